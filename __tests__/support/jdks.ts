@@ -1,0 +1,40 @@
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+
+export interface TestJdk {
+  readonly home: string;
+  readonly feature: number;
+}
+
+function jdkAt(home: string): TestJdk[] {
+  const release = path.join(home, 'release');
+  const javac = path.join(home, 'bin', process.platform === 'win32' ? 'javac.exe' : 'javac');
+  if (!fs.existsSync(release) || !fs.existsSync(javac)) return [];
+  const version = /^JAVA_VERSION="(?:1\.)?(\d+)/m.exec(fs.readFileSync(release, 'utf8'));
+  return version ? [{ home: fs.realpathSync(home), feature: Number(version[1]) }] : [];
+}
+
+function homeOnPath(): string {
+  const finder = process.platform === 'win32' ? 'where' : 'which';
+  const [javac = ''] = execFileSync(finder, ['javac'], { encoding: 'utf8' }).split(/\r?\n/);
+  return path.dirname(path.dirname(fs.realpathSync(javac)));
+}
+
+/** The JDK in JAVA_HOME, else on PATH. */
+export function defaultJdk(): TestJdk {
+  const [jdk] = jdkAt(process.env.JAVA_HOME || homeOnPath());
+  if (!jdk) throw new Error('No JDK found. Set JAVA_HOME to a JDK 17 or later.');
+  return jdk;
+}
+
+/** The default JDK first, then one of each other version from 17 on that setup-java or the system installed. */
+export function installedJdks(): TestJdk[] {
+  const system = '/usr/lib/jvm';
+  const homes = [
+    ...Object.entries(process.env).flatMap(([name, home]) => (/^JAVA_HOME_\d+/.test(name) && home ? [home] : [])),
+    ...(fs.existsSync(system) ? fs.readdirSync(system).map(name => path.join(system, name)) : []),
+  ];
+  const all = [defaultJdk(), ...homes.flatMap(jdkAt).filter(jdk => jdk.feature >= 17)];
+  return all.filter((jdk, index) => all.findIndex(other => other.feature === jdk.feature) === index);
+}
