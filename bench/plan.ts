@@ -1,0 +1,95 @@
+import type { ToolName } from './tools/tool.js';
+import type { WorkName } from './works/catalog.js';
+import type { Scenario } from './works/work.js';
+
+export interface RowId {
+  readonly work: WorkName;
+  readonly jdk: number;
+  readonly scenario: Scenario;
+  readonly tool: ToolName;
+}
+
+export interface PlannedRow extends RowId {
+  readonly runs: number;
+}
+
+/** An empty list selects everything. */
+export type Filters = Readonly<Record<keyof RowId, readonly string[]>>;
+
+type Runs = Partial<Record<Scenario, number>>;
+
+function rows(work: WorkName, jdk: number, tools: readonly ToolName[], runs: Runs): PlannedRow[] {
+  const scenarios = Object.entries(runs) as [Scenario, number][];
+  return scenarios.flatMap(([scenario, count]) => tools.map(tool => ({ work, jdk, scenario, tool, runs: count })));
+}
+
+/** The scenarios that need no jar. */
+function sourceScenarios(cold: number, headline: number, other: number): Runs {
+  return {
+    cold,
+    'no-change': headline,
+    'body-edit': headline,
+    'new-method': other,
+    constant: other,
+    'compile-error': other,
+  };
+}
+
+function allScenarios(cold: number, headline: number, other: number): Runs {
+  return { ...sourceScenarios(cold, headline, other), 'upgraded-jar': other };
+}
+
+function headlines(cold: number, warm: number): Runs {
+  return { cold, 'no-change': warm, 'body-edit': warm };
+}
+
+/** The run counts keep the whole benchmark near 25 minutes on two cores. Plain javac has no warm scenarios. */
+const PLAN: readonly PlannedRow[] = [
+  ...[17, 25].flatMap(jdk => [
+    ...rows('rxjava', jdk, ['javac'], { cold: 3 }),
+    ...rows('rxjava', jdk, ['cli'], allScenarios(3, 5, 3)),
+    ...rows('rxjava', jdk, ['floor'], allScenarios(1, 5, 1)),
+    ...rows('rxjava', jdk, ['action'], allScenarios(3, 5, 1)),
+  ]),
+  ...rows('rxjava', 17, ['maven', 'zinc', 'gradle'], allScenarios(1, 1, 1)),
+
+  ...rows('guava', 17, ['javac'], { cold: 3 }),
+  ...rows('guava', 17, ['cli'], allScenarios(1, 3, 1)),
+  ...rows('guava', 17, ['floor'], { 'body-edit': 3 }),
+  ...rows('guava', 17, ['action'], headlines(1, 3)),
+
+  ...rows('commons-lang', 17, ['javac'], { cold: 3 }),
+  ...rows('commons-lang', 17, ['cli'], sourceScenarios(3, 3, 3)),
+  ...rows('commons-lang', 17, ['floor'], { 'body-edit': 3 }),
+  ...rows('commons-lang', 17, ['action'], headlines(3, 3)),
+
+  ...rows('generated-2000', 17, ['javac'], { cold: 3 }),
+  ...rows('generated-2000', 17, ['cli'], allScenarios(1, 3, 1)),
+  ...rows('generated-2000', 17, ['action'], headlines(1, 1)),
+
+  ...rows('generated-20000', 17, ['javac'], { cold: 1 }),
+  ...rows('generated-20000', 17, ['cli'], { ...headlines(1, 1), 'new-method': 1 }),
+
+  ...rows('many-jars', 17, ['javac'], { cold: 1 }),
+  ...rows('many-jars', 17, ['cli'], headlines(1, 3)),
+
+  ...rows('lombok', 17, ['javac'], { cold: 3 }),
+  ...rows('lombok', 17, ['cli'], { ...headlines(1, 3), 'field-type': 3 }),
+
+  ...rows('reactor', 17, ['maven', 'maven-action'], { cold: 1, 'body-edit': 1 }),
+];
+
+/** For trying the benchmark itself. Selected only by name. */
+const TRIALS = rows('tiny-reactor', 17, ['maven', 'maven-action'], { cold: 1, 'body-edit': 1 });
+
+export function selectRows(filters: Filters, runs?: number): PlannedRow[] {
+  const fields = Object.keys(filters) as (keyof RowId)[];
+  const selected = (row: RowId): boolean =>
+    fields.every(field => filters[field].length === 0 || filters[field].includes(String(row[field])));
+  const candidates = filters.work.length > 0 ? [...PLAN, ...TRIALS] : PLAN;
+  return candidates.filter(selected).map(row => ({ ...row, runs: runs ?? row.runs }));
+}
+
+export function rowName({ work, jdk, scenario, tool }: RowId): string {
+  return `${work} ${jdk} ${scenario} ${tool}`;
+}

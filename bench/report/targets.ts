@@ -1,0 +1,121 @@
+import type { RowId } from '../plan.js';
+import { findRow, isMeasured, median, type MeasuredRow, type Row } from '../results.js';
+import { OURS, PEERS, TOOLS, type ToolName } from '../tools/tool.js';
+import { SCENARIOS, type Scenario } from '../works/work.js';
+import { distinct, megabytes, seconds, table, times } from './format.js';
+
+/** `value` is NaN when a row that it needs has not been measured. */
+interface Target {
+  readonly title: string;
+  readonly value: number;
+  readonly bound: 'at least' | 'at most';
+  readonly limit: number;
+  readonly format: (value: number) => string;
+}
+
+const atLeast = (title: string, value: number, limit: number): Target => ({
+  title,
+  value,
+  bound: 'at least',
+  limit,
+  format: times,
+});
+const atMost = (title: string, value: number, limit: number, format = times): Target => ({
+  title,
+  value,
+  bound: 'at most',
+  limit,
+  format,
+});
+
+const largest = (values: readonly number[]): number => (values.length > 0 ? Math.max(...values) : NaN);
+
+function timeOf(rows: readonly Row[], id: RowId): number {
+  const row = findRow(rows, id);
+  return row ? median(row) : NaN;
+}
+
+function libraryTargets(rows: readonly MeasuredRow[], jdk: number): Target[] {
+  const time = (tool: ToolName, scenario: Scenario): number => timeOf(rows, { work: 'rxjava', jdk, scenario, tool });
+  const javac = time('javac', 'cold');
+  const warm = rows.filter(row => row.work === 'rxjava' && row.jdk === jdk && row.scenario !== 'cold');
+  const worst = largest(warm.filter(row => row.tool === 'cli').map(median));
+  const closest = (tool: ToolName): number => {
+    const ratios = warm.filter(row => PEERS.includes(row.tool)).map(row => time(tool, row.scenario) / median(row));
+    return 1 / largest(ratios);
+  };
+  return [
+    atLeast('no change, command line, faster than javac', javac / time('cli', 'no-change'), 35),
+    atLeast('no change, whole Action, faster than javac', javac / time('action', 'no-change'), 12),
+    atLeast('body edit, command line, faster than javac', javac / time('cli', 'body-edit'), 10),
+    atLeast('body edit, whole Action, faster than javac', javac / time('action', 'body-edit'), 6),
+    atMost("body edit, command line, of the floor's time", time('cli', 'body-edit') / time('floor', 'body-edit'), 1.5),
+    // RxJava has under 250,000 lines, where a cold run must beat javac.
+    atMost("cold, command line, of javac's time", time('cli', 'cold') / javac, 1),
+    atMost("cold, whole Action, of javac's time", time('action', 'cold') / javac, 1.2),
+    atMost('worst warm scenario, of our cold time', worst / time('cli', 'cold'), 1.25),
+    ...(['cli', 'action'] as const).map(tool =>
+      atLeast(
+        `${TOOLS[tool].replace(/^./, first => first.toLowerCase())}, smallest lead over a peer in a warm scenario`,
+        closest(tool),
+        1,
+      ),
+    ),
+  ].map(target => ({ ...target, title: `RxJava, JDK ${jdk}: ${target.title}` }));
+}
+
+function scaleTargets(rows: readonly MeasuredRow[]): Target[] {
+  const large = rows.filter(row => row.work === 'generated-20000' && row.tool === 'cli');
+  const growth = (of: (row: MeasuredRow) => number): number =>
+    largest(
+      large.flatMap(row => {
+        const small = findRow(rows, { ...row, work: 'generated-2000' });
+        return small && of(small) > 0 ? [of(row) / of(small)] : [];
+      }),
+    );
+  const coldJavac = timeOf(rows, { work: 'generated-20000', jdk: 17, scenario: 'cold', tool: 'javac' });
+  const cold = timeOf(rows, { work: 'generated-20000', jdk: 17, scenario: 'cold', tool: 'cli' });
+  const withJars = rows.filter(row => row.work === 'many-jars' && row.tool === 'cli' && row.scenario !== 'cold');
+  const entries = rows.flatMap(({ entry }) => (entry ? [entry.withoutJvmArchive / entry.classes] : []));
+  return [
+    atMost("20,000 files: cold, of javac's time", cold / coldJavac, 1.1),
+    atMost('2,000 to 20,000 files: largest growth in time', growth(median), 10),
+    atMost(
+      '2,000 to 20,000 files: largest growth in memory',
+      Math.max(
+        growth(row => row.nodeBytes),
+        growth(row => row.jvmBytes),
+      ),
+      10,
+    ),
+    atMost("20,000 files: Node's peak memory", largest(large.map(row => row.nodeBytes)), 1e9, megabytes),
+    ...withJars.map(row => {
+      const added = median(row) - timeOf(rows, { ...row, work: 'generated-2000' });
+      return atMost(`200 unchanged jars: time added, ${SCENARIOS[row.scenario].toLowerCase()}`, added, 1, seconds);
+    }),
+    atMost('Largest cache entry without the JVM archive, of the compressed classes', largest(entries), 1.5),
+  ];
+}
+
+function reactorTargets(rows: readonly MeasuredRow[]): Target[] {
+  const time = (tool: ToolName, scenario: Scenario): number =>
+    timeOf(rows, { work: 'reactor', jdk: 17, scenario, tool });
+  return [
+    atLeast('Reactor: body edit, faster than Maven', time('maven', 'body-edit') / time('maven-action', 'body-edit'), 3),
+    atMost("Reactor: cold, of Maven's time", time('maven-action', 'cold') / time('maven', 'cold'), 1.25),
+  ];
+}
+
+export function targetTable(all: readonly Row[]): string[] {
+  // A time for the wrong output meets no target.
+  const rows = all.filter(isMeasured).filter(row => !OURS.includes(row.tool) || row.verified);
+  const jdks = distinct(rows.map(row => row.jdk)).sort((a, b) => a - b);
+  const targets = [...jdks.flatMap(jdk => libraryTargets(rows, jdk)), ...scaleTargets(rows), ...reactorTargets(rows)];
+  const lines = targets
+    .filter(({ value }) => Number.isFinite(value))
+    .map(({ title, value, bound, limit, format }) => {
+      const met = bound === 'at least' ? value >= limit : value <= limit;
+      return [title, format(value), `${bound} ${format(limit).replace(/\.0+(?!\d)/, '')}`, met ? 'yes' : '**no**'];
+    });
+  return lines.length > 0 ? [`### Against the targets\n\n${table(['Measure', 'Result', 'Target', 'Met'], lines)}`] : [];
+}

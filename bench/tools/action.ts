@@ -1,0 +1,72 @@
+import { CacheService, type CacheEntry } from '../../__tests__/support/cache-service.js';
+import type { StepResult } from '../../__tests__/support/runner.js';
+import { classDigests } from '../files.js';
+import { metered } from '../meter.js';
+import type { Checkout, Site } from '../site.js';
+import { entrySize } from './entry-size.js';
+import { classFolders, fetchMavenPlugins, MAVEN_ARGUMENTS } from './maven.js';
+import { coldFirst, expectVerdict, JAVAC_OPTIONS, OUTPUT, type Tool } from './tool.js';
+
+/** Times a job's steps and post steps. `steps` returns the result of the one that compiles. */
+function workflow(site: Site, outputs: readonly string[], steps: (checkout: Checkout) => Promise<StepResult>): Tool {
+  let afterCold: readonly CacheEntry[] = [];
+  return coldFirst(async scenario => {
+    const cache = await CacheService.start();
+    if (scenario !== 'cold') cache.entries.push(...afterCold);
+    try {
+      return await site.checkout(scenario, { cache }, async checkout => {
+        const [{ result, posts }, cost] = await metered(async () => ({
+          result: await steps(checkout),
+          posts: await checkout.job.finish(),
+        }));
+        expectVerdict(scenario, result);
+        for (const post of posts) expectVerdict('no-change', post);
+        const count = result.outputs['compiled-count'];
+        const sample = {
+          ...cost,
+          compiled: count ? Number(count) : undefined,
+          classes: classDigests(checkout.folder, outputs),
+        };
+        if (scenario !== 'cold') {
+          if (!cache.requests.some(({ operation }) => operation === 'download'))
+            throw new Error('nothing was restored');
+          return sample;
+        }
+        if (cache.entries.length === 0) throw new Error('nothing was saved');
+        afterCold = cache.entries;
+        return {
+          ...sample,
+          entry: entrySize(
+            afterCold.map(({ bytes }) => bytes),
+            checkout.folder,
+            outputs,
+          ),
+        };
+      });
+    } finally {
+      await cache.stop();
+    }
+  });
+}
+
+export function action(site: Site): Tool {
+  return workflow(site, [OUTPUT], ({ job, classPath, processorPath }) =>
+    job.action({
+      classpath: classPath.join('\n'),
+      'processor-path': processorPath.join('\n'),
+      'javac-args': JAVAC_OPTIONS.join(' '),
+    }),
+  );
+}
+
+export function mavenWithAction(site: Site): Tool {
+  const tool = workflow(site, classFolders(site.work.base), async ({ job }) => {
+    const setUp = await job.action({ 'build-tool': 'maven' });
+    return setUp.exitCode === 0 ? job.run('mvn', MAVEN_ARGUMENTS) : setUp;
+  });
+  let fetched: Promise<void> | undefined;
+  return async scenario => {
+    await (fetched ??= fetchMavenPlugins(site));
+    return tool(scenario);
+  };
+}

@@ -1,0 +1,85 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { downloads } from '../../__tests__/support/central.js';
+import { writeFiles } from '../files.js';
+import { dependenciesXml, PINNED_PLUGINS, pom } from '../pom.js';
+import type { Site } from '../site.js';
+import { SOURCE_ROOT, sourcesOf, type Project, type Scenario } from '../works/work.js';
+import { peerTool } from './peer.js';
+import { expectVerdict, JAVAC_OPTIONS, type Tool } from './tool.js';
+
+export const MAVEN_ARGUMENTS = ['-B', '-o', 'test-compile'];
+
+const ZINC_PLUGIN_VERSION = '4.9.10';
+const ZINC_PLUGIN = `<build><plugins><plugin>
+  <groupId>net.alchim31.maven</groupId><artifactId>scala-maven-plugin</artifactId>
+  <version>${ZINC_PLUGIN_VERSION}</version>
+  <configuration>
+    <scalaVersion>2.13.18</scalaVersion>
+    <recompileMode>incremental</recompileMode>
+    <secondaryCacheDir>${path.join(downloads, 'zinc')}</secondaryCacheDir>
+    <javacArgs>${JAVAC_OPTIONS.map(option => `<javacArg>${option}</javacArg>`).join('')}</javacArgs>
+  </configuration>
+</plugin></plugins></build>`;
+
+/** A reactor brings its own POMs. */
+function pomFor(project: Project, plugins: string): Record<string, string> {
+  if (project.files.has('pom.xml')) return {};
+  return { 'pom.xml': pom('library', dependenciesXml(project.dependencies) + plugins) };
+}
+
+export function classFolders(project: Project): string[] {
+  const folderOf = (file: string): string =>
+    file.replace(/src\/main\/java\/.*/, 'target/classes').replace(/src\/test\/java\/.*/, 'target/test-classes');
+  return [...new Set(sourcesOf(project).map(folderOf))];
+}
+
+/** Builds each distinct POM online with one trivial source, to fill the local repository. Returns Maven's version. */
+async function fetchFor(site: Site, plugins: string, goal: string): Promise<string> {
+  const scenarios: Scenario[] = site.work.edits['upgraded-jar'] ? ['cold', 'upgraded-jar'] : ['cold'];
+  let version = '';
+  for (const scenario of scenarios) {
+    await site.checkout(scenario, {}, async ({ folder, project, job }) => {
+      for (const source of sourcesOf(project)) fs.rmSync(path.join(folder, source));
+      const [first = ''] = sourcesOf(project);
+      const trivial = `${first.slice(0, first.indexOf(SOURCE_ROOT))}${SOURCE_ROOT}/Trivial.java`;
+      writeFiles(folder, [...Object.entries(pomFor(project, plugins)), [trivial, 'class Trivial {}']]);
+      const result = await job.run('mvn', ['-B', '--show-version', goal]);
+      expectVerdict('cold', result);
+      version = /Apache Maven ([\d.]+)/.exec(result.log)?.[1] ?? '';
+    });
+  }
+  return version;
+}
+
+export async function fetchMavenPlugins(site: Site): Promise<void> {
+  await fetchFor(site, PINNED_PLUGINS, 'test-compile');
+}
+
+export function maven(site: Site): Tool {
+  const folders = classFolders(site.work.base);
+  return peerTool(site, {
+    name: 'maven',
+    command: 'mvn',
+    args: MAVEN_ARGUMENTS,
+    buildFiles: project => pomFor(project, PINNED_PLUGINS),
+    carried: [...new Set(folders.map(folder => path.dirname(folder)))],
+    classFolders: folders,
+    compiledPattern: /Compiling (\d+) source file/g,
+    prepare: async () => `${await fetchFor(site, PINNED_PLUGINS, 'test-compile')} with compiler plugin 3.15.0`,
+  });
+}
+
+export function zinc(site: Site): Tool {
+  return peerTool(site, {
+    name: 'zinc',
+    command: 'mvn',
+    args: ['-B', '-o', 'scala:compile'],
+    buildFiles: project => pomFor(project, ZINC_PLUGIN),
+    carried: ['target'],
+    classFolders: ['target/classes'],
+    compiledPattern: /compiling (\d+) Java source/gi,
+    prepare: async () =>
+      `through scala-maven-plugin ${ZINC_PLUGIN_VERSION} on Maven ${await fetchFor(site, ZINC_PLUGIN, 'scala:compile')}`,
+  });
+}

@@ -1,0 +1,21 @@
+import { generated } from './generated.js';
+import { commonsLang, guava, rxJava } from './libraries.js';
+import { lombokProject } from './lombok.js';
+import { withManyJars } from './many-jars.js';
+import { reactor } from './reactor.js';
+import type { Work } from './work.js';
+
+/** `load` is lazy because it may download. */
+export const WORKS = {
+  rxjava: { title: 'RxJava 3.1.12', load: rxJava },
+  guava: { title: 'Guava 33.5.0', load: guava },
+  'commons-lang': { title: 'Commons Lang 3.20.0', load: commonsLang },
+  'generated-2000': { title: 'Generated project', load: () => generated(2000) },
+  'generated-20000': { title: 'Large generated project', load: () => generated(20_000) },
+  'many-jars': { title: 'Generated project with 200 more jars', load: () => withManyJars(generated(2000)) },
+  lombok: { title: 'Generated Lombok project', load: () => lombokProject(500) },
+  reactor: { title: 'Generated Maven reactor of 20 modules', load: () => reactor(20, 200) },
+  'tiny-reactor': { title: 'Generated Maven reactor of 2 modules', load: () => reactor(2, 10) },
+} as const satisfies Record<string, { title: string; load: () => Work }>;
+
+export type WorkName = keyof typeof WORKS;

@@ -1,0 +1,72 @@
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { artifact } from '../../__tests__/support/central.js';
+import { defaultJdk } from '../../__tests__/support/jdks.js';
+import { filesUnder } from '../files.js';
+import { addMethod, literalEdits, replace, SOURCE_ROOT, upgrade, type Work } from './work.js';
+
+/** Leaves out `module-info.java`, so that every library is compiled on the class path. */
+function publishedSources(coordinates: string): Map<string, string> {
+  const jar = artifact(`${coordinates}:jar:sources`);
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'sources-'));
+  try {
+    execFileSync(path.join(defaultJdk().home, 'bin', 'jar'), ['xf', jar], { cwd: folder });
+    const sources = filesUnder(folder).filter(file => file.endsWith('.java') && !file.endsWith('module-info.java'));
+    return new Map(sources.map(file => [`${SOURCE_ROOT}/${file}`, fs.readFileSync(path.join(folder, file), 'utf8')]));
+  } finally {
+    fs.rmSync(folder, { recursive: true });
+  }
+}
+
+export function commonsLang(): Work {
+  const root = `${SOURCE_ROOT}/org/apache/commons/lang3`;
+  return {
+    base: { files: publishedSources('org.apache.commons:commons-lang3:3.20.0'), dependencies: [] },
+    edits: {
+      ...literalEdits(`${root}/CharUtils.java`, 'The String must not be empty'),
+      'new-method': addMethod(`${root}/StringUtils.java`),
+      constant: replace(`${root}/StringUtils.java`, 'String EMPTY = ""', 'String EMPTY = "-"'),
+    },
+  };
+}
+
+export function rxJava(): Work {
+  const root = `${SOURCE_ROOT}/io/reactivex/rxjava3`;
+  const streams = 'org.reactivestreams:reactive-streams';
+  return {
+    base: { files: publishedSources('io.reactivex.rxjava3:rxjava:3.1.12'), dependencies: [`${streams}:1.0.3`] },
+    edits: {
+      ...literalEdits(
+        `${root}/internal/operators/flowable/FlowableFlatMap.java`,
+        'The mapper returned a null Publisher',
+      ),
+      'new-method': addMethod(`${root}/core/Flowable.java`),
+      constant: replace(`${root}/operators/QueueFuseable.java`, 'int BOUNDARY = 4', 'int BOUNDARY = 8'),
+      'upgraded-jar': upgrade(`${streams}:1.0.3`, `${streams}:1.0.4`),
+    },
+  };
+}
+
+export function guava(): Work {
+  const root = `${SOURCE_ROOT}/com/google/common`;
+  const annotations = 'com.google.errorprone:error_prone_annotations';
+  return {
+    base: {
+      files: publishedSources('com.google.guava:guava:33.5.0-jre'),
+      dependencies: [
+        `${annotations}:2.41.0`,
+        'com.google.guava:failureaccess:1.0.3',
+        'com.google.j2objc:j2objc-annotations:3.1',
+        'org.jspecify:jspecify:1.0.0',
+      ],
+    },
+    edits: {
+      ...literalEdits(`${root}/base/Splitter.java`, 'The length may not be less than 1'),
+      'new-method': addMethod(`${root}/base/Preconditions.java`),
+      constant: replace(`${root}/primitives/Ints.java`, '1 << (Integer.SIZE - 2)', '1 << (Integer.SIZE - 3)'),
+      'upgraded-jar': upgrade(`${annotations}:2.41.0`, `${annotations}:2.42.0`),
+    },
+  };
+}

@@ -1,0 +1,88 @@
+import { artifact } from '../../__tests__/support/central.js';
+
+export const SCENARIOS = {
+  cold: 'Cold',
+  'no-change': 'No change',
+  'body-edit': 'One body edit',
+  'new-method': 'New method on a widely used class',
+  constant: 'Changed constant',
+  'field-type': "A field's new type",
+  'upgraded-jar': 'Upgraded jar',
+  'compile-error': 'Compile error',
+} as const;
+
+export type Scenario = keyof typeof SCENARIOS;
+
+export const SOURCE_ROOT = 'src/main/java';
+
+/** One commit of a project. */
+export interface Project {
+  /** Text by path from the project's root. */
+  readonly files: ReadonlyMap<string, string>;
+  /** Maven coordinates of the class path. */
+  readonly dependencies: readonly string[];
+  /** Class path entries that have no coordinates of their own. */
+  readonly extraJars?: readonly string[];
+  /** Maven coordinates of the processor path. */
+  readonly processors?: readonly string[];
+}
+
+export type Edit = (project: Project) => Project;
+
+export interface Work {
+  readonly base: Project;
+  readonly edits: Partial<Record<Scenario, Edit>>;
+}
+
+export function projectAfter(work: Work, scenario: Scenario): Project {
+  if (scenario === 'cold' || scenario === 'no-change') return work.base;
+  const edit = work.edits[scenario];
+  if (!edit) throw new Error(`This work has no scenario ${scenario}.`);
+  return edit(work.base);
+}
+
+export function sourcesOf(project: Project): string[] {
+  return [...project.files.keys()].filter(file => file.endsWith('.java')).sort();
+}
+
+export function jarsOf(project: Project): string[] {
+  return [...project.dependencies.map(artifact), ...(project.extraJars ?? [])];
+}
+
+/** Fails when the text is missing, so that a scenario cannot silently turn into "no change". */
+export function replace(file: string, before: string, after: string): Edit {
+  return project => {
+    const text = project.files.get(file);
+    if (!text?.includes(before)) throw new Error(`${file} does not contain ${before}`);
+    return {
+      ...project,
+      files: new Map(project.files).set(
+        file,
+        text.replace(before, () => after),
+      ),
+    };
+  };
+}
+
+/** The two scenarios that change a string literal in a method: to other text, and to a name that does not exist. */
+export function literalEdits(file: string, text: string): Work['edits'] {
+  return {
+    'body-edit': replace(file, `"${text}"`, `"${text} (edited)"`),
+    'compile-error': replace(file, `"${text}"`, 'noSuchVariable'),
+  };
+}
+
+export function addMethod(file: string): Edit {
+  return project => {
+    const text = project.files.get(file) ?? '';
+    const method = '    public int addedByBenchmark() {\n        return 1;\n    }\n';
+    return replace(file, text, text.replace(/\}\s*$/, `${method}}\n`))(project);
+  };
+}
+
+export function upgrade(from: string, to: string): Edit {
+  return project => {
+    if (!project.dependencies.includes(from)) throw new Error(`${from} is not a dependency.`);
+    return { ...project, dependencies: project.dependencies.map(jar => (jar === from ? to : jar)) };
+  };
+}
