@@ -1,0 +1,71 @@
+// Builds dist/, or the folder that is named: the bundles, and the Java driver as a jar.
+import { execFile, execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { parseArgs, promisify } from 'node:util';
+import { installedJdks } from '../__tests__/support/jdks.js';
+import { byText } from '../src/base/collections.js';
+import { filesUnder, remove } from '../src/base/files.js';
+import { writeZip } from '../src/zip/writer.js';
+
+const BUNDLES: Readonly<Record<string, string>> = {
+  '.': 'src/index.ts',
+  cli: 'src/cli/index.ts',
+  cache: 'src/action/cache-client/index.ts',
+  launcher: 'src/maven/launcher/index.ts',
+};
+const DRIVER_SOURCES = 'src/javac/driver';
+/** Other versions of javac write other bytes, and dist/ must be the same wherever it is built. */
+const BUILD_JDK = 17;
+
+function buildDriver(dist: string): void {
+  const jdk = installedJdks().find(({ feature }) => feature === BUILD_JDK);
+  if (!jdk) throw new Error(`The driver is built with JDK ${BUILD_JDK}. Install one, and set JAVA_HOME to it.`);
+  const classes = fs.mkdtempSync(path.join(os.tmpdir(), 'update-package-driver-'));
+  const inputs = [...filesUnder(DRIVER_SOURCES)].sort(byText(file => file.name));
+  const sources = inputs.filter(file => file.name.endsWith('.java'));
+  // Not --release 8, which hides com.sun.source.
+  const options = [
+    '-source',
+    '8',
+    '-target',
+    '8',
+    '-encoding',
+    'UTF-8',
+    '-Xlint:all,-options',
+    '-Werror',
+    '-d',
+    classes,
+  ];
+  execFileSync(path.join(jdk.home, 'bin', 'javac'), [...options, ...sources.map(file => file.realPath)], {
+    stdio: 'inherit',
+  });
+  const entries = [...inputs.filter(file => !sources.includes(file)), ...filesUnder(classes)]
+    .sort(byText(file => file.name))
+    .map(file => ({ path: file.name, bytes: fs.readFileSync(file.realPath) }));
+  // Stored, since deflate's output depends on the version of Node.
+  fs.writeFileSync(path.join(dist, 'driver.jar'), writeZip(entries, { compress: false, year: 1980 }));
+  remove(classes);
+}
+
+async function bundle(entry: string, folder: string): Promise<void> {
+  const ncc = 'node_modules/@vercel/ncc/dist/ncc/cli.js';
+  const words = [ncc, 'build', entry, '-o', folder, '--license', 'licenses.txt', '--quiet', '--no-cache'];
+  await promisify(execFile)(process.execPath, words);
+  if (fs.statSync(path.join(folder, 'licenses.txt')).size === 0) remove(path.join(folder, 'licenses.txt'));
+}
+
+const { values, positionals } = parseArgs({
+  options: { only: { type: 'string', multiple: true } },
+  allowPositionals: true,
+});
+const [dist = 'dist'] = positionals;
+const wanted = Object.entries(BUNDLES).filter(([folder]) => values.only?.includes(folder) ?? true);
+if (!values.only) remove(dist);
+fs.mkdirSync(dist, { recursive: true });
+const bundling = Promise.all(wanted.map(([folder, entry]) => bundle(entry, path.join(dist, folder))));
+buildDriver(dist);
+await bundling;
+const { version } = JSON.parse(fs.readFileSync('package.json', 'utf8')) as { version: string };
+fs.writeFileSync(path.join(dist, 'package.json'), `${JSON.stringify({ type: 'module', version }, null, 2)}\n`);

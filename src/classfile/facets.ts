@@ -1,0 +1,108 @@
+import { sortedUnique } from '../base/collections.js';
+import type { Annotation } from './annotations.js';
+import { type ClassApi, has, isAuxiliary, isBridge, MEMBER_TYPE, METHOD, nestingOf } from './api.js';
+import { ACC, type ClassFile, type Member } from './parse.js';
+
+/** The parts of a class that can change apart from one another, beside one for each member key. */
+export const FACET = {
+  header: '',
+  abstractMethods: '#abstract',
+  enumConstants: '#enum',
+  recordComponents: '#record',
+  annotations: '#annotations',
+  annotationTypes: '#annotation-types',
+  auxiliary: '#auxiliary',
+  /** All that an annotation processor can see. */
+  whole: '#whole',
+  /** These two come from the source, not from the class file. */
+  constructorParameters: '#constructor-parameters',
+  methodParameters: '#method-parameters',
+} as const;
+
+/** Before a method's key: what only its heirs notice, in their bridges and anonymous constructors. */
+export const COPIED = '=';
+
+const ACC_SUPER = 0x20;
+/** Synchronized, native and strictfp; volatile and transient. */
+const UNSEEN_METHOD_FLAGS = 0x20 | 0x100 | 0x800;
+const UNSEEN_FIELD_FLAGS = 0x40 | 0x80;
+
+/** Two versions of a class differ in a facet exactly when its texts differ. An empty facet is left out. */
+export function facetsOf(api: ClassApi): Map<string, string> {
+  const { file } = api;
+  if (!file) return new Map([[FACET.header, api.digest()]]);
+  const facets = new Map<string, string>();
+  const add = (facet: string, parts: readonly string[]): void => {
+    if (parts.length > 0) facets.set(facet, parts.join('\n'));
+  };
+  add(FACET.header, [header(file)]);
+  for (const [key, { members, types }] of api.members) {
+    if (key.startsWith(MEMBER_TYPE)) add(key, [JSON.stringify(file.nested.find(nested => nested.name === types[0]))]);
+    else add(key, members.filter(member => !isBridge(member)).map(asUsed));
+    if (key.startsWith(METHOD)) add(COPIED + key, members.flatMap(asCopied));
+  }
+  const abstractMethods = file.methods.filter(method => has(method, ACC.abstract));
+  add(FACET.abstractMethods, sortedUnique(abstractMethods.map(method => method.name + method.descriptor)));
+  add(FACET.enumConstants, sortedUnique(file.fields.filter(field => has(field, ACC.enum)).map(field => field.name)));
+  add(FACET.recordComponents, file.components?.map(component => component.name + asUsed(component)) ?? []);
+  add(FACET.annotations, texts(file.annotations));
+  add(FACET.annotationTypes, sortedUnique(annotationTypesOf(file)));
+  add(FACET.auxiliary, isAuxiliary(file) ? ['auxiliary'] : []);
+  const declared = [...file.fields, ...file.methods].filter(member => !has(member, ACC.synthetic));
+  add(FACET.whole, declared.map(asProcessed));
+  return facets;
+}
+
+export function annotationTypesOf(file: ClassFile): string[] {
+  return [file, ...file.fields, ...file.methods].flatMap(({ annotations }) =>
+    annotations.flatMap(({ types }) => types),
+  );
+}
+
+function header(file: ClassFile): string {
+  return JSON.stringify([
+    file.version,
+    file.flags & ~ACC_SUPER,
+    nestingOf(file),
+    file.superclass,
+    file.interfaces,
+    file.signature,
+    file.permitted,
+    file.deprecated,
+    texts(file.annotations.filter(steersJavac)),
+  ]);
+}
+
+function asUsed(member: Member): string {
+  const unseen = member.descriptor.startsWith('(') ? UNSEEN_METHOD_FLAGS : UNSEEN_FIELD_FLAGS;
+  return [
+    member.flags & ~unseen,
+    member.descriptor,
+    member.signature,
+    member.constant,
+    member.exceptions.join(),
+    member.deprecated,
+    member.defaultValue !== '',
+    texts(member.annotations.filter(steersJavac)).join(),
+  ].join(' ');
+}
+
+function asCopied(method: Member): string[] {
+  const isBare = method.annotations.length === 0 && method.parameters === '' && !method.hasAnnotatedCode;
+  if (isBare && !isBridge(method)) return [];
+  return [[method.descriptor, method.parameters, method.hasAnnotatedCode, ...texts(method.annotations)].join(' ')];
+}
+
+function asProcessed(member: Member): string {
+  const { name, flags, parameters, defaultValue, annotations } = member;
+  return [name, flags, asUsed(member), parameters, defaultValue, ...texts(annotations)].join(' ');
+}
+
+/** Deprecated, SafeVarargs, Target, Retention, Repeatable and the like. javac gives no other a meaning. */
+function steersJavac({ type }: Annotation): boolean {
+  return /^(java\/lang|jdk|sun)\//.test(type);
+}
+
+function texts(annotations: readonly Annotation[]): string[] {
+  return annotations.map(annotation => annotation.text);
+}

@@ -1,0 +1,156 @@
+import path from 'node:path';
+import { remember, sortedUnique } from '../base/collections.js';
+import { digest, digestOfJson } from '../base/digest.js';
+import { realPath } from '../base/files.js';
+import { packageOf, qualified, simpleNameOf } from '../base/names.js';
+import { type ClassApi, readApi, unreadableApi } from '../classfile/api.js';
+import type { Options } from '../javac/options.js';
+import { classPathOf, parsePatch, splitPath } from '../javac/search-path.js';
+import { type EntryContext, Jar, openEntry, openModulePath, openSearchPath, type PathEntry } from './entries.js';
+
+const PLATFORM_PATHS = /^(-bootclasspath|-extdirs|-endorseddirs|--upgrade-module-path|--system|-Xbootclasspath|-Djava)/;
+
+/** Everything outside the project that javac can load a class from, apart from the JDK. */
+export class ClassPath {
+  readonly classPath: readonly PathEntry[];
+  /** Every package that a class was asked for in, and every class that was found. */
+  readonly askedPackages = new Set<string>();
+  readonly found = new Map<string, ClassApi>();
+
+  private readonly modules: readonly PathEntry[];
+  private readonly withClasses: readonly PathEntry[];
+  private readonly withSources: readonly PathEntry[];
+  private readonly all: readonly PathEntry[];
+  private readonly holders = new Map<string, Map<string, PathEntry[]>>();
+
+  constructor(
+    private readonly options: Options,
+    private readonly context: EntryContext,
+  ) {
+    const patched = options.values('--patch-module').flatMap(value => parsePatch(value).entries);
+    const patches = openSearchPath(patched, context);
+    const sourcePath = options.value('-sourcepath');
+    this.classPath = openSearchPath(classPathOf(options), context);
+    this.modules = openModulePath(splitPath(options.value('--module-path')), context);
+    this.withClasses = unique([...patches, ...this.modules, ...this.classPath]);
+    this.withSources = unique([
+      ...patches,
+      ...(sourcePath === undefined ? this.classPath : openSearchPath(splitPath(sourcePath), context)),
+    ]);
+    this.all = unique([...this.withClasses, ...this.withSources]);
+  }
+
+  find(name: string): ClassApi | undefined {
+    const known = this.found.get(name);
+    if (known) return known;
+    const inPackage = this.filesIn(packageOf(name));
+    if (inPackage.size === 0) return undefined;
+    const [classes = [], sources = []] = ['.class', '.java'].map(suffix =>
+      (inPackage.get(simpleNameOf(name) + suffix) ?? [])
+        .slice(0, this.modules.length > 0 ? undefined : 1)
+        .flatMap(entry => entry.read(name + suffix) ?? []),
+    );
+    const [first] = classes;
+    if (!first && sources.length === 0) return undefined;
+    // Between a source and a class, or between modules, javac chooses by rules that are not followed here.
+    const isPlain = first && classes.length === 1 && sources.length === 0;
+    const api = isPlain
+      ? readApi(name, first)
+      : unreadableApi(name, digestOfJson([...classes, ...sources].map(digest)));
+    this.found.set(name, api);
+    return api;
+  }
+
+  classesIn(packageName: string): string[] {
+    const files = [...this.filesIn(packageName).keys()];
+    return files.map(file => qualified(packageName, file.slice(0, file.lastIndexOf('.'))));
+  }
+
+  private filesIn(packageName: string): Map<string, PathEntry[]> {
+    return remember(this.holders, packageName, () => {
+      this.askedPackages.add(packageName);
+      const holders = new Map<string, PathEntry[]>();
+      for (const entry of this.all) {
+        for (const file of this.loadableIn(entry, packageName)) remember(holders, file, () => []).push(entry);
+      }
+      return holders;
+    });
+  }
+
+  private loadableIn(entry: PathEntry, packageName: string): string[] {
+    const files = entry.list(packageName);
+    if (files.length === 0) return [];
+    const [hasClasses, hasSources] = [this.withClasses, this.withSources].map(entries =>
+      entries.some(other => other.path === entry.path),
+    );
+    // A hyphen marks package-info and module-info, which no source can name.
+    return files.filter(
+      file => !file.includes('-') && (file.endsWith('.class') ? hasClasses : file.endsWith('.java') && hasSources),
+    );
+  }
+
+  /** Changes if the answer for one of these could have. It indexes no jar and walks no folder. */
+  quickDigest(packages: readonly string[], classes: ReadonlySet<string>): string {
+    const ofFolder = (entry: PathEntry): unknown[] =>
+      packages.flatMap(packageName =>
+        this.loadableIn(entry, packageName).map(simpleName => {
+          const file = qualified(packageName, simpleName);
+          const isUsed = classes.has(file.slice(0, file.lastIndexOf('.')));
+          return isUsed ? [file, digest(entry.read(file) ?? '')] : file;
+        }),
+      );
+    const parts = this.all.map(entry => (entry.kind === 'folder' ? ofFolder(entry) : [entry.digest()]));
+    return digestOfJson(parts.filter(part => part.length > 0));
+  }
+
+  /** Of every byte on every path, for a compile that may read any of it. */
+  wholeDigest(): string {
+    const moduleSources = this.options.values('--module-source-path').flatMap(value => splitPath(value));
+    const roots = moduleSources.map(entry => entry.replace(/^[\w.]+=|[*{].*$/g, '') || '.');
+    return digestOfJson(
+      [...this.all, ...roots.map(root => openEntry(root, this.context))].map(entry => entry.digest()),
+    );
+  }
+
+  /** The same without the working directory, which is on the class path by default and holds much else. */
+  librariesDigest(): string {
+    const here = realPath(this.context.cwd);
+    return digestOfJson(this.all.filter(entry => entry.path !== here).map(entry => entry.digest()));
+  }
+
+  /** Of which libraries there are, however their classes change. */
+  packagesDigest(): string {
+    return digestOfJson(
+      sortedUnique(this.withClasses.flatMap(entry => (entry.kind === 'jar' ? entry.packages() : []))),
+    );
+  }
+
+  /** Of what affects every source: module descriptors, the platform's classes, and entries that javac complains of. */
+  layoutDigest(): string {
+    const platform = this.options.list
+      .filter(option => PLATFORM_PATHS.test(option.name))
+      .flatMap(option => splitPath(option.value).map(entry => this.platformDigest(option.name, entry)));
+    const warnsOfMissing = this.options.mayLint('path');
+    const faulty = this.all.filter(({ kind }) => kind === 'unreadable' || (kind === 'missing' && warnsOfMissing));
+    return digestOfJson([this.modules.map(describeModule), platform, faulty.map(entry => path.basename(entry.path))]);
+  }
+
+  private platformDigest(option: string, entry: string): string {
+    return openEntry(option === '--system' ? path.join(entry, 'release') : entry, this.context).digest();
+  }
+
+  resourceDigest(name: string): string {
+    return digestOfJson(this.all.flatMap(entry => entry.read(name) ?? []).map(digest));
+  }
+}
+
+function describeModule(entry: PathEntry): unknown {
+  const descriptor = entry.read('module-info.class');
+  if (descriptor) return digest(descriptor);
+  if (!(entry instanceof Jar) || entry.path.endsWith('.jmod')) return entry.digest();
+  return [path.basename(entry.path), entry.manifest().get('automatic-module-name'), sortedUnique(entry.packages())];
+}
+
+function unique(entries: readonly PathEntry[]): PathEntry[] {
+  return [...new Map(entries.map(entry => [entry.path, entry])).values()];
+}

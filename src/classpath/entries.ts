@@ -1,0 +1,222 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { byText, lazy, remember } from '../base/collections.js';
+import { digestOfFile, digestOfJson } from '../base/digest.js';
+import {
+  filesUnder,
+  type FoundFile,
+  isInside,
+  namesIn,
+  readIfPresent,
+  realPath,
+  statIfPresent,
+} from '../base/files.js';
+import { dotted, isIdentifier, packageOf, qualified, simpleNameOf } from '../base/names.js';
+import { DamagedZipError, ZipReader } from '../zip/reader.js';
+
+/** One element of a search path. Files and folders in it are named with slashes. */
+export interface PathEntry {
+  readonly kind: 'jar' | 'folder' | 'missing' | 'unreadable';
+  readonly path: string;
+  /** Of all its content. Slow for a folder. */
+  digest(): string;
+  read(file: string): Buffer | undefined;
+  list(folder: string): readonly string[];
+  /** The folders that hold a class. */
+  packages(): readonly string[];
+}
+
+export interface EntryContext {
+  readonly cwd: string;
+  /** Decides what a multi-release jar shows. */
+  readonly release: number;
+  /** The project's own sources and outputs, by real path. They are no part of any entry. */
+  readonly isOwn: (file: string) => boolean;
+}
+
+export class Jar implements PathEntry {
+  readonly kind = 'jar';
+  readonly digest = lazy(() => digestOfFile(this.path));
+  readonly manifest = lazy(() => parseManifest(this.readStored('META-INF/MANIFEST.MF')));
+  private readonly files = lazy(() => this.index());
+  private readonly folders = lazy(() => {
+    const folders = new Map<string, string[]>();
+    for (const name of this.files().keys()) remember(folders, packageOf(name), () => []).push(simpleNameOf(name));
+    return folders;
+  });
+
+  constructor(
+    readonly path: string,
+    private readonly zip: ZipReader,
+    private readonly release: number,
+  ) {}
+
+  read(file: string): Buffer | undefined {
+    // Every run asks every jar for a few of these, which must not cost an index.
+    if (file.startsWith('META-INF/')) return this.readStored(file);
+    const stored = this.files().get(file);
+    return stored === undefined ? undefined : this.readStored(stored);
+  }
+
+  list(folder: string): readonly string[] {
+    return this.folders().get(folder) ?? [];
+  }
+
+  packages(): readonly string[] {
+    return [...this.folders()].flatMap(([name, files]) => (files.some(file => file.endsWith('.class')) ? [name] : []));
+  }
+
+  /** A damaged entry reads as bytes that no parser accepts, and that change when the jar does. */
+  private readStored(name: string): Buffer | undefined {
+    try {
+      return this.zip.read(name);
+    } catch (error) {
+      if (error instanceof DamagedZipError) return Buffer.from(this.digest());
+      throw error;
+    }
+  }
+
+  /** From the name that javac sees to the name that is stored. */
+  private index(): Map<string, string> {
+    const files = new Map<string, string>();
+    const versioned: { version: number; name: string; stored: string }[] = [];
+    for (const stored of this.zip.names()) {
+      if (stored.endsWith('/')) continue;
+      const match = stored.startsWith('META-INF/') ? /^META-INF\/versions\/(\d+)\/(.+)$/.exec(stored) : null;
+      if (match) versioned.push({ version: Number(match[1]), name: match[2] ?? '', stored });
+      else files.set(stored, stored);
+    }
+    if (this.manifest().get('multi-release')?.trim().toLowerCase() === 'true') {
+      for (const { version, name, stored } of versioned.sort((a, b) => a.version - b.version)) {
+        if (version <= this.release) files.set(name, stored);
+      }
+    }
+    return files;
+  }
+}
+
+function parseManifest(bytes: Buffer | undefined): Map<string, string> {
+  const text = bytes?.toString('latin1').replace(/\r\n?/g, '\n').replaceAll('\n ', '') ?? '';
+  const main = Buffer.from(text.split('\n\n')[0] ?? '', 'latin1').toString();
+  return new Map(
+    [...main.matchAll(/^([\w-]+): (.*)$/gm)].map(([, key = '', value = '']) => [key.toLowerCase(), value]),
+  );
+}
+
+class Folder implements PathEntry {
+  readonly kind = 'folder';
+  private readonly listings = new Map<string, string[]>();
+
+  constructor(
+    readonly path: string,
+    private readonly context: EntryContext,
+  ) {}
+
+  digest(): string {
+    const files = this.files().sort(byText(file => file.name));
+    return digestOfJson(files.map(file => [file.name, digestOfFile(file.realPath)]));
+  }
+
+  read(file: string): Buffer | undefined {
+    const isListed = this.names(packageOf(file)).includes(simpleNameOf(file));
+    const target = path.join(this.path, file);
+    return isListed && !this.context.isOwn(target) ? readIfPresent(target) : undefined;
+  }
+
+  list(folder: string): readonly string[] {
+    const prefix = path.join(this.path, folder, path.sep);
+    return this.names(folder).filter(name => !this.context.isOwn(prefix + name));
+  }
+
+  packages(): readonly string[] {
+    const classes = this.files().filter(file => file.name.endsWith('.class'));
+    return [...new Set(classes.map(file => packageOf(file.name)))];
+  }
+
+  private names(folder: string): string[] {
+    return remember(this.listings, folder, () => namesIn(path.join(this.path, folder)));
+  }
+
+  /** In the working directory, which is the default class path, only what javac could load counts. */
+  private files(): FoundFile[] {
+    const holdsProject = isInside(this.path, realPath(this.context.cwd));
+    const found = filesUnder(this.path, name => !holdsProject || (isIdentifier(name) && name !== 'node_modules'));
+    return [...found].filter(file => !this.context.isOwn(file.realPath) && (!holdsProject || isInItsPackage(file)));
+  }
+}
+
+/** A class or a source that spells the name of the folder it is in. */
+function isInItsPackage({ name, realPath }: FoundFile): boolean {
+  if (!/\.(class|java)$/.test(name)) return false;
+  const folder = packageOf(name);
+  return fs.readFileSync(realPath).includes(name.endsWith('.java') ? dotted(folder) : folder);
+}
+
+function emptyEntry(kind: 'missing' | 'unreadable', file: string): PathEntry {
+  const digest = (): string => (kind === 'missing' ? kind : digestOfFile(file));
+  return { kind, path: file, digest, read: () => undefined, list: () => [], packages: () => [] };
+}
+
+/** For a process that serves many compiles. The change time, which nothing can set back, tells when a jar is new. */
+const openJars = new Map<string, { identity: string; entry: PathEntry }>();
+
+export function openEntry(entry: string, context: EntryContext): PathEntry {
+  const file = path.resolve(context.cwd, entry);
+  const stats = statIfPresent(file);
+  if (stats?.isDirectory()) return new Folder(realPath(file), context);
+  if (!stats?.isFile()) return emptyEntry('missing', file);
+  const identity = [stats.ino, stats.size, stats.ctimeMs, stats.mtimeMs, context.release].join();
+  const known = openJars.get(file);
+  if (known?.identity === identity) return known.entry;
+  const opened = openJar(file, stats, context.release);
+  openJars.set(file, { identity, entry: opened });
+  return opened;
+}
+
+function openJar(file: string, stats: fs.Stats, release: number): PathEntry {
+  try {
+    return new Jar(file, new ZipReader(file, stats.size), release);
+  } catch (error) {
+    if (error instanceof DamagedZipError) return emptyEntry('unreadable', file);
+    throw error;
+  }
+}
+
+/** Each entry once, and after a jar the entries that its manifest's Class-Path names. */
+export function openSearchPath(entries: readonly string[], context: EntryContext): PathEntry[] {
+  const opened = new Map<string, PathEntry>();
+  const add = (name: string): void => {
+    const entry = openEntry(name, context);
+    if (opened.has(entry.path)) return;
+    opened.set(entry.path, entry);
+    if (entry instanceof Jar) referencesOf(entry).forEach(add);
+  };
+  entries.forEach(add);
+  return [...opened.values()];
+}
+
+function referencesOf(jar: Jar): string[] {
+  const references = jar.manifest().get('class-path')?.match(/\S+/g) ?? [];
+  return references.flatMap(reference => {
+    try {
+      return [fileURLToPath(new URL(reference, pathToFileURL(jar.path)))];
+    } catch {
+      return []; // javac also passes over what is not a file URL.
+    }
+  });
+}
+
+/** Each element is a module, or a folder of modules. */
+export function openModulePath(entries: readonly string[], context: EntryContext): PathEntry[] {
+  return entries.flatMap(name => {
+    const entry = openEntry(name, context);
+    if (entry.kind !== 'folder' || entry.read('module-info.class')) return [entry];
+    const isModule = (child: string): boolean =>
+      /\.(jar|jmod)$/.test(child) || fs.existsSync(path.join(entry.path, qualified(child, 'module-info.class')));
+    return entry
+      .list('')
+      .filter(isModule)
+      .map(child => openEntry(path.join(entry.path, child), context));
+  });
+}

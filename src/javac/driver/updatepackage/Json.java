@@ -1,0 +1,53 @@
+package updatepackage;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Map;
+
+/** Writes maps, collections, strings, numbers and booleans as JSON. */
+final class Json {
+  private Json() {}
+
+  static void write(Object value, Writer out) throws IOException {
+    if (value instanceof Map) {
+      String separator = "";
+      out.write('{');
+      for (Map.Entry<?, ?> entry : ((Map<?, ?>) value).entrySet()) {
+        out.write(separator);
+        write(entry.getKey(), out);
+        out.write(':');
+        write(entry.getValue(), out);
+        separator = ",";
+      }
+      out.write('}');
+    } else if (value instanceof Iterable) {
+      String separator = "";
+      out.write('[');
+      for (Object item : (Iterable<?>) value) {
+        out.write(separator);
+        write(item, out);
+        separator = ",";
+      }
+      out.write(']');
+    } else if (value instanceof String) {
+      writeString((String) value, out);
+    } else {
+      out.write(String.valueOf(value));
+    }
+  }
+
+  private static void writeString(String text, Writer out) throws IOException {
+    out.write('"');
+    int plainFrom = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c >= ' ' && c <= '~' && c != '"' && c != '\\') continue;
+      out.write(text, plainFrom, i - plainFrom);
+      out.write("\\u");
+      out.write(Integer.toHexString(0x10000 | c), 1, 4);
+      plainFrom = i + 1;
+    }
+    out.write(text, plainFrom, text.length() - plainFrom);
+    out.write('"');
+  }
+}

@@ -1,0 +1,160 @@
+package updatepackage;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.TypeVariable;
+import javax.lang.model.type.WildcardType;
+
+/** The questions that one source asked of other classes. staleness/lookups.ts describes the text form. */
+final class Lookups {
+  static final char FIELD = ':';
+  static final char METHOD = '(';
+  static final char METHOD_WITH_FUNCTION = '^';
+  static final char MEMBER_TYPE = '.';
+
+  static final String HEADER = "t";
+  static final String FUNCTION = "f";
+  static final String EVERYTHING = "a";
+  static final String ENUM_CONSTANTS = "e";
+  static final String PACKAGE = "p";
+  static final String IN_DECLARATION = "d";
+  static final String SPELLED_BINARY = "b";
+  static final String STATIC_IMPORT = "x";
+
+  private final Symbols symbols;
+  private final List<TypeElement> topLevels;
+  private final Map<String, Set<String>> lines = new TreeMap<>();
+  private final List<Heir> heirs = new ArrayList<>();
+
+  Lookups(Symbols symbols, List<TypeElement> topLevels) {
+    this.symbols = symbols;
+    this.topLevels = topLevels;
+  }
+
+  void add(String line, String word) {
+    Set<String> words = lines.get(line);
+    if (words == null) lines.put(line, words = new TreeSet<>());
+    words.add(word);
+  }
+
+  boolean isDeclaredHere(TypeElement type) {
+    return topLevels.contains(Symbols.topLevelOf(type));
+  }
+
+  void type(String question, TypeElement type) {
+    if (symbols.isPlatform(type)) return;
+    if (isDeclaredHere(type)) {
+      // This file changes with its own classes, but what they inherit can change alone.
+      if (!question.equals(FUNCTION) && !question.equals(EVERYTHING)) return;
+      for (TypeMirror supertype : Symbols.directSupertypes(type)) types(question, supertype);
+    }
+    add(question, symbols.nameOf(type));
+  }
+
+  void types(String question, TypeMirror type) {
+    for (DeclaredType bound : Symbols.boundsOf(type)) type(question, Symbols.classOf(bound));
+  }
+
+  void member(TypeMirror receiver, String key) {
+    for (DeclaredType bound : Symbols.boundsOf(receiver)) {
+      member(Symbols.classOf(bound), key);
+      // An overload that takes a T may have lost only because this argument is no functional interface.
+      if (key.charAt(0) != METHOD_WITH_FUNCTION) continue;
+      for (TypeMirror argument : bound.getTypeArguments()) {
+        types(FUNCTION, argument);
+        if (argument instanceof WildcardType) types(FUNCTION, ((WildcardType) argument).getSuperBound());
+        if (argument instanceof TypeVariable) types(FUNCTION, ((TypeVariable) argument).getLowerBound());
+      }
+    }
+  }
+
+  void member(TypeElement type, String key) {
+    if (symbols.isPlatform(type)) return;
+    if (isDeclaredHere(type)) {
+      // Asked of the supertypes, because a class in dead code has no class file that leads to them.
+      if (!key.endsWith("<init>")) {
+        for (TypeMirror supertype : Symbols.directSupertypes(type)) member(supertype, key);
+      }
+      if (key.charAt(0) != METHOD_WITH_FUNCTION) return;
+    }
+    add("m " + symbols.nameOf(type), key);
+  }
+
+  /** A class, or an intersection when heir is null, whose supertypes' methods must fit together. */
+  void inherits(TypeElement heir, List<? extends TypeMirror> supertypes, Collection<String> ownMethods) {
+    Heir entry = new Heir(heir);
+    entry.methods.addAll(ownMethods);
+    for (TypeMirror supertype : supertypes) {
+      for (DeclaredType bound : Symbols.boundsOf(supertype)) entry.add(Symbols.classOf(bound), true);
+    }
+    heirs.add(entry);
+  }
+
+  void addPlatformMethodNames() {
+    for (Heir heir : heirs) {
+      if (heir.supertypes.isEmpty()) continue;
+      for (TypeElement type : heir.platformSupertypes) heir.methods.addAll(symbols.methodNamesOf(type));
+      heir.platformSupertypes.clear();
+    }
+  }
+
+  @Override
+  public String toString() {
+    StringBuilder text = new StringBuilder();
+    for (Map.Entry<String, Set<String>> line : lines.entrySet()) {
+      text.append(line.getKey()).append(' ').append(String.join(" ", line.getValue())).append('\n');
+    }
+    for (Heir heir : heirs) {
+      if (heir.supertypes.isEmpty()) continue;
+      text.append("i ").append(heir.name).append(heir.isPublic ? " + " : " - ");
+      text.append(String.join(",", heir.supertypes));
+      if (!heir.platformSupertypes.isEmpty()) text.append(" *");
+      for (String method : heir.methods) text.append(' ').append(method);
+      text.append('\n');
+    }
+    return text.toString();
+  }
+
+  private final class Heir {
+    final String name;
+    final boolean isPublic;
+    final Set<String> supertypes = new LinkedHashSet<>();
+    final Set<TypeElement> platformSupertypes = new LinkedHashSet<>();
+    final Set<TypeElement> seen = new LinkedHashSet<>();
+    final Set<String> methods = new TreeSet<>();
+
+    Heir(TypeElement heir) {
+      name = heir == null ? "-" : symbols.nameOf(heir);
+      isPublic = heir != null && heir.getModifiers().contains(Modifier.PUBLIC);
+    }
+
+    void add(TypeElement supertype, boolean direct) {
+      if (symbols.isPlatform(supertype)) {
+        platformSupertypes.add(supertype);
+        return;
+      }
+      if (direct) supertypes.add(symbols.nameOf(supertype));
+      if (!seen.add(supertype) && !direct) return;
+      // A local class may have no class file, so its methods and supertypes count as the heir's own.
+      boolean local = direct && Symbols.isInsideCode(supertype);
+      if (local) {
+        for (Element member : supertype.getEnclosedElements()) {
+          if (member.getKind() == ElementKind.METHOD) methods.add(member.getSimpleName().toString());
+        }
+      }
+      for (TypeMirror above : Symbols.directSupertypes(supertype)) add(Symbols.classOf(above), local);
+    }
+  }
+}

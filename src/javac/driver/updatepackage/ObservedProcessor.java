@@ -1,0 +1,148 @@
+package updatepackage;
+
+import com.sun.source.util.TreePath;
+import com.sun.source.util.Trees;
+import java.io.IOException;
+import java.lang.annotation.Inherited;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import javax.annotation.processing.Completion;
+import javax.annotation.processing.Filer;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.annotation.processing.Processor;
+import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.tools.FileObject;
+
+/** Stands in for a processor, to see which sources wake it and which files it makes from them. */
+public final class ObservedProcessor implements Processor {
+  private final Compilation compilation = Compilation.CURRENT.get();
+  private final Processor processor;
+  private final Set<String> options = new TreeSet<>();
+  private final Set<String> origins = new TreeSet<>();
+  private final Set<String> heritableOrigins = new TreeSet<>();
+  private final List<Object> created = new ArrayList<>();
+  private Trees trees;
+
+  public ObservedProcessor() throws ReflectiveOperationException, IOException {
+    processor = compilation.processors.loadNext(this);
+  }
+
+  @Override
+  public void init(ProcessingEnvironment environment) {
+    trees = Trees.instance(environment);
+    if (compilation.request.all("unwrapped").contains(processor.getClass().getName())) {
+      processor.init(environment);
+      return;
+    }
+    Filer filer = proxy(Filer.class, (self, method, arguments) -> file(environment.getFiler(), method, arguments));
+    processor.init(
+        proxy(
+            ProcessingEnvironment.class,
+            (self, method, arguments) ->
+                method.getName().equals("getFiler") ? filer : invoke(environment, method, arguments)));
+  }
+
+  @Override
+  public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+    if (processor.getSupportedAnnotationTypes().contains("*")) addFilesOf(round.getRootElements(), origins);
+    for (TypeElement annotation : annotations) {
+      Set<? extends Element> annotated = round.getElementsAnnotatedWith(annotation);
+      addFilesOf(annotated, origins);
+      if (isInherited(annotation)) addFilesOf(annotated, heritableOrigins);
+    }
+    return processor.process(annotations, round);
+  }
+
+  private static boolean isInherited(TypeElement annotation) {
+    for (AnnotationMirror mirror : annotation.getAnnotationMirrors()) {
+      if (mirror.getAnnotationType().toString().equals(Inherited.class.getName())) return true;
+    }
+    return false;
+  }
+
+  private Object file(Filer filer, Method method, Object[] arguments) throws Throwable {
+    if (method.getName().equals("getResource")) {
+      String folder = arguments[1].toString().replace('.', '/');
+      compilation.processors.resources.add(folder.isEmpty() ? arguments[2].toString() : folder + "/" + arguments[2]);
+    }
+    Object result = invoke(filer, method, arguments);
+    if (method.getName().startsWith("create")) {
+      Element[] from = (Element[]) arguments[arguments.length - 1];
+      Set<String> files = new TreeSet<>();
+      if (from != null) addFilesOf(Arrays.asList(from), files);
+      Map<String, Object> entry = new LinkedHashMap<>();
+      entry.put("file", ((FileObject) result).getName());
+      entry.put("origins", files);
+      created.add(entry);
+    }
+    return result;
+  }
+
+  private void addFilesOf(Iterable<? extends Element> elements, Set<String> files) {
+    for (Element element : elements) {
+      if (element == null) continue;
+      TypeElement around = element instanceof TypeElement ? (TypeElement) element : Symbols.classAround(element);
+      TreePath path = trees.getPath(around == null ? element : Symbols.topLevelOf(around));
+      if (path != null) files.add(path.getCompilationUnit().getSourceFile().getName());
+    }
+  }
+
+  private static <T> T proxy(Class<T> type, InvocationHandler handler) {
+    return type.cast(Proxy.newProxyInstance(ObservedProcessor.class.getClassLoader(), new Class<?>[] {type}, handler));
+  }
+
+  private static Object invoke(Object target, Method method, Object[] arguments) throws Throwable {
+    try {
+      return method.invoke(target, arguments);
+    } catch (InvocationTargetException failure) {
+      throw failure.getCause();
+    }
+  }
+
+  @Override
+  public Set<String> getSupportedOptions() {
+    Set<String> supported = processor.getSupportedOptions();
+    options.addAll(supported);
+    return supported;
+  }
+
+  @Override
+  public Set<String> getSupportedAnnotationTypes() {
+    return processor.getSupportedAnnotationTypes();
+  }
+
+  @Override
+  public SourceVersion getSupportedSourceVersion() {
+    return processor.getSupportedSourceVersion();
+  }
+
+  @Override
+  public Iterable<? extends Completion> getCompletions(
+      Element element, AnnotationMirror annotation, ExecutableElement member, String text) {
+    return processor.getCompletions(element, annotation, member, text);
+  }
+
+  Map<String, Object> describe() {
+    Map<String, Object> description = new LinkedHashMap<>();
+    description.put("name", processor.getClass().getName());
+    description.put("options", options);
+    description.put("origins", origins);
+    description.put("heritableOrigins", heritableOrigins);
+    description.put("created", created);
+    return description;
+  }
+}

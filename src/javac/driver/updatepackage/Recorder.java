@@ -1,0 +1,96 @@
+package updatepackage;
+
+import com.sun.source.util.JavacTask;
+import com.sun.source.util.TaskEvent;
+import com.sun.source.util.TaskListener;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Follows a javac run, and notes for each source what it looked up and which classes came of it. */
+final class Recorder implements TaskListener {
+  private static final int PROGRESS_EVERY = 16;
+
+  private final JavacTask task;
+  private final Compilation compilation;
+  private final boolean wantsLookups;
+  private final Map<String, Unit> units = new LinkedHashMap<>();
+  private Symbols symbols;
+  private String stage = "parse";
+  private String trouble;
+  private int analysedFiles;
+  Outline outline;
+
+  Recorder(JavacTask task, Compilation compilation) {
+    this.task = task;
+    this.compilation = compilation;
+    this.wantsLookups = compilation.request.has("lookups");
+  }
+
+  @Override
+  public void started(TaskEvent event) {
+    if (event.getKind() == TaskEvent.Kind.ENTER && stage.equals("parse")) stage = "enter";
+    if (event.getKind() == TaskEvent.Kind.ANALYZE) stage = "analyse";
+  }
+
+  @Override
+  public void finished(TaskEvent event) {
+    try {
+      if (symbols == null) symbols = new Symbols(task);
+      record(event);
+    } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError failure) {
+      // javac's verdict must not depend on us. The caller stops trusting the lookups instead.
+      if (trouble == null) trouble = failure.toString();
+    }
+  }
+
+  private void record(TaskEvent event) {
+    // By name, because JDK 8 has no COMPILATION.
+    switch (event.getKind().name()) {
+      case "PARSE":
+        Unit parsed = new Unit(symbols, event.getCompilationUnit(), wantsLookups);
+        units.put(parsed.file, parsed);
+        break;
+      case "ENTER":
+        if (wantsLookups) unitOf(event).entered();
+        break;
+      case "ANALYZE":
+        if (unitOf(event).analysed(event.getTypeElement()) && ++analysedFiles % PROGRESS_EVERY == 0) {
+          Driver.announce(compilation.request.one("id"), "progress " + analysedFiles);
+        }
+        break;
+      case "GENERATE":
+        unitOf(event).classes.add(symbols.nameOf(event.getTypeElement()));
+        break;
+      case "COMPILATION":
+        if (wantsLookups && !stage.equals("parse")) finish();
+        break;
+      default:
+        break;
+    }
+  }
+
+  /** What may load further classes waits until all bytes are written, so that it cannot change them. */
+  private void finish() {
+    for (Unit unit : units.values()) unit.finish();
+    if (!compilation.request.has("old-classes") || compilation.messages.isEmpty()) return;
+    Outline declared = new Outline(symbols);
+    for (Unit unit : units.values()) declared.addAll(unit.topLevels);
+    outline = declared;
+  }
+
+  private Unit unitOf(TaskEvent event) {
+    return units.get(event.getSourceFile().getName());
+  }
+
+  Map<String, Object> describe() {
+    List<Object> described = new ArrayList<>();
+    for (Unit unit : units.values()) described.add(unit.describe());
+    Map<String, Object> recording = new LinkedHashMap<>();
+    recording.put("stage", stage);
+    recording.put("units", described);
+    if (trouble != null) recording.put("trouble", trouble);
+    return recording;
+  }
+}

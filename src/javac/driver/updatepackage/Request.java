@@ -1,0 +1,38 @@
+package updatepackage;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.net.URLDecoder;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Lines of a key, a space and a percent-encoded value, up to an empty line. A key may repeat. */
+final class Request {
+  private final Map<String, List<String>> values = new HashMap<>();
+
+  static Request read(BufferedReader input) throws IOException {
+    Request request = new Request();
+    for (String line; (line = input.readLine()) != null; ) {
+      if (line.isEmpty()) return request;
+      int space = line.indexOf(' ');
+      request.all(line.substring(0, space)).add(URLDecoder.decode(line.substring(space + 1), "UTF-8"));
+    }
+    return null;
+  }
+
+  List<String> all(String key) {
+    List<String> list = values.get(key);
+    if (list == null) values.put(key, list = new ArrayList<>());
+    return list;
+  }
+
+  String one(String key) {
+    return all(key).get(0);
+  }
+
+  boolean has(String key) {
+    return !all(key).isEmpty();
+  }
+}

@@ -1,0 +1,121 @@
+package updatepackage;
+
+import com.sun.source.tree.AnnotationTree;
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.TreeScanner;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+
+/** One source file on its way through javac. */
+final class Unit {
+  final String file;
+  final List<String> classes = new ArrayList<>();
+  final List<TypeElement> topLevels = new ArrayList<>();
+
+  private final Symbols symbols;
+  private final String packageName;
+  private final Lookups lookups;
+  private final ParameterDigests parameters = new ParameterDigests();
+  /** javac drops a record component's annotation from the tree where it does not apply to the field. */
+  private final Map<ClassTree, List<AnnotationTree>> componentAnnotations = new IdentityHashMap<>();
+  private final Map<Element, TreePath> unscanned = new IdentityHashMap<>();
+  /** Null when there is nothing left to scan, so that javac's trees can be collected. */
+  private TreePath root;
+  private Resolution resolution;
+  private boolean analysed;
+
+  Unit(Symbols symbols, CompilationUnitTree tree, boolean wantsLookups) {
+    this.symbols = symbols;
+    this.file = tree.getSourceFile().getName();
+    this.packageName = tree.getPackageName() == null ? "" : tree.getPackageName().toString().replace('.', '/');
+    this.lookups = new Lookups(symbols, topLevels);
+    if (!wantsLookups) return;
+    root = new TreePath(tree);
+    new TreeScanner<Void, Void>() {
+      @Override
+      public Void visitClass(ClassTree declaration, Void unused) {
+        if (declaration.getKind().name().equals("RECORD")) keepComponentAnnotations(declaration);
+        return super.visitClass(declaration, unused);
+      }
+    }.scan(tree, null);
+  }
+
+  private void keepComponentAnnotations(ClassTree record) {
+    List<AnnotationTree> annotations = new ArrayList<>();
+    for (Tree member : record.getMembers()) {
+      if (member instanceof VariableTree) annotations.addAll(((VariableTree) member).getModifiers().getAnnotations());
+    }
+    componentAnnotations.put(record, annotations);
+  }
+
+  /** Happens again after each round of annotation processing. */
+  void entered() {
+    topLevels.clear();
+    unscanned.clear();
+    for (Tree declaration : root.getCompilationUnit().getTypeDecls()) {
+      TreePath path = new TreePath(root, declaration);
+      Element element = declaration instanceof ClassTree ? symbols.trees.getElement(path) : null;
+      if (!(element instanceof TypeElement)) continue;
+      topLevels.add((TypeElement) element);
+      unscanned.put(element, path);
+    }
+  }
+
+  /** Scans a class between its analysis and its lowering. Tells whether it was the file's first. */
+  boolean analysed(TypeElement type) {
+    TreePath path = unscanned.remove(type);
+    if (root != null) scanHeader();
+    if (path != null) {
+      scanner().scan(path, null);
+      if (unscanned.isEmpty()) release();
+    }
+    boolean first = !analysed;
+    analysed = true;
+    return first;
+  }
+
+  void finish() {
+    if (root != null) scanHeader();
+    lookups.addPlatformMethodNames();
+  }
+
+  private void scanHeader() {
+    if (resolution != null) return;
+    resolution = new Resolution(symbols, lookups, packageName);
+    resolution.addImports(root);
+    for (AnnotationTree annotation : root.getCompilationUnit().getPackageAnnotations()) {
+      scanner().scan(new TreePath(root, annotation), null);
+    }
+  }
+
+  private LookupScanner scanner() {
+    return new LookupScanner(symbols, lookups, resolution, parameters, componentAnnotations);
+  }
+
+  private void release() {
+    root = null;
+    resolution = null;
+    componentAnnotations.clear();
+  }
+
+  Map<String, Object> describe() {
+    Map<String, Object> unit = new LinkedHashMap<>();
+    unit.put("file", file);
+    unit.put("packageName", packageName);
+    unit.put("classes", classes);
+    unit.put("lookups", lookups.toString());
+    unit.put("isScanned", root == null || (resolution != null && unscanned.isEmpty()));
+    unit.put("parameters", Arrays.asList(parameters.ofConstructors(), parameters.ofMethods()));
+    return unit;
+  }
+}

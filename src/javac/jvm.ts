@@ -1,0 +1,124 @@
+import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { messageOf } from '../base/errors.js';
+import { type ClassData, prepareClassData } from './class-data.js';
+import type { Environment, Jdk } from './jdk.js';
+import { type DriverRequest, type DriverResult, encodeRequest, EVENT_MARK } from './protocol.js';
+
+export interface JvmSettings {
+  readonly jdk: Jdk;
+  readonly cwd: string;
+  readonly env: Environment;
+  readonly userFlags: readonly string[];
+  readonly driverJar: string;
+  /** Where a class-data archive is kept between runs, if one is worth making. */
+  readonly archiveDir: string | undefined;
+  /** How much source it is about to compile. */
+  readonly sourceBytes: number;
+}
+
+/** The driver could not do the job, which says nothing about the sources. */
+export class DriverError extends Error {}
+
+interface Waiting {
+  readonly progress: (files: number) => void;
+  readonly settle: (failure?: string) => void;
+}
+
+/** Below this much source per spare core, the optimising compiler costs more than it gains. */
+const SHORT_JOB_BYTES = 40_000_000;
+
+function tuningFlags({ userFlags, env, sourceBytes }: JvmSettings): string[] {
+  const theirs = [...userFlags, env.JAVA_TOOL_OPTIONS, env._JAVA_OPTIONS].join(' ');
+  const isShort = sourceBytes * Math.max(1, os.availableParallelism() - 1) < SHORT_JOB_BYTES;
+  const collector = isShort ? '-XX:+UseSerialGC' : '-XX:+UseParallelGC';
+  return [
+    '-XX:+IgnoreUnrecognizedVMOptions',
+    '-XX:-UsePerfData',
+    ...(isShort ? ['-XX:TieredStopAtLevel=1'] : []),
+    ...(/-XX:\+Use\w+GC/.test(theirs) ? [] : [collector]),
+  ];
+}
+
+/** A JVM that runs the driver. It takes several requests, also at once. */
+export class Jvm {
+  private readonly child: ChildProcessWithoutNullStreams;
+  private readonly classData: ClassData;
+  private readonly waiting = new Map<number, Waiting>();
+  private readonly exited: Promise<boolean>;
+  private nextId = 0;
+  private noise = '';
+  private death: string | undefined;
+
+  constructor(settings: JvmSettings) {
+    const { jdk, cwd, env, userFlags } = settings;
+    const tuning = tuningFlags(settings);
+    this.classData = prepareClassData(settings);
+    const tools = jdk.feature < 9 ? [path.join(jdk.home, 'lib', 'tools.jar')] : [];
+    const classPath = [this.classData.driverJar, ...tools].join(path.delimiter);
+    const flags = [...tuning, ...this.classData.flags, ...userFlags, '-cp', classPath, 'updatepackage.Driver'];
+    // The first is meant for the java launcher only, and the second is already among the arguments.
+    const childEnv = { ...env, JDK_JAVA_OPTIONS: undefined, JDK_JAVAC_OPTIONS: undefined };
+    this.child = spawn(jdk.java, flags, { cwd, env: childEnv, windowsHide: true });
+    this.exited = new Promise(resolve => {
+      this.child.on('error', error => this.died(messageOf(error)));
+      this.child.on('close', (code, signal) => {
+        this.died(this.noise.trim().split('\n')[0] || `it ended with ${String(signal ?? code)}`);
+        resolve(code === 0);
+      });
+    });
+    this.child.stdin.on('error', () => undefined); // Its death is reported above.
+    this.child.stderr.on('data', (text: Buffer) => (this.noise += text.toString().replace(/^Picked up .*\n/gm, '')));
+    let partial = '';
+    this.child.stdout.setEncoding('utf8').on('data', (text: string) => {
+      const lines = (partial + text).split('\n');
+      partial = lines.pop() ?? '';
+      for (const line of lines) this.heard(line);
+    });
+  }
+
+  get isAlive(): boolean {
+    return this.death === undefined;
+  }
+
+  async compile(request: DriverRequest, progress: (files: number) => void): Promise<DriverResult> {
+    const id = this.nextId++;
+    const failure =
+      this.death ??
+      (await new Promise<string | undefined>(settle => {
+        this.waiting.set(id, { progress, settle });
+        this.child.stdin.write(encodeRequest(id, request));
+      }));
+    this.waiting.delete(id);
+    if (failure !== undefined) throw new DriverError(failure);
+    const result = JSON.parse(fs.readFileSync(request.result, 'latin1')) as DriverResult;
+    const printed = this.noise + result.printed;
+    this.noise = '';
+    return { ...result, printed };
+  }
+
+  /** Waits only if the JVM has an archive to write on its way out. */
+  async stop(): Promise<void> {
+    this.child.stdin.end();
+    if (this.classData.finish) return this.classData.finish(await this.exited);
+    for (const stream of [this.child.stdout, this.child.stderr]) stream.destroy();
+    this.child.unref();
+  }
+
+  private heard(line: string): void {
+    const mark = line.indexOf(EVENT_MARK);
+    this.noise += mark < 0 ? `${line}\n` : line.slice(0, mark);
+    if (mark < 0) return;
+    const [id, event, ...detail] = line.slice(mark + EVENT_MARK.length).split(' ');
+    const waiting = this.waiting.get(Number(id));
+    if (event === 'progress') waiting?.progress(Number(detail[0]));
+    else waiting?.settle(event === 'done' ? undefined : detail.join(' '));
+  }
+
+  private died(cause: string): void {
+    this.death ??= cause;
+    for (const { settle } of this.waiting.values()) settle(this.death);
+  }
+}

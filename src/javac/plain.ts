@@ -1,0 +1,35 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { getExecOutput } from '@actions/exec';
+import { joinArguments } from './argfile.js';
+import type { Environment, Jdk } from './jdk.js';
+
+export interface PlainRun {
+  readonly jdk: Jdk;
+  readonly cwd: string;
+  readonly env: Environment;
+  readonly jvmFlags: readonly string[];
+  readonly words: readonly string[];
+  /** For an argument file, which no system's limit on command lines applies to. */
+  readonly scratchDir: string;
+}
+
+/** A javac process of its own, with nothing of ours in it. */
+export async function runPlainJavac(run: PlainRun): Promise<{ exitCode: number; output: string }> {
+  const argumentFile = path.join(run.scratchDir, 'arguments');
+  fs.writeFileSync(argumentFile, joinArguments(run.words));
+  const variables = Object.entries(run.env).filter(
+    ([name, value]) => name !== 'JDK_JAVAC_OPTIONS' && value !== undefined,
+  );
+  const { exitCode, stdout, stderr } = await getExecOutput(
+    `"${run.jdk.javac.replaceAll('"', '\\"')}"`,
+    [...run.jvmFlags.map(flag => `-J${flag}`), `@${argumentFile}`],
+    {
+      cwd: run.cwd,
+      env: Object.fromEntries(variables) as Record<string, string>,
+      silent: true,
+      ignoreReturnCode: true,
+    },
+  );
+  return { exitCode, output: (stdout + stderr).replace(/^Picked up .*\n/gm, '') };
+}

@@ -1,0 +1,142 @@
+import { simpleNameOf } from '../base/names.js';
+import { type ClassApi, FIELD, has, isHidden, METHOD } from '../classfile/api.js';
+import { FACET, facetsOf } from '../classfile/facets.js';
+import { ACC } from '../classfile/parse.js';
+import type { SourceRecord } from '../state/model.js';
+import { classesOf, classOutputsOf, type Project, type Strictness } from './project.js';
+
+export type Verb = 'added' | 'changed' | 'removed';
+
+export interface ClassChange {
+  /** Anything but 'changed' touches every facet. */
+  readonly verb: Verb;
+  readonly facets: ReadonlyMap<string, Verb>;
+  readonly source?: string | undefined;
+}
+
+/** How one moment's answers differ from the moment before. */
+export interface Changes {
+  readonly classes: ReadonlyMap<string, ClassChange>;
+  /** Packages that began or ceased to exist. */
+  readonly packages: ReadonlySet<string>;
+  /** Sources whose text changed outside method bodies. */
+  readonly declarations: ReadonlySet<string>;
+  /** The class path's bytes changed, perhaps where the classes above do not show it. */
+  readonly isClassPath: boolean;
+}
+
+export const NO_CHANGES: Changes = {
+  classes: new Map(),
+  packages: new Set(),
+  declarations: new Set(),
+  isClassPath: false,
+};
+
+export function isEmpty({ classes, packages, declarations, isClassPath }: Changes): boolean {
+  return classes.size + packages.size + declarations.size === 0 && !isClassPath;
+}
+
+export function differingFacets(
+  before: ReadonlyMap<string, string>,
+  after: ReadonlyMap<string, string>,
+  strictness: Strictness,
+): Map<string, Verb> {
+  const facets = new Map<string, Verb>();
+  for (const [facet, text] of after) {
+    if (before.get(facet) !== text) facets.set(facet, before.has(facet) ? 'changed' : 'added');
+  }
+  for (const facet of before.keys()) if (!after.has(facet)) facets.set(facet, 'removed');
+  if (strictness.auxiliaryLint && facets.has(FACET.auxiliary)) facets.set(FACET.header, 'changed');
+  return facets;
+}
+
+function visibleClasses(project: Project, files: readonly string[]): Map<string, { api: ClassApi; source: string }> {
+  const classes = files.flatMap(source => classesOf(project.records.get(source)).map(api => ({ api, source })));
+  return new Map(classes.filter(({ api }) => !api.file || !isHidden(api.file)).map(found => [found.api.name, found]));
+}
+
+/** What recompiling or deleting these sources changed for the others. */
+export function changesBetween(
+  before: Project,
+  after: Project,
+  files: readonly string[],
+  strictness: Strictness,
+): Changes {
+  const differing = files.filter(file => !isSame(before.records.get(file), after.records.get(file)));
+  const [old, current] = [visibleClasses(before, differing), visibleClasses(after, differing)];
+  const classes = new Map<string, ClassChange>();
+  for (const [name, { source }] of old) {
+    if (!current.has(name)) classes.set(name, { verb: 'removed', facets: new Map(), source });
+  }
+  for (const [name, { api, source }] of current) {
+    const was = old.get(name);
+    if (!was) {
+      classes.set(name, { verb: 'added', facets: new Map(), source });
+      continue;
+    }
+    const facets = differingFacets(facetsOf(was.api), facetsOf(api), strictness);
+    for (const facet of sourceOnlyFacets(before.records.get(was.source), after.records.get(source))) {
+      facets.set(facet, 'changed');
+    }
+    const hasMoved = strictness.auxiliaryLint && simpleNameOf(was.source) !== simpleNameOf(source);
+    if (hasMoved || strictness.isCompact(source, name)) facets.set(FACET.header, 'changed');
+    if (facets.size > 0) classes.set(name, { verb: 'changed', facets, source });
+  }
+  const mayMovePackages =
+    [...classes.values()].some(({ verb }) => verb !== 'changed') ||
+    differing.some(file => packageOfRecord(before, file) !== packageOfRecord(after, file));
+  return { ...NO_CHANGES, classes, packages: mayMovePackages ? changedPackages(before, after) : new Set() };
+}
+
+function isSame(a: SourceRecord | undefined, b: SourceRecord | undefined): boolean {
+  if (!a || !b || a.digest !== b.digest || a.isGone !== b.isGone || sourceOnlyFacets(a, b).length > 0) return false;
+  const [old, current] = [new Map(classOutputsOf(a)), classOutputsOf(b)];
+  return old.size === current.length && current.every(([name, { bytes }]) => old.get(name)?.bytes.equals(bytes));
+}
+
+function sourceOnlyFacets(before: SourceRecord | undefined, after: SourceRecord | undefined): string[] {
+  return [
+    ...(before?.parameters[0] === after?.parameters[0] ? [] : [FACET.constructorParameters]),
+    ...(before?.parameters[1] === after?.parameters[1] ? [] : [FACET.methodParameters]),
+    // A source-only annotation that subclasses inherit may have come, gone or changed.
+    ...((before?.origin?.isHeritable || after?.origin?.isHeritable) && before?.declarations !== after?.declarations
+      ? [FACET.annotations]
+      : []),
+  ];
+}
+
+function packageOfRecord(project: Project, file: string): string | undefined {
+  const record = project.records.get(file);
+  return record?.isGone ? undefined : record?.packageName;
+}
+
+function changedPackages(before: Project, after: Project): Set<string> {
+  const [old, current] = [before.packages(), after.packages()];
+  return new Set([...old.keys(), ...current.keys()].filter(name => old.get(name) !== current.get(name)));
+}
+
+/** The same for a failed compile, from the declarations that the driver compared. */
+export function changesOfFailure(
+  before: Project,
+  files: readonly string[],
+  outline: Readonly<Record<string, readonly string[]>>,
+): Changes {
+  const classes = new Map<string, ClassChange>();
+  const old = visibleClasses(before, files);
+  for (const [name, { api, source }] of old) {
+    // The outline does not enter method bodies, where a local class may have member classes.
+    const isDeclared = Object.hasOwn(outline, name) || (api.file !== undefined && /\$\d/.test(name));
+    if (!isDeclared) classes.set(name, { verb: 'removed', facets: new Map(), source });
+  }
+  for (const [name, keys] of Object.entries(outline)) {
+    const was = old.get(name);
+    const file = was?.api.file;
+    const implied = [
+      ...(has(file, ACC.abstract) && keys.some(key => key.startsWith(METHOD)) ? [FACET.abstractMethods] : []),
+      ...(has(file, ACC.enum) && keys.some(key => key.startsWith(FIELD)) ? [FACET.enumConstants] : []),
+    ];
+    const facets = new Map([...keys, ...implied].map(key => [key, 'changed' as const]));
+    if (facets.size > 0) classes.set(name, { verb: was ? 'changed' : 'added', facets, source: was?.source });
+  }
+  return { ...NO_CHANGES, classes };
+}

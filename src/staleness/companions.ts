@@ -1,0 +1,120 @@
+import { closure, lazy, remember } from '../base/collections.js';
+import { isInOrBelow, simpleNameOf } from '../base/names.js';
+import { isAuxiliary } from '../classfile/api.js';
+import type { SourceRecord } from '../state/model.js';
+import { copiedParameters } from './inheritance.js';
+import { type Lookups, lookupsOf } from './lookups.js';
+import { classesOf, isNamed, type Project, type Strictness } from './project.js';
+import { isSourceNode, reachedFrom } from './reach.js';
+import type { Reason, Tie } from './reasons.js';
+
+/** The further sources that javac must be given with these, because their class files will not do. */
+export function companionsOf(files: Iterable<string>, project: Project, strictness: Strictness): Map<string, Reason> {
+  const batch = new Set(files);
+  const companions = new Map<string, Reason>();
+  const ties = new Ties(project, strictness);
+  for (const source of batch) {
+    const record = project.records.get(source);
+    if (!record || record.isGone) continue;
+    for (const [tie, others] of ties.of(source, record)) {
+      for (const other of others) {
+        if (other === undefined || batch.has(other)) continue;
+        batch.add(other);
+        companions.set(other, { kind: 'compiled-with', source, tie });
+      }
+    }
+  }
+  return companions;
+}
+
+export function aggregatedSources(project: Project): string[] {
+  return [...project.records].flatMap(([file, { origin, isGone }]) => (origin?.isAggregated && !isGone ? [file] : []));
+}
+
+type Sources = readonly (string | undefined)[];
+
+class Ties {
+  private readonly walked = new Set<string>();
+  private readonly constants = new Map<string, Lookups['constants'] | undefined>();
+  private readonly aggregated = lazy(() => aggregatedSources(this.project));
+
+  constructor(
+    private readonly project: Project,
+    private readonly strictness: Strictness,
+  ) {}
+
+  of(file: string, record: SourceRecord): [Tie, Sources][] {
+    const { project } = this;
+    const lookups = lookupsOf(record);
+    const copied = classesOf(record).flatMap(api => copiedParameters(api, project));
+    return [
+      ['same-output', isNamed(file, 'package-info') ? (project.packageInfos().get(record.packageName) ?? []) : []],
+      ['constant-cycle', [...lookups.constants.keys()].flatMap(constant => this.cycleThrough(constant))],
+      ['parameters', copied.map(({ type }) => project.sourceOf(type))],
+      ['source-only', [...this.misleadingClasses(lookups), ...this.packagesWithoutClasses(lookups)]],
+      ['processor-reads', [...(record.origin ? this.readableFrom(file) : []), ...this.heritableOrigins(lookups)]],
+      ['aggregated', record.origin?.isAggregated ? this.aggregated() : []],
+    ];
+  }
+
+  /** Fields that are computed from each other are no constants, yet against old classes they look it. */
+  private cycleThrough(constant: string): Sources {
+    const sourceOf = (field: string): string | undefined =>
+      this.project.sourceOf(field.slice(0, field.lastIndexOf('.')));
+    const inputsOf = (field: string): readonly string[] =>
+      remember(this.constants, sourceOf(field) ?? '', file => {
+        const record = this.project.records.get(file);
+        return record && lookupsOf(record).constants;
+      })?.get(field) ?? [];
+    const inputs = closure(inputsOf(constant), inputsOf);
+    if (!inputs.has(constant)) return [];
+    return [...inputs].filter(field => closure([field], inputsOf).has(constant)).map(sourceOf);
+  }
+
+  /** javac accepts these uses of a class file, and rejects or warns of the same uses of its source. */
+  private misleadingClasses(lookups: Lookups): Sources {
+    const { project, strictness } = this;
+    const isMisleading = (name: string): boolean => {
+      const source = project.sourceOf(name);
+      if (source === undefined) return false;
+      const file = strictness.auxiliaryLint ? project.find(name)?.file : undefined;
+      return (file !== undefined && isAuxiliary(file, simpleNameOf(source))) || strictness.isCompact(source, name);
+    };
+    // Static imports are resolved before Lombok has added its members.
+    const usesLombok = (name: string): boolean =>
+      strictness.hasLombok && project.records.get(project.sourceOf(name) ?? '')?.lookups.includes('lombok/') === true;
+    const names = [
+      ...lookups.spelledBinary,
+      ...lookups.headers.filter(isMisleading),
+      ...lookups.staticImports.filter(usesLombok),
+    ];
+    return names.map(name => project.sourceOf(name));
+  }
+
+  private packagesWithoutClasses({ packages }: Lookups): Sources {
+    const { project, strictness } = this;
+    if (!strictness.hasObservablePackages) return [];
+    return packages
+      .filter(name => project.packages().get(name) === 'sources')
+      .map(
+        name => [...project.records].find(([, record]) => !record.isGone && isInOrBelow(name, record.packageName))?.[0],
+      );
+  }
+
+  /** What an earlier origin reached has been reported already. */
+  private readableFrom(origin: string): Sources {
+    const isNew = (node: string): boolean => !this.walked.has(node);
+    const reached = [...closure([origin], node => reachedFrom(node, this.project).filter(isNew))];
+    for (const node of reached) this.walked.add(node);
+    return reached.filter(isSourceNode);
+  }
+
+  private heritableOrigins({ heirs }: Lookups): Sources {
+    const { project } = this;
+    if (!this.strictness.hasProcessors) return [];
+    return heirs
+      .flatMap(heir => heir.supertypes.split(',').flatMap(name => project.hierarchyOf(name)))
+      .map(name => project.sourceOf(name))
+      .filter(source => project.records.get(source ?? '')?.origin?.isHeritable);
+  }
+}

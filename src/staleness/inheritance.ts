@@ -1,0 +1,150 @@
+import { firstOf, remember } from '../base/collections.js';
+import { type ClassApi, CONSTRUCTOR, has, isAnonymous, isBridge, mayCollide, METHOD } from '../classfile/api.js';
+import { COPIED, FACET } from '../classfile/facets.js';
+import { ACC, type Member } from '../classfile/parse.js';
+import type { Answers } from './answers.js';
+import type { Heir } from './lookups.js';
+import type { Project, Strictness } from './project.js';
+import type { ApiChange } from './reasons.js';
+
+const OBJECT_METHODS = new Set('clone equals finalize getClass hashCode notify notifyAll toString wait'.split(' '));
+
+/** The methods of one name in a set of supertypes, when something about them has changed. */
+interface ChangedMethod {
+  readonly name: string;
+  readonly change: ApiChange;
+  /** They can clash, need a bridge or need implementing, whatever the heir declares. */
+  readonly affectsAll: boolean;
+  /** A public class gets bridges for the public methods of a superclass that is not public. */
+  readonly affectsPublic: boolean;
+}
+
+interface Supertypes {
+  readonly change: ApiChange | undefined;
+  readonly methods: readonly ChangedMethod[];
+}
+
+/**
+ * What a class needs from its supertypes beyond the members that it uses. A method that only one supertype
+ * has, that is not abstract and that the class does not declare, cannot affect it.
+ */
+export class Inheritance {
+  private readonly known = new Map<string, Supertypes>();
+
+  constructor(
+    private readonly project: Project,
+    private readonly answers: Answers,
+    private readonly strictness: Strictness,
+  ) {}
+
+  changeFor(heir: Heir): ApiChange | undefined {
+    const { change, methods } = remember(this.known, heir.supertypes, names => this.examine(names.split(',')));
+    const declares = (name: string): boolean => heir.methods.includes(name) || heir.methods.includes('*');
+    return (
+      change ??
+      methods.find(method => method.affectsAll || (method.affectsPublic && heir.isPublic) || declares(method.name))
+        ?.change
+    );
+  }
+
+  /** For what a compiled class copied, or was checked for, that its lookups do not show. */
+  changeForClass(api: ClassApi): ApiChange | undefined {
+    const { answers } = this;
+    const superclass = api.file && isAnonymous(api.file) ? api.file.superclass : undefined;
+    return (
+      (superclass === undefined ? undefined : answers.facet(superclass, COPIED + CONSTRUCTOR)) ??
+      firstOf(copiedParameters(api, this.project), ({ type, facet }) => answers.facet(type, facet)) ??
+      (this.strictness.overloadsLint ? this.ambiguousOverloads(api) : undefined)
+    );
+  }
+
+  private examine(direct: readonly string[]): Supertypes {
+    const { project, answers, strictness } = this;
+    const types = [...new Set(direct.flatMap(name => project.hierarchyOf(name)))];
+    const change = firstOf(
+      types,
+      name =>
+        answers.header(name) ??
+        answers.facet(name, FACET.abstractMethods) ??
+        (strictness.hasProcessors ? answers.facet(name, FACET.annotations) : undefined) ??
+        (strictness.serialLint ? answers.facet(name, CONSTRUCTOR) : undefined),
+    );
+    if (change) return { change, methods: [] };
+
+    const changedKeysOf = (name: string): string[] =>
+      [...(answers.changes.classes.get(name)?.facets.keys() ?? [])].map(facet => facet.replace(COPIED, ''));
+    const declaredKeysOf = (name: string): string[] =>
+      answers.followsHeaders ? [...(project.find(name)?.members.keys() ?? [])] : [];
+    const keys = new Set(types.flatMap(name => [...changedKeysOf(name), ...declaredKeysOf(name)]));
+    const methodKeys = [...keys].filter(key => key.startsWith(METHOD) && key !== CONSTRUCTOR);
+    return { change, methods: methodKeys.flatMap(key => this.examineMethod(types, key) ?? []) };
+  }
+
+  private examineMethod(types: readonly string[], key: string): ChangedMethod | undefined {
+    const { project, answers } = this;
+    const changeIn = (name: string): ApiChange | undefined =>
+      answers.facet(name, key) ?? answers.facet(name, COPIED + key);
+    const declarers = types.filter(name => project.find(name)?.members.has(key) || changeIn(name));
+    const overloads = declarers.flatMap(name => project.find(name)?.members.get(key) ?? []);
+    const change = firstOf(declarers, changeIn) ?? firstOf(overloads, group => answers.anyHeader(group.types));
+    if (!change) return undefined;
+    const name = key.slice(1);
+    return {
+      name,
+      change,
+      affectsAll:
+        declarers.length > 1 ||
+        OBJECT_METHODS.has(name) ||
+        // The methods of a supertype from javax.* and the like are not known here.
+        types.some(type => !project.find(type)) ||
+        overloads.some(group => mayCollide(group) || group.members.some(method => has(method, ACC.abstract))),
+      affectsPublic: declarers.some(type => !isDeclaredPublic(project.find(type))),
+    };
+  }
+
+  /** That lint compares the functional interfaces that a class's overloads take. */
+  private ambiguousOverloads(api: ClassApi): ApiChange | undefined {
+    const classes = this.project.hierarchyOf(api.name).flatMap(name => this.project.find(name) ?? []);
+    return firstOf(new Set(classes.flatMap(type => [...type.members.keys()])), key => {
+      const groups = classes.flatMap(type =>
+        key === CONSTRUCTOR && type !== api ? [] : (type.members.get(key) ?? []),
+      );
+      const isOwnAffair = api.members.has(key) || groups.length > 1;
+      const descriptors = new Set(groups.flatMap(group => group.members.map(method => method.descriptor)));
+      if (!key.startsWith(METHOD) || !isOwnAffair || descriptors.size < 2) return undefined;
+      return firstOf(new Set(groups.flatMap(group => group.types)), type => this.answers.function(type));
+    });
+  }
+}
+
+/** A protected nested class is public in its class file's own flags. */
+function isDeclaredPublic(api: ClassApi | undefined): boolean {
+  const flags = api?.file?.nested.find(nested => nested.name === api.name)?.flags ?? api?.file?.flags ?? 0;
+  return (flags & (ACC.public | ACC.interface)) !== 0;
+}
+
+/** The superclasses whose parameters this class copies into an anonymous constructor or a bridge. */
+export function copiedParameters(api: ClassApi, project: Project): { type: string; facet: string }[] {
+  const { file } = api;
+  if (file?.superclass === undefined || project.find(file.superclass) === undefined) return [];
+  const { superclass } = file;
+  const showsCopy = (method: Member): boolean => method.parameters !== '' || method.annotations.length > 0;
+  const declared = (type: string, name: string): readonly Member[] =>
+    project.find(type)?.members.get(METHOD + name)?.members ?? [];
+
+  return file.methods.flatMap<{ type: string; facet: string }>(method => {
+    if (method.name === '<init>') {
+      const copies =
+        isAnonymous(file) &&
+        (showsCopy(method) || method.hasVariableNames) &&
+        declared(superclass, '<init>').some(({ descriptor }) => descriptor !== '()V');
+      return copies ? [{ type: superclass, facet: FACET.constructorParameters }] : [];
+    }
+    if (!isBridge(method) || !method.endsInSuperCall) return [];
+    return project
+      .hierarchyOf(superclass)
+      .filter(type => !has(project.find(type)?.file, ACC.interface))
+      .filter(type => declared(type, method.name).some(target => showsCopy(method) || target.hasAnnotatedCode))
+      .map(type => ({ type, facet: FACET.methodParameters }));
+  });
+}

@@ -1,0 +1,93 @@
+import type { SourceRecord } from '../state/model.js';
+
+/** Before a method's name: it is called with a lambda or a method reference. */
+export const METHOD_WITH_FUNCTION = '^';
+
+/** A class in this source, or an intersection, with supertypes outside the JDK. */
+export interface Heir {
+  readonly name: string;
+  readonly isPublic: boolean;
+  readonly supertypes: string;
+  /** The names of its own methods and of those that it gets from the JDK. A star stands for any name. */
+  readonly methods: readonly string[];
+}
+
+/**
+ * The questions that javac asked while it compiled a source. The driver writes them as lines of words;
+ * each field's comment starts with the form of its lines.
+ */
+export interface Lookups {
+  /** `t class…`: is there such a class, and what is its header? */
+  readonly headers: string[];
+  /** `m class key…`: which members of this name does it declare or inherit? */
+  readonly members: { readonly type: string; readonly keys: readonly string[] }[];
+  /** `s package,… name…`: has one of these a class of that name? The unnamed package is /, and * is any. */
+  readonly searches: { readonly packages: readonly string[]; readonly names: readonly string[] }[];
+  /** `f class…`: which method would a lambda implement? */
+  readonly functions: string[];
+  /** `a class…`: what are all its members? */
+  readonly everything: string[];
+  /** `e class…`: which constants does this enum have? */
+  readonly enums: string[];
+  /** `p package…`: does it exist? */
+  readonly packages: string[];
+  /** `i class +|- supertype,… method…`, with + for public: do the inherited methods fit together? */
+  readonly heirs: Heir[];
+  /** `k class.field class.field…`: the first constant is computed from the others. */
+  readonly constants: Map<string, readonly string[]>;
+  /** `d class…`: named outside any body, where an annotation processor can see it. */
+  readonly declared: string[];
+  /** `b class…`: a nested class, written with its binary name. */
+  readonly spelledBinary: string[];
+  /** `x class…`: a member is imported from it by name. */
+  readonly staticImports: string[];
+}
+
+const LISTS = {
+  t: 'headers',
+  f: 'functions',
+  a: 'everything',
+  e: 'enums',
+  p: 'packages',
+  d: 'declared',
+  b: 'spelledBinary',
+  x: 'staticImports',
+} as const;
+
+/** Parsed on each call: keeping every source's would cost more memory than parsing costs time. */
+export function lookupsOf(record: SourceRecord): Lookups {
+  const lookups: Lookups = {
+    headers: [],
+    members: [],
+    searches: [],
+    functions: [],
+    everything: [],
+    enums: [],
+    packages: [],
+    heirs: [],
+    constants: new Map(),
+    declared: [],
+    spelledBinary: [],
+    staticImports: [],
+  };
+  for (const line of record.lookups.toString().split('\n')) {
+    const words = line.split(' ');
+    const [tag = '', first = ''] = words;
+    if (tag === 'm') lookups.members.push({ type: first, keys: words.slice(2) });
+    else if (tag === 'k') lookups.constants.set(first, words.slice(2));
+    else if (tag === 's') {
+      lookups.searches.push({
+        packages: first.split(',').map(name => (name === '/' ? '' : name)),
+        names: words.slice(2),
+      });
+    } else if (tag === 'i') {
+      lookups.heirs.push({
+        name: first,
+        isPublic: words[2] === '+',
+        supertypes: words[3] ?? '',
+        methods: words.slice(4),
+      });
+    } else if (Object.hasOwn(LISTS, tag)) lookups[LISTS[tag as keyof typeof LISTS]].push(...words.slice(1));
+  }
+  return lookups;
+}

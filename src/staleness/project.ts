@@ -1,0 +1,111 @@
+import { closure, lazy, remember } from '../base/collections.js';
+import { classInFile, packageOf } from '../base/names.js';
+import { type ClassApi, readApi } from '../classfile/api.js';
+import type { Output, SourceRecord } from '../state/model.js';
+
+/** The options that make javac care about more of other classes. */
+export interface Strictness {
+  readonly auxiliaryLint: boolean;
+  readonly overloadsLint: boolean;
+  readonly serialLint: boolean;
+  readonly warningsAreErrors: boolean;
+  readonly hasProcessors: boolean;
+  readonly hasLombok: boolean;
+  /** For source level 8, a package exists if any source is in or below it. */
+  readonly hasObservablePackages: boolean;
+  /** With doclint: the words in a source's doc comments. */
+  readonly docWords: ((file: string) => ReadonlySet<string>) | undefined;
+  /** Whether a class comes from a compact source file, and so cannot be named. */
+  readonly isCompact: (file: string, className: string) => boolean;
+}
+
+const apis = new WeakMap<Output, ClassApi>();
+
+export function classNameOf(output: Output): string | undefined {
+  return output.root === 'classes' ? classInFile(output.path) : undefined;
+}
+
+function apiOf(name: string, output: Output): ClassApi {
+  const api = apis.get(output) ?? readApi(name, output.bytes);
+  apis.set(output, api);
+  return api;
+}
+
+/** Without package-info and module-info, which no source can name. */
+export function classOutputsOf(record: SourceRecord | undefined): [string, Output][] {
+  if (!record || record.isGone) return [];
+  return record.outputs.flatMap<[string, Output]>(output => {
+    const name = classNameOf(output);
+    return name === undefined || name.endsWith('-info') ? [] : [[name, output]];
+  });
+}
+
+export function classesOf(record: SourceRecord | undefined): ClassApi[] {
+  return classOutputsOf(record).map(([name, output]) => apiOf(name, output));
+}
+
+export function isNamed(file: string, name: 'package-info' | 'module-info'): boolean {
+  return file === `${name}.java` || file.endsWith(`/${name}.java`);
+}
+
+/** The compiled sources at one moment, in front of the class path. */
+export class Project {
+  private readonly hierarchies = new Map<string, readonly string[]>();
+  private readonly owners = lazy(() => {
+    const owners = new Map<string, { file: string; output: Output }>();
+    for (const [file, record] of this.records) {
+      for (const [name, output] of classOutputsOf(record)) owners.set(name, { file, output });
+    }
+    return owners;
+  });
+
+  /** For each package that has any trace: whether it has a class, or only sources in or below it. */
+  readonly packages = lazy(() => {
+    const packages = new Map<string, 'classes' | 'sources'>();
+    const declared = [...this.records.values()].flatMap(record => (record.isGone ? [] : [record.packageName]));
+    for (const name of closure(declared, inner => [packageOf(inner)])) packages.set(name, 'sources');
+    for (const name of this.owners().keys()) packages.set(packageOf(name), 'classes');
+    return packages;
+  });
+
+  readonly packageInfos = lazy(() => {
+    const infos = new Map<string, string[]>();
+    for (const [file, { packageName, isGone }] of this.records) {
+      if (!isGone && isNamed(file, 'package-info')) remember(infos, packageName, () => []).push(file);
+    }
+    return infos;
+  });
+
+  constructor(
+    readonly records: ReadonlyMap<string, SourceRecord>,
+    private readonly findOnClassPath: (name: string) => ClassApi | undefined,
+  ) {}
+
+  /** With these records replaced, or removed where undefined. */
+  with(changed: Iterable<readonly [string, SourceRecord | undefined]>): Project {
+    const records = new Map(this.records);
+    for (const [file, record] of changed) {
+      if (record) records.set(file, record);
+      else records.delete(file);
+    }
+    return new Project(records, this.findOnClassPath);
+  }
+
+  sourceOf(className: string): string | undefined {
+    return this.owners().get(className)?.file;
+  }
+
+  /** Undefined for a class of the JDK too, since that cannot change. */
+  find(name: string): ClassApi | undefined {
+    if (name.startsWith('java/')) return undefined;
+    const own = this.owners().get(name);
+    return own ? apiOf(name, own.output) : this.findOnClassPath(name);
+  }
+
+  /** A class and all its supertypes, but for those in java.*. */
+  hierarchyOf(name: string): readonly string[] {
+    return remember(this.hierarchies, name, () =>
+      [...closure([name], type => this.find(type)?.supertypes ?? [])].filter(type => !type.startsWith('java/')),
+    );
+  }
+}

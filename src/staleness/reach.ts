@@ -1,0 +1,28 @@
+import { closure } from '../base/collections.js';
+import { annotationTypesOf } from '../classfile/facets.js';
+import { lookupsOf } from './lookups.js';
+import type { Project } from './project.js';
+
+// An annotation processor can walk from its origin to any type that a declaration mentions, and on from
+// there. The nodes of that graph are the project's sources, and classes on the class path.
+
+export function isSourceNode(node: string): boolean {
+  return node.endsWith('.java');
+}
+
+export function reachedFrom(node: string, project: Project): string[] {
+  const toNode = (name: string): string => project.sourceOf(name) ?? name;
+  if (isSourceNode(node)) {
+    const record = project.records.get(node);
+    if (!record) return [];
+    return [...lookupsOf(record).declared.map(toNode), ...(project.packageInfos().get(record.packageName) ?? [])];
+  }
+  const api = project.find(node);
+  if (!api?.file) return [];
+  const inMembers = [...api.members.values()].flatMap(overloads => overloads.types);
+  return [...api.headerTypes, ...inMembers, ...annotationTypesOf(api.file)].map(toNode);
+}
+
+export function everythingReachable(origins: Iterable<string>, project: Project): Set<string> {
+  return closure(origins, node => reachedFrom(node, project));
+}

@@ -1,0 +1,134 @@
+import type { Obstacle } from '../state/model.js';
+
+/** Why every source is compiled. */
+export type FullCause =
+  | { readonly kind: 'first-build' }
+  | { readonly kind: 'unusable-state'; readonly fault: string }
+  | { readonly kind: 'jdk'; readonly from: string; readonly to: string }
+  | { readonly kind: 'options'; readonly added: readonly string[]; readonly removed: readonly string[] }
+  | { readonly kind: 'surroundings'; readonly what: string }
+  | { readonly kind: 'module' }
+  | { readonly kind: 'mostly-stale' }
+  | { readonly kind: 'too-many-rounds' }
+  | { readonly kind: 'unclear-failure' }
+  | Obstacle;
+
+/** Why an up-to-date source must be in the same javac run as a stale one. */
+export type Tie =
+  | 'same-output'
+  | 'constant-cycle'
+  | 'parameters'
+  | 'source-only'
+  | 'processor-reads'
+  | 'aggregated'
+  | 'module'
+  | 'hierarchy';
+
+export interface ApiChange {
+  readonly kind: 'api-changed';
+  /** Binary names, with dots. */
+  readonly class: string;
+  readonly member?: string;
+  readonly change: 'added' | 'changed' | 'removed';
+  /** The source of that class, unless it is on the class path. */
+  readonly source?: string;
+}
+
+export type Reason =
+  | { readonly kind: 'added' }
+  | { readonly kind: 'edited' }
+  | ApiChange
+  | { readonly kind: 'package-changed'; readonly package: string }
+  | { readonly kind: 'class-path' }
+  | { readonly kind: 'processor-input'; readonly source: string }
+  | { readonly kind: 'compiled-with'; readonly source: string; readonly tie: Tie }
+  | { readonly kind: 'deferred'; readonly cause: string }
+  | FullCause;
+
+export function explain(reason: Reason): string {
+  switch (reason.kind) {
+    case 'added':
+      return 'new file';
+    case 'edited':
+      return 'edited';
+    case 'api-changed': {
+      const change = { added: 'is new', changed: 'changed', removed: 'is gone' }[reason.change];
+      return `uses ${subjectOf(reason)}, which ${change}`;
+    }
+    case 'package-changed':
+      return `imports ${reason.package}.*, which gained its first class or lost its last`;
+    case 'class-path':
+      return 'may use anything on the class path, which changed';
+    case 'processor-input':
+      return `what is generated from it may depend on ${reason.source}, which changed`;
+    case 'compiled-with':
+      return `compiled with ${reason.source}, ${TIES[reason.tie]}`;
+    case 'deferred':
+      return `${reason.cause} (found in a run for other packages)`;
+    case 'first-build':
+      return 'there is no earlier state';
+    case 'unusable-state':
+      return `the earlier state ${reason.fault}`;
+    case 'jdk':
+      return reason.from === reason.to
+        ? `the JDK is another build of ${reason.to}`
+        : `the JDK changed from ${reason.from} to ${reason.to}`;
+    case 'options':
+      return `the options changed (${describeOptions(reason.added, reason.removed)})`;
+    case 'surroundings':
+      return `${reason.what} changed`;
+    case 'module':
+      return 'the module declaration changed';
+    case 'mostly-stale':
+      return 'most of the project is stale';
+    case 'too-many-rounds':
+      return 'a change kept spreading';
+    case 'unclear-failure':
+      return 'a partial compile failed in a way that a full one might not';
+    default:
+      return explainObstacle(reason);
+  }
+}
+
+export function subjectOf({ class: name, member }: ApiChange): string {
+  if (member === undefined) return name;
+  return member === '<init>' ? `the constructors of ${name}` : `${name}.${member}`;
+}
+
+const TIES: Readonly<Record<Tie, string>> = {
+  'same-output': 'which yields a file of the same name',
+  'constant-cycle': 'because their constants refer to each other',
+  parameters: 'which copies parameters that only its source shows',
+  'source-only': 'which javac treats differently without its source',
+  'processor-reads': 'from which a processor or header can read it',
+  aggregated: 'because an aggregating processor must see both',
+  module: 'which belongs to this module',
+  hierarchy: 'to check that its new header makes no cycle',
+};
+
+function explainObstacle({ kind, name, detail }: Obstacle): string {
+  switch (kind) {
+    case 'processor':
+      return `the annotation processor ${name} ${detail ?? 'does not declare itself incremental'}`;
+    case 'plugin':
+      return `the javac plugin ${name} may read any source`;
+    case 'option':
+      return `the effect of ${name} on a partial compile is not known`;
+    case 'implicit-source':
+      return `javac found ${name} on a search path; name every source, or only -sourcepath, to compile less`;
+    case 'jdk-package':
+      return `${name} is in a package of the JDK, whose own classes would win in a partial compile`;
+    case 'merged-resource':
+      return `an annotation processor rewrites the resource ${name}`;
+    case 'plain-javac':
+      return `plain javac is used, because ${name}`;
+  }
+}
+
+function describeOptions(added: readonly string[], removed: readonly string[]): string {
+  const parts = [
+    ...added.map(label => (removed.includes(label) ? `another value for ${label}` : `added ${label}`)),
+    ...removed.filter(label => !added.includes(label)).map(label => `removed ${label}`),
+  ];
+  return parts.join(', ') || 'their order';
+}

@@ -1,0 +1,155 @@
+import { firstOf } from '../base/collections.js';
+import { dotted, qualified, simpleNameOf } from '../base/names.js';
+import { FACET } from '../classfile/facets.js';
+import type { SourceRecord } from '../state/model.js';
+import { Answers } from './answers.js';
+import { type Changes, isEmpty, NO_CHANGES } from './changes.js';
+import { Inheritance } from './inheritance.js';
+import { type Lookups, lookupsOf } from './lookups.js';
+import { classesOf, classOutputsOf, isNamed, type Project, type Strictness } from './project.js';
+import { isSourceNode, reachedFrom } from './reach.js';
+import type { ApiChange, Reason } from './reasons.js';
+import { Search } from './search.js';
+
+/** The sources among these candidates whose lookups have a new answer. */
+export function findStale(
+  project: Project,
+  changes: Changes,
+  candidates: Iterable<string>,
+  strictness: Strictness,
+): Map<string, Reason> {
+  const stale = new Map<string, Reason>();
+  if (isEmpty(changes)) return stale;
+  const judge = new Judge(project, changes, strictness, false);
+  for (const file of candidates) {
+    const reason = judge.whyStale(file);
+    if (reason) stale.set(file, reason);
+  }
+  return stale;
+}
+
+/** Asks the class path for every class that these sources depend on, so that it knows which to watch. */
+export function visitDependencies(project: Project, files: Iterable<string>, strictness: Strictness): void {
+  const judge = new Judge(project, NO_CHANGES, strictness, true);
+  for (const file of files) judge.whyStale(file);
+}
+
+class Judge {
+  private readonly answers: Answers;
+  private readonly inheritance: Inheritance;
+  private readonly reach: Search<Reason>;
+  /** Added and removed classes, and those with a new header, by their simple name. */
+  private readonly bySimpleName = new Map<string, string>();
+  private readonly renumbered = new Map<string, string>();
+
+  constructor(
+    private readonly project: Project,
+    private readonly changes: Changes,
+    private readonly strictness: Strictness,
+    isExhaustive: boolean,
+  ) {
+    this.answers = new Answers(project, changes, isExhaustive);
+    this.inheritance = new Inheritance(project, this.answers, strictness);
+    this.reach = new Search(
+      node => this.changeInReach(node),
+      node => reachedFrom(node, project),
+    );
+    for (const [name, { verb, facets }] of changes.classes) {
+      if (verb !== 'changed' || facets.has(FACET.header)) this.bySimpleName.set(simpleNameOf(name), name);
+      if (verb === 'changed' || changes.isClassPath) continue;
+      // An anonymous or local class takes the first number that no declared class has taken.
+      for (const { index } of name.matchAll(/\$\d/g))
+        this.renumbered.set(project.sourceOf(name.slice(0, index)) ?? '', name);
+    }
+  }
+
+  whyStale(file: string): Reason | undefined {
+    const record = this.project.records.get(file);
+    if (!record || record.isGone) return undefined;
+    const lookups = lookupsOf(record);
+    const rival = this.renumbered.get(file);
+    return (
+      this.changedAnswer(lookups) ??
+      this.changedPackage(lookups) ??
+      this.changedInClasses(record, lookups) ??
+      (rival === undefined ? undefined : this.answers.facet(rival, FACET.header)) ??
+      (record.origin && this.reach.from(file)) ??
+      this.changedDocReference(file)
+    );
+  }
+
+  private changedAnswer(lookups: Lookups): ApiChange | undefined {
+    const { answers } = this;
+    return (
+      answers.anyHeader(lookups.headers) ??
+      firstOf(lookups.members, ({ type, keys }) => firstOf(keys, key => answers.member(type, key))) ??
+      firstOf(lookups.searches, search => this.changedSearch(search)) ??
+      firstOf(lookups.functions, name => answers.function(name)) ??
+      firstOf(lookups.everything, name => answers.everything(name)) ??
+      firstOf(lookups.enums, name => answers.facet(name, FACET.enumConstants)) ??
+      firstOf(lookups.heirs, heir => this.inheritance.changeFor(heir))
+    );
+  }
+
+  private changedSearch({ packages, names }: Lookups['searches'][number]): ApiChange | undefined {
+    if (!this.answers.followsHeaders) return undefined;
+    return firstOf(packages, packageName =>
+      firstOf(names, name => {
+        const candidate = packageName === '*' ? this.bySimpleName.get(name) : qualified(packageName, name);
+        return candidate === undefined ? undefined : this.answers.facet(candidate, FACET.header);
+      }),
+    );
+  }
+
+  private changedPackage({ packages, searches }: Lookups): Reason | undefined {
+    // An import's package must be watched even if no name was looked for in it.
+    for (const name of packages) this.project.find(qualified(name, 'package-info'));
+    const changed = packages.find(name => this.changes.packages.has(name));
+    if (changed !== undefined) return { kind: 'package-changed', package: dotted(changed) };
+    const importsModule = searches.some(search => search.packages.includes('*'));
+    return importsModule && this.changes.isClassPath ? { kind: 'class-path' } : undefined;
+  }
+
+  private changedInClasses(record: SourceRecord, lookups: Lookups): ApiChange | undefined {
+    if (lookups.heirs.length === 0 && !this.strictness.overloadsLint) return undefined;
+    return firstOf(classesOf(record), api => this.inheritance.changeForClass(api));
+  }
+
+  private changeInReach(node: string): Reason | undefined {
+    const { changes, project } = this;
+    if (!isSourceNode(node)) {
+      const [facet = FACET.header] = changes.classes.get(node)?.facets.keys() ?? [];
+      return this.answers.facet(node, facet);
+    }
+    const record = project.records.get(node);
+    const isChanged =
+      changes.declarations.has(node) || classOutputsOf(record).some(([name]) => changes.classes.has(name));
+    // One that is new or deleted is no node of the graph.
+    const packageInfo = [...changes.declarations].find(
+      file =>
+        isNamed(file, 'package-info') && file.slice(0, file.lastIndexOf('/')) === node.slice(0, node.lastIndexOf('/')),
+    );
+    const source = isChanged ? node : packageInfo;
+    return source === undefined ? undefined : { kind: 'processor-input', source };
+  }
+
+  /** Doclint resolves the references in comments. They are matched by spelling, which can only match too much. */
+  private changedDocReference(file: string): Reason | undefined {
+    const { changes, strictness, answers } = this;
+    if (!strictness.docWords || isEmpty(changes)) return undefined;
+    if (changes.isClassPath) return { kind: 'class-path' };
+    const words = strictness.docWords(file);
+    const isSpelled = (name: string): boolean => words.has(simpleNameOf(name)) || words.has(name.replace(/.*[/$]/, ''));
+    const changedPackage = [...changes.packages].find(isSpelled);
+    if (changedPackage !== undefined) return { kind: 'package-changed', package: dotted(changedPackage) };
+    return firstOf(changes.classes, ([name, { verb, facets }]) => {
+      if (verb !== 'changed') return isSpelled(name) ? answers.facet(name, FACET.header) : undefined;
+      const facet = [...facets.keys()].find(
+        key =>
+          key === FACET.header ||
+          (key.endsWith('<init>') ? isSpelled(name) : /^[:(.]/.test(key) && words.has(key.slice(1))),
+      );
+      return facet === undefined ? undefined : answers.facet(name, facet);
+    });
+  }
+}

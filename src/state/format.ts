@@ -1,0 +1,88 @@
+import { createHash } from 'node:crypto';
+import type { OutputRoot, SourceRecord, State } from './model.js';
+import { isIndex } from './shape.js';
+
+// The magic, the version (4 bytes), a SHA-256 of all that follows, the index's length (4 bytes), the index
+// as JSON, each source's lookups, then each source's outputs. Like stays with like, which compresses best.
+const MAGIC = 'UPKG';
+export const FORMAT_VERSION = 1;
+const CHECKSUM_AT = 8;
+const CHECKED_FROM = 40;
+const INDEX_AT = 44;
+
+interface StoredSource extends Omit<SourceRecord, 'outputs' | 'lookups'> {
+  readonly outputs: readonly (readonly [OutputRoot, string, number])[];
+  readonly lookups: number;
+}
+
+interface Index extends Omit<State, 'sources'> {
+  readonly sources: readonly (readonly [string, StoredSource])[];
+}
+
+export type Decoded = { readonly state: State } | { readonly state?: undefined; readonly fault: string };
+
+export function encodeState(state: State): Buffer {
+  const records = [...state.sources.values()];
+  const index: Index = {
+    ...state,
+    sources: [...state.sources].map(([file, record]) => [
+      file,
+      {
+        ...record,
+        outputs: record.outputs.map(({ root, path, bytes }) => [root, path, bytes.length]),
+        lookups: record.lookups.length,
+      },
+    ]),
+  };
+  const json = Buffer.from(JSON.stringify(index));
+  const bytes = Buffer.concat([
+    Buffer.alloc(INDEX_AT),
+    json,
+    ...records.map(record => record.lookups),
+    ...records.flatMap(record => record.outputs.map(output => output.bytes)),
+  ]);
+  bytes.write(MAGIC, 0);
+  bytes.writeUInt32BE(FORMAT_VERSION, MAGIC.length);
+  bytes.writeUInt32BE(json.length, CHECKED_FROM);
+  checksumOf(bytes).copy(bytes, CHECKSUM_AT);
+  return bytes;
+}
+
+/** Accepts any bytes. */
+export function decodeState(bytes: Buffer): Decoded {
+  if (bytes.length < INDEX_AT || bytes.toString('latin1', 0, MAGIC.length) !== MAGIC) return { fault: 'is damaged' };
+  const version = bytes.readUInt32BE(MAGIC.length);
+  if (version !== FORMAT_VERSION) return { fault: `has format ${version}, which this release does not know` };
+  if (!checksumOf(bytes).equals(bytes.subarray(CHECKSUM_AT, CHECKED_FROM))) return { fault: 'is damaged' };
+
+  let lookupsAt = INDEX_AT + bytes.readUInt32BE(CHECKED_FROM);
+  const index = parseIndex(bytes.toString('utf8', INDEX_AT, lookupsAt));
+  if (!index) return { fault: 'is not valid' };
+  let outputsAt = index.sources.reduce((at, [, source]) => at + source.lookups, lookupsAt);
+  const sources = new Map<string, SourceRecord>();
+  for (const [file, source] of index.sources) {
+    sources.set(file, {
+      ...source,
+      lookups: bytes.subarray(lookupsAt, (lookupsAt += source.lookups)),
+      outputs: source.outputs.map(([root, path, size]) => ({
+        root,
+        path,
+        bytes: bytes.subarray(outputsAt, (outputsAt += size)),
+      })),
+    });
+  }
+  return outputsAt === bytes.length ? { state: { ...index, sources } } : { fault: 'is not valid' };
+}
+
+function checksumOf(bytes: Buffer): Buffer {
+  return createHash('sha256').update(bytes.subarray(CHECKED_FROM)).digest();
+}
+
+function parseIndex(json: string): Index | undefined {
+  try {
+    const index: unknown = JSON.parse(json);
+    return isIndex(index) ? (index as Index) : undefined;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,75 @@
+import fs from 'node:fs';
+import os from 'node:os';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { shortId } from '../base/digest.js';
+import { codeOf } from '../base/errors.js';
+import { readIfPresent, remove, statIfPresent, unlessAbsent } from '../base/files.js';
+
+const RETRY_MS = 40;
+/** A holder whose process cannot be looked at shows that it lives by touching the file. */
+const HEARTBEAT_MS = 5_000;
+const SILENCE_MS = 60_000;
+/** A new lock file is empty for an instant, and for good if its maker is killed in that instant. */
+const EMPTY_MS = 2_000;
+
+/** Tells a process from a later one with its number, where the system says when each began. */
+function startOf(pid: number): string | undefined {
+  try {
+    process.kill(pid, 0);
+    if (process.platform !== 'linux') return 'unknown';
+    const fields = fs.readFileSync(`/proc/${pid}/stat`, 'latin1').split(') ').at(-1)?.split(' ') ?? [];
+    return fields[0] === 'Z' ? undefined : fields[19];
+  } catch (error) {
+    return codeOf(error) === 'EPERM' ? 'unknown' : undefined;
+  }
+}
+
+function isAbandoned(file: string, holder: string, host: string): boolean {
+  const age = Date.now() - (statIfPresent(file)?.mtimeMs ?? Date.now());
+  const [, holderHost, pid, start] = /^(\w+) ([1-9]\d*) (\w+)$/.exec(holder) ?? [];
+  if (pid === undefined) return Math.abs(age) > EMPTY_MS;
+  const now = holderHost === host ? startOf(Number(pid)) : 'unknown';
+  return now === 'unknown' || start === 'unknown' ? now === undefined || age > SILENCE_MS : now !== start;
+}
+
+/** Waits for any other live run, and takes over from a dead one. Resolves to the function that unlocks. */
+export async function lock(file: string, onWait: () => void): Promise<() => void> {
+  const host = shortId(os.hostname(), 8);
+  const me = `${host} ${process.pid} ${startOf(process.pid) ?? 'unknown'}`;
+  for (let hasWaited = false; !tryCreate(file, me);) {
+    const holder = readIfPresent(file)?.toString();
+    if (holder !== undefined && isAbandoned(file, holder, host)) {
+      takeOver(file, holder);
+      continue;
+    }
+    if (!hasWaited) onWait();
+    hasWaited = true;
+    await sleep(RETRY_MS);
+  }
+  const touch = (): void => fs.utimes(file, new Date(), new Date(), () => undefined);
+  const heartbeat = setInterval(touch, HEARTBEAT_MS).unref();
+  return () => {
+    clearInterval(heartbeat);
+    remove(file);
+  };
+}
+
+function tryCreate(file: string, content: string): boolean {
+  try {
+    fs.writeFileSync(file, content, { flag: 'wx' });
+    return true;
+  } catch (error) {
+    if (codeOf(error) === 'EEXIST') return false;
+    remove(file);
+    throw error;
+  }
+}
+
+/** Of two runs that find the same dead lock, the slower must not remove the lock that the faster has just made. */
+function takeOver(file: string, deadHolder: string): void {
+  const aside = `${file}.${process.pid}.dead`;
+  unlessAbsent(() => fs.renameSync(file, aside));
+  const taken = readIfPresent(aside)?.toString();
+  if (taken !== undefined && taken !== deadHolder) tryCreate(file, taken);
+  remove(aside);
+}

@@ -1,0 +1,68 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { remember } from '../base/collections.js';
+import { EXIT, UserError } from '../base/errors.js';
+import { isInside, readIfPresent, realPath, unlessAbsent } from '../base/files.js';
+import type { Output, OutputPlace, OutputRoot } from './model.js';
+
+/** Real paths. Without -s or -h, there is no such folder. */
+export type OutputFolders = Readonly<Partial<Record<OutputRoot, string>>> & { readonly classes: string };
+
+export function fileOf(place: OutputPlace, folders: OutputFolders): string | undefined {
+  const root = folders[place.root];
+  return root === undefined ? undefined : root + path.sep + place.path.replaceAll('/', path.sep);
+}
+
+/** Brings files in the output folders in line, touching none that is right already. */
+export class OutputWriter {
+  private readonly isConfined = new Map<string, boolean>();
+  private readonly isNew = new Map<string, boolean>();
+
+  constructor(
+    private readonly folders: OutputFolders,
+    private readonly isSource: (file: string) => boolean,
+  ) {}
+
+  /** Removes first, for a name that only changed its case. Returns how many files were written. */
+  apply(outputs: readonly Output[], obsolete: readonly OutputPlace[]): number {
+    const removals = obsolete.flatMap(place => this.locate(place) ?? []);
+    const writes = outputs.map(output => ({ file: this.locate(output), bytes: output.bytes }));
+    fs.mkdirSync(this.folders.classes, { recursive: true });
+    for (const file of removals) this.remove(file);
+    return writes.filter(({ file, bytes }) => file !== undefined && this.write(file, bytes)).length;
+  }
+
+  private locate(place: OutputPlace): string | undefined {
+    const file = fileOf(place, this.folders);
+    if (file === undefined || this.isSource(file)) return undefined;
+    const folder = path.dirname(file);
+    if (remember(this.isConfined, folder, () => isInside(this.folders[place.root] ?? '', realPath(folder))))
+      return file;
+    throw new UserError(`${folder} is a link that leads out of the output folder. Remove the link.`, EXIT.system);
+  }
+
+  private write(file: string, bytes: Buffer): boolean {
+    const folder = path.dirname(file);
+    if (!remember(this.isNew, folder, () => fs.mkdirSync(folder, { recursive: true }) !== undefined)) {
+      const entry = fs.lstatSync(file, { throwIfNoEntry: false });
+      if (entry?.size === bytes.length && readIfPresent(file)?.equals(bytes)) return false;
+      // Writing in place would follow a link.
+      if (entry) fs.unlinkSync(file);
+    }
+    fs.writeFileSync(file, bytes);
+    return true;
+  }
+
+  private remove(file: string): void {
+    if (unlessAbsent(() => fs.lstatSync(file))?.isDirectory() !== false) return;
+    fs.unlinkSync(file);
+    const roots = Object.values(this.folders);
+    for (let folder = path.dirname(file); !roots.includes(folder); folder = path.dirname(folder)) {
+      try {
+        fs.rmdirSync(folder);
+      } catch {
+        return; // It holds other files.
+      }
+    }
+  }
+}

@@ -1,0 +1,73 @@
+import { OUTPUT_ROOTS, SURROUNDINGS } from './model.js';
+
+// A schema library would cost every run more start-up time than these checks take.
+type Check = (value: unknown) => boolean;
+
+const text: Check = value => typeof value === 'string';
+const flag: Check = value => typeof value === 'boolean';
+const amount: Check = value => typeof value === 'number' && value >= 0;
+const size: Check = value => Number.isSafeInteger(value) && amount(value);
+const isObject = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null;
+
+function optional(check: Check): Check {
+  return value => value === undefined || check(value);
+}
+
+function listOf(check: Check): Check {
+  return value => Array.isArray(value) && value.every(check);
+}
+
+function tuple(...checks: Check[]): Check {
+  return value => Array.isArray(value) && checks.every((check, index) => check(value[index]));
+}
+
+function recordOf(check: Check): Check {
+  return value => isObject(value) && Object.values(value).every(check);
+}
+
+function object(fields: Record<string, Check>): Check {
+  const entries = Object.entries(fields);
+  return value => isObject(value) && entries.every(([name, check]) => check(value[name]));
+}
+
+const ESCAPING_SEGMENT = /(^|\/)(\.{1,2}|\.git)?(\/|$)|\0/i;
+
+/** Stays below whatever folder it is joined to. */
+export const isConfinedPath: Check = value =>
+  typeof value === 'string' && !ESCAPING_SEGMENT.test(value) && !(process.platform === 'win32' && /[\\:]/.test(value));
+
+const root: Check = value => OUTPUT_ROOTS.some(name => name === value);
+const warnings = listOf(object({ text, place: optional(object({ file: text, line: size })) }));
+
+export const isJournal = listOf(object({ root, path: isConfinedPath }));
+
+const source = object({
+  digest: text,
+  packageName: text,
+  outputs: listOf(tuple(root, isConfinedPath, size)),
+  lookups: size,
+  warnings,
+  parameters: tuple(text, text),
+  origin: optional(object({ processors: listOf(text), isAggregated: flag, isHeritable: flag })),
+  declarations: optional(text),
+  pending: optional(text),
+  isGone: optional(value => value === true),
+});
+
+export const isIndex = object({
+  toolchain: object({
+    jdk: object({ version: text, digest: text }),
+    options: listOf(object({ label: text, digest: text })),
+  }),
+  surroundings: object(Object.fromEntries(SURROUNDINGS.map(name => [name, optional(text)]))),
+  snapshot: object({
+    quickDigest: text,
+    packages: listOf(tuple(text, flag)),
+    classes: listOf(tuple(text, object({ digest: text, facets: recordOf(text) }))),
+  }),
+  processing: object({ loaded: listOf(text), resources: listOf(text), needsOwnEnvironment: flag }),
+  obstacle: optional(object({ kind: text, name: text, detail: optional(text) })),
+  warnings,
+  fullCompileTimes: recordOf(amount),
+  sources: listOf(tuple(text, source)),
+});

@@ -1,0 +1,121 @@
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { shortId } from '../base/digest.js';
+import {
+  namesIn,
+  readIfPresent,
+  relativePath,
+  remove,
+  replaceFile,
+  STATE_FOLDER,
+  statIfPresent,
+} from '../base/files.js';
+import { LIMITS, tooLarge } from '../base/limits.js';
+import { type Decoded, decodeState, encodeState } from './format.js';
+import { lock } from './lock.js';
+import type { OutputPlace, State } from './model.js';
+import { isJournal } from './shape.js';
+
+export const STATE_FILE = 'state.bin';
+const JOURNAL_FILE = 'journal.json';
+const SCRATCH = 'scratch.tmp';
+
+export function defaultStateDir(cwd: string, outputDir: string): string {
+  const name = relativePath(cwd, outputDir);
+  const readable = name.replace(/[^\w]+/g, '-').replace(/^-|-$/g, '');
+  return path.join(cwd, STATE_FOLDER, `${readable.slice(-24) || 'here'}-${shortId(name, 8)}`);
+}
+
+/** Makes a folder for our own files. Below .update-package, git is told to ignore it. */
+export function makeStateDir(folder: string): void {
+  fs.mkdirSync(folder, { recursive: true });
+  const segments = folder.split(path.sep);
+  const ours = segments.lastIndexOf(STATE_FOLDER);
+  const ignore = [...segments.slice(0, ours + 1), '.gitignore'].join(path.sep);
+  if (ours >= 0 && !statIfPresent(ignore)?.size) fs.writeFileSync(ignore, '*\n');
+}
+
+/** Undefined when there is no such file. */
+export function readStateFile(file: string): Decoded | undefined {
+  if ((statIfPresent(file)?.size ?? 0) > LIMITS.stateBytes) return { fault: 'is over the size limit' };
+  const bytes = readIfPresent(file);
+  return bytes && decodeState(bytes);
+}
+
+export function placesOf(state: State | undefined): OutputPlace[] {
+  return [...(state?.sources.values() ?? [])].flatMap(record => record.outputs);
+}
+
+/** The files in one state folder. */
+export class StateStore {
+  private scratchDir: string | undefined;
+
+  constructor(readonly dir: string) {}
+
+  /** Runs the work while no other run can, after clearing what a killed run left. */
+  async exclusively<T>(work: () => Promise<T> | T, onWait: () => void): Promise<T> {
+    makeStateDir(this.dir);
+    const unlock = await lock(path.join(this.dir, 'lock'), onWait);
+    try {
+      const leftovers = namesIn(this.dir).filter(name =>
+        /^(scratch|state\.bin|journal\.json|archive)\.(\d+\.)?tmp$/.test(name),
+      );
+      for (const name of leftovers) remove(path.join(this.dir, name));
+      return await work();
+    } finally {
+      if (this.scratchDir !== undefined) remove(this.scratchDir);
+      this.scratchDir = undefined;
+      unlock();
+    }
+  }
+
+  /** A new empty folder, which lasts as long as the lock. */
+  scratch(): string {
+    // It goes on class paths, where the separator cannot be quoted.
+    this.scratchDir ??= this.dir.includes(path.delimiter)
+      ? fs.mkdtempSync(path.join(os.tmpdir(), 'update-package-'))
+      : path.join(this.dir, SCRATCH);
+    fs.mkdirSync(this.scratchDir, { recursive: true });
+    return fs.mkdtempSync(this.scratchDir + path.sep);
+  }
+
+  read(): Decoded | undefined {
+    return readStateFile(path.join(this.dir, STATE_FILE));
+  }
+
+  write(state: State): void {
+    const bytes = encodeState(state);
+    if (bytes.length > LIMITS.stateBytes) {
+      throw tooLarge('The state', bytes.length, LIMITS.stateBytes, 'Split the build by package or by module.');
+    }
+    replaceFile(path.join(this.dir, STATE_FILE), bytes);
+  }
+
+  /** Puts another state file in this one's place, and remembers which outputs the old one had. */
+  replaceWith(file: string | undefined): void {
+    this.addToJournal(placesOf(this.read()?.state));
+    if (file === undefined) remove(path.join(this.dir, STATE_FILE));
+    else fs.renameSync(file, path.join(this.dir, STATE_FILE));
+  }
+
+  /** Outputs that we may have written, that the state no longer lists, and that are not yet known to be removed. */
+  readJournal(): OutputPlace[] {
+    try {
+      const places: unknown = JSON.parse(readIfPresent(path.join(this.dir, JOURNAL_FILE))?.toString() ?? '[]');
+      return isJournal(places) ? (places as OutputPlace[]) : [];
+    } catch {
+      return [];
+    }
+  }
+
+  addToJournal(places: readonly OutputPlace[]): void {
+    if (places.length === 0) return;
+    const all = [...this.readJournal(), ...places].map(place => ({ root: place.root, path: place.path }));
+    replaceFile(path.join(this.dir, JOURNAL_FILE), JSON.stringify(all));
+  }
+
+  clearJournal(): void {
+    remove(path.join(this.dir, JOURNAL_FILE));
+  }
+}

@@ -1,0 +1,126 @@
+import path from 'node:path';
+import { sortedUnique } from '../base/collections.js';
+import { unlessAbsent } from '../base/files.js';
+import { dotted, packageOf } from '../base/names.js';
+import { classNameOf, type Strictness } from '../staleness/project.js';
+import { visitDependencies } from '../staleness/stale.js';
+import { updateJar } from '../state/jar.js';
+import { keyOf, type Output, type OutputPlace, type SourceRecord, type State, type Warning } from '../state/model.js';
+import { OutputWriter } from '../state/outputs.js';
+import type { StateStore } from '../state/store.js';
+import type { Inputs } from './inputs.js';
+import type { Plan } from './plan.js';
+import type { Settled } from './rounds.js';
+import type { Scope } from './selection.js';
+import { EMPTY_SNAPSHOT, takeSnapshot } from './snapshot.js';
+import { readSource } from './sources.js';
+import { findStrays } from './strays.js';
+import { surroundingsOf } from './surroundings.js';
+
+export interface Run {
+  readonly inputs: Inputs;
+  readonly scope: Scope;
+  readonly strictness: Strictness;
+  readonly previous: State | undefined;
+  readonly plan: Plan;
+}
+
+export interface Written {
+  readonly removed: readonly string[];
+  readonly changedPackages: readonly string[];
+}
+
+function outputsOf(records: ReadonlyMap<string, SourceRecord> | undefined): Output[] {
+  return [...(records?.values() ?? [])].flatMap(record => record.outputs);
+}
+
+/** The state that follows a successful run. It is the previous one itself if nothing changed. */
+export function nextState({ inputs, scope, strictness, previous, plan }: Run, settled: Settled): State {
+  const { project, results, full } = settled;
+  if (previous && project === plan.project && plan.isClassPathCurrent) return previous;
+  inputs.own.addOutputs(results.flatMap(result => outputsOf(result.records)));
+
+  const carried = full ? undefined : previous;
+  const obstacle = full ? results[0]?.obstacle : previous?.obstacle;
+  const processings = [...(previous && (carried || scope.active !== scope.sources) ? [previous] : []), ...results].map(
+    ({ processing }) => processing,
+  );
+  const processing = {
+    loaded: sortedUnique(processings.flatMap(({ loaded }) => loaded)),
+    resources: sortedUnique(processings.flatMap(({ resources }) => resources)),
+    needsOwnEnvironment: processings.some(({ needsOwnEnvironment }) => needsOwnEnvironment),
+  };
+  const earlier = previous && (carried || scope.active !== scope.sources) ? previous.snapshot : EMPTY_SNAPSHOT;
+  if (!obstacle) visitDependencies(project, settled.compiled.keys(), strictness);
+  const watchesLibraries = strictness.warningsAreErrors || [...project.records.values()].some(record => record.origin);
+  const libraries =
+    (plan.isClassPathCurrent ? previous?.surroundings.libraries : undefined) ??
+    (watchesLibraries && inputs.classPath.packagesDigest());
+  return {
+    toolchain: inputs.toolchain,
+    surroundings: { ...surroundingsOf(inputs, processing, obstacle !== undefined), ...(libraries && { libraries }) },
+    snapshot: obstacle ? EMPTY_SNAPSHOT : takeSnapshot(earlier, plan.isClassPathCurrent, inputs.classPath),
+    processing,
+    ...(obstacle && { obstacle }),
+    warnings: generalWarnings(
+      carried?.warnings,
+      results.flatMap(result => result.warnings),
+    ),
+    fullCompileTimes: previous?.fullCompileTimes ?? {},
+    sources: new Map(
+      [...project.records].map(([file, record]) => [file, unlessEditedMeanwhile(file, record, scope, settled)]),
+    ),
+  };
+}
+
+function generalWarnings(earlier: readonly Warning[] | undefined, found: readonly Warning[]): Warning[] {
+  if (!earlier) return [...found];
+  // The first lists whatever the batch happened to hold. The second is about our own old classes.
+  const news = found.filter(({ text }) => !/\[processing\]|up-to-date\.jar/.test(text));
+  return [...new Map([...earlier, ...news].map(warning => [warning.text, warning])).values()];
+}
+
+/** If a source changed while javac ran, nobody knows which version its classes are from. */
+function unlessEditedMeanwhile(
+  file: string,
+  record: SourceRecord,
+  { active }: Scope,
+  { compiled }: Settled,
+): SourceRecord {
+  const source = compiled.has(file) ? active.get(file) : undefined;
+  return source && unlessAbsent(() => readSource(source))?.digest !== source.digest
+    ? { ...record, digest: '' }
+    : record;
+}
+
+/**
+ * Stores the state, and makes the output folders a copy of it. The journal comes first, so that after a
+ * kill at any point the next run knows every file that is ours.
+ */
+export function commit({ inputs, scope, previous }: Run, state: State, store: StateStore): Written {
+  const { folders, own, request } = inputs;
+  const before = new Map(state === previous ? [] : outputsOf(previous?.sources).map(output => [keyOf(output), output]));
+  const journal = store.readJournal();
+  const all = outputsOf(state.sources);
+  const kept = new Set(before.size + journal.length === 0 ? [] : all.map(keyOf));
+  const dropped = [...before.values()].filter(output => !kept.has(keyOf(output)));
+  if (state !== previous) {
+    store.addToJournal(dropped);
+    store.write(state);
+  }
+
+  const strays = request.isManaged ? [] : findStrays(inputs, scope, state.sources);
+  const obsolete: OutputPlace[] = [...dropped, ...journal.filter(place => !kept.has(keyOf(place))), ...strays];
+  const current = [...scope.active.keys()].flatMap(file => state.sources.get(file)?.outputs ?? []);
+  new OutputWriter(folders, file => own.isSource(file)).apply(current, obsolete);
+  if (dropped.length + journal.length > 0) store.clearJournal();
+  if (request.jar !== undefined) updateJar(path.resolve(request.cwd, request.jar), current);
+
+  const rewritten =
+    state === previous ? [] : all.filter(output => !before.get(keyOf(output))?.bytes.equals(output.bytes));
+  const changedClasses = [...rewritten, ...dropped].flatMap(output => classNameOf(output) ?? []);
+  return {
+    removed: sortedUnique([...dropped, ...strays].map(place => place.path)),
+    changedPackages: sortedUnique(changedClasses.map(name => dotted(packageOf(name)))),
+  };
+}

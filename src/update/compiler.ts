@@ -1,0 +1,191 @@
+import path from 'node:path';
+import { EXIT } from '../base/errors.js';
+import { isLombok } from '../classpath/processors.js';
+import { type Diagnostic, parseMessages, splitMessages } from '../javac/diagnostics.js';
+import { DriverError, Jvm, type JvmSettings } from '../javac/jvm.js';
+import { runPlainJavac } from '../javac/plain.js';
+import { type DriverResult, OBSERVER, OPTION_CLAIMER, RECORDER_PLUGIN } from '../javac/protocol.js';
+import type { Obstacle, Processing, SourceRecord } from '../state/model.js';
+import { attribute, type Attributed } from './attribution.js';
+import type { Inputs } from './inputs.js';
+import { withOldClasses, writeClassJar } from './old-classes.js';
+import type { Source } from './sources.js';
+import { Stage } from './stage.js';
+import { obstacleIn } from './surroundings.js';
+import { shownDiagnostic } from './warnings.js';
+
+export interface Batch {
+  readonly sources: readonly Source[];
+  /** For a partial compile: the records whose classes javac may use, and those that this batch replaces. */
+  readonly partial?: { readonly visible: readonly SourceRecord[]; readonly replaced: readonly SourceRecord[] };
+  readonly onProgress: (files: number) => void;
+}
+
+export interface BatchResult extends Attributed {
+  readonly exitCode: number;
+  readonly diagnostics: readonly Diagnostic[];
+  /** By processors, plugins and the JVM. */
+  readonly printed: string;
+  /** How far javac got, if that is known. */
+  readonly stage: 'parse' | 'enter' | 'analyse' | undefined;
+  readonly outlineChanges?: DriverResult['outlineChanges'];
+  readonly processing: Processing;
+}
+
+/** The cap on warnings is applied when they are shown, so that the state has them all. */
+const ALL_WARNINGS = ['-Xmaxwarns', '1000000'];
+/** In a smaller project, writing a class-data archive takes longer than the whole compile. */
+const FEWEST_SOURCES_FOR_ARCHIVE = 50;
+const NOTHING_OBSERVED = { processors: [], loaded: [], resources: [] };
+
+/** Runs javac on batches of sources, all in one JVM. */
+export class Compiler {
+  private jvm: Jvm | undefined;
+  private stopping: Promise<void> | undefined;
+  private readonly obstacle: Obstacle | undefined;
+
+  constructor(
+    private readonly inputs: Inputs,
+    private readonly scratch: () => string,
+    private needsOwnEnvironment: boolean,
+  ) {
+    this.obstacle = obstacleIn(inputs);
+  }
+
+  /** Resolves to an obstacle when a partial compile turns out to be impossible. */
+  async compile(batch: Batch): Promise<BatchResult | Obstacle> {
+    let trouble: string;
+    try {
+      const result = await this.withDriver(batch);
+      if (typeof result !== 'string') return result;
+      trouble = result;
+    } catch (error) {
+      if (!(error instanceof DriverError)) throw error;
+      trouble = `the compiler driver could not run (${error.message})`;
+    }
+    const obstacle: Obstacle = { kind: 'plain-javac', name: trouble };
+    if (batch.partial) return obstacle;
+    const result = await this.plain(batch.sources, obstacle);
+    if (result.exitCode === EXIT.ok)
+      this.inputs.notices.push(`Fell back to plain javac on every source, because ${trouble}.`);
+    return result;
+  }
+
+  /** A fresh javac process on these sources and nothing else. */
+  async plain(sources: readonly Source[], obstacle: Obstacle): Promise<BatchResult> {
+    const { jdk, env, options, request } = this.inputs;
+    const stage = new Stage(this.inputs, this.scratch());
+    const words = [...stage.options.words(), ...ALL_WARNINGS, ...sources.map(source => source.argument)];
+    const run = { jdk, env, cwd: request.cwd, jvmFlags: options.jvmFlags, words, scratchDir: stage.dir };
+    const { exitCode, output } = await runPlainJavac(run);
+    const result = { exitCode, messages: splitMessages(output), printed: '', processing: NOTHING_OBSERVED };
+    return this.resultOf(result, stage, sources, obstacle);
+  }
+
+  /** Ends the JVM, unless it is shared. May be called again. */
+  async close(): Promise<void> {
+    if (!this.inputs.request.sharedJvm) await (this.stopping ??= this.jvm?.stop());
+  }
+
+  /** Resolves to a text when the result cannot be trusted. */
+  private async withDriver(batch: Batch): Promise<BatchResult | string> {
+    const { inputs, obstacle } = this;
+    const { sources, partial } = batch;
+    const jvm = this.startJvm(sources); // First, so that it boots while the old classes are written.
+    const stage = new Stage(inputs, this.scratch());
+    const observed = obstacle ? [] : inputs.extensions.processors.map(({ name }) => name);
+    const unwrapped = observed.filter(name => this.needsOwnEnvironment || isLombok(name));
+    let { options } = stage;
+    let oldClasses: string | false = false;
+    if (partial) {
+      const visible = writeClassJar(path.join(stage.dir, 'up-to-date.jar'), partial.visible);
+      const replaced = writeClassJar(path.join(stage.dir, 'replaced.jar'), partial.replaced);
+      oldClasses = [replaced, visible, options.value('-cp')].join(path.delimiter);
+      options = withOldClasses(options, visible, sources, inputs.request.cwd);
+    }
+    if (observed.length > 0) {
+      options = options.with(
+        '-processor',
+        [...(partial ? [OPTION_CLAIMER] : []), ...observed.map(() => OBSERVER)].join(),
+      );
+    }
+    // From a processor module path, javac loads plugins in a way that cannot find ours.
+    const canRecord = options.value('--processor-module-path') === undefined;
+    const words = [
+      ...options.words(),
+      ...ALL_WARNINGS,
+      ...(canRecord ? [RECORDER_PLUGIN] : []),
+      ...sources.map(source => source.argument),
+    ];
+    const run = await jvm.compile(
+      {
+        result: path.join(stage.dir, 'result.json'),
+        argument: words.map(word => word.replace(/^@/, '@@')),
+        lookups: !obstacle,
+        'old-classes': oldClasses,
+        processor: observed,
+        'processor-path': observed.length > 0 ? inputs.extensions.path.map(entry => entry.path) : [],
+        unwrapped,
+      },
+      batch.onProgress,
+    );
+
+    const { exitCode, recording } = run;
+    const crashed = exitCode > EXIT.usage;
+    if (
+      unwrapped.length < observed.length &&
+      (crashed || (exitCode === EXIT.compileErrors && recording?.stage === 'enter'))
+    ) {
+      // The processor may have failed only because its environment was wrapped.
+      this.needsOwnEnvironment = true;
+      return this.withDriver(batch);
+    }
+    if (crashed) return `javac ended with code ${exitCode} in the compiler driver`;
+    if (!recording && canRecord && exitCode !== EXIT.usage) return 'javac did not load the recorder';
+    if (exitCode === EXIT.ok && !obstacle && (recording?.trouble ?? recording?.units.some(unit => !unit.isScanned))) {
+      return `the dependencies could not be read from this javac${recording?.trouble ? ` (${recording.trouble})` : ''}`;
+    }
+    // With -verbose, lines that javac does not flush come before a diagnostic.
+    const messages = options.has(/^-verbose$/) ? run.messages.flatMap(splitMessages) : run.messages;
+    return this.resultOf({ ...run, messages }, stage, sources, obstacle);
+  }
+
+  private resultOf(
+    run: DriverResult,
+    stage: Stage,
+    sources: readonly Source[],
+    known: Obstacle | undefined,
+  ): BatchResult {
+    const diagnostics = parseMessages(run.messages);
+    const attributed = attribute(this.inputs, stage, sources, diagnostics, run);
+    const { loaded, resources } = run.processing;
+    return {
+      ...attributed,
+      obstacle: attributed.obstacle?.kind === 'merged-resource' ? attributed.obstacle : (known ?? attributed.obstacle),
+      exitCode: run.exitCode,
+      diagnostics: diagnostics.map(diagnostic => shownDiagnostic(diagnostic, stage)),
+      printed: run.printed,
+      stage: run.recording?.stage,
+      outlineChanges: run.outlineChanges,
+      processing: {
+        loaded: this.inputs.extensions.isOnClassPath ? loaded : [],
+        resources,
+        needsOwnEnvironment: this.needsOwnEnvironment,
+      },
+    };
+  }
+
+  private startJvm(sources: readonly Source[]): Jvm {
+    const { jdk, env, options, request } = this.inputs;
+    const settings: JvmSettings = {
+      jdk,
+      env,
+      cwd: request.cwd,
+      userFlags: options.jvmFlags,
+      driverJar: request.driverJar,
+      archiveDir: this.inputs.sources.length >= FEWEST_SOURCES_FOR_ARCHIVE ? request.stateDir : undefined,
+      sourceBytes: sources.reduce((sum, source) => sum + source.size, 0),
+    };
+    return (this.jvm ??= request.sharedJvm?.(settings) ?? new Jvm(settings));
+  }
+}

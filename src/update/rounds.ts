@@ -1,0 +1,257 @@
+import { sortedUnique } from '../base/collections.js';
+import { EXIT } from '../base/errors.js';
+import { FACET } from '../classfile/facets.js';
+import { type Changes, changesBetween, changesOfFailure } from '../staleness/changes.js';
+import { companionsOf } from '../staleness/companions.js';
+import { isNamed, type Project, type Strictness } from '../staleness/project.js';
+import { explain, type FullCause, type Reason } from '../staleness/reasons.js';
+import { findStale } from '../staleness/stale.js';
+import { keyOf, type SourceRecord } from '../state/model.js';
+import type { Batch, BatchResult, Compiler } from './compiler.js';
+import type { Inputs } from './inputs.js';
+import { declarationsDigest, type Plan } from './plan.js';
+import type { Scope } from './selection.js';
+import type { Source } from './sources.js';
+
+const MOST_ROUNDS = 12;
+/** Past this share of a project's bytes, one more round would cost more than the rest. */
+const MOSTLY = 0.8;
+/** Below this, everything is quick, and compiling few files is worth more than bounding the time. */
+const LARGE_PROJECT_BYTES = 200_000;
+
+export interface Settled {
+  /** As it stands after the last round that succeeded. */
+  readonly project: Project;
+  readonly compiled: ReadonlyMap<string, Reason>;
+  readonly rounds: number;
+  readonly full: FullCause | undefined;
+  /** The javac runs that count: those that succeeded since the last full compile began. */
+  readonly results: readonly BatchResult[];
+  readonly failure?: BatchResult;
+}
+
+/** Compiles what is stale, finds what that made stale, and goes on until nothing is. */
+export class Rounds {
+  private project: Project;
+  private full: FullCause | undefined;
+  private departures: Plan['departures'];
+  private readonly stale: Map<string, Reason>;
+  private readonly compiled = new Map<string, Reason>();
+  /** Compiled in this run, and given another header by that. */
+  private readonly reshaped = new Set<string>();
+  private readonly descriptor: string | undefined;
+  private results: BatchResult[] = [];
+  private rounds = 0;
+
+  constructor(
+    private readonly inputs: Inputs,
+    private readonly scope: Scope,
+    private readonly plan: Plan,
+    private readonly strictness: Strictness,
+    private readonly compiler: Compiler,
+  ) {
+    ({ project: this.project, full: this.full, departures: this.departures } = plan);
+    this.stale = new Map(plan.stale);
+    this.descriptor = [...scope.active.keys()].find(file => isNamed(file, 'module-info'));
+  }
+
+  async run(): Promise<Settled> {
+    // The module declaration has no lookups: it is checked again whenever anything changes.
+    const [deleted] = this.departures.keys();
+    if (deleted !== undefined) this.markDescriptor({ kind: 'compiled-with', source: deleted, tie: 'module' });
+    else if (!this.plan.isClassPathCurrent && !this.full) this.markDescriptor({ kind: 'class-path' });
+
+    for (;;) {
+      const files = this.nextBatch();
+      if (files.length === 0 && this.departures.size === 0) return this.settled();
+      const result = files.length === 0 ? undefined : await this.compile(files);
+      if (result && 'kind' in result) this.full = result;
+      else if (result && !this.full && this.mustWiden(files, result)) continue;
+      else if (result && result.exitCode !== EXIT.ok) return { ...this.settled(), failure: result };
+      else if (this.accept(files, result)) return this.settled();
+    }
+  }
+
+  private nextBatch(): string[] {
+    const { active } = this.scope;
+    const inScope = (): string[] => [...active.keys()].filter(file => this.stale.has(file));
+    const [first] = inScope();
+    if (!this.full && first !== undefined) {
+      this.markDescriptor({ kind: 'compiled-with', source: first, tie: 'module' });
+      // An inheritance cycle can run through names that no class file keeps.
+      this.mark([...this.reshaped].map(file => [file, { kind: 'compiled-with', source: first, tie: 'hierarchy' }]));
+      this.mark(companionsOf(inScope(), this.project, this.strictness));
+      if (this.rounds >= MOST_ROUNDS) this.full = { kind: 'too-many-rounds' };
+      else if (this.isMostOfProject(inScope())) this.full = { kind: 'mostly-stale' };
+    }
+    return this.full ? [...active.keys()] : inScope();
+  }
+
+  private isMostOfProject(files: readonly string[]): boolean {
+    const bytesOf = (names: Iterable<string>): number =>
+      [...names].reduce((sum, file) => sum + this.source(file).size, 0);
+    const { active } = this.scope;
+    const total = bytesOf(active.keys());
+    return total > LARGE_PROJECT_BYTES && files.length > MOSTLY * active.size && bytesOf(files) > MOSTLY * total;
+  }
+
+  private compile(files: readonly string[]): ReturnType<Compiler['compile']> {
+    const round = ++this.rounds;
+    for (const file of files) {
+      if (!this.compiled.has(file)) this.compiled.set(file, this.stale.get(file) ?? (this.full as FullCause));
+    }
+    const recordsOf = (names: Iterable<string>): SourceRecord[] =>
+      [...names].flatMap(file => this.project.records.get(file) ?? []);
+    const batch: Batch = {
+      sources: files.map(file => this.source(file)),
+      onProgress: done =>
+        this.inputs.request.onProgress?.({ round, done: Math.min(done, files.length), total: files.length }),
+    };
+    batch.onProgress(0);
+    if (this.full) return this.compiler.compile(batch);
+    const visible = recordsOf([...this.scope.active.keys()].filter(file => !this.stale.has(file)));
+    return this.compiler.compile({
+      ...batch,
+      partial: { visible, replaced: recordsOf([...files, ...this.departures.keys()]) },
+    });
+  }
+
+  /** Whether a partial compile's result, good or bad, might differ with more sources. If so, marks them. */
+  private mustWiden(files: readonly string[], result: BatchResult): boolean {
+    if (
+      result.exitCode === EXIT.usage ||
+      (result.exitCode !== EXIT.ok && result.stage === 'parse' && this.isPlaced(result))
+    ) {
+      return false;
+    }
+    const next = this.project.with([...this.departures, ...result.records]);
+    this.full = result.obstacle ?? (result.exitCode === EXIT.ok ? this.changeOfAll(this.project, next) : undefined);
+    if (this.full) return true;
+    const companions = [...companionsOf(files, next, this.strictness), ...this.rivalsOf(result)];
+    if (this.mark(companions)) return true;
+    if (result.exitCode === EXIT.ok) return false;
+
+    const isSeenWhole = result.stage === 'analyse' || this.inputs.extensions.processors.length === 0;
+    if (!result.outlineChanges || !isSeenWhole || !this.isPlaced(result)) {
+      this.full = { kind: 'unclear-failure' };
+      return true;
+    }
+    const changes = changesOfFailure(this.project, [...files, ...this.departures.keys()], result.outlineChanges);
+    return this.mark(this.staleAfter(changes, this.project));
+  }
+
+  /** Errors that are at no line of a source may be about the old classes themselves. */
+  private isPlaced({ diagnostics }: BatchResult): boolean {
+    const failing = this.strictness.warningsAreErrors ? ['error', 'warning'] : ['error'];
+    const unplaced = diagnostics.filter(({ severity, place }) => failing.includes(severity) && !place);
+    const hasPlaced = diagnostics.some(({ severity, place }) => failing.includes(severity) && place);
+    return hasPlaced && unplaced.every(({ text }) => text.includes('-Werror'));
+  }
+
+  /** Changes that concern every source, or the run as a whole. */
+  private changeOfAll(previous: Project, next: Project): FullCause | undefined {
+    const [before, after] = [previous, next].map(
+      ({ records }) => records.get(this.descriptor ?? '')?.outputs[0]?.bytes,
+    );
+    if (before && after && !before.equals(after)) return { kind: 'module' };
+    // javac warns of an option when no processor that knows it is called.
+    const awake = ({ records }: Project): string =>
+      sortedUnique([...records.values()].flatMap(record => record.origin?.processors ?? [])).join();
+    const hasOthersAwake = this.inputs.options.has(/^-A/) && awake(previous) !== awake(next);
+    return hasOthersAwake
+      ? { kind: 'surroundings', what: 'the set of annotation processors that have work' }
+      : undefined;
+  }
+
+  /** Two sources that yield one file are an error, or get other names, only when javac sees both. */
+  private rivalsOf({ records, outlineChanges = {} }: BatchResult): [string, Reason][] {
+    const claims = new Map(
+      [...records].flatMap(([file, { outputs }]) => outputs.map(output => [keyOf(output), file] as const)),
+    );
+    const [first = ''] = records.keys();
+    for (const name of Object.keys(outlineChanges)) claims.set(`classes/${name}.class`, first);
+    return [...this.project.records].flatMap<[string, Reason]>(([file, { outputs }]) => {
+      if (records.has(file) || this.departures.has(file)) return [];
+      const source = outputs.map(output => claims.get(keyOf(output))).find(claimant => claimant !== undefined);
+      return source === undefined ? [] : [[file, { kind: 'compiled-with', source, tie: 'same-output' }]];
+    });
+  }
+
+  /** Takes in a successful round. Returns whether it is sure to be the last. */
+  private accept(files: readonly string[], result: BatchResult | undefined): boolean {
+    const before = this.project;
+    const touched = [...files, ...this.departures.keys()];
+    const records = this.withDeclarations(result?.records ?? new Map());
+    this.project = before.with([...this.departures, ...this.releasedBy(records), ...records]);
+    this.departures = new Map();
+    for (const file of files) this.stale.delete(file);
+    if (result) this.results = this.full ? [result] : [...this.results, result];
+    if (this.full) {
+      const { full } = this;
+      const outside = [...this.scope.sources.keys()].filter(file => !this.scope.active.has(file));
+      const isOwnChoice = ['mostly-stale', 'too-many-rounds', 'unclear-failure'].includes(full.kind);
+      if (!isOwnChoice) this.mark(outside.map(file => [file, full]));
+      if (!isOwnChoice || outside.length === 0) return true;
+    }
+    if (!result) this.full = this.changeOfAll(before, this.project);
+    const changes = changesBetween(before, this.project, touched, this.strictness);
+    for (const { verb, facets, source } of changes.classes.values()) {
+      if (verb === 'changed' && facets.has(FACET.header) && source !== undefined) this.reshaped.add(source);
+    }
+    this.mark(this.staleAfter(changes, this.project, new Set(files)));
+    return result !== undefined && this.full !== undefined;
+  }
+
+  /** A class that moved here from outside the named packages no longer belongs to its old source. */
+  private releasedBy(records: ReadonlyMap<string, SourceRecord>): [string, SourceRecord][] {
+    const outside = [...this.project.records].filter(([file]) => !this.scope.active.has(file));
+    const taken = new Set(
+      outside.length === 0 ? [] : [...records.values()].flatMap(({ outputs }) => outputs.map(keyOf)),
+    );
+    return outside.flatMap<[string, SourceRecord]>(([file, old]) => {
+      const record = this.departures.has(file) ? this.departures.get(file) : old;
+      const outputs = record?.outputs.filter(output => !taken.has(keyOf(output))) ?? [];
+      return record && outputs.length < record.outputs.length ? [[file, { ...record, outputs, digest: '' }]] : [];
+    });
+  }
+
+  private withDeclarations(records: ReadonlyMap<string, SourceRecord>): ReadonlyMap<string, SourceRecord> {
+    const hasOrigins = [...records.values(), ...this.project.records.values()].some(record => record.origin);
+    if (!hasOrigins) return records;
+    return new Map(
+      [...records].map(([file, record]) => [file, { ...record, declarations: declarationsDigest(this.source(file)) }]),
+    );
+  }
+
+  private staleAfter(changes: Changes, project: Project, justCompiled = new Set<string>()): Map<string, Reason> {
+    const candidates = [...this.scope.sources.keys()].filter(file => !this.stale.has(file) && !justCompiled.has(file));
+    return findStale(project, changes, candidates, this.strictness);
+  }
+
+  private markDescriptor(reason: Reason): void {
+    if (this.descriptor !== undefined) this.mark([[this.descriptor, reason]]);
+  }
+
+  /** Returns whether there is more to compile in this run. */
+  private mark(found: Iterable<readonly [string, Reason]>): boolean {
+    const fresh = [...found].filter(([file]) => !this.stale.has(file) && this.scope.sources.has(file));
+    for (const [file, reason] of fresh) this.stale.set(file, reason);
+    return fresh.some(([file]) => this.scope.active.has(file));
+  }
+
+  private source(file: string): Source {
+    return this.scope.active.get(file) as Source;
+  }
+
+  /** What is still stale is outside the named packages, and is noted for the run that wants it. */
+  private settled(): Settled {
+    const deferred = [...this.stale].flatMap(([file, reason]): [string, SourceRecord][] => {
+      const record = this.project.records.get(file);
+      if (!record || record.isGone || record.pending !== undefined || record.digest === '') return [];
+      // Even if the edit is undone, the file has missed this run's changes.
+      return [[file, reason.kind === 'edited' ? { ...record, digest: '' } : { ...record, pending: explain(reason) }]];
+    });
+    const project = deferred.length === 0 ? this.project : this.project.with(deferred);
+    return { project, compiled: this.compiled, rounds: this.rounds, full: this.full, results: this.results };
+  }
+}

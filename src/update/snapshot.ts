@@ -1,0 +1,74 @@
+import { digest } from '../base/digest.js';
+import type { ClassApi } from '../classfile/api.js';
+import { FACET, facetsOf } from '../classfile/facets.js';
+import type { ClassPath } from '../classpath/class-path.js';
+import { type Changes, type ClassChange, differingFacets, NO_CHANGES } from '../staleness/changes.js';
+import type { Project, Strictness } from '../staleness/project.js';
+import type { ClassSnapshot, Snapshot } from '../state/model.js';
+
+/** 60 bits. It is compared only with the same facet's earlier digest. */
+const FACET_DIGEST_LENGTH = 10;
+
+export const EMPTY_SNAPSHOT: Snapshot = { quickDigest: '', packages: [], classes: [] };
+
+function snapshotOf(api: ClassApi): ClassSnapshot {
+  const facets = [...facetsOf(api)].map(
+    ([facet, text]) => [facet, digest(text).slice(0, FACET_DIGEST_LENGTH)] as const,
+  );
+  return { digest: api.digest(), facets: Object.fromEntries(facets) };
+}
+
+function quickDigestOf({ packages, classes }: Omit<Snapshot, 'quickDigest'>, classPath: ClassPath): string {
+  return classPath.quickDigest(
+    packages.map(([name]) => name),
+    new Set(classes.map(([name]) => name)),
+  );
+}
+
+export function isCurrent(snapshot: Snapshot, classPath: ClassPath): boolean {
+  return snapshot.quickDigest === quickDigestOf(snapshot, classPath);
+}
+
+export function changesSince(
+  snapshot: Snapshot,
+  classPath: ClassPath,
+  project: Project,
+  strictness: Strictness,
+): Changes {
+  const classes = new Map<string, ClassChange>();
+  const known = new Map(snapshot.classes);
+  for (const [name, before] of known) {
+    const api = classPath.find(name);
+    if (api?.digest() === before.digest || project.sourceOf(name) !== undefined) continue;
+    const after = api ? snapshotOf(api).facets : {};
+    const facets = differingFacets(new Map(Object.entries(before.facets)), new Map(Object.entries(after)), strictness);
+    // javac warns when it loads a class whose annotations' classes are missing.
+    if (strictness.warningsAreErrors && facets.has(FACET.annotationTypes)) facets.set(FACET.header, 'changed');
+    if (facets.size > 0) classes.set(name, { verb: api ? 'changed' : 'removed', facets });
+  }
+  const packages = new Set<string>();
+  for (const [packageName, hadClasses] of snapshot.packages) {
+    const names = classPath.classesIn(packageName);
+    if (hadClasses !== names.length > 0) packages.add(packageName);
+    // Every class that a lookup reached is in the snapshot. So any other that one reaches now is new.
+    for (const name of names) {
+      if (!known.has(name) && project.sourceOf(name) === undefined)
+        classes.set(name, { verb: 'added', facets: new Map() });
+    }
+  }
+  return { ...NO_CHANGES, classes, packages, isClassPath: true };
+}
+
+/** What still holds of the earlier snapshot, and all that this run asked of the class path. */
+export function takeSnapshot(earlier: Snapshot, isEarlierCurrent: boolean, classPath: ClassPath): Snapshot {
+  const before = new Map(earlier.classes);
+  const classes = new Map(isEarlierCurrent ? before : []);
+  for (const [name, api] of classPath.found) {
+    const known = before.get(name);
+    classes.set(name, known?.digest === api.digest() ? known : snapshotOf(api));
+  }
+  const packages = new Map(isEarlierCurrent ? earlier.packages : []);
+  for (const name of classPath.askedPackages) packages.set(name, classPath.classesIn(name).length > 0);
+  const content = { packages: [...packages], classes: [...classes] };
+  return { ...content, quickDigest: quickDigestOf(content, classPath) };
+}

@@ -1,0 +1,87 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { filesUnder, linkOrCopy, realPath, relativePath } from '../base/files.js';
+import { isIdentifier } from '../base/names.js';
+import type { Options } from '../javac/options.js';
+import { mapPaths } from '../javac/search-path.js';
+import { type Output, OUTPUT_ROOTS, type OutputRoot } from '../state/model.js';
+import type { Inputs } from './inputs.js';
+
+const DESTINATION_OPTIONS: Readonly<Record<OutputRoot, string>> = { classes: '-d', generated: '-s', headers: '-h' };
+
+/** The empty folders that one javac run writes to, so that the real ones change only after a success. */
+export class Stage {
+  /** The user's options, with these folders for the real ones. */
+  readonly options: Options;
+  /** Resources that a build tool put in the output folder before the compile, where processors expect them. */
+  private readonly seeds = new Map<string, Buffer>();
+  /** Each stand-in folder, with the path that messages should show for it. */
+  private readonly standIns = new Map<string, string>();
+
+  constructor(
+    private readonly inputs: Inputs,
+    readonly dir: string,
+  ) {
+    let options = mapPaths(inputs.options, entry => this.withoutOwnOutputs(entry));
+    for (const root of OUTPUT_ROOTS) {
+      const real = inputs.folders[root];
+      if (real === undefined) continue;
+      fs.mkdirSync(this.folder(root));
+      this.standIns.set(this.folder(root), relativePath(inputs.request.cwd, real) || '.');
+      options = options.with(DESTINATION_OPTIONS[root], this.folder(root));
+    }
+    this.options = options;
+    if (inputs.readsOutputFolder && inputs.extensions.processors.length > 0) this.seed();
+  }
+
+  folder(root: OutputRoot): string {
+    return path.join(this.dir, root);
+  }
+
+  /** All that javac and its processors wrote. */
+  collect(): Output[] {
+    return OUTPUT_ROOTS.flatMap(root =>
+      [...filesUnder(this.folder(root))]
+        .map(file => ({ root, path: file.name, bytes: fs.readFileSync(file.realPath) }))
+        .filter(output => root !== 'classes' || !this.seeds.get(output.path)?.equals(output.bytes)),
+    );
+  }
+
+  isSeeded(output: Output): boolean {
+    return output.root === 'classes' && this.seeds.has(output.path);
+  }
+
+  withRealPaths(text: string): string {
+    return [...this.standIns].reduce((changed, [standIn, real]) => changed.replaceAll(standIn, () => real), text);
+  }
+
+  /** An output folder on a search path must not show javac our old files. It gets a copy without them. */
+  private withoutOwnOutputs(entry: string): string {
+    const { request, folders, own } = this.inputs;
+    const real = realPath(path.resolve(request.cwd, entry));
+    if (!Object.values(folders).includes(real)) return entry;
+    const files = [...filesUnder(real, name => name === 'META-INF' || (isIdentifier(name) && name !== 'node_modules'))];
+    const foreign = files.filter(file => !own.isOutput(file.realPath));
+    if (foreign.length === files.length) return entry;
+    const copy = path.join(this.dir, `path-${this.standIns.size}`);
+    this.standIns.set(copy, entry);
+    fs.mkdirSync(copy);
+    for (const file of foreign) {
+      if (!own.isSource(file.realPath)) linkOrCopy(file.realPath, path.join(copy, file.name));
+    }
+    return copy;
+  }
+
+  private seed(): void {
+    const { folders, own, request } = this.inputs;
+    if (folders.classes === realPath(request.cwd)) return;
+    for (const { name, realPath: file } of filesUnder(folders.classes)) {
+      if (/\.(class|java)$/.test(name) || own.isOutput(file)) continue;
+      const bytes = fs.readFileSync(file);
+      const copy = path.join(this.folder('classes'), name);
+      this.seeds.set(name, bytes);
+      fs.mkdirSync(path.dirname(copy), { recursive: true });
+      fs.writeFileSync(copy, bytes);
+    }
+  }
+}
