@@ -45,13 +45,15 @@ function headlines(cold: number, warm: number): Runs {
 
 /** The run counts keep the whole benchmark near 25 minutes on two cores. Plain javac has no warm scenarios. */
 const PLAN: readonly PlannedRow[] = [
-  ...[17, 25].flatMap(jdk => [
-    ...rows('rxjava', jdk, ['javac'], { cold: 3 }),
-    ...rows('rxjava', jdk, ['cli'], allScenarios(3, 5, 3)),
-    ...rows('rxjava', jdk, ['floor'], allScenarios(1, 5, 1)),
-    ...rows('rxjava', jdk, ['action'], allScenarios(3, 5, 1)),
-  ]),
+  ...rows('rxjava', 17, ['javac'], { cold: 3 }),
+  ...rows('rxjava', 17, ['cli'], allScenarios(3, 5, 3)),
+  ...rows('rxjava', 17, ['floor', 'action'], allScenarios(1, 5, 1)),
   ...rows('rxjava', 17, ['maven', 'zinc', 'gradle'], allScenarios(1, 1, 1)),
+
+  ...rows('rxjava', 25, ['javac'], { cold: 3 }),
+  ...rows('rxjava', 25, ['cli'], allScenarios(1, 5, 1)),
+  ...rows('rxjava', 25, ['floor'], { 'body-edit': 5 }),
+  ...rows('rxjava', 25, ['action'], headlines(1, 3)),
 
   ...rows('guava', 17, ['javac'], { cold: 3 }),
   ...rows('guava', 17, ['cli'], allScenarios(1, 3, 1)),

@@ -23,7 +23,7 @@ export function generated(fileCount: number): Work {
     const service = {
       ...className(index),
       uses: earlier(index).map(className),
-      methodGroups: index % 4 === 0 ? 1 : 0,
+      methodGroups: index % 10 === 4 ? 1 : 0,
       readsConstant: index % 50 === 0,
       callsLibrary: index % 10 === 0,
     };
