@@ -67,5 +67,6 @@ fs.mkdirSync(dist, { recursive: true });
 const bundling = Promise.all(wanted.map(([folder, entry]) => bundle(entry, path.join(dist, folder))));
 buildDriver(dist);
 await bundling;
+fs.copyFileSync('src/post.js', path.join(dist, 'post.js'));
 const { version } = JSON.parse(fs.readFileSync('package.json', 'utf8')) as { version: string };
 fs.writeFileSync(path.join(dist, 'package.json'), `${JSON.stringify({ type: 'module', version }, null, 2)}\n`);

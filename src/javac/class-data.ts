@@ -1,3 +1,4 @@
+import { randomInt } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { digest, digestOfFile, shortId } from '../base/digest.js';
@@ -42,7 +43,7 @@ export function prepareClassData({ jdk, cwd, env, userFlags, driverJar, archiveD
   );
   if (kept) return { ...common, flags: [...common.flags, `-XX:SharedArchiveFile=${path.join(folder, kept)}`] };
 
-  const draft = path.join(archiveDir, `archive.${process.pid}.tmp`);
+  const draft = path.join(archiveDir, `archive.${randomInt(2 ** 40)}.tmp`);
   return {
     ...common,
     flags: [...common.flags, `-XX:ArchiveClassesAtExit=${draft}`],

@@ -37,7 +37,7 @@ function tuningFlags({ userFlags, env, sourceBytes }: JvmSettings): string[] {
   return [
     '-XX:+IgnoreUnrecognizedVMOptions',
     '-XX:-UsePerfData',
-    ...(isShort ? ['-XX:TieredStopAtLevel=1'] : []),
+    ...(isShort ? ['-XX:TieredStopAtLevel=1', '-XX:ReservedCodeCacheSize=240m'] : []),
     ...(/-XX:\+Use\w+GC/.test(theirs) ? [] : [collector]),
   ];
 }

@@ -8,10 +8,11 @@ import { isLombok } from '../classpath/processors.js';
 import { type SourceSummary, summarize } from '../java-text/summary.js';
 import { type Declared, matches, requireKnownPackages, sourcesUsedBy } from '../staleness/package-scope.js';
 import { classOutputsOf } from '../staleness/project.js';
-import type { OutputPlace, SourceRecord } from '../state/model.js';
+import type { OutputPlace, SourceRecord, State } from '../state/model.js';
 import { fileOf } from '../state/outputs.js';
 import type { Inputs } from './inputs.js';
 import { locateFiles, readSource, type Source, textOf } from './sources.js';
+import { toolchainChange } from './toolchain.js';
 
 type Records = ReadonlyMap<string, SourceRecord>;
 
@@ -20,18 +21,22 @@ export interface Scope {
   readonly sources: ReadonlyMap<string, Source>;
   /** Those that this run answers for: all of them, unless packages are named. */
   readonly active: ReadonlyMap<string, Source>;
+  /** No longer sources, though their outputs must stay. */
+  readonly disowned: readonly string[];
   /** Whether this run removes what is left of a deleted source. */
   readonly covers: (file: string, record: SourceRecord) => boolean;
 }
 
-export function selectSources(inputs: Inputs, records: Records, journal: readonly OutputPlace[]): Scope {
+export function selectSources(inputs: Inputs, state: State | undefined, journal: readonly OutputPlace[]): Scope {
+  const records: Records = state?.sources ?? new Map();
+  const { kept, disowned } = unlistedSources(inputs, state);
   const isGenerated = generatedTest(inputs, records, journal);
-  const all = [...inputs.sources.filter(source => !isGenerated(source)), ...unlistedSources(inputs, records)];
+  const all = [...inputs.sources.filter(source => !isGenerated(source)), ...kept];
   const sources = new Map(all.sort(byText(source => source.file)).map(source => [source.file, source]));
   const { selection } = inputs.request;
   if (sources.size === 0) reportNoSources(inputs, records);
   if (selection.kind === 'files' || selection.packages.length === 0)
-    return { sources, active: sources, covers: () => true };
+    return { sources, active: sources, disowned, covers: () => true };
 
   const summaries = new Map<string, SourceSummary>();
   const summaryOf = (file: string): SourceSummary =>
@@ -53,7 +58,7 @@ export function selectSources(inputs: Inputs, records: Records, journal: readonl
   const named = [...declared].flatMap(([file, found]) => (covers(file, found) ? [file] : []));
   const mayGenerate = inputs.extensions.processors.some(({ name }) => !isLombok(name));
   const used = sourcesUsedBy(named, declared, summaryOf, mayGenerate);
-  return { sources, active: new Map([...sources].filter(([file]) => used.has(file))), covers };
+  return { sources, active: new Map([...sources].filter(([file]) => used.has(file))), disowned, covers };
 }
 
 function declaredBy(
@@ -92,17 +97,22 @@ function generatedTest(inputs: Inputs, records: Records, journal: readonly Outpu
 
 /**
  * Ant and per-file make rules name only the sources that they think stale, and expect the other classes
- * to stay on the class path. Those sources remain part of the project while they and their classes exist.
+ * to stay on the class path. With the same options, those sources remain part of the project while they and
+ * their classes exist. Otherwise their classes are left as another compile's, and so are all under Maven.
  */
-function unlistedSources({ request, readsOutputFolder, sources, folders }: Inputs, records: Records): Source[] {
-  if (request.selection.kind !== 'files' || !readsOutputFolder) return [];
+function unlistedSources(inputs: Inputs, state: State | undefined): { kept: Source[]; disowned: string[] } {
+  const { request, readsOutputFolder, sources, folders, toolchain } = inputs;
+  if (!state || request.selection.kind !== 'files') return { kept: [], disowned: [] };
   const listed = new Set(sources.map(source => source.file));
-  const kept = [...records].filter(([file, record]) => {
-    if (listed.has(file) || !fs.existsSync(path.resolve(request.cwd, file))) return false;
-    return record.outputs.some(output => fs.existsSync(fileOf(output, folders) ?? ''));
-  });
-  const files = kept.map(([file]) => (request.sharedJvm ? path.resolve(request.cwd, file) : file));
-  return locateFiles(files, request.cwd).map(readSource);
+  const unlisted = [...state.sources.keys()].filter(file => !listed.has(file));
+  if (request.isManaged) return { kept: [], disowned: unlisted };
+  const isPresent = (file: string): boolean =>
+    fs.existsSync(path.resolve(request.cwd, file)) &&
+    (state.sources.get(file)?.outputs ?? []).some(output => fs.existsSync(fileOf(output, folders) ?? ''));
+  const present = readsOutputFolder ? unlisted.filter(isPresent) : [];
+  return toolchainChange(state.toolchain, toolchain)
+    ? { kept: [], disowned: present }
+    : { kept: locateFiles(present, request.cwd).map(readSource), disowned: [] };
 }
 
 function reportNoSources({ request: { selection }, notices }: Inputs, records: Records): void {

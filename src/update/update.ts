@@ -2,6 +2,7 @@ import { byText, sortedUnique } from '../base/collections.js';
 import { EXIT } from '../base/errors.js';
 import type { Diagnostic } from '../javac/diagnostics.js';
 import type { Reason } from '../staleness/reasons.js';
+import type { State } from '../state/model.js';
 import { placesOf, StateStore } from '../state/store.js';
 import { commit, nextState, type Run } from './commit.js';
 import { Compiler } from './compiler.js';
@@ -70,13 +71,20 @@ export async function update(inputs: Inputs): Promise<Outcome> {
 
 function prepare(inputs: Inputs, store: StateStore): Run {
   const stored = withoutMergedResources(store.read(), inputs);
-  const previous = stored?.state;
   const journal = store.readJournal();
-  const scope = selectSources(inputs, previous?.sources ?? new Map(), journal);
+  const scope = selectSources(inputs, stored?.state, journal);
+  const previous = stored?.state && withoutRecords(stored.state, scope.disowned);
   inputs.own.setSources([...scope.sources.values()]);
   inputs.own.addOutputs([...placesOf(previous), ...journal]);
   const strictness = strictnessOf(inputs, scope.sources);
   return { inputs, scope, strictness, previous, plan: makePlan(inputs, scope, stored, strictness) };
+}
+
+function withoutRecords(state: State, files: readonly string[]): State {
+  if (files.length === 0) return state;
+  const sources = new Map(state.sources);
+  for (const file of files) sources.delete(file);
+  return { ...state, sources };
 }
 
 async function compileAndCommit(run: Run, compiler: Compiler, store: StateStore, clock: Clock): Promise<Outcome> {

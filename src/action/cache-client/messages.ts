@@ -1,0 +1,10 @@
+/** The one path that is ever cached, below a folder that stands in for the workspace. */
+export const ENTRY_FOLDER = 'update-package-entry';
+
+export type Order =
+  { readonly kind: 'restore'; readonly keys: readonly string[] } | { readonly kind: 'save'; readonly key: string };
+
+export type Message =
+  | { readonly kind: 'log'; readonly text: string }
+  /** The key that was restored or saved, if any. */
+  | { readonly kind: 'done'; readonly key: string | undefined };

@@ -1,0 +1,122 @@
+import path from 'node:path';
+import { setOutput } from '@actions/core';
+import { shortId } from '../base/digest.js';
+import { EXIT, UserError } from '../base/errors.js';
+import { relativePath, replaceFile } from '../base/files.js';
+import { installation } from '../base/installation.js';
+import { renderDiagnostics } from '../javac/diagnostics.js';
+import { defaultStateDir } from '../state/store.js';
+import { type Inputs, inspect } from '../update/inputs.js';
+import { describe, describeDifferences } from '../update/report.js';
+import { type Outcome, update } from '../update/update.js';
+import { describeRestore, describeSave, type Save } from './cache-outcomes.js';
+import { Cache } from './cache.js';
+import { adoptForStep, filesOfStep } from './entry.js';
+import { CacheKeys } from './keys.js';
+import type { Log } from './log.js';
+import { readCompileSettings, type Settings } from './settings.js';
+import { writeSummary } from './summary.js';
+
+/** Restores, compiles and saves. */
+export async function compileStep(settings: Settings, log: Log): Promise<void> {
+  const { cwd, workspace, verify } = settings;
+  const { roots, packages, outputDir, options, javaHome, jar } = readCompileSettings(cwd, text => log.warn(text));
+  const step = {
+    cwd: relativePath(workspace, cwd),
+    roots: roots.map(root => relativePath(cwd, root)),
+    outputDir: relativePath(cwd, outputDir),
+    packages: packages.map(pattern => JSON.stringify(pattern)).sort(),
+  };
+  // Steps that share an output folder must not take each other's classes for leftovers.
+  const stateDir = `${defaultStateDir(cwd, outputDir)}-${shortId(step, 8)}`;
+  const cache = new Cache(settings.cache, stateDir);
+  try {
+    cache.warmUp();
+    const selection = { kind: 'roots', roots, packages } as const;
+    const inputs = inspect({
+      cwd,
+      env: process.env,
+      javaHome,
+      options,
+      selection,
+      stateDir,
+      jar,
+      verify,
+      driverJar: installation().driverJar,
+    });
+    if (inputs.sources.length === 0) {
+      throw new UserError(
+        `There is no .java file under ${roots.join(', ')}. Set source-path, and run actions/checkout first.`,
+      );
+    }
+    await restoreCompileSave(inputs, keysOf(inputs, step, settings), cache, log);
+  } finally {
+    cache.close();
+  }
+}
+
+function keysOf(
+  { toolchain, sources, classPath, extensions }: Inputs,
+  step: unknown,
+  { keyPrefix, leg }: Settings,
+): CacheKeys {
+  const processors = extensions.isOnClassPath ? [] : extensions.path.map(entry => entry.digest());
+  const content = [sources.map(({ file, digest }) => [file, digest]), classPath.librariesDigest(), processors];
+  return new CacheKeys({ prefix: keyPrefix, step, toolchain, leg, content });
+}
+
+async function restoreCompileSave(inputs: Inputs, keys: CacheKeys, cache: Cache, log: Log): Promise<void> {
+  const { cwd, stateDir, options } = inputs.request;
+  const outputDir = path.resolve(cwd, options.value('-d') ?? '');
+  const restore = await cache.restore(keys, files => adoptForStep(files, stateDir));
+  log.print([describeRestore(restore)]);
+
+  const outcome = await update(inputs);
+  const { report, hasNewState } = outcome;
+  show(outcome, cwd, log);
+  const key = keys.keyAfter(restore, hasNewState);
+  const reportFile = path.join(stateDir, 'report.json');
+  replaceFile(reportFile, `${JSON.stringify(report, null, 2)}\n`);
+  const outputs = {
+    'cache-hit': restore.kind === 'restored' && restore.isExact && !hasNewState && report.status === 'ok',
+    'cache-key': key,
+    'cache-matched-key': restore.kind === 'restored' ? restore.key : '',
+    'source-count': report.sources,
+    'compiled-count': report.compiled.length,
+    'changed-packages': report.changedPackages,
+    'output-dir': outputDir,
+    report: reportFile,
+  };
+  for (const [name, value] of Object.entries(outputs)) setOutput(name, value);
+
+  const saveStarted = performance.now();
+  let save: Save = { kind: 'skipped', why: 'nothing changed' };
+  if (outcome.exitCode !== EXIT.ok && !hasNewState) save = { kind: 'skipped', why: 'the compile failed' };
+  else if (hasNewState || restore.kind !== 'restored') save = await cache.save(key, () => filesOfStep(stateDir));
+  log.print([describeSave(save)]);
+  await writeSummary({
+    title: relativePath(cwd, outputDir),
+    report,
+    notes: [describeRestore(restore), describeSave(save)],
+    cacheTimes: { restore: cache.waitedMs, save: performance.now() - saveStarted },
+  });
+}
+
+function show({ printed, diagnostics, mostWarnings, report, exitCode }: Outcome, cwd: string, log: Log): void {
+  log.printFromJavac(printed + renderDiagnostics(diagnostics, mostWarnings));
+  log.print(describe(report, false));
+  if (report.differences?.length) log.fail(describeDifferences(report.differences));
+  log.annotateAll(
+    diagnostics.filter(({ severity }) => severity === 'error'),
+    cwd,
+  );
+  for (const notice of report.notices) log.warn(notice);
+  log.annotateAll(
+    diagnostics.filter(({ severity }) => severity === 'warning'),
+    cwd,
+  );
+  if (exitCode === EXIT.ok) return;
+  // An error annotation of our own would take the place of one of javac's.
+  if (report.differences?.length || diagnostics.some(({ severity }) => severity === 'error')) process.exitCode = 1;
+  else log.fail(`javac ended with code ${exitCode}. Its output is in the log.`);
+}

@@ -1,0 +1,72 @@
+// What a cache entry holds, and how it gets into and out of a state folder.
+import fs from 'node:fs';
+import path from 'node:path';
+import { namesIn, remove } from '../base/files.js';
+import { ARCHIVE_SUFFIX } from '../javac/class-data.js';
+import { isUnitId, REGISTER_FILE, storedUnits, unitDir } from '../maven/units.js';
+import { readStateFile, STATE_FILE, StateStore } from '../state/store.js';
+
+type Files = ReadonlyMap<string, string>;
+
+function archivesIn(stateDir: string): [string, string][] {
+  return namesIn(stateDir).flatMap(name => (name.endsWith(ARCHIVE_SUFFIX) ? [[name, path.join(stateDir, name)]] : []));
+}
+
+function adoptArchives(files: Files, stateDir: string): void {
+  const restored = [...files].filter(([name]) => name.endsWith(ARCHIVE_SUFFIX));
+  if (restored.length > 0) for (const [, file] of archivesIn(stateDir)) remove(file);
+  for (const [name, file] of restored) fs.renameSync(file, path.join(stateDir, name));
+}
+
+function faultOf(file: string | undefined): string | undefined {
+  const decoded = file === undefined ? undefined : readStateFile(file);
+  if (!decoded) return 'holds no state';
+  return decoded.state ? undefined : decoded.fault;
+}
+
+export function filesOfStep(stateDir: string): Files {
+  return new Map([[STATE_FILE, path.join(stateDir, STATE_FILE)], ...archivesIn(stateDir)]);
+}
+
+export async function adoptForStep(files: Files, stateDir: string): Promise<string | undefined> {
+  const fault = faultOf(files.get(STATE_FILE));
+  if (fault !== undefined) return fault;
+  const store = new StateStore(stateDir);
+  await store.exclusively(
+    () => {
+      store.replaceWith(files.get(STATE_FILE));
+      adoptArchives(files, stateDir);
+    },
+    () => undefined,
+  );
+  return undefined;
+}
+
+export function statesOfMaven(stateDir: string): [string, string][] {
+  const states = storedUnits(stateDir).map((id): [string, string] => [
+    id,
+    path.join(unitDir(stateDir, id), STATE_FILE),
+  ]);
+  return states.filter(([, file]) => fs.existsSync(file));
+}
+
+export function filesOfMaven(stateDir: string): Files {
+  return new Map([
+    [REGISTER_FILE, path.join(stateDir, REGISTER_FILE)],
+    ...statesOfMaven(stateDir),
+    ...archivesIn(stateDir),
+  ]);
+}
+
+/** Each module's state is checked when it is used, and a damaged one costs only that module. */
+export function adoptForMaven(files: Files, stateDir: string): string | undefined {
+  const register = files.get(REGISTER_FILE);
+  if (register === undefined) return 'holds no state';
+  fs.renameSync(register, path.join(stateDir, REGISTER_FILE));
+  for (const [id, file] of [...files].filter(([name]) => isUnitId(name))) {
+    fs.mkdirSync(unitDir(stateDir, id), { recursive: true });
+    fs.renameSync(file, path.join(unitDir(stateDir, id), STATE_FILE));
+  }
+  adoptArchives(files, stateDir);
+  return undefined;
+}

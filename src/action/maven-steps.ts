@@ -1,0 +1,105 @@
+import { exportVariable, saveState, setOutput } from '@actions/core';
+import { digestOfFile } from '../base/digest.js';
+import { relativePath } from '../base/files.js';
+import { findJdk } from '../javac/jdk.js';
+import { finishBuild, prepareBuild } from '../maven/build.js';
+import { reportFile } from '../maven/log.js';
+import { pomsOfReactor, toolchainConflict } from '../maven/poms.js';
+import { Session, type SessionSettings } from '../maven/session.js';
+import { mavenStateDir } from '../maven/units.js';
+import { describe } from '../update/report.js';
+import { describeRestore, describeSave, type Restore, type Save } from './cache-outcomes.js';
+import { Cache, type CacheSettings } from './cache.js';
+import { adoptForMaven, filesOfMaven, statesOfMaven } from './entry.js';
+import { CacheKeys, type KeyParts } from './keys.js';
+import type { Log } from './log.js';
+import { inputsThatMavenOverrides, type Settings } from './settings.js';
+import { writeSummary } from './summary.js';
+
+export const HANDOVER_STATE = 'maven';
+
+/** From the step to its post step, whose inputs may evaluate differently. */
+export interface Handover {
+  readonly sessionDir: string;
+  readonly session: SessionSettings;
+  readonly cache: CacheSettings;
+  readonly keyParts: KeyParts;
+  readonly restore: Restore;
+  readonly waitedMs: number;
+}
+
+/** Restores the state, and points the job's later mvn commands at update-package. */
+export async function beforeMaven(
+  { cwd, workspace, verify, keyPrefix, leg, cache: cacheSettings }: Settings,
+  log: Log,
+): Promise<void> {
+  const ignored = inputsThatMavenOverrides();
+  if (ignored.length > 0)
+    log.warn(
+      `With build-tool: maven, the POM and JAVA_HOME decide, so these inputs are ignored: ${ignored.join(', ')}.`,
+    );
+  const jdk = findJdk(process.env, cwd);
+  setOutput('cache-hit', false);
+  const conflict = toolchainConflict(pomsOfReactor(cwd), jdk, cwd);
+  if (conflict) return log.warn(`${conflict} update-package stands aside, and Maven compiles by itself.`);
+
+  const stateDir = mavenStateDir(cwd);
+  // What Maven will compile is not known yet.
+  const keyParts = {
+    prefix: keyPrefix,
+    step: ['maven', relativePath(workspace, cwd)],
+    toolchain: jdk.digest,
+    leg,
+    content: null,
+  };
+  const cache = new Cache(cacheSettings, stateDir);
+  const keys = new CacheKeys(keyParts);
+  const restore = await cache.restore(keys, files => adoptForMaven(files, stateDir)).finally(() => cache.close());
+
+  const settings = { root: cwd, stateDir, verify };
+  const { session, mavenOpts } = prepareBuild(settings, process.env);
+  exportVariable('MAVEN_OPTS', mavenOpts);
+  const handover: Handover = {
+    sessionDir: session.dir,
+    session: settings,
+    cache: cacheSettings,
+    keyParts,
+    restore,
+    waitedMs: cache.waitedMs,
+  };
+  saveState(HANDOVER_STATE, handover);
+  setOutput('cache-matched-key', restore.kind === 'restored' ? restore.key : '');
+  setOutput('report', reportFile(stateDir));
+  log.print([describeRestore(restore), "This job's mvn commands now compile through update-package."]);
+}
+
+/** Saves whatever compiled, however the job ended, and writes one summary. */
+export async function afterMaven(handover: Handover, log: Log): Promise<void> {
+  const { session, restore, waitedMs } = handover;
+  const { stateDir } = session;
+  const { compiles, problems, report, hasNewState } = await finishBuild(new Session(handover.sessionDir), session);
+  if (compiles.length > 0) log.print(describe(report, false));
+  for (const problem of [...problems, ...report.notices]) log.warn(problem);
+  const latest = new Map(compiles.map(compile => [compile.unit.id, compile]));
+  log.annotateAll(
+    [...latest.values()].flatMap(({ diagnostics }) => diagnostics),
+    session.root,
+  );
+
+  const started = performance.now();
+  let save: Save = { kind: 'skipped', why: 'nothing changed' };
+  if (hasNewState || (restore.kind !== 'restored' && compiles.some(compile => compile.report.status === 'ok'))) {
+    const content = statesOfMaven(stateDir).map(([id, file]) => [id, digestOfFile(file)]);
+    const cache = new Cache(handover.cache, stateDir, waitedMs);
+    const key = new CacheKeys({ ...handover.keyParts, content }).keyAfter(restore, true);
+    save = await cache.save(key, () => filesOfMaven(stateDir)).finally(() => cache.close());
+  }
+  log.print([describeSave(save)]);
+  await writeSummary({
+    title: 'Maven',
+    report,
+    notes: [...problems, describeRestore(restore), describeSave(save)],
+    cacheTimes: { restore: waitedMs, save: performance.now() - started },
+    parts: compiles.map(({ unit, report: part }) => [unit.output, part]),
+  });
+}

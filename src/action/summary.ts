@@ -1,0 +1,112 @@
+import { summary } from '@actions/core';
+import { count, printable, seconds } from '../base/text.js';
+import { describeDifferences, type Report, totalTime } from '../update/report.js';
+import { spreadGraph } from './graph.js';
+
+const MOST_ROWS_OPEN = 15;
+const MOST_ROWS = 200;
+const LONGEST_CELL = 300;
+const MOST_NOTES = 20;
+
+export interface SummaryParts {
+  readonly title: string;
+  readonly report: Report;
+  /** Plain sentences: the cache's outcomes, and anything else worth knowing. */
+  readonly notes: readonly string[];
+  /** Milliseconds, for the phases around the compile. */
+  readonly cacheTimes: { readonly restore: number; readonly save: number };
+  /** Under Maven: each compile's output folder and report. */
+  readonly parts?: readonly (readonly [string, Report])[];
+}
+
+/** Every line of the summary is an HTML block, where Markdown is not read. Signs are escaped all the same. */
+function escape(text: string): string {
+  const short = text.length > LONGEST_CELL ? `${text.slice(0, LONGEST_CELL)}…` : text;
+  return printable(short).replace(/[&<>"'`*_[\]|\\~#@!$]/g, character => `&#${character.charCodeAt(0)};`);
+}
+
+function code(text: string): string {
+  return `<code>${escape(text)}</code>`;
+}
+
+function table(head: readonly string[], rows: readonly (readonly string[])[]): string {
+  const row = (cells: readonly string[], tag: string): string =>
+    `<tr>${cells.map(cell => `<${tag}>${cell}</${tag}>`).join('')}</tr>`;
+  return `<table>${row(head, 'th')}${rows.map(cells => row(cells, 'td')).join('')}</table>`;
+}
+
+/** Long lists fold, and very long ones are cut. */
+function longTable(head: readonly string[], rows: readonly (readonly string[])[], noun: string): string {
+  if (rows.length === 0) return '';
+  const rest = rows.slice(MOST_ROWS_OPEN, MOST_ROWS);
+  const cut = rows.length > MOST_ROWS ? `<p>The JSON report lists the other ${rows.length - MOST_ROWS}.</p>` : '';
+  const more = `<details><summary>${count(rows.length - MOST_ROWS_OPEN, `more ${noun}`)}</summary>${table(head, rest)}${cut}</details>`;
+  return table(head, rows.slice(0, MOST_ROWS_OPEN)) + (rest.length > 0 ? more : '');
+}
+
+function heading({ status, compiled, sources }: Report): string {
+  const share = `${compiled.length} of ${count(sources, 'source')}`;
+  if (status === 'failed') return `❌ Compilation failed after ${share}`;
+  return status === 'different' ? `❌ A clean javac disagrees; compiled ${share}` : `✅ Compiled ${share}`;
+}
+
+function timesTable({ report, cacheTimes }: SummaryParts): string {
+  const { times, lastFullCompileTimes: full } = report;
+  const now: Record<string, number> = { restore: cacheTimes.restore, ...times, save: cacheTimes.save };
+  const row = (name: string, phases: Report['times']): string[] => [
+    name,
+    ...Object.keys(now).map(phase => (phases[phase] === undefined ? '' : seconds(phases[phase]))),
+    `<b>${seconds(totalTime(phases))}</b>`,
+  ];
+  const rows = [row('This run', now), ...(Object.keys(full).length > 0 ? [row('Last full compile', full)] : [])];
+  return table(['', ...Object.keys(now), 'total'], rows);
+}
+
+export function renderSummary(summaryParts: SummaryParts): string {
+  const { title, report, parts = [] } = summaryParts;
+  const { compiled, fullCompile, removed, differences } = report;
+  const partCauses = new Set(parts.map(([, part]) => part.fullCompile?.text));
+  const listed = compiled.filter(({ reason }) => reason.text !== fullCompile?.text && !partCauses.has(reason.text));
+  const notes = [
+    ...summaryParts.notes,
+    ...report.notices,
+    ...(removed.length > 0 ? [`Removed ${count(removed.length, 'file')} that no source yields any more`] : []),
+    ...(differences
+      ? [differences.length > 0 ? describeDifferences(differences) : 'Verified: a clean javac gives the same result']
+      : []),
+  ];
+  const busyParts = parts.filter(([, part]) => part.compiled.length > 0);
+  const blocks = [
+    `<h3>${heading(report)} <sub>${code(title)}</sub></h3>`,
+    fullCompile ? `<p><b>Full compile:</b> ${escape(fullCompile.text)}.</p>` : '',
+    longTable(
+      ['Output folder', 'Compiled', 'Full compile because'],
+      busyParts.map(([name, part]) => [
+        code(name),
+        `${part.compiled.length} of ${part.sources}`,
+        escape(part.fullCompile?.text ?? ''),
+      ]),
+      'folder',
+    ),
+    longTable(
+      ['File', 'Cause'],
+      listed.map(({ file, reason }) => [code(file), escape(reason.text)]),
+      'file',
+    ),
+    spreadGraph(report),
+    timesTable(summaryParts),
+    `<ul>${notes
+      .slice(0, MOST_NOTES)
+      .map(note => `<li>${escape(note)}</li>`)
+      .join('')}</ul>`,
+  ];
+  return `${blocks.filter(block => block !== '').join('\n\n')}\n`;
+}
+
+/** Not every runner has summaries, and a build does not fail for lack of one. */
+export async function writeSummary(parts: SummaryParts): Promise<void> {
+  await summary
+    .addRaw(renderSummary(parts), true)
+    .write()
+    .catch(() => undefined);
+}

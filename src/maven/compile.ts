@@ -1,0 +1,58 @@
+import path from 'node:path';
+import { EXIT } from '../base/errors.js';
+import { installation } from '../base/installation.js';
+import { renderDiagnostics } from '../javac/diagnostics.js';
+import { findJdk } from '../javac/jdk.js';
+import type { Jvm, JvmSettings } from '../javac/jvm.js';
+import { parseJavacArguments } from '../javac/options.js';
+import { asLaunched, classPathOf, mapPaths } from '../javac/search-path.js';
+import { inspect } from '../update/inputs.js';
+import { describeDifferences } from '../update/report.js';
+import { update } from '../update/update.js';
+import { logCompile } from './log.js';
+import { pomsAbove, toolchainConflict } from './poms.js';
+import type { Call, Reply, Session, SessionSettings } from './session.js';
+import { unitDir, unitOf } from './units.js';
+
+/** Does what javac would with the arguments of one of Maven's compiles. */
+export async function compileUnit(
+  { cwd, words, env }: Call & { kind: 'javac' },
+  session: Session,
+  settings: SessionSettings,
+  sharedJvm: (wanted: JvmSettings) => Jvm,
+): Promise<Reply> {
+  const conflict = toolchainConflict(pomsAbove(path.join(cwd, 'pom.xml')), findJdk(env, cwd), settings.root);
+  if (conflict) {
+    const problem = `${conflict} It came to light only during the build. Run Maven without update-package.`;
+    logCompile(session, settings, { cwd, problem });
+    return { exitCode: EXIT.usage, output: `error: update-package: ${problem}\n` };
+  }
+
+  const given = parseJavacArguments(asLaunched(words, env, cwd));
+  const outputDir = given.options.value('-d');
+  if (outputDir === undefined || given.files.length === 0) return { output: 'it was called without -d or sources' };
+  // The shared JVM has another working directory.
+  const absolute = (file: string): string => path.resolve(cwd, file);
+  const options = mapPaths(given.options.with('-cp', classPathOf(given.options).join(path.delimiter)), absolute);
+  const files = given.files.map(absolute);
+  const unit = unitOf(settings.root, cwd, absolute(outputDir), files, options);
+  const outcome = await update(
+    inspect({
+      cwd,
+      env,
+      options,
+      selection: { kind: 'files', files },
+      stateDir: unitDir(settings.stateDir, unit.id),
+      driverJar: installation().driverJar,
+      verify: settings.verify,
+      isManaged: true,
+      sharedJvm,
+    }),
+  );
+  const { report, diagnostics, exitCode, hasNewState } = outcome;
+  logCompile(session, settings, { cwd, unit, report, diagnostics, hasNewState });
+  const difference = report.differences?.length
+    ? `error: update-package: ${describeDifferences(report.differences)}\n`
+    : '';
+  return { exitCode, output: outcome.printed + renderDiagnostics(diagnostics, outcome.mostWarnings) + difference };
+}

@@ -1,0 +1,88 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { sortedUnique } from '../base/collections.js';
+import { readIfPresent, relativePath, replaceFile } from '../base/files.js';
+import type { Diagnostic } from '../javac/diagnostics.js';
+import type { Report } from '../update/report.js';
+import type { Session, SessionSettings } from './session.js';
+import type { Unit } from './units.js';
+
+export interface Compile {
+  readonly cwd: string;
+  readonly unit: Unit;
+  readonly report: Report;
+  readonly diagnostics: readonly Diagnostic[];
+  readonly hasNewState: boolean;
+}
+
+interface Problem {
+  readonly cwd: string;
+  readonly problem: string;
+}
+
+/** What happened in all the compiles of a job. */
+export interface BuildLog {
+  readonly compiles: readonly Compile[];
+  readonly problems: readonly string[];
+  /** As one report, with paths from the folder that Maven is run from. */
+  readonly report: Report;
+}
+
+export function reportFile(stateDir: string): string {
+  return path.join(stateDir, 'report.json');
+}
+
+/** Also keeps the report up to date, for the job's later steps. */
+export function logCompile(session: Session, settings: SessionSettings, entry: Compile | Problem): void {
+  fs.appendFileSync(session.logFile, `${JSON.stringify(entry)}\n`);
+  writeReport(session, settings);
+}
+
+export function writeReport(session: Session, { root, stateDir }: SessionSettings): void {
+  replaceFile(reportFile(stateDir), `${JSON.stringify(readLog(session, root).report)}\n`);
+}
+
+export function readLog(session: Session, root: string): BuildLog {
+  const lines = readIfPresent(session.logFile)?.toString().split('\n').slice(0, -1) ?? [];
+  const entries = lines.map(line => JSON.parse(line) as Compile | Problem);
+  const compiles = entries.filter(entry => 'unit' in entry);
+  const problems = entries.flatMap(entry =>
+    'problem' in entry ? [`${relativePath(root, entry.cwd) || '.'}: ${entry.problem}`] : [],
+  );
+  return { compiles, problems, report: combine(compiles) };
+}
+
+function combine(compiles: readonly Compile[]): Report {
+  const reports = compiles.map(({ report }) => report);
+  const latest = [...new Map(compiles.map(({ unit, report }) => [unit.id, report])).values()];
+  const sum = (times: Report['times'][]): Record<string, number> => {
+    const total: Record<string, number> = {};
+    for (const [phase, time] of times.flatMap(phases => Object.entries(phases)))
+      total[phase] = (total[phase] ?? 0) + time;
+    return total;
+  };
+  const compiled = compiles.flatMap(({ unit, report }) => {
+    const fromRoot = (file: string): string => path.posix.join(unit.module, file);
+    return report.compiled.map(({ file, reason }) => ({
+      file: fromRoot(file),
+      reason:
+        'source' in reason && reason.source !== undefined ? { ...reason, source: fromRoot(reason.source) } : reason,
+    }));
+  });
+  const [first] = reports;
+  const isAllFull = reports.every(({ fullCompile }) => fullCompile?.text === first?.fullCompile?.text);
+  return {
+    status: latest.find(({ status }) => status !== 'ok')?.status ?? 'ok',
+    dryRun: false,
+    sources: latest.reduce((total, { sources }) => total + sources, 0),
+    compiled: [...new Map(compiled.map(entry => [entry.file, entry])).values()],
+    removed: reports.flatMap(({ removed }) => removed),
+    rounds: Math.max(0, ...reports.map(({ rounds }) => rounds)),
+    fullCompile: (isAllFull && first?.fullCompile) || null,
+    changedPackages: sortedUnique(reports.flatMap(({ changedPackages }) => changedPackages)),
+    differences: first?.differences ? reports.flatMap(({ differences }) => differences ?? []) : null,
+    notices: [...new Set(reports.flatMap(({ notices }) => notices))],
+    times: sum(reports.map(({ times }) => times)),
+    lastFullCompileTimes: sum(latest.map(({ lastFullCompileTimes }) => lastFullCompileTimes)),
+  };
+}

@@ -1,0 +1,83 @@
+// Maven supplies the arguments, so POMs are searched only for the few settings that keep it from calling us rightly.
+import os from 'node:os';
+import path from 'node:path';
+import { closure, firstOf } from '../base/collections.js';
+import { readIfPresent, realPath, relativePath } from '../base/files.js';
+import type { Jdk } from '../javac/jdk.js';
+
+function textOf(file: string): string {
+  return (readIfPresent(file)?.toString() ?? '').replace(/<!--.*?-->/gs, '');
+}
+
+function valuesOf(xml: string, tag: string): string[] {
+  return [...xml.matchAll(new RegExp(`<${tag}>(.*?)</${tag}>`, 'gs'))].map(([, value = '']) => value.trim());
+}
+
+function without(xml: string, tag: string): string {
+  return xml.replace(new RegExp(`<${tag}>.*?</${tag}>`, 'gs'), '');
+}
+
+function pomAt(folder: string, reference: string): string {
+  return path.resolve(folder, reference, reference.endsWith('.xml') ? '' : 'pom.xml');
+}
+
+function parentOf(pom: string): string[] {
+  const [parent] = valuesOf(textOf(pom), 'parent');
+  if (parent === undefined) return [];
+  const [group = '', artifact = '', version = ''] = ['groupId', 'artifactId', 'version'].map(
+    tag => valuesOf(parent, tag)[0],
+  );
+  const nearby = pomAt(path.dirname(pom), valuesOf(parent, 'relativePath')[0] ?? '..');
+  if (nearby !== pom && valuesOf(without(textOf(nearby), 'parent'), 'artifactId')[0] === artifact) return [nearby];
+  return [
+    path.join(os.homedir(), '.m2', 'repository', ...group.split('.'), artifact, version, `${artifact}-${version}.pom`),
+  ];
+}
+
+/** A POM and those of its parents that are on this machine. */
+export function pomsAbove(pom: string): Set<string> {
+  return closure([pom], parentOf);
+}
+
+export function pomsOfReactor(root: string): Set<string> {
+  const modulesOf = (pom: string): string[] =>
+    valuesOf(textOf(pom), 'module').map(module => pomAt(path.dirname(pom), module));
+  return closure(closure([path.join(root, 'pom.xml')], modulesOf), parentOf);
+}
+
+/** Maven does not tell an executable which toolchain it would have used, so we cannot be that executable. */
+export function toolchainConflict(poms: Iterable<string>, jdk: Jdk, root: string): string | undefined {
+  const selects = (xml: string): boolean =>
+    xml.includes('<jdkToolchain>') ||
+    /<artifactId>\s*(maven-toolchains-plugin|toolchains-maven-plugin)/.test(without(xml, 'pluginManagement'));
+  const hasOtherJdks = (): boolean =>
+    valuesOf(textOf(path.join(os.homedir(), '.m2', 'toolchains.xml')), 'jdkHome').some(
+      home => realPath(path.resolve(home)) !== realPath(jdk.home),
+    );
+  // A profile may be inactive, which matters only if there is another JDK to choose.
+  const pom = [...poms].find(
+    file => selects(textOf(file)) && (selects(without(textOf(file), 'profiles')) || hasOtherJdks()),
+  );
+  return (
+    pom &&
+    `${relativePath(root, pom)} selects a JDK through a toolchain, which update-package would override with JDK ${jdk.version}.`
+  );
+}
+
+/** Settings with which Maven compiles without us. */
+export function bypassIn(poms: Iterable<string>, root: string): string | undefined {
+  return firstOf(poms, pom => {
+    const xml = textOf(pom);
+    const plugin = valuesOf(xml, 'plugin')
+      .filter(text => text.includes('maven-compiler-plugin'))
+      .join();
+    const [setting] =
+      /<fork>\s*false\s*<\/fork>|<executable>[^<]*<\/executable>/.exec(plugin) ??
+      /<(maven\.compiler\.)?compilerId>(?!\s*javac\s*<)[^<]*<[^>]*>/.exec(xml) ??
+      [];
+    return (
+      setting &&
+      `${relativePath(root, pom)} sets ${setting}, so Maven compiles without update-package there. Remove that setting to use it.`
+    );
+  });
+}

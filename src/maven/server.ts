@@ -1,0 +1,90 @@
+import fs from 'node:fs';
+import net from 'node:net';
+import path from 'node:path';
+import { asUserError, EXIT } from '../base/errors.js';
+import { remove } from '../base/files.js';
+import { Jvm, type JvmSettings } from '../javac/jvm.js';
+import { charsetOf } from '../javac/locale.js';
+import { lock } from '../state/lock.js';
+import { compileUnit } from './compile.js';
+import { type Call, receive, type Reply, send, type Session, type SessionSettings } from './session.js';
+
+const DEFAULT_IDLE_SECONDS = 300;
+const CHECK_MS = 500;
+
+/** Keeps one warm JVM for all the modules of a build, as Maven itself does. */
+class SharedJvms {
+  private readonly jvms = new Map<string, Jvm>();
+
+  constructor(private readonly settings: SessionSettings) {}
+
+  get(wanted: JvmSettings): Jvm {
+    const { jdk, userFlags, env } = wanted;
+    const key = JSON.stringify([jdk.home, userFlags, charsetOf(env), env.JAVA_TOOL_OPTIONS, env._JAVA_OPTIONS]);
+    const known = this.jvms.get(key);
+    if (known?.isAlive) return known;
+    const jvm = new Jvm({ ...wanted, cwd: this.settings.root, archiveDir: this.settings.stateDir });
+    this.jvms.set(key, jvm);
+    return jvm;
+  }
+
+  async stop(): Promise<void> {
+    const jvms = [...this.jvms.values()];
+    this.jvms.clear();
+    await Promise.all(jvms.map(jvm => jvm.stop()));
+  }
+}
+
+/** Compiles for launchers until it is told to stop, has been idle for a while, or its folder is gone. */
+export async function serve(session: Session): Promise<number> {
+  const settings = session.settings();
+  const server = await listen(session);
+  if (!server) return EXIT.ok;
+  const jvms = new SharedJvms(settings);
+  const idleMs = 1000 * (Number(process.env.UPDATE_PACKAGE_IDLE_SECONDS) || DEFAULT_IDLE_SECONDS);
+  let busy = 0;
+  let lastCall = performance.now();
+
+  const stop = async (): Promise<Reply> => {
+    clearInterval(watch);
+    server.close();
+    await jvms.stop();
+    return { output: '' };
+  };
+  const watch = setInterval(() => {
+    const isUnwanted = performance.now() - lastCall > idleMs || !fs.existsSync(session.settingsFile);
+    if (busy === 0 && isUnwanted) void stop();
+  }, CHECK_MS);
+
+  const answer = async (socket: net.Socket): Promise<void> => {
+    const call = await receive<Call>(socket);
+    if (!call) return;
+    const work = call.kind === 'stop' ? stop() : compileUnit(call, session, settings, wanted => jvms.get(wanted));
+    send(socket, await work.catch((error: unknown) => ({ output: asUserError(error).message })));
+    socket.end();
+  };
+  server.on('connection', socket => {
+    busy++;
+    void answer(socket).finally(() => {
+      busy--;
+      lastCall = performance.now();
+    });
+  });
+  return EXIT.ok;
+}
+
+/** Undefined when a server is there already, as happens when modules build in parallel. */
+async function listen(session: Session): Promise<net.Server | undefined> {
+  const unlock = await lock(path.join(session.dir, 'starting'), () => undefined);
+  try {
+    const other = await session.connect();
+    other?.destroy();
+    if (other) return undefined;
+    if (process.platform !== 'win32') remove(session.address);
+    const server = net.createServer();
+    await new Promise<void>((resolve, reject) => server.on('error', reject).listen(session.address, resolve));
+    return server;
+  } finally {
+    unlock();
+  }
+}
