@@ -1,0 +1,7 @@
+package greeting;
+
+public final class Words {
+  public static final String HELLO = "Hello";
+
+  private Words() {}
+}
