@@ -7,6 +7,7 @@ import { ACC, type ClassFile, type Member } from './parse.js';
 export const FACET = {
   header: '',
   abstractMethods: '#abstract',
+  methodOrder: '#order',
   enumConstants: '#enum',
   recordComponents: '#record',
   annotations: '#annotations',
@@ -44,6 +45,7 @@ export function facetsOf(api: ClassApi): Map<string, string> {
   const abstractMethods = file.methods.filter(method => has(method, ACC.abstract));
   add(FACET.abstractMethods, sortedUnique(abstractMethods.map(method => method.name + method.descriptor)));
   add(FACET.enumConstants, sortedUnique(file.fields.filter(field => has(field, ACC.enum)).map(field => field.name)));
+  add(FACET.methodOrder, overridableMethods(file));
   add(FACET.recordComponents, file.components?.map(component => component.name + asUsed(component)) ?? []);
   add(FACET.annotations, texts(file.annotations));
   add(FACET.annotationTypes, sortedUnique(annotationTypesOf(file)));
@@ -51,6 +53,21 @@ export function facetsOf(api: ClassApi): Map<string, string> {
   const declared = [...file.fields, ...file.methods].filter(member => !has(member, ACC.synthetic));
   add(FACET.whole, declared.map(asProcessed));
   return facets;
+}
+
+function overridableMethods({ methods }: ClassFile): string[] {
+  const overridable = methods.filter(
+    method => !has(method, ACC.private | ACC.static | ACC.synthetic) && method.name !== '<init>',
+  );
+  return overridable.map(method => method.name + method.descriptor);
+}
+
+/** Whether the methods that both versions have stand in the same order. */
+export function keepsMethodOrder(before: ClassFile, after: ClassFile): boolean {
+  const [old, current] = [new Set(overridableMethods(before)), new Set(overridableMethods(after))];
+  return (
+    [...old].filter(method => current.has(method)).join() === [...current].filter(method => old.has(method)).join()
+  );
 }
 
 export function annotationTypesOf(file: ClassFile): string[] {

@@ -13,16 +13,17 @@ export function isComment(token: string): boolean {
   return token.startsWith('//') || token.startsWith('/*');
 }
 
-export function isDocComment(token: string): boolean {
-  return token.startsWith('/**') || token.startsWith('///');
-}
-
 export function isWord(token: string | undefined): token is string {
   return token !== undefined && /^[A-Za-z_$\u0080-\uffff]/.test(token);
 }
 
 /** Every word that a doc comment could use to refer to a declaration. */
 export function wordsInDocComments(source: string): Set<string> {
-  const comments = tokenize(source).filter(isDocComment).join(' ');
-  return new Set(comments.match(/[\w$\u0080-\uffff]+/g));
+  const references = tokenize(source).flatMap(token => {
+    if (token.startsWith('///')) return [token]; // In Markdown, any bracketed word is one.
+    return token.startsWith('/**')
+      ? (token.match(/\{@[^}]*|@(see|throws|exception|uses|provides|serialField)[^@{]*/g) ?? [])
+      : [];
+  });
+  return new Set(references.join(' ').match(/[\w$\u0080-\uffff]+/g));
 }

@@ -26,7 +26,7 @@ export interface RecordedUnit {
   readonly lookups: string;
   /** False when javac passed over a part of it, which the lookups then lack. */
   readonly isScanned: boolean;
-  /** Digests of the parameters of constructors, and of methods. */
+  /** Digests of the parameters of constructors, and of methods. One ends in ! if a parameter is final. */
   readonly parameters: readonly [string, string];
 }
 
@@ -36,6 +36,10 @@ export interface ObservedProcessor {
   /** The files with an annotation that it was called for. */
   readonly origins: readonly string[];
   readonly heritableOrigins: readonly string[];
+  /** The canonical names of the types that it looked up by name. */
+  readonly askedTypes: readonly string[];
+  /** It listed all the sources, though it supports only some annotations. */
+  readonly readsRoots: boolean;
   readonly created: readonly { readonly file: string; readonly origins: readonly string[] }[];
 }
 

@@ -1,6 +1,6 @@
 import { simpleNameOf } from '../base/names.js';
 import { type ClassApi, FIELD, has, isHidden, METHOD } from '../classfile/api.js';
-import { FACET, facetsOf } from '../classfile/facets.js';
+import { FACET, facetsOf, keepsMethodOrder } from '../classfile/facets.js';
 import { ACC } from '../classfile/parse.js';
 import type { SourceRecord } from '../state/model.js';
 import { classesOf, classOutputsOf, type Project, type Strictness } from './project.js';
@@ -75,6 +75,7 @@ export function changesBetween(
       continue;
     }
     const facets = differingFacets(facetsOf(was.api), facetsOf(api), strictness);
+    if (was.api.file && api.file && keepsMethodOrder(was.api.file, api.file)) facets.delete(FACET.methodOrder);
     for (const facet of sourceOnlyFacets(before.records.get(was.source), after.records.get(source))) {
       facets.set(facet, 'changed');
     }

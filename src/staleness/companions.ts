@@ -2,7 +2,7 @@ import { closure, lazy, remember } from '../base/collections.js';
 import { isInOrBelow, simpleNameOf } from '../base/names.js';
 import { isAuxiliary } from '../classfile/api.js';
 import type { SourceRecord } from '../state/model.js';
-import { copiedParameters } from './inheritance.js';
+import { copiedParameters } from './copies.js';
 import { type Lookups, lookupsOf } from './lookups.js';
 import { classesOf, isNamed, type Project, type Strictness } from './project.js';
 import { isSourceNode, reachedFrom } from './reach.js';
@@ -46,7 +46,9 @@ class Ties {
   of(file: string, record: SourceRecord): [Tie, Sources][] {
     const { project } = this;
     const lookups = lookupsOf(record);
-    const copied = classesOf(record).flatMap(api => copiedParameters(api, project));
+    const copied = classesOf(record)
+      .flatMap(api => copiedParameters(api, project))
+      .filter(copy => copy.needsSource);
     return [
       ['same-output', isNamed(file, 'package-info') ? (project.packageInfos().get(record.packageName) ?? []) : []],
       ['constant-cycle', [...lookups.constants.keys()].flatMap(constant => this.cycleThrough(constant))],

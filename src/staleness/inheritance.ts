@@ -1,8 +1,9 @@
 import { firstOf, remember } from '../base/collections.js';
 import { type ClassApi, CONSTRUCTOR, has, isAnonymous, isBridge, mayCollide, METHOD } from '../classfile/api.js';
 import { COPIED, FACET } from '../classfile/facets.js';
-import { ACC, type Member } from '../classfile/parse.js';
+import { ACC } from '../classfile/parse.js';
 import type { Answers } from './answers.js';
+import { copiedParameters } from './copies.js';
 import type { Heir } from './lookups.js';
 import type { Project, Strictness } from './project.js';
 import type { ApiChange } from './reasons.js';
@@ -54,6 +55,7 @@ export class Inheritance {
     return (
       (superclass === undefined ? undefined : answers.facet(superclass, COPIED + CONSTRUCTOR)) ??
       firstOf(copiedParameters(api, this.project), ({ type, facet }) => answers.facet(type, facet)) ??
+      this.reorderedBridges(api) ??
       (this.strictness.overloadsLint ? this.ambiguousOverloads(api) : undefined)
     );
   }
@@ -102,6 +104,12 @@ export class Inheritance {
     };
   }
 
+  /** Bridges are written in the order of the methods that they override. */
+  private reorderedBridges({ name, file }: ClassApi): ApiChange | undefined {
+    if (!file || file.methods.filter(isBridge).length < 2) return undefined;
+    return firstOf(this.project.hierarchyOf(name), type => this.answers.facet(type, FACET.methodOrder));
+  }
+
   /** That lint compares the functional interfaces that a class's overloads take. */
   private ambiguousOverloads(api: ClassApi): ApiChange | undefined {
     const classes = this.project.hierarchyOf(api.name).flatMap(name => this.project.find(name) ?? []);
@@ -121,30 +129,4 @@ export class Inheritance {
 function isDeclaredPublic(api: ClassApi | undefined): boolean {
   const flags = api?.file?.nested.find(nested => nested.name === api.name)?.flags ?? api?.file?.flags ?? 0;
   return (flags & (ACC.public | ACC.interface)) !== 0;
-}
-
-/** The superclasses whose parameters this class copies into an anonymous constructor or a bridge. */
-export function copiedParameters(api: ClassApi, project: Project): { type: string; facet: string }[] {
-  const { file } = api;
-  if (file?.superclass === undefined || project.find(file.superclass) === undefined) return [];
-  const { superclass } = file;
-  const showsCopy = (method: Member): boolean => method.parameters !== '' || method.annotations.length > 0;
-  const declared = (type: string, name: string): readonly Member[] =>
-    project.find(type)?.members.get(METHOD + name)?.members ?? [];
-
-  return file.methods.flatMap<{ type: string; facet: string }>(method => {
-    if (method.name === '<init>') {
-      const copies =
-        isAnonymous(file) &&
-        (showsCopy(method) || method.hasVariableNames) &&
-        declared(superclass, '<init>').some(({ descriptor }) => descriptor !== '()V');
-      return copies ? [{ type: superclass, facet: FACET.constructorParameters }] : [];
-    }
-    if (!isBridge(method) || !method.endsInSuperCall) return [];
-    return project
-      .hierarchyOf(superclass)
-      .filter(type => !has(project.find(type)?.file, ACC.interface))
-      .filter(type => declared(type, method.name).some(target => showsCopy(method) || target.hasAnnotatedCode))
-      .map(type => ({ type, facet: FACET.methodParameters }));
-  });
 }

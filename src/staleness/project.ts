@@ -10,6 +10,8 @@ export interface Strictness {
   readonly serialLint: boolean;
   readonly warningsAreErrors: boolean;
   readonly hasProcessors: boolean;
+  /** The classes that every origin depends on, because processors look them up by name. */
+  readonly askedTypes: readonly string[];
   readonly hasLombok: boolean;
   /** For source level 8, a package exists if any source is in or below it. */
   readonly hasObservablePackages: boolean;

@@ -1,4 +1,5 @@
-import { closure } from '../base/collections.js';
+import { closure, firstOf, lazy } from '../base/collections.js';
+import { qualified } from '../base/names.js';
 import { annotationTypesOf } from '../classfile/facets.js';
 import { lookupsOf } from './lookups.js';
 import type { Project } from './project.js';
@@ -23,6 +24,24 @@ export function reachedFrom(node: string, project: Project): string[] {
   return [...api.headerTypes, ...inMembers, ...annotationTypesOf(api.file)].map(toNode);
 }
 
-export function everythingReachable(origins: Iterable<string>, project: Project): Set<string> {
-  return closure(origins, node => reachedFrom(node, project));
+/**
+ * Judges the types that processors looked up by name. A source that no origin leads to breaks the promise
+ * of an incremental processor. A type that is not the project's is watched from now on.
+ */
+export function judgeAskedTypes(
+  canonicalNames: readonly string[],
+  origins: readonly string[],
+  project: Project,
+): { readonly unreachable: string | undefined; readonly foreign: string[] } {
+  const reachable = lazy(() => closure(origins, node => reachedFrom(node, project)));
+  const foreign: string[] = [];
+  let unreachable: string | undefined;
+  for (const canonical of canonicalNames.filter(name => !name.startsWith('java.'))) {
+    const segments = canonical.split('.');
+    const spellings = segments.map((_, at) => qualified(segments.slice(0, at).join('/'), segments.slice(at).join('$')));
+    const source = firstOf(spellings, name => project.sourceOf(name));
+    if (source === undefined) foreign.push(spellings.find(name => project.find(name)) ?? segments.join('/'));
+    else if (!reachable().has(source)) unreachable ??= canonical;
+  }
+  return { unreachable, foreign };
 }

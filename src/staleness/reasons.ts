@@ -15,14 +15,7 @@ export type FullCause =
 
 /** Why an up-to-date source must be in the same javac run as a stale one. */
 export type Tie =
-  | 'same-output'
-  | 'constant-cycle'
-  | 'parameters'
-  | 'source-only'
-  | 'processor-reads'
-  | 'aggregated'
-  | 'module'
-  | 'hierarchy';
+  'same-output' | 'constant-cycle' | 'parameters' | 'source-only' | 'processor-reads' | 'aggregated' | 'hierarchy';
 
 export interface ApiChange {
   readonly kind: 'api-changed';
@@ -102,7 +95,6 @@ const TIES: Readonly<Record<Tie, string>> = {
   'source-only': 'which javac treats differently without its source',
   'processor-reads': 'from which a processor or header can read it',
   aggregated: 'because an aggregating processor must see both',
-  module: 'which belongs to this module',
   hierarchy: 'to check that its new header makes no cycle',
 };
 

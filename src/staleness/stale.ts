@@ -1,4 +1,4 @@
-import { firstOf } from '../base/collections.js';
+import { firstOf, lazy } from '../base/collections.js';
 import { dotted, qualified, simpleNameOf } from '../base/names.js';
 import { FACET } from '../classfile/facets.js';
 import type { SourceRecord } from '../state/model.js';
@@ -40,6 +40,7 @@ class Judge {
   private readonly reach: Search<Reason>;
   /** Added and removed classes, and those with a new header, by their simple name. */
   private readonly bySimpleName = new Map<string, string>();
+  private readonly changedAskedType = lazy(() => firstOf(this.strictness.askedTypes, name => this.changeInReach(name)));
   private readonly renumbered = new Map<string, string>();
 
   constructor(
@@ -73,7 +74,7 @@ class Judge {
       this.changedPackage(lookups) ??
       this.changedInClasses(record, lookups) ??
       (rival === undefined ? undefined : this.answers.facet(rival, FACET.header)) ??
-      (record.origin && this.reach.from(file)) ??
+      (record.origin && (this.reach.from(file) ?? this.changedAskedType())) ??
       this.changedDocReference(file)
     );
   }

@@ -75,6 +75,8 @@ export type Surroundings = Readonly<Partial<Record<(typeof SURROUNDINGS)[number]
 export interface Processing {
   readonly loaded: readonly string[];
   readonly resources: readonly string[];
+  /** Classes outside the project, there or not, that they looked up by name. */
+  readonly askedTypes: readonly string[];
   /** The processors work only in javac's own environment. */
   readonly needsOwnEnvironment: boolean;
 }

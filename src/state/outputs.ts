@@ -23,13 +23,13 @@ export class OutputWriter {
     private readonly isSource: (file: string) => boolean,
   ) {}
 
-  /** Removes first, for a name that only changed its case. Returns how many files were written. */
-  apply(outputs: readonly Output[], obsolete: readonly OutputPlace[]): number {
+  /** Removes first, for a name that only changed its case. */
+  apply(outputs: readonly Output[], obsolete: readonly OutputPlace[]): void {
     const removals = obsolete.flatMap(place => this.locate(place) ?? []);
     const writes = outputs.map(output => ({ file: this.locate(output), bytes: output.bytes }));
     fs.mkdirSync(this.folders.classes, { recursive: true });
     for (const file of removals) this.remove(file);
-    return writes.filter(({ file, bytes }) => file !== undefined && this.write(file, bytes)).length;
+    for (const { file, bytes } of writes) if (file !== undefined) this.write(file, bytes);
   }
 
   private locate(place: OutputPlace): string | undefined {
@@ -41,16 +41,15 @@ export class OutputWriter {
     throw new UserError(`${folder} is a link that leads out of the output folder. Remove the link.`, EXIT.system);
   }
 
-  private write(file: string, bytes: Buffer): boolean {
+  private write(file: string, bytes: Buffer): void {
     const folder = path.dirname(file);
     if (!remember(this.isNew, folder, () => fs.mkdirSync(folder, { recursive: true }) !== undefined)) {
       const entry = fs.lstatSync(file, { throwIfNoEntry: false });
-      if (entry?.size === bytes.length && readIfPresent(file)?.equals(bytes)) return false;
+      if (entry?.size === bytes.length && readIfPresent(file)?.equals(bytes)) return;
       // Writing in place would follow a link.
       if (entry) fs.unlinkSync(file);
     }
     fs.writeFileSync(file, bytes);
-    return true;
   }
 
   private remove(file: string): void {

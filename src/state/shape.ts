@@ -65,7 +65,12 @@ export const isIndex = object({
     packages: listOf(tuple(text, flag)),
     classes: listOf(tuple(text, object({ digest: text, facets: recordOf(text) }))),
   }),
-  processing: object({ loaded: listOf(text), resources: listOf(text), needsOwnEnvironment: flag }),
+  processing: object({
+    loaded: listOf(text),
+    resources: listOf(text),
+    askedTypes: listOf(text),
+    needsOwnEnvironment: flag,
+  }),
   obstacle: optional(object({ kind: text, name: text, detail: optional(text) })),
   warnings,
   fullCompileTimes: recordOf(amount),

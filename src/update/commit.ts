@@ -7,6 +7,7 @@ import { visitDependencies } from '../staleness/stale.js';
 import { updateJar } from '../state/jar.js';
 import { keyOf, type Output, type OutputPlace, type SourceRecord, type State, type Warning } from '../state/model.js';
 import { OutputWriter } from '../state/outputs.js';
+import type { Prefill } from '../state/prefill.js';
 import type { StateStore } from '../state/store.js';
 import type { Inputs } from './inputs.js';
 import type { Plan } from './plan.js';
@@ -48,10 +49,13 @@ export function nextState({ inputs, scope, strictness, previous, plan }: Run, se
   const processing = {
     loaded: sortedUnique(processings.flatMap(({ loaded }) => loaded)),
     resources: sortedUnique(processings.flatMap(({ resources }) => resources)),
+    askedTypes: sortedUnique(processings.flatMap(({ askedTypes }) => askedTypes)).filter(
+      name => project.sourceOf(name) === undefined,
+    ),
     needsOwnEnvironment: processings.some(({ needsOwnEnvironment }) => needsOwnEnvironment),
   };
   const earlier = previous && (carried || scope.active !== scope.sources) ? previous.snapshot : EMPTY_SNAPSHOT;
-  if (!obstacle) visitDependencies(project, settled.compiled.keys(), strictness);
+  if (!obstacle) visitDependencies(project, withNewLookups(plan, settled), strictness);
   const watchesLibraries = strictness.warningsAreErrors || [...project.records.values()].some(record => record.origin);
   const libraries =
     (plan.isClassPathCurrent ? previous?.surroundings.libraries : undefined) ??
@@ -71,6 +75,17 @@ export function nextState({ inputs, scope, strictness, previous, plan }: Run, se
       [...project.records].map(([file, record]) => [file, unlessEditedMeanwhile(file, record, scope, settled)]),
     ),
   };
+}
+
+/** After a mere body edit, a source mostly asks what it asked before, and the snapshot has the answers. */
+function withNewLookups(plan: Plan, { project, compiled, full, hasSpread }: Settled): string[] {
+  const files = [...compiled.keys()];
+  if (full || hasSpread || !plan.isClassPathCurrent) return files;
+  return files.filter(file => {
+    const [before, after] = [plan.project, project].map(({ records }) => records.get(file));
+    const isKnown = before && after && before.digest !== '' && before.pending === undefined && !after.origin;
+    return !(isKnown && before.lookups.equals(after.lookups));
+  });
 }
 
 function generalWarnings(earlier: readonly Warning[] | undefined, found: readonly Warning[]): Warning[] {
@@ -97,7 +112,7 @@ function unlessEditedMeanwhile(
  * Stores the state, and makes the output folders a copy of it. The journal comes first, so that after a
  * kill at any point the next run knows every file that is ours.
  */
-export function commit({ inputs, scope, previous }: Run, state: State, store: StateStore): Written {
+export function commit({ inputs, scope, previous }: Run, state: State, store: StateStore, prefill?: Prefill): Written {
   const { folders, own, request } = inputs;
   const before = new Map(state === previous ? [] : outputsOf(previous?.sources).map(output => [keyOf(output), output]));
   const journal = store.readJournal();
@@ -112,7 +127,9 @@ export function commit({ inputs, scope, previous }: Run, state: State, store: St
   const strays = request.isManaged ? [] : findStrays(inputs, scope, state.sources);
   const obsolete: OutputPlace[] = [...dropped, ...journal.filter(place => !kept.has(keyOf(place))), ...strays];
   const current = [...scope.active.keys()].flatMap(file => state.sources.get(file)?.outputs ?? []);
-  new OutputWriter(folders, file => own.isSource(file)).apply(current, obsolete);
+  const written = prefill?.moveIntoPlace();
+  const missing = written ? current.filter(output => !written.has(output)) : current;
+  new OutputWriter(folders, file => own.isSource(file)).apply(missing, obsolete);
   if (dropped.length + journal.length > 0) store.clearJournal();
   if (request.jar !== undefined) updateJar(path.resolve(request.cwd, request.jar), current);
 

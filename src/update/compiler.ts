@@ -4,11 +4,17 @@ import { isLombok } from '../classpath/processors.js';
 import { type Diagnostic, parseMessages, splitMessages } from '../javac/diagnostics.js';
 import { DriverError, Jvm, type JvmSettings } from '../javac/jvm.js';
 import { runPlainJavac } from '../javac/plain.js';
-import { type DriverResult, OBSERVER, OPTION_CLAIMER, RECORDER_PLUGIN } from '../javac/protocol.js';
-import type { Obstacle, Processing, SourceRecord } from '../state/model.js';
+import {
+  type DriverResult,
+  type ObservedProcessor,
+  OBSERVER,
+  OPTION_CLAIMER,
+  RECORDER_PLUGIN,
+} from '../javac/protocol.js';
+import type { Obstacle, Processing } from '../state/model.js';
 import { attribute, type Attributed } from './attribution.js';
 import type { Inputs } from './inputs.js';
-import { withOldClasses, writeClassJar } from './old-classes.js';
+import { type OldClasses, showOldClasses } from './old-classes.js';
 import type { Source } from './sources.js';
 import { Stage } from './stage.js';
 import { obstacleIn } from './surroundings.js';
@@ -16,8 +22,8 @@ import { shownDiagnostic } from './warnings.js';
 
 export interface Batch {
   readonly sources: readonly Source[];
-  /** For a partial compile: the records whose classes javac may use, and those that this batch replaces. */
-  readonly partial?: { readonly visible: readonly SourceRecord[]; readonly replaced: readonly SourceRecord[] };
+  /** Absent when these are all the sources. */
+  readonly partial?: OldClasses;
   readonly onProgress: (files: number) => void;
 }
 
@@ -30,6 +36,7 @@ export interface BatchResult extends Attributed {
   readonly stage: 'parse' | 'enter' | 'analyse' | undefined;
   readonly outlineChanges?: DriverResult['outlineChanges'];
   readonly processing: Processing;
+  readonly observed: readonly ObservedProcessor[];
 }
 
 /** The cap on warnings is applied when they are shown, so that the state has them all. */
@@ -95,14 +102,8 @@ export class Compiler {
     const stage = new Stage(inputs, this.scratch());
     const observed = obstacle ? [] : inputs.extensions.processors.map(({ name }) => name);
     const unwrapped = observed.filter(name => this.needsOwnEnvironment || isLombok(name));
-    let { options } = stage;
-    let oldClasses: string | false = false;
-    if (partial) {
-      const visible = writeClassJar(path.join(stage.dir, 'up-to-date.jar'), partial.visible);
-      const replaced = writeClassJar(path.join(stage.dir, 'replaced.jar'), partial.replaced);
-      oldClasses = [replaced, visible, options.value('-cp')].join(path.delimiter);
-      options = withOldClasses(options, visible, sources, inputs.request.cwd);
-    }
+    const shown = partial && showOldClasses(partial, stage, sources, inputs.request.cwd);
+    let options = shown?.options ?? stage.options;
     if (observed.length > 0) {
       options = options.with(
         '-processor',
@@ -122,7 +123,7 @@ export class Compiler {
         result: path.join(stage.dir, 'result.json'),
         argument: words.map(word => word.replace(/^@/, '@@')),
         lookups: !obstacle,
-        'old-classes': oldClasses,
+        'old-classes': shown?.fullClassPath ?? false,
         processor: observed,
         'processor-path': observed.length > 0 ? inputs.extensions.path.map(entry => entry.path) : [],
         unwrapped,
@@ -167,7 +168,9 @@ export class Compiler {
       printed: run.printed,
       stage: run.recording?.stage,
       outlineChanges: run.outlineChanges,
+      observed: run.processing.processors,
       processing: {
+        askedTypes: [],
         loaded: this.inputs.extensions.isOnClassPath ? loaded : [],
         resources,
         needsOwnEnvironment: this.needsOwnEnvironment,

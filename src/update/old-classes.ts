@@ -4,36 +4,68 @@ import { isInside, realPath } from '../base/files.js';
 import { summarize } from '../java-text/summary.js';
 import type { Options } from '../javac/options.js';
 import { parsePatch } from '../javac/search-path.js';
-import { classNameOf, isNamed } from '../staleness/project.js';
-import type { SourceRecord } from '../state/model.js';
+import { classNameOf } from '../staleness/project.js';
+import type { Output, SourceRecord } from '../state/model.js';
 import { writeZip } from '../zip/writer.js';
 import { type Source, textOf } from './sources.js';
+import type { Stage } from './stage.js';
 
 /** Where javac finds both a source and its class it takes the newer, and that must be the class. */
 const FAR_FUTURE = 2099;
+const DESCRIPTOR = 'module-info.class';
 
-export function writeClassJar(file: string, records: Iterable<SourceRecord>): string {
-  const classes = [...records].flatMap(record =>
-    record.outputs.filter(output => classNameOf(output) !== undefined && output.path !== 'module-info.class'),
-  );
-  fs.writeFileSync(file, writeZip(classes, { compress: false, year: FAR_FUTURE }));
-  return file;
+/** What a partial compile has from earlier ones. */
+export interface OldClasses {
+  /** Up to date, so javac may use them. */
+  readonly visible: readonly SourceRecord[];
+  /** Of the batch's own sources, and of deleted ones. */
+  readonly replaced: readonly SourceRecord[];
+  /** module-info.java, whether or not it is in the batch. */
+  readonly descriptor: Source | undefined;
 }
 
-/** Puts the classes that are not being compiled first in the module, named or not, that the sources belong to. */
-export function withOldClasses(options: Options, jar: string, sources: readonly Source[], cwd: string): Options {
-  const descriptor = sources.find(source => isNamed(source.file, 'module-info'));
-  const patches = options.values('--patch-module').map(parsePatch);
-  const holdsSources = (entry: string): boolean =>
-    sources.some(source => isInside(realPath(path.resolve(cwd, entry)), source.realPath));
-  const module = descriptor
-    ? summarize(textOf(descriptor)).moduleName
-    : patches.find(({ entries }) => entries.some(holdsSources))?.module;
-  if (module === undefined) return options.with('-cp', [jar, options.value('-cp')].join(path.delimiter));
+/** Gives the options with which javac sees the visible classes, and a class path of all the old classes. */
+export function showOldClasses(
+  { visible, replaced, descriptor }: OldClasses,
+  stage: Stage,
+  sources: readonly Source[],
+  cwd: string,
+): { options: Options; fullClassPath: string } {
+  const classesOf = (records: readonly SourceRecord[]): Output[] =>
+    records.flatMap(record => record.outputs.filter(output => classNameOf(output) !== undefined));
+  const writeJar = (name: string, classes: readonly Output[]): string => {
+    const entries = classes.filter(output => output.path !== DESCRIPTOR);
+    fs.writeFileSync(path.join(stage.dir, name), writeZip(entries, { compress: false, year: FAR_FUTURE }));
+    return path.join(stage.dir, name);
+  };
+  const upToDate = classesOf(visible);
+  const jar = writeJar('up-to-date.jar', upToDate);
+  const compiledDescriptor = upToDate.find(output => output.path === DESCRIPTOR);
+  if (compiledDescriptor) {
+    const time = new Date(FAR_FUTURE, 0);
+    fs.utimesSync(stage.plant(DESCRIPTOR, compiledDescriptor.bytes), time, time);
+  }
+  const { options } = stage;
+  const module = descriptor ? summarize(textOf(descriptor)).moduleName : patchedModule(options, sources, cwd);
+  const classPath = [jar, options.value('-cp')].join(path.delimiter);
+  return {
+    options: module === undefined ? options.with('-cp', classPath) : withPatch(options, module, jar),
+    fullClassPath: writeJar('replaced.jar', classesOf(replaced)) + path.delimiter + classPath,
+  };
+}
 
-  const others = options.map(option =>
-    option.name === '--patch-module' && parsePatch(option.value ?? '').module === module ? [] : [option],
-  );
-  const entries = [jar, ...(patches.find(patch => patch.module === module)?.entries ?? [])];
-  return others.plus('--patch-module', `${module}=${entries.join(path.delimiter)}`);
+function patchedModule(options: Options, sources: readonly Source[], cwd: string): string | undefined {
+  const holdsSources = (entry: string): boolean => {
+    const folder = realPath(path.resolve(cwd, entry));
+    return sources.some(source => isInside(folder, source.realPath));
+  };
+  const patches = options.values('--patch-module').map(parsePatch);
+  return patches.find(({ entries }) => entries.some(holdsSources))?.module;
+}
+
+/** javac takes only one patch for each module. */
+function withPatch(options: Options, module: string, jar: string): Options {
+  const given = options.values('--patch-module').find(value => parsePatch(value).module === module);
+  const others = options.map(option => (option.name === '--patch-module' && option.value === given ? [] : [option]));
+  return others.plus('--patch-module', `${module}=${[jar, ...parsePatch(given ?? '').entries].join(path.delimiter)}`);
 }

@@ -40,6 +40,7 @@ export class Origins {
     }
     for (const processor of processors) {
       const isAggregating = aggregates(processor);
+      if (processor.readsRoots) this.breaks(processor.name, 'calls itself incremental, yet looks at every source');
       const parents = isAggregating ? [] : processor.created.flatMap(({ origins }) => origins);
       for (const file of [...processor.origins, ...parents]) {
         const source = this.trace(this.absolute(file));

@@ -1,12 +1,13 @@
 import { sortedUnique } from '../base/collections.js';
 import { EXIT } from '../base/errors.js';
 import { FACET } from '../classfile/facets.js';
-import { type Changes, changesBetween, changesOfFailure } from '../staleness/changes.js';
+import { type Changes, changesBetween, changesOfFailure, isEmpty } from '../staleness/changes.js';
 import { companionsOf } from '../staleness/companions.js';
 import { isNamed, type Project, type Strictness } from '../staleness/project.js';
 import { explain, type FullCause, type Reason } from '../staleness/reasons.js';
 import { findStale } from '../staleness/stale.js';
 import { keyOf, type SourceRecord } from '../state/model.js';
+import { withAskedTypesJudged } from './asked-types.js';
 import type { Batch, BatchResult, Compiler } from './compiler.js';
 import type { Inputs } from './inputs.js';
 import { declarationsDigest, type Plan } from './plan.js';
@@ -25,6 +26,8 @@ export interface Settled {
   readonly compiled: ReadonlyMap<string, Reason>;
   readonly rounds: number;
   readonly full: FullCause | undefined;
+  /** Whether the API of any class changed. */
+  readonly hasSpread: boolean;
   /** The javac runs that count: those that succeeded since the last full compile began. */
   readonly results: readonly BatchResult[];
   readonly failure?: BatchResult;
@@ -42,6 +45,7 @@ export class Rounds {
   private readonly descriptor: string | undefined;
   private results: BatchResult[] = [];
   private rounds = 0;
+  private hasSpread = false;
 
   constructor(
     private readonly inputs: Inputs,
@@ -56,15 +60,11 @@ export class Rounds {
   }
 
   async run(): Promise<Settled> {
-    // The module declaration has no lookups: it is checked again whenever anything changes.
-    const [deleted] = this.departures.keys();
-    if (deleted !== undefined) this.markDescriptor({ kind: 'compiled-with', source: deleted, tie: 'module' });
-    else if (!this.plan.isClassPathCurrent && !this.full) this.markDescriptor({ kind: 'class-path' });
-
     for (;;) {
       const files = this.nextBatch();
       if (files.length === 0 && this.departures.size === 0) return this.settled();
-      const result = files.length === 0 ? undefined : await this.compile(files);
+      const outcome = files.length === 0 ? undefined : await this.compile(files);
+      const result = outcome && 'records' in outcome ? withAskedTypesJudged(outcome, this.project) : outcome;
       if (result && 'kind' in result) this.full = result;
       else if (result && !this.full && this.mustWiden(files, result)) continue;
       else if (result && result.exitCode !== EXIT.ok) return { ...this.settled(), failure: result };
@@ -77,7 +77,6 @@ export class Rounds {
     const inScope = (): string[] => [...active.keys()].filter(file => this.stale.has(file));
     const [first] = inScope();
     if (!this.full && first !== undefined) {
-      this.markDescriptor({ kind: 'compiled-with', source: first, tie: 'module' });
       // An inheritance cycle can run through names that no class file keeps.
       this.mark([...this.reshaped].map(file => [file, { kind: 'compiled-with', source: first, tie: 'hierarchy' }]));
       this.mark(companionsOf(inScope(), this.project, this.strictness));
@@ -110,10 +109,9 @@ export class Rounds {
     batch.onProgress(0);
     if (this.full) return this.compiler.compile(batch);
     const visible = recordsOf([...this.scope.active.keys()].filter(file => !this.stale.has(file)));
-    return this.compiler.compile({
-      ...batch,
-      partial: { visible, replaced: recordsOf([...files, ...this.departures.keys()]) },
-    });
+    const replaced = recordsOf([...files, ...this.departures.keys()]);
+    const descriptor = this.scope.active.get(this.descriptor ?? '');
+    return this.compiler.compile({ ...batch, partial: { visible, replaced, descriptor } });
   }
 
   /** Whether a partial compile's result, good or bad, might differ with more sources. If so, marks them. */
@@ -195,6 +193,7 @@ export class Rounds {
     }
     if (!result) this.full = this.changeOfAll(before, this.project);
     const changes = changesBetween(before, this.project, touched, this.strictness);
+    this.hasSpread ||= !isEmpty(changes);
     for (const { verb, facets, source } of changes.classes.values()) {
       if (verb === 'changed' && facets.has(FACET.header) && source !== undefined) this.reshaped.add(source);
     }
@@ -228,10 +227,6 @@ export class Rounds {
     return findStale(project, changes, candidates, this.strictness);
   }
 
-  private markDescriptor(reason: Reason): void {
-    if (this.descriptor !== undefined) this.mark([[this.descriptor, reason]]);
-  }
-
   /** Returns whether there is more to compile in this run. */
   private mark(found: Iterable<readonly [string, Reason]>): boolean {
     const fresh = [...found].filter(([file]) => !this.stale.has(file) && this.scope.sources.has(file));
@@ -252,6 +247,7 @@ export class Rounds {
       return [[file, reason.kind === 'edited' ? { ...record, digest: '' } : { ...record, pending: explain(reason) }]];
     });
     const project = deferred.length === 0 ? this.project : this.project.with(deferred);
-    return { project, compiled: this.compiled, rounds: this.rounds, full: this.full, results: this.results };
+    const { compiled, rounds, full, hasSpread, results } = this;
+    return { project, compiled, rounds, full, hasSpread, results };
   }
 }

@@ -13,7 +13,6 @@ const DESTINATION_OPTIONS: Readonly<Record<OutputRoot, string>> = { classes: '-d
 export class Stage {
   /** The user's options, with these folders for the real ones. */
   readonly options: Options;
-  /** Resources that a build tool put in the output folder before the compile, where processors expect them. */
   private readonly seeds = new Map<string, Buffer>();
   /** Each stand-in folder, with the path that messages should show for it. */
   private readonly standIns = new Map<string, string>();
@@ -47,6 +46,15 @@ export class Stage {
     );
   }
 
+  /** Puts a file where javac looks for it among the classes. It is no output unless javac rewrites it. */
+  plant(name: string, bytes: Buffer): string {
+    const file = path.join(this.folder('classes'), name);
+    this.seeds.set(name, bytes);
+    fs.mkdirSync(path.dirname(file), { recursive: true });
+    fs.writeFileSync(file, bytes);
+    return file;
+  }
+
   isSeeded(output: Output): boolean {
     return output.root === 'classes' && this.seeds.has(output.path);
   }
@@ -72,16 +80,12 @@ export class Stage {
     return copy;
   }
 
+  /** A build tool puts resources in the output folder before the compile, and processors expect them there. */
   private seed(): void {
     const { folders, own, request } = this.inputs;
     if (folders.classes === realPath(request.cwd)) return;
     for (const { name, realPath: file } of filesUnder(folders.classes)) {
-      if (/\.(class|java)$/.test(name) || own.isOutput(file)) continue;
-      const bytes = fs.readFileSync(file);
-      const copy = path.join(this.folder('classes'), name);
-      this.seeds.set(name, bytes);
-      fs.mkdirSync(path.dirname(copy), { recursive: true });
-      fs.writeFileSync(copy, bytes);
+      if (!/\.(class|java)$/.test(name) && !own.isOutput(file)) this.plant(name, fs.readFileSync(file));
     }
   }
 }

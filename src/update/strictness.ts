@@ -8,7 +8,11 @@ import { type Source, textOf } from './sources.js';
 
 const FIRST_JDK_WITH_COMPACT_SOURCES = 21;
 
-export function strictnessOf({ options, extensions, jdk }: Inputs, sources: ReadonlyMap<string, Source>): Strictness {
+export function strictnessOf(
+  { options, extensions, jdk }: Inputs,
+  sources: ReadonlyMap<string, Source>,
+  askedTypes: readonly string[],
+): Strictness {
   const text = (file: string): string => {
     const source = sources.get(file);
     return source ? textOf(source) : '';
@@ -20,6 +24,7 @@ export function strictnessOf({ options, extensions, jdk }: Inputs, sources: Read
     serialLint: options.mayLint('serial'),
     warningsAreErrors: options.has(/^-Werror/),
     hasProcessors: extensions.processors.some(({ name }) => !isLombok(name)),
+    askedTypes,
     hasLombok: extensions.processors.some(({ name }) => isLombok(name)),
     hasObservablePackages: options.sourceLevel(jdk) <= 8,
     docWords: options.has(/^-Xdoclint(?!:none$|\/)/) ? file => wordsInDocComments(text(file)) : undefined,

@@ -3,6 +3,7 @@ import { EXIT } from '../base/errors.js';
 import type { Diagnostic } from '../javac/diagnostics.js';
 import type { Reason } from '../staleness/reasons.js';
 import type { State } from '../state/model.js';
+import { Prefill } from '../state/prefill.js';
 import { placesOf, StateStore } from '../state/store.js';
 import { commit, nextState, type Run } from './commit.js';
 import { Compiler } from './compiler.js';
@@ -76,7 +77,7 @@ function prepare(inputs: Inputs, store: StateStore): Run {
   const previous = stored?.state && withoutRecords(stored.state, scope.disowned);
   inputs.own.setSources([...scope.sources.values()]);
   inputs.own.addOutputs([...placesOf(previous), ...journal]);
-  const strictness = strictnessOf(inputs, scope.sources);
+  const strictness = strictnessOf(inputs, scope.sources, previous?.processing.askedTypes ?? []);
   return { inputs, scope, strictness, previous, plan: makePlan(inputs, scope, stored, strictness) };
 }
 
@@ -89,7 +90,9 @@ function withoutRecords(state: State, files: readonly string[]): State {
 
 async function compileAndCommit(run: Run, compiler: Compiler, store: StateStore, clock: Clock): Promise<Outcome> {
   const { inputs, scope, plan, strictness, previous } = run;
-  let settled = await new Rounds(inputs, scope, plan, strictness, compiler).run();
+  const rounds = new Rounds(inputs, scope, plan, strictness, compiler).run();
+  const prefill = prefillFor(run, store);
+  let settled = await rounds;
   const closing = compiler.close(); // The JVM may write its archive while the outputs are written.
   clock.lap('compile');
   let differences: readonly string[] | null = null;
@@ -117,7 +120,7 @@ async function compileAndCommit(run: Run, compiler: Compiler, store: StateStore,
   let state = nextState(run, settled);
   clock.lap('analyse');
   if (settled.full) state = { ...state, fullCompileTimes: { ...clock.times } };
-  const written = commit(run, state, store);
+  const written = commit(run, state, store, prefill);
   await closing;
   clock.lap('write');
   const notes = settled.results.flatMap(result => result.diagnostics.filter(({ severity }) => severity !== 'warning'));
@@ -133,6 +136,13 @@ async function compileAndCommit(run: Run, compiler: Compiler, store: StateStore,
   } as const;
   const printed = settled.results.map(result => result.printed).join('');
   return outcomeOf(run, isDifferent ? EXIT.system : EXIT.ok, report, diagnostics, printed, state !== previous);
+}
+
+function prefillFor({ inputs, scope, plan }: Run, store: StateStore): Prefill | undefined {
+  if (plan.full || plan.stale.size === 0) return undefined;
+  const fresh = [...scope.active.keys()].filter(file => !plan.stale.has(file));
+  const outputs = fresh.flatMap(file => plan.project.records.get(file)?.outputs ?? []);
+  return Prefill.write(outputs, inputs.folders.classes, () => store.scratch());
 }
 
 function dryRun(inputs: Inputs, store: StateStore): Outcome {

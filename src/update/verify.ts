@@ -33,6 +33,7 @@ export async function verify({ scope }: Run, ours: Settled, compiler: Compiler):
     compiled: new Map(sources.map(({ file }) => [file, ours.compiled.get(file) ?? obstacle])),
     rounds: ours.rounds + 1,
     full: obstacle,
+    hasSpread: true,
     results: [clean],
     ...(hasFailed && { failure: clean }),
   };

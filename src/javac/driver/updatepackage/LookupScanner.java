@@ -70,7 +70,7 @@ final class LookupScanner extends TreePathScanner<Void, Void> {
   public Void scan(Tree tree, Void unused) {
     if (tree == null) return null;
     if (!TreeKinds.isUnderstood(tree)) {
-      // Record patterns, and whatever later JDKs add, may use any member of the types involved.
+      // Record patterns, module directives and whatever later JDKs add may use any member of the types involved.
       lookups.types(Lookups.EVERYTHING, typeOf(tree));
       for (Tree child : TreeKinds.childrenOf(tree)) lookups.types(Lookups.EVERYTHING, typeOf(child));
     } else if (TreeKinds.isSwitch(tree)) {
@@ -160,6 +160,10 @@ final class LookupScanner extends TreePathScanner<Void, Void> {
 
   private void used(Element found, Name spelling) {
     resolution.named(found, spelling);
+    if (found instanceof PackageElement && !isQualifier()) {
+      // A module exports or opens it.
+      lookups.add(Lookups.PACKAGE, Symbols.nameOf((PackageElement) found));
+    }
     if (found instanceof TypeElement && blockDepth == 0) lookups.type(Lookups.IN_DECLARATION, (TypeElement) found);
     if (!(found instanceof VariableElement && found.getEnclosingElement() instanceof TypeElement)) return;
     TypeElement owner = (TypeElement) found.getEnclosingElement();

@@ -25,6 +25,7 @@ import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.Elements;
 import javax.tools.FileObject;
 
 /** Stands in for a processor, to see which sources wake it and which files it makes from them. */
@@ -35,7 +36,10 @@ public final class ObservedProcessor implements Processor {
   private final Set<String> origins = new TreeSet<>();
   private final Set<String> heritableOrigins = new TreeSet<>();
   private final List<Object> created = new ArrayList<>();
+  private final Set<String> askedTypes = new TreeSet<>();
   private Trees trees;
+  private boolean isWrapped;
+  private boolean readsRoots;
 
   public ObservedProcessor() throws ReflectiveOperationException, IOException {
     processor = compilation.processors.loadNext(this);
@@ -48,23 +52,40 @@ public final class ObservedProcessor implements Processor {
       processor.init(environment);
       return;
     }
+    isWrapped = true;
     Filer filer = proxy(Filer.class, (self, method, arguments) -> file(environment.getFiler(), method, arguments));
+    Elements elements =
+        proxy(
+            Elements.class,
+            (self, method, arguments) -> {
+              if (method.getName().equals("getTypeElement")) askedTypes.add(arguments[arguments.length - 1].toString());
+              return invoke(environment.getElementUtils(), method, arguments);
+            });
     processor.init(
         proxy(
             ProcessingEnvironment.class,
-            (self, method, arguments) ->
-                method.getName().equals("getFiler") ? filer : invoke(environment, method, arguments)));
+            (self, method, arguments) -> {
+              if (method.getName().equals("getFiler")) return filer;
+              return method.getName().equals("getElementUtils") ? elements : invoke(environment, method, arguments);
+            }));
   }
 
   @Override
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-    if (processor.getSupportedAnnotationTypes().contains("*")) addFilesOf(round.getRootElements(), origins);
+    boolean wantsAll = processor.getSupportedAnnotationTypes().contains("*");
+    if (wantsAll) addFilesOf(round.getRootElements(), origins);
     for (TypeElement annotation : annotations) {
       Set<? extends Element> annotated = round.getElementsAnnotatedWith(annotation);
       addFilesOf(annotated, origins);
       if (isInherited(annotation)) addFilesOf(annotated, heritableOrigins);
     }
-    return processor.process(annotations, round);
+    if (!isWrapped) return processor.process(annotations, round);
+    InvocationHandler watcher =
+        (self, method, arguments) -> {
+          readsRoots |= !wantsAll && method.getName().equals("getRootElements");
+          return invoke(round, method, arguments);
+        };
+    return processor.process(annotations, proxy(RoundEnvironment.class, watcher));
   }
 
   private static boolean isInherited(TypeElement annotation) {
@@ -143,6 +164,8 @@ public final class ObservedProcessor implements Processor {
     description.put("origins", origins);
     description.put("heritableOrigins", heritableOrigins);
     description.put("created", created);
+    description.put("askedTypes", askedTypes);
+    description.put("readsRoots", readsRoots);
     return description;
   }
 }

@@ -2,37 +2,46 @@ package updatepackage;
 
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.VariableTree;
+import java.util.Arrays;
+import java.util.List;
 import javax.lang.model.element.Modifier;
 
 /** Parameter names and final flags: other files copy them, yet a class file need not hold them. */
 final class ParameterDigests {
-  private static final long FNV_PRIME = 0x100000001b3L;
-
-  private long constructors;
-  private long methods;
+  private final Digest constructors = new Digest();
+  private final Digest methods = new Digest();
 
   void add(MethodTree method) {
     if (method.getParameters().isEmpty() || method.getModifiers().getFlags().contains(Modifier.PRIVATE)) return;
-    boolean isConstructor = method.getReturnType() == null;
-    long digest = mix(isConstructor ? constructors : methods, method.getName().toString());
+    Digest digest = method.getReturnType() == null ? constructors : methods;
+    digest.mix(method.getName().toString());
     for (VariableTree parameter : method.getParameters()) {
-      digest = mix(digest, parameter.getName().toString());
-      if (parameter.getModifiers().getFlags().contains(Modifier.FINAL)) digest = mix(digest, "final");
+      digest.mix(parameter.getName().toString());
+      if (!parameter.getModifiers().getFlags().contains(Modifier.FINAL)) continue;
+      digest.mix("final");
+      digest.hasFinal = true;
     }
-    if (isConstructor) constructors = digest;
-    else methods = digest;
   }
 
-  private static long mix(long digest, String word) {
-    for (int i = 0; i < word.length(); i++) digest = (digest ^ word.charAt(i)) * FNV_PRIME;
-    return (digest ^ ' ') * FNV_PRIME;
+  List<String> describe() {
+    return Arrays.asList(constructors.toString(), methods.toString());
   }
 
-  String ofConstructors() {
-    return Long.toUnsignedString(constructors, 36);
-  }
+  /** FNV-1a, followed by an exclamation mark if any parameter is final. */
+  private static final class Digest {
+    private static final long PRIME = 0x100000001b3L;
 
-  String ofMethods() {
-    return Long.toUnsignedString(methods, 36);
+    long value;
+    boolean hasFinal;
+
+    void mix(String word) {
+      for (int i = 0; i < word.length(); i++) value = (value ^ word.charAt(i)) * PRIME;
+      value = (value ^ ' ') * PRIME;
+    }
+
+    @Override
+    public String toString() {
+      return Long.toUnsignedString(value, 36) + (hasFinal ? "!" : "");
+    }
   }
 }

@@ -73,8 +73,12 @@ final class Recorder implements TaskListener {
 
   /** What may load further classes waits until all bytes are written, so that it cannot change them. */
   private void finish() {
-    for (Unit unit : units.values()) unit.finish();
-    if (!compilation.request.has("old-classes") || compilation.messages.isEmpty()) return;
+    boolean mayHaveFailed = false;
+    for (Unit unit : units.values()) {
+      unit.finish();
+      mayHaveFailed |= !unit.isGenerated();
+    }
+    if (!mayHaveFailed || compilation.messages.isEmpty() || !compilation.request.has("old-classes")) return;
     Outline declared = new Outline(symbols);
     for (Unit unit : units.values()) declared.addAll(unit.topLevels);
     outline = declared;

@@ -8,7 +8,6 @@ import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreeScanner;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -89,12 +88,22 @@ final class Unit {
     lookups.addPlatformMethodNames();
   }
 
+  boolean isGenerated() {
+    for (TypeElement type : topLevels) {
+      if (!classes.contains(symbols.nameOf(type))) return false;
+    }
+    return !classes.isEmpty();
+  }
+
   private void scanHeader() {
     if (resolution != null) return;
     resolution = new Resolution(symbols, lookups, packageName);
     resolution.addImports(root);
     for (AnnotationTree annotation : root.getCompilationUnit().getPackageAnnotations()) {
       scanner().scan(new TreePath(root, annotation), null);
+    }
+    for (Tree child : TreeKinds.childrenOf(root.getCompilationUnit())) {
+      if (child.getKind().name().equals("MODULE")) scanner().scan(new TreePath(root, child), null);
     }
   }
 
@@ -115,7 +124,7 @@ final class Unit {
     unit.put("classes", classes);
     unit.put("lookups", lookups.toString());
     unit.put("isScanned", root == null || (resolution != null && unscanned.isEmpty()));
-    unit.put("parameters", Arrays.asList(parameters.ofConstructors(), parameters.ofMethods()));
+    unit.put("parameters", parameters.describe());
     return unit;
   }
 }
