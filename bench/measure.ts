@@ -34,6 +34,13 @@ function toolsAt(site: Site): Record<ToolName, Tool> {
   };
 }
 
+/** Prints the whole error, and returns its first line for the results. */
+function reportProblem(row: PlannedRow, error: unknown): string {
+  const message = error instanceof Error ? error.message : String(error);
+  console.error(`${rowName(row)} could not run: ${message}`);
+  return message.replace(/\n.*/s, '');
+}
+
 /** Takes one run of every row before the next run of any, so that a slow minute does not fall on one tool. */
 async function interleave(all: readonly Progress[], run: (row: PlannedRow) => Promise<Sample>): Promise<void> {
   const rounds = Math.max(...all.map(({ row }) => row.runs));
@@ -45,9 +52,7 @@ async function interleave(all: readonly Progress[], run: (row: PlannedRow) => Pr
         const compiled = sample.compiled === undefined ? '' : `, ${sample.compiled} compiled`;
         console.log(`${rowName(progress.row)}: ${sample.seconds.toFixed(2)} s${compiled}`);
       } catch (error) {
-        const message = error instanceof Error ? error.message : String(error);
-        console.error(`${rowName(progress.row)} could not run: ${message}`);
-        [progress.problem = ''] = message.split('\n');
+        progress.problem = reportProblem(progress.row, error);
       }
     }
   }
@@ -108,7 +113,11 @@ export async function measure(work: Work, jdk: TestJdk, rows: readonly PlannedRo
         problem,
       } = progress;
       const outcome =
-        first && problem === undefined ? await summarize(progress, first, clean) : { problem: problem ?? 'no runs' };
+        first && problem === undefined
+          ? await summarize(progress, first, clean).catch((error: unknown) => ({
+              problem: `the clean build: ${reportProblem(row, error)}`,
+            }))
+          : { problem: problem ?? 'no runs' };
       results.push({ work: row.work, jdk: row.jdk, scenario: row.scenario, tool: row.tool, ...context, ...outcome });
     }
     return results;

@@ -115,7 +115,12 @@ export function targetTable(all: readonly Row[]): string[] {
     .filter(({ value }) => Number.isFinite(value))
     .map(({ title, value, bound, limit, format }) => {
       const met = bound === 'at least' ? value >= limit : value <= limit;
-      return [title, format(value), `${bound} ${format(limit).replace(/\.0+(?!\d)/, '')}`, met ? 'yes' : '**no**'];
+      return [
+        title,
+        format(value),
+        `${bound} ${format(limit).replace(/(\.\d*[1-9])0+\b|\.0+\b/, '$1')}`,
+        met ? 'yes' : '**no**',
+      ];
     });
   return lines.length > 0 ? [`### Against the targets\n\n${table(['Measure', 'Result', 'Target', 'Met'], lines)}`] : [];
 }

@@ -21,10 +21,11 @@ function workflow(site: Site, outputs: readonly string[], steps: (checkout: Chec
         }));
         expectVerdict(scenario, result);
         for (const post of posts) expectVerdict('no-change', post);
-        const count = result.outputs['compiled-count'];
+        // With Maven only the post step knows the count, and it has no outputs.
+        const count = result.outputs['compiled-count'] ?? /Compiled ([\d,]+) of/.exec(posts[0]?.summary ?? '')?.[1];
         const sample = {
           ...cost,
-          compiled: count ? Number(count) : undefined,
+          compiled: count ? Number(count.replaceAll(',', '')) : undefined,
           classes: classDigests(checkout.folder, outputs),
         };
         if (scenario !== 'cold') {
