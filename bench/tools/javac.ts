@@ -8,7 +8,12 @@ import { sourcesOf } from '../works/work.js';
 import { expectVerdict, javacOptions, OUTPUT, type Tool } from './tool.js';
 
 /** The JVM flags that make a short javac run fastest. */
-export const QUICK_FLAGS = ['-J-XX:TieredStopAtLevel=1', '-J-XX:+UseSerialGC', '-J-XX:-UsePerfData'];
+export const QUICK_FLAGS = [
+  '-J-XX:TieredStopAtLevel=1',
+  '-J-XX:+UseSerialGC',
+  '-J-XX:-UsePerfData',
+  '-J-XX:+UseTransparentHugePages',
+];
 
 /** Writes the list of files now and returns the call, so that only javac is timed. */
 export function javacCall(

@@ -1,8 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { messageOf } from '../base/errors.js';
-import { linkOrCopy, namesIn, remove } from '../base/files.js';
-import { makeStateDir } from '../state/store.js';
+import { linkOrCopy, namesIn, plainTemporaryFolder, remove } from '../base/files.js';
 import { ENTRY_FOLDER } from './cache-client/messages.js';
 import { type Restore, type Save, troubleIn } from './cache-outcomes.js';
 import { CacheProcess } from './cache-process.js';
@@ -32,7 +31,6 @@ export class Cache {
 
   constructor(
     private readonly settings: CacheSettings,
-    private readonly stateDir: string,
     /** Spent by an earlier step of this job. */
     public waitedMs = 0,
   ) {}
@@ -100,10 +98,9 @@ export class Cache {
     if (this.folder !== undefined) fs.rmSync(this.folder, { recursive: true, force: true, maxRetries: 3 });
   }
 
-  /** Beside the state, so that files move in and out without being copied. A cut archive never touches the state. */
+  /** Apart from the state, so that a cut archive never touches it. */
   private open(): { client: CacheProcess; entry: string } {
-    makeStateDir(this.stateDir);
-    this.folder ??= fs.mkdtempSync(path.join(this.stateDir, 'transfer-'));
+    this.folder ??= plainTemporaryFolder();
     // One level down, so that even a link to its parent stays inside what is removed.
     const workspace = path.join(this.folder, 'workspace');
     fs.mkdirSync(workspace, { recursive: true });

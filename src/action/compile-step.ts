@@ -29,7 +29,7 @@ export async function compileStep(settings: Settings, log: Log): Promise<void> {
   };
   // Steps that share an output folder must not take each other's classes for leftovers.
   const stateDir = `${defaultStateDir(cwd, outputDir)}-${shortId(step, 8)}`;
-  const cache = new Cache(settings.cache, stateDir);
+  const cache = new Cache(settings.cache);
   try {
     cache.warmUp();
     const selection = { kind: 'roots', roots, packages } as const;

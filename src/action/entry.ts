@@ -1,10 +1,10 @@
 // What a cache entry holds, and how it gets into and out of a state folder.
 import fs from 'node:fs';
 import path from 'node:path';
-import { namesIn, remove } from '../base/files.js';
+import { moveFile, namesIn, remove } from '../base/files.js';
 import { ARCHIVE_SUFFIX } from '../javac/class-data.js';
 import { isUnitId, REGISTER_FILE, storedUnits, unitDir } from '../maven/units.js';
-import { readStateFile, STATE_FILE, StateStore } from '../state/store.js';
+import { makeStateDir, readStateFile, STATE_FILE, StateStore } from '../state/store.js';
 
 type Files = ReadonlyMap<string, string>;
 
@@ -15,7 +15,7 @@ function archivesIn(stateDir: string): [string, string][] {
 function adoptArchives(files: Files, stateDir: string): void {
   const restored = [...files].filter(([name]) => name.endsWith(ARCHIVE_SUFFIX));
   if (restored.length > 0) for (const [, file] of archivesIn(stateDir)) remove(file);
-  for (const [name, file] of restored) fs.renameSync(file, path.join(stateDir, name));
+  for (const [name, file] of restored) moveFile(file, path.join(stateDir, name));
 }
 
 function faultOf(file: string | undefined): string | undefined {
@@ -62,10 +62,11 @@ export function filesOfMaven(stateDir: string): Files {
 export function adoptForMaven(files: Files, stateDir: string): string | undefined {
   const register = files.get(REGISTER_FILE);
   if (register === undefined) return 'holds no state';
-  fs.renameSync(register, path.join(stateDir, REGISTER_FILE));
+  makeStateDir(stateDir);
+  moveFile(register, path.join(stateDir, REGISTER_FILE));
   for (const [id, file] of [...files].filter(([name]) => isUnitId(name))) {
     fs.mkdirSync(unitDir(stateDir, id), { recursive: true });
-    fs.renameSync(file, path.join(unitDir(stateDir, id), STATE_FILE));
+    moveFile(file, path.join(unitDir(stateDir, id), STATE_FILE));
   }
   adoptArchives(files, stateDir);
   return undefined;

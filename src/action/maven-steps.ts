@@ -52,7 +52,7 @@ export async function beforeMaven(
     leg,
     content: null,
   };
-  const cache = new Cache(cacheSettings, stateDir);
+  const cache = new Cache(cacheSettings);
   const keys = new CacheKeys(keyParts);
   const restore = await cache.restore(keys, files => adoptForMaven(files, stateDir)).finally(() => cache.close());
 
@@ -90,7 +90,7 @@ export async function afterMaven(handover: Handover, log: Log): Promise<void> {
   let save: Save = { kind: 'skipped', why: 'nothing changed' };
   if (hasNewState || (restore.kind !== 'restored' && compiles.some(compile => compile.report.status === 'ok'))) {
     const content = statesOfMaven(stateDir).map(([id, file]) => [id, digestOfFile(file)]);
-    const cache = new Cache(handover.cache, stateDir, waitedMs);
+    const cache = new Cache(handover.cache, waitedMs);
     const key = new CacheKeys({ ...handover.keyParts, content }).keyAfter(restore, true);
     save = await cache.save(key, () => filesOfMaven(stateDir)).finally(() => cache.close());
   }

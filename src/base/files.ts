@@ -1,6 +1,7 @@
 import fs from 'node:fs';
+import os from 'node:os';
 import path from 'node:path';
-import { codeOf } from './errors.js';
+import { codeOf, UserError } from './errors.js';
 
 export const STATE_FOLDER = '.update-package';
 const ABSENT = new Set(['ENOENT', 'ENOTDIR', 'EISDIR', 'ELOOP', 'ENAMETOOLONG']);
@@ -52,17 +53,55 @@ export function remove(target: string): void {
   fs.rmSync(target, { recursive: true, force: true });
 }
 
+/** Without joining them first, which for megabytes takes longer than the writing. */
+export function writeParts(file: string, parts: readonly Uint8Array[]): void {
+  const descriptor = fs.openSync(file, 'w');
+  try {
+    const written = fs.writevSync(descriptor, parts);
+    // A short write reports no error. Writing the rest does.
+    if (written < sizeOf(parts)) fs.writeFileSync(descriptor, Buffer.concat(parts).subarray(written));
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
+export function sizeOf(parts: readonly Uint8Array[]): number {
+  return parts.reduce((size, part) => size + part.length, 0);
+}
+
 /** A reader sees the old content or the new, whenever this process dies. */
-export function replaceFile(file: string, content: string | Uint8Array, mode?: number): void {
+export function replaceFile(file: string, content: string | readonly Uint8Array[]): void {
   fs.mkdirSync(path.dirname(file), { recursive: true });
   const temporary = `${file}.${process.pid}.tmp`;
   try {
-    fs.writeFileSync(temporary, content, { mode });
+    if (typeof content === 'string') fs.writeFileSync(temporary, content);
+    else writeParts(temporary, content);
     fs.renameSync(temporary, file);
   } catch (error) {
     remove(temporary);
     throw error;
   }
+}
+
+/** Also from another file system. */
+export function moveFile(from: string, to: string): void {
+  try {
+    fs.renameSync(from, to);
+  } catch (error) {
+    if (codeOf(error) !== 'EXDEV') throw error;
+    replaceFile(to, [fs.readFileSync(from)]);
+  }
+}
+
+/**
+ * A new private folder whose path needs no quoting, and is short enough for a socket. Maven splits MAVEN_OPTS
+ * at spaces, and so does the cache client with its tar command.
+ */
+export function plainTemporaryFolder(): string {
+  const candidates = [process.env.RUNNER_TEMP ?? '', os.tmpdir(), '/tmp'];
+  const parent = candidates.find(folder => /^[\w/\\:.~-]{1,60}$/.test(folder) && fs.existsSync(folder));
+  if (!parent) throw new UserError('No temporary folder has a short path without spaces. Set TMPDIR or TEMP to one.');
+  return fs.mkdtempSync(path.join(fs.realpathSync(parent), 'update-package-'));
 }
 
 export function linkOrCopy(from: string, to: string): void {

@@ -33,13 +33,23 @@ export function unreadableApi(name: string, contentDigest: string): ClassApi {
   return { name, file: undefined, digest: () => contentDigest, supertypes: [], headerTypes: [], members: new Map() };
 }
 
-export function readApi(name: string, bytes: Buffer): ClassApi {
-  const file = parseClassFile(bytes);
+export function readApi(name: string, bytes: Buffer, isSound = false): ClassApi {
+  const file = parseClassFile(bytes, isSound);
   if (file?.name !== name || file.hasUnknownParts) return unreadableApi(name, digest(bytes));
   const supertypes = file.superclass === undefined ? file.interfaces : [file.superclass, ...file.interfaces];
   const outer = nestingOf(file)?.outer;
   const headerTypes = [...supertypes, ...file.permitted, ...(outer ? [outer] : []), ...typesIn(file.signature)];
-  return { name, file, digest: lazy(() => digest(bytes)), supertypes, headerTypes, members: membersOf(file) };
+  const members = lazy(() => membersOf(file));
+  return {
+    name,
+    file,
+    digest: lazy(() => digest(bytes)),
+    supertypes,
+    headerTypes,
+    get members() {
+      return members();
+    },
+  };
 }
 
 export function nestingOf(file: ClassFile): ClassFile['nested'][number] | undefined {

@@ -1,3 +1,4 @@
+import { lazy } from '../base/collections.js';
 import { type Annotation, readAnnotationAttribute, readElementValue } from './annotations.js';
 import { ClassReader, MalformedClassError } from './reader.js';
 
@@ -50,8 +51,8 @@ export interface ClassFile extends Declaration {
   version: string;
   superclass: string | undefined;
   interfaces: string[];
-  fields: Member[];
-  methods: Member[];
+  readonly fields: readonly Member[];
+  readonly methods: readonly Member[];
   nested: NestedClass[];
   permitted: string[];
   components: Member[] | undefined;
@@ -59,10 +60,18 @@ export interface ClassFile extends Declaration {
   hasUnknownParts: boolean;
 }
 
-/** Undefined when the bytes are not a class file that can be read. */
-export function parseClassFile(bytes: Buffer): ClassFile | undefined {
+/** Whether the bytes claim a format that is read in full here. */
+export function hasKnownFormat(bytes: Buffer): boolean {
+  return bytes.length > 8 && bytes.readUInt16BE(6) <= NEWEST_KNOWN_MAJOR;
+}
+
+/**
+ * Undefined when the bytes are not a class file that can be read. A class that javac has just written, or that
+ * the state's checksum covers, is sound: its members are read only if they are wanted, as most never are.
+ */
+export function parseClassFile(bytes: Buffer, isSound = false): ClassFile | undefined {
   try {
-    return new ClassParser(new ClassReader(bytes)).parse();
+    return new ClassParser(new ClassReader(bytes)).parse(isSound && hasKnownFormat(bytes));
   } catch (error) {
     // A RangeError is a read past the end, or nesting without end.
     if (error instanceof MalformedClassError || (error as Error).name === 'RangeError') return undefined;
@@ -75,16 +84,25 @@ class ClassParser {
 
   constructor(private readonly reader: ClassReader) {}
 
-  parse(): ClassFile {
+  parse(isLazy: boolean): ClassFile {
     const { reader } = this;
+    const flags = reader.u2();
+    const name = reader.className();
+    const superclass = reader.optionalClassName();
+    const interfaces = reader.list(() => reader.className());
+    const [fields, methods] = [this.members(isLazy), this.members(isLazy)];
     const file: ClassFile = {
       version: reader.version,
-      flags: reader.u2(),
-      name: reader.className(),
-      superclass: reader.optionalClassName(),
-      interfaces: reader.list(() => reader.className()),
-      fields: reader.list(() => this.member(reader.u2())),
-      methods: reader.list(() => this.member(reader.u2())),
+      flags,
+      name,
+      superclass,
+      interfaces,
+      get fields() {
+        return fields();
+      },
+      get methods() {
+        return methods();
+      },
       signature: '',
       deprecated: false,
       annotations: [],
@@ -104,6 +122,18 @@ class ClassParser {
     if (reader.position !== reader.bytes.length) throw new MalformedClassError('bytes after the end');
     file.hasUnknownParts = this.hasUnknownParts;
     return file;
+  }
+
+  private members(isLazy: boolean): () => Member[] {
+    const { reader } = this;
+    const start = reader.position;
+    const read = lazy(() => {
+      reader.position = start;
+      return reader.list(() => this.member(reader.u2()));
+    });
+    if (isLazy) reader.skipMembers();
+    else read();
+    return read;
   }
 
   private nestedClass(): NestedClass {

@@ -62,6 +62,17 @@ export class ClassReader {
     }
   }
 
+  skipMembers(): void {
+    for (let members = this.u2(); members > 0; members--) {
+      this.position += 6;
+      for (let attributes = this.u2(); attributes > 0; attributes--) {
+        this.position += 2;
+        const length = this.u4();
+        this.position += length;
+      }
+    }
+  }
+
   text(index = this.u2()): string {
     return (this.texts[index] ??= this.decode(this.offsetOf(index, UTF8)));
   }

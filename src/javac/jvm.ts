@@ -30,6 +30,15 @@ interface Waiting {
 /** Below this much source per spare core, the optimising compiler costs more than it gains. */
 const SHORT_JOB_BYTES = 40_000_000;
 
+/** On a virtual machine, first touching the heap page by page is a tenth of a short compile. */
+function offersHugePages(): boolean {
+  try {
+    return fs.readFileSync('/sys/kernel/mm/transparent_hugepage/enabled', 'latin1').includes('[madvise]');
+  } catch {
+    return false;
+  }
+}
+
 function tuningFlags({ userFlags, env, sourceBytes }: JvmSettings): string[] {
   const theirs = [...userFlags, env.JAVA_TOOL_OPTIONS, env._JAVA_OPTIONS].join(' ');
   const isShort = sourceBytes * Math.max(1, os.availableParallelism() - 1) < SHORT_JOB_BYTES;
@@ -38,6 +47,7 @@ function tuningFlags({ userFlags, env, sourceBytes }: JvmSettings): string[] {
     '-XX:+IgnoreUnrecognizedVMOptions',
     '-XX:-UsePerfData',
     ...(isShort ? ['-XX:TieredStopAtLevel=1', '-XX:ReservedCodeCacheSize=240m'] : []),
+    ...(offersHugePages() ? ['-XX:+UseTransparentHugePages'] : []),
     ...(/-XX:\+Use\w+GC/.test(theirs) ? [] : [collector]),
   ];
 }

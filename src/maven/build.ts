@@ -1,17 +1,12 @@
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
-import { UserError } from '../base/errors.js';
-import { namesIn, remove } from '../base/files.js';
+import { namesIn, plainTemporaryFolder, remove } from '../base/files.js';
 import { installation } from '../base/installation.js';
 import { makeStateDir } from '../state/store.js';
 import { type BuildLog, readLog, writeReport } from './log.js';
 import { bypassIn, pomsOfReactor } from './poms.js';
 import { receive, send, Session, type SessionSettings } from './session.js';
 import { dropUnusedUnits } from './units.js';
-
-/** MAVEN_OPTS is split at spaces and never unquoted, and a socket's path has about 100 bytes. */
-const USABLE_FOLDER = /^[\w/\\:.~-]{1,60}$/;
 
 export interface Prepared {
   readonly session: Session;
@@ -21,13 +16,8 @@ export interface Prepared {
 
 /** Writes the launcher that Maven is to run as its javac. The server starts with the first call. */
 export function prepareBuild(settings: SessionSettings, env: NodeJS.ProcessEnv): Prepared {
-  const parent = [env.RUNNER_TEMP, os.tmpdir(), '/tmp'].find(
-    folder => folder && USABLE_FOLDER.test(folder) && fs.existsSync(folder),
-  );
-  if (!parent)
-    throw new UserError('Maven needs a temporary folder with a short path and no spaces. Set TMPDIR or TEMP to one.');
   makeStateDir(settings.stateDir);
-  const session = new Session(fs.mkdtempSync(path.join(parent, 'update-package-')));
+  const session = new Session(plainTemporaryFolder());
   fs.writeFileSync(session.settingsFile, JSON.stringify(settings));
   writeReport(session, settings);
   const isWindows = process.platform === 'win32';

@@ -19,7 +19,7 @@ export class Answers {
   /** Whether walks must go on to the headers of the types that they meet. */
   readonly followsHeaders: boolean;
   private readonly changedKeys = new Set<string>();
-  private readonly hasChangedMethods: boolean;
+  private readonly hasChangedFunctions: boolean;
   private readonly memberAnswers = new Map<string, Map<string, ApiChange | undefined>>();
 
   private readonly headers = new Search(
@@ -51,10 +51,12 @@ export class Answers {
     private readonly isExhaustive: boolean,
   ) {
     for (const { facets } of changes.classes.values()) for (const facet of facets.keys()) this.changedKeys.add(facet);
-    this.hasChangedMethods = [...this.changedKeys].some(key => key.startsWith(METHOD));
+    this.hasChangedFunctions = [...changes.classes].some(
+      ([name, { facets }]) =>
+        [...facets.keys()].some(key => key.startsWith(METHOD)) && has(project.find(name)?.file, ACC.interface),
+    );
     this.followsHeaders =
       isExhaustive ||
-      changes.isClassPath ||
       this.changedKeys.has(FACET.header) ||
       [...changes.classes.values()].some(({ verb }) => verb !== 'changed');
   }
@@ -84,7 +86,7 @@ export class Answers {
   member(type: string, lookup: string): ApiChange | undefined {
     const passesFunction = lookup.startsWith(METHOD_WITH_FUNCTION);
     const key = passesFunction ? METHOD + lookup.slice(1) : lookup;
-    if (!this.followsHeaders && !this.changedKeys.has(key) && !(passesFunction && this.hasChangedMethods)) {
+    if (!this.followsHeaders && !this.changedKeys.has(key) && !(passesFunction && this.hasChangedFunctions)) {
       return undefined;
     }
     return remember(
@@ -100,7 +102,7 @@ export class Answers {
   }
 
   function(name: string): ApiChange | undefined {
-    return this.followsHeaders || this.hasChangedMethods ? this.functions.from(name) : undefined;
+    return this.followsHeaders || this.hasChangedFunctions ? this.functions.from(name) : undefined;
   }
 
   everything(name: string): ApiChange | undefined {
@@ -172,10 +174,9 @@ export class Answers {
 
   /** Nothing is known of such a class, so whatever changed may have changed what it means. */
   private unreadable(name: string): ApiChange | undefined {
-    const api = this.project.find(name);
-    return api && !api.file && !this.isExhaustive
-      ? { kind: 'api-changed', class: dotted(name), change: 'changed' }
-      : undefined;
+    // Asked even in an exhaustive walk, which is how the class path learns what to watch.
+    if (!this.project.isUnreadable(name) || this.isExhaustive) return undefined;
+    return { kind: 'api-changed', class: dotted(name), change: 'changed' };
   }
 
   /** The member to name for a changed facet. */

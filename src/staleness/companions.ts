@@ -1,6 +1,6 @@
 import { closure, lazy, remember } from '../base/collections.js';
 import { isInOrBelow, simpleNameOf } from '../base/names.js';
-import { isAuxiliary } from '../classfile/api.js';
+import { isAuxiliary, nestingOf } from '../classfile/api.js';
 import type { SourceRecord } from '../state/model.js';
 import { copiedParameters } from './copies.js';
 import { type Lookups, lookupsOf } from './lookups.js';
@@ -32,10 +32,17 @@ export function aggregatedSources(project: Project): string[] {
 }
 
 type Sources = readonly (string | undefined)[];
+type Edges = Pick<Lookups, 'constants' | 'qualifiers'>;
+
+/** The nodes that lie on a cycle through this one. */
+function cycleThrough(start: string, next: (node: string) => readonly string[]): string[] {
+  const reached = closure(next(start), next);
+  return reached.has(start) ? [...reached].filter(node => closure([node], next).has(start)) : [];
+}
 
 class Ties {
   private readonly walked = new Set<string>();
-  private readonly constants = new Map<string, Lookups['constants'] | undefined>();
+  private readonly edges = new Map<string, Edges | undefined>();
   private readonly aggregated = lazy(() => aggregatedSources(this.project));
 
   constructor(
@@ -51,7 +58,8 @@ class Ties {
       .filter(copy => copy.needsSource);
     return [
       ['same-output', isNamed(file, 'package-info') ? (project.packageInfos().get(record.packageName) ?? []) : []],
-      ['constant-cycle', [...lookups.constants.keys()].flatMap(constant => this.cycleThrough(constant))],
+      ['constant-cycle', [...lookups.constants.keys()].flatMap(constant => this.constantCycle(constant))],
+      ['inheritance-cycle', [...lookups.qualifiers.keys()].flatMap(heir => this.inheritanceCycle(heir))],
       ['parameters', copied.map(({ type }) => project.sourceOf(type))],
       ['source-only', [...this.misleadingClasses(lookups), ...this.packagesWithoutClasses(lookups)]],
       ['processor-reads', [...(record.origin ? this.readableFrom(file) : []), ...this.heritableOrigins(lookups)]],
@@ -60,17 +68,33 @@ class Ties {
   }
 
   /** Fields that are computed from each other are no constants, yet against old classes they look it. */
-  private cycleThrough(constant: string): Sources {
-    const sourceOf = (field: string): string | undefined =>
-      this.project.sourceOf(field.slice(0, field.lastIndexOf('.')));
-    const inputsOf = (field: string): readonly string[] =>
-      remember(this.constants, sourceOf(field) ?? '', file => {
-        const record = this.project.records.get(file);
-        return record && lookupsOf(record).constants;
-      })?.get(field) ?? [];
-    const inputs = closure(inputsOf(constant), inputsOf);
-    if (!inputs.has(constant)) return [];
-    return [...inputs].filter(field => closure([field], inputsOf).has(constant)).map(sourceOf);
+  private constantCycle(constant: string): Sources {
+    const classOf = (field: string): string => field.slice(0, field.lastIndexOf('.'));
+    const inputsOf = (field: string): readonly string[] => this.edgesOf(classOf(field))?.constants.get(field) ?? [];
+    return cycleThrough(constant, inputsOf).map(field => this.project.sourceOf(classOf(field)));
+  }
+
+  /** javac sees such a cycle only if it has the source of every class that takes part through a qualifier. */
+  private inheritanceCycle(heir: string): Sources {
+    const above = (name: string): string[] => {
+      const api = this.project.find(name);
+      const outer = api?.file && nestingOf(api.file)?.outer;
+      return [
+        ...(api?.supertypes ?? []),
+        ...(outer ? [outer] : []),
+        ...(this.edgesOf(name)?.qualifiers.get(name) ?? []),
+      ];
+    };
+    return cycleThrough(heir, above).map(name => this.project.sourceOf(name));
+  }
+
+  private edgesOf(className: string): Edges | undefined {
+    return remember(this.edges, this.project.sourceOf(className) ?? '', file => {
+      const record = this.project.records.get(file);
+      if (!record) return undefined;
+      const { constants, qualifiers } = lookupsOf(record);
+      return { constants, qualifiers };
+    });
   }
 
   /** javac accepts these uses of a class file, and rejects or warns of the same uses of its source. */

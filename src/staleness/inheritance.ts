@@ -9,6 +9,7 @@ import type { Project, Strictness } from './project.js';
 import type { ApiChange } from './reasons.js';
 
 const OBJECT_METHODS = new Set('clone equals finalize getClass hashCode notify notifyAll toString wait'.split(' '));
+const COPIED_FACETS = [COPIED + CONSTRUCTOR, FACET.constructorParameters, FACET.methodParameters, FACET.methodOrder];
 
 /** The methods of one name in a set of supertypes, when something about them has changed. */
 interface ChangedMethod {
@@ -23,6 +24,7 @@ interface ChangedMethod {
 interface Supertypes {
   readonly change: ApiChange | undefined;
   readonly methods: readonly ChangedMethod[];
+  readonly hasCopiedChange: boolean;
 }
 
 /**
@@ -39,13 +41,18 @@ export class Inheritance {
   ) {}
 
   changeFor(heir: Heir): ApiChange | undefined {
-    const { change, methods } = remember(this.known, heir.supertypes, names => this.examine(names.split(',')));
+    const { change, methods } = this.supertypesOf(heir);
     const declares = (name: string): boolean => heir.methods.includes(name) || heir.methods.includes('*');
     return (
       change ??
       methods.find(method => method.affectsAll || (method.affectsPublic && heir.isPublic) || declares(method.name))
         ?.change
     );
+  }
+
+  /** Whether a supertype has changed in a way that only changeForClass can judge. */
+  mayHaveCopied(heir: Heir): boolean {
+    return this.supertypesOf(heir).hasCopiedChange;
   }
 
   /** For what a compiled class copied, or was checked for, that its lookups do not show. */
@@ -60,6 +67,10 @@ export class Inheritance {
     );
   }
 
+  private supertypesOf(heir: Heir): Supertypes {
+    return remember(this.known, heir.supertypes, names => this.examine(names.split(',')));
+  }
+
   private examine(direct: readonly string[]): Supertypes {
     const { project, answers, strictness } = this;
     const types = [...new Set(direct.flatMap(name => project.hierarchyOf(name)))];
@@ -71,7 +82,8 @@ export class Inheritance {
         (strictness.hasProcessors ? answers.facet(name, FACET.annotations) : undefined) ??
         (strictness.serialLint ? answers.facet(name, CONSTRUCTOR) : undefined),
     );
-    if (change) return { change, methods: [] };
+    const hasCopiedChange = types.some(name => COPIED_FACETS.some(facet => answers.facet(name, facet)));
+    if (change) return { change, methods: [], hasCopiedChange };
 
     const changedKeysOf = (name: string): string[] =>
       [...(answers.changes.classes.get(name)?.facets.keys() ?? [])].map(facet => facet.replace(COPIED, ''));
@@ -79,7 +91,7 @@ export class Inheritance {
       answers.followsHeaders ? [...(project.find(name)?.members.keys() ?? [])] : [];
     const keys = new Set(types.flatMap(name => [...changedKeysOf(name), ...declaredKeysOf(name)]));
     const methodKeys = [...keys].filter(key => key.startsWith(METHOD) && key !== CONSTRUCTOR);
-    return { change, methods: methodKeys.flatMap(key => this.examineMethod(types, key) ?? []) };
+    return { change, hasCopiedChange, methods: methodKeys.flatMap(key => this.examineMethod(types, key) ?? []) };
   }
 
   private examineMethod(types: readonly string[], key: string): ChangedMethod | undefined {

@@ -35,6 +35,8 @@ export interface Lookups {
   readonly heirs: Heir[];
   /** `k class.field class.field…`: the first constant is computed from the others. */
   readonly constants: Map<string, readonly string[]>;
+  /** `q class class…`: the first names a supertype through the others. */
+  readonly qualifiers: Map<string, readonly string[]>;
   /** `d class…`: named outside any body, where an annotation processor can see it. */
   readonly declared: string[];
   /** `b class…`: a nested class, written with its binary name. */
@@ -66,6 +68,7 @@ export function lookupsOf(record: SourceRecord): Lookups {
     packages: [],
     heirs: [],
     constants: new Map(),
+    qualifiers: new Map(),
     declared: [],
     spelledBinary: [],
     staticImports: [],
@@ -75,6 +78,7 @@ export function lookupsOf(record: SourceRecord): Lookups {
     const [tag = '', first = ''] = words;
     if (tag === 'm') lookups.members.push({ type: first, keys: words.slice(2) });
     else if (tag === 'k') lookups.constants.set(first, words.slice(2));
+    else if (tag === 'q') lookups.qualifiers.set(first, words.slice(2));
     else if (tag === 's') {
       lookups.searches.push({
         packages: first.split(',').map(name => (name === '/' ? '' : name)),

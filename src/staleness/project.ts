@@ -1,6 +1,7 @@
 import { closure, lazy, remember } from '../base/collections.js';
 import { classInFile, packageOf } from '../base/names.js';
 import { type ClassApi, readApi } from '../classfile/api.js';
+import { hasKnownFormat } from '../classfile/parse.js';
 import type { Output, SourceRecord } from '../state/model.js';
 
 /** The options that make javac care about more of other classes. */
@@ -28,7 +29,7 @@ export function classNameOf(output: Output): string | undefined {
 }
 
 function apiOf(name: string, output: Output): ClassApi {
-  const api = apis.get(output) ?? readApi(name, output.bytes);
+  const api = apis.get(output) ?? readApi(name, output.bytes, true);
   apis.set(output, api);
   return api;
 }
@@ -102,6 +103,13 @@ export class Project {
     if (name.startsWith('java/')) return undefined;
     const own = this.owners().get(name);
     return own ? apiOf(name, own.output) : this.findOnClassPath(name);
+  }
+
+  isUnreadable(name: string): boolean {
+    const own = this.owners().get(name);
+    if (own && hasKnownFormat(own.output.bytes)) return false;
+    const api = this.find(name);
+    return api !== undefined && !api.file;
   }
 
   /** A class and all its supertypes, but for those in java.*. */

@@ -15,7 +15,13 @@ export type FullCause =
 
 /** Why an up-to-date source must be in the same javac run as a stale one. */
 export type Tie =
-  'same-output' | 'constant-cycle' | 'parameters' | 'source-only' | 'processor-reads' | 'aggregated' | 'hierarchy';
+  | 'same-output'
+  | 'constant-cycle'
+  | 'parameters'
+  | 'source-only'
+  | 'processor-reads'
+  | 'aggregated'
+  | 'inheritance-cycle';
 
 export interface ApiChange {
   readonly kind: 'api-changed';
@@ -95,7 +101,7 @@ const TIES: Readonly<Record<Tie, string>> = {
   'source-only': 'which javac treats differently without its source',
   'processor-reads': 'from which a processor or header can read it',
   aggregated: 'because an aggregating processor must see both',
-  hierarchy: 'to check that its new header makes no cycle',
+  'inheritance-cycle': 'because they may inherit from each other',
 };
 
 function explainObstacle({ kind, name, detail }: Obstacle): string {

@@ -35,6 +35,8 @@ export function visitDependencies(project: Project, files: Iterable<string>, str
 }
 
 class Judge {
+  /** Whether there are walks over classes to make. */
+  private readonly hasAnswers: boolean;
   private readonly answers: Answers;
   private readonly inheritance: Inheritance;
   private readonly reach: Search<Reason>;
@@ -49,6 +51,7 @@ class Judge {
     private readonly strictness: Strictness,
     isExhaustive: boolean,
   ) {
+    this.hasAnswers = isExhaustive || changes.classes.size > 0;
     this.answers = new Answers(project, changes, isExhaustive);
     this.inheritance = new Inheritance(project, this.answers, strictness);
     this.reach = new Search(
@@ -70,9 +73,8 @@ class Judge {
     const lookups = lookupsOf(record);
     const rival = this.renumbered.get(file);
     return (
-      this.changedAnswer(lookups) ??
+      (this.hasAnswers ? (this.changedAnswer(lookups) ?? this.changedInClasses(record, lookups)) : undefined) ??
       this.changedPackage(lookups) ??
-      this.changedInClasses(record, lookups) ??
       (rival === undefined ? undefined : this.answers.facet(rival, FACET.header)) ??
       (record.origin && (this.reach.from(file) ?? this.changedAskedType())) ??
       this.changedDocReference(file)
@@ -112,7 +114,8 @@ class Judge {
   }
 
   private changedInClasses(record: SourceRecord, lookups: Lookups): ApiChange | undefined {
-    if (lookups.heirs.length === 0 && !this.strictness.overloadsLint) return undefined;
+    if (!this.strictness.overloadsLint && !lookups.heirs.some(heir => this.inheritance.mayHaveCopied(heir)))
+      return undefined;
     return firstOf(classesOf(record), api => this.inheritance.changeForClass(api));
   }
 

@@ -21,7 +21,8 @@ interface Index extends Omit<State, 'sources'> {
 
 export type Decoded = { readonly state: State } | { readonly state?: undefined; readonly fault: string };
 
-export function encodeState(state: State): Buffer {
+/** The file's bytes, in parts. */
+export function encodeState(state: State): Buffer[] {
   const records = [...state.sources.values()];
   const index: Index = {
     ...state,
@@ -35,17 +36,28 @@ export function encodeState(state: State): Buffer {
     ]),
   };
   const json = Buffer.from(JSON.stringify(index));
-  const bytes = Buffer.concat([
-    Buffer.alloc(INDEX_AT),
+  const head = Buffer.alloc(INDEX_AT);
+  head.write(MAGIC, 0);
+  head.writeUInt32BE(FORMAT_VERSION, MAGIC.length);
+  head.writeUInt32BE(json.length, CHECKED_FROM);
+  const body = joinAdjacent([
     json,
     ...records.map(record => record.lookups),
     ...records.flatMap(record => record.outputs.map(output => output.bytes)),
   ]);
-  bytes.write(MAGIC, 0);
-  bytes.writeUInt32BE(FORMAT_VERSION, MAGIC.length);
-  bytes.writeUInt32BE(json.length, CHECKED_FROM);
-  checksumOf(bytes).copy(bytes, CHECKSUM_AT);
-  return bytes;
+  checksumOf([head.subarray(CHECKED_FROM), ...body]).copy(head, CHECKSUM_AT);
+  return [head, ...body];
+}
+
+/** Most parts are neighbours in the state that was read, and so can be hashed and written in one piece. */
+function joinAdjacent(parts: readonly Buffer[]): Buffer[] {
+  const runs: { memory: ArrayBufferLike; start: number; end: number }[] = [];
+  for (const { buffer: memory, byteOffset: start, length } of parts) {
+    const last = runs.at(-1);
+    if (last?.memory === memory && last.end === start) last.end += length;
+    else runs.push({ memory, start, end: start + length });
+  }
+  return runs.map(({ memory, start, end }) => Buffer.from(memory, start, end - start));
 }
 
 /** Accepts any bytes. */
@@ -53,7 +65,8 @@ export function decodeState(bytes: Buffer): Decoded {
   if (bytes.length < INDEX_AT || bytes.toString('latin1', 0, MAGIC.length) !== MAGIC) return { fault: 'is damaged' };
   const version = bytes.readUInt32BE(MAGIC.length);
   if (version !== FORMAT_VERSION) return { fault: `has format ${version}, which this release does not know` };
-  if (!checksumOf(bytes).equals(bytes.subarray(CHECKSUM_AT, CHECKED_FROM))) return { fault: 'is damaged' };
+  if (!checksumOf([bytes.subarray(CHECKED_FROM)]).equals(bytes.subarray(CHECKSUM_AT, CHECKED_FROM)))
+    return { fault: 'is damaged' };
 
   let lookupsAt = INDEX_AT + bytes.readUInt32BE(CHECKED_FROM);
   const index = parseIndex(bytes.toString('utf8', INDEX_AT, lookupsAt));
@@ -74,8 +87,8 @@ export function decodeState(bytes: Buffer): Decoded {
   return outputsAt === bytes.length ? { state: { ...index, sources } } : { fault: 'is not valid' };
 }
 
-function checksumOf(bytes: Buffer): Buffer {
-  return createHash('sha256').update(bytes.subarray(CHECKED_FROM)).digest();
+function checksumOf(parts: readonly Buffer[]): Buffer {
+  return parts.reduce((hash, part) => hash.update(part), createHash('sha256')).digest();
 }
 
 function parseIndex(json: string): Index | undefined {

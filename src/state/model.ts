@@ -63,8 +63,8 @@ export interface ClassSnapshot {
 /** What the sources saw of the class path. */
 export interface Snapshot {
   readonly quickDigest: string;
-  /** Each package that was searched, and whether it had a class. */
-  readonly packages: readonly (readonly [string, boolean])[];
+  /** Each package that was searched, with a digest of its classes' names that is empty if it had none. */
+  readonly packages: readonly (readonly [string, string])[];
   readonly classes: readonly (readonly [string, ClassSnapshot])[];
 }
 

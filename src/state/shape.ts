@@ -62,7 +62,7 @@ export const isIndex = object({
   surroundings: object(Object.fromEntries(SURROUNDINGS.map(name => [name, optional(text)]))),
   snapshot: object({
     quickDigest: text,
-    packages: listOf(tuple(text, flag)),
+    packages: listOf(tuple(text, text)),
     classes: listOf(tuple(text, object({ digest: text, facets: recordOf(text) }))),
   }),
   processing: object({

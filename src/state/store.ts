@@ -1,9 +1,11 @@
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import { shortId } from '../base/digest.js';
 import {
+  moveFile,
   namesIn,
+  sizeOf,
+  plainTemporaryFolder,
   readIfPresent,
   relativePath,
   remove,
@@ -73,9 +75,7 @@ export class StateStore {
   /** A new empty folder, which lasts as long as the lock. */
   scratch(): string {
     // It goes on class paths, where the separator cannot be quoted.
-    this.scratchDir ??= this.dir.includes(path.delimiter)
-      ? fs.mkdtempSync(path.join(os.tmpdir(), 'update-package-'))
-      : path.join(this.dir, SCRATCH);
+    this.scratchDir ??= this.dir.includes(path.delimiter) ? plainTemporaryFolder() : path.join(this.dir, SCRATCH);
     fs.mkdirSync(this.scratchDir, { recursive: true });
     return fs.mkdtempSync(this.scratchDir + path.sep);
   }
@@ -85,18 +85,18 @@ export class StateStore {
   }
 
   write(state: State): void {
-    const bytes = encodeState(state);
-    if (bytes.length > LIMITS.stateBytes) {
-      throw tooLarge('The state', bytes.length, LIMITS.stateBytes, 'Split the build by package or by module.');
+    const parts = encodeState(state);
+    if (sizeOf(parts) > LIMITS.stateBytes) {
+      throw tooLarge('The state', sizeOf(parts), LIMITS.stateBytes, 'Split the build by package or by module.');
     }
-    replaceFile(path.join(this.dir, STATE_FILE), bytes);
+    replaceFile(path.join(this.dir, STATE_FILE), parts);
   }
 
   /** Puts another state file in this one's place, and remembers which outputs the old one had. */
   replaceWith(file: string | undefined): void {
     this.addToJournal(placesOf(this.read()?.state));
     if (file === undefined) remove(path.join(this.dir, STATE_FILE));
-    else fs.renameSync(file, path.join(this.dir, STATE_FILE));
+    else moveFile(file, path.join(this.dir, STATE_FILE));
   }
 
   /** Outputs that we may have written, that the state no longer lists, and that are not yet known to be removed. */

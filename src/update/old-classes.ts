@@ -1,12 +1,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { isInside, realPath } from '../base/files.js';
+import { isInside, realPath, writeParts } from '../base/files.js';
 import { summarize } from '../java-text/summary.js';
 import type { Options } from '../javac/options.js';
 import { parsePatch } from '../javac/search-path.js';
 import { classNameOf } from '../staleness/project.js';
 import type { Output, SourceRecord } from '../state/model.js';
-import { writeZip } from '../zip/writer.js';
+import { zipParts } from '../zip/writer.js';
 import { type Source, textOf } from './sources.js';
 import type { Stage } from './stage.js';
 
@@ -35,7 +35,7 @@ export function showOldClasses(
     records.flatMap(record => record.outputs.filter(output => classNameOf(output) !== undefined));
   const writeJar = (name: string, classes: readonly Output[]): string => {
     const entries = classes.filter(output => output.path !== DESCRIPTOR);
-    fs.writeFileSync(path.join(stage.dir, name), writeZip(entries, { compress: false, year: FAR_FUTURE }));
+    writeParts(path.join(stage.dir, name), zipParts(entries, { compress: false, year: FAR_FUTURE }));
     return path.join(stage.dir, name);
   };
   const upToDate = classesOf(visible);

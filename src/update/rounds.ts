@@ -1,6 +1,5 @@
 import { sortedUnique } from '../base/collections.js';
 import { EXIT } from '../base/errors.js';
-import { FACET } from '../classfile/facets.js';
 import { type Changes, changesBetween, changesOfFailure, isEmpty } from '../staleness/changes.js';
 import { companionsOf } from '../staleness/companions.js';
 import { isNamed, type Project, type Strictness } from '../staleness/project.js';
@@ -40,8 +39,6 @@ export class Rounds {
   private departures: Plan['departures'];
   private readonly stale: Map<string, Reason>;
   private readonly compiled = new Map<string, Reason>();
-  /** Compiled in this run, and given another header by that. */
-  private readonly reshaped = new Set<string>();
   private readonly descriptor: string | undefined;
   private results: BatchResult[] = [];
   private rounds = 0;
@@ -75,10 +72,7 @@ export class Rounds {
   private nextBatch(): string[] {
     const { active } = this.scope;
     const inScope = (): string[] => [...active.keys()].filter(file => this.stale.has(file));
-    const [first] = inScope();
-    if (!this.full && first !== undefined) {
-      // An inheritance cycle can run through names that no class file keeps.
-      this.mark([...this.reshaped].map(file => [file, { kind: 'compiled-with', source: first, tie: 'hierarchy' }]));
+    if (!this.full && inScope().length > 0) {
       this.mark(companionsOf(inScope(), this.project, this.strictness));
       if (this.rounds >= MOST_ROUNDS) this.full = { kind: 'too-many-rounds' };
       else if (this.isMostOfProject(inScope())) this.full = { kind: 'mostly-stale' };
@@ -194,9 +188,6 @@ export class Rounds {
     if (!result) this.full = this.changeOfAll(before, this.project);
     const changes = changesBetween(before, this.project, touched, this.strictness);
     this.hasSpread ||= !isEmpty(changes);
-    for (const { verb, facets, source } of changes.classes.values()) {
-      if (verb === 'changed' && facets.has(FACET.header) && source !== undefined) this.reshaped.add(source);
-    }
     this.mark(this.staleAfter(changes, this.project, new Set(files)));
     return result !== undefined && this.full !== undefined;
   }

@@ -18,6 +18,10 @@ function snapshotOf(api: ClassApi): ClassSnapshot {
   return { digest: api.digest(), facets: Object.fromEntries(facets) };
 }
 
+function listingOf(names: readonly string[]): string {
+  return names.length === 0 ? '' : digest(names.toSorted().join());
+}
+
 function quickDigestOf({ packages, classes }: Omit<Snapshot, 'quickDigest'>, classPath: ClassPath): string {
   return classPath.quickDigest(
     packages.map(([name]) => name),
@@ -39,7 +43,10 @@ export function changesSince(
   const known = new Map(snapshot.classes);
   for (const [name, before] of known) {
     const api = classPath.find(name);
-    if (api?.digest() === before.digest || project.sourceOf(name) !== undefined) continue;
+    if (project.sourceOf(name) !== undefined) continue;
+    // What an unreadable class leads to is not known, so any of that may have changed.
+    if (api && !api.file) classes.set(name, { verb: 'changed', facets: new Map([[FACET.header, 'changed']]) });
+    if (api && (!api.file || api.digest() === before.digest)) continue;
     const after = api ? snapshotOf(api).facets : {};
     const facets = differingFacets(new Map(Object.entries(before.facets)), new Map(Object.entries(after)), strictness);
     // javac warns when it loads a class whose annotations' classes are missing.
@@ -47,9 +54,10 @@ export function changesSince(
     if (facets.size > 0) classes.set(name, { verb: api ? 'changed' : 'removed', facets });
   }
   const packages = new Set<string>();
-  for (const [packageName, hadClasses] of snapshot.packages) {
+  for (const [packageName, listing] of snapshot.packages) {
     const names = classPath.classesIn(packageName);
-    if (hadClasses !== names.length > 0) packages.add(packageName);
+    if (listing === listingOf(names)) continue;
+    if (listing === '' || names.length === 0) packages.add(packageName);
     // Every class that a lookup reached is in the snapshot. So any other that one reaches now is new.
     for (const name of names) {
       if (!known.has(name) && project.sourceOf(name) === undefined)
@@ -68,7 +76,7 @@ export function takeSnapshot(earlier: Snapshot, isEarlierCurrent: boolean, class
     classes.set(name, known?.digest === api.digest() ? known : snapshotOf(api));
   }
   const packages = new Map(isEarlierCurrent ? earlier.packages : []);
-  for (const name of classPath.askedPackages) packages.set(name, classPath.classesIn(name).length > 0);
+  for (const name of classPath.askedPackages) packages.set(name, listingOf(classPath.classesIn(name)));
   const content = { packages: [...packages], classes: [...classes] };
   return { ...content, quickDigest: quickDigestOf(content, classPath) };
 }

@@ -16,7 +16,11 @@ const UTF8_NAMES = 0x800;
 const MOST_WITHOUT_ZIP64 = 0xffff;
 
 /** The same entries in the same order give the same bytes. */
-export function writeZip(entries: readonly ZipEntry[], { compress, year }: ZipStyle): Buffer {
+export function writeZip(entries: readonly ZipEntry[], style: ZipStyle): Buffer {
+  return Buffer.concat(zipParts(entries, style));
+}
+
+export function zipParts(entries: readonly ZipEntry[], { compress, year }: ZipStyle): Buffer[] {
   const body: Buffer[] = [];
   const directory: Buffer[] = [];
   let offset = 0;
@@ -49,7 +53,7 @@ export function writeZip(entries: readonly ZipEntry[], { compress, year }: ZipSt
     directorySize += record.length;
   }
   const ending = entries.length < MOST_WITHOUT_ZIP64 ? [] : [zip64End(entries.length, directorySize, offset)];
-  return Buffer.concat([...body, ...directory, ...ending, end(entries.length, directorySize, offset)]);
+  return [...body, ...directory, ...ending, end(entries.length, directorySize, offset)];
 }
 
 function end(entries: number, directorySize: number, offset: number): Buffer {

@@ -1,5 +1,6 @@
 package updatepackage;
 
+import com.sun.source.tree.AnnotatedTypeTree;
 import com.sun.source.tree.AnnotationTree;
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.BlockTree;
@@ -16,6 +17,7 @@ import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.NewClassTree;
+import com.sun.source.tree.ParameterizedTypeTree;
 import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TryTree;
@@ -93,12 +95,29 @@ final class LookupScanner extends TreePathScanner<Void, Void> {
     }
     if (type.getKind() == ElementKind.ENUM) Collections.addAll(methods, "values", "valueOf");
     lookups.inherits(type, Symbols.directSupertypes(type), methods);
+    qualifiersOf(tree.getExtendsClause(), type);
+    for (Tree supertype : tree.getImplementsClause()) qualifiersOf(supertype, type);
 
     resolution.enclosingClasses.push(type);
     scan(componentAnnotations.get(tree), unused);
     super.visitClass(tree, unused);
     resolution.enclosingClasses.pop();
     return null;
+  }
+
+  /** A class may not inherit from itself even through the qualifier of a supertype, which class files do not keep. */
+  private void qualifiersOf(Tree supertype, TypeElement heir) {
+    if (supertype instanceof ParameterizedTypeTree) {
+      qualifiersOf(((ParameterizedTypeTree) supertype).getType(), heir);
+    } else if (supertype instanceof AnnotatedTypeTree) {
+      qualifiersOf(((AnnotatedTypeTree) supertype).getUnderlyingType(), heir);
+    } else if (supertype instanceof MemberSelectTree) {
+      Tree qualifier = ((MemberSelectTree) supertype).getExpression();
+      for (DeclaredType named : Symbols.boundsOf(typeOf(qualifier))) {
+        lookups.add("q " + symbols.nameOf(heir), symbols.nameOf(Symbols.classOf(named)));
+      }
+      qualifiersOf(qualifier, heir);
+    }
   }
 
   @Override
@@ -224,10 +243,19 @@ final class LookupScanner extends TreePathScanner<Void, Void> {
 
   @Override
   public Void visitAnnotation(AnnotationTree tree, Void unused) {
-    lookups.types(Lookups.EVERYTHING, typeOf(tree.getAnnotationType()));
+    TypeMirror type = typeOf(tree.getAnnotationType());
+    boolean isRepeatable =
+        type instanceof DeclaredType && symbols.nameOf(Symbols.classOf(type)).equals("java/lang/annotation/Repeatable");
+    lookups.types(Lookups.EVERYTHING, type);
     scan(tree.getAnnotationType(), unused);
     for (Tree argument : tree.getArguments()) {
-      scan(argument instanceof AssignmentTree ? ((AssignmentTree) argument).getExpression() : argument, unused);
+      Tree value = argument instanceof AssignmentTree ? ((AssignmentTree) argument).getExpression() : argument;
+      scan(value, unused);
+      if (!isRepeatable) continue;
+      // javac checks every element of the container that the class literal names.
+      for (TypeMirror container : ((DeclaredType) typeOf(value)).getTypeArguments()) {
+        lookups.types(Lookups.EVERYTHING, container);
+      }
     }
     return null;
   }

@@ -1,0 +1,102 @@
+import { expect, test } from '@jest/globals';
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import { Project, SMALL } from '../support/project.js';
+import { type Build, cacheLines, edited, useWorkflow } from '../support/workflow.js';
+
+const workflow = useWorkflow();
+const EDIT = edited(SMALL, 'src/a/Limits.java', 'MAX = 1', 'MAX = 2');
+
+async function expectUnharmed(build: Build): Promise<void> {
+  expect(build).toMatchObject({ exitCode: 0, annotations: [] });
+  expect(cacheLines(build)).toHaveLength(2);
+  await build.project.expectClean([], 'build/classes');
+}
+
+test.each([
+  ['rate-limited', 'limiting requests (HTTP 429)'],
+  ['server-error', 'internal error (HTTP 5xx); gave up after 4.00 s'],
+  ['silent', 'did not finish answering; gave up after 4.00 s'],
+  ['truncated', "the entry's archive is damaged"],
+  ['connection-lost', 'the download was cut off'],
+] as const)('restoring from a service that is %s', async (fault, line) => {
+  await workflow.build(SMALL);
+  workflow.cache.faults = { restore: fault };
+  const build = await workflow.build(EDIT, { 'cache-timeout': '6' });
+  expect(cacheLines(build)[0]).toMatch(/^Cache not restored: /);
+  expect(cacheLines(build)[0]).toContain(line);
+  await expectUnharmed(build);
+});
+
+test.each([
+  ['rate-limited', 'limiting requests (HTTP 429)'],
+  ['server-error', 'internal error (HTTP 5xx); gave up'],
+  ['silent', 'did not finish answering; gave up'],
+  ['read-only', 'may only read the cache'],
+  ['lost-race', 'another job is saving the same entry'],
+] as const)('saving to a service that is %s', async (fault, line) => {
+  workflow.cache.faults = { save: fault };
+  const build = await workflow.build(SMALL, { 'cache-timeout': '6' });
+  expect(cacheLines(build)[1]).toMatch(/^Cache not saved: /);
+  expect(cacheLines(build)[1]).toContain(line);
+  await expectUnharmed(build);
+});
+
+test('restore and save share one deadline', async () => {
+  workflow.cache.faults = { restore: 'silent', save: 'silent' };
+  const build = await workflow.build(SMALL, { 'cache-timeout': '3' });
+  const waits = cacheLines(build).map(line => Number(/gave up after ([\d.]+) s/.exec(line)[1]));
+  expect(waits[0] + waits[1]).toBeLessThanOrEqual(3);
+});
+
+test.each([
+  [{ 'cache-read-only': 'True' }, {}, 'cache-read-only is set'],
+  [{}, { ACTIONS_CACHE_MODE: 'read' }, "the job's cache-mode is read"],
+])('%j %j restores and does not save', async (inputs, env, line) => {
+  await workflow.build(SMALL);
+  const build = await workflow.build(EDIT, inputs, { env });
+  expect(build.compiled).toBe(2);
+  expect(cacheLines(build)[1]).toBe(`Cache not saved: ${line}`);
+  expect(workflow.cache.entries).toHaveLength(1);
+});
+
+/** Packs files as the client would have, with any names at all. */
+function archiveOf(files: Record<string, string>, like: Buffer): Buffer {
+  const folder = new Project(
+    Object.fromEntries(Object.entries(files).map(([name, text]) => [`a/b/c/d/${name}`, text])),
+  );
+  const compression = like[0] === 0x1f ? '--gzip' : '--zstd';
+  execFileSync('tar', ['-cPf', folder.path('archive'), compression, ...Object.keys(files)], {
+    cwd: folder.path('a/b/c/d'),
+  });
+  return fs.readFileSync(folder.path('archive'));
+}
+
+test.each([
+  ['cut in half', bytes => bytes.subarray(0, bytes.length >> 1)],
+  ['holding a damaged state', bytes => archiveOf({ 'update-package-entry/state.bin': 'UPKG and no more' }, bytes)],
+  ['holding something else', bytes => archiveOf({ readme: '' }, bytes)],
+])('an entry %s is superseded by the next save', async (_, damage) => {
+  await workflow.build(SMALL);
+  const [entry] = workflow.cache.entries;
+  entry.bytes = damage(entry.bytes);
+  const repair = await workflow.build(SMALL);
+  expect(repair.outputs).toMatchObject({ 'compiled-count': '3', 'cache-hit': 'false' });
+  await expectUnharmed(repair);
+  const next = await workflow.build(SMALL);
+  expect(next.outputs).toMatchObject({
+    'compiled-count': '0',
+    'cache-hit': 'true',
+    'cache-matched-key': repair.outputs['cache-key'],
+  });
+});
+
+// Only GNU tar can be told to.
+(process.platform === 'linux' ? test : test.skip)('an archive cannot put a file into the workspace', async () => {
+  await workflow.build(SMALL);
+  const [entry] = workflow.cache.entries;
+  entry.bytes = archiveOf({ '../../../../planted': 'x', '../../planted': 'x', 'src/a/Limits.java': 'x' }, entry.bytes);
+  const build = await workflow.build(SMALL);
+  expect(build.project.list('.').filter(file => file.includes('planted'))).toEqual([]);
+  await expectUnharmed(build);
+});

@@ -1,0 +1,189 @@
+import { expect, test } from '@jest/globals';
+import fs from 'node:fs';
+import { decodeState, encodeState } from '../../src/state/format.js';
+import { CLI, jdkWithJava, Project, SMALL } from '../support/project.js';
+
+const STATE = ['--state-dir', 'state'];
+const ARGS = ['-d', 'out', '-sourcepath', 'src', ...STATE];
+
+/** Changes a constant and renames a nested class, so that a run writes, replaces and removes. */
+function edit(project: Project, n: number): Project {
+  return project.write({
+    'src/a/Limits.java': `package a; public class Limits { public static final int MAX = ${n}; }`,
+    'src/c/Other.java': `package c; public class Other { class Inner${n} {} }`,
+  });
+}
+
+test.each([
+  ['a deleted class', project => project.remove('out/a/Limits.class')],
+  [
+    'an edited class',
+    project => project.write({ 'out/a/Limits.class': fs.readFileSync(project.path('out/a/Limits.class')).reverse() }),
+  ],
+  ['a truncated class', project => fs.truncateSync(project.path('out/a/Limits.class'), 10)],
+  ['a deleted state', project => project.remove('state/state.bin')],
+  [
+    'an edited state',
+    project =>
+      project.write({
+        'state/state.bin': Buffer.from(
+          fs.readFileSync(project.path('state/state.bin'), 'latin1').replace('Limits', 'Limitz'),
+          'latin1',
+        ),
+      }),
+  ],
+  ['a truncated state', project => fs.truncateSync(project.path('state/state.bin'), 300)],
+  ['a damaged journal and lock', project => project.write({ 'state/journal.json': '[{', 'state/lock': 'x' })],
+])('%s is mended by the next run', async (_, damage) => {
+  const project = new Project(SMALL);
+  await project.update(...STATE);
+  damage(project);
+  expect((await project.replace('src/b/User.java', 'MAX', 'MAX + 1').update(...STATE)).status).toBe(0);
+  await project.expectClean();
+});
+
+/** Kills the process in the middle of its nth change to the disk. */
+const KILL_AT_NTH_WRITE = `
+  const fs = require('fs');
+  let left = Number(process.env.KILL_AT);
+  for (const name of ['writeFileSync', 'writevSync', 'renameSync', 'unlinkSync']) {
+    const real = fs[name];
+    fs[name] = (file, content, ...rest) => {
+      if (String(file).includes('scratch') || --left !== 0) return real(file, content, ...rest);
+      if (name === 'writeFileSync') real(file, content.slice(0, content.length >> 1), ...rest);
+      process.kill(process.pid, 'SIGKILL');
+    };
+  }`;
+
+test('a run killed at any of its writes leaves what the next run mends', async () => {
+  const project = new Project({ ...SMALL, 'kill.cjs': KILL_AT_NTH_WRITE });
+  // With -g:none, only our own records can tell that an old class is ours.
+  await project.update('-g:none', ...STATE);
+  let kills = 0;
+  for (let status = null; status === null; kills++) {
+    project.env = { KILL_AT: String(kills + 1) };
+    ({ status } = await edit(project, 10 + kills).run(process.execPath, '-r', './kill.cjs', CLI, '-g:none', ...ARGS));
+    expect((await edit(project, 2).update('-g:none', ...STATE)).status).toBe(0);
+    expect(project.list('out')).toEqual(['a/Limits.class', 'b/User.class', 'c/Other$Inner2.class', 'c/Other.class']);
+    await project.expectClean(['-g:none']);
+  }
+  expect(kills).toBeGreaterThan(8);
+  expect(project.list('state')).toEqual(['state.bin']);
+});
+
+test('a run killed while javac works leaves nothing wrong', async () => {
+  const project = new Project(SMALL, jdkWithJava('[ -e kill ] && kill -9 $PPID\nexec "$JAVA" "$@"'));
+  await project.update(...STATE);
+  expect(
+    (
+      await edit(project, 2)
+        .write({ kill: '' })
+        .update(...STATE)
+    ).status,
+  ).toBeNull();
+  expect((await project.remove('kill').update(...STATE)).compiled).toHaveLength(3);
+  await project.expectClean();
+});
+
+test.each([
+  [1, 3, 'The disk is full'],
+  [2, 1, 'error while writing Big'],
+  [3, 3, 'The disk is full'],
+])(
+  'a disk that is full after %d KiB of a file changes no output, and the next run is right',
+  async (blocks, status, message) => {
+    const big = `package c; class Big { String s = "${'x'.repeat(1500)}"; String t = "${'y'.repeat(1000)}"; }`;
+    const project = new Project(SMALL);
+    await project.update(...STATE);
+    const before = project.tree('out');
+    edit(project, 2).write({ 'src/c/Big.java': big });
+    const run = await project.run(
+      'bash',
+      '-c',
+      `trap '' XFSZ; ulimit -f ${blocks}; exec "$@"`,
+      '-',
+      process.execPath,
+      CLI,
+      ...ARGS,
+    );
+    expect(run).toMatchObject({ status, stderr: expect.stringContaining(message) });
+    expect(project.tree('out')).toEqual(before);
+    await project.update(...STATE);
+    await project.expectClean();
+  },
+);
+
+test('runs at once on one state take turns', async () => {
+  const project = new Project(SMALL);
+  await project.update(...STATE);
+  const runs = await Promise.all([1, 2, 3].map(() => edit(project, 2)).map(() => project.update(...STATE)));
+  expect(runs.map(run => run.status)).toEqual([0, 0, 0]);
+  expect(runs.map(run => run.compiled.length).sort()).toEqual([0, 0, 3]);
+  await project.expectClean();
+});
+
+test('a source that is edited while javac reads it is compiled again', async () => {
+  const project = new Project(SMALL, jdkWithJava('[ -e swap ] && mv swap src/a/Limits.java\nexec "$JAVA" "$@"'));
+  await project.write({ swap: SMALL['src/a/Limits.java'].replace('MAX = 1', 'MAX = 2') }).update();
+  await project.write(SMALL).updateAndCompare();
+});
+
+test('where the driver cannot run, plain javac does the work and says so', async () => {
+  const project = new Project(
+    SMALL,
+    jdkWithJava('[ -e mended ] && exec "$JAVA" "$@"\necho "no JVM today" >&2; exit 1'),
+  );
+  const first = await project.updateAndCompare();
+  expect(first.stderr).toContain(
+    'Fell back to plain javac on every source, because the compiler driver could not run (no JVM today)',
+  );
+  expect((await project.update()).compiled).toEqual([]);
+  expect((await edit(project, 2).updateAndCompare()).compiled).toHaveLength(3);
+  const failed = await project.replace('src/b/User.java', 'MAX', 'MIN').update();
+  expect(failed).toMatchObject({ status: 1, stderr: (await project.cleanBuild()).stderr });
+
+  await project.write({ mended: '' }).replace('src/b/User.java', 'MIN', 'MAX + 1').update();
+  expect((await project.replace('src/b/User.java', '+ 1', '+ 2').updateAndCompare()).compiled).toEqual([
+    'src/b/User.java',
+  ]);
+});
+
+test('a damaged class-data archive is replaced', async () => {
+  const files = Object.fromEntries(
+    Array.from({ length: 60 }, (_, n) => [`src/many/C${n}.java`, `package many; class C${n} {}`]),
+  );
+  const project = new Project({ ...SMALL, ...files });
+  await project.update(...STATE);
+  const archives = () => project.list('state').filter(name => name.endsWith('.jsa'));
+  const [archive] = archives();
+  fs.truncateSync(project.path(`state/${archive}`), 100_000);
+  expect((await edit(project, 2).update(...STATE)).stderr).toBe('');
+  expect(archives().map(name => fs.statSync(project.path(`state/${name}`)).size > 100_000)).toEqual([true]);
+  await project.expectClean();
+});
+
+test('--verify passes a right result, and names and replaces a wrong one', async () => {
+  const project = new Project(SMALL);
+  expect(await project.update(...STATE, '--verify')).toMatchObject({ status: 0, report: { differences: [] } });
+
+  // As a fault of ours would: the state claims that the old class belongs to the new source.
+  const stateOf = () => decodeState(fs.readFileSync(project.path('state/state.bin'))).state;
+  const old = stateOf().sources.get('src/b/User.java');
+  await edit(project, 2).update(...STATE);
+  const state = stateOf();
+  project.write({
+    'state/state.bin': Buffer.concat(
+      encodeState({ ...state, sources: new Map(state.sources).set('src/b/User.java', old) }),
+    ),
+  });
+
+  const run = await project.update(...STATE, '--verify');
+  expect(run).toMatchObject({
+    status: 3,
+    report: { status: 'different', differences: ['b/User.class had other bytes'] },
+  });
+  expect(run.stderr).toContain('b/User.class had other bytes');
+  await project.expectClean();
+  expect((await project.update(...STATE, '--verify')).status).toBe(0);
+  expect((await project.replace('src/b/User.java', 'MAX', 'MIN').update(...STATE, '--verify')).status).toBe(1);
+});

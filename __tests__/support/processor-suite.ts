@@ -1,0 +1,39 @@
+import { expect, test } from '@jest/globals';
+import path from 'node:path';
+import { installedJdks } from './jdks.js';
+import { type Files, Project } from './project.js';
+
+export interface Step {
+  title: string;
+  change: (project: Project) => unknown;
+  /** By simple name. */
+  compiles: string[];
+}
+
+const BYSTANDER = 'src/z/Bystander.java';
+
+export function paths(classPath: string[], processorPath: string[]): string[] {
+  return ['-cp', classPath.join(path.delimiter), '-processorpath', processorPath.join(path.delimiter)];
+}
+
+/** Plays the steps and a bystander's edit on every JDK, holding each against a clean javac. */
+export function testProcessor(name: string, options: () => string[], files: Files, steps: Step[]): void {
+  test.each(installedJdks())(`${name} on JDK $feature`, async jdk => {
+    const args = options();
+    const project = new Project({ ...files, [BYSTANDER]: 'package z; class Bystander {}' }, jdk);
+    expect(await project.update(...args)).toMatchObject({ status: 0 });
+    const bystander = {
+      title: 'a bystander',
+      change: () => project.replace(BYSTANDER, '{}', '{ int n; }'),
+      compiles: ['Bystander'],
+    };
+    for (const { title, change, compiles } of [bystander, ...steps]) {
+      change(project);
+      // Generated files, too, must come back from the state alone.
+      const run = await project.remove('out').updateAndCompare(...args);
+      const compiled = run.compiled.map(file => path.basename(file, '.java'));
+      expect({ title, compiled, full: run.report.fullCompile }).toEqual({ title, compiled: compiles, full: null });
+    }
+    expect((await project.update(...args)).compiled).toEqual([]);
+  });
+}

@@ -1,0 +1,75 @@
+import { describe, expect, test } from '@jest/globals';
+import fc from 'fast-check';
+import { declarationsOf, summarize } from '../../src/java-text/summary.js';
+import { joinArguments, splitArguments } from '../../src/javac/argfile.js';
+import { parseMessages, renderDiagnostics, splitMessages } from '../../src/javac/diagnostics.js';
+
+describe('argument files', () => {
+  test.each([
+    ['a\r\n\tb  c', ['a', 'b', 'c']],
+    ['# note\na#b # rest', ['a#b']],
+    [`"a b" 'c "d"' e"f g"h`, ['a b', 'c "d"', 'ef gh']],
+    [String.raw`C:\dir "C:\\dir\tx"`, ['C:\\dir', 'C:\\dir\tx']],
+    ['"a\\\n   b" "open\nc ""', ['ab', 'open', 'c', '']],
+  ])('%j', (text, words) => {
+    expect(splitArguments(text)).toEqual(words);
+  });
+
+  test('any words survive being written and read', () => {
+    const word = fc.string({ unit: fc.constantFrom(...'a \t\n\r"\'\\#@é') });
+    fc.assert(
+      fc.property(fc.array(word), words => {
+        expect(splitArguments(joinArguments(words))).toEqual(words);
+      }),
+      { seed: 1 },
+    );
+  });
+});
+
+describe('source text', () => {
+  test('names are found outside comments and literals only', () => {
+    const summary =
+      summarize(`/* package no; */ package a . b; import c.*; @Mark(Inner.class) class \\u0041 { class Inner {}
+      String s = "d.D \\" }" + '"' + """
+        class No {} """; e.E e; } record R() {} // class Nor`);
+    expect(summary).toMatchObject({ packageName: 'a/b', topLevelNames: ['A', 'R'], importsModules: false });
+    expect([...summary.names].filter(name => name.includes('/'))).toEqual(['a/b', 'c/*', 'Inner/class', 'e/E']);
+    expect(summarize('import a.B; @B open module x.y { exports a; }').moduleName).toBe('x.y');
+  });
+
+  const source =
+    '/** doc */ class A { int[] v = {1}; @B({2}) void f(int p) { g(3); } enum E { X { int n = 4; } } @interface C { int[] w() default {5}; } }';
+  test.each([
+    ['doc', true],
+    ['1', true],
+    ['2', true],
+    ['int p', true],
+    ['5', true],
+    ['3', false],
+    ['4', false],
+  ])('a change to %s is one of the declarations: %s', (text, matters) => {
+    expect(declarationsOf(source.replace(text, `${text}0`)) !== declarationsOf(source)).toBe(matters);
+  });
+});
+
+describe('diagnostics', () => {
+  const output =
+    'C:\\a b\\A.java:3: warning: [x] one\r\n  code\r\n  ^\r\nwarning: [options] two\r\nB.java:1: エラー: three\r\nNote: four\r\n1 error\r\n2 warnings\r\n';
+  const diagnostics = parseMessages(splitMessages(output));
+
+  test('are told apart in a process’s output', () => {
+    expect(diagnostics.map(({ severity, place }) => [severity, place?.file])).toEqual([
+      ['warning', 'C:\\a b\\A.java'],
+      ['warning', undefined],
+      ['error', 'B.java'],
+      ['note', undefined],
+    ]);
+    expect(renderDiagnostics(diagnostics, 100)).toBe(output.replaceAll('\r', ''));
+  });
+
+  test('are capped when shown', () => {
+    expect(renderDiagnostics(diagnostics, 1)).toMatch(
+      /\^\nB\.java.*1 warning\nonly showing the first 1 warnings, of 2 total/s,
+    );
+  });
+});

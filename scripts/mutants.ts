@@ -1,0 +1,41 @@
+// Shows that the tests can fail: makes a copy of dist/ ignore each kind of lookup in turn, and expects a red test.
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { defaultJdk } from '../__tests__/support/jdks.js';
+
+/** By the tags of src/staleness/lookups.ts. Naming a test that catches each saves running them all. */
+const MUTANTS = [
+  ['t', 'headers', 'class-nested-flags-copied-into-user'],
+  ['m', 'members', 'overload-added-to-class'],
+  ['s', 'searches', 'shadow-new-class-over-java-lang'],
+  ['f', 'functions', 'lambda-interface-changed'],
+  ['a', 'everything', 'annotation-elements-changed'],
+  ['e', 'enums', 'enum-switch-misses-new-constant'],
+  ['p', 'packages', 'import-wildcard-package-emptied'],
+  ['i', 'heirs', 'inherit-bridge-needed'],
+  ['k', 'constants', 'constant-cycle-with-same-value'],
+  ['q', 'qualifiers', 'classfile-cycle-through-qualifiers'],
+  ['d', 'declared', 'processor-isolating-reads-other-types'],
+  ['b', 'spelledBinary', 'classfile-binary-name-accepted'],
+  ['x', 'staticImports', 'a static import of what Lombok adds'],
+] as const;
+const READS_LOOKUPS = "record.lookups.toString().split('\\n')";
+
+const copy = fs.mkdtempSync(path.join(os.tmpdir(), 'update-package-mutant-'));
+fs.cpSync('dist', copy, { recursive: true });
+const cli = path.join(copy, 'cli', 'index.js');
+const bundle = fs.readFileSync(cli, 'utf8');
+if (!bundle.includes(READS_LOOKUPS)) throw new Error(`The bundle no longer has ${READS_LOOKUPS}. Update this script.`);
+
+for (const [tag, kind, test] of MUTANTS) {
+  fs.writeFileSync(cli, bundle.replace(READS_LOOKUPS, `$&.filter(line => !line.startsWith('${tag} '))`));
+  const [file, name] = test.includes(' ') ? ['lombok', test] : ['scenarios-\\d', `JDK ${defaultJdk().feature} ${test}$`];
+  const jest = ['--experimental-vm-modules', 'node_modules/jest/bin/jest.js', '--runInBand', file, '-t', name];
+  const { stderr } = spawnSync(process.execPath, jest, { env: { ...process.env, UPDATE_PACKAGE_CLI: cli }, encoding: 'utf8' });
+  const isCaught = /^Tests: +1 failed/m.test(stderr);
+  console.log(`without ${kind}: ${isCaught ? 'red' : 'STILL GREEN'} in "${test}"`);
+  if (!isCaught) process.exitCode = 1;
+}
+fs.rmSync(copy, { recursive: true });
