@@ -53,7 +53,6 @@ async function bundle(entry: string, folder: string): Promise<void> {
   const ncc = 'node_modules/@vercel/ncc/dist/ncc/cli.js';
   const words = [ncc, 'build', entry, '-o', folder, '--license', 'licenses.txt', '--quiet', '--no-cache'];
   await promisify(execFile)(process.execPath, words);
-  if (fs.statSync(path.join(folder, 'licenses.txt')).size === 0) remove(path.join(folder, 'licenses.txt'));
 }
 
 const { values, positionals } = parseArgs({

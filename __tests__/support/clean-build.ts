@@ -4,6 +4,7 @@ import os from 'node:os';
 import path from 'node:path';
 import v8 from 'node:v8';
 import type { TestJdk } from './jdks.js';
+import { quickStart } from './quick-start.js';
 import { runWithJdk } from './scenario-process.js';
 import { readTree, removeTree, writeTree, type Tree } from './scenario-tree.js';
 
@@ -21,7 +22,6 @@ export interface CleanBuild {
 }
 
 const MEMO = path.join(os.tmpdir(), 'update-package-clean-builds');
-const QUICK_START = ['-J-XX:TieredStopAtLevel=1', '-J-XX:+UseSerialGC'];
 
 export function sourcesOf(tree: Tree): string[] {
   return [...tree.keys()].filter(file => file.endsWith('.java')).sort();
@@ -45,7 +45,7 @@ async function runJavac(jdk: TestJdk, { tree, args }: Checkout, sources: readonl
     const { status, log } = await runWithJdk(
       jdk,
       javac,
-      [...QUICK_START, ...args, '-d', 'out', '@sources.txt'],
+      [...quickStart(jdk), ...args, '-d', 'out', '@sources.txt'],
       folder,
     );
     if (typeof status === 'string') throw new Error(`javac was ended by ${status}.\n${log}`);

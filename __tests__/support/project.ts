@@ -6,11 +6,12 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Report } from '../../src/update/report.js';
 import { defaultJdk, type TestJdk } from './jdks.js';
+import { quickStart } from './quick-start.js';
 import { differingFiles, listFiles, readTree, removeTree, type Tree, writeTree } from './scenario-tree.js';
+import { CLI } from './scenario-workspace.js';
 
 export const REPOSITORY = fileURLToPath(new URL('../..', import.meta.url));
-export const CLI = path.resolve(process.env.UPDATE_PACKAGE_CLI || path.join(REPOSITORY, 'dist/cli/index.js'));
-export const QUICK_START = ['-J-XX:TieredStopAtLevel=1', '-J-XX:+UseSerialGC'];
+export { CLI };
 
 export type Files = Record<string, string | Buffer>;
 type Variables = Record<string, string | undefined>;
@@ -114,7 +115,7 @@ export class Project {
   }
 
   tool(name: string, ...args: string[]): Promise<Exit> {
-    return this.run(path.join(this.jdk.home, 'bin', name), ...QUICK_START, ...args);
+    return this.run(path.join(this.jdk.home, 'bin', name), ...quickStart(this.jdk), ...args);
   }
 
   async cli(...args: string[]): Promise<Update> {

@@ -4,10 +4,11 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Checkout } from './clean-build.js';
 import type { TestJdk } from './jdks.js';
+import { quickStart } from './quick-start.js';
 import { runWithJdk, type Exit } from './scenario-process.js';
 import { listFiles, readTree, removeTree, sameFile, writeTree, type Tree } from './scenario-tree.js';
 
-const CLI = path.resolve(
+export const CLI = path.resolve(
   process.env.UPDATE_PACKAGE_CLI || fileURLToPath(new URL('../../dist/cli/index.js', import.meta.url)),
 );
 
@@ -47,7 +48,12 @@ export class Workspace {
     const outputBefore = readTree(this.path('out'));
     const timesBefore = this.outputTimes();
     const own = ['-d', 'out', '-sourcepath', 'src', '--state-dir', 'state', '--report', 'report.json'];
-    const exit = await runWithJdk(this.jdk, process.execPath, [CLI, ...args, ...own], this.path());
+    const exit = await runWithJdk(
+      this.jdk,
+      process.execPath,
+      [CLI, ...quickStart(this.jdk), ...args, ...own],
+      this.path(),
+    );
     const output = readTree(this.path('out'));
     const rewritten = [...this.outputTimes()]
       .filter(([file, time]) => time !== timesBefore.get(file) && sameFile(file, output, outputBefore))

@@ -5,7 +5,7 @@ import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _launch_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(456);
+/* harmony import */ var _launch_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(433);
 
 const [sessionDir = '', ...words] = process.argv.slice(2);
 process.exitCode = await (0,_launch_js__WEBPACK_IMPORTED_MODULE_0__/* .launch */ .q)(sessionDir, words);
@@ -15,20 +15,54 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 456:
+/***/ 433:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   q: () => (/* binding */ launch)
+/* harmony export */ });
+/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(78);
+// What Maven runs as its javac. It starts twice for every module, so the usual path loads next to nothing.
+
+const rarely = () => Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 982));
+async function launch(sessionDir, words) {
+    if (words.length === 1 && /^--?version$/.test(words[0] ?? ''))
+        return (await rarely()).printVersion();
+    const session = new _session_js__WEBPACK_IMPORTED_MODULE_0__/* .Session */ .Nn(sessionDir);
+    const socket = (await session.connect()) ?? (await (await rarely()).startServer(session));
+    if (socket)
+        (0,_session_js__WEBPACK_IMPORTED_MODULE_0__/* .send */ .tN)(socket, { kind: 'javac', cwd: process.cwd(), words, env: process.env });
+    const reply = socket && (await (0,_session_js__WEBPACK_IMPORTED_MODULE_0__/* .receive */ .uZ)(socket));
+    socket?.destroy();
+    if (reply?.exitCode === undefined) {
+        return (await rarely()).leaveToJavac(session, words, reply?.output ?? 'the compile server did not answer');
+    }
+    if (reply.output !== '')
+        process.stderr.write(reply.output);
+    return reply.exitCode;
+}
+
+
+/***/ }),
+
+/***/ 982:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+// ESM COMPAT FLAG
+__nccwpck_require__.r(__webpack_exports__);
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  q: () => (/* binding */ launch)
+  leaveToJavac: () => (/* binding */ leaveToJavac),
+  printVersion: () => (/* binding */ printVersion),
+  startServer: () => (/* binding */ startServer)
 });
 
 ;// CONCATENATED MODULE: external "node:child_process"
 const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
-;// CONCATENATED MODULE: external "node:fs"
-const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
-var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_namespaceObject);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(24);
+var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
 ;// CONCATENATED MODULE: external "node:timers/promises"
 const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
 ;// CONCATENATED MODULE: ./src/base/errors.ts
@@ -63,9 +97,9 @@ function asUserError(error) {
     return new errors_UserError(`This is a fault in update-package; please report it.\n${detail}`, EXIT.system);
 }
 
-;// CONCATENATED MODULE: external "node:path"
-const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
-var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_namespaceObject);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(760);
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
 ;// CONCATENATED MODULE: ./src/base/installation.ts
 
 
@@ -313,9 +347,79 @@ function featureOf(version) {
     return parseInt(version.replace(/^1\.(?=\d)/, ''));
 }
 
+// EXTERNAL MODULE: ./src/maven/session.ts + 1 modules
+var maven_session = __nccwpck_require__(78);
+;// CONCATENATED MODULE: ./src/maven/launcher/rare.ts
+// What the launcher does once in a build, if at all.
+
+
+
+
+
+
+
+const START_TIMEOUT_MS = 20_000;
+const POLL_MS = 10;
+function withJdk(work) {
+    try {
+        return work(findJdk(process.env, process.cwd()));
+    }
+    catch (error) {
+        const { message, exitCode } = asUserError(error);
+        process.stderr.write(`error: update-package: ${message}\n`);
+        return exitCode;
+    }
+}
+function printVersion() {
+    return withJdk(({ version }) => {
+        process.stdout.write(`javac ${version}\n`);
+        return EXIT.ok;
+    });
+}
+/** Trouble of ours must not fail the build. */
+function leaveToJavac(session, words, cause) {
+    const entry = { cwd: process.cwd(), problem: `Plain javac was used: ${cause}` };
+    external_node_fs_default().appendFile(session.logFile, `${JSON.stringify(entry)}\n`, () => undefined);
+    return withJdk(({ javac }) => (0,external_node_child_process_namespaceObject.spawnSync)(javac, words, { stdio: 'inherit' }).status ?? EXIT.system);
+}
+async function startServer(session) {
+    const options = { cwd: session.dir, detached: true, stdio: 'ignore', windowsHide: true };
+    const server = (0,external_node_child_process_namespaceObject.spawn)(process.execPath, [installation().cli, maven_session/* SERVE_FLAG */.To, session.dir], options);
+    server.on('error', () => undefined).unref();
+    for (const started = performance.now(); performance.now() - started < START_TIMEOUT_MS; await (0,promises_namespaceObject.setTimeout)(POLL_MS)) {
+        // It also ends at once when another launcher's server came first.
+        const hasEnded = server.exitCode !== null || server.signalCode !== null;
+        const socket = await session.connect();
+        if (socket || hasEnded)
+            return socket;
+    }
+    return undefined;
+}
+
+
+/***/ }),
+
+/***/ 78:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  To: () => (/* binding */ SERVE_FLAG),
+  Nn: () => (/* binding */ Session),
+  uZ: () => (/* binding */ receive),
+  tN: () => (/* binding */ send)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(24);
+var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
 ;// CONCATENATED MODULE: external "node:net"
 const external_node_net_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:net");
 var external_node_net_default = /*#__PURE__*/__nccwpck_require__.n(external_node_net_namespaceObject);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(760);
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
 ;// CONCATENATED MODULE: ./src/maven/session.ts
 
 
@@ -366,60 +470,20 @@ function send(socket, message) {
     socket.write(`${JSON.stringify(message)}\n`);
 }
 
-;// CONCATENATED MODULE: ./src/maven/launcher/launch.ts
-// What Maven runs as its javac. It is a bundle of its own, since it starts twice for every module.
 
+/***/ }),
 
+/***/ 24:
+/***/ ((module) => {
 
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 
+/***/ }),
 
+/***/ 760:
+/***/ ((module) => {
 
-
-const START_TIMEOUT_MS = 20_000;
-const POLL_MS = 10;
-async function launch(sessionDir, words) {
-    const { env } = process;
-    const cwd = process.cwd();
-    try {
-        if (words.length === 1 && /^--?version$/.test(words[0] ?? '')) {
-            process.stdout.write(`javac ${findJdk(env, cwd).version}\n`);
-            return EXIT.ok;
-        }
-        const session = new Session(sessionDir);
-        const socket = (await session.connect()) ?? (await startServer(session));
-        if (socket)
-            send(socket, { kind: 'javac', cwd, words, env });
-        const reply = socket && (await receive(socket));
-        socket?.destroy();
-        if (reply?.exitCode !== undefined) {
-            process.stderr.write(reply.output);
-            return reply.exitCode;
-        }
-        // Trouble of ours must not fail the build.
-        const problem = reply?.output ?? 'the compile server did not answer';
-        external_node_fs_default().appendFileSync(session.logFile, `${JSON.stringify({ cwd, problem: `Plain javac was used: ${problem}` })}\n`);
-        return (0,external_node_child_process_namespaceObject.spawnSync)(findJdk(env, cwd).javac, words, { stdio: 'inherit' }).status ?? EXIT.system;
-    }
-    catch (error) {
-        const { message, exitCode } = asUserError(error);
-        process.stderr.write(`error: update-package: ${message}\n`);
-        return exitCode;
-    }
-}
-async function startServer(session) {
-    const options = { cwd: session.dir, detached: true, stdio: 'ignore', windowsHide: true };
-    const server = (0,external_node_child_process_namespaceObject.spawn)(process.execPath, [installation().cli, SERVE_FLAG, session.dir], options);
-    server.on('error', () => undefined).unref();
-    for (const started = performance.now(); performance.now() - started < START_TIMEOUT_MS; await (0,promises_namespaceObject.setTimeout)(POLL_MS)) {
-        // It also ends at once when another launcher's server came first.
-        const hasEnded = server.exitCode !== null || server.signalCode !== null;
-        const socket = await session.connect();
-        if (socket || hasEnded)
-            return socket;
-    }
-    return undefined;
-}
-
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
 
 /***/ })
 
@@ -555,6 +619,17 @@ async function startServer(session) {
 /******/ /* webpack/runtime/hasOwnProperty shorthand */
 /******/ (() => {
 /******/ 	__nccwpck_require__.o = (obj, prop) => (Object.prototype.hasOwnProperty.call(obj, prop))
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/make namespace object */
+/******/ (() => {
+/******/ 	// define __esModule on exports
+/******/ 	__nccwpck_require__.r = (exports) => {
+/******/ 		if(typeof Symbol !== 'undefined' && Symbol.toStringTag) {
+/******/ 			Object.defineProperty(exports, Symbol.toStringTag, { value: 'Module' });
+/******/ 		}
+/******/ 		Object.defineProperty(exports, '__esModule', { value: true });
+/******/ 	};
 /******/ })();
 /******/ 
 /************************************************************************/

@@ -29,7 +29,8 @@ export function prepareBuild(settings: SessionSettings, env: NodeJS.ProcessEnv):
 }
 
 export function posixLauncher(command: readonly string[]): string {
-  return `#!/bin/sh\nexec ${command.map(word => `'${word.replaceAll("'", "'\\''")}'`).join(' ')} "$@"\n`;
+  // Node would spend longer on reading the certificates than on all the rest.
+  return `#!/bin/sh\nunset NODE_EXTRA_CA_CERTS\nexec ${command.map(word => `'${word.replaceAll("'", "'\\''")}'`).join(' ')} "$@"\n`;
 }
 
 export function windowsLauncher(command: readonly string[]): string {

@@ -1,0 +1,34 @@
+import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import type { TestJdk } from './jdks.js';
+
+const SAMPLE = `import java.util.*; @Deprecated sealed interface Sample<T> { enum E implements Sample<String> { A {} }
+  record R(int n) implements Sample<R> { Object f(E e, List raw) { Runnable r = () -> {}; return switch (e) { case A -> new Object() {} + ""; }; } } }`;
+
+/** Lists the classes that javac loads for a sample, and archives them. */
+function writeArchive(jdk: TestJdk, archive: string): void {
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'update-package-archive-'));
+  const java = (...args: string[]): void => {
+    execFileSync(path.join(jdk.home, 'bin', 'java'), args, { cwd: folder, stdio: 'ignore' });
+  };
+  fs.writeFileSync(path.join(folder, 'Sample.java'), SAMPLE);
+  java('-XX:DumpLoadedClassList=classes', 'com.sun.tools.javac.Main', '-Xlint:all', '--release', '17', 'Sample.java');
+  java('-Xshare:dump', '-XX:SharedClassListFile=classes', '-XX:SharedArchiveFile=javac.jsa');
+  fs.renameSync(path.join(folder, 'javac.jsa'), archive);
+  fs.rmSync(folder, { recursive: true });
+}
+
+/** javac options that only make it start sooner. The tests start it thousands of times. */
+export function quickStart(jdk: TestJdk): string[] {
+  const id = createHash('sha256')
+    .update(fs.readFileSync(path.join(jdk.home, 'release')))
+    .digest('hex');
+  const archive = path.join(os.tmpdir(), `update-package-javac-${id.slice(0, 16)}.jsa`);
+  if (!fs.existsSync(archive)) writeArchive(jdk, archive);
+  return ['TieredStopAtLevel=1', '+UseSerialGC', '-UsePerfData', `SharedArchiveFile=${archive}`].map(
+    flag => `-J-XX:${flag}`,
+  );
+}

@@ -1,0 +1,7732 @@
+#!/usr/bin/env node
+import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
+/******/ var __webpack_modules__ = ({
+
+/***/ 916:
+/***/ ((__unused_webpack_module, exports) => {
+
+var __webpack_unused_export__;
+
+__webpack_unused_export__ = true;
+exports.Io = __webpack_unused_export__ = void 0;
+var peq = new Uint32Array(0x10000);
+var myers_32 = function (a, b) {
+    var n = a.length;
+    var m = b.length;
+    var lst = 1 << (n - 1);
+    var pv = -1;
+    var mv = 0;
+    var sc = n;
+    var i = n;
+    while (i--) {
+        peq[a.charCodeAt(i)] |= 1 << i;
+    }
+    for (i = 0; i < m; i++) {
+        var eq = peq[b.charCodeAt(i)];
+        var xv = eq | mv;
+        eq |= ((eq & pv) + pv) ^ pv;
+        mv |= ~(eq | pv);
+        pv &= eq;
+        if (mv & lst) {
+            sc++;
+        }
+        if (pv & lst) {
+            sc--;
+        }
+        mv = (mv << 1) | 1;
+        pv = (pv << 1) | ~(xv | mv);
+        mv &= xv;
+    }
+    i = n;
+    while (i--) {
+        peq[a.charCodeAt(i)] = 0;
+    }
+    return sc;
+};
+var myers_x = function (b, a) {
+    var n = a.length;
+    var m = b.length;
+    var mhc = [];
+    var phc = [];
+    var hsize = Math.ceil(n / 32);
+    var vsize = Math.ceil(m / 32);
+    for (var i = 0; i < hsize; i++) {
+        phc[i] = -1;
+        mhc[i] = 0;
+    }
+    var j = 0;
+    for (; j < vsize - 1; j++) {
+        var mv_1 = 0;
+        var pv_1 = -1;
+        var start_1 = j * 32;
+        var vlen_1 = Math.min(32, m) + start_1;
+        for (var k = start_1; k < vlen_1; k++) {
+            peq[b.charCodeAt(k)] |= 1 << k;
+        }
+        for (var i = 0; i < n; i++) {
+            var eq = peq[a.charCodeAt(i)];
+            var pb = (phc[(i / 32) | 0] >>> i) & 1;
+            var mb = (mhc[(i / 32) | 0] >>> i) & 1;
+            var xv = eq | mv_1;
+            var xh = ((((eq | mb) & pv_1) + pv_1) ^ pv_1) | eq | mb;
+            var ph = mv_1 | ~(xh | pv_1);
+            var mh = pv_1 & xh;
+            if ((ph >>> 31) ^ pb) {
+                phc[(i / 32) | 0] ^= 1 << i;
+            }
+            if ((mh >>> 31) ^ mb) {
+                mhc[(i / 32) | 0] ^= 1 << i;
+            }
+            ph = (ph << 1) | pb;
+            mh = (mh << 1) | mb;
+            pv_1 = mh | ~(xv | ph);
+            mv_1 = ph & xv;
+        }
+        for (var k = start_1; k < vlen_1; k++) {
+            peq[b.charCodeAt(k)] = 0;
+        }
+    }
+    var mv = 0;
+    var pv = -1;
+    var start = j * 32;
+    var vlen = Math.min(32, m - start) + start;
+    for (var k = start; k < vlen; k++) {
+        peq[b.charCodeAt(k)] |= 1 << k;
+    }
+    var score = m;
+    for (var i = 0; i < n; i++) {
+        var eq = peq[a.charCodeAt(i)];
+        var pb = (phc[(i / 32) | 0] >>> i) & 1;
+        var mb = (mhc[(i / 32) | 0] >>> i) & 1;
+        var xv = eq | mv;
+        var xh = ((((eq | mb) & pv) + pv) ^ pv) | eq | mb;
+        var ph = mv | ~(xh | pv);
+        var mh = pv & xh;
+        score += (ph >>> (m - 1)) & 1;
+        score -= (mh >>> (m - 1)) & 1;
+        if ((ph >>> 31) ^ pb) {
+            phc[(i / 32) | 0] ^= 1 << i;
+        }
+        if ((mh >>> 31) ^ mb) {
+            mhc[(i / 32) | 0] ^= 1 << i;
+        }
+        ph = (ph << 1) | pb;
+        mh = (mh << 1) | mb;
+        pv = mh | ~(xv | ph);
+        mv = ph & xv;
+    }
+    for (var k = start; k < vlen; k++) {
+        peq[b.charCodeAt(k)] = 0;
+    }
+    return score;
+};
+var distance = function (a, b) {
+    if (a.length < b.length) {
+        var tmp = b;
+        b = a;
+        a = tmp;
+    }
+    if (b.length === 0) {
+        return a.length;
+    }
+    if (a.length <= 32) {
+        return myers_32(a, b);
+    }
+    return myers_x(a, b);
+};
+exports.Io = distance;
+var closest = function (str, arr) {
+    var min_distance = Infinity;
+    var min_index = 0;
+    for (var i = 0; i < arr.length; i++) {
+        var dist = distance(str, arr[i]);
+        if (dist < min_distance) {
+            min_distance = dist;
+            min_index = i;
+        }
+    }
+    return arr[min_index];
+};
+__webpack_unused_export__ = closest;
+
+
+/***/ }),
+
+/***/ 486:
+/***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
+
+__nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(723);
+
+// A reader such as head may leave early, which is no fault of the compile.
+process.stdout.on('error', () => undefined);
+process.exitCode = await (0,_main_js__WEBPACK_IMPORTED_MODULE_0__/* .main */ .i)(process.argv.slice(2));
+
+__webpack_async_result__();
+} catch(e) { __webpack_async_result__(e); } }, 1);
+
+/***/ }),
+
+/***/ 723:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  i: () => (/* binding */ main)
+});
+
+;// CONCATENATED MODULE: external "node:child_process"
+const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
+;// CONCATENATED MODULE: external "node:path"
+const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_namespaceObject);
+;// CONCATENATED MODULE: ./src/base/errors.ts
+/** Exit codes, as javac has them. */
+const EXIT = { ok: 0, compileErrors: 1, usage: 2, system: 3 };
+/** A problem that the user can mend. The message names the cause and the remedy. */
+class UserError extends Error {
+    exitCode;
+    constructor(message, exitCode = EXIT.usage) {
+        super(message);
+        this.exitCode = exitCode;
+    }
+}
+function messageOf(error) {
+    return typeof error === 'object' && error !== null && 'message' in error ? String(error.message) : String(error);
+}
+function codeOf(error) {
+    return typeof error === 'object' && error !== null && 'code' in error ? String(error.code) : undefined;
+}
+/** Words any failure for the user, with the exit code that it deserves. */
+function asUserError(error) {
+    if (error instanceof UserError)
+        return error;
+    const code = codeOf(error) ?? '';
+    if (['ENOSPC', 'EDQUOT', 'EFBIG'].includes(code)) {
+        return new UserError(`The disk is full (${messageOf(error)}). Free some space and run again.`, EXIT.system);
+    }
+    if (/^E[A-Z]+$/.test(code)) {
+        return new UserError(`${messageOf(error)}. Check that path and its permissions, and run again.`, EXIT.system);
+    }
+    const detail = error instanceof Error ? (error.stack ?? error.message) : messageOf(error);
+    return new UserError(`This is a fault in update-package; please report it.\n${detail}`, EXIT.system);
+}
+
+;// CONCATENATED MODULE: external "node:fs"
+const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_namespaceObject);
+;// CONCATENATED MODULE: external "node:os"
+const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
+var external_node_os_default = /*#__PURE__*/__nccwpck_require__.n(external_node_os_namespaceObject);
+;// CONCATENATED MODULE: ./src/base/files.ts
+
+
+
+
+const STATE_FOLDER = '.update-package';
+const ABSENT = new Set(['ENOENT', 'ENOTDIR', 'EISDIR', 'ELOOP', 'ENAMETOOLONG']);
+function unlessAbsent(read) {
+    try {
+        return read();
+    }
+    catch (error) {
+        if (ABSENT.has(codeOf(error) ?? ''))
+            return undefined;
+        throw error;
+    }
+}
+function readIfPresent(file) {
+    return unlessAbsent(() => external_node_fs_default().readFileSync(file));
+}
+function statIfPresent(file) {
+    return unlessAbsent(() => external_node_fs_default().statSync(file, { throwIfNoEntry: false }));
+}
+function namesIn(folder) {
+    return statIfPresent(folder)?.isDirectory() ? external_node_fs_default().readdirSync(folder).sort() : [];
+}
+/** With links resolved as far as the path exists. */
+function realPath(target) {
+    const parent = external_node_path_default().dirname(target);
+    return (unlessAbsent(() => external_node_fs_default().realpathSync.native(target)) ??
+        (parent === target ? target : external_node_path_default().join(realPath(parent), external_node_path_default().basename(target))));
+}
+function withSlashes(file) {
+    return (external_node_path_default()).sep === '/' ? file : file.replaceAll((external_node_path_default()).sep, '/');
+}
+function relativePath(from, to) {
+    return withSlashes(external_node_path_default().relative(from, external_node_path_default().resolve(from, to)));
+}
+/** Also true of the folder itself. Both paths are absolute and normalised. */
+function isInside(folder, target) {
+    return target === folder || target.startsWith(folder.endsWith((external_node_path_default()).sep) ? folder : folder + (external_node_path_default()).sep);
+}
+function remove(target) {
+    external_node_fs_default().rmSync(target, { recursive: true, force: true });
+}
+/** Without joining them first, which for megabytes takes longer than the writing. */
+function writeParts(file, parts) {
+    const descriptor = external_node_fs_default().openSync(file, 'w');
+    try {
+        const written = external_node_fs_default().writevSync(descriptor, parts);
+        // A short write reports no error. Writing the rest does.
+        if (written < sizeOf(parts))
+            external_node_fs_default().writeFileSync(descriptor, Buffer.concat(parts).subarray(written));
+    }
+    finally {
+        external_node_fs_default().closeSync(descriptor);
+    }
+}
+function sizeOf(parts) {
+    return parts.reduce((size, part) => size + part.length, 0);
+}
+/** A reader sees the old content or the new, whenever this process dies. */
+function replaceFile(file, content) {
+    external_node_fs_default().mkdirSync(external_node_path_default().dirname(file), { recursive: true });
+    const temporary = `${file}.${process.pid}.tmp`;
+    try {
+        if (typeof content === 'string')
+            external_node_fs_default().writeFileSync(temporary, content);
+        else
+            writeParts(temporary, content);
+        external_node_fs_default().renameSync(temporary, file);
+    }
+    catch (error) {
+        remove(temporary);
+        throw error;
+    }
+}
+/** Also from another file system. */
+function moveFile(from, to) {
+    try {
+        external_node_fs_default().renameSync(from, to);
+    }
+    catch (error) {
+        if (codeOf(error) !== 'EXDEV')
+            throw error;
+        replaceFile(to, [external_node_fs_default().readFileSync(from)]);
+    }
+}
+/**
+ * A new private folder whose path needs no quoting, and is short enough for a socket. Maven splits MAVEN_OPTS
+ * at spaces, and so does the cache client with its tar command.
+ */
+function plainTemporaryFolder() {
+    const candidates = [process.env.RUNNER_TEMP ?? '', external_node_os_default().tmpdir(), '/tmp'];
+    const parent = candidates.find(folder => /^[\w/\\:.~-]{1,60}$/.test(folder) && external_node_fs_default().existsSync(folder));
+    if (!parent)
+        throw new UserError('No temporary folder has a short path without spaces. Set TMPDIR or TEMP to one.');
+    return external_node_fs_default().mkdtempSync(external_node_path_default().join(external_node_fs_default().realpathSync(parent), 'update-package-'));
+}
+function linkOrCopy(from, to) {
+    external_node_fs_default().mkdirSync(external_node_path_default().dirname(to), { recursive: true });
+    try {
+        external_node_fs_default().linkSync(from, to);
+    }
+    catch {
+        external_node_fs_default().cpSync(from, to, { preserveTimestamps: true });
+    }
+}
+/** Follows symbolic links after the plain entries, and enters each real folder once, so loops end. */
+function* filesUnder(root, enters = () => true) {
+    if (!statIfPresent(root)?.isDirectory())
+        return;
+    const visited = new Set();
+    const folders = [{ name: '', realPath: realPath(root) }];
+    const links = [];
+    for (let folder; (folder = folders.pop() ?? links.shift());) {
+        if (visited.has(folder.realPath))
+            continue;
+        visited.add(folder.realPath);
+        const prefix = folder.realPath.endsWith((external_node_path_default()).sep) ? folder.realPath : folder.realPath + (external_node_path_default()).sep;
+        for (const entry of external_node_fs_default().readdirSync(folder.realPath, { withFileTypes: true })) {
+            const isLink = entry.isSymbolicLink();
+            const found = { name: folder.name + entry.name, realPath: prefix + entry.name };
+            const kind = isLink ? statIfPresent(found.realPath) : entry;
+            if (isLink && kind)
+                found.realPath = realPath(found.realPath);
+            if (kind?.isFile())
+                yield found;
+            else if (kind?.isDirectory() && isProjectFolder(entry.name) && enters(entry.name, found.realPath)) {
+                (isLink ? links : folders).push({ name: `${found.name}/`, realPath: found.realPath });
+            }
+        }
+    }
+}
+function isProjectFolder(name) {
+    return name !== '.git' && name !== STATE_FOLDER;
+}
+
+;// CONCATENATED MODULE: ./src/base/installation.ts
+
+
+/** Found from the running bundle, which is dist/index.js or one folder further down. */
+function installation() {
+    const here = external_node_path_default().dirname(external_node_fs_default().realpathSync(process.argv[1] ?? ''));
+    const dist = external_node_fs_default().existsSync(external_node_path_default().join(here, 'driver.jar')) ? here : external_node_path_default().dirname(here);
+    const bundle = (name) => external_node_path_default().join(dist, name, 'index.js');
+    return {
+        driverJar: external_node_path_default().join(dist, 'driver.jar'),
+        cli: bundle('cli'),
+        launcher: bundle('launcher'),
+        cacheClient: bundle('cache'),
+        version: () => JSON.parse(external_node_fs_default().readFileSync(external_node_path_default().join(dist, 'package.json'), 'utf8')).version,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/base/text.ts
+function count(amount, noun, plural = `${noun}s`) {
+    return `${amount} ${amount === 1 ? noun : plural}`;
+}
+function seconds(milliseconds) {
+    return `${(milliseconds / 1000).toFixed(milliseconds < 9995 ? 2 : 1)} s`;
+}
+function listSome(items, most) {
+    const rest = items.length - most;
+    return items.slice(0, most).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
+}
+/** Keeps a name on one line, and keeps it from steering a terminal. */
+function printable(text) {
+    return text.replace(/\p{Cc}/gu, character => `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`);
+}
+
+;// CONCATENATED MODULE: ./src/javac/diagnostics.ts
+
+/** javac speaks English, German, Japanese and Chinese. */
+const SEVERITIES = [
+    ['error', 'error|Fehler|エラー|错误'],
+    ['warning', 'warning|Warnung|警告'],
+    ['note', 'Note|Hinweis|注意|ノート|注'],
+];
+const LABEL = `(?:${SEVERITIES.map(([, words]) => words).join('|')})[:：]`;
+const PLACED = new RegExp(`^(.+?\\.java):(\\d+): (${LABEL}.*)$`, 's');
+const UNPLACED = SEVERITIES.map(([severity, words]) => [severity, new RegExp(`^(.*\\.class\\)?: )?(${words})[:：]`)]);
+const TALLY = /^(\d+ (errors?|warnings?|Fehler|Warnung(en)?|个错误|个警告)|(エラー|警告)\d+個)$/;
+const MESSAGE_START = new RegExp(`^(?=(?:\\S.*\\.(?:java:\\d+|class\\)?): )?${LABEL}|\\d+ (?:error|warning)s?$)`, 'm');
+/** Without the closing tallies, which are made again once replayed warnings are added. */
+function parseMessages(messages) {
+    return messages
+        .map(message => message.replaceAll('\r\n', '\n').replace(/\n$/, ''))
+        .filter(message => message !== '' && !TALLY.test(message))
+        .map(message => {
+        const [, file, line, text = message] = PLACED.exec(message) ?? [];
+        const severity = UNPLACED.find(([, pattern]) => pattern.test(text))?.[0] ?? 'other';
+        return file === undefined ? { severity, text } : { severity, place: { file, line: Number(line) }, text };
+    });
+}
+/** For the output of a javac process, where nothing marks the end of a message. */
+function splitMessages(output) {
+    return output.replaceAll('\r\n', '\n').split(MESSAGE_START);
+}
+function renderDiagnostic({ place, text }) {
+    return place ? `${place.file}:${place.line}: ${text}` : text;
+}
+function withoutLabel(text) {
+    return text.replace(new RegExp(`^${LABEL} ?`), '');
+}
+/** As javac prints them, with its tallies and its cap on warnings. */
+function renderDiagnostics(diagnostics, mostWarnings) {
+    const warnings = diagnostics.filter(({ severity }) => severity === 'warning');
+    const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
+    const hidden = new Set(warnings.slice(mostWarnings));
+    const shown = warnings.length - hidden.size;
+    const lines = diagnostics.filter(diagnostic => !hidden.has(diagnostic)).map(renderDiagnostic);
+    if (errors > 0)
+        lines.push(count(errors, 'error'));
+    if (shown > 0)
+        lines.push(count(shown, 'warning'));
+    if (hidden.size > 0) {
+        lines.push(`only showing the first ${shown} warnings, of ${warnings.length} total; use -Xmaxwarns to see more`);
+    }
+    return lines.map(line => `${line}\n`).join('');
+}
+
+;// CONCATENATED MODULE: external "node:crypto"
+const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
+;// CONCATENATED MODULE: ./src/base/digest.ts
+
+
+const LENGTH = 22;
+/** 132 bits of SHA-256, safe in file names and cache keys. */
+function digest(content) {
+    return (0,external_node_crypto_namespaceObject.createHash)('sha256').update(content).digest('base64url').slice(0, LENGTH);
+}
+function digestOfJson(value) {
+    return digest(JSON.stringify(value));
+}
+/** For names that people see, and for file systems that ignore case. */
+function shortId(value, length) {
+    return (0,external_node_crypto_namespaceObject.createHash)('sha256').update(JSON.stringify(value)).digest('hex').slice(0, length);
+}
+let chunk;
+function digestOfFile(file) {
+    chunk ??= Buffer.allocUnsafe(256 * 1024);
+    const hash = (0,external_node_crypto_namespaceObject.createHash)('sha256');
+    const descriptor = external_node_fs_default().openSync(file, 'r');
+    try {
+        for (let size; (size = external_node_fs_default().readSync(descriptor, chunk)) > 0;)
+            hash.update(chunk.subarray(0, size));
+    }
+    finally {
+        external_node_fs_default().closeSync(descriptor);
+    }
+    return hash.digest('base64url').slice(0, LENGTH);
+}
+
+;// CONCATENATED MODULE: ./src/javac/jdk.ts
+
+
+
+
+
+const REMEDY = 'Install a JDK and point JAVA_HOME at it; in a workflow, run actions/setup-java before this step.';
+function tool(folder, name) {
+    return external_node_path_default().join(folder, process.platform === 'win32' ? `${name}.exe` : name);
+}
+function exists(file) {
+    return statIfPresent(file)?.isFile() ?? false;
+}
+/** The JDK that was named, else the one in JAVA_HOME, else the one on PATH. Starts no JVM where it has a release file. */
+function findJdk(env, cwd, named) {
+    const home = named ?? (env.JAVA_HOME?.trim() || undefined);
+    if (home === undefined)
+        return describe(javacOnPath(env), env);
+    const bin = external_node_path_default().resolve(cwd, home, 'bin');
+    if (exists(tool(bin, 'javac')))
+        return describe(tool(bin, 'javac'), env);
+    const fault = exists(tool(bin, 'java')) ? 'is a JRE: it has bin/java but no bin/javac' : 'has no bin/javac';
+    throw new UserError(`${named ? 'java-home' : 'JAVA_HOME'} is ${home}, which ${fault}. ${REMEDY}`, EXIT.system);
+}
+function javacOnPath(env) {
+    const folders = (env.PATH ?? env.Path ?? '').split((external_node_path_default()).delimiter).filter(folder => folder !== '');
+    const javac = folders.map(folder => tool(folder, 'javac')).find(exists);
+    if (javac)
+        return realPath(external_node_path_default().resolve(javac));
+    const found = folders.some(folder => exists(tool(folder, 'java'))) ? 'only a JRE, with no javac' : 'no javac';
+    throw new UserError(`No JDK was found: JAVA_HOME is not set, and PATH has ${found}. ${REMEDY}`, EXIT.system);
+}
+function describe(javac, env) {
+    const home = external_node_path_default().dirname(external_node_path_default().dirname(javac));
+    const release = readIfPresent(external_node_path_default().join(home, 'release'))?.toString() ?? '';
+    const version = /^JAVA_VERSION="?([^"\r\n]+)/m.exec(release)?.[1];
+    return version === undefined ? askJavac(javac, env) : jdk(home, javac, version, release);
+}
+/** Behind a version manager's shim or the macOS stub, only javac knows which JDK it is. */
+function askJavac(javac, env) {
+    const answer = (0,external_node_child_process_namespaceObject.spawnSync)(javac, ['-J-XshowSettings:properties', '-version'], { env, encoding: 'utf8' });
+    const text = answer.error ? answer.error.message : answer.stdout + answer.stderr;
+    const property = (name) => new RegExp(`^ +${name} = (.*?)\r?$`, 'm').exec(text)?.[1];
+    const version = property('java.version') ?? /^javac (\S+)/m.exec(text)?.[1];
+    if (answer.status !== 0 || version === undefined) {
+        throw new UserError(`${javac} does not run: ${text.trim().split('\n')[0] ?? ''}. ${REMEDY}`, EXIT.system);
+    }
+    const home = property('java.home')?.replace(/[\\/]jre$/, '') ?? external_node_path_default().dirname(external_node_path_default().dirname(javac));
+    return jdk(home, javac, version, [version, property('java.vendor'), property('java.runtime.version')].join());
+}
+function jdk(home, javac, version, identity) {
+    const java = tool(external_node_path_default().join(home, 'bin'), 'java');
+    return { home, javac, java, version, feature: featureOf(version), digest: digest(identity) };
+}
+function featureOf(version) {
+    return parseInt(version.replace(/^1\.(?=\d)/, ''));
+}
+
+;// CONCATENATED MODULE: external "node:net"
+const external_node_net_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:net");
+var external_node_net_default = /*#__PURE__*/__nccwpck_require__.n(external_node_net_namespaceObject);
+;// CONCATENATED MODULE: ./src/javac/class-data.ts
+
+
+
+
+
+const ARCHIVE_SUFFIX = '.jsa';
+/** The JVM checks the jar's path, size and time against the archive, so all three must survive a new checkout. */
+const JAR_TIME = new Date('2020-01-01T00:00:00Z');
+const FIRST_JDK_WITH_DYNAMIC_ARCHIVES = 13;
+function prepareClassData({ jdk, cwd, env, userFlags, driverJar, archiveDir }) {
+    const theirs = [...userFlags, env.JAVA_TOOL_OPTIONS, env._JAVA_OPTIONS].join(' ');
+    const hasBaseArchive = ['lib', 'bin'].some(folder => external_node_fs_default().existsSync(external_node_path_default().join(jdk.home, folder, 'server/classes.jsa')));
+    const isPossible = jdk.feature >= FIRST_JDK_WITH_DYNAMIC_ARCHIVES && hasBaseArchive && !/share|archive|aot|agent|module/i.test(theirs);
+    const folder = archiveDir === undefined ? undefined : external_node_path_default().relative(cwd, archiveDir);
+    if (archiveDir === undefined || folder === undefined || folder.includes((external_node_path_default()).delimiter) || !isPossible) {
+        return { driverJar, flags: [] };
+    }
+    const jar = external_node_fs_default().readFileSync(driverJar);
+    const copy = external_node_path_default().join(archiveDir, 'driver.jar');
+    if (!readIfPresent(copy)?.equals(jar))
+        replaceFile(copy, [jar]);
+    external_node_fs_default().utimesSync(copy, JAR_TIME, JAR_TIME);
+    const common = { driverJar: external_node_path_default().join(folder, 'driver.jar'), flags: ['-Xshare:auto', '-Xlog:cds*=off'] };
+    // A damaged archive could crash the JVM, so its name carries its digest.
+    const prefix = `javac-${shortId([jdk.digest, digest(jar), folder], 12)}-`;
+    const nameFor = (file) => prefix + shortId(digestOfFile(file), 20) + ARCHIVE_SUFFIX;
+    const kept = archivesIn(archiveDir).find(name => name.startsWith(prefix) && name === nameFor(external_node_path_default().join(archiveDir, name)));
+    if (kept)
+        return { ...common, flags: [...common.flags, `-XX:SharedArchiveFile=${external_node_path_default().join(folder, kept)}`] };
+    const draft = external_node_path_default().join(archiveDir, `archive.${(0,external_node_crypto_namespaceObject.randomInt)(2 ** 40)}.tmp`);
+    return {
+        ...common,
+        flags: [...common.flags, `-XX:ArchiveClassesAtExit=${draft}`],
+        finish: exitedWell => {
+            try {
+                if (exitedWell) {
+                    for (const name of archivesIn(archiveDir))
+                        remove(external_node_path_default().join(archiveDir, name));
+                    external_node_fs_default().chmodSync(draft, 0o644);
+                    external_node_fs_default().renameSync(draft, external_node_path_default().join(archiveDir, nameFor(draft)));
+                }
+                remove(draft);
+            }
+            catch {
+                // Without an archive the next run is only slower.
+            }
+        },
+    };
+}
+function archivesIn(folder) {
+    return namesIn(folder).filter(name => name.endsWith(ARCHIVE_SUFFIX));
+}
+
+;// CONCATENATED MODULE: ./src/javac/protocol.ts
+// The other end is driver/updatepackage/Driver.java.
+const RECORDER_PLUGIN = '-Xplugin:UpdatePackageRecorder';
+const OBSERVER = 'updatepackage.ObservedProcessor';
+const OPTION_CLAIMER = 'updatepackage.OptionClaimer';
+const EVENT_MARK = '\u0001update-package ';
+function encodeRequest(id, request) {
+    const fields = { id: String(id), ...request };
+    const lines = Object.entries(fields).flatMap(([key, value]) => (value === false ? [] : [value].flat()).map(item => `${key} ${encodeURIComponent(item)}\n`));
+    return `${lines.join('')}\n`;
+}
+
+;// CONCATENATED MODULE: ./src/javac/jvm.ts
+
+
+
+
+
+
+
+/** The driver could not do the job, which says nothing about the sources. */
+class DriverError extends Error {
+}
+/** Below this much source per spare core, the optimising compiler costs more than it gains. */
+const SHORT_JOB_BYTES = 40_000_000;
+/** On a virtual machine, first touching the heap page by page is a tenth of a short compile. */
+function offersHugePages() {
+    try {
+        return external_node_fs_default().readFileSync('/sys/kernel/mm/transparent_hugepage/enabled', 'latin1').includes('[madvise]');
+    }
+    catch {
+        return false;
+    }
+}
+function tuningFlags({ userFlags, env, sourceBytes }) {
+    const theirs = [...userFlags, env.JAVA_TOOL_OPTIONS, env._JAVA_OPTIONS].join(' ');
+    const isShort = sourceBytes * Math.max(1, external_node_os_default().availableParallelism() - 1) < SHORT_JOB_BYTES;
+    const collector = isShort ? '-XX:+UseSerialGC' : '-XX:+UseParallelGC';
+    return [
+        '-XX:+IgnoreUnrecognizedVMOptions',
+        '-XX:-UsePerfData',
+        ...(isShort ? ['-XX:TieredStopAtLevel=1', '-XX:ReservedCodeCacheSize=240m'] : []),
+        ...(offersHugePages() ? ['-XX:+UseTransparentHugePages'] : []),
+        ...(/-XX:\+Use\w+GC/.test(theirs) ? [] : [collector]),
+    ];
+}
+/** A JVM that runs the driver. It takes several requests, also at once. */
+class Jvm {
+    child;
+    classData;
+    waiting = new Map();
+    exited;
+    nextId = 0;
+    noise = '';
+    death;
+    constructor(settings) {
+        const { jdk, cwd, env, userFlags } = settings;
+        const tuning = tuningFlags(settings);
+        this.classData = prepareClassData(settings);
+        const tools = jdk.feature < 9 ? [external_node_path_default().join(jdk.home, 'lib', 'tools.jar')] : [];
+        const classPath = [this.classData.driverJar, ...tools].join((external_node_path_default()).delimiter);
+        const flags = [...tuning, ...this.classData.flags, ...userFlags, '-cp', classPath, 'updatepackage.Driver'];
+        // The first is meant for the java launcher only, and the second is already among the arguments.
+        const childEnv = { ...env, JDK_JAVA_OPTIONS: undefined, JDK_JAVAC_OPTIONS: undefined };
+        this.child = (0,external_node_child_process_namespaceObject.spawn)(jdk.java, flags, { cwd, env: childEnv, windowsHide: true });
+        this.exited = new Promise(resolve => {
+            this.child.on('error', error => this.died(messageOf(error)));
+            this.child.on('close', (code, signal) => {
+                this.died(this.noise.trim().split('\n')[0] || `it ended with ${String(signal ?? code)}`);
+                resolve(code === 0);
+            });
+        });
+        this.child.stdin.on('error', () => undefined); // Its death is reported above.
+        this.child.stderr.on('data', (text) => (this.noise += text.toString().replace(/^Picked up .*\n/gm, '')));
+        let partial = '';
+        this.child.stdout.setEncoding('utf8').on('data', (text) => {
+            const lines = (partial + text).split('\n');
+            partial = lines.pop() ?? '';
+            for (const line of lines)
+                this.heard(line);
+        });
+    }
+    get isAlive() {
+        return this.death === undefined;
+    }
+    async compile(request, progress) {
+        const id = this.nextId++;
+        const failure = this.death ??
+            (await new Promise(settle => {
+                this.waiting.set(id, { progress, settle });
+                this.child.stdin.write(encodeRequest(id, request));
+            }));
+        this.waiting.delete(id);
+        if (failure !== undefined)
+            throw new DriverError(failure);
+        const result = JSON.parse(external_node_fs_default().readFileSync(request.result, 'latin1'));
+        const printed = this.noise + result.printed;
+        this.noise = '';
+        return { ...result, printed };
+    }
+    /** Waits only if the JVM has an archive to write on its way out. */
+    async stop() {
+        this.child.stdin.end();
+        if (this.classData.finish)
+            return this.classData.finish(await this.exited);
+        for (const stream of [this.child.stdout, this.child.stderr])
+            stream.destroy();
+        this.child.unref();
+    }
+    heard(line) {
+        const mark = line.indexOf(EVENT_MARK);
+        this.noise += mark < 0 ? `${line}\n` : line.slice(0, mark);
+        if (mark < 0)
+            return;
+        const [id, event, ...detail] = line.slice(mark + EVENT_MARK.length).split(' ');
+        const waiting = this.waiting.get(Number(id));
+        if (event === 'progress')
+            waiting?.progress(Number(detail[0]));
+        else
+            waiting?.settle(event === 'done' ? undefined : detail.join(' '));
+    }
+    died(cause) {
+        this.death ??= cause;
+        for (const { settle } of this.waiting.values())
+            settle(this.death);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/javac/locale.ts
+/** The part of the locale that decides how a JVM reads file names and, before JDK 18, sources. */
+function charsetOf(env) {
+    if (process.platform === 'win32')
+        return 'system';
+    const locale = env.LC_ALL || env.LC_CTYPE || env.LANG || 'C';
+    if (locale === 'C' || locale === 'POSIX')
+        return 'ascii';
+    return (/\.([^@]+)/.exec(locale)?.[1] ?? locale).toLowerCase().replaceAll('-', '');
+}
+/** With no locale, as in most containers, a JVM on Linux cannot open a path that has an accent. */
+function withUsableLocale(env, paths) {
+    const isNeeded = process.platform === 'linux' && charsetOf(env) === 'ascii' && paths.some(text => /[^ -~]/.test(text));
+    return isNeeded ? { ...env, LC_ALL: 'C.UTF-8' } : env;
+}
+
+;// CONCATENATED MODULE: external "node:timers/promises"
+const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
+;// CONCATENATED MODULE: ./src/state/lock.ts
+
+
+
+
+
+
+const RETRY_MS = 40;
+/** A holder whose process cannot be looked at shows that it lives by touching the file. */
+const HEARTBEAT_MS = 5_000;
+const SILENCE_MS = 60_000;
+/** A new lock file is empty for an instant, and for good if its maker is killed in that instant. */
+const EMPTY_MS = 2_000;
+/** Tells a process from a later one with its number, where the system says when each began. */
+function startOf(pid) {
+    try {
+        process.kill(pid, 0);
+        if (process.platform !== 'linux')
+            return 'unknown';
+        const fields = external_node_fs_default().readFileSync(`/proc/${pid}/stat`, 'latin1').split(') ').at(-1)?.split(' ') ?? [];
+        return fields[0] === 'Z' ? undefined : fields[19];
+    }
+    catch (error) {
+        return codeOf(error) === 'EPERM' ? 'unknown' : undefined;
+    }
+}
+function isAbandoned(file, holder, host) {
+    const age = Date.now() - (statIfPresent(file)?.mtimeMs ?? Date.now());
+    const [, holderHost, pid, start] = /^(\w+) ([1-9]\d*) (\w+)$/.exec(holder) ?? [];
+    if (pid === undefined)
+        return Math.abs(age) > EMPTY_MS;
+    const now = holderHost === host ? startOf(Number(pid)) : 'unknown';
+    return now === 'unknown' || start === 'unknown' ? now === undefined || age > SILENCE_MS : now !== start;
+}
+/** Waits for any other live run, and takes over from a dead one. Resolves to the function that unlocks. */
+async function lock(file, onWait) {
+    const host = shortId(external_node_os_default().hostname(), 8);
+    const me = `${host} ${process.pid} ${startOf(process.pid) ?? 'unknown'}`;
+    for (let hasWaited = false; !tryCreate(file, me);) {
+        const holder = readIfPresent(file)?.toString();
+        if (holder !== undefined && isAbandoned(file, holder, host)) {
+            takeOver(file, holder);
+            continue;
+        }
+        if (!hasWaited)
+            onWait();
+        hasWaited = true;
+        await (0,promises_namespaceObject.setTimeout)(RETRY_MS);
+    }
+    const touch = () => external_node_fs_default().utimes(file, new Date(), new Date(), () => undefined);
+    const heartbeat = setInterval(touch, HEARTBEAT_MS).unref();
+    return () => {
+        clearInterval(heartbeat);
+        remove(file);
+    };
+}
+function tryCreate(file, content) {
+    try {
+        external_node_fs_default().writeFileSync(file, content, { flag: 'wx' });
+        return true;
+    }
+    catch (error) {
+        if (codeOf(error) === 'EEXIST')
+            return false;
+        remove(file);
+        throw error;
+    }
+}
+/** Of two runs that find the same dead lock, the slower must not remove the lock that the faster has just made. */
+function takeOver(file, deadHolder) {
+    const aside = `${file}.${process.pid}.dead`;
+    unlessAbsent(() => external_node_fs_default().renameSync(file, aside));
+    const taken = readIfPresent(aside)?.toString();
+    if (taken !== undefined && taken !== deadHolder)
+        tryCreate(file, taken);
+    remove(aside);
+}
+
+;// CONCATENATED MODULE: ./src/javac/option-table.ts
+/** Each line is one option with its other spellings. */
+const WITH_VALUE = {
+    setting: [
+        '--release',
+        '-source --source',
+        '-target --target',
+        '-encoding',
+        '-processor',
+        '-profile',
+        '--add-modules',
+        '--add-exports',
+        '--add-opens',
+        '--add-reads',
+        '--limit-modules',
+        '--module-version',
+        '--default-module-for-created-files',
+        '--doclint-format',
+    ],
+    path: [
+        '-cp -classpath --class-path',
+        '-sourcepath --source-path',
+        '-processorpath --processor-path',
+        '--processor-module-path',
+        '--module-path -p',
+        '--patch-module',
+        '--upgrade-module-path',
+        '--system',
+        '-bootclasspath --boot-class-path',
+        '-extdirs',
+        '-endorseddirs',
+        '--module-source-path',
+    ],
+    destination: ['-d', '-s', '-h'],
+    display: ['-Xmaxerrs', '-Xmaxwarns'],
+    opaque: ['--module -m', '--multi-release'],
+    query: ['-Xstdout'],
+};
+const WITHOUT_VALUE = [
+    [/^(-g(:.*)?|-nowarn|-deprecation|-parameters|--enable-preview|-Werror(:.*)?|-Xlint(:.*)?)$/, 'setting'],
+    [/^(-Xdoclint([:/].*)?|-Xdiags:.*|-Xpkginfo:.*|-implicit:.*|-Xprefer:newer|-proc:(none|full))$/, 'setting'],
+    [/^(-XDstringConcat(=.*)?|-XDignore\.symbol\.file(=.*)?|-XDcompilePolicy=.*|-XDuseUnsharedTable(=.*)?)$/, 'setting'],
+    [/^-A/, 'private'],
+    [/^-verbose$/, 'display'],
+    [/^(-version|-fullversion|--full-version|-help|-\?|-X|--help-extra|--help-lint|-Xprint)$/, 'query'],
+];
+/** Paths that are written without a space before them. */
+const JOINED_PATH = /^(-Xbootclasspath(?:\/[ap])?:|-Djava\.(?:ext|endorsed)\.dirs=)(.*)$/s;
+const BY_SPELLING = new Map(Object.entries(WITH_VALUE).flatMap(([role, lines]) => lines.flatMap(line => {
+    const spellings = line.split(' ');
+    return spellings.map(spelling => [spelling, { name: spellings[0] ?? '', role: role }]);
+})));
+function optionWithValue(spelling) {
+    return BY_SPELLING.get(spelling);
+}
+function roleOfFlag(flag) {
+    return WITHOUT_VALUE.find(([pattern]) => pattern.test(flag))?.[1] ?? 'opaque';
+}
+
+;// CONCATENATED MODULE: ./src/javac/options.ts
+
+
+
+/** javac's options, in the order given. */
+class Options {
+    list;
+    jvmFlags;
+    constructor(list, 
+    /** What followed each -J. */
+    jvmFlags) {
+        this.list = list;
+        this.jvmFlags = jvmFlags;
+    }
+    /** The last one counts, as it does for javac. */
+    value(name) {
+        return this.list.findLast(option => option.name === name)?.value;
+    }
+    values(name) {
+        return this.list.flatMap(option => (option.name === name && option.value !== undefined ? [option.value] : []));
+    }
+    has(pattern) {
+        return this.list.some(option => pattern.test(option.name));
+    }
+    without(...names) {
+        return this.map(option => (names.includes(option.name) ? [] : [option]));
+    }
+    plus(name, value) {
+        return new Options([...this.list, { role: 'opaque', ...optionWithValue(name), name, value }], this.jvmFlags);
+    }
+    /** In place of any earlier value. */
+    with(name, value) {
+        return this.without(name).plus(name, value);
+    }
+    map(change) {
+        return new Options(this.list.flatMap(change), this.jvmFlags);
+    }
+    words() {
+        return this.list.flatMap(({ name, value }) => {
+            if (value === undefined)
+                return [name];
+            return JOINED_PATH.test(name) ? [name + value] : [name, value];
+        });
+    }
+    /** Whether a lint that is off by default may be on. */
+    mayLint(key) {
+        const keys = this.list.flatMap(({ name }) => {
+            if (name === '-Xlint')
+                return ['all'];
+            return name.startsWith('-Xlint:') ? name.slice('-Xlint:'.length).split(',') : [];
+        });
+        return keys.includes(key) || (keys.includes('all') && !keys.includes(`-${key}`));
+    }
+    /** The release that the classes are for. */
+    release(jdk) {
+        return featureOf(this.value('--release') ?? this.value('-target') ?? jdk.version);
+    }
+    sourceLevel(jdk) {
+        return featureOf(this.value('--release') ?? this.value('-source') ?? jdk.version);
+    }
+}
+/** Argument files are already expanded. javac itself judges whatever is not recognised here. */
+function parseJavacArguments(words) {
+    const list = [];
+    const jvmFlags = [];
+    const files = [];
+    for (let at = 0; at < words.length; at++) {
+        const word = words[at] ?? '';
+        const [, spelling = word, inlineValue] = /^(--[\w-]+)=(.*)$/s.exec(word) ?? [];
+        const kind = optionWithValue(spelling);
+        const joined = JOINED_PATH.exec(word);
+        if (kind) {
+            const value = inlineValue ?? words[++at];
+            if (value === undefined)
+                throw new UserError(`${word} needs a value after it.`);
+            list.push({ ...kind, value });
+        }
+        else if (joined)
+            list.push({ name: joined[1] ?? '', value: joined[2] ?? '', role: 'path' });
+        else if (word.startsWith('-J'))
+            jvmFlags.push(word.slice(2));
+        else if (word.endsWith('.java') && !word.startsWith('-'))
+            files.push(word);
+        else if (word !== '')
+            list.push({ name: word, role: roleOfFlag(word) });
+    }
+    return { options: new Options(list, jvmFlags), files };
+}
+/** An option as it may be logged and stored: without any value that could be a secret. */
+function labelOf({ name, value, role }) {
+    if (role === 'setting')
+        return value === undefined ? name : `${name} ${value}`;
+    return name.startsWith('-') ? (/^[^=\s]*/.exec(name)?.[0] ?? '') : 'an argument that is no option';
+}
+
+;// CONCATENATED MODULE: ./src/javac/argfile.ts
+
+
+
+const ESCAPES = { n: '\n', r: '\r', t: '\t', f: '\f' };
+/** Splits text as javac splits an argument file. */
+function splitArguments(text) {
+    const words = [];
+    let word;
+    let quote = '';
+    for (let at = 0; at < text.length; at++) {
+        const character = text.charAt(at);
+        const endsLine = character === '\n' || character === '\r';
+        if (endsLine || (quote === '' && ' \t\f'.includes(character))) {
+            if (word !== undefined)
+                words.push(word);
+            word = undefined;
+            quote = '';
+        }
+        else if (character === '#' && word === undefined) {
+            while (at + 1 < text.length && !'\r\n'.includes(text.charAt(at + 1)))
+                at++;
+        }
+        else if ((character === '"' || character === "'") && (quote === '' || quote === character)) {
+            quote = quote === '' ? character : '';
+            word ??= '';
+        }
+        else if (character === '\\' && quote !== '') {
+            const escaped = text.charAt(++at);
+            if (escaped === '\n' || escaped === '\r')
+                while (/[ \t\f\r\n]/.test(text.charAt(at + 1)))
+                    at++;
+            else
+                word = (word ?? '') + (ESCAPES[escaped] ?? escaped);
+        }
+        else {
+            word = (word ?? '') + character;
+        }
+    }
+    return word === undefined ? words : [...words, word];
+}
+function joinArguments(words) {
+    const quoted = (word) => word.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n').replaceAll('\r', '\\r');
+    return words.map(word => `"${quoted(word)}"\n`).join('');
+}
+function expandArgumentFiles(words, cwd) {
+    return words.flatMap(word => {
+        if (!word.startsWith('@') || word.length === 1)
+            return [word];
+        if (word.startsWith('@@'))
+            return [word.slice(1)];
+        const content = readIfPresent(external_node_path_default().resolve(cwd, word.slice(1)));
+        if (!content)
+            throw new UserError(`The argument file ${word.slice(1)} does not exist. Check its path.`);
+        return splitArguments(content.toString());
+    });
+}
+
+;// CONCATENATED MODULE: ./src/javac/search-path.ts
+
+
+
+
+
+function splitPath(searchPath) {
+    return searchPath?.split((external_node_path_default()).delimiter).filter(entry => entry !== '') ?? [];
+}
+/** An empty entry of a class path is the working directory. */
+function classPathOf(options) {
+    return (options.value('-cp') ?? '.').split((external_node_path_default()).delimiter).map(entry => entry || '.');
+}
+/** In the order that the folder lists them, which is the order that javac's launcher gives. */
+function expandWildcards(classPath, cwd) {
+    const entries = classPath.split((external_node_path_default()).delimiter).flatMap(entry => {
+        const folder = entry.slice(0, -1);
+        const isWildcard = entry.endsWith('*') && (folder === '' || folder.endsWith('/') || folder.endsWith((external_node_path_default()).sep));
+        if (!isWildcard || !statIfPresent(external_node_path_default().resolve(cwd, folder))?.isDirectory())
+            return [entry];
+        const jars = [];
+        const listing = external_node_fs_default().opendirSync(external_node_path_default().resolve(cwd, folder));
+        for (let file; (file = listing.readSync());)
+            if (/\.(jar|JAR)$/.test(file.name))
+                jars.push(folder + file.name);
+        listing.closeSync();
+        return jars.length > 0 ? jars : [entry];
+    });
+    return entries.join((external_node_path_default()).delimiter);
+}
+/**
+ * A command line as javac proper receives it. Its launcher expands `dir/*` on the command line and in
+ * CLASSPATH, but not in argument files.
+ */
+function asLaunched(words, env, cwd) {
+    const expanded = words.map((word, at) => {
+        if (optionWithValue(words[at - 1] ?? '')?.name === '-cp')
+            return expandWildcards(word, cwd);
+        return word.replace(/(?<=^--class-path=).*/s, value => expandWildcards(value, cwd));
+    });
+    return [
+        ...(env.CLASSPATH ? ['-cp', expandWildcards(env.CLASSPATH, cwd)] : []),
+        ...expandArgumentFiles([...splitArguments(env.JDK_JAVAC_OPTIONS ?? ''), ...expanded], cwd),
+    ];
+}
+function parsePatch(value) {
+    const equals = value.indexOf('=');
+    return { module: value.slice(0, Math.max(0, equals)), entries: splitPath(value.slice(equals + 1)) };
+}
+/** Changes each entry of every search path. */
+function mapPaths(options, change) {
+    return options.map(option => {
+        const { name, value, role } = option;
+        if (role !== 'path' || !value || name === '--module-source-path' || value === 'none')
+            return [option];
+        const start = name === '--patch-module' ? value.indexOf('=') + 1 : 0;
+        const entries = name === '-cp' ? value.split((external_node_path_default()).delimiter).map(entry => entry || '.') : splitPath(value.slice(start));
+        return [{ ...option, value: value.slice(0, start) + entries.map(change).join((external_node_path_default()).delimiter) }];
+    });
+}
+
+;// CONCATENATED MODULE: ./src/base/collections.ts
+/** The value under a key, made and stored on first use. */
+function remember(map, key, make) {
+    const known = map.get(key);
+    if (known !== undefined || map.has(key))
+        return known;
+    const made = make(key);
+    map.set(key, made);
+    return made;
+}
+function lazy(make) {
+    let made;
+    return () => (made ??= { value: make() }).value;
+}
+function firstOf(items, find) {
+    for (const item of items) {
+        const found = find(item);
+        if (found !== undefined)
+            return found;
+    }
+    return undefined;
+}
+/** The starting points and everything that they lead to, nearest first. */
+function closure(start, next) {
+    const reached = new Set(start);
+    for (const item of reached)
+        for (const following of next(item))
+            reached.add(following);
+    return reached;
+}
+function sortedUnique(items) {
+    return [...new Set(items)].sort();
+}
+function byText(textOf) {
+    return (a, b) => (textOf(a) < textOf(b) ? -1 : Number(textOf(a) > textOf(b)));
+}
+
+;// CONCATENATED MODULE: ./src/base/names.ts
+// Classes and packages are spelled as in class files: a/b/Outer$Inner in the package a/b.
+function packageOf(name) {
+    return name.slice(0, Math.max(0, name.lastIndexOf('/')));
+}
+function simpleNameOf(name) {
+    return name.slice(name.lastIndexOf('/') + 1);
+}
+function qualified(packageName, simpleName) {
+    return packageName === '' ? simpleName : `${packageName}/${simpleName}`;
+}
+function dotted(name) {
+    return name.replaceAll('/', '.');
+}
+function isInOrBelow(packageName, candidate) {
+    return candidate === packageName || candidate.startsWith(`${packageName}/`);
+}
+function isIdentifier(word) {
+    return /^[\p{L}\p{Nl}\p{Sc}\p{Pc}][\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{Mn}\p{Mc}]*$/u.test(word);
+}
+/** The class that a file below a class path root holds, if it is a class file. */
+function classInFile(file) {
+    return file.endsWith('.class') ? file.slice(0, -'.class'.length) : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/classfile/reader.ts
+class MalformedClassError extends Error {
+}
+const UTF8 = 1;
+const LONG = 5;
+const DOUBLE = 6;
+const CLASS = 7;
+const STRING = 8;
+/** Bytes that follow each tag of the constant pool, except UTF8's. */
+const CONSTANT_SIZES = [0, 0, 0, 4, 4, 8, 8, 2, 2, 4, 4, 4, 4, 0, 0, 3, 2, 4, 4, 2, 2];
+/** A cursor over a class file that resolves references to its constant pool. */
+class ClassReader {
+    bytes;
+    version;
+    major;
+    position = 0;
+    offsets = [0];
+    texts = [];
+    constructor(bytes) {
+        this.bytes = bytes;
+        if (this.u4() !== 0xcafebabe)
+            throw new MalformedClassError('not a class file');
+        const minor = this.u2();
+        this.major = this.u2();
+        this.version = `${this.major}.${minor}`;
+        for (const size = this.u2(); this.offsets.length < size;) {
+            this.offsets.push(this.position);
+            const tag = this.u1();
+            const length = tag === UTF8 ? this.u2() : CONSTANT_SIZES[tag];
+            if (!length && tag !== UTF8)
+                throw new MalformedClassError(`unknown constant tag ${tag}`);
+            this.position += length ?? 0;
+            if (tag === LONG || tag === DOUBLE)
+                this.offsets.push(0);
+        }
+    }
+    u1() {
+        const byte = this.bytes[this.position++];
+        if (byte === undefined)
+            throw new MalformedClassError('cut short');
+        return byte;
+    }
+    u2() {
+        return (this.u1() << 8) | this.u1();
+    }
+    u4() {
+        return this.u2() * 0x10000 + this.u2();
+    }
+    list(readOne, size = this.u2()) {
+        const items = [];
+        while (items.length < size)
+            items.push(readOne());
+        return items;
+    }
+    /** Calls back at the start of each attribute's content, however much of it the callback reads. */
+    attributes(visit) {
+        for (let left = this.u2(); left > 0; left--) {
+            const name = this.text();
+            const end = this.u4() + this.position;
+            if (end > this.bytes.length)
+                throw new MalformedClassError('cut short');
+            visit(name, end);
+            this.position = end;
+        }
+    }
+    skipMembers() {
+        for (let members = this.u2(); members > 0; members--) {
+            this.position += 6;
+            for (let attributes = this.u2(); attributes > 0; attributes--) {
+                this.position += 2;
+                const length = this.u4();
+                this.position += length;
+            }
+        }
+    }
+    text(index = this.u2()) {
+        return (this.texts[index] ??= this.decode(this.offsetOf(index, UTF8)));
+    }
+    optionalText() {
+        const index = this.u2();
+        return index === 0 ? undefined : this.text(index);
+    }
+    className(index = this.u2()) {
+        return this.text(this.bytes.readUInt16BE(this.offsetOf(index, CLASS)));
+    }
+    optionalClassName() {
+        const index = this.u2();
+        return index === 0 ? undefined : this.className(index);
+    }
+    /** Numbers are given as their bits, which tells zero from minus zero. */
+    constant() {
+        const index = this.u2();
+        const start = this.offsets[index] ?? 0;
+        const tag = start === 0 ? 0 : (this.bytes[start] ?? 0);
+        if (tag === UTF8)
+            return JSON.stringify(this.text(index));
+        if (tag === STRING)
+            return JSON.stringify(this.text(this.bytes.readUInt16BE(start + 1)));
+        if (tag < 3 || tag > DOUBLE)
+            throw new MalformedClassError(`constant ${index} is no value`);
+        return this.bytes.toString('hex', start, start + 1 + (CONSTANT_SIZES[tag] ?? 0));
+    }
+    offsetOf(index, tag) {
+        const start = this.offsets[index];
+        if (!start || this.bytes[start] !== tag)
+            throw new MalformedClassError(`constant ${index} has the wrong kind`);
+        return start + 1;
+    }
+    /** Modified UTF-8: Node's decoder would turn different surrogates into the same replacement. */
+    decode(at) {
+        const raw = this.bytes.toString('latin1', at + 2, at + 2 + this.bytes.readUInt16BE(at));
+        if (!/[\x80-\xff]/.test(raw))
+            return raw;
+        return raw.replace(/[\xc0-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}/g, sequence => {
+            let code = sequence.charCodeAt(0) & (sequence.length === 2 ? 0x1f : 0x0f);
+            for (let i = 1; i < sequence.length; i++)
+                code = (code << 6) | (sequence.charCodeAt(i) & 0x3f);
+            return String.fromCharCode(code);
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/classfile/annotations.ts
+
+function classIn(descriptor) {
+    return descriptor.replace(/^\[*L|;$/g, '');
+}
+function readElementValue(reader, types) {
+    const tag = String.fromCharCode(reader.u1());
+    if (tag === '[')
+        return `[${reader.list(() => readElementValue(reader, types)).join()}]`;
+    if (tag === '@') {
+        const nested = readAnnotation(reader);
+        types.push(...nested.types);
+        return nested.text;
+    }
+    if (tag !== 'e' && tag !== 'c')
+        return tag + reader.constant();
+    const descriptor = reader.text();
+    if (descriptor.endsWith(';'))
+        types.push(classIn(descriptor));
+    return tag === 'e' ? descriptor + reader.text() : descriptor;
+}
+function readAnnotation(reader, place = '') {
+    const type = classIn(reader.text());
+    const types = [type];
+    const values = reader.list(() => `${reader.text()}=${readElementValue(reader, types)}`);
+    return { type, types, text: `${place}@${type}(${values.join()})` };
+}
+function readTypeAnnotation(reader, place) {
+    const start = reader.position;
+    const target = reader.u1();
+    if ([0x00, 0x01, 0x16].includes(target))
+        reader.position += 1;
+    else if ([0x10, 0x11, 0x12, 0x17].includes(target))
+        reader.position += 2;
+    else if (![0x13, 0x14, 0x15].includes(target))
+        throw new MalformedClassError(`type annotation target ${target}`);
+    const pathLength = reader.u1();
+    reader.position += 2 * pathLength;
+    return readAnnotation(reader, place + reader.bytes.toString('hex', start, reader.position));
+}
+/** The annotations in an attribute of a declaration, or undefined for any other attribute. */
+function readAnnotationAttribute(reader, attribute) {
+    const match = /^Runtime(V|Inv)isible(Parameter|Type|)Annotations$/.exec(attribute);
+    if (!match)
+        return undefined;
+    const [, visibility = '', form] = match;
+    if (form === 'Type')
+        return reader.list(() => readTypeAnnotation(reader, visibility));
+    if (form === '')
+        return reader.list(() => readAnnotation(reader, visibility));
+    let parameter = 0;
+    return reader
+        .list(() => {
+        const place = `${visibility}p${parameter++}`;
+        return reader.list(() => readAnnotation(reader, place));
+    }, reader.u1())
+        .flat();
+}
+
+;// CONCATENATED MODULE: ./src/classfile/parse.ts
+
+
+
+const ACC = {
+    public: 0x1,
+    private: 0x2,
+    static: 0x8,
+    bridge: 0x40,
+    interface: 0x200,
+    abstract: 0x400,
+    synthetic: 0x1000,
+    annotation: 0x2000,
+    enum: 0x4000,
+};
+/** JDK 25's. In a later format, an attribute that is not read here may matter to javac. */
+const NEWEST_KNOWN_MAJOR = 69;
+const IRRELEVANT = new Set(['BootstrapMethods', 'NestHost', 'NestMembers', 'SourceDebugExtension']);
+const INVOKESPECIAL = 0xb7;
+/** Whether the bytes claim a format that is read in full here. */
+function hasKnownFormat(bytes) {
+    return bytes.length > 8 && bytes.readUInt16BE(6) <= NEWEST_KNOWN_MAJOR;
+}
+/**
+ * Undefined when the bytes are not a class file that can be read. A class that javac has just written, or that
+ * the state's checksum covers, is sound: its members are read only if they are wanted, as most never are.
+ */
+function parseClassFile(bytes, isSound = false) {
+    try {
+        return new ClassParser(new ClassReader(bytes)).parse(isSound && hasKnownFormat(bytes));
+    }
+    catch (error) {
+        // A RangeError is a read past the end, or nesting without end.
+        if (error instanceof MalformedClassError || error.name === 'RangeError')
+            return undefined;
+        throw error;
+    }
+}
+class ClassParser {
+    reader;
+    hasUnknownParts = false;
+    constructor(reader) {
+        this.reader = reader;
+    }
+    parse(isLazy) {
+        const { reader } = this;
+        const flags = reader.u2();
+        const name = reader.className();
+        const superclass = reader.optionalClassName();
+        const interfaces = reader.list(() => reader.className());
+        const [fields, methods] = [this.members(isLazy), this.members(isLazy)];
+        const file = {
+            version: reader.version,
+            flags,
+            name,
+            superclass,
+            interfaces,
+            get fields() {
+                return fields();
+            },
+            get methods() {
+                return methods();
+            },
+            signature: '',
+            deprecated: false,
+            annotations: [],
+            nested: [],
+            permitted: [],
+            components: undefined,
+            sourceFile: undefined,
+            hasUnknownParts: false,
+        };
+        reader.attributes(attribute => {
+            if (attribute === 'InnerClasses')
+                file.nested = reader.list(() => this.nestedClass());
+            else if (attribute === 'PermittedSubclasses')
+                file.permitted = reader.list(() => reader.className());
+            else if (attribute === 'Record')
+                file.components = reader.list(() => this.member(0));
+            else if (attribute === 'SourceFile')
+                file.sourceFile = reader.text();
+            else if (attribute !== 'EnclosingMethod')
+                this.commonAttribute(attribute, file);
+        });
+        if (reader.position !== reader.bytes.length)
+            throw new MalformedClassError('bytes after the end');
+        file.hasUnknownParts = this.hasUnknownParts;
+        return file;
+    }
+    members(isLazy) {
+        const { reader } = this;
+        const start = reader.position;
+        const read = lazy(() => {
+            reader.position = start;
+            return reader.list(() => this.member(reader.u2()));
+        });
+        if (isLazy)
+            reader.skipMembers();
+        else
+            read();
+        return read;
+    }
+    nestedClass() {
+        const { reader } = this;
+        const name = reader.className();
+        return { name, outer: reader.optionalClassName(), simpleName: reader.optionalText(), flags: reader.u2() };
+    }
+    member(flags) {
+        const { reader } = this;
+        const member = {
+            flags,
+            name: reader.text(),
+            descriptor: reader.text(),
+            signature: '',
+            deprecated: false,
+            annotations: [],
+            constant: '',
+            exceptions: [],
+            defaultValue: '',
+            parameters: '',
+            hasVariableNames: false,
+            hasAnnotatedCode: false,
+            endsInSuperCall: false,
+        };
+        reader.attributes(attribute => {
+            if (attribute === 'Code')
+                this.code(member);
+            else if (attribute === 'ConstantValue')
+                member.constant = reader.constant();
+            else if (attribute === 'Exceptions')
+                member.exceptions = reader.list(() => reader.className());
+            else if (attribute === 'AnnotationDefault')
+                member.defaultValue = readElementValue(reader, []);
+            else if (attribute === 'MethodParameters') {
+                member.parameters = reader.list(() => `${reader.optionalText() ?? ''}/${reader.u2()}`, reader.u1()).join();
+            }
+            else
+                this.commonAttribute(attribute, member);
+        });
+        return member;
+    }
+    code(member) {
+        const { reader } = this;
+        reader.position += 4;
+        const length = reader.u4();
+        reader.position += length;
+        member.endsInSuperCall = length >= 4 && reader.bytes[reader.position - 4] === INVOKESPECIAL;
+        const handlers = reader.u2();
+        reader.position += 8 * handlers;
+        reader.attributes(attribute => {
+            if (attribute === 'LocalVariableTable')
+                member.hasVariableNames = true;
+            else if (attribute.endsWith('TypeAnnotations'))
+                member.hasAnnotatedCode = true;
+        });
+    }
+    commonAttribute(attribute, declaration) {
+        if (attribute === 'Signature')
+            declaration.signature = this.reader.text();
+        else if (attribute === 'Deprecated')
+            declaration.deprecated = true;
+        else if (attribute === 'Synthetic')
+            declaration.flags |= ACC.synthetic;
+        else {
+            const annotations = readAnnotationAttribute(this.reader, attribute);
+            if (annotations)
+                declaration.annotations.push(...annotations);
+            else if (this.reader.major > NEWEST_KNOWN_MAJOR && !IRRELEVANT.has(attribute))
+                this.hasUnknownParts = true;
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/classfile/signature.ts
+
+/** Reads a descriptor, or the generic signature of a class, method or field. */
+function scanSignature(text) {
+    const types = [];
+    let at = 0;
+    function upTo(stops) {
+        const start = at;
+        while (at < text.length && !stops.includes(text.charAt(at)))
+            at++;
+        if (at >= text.length)
+            throw new MalformedClassError(`bad signature ${text}`);
+        return text.slice(start, at);
+    }
+    function classType() {
+        for (let name = upTo('<.;');; name += `$${upTo('<.;')}`) {
+            types.push(name);
+            if (text[at] === '<') {
+                for (at++; text[at] !== '>';)
+                    anyType();
+                at++;
+            }
+            if (text[at++] !== '.')
+                return;
+        }
+    }
+    function anyType() {
+        while ('[+-^'.includes(text[at] ?? '?'))
+            at++;
+        const tag = text[at++];
+        if (tag === undefined)
+            throw new MalformedClassError(`bad signature ${text}`);
+        if (tag === 'L')
+            classType();
+        if (tag === 'T') {
+            upTo(';');
+            at++;
+        }
+        return tag;
+    }
+    if (text.startsWith('<')) {
+        for (at++; text[at] !== '>';) {
+            upTo(':');
+            while (text[at] === ':')
+                if (text[++at] !== ':')
+                    anyType();
+        }
+        at++;
+    }
+    const parameters = [];
+    if (text[at] === '(') {
+        for (at++; text[at] !== ')';)
+            parameters.push(anyType());
+        at++;
+    }
+    while (at < text.length)
+        anyType();
+    return { types, parameterCount: parameters.length, takesTypeVariable: parameters.includes('T') };
+}
+
+;// CONCATENATED MODULE: ./src/classfile/api.ts
+
+
+
+
+
+/** A member's key is its name after one of these, since Java keeps the three namespaces apart. */
+const FIELD = ':';
+const METHOD = '(';
+const MEMBER_TYPE = '.';
+const CONSTRUCTOR = `${METHOD}<init>`;
+function unreadableApi(name, contentDigest) {
+    return { name, file: undefined, digest: () => contentDigest, supertypes: [], headerTypes: [], members: new Map() };
+}
+function readApi(name, bytes, isSound = false) {
+    const file = parseClassFile(bytes, isSound);
+    if (file?.name !== name || file.hasUnknownParts)
+        return unreadableApi(name, digest(bytes));
+    const supertypes = file.superclass === undefined ? file.interfaces : [file.superclass, ...file.interfaces];
+    const outer = nestingOf(file)?.outer;
+    const headerTypes = [...supertypes, ...file.permitted, ...(outer ? [outer] : []), ...typesIn(file.signature)];
+    const members = lazy(() => membersOf(file));
+    return {
+        name,
+        file,
+        digest: lazy(() => digest(bytes)),
+        supertypes,
+        headerTypes,
+        get members() {
+            return members();
+        },
+    };
+}
+function nestingOf(file) {
+    return file.nested.find(nested => nested.name === file.name);
+}
+/** Local, anonymous and synthetic classes, which no other file can use. */
+function isHidden(file) {
+    const nesting = nestingOf(file);
+    return has(file, ACC.synthetic) || (nesting !== undefined && nesting.outer === undefined);
+}
+function isAnonymous(file) {
+    const nesting = nestingOf(file);
+    return nesting !== undefined && nesting.simpleName === undefined;
+}
+/** A top-level class in a source file of another name. */
+function isAuxiliary(file, sourceName = file.sourceFile) {
+    return sourceName !== undefined && !nestingOf(file) && sourceName !== `${simpleNameOf(file.name)}.java`;
+}
+function has(declaration, flag) {
+    return declaration !== undefined && (declaration.flags & flag) !== 0;
+}
+function isBridge(method) {
+    return has(method, ACC.synthetic) && has(method, ACC.bridge);
+}
+/** javac cannot use a member whose signature is malformed, so it leads nowhere. */
+function typesIn(signature) {
+    try {
+        return signature === '' ? [] : scanSignature(signature).types;
+    }
+    catch {
+        return [];
+    }
+}
+/** Whether two of these could get the same parameter types once a subclass fills in type arguments. */
+function mayCollide({ members }) {
+    if (members.length < 2)
+        return false;
+    try {
+        const shapes = members
+            .filter(method => !has(method, ACC.private))
+            .map(method => scanSignature(method.signature || method.descriptor));
+        return shapes.some(a => a.takesTypeVariable && shapes.some(b => b !== a && b.parameterCount === a.parameterCount));
+    }
+    catch {
+        return true;
+    }
+}
+class DeclaredOverloads {
+    members = [];
+    found;
+    get types() {
+        return (this.found ??= [
+            ...new Set(this.members.flatMap(member => [
+                ...typesIn(member.descriptor),
+                ...typesIn(member.signature),
+                ...member.exceptions,
+            ])),
+        ]);
+    }
+}
+function membersOf(file) {
+    const declared = new Map();
+    const add = (key, member) => {
+        remember(declared, key, () => new DeclaredOverloads()).members.push(member);
+    };
+    for (const field of file.fields)
+        if (!has(field, ACC.synthetic))
+            add(FIELD + field.name, field);
+    for (const method of file.methods) {
+        if (method.name !== '<clinit>' && (!has(method, ACC.synthetic) || isBridge(method))) {
+            add(METHOD + method.name, method);
+        }
+    }
+    const members = declared;
+    for (const { name, outer, simpleName } of file.nested) {
+        if (outer === file.name && simpleName)
+            members.set(MEMBER_TYPE + simpleName, { members: [], types: [name] });
+    }
+    return members;
+}
+
+;// CONCATENATED MODULE: external "node:url"
+const external_node_url_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
+;// CONCATENATED MODULE: external "node:zlib"
+const external_node_zlib_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
+;// CONCATENATED MODULE: ./src/base/limits.ts
+
+const MIB = 1024 * 1024;
+/** Far above real use. They turn a wrong path or a hostile file into a quick, clear refusal. */
+const LIMITS = {
+    sources: 200_000,
+    sourceBytes: 64 * MIB,
+    jarEntryBytes: 64 * MIB,
+    stateBytes: 1536 * MIB,
+};
+function tooLarge(what, bytes, limit, remedy) {
+    return new UserError(`${what} is ${Math.ceil(bytes / MIB)} MiB, over the limit of ${limit / MIB} MiB. ${remedy}`);
+}
+
+;// CONCATENATED MODULE: ./src/zip/format.ts
+const STORED = 0;
+const DEFLATED = 8;
+const SIGNATURE = {
+    entry: 0x04034b50,
+    record: 0x02014b50,
+    end: 0x06054b50,
+    end64: 0x06064b50,
+    locator64: 0x07064b50,
+};
+
+;// CONCATENATED MODULE: ./src/zip/reader.ts
+
+
+
+
+
+class DamagedZipError extends Error {
+}
+const END_SIZE = 22;
+const LONGEST_COMMENT = 0xffff;
+const RECORD_SIZE = 46;
+const IN_ZIP64 = 0xffffffff;
+/**
+ * Reads single entries through the central directory. It is synchronous and indexes the directory only on
+ * demand, which the zip libraries do not offer and a class path of hundreds of jars needs.
+ */
+class ZipReader {
+    file;
+    size;
+    directory;
+    /** Bytes before the archive proper, such as a launch script. */
+    prefix;
+    index;
+    constructor(file, size = external_node_fs_default().statSync(file).size) {
+        this.file = file;
+        this.size = size;
+        const { end, length, offset } = damageChecked(() => this.locateDirectory());
+        this.directory = this.bytesAt(end - length, length);
+        this.prefix = end - length - offset;
+        for (let at = 0; at < length; at = this.nextRecord(at)) {
+            if (at + RECORD_SIZE > length || this.directory.readUInt32LE(at) !== SIGNATURE.record) {
+                throw new DamagedZipError('bad central directory');
+            }
+        }
+    }
+    names() {
+        return this.records().keys();
+    }
+    /** A quick test: false means that no entry's name holds this text. */
+    mentions(text) {
+        return this.directory.includes(text);
+    }
+    read(name) {
+        const record = this.index ? this.index.get(name) : this.search(name);
+        return record === undefined ? undefined : damageChecked(() => this.content(name, record));
+    }
+    records() {
+        if (!this.index) {
+            this.index = new Map();
+            for (let at = 0; at < this.directory.length; at = this.nextRecord(at))
+                this.index.set(this.nameAt(at), at);
+        }
+        return this.index;
+    }
+    search(name) {
+        const length = Buffer.byteLength(name);
+        let found;
+        if (!this.mentions(name))
+            return undefined;
+        for (let at = 0; at < this.directory.length; at = this.nextRecord(at)) {
+            if (this.directory.readUInt16LE(at + 28) === length && this.nameAt(at) === name)
+                found = at;
+        }
+        return found;
+    }
+    nameAt(record) {
+        const start = record + RECORD_SIZE;
+        return this.directory.toString('utf8', start, start + this.directory.readUInt16LE(record + 28));
+    }
+    nextRecord(at) {
+        const { directory } = this;
+        const variable = directory.readUInt16LE(at + 28) + directory.readUInt16LE(at + 30);
+        return at + RECORD_SIZE + variable + directory.readUInt16LE(at + 32);
+    }
+    locateDirectory() {
+        for (const window of [END_SIZE + 76, END_SIZE + 76 + LONGEST_COMMENT]) {
+            const start = Math.max(0, this.size - window);
+            const tail = this.bytesAt(start, this.size - start);
+            for (let at = tail.length - END_SIZE; at >= (start === 0 ? 0 : 76); at--) {
+                if (tail.readUInt32LE(at) !== SIGNATURE.end)
+                    continue;
+                if (at + END_SIZE + tail.readUInt16LE(at + 20) > tail.length)
+                    continue;
+                if (at >= 76 && tail.readUInt32LE(at - 20) === SIGNATURE.locator64) {
+                    const end = at - 76;
+                    if (tail.readUInt32LE(end) !== SIGNATURE.end64)
+                        throw new DamagedZipError('bad zip64 end record');
+                    return { end: start + end, length: u64(tail, end + 40), offset: u64(tail, end + 48) };
+                }
+                return { end: start + at, length: tail.readUInt32LE(at + 12), offset: tail.readUInt32LE(at + 16) };
+            }
+        }
+        throw new DamagedZipError('no end record');
+    }
+    content(name, record) {
+        const [size = 0, packedSize = 0, offset = 0] = this.sizesAndOffset(record);
+        if (Math.max(size, packedSize) > LIMITS.jarEntryBytes) {
+            const remedy = 'Take that jar off the class path, or repair it.';
+            throw tooLarge(`${name} in ${this.file}`, Math.max(size, packedSize), LIMITS.jarEntryBytes, remedy);
+        }
+        const header = this.bytesAt(this.prefix + offset, 30);
+        if (header.readUInt32LE(0) !== SIGNATURE.entry)
+            throw new DamagedZipError('bad entry header');
+        const packed = this.bytesAt(this.prefix + offset + 30 + header.readUInt16LE(26) + header.readUInt16LE(28), packedSize);
+        const method = this.directory.readUInt16LE(record + 10);
+        if (method === STORED)
+            return packed;
+        if (method !== DEFLATED)
+            throw new DamagedZipError(`compression method ${method}`);
+        return (0,external_node_zlib_namespaceObject.inflateRawSync)(packed, { maxOutputLength: Math.max(size, 1) });
+    }
+    sizesAndOffset(record) {
+        const { directory } = this;
+        const values = [24, 20, 42].map(field => directory.readUInt32LE(record + field));
+        if (!values.includes(IN_ZIP64))
+            return values;
+        let extra = record + RECORD_SIZE + directory.readUInt16LE(record + 28);
+        while (directory.readUInt16LE(extra) !== 1)
+            extra += 4 + directory.readUInt16LE(extra + 2);
+        let next = extra - 4;
+        return values.map(value => (value === IN_ZIP64 ? u64(directory, (next += 8)) : value));
+    }
+    bytesAt(position, length) {
+        if (position < 0 || position + length > this.size)
+            throw new DamagedZipError('points outside the file');
+        const bytes = Buffer.allocUnsafe(length);
+        const descriptor = external_node_fs_default().openSync(this.file, 'r');
+        try {
+            if (external_node_fs_default().readSync(descriptor, bytes, 0, length, position) < length)
+                throw new DamagedZipError('cut short');
+        }
+        finally {
+            external_node_fs_default().closeSync(descriptor);
+        }
+        return bytes;
+    }
+}
+function u64(bytes, at) {
+    return Number(bytes.readBigUInt64LE(at));
+}
+function damageChecked(read) {
+    try {
+        return read();
+    }
+    catch (error) {
+        const { name, code = '' } = error;
+        throw name === 'RangeError' || code.startsWith('Z_') ? new DamagedZipError(messageOf(error)) : error;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/classpath/entries.ts
+
+
+
+
+
+
+
+
+class Jar {
+    path;
+    zip;
+    release;
+    kind = 'jar';
+    digest = lazy(() => digestOfFile(this.path));
+    manifest = lazy(() => parseManifest(this.readStored('META-INF/MANIFEST.MF')));
+    files = lazy(() => this.index());
+    folders = lazy(() => {
+        const folders = new Map();
+        for (const name of this.files().keys())
+            remember(folders, packageOf(name), () => []).push(simpleNameOf(name));
+        return folders;
+    });
+    constructor(path, zip, release) {
+        this.path = path;
+        this.zip = zip;
+        this.release = release;
+    }
+    read(file) {
+        // Every run asks every jar for a few of these, which must not cost an index.
+        if (file.startsWith('META-INF/'))
+            return this.readStored(file);
+        const stored = this.files().get(file);
+        return stored === undefined ? undefined : this.readStored(stored);
+    }
+    list(folder) {
+        return this.folders().get(folder) ?? [];
+    }
+    packages() {
+        return [...this.folders()].flatMap(([name, files]) => (files.some(file => file.endsWith('.class')) ? [name] : []));
+    }
+    /** A damaged entry reads as bytes that no parser accepts, and that change when the jar does. */
+    readStored(name) {
+        try {
+            return this.zip.read(name);
+        }
+        catch (error) {
+            if (error instanceof DamagedZipError)
+                return Buffer.from(this.digest());
+            throw error;
+        }
+    }
+    /** From the name that javac sees to the name that is stored. */
+    index() {
+        const files = new Map();
+        const versioned = [];
+        for (const stored of this.zip.names()) {
+            if (stored.endsWith('/'))
+                continue;
+            const match = stored.startsWith('META-INF/') ? /^META-INF\/versions\/(\d+)\/(.+)$/.exec(stored) : null;
+            if (match)
+                versioned.push({ version: Number(match[1]), name: match[2] ?? '', stored });
+            else
+                files.set(stored, stored);
+        }
+        if (this.manifest().get('multi-release')?.trim().toLowerCase() === 'true') {
+            for (const { version, name, stored } of versioned.sort((a, b) => a.version - b.version)) {
+                if (version <= this.release)
+                    files.set(name, stored);
+            }
+        }
+        return files;
+    }
+}
+function parseManifest(bytes) {
+    const text = bytes?.toString('latin1').replace(/\r\n?/g, '\n').replaceAll('\n ', '') ?? '';
+    const main = Buffer.from(text.split('\n\n')[0] ?? '', 'latin1').toString();
+    return new Map([...main.matchAll(/^([\w-]+): (.*)$/gm)].map(([, key = '', value = '']) => [key.toLowerCase(), value]));
+}
+class Folder {
+    path;
+    context;
+    kind = 'folder';
+    listings = new Map();
+    constructor(path, context) {
+        this.path = path;
+        this.context = context;
+    }
+    digest() {
+        const files = this.files().sort(byText(file => file.name));
+        return digestOfJson(files.map(file => [file.name, digestOfFile(file.realPath)]));
+    }
+    read(file) {
+        const isListed = this.names(packageOf(file)).includes(simpleNameOf(file));
+        const target = external_node_path_default().join(this.path, file);
+        return isListed && !this.context.isOwn(target) ? readIfPresent(target) : undefined;
+    }
+    list(folder) {
+        const prefix = external_node_path_default().join(this.path, folder, (external_node_path_default()).sep);
+        return this.names(folder).filter(name => !this.context.isOwn(prefix + name));
+    }
+    packages() {
+        const classes = this.files().filter(file => file.name.endsWith('.class'));
+        return [...new Set(classes.map(file => packageOf(file.name)))];
+    }
+    names(folder) {
+        return remember(this.listings, folder, () => namesIn(external_node_path_default().join(this.path, folder)));
+    }
+    /** In the working directory, which is the default class path, only what javac could load counts. */
+    files() {
+        const holdsProject = isInside(this.path, realPath(this.context.cwd));
+        const found = filesUnder(this.path, name => !holdsProject || (isIdentifier(name) && name !== 'node_modules'));
+        return [...found].filter(file => !this.context.isOwn(file.realPath) && (!holdsProject || isInItsPackage(file)));
+    }
+}
+/** A class or a source that spells the name of the folder it is in. */
+function isInItsPackage({ name, realPath }) {
+    if (!/\.(class|java)$/.test(name))
+        return false;
+    const folder = packageOf(name);
+    return external_node_fs_default().readFileSync(realPath).includes(name.endsWith('.java') ? dotted(folder) : folder);
+}
+function emptyEntry(kind, file) {
+    const digest = () => (kind === 'missing' ? kind : digestOfFile(file));
+    return { kind, path: file, digest, read: () => undefined, list: () => [], packages: () => [] };
+}
+/** For a process that serves many compiles. The change time, which nothing can set back, tells when a jar is new. */
+const openJars = new Map();
+function openEntry(entry, context) {
+    const file = external_node_path_default().resolve(context.cwd, entry);
+    const stats = statIfPresent(file);
+    if (stats?.isDirectory())
+        return new Folder(realPath(file), context);
+    if (!stats?.isFile())
+        return emptyEntry('missing', file);
+    const identity = [stats.ino, stats.size, stats.ctimeMs, stats.mtimeMs, context.release].join();
+    const known = openJars.get(file);
+    if (known?.identity === identity)
+        return known.entry;
+    const opened = openJar(file, stats, context.release);
+    openJars.set(file, { identity, entry: opened });
+    return opened;
+}
+function openJar(file, stats, release) {
+    try {
+        return new Jar(file, new ZipReader(file, stats.size), release);
+    }
+    catch (error) {
+        if (error instanceof DamagedZipError)
+            return emptyEntry('unreadable', file);
+        throw error;
+    }
+}
+/** Each entry once, and after a jar the entries that its manifest's Class-Path names. */
+function openSearchPath(entries, context) {
+    const opened = new Map();
+    const add = (name) => {
+        const entry = openEntry(name, context);
+        if (opened.has(entry.path))
+            return;
+        opened.set(entry.path, entry);
+        if (entry instanceof Jar)
+            referencesOf(entry).forEach(add);
+    };
+    entries.forEach(add);
+    return [...opened.values()];
+}
+function referencesOf(jar) {
+    const references = jar.manifest().get('class-path')?.match(/\S+/g) ?? [];
+    return references.flatMap(reference => {
+        try {
+            return [(0,external_node_url_namespaceObject.fileURLToPath)(new URL(reference, (0,external_node_url_namespaceObject.pathToFileURL)(jar.path)))];
+        }
+        catch {
+            return []; // javac also passes over what is not a file URL.
+        }
+    });
+}
+/** Each element is a module, or a folder of modules. */
+function openModulePath(entries, context) {
+    return entries.flatMap(name => {
+        const entry = openEntry(name, context);
+        if (entry.kind !== 'folder' || entry.read('module-info.class'))
+            return [entry];
+        const isModule = (child) => /\.(jar|jmod)$/.test(child) || external_node_fs_default().existsSync(external_node_path_default().join(entry.path, qualified(child, 'module-info.class')));
+        return entry
+            .list('')
+            .filter(isModule)
+            .map(child => openEntry(external_node_path_default().join(entry.path, child), context));
+    });
+}
+
+;// CONCATENATED MODULE: ./src/classpath/class-path.ts
+
+
+
+
+
+
+
+
+const PLATFORM_PATHS = /^(-bootclasspath|-extdirs|-endorseddirs|--upgrade-module-path|--system|-Xbootclasspath|-Djava)/;
+/** Everything outside the project that javac can load a class from, apart from the JDK. */
+class ClassPath {
+    options;
+    context;
+    classPath;
+    /** Every package that a class was asked for in, and every class that was found. */
+    askedPackages = new Set();
+    found = new Map();
+    modules;
+    withClasses;
+    withSources;
+    all;
+    holders = new Map();
+    constructor(options, context) {
+        this.options = options;
+        this.context = context;
+        const patched = options.values('--patch-module').flatMap(value => parsePatch(value).entries);
+        const patches = openSearchPath(patched, context);
+        const sourcePath = options.value('-sourcepath');
+        this.classPath = openSearchPath(classPathOf(options), context);
+        this.modules = openModulePath(splitPath(options.value('--module-path')), context);
+        this.withClasses = unique([...patches, ...this.modules, ...this.classPath]);
+        this.withSources = unique([
+            ...patches,
+            ...(sourcePath === undefined ? this.classPath : openSearchPath(splitPath(sourcePath), context)),
+        ]);
+        this.all = unique([...this.withClasses, ...this.withSources]);
+    }
+    find(name) {
+        const known = this.found.get(name);
+        if (known)
+            return known;
+        const inPackage = this.filesIn(packageOf(name));
+        if (inPackage.size === 0)
+            return undefined;
+        const [classes = [], sources = []] = ['.class', '.java'].map(suffix => (inPackage.get(simpleNameOf(name) + suffix) ?? [])
+            .slice(0, this.modules.length > 0 ? undefined : 1)
+            .flatMap(entry => entry.read(name + suffix) ?? []));
+        const [first] = classes;
+        if (!first && sources.length === 0)
+            return undefined;
+        // Between a source and a class, or between modules, javac chooses by rules that are not followed here.
+        const isPlain = first && classes.length === 1 && sources.length === 0;
+        const api = isPlain
+            ? readApi(name, first)
+            : unreadableApi(name, digestOfJson([...classes, ...sources].map(digest)));
+        this.found.set(name, api);
+        return api;
+    }
+    classesIn(packageName) {
+        const files = [...this.filesIn(packageName).keys()];
+        return files.map(file => qualified(packageName, file.slice(0, file.lastIndexOf('.'))));
+    }
+    filesIn(packageName) {
+        return remember(this.holders, packageName, () => {
+            this.askedPackages.add(packageName);
+            const holders = new Map();
+            for (const entry of this.all) {
+                for (const file of this.loadableIn(entry, packageName))
+                    remember(holders, file, () => []).push(entry);
+            }
+            return holders;
+        });
+    }
+    loadableIn(entry, packageName) {
+        const files = entry.list(packageName);
+        if (files.length === 0)
+            return [];
+        const [hasClasses, hasSources] = [this.withClasses, this.withSources].map(entries => entries.some(other => other.path === entry.path));
+        // A hyphen marks package-info and module-info, which no source can name.
+        return files.filter(file => !file.includes('-') && (file.endsWith('.class') ? hasClasses : file.endsWith('.java') && hasSources));
+    }
+    /** Changes if the answer for one of these could have. It indexes no jar and walks no folder. */
+    quickDigest(packages, classes) {
+        const ofFolder = (entry) => packages.flatMap(packageName => this.loadableIn(entry, packageName).map(simpleName => {
+            const file = qualified(packageName, simpleName);
+            const isUsed = classes.has(file.slice(0, file.lastIndexOf('.')));
+            return isUsed ? [file, digest(entry.read(file) ?? '')] : file;
+        }));
+        const parts = this.all.map(entry => (entry.kind === 'folder' ? ofFolder(entry) : [entry.digest()]));
+        return digestOfJson(parts.filter(part => part.length > 0));
+    }
+    /** Of every byte on every path, for a compile that may read any of it. */
+    wholeDigest() {
+        const moduleSources = this.options.values('--module-source-path').flatMap(value => splitPath(value));
+        const roots = moduleSources.map(entry => entry.replace(/^[\w.]+=|[*{].*$/g, '') || '.');
+        return digestOfJson([...this.all, ...roots.map(root => openEntry(root, this.context))].map(entry => entry.digest()));
+    }
+    /** The same without the working directory, which is on the class path by default and holds much else. */
+    librariesDigest() {
+        const here = realPath(this.context.cwd);
+        return digestOfJson(this.all.filter(entry => entry.path !== here).map(entry => entry.digest()));
+    }
+    /** Of which libraries there are, however their classes change. */
+    packagesDigest() {
+        return digestOfJson(sortedUnique(this.withClasses.flatMap(entry => (entry.kind === 'jar' ? entry.packages() : []))));
+    }
+    /** Of what affects every source: module descriptors, the platform's classes, and entries that javac complains of. */
+    layoutDigest() {
+        const platform = this.options.list
+            .filter(option => PLATFORM_PATHS.test(option.name))
+            .flatMap(option => splitPath(option.value).map(entry => this.platformDigest(option.name, entry)));
+        const warnsOfMissing = this.options.mayLint('path');
+        const faulty = this.all.filter(({ kind }) => kind === 'unreadable' || (kind === 'missing' && warnsOfMissing));
+        return digestOfJson([this.modules.map(describeModule), platform, faulty.map(entry => external_node_path_default().basename(entry.path))]);
+    }
+    platformDigest(option, entry) {
+        return openEntry(option === '--system' ? external_node_path_default().join(entry, 'release') : entry, this.context).digest();
+    }
+    resourceDigest(name) {
+        return digestOfJson(this.all.flatMap(entry => entry.read(name) ?? []).map(digest));
+    }
+}
+function describeModule(entry) {
+    const descriptor = entry.read('module-info.class');
+    if (descriptor)
+        return digest(descriptor);
+    if (!(entry instanceof Jar) || entry.path.endsWith('.jmod'))
+        return entry.digest();
+    return [external_node_path_default().basename(entry.path), entry.manifest().get('automatic-module-name'), sortedUnique(entry.packages())];
+}
+function unique(entries) {
+    return [...new Map(entries.map(entry => [entry.path, entry])).values()];
+}
+
+;// CONCATENATED MODULE: ./src/classpath/processors.ts
+
+
+
+
+
+
+const PROCESSOR_SERVICE = 'META-INF/services/javax.annotation.processing.Processor';
+const PLUGIN_SERVICE = 'META-INF/services/com.sun.source.util.Plugin';
+const DECLARATIONS = 'META-INF/gradle/incremental.annotation.processors';
+/** From this JDK on, javac runs processors from the class path only when an option asks for processing. */
+const FIRST_JDK_THAT_MUST_BE_ASKED = 23;
+function isLombok(processorName) {
+    return processorName.startsWith('lombok.');
+}
+function findExtensions(options, jdk, classPath, context) {
+    const modulePath = options.value('--processor-module-path');
+    const ownPath = options.value('-processorpath');
+    const isOnClassPath = modulePath === undefined && ownPath === undefined;
+    let entries = classPath.classPath;
+    if (modulePath !== undefined)
+        entries = openModulePath(splitPath(modulePath), context);
+    else if (ownPath !== undefined)
+        entries = openSearchPath(splitPath(ownPath), context);
+    const isAsked = !isOnClassPath || options.has(/^(-processor$|-proc:(full|only)$|-A)/);
+    const isOff = options.list.findLast(option => option.name.startsWith('-proc:'))?.name === '-proc:none';
+    const runs = !isOff && (isAsked || jdk.feature < FIRST_JDK_THAT_MUST_BE_ASKED);
+    const names = runs ? (options.value('-processor')?.split(',') ?? linesOf(PROCESSOR_SERVICE, entries)) : [];
+    const declared = names.length > 0 ? linesOf(DECLARATIONS, entries).map(line => line.split(/\s*,\s*/)) : [];
+    const processors = names.map((name) => {
+        const kind = declared.find(([declaredName]) => declaredName === name)?.[1]?.toLowerCase();
+        return { name, kind: kind === 'isolating' || kind === 'aggregating' || kind === 'dynamic' ? kind : 'undeclared' };
+    });
+    return { processors, plugins: linesOf(PLUGIN_SERVICE, entries), path: entries, isOnClassPath };
+}
+function linesOf(file, entries) {
+    const lines = entries.flatMap(entry => entry
+        .read(file)
+        ?.toString()
+        .split(/[\r\n]/) ?? []);
+    return [...new Set(lines.map(line => line.replace(/#.*/, '').trim()))].filter(line => line !== '');
+}
+/** On the class path, only the entries that the processors loaded something from are theirs. */
+function processorCodeDigest(extensions, reads) {
+    const supplies = (entry) => reads.loaded.some(name => name.endsWith('/') ? entry.list(name.slice(0, -1)).some(file => file.endsWith('.class')) : entry.read(name));
+    const code = extensions.isOnClassPath ? extensions.path.filter(supplies) : extensions.path;
+    return digestOfJson([extensions.processors, extensions.plugins, code.map(entry => entry.digest())]);
+}
+/** Lombok reads a lombok.config in each folder above a source, and the files that those import. */
+function lombokConfigDigest(sources, cwd) {
+    const folders = closure(new Set(sources.map(source => external_node_path_default().dirname(source))), folder => [external_node_path_default().dirname(folder)]);
+    const contents = new Map();
+    const configs = [...folders].map(folder => external_node_path_default().join(folder, 'lombok.config'));
+    closure(configs, file => {
+        const content = readIfPresent(file);
+        if (!content)
+            return [];
+        contents.set(relativePath(cwd, file), digest(content));
+        const imports = [...content.toString().matchAll(/^\s*import\s+([^!\r\n]+)/gm)];
+        return imports.map(([, target = '']) => external_node_path_default().resolve(external_node_path_default().dirname(file), target.trim()));
+    });
+    return digestOfJson(sortedUnique(contents.keys()).map(file => [file, contents.get(file)]));
+}
+
+;// CONCATENATED MODULE: ./src/state/outputs.ts
+
+
+
+
+
+function fileOf(place, folders) {
+    const root = folders[place.root];
+    return root === undefined ? undefined : root + (external_node_path_default()).sep + place.path.replaceAll('/', (external_node_path_default()).sep);
+}
+/** Brings files in the output folders in line, touching none that is right already. */
+class OutputWriter {
+    folders;
+    isSource;
+    isConfined = new Map();
+    isNew = new Map();
+    constructor(folders, isSource) {
+        this.folders = folders;
+        this.isSource = isSource;
+    }
+    /** Removes first, for a name that only changed its case. */
+    apply(outputs, obsolete) {
+        const removals = obsolete.flatMap(place => this.locate(place) ?? []);
+        const writes = outputs.map(output => ({ file: this.locate(output), bytes: output.bytes }));
+        external_node_fs_default().mkdirSync(this.folders.classes, { recursive: true });
+        for (const file of removals)
+            this.remove(file);
+        for (const { file, bytes } of writes)
+            if (file !== undefined)
+                this.write(file, bytes);
+    }
+    locate(place) {
+        const file = fileOf(place, this.folders);
+        if (file === undefined || this.isSource(file))
+            return undefined;
+        const folder = external_node_path_default().dirname(file);
+        if (remember(this.isConfined, folder, () => isInside(this.folders[place.root] ?? '', realPath(folder))))
+            return file;
+        throw new UserError(`${folder} is a link that leads out of the output folder. Remove the link.`, EXIT.system);
+    }
+    write(file, bytes) {
+        const folder = external_node_path_default().dirname(file);
+        if (!remember(this.isNew, folder, () => external_node_fs_default().mkdirSync(folder, { recursive: true }) !== undefined)) {
+            const entry = external_node_fs_default().lstatSync(file, { throwIfNoEntry: false });
+            if (entry?.size === bytes.length && readIfPresent(file)?.equals(bytes))
+                return;
+            // Writing in place would follow a link.
+            if (entry)
+                external_node_fs_default().unlinkSync(file);
+        }
+        external_node_fs_default().writeFileSync(file, bytes);
+    }
+    remove(file) {
+        if (unlessAbsent(() => external_node_fs_default().lstatSync(file))?.isDirectory() !== false)
+            return;
+        external_node_fs_default().unlinkSync(file);
+        const roots = Object.values(this.folders);
+        for (let folder = external_node_path_default().dirname(file); !roots.includes(folder); folder = external_node_path_default().dirname(folder)) {
+            try {
+                external_node_fs_default().rmdirSync(folder);
+            }
+            catch {
+                return; // It holds other files.
+            }
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/update/own-files.ts
+
+
+/** The project's sources, and the files that we wrote. Neither may pass for part of the class path. */
+class OwnFiles {
+    folders;
+    sources = new Set();
+    outputs = new Set();
+    roots;
+    /** Turned into paths only once a question concerns an output folder. */
+    unresolved = [];
+    constructor(folders) {
+        this.folders = folders;
+        this.roots = Object.values(folders);
+    }
+    setSources(sources) {
+        this.sources.clear();
+        for (const source of sources)
+            this.sources.add(source.realPath);
+    }
+    addOutputs(places) {
+        this.unresolved.push(places);
+    }
+    isSource(realFile) {
+        return this.sources.has(realFile);
+    }
+    isOutput(realFile) {
+        if (!this.roots.some(root => isInside(root, realFile)))
+            return false;
+        for (const place of this.unresolved.flat())
+            this.outputs.add(fileOf(place, this.folders) ?? '');
+        this.unresolved = [];
+        return this.outputs.has(realFile);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/update/sources.ts
+
+
+
+
+
+
+
+/** Sorted, and each once, however many links lead to it. */
+function scanSources({ selection, cwd, stateDir }, warn) {
+    const located = selection.kind === 'files' ? locateFiles(selection.files, cwd) : locateUnder(selection.roots, cwd, stateDir, warn);
+    const byRealPath = new Map();
+    for (const source of located) {
+        // A public class must be in a file of its own name, so a link with another name gives way.
+        const known = byRealPath.get(source.realPath);
+        if (!known || external_node_path_default().basename(known.file) !== external_node_path_default().basename(known.realPath))
+            byRealPath.set(source.realPath, source);
+        if (byRealPath.size > LIMITS.sources) {
+            throw new UserError(`There are over ${LIMITS.sources} sources, which is the limit. Name narrower source roots.`);
+        }
+    }
+    return [...byRealPath.values()].sort(byText(source => source.file)).map(readSource);
+}
+function* locateUnder(roots, cwd, stateDir, warn) {
+    const missing = roots.filter(root => !statIfPresent(external_node_path_default().resolve(cwd, root))?.isDirectory());
+    if (missing.length > 0) {
+        const problem = `The source root ${missing.join(', ')} is not a folder. Check the path, and that the sources are checked out.`;
+        if (missing.length === roots.length)
+            throw new UserError(problem);
+        warn(problem);
+    }
+    const realStateDir = realPath(stateDir);
+    for (const root of roots) {
+        const [filePrefix, argumentPrefix] = [asPrefix(relativePath(cwd, root)), asPrefix(external_node_path_default().normalize(root))];
+        for (const found of filesUnder(external_node_path_default().resolve(cwd, root), (_, folder) => folder !== realStateDir)) {
+            if (!found.name.endsWith('.java'))
+                continue;
+            const file = filePrefix.startsWith('..') ? relativePath(cwd, filePrefix + found.name) : filePrefix + found.name;
+            yield { file, argument: asArgument(argumentPrefix + found.name), realPath: found.realPath };
+        }
+    }
+}
+function asPrefix(folder) {
+    const prefix = withSlashes(folder);
+    if (['', '.', './'].includes(prefix))
+        return '';
+    return prefix.endsWith('/') ? prefix : `${prefix}/`;
+}
+function locateFiles(files, cwd) {
+    const realFolders = new Map();
+    return files.map(given => {
+        const absolute = external_node_path_default().resolve(cwd, given);
+        const entry = unlessAbsent(() => external_node_fs_default().lstatSync(absolute));
+        if (!(entry?.isSymbolicLink() ? statIfPresent(absolute) : entry)?.isFile()) {
+            throw new UserError(`file not found: ${given}. Check the path, which starts from ${cwd}.`);
+        }
+        const folder = remember(realFolders, external_node_path_default().dirname(absolute), realPath);
+        const real = entry?.isSymbolicLink() ? realPath(absolute) : external_node_path_default().join(folder, external_node_path_default().basename(absolute));
+        return { file: relativePath(cwd, absolute), argument: asArgument(given), realPath: real };
+    });
+}
+/** javac would take the first for an option and the second for an argument file. */
+function asArgument(file) {
+    return /^[-@]/.test(file) ? `./${file}` : file;
+}
+let buffer = Buffer.alloc(0);
+function readSource({ file, argument, realPath }) {
+    const descriptor = external_node_fs_default().openSync(realPath, 'r');
+    try {
+        // One read into a shared buffer is enough for nearly every file, and spares a stat and an allocation.
+        if (buffer.length === 0)
+            buffer = Buffer.allocUnsafe(2 << 20);
+        let size = 0;
+        for (let read; size < buffer.length && (read = external_node_fs_default().readSync(descriptor, buffer, size, buffer.length - size, size)) > 0;) {
+            size += read;
+        }
+        if (size < buffer.length)
+            return { file, argument, realPath, size, digest: digest(buffer.subarray(0, size)) };
+        size = external_node_fs_default().fstatSync(descriptor).size;
+        if (size > LIMITS.sourceBytes)
+            throw tooLarge(file, size, LIMITS.sourceBytes, 'Split it, or move it out of the sources.');
+        return { file, argument, realPath, size, digest: digest(external_node_fs_default().readFileSync(descriptor)) };
+    }
+    finally {
+        external_node_fs_default().closeSync(descriptor);
+    }
+}
+/** For finding names. Text that is not UTF-8 is read byte by byte, so that no edit can hide in the decoding. */
+function textOf(source) {
+    const bytes = external_node_fs_default().readFileSync(source.realPath);
+    const text = bytes.toString();
+    return text.includes('\ufffd') ? bytes.toString('latin1') : text;
+}
+
+;// CONCATENATED MODULE: ./src/update/toolchain.ts
+
+
+
+
+
+/** Memory, the collector and the network do not change what javac writes. */
+const HARMLESS_JVM_FLAG = /^-(Xm[xsn]|Xss|XX:|Xshare|Xlog|verbose|D(https?\.|socks|javax\.net\.|java\.io\.tmpdir))/;
+const FIRST_JDK_WITH_UTF8_DEFAULT = 18;
+function toolchainOf(jdk, options, env) {
+    const entry = (label, ...hidden) => ({
+        label,
+        digest: digestOfJson([label, ...hidden]),
+    });
+    const given = options.list.flatMap(option => {
+        const { name, value = '', role } = option;
+        if (role === 'display' || name === '-cp' || name === '-d')
+            return [];
+        // A path counts by what is on it, so that the project can move.
+        if (role === 'path' || role === 'destination')
+            return [entry(name, name === '--patch-module' && parsePatch(value).module)];
+        return [entry(labelOf(option), name, value)];
+    });
+    const jvmFlags = [...splitArguments(`${env.JAVA_TOOL_OPTIONS ?? ''} ${env._JAVA_OPTIONS ?? ''}`), ...options.jvmFlags]
+        .filter(flag => !HARMLESS_JVM_FLAG.test(flag))
+        .map(flag => entry(`-J${/^-[^=:\s]*/.exec(flag)?.[0] ?? ''}`, flag));
+    const readsByLocale = jdk.feature < FIRST_JDK_WITH_UTF8_DEFAULT && options.value('-encoding') === undefined;
+    return {
+        jdk: { version: jdk.version, digest: jdk.digest },
+        options: [...given, ...jvmFlags, ...(readsByLocale ? [entry(`the locale's encoding ${charsetOf(env)}`)] : [])],
+    };
+}
+function toolchainChange(before, now) {
+    if (before.jdk.digest !== now.jdk.digest)
+        return { kind: 'jdk', from: before.jdk.version, to: now.jdk.version };
+    const [old, current] = [before, now].map(({ options }) => options.map(option => option.digest).join());
+    if (old === current)
+        return undefined;
+    const onlyIn = (a, b) => a.options.filter(option => !b.options.some(other => other.digest === option.digest)).map(option => option.label);
+    return { kind: 'options', added: onlyIn(now, before), removed: onlyIn(before, now) };
+}
+
+;// CONCATENATED MODULE: ./src/update/inputs.ts
+
+
+
+
+
+
+
+
+
+
+
+function inspect(request) {
+    const started = performance.now();
+    const { cwd } = request;
+    const folders = outputFoldersOf(request);
+    const jdk = findJdk(request.env, cwd, request.javaHome);
+    const notices = [];
+    const sources = scanSources(request, text => notices.push(text));
+    const own = new OwnFiles(folders);
+    own.setSources(sources);
+    // Spelled out, because a javac inside the driver's JVM would default to the driver's class path.
+    const options = request.options.with('-cp', classPathOf(request.options).join((external_node_path_default()).delimiter));
+    const paths = options.list.flatMap(({ role, value }) => role === 'path' || role === 'destination' ? (value ?? []) : []);
+    const env = withUsableLocale(request.env, [
+        cwd,
+        request.stateDir,
+        request.driverJar,
+        ...paths,
+        ...sources.map(({ file }) => file),
+    ]);
+    const context = {
+        cwd,
+        release: options.release(jdk),
+        isOwn: (file) => own.isSource(file) || own.isOutput(file),
+    };
+    const classPath = new ClassPath(options, context);
+    return {
+        request,
+        jdk,
+        env,
+        options,
+        toolchain: toolchainOf(jdk, options, env),
+        folders,
+        readsOutputFolder: splitPath(request.options.value('-cp')).some(entry => realPath(external_node_path_default().resolve(cwd, entry)) === folders.classes),
+        sources,
+        own,
+        classPath,
+        extensions: findExtensions(options, jdk, classPath, context),
+        notices,
+        scanMs: performance.now() - started,
+    };
+}
+function outputFoldersOf({ options, cwd }) {
+    const [classes, generated, headers] = ['-d', '-s', '-h'].map(option => {
+        const folder = options.value(option);
+        if (folder === undefined)
+            return undefined;
+        if (statIfPresent(external_node_path_default().resolve(cwd, folder))?.isDirectory() === false) {
+            throw new UserError(`The output folder ${folder} is a file. Name a folder, or a path that does not exist yet.`);
+        }
+        return realPath(external_node_path_default().resolve(cwd, folder));
+    });
+    if (classes === undefined)
+        throw new UserError('No output folder is named. Add -d DIR.');
+    return { classes, ...(generated && { generated }), ...(headers && { headers }) };
+}
+
+;// CONCATENATED MODULE: ./src/staleness/reasons.ts
+function explain(reason) {
+    switch (reason.kind) {
+        case 'added':
+            return 'new file';
+        case 'edited':
+            return 'edited';
+        case 'api-changed': {
+            const change = { added: 'is new', changed: 'changed', removed: 'is gone' }[reason.change];
+            return `uses ${subjectOf(reason)}, which ${change}`;
+        }
+        case 'package-changed':
+            return `imports ${reason.package}.*, which gained its first class or lost its last`;
+        case 'class-path':
+            return 'may use anything on the class path, which changed';
+        case 'processor-input':
+            return `what is generated from it may depend on ${reason.source}, which changed`;
+        case 'compiled-with':
+            return `compiled with ${reason.source}, ${TIES[reason.tie]}`;
+        case 'deferred':
+            return `${reason.cause} (found in a run for other packages)`;
+        case 'first-build':
+            return 'there is no earlier state';
+        case 'unusable-state':
+            return `the earlier state ${reason.fault}`;
+        case 'jdk':
+            return reason.from === reason.to
+                ? `the JDK is another build of ${reason.to}`
+                : `the JDK changed from ${reason.from} to ${reason.to}`;
+        case 'options':
+            return `the options changed (${describeOptions(reason.added, reason.removed)})`;
+        case 'surroundings':
+            return `${reason.what} changed`;
+        case 'module':
+            return 'the module declaration changed';
+        case 'mostly-stale':
+            return 'most of the project is stale';
+        case 'too-many-rounds':
+            return 'a change kept spreading';
+        case 'unclear-failure':
+            return 'a partial compile failed in a way that a full one might not';
+        default:
+            return explainObstacle(reason);
+    }
+}
+function subjectOf({ class: name, member }) {
+    if (member === undefined)
+        return name;
+    return member === '<init>' ? `the constructors of ${name}` : `${name}.${member}`;
+}
+const TIES = {
+    'same-output': 'which yields a file of the same name',
+    'constant-cycle': 'because their constants refer to each other',
+    parameters: 'which copies parameters that only its source shows',
+    'source-only': 'which javac treats differently without its source',
+    'processor-reads': 'from which a processor or header can read it',
+    aggregated: 'because an aggregating processor must see both',
+    'inheritance-cycle': 'because they may inherit from each other',
+};
+function explainObstacle({ kind, name, detail }) {
+    switch (kind) {
+        case 'processor':
+            return `the annotation processor ${name} ${detail ?? 'does not declare itself incremental'}`;
+        case 'plugin':
+            return `the javac plugin ${name} may read any source`;
+        case 'option':
+            return `the effect of ${name} on a partial compile is not known`;
+        case 'implicit-source':
+            return `javac found ${name} on a search path; name every source, or only -sourcepath, to compile less`;
+        case 'jdk-package':
+            return `${name} is in a package of the JDK, whose own classes would win in a partial compile`;
+        case 'merged-resource':
+            return `an annotation processor rewrites the resource ${name}`;
+        case 'plain-javac':
+            return `plain javac is used, because ${name}`;
+    }
+}
+function describeOptions(added, removed) {
+    const parts = [
+        ...added.map(label => (removed.includes(label) ? `another value for ${label}` : `added ${label}`)),
+        ...removed.filter(label => !added.includes(label)).map(label => `removed ${label}`),
+    ];
+    return parts.join(', ') || 'their order';
+}
+
+;// CONCATENATED MODULE: ./src/update/report.ts
+
+
+function worded(reason) {
+    return { ...reason, text: explain(reason) };
+}
+function totalTime(times) {
+    return Object.values(times).reduce((sum, time) => sum + time, 0);
+}
+function headline({ status, dryRun, sources, compiled, rounds, times }) {
+    const share = `${compiled.length} of ${count(sources, 'source')}`;
+    if (dryRun)
+        return `${share} known to be stale`;
+    const time = seconds(totalTime(times));
+    if (status === 'failed')
+        return `Compilation failed after ${share} (${time})`;
+    if (compiled.length === 0)
+        return `Up to date: compiled ${share} (${time})`;
+    return `Compiled ${share}${rounds > 1 ? ` in ${rounds} rounds` : ''} (${time})`;
+}
+const MOST_FILES_SHOWN = 10;
+/** For a log. Unless every file is asked for, long lists are shortened. */
+function report_describe(report, everyFile) {
+    const { compiled, fullCompile, removed, differences, dryRun } = report;
+    const most = everyFile ? Infinity : MOST_FILES_SHOWN;
+    const listed = compiled.filter(({ reason }) => everyFile || reason.text !== fullCompile?.text);
+    const lines = [
+        ...(fullCompile ? [`Full compile: ${fullCompile.text}`] : []),
+        ...listed.slice(0, most).map(({ file, reason }) => `  ${file}: ${reason.text}`),
+        ...(listed.length > most ? [`  and ${listed.length - most} more`] : []),
+        ...(removed.length > 0 ? [`${dryRun ? 'To remove' : 'Removed'}: ${listSome(removed, most)}`] : []),
+        headline(report),
+        ...(differences?.length === 0 ? ['Verified: a clean javac gives the same result'] : []),
+    ];
+    return lines.map(printable);
+}
+function describeDifferences(differences) {
+    return (`A clean javac gives another result, which was kept: ${listSome(differences, 20)}. ` +
+        "Unless javac's own bytes depend on file order here (see docs/correctness.md), please report this.");
+}
+
+;// CONCATENATED MODULE: ./src/state/prefill.ts
+
+
+
+/**
+ * A fresh checkout has no output folder. The classes that will probably stay are written to a draft of it
+ * while javac works on another core, and a successful run moves the draft into place.
+ */
+class Prefill {
+    draft;
+    folder;
+    outputs;
+    constructor(draft, folder, outputs) {
+        this.draft = draft;
+        this.folder = folder;
+        this.outputs = outputs;
+    }
+    /** Undefined when it cannot help. It is only a head start, so no trouble is thrown. */
+    static write(outputs, folder, scratch) {
+        if (external_node_fs_default().existsSync(folder))
+            return undefined;
+        try {
+            const draft = external_node_path_default().join(scratch(), 'draft');
+            const classes = outputs.filter(output => output.root === 'classes');
+            new OutputWriter({ classes: draft }, () => false).apply(classes, []);
+            return new Prefill(draft, folder, classes);
+        }
+        catch {
+            return undefined;
+        }
+    }
+    /** Returns the outputs that are now in the folder. */
+    moveIntoPlace() {
+        try {
+            external_node_fs_default().mkdirSync(external_node_path_default().dirname(this.folder), { recursive: true });
+            external_node_fs_default().renameSync(this.draft, this.folder);
+            return new Set(this.outputs);
+        }
+        catch {
+            return new Set(); // It is on another file system, or the folder has appeared meanwhile.
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/state/model.ts
+/** The folders that javac writes to: -d, -s and -h. */
+const OUTPUT_ROOTS = ['classes', 'generated', 'headers'];
+function keyOf({ root, path }) {
+    return `${root}/${path}`;
+}
+/** Digests of the things outside the sources that any source may depend on. */
+const SURROUNDINGS = ['layout', 'processors', 'resources', 'lombok', 'libraries', 'paths'];
+
+;// CONCATENATED MODULE: ./src/state/shape.ts
+
+const shape_text = value => typeof value === 'string';
+const flag = value => typeof value === 'boolean';
+const amount = value => typeof value === 'number' && value >= 0;
+const size = value => Number.isSafeInteger(value) && amount(value);
+const isObject = (value) => typeof value === 'object' && value !== null;
+function optional(check) {
+    return value => value === undefined || check(value);
+}
+function listOf(check) {
+    return value => Array.isArray(value) && value.every(check);
+}
+function tuple(...checks) {
+    return value => Array.isArray(value) && checks.every((check, index) => check(value[index]));
+}
+function recordOf(check) {
+    return value => isObject(value) && Object.values(value).every(check);
+}
+function object(fields) {
+    const entries = Object.entries(fields);
+    return value => isObject(value) && entries.every(([name, check]) => check(value[name]));
+}
+const ESCAPING_SEGMENT = /(^|\/)(\.{1,2}|\.git)?(\/|$)|\0/i;
+/** Stays below whatever folder it is joined to. */
+const isConfinedPath = value => typeof value === 'string' && !ESCAPING_SEGMENT.test(value) && !(process.platform === 'win32' && /[\\:]/.test(value));
+const root = value => OUTPUT_ROOTS.some(name => name === value);
+const warnings = listOf(object({ text: shape_text, place: optional(object({ file: shape_text, line: size })) }));
+const isJournal = listOf(object({ root, path: isConfinedPath }));
+const source = object({
+    digest: shape_text,
+    packageName: shape_text,
+    outputs: listOf(tuple(root, isConfinedPath, size)),
+    lookups: size,
+    warnings,
+    parameters: tuple(shape_text, shape_text),
+    origin: optional(object({ processors: listOf(shape_text), isAggregated: flag, isHeritable: flag })),
+    declarations: optional(shape_text),
+    pending: optional(shape_text),
+    isGone: optional(value => value === true),
+});
+const isIndex = object({
+    toolchain: object({
+        jdk: object({ version: shape_text, digest: shape_text }),
+        options: listOf(object({ label: shape_text, digest: shape_text })),
+    }),
+    surroundings: object(Object.fromEntries(SURROUNDINGS.map(name => [name, optional(shape_text)]))),
+    snapshot: object({
+        quickDigest: shape_text,
+        packages: listOf(tuple(shape_text, shape_text)),
+        classes: listOf(tuple(shape_text, object({ digest: shape_text, facets: recordOf(shape_text) }))),
+    }),
+    processing: object({
+        loaded: listOf(shape_text),
+        resources: listOf(shape_text),
+        askedTypes: listOf(shape_text),
+        needsOwnEnvironment: flag,
+    }),
+    obstacle: optional(object({ kind: shape_text, name: shape_text, detail: optional(shape_text) })),
+    warnings,
+    fullCompileTimes: recordOf(amount),
+    sources: listOf(tuple(shape_text, source)),
+});
+
+;// CONCATENATED MODULE: ./src/state/format.ts
+
+
+// The magic, the version (4 bytes), a SHA-256 of all that follows, the index's length (4 bytes), the index
+// as JSON, each source's lookups, then each source's outputs. Like stays with like, which compresses best.
+const MAGIC = 'UPKG';
+const FORMAT_VERSION = 1;
+const CHECKSUM_AT = 8;
+const CHECKED_FROM = 40;
+const INDEX_AT = 44;
+/** The file's bytes, in parts. */
+function encodeState(state) {
+    const records = [...state.sources.values()];
+    const index = {
+        ...state,
+        sources: [...state.sources].map(([file, record]) => [
+            file,
+            {
+                ...record,
+                outputs: record.outputs.map(({ root, path, bytes }) => [root, path, bytes.length]),
+                lookups: record.lookups.length,
+            },
+        ]),
+    };
+    const json = Buffer.from(JSON.stringify(index));
+    const head = Buffer.alloc(INDEX_AT);
+    head.write(MAGIC, 0);
+    head.writeUInt32BE(FORMAT_VERSION, MAGIC.length);
+    head.writeUInt32BE(json.length, CHECKED_FROM);
+    const body = joinAdjacent([
+        json,
+        ...records.map(record => record.lookups),
+        ...records.flatMap(record => record.outputs.map(output => output.bytes)),
+    ]);
+    checksumOf([head.subarray(CHECKED_FROM), ...body]).copy(head, CHECKSUM_AT);
+    return [head, ...body];
+}
+/** Most parts are neighbours in the state that was read, and so can be hashed and written in one piece. */
+function joinAdjacent(parts) {
+    const runs = [];
+    for (const { buffer: memory, byteOffset: start, length } of parts) {
+        const last = runs.at(-1);
+        if (last?.memory === memory && last.end === start)
+            last.end += length;
+        else
+            runs.push({ memory, start, end: start + length });
+    }
+    return runs.map(({ memory, start, end }) => Buffer.from(memory, start, end - start));
+}
+/** Accepts any bytes. */
+function decodeState(bytes) {
+    if (bytes.length < INDEX_AT || bytes.toString('latin1', 0, MAGIC.length) !== MAGIC)
+        return { fault: 'is damaged' };
+    const version = bytes.readUInt32BE(MAGIC.length);
+    if (version !== FORMAT_VERSION)
+        return { fault: `has format ${version}, which this release does not know` };
+    if (!checksumOf([bytes.subarray(CHECKED_FROM)]).equals(bytes.subarray(CHECKSUM_AT, CHECKED_FROM)))
+        return { fault: 'is damaged' };
+    let lookupsAt = INDEX_AT + bytes.readUInt32BE(CHECKED_FROM);
+    const index = parseIndex(bytes.toString('utf8', INDEX_AT, lookupsAt));
+    if (!index)
+        return { fault: 'is not valid' };
+    let outputsAt = index.sources.reduce((at, [, source]) => at + source.lookups, lookupsAt);
+    const sources = new Map();
+    for (const [file, source] of index.sources) {
+        sources.set(file, {
+            ...source,
+            lookups: bytes.subarray(lookupsAt, (lookupsAt += source.lookups)),
+            outputs: source.outputs.map(([root, path, size]) => ({
+                root,
+                path,
+                bytes: bytes.subarray(outputsAt, (outputsAt += size)),
+            })),
+        });
+    }
+    return outputsAt === bytes.length ? { state: { ...index, sources } } : { fault: 'is not valid' };
+}
+function checksumOf(parts) {
+    return parts.reduce((hash, part) => hash.update(part), (0,external_node_crypto_namespaceObject.createHash)('sha256')).digest();
+}
+function parseIndex(json) {
+    try {
+        const index = JSON.parse(json);
+        return isIndex(index) ? index : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/state/store.ts
+
+
+
+
+
+
+
+
+const STATE_FILE = 'state.bin';
+const JOURNAL_FILE = 'journal.json';
+const SCRATCH = 'scratch.tmp';
+function defaultStateDir(cwd, outputDir) {
+    const name = relativePath(cwd, outputDir);
+    const readable = name.replace(/[^\w]+/g, '-').replace(/^-|-$/g, '');
+    return external_node_path_default().join(cwd, STATE_FOLDER, `${readable.slice(-24) || 'here'}-${shortId(name, 8)}`);
+}
+/** Makes a folder for our own files. Below .update-package, git is told to ignore it. */
+function makeStateDir(folder) {
+    external_node_fs_default().mkdirSync(folder, { recursive: true });
+    const segments = folder.split((external_node_path_default()).sep);
+    const ours = segments.lastIndexOf(STATE_FOLDER);
+    const ignore = [...segments.slice(0, ours + 1), '.gitignore'].join((external_node_path_default()).sep);
+    if (ours >= 0 && !statIfPresent(ignore)?.size)
+        external_node_fs_default().writeFileSync(ignore, '*\n');
+}
+/** Undefined when there is no such file. */
+function readStateFile(file) {
+    if ((statIfPresent(file)?.size ?? 0) > LIMITS.stateBytes)
+        return { fault: 'is over the size limit' };
+    const bytes = readIfPresent(file);
+    return bytes && decodeState(bytes);
+}
+function placesOf(state) {
+    return [...(state?.sources.values() ?? [])].flatMap(record => record.outputs);
+}
+/** The files in one state folder. */
+class StateStore {
+    dir;
+    scratchDir;
+    constructor(dir) {
+        this.dir = dir;
+    }
+    /** Runs the work while no other run can, after clearing what a killed run left. */
+    async exclusively(work, onWait) {
+        makeStateDir(this.dir);
+        const unlock = await lock(external_node_path_default().join(this.dir, 'lock'), onWait);
+        try {
+            const leftovers = namesIn(this.dir).filter(name => /^(scratch|state\.bin|journal\.json|archive)\.(\d+\.)?tmp$/.test(name));
+            for (const name of leftovers)
+                remove(external_node_path_default().join(this.dir, name));
+            return await work();
+        }
+        finally {
+            if (this.scratchDir !== undefined)
+                remove(this.scratchDir);
+            this.scratchDir = undefined;
+            unlock();
+        }
+    }
+    /** A new empty folder, which lasts as long as the lock. */
+    scratch() {
+        // It goes on class paths, where the separator cannot be quoted.
+        this.scratchDir ??= this.dir.includes((external_node_path_default()).delimiter) ? plainTemporaryFolder() : external_node_path_default().join(this.dir, SCRATCH);
+        external_node_fs_default().mkdirSync(this.scratchDir, { recursive: true });
+        return external_node_fs_default().mkdtempSync(this.scratchDir + (external_node_path_default()).sep);
+    }
+    read() {
+        return readStateFile(external_node_path_default().join(this.dir, STATE_FILE));
+    }
+    write(state) {
+        const parts = encodeState(state);
+        if (sizeOf(parts) > LIMITS.stateBytes) {
+            throw tooLarge('The state', sizeOf(parts), LIMITS.stateBytes, 'Split the build by package or by module.');
+        }
+        replaceFile(external_node_path_default().join(this.dir, STATE_FILE), parts);
+    }
+    /** Puts another state file in this one's place, and remembers which outputs the old one had. */
+    replaceWith(file) {
+        this.addToJournal(placesOf(this.read()?.state));
+        if (file === undefined)
+            remove(external_node_path_default().join(this.dir, STATE_FILE));
+        else
+            moveFile(file, external_node_path_default().join(this.dir, STATE_FILE));
+    }
+    /** Outputs that we may have written, that the state no longer lists, and that are not yet known to be removed. */
+    readJournal() {
+        try {
+            const places = JSON.parse(readIfPresent(external_node_path_default().join(this.dir, JOURNAL_FILE))?.toString() ?? '[]');
+            return isJournal(places) ? places : [];
+        }
+        catch {
+            return [];
+        }
+    }
+    addToJournal(places) {
+        if (places.length === 0)
+            return;
+        const all = [...this.readJournal(), ...places].map(place => ({ root: place.root, path: place.path }));
+        replaceFile(external_node_path_default().join(this.dir, JOURNAL_FILE), JSON.stringify(all));
+    }
+    clearJournal() {
+        remove(external_node_path_default().join(this.dir, JOURNAL_FILE));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/staleness/project.ts
+
+
+
+
+const apis = new WeakMap();
+function classNameOf(output) {
+    return output.root === 'classes' ? classInFile(output.path) : undefined;
+}
+function apiOf(name, output) {
+    const api = apis.get(output) ?? readApi(name, output.bytes, true);
+    apis.set(output, api);
+    return api;
+}
+/** Without package-info and module-info, which no source can name. */
+function classOutputsOf(record) {
+    if (!record || record.isGone)
+        return [];
+    return record.outputs.flatMap(output => {
+        const name = classNameOf(output);
+        return name === undefined || name.endsWith('-info') ? [] : [[name, output]];
+    });
+}
+function classesOf(record) {
+    return classOutputsOf(record).map(([name, output]) => apiOf(name, output));
+}
+function isNamed(file, name) {
+    return file === `${name}.java` || file.endsWith(`/${name}.java`);
+}
+/** The compiled sources at one moment, in front of the class path. */
+class Project {
+    records;
+    findOnClassPath;
+    hierarchies = new Map();
+    owners = lazy(() => {
+        const owners = new Map();
+        for (const [file, record] of this.records) {
+            for (const [name, output] of classOutputsOf(record))
+                owners.set(name, { file, output });
+        }
+        return owners;
+    });
+    /** For each package that has any trace: whether it has a class, or only sources in or below it. */
+    packages = lazy(() => {
+        const packages = new Map();
+        const declared = [...this.records.values()].flatMap(record => (record.isGone ? [] : [record.packageName]));
+        for (const name of closure(declared, inner => [packageOf(inner)]))
+            packages.set(name, 'sources');
+        for (const name of this.owners().keys())
+            packages.set(packageOf(name), 'classes');
+        return packages;
+    });
+    packageInfos = lazy(() => {
+        const infos = new Map();
+        for (const [file, { packageName, isGone }] of this.records) {
+            if (!isGone && isNamed(file, 'package-info'))
+                remember(infos, packageName, () => []).push(file);
+        }
+        return infos;
+    });
+    constructor(records, findOnClassPath) {
+        this.records = records;
+        this.findOnClassPath = findOnClassPath;
+    }
+    /** With these records replaced, or removed where undefined. */
+    with(changed) {
+        const records = new Map(this.records);
+        for (const [file, record] of changed) {
+            if (record)
+                records.set(file, record);
+            else
+                records.delete(file);
+        }
+        return new Project(records, this.findOnClassPath);
+    }
+    sourceOf(className) {
+        return this.owners().get(className)?.file;
+    }
+    /** Undefined for a class of the JDK too, since that cannot change. */
+    find(name) {
+        if (name.startsWith('java/'))
+            return undefined;
+        const own = this.owners().get(name);
+        return own ? apiOf(name, own.output) : this.findOnClassPath(name);
+    }
+    isUnreadable(name) {
+        const own = this.owners().get(name);
+        if (own && hasKnownFormat(own.output.bytes))
+            return false;
+        const api = this.find(name);
+        return api !== undefined && !api.file;
+    }
+    /** A class and all its supertypes, but for those in java.*. */
+    hierarchyOf(name) {
+        return remember(this.hierarchies, name, () => [...closure([name], type => this.find(type)?.supertypes ?? [])].filter(type => !type.startsWith('java/')));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/classfile/facets.ts
+
+
+
+/** The parts of a class that can change apart from one another, beside one for each member key. */
+const FACET = {
+    header: '',
+    abstractMethods: '#abstract',
+    methodOrder: '#order',
+    enumConstants: '#enum',
+    recordComponents: '#record',
+    annotations: '#annotations',
+    annotationTypes: '#annotation-types',
+    auxiliary: '#auxiliary',
+    /** All that an annotation processor can see. */
+    whole: '#whole',
+    /** These two come from the source, not from the class file. */
+    constructorParameters: '#constructor-parameters',
+    methodParameters: '#method-parameters',
+};
+/** Before a method's key: what only its heirs notice, in their bridges and anonymous constructors. */
+const COPIED = '=';
+const ACC_SUPER = 0x20;
+/** Synchronized, native and strictfp; volatile and transient. */
+const UNSEEN_METHOD_FLAGS = 0x20 | 0x100 | 0x800;
+const UNSEEN_FIELD_FLAGS = 0x40 | 0x80;
+/** Two versions of a class differ in a facet exactly when its texts differ. An empty facet is left out. */
+function facetsOf(api) {
+    const { file } = api;
+    if (!file)
+        return new Map([[FACET.header, api.digest()]]);
+    const facets = new Map();
+    const add = (facet, parts) => {
+        if (parts.length > 0)
+            facets.set(facet, parts.join('\n'));
+    };
+    add(FACET.header, [header(file)]);
+    for (const [key, { members, types }] of api.members) {
+        if (key.startsWith(MEMBER_TYPE))
+            add(key, [JSON.stringify(file.nested.find(nested => nested.name === types[0]))]);
+        else
+            add(key, members.filter(member => !isBridge(member)).map(asUsed));
+        if (key.startsWith(METHOD))
+            add(COPIED + key, members.flatMap(asCopied));
+    }
+    const abstractMethods = file.methods.filter(method => has(method, ACC.abstract));
+    add(FACET.abstractMethods, sortedUnique(abstractMethods.map(method => method.name + method.descriptor)));
+    add(FACET.enumConstants, sortedUnique(file.fields.filter(field => has(field, ACC.enum)).map(field => field.name)));
+    add(FACET.methodOrder, overridableMethods(file));
+    add(FACET.recordComponents, file.components?.map(component => component.name + asUsed(component)) ?? []);
+    add(FACET.annotations, texts(file.annotations));
+    add(FACET.annotationTypes, sortedUnique(annotationTypesOf(file)));
+    add(FACET.auxiliary, isAuxiliary(file) ? ['auxiliary'] : []);
+    const declared = [...file.fields, ...file.methods].filter(member => !has(member, ACC.synthetic));
+    add(FACET.whole, declared.map(asProcessed));
+    return facets;
+}
+function overridableMethods({ methods }) {
+    const overridable = methods.filter(method => !has(method, ACC.private | ACC.static | ACC.synthetic) && method.name !== '<init>');
+    return overridable.map(method => method.name + method.descriptor);
+}
+/** Whether the methods that both versions have stand in the same order. */
+function keepsMethodOrder(before, after) {
+    const [old, current] = [new Set(overridableMethods(before)), new Set(overridableMethods(after))];
+    return ([...old].filter(method => current.has(method)).join() === [...current].filter(method => old.has(method)).join());
+}
+function annotationTypesOf(file) {
+    return [file, ...file.fields, ...file.methods].flatMap(({ annotations }) => annotations.flatMap(({ types }) => types));
+}
+function header(file) {
+    return JSON.stringify([
+        file.version,
+        file.flags & ~ACC_SUPER,
+        nestingOf(file),
+        file.superclass,
+        file.interfaces,
+        file.signature,
+        file.permitted,
+        file.deprecated,
+        texts(file.annotations.filter(steersJavac)),
+    ]);
+}
+function asUsed(member) {
+    const unseen = member.descriptor.startsWith('(') ? UNSEEN_METHOD_FLAGS : UNSEEN_FIELD_FLAGS;
+    return [
+        member.flags & ~unseen,
+        member.descriptor,
+        member.signature,
+        member.constant,
+        member.exceptions.join(),
+        member.deprecated,
+        member.defaultValue !== '',
+        texts(member.annotations.filter(steersJavac)).join(),
+    ].join(' ');
+}
+function asCopied(method) {
+    const isBare = method.annotations.length === 0 && method.parameters === '' && !method.hasAnnotatedCode;
+    if (isBare && !isBridge(method))
+        return [];
+    return [[method.descriptor, method.parameters, method.hasAnnotatedCode, ...texts(method.annotations)].join(' ')];
+}
+function asProcessed(member) {
+    const { name, flags, parameters, defaultValue, annotations } = member;
+    return [name, flags, asUsed(member), parameters, defaultValue, ...texts(annotations)].join(' ');
+}
+/** Deprecated, SafeVarargs, Target, Retention, Repeatable and the like. javac gives no other a meaning. */
+function steersJavac({ type }) {
+    return /^(java\/lang|jdk|sun)\//.test(type);
+}
+function texts(annotations) {
+    return annotations.map(annotation => annotation.text);
+}
+
+;// CONCATENATED MODULE: ./src/staleness/lookups.ts
+/** Before a method's name: it is called with a lambda or a method reference. */
+const METHOD_WITH_FUNCTION = '^';
+const LISTS = {
+    t: 'headers',
+    f: 'functions',
+    a: 'everything',
+    e: 'enums',
+    p: 'packages',
+    d: 'declared',
+    b: 'spelledBinary',
+    x: 'staticImports',
+};
+/** Parsed on each call: keeping every source's would cost more memory than parsing costs time. */
+function lookupsOf(record) {
+    const lookups = {
+        headers: [],
+        members: [],
+        searches: [],
+        functions: [],
+        everything: [],
+        enums: [],
+        packages: [],
+        heirs: [],
+        constants: new Map(),
+        qualifiers: new Map(),
+        declared: [],
+        spelledBinary: [],
+        staticImports: [],
+    };
+    for (const line of record.lookups.toString().split('\n')) {
+        const words = line.split(' ');
+        const [tag = '', first = ''] = words;
+        if (tag === 'm')
+            lookups.members.push({ type: first, keys: words.slice(2) });
+        else if (tag === 'k')
+            lookups.constants.set(first, words.slice(2));
+        else if (tag === 'q')
+            lookups.qualifiers.set(first, words.slice(2));
+        else if (tag === 's') {
+            lookups.searches.push({
+                packages: first.split(',').map(name => (name === '/' ? '' : name)),
+                names: words.slice(2),
+            });
+        }
+        else if (tag === 'i') {
+            lookups.heirs.push({
+                name: first,
+                isPublic: words[2] === '+',
+                supertypes: words[3] ?? '',
+                methods: words.slice(4),
+            });
+        }
+        else if (Object.hasOwn(LISTS, tag))
+            lookups[LISTS[tag]].push(...words.slice(1));
+    }
+    return lookups;
+}
+
+;// CONCATENATED MODULE: ./src/staleness/search.ts
+/** Finds something in a graph with cycles, and remembers the nodes from which nothing can be found. */
+class Search {
+    inspect;
+    next;
+    barren = new Set();
+    fruitful = new Map();
+    constructor(inspect, next) {
+        this.inspect = inspect;
+        this.next = next;
+    }
+    from(start) {
+        if (this.barren.has(start))
+            return undefined;
+        const reached = new Set([start]);
+        for (const node of reached) {
+            const found = this.fruitful.get(node) ?? this.inspect(node);
+            if (found !== undefined) {
+                this.fruitful.set(start, found);
+                return found;
+            }
+            for (const following of this.next(node))
+                if (!this.barren.has(following))
+                    reached.add(following);
+        }
+        for (const node of reached)
+            this.barren.add(node);
+        return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/staleness/answers.ts
+
+
+
+
+
+
+
+const MEMBER_KEY = /^[:(.]/;
+/**
+ * Tells whether the answer to a lookup has changed, and why. Each answer is a walk over class files, and
+ * it is unchanged if the walk meets no changed facet. So the old answers need not be stored.
+ */
+class Answers {
+    project;
+    changes;
+    isExhaustive;
+    /** Whether walks must go on to the headers of the types that they meet. */
+    followsHeaders;
+    changedKeys = new Set();
+    hasChangedFunctions;
+    memberAnswers = new Map();
+    headers = new Search(name => this.facet(name, FACET.header), name => this.project.find(name)?.headerTypes ?? []);
+    /** A lambda's body may return a lambda, so the types in the method's signature are functions too. */
+    functions = new Search(name => this.header(name) ??
+        this.inHierarchy(name, type => this.facet(type, FACET.abstractMethods)) ??
+        this.abstractMethods(name), name => this.functionKeys(name)
+        .flatMap(key => this.typesOf(name, key))
+        .concat(this.typeArguments(name)));
+    everythings = new Search(name => this.header(name) ?? this.inHierarchy(name, type => this.anyMember(type)), name => this.containersOf(name));
+    /** With no changes and isExhaustive, every walk goes to its end, and so touches every class that matters. */
+    constructor(project, changes, isExhaustive) {
+        this.project = project;
+        this.changes = changes;
+        this.isExhaustive = isExhaustive;
+        for (const { facets } of changes.classes.values())
+            for (const facet of facets.keys())
+                this.changedKeys.add(facet);
+        this.hasChangedFunctions = [...changes.classes].some(([name, { facets }]) => [...facets.keys()].some(key => key.startsWith(METHOD)) && has(project.find(name)?.file, ACC.interface));
+        this.followsHeaders =
+            isExhaustive ||
+                this.changedKeys.has(FACET.header) ||
+                [...changes.classes.values()].some(({ verb }) => verb !== 'changed');
+    }
+    facet(name, facet) {
+        const change = this.changes.classes.get(name);
+        const verb = change?.verb === 'changed' ? change.facets.get(facet) : change?.verb;
+        if (!change || !verb)
+            return this.unreadable(name);
+        const key = change.verb === 'changed' ? this.keyBehind(name, facet) : undefined;
+        return {
+            kind: 'api-changed',
+            class: dotted(name),
+            ...(key === undefined ? {} : { member: key.slice(1) }),
+            change: change.verb === 'changed' ? (change.facets.get(key ?? '') ?? 'changed') : verb,
+            ...(change.source === undefined ? {} : { source: change.source }),
+        };
+    }
+    header(name) {
+        return this.followsHeaders ? this.headers.from(name) : undefined;
+    }
+    anyHeader(names) {
+        return this.followsHeaders ? firstOf(names, name => this.headers.from(name)) : undefined;
+    }
+    member(type, lookup) {
+        const passesFunction = lookup.startsWith(METHOD_WITH_FUNCTION);
+        const key = passesFunction ? METHOD + lookup.slice(1) : lookup;
+        if (!this.followsHeaders && !this.changedKeys.has(key) && !(passesFunction && this.hasChangedFunctions)) {
+            return undefined;
+        }
+        return remember(remember(this.memberAnswers, type, () => new Map()), lookup, () => this.declarations(type, key) ??
+            // An overload that lost may win once one of its parameters becomes a fitting functional interface.
+            (passesFunction
+                ? firstOf([...this.typesOf(type, key), ...this.typeArguments(type)], name => this.function(name))
+                : undefined));
+    }
+    function(name) {
+        return this.followsHeaders || this.hasChangedFunctions ? this.functions.from(name) : undefined;
+    }
+    everything(name) {
+        return this.everythings.from(name);
+    }
+    declarations(type, key) {
+        return (this.header(type) ??
+            firstOf(this.declarersOf(type, key), name => this.facet(name, key)) ??
+            this.anyHeader(this.typesOf(type, key)));
+    }
+    declarersOf(type, key) {
+        return key === CONSTRUCTOR ? [type] : this.project.hierarchyOf(type);
+    }
+    typesOf(type, key) {
+        return this.declarersOf(type, key).flatMap(name => this.project.find(name)?.members.get(key)?.types ?? []);
+    }
+    /** What a class passes to its supertypes' type variables, and the bounds of its own. */
+    typeArguments(type) {
+        return this.project.hierarchyOf(type).flatMap(name => typesIn(this.project.find(name)?.file?.signature ?? ''));
+    }
+    inHierarchy(type, find) {
+        return firstOf(this.project.hierarchyOf(type), find);
+    }
+    /** The methods that decide whether an interface is functional. A default may implement one of the JDK's. */
+    functionKeys(type) {
+        if (!has(this.project.find(type)?.file, ACC.interface))
+            return [];
+        const methods = this.project.hierarchyOf(type).flatMap(name => this.project.find(name)?.file?.methods ?? []);
+        return [...new Set(methods.filter(method => has(method, ACC.abstract)).map(method => METHOD + method.name))];
+    }
+    abstractMethods(type) {
+        if (!has(this.project.find(type)?.file, ACC.interface))
+            return undefined;
+        const extendsPlatform = (name) => this.project.find(name)?.file?.interfaces.some(above => !this.project.find(above)) ?? false;
+        return (firstOf(this.functionKeys(type), key => this.declarations(type, key)) ??
+            (this.project.hierarchyOf(type).some(extendsPlatform)
+                ? this.inHierarchy(type, name => this.changedKeyOf(name, key => key.startsWith(METHOD)))
+                : undefined));
+    }
+    anyMember(name) {
+        const members = this.project.find(name)?.members.values() ?? [];
+        return (this.changedKeyOf(name, key => MEMBER_KEY.test(key) || key === FACET.recordComponents) ??
+            firstOf(members, ({ types }) => this.anyHeader(types)));
+    }
+    changedKeyOf(name, matters) {
+        const key = [...(this.changes.classes.get(name)?.facets.keys() ?? [])].find(matters);
+        return key === undefined ? undefined : this.facet(name, key);
+    }
+    /** Repeated annotations go into a container that the source never names. */
+    containersOf(name) {
+        const annotations = this.project.find(name)?.file?.annotations ?? [];
+        return annotations.find(({ type }) => type === 'java/lang/annotation/Repeatable')?.types ?? [];
+    }
+    /** Nothing is known of such a class, so whatever changed may have changed what it means. */
+    unreadable(name) {
+        // Asked even in an exhaustive walk, which is how the class path learns what to watch.
+        if (!this.project.isUnreadable(name) || this.isExhaustive)
+            return undefined;
+        return { kind: 'api-changed', class: dotted(name), change: 'changed' };
+    }
+    /** The member to name for a changed facet. */
+    keyBehind(name, facet) {
+        const key = facet.replace(/^=/, '');
+        if (MEMBER_KEY.test(key))
+            return key;
+        if (facet === FACET.constructorParameters)
+            return CONSTRUCTOR;
+        const flag = { [FACET.abstractMethods]: ACC.abstract, [FACET.enumConstants]: ACC.enum }[facet];
+        if (flag === undefined)
+            return undefined;
+        const changed = [...(this.changes.classes.get(name)?.facets.keys() ?? [])].filter(other => MEMBER_KEY.test(other));
+        const members = this.project.find(name)?.members;
+        return changed.find(other => members?.get(other)?.members.some(member => has(member, flag))) ?? changed[0];
+    }
+}
+
+;// CONCATENATED MODULE: ./src/staleness/changes.ts
+
+
+
+
+
+const NO_CHANGES = {
+    classes: new Map(),
+    packages: new Set(),
+    declarations: new Set(),
+    isClassPath: false,
+};
+function isEmpty({ classes, packages, declarations, isClassPath }) {
+    return classes.size + packages.size + declarations.size === 0 && !isClassPath;
+}
+function differingFacets(before, after, strictness) {
+    const facets = new Map();
+    for (const [facet, text] of after) {
+        if (before.get(facet) !== text)
+            facets.set(facet, before.has(facet) ? 'changed' : 'added');
+    }
+    for (const facet of before.keys())
+        if (!after.has(facet))
+            facets.set(facet, 'removed');
+    if (strictness.auxiliaryLint && facets.has(FACET.auxiliary))
+        facets.set(FACET.header, 'changed');
+    return facets;
+}
+function visibleClasses(project, files) {
+    const classes = files.flatMap(source => classesOf(project.records.get(source)).map(api => ({ api, source })));
+    return new Map(classes.filter(({ api }) => !api.file || !isHidden(api.file)).map(found => [found.api.name, found]));
+}
+/** What recompiling or deleting these sources changed for the others. */
+function changesBetween(before, after, files, strictness) {
+    const differing = files.filter(file => !isSame(before.records.get(file), after.records.get(file)));
+    const [old, current] = [visibleClasses(before, differing), visibleClasses(after, differing)];
+    const classes = new Map();
+    for (const [name, { source }] of old) {
+        if (!current.has(name))
+            classes.set(name, { verb: 'removed', facets: new Map(), source });
+    }
+    for (const [name, { api, source }] of current) {
+        const was = old.get(name);
+        if (!was) {
+            classes.set(name, { verb: 'added', facets: new Map(), source });
+            continue;
+        }
+        const facets = differingFacets(facetsOf(was.api), facetsOf(api), strictness);
+        if (was.api.file && api.file && keepsMethodOrder(was.api.file, api.file))
+            facets.delete(FACET.methodOrder);
+        for (const facet of sourceOnlyFacets(before.records.get(was.source), after.records.get(source))) {
+            facets.set(facet, 'changed');
+        }
+        const hasMoved = strictness.auxiliaryLint && simpleNameOf(was.source) !== simpleNameOf(source);
+        if (hasMoved || strictness.isCompact(source, name))
+            facets.set(FACET.header, 'changed');
+        if (facets.size > 0)
+            classes.set(name, { verb: 'changed', facets, source });
+    }
+    const mayMovePackages = [...classes.values()].some(({ verb }) => verb !== 'changed') ||
+        differing.some(file => packageOfRecord(before, file) !== packageOfRecord(after, file));
+    return { ...NO_CHANGES, classes, packages: mayMovePackages ? changedPackages(before, after) : new Set() };
+}
+function isSame(a, b) {
+    if (!a || !b || a.digest !== b.digest || a.isGone !== b.isGone || sourceOnlyFacets(a, b).length > 0)
+        return false;
+    const [old, current] = [new Map(classOutputsOf(a)), classOutputsOf(b)];
+    return old.size === current.length && current.every(([name, { bytes }]) => old.get(name)?.bytes.equals(bytes));
+}
+function sourceOnlyFacets(before, after) {
+    return [
+        ...(before?.parameters[0] === after?.parameters[0] ? [] : [FACET.constructorParameters]),
+        ...(before?.parameters[1] === after?.parameters[1] ? [] : [FACET.methodParameters]),
+        // A source-only annotation that subclasses inherit may have come, gone or changed.
+        ...((before?.origin?.isHeritable || after?.origin?.isHeritable) && before?.declarations !== after?.declarations
+            ? [FACET.annotations]
+            : []),
+    ];
+}
+function packageOfRecord(project, file) {
+    const record = project.records.get(file);
+    return record?.isGone ? undefined : record?.packageName;
+}
+function changedPackages(before, after) {
+    const [old, current] = [before.packages(), after.packages()];
+    return new Set([...old.keys(), ...current.keys()].filter(name => old.get(name) !== current.get(name)));
+}
+/** The same for a failed compile, from the declarations that the driver compared. */
+function changesOfFailure(before, files, outline) {
+    const classes = new Map();
+    const old = visibleClasses(before, files);
+    for (const [name, { api, source }] of old) {
+        // The outline does not enter method bodies, where a local class may have member classes.
+        const isDeclared = Object.hasOwn(outline, name) || (api.file !== undefined && /\$\d/.test(name));
+        if (!isDeclared)
+            classes.set(name, { verb: 'removed', facets: new Map(), source });
+    }
+    for (const [name, keys] of Object.entries(outline)) {
+        const was = old.get(name);
+        const file = was?.api.file;
+        const implied = [
+            ...(has(file, ACC.abstract) && keys.some(key => key.startsWith(METHOD)) ? [FACET.abstractMethods] : []),
+            ...(has(file, ACC.enum) && keys.some(key => key.startsWith(FIELD)) ? [FACET.enumConstants] : []),
+        ];
+        const facets = new Map([...keys, ...implied].map(key => [key, 'changed']));
+        if (facets.size > 0)
+            classes.set(name, { verb: was ? 'changed' : 'added', facets, source: was?.source });
+    }
+    return { ...NO_CHANGES, classes };
+}
+
+;// CONCATENATED MODULE: ./src/staleness/copies.ts
+
+
+
+function copiedParameters({ file }, project) {
+    const superclass = file?.superclass;
+    if (!file || superclass === undefined || project.find(superclass) === undefined)
+        return [];
+    const copyFrom = (type, copy) => {
+        const isConstructor = copy.name === '<init>';
+        const declared = project.find(type)?.members.get(METHOD + copy.name)?.members ?? [];
+        const originals = isConstructor ? declared.filter(({ descriptor }) => descriptor !== '()V') : declared;
+        const showsNames = /[^\d/,]/.test(copy.parameters) || (isConstructor && copy.hasVariableNames);
+        const isAnnotated = originals.some(original => original.annotations.length > 0 || (!isConstructor && original.hasAnnotatedCode));
+        if (originals.length === 0 || !(showsNames || isAnnotated || copy.parameters !== ''))
+            return [];
+        const hasFinal = project.records.get(project.sourceOf(type) ?? '')?.parameters[isConstructor ? 0 : 1].includes('!') ?? false;
+        const facet = isConstructor ? FACET.constructorParameters : FACET.methodParameters;
+        return [{ type, facet, needsSource: showsNames || isAnnotated || hasFinal }];
+    };
+    return file.methods.flatMap(method => {
+        if (method.name === '<init>')
+            return isAnonymous(file) ? copyFrom(superclass, method) : [];
+        if (!isBridge(method) || !method.endsInSuperCall)
+            return [];
+        const superclasses = project.hierarchyOf(superclass).filter(type => !has(project.find(type)?.file, ACC.interface));
+        return superclasses.flatMap(type => copyFrom(type, method));
+    });
+}
+
+;// CONCATENATED MODULE: ./src/staleness/inheritance.ts
+
+
+
+
+
+const OBJECT_METHODS = new Set('clone equals finalize getClass hashCode notify notifyAll toString wait'.split(' '));
+const COPIED_FACETS = [COPIED + CONSTRUCTOR, FACET.constructorParameters, FACET.methodParameters, FACET.methodOrder];
+/**
+ * What a class needs from its supertypes beyond the members that it uses. A method that only one supertype
+ * has, that is not abstract and that the class does not declare, cannot affect it.
+ */
+class Inheritance {
+    project;
+    answers;
+    strictness;
+    known = new Map();
+    constructor(project, answers, strictness) {
+        this.project = project;
+        this.answers = answers;
+        this.strictness = strictness;
+    }
+    changeFor(heir) {
+        const { change, methods } = this.supertypesOf(heir);
+        const declares = (name) => heir.methods.includes(name) || heir.methods.includes('*');
+        return (change ??
+            methods.find(method => method.affectsAll || (method.affectsPublic && heir.isPublic) || declares(method.name))
+                ?.change);
+    }
+    /** Whether a supertype has changed in a way that only changeForClass can judge. */
+    mayHaveCopied(heir) {
+        return this.supertypesOf(heir).hasCopiedChange;
+    }
+    /** For what a compiled class copied, or was checked for, that its lookups do not show. */
+    changeForClass(api) {
+        const { answers } = this;
+        const superclass = api.file && isAnonymous(api.file) ? api.file.superclass : undefined;
+        return ((superclass === undefined ? undefined : answers.facet(superclass, COPIED + CONSTRUCTOR)) ??
+            firstOf(copiedParameters(api, this.project), ({ type, facet }) => answers.facet(type, facet)) ??
+            this.reorderedBridges(api) ??
+            (this.strictness.overloadsLint ? this.ambiguousOverloads(api) : undefined));
+    }
+    supertypesOf(heir) {
+        return remember(this.known, heir.supertypes, names => this.examine(names.split(',')));
+    }
+    examine(direct) {
+        const { project, answers, strictness } = this;
+        const types = [...new Set(direct.flatMap(name => project.hierarchyOf(name)))];
+        const change = firstOf(types, name => answers.header(name) ??
+            answers.facet(name, FACET.abstractMethods) ??
+            (strictness.hasProcessors ? answers.facet(name, FACET.annotations) : undefined) ??
+            (strictness.serialLint ? answers.facet(name, CONSTRUCTOR) : undefined));
+        const hasCopiedChange = types.some(name => COPIED_FACETS.some(facet => answers.facet(name, facet)));
+        if (change)
+            return { change, methods: [], hasCopiedChange };
+        const changedKeysOf = (name) => [...(answers.changes.classes.get(name)?.facets.keys() ?? [])].map(facet => facet.replace(COPIED, ''));
+        const declaredKeysOf = (name) => answers.followsHeaders ? [...(project.find(name)?.members.keys() ?? [])] : [];
+        const keys = new Set(types.flatMap(name => [...changedKeysOf(name), ...declaredKeysOf(name)]));
+        const methodKeys = [...keys].filter(key => key.startsWith(METHOD) && key !== CONSTRUCTOR);
+        return { change, hasCopiedChange, methods: methodKeys.flatMap(key => this.examineMethod(types, key) ?? []) };
+    }
+    examineMethod(types, key) {
+        const { project, answers } = this;
+        const changeIn = (name) => answers.facet(name, key) ?? answers.facet(name, COPIED + key);
+        const declarers = types.filter(name => project.find(name)?.members.has(key) || changeIn(name));
+        const overloads = declarers.flatMap(name => project.find(name)?.members.get(key) ?? []);
+        const change = firstOf(declarers, changeIn) ?? firstOf(overloads, group => answers.anyHeader(group.types));
+        if (!change)
+            return undefined;
+        const name = key.slice(1);
+        return {
+            name,
+            change,
+            affectsAll: declarers.length > 1 ||
+                OBJECT_METHODS.has(name) ||
+                // The methods of a supertype from javax.* and the like are not known here.
+                types.some(type => !project.find(type)) ||
+                overloads.some(group => mayCollide(group) || group.members.some(method => has(method, ACC.abstract))),
+            affectsPublic: declarers.some(type => !isDeclaredPublic(project.find(type))),
+        };
+    }
+    /** Bridges are written in the order of the methods that they override. */
+    reorderedBridges({ name, file }) {
+        if (!file || file.methods.filter(isBridge).length < 2)
+            return undefined;
+        return firstOf(this.project.hierarchyOf(name), type => this.answers.facet(type, FACET.methodOrder));
+    }
+    /** That lint compares the functional interfaces that a class's overloads take. */
+    ambiguousOverloads(api) {
+        const classes = this.project.hierarchyOf(api.name).flatMap(name => this.project.find(name) ?? []);
+        return firstOf(new Set(classes.flatMap(type => [...type.members.keys()])), key => {
+            const groups = classes.flatMap(type => key === CONSTRUCTOR && type !== api ? [] : (type.members.get(key) ?? []));
+            const isOwnAffair = api.members.has(key) || groups.length > 1;
+            const descriptors = new Set(groups.flatMap(group => group.members.map(method => method.descriptor)));
+            if (!key.startsWith(METHOD) || !isOwnAffair || descriptors.size < 2)
+                return undefined;
+            return firstOf(new Set(groups.flatMap(group => group.types)), type => this.answers.function(type));
+        });
+    }
+}
+/** A protected nested class is public in its class file's own flags. */
+function isDeclaredPublic(api) {
+    const flags = api?.file?.nested.find(nested => nested.name === api.name)?.flags ?? api?.file?.flags ?? 0;
+    return (flags & (ACC.public | ACC.interface)) !== 0;
+}
+
+;// CONCATENATED MODULE: ./src/staleness/reach.ts
+
+
+
+
+// An annotation processor can walk from its origin to any type that a declaration mentions, and on from
+// there. The nodes of that graph are the project's sources, and classes on the class path.
+function isSourceNode(node) {
+    return node.endsWith('.java');
+}
+function reachedFrom(node, project) {
+    const toNode = (name) => project.sourceOf(name) ?? name;
+    if (isSourceNode(node)) {
+        const record = project.records.get(node);
+        if (!record)
+            return [];
+        return [...lookupsOf(record).declared.map(toNode), ...(project.packageInfos().get(record.packageName) ?? [])];
+    }
+    const api = project.find(node);
+    if (!api?.file)
+        return [];
+    const inMembers = [...api.members.values()].flatMap(overloads => overloads.types);
+    return [...api.headerTypes, ...inMembers, ...annotationTypesOf(api.file)].map(toNode);
+}
+/**
+ * Judges the types that processors looked up by name. A source that no origin leads to breaks the promise
+ * of an incremental processor. A type that is not the project's is watched from now on.
+ */
+function judgeAskedTypes(canonicalNames, origins, project) {
+    const reachable = lazy(() => closure(origins, node => reachedFrom(node, project)));
+    const foreign = [];
+    let unreachable;
+    for (const canonical of canonicalNames.filter(name => !name.startsWith('java.'))) {
+        const segments = canonical.split('.');
+        const spellings = segments.map((_, at) => qualified(segments.slice(0, at).join('/'), segments.slice(at).join('$')));
+        const source = firstOf(spellings, name => project.sourceOf(name));
+        if (source === undefined)
+            foreign.push(spellings.find(name => project.find(name)) ?? segments.join('/'));
+        else if (!reachable().has(source))
+            unreachable ??= canonical;
+    }
+    return { unreachable, foreign };
+}
+
+;// CONCATENATED MODULE: ./src/staleness/stale.ts
+
+
+
+
+
+
+
+
+
+
+/** The sources among these candidates whose lookups have a new answer. */
+function findStale(project, changes, candidates, strictness) {
+    const stale = new Map();
+    if (isEmpty(changes))
+        return stale;
+    const judge = new Judge(project, changes, strictness, false);
+    for (const file of candidates) {
+        const reason = judge.whyStale(file);
+        if (reason)
+            stale.set(file, reason);
+    }
+    return stale;
+}
+/** Asks the class path for every class that these sources depend on, so that it knows which to watch. */
+function visitDependencies(project, files, strictness) {
+    const judge = new Judge(project, NO_CHANGES, strictness, true);
+    for (const file of files)
+        judge.whyStale(file);
+}
+class Judge {
+    project;
+    changes;
+    strictness;
+    /** Whether there are walks over classes to make. */
+    hasAnswers;
+    answers;
+    inheritance;
+    reach;
+    /** Added and removed classes, and those with a new header, by their simple name. */
+    bySimpleName = new Map();
+    changedAskedType = lazy(() => firstOf(this.strictness.askedTypes, name => this.changeInReach(name)));
+    renumbered = new Map();
+    constructor(project, changes, strictness, isExhaustive) {
+        this.project = project;
+        this.changes = changes;
+        this.strictness = strictness;
+        this.hasAnswers = isExhaustive || changes.classes.size > 0;
+        this.answers = new Answers(project, changes, isExhaustive);
+        this.inheritance = new Inheritance(project, this.answers, strictness);
+        this.reach = new Search(node => this.changeInReach(node), node => reachedFrom(node, project));
+        for (const [name, { verb, facets }] of changes.classes) {
+            if (verb !== 'changed' || facets.has(FACET.header))
+                this.bySimpleName.set(simpleNameOf(name), name);
+            if (verb === 'changed' || changes.isClassPath)
+                continue;
+            // An anonymous or local class takes the first number that no declared class has taken.
+            for (const { index } of name.matchAll(/\$\d/g))
+                this.renumbered.set(project.sourceOf(name.slice(0, index)) ?? '', name);
+        }
+    }
+    whyStale(file) {
+        const record = this.project.records.get(file);
+        if (!record || record.isGone)
+            return undefined;
+        const lookups = lookupsOf(record);
+        const rival = this.renumbered.get(file);
+        return ((this.hasAnswers ? (this.changedAnswer(lookups) ?? this.changedInClasses(record, lookups)) : undefined) ??
+            this.changedPackage(lookups) ??
+            (rival === undefined ? undefined : this.answers.facet(rival, FACET.header)) ??
+            (record.origin && (this.reach.from(file) ?? this.changedAskedType())) ??
+            this.changedDocReference(file));
+    }
+    changedAnswer(lookups) {
+        const { answers } = this;
+        return (answers.anyHeader(lookups.headers) ??
+            firstOf(lookups.members, ({ type, keys }) => firstOf(keys, key => answers.member(type, key))) ??
+            firstOf(lookups.searches, search => this.changedSearch(search)) ??
+            firstOf(lookups.functions, name => answers.function(name)) ??
+            firstOf(lookups.everything, name => answers.everything(name)) ??
+            firstOf(lookups.enums, name => answers.facet(name, FACET.enumConstants)) ??
+            firstOf(lookups.heirs, heir => this.inheritance.changeFor(heir)));
+    }
+    changedSearch({ packages, names }) {
+        if (!this.answers.followsHeaders)
+            return undefined;
+        return firstOf(packages, packageName => firstOf(names, name => {
+            const candidate = packageName === '*' ? this.bySimpleName.get(name) : qualified(packageName, name);
+            return candidate === undefined ? undefined : this.answers.facet(candidate, FACET.header);
+        }));
+    }
+    changedPackage({ packages, searches }) {
+        // An import's package must be watched even if no name was looked for in it.
+        for (const name of packages)
+            this.project.find(qualified(name, 'package-info'));
+        const changed = packages.find(name => this.changes.packages.has(name));
+        if (changed !== undefined)
+            return { kind: 'package-changed', package: dotted(changed) };
+        const importsModule = searches.some(search => search.packages.includes('*'));
+        return importsModule && this.changes.isClassPath ? { kind: 'class-path' } : undefined;
+    }
+    changedInClasses(record, lookups) {
+        if (!this.strictness.overloadsLint && !lookups.heirs.some(heir => this.inheritance.mayHaveCopied(heir)))
+            return undefined;
+        return firstOf(classesOf(record), api => this.inheritance.changeForClass(api));
+    }
+    changeInReach(node) {
+        const { changes, project } = this;
+        if (!isSourceNode(node)) {
+            const [facet = FACET.header] = changes.classes.get(node)?.facets.keys() ?? [];
+            return this.answers.facet(node, facet);
+        }
+        const record = project.records.get(node);
+        const isChanged = changes.declarations.has(node) || classOutputsOf(record).some(([name]) => changes.classes.has(name));
+        // One that is new or deleted is no node of the graph.
+        const packageInfo = [...changes.declarations].find(file => isNamed(file, 'package-info') && file.slice(0, file.lastIndexOf('/')) === node.slice(0, node.lastIndexOf('/')));
+        const source = isChanged ? node : packageInfo;
+        return source === undefined ? undefined : { kind: 'processor-input', source };
+    }
+    /** Doclint resolves the references in comments. They are matched by spelling, which can only match too much. */
+    changedDocReference(file) {
+        const { changes, strictness, answers } = this;
+        if (!strictness.docWords || isEmpty(changes))
+            return undefined;
+        if (changes.isClassPath)
+            return { kind: 'class-path' };
+        const words = strictness.docWords(file);
+        const isSpelled = (name) => words.has(simpleNameOf(name)) || words.has(name.replace(/.*[/$]/, ''));
+        const changedPackage = [...changes.packages].find(isSpelled);
+        if (changedPackage !== undefined)
+            return { kind: 'package-changed', package: dotted(changedPackage) };
+        return firstOf(changes.classes, ([name, { verb, facets }]) => {
+            if (verb !== 'changed')
+                return isSpelled(name) ? answers.facet(name, FACET.header) : undefined;
+            const facet = [...facets.keys()].find(key => key === FACET.header ||
+                (key.endsWith('<init>') ? isSpelled(name) : /^[:(.]/.test(key) && words.has(key.slice(1))));
+            return facet === undefined ? undefined : answers.facet(name, facet);
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/zip/writer.ts
+
+
+const UTF8_NAMES = 0x800;
+const MOST_WITHOUT_ZIP64 = 0xffff;
+/** The same entries in the same order give the same bytes. */
+function writeZip(entries, style) {
+    return Buffer.concat(zipParts(entries, style));
+}
+function zipParts(entries, { compress, year }) {
+    const body = [];
+    const directory = [];
+    let offset = 0;
+    let directorySize = 0;
+    for (const { path, bytes } of entries) {
+        const packed = compress ? (0,external_node_zlib_namespaceObject.deflateRawSync)(bytes) : bytes;
+        const nameLength = Buffer.byteLength(path);
+        const header = Buffer.allocUnsafe(30 + nameLength).fill(0);
+        header.writeUInt32LE(SIGNATURE.entry, 0);
+        header.writeUInt16LE(20, 4);
+        header.writeUInt16LE(UTF8_NAMES, 6);
+        header.writeUInt16LE(compress ? DEFLATED : STORED, 8);
+        header.writeUInt16LE(((year - 1980) << 9) | (2 << 5) | 1, 12);
+        header.writeUInt32LE((0,external_node_zlib_namespaceObject.crc32)(bytes), 14);
+        header.writeUInt32LE(packed.length, 18);
+        header.writeUInt32LE(bytes.length, 22);
+        header.writeUInt16LE(nameLength, 26);
+        header.write(path, 30);
+        const record = Buffer.allocUnsafe(46 + nameLength).fill(0);
+        record.writeUInt32LE(SIGNATURE.record, 0);
+        record.writeUInt16LE(20, 4);
+        header.copy(record, 6, 4, 30);
+        record.writeUInt32LE(offset, 42);
+        record.write(path, 46);
+        body.push(header, packed);
+        directory.push(record);
+        offset += header.length + packed.length;
+        directorySize += record.length;
+    }
+    const ending = entries.length < MOST_WITHOUT_ZIP64 ? [] : [zip64End(entries.length, directorySize, offset)];
+    return [...body, ...directory, ...ending, end(entries.length, directorySize, offset)];
+}
+function end(entries, directorySize, offset) {
+    const record = Buffer.alloc(22);
+    record.writeUInt32LE(SIGNATURE.end, 0);
+    for (const field of [8, 10])
+        record.writeUInt16LE(Math.min(entries, MOST_WITHOUT_ZIP64), field);
+    record.writeUInt32LE(directorySize, 12);
+    record.writeUInt32LE(offset, 16);
+    return record;
+}
+function zip64End(entries, directorySize, offset) {
+    const record = Buffer.alloc(56 + 20);
+    record.writeUInt32LE(SIGNATURE.end64, 0);
+    record.writeBigUInt64LE(44n, 4);
+    for (const field of [12, 14])
+        record.writeUInt16LE(45, field);
+    for (const field of [24, 32])
+        record.writeBigUInt64LE(BigInt(entries), field);
+    record.writeBigUInt64LE(BigInt(directorySize), 40);
+    record.writeBigUInt64LE(BigInt(offset), 48);
+    record.writeUInt32LE(SIGNATURE.locator64, 56);
+    record.writeBigUInt64LE(BigInt(offset + directorySize), 64);
+    record.writeUInt32LE(1, 72);
+    return record;
+}
+
+;// CONCATENATED MODULE: ./src/state/jar.ts
+
+
+
+const MANIFEST = 'META-INF/MANIFEST.MF';
+/** The classes and generated resources, sorted and with one fixed date. An equal jar is left untouched. */
+function updateJar(file, outputs) {
+    const files = outputs.filter(output => output.root === 'classes' && !output.path.endsWith('.java'));
+    const manifest = files.find(output => output.path === MANIFEST) ?? {
+        path: MANIFEST,
+        bytes: Buffer.from('Manifest-Version: 1.0\r\n\r\n'),
+    };
+    // Class-path scanners find a package only by its folder's entry.
+    const folders = new Set(files.flatMap(({ path }) => [...path.matchAll(/\//g)].map(slash => path.slice(0, slash.index + 1))));
+    const rest = [
+        ...[...folders].map(path => ({ path, bytes: Buffer.alloc(0) })),
+        ...files.filter(output => output !== manifest),
+    ].sort(byText(entry => entry.path));
+    const jar = writeZip([manifest, ...rest], { compress: true, year: 1980 });
+    if (!readIfPresent(file)?.equals(jar))
+        replaceFile(file, [jar]);
+}
+
+;// CONCATENATED MODULE: ./src/update/snapshot.ts
+
+
+
+/** 60 bits. It is compared only with the same facet's earlier digest. */
+const FACET_DIGEST_LENGTH = 10;
+const EMPTY_SNAPSHOT = { quickDigest: '', packages: [], classes: [] };
+function snapshotOf(api) {
+    const facets = [...facetsOf(api)].map(([facet, text]) => [facet, digest(text).slice(0, FACET_DIGEST_LENGTH)]);
+    return { digest: api.digest(), facets: Object.fromEntries(facets) };
+}
+function listingOf(names) {
+    return names.length === 0 ? '' : digest(names.toSorted().join());
+}
+function quickDigestOf({ packages, classes }, classPath) {
+    return classPath.quickDigest(packages.map(([name]) => name), new Set(classes.map(([name]) => name)));
+}
+function isCurrent(snapshot, classPath) {
+    return snapshot.quickDigest === quickDigestOf(snapshot, classPath);
+}
+function changesSince(snapshot, classPath, project, strictness) {
+    const classes = new Map();
+    const known = new Map(snapshot.classes);
+    for (const [name, before] of known) {
+        const api = classPath.find(name);
+        if (project.sourceOf(name) !== undefined)
+            continue;
+        // What an unreadable class leads to is not known, so any of that may have changed.
+        if (api && !api.file)
+            classes.set(name, { verb: 'changed', facets: new Map([[FACET.header, 'changed']]) });
+        if (api && (!api.file || api.digest() === before.digest))
+            continue;
+        const after = api ? snapshotOf(api).facets : {};
+        const facets = differingFacets(new Map(Object.entries(before.facets)), new Map(Object.entries(after)), strictness);
+        // javac warns when it loads a class whose annotations' classes are missing.
+        if (strictness.warningsAreErrors && facets.has(FACET.annotationTypes))
+            facets.set(FACET.header, 'changed');
+        if (facets.size > 0)
+            classes.set(name, { verb: api ? 'changed' : 'removed', facets });
+    }
+    const packages = new Set();
+    for (const [packageName, listing] of snapshot.packages) {
+        const names = classPath.classesIn(packageName);
+        if (listing === listingOf(names))
+            continue;
+        if (listing === '' || names.length === 0)
+            packages.add(packageName);
+        // Every class that a lookup reached is in the snapshot. So any other that one reaches now is new.
+        for (const name of names) {
+            if (!known.has(name) && project.sourceOf(name) === undefined)
+                classes.set(name, { verb: 'added', facets: new Map() });
+        }
+    }
+    return { ...NO_CHANGES, classes, packages, isClassPath: true };
+}
+/** What still holds of the earlier snapshot, and all that this run asked of the class path. */
+function takeSnapshot(earlier, isEarlierCurrent, classPath) {
+    const before = new Map(earlier.classes);
+    const classes = new Map(isEarlierCurrent ? before : []);
+    for (const [name, api] of classPath.found) {
+        const known = before.get(name);
+        classes.set(name, known?.digest === api.digest() ? known : snapshotOf(api));
+    }
+    const packages = new Map(isEarlierCurrent ? earlier.packages : []);
+    for (const name of classPath.askedPackages)
+        packages.set(name, listingOf(classPath.classesIn(name)));
+    const content = { packages: [...packages], classes: [...classes] };
+    return { ...content, quickDigest: quickDigestOf(content, classPath) };
+}
+
+;// CONCATENATED MODULE: ./src/update/strays.ts
+
+
+
+
+
+
+/**
+ * Traces the class files that no record lists by their SourceFile attribute. Returns those that an
+ * up-to-date source no longer yields, and warns of those whose Java source is gone.
+ */
+function findStrays(inputs, scope, records) {
+    const { folders, own, notices, request } = inputs;
+    const enters = (name, folder) => isIdentifier(name) && name !== 'node_modules' && isInside(folders.classes, folder);
+    const traced = [...filesUnder(folders.classes, enters)].flatMap(({ name, realPath }) => {
+        // Build tools write a package-info.class for a source that yields none.
+        if (!name.endsWith('.class') || name.endsWith('-info.class') || own.isOutput(realPath))
+            return [];
+        const file = parseClassFile(external_node_fs_default().readFileSync(realPath));
+        const isOfThisFolder = file !== undefined && `${file.name}.class` === name;
+        return isOfThisFolder && file.sourceFile?.endsWith('.java')
+            ? [{ name, source: qualified(packageOf(name), file.sourceFile) }]
+            : [];
+    });
+    if (traced.length === 0)
+        return [];
+    const inPackage = new Map();
+    const roots = new Set();
+    for (const file of scope.sources.keys()) {
+        const name = qualified(records.get(file)?.packageName ?? '', simpleNameOf(file));
+        inPackage.set(name, file);
+        if (file.endsWith(name) && records.has(file))
+            roots.add(file.slice(0, -name.length));
+    }
+    if (request.selection.kind === 'roots')
+        for (const root of request.selection.roots)
+            roots.add(root);
+    const exists = (source) => inPackage.has(source) || [...roots].some(root => external_node_fs_default().existsSync(external_node_path_default().resolve(request.cwd, root, source)));
+    const orphans = traced.filter(({ source }) => !exists(source)).map(({ name }) => name);
+    if (orphans.length > 0) {
+        notices.push(`The output folder has ${count(orphans.length, 'class file')} whose source is gone: ${listSome(orphans.sort(), 10)}. ` +
+            'Another compile wrote them, so they are left alone. Delete them if nothing needs them.');
+    }
+    return traced
+        .filter(({ source }) => scope.active.has(inPackage.get(source) ?? ''))
+        .map(({ name }) => ({ root: 'classes', path: name }));
+}
+
+;// CONCATENATED MODULE: ./src/update/surroundings.ts
+
+
+
+
+const FORCE_FULL_COMPILE = {
+    layout: 'a module, the boot class path, or an unusable path entry',
+    processors: 'the code of the annotation processors or plugins',
+    resources: 'a resource that an annotation processor reads',
+    lombok: 'lombok.config',
+};
+function surroundingsOf(inputs, reads, hasObstacle) {
+    const { classPath, extensions, sources, request } = inputs;
+    const hasLombok = extensions.processors.some(({ name }) => isLombok(name));
+    const files = hasLombok ? sources.map(source => external_node_path_default().resolve(request.cwd, source.file)) : [];
+    return {
+        layout: classPath.layoutDigest(),
+        processors: processorCodeDigest(extensions, reads),
+        resources: digestOfJson(reads.resources.map(name => classPath.resourceDigest(name))),
+        lombok: lombokConfigDigest(files, request.cwd),
+        ...(hasObstacle && { paths: classPath.wholeDigest() }),
+    };
+}
+function surroundingsChange(before, now, { extensions }) {
+    const names = Object.keys(FORCE_FULL_COMPILE);
+    const changed = names.find(name => before[name] !== now[name]);
+    if (changed === undefined)
+        return undefined;
+    const first = changed === 'processors' ? extensions.processors[0]?.name : undefined;
+    return {
+        kind: 'surroundings',
+        what: FORCE_FULL_COMPILE[changed] + (first === undefined ? '' : ` (such as ${first})`),
+    };
+}
+/** What rules out a partial compile, as far as that shows before javac runs. */
+function obstacleIn({ options, extensions }) {
+    const plugin = options.list.find(({ name }) => name.startsWith('-Xplugin:'))?.name.slice('-Xplugin:'.length);
+    const pluginName = plugin?.trim().split(/\s/)[0] ?? extensions.plugins[0];
+    if (pluginName !== undefined)
+        return { kind: 'plugin', name: pluginName };
+    const undeclared = extensions.processors.find(({ kind }) => kind === 'undeclared');
+    if (undeclared)
+        return { kind: 'processor', name: undeclared.name };
+    const opaque = options.list.find(({ name, role }) => role === 'opaque' || role === 'query' || /^--(module-source|processor-module)-path$/.test(name));
+    return opaque && { kind: 'option', name: labelOf(opaque) };
+}
+
+;// CONCATENATED MODULE: ./src/update/commit.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+function outputsOf(records) {
+    return [...(records?.values() ?? [])].flatMap(record => record.outputs);
+}
+/** The state that follows a successful run. It is the previous one itself if nothing changed. */
+function nextState({ inputs, scope, strictness, previous, plan }, settled) {
+    const { project, results, full } = settled;
+    if (previous && project === plan.project && plan.isClassPathCurrent)
+        return previous;
+    inputs.own.addOutputs(results.flatMap(result => outputsOf(result.records)));
+    const carried = full ? undefined : previous;
+    const obstacle = full ? results[0]?.obstacle : previous?.obstacle;
+    const processings = [...(previous && (carried || scope.active !== scope.sources) ? [previous] : []), ...results].map(({ processing }) => processing);
+    const processing = {
+        loaded: sortedUnique(processings.flatMap(({ loaded }) => loaded)),
+        resources: sortedUnique(processings.flatMap(({ resources }) => resources)),
+        askedTypes: sortedUnique(processings.flatMap(({ askedTypes }) => askedTypes)).filter(name => project.sourceOf(name) === undefined),
+        needsOwnEnvironment: processings.some(({ needsOwnEnvironment }) => needsOwnEnvironment),
+    };
+    const earlier = previous && (carried || scope.active !== scope.sources) ? previous.snapshot : EMPTY_SNAPSHOT;
+    if (!obstacle)
+        visitDependencies(project, withNewLookups(plan, settled), strictness);
+    const watchesLibraries = strictness.warningsAreErrors || [...project.records.values()].some(record => record.origin);
+    const libraries = (plan.isClassPathCurrent ? previous?.surroundings.libraries : undefined) ??
+        (watchesLibraries && inputs.classPath.packagesDigest());
+    return {
+        toolchain: inputs.toolchain,
+        surroundings: { ...surroundingsOf(inputs, processing, obstacle !== undefined), ...(libraries && { libraries }) },
+        snapshot: obstacle ? EMPTY_SNAPSHOT : takeSnapshot(earlier, plan.isClassPathCurrent, inputs.classPath),
+        processing,
+        ...(obstacle && { obstacle }),
+        warnings: generalWarnings(carried?.warnings, results.flatMap(result => result.warnings)),
+        fullCompileTimes: previous?.fullCompileTimes ?? {},
+        sources: new Map([...project.records].map(([file, record]) => [file, unlessEditedMeanwhile(file, record, scope, settled)])),
+    };
+}
+/** After a mere body edit, a source mostly asks what it asked before, and the snapshot has the answers. */
+function withNewLookups(plan, { project, compiled, full, hasSpread }) {
+    const files = [...compiled.keys()];
+    if (full || hasSpread || !plan.isClassPathCurrent)
+        return files;
+    return files.filter(file => {
+        const [before, after] = [plan.project, project].map(({ records }) => records.get(file));
+        const isKnown = before && after && before.digest !== '' && before.pending === undefined && !after.origin;
+        return !(isKnown && before.lookups.equals(after.lookups));
+    });
+}
+function generalWarnings(earlier, found) {
+    if (!earlier)
+        return [...found];
+    // The first lists whatever the batch happened to hold. The second is about our own old classes.
+    const news = found.filter(({ text }) => !/\[processing\]|up-to-date\.jar/.test(text));
+    return [...new Map([...earlier, ...news].map(warning => [warning.text, warning])).values()];
+}
+/** If a source changed while javac ran, nobody knows which version its classes are from. */
+function unlessEditedMeanwhile(file, record, { active }, { compiled }) {
+    const source = compiled.has(file) ? active.get(file) : undefined;
+    return source && unlessAbsent(() => readSource(source))?.digest !== source.digest
+        ? { ...record, digest: '' }
+        : record;
+}
+/**
+ * Stores the state, and makes the output folders a copy of it. The journal comes first, so that after a
+ * kill at any point the next run knows every file that is ours.
+ */
+function commit({ inputs, scope, previous }, state, store, prefill) {
+    const { folders, own, request } = inputs;
+    const before = new Map(state === previous ? [] : outputsOf(previous?.sources).map(output => [keyOf(output), output]));
+    const journal = store.readJournal();
+    const all = outputsOf(state.sources);
+    const kept = new Set(before.size + journal.length === 0 ? [] : all.map(keyOf));
+    const dropped = [...before.values()].filter(output => !kept.has(keyOf(output)));
+    if (state !== previous) {
+        store.addToJournal(dropped);
+        store.write(state);
+    }
+    const strays = request.isManaged ? [] : findStrays(inputs, scope, state.sources);
+    const obsolete = [...dropped, ...journal.filter(place => !kept.has(keyOf(place))), ...strays];
+    const current = [...scope.active.keys()].flatMap(file => state.sources.get(file)?.outputs ?? []);
+    const written = prefill?.moveIntoPlace();
+    const missing = written ? current.filter(output => !written.has(output)) : current;
+    new OutputWriter(folders, file => own.isSource(file)).apply(missing, obsolete);
+    if (dropped.length + journal.length > 0)
+        store.clearJournal();
+    if (request.jar !== undefined)
+        updateJar(external_node_path_default().resolve(request.cwd, request.jar), current);
+    const rewritten = state === previous ? [] : all.filter(output => !before.get(keyOf(output))?.bytes.equals(output.bytes));
+    const changedClasses = [...rewritten, ...dropped].flatMap(output => classNameOf(output) ?? []);
+    return {
+        removed: sortedUnique([...dropped, ...strays].map(place => place.path)),
+        changedPackages: sortedUnique(changedClasses.map(name => dotted(packageOf(name)))),
+    };
+}
+
+;// CONCATENATED MODULE: external "string_decoder"
+const external_string_decoder_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("string_decoder");
+;// CONCATENATED MODULE: external "os"
+const external_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("os");
+;// CONCATENATED MODULE: external "events"
+const external_events_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("events");
+;// CONCATENATED MODULE: external "child_process"
+const external_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("child_process");
+;// CONCATENATED MODULE: external "path"
+const external_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("path");
+;// CONCATENATED MODULE: external "assert"
+const external_assert_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("assert");
+;// CONCATENATED MODULE: external "fs"
+const external_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("fs");
+;// CONCATENATED MODULE: ./node_modules/@actions/io/lib/io-util.js
+var __awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+const { chmod, copyFile, lstat, mkdir, open: io_util_open, readdir, rename, rm, rmdir, stat, symlink, unlink } = external_fs_namespaceObject.promises;
+// export const {open} = 'fs'
+const IS_WINDOWS = process.platform === 'win32';
+/**
+ * Custom implementation of readlink to ensure Windows junctions
+ * maintain trailing backslash for backward compatibility with Node.js < 24
+ *
+ * In Node.js 20, Windows junctions (directory symlinks) always returned paths
+ * with trailing backslashes. Node.js 24 removed this behavior, which breaks
+ * code that relied on this format for path operations.
+ *
+ * This implementation restores the Node 20 behavior by adding a trailing
+ * backslash to all junction results on Windows.
+ */
+function readlink(fsPath) {
+    return __awaiter(this, void 0, void 0, function* () {
+        const result = yield fs.promises.readlink(fsPath);
+        // On Windows, restore Node 20 behavior: add trailing backslash to all results
+        // since junctions on Windows are always directory links
+        if (IS_WINDOWS && !result.endsWith('\\')) {
+            return `${result}\\`;
+        }
+        return result;
+    });
+}
+// See https://github.com/nodejs/node/blob/d0153aee367422d0858105abec186da4dff0a0c5/deps/uv/include/uv/win.h#L691
+const UV_FS_O_EXLOCK = 0x10000000;
+const READONLY = external_fs_namespaceObject.constants.O_RDONLY;
+function io_util_exists(fsPath) {
+    return __awaiter(this, void 0, void 0, function* () {
+        try {
+            yield stat(fsPath);
+        }
+        catch (err) {
+            if (err.code === 'ENOENT') {
+                return false;
+            }
+            throw err;
+        }
+        return true;
+    });
+}
+function isDirectory(fsPath_1) {
+    return __awaiter(this, arguments, void 0, function* (fsPath, useStat = false) {
+        const stats = useStat ? yield stat(fsPath) : yield lstat(fsPath);
+        return stats.isDirectory();
+    });
+}
+/**
+ * On OSX/Linux, true if path starts with '/'. On Windows, true for paths like:
+ * \, \hello, \\hello\share, C:, and C:\hello (and corresponding alternate separator cases).
+ */
+function isRooted(p) {
+    p = normalizeSeparators(p);
+    if (!p) {
+        throw new Error('isRooted() parameter "p" cannot be empty');
+    }
+    if (IS_WINDOWS) {
+        return (p.startsWith('\\') || /^[A-Z]:/i.test(p) // e.g. \ or \hello or \\hello
+        ); // e.g. C: or C:\hello
+    }
+    return p.startsWith('/');
+}
+/**
+ * Best effort attempt to determine whether a file exists and is executable.
+ * @param filePath    file path to check
+ * @param extensions  additional file extensions to try
+ * @return if file exists and is executable, returns the file path. otherwise empty string.
+ */
+function tryGetExecutablePath(filePath, extensions) {
+    return __awaiter(this, void 0, void 0, function* () {
+        let stats = undefined;
+        try {
+            // test file exists
+            stats = yield stat(filePath);
+        }
+        catch (err) {
+            if (err.code !== 'ENOENT') {
+                // eslint-disable-next-line no-console
+                console.log(`Unexpected error attempting to determine if executable file exists '${filePath}': ${err}`);
+            }
+        }
+        if (stats && stats.isFile()) {
+            if (IS_WINDOWS) {
+                // on Windows, test for valid extension
+                const upperExt = external_path_namespaceObject.extname(filePath).toUpperCase();
+                if (extensions.some(validExt => validExt.toUpperCase() === upperExt)) {
+                    return filePath;
+                }
+            }
+            else {
+                if (isUnixExecutable(stats)) {
+                    return filePath;
+                }
+            }
+        }
+        // try each extension
+        const originalFilePath = filePath;
+        for (const extension of extensions) {
+            filePath = originalFilePath + extension;
+            stats = undefined;
+            try {
+                stats = yield stat(filePath);
+            }
+            catch (err) {
+                if (err.code !== 'ENOENT') {
+                    // eslint-disable-next-line no-console
+                    console.log(`Unexpected error attempting to determine if executable file exists '${filePath}': ${err}`);
+                }
+            }
+            if (stats && stats.isFile()) {
+                if (IS_WINDOWS) {
+                    // preserve the case of the actual file (since an extension was appended)
+                    try {
+                        const directory = external_path_namespaceObject.dirname(filePath);
+                        const upperName = external_path_namespaceObject.basename(filePath).toUpperCase();
+                        for (const actualName of yield readdir(directory)) {
+                            if (upperName === actualName.toUpperCase()) {
+                                filePath = external_path_namespaceObject.join(directory, actualName);
+                                break;
+                            }
+                        }
+                    }
+                    catch (err) {
+                        // eslint-disable-next-line no-console
+                        console.log(`Unexpected error attempting to determine the actual case of the file '${filePath}': ${err}`);
+                    }
+                    return filePath;
+                }
+                else {
+                    if (isUnixExecutable(stats)) {
+                        return filePath;
+                    }
+                }
+            }
+        }
+        return '';
+    });
+}
+function normalizeSeparators(p) {
+    p = p || '';
+    if (IS_WINDOWS) {
+        // convert slashes on Windows
+        p = p.replace(/\//g, '\\');
+        // remove redundant slashes
+        return p.replace(/\\\\+/g, '\\');
+    }
+    // remove redundant slashes
+    return p.replace(/\/\/+/g, '/');
+}
+// on Mac/Linux, test the execute bit
+//     R   W  X  R  W X R W X
+//   256 128 64 32 16 8 4 2 1
+function isUnixExecutable(stats) {
+    return ((stats.mode & 1) > 0 ||
+        ((stats.mode & 8) > 0 &&
+            process.getgid !== undefined &&
+            stats.gid === process.getgid()) ||
+        ((stats.mode & 64) > 0 &&
+            process.getuid !== undefined &&
+            stats.uid === process.getuid()));
+}
+// Get the path of cmd.exe in windows
+function getCmdPath() {
+    var _a;
+    return (_a = process.env['COMSPEC']) !== null && _a !== void 0 ? _a : `cmd.exe`;
+}
+//# sourceMappingURL=io-util.js.map
+;// CONCATENATED MODULE: ./node_modules/@actions/io/lib/io.js
+var io_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+
+/**
+ * Copies a file or folder.
+ * Based off of shelljs - https://github.com/shelljs/shelljs/blob/9237f66c52e5daa40458f94f9565e18e8132f5a6/src/cp.js
+ *
+ * @param     source    source path
+ * @param     dest      destination path
+ * @param     options   optional. See CopyOptions.
+ */
+function cp(source_1, dest_1) {
+    return io_awaiter(this, arguments, void 0, function* (source, dest, options = {}) {
+        const { force, recursive, copySourceDirectory } = readCopyOptions(options);
+        const destStat = (yield ioUtil.exists(dest)) ? yield ioUtil.stat(dest) : null;
+        // Dest is an existing file, but not forcing
+        if (destStat && destStat.isFile() && !force) {
+            return;
+        }
+        // If dest is an existing directory, should copy inside.
+        const newDest = destStat && destStat.isDirectory() && copySourceDirectory
+            ? path.join(dest, path.basename(source))
+            : dest;
+        if (!(yield ioUtil.exists(source))) {
+            throw new Error(`no such file or directory: ${source}`);
+        }
+        const sourceStat = yield ioUtil.stat(source);
+        if (sourceStat.isDirectory()) {
+            if (!recursive) {
+                throw new Error(`Failed to copy. ${source} is a directory, but tried to copy without recursive flag.`);
+            }
+            else {
+                yield cpDirRecursive(source, newDest, 0, force);
+            }
+        }
+        else {
+            if (path.relative(source, newDest) === '') {
+                // a file cannot be copied to itself
+                throw new Error(`'${newDest}' and '${source}' are the same file`);
+            }
+            yield io_copyFile(source, newDest, force);
+        }
+    });
+}
+/**
+ * Moves a path.
+ *
+ * @param     source    source path
+ * @param     dest      destination path
+ * @param     options   optional. See MoveOptions.
+ */
+function mv(source_1, dest_1) {
+    return io_awaiter(this, arguments, void 0, function* (source, dest, options = {}) {
+        if (yield ioUtil.exists(dest)) {
+            let destExists = true;
+            if (yield ioUtil.isDirectory(dest)) {
+                // If dest is directory copy src into dest
+                dest = path.join(dest, path.basename(source));
+                destExists = yield ioUtil.exists(dest);
+            }
+            if (destExists) {
+                if (options.force == null || options.force) {
+                    yield rmRF(dest);
+                }
+                else {
+                    throw new Error('Destination already exists');
+                }
+            }
+        }
+        yield mkdirP(path.dirname(dest));
+        yield ioUtil.rename(source, dest);
+    });
+}
+/**
+ * Remove a path recursively with force
+ *
+ * @param inputPath path to remove
+ */
+function rmRF(inputPath) {
+    return io_awaiter(this, void 0, void 0, function* () {
+        if (ioUtil.IS_WINDOWS) {
+            // Check for invalid characters
+            // https://docs.microsoft.com/en-us/windows/win32/fileio/naming-a-file
+            if (/[*"<>|]/.test(inputPath)) {
+                throw new Error('File path must not contain `*`, `"`, `<`, `>` or `|` on Windows');
+            }
+        }
+        try {
+            // note if path does not exist, error is silent
+            yield ioUtil.rm(inputPath, {
+                force: true,
+                maxRetries: 3,
+                recursive: true,
+                retryDelay: 300
+            });
+        }
+        catch (err) {
+            throw new Error(`File was unable to be removed ${err}`);
+        }
+    });
+}
+/**
+ * Make a directory.  Creates the full path with folders in between
+ * Will throw if it fails
+ *
+ * @param   fsPath        path to create
+ * @returns Promise<void>
+ */
+function mkdirP(fsPath) {
+    return io_awaiter(this, void 0, void 0, function* () {
+        ok(fsPath, 'a path argument must be provided');
+        yield ioUtil.mkdir(fsPath, { recursive: true });
+    });
+}
+/**
+ * Returns path of a tool had the tool actually been invoked.  Resolves via paths.
+ * If you check and the tool does not exist, it will throw.
+ *
+ * @param     tool              name of the tool
+ * @param     check             whether to check if tool exists
+ * @returns   Promise<string>   path to tool
+ */
+function which(tool, check) {
+    return io_awaiter(this, void 0, void 0, function* () {
+        if (!tool) {
+            throw new Error("parameter 'tool' is required");
+        }
+        // recursive when check=true
+        if (check) {
+            const result = yield which(tool, false);
+            if (!result) {
+                if (IS_WINDOWS) {
+                    throw new Error(`Unable to locate executable file: ${tool}. Please verify either the file path exists or the file can be found within a directory specified by the PATH environment variable. Also verify the file has a valid extension for an executable file.`);
+                }
+                else {
+                    throw new Error(`Unable to locate executable file: ${tool}. Please verify either the file path exists or the file can be found within a directory specified by the PATH environment variable. Also check the file mode to verify the file is executable.`);
+                }
+            }
+            return result;
+        }
+        const matches = yield findInPath(tool);
+        if (matches && matches.length > 0) {
+            return matches[0];
+        }
+        return '';
+    });
+}
+/**
+ * Returns a list of all occurrences of the given tool on the system path.
+ *
+ * @returns   Promise<string[]>  the paths of the tool
+ */
+function findInPath(tool) {
+    return io_awaiter(this, void 0, void 0, function* () {
+        if (!tool) {
+            throw new Error("parameter 'tool' is required");
+        }
+        // build the list of extensions to try
+        const extensions = [];
+        if (IS_WINDOWS && process.env['PATHEXT']) {
+            for (const extension of process.env['PATHEXT'].split(external_path_namespaceObject.delimiter)) {
+                if (extension) {
+                    extensions.push(extension);
+                }
+            }
+        }
+        // if it's rooted, return it if exists. otherwise return empty.
+        if (isRooted(tool)) {
+            const filePath = yield tryGetExecutablePath(tool, extensions);
+            if (filePath) {
+                return [filePath];
+            }
+            return [];
+        }
+        // if any path separators, return empty
+        if (tool.includes(external_path_namespaceObject.sep)) {
+            return [];
+        }
+        // build the list of directories
+        //
+        // Note, technically "where" checks the current directory on Windows. From a toolkit perspective,
+        // it feels like we should not do this. Checking the current directory seems like more of a use
+        // case of a shell, and the which() function exposed by the toolkit should strive for consistency
+        // across platforms.
+        const directories = [];
+        if (process.env.PATH) {
+            for (const p of process.env.PATH.split(external_path_namespaceObject.delimiter)) {
+                if (p) {
+                    directories.push(p);
+                }
+            }
+        }
+        // find all matches
+        const matches = [];
+        for (const directory of directories) {
+            const filePath = yield tryGetExecutablePath(external_path_namespaceObject.join(directory, tool), extensions);
+            if (filePath) {
+                matches.push(filePath);
+            }
+        }
+        return matches;
+    });
+}
+function readCopyOptions(options) {
+    const force = options.force == null ? true : options.force;
+    const recursive = Boolean(options.recursive);
+    const copySourceDirectory = options.copySourceDirectory == null
+        ? true
+        : Boolean(options.copySourceDirectory);
+    return { force, recursive, copySourceDirectory };
+}
+function cpDirRecursive(sourceDir, destDir, currentDepth, force) {
+    return io_awaiter(this, void 0, void 0, function* () {
+        // Ensure there is not a run away recursive copy
+        if (currentDepth >= 255)
+            return;
+        currentDepth++;
+        yield mkdirP(destDir);
+        const files = yield ioUtil.readdir(sourceDir);
+        for (const fileName of files) {
+            const srcFile = `${sourceDir}/${fileName}`;
+            const destFile = `${destDir}/${fileName}`;
+            const srcFileStat = yield ioUtil.lstat(srcFile);
+            if (srcFileStat.isDirectory()) {
+                // Recurse
+                yield cpDirRecursive(srcFile, destFile, currentDepth, force);
+            }
+            else {
+                yield io_copyFile(srcFile, destFile, force);
+            }
+        }
+        // Change the mode for the newly created directory
+        yield ioUtil.chmod(destDir, (yield ioUtil.stat(sourceDir)).mode);
+    });
+}
+// Buffered file copy
+function io_copyFile(srcFile, destFile, force) {
+    return io_awaiter(this, void 0, void 0, function* () {
+        if ((yield ioUtil.lstat(srcFile)).isSymbolicLink()) {
+            // unlink/re-link it
+            try {
+                yield ioUtil.lstat(destFile);
+                yield ioUtil.unlink(destFile);
+            }
+            catch (e) {
+                // Try to override file permission
+                if (e.code === 'EPERM') {
+                    yield ioUtil.chmod(destFile, '0666');
+                    yield ioUtil.unlink(destFile);
+                }
+                // other errors = it doesn't exist, no work to do
+            }
+            // Copy over symlink
+            const symlinkFull = yield ioUtil.readlink(srcFile);
+            yield ioUtil.symlink(symlinkFull, destFile, ioUtil.IS_WINDOWS ? 'junction' : null);
+        }
+        else if (!(yield ioUtil.exists(destFile)) || force) {
+            yield ioUtil.copyFile(srcFile, destFile);
+        }
+    });
+}
+//# sourceMappingURL=io.js.map
+;// CONCATENATED MODULE: external "timers"
+const external_timers_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("timers");
+;// CONCATENATED MODULE: ./node_modules/@actions/exec/lib/toolrunner.js
+var toolrunner_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+
+
+
+
+
+/* eslint-disable @typescript-eslint/unbound-method */
+const toolrunner_IS_WINDOWS = process.platform === 'win32';
+/*
+ * Class for running command line tools. Handles quoting and arg parsing in a platform agnostic way.
+ */
+class ToolRunner extends external_events_namespaceObject.EventEmitter {
+    constructor(toolPath, args, options) {
+        super();
+        if (!toolPath) {
+            throw new Error("Parameter 'toolPath' cannot be null or empty.");
+        }
+        this.toolPath = toolPath;
+        this.args = args || [];
+        this.options = options || {};
+    }
+    _debug(message) {
+        if (this.options.listeners && this.options.listeners.debug) {
+            this.options.listeners.debug(message);
+        }
+    }
+    _getCommandString(options, noPrefix) {
+        const toolPath = this._getSpawnFileName();
+        const args = this._getSpawnArgs(options);
+        let cmd = noPrefix ? '' : '[command]'; // omit prefix when piped to a second tool
+        if (toolrunner_IS_WINDOWS) {
+            // Windows + cmd file
+            if (this._isCmdFile()) {
+                cmd += toolPath;
+                for (const a of args) {
+                    cmd += ` ${a}`;
+                }
+            }
+            // Windows + verbatim
+            else if (options.windowsVerbatimArguments) {
+                cmd += `"${toolPath}"`;
+                for (const a of args) {
+                    cmd += ` ${a}`;
+                }
+            }
+            // Windows (regular)
+            else {
+                cmd += this._windowsQuoteCmdArg(toolPath);
+                for (const a of args) {
+                    cmd += ` ${this._windowsQuoteCmdArg(a)}`;
+                }
+            }
+        }
+        else {
+            // OSX/Linux - this can likely be improved with some form of quoting.
+            // creating processes on Unix is fundamentally different than Windows.
+            // on Unix, execvp() takes an arg array.
+            cmd += toolPath;
+            for (const a of args) {
+                cmd += ` ${a}`;
+            }
+        }
+        return cmd;
+    }
+    _processLineBuffer(data, strBuffer, onLine) {
+        try {
+            let s = strBuffer + data.toString();
+            let n = s.indexOf(external_os_namespaceObject.EOL);
+            while (n > -1) {
+                const line = s.substring(0, n);
+                onLine(line);
+                // the rest of the string ...
+                s = s.substring(n + external_os_namespaceObject.EOL.length);
+                n = s.indexOf(external_os_namespaceObject.EOL);
+            }
+            return s;
+        }
+        catch (err) {
+            // streaming lines to console is best effort.  Don't fail a build.
+            this._debug(`error processing line. Failed with error ${err}`);
+            return '';
+        }
+    }
+    _getSpawnFileName() {
+        if (toolrunner_IS_WINDOWS) {
+            if (this._isCmdFile()) {
+                return process.env['COMSPEC'] || 'cmd.exe';
+            }
+        }
+        return this.toolPath;
+    }
+    _getSpawnArgs(options) {
+        if (toolrunner_IS_WINDOWS) {
+            if (this._isCmdFile()) {
+                let argline = `/D /S /C "${this._windowsQuoteCmdArg(this.toolPath)}`;
+                for (const a of this.args) {
+                    argline += ' ';
+                    argline += options.windowsVerbatimArguments
+                        ? a
+                        : this._windowsQuoteCmdArg(a);
+                }
+                argline += '"';
+                return [argline];
+            }
+        }
+        return this.args;
+    }
+    _endsWith(str, end) {
+        return str.endsWith(end);
+    }
+    _isCmdFile() {
+        const upperToolPath = this.toolPath.toUpperCase();
+        return (this._endsWith(upperToolPath, '.CMD') ||
+            this._endsWith(upperToolPath, '.BAT'));
+    }
+    _windowsQuoteCmdArg(arg) {
+        // for .exe, apply the normal quoting rules that libuv applies
+        if (!this._isCmdFile()) {
+            return this._uvQuoteCmdArg(arg);
+        }
+        // otherwise apply quoting rules specific to the cmd.exe command line parser.
+        // the libuv rules are generic and are not designed specifically for cmd.exe
+        // command line parser.
+        //
+        // for a detailed description of the cmd.exe command line parser, refer to
+        // http://stackoverflow.com/questions/4094699/how-does-the-windows-command-interpreter-cmd-exe-parse-scripts/7970912#7970912
+        // need quotes for empty arg
+        if (!arg) {
+            return '""';
+        }
+        // determine whether the arg needs to be quoted
+        const cmdSpecialChars = [
+            ' ',
+            '\t',
+            '&',
+            '(',
+            ')',
+            '[',
+            ']',
+            '{',
+            '}',
+            '^',
+            '=',
+            ';',
+            '!',
+            "'",
+            '+',
+            ',',
+            '`',
+            '~',
+            '|',
+            '<',
+            '>',
+            '"'
+        ];
+        let needsQuotes = false;
+        for (const char of arg) {
+            if (cmdSpecialChars.some(x => x === char)) {
+                needsQuotes = true;
+                break;
+            }
+        }
+        // short-circuit if quotes not needed
+        if (!needsQuotes) {
+            return arg;
+        }
+        // the following quoting rules are very similar to the rules that by libuv applies.
+        //
+        // 1) wrap the string in quotes
+        //
+        // 2) double-up quotes - i.e. " => ""
+        //
+        //    this is different from the libuv quoting rules. libuv replaces " with \", which unfortunately
+        //    doesn't work well with a cmd.exe command line.
+        //
+        //    note, replacing " with "" also works well if the arg is passed to a downstream .NET console app.
+        //    for example, the command line:
+        //          foo.exe "myarg:""my val"""
+        //    is parsed by a .NET console app into an arg array:
+        //          [ "myarg:\"my val\"" ]
+        //    which is the same end result when applying libuv quoting rules. although the actual
+        //    command line from libuv quoting rules would look like:
+        //          foo.exe "myarg:\"my val\""
+        //
+        // 3) double-up slashes that precede a quote,
+        //    e.g.  hello \world    => "hello \world"
+        //          hello\"world    => "hello\\""world"
+        //          hello\\"world   => "hello\\\\""world"
+        //          hello world\    => "hello world\\"
+        //
+        //    technically this is not required for a cmd.exe command line, or the batch argument parser.
+        //    the reasons for including this as a .cmd quoting rule are:
+        //
+        //    a) this is optimized for the scenario where the argument is passed from the .cmd file to an
+        //       external program. many programs (e.g. .NET console apps) rely on the slash-doubling rule.
+        //
+        //    b) it's what we've been doing previously (by deferring to node default behavior) and we
+        //       haven't heard any complaints about that aspect.
+        //
+        // note, a weakness of the quoting rules chosen here, is that % is not escaped. in fact, % cannot be
+        // escaped when used on the command line directly - even though within a .cmd file % can be escaped
+        // by using %%.
+        //
+        // the saving grace is, on the command line, %var% is left as-is if var is not defined. this contrasts
+        // the line parsing rules within a .cmd file, where if var is not defined it is replaced with nothing.
+        //
+        // one option that was explored was replacing % with ^% - i.e. %var% => ^%var^%. this hack would
+        // often work, since it is unlikely that var^ would exist, and the ^ character is removed when the
+        // variable is used. the problem, however, is that ^ is not removed when %* is used to pass the args
+        // to an external program.
+        //
+        // an unexplored potential solution for the % escaping problem, is to create a wrapper .cmd file.
+        // % can be escaped within a .cmd file.
+        let reverse = '"';
+        let quoteHit = true;
+        for (let i = arg.length; i > 0; i--) {
+            // walk the string in reverse
+            reverse += arg[i - 1];
+            if (quoteHit && arg[i - 1] === '\\') {
+                reverse += '\\'; // double the slash
+            }
+            else if (arg[i - 1] === '"') {
+                quoteHit = true;
+                reverse += '"'; // double the quote
+            }
+            else {
+                quoteHit = false;
+            }
+        }
+        reverse += '"';
+        return reverse.split('').reverse().join('');
+    }
+    _uvQuoteCmdArg(arg) {
+        // Tool runner wraps child_process.spawn() and needs to apply the same quoting as
+        // Node in certain cases where the undocumented spawn option windowsVerbatimArguments
+        // is used.
+        //
+        // Since this function is a port of quote_cmd_arg from Node 4.x (technically, lib UV,
+        // see https://github.com/nodejs/node/blob/v4.x/deps/uv/src/win/process.c for details),
+        // pasting copyright notice from Node within this function:
+        //
+        //      Copyright Joyent, Inc. and other Node contributors. All rights reserved.
+        //
+        //      Permission is hereby granted, free of charge, to any person obtaining a copy
+        //      of this software and associated documentation files (the "Software"), to
+        //      deal in the Software without restriction, including without limitation the
+        //      rights to use, copy, modify, merge, publish, distribute, sublicense, and/or
+        //      sell copies of the Software, and to permit persons to whom the Software is
+        //      furnished to do so, subject to the following conditions:
+        //
+        //      The above copyright notice and this permission notice shall be included in
+        //      all copies or substantial portions of the Software.
+        //
+        //      THE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR
+        //      IMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,
+        //      FITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE
+        //      AUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER
+        //      LIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING
+        //      FROM, OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS
+        //      IN THE SOFTWARE.
+        if (!arg) {
+            // Need double quotation for empty argument
+            return '""';
+        }
+        if (!arg.includes(' ') && !arg.includes('\t') && !arg.includes('"')) {
+            // No quotation needed
+            return arg;
+        }
+        if (!arg.includes('"') && !arg.includes('\\')) {
+            // No embedded double quotes or backslashes, so I can just wrap
+            // quote marks around the whole thing.
+            return `"${arg}"`;
+        }
+        // Expected input/output:
+        //   input : hello"world
+        //   output: "hello\"world"
+        //   input : hello""world
+        //   output: "hello\"\"world"
+        //   input : hello\world
+        //   output: hello\world
+        //   input : hello\\world
+        //   output: hello\\world
+        //   input : hello\"world
+        //   output: "hello\\\"world"
+        //   input : hello\\"world
+        //   output: "hello\\\\\"world"
+        //   input : hello world\
+        //   output: "hello world\\" - note the comment in libuv actually reads "hello world\"
+        //                             but it appears the comment is wrong, it should be "hello world\\"
+        let reverse = '"';
+        let quoteHit = true;
+        for (let i = arg.length; i > 0; i--) {
+            // walk the string in reverse
+            reverse += arg[i - 1];
+            if (quoteHit && arg[i - 1] === '\\') {
+                reverse += '\\';
+            }
+            else if (arg[i - 1] === '"') {
+                quoteHit = true;
+                reverse += '\\';
+            }
+            else {
+                quoteHit = false;
+            }
+        }
+        reverse += '"';
+        return reverse.split('').reverse().join('');
+    }
+    _cloneExecOptions(options) {
+        options = options || {};
+        const result = {
+            cwd: options.cwd || process.cwd(),
+            env: options.env || process.env,
+            silent: options.silent || false,
+            windowsVerbatimArguments: options.windowsVerbatimArguments || false,
+            failOnStdErr: options.failOnStdErr || false,
+            ignoreReturnCode: options.ignoreReturnCode || false,
+            delay: options.delay || 10000
+        };
+        result.outStream = options.outStream || process.stdout;
+        result.errStream = options.errStream || process.stderr;
+        return result;
+    }
+    _getSpawnOptions(options, toolPath) {
+        options = options || {};
+        const result = {};
+        result.cwd = options.cwd;
+        result.env = options.env;
+        result['windowsVerbatimArguments'] =
+            options.windowsVerbatimArguments || this._isCmdFile();
+        if (options.windowsVerbatimArguments) {
+            result.argv0 = `"${toolPath}"`;
+        }
+        return result;
+    }
+    /**
+     * Exec a tool.
+     * Output will be streamed to the live console.
+     * Returns promise with return code
+     *
+     * @param     tool     path to tool to exec
+     * @param     options  optional exec options.  See ExecOptions
+     * @returns   number
+     */
+    exec() {
+        return toolrunner_awaiter(this, void 0, void 0, function* () {
+            // root the tool path if it is unrooted and contains relative pathing
+            if (!isRooted(this.toolPath) &&
+                (this.toolPath.includes('/') ||
+                    (toolrunner_IS_WINDOWS && this.toolPath.includes('\\')))) {
+                // prefer options.cwd if it is specified, however options.cwd may also need to be rooted
+                this.toolPath = external_path_namespaceObject.resolve(process.cwd(), this.options.cwd || process.cwd(), this.toolPath);
+            }
+            // if the tool is only a file name, then resolve it from the PATH
+            // otherwise verify it exists (add extension on Windows if necessary)
+            this.toolPath = yield which(this.toolPath, true);
+            return new Promise((resolve, reject) => toolrunner_awaiter(this, void 0, void 0, function* () {
+                this._debug(`exec tool: ${this.toolPath}`);
+                this._debug('arguments:');
+                for (const arg of this.args) {
+                    this._debug(`   ${arg}`);
+                }
+                const optionsNonNull = this._cloneExecOptions(this.options);
+                if (!optionsNonNull.silent && optionsNonNull.outStream) {
+                    optionsNonNull.outStream.write(this._getCommandString(optionsNonNull) + external_os_namespaceObject.EOL);
+                }
+                const state = new ExecState(optionsNonNull, this.toolPath);
+                state.on('debug', (message) => {
+                    this._debug(message);
+                });
+                if (this.options.cwd && !(yield io_util_exists(this.options.cwd))) {
+                    return reject(new Error(`The cwd: ${this.options.cwd} does not exist!`));
+                }
+                const fileName = this._getSpawnFileName();
+                const cp = external_child_process_namespaceObject.spawn(fileName, this._getSpawnArgs(optionsNonNull), this._getSpawnOptions(this.options, fileName));
+                let stdbuffer = '';
+                if (cp.stdout) {
+                    cp.stdout.on('data', (data) => {
+                        if (this.options.listeners && this.options.listeners.stdout) {
+                            this.options.listeners.stdout(data);
+                        }
+                        if (!optionsNonNull.silent && optionsNonNull.outStream) {
+                            optionsNonNull.outStream.write(data);
+                        }
+                        stdbuffer = this._processLineBuffer(data, stdbuffer, (line) => {
+                            if (this.options.listeners && this.options.listeners.stdline) {
+                                this.options.listeners.stdline(line);
+                            }
+                        });
+                    });
+                }
+                let errbuffer = '';
+                if (cp.stderr) {
+                    cp.stderr.on('data', (data) => {
+                        state.processStderr = true;
+                        if (this.options.listeners && this.options.listeners.stderr) {
+                            this.options.listeners.stderr(data);
+                        }
+                        if (!optionsNonNull.silent &&
+                            optionsNonNull.errStream &&
+                            optionsNonNull.outStream) {
+                            const s = optionsNonNull.failOnStdErr
+                                ? optionsNonNull.errStream
+                                : optionsNonNull.outStream;
+                            s.write(data);
+                        }
+                        errbuffer = this._processLineBuffer(data, errbuffer, (line) => {
+                            if (this.options.listeners && this.options.listeners.errline) {
+                                this.options.listeners.errline(line);
+                            }
+                        });
+                    });
+                }
+                cp.on('error', (err) => {
+                    state.processError = err.message;
+                    state.processExited = true;
+                    state.processClosed = true;
+                    state.CheckComplete();
+                });
+                cp.on('exit', (code) => {
+                    state.processExitCode = code;
+                    state.processExited = true;
+                    this._debug(`Exit code ${code} received from tool '${this.toolPath}'`);
+                    state.CheckComplete();
+                });
+                cp.on('close', (code) => {
+                    state.processExitCode = code;
+                    state.processExited = true;
+                    state.processClosed = true;
+                    this._debug(`STDIO streams have closed for tool '${this.toolPath}'`);
+                    state.CheckComplete();
+                });
+                state.on('done', (error, exitCode) => {
+                    if (stdbuffer.length > 0) {
+                        this.emit('stdline', stdbuffer);
+                    }
+                    if (errbuffer.length > 0) {
+                        this.emit('errline', errbuffer);
+                    }
+                    cp.removeAllListeners();
+                    if (error) {
+                        reject(error);
+                    }
+                    else {
+                        resolve(exitCode);
+                    }
+                });
+                if (this.options.input) {
+                    if (!cp.stdin) {
+                        throw new Error('child process missing stdin');
+                    }
+                    cp.stdin.end(this.options.input);
+                }
+            }));
+        });
+    }
+}
+/**
+ * Convert an arg string to an array of args. Handles escaping
+ *
+ * @param    argString   string of arguments
+ * @returns  string[]    array of arguments
+ */
+function argStringToArray(argString) {
+    const args = [];
+    let inQuotes = false;
+    let escaped = false;
+    let arg = '';
+    function append(c) {
+        // we only escape double quotes.
+        if (escaped && c !== '"') {
+            arg += '\\';
+        }
+        arg += c;
+        escaped = false;
+    }
+    for (let i = 0; i < argString.length; i++) {
+        const c = argString.charAt(i);
+        if (c === '"') {
+            if (!escaped) {
+                inQuotes = !inQuotes;
+            }
+            else {
+                append(c);
+            }
+            continue;
+        }
+        if (c === '\\' && escaped) {
+            append(c);
+            continue;
+        }
+        if (c === '\\' && inQuotes) {
+            escaped = true;
+            continue;
+        }
+        if (c === ' ' && !inQuotes) {
+            if (arg.length > 0) {
+                args.push(arg);
+                arg = '';
+            }
+            continue;
+        }
+        append(c);
+    }
+    if (arg.length > 0) {
+        args.push(arg.trim());
+    }
+    return args;
+}
+class ExecState extends external_events_namespaceObject.EventEmitter {
+    constructor(options, toolPath) {
+        super();
+        this.processClosed = false; // tracks whether the process has exited and stdio is closed
+        this.processError = '';
+        this.processExitCode = 0;
+        this.processExited = false; // tracks whether the process has exited
+        this.processStderr = false; // tracks whether stderr was written to
+        this.delay = 10000; // 10 seconds
+        this.done = false;
+        this.timeout = null;
+        if (!toolPath) {
+            throw new Error('toolPath must not be empty');
+        }
+        this.options = options;
+        this.toolPath = toolPath;
+        if (options.delay) {
+            this.delay = options.delay;
+        }
+    }
+    CheckComplete() {
+        if (this.done) {
+            return;
+        }
+        if (this.processClosed) {
+            this._setResult();
+        }
+        else if (this.processExited) {
+            this.timeout = (0,external_timers_namespaceObject.setTimeout)(ExecState.HandleTimeout, this.delay, this);
+        }
+    }
+    _debug(message) {
+        this.emit('debug', message);
+    }
+    _setResult() {
+        // determine whether there is an error
+        let error;
+        if (this.processExited) {
+            if (this.processError) {
+                error = new Error(`There was an error when attempting to execute the process '${this.toolPath}'. This may indicate the process failed to start. Error: ${this.processError}`);
+            }
+            else if (this.processExitCode !== 0 && !this.options.ignoreReturnCode) {
+                error = new Error(`The process '${this.toolPath}' failed with exit code ${this.processExitCode}`);
+            }
+            else if (this.processStderr && this.options.failOnStdErr) {
+                error = new Error(`The process '${this.toolPath}' failed because one or more lines were written to the STDERR stream`);
+            }
+        }
+        // clear the timeout
+        if (this.timeout) {
+            clearTimeout(this.timeout);
+            this.timeout = null;
+        }
+        this.done = true;
+        this.emit('done', error, this.processExitCode);
+    }
+    static HandleTimeout(state) {
+        if (state.done) {
+            return;
+        }
+        if (!state.processClosed && state.processExited) {
+            const message = `The STDIO streams did not close within ${state.delay / 1000} seconds of the exit event from process '${state.toolPath}'. This may indicate a child process inherited the STDIO streams and has not yet exited.`;
+            state._debug(message);
+        }
+        state._setResult();
+    }
+}
+//# sourceMappingURL=toolrunner.js.map
+;// CONCATENATED MODULE: ./node_modules/@actions/exec/lib/exec.js
+var exec_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+/**
+ * Exec a command.
+ * Output will be streamed to the live console.
+ * Returns promise with return code
+ *
+ * @param     commandLine        command to execute (can include additional args). Must be correctly escaped.
+ * @param     args               optional arguments for tool. Escaping is handled by the lib.
+ * @param     options            optional exec options.  See ExecOptions
+ * @returns   Promise<number>    exit code
+ */
+function exec(commandLine, args, options) {
+    return exec_awaiter(this, void 0, void 0, function* () {
+        const commandArgs = argStringToArray(commandLine);
+        if (commandArgs.length === 0) {
+            throw new Error(`Parameter 'commandLine' cannot be null or empty.`);
+        }
+        // Path to tool to execute should be first arg
+        const toolPath = commandArgs[0];
+        args = commandArgs.slice(1).concat(args || []);
+        const runner = new ToolRunner(toolPath, args, options);
+        return runner.exec();
+    });
+}
+/**
+ * Exec a command and get the output.
+ * Output will be streamed to the live console.
+ * Returns promise with the exit code and collected stdout and stderr
+ *
+ * @param     commandLine           command to execute (can include additional args). Must be correctly escaped.
+ * @param     args                  optional arguments for tool. Escaping is handled by the lib.
+ * @param     options               optional exec options.  See ExecOptions
+ * @returns   Promise<ExecOutput>   exit code, stdout, and stderr
+ */
+function getExecOutput(commandLine, args, options) {
+    return exec_awaiter(this, void 0, void 0, function* () {
+        var _a, _b;
+        let stdout = '';
+        let stderr = '';
+        //Using string decoder covers the case where a mult-byte character is split
+        const stdoutDecoder = new external_string_decoder_namespaceObject.StringDecoder('utf8');
+        const stderrDecoder = new external_string_decoder_namespaceObject.StringDecoder('utf8');
+        const originalStdoutListener = (_a = options === null || options === void 0 ? void 0 : options.listeners) === null || _a === void 0 ? void 0 : _a.stdout;
+        const originalStdErrListener = (_b = options === null || options === void 0 ? void 0 : options.listeners) === null || _b === void 0 ? void 0 : _b.stderr;
+        const stdErrListener = (data) => {
+            stderr += stderrDecoder.write(data);
+            if (originalStdErrListener) {
+                originalStdErrListener(data);
+            }
+        };
+        const stdOutListener = (data) => {
+            stdout += stdoutDecoder.write(data);
+            if (originalStdoutListener) {
+                originalStdoutListener(data);
+            }
+        };
+        const listeners = Object.assign(Object.assign({}, options === null || options === void 0 ? void 0 : options.listeners), { stdout: stdOutListener, stderr: stdErrListener });
+        const exitCode = yield exec(commandLine, args, Object.assign(Object.assign({}, options), { listeners }));
+        //flush any remaining characters
+        stdout += stdoutDecoder.end();
+        stderr += stderrDecoder.end();
+        return {
+            exitCode,
+            stdout,
+            stderr
+        };
+    });
+}
+//# sourceMappingURL=exec.js.map
+;// CONCATENATED MODULE: ./src/javac/plain.ts
+
+
+
+
+/** A javac process of its own, with nothing of ours in it. */
+async function runPlainJavac(run) {
+    const argumentFile = external_node_path_default().join(run.scratchDir, 'arguments');
+    external_node_fs_default().writeFileSync(argumentFile, joinArguments(run.words));
+    const variables = Object.entries(run.env).filter(([name, value]) => name !== 'JDK_JAVAC_OPTIONS' && value !== undefined);
+    const { exitCode, stdout, stderr } = await getExecOutput(`"${run.jdk.javac.replaceAll('"', '\\"')}"`, [...run.jvmFlags.map(flag => `-J${flag}`), `@${argumentFile}`], {
+        cwd: run.cwd,
+        env: Object.fromEntries(variables),
+        silent: true,
+        ignoreReturnCode: true,
+    });
+    return { exitCode, output: (stdout + stderr).replace(/^Picked up .*\n/gm, '') };
+}
+
+;// CONCATENATED MODULE: ./src/update/origins.ts
+
+
+
+/** Stands for the sources that are compiled together because a processor reads them all. */
+const AGGREGATE = '';
+/** Traces each generated file back to the user's source that it comes from. Files are absolute paths. */
+class Origins {
+    sources;
+    cwd;
+    obstacle;
+    creations = new Map();
+    origins = new Map();
+    constructor(observed, declared, 
+    /** The batch's sources, by absolute path, in order. */
+    sources, cwd, 
+    /** The processors had javac's own Filer, and wrote files whose origins were not seen. */
+    hasUntracedFiles) {
+        this.sources = sources;
+        this.cwd = cwd;
+        // Lombok edits each source alone, and its edits show in that source's lookups and classes.
+        const processors = observed.filter(({ name }) => !isLombok(name));
+        const aggregates = (processor) => this.aggregates(processor, declared) || hasUntracedFiles;
+        for (const processor of processors) {
+            const isAggregating = aggregates(processor);
+            for (const { file, origins } of processor.created) {
+                this.creations.set(this.absolute(file), {
+                    processor: processor.name,
+                    origins: isAggregating ? undefined : origins,
+                });
+            }
+        }
+        for (const processor of processors) {
+            const isAggregating = aggregates(processor);
+            if (processor.readsRoots)
+                this.breaks(processor.name, 'calls itself incremental, yet looks at every source');
+            const parents = isAggregating ? [] : processor.created.flatMap(({ origins }) => origins);
+            for (const file of [...processor.origins, ...parents]) {
+                const source = this.trace(this.absolute(file));
+                if (!source)
+                    continue;
+                const origin = remember(this.origins, source, () => ({
+                    processors: new Set(),
+                    isAggregated: false,
+                    isHeritable: false,
+                }));
+                origin.processors.add(processor.name);
+                origin.isAggregated ||= isAggregating;
+                origin.isHeritable ||= processor.heritableOrigins.includes(file);
+            }
+        }
+    }
+    originOf(source) {
+        const origin = this.origins.get(source);
+        return origin && { ...origin, processors: [...origin.processors] };
+    }
+    /** What comes from all the aggregated sources is kept with the first of them. */
+    ownerOf(file) {
+        const source = this.trace(file);
+        if (source !== AGGREGATE)
+            return source;
+        const first = [...this.sources.values()].find(candidate => this.origins.get(candidate)?.isAggregated);
+        if (first === undefined)
+            this.breaks(this.creations.get(file)?.processor, 'writes a file that comes from no annotated source');
+        return first;
+    }
+    trace(file, depth = 0) {
+        const source = this.sources.get(file);
+        if (source !== undefined)
+            return source;
+        const creation = this.creations.get(file);
+        if (!creation?.origins || depth > this.creations.size)
+            return AGGREGATE;
+        const owners = new Set(creation.origins.map(origin => this.trace(this.absolute(origin), depth + 1)));
+        if (owners.size === 1)
+            return [...owners][0];
+        this.breaks(creation.processor, `calls itself isolating, yet writes ${external_node_path_default().basename(file)} from ${owners.size} sources`);
+        return undefined;
+    }
+    aggregates({ name, options }, declared) {
+        const kind = declared.find(processor => processor.name === name)?.kind;
+        const is = (wanted) => kind === wanted || (kind === 'dynamic' && options.includes(`org.gradle.annotation.processing.${wanted}`));
+        if (!is('isolating') && !is('aggregating'))
+            this.breaks(name, 'is not incremental with these settings');
+        return is('aggregating');
+    }
+    breaks(processor, detail) {
+        this.obstacle ??= { kind: 'processor', name: processor ?? 'in use', detail };
+    }
+    absolute(file) {
+        return external_node_path_default().resolve(this.cwd, file);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/update/warnings.ts
+
+
+/** Stands for the working directory, so that the state can move. */
+const HERE = '\0';
+function shownDiagnostic({ severity, place, text }, stage) {
+    const shown = { severity, text: stage.withRealPaths(text) };
+    return place ? { ...shown, place: { file: stage.withRealPaths(place.file), line: place.line } } : shown;
+}
+function storedWarning(diagnostic, stage, cwd) {
+    const { place, text } = shownDiagnostic(diagnostic, stage);
+    const stored = { text: external_node_path_default().dirname(cwd) === cwd ? text : text.replaceAll(cwd + (external_node_path_default()).sep, HERE) };
+    return place ? { ...stored, place: { file: relativePath(cwd, place.file), line: place.line } } : stored;
+}
+/** The warnings that a clean compile would show, whichever run first saw them. */
+function replayWarnings(general, records, sources, cwd) {
+    const all = [...general, ...[...sources.keys()].flatMap(file => records.get(file)?.warnings ?? [])];
+    return all.map(({ place, text }) => ({
+        severity: 'warning',
+        text: text.replaceAll(HERE, () => cwd + (external_node_path_default()).sep),
+        ...(place && { place: { file: sources.get(place.file)?.argument ?? place.file, line: place.line } }),
+    }));
+}
+/** The cure, for errors whose message does not name it. */
+function hintsFor(diagnostics) {
+    const shows = (pattern) => diagnostics.some(({ text }) => pattern.test(text.split('\n')[0] ?? ''));
+    const hints = [
+        [
+            shows(/unmappable character/),
+            "A source is not in the encoding that javac expects. Pass the sources' own, as in -encoding UTF-8 or -encoding windows-1252.",
+        ],
+        [
+            shows(/illegal character: '(\\ufeff|\\u00bb)'/),
+            'A source starts with a byte-order mark, which javac does not accept. Save it as UTF-8 without one.',
+        ],
+    ];
+    return hints.flatMap(([applies, hint]) => (applies ? [hint] : []));
+}
+
+;// CONCATENATED MODULE: ./src/update/attribution.ts
+
+
+
+
+
+
+
+
+/** A class file on the class path loses to the JDK's class of the same name, where a source wins. */
+const JDK_PACKAGE = /^java\//;
+const JDK_8_PACKAGE = /^(javax?|jdk|sun|com\/sun|netscape|org\/(w3c|xml|ietf|omg))\//;
+/** These make Lombok copy from other types, as a processor that generates files does. */
+const LOMBOK_READS_TYPES = /lombok\/(experimental\/)?(Delegate|ExtensionMethod)\b/;
+const READER = { processors: [], isAggregated: false, isHeritable: false };
+/** Gives each output, lookup and warning of a javac run to one of its sources. Without a recording, the first gets all. */
+function attribute(inputs, stage, sources, diagnostics, run) {
+    const { cwd } = inputs.request;
+    const absolute = (file) => external_node_path_default().resolve(cwd, file);
+    const byPath = new Map(sources.map(source => [absolute(source.argument), source.file]));
+    const outputs = run.exitCode === 0 ? stage.collect() : [];
+    const stagedPath = (output) => external_node_path_default().join(stage.folder(output.root), output.path);
+    // Lombok starts a new round with a source that exists only in memory.
+    const units = (run.recording?.units ?? []).filter(unit => byPath.has(absolute(unit.file)) || external_node_fs_default().existsSync(absolute(unit.file)));
+    const implicit = units.find(unit => !byPath.has(absolute(unit.file)) && !isInside(stage.dir, absolute(unit.file)));
+    const unitOfOutput = unitsByOutput(units, inputs.folders.headers !== undefined);
+    const created = new Set(run.processing.processors.flatMap(({ created }) => created.map(({ file }) => absolute(file))));
+    const hasUntracedFiles = outputs.some(output => !unitOfOutput.has(keyOf(output)) && !created.has(stagedPath(output)));
+    const origins = new Origins(run.processing.processors, inputs.extensions.processors, byPath, cwd, hasUntracedFiles);
+    const ownerOf = (file) => origins.ownerOf(absolute(file)) ?? sources[0]?.file ?? '';
+    const parts = new Map();
+    const partsOf = (source) => remember(parts, source, () => ({ units: [], outputs: [], warnings: [] }));
+    for (const unit of units)
+        partsOf(ownerOf(unit.file)).units.push(unit);
+    for (const output of outputs)
+        partsOf(ownerOf(unitOfOutput.get(keyOf(output))?.file ?? stagedPath(output))).outputs.push(output);
+    const warnings = [];
+    for (const diagnostic of diagnostics.filter(({ severity }) => severity === 'warning')) {
+        const owner = diagnostic.place && ownerOf(diagnostic.place.file);
+        (owner ? partsOf(owner).warnings : warnings).push(storedWarning(diagnostic, stage, cwd));
+    }
+    const records = new Map(sources.map((source) => {
+        const { units, outputs, warnings } = partsOf(source.file);
+        const lookups = units.map(unit => unit.lookups).join('');
+        const reads = outputs.some(output => output.root === 'headers') || LOMBOK_READS_TYPES.test(lookups);
+        const origin = origins.originOf(source.file) ?? (reads ? READER : undefined);
+        const record = {
+            digest: source.digest,
+            packageName: units.find(unit => byPath.has(absolute(unit.file)))?.packageName ?? '',
+            outputs,
+            lookups: Buffer.from(lookups),
+            warnings,
+            parameters: [units.map(unit => unit.parameters[0]).join(), units.map(unit => unit.parameters[1]).join()],
+        };
+        return [source.file, origin ? { ...record, origin } : record];
+    }));
+    const merged = outputs.find(output => stage.isSeeded(output));
+    const obstacle = (merged && { kind: 'merged-resource', name: merged.path }) ??
+        (implicit && { kind: 'implicit-source', name: relativePath(cwd, stage.withRealPaths(implicit.file)) }) ??
+        origins.obstacle ??
+        classInJdkPackage(units, inputs);
+    return { records, warnings, obstacle };
+}
+function unitsByOutput(units, hasHeaders) {
+    const byOutput = new Map();
+    for (const unit of units) {
+        for (const name of unit.classes) {
+            byOutput.set(`classes/${simpleNameOf(name) === 'module-info' ? 'module-info' : name}.class`, unit);
+            if (hasHeaders)
+                byOutput.set(`headers/${name.replace(/[/$]/g, '_')}.h`, unit);
+        }
+    }
+    return byOutput;
+}
+function classInJdkPackage(units, { options, jdk }) {
+    const pattern = options.sourceLevel(jdk) <= 8 ? JDK_8_PACKAGE : JDK_PACKAGE;
+    const [name] = units.find(unit => pattern.test(unit.classes[0] ?? ''))?.classes ?? [];
+    return name === undefined ? undefined : { kind: 'jdk-package', name: dotted(name) };
+}
+
+;// CONCATENATED MODULE: ./src/java-text/tokens.ts
+const TOKEN = /\/\/[^\r\n]*|\/\*[\s\S]*?(?:\*\/|$)|"""(?:[^\\"]+|\\[\s\S]|"(?!""))*(?:""")?|"(?:[^"\\\r\n]+|\\.)*"?|'(?:[^'\\\r\n]|\\.)*'?|[\w$\u0080-\uffff]+|\S/g;
+/** Words, literals, comments and single signs, with Unicode escapes resolved. Any text gives some tokens. */
+function tokenize(source) {
+    const text = source.replace(/\\\\|\\u+([0-9a-fA-F]{4})/g, (escape, code) => code === undefined ? escape : String.fromCharCode(parseInt(code, 16)));
+    return text.match(TOKEN) ?? [];
+}
+function isComment(token) {
+    return token.startsWith('//') || token.startsWith('/*');
+}
+function isWord(token) {
+    return token !== undefined && /^[A-Za-z_$\u0080-\uffff]/.test(token);
+}
+/** Every word that a doc comment could use to refer to a declaration. */
+function wordsInDocComments(source) {
+    const references = tokenize(source).flatMap(token => {
+        if (token.startsWith('///'))
+            return [token]; // In Markdown, any bracketed word is one.
+        return token.startsWith('/**')
+            ? (token.match(/\{@[^}]*|@(see|throws|exception|uses|provides|serialField)[^@{]*/g) ?? [])
+            : [];
+    });
+    return new Set(references.join(' ').match(/[\w$\u0080-\uffff]+/g));
+}
+
+;// CONCATENATED MODULE: ./src/java-text/summary.ts
+
+const TYPE_KEYWORDS = new Set(['class', 'interface', 'enum', 'record']);
+function summarize(source) {
+    const tokens = tokenize(source).filter(token => !isComment(token));
+    const names = new Set();
+    const topLevelNames = [];
+    let packageName = '';
+    let moduleName;
+    let importsModules = false;
+    let depth = 0;
+    for (let at = 0; at < tokens.length; at++) {
+        const token = tokens[at];
+        if (token === '{' || token === '(')
+            depth++;
+        if (token === '}' || token === ')')
+            depth--;
+        if (!isWord(token))
+            continue;
+        const before = tokens[at - 1] ?? '';
+        const isAfterKeyword = depth === 0 && tokens[at - 2] !== '.';
+        const isImported = tokens[at - 2] === 'import';
+        let name = token;
+        for (let next; tokens[at + 1] === '.' && (isWord((next = tokens[at + 2])) || next === '*'); at += 2) {
+            name += `/${next}`;
+        }
+        names.add(name);
+        if (!isAfterKeyword)
+            continue;
+        if (before === 'package')
+            packageName = name;
+        else if (before === 'module' && isImported)
+            importsModules = true;
+        else if (before === 'module')
+            moduleName ??= name.replaceAll('/', '.');
+        else if (TYPE_KEYWORDS.has(before))
+            topLevelNames.push(token);
+    }
+    return { packageName, moduleName, topLevelNames, names, importsModules };
+}
+/** The source without its method bodies and layout: all that an annotation processor can see of it. */
+function declarationsOf(source) {
+    const kept = [];
+    /** What the member being read has shown so far. */
+    let member = { isType: false, hasValue: false };
+    let parentheses = 0;
+    let valueBraces = 0;
+    let bodyBraces = 0;
+    let previous = '';
+    for (const token of tokenize(source)) {
+        if (bodyBraces > 0) {
+            bodyBraces += Number(token === '{') - Number(token === '}');
+            continue;
+        }
+        kept.push(token);
+        if (isComment(token))
+            continue;
+        parentheses += Number(token === '(') - Number(token === ')');
+        if (parentheses === 0) {
+            const opensValue = member.hasValue || previous === 'default';
+            if (token === '{' && opensValue)
+                valueBraces++;
+            else if (token === '}' && valueBraces > 0)
+                valueBraces--;
+            else if (token === '=')
+                member.hasValue = true;
+            else if (previous !== '.' && (TYPE_KEYWORDS.has(token) || token === 'module'))
+                member.isType = true;
+            else if (valueBraces === 0 && '{};'.includes(token)) {
+                if (token === '{' && !member.isType)
+                    bodyBraces = 1;
+                member = { isType: false, hasValue: false };
+            }
+        }
+        previous = token;
+    }
+    return kept.join(' ');
+}
+
+;// CONCATENATED MODULE: ./src/update/old-classes.ts
+
+
+
+
+
+
+
+
+/** Where javac finds both a source and its class it takes the newer, and that must be the class. */
+const FAR_FUTURE = 2099;
+const DESCRIPTOR = 'module-info.class';
+/** Gives the options with which javac sees the visible classes, and a class path of all the old classes. */
+function showOldClasses({ visible, replaced, descriptor }, stage, sources, cwd) {
+    const classesOf = (records) => records.flatMap(record => record.outputs.filter(output => classNameOf(output) !== undefined));
+    const writeJar = (name, classes) => {
+        const entries = classes.filter(output => output.path !== DESCRIPTOR);
+        writeParts(external_node_path_default().join(stage.dir, name), zipParts(entries, { compress: false, year: FAR_FUTURE }));
+        return external_node_path_default().join(stage.dir, name);
+    };
+    const upToDate = classesOf(visible);
+    const jar = writeJar('up-to-date.jar', upToDate);
+    const compiledDescriptor = upToDate.find(output => output.path === DESCRIPTOR);
+    if (compiledDescriptor) {
+        const time = new Date(FAR_FUTURE, 0);
+        external_node_fs_default().utimesSync(stage.plant(DESCRIPTOR, compiledDescriptor.bytes), time, time);
+    }
+    const { options } = stage;
+    const module = descriptor ? summarize(textOf(descriptor)).moduleName : patchedModule(options, sources, cwd);
+    const classPath = [jar, options.value('-cp')].join((external_node_path_default()).delimiter);
+    return {
+        options: module === undefined ? options.with('-cp', classPath) : withPatch(options, module, jar),
+        fullClassPath: writeJar('replaced.jar', classesOf(replaced)) + (external_node_path_default()).delimiter + classPath,
+    };
+}
+function patchedModule(options, sources, cwd) {
+    const holdsSources = (entry) => {
+        const folder = realPath(external_node_path_default().resolve(cwd, entry));
+        return sources.some(source => isInside(folder, source.realPath));
+    };
+    const patches = options.values('--patch-module').map(parsePatch);
+    return patches.find(({ entries }) => entries.some(holdsSources))?.module;
+}
+/** javac takes only one patch for each module. */
+function withPatch(options, module, jar) {
+    const given = options.values('--patch-module').find(value => parsePatch(value).module === module);
+    const others = options.map(option => (option.name === '--patch-module' && option.value === given ? [] : [option]));
+    return others.plus('--patch-module', `${module}=${[jar, ...parsePatch(given ?? '').entries].join((external_node_path_default()).delimiter)}`);
+}
+
+;// CONCATENATED MODULE: ./src/update/stage.ts
+
+
+
+
+
+
+const DESTINATION_OPTIONS = { classes: '-d', generated: '-s', headers: '-h' };
+/** The empty folders that one javac run writes to, so that the real ones change only after a success. */
+class Stage {
+    inputs;
+    dir;
+    /** The user's options, with these folders for the real ones. */
+    options;
+    seeds = new Map();
+    /** Each stand-in folder, with the path that messages should show for it. */
+    standIns = new Map();
+    constructor(inputs, dir) {
+        this.inputs = inputs;
+        this.dir = dir;
+        let options = mapPaths(inputs.options, entry => this.withoutOwnOutputs(entry));
+        for (const root of OUTPUT_ROOTS) {
+            const real = inputs.folders[root];
+            if (real === undefined)
+                continue;
+            external_node_fs_default().mkdirSync(this.folder(root));
+            this.standIns.set(this.folder(root), relativePath(inputs.request.cwd, real) || '.');
+            options = options.with(DESTINATION_OPTIONS[root], this.folder(root));
+        }
+        this.options = options;
+        if (inputs.readsOutputFolder && inputs.extensions.processors.length > 0)
+            this.seed();
+    }
+    folder(root) {
+        return external_node_path_default().join(this.dir, root);
+    }
+    /** All that javac and its processors wrote. */
+    collect() {
+        return OUTPUT_ROOTS.flatMap(root => [...filesUnder(this.folder(root))]
+            .map(file => ({ root, path: file.name, bytes: external_node_fs_default().readFileSync(file.realPath) }))
+            .filter(output => root !== 'classes' || !this.seeds.get(output.path)?.equals(output.bytes)));
+    }
+    /** Puts a file where javac looks for it among the classes. It is no output unless javac rewrites it. */
+    plant(name, bytes) {
+        const file = external_node_path_default().join(this.folder('classes'), name);
+        this.seeds.set(name, bytes);
+        external_node_fs_default().mkdirSync(external_node_path_default().dirname(file), { recursive: true });
+        external_node_fs_default().writeFileSync(file, bytes);
+        return file;
+    }
+    isSeeded(output) {
+        return output.root === 'classes' && this.seeds.has(output.path);
+    }
+    withRealPaths(text) {
+        return [...this.standIns].reduce((changed, [standIn, real]) => changed.replaceAll(standIn, () => real), text);
+    }
+    /** An output folder on a search path must not show javac our old files. It gets a copy without them. */
+    withoutOwnOutputs(entry) {
+        const { request, folders, own } = this.inputs;
+        const real = realPath(external_node_path_default().resolve(request.cwd, entry));
+        if (!Object.values(folders).includes(real))
+            return entry;
+        const files = [...filesUnder(real, name => name === 'META-INF' || (isIdentifier(name) && name !== 'node_modules'))];
+        const foreign = files.filter(file => !own.isOutput(file.realPath));
+        if (foreign.length === files.length)
+            return entry;
+        const copy = external_node_path_default().join(this.dir, `path-${this.standIns.size}`);
+        this.standIns.set(copy, entry);
+        external_node_fs_default().mkdirSync(copy);
+        for (const file of foreign) {
+            if (!own.isSource(file.realPath))
+                linkOrCopy(file.realPath, external_node_path_default().join(copy, file.name));
+        }
+        return copy;
+    }
+    /** A build tool puts resources in the output folder before the compile, and processors expect them there. */
+    seed() {
+        const { folders, own, request } = this.inputs;
+        if (folders.classes === realPath(request.cwd))
+            return;
+        for (const { name, realPath: file } of filesUnder(folders.classes)) {
+            if (!/\.(class|java)$/.test(name) && !own.isOutput(file))
+                this.plant(name, external_node_fs_default().readFileSync(file));
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/update/compiler.ts
+
+
+
+
+
+
+
+
+
+
+
+
+/** The cap on warnings is applied when they are shown, so that the state has them all. */
+const ALL_WARNINGS = ['-Xmaxwarns', '1000000'];
+/** In a smaller project, writing a class-data archive takes longer than the whole compile. */
+const FEWEST_SOURCES_FOR_ARCHIVE = 50;
+const NOTHING_OBSERVED = { processors: [], loaded: [], resources: [] };
+/** Runs javac on batches of sources, all in one JVM. */
+class Compiler {
+    inputs;
+    scratch;
+    needsOwnEnvironment;
+    jvm;
+    stopping;
+    obstacle;
+    constructor(inputs, scratch, needsOwnEnvironment) {
+        this.inputs = inputs;
+        this.scratch = scratch;
+        this.needsOwnEnvironment = needsOwnEnvironment;
+        this.obstacle = obstacleIn(inputs);
+    }
+    /** Resolves to an obstacle when a partial compile turns out to be impossible. */
+    async compile(batch) {
+        let trouble;
+        try {
+            const result = await this.withDriver(batch);
+            if (typeof result !== 'string')
+                return result;
+            trouble = result;
+        }
+        catch (error) {
+            if (!(error instanceof DriverError))
+                throw error;
+            trouble = `the compiler driver could not run (${error.message})`;
+        }
+        const obstacle = { kind: 'plain-javac', name: trouble };
+        if (batch.partial)
+            return obstacle;
+        const result = await this.plain(batch.sources, obstacle);
+        if (result.exitCode === EXIT.ok)
+            this.inputs.notices.push(`Fell back to plain javac on every source, because ${trouble}.`);
+        return result;
+    }
+    /** A fresh javac process on these sources and nothing else. */
+    async plain(sources, obstacle) {
+        const { jdk, env, options, request } = this.inputs;
+        const stage = new Stage(this.inputs, this.scratch());
+        const words = [...stage.options.words(), ...ALL_WARNINGS, ...sources.map(source => source.argument)];
+        const run = { jdk, env, cwd: request.cwd, jvmFlags: options.jvmFlags, words, scratchDir: stage.dir };
+        const { exitCode, output } = await runPlainJavac(run);
+        const result = { exitCode, messages: splitMessages(output), printed: '', processing: NOTHING_OBSERVED };
+        return this.resultOf(result, stage, sources, obstacle);
+    }
+    /** Ends the JVM, unless it is shared. May be called again. */
+    async close() {
+        if (!this.inputs.request.sharedJvm)
+            await (this.stopping ??= this.jvm?.stop());
+    }
+    /** Resolves to a text when the result cannot be trusted. */
+    async withDriver(batch) {
+        const { inputs, obstacle } = this;
+        const { sources, partial } = batch;
+        const jvm = this.startJvm(sources); // First, so that it boots while the old classes are written.
+        const stage = new Stage(inputs, this.scratch());
+        const observed = obstacle ? [] : inputs.extensions.processors.map(({ name }) => name);
+        const unwrapped = observed.filter(name => this.needsOwnEnvironment || isLombok(name));
+        const shown = partial && showOldClasses(partial, stage, sources, inputs.request.cwd);
+        let options = shown?.options ?? stage.options;
+        if (observed.length > 0) {
+            options = options.with('-processor', [...(partial ? [OPTION_CLAIMER] : []), ...observed.map(() => OBSERVER)].join());
+        }
+        // From a processor module path, javac loads plugins in a way that cannot find ours.
+        const canRecord = options.value('--processor-module-path') === undefined;
+        const words = [
+            ...options.words(),
+            ...ALL_WARNINGS,
+            ...(canRecord ? [RECORDER_PLUGIN] : []),
+            ...sources.map(source => source.argument),
+        ];
+        const run = await jvm.compile({
+            result: external_node_path_default().join(stage.dir, 'result.json'),
+            argument: words.map(word => word.replace(/^@/, '@@')),
+            lookups: !obstacle,
+            'old-classes': shown?.fullClassPath ?? false,
+            processor: observed,
+            'processor-path': observed.length > 0 ? inputs.extensions.path.map(entry => entry.path) : [],
+            unwrapped,
+        }, batch.onProgress);
+        const { exitCode, recording } = run;
+        const crashed = exitCode > EXIT.usage;
+        if (unwrapped.length < observed.length &&
+            (crashed || (exitCode === EXIT.compileErrors && recording?.stage === 'enter'))) {
+            // The processor may have failed only because its environment was wrapped.
+            this.needsOwnEnvironment = true;
+            return this.withDriver(batch);
+        }
+        if (crashed)
+            return `javac ended with code ${exitCode} in the compiler driver`;
+        if (!recording && canRecord && exitCode !== EXIT.usage)
+            return 'javac did not load the recorder';
+        if (exitCode === EXIT.ok && !obstacle && (recording?.trouble ?? recording?.units.some(unit => !unit.isScanned))) {
+            return `the dependencies could not be read from this javac${recording?.trouble ? ` (${recording.trouble})` : ''}`;
+        }
+        // With -verbose, lines that javac does not flush come before a diagnostic.
+        const messages = options.has(/^-verbose$/) ? run.messages.flatMap(splitMessages) : run.messages;
+        return this.resultOf({ ...run, messages }, stage, sources, obstacle);
+    }
+    resultOf(run, stage, sources, known) {
+        const diagnostics = parseMessages(run.messages);
+        const attributed = attribute(this.inputs, stage, sources, diagnostics, run);
+        const { loaded, resources } = run.processing;
+        return {
+            ...attributed,
+            obstacle: attributed.obstacle?.kind === 'merged-resource' ? attributed.obstacle : (known ?? attributed.obstacle),
+            exitCode: run.exitCode,
+            diagnostics: diagnostics.map(diagnostic => shownDiagnostic(diagnostic, stage)),
+            printed: run.printed,
+            stage: run.recording?.stage,
+            outlineChanges: run.outlineChanges,
+            observed: run.processing.processors,
+            processing: {
+                askedTypes: [],
+                loaded: this.inputs.extensions.isOnClassPath ? loaded : [],
+                resources,
+                needsOwnEnvironment: this.needsOwnEnvironment,
+            },
+        };
+    }
+    startJvm(sources) {
+        const { jdk, env, options, request } = this.inputs;
+        const settings = {
+            jdk,
+            env,
+            cwd: request.cwd,
+            userFlags: options.jvmFlags,
+            driverJar: request.driverJar,
+            archiveDir: this.inputs.sources.length >= FEWEST_SOURCES_FOR_ARCHIVE ? request.stateDir : undefined,
+            sourceBytes: sources.reduce((sum, source) => sum + source.size, 0),
+        };
+        return (this.jvm ??= request.sharedJvm?.(settings) ?? new Jvm(settings));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/update/merged-resources.ts
+
+
+/**
+ * Maven copies resources into the output folder before it compiles, and a processor such as AutoService
+ * adds to one that it finds there. Such a file is an input, so it is taken out of the state as an output.
+ */
+function withoutMergedResources(stored, inputs) {
+    const state = stored?.state;
+    if (!state || !inputs.readsOutputFolder || inputs.extensions.processors.length === 0)
+        return stored;
+    const isMerged = (output) => output.root === 'classes' &&
+        !/\.(class|java)$/.test(output.path) &&
+        ((state.obstacle?.kind === 'merged-resource' && state.obstacle.name === output.path) ||
+            (inputs.request.isManaged === true &&
+                readIfPresent(fileOf(output, inputs.folders) ?? '')?.equals(output.bytes) === false));
+    const merged = [...state.sources.values()].flatMap(record => record.outputs.filter(isMerged));
+    const [first] = merged;
+    if (!first)
+        return stored;
+    const sources = new Map([...state.sources].map(([file, record]) => [
+        file,
+        { ...record, outputs: record.outputs.filter(output => !merged.includes(output)) },
+    ]));
+    return { state: { ...state, sources, obstacle: { kind: 'merged-resource', name: first.path } } };
+}
+
+;// CONCATENATED MODULE: ./src/staleness/companions.ts
+
+
+
+
+
+
+
+/** The further sources that javac must be given with these, because their class files will not do. */
+function companionsOf(files, project, strictness) {
+    const batch = new Set(files);
+    const companions = new Map();
+    const ties = new Ties(project, strictness);
+    for (const source of batch) {
+        const record = project.records.get(source);
+        if (!record || record.isGone)
+            continue;
+        for (const [tie, others] of ties.of(source, record)) {
+            for (const other of others) {
+                if (other === undefined || batch.has(other))
+                    continue;
+                batch.add(other);
+                companions.set(other, { kind: 'compiled-with', source, tie });
+            }
+        }
+    }
+    return companions;
+}
+function aggregatedSources(project) {
+    return [...project.records].flatMap(([file, { origin, isGone }]) => (origin?.isAggregated && !isGone ? [file] : []));
+}
+/** The nodes that lie on a cycle through this one. */
+function cycleThrough(start, next) {
+    const reached = closure(next(start), next);
+    return reached.has(start) ? [...reached].filter(node => closure([node], next).has(start)) : [];
+}
+class Ties {
+    project;
+    strictness;
+    walked = new Set();
+    edges = new Map();
+    aggregated = lazy(() => aggregatedSources(this.project));
+    constructor(project, strictness) {
+        this.project = project;
+        this.strictness = strictness;
+    }
+    of(file, record) {
+        const { project } = this;
+        const lookups = lookupsOf(record);
+        const copied = classesOf(record)
+            .flatMap(api => copiedParameters(api, project))
+            .filter(copy => copy.needsSource);
+        return [
+            ['same-output', isNamed(file, 'package-info') ? (project.packageInfos().get(record.packageName) ?? []) : []],
+            ['constant-cycle', [...lookups.constants.keys()].flatMap(constant => this.constantCycle(constant))],
+            ['inheritance-cycle', [...lookups.qualifiers.keys()].flatMap(heir => this.inheritanceCycle(heir))],
+            ['parameters', copied.map(({ type }) => project.sourceOf(type))],
+            ['source-only', [...this.misleadingClasses(lookups), ...this.packagesWithoutClasses(lookups)]],
+            ['processor-reads', [...(record.origin ? this.readableFrom(file) : []), ...this.heritableOrigins(lookups)]],
+            ['aggregated', record.origin?.isAggregated ? this.aggregated() : []],
+        ];
+    }
+    /** Fields that are computed from each other are no constants, yet against old classes they look it. */
+    constantCycle(constant) {
+        const classOf = (field) => field.slice(0, field.lastIndexOf('.'));
+        const inputsOf = (field) => this.edgesOf(classOf(field))?.constants.get(field) ?? [];
+        return cycleThrough(constant, inputsOf).map(field => this.project.sourceOf(classOf(field)));
+    }
+    /** javac sees such a cycle only if it has the source of every class that takes part through a qualifier. */
+    inheritanceCycle(heir) {
+        const above = (name) => {
+            const api = this.project.find(name);
+            const outer = api?.file && nestingOf(api.file)?.outer;
+            return [
+                ...(api?.supertypes ?? []),
+                ...(outer ? [outer] : []),
+                ...(this.edgesOf(name)?.qualifiers.get(name) ?? []),
+            ];
+        };
+        return cycleThrough(heir, above).map(name => this.project.sourceOf(name));
+    }
+    edgesOf(className) {
+        return remember(this.edges, this.project.sourceOf(className) ?? '', file => {
+            const record = this.project.records.get(file);
+            if (!record)
+                return undefined;
+            const { constants, qualifiers } = lookupsOf(record);
+            return { constants, qualifiers };
+        });
+    }
+    /** javac accepts these uses of a class file, and rejects or warns of the same uses of its source. */
+    misleadingClasses(lookups) {
+        const { project, strictness } = this;
+        const isMisleading = (name) => {
+            const source = project.sourceOf(name);
+            if (source === undefined)
+                return false;
+            const file = strictness.auxiliaryLint ? project.find(name)?.file : undefined;
+            return (file !== undefined && isAuxiliary(file, simpleNameOf(source))) || strictness.isCompact(source, name);
+        };
+        // Static imports are resolved before Lombok has added its members.
+        const usesLombok = (name) => strictness.hasLombok && project.records.get(project.sourceOf(name) ?? '')?.lookups.includes('lombok/') === true;
+        const names = [
+            ...lookups.spelledBinary,
+            ...lookups.headers.filter(isMisleading),
+            ...lookups.staticImports.filter(usesLombok),
+        ];
+        return names.map(name => project.sourceOf(name));
+    }
+    packagesWithoutClasses({ packages }) {
+        const { project, strictness } = this;
+        if (!strictness.hasObservablePackages)
+            return [];
+        return packages
+            .filter(name => project.packages().get(name) === 'sources')
+            .map(name => [...project.records].find(([, record]) => !record.isGone && isInOrBelow(name, record.packageName))?.[0]);
+    }
+    /** What an earlier origin reached has been reported already. */
+    readableFrom(origin) {
+        const isNew = (node) => !this.walked.has(node);
+        const reached = [...closure([origin], node => reachedFrom(node, this.project).filter(isNew))];
+        for (const node of reached)
+            this.walked.add(node);
+        return reached.filter(isSourceNode);
+    }
+    heritableOrigins({ heirs }) {
+        const { project } = this;
+        if (!this.strictness.hasProcessors)
+            return [];
+        return heirs
+            .flatMap(heir => heir.supertypes.split(',').flatMap(name => project.hierarchyOf(name)))
+            .map(name => project.sourceOf(name))
+            .filter(source => project.records.get(source ?? '')?.origin?.isHeritable);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/update/plan.ts
+
+
+
+
+
+
+
+
+
+
+function declarationsDigest(source) {
+    return digest(declarationsOf(textOf(source)));
+}
+function makePlan(inputs, scope, stored, strictness) {
+    const state = stored?.state;
+    const project = new Project(state?.sources ?? new Map(), name => inputs.classPath.find(name));
+    const stale = staleByContent(scope, project);
+    const departures = departuresOf(scope, project);
+    const plan = { project, stale, departures, full: undefined, isClassPathCurrent: false };
+    if (!stored)
+        return { ...plan, stale: new Map(), full: { kind: 'first-build' } };
+    if (!stored.state)
+        return { ...plan, stale: new Map(), full: { kind: 'unusable-state', fault: stored.fault } };
+    const changedFiles = [...[...stale.keys()].filter(file => scope.active.has(file)), ...departures.keys()];
+    const full = fullCause(inputs, stored.state, changedFiles, plan);
+    if (full || stored.state.obstacle)
+        return { ...plan, full, isClassPathCurrent: !full };
+    const isClassPathCurrent = isCurrent(stored.state.snapshot, inputs.classPath);
+    const { libraries } = stored.state.surroundings;
+    const hasOtherLibraries = !isClassPathCurrent && libraries !== undefined && libraries !== inputs.classPath.packagesDigest();
+    if (hasOtherLibraries && strictness.warningsAreErrors) {
+        return { ...plan, full: { kind: 'surroundings', what: 'with -Werror, the set of libraries' } };
+    }
+    const changes = {
+        ...(isClassPathCurrent ? NO_CHANGES : changesSince(stored.state.snapshot, inputs.classPath, project, strictness)),
+        declarations: changedDeclarations(changedFiles, scope, project),
+    };
+    const unchanged = [...scope.sources.keys()].filter(file => !stale.has(file));
+    for (const [file, reason] of findStale(project, changes, unchanged, strictness))
+        stale.set(file, reason);
+    // Processors look for libraries by name, which no lookup shows.
+    for (const file of hasOtherLibraries ? unchanged : []) {
+        if (project.records.get(file)?.origin && !stale.has(file))
+            stale.set(file, { kind: 'class-path' });
+    }
+    const lost = [...departures.keys()].find(file => project.records.get(file)?.origin?.isAggregated);
+    for (const file of lost === undefined ? [] : aggregatedSources(project)) {
+        if (scope.sources.has(file) && !stale.has(file))
+            stale.set(file, { kind: 'processor-input', source: lost ?? '' });
+    }
+    return { ...plan, isClassPathCurrent };
+}
+function staleByContent({ sources }, { records }) {
+    const stale = new Map();
+    for (const [file, source] of sources) {
+        const record = records.get(file);
+        if (!record || record.isGone)
+            stale.set(file, { kind: 'added' });
+        else if (record.digest !== source.digest)
+            stale.set(file, { kind: 'edited' });
+        else if (record.pending !== undefined)
+            stale.set(file, { kind: 'deferred', cause: record.pending });
+    }
+    return stale;
+}
+function departuresOf({ sources, covers }, { records }) {
+    const departures = new Map();
+    for (const [file, record] of records) {
+        if (sources.has(file))
+            continue;
+        if (covers(file, record))
+            departures.set(file, undefined);
+        else if (!record.isGone)
+            departures.set(file, { ...record, isGone: true });
+    }
+    return departures;
+}
+function fullCause(inputs, state, changedFiles, { stale, departures }) {
+    const ofToolchain = toolchainChange(state.toolchain, inputs.toolchain);
+    if (ofToolchain)
+        return ofToolchain;
+    const { obstacle } = state;
+    const surroundings = surroundingsOf(inputs, state.processing, obstacle !== undefined);
+    const ofSurroundings = surroundingsChange(state.surroundings, surroundings, inputs);
+    if (ofSurroundings)
+        return ofSurroundings;
+    if (obstacle) {
+        const hasChanged = changedFiles.length > 0 || surroundings.paths !== state.surroundings.paths;
+        return hasChanged || obstacle.kind === 'merged-resource' ? obstacle : undefined;
+    }
+    const cameOrWent = (file) => departures.has(file) || stale.get(file)?.kind === 'added';
+    return changedFiles.some(file => isNamed(file, 'module-info') && cameOrWent(file)) ? { kind: 'module' } : undefined;
+}
+/** Of interest only to origins. */
+function changedDeclarations(changedFiles, { sources }, { records }) {
+    if (changedFiles.length === 0 || ![...records.values()].some(record => record.origin))
+        return new Set();
+    return new Set(changedFiles.filter(file => {
+        const source = sources.get(file);
+        return !source || records.get(file)?.declarations !== declarationsDigest(source);
+    }));
+}
+
+;// CONCATENATED MODULE: ./src/update/asked-types.ts
+
+/** Adds what follows from the types that the processors of a successful compile looked up by name. */
+function withAskedTypesJudged(result, before) {
+    const asking = result.observed.filter(({ askedTypes }) => askedTypes.length > 0);
+    if (asking.length === 0 || result.exitCode !== 0)
+        return result;
+    const project = before.with(result.records);
+    const origins = [...result.records].flatMap(([file, { origin }]) => (origin ? [file] : []));
+    const verdicts = asking.map(({ name, askedTypes }) => ({ name, ...judgeAskedTypes(askedTypes, origins, project) }));
+    const breach = verdicts.find(({ unreachable }) => unreachable !== undefined);
+    const detail = `reads ${breach?.unreachable ?? ''}, which no annotated source leads to`;
+    return {
+        ...result,
+        obstacle: result.obstacle ?? (breach && { kind: 'processor', name: breach.name, detail }),
+        processing: { ...result.processing, askedTypes: verdicts.flatMap(({ foreign }) => foreign) },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/update/rounds.ts
+
+
+
+
+
+
+
+
+
+
+const MOST_ROUNDS = 12;
+/** Past this share of a project's bytes, one more round would cost more than the rest. */
+const MOSTLY = 0.8;
+/** Below this, everything is quick, and compiling few files is worth more than bounding the time. */
+const LARGE_PROJECT_BYTES = 200_000;
+/** Compiles what is stale, finds what that made stale, and goes on until nothing is. */
+class Rounds {
+    inputs;
+    scope;
+    plan;
+    strictness;
+    compiler;
+    project;
+    full;
+    departures;
+    stale;
+    compiled = new Map();
+    descriptor;
+    results = [];
+    rounds = 0;
+    hasSpread = false;
+    constructor(inputs, scope, plan, strictness, compiler) {
+        this.inputs = inputs;
+        this.scope = scope;
+        this.plan = plan;
+        this.strictness = strictness;
+        this.compiler = compiler;
+        ({ project: this.project, full: this.full, departures: this.departures } = plan);
+        this.stale = new Map(plan.stale);
+        this.descriptor = [...scope.active.keys()].find(file => isNamed(file, 'module-info'));
+    }
+    async run() {
+        for (;;) {
+            const files = this.nextBatch();
+            if (files.length === 0 && this.departures.size === 0)
+                return this.settled();
+            const outcome = files.length === 0 ? undefined : await this.compile(files);
+            const result = outcome && 'records' in outcome ? withAskedTypesJudged(outcome, this.project) : outcome;
+            if (result && 'kind' in result)
+                this.full = result;
+            else if (result && !this.full && this.mustWiden(files, result))
+                continue;
+            else if (result && result.exitCode !== EXIT.ok)
+                return { ...this.settled(), failure: result };
+            else if (this.accept(files, result))
+                return this.settled();
+        }
+    }
+    nextBatch() {
+        const { active } = this.scope;
+        const inScope = () => [...active.keys()].filter(file => this.stale.has(file));
+        if (!this.full && inScope().length > 0) {
+            this.mark(companionsOf(inScope(), this.project, this.strictness));
+            if (this.rounds >= MOST_ROUNDS)
+                this.full = { kind: 'too-many-rounds' };
+            else if (this.isMostOfProject(inScope()))
+                this.full = { kind: 'mostly-stale' };
+        }
+        return this.full ? [...active.keys()] : inScope();
+    }
+    isMostOfProject(files) {
+        const bytesOf = (names) => [...names].reduce((sum, file) => sum + this.source(file).size, 0);
+        const { active } = this.scope;
+        const total = bytesOf(active.keys());
+        return total > LARGE_PROJECT_BYTES && files.length > MOSTLY * active.size && bytesOf(files) > MOSTLY * total;
+    }
+    compile(files) {
+        const round = ++this.rounds;
+        for (const file of files) {
+            if (!this.compiled.has(file))
+                this.compiled.set(file, this.stale.get(file) ?? this.full);
+        }
+        const recordsOf = (names) => [...names].flatMap(file => this.project.records.get(file) ?? []);
+        const batch = {
+            sources: files.map(file => this.source(file)),
+            onProgress: done => this.inputs.request.onProgress?.({ round, done: Math.min(done, files.length), total: files.length }),
+        };
+        batch.onProgress(0);
+        if (this.full)
+            return this.compiler.compile(batch);
+        const visible = recordsOf([...this.scope.active.keys()].filter(file => !this.stale.has(file)));
+        const replaced = recordsOf([...files, ...this.departures.keys()]);
+        const descriptor = this.scope.active.get(this.descriptor ?? '');
+        return this.compiler.compile({ ...batch, partial: { visible, replaced, descriptor } });
+    }
+    /** Whether a partial compile's result, good or bad, might differ with more sources. If so, marks them. */
+    mustWiden(files, result) {
+        if (result.exitCode === EXIT.usage ||
+            (result.exitCode !== EXIT.ok && result.stage === 'parse' && this.isPlaced(result))) {
+            return false;
+        }
+        const next = this.project.with([...this.departures, ...result.records]);
+        this.full = result.obstacle ?? (result.exitCode === EXIT.ok ? this.changeOfAll(this.project, next) : undefined);
+        if (this.full)
+            return true;
+        const companions = [...companionsOf(files, next, this.strictness), ...this.rivalsOf(result)];
+        if (this.mark(companions))
+            return true;
+        if (result.exitCode === EXIT.ok)
+            return false;
+        const isSeenWhole = result.stage === 'analyse' || this.inputs.extensions.processors.length === 0;
+        if (!result.outlineChanges || !isSeenWhole || !this.isPlaced(result)) {
+            this.full = { kind: 'unclear-failure' };
+            return true;
+        }
+        const changes = changesOfFailure(this.project, [...files, ...this.departures.keys()], result.outlineChanges);
+        return this.mark(this.staleAfter(changes, this.project));
+    }
+    /** Errors that are at no line of a source may be about the old classes themselves. */
+    isPlaced({ diagnostics }) {
+        const failing = this.strictness.warningsAreErrors ? ['error', 'warning'] : ['error'];
+        const unplaced = diagnostics.filter(({ severity, place }) => failing.includes(severity) && !place);
+        const hasPlaced = diagnostics.some(({ severity, place }) => failing.includes(severity) && place);
+        return hasPlaced && unplaced.every(({ text }) => text.includes('-Werror'));
+    }
+    /** Changes that concern every source, or the run as a whole. */
+    changeOfAll(previous, next) {
+        const [before, after] = [previous, next].map(({ records }) => records.get(this.descriptor ?? '')?.outputs[0]?.bytes);
+        if (before && after && !before.equals(after))
+            return { kind: 'module' };
+        // javac warns of an option when no processor that knows it is called.
+        const awake = ({ records }) => sortedUnique([...records.values()].flatMap(record => record.origin?.processors ?? [])).join();
+        const hasOthersAwake = this.inputs.options.has(/^-A/) && awake(previous) !== awake(next);
+        return hasOthersAwake
+            ? { kind: 'surroundings', what: 'the set of annotation processors that have work' }
+            : undefined;
+    }
+    /** Two sources that yield one file are an error, or get other names, only when javac sees both. */
+    rivalsOf({ records, outlineChanges = {} }) {
+        const claims = new Map([...records].flatMap(([file, { outputs }]) => outputs.map(output => [keyOf(output), file])));
+        const [first = ''] = records.keys();
+        for (const name of Object.keys(outlineChanges))
+            claims.set(`classes/${name}.class`, first);
+        return [...this.project.records].flatMap(([file, { outputs }]) => {
+            if (records.has(file) || this.departures.has(file))
+                return [];
+            const source = outputs.map(output => claims.get(keyOf(output))).find(claimant => claimant !== undefined);
+            return source === undefined ? [] : [[file, { kind: 'compiled-with', source, tie: 'same-output' }]];
+        });
+    }
+    /** Takes in a successful round. Returns whether it is sure to be the last. */
+    accept(files, result) {
+        const before = this.project;
+        const touched = [...files, ...this.departures.keys()];
+        const records = this.withDeclarations(result?.records ?? new Map());
+        this.project = before.with([...this.departures, ...this.releasedBy(records), ...records]);
+        this.departures = new Map();
+        for (const file of files)
+            this.stale.delete(file);
+        if (result)
+            this.results = this.full ? [result] : [...this.results, result];
+        if (this.full) {
+            const { full } = this;
+            const outside = [...this.scope.sources.keys()].filter(file => !this.scope.active.has(file));
+            const isOwnChoice = ['mostly-stale', 'too-many-rounds', 'unclear-failure'].includes(full.kind);
+            if (!isOwnChoice)
+                this.mark(outside.map(file => [file, full]));
+            if (!isOwnChoice || outside.length === 0)
+                return true;
+        }
+        if (!result)
+            this.full = this.changeOfAll(before, this.project);
+        const changes = changesBetween(before, this.project, touched, this.strictness);
+        this.hasSpread ||= !isEmpty(changes);
+        this.mark(this.staleAfter(changes, this.project, new Set(files)));
+        return result !== undefined && this.full !== undefined;
+    }
+    /** A class that moved here from outside the named packages no longer belongs to its old source. */
+    releasedBy(records) {
+        const outside = [...this.project.records].filter(([file]) => !this.scope.active.has(file));
+        const taken = new Set(outside.length === 0 ? [] : [...records.values()].flatMap(({ outputs }) => outputs.map(keyOf)));
+        return outside.flatMap(([file, old]) => {
+            const record = this.departures.has(file) ? this.departures.get(file) : old;
+            const outputs = record?.outputs.filter(output => !taken.has(keyOf(output))) ?? [];
+            return record && outputs.length < record.outputs.length ? [[file, { ...record, outputs, digest: '' }]] : [];
+        });
+    }
+    withDeclarations(records) {
+        const hasOrigins = [...records.values(), ...this.project.records.values()].some(record => record.origin);
+        if (!hasOrigins)
+            return records;
+        return new Map([...records].map(([file, record]) => [file, { ...record, declarations: declarationsDigest(this.source(file)) }]));
+    }
+    staleAfter(changes, project, justCompiled = new Set()) {
+        const candidates = [...this.scope.sources.keys()].filter(file => !this.stale.has(file) && !justCompiled.has(file));
+        return findStale(project, changes, candidates, this.strictness);
+    }
+    /** Returns whether there is more to compile in this run. */
+    mark(found) {
+        const fresh = [...found].filter(([file]) => !this.stale.has(file) && this.scope.sources.has(file));
+        for (const [file, reason] of fresh)
+            this.stale.set(file, reason);
+        return fresh.some(([file]) => this.scope.active.has(file));
+    }
+    source(file) {
+        return this.scope.active.get(file);
+    }
+    /** What is still stale is outside the named packages, and is noted for the run that wants it. */
+    settled() {
+        const deferred = [...this.stale].flatMap(([file, reason]) => {
+            const record = this.project.records.get(file);
+            if (!record || record.isGone || record.pending !== undefined || record.digest === '')
+                return [];
+            // Even if the edit is undone, the file has missed this run's changes.
+            return [[file, reason.kind === 'edited' ? { ...record, digest: '' } : { ...record, pending: explain(reason) }]];
+        });
+        const project = deferred.length === 0 ? this.project : this.project.with(deferred);
+        const { compiled, rounds, full, hasSpread, results } = this;
+        return { project, compiled, rounds, full, hasSpread, results };
+    }
+}
+
+// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
+var mod = __nccwpck_require__(916);
+;// CONCATENATED MODULE: ./src/staleness/package-scope.ts
+
+
+
+
+
+/** Takes a.b, a/b, a.b.* and a.b.**, the last with subpackages. */
+function parsePackagePattern(text) {
+    const segments = text
+        .trim()
+        .split(/[./\\]/)
+        .filter(segment => segment !== '');
+    const last = segments.at(-1);
+    if (last === '*' || last === '**')
+        segments.pop();
+    if (last === undefined || !segments.every(isIdentifier)) {
+        throw new UserError(`"${text}" is not a package name. Write com.acme.core, or com.acme.** to include subpackages.`);
+    }
+    return { name: segments.join('/'), includesSubpackages: last === '**' };
+}
+function matches({ name, includesSubpackages }, packageName) {
+    return includesSubpackages ? name === '' || isInOrBelow(name, packageName) : name === packageName;
+}
+function requireKnownPackages(patterns, known) {
+    const unknown = patterns.find(pattern => !known.some(name => matches(pattern, name)));
+    if (!unknown)
+        return;
+    const remoteness = (name) => (name.endsWith(`/${unknown.name}`) ? 0 : (0,mod/* distance */.Io)(name, unknown.name));
+    const nearest = known.filter(name => name !== '').sort((a, b) => remoteness(a) - remoteness(b));
+    const remedy = nearest.length > 0 ? `The nearest are ${nearest.slice(0, 3).map(dotted).join(', ')}.` : 'Check the source roots.';
+    throw new UserError(`The package ${dotted(unknown.name)} has no source and no earlier output. ${remedy}`);
+}
+/**
+ * The named sources and all that they may use, directly or not. It goes by spelling, because a source that
+ * was never compiled has no lookups: a class is used only by code that writes its name, and its package's.
+ */
+function sourcesUsedBy(named, declared, summaryOf, mayGenerate) {
+    const byClass = new Map();
+    const byPackage = new Map();
+    for (const [file, { packageName, classes }] of declared) {
+        if (classes.length > 0)
+            remember(byPackage, packageName, () => []).push(file);
+        for (const name of classes)
+            remember(byClass, name, () => []).push(file);
+    }
+    const descriptors = [...declared.keys()].filter(file => isNamed(file, 'module-info'));
+    return closure([...named, ...descriptors], file => {
+        const { packageName, names, importsModules } = summaryOf(file);
+        const imported = [...names].filter(name => name.endsWith('/*')).map(name => name.slice(0, -2));
+        const inScope = importsModules ? [...byPackage.keys()] : [packageName, ...imported];
+        const used = [...names].flatMap(name => {
+            const prefixes = name.split('/').map((_, index, segments) => segments.slice(0, index + 1).join('/'));
+            const candidates = [...prefixes.slice(1), ...inScope.map(scope => qualified(scope, prefixes[0] ?? ''))];
+            const found = candidates.flatMap(candidate => byClass.get(candidate) ?? []);
+            // An unknown class in a known package may be one that a processor has yet to generate there.
+            const isUnknown = mayGenerate && found.length === 0 && prefixes.length > 1;
+            return isUnknown ? prefixes.slice(-2, -1).flatMap(prefix => byPackage.get(prefix) ?? []) : found;
+        });
+        // A package must not be empty to be imported or exported.
+        const required = isNamed(file, 'module-info') ? [...names] : imported;
+        const witnesses = required
+            .filter(name => !used.some(other => declared.get(other)?.packageName === name))
+            .flatMap(name => byPackage.get(name)?.slice(0, 1) ?? []);
+        const generators = mayGenerate ? [packageName, ...imported].flatMap(name => byPackage.get(name) ?? []) : [];
+        return [...used, ...witnesses, ...generators];
+    });
+}
+
+;// CONCATENATED MODULE: ./src/update/selection.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+function selectSources(inputs, state, journal) {
+    const records = state?.sources ?? new Map();
+    const { kept, disowned } = unlistedSources(inputs, state);
+    const isGenerated = generatedTest(inputs, records, journal);
+    const all = [...inputs.sources.filter(source => !isGenerated(source)), ...kept];
+    const sources = new Map(all.sort(byText(source => source.file)).map(source => [source.file, source]));
+    const { selection } = inputs.request;
+    if (sources.size === 0)
+        reportNoSources(inputs, records);
+    if (selection.kind === 'files' || selection.packages.length === 0)
+        return { sources, active: sources, disowned, covers: () => true };
+    const summaries = new Map();
+    const summaryOf = (file) => remember(summaries, file, () => summarize(textOf(sources.get(file))));
+    const declared = new Map(all.map(source => [source.file, declaredBy(source, records.get(source.file), summaryOf)]));
+    const roots = selection.roots.map(root => relativePath(inputs.request.cwd, root));
+    // By its folder too, so that a source whose package line is broken is not passed over.
+    const packagesOf = (file, { packageName }) => [
+        packageName,
+        ...roots.flatMap(root => root === '' || file.startsWith(`${root}/`) ? [external_node_path_default().posix.relative(root, packageOf(file))] : []),
+    ];
+    const covers = (file, found) => packagesOf(file, found).some(name => selection.packages.some(pattern => matches(pattern, name)));
+    const known = new Set([...declared, ...records].flatMap(([file, found]) => packagesOf(file, found)));
+    requireKnownPackages(selection.packages, [...known]);
+    const named = [...declared].flatMap(([file, found]) => (covers(file, found) ? [file] : []));
+    const mayGenerate = inputs.extensions.processors.some(({ name }) => !isLombok(name));
+    const used = sourcesUsedBy(named, declared, summaryOf, mayGenerate);
+    return { sources, active: new Map([...sources].filter(([file]) => used.has(file))), disowned, covers };
+}
+function declaredBy(source, record, summaryOf) {
+    const compiled = classOutputsOf(record).map(([name]) => name);
+    if (record?.digest === source.digest && compiled.length > 0 && record.lookups.length > 0) {
+        return { packageName: record.packageName, classes: compiled };
+    }
+    const { packageName, topLevelNames } = summaryOf(source.file);
+    const byFileName = source.file.endsWith('-info.java') ? [] : [external_node_path_default().basename(source.file, '.java')];
+    const classes = [...topLevelNames, ...byFileName].map(name => qualified(packageName, name));
+    return { packageName, classes: [...new Set(classes)] };
+}
+/** Generated sources can lie below a source root, or be handed back to us by a build tool. */
+function generatedTest(inputs, records, journal) {
+    const { folders, extensions, request } = inputs;
+    const isJava = (place) => place.path.endsWith('.java');
+    const outputs = [...records.values()].flatMap(record => record.outputs.filter(isJava));
+    const stored = new Map(outputs.map(output => [fileOf(output, folders), output.bytes]));
+    const left = new Set(journal.filter(isJava).map(place => fileOf(place, folders)));
+    const destination = folders.generated ?? folders.classes;
+    const roots = request.selection.kind === 'roots' ? request.selection.roots : [];
+    const isSetApart = extensions.processors.length > 0 &&
+        roots.length > 0 &&
+        roots.every(root => !isInside(destination, realPath(external_node_path_default().resolve(request.cwd, root))));
+    return ({ realPath: file }) => (isSetApart && isInside(destination, file)) ||
+        left.has(file) ||
+        (stored.has(file) && readIfPresent(file)?.equals(stored.get(file)) === true);
+}
+/**
+ * Ant and per-file make rules name only the sources that they think stale, and expect the other classes
+ * to stay on the class path. With the same options, those sources remain part of the project while they and
+ * their classes exist. Otherwise their classes are left as another compile's, and so are all under Maven.
+ */
+function unlistedSources(inputs, state) {
+    const { request, readsOutputFolder, sources, folders, toolchain } = inputs;
+    if (!state || request.selection.kind !== 'files')
+        return { kept: [], disowned: [] };
+    const listed = new Set(sources.map(source => source.file));
+    const unlisted = [...state.sources.keys()].filter(file => !listed.has(file));
+    if (request.isManaged)
+        return { kept: [], disowned: unlisted };
+    const isPresent = (file) => external_node_fs_default().existsSync(external_node_path_default().resolve(request.cwd, file)) &&
+        (state.sources.get(file)?.outputs ?? []).some(output => external_node_fs_default().existsSync(fileOf(output, folders) ?? ''));
+    const present = readsOutputFolder ? unlisted.filter(isPresent) : [];
+    return toolchainChange(state.toolchain, toolchain)
+        ? { kept: [], disowned: present }
+        : { kept: locateFiles(present, request.cwd).map(readSource), disowned: [] };
+}
+function reportNoSources({ request: { selection }, notices }, records) {
+    const where = selection.kind === 'roots' ? ` under ${selection.roots.join(', ')}` : '';
+    const problem = `There is no .java file${where}. Check the source roots, and that the sources are checked out.`;
+    if (records.size === 0)
+        throw new UserError(problem);
+    notices.push(problem);
+}
+
+;// CONCATENATED MODULE: ./src/update/strictness.ts
+
+
+
+
+
+const FIRST_JDK_WITH_COMPACT_SOURCES = 21;
+function strictnessOf({ options, extensions, jdk }, sources, askedTypes) {
+    const text = (file) => {
+        const source = sources.get(file);
+        return source ? textOf(source) : '';
+    };
+    const declaredNames = new Map();
+    return {
+        auxiliaryLint: options.mayLint('auxiliaryclass'),
+        overloadsLint: options.mayLint('overloads'),
+        serialLint: options.mayLint('serial'),
+        warningsAreErrors: options.has(/^-Werror/),
+        hasProcessors: extensions.processors.some(({ name }) => !isLombok(name)),
+        askedTypes,
+        hasLombok: extensions.processors.some(({ name }) => isLombok(name)),
+        hasObservablePackages: options.sourceLevel(jdk) <= 8,
+        docWords: options.has(/^-Xdoclint(?!:none$|\/)/) ? file => wordsInDocComments(text(file)) : undefined,
+        isCompact: (file, className) => jdk.feature >= FIRST_JDK_WITH_COMPACT_SOURCES &&
+            !className.includes('/') &&
+            `/${file}`.endsWith(`/${className}.java`) &&
+            !remember(declaredNames, file, () => summarize(text(file)).topLevelNames).includes(className),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/update/verify.ts
+
+
+async function verify({ scope }, ours, compiler) {
+    const sources = [...scope.active.values()];
+    if (sources.length === 0)
+        return { differences: [], settled: ours };
+    const obstacle = { kind: 'plain-javac', name: 'a verification found a difference' };
+    const clean = await compiler.plain(sources, obstacle);
+    const hasFailed = clean.exitCode !== EXIT.ok;
+    const differences = hasFailed || ours.failure
+        ? verdictDifference(ours.failure !== undefined, hasFailed)
+        : outputDifferences(sources.flatMap(({ file }) => ours.project.records.get(file)?.outputs ?? []), [...clean.records.values()].flatMap(record => record.outputs));
+    if (differences.length === 0)
+        return { differences, settled: ours };
+    const deleted = [...ours.project.records].filter(([file, record]) => !scope.sources.has(file) && scope.covers(file, record));
+    const settled = {
+        project: ours.project.with([...deleted.map(([file]) => [file, undefined]), ...clean.records]),
+        compiled: new Map(sources.map(({ file }) => [file, ours.compiled.get(file) ?? obstacle])),
+        rounds: ours.rounds + 1,
+        full: obstacle,
+        hasSpread: true,
+        results: [clean],
+        ...(hasFailed && { failure: clean }),
+    };
+    return { differences, settled };
+}
+function verdictDifference(weFailed, cleanFailed) {
+    if (weFailed === cleanFailed)
+        return [];
+    return [
+        cleanFailed ? 'a clean javac fails, and update-package passed' : 'a clean javac passes, and update-package failed',
+    ];
+}
+function outputDifferences(ours, clean) {
+    const unmatched = new Map(ours.map(output => [keyOf(output), output]));
+    const differences = clean.flatMap(output => {
+        const mine = unmatched.get(keyOf(output));
+        unmatched.delete(keyOf(output));
+        if (!mine)
+            return [`${output.path} was missing`];
+        return mine.bytes.equals(output.bytes) ? [] : [`${output.path} had other bytes`];
+    });
+    return [...differences, ...[...unmatched.values()].map(output => `${output.path} was left over`)].sort();
+}
+
+;// CONCATENATED MODULE: ./src/update/update.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Measures the phases of a run, one after the other. */
+class Clock {
+    times;
+    last = performance.now();
+    constructor(scanMs) {
+        this.times = { scan: Math.round(scanMs) };
+    }
+    lap(phase) {
+        const now = performance.now();
+        this.times[phase] = (this.times[phase] ?? 0) + Math.round(now - this.last);
+        this.last = now;
+    }
+}
+/** Brings the output folder up to date. */
+async function update(inputs) {
+    const { request } = inputs;
+    const store = new StateStore(request.stateDir);
+    if (request.dryRun)
+        return dryRun(inputs, store);
+    return store.exclusively(async () => {
+        const clock = new Clock(inputs.scanMs);
+        const run = prepare(inputs, store);
+        clock.lap('analyse');
+        const compiler = new Compiler(inputs, () => store.scratch(), run.previous?.processing.needsOwnEnvironment ?? false);
+        try {
+            return await compileAndCommit(run, compiler, store, clock);
+        }
+        finally {
+            await compiler.close();
+        }
+    }, () => request.onWait?.());
+}
+function prepare(inputs, store) {
+    const stored = withoutMergedResources(store.read(), inputs);
+    const journal = store.readJournal();
+    const scope = selectSources(inputs, stored?.state, journal);
+    const previous = stored?.state && withoutRecords(stored.state, scope.disowned);
+    inputs.own.setSources([...scope.sources.values()]);
+    inputs.own.addOutputs([...placesOf(previous), ...journal]);
+    const strictness = strictnessOf(inputs, scope.sources, previous?.processing.askedTypes ?? []);
+    return { inputs, scope, strictness, previous, plan: makePlan(inputs, scope, stored, strictness) };
+}
+function withoutRecords(state, files) {
+    if (files.length === 0)
+        return state;
+    const sources = new Map(state.sources);
+    for (const file of files)
+        sources.delete(file);
+    return { ...state, sources };
+}
+async function compileAndCommit(run, compiler, store, clock) {
+    const { inputs, scope, plan, strictness, previous } = run;
+    const rounds = new Rounds(inputs, scope, plan, strictness, compiler).run();
+    const prefill = prefillFor(run, store);
+    let settled = await rounds;
+    const closing = compiler.close(); // The JVM may write its archive while the outputs are written.
+    clock.lap('compile');
+    let differences = null;
+    if (inputs.request.verify) {
+        ({ settled, differences } = await verify(run, settled, compiler));
+        clock.lap('verify');
+    }
+    const isDifferent = (differences?.length ?? 0) > 0;
+    const { failure } = settled;
+    if (failure) {
+        if (isDifferent)
+            store.replaceWith(undefined); // It would pass again.
+        inputs.notices.push(...hintsFor(failure.diagnostics));
+        const untouched = new Map([...scope.active].filter(([file]) => !failure.records.has(file)));
+        const earlier = failure.stage === 'analyse' ? replayWarnings([], settled.project.records, untouched, inputs.request.cwd) : [];
+        const report = {
+            ...reportOf(run, settled, clock),
+            differences,
+            status: isDifferent ? 'different' : 'failed',
+        };
+        const exitCode = isDifferent ? EXIT.system : Math.min(failure.exitCode, EXIT.system);
+        return outcomeOf(run, exitCode, report, [...earlier, ...failure.diagnostics], failure.printed, false);
+    }
+    let state = nextState(run, settled);
+    clock.lap('analyse');
+    if (settled.full)
+        state = { ...state, fullCompileTimes: { ...clock.times } };
+    const written = commit(run, state, store, prefill);
+    await closing;
+    clock.lap('write');
+    const notes = settled.results.flatMap(result => result.diagnostics.filter(({ severity }) => severity !== 'warning'));
+    const diagnostics = [
+        ...replayWarnings(state.warnings, state.sources, scope.active, inputs.request.cwd),
+        ...(settled.results.length > 1 ? new Map(notes.map(note => [JSON.stringify(note), note])).values() : notes),
+    ];
+    const report = {
+        ...reportOf(run, settled, clock),
+        ...written,
+        differences,
+        status: isDifferent ? 'different' : 'ok',
+    };
+    const printed = settled.results.map(result => result.printed).join('');
+    return outcomeOf(run, isDifferent ? EXIT.system : EXIT.ok, report, diagnostics, printed, state !== previous);
+}
+function prefillFor({ inputs, scope, plan }, store) {
+    if (plan.full || plan.stale.size === 0)
+        return undefined;
+    const fresh = [...scope.active.keys()].filter(file => !plan.stale.has(file));
+    const outputs = fresh.flatMap(file => plan.project.records.get(file)?.outputs ?? []);
+    return Prefill.write(outputs, inputs.folders.classes, () => store.scratch());
+}
+function dryRun(inputs, store) {
+    const clock = new Clock(inputs.scanMs);
+    const run = prepare(inputs, store);
+    const { project, stale, full, departures } = run.plan;
+    const compiled = new Map();
+    for (const file of run.scope.active.keys()) {
+        const reason = stale.get(file) ?? full;
+        if (reason)
+            compiled.set(file, reason);
+    }
+    const deleted = [...departures].flatMap(([file, remains]) => remains ? [] : (project.records.get(file)?.outputs ?? []));
+    clock.lap('analyse');
+    const report = reportOf(run, { compiled, rounds: 0, full }, clock);
+    return outcomeOf(run, EXIT.ok, { ...report, dryRun: true, removed: sortedUnique(deleted.map(({ path }) => path)) }, [], '', false);
+}
+function reportOf({ inputs, scope, previous }, { compiled, rounds, full }, clock) {
+    return {
+        status: 'ok',
+        dryRun: false,
+        sources: scope.active.size,
+        compiled: [...compiled]
+            .map(([file, reason]) => ({ file, reason: worded(reason) }))
+            .sort(byText(({ file }) => file)),
+        removed: [],
+        rounds,
+        fullCompile: full ? worded(full) : null,
+        changedPackages: [],
+        differences: null,
+        notices: inputs.notices,
+        times: clock.times,
+        lastFullCompileTimes: previous?.fullCompileTimes ?? {},
+    };
+}
+function outcomeOf({ inputs }, exitCode, report, diagnostics, printed, hasNewState) {
+    const cap = Number(inputs.options.value('-Xmaxwarns') ?? 100);
+    return { exitCode, report, diagnostics, printed, hasNewState, mostWarnings: cap > 0 ? cap : Infinity };
+}
+
+;// CONCATENATED MODULE: ./src/maven/log.ts
+
+
+
+
+function reportFile(stateDir) {
+    return external_node_path_default().join(stateDir, 'report.json');
+}
+/** Also keeps the report up to date, for the job's later steps. */
+function logCompile(session, settings, entry) {
+    external_node_fs_default().appendFileSync(session.logFile, `${JSON.stringify(entry)}\n`);
+    writeReport(session, settings);
+}
+function writeReport(session, { root, stateDir }) {
+    replaceFile(reportFile(stateDir), `${JSON.stringify(readLog(session, root).report)}\n`);
+}
+function readLog(session, root) {
+    const lines = readIfPresent(session.logFile)?.toString().split('\n').slice(0, -1) ?? [];
+    const entries = lines.map(line => JSON.parse(line));
+    const compiles = entries.filter(entry => 'unit' in entry);
+    const problems = entries.flatMap(entry => 'problem' in entry ? [`${relativePath(root, entry.cwd) || '.'}: ${entry.problem}`] : []);
+    return { compiles, problems, report: combine(compiles) };
+}
+function combine(compiles) {
+    const reports = compiles.map(({ report }) => report);
+    const latest = [...new Map(compiles.map(({ unit, report }) => [unit.id, report])).values()];
+    const sum = (times) => {
+        const total = {};
+        for (const [phase, time] of times.flatMap(phases => Object.entries(phases)))
+            total[phase] = (total[phase] ?? 0) + time;
+        return total;
+    };
+    const compiled = compiles.flatMap(({ unit, report }) => {
+        const fromRoot = (file) => external_node_path_default().posix.join(unit.module, file);
+        return report.compiled.map(({ file, reason }) => ({
+            file: fromRoot(file),
+            reason: 'source' in reason && reason.source !== undefined ? { ...reason, source: fromRoot(reason.source) } : reason,
+        }));
+    });
+    const [first] = reports;
+    const isAllFull = reports.every(({ fullCompile }) => fullCompile?.text === first?.fullCompile?.text);
+    return {
+        status: latest.find(({ status }) => status !== 'ok')?.status ?? 'ok',
+        dryRun: false,
+        sources: latest.reduce((total, { sources }) => total + sources, 0),
+        compiled: [...new Map(compiled.map(entry => [entry.file, entry])).values()],
+        removed: reports.flatMap(({ removed }) => removed),
+        rounds: Math.max(0, ...reports.map(({ rounds }) => rounds)),
+        fullCompile: (isAllFull && first?.fullCompile) || null,
+        changedPackages: sortedUnique(reports.flatMap(({ changedPackages }) => changedPackages)),
+        differences: first?.differences ? reports.flatMap(({ differences }) => differences ?? []) : null,
+        notices: [...new Set(reports.flatMap(({ notices }) => notices))],
+        times: sum(reports.map(({ times }) => times)),
+        lastFullCompileTimes: sum(latest.map(({ lastFullCompileTimes }) => lastFullCompileTimes)),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/maven/poms.ts
+// Maven supplies the arguments, so POMs are searched only for the few settings that keep it from calling us rightly.
+
+
+
+
+function poms_textOf(file) {
+    return (readIfPresent(file)?.toString() ?? '').replace(/<!--.*?-->/gs, '');
+}
+function valuesOf(xml, tag) {
+    return [...xml.matchAll(new RegExp(`<${tag}>(.*?)</${tag}>`, 'gs'))].map(([, value = '']) => value.trim());
+}
+function without(xml, tag) {
+    return xml.replace(new RegExp(`<${tag}>.*?</${tag}>`, 'gs'), '');
+}
+function pomAt(folder, reference) {
+    return external_node_path_default().resolve(folder, reference, reference.endsWith('.xml') ? '' : 'pom.xml');
+}
+function parentOf(pom) {
+    const [parent] = valuesOf(poms_textOf(pom), 'parent');
+    if (parent === undefined)
+        return [];
+    const [group = '', artifact = '', version = ''] = ['groupId', 'artifactId', 'version'].map(tag => valuesOf(parent, tag)[0]);
+    const nearby = pomAt(external_node_path_default().dirname(pom), valuesOf(parent, 'relativePath')[0] ?? '..');
+    if (nearby !== pom && valuesOf(without(poms_textOf(nearby), 'parent'), 'artifactId')[0] === artifact)
+        return [nearby];
+    return [
+        external_node_path_default().join(external_node_os_default().homedir(), '.m2', 'repository', ...group.split('.'), artifact, version, `${artifact}-${version}.pom`),
+    ];
+}
+/** A POM and those of its parents that are on this machine. */
+function pomsAbove(pom) {
+    return closure([pom], parentOf);
+}
+function pomsOfReactor(root) {
+    const modulesOf = (pom) => valuesOf(poms_textOf(pom), 'module').map(module => pomAt(external_node_path_default().dirname(pom), module));
+    return closure(closure([external_node_path_default().join(root, 'pom.xml')], modulesOf), parentOf);
+}
+/** Maven does not tell an executable which toolchain it would have used, so we cannot be that executable. */
+function toolchainConflict(poms, jdk, root) {
+    const selects = (xml) => xml.includes('<jdkToolchain>') ||
+        /<artifactId>\s*(maven-toolchains-plugin|toolchains-maven-plugin)/.test(without(xml, 'pluginManagement'));
+    const hasOtherJdks = () => valuesOf(poms_textOf(external_node_path_default().join(external_node_os_default().homedir(), '.m2', 'toolchains.xml')), 'jdkHome').some(home => realPath(external_node_path_default().resolve(home)) !== realPath(jdk.home));
+    // A profile may be inactive, which matters only if there is another JDK to choose.
+    const pom = [...poms].find(file => selects(poms_textOf(file)) && (selects(without(poms_textOf(file), 'profiles')) || hasOtherJdks()));
+    return (pom &&
+        `${relativePath(root, pom)} selects a JDK through a toolchain, which update-package would override with JDK ${jdk.version}.`);
+}
+/** Settings with which Maven compiles without us. */
+function bypassIn(poms, root) {
+    return firstOf(poms, pom => {
+        const xml = poms_textOf(pom);
+        const plugin = valuesOf(xml, 'plugin')
+            .filter(text => text.includes('maven-compiler-plugin'))
+            .join();
+        const [setting] = /<fork>\s*false\s*<\/fork>|<executable>[^<]*<\/executable>/.exec(plugin) ??
+            /<(maven\.compiler\.)?compilerId>(?!\s*javac\s*<)[^<]*<[^>]*>/.exec(xml) ??
+            [];
+        return (setting &&
+            `${relativePath(root, pom)} sets ${setting}, so Maven compiles without update-package there. Remove that setting to use it.`);
+    });
+}
+
+;// CONCATENATED MODULE: ./src/maven/units.ts
+
+
+
+
+const REGISTER_FILE = 'units.json';
+const UNIT_ID = /^[0-9a-f]{16}$/;
+/** Builds with -pl, or that fail early, leave out modules that the next one wants again. */
+const MOST_BUILDS_UNUSED = 5;
+function mavenStateDir(root) {
+    return external_node_path_default().join(root, STATE_FOLDER, 'maven');
+}
+function isUnitId(name) {
+    return UNIT_ID.test(name);
+}
+function unitDir(stateDir, id) {
+    return external_node_path_default().join(stateDir, id);
+}
+function storedUnits(stateDir) {
+    return namesIn(stateDir).filter(isUnitId);
+}
+function unitOf(root, cwd, outputDir, files, options) {
+    const output = relativePath(root, outputDir);
+    // These tell apart the executions that commonly share an output folder.
+    const traits = [files.some(file => external_node_path_default().basename(file) === 'module-info.java'), options.has(/^-proc:only$/)];
+    return { id: shortId([output, traits], 16), module: relativePath(root, cwd), output };
+}
+/** Removes the state of modules that are gone, or that several builds in a row have not compiled. Returns how many. */
+function dropUnusedUnits(stateDir, root, used) {
+    const before = readRegister(stateDir);
+    const register = {};
+    const ids = storedUnits(stateDir);
+    for (const id of ids) {
+        const unit = used.find(candidate => candidate.id === id);
+        const { module, buildsUnused = 0 } = before[id] ?? {};
+        const isThere = typeof module === 'string' && external_node_fs_default().existsSync(external_node_path_default().resolve(root, module, 'pom.xml'));
+        if (unit)
+            register[id] = { module: unit.module, buildsUnused: 0 };
+        else if (isThere && buildsUnused + 1 < MOST_BUILDS_UNUSED)
+            register[id] = { module, buildsUnused: buildsUnused + 1 };
+        else
+            remove(unitDir(stateDir, id));
+    }
+    replaceFile(external_node_path_default().join(stateDir, REGISTER_FILE), JSON.stringify(register));
+    return ids.length - Object.keys(register).length;
+}
+function readRegister(stateDir) {
+    try {
+        return { ...JSON.parse(readIfPresent(external_node_path_default().join(stateDir, REGISTER_FILE))?.toString() ?? '{}') };
+    }
+    catch {
+        return {};
+    }
+}
+
+;// CONCATENATED MODULE: ./src/maven/compile.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Does what javac would with the arguments of one of Maven's compiles. */
+async function compileUnit({ cwd, words, env }, session, settings, sharedJvm) {
+    const conflict = toolchainConflict(pomsAbove(external_node_path_default().join(cwd, 'pom.xml')), findJdk(env, cwd), settings.root);
+    if (conflict) {
+        const problem = `${conflict} It came to light only during the build. Run Maven without update-package.`;
+        logCompile(session, settings, { cwd, problem });
+        return { exitCode: EXIT.usage, output: `error: update-package: ${problem}\n` };
+    }
+    const given = parseJavacArguments(asLaunched(words, env, cwd));
+    const outputDir = given.options.value('-d');
+    if (outputDir === undefined || given.files.length === 0)
+        return { output: 'it was called without -d or sources' };
+    // The shared JVM has another working directory.
+    const absolute = (file) => external_node_path_default().resolve(cwd, file);
+    const options = mapPaths(given.options.with('-cp', classPathOf(given.options).join((external_node_path_default()).delimiter)), absolute);
+    const files = given.files.map(absolute);
+    const unit = unitOf(settings.root, cwd, absolute(outputDir), files, options);
+    const outcome = await update(inspect({
+        cwd,
+        env,
+        options,
+        selection: { kind: 'files', files },
+        stateDir: unitDir(settings.stateDir, unit.id),
+        driverJar: installation().driverJar,
+        verify: settings.verify,
+        isManaged: true,
+        sharedJvm,
+    }));
+    const { report, diagnostics, exitCode, hasNewState } = outcome;
+    logCompile(session, settings, { cwd, unit, report, diagnostics, hasNewState });
+    const difference = report.differences?.length
+        ? `error: update-package: ${describeDifferences(report.differences)}\n`
+        : '';
+    return { exitCode, output: outcome.printed + renderDiagnostics(diagnostics, outcome.mostWarnings) + difference };
+}
+
+;// CONCATENATED MODULE: ./src/maven/session.ts
+
+
+
+/** Makes the command line run the server. It is not for users. */
+const SERVE_FLAG = '--serve-maven';
+/** The private folder through which the launcher, the server and the last step of one job find each other. */
+class Session {
+    dir;
+    constructor(dir) {
+        this.dir = dir;
+    }
+    get settingsFile() {
+        return external_node_path_default().join(this.dir, 'settings.json');
+    }
+    /** One line of JSON for each compile. */
+    get logFile() {
+        return external_node_path_default().join(this.dir, 'compiles.jsonl');
+    }
+    /** Only the folder's owner can reach a socket in it. A named pipe lets only its owner write. */
+    get address() {
+        return process.platform === 'win32' ? `\\\\.\\pipe\\${external_node_path_default().basename(this.dir)}` : external_node_path_default().join(this.dir, 'socket');
+    }
+    settings() {
+        return JSON.parse(external_node_fs_default().readFileSync(this.settingsFile, 'utf8'));
+    }
+    /** Undefined when no server listens. */
+    connect() {
+        return new Promise(resolve => {
+            const socket = external_node_net_default().connect(this.address, () => resolve(socket));
+            socket.on('error', () => resolve(undefined));
+        });
+    }
+}
+/** Undefined when the other side goes away first. */
+function receive(socket) {
+    return new Promise(resolve => {
+        let text = '';
+        socket.setEncoding('utf8').on('data', (chunk) => {
+            text += chunk;
+            if (text.endsWith('\n'))
+                resolve(JSON.parse(text));
+        });
+        socket.on('error', () => undefined).on('close', () => resolve(undefined));
+    });
+}
+function send(socket, message) {
+    socket.write(`${JSON.stringify(message)}\n`);
+}
+
+;// CONCATENATED MODULE: ./src/maven/server.ts
+
+
+
+
+
+
+
+
+
+
+const DEFAULT_IDLE_SECONDS = 300;
+const CHECK_MS = 500;
+/** Keeps one warm JVM for all the modules of a build, as Maven itself does. */
+class SharedJvms {
+    settings;
+    jvms = new Map();
+    constructor(settings) {
+        this.settings = settings;
+    }
+    get(wanted) {
+        const { jdk, userFlags, env } = wanted;
+        const key = JSON.stringify([jdk.home, userFlags, charsetOf(env), env.JAVA_TOOL_OPTIONS, env._JAVA_OPTIONS]);
+        const known = this.jvms.get(key);
+        if (known?.isAlive)
+            return known;
+        const jvm = new Jvm({ ...wanted, cwd: this.settings.root, archiveDir: this.settings.stateDir });
+        this.jvms.set(key, jvm);
+        return jvm;
+    }
+    async stop() {
+        const jvms = [...this.jvms.values()];
+        this.jvms.clear();
+        await Promise.all(jvms.map(jvm => jvm.stop()));
+    }
+}
+/** Compiles for launchers until it is told to stop, has been idle for a while, or its folder is gone. */
+async function serve(session) {
+    const settings = session.settings();
+    const server = await listen(session);
+    if (!server)
+        return EXIT.ok;
+    const jvms = new SharedJvms(settings);
+    const idleMs = 1000 * (Number(process.env.UPDATE_PACKAGE_IDLE_SECONDS) || DEFAULT_IDLE_SECONDS);
+    let busy = 0;
+    let lastCall = performance.now();
+    const stop = async () => {
+        clearInterval(watch);
+        server.close();
+        await jvms.stop();
+        return { output: '' };
+    };
+    const watch = setInterval(() => {
+        const isUnwanted = performance.now() - lastCall > idleMs || !external_node_fs_default().existsSync(session.settingsFile);
+        if (busy === 0 && isUnwanted)
+            void stop();
+    }, CHECK_MS);
+    const answer = async (socket) => {
+        const call = await receive(socket);
+        if (!call)
+            return;
+        const work = call.kind === 'stop' ? stop() : compileUnit(call, session, settings, wanted => jvms.get(wanted));
+        send(socket, await work.catch((error) => ({ output: asUserError(error).message })));
+        socket.end();
+    };
+    server.on('connection', socket => {
+        busy++;
+        void answer(socket).finally(() => {
+            busy--;
+            lastCall = performance.now();
+        });
+    });
+    return EXIT.ok;
+}
+/** Undefined when a server is there already, as happens when modules build in parallel. */
+async function listen(session) {
+    const unlock = await lock(external_node_path_default().join(session.dir, 'starting'), () => undefined);
+    try {
+        const other = await session.connect();
+        other?.destroy();
+        if (other)
+            return undefined;
+        if (process.platform !== 'win32')
+            remove(session.address);
+        const server = external_node_net_default().createServer();
+        await new Promise((resolve, reject) => server.on('error', reject).listen(session.address, resolve));
+        return server;
+    }
+    finally {
+        unlock();
+    }
+}
+
+;// CONCATENATED MODULE: ./src/cli/arguments.ts
+
+
+
+
+
+const arguments_WITH_VALUE = ['-updatepackage', '--state-dir', '--jar', '--report'];
+const SWITCHES = ['--dry-run', '--explain', '--verify', '--help', '--version'];
+function parseCommandLine(given, env, cwd) {
+    const words = asLaunched(given, env, cwd);
+    const values = [];
+    const switches = new Set();
+    const forJavac = [];
+    for (let at = 0; at < words.length; at++) {
+        const word = words[at] ?? '';
+        const option = arguments_WITH_VALUE.find(name => word === name || word.startsWith(`${name}=`));
+        const switched = SWITCHES.find(name => word === name);
+        if (option) {
+            const value = word === option ? words[++at] : word.slice(option.length + 1);
+            if (!value)
+                throw new UserError(`${option} needs a value after it.`);
+            values.push([option, value]);
+        }
+        else if (switched)
+            switches.add(switched);
+        else
+            forJavac.push(...words.slice(at, (optionWithValue(word) ? ++at : at) + 1));
+    }
+    const last = (name) => values.findLast(([option]) => option === name)?.[1];
+    const packages = values.flatMap(([option, value]) => (option === '-updatepackage' ? value.split(',') : []));
+    const { options, files } = parseJavacArguments(forJavac);
+    const own = { stateDir: last('--state-dir'), jar: last('--jar'), report: last('--report'), switches };
+    if (files.length > 0) {
+        if (packages.length > 0)
+            throw new UserError('Both files and -updatepackage are given. Name the one or the other.');
+        return { ...own, options, selection: { kind: 'files', files } };
+    }
+    const roots = splitPath(options.value('-sourcepath'));
+    return {
+        ...own,
+        options: options.without('-sourcepath'),
+        selection: { kind: 'roots', roots: roots.length > 0 ? roots : ['.'], packages: packages.map(parsePackagePattern) },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/cli/help.ts
+const HELP = `Compiles only the stale Java sources, with the verdict and bytes of a clean javac.
+
+Usage:
+  update-package -d classes -sourcepath src                    everything under src
+  update-package -d classes -sourcepath src -updatepackage a.b one package
+  update-package -d classes -cp lib.jar A.java @more.txt       in javac's place
+  update-package mvn -B verify                                 under Maven (or ./mvnw)
+
+Options:
+  -d DIR              The output folder. Required.
+  -sourcepath ROOTS   Source roots; the default is the current folder. With files
+                      named, it means what it means to javac.
+  -updatepackage PKG  Bring this package up to date, with what it uses. Repeatable.
+                      'a.b.**' includes subpackages.
+  --state-dir DIR     Where the state is kept. Default: under .update-package/
+  --jar FILE          Also write a reproducible jar, touched only when it changes.
+  --dry-run           List what is known to be stale, and why. Compile nothing.
+  --explain           Give the cause for every file, however long the list.
+  --verify            Also run a clean javac and compare. Exit with 3 if they differ.
+  --report FILE       Write a JSON report, also when the compile fails.
+  --help, --version
+
+Any other option, -J flags included, goes to javac; -help lists them.
+The JDK is the one in JAVA_HOME, else the one on PATH.
+
+Exit codes: 0 success, 1 compile errors, 2 bad usage, 3 system trouble.
+`;
+
+;// CONCATENATED MODULE: ./src/maven/build.ts
+
+
+
+
+
+
+
+
+
+/** Writes the launcher that Maven is to run as its javac. The server starts with the first call. */
+function prepareBuild(settings, env) {
+    makeStateDir(settings.stateDir);
+    const session = new Session(plainTemporaryFolder());
+    external_node_fs_default().writeFileSync(session.settingsFile, JSON.stringify(settings));
+    writeReport(session, settings);
+    const isWindows = process.platform === 'win32';
+    const launcher = external_node_path_default().join(session.dir, isWindows ? 'javac.cmd' : 'javac');
+    const command = [process.execPath, installation().launcher, session.dir];
+    external_node_fs_default().writeFileSync(launcher, isWindows ? windowsLauncher(command) : posixLauncher(command), { mode: 0o700 });
+    const ours = ['-Dmaven.compiler.fork=true', `-Dmaven.compiler.executable=${launcher}`];
+    return { session, mavenOpts: [...(env.MAVEN_OPTS ? [env.MAVEN_OPTS] : []), ...ours].join(' ') };
+}
+function posixLauncher(command) {
+    return `#!/bin/sh\nexec ${command.map(word => `'${word.replaceAll("'", "'\\''")}'`).join(' ')} "$@"\n`;
+}
+function windowsLauncher(command) {
+    return `@${command.map(word => `"${word.replaceAll('%', '%%')}"`).join(' ')} %*\r\n@exit /b %ERRORLEVEL%\r\n`;
+}
+/** Stops the server, drops unused state, and tells what the build did. */
+async function finishBuild(session, settings) {
+    const { root, stateDir } = settings;
+    const socket = await session.connect();
+    if (socket) {
+        send(socket, { kind: 'stop' });
+        await receive(socket);
+        socket.destroy();
+    }
+    const log = readLog(session, root);
+    remove(session.dir);
+    for (const name of namesIn(stateDir))
+        if (name.endsWith('.tmp'))
+            remove(external_node_path_default().join(stateDir, name));
+    const bypass = bypassIn(pomsOfReactor(root), root);
+    const wasCalled = log.compiles.length + log.problems.length > 0;
+    const silence = `Maven never called update-package. ${bypass ?? WHY_NOT_CALLED}`;
+    const problems = [...log.problems, ...(wasCalled ? (bypass ? [bypass] : []) : [silence])];
+    const dropped = log.compiles.length > 0
+        ? dropUnusedUnits(stateDir, root, log.compiles.map(({ unit }) => unit))
+        : 0;
+    return { ...log, problems, hasNewState: dropped > 0 || log.compiles.some(({ hasNewState }) => hasNewState) };
+}
+const WHY_NOT_CALLED = 'Either no mvn command compiled anything (Maven skips a module whose target/ looks current), or MAVEN_OPTS was ' +
+    'replaced for that command. Add to MAVEN_OPTS instead, or set it before update-package runs.';
+
+;// CONCATENATED MODULE: ./src/cli/maven.ts
+
+
+
+
+
+
+
+/** Runs Maven with update-package as its javac. Resolves to Maven's exit code. */
+async function runMaven(maven, words, say) {
+    const root = process.cwd();
+    const conflict = toolchainConflict(pomsOfReactor(root), findJdk(process.env, root), root);
+    if (conflict) {
+        say(`warning: ${conflict} Maven compiles by itself.`);
+        return run(maven, words, process.env);
+    }
+    const settings = { root, stateDir: mavenStateDir(root), verify: false };
+    const { session, mavenOpts } = prepareBuild(settings, process.env);
+    // The terminal interrupts Maven too. Outliving it lets us stop the server.
+    process.on('SIGINT', () => undefined);
+    try {
+        return await run(maven, words, { ...process.env, MAVEN_OPTS: mavenOpts });
+    }
+    finally {
+        const { report, problems, compiles } = await finishBuild(session, settings);
+        for (const problem of [...problems, ...report.notices])
+            say(`warning: ${problem}`);
+        if (compiles.length > 0)
+            process.stdout.write(`${report_describe(report, false).join('\n')}\n`);
+    }
+}
+function run(maven, words, env) {
+    // On Windows Maven is a batch file, which only cmd can start.
+    const [command, ...rest] = process.platform === 'win32' ? ['cmd.exe', '/d', '/c', maven, ...words] : [maven, ...words];
+    return new Promise((resolve, reject) => {
+        (0,external_node_child_process_namespaceObject.spawn)(command, rest, { env, stdio: 'inherit' })
+            .on('error', error => reject(new UserError(`${maven} could not be started (${messageOf(error)}). Install Maven, or name ./mvnw.`, EXIT.system)))
+            .on('exit', code => resolve(code ?? EXIT.system));
+    });
+}
+
+;// CONCATENATED MODULE: ./src/cli/progress.ts
+const QUIET_MS = 700;
+const REDRAW_MS = 100;
+const BAR_WIDTH = 20;
+/** One line that redraws itself, on a terminal only, and only once a compile has taken a while. */
+class ProgressLine {
+    terminal;
+    started = performance.now();
+    timer;
+    latest;
+    isShown = false;
+    constructor(terminal) {
+        this.terminal = terminal;
+    }
+    update(progress) {
+        if (!this.terminal.isTTY)
+            return;
+        this.latest = progress;
+        this.timer ??= setInterval(() => this.draw(), REDRAW_MS).unref();
+    }
+    clear() {
+        clearInterval(this.timer);
+        if (this.isShown)
+            this.terminal.write('\r\x1b[K');
+    }
+    draw() {
+        const elapsed = performance.now() - this.started;
+        if (!this.latest || elapsed < QUIET_MS)
+            return;
+        const { round, done, total } = this.latest;
+        const bar = '#'.repeat(Math.floor((BAR_WIDTH * done) / total)).padEnd(BAR_WIDTH, '-');
+        const line = `Compiling [${bar}] ${done}/${total}${round > 1 ? `, round ${round}` : ''}, ${Math.floor(elapsed / 1000)} s`;
+        this.terminal.write(`\r${line.slice(0, (this.terminal.columns || 80) - 1)}\x1b[K`);
+        this.isShown = true;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/cli/main.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Resolves to the exit code. */
+async function main(words) {
+    try {
+        return await dispatch(words);
+    }
+    catch (error) {
+        const { message, exitCode } = asUserError(error);
+        say(`error: ${message}`);
+        return exitCode;
+    }
+}
+function say(text) {
+    process.stderr.write(`update-package: ${text.split('\n').map(printable).join('\n')}\n`);
+}
+async function dispatch(words) {
+    const cwd = process.cwd();
+    const [first = '', ...rest] = words;
+    if (first === SERVE_FLAG)
+        return serve(new Session(rest[0] ?? ''));
+    if (/^mvnw?(\.cmd)?$/.test(external_node_path_default().basename(first)))
+        return runMaven(first, rest, say);
+    const command = parseCommandLine(words, process.env, cwd);
+    if (command.switches.has('--help') || words.length === 0 || (words.length === 1 && words[0] === '-h')) {
+        process.stdout.write(HELP);
+        return words.length === 0 ? EXIT.usage : EXIT.ok;
+    }
+    if (command.switches.has('--version')) {
+        process.stdout.write(`update-package ${installation().version()}\n`);
+        return EXIT.ok;
+    }
+    const outputDir = command.options.value('-d');
+    if (outputDir !== undefined)
+        return compile(command, outputDir, cwd);
+    // Build tools ask -version before they compile.
+    if (command.options.list.some(({ role }) => role === 'query')) {
+        return (0,external_node_child_process_namespaceObject.spawnSync)(findJdk(process.env, cwd).javac, words, { stdio: 'inherit' }).status ?? EXIT.system;
+    }
+    throw new UserError('No output folder is named. Add -d DIR, or see --help.');
+}
+async function compile(command, outputDir, cwd) {
+    const { options, selection, switches, jar, report } = command;
+    const progress = new ProgressLine(process.stderr);
+    let outcome;
+    try {
+        const inputs = inspect({
+            cwd,
+            env: process.env,
+            options,
+            selection,
+            jar,
+            stateDir: external_node_path_default().resolve(cwd, command.stateDir ?? defaultStateDir(cwd, outputDir)),
+            driverJar: installation().driverJar,
+            verify: switches.has('--verify'),
+            dryRun: switches.has('--dry-run'),
+            onProgress: latest => progress.update(latest),
+            onWait: () => say('waiting for another run that uses the same state'),
+        });
+        outcome = await update(inputs);
+    }
+    finally {
+        progress.clear();
+    }
+    print(outcome, switches.has('--explain'));
+    if (report !== undefined)
+        replaceFile(external_node_path_default().resolve(cwd, report), `${JSON.stringify(outcome.report, null, 2)}\n`);
+    return outcome.exitCode;
+}
+function print({ printed, diagnostics, mostWarnings, report, exitCode }, everyFile) {
+    if (printed !== '')
+        process.stdout.write(printed);
+    if (diagnostics.length > 0)
+        process.stderr.write(renderDiagnostics(diagnostics, mostWarnings));
+    for (const notice of report.notices)
+        say(`warning: ${notice}`);
+    if (exitCode !== EXIT.usage)
+        process.stdout.write(`${report_describe(report, everyFile).join('\n')}\n`);
+    if (report.differences?.length)
+        say(`error: ${describeDifferences(report.differences)}`);
+}
+
+
+/***/ })
+
+/******/ });
+/************************************************************************/
+/******/ // The module cache
+/******/ var __webpack_module_cache__ = {};
+/******/ 
+/******/ // The require function
+/******/ function __nccwpck_require__(moduleId) {
+/******/ 	// Check if module is in cache
+/******/ 	var cachedModule = __webpack_module_cache__[moduleId];
+/******/ 	if (cachedModule !== undefined) {
+/******/ 		return cachedModule.exports;
+/******/ 	}
+/******/ 	// Create a new module (and put it into the cache)
+/******/ 	var module = __webpack_module_cache__[moduleId] = {
+/******/ 		// no module.id needed
+/******/ 		// no module.loaded needed
+/******/ 		exports: {}
+/******/ 	};
+/******/ 
+/******/ 	// Execute the module function
+/******/ 	var threw = true;
+/******/ 	try {
+/******/ 		__webpack_modules__[moduleId](module, module.exports, __nccwpck_require__);
+/******/ 		threw = false;
+/******/ 	} finally {
+/******/ 		if(threw) delete __webpack_module_cache__[moduleId];
+/******/ 	}
+/******/ 
+/******/ 	// Return the exports of the module
+/******/ 	return module.exports;
+/******/ }
+/******/ 
+/************************************************************************/
+/******/ /* webpack/runtime/asset-relocator-loader */
+/******/ if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = decodeURIComponent(new URL('.', import.meta.url).pathname).slice(import.meta.url.match(/^file:\/\/\/\w:/) ? 1 : 0, -1) + "/";
+/******/ 
+/******/ /* webpack/runtime/async module */
+/******/ (() => {
+/******/ 	var webpackQueues = typeof Symbol === "function" ? Symbol("webpack queues") : "__webpack_queues__";
+/******/ 	var webpackExports = typeof Symbol === "function" ? Symbol("webpack exports") : "__webpack_exports__";
+/******/ 	var webpackError = typeof Symbol === "function" ? Symbol("webpack error") : "__webpack_error__";
+/******/ 	var resolveQueue = (queue) => {
+/******/ 		if(queue && queue.d < 1) {
+/******/ 			queue.d = 1;
+/******/ 			queue.forEach((fn) => (fn.r--));
+/******/ 			queue.forEach((fn) => (fn.r-- ? fn.r++ : fn()));
+/******/ 		}
+/******/ 	}
+/******/ 	var wrapDeps = (deps) => (deps.map((dep) => {
+/******/ 		if(dep !== null && typeof dep === "object") {
+/******/ 			if(dep[webpackQueues]) return dep;
+/******/ 			if(dep.then) {
+/******/ 				var queue = [];
+/******/ 				queue.d = 0;
+/******/ 				dep.then((r) => {
+/******/ 					obj[webpackExports] = r;
+/******/ 					resolveQueue(queue);
+/******/ 				}, (e) => {
+/******/ 					obj[webpackError] = e;
+/******/ 					resolveQueue(queue);
+/******/ 				});
+/******/ 				var obj = {};
+/******/ 				obj[webpackQueues] = (fn) => (fn(queue));
+/******/ 				return obj;
+/******/ 			}
+/******/ 		}
+/******/ 		var ret = {};
+/******/ 		ret[webpackQueues] = x => {};
+/******/ 		ret[webpackExports] = dep;
+/******/ 		return ret;
+/******/ 	}));
+/******/ 	__nccwpck_require__.a = (module, body, hasAwait) => {
+/******/ 		var queue;
+/******/ 		hasAwait && ((queue = []).d = -1);
+/******/ 		var depQueues = new Set();
+/******/ 		var exports = module.exports;
+/******/ 		var currentDeps;
+/******/ 		var outerResolve;
+/******/ 		var reject;
+/******/ 		var promise = new Promise((resolve, rej) => {
+/******/ 			reject = rej;
+/******/ 			outerResolve = resolve;
+/******/ 		});
+/******/ 		promise[webpackExports] = exports;
+/******/ 		promise[webpackQueues] = (fn) => (queue && fn(queue), depQueues.forEach(fn), promise["catch"](x => {}));
+/******/ 		module.exports = promise;
+/******/ 		body((deps) => {
+/******/ 			currentDeps = wrapDeps(deps);
+/******/ 			var fn;
+/******/ 			var getResult = () => (currentDeps.map((d) => {
+/******/ 				if(d[webpackError]) throw d[webpackError];
+/******/ 				return d[webpackExports];
+/******/ 			}))
+/******/ 			var promise = new Promise((resolve) => {
+/******/ 				fn = () => (resolve(getResult));
+/******/ 				fn.r = 0;
+/******/ 				var fnQueue = (q) => (q !== queue && !depQueues.has(q) && (depQueues.add(q), q && !q.d && (fn.r++, q.push(fn))));
+/******/ 				currentDeps.map((dep) => (dep[webpackQueues](fnQueue)));
+/******/ 			});
+/******/ 			return fn.r ? promise : getResult();
+/******/ 		}, (err) => ((err ? reject(promise[webpackError] = err) : outerResolve(exports)), resolveQueue(queue)));
+/******/ 		queue && queue.d < 0 && (queue.d = 0);
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/compat get default export */
+/******/ (() => {
+/******/ 	// getDefaultExport function for compatibility with non-harmony modules
+/******/ 	__nccwpck_require__.n = (module) => {
+/******/ 		var getter = module && module.__esModule ?
+/******/ 			() => (module['default']) :
+/******/ 			() => (module);
+/******/ 		__nccwpck_require__.d(getter, { a: getter });
+/******/ 		return getter;
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/define property getters */
+/******/ (() => {
+/******/ 	// define getter functions for harmony exports
+/******/ 	__nccwpck_require__.d = (exports, definition) => {
+/******/ 		for(var key in definition) {
+/******/ 			if(__nccwpck_require__.o(definition, key) && !__nccwpck_require__.o(exports, key)) {
+/******/ 				Object.defineProperty(exports, key, { enumerable: true, get: definition[key] });
+/******/ 			}
+/******/ 		}
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/hasOwnProperty shorthand */
+/******/ (() => {
+/******/ 	__nccwpck_require__.o = (obj, prop) => (Object.prototype.hasOwnProperty.call(obj, prop))
+/******/ })();
+/******/ 
+/************************************************************************/
+/******/ 
+/******/ // startup
+/******/ // Load entry module and return exports
+/******/ // This entry module used 'module' so it can't be inlined
+/******/ var __webpack_exports__ = __nccwpck_require__(486);
+/******/ __webpack_exports__ = await __webpack_exports__;
+/******/ 
