@@ -31,9 +31,14 @@ if (!bundle.includes(READS_LOOKUPS)) throw new Error(`The bundle no longer has $
 
 for (const [tag, kind, test] of MUTANTS) {
   fs.writeFileSync(cli, bundle.replace(READS_LOOKUPS, `$&.filter(line => !line.startsWith('${tag} '))`));
-  const [file, name] = test.includes(' ') ? ['lombok', test] : ['scenarios-\\d', `JDK ${defaultJdk().feature} ${test}$`];
+  const [file, name] = test.includes(' ')
+    ? ['lombok', test]
+    : ['scenarios-\\d', `JDK ${defaultJdk().feature} ${test}$`];
   const jest = ['--experimental-vm-modules', 'node_modules/jest/bin/jest.js', '--runInBand', file, '-t', name];
-  const { stderr } = spawnSync(process.execPath, jest, { env: { ...process.env, UPDATE_PACKAGE_CLI: cli }, encoding: 'utf8' });
+  const { stderr } = spawnSync(process.execPath, jest, {
+    env: { ...process.env, UPDATE_PACKAGE_CLI: cli },
+    encoding: 'utf8',
+  });
   const isCaught = /^Tests: +1 failed/m.test(stderr);
   console.log(`without ${kind}: ${isCaught ? 'red' : 'STILL GREEN'} in "${test}"`);
   if (!isCaught) process.exitCode = 1;

@@ -6,11 +6,13 @@ import { defaultJdk } from '../__tests__/support/jdks.js';
 import { play, type Failure, type PlayedStep } from '../__tests__/support/random/play.js';
 import { randomSeries } from '../__tests__/support/random/series.js';
 import { asScenarioFile, shrink } from '../__tests__/support/random/shrink.js';
+import { WarmJvm } from '../__tests__/support/random/warm-jvm.js';
 
 const USAGE = `Usage: npm run random-edits -- [options]
   --steps N           Edits in all (default 200)
   --seed S            The first project's seed; the next has S + 1 (default 1)
   --jobs J            Projects at once (default 1)
+  --warm              Runs the engine from src/ in this process, on one JVM, which is much faster
   --shrink-seconds N  Time for shrinking each failure (default 480)
   --failures DIR      Where failures are written as .case files (default build/random-edits)
 JAVA_HOME chooses the JDK, and UPDATE_PACKAGE_CLI another build.`;
@@ -24,6 +26,7 @@ const { values: options } = parseArgs({
     jobs: { type: 'string', default: '1' },
     'shrink-seconds': { type: 'string', default: '480' },
     failures: { type: 'string', default: 'build/random-edits' },
+    warm: { type: 'boolean' },
     help: { type: 'boolean' },
   },
 });
@@ -61,13 +64,14 @@ async function main(): Promise<void> {
   let nextSeed = numberOption('seed', 0);
   let failures = 0;
   const all: PlayedStep[] = [];
+  const warm = options.warm ? new WarmJvm(jdk) : undefined;
 
   async function work(): Promise<void> {
     while (stepsLeft > 0) {
       const seed = nextSeed++;
       const edits = Math.min(EDITS_PER_PROJECT, stepsLeft);
       stepsLeft -= edits;
-      const { played, failure } = await play(jdk, await randomSeries(jdk, seed, edits));
+      const { played, failure } = await play(jdk, await randomSeries({ ...jdk, warm }, seed, edits), warm);
       all.push(...played);
       console.log(`seed ${seed}: ${summary(played)}`);
       if (!failure) continue;
@@ -77,6 +81,7 @@ async function main(): Promise<void> {
   }
 
   await Promise.all(Array.from({ length: numberOption('jobs', 1) }, work));
+  await warm?.stop();
   console.log(`JDK ${jdk.feature}: ${summary(all)}, ${failures} failures`);
   process.exitCode = failures > 0 ? 1 : 0;
 }

@@ -1,0 +1,84 @@
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { parseCommandLine } from '../../../src/cli/arguments.js';
+import { renderDiagnostics } from '../../../src/javac/diagnostics.js';
+import { findJdk } from '../../../src/javac/jdk.js';
+import { Jvm } from '../../../src/javac/jvm.js';
+import { type Options, parseJavacArguments } from '../../../src/javac/options.js';
+import { classPathOf, mapPaths } from '../../../src/javac/search-path.js';
+import { inspect } from '../../../src/update/inputs.js';
+import { update } from '../../../src/update/update.js';
+import { type Checkout, sourcesOf } from '../clean-build.js';
+import type { TestJdk } from '../jdks.js';
+import type { Exit } from '../scenario-process.js';
+import { removeTree, writeTree } from '../scenario-tree.js';
+import { CLI } from '../scenario-workspace.js';
+
+function absolute(options: Options, folder: string): Options {
+  return mapPaths(options.with('-cp', classPathOf(options).join(path.delimiter)), entry => path.resolve(folder, entry));
+}
+
+/**
+ * Makes long random runs much faster. One JVM steers the generator, and serves the engine, which runs
+ * in this process. The clean javac that each step is judged by stays a fresh process.
+ */
+export class WarmJvm {
+  private readonly env;
+  private readonly driverJar = path.resolve(CLI, '../../driver.jar');
+  private readonly jvm: Jvm;
+
+  constructor({ home }: TestJdk) {
+    const env = (this.env = { ...process.env, JAVA_HOME: home, LC_ALL: 'C.UTF-8', CLASSPATH: undefined });
+    const cwd = os.tmpdir();
+    const { driverJar } = this;
+    this.jvm = new Jvm({
+      jdk: findJdk(env, cwd),
+      cwd,
+      env,
+      userFlags: [],
+      driverJar,
+      archiveDir: undefined,
+      sourceBytes: 0,
+    });
+  }
+
+  async verdict({ tree, args }: Checkout): Promise<{ status: number; log: string }> {
+    if (sourcesOf(tree).length === 0) return { status: 0, log: '' };
+    const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'update-package-draft-'));
+    writeTree(folder, tree);
+    const options = absolute(parseJavacArguments(args).options, folder).with('-d', path.join(folder, 'out'));
+    const argument = [...options.words(), ...sourcesOf(tree).map(file => path.join(folder, file))];
+    const unobserved = {
+      lookups: false,
+      'old-classes': false,
+      processor: [],
+      'processor-path': [],
+      unwrapped: [],
+    } as const;
+    const { exitCode, messages } = await this.jvm.compile(
+      { ...unobserved, result: path.join(folder, 'result'), argument },
+      () => undefined,
+    );
+    removeTree(folder);
+    return { status: exitCode, log: messages.join('').replaceAll(folder + path.sep, '') };
+  }
+
+  /** What the command line would do with these words. */
+  async update(words: readonly string[], cwd: string): Promise<Exit> {
+    const { env, driverJar, jvm } = this;
+    const { options, stateDir = '', report = '' } = parseCommandLine(words, env, cwd);
+    const selection = { kind: 'roots', roots: [path.join(cwd, 'src')], packages: [] } as const;
+    const request = { cwd, env, driverJar, selection, options: absolute(options, cwd), sharedJvm: () => jvm };
+    const outcome = await update(inspect({ ...request, stateDir: path.join(cwd, stateDir) }));
+    fs.writeFileSync(path.join(cwd, report), JSON.stringify(outcome.report));
+    return {
+      status: outcome.exitCode,
+      log: renderDiagnostics(outcome.diagnostics, 100).replaceAll(cwd + path.sep, ''),
+    };
+  }
+
+  stop(): Promise<void> {
+    return this.jvm.stop();
+  }
+}
