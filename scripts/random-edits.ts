@@ -12,7 +12,7 @@ const USAGE = `Usage: npm run random-edits -- [options]
   --steps N           Edits in all (default 200)
   --seed S            The first project's seed; the next has S + 1 (default 1)
   --jobs J            Projects at once (default 1)
-  --warm              Runs the engine from src/ in this process, on one JVM, which is much faster
+  --warm              Runs the engine from src/, and the clean builds, on one JVM. Much faster
   --shrink-seconds N  Time for shrinking each failure (default 480)
   --failures DIR      Where failures are written as .case files (default build/random-edits)
 JAVA_HOME chooses the JDK, and UPDATE_PACKAGE_CLI another build.`;
@@ -71,7 +71,7 @@ async function main(): Promise<void> {
       const seed = nextSeed++;
       const edits = Math.min(EDITS_PER_PROJECT, stepsLeft);
       stepsLeft -= edits;
-      const { played, failure } = await play(jdk, await randomSeries({ ...jdk, warm }, seed, edits), warm);
+      const { played, failure } = await play({ ...jdk, warm }, await randomSeries({ ...jdk, warm }, seed, edits));
       all.push(...played);
       console.log(`seed ${seed}: ${summary(played)}`);
       if (!failure) continue;

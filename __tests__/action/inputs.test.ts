@@ -56,6 +56,17 @@ test.each([{}, { LANG: '', LC_ALL: '' }])('spaces, brackets and accents in paths
   expect(warm.project.list('a $(b); c/-o[1] ü')).toEqual(['A.class', 'B.class']);
 });
 
+test('paths that are written as on Windows', async () => {
+  const jars = {
+    'lib/a.jar': await jarOf({ a: '' }),
+    'lib/b.jar': await jarOf(await compiled({ 'B.java': 'class B {}' })),
+  };
+  const inputs = { 'source-path': '.\\code\\java\\', 'output-dir': 'bin\\main', classpath: 'lib\\a.jar;lib\\b*.jar' };
+  const build = await workflow.build({ 'code/java/A.java': 'class A extends B {}', ...jars }, inputs, LOCAL);
+  expect(build).toMatchObject({ exitCode: 0, annotations: [] });
+  expect(build.project.list('bin/main')).toEqual(['A.class']);
+});
+
 test('more sources than a command line holds', async () => {
   const folder = `src/${Array(12).fill('x'.repeat(200)).join('/')}`;
   const files = Object.fromEntries(Array.from({ length: 1000 }, (_, n) => [`${folder}/C${n}.java`, `class C${n} {}`]));

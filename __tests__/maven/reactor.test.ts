@@ -59,8 +59,8 @@ test.each([
 });
 
 test('several commands in one job, -pl, and nothing uploaded when nothing changed', async () => {
-  await job(REACTOR, ['test-compile']);
-  const same = await job(REACTOR, ['-pl core compile', 'test-compile', 'clean test-compile']);
+  await job(REACTOR, ['package -DskipTests']);
+  const same = await job(REACTOR, ['-pl core compile', 'package -DskipTests', 'clean package -DskipTests']);
   expect(same).toMatchObject({ exitCodes: [0, 0, 0], compiled: [] });
   expect(workflow.cache.entries).toHaveLength(1);
   await expectSameAsPlainMaven(same.project, REACTOR);

@@ -65,6 +65,7 @@ export async function cleanBuild(
   sources: readonly string[] = sourcesOf(checkout.tree),
 ): Promise<CleanBuild> {
   if (sources.length === 0) return { status: 0, log: '', output: new Map() };
+  if (jdk.warm) return jdk.warm.cleanBuild(checkout, sources);
   const memo = memoFile(jdk, checkout, sources);
   if (fs.existsSync(memo)) return v8.deserialize(fs.readFileSync(memo)) as CleanBuild;
   const build = await runJavac(jdk, checkout, sources);

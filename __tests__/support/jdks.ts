@@ -1,10 +1,13 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
+import type { WarmJvm } from './random/warm-jvm.js';
 
 export interface TestJdk {
   readonly home: string;
   readonly feature: number;
+  /** Stands in for the javac and update-package processes. */
+  readonly warm?: WarmJvm | undefined;
 }
 
 function jdkAt(home: string): TestJdk[] {

@@ -25,24 +25,16 @@ export interface Run extends Exit {
   readonly rewritten: readonly string[];
 }
 
-/** Stands in for the built command line. */
-export interface Engine {
-  update(words: readonly string[], cwd: string): Promise<Exit>;
-}
-
 /** An output folder and its state, which the built command line updates from one checkout after another. */
 export class Workspace {
   private readonly root = fs.mkdtempSync(path.join(os.tmpdir(), 'update-package-scenario-'));
   private runs = 0;
 
-  private constructor(
-    readonly jdk: TestJdk,
-    private readonly engine: Engine | undefined,
-  ) {}
+  private constructor(readonly jdk: TestJdk) {}
 
-  static async use<T>(jdk: TestJdk, work: (workspace: Workspace) => Promise<T>, engine?: Engine): Promise<T> {
+  static async use<T>(jdk: TestJdk, work: (workspace: Workspace) => Promise<T>): Promise<T> {
     if (!fs.existsSync(CLI)) throw new Error(`${CLI} does not exist. Run 'npm run build' first.`);
-    const workspace = new Workspace(jdk, engine);
+    const workspace = new Workspace(jdk);
     try {
       return await work(workspace);
     } finally {
@@ -56,7 +48,7 @@ export class Workspace {
     const outputBefore = readTree(this.path('out'));
     const timesBefore = this.outputTimes();
     const own = ['-d', 'out', '-sourcepath', 'src', '--state-dir', 'state', '--report', 'report.json'];
-    const exit = await (this.engine?.update([...args, ...own], this.path()) ??
+    const exit = await (this.jdk.warm?.update([...args, ...own], this.path()) ??
       runWithJdk(this.jdk, process.execPath, [CLI, ...quickStart(this.jdk), ...args, ...own], this.path()));
     const output = readTree(this.path('out'));
     const rewritten = [...this.outputTimes()]

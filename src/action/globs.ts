@@ -12,8 +12,7 @@ export function expandPaths(
   warn: (text: string) => void,
 ): string[] {
   const exists = (file: string): boolean => fs.existsSync(path.resolve(cwd, file));
-  const paths = entries.flatMap(entry => entry.split(path.delimiter)).filter(entry => entry !== '');
-  return paths.flatMap(given => {
+  return entries.flatMap(given => {
     const entry = given.replace(/^~(?=\/)/, () => os.homedir());
     if (exists(entry)) return [entry];
     const segments = withSlashes(entry).split('/');

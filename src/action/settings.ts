@@ -4,7 +4,7 @@ import { UserError } from '../base/errors.js';
 import { statIfPresent } from '../base/files.js';
 import { splitArguments } from '../javac/argfile.js';
 import { type Options, parseJavacArguments } from '../javac/options.js';
-import { asLaunched } from '../javac/search-path.js';
+import { asLaunched, splitPath } from '../javac/search-path.js';
 import { type PackagePattern, parsePackagePattern } from '../staleness/package-scope.js';
 import type { CacheSettings } from './cache.js';
 import { expandPaths } from './globs.js';
@@ -41,6 +41,22 @@ function lines(name: string): string[] {
   return (text(name) ?? '').split(/[\r\n]/).flatMap(line => line.trim() || []);
 }
 
+/** One workflow serves every system, so its paths may be written as on Windows. */
+function portable(given: string): string {
+  return given.replaceAll('\\', path.sep);
+}
+
+function pathIn(name: string): string | undefined {
+  const given = text(name);
+  return given === undefined ? undefined : portable(given);
+}
+
+function pathsIn(name: string, cwd: string): string[] {
+  return lines(name).flatMap(line =>
+    statIfPresent(path.resolve(cwd, line)) ? [line] : splitPath(portable(line).replaceAll(';', path.delimiter)),
+  );
+}
+
 function flag(name: string): boolean {
   const value = text(name) ?? 'false';
   if (/^(true|yes|on|1|false|no|off|0)$/i.test(value)) return /^(true|yes|on|1)$/i.test(value);
@@ -49,7 +65,7 @@ function flag(name: string): boolean {
 
 export function readSettings(): Settings {
   const workspace = path.resolve(process.env.GITHUB_WORKSPACE || '.');
-  const cwd = path.resolve(workspace, text('working-directory') ?? '.');
+  const cwd = path.resolve(workspace, pathIn('working-directory') ?? '.');
   if (!statIfPresent(cwd)?.isDirectory()) {
     throw new UserError(
       `The working-directory ${cwd} is not a folder. Check the path, and run actions/checkout first.`,
@@ -100,16 +116,16 @@ export function inputsThatMavenOverrides(): string[] {
 }
 
 export function readCompileSettings(cwd: string, warn: (text: string) => void): CompileSettings {
-  const given = lines('source-path').flatMap(line => line.split(path.delimiter));
+  const given = pathsIn('source-path', cwd);
   const defaultRoot = statIfPresent(path.join(cwd, 'src/main/java'))?.isDirectory() ? 'src/main/java' : 'src';
-  const outputDir = text('output-dir') ?? 'build/classes';
+  const outputDir = pathIn('output-dir') ?? 'build/classes';
   return {
     roots: given.length > 0 ? given : [defaultRoot],
     packages: (getInput('packages').match(/[^\s,]+/g) ?? []).map(parsePackagePattern),
     outputDir,
     options: readOptions(cwd, warn).with('-d', outputDir),
-    javaHome: text('java-home'),
-    jar: text('jar'),
+    javaHome: pathIn('java-home'),
+    jar: pathIn('jar'),
   };
 }
 
@@ -126,7 +142,7 @@ function readOptions(cwd: string, warn: (text: string) => void): Options {
     ['classpath', '-cp'],
     ['processor-path', '-processorpath'],
   ] as const) {
-    const entries = expandPaths(lines(input), input, cwd, warn);
+    const entries = expandPaths(pathsIn(input, cwd), input, cwd, warn);
     const more = options.value(option);
     if (entries.length > 0) options = options.with(option, [...entries, ...(more ? [more] : [])].join(path.delimiter));
   }

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { byText, lazy, remember } from '../base/collections.js';
-import { digestOfFile, digestOfJson } from '../base/digest.js';
+import { digest, digestOfFile, digestOfJson } from '../base/digest.js';
 import {
   filesUnder,
   type FoundFile,
@@ -27,17 +27,24 @@ export interface PathEntry {
   packages(): readonly string[];
 }
 
-export interface EntryContext {
-  readonly cwd: string;
+interface JarContext {
   /** Decides what a multi-release jar shows. */
   readonly release: number;
+  /** A build tool packs its modules again in every build, so equal jars differ in their dates. */
+  readonly hasRepackedJars: boolean;
+}
+
+export interface EntryContext extends JarContext {
+  readonly cwd: string;
   /** The project's own sources and outputs, by real path. They are no part of any entry. */
   readonly isOwn: (file: string) => boolean;
 }
 
 export class Jar implements PathEntry {
   readonly kind = 'jar';
-  readonly digest = lazy(() => digestOfFile(this.path));
+  readonly digest = lazy(() =>
+    this.context.hasRepackedJars ? digest(this.zip.tableOfContents()) : digestOfFile(this.path),
+  );
   readonly manifest = lazy(() => parseManifest(this.readStored('META-INF/MANIFEST.MF')));
   private readonly files = lazy(() => this.index());
   private readonly folders = lazy(() => {
@@ -49,7 +56,7 @@ export class Jar implements PathEntry {
   constructor(
     readonly path: string,
     private readonly zip: ZipReader,
-    private readonly release: number,
+    private readonly context: JarContext,
   ) {}
 
   read(file: string): Buffer | undefined {
@@ -89,7 +96,7 @@ export class Jar implements PathEntry {
     }
     if (this.manifest().get('multi-release')?.trim().toLowerCase() === 'true') {
       for (const { version, name, stored } of versioned.sort((a, b) => a.version - b.version)) {
-        if (version <= this.release) files.set(name, stored);
+        if (version <= this.context.release) files.set(name, stored);
       }
     }
     return files;
@@ -154,8 +161,8 @@ function isInItsPackage({ name, realPath }: FoundFile): boolean {
 }
 
 function emptyEntry(kind: 'missing' | 'unreadable', file: string): PathEntry {
-  const digest = (): string => (kind === 'missing' ? kind : digestOfFile(file));
-  return { kind, path: file, digest, read: () => undefined, list: () => [], packages: () => [] };
+  const digestOf = (): string => (kind === 'missing' ? kind : digestOfFile(file));
+  return { kind, path: file, digest: digestOf, read: () => undefined, list: () => [], packages: () => [] };
 }
 
 /** For a process that serves many compiles. The change time, which nothing can set back, tells when a jar is new. */
@@ -166,17 +173,18 @@ export function openEntry(entry: string, context: EntryContext): PathEntry {
   const stats = statIfPresent(file);
   if (stats?.isDirectory()) return new Folder(realPath(file), context);
   if (!stats?.isFile()) return emptyEntry('missing', file);
-  const identity = [stats.ino, stats.size, stats.ctimeMs, stats.mtimeMs, context.release].join();
+  const { release, hasRepackedJars } = context;
+  const identity = [stats.ino, stats.size, stats.ctimeMs, stats.mtimeMs, release, hasRepackedJars].join();
   const known = openJars.get(file);
   if (known?.identity === identity) return known.entry;
-  const opened = openJar(file, stats, context.release);
+  const opened = openJar(file, stats, { release, hasRepackedJars });
   openJars.set(file, { identity, entry: opened });
   return opened;
 }
 
-function openJar(file: string, stats: fs.Stats, release: number): PathEntry {
+function openJar(file: string, stats: fs.Stats, context: JarContext): PathEntry {
   try {
-    return new Jar(file, new ZipReader(file, stats.size), release);
+    return new Jar(file, new ZipReader(file, stats.size), context);
   } catch (error) {
     if (error instanceof DamagedZipError) return emptyEntry('unreadable', file);
     throw error;

@@ -59,6 +59,7 @@ export class Jvm {
   private readonly waiting = new Map<number, Waiting>();
   private readonly exited: Promise<boolean>;
   private nextId = 0;
+  private hasSucceeded = false;
   private noise = '';
   private death: string | undefined;
 
@@ -104,6 +105,7 @@ export class Jvm {
     this.waiting.delete(id);
     if (failure !== undefined) throw new DriverError(failure);
     const result = JSON.parse(fs.readFileSync(request.result, 'latin1')) as DriverResult;
+    this.hasSucceeded ||= result.exitCode === 0;
     const printed = this.noise + result.printed;
     this.noise = '';
     return { ...result, printed };
@@ -112,7 +114,11 @@ export class Jvm {
   /** Waits only if the JVM has an archive to write on its way out. */
   async stop(): Promise<void> {
     this.child.stdin.end();
-    if (this.classData.finish) return this.classData.finish(await this.exited);
+    if (this.classData.finish) {
+      // A compile that failed early has loaded too little of javac to be worth archiving.
+      if (!this.hasSucceeded) this.child.kill('SIGKILL');
+      return this.classData.finish((await this.exited) && this.hasSucceeded);
+    }
     for (const stream of [this.child.stdout, this.child.stderr]) stream.destroy();
     this.child.unref();
   }

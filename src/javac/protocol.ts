@@ -51,6 +51,8 @@ export interface DriverResult {
   readonly recording?: {
     readonly stage: 'parse' | 'enter' | 'analyse';
     readonly units: readonly RecordedUnit[];
+    /** Some of the messages would not be there without the recorder. */
+    readonly hasProvokedMessages: boolean;
     readonly trouble?: string;
   };
   readonly processing: {

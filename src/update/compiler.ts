@@ -142,6 +142,7 @@ export class Compiler {
       return this.withDriver(batch);
     }
     if (crashed) return `javac ended with code ${exitCode} in the compiler driver`;
+    if (recording?.hasProvokedMessages) return 'reading the dependencies changed what javac reports';
     if (!recording && canRecord && exitCode !== EXIT.usage) return 'javac did not load the recorder';
     if (exitCode === EXIT.ok && !obstacle && (recording?.trouble ?? recording?.units.some(unit => !unit.isScanned))) {
       return `the dependencies could not be read from this javac${recording?.trouble ? ` (${recording.trouble})` : ''}`;

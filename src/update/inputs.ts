@@ -58,6 +58,7 @@ export function inspect(request: Request): Inputs {
   const context = {
     cwd,
     release: options.release(jdk),
+    hasRepackedJars: request.isManaged ?? false,
     isOwn: (file: string) => own.isSource(file) || own.isOutput(file),
   };
   const classPath = new ClassPath(options, context);

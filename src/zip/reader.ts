@@ -44,6 +44,14 @@ export class ZipReader {
     return this.directory.includes(text);
   }
 
+  /** Each entry's name, size and checksum, which unlike the file's bytes leave out when it was packed. */
+  tableOfContents(): string {
+    const lines = [...this.records()].map(
+      ([name, at]) => `${name} ${this.directory.readUInt32LE(at + 24)} ${this.directory.readUInt32LE(at + 16)}`,
+    );
+    return lines.sort().join('\n');
+  }
+
   read(name: string): Buffer | undefined {
     const record = this.index ? this.index.get(name) : this.search(name);
     return record === undefined ? undefined : damageChecked(() => this.content(name, record));

@@ -3,7 +3,7 @@ import type { TestJdk } from '../jdks.js';
 import { checkOut } from '../scenario-checkout.js';
 import { isOrderDependent, judge, type Fault } from '../scenario-judge.js';
 import { differingFiles } from '../scenario-tree.js';
-import { Workspace, type Engine } from '../scenario-workspace.js';
+import { Workspace } from '../scenario-workspace.js';
 import type { Step } from '../scenario.js';
 
 export interface PlayedStep {
@@ -37,29 +37,25 @@ async function reachedUnedited(jdk: TestJdk, step: Step, lastValid: Step): Promi
 }
 
 /** Plays the steps up to the first that breaks the promise. */
-export function play(jdk: TestJdk, steps: readonly Step[], engine?: Engine): Promise<Outcome> {
-  return Workspace.use(
-    jdk,
-    async workspace => {
-      const played: PlayedStep[] = [];
-      for (const [index, step] of steps.entries()) {
-        const checkout = await checkOut(jdk, step);
-        const run = await workspace.update(checkout);
-        const fault = await judge(jdk, checkout, run);
-        const orderDependent = fault !== undefined && (await isOrderDependent(jdk, checkout, fault));
-        const lastValid = steps.slice(0, index).findLast(({ fails }) => !fails);
-        if (lastValid) {
-          played.push({
-            valid: !step.fails,
-            reachedUnedited: await reachedUnedited(jdk, step, lastValid),
-            fullCompile: Boolean(run.report?.fullCompile),
-            orderDependent,
-          });
-        }
-        if (fault && !orderDependent) return { played, failure: { fault, steps: steps.slice(0, index + 1) } };
+export function play(jdk: TestJdk, steps: readonly Step[]): Promise<Outcome> {
+  return Workspace.use(jdk, async workspace => {
+    const played: PlayedStep[] = [];
+    for (const [index, step] of steps.entries()) {
+      const checkout = await checkOut(jdk, step);
+      const run = await workspace.update(checkout);
+      const fault = await judge(jdk, checkout, run);
+      const orderDependent = fault !== undefined && (await isOrderDependent(jdk, checkout, fault));
+      const lastValid = steps.slice(0, index).findLast(({ fails }) => !fails);
+      if (lastValid) {
+        played.push({
+          valid: !step.fails,
+          reachedUnedited: await reachedUnedited(jdk, step, lastValid),
+          fullCompile: Boolean(run.report?.fullCompile),
+          orderDependent,
+        });
       }
-      return { played, failure: undefined };
-    },
-    engine,
-  );
+      if (fault && !orderDependent) return { played, failure: { fault, steps: steps.slice(0, index + 1) } };
+    }
+    return { played, failure: undefined };
+  });
 }

@@ -9,7 +9,6 @@ import { allTypes, type Placed, type Project } from './model.js';
 import { newProject } from './project.js';
 import { fileLines, pathOf, render } from './render.js';
 import { TYPE_EDITS } from './type-edits.js';
-import type { WarmJvm } from './warm-jvm.js';
 
 const EDITS = [...MEMBER_EDITS, ...TYPE_EDITS].map(([weight, ...edit]) => [weight, edit] as const);
 const REPAIR_ROUNDS = 12;
@@ -25,14 +24,10 @@ interface Draft {
   readonly project: Project;
 }
 
-/** A JDK, and a quicker way to its verdicts than a fresh process, if there is one. */
-type Referee = TestJdk & { readonly warm?: WarmJvm };
-
-async function verdictOn(jdk: Referee, project: Project): Promise<Verdict> {
-  let build: Pick<CleanBuild, 'status' | 'log'>;
+async function verdictOn(jdk: TestJdk, project: Project): Promise<Verdict> {
+  let build: CleanBuild;
   try {
-    const checkout = await checkOut(jdk, render(project));
-    build = await (jdk.warm?.verdict(checkout) ?? cleanBuild(jdk, checkout));
+    build = await cleanBuild(jdk, await checkOut(jdk, render(project)));
   } catch (error) {
     if (error instanceof BrokenLibrary) return { kind: 'unusable', log: error.build.log };
     throw error;
@@ -41,7 +36,7 @@ async function verdictOn(jdk: Referee, project: Project): Promise<Verdict> {
 }
 
 /** Takes out whatever javac objects to until it is content, which spares the generator a type checker. */
-async function repaired(jdk: Referee, broken: Project): Promise<Project | undefined> {
+async function repaired(jdk: TestJdk, broken: Project): Promise<Project | undefined> {
   const project = structuredClone(broken);
   for (let round = 0; round < REPAIR_ROUNDS; round++) {
     const { kind, log } = await verdictOn(jdk, project);
@@ -80,14 +75,14 @@ function edited(dice: Dice, original: Project): Draft {
   return { title: titles.join('; '), project };
 }
 
-async function afterSuccess(jdk: Referee, dice: Dice, current: Project): Promise<Draft> {
+async function afterSuccess(jdk: TestJdk, dice: Dice, current: Project): Promise<Draft> {
   const draft = edited(dice, current);
   if (dice.chance(0.8)) return draft;
   const project = await repaired(jdk, draft.project);
   return project ? { title: `${draft.title}, with any repairs`, project } : draft;
 }
 
-async function afterFailure(jdk: Referee, dice: Dice, current: Project, lastValid: Project): Promise<Draft> {
+async function afterFailure(jdk: TestJdk, dice: Dice, current: Project, lastValid: Project): Promise<Draft> {
   const move = dice.weighted([
     [4, 'repair'],
     [1, 'revert'],
@@ -104,7 +99,7 @@ async function afterFailure(jdk: Referee, dice: Dice, current: Project, lastVali
 }
 
 /** A valid first build, then the given number of edits. The same seed and JDK give the same steps. */
-export async function randomSeries(jdk: Referee, seed: number, edits: number): Promise<Step[]> {
+export async function randomSeries(jdk: TestJdk, seed: number, edits: number): Promise<Step[]> {
   const dice = new Dice(seed);
   let lastValid: Project | undefined;
   while (!lastValid) lastValid = await repaired(jdk, newProject(dice, jdk.feature));

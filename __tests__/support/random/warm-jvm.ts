@@ -9,10 +9,10 @@ import { type Options, parseJavacArguments } from '../../../src/javac/options.js
 import { classPathOf, mapPaths } from '../../../src/javac/search-path.js';
 import { inspect } from '../../../src/update/inputs.js';
 import { update } from '../../../src/update/update.js';
-import { type Checkout, sourcesOf } from '../clean-build.js';
+import type { Checkout, CleanBuild } from '../clean-build.js';
 import type { TestJdk } from '../jdks.js';
 import type { Exit } from '../scenario-process.js';
-import { removeTree, writeTree } from '../scenario-tree.js';
+import { readTree, removeTree, writeTree } from '../scenario-tree.js';
 import { CLI } from '../scenario-workspace.js';
 
 function absolute(options: Options, folder: string): Options {
@@ -20,8 +20,8 @@ function absolute(options: Options, folder: string): Options {
 }
 
 /**
- * Makes long random runs much faster. One JVM steers the generator, and serves the engine, which runs
- * in this process. The clean javac that each step is judged by stays a fresh process.
+ * For long random runs, in which starting JVMs would take most of the time. One JVM runs the clean builds, without
+ * our plugin and each with a new name table. It also serves the engine, which runs in this process.
  */
 export class WarmJvm {
   private readonly env;
@@ -43,12 +43,11 @@ export class WarmJvm {
     });
   }
 
-  async verdict({ tree, args }: Checkout): Promise<{ status: number; log: string }> {
-    if (sourcesOf(tree).length === 0) return { status: 0, log: '' };
+  async cleanBuild({ tree, args }: Checkout, sources: readonly string[]): Promise<CleanBuild> {
     const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'update-package-draft-'));
     writeTree(folder, tree);
     const options = absolute(parseJavacArguments(args).options, folder).with('-d', path.join(folder, 'out'));
-    const argument = [...options.words(), ...sourcesOf(tree).map(file => path.join(folder, file))];
+    const argument = [...options.words(), ...sources.map(file => path.join(folder, file))];
     const unobserved = {
       lookups: false,
       'old-classes': false,
@@ -60,8 +59,9 @@ export class WarmJvm {
       { ...unobserved, result: path.join(folder, 'result'), argument },
       () => undefined,
     );
+    const output = readTree(path.join(folder, 'out'));
     removeTree(folder);
-    return { status: exitCode, log: messages.join('').replaceAll(folder + path.sep, '') };
+    return { output, status: exitCode, log: messages.join('').replaceAll(folder + path.sep, '') };
   }
 
   /** What the command line would do with these words. */

@@ -39,6 +39,7 @@ import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
 /**
@@ -84,6 +85,7 @@ final class LookupScanner extends TreePathScanner<Void, Void> {
   @Override
   public Void visitClass(ClassTree tree, Void unused) {
     TypeElement type = (TypeElement) symbols.trees.getElement(getCurrentPath());
+    if (type.asType().getKind() == TypeKind.ERROR) return null;
     Set<String> methods = new HashSet<>();
     for (Tree member : tree.getMembers()) {
       if (member instanceof VariableTree && componentAnnotations.containsKey(tree)) {

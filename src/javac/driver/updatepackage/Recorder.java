@@ -19,6 +19,7 @@ final class Recorder implements TaskListener {
   private Symbols symbols;
   private String stage = "parse";
   private String trouble;
+  private boolean hasProvokedMessages;
   private int analysedFiles;
   Outline outline;
 
@@ -36,6 +37,7 @@ final class Recorder implements TaskListener {
 
   @Override
   public void finished(TaskEvent event) {
+    int messagesBefore = compilation.messages.size();
     try {
       if (symbols == null) symbols = new Symbols(task);
       record(event);
@@ -43,6 +45,8 @@ final class Recorder implements TaskListener {
       // javac's verdict must not depend on us. The caller stops trusting the lookups instead.
       if (trouble == null) trouble = failure.toString();
     }
+    // Asking about a tree that javac gave up on can make it analyse that tree after all.
+    hasProvokedMessages |= compilation.messages.size() > messagesBefore;
   }
 
   private void record(TaskEvent event) {
@@ -81,7 +85,7 @@ final class Recorder implements TaskListener {
     if (!mayHaveFailed || compilation.messages.isEmpty() || !compilation.request.has("old-classes")) return;
     Outline declared = new Outline(symbols);
     for (Unit unit : units.values()) declared.addAll(unit.topLevels);
-    outline = declared;
+    if (!declared.hasBrokenClass) outline = declared;
   }
 
   private Unit unitOf(TaskEvent event) {
@@ -94,6 +98,7 @@ final class Recorder implements TaskListener {
     Map<String, Object> recording = new LinkedHashMap<>();
     recording.put("stage", stage);
     recording.put("units", described);
+    recording.put("hasProvokedMessages", hasProvokedMessages);
     if (trouble != null) recording.put("trouble", trouble);
     return recording;
   }
