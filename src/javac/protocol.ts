@@ -10,6 +10,8 @@ export interface DriverRequest {
   readonly result: string;
   readonly argument: readonly string[];
   readonly lookups: boolean;
+  /** Whether the source level is 8 or lower. */
+  readonly 'java-8': boolean;
   /** A class path to hold the declarations against, should the compile fail. */
   readonly 'old-classes': string | false;
   /** The processors behind each observer, where they are loaded from, and those that get javac's own environment. */

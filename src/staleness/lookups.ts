@@ -95,3 +95,11 @@ export function lookupsOf(record: SourceRecord): Lookups {
   }
   return lookups;
 }
+
+/**
+ * `w class…`: it uses something deprecated from another source of the same javac run, at a point so early that
+ * javac may have missed the deprecation. Compiled against that class's file, it has no such line.
+ */
+export function mayHideDeprecation({ lookups }: SourceRecord): boolean {
+  return lookups.includes('\nw ');
+}

@@ -39,6 +39,7 @@ export type Reason =
   | ApiChange
   | { readonly kind: 'package-changed'; readonly package: string }
   | { readonly kind: 'class-path' }
+  | { readonly kind: 'deprecation' }
   | { readonly kind: 'processor-input'; readonly source: string }
   | { readonly kind: 'compiled-with'; readonly source: string; readonly tie: Tie }
   | { readonly kind: 'deferred'; readonly cause: string }
@@ -58,6 +59,8 @@ export function explain(reason: Reason): string {
       return `imports ${reason.package}.*, which gained its first class or lost its last`;
     case 'class-path':
       return 'may use anything on the class path, which changed';
+    case 'deprecation':
+      return 'uses something deprecated where javac may not have noticed, which matters with -Werror';
     case 'processor-input':
       return `what is generated from it may depend on ${reason.source}, which changed`;
     case 'compiled-with':
@@ -83,7 +86,7 @@ export function explain(reason: Reason): string {
     case 'too-many-rounds':
       return 'a change kept spreading';
     case 'unclear-failure':
-      return 'a partial compile failed in a way that a full one might not';
+      return 'the verdict of a partial compile might differ from that of a full one';
     default:
       return explainObstacle(reason);
   }

@@ -45,6 +45,10 @@ const ALL_WARNINGS = ['-Xmaxwarns', '1000000'];
 const FEWEST_SOURCES_FOR_ARCHIVE = 50;
 const NOTHING_OBSERVED = { processors: [], loaded: [], resources: [] };
 
+function failedBeforeAnalysis(exitCode: number, stage: BatchResult['stage']): boolean {
+  return exitCode === EXIT.compileErrors && stage === 'enter';
+}
+
 /** Runs javac on batches of sources, all in one JVM. */
 export class Compiler {
   private jvm: Jvm | undefined;
@@ -123,6 +127,7 @@ export class Compiler {
         result: path.join(stage.dir, 'result.json'),
         argument: words.map(word => word.replace(/^@/, '@@')),
         lookups: !obstacle,
+        'java-8': options.sourceLevel(inputs.jdk) <= 8,
         'old-classes': shown?.fullClassPath ?? false,
         processor: observed,
         'processor-path': observed.length > 0 ? inputs.extensions.path.map(entry => entry.path) : [],
@@ -133,13 +138,12 @@ export class Compiler {
 
     const { exitCode, recording } = run;
     const crashed = exitCode > EXIT.usage;
-    if (
-      unwrapped.length < observed.length &&
-      (crashed || (exitCode === EXIT.compileErrors && recording?.stage === 'enter'))
-    ) {
+    if (unwrapped.length < observed.length && (crashed || failedBeforeAnalysis(exitCode, recording?.stage))) {
       // The processor may have failed only because its environment was wrapped.
       this.needsOwnEnvironment = true;
-      return this.withDriver(batch);
+      const retried = await this.withDriver(batch);
+      this.needsOwnEnvironment = typeof retried !== 'string' && !failedBeforeAnalysis(retried.exitCode, retried.stage);
+      return retried;
     }
     if (crashed) return `javac ended with code ${exitCode} in the compiler driver`;
     if (recording?.hasProvokedMessages) return 'reading the dependencies changed what javac reports';

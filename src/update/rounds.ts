@@ -2,12 +2,14 @@ import { sortedUnique } from '../base/collections.js';
 import { EXIT } from '../base/errors.js';
 import { type Changes, changesBetween, changesOfFailure, isEmpty } from '../staleness/changes.js';
 import { companionsOf } from '../staleness/companions.js';
+import { mayHideDeprecation } from '../staleness/lookups.js';
 import { isNamed, type Project, type Strictness } from '../staleness/project.js';
 import { explain, type FullCause, type Reason } from '../staleness/reasons.js';
 import { findStale } from '../staleness/stale.js';
 import { keyOf, type SourceRecord } from '../state/model.js';
 import { withAskedTypesJudged } from './asked-types.js';
 import type { Batch, BatchResult, Compiler } from './compiler.js';
+import { isDoubtful } from './failures.js';
 import type { Inputs } from './inputs.js';
 import { declarationsDigest, type Plan } from './plan.js';
 import type { Scope } from './selection.js';
@@ -43,6 +45,7 @@ export class Rounds {
   private results: BatchResult[] = [];
   private rounds = 0;
   private hasSpread = false;
+  private hasRechecked = false;
 
   constructor(
     private readonly inputs: Inputs,
@@ -59,7 +62,10 @@ export class Rounds {
   async run(): Promise<Settled> {
     for (;;) {
       const files = this.nextBatch();
-      if (files.length === 0 && this.departures.size === 0) return this.settled();
+      if (files.length === 0 && this.departures.size === 0) {
+        if (this.mustRecheckDeprecations()) continue;
+        return this.settled();
+      }
       const outcome = files.length === 0 ? undefined : await this.compile(files);
       const result = outcome && 'records' in outcome ? withAskedTypesJudged(outcome, this.project) : outcome;
       if (result && 'kind' in result) this.full = result;
@@ -67,6 +73,21 @@ export class Rounds {
       else if (result && result.exitCode !== EXIT.ok) return { ...this.settled(), failure: result };
       else if (this.accept(files, result)) return this.settled();
     }
+  }
+
+  /**
+   * Whether javac misses such a deprecation depends on all the other sources, so under -Werror any change could
+   * fail a clean build. Against class files the warning is either suppressed, for good, or leads to a full compile.
+   */
+  private mustRecheckDeprecations(): boolean {
+    if (!this.strictness.warningsAreErrors || this.full || this.project === this.plan.project) return false;
+    const doubtful = [...this.project.records].filter(
+      ([file, record]) => this.scope.active.has(file) && mayHideDeprecation(record),
+    );
+    if (doubtful.length === 0) return false;
+    if (this.hasRechecked) this.full = { kind: 'unclear-failure' };
+    this.hasRechecked = true;
+    return this.mark(doubtful.map(([file]) => [file, { kind: 'deprecation' }]));
   }
 
   private nextBatch(): string[] {
@@ -110,12 +131,9 @@ export class Rounds {
 
   /** Whether a partial compile's result, good or bad, might differ with more sources. If so, marks them. */
   private mustWiden(files: readonly string[], result: BatchResult): boolean {
-    if (
-      result.exitCode === EXIT.usage ||
-      (result.exitCode !== EXIT.ok && result.stage === 'parse' && this.isPlaced(result))
-    ) {
+    const isPlain = !isDoubtful(result.diagnostics, this.strictness.warningsAreErrors);
+    if (result.exitCode === EXIT.usage || (result.exitCode !== EXIT.ok && result.stage === 'parse' && isPlain))
       return false;
-    }
     const next = this.project.with([...this.departures, ...result.records]);
     this.full = result.obstacle ?? (result.exitCode === EXIT.ok ? this.changeOfAll(this.project, next) : undefined);
     if (this.full) return true;
@@ -124,20 +142,12 @@ export class Rounds {
     if (result.exitCode === EXIT.ok) return false;
 
     const isSeenWhole = result.stage === 'analyse' || this.inputs.extensions.processors.length === 0;
-    if (!result.outlineChanges || !isSeenWhole || !this.isPlaced(result)) {
+    if (!result.outlineChanges || !isSeenWhole || !isPlain) {
       this.full = { kind: 'unclear-failure' };
       return true;
     }
     const changes = changesOfFailure(this.project, [...files, ...this.departures.keys()], result.outlineChanges);
     return this.mark(this.staleAfter(changes, this.project));
-  }
-
-  /** Errors that are at no line of a source may be about the old classes themselves. */
-  private isPlaced({ diagnostics }: BatchResult): boolean {
-    const failing = this.strictness.warningsAreErrors ? ['error', 'warning'] : ['error'];
-    const unplaced = diagnostics.filter(({ severity, place }) => failing.includes(severity) && !place);
-    const hasPlaced = diagnostics.some(({ severity, place }) => failing.includes(severity) && place);
-    return hasPlaced && unplaced.every(({ text }) => text.includes('-Werror'));
   }
 
   /** Changes that concern every source, or the run as a whole. */

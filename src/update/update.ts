@@ -55,11 +55,9 @@ export async function update(inputs: Inputs): Promise<Outcome> {
       const clock = new Clock(inputs.scanMs);
       const run = prepare(inputs, store);
       clock.lap('analyse');
-      const compiler = new Compiler(
-        inputs,
-        () => store.scratch(),
-        run.previous?.processing.needsOwnEnvironment ?? false,
-      );
+      // After a change of processors or options, they get another chance to be observed.
+      const needsOwnEnvironment = !run.plan.full && (run.previous?.processing.needsOwnEnvironment ?? false);
+      const compiler = new Compiler(inputs, () => store.scratch(), needsOwnEnvironment);
       try {
         return await compileAndCommit(run, compiler, store, clock);
       } finally {

@@ -50,6 +50,7 @@ export class WarmJvm {
     const argument = [...options.words(), ...sources.map(file => path.join(folder, file))];
     const unobserved = {
       lookups: false,
+      'java-8': false,
       'old-classes': false,
       processor: [],
       'processor-path': [],

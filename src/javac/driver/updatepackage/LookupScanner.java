@@ -53,6 +53,7 @@ final class LookupScanner extends TreePathScanner<Void, Void> {
   private final ParameterDigests parameters;
   private final Map<ClassTree, List<AnnotationTree>> componentAnnotations;
   private int blockDepth;
+  private int annotationDepth;
   /** The constant field whose initializer is being scanned. */
   private String constant;
 
@@ -181,6 +182,7 @@ final class LookupScanner extends TreePathScanner<Void, Void> {
 
   private void used(Element found, Name spelling) {
     resolution.named(found, spelling);
+    if (constant != null || annotationDepth > 0) lookups.usedEarly(found);
     if (found instanceof PackageElement && !isQualifier()) {
       // A module exports or opens it.
       lookups.add(Lookups.PACKAGE, Symbols.nameOf((PackageElement) found));
@@ -249,6 +251,7 @@ final class LookupScanner extends TreePathScanner<Void, Void> {
     boolean isRepeatable =
         type instanceof DeclaredType && symbols.nameOf(Symbols.classOf(type)).equals("java/lang/annotation/Repeatable");
     lookups.types(Lookups.EVERYTHING, type);
+    annotationDepth++;
     scan(tree.getAnnotationType(), unused);
     for (Tree argument : tree.getArguments()) {
       Tree value = argument instanceof AssignmentTree ? ((AssignmentTree) argument).getExpression() : argument;
@@ -259,6 +262,17 @@ final class LookupScanner extends TreePathScanner<Void, Void> {
         lookups.types(Lookups.EVERYTHING, container);
       }
     }
+    annotationDepth--;
+    return null;
+  }
+
+  @Override
+  public Void visitMethod(MethodTree tree, Void unused) {
+    // An annotation element's default is evaluated with the annotations.
+    int step = tree.getDefaultValue() == null ? 0 : 1;
+    annotationDepth += step;
+    super.visitMethod(tree, unused);
+    annotationDepth -= step;
     return null;
   }
 

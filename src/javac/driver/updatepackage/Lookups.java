@@ -11,6 +11,7 @@ import java.util.TreeSet;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
@@ -32,6 +33,7 @@ final class Lookups {
   static final String IN_DECLARATION = "d";
   static final String SPELLED_BINARY = "b";
   static final String STATIC_IMPORT = "x";
+  static final String EARLY_DEPRECATED = "w";
 
   private final Symbols symbols;
   private final List<TypeElement> topLevels;
@@ -61,6 +63,13 @@ final class Lookups {
       for (TypeMirror supertype : Symbols.directSupertypes(type)) types(question, supertype);
     }
     add(question, symbols.nameOf(type));
+  }
+
+  /** javac checks such a use before it has applied every @Deprecated in the sources, and so may not warn of it. */
+  void usedEarly(Element element) {
+    if (element == null || element instanceof PackageElement || !symbols.isDeprecated(element)) return;
+    TypeElement type = element instanceof TypeElement ? (TypeElement) element : Symbols.classAround(element);
+    if (type != null && symbols.isFromSource(type) && !isDeclaredHere(type)) add(EARLY_DEPRECATED, symbols.nameOf(type));
   }
 
   void types(String question, TypeMirror type) {

@@ -23,7 +23,6 @@ import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
-import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
 import javax.lang.model.type.WildcardType;
@@ -44,8 +43,6 @@ final class Outline {
   private final Symbols symbols;
   private final Map<String, Map<String, List<String>>> classes = new LinkedHashMap<>();
   private final List<String> topLevelNames = new ArrayList<>();
-  /** As in an inheritance cycle. Which errors follow from that depends on which classes come from source. */
-  boolean hasBrokenClass;
 
   Outline(Symbols symbols) {
     this.symbols = symbols;
@@ -65,7 +62,7 @@ final class Outline {
     try (StandardJavaFileManager files = compiler.getStandardFileManager(null, null, null)) {
       List<String> options = Arrays.asList("-proc:none", "-sourcepath", "", "-cp", oldClassPath);
       JavacTask task = (JavacTask) compiler.getTask(new StringWriter(), files, null, options, null, null);
-      old = new Outline(new Symbols(task));
+      old = new Outline(new Symbols(task, false));
       for (String name : topLevelNames) {
         TypeElement type = task.getElements().getTypeElement(name);
         if (type != null) old.add(type);
@@ -84,7 +81,6 @@ final class Outline {
   }
 
   private void add(TypeElement type) {
-    hasBrokenClass |= type.asType().getKind() == TypeKind.ERROR;
     Map<String, List<String>> members = new TreeMap<>();
     if (classes.putIfAbsent(symbols.nameOf(type), members) != null) return;
     note(members, HEADER, declaration(type) + spell(Symbols.directSupertypes(type)));

@@ -39,7 +39,7 @@ final class Recorder implements TaskListener {
   public void finished(TaskEvent event) {
     int messagesBefore = compilation.messages.size();
     try {
-      if (symbols == null) symbols = new Symbols(task);
+      if (symbols == null) symbols = new Symbols(task, compilation.request.has("java-8"));
       record(event);
     } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError failure) {
       // javac's verdict must not depend on us. The caller stops trusting the lookups instead.
@@ -84,8 +84,12 @@ final class Recorder implements TaskListener {
     }
     if (!mayHaveFailed || compilation.messages.isEmpty() || !compilation.request.has("old-classes")) return;
     Outline declared = new Outline(symbols);
-    for (Unit unit : units.values()) declared.addAll(unit.topLevels);
-    if (!declared.hasBrokenClass) outline = declared;
+    for (Unit unit : units.values()) {
+      // Which errors follow from a broken class depends on which other classes come from source.
+      if (unit.hasBrokenClass) return;
+      declared.addAll(unit.topLevels);
+    }
+    outline = declared;
   }
 
   private Unit unitOf(TaskEvent event) {

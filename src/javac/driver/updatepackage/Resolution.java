@@ -78,6 +78,7 @@ final class Resolution {
   private Element qualifiedName(TreePath path) {
     Tree tree = path.getLeaf();
     Element found = symbols.trees.getElement(path);
+    if (symbols.warnsOfImports) lookups.usedEarly(found);
     if (tree instanceof IdentifierTree) {
       named(found, ((IdentifierTree) tree).getName());
     } else {

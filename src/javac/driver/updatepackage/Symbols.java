@@ -3,6 +3,7 @@ package updatepackage;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.Trees;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,11 +27,16 @@ import javax.lang.model.util.Elements;
  */
 final class Symbols {
   final Trees trees;
+  /** Only for Java 8 does javac warn of a deprecated import. */
+  final boolean warnsOfImports;
+  /** The top-level classes of this run's sources. */
+  final Set<TypeElement> fromSource = new HashSet<>();
   private final Elements elements;
   private final Map<TypeElement, String> names = new IdentityHashMap<>();
   private final Map<TypeElement, Set<String>> methodNames = new IdentityHashMap<>();
 
-  Symbols(JavacTask task) {
+  Symbols(JavacTask task, boolean warnsOfImports) {
+    this.warnsOfImports = warnsOfImports;
     trees = Trees.instance(task);
     elements = task.getElements();
   }
@@ -49,6 +55,14 @@ final class Symbols {
   /** Only the JDK can define these, and a change of JDK recompiles everything. */
   boolean isPlatform(TypeElement type) {
     return nameOf(type).startsWith("java/");
+  }
+
+  boolean isDeprecated(Element element) {
+    return elements.isDeprecated(element);
+  }
+
+  boolean isFromSource(TypeElement type) {
+    return fromSource.contains(topLevelOf(type));
   }
 
   /** The nearest class around a declaration, or null for a package or a top-level class. */

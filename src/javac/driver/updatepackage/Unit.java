@@ -14,12 +14,15 @@ import java.util.List;
 import java.util.Map;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
 
 /** One source file on its way through javac. */
 final class Unit {
   final String file;
   final List<String> classes = new ArrayList<>();
   final List<TypeElement> topLevels = new ArrayList<>();
+  /** As a class in an inheritance cycle is. */
+  boolean hasBrokenClass;
 
   private final Symbols symbols;
   private final String packageName;
@@ -61,13 +64,25 @@ final class Unit {
   void entered() {
     topLevels.clear();
     unscanned.clear();
+    hasBrokenClass = false;
     for (Tree declaration : root.getCompilationUnit().getTypeDecls()) {
       TreePath path = new TreePath(root, declaration);
       Element element = declaration instanceof ClassTree ? symbols.trees.getElement(path) : null;
       if (!(element instanceof TypeElement)) continue;
       topLevels.add((TypeElement) element);
+      symbols.fromSource.add((TypeElement) element);
       unscanned.put(element, path);
+      hasBrokenClass |= isBroken(path);
     }
+  }
+
+  private boolean isBroken(TreePath declaration) {
+    Element type = symbols.trees.getElement(declaration);
+    if (type == null || type.asType().getKind() == TypeKind.ERROR) return true;
+    for (Tree member : ((ClassTree) declaration.getLeaf()).getMembers()) {
+      if (member instanceof ClassTree && isBroken(new TreePath(declaration, member))) return true;
+    }
+    return false;
   }
 
   /** Scans a class between its analysis and its lowering. Tells whether it was the file's first. */
