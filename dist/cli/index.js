@@ -156,7 +156,7 @@ __webpack_unused_export__ = closest;
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(723);
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(675);
 
 // A reader such as head may leave early, which is no fault of the compile.
 process.stdout.on('error', () => undefined);
@@ -167,7 +167,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 723:
+/***/ 675:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -607,12 +607,11 @@ function encodeRequest(id, request) {
 
 
 
-
 /** The driver could not do the job, which says nothing about the sources. */
 class DriverError extends Error {
 }
-/** Below this much source per spare core, the optimising compiler costs more than it gains. */
-const SHORT_JOB_BYTES = 40_000_000;
+/** Below this much source, the optimising compiler costs more than it gains. docs/performance.md has the figures. */
+const SHORT_JOB_BYTES = 16_000_000;
 /** On a virtual machine, first touching the heap page by page is a tenth of a short compile. */
 function offersHugePages() {
     try {
@@ -624,12 +623,12 @@ function offersHugePages() {
 }
 function tuningFlags({ userFlags, env, sourceBytes }) {
     const theirs = [...userFlags, env.JAVA_TOOL_OPTIONS, env._JAVA_OPTIONS].join(' ');
-    const isShort = sourceBytes * Math.max(1, external_node_os_default().availableParallelism() - 1) < SHORT_JOB_BYTES;
+    const isShort = sourceBytes < SHORT_JOB_BYTES;
     const collector = isShort ? '-XX:+UseSerialGC' : '-XX:+UseParallelGC';
     return [
         '-XX:+IgnoreUnrecognizedVMOptions',
         '-XX:-UsePerfData',
-        ...(isShort ? ['-XX:TieredStopAtLevel=1', '-XX:ReservedCodeCacheSize=240m'] : []),
+        ...(isShort ? ['-XX:TieredStopAtLevel=1', '-XX:ReservedCodeCacheSize=240m'] : ['-XX:InitialRAMPercentage=8']),
         ...(offersHugePages() ? ['-XX:+UseTransparentHugePages'] : []),
         ...(/-XX:\+Use\w+GC/.test(theirs) ? [] : [collector]),
     ];
@@ -641,6 +640,7 @@ class Jvm {
     waiting = new Map();
     exited;
     nextId = 0;
+    hasSucceeded = false;
     noise = '';
     death;
     constructor(settings) {
@@ -684,6 +684,7 @@ class Jvm {
         if (failure !== undefined)
             throw new DriverError(failure);
         const result = JSON.parse(external_node_fs_default().readFileSync(request.result, 'latin1'));
+        this.hasSucceeded ||= result.exitCode === 0;
         const printed = this.noise + result.printed;
         this.noise = '';
         return { ...result, printed };
@@ -691,8 +692,13 @@ class Jvm {
     /** Waits only if the JVM has an archive to write on its way out. */
     async stop() {
         this.child.stdin.end();
-        if (this.classData.finish)
-            return this.classData.finish(await this.exited);
+        if (this.classData.finish) {
+            // A compile that failed early has loaded too little of javac to be worth archiving.
+            if (!this.hasSucceeded)
+                this.child.kill('SIGKILL');
+            this.classData.finish((await this.exited) && this.hasSucceeded);
+            return;
+        }
         for (const stream of [this.child.stdout, this.child.stderr])
             stream.destroy();
         this.child.unref();
@@ -1744,6 +1750,11 @@ class ZipReader {
     mentions(text) {
         return this.directory.includes(text);
     }
+    /** Each entry's name, size and checksum, which unlike the file's bytes leave out when it was packed. */
+    tableOfContents() {
+        const lines = [...this.records()].map(([name, at]) => `${name} ${this.directory.readUInt32LE(at + 24)} ${this.directory.readUInt32LE(at + 16)}`);
+        return lines.sort().join('\n');
+    }
     read(name) {
         const record = this.index ? this.index.get(name) : this.search(name);
         return record === undefined ? undefined : damageChecked(() => this.content(name, record));
@@ -1864,9 +1875,9 @@ function damageChecked(read) {
 class Jar {
     path;
     zip;
-    release;
+    context;
     kind = 'jar';
-    digest = lazy(() => digestOfFile(this.path));
+    digest = lazy(() => this.context.hasRepackedJars ? digest(this.zip.tableOfContents()) : digestOfFile(this.path));
     manifest = lazy(() => parseManifest(this.readStored('META-INF/MANIFEST.MF')));
     files = lazy(() => this.index());
     folders = lazy(() => {
@@ -1875,10 +1886,10 @@ class Jar {
             remember(folders, packageOf(name), () => []).push(simpleNameOf(name));
         return folders;
     });
-    constructor(path, zip, release) {
+    constructor(path, zip, context) {
         this.path = path;
         this.zip = zip;
-        this.release = release;
+        this.context = context;
     }
     read(file) {
         // Every run asks every jar for a few of these, which must not cost an index.
@@ -1919,7 +1930,7 @@ class Jar {
         }
         if (this.manifest().get('multi-release')?.trim().toLowerCase() === 'true') {
             for (const { version, name, stored } of versioned.sort((a, b) => a.version - b.version)) {
-                if (version <= this.release)
+                if (version <= this.context.release)
                     files.set(name, stored);
             }
         }
@@ -1975,8 +1986,8 @@ function isInItsPackage({ name, realPath }) {
     return external_node_fs_default().readFileSync(realPath).includes(name.endsWith('.java') ? dotted(folder) : folder);
 }
 function emptyEntry(kind, file) {
-    const digest = () => (kind === 'missing' ? kind : digestOfFile(file));
-    return { kind, path: file, digest, read: () => undefined, list: () => [], packages: () => [] };
+    const digestOf = () => (kind === 'missing' ? kind : digestOfFile(file));
+    return { kind, path: file, digest: digestOf, read: () => undefined, list: () => [], packages: () => [] };
 }
 /** For a process that serves many compiles. The change time, which nothing can set back, tells when a jar is new. */
 const openJars = new Map();
@@ -1987,17 +1998,18 @@ function openEntry(entry, context) {
         return new Folder(realPath(file), context);
     if (!stats?.isFile())
         return emptyEntry('missing', file);
-    const identity = [stats.ino, stats.size, stats.ctimeMs, stats.mtimeMs, context.release].join();
+    const { release, hasRepackedJars } = context;
+    const identity = [stats.ino, stats.size, stats.ctimeMs, stats.mtimeMs, release, hasRepackedJars].join();
     const known = openJars.get(file);
     if (known?.identity === identity)
         return known.entry;
-    const opened = openJar(file, stats, context.release);
+    const opened = openJar(file, stats, { release, hasRepackedJars });
     openJars.set(file, { identity, entry: opened });
     return opened;
 }
-function openJar(file, stats, release) {
+function openJar(file, stats, context) {
     try {
-        return new Jar(file, new ZipReader(file, stats.size), release);
+        return new Jar(file, new ZipReader(file, stats.size), context);
     }
     catch (error) {
         if (error instanceof DamagedZipError)
@@ -2517,6 +2529,7 @@ function inspect(request) {
     const context = {
         cwd,
         release: options.release(jdk),
+        hasRepackedJars: request.isManaged ?? false,
         isOwn: (file) => own.isSource(file) || own.isOutput(file),
     };
     const classPath = new ClassPath(options, context);
@@ -2566,6 +2579,8 @@ function explain(reason) {
             return `imports ${reason.package}.*, which gained its first class or lost its last`;
         case 'class-path':
             return 'may use anything on the class path, which changed';
+        case 'deprecation':
+            return 'uses something deprecated where javac may not have noticed, which matters with -Werror';
         case 'processor-input':
             return `what is generated from it may depend on ${reason.source}, which changed`;
         case 'compiled-with':
@@ -2591,7 +2606,7 @@ function explain(reason) {
         case 'too-many-rounds':
             return 'a change kept spreading';
         case 'unclear-failure':
-            return 'a partial compile failed in a way that a full one might not';
+            return 'the verdict of a partial compile might differ from that of a full one';
         default:
             return explainObstacle(reason);
     }
@@ -2656,12 +2671,17 @@ function headline({ status, dryRun, sources, compiled, rounds, times }) {
         return `Up to date: compiled ${share} (${time})`;
     return `Compiled ${share}${rounds > 1 ? ` in ${rounds} rounds` : ''} (${time})`;
 }
+/** So that a shortened list still shows where the changes began. */
+function editsFirst(compiled) {
+    const rank = ({ reason }) => reason.kind === 'edited' || reason.kind === 'added' ? 0 : 1;
+    return compiled.toSorted((a, b) => rank(a) - rank(b));
+}
 const MOST_FILES_SHOWN = 10;
 /** For a log. Unless every file is asked for, long lists are shortened. */
 function report_describe(report, everyFile) {
     const { compiled, fullCompile, removed, differences, dryRun } = report;
     const most = everyFile ? Infinity : MOST_FILES_SHOWN;
-    const listed = compiled.filter(({ reason }) => everyFile || reason.text !== fullCompile?.text);
+    const listed = editsFirst(compiled).filter(({ reason }) => everyFile || reason.text !== fullCompile?.text);
     const lines = [
         ...(fullCompile ? [`Full compile: ${fullCompile.text}`] : []),
         ...listed.slice(0, most).map(({ file, reason }) => `  ${file}: ${reason.text}`),
@@ -3258,6 +3278,13 @@ function lookupsOf(record) {
             lookups[LISTS[tag]].push(...words.slice(1));
     }
     return lookups;
+}
+/**
+ * `w class…`: it uses something deprecated from another source of the same javac run, at a point so early that
+ * javac may have missed the deprecation. Compiled against that class's file, it has no such line.
+ */
+function mayHideDeprecation({ lookups }) {
+    return lookups.includes('\nw ');
 }
 
 ;// CONCATENATED MODULE: ./src/staleness/search.ts
@@ -5654,7 +5681,7 @@ function summarize(source) {
         const isAfterKeyword = depth === 0 && tokens[at - 2] !== '.';
         const isImported = tokens[at - 2] === 'import';
         let name = token;
-        for (let next; tokens[at + 1] === '.' && (isWord((next = tokens[at + 2])) || next === '*'); at += 2) {
+        for (let next; tokens[at + 1] === '.' && ((next = tokens[at + 2]) === '*' || isWord(next)); at += 2) {
             name += `/${next}`;
         }
         names.add(name);
@@ -5865,6 +5892,9 @@ const ALL_WARNINGS = ['-Xmaxwarns', '1000000'];
 /** In a smaller project, writing a class-data archive takes longer than the whole compile. */
 const FEWEST_SOURCES_FOR_ARCHIVE = 50;
 const NOTHING_OBSERVED = { processors: [], loaded: [], resources: [] };
+function failedBeforeAnalysis(exitCode, stage) {
+    return exitCode === EXIT.compileErrors && stage === 'enter';
+}
 /** Runs javac on batches of sources, all in one JVM. */
 class Compiler {
     inputs;
@@ -5941,6 +5971,7 @@ class Compiler {
             result: external_node_path_default().join(stage.dir, 'result.json'),
             argument: words.map(word => word.replace(/^@/, '@@')),
             lookups: !obstacle,
+            'java-8': options.sourceLevel(inputs.jdk) <= 8,
             'old-classes': shown?.fullClassPath ?? false,
             processor: observed,
             'processor-path': observed.length > 0 ? inputs.extensions.path.map(entry => entry.path) : [],
@@ -5948,18 +5979,21 @@ class Compiler {
         }, batch.onProgress);
         const { exitCode, recording } = run;
         const crashed = exitCode > EXIT.usage;
-        if (unwrapped.length < observed.length &&
-            (crashed || (exitCode === EXIT.compileErrors && recording?.stage === 'enter'))) {
+        if (unwrapped.length < observed.length && (crashed || failedBeforeAnalysis(exitCode, recording?.stage))) {
             // The processor may have failed only because its environment was wrapped.
             this.needsOwnEnvironment = true;
-            return this.withDriver(batch);
+            const retried = await this.withDriver(batch);
+            this.needsOwnEnvironment = typeof retried !== 'string' && !failedBeforeAnalysis(retried.exitCode, retried.stage);
+            return retried;
         }
         if (crashed)
             return `javac ended with code ${exitCode} in the compiler driver`;
+        if (recording?.hasProvokedMessages)
+            return 'reading the dependencies changed what javac reports';
         if (!recording && canRecord && exitCode !== EXIT.usage)
             return 'javac did not load the recorder';
         if (exitCode === EXIT.ok && !obstacle && (recording?.trouble ?? recording?.units.some(unit => !unit.isScanned))) {
-            return `the dependencies could not be read from this javac${recording?.trouble ? ` (${recording.trouble})` : ''}`;
+            return `the dependencies could not be read from this javac${recording.trouble ? ` (${recording.trouble})` : ''}`;
         }
         // With -verbose, lines that javac does not flush come before a diagnostic.
         const messages = options.has(/^-verbose$/) ? run.messages.flatMap(splitMessages) : run.messages;
@@ -6287,7 +6321,25 @@ function withAskedTypesJudged(result, before) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/update/failures.ts
+/**
+ * From source, javac misses a deprecation when it meets the use first: in an import, an annotation or a constant
+ * that an annotation needs. From a class file it never does.
+ */
+const DEPRECATION = /^\S+ \[(deprecation|removal)\]/;
+/** Whether the messages of a failed partial compile could come from the old classes being class files. */
+function isDoubtful(diagnostics, warningsAreErrors) {
+    const failing = diagnostics.filter(({ severity, text }) => (severity === 'error' && !isWerrorVerdict(text)) || (severity === 'warning' && warningsAreErrors));
+    // A message that is at no line of a source may be about the old classes themselves.
+    return failing.some(({ place }) => !place) || failing.every(({ text }) => DEPRECATION.test(text));
+}
+function isWerrorVerdict(text) {
+    return !text.includes('\n') && text.includes('-Werror');
+}
+
 ;// CONCATENATED MODULE: ./src/update/rounds.ts
+
+
 
 
 
@@ -6319,6 +6371,7 @@ class Rounds {
     results = [];
     rounds = 0;
     hasSpread = false;
+    hasRechecked = false;
     constructor(inputs, scope, plan, strictness, compiler) {
         this.inputs = inputs;
         this.scope = scope;
@@ -6332,8 +6385,11 @@ class Rounds {
     async run() {
         for (;;) {
             const files = this.nextBatch();
-            if (files.length === 0 && this.departures.size === 0)
+            if (files.length === 0 && this.departures.size === 0) {
+                if (this.mustRecheckDeprecations())
+                    continue;
                 return this.settled();
+            }
             const outcome = files.length === 0 ? undefined : await this.compile(files);
             const result = outcome && 'records' in outcome ? withAskedTypesJudged(outcome, this.project) : outcome;
             if (result && 'kind' in result)
@@ -6345,6 +6401,21 @@ class Rounds {
             else if (this.accept(files, result))
                 return this.settled();
         }
+    }
+    /**
+     * Whether javac misses such a deprecation depends on all the other sources, so under -Werror any change could
+     * fail a clean build. Against class files the warning is either suppressed, for good, or leads to a full compile.
+     */
+    mustRecheckDeprecations() {
+        if (!this.strictness.warningsAreErrors || this.full || this.project === this.plan.project)
+            return false;
+        const doubtful = [...this.project.records].filter(([file, record]) => this.scope.active.has(file) && mayHideDeprecation(record));
+        if (doubtful.length === 0)
+            return false;
+        if (this.hasRechecked)
+            this.full = { kind: 'unclear-failure' };
+        this.hasRechecked = true;
+        return this.mark(doubtful.map(([file]) => [file, { kind: 'deprecation' }]));
     }
     nextBatch() {
         const { active } = this.scope;
@@ -6385,10 +6456,9 @@ class Rounds {
     }
     /** Whether a partial compile's result, good or bad, might differ with more sources. If so, marks them. */
     mustWiden(files, result) {
-        if (result.exitCode === EXIT.usage ||
-            (result.exitCode !== EXIT.ok && result.stage === 'parse' && this.isPlaced(result))) {
+        const isPlain = !isDoubtful(result.diagnostics, this.strictness.warningsAreErrors);
+        if (result.exitCode === EXIT.usage || (result.exitCode !== EXIT.ok && result.stage === 'parse' && isPlain))
             return false;
-        }
         const next = this.project.with([...this.departures, ...result.records]);
         this.full = result.obstacle ?? (result.exitCode === EXIT.ok ? this.changeOfAll(this.project, next) : undefined);
         if (this.full)
@@ -6399,19 +6469,12 @@ class Rounds {
         if (result.exitCode === EXIT.ok)
             return false;
         const isSeenWhole = result.stage === 'analyse' || this.inputs.extensions.processors.length === 0;
-        if (!result.outlineChanges || !isSeenWhole || !this.isPlaced(result)) {
+        if (!result.outlineChanges || !isSeenWhole || !isPlain) {
             this.full = { kind: 'unclear-failure' };
             return true;
         }
         const changes = changesOfFailure(this.project, [...files, ...this.departures.keys()], result.outlineChanges);
         return this.mark(this.staleAfter(changes, this.project));
-    }
-    /** Errors that are at no line of a source may be about the old classes themselves. */
-    isPlaced({ diagnostics }) {
-        const failing = this.strictness.warningsAreErrors ? ['error', 'warning'] : ['error'];
-        const unplaced = diagnostics.filter(({ severity, place }) => failing.includes(severity) && !place);
-        const hasPlaced = diagnostics.some(({ severity, place }) => failing.includes(severity) && place);
-        return hasPlaced && unplaced.every(({ text }) => text.includes('-Werror'));
     }
     /** Changes that concern every source, or the run as a whole. */
     changeOfAll(previous, next) {
@@ -6790,7 +6853,9 @@ async function update(inputs) {
         const clock = new Clock(inputs.scanMs);
         const run = prepare(inputs, store);
         clock.lap('analyse');
-        const compiler = new Compiler(inputs, () => store.scratch(), run.previous?.processing.needsOwnEnvironment ?? false);
+        // After a change of processors or options, they get another chance to be observed.
+        const needsOwnEnvironment = !run.plan.full && (run.previous?.processing.needsOwnEnvironment ?? false);
+        const compiler = new Compiler(inputs, () => store.scratch(), needsOwnEnvironment);
         try {
             return await compileAndCommit(run, compiler, store, clock);
         }
@@ -7377,7 +7442,8 @@ function prepareBuild(settings, env) {
     return { session, mavenOpts: [...(env.MAVEN_OPTS ? [env.MAVEN_OPTS] : []), ...ours].join(' ') };
 }
 function posixLauncher(command) {
-    return `#!/bin/sh\nexec ${command.map(word => `'${word.replaceAll("'", "'\\''")}'`).join(' ')} "$@"\n`;
+    // Node would spend longer on reading the certificates than on all the rest.
+    return `#!/bin/sh\nunset NODE_EXTRA_CA_CERTS\nexec ${command.map(word => `'${word.replaceAll("'", "'\\''")}'`).join(' ')} "$@"\n`;
 }
 function windowsLauncher(command) {
     return `@${command.map(word => `"${word.replaceAll('%', '%%')}"`).join(' ')} %*\r\n@exit /b %ERRORLEVEL%\r\n`;

@@ -386,12 +386,13 @@ async function startServer(session) {
     const options = { cwd: session.dir, detached: true, stdio: 'ignore', windowsHide: true };
     const server = (0,external_node_child_process_namespaceObject.spawn)(process.execPath, [installation().cli, maven_session/* SERVE_FLAG */.To, session.dir], options);
     server.on('error', () => undefined).unref();
-    for (const started = performance.now(); performance.now() - started < START_TIMEOUT_MS; await (0,promises_namespaceObject.setTimeout)(POLL_MS)) {
+    for (const started = performance.now(); performance.now() - started < START_TIMEOUT_MS;) {
         // It also ends at once when another launcher's server came first.
         const hasEnded = server.exitCode !== null || server.signalCode !== null;
         const socket = await session.connect();
         if (socket || hasEnded)
             return socket;
+        await (0,promises_namespaceObject.setTimeout)(POLL_MS);
     }
     return undefined;
 }

@@ -41,7 +41,10 @@ export async function beforeMaven(
   const jdk = findJdk(process.env, cwd);
   setOutput('cache-hit', false);
   const conflict = toolchainConflict(pomsOfReactor(cwd), jdk, cwd);
-  if (conflict) return log.warn(`${conflict} update-package stands aside, and Maven compiles by itself.`);
+  if (conflict) {
+    log.warn(`${conflict} update-package stands aside, and Maven compiles by itself.`);
+    return;
+  }
 
   const stateDir = mavenStateDir(cwd);
   // What Maven will compile is not known yet.

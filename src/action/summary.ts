@@ -1,6 +1,6 @@
 import { summary } from '@actions/core';
 import { count, printable, seconds } from '../base/text.js';
-import { describeDifferences, type Report, totalTime } from '../update/report.js';
+import { describeDifferences, editsFirst, type Report, totalTime } from '../update/report.js';
 import { spreadGraph } from './graph.js';
 
 const MOST_ROWS_OPEN = 15;
@@ -66,7 +66,9 @@ export function renderSummary(summaryParts: SummaryParts): string {
   const { title, report, parts = [] } = summaryParts;
   const { compiled, fullCompile, removed, differences } = report;
   const partCauses = new Set(parts.map(([, part]) => part.fullCompile?.text));
-  const listed = compiled.filter(({ reason }) => reason.text !== fullCompile?.text && !partCauses.has(reason.text));
+  const listed = editsFirst(compiled).filter(
+    ({ reason }) => reason.text !== fullCompile?.text && !partCauses.has(reason.text),
+  );
   const notes = [
     ...summaryParts.notes,
     ...report.notices,

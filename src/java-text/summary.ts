@@ -30,7 +30,7 @@ export function summarize(source: string): SourceSummary {
     const isAfterKeyword = depth === 0 && tokens[at - 2] !== '.';
     const isImported = tokens[at - 2] === 'import';
     let name = token;
-    for (let next; tokens[at + 1] === '.' && (isWord((next = tokens[at + 2])) || next === '*'); at += 2) {
+    for (let next; tokens[at + 1] === '.' && ((next = tokens[at + 2]) === '*' || isWord(next)); at += 2) {
       name += `/${next}`;
     }
     names.add(name);

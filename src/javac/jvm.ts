@@ -1,6 +1,5 @@
 import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import { messageOf } from '../base/errors.js';
 import { type ClassData, prepareClassData } from './class-data.js';
@@ -27,8 +26,8 @@ interface Waiting {
   readonly settle: (failure?: string) => void;
 }
 
-/** Below this much source per spare core, the optimising compiler costs more than it gains. */
-const SHORT_JOB_BYTES = 40_000_000;
+/** Below this much source, the optimising compiler costs more than it gains. docs/performance.md has the figures. */
+const SHORT_JOB_BYTES = 16_000_000;
 
 /** On a virtual machine, first touching the heap page by page is a tenth of a short compile. */
 function offersHugePages(): boolean {
@@ -41,12 +40,12 @@ function offersHugePages(): boolean {
 
 function tuningFlags({ userFlags, env, sourceBytes }: JvmSettings): string[] {
   const theirs = [...userFlags, env.JAVA_TOOL_OPTIONS, env._JAVA_OPTIONS].join(' ');
-  const isShort = sourceBytes * Math.max(1, os.availableParallelism() - 1) < SHORT_JOB_BYTES;
+  const isShort = sourceBytes < SHORT_JOB_BYTES;
   const collector = isShort ? '-XX:+UseSerialGC' : '-XX:+UseParallelGC';
   return [
     '-XX:+IgnoreUnrecognizedVMOptions',
     '-XX:-UsePerfData',
-    ...(isShort ? ['-XX:TieredStopAtLevel=1', '-XX:ReservedCodeCacheSize=240m'] : []),
+    ...(isShort ? ['-XX:TieredStopAtLevel=1', '-XX:ReservedCodeCacheSize=240m'] : ['-XX:InitialRAMPercentage=8']),
     ...(offersHugePages() ? ['-XX:+UseTransparentHugePages'] : []),
     ...(/-XX:\+Use\w+GC/.test(theirs) ? [] : [collector]),
   ];
@@ -117,7 +116,8 @@ export class Jvm {
     if (this.classData.finish) {
       // A compile that failed early has loaded too little of javac to be worth archiving.
       if (!this.hasSucceeded) this.child.kill('SIGKILL');
-      return this.classData.finish((await this.exited) && this.hasSucceeded);
+      this.classData.finish((await this.exited) && this.hasSucceeded);
+      return;
     }
     for (const stream of [this.child.stdout, this.child.stderr]) stream.destroy();
     this.child.unref();

@@ -19,6 +19,12 @@ const JDK_8_PACKAGE = /^(javax?|jdk|sun|com\/sun|netscape|org\/(w3c|xml|ietf|omg
 const LOMBOK_READS_TYPES = /lombok\/(experimental\/)?(Delegate|ExtensionMethod)\b/;
 const READER: Origin = { processors: [], isAggregated: false, isHeritable: false };
 
+interface Parts {
+  readonly units: RecordedUnit[];
+  readonly outputs: Output[];
+  readonly warnings: Warning[];
+}
+
 export interface Attributed {
   readonly records: Map<string, SourceRecord>;
   /** The warnings that belong to no source. */
@@ -53,8 +59,8 @@ export function attribute(
   const origins = new Origins(run.processing.processors, inputs.extensions.processors, byPath, cwd, hasUntracedFiles);
   const ownerOf = (file: string): string => origins.ownerOf(absolute(file)) ?? sources[0]?.file ?? '';
 
-  const parts = new Map<string, { units: RecordedUnit[]; outputs: Output[]; warnings: Warning[] }>();
-  const partsOf = (source: string) => remember(parts, source, () => ({ units: [], outputs: [], warnings: [] }));
+  const parts = new Map<string, Parts>();
+  const partsOf = (source: string): Parts => remember(parts, source, () => ({ units: [], outputs: [], warnings: [] }));
   for (const unit of units) partsOf(ownerOf(unit.file)).units.push(unit);
   for (const output of outputs)
     partsOf(ownerOf(unitOfOutput.get(keyOf(output))?.file ?? stagedPath(output))).outputs.push(output);

@@ -149,7 +149,7 @@ export class Compiler {
     if (recording?.hasProvokedMessages) return 'reading the dependencies changed what javac reports';
     if (!recording && canRecord && exitCode !== EXIT.usage) return 'javac did not load the recorder';
     if (exitCode === EXIT.ok && !obstacle && (recording?.trouble ?? recording?.units.some(unit => !unit.isScanned))) {
-      return `the dependencies could not be read from this javac${recording?.trouble ? ` (${recording.trouble})` : ''}`;
+      return `the dependencies could not be read from this javac${recording.trouble ? ` (${recording.trouble})` : ''}`;
     }
     // With -verbose, lines that javac does not flush come before a diagnostic.
     const messages = options.has(/^-verbose$/) ? run.messages.flatMap(splitMessages) : run.messages;

@@ -39,13 +39,20 @@ export function headline({ status, dryRun, sources, compiled, rounds, times }: R
   return `Compiled ${share}${rounds > 1 ? ` in ${rounds} rounds` : ''} (${time})`;
 }
 
+/** So that a shortened list still shows where the changes began. */
+export function editsFirst(compiled: Report['compiled']): Report['compiled'] {
+  const rank = ({ reason }: Report['compiled'][number]): number =>
+    reason.kind === 'edited' || reason.kind === 'added' ? 0 : 1;
+  return compiled.toSorted((a, b) => rank(a) - rank(b));
+}
+
 const MOST_FILES_SHOWN = 10;
 
 /** For a log. Unless every file is asked for, long lists are shortened. */
 export function describe(report: Report, everyFile: boolean): string[] {
   const { compiled, fullCompile, removed, differences, dryRun } = report;
   const most = everyFile ? Infinity : MOST_FILES_SHOWN;
-  const listed = compiled.filter(({ reason }) => everyFile || reason.text !== fullCompile?.text);
+  const listed = editsFirst(compiled).filter(({ reason }) => everyFile || reason.text !== fullCompile?.text);
   const lines = [
     ...(fullCompile ? [`Full compile: ${fullCompile.text}`] : []),
     ...listed.slice(0, most).map(({ file, reason }) => `  ${file}: ${reason.text}`),

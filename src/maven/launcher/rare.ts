@@ -39,11 +39,12 @@ export async function startServer(session: Session): Promise<net.Socket | undefi
   const options = { cwd: session.dir, detached: true, stdio: 'ignore', windowsHide: true } as const;
   const server = spawn(process.execPath, [installation().cli, SERVE_FLAG, session.dir], options);
   server.on('error', () => undefined).unref();
-  for (const started = performance.now(); performance.now() - started < START_TIMEOUT_MS; await sleep(POLL_MS)) {
+  for (const started = performance.now(); performance.now() - started < START_TIMEOUT_MS;) {
     // It also ends at once when another launcher's server came first.
     const hasEnded = server.exitCode !== null || server.signalCode !== null;
     const socket = await session.connect();
     if (socket || hasEnded) return socket;
+    await sleep(POLL_MS);
   }
   return undefined;
 }
