@@ -31115,18 +31115,147 @@ module.exports = {
 
 /***/ }),
 
-/***/ 7404:
+/***/ 7552:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  e: () => (/* binding */ run)
+  U: () => (/* binding */ CacheProcess)
 });
 
-;// CONCATENATED MODULE: external "node:path"
-const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
-var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_namespaceObject);
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __nccwpck_require__(1421);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/base/files.ts
+var files = __nccwpck_require__(6774);
+// EXTERNAL MODULE: ./src/base/installation.ts
+var installation = __nccwpck_require__(409);
+;// CONCATENATED MODULE: ./src/action/cache-client/messages.ts
+/** The one path that is ever cached, below a folder that stands in for the workspace. */
+const ENTRY_FOLDER = 'update-package-entry';
+
+;// CONCATENATED MODULE: ./src/action/cache-process.ts
+
+
+
+
+
+
+/** The process that runs the cache client, and the folder that it takes for the workspace. */
+class CacheProcess {
+    hasService = Boolean(process.env.ACTIONS_RESULTS_URL || process.env.ACTIONS_CACHE_URL);
+    child;
+    folder;
+    /** Lets the client load while this process does, and while it hashes the sources. */
+    warmUp() {
+        try {
+            if (this.hasService)
+                this.started();
+        }
+        catch {
+            // It fails again, and is reported, when it is needed.
+        }
+    }
+    /** Where an entry is packed and unpacked. A cut archive never touches the state. */
+    entryFolder() {
+        return external_node_path_default().join(this.workspace(), ENTRY_FOLDER);
+    }
+    close() {
+        this.stop();
+        try {
+            if (this.folder !== undefined)
+                external_node_fs_default().rmSync(this.folder, { recursive: true, force: true, maxRetries: 3 });
+        }
+        catch {
+            // The runner empties its temporary folder after the job.
+        }
+    }
+    carryOut(order, timeoutMs) {
+        const child = this.started();
+        return new Promise(resolve => {
+            let log = '';
+            const finish = (key, hasTimedOut = false) => {
+                clearTimeout(deadline);
+                child.off('message', hear).off('close', died);
+                resolve({ key, hasTimedOut, log });
+            };
+            const hear = (message) => {
+                if (message.kind === 'log')
+                    log += `${message.text.trimEnd()}\n`;
+                else
+                    finish(message.key);
+            };
+            const died = () => {
+                log += '::warning::the cache client stopped unexpectedly\n';
+                finish(undefined);
+            };
+            const deadline = setTimeout(() => {
+                this.stop();
+                finish(undefined, true);
+            }, timeoutMs);
+            child.on('message', hear).on('close', died);
+            child.send(order, () => undefined);
+        });
+    }
+    /** With the tar that it may be running. */
+    stop() {
+        const { child } = this;
+        this.child = undefined;
+        if (child?.pid === undefined || !child.connected)
+            return;
+        child.disconnect();
+        child.unref();
+        try {
+            process.kill(process.platform === 'win32' ? child.pid : -child.pid, 'SIGKILL');
+        }
+        catch {
+            // It has ended already.
+        }
+    }
+    /** One level down, so that even a link to its parent stays inside what is removed. */
+    workspace() {
+        this.folder ??= (0,files/* plainTemporaryFolder */.e1)();
+        const workspace = external_node_path_default().join(this.folder, 'workspace');
+        external_node_fs_default().mkdirSync(workspace, { recursive: true });
+        return workspace;
+    }
+    started() {
+        if (this.child?.connected)
+            return this.child;
+        // So an entry does not depend on where the real workspace is.
+        const workspace = this.workspace();
+        const env = { ...process.env, GITHUB_WORKSPACE: workspace, RUNNER_TEMP: workspace };
+        this.child = (0,external_node_child_process_.fork)((0,installation/* installation */.p)().cacheClient, {
+            cwd: workspace,
+            env,
+            stdio: 'ignore',
+            detached: process.platform !== 'win32',
+        });
+        return this.child.on('error', () => undefined); // A close follows.
+    }
+}
+
+
+/***/ }),
+
+/***/ 8903:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  run: () => (/* binding */ run)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
 ;// CONCATENATED MODULE: external "os"
 const external_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("os");
 ;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/utils.js
@@ -34073,43 +34202,13 @@ function getIDToken(aud) {
  */
 
 //# sourceMappingURL=core.js.map
-;// CONCATENATED MODULE: ./src/base/errors.ts
-/** Exit codes, as javac has them. */
-const EXIT = { ok: 0, compileErrors: 1, usage: 2, system: 3 };
-/** A problem that the user can mend. The message names the cause and the remedy. */
-class UserError extends Error {
-    exitCode;
-    constructor(message, exitCode = EXIT.usage) {
-        super(message);
-        this.exitCode = exitCode;
-    }
-}
-function messageOf(error) {
-    return typeof error === 'object' && error !== null && 'message' in error ? String(error.message) : String(error);
-}
-function codeOf(error) {
-    return typeof error === 'object' && error !== null && 'code' in error ? String(error.code) : undefined;
-}
-/** Words any failure for the user, with the exit code that it deserves. */
-function asUserError(error) {
-    if (error instanceof UserError)
-        return error;
-    const code = codeOf(error) ?? '';
-    if (['ENOSPC', 'EDQUOT', 'EFBIG'].includes(code)) {
-        return new UserError(`The disk is full (${messageOf(error)}). Free some space and run again.`, EXIT.system);
-    }
-    if (/^E[A-Z]+$/.test(code)) {
-        return new UserError(`${messageOf(error)}. Check that path and its permissions, and run again.`, EXIT.system);
-    }
-    const detail = error instanceof Error ? (error.stack ?? error.message) : messageOf(error);
-    return new UserError(`This is a fault in update-package; please report it.\n${detail}`, EXIT.system);
-}
-
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __nccwpck_require__(4758);
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __nccwpck_require__(7598);
-;// CONCATENATED MODULE: external "node:fs"
-const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
-var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_namespaceObject);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
 ;// CONCATENATED MODULE: ./src/base/digest.ts
 
 
@@ -34140,164 +34239,10 @@ function digestOfFile(file) {
     return hash.digest('base64url').slice(0, LENGTH);
 }
 
-;// CONCATENATED MODULE: external "node:os"
-const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
-var external_node_os_default = /*#__PURE__*/__nccwpck_require__.n(external_node_os_namespaceObject);
-;// CONCATENATED MODULE: ./src/base/files.ts
-
-
-
-
-const STATE_FOLDER = '.update-package';
-const ABSENT = new Set(['ENOENT', 'ENOTDIR', 'EISDIR', 'ELOOP', 'ENAMETOOLONG']);
-function unlessAbsent(read) {
-    try {
-        return read();
-    }
-    catch (error) {
-        if (ABSENT.has(codeOf(error) ?? ''))
-            return undefined;
-        throw error;
-    }
-}
-function readIfPresent(file) {
-    return unlessAbsent(() => external_node_fs_default().readFileSync(file));
-}
-function statIfPresent(file) {
-    return unlessAbsent(() => external_node_fs_default().statSync(file, { throwIfNoEntry: false }));
-}
-function namesIn(folder) {
-    return statIfPresent(folder)?.isDirectory() ? external_node_fs_default().readdirSync(folder).sort() : [];
-}
-/** With links resolved as far as the path exists. */
-function realPath(target) {
-    const parent = external_node_path_default().dirname(target);
-    return (unlessAbsent(() => external_node_fs_default().realpathSync.native(target)) ??
-        (parent === target ? target : external_node_path_default().join(realPath(parent), external_node_path_default().basename(target))));
-}
-function withSlashes(file) {
-    return (external_node_path_default()).sep === '/' ? file : file.replaceAll((external_node_path_default()).sep, '/');
-}
-function files_relativePath(from, to) {
-    return withSlashes(external_node_path_default().relative(from, external_node_path_default().resolve(from, to)));
-}
-/** Also true of the folder itself. Both paths are absolute and normalised. */
-function isInside(folder, target) {
-    return target === folder || target.startsWith(folder.endsWith((external_node_path_default()).sep) ? folder : folder + (external_node_path_default()).sep);
-}
-function remove(target) {
-    external_node_fs_default().rmSync(target, { recursive: true, force: true });
-}
-/** Without joining them first, which for megabytes takes longer than the writing. */
-function writeParts(file, parts) {
-    const descriptor = external_node_fs_default().openSync(file, 'w');
-    try {
-        const written = external_node_fs_default().writevSync(descriptor, parts);
-        // A short write reports no error. Writing the rest does.
-        if (written < sizeOf(parts))
-            external_node_fs_default().writeFileSync(descriptor, Buffer.concat(parts).subarray(written));
-    }
-    finally {
-        external_node_fs_default().closeSync(descriptor);
-    }
-}
-function sizeOf(parts) {
-    return parts.reduce((size, part) => size + part.length, 0);
-}
-/** A reader sees the old content or the new, whenever this process dies. */
-function replaceFile(file, content) {
-    external_node_fs_default().mkdirSync(external_node_path_default().dirname(file), { recursive: true });
-    const temporary = `${file}.${process.pid}.tmp`;
-    try {
-        if (typeof content === 'string')
-            external_node_fs_default().writeFileSync(temporary, content);
-        else
-            writeParts(temporary, content);
-        external_node_fs_default().renameSync(temporary, file);
-    }
-    catch (error) {
-        remove(temporary);
-        throw error;
-    }
-}
-/** Also from another file system. */
-function moveFile(from, to) {
-    try {
-        external_node_fs_default().renameSync(from, to);
-    }
-    catch (error) {
-        if (codeOf(error) !== 'EXDEV')
-            throw error;
-        replaceFile(to, [external_node_fs_default().readFileSync(from)]);
-    }
-}
-/**
- * A new private folder whose path needs no quoting, and is short enough for a socket. Maven splits MAVEN_OPTS
- * at spaces, and so does the cache client with its tar command.
- */
-function plainTemporaryFolder() {
-    const candidates = [process.env.RUNNER_TEMP ?? '', external_node_os_default().tmpdir(), '/tmp'];
-    const parent = candidates.find(folder => /^[\w/\\:.~-]{1,60}$/.test(folder) && external_node_fs_default().existsSync(folder));
-    if (!parent)
-        throw new UserError('No temporary folder has a short path without spaces. Set TMPDIR or TEMP to one.');
-    return external_node_fs_default().mkdtempSync(external_node_path_default().join(external_node_fs_default().realpathSync(parent), 'update-package-'));
-}
-function linkOrCopy(from, to) {
-    external_node_fs_default().mkdirSync(external_node_path_default().dirname(to), { recursive: true });
-    try {
-        external_node_fs_default().linkSync(from, to);
-    }
-    catch {
-        external_node_fs_default().cpSync(from, to, { preserveTimestamps: true });
-    }
-}
-/** Follows symbolic links after the plain entries, and enters each real folder once, so loops end. */
-function* filesUnder(root, enters = () => true) {
-    if (!statIfPresent(root)?.isDirectory())
-        return;
-    const visited = new Set();
-    const folders = [{ name: '', realPath: realPath(root) }];
-    const links = [];
-    for (let folder; (folder = folders.pop() ?? links.shift());) {
-        if (visited.has(folder.realPath))
-            continue;
-        visited.add(folder.realPath);
-        const prefix = folder.realPath.endsWith((external_node_path_default()).sep) ? folder.realPath : folder.realPath + (external_node_path_default()).sep;
-        for (const entry of external_node_fs_default().readdirSync(folder.realPath, { withFileTypes: true })) {
-            const isLink = entry.isSymbolicLink();
-            const found = { name: folder.name + entry.name, realPath: prefix + entry.name };
-            const kind = isLink ? statIfPresent(found.realPath) : entry;
-            if (isLink && kind)
-                found.realPath = realPath(found.realPath);
-            if (kind?.isFile())
-                yield found;
-            else if (kind?.isDirectory() && isProjectFolder(entry.name) && enters(entry.name, found.realPath)) {
-                (isLink ? links : folders).push({ name: `${found.name}/`, realPath: found.realPath });
-            }
-        }
-    }
-}
-function isProjectFolder(name) {
-    return name !== '.git' && name !== STATE_FOLDER;
-}
-
-;// CONCATENATED MODULE: ./src/base/installation.ts
-
-
-/** Found from the running bundle, which is dist/index.js or one folder further down. */
-function installation() {
-    const here = external_node_path_default().dirname(external_node_fs_default().realpathSync(process.argv[1] ?? ''));
-    const dist = external_node_fs_default().existsSync(external_node_path_default().join(here, 'driver.jar')) ? here : external_node_path_default().dirname(here);
-    const bundle = (name) => external_node_path_default().join(dist, name, 'index.js');
-    return {
-        driverJar: external_node_path_default().join(dist, 'driver.jar'),
-        cli: bundle('cli'),
-        launcher: bundle('launcher'),
-        cacheClient: bundle('cache'),
-        version: () => JSON.parse(external_node_fs_default().readFileSync(external_node_path_default().join(dist, 'package.json'), 'utf8')).version,
-    };
-}
-
+// EXTERNAL MODULE: ./src/base/files.ts
+var base_files = __nccwpck_require__(6774);
+// EXTERNAL MODULE: ./src/base/installation.ts
+var installation = __nccwpck_require__(409);
 ;// CONCATENATED MODULE: ./src/base/text.ts
 function count(amount, noun, plural = `${noun}s`) {
     return `${amount} ${amount === 1 ? noun : plural}`;
@@ -34376,7 +34321,7 @@ const LIMITS = {
     stateBytes: 1536 * MIB,
 };
 function tooLarge(what, bytes, limit, remedy) {
-    return new UserError(`${what} is ${Math.ceil(bytes / MIB)} MiB, over the limit of ${limit / MIB} MiB. ${remedy}`);
+    return new errors/* UserError */.yo(`${what} is ${Math.ceil(bytes / MIB)} MiB, over the limit of ${limit / MIB} MiB. ${remedy}`);
 }
 
 ;// CONCATENATED MODULE: ./src/state/model.ts
@@ -34542,6 +34487,9 @@ function parseIndex(json) {
     }
 }
 
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __nccwpck_require__(8161);
+var external_node_os_default = /*#__PURE__*/__nccwpck_require__.n(external_node_os_);
 ;// CONCATENATED MODULE: external "node:timers/promises"
 const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
 ;// CONCATENATED MODULE: ./src/state/lock.ts
@@ -34567,11 +34515,11 @@ function startOf(pid) {
         return fields[0] === 'Z' ? undefined : fields[19];
     }
     catch (error) {
-        return codeOf(error) === 'EPERM' ? 'unknown' : undefined;
+        return (0,errors/* codeOf */.$N)(error) === 'EPERM' ? 'unknown' : undefined;
     }
 }
 function isAbandoned(file, holder, host) {
-    const age = Date.now() - (statIfPresent(file)?.mtimeMs ?? Date.now());
+    const age = Date.now() - ((0,base_files/* statIfPresent */.Nn)(file)?.mtimeMs ?? Date.now());
     const [, holderHost, pid, start] = /^(\w+) ([1-9]\d*) (\w+)$/.exec(holder) ?? [];
     if (pid === undefined)
         return Math.abs(age) > EMPTY_MS;
@@ -34583,7 +34531,7 @@ async function lock(file, onWait) {
     const host = digest_shortId(external_node_os_default().hostname(), 8);
     const me = `${host} ${process.pid} ${startOf(process.pid) ?? 'unknown'}`;
     for (let hasWaited = false; !tryCreate(file, me);) {
-        const holder = readIfPresent(file)?.toString();
+        const holder = (0,base_files/* readIfPresent */.Zu)(file)?.toString();
         if (holder !== undefined && isAbandoned(file, holder, host)) {
             takeOver(file, holder);
             continue;
@@ -34597,7 +34545,7 @@ async function lock(file, onWait) {
     const heartbeat = setInterval(touch, HEARTBEAT_MS).unref();
     return () => {
         clearInterval(heartbeat);
-        remove(file);
+        (0,base_files/* remove */.TF)(file);
     };
 }
 function tryCreate(file, content) {
@@ -34606,20 +34554,20 @@ function tryCreate(file, content) {
         return true;
     }
     catch (error) {
-        if (codeOf(error) === 'EEXIST')
+        if ((0,errors/* codeOf */.$N)(error) === 'EEXIST')
             return false;
-        remove(file);
+        (0,base_files/* remove */.TF)(file);
         throw error;
     }
 }
 /** Of two runs that find the same dead lock, the slower must not remove the lock that the faster has just made. */
 function takeOver(file, deadHolder) {
     const aside = `${file}.${process.pid}.dead`;
-    unlessAbsent(() => external_node_fs_default().renameSync(file, aside));
-    const taken = readIfPresent(aside)?.toString();
+    (0,base_files/* unlessAbsent */.QY)(() => external_node_fs_default().renameSync(file, aside));
+    const taken = (0,base_files/* readIfPresent */.Zu)(aside)?.toString();
     if (taken !== undefined && taken !== deadHolder)
         tryCreate(file, taken);
-    remove(aside);
+    (0,base_files/* remove */.TF)(aside);
 }
 
 ;// CONCATENATED MODULE: ./src/state/store.ts
@@ -34635,24 +34583,24 @@ const STATE_FILE = 'state.bin';
 const JOURNAL_FILE = 'journal.json';
 const SCRATCH = 'scratch.tmp';
 function defaultStateDir(cwd, outputDir) {
-    const name = files_relativePath(cwd, outputDir);
+    const name = (0,base_files/* relativePath */.iZ)(cwd, outputDir);
     const readable = name.replace(/[^\w]+/g, '-').replace(/^-|-$/g, '');
-    return external_node_path_default().join(cwd, STATE_FOLDER, `${readable.slice(-24) || 'here'}-${digest_shortId(name, 8)}`);
+    return external_node_path_default().join(cwd, base_files/* STATE_FOLDER */.P2, `${readable.slice(-24) || 'here'}-${digest_shortId(name, 8)}`);
 }
 /** Makes a folder for our own files. Below .update-package, git is told to ignore it. */
 function makeStateDir(folder) {
     external_node_fs_default().mkdirSync(folder, { recursive: true });
     const segments = folder.split((external_node_path_default()).sep);
-    const ours = segments.lastIndexOf(STATE_FOLDER);
+    const ours = segments.lastIndexOf(base_files/* STATE_FOLDER */.P2);
     const ignore = [...segments.slice(0, ours + 1), '.gitignore'].join((external_node_path_default()).sep);
-    if (ours >= 0 && !statIfPresent(ignore)?.size)
+    if (ours >= 0 && !(0,base_files/* statIfPresent */.Nn)(ignore)?.size)
         external_node_fs_default().writeFileSync(ignore, '*\n');
 }
 /** Undefined when there is no such file. */
 function readStateFile(file) {
-    if ((statIfPresent(file)?.size ?? 0) > LIMITS.stateBytes)
+    if (((0,base_files/* statIfPresent */.Nn)(file)?.size ?? 0) > LIMITS.stateBytes)
         return { fault: 'is over the size limit' };
-    const bytes = readIfPresent(file);
+    const bytes = (0,base_files/* readIfPresent */.Zu)(file);
     return bytes && decodeState(bytes);
 }
 function placesOf(state) {
@@ -34670,14 +34618,14 @@ class StateStore {
         makeStateDir(this.dir);
         const unlock = await lock(external_node_path_default().join(this.dir, 'lock'), onWait);
         try {
-            const leftovers = namesIn(this.dir).filter(name => /^(scratch|state\.bin|journal\.json|archive)\.(\d+\.)?tmp$/.test(name));
+            const leftovers = (0,base_files/* namesIn */.wX)(this.dir).filter(name => /^(scratch|state\.bin|journal\.json|archive)\.(\d+\.)?tmp$/.test(name));
             for (const name of leftovers)
-                remove(external_node_path_default().join(this.dir, name));
+                (0,base_files/* remove */.TF)(external_node_path_default().join(this.dir, name));
             return await work();
         }
         finally {
             if (this.scratchDir !== undefined)
-                remove(this.scratchDir);
+                (0,base_files/* remove */.TF)(this.scratchDir);
             this.scratchDir = undefined;
             unlock();
         }
@@ -34685,7 +34633,7 @@ class StateStore {
     /** A new empty folder, which lasts as long as the lock. */
     scratch() {
         // It goes on class paths, where the separator cannot be quoted.
-        this.scratchDir ??= this.dir.includes((external_node_path_default()).delimiter) ? plainTemporaryFolder() : external_node_path_default().join(this.dir, SCRATCH);
+        this.scratchDir ??= this.dir.includes((external_node_path_default()).delimiter) ? (0,base_files/* plainTemporaryFolder */.e1)() : external_node_path_default().join(this.dir, SCRATCH);
         external_node_fs_default().mkdirSync(this.scratchDir, { recursive: true });
         return external_node_fs_default().mkdtempSync(this.scratchDir + (external_node_path_default()).sep);
     }
@@ -34694,23 +34642,23 @@ class StateStore {
     }
     write(state) {
         const parts = encodeState(state);
-        if (sizeOf(parts) > LIMITS.stateBytes) {
-            throw tooLarge('The state', sizeOf(parts), LIMITS.stateBytes, 'Split the build by package or by module.');
+        if ((0,base_files/* sizeOf */.$d)(parts) > LIMITS.stateBytes) {
+            throw tooLarge('The state', (0,base_files/* sizeOf */.$d)(parts), LIMITS.stateBytes, 'Split the build by package or by module.');
         }
-        replaceFile(external_node_path_default().join(this.dir, STATE_FILE), parts);
+        (0,base_files/* replaceFile */.fR)(external_node_path_default().join(this.dir, STATE_FILE), parts);
     }
     /** Puts another state file in this one's place, and remembers which outputs the old one had. */
     replaceWith(file) {
         this.addToJournal(placesOf(this.read()?.state));
         if (file === undefined)
-            remove(external_node_path_default().join(this.dir, STATE_FILE));
+            (0,base_files/* remove */.TF)(external_node_path_default().join(this.dir, STATE_FILE));
         else
-            moveFile(file, external_node_path_default().join(this.dir, STATE_FILE));
+            (0,base_files/* moveFile */.mV)(file, external_node_path_default().join(this.dir, STATE_FILE));
     }
     /** Outputs that we may have written, that the state no longer lists, and that are not yet known to be removed. */
     readJournal() {
         try {
-            const places = JSON.parse(readIfPresent(external_node_path_default().join(this.dir, JOURNAL_FILE))?.toString() ?? '[]');
+            const places = JSON.parse((0,base_files/* readIfPresent */.Zu)(external_node_path_default().join(this.dir, JOURNAL_FILE))?.toString() ?? '[]');
             return isJournal(places) ? places : [];
         }
         catch {
@@ -34721,10 +34669,10 @@ class StateStore {
         if (places.length === 0)
             return;
         const all = [...this.readJournal(), ...places].map(place => ({ root: place.root, path: place.path }));
-        replaceFile(external_node_path_default().join(this.dir, JOURNAL_FILE), JSON.stringify(all));
+        (0,base_files/* replaceFile */.fR)(external_node_path_default().join(this.dir, JOURNAL_FILE), JSON.stringify(all));
     }
     clearJournal() {
-        remove(external_node_path_default().join(this.dir, JOURNAL_FILE));
+        (0,base_files/* remove */.TF)(external_node_path_default().join(this.dir, JOURNAL_FILE));
     }
 }
 
@@ -35367,9 +35315,9 @@ function expandArgumentFiles(words, cwd) {
             return [word];
         if (word.startsWith('@@'))
             return [word.slice(1)];
-        const content = readIfPresent(external_node_path_default().resolve(cwd, word.slice(1)));
+        const content = (0,base_files/* readIfPresent */.Zu)(external_node_path_default().resolve(cwd, word.slice(1)));
         if (!content)
-            throw new UserError(`The argument file ${word.slice(1)} does not exist. Check its path.`);
+            throw new errors/* UserError */.yo(`The argument file ${word.slice(1)} does not exist. Check its path.`);
         return splitArguments(content.toString());
     });
 }
@@ -35451,7 +35399,7 @@ function expandWildcards(classPath, cwd) {
     const entries = classPath.split((external_node_path_default()).delimiter).flatMap(entry => {
         const folder = entry.slice(0, -1);
         const isWildcard = entry.endsWith('*') && (folder === '' || folder.endsWith('/') || folder.endsWith((external_node_path_default()).sep));
-        if (!isWildcard || !statIfPresent(external_node_path_default().resolve(cwd, folder))?.isDirectory())
+        if (!isWildcard || !(0,base_files/* statIfPresent */.Nn)(external_node_path_default().resolve(cwd, folder))?.isDirectory())
             return [entry];
         const jars = [];
         const listing = external_node_fs_default().opendirSync(external_node_path_default().resolve(cwd, folder));
@@ -35660,7 +35608,7 @@ function damageChecked(read) {
     }
     catch (error) {
         const { name, code = '' } = error;
-        throw name === 'RangeError' || code.startsWith('Z_') ? new DamagedZipError(messageOf(error)) : error;
+        throw name === 'RangeError' || code.startsWith('Z_') ? new DamagedZipError((0,errors/* messageOf */.bD)(error)) : error;
     }
 }
 
@@ -35759,7 +35707,7 @@ class Folder {
     read(file) {
         const isListed = this.names(packageOf(file)).includes(simpleNameOf(file));
         const target = external_node_path_default().join(this.path, file);
-        return isListed && !this.context.isOwn(target) ? readIfPresent(target) : undefined;
+        return isListed && !this.context.isOwn(target) ? (0,base_files/* readIfPresent */.Zu)(target) : undefined;
     }
     list(folder) {
         const prefix = external_node_path_default().join(this.path, folder, (external_node_path_default()).sep);
@@ -35770,12 +35718,12 @@ class Folder {
         return [...new Set(classes.map(file => packageOf(file.name)))];
     }
     names(folder) {
-        return remember(this.listings, folder, () => namesIn(external_node_path_default().join(this.path, folder)));
+        return remember(this.listings, folder, () => (0,base_files/* namesIn */.wX)(external_node_path_default().join(this.path, folder)));
     }
     /** In the working directory, which is the default class path, only what javac could load counts. */
     files() {
-        const holdsProject = isInside(this.path, realPath(this.context.cwd));
-        const found = filesUnder(this.path, name => !holdsProject || (isIdentifier(name) && name !== 'node_modules'));
+        const holdsProject = (0,base_files/* isInside */.FK)(this.path, (0,base_files/* realPath */.Ye)(this.context.cwd));
+        const found = (0,base_files/* filesUnder */.mz)(this.path, name => !holdsProject || (isIdentifier(name) && name !== 'node_modules'));
         return [...found].filter(file => !this.context.isOwn(file.realPath) && (!holdsProject || isInItsPackage(file)));
     }
 }
@@ -35794,9 +35742,9 @@ function emptyEntry(kind, file) {
 const openJars = new Map();
 function openEntry(entry, context) {
     const file = external_node_path_default().resolve(context.cwd, entry);
-    const stats = statIfPresent(file);
+    const stats = (0,base_files/* statIfPresent */.Nn)(file);
     if (stats?.isDirectory())
-        return new Folder(realPath(file), context);
+        return new Folder((0,base_files/* realPath */.Ye)(file), context);
     if (!stats?.isFile())
         return emptyEntry('missing', file);
     const { release, hasRepackedJars } = context;
@@ -35957,7 +35905,7 @@ class ClassPath {
     }
     /** The same without the working directory, which is on the class path by default and holds much else. */
     librariesDigest() {
-        const here = realPath(this.context.cwd);
+        const here = (0,base_files/* realPath */.Ye)(this.context.cwd);
         return digestOfJson(this.all.filter(entry => entry.path !== here).map(entry => entry.digest()));
     }
     /** Of which libraries there are, however their classes change. */
@@ -36046,18 +35994,18 @@ function lombokConfigDigest(sources, cwd) {
     const contents = new Map();
     const configs = [...folders].map(folder => external_node_path_default().join(folder, 'lombok.config'));
     collections_closure(configs, file => {
-        const content = readIfPresent(file);
+        const content = (0,base_files/* readIfPresent */.Zu)(file);
         if (!content)
             return [];
-        contents.set(files_relativePath(cwd, file), digest(content));
+        contents.set((0,base_files/* relativePath */.iZ)(cwd, file), digest(content));
         const imports = [...content.toString().matchAll(/^\s*import\s+([^!\r\n]+)/gm)];
         return imports.map(([, target = '']) => external_node_path_default().resolve(external_node_path_default().dirname(file), target.trim()));
     });
     return digestOfJson(sortedUnique(contents.keys()).map(file => [file, contents.get(file)]));
 }
 
-;// CONCATENATED MODULE: external "node:child_process"
-const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __nccwpck_require__(1421);
 ;// CONCATENATED MODULE: ./src/javac/jdk.ts
 
 
@@ -36069,7 +36017,7 @@ function tool(folder, name) {
     return external_node_path_default().join(folder, process.platform === 'win32' ? `${name}.exe` : name);
 }
 function jdk_exists(file) {
-    return statIfPresent(file)?.isFile() ?? false;
+    return (0,base_files/* statIfPresent */.Nn)(file)?.isFile() ?? false;
 }
 /** The JDK that was named, else the one in JAVA_HOME, else the one on PATH. Starts no JVM where it has a release file. */
 function findJdk(env, cwd, named) {
@@ -36080,30 +36028,30 @@ function findJdk(env, cwd, named) {
     if (jdk_exists(tool(bin, 'javac')))
         return describe(tool(bin, 'javac'), env);
     const fault = jdk_exists(tool(bin, 'java')) ? 'is a JRE: it has bin/java but no bin/javac' : 'has no bin/javac';
-    throw new UserError(`${named ? 'java-home' : 'JAVA_HOME'} is ${home}, which ${fault}. ${REMEDY}`, EXIT.system);
+    throw new errors/* UserError */.yo(`${named ? 'java-home' : 'JAVA_HOME'} is ${home}, which ${fault}. ${REMEDY}`, errors/* EXIT */.dc.system);
 }
 function javacOnPath(env) {
     const folders = (env.PATH ?? env.Path ?? '').split((external_node_path_default()).delimiter).filter(folder => folder !== '');
     const javac = folders.map(folder => tool(folder, 'javac')).find(jdk_exists);
     if (javac)
-        return realPath(external_node_path_default().resolve(javac));
+        return (0,base_files/* realPath */.Ye)(external_node_path_default().resolve(javac));
     const found = folders.some(folder => jdk_exists(tool(folder, 'java'))) ? 'only a JRE, with no javac' : 'no javac';
-    throw new UserError(`No JDK was found: JAVA_HOME is not set, and PATH has ${found}. ${REMEDY}`, EXIT.system);
+    throw new errors/* UserError */.yo(`No JDK was found: JAVA_HOME is not set, and PATH has ${found}. ${REMEDY}`, errors/* EXIT */.dc.system);
 }
 function describe(javac, env) {
     const home = external_node_path_default().dirname(external_node_path_default().dirname(javac));
-    const release = readIfPresent(external_node_path_default().join(home, 'release'))?.toString() ?? '';
+    const release = (0,base_files/* readIfPresent */.Zu)(external_node_path_default().join(home, 'release'))?.toString() ?? '';
     const version = /^JAVA_VERSION="?([^"\r\n]+)/m.exec(release)?.[1];
     return version === undefined ? askJavac(javac, env) : jdk(home, javac, version, release);
 }
 /** Behind a version manager's shim or the macOS stub, only javac knows which JDK it is. */
 function askJavac(javac, env) {
-    const answer = (0,external_node_child_process_namespaceObject.spawnSync)(javac, ['-J-XshowSettings:properties', '-version'], { env, encoding: 'utf8' });
+    const answer = (0,external_node_child_process_.spawnSync)(javac, ['-J-XshowSettings:properties', '-version'], { env, encoding: 'utf8' });
     const text = answer.error ? answer.error.message : answer.stdout + answer.stderr;
     const property = (name) => new RegExp(`^ +${name} = (.*?)\r?$`, 'm').exec(text)?.[1];
     const version = property('java.version') ?? /^javac (\S+)/m.exec(text)?.[1];
     if (answer.status !== 0 || version === undefined) {
-        throw new UserError(`${javac} does not run: ${text.trim().split('\n')[0] ?? ''}. ${REMEDY}`, EXIT.system);
+        throw new errors/* UserError */.yo(`${javac} does not run: ${text.trim().split('\n')[0] ?? ''}. ${REMEDY}`, errors/* EXIT */.dc.system);
     }
     const home = property('java.home')?.replace(/[\\/]jre$/, '') ?? external_node_path_default().dirname(external_node_path_default().dirname(javac));
     return jdk(home, javac, version, [version, property('java.vendor'), property('java.runtime.version')].join());
@@ -36168,15 +36116,15 @@ class OutputWriter {
         if (file === undefined || this.isSource(file))
             return undefined;
         const folder = external_node_path_default().dirname(file);
-        if (remember(this.isConfined, folder, () => isInside(this.folders[place.root] ?? '', realPath(folder))))
+        if (remember(this.isConfined, folder, () => (0,base_files/* isInside */.FK)(this.folders[place.root] ?? '', (0,base_files/* realPath */.Ye)(folder))))
             return file;
-        throw new UserError(`${folder} is a link that leads out of the output folder. Remove the link.`, EXIT.system);
+        throw new errors/* UserError */.yo(`${folder} is a link that leads out of the output folder. Remove the link.`, errors/* EXIT */.dc.system);
     }
     write(file, bytes) {
         const folder = external_node_path_default().dirname(file);
         if (!remember(this.isNew, folder, () => external_node_fs_default().mkdirSync(folder, { recursive: true }) !== undefined)) {
             const entry = external_node_fs_default().lstatSync(file, { throwIfNoEntry: false });
-            if (entry?.size === bytes.length && readIfPresent(file)?.equals(bytes))
+            if (entry?.size === bytes.length && (0,base_files/* readIfPresent */.Zu)(file)?.equals(bytes))
                 return;
             // Writing in place would follow a link.
             if (entry)
@@ -36185,7 +36133,7 @@ class OutputWriter {
         external_node_fs_default().writeFileSync(file, bytes);
     }
     remove(file) {
-        if (unlessAbsent(() => external_node_fs_default().lstatSync(file))?.isDirectory() !== false)
+        if ((0,base_files/* unlessAbsent */.QY)(() => external_node_fs_default().lstatSync(file))?.isDirectory() !== false)
             return;
         external_node_fs_default().unlinkSync(file);
         const roots = Object.values(this.folders);
@@ -36227,7 +36175,7 @@ class OwnFiles {
         return this.sources.has(realFile);
     }
     isOutput(realFile) {
-        if (!this.roots.some(root => isInside(root, realFile)))
+        if (!this.roots.some(root => (0,base_files/* isInside */.FK)(root, realFile)))
             return false;
         for (const place of this.unresolved.flat())
             this.outputs.add(fileOf(place, this.folders) ?? '');
@@ -36254,32 +36202,32 @@ function scanSources({ selection, cwd, stateDir }, warn) {
         if (!known || external_node_path_default().basename(known.file) !== external_node_path_default().basename(known.realPath))
             byRealPath.set(source.realPath, source);
         if (byRealPath.size > LIMITS.sources) {
-            throw new UserError(`There are over ${LIMITS.sources} sources, which is the limit. Name narrower source roots.`);
+            throw new errors/* UserError */.yo(`There are over ${LIMITS.sources} sources, which is the limit. Name narrower source roots.`);
         }
     }
     return [...byRealPath.values()].sort(byText(source => source.file)).map(readSource);
 }
 function* locateUnder(roots, cwd, stateDir, warn) {
-    const missing = roots.filter(root => !statIfPresent(external_node_path_default().resolve(cwd, root))?.isDirectory());
+    const missing = roots.filter(root => !(0,base_files/* statIfPresent */.Nn)(external_node_path_default().resolve(cwd, root))?.isDirectory());
     if (missing.length > 0) {
         const problem = `The source root ${missing.join(', ')} is not a folder. Check the path, and that the sources are checked out.`;
         if (missing.length === roots.length)
-            throw new UserError(problem);
+            throw new errors/* UserError */.yo(problem);
         warn(problem);
     }
-    const realStateDir = realPath(stateDir);
+    const realStateDir = (0,base_files/* realPath */.Ye)(stateDir);
     for (const root of roots) {
-        const [filePrefix, argumentPrefix] = [asPrefix(files_relativePath(cwd, root)), asPrefix(external_node_path_default().normalize(root))];
-        for (const found of filesUnder(external_node_path_default().resolve(cwd, root), (_, folder) => folder !== realStateDir)) {
+        const [filePrefix, argumentPrefix] = [asPrefix((0,base_files/* relativePath */.iZ)(cwd, root)), asPrefix(external_node_path_default().normalize(root))];
+        for (const found of (0,base_files/* filesUnder */.mz)(external_node_path_default().resolve(cwd, root), (_, folder) => folder !== realStateDir)) {
             if (!found.name.endsWith('.java'))
                 continue;
-            const file = filePrefix.startsWith('..') ? files_relativePath(cwd, filePrefix + found.name) : filePrefix + found.name;
+            const file = filePrefix.startsWith('..') ? (0,base_files/* relativePath */.iZ)(cwd, filePrefix + found.name) : filePrefix + found.name;
             yield { file, argument: asArgument(argumentPrefix + found.name), realPath: found.realPath };
         }
     }
 }
 function asPrefix(folder) {
-    const prefix = withSlashes(folder);
+    const prefix = (0,base_files/* withSlashes */.sq)(folder);
     if (['', '.', './'].includes(prefix))
         return '';
     return prefix.endsWith('/') ? prefix : `${prefix}/`;
@@ -36288,13 +36236,13 @@ function locateFiles(files, cwd) {
     const realFolders = new Map();
     return files.map(given => {
         const absolute = external_node_path_default().resolve(cwd, given);
-        const entry = unlessAbsent(() => external_node_fs_default().lstatSync(absolute));
-        if (!(entry?.isSymbolicLink() ? statIfPresent(absolute) : entry)?.isFile()) {
-            throw new UserError(`file not found: ${given}. Check the path, which starts from ${cwd}.`);
+        const entry = (0,base_files/* unlessAbsent */.QY)(() => external_node_fs_default().lstatSync(absolute));
+        if (!(entry?.isSymbolicLink() ? (0,base_files/* statIfPresent */.Nn)(absolute) : entry)?.isFile()) {
+            throw new errors/* UserError */.yo(`file not found: ${given}. Check the path, which starts from ${cwd}.`);
         }
-        const folder = remember(realFolders, external_node_path_default().dirname(absolute), realPath);
-        const real = entry?.isSymbolicLink() ? realPath(absolute) : external_node_path_default().join(folder, external_node_path_default().basename(absolute));
-        return { file: files_relativePath(cwd, absolute), argument: asArgument(given), realPath: real };
+        const folder = remember(realFolders, external_node_path_default().dirname(absolute), base_files/* realPath */.Ye);
+        const real = entry?.isSymbolicLink() ? (0,base_files/* realPath */.Ye)(absolute) : external_node_path_default().join(folder, external_node_path_default().basename(absolute));
+        return { file: (0,base_files/* relativePath */.iZ)(cwd, absolute), argument: asArgument(given), realPath: real };
     });
 }
 /** javac would take the first for an option and the second for an argument file. */
@@ -36404,7 +36352,7 @@ function parseJavacArguments(words) {
         if (kind) {
             const value = inlineValue ?? words[++at];
             if (value === undefined)
-                throw new UserError(`${word} needs a value after it.`);
+                throw new errors/* UserError */.yo(`${word} needs a value after it.`);
             list.push({ ...kind, value });
         }
         else if (joined)
@@ -36512,7 +36460,7 @@ function inspect(request) {
         options,
         toolchain: toolchainOf(jdk, options, env),
         folders,
-        readsOutputFolder: splitPath(request.options.value('-cp')).some(entry => realPath(external_node_path_default().resolve(cwd, entry)) === folders.classes),
+        readsOutputFolder: splitPath(request.options.value('-cp')).some(entry => (0,base_files/* realPath */.Ye)(external_node_path_default().resolve(cwd, entry)) === folders.classes),
         sources,
         own,
         classPath,
@@ -36526,13 +36474,13 @@ function outputFoldersOf({ options, cwd }) {
         const folder = options.value(option);
         if (folder === undefined)
             return undefined;
-        if (statIfPresent(external_node_path_default().resolve(cwd, folder))?.isDirectory() === false) {
-            throw new UserError(`The output folder ${folder} is a file. Name a folder, or a path that does not exist yet.`);
+        if ((0,base_files/* statIfPresent */.Nn)(external_node_path_default().resolve(cwd, folder))?.isDirectory() === false) {
+            throw new errors/* UserError */.yo(`The output folder ${folder} is a file. Name a folder, or a path that does not exist yet.`);
         }
-        return realPath(external_node_path_default().resolve(cwd, folder));
+        return (0,base_files/* realPath */.Ye)(external_node_path_default().resolve(cwd, folder));
     });
     if (classes === undefined)
-        throw new UserError('No output folder is named. Add -d DIR.');
+        throw new errors/* UserError */.yo('No output folder is named. Add -d DIR.');
     return { classes, ...(generated && { generated }), ...(headers && { headers }) };
 }
 
@@ -36852,9 +36800,12 @@ function facetsOf(api) {
         if (key.startsWith(MEMBER_TYPE))
             add(key, [JSON.stringify(file.nested.find(nested => nested.name === types[0]))]);
         else
-            add(key, members.filter(member => !isBridge(member)).map(asUsed));
+            add(key, members
+                .filter(member => !isBridge(member))
+                .map(asUsed)
+                .sort());
         if (key.startsWith(METHOD))
-            add(COPIED + key, members.flatMap(asCopied));
+            add(COPIED + key, members.flatMap(asCopied).sort());
     }
     const abstractMethods = file.methods.filter(method => has(method, ACC.abstract));
     add(FACET.abstractMethods, sortedUnique(abstractMethods.map(method => method.name + method.descriptor)));
@@ -37692,8 +37643,8 @@ function updateJar(file, outputs) {
         ...files.filter(output => output !== manifest),
     ].sort(byText(entry => entry.path));
     const jar = writeZip([manifest, ...rest], { compress: true, year: 1980 });
-    if (!readIfPresent(file)?.equals(jar))
-        replaceFile(file, [jar]);
+    if (!(0,base_files/* readIfPresent */.Zu)(file)?.equals(jar))
+        (0,base_files/* replaceFile */.fR)(file, [jar]);
 }
 
 ;// CONCATENATED MODULE: ./src/update/snapshot.ts
@@ -37779,8 +37730,8 @@ function takeSnapshot(earlier, isEarlierCurrent, classPath) {
  */
 function findStrays(inputs, scope, records) {
     const { folders, own, notices, request } = inputs;
-    const enters = (name, folder) => isIdentifier(name) && name !== 'node_modules' && isInside(folders.classes, folder);
-    const traced = [...filesUnder(folders.classes, enters)].flatMap(({ name, realPath }) => {
+    const enters = (name, folder) => isIdentifier(name) && name !== 'node_modules' && (0,base_files/* isInside */.FK)(folders.classes, folder);
+    const traced = [...(0,base_files/* filesUnder */.mz)(folders.classes, enters)].flatMap(({ name, realPath }) => {
         // Build tools write a package-info.class for a source that yields none.
         if (!name.endsWith('.class') || name.endsWith('-info.class') || own.isOutput(realPath))
             return [];
@@ -37931,7 +37882,7 @@ function generalWarnings(earlier, found) {
 /** If a source changed while javac ran, nobody knows which version its classes are from. */
 function unlessEditedMeanwhile(file, record, { active }, { compiled }) {
     const source = compiled.has(file) ? active.get(file) : undefined;
-    return source && unlessAbsent(() => readSource(source))?.digest !== source.digest
+    return source && (0,base_files/* unlessAbsent */.QY)(() => readSource(source))?.digest !== source.digest
         ? { ...record, digest: '' }
         : record;
 }
@@ -37988,8 +37939,8 @@ function prepareClassData({ jdk, cwd, env, userFlags, driverJar, archiveDir }) {
     }
     const jar = external_node_fs_default().readFileSync(driverJar);
     const copy = external_node_path_default().join(archiveDir, 'driver.jar');
-    if (!readIfPresent(copy)?.equals(jar))
-        replaceFile(copy, [jar]);
+    if (!(0,base_files/* readIfPresent */.Zu)(copy)?.equals(jar))
+        (0,base_files/* replaceFile */.fR)(copy, [jar]);
     external_node_fs_default().utimesSync(copy, JAR_TIME, JAR_TIME);
     const common = { driverJar: external_node_path_default().join(folder, 'driver.jar'), flags: ['-Xshare:auto', '-Xlog:cds*=off'] };
     // A damaged archive could crash the JVM, so its name carries its digest.
@@ -38006,11 +37957,11 @@ function prepareClassData({ jdk, cwd, env, userFlags, driverJar, archiveDir }) {
             try {
                 if (exitedWell) {
                     for (const name of archivesIn(archiveDir))
-                        remove(external_node_path_default().join(archiveDir, name));
+                        (0,base_files/* remove */.TF)(external_node_path_default().join(archiveDir, name));
                     external_node_fs_default().chmodSync(draft, 0o644);
                     external_node_fs_default().renameSync(draft, external_node_path_default().join(archiveDir, nameFor(draft)));
                 }
-                remove(draft);
+                (0,base_files/* remove */.TF)(draft);
             }
             catch {
                 // Without an archive the next run is only slower.
@@ -38019,7 +37970,7 @@ function prepareClassData({ jdk, cwd, env, userFlags, driverJar, archiveDir }) {
     };
 }
 function archivesIn(folder) {
-    return namesIn(folder).filter(name => name.endsWith(ARCHIVE_SUFFIX));
+    return (0,base_files/* namesIn */.wX)(folder).filter(name => name.endsWith(ARCHIVE_SUFFIX));
 }
 
 ;// CONCATENATED MODULE: ./src/javac/protocol.ts
@@ -38086,9 +38037,9 @@ class Jvm {
         const flags = [...tuning, ...this.classData.flags, ...userFlags, '-cp', classPath, 'updatepackage.Driver'];
         // The first is meant for the java launcher only, and the second is already among the arguments.
         const childEnv = { ...env, JDK_JAVA_OPTIONS: undefined, JDK_JAVAC_OPTIONS: undefined };
-        this.child = (0,external_node_child_process_namespaceObject.spawn)(jdk.java, flags, { cwd, env: childEnv, windowsHide: true });
+        this.child = (0,external_node_child_process_.spawn)(jdk.java, flags, { cwd, env: childEnv, windowsHide: true });
         this.exited = new Promise(resolve => {
-            this.child.on('error', error => this.died(messageOf(error)));
+            this.child.on('error', error => this.died((0,errors/* messageOf */.bD)(error)));
             this.child.on('close', (code, signal) => {
                 this.died(this.noise.trim().split('\n')[0] || `it ended with ${String(signal ?? code)}`);
                 resolve(code === 0);
@@ -38281,7 +38232,7 @@ function shownDiagnostic({ severity, place, text }, stage) {
 function storedWarning(diagnostic, stage, cwd) {
     const { place, text } = shownDiagnostic(diagnostic, stage);
     const stored = { text: external_node_path_default().dirname(cwd) === cwd ? text : text.replaceAll(cwd + (external_node_path_default()).sep, HERE) };
-    return place ? { ...stored, place: { file: files_relativePath(cwd, place.file), line: place.line } } : stored;
+    return place ? { ...stored, place: { file: (0,base_files/* relativePath */.iZ)(cwd, place.file), line: place.line } } : stored;
 }
 /** The warnings that a clean compile would show, whichever run first saw them. */
 function replayWarnings(general, records, sources, cwd) {
@@ -38332,7 +38283,7 @@ function attribute(inputs, stage, sources, diagnostics, run) {
     const stagedPath = (output) => external_node_path_default().join(stage.folder(output.root), output.path);
     // Lombok starts a new round with a source that exists only in memory.
     const units = (run.recording?.units ?? []).filter(unit => byPath.has(absolute(unit.file)) || external_node_fs_default().existsSync(absolute(unit.file)));
-    const implicit = units.find(unit => !byPath.has(absolute(unit.file)) && !isInside(stage.dir, absolute(unit.file)));
+    const implicit = units.find(unit => !byPath.has(absolute(unit.file)) && !(0,base_files/* isInside */.FK)(stage.dir, absolute(unit.file)));
     const unitOfOutput = unitsByOutput(units, inputs.folders.headers !== undefined);
     const created = new Set(run.processing.processors.flatMap(({ created }) => created.map(({ file }) => absolute(file))));
     const hasUntracedFiles = outputs.some(output => !unitOfOutput.has(keyOf(output)) && !created.has(stagedPath(output)));
@@ -38366,7 +38317,7 @@ function attribute(inputs, stage, sources, diagnostics, run) {
     }));
     const merged = outputs.find(output => stage.isSeeded(output));
     const obstacle = (merged && { kind: 'merged-resource', name: merged.path }) ??
-        (implicit && { kind: 'implicit-source', name: files_relativePath(cwd, stage.withRealPaths(implicit.file)) }) ??
+        (implicit && { kind: 'implicit-source', name: (0,base_files/* relativePath */.iZ)(cwd, stage.withRealPaths(implicit.file)) }) ??
         origins.obstacle ??
         classInJdkPackage(units, inputs);
     return { records, warnings, obstacle };
@@ -38509,7 +38460,7 @@ function showOldClasses({ visible, replaced, descriptor }, stage, sources, cwd) 
     const classesOf = (records) => records.flatMap(record => record.outputs.filter(output => classNameOf(output) !== undefined));
     const writeJar = (name, classes) => {
         const entries = classes.filter(output => output.path !== DESCRIPTOR);
-        writeParts(external_node_path_default().join(stage.dir, name), zipParts(entries, { compress: false, year: FAR_FUTURE }));
+        (0,base_files/* writeParts */.Y0)(external_node_path_default().join(stage.dir, name), zipParts(entries, { compress: false, year: FAR_FUTURE }));
         return external_node_path_default().join(stage.dir, name);
     };
     const upToDate = classesOf(visible);
@@ -38529,8 +38480,8 @@ function showOldClasses({ visible, replaced, descriptor }, stage, sources, cwd) 
 }
 function patchedModule(options, sources, cwd) {
     const holdsSources = (entry) => {
-        const folder = realPath(external_node_path_default().resolve(cwd, entry));
-        return sources.some(source => isInside(folder, source.realPath));
+        const folder = (0,base_files/* realPath */.Ye)(external_node_path_default().resolve(cwd, entry));
+        return sources.some(source => (0,base_files/* isInside */.FK)(folder, source.realPath));
     };
     const patches = options.values('--patch-module').map(parsePatch);
     return patches.find(({ entries }) => entries.some(holdsSources))?.module;
@@ -38568,7 +38519,7 @@ class Stage {
             if (real === undefined)
                 continue;
             external_node_fs_default().mkdirSync(this.folder(root));
-            this.standIns.set(this.folder(root), files_relativePath(inputs.request.cwd, real) || '.');
+            this.standIns.set(this.folder(root), (0,base_files/* relativePath */.iZ)(inputs.request.cwd, real) || '.');
             options = options.with(DESTINATION_OPTIONS[root], this.folder(root));
         }
         this.options = options;
@@ -38580,7 +38531,7 @@ class Stage {
     }
     /** All that javac and its processors wrote. */
     collect() {
-        return OUTPUT_ROOTS.flatMap(root => [...filesUnder(this.folder(root))]
+        return OUTPUT_ROOTS.flatMap(root => [...(0,base_files/* filesUnder */.mz)(this.folder(root))]
             .map(file => ({ root, path: file.name, bytes: external_node_fs_default().readFileSync(file.realPath) }))
             .filter(output => root !== 'classes' || !this.seeds.get(output.path)?.equals(output.bytes)));
     }
@@ -38601,10 +38552,10 @@ class Stage {
     /** An output folder on a search path must not show javac our old files. It gets a copy without them. */
     withoutOwnOutputs(entry) {
         const { request, folders, own } = this.inputs;
-        const real = realPath(external_node_path_default().resolve(request.cwd, entry));
+        const real = (0,base_files/* realPath */.Ye)(external_node_path_default().resolve(request.cwd, entry));
         if (!Object.values(folders).includes(real))
             return entry;
-        const files = [...filesUnder(real, name => name === 'META-INF' || (isIdentifier(name) && name !== 'node_modules'))];
+        const files = [...(0,base_files/* filesUnder */.mz)(real, name => name === 'META-INF' || (isIdentifier(name) && name !== 'node_modules'))];
         const foreign = files.filter(file => !own.isOutput(file.realPath));
         if (foreign.length === files.length)
             return entry;
@@ -38613,16 +38564,16 @@ class Stage {
         external_node_fs_default().mkdirSync(copy);
         for (const file of foreign) {
             if (!own.isSource(file.realPath))
-                linkOrCopy(file.realPath, external_node_path_default().join(copy, file.name));
+                (0,base_files/* linkOrCopy */.L7)(file.realPath, external_node_path_default().join(copy, file.name));
         }
         return copy;
     }
     /** A build tool puts resources in the output folder before the compile, and processors expect them there. */
     seed() {
         const { folders, own, request } = this.inputs;
-        if (folders.classes === realPath(request.cwd))
+        if (folders.classes === (0,base_files/* realPath */.Ye)(request.cwd))
             return;
-        for (const { name, realPath: file } of filesUnder(folders.classes)) {
+        for (const { name, realPath: file } of (0,base_files/* filesUnder */.mz)(folders.classes)) {
             if (!/\.(class|java)$/.test(name) && !own.isOutput(file))
                 this.plant(name, external_node_fs_default().readFileSync(file));
         }
@@ -38648,7 +38599,7 @@ const ALL_WARNINGS = ['-Xmaxwarns', '1000000'];
 const FEWEST_SOURCES_FOR_ARCHIVE = 50;
 const NOTHING_OBSERVED = { processors: [], loaded: [], resources: [] };
 function failedBeforeAnalysis(exitCode, stage) {
-    return exitCode === EXIT.compileErrors && stage === 'enter';
+    return exitCode === errors/* EXIT */.dc.compileErrors && stage === 'enter';
 }
 /** Runs javac on batches of sources, all in one JVM. */
 class Compiler {
@@ -38682,7 +38633,7 @@ class Compiler {
         if (batch.partial)
             return obstacle;
         const result = await this.plain(batch.sources, obstacle);
-        if (result.exitCode === EXIT.ok)
+        if (result.exitCode === errors/* EXIT */.dc.ok)
             this.inputs.notices.push(`Fell back to plain javac on every source, because ${trouble}.`);
         return result;
     }
@@ -38733,7 +38684,7 @@ class Compiler {
             unwrapped,
         }, batch.onProgress);
         const { exitCode, recording } = run;
-        const crashed = exitCode > EXIT.usage;
+        const crashed = exitCode > errors/* EXIT */.dc.usage;
         if (unwrapped.length < observed.length && (crashed || failedBeforeAnalysis(exitCode, recording?.stage))) {
             // The processor may have failed only because its environment was wrapped.
             this.needsOwnEnvironment = true;
@@ -38745,9 +38696,9 @@ class Compiler {
             return `javac ended with code ${exitCode} in the compiler driver`;
         if (recording?.hasProvokedMessages)
             return 'reading the dependencies changed what javac reports';
-        if (!recording && canRecord && exitCode !== EXIT.usage)
+        if (!recording && canRecord && exitCode !== errors/* EXIT */.dc.usage)
             return 'javac did not load the recorder';
-        if (exitCode === EXIT.ok && !obstacle && (recording?.trouble ?? recording?.units.some(unit => !unit.isScanned))) {
+        if (exitCode === errors/* EXIT */.dc.ok && !obstacle && (recording?.trouble ?? recording?.units.some(unit => !unit.isScanned))) {
             return `the dependencies could not be read from this javac${recording.trouble ? ` (${recording.trouble})` : ''}`;
         }
         // With -verbose, lines that javac does not flush come before a diagnostic.
@@ -38805,7 +38756,7 @@ function withoutMergedResources(stored, inputs) {
         !/\.(class|java)$/.test(output.path) &&
         ((state.obstacle?.kind === 'merged-resource' && state.obstacle.name === output.path) ||
             (inputs.request.isManaged === true &&
-                readIfPresent(fileOf(output, inputs.folders) ?? '')?.equals(output.bytes) === false));
+                (0,base_files/* readIfPresent */.Zu)(fileOf(output, inputs.folders) ?? '')?.equals(output.bytes) === false));
     const merged = [...state.sources.values()].flatMap(record => record.outputs.filter(isMerged));
     const [first] = merged;
     if (!first)
@@ -39151,7 +39102,7 @@ class Rounds {
                 this.full = result;
             else if (result && !this.full && this.mustWiden(files, result))
                 continue;
-            else if (result && result.exitCode !== EXIT.ok)
+            else if (result && result.exitCode !== errors/* EXIT */.dc.ok)
                 return { ...this.settled(), failure: result };
             else if (this.accept(files, result))
                 return this.settled();
@@ -39212,16 +39163,16 @@ class Rounds {
     /** Whether a partial compile's result, good or bad, might differ with more sources. If so, marks them. */
     mustWiden(files, result) {
         const isPlain = !isDoubtful(result.diagnostics, this.strictness.warningsAreErrors);
-        if (result.exitCode === EXIT.usage || (result.exitCode !== EXIT.ok && result.stage === 'parse' && isPlain))
+        if (result.exitCode === errors/* EXIT */.dc.usage || (result.exitCode !== errors/* EXIT */.dc.ok && result.stage === 'parse' && isPlain))
             return false;
         const next = this.project.with([...this.departures, ...result.records]);
-        this.full = result.obstacle ?? (result.exitCode === EXIT.ok ? this.changeOfAll(this.project, next) : undefined);
+        this.full = result.obstacle ?? (result.exitCode === errors/* EXIT */.dc.ok ? this.changeOfAll(this.project, next) : undefined);
         if (this.full)
             return true;
         const companions = [...companionsOf(files, next, this.strictness), ...this.rivalsOf(result)];
         if (this.mark(companions))
             return true;
-        if (result.exitCode === EXIT.ok)
+        if (result.exitCode === errors/* EXIT */.dc.ok)
             return false;
         const isSeenWhole = result.stage === 'analyse' || this.inputs.extensions.processors.length === 0;
         if (!result.outlineChanges || !isSeenWhole || !isPlain) {
@@ -39346,7 +39297,7 @@ function parsePackagePattern(text) {
     if (last === '*' || last === '**')
         segments.pop();
     if (last === undefined || !segments.every(isIdentifier)) {
-        throw new UserError(`"${text}" is not a package name. Write com.acme.core, or com.acme.** to include subpackages.`);
+        throw new errors/* UserError */.yo(`"${text}" is not a package name. Write com.acme.core, or com.acme.** to include subpackages.`);
     }
     return { name: segments.join('/'), includesSubpackages: last === '**' };
 }
@@ -39360,7 +39311,7 @@ function requireKnownPackages(patterns, known) {
     const remoteness = (name) => (name.endsWith(`/${unknown.name}`) ? 0 : (0,mod/* distance */.Io)(name, unknown.name));
     const nearest = known.filter(name => name !== '').sort((a, b) => remoteness(a) - remoteness(b));
     const remedy = nearest.length > 0 ? `The nearest are ${nearest.slice(0, 3).map(dotted).join(', ')}.` : 'Check the source roots.';
-    throw new UserError(`The package ${dotted(unknown.name)} has no source and no earlier output. ${remedy}`);
+    throw new errors/* UserError */.yo(`The package ${dotted(unknown.name)} has no source and no earlier output. ${remedy}`);
 }
 /**
  * The named sources and all that they may use, directly or not. It goes by spelling, because a source that
@@ -39426,7 +39377,7 @@ function selectSources(inputs, state, journal) {
     const summaries = new Map();
     const summaryOf = (file) => remember(summaries, file, () => summarize(textOf(sources.get(file))));
     const declared = new Map(all.map(source => [source.file, declaredBy(source, records.get(source.file), summaryOf)]));
-    const roots = selection.roots.map(root => files_relativePath(inputs.request.cwd, root));
+    const roots = selection.roots.map(root => (0,base_files/* relativePath */.iZ)(inputs.request.cwd, root));
     // By its folder too, so that a source whose package line is broken is not passed over.
     const packagesOf = (file, { packageName }) => [
         packageName,
@@ -39461,10 +39412,10 @@ function generatedTest(inputs, records, journal) {
     const roots = request.selection.kind === 'roots' ? request.selection.roots : [];
     const isSetApart = extensions.processors.length > 0 &&
         roots.length > 0 &&
-        roots.every(root => !isInside(destination, realPath(external_node_path_default().resolve(request.cwd, root))));
-    return ({ realPath: file }) => (isSetApart && isInside(destination, file)) ||
+        roots.every(root => !(0,base_files/* isInside */.FK)(destination, (0,base_files/* realPath */.Ye)(external_node_path_default().resolve(request.cwd, root))));
+    return ({ realPath: file }) => (isSetApart && (0,base_files/* isInside */.FK)(destination, file)) ||
         left.has(file) ||
-        (stored.has(file) && readIfPresent(file)?.equals(stored.get(file)) === true);
+        (stored.has(file) && (0,base_files/* readIfPresent */.Zu)(file)?.equals(stored.get(file)) === true);
 }
 /**
  * Ant and per-file make rules name only the sources that they think stale, and expect the other classes
@@ -39490,7 +39441,7 @@ function reportNoSources({ request: { selection }, notices }, records) {
     const where = selection.kind === 'roots' ? ` under ${selection.roots.join(', ')}` : '';
     const problem = `There is no .java file${where}. Check the source roots, and that the sources are checked out.`;
     if (records.size === 0)
-        throw new UserError(problem);
+        throw new errors/* UserError */.yo(problem);
     notices.push(problem);
 }
 
@@ -39533,7 +39484,7 @@ async function verify({ scope }, ours, compiler) {
         return { differences: [], settled: ours };
     const obstacle = { kind: 'plain-javac', name: 'a verification found a difference' };
     const clean = await compiler.plain(sources, obstacle);
-    const hasFailed = clean.exitCode !== EXIT.ok;
+    const hasFailed = clean.exitCode !== errors/* EXIT */.dc.ok;
     const differences = hasFailed || ours.failure
         ? verdictDifference(ours.failure !== undefined, hasFailed)
         : outputDifferences(sources.flatMap(({ file }) => ours.project.records.get(file)?.outputs ?? []), [...clean.records.values()].flatMap(record => record.outputs));
@@ -39598,15 +39549,15 @@ class Clock {
         this.last = now;
     }
 }
-/** Brings the output folder up to date. */
-async function update(inputs) {
+/** Brings the output folder up to date. A caller that has just put the state in place spares a second reading. */
+async function update(inputs, justRead) {
     const { request } = inputs;
     const store = new StateStore(request.stateDir);
     if (request.dryRun)
         return dryRun(inputs, store);
     return store.exclusively(async () => {
         const clock = new Clock(inputs.scanMs);
-        const run = prepare(inputs, store);
+        const run = prepare(inputs, store, justRead);
         clock.lap('analyse');
         // After a change of processors or options, they get another chance to be observed.
         const needsOwnEnvironment = !run.plan.full && (run.previous?.processing.needsOwnEnvironment ?? false);
@@ -39619,8 +39570,8 @@ async function update(inputs) {
         }
     }, () => request.onWait?.());
 }
-function prepare(inputs, store) {
-    const stored = withoutMergedResources(store.read(), inputs);
+function prepare(inputs, store, justRead) {
+    const stored = withoutMergedResources(justRead ?? store.read(), inputs);
     const journal = store.readJournal();
     const scope = selectSources(inputs, stored?.state, journal);
     const previous = stored?.state && withoutRecords(stored.state, scope.disowned);
@@ -39662,7 +39613,7 @@ async function compileAndCommit(run, compiler, store, clock) {
             differences,
             status: isDifferent ? 'different' : 'failed',
         };
-        const exitCode = isDifferent ? EXIT.system : Math.min(failure.exitCode, EXIT.system);
+        const exitCode = isDifferent ? errors/* EXIT */.dc.system : Math.min(failure.exitCode, errors/* EXIT */.dc.system);
         return outcomeOf(run, exitCode, report, [...earlier, ...failure.diagnostics], failure.printed, false);
     }
     let state = nextState(run, settled);
@@ -39684,7 +39635,7 @@ async function compileAndCommit(run, compiler, store, clock) {
         status: isDifferent ? 'different' : 'ok',
     };
     const printed = settled.results.map(result => result.printed).join('');
-    return outcomeOf(run, isDifferent ? EXIT.system : EXIT.ok, report, diagnostics, printed, state !== previous);
+    return outcomeOf(run, isDifferent ? errors/* EXIT */.dc.system : errors/* EXIT */.dc.ok, report, diagnostics, printed, state !== previous);
 }
 function prefillFor({ inputs, scope, plan }, store) {
     if (plan.full || plan.stale.size === 0)
@@ -39706,7 +39657,7 @@ function dryRun(inputs, store) {
     const deleted = [...departures].flatMap(([file, remains]) => remains ? [] : (project.records.get(file)?.outputs ?? []));
     clock.lap('analyse');
     const report = reportOf(run, { compiled, rounds: 0, full }, clock);
-    return outcomeOf(run, EXIT.ok, { ...report, dryRun: true, removed: sortedUnique(deleted.map(({ path }) => path)) }, [], '', false);
+    return outcomeOf(run, errors/* EXIT */.dc.ok, { ...report, dryRun: true, removed: sortedUnique(deleted.map(({ path }) => path)) }, [], '', false);
 }
 function reportOf({ inputs, scope, previous }, { compiled, rounds, full }, clock) {
     return {
@@ -39765,7 +39716,7 @@ const SYMPTOMS = [
 function troubleIn({ log, hasTimedOut }, timeoutMs) {
     const complaints = log
         .split('\n')
-        .filter(line => /^::(warning|error)|Failed to|^Attempt \d+ of|Unable to reserve/.test(line));
+        .filter(line => /^::(warning|error)|Failed to (restore|save|reserve)|^Attempt \d+ of|Unable to reserve/.test(line));
     const symptom = SYMPTOMS.find(([pattern]) => complaints.some(line => pattern.test(line)))?.[1];
     if (hasTimedOut) {
         return `${symptom ?? 'the cache service did not finish answering'}; gave up after ${seconds(timeoutMs)} (see cache-timeout)`;
@@ -39779,81 +39730,7 @@ function troubleIn({ log, hasTimedOut }, timeoutMs) {
             .slice(0, 200));
 }
 
-;// CONCATENATED MODULE: ./src/action/cache-client/messages.ts
-/** The one path that is ever cached, below a folder that stands in for the workspace. */
-const ENTRY_FOLDER = 'update-package-entry';
-
-;// CONCATENATED MODULE: ./src/action/cache-process.ts
-
-
-/** The process that runs the cache client. It starts at once, so that it loads while the sources are hashed. */
-class CacheProcess {
-    folder;
-    child;
-    /** The client takes the folder for the workspace, so an entry does not depend on where the real one is. */
-    constructor(folder) {
-        this.folder = folder;
-        this.started();
-    }
-    carryOut(order, timeoutMs) {
-        const child = this.started();
-        return new Promise(resolve => {
-            let log = '';
-            const finish = (key, hasTimedOut = false) => {
-                clearTimeout(deadline);
-                child.off('message', hear).off('close', died);
-                resolve({ key, hasTimedOut, log });
-            };
-            const hear = (message) => {
-                if (message.kind === 'log')
-                    log += `${message.text.trimEnd()}\n`;
-                else
-                    finish(message.key);
-            };
-            const died = () => {
-                log += '::warning::the cache client stopped unexpectedly\n';
-                finish(undefined);
-            };
-            const deadline = setTimeout(() => {
-                this.stop();
-                finish(undefined, true);
-            }, timeoutMs);
-            child.on('message', hear).on('close', died);
-            child.send(order, () => undefined);
-        });
-    }
-    /** With the tar that it may be running. */
-    stop() {
-        const { child } = this;
-        this.child = undefined;
-        if (child?.pid === undefined || !child.connected)
-            return;
-        child.disconnect();
-        child.unref();
-        try {
-            process.kill(process.platform === 'win32' ? child.pid : -child.pid, 'SIGKILL');
-        }
-        catch {
-            // It has ended already.
-        }
-    }
-    started() {
-        if (this.child?.connected)
-            return this.child;
-        const env = { ...process.env, GITHUB_WORKSPACE: this.folder, RUNNER_TEMP: this.folder };
-        this.child = (0,external_node_child_process_namespaceObject.fork)(installation().cacheClient, {
-            cwd: this.folder,
-            env,
-            stdio: 'ignore',
-            detached: process.platform !== 'win32',
-        });
-        return this.child.on('error', () => undefined); // A close follows.
-    }
-}
-
 ;// CONCATENATED MODULE: ./src/action/cache.ts
-
-
 
 
 
@@ -39866,52 +39743,41 @@ const MARGIN_SHARE = 1 / 30;
 const NO_SERVICE = 'there is no cache service here, so only local state is used';
 /** One step's use of the Actions cache. No trouble with it is thrown. */
 class Cache {
+    client;
     settings;
     waitedMs;
-    hasService = Boolean(process.env.ACTIONS_RESULTS_URL || process.env.ACTIONS_CACHE_URL);
     mode = process.env.ACTIONS_CACHE_MODE?.trim().toLowerCase() ?? '';
-    client;
-    folder;
-    constructor(settings, 
+    constructor(client, settings, 
     /** Spent by an earlier step of this job. */
     waitedMs = 0) {
+        this.client = client;
         this.settings = settings;
         this.waitedMs = waitedMs;
     }
-    /** Lets the client load while other work goes on. */
-    warmUp() {
-        try {
-            if (this.hasService)
-                this.open();
-        }
-        catch {
-            // It fails again, and is reported, when it is needed.
-        }
-    }
     async restore(keys, adopt) {
-        if (!this.hasService)
+        if (!this.client.hasService)
             return { kind: 'skipped', why: NO_SERVICE };
         if (this.mode === 'none' || this.mode === 'write-only')
             return { kind: 'skipped', why: `the job's cache-mode is ${this.mode}` };
         const started = performance.now();
         try {
-            const { client, entry } = this.open();
+            const entry = this.client.entryFolder();
             const timeoutMs = this.settings.timeoutMs * RESTORE_SHARE;
-            const attempt = await client.carryOut({ kind: 'restore', keys: keys.restore }, timeoutMs);
+            const attempt = await this.client.carryOut({ kind: 'restore', keys: keys.restore }, timeoutMs);
             const { key } = attempt;
             if (key === undefined) {
                 const why = troubleIn(attempt, timeoutMs);
                 return why === undefined ? { kind: 'miss' } : { kind: 'failed', why };
             }
             const isFile = (file) => external_node_fs_default().lstatSync(file).isFile();
-            const names = external_node_fs_default().lstatSync(entry, { throwIfNoEntry: false })?.isDirectory() ? namesIn(entry) : [];
+            const names = external_node_fs_default().lstatSync(entry, { throwIfNoEntry: false })?.isDirectory() ? (0,base_files/* namesIn */.wX)(entry) : [];
             const fault = await adopt(new Map(names.map(name => [name, external_node_path_default().join(entry, name)]).filter(([, file]) => isFile(file))));
             return fault === undefined
                 ? { kind: 'restored', key, isExact: keys.isExact(key) }
                 : { kind: 'failed', why: `the entry ${key} ${fault}` };
         }
         catch (error) {
-            return { kind: 'failed', why: messageOf(error) };
+            return { kind: 'failed', why: (0,errors/* messageOf */.bD)(error) };
         }
         finally {
             this.waitedMs += performance.now() - started;
@@ -39919,41 +39785,27 @@ class Cache {
     }
     /** Files are by their name in the entry. */
     async save(key, files) {
-        if (!this.hasService)
+        if (!this.client.hasService)
             return { kind: 'skipped', why: 'there is no cache service here' };
         if (this.settings.isReadOnly)
             return { kind: 'skipped', why: 'cache-read-only is set' };
         if (this.mode === 'none' || this.mode === 'read')
             return { kind: 'skipped', why: `the job's cache-mode is ${this.mode}` };
         try {
-            const { client, entry } = this.open();
-            remove(entry);
+            const entry = this.client.entryFolder();
+            (0,base_files/* remove */.TF)(entry);
             for (const [name, file] of files())
-                linkOrCopy(file, external_node_path_default().join(entry, name));
+                (0,base_files/* linkOrCopy */.L7)(file, external_node_path_default().join(entry, name));
             const timeoutMs = Math.max(0, this.settings.timeoutMs * (1 - MARGIN_SHARE) - this.waitedMs);
-            const attempt = await client.carryOut({ kind: 'save', key }, timeoutMs);
+            const attempt = await this.client.carryOut({ kind: 'save', key }, timeoutMs);
             // On Enterprise Server a failed upload still returns an id, beside a warning.
             if (attempt.key !== undefined && !/^::(warning|error)/m.test(attempt.log))
                 return { kind: 'saved', key };
             return { kind: 'failed', why: troubleIn(attempt, timeoutMs) ?? 'the cache service did not accept it' };
         }
         catch (error) {
-            return { kind: 'failed', why: messageOf(error) };
+            return { kind: 'failed', why: (0,errors/* messageOf */.bD)(error) };
         }
-    }
-    close() {
-        this.client?.stop();
-        if (this.folder !== undefined)
-            external_node_fs_default().rmSync(this.folder, { recursive: true, force: true, maxRetries: 3 });
-    }
-    /** Apart from the state, so that a cut archive never touches it. */
-    open() {
-        this.folder ??= plainTemporaryFolder();
-        // One level down, so that even a link to its parent stays inside what is removed.
-        const workspace = external_node_path_default().join(this.folder, 'workspace');
-        external_node_fs_default().mkdirSync(workspace, { recursive: true });
-        this.client ??= new CacheProcess(workspace);
-        return { client: this.client, entry: external_node_path_default().join(workspace, ENTRY_FOLDER) };
     }
 }
 
@@ -39967,7 +39819,7 @@ const UNIT_ID = /^[0-9a-f]{16}$/;
 /** Builds with -pl, or that fail early, leave out modules that the next one wants again. */
 const MOST_BUILDS_UNUSED = 5;
 function mavenStateDir(root) {
-    return external_node_path_default().join(root, STATE_FOLDER, 'maven');
+    return external_node_path_default().join(root, base_files/* STATE_FOLDER */.P2, 'maven');
 }
 function isUnitId(name) {
     return UNIT_ID.test(name);
@@ -39976,7 +39828,7 @@ function unitDir(stateDir, id) {
     return external_node_path_default().join(stateDir, id);
 }
 function storedUnits(stateDir) {
-    return namesIn(stateDir).filter(isUnitId);
+    return (0,base_files/* namesIn */.wX)(stateDir).filter(isUnitId);
 }
 function unitOf(root, cwd, outputDir, files, options) {
     const output = relativePath(root, outputDir);
@@ -39998,14 +39850,14 @@ function dropUnusedUnits(stateDir, root, used) {
         else if (isThere && buildsUnused + 1 < MOST_BUILDS_UNUSED)
             register[id] = { module, buildsUnused: buildsUnused + 1 };
         else
-            remove(unitDir(stateDir, id));
+            (0,base_files/* remove */.TF)(unitDir(stateDir, id));
     }
-    replaceFile(external_node_path_default().join(stateDir, REGISTER_FILE), JSON.stringify(register));
+    (0,base_files/* replaceFile */.fR)(external_node_path_default().join(stateDir, REGISTER_FILE), JSON.stringify(register));
     return ids.length - Object.keys(register).length;
 }
 function readRegister(stateDir) {
     try {
-        return { ...JSON.parse(readIfPresent(external_node_path_default().join(stateDir, REGISTER_FILE))?.toString() ?? '{}') };
+        return { ...JSON.parse((0,base_files/* readIfPresent */.Zu)(external_node_path_default().join(stateDir, REGISTER_FILE))?.toString() ?? '{}') };
     }
     catch {
         return {};
@@ -40021,35 +39873,29 @@ function readRegister(stateDir) {
 
 
 function entry_archivesIn(stateDir) {
-    return namesIn(stateDir).flatMap(name => (name.endsWith(ARCHIVE_SUFFIX) ? [[name, external_node_path_default().join(stateDir, name)]] : []));
+    return (0,base_files/* namesIn */.wX)(stateDir).flatMap(name => (name.endsWith(ARCHIVE_SUFFIX) ? [[name, external_node_path_default().join(stateDir, name)]] : []));
 }
 function adoptArchives(files, stateDir) {
     const restored = [...files].filter(([name]) => name.endsWith(ARCHIVE_SUFFIX));
     if (restored.length > 0)
         for (const [, file] of entry_archivesIn(stateDir))
-            remove(file);
+            (0,base_files/* remove */.TF)(file);
     for (const [name, file] of restored)
-        moveFile(file, external_node_path_default().join(stateDir, name));
-}
-function faultOf(file) {
-    const decoded = file === undefined ? undefined : readStateFile(file);
-    if (!decoded)
-        return 'holds no state';
-    return decoded.state ? undefined : decoded.fault;
+        (0,base_files/* moveFile */.mV)(file, external_node_path_default().join(stateDir, name));
 }
 function filesOfStep(stateDir) {
     return new Map([[STATE_FILE, external_node_path_default().join(stateDir, STATE_FILE)], ...entry_archivesIn(stateDir)]);
 }
 async function adoptForStep(files, stateDir) {
-    const fault = faultOf(files.get(STATE_FILE));
-    if (fault !== undefined)
-        return fault;
+    const decoded = readStateFile(files.get(STATE_FILE) ?? '') ?? { fault: 'holds no state' };
+    if (!decoded.state)
+        return decoded;
     const store = new StateStore(stateDir);
     await store.exclusively(() => {
         store.replaceWith(files.get(STATE_FILE));
         adoptArchives(files, stateDir);
     }, () => undefined);
-    return undefined;
+    return decoded;
 }
 function statesOfMaven(stateDir) {
     const states = storedUnits(stateDir).map((id) => [
@@ -40071,10 +39917,10 @@ function adoptForMaven(files, stateDir) {
     if (register === undefined)
         return 'holds no state';
     makeStateDir(stateDir);
-    moveFile(register, external_node_path_default().join(stateDir, REGISTER_FILE));
+    (0,base_files/* moveFile */.mV)(register, external_node_path_default().join(stateDir, REGISTER_FILE));
     for (const [id, file] of [...files].filter(([name]) => isUnitId(name))) {
         external_node_fs_default().mkdirSync(unitDir(stateDir, id), { recursive: true });
-        moveFile(file, external_node_path_default().join(unitDir(stateDir, id), STATE_FILE));
+        (0,base_files/* moveFile */.mV)(file, external_node_path_default().join(unitDir(stateDir, id), STATE_FILE));
     }
     adoptArchives(files, stateDir);
     return undefined;
@@ -41017,7 +40863,7 @@ function expandPaths(entries, input, cwd, warn) {
         const entry = given.replace(/^~(?=\/)/, () => external_node_os_default().homedir());
         if (exists(entry))
             return [entry];
-        const segments = withSlashes(entry).split('/');
+        const segments = (0,base_files/* withSlashes */.sq)(entry).split('/');
         const literal = segments.findLastIndex((_, count) => exists(segments.slice(0, count).join('/')));
         const base = segments.slice(0, literal).join('/');
         const pattern = segments.slice(literal).join('/');
@@ -41063,23 +40909,23 @@ function pathIn(name) {
     return given === undefined ? undefined : portable(given);
 }
 function pathsIn(name, cwd) {
-    return lines(name).flatMap(line => statIfPresent(external_node_path_default().resolve(cwd, line)) ? [line] : splitPath(portable(line).replaceAll(';', (external_node_path_default()).delimiter)));
+    return lines(name).flatMap(line => (0,base_files/* statIfPresent */.Nn)(external_node_path_default().resolve(cwd, line)) ? [line] : splitPath(portable(line).replaceAll(';', (external_node_path_default()).delimiter)));
 }
 function settings_flag(name) {
     const value = settings_text(name) ?? 'false';
     if (/^(true|yes|on|1|false|no|off|0)$/i.test(value))
         return /^(true|yes|on|1)$/i.test(value);
-    throw new UserError(`The input ${name} is "${value}". Write true or false.`);
+    throw new errors/* UserError */.yo(`The input ${name} is "${value}". Write true or false.`);
 }
 function readSettings() {
     const workspace = external_node_path_default().resolve(process.env.GITHUB_WORKSPACE || '.');
     const cwd = external_node_path_default().resolve(workspace, pathIn('working-directory') ?? '.');
-    if (!statIfPresent(cwd)?.isDirectory()) {
-        throw new UserError(`The working-directory ${cwd} is not a folder. Check the path, and run actions/checkout first.`);
+    if (!(0,base_files/* statIfPresent */.Nn)(cwd)?.isDirectory()) {
+        throw new errors/* UserError */.yo(`The working-directory ${cwd} is not a folder. Check the path, and run actions/checkout first.`);
     }
     const timeout = Number(settings_text('cache-timeout') ?? DEFAULT_TIMEOUT_SECONDS);
     if (!(timeout > 0 && timeout <= LONGEST_TIMEOUT_SECONDS)) {
-        throw new UserError(`The input cache-timeout is "${getInput('cache-timeout')}". Write a number of seconds, such as 45.`);
+        throw new errors/* UserError */.yo(`The input cache-timeout is "${getInput('cache-timeout')}". Write a number of seconds, such as 45.`);
     }
     return {
         workspace,
@@ -41095,7 +40941,7 @@ function usesMaven() {
     const tool = settings_text('build-tool')?.toLowerCase() ?? 'none';
     if (tool === 'none' || tool === 'maven')
         return tool === 'maven';
-    throw new UserError(tool === 'gradle'
+    throw new errors/* UserError */.yo(tool === 'gradle'
         ? 'build-tool: gradle is not supported. Gradle has its own incremental compiler and cache; use gradle/actions/setup-gradle.'
         : `build-tool: ${tool} is not supported. Write maven, or leave it out to compile directly.`);
 }
@@ -41117,7 +40963,7 @@ function inputsThatMavenOverrides() {
 }
 function readCompileSettings(cwd, warn) {
     const given = pathsIn('source-path', cwd);
-    const defaultRoot = statIfPresent(external_node_path_default().join(cwd, 'src/main/java'))?.isDirectory() ? 'src/main/java' : 'src';
+    const defaultRoot = (0,base_files/* statIfPresent */.Nn)(external_node_path_default().join(cwd, 'src/main/java'))?.isDirectory() ? 'src/main/java' : 'src';
     const outputDir = pathIn('output-dir') ?? 'build/classes';
     return {
         roots: given.length > 0 ? given : [defaultRoot],
@@ -41134,9 +40980,9 @@ function readOptions(cwd, warn) {
     const parsed = parseJavacArguments(asLaunched(splitArguments(getInput('javac-args')), env, cwd));
     let { options } = parsed;
     if (parsed.files.length > 0)
-        throw new UserError(`javac-args names the source ${parsed.files.join(' ')}. Name its root in source-path instead.`);
+        throw new errors/* UserError */.yo(`javac-args names the source ${parsed.files.join(' ')}. Name its root in source-path instead.`);
     if (options.value('-d') !== undefined)
-        throw new UserError('javac-args has -d. Use the input output-dir instead.');
+        throw new errors/* UserError */.yo('javac-args has -d. Use the input output-dir instead.');
     for (const [input, option] of [
         ['classpath', '-cp'],
         ['processor-path', '-processorpath'],
@@ -41151,7 +40997,7 @@ function readOptions(cwd, warn) {
         return options;
     const number = /^(?:1\.(?=[5-9]$))?(\d+)(?:\.0)?$/.exec(release)?.[1];
     if (number === undefined)
-        throw new UserError(`The input release is "${release}". Write a Java version, such as 8, 17 or 21.`);
+        throw new errors/* UserError */.yo(`The input release is "${release}". Write a Java version, such as 8, 17 or 21.`);
     return options.with('--release', number);
 }
 
@@ -41299,40 +41145,33 @@ async function writeSummary(parts) {
 
 
 /** Restores, compiles and saves. */
-async function compileStep(settings, log) {
+async function compileStep(settings, client, log) {
     const { cwd, workspace, verify } = settings;
     const { roots, packages, outputDir, options, javaHome, jar } = readCompileSettings(cwd, text => log.warn(text));
     const step = {
-        cwd: files_relativePath(workspace, cwd),
-        roots: roots.map(root => files_relativePath(cwd, root)),
-        outputDir: files_relativePath(cwd, outputDir),
+        cwd: (0,base_files/* relativePath */.iZ)(workspace, cwd),
+        roots: roots.map(root => (0,base_files/* relativePath */.iZ)(cwd, root)),
+        outputDir: (0,base_files/* relativePath */.iZ)(cwd, outputDir),
         packages: packages.map(pattern => JSON.stringify(pattern)).sort(),
     };
     // Steps that share an output folder must not take each other's classes for leftovers.
     const stateDir = `${defaultStateDir(cwd, outputDir)}-${digest_shortId(step, 8)}`;
-    const cache = new Cache(settings.cache);
-    try {
-        cache.warmUp();
-        const selection = { kind: 'roots', roots, packages };
-        const inputs = inspect({
-            cwd,
-            env: process.env,
-            javaHome,
-            options,
-            selection,
-            stateDir,
-            jar,
-            verify,
-            driverJar: installation().driverJar,
-        });
-        if (inputs.sources.length === 0) {
-            throw new UserError(`There is no .java file under ${roots.join(', ')}. Set source-path, and run actions/checkout first.`);
-        }
-        await restoreCompileSave(inputs, keysOf(inputs, step, settings), cache, log);
+    const selection = { kind: 'roots', roots, packages };
+    const inputs = inspect({
+        cwd,
+        env: process.env,
+        javaHome,
+        options,
+        selection,
+        stateDir,
+        jar,
+        verify,
+        driverJar: (0,installation/* installation */.p)().driverJar,
+    });
+    if (inputs.sources.length === 0) {
+        throw new errors/* UserError */.yo(`There is no .java file under ${roots.join(', ')}. Set source-path, and run actions/checkout first.`);
     }
-    finally {
-        cache.close();
-    }
+    await restoreCompileSave(inputs, keysOf(inputs, step, settings), new Cache(client, settings.cache), log);
 }
 function keysOf({ toolchain, sources, classPath, extensions }, step, { keyPrefix, leg }) {
     const processors = extensions.isOnClassPath ? [] : extensions.path.map(entry => entry.digest());
@@ -41342,14 +41181,19 @@ function keysOf({ toolchain, sources, classPath, extensions }, step, { keyPrefix
 async function restoreCompileSave(inputs, keys, cache, log) {
     const { cwd, stateDir, options } = inputs.request;
     const outputDir = external_node_path_default().resolve(cwd, options.value('-d') ?? '');
-    const restore = await cache.restore(keys, files => adoptForStep(files, stateDir));
+    let restored;
+    const restore = await cache.restore(keys, async (files) => {
+        const decoded = await adoptForStep(files, stateDir);
+        restored = decoded.state && decoded;
+        return decoded.state ? undefined : decoded.fault;
+    });
     log.print([describeRestore(restore)]);
-    const outcome = await update(inputs);
+    const outcome = await update(inputs, restored);
     const { report, hasNewState } = outcome;
     show(outcome, cwd, log);
     const key = keys.keyAfter(restore, hasNewState);
     const reportFile = external_node_path_default().join(stateDir, 'report.json');
-    replaceFile(reportFile, `${JSON.stringify(report, null, 2)}\n`);
+    (0,base_files/* replaceFile */.fR)(reportFile, `${JSON.stringify(report, null, 2)}\n`);
     const outputs = {
         'cache-hit': restore.kind === 'restored' && restore.isExact && !hasNewState && report.status === 'ok',
         'cache-key': key,
@@ -41364,13 +41208,13 @@ async function restoreCompileSave(inputs, keys, cache, log) {
         setOutput(name, value);
     const saveStarted = performance.now();
     let save = { kind: 'skipped', why: 'nothing changed' };
-    if (outcome.exitCode !== EXIT.ok && !hasNewState)
+    if (outcome.exitCode !== errors/* EXIT */.dc.ok && !hasNewState)
         save = { kind: 'skipped', why: 'the compile failed' };
     else if (hasNewState || restore.kind !== 'restored')
         save = await cache.save(key, () => filesOfStep(stateDir));
     log.print([describeSave(save)]);
     await writeSummary({
-        title: files_relativePath(cwd, outputDir),
+        title: (0,base_files/* relativePath */.iZ)(cwd, outputDir),
         report,
         notes: [describeRestore(restore), describeSave(save)],
         cacheTimes: { restore: cache.waitedMs, save: performance.now() - saveStarted },
@@ -41385,7 +41229,7 @@ function show({ printed, diagnostics, mostWarnings, report, exitCode }, cwd, log
     for (const notice of report.notices)
         log.warn(notice);
     log.annotateAll(diagnostics.filter(({ severity }) => severity === 'warning'), cwd);
-    if (exitCode === EXIT.ok)
+    if (exitCode === errors/* EXIT */.dc.ok)
         return;
     // An error annotation of our own would take the place of one of javac's.
     if (report.differences?.length || diagnostics.some(({ severity }) => severity === 'error'))
@@ -41415,7 +41259,7 @@ class Log {
         if (lines.length === 0)
             return;
         const token = (0,external_node_crypto_.randomUUID)();
-        process.stdout.write([`::stop-commands::${token}`, ...lines, `::${token}::`, ''].join(external_node_os_namespaceObject.EOL));
+        process.stdout.write([`::stop-commands::${token}`, ...lines, `::${token}::`, ''].join(external_node_os_.EOL));
     }
     /** The prefix keeps setup-java's problem matcher, which stop-commands does not stop, from doubling annotations. */
     printFromJavac(text) {
@@ -41439,8 +41283,8 @@ class Log {
         for (const level of ['error', 'warning']) {
             for (const { place, text } of diagnostics.filter(({ severity }) => severity === level)) {
                 const file = place && external_node_path_default().resolve(cwd, place.file);
-                const isOurs = place && file && isInside(this.workspace, file);
-                this.annotate(level, withoutLabel(text), isOurs ? { file: files_relativePath(this.workspace, file), startLine: place.line } : {});
+                const isOurs = place && file && (0,base_files/* isInside */.FK)(this.workspace, file);
+                this.annotate(level, withoutLabel(text), isOurs ? { file: (0,base_files/* relativePath */.iZ)(this.workspace, file), startLine: place.line } : {});
             }
         }
     }
@@ -41466,13 +41310,13 @@ function logCompile(session, settings, entry) {
     writeReport(session, settings);
 }
 function writeReport(session, { root, stateDir }) {
-    replaceFile(reportFile(stateDir), `${JSON.stringify(readLog(session, root).report)}\n`);
+    (0,base_files/* replaceFile */.fR)(reportFile(stateDir), `${JSON.stringify(readLog(session, root).report)}\n`);
 }
 function readLog(session, root) {
-    const lines = readIfPresent(session.logFile)?.toString().split('\n').slice(0, -1) ?? [];
+    const lines = (0,base_files/* readIfPresent */.Zu)(session.logFile)?.toString().split('\n').slice(0, -1) ?? [];
     const entries = lines.map(line => JSON.parse(line));
     const compiles = entries.filter(entry => 'unit' in entry);
-    const problems = entries.flatMap(entry => 'problem' in entry ? [`${files_relativePath(root, entry.cwd) || '.'}: ${entry.problem}`] : []);
+    const problems = entries.flatMap(entry => 'problem' in entry ? [`${(0,base_files/* relativePath */.iZ)(root, entry.cwd) || '.'}: ${entry.problem}`] : []);
     return { compiles, problems, report: combine(compiles) };
 }
 function combine(compiles) {
@@ -41515,8 +41359,9 @@ function combine(compiles) {
 
 
 
+const DEEPEST_TOP_POM = 3;
 function poms_textOf(file) {
-    return (readIfPresent(file)?.toString() ?? '').replace(/<!--.*?-->/gs, '');
+    return ((0,base_files/* readIfPresent */.Zu)(file)?.toString() ?? '').replace(/<!--.*?-->/gs, '');
 }
 function valuesOf(xml, tag) {
     return [...xml.matchAll(new RegExp(`<${tag}>(.*?)</${tag}>`, 'gs'))].map(([, value = '']) => value.trim());
@@ -41543,19 +41388,27 @@ function parentOf(pom) {
 function pomsAbove(pom) {
     return closure([pom], parentOf);
 }
+/** Without a POM in the folder itself, Maven will be pointed at one further down. */
+function topPoms(folder, depth) {
+    const names = (0,base_files/* namesIn */.wX)(folder);
+    if (names.includes('pom.xml'))
+        return [external_node_path_default().join(folder, 'pom.xml')];
+    const below = depth < DEEPEST_TOP_POM ? names.filter(name => !name.startsWith('.') && name !== 'node_modules') : [];
+    return below.flatMap(name => topPoms(external_node_path_default().join(folder, name), depth + 1));
+}
 function pomsOfReactor(root) {
     const modulesOf = (pom) => valuesOf(poms_textOf(pom), 'module').map(module => pomAt(external_node_path_default().dirname(pom), module));
-    return collections_closure(collections_closure([external_node_path_default().join(root, 'pom.xml')], modulesOf), parentOf);
+    return collections_closure(collections_closure(topPoms(root, 0), modulesOf), parentOf);
 }
 /** Maven does not tell an executable which toolchain it would have used, so we cannot be that executable. */
 function toolchainConflict(poms, jdk, root) {
     const selects = (xml) => xml.includes('<jdkToolchain>') ||
         /<artifactId>\s*(maven-toolchains-plugin|toolchains-maven-plugin)/.test(without(xml, 'pluginManagement'));
-    const hasOtherJdks = () => valuesOf(poms_textOf(external_node_path_default().join(external_node_os_default().homedir(), '.m2', 'toolchains.xml')), 'jdkHome').some(home => realPath(external_node_path_default().resolve(home)) !== realPath(jdk.home));
+    const hasOtherJdks = () => valuesOf(poms_textOf(external_node_path_default().join(external_node_os_default().homedir(), '.m2', 'toolchains.xml')), 'jdkHome').some(home => (0,base_files/* realPath */.Ye)(external_node_path_default().resolve(home)) !== (0,base_files/* realPath */.Ye)(jdk.home));
     // A profile may be inactive, which matters only if there is another JDK to choose.
     const pom = [...poms].find(file => selects(poms_textOf(file)) && (selects(without(poms_textOf(file), 'profiles')) || hasOtherJdks()));
     return (pom &&
-        `${files_relativePath(root, pom)} selects a JDK through a toolchain, which update-package would override with JDK ${jdk.version}.`);
+        `${(0,base_files/* relativePath */.iZ)(root, pom)} selects a JDK through a toolchain, which update-package would override with JDK ${jdk.version}.`);
 }
 /** Settings with which Maven compiles without us. */
 function bypassIn(poms, root) {
@@ -41568,7 +41421,7 @@ function bypassIn(poms, root) {
             /<(maven\.compiler\.)?compilerId>(?!\s*javac\s*<)[^<]*<[^>]*>/.exec(xml) ??
             [];
         return (setting &&
-            `${files_relativePath(root, pom)} sets ${setting}, so Maven compiles without update-package there. Remove that setting to use it.`);
+            `${(0,base_files/* relativePath */.iZ)(root, pom)} sets ${setting}, so Maven compiles without update-package there. Remove that setting to use it.`);
     });
 }
 
@@ -41638,12 +41491,12 @@ function send(socket, message) {
 /** Writes the launcher that Maven is to run as its javac. The server starts with the first call. */
 function prepareBuild(settings, env) {
     makeStateDir(settings.stateDir);
-    const session = new Session(plainTemporaryFolder());
+    const session = new Session((0,base_files/* plainTemporaryFolder */.e1)());
     external_node_fs_default().writeFileSync(session.settingsFile, JSON.stringify(settings));
     writeReport(session, settings);
     const isWindows = process.platform === 'win32';
     const launcher = external_node_path_default().join(session.dir, isWindows ? 'javac.cmd' : 'javac');
-    const command = [process.execPath, installation().launcher, session.dir];
+    const command = [process.execPath, (0,installation/* installation */.p)().launcher, session.dir];
     external_node_fs_default().writeFileSync(launcher, isWindows ? windowsLauncher(command) : posixLauncher(command), { mode: 0o700 });
     const ours = ['-Dmaven.compiler.fork=true', `-Dmaven.compiler.executable=${launcher}`];
     return { session, mavenOpts: [...(env.MAVEN_OPTS ? [env.MAVEN_OPTS] : []), ...ours].join(' ') };
@@ -41665,10 +41518,10 @@ async function finishBuild(session, settings) {
         socket.destroy();
     }
     const log = readLog(session, root);
-    remove(session.dir);
-    for (const name of namesIn(stateDir))
+    (0,base_files/* remove */.TF)(session.dir);
+    for (const name of (0,base_files/* namesIn */.wX)(stateDir))
         if (name.endsWith('.tmp'))
-            remove(external_node_path_default().join(stateDir, name));
+            (0,base_files/* remove */.TF)(external_node_path_default().join(stateDir, name));
     const bypass = bypassIn(pomsOfReactor(root), root);
     const wasCalled = log.compiles.length + log.problems.length > 0;
     const silence = `Maven never called update-package. ${bypass ?? WHY_NOT_CALLED}`;
@@ -41700,7 +41553,7 @@ const WHY_NOT_CALLED = 'Either no mvn command compiled anything (Maven skips a m
 
 const HANDOVER_STATE = 'maven';
 /** Restores the state, and points the job's later mvn commands at update-package. */
-async function beforeMaven({ cwd, workspace, verify, keyPrefix, leg, cache: cacheSettings }, log) {
+async function beforeMaven({ cwd, workspace, verify, keyPrefix, leg, cache: cacheSettings }, client, log) {
     const ignored = inputsThatMavenOverrides();
     if (ignored.length > 0)
         log.warn(`With build-tool: maven, the POM and JAVA_HOME decide, so these inputs are ignored: ${ignored.join(', ')}.`);
@@ -41715,14 +41568,14 @@ async function beforeMaven({ cwd, workspace, verify, keyPrefix, leg, cache: cach
     // What Maven will compile is not known yet.
     const keyParts = {
         prefix: keyPrefix,
-        step: ['maven', files_relativePath(workspace, cwd)],
+        step: ['maven', (0,base_files/* relativePath */.iZ)(workspace, cwd)],
         toolchain: jdk.digest,
         leg,
         content: null,
     };
-    const cache = new Cache(cacheSettings);
+    const cache = new Cache(client, cacheSettings);
     const keys = new CacheKeys(keyParts);
-    const restore = await cache.restore(keys, files => adoptForMaven(files, stateDir)).finally(() => cache.close());
+    const restore = await cache.restore(keys, files => adoptForMaven(files, stateDir));
     const settings = { root: cwd, stateDir, verify };
     const { session, mavenOpts } = prepareBuild(settings, process.env);
     exportVariable('MAVEN_OPTS', mavenOpts);
@@ -41740,7 +41593,7 @@ async function beforeMaven({ cwd, workspace, verify, keyPrefix, leg, cache: cach
     log.print([describeRestore(restore), "This job's mvn commands now compile through update-package."]);
 }
 /** Saves whatever compiled, however the job ended, and writes one summary. */
-async function afterMaven(handover, log) {
+async function afterMaven(handover, client, log) {
     const { session, restore, waitedMs } = handover;
     const { stateDir } = session;
     const { compiles, problems, report, hasNewState } = await finishBuild(new Session(handover.sessionDir), session);
@@ -41754,9 +41607,9 @@ async function afterMaven(handover, log) {
     let save = { kind: 'skipped', why: 'nothing changed' };
     if (hasNewState || (restore.kind !== 'restored' && compiles.some(compile => compile.report.status === 'ok'))) {
         const content = statesOfMaven(stateDir).map(([id, file]) => [id, digestOfFile(file)]);
-        const cache = new Cache(handover.cache, waitedMs);
+        const cache = new Cache(client, handover.cache, waitedMs);
         const key = new CacheKeys({ ...handover.keyParts, content }).keyAfter(restore, true);
-        save = await cache.save(key, () => filesOfMaven(stateDir)).finally(() => cache.close());
+        save = await cache.save(key, () => filesOfMaven(stateDir));
     }
     log.print([describeSave(save)]);
     await writeSummary({
@@ -41777,24 +41630,266 @@ async function afterMaven(handover, log) {
 
 
 /** The step, or its post step when the step left a handover. */
-async function run() {
+async function run(client) {
     const log = new Log(external_node_path_default().resolve(process.env.GITHUB_WORKSPACE || '.'));
     const handover = getState(HANDOVER_STATE);
     try {
         if (handover !== '') {
-            await afterMaven(JSON.parse(handover), log);
+            await afterMaven(JSON.parse(handover), client, log);
             return;
         }
         const settings = readSettings();
-        await (settings.usesMaven ? beforeMaven(settings, log) : compileStep(settings, log));
+        await (settings.usesMaven ? beforeMaven(settings, client, log) : compileStep(settings, client, log));
     }
     catch (error) {
         // The build is over by the post step, and its verdict stands.
         if (handover !== '')
-            log.warn(asUserError(error).message);
+            log.warn((0,errors/* asUserError */.Yl)(error).message);
         else
-            log.fail(asUserError(error).message);
+            log.fail((0,errors/* asUserError */.Yl)(error).message);
     }
+}
+
+
+/***/ }),
+
+/***/ 4758:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $N: () => (/* binding */ codeOf),
+/* harmony export */   Yl: () => (/* binding */ asUserError),
+/* harmony export */   bD: () => (/* binding */ messageOf),
+/* harmony export */   dc: () => (/* binding */ EXIT),
+/* harmony export */   yo: () => (/* binding */ UserError)
+/* harmony export */ });
+/** Exit codes, as javac has them. */
+const EXIT = { ok: 0, compileErrors: 1, usage: 2, system: 3 };
+/** A problem that the user can mend. The message names the cause and the remedy. */
+class UserError extends Error {
+    exitCode;
+    constructor(message, exitCode = EXIT.usage) {
+        super(message);
+        this.exitCode = exitCode;
+    }
+}
+function messageOf(error) {
+    return typeof error === 'object' && error !== null && 'message' in error ? String(error.message) : String(error);
+}
+function codeOf(error) {
+    return typeof error === 'object' && error !== null && 'code' in error ? String(error.code) : undefined;
+}
+/** Words any failure for the user, with the exit code that it deserves. */
+function asUserError(error) {
+    if (error instanceof UserError)
+        return error;
+    const code = codeOf(error) ?? '';
+    if (['ENOSPC', 'EDQUOT', 'EFBIG'].includes(code)) {
+        return new UserError(`The disk is full (${messageOf(error)}). Free some space and run again.`, EXIT.system);
+    }
+    if (/^E[A-Z]+$/.test(code)) {
+        return new UserError(`${messageOf(error)}. Check that path and its permissions, and run again.`, EXIT.system);
+    }
+    const detail = error instanceof Error ? (error.stack ?? error.message) : messageOf(error);
+    return new UserError(`This is a fault in update-package; please report it.\n${detail}`, EXIT.system);
+}
+
+
+/***/ }),
+
+/***/ 6774:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $d: () => (/* binding */ sizeOf),
+/* harmony export */   FK: () => (/* binding */ isInside),
+/* harmony export */   L7: () => (/* binding */ linkOrCopy),
+/* harmony export */   Nn: () => (/* binding */ statIfPresent),
+/* harmony export */   P2: () => (/* binding */ STATE_FOLDER),
+/* harmony export */   QY: () => (/* binding */ unlessAbsent),
+/* harmony export */   TF: () => (/* binding */ remove),
+/* harmony export */   Y0: () => (/* binding */ writeParts),
+/* harmony export */   Ye: () => (/* binding */ realPath),
+/* harmony export */   Zu: () => (/* binding */ readIfPresent),
+/* harmony export */   e1: () => (/* binding */ plainTemporaryFolder),
+/* harmony export */   fR: () => (/* binding */ replaceFile),
+/* harmony export */   iZ: () => (/* binding */ relativePath),
+/* harmony export */   mV: () => (/* binding */ moveFile),
+/* harmony export */   mz: () => (/* binding */ filesUnder),
+/* harmony export */   sq: () => (/* binding */ withSlashes),
+/* harmony export */   wX: () => (/* binding */ namesIn)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4758);
+
+
+
+
+const STATE_FOLDER = '.update-package';
+const ABSENT = new Set(['ENOENT', 'ENOTDIR', 'EISDIR', 'ELOOP', 'ENAMETOOLONG']);
+function unlessAbsent(read) {
+    try {
+        return read();
+    }
+    catch (error) {
+        if (ABSENT.has((0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .codeOf */ .$N)(error) ?? ''))
+            return undefined;
+        throw error;
+    }
+}
+function readIfPresent(file) {
+    return unlessAbsent(() => node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file));
+}
+function statIfPresent(file) {
+    return unlessAbsent(() => node_fs__WEBPACK_IMPORTED_MODULE_0___default().statSync(file, { throwIfNoEntry: false }));
+}
+function namesIn(folder) {
+    return statIfPresent(folder)?.isDirectory() ? node_fs__WEBPACK_IMPORTED_MODULE_0___default().readdirSync(folder).sort() : [];
+}
+/** With links resolved as far as the path exists. */
+function realPath(target) {
+    const parent = node_path__WEBPACK_IMPORTED_MODULE_2___default().dirname(target);
+    return (unlessAbsent(() => node_fs__WEBPACK_IMPORTED_MODULE_0___default().realpathSync.native(target)) ??
+        (parent === target ? target : node_path__WEBPACK_IMPORTED_MODULE_2___default().join(realPath(parent), node_path__WEBPACK_IMPORTED_MODULE_2___default().basename(target))));
+}
+function withSlashes(file) {
+    return (node_path__WEBPACK_IMPORTED_MODULE_2___default().sep) === '/' ? file : file.replaceAll((node_path__WEBPACK_IMPORTED_MODULE_2___default().sep), '/');
+}
+function relativePath(from, to) {
+    return withSlashes(node_path__WEBPACK_IMPORTED_MODULE_2___default().relative(from, node_path__WEBPACK_IMPORTED_MODULE_2___default().resolve(from, to)));
+}
+/** Also true of the folder itself. Both paths are absolute and normalised. */
+function isInside(folder, target) {
+    return target === folder || target.startsWith(folder.endsWith((node_path__WEBPACK_IMPORTED_MODULE_2___default().sep)) ? folder : folder + (node_path__WEBPACK_IMPORTED_MODULE_2___default().sep));
+}
+function remove(target) {
+    node_fs__WEBPACK_IMPORTED_MODULE_0___default().rmSync(target, { recursive: true, force: true });
+}
+/** Without joining them first, which for megabytes takes longer than the writing. */
+function writeParts(file, parts) {
+    const descriptor = node_fs__WEBPACK_IMPORTED_MODULE_0___default().openSync(file, 'w');
+    try {
+        const written = node_fs__WEBPACK_IMPORTED_MODULE_0___default().writevSync(descriptor, parts);
+        // A short write reports no error. Writing the rest does.
+        if (written < sizeOf(parts))
+            node_fs__WEBPACK_IMPORTED_MODULE_0___default().writeFileSync(descriptor, Buffer.concat(parts).subarray(written));
+    }
+    finally {
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().closeSync(descriptor);
+    }
+}
+function sizeOf(parts) {
+    return parts.reduce((size, part) => size + part.length, 0);
+}
+/** A reader sees the old content or the new, whenever this process dies. */
+function replaceFile(file, content) {
+    node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdirSync(node_path__WEBPACK_IMPORTED_MODULE_2___default().dirname(file), { recursive: true });
+    const temporary = `${file}.${process.pid}.tmp`;
+    try {
+        if (typeof content === 'string')
+            node_fs__WEBPACK_IMPORTED_MODULE_0___default().writeFileSync(temporary, content);
+        else
+            writeParts(temporary, content);
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().renameSync(temporary, file);
+    }
+    catch (error) {
+        remove(temporary);
+        throw error;
+    }
+}
+/** Also from another file system. */
+function moveFile(from, to) {
+    try {
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().renameSync(from, to);
+    }
+    catch (error) {
+        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .codeOf */ .$N)(error) !== 'EXDEV')
+            throw error;
+        replaceFile(to, [node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(from)]);
+    }
+}
+/**
+ * A new private folder whose path needs no quoting, and is short enough for a socket. Maven splits MAVEN_OPTS
+ * at spaces, and so does the cache client with its tar command.
+ */
+function plainTemporaryFolder() {
+    const candidates = [process.env.RUNNER_TEMP ?? '', node_os__WEBPACK_IMPORTED_MODULE_1___default().tmpdir(), '/tmp'];
+    const parent = candidates.find(folder => /^[\w/\\:.~-]{1,60}$/.test(folder) && node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(folder));
+    if (!parent)
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo('No temporary folder has a short path without spaces. Set TMPDIR or TEMP to one.');
+    return node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdtempSync(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(node_fs__WEBPACK_IMPORTED_MODULE_0___default().realpathSync(parent), 'update-package-'));
+}
+function linkOrCopy(from, to) {
+    node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdirSync(node_path__WEBPACK_IMPORTED_MODULE_2___default().dirname(to), { recursive: true });
+    try {
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().linkSync(from, to);
+    }
+    catch {
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().cpSync(from, to, { preserveTimestamps: true });
+    }
+}
+/** Follows symbolic links after the plain entries, and enters each real folder once, so loops end. */
+function* filesUnder(root, enters = () => true) {
+    if (!statIfPresent(root)?.isDirectory())
+        return;
+    const visited = new Set();
+    const folders = [{ name: '', realPath: realPath(root) }];
+    const links = [];
+    for (let folder; (folder = folders.pop() ?? links.shift());) {
+        if (visited.has(folder.realPath))
+            continue;
+        visited.add(folder.realPath);
+        const prefix = folder.realPath.endsWith((node_path__WEBPACK_IMPORTED_MODULE_2___default().sep)) ? folder.realPath : folder.realPath + (node_path__WEBPACK_IMPORTED_MODULE_2___default().sep);
+        for (const entry of node_fs__WEBPACK_IMPORTED_MODULE_0___default().readdirSync(folder.realPath, { withFileTypes: true })) {
+            const isLink = entry.isSymbolicLink();
+            const found = { name: folder.name + entry.name, realPath: prefix + entry.name };
+            const kind = isLink ? statIfPresent(found.realPath) : entry;
+            if (isLink && kind)
+                found.realPath = realPath(found.realPath);
+            if (kind?.isFile())
+                yield found;
+            else if (kind?.isDirectory() && isProjectFolder(entry.name) && enters(entry.name, found.realPath)) {
+                (isLink ? links : folders).push({ name: `${found.name}/`, realPath: found.realPath });
+            }
+        }
+    }
+}
+function isProjectFolder(name) {
+    return name !== '.git' && name !== STATE_FOLDER;
+}
+
+
+/***/ }),
+
+/***/ 409:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   p: () => (/* binding */ installation)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+
+
+/** Found from the running bundle, which is dist/index.js or one folder further down. */
+function installation() {
+    const here = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(node_fs__WEBPACK_IMPORTED_MODULE_0___default().realpathSync(process.argv[1] ?? ''));
+    const dist = node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(here, 'driver.jar')) ? here : node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(here);
+    const bundle = (name) => node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dist, name, 'index.js');
+    return {
+        driverJar: node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dist, 'driver.jar'),
+        cli: bundle('cli'),
+        launcher: bundle('launcher'),
+        cacheClient: bundle('cache'),
+        version: () => JSON.parse(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dist, 'package.json'), 'utf8')).version,
+    };
 }
 
 
@@ -41804,9 +41899,18 @@ async function run() {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _action_main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7404);
+/* harmony import */ var _action_cache_process_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7552);
 
-await (0,_action_main_js__WEBPACK_IMPORTED_MODULE_0__/* .run */ .e)();
+// Loading the cache client takes longest, so it starts before the rest of this bundle is evaluated.
+const client = new _action_cache_process_js__WEBPACK_IMPORTED_MODULE_0__/* .CacheProcess */ .U();
+client.warmUp();
+try {
+    const { run } = await Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 8903));
+    await run(client);
+}
+finally {
+    client.close();
+}
 
 __webpack_async_result__();
 } catch(e) { __webpack_async_result__(e); } }, 1);
@@ -41869,6 +41973,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer"
 
 /***/ }),
 
+/***/ 1421:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
+
+/***/ }),
+
 /***/ 7540:
 /***/ ((module) => {
 
@@ -41904,6 +42015,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events"
 
 /***/ }),
 
+/***/ 3024:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+
+/***/ }),
+
 /***/ 7067:
 /***/ ((module) => {
 
@@ -41922,6 +42040,20 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http2")
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:net");
+
+/***/ }),
+
+/***/ 8161:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
+
+/***/ }),
+
+/***/ 6760:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
 
 /***/ }),
 

@@ -1,3 +1,11 @@
-import { run } from './action/main.js';
+import { CacheProcess } from './action/cache-process.js';
 
-await run();
+// Loading the cache client takes longest, so it starts before the rest of this bundle is evaluated.
+const client = new CacheProcess();
+client.warmUp();
+try {
+  const { run } = await import(/* webpackMode: "eager" */ './action/main.js');
+  await run(client);
+} finally {
+  client.close();
+}

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { windowsLauncher } from '../../src/maven/build.js';
 import { withDependencies } from '../support/central.js';
-import { CLI, type Files, Project, SMALL } from '../support/project.js';
+import { CLI, type Files, Project, SMALL, under } from '../support/project.js';
 import { compilerPlugin, modulePom, parentPom } from '../support/reactor.js';
 import { useWorkflow } from '../support/workflow.js';
 
@@ -48,6 +48,31 @@ test('with a toolchain we stand aside', async () => {
   });
   expect(job.exported).toEqual({});
   await job.finish();
+});
+
+test('also when the project is in a subfolder', async () => {
+  const { job, step } = await started(under('backend', oneModule(TOOLCHAIN)));
+  expect(step.annotations).toMatchObject([{ message: expect.stringMatching(/^backend\/m\/pom\.xml selects a JDK/) }]);
+  await job.finish();
+});
+
+test('Error Prone gets the flags that it has from Maven’s own JVM', async () => {
+  const opened = ['api', 'file', 'main', 'model', 'parser', 'processing', 'tree', 'util', 'code', 'comp'];
+  const args = ['-XDcompilePolicy=simple', '--should-stop=ifError=FLOW', '-Xplugin:ErrorProne -Xep:DefaultPackage:OFF'];
+  const errorProne =
+    '<groupId>com.google.errorprone</groupId><artifactId>error_prone_core</artifactId><version>2.42.0</version>';
+  const { job } = await started({
+    ...oneModule(
+      compilerPlugin(`<compilerArgs>${args.map(arg => `<arg>${arg}</arg>`).join('')}</compilerArgs>
+        <annotationProcessorPaths><path>${errorProne}</path></annotationProcessorPaths>`),
+    ),
+    '.mvn/jvm.config': opened
+      .map(name => `--add-opens jdk.compiler/com.sun.tools.javac.${name}=ALL-UNNAMED\n`)
+      .join(''),
+    'm/src/main/java/B.java': 'class B { void f() { new Error(); } }',
+  });
+  expect((await job.run('mvn', ['-B', 'compile'])).log).toMatch(/\[ERROR\] .*B\.java:\[1,\d+\] .*\[DeadException\]/);
+  expect((await job.finish())[0].summary).toContain('the javac plugin ErrorProne');
 });
 
 test('a toolchain that shows only during the build stops it, rather than get the wrong JDK', async () => {

@@ -156,7 +156,7 @@ __webpack_unused_export__ = closest;
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(675);
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(785);
 
 // A reader such as head may leave early, which is no fault of the compile.
 process.stdout.on('error', () => undefined);
@@ -167,7 +167,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 675:
+/***/ 785:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -3149,9 +3149,12 @@ function facetsOf(api) {
         if (key.startsWith(MEMBER_TYPE))
             add(key, [JSON.stringify(file.nested.find(nested => nested.name === types[0]))]);
         else
-            add(key, members.filter(member => !isBridge(member)).map(asUsed));
+            add(key, members
+                .filter(member => !isBridge(member))
+                .map(asUsed)
+                .sort());
         if (key.startsWith(METHOD))
-            add(COPIED + key, members.flatMap(asCopied));
+            add(COPIED + key, members.flatMap(asCopied).sort());
     }
     const abstractMethods = file.methods.filter(method => has(method, ACC.abstract));
     add(FACET.abstractMethods, sortedUnique(abstractMethods.map(method => method.name + method.descriptor)));
@@ -6843,15 +6846,15 @@ class Clock {
         this.last = now;
     }
 }
-/** Brings the output folder up to date. */
-async function update(inputs) {
+/** Brings the output folder up to date. A caller that has just put the state in place spares a second reading. */
+async function update(inputs, justRead) {
     const { request } = inputs;
     const store = new StateStore(request.stateDir);
     if (request.dryRun)
         return dryRun(inputs, store);
     return store.exclusively(async () => {
         const clock = new Clock(inputs.scanMs);
-        const run = prepare(inputs, store);
+        const run = prepare(inputs, store, justRead);
         clock.lap('analyse');
         // After a change of processors or options, they get another chance to be observed.
         const needsOwnEnvironment = !run.plan.full && (run.previous?.processing.needsOwnEnvironment ?? false);
@@ -6864,8 +6867,8 @@ async function update(inputs) {
         }
     }, () => request.onWait?.());
 }
-function prepare(inputs, store) {
-    const stored = withoutMergedResources(store.read(), inputs);
+function prepare(inputs, store, justRead) {
+    const stored = withoutMergedResources(justRead ?? store.read(), inputs);
     const journal = store.readJournal();
     const scope = selectSources(inputs, stored?.state, journal);
     const previous = stored?.state && withoutRecords(stored.state, scope.disowned);
@@ -6976,6 +6979,19 @@ function outcomeOf({ inputs }, exitCode, report, diagnostics, printed, hasNewSta
     return { exitCode, report, diagnostics, printed, hasNewState, mostWarnings: cap > 0 ? cap : Infinity };
 }
 
+;// CONCATENATED MODULE: ./src/maven/jvm-flags.ts
+
+
+
+const SEEN_BY_COMPILER = /(?<=^|\s)(--add-(?:exports|opens)|-Dfile\.encoding)[=\s]+(\S+)/g;
+/** Plain Maven compiles in its own JVM, so plugins such as Error Prone count on the flags that Maven was started with. */
+function mavenJvmFlags(moduleDir, env) {
+    const above = closure([moduleDir], folder => [external_node_path_default().dirname(folder)]);
+    const config = firstOf(above, folder => readIfPresent(external_node_path_default().join(folder, '.mvn', 'jvm.config'))?.toString()) ?? '';
+    const flags = `${config.replace(/#.*/g, '')} ${env.MAVEN_OPTS ?? ''}`;
+    return [...flags.matchAll(SEEN_BY_COMPILER)].map(([, name = '', value = '']) => `${name}=${value}`);
+}
+
 ;// CONCATENATED MODULE: ./src/maven/log.ts
 
 
@@ -7039,6 +7055,7 @@ function combine(compiles) {
 
 
 
+const DEEPEST_TOP_POM = 3;
 function poms_textOf(file) {
     return (readIfPresent(file)?.toString() ?? '').replace(/<!--.*?-->/gs, '');
 }
@@ -7067,9 +7084,17 @@ function parentOf(pom) {
 function pomsAbove(pom) {
     return closure([pom], parentOf);
 }
+/** Without a POM in the folder itself, Maven will be pointed at one further down. */
+function topPoms(folder, depth) {
+    const names = namesIn(folder);
+    if (names.includes('pom.xml'))
+        return [external_node_path_default().join(folder, 'pom.xml')];
+    const below = depth < DEEPEST_TOP_POM ? names.filter(name => !name.startsWith('.') && name !== 'node_modules') : [];
+    return below.flatMap(name => topPoms(external_node_path_default().join(folder, name), depth + 1));
+}
 function pomsOfReactor(root) {
     const modulesOf = (pom) => valuesOf(poms_textOf(pom), 'module').map(module => pomAt(external_node_path_default().dirname(pom), module));
-    return closure(closure([external_node_path_default().join(root, 'pom.xml')], modulesOf), parentOf);
+    return closure(closure(topPoms(root, 0), modulesOf), parentOf);
 }
 /** Maven does not tell an executable which toolchain it would have used, so we cannot be that executable. */
 function toolchainConflict(poms, jdk, root) {
@@ -7165,6 +7190,7 @@ function readRegister(stateDir) {
 
 
 
+
 /** Does what javac would with the arguments of one of Maven's compiles. */
 async function compileUnit({ cwd, words, env }, session, settings, sharedJvm) {
     const conflict = toolchainConflict(pomsAbove(external_node_path_default().join(cwd, 'pom.xml')), findJdk(env, cwd), settings.root);
@@ -7173,7 +7199,10 @@ async function compileUnit({ cwd, words, env }, session, settings, sharedJvm) {
         logCompile(session, settings, { cwd, problem });
         return { exitCode: EXIT.usage, output: `error: update-package: ${problem}\n` };
     }
-    const given = parseJavacArguments(asLaunched(words, env, cwd));
+    const given = parseJavacArguments([
+        ...mavenJvmFlags(cwd, env).map(flag => `-J${flag}`),
+        ...asLaunched(words, env, cwd),
+    ]);
     const outputDir = given.options.value('-d');
     if (outputDir === undefined || given.files.length === 0)
         return { output: 'it was called without -d or sources' };

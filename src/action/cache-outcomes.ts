@@ -47,7 +47,7 @@ const SYMPTOMS: readonly (readonly [RegExp, string])[] = [
 export function troubleIn({ log, hasTimedOut }: Attempt, timeoutMs: number): string | undefined {
   const complaints = log
     .split('\n')
-    .filter(line => /^::(warning|error)|Failed to|^Attempt \d+ of|Unable to reserve/.test(line));
+    .filter(line => /^::(warning|error)|Failed to (restore|save|reserve)|^Attempt \d+ of|Unable to reserve/.test(line));
   const symptom = SYMPTOMS.find(([pattern]) => complaints.some(line => pattern.test(line)))?.[1];
   if (hasTimedOut) {
     return `${symptom ?? 'the cache service did not finish answering'}; gave up after ${seconds(timeoutMs)} (see cache-timeout)`;

@@ -1,6 +1,9 @@
 import { type ChildProcess, fork } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { plainTemporaryFolder } from '../base/files.js';
 import { installation } from '../base/installation.js';
-import type { Message, Order } from './cache-client/messages.js';
+import { ENTRY_FOLDER, type Message, type Order } from './cache-client/messages.js';
 
 export interface Attempt {
   readonly key: string | undefined;
@@ -9,13 +12,33 @@ export interface Attempt {
   readonly log: string;
 }
 
-/** The process that runs the cache client. It starts at once, so that it loads while the sources are hashed. */
+/** The process that runs the cache client, and the folder that it takes for the workspace. */
 export class CacheProcess {
+  readonly hasService = Boolean(process.env.ACTIONS_RESULTS_URL || process.env.ACTIONS_CACHE_URL);
   private child: ChildProcess | undefined;
+  private folder: string | undefined;
 
-  /** The client takes the folder for the workspace, so an entry does not depend on where the real one is. */
-  constructor(private readonly folder: string) {
-    this.started();
+  /** Lets the client load while this process does, and while it hashes the sources. */
+  warmUp(): void {
+    try {
+      if (this.hasService) this.started();
+    } catch {
+      // It fails again, and is reported, when it is needed.
+    }
+  }
+
+  /** Where an entry is packed and unpacked. A cut archive never touches the state. */
+  entryFolder(): string {
+    return path.join(this.workspace(), ENTRY_FOLDER);
+  }
+
+  close(): void {
+    this.stop();
+    try {
+      if (this.folder !== undefined) fs.rmSync(this.folder, { recursive: true, force: true, maxRetries: 3 });
+    } catch {
+      // The runner empties its temporary folder after the job.
+    }
   }
 
   carryOut(order: Order, timeoutMs: number): Promise<Attempt> {
@@ -45,7 +68,7 @@ export class CacheProcess {
   }
 
   /** With the tar that it may be running. */
-  stop(): void {
+  private stop(): void {
     const { child } = this;
     this.child = undefined;
     if (child?.pid === undefined || !child.connected) return;
@@ -58,11 +81,21 @@ export class CacheProcess {
     }
   }
 
+  /** One level down, so that even a link to its parent stays inside what is removed. */
+  private workspace(): string {
+    this.folder ??= plainTemporaryFolder();
+    const workspace = path.join(this.folder, 'workspace');
+    fs.mkdirSync(workspace, { recursive: true });
+    return workspace;
+  }
+
   private started(): ChildProcess {
     if (this.child?.connected) return this.child;
-    const env = { ...process.env, GITHUB_WORKSPACE: this.folder, RUNNER_TEMP: this.folder };
+    // So an entry does not depend on where the real workspace is.
+    const workspace = this.workspace();
+    const env = { ...process.env, GITHUB_WORKSPACE: workspace, RUNNER_TEMP: workspace };
     this.child = fork(installation().cacheClient, {
-      cwd: this.folder,
+      cwd: workspace,
       env,
       stdio: 'ignore',
       detached: process.platform !== 'win32',

@@ -5,11 +5,13 @@ import { EXIT, UserError } from '../base/errors.js';
 import { relativePath, replaceFile } from '../base/files.js';
 import { installation } from '../base/installation.js';
 import { renderDiagnostics } from '../javac/diagnostics.js';
+import type { Decoded } from '../state/format.js';
 import { defaultStateDir } from '../state/store.js';
 import { type Inputs, inspect } from '../update/inputs.js';
 import { describe, describeDifferences } from '../update/report.js';
 import { type Outcome, update } from '../update/update.js';
 import { describeRestore, describeSave, type Save } from './cache-outcomes.js';
+import type { CacheProcess } from './cache-process.js';
 import { Cache } from './cache.js';
 import { adoptForStep, filesOfStep } from './entry.js';
 import { CacheKeys } from './keys.js';
@@ -18,7 +20,7 @@ import { readCompileSettings, type Settings } from './settings.js';
 import { writeSummary } from './summary.js';
 
 /** Restores, compiles and saves. */
-export async function compileStep(settings: Settings, log: Log): Promise<void> {
+export async function compileStep(settings: Settings, client: CacheProcess, log: Log): Promise<void> {
   const { cwd, workspace, verify } = settings;
   const { roots, packages, outputDir, options, javaHome, jar } = readCompileSettings(cwd, text => log.warn(text));
   const step = {
@@ -29,30 +31,24 @@ export async function compileStep(settings: Settings, log: Log): Promise<void> {
   };
   // Steps that share an output folder must not take each other's classes for leftovers.
   const stateDir = `${defaultStateDir(cwd, outputDir)}-${shortId(step, 8)}`;
-  const cache = new Cache(settings.cache);
-  try {
-    cache.warmUp();
-    const selection = { kind: 'roots', roots, packages } as const;
-    const inputs = inspect({
-      cwd,
-      env: process.env,
-      javaHome,
-      options,
-      selection,
-      stateDir,
-      jar,
-      verify,
-      driverJar: installation().driverJar,
-    });
-    if (inputs.sources.length === 0) {
-      throw new UserError(
-        `There is no .java file under ${roots.join(', ')}. Set source-path, and run actions/checkout first.`,
-      );
-    }
-    await restoreCompileSave(inputs, keysOf(inputs, step, settings), cache, log);
-  } finally {
-    cache.close();
+  const selection = { kind: 'roots', roots, packages } as const;
+  const inputs = inspect({
+    cwd,
+    env: process.env,
+    javaHome,
+    options,
+    selection,
+    stateDir,
+    jar,
+    verify,
+    driverJar: installation().driverJar,
+  });
+  if (inputs.sources.length === 0) {
+    throw new UserError(
+      `There is no .java file under ${roots.join(', ')}. Set source-path, and run actions/checkout first.`,
+    );
   }
+  await restoreCompileSave(inputs, keysOf(inputs, step, settings), new Cache(client, settings.cache), log);
 }
 
 function keysOf(
@@ -68,10 +64,15 @@ function keysOf(
 async function restoreCompileSave(inputs: Inputs, keys: CacheKeys, cache: Cache, log: Log): Promise<void> {
   const { cwd, stateDir, options } = inputs.request;
   const outputDir = path.resolve(cwd, options.value('-d') ?? '');
-  const restore = await cache.restore(keys, files => adoptForStep(files, stateDir));
+  let restored: Decoded | undefined;
+  const restore = await cache.restore(keys, async files => {
+    const decoded = await adoptForStep(files, stateDir);
+    restored = decoded.state && decoded;
+    return decoded.state ? undefined : decoded.fault;
+  });
   log.print([describeRestore(restore)]);
 
-  const outcome = await update(inputs);
+  const outcome = await update(inputs, restored);
   const { report, hasNewState } = outcome;
   show(outcome, cwd, log);
   const key = keys.keyAfter(restore, hasNewState);

@@ -4,6 +4,7 @@ import path from 'node:path';
 import { moveFile, namesIn, remove } from '../base/files.js';
 import { ARCHIVE_SUFFIX } from '../javac/class-data.js';
 import { isUnitId, REGISTER_FILE, storedUnits, unitDir } from '../maven/units.js';
+import type { Decoded } from '../state/format.js';
 import { makeStateDir, readStateFile, STATE_FILE, StateStore } from '../state/store.js';
 
 type Files = ReadonlyMap<string, string>;
@@ -18,19 +19,13 @@ function adoptArchives(files: Files, stateDir: string): void {
   for (const [name, file] of restored) moveFile(file, path.join(stateDir, name));
 }
 
-function faultOf(file: string | undefined): string | undefined {
-  const decoded = file === undefined ? undefined : readStateFile(file);
-  if (!decoded) return 'holds no state';
-  return decoded.state ? undefined : decoded.fault;
-}
-
 export function filesOfStep(stateDir: string): Files {
   return new Map([[STATE_FILE, path.join(stateDir, STATE_FILE)], ...archivesIn(stateDir)]);
 }
 
-export async function adoptForStep(files: Files, stateDir: string): Promise<string | undefined> {
-  const fault = faultOf(files.get(STATE_FILE));
-  if (fault !== undefined) return fault;
+export async function adoptForStep(files: Files, stateDir: string): Promise<Decoded> {
+  const decoded = readStateFile(files.get(STATE_FILE) ?? '') ?? { fault: 'holds no state' };
+  if (!decoded.state) return decoded;
   const store = new StateStore(stateDir);
   await store.exclusively(
     () => {
@@ -39,7 +34,7 @@ export async function adoptForStep(files: Files, stateDir: string): Promise<stri
     },
     () => undefined,
   );
-  return undefined;
+  return decoded;
 }
 
 export function statesOfMaven(stateDir: string): [string, string][] {

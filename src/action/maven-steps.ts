@@ -9,6 +9,7 @@ import { Session, type SessionSettings } from '../maven/session.js';
 import { mavenStateDir } from '../maven/units.js';
 import { describe } from '../update/report.js';
 import { describeRestore, describeSave, type Restore, type Save } from './cache-outcomes.js';
+import type { CacheProcess } from './cache-process.js';
 import { Cache, type CacheSettings } from './cache.js';
 import { adoptForMaven, filesOfMaven, statesOfMaven } from './entry.js';
 import { CacheKeys, type KeyParts } from './keys.js';
@@ -31,6 +32,7 @@ export interface Handover {
 /** Restores the state, and points the job's later mvn commands at update-package. */
 export async function beforeMaven(
   { cwd, workspace, verify, keyPrefix, leg, cache: cacheSettings }: Settings,
+  client: CacheProcess,
   log: Log,
 ): Promise<void> {
   const ignored = inputsThatMavenOverrides();
@@ -55,9 +57,9 @@ export async function beforeMaven(
     leg,
     content: null,
   };
-  const cache = new Cache(cacheSettings);
+  const cache = new Cache(client, cacheSettings);
   const keys = new CacheKeys(keyParts);
-  const restore = await cache.restore(keys, files => adoptForMaven(files, stateDir)).finally(() => cache.close());
+  const restore = await cache.restore(keys, files => adoptForMaven(files, stateDir));
 
   const settings = { root: cwd, stateDir, verify };
   const { session, mavenOpts } = prepareBuild(settings, process.env);
@@ -77,7 +79,7 @@ export async function beforeMaven(
 }
 
 /** Saves whatever compiled, however the job ended, and writes one summary. */
-export async function afterMaven(handover: Handover, log: Log): Promise<void> {
+export async function afterMaven(handover: Handover, client: CacheProcess, log: Log): Promise<void> {
   const { session, restore, waitedMs } = handover;
   const { stateDir } = session;
   const { compiles, problems, report, hasNewState } = await finishBuild(new Session(handover.sessionDir), session);
@@ -93,9 +95,9 @@ export async function afterMaven(handover: Handover, log: Log): Promise<void> {
   let save: Save = { kind: 'skipped', why: 'nothing changed' };
   if (hasNewState || (restore.kind !== 'restored' && compiles.some(compile => compile.report.status === 'ok'))) {
     const content = statesOfMaven(stateDir).map(([id, file]) => [id, digestOfFile(file)]);
-    const cache = new Cache(handover.cache, waitedMs);
+    const cache = new Cache(client, handover.cache, waitedMs);
     const key = new CacheKeys({ ...handover.keyParts, content }).keyAfter(restore, true);
-    save = await cache.save(key, () => filesOfMaven(stateDir)).finally(() => cache.close());
+    save = await cache.save(key, () => filesOfMaven(stateDir));
   }
   log.print([describeSave(save)]);
   await writeSummary({

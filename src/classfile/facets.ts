@@ -39,8 +39,15 @@ export function facetsOf(api: ClassApi): Map<string, string> {
   add(FACET.header, [header(file)]);
   for (const [key, { members, types }] of api.members) {
     if (key.startsWith(MEMBER_TYPE)) add(key, [JSON.stringify(file.nested.find(nested => nested.name === types[0]))]);
-    else add(key, members.filter(member => !isBridge(member)).map(asUsed));
-    if (key.startsWith(METHOD)) add(COPIED + key, members.flatMap(asCopied));
+    else
+      add(
+        key,
+        members
+          .filter(member => !isBridge(member))
+          .map(asUsed)
+          .sort(),
+      );
+    if (key.startsWith(METHOD)) add(COPIED + key, members.flatMap(asCopied).sort());
   }
   const abstractMethods = file.methods.filter(method => has(method, ACC.abstract));
   add(FACET.abstractMethods, sortedUnique(abstractMethods.map(method => method.name + method.descriptor)));

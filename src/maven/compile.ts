@@ -9,6 +9,7 @@ import { asLaunched, classPathOf, mapPaths } from '../javac/search-path.js';
 import { inspect } from '../update/inputs.js';
 import { describeDifferences } from '../update/report.js';
 import { update } from '../update/update.js';
+import { mavenJvmFlags } from './jvm-flags.js';
 import { logCompile } from './log.js';
 import { pomsAbove, toolchainConflict } from './poms.js';
 import type { Call, Reply, Session, SessionSettings } from './session.js';
@@ -28,7 +29,10 @@ export async function compileUnit(
     return { exitCode: EXIT.usage, output: `error: update-package: ${problem}\n` };
   }
 
-  const given = parseJavacArguments(asLaunched(words, env, cwd));
+  const given = parseJavacArguments([
+    ...mavenJvmFlags(cwd, env).map(flag => `-J${flag}`),
+    ...asLaunched(words, env, cwd),
+  ]);
   const outputDir = given.options.value('-d');
   if (outputDir === undefined || given.files.length === 0) return { output: 'it was called without -d or sources' };
   // The shared JVM has another working directory.

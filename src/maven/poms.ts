@@ -2,8 +2,10 @@
 import os from 'node:os';
 import path from 'node:path';
 import { closure, firstOf } from '../base/collections.js';
-import { readIfPresent, realPath, relativePath } from '../base/files.js';
+import { namesIn, readIfPresent, realPath, relativePath } from '../base/files.js';
 import type { Jdk } from '../javac/jdk.js';
+
+const DEEPEST_TOP_POM = 3;
 
 function textOf(file: string): string {
   return (readIfPresent(file)?.toString() ?? '').replace(/<!--.*?-->/gs, '');
@@ -39,10 +41,18 @@ export function pomsAbove(pom: string): Set<string> {
   return closure([pom], parentOf);
 }
 
+/** Without a POM in the folder itself, Maven will be pointed at one further down. */
+function topPoms(folder: string, depth: number): string[] {
+  const names = namesIn(folder);
+  if (names.includes('pom.xml')) return [path.join(folder, 'pom.xml')];
+  const below = depth < DEEPEST_TOP_POM ? names.filter(name => !name.startsWith('.') && name !== 'node_modules') : [];
+  return below.flatMap(name => topPoms(path.join(folder, name), depth + 1));
+}
+
 export function pomsOfReactor(root: string): Set<string> {
   const modulesOf = (pom: string): string[] =>
     valuesOf(textOf(pom), 'module').map(module => pomAt(path.dirname(pom), module));
-  return closure(closure([path.join(root, 'pom.xml')], modulesOf), parentOf);
+  return closure(closure(topPoms(root, 0), modulesOf), parentOf);
 }
 
 /** Maven does not tell an executable which toolchain it would have used, so we cannot be that executable. */

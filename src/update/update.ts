@@ -2,6 +2,7 @@ import { byText, sortedUnique } from '../base/collections.js';
 import { EXIT } from '../base/errors.js';
 import type { Diagnostic } from '../javac/diagnostics.js';
 import type { Reason } from '../staleness/reasons.js';
+import type { Decoded } from '../state/format.js';
 import type { State } from '../state/model.js';
 import { Prefill } from '../state/prefill.js';
 import { placesOf, StateStore } from '../state/store.js';
@@ -45,15 +46,15 @@ class Clock {
   }
 }
 
-/** Brings the output folder up to date. */
-export async function update(inputs: Inputs): Promise<Outcome> {
+/** Brings the output folder up to date. A caller that has just put the state in place spares a second reading. */
+export async function update(inputs: Inputs, justRead?: Decoded): Promise<Outcome> {
   const { request } = inputs;
   const store = new StateStore(request.stateDir);
   if (request.dryRun) return dryRun(inputs, store);
   return store.exclusively(
     async () => {
       const clock = new Clock(inputs.scanMs);
-      const run = prepare(inputs, store);
+      const run = prepare(inputs, store, justRead);
       clock.lap('analyse');
       // After a change of processors or options, they get another chance to be observed.
       const needsOwnEnvironment = !run.plan.full && (run.previous?.processing.needsOwnEnvironment ?? false);
@@ -68,8 +69,8 @@ export async function update(inputs: Inputs): Promise<Outcome> {
   );
 }
 
-function prepare(inputs: Inputs, store: StateStore): Run {
-  const stored = withoutMergedResources(store.read(), inputs);
+function prepare(inputs: Inputs, store: StateStore, justRead?: Decoded): Run {
+  const stored = withoutMergedResources(justRead ?? store.read(), inputs);
   const journal = store.readJournal();
   const scope = selectSources(inputs, stored?.state, journal);
   const previous = stored?.state && withoutRecords(stored.state, scope.disowned);
