@@ -9,6 +9,8 @@ export interface Cost {
 }
 
 const SAMPLE_MILLISECONDS = 20;
+/** Following the many threads of a Maven build that often takes a good part of a core away from it. */
+const REACTOR_SAMPLE_MILLISECONDS = 500;
 
 /** A process may end between any two reads. */
 function whileAlive<T>(read: () => T, gone: T): T {
@@ -33,23 +35,26 @@ function highWaterMark(pid: string): number {
  * Times `work`, and watches the processes that it starts. The kernel keeps each one's peak, so sampling misses only
  * growth in its last moments. `time -v` would not do, because it cannot tell Node from the JVM under it.
  */
-export async function metered<T>(work: () => Promise<T>): Promise<[T, Cost]> {
+export async function metered<T>(work: () => Promise<T>, isReactor = false): Promise<[T, Cost]> {
   const self = String(process.pid);
   const older = new Set(childrenOf(self));
   // Remembered between samples, because a compiler that is shared by a build outlives its parent.
   const watched = new Set<string>();
   let nodeBytes = 0;
   let jvmBytes = 0;
-  const timer = setInterval(() => {
-    for (const pid of childrenOf(self)) if (!older.has(pid)) watched.add(pid);
-    for (const pid of watched) {
-      const program = path.basename(whileAlive(() => fs.readlinkSync(`/proc/${pid}/exe`), ''));
-      if (program === '') watched.delete(pid);
-      if (program === path.basename(process.execPath)) nodeBytes = Math.max(nodeBytes, highWaterMark(pid));
-      if (program === 'java' || program === 'javac') jvmBytes = Math.max(jvmBytes, highWaterMark(pid));
-      for (const child of childrenOf(pid)) watched.add(child);
-    }
-  }, SAMPLE_MILLISECONDS);
+  const timer = setInterval(
+    () => {
+      for (const pid of childrenOf(self)) if (!older.has(pid)) watched.add(pid);
+      for (const pid of watched) {
+        const program = path.basename(whileAlive(() => fs.readlinkSync(`/proc/${pid}/exe`), ''));
+        if (program === '') watched.delete(pid);
+        if (program === path.basename(process.execPath)) nodeBytes = Math.max(nodeBytes, highWaterMark(pid));
+        if (program === 'java' || program === 'javac') jvmBytes = Math.max(jvmBytes, highWaterMark(pid));
+        for (const child of childrenOf(pid)) watched.add(child);
+      }
+    },
+    isReactor ? REACTOR_SAMPLE_MILLISECONDS : SAMPLE_MILLISECONDS,
+  );
   try {
     const start = performance.now();
     const result = await work();

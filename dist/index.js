@@ -31244,7 +31244,7 @@ class CacheProcess {
 
 /***/ }),
 
-/***/ 8903:
+/***/ 8955:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -41353,6 +41353,84 @@ function combine(compiles) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/maven/mailbox.ts
+// Starting Node for each of Maven's calls would take longer than most of them do. So the shell script leaves its
+// call in a file and polls for the reply. If none comes soon, it hands over to the launcher, which can wait on the
+// socket, start a server, or fall back to javac.
+
+
+
+/** Those that a compile depends on. The rest of the environment is the server's. */
+const VARIABLES = [
+    ...['JAVA_HOME', 'PATH', 'LC_ALL', 'LC_CTYPE', 'LANG', 'CLASSPATH', 'MAVEN_OPTS'],
+    ...['JDK_JAVAC_OPTIONS', 'JAVA_TOOL_OPTIONS', '_JAVA_OPTIONS'],
+];
+const END = 'end of call';
+const HAND_OVER = 'launcher';
+function quoted(word) {
+    return `'${word.replaceAll("'", "'\\''")}'`;
+}
+function folderOf(session) {
+    return external_node_path_default().join(session.dir, 'calls');
+}
+function shellScript(session, launcher) {
+    return `#!/bin/sh
+calls=${quoted(folderOf(session))}
+if [ -d "$calls" ] && true >"$calls/$$.code"; then
+  printf '%s\\0' "$PWD" ${VARIABLES.map(name => `"$${name}"`).join(' ')} "$@" '${END}' >"$calls/$$.call"
+  polls=0
+  until [ -s "$calls/$$.code" ] || [ $polls -ge 60 ]; do
+    if [ $polls -lt 20 ]; then sleep 0.004; else sleep 0.02; fi
+    polls=$((polls + 1))
+  done
+  if read -r code <"$calls/$$.code" && [ "$code" != ${HAND_OVER} ]; then
+    [ ! -s "$calls/$$.out" ] || cat "$calls/$$.out" >&2
+    exit "$code"
+  fi
+fi
+# Node would spend longer on reading the certificates than on all the rest.
+unset NODE_EXTRA_CA_CERTS
+exec ${launcher.map(quoted).join(' ')} "$@"
+`;
+}
+/** Answers the script's calls until the returned function is called. */
+function openMailbox(session, answer) {
+    const folder = folderOf(session);
+    const take = async (name) => {
+        const file = path.join(folder, name);
+        const fields = readIfPresent(file)?.toString().split('\0') ?? [];
+        if (fields.at(-2) !== END)
+            return; // Still being written.
+        remove(file);
+        const [cwd = '', ...rest] = fields.slice(0, -2);
+        const env = {
+            ...process.env,
+            ...Object.fromEntries(VARIABLES.map((variable, at) => [variable, rest[at] || undefined])),
+        };
+        const pid = parseInt(name);
+        const reply = await answer({ kind: 'javac', pid, cwd: realPath(cwd), env, words: rest.slice(VARIABLES.length) });
+        fs.writeFileSync(path.join(folder, `${pid}.out`), reply.output);
+        replaceFile(path.join(folder, `${pid}.code`), `${reply.exitCode ?? HAND_OVER}\n`);
+    };
+    // Whatever goes wrong here, the script hands over to the launcher.
+    let watcher;
+    try {
+        fs.mkdirSync(folder, { recursive: true });
+        watcher = fs.watch(folder, (_, name) => {
+            if (name?.endsWith('.call'))
+                take(name).catch(() => undefined);
+        });
+        watcher.on('error', () => undefined);
+    }
+    catch {
+        remove(folder);
+    }
+    return () => {
+        watcher?.close();
+        remove(folder);
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/maven/poms.ts
 // Maven supplies the arguments, so POMs are searched only for the few settings that keep it from calling us rightly.
 
@@ -41488,6 +41566,7 @@ function send(socket, message) {
 
 
 
+
 /** Writes the launcher that Maven is to run as its javac. The server starts with the first call. */
 function prepareBuild(settings, env) {
     makeStateDir(settings.stateDir);
@@ -41497,13 +41576,9 @@ function prepareBuild(settings, env) {
     const isWindows = process.platform === 'win32';
     const launcher = external_node_path_default().join(session.dir, isWindows ? 'javac.cmd' : 'javac');
     const command = [process.execPath, (0,installation/* installation */.p)().launcher, session.dir];
-    external_node_fs_default().writeFileSync(launcher, isWindows ? windowsLauncher(command) : posixLauncher(command), { mode: 0o700 });
+    external_node_fs_default().writeFileSync(launcher, isWindows ? windowsLauncher(command) : shellScript(session, command), { mode: 0o700 });
     const ours = ['-Dmaven.compiler.fork=true', `-Dmaven.compiler.executable=${launcher}`];
     return { session, mavenOpts: [...(env.MAVEN_OPTS ? [env.MAVEN_OPTS] : []), ...ours].join(' ') };
-}
-function posixLauncher(command) {
-    // Node would spend longer on reading the certificates than on all the rest.
-    return `#!/bin/sh\nunset NODE_EXTRA_CA_CERTS\nexec ${command.map(word => `'${word.replaceAll("'", "'\\''")}'`).join(' ')} "$@"\n`;
 }
 function windowsLauncher(command) {
     return `@${command.map(word => `"${word.replaceAll('%', '%%')}"`).join(' ')} %*\r\n@exit /b %ERRORLEVEL%\r\n`;
@@ -41905,7 +41980,7 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 const client = new _action_cache_process_js__WEBPACK_IMPORTED_MODULE_0__/* .CacheProcess */ .U();
 client.warmUp();
 try {
-    const { run } = await Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 8903));
+    const { run } = await Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 8955));
     await run(client);
 }
 finally {

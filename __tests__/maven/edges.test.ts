@@ -4,7 +4,7 @@ import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { windowsLauncher } from '../../src/maven/build.js';
 import { withDependencies } from '../support/central.js';
-import { CLI, type Files, Project, SMALL, under } from '../support/project.js';
+import { CLI, type Files, jdkWithJava, Project, SMALL, under } from '../support/project.js';
 import { compilerPlugin, modulePom, parentPom } from '../support/reactor.js';
 import { useWorkflow } from '../support/workflow.js';
 
@@ -95,6 +95,27 @@ test('the server is private to the user, ends by itself, and starts again when c
   project.replace('src/a/Limits.java', 'MAX = 1', 'MAX = 2');
   expect((await job.run(launcher, args)).exitCode).toBe(0);
   await project.expectClean();
+  await job.finish();
+});
+
+test('a call that outlasts the script’s patience is compiled once, and its errors come through either way', async () => {
+  const slow = jdkWithJava('sleep 2\nexec "$JAVA" "$@"');
+  const { project, job, launcher } = await started(SMALL);
+  const args = ['-d', 'out dir', ...Object.keys(SMALL)];
+  await job.run(launcher, args);
+  project.replace('src/b/User.java', 'MAX', 'MIN');
+  for (const env of [{}, { JAVA_HOME: slow.home }]) {
+    expect(await job.run(launcher, args, env)).toMatchObject({
+      exitCode: 1,
+      log: expect.stringContaining('symbol:   variable MIN'),
+    });
+  }
+  expect(
+    fs
+      .readFileSync(path.join(path.dirname(launcher), 'compiles.jsonl'), 'utf8')
+      .trim()
+      .split('\n'),
+  ).toHaveLength(3);
   await job.finish();
 });
 

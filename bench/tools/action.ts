@@ -1,6 +1,7 @@
 import { CacheService, type CacheEntry } from '../../__tests__/support/cache-service.js';
 import type { StepResult } from '../../__tests__/support/runner.js';
 import { classDigests } from '../files.js';
+import { isReactor } from '../works/work.js';
 import { metered } from '../meter.js';
 import type { Checkout, Site } from '../site.js';
 import { entrySize } from './entry-size.js';
@@ -15,10 +16,13 @@ function workflow(site: Site, outputs: readonly string[], steps: (checkout: Chec
     if (scenario !== 'cold') cache.entries.push(...afterCold);
     try {
       return await site.checkout(scenario, { cache }, async checkout => {
-        const [{ result, posts }, cost] = await metered(async () => ({
-          result: await steps(checkout),
-          posts: await checkout.job.finish(),
-        }));
+        const [{ result, posts }, cost] = await metered(
+          async () => ({
+            result: await steps(checkout),
+            posts: await checkout.job.finish(),
+          }),
+          isReactor(site.work),
+        );
         expectVerdict(scenario, result);
         for (const post of posts) expectVerdict('no-change', post);
         // With Maven only the post step knows the count, and it has no outputs.

@@ -1,4 +1,7 @@
 import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
 
 /** Compressed bytes. */
 export interface EntrySize {
@@ -18,9 +21,17 @@ function compressorOf(entry: Buffer | undefined): string {
 }
 
 function sizeWithoutJvmArchive(entry: Buffer): number {
-  const tar = pipe(compressorOf(entry), ['-dc'], entry);
-  if (!/\.jsa$/m.test(pipe('tar', ['-tPf', '-'], tar).toString())) return entry.length;
-  return pipe(compressorOf(entry), ['-c'], pipe('tar', ['--delete', '-Pf', '-', '--wildcards', '*.jsa'], tar)).length;
+  // Through a file, because tar stops reading a pipe at the archive's end marker.
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'update-package-entry-'));
+  const tar = path.join(folder, 'entry.tar');
+  try {
+    fs.writeFileSync(tar, pipe(compressorOf(entry), ['-dc'], entry));
+    if (!/\.jsa$/m.test(pipe('tar', ['-tPf', tar]).toString())) return entry.length;
+    pipe('tar', ['--delete', '-Pf', tar, '--wildcards', '*.jsa']);
+    return pipe(compressorOf(entry), ['-c', tar]).length;
+  } finally {
+    fs.rmSync(folder, { recursive: true });
+  }
 }
 
 export function entrySize(entries: readonly Buffer[], root: string, classFolders: readonly string[]): EntrySize {

@@ -1,4 +1,5 @@
 import { carryOver, classDigests, writeFiles } from '../files.js';
+import { isReactor } from '../works/work.js';
 import { metered } from '../meter.js';
 import type { Site } from '../site.js';
 import type { Project } from '../works/work.js';
@@ -26,7 +27,7 @@ export function peerTool(site: Site, peer: Peer): Tool {
     return site.checkout(scenario, { fixedName: peer.name }, async ({ folder, project, job }) => {
       writeFiles(folder, Object.entries(peer.buildFiles(project)));
       if (scenario !== 'cold') carryOver(peer.carried, kept, folder);
-      const [result, cost] = await metered(() => job.run(peer.command, peer.args));
+      const [result, cost] = await metered(() => job.run(peer.command, peer.args), isReactor(site.work));
       expectVerdict(scenario, result);
       const classes = classDigests(folder, peer.classFolders);
       if (scenario === 'cold') {

@@ -86,3 +86,7 @@ export function upgrade(from: string, to: string): Edit {
     return { ...project, dependencies: project.dependencies.map(jar => (jar === from ? to : jar)) };
   };
 }
+
+export function isReactor(work: Work): boolean {
+  return work.base.files.has('pom.xml');
+}

@@ -156,7 +156,7 @@ __webpack_unused_export__ = closest;
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(785);
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(278);
 
 // A reader such as head may leave early, which is no fault of the compile.
 process.stdout.on('error', () => undefined);
@@ -167,7 +167,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 785:
+/***/ 278:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -534,6 +534,43 @@ function featureOf(version) {
 ;// CONCATENATED MODULE: external "node:net"
 const external_node_net_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:net");
 var external_node_net_default = /*#__PURE__*/__nccwpck_require__.n(external_node_net_namespaceObject);
+;// CONCATENATED MODULE: ./src/base/collections.ts
+/** The value under a key, made and stored on first use. */
+function remember(map, key, make) {
+    const known = map.get(key);
+    if (known !== undefined || map.has(key))
+        return known;
+    const made = make(key);
+    map.set(key, made);
+    return made;
+}
+function lazy(make) {
+    let made;
+    return () => (made ??= { value: make() }).value;
+}
+function firstOf(items, find) {
+    for (const item of items) {
+        const found = find(item);
+        if (found !== undefined)
+            return found;
+    }
+    return undefined;
+}
+/** The starting points and everything that they lead to, nearest first. */
+function closure(start, next) {
+    const reached = new Set(start);
+    for (const item of reached)
+        for (const following of next(item))
+            reached.add(following);
+    return reached;
+}
+function sortedUnique(items) {
+    return [...new Set(items)].sort();
+}
+function byText(textOf) {
+    return (a, b) => (textOf(a) < textOf(b) ? -1 : Number(textOf(a) > textOf(b)));
+}
+
 ;// CONCATENATED MODULE: ./src/javac/class-data.ts
 
 
@@ -1089,43 +1126,6 @@ function mapPaths(options, change) {
         const entries = name === '-cp' ? value.split((external_node_path_default()).delimiter).map(entry => entry || '.') : splitPath(value.slice(start));
         return [{ ...option, value: value.slice(0, start) + entries.map(change).join((external_node_path_default()).delimiter) }];
     });
-}
-
-;// CONCATENATED MODULE: ./src/base/collections.ts
-/** The value under a key, made and stored on first use. */
-function remember(map, key, make) {
-    const known = map.get(key);
-    if (known !== undefined || map.has(key))
-        return known;
-    const made = make(key);
-    map.set(key, made);
-    return made;
-}
-function lazy(make) {
-    let made;
-    return () => (made ??= { value: make() }).value;
-}
-function firstOf(items, find) {
-    for (const item of items) {
-        const found = find(item);
-        if (found !== undefined)
-            return found;
-    }
-    return undefined;
-}
-/** The starting points and everything that they lead to, nearest first. */
-function closure(start, next) {
-    const reached = new Set(start);
-    for (const item of reached)
-        for (const following of next(item))
-            reached.add(following);
-    return reached;
-}
-function sortedUnique(items) {
-    return [...new Set(items)].sort();
-}
-function byText(textOf) {
-    return (a, b) => (textOf(a) < textOf(b) ? -1 : Number(textOf(a) > textOf(b)));
 }
 
 ;// CONCATENATED MODULE: ./src/base/names.ts
@@ -7230,6 +7230,84 @@ async function compileUnit({ cwd, words, env }, session, settings, sharedJvm) {
     return { exitCode, output: outcome.printed + renderDiagnostics(diagnostics, outcome.mostWarnings) + difference };
 }
 
+;// CONCATENATED MODULE: ./src/maven/mailbox.ts
+// Starting Node for each of Maven's calls would take longer than most of them do. So the shell script leaves its
+// call in a file and polls for the reply. If none comes soon, it hands over to the launcher, which can wait on the
+// socket, start a server, or fall back to javac.
+
+
+
+/** Those that a compile depends on. The rest of the environment is the server's. */
+const VARIABLES = [
+    ...['JAVA_HOME', 'PATH', 'LC_ALL', 'LC_CTYPE', 'LANG', 'CLASSPATH', 'MAVEN_OPTS'],
+    ...['JDK_JAVAC_OPTIONS', 'JAVA_TOOL_OPTIONS', '_JAVA_OPTIONS'],
+];
+const END = 'end of call';
+const HAND_OVER = 'launcher';
+function quoted(word) {
+    return `'${word.replaceAll("'", "'\\''")}'`;
+}
+function folderOf(session) {
+    return external_node_path_default().join(session.dir, 'calls');
+}
+function shellScript(session, launcher) {
+    return `#!/bin/sh
+calls=${quoted(folderOf(session))}
+if [ -d "$calls" ] && true >"$calls/$$.code"; then
+  printf '%s\\0' "$PWD" ${VARIABLES.map(name => `"$${name}"`).join(' ')} "$@" '${END}' >"$calls/$$.call"
+  polls=0
+  until [ -s "$calls/$$.code" ] || [ $polls -ge 60 ]; do
+    if [ $polls -lt 20 ]; then sleep 0.004; else sleep 0.02; fi
+    polls=$((polls + 1))
+  done
+  if read -r code <"$calls/$$.code" && [ "$code" != ${HAND_OVER} ]; then
+    [ ! -s "$calls/$$.out" ] || cat "$calls/$$.out" >&2
+    exit "$code"
+  fi
+fi
+# Node would spend longer on reading the certificates than on all the rest.
+unset NODE_EXTRA_CA_CERTS
+exec ${launcher.map(quoted).join(' ')} "$@"
+`;
+}
+/** Answers the script's calls until the returned function is called. */
+function openMailbox(session, answer) {
+    const folder = folderOf(session);
+    const take = async (name) => {
+        const file = external_node_path_default().join(folder, name);
+        const fields = readIfPresent(file)?.toString().split('\0') ?? [];
+        if (fields.at(-2) !== END)
+            return; // Still being written.
+        remove(file);
+        const [cwd = '', ...rest] = fields.slice(0, -2);
+        const env = {
+            ...process.env,
+            ...Object.fromEntries(VARIABLES.map((variable, at) => [variable, rest[at] || undefined])),
+        };
+        const pid = parseInt(name);
+        const reply = await answer({ kind: 'javac', pid, cwd: realPath(cwd), env, words: rest.slice(VARIABLES.length) });
+        external_node_fs_default().writeFileSync(external_node_path_default().join(folder, `${pid}.out`), reply.output);
+        replaceFile(external_node_path_default().join(folder, `${pid}.code`), `${reply.exitCode ?? HAND_OVER}\n`);
+    };
+    // Whatever goes wrong here, the script hands over to the launcher.
+    let watcher;
+    try {
+        external_node_fs_default().mkdirSync(folder, { recursive: true });
+        watcher = external_node_fs_default().watch(folder, (_, name) => {
+            if (name?.endsWith('.call'))
+                take(name).catch(() => undefined);
+        });
+        watcher.on('error', () => undefined);
+    }
+    catch {
+        remove(folder);
+    }
+    return () => {
+        watcher?.close();
+        remove(folder);
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/maven/session.ts
 
 
@@ -7291,8 +7369,11 @@ function send(socket, message) {
 
 
 
+
+
 const DEFAULT_IDLE_SECONDS = 300;
 const CHECK_MS = 500;
+const HAND_OVER_MS = 10_000;
 /** Keeps one warm JVM for all the modules of a build, as Maven itself does. */
 class SharedJvms {
     settings;
@@ -7324,10 +7405,24 @@ async function serve(session) {
         return EXIT.ok;
     const jvms = new SharedJvms(settings);
     const idleMs = 1000 * (Number(process.env.UPDATE_PACKAGE_IDLE_SECONDS) || DEFAULT_IDLE_SECONDS);
+    /** A call that the script hands over to the launcher must not be compiled twice. */
+    const recent = new Map();
     let busy = 0;
     let lastCall = performance.now();
+    const compile = (call) => remember(recent, JSON.stringify([call.pid, call.words]), key => {
+        busy++;
+        return compileUnit(call, session, settings, wanted => jvms.get(wanted))
+            .catch((error) => ({ output: asUserError(error).message }))
+            .finally(() => {
+            busy--;
+            lastCall = performance.now();
+            setTimeout(() => recent.delete(key), HAND_OVER_MS).unref();
+        });
+    });
+    const closeMailbox = openMailbox(session, compile);
     const stop = async () => {
         clearInterval(watch);
+        closeMailbox();
         server.close();
         await jvms.stop();
         return { output: '' };
@@ -7339,19 +7434,11 @@ async function serve(session) {
     }, CHECK_MS);
     const answer = async (socket) => {
         const call = await receive(socket);
-        if (!call)
-            return;
-        const work = call.kind === 'stop' ? stop() : compileUnit(call, session, settings, wanted => jvms.get(wanted));
-        send(socket, await work.catch((error) => ({ output: asUserError(error).message })));
+        if (call)
+            send(socket, await (call.kind === 'stop' ? stop() : compile(call)));
         socket.end();
     };
-    server.on('connection', socket => {
-        busy++;
-        void answer(socket).finally(() => {
-            busy--;
-            lastCall = performance.now();
-        });
-    });
+    server.on('connection', socket => void answer(socket));
     return EXIT.ok;
 }
 /** Undefined when a server is there already, as happens when modules build in parallel. */
@@ -7457,6 +7544,7 @@ Exit codes: 0 success, 1 compile errors, 2 bad usage, 3 system trouble.
 
 
 
+
 /** Writes the launcher that Maven is to run as its javac. The server starts with the first call. */
 function prepareBuild(settings, env) {
     makeStateDir(settings.stateDir);
@@ -7466,13 +7554,9 @@ function prepareBuild(settings, env) {
     const isWindows = process.platform === 'win32';
     const launcher = external_node_path_default().join(session.dir, isWindows ? 'javac.cmd' : 'javac');
     const command = [process.execPath, installation().launcher, session.dir];
-    external_node_fs_default().writeFileSync(launcher, isWindows ? windowsLauncher(command) : posixLauncher(command), { mode: 0o700 });
+    external_node_fs_default().writeFileSync(launcher, isWindows ? windowsLauncher(command) : shellScript(session, command), { mode: 0o700 });
     const ours = ['-Dmaven.compiler.fork=true', `-Dmaven.compiler.executable=${launcher}`];
     return { session, mavenOpts: [...(env.MAVEN_OPTS ? [env.MAVEN_OPTS] : []), ...ours].join(' ') };
-}
-function posixLauncher(command) {
-    // Node would spend longer on reading the certificates than on all the rest.
-    return `#!/bin/sh\nunset NODE_EXTRA_CA_CERTS\nexec ${command.map(word => `'${word.replaceAll("'", "'\\''")}'`).join(' ')} "$@"\n`;
 }
 function windowsLauncher(command) {
     return `@${command.map(word => `"${word.replaceAll('%', '%%')}"`).join(' ')} %*\r\n@exit /b %ERRORLEVEL%\r\n`;

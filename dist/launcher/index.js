@@ -22,7 +22,7 @@ __webpack_async_result__();
 /* harmony export */   q: () => (/* binding */ launch)
 /* harmony export */ });
 /* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(78);
-// What Maven runs as its javac. It starts twice for every module, so the usual path loads next to nothing.
+// What Maven's javac script hands over to. On Windows that is every call, so the usual path loads next to nothing.
 
 const rarely = () => Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 982));
 async function launch(sessionDir, words) {
@@ -31,7 +31,7 @@ async function launch(sessionDir, words) {
     const session = new _session_js__WEBPACK_IMPORTED_MODULE_0__/* .Session */ .Nn(sessionDir);
     const socket = (await session.connect()) ?? (await (await rarely()).startServer(session));
     if (socket)
-        (0,_session_js__WEBPACK_IMPORTED_MODULE_0__/* .send */ .tN)(socket, { kind: 'javac', cwd: process.cwd(), words, env: process.env });
+        (0,_session_js__WEBPACK_IMPORTED_MODULE_0__/* .send */ .tN)(socket, { kind: 'javac', pid: process.pid, cwd: process.cwd(), words, env: process.env });
     const reply = socket && (await (0,_session_js__WEBPACK_IMPORTED_MODULE_0__/* .receive */ .uZ)(socket));
     socket?.destroy();
     if (reply?.exitCode === undefined) {

@@ -4,6 +4,7 @@ import { namesIn, plainTemporaryFolder, remove } from '../base/files.js';
 import { installation } from '../base/installation.js';
 import { makeStateDir } from '../state/store.js';
 import { type BuildLog, readLog, writeReport } from './log.js';
+import { shellScript } from './mailbox.js';
 import { bypassIn, pomsOfReactor } from './poms.js';
 import { receive, send, Session, type SessionSettings } from './session.js';
 import { dropUnusedUnits } from './units.js';
@@ -23,14 +24,9 @@ export function prepareBuild(settings: SessionSettings, env: NodeJS.ProcessEnv):
   const isWindows = process.platform === 'win32';
   const launcher = path.join(session.dir, isWindows ? 'javac.cmd' : 'javac');
   const command = [process.execPath, installation().launcher, session.dir];
-  fs.writeFileSync(launcher, isWindows ? windowsLauncher(command) : posixLauncher(command), { mode: 0o700 });
+  fs.writeFileSync(launcher, isWindows ? windowsLauncher(command) : shellScript(session, command), { mode: 0o700 });
   const ours = ['-Dmaven.compiler.fork=true', `-Dmaven.compiler.executable=${launcher}`];
   return { session, mavenOpts: [...(env.MAVEN_OPTS ? [env.MAVEN_OPTS] : []), ...ours].join(' ') };
-}
-
-export function posixLauncher(command: readonly string[]): string {
-  // Node would spend longer on reading the certificates than on all the rest.
-  return `#!/bin/sh\nunset NODE_EXTRA_CA_CERTS\nexec ${command.map(word => `'${word.replaceAll("'", "'\\''")}'`).join(' ')} "$@"\n`;
 }
 
 export function windowsLauncher(command: readonly string[]): string {

@@ -12,12 +12,12 @@ import { update } from '../update/update.js';
 import { mavenJvmFlags } from './jvm-flags.js';
 import { logCompile } from './log.js';
 import { pomsAbove, toolchainConflict } from './poms.js';
-import type { Call, Reply, Session, SessionSettings } from './session.js';
+import type { JavacCall, Reply, Session, SessionSettings } from './session.js';
 import { unitDir, unitOf } from './units.js';
 
 /** Does what javac would with the arguments of one of Maven's compiles. */
 export async function compileUnit(
-  { cwd, words, env }: Call & { kind: 'javac' },
+  { cwd, words, env }: JavacCall,
   session: Session,
   settings: SessionSettings,
   sharedJvm: (wanted: JvmSettings) => Jvm,

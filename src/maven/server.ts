@@ -1,16 +1,19 @@
 import fs from 'node:fs';
 import net from 'node:net';
 import path from 'node:path';
+import { remember } from '../base/collections.js';
 import { asUserError, EXIT } from '../base/errors.js';
 import { remove } from '../base/files.js';
 import { Jvm, type JvmSettings } from '../javac/jvm.js';
 import { charsetOf } from '../javac/locale.js';
 import { lock } from '../state/lock.js';
 import { compileUnit } from './compile.js';
-import { type Call, receive, type Reply, send, type Session, type SessionSettings } from './session.js';
+import { openMailbox } from './mailbox.js';
+import { type Call, type JavacCall, receive, type Reply, send, type Session, type SessionSettings } from './session.js';
 
 const DEFAULT_IDLE_SECONDS = 300;
 const CHECK_MS = 500;
+const HAND_OVER_MS = 10_000;
 
 /** Keeps one warm JVM for all the modules of a build, as Maven itself does. */
 class SharedJvms {
@@ -42,11 +45,26 @@ export async function serve(session: Session): Promise<number> {
   if (!server) return EXIT.ok;
   const jvms = new SharedJvms(settings);
   const idleMs = 1000 * (Number(process.env.UPDATE_PACKAGE_IDLE_SECONDS) || DEFAULT_IDLE_SECONDS);
+  /** A call that the script hands over to the launcher must not be compiled twice. */
+  const recent = new Map<string, Promise<Reply>>();
   let busy = 0;
   let lastCall = performance.now();
 
+  const compile = (call: JavacCall): Promise<Reply> =>
+    remember(recent, JSON.stringify([call.pid, call.words]), key => {
+      busy++;
+      return compileUnit(call, session, settings, wanted => jvms.get(wanted))
+        .catch((error: unknown) => ({ output: asUserError(error).message }))
+        .finally(() => {
+          busy--;
+          lastCall = performance.now();
+          setTimeout(() => recent.delete(key), HAND_OVER_MS).unref();
+        });
+    });
+  const closeMailbox = openMailbox(session, compile);
   const stop = async (): Promise<Reply> => {
     clearInterval(watch);
+    closeMailbox();
     server.close();
     await jvms.stop();
     return { output: '' };
@@ -58,18 +76,10 @@ export async function serve(session: Session): Promise<number> {
 
   const answer = async (socket: net.Socket): Promise<void> => {
     const call = await receive<Call>(socket);
-    if (!call) return;
-    const work = call.kind === 'stop' ? stop() : compileUnit(call, session, settings, wanted => jvms.get(wanted));
-    send(socket, await work.catch((error: unknown) => ({ output: asUserError(error).message })));
+    if (call) send(socket, await (call.kind === 'stop' ? stop() : compile(call)));
     socket.end();
   };
-  server.on('connection', socket => {
-    busy++;
-    void answer(socket).finally(() => {
-      busy--;
-      lastCall = performance.now();
-    });
-  });
+  server.on('connection', socket => void answer(socket));
   return EXIT.ok;
 }
 

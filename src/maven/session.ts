@@ -13,9 +13,16 @@ export interface SessionSettings {
   readonly verify: boolean;
 }
 
-export type Call =
-  | { readonly kind: 'javac'; readonly cwd: string; readonly words: readonly string[]; readonly env: Environment }
-  | { readonly kind: 'stop' };
+export interface JavacCall {
+  readonly kind: 'javac';
+  /** The same for the shell script and the launcher that it hands over to. */
+  readonly pid: number;
+  readonly cwd: string;
+  readonly words: readonly string[];
+  readonly env: Environment;
+}
+
+export type Call = JavacCall | { readonly kind: 'stop' };
 
 /** Without an exit code, the caller is to run the real javac. */
 export interface Reply {
