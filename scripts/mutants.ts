@@ -1,4 +1,4 @@
-// Shows that the tests can fail: makes a copy of dist/ ignore each kind of lookup in turn, and expects a red test.
+// Shows that the tests can fail: makes a copy of dist/ drop each kind of lookup in turn, and expects a red test.
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
@@ -19,18 +19,20 @@ const MUTANTS = [
   ['q', 'qualifiers', 'classfile-cycle-through-qualifiers'],
   ['d', 'declared', 'processor-isolating-reads-other-types'],
   ['b', 'spelledBinary', 'classfile-binary-name-accepted'],
+  ['w', 'early deprecations', 'classfile-deprecation-comes-to-light'],
   ['x', 'staticImports', 'a static import of what Lombok adds'],
 ] as const;
-const READS_LOOKUPS = "record.lookups.toString().split('\\n')";
+const STORES_LOOKUPS = 'units.map(unit => unit.lookups)';
 
 const copy = fs.mkdtempSync(path.join(os.tmpdir(), 'update-package-mutant-'));
 fs.cpSync('dist', copy, { recursive: true });
 const cli = path.join(copy, 'cli', 'index.js');
 const bundle = fs.readFileSync(cli, 'utf8');
-if (!bundle.includes(READS_LOOKUPS)) throw new Error(`The bundle no longer has ${READS_LOOKUPS}. Update this script.`);
+if (!bundle.includes(STORES_LOOKUPS))
+  throw new Error(`The bundle no longer has ${STORES_LOOKUPS}. Update this script.`);
 
 for (const [tag, kind, test] of MUTANTS) {
-  fs.writeFileSync(cli, bundle.replace(READS_LOOKUPS, `$&.filter(line => !line.startsWith('${tag} '))`));
+  fs.writeFileSync(cli, bundle.replace(STORES_LOOKUPS, `$&.map(text => text.replace(/^${tag} .*\\n/gm, ''))`));
   const [file, name] = test.includes(' ')
     ? ['lombok', test]
     : ['scenarios-\\d', `JDK ${defaultJdk().feature} ${test}$`];
