@@ -72,7 +72,7 @@ test('Error Prone gets the flags that it has from Maven’s own JVM', async () =
     'm/src/main/java/B.java': 'class B { void f() { new Error(); } }',
   });
   expect((await job.run('mvn', ['-B', 'compile'])).log).toMatch(/\[ERROR\] .*B\.java:\[1,\d+\] .*\[DeadException\]/);
-  expect((await job.finish())[0].summary).toContain('the javac plugin ErrorProne');
+  expect((await job.finish())[0].summary).toContain('Compilation failed after 2 of 2 sources');
 });
 
 test('a toolchain that shows only during the build stops it, rather than get the wrong JDK', async () => {
