@@ -7,10 +7,10 @@ import { defaultJdk } from '../__tests__/support/jdks.js';
 
 /** By the tags of src/staleness/lookups.ts. Naming a test that catches each saves running them all. */
 const MUTANTS = [
-  ['t', 'headers', 'class-nested-flags-copied-into-user'],
+  ['t', 'headers', 'generics-type-only-in-signature'],
   ['m', 'members', 'overload-added-to-class'],
   ['s', 'searches', 'shadow-new-class-over-java-lang'],
-  ['f', 'functions', 'lambda-interface-changed'],
+  ['f', 'functions', 'lambda-assigned-directly'],
   ['a', 'everything', 'annotation-elements-changed'],
   ['e', 'enums', 'enum-switch-misses-new-constant'],
   ['p', 'packages', 'import-wildcard-package-emptied'],
@@ -31,7 +31,8 @@ const bundle = fs.readFileSync(cli, 'utf8');
 if (!bundle.includes(STORES_LOOKUPS))
   throw new Error(`The bundle no longer has ${STORES_LOOKUPS}. Update this script.`);
 
-for (const [tag, kind, test] of MUTANTS) {
+const wanted = process.argv.slice(2);
+for (const [tag, kind, test] of MUTANTS.filter(([, name]) => wanted.length === 0 || wanted.includes(name))) {
   fs.writeFileSync(cli, bundle.replace(STORES_LOOKUPS, `$&.map(text => text.replace(/^${tag} .*\\n/gm, ''))`));
   const [file, name] = test.includes(' ')
     ? ['lombok', test]
