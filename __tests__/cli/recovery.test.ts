@@ -148,20 +148,6 @@ test('where the driver cannot run, plain javac does the work and says so', async
   ]);
 });
 
-test('a damaged class-data archive is replaced', async () => {
-  const files = Object.fromEntries(
-    Array.from({ length: 60 }, (_, n) => [`src/many/C${n}.java`, `package many; class C${n} {}`]),
-  );
-  const project = new Project({ ...SMALL, ...files });
-  await project.update(...STATE);
-  const archives = () => project.list('state').filter(name => name.endsWith('.jsa'));
-  const [archive] = archives();
-  fs.truncateSync(project.path(`state/${archive}`), 100_000);
-  expect((await edit(project, 2).update(...STATE)).stderr).toBe('');
-  expect(archives().map(name => fs.statSync(project.path(`state/${name}`)).size > 100_000)).toEqual([true]);
-  await project.expectClean();
-});
-
 test('--verify passes a right result, and names and replaces a wrong one', async () => {
   const project = new Project(SMALL);
   expect(await project.update(...STATE, '--verify')).toMatchObject({ status: 0, report: { differences: [] } });

@@ -5,21 +5,11 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { windowsLauncher } from '../../src/maven/build.js';
 import { withDependencies } from '../support/central.js';
 import { CLI, type Files, jdkWithJava, Project, SMALL, under } from '../support/project.js';
-import { compilerPlugin, modulePom, parentPom } from '../support/reactor.js';
+import { compilerPlugin, oneModule } from '../support/reactor.js';
 import { useWorkflow } from '../support/workflow.js';
 
 const workflow = useWorkflow();
 const QUICK = { MAVEN_OPTS: '-XX:TieredStopAtLevel=1' };
-const TOOLCHAIN = compilerPlugin('<jdkToolchain><version>11</version></jdkToolchain>');
-
-function oneModule(rest = ''): Files {
-  return {
-    'pom.xml': parentPom(['m']),
-    'm/pom.xml': modulePom('m', rest),
-    'm/src/main/java/A.java': 'class A { int n = 1; }',
-    'm/src/main/java/B.java': 'class B {}',
-  };
-}
 
 /** A job after its step, with the launcher that Maven would call. */
 async function started(files: Files, env = {}) {
@@ -40,22 +30,6 @@ test('a POM that keeps Maven from calling us is named', async () => {
   expect(workflow.cache.entries).toEqual([]);
 });
 
-test('with a toolchain we stand aside', async () => {
-  const { job, step } = await started(oneModule(TOOLCHAIN));
-  expect(step).toMatchObject({
-    exitCode: 0,
-    annotations: [{ message: expect.stringMatching(/m\/pom\.xml selects a JDK.*stands aside/) }],
-  });
-  expect(job.exported).toEqual({});
-  await job.finish();
-});
-
-test('also when the project is in a subfolder', async () => {
-  const { job, step } = await started(under('backend', oneModule(TOOLCHAIN)));
-  expect(step.annotations).toMatchObject([{ message: expect.stringMatching(/^backend\/m\/pom\.xml selects a JDK/) }]);
-  await job.finish();
-});
-
 test('Error Prone gets the flags that it has from Maven’s own JVM', async () => {
   const opened = ['api', 'file', 'main', 'model', 'parser', 'processing', 'tree', 'util', 'code', 'comp'];
   const args = ['-XDcompilePolicy=simple', '--should-stop=ifError=FLOW', '-Xplugin:ErrorProne -Xep:DefaultPackage:OFF'];
@@ -73,16 +47,6 @@ test('Error Prone gets the flags that it has from Maven’s own JVM', async () =
   });
   expect((await job.run('mvn', ['-B', 'compile'])).log).toMatch(/\[ERROR\] .*B\.java:\[1,\d+\] .*\[DeadException\]/);
   expect((await job.finish())[0].summary).toContain('Compilation failed after 2 of 2 sources');
-});
-
-test('a toolchain that shows only during the build stops it, rather than get the wrong JDK', async () => {
-  const { project, job } = await started(oneModule());
-  project.write(oneModule(TOOLCHAIN));
-  expect(await job.run('mvn', ['-B', 'compile'])).toMatchObject({
-    exitCode: 1,
-    log: expect.stringContaining('selects a JDK through a toolchain'),
-  });
-  await job.finish();
 });
 
 test('the server is private to the user, ends by itself, and starts again when called', async () => {

@@ -33,6 +33,15 @@ export function modulePom(name: string, rest = ''): string {
     <artifactId>${name}</artifactId>${rest}</project>`;
 }
 
+export function oneModule(rest = ''): Files {
+  return {
+    'pom.xml': parentPom(['m']),
+    'm/pom.xml': modulePom('m', rest),
+    'm/src/main/java/A.java': 'class A { int n = 1; }',
+    'm/src/main/java/B.java': 'class B {}',
+  };
+}
+
 const AUTO_VALUE =
   '<path><groupId>com.google.auto.value</groupId><artifactId>auto-value</artifactId><version>1.11.1</version></path>';
 

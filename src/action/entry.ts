@@ -1,26 +1,26 @@
 // What a cache entry holds, and how it gets into and out of a state folder.
 import fs from 'node:fs';
 import path from 'node:path';
-import { moveFile, namesIn, remove } from '../base/files.js';
-import { ARCHIVE_SUFFIX } from '../javac/class-data.js';
+import { moveFile, remove } from '../base/files.js';
+import { ARCHIVE_SUFFIX, archivesIn } from '../javac/class-data.js';
 import { isUnitId, REGISTER_FILE, storedUnits, unitDir } from '../maven/units.js';
 import type { Decoded } from '../state/format.js';
 import { makeStateDir, readStateFile, STATE_FILE, StateStore } from '../state/store.js';
 
 type Files = ReadonlyMap<string, string>;
 
-function archivesIn(stateDir: string): [string, string][] {
-  return namesIn(stateDir).flatMap(name => (name.endsWith(ARCHIVE_SUFFIX) ? [[name, path.join(stateDir, name)]] : []));
+function archiveFiles(stateDir: string): [string, string][] {
+  return archivesIn(stateDir).map(name => [name, path.join(stateDir, name)]);
 }
 
 function adoptArchives(files: Files, stateDir: string): void {
   const restored = [...files].filter(([name]) => name.endsWith(ARCHIVE_SUFFIX));
-  if (restored.length > 0) for (const [, file] of archivesIn(stateDir)) remove(file);
+  if (restored.length > 0) for (const [, file] of archiveFiles(stateDir)) remove(file);
   for (const [name, file] of restored) moveFile(file, path.join(stateDir, name));
 }
 
 export function filesOfStep(stateDir: string): Files {
-  return new Map([[STATE_FILE, path.join(stateDir, STATE_FILE)], ...archivesIn(stateDir)]);
+  return new Map([[STATE_FILE, path.join(stateDir, STATE_FILE)], ...archiveFiles(stateDir)]);
 }
 
 export async function adoptForStep(files: Files, stateDir: string): Promise<Decoded> {
@@ -49,7 +49,7 @@ export function filesOfMaven(stateDir: string): Files {
   return new Map([
     [REGISTER_FILE, path.join(stateDir, REGISTER_FILE)],
     ...statesOfMaven(stateDir),
-    ...archivesIn(stateDir),
+    ...archiveFiles(stateDir),
   ]);
 }
 

@@ -4,8 +4,8 @@ import { relativePath } from '../base/files.js';
 import { findJdk } from '../javac/jdk.js';
 import { finishBuild, prepareBuild } from '../maven/build.js';
 import { reportFile } from '../maven/log.js';
-import { pomsOfReactor, toolchainConflict } from '../maven/poms.js';
 import { Session, type SessionSettings } from '../maven/session.js';
+import { reasonToStandAside } from '../maven/toolchains.js';
 import { mavenStateDir } from '../maven/units.js';
 import { describe } from '../update/report.js';
 import { describeRestore, describeSave, type Restore, type Save } from './cache-outcomes.js';
@@ -42,7 +42,7 @@ export async function beforeMaven(
     );
   const jdk = findJdk(process.env, cwd);
   setOutput('cache-hit', false);
-  const conflict = toolchainConflict(pomsOfReactor(cwd), jdk, cwd);
+  const conflict = reasonToStandAside(cwd, jdk);
   if (conflict) {
     log.warn(`${conflict} update-package stands aside, and Maven compiles by itself.`);
     return;

@@ -2,14 +2,14 @@ import { spawn } from 'node:child_process';
 import { EXIT, messageOf, UserError } from '../base/errors.js';
 import { findJdk } from '../javac/jdk.js';
 import { finishBuild, prepareBuild } from '../maven/build.js';
-import { pomsOfReactor, toolchainConflict } from '../maven/poms.js';
+import { reasonToStandAside } from '../maven/toolchains.js';
 import { mavenStateDir } from '../maven/units.js';
 import { describe } from '../update/report.js';
 
 /** Runs Maven with update-package as its javac. Resolves to Maven's exit code. */
 export async function runMaven(maven: string, words: readonly string[], say: (text: string) => void): Promise<number> {
   const root = process.cwd();
-  const conflict = toolchainConflict(pomsOfReactor(root), findJdk(process.env, root), root);
+  const conflict = reasonToStandAside(root, findJdk(process.env, root));
   if (conflict) {
     say(`warning: ${conflict} Maven compiles by itself.`);
     return run(maven, words, process.env);

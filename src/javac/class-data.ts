@@ -17,8 +17,18 @@ export const ARCHIVE_SUFFIX = '.jsa';
 const JAR_TIME = new Date('2020-01-01T00:00:00Z');
 const FIRST_JDK_WITH_DYNAMIC_ARCHIVES = 13;
 
-export function prepareClassData({ jdk, cwd, env, userFlags, driverJar, archiveDir }: JvmSettings): ClassData {
-  const theirs = [...userFlags, env.JAVA_TOOL_OPTIONS, env._JAVA_OPTIONS].join(' ');
+export function usersJvmFlags({ userFlags, env }: JvmSettings): string {
+  return [...userFlags, env.JAVA_TOOL_OPTIONS, env._JAVA_OPTIONS].join(' ');
+}
+
+/** A new name, of the kind that is cleared away after a kill. */
+export function draftIn(archiveDir: string): string {
+  return path.join(archiveDir, `archive.${randomInt(2 ** 40)}.tmp`);
+}
+
+export function prepareClassData(settings: JvmSettings): ClassData {
+  const { jdk, cwd, driverJar, archiveDir } = settings;
+  const theirs = usersJvmFlags(settings);
   const hasBaseArchive = ['lib', 'bin'].some(folder =>
     fs.existsSync(path.join(jdk.home, folder, 'server/classes.jsa')),
   );
@@ -43,7 +53,7 @@ export function prepareClassData({ jdk, cwd, env, userFlags, driverJar, archiveD
   );
   if (kept) return { ...common, flags: [...common.flags, `-XX:SharedArchiveFile=${path.join(folder, kept)}`] };
 
-  const draft = path.join(archiveDir, `archive.${randomInt(2 ** 40)}.tmp`);
+  const draft = draftIn(archiveDir);
   return {
     ...common,
     flags: [...common.flags, `-XX:ArchiveClassesAtExit=${draft}`],
@@ -62,6 +72,6 @@ export function prepareClassData({ jdk, cwd, env, userFlags, driverJar, archiveD
   };
 }
 
-function archivesIn(folder: string): string[] {
+export function archivesIn(folder: string): string[] {
   return namesIn(folder).filter(name => name.endsWith(ARCHIVE_SUFFIX));
 }

@@ -1,10 +1,12 @@
 import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
 import fs from 'node:fs';
+import os from 'node:os';
 import path from 'node:path';
 import { messageOf } from '../base/errors.js';
-import { type ClassData, prepareClassData } from './class-data.js';
+import { type ClassData, usersJvmFlags } from './class-data.js';
 import type { Environment, Jdk } from './jdk.js';
 import { type DriverRequest, type DriverResult, encodeRequest, EVENT_MARK } from './protocol.js';
+import { tuningFlags } from './tuning.js';
 
 export interface JvmSettings {
   readonly jdk: Jdk;
@@ -26,35 +28,9 @@ interface Waiting {
   readonly settle: (failure?: string) => void;
 }
 
-/** Below this much source, the optimising compiler costs more than it gains. docs/performance.md has the figures. */
-const SHORT_JOB_BYTES = 16_000_000;
-
-/** On a virtual machine, first touching the heap page by page is a tenth of a short compile. */
-function offersHugePages(): boolean {
-  try {
-    return fs.readFileSync('/sys/kernel/mm/transparent_hugepage/enabled', 'latin1').includes('[madvise]');
-  } catch {
-    return false;
-  }
-}
-
-function tuningFlags({ userFlags, env, sourceBytes }: JvmSettings): string[] {
-  const theirs = [...userFlags, env.JAVA_TOOL_OPTIONS, env._JAVA_OPTIONS].join(' ');
-  const isShort = sourceBytes < SHORT_JOB_BYTES;
-  const collector = isShort ? '-XX:+UseSerialGC' : '-XX:+UseParallelGC';
-  return [
-    '-XX:+IgnoreUnrecognizedVMOptions',
-    '-XX:-UsePerfData',
-    ...(isShort ? ['-XX:TieredStopAtLevel=1', '-XX:ReservedCodeCacheSize=240m'] : ['-XX:InitialRAMPercentage=8']),
-    ...(offersHugePages() ? ['-XX:+UseTransparentHugePages'] : []),
-    ...(/-XX:\+Use\w+GC/.test(theirs) ? [] : [collector]),
-  ];
-}
-
 /** A JVM that runs the driver. It takes several requests, also at once. */
 export class Jvm {
   private readonly child: ChildProcessWithoutNullStreams;
-  private readonly classData: ClassData;
   private readonly waiting = new Map<number, Waiting>();
   private readonly exited: Promise<boolean>;
   private nextId = 0;
@@ -62,10 +38,13 @@ export class Jvm {
   private noise = '';
   private death: string | undefined;
 
-  constructor(settings: JvmSettings) {
+  constructor(
+    settings: JvmSettings,
+    private readonly classData: ClassData,
+    private readonly onStop?: (hasSucceeded: boolean) => Promise<void>,
+  ) {
     const { jdk, cwd, env, userFlags } = settings;
-    const tuning = tuningFlags(settings);
-    this.classData = prepareClassData(settings);
+    const tuning = tuningFlags(settings.sourceBytes, usersJvmFlags(settings));
     const tools = jdk.feature < 9 ? [path.join(jdk.home, 'lib', 'tools.jar')] : [];
     const classPath = [this.classData.driverJar, ...tools].join(path.delimiter);
     const flags = [...tuning, ...this.classData.flags, ...userFlags, '-cp', classPath, 'updatepackage.Driver'];
@@ -110,17 +89,31 @@ export class Jvm {
     return { ...result, printed };
   }
 
-  /** Waits only if the JVM has an archive to write on its way out. */
+  /** Leaves the processors to other work, where there is any. */
+  giveWay(): void {
+    try {
+      if (this.child.pid !== undefined) os.setPriority(this.child.pid, os.constants.priority.PRIORITY_BELOW_NORMAL);
+    } catch {
+      // It has ended, or already runs at a lower priority.
+    }
+  }
+
+  kill(): void {
+    this.child.kill('SIGKILL');
+  }
+
+  /** Waits only if an archive is still to be written. */
   async stop(): Promise<void> {
     this.child.stdin.end();
     if (this.classData.finish) {
       // A compile that failed early has loaded too little of javac to be worth archiving.
-      if (!this.hasSucceeded) this.child.kill('SIGKILL');
+      if (!this.hasSucceeded) this.kill();
       this.classData.finish((await this.exited) && this.hasSucceeded);
       return;
     }
     for (const stream of [this.child.stdout, this.child.stderr]) stream.destroy();
     this.child.unref();
+    await this.onStop?.(this.hasSucceeded);
   }
 
   private heard(line: string): void {

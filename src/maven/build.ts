@@ -3,7 +3,7 @@ import path from 'node:path';
 import { namesIn, plainTemporaryFolder, remove } from '../base/files.js';
 import { installation } from '../base/installation.js';
 import { makeStateDir } from '../state/store.js';
-import { type BuildLog, readLog, writeReport } from './log.js';
+import { type BuildLog, BuildRecorder, readLog } from './log.js';
 import { shellScript } from './mailbox.js';
 import { bypassIn, pomsOfReactor } from './poms.js';
 import { receive, send, Session, type SessionSettings } from './session.js';
@@ -20,7 +20,7 @@ export function prepareBuild(settings: SessionSettings, env: NodeJS.ProcessEnv):
   makeStateDir(settings.stateDir);
   const session = new Session(plainTemporaryFolder());
   fs.writeFileSync(session.settingsFile, JSON.stringify(settings));
-  writeReport(session, settings);
+  new BuildRecorder(session, settings).writeReport();
   const isWindows = process.platform === 'win32';
   const launcher = path.join(session.dir, isWindows ? 'javac.cmd' : 'javac');
   const command = [process.execPath, installation().launcher, session.dir];

@@ -3,29 +3,29 @@ import { EXIT } from '../base/errors.js';
 import { installation } from '../base/installation.js';
 import { renderDiagnostics } from '../javac/diagnostics.js';
 import { findJdk } from '../javac/jdk.js';
-import type { Jvm, JvmSettings } from '../javac/jvm.js';
 import { parseJavacArguments } from '../javac/options.js';
 import { asLaunched, classPathOf, mapPaths } from '../javac/search-path.js';
 import { inspect } from '../update/inputs.js';
 import { describeDifferences } from '../update/report.js';
+import type { SharedJvm } from '../update/request.js';
 import { update } from '../update/update.js';
-import { mavenJvmFlags } from './jvm-flags.js';
-import { logCompile } from './log.js';
-import { pomsAbove, toolchainConflict } from './poms.js';
-import type { JavacCall, Reply, Session, SessionSettings } from './session.js';
+import { mavenJvmFlags } from './config.js';
+import type { BuildRecorder } from './log.js';
+import type { JavacCall, Reply, SessionSettings } from './session.js';
+import { lateToolchain } from './toolchains.js';
 import { unitDir, unitOf } from './units.js';
 
 /** Does what javac would with the arguments of one of Maven's compiles. */
 export async function compileUnit(
   { cwd, words, env }: JavacCall,
-  session: Session,
+  recorder: BuildRecorder,
   settings: SessionSettings,
-  sharedJvm: (wanted: JvmSettings) => Jvm,
+  sharedJvm: SharedJvm,
 ): Promise<Reply> {
-  const conflict = toolchainConflict(pomsAbove(path.join(cwd, 'pom.xml')), findJdk(env, cwd), settings.root);
-  if (conflict) {
-    const problem = `${conflict} It came to light only during the build. Run Maven without update-package.`;
-    logCompile(session, settings, { cwd, problem });
+  const toolchain = lateToolchain(cwd, settings.root, findJdk(env, cwd), env);
+  if (toolchain && !toolchain.isHonoured) {
+    const problem = toolchain.message;
+    recorder.addProblem({ cwd, problem });
     return { exitCode: EXIT.usage, output: `error: update-package: ${problem}\n` };
   }
 
@@ -40,21 +40,21 @@ export async function compileUnit(
   const options = mapPaths(given.options.with('-cp', classPathOf(given.options).join(path.delimiter)), absolute);
   const files = given.files.map(absolute);
   const unit = unitOf(settings.root, cwd, absolute(outputDir), files, options);
-  const outcome = await update(
-    inspect({
-      cwd,
-      env,
-      options,
-      selection: { kind: 'files', files },
-      stateDir: unitDir(settings.stateDir, unit.id),
-      driverJar: installation().driverJar,
-      verify: settings.verify,
-      isManaged: true,
-      sharedJvm,
-    }),
-  );
+  const inputs = inspect({
+    cwd,
+    env,
+    options,
+    selection: { kind: 'files', files },
+    stateDir: unitDir(settings.stateDir, unit.id),
+    driverJar: installation().driverJar,
+    verify: settings.verify,
+    isManaged: true,
+    sharedJvm,
+  });
+  if (toolchain) inputs.notices.push(toolchain.message);
+  const outcome = await update(inputs);
   const { report, diagnostics, exitCode, hasNewState } = outcome;
-  logCompile(session, settings, { cwd, unit, report, diagnostics, hasNewState });
+  recorder.addCompile({ cwd, unit, report, diagnostics, hasNewState });
   const difference = report.differences?.length
     ? `error: update-package: ${describeDifferences(report.differences)}\n`
     : '';

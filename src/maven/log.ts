@@ -32,14 +32,44 @@ export function reportFile(stateDir: string): string {
   return path.join(stateDir, 'report.json');
 }
 
-/** Also keeps the report up to date, for the job's later steps. */
-export function logCompile(session: Session, settings: SessionSettings, entry: Compile | Problem): void {
-  fs.appendFileSync(session.logFile, `${JSON.stringify(entry)}\n`);
-  writeReport(session, settings);
+/** Adds to the log, and keeps the report up to date for the job's later steps. */
+export class BuildRecorder {
+  private readonly compiles: Compile[];
+
+  constructor(
+    private readonly session: Session,
+    private readonly settings: SessionSettings,
+  ) {
+    this.compiles = [...readLog(session, settings.root).compiles];
+  }
+
+  addProblem(problem: Problem): void {
+    this.append(problem);
+  }
+
+  addCompile(fromModule: Compile): void {
+    const compile = { ...fromModule, report: withPathsFromRoot(fromModule) };
+    this.append(compile);
+    this.compiles.push(compile);
+    this.writeReport();
+  }
+
+  writeReport(): void {
+    replaceFile(reportFile(this.settings.stateDir), `${JSON.stringify(combine(this.compiles))}\n`);
+  }
+
+  private append(entry: Compile | Problem): void {
+    fs.appendFileSync(this.session.logFile, `${JSON.stringify(entry)}\n`);
+  }
 }
 
-export function writeReport(session: Session, { root, stateDir }: SessionSettings): void {
-  replaceFile(reportFile(stateDir), `${JSON.stringify(readLog(session, root).report)}\n`);
+function withPathsFromRoot({ unit, report }: Compile): Report {
+  const fromRoot = (file: string): string => path.posix.join(unit.module, file);
+  const compiled = report.compiled.map(({ file, reason }) => ({
+    file: fromRoot(file),
+    reason: 'source' in reason && reason.source !== undefined ? { ...reason, source: fromRoot(reason.source) } : reason,
+  }));
+  return { ...report, compiled };
 }
 
 export function readLog(session: Session, root: string): BuildLog {
@@ -61,14 +91,7 @@ function combine(compiles: readonly Compile[]): Report {
       total[phase] = (total[phase] ?? 0) + time;
     return total;
   };
-  const compiled = compiles.flatMap(({ unit, report }) => {
-    const fromRoot = (file: string): string => path.posix.join(unit.module, file);
-    return report.compiled.map(({ file, reason }) => ({
-      file: fromRoot(file),
-      reason:
-        'source' in reason && reason.source !== undefined ? { ...reason, source: fromRoot(reason.source) } : reason,
-    }));
-  });
+  const compiled = reports.flatMap(report => report.compiled);
   const [first] = reports;
   const isAllFull = reports.every(({ fullCompile }) => fullCompile?.text === first?.fullCompile?.text);
   return {

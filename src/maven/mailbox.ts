@@ -8,7 +8,8 @@ import type { JavacCall, Reply, Session } from './session.js';
 
 /** Those that a compile depends on. The rest of the environment is the server's. */
 const VARIABLES = [
-  ...['JAVA_HOME', 'PATH', 'LC_ALL', 'LC_CTYPE', 'LANG', 'CLASSPATH', 'MAVEN_OPTS'],
+  ...['JAVA_HOME', 'PATH', 'LC_ALL', 'LC_CTYPE', 'LANG', 'CLASSPATH'],
+  ...['MAVEN_OPTS', 'MAVEN_ARGS', 'MAVEN_CMD_LINE_ARGS'],
   ...['JDK_JAVAC_OPTIONS', 'JAVA_TOOL_OPTIONS', '_JAVA_OPTIONS'],
 ];
 const END = 'end of call';

@@ -2,20 +2,19 @@
 import os from 'node:os';
 import path from 'node:path';
 import { closure, firstOf } from '../base/collections.js';
-import { namesIn, readIfPresent, realPath, relativePath } from '../base/files.js';
-import type { Jdk } from '../javac/jdk.js';
+import { namesIn, readIfPresent, relativePath } from '../base/files.js';
 
 const DEEPEST_TOP_POM = 3;
 
-function textOf(file: string): string {
+export function textOf(file: string): string {
   return (readIfPresent(file)?.toString() ?? '').replace(/<!--.*?-->/gs, '');
 }
 
-function valuesOf(xml: string, tag: string): string[] {
+export function valuesOf(xml: string, tag: string): string[] {
   return [...xml.matchAll(new RegExp(`<${tag}>(.*?)</${tag}>`, 'gs'))].map(([, value = '']) => value.trim());
 }
 
-function without(xml: string, tag: string): string {
+export function without(xml: string, tag: string): string {
   return xml.replace(new RegExp(`<${tag}>.*?</${tag}>`, 'gs'), '');
 }
 
@@ -36,7 +35,11 @@ function parentOf(pom: string): string[] {
   ];
 }
 
-/** A POM and those of its parents that are on this machine. */
+export function isFromRepository(pom: string): boolean {
+  return pom.endsWith('.pom');
+}
+
+/** A POM and its parents, up to the first that is not on this machine. */
 export function pomsAbove(pom: string): Set<string> {
   return closure([pom], parentOf);
 }
@@ -53,25 +56,6 @@ export function pomsOfReactor(root: string): Set<string> {
   const modulesOf = (pom: string): string[] =>
     valuesOf(textOf(pom), 'module').map(module => pomAt(path.dirname(pom), module));
   return closure(closure(topPoms(root, 0), modulesOf), parentOf);
-}
-
-/** Maven does not tell an executable which toolchain it would have used, so we cannot be that executable. */
-export function toolchainConflict(poms: Iterable<string>, jdk: Jdk, root: string): string | undefined {
-  const selects = (xml: string): boolean =>
-    xml.includes('<jdkToolchain>') ||
-    /<artifactId>\s*(maven-toolchains-plugin|toolchains-maven-plugin)/.test(without(xml, 'pluginManagement'));
-  const hasOtherJdks = (): boolean =>
-    valuesOf(textOf(path.join(os.homedir(), '.m2', 'toolchains.xml')), 'jdkHome').some(
-      home => realPath(path.resolve(home)) !== realPath(jdk.home),
-    );
-  // A profile may be inactive, which matters only if there is another JDK to choose.
-  const pom = [...poms].find(
-    file => selects(textOf(file)) && (selects(without(textOf(file), 'profiles')) || hasOtherJdks()),
-  );
-  return (
-    pom &&
-    `${relativePath(root, pom)} selects a JDK through a toolchain, which update-package would override with JDK ${jdk.version}.`
-  );
 }
 
 /** Settings with which Maven compiles without us. */

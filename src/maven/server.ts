@@ -4,39 +4,16 @@ import path from 'node:path';
 import { remember } from '../base/collections.js';
 import { asUserError, EXIT } from '../base/errors.js';
 import { remove } from '../base/files.js';
-import { Jvm, type JvmSettings } from '../javac/jvm.js';
-import { charsetOf } from '../javac/locale.js';
 import { lock } from '../state/lock.js';
 import { compileUnit } from './compile.js';
+import { BuildRecorder } from './log.js';
 import { openMailbox } from './mailbox.js';
-import { type Call, type JavacCall, receive, type Reply, send, type Session, type SessionSettings } from './session.js';
+import { type Call, type JavacCall, receive, type Reply, send, type Session } from './session.js';
+import { SharedJvms } from './shared-jvms.js';
 
 const DEFAULT_IDLE_SECONDS = 300;
 const CHECK_MS = 500;
 const HAND_OVER_MS = 10_000;
-
-/** Keeps one warm JVM for all the modules of a build, as Maven itself does. */
-class SharedJvms {
-  private readonly jvms = new Map<string, Jvm>();
-
-  constructor(private readonly settings: SessionSettings) {}
-
-  get(wanted: JvmSettings): Jvm {
-    const { jdk, userFlags, env } = wanted;
-    const key = JSON.stringify([jdk.home, userFlags, charsetOf(env), env.JAVA_TOOL_OPTIONS, env._JAVA_OPTIONS]);
-    const known = this.jvms.get(key);
-    if (known?.isAlive) return known;
-    const jvm = new Jvm({ ...wanted, cwd: this.settings.root, archiveDir: this.settings.stateDir });
-    this.jvms.set(key, jvm);
-    return jvm;
-  }
-
-  async stop(): Promise<void> {
-    const jvms = [...this.jvms.values()];
-    this.jvms.clear();
-    await Promise.all(jvms.map(jvm => jvm.stop()));
-  }
-}
 
 /** Compiles for launchers until it is told to stop, has been idle for a while, or its folder is gone. */
 export async function serve(session: Session): Promise<number> {
@@ -44,6 +21,7 @@ export async function serve(session: Session): Promise<number> {
   const server = await listen(session);
   if (!server) return EXIT.ok;
   const jvms = new SharedJvms(settings);
+  const recorder = new BuildRecorder(session, settings);
   const idleMs = 1000 * (Number(process.env.UPDATE_PACKAGE_IDLE_SECONDS) || DEFAULT_IDLE_SECONDS);
   /** A call that the script hands over to the launcher must not be compiled twice. */
   const recent = new Map<string, Promise<Reply>>();
@@ -53,7 +31,7 @@ export async function serve(session: Session): Promise<number> {
   const compile = (call: JavacCall): Promise<Reply> =>
     remember(recent, JSON.stringify([call.pid, call.words]), key => {
       busy++;
-      return compileUnit(call, session, settings, wanted => jvms.get(wanted))
+      return compileUnit(call, recorder, settings, jvms.get)
         .catch((error: unknown) => ({ output: asUserError(error).message }))
         .finally(() => {
           busy--;

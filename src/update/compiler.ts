@@ -2,7 +2,7 @@ import path from 'node:path';
 import { EXIT } from '../base/errors.js';
 import { isLombok } from '../classpath/processors.js';
 import { type Diagnostic, parseMessages, splitMessages } from '../javac/diagnostics.js';
-import { DriverError, Jvm, type JvmSettings } from '../javac/jvm.js';
+import { DriverError, type Jvm, type JvmSettings } from '../javac/jvm.js';
 import { runPlainJavac } from '../javac/plain.js';
 import {
   type DriverResult,
@@ -11,6 +11,7 @@ import {
   OPTION_CLAIMER,
   RECORDER_PLUGIN,
 } from '../javac/protocol.js';
+import { startJvm } from '../javac/rehearsal.js';
 import type { Obstacle, Processing } from '../state/model.js';
 import { attribute, type Attributed } from './attribution.js';
 import type { Inputs } from './inputs.js';
@@ -34,6 +35,8 @@ export interface BatchResult extends Attributed {
   readonly printed: string;
   /** How far javac got, if that is known. */
   readonly stage: 'parse' | 'enter' | 'analyse' | undefined;
+  /** Where javac wrote the classes. It lasts as long as the run. */
+  readonly classesDir: string;
   readonly outlineChanges?: DriverResult['outlineChanges'];
   readonly processing: Processing;
   readonly observed: readonly ObservedProcessor[];
@@ -102,7 +105,7 @@ export class Compiler {
   private async withDriver(batch: Batch): Promise<BatchResult | string> {
     const { inputs, obstacle } = this;
     const { sources, partial } = batch;
-    const jvm = this.startJvm(sources); // First, so that it boots while the old classes are written.
+    const jvm = (this.jvm ??= this.jvmFor(batch)); // First, so that it boots while the old classes are written.
     const stage = new Stage(inputs, this.scratch());
     const observed = obstacle ? [] : inputs.extensions.processors.map(({ name }) => name);
     const unwrapped = observed.filter(name => this.needsOwnEnvironment || isLombok(name));
@@ -172,6 +175,7 @@ export class Compiler {
       diagnostics: diagnostics.map(diagnostic => shownDiagnostic(diagnostic, stage)),
       printed: run.printed,
       stage: run.recording?.stage,
+      classesDir: stage.folder('classes'),
       outlineChanges: run.outlineChanges,
       observed: run.processing.processors,
       processing: {
@@ -183,8 +187,8 @@ export class Compiler {
     };
   }
 
-  private startJvm(sources: readonly Source[]): Jvm {
-    const { jdk, env, options, request } = this.inputs;
+  private jvmFor({ sources, partial }: Batch): Jvm {
+    const { jdk, env, options, request, extensions } = this.inputs;
     const settings: JvmSettings = {
       jdk,
       env,
@@ -194,6 +198,7 @@ export class Compiler {
       archiveDir: this.inputs.sources.length >= FEWEST_SOURCES_FOR_ARCHIVE ? request.stateDir : undefined,
       sourceBytes: sources.reduce((sum, source) => sum + source.size, 0),
     };
-    return (this.jvm ??= request.sharedJvm?.(settings) ?? new Jvm(settings));
+    const repertoire = { options, hasProcessors: extensions.processors.length > 0 };
+    return request.sharedJvm?.(settings, repertoire, !partial) ?? startJvm(settings, repertoire);
   }
 }

@@ -1,6 +1,7 @@
 import type { Environment } from '../javac/jdk.js';
 import type { Jvm, JvmSettings } from '../javac/jvm.js';
 import type { Options } from '../javac/options.js';
+import type { Repertoire } from '../javac/rehearsal.js';
 import type { PackagePattern } from '../staleness/package-scope.js';
 
 /** Every source below the roots, or exactly these files. */
@@ -13,6 +14,8 @@ export interface Progress {
   readonly done: number;
   readonly total: number;
 }
+
+export type SharedJvm = (settings: JvmSettings, repertoire: Repertoire, isFullCompile: boolean) => Jvm;
 
 /** One run. Relative paths start from cwd, which need not be this process's. */
 export interface Request {
@@ -30,7 +33,7 @@ export interface Request {
   /** A build tool calls us, and minds the other files in the output folder itself. */
   readonly isManaged?: boolean;
   /** Gives a JVM that outlives the run, in place of one of its own. */
-  readonly sharedJvm?: (settings: JvmSettings) => Jvm;
+  readonly sharedJvm?: SharedJvm;
   readonly onProgress?: (progress: Progress) => void;
   readonly onWait?: () => void;
 }

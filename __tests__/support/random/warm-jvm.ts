@@ -32,15 +32,8 @@ export class WarmJvm {
     const env = (this.env = { ...process.env, JAVA_HOME: home, LC_ALL: 'C.UTF-8', CLASSPATH: undefined });
     const cwd = os.tmpdir();
     const { driverJar } = this;
-    this.jvm = new Jvm({
-      jdk: findJdk(env, cwd),
-      cwd,
-      env,
-      userFlags: [],
-      driverJar,
-      archiveDir: undefined,
-      sourceBytes: 0,
-    });
+    const settings = { jdk: findJdk(env, cwd), cwd, env, userFlags: [], driverJar, archiveDir: undefined };
+    this.jvm = new Jvm({ ...settings, sourceBytes: 0 }, { driverJar, flags: [] });
   }
 
   async cleanBuild({ tree, args }: Checkout, sources: readonly string[]): Promise<CleanBuild> {

@@ -1,0 +1,47 @@
+import { expect, test } from '@jest/globals';
+import fs from 'node:fs';
+import { installedJdks } from '../support/jdks.js';
+import { Project, SMALL } from '../support/project.js';
+
+const STATE = ['--state-dir', 'state'];
+/** Enough text in all that a second JVM makes the archive. */
+const LONG_COMMENT = `/* ${'x'.repeat(20_000)} */`;
+
+function manySources(padding = '') {
+  const sources = Array.from({ length: 60 }, (_, n) => [
+    `src/many/C${n}.java`,
+    `package many; class C${n} {}${padding}`,
+  ]);
+  return { ...SMALL, ...Object.fromEntries(sources) };
+}
+
+const edit = (project: Project) => project.replace('src/a/Limits.java', 'return 1', 'return 2');
+
+test('a damaged class-data archive is replaced', async () => {
+  const project = new Project(manySources());
+  await project.update(...STATE);
+  const archives = () => project.list('state').filter(name => name.endsWith('.jsa'));
+  const [archive] = archives();
+  fs.truncateSync(project.path(`state/${archive}`), 100_000);
+  expect((await edit(project).update(...STATE)).stderr).toBe('');
+  expect(archives().map(name => fs.statSync(project.path(`state/${name}`)).size > 100_000)).toEqual([true]);
+  await project.expectClean();
+});
+
+test.each(installedJdks())('on JDK $feature, an archive made beside a long compile starts the next', async jdk => {
+  const project = new Project(manySources(LONG_COMMENT), jdk);
+  expect(await project.update(...STATE)).toMatchObject({ status: 0, stderr: '' });
+  expect(project.list('state')).toEqual(['driver.jar', expect.stringMatching(/\.jsa$/), 'state.bin']);
+
+  const run = await edit(project).update(...STATE, '-J-Xlog:class+load:loaded.log');
+  expect(run.compiled).toEqual(['src/a/Limits.java']);
+  // Only a sample that compiles loads this one.
+  expect(project.read('loaded.log')).toMatch(/javac\.jvm\.Items\$LocalItem source: shared objects file/);
+  await project.expectClean();
+});
+
+test('a long compile that fails leaves nothing half made', async () => {
+  const project = new Project({ ...manySources(LONG_COMMENT), 'src/Broken.java': 'class Broken {' });
+  expect((await project.update(...STATE)).status).toBe(1);
+  expect(fs.readdirSync(project.path('state')).filter(name => !name.endsWith('.jsa'))).toEqual(['driver.jar']);
+});
