@@ -33,7 +33,8 @@ if (!bundle.includes(STORES_LOOKUPS))
 
 const wanted = process.argv.slice(2);
 for (const [tag, kind, test] of MUTANTS.filter(([, name]) => wanted.length === 0 || wanted.includes(name))) {
-  fs.writeFileSync(cli, bundle.replace(STORES_LOOKUPS, `$&.map(text => text.replace(/^${tag} .*\\n/gm, ''))`));
+  const dropped = tag === 'm' ? '(?<=^m .*) [:(^.]\\S+' : `^${tag} .*\\n|(?<=^m \\S.*) ${tag}(?=\\s)`;
+  fs.writeFileSync(cli, bundle.replace(STORES_LOOKUPS, `$&.map(text => text.replace(/${dropped}/gm, ''))`));
   const [file, name] = test.includes(' ')
     ? ['lombok', test]
     : ['scenarios-\\d', `JDK ${defaultJdk().feature} ${test}$`];

@@ -82,6 +82,25 @@ test('a state cannot write through a link that leaves the output folder', async 
   expect(project.list('elsewhere')).toEqual(['keep']);
 });
 
+test('nor can a first build', async () => {
+  const project = new Project({ ...SMALL, 'elsewhere/keep': '', 'out/readme': '' });
+  fs.symlinkSync(project.path('elsewhere'), project.path('out/b'));
+  expect((await project.update()).stderr).toContain('leads out of the output folder');
+  expect(project.list('elsewhere')).toEqual(['keep']);
+});
+
+test('a full compile into a folder in use replaces only the classes that differ', async () => {
+  const earlier = await compiled({
+    'a/Limits.java': SMALL['src/a/Limits.java'],
+    'c/Other.java': 'package c; class Other {}',
+  });
+  const project = new Project({ ...SMALL, ...under('out', earlier), 'out/a/notes.txt': 'mine' });
+  const before = project.stamps('out/a');
+  await project.update();
+  expect(project.stamps('out/a')).toEqual(before);
+  await project.remove('out/a/notes.txt').expectClean();
+});
+
 test('an output folder that holds the sources loses none, whatever the state says', async () => {
   const project = new Project(SMALL);
   const args = ['-d', '.', '-sourcepath', 'src', '--state-dir', 'state'];

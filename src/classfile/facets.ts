@@ -29,7 +29,7 @@ const UNSEEN_METHOD_FLAGS = 0x20 | 0x100 | 0x800;
 const UNSEEN_FIELD_FLAGS = 0x40 | 0x80;
 
 /** Two versions of a class differ in a facet exactly when its texts differ. An empty facet is left out. */
-export function facetsOf(api: ClassApi): Map<string, string> {
+export function facetsOf(api: ClassApi, includesWhole = true): Map<string, string> {
   const { file } = api;
   if (!file) return new Map([[FACET.header, api.digest()]]);
   const facets = new Map<string, string>();
@@ -57,8 +57,8 @@ export function facetsOf(api: ClassApi): Map<string, string> {
   add(FACET.annotations, texts(file.annotations));
   add(FACET.annotationTypes, sortedUnique(annotationTypesOf(file)));
   add(FACET.auxiliary, isAuxiliary(file) ? ['auxiliary'] : []);
-  const declared = [...file.fields, ...file.methods].filter(member => !has(member, ACC.synthetic));
-  add(FACET.whole, declared.map(asProcessed));
+  const declared = includesWhole ? [...file.fields, ...file.methods] : [];
+  add(FACET.whole, declared.filter(member => !has(member, ACC.synthetic)).map(asProcessed));
   return facets;
 }
 

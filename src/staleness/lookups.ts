@@ -14,7 +14,8 @@ export interface Heir {
 
 /**
  * The questions that javac asked while it compiled a source. The driver writes them as lines of words;
- * each field's comment starts with the form of its lines.
+ * each field's comment starts with the form of its lines. A line `m class word…` also stands for the line
+ * `word class` if the word is one of the tags in LISTS, so that a class is spelled only once.
  */
 export interface Lookups {
   /** `t class…`: is there such a class, and what is its header? */
@@ -56,6 +57,10 @@ const LISTS = {
   x: 'staticImports',
 } as const;
 
+function isList(word: string): word is keyof typeof LISTS {
+  return word.length === 1 && Object.hasOwn(LISTS, word);
+}
+
 /** Parsed on each call: keeping every source's would cost more memory than parsing costs time. */
 export function lookupsOf(record: SourceRecord): Lookups {
   const lookups: Lookups = {
@@ -76,8 +81,14 @@ export function lookupsOf(record: SourceRecord): Lookups {
   for (const line of record.lookups.toString().split('\n')) {
     const words = line.split(' ');
     const [tag = '', first = ''] = words;
-    if (tag === 'm') lookups.members.push({ type: first, keys: words.slice(2) });
-    else if (tag === 'k') lookups.constants.set(first, words.slice(2));
+    if (tag === 'm') {
+      const keys: string[] = [];
+      for (const word of words.slice(2)) {
+        if (isList(word)) lookups[LISTS[word]].push(first);
+        else keys.push(word);
+      }
+      if (keys.length > 0) lookups.members.push({ type: first, keys });
+    } else if (tag === 'k') lookups.constants.set(first, words.slice(2));
     else if (tag === 'q') lookups.qualifiers.set(first, words.slice(2));
     else if (tag === 's') {
       lookups.searches.push({
@@ -91,7 +102,7 @@ export function lookupsOf(record: SourceRecord): Lookups {
         supertypes: words[3] ?? '',
         methods: words.slice(4),
       });
-    } else if (Object.hasOwn(LISTS, tag)) lookups[LISTS[tag as keyof typeof LISTS]].push(...words.slice(1));
+    } else if (isList(tag)) lookups[LISTS[tag]].push(...words.slice(1));
   }
   return lookups;
 }

@@ -79,6 +79,8 @@ export class Project {
     return infos;
   });
 
+  readonly hasOrigins = lazy(() => [...this.records.values()].some(record => record.origin));
+
   constructor(
     readonly records: ReadonlyMap<string, SourceRecord>,
     private readonly findOnClassPath: (name: string) => ClassApi | undefined,

@@ -5,7 +5,9 @@ import { isIndex } from './shape.js';
 // The magic, the version (4 bytes), a SHA-256 of all that follows, the index's length (4 bytes), the index
 // as JSON, each source's lookups, then each source's outputs. Like stays with like, which compresses best.
 const MAGIC = 'UPKG';
-export const FORMAT_VERSION = 1;
+const FORMAT_VERSION = 2;
+/** Format 1 has the same layout. Its lookups and its snapshot are only longer, in ways that their readers accept. */
+const READABLE_VERSIONS = [1, FORMAT_VERSION];
 const CHECKSUM_AT = 8;
 const CHECKED_FROM = 40;
 const INDEX_AT = 44;
@@ -64,7 +66,7 @@ function joinAdjacent(parts: readonly Buffer[]): Buffer[] {
 export function decodeState(bytes: Buffer): Decoded {
   if (bytes.length < INDEX_AT || bytes.toString('latin1', 0, MAGIC.length) !== MAGIC) return { fault: 'is damaged' };
   const version = bytes.readUInt32BE(MAGIC.length);
-  if (version !== FORMAT_VERSION) return { fault: `has format ${version}, which this release does not know` };
+  if (!READABLE_VERSIONS.includes(version)) return { fault: `has format ${version}, which this release does not know` };
   if (!checksumOf([bytes.subarray(CHECKED_FROM)]).equals(bytes.subarray(CHECKSUM_AT, CHECKED_FROM)))
     return { fault: 'is damaged' };
 

@@ -49,6 +49,10 @@ export interface SourceRecord {
   readonly isGone?: true;
 }
 
+export function outputsOf(records: ReadonlyMap<string, SourceRecord> | undefined): Output[] {
+  return [...(records?.values() ?? [])].flatMap(record => record.outputs);
+}
+
 export interface Toolchain {
   readonly jdk: { readonly version: string; readonly digest: string };
   /** Values are present only in the digests, because they may be secrets. */

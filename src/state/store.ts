@@ -16,7 +16,7 @@ import {
 import { LIMITS, tooLarge } from '../base/limits.js';
 import { type Decoded, decodeState, encodeState } from './format.js';
 import { lock } from './lock.js';
-import type { OutputPlace, State } from './model.js';
+import { type OutputPlace, outputsOf, type State } from './model.js';
 import { isJournal } from './shape.js';
 
 export const STATE_FILE = 'state.bin';
@@ -43,10 +43,6 @@ export function readStateFile(file: string): Decoded | undefined {
   if ((statIfPresent(file)?.size ?? 0) > LIMITS.stateBytes) return { fault: 'is over the size limit' };
   const bytes = readIfPresent(file);
   return bytes && decodeState(bytes);
-}
-
-export function placesOf(state: State | undefined): OutputPlace[] {
-  return [...(state?.sources.values() ?? [])].flatMap(record => record.outputs);
 }
 
 /** The files in one state folder. */
@@ -94,7 +90,7 @@ export class StateStore {
 
   /** Puts another state file in this one's place, and remembers which outputs the old one had. */
   replaceWith(file: string | undefined): void {
-    this.addToJournal(placesOf(this.read()?.state));
+    this.addToJournal(outputsOf(this.read()?.state?.sources));
     if (file === undefined) remove(path.join(this.dir, STATE_FILE));
     else moveFile(file, path.join(this.dir, STATE_FILE));
   }

@@ -1,13 +1,13 @@
 import path from 'node:path';
 import { sortedUnique } from '../base/collections.js';
-import { unlessAbsent } from '../base/files.js';
+import { namesIn, unlessAbsent } from '../base/files.js';
 import { dotted, packageOf } from '../base/names.js';
 import { classNameOf, type Strictness } from '../staleness/project.js';
 import { visitDependencies } from '../staleness/stale.js';
+import type { Draft } from '../state/draft.js';
 import { updateJar } from '../state/jar.js';
-import { keyOf, type Output, type OutputPlace, type SourceRecord, type State, type Warning } from '../state/model.js';
+import { keyOf, outputsOf, type OutputPlace, type SourceRecord, type State, type Warning } from '../state/model.js';
 import { OutputWriter } from '../state/outputs.js';
-import type { Prefill } from '../state/prefill.js';
 import type { StateStore } from '../state/store.js';
 import type { Inputs } from './inputs.js';
 import type { Plan } from './plan.js';
@@ -31,10 +31,6 @@ export interface Written {
   readonly changedPackages: readonly string[];
 }
 
-function outputsOf(records: ReadonlyMap<string, SourceRecord> | undefined): Output[] {
-  return [...(records?.values() ?? [])].flatMap(record => record.outputs);
-}
-
 /** The state that follows a successful run. It is the previous one itself if nothing changed. */
 export function nextState({ inputs, scope, strictness, previous, plan }: Run, settled: Settled): State {
   const { project, results, full } = settled;
@@ -56,14 +52,17 @@ export function nextState({ inputs, scope, strictness, previous, plan }: Run, se
   };
   const earlier = previous && (carried || scope.active !== scope.sources) ? previous.snapshot : EMPTY_SNAPSHOT;
   if (!obstacle) visitDependencies(project, withNewLookups(plan, settled), strictness);
-  const watchesLibraries = strictness.warningsAreErrors || [...project.records.values()].some(record => record.origin);
+  const hasOrigins = project.hasOrigins();
+  const watchesLibraries = strictness.warningsAreErrors || hasOrigins;
   const libraries =
     (plan.isClassPathCurrent ? previous?.surroundings.libraries : undefined) ??
     (watchesLibraries && inputs.classPath.packagesDigest());
   return {
     toolchain: inputs.toolchain,
     surroundings: { ...surroundingsOf(inputs, processing, obstacle !== undefined), ...(libraries && { libraries }) },
-    snapshot: obstacle ? EMPTY_SNAPSHOT : takeSnapshot(earlier, plan.isClassPathCurrent, inputs.classPath),
+    snapshot: obstacle
+      ? EMPTY_SNAPSHOT
+      : takeSnapshot(earlier, plan.isClassPathCurrent, inputs.classPath, strictness.hasProcessors || hasOrigins),
     processing,
     ...(obstacle && { obstacle }),
     warnings: generalWarnings(
@@ -112,7 +111,7 @@ function unlessEditedMeanwhile(
  * Stores the state, and makes the output folders a copy of it. The journal comes first, so that after a
  * kill at any point the next run knows every file that is ours.
  */
-export function commit({ inputs, scope, previous }: Run, state: State, store: StateStore, prefill?: Prefill): Written {
+export function commit({ inputs, scope, previous }: Run, state: State, store: StateStore, draft?: Draft): Written {
   const { folders, own, request } = inputs;
   const before = new Map(state === previous ? [] : outputsOf(previous?.sources).map(output => [keyOf(output), output]));
   const journal = store.readJournal();
@@ -127,7 +126,9 @@ export function commit({ inputs, scope, previous }: Run, state: State, store: St
   const strays = request.isManaged ? [] : findStrays(inputs, scope, state.sources);
   const obsolete: OutputPlace[] = [...dropped, ...journal.filter(place => !kept.has(keyOf(place))), ...strays];
   const current = [...scope.active.keys()].flatMap(file => state.sources.get(file)?.outputs ?? []);
-  const written = prefill?.moveIntoPlace();
+  // Where a file system ignores case, an obsolete file's folder must go before its successor comes.
+  const written =
+    obsolete.length === 0 || namesIn(folders.classes).length === 0 ? draft?.moveInto(folders.classes) : undefined;
   const missing = written ? current.filter(output => !written.has(output)) : current;
   new OutputWriter(folders, file => own.isSource(file)).apply(missing, obsolete);
   if (dropped.length + journal.length > 0) store.clearJournal();

@@ -108,8 +108,12 @@ function fullCause(
 }
 
 /** Of interest only to origins. */
-function changedDeclarations(changedFiles: readonly string[], { sources }: Scope, { records }: Project): Set<string> {
-  if (changedFiles.length === 0 || ![...records.values()].some(record => record.origin)) return new Set();
+function changedDeclarations(
+  changedFiles: readonly string[],
+  { sources }: Scope,
+  { records, hasOrigins }: Project,
+): Set<string> {
+  if (changedFiles.length === 0 || !hasOrigins()) return new Set();
   return new Set(
     changedFiles.filter(file => {
       const source = sources.get(file);

@@ -6,16 +6,20 @@ import { type Changes, type ClassChange, differingFacets, NO_CHANGES } from '../
 import type { Project, Strictness } from '../staleness/project.js';
 import type { ClassSnapshot, Snapshot } from '../state/model.js';
 
-/** 60 bits. It is compared only with the same facet's earlier digest. */
-const FACET_DIGEST_LENGTH = 10;
+/** 60 bits. Each digest here is compared only with the earlier one of the same thing. */
+const DIGEST_LENGTH = 10;
 
 export const EMPTY_SNAPSHOT: Snapshot = { quickDigest: '', packages: [], classes: [] };
 
-function snapshotOf(api: ClassApi): ClassSnapshot {
-  const facets = [...facetsOf(api)].map(
-    ([facet, text]) => [facet, digest(text).slice(0, FACET_DIGEST_LENGTH)] as const,
-  );
-  return { digest: api.digest(), facets: Object.fromEntries(facets) };
+function snapshotOf(api: ClassApi, includesWhole: boolean): ClassSnapshot {
+  const facets: Record<string, string> = {};
+  for (const [facet, text] of facetsOf(api, includesWhole)) facets[facet] = digest(text).slice(0, DIGEST_LENGTH);
+  return { digest: api.digest().slice(0, DIGEST_LENGTH), facets };
+}
+
+/** State format 1 kept the whole digest. */
+function isSnapshotOf(api: ClassApi, snapshot: ClassSnapshot | undefined): boolean {
+  return snapshot?.digest.slice(0, DIGEST_LENGTH) === api.digest().slice(0, DIGEST_LENGTH);
 }
 
 function listingOf(names: readonly string[]): string {
@@ -46,8 +50,8 @@ export function changesSince(
     if (project.sourceOf(name) !== undefined) continue;
     // What an unreadable class leads to is not known, so any of that may have changed.
     if (api && !api.file) classes.set(name, { verb: 'changed', facets: new Map([[FACET.header, 'changed']]) });
-    if (api && (!api.file || api.digest() === before.digest)) continue;
-    const after = api ? snapshotOf(api).facets : {};
+    if (api && (!api.file || isSnapshotOf(api, before))) continue;
+    const after = api ? snapshotOf(api, project.hasOrigins() || FACET.whole in before.facets).facets : {};
     const facets = differingFacets(new Map(Object.entries(before.facets)), new Map(Object.entries(after)), strictness);
     // javac warns when it loads a class whose annotations' classes are missing.
     if (strictness.warningsAreErrors && facets.has(FACET.annotationTypes)) facets.set(FACET.header, 'changed');
@@ -67,13 +71,21 @@ export function changesSince(
   return { ...NO_CHANGES, classes, packages, isClassPath: true };
 }
 
-/** What still holds of the earlier snapshot, and all that this run asked of the class path. */
-export function takeSnapshot(earlier: Snapshot, isEarlierCurrent: boolean, classPath: ClassPath): Snapshot {
+/**
+ * What still holds of the earlier snapshot, and all that this run asked of the class path. Only origins need the
+ * facet for the whole class. Where it is missing for one, any change of the class's bytes counts as a change of it.
+ */
+export function takeSnapshot(
+  earlier: Snapshot,
+  isEarlierCurrent: boolean,
+  classPath: ClassPath,
+  includesWhole: boolean,
+): Snapshot {
   const before = new Map(earlier.classes);
   const classes = new Map(isEarlierCurrent ? before : []);
   for (const [name, api] of classPath.found) {
     const known = before.get(name);
-    classes.set(name, known?.digest === api.digest() ? known : snapshotOf(api));
+    classes.set(name, known && isSnapshotOf(api, known) ? known : snapshotOf(api, includesWhole));
   }
   const packages = new Map(isEarlierCurrent ? earlier.packages : []);
   for (const name of classPath.askedPackages) packages.set(name, listingOf(classPath.classesIn(name)));

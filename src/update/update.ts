@@ -1,11 +1,12 @@
 import { byText, sortedUnique } from '../base/collections.js';
 import { EXIT } from '../base/errors.js';
+import { namesIn } from '../base/files.js';
 import type { Diagnostic } from '../javac/diagnostics.js';
 import type { Reason } from '../staleness/reasons.js';
+import { Draft } from '../state/draft.js';
 import type { Decoded } from '../state/format.js';
-import type { State } from '../state/model.js';
-import { Prefill } from '../state/prefill.js';
-import { placesOf, StateStore } from '../state/store.js';
+import { outputsOf, type State } from '../state/model.js';
+import { StateStore } from '../state/store.js';
 import { commit, nextState, type Run } from './commit.js';
 import { Compiler } from './compiler.js';
 import type { Inputs } from './inputs.js';
@@ -75,7 +76,7 @@ function prepare(inputs: Inputs, store: StateStore, justRead?: Decoded): Run {
   const scope = selectSources(inputs, stored?.state, journal);
   const previous = stored?.state && withoutRecords(stored.state, scope.disowned);
   inputs.own.setSources([...scope.sources.values()]);
-  inputs.own.addOutputs([...placesOf(previous), ...journal]);
+  inputs.own.addOutputs([...outputsOf(previous?.sources), ...journal]);
   const strictness = strictnessOf(inputs, scope.sources, previous?.processing.askedTypes ?? []);
   return { inputs, scope, strictness, previous, plan: makePlan(inputs, scope, stored, strictness) };
 }
@@ -119,7 +120,7 @@ async function compileAndCommit(run: Run, compiler: Compiler, store: StateStore,
   let state = nextState(run, settled);
   clock.lap('analyse');
   if (settled.full) state = { ...state, fullCompileTimes: { ...clock.times } };
-  const written = commit(run, state, store, prefill);
+  const written = commit(run, state, store, fullCompileDraft(settled) ?? prefill);
   await closing;
   clock.lap('write');
   const notes = settled.results.flatMap(result => result.diagnostics.filter(({ severity }) => severity !== 'warning'));
@@ -137,11 +138,16 @@ async function compileAndCommit(run: Run, compiler: Compiler, store: StateStore,
   return outcomeOf(run, isDifferent ? EXIT.system : EXIT.ok, report, diagnostics, printed, state !== previous);
 }
 
-function prefillFor({ inputs, scope, plan }: Run, store: StateStore): Prefill | undefined {
-  if (plan.full || plan.stale.size === 0) return undefined;
+/** A fresh checkout has no classes. Those that will probably stay are written while javac works on another core. */
+function prefillFor({ inputs, scope, plan }: Run, store: StateStore): Draft | undefined {
+  if (plan.full || plan.stale.size === 0 || namesIn(inputs.folders.classes).length > 0) return undefined;
   const fresh = [...scope.active.keys()].filter(file => !plan.stale.has(file));
   const outputs = fresh.flatMap(file => plan.project.records.get(file)?.outputs ?? []);
-  return Prefill.write(outputs, inputs.folders.classes, () => store.scratch());
+  return Draft.write(outputs, () => store.scratch());
+}
+
+function fullCompileDraft({ full, results: [result] }: Settled): Draft | undefined {
+  return full && result && new Draft(result.classesDir, outputsOf(result.records));
 }
 
 function dryRun(inputs: Inputs, store: StateStore): Outcome {

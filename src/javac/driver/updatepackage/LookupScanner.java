@@ -73,11 +73,12 @@ final class LookupScanner extends TreePathScanner<Void, Void> {
   @Override
   public Void scan(Tree tree, Void unused) {
     if (tree == null) return null;
-    if (!TreeKinds.isUnderstood(tree)) {
+    Tree.Kind kind = tree.getKind();
+    if (!TreeKinds.isUnderstood(kind)) {
       // Record patterns, module directives and whatever later JDKs add may use any member of the types involved.
       lookups.types(Lookups.EVERYTHING, typeOf(tree));
       for (Tree child : TreeKinds.childrenOf(tree)) lookups.types(Lookups.EVERYTHING, typeOf(child));
-    } else if (TreeKinds.isSwitch(tree)) {
+    } else if (TreeKinds.isSwitch(kind)) {
       lookups.types(Lookups.ENUM_CONSTANTS, typeOf(TreeKinds.childrenOf(tree).get(0)));
     }
     return super.scan(tree, unused);
@@ -101,10 +102,10 @@ final class LookupScanner extends TreePathScanner<Void, Void> {
     qualifiersOf(tree.getExtendsClause(), type);
     for (Tree supertype : tree.getImplementsClause()) qualifiersOf(supertype, type);
 
-    resolution.enclosingClasses.push(type);
+    resolution.enterClass(type);
     scan(componentAnnotations.get(tree), unused);
     super.visitClass(tree, unused);
-    resolution.enclosingClasses.pop();
+    resolution.leaveClass();
     return null;
   }
 
@@ -146,7 +147,7 @@ final class LookupScanner extends TreePathScanner<Void, Void> {
   @Override
   public Void visitIdentifier(IdentifierTree tree, Void unused) {
     Element found = symbols.trees.getElement(getCurrentPath());
-    String name = tree.getName().toString();
+    String name = symbols.textOf(tree.getName());
     if (name.equals("this") || name.equals("super")) {
       if (found instanceof ExecutableElement) constructorCall(found);
     } else if (found instanceof ExecutableElement) {
@@ -163,7 +164,7 @@ final class LookupScanner extends TreePathScanner<Void, Void> {
 
   @Override
   public Void visitMemberSelect(MemberSelectTree tree, Void unused) {
-    String name = tree.getIdentifier().toString();
+    String name = symbols.textOf(tree.getIdentifier());
     Element found = symbols.trees.getElement(getCurrentPath());
     TypeMirror receiver = typeOf(tree.getExpression());
     if (name.equals("class") || name.equals("this") || name.equals("super")) {
@@ -185,7 +186,7 @@ final class LookupScanner extends TreePathScanner<Void, Void> {
     if (constant != null || annotationDepth > 0) lookups.usedEarly(found);
     if (found instanceof PackageElement && !isQualifier()) {
       // A module exports or opens it.
-      lookups.add(Lookups.PACKAGE, Symbols.nameOf((PackageElement) found));
+      lookups.add(Lookups.PACKAGE, symbols.nameOf((PackageElement) found));
     }
     if (found instanceof TypeElement && blockDepth == 0) lookups.type(Lookups.IN_DECLARATION, (TypeElement) found);
     if (!(found instanceof VariableElement && found.getEnclosingElement() instanceof TypeElement)) return;
@@ -312,7 +313,9 @@ final class LookupScanner extends TreePathScanner<Void, Void> {
       ConditionalExpressionTree choice = (ConditionalExpressionTree) tree;
       return mayBeFunction(choice.getTrueExpression()) || mayBeFunction(choice.getFalseExpression());
     }
-    return tree instanceof LambdaExpressionTree || tree instanceof MemberReferenceTree || TreeKinds.isSwitch(tree);
+    return tree instanceof LambdaExpressionTree
+        || tree instanceof MemberReferenceTree
+        || TreeKinds.isSwitch(tree.getKind());
   }
 
   /** Before a dot or a double colon, a variable would win over the type or package that was found. */

@@ -2,6 +2,8 @@ package updatepackage;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +39,7 @@ final class Lookups {
 
   private final Symbols symbols;
   private final List<TypeElement> topLevels;
+  private final Map<TypeElement, Subject> subjects = new IdentityHashMap<>();
   private final Map<String, Set<String>> lines = new TreeMap<>();
   private final List<Heir> heirs = new ArrayList<>();
 
@@ -51,18 +54,26 @@ final class Lookups {
     words.add(word);
   }
 
-  boolean isDeclaredHere(TypeElement type) {
+  private boolean isDeclaredHere(TypeElement type) {
     return topLevels.contains(Symbols.topLevelOf(type));
   }
 
+  /** Null when there is nothing to record: the class is the JDK's, or it has been asked this before. */
+  private Subject ask(TypeElement type, String question) {
+    Subject subject = subjects.get(type);
+    if (subject == null) subjects.put(type, subject = new Subject(type));
+    return !subject.isPlatform && subject.asked.add(question) ? subject : null;
+  }
+
   void type(String question, TypeElement type) {
-    if (symbols.isPlatform(type)) return;
-    if (isDeclaredHere(type)) {
+    Subject subject = ask(type, question);
+    if (subject == null) return;
+    if (subject.isDeclaredHere) {
       // This file changes with its own classes, but what they inherit can change alone.
       if (!question.equals(FUNCTION) && !question.equals(EVERYTHING)) return;
       for (TypeMirror supertype : Symbols.directSupertypes(type)) types(question, supertype);
     }
-    add(question, symbols.nameOf(type));
+    subject.recorded.add(question);
   }
 
   /** javac checks such a use before it has applied every @Deprecated in the sources, and so may not warn of it. */
@@ -90,15 +101,16 @@ final class Lookups {
   }
 
   void member(TypeElement type, String key) {
-    if (symbols.isPlatform(type)) return;
-    if (isDeclaredHere(type)) {
+    Subject subject = ask(type, key);
+    if (subject == null) return;
+    if (subject.isDeclaredHere) {
       // Asked of the supertypes, because a class in dead code has no class file that leads to them.
       if (!key.endsWith("<init>")) {
         for (TypeMirror supertype : Symbols.directSupertypes(type)) member(supertype, key);
       }
       if (key.charAt(0) != METHOD_WITH_FUNCTION) return;
     }
-    add("m " + symbols.nameOf(type), key);
+    subject.recorded.add(key);
   }
 
   /** A class, or an intersection when heir is null, whose supertypes' methods must fit together. */
@@ -121,10 +133,16 @@ final class Lookups {
 
   @Override
   public String toString() {
-    StringBuilder text = new StringBuilder();
-    for (Map.Entry<String, Set<String>> line : lines.entrySet()) {
-      text.append(line.getKey()).append(' ').append(String.join(" ", line.getValue())).append('\n');
+    Map<String, Set<String>> byClass = new TreeMap<>();
+    for (Subject subject : subjects.values()) {
+      if (subject.recorded.isEmpty()) continue;
+      Set<String> words = new TreeSet<>(subject.recorded);
+      Set<String> ofNamesake = byClass.put("m " + subject.name, words);
+      if (ofNamesake != null) words.addAll(ofNamesake);
     }
+    StringBuilder text = new StringBuilder();
+    append(byClass, text);
+    append(lines, text);
     for (Heir heir : heirs) {
       if (heir.supertypes.isEmpty()) continue;
       text.append("i ").append(heir.name).append(heir.isPublic ? " + " : " - ");
@@ -134,6 +152,29 @@ final class Lookups {
       text.append('\n');
     }
     return text.toString();
+  }
+
+  private static void append(Map<String, Set<String>> lines, StringBuilder text) {
+    for (Map.Entry<String, Set<String>> line : lines.entrySet()) {
+      text.append(line.getKey());
+      for (String word : line.getValue()) text.append(' ').append(word);
+      text.append('\n');
+    }
+  }
+
+  /** A class that is asked questions: member keys, and the tags above. */
+  private final class Subject {
+    final String name;
+    final boolean isPlatform;
+    final boolean isDeclaredHere;
+    final Set<String> asked = new HashSet<>();
+    final List<String> recorded = new ArrayList<>();
+
+    Subject(TypeElement type) {
+      name = symbols.nameOf(type);
+      isPlatform = symbols.isPlatform(type);
+      isDeclaredHere = isDeclaredHere(type);
+    }
   }
 
   private final class Heir {

@@ -8,8 +8,10 @@ import com.sun.source.util.TreePath;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import javax.lang.model.element.Element;
@@ -21,13 +23,16 @@ import javax.lang.model.element.TypeElement;
 final class Resolution {
   private static final char[] NAMESPACES = {Lookups.FIELD, Lookups.METHOD, Lookups.MEMBER_TYPE};
 
-  final Deque<TypeElement> enclosingClasses = new ArrayDeque<>();
+  private final Deque<TypeElement> enclosingClasses = new ArrayDeque<>();
+  /** What each key last meant among these enclosing classes. The same again has nothing to add. */
+  private final Map<String, Element> resolvedHere = new HashMap<>();
   private final Symbols symbols;
   private final Lookups lookups;
   private final String packageName;
   private final List<TypeElement> importedOnDemand = new ArrayList<>();
   private final List<TypeElement> importedFrom = new ArrayList<>();
   private final Set<String> importedTypeNames = new HashSet<>();
+  private final Set<String> namedPackages = new HashSet<>();
   private String packagesLine;
 
   Resolution(Symbols symbols, Lookups lookups, String packageName) {
@@ -36,13 +41,23 @@ final class Resolution {
     this.packageName = packageName;
   }
 
+  void enterClass(TypeElement type) {
+    enclosingClasses.push(type);
+    resolvedHere.clear();
+  }
+
+  void leaveClass() {
+    enclosingClasses.pop();
+    resolvedHere.clear();
+  }
+
   void addImports(TreePath root) {
     packageNamed(packageName);
     Set<String> packages = new TreeSet<>();
     packages.add(packageName.isEmpty() ? "/" : packageName);
     for (ImportTree declaration : root.getCompilationUnit().getImports()) {
-      // The text says it on every JDK; isModule exists only on the newest.
-      if (declaration.toString().startsWith("import module ")) {
+      // This program is compiled against a JDK without isModule.
+      if (symbols.hasModuleImports && declaration.toString().startsWith("import module ")) {
         packages.add("*");
         continue;
       }
@@ -95,7 +110,7 @@ final class Resolution {
   /** The source names this package or class. */
   void named(Element element, Name spelling) {
     if (element instanceof PackageElement) {
-      packageNamed(Symbols.nameOf((PackageElement) element));
+      packageNamed(symbols.nameOf((PackageElement) element));
     } else if (element instanceof TypeElement) {
       lookups.type(Lookups.HEADER, (TypeElement) element);
       if (!element.getSimpleName().equals(spelling)) lookups.type(Lookups.SPELLED_BINARY, (TypeElement) element);
@@ -104,7 +119,7 @@ final class Resolution {
 
   /** A class with the name of the package, or of one around it, would hide it or clash with it. */
   private void packageNamed(String name) {
-    if (name.startsWith("java/")) return;
+    if (!namedPackages.add(name) || name.startsWith("java/")) return;
     for (int end = name.length(); end > name.indexOf('/') && name.contains("/"); end = name.lastIndexOf('/', end - 1)) {
       lookups.add(Lookups.HEADER, name.substring(0, end));
     }
@@ -116,6 +131,8 @@ final class Resolution {
     boolean isMethod = namespace == Lookups.METHOD || namespace == Lookups.METHOD_WITH_FUNCTION;
     if (!isMethod && home != null && home == enclosingClasses.peek()) return;
     String key = namespace + name;
+    if (resolvedHere.containsKey(key) && resolvedHere.get(key) == found) return;
+    resolvedHere.put(key, found);
     for (TypeElement scope : enclosingClasses) {
       if (isMethod || scope != home) lookups.member(scope, key);
       if (scope == home) return;
@@ -131,6 +148,6 @@ final class Resolution {
 
   private boolean isInOwnPackage(Element found) {
     Element around = found == null ? null : found.getEnclosingElement();
-    return around instanceof PackageElement && Symbols.nameOf((PackageElement) around).equals(packageName);
+    return around instanceof PackageElement && symbols.nameOf((PackageElement) around).equals(packageName);
   }
 }

@@ -3,14 +3,17 @@ package updatepackage;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.Trees;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Name;
 import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
@@ -29,10 +32,14 @@ final class Symbols {
   final Trees trees;
   /** Only for Java 8 does javac warn of a deprecated import. */
   final boolean warnsOfImports;
+  /** They came as a preview in JDK 23. */
+  final boolean hasModuleImports = SourceVersion.latest().ordinal() >= 23;
   /** The top-level classes of this run's sources. */
   final Set<TypeElement> fromSource = new HashSet<>();
   private final Elements elements;
   private final Map<TypeElement, String> names = new IdentityHashMap<>();
+  private final Map<PackageElement, String> packageNames = new IdentityHashMap<>();
+  private final Map<Name, String> texts = new HashMap<>();
   private final Map<TypeElement, Set<String>> methodNames = new IdentityHashMap<>();
 
   Symbols(JavacTask task, boolean warnsOfImports) {
@@ -48,8 +55,17 @@ final class Symbols {
     return name;
   }
 
-  static String nameOf(PackageElement element) {
-    return element.getQualifiedName().toString().replace('.', '/');
+  String nameOf(PackageElement element) {
+    String name = packageNames.get(element);
+    if (name == null) packageNames.put(element, name = element.getQualifiedName().toString().replace('.', '/'));
+    return name;
+  }
+
+  /** JDK 17 decodes a name anew each time. */
+  String textOf(Name name) {
+    String text = texts.get(name);
+    if (text == null) texts.put(name, text = name.toString());
+    return text;
   }
 
   /** Only the JDK can define these, and a change of JDK recompiles everything. */

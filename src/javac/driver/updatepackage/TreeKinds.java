@@ -35,13 +35,13 @@ final class TreeKinds {
     return kinds;
   }
 
-  static boolean isUnderstood(Tree tree) {
+  static boolean isUnderstood(Tree.Kind kind) {
     // The null check that javac adds to outer.new Inner() has no kind.
-    return tree.getKind() == null || tree.getKind() == Tree.Kind.OTHER || UNDERSTOOD.contains(tree.getKind());
+    return kind == null || kind == Tree.Kind.OTHER || UNDERSTOOD.contains(kind);
   }
 
-  static boolean isSwitch(Tree tree) {
-    return SWITCHES.contains(tree.getKind());
+  static boolean isSwitch(Tree.Kind kind) {
+    return SWITCHES.contains(kind);
   }
 
   static List<Tree> childrenOf(Tree tree) {
