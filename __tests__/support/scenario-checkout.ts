@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { crc32 } from 'node:zlib';
+import { writeZip } from '../../src/zip/writer.js';
 import { cleanBuild, type Checkout, type CleanBuild } from './clean-build.js';
 import type { TestJdk } from './jdks.js';
 import type { Tree } from './scenario-tree.js';
@@ -15,37 +15,12 @@ export class BrokenLibrary extends Error {
   }
 }
 
-/** An uncompressed zip, written here because the JDK's jar tool would cost a JVM start and stamp the time. */
+/** Not by the JDK's jar tool, which would cost a JVM start and stamp the time. */
 function zip(entries: Tree): Buffer {
-  const records: Buffer[] = [];
-  const directory: Buffer[] = [];
-  let position = 0;
-  for (const [file, content] of entries) {
-    const name = Buffer.from(file);
-    const local = Buffer.alloc(30);
-    local.write('PK\x03\x04');
-    local.writeUInt16LE(20, 4); // Version needed.
-    local.writeUInt16LE(1 << 11, 6); // The name is UTF-8.
-    local.writeUInt16LE(0x21, 12); // 1 January 1980.
-    local.writeUInt32LE(crc32(content), 14);
-    local.writeUInt32LE(content.length, 18);
-    local.writeUInt32LE(content.length, 22);
-    local.writeUInt16LE(name.length, 26);
-    const central = Buffer.alloc(46);
-    central.write('PK\x01\x02\x14');
-    local.copy(central, 6, 4);
-    central.writeUInt32LE(position, 42);
-    records.push(local, name, content);
-    directory.push(central, name);
-    position += local.length + name.length + content.length;
-  }
-  const end = Buffer.alloc(22);
-  end.write('PK\x05\x06');
-  end.writeUInt16LE(entries.size, 8);
-  end.writeUInt16LE(entries.size, 10);
-  end.writeUInt32LE(Buffer.concat(directory).length, 12);
-  end.writeUInt32LE(position, 16);
-  return Buffer.concat([...records, ...directory, end]);
+  return writeZip(
+    [...entries].map(([file, bytes]) => ({ path: file, bytes })),
+    { compress: false, year: 1980 },
+  );
 }
 
 function filesIn(folder: string, { files }: Revision): Map<string, Buffer> {

@@ -4,13 +4,14 @@ import { type Changes, changesBetween, changesOfFailure, isEmpty } from '../stal
 import { companionsOf } from '../staleness/companions.js';
 import { mayHideDeprecation } from '../staleness/lookups.js';
 import { isNamed, type Project, type Strictness } from '../staleness/project.js';
-import { explain, type FullCause, type Reason } from '../staleness/reasons.js';
+import type { FullCause, Reason } from '../staleness/reasons.js';
 import { findStale } from '../staleness/stale.js';
 import { keyOf, type SourceRecord } from '../state/model.js';
 import { withAskedTypesJudged } from './asked-types.js';
 import type { Batch, BatchResult, Compiler } from './compiler.js';
 import { isDoubtful } from './failures.js';
 import type { Inputs } from './inputs.js';
+import { withDeferred, withoutMovedClasses } from './out-of-scope.js';
 import { declarationsDigest, type Plan } from './plan.js';
 import type { Scope } from './selection.js';
 import type { Source } from './sources.js';
@@ -184,7 +185,7 @@ export class Rounds {
     const before = this.project;
     const touched = [...files, ...this.departures.keys()];
     const records = this.withDeclarations(result?.records ?? new Map());
-    this.project = before.with([...this.departures, ...this.releasedBy(records), ...records]);
+    this.project = withoutMovedClasses(before.with([...this.departures, ...records]), records, this.scope);
     this.departures = new Map();
     for (const file of files) this.stale.delete(file);
     if (result) this.results = this.full ? [result] : [...this.results, result];
@@ -202,21 +203,8 @@ export class Rounds {
     return result !== undefined && this.full !== undefined;
   }
 
-  /** A class that moved here from outside the named packages no longer belongs to its old source. */
-  private releasedBy(records: ReadonlyMap<string, SourceRecord>): [string, SourceRecord][] {
-    const outside = [...this.project.records].filter(([file]) => !this.scope.active.has(file));
-    const taken = new Set(
-      outside.length === 0 ? [] : [...records.values()].flatMap(({ outputs }) => outputs.map(keyOf)),
-    );
-    return outside.flatMap<[string, SourceRecord]>(([file, old]) => {
-      const record = this.departures.has(file) ? this.departures.get(file) : old;
-      const outputs = record?.outputs.filter(output => !taken.has(keyOf(output))) ?? [];
-      return record && outputs.length < record.outputs.length ? [[file, { ...record, outputs, digest: '' }]] : [];
-    });
-  }
-
   private withDeclarations(records: ReadonlyMap<string, SourceRecord>): ReadonlyMap<string, SourceRecord> {
-    const hasOrigins = [...records.values(), ...this.project.records.values()].some(record => record.origin);
+    const hasOrigins = this.project.hasOrigins() || [...records.values()].some(record => record.origin);
     if (!hasOrigins) return records;
     return new Map(
       [...records].map(([file, record]) => [file, { ...record, declarations: declarationsDigest(this.source(file)) }]),
@@ -239,15 +227,9 @@ export class Rounds {
     return this.scope.active.get(file) as Source;
   }
 
-  /** What is still stale is outside the named packages, and is noted for the run that wants it. */
   private settled(): Settled {
-    const deferred = [...this.stale].flatMap(([file, reason]): [string, SourceRecord][] => {
-      const record = this.project.records.get(file);
-      if (!record || record.isGone || record.pending !== undefined || record.digest === '') return [];
-      // Even if the edit is undone, the file has missed this run's changes.
-      return [[file, reason.kind === 'edited' ? { ...record, digest: '' } : { ...record, pending: explain(reason) }]];
-    });
-    const project = deferred.length === 0 ? this.project : this.project.with(deferred);
+    // After a success, what is still stale is outside the named packages.
+    const project = withDeferred(this.project, this.stale);
     const { compiled, rounds, full, hasSpread, results } = this;
     return { project, compiled, rounds, full, hasSpread, results };
   }
