@@ -1,6 +1,6 @@
 import { differingClasses, type ClassDigests } from './files.js';
 import type { Sample, Tool } from './tools/tool.js';
-import type { Scenario } from './works/work.js';
+import { isFailing, type Scenario } from './works/work.js';
 
 function treeOf(scenario: Scenario): Scenario {
   return scenario === 'no-change' ? 'cold' : scenario;
@@ -14,7 +14,7 @@ export class CleanBuilds {
 
   /** A scenario whose clean build is still missing, if there is one that compiles. */
   missing(scenarios: readonly Scenario[]): Scenario | undefined {
-    return scenarios.map(treeOf).find(tree => tree !== 'compile-error' && !this.known.has(tree));
+    return scenarios.map(treeOf).find(tree => !isFailing(tree) && !this.known.has(tree));
   }
 
   remember(scenario: Scenario, sample: Sample): void {
@@ -25,7 +25,7 @@ export class CleanBuilds {
     const tree = treeOf(scenario);
     if (!this.known.has(tree)) this.remember(tree, await this.build(tree));
     // Both builds have failed as they should, and what javac leaves behind then is no reference.
-    if (tree === 'compile-error') return [];
+    if (isFailing(tree)) return [];
     return differingClasses(this.known.get(tree) ?? new Map(), sample.classes ?? new Map());
   }
 }

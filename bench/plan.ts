@@ -47,11 +47,13 @@ function headlines(cold: number, warm: number): Runs {
 const PLAN: readonly PlannedRow[] = [
   ...rows('rxjava', 17, ['javac'], { cold: 3 }),
   ...rows('rxjava', 17, ['cli'], allScenarios(3, 5, 3)),
+  ...rows('rxjava', 17, ['cli'], { sweeping: 3, 'sweeping-error': 3 }),
   ...rows('rxjava', 17, ['floor', 'action'], allScenarios(1, 5, 1)),
   ...rows('rxjava', 17, ['maven', 'zinc', 'gradle'], allScenarios(1, 1, 1)),
 
   ...rows('rxjava', 25, ['javac'], { cold: 3 }),
   ...rows('rxjava', 25, ['cli'], allScenarios(1, 5, 1)),
+  ...rows('rxjava', 25, ['cli'], { sweeping: 3, 'sweeping-error': 3 }),
   ...rows('rxjava', 25, ['floor'], { 'body-edit': 5 }),
   ...rows('rxjava', 25, ['action'], headlines(1, 3)),
 

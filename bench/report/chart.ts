@@ -1,7 +1,7 @@
 import { findRow, isMeasured, median, type MeasuredRow, type Row } from '../results.js';
 import { TOOLS, type ToolName } from '../tools/tool.js';
 import { WORKS } from '../works/catalog.js';
-import { SCENARIOS } from '../works/work.js';
+import { isFailing, SCENARIOS } from '../works/work.js';
 import { count, keysOf, seconds } from './format.js';
 
 const MARGIN = 20;
@@ -45,7 +45,7 @@ export function chart(all: readonly Row[]): string | undefined {
     const y = HEADER + MARGIN + Math.floor(index / 2) * panelHeight;
     const bars = tools
       // Plain javac stops early at an error, so its full time would be no fair comparison there.
-      .filter(tool => tool !== 'javac' || scenario !== 'compile-error')
+      .filter(tool => tool !== 'javac' || !isFailing(scenario))
       .flatMap(tool => findRow(rows, { ...first, tool, scenario: tool === 'javac' ? 'cold' : scenario }) ?? [])
       .sort((a, b) => median(a) - median(b));
     return [

@@ -1,7 +1,7 @@
 import { findRow, isMeasured, median, type MeasuredRow, type Row } from '../results.js';
 import { OURS, TOOLS } from '../tools/tool.js';
 import { WORKS } from '../works/catalog.js';
-import { SCENARIOS } from '../works/work.js';
+import { isFailing, SCENARIOS } from '../works/work.js';
 import { count, distinct, keysOf, megabytes, seconds, table, times } from './format.js';
 
 /** The rows of one work on one JDK. */
@@ -32,8 +32,7 @@ function timeTable(group: Group): string {
   const lines = keysOf(SCENARIOS, scenario => group.some(row => row.scenario === scenario)).map(scenario => {
     const ours = OURS.map(tool => findRow(group, { ...first, scenario, tool })).find(Boolean);
     // Plain javac stops early at an error, so its full time would be no fair comparison there.
-    const baseline =
-      scenario === 'compile-error' ? undefined : (javac ?? findRow(group, { ...first, scenario, tool: 'maven' }));
+    const baseline = isFailing(scenario) ? undefined : (javac ?? findRow(group, { ...first, scenario, tool: 'maven' }));
     return [
       SCENARIOS[scenario],
       ...tools.map(tool => timeCell(group.find(row => row.scenario === scenario && row.tool === tool))),

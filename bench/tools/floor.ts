@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { metered } from '../meter.js';
 import type { Site } from '../site.js';
-import { projectAfter, sourcesOf, type Scenario } from '../works/work.js';
+import { isFailing, projectAfter, sourcesOf, type Scenario } from '../works/work.js';
 import type { CommandLine } from './command-line.js';
 import { javacCall, QUICK_FLAGS } from './javac.js';
 import { expectVerdict, javacOptions, type Sample, type Tool } from './tool.js';
@@ -19,7 +19,7 @@ export function floor(site: Site, commandLine: CommandLine): Tool {
   const measure = async (scenario: Scenario, flags: readonly string[]): Promise<Sample> => {
     const { compiled, oldClasses } = await commandLine.observe(scenario);
     // Before it reports an error we may compile more to be sure of it, which must not raise the floor.
-    const files = scenario === 'compile-error' ? edited(scenario) : compiled;
+    const files = isFailing(scenario) ? edited(scenario) : compiled;
     return site.checkout(scenario, {}, async checkout => {
       const options = [
         ...flags,

@@ -3,7 +3,7 @@ import type { StepResult } from '../../__tests__/support/runner.js';
 import type { ClassDigests } from '../files.js';
 import type { Cost } from '../meter.js';
 import type { Checkout } from '../site.js';
-import type { Scenario } from '../works/work.js';
+import { isFailing, type Scenario } from '../works/work.js';
 import type { EntrySize } from './entry-size.js';
 
 export const TOOLS = {
@@ -55,6 +55,6 @@ export function javacOptions({ classPath, processorPath }: Checkout, classes: re
 
 /** A run that ends the wrong way has measured something else. */
 export function expectVerdict(scenario: Scenario, { exitCode, log }: StepResult): void {
-  const expected = scenario === 'compile-error' ? exitCode === 1 && log.includes('cannot find symbol') : exitCode === 0;
+  const expected = isFailing(scenario) ? exitCode === 1 && log.includes('cannot find symbol') : exitCode === 0;
   if (!expected) throw new Error(`unexpected exit code ${exitCode}\n${log.slice(-3000)}`);
 }

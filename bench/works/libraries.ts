@@ -5,7 +5,7 @@ import path from 'node:path';
 import { artifact } from '../../__tests__/support/central.js';
 import { defaultJdk } from '../../__tests__/support/jdks.js';
 import { filesUnder } from '../files.js';
-import { addMethod, literalEdits, replace, SOURCE_ROOT, upgrade, type Work } from './work.js';
+import { addMethod, literalEdits, replace, SOURCE_ROOT, sweepingEdits, upgrade, type Work } from './work.js';
 
 /** Leaves out `module-info.java`, so that every library is compiled on the class path. */
 function publishedSources(coordinates: string): Map<string, string> {
@@ -45,6 +45,15 @@ export function rxJava(): Work {
       'new-method': addMethod(`${root}/core/Flowable.java`),
       constant: replace(`${root}/operators/QueueFuseable.java`, 'int BOUNDARY = 4', 'int BOUNDARY = 8'),
       'upgraded-jar': upgrade(`${streams}:1.0.3`, `${streams}:1.0.4`),
+      ...sweepingEdits(
+        replace(
+          `${root}/disposables/Disposable.java`,
+          'interface Disposable {',
+          'interface Disposable extends Cloneable {',
+        ),
+        // The last file, so that javac gets as far as it can.
+        replace(`${root}/subscribers/TestSubscriber.java`, '"Negative initial request not allowed"', 'noSuchVariable'),
+      ),
     },
   };
 }

@@ -9,9 +9,15 @@ export const SCENARIOS = {
   'field-type': "A field's new type",
   'upgraded-jar': 'Upgraded jar',
   'compile-error': 'Compile error',
+  sweeping: 'A third edited, most others stale',
+  'sweeping-error': 'The same, with a compile error',
 } as const;
 
 export type Scenario = keyof typeof SCENARIOS;
+
+export function isFailing(scenario: Scenario): boolean {
+  return scenario.endsWith('-error');
+}
 
 export const SOURCE_ROOT = 'src/main/java';
 
@@ -78,6 +84,19 @@ export function addMethod(file: string): Edit {
     const method = '    public int addedByBenchmark() {\n        return 1;\n    }\n';
     return replace(file, text, text.replace(/\}\s*$/, `${method}}\n`))(project);
   };
+}
+
+/**
+ * The slowest warm runs: just too many files to be cheap and too few for a full compile, then a second round
+ * with most of the rest. With an error, that round repeats the first.
+ */
+export function sweepingEdits(makesMostStale: Edit, error: Edit): Work['edits'] {
+  const sweeping: Edit = project => {
+    const edited = new Set(sourcesOf(project).filter((_, index) => index % 3 === 0));
+    const files = [...project.files].map(([file, text]) => [file, edited.has(file) ? `\n${text}` : text] as const);
+    return makesMostStale({ ...project, files: new Map(files) });
+  };
+  return { sweeping, 'sweeping-error': project => error(sweeping(project)) };
 }
 
 export function upgrade(from: string, to: string): Edit {

@@ -82,7 +82,7 @@ export function explain(reason: Reason): string {
     case 'module':
       return 'the module declaration changed';
     case 'mostly-stale':
-      return 'most of the project is stale';
+      return 'a large part of the project is stale';
     case 'too-many-rounds':
       return 'a change kept spreading';
     case 'unclear-failure':

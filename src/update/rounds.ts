@@ -15,12 +15,9 @@ import { withDeferred, withoutMovedClasses } from './out-of-scope.js';
 import { declarationsDigest, type Plan } from './plan.js';
 import type { Scope } from './selection.js';
 import type { Source } from './sources.js';
+import { isTooMuchForOneRound } from './workload.js';
 
 const MOST_ROUNDS = 12;
-/** Past this share of a project's bytes, one more round would cost more than the rest. */
-const MOSTLY = 0.8;
-/** Below this, everything is quick, and compiling few files is worth more than bounding the time. */
-const LARGE_PROJECT_BYTES = 200_000;
 
 export interface Settled {
   /** As it stands after the last round that succeeded. */
@@ -97,17 +94,10 @@ export class Rounds {
     if (!this.full && inScope().length > 0) {
       this.mark(companionsOf(inScope(), this.project, this.strictness));
       if (this.rounds >= MOST_ROUNDS) this.full = { kind: 'too-many-rounds' };
-      else if (this.isMostOfProject(inScope())) this.full = { kind: 'mostly-stale' };
+      else if (isTooMuchForOneRound(inScope(), this.compiled.keys(), active, this.project))
+        this.full = { kind: 'mostly-stale' };
     }
     return this.full ? [...active.keys()] : inScope();
-  }
-
-  private isMostOfProject(files: readonly string[]): boolean {
-    const bytesOf = (names: Iterable<string>): number =>
-      [...names].reduce((sum, file) => sum + this.source(file).size, 0);
-    const { active } = this.scope;
-    const total = bytesOf(active.keys());
-    return total > LARGE_PROJECT_BYTES && files.length > MOSTLY * active.size && bytesOf(files) > MOSTLY * total;
   }
 
   private compile(files: readonly string[]): ReturnType<Compiler['compile']> {
