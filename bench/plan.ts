@@ -43,22 +43,25 @@ function headlines(cold: number, warm: number): Runs {
   return { cold, 'no-change': warm, 'body-edit': warm };
 }
 
-/** The run counts keep the whole benchmark near 25 minutes on two cores. Plain javac has no warm scenarios. */
-const PLAN: readonly PlannedRow[] = [
-  ...rows('rxjava', 17, ['javac'], { cold: 3 }),
-  ...rows('rxjava', 17, ['cli'], allScenarios(3, 5, 3)),
-  ...rows('rxjava', 17, ['cli'], { sweeping: 3, 'sweeping-error': 3 }),
-  ...rows('rxjava', 17, ['floor', 'action'], allScenarios(1, 5, 1)),
-  ...rows('rxjava', 17, ['maven', 'zinc', 'gradle'], allScenarios(1, 1, 1)),
+function slowest(runs: number): Runs {
+  return { sweeping: runs, 'sweeping-error': runs };
+}
 
-  ...rows('rxjava', 25, ['javac'], { cold: 3 }),
-  ...rows('rxjava', 25, ['cli'], allScenarios(1, 5, 1)),
-  ...rows('rxjava', 25, ['cli'], { sweeping: 3, 'sweeping-error': 3 }),
+/** The run counts keep the whole benchmark near 35 minutes on two cores. Plain javac has no warm scenarios. */
+const PLAN: readonly PlannedRow[] = [
+  ...rows('rxjava', 17, ['javac'], { cold: 5 }),
+  ...rows('rxjava', 17, ['cli'], { ...allScenarios(5, 5, 3), ...slowest(3) }),
+  ...rows('rxjava', 17, ['floor'], allScenarios(1, 5, 3)),
+  ...rows('rxjava', 17, ['action'], { ...allScenarios(3, 5, 3), ...slowest(1) }),
+  ...rows('rxjava', 17, ['maven', 'zinc', 'gradle'], { ...allScenarios(1, 1, 1), ...slowest(1) }),
+
+  ...rows('rxjava', 25, ['javac'], { cold: 5 }),
+  ...rows('rxjava', 25, ['cli'], { ...allScenarios(5, 5, 3), ...slowest(3) }),
   ...rows('rxjava', 25, ['floor'], { 'body-edit': 5 }),
-  ...rows('rxjava', 25, ['action'], headlines(1, 3)),
+  ...rows('rxjava', 25, ['action'], headlines(3, 5)),
 
   ...rows('guava', 17, ['javac'], { cold: 3 }),
-  ...rows('guava', 17, ['cli'], allScenarios(1, 3, 1)),
+  ...rows('guava', 17, ['cli'], allScenarios(3, 3, 3)),
   ...rows('guava', 17, ['floor'], { 'body-edit': 3 }),
   ...rows('guava', 17, ['action'], headlines(1, 3)),
 
@@ -67,12 +70,15 @@ const PLAN: readonly PlannedRow[] = [
   ...rows('commons-lang', 17, ['floor'], { 'body-edit': 3 }),
   ...rows('commons-lang', 17, ['action'], headlines(3, 3)),
 
-  ...rows('generated-2000', 17, ['javac'], { cold: 3 }),
-  ...rows('generated-2000', 17, ['cli'], allScenarios(1, 3, 1)),
-  ...rows('generated-2000', 17, ['action'], headlines(1, 1)),
+  ...rows('generated-100', 17, ['javac'], { cold: 5 }),
+  ...rows('generated-100', 17, ['cli', 'action'], headlines(3, 3)),
 
-  ...rows('generated-20000', 17, ['javac'], { cold: 1 }),
-  ...rows('generated-20000', 17, ['cli'], { ...headlines(1, 1), 'new-method': 1 }),
+  ...rows('generated-2000', 17, ['javac'], { cold: 3 }),
+  ...rows('generated-2000', 17, ['cli'], allScenarios(3, 3, 3)),
+  ...rows('generated-2000', 17, ['action'], headlines(1, 3)),
+
+  ...rows('generated-20000', 17, ['javac'], { cold: 3 }),
+  ...rows('generated-20000', 17, ['cli'], allScenarios(3, 3, 1)),
 
   ...rows('many-jars', 17, ['javac'], { cold: 1 }),
   ...rows('many-jars', 17, ['cli'], headlines(1, 3)),
@@ -80,7 +86,7 @@ const PLAN: readonly PlannedRow[] = [
   ...rows('lombok', 17, ['javac'], { cold: 3 }),
   ...rows('lombok', 17, ['cli'], { ...headlines(1, 3), 'field-type': 3 }),
 
-  ...rows('reactor', 17, ['maven', 'maven-action'], { cold: 1, 'body-edit': 1 }),
+  ...rows('reactor', 17, ['maven', 'maven-action'], { cold: 3, 'body-edit': 3 }),
 ];
 
 /** For trying the benchmark itself. Selected only by name. */

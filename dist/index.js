@@ -31244,7 +31244,7 @@ class CacheProcess {
 
 /***/ }),
 
-/***/ 8955:
+/***/ 3656:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -31256,8 +31256,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
-;// CONCATENATED MODULE: external "os"
-const external_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("os");
+// EXTERNAL MODULE: external "os"
+var external_os_ = __nccwpck_require__(857);
 ;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/utils.js
 // We use any as a valid input type
 /* eslint-disable @typescript-eslint/no-explicit-any */
@@ -31332,7 +31332,7 @@ function utils_toCommandProperties(annotationProperties) {
  */
 function command_issueCommand(command, properties, message) {
     const cmd = new Command(command, properties, message);
-    process.stdout.write(cmd.toString() + external_os_namespaceObject.EOL);
+    process.stdout.write(cmd.toString() + external_os_.EOL);
 }
 function command_issue(name, message = '') {
     command_issueCommand(name, {}, message);
@@ -31388,9 +31388,9 @@ function escapeProperty(s) {
 //# sourceMappingURL=command.js.map
 ;// CONCATENATED MODULE: external "crypto"
 const external_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("crypto");
-;// CONCATENATED MODULE: external "fs"
-const external_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("fs");
-var external_fs_namespaceObject_0 = /*#__PURE__*/__nccwpck_require__.t(external_fs_namespaceObject, 2);
+// EXTERNAL MODULE: external "fs"
+var external_fs_ = __nccwpck_require__(9896);
+var external_fs_namespaceObject = /*#__PURE__*/__nccwpck_require__.t(external_fs_, 2);
 ;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/file-command.js
 // For internal use, subject to change.
 // We use any as a valid input type
@@ -31404,10 +31404,10 @@ function file_command_issueFileCommand(command, message) {
     if (!filePath) {
         throw new Error(`Unable to find environment variable for file command ${command}`);
     }
-    if (!external_fs_namespaceObject.existsSync(filePath)) {
+    if (!external_fs_.existsSync(filePath)) {
         throw new Error(`Missing file at path: ${filePath}`);
     }
-    external_fs_namespaceObject.appendFileSync(filePath, `${toCommandValue(message)}${external_os_namespaceObject.EOL}`, {
+    external_fs_.appendFileSync(filePath, `${toCommandValue(message)}${external_os_.EOL}`, {
         encoding: 'utf8'
     });
 }
@@ -31423,11 +31423,11 @@ function prepareKeyValueMessage(key, value) {
     if (convertedValue.includes(delimiter)) {
         throw new Error(`Unexpected input: value should not contain the delimiter "${delimiter}"`);
     }
-    return `${key}<<${delimiter}${external_os_namespaceObject.EOL}${convertedValue}${external_os_namespaceObject.EOL}${delimiter}`;
+    return `${key}<<${delimiter}${external_os_.EOL}${convertedValue}${external_os_.EOL}${delimiter}`;
 }
 //# sourceMappingURL=file-command.js.map
-;// CONCATENATED MODULE: external "path"
-const external_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("path");
+// EXTERNAL MODULE: external "path"
+var external_path_ = __nccwpck_require__(6928);
 // EXTERNAL MODULE: external "http"
 var external_http_ = __nccwpck_require__(8611);
 // EXTERNAL MODULE: external "https"
@@ -32386,7 +32386,7 @@ var summary_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _
 };
 
 
-const { access, appendFile, writeFile } = external_fs_namespaceObject.promises;
+const { access, appendFile, writeFile } = external_fs_.promises;
 const SUMMARY_ENV_VAR = 'GITHUB_STEP_SUMMARY';
 const SUMMARY_DOCS_URL = 'https://docs.github.com/actions/using-workflows/workflow-commands-for-github-actions#adding-a-job-summary';
 class Summary {
@@ -32409,7 +32409,7 @@ class Summary {
                 throw new Error(`Unable to find environment variable for $${SUMMARY_ENV_VAR}. Check if your runtime environment supports job summaries.`);
             }
             try {
-                yield access(pathFromEnv, external_fs_namespaceObject.constants.R_OK | external_fs_namespaceObject.constants.W_OK);
+                yield access(pathFromEnv, external_fs_.constants.R_OK | external_fs_.constants.W_OK);
             }
             catch (_a) {
                 throw new Error(`Unable to access summary file: '${pathFromEnv}'. Check if the file has correct read/write permissions.`);
@@ -32505,7 +32505,7 @@ class Summary {
      * @returns {Summary} summary instance
      */
     addEOL() {
-        return this.addRaw(external_os_namespaceObject.EOL);
+        return this.addRaw(external_os_.EOL);
     }
     /**
      * Adds an HTML codeblock to the summary buffer
@@ -32689,1136 +32689,8 @@ function toPlatformPath(pth) {
     return pth.replace(/[/\\]/g, path.sep);
 }
 //# sourceMappingURL=path-utils.js.map
-// EXTERNAL MODULE: external "string_decoder"
-var external_string_decoder_ = __nccwpck_require__(3193);
-// EXTERNAL MODULE: external "events"
-var external_events_ = __nccwpck_require__(4434);
-;// CONCATENATED MODULE: external "child_process"
-const external_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("child_process");
-// EXTERNAL MODULE: external "assert"
-var external_assert_ = __nccwpck_require__(2613);
-;// CONCATENATED MODULE: ./node_modules/@actions/io/lib/io-util.js
-var io_util_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
-    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
-    return new (P || (P = Promise))(function (resolve, reject) {
-        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
-        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
-        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-    });
-};
-
-
-const { chmod, copyFile, lstat, mkdir, open: io_util_open, readdir, rename, rm, rmdir, stat, symlink, unlink } = external_fs_namespaceObject.promises;
-// export const {open} = 'fs'
-const IS_WINDOWS = process.platform === 'win32';
-/**
- * Custom implementation of readlink to ensure Windows junctions
- * maintain trailing backslash for backward compatibility with Node.js < 24
- *
- * In Node.js 20, Windows junctions (directory symlinks) always returned paths
- * with trailing backslashes. Node.js 24 removed this behavior, which breaks
- * code that relied on this format for path operations.
- *
- * This implementation restores the Node 20 behavior by adding a trailing
- * backslash to all junction results on Windows.
- */
-function readlink(fsPath) {
-    return io_util_awaiter(this, void 0, void 0, function* () {
-        const result = yield fs.promises.readlink(fsPath);
-        // On Windows, restore Node 20 behavior: add trailing backslash to all results
-        // since junctions on Windows are always directory links
-        if (IS_WINDOWS && !result.endsWith('\\')) {
-            return `${result}\\`;
-        }
-        return result;
-    });
-}
-// See https://github.com/nodejs/node/blob/d0153aee367422d0858105abec186da4dff0a0c5/deps/uv/include/uv/win.h#L691
-const UV_FS_O_EXLOCK = 0x10000000;
-const READONLY = external_fs_namespaceObject.constants.O_RDONLY;
-function exists(fsPath) {
-    return io_util_awaiter(this, void 0, void 0, function* () {
-        try {
-            yield stat(fsPath);
-        }
-        catch (err) {
-            if (err.code === 'ENOENT') {
-                return false;
-            }
-            throw err;
-        }
-        return true;
-    });
-}
-function isDirectory(fsPath_1) {
-    return io_util_awaiter(this, arguments, void 0, function* (fsPath, useStat = false) {
-        const stats = useStat ? yield stat(fsPath) : yield lstat(fsPath);
-        return stats.isDirectory();
-    });
-}
-/**
- * On OSX/Linux, true if path starts with '/'. On Windows, true for paths like:
- * \, \hello, \\hello\share, C:, and C:\hello (and corresponding alternate separator cases).
- */
-function isRooted(p) {
-    p = normalizeSeparators(p);
-    if (!p) {
-        throw new Error('isRooted() parameter "p" cannot be empty');
-    }
-    if (IS_WINDOWS) {
-        return (p.startsWith('\\') || /^[A-Z]:/i.test(p) // e.g. \ or \hello or \\hello
-        ); // e.g. C: or C:\hello
-    }
-    return p.startsWith('/');
-}
-/**
- * Best effort attempt to determine whether a file exists and is executable.
- * @param filePath    file path to check
- * @param extensions  additional file extensions to try
- * @return if file exists and is executable, returns the file path. otherwise empty string.
- */
-function tryGetExecutablePath(filePath, extensions) {
-    return io_util_awaiter(this, void 0, void 0, function* () {
-        let stats = undefined;
-        try {
-            // test file exists
-            stats = yield stat(filePath);
-        }
-        catch (err) {
-            if (err.code !== 'ENOENT') {
-                // eslint-disable-next-line no-console
-                console.log(`Unexpected error attempting to determine if executable file exists '${filePath}': ${err}`);
-            }
-        }
-        if (stats && stats.isFile()) {
-            if (IS_WINDOWS) {
-                // on Windows, test for valid extension
-                const upperExt = external_path_namespaceObject.extname(filePath).toUpperCase();
-                if (extensions.some(validExt => validExt.toUpperCase() === upperExt)) {
-                    return filePath;
-                }
-            }
-            else {
-                if (isUnixExecutable(stats)) {
-                    return filePath;
-                }
-            }
-        }
-        // try each extension
-        const originalFilePath = filePath;
-        for (const extension of extensions) {
-            filePath = originalFilePath + extension;
-            stats = undefined;
-            try {
-                stats = yield stat(filePath);
-            }
-            catch (err) {
-                if (err.code !== 'ENOENT') {
-                    // eslint-disable-next-line no-console
-                    console.log(`Unexpected error attempting to determine if executable file exists '${filePath}': ${err}`);
-                }
-            }
-            if (stats && stats.isFile()) {
-                if (IS_WINDOWS) {
-                    // preserve the case of the actual file (since an extension was appended)
-                    try {
-                        const directory = external_path_namespaceObject.dirname(filePath);
-                        const upperName = external_path_namespaceObject.basename(filePath).toUpperCase();
-                        for (const actualName of yield readdir(directory)) {
-                            if (upperName === actualName.toUpperCase()) {
-                                filePath = external_path_namespaceObject.join(directory, actualName);
-                                break;
-                            }
-                        }
-                    }
-                    catch (err) {
-                        // eslint-disable-next-line no-console
-                        console.log(`Unexpected error attempting to determine the actual case of the file '${filePath}': ${err}`);
-                    }
-                    return filePath;
-                }
-                else {
-                    if (isUnixExecutable(stats)) {
-                        return filePath;
-                    }
-                }
-            }
-        }
-        return '';
-    });
-}
-function normalizeSeparators(p) {
-    p = p || '';
-    if (IS_WINDOWS) {
-        // convert slashes on Windows
-        p = p.replace(/\//g, '\\');
-        // remove redundant slashes
-        return p.replace(/\\\\+/g, '\\');
-    }
-    // remove redundant slashes
-    return p.replace(/\/\/+/g, '/');
-}
-// on Mac/Linux, test the execute bit
-//     R   W  X  R  W X R W X
-//   256 128 64 32 16 8 4 2 1
-function isUnixExecutable(stats) {
-    return ((stats.mode & 1) > 0 ||
-        ((stats.mode & 8) > 0 &&
-            process.getgid !== undefined &&
-            stats.gid === process.getgid()) ||
-        ((stats.mode & 64) > 0 &&
-            process.getuid !== undefined &&
-            stats.uid === process.getuid()));
-}
-// Get the path of cmd.exe in windows
-function getCmdPath() {
-    var _a;
-    return (_a = process.env['COMSPEC']) !== null && _a !== void 0 ? _a : `cmd.exe`;
-}
-//# sourceMappingURL=io-util.js.map
-;// CONCATENATED MODULE: ./node_modules/@actions/io/lib/io.js
-var io_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
-    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
-    return new (P || (P = Promise))(function (resolve, reject) {
-        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
-        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
-        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-    });
-};
-
-
-
-/**
- * Copies a file or folder.
- * Based off of shelljs - https://github.com/shelljs/shelljs/blob/9237f66c52e5daa40458f94f9565e18e8132f5a6/src/cp.js
- *
- * @param     source    source path
- * @param     dest      destination path
- * @param     options   optional. See CopyOptions.
- */
-function cp(source_1, dest_1) {
-    return io_awaiter(this, arguments, void 0, function* (source, dest, options = {}) {
-        const { force, recursive, copySourceDirectory } = readCopyOptions(options);
-        const destStat = (yield ioUtil.exists(dest)) ? yield ioUtil.stat(dest) : null;
-        // Dest is an existing file, but not forcing
-        if (destStat && destStat.isFile() && !force) {
-            return;
-        }
-        // If dest is an existing directory, should copy inside.
-        const newDest = destStat && destStat.isDirectory() && copySourceDirectory
-            ? path.join(dest, path.basename(source))
-            : dest;
-        if (!(yield ioUtil.exists(source))) {
-            throw new Error(`no such file or directory: ${source}`);
-        }
-        const sourceStat = yield ioUtil.stat(source);
-        if (sourceStat.isDirectory()) {
-            if (!recursive) {
-                throw new Error(`Failed to copy. ${source} is a directory, but tried to copy without recursive flag.`);
-            }
-            else {
-                yield cpDirRecursive(source, newDest, 0, force);
-            }
-        }
-        else {
-            if (path.relative(source, newDest) === '') {
-                // a file cannot be copied to itself
-                throw new Error(`'${newDest}' and '${source}' are the same file`);
-            }
-            yield io_copyFile(source, newDest, force);
-        }
-    });
-}
-/**
- * Moves a path.
- *
- * @param     source    source path
- * @param     dest      destination path
- * @param     options   optional. See MoveOptions.
- */
-function mv(source_1, dest_1) {
-    return io_awaiter(this, arguments, void 0, function* (source, dest, options = {}) {
-        if (yield ioUtil.exists(dest)) {
-            let destExists = true;
-            if (yield ioUtil.isDirectory(dest)) {
-                // If dest is directory copy src into dest
-                dest = path.join(dest, path.basename(source));
-                destExists = yield ioUtil.exists(dest);
-            }
-            if (destExists) {
-                if (options.force == null || options.force) {
-                    yield rmRF(dest);
-                }
-                else {
-                    throw new Error('Destination already exists');
-                }
-            }
-        }
-        yield mkdirP(path.dirname(dest));
-        yield ioUtil.rename(source, dest);
-    });
-}
-/**
- * Remove a path recursively with force
- *
- * @param inputPath path to remove
- */
-function rmRF(inputPath) {
-    return io_awaiter(this, void 0, void 0, function* () {
-        if (ioUtil.IS_WINDOWS) {
-            // Check for invalid characters
-            // https://docs.microsoft.com/en-us/windows/win32/fileio/naming-a-file
-            if (/[*"<>|]/.test(inputPath)) {
-                throw new Error('File path must not contain `*`, `"`, `<`, `>` or `|` on Windows');
-            }
-        }
-        try {
-            // note if path does not exist, error is silent
-            yield ioUtil.rm(inputPath, {
-                force: true,
-                maxRetries: 3,
-                recursive: true,
-                retryDelay: 300
-            });
-        }
-        catch (err) {
-            throw new Error(`File was unable to be removed ${err}`);
-        }
-    });
-}
-/**
- * Make a directory.  Creates the full path with folders in between
- * Will throw if it fails
- *
- * @param   fsPath        path to create
- * @returns Promise<void>
- */
-function mkdirP(fsPath) {
-    return io_awaiter(this, void 0, void 0, function* () {
-        ok(fsPath, 'a path argument must be provided');
-        yield ioUtil.mkdir(fsPath, { recursive: true });
-    });
-}
-/**
- * Returns path of a tool had the tool actually been invoked.  Resolves via paths.
- * If you check and the tool does not exist, it will throw.
- *
- * @param     tool              name of the tool
- * @param     check             whether to check if tool exists
- * @returns   Promise<string>   path to tool
- */
-function which(tool, check) {
-    return io_awaiter(this, void 0, void 0, function* () {
-        if (!tool) {
-            throw new Error("parameter 'tool' is required");
-        }
-        // recursive when check=true
-        if (check) {
-            const result = yield which(tool, false);
-            if (!result) {
-                if (IS_WINDOWS) {
-                    throw new Error(`Unable to locate executable file: ${tool}. Please verify either the file path exists or the file can be found within a directory specified by the PATH environment variable. Also verify the file has a valid extension for an executable file.`);
-                }
-                else {
-                    throw new Error(`Unable to locate executable file: ${tool}. Please verify either the file path exists or the file can be found within a directory specified by the PATH environment variable. Also check the file mode to verify the file is executable.`);
-                }
-            }
-            return result;
-        }
-        const matches = yield findInPath(tool);
-        if (matches && matches.length > 0) {
-            return matches[0];
-        }
-        return '';
-    });
-}
-/**
- * Returns a list of all occurrences of the given tool on the system path.
- *
- * @returns   Promise<string[]>  the paths of the tool
- */
-function findInPath(tool) {
-    return io_awaiter(this, void 0, void 0, function* () {
-        if (!tool) {
-            throw new Error("parameter 'tool' is required");
-        }
-        // build the list of extensions to try
-        const extensions = [];
-        if (IS_WINDOWS && process.env['PATHEXT']) {
-            for (const extension of process.env['PATHEXT'].split(external_path_namespaceObject.delimiter)) {
-                if (extension) {
-                    extensions.push(extension);
-                }
-            }
-        }
-        // if it's rooted, return it if exists. otherwise return empty.
-        if (isRooted(tool)) {
-            const filePath = yield tryGetExecutablePath(tool, extensions);
-            if (filePath) {
-                return [filePath];
-            }
-            return [];
-        }
-        // if any path separators, return empty
-        if (tool.includes(external_path_namespaceObject.sep)) {
-            return [];
-        }
-        // build the list of directories
-        //
-        // Note, technically "where" checks the current directory on Windows. From a toolkit perspective,
-        // it feels like we should not do this. Checking the current directory seems like more of a use
-        // case of a shell, and the which() function exposed by the toolkit should strive for consistency
-        // across platforms.
-        const directories = [];
-        if (process.env.PATH) {
-            for (const p of process.env.PATH.split(external_path_namespaceObject.delimiter)) {
-                if (p) {
-                    directories.push(p);
-                }
-            }
-        }
-        // find all matches
-        const matches = [];
-        for (const directory of directories) {
-            const filePath = yield tryGetExecutablePath(external_path_namespaceObject.join(directory, tool), extensions);
-            if (filePath) {
-                matches.push(filePath);
-            }
-        }
-        return matches;
-    });
-}
-function readCopyOptions(options) {
-    const force = options.force == null ? true : options.force;
-    const recursive = Boolean(options.recursive);
-    const copySourceDirectory = options.copySourceDirectory == null
-        ? true
-        : Boolean(options.copySourceDirectory);
-    return { force, recursive, copySourceDirectory };
-}
-function cpDirRecursive(sourceDir, destDir, currentDepth, force) {
-    return io_awaiter(this, void 0, void 0, function* () {
-        // Ensure there is not a run away recursive copy
-        if (currentDepth >= 255)
-            return;
-        currentDepth++;
-        yield mkdirP(destDir);
-        const files = yield ioUtil.readdir(sourceDir);
-        for (const fileName of files) {
-            const srcFile = `${sourceDir}/${fileName}`;
-            const destFile = `${destDir}/${fileName}`;
-            const srcFileStat = yield ioUtil.lstat(srcFile);
-            if (srcFileStat.isDirectory()) {
-                // Recurse
-                yield cpDirRecursive(srcFile, destFile, currentDepth, force);
-            }
-            else {
-                yield io_copyFile(srcFile, destFile, force);
-            }
-        }
-        // Change the mode for the newly created directory
-        yield ioUtil.chmod(destDir, (yield ioUtil.stat(sourceDir)).mode);
-    });
-}
-// Buffered file copy
-function io_copyFile(srcFile, destFile, force) {
-    return io_awaiter(this, void 0, void 0, function* () {
-        if ((yield ioUtil.lstat(srcFile)).isSymbolicLink()) {
-            // unlink/re-link it
-            try {
-                yield ioUtil.lstat(destFile);
-                yield ioUtil.unlink(destFile);
-            }
-            catch (e) {
-                // Try to override file permission
-                if (e.code === 'EPERM') {
-                    yield ioUtil.chmod(destFile, '0666');
-                    yield ioUtil.unlink(destFile);
-                }
-                // other errors = it doesn't exist, no work to do
-            }
-            // Copy over symlink
-            const symlinkFull = yield ioUtil.readlink(srcFile);
-            yield ioUtil.symlink(symlinkFull, destFile, ioUtil.IS_WINDOWS ? 'junction' : null);
-        }
-        else if (!(yield ioUtil.exists(destFile)) || force) {
-            yield ioUtil.copyFile(srcFile, destFile);
-        }
-    });
-}
-//# sourceMappingURL=io.js.map
-;// CONCATENATED MODULE: external "timers"
-const external_timers_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("timers");
-;// CONCATENATED MODULE: ./node_modules/@actions/exec/lib/toolrunner.js
-var toolrunner_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
-    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
-    return new (P || (P = Promise))(function (resolve, reject) {
-        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
-        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
-        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-    });
-};
-
-
-
-
-
-
-
-/* eslint-disable @typescript-eslint/unbound-method */
-const toolrunner_IS_WINDOWS = process.platform === 'win32';
-/*
- * Class for running command line tools. Handles quoting and arg parsing in a platform agnostic way.
- */
-class ToolRunner extends external_events_.EventEmitter {
-    constructor(toolPath, args, options) {
-        super();
-        if (!toolPath) {
-            throw new Error("Parameter 'toolPath' cannot be null or empty.");
-        }
-        this.toolPath = toolPath;
-        this.args = args || [];
-        this.options = options || {};
-    }
-    _debug(message) {
-        if (this.options.listeners && this.options.listeners.debug) {
-            this.options.listeners.debug(message);
-        }
-    }
-    _getCommandString(options, noPrefix) {
-        const toolPath = this._getSpawnFileName();
-        const args = this._getSpawnArgs(options);
-        let cmd = noPrefix ? '' : '[command]'; // omit prefix when piped to a second tool
-        if (toolrunner_IS_WINDOWS) {
-            // Windows + cmd file
-            if (this._isCmdFile()) {
-                cmd += toolPath;
-                for (const a of args) {
-                    cmd += ` ${a}`;
-                }
-            }
-            // Windows + verbatim
-            else if (options.windowsVerbatimArguments) {
-                cmd += `"${toolPath}"`;
-                for (const a of args) {
-                    cmd += ` ${a}`;
-                }
-            }
-            // Windows (regular)
-            else {
-                cmd += this._windowsQuoteCmdArg(toolPath);
-                for (const a of args) {
-                    cmd += ` ${this._windowsQuoteCmdArg(a)}`;
-                }
-            }
-        }
-        else {
-            // OSX/Linux - this can likely be improved with some form of quoting.
-            // creating processes on Unix is fundamentally different than Windows.
-            // on Unix, execvp() takes an arg array.
-            cmd += toolPath;
-            for (const a of args) {
-                cmd += ` ${a}`;
-            }
-        }
-        return cmd;
-    }
-    _processLineBuffer(data, strBuffer, onLine) {
-        try {
-            let s = strBuffer + data.toString();
-            let n = s.indexOf(external_os_namespaceObject.EOL);
-            while (n > -1) {
-                const line = s.substring(0, n);
-                onLine(line);
-                // the rest of the string ...
-                s = s.substring(n + external_os_namespaceObject.EOL.length);
-                n = s.indexOf(external_os_namespaceObject.EOL);
-            }
-            return s;
-        }
-        catch (err) {
-            // streaming lines to console is best effort.  Don't fail a build.
-            this._debug(`error processing line. Failed with error ${err}`);
-            return '';
-        }
-    }
-    _getSpawnFileName() {
-        if (toolrunner_IS_WINDOWS) {
-            if (this._isCmdFile()) {
-                return process.env['COMSPEC'] || 'cmd.exe';
-            }
-        }
-        return this.toolPath;
-    }
-    _getSpawnArgs(options) {
-        if (toolrunner_IS_WINDOWS) {
-            if (this._isCmdFile()) {
-                let argline = `/D /S /C "${this._windowsQuoteCmdArg(this.toolPath)}`;
-                for (const a of this.args) {
-                    argline += ' ';
-                    argline += options.windowsVerbatimArguments
-                        ? a
-                        : this._windowsQuoteCmdArg(a);
-                }
-                argline += '"';
-                return [argline];
-            }
-        }
-        return this.args;
-    }
-    _endsWith(str, end) {
-        return str.endsWith(end);
-    }
-    _isCmdFile() {
-        const upperToolPath = this.toolPath.toUpperCase();
-        return (this._endsWith(upperToolPath, '.CMD') ||
-            this._endsWith(upperToolPath, '.BAT'));
-    }
-    _windowsQuoteCmdArg(arg) {
-        // for .exe, apply the normal quoting rules that libuv applies
-        if (!this._isCmdFile()) {
-            return this._uvQuoteCmdArg(arg);
-        }
-        // otherwise apply quoting rules specific to the cmd.exe command line parser.
-        // the libuv rules are generic and are not designed specifically for cmd.exe
-        // command line parser.
-        //
-        // for a detailed description of the cmd.exe command line parser, refer to
-        // http://stackoverflow.com/questions/4094699/how-does-the-windows-command-interpreter-cmd-exe-parse-scripts/7970912#7970912
-        // need quotes for empty arg
-        if (!arg) {
-            return '""';
-        }
-        // determine whether the arg needs to be quoted
-        const cmdSpecialChars = [
-            ' ',
-            '\t',
-            '&',
-            '(',
-            ')',
-            '[',
-            ']',
-            '{',
-            '}',
-            '^',
-            '=',
-            ';',
-            '!',
-            "'",
-            '+',
-            ',',
-            '`',
-            '~',
-            '|',
-            '<',
-            '>',
-            '"'
-        ];
-        let needsQuotes = false;
-        for (const char of arg) {
-            if (cmdSpecialChars.some(x => x === char)) {
-                needsQuotes = true;
-                break;
-            }
-        }
-        // short-circuit if quotes not needed
-        if (!needsQuotes) {
-            return arg;
-        }
-        // the following quoting rules are very similar to the rules that by libuv applies.
-        //
-        // 1) wrap the string in quotes
-        //
-        // 2) double-up quotes - i.e. " => ""
-        //
-        //    this is different from the libuv quoting rules. libuv replaces " with \", which unfortunately
-        //    doesn't work well with a cmd.exe command line.
-        //
-        //    note, replacing " with "" also works well if the arg is passed to a downstream .NET console app.
-        //    for example, the command line:
-        //          foo.exe "myarg:""my val"""
-        //    is parsed by a .NET console app into an arg array:
-        //          [ "myarg:\"my val\"" ]
-        //    which is the same end result when applying libuv quoting rules. although the actual
-        //    command line from libuv quoting rules would look like:
-        //          foo.exe "myarg:\"my val\""
-        //
-        // 3) double-up slashes that precede a quote,
-        //    e.g.  hello \world    => "hello \world"
-        //          hello\"world    => "hello\\""world"
-        //          hello\\"world   => "hello\\\\""world"
-        //          hello world\    => "hello world\\"
-        //
-        //    technically this is not required for a cmd.exe command line, or the batch argument parser.
-        //    the reasons for including this as a .cmd quoting rule are:
-        //
-        //    a) this is optimized for the scenario where the argument is passed from the .cmd file to an
-        //       external program. many programs (e.g. .NET console apps) rely on the slash-doubling rule.
-        //
-        //    b) it's what we've been doing previously (by deferring to node default behavior) and we
-        //       haven't heard any complaints about that aspect.
-        //
-        // note, a weakness of the quoting rules chosen here, is that % is not escaped. in fact, % cannot be
-        // escaped when used on the command line directly - even though within a .cmd file % can be escaped
-        // by using %%.
-        //
-        // the saving grace is, on the command line, %var% is left as-is if var is not defined. this contrasts
-        // the line parsing rules within a .cmd file, where if var is not defined it is replaced with nothing.
-        //
-        // one option that was explored was replacing % with ^% - i.e. %var% => ^%var^%. this hack would
-        // often work, since it is unlikely that var^ would exist, and the ^ character is removed when the
-        // variable is used. the problem, however, is that ^ is not removed when %* is used to pass the args
-        // to an external program.
-        //
-        // an unexplored potential solution for the % escaping problem, is to create a wrapper .cmd file.
-        // % can be escaped within a .cmd file.
-        let reverse = '"';
-        let quoteHit = true;
-        for (let i = arg.length; i > 0; i--) {
-            // walk the string in reverse
-            reverse += arg[i - 1];
-            if (quoteHit && arg[i - 1] === '\\') {
-                reverse += '\\'; // double the slash
-            }
-            else if (arg[i - 1] === '"') {
-                quoteHit = true;
-                reverse += '"'; // double the quote
-            }
-            else {
-                quoteHit = false;
-            }
-        }
-        reverse += '"';
-        return reverse.split('').reverse().join('');
-    }
-    _uvQuoteCmdArg(arg) {
-        // Tool runner wraps child_process.spawn() and needs to apply the same quoting as
-        // Node in certain cases where the undocumented spawn option windowsVerbatimArguments
-        // is used.
-        //
-        // Since this function is a port of quote_cmd_arg from Node 4.x (technically, lib UV,
-        // see https://github.com/nodejs/node/blob/v4.x/deps/uv/src/win/process.c for details),
-        // pasting copyright notice from Node within this function:
-        //
-        //      Copyright Joyent, Inc. and other Node contributors. All rights reserved.
-        //
-        //      Permission is hereby granted, free of charge, to any person obtaining a copy
-        //      of this software and associated documentation files (the "Software"), to
-        //      deal in the Software without restriction, including without limitation the
-        //      rights to use, copy, modify, merge, publish, distribute, sublicense, and/or
-        //      sell copies of the Software, and to permit persons to whom the Software is
-        //      furnished to do so, subject to the following conditions:
-        //
-        //      The above copyright notice and this permission notice shall be included in
-        //      all copies or substantial portions of the Software.
-        //
-        //      THE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR
-        //      IMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,
-        //      FITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE
-        //      AUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER
-        //      LIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING
-        //      FROM, OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS
-        //      IN THE SOFTWARE.
-        if (!arg) {
-            // Need double quotation for empty argument
-            return '""';
-        }
-        if (!arg.includes(' ') && !arg.includes('\t') && !arg.includes('"')) {
-            // No quotation needed
-            return arg;
-        }
-        if (!arg.includes('"') && !arg.includes('\\')) {
-            // No embedded double quotes or backslashes, so I can just wrap
-            // quote marks around the whole thing.
-            return `"${arg}"`;
-        }
-        // Expected input/output:
-        //   input : hello"world
-        //   output: "hello\"world"
-        //   input : hello""world
-        //   output: "hello\"\"world"
-        //   input : hello\world
-        //   output: hello\world
-        //   input : hello\\world
-        //   output: hello\\world
-        //   input : hello\"world
-        //   output: "hello\\\"world"
-        //   input : hello\\"world
-        //   output: "hello\\\\\"world"
-        //   input : hello world\
-        //   output: "hello world\\" - note the comment in libuv actually reads "hello world\"
-        //                             but it appears the comment is wrong, it should be "hello world\\"
-        let reverse = '"';
-        let quoteHit = true;
-        for (let i = arg.length; i > 0; i--) {
-            // walk the string in reverse
-            reverse += arg[i - 1];
-            if (quoteHit && arg[i - 1] === '\\') {
-                reverse += '\\';
-            }
-            else if (arg[i - 1] === '"') {
-                quoteHit = true;
-                reverse += '\\';
-            }
-            else {
-                quoteHit = false;
-            }
-        }
-        reverse += '"';
-        return reverse.split('').reverse().join('');
-    }
-    _cloneExecOptions(options) {
-        options = options || {};
-        const result = {
-            cwd: options.cwd || process.cwd(),
-            env: options.env || process.env,
-            silent: options.silent || false,
-            windowsVerbatimArguments: options.windowsVerbatimArguments || false,
-            failOnStdErr: options.failOnStdErr || false,
-            ignoreReturnCode: options.ignoreReturnCode || false,
-            delay: options.delay || 10000
-        };
-        result.outStream = options.outStream || process.stdout;
-        result.errStream = options.errStream || process.stderr;
-        return result;
-    }
-    _getSpawnOptions(options, toolPath) {
-        options = options || {};
-        const result = {};
-        result.cwd = options.cwd;
-        result.env = options.env;
-        result['windowsVerbatimArguments'] =
-            options.windowsVerbatimArguments || this._isCmdFile();
-        if (options.windowsVerbatimArguments) {
-            result.argv0 = `"${toolPath}"`;
-        }
-        return result;
-    }
-    /**
-     * Exec a tool.
-     * Output will be streamed to the live console.
-     * Returns promise with return code
-     *
-     * @param     tool     path to tool to exec
-     * @param     options  optional exec options.  See ExecOptions
-     * @returns   number
-     */
-    exec() {
-        return toolrunner_awaiter(this, void 0, void 0, function* () {
-            // root the tool path if it is unrooted and contains relative pathing
-            if (!isRooted(this.toolPath) &&
-                (this.toolPath.includes('/') ||
-                    (toolrunner_IS_WINDOWS && this.toolPath.includes('\\')))) {
-                // prefer options.cwd if it is specified, however options.cwd may also need to be rooted
-                this.toolPath = external_path_namespaceObject.resolve(process.cwd(), this.options.cwd || process.cwd(), this.toolPath);
-            }
-            // if the tool is only a file name, then resolve it from the PATH
-            // otherwise verify it exists (add extension on Windows if necessary)
-            this.toolPath = yield which(this.toolPath, true);
-            return new Promise((resolve, reject) => toolrunner_awaiter(this, void 0, void 0, function* () {
-                this._debug(`exec tool: ${this.toolPath}`);
-                this._debug('arguments:');
-                for (const arg of this.args) {
-                    this._debug(`   ${arg}`);
-                }
-                const optionsNonNull = this._cloneExecOptions(this.options);
-                if (!optionsNonNull.silent && optionsNonNull.outStream) {
-                    optionsNonNull.outStream.write(this._getCommandString(optionsNonNull) + external_os_namespaceObject.EOL);
-                }
-                const state = new ExecState(optionsNonNull, this.toolPath);
-                state.on('debug', (message) => {
-                    this._debug(message);
-                });
-                if (this.options.cwd && !(yield exists(this.options.cwd))) {
-                    return reject(new Error(`The cwd: ${this.options.cwd} does not exist!`));
-                }
-                const fileName = this._getSpawnFileName();
-                const cp = external_child_process_namespaceObject.spawn(fileName, this._getSpawnArgs(optionsNonNull), this._getSpawnOptions(this.options, fileName));
-                let stdbuffer = '';
-                if (cp.stdout) {
-                    cp.stdout.on('data', (data) => {
-                        if (this.options.listeners && this.options.listeners.stdout) {
-                            this.options.listeners.stdout(data);
-                        }
-                        if (!optionsNonNull.silent && optionsNonNull.outStream) {
-                            optionsNonNull.outStream.write(data);
-                        }
-                        stdbuffer = this._processLineBuffer(data, stdbuffer, (line) => {
-                            if (this.options.listeners && this.options.listeners.stdline) {
-                                this.options.listeners.stdline(line);
-                            }
-                        });
-                    });
-                }
-                let errbuffer = '';
-                if (cp.stderr) {
-                    cp.stderr.on('data', (data) => {
-                        state.processStderr = true;
-                        if (this.options.listeners && this.options.listeners.stderr) {
-                            this.options.listeners.stderr(data);
-                        }
-                        if (!optionsNonNull.silent &&
-                            optionsNonNull.errStream &&
-                            optionsNonNull.outStream) {
-                            const s = optionsNonNull.failOnStdErr
-                                ? optionsNonNull.errStream
-                                : optionsNonNull.outStream;
-                            s.write(data);
-                        }
-                        errbuffer = this._processLineBuffer(data, errbuffer, (line) => {
-                            if (this.options.listeners && this.options.listeners.errline) {
-                                this.options.listeners.errline(line);
-                            }
-                        });
-                    });
-                }
-                cp.on('error', (err) => {
-                    state.processError = err.message;
-                    state.processExited = true;
-                    state.processClosed = true;
-                    state.CheckComplete();
-                });
-                cp.on('exit', (code) => {
-                    state.processExitCode = code;
-                    state.processExited = true;
-                    this._debug(`Exit code ${code} received from tool '${this.toolPath}'`);
-                    state.CheckComplete();
-                });
-                cp.on('close', (code) => {
-                    state.processExitCode = code;
-                    state.processExited = true;
-                    state.processClosed = true;
-                    this._debug(`STDIO streams have closed for tool '${this.toolPath}'`);
-                    state.CheckComplete();
-                });
-                state.on('done', (error, exitCode) => {
-                    if (stdbuffer.length > 0) {
-                        this.emit('stdline', stdbuffer);
-                    }
-                    if (errbuffer.length > 0) {
-                        this.emit('errline', errbuffer);
-                    }
-                    cp.removeAllListeners();
-                    if (error) {
-                        reject(error);
-                    }
-                    else {
-                        resolve(exitCode);
-                    }
-                });
-                if (this.options.input) {
-                    if (!cp.stdin) {
-                        throw new Error('child process missing stdin');
-                    }
-                    cp.stdin.end(this.options.input);
-                }
-            }));
-        });
-    }
-}
-/**
- * Convert an arg string to an array of args. Handles escaping
- *
- * @param    argString   string of arguments
- * @returns  string[]    array of arguments
- */
-function argStringToArray(argString) {
-    const args = [];
-    let inQuotes = false;
-    let escaped = false;
-    let arg = '';
-    function append(c) {
-        // we only escape double quotes.
-        if (escaped && c !== '"') {
-            arg += '\\';
-        }
-        arg += c;
-        escaped = false;
-    }
-    for (let i = 0; i < argString.length; i++) {
-        const c = argString.charAt(i);
-        if (c === '"') {
-            if (!escaped) {
-                inQuotes = !inQuotes;
-            }
-            else {
-                append(c);
-            }
-            continue;
-        }
-        if (c === '\\' && escaped) {
-            append(c);
-            continue;
-        }
-        if (c === '\\' && inQuotes) {
-            escaped = true;
-            continue;
-        }
-        if (c === ' ' && !inQuotes) {
-            if (arg.length > 0) {
-                args.push(arg);
-                arg = '';
-            }
-            continue;
-        }
-        append(c);
-    }
-    if (arg.length > 0) {
-        args.push(arg.trim());
-    }
-    return args;
-}
-class ExecState extends external_events_.EventEmitter {
-    constructor(options, toolPath) {
-        super();
-        this.processClosed = false; // tracks whether the process has exited and stdio is closed
-        this.processError = '';
-        this.processExitCode = 0;
-        this.processExited = false; // tracks whether the process has exited
-        this.processStderr = false; // tracks whether stderr was written to
-        this.delay = 10000; // 10 seconds
-        this.done = false;
-        this.timeout = null;
-        if (!toolPath) {
-            throw new Error('toolPath must not be empty');
-        }
-        this.options = options;
-        this.toolPath = toolPath;
-        if (options.delay) {
-            this.delay = options.delay;
-        }
-    }
-    CheckComplete() {
-        if (this.done) {
-            return;
-        }
-        if (this.processClosed) {
-            this._setResult();
-        }
-        else if (this.processExited) {
-            this.timeout = (0,external_timers_namespaceObject.setTimeout)(ExecState.HandleTimeout, this.delay, this);
-        }
-    }
-    _debug(message) {
-        this.emit('debug', message);
-    }
-    _setResult() {
-        // determine whether there is an error
-        let error;
-        if (this.processExited) {
-            if (this.processError) {
-                error = new Error(`There was an error when attempting to execute the process '${this.toolPath}'. This may indicate the process failed to start. Error: ${this.processError}`);
-            }
-            else if (this.processExitCode !== 0 && !this.options.ignoreReturnCode) {
-                error = new Error(`The process '${this.toolPath}' failed with exit code ${this.processExitCode}`);
-            }
-            else if (this.processStderr && this.options.failOnStdErr) {
-                error = new Error(`The process '${this.toolPath}' failed because one or more lines were written to the STDERR stream`);
-            }
-        }
-        // clear the timeout
-        if (this.timeout) {
-            clearTimeout(this.timeout);
-            this.timeout = null;
-        }
-        this.done = true;
-        this.emit('done', error, this.processExitCode);
-    }
-    static HandleTimeout(state) {
-        if (state.done) {
-            return;
-        }
-        if (!state.processClosed && state.processExited) {
-            const message = `The STDIO streams did not close within ${state.delay / 1000} seconds of the exit event from process '${state.toolPath}'. This may indicate a child process inherited the STDIO streams and has not yet exited.`;
-            state._debug(message);
-        }
-        state._setResult();
-    }
-}
-//# sourceMappingURL=toolrunner.js.map
-;// CONCATENATED MODULE: ./node_modules/@actions/exec/lib/exec.js
-var exec_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
-    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
-    return new (P || (P = Promise))(function (resolve, reject) {
-        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
-        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
-        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-    });
-};
-
-
-/**
- * Exec a command.
- * Output will be streamed to the live console.
- * Returns promise with return code
- *
- * @param     commandLine        command to execute (can include additional args). Must be correctly escaped.
- * @param     args               optional arguments for tool. Escaping is handled by the lib.
- * @param     options            optional exec options.  See ExecOptions
- * @returns   Promise<number>    exit code
- */
-function exec_exec(commandLine, args, options) {
-    return exec_awaiter(this, void 0, void 0, function* () {
-        const commandArgs = argStringToArray(commandLine);
-        if (commandArgs.length === 0) {
-            throw new Error(`Parameter 'commandLine' cannot be null or empty.`);
-        }
-        // Path to tool to execute should be first arg
-        const toolPath = commandArgs[0];
-        args = commandArgs.slice(1).concat(args || []);
-        const runner = new ToolRunner(toolPath, args, options);
-        return runner.exec();
-    });
-}
-/**
- * Exec a command and get the output.
- * Output will be streamed to the live console.
- * Returns promise with the exit code and collected stdout and stderr
- *
- * @param     commandLine           command to execute (can include additional args). Must be correctly escaped.
- * @param     args                  optional arguments for tool. Escaping is handled by the lib.
- * @param     options               optional exec options.  See ExecOptions
- * @returns   Promise<ExecOutput>   exit code, stdout, and stderr
- */
-function getExecOutput(commandLine, args, options) {
-    return exec_awaiter(this, void 0, void 0, function* () {
-        var _a, _b;
-        let stdout = '';
-        let stderr = '';
-        //Using string decoder covers the case where a mult-byte character is split
-        const stdoutDecoder = new external_string_decoder_.StringDecoder('utf8');
-        const stderrDecoder = new external_string_decoder_.StringDecoder('utf8');
-        const originalStdoutListener = (_a = options === null || options === void 0 ? void 0 : options.listeners) === null || _a === void 0 ? void 0 : _a.stdout;
-        const originalStdErrListener = (_b = options === null || options === void 0 ? void 0 : options.listeners) === null || _b === void 0 ? void 0 : _b.stderr;
-        const stdErrListener = (data) => {
-            stderr += stderrDecoder.write(data);
-            if (originalStdErrListener) {
-                originalStdErrListener(data);
-            }
-        };
-        const stdOutListener = (data) => {
-            stdout += stdoutDecoder.write(data);
-            if (originalStdoutListener) {
-                originalStdoutListener(data);
-            }
-        };
-        const listeners = Object.assign(Object.assign({}, options === null || options === void 0 ? void 0 : options.listeners), { stdout: stdOutListener, stderr: stdErrListener });
-        const exitCode = yield exec_exec(commandLine, args, Object.assign(Object.assign({}, options), { listeners }));
-        //flush any remaining characters
-        stdout += stdoutDecoder.end();
-        stderr += stderrDecoder.end();
-        return {
-            exitCode,
-            stdout,
-            stderr
-        };
-    });
-}
-//# sourceMappingURL=exec.js.map
+// EXTERNAL MODULE: ./node_modules/@actions/exec/lib/exec.js + 5 modules
+var lib_exec = __nccwpck_require__(2876);
 ;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/platform.js
 var platform_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
     function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
@@ -33865,8 +32737,8 @@ const getLinuxInfo = () => platform_awaiter(void 0, void 0, void 0, function* ()
         version
     };
 });
-const platform = external_os_namespaceObject.platform();
-const arch = external_os_namespaceObject.arch();
+const platform = external_os_.platform();
+const arch = external_os_.arch();
 const isWindows = platform === 'win32';
 const isMacOS = platform === 'darwin';
 const isLinux = platform === 'linux';
@@ -34047,7 +32919,7 @@ function setOutput(name, value) {
     if (filePath) {
         return file_command_issueFileCommand('OUTPUT', prepareKeyValueMessage(name, value));
     }
-    process.stdout.write(external_os_namespaceObject.EOL);
+    process.stdout.write(external_os_.EOL);
     command_issueCommand('set-output', { name }, toCommandValue(value));
 }
 /**
@@ -34215,28 +33087,28 @@ var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_
 const LENGTH = 22;
 /** 132 bits of SHA-256, safe in file names and cache keys. */
 function digest(content) {
-    return (0,external_node_crypto_.createHash)('sha256').update(content).digest('base64url').slice(0, LENGTH);
+    return (0,external_node_crypto_.hash)('sha256', content, 'base64url').slice(0, LENGTH);
 }
 function digestOfJson(value) {
     return digest(JSON.stringify(value));
 }
 /** For names that people see, and for file systems that ignore case. */
 function digest_shortId(value, length) {
-    return (0,external_node_crypto_.createHash)('sha256').update(JSON.stringify(value)).digest('hex').slice(0, length);
+    return (0,external_node_crypto_.hash)('sha256', JSON.stringify(value), 'hex').slice(0, length);
 }
 let chunk;
 function digestOfFile(file) {
     chunk ??= Buffer.allocUnsafe(256 * 1024);
-    const hash = (0,external_node_crypto_.createHash)('sha256');
+    const running = (0,external_node_crypto_.createHash)('sha256');
     const descriptor = external_node_fs_default().openSync(file, 'r');
     try {
         for (let size; (size = external_node_fs_default().readSync(descriptor, chunk)) > 0;)
-            hash.update(chunk.subarray(0, size));
+            running.update(chunk.subarray(0, size));
     }
     finally {
         external_node_fs_default().closeSync(descriptor);
     }
-    return hash.digest('base64url').slice(0, LENGTH);
+    return running.digest('base64url').slice(0, LENGTH);
 }
 
 // EXTERNAL MODULE: ./src/base/files.ts
@@ -34330,6 +33202,9 @@ const OUTPUT_ROOTS = ['classes', 'generated', 'headers'];
 function keyOf({ root, path }) {
     return `${root}/${path}`;
 }
+function outputsOf(records) {
+    return [...(records?.values() ?? [])].flatMap(record => record.outputs);
+}
 /** Digests of the things outside the sources that any source may depend on. */
 const SURROUNDINGS = ['layout', 'processors', 'resources', 'lombok', 'libraries', 'paths'];
 
@@ -34403,7 +33278,9 @@ const isIndex = object({
 // The magic, the version (4 bytes), a SHA-256 of all that follows, the index's length (4 bytes), the index
 // as JSON, each source's lookups, then each source's outputs. Like stays with like, which compresses best.
 const MAGIC = 'UPKG';
-const FORMAT_VERSION = 1;
+const FORMAT_VERSION = 2;
+/** Format 1 has the same layout. Its lookups and its snapshot are only longer, in ways that their readers accept. */
+const READABLE_VERSIONS = [1, FORMAT_VERSION];
 const CHECKSUM_AT = 8;
 const CHECKED_FROM = 40;
 const INDEX_AT = 44;
@@ -34451,7 +33328,7 @@ function decodeState(bytes) {
     if (bytes.length < INDEX_AT || bytes.toString('latin1', 0, MAGIC.length) !== MAGIC)
         return { fault: 'is damaged' };
     const version = bytes.readUInt32BE(MAGIC.length);
-    if (version !== FORMAT_VERSION)
+    if (!READABLE_VERSIONS.includes(version))
         return { fault: `has format ${version}, which this release does not know` };
     if (!checksumOf([bytes.subarray(CHECKED_FROM)]).equals(bytes.subarray(CHECKSUM_AT, CHECKED_FROM)))
         return { fault: 'is damaged' };
@@ -34579,6 +33456,7 @@ function takeOver(file, deadHolder) {
 
 
 
+
 const STATE_FILE = 'state.bin';
 const JOURNAL_FILE = 'journal.json';
 const SCRATCH = 'scratch.tmp';
@@ -34602,9 +33480,6 @@ function readStateFile(file) {
         return { fault: 'is over the size limit' };
     const bytes = (0,base_files/* readIfPresent */.Zu)(file);
     return bytes && decodeState(bytes);
-}
-function placesOf(state) {
-    return [...(state?.sources.values() ?? [])].flatMap(record => record.outputs);
 }
 /** The files in one state folder. */
 class StateStore {
@@ -34649,7 +33524,7 @@ class StateStore {
     }
     /** Puts another state file in this one's place, and remembers which outputs the old one had. */
     replaceWith(file) {
-        this.addToJournal(placesOf(this.read()?.state));
+        this.addToJournal(outputsOf(this.read()?.state?.sources));
         if (file === undefined)
             (0,base_files/* remove */.TF)(external_node_path_default().join(this.dir, STATE_FILE));
         else
@@ -34690,7 +33565,7 @@ function lazy(make) {
     let made;
     return () => (made ??= { value: make() }).value;
 }
-function firstOf(items, find) {
+function collections_firstOf(items, find) {
     for (const item of items) {
         const found = find(item);
         if (found !== undefined)
@@ -34900,12 +33775,13 @@ function readTypeAnnotation(reader, place) {
     reader.position += 2 * pathLength;
     return readAnnotation(reader, place + reader.bytes.toString('hex', start, reader.position));
 }
+const ATTRIBUTES = new Map(['V', 'Inv'].flatMap(visibility => ['', 'Parameter', 'Type'].map(form => [`Runtime${visibility}isible${form}Annotations`, { visibility, form }])));
 /** The annotations in an attribute of a declaration, or undefined for any other attribute. */
 function readAnnotationAttribute(reader, attribute) {
-    const match = /^Runtime(V|Inv)isible(Parameter|Type|)Annotations$/.exec(attribute);
-    if (!match)
+    const kind = ATTRIBUTES.get(attribute);
+    if (!kind)
         return undefined;
-    const [, visibility = '', form] = match;
+    const { visibility, form } = kind;
     if (form === 'Type')
         return reader.list(() => readTypeAnnotation(reader, visibility));
     if (form === '')
@@ -36016,7 +34892,7 @@ const REMEDY = 'Install a JDK and point JAVA_HOME at it; in a workflow, run acti
 function tool(folder, name) {
     return external_node_path_default().join(folder, process.platform === 'win32' ? `${name}.exe` : name);
 }
-function jdk_exists(file) {
+function exists(file) {
     return (0,base_files/* statIfPresent */.Nn)(file)?.isFile() ?? false;
 }
 /** The JDK that was named, else the one in JAVA_HOME, else the one on PATH. Starts no JVM where it has a release file. */
@@ -36025,17 +34901,17 @@ function findJdk(env, cwd, named) {
     if (home === undefined)
         return describe(javacOnPath(env), env);
     const bin = external_node_path_default().resolve(cwd, home, 'bin');
-    if (jdk_exists(tool(bin, 'javac')))
+    if (exists(tool(bin, 'javac')))
         return describe(tool(bin, 'javac'), env);
-    const fault = jdk_exists(tool(bin, 'java')) ? 'is a JRE: it has bin/java but no bin/javac' : 'has no bin/javac';
+    const fault = exists(tool(bin, 'java')) ? 'is a JRE: it has bin/java but no bin/javac' : 'has no bin/javac';
     throw new errors/* UserError */.yo(`${named ? 'java-home' : 'JAVA_HOME'} is ${home}, which ${fault}. ${REMEDY}`, errors/* EXIT */.dc.system);
 }
 function javacOnPath(env) {
     const folders = (env.PATH ?? env.Path ?? '').split((external_node_path_default()).delimiter).filter(folder => folder !== '');
-    const javac = folders.map(folder => tool(folder, 'javac')).find(jdk_exists);
+    const javac = folders.map(folder => tool(folder, 'javac')).find(exists);
     if (javac)
         return (0,base_files/* realPath */.Ye)(external_node_path_default().resolve(javac));
-    const found = folders.some(folder => jdk_exists(tool(folder, 'java'))) ? 'only a JRE, with no javac' : 'no javac';
+    const found = folders.some(folder => exists(tool(folder, 'java'))) ? 'only a JRE, with no javac' : 'no javac';
     throw new errors/* UserError */.yo(`No JDK was found: JAVA_HOME is not set, and PATH has ${found}. ${REMEDY}`, errors/* EXIT */.dc.system);
 }
 function describe(javac, env) {
@@ -36272,7 +35148,7 @@ function readSource({ file, argument, realPath }) {
     }
 }
 /** For finding names. Text that is not UTF-8 is read byte by byte, so that no edit can hide in the decoding. */
-function textOf(source) {
+function sources_textOf(source) {
     const bytes = external_node_fs_default().readFileSync(source.realPath);
     const text = bytes.toString();
     return text.includes('\ufffd') ? bytes.toString('latin1') : text;
@@ -36522,7 +35398,7 @@ function explain(reason) {
         case 'module':
             return 'the module declaration changed';
         case 'mostly-stale':
-            return 'most of the project is stale';
+            return 'a large part of the project is stale';
         case 'too-many-rounds':
             return 'a change kept spreading';
         case 'unclear-failure':
@@ -36617,47 +35493,57 @@ function describeDifferences(differences) {
         "Unless javac's own bytes depend on file order here (see docs/correctness.md), please report this.");
 }
 
-;// CONCATENATED MODULE: ./src/state/prefill.ts
+;// CONCATENATED MODULE: ./src/state/draft.ts
+
 
 
 
 /**
- * A fresh checkout has no output folder. The classes that will probably stay are written to a draft of it
- * while javac works on another core, and a successful run moves the draft into place.
+ * A scratch folder that is laid out as the output folder. Moving its subfolders there is quicker than writing
+ * their files again. It is only a head start, so no trouble is thrown.
  */
-class Prefill {
-    draft;
-    folder;
+class Draft {
+    dir;
     outputs;
-    constructor(draft, folder, outputs) {
-        this.draft = draft;
-        this.folder = folder;
+    constructor(dir, outputs) {
+        this.dir = dir;
         this.outputs = outputs;
     }
-    /** Undefined when it cannot help. It is only a head start, so no trouble is thrown. */
-    static write(outputs, folder, scratch) {
-        if (external_node_fs_default().existsSync(folder))
-            return undefined;
+    static write(outputs, scratch) {
         try {
-            const draft = external_node_path_default().join(scratch(), 'draft');
+            const dir = scratch();
             const classes = outputs.filter(output => output.root === 'classes');
-            new OutputWriter({ classes: draft }, () => false).apply(classes, []);
-            return new Prefill(draft, folder, classes);
+            new OutputWriter({ classes: dir }, () => false).apply(classes, []);
+            return new Draft(dir, classes);
         }
         catch {
             return undefined;
         }
     }
-    /** Returns the outputs that are now in the folder. */
-    moveIntoPlace() {
+    /** Replaces nothing and follows no link. Returns the outputs that are now in the folder. */
+    moveInto(folder) {
+        const moved = new Set();
+        const moveContents = (parent) => {
+            for (const entry of external_node_fs_default().readdirSync(external_node_path_default().join(this.dir, parent), { withFileTypes: true })) {
+                const name = qualified(parent, entry.name);
+                const existing = external_node_fs_default().lstatSync(external_node_path_default().join(folder, name), { throwIfNoEntry: false });
+                if (!existing) {
+                    external_node_fs_default().renameSync(external_node_path_default().join(this.dir, name), external_node_path_default().join(folder, name));
+                    moved.add(name);
+                }
+                else if (existing.isDirectory() && entry.isDirectory())
+                    moveContents(name);
+            }
+        };
         try {
-            external_node_fs_default().mkdirSync(external_node_path_default().dirname(this.folder), { recursive: true });
-            external_node_fs_default().renameSync(this.draft, this.folder);
-            return new Set(this.outputs);
+            external_node_fs_default().mkdirSync(folder, { recursive: true });
+            moveContents('');
         }
         catch {
-            return new Set(); // It is on another file system, or the folder has appeared meanwhile.
+            // It may be on another file system.
         }
+        const isMoved = (name) => name !== '' && (moved.has(name) || isMoved(packageOf(name)));
+        return new Set(this.outputs.filter(output => output.root === 'classes' && isMoved(output.path)));
     }
 }
 
@@ -36721,6 +35607,7 @@ class Project {
         }
         return infos;
     });
+    hasOrigins = lazy(() => [...this.records.values()].some(record => record.origin));
     constructor(records, findOnClassPath) {
         this.records = records;
         this.findOnClassPath = findOnClassPath;
@@ -36786,7 +35673,7 @@ const ACC_SUPER = 0x20;
 const UNSEEN_METHOD_FLAGS = 0x20 | 0x100 | 0x800;
 const UNSEEN_FIELD_FLAGS = 0x40 | 0x80;
 /** Two versions of a class differ in a facet exactly when its texts differ. An empty facet is left out. */
-function facetsOf(api) {
+function facetsOf(api, includesWhole = true) {
     const { file } = api;
     if (!file)
         return new Map([[FACET.header, api.digest()]]);
@@ -36815,8 +35702,8 @@ function facetsOf(api) {
     add(FACET.annotations, texts(file.annotations));
     add(FACET.annotationTypes, sortedUnique(annotationTypesOf(file)));
     add(FACET.auxiliary, isAuxiliary(file) ? ['auxiliary'] : []);
-    const declared = [...file.fields, ...file.methods].filter(member => !has(member, ACC.synthetic));
-    add(FACET.whole, declared.map(asProcessed));
+    const declared = includesWhole ? [...file.fields, ...file.methods] : [];
+    add(FACET.whole, declared.filter(member => !has(member, ACC.synthetic)).map(asProcessed));
     return facets;
 }
 function overridableMethods({ methods }) {
@@ -36888,6 +35775,9 @@ const LISTS = {
     b: 'spelledBinary',
     x: 'staticImports',
 };
+function isList(word) {
+    return word.length === 1 && Object.hasOwn(LISTS, word);
+}
 /** Parsed on each call: keeping every source's would cost more memory than parsing costs time. */
 function lookupsOf(record) {
     const lookups = {
@@ -36908,8 +35798,17 @@ function lookupsOf(record) {
     for (const line of record.lookups.toString().split('\n')) {
         const words = line.split(' ');
         const [tag = '', first = ''] = words;
-        if (tag === 'm')
-            lookups.members.push({ type: first, keys: words.slice(2) });
+        if (tag === 'm') {
+            const keys = [];
+            for (const word of words.slice(2)) {
+                if (isList(word))
+                    lookups[LISTS[word]].push(first);
+                else
+                    keys.push(word);
+            }
+            if (keys.length > 0)
+                lookups.members.push({ type: first, keys });
+        }
         else if (tag === 'k')
             lookups.constants.set(first, words.slice(2));
         else if (tag === 'q')
@@ -36928,7 +35827,7 @@ function lookupsOf(record) {
                 methods: words.slice(4),
             });
         }
-        else if (Object.hasOwn(LISTS, tag))
+        else if (isList(tag))
             lookups[LISTS[tag]].push(...words.slice(1));
     }
     return lookups;
@@ -37034,7 +35933,7 @@ class Answers {
         return this.followsHeaders ? this.headers.from(name) : undefined;
     }
     anyHeader(names) {
-        return this.followsHeaders ? firstOf(names, name => this.headers.from(name)) : undefined;
+        return this.followsHeaders ? collections_firstOf(names, name => this.headers.from(name)) : undefined;
     }
     member(type, lookup) {
         const passesFunction = lookup.startsWith(METHOD_WITH_FUNCTION);
@@ -37045,7 +35944,7 @@ class Answers {
         return remember(remember(this.memberAnswers, type, () => new Map()), lookup, () => this.declarations(type, key) ??
             // An overload that lost may win once one of its parameters becomes a fitting functional interface.
             (passesFunction
-                ? firstOf([...this.typesOf(type, key), ...this.typeArguments(type)], name => this.function(name))
+                ? collections_firstOf([...this.typesOf(type, key), ...this.typeArguments(type)], name => this.function(name))
                 : undefined));
     }
     function(name) {
@@ -37056,7 +35955,7 @@ class Answers {
     }
     declarations(type, key) {
         return (this.header(type) ??
-            firstOf(this.declarersOf(type, key), name => this.facet(name, key)) ??
+            collections_firstOf(this.declarersOf(type, key), name => this.facet(name, key)) ??
             this.anyHeader(this.typesOf(type, key)));
     }
     declarersOf(type, key) {
@@ -37070,7 +35969,7 @@ class Answers {
         return this.project.hierarchyOf(type).flatMap(name => typesIn(this.project.find(name)?.file?.signature ?? ''));
     }
     inHierarchy(type, find) {
-        return firstOf(this.project.hierarchyOf(type), find);
+        return collections_firstOf(this.project.hierarchyOf(type), find);
     }
     /** The methods that decide whether an interface is functional. A default may implement one of the JDK's. */
     functionKeys(type) {
@@ -37083,7 +35982,7 @@ class Answers {
         if (!has(this.project.find(type)?.file, ACC.interface))
             return undefined;
         const extendsPlatform = (name) => this.project.find(name)?.file?.interfaces.some(above => !this.project.find(above)) ?? false;
-        return (firstOf(this.functionKeys(type), key => this.declarations(type, key)) ??
+        return (collections_firstOf(this.functionKeys(type), key => this.declarations(type, key)) ??
             (this.project.hierarchyOf(type).some(extendsPlatform)
                 ? this.inHierarchy(type, name => this.changedKeyOf(name, key => key.startsWith(METHOD)))
                 : undefined));
@@ -37091,7 +35990,7 @@ class Answers {
     anyMember(name) {
         const members = this.project.find(name)?.members.values() ?? [];
         return (this.changedKeyOf(name, key => MEMBER_KEY.test(key) || key === FACET.recordComponents) ??
-            firstOf(members, ({ types }) => this.anyHeader(types)));
+            collections_firstOf(members, ({ types }) => this.anyHeader(types)));
     }
     changedKeyOf(name, matters) {
         const key = [...(this.changes.classes.get(name)?.facets.keys() ?? [])].find(matters);
@@ -37304,7 +36203,7 @@ class Inheritance {
         const { answers } = this;
         const superclass = api.file && isAnonymous(api.file) ? api.file.superclass : undefined;
         return ((superclass === undefined ? undefined : answers.facet(superclass, COPIED + CONSTRUCTOR)) ??
-            firstOf(copiedParameters(api, this.project), ({ type, facet }) => answers.facet(type, facet)) ??
+            collections_firstOf(copiedParameters(api, this.project), ({ type, facet }) => answers.facet(type, facet)) ??
             this.reorderedBridges(api) ??
             (this.strictness.overloadsLint ? this.ambiguousOverloads(api) : undefined));
     }
@@ -37314,7 +36213,7 @@ class Inheritance {
     examine(direct) {
         const { project, answers, strictness } = this;
         const types = [...new Set(direct.flatMap(name => project.hierarchyOf(name)))];
-        const change = firstOf(types, name => answers.header(name) ??
+        const change = collections_firstOf(types, name => answers.header(name) ??
             answers.facet(name, FACET.abstractMethods) ??
             (strictness.hasProcessors ? answers.facet(name, FACET.annotations) : undefined) ??
             (strictness.serialLint ? answers.facet(name, CONSTRUCTOR) : undefined));
@@ -37332,7 +36231,7 @@ class Inheritance {
         const changeIn = (name) => answers.facet(name, key) ?? answers.facet(name, COPIED + key);
         const declarers = types.filter(name => project.find(name)?.members.has(key) || changeIn(name));
         const overloads = declarers.flatMap(name => project.find(name)?.members.get(key) ?? []);
-        const change = firstOf(declarers, changeIn) ?? firstOf(overloads, group => answers.anyHeader(group.types));
+        const change = collections_firstOf(declarers, changeIn) ?? collections_firstOf(overloads, group => answers.anyHeader(group.types));
         if (!change)
             return undefined;
         const name = key.slice(1);
@@ -37351,18 +36250,18 @@ class Inheritance {
     reorderedBridges({ name, file }) {
         if (!file || file.methods.filter(isBridge).length < 2)
             return undefined;
-        return firstOf(this.project.hierarchyOf(name), type => this.answers.facet(type, FACET.methodOrder));
+        return collections_firstOf(this.project.hierarchyOf(name), type => this.answers.facet(type, FACET.methodOrder));
     }
     /** That lint compares the functional interfaces that a class's overloads take. */
     ambiguousOverloads(api) {
         const classes = this.project.hierarchyOf(api.name).flatMap(name => this.project.find(name) ?? []);
-        return firstOf(new Set(classes.flatMap(type => [...type.members.keys()])), key => {
+        return collections_firstOf(new Set(classes.flatMap(type => [...type.members.keys()])), key => {
             const groups = classes.flatMap(type => key === CONSTRUCTOR && type !== api ? [] : (type.members.get(key) ?? []));
             const isOwnAffair = api.members.has(key) || groups.length > 1;
             const descriptors = new Set(groups.flatMap(group => group.members.map(method => method.descriptor)));
             if (!key.startsWith(METHOD) || !isOwnAffair || descriptors.size < 2)
                 return undefined;
-            return firstOf(new Set(groups.flatMap(group => group.types)), type => this.answers.function(type));
+            return collections_firstOf(new Set(groups.flatMap(group => group.types)), type => this.answers.function(type));
         });
     }
 }
@@ -37407,7 +36306,7 @@ function judgeAskedTypes(canonicalNames, origins, project) {
     for (const canonical of canonicalNames.filter(name => !name.startsWith('java.'))) {
         const segments = canonical.split('.');
         const spellings = segments.map((_, at) => qualified(segments.slice(0, at).join('/'), segments.slice(at).join('$')));
-        const source = firstOf(spellings, name => project.sourceOf(name));
+        const source = collections_firstOf(spellings, name => project.sourceOf(name));
         if (source === undefined)
             foreign.push(spellings.find(name => project.find(name)) ?? segments.join('/'));
         else if (!reachable().has(source))
@@ -37457,7 +36356,7 @@ class Judge {
     reach;
     /** Added and removed classes, and those with a new header, by their simple name. */
     bySimpleName = new Map();
-    changedAskedType = lazy(() => firstOf(this.strictness.askedTypes, name => this.changeInReach(name)));
+    changedAskedType = lazy(() => collections_firstOf(this.strictness.askedTypes, name => this.changeInReach(name)));
     renumbered = new Map();
     constructor(project, changes, strictness, isExhaustive) {
         this.project = project;
@@ -37492,17 +36391,17 @@ class Judge {
     changedAnswer(lookups) {
         const { answers } = this;
         return (answers.anyHeader(lookups.headers) ??
-            firstOf(lookups.members, ({ type, keys }) => firstOf(keys, key => answers.member(type, key))) ??
-            firstOf(lookups.searches, search => this.changedSearch(search)) ??
-            firstOf(lookups.functions, name => answers.function(name)) ??
-            firstOf(lookups.everything, name => answers.everything(name)) ??
-            firstOf(lookups.enums, name => answers.facet(name, FACET.enumConstants)) ??
-            firstOf(lookups.heirs, heir => this.inheritance.changeFor(heir)));
+            collections_firstOf(lookups.members, ({ type, keys }) => collections_firstOf(keys, key => answers.member(type, key))) ??
+            collections_firstOf(lookups.searches, search => this.changedSearch(search)) ??
+            collections_firstOf(lookups.functions, name => answers.function(name)) ??
+            collections_firstOf(lookups.everything, name => answers.everything(name)) ??
+            collections_firstOf(lookups.enums, name => answers.facet(name, FACET.enumConstants)) ??
+            collections_firstOf(lookups.heirs, heir => this.inheritance.changeFor(heir)));
     }
     changedSearch({ packages, names }) {
         if (!this.answers.followsHeaders)
             return undefined;
-        return firstOf(packages, packageName => firstOf(names, name => {
+        return collections_firstOf(packages, packageName => collections_firstOf(names, name => {
             const candidate = packageName === '*' ? this.bySimpleName.get(name) : qualified(packageName, name);
             return candidate === undefined ? undefined : this.answers.facet(candidate, FACET.header);
         }));
@@ -37520,7 +36419,7 @@ class Judge {
     changedInClasses(record, lookups) {
         if (!this.strictness.overloadsLint && !lookups.heirs.some(heir => this.inheritance.mayHaveCopied(heir)))
             return undefined;
-        return firstOf(classesOf(record), api => this.inheritance.changeForClass(api));
+        return collections_firstOf(classesOf(record), api => this.inheritance.changeForClass(api));
     }
     changeInReach(node) {
         const { changes, project } = this;
@@ -37547,7 +36446,7 @@ class Judge {
         const changedPackage = [...changes.packages].find(isSpelled);
         if (changedPackage !== undefined)
             return { kind: 'package-changed', package: dotted(changedPackage) };
-        return firstOf(changes.classes, ([name, { verb, facets }]) => {
+        return collections_firstOf(changes.classes, ([name, { verb, facets }]) => {
             if (verb !== 'changed')
                 return isSpelled(name) ? answers.facet(name, FACET.header) : undefined;
             const facet = [...facets.keys()].find(key => key === FACET.header ||
@@ -37651,12 +36550,18 @@ function updateJar(file, outputs) {
 
 
 
-/** 60 bits. It is compared only with the same facet's earlier digest. */
-const FACET_DIGEST_LENGTH = 10;
+/** 60 bits. Each digest here is compared only with the earlier one of the same thing. */
+const DIGEST_LENGTH = 10;
 const EMPTY_SNAPSHOT = { quickDigest: '', packages: [], classes: [] };
-function snapshotOf(api) {
-    const facets = [...facetsOf(api)].map(([facet, text]) => [facet, digest(text).slice(0, FACET_DIGEST_LENGTH)]);
-    return { digest: api.digest(), facets: Object.fromEntries(facets) };
+function snapshotOf(api, includesWhole) {
+    const facets = {};
+    for (const [facet, text] of facetsOf(api, includesWhole))
+        facets[facet] = digest(text).slice(0, DIGEST_LENGTH);
+    return { digest: api.digest().slice(0, DIGEST_LENGTH), facets };
+}
+/** State format 1 kept the whole digest. */
+function isSnapshotOf(api, snapshot) {
+    return snapshot?.digest.slice(0, DIGEST_LENGTH) === api.digest().slice(0, DIGEST_LENGTH);
 }
 function listingOf(names) {
     return names.length === 0 ? '' : digest(names.toSorted().join());
@@ -37677,9 +36582,9 @@ function changesSince(snapshot, classPath, project, strictness) {
         // What an unreadable class leads to is not known, so any of that may have changed.
         if (api && !api.file)
             classes.set(name, { verb: 'changed', facets: new Map([[FACET.header, 'changed']]) });
-        if (api && (!api.file || api.digest() === before.digest))
+        if (api && (!api.file || isSnapshotOf(api, before)))
             continue;
-        const after = api ? snapshotOf(api).facets : {};
+        const after = api ? snapshotOf(api, project.hasOrigins() || FACET.whole in before.facets).facets : {};
         const facets = differingFacets(new Map(Object.entries(before.facets)), new Map(Object.entries(after)), strictness);
         // javac warns when it loads a class whose annotations' classes are missing.
         if (strictness.warningsAreErrors && facets.has(FACET.annotationTypes))
@@ -37702,13 +36607,16 @@ function changesSince(snapshot, classPath, project, strictness) {
     }
     return { ...NO_CHANGES, classes, packages, isClassPath: true };
 }
-/** What still holds of the earlier snapshot, and all that this run asked of the class path. */
-function takeSnapshot(earlier, isEarlierCurrent, classPath) {
+/**
+ * What still holds of the earlier snapshot, and all that this run asked of the class path. Only origins need the
+ * facet for the whole class. Where it is missing for one, any change of the class's bytes counts as a change of it.
+ */
+function takeSnapshot(earlier, isEarlierCurrent, classPath, includesWhole) {
     const before = new Map(earlier.classes);
     const classes = new Map(isEarlierCurrent ? before : []);
     for (const [name, api] of classPath.found) {
         const known = before.get(name);
-        classes.set(name, known?.digest === api.digest() ? known : snapshotOf(api));
+        classes.set(name, known && isSnapshotOf(api, known) ? known : snapshotOf(api, includesWhole));
     }
     const packages = new Map(isEarlierCurrent ? earlier.packages : []);
     for (const name of classPath.askedPackages)
@@ -37826,9 +36734,6 @@ function obstacleIn({ options, extensions }) {
 
 
 
-function outputsOf(records) {
-    return [...(records?.values() ?? [])].flatMap(record => record.outputs);
-}
 /** The state that follows a successful run. It is the previous one itself if nothing changed. */
 function nextState({ inputs, scope, strictness, previous, plan }, settled) {
     const { project, results, full } = settled;
@@ -37847,13 +36752,16 @@ function nextState({ inputs, scope, strictness, previous, plan }, settled) {
     const earlier = previous && (carried || scope.active !== scope.sources) ? previous.snapshot : EMPTY_SNAPSHOT;
     if (!obstacle)
         visitDependencies(project, withNewLookups(plan, settled), strictness);
-    const watchesLibraries = strictness.warningsAreErrors || [...project.records.values()].some(record => record.origin);
+    const hasOrigins = project.hasOrigins();
+    const watchesLibraries = strictness.warningsAreErrors || hasOrigins;
     const libraries = (plan.isClassPathCurrent ? previous?.surroundings.libraries : undefined) ??
         (watchesLibraries && inputs.classPath.packagesDigest());
     return {
         toolchain: inputs.toolchain,
         surroundings: { ...surroundingsOf(inputs, processing, obstacle !== undefined), ...(libraries && { libraries }) },
-        snapshot: obstacle ? EMPTY_SNAPSHOT : takeSnapshot(earlier, plan.isClassPathCurrent, inputs.classPath),
+        snapshot: obstacle
+            ? EMPTY_SNAPSHOT
+            : takeSnapshot(earlier, plan.isClassPathCurrent, inputs.classPath, strictness.hasProcessors || hasOrigins),
         processing,
         ...(obstacle && { obstacle }),
         warnings: generalWarnings(carried?.warnings, results.flatMap(result => result.warnings)),
@@ -37890,7 +36798,7 @@ function unlessEditedMeanwhile(file, record, { active }, { compiled }) {
  * Stores the state, and makes the output folders a copy of it. The journal comes first, so that after a
  * kill at any point the next run knows every file that is ours.
  */
-function commit({ inputs, scope, previous }, state, store, prefill) {
+function commit({ inputs, scope, previous }, state, store, draft) {
     const { folders, own, request } = inputs;
     const before = new Map(state === previous ? [] : outputsOf(previous?.sources).map(output => [keyOf(output), output]));
     const journal = store.readJournal();
@@ -37904,7 +36812,8 @@ function commit({ inputs, scope, previous }, state, store, prefill) {
     const strays = request.isManaged ? [] : findStrays(inputs, scope, state.sources);
     const obsolete = [...dropped, ...journal.filter(place => !kept.has(keyOf(place))), ...strays];
     const current = [...scope.active.keys()].flatMap(file => state.sources.get(file)?.outputs ?? []);
-    const written = prefill?.moveIntoPlace();
+    // Where a file system ignores case, an obsolete file's folder must go before its successor comes.
+    const written = obsolete.length === 0 || (0,base_files/* namesIn */.wX)(folders.classes).length === 0 ? draft?.moveInto(folders.classes) : undefined;
     const missing = written ? current.filter(output => !written.has(output)) : current;
     new OutputWriter(folders, file => own.isSource(file)).apply(missing, obsolete);
     if (dropped.length + journal.length > 0)
@@ -37929,8 +36838,16 @@ const ARCHIVE_SUFFIX = '.jsa';
 /** The JVM checks the jar's path, size and time against the archive, so all three must survive a new checkout. */
 const JAR_TIME = new Date('2020-01-01T00:00:00Z');
 const FIRST_JDK_WITH_DYNAMIC_ARCHIVES = 13;
-function prepareClassData({ jdk, cwd, env, userFlags, driverJar, archiveDir }) {
-    const theirs = [...userFlags, env.JAVA_TOOL_OPTIONS, env._JAVA_OPTIONS].join(' ');
+function usersJvmFlags({ userFlags, env }) {
+    return [...userFlags, env.JAVA_TOOL_OPTIONS, env._JAVA_OPTIONS].join(' ');
+}
+/** A new name, of the kind that is cleared away after a kill. */
+function draftIn(archiveDir) {
+    return external_node_path_default().join(archiveDir, `archive.${(0,external_node_crypto_.randomInt)(2 ** 40)}.tmp`);
+}
+function prepareClassData(settings) {
+    const { jdk, cwd, driverJar, archiveDir } = settings;
+    const theirs = usersJvmFlags(settings);
     const hasBaseArchive = ['lib', 'bin'].some(folder => external_node_fs_default().existsSync(external_node_path_default().join(jdk.home, folder, 'server/classes.jsa')));
     const isPossible = jdk.feature >= FIRST_JDK_WITH_DYNAMIC_ARCHIVES && hasBaseArchive && !/share|archive|aot|agent|module/i.test(theirs);
     const folder = archiveDir === undefined ? undefined : external_node_path_default().relative(cwd, archiveDir);
@@ -37949,7 +36866,7 @@ function prepareClassData({ jdk, cwd, env, userFlags, driverJar, archiveDir }) {
     const kept = archivesIn(archiveDir).find(name => name.startsWith(prefix) && name === nameFor(external_node_path_default().join(archiveDir, name)));
     if (kept)
         return { ...common, flags: [...common.flags, `-XX:SharedArchiveFile=${external_node_path_default().join(folder, kept)}`] };
-    const draft = external_node_path_default().join(archiveDir, `archive.${(0,external_node_crypto_.randomInt)(2 ** 40)}.tmp`);
+    const draft = draftIn(archiveDir);
     return {
         ...common,
         flags: [...common.flags, `-XX:ArchiveClassesAtExit=${draft}`],
@@ -37985,18 +36902,23 @@ function encodeRequest(id, request) {
     return `${lines.join('')}\n`;
 }
 
-;// CONCATENATED MODULE: ./src/javac/jvm.ts
+;// CONCATENATED MODULE: ./src/javac/tuning.ts
+// The JVM flags that make javac quickest. docs/performance.md has the figures behind them.
 
-
-
-
-
-
-/** The driver could not do the job, which says nothing about the sources. */
-class DriverError extends Error {
-}
-/** Below this much source, the optimising compiler costs more than it gains. docs/performance.md has the figures. */
-const SHORT_JOB_BYTES = 16_000_000;
+/** Below this much source, the optimising compiler costs more than it gains. */
+const SHORT_JOB_BYTES = 10_000_000;
+const FOR_SHORT_JOBS = {
+    compiler: ['-XX:TieredStopAtLevel=1', '-XX:ReservedCodeCacheSize=240m', '-XX:CompileThresholdScaling=0.3'],
+    collector: ['-XX:+UseSerialGC'],
+};
+const FOR_LONG_JOBS = {
+    // javac has thousands of warm methods and no hot loop, so compiling many soon beats compiling a few well.
+    compiler: ['-XX:MaxInlineLevel=4', '-XX:FreqInlineSize=60', '-XX:InlineSmallCode=600'],
+    collector: ['-XX:+UseParallelGC', '-XX:InitialRAMPercentage=8', '-XX:MaxNewSize=128m', '-XX:MetaspaceSize=128m'],
+};
+/** What survives one collection is mostly a tree or a symbol, and stays to the end. */
+const TENURE_AT_ONCE = ['-XX:InitialTenuringThreshold=0', '-XX:MaxTenuringThreshold=0'];
+const SHAPES_COLLECTOR = /-XX:\+Use\w+GC|-Xmn|NewSize|Tenur/;
 /** On a virtual machine, first touching the heap page by page is a tenth of a short compile. */
 function offersHugePages() {
     try {
@@ -38006,32 +36928,45 @@ function offersHugePages() {
         return false;
     }
 }
-function tuningFlags({ userFlags, env, sourceBytes }) {
-    const theirs = [...userFlags, env.JAVA_TOOL_OPTIONS, env._JAVA_OPTIONS].join(' ');
-    const isShort = sourceBytes < SHORT_JOB_BYTES;
-    const collector = isShort ? '-XX:+UseSerialGC' : '-XX:+UseParallelGC';
+function tuningFlags(sourceBytes, usersFlags) {
+    const { compiler, collector } = sourceBytes < SHORT_JOB_BYTES ? FOR_SHORT_JOBS : FOR_LONG_JOBS;
     return [
         '-XX:+IgnoreUnrecognizedVMOptions',
         '-XX:-UsePerfData',
-        ...(isShort ? ['-XX:TieredStopAtLevel=1', '-XX:ReservedCodeCacheSize=240m'] : ['-XX:InitialRAMPercentage=8']),
+        ...compiler,
         ...(offersHugePages() ? ['-XX:+UseTransparentHugePages'] : []),
-        ...(/-XX:\+Use\w+GC/.test(theirs) ? [] : [collector]),
+        ...(SHAPES_COLLECTOR.test(usersFlags) ? [] : [...collector, ...TENURE_AT_ONCE]),
     ];
+}
+
+;// CONCATENATED MODULE: ./src/javac/jvm.ts
+
+
+
+
+
+
+
+
+/** The driver could not do the job, which says nothing about the sources. */
+class DriverError extends Error {
 }
 /** A JVM that runs the driver. It takes several requests, also at once. */
 class Jvm {
-    child;
     classData;
+    onStop;
+    child;
     waiting = new Map();
     exited;
     nextId = 0;
     hasSucceeded = false;
     noise = '';
     death;
-    constructor(settings) {
+    constructor(settings, classData, onStop) {
+        this.classData = classData;
+        this.onStop = onStop;
         const { jdk, cwd, env, userFlags } = settings;
-        const tuning = tuningFlags(settings);
-        this.classData = prepareClassData(settings);
+        const tuning = tuningFlags(settings.sourceBytes, usersJvmFlags(settings));
         const tools = jdk.feature < 9 ? [external_node_path_default().join(jdk.home, 'lib', 'tools.jar')] : [];
         const classPath = [this.classData.driverJar, ...tools].join((external_node_path_default()).delimiter);
         const flags = [...tuning, ...this.classData.flags, ...userFlags, '-cp', classPath, 'updatepackage.Driver'];
@@ -38074,19 +37009,33 @@ class Jvm {
         this.noise = '';
         return { ...result, printed };
     }
-    /** Waits only if the JVM has an archive to write on its way out. */
+    /** Leaves the processors to other work, where there is any. */
+    giveWay() {
+        try {
+            if (this.child.pid !== undefined)
+                external_node_os_default().setPriority(this.child.pid, (external_node_os_default()).constants.priority.PRIORITY_BELOW_NORMAL);
+        }
+        catch {
+            // It has ended, or already runs at a lower priority.
+        }
+    }
+    kill() {
+        this.child.kill('SIGKILL');
+    }
+    /** Waits only if an archive is still to be written. */
     async stop() {
         this.child.stdin.end();
         if (this.classData.finish) {
             // A compile that failed early has loaded too little of javac to be worth archiving.
             if (!this.hasSucceeded)
-                this.child.kill('SIGKILL');
+                this.kill();
             this.classData.finish((await this.exited) && this.hasSucceeded);
             return;
         }
         for (const stream of [this.child.stdout, this.child.stderr])
             stream.destroy();
         this.child.unref();
+        await this.onStop?.(this.hasSucceeded);
     }
     heard(line) {
         const mark = line.indexOf(EVENT_MARK);
@@ -38111,9 +37060,10 @@ class Jvm {
 
 
 
-
 /** A javac process of its own, with nothing of ours in it. */
 async function runPlainJavac(run) {
+    // Few runs need it, and loading it would cost every one.
+    const { getExecOutput } = await Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 2876));
     const argumentFile = external_node_path_default().join(run.scratchDir, 'arguments');
     external_node_fs_default().writeFileSync(argumentFile, joinArguments(run.words));
     const variables = Object.entries(run.env).filter(([name, value]) => name !== 'JDK_JAVAC_OPTIONS' && value !== undefined);
@@ -38124,6 +37074,145 @@ async function runPlainJavac(run) {
         ignoreReturnCode: true,
     });
     return { exitCode, output: (stdout + stderr).replace(/^Picked up .*\n/gm, '') };
+}
+
+;// CONCATENATED MODULE: ./src/javac/rehearsal-sample.ts
+/** Uses as much of Java 8 as ordinary code does, so that javac loads the parts of itself that most compiles need. */
+const REHEARSAL_SAMPLE = `package sample;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.*;
+import java.lang.annotation.*;
+import java.util.*;
+import java.util.concurrent.Callable;
+import java.util.function.*;
+import java.util.stream.Collectors;
+
+/** A {@link Comparable} sample. */
+public abstract class Sample<T extends Comparable<? super T> & Serializable> extends AbstractList<T>
+    implements Comparable<Sample<T>>, AutoCloseable {
+  @Retention(RetentionPolicy.RUNTIME)
+  @Target({ElementType.TYPE_USE, ElementType.METHOD, ElementType.PARAMETER})
+  @interface Mark { String value() default ""; Class<?>[] types() default {}; int rank() default 1; }
+
+  enum Shade { LIGHT, DARK { @Override int depth() { return 2; } }; int depth() { return 1; } }
+
+  @FunctionalInterface
+  interface Step<A, B> { B take(A from) throws IOException; default Step<A, B> self() { return this; } }
+
+  class Inner { private long count = LIMIT; Object outer() { return Sample.this.items; } }
+
+  static final int LIMIT = 1 << 4 | 3;
+  static final String NAME = "sample" + LIMIT + 'x' + 1.5 + 2f + 3L + !true;
+  private static final Map<String, int[][]> TABLES = new HashMap<>();
+  private final List<@Mark("item") T> items = new ArrayList<>();
+  private volatile Long total = 0L;
+
+  static { TABLES.put(NAME, new int[][] {{1}, new int[2]}); }
+
+  @SafeVarargs
+  Sample(T... first) { this(Arrays.asList(first)); }
+
+  Sample(Collection<? extends T> first) { super(); items.addAll(requireNonNull(first, "first")); }
+
+  @Override public int compareTo(Sample<T> other) { return size() - other.size(); }
+
+  @Override public abstract void close() throws IOException;
+
+  @Deprecated @SuppressWarnings({"unchecked", "rawtypes"})
+  static <K, V extends Number> Map<K, V> old(Object any) { return any instanceof Map ? (Map<K, V>) any : new TreeMap(); }
+
+  @Mark(types = {String.class, int[].class}, rank = LIMIT)
+  <R> Map<Boolean, List<R>> flow(@Mark Function<? super T, ? extends R> change, Predicate<R> test) {
+    Supplier<List<T>> fresh = ArrayList::new;
+    Runnable later = () -> { for (T item : fresh.get()) items.remove(item); };
+    items.sort(Comparator.<T>naturalOrder().thenComparing(item -> item.toString()));
+    Callable<String> call = new Callable<String>() { public String call() { later.run(); return NAME + total; } };
+    List raw = Collections.singletonList(call);
+    raw.add(new Date(1, 2, 3));
+    return items.stream().filter(Objects::nonNull).<R>map(change::apply).collect(Collectors.partitioningBy(test));
+  }
+
+  synchronized String walk(Shade shade, String word, byte[] bytes) throws IOException {
+    class Local { char first() { return word.charAt(0); } }
+    int sum = 0;
+    outer:
+    for (int i = 0; i < bytes.length && sum >= -LIMIT; i++) {
+      for (byte b : bytes) if (b == 0) continue outer; else sum += b % 2 * (int) 1.5;
+      do { sum >>>= 1; } while (sum > LIMIT || ~sum == 0);
+    }
+    while (total++ < new Inner().count) assert sum != 0 : word;
+    switch (shade) { case LIGHT: sum--; break; default: sum = new Local().first(); }
+    switch (word) { case "a": case NAME: return word; default: }
+    try (Sample<T> self = this; InputStream in = new ByteArrayInputStream(bytes.clone())) {
+      synchronized (items) { return String.format("%d %s", in.read(), sum > 0 ? self : shade); }
+    } catch (IllegalStateException | NullPointerException e) {
+      throw new IOException(e.getMessage() + sum, e);
+    } finally {
+      total = null;
+    }
+  }
+}
+`;
+const FAILING_REHEARSAL_SAMPLE = REHEARSAL_SAMPLE.replace('sum--', 'word.missing(absent); word.charAt(shade)');
+
+;// CONCATENATED MODULE: ./src/javac/rehearsal.ts
+// Writing a class-data archive stops a JVM for a second, at the very end. A long compile leaves part of a core
+// free, so a second JVM makes the archive meanwhile, from a sample.
+
+
+
+
+
+
+
+/** A compile of less would be over before the rehearsal. */
+const FEWEST_BYTES_FOR_REHEARSAL = 1_000_000;
+/** They decide which parts of javac are loaded, and suit any source. */
+const SHAPING_OPTIONS = /^(--release|-source|-target|-encoding|-parameters|-g|-g:.*|-Xlint.*|-Xdoclint.*)$/;
+/** Starts a JVM from the archive if there is one, and otherwise sees to it that there will be one. */
+function startJvm(settings, repertoire) {
+    const { archiveDir, driverJar, sourceBytes } = settings;
+    const classData = prepareClassData(settings);
+    if (!classData.finish || archiveDir === undefined || sourceBytes < FEWEST_BYTES_FOR_REHEARSAL) {
+        return new Jvm(settings, classData);
+    }
+    const understudy = new Jvm({ ...settings, sourceBytes: 0 }, classData);
+    understudy.giveWay();
+    const rehearsed = rehearse(understudy, draftIn(archiveDir), driverJar, repertoire);
+    return new Jvm(settings, { driverJar, flags: [] }, async (hasSucceeded) => {
+        if (!hasSucceeded)
+            understudy.kill();
+        await rehearsed;
+    });
+}
+async function rehearse(jvm, dir, driverJar, repertoire) {
+    const file = external_node_path_default().join(dir, 'Sample.java');
+    const shaping = repertoire.options.map(option => (SHAPING_OPTIONS.test(option.name) ? [option] : []));
+    const processing = repertoire.hasProcessors ? ['-processor', OPTION_CLAIMER] : [];
+    const request = {
+        result: external_node_path_default().join(dir, 'result.json'),
+        argument: [...shaping.words(), ...processing, '-cp', driverJar, '-d', dir, RECORDER_PLUGIN, file],
+        lookups: true,
+        'java-8': false,
+        'old-classes': dir,
+        processor: [],
+        'processor-path': [],
+        unwrapped: [],
+    };
+    try {
+        external_node_fs_default().mkdirSync(dir);
+        for (const sample of [REHEARSAL_SAMPLE, FAILING_REHEARSAL_SAMPLE]) {
+            external_node_fs_default().writeFileSync(file, sample);
+            await jvm.compile(request, () => undefined);
+        }
+    }
+    catch {
+        // Without an archive the next run is only slower.
+    }
+    await jvm.stop();
+    (0,base_files/* remove */.TF)(dir);
 }
 
 ;// CONCATENATED MODULE: ./src/update/origins.ts
@@ -38471,7 +37560,7 @@ function showOldClasses({ visible, replaced, descriptor }, stage, sources, cwd) 
         external_node_fs_default().utimesSync(stage.plant(DESCRIPTOR, compiledDescriptor.bytes), time, time);
     }
     const { options } = stage;
-    const module = descriptor ? summarize(textOf(descriptor)).moduleName : patchedModule(options, sources, cwd);
+    const module = descriptor ? summarize(sources_textOf(descriptor)).moduleName : patchedModule(options, sources, cwd);
     const classPath = [jar, options.value('-cp')].join((external_node_path_default()).delimiter);
     return {
         options: module === undefined ? options.with('-cp', classPath) : withPatch(options, module, jar),
@@ -38593,6 +37682,7 @@ class Stage {
 
 
 
+
 /** The cap on warnings is applied when they are shown, so that the state has them all. */
 const ALL_WARNINGS = ['-Xmaxwarns', '1000000'];
 /** In a smaller project, writing a class-data archive takes longer than the whole compile. */
@@ -38656,7 +37746,7 @@ class Compiler {
     async withDriver(batch) {
         const { inputs, obstacle } = this;
         const { sources, partial } = batch;
-        const jvm = this.startJvm(sources); // First, so that it boots while the old classes are written.
+        const jvm = (this.jvm ??= this.jvmFor(batch)); // First, so that it boots while the old classes are written.
         const stage = new Stage(inputs, this.scratch());
         const observed = obstacle ? [] : inputs.extensions.processors.map(({ name }) => name);
         const unwrapped = observed.filter(name => this.needsOwnEnvironment || isLombok(name));
@@ -38716,6 +37806,7 @@ class Compiler {
             diagnostics: diagnostics.map(diagnostic => shownDiagnostic(diagnostic, stage)),
             printed: run.printed,
             stage: run.recording?.stage,
+            classesDir: stage.folder('classes'),
             outlineChanges: run.outlineChanges,
             observed: run.processing.processors,
             processing: {
@@ -38726,8 +37817,8 @@ class Compiler {
             },
         };
     }
-    startJvm(sources) {
-        const { jdk, env, options, request } = this.inputs;
+    jvmFor({ sources, partial }) {
+        const { jdk, env, options, request, extensions } = this.inputs;
         const settings = {
             jdk,
             env,
@@ -38737,7 +37828,8 @@ class Compiler {
             archiveDir: this.inputs.sources.length >= FEWEST_SOURCES_FOR_ARCHIVE ? request.stateDir : undefined,
             sourceBytes: sources.reduce((sum, source) => sum + source.size, 0),
         };
-        return (this.jvm ??= request.sharedJvm?.(settings) ?? new Jvm(settings));
+        const repertoire = { options, hasProcessors: extensions.processors.length > 0 };
+        return request.sharedJvm?.(settings, repertoire, !partial) ?? startJvm(settings, repertoire);
     }
 }
 
@@ -38916,7 +38008,7 @@ class Ties {
 
 
 function declarationsDigest(source) {
-    return digest(declarationsOf(textOf(source)));
+    return digest(declarationsOf(sources_textOf(source)));
 }
 function makePlan(inputs, scope, stored, strictness) {
     const state = stored?.state;
@@ -38999,8 +38091,8 @@ function fullCause(inputs, state, changedFiles, { stale, departures }) {
     return changedFiles.some(file => isNamed(file, 'module-info') && cameOrWent(file)) ? { kind: 'module' } : undefined;
 }
 /** Of interest only to origins. */
-function changedDeclarations(changedFiles, { sources }, { records }) {
-    if (changedFiles.length === 0 || ![...records.values()].some(record => record.origin))
+function changedDeclarations(changedFiles, { sources }, { records, hasOrigins }) {
+    if (changedFiles.length === 0 || !hasOrigins())
         return new Set();
     return new Set(changedFiles.filter(file => {
         const source = sources.get(file);
@@ -39043,6 +38135,61 @@ function isWerrorVerdict(text) {
     return !text.includes('\n') && text.includes('-Werror');
 }
 
+;// CONCATENATED MODULE: ./src/update/out-of-scope.ts
+
+
+/** A class that moved into the scope no longer belongs to its old source. */
+function withoutMovedClasses(project, compiled, { active }) {
+    const outside = [...project.records].filter(([file]) => !active.has(file));
+    if (outside.length === 0)
+        return project;
+    const taken = new Set(outputsOf(compiled).map(keyOf));
+    return project.with(outside.flatMap(([file, record]) => {
+        const outputs = record.outputs.filter(output => !taken.has(keyOf(output)));
+        return outputs.length < record.outputs.length ? [[file, { ...record, outputs, digest: '' }]] : [];
+    }));
+}
+/** Notes why each of these is stale, for the run that wants it. */
+function withDeferred(project, stale) {
+    const deferred = [...stale].flatMap(([file, reason]) => {
+        const record = project.records.get(file);
+        if (!record || record.isGone || record.pending !== undefined || record.digest === '')
+            return [];
+        // Even if the edit is undone, the file has missed this run's changes.
+        return [[file, reason.kind === 'edited' ? { ...record, digest: '' } : { ...record, pending: explain(reason) }]];
+    });
+    return deferred.length === 0 ? project : project.with(deferred);
+}
+
+;// CONCATENATED MODULE: ./src/update/workload.ts
+
+/** Below this much source, everything is quick, and compiling few files is worth more than bounding the time. */
+const LARGE_PROJECT_BYTES = 200_000;
+/** A few huge files are no reason to compile all the others. */
+const SHARE_OF_FILES = 0.25;
+/** A round may have to be repeated with all sources. Past this share, the two would take far longer than one. */
+const SHARE_AT_FIRST = 0.4;
+/** Once more than a little has been compiled, starting again pays only if it adds next to nothing. */
+const LITTLE = 0.1;
+const SHARE_LATER = 0.8;
+/** Whether a round is so much of the project that all of it should be compiled. */
+function isTooMuchForOneRound(round, compiledBefore, sources, project) {
+    if (round.length <= SHARE_OF_FILES * sources.size)
+        return false;
+    const total = (files, measure) => [...files].reduce((sum, file) => sum + measure(file), 0);
+    const text = (file) => sources.get(file)?.size ?? 0;
+    if (total(sources.keys(), text) <= LARGE_PROJECT_BYTES)
+        return false;
+    // Class files tell javac's work better than text does, much of which is comments.
+    const code = (file) => {
+        const outputs = project.records.get(file)?.outputs;
+        return outputs ? (0,base_files/* sizeOf */.$d)(outputs.map(output => output.bytes)) : text(file);
+    };
+    const whole = total(sources.keys(), code);
+    const share = total(compiledBefore, code) > LITTLE * whole ? SHARE_LATER : SHARE_AT_FIRST;
+    return total(round, code) > share * whole;
+}
+
 ;// CONCATENATED MODULE: ./src/update/rounds.ts
 
 
@@ -39056,11 +38203,8 @@ function isWerrorVerdict(text) {
 
 
 
+
 const MOST_ROUNDS = 12;
-/** Past this share of a project's bytes, one more round would cost more than the rest. */
-const MOSTLY = 0.8;
-/** Below this, everything is quick, and compiling few files is worth more than bounding the time. */
-const LARGE_PROJECT_BYTES = 200_000;
 /** Compiles what is stale, finds what that made stale, and goes on until nothing is. */
 class Rounds {
     inputs;
@@ -39130,16 +38274,10 @@ class Rounds {
             this.mark(companionsOf(inScope(), this.project, this.strictness));
             if (this.rounds >= MOST_ROUNDS)
                 this.full = { kind: 'too-many-rounds' };
-            else if (this.isMostOfProject(inScope()))
+            else if (isTooMuchForOneRound(inScope(), this.compiled.keys(), active, this.project))
                 this.full = { kind: 'mostly-stale' };
         }
         return this.full ? [...active.keys()] : inScope();
-    }
-    isMostOfProject(files) {
-        const bytesOf = (names) => [...names].reduce((sum, file) => sum + this.source(file).size, 0);
-        const { active } = this.scope;
-        const total = bytesOf(active.keys());
-        return total > LARGE_PROJECT_BYTES && files.length > MOSTLY * active.size && bytesOf(files) > MOSTLY * total;
     }
     compile(files) {
         const round = ++this.rounds;
@@ -39212,7 +38350,7 @@ class Rounds {
         const before = this.project;
         const touched = [...files, ...this.departures.keys()];
         const records = this.withDeclarations(result?.records ?? new Map());
-        this.project = before.with([...this.departures, ...this.releasedBy(records), ...records]);
+        this.project = withoutMovedClasses(before.with([...this.departures, ...records]), records, this.scope);
         this.departures = new Map();
         for (const file of files)
             this.stale.delete(file);
@@ -39234,18 +38372,8 @@ class Rounds {
         this.mark(this.staleAfter(changes, this.project, new Set(files)));
         return result !== undefined && this.full !== undefined;
     }
-    /** A class that moved here from outside the named packages no longer belongs to its old source. */
-    releasedBy(records) {
-        const outside = [...this.project.records].filter(([file]) => !this.scope.active.has(file));
-        const taken = new Set(outside.length === 0 ? [] : [...records.values()].flatMap(({ outputs }) => outputs.map(keyOf)));
-        return outside.flatMap(([file, old]) => {
-            const record = this.departures.has(file) ? this.departures.get(file) : old;
-            const outputs = record?.outputs.filter(output => !taken.has(keyOf(output))) ?? [];
-            return record && outputs.length < record.outputs.length ? [[file, { ...record, outputs, digest: '' }]] : [];
-        });
-    }
     withDeclarations(records) {
-        const hasOrigins = [...records.values(), ...this.project.records.values()].some(record => record.origin);
+        const hasOrigins = this.project.hasOrigins() || [...records.values()].some(record => record.origin);
         if (!hasOrigins)
             return records;
         return new Map([...records].map(([file, record]) => [file, { ...record, declarations: declarationsDigest(this.source(file)) }]));
@@ -39264,16 +38392,9 @@ class Rounds {
     source(file) {
         return this.scope.active.get(file);
     }
-    /** What is still stale is outside the named packages, and is noted for the run that wants it. */
     settled() {
-        const deferred = [...this.stale].flatMap(([file, reason]) => {
-            const record = this.project.records.get(file);
-            if (!record || record.isGone || record.pending !== undefined || record.digest === '')
-                return [];
-            // Even if the edit is undone, the file has missed this run's changes.
-            return [[file, reason.kind === 'edited' ? { ...record, digest: '' } : { ...record, pending: explain(reason) }]];
-        });
-        const project = deferred.length === 0 ? this.project : this.project.with(deferred);
+        // After a success, what is still stale is outside the named packages.
+        const project = withDeferred(this.project, this.stale);
         const { compiled, rounds, full, hasSpread, results } = this;
         return { project, compiled, rounds, full, hasSpread, results };
     }
@@ -39375,7 +38496,7 @@ function selectSources(inputs, state, journal) {
     if (selection.kind === 'files' || selection.packages.length === 0)
         return { sources, active: sources, disowned, covers: () => true };
     const summaries = new Map();
-    const summaryOf = (file) => remember(summaries, file, () => summarize(textOf(sources.get(file))));
+    const summaryOf = (file) => remember(summaries, file, () => summarize(sources_textOf(sources.get(file))));
     const declared = new Map(all.map(source => [source.file, declaredBy(source, records.get(source.file), summaryOf)]));
     const roots = selection.roots.map(root => (0,base_files/* relativePath */.iZ)(inputs.request.cwd, root));
     // By its folder too, so that a source whose package line is broken is not passed over.
@@ -39455,7 +38576,7 @@ const FIRST_JDK_WITH_COMPACT_SOURCES = 21;
 function strictnessOf({ options, extensions, jdk }, sources, askedTypes) {
     const text = (file) => {
         const source = sources.get(file);
-        return source ? textOf(source) : '';
+        return source ? sources_textOf(source) : '';
     };
     const declaredNames = new Map();
     return {
@@ -39536,6 +38657,8 @@ function outputDifferences(ours, clean) {
 
 
 
+
+
 /** Measures the phases of a run, one after the other. */
 class Clock {
     times;
@@ -39549,15 +38672,15 @@ class Clock {
         this.last = now;
     }
 }
-/** Brings the output folder up to date. A caller that has just put the state in place spares a second reading. */
-async function update(inputs, justRead) {
+/** Brings the output folder up to date. */
+async function update(inputs, headStart) {
     const { request } = inputs;
     const store = new StateStore(request.stateDir);
     if (request.dryRun)
         return dryRun(inputs, store);
     return store.exclusively(async () => {
         const clock = new Clock(inputs.scanMs);
-        const run = prepare(inputs, store, justRead);
+        const run = prepare(inputs, store, await headStart?.());
         clock.lap('analyse');
         // After a change of processors or options, they get another chance to be observed.
         const needsOwnEnvironment = !run.plan.full && (run.previous?.processing.needsOwnEnvironment ?? false);
@@ -39576,7 +38699,7 @@ function prepare(inputs, store, justRead) {
     const scope = selectSources(inputs, stored?.state, journal);
     const previous = stored?.state && withoutRecords(stored.state, scope.disowned);
     inputs.own.setSources([...scope.sources.values()]);
-    inputs.own.addOutputs([...placesOf(previous), ...journal]);
+    inputs.own.addOutputs([...outputsOf(previous?.sources), ...journal]);
     const strictness = strictnessOf(inputs, scope.sources, previous?.processing.askedTypes ?? []);
     return { inputs, scope, strictness, previous, plan: makePlan(inputs, scope, stored, strictness) };
 }
@@ -39620,7 +38743,7 @@ async function compileAndCommit(run, compiler, store, clock) {
     clock.lap('analyse');
     if (settled.full)
         state = { ...state, fullCompileTimes: { ...clock.times } };
-    const written = commit(run, state, store, prefill);
+    const written = commit(run, state, store, fullCompileDraft(settled) ?? prefill);
     await closing;
     clock.lap('write');
     const notes = settled.results.flatMap(result => result.diagnostics.filter(({ severity }) => severity !== 'warning'));
@@ -39637,12 +38760,16 @@ async function compileAndCommit(run, compiler, store, clock) {
     const printed = settled.results.map(result => result.printed).join('');
     return outcomeOf(run, isDifferent ? errors/* EXIT */.dc.system : errors/* EXIT */.dc.ok, report, diagnostics, printed, state !== previous);
 }
+/** A fresh checkout has no classes. Those that will probably stay are written while javac works on another core. */
 function prefillFor({ inputs, scope, plan }, store) {
-    if (plan.full || plan.stale.size === 0)
+    if (plan.full || plan.stale.size === 0 || (0,base_files/* namesIn */.wX)(inputs.folders.classes).length > 0)
         return undefined;
     const fresh = [...scope.active.keys()].filter(file => !plan.stale.has(file));
     const outputs = fresh.flatMap(file => plan.project.records.get(file)?.outputs ?? []);
-    return Prefill.write(outputs, inputs.folders.classes, () => store.scratch());
+    return Draft.write(outputs, () => store.scratch());
+}
+function fullCompileDraft({ full, results: [result] }) {
+    return full && result && new Draft(result.classesDir, outputsOf(result.records));
 }
 function dryRun(inputs, store) {
     const clock = new Clock(inputs.scanMs);
@@ -39872,19 +38999,19 @@ function readRegister(stateDir) {
 
 
 
-function entry_archivesIn(stateDir) {
-    return (0,base_files/* namesIn */.wX)(stateDir).flatMap(name => (name.endsWith(ARCHIVE_SUFFIX) ? [[name, external_node_path_default().join(stateDir, name)]] : []));
+function archiveFiles(stateDir) {
+    return archivesIn(stateDir).map(name => [name, external_node_path_default().join(stateDir, name)]);
 }
 function adoptArchives(files, stateDir) {
     const restored = [...files].filter(([name]) => name.endsWith(ARCHIVE_SUFFIX));
     if (restored.length > 0)
-        for (const [, file] of entry_archivesIn(stateDir))
+        for (const [, file] of archiveFiles(stateDir))
             (0,base_files/* remove */.TF)(file);
     for (const [name, file] of restored)
         (0,base_files/* moveFile */.mV)(file, external_node_path_default().join(stateDir, name));
 }
 function filesOfStep(stateDir) {
-    return new Map([[STATE_FILE, external_node_path_default().join(stateDir, STATE_FILE)], ...entry_archivesIn(stateDir)]);
+    return new Map([[STATE_FILE, external_node_path_default().join(stateDir, STATE_FILE)], ...archiveFiles(stateDir)]);
 }
 async function adoptForStep(files, stateDir) {
     const decoded = readStateFile(files.get(STATE_FILE) ?? '') ?? { fault: 'holds no state' };
@@ -39908,7 +39035,7 @@ function filesOfMaven(stateDir) {
     return new Map([
         [REGISTER_FILE, external_node_path_default().join(stateDir, REGISTER_FILE)],
         ...statesOfMaven(stateDir),
-        ...entry_archivesIn(stateDir),
+        ...archiveFiles(stateDir),
     ]);
 }
 /** Each module's state is checked when it is used, and a damaged one costs only that module. */
@@ -39979,8 +39106,8 @@ var __require = /* @__PURE__ */ (0,external_module_namespaceObject.createRequire
 //#endregion
 //#region src/utils.ts
 function cleanPath(path) {
-	let normalized = (0,external_path_namespaceObject.normalize)(path);
-	if (normalized.length > 1 && normalized[normalized.length - 1] === external_path_namespaceObject.sep) normalized = normalized.substring(0, normalized.length - 1);
+	let normalized = (0,external_path_.normalize)(path);
+	if (normalized.length > 1 && normalized[normalized.length - 1] === external_path_.sep) normalized = normalized.substring(0, normalized.length - 1);
 	return normalized;
 }
 const SLASHES_REGEX = /[\\/]/g;
@@ -39994,7 +39121,7 @@ function isRootDirectory(path) {
 function normalizePath(path, options) {
 	const { resolvePaths, normalizePath: normalizePath$1, pathSeparator } = options;
 	const pathNeedsCleaning = process.platform === "win32" && path.includes("/") || path.startsWith(".");
-	if (resolvePaths) path = (0,external_path_namespaceObject.resolve)(path);
+	if (resolvePaths) path = (0,external_path_.resolve)(path);
 	if (normalizePath$1 || pathNeedsCleaning) path = cleanPath(path);
 	if (path === ".") return "";
 	const needsSeperator = path[path.length - 1] !== pathSeparator;
@@ -40010,7 +39137,7 @@ function joinPathWithRelativePath(root, options) {
 	return function(filename, directoryPath) {
 		const sameRoot = directoryPath.startsWith(root);
 		if (sameRoot) return directoryPath.slice(root.length) + filename;
-		else return convertSlashes((0,external_path_namespaceObject.relative)(root, directoryPath), options.pathSeparator) + options.pathSeparator + filename;
+		else return convertSlashes((0,external_path_.relative)(root, directoryPath), options.pathSeparator) + options.pathSeparator + filename;
 	};
 }
 function joinPath(filename) {
@@ -40134,13 +39261,13 @@ function build$2(options, isSynchronous) {
 }
 function isRecursive(path, resolved, state) {
 	if (state.options.useRealPaths) return isRecursiveUsingRealPaths(resolved, state);
-	let parent = (0,external_path_namespaceObject.dirname)(path);
+	let parent = (0,external_path_.dirname)(path);
 	let depth = 1;
 	while (parent !== state.root && depth < 2) {
 		const resolvedPath = state.symlinks.get(parent);
 		const isSameRoot = !!resolvedPath && (resolvedPath === resolved || resolvedPath.startsWith(resolved) || resolved.startsWith(resolvedPath));
 		if (isSameRoot) depth++;
-		else parent = (0,external_path_namespaceObject.dirname)(parent);
+		else parent = (0,external_path_.dirname)(parent);
 	}
 	state.symlinks.set(path, resolved);
 	return depth > 1;
@@ -40316,7 +39443,7 @@ var Walker = class {
 			symlinks: /* @__PURE__ */ new Map(),
 			visited: [""].slice(0, 0),
 			controller: new Aborter(),
-			fs: options.fs || external_fs_namespaceObject_0
+			fs: options.fs || external_fs_namespaceObject
 		};
 		this.joinPath = build$7(this.root, options);
 		this.pushDirectory = build$6(this.root, options);
@@ -40354,8 +39481,8 @@ var Walker = class {
 						this.walkDirectory(this.state, resolvedPath, useRealPaths ? resolvedPath : path + pathSeparator, depth - 1, this.walk);
 					} else {
 						resolvedPath = useRealPaths ? resolvedPath : path;
-						const filename = (0,external_path_namespaceObject.basename)(resolvedPath);
-						const directoryPath$1 = normalizePath((0,external_path_namespaceObject.dirname)(resolvedPath), this.state.options);
+						const filename = (0,external_path_.basename)(resolvedPath);
+						const directoryPath$1 = normalizePath((0,external_path_.dirname)(resolvedPath), this.state.options);
 						resolvedPath = this.joinPath(filename, directoryPath$1);
 						this.pushFile(resolvedPath, files, this.state.counts, filters);
 					}
@@ -40419,7 +39546,7 @@ var Builder = class {
 	options = {
 		maxDepth: Infinity,
 		suppressErrors: true,
-		pathSeparator: external_path_namespaceObject.sep,
+		pathSeparator: external_path_.sep,
 		filters: []
 	};
 	globFunction;
@@ -40604,8 +39731,8 @@ function buildFormat(cwd, root, absolute) {
 		};
 		return (p, isDir) => isDir && p !== "." ? p.slice(0, -1) : p;
 	}
-	if (absolute) return (p) => external_path_namespaceObject.posix.relative(cwd, p) || ".";
-	return (p) => external_path_namespaceObject.posix.relative(cwd, `${root}/${p}`) || ".";
+	if (absolute) return (p) => external_path_.posix.relative(cwd, p) || ".";
+	return (p) => external_path_.posix.relative(cwd, `${root}/${p}`) || ".";
 }
 function buildRelative(cwd, root) {
 	if (root.startsWith(`${cwd}/`)) {
@@ -40613,7 +39740,7 @@ function buildRelative(cwd, root) {
 		return (p) => `${prefix}/${p}`;
 	}
 	return (p) => {
-		const result = external_path_namespaceObject.posix.relative(cwd, `${root}/${p}`);
+		const result = external_path_.posix.relative(cwd, `${root}/${p}`);
 		return p[p.length - 1] === "/" && result !== "" ? `${result}/` : result || ".";
 	};
 }
@@ -40684,7 +39811,7 @@ function normalizePattern(pattern, opts, props, isIgnore) {
 	if (pattern[pattern.length - 1] === "/") result = pattern.slice(0, -1);
 	if (result[result.length - 1] !== "*" && opts.expandDirectories) result += "/**";
 	const escapedCwd = escapePath(cwd);
-	result = (0,external_path_namespaceObject.isAbsolute)(result.replace(ESCAPING_BACKSLASHES, "")) ? external_path_namespaceObject.posix.relative(escapedCwd, result) : external_path_namespaceObject.posix.normalize(result);
+	result = (0,external_path_.isAbsolute)(result.replace(ESCAPING_BACKSLASHES, "")) ? external_path_.posix.relative(escapedCwd, result) : external_path_.posix.normalize(result);
 	const parentDir = (_PARENT_DIRECTORY$exe = PARENT_DIRECTORY.exec(result)) === null || _PARENT_DIRECTORY$exe === void 0 ? void 0 : _PARENT_DIRECTORY$exe[0];
 	const parts = splitPattern(result);
 	if (parentDir) {
@@ -40695,7 +39822,7 @@ function normalizePattern(pattern, opts, props, isIgnore) {
 			result = result.slice(0, (n - i - 1) * 3) + result.slice((n - i) * 3 + parts[i + n].length + 1) || ".";
 			i++;
 		}
-		const potentialRoot = external_path_namespaceObject.posix.join(cwd, parentDir.slice(i * 3));
+		const potentialRoot = external_path_.posix.join(cwd, parentDir.slice(i * 3));
 		if (potentialRoot[0] !== "." && props.root.length > potentialRoot.length) {
 			props.root = ensureNonDriveRelativePath(potentialRoot);
 			props.depthOffset = -n + i;
@@ -40717,7 +39844,7 @@ function normalizePattern(pattern, opts, props, isIgnore) {
 		}
 		props.depthOffset = newCommonPath.length;
 		props.commonPath = newCommonPath;
-		props.root = ensureNonDriveRelativePath(newCommonPath.length > 0 ? external_path_namespaceObject.posix.join(cwd, ...newCommonPath) : cwd);
+		props.root = ensureNonDriveRelativePath(newCommonPath.length > 0 ? external_path_.posix.join(cwd, ...newCommonPath) : cwd);
 	}
 	return result;
 }
@@ -40818,15 +39945,15 @@ const defaultOptions = {
 function getOptions(options) {
 	const opts = Object.assign({}, options);
 	for (const key in defaultOptions) if (opts[key] === void 0) Object.assign(opts, { [key]: defaultOptions[key] });
-	opts.cwd = (opts.cwd instanceof URL ? (0,external_url_namespaceObject.fileURLToPath)(opts.cwd) : (0,external_path_namespaceObject.resolve)(opts.cwd || process.cwd())).replace(BACKSLASHES, "/");
+	opts.cwd = (opts.cwd instanceof URL ? (0,external_url_namespaceObject.fileURLToPath)(opts.cwd) : (0,external_path_.resolve)(opts.cwd || process.cwd())).replace(BACKSLASHES, "/");
 	opts.ignore = ensureStringArray(opts.ignore);
 	opts.fs && (opts.fs = {
-		readdir: opts.fs.readdir || external_fs_namespaceObject.readdir,
-		readdirSync: opts.fs.readdirSync || external_fs_namespaceObject.readdirSync,
-		realpath: opts.fs.realpath || external_fs_namespaceObject.realpath,
-		realpathSync: opts.fs.realpathSync || external_fs_namespaceObject.realpathSync,
-		stat: opts.fs.stat || external_fs_namespaceObject.stat,
-		statSync: opts.fs.statSync || external_fs_namespaceObject.statSync
+		readdir: opts.fs.readdir || external_fs_.readdir,
+		readdirSync: opts.fs.readdirSync || external_fs_.readdirSync,
+		realpath: opts.fs.realpath || external_fs_.realpath,
+		realpathSync: opts.fs.realpathSync || external_fs_.realpathSync,
+		stat: opts.fs.stat || external_fs_.stat,
+		statSync: opts.fs.statSync || external_fs_.statSync
 	});
 	if (opts.debug) log("globbing with options:", opts);
 	return opts;
@@ -41188,7 +40315,7 @@ async function restoreCompileSave(inputs, keys, cache, log) {
         return decoded.state ? undefined : decoded.fault;
     });
     log.print([describeRestore(restore)]);
-    const outcome = await update(inputs, restored);
+    const outcome = await update(inputs, () => Promise.resolve(restored));
     const { report, hasNewState } = outcome;
     show(outcome, cwd, log);
     const key = keys.keyAfter(restore, hasNewState);
@@ -41304,13 +40431,39 @@ class Log {
 function reportFile(stateDir) {
     return external_node_path_default().join(stateDir, 'report.json');
 }
-/** Also keeps the report up to date, for the job's later steps. */
-function logCompile(session, settings, entry) {
-    fs.appendFileSync(session.logFile, `${JSON.stringify(entry)}\n`);
-    writeReport(session, settings);
+/** Adds to the log, and keeps the report up to date for the job's later steps. */
+class BuildRecorder {
+    session;
+    settings;
+    compiles;
+    constructor(session, settings) {
+        this.session = session;
+        this.settings = settings;
+        this.compiles = [...readLog(session, settings.root).compiles];
+    }
+    addProblem(problem) {
+        this.append(problem);
+    }
+    addCompile(fromModule) {
+        const compile = { ...fromModule, report: withPathsFromRoot(fromModule) };
+        this.append(compile);
+        this.compiles.push(compile);
+        this.writeReport();
+    }
+    writeReport() {
+        (0,base_files/* replaceFile */.fR)(reportFile(this.settings.stateDir), `${JSON.stringify(combine(this.compiles))}\n`);
+    }
+    append(entry) {
+        external_node_fs_default().appendFileSync(this.session.logFile, `${JSON.stringify(entry)}\n`);
+    }
 }
-function writeReport(session, { root, stateDir }) {
-    (0,base_files/* replaceFile */.fR)(reportFile(stateDir), `${JSON.stringify(readLog(session, root).report)}\n`);
+function withPathsFromRoot({ unit, report }) {
+    const fromRoot = (file) => external_node_path_default().posix.join(unit.module, file);
+    const compiled = report.compiled.map(({ file, reason }) => ({
+        file: fromRoot(file),
+        reason: 'source' in reason && reason.source !== undefined ? { ...reason, source: fromRoot(reason.source) } : reason,
+    }));
+    return { ...report, compiled };
 }
 function readLog(session, root) {
     const lines = (0,base_files/* readIfPresent */.Zu)(session.logFile)?.toString().split('\n').slice(0, -1) ?? [];
@@ -41328,13 +40481,7 @@ function combine(compiles) {
             total[phase] = (total[phase] ?? 0) + time;
         return total;
     };
-    const compiled = compiles.flatMap(({ unit, report }) => {
-        const fromRoot = (file) => external_node_path_default().posix.join(unit.module, file);
-        return report.compiled.map(({ file, reason }) => ({
-            file: fromRoot(file),
-            reason: 'source' in reason && reason.source !== undefined ? { ...reason, source: fromRoot(reason.source) } : reason,
-        }));
-    });
+    const compiled = reports.flatMap(report => report.compiled);
     const [first] = reports;
     const isAllFull = reports.every(({ fullCompile }) => fullCompile?.text === first?.fullCompile?.text);
     return {
@@ -41362,7 +40509,8 @@ function combine(compiles) {
 
 /** Those that a compile depends on. The rest of the environment is the server's. */
 const VARIABLES = [
-    ...['JAVA_HOME', 'PATH', 'LC_ALL', 'LC_CTYPE', 'LANG', 'CLASSPATH', 'MAVEN_OPTS'],
+    ...['JAVA_HOME', 'PATH', 'LC_ALL', 'LC_CTYPE', 'LANG', 'CLASSPATH'],
+    ...['MAVEN_OPTS', 'MAVEN_ARGS', 'MAVEN_CMD_LINE_ARGS'],
     ...['JDK_JAVAC_OPTIONS', 'JAVA_TOOL_OPTIONS', '_JAVA_OPTIONS'],
 ];
 const END = 'end of call';
@@ -41462,8 +40610,11 @@ function parentOf(pom) {
         external_node_path_default().join(external_node_os_default().homedir(), '.m2', 'repository', ...group.split('.'), artifact, version, `${artifact}-${version}.pom`),
     ];
 }
-/** A POM and those of its parents that are on this machine. */
-function pomsAbove(pom) {
+function isFromRepository(pom) {
+    return pom.endsWith('.pom');
+}
+/** A POM and its parents, up to the first that is not on this machine. */
+function poms_pomsAbove(pom) {
     return closure([pom], parentOf);
 }
 /** Without a POM in the folder itself, Maven will be pointed at one further down. */
@@ -41478,19 +40629,9 @@ function pomsOfReactor(root) {
     const modulesOf = (pom) => valuesOf(poms_textOf(pom), 'module').map(module => pomAt(external_node_path_default().dirname(pom), module));
     return collections_closure(collections_closure(topPoms(root, 0), modulesOf), parentOf);
 }
-/** Maven does not tell an executable which toolchain it would have used, so we cannot be that executable. */
-function toolchainConflict(poms, jdk, root) {
-    const selects = (xml) => xml.includes('<jdkToolchain>') ||
-        /<artifactId>\s*(maven-toolchains-plugin|toolchains-maven-plugin)/.test(without(xml, 'pluginManagement'));
-    const hasOtherJdks = () => valuesOf(poms_textOf(external_node_path_default().join(external_node_os_default().homedir(), '.m2', 'toolchains.xml')), 'jdkHome').some(home => (0,base_files/* realPath */.Ye)(external_node_path_default().resolve(home)) !== (0,base_files/* realPath */.Ye)(jdk.home));
-    // A profile may be inactive, which matters only if there is another JDK to choose.
-    const pom = [...poms].find(file => selects(poms_textOf(file)) && (selects(without(poms_textOf(file), 'profiles')) || hasOtherJdks()));
-    return (pom &&
-        `${(0,base_files/* relativePath */.iZ)(root, pom)} selects a JDK through a toolchain, which update-package would override with JDK ${jdk.version}.`);
-}
 /** Settings with which Maven compiles without us. */
 function bypassIn(poms, root) {
-    return firstOf(poms, pom => {
+    return collections_firstOf(poms, pom => {
         const xml = poms_textOf(pom);
         const plugin = valuesOf(xml, 'plugin')
             .filter(text => text.includes('maven-compiler-plugin'))
@@ -41572,7 +40713,7 @@ function prepareBuild(settings, env) {
     makeStateDir(settings.stateDir);
     const session = new Session((0,base_files/* plainTemporaryFolder */.e1)());
     external_node_fs_default().writeFileSync(session.settingsFile, JSON.stringify(settings));
-    writeReport(session, settings);
+    new BuildRecorder(session, settings).writeReport();
     const isWindows = process.platform === 'win32';
     const launcher = external_node_path_default().join(session.dir, isWindows ? 'javac.cmd' : 'javac');
     const command = [process.execPath, (0,installation/* installation */.p)().launcher, session.dir];
@@ -41609,6 +40750,78 @@ async function finishBuild(session, settings) {
 const WHY_NOT_CALLED = 'Either no mvn command compiled anything (Maven skips a module whose target/ looks current), or MAVEN_OPTS was ' +
     'replaced for that command. Add to MAVEN_OPTS instead, or set it before update-package runs.';
 
+;// CONCATENATED MODULE: ./src/maven/config.ts
+
+
+
+const SEEN_BY_COMPILER = /(?<=^|\s)(--add-(?:exports|opens)|-Dfile\.encoding)[=\s]+(\S+)/g;
+/** A file in the nearest .mvn folder that has it, without its comments. */
+function config_mavenConfig(moduleDir, name) {
+    const above = closure([moduleDir], folder => [path.dirname(folder)]);
+    const config = firstOf(above, folder => readIfPresent(path.join(folder, '.mvn', name))?.toString()) ?? '';
+    return config.replace(/#.*/g, '');
+}
+/** Plain Maven compiles in its own JVM, so plugins such as Error Prone count on the flags that Maven was started with. */
+function mavenJvmFlags(moduleDir, env) {
+    const flags = `${config_mavenConfig(moduleDir, 'jvm.config')} ${env.MAVEN_OPTS ?? ''}`;
+    return [...flags.matchAll(SEEN_BY_COMPILER)].map(([, name = '', value = '']) => `${name}=${value}`);
+}
+
+;// CONCATENATED MODULE: ./src/maven/toolchains.ts
+// Maven does not tell an executable which toolchain it would have used, so we can be that executable only where
+// there is no choice.
+
+
+
+
+
+
+const OTHER_LIST = /(^|\s)(-g?t|--(global-)?toolchains)/;
+function listedJdks() {
+    const list = poms_textOf(external_node_path_default().join(external_node_os_default().homedir(), '.m2', 'toolchains.xml'));
+    return valuesOf(list, 'jdkHome').map(home => (0,base_files/* realPath */.Ye)(external_node_path_default().resolve(home)));
+}
+function listsOtherThan(jdk) {
+    return listedJdks().some(home => home !== (0,base_files/* realPath */.Ye)(jdk.home));
+}
+function selects(xml) {
+    const plugin = /<artifactId>\s*(maven-toolchains-plugin|toolchains-maven-plugin)/;
+    return xml.includes('<jdkToolchain>') || plugin.test(without(xml, 'pluginManagement'));
+}
+/** A profile may be inactive, which matters only if there is another JDK to choose. */
+function selectingPom(poms, jdk) {
+    return [...poms].find(pom => selects(poms_textOf(pom)) && (selects(without(poms_textOf(pom), 'profiles')) || listsOtherThan(jdk)));
+}
+function conflict(pom, jdk, root) {
+    return `${(0,base_files/* relativePath */.iZ)(root, pom)} selects a JDK through a toolchain, which update-package would override with JDK ${jdk.version}.`;
+}
+/** Asked before Maven runs. */
+function reasonToStandAside(root, jdk) {
+    const poms = pomsOfReactor(root);
+    const pom = selectingPom(poms, jdk);
+    if (pom !== undefined)
+        return conflict(pom, jdk, root);
+    const unseen = [...poms].find(file => isFromRepository(file) && !external_node_fs_default().existsSync(file));
+    return unseen !== undefined && listsOtherThan(jdk)
+        ? `~/.m2/toolchains.xml lists another JDK, which ${external_node_path_default().basename(unseen)} may select. That parent POM is not in ` +
+            '~/.m2/repository yet; cache that folder, or run "mvn validate" first.'
+        : undefined;
+}
+/** Asked at each compile, when Maven has downloaded the module's parents. */
+function lateToolchain(moduleDir, root, jdk, env) {
+    const poms = [...pomsAbove(path.join(moduleDir, 'pom.xml'))];
+    const pom = selectingPom(poms, jdk);
+    if (pom === undefined)
+        return undefined;
+    const words = [env.MAVEN_CMD_LINE_ARGS, env.MAVEN_ARGS, mavenConfig(moduleDir, 'maven.config')].join(' ');
+    const looksElsewhere = OTHER_LIST.test(words) || poms.some(file => /select-jdk-toolchain|toolchains-maven-plugin/.test(textOf(file)));
+    const isHonoured = !looksElsewhere && listedJdks().length > 0 && !listsOtherThan(jdk);
+    const message = isHonoured
+        ? `${path.basename(pom)} selects a toolchain. JDK ${jdk.version} was used, the only one in ~/.m2/toolchains.xml.`
+        : `${conflict(pom, jdk, root)} It came to light only during the build. Run Maven without update-package.`;
+    return { isHonoured, message };
+}
+
 ;// CONCATENATED MODULE: ./src/action/maven-steps.ts
 
 
@@ -41634,7 +40847,7 @@ async function beforeMaven({ cwd, workspace, verify, keyPrefix, leg, cache: cach
         log.warn(`With build-tool: maven, the POM and JAVA_HOME decide, so these inputs are ignored: ${ignored.join(', ')}.`);
     const jdk = findJdk(process.env, cwd);
     setOutput('cache-hit', false);
-    const conflict = toolchainConflict(pomsOfReactor(cwd), jdk, cwd);
+    const conflict = reasonToStandAside(cwd, jdk);
     if (conflict) {
         log.warn(`${conflict} update-package stands aside, and Maven compiles by itself.`);
         return;
@@ -41976,11 +41189,13 @@ function installation() {
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony import */ var _action_cache_process_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7552);
 
+// Once all is written, this spares Node from taking its heap apart.
+process.once('beforeExit', () => process.exit());
 // Loading the cache client takes longest, so it starts before the rest of this bundle is evaluated.
 const client = new _action_cache_process_js__WEBPACK_IMPORTED_MODULE_0__/* .CacheProcess */ .U();
 client.warmUp();
 try {
-    const { run } = await Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 8955));
+    const { run } = await Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 3656));
     await run(client);
 }
 finally {
@@ -42003,6 +41218,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("assert");
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("events");
+
+/***/ }),
+
+/***/ 9896:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("fs");
 
 /***/ }),
 
@@ -42195,6 +41417,20 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
 
 /***/ }),
 
+/***/ 857:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("os");
+
+/***/ }),
+
+/***/ 6928:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("path");
+
+/***/ }),
+
 /***/ 3193:
 /***/ ((module) => {
 
@@ -42213,6 +41449,1156 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("tls");
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
+
+/***/ }),
+
+/***/ 2876:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  getExecOutput: () => (/* binding */ getExecOutput)
+});
+
+// UNUSED EXPORTS: exec
+
+// EXTERNAL MODULE: external "string_decoder"
+var external_string_decoder_ = __nccwpck_require__(3193);
+// EXTERNAL MODULE: external "os"
+var external_os_ = __nccwpck_require__(857);
+// EXTERNAL MODULE: external "events"
+var external_events_ = __nccwpck_require__(4434);
+;// CONCATENATED MODULE: external "child_process"
+const external_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("child_process");
+// EXTERNAL MODULE: external "path"
+var external_path_ = __nccwpck_require__(6928);
+// EXTERNAL MODULE: external "assert"
+var external_assert_ = __nccwpck_require__(2613);
+// EXTERNAL MODULE: external "fs"
+var external_fs_ = __nccwpck_require__(9896);
+;// CONCATENATED MODULE: ./node_modules/@actions/io/lib/io-util.js
+var __awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+const { chmod, copyFile, lstat, mkdir, open: io_util_open, readdir, rename, rm, rmdir, stat, symlink, unlink } = external_fs_.promises;
+// export const {open} = 'fs'
+const IS_WINDOWS = process.platform === 'win32';
+/**
+ * Custom implementation of readlink to ensure Windows junctions
+ * maintain trailing backslash for backward compatibility with Node.js < 24
+ *
+ * In Node.js 20, Windows junctions (directory symlinks) always returned paths
+ * with trailing backslashes. Node.js 24 removed this behavior, which breaks
+ * code that relied on this format for path operations.
+ *
+ * This implementation restores the Node 20 behavior by adding a trailing
+ * backslash to all junction results on Windows.
+ */
+function readlink(fsPath) {
+    return __awaiter(this, void 0, void 0, function* () {
+        const result = yield fs.promises.readlink(fsPath);
+        // On Windows, restore Node 20 behavior: add trailing backslash to all results
+        // since junctions on Windows are always directory links
+        if (IS_WINDOWS && !result.endsWith('\\')) {
+            return `${result}\\`;
+        }
+        return result;
+    });
+}
+// See https://github.com/nodejs/node/blob/d0153aee367422d0858105abec186da4dff0a0c5/deps/uv/include/uv/win.h#L691
+const UV_FS_O_EXLOCK = 0x10000000;
+const READONLY = external_fs_.constants.O_RDONLY;
+function exists(fsPath) {
+    return __awaiter(this, void 0, void 0, function* () {
+        try {
+            yield stat(fsPath);
+        }
+        catch (err) {
+            if (err.code === 'ENOENT') {
+                return false;
+            }
+            throw err;
+        }
+        return true;
+    });
+}
+function isDirectory(fsPath_1) {
+    return __awaiter(this, arguments, void 0, function* (fsPath, useStat = false) {
+        const stats = useStat ? yield stat(fsPath) : yield lstat(fsPath);
+        return stats.isDirectory();
+    });
+}
+/**
+ * On OSX/Linux, true if path starts with '/'. On Windows, true for paths like:
+ * \, \hello, \\hello\share, C:, and C:\hello (and corresponding alternate separator cases).
+ */
+function isRooted(p) {
+    p = normalizeSeparators(p);
+    if (!p) {
+        throw new Error('isRooted() parameter "p" cannot be empty');
+    }
+    if (IS_WINDOWS) {
+        return (p.startsWith('\\') || /^[A-Z]:/i.test(p) // e.g. \ or \hello or \\hello
+        ); // e.g. C: or C:\hello
+    }
+    return p.startsWith('/');
+}
+/**
+ * Best effort attempt to determine whether a file exists and is executable.
+ * @param filePath    file path to check
+ * @param extensions  additional file extensions to try
+ * @return if file exists and is executable, returns the file path. otherwise empty string.
+ */
+function tryGetExecutablePath(filePath, extensions) {
+    return __awaiter(this, void 0, void 0, function* () {
+        let stats = undefined;
+        try {
+            // test file exists
+            stats = yield stat(filePath);
+        }
+        catch (err) {
+            if (err.code !== 'ENOENT') {
+                // eslint-disable-next-line no-console
+                console.log(`Unexpected error attempting to determine if executable file exists '${filePath}': ${err}`);
+            }
+        }
+        if (stats && stats.isFile()) {
+            if (IS_WINDOWS) {
+                // on Windows, test for valid extension
+                const upperExt = external_path_.extname(filePath).toUpperCase();
+                if (extensions.some(validExt => validExt.toUpperCase() === upperExt)) {
+                    return filePath;
+                }
+            }
+            else {
+                if (isUnixExecutable(stats)) {
+                    return filePath;
+                }
+            }
+        }
+        // try each extension
+        const originalFilePath = filePath;
+        for (const extension of extensions) {
+            filePath = originalFilePath + extension;
+            stats = undefined;
+            try {
+                stats = yield stat(filePath);
+            }
+            catch (err) {
+                if (err.code !== 'ENOENT') {
+                    // eslint-disable-next-line no-console
+                    console.log(`Unexpected error attempting to determine if executable file exists '${filePath}': ${err}`);
+                }
+            }
+            if (stats && stats.isFile()) {
+                if (IS_WINDOWS) {
+                    // preserve the case of the actual file (since an extension was appended)
+                    try {
+                        const directory = external_path_.dirname(filePath);
+                        const upperName = external_path_.basename(filePath).toUpperCase();
+                        for (const actualName of yield readdir(directory)) {
+                            if (upperName === actualName.toUpperCase()) {
+                                filePath = external_path_.join(directory, actualName);
+                                break;
+                            }
+                        }
+                    }
+                    catch (err) {
+                        // eslint-disable-next-line no-console
+                        console.log(`Unexpected error attempting to determine the actual case of the file '${filePath}': ${err}`);
+                    }
+                    return filePath;
+                }
+                else {
+                    if (isUnixExecutable(stats)) {
+                        return filePath;
+                    }
+                }
+            }
+        }
+        return '';
+    });
+}
+function normalizeSeparators(p) {
+    p = p || '';
+    if (IS_WINDOWS) {
+        // convert slashes on Windows
+        p = p.replace(/\//g, '\\');
+        // remove redundant slashes
+        return p.replace(/\\\\+/g, '\\');
+    }
+    // remove redundant slashes
+    return p.replace(/\/\/+/g, '/');
+}
+// on Mac/Linux, test the execute bit
+//     R   W  X  R  W X R W X
+//   256 128 64 32 16 8 4 2 1
+function isUnixExecutable(stats) {
+    return ((stats.mode & 1) > 0 ||
+        ((stats.mode & 8) > 0 &&
+            process.getgid !== undefined &&
+            stats.gid === process.getgid()) ||
+        ((stats.mode & 64) > 0 &&
+            process.getuid !== undefined &&
+            stats.uid === process.getuid()));
+}
+// Get the path of cmd.exe in windows
+function getCmdPath() {
+    var _a;
+    return (_a = process.env['COMSPEC']) !== null && _a !== void 0 ? _a : `cmd.exe`;
+}
+//# sourceMappingURL=io-util.js.map
+;// CONCATENATED MODULE: ./node_modules/@actions/io/lib/io.js
+var io_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+
+/**
+ * Copies a file or folder.
+ * Based off of shelljs - https://github.com/shelljs/shelljs/blob/9237f66c52e5daa40458f94f9565e18e8132f5a6/src/cp.js
+ *
+ * @param     source    source path
+ * @param     dest      destination path
+ * @param     options   optional. See CopyOptions.
+ */
+function cp(source_1, dest_1) {
+    return io_awaiter(this, arguments, void 0, function* (source, dest, options = {}) {
+        const { force, recursive, copySourceDirectory } = readCopyOptions(options);
+        const destStat = (yield ioUtil.exists(dest)) ? yield ioUtil.stat(dest) : null;
+        // Dest is an existing file, but not forcing
+        if (destStat && destStat.isFile() && !force) {
+            return;
+        }
+        // If dest is an existing directory, should copy inside.
+        const newDest = destStat && destStat.isDirectory() && copySourceDirectory
+            ? path.join(dest, path.basename(source))
+            : dest;
+        if (!(yield ioUtil.exists(source))) {
+            throw new Error(`no such file or directory: ${source}`);
+        }
+        const sourceStat = yield ioUtil.stat(source);
+        if (sourceStat.isDirectory()) {
+            if (!recursive) {
+                throw new Error(`Failed to copy. ${source} is a directory, but tried to copy without recursive flag.`);
+            }
+            else {
+                yield cpDirRecursive(source, newDest, 0, force);
+            }
+        }
+        else {
+            if (path.relative(source, newDest) === '') {
+                // a file cannot be copied to itself
+                throw new Error(`'${newDest}' and '${source}' are the same file`);
+            }
+            yield io_copyFile(source, newDest, force);
+        }
+    });
+}
+/**
+ * Moves a path.
+ *
+ * @param     source    source path
+ * @param     dest      destination path
+ * @param     options   optional. See MoveOptions.
+ */
+function mv(source_1, dest_1) {
+    return io_awaiter(this, arguments, void 0, function* (source, dest, options = {}) {
+        if (yield ioUtil.exists(dest)) {
+            let destExists = true;
+            if (yield ioUtil.isDirectory(dest)) {
+                // If dest is directory copy src into dest
+                dest = path.join(dest, path.basename(source));
+                destExists = yield ioUtil.exists(dest);
+            }
+            if (destExists) {
+                if (options.force == null || options.force) {
+                    yield rmRF(dest);
+                }
+                else {
+                    throw new Error('Destination already exists');
+                }
+            }
+        }
+        yield mkdirP(path.dirname(dest));
+        yield ioUtil.rename(source, dest);
+    });
+}
+/**
+ * Remove a path recursively with force
+ *
+ * @param inputPath path to remove
+ */
+function rmRF(inputPath) {
+    return io_awaiter(this, void 0, void 0, function* () {
+        if (ioUtil.IS_WINDOWS) {
+            // Check for invalid characters
+            // https://docs.microsoft.com/en-us/windows/win32/fileio/naming-a-file
+            if (/[*"<>|]/.test(inputPath)) {
+                throw new Error('File path must not contain `*`, `"`, `<`, `>` or `|` on Windows');
+            }
+        }
+        try {
+            // note if path does not exist, error is silent
+            yield ioUtil.rm(inputPath, {
+                force: true,
+                maxRetries: 3,
+                recursive: true,
+                retryDelay: 300
+            });
+        }
+        catch (err) {
+            throw new Error(`File was unable to be removed ${err}`);
+        }
+    });
+}
+/**
+ * Make a directory.  Creates the full path with folders in between
+ * Will throw if it fails
+ *
+ * @param   fsPath        path to create
+ * @returns Promise<void>
+ */
+function mkdirP(fsPath) {
+    return io_awaiter(this, void 0, void 0, function* () {
+        ok(fsPath, 'a path argument must be provided');
+        yield ioUtil.mkdir(fsPath, { recursive: true });
+    });
+}
+/**
+ * Returns path of a tool had the tool actually been invoked.  Resolves via paths.
+ * If you check and the tool does not exist, it will throw.
+ *
+ * @param     tool              name of the tool
+ * @param     check             whether to check if tool exists
+ * @returns   Promise<string>   path to tool
+ */
+function which(tool, check) {
+    return io_awaiter(this, void 0, void 0, function* () {
+        if (!tool) {
+            throw new Error("parameter 'tool' is required");
+        }
+        // recursive when check=true
+        if (check) {
+            const result = yield which(tool, false);
+            if (!result) {
+                if (IS_WINDOWS) {
+                    throw new Error(`Unable to locate executable file: ${tool}. Please verify either the file path exists or the file can be found within a directory specified by the PATH environment variable. Also verify the file has a valid extension for an executable file.`);
+                }
+                else {
+                    throw new Error(`Unable to locate executable file: ${tool}. Please verify either the file path exists or the file can be found within a directory specified by the PATH environment variable. Also check the file mode to verify the file is executable.`);
+                }
+            }
+            return result;
+        }
+        const matches = yield findInPath(tool);
+        if (matches && matches.length > 0) {
+            return matches[0];
+        }
+        return '';
+    });
+}
+/**
+ * Returns a list of all occurrences of the given tool on the system path.
+ *
+ * @returns   Promise<string[]>  the paths of the tool
+ */
+function findInPath(tool) {
+    return io_awaiter(this, void 0, void 0, function* () {
+        if (!tool) {
+            throw new Error("parameter 'tool' is required");
+        }
+        // build the list of extensions to try
+        const extensions = [];
+        if (IS_WINDOWS && process.env['PATHEXT']) {
+            for (const extension of process.env['PATHEXT'].split(external_path_.delimiter)) {
+                if (extension) {
+                    extensions.push(extension);
+                }
+            }
+        }
+        // if it's rooted, return it if exists. otherwise return empty.
+        if (isRooted(tool)) {
+            const filePath = yield tryGetExecutablePath(tool, extensions);
+            if (filePath) {
+                return [filePath];
+            }
+            return [];
+        }
+        // if any path separators, return empty
+        if (tool.includes(external_path_.sep)) {
+            return [];
+        }
+        // build the list of directories
+        //
+        // Note, technically "where" checks the current directory on Windows. From a toolkit perspective,
+        // it feels like we should not do this. Checking the current directory seems like more of a use
+        // case of a shell, and the which() function exposed by the toolkit should strive for consistency
+        // across platforms.
+        const directories = [];
+        if (process.env.PATH) {
+            for (const p of process.env.PATH.split(external_path_.delimiter)) {
+                if (p) {
+                    directories.push(p);
+                }
+            }
+        }
+        // find all matches
+        const matches = [];
+        for (const directory of directories) {
+            const filePath = yield tryGetExecutablePath(external_path_.join(directory, tool), extensions);
+            if (filePath) {
+                matches.push(filePath);
+            }
+        }
+        return matches;
+    });
+}
+function readCopyOptions(options) {
+    const force = options.force == null ? true : options.force;
+    const recursive = Boolean(options.recursive);
+    const copySourceDirectory = options.copySourceDirectory == null
+        ? true
+        : Boolean(options.copySourceDirectory);
+    return { force, recursive, copySourceDirectory };
+}
+function cpDirRecursive(sourceDir, destDir, currentDepth, force) {
+    return io_awaiter(this, void 0, void 0, function* () {
+        // Ensure there is not a run away recursive copy
+        if (currentDepth >= 255)
+            return;
+        currentDepth++;
+        yield mkdirP(destDir);
+        const files = yield ioUtil.readdir(sourceDir);
+        for (const fileName of files) {
+            const srcFile = `${sourceDir}/${fileName}`;
+            const destFile = `${destDir}/${fileName}`;
+            const srcFileStat = yield ioUtil.lstat(srcFile);
+            if (srcFileStat.isDirectory()) {
+                // Recurse
+                yield cpDirRecursive(srcFile, destFile, currentDepth, force);
+            }
+            else {
+                yield io_copyFile(srcFile, destFile, force);
+            }
+        }
+        // Change the mode for the newly created directory
+        yield ioUtil.chmod(destDir, (yield ioUtil.stat(sourceDir)).mode);
+    });
+}
+// Buffered file copy
+function io_copyFile(srcFile, destFile, force) {
+    return io_awaiter(this, void 0, void 0, function* () {
+        if ((yield ioUtil.lstat(srcFile)).isSymbolicLink()) {
+            // unlink/re-link it
+            try {
+                yield ioUtil.lstat(destFile);
+                yield ioUtil.unlink(destFile);
+            }
+            catch (e) {
+                // Try to override file permission
+                if (e.code === 'EPERM') {
+                    yield ioUtil.chmod(destFile, '0666');
+                    yield ioUtil.unlink(destFile);
+                }
+                // other errors = it doesn't exist, no work to do
+            }
+            // Copy over symlink
+            const symlinkFull = yield ioUtil.readlink(srcFile);
+            yield ioUtil.symlink(symlinkFull, destFile, ioUtil.IS_WINDOWS ? 'junction' : null);
+        }
+        else if (!(yield ioUtil.exists(destFile)) || force) {
+            yield ioUtil.copyFile(srcFile, destFile);
+        }
+    });
+}
+//# sourceMappingURL=io.js.map
+;// CONCATENATED MODULE: external "timers"
+const external_timers_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("timers");
+;// CONCATENATED MODULE: ./node_modules/@actions/exec/lib/toolrunner.js
+var toolrunner_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+
+
+
+
+
+/* eslint-disable @typescript-eslint/unbound-method */
+const toolrunner_IS_WINDOWS = process.platform === 'win32';
+/*
+ * Class for running command line tools. Handles quoting and arg parsing in a platform agnostic way.
+ */
+class ToolRunner extends external_events_.EventEmitter {
+    constructor(toolPath, args, options) {
+        super();
+        if (!toolPath) {
+            throw new Error("Parameter 'toolPath' cannot be null or empty.");
+        }
+        this.toolPath = toolPath;
+        this.args = args || [];
+        this.options = options || {};
+    }
+    _debug(message) {
+        if (this.options.listeners && this.options.listeners.debug) {
+            this.options.listeners.debug(message);
+        }
+    }
+    _getCommandString(options, noPrefix) {
+        const toolPath = this._getSpawnFileName();
+        const args = this._getSpawnArgs(options);
+        let cmd = noPrefix ? '' : '[command]'; // omit prefix when piped to a second tool
+        if (toolrunner_IS_WINDOWS) {
+            // Windows + cmd file
+            if (this._isCmdFile()) {
+                cmd += toolPath;
+                for (const a of args) {
+                    cmd += ` ${a}`;
+                }
+            }
+            // Windows + verbatim
+            else if (options.windowsVerbatimArguments) {
+                cmd += `"${toolPath}"`;
+                for (const a of args) {
+                    cmd += ` ${a}`;
+                }
+            }
+            // Windows (regular)
+            else {
+                cmd += this._windowsQuoteCmdArg(toolPath);
+                for (const a of args) {
+                    cmd += ` ${this._windowsQuoteCmdArg(a)}`;
+                }
+            }
+        }
+        else {
+            // OSX/Linux - this can likely be improved with some form of quoting.
+            // creating processes on Unix is fundamentally different than Windows.
+            // on Unix, execvp() takes an arg array.
+            cmd += toolPath;
+            for (const a of args) {
+                cmd += ` ${a}`;
+            }
+        }
+        return cmd;
+    }
+    _processLineBuffer(data, strBuffer, onLine) {
+        try {
+            let s = strBuffer + data.toString();
+            let n = s.indexOf(external_os_.EOL);
+            while (n > -1) {
+                const line = s.substring(0, n);
+                onLine(line);
+                // the rest of the string ...
+                s = s.substring(n + external_os_.EOL.length);
+                n = s.indexOf(external_os_.EOL);
+            }
+            return s;
+        }
+        catch (err) {
+            // streaming lines to console is best effort.  Don't fail a build.
+            this._debug(`error processing line. Failed with error ${err}`);
+            return '';
+        }
+    }
+    _getSpawnFileName() {
+        if (toolrunner_IS_WINDOWS) {
+            if (this._isCmdFile()) {
+                return process.env['COMSPEC'] || 'cmd.exe';
+            }
+        }
+        return this.toolPath;
+    }
+    _getSpawnArgs(options) {
+        if (toolrunner_IS_WINDOWS) {
+            if (this._isCmdFile()) {
+                let argline = `/D /S /C "${this._windowsQuoteCmdArg(this.toolPath)}`;
+                for (const a of this.args) {
+                    argline += ' ';
+                    argline += options.windowsVerbatimArguments
+                        ? a
+                        : this._windowsQuoteCmdArg(a);
+                }
+                argline += '"';
+                return [argline];
+            }
+        }
+        return this.args;
+    }
+    _endsWith(str, end) {
+        return str.endsWith(end);
+    }
+    _isCmdFile() {
+        const upperToolPath = this.toolPath.toUpperCase();
+        return (this._endsWith(upperToolPath, '.CMD') ||
+            this._endsWith(upperToolPath, '.BAT'));
+    }
+    _windowsQuoteCmdArg(arg) {
+        // for .exe, apply the normal quoting rules that libuv applies
+        if (!this._isCmdFile()) {
+            return this._uvQuoteCmdArg(arg);
+        }
+        // otherwise apply quoting rules specific to the cmd.exe command line parser.
+        // the libuv rules are generic and are not designed specifically for cmd.exe
+        // command line parser.
+        //
+        // for a detailed description of the cmd.exe command line parser, refer to
+        // http://stackoverflow.com/questions/4094699/how-does-the-windows-command-interpreter-cmd-exe-parse-scripts/7970912#7970912
+        // need quotes for empty arg
+        if (!arg) {
+            return '""';
+        }
+        // determine whether the arg needs to be quoted
+        const cmdSpecialChars = [
+            ' ',
+            '\t',
+            '&',
+            '(',
+            ')',
+            '[',
+            ']',
+            '{',
+            '}',
+            '^',
+            '=',
+            ';',
+            '!',
+            "'",
+            '+',
+            ',',
+            '`',
+            '~',
+            '|',
+            '<',
+            '>',
+            '"'
+        ];
+        let needsQuotes = false;
+        for (const char of arg) {
+            if (cmdSpecialChars.some(x => x === char)) {
+                needsQuotes = true;
+                break;
+            }
+        }
+        // short-circuit if quotes not needed
+        if (!needsQuotes) {
+            return arg;
+        }
+        // the following quoting rules are very similar to the rules that by libuv applies.
+        //
+        // 1) wrap the string in quotes
+        //
+        // 2) double-up quotes - i.e. " => ""
+        //
+        //    this is different from the libuv quoting rules. libuv replaces " with \", which unfortunately
+        //    doesn't work well with a cmd.exe command line.
+        //
+        //    note, replacing " with "" also works well if the arg is passed to a downstream .NET console app.
+        //    for example, the command line:
+        //          foo.exe "myarg:""my val"""
+        //    is parsed by a .NET console app into an arg array:
+        //          [ "myarg:\"my val\"" ]
+        //    which is the same end result when applying libuv quoting rules. although the actual
+        //    command line from libuv quoting rules would look like:
+        //          foo.exe "myarg:\"my val\""
+        //
+        // 3) double-up slashes that precede a quote,
+        //    e.g.  hello \world    => "hello \world"
+        //          hello\"world    => "hello\\""world"
+        //          hello\\"world   => "hello\\\\""world"
+        //          hello world\    => "hello world\\"
+        //
+        //    technically this is not required for a cmd.exe command line, or the batch argument parser.
+        //    the reasons for including this as a .cmd quoting rule are:
+        //
+        //    a) this is optimized for the scenario where the argument is passed from the .cmd file to an
+        //       external program. many programs (e.g. .NET console apps) rely on the slash-doubling rule.
+        //
+        //    b) it's what we've been doing previously (by deferring to node default behavior) and we
+        //       haven't heard any complaints about that aspect.
+        //
+        // note, a weakness of the quoting rules chosen here, is that % is not escaped. in fact, % cannot be
+        // escaped when used on the command line directly - even though within a .cmd file % can be escaped
+        // by using %%.
+        //
+        // the saving grace is, on the command line, %var% is left as-is if var is not defined. this contrasts
+        // the line parsing rules within a .cmd file, where if var is not defined it is replaced with nothing.
+        //
+        // one option that was explored was replacing % with ^% - i.e. %var% => ^%var^%. this hack would
+        // often work, since it is unlikely that var^ would exist, and the ^ character is removed when the
+        // variable is used. the problem, however, is that ^ is not removed when %* is used to pass the args
+        // to an external program.
+        //
+        // an unexplored potential solution for the % escaping problem, is to create a wrapper .cmd file.
+        // % can be escaped within a .cmd file.
+        let reverse = '"';
+        let quoteHit = true;
+        for (let i = arg.length; i > 0; i--) {
+            // walk the string in reverse
+            reverse += arg[i - 1];
+            if (quoteHit && arg[i - 1] === '\\') {
+                reverse += '\\'; // double the slash
+            }
+            else if (arg[i - 1] === '"') {
+                quoteHit = true;
+                reverse += '"'; // double the quote
+            }
+            else {
+                quoteHit = false;
+            }
+        }
+        reverse += '"';
+        return reverse.split('').reverse().join('');
+    }
+    _uvQuoteCmdArg(arg) {
+        // Tool runner wraps child_process.spawn() and needs to apply the same quoting as
+        // Node in certain cases where the undocumented spawn option windowsVerbatimArguments
+        // is used.
+        //
+        // Since this function is a port of quote_cmd_arg from Node 4.x (technically, lib UV,
+        // see https://github.com/nodejs/node/blob/v4.x/deps/uv/src/win/process.c for details),
+        // pasting copyright notice from Node within this function:
+        //
+        //      Copyright Joyent, Inc. and other Node contributors. All rights reserved.
+        //
+        //      Permission is hereby granted, free of charge, to any person obtaining a copy
+        //      of this software and associated documentation files (the "Software"), to
+        //      deal in the Software without restriction, including without limitation the
+        //      rights to use, copy, modify, merge, publish, distribute, sublicense, and/or
+        //      sell copies of the Software, and to permit persons to whom the Software is
+        //      furnished to do so, subject to the following conditions:
+        //
+        //      The above copyright notice and this permission notice shall be included in
+        //      all copies or substantial portions of the Software.
+        //
+        //      THE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR
+        //      IMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,
+        //      FITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE
+        //      AUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER
+        //      LIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING
+        //      FROM, OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS
+        //      IN THE SOFTWARE.
+        if (!arg) {
+            // Need double quotation for empty argument
+            return '""';
+        }
+        if (!arg.includes(' ') && !arg.includes('\t') && !arg.includes('"')) {
+            // No quotation needed
+            return arg;
+        }
+        if (!arg.includes('"') && !arg.includes('\\')) {
+            // No embedded double quotes or backslashes, so I can just wrap
+            // quote marks around the whole thing.
+            return `"${arg}"`;
+        }
+        // Expected input/output:
+        //   input : hello"world
+        //   output: "hello\"world"
+        //   input : hello""world
+        //   output: "hello\"\"world"
+        //   input : hello\world
+        //   output: hello\world
+        //   input : hello\\world
+        //   output: hello\\world
+        //   input : hello\"world
+        //   output: "hello\\\"world"
+        //   input : hello\\"world
+        //   output: "hello\\\\\"world"
+        //   input : hello world\
+        //   output: "hello world\\" - note the comment in libuv actually reads "hello world\"
+        //                             but it appears the comment is wrong, it should be "hello world\\"
+        let reverse = '"';
+        let quoteHit = true;
+        for (let i = arg.length; i > 0; i--) {
+            // walk the string in reverse
+            reverse += arg[i - 1];
+            if (quoteHit && arg[i - 1] === '\\') {
+                reverse += '\\';
+            }
+            else if (arg[i - 1] === '"') {
+                quoteHit = true;
+                reverse += '\\';
+            }
+            else {
+                quoteHit = false;
+            }
+        }
+        reverse += '"';
+        return reverse.split('').reverse().join('');
+    }
+    _cloneExecOptions(options) {
+        options = options || {};
+        const result = {
+            cwd: options.cwd || process.cwd(),
+            env: options.env || process.env,
+            silent: options.silent || false,
+            windowsVerbatimArguments: options.windowsVerbatimArguments || false,
+            failOnStdErr: options.failOnStdErr || false,
+            ignoreReturnCode: options.ignoreReturnCode || false,
+            delay: options.delay || 10000
+        };
+        result.outStream = options.outStream || process.stdout;
+        result.errStream = options.errStream || process.stderr;
+        return result;
+    }
+    _getSpawnOptions(options, toolPath) {
+        options = options || {};
+        const result = {};
+        result.cwd = options.cwd;
+        result.env = options.env;
+        result['windowsVerbatimArguments'] =
+            options.windowsVerbatimArguments || this._isCmdFile();
+        if (options.windowsVerbatimArguments) {
+            result.argv0 = `"${toolPath}"`;
+        }
+        return result;
+    }
+    /**
+     * Exec a tool.
+     * Output will be streamed to the live console.
+     * Returns promise with return code
+     *
+     * @param     tool     path to tool to exec
+     * @param     options  optional exec options.  See ExecOptions
+     * @returns   number
+     */
+    exec() {
+        return toolrunner_awaiter(this, void 0, void 0, function* () {
+            // root the tool path if it is unrooted and contains relative pathing
+            if (!isRooted(this.toolPath) &&
+                (this.toolPath.includes('/') ||
+                    (toolrunner_IS_WINDOWS && this.toolPath.includes('\\')))) {
+                // prefer options.cwd if it is specified, however options.cwd may also need to be rooted
+                this.toolPath = external_path_.resolve(process.cwd(), this.options.cwd || process.cwd(), this.toolPath);
+            }
+            // if the tool is only a file name, then resolve it from the PATH
+            // otherwise verify it exists (add extension on Windows if necessary)
+            this.toolPath = yield which(this.toolPath, true);
+            return new Promise((resolve, reject) => toolrunner_awaiter(this, void 0, void 0, function* () {
+                this._debug(`exec tool: ${this.toolPath}`);
+                this._debug('arguments:');
+                for (const arg of this.args) {
+                    this._debug(`   ${arg}`);
+                }
+                const optionsNonNull = this._cloneExecOptions(this.options);
+                if (!optionsNonNull.silent && optionsNonNull.outStream) {
+                    optionsNonNull.outStream.write(this._getCommandString(optionsNonNull) + external_os_.EOL);
+                }
+                const state = new ExecState(optionsNonNull, this.toolPath);
+                state.on('debug', (message) => {
+                    this._debug(message);
+                });
+                if (this.options.cwd && !(yield exists(this.options.cwd))) {
+                    return reject(new Error(`The cwd: ${this.options.cwd} does not exist!`));
+                }
+                const fileName = this._getSpawnFileName();
+                const cp = external_child_process_namespaceObject.spawn(fileName, this._getSpawnArgs(optionsNonNull), this._getSpawnOptions(this.options, fileName));
+                let stdbuffer = '';
+                if (cp.stdout) {
+                    cp.stdout.on('data', (data) => {
+                        if (this.options.listeners && this.options.listeners.stdout) {
+                            this.options.listeners.stdout(data);
+                        }
+                        if (!optionsNonNull.silent && optionsNonNull.outStream) {
+                            optionsNonNull.outStream.write(data);
+                        }
+                        stdbuffer = this._processLineBuffer(data, stdbuffer, (line) => {
+                            if (this.options.listeners && this.options.listeners.stdline) {
+                                this.options.listeners.stdline(line);
+                            }
+                        });
+                    });
+                }
+                let errbuffer = '';
+                if (cp.stderr) {
+                    cp.stderr.on('data', (data) => {
+                        state.processStderr = true;
+                        if (this.options.listeners && this.options.listeners.stderr) {
+                            this.options.listeners.stderr(data);
+                        }
+                        if (!optionsNonNull.silent &&
+                            optionsNonNull.errStream &&
+                            optionsNonNull.outStream) {
+                            const s = optionsNonNull.failOnStdErr
+                                ? optionsNonNull.errStream
+                                : optionsNonNull.outStream;
+                            s.write(data);
+                        }
+                        errbuffer = this._processLineBuffer(data, errbuffer, (line) => {
+                            if (this.options.listeners && this.options.listeners.errline) {
+                                this.options.listeners.errline(line);
+                            }
+                        });
+                    });
+                }
+                cp.on('error', (err) => {
+                    state.processError = err.message;
+                    state.processExited = true;
+                    state.processClosed = true;
+                    state.CheckComplete();
+                });
+                cp.on('exit', (code) => {
+                    state.processExitCode = code;
+                    state.processExited = true;
+                    this._debug(`Exit code ${code} received from tool '${this.toolPath}'`);
+                    state.CheckComplete();
+                });
+                cp.on('close', (code) => {
+                    state.processExitCode = code;
+                    state.processExited = true;
+                    state.processClosed = true;
+                    this._debug(`STDIO streams have closed for tool '${this.toolPath}'`);
+                    state.CheckComplete();
+                });
+                state.on('done', (error, exitCode) => {
+                    if (stdbuffer.length > 0) {
+                        this.emit('stdline', stdbuffer);
+                    }
+                    if (errbuffer.length > 0) {
+                        this.emit('errline', errbuffer);
+                    }
+                    cp.removeAllListeners();
+                    if (error) {
+                        reject(error);
+                    }
+                    else {
+                        resolve(exitCode);
+                    }
+                });
+                if (this.options.input) {
+                    if (!cp.stdin) {
+                        throw new Error('child process missing stdin');
+                    }
+                    cp.stdin.end(this.options.input);
+                }
+            }));
+        });
+    }
+}
+/**
+ * Convert an arg string to an array of args. Handles escaping
+ *
+ * @param    argString   string of arguments
+ * @returns  string[]    array of arguments
+ */
+function argStringToArray(argString) {
+    const args = [];
+    let inQuotes = false;
+    let escaped = false;
+    let arg = '';
+    function append(c) {
+        // we only escape double quotes.
+        if (escaped && c !== '"') {
+            arg += '\\';
+        }
+        arg += c;
+        escaped = false;
+    }
+    for (let i = 0; i < argString.length; i++) {
+        const c = argString.charAt(i);
+        if (c === '"') {
+            if (!escaped) {
+                inQuotes = !inQuotes;
+            }
+            else {
+                append(c);
+            }
+            continue;
+        }
+        if (c === '\\' && escaped) {
+            append(c);
+            continue;
+        }
+        if (c === '\\' && inQuotes) {
+            escaped = true;
+            continue;
+        }
+        if (c === ' ' && !inQuotes) {
+            if (arg.length > 0) {
+                args.push(arg);
+                arg = '';
+            }
+            continue;
+        }
+        append(c);
+    }
+    if (arg.length > 0) {
+        args.push(arg.trim());
+    }
+    return args;
+}
+class ExecState extends external_events_.EventEmitter {
+    constructor(options, toolPath) {
+        super();
+        this.processClosed = false; // tracks whether the process has exited and stdio is closed
+        this.processError = '';
+        this.processExitCode = 0;
+        this.processExited = false; // tracks whether the process has exited
+        this.processStderr = false; // tracks whether stderr was written to
+        this.delay = 10000; // 10 seconds
+        this.done = false;
+        this.timeout = null;
+        if (!toolPath) {
+            throw new Error('toolPath must not be empty');
+        }
+        this.options = options;
+        this.toolPath = toolPath;
+        if (options.delay) {
+            this.delay = options.delay;
+        }
+    }
+    CheckComplete() {
+        if (this.done) {
+            return;
+        }
+        if (this.processClosed) {
+            this._setResult();
+        }
+        else if (this.processExited) {
+            this.timeout = (0,external_timers_namespaceObject.setTimeout)(ExecState.HandleTimeout, this.delay, this);
+        }
+    }
+    _debug(message) {
+        this.emit('debug', message);
+    }
+    _setResult() {
+        // determine whether there is an error
+        let error;
+        if (this.processExited) {
+            if (this.processError) {
+                error = new Error(`There was an error when attempting to execute the process '${this.toolPath}'. This may indicate the process failed to start. Error: ${this.processError}`);
+            }
+            else if (this.processExitCode !== 0 && !this.options.ignoreReturnCode) {
+                error = new Error(`The process '${this.toolPath}' failed with exit code ${this.processExitCode}`);
+            }
+            else if (this.processStderr && this.options.failOnStdErr) {
+                error = new Error(`The process '${this.toolPath}' failed because one or more lines were written to the STDERR stream`);
+            }
+        }
+        // clear the timeout
+        if (this.timeout) {
+            clearTimeout(this.timeout);
+            this.timeout = null;
+        }
+        this.done = true;
+        this.emit('done', error, this.processExitCode);
+    }
+    static HandleTimeout(state) {
+        if (state.done) {
+            return;
+        }
+        if (!state.processClosed && state.processExited) {
+            const message = `The STDIO streams did not close within ${state.delay / 1000} seconds of the exit event from process '${state.toolPath}'. This may indicate a child process inherited the STDIO streams and has not yet exited.`;
+            state._debug(message);
+        }
+        state._setResult();
+    }
+}
+//# sourceMappingURL=toolrunner.js.map
+;// CONCATENATED MODULE: ./node_modules/@actions/exec/lib/exec.js
+var exec_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+/**
+ * Exec a command.
+ * Output will be streamed to the live console.
+ * Returns promise with return code
+ *
+ * @param     commandLine        command to execute (can include additional args). Must be correctly escaped.
+ * @param     args               optional arguments for tool. Escaping is handled by the lib.
+ * @param     options            optional exec options.  See ExecOptions
+ * @returns   Promise<number>    exit code
+ */
+function exec(commandLine, args, options) {
+    return exec_awaiter(this, void 0, void 0, function* () {
+        const commandArgs = argStringToArray(commandLine);
+        if (commandArgs.length === 0) {
+            throw new Error(`Parameter 'commandLine' cannot be null or empty.`);
+        }
+        // Path to tool to execute should be first arg
+        const toolPath = commandArgs[0];
+        args = commandArgs.slice(1).concat(args || []);
+        const runner = new ToolRunner(toolPath, args, options);
+        return runner.exec();
+    });
+}
+/**
+ * Exec a command and get the output.
+ * Output will be streamed to the live console.
+ * Returns promise with the exit code and collected stdout and stderr
+ *
+ * @param     commandLine           command to execute (can include additional args). Must be correctly escaped.
+ * @param     args                  optional arguments for tool. Escaping is handled by the lib.
+ * @param     options               optional exec options.  See ExecOptions
+ * @returns   Promise<ExecOutput>   exit code, stdout, and stderr
+ */
+function getExecOutput(commandLine, args, options) {
+    return exec_awaiter(this, void 0, void 0, function* () {
+        var _a, _b;
+        let stdout = '';
+        let stderr = '';
+        //Using string decoder covers the case where a mult-byte character is split
+        const stdoutDecoder = new external_string_decoder_.StringDecoder('utf8');
+        const stderrDecoder = new external_string_decoder_.StringDecoder('utf8');
+        const originalStdoutListener = (_a = options === null || options === void 0 ? void 0 : options.listeners) === null || _a === void 0 ? void 0 : _a.stdout;
+        const originalStdErrListener = (_b = options === null || options === void 0 ? void 0 : options.listeners) === null || _b === void 0 ? void 0 : _b.stderr;
+        const stdErrListener = (data) => {
+            stderr += stderrDecoder.write(data);
+            if (originalStdErrListener) {
+                originalStdErrListener(data);
+            }
+        };
+        const stdOutListener = (data) => {
+            stdout += stdoutDecoder.write(data);
+            if (originalStdoutListener) {
+                originalStdoutListener(data);
+            }
+        };
+        const listeners = Object.assign(Object.assign({}, options === null || options === void 0 ? void 0 : options.listeners), { stdout: stdOutListener, stderr: stdErrListener });
+        const exitCode = yield exec(commandLine, args, Object.assign(Object.assign({}, options), { listeners }));
+        //flush any remaining characters
+        stdout += stdoutDecoder.end();
+        stderr += stderrDecoder.end();
+        return {
+            exitCode,
+            stdout,
+            stderr
+        };
+    });
+}
+//# sourceMappingURL=exec.js.map
 
 /***/ })
 

@@ -1,5 +1,7 @@
 import { CacheProcess } from './action/cache-process.js';
 
+// Once all is written, this spares Node from taking its heap apart.
+process.once('beforeExit', () => process.exit());
 // Loading the cache client takes longest, so it starts before the rest of this bundle is evaluated.
 const client = new CacheProcess();
 client.warmUp();

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { StepResult } from '../../__tests__/support/runner.js';
+import { tuningFlags } from '../../src/javac/tuning.js';
 import { classDigests } from '../files.js';
 import { metered } from '../meter.js';
 import type { Checkout, Site } from '../site.js';
@@ -8,12 +9,7 @@ import { sourcesOf } from '../works/work.js';
 import { expectVerdict, javacOptions, OUTPUT, type Tool } from './tool.js';
 
 /** The JVM flags that make a short javac run fastest. */
-export const QUICK_FLAGS = [
-  '-J-XX:TieredStopAtLevel=1',
-  '-J-XX:+UseSerialGC',
-  '-J-XX:-UsePerfData',
-  '-J-XX:+UseTransparentHugePages',
-];
+export const QUICK_FLAGS = tuningFlags(0, '').map(flag => `-J${flag}`);
 
 /** Writes the list of files now and returns the call, so that only javac is timed. */
 export function javacCall(

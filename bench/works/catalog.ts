@@ -10,6 +10,7 @@ export const WORKS = {
   rxjava: { title: 'RxJava 3.1.12', load: rxJava },
   guava: { title: 'Guava 33.5.0', load: guava },
   'commons-lang': { title: 'Commons Lang 3.20.0', load: commonsLang },
+  'generated-100': { title: 'Small generated project', load: () => generated(100) },
   'generated-2000': { title: 'Generated project', load: () => generated(2000) },
   'generated-20000': { title: 'Large generated project', load: () => generated(20_000) },
   'many-jars': { title: 'Generated project with 200 more jars', load: () => withManyJars(generated(2000)) },

@@ -156,10 +156,12 @@ __webpack_unused_export__ = closest;
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(278);
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(621);
 
 // A reader such as head may leave early, which is no fault of the compile.
 process.stdout.on('error', () => undefined);
+// Once all is written, this spares Node from taking its heap apart.
+process.once('beforeExit', () => process.exit());
 process.exitCode = await (0,_main_js__WEBPACK_IMPORTED_MODULE_0__/* .main */ .i)(process.argv.slice(2));
 
 __webpack_async_result__();
@@ -167,7 +169,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 278:
+/***/ 621:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -449,28 +451,28 @@ const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(im
 const LENGTH = 22;
 /** 132 bits of SHA-256, safe in file names and cache keys. */
 function digest(content) {
-    return (0,external_node_crypto_namespaceObject.createHash)('sha256').update(content).digest('base64url').slice(0, LENGTH);
+    return (0,external_node_crypto_namespaceObject.hash)('sha256', content, 'base64url').slice(0, LENGTH);
 }
 function digestOfJson(value) {
     return digest(JSON.stringify(value));
 }
 /** For names that people see, and for file systems that ignore case. */
 function shortId(value, length) {
-    return (0,external_node_crypto_namespaceObject.createHash)('sha256').update(JSON.stringify(value)).digest('hex').slice(0, length);
+    return (0,external_node_crypto_namespaceObject.hash)('sha256', JSON.stringify(value), 'hex').slice(0, length);
 }
 let chunk;
 function digestOfFile(file) {
     chunk ??= Buffer.allocUnsafe(256 * 1024);
-    const hash = (0,external_node_crypto_namespaceObject.createHash)('sha256');
+    const running = (0,external_node_crypto_namespaceObject.createHash)('sha256');
     const descriptor = external_node_fs_default().openSync(file, 'r');
     try {
         for (let size; (size = external_node_fs_default().readSync(descriptor, chunk)) > 0;)
-            hash.update(chunk.subarray(0, size));
+            running.update(chunk.subarray(0, size));
     }
     finally {
         external_node_fs_default().closeSync(descriptor);
     }
-    return hash.digest('base64url').slice(0, LENGTH);
+    return running.digest('base64url').slice(0, LENGTH);
 }
 
 ;// CONCATENATED MODULE: ./src/javac/jdk.ts
@@ -569,210 +571,6 @@ function sortedUnique(items) {
 }
 function byText(textOf) {
     return (a, b) => (textOf(a) < textOf(b) ? -1 : Number(textOf(a) > textOf(b)));
-}
-
-;// CONCATENATED MODULE: ./src/javac/class-data.ts
-
-
-
-
-
-const ARCHIVE_SUFFIX = '.jsa';
-/** The JVM checks the jar's path, size and time against the archive, so all three must survive a new checkout. */
-const JAR_TIME = new Date('2020-01-01T00:00:00Z');
-const FIRST_JDK_WITH_DYNAMIC_ARCHIVES = 13;
-function prepareClassData({ jdk, cwd, env, userFlags, driverJar, archiveDir }) {
-    const theirs = [...userFlags, env.JAVA_TOOL_OPTIONS, env._JAVA_OPTIONS].join(' ');
-    const hasBaseArchive = ['lib', 'bin'].some(folder => external_node_fs_default().existsSync(external_node_path_default().join(jdk.home, folder, 'server/classes.jsa')));
-    const isPossible = jdk.feature >= FIRST_JDK_WITH_DYNAMIC_ARCHIVES && hasBaseArchive && !/share|archive|aot|agent|module/i.test(theirs);
-    const folder = archiveDir === undefined ? undefined : external_node_path_default().relative(cwd, archiveDir);
-    if (archiveDir === undefined || folder === undefined || folder.includes((external_node_path_default()).delimiter) || !isPossible) {
-        return { driverJar, flags: [] };
-    }
-    const jar = external_node_fs_default().readFileSync(driverJar);
-    const copy = external_node_path_default().join(archiveDir, 'driver.jar');
-    if (!readIfPresent(copy)?.equals(jar))
-        replaceFile(copy, [jar]);
-    external_node_fs_default().utimesSync(copy, JAR_TIME, JAR_TIME);
-    const common = { driverJar: external_node_path_default().join(folder, 'driver.jar'), flags: ['-Xshare:auto', '-Xlog:cds*=off'] };
-    // A damaged archive could crash the JVM, so its name carries its digest.
-    const prefix = `javac-${shortId([jdk.digest, digest(jar), folder], 12)}-`;
-    const nameFor = (file) => prefix + shortId(digestOfFile(file), 20) + ARCHIVE_SUFFIX;
-    const kept = archivesIn(archiveDir).find(name => name.startsWith(prefix) && name === nameFor(external_node_path_default().join(archiveDir, name)));
-    if (kept)
-        return { ...common, flags: [...common.flags, `-XX:SharedArchiveFile=${external_node_path_default().join(folder, kept)}`] };
-    const draft = external_node_path_default().join(archiveDir, `archive.${(0,external_node_crypto_namespaceObject.randomInt)(2 ** 40)}.tmp`);
-    return {
-        ...common,
-        flags: [...common.flags, `-XX:ArchiveClassesAtExit=${draft}`],
-        finish: exitedWell => {
-            try {
-                if (exitedWell) {
-                    for (const name of archivesIn(archiveDir))
-                        remove(external_node_path_default().join(archiveDir, name));
-                    external_node_fs_default().chmodSync(draft, 0o644);
-                    external_node_fs_default().renameSync(draft, external_node_path_default().join(archiveDir, nameFor(draft)));
-                }
-                remove(draft);
-            }
-            catch {
-                // Without an archive the next run is only slower.
-            }
-        },
-    };
-}
-function archivesIn(folder) {
-    return namesIn(folder).filter(name => name.endsWith(ARCHIVE_SUFFIX));
-}
-
-;// CONCATENATED MODULE: ./src/javac/protocol.ts
-// The other end is driver/updatepackage/Driver.java.
-const RECORDER_PLUGIN = '-Xplugin:UpdatePackageRecorder';
-const OBSERVER = 'updatepackage.ObservedProcessor';
-const OPTION_CLAIMER = 'updatepackage.OptionClaimer';
-const EVENT_MARK = '\u0001update-package ';
-function encodeRequest(id, request) {
-    const fields = { id: String(id), ...request };
-    const lines = Object.entries(fields).flatMap(([key, value]) => (value === false ? [] : [value].flat()).map(item => `${key} ${encodeURIComponent(item)}\n`));
-    return `${lines.join('')}\n`;
-}
-
-;// CONCATENATED MODULE: ./src/javac/jvm.ts
-
-
-
-
-
-
-/** The driver could not do the job, which says nothing about the sources. */
-class DriverError extends Error {
-}
-/** Below this much source, the optimising compiler costs more than it gains. docs/performance.md has the figures. */
-const SHORT_JOB_BYTES = 16_000_000;
-/** On a virtual machine, first touching the heap page by page is a tenth of a short compile. */
-function offersHugePages() {
-    try {
-        return external_node_fs_default().readFileSync('/sys/kernel/mm/transparent_hugepage/enabled', 'latin1').includes('[madvise]');
-    }
-    catch {
-        return false;
-    }
-}
-function tuningFlags({ userFlags, env, sourceBytes }) {
-    const theirs = [...userFlags, env.JAVA_TOOL_OPTIONS, env._JAVA_OPTIONS].join(' ');
-    const isShort = sourceBytes < SHORT_JOB_BYTES;
-    const collector = isShort ? '-XX:+UseSerialGC' : '-XX:+UseParallelGC';
-    return [
-        '-XX:+IgnoreUnrecognizedVMOptions',
-        '-XX:-UsePerfData',
-        ...(isShort ? ['-XX:TieredStopAtLevel=1', '-XX:ReservedCodeCacheSize=240m'] : ['-XX:InitialRAMPercentage=8']),
-        ...(offersHugePages() ? ['-XX:+UseTransparentHugePages'] : []),
-        ...(/-XX:\+Use\w+GC/.test(theirs) ? [] : [collector]),
-    ];
-}
-/** A JVM that runs the driver. It takes several requests, also at once. */
-class Jvm {
-    child;
-    classData;
-    waiting = new Map();
-    exited;
-    nextId = 0;
-    hasSucceeded = false;
-    noise = '';
-    death;
-    constructor(settings) {
-        const { jdk, cwd, env, userFlags } = settings;
-        const tuning = tuningFlags(settings);
-        this.classData = prepareClassData(settings);
-        const tools = jdk.feature < 9 ? [external_node_path_default().join(jdk.home, 'lib', 'tools.jar')] : [];
-        const classPath = [this.classData.driverJar, ...tools].join((external_node_path_default()).delimiter);
-        const flags = [...tuning, ...this.classData.flags, ...userFlags, '-cp', classPath, 'updatepackage.Driver'];
-        // The first is meant for the java launcher only, and the second is already among the arguments.
-        const childEnv = { ...env, JDK_JAVA_OPTIONS: undefined, JDK_JAVAC_OPTIONS: undefined };
-        this.child = (0,external_node_child_process_namespaceObject.spawn)(jdk.java, flags, { cwd, env: childEnv, windowsHide: true });
-        this.exited = new Promise(resolve => {
-            this.child.on('error', error => this.died(messageOf(error)));
-            this.child.on('close', (code, signal) => {
-                this.died(this.noise.trim().split('\n')[0] || `it ended with ${String(signal ?? code)}`);
-                resolve(code === 0);
-            });
-        });
-        this.child.stdin.on('error', () => undefined); // Its death is reported above.
-        this.child.stderr.on('data', (text) => (this.noise += text.toString().replace(/^Picked up .*\n/gm, '')));
-        let partial = '';
-        this.child.stdout.setEncoding('utf8').on('data', (text) => {
-            const lines = (partial + text).split('\n');
-            partial = lines.pop() ?? '';
-            for (const line of lines)
-                this.heard(line);
-        });
-    }
-    get isAlive() {
-        return this.death === undefined;
-    }
-    async compile(request, progress) {
-        const id = this.nextId++;
-        const failure = this.death ??
-            (await new Promise(settle => {
-                this.waiting.set(id, { progress, settle });
-                this.child.stdin.write(encodeRequest(id, request));
-            }));
-        this.waiting.delete(id);
-        if (failure !== undefined)
-            throw new DriverError(failure);
-        const result = JSON.parse(external_node_fs_default().readFileSync(request.result, 'latin1'));
-        this.hasSucceeded ||= result.exitCode === 0;
-        const printed = this.noise + result.printed;
-        this.noise = '';
-        return { ...result, printed };
-    }
-    /** Waits only if the JVM has an archive to write on its way out. */
-    async stop() {
-        this.child.stdin.end();
-        if (this.classData.finish) {
-            // A compile that failed early has loaded too little of javac to be worth archiving.
-            if (!this.hasSucceeded)
-                this.child.kill('SIGKILL');
-            this.classData.finish((await this.exited) && this.hasSucceeded);
-            return;
-        }
-        for (const stream of [this.child.stdout, this.child.stderr])
-            stream.destroy();
-        this.child.unref();
-    }
-    heard(line) {
-        const mark = line.indexOf(EVENT_MARK);
-        this.noise += mark < 0 ? `${line}\n` : line.slice(0, mark);
-        if (mark < 0)
-            return;
-        const [id, event, ...detail] = line.slice(mark + EVENT_MARK.length).split(' ');
-        const waiting = this.waiting.get(Number(id));
-        if (event === 'progress')
-            waiting?.progress(Number(detail[0]));
-        else
-            waiting?.settle(event === 'done' ? undefined : detail.join(' '));
-    }
-    died(cause) {
-        this.death ??= cause;
-        for (const { settle } of this.waiting.values())
-            settle(this.death);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/javac/locale.ts
-/** The part of the locale that decides how a JVM reads file names and, before JDK 18, sources. */
-function charsetOf(env) {
-    if (process.platform === 'win32')
-        return 'system';
-    const locale = env.LC_ALL || env.LC_CTYPE || env.LANG || 'C';
-    if (locale === 'C' || locale === 'POSIX')
-        return 'ascii';
-    return (/\.([^@]+)/.exec(locale)?.[1] ?? locale).toLowerCase().replaceAll('-', '');
-}
-/** With no locale, as in most containers, a JVM on Linux cannot open a path that has an accent. */
-function withUsableLocale(env, paths) {
-    const isNeeded = process.platform === 'linux' && charsetOf(env) === 'ascii' && paths.some(text => /[^ -~]/.test(text));
-    return isNeeded ? { ...env, LC_ALL: 'C.UTF-8' } : env;
 }
 
 ;// CONCATENATED MODULE: external "node:timers/promises"
@@ -1315,12 +1113,13 @@ function readTypeAnnotation(reader, place) {
     reader.position += 2 * pathLength;
     return readAnnotation(reader, place + reader.bytes.toString('hex', start, reader.position));
 }
+const ATTRIBUTES = new Map(['V', 'Inv'].flatMap(visibility => ['', 'Parameter', 'Type'].map(form => [`Runtime${visibility}isible${form}Annotations`, { visibility, form }])));
 /** The annotations in an attribute of a declaration, or undefined for any other attribute. */
 function readAnnotationAttribute(reader, attribute) {
-    const match = /^Runtime(V|Inv)isible(Parameter|Type|)Annotations$/.exec(attribute);
-    if (!match)
+    const kind = ATTRIBUTES.get(attribute);
+    if (!kind)
         return undefined;
-    const [, visibility = '', form] = match;
+    const { visibility, form } = kind;
     if (form === 'Type')
         return reader.list(() => readTypeAnnotation(reader, visibility));
     if (form === '')
@@ -2255,6 +2054,22 @@ function lombokConfigDigest(sources, cwd) {
     return digestOfJson(sortedUnique(contents.keys()).map(file => [file, contents.get(file)]));
 }
 
+;// CONCATENATED MODULE: ./src/javac/locale.ts
+/** The part of the locale that decides how a JVM reads file names and, before JDK 18, sources. */
+function charsetOf(env) {
+    if (process.platform === 'win32')
+        return 'system';
+    const locale = env.LC_ALL || env.LC_CTYPE || env.LANG || 'C';
+    if (locale === 'C' || locale === 'POSIX')
+        return 'ascii';
+    return (/\.([^@]+)/.exec(locale)?.[1] ?? locale).toLowerCase().replaceAll('-', '');
+}
+/** With no locale, as in most containers, a JVM on Linux cannot open a path that has an accent. */
+function withUsableLocale(env, paths) {
+    const isNeeded = process.platform === 'linux' && charsetOf(env) === 'ascii' && paths.some(text => /[^ -~]/.test(text));
+    return isNeeded ? { ...env, LC_ALL: 'C.UTF-8' } : env;
+}
+
 ;// CONCATENATED MODULE: ./src/state/outputs.ts
 
 
@@ -2602,7 +2417,7 @@ function explain(reason) {
         case 'module':
             return 'the module declaration changed';
         case 'mostly-stale':
-            return 'most of the project is stale';
+            return 'a large part of the project is stale';
         case 'too-many-rounds':
             return 'a change kept spreading';
         case 'unclear-failure':
@@ -2697,47 +2512,57 @@ function describeDifferences(differences) {
         "Unless javac's own bytes depend on file order here (see docs/correctness.md), please report this.");
 }
 
-;// CONCATENATED MODULE: ./src/state/prefill.ts
+;// CONCATENATED MODULE: ./src/state/draft.ts
+
 
 
 
 /**
- * A fresh checkout has no output folder. The classes that will probably stay are written to a draft of it
- * while javac works on another core, and a successful run moves the draft into place.
+ * A scratch folder that is laid out as the output folder. Moving its subfolders there is quicker than writing
+ * their files again. It is only a head start, so no trouble is thrown.
  */
-class Prefill {
-    draft;
-    folder;
+class Draft {
+    dir;
     outputs;
-    constructor(draft, folder, outputs) {
-        this.draft = draft;
-        this.folder = folder;
+    constructor(dir, outputs) {
+        this.dir = dir;
         this.outputs = outputs;
     }
-    /** Undefined when it cannot help. It is only a head start, so no trouble is thrown. */
-    static write(outputs, folder, scratch) {
-        if (external_node_fs_default().existsSync(folder))
-            return undefined;
+    static write(outputs, scratch) {
         try {
-            const draft = external_node_path_default().join(scratch(), 'draft');
+            const dir = scratch();
             const classes = outputs.filter(output => output.root === 'classes');
-            new OutputWriter({ classes: draft }, () => false).apply(classes, []);
-            return new Prefill(draft, folder, classes);
+            new OutputWriter({ classes: dir }, () => false).apply(classes, []);
+            return new Draft(dir, classes);
         }
         catch {
             return undefined;
         }
     }
-    /** Returns the outputs that are now in the folder. */
-    moveIntoPlace() {
+    /** Replaces nothing and follows no link. Returns the outputs that are now in the folder. */
+    moveInto(folder) {
+        const moved = new Set();
+        const moveContents = (parent) => {
+            for (const entry of external_node_fs_default().readdirSync(external_node_path_default().join(this.dir, parent), { withFileTypes: true })) {
+                const name = qualified(parent, entry.name);
+                const existing = external_node_fs_default().lstatSync(external_node_path_default().join(folder, name), { throwIfNoEntry: false });
+                if (!existing) {
+                    external_node_fs_default().renameSync(external_node_path_default().join(this.dir, name), external_node_path_default().join(folder, name));
+                    moved.add(name);
+                }
+                else if (existing.isDirectory() && entry.isDirectory())
+                    moveContents(name);
+            }
+        };
         try {
-            external_node_fs_default().mkdirSync(external_node_path_default().dirname(this.folder), { recursive: true });
-            external_node_fs_default().renameSync(this.draft, this.folder);
-            return new Set(this.outputs);
+            external_node_fs_default().mkdirSync(folder, { recursive: true });
+            moveContents('');
         }
         catch {
-            return new Set(); // It is on another file system, or the folder has appeared meanwhile.
+            // It may be on another file system.
         }
+        const isMoved = (name) => name !== '' && (moved.has(name) || isMoved(packageOf(name)));
+        return new Set(this.outputs.filter(output => output.root === 'classes' && isMoved(output.path)));
     }
 }
 
@@ -2746,6 +2571,9 @@ class Prefill {
 const OUTPUT_ROOTS = ['classes', 'generated', 'headers'];
 function keyOf({ root, path }) {
     return `${root}/${path}`;
+}
+function outputsOf(records) {
+    return [...(records?.values() ?? [])].flatMap(record => record.outputs);
 }
 /** Digests of the things outside the sources that any source may depend on. */
 const SURROUNDINGS = ['layout', 'processors', 'resources', 'lombok', 'libraries', 'paths'];
@@ -2820,7 +2648,9 @@ const isIndex = object({
 // The magic, the version (4 bytes), a SHA-256 of all that follows, the index's length (4 bytes), the index
 // as JSON, each source's lookups, then each source's outputs. Like stays with like, which compresses best.
 const MAGIC = 'UPKG';
-const FORMAT_VERSION = 1;
+const FORMAT_VERSION = 2;
+/** Format 1 has the same layout. Its lookups and its snapshot are only longer, in ways that their readers accept. */
+const READABLE_VERSIONS = [1, FORMAT_VERSION];
 const CHECKSUM_AT = 8;
 const CHECKED_FROM = 40;
 const INDEX_AT = 44;
@@ -2868,7 +2698,7 @@ function decodeState(bytes) {
     if (bytes.length < INDEX_AT || bytes.toString('latin1', 0, MAGIC.length) !== MAGIC)
         return { fault: 'is damaged' };
     const version = bytes.readUInt32BE(MAGIC.length);
-    if (version !== FORMAT_VERSION)
+    if (!READABLE_VERSIONS.includes(version))
         return { fault: `has format ${version}, which this release does not know` };
     if (!checksumOf([bytes.subarray(CHECKED_FROM)]).equals(bytes.subarray(CHECKSUM_AT, CHECKED_FROM)))
         return { fault: 'is damaged' };
@@ -2913,6 +2743,7 @@ function parseIndex(json) {
 
 
 
+
 const STATE_FILE = 'state.bin';
 const JOURNAL_FILE = 'journal.json';
 const SCRATCH = 'scratch.tmp';
@@ -2936,9 +2767,6 @@ function readStateFile(file) {
         return { fault: 'is over the size limit' };
     const bytes = readIfPresent(file);
     return bytes && decodeState(bytes);
-}
-function placesOf(state) {
-    return [...(state?.sources.values() ?? [])].flatMap(record => record.outputs);
 }
 /** The files in one state folder. */
 class StateStore {
@@ -2983,7 +2811,7 @@ class StateStore {
     }
     /** Puts another state file in this one's place, and remembers which outputs the old one had. */
     replaceWith(file) {
-        this.addToJournal(placesOf(this.read()?.state));
+        this.addToJournal(outputsOf(this.read()?.state?.sources));
         if (file === undefined)
             remove(external_node_path_default().join(this.dir, STATE_FILE));
         else
@@ -3070,6 +2898,7 @@ class Project {
         }
         return infos;
     });
+    hasOrigins = lazy(() => [...this.records.values()].some(record => record.origin));
     constructor(records, findOnClassPath) {
         this.records = records;
         this.findOnClassPath = findOnClassPath;
@@ -3135,7 +2964,7 @@ const ACC_SUPER = 0x20;
 const UNSEEN_METHOD_FLAGS = 0x20 | 0x100 | 0x800;
 const UNSEEN_FIELD_FLAGS = 0x40 | 0x80;
 /** Two versions of a class differ in a facet exactly when its texts differ. An empty facet is left out. */
-function facetsOf(api) {
+function facetsOf(api, includesWhole = true) {
     const { file } = api;
     if (!file)
         return new Map([[FACET.header, api.digest()]]);
@@ -3164,8 +2993,8 @@ function facetsOf(api) {
     add(FACET.annotations, texts(file.annotations));
     add(FACET.annotationTypes, sortedUnique(annotationTypesOf(file)));
     add(FACET.auxiliary, isAuxiliary(file) ? ['auxiliary'] : []);
-    const declared = [...file.fields, ...file.methods].filter(member => !has(member, ACC.synthetic));
-    add(FACET.whole, declared.map(asProcessed));
+    const declared = includesWhole ? [...file.fields, ...file.methods] : [];
+    add(FACET.whole, declared.filter(member => !has(member, ACC.synthetic)).map(asProcessed));
     return facets;
 }
 function overridableMethods({ methods }) {
@@ -3237,6 +3066,9 @@ const LISTS = {
     b: 'spelledBinary',
     x: 'staticImports',
 };
+function isList(word) {
+    return word.length === 1 && Object.hasOwn(LISTS, word);
+}
 /** Parsed on each call: keeping every source's would cost more memory than parsing costs time. */
 function lookupsOf(record) {
     const lookups = {
@@ -3257,8 +3089,17 @@ function lookupsOf(record) {
     for (const line of record.lookups.toString().split('\n')) {
         const words = line.split(' ');
         const [tag = '', first = ''] = words;
-        if (tag === 'm')
-            lookups.members.push({ type: first, keys: words.slice(2) });
+        if (tag === 'm') {
+            const keys = [];
+            for (const word of words.slice(2)) {
+                if (isList(word))
+                    lookups[LISTS[word]].push(first);
+                else
+                    keys.push(word);
+            }
+            if (keys.length > 0)
+                lookups.members.push({ type: first, keys });
+        }
         else if (tag === 'k')
             lookups.constants.set(first, words.slice(2));
         else if (tag === 'q')
@@ -3277,7 +3118,7 @@ function lookupsOf(record) {
                 methods: words.slice(4),
             });
         }
-        else if (Object.hasOwn(LISTS, tag))
+        else if (isList(tag))
             lookups[LISTS[tag]].push(...words.slice(1));
     }
     return lookups;
@@ -4000,12 +3841,18 @@ function updateJar(file, outputs) {
 
 
 
-/** 60 bits. It is compared only with the same facet's earlier digest. */
-const FACET_DIGEST_LENGTH = 10;
+/** 60 bits. Each digest here is compared only with the earlier one of the same thing. */
+const DIGEST_LENGTH = 10;
 const EMPTY_SNAPSHOT = { quickDigest: '', packages: [], classes: [] };
-function snapshotOf(api) {
-    const facets = [...facetsOf(api)].map(([facet, text]) => [facet, digest(text).slice(0, FACET_DIGEST_LENGTH)]);
-    return { digest: api.digest(), facets: Object.fromEntries(facets) };
+function snapshotOf(api, includesWhole) {
+    const facets = {};
+    for (const [facet, text] of facetsOf(api, includesWhole))
+        facets[facet] = digest(text).slice(0, DIGEST_LENGTH);
+    return { digest: api.digest().slice(0, DIGEST_LENGTH), facets };
+}
+/** State format 1 kept the whole digest. */
+function isSnapshotOf(api, snapshot) {
+    return snapshot?.digest.slice(0, DIGEST_LENGTH) === api.digest().slice(0, DIGEST_LENGTH);
 }
 function listingOf(names) {
     return names.length === 0 ? '' : digest(names.toSorted().join());
@@ -4026,9 +3873,9 @@ function changesSince(snapshot, classPath, project, strictness) {
         // What an unreadable class leads to is not known, so any of that may have changed.
         if (api && !api.file)
             classes.set(name, { verb: 'changed', facets: new Map([[FACET.header, 'changed']]) });
-        if (api && (!api.file || api.digest() === before.digest))
+        if (api && (!api.file || isSnapshotOf(api, before)))
             continue;
-        const after = api ? snapshotOf(api).facets : {};
+        const after = api ? snapshotOf(api, project.hasOrigins() || FACET.whole in before.facets).facets : {};
         const facets = differingFacets(new Map(Object.entries(before.facets)), new Map(Object.entries(after)), strictness);
         // javac warns when it loads a class whose annotations' classes are missing.
         if (strictness.warningsAreErrors && facets.has(FACET.annotationTypes))
@@ -4051,13 +3898,16 @@ function changesSince(snapshot, classPath, project, strictness) {
     }
     return { ...NO_CHANGES, classes, packages, isClassPath: true };
 }
-/** What still holds of the earlier snapshot, and all that this run asked of the class path. */
-function takeSnapshot(earlier, isEarlierCurrent, classPath) {
+/**
+ * What still holds of the earlier snapshot, and all that this run asked of the class path. Only origins need the
+ * facet for the whole class. Where it is missing for one, any change of the class's bytes counts as a change of it.
+ */
+function takeSnapshot(earlier, isEarlierCurrent, classPath, includesWhole) {
     const before = new Map(earlier.classes);
     const classes = new Map(isEarlierCurrent ? before : []);
     for (const [name, api] of classPath.found) {
         const known = before.get(name);
-        classes.set(name, known?.digest === api.digest() ? known : snapshotOf(api));
+        classes.set(name, known && isSnapshotOf(api, known) ? known : snapshotOf(api, includesWhole));
     }
     const packages = new Map(isEarlierCurrent ? earlier.packages : []);
     for (const name of classPath.askedPackages)
@@ -4175,9 +4025,6 @@ function obstacleIn({ options, extensions }) {
 
 
 
-function outputsOf(records) {
-    return [...(records?.values() ?? [])].flatMap(record => record.outputs);
-}
 /** The state that follows a successful run. It is the previous one itself if nothing changed. */
 function nextState({ inputs, scope, strictness, previous, plan }, settled) {
     const { project, results, full } = settled;
@@ -4196,13 +4043,16 @@ function nextState({ inputs, scope, strictness, previous, plan }, settled) {
     const earlier = previous && (carried || scope.active !== scope.sources) ? previous.snapshot : EMPTY_SNAPSHOT;
     if (!obstacle)
         visitDependencies(project, withNewLookups(plan, settled), strictness);
-    const watchesLibraries = strictness.warningsAreErrors || [...project.records.values()].some(record => record.origin);
+    const hasOrigins = project.hasOrigins();
+    const watchesLibraries = strictness.warningsAreErrors || hasOrigins;
     const libraries = (plan.isClassPathCurrent ? previous?.surroundings.libraries : undefined) ??
         (watchesLibraries && inputs.classPath.packagesDigest());
     return {
         toolchain: inputs.toolchain,
         surroundings: { ...surroundingsOf(inputs, processing, obstacle !== undefined), ...(libraries && { libraries }) },
-        snapshot: obstacle ? EMPTY_SNAPSHOT : takeSnapshot(earlier, plan.isClassPathCurrent, inputs.classPath),
+        snapshot: obstacle
+            ? EMPTY_SNAPSHOT
+            : takeSnapshot(earlier, plan.isClassPathCurrent, inputs.classPath, strictness.hasProcessors || hasOrigins),
         processing,
         ...(obstacle && { obstacle }),
         warnings: generalWarnings(carried?.warnings, results.flatMap(result => result.warnings)),
@@ -4239,7 +4089,7 @@ function unlessEditedMeanwhile(file, record, { active }, { compiled }) {
  * Stores the state, and makes the output folders a copy of it. The journal comes first, so that after a
  * kill at any point the next run knows every file that is ours.
  */
-function commit({ inputs, scope, previous }, state, store, prefill) {
+function commit({ inputs, scope, previous }, state, store, draft) {
     const { folders, own, request } = inputs;
     const before = new Map(state === previous ? [] : outputsOf(previous?.sources).map(output => [keyOf(output), output]));
     const journal = store.readJournal();
@@ -4253,7 +4103,8 @@ function commit({ inputs, scope, previous }, state, store, prefill) {
     const strays = request.isManaged ? [] : findStrays(inputs, scope, state.sources);
     const obsolete = [...dropped, ...journal.filter(place => !kept.has(keyOf(place))), ...strays];
     const current = [...scope.active.keys()].flatMap(file => state.sources.get(file)?.outputs ?? []);
-    const written = prefill?.moveIntoPlace();
+    // Where a file system ignores case, an obsolete file's folder must go before its successor comes.
+    const written = obsolete.length === 0 || namesIn(folders.classes).length === 0 ? draft?.moveInto(folders.classes) : undefined;
     const missing = written ? current.filter(output => !written.has(output)) : current;
     new OutputWriter(folders, file => own.isSource(file)).apply(missing, obsolete);
     if (dropped.length + journal.length > 0)
@@ -4267,6 +4118,2921 @@ function commit({ inputs, scope, previous }, state, store, prefill) {
         changedPackages: sortedUnique(changedClasses.map(name => dotted(packageOf(name)))),
     };
 }
+
+;// CONCATENATED MODULE: ./src/javac/class-data.ts
+
+
+
+
+
+const ARCHIVE_SUFFIX = '.jsa';
+/** The JVM checks the jar's path, size and time against the archive, so all three must survive a new checkout. */
+const JAR_TIME = new Date('2020-01-01T00:00:00Z');
+const FIRST_JDK_WITH_DYNAMIC_ARCHIVES = 13;
+function usersJvmFlags({ userFlags, env }) {
+    return [...userFlags, env.JAVA_TOOL_OPTIONS, env._JAVA_OPTIONS].join(' ');
+}
+/** A new name, of the kind that is cleared away after a kill. */
+function draftIn(archiveDir) {
+    return external_node_path_default().join(archiveDir, `archive.${(0,external_node_crypto_namespaceObject.randomInt)(2 ** 40)}.tmp`);
+}
+function prepareClassData(settings) {
+    const { jdk, cwd, driverJar, archiveDir } = settings;
+    const theirs = usersJvmFlags(settings);
+    const hasBaseArchive = ['lib', 'bin'].some(folder => external_node_fs_default().existsSync(external_node_path_default().join(jdk.home, folder, 'server/classes.jsa')));
+    const isPossible = jdk.feature >= FIRST_JDK_WITH_DYNAMIC_ARCHIVES && hasBaseArchive && !/share|archive|aot|agent|module/i.test(theirs);
+    const folder = archiveDir === undefined ? undefined : external_node_path_default().relative(cwd, archiveDir);
+    if (archiveDir === undefined || folder === undefined || folder.includes((external_node_path_default()).delimiter) || !isPossible) {
+        return { driverJar, flags: [] };
+    }
+    const jar = external_node_fs_default().readFileSync(driverJar);
+    const copy = external_node_path_default().join(archiveDir, 'driver.jar');
+    if (!readIfPresent(copy)?.equals(jar))
+        replaceFile(copy, [jar]);
+    external_node_fs_default().utimesSync(copy, JAR_TIME, JAR_TIME);
+    const common = { driverJar: external_node_path_default().join(folder, 'driver.jar'), flags: ['-Xshare:auto', '-Xlog:cds*=off'] };
+    // A damaged archive could crash the JVM, so its name carries its digest.
+    const prefix = `javac-${shortId([jdk.digest, digest(jar), folder], 12)}-`;
+    const nameFor = (file) => prefix + shortId(digestOfFile(file), 20) + ARCHIVE_SUFFIX;
+    const kept = archivesIn(archiveDir).find(name => name.startsWith(prefix) && name === nameFor(external_node_path_default().join(archiveDir, name)));
+    if (kept)
+        return { ...common, flags: [...common.flags, `-XX:SharedArchiveFile=${external_node_path_default().join(folder, kept)}`] };
+    const draft = draftIn(archiveDir);
+    return {
+        ...common,
+        flags: [...common.flags, `-XX:ArchiveClassesAtExit=${draft}`],
+        finish: exitedWell => {
+            try {
+                if (exitedWell) {
+                    for (const name of archivesIn(archiveDir))
+                        remove(external_node_path_default().join(archiveDir, name));
+                    external_node_fs_default().chmodSync(draft, 0o644);
+                    external_node_fs_default().renameSync(draft, external_node_path_default().join(archiveDir, nameFor(draft)));
+                }
+                remove(draft);
+            }
+            catch {
+                // Without an archive the next run is only slower.
+            }
+        },
+    };
+}
+function archivesIn(folder) {
+    return namesIn(folder).filter(name => name.endsWith(ARCHIVE_SUFFIX));
+}
+
+;// CONCATENATED MODULE: ./src/javac/protocol.ts
+// The other end is driver/updatepackage/Driver.java.
+const RECORDER_PLUGIN = '-Xplugin:UpdatePackageRecorder';
+const OBSERVER = 'updatepackage.ObservedProcessor';
+const OPTION_CLAIMER = 'updatepackage.OptionClaimer';
+const EVENT_MARK = '\u0001update-package ';
+function encodeRequest(id, request) {
+    const fields = { id: String(id), ...request };
+    const lines = Object.entries(fields).flatMap(([key, value]) => (value === false ? [] : [value].flat()).map(item => `${key} ${encodeURIComponent(item)}\n`));
+    return `${lines.join('')}\n`;
+}
+
+;// CONCATENATED MODULE: ./src/javac/tuning.ts
+// The JVM flags that make javac quickest. docs/performance.md has the figures behind them.
+
+/** Below this much source, the optimising compiler costs more than it gains. */
+const SHORT_JOB_BYTES = 10_000_000;
+const FOR_SHORT_JOBS = {
+    compiler: ['-XX:TieredStopAtLevel=1', '-XX:ReservedCodeCacheSize=240m', '-XX:CompileThresholdScaling=0.3'],
+    collector: ['-XX:+UseSerialGC'],
+};
+const FOR_LONG_JOBS = {
+    // javac has thousands of warm methods and no hot loop, so compiling many soon beats compiling a few well.
+    compiler: ['-XX:MaxInlineLevel=4', '-XX:FreqInlineSize=60', '-XX:InlineSmallCode=600'],
+    collector: ['-XX:+UseParallelGC', '-XX:InitialRAMPercentage=8', '-XX:MaxNewSize=128m', '-XX:MetaspaceSize=128m'],
+};
+/** What survives one collection is mostly a tree or a symbol, and stays to the end. */
+const TENURE_AT_ONCE = ['-XX:InitialTenuringThreshold=0', '-XX:MaxTenuringThreshold=0'];
+const SHAPES_COLLECTOR = /-XX:\+Use\w+GC|-Xmn|NewSize|Tenur/;
+/** On a virtual machine, first touching the heap page by page is a tenth of a short compile. */
+function offersHugePages() {
+    try {
+        return external_node_fs_default().readFileSync('/sys/kernel/mm/transparent_hugepage/enabled', 'latin1').includes('[madvise]');
+    }
+    catch {
+        return false;
+    }
+}
+function tuningFlags(sourceBytes, usersFlags) {
+    const { compiler, collector } = sourceBytes < SHORT_JOB_BYTES ? FOR_SHORT_JOBS : FOR_LONG_JOBS;
+    return [
+        '-XX:+IgnoreUnrecognizedVMOptions',
+        '-XX:-UsePerfData',
+        ...compiler,
+        ...(offersHugePages() ? ['-XX:+UseTransparentHugePages'] : []),
+        ...(SHAPES_COLLECTOR.test(usersFlags) ? [] : [...collector, ...TENURE_AT_ONCE]),
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/javac/jvm.ts
+
+
+
+
+
+
+
+
+/** The driver could not do the job, which says nothing about the sources. */
+class DriverError extends Error {
+}
+/** A JVM that runs the driver. It takes several requests, also at once. */
+class Jvm {
+    classData;
+    onStop;
+    child;
+    waiting = new Map();
+    exited;
+    nextId = 0;
+    hasSucceeded = false;
+    noise = '';
+    death;
+    constructor(settings, classData, onStop) {
+        this.classData = classData;
+        this.onStop = onStop;
+        const { jdk, cwd, env, userFlags } = settings;
+        const tuning = tuningFlags(settings.sourceBytes, usersJvmFlags(settings));
+        const tools = jdk.feature < 9 ? [external_node_path_default().join(jdk.home, 'lib', 'tools.jar')] : [];
+        const classPath = [this.classData.driverJar, ...tools].join((external_node_path_default()).delimiter);
+        const flags = [...tuning, ...this.classData.flags, ...userFlags, '-cp', classPath, 'updatepackage.Driver'];
+        // The first is meant for the java launcher only, and the second is already among the arguments.
+        const childEnv = { ...env, JDK_JAVA_OPTIONS: undefined, JDK_JAVAC_OPTIONS: undefined };
+        this.child = (0,external_node_child_process_namespaceObject.spawn)(jdk.java, flags, { cwd, env: childEnv, windowsHide: true });
+        this.exited = new Promise(resolve => {
+            this.child.on('error', error => this.died(messageOf(error)));
+            this.child.on('close', (code, signal) => {
+                this.died(this.noise.trim().split('\n')[0] || `it ended with ${String(signal ?? code)}`);
+                resolve(code === 0);
+            });
+        });
+        this.child.stdin.on('error', () => undefined); // Its death is reported above.
+        this.child.stderr.on('data', (text) => (this.noise += text.toString().replace(/^Picked up .*\n/gm, '')));
+        let partial = '';
+        this.child.stdout.setEncoding('utf8').on('data', (text) => {
+            const lines = (partial + text).split('\n');
+            partial = lines.pop() ?? '';
+            for (const line of lines)
+                this.heard(line);
+        });
+    }
+    get isAlive() {
+        return this.death === undefined;
+    }
+    async compile(request, progress) {
+        const id = this.nextId++;
+        const failure = this.death ??
+            (await new Promise(settle => {
+                this.waiting.set(id, { progress, settle });
+                this.child.stdin.write(encodeRequest(id, request));
+            }));
+        this.waiting.delete(id);
+        if (failure !== undefined)
+            throw new DriverError(failure);
+        const result = JSON.parse(external_node_fs_default().readFileSync(request.result, 'latin1'));
+        this.hasSucceeded ||= result.exitCode === 0;
+        const printed = this.noise + result.printed;
+        this.noise = '';
+        return { ...result, printed };
+    }
+    /** Leaves the processors to other work, where there is any. */
+    giveWay() {
+        try {
+            if (this.child.pid !== undefined)
+                external_node_os_default().setPriority(this.child.pid, (external_node_os_default()).constants.priority.PRIORITY_BELOW_NORMAL);
+        }
+        catch {
+            // It has ended, or already runs at a lower priority.
+        }
+    }
+    kill() {
+        this.child.kill('SIGKILL');
+    }
+    /** Waits only if an archive is still to be written. */
+    async stop() {
+        this.child.stdin.end();
+        if (this.classData.finish) {
+            // A compile that failed early has loaded too little of javac to be worth archiving.
+            if (!this.hasSucceeded)
+                this.kill();
+            this.classData.finish((await this.exited) && this.hasSucceeded);
+            return;
+        }
+        for (const stream of [this.child.stdout, this.child.stderr])
+            stream.destroy();
+        this.child.unref();
+        await this.onStop?.(this.hasSucceeded);
+    }
+    heard(line) {
+        const mark = line.indexOf(EVENT_MARK);
+        this.noise += mark < 0 ? `${line}\n` : line.slice(0, mark);
+        if (mark < 0)
+            return;
+        const [id, event, ...detail] = line.slice(mark + EVENT_MARK.length).split(' ');
+        const waiting = this.waiting.get(Number(id));
+        if (event === 'progress')
+            waiting?.progress(Number(detail[0]));
+        else
+            waiting?.settle(event === 'done' ? undefined : detail.join(' '));
+    }
+    died(cause) {
+        this.death ??= cause;
+        for (const { settle } of this.waiting.values())
+            settle(this.death);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/javac/plain.ts
+
+
+
+/** A javac process of its own, with nothing of ours in it. */
+async function runPlainJavac(run) {
+    // Few runs need it, and loading it would cost every one.
+    const { getExecOutput } = await Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 428));
+    const argumentFile = external_node_path_default().join(run.scratchDir, 'arguments');
+    external_node_fs_default().writeFileSync(argumentFile, joinArguments(run.words));
+    const variables = Object.entries(run.env).filter(([name, value]) => name !== 'JDK_JAVAC_OPTIONS' && value !== undefined);
+    const { exitCode, stdout, stderr } = await getExecOutput(`"${run.jdk.javac.replaceAll('"', '\\"')}"`, [...run.jvmFlags.map(flag => `-J${flag}`), `@${argumentFile}`], {
+        cwd: run.cwd,
+        env: Object.fromEntries(variables),
+        silent: true,
+        ignoreReturnCode: true,
+    });
+    return { exitCode, output: (stdout + stderr).replace(/^Picked up .*\n/gm, '') };
+}
+
+;// CONCATENATED MODULE: ./src/javac/rehearsal-sample.ts
+/** Uses as much of Java 8 as ordinary code does, so that javac loads the parts of itself that most compiles need. */
+const REHEARSAL_SAMPLE = `package sample;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.*;
+import java.lang.annotation.*;
+import java.util.*;
+import java.util.concurrent.Callable;
+import java.util.function.*;
+import java.util.stream.Collectors;
+
+/** A {@link Comparable} sample. */
+public abstract class Sample<T extends Comparable<? super T> & Serializable> extends AbstractList<T>
+    implements Comparable<Sample<T>>, AutoCloseable {
+  @Retention(RetentionPolicy.RUNTIME)
+  @Target({ElementType.TYPE_USE, ElementType.METHOD, ElementType.PARAMETER})
+  @interface Mark { String value() default ""; Class<?>[] types() default {}; int rank() default 1; }
+
+  enum Shade { LIGHT, DARK { @Override int depth() { return 2; } }; int depth() { return 1; } }
+
+  @FunctionalInterface
+  interface Step<A, B> { B take(A from) throws IOException; default Step<A, B> self() { return this; } }
+
+  class Inner { private long count = LIMIT; Object outer() { return Sample.this.items; } }
+
+  static final int LIMIT = 1 << 4 | 3;
+  static final String NAME = "sample" + LIMIT + 'x' + 1.5 + 2f + 3L + !true;
+  private static final Map<String, int[][]> TABLES = new HashMap<>();
+  private final List<@Mark("item") T> items = new ArrayList<>();
+  private volatile Long total = 0L;
+
+  static { TABLES.put(NAME, new int[][] {{1}, new int[2]}); }
+
+  @SafeVarargs
+  Sample(T... first) { this(Arrays.asList(first)); }
+
+  Sample(Collection<? extends T> first) { super(); items.addAll(requireNonNull(first, "first")); }
+
+  @Override public int compareTo(Sample<T> other) { return size() - other.size(); }
+
+  @Override public abstract void close() throws IOException;
+
+  @Deprecated @SuppressWarnings({"unchecked", "rawtypes"})
+  static <K, V extends Number> Map<K, V> old(Object any) { return any instanceof Map ? (Map<K, V>) any : new TreeMap(); }
+
+  @Mark(types = {String.class, int[].class}, rank = LIMIT)
+  <R> Map<Boolean, List<R>> flow(@Mark Function<? super T, ? extends R> change, Predicate<R> test) {
+    Supplier<List<T>> fresh = ArrayList::new;
+    Runnable later = () -> { for (T item : fresh.get()) items.remove(item); };
+    items.sort(Comparator.<T>naturalOrder().thenComparing(item -> item.toString()));
+    Callable<String> call = new Callable<String>() { public String call() { later.run(); return NAME + total; } };
+    List raw = Collections.singletonList(call);
+    raw.add(new Date(1, 2, 3));
+    return items.stream().filter(Objects::nonNull).<R>map(change::apply).collect(Collectors.partitioningBy(test));
+  }
+
+  synchronized String walk(Shade shade, String word, byte[] bytes) throws IOException {
+    class Local { char first() { return word.charAt(0); } }
+    int sum = 0;
+    outer:
+    for (int i = 0; i < bytes.length && sum >= -LIMIT; i++) {
+      for (byte b : bytes) if (b == 0) continue outer; else sum += b % 2 * (int) 1.5;
+      do { sum >>>= 1; } while (sum > LIMIT || ~sum == 0);
+    }
+    while (total++ < new Inner().count) assert sum != 0 : word;
+    switch (shade) { case LIGHT: sum--; break; default: sum = new Local().first(); }
+    switch (word) { case "a": case NAME: return word; default: }
+    try (Sample<T> self = this; InputStream in = new ByteArrayInputStream(bytes.clone())) {
+      synchronized (items) { return String.format("%d %s", in.read(), sum > 0 ? self : shade); }
+    } catch (IllegalStateException | NullPointerException e) {
+      throw new IOException(e.getMessage() + sum, e);
+    } finally {
+      total = null;
+    }
+  }
+}
+`;
+const FAILING_REHEARSAL_SAMPLE = REHEARSAL_SAMPLE.replace('sum--', 'word.missing(absent); word.charAt(shade)');
+
+;// CONCATENATED MODULE: ./src/javac/rehearsal.ts
+// Writing a class-data archive stops a JVM for a second, at the very end. A long compile leaves part of a core
+// free, so a second JVM makes the archive meanwhile, from a sample.
+
+
+
+
+
+
+
+/** A compile of less would be over before the rehearsal. */
+const FEWEST_BYTES_FOR_REHEARSAL = 1_000_000;
+/** They decide which parts of javac are loaded, and suit any source. */
+const SHAPING_OPTIONS = /^(--release|-source|-target|-encoding|-parameters|-g|-g:.*|-Xlint.*|-Xdoclint.*)$/;
+/** Starts a JVM from the archive if there is one, and otherwise sees to it that there will be one. */
+function startJvm(settings, repertoire) {
+    const { archiveDir, driverJar, sourceBytes } = settings;
+    const classData = prepareClassData(settings);
+    if (!classData.finish || archiveDir === undefined || sourceBytes < FEWEST_BYTES_FOR_REHEARSAL) {
+        return new Jvm(settings, classData);
+    }
+    const understudy = new Jvm({ ...settings, sourceBytes: 0 }, classData);
+    understudy.giveWay();
+    const rehearsed = rehearse(understudy, draftIn(archiveDir), driverJar, repertoire);
+    return new Jvm(settings, { driverJar, flags: [] }, async (hasSucceeded) => {
+        if (!hasSucceeded)
+            understudy.kill();
+        await rehearsed;
+    });
+}
+async function rehearse(jvm, dir, driverJar, repertoire) {
+    const file = external_node_path_default().join(dir, 'Sample.java');
+    const shaping = repertoire.options.map(option => (SHAPING_OPTIONS.test(option.name) ? [option] : []));
+    const processing = repertoire.hasProcessors ? ['-processor', OPTION_CLAIMER] : [];
+    const request = {
+        result: external_node_path_default().join(dir, 'result.json'),
+        argument: [...shaping.words(), ...processing, '-cp', driverJar, '-d', dir, RECORDER_PLUGIN, file],
+        lookups: true,
+        'java-8': false,
+        'old-classes': dir,
+        processor: [],
+        'processor-path': [],
+        unwrapped: [],
+    };
+    try {
+        external_node_fs_default().mkdirSync(dir);
+        for (const sample of [REHEARSAL_SAMPLE, FAILING_REHEARSAL_SAMPLE]) {
+            external_node_fs_default().writeFileSync(file, sample);
+            await jvm.compile(request, () => undefined);
+        }
+    }
+    catch {
+        // Without an archive the next run is only slower.
+    }
+    await jvm.stop();
+    remove(dir);
+}
+
+;// CONCATENATED MODULE: ./src/update/origins.ts
+
+
+
+/** Stands for the sources that are compiled together because a processor reads them all. */
+const AGGREGATE = '';
+/** Traces each generated file back to the user's source that it comes from. Files are absolute paths. */
+class Origins {
+    sources;
+    cwd;
+    obstacle;
+    creations = new Map();
+    origins = new Map();
+    constructor(observed, declared, 
+    /** The batch's sources, by absolute path, in order. */
+    sources, cwd, 
+    /** The processors had javac's own Filer, and wrote files whose origins were not seen. */
+    hasUntracedFiles) {
+        this.sources = sources;
+        this.cwd = cwd;
+        // Lombok edits each source alone, and its edits show in that source's lookups and classes.
+        const processors = observed.filter(({ name }) => !isLombok(name));
+        const aggregates = (processor) => this.aggregates(processor, declared) || hasUntracedFiles;
+        for (const processor of processors) {
+            const isAggregating = aggregates(processor);
+            for (const { file, origins } of processor.created) {
+                this.creations.set(this.absolute(file), {
+                    processor: processor.name,
+                    origins: isAggregating ? undefined : origins,
+                });
+            }
+        }
+        for (const processor of processors) {
+            const isAggregating = aggregates(processor);
+            if (processor.readsRoots)
+                this.breaks(processor.name, 'calls itself incremental, yet looks at every source');
+            const parents = isAggregating ? [] : processor.created.flatMap(({ origins }) => origins);
+            for (const file of [...processor.origins, ...parents]) {
+                const source = this.trace(this.absolute(file));
+                if (!source)
+                    continue;
+                const origin = remember(this.origins, source, () => ({
+                    processors: new Set(),
+                    isAggregated: false,
+                    isHeritable: false,
+                }));
+                origin.processors.add(processor.name);
+                origin.isAggregated ||= isAggregating;
+                origin.isHeritable ||= processor.heritableOrigins.includes(file);
+            }
+        }
+    }
+    originOf(source) {
+        const origin = this.origins.get(source);
+        return origin && { ...origin, processors: [...origin.processors] };
+    }
+    /** What comes from all the aggregated sources is kept with the first of them. */
+    ownerOf(file) {
+        const source = this.trace(file);
+        if (source !== AGGREGATE)
+            return source;
+        const first = [...this.sources.values()].find(candidate => this.origins.get(candidate)?.isAggregated);
+        if (first === undefined)
+            this.breaks(this.creations.get(file)?.processor, 'writes a file that comes from no annotated source');
+        return first;
+    }
+    trace(file, depth = 0) {
+        const source = this.sources.get(file);
+        if (source !== undefined)
+            return source;
+        const creation = this.creations.get(file);
+        if (!creation?.origins || depth > this.creations.size)
+            return AGGREGATE;
+        const owners = new Set(creation.origins.map(origin => this.trace(this.absolute(origin), depth + 1)));
+        if (owners.size === 1)
+            return [...owners][0];
+        this.breaks(creation.processor, `calls itself isolating, yet writes ${external_node_path_default().basename(file)} from ${owners.size} sources`);
+        return undefined;
+    }
+    aggregates({ name, options }, declared) {
+        const kind = declared.find(processor => processor.name === name)?.kind;
+        const is = (wanted) => kind === wanted || (kind === 'dynamic' && options.includes(`org.gradle.annotation.processing.${wanted}`));
+        if (!is('isolating') && !is('aggregating'))
+            this.breaks(name, 'is not incremental with these settings');
+        return is('aggregating');
+    }
+    breaks(processor, detail) {
+        this.obstacle ??= { kind: 'processor', name: processor ?? 'in use', detail };
+    }
+    absolute(file) {
+        return external_node_path_default().resolve(this.cwd, file);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/update/warnings.ts
+
+
+/** Stands for the working directory, so that the state can move. */
+const HERE = '\0';
+function shownDiagnostic({ severity, place, text }, stage) {
+    const shown = { severity, text: stage.withRealPaths(text) };
+    return place ? { ...shown, place: { file: stage.withRealPaths(place.file), line: place.line } } : shown;
+}
+function storedWarning(diagnostic, stage, cwd) {
+    const { place, text } = shownDiagnostic(diagnostic, stage);
+    const stored = { text: external_node_path_default().dirname(cwd) === cwd ? text : text.replaceAll(cwd + (external_node_path_default()).sep, HERE) };
+    return place ? { ...stored, place: { file: relativePath(cwd, place.file), line: place.line } } : stored;
+}
+/** The warnings that a clean compile would show, whichever run first saw them. */
+function replayWarnings(general, records, sources, cwd) {
+    const all = [...general, ...[...sources.keys()].flatMap(file => records.get(file)?.warnings ?? [])];
+    return all.map(({ place, text }) => ({
+        severity: 'warning',
+        text: text.replaceAll(HERE, () => cwd + (external_node_path_default()).sep),
+        ...(place && { place: { file: sources.get(place.file)?.argument ?? place.file, line: place.line } }),
+    }));
+}
+/** The cure, for errors whose message does not name it. */
+function hintsFor(diagnostics) {
+    const shows = (pattern) => diagnostics.some(({ text }) => pattern.test(text.split('\n')[0] ?? ''));
+    const hints = [
+        [
+            shows(/unmappable character/),
+            "A source is not in the encoding that javac expects. Pass the sources' own, as in -encoding UTF-8 or -encoding windows-1252.",
+        ],
+        [
+            shows(/illegal character: '(\\ufeff|\\u00bb)'/),
+            'A source starts with a byte-order mark, which javac does not accept. Save it as UTF-8 without one.',
+        ],
+    ];
+    return hints.flatMap(([applies, hint]) => (applies ? [hint] : []));
+}
+
+;// CONCATENATED MODULE: ./src/update/attribution.ts
+
+
+
+
+
+
+
+
+/** A class file on the class path loses to the JDK's class of the same name, where a source wins. */
+const JDK_PACKAGE = /^java\//;
+const JDK_8_PACKAGE = /^(javax?|jdk|sun|com\/sun|netscape|org\/(w3c|xml|ietf|omg))\//;
+/** These make Lombok copy from other types, as a processor that generates files does. */
+const LOMBOK_READS_TYPES = /lombok\/(experimental\/)?(Delegate|ExtensionMethod)\b/;
+const READER = { processors: [], isAggregated: false, isHeritable: false };
+/** Gives each output, lookup and warning of a javac run to one of its sources. Without a recording, the first gets all. */
+function attribute(inputs, stage, sources, diagnostics, run) {
+    const { cwd } = inputs.request;
+    const absolute = (file) => external_node_path_default().resolve(cwd, file);
+    const byPath = new Map(sources.map(source => [absolute(source.argument), source.file]));
+    const outputs = run.exitCode === 0 ? stage.collect() : [];
+    const stagedPath = (output) => external_node_path_default().join(stage.folder(output.root), output.path);
+    // Lombok starts a new round with a source that exists only in memory.
+    const units = (run.recording?.units ?? []).filter(unit => byPath.has(absolute(unit.file)) || external_node_fs_default().existsSync(absolute(unit.file)));
+    const implicit = units.find(unit => !byPath.has(absolute(unit.file)) && !isInside(stage.dir, absolute(unit.file)));
+    const unitOfOutput = unitsByOutput(units, inputs.folders.headers !== undefined);
+    const created = new Set(run.processing.processors.flatMap(({ created }) => created.map(({ file }) => absolute(file))));
+    const hasUntracedFiles = outputs.some(output => !unitOfOutput.has(keyOf(output)) && !created.has(stagedPath(output)));
+    const origins = new Origins(run.processing.processors, inputs.extensions.processors, byPath, cwd, hasUntracedFiles);
+    const ownerOf = (file) => origins.ownerOf(absolute(file)) ?? sources[0]?.file ?? '';
+    const parts = new Map();
+    const partsOf = (source) => remember(parts, source, () => ({ units: [], outputs: [], warnings: [] }));
+    for (const unit of units)
+        partsOf(ownerOf(unit.file)).units.push(unit);
+    for (const output of outputs)
+        partsOf(ownerOf(unitOfOutput.get(keyOf(output))?.file ?? stagedPath(output))).outputs.push(output);
+    const warnings = [];
+    for (const diagnostic of diagnostics.filter(({ severity }) => severity === 'warning')) {
+        const owner = diagnostic.place && ownerOf(diagnostic.place.file);
+        (owner ? partsOf(owner).warnings : warnings).push(storedWarning(diagnostic, stage, cwd));
+    }
+    const records = new Map(sources.map((source) => {
+        const { units, outputs, warnings } = partsOf(source.file);
+        const lookups = units.map(unit => unit.lookups).join('');
+        const reads = outputs.some(output => output.root === 'headers') || LOMBOK_READS_TYPES.test(lookups);
+        const origin = origins.originOf(source.file) ?? (reads ? READER : undefined);
+        const record = {
+            digest: source.digest,
+            packageName: units.find(unit => byPath.has(absolute(unit.file)))?.packageName ?? '',
+            outputs,
+            lookups: Buffer.from(lookups),
+            warnings,
+            parameters: [units.map(unit => unit.parameters[0]).join(), units.map(unit => unit.parameters[1]).join()],
+        };
+        return [source.file, origin ? { ...record, origin } : record];
+    }));
+    const merged = outputs.find(output => stage.isSeeded(output));
+    const obstacle = (merged && { kind: 'merged-resource', name: merged.path }) ??
+        (implicit && { kind: 'implicit-source', name: relativePath(cwd, stage.withRealPaths(implicit.file)) }) ??
+        origins.obstacle ??
+        classInJdkPackage(units, inputs);
+    return { records, warnings, obstacle };
+}
+function unitsByOutput(units, hasHeaders) {
+    const byOutput = new Map();
+    for (const unit of units) {
+        for (const name of unit.classes) {
+            byOutput.set(`classes/${simpleNameOf(name) === 'module-info' ? 'module-info' : name}.class`, unit);
+            if (hasHeaders)
+                byOutput.set(`headers/${name.replace(/[/$]/g, '_')}.h`, unit);
+        }
+    }
+    return byOutput;
+}
+function classInJdkPackage(units, { options, jdk }) {
+    const pattern = options.sourceLevel(jdk) <= 8 ? JDK_8_PACKAGE : JDK_PACKAGE;
+    const [name] = units.find(unit => pattern.test(unit.classes[0] ?? ''))?.classes ?? [];
+    return name === undefined ? undefined : { kind: 'jdk-package', name: dotted(name) };
+}
+
+;// CONCATENATED MODULE: ./src/java-text/tokens.ts
+const TOKEN = /\/\/[^\r\n]*|\/\*[\s\S]*?(?:\*\/|$)|"""(?:[^\\"]+|\\[\s\S]|"(?!""))*(?:""")?|"(?:[^"\\\r\n]+|\\.)*"?|'(?:[^'\\\r\n]|\\.)*'?|[\w$\u0080-\uffff]+|\S/g;
+/** Words, literals, comments and single signs, with Unicode escapes resolved. Any text gives some tokens. */
+function tokenize(source) {
+    const text = source.replace(/\\\\|\\u+([0-9a-fA-F]{4})/g, (escape, code) => code === undefined ? escape : String.fromCharCode(parseInt(code, 16)));
+    return text.match(TOKEN) ?? [];
+}
+function isComment(token) {
+    return token.startsWith('//') || token.startsWith('/*');
+}
+function isWord(token) {
+    return token !== undefined && /^[A-Za-z_$\u0080-\uffff]/.test(token);
+}
+/** Every word that a doc comment could use to refer to a declaration. */
+function wordsInDocComments(source) {
+    const references = tokenize(source).flatMap(token => {
+        if (token.startsWith('///'))
+            return [token]; // In Markdown, any bracketed word is one.
+        return token.startsWith('/**')
+            ? (token.match(/\{@[^}]*|@(see|throws|exception|uses|provides|serialField)[^@{]*/g) ?? [])
+            : [];
+    });
+    return new Set(references.join(' ').match(/[\w$\u0080-\uffff]+/g));
+}
+
+;// CONCATENATED MODULE: ./src/java-text/summary.ts
+
+const TYPE_KEYWORDS = new Set(['class', 'interface', 'enum', 'record']);
+function summarize(source) {
+    const tokens = tokenize(source).filter(token => !isComment(token));
+    const names = new Set();
+    const topLevelNames = [];
+    let packageName = '';
+    let moduleName;
+    let importsModules = false;
+    let depth = 0;
+    for (let at = 0; at < tokens.length; at++) {
+        const token = tokens[at];
+        if (token === '{' || token === '(')
+            depth++;
+        if (token === '}' || token === ')')
+            depth--;
+        if (!isWord(token))
+            continue;
+        const before = tokens[at - 1] ?? '';
+        const isAfterKeyword = depth === 0 && tokens[at - 2] !== '.';
+        const isImported = tokens[at - 2] === 'import';
+        let name = token;
+        for (let next; tokens[at + 1] === '.' && ((next = tokens[at + 2]) === '*' || isWord(next)); at += 2) {
+            name += `/${next}`;
+        }
+        names.add(name);
+        if (!isAfterKeyword)
+            continue;
+        if (before === 'package')
+            packageName = name;
+        else if (before === 'module' && isImported)
+            importsModules = true;
+        else if (before === 'module')
+            moduleName ??= name.replaceAll('/', '.');
+        else if (TYPE_KEYWORDS.has(before))
+            topLevelNames.push(token);
+    }
+    return { packageName, moduleName, topLevelNames, names, importsModules };
+}
+/** The source without its method bodies and layout: all that an annotation processor can see of it. */
+function declarationsOf(source) {
+    const kept = [];
+    /** What the member being read has shown so far. */
+    let member = { isType: false, hasValue: false };
+    let parentheses = 0;
+    let valueBraces = 0;
+    let bodyBraces = 0;
+    let previous = '';
+    for (const token of tokenize(source)) {
+        if (bodyBraces > 0) {
+            bodyBraces += Number(token === '{') - Number(token === '}');
+            continue;
+        }
+        kept.push(token);
+        if (isComment(token))
+            continue;
+        parentheses += Number(token === '(') - Number(token === ')');
+        if (parentheses === 0) {
+            const opensValue = member.hasValue || previous === 'default';
+            if (token === '{' && opensValue)
+                valueBraces++;
+            else if (token === '}' && valueBraces > 0)
+                valueBraces--;
+            else if (token === '=')
+                member.hasValue = true;
+            else if (previous !== '.' && (TYPE_KEYWORDS.has(token) || token === 'module'))
+                member.isType = true;
+            else if (valueBraces === 0 && '{};'.includes(token)) {
+                if (token === '{' && !member.isType)
+                    bodyBraces = 1;
+                member = { isType: false, hasValue: false };
+            }
+        }
+        previous = token;
+    }
+    return kept.join(' ');
+}
+
+;// CONCATENATED MODULE: ./src/update/old-classes.ts
+
+
+
+
+
+
+
+
+/** Where javac finds both a source and its class it takes the newer, and that must be the class. */
+const FAR_FUTURE = 2099;
+const DESCRIPTOR = 'module-info.class';
+/** Gives the options with which javac sees the visible classes, and a class path of all the old classes. */
+function showOldClasses({ visible, replaced, descriptor }, stage, sources, cwd) {
+    const classesOf = (records) => records.flatMap(record => record.outputs.filter(output => classNameOf(output) !== undefined));
+    const writeJar = (name, classes) => {
+        const entries = classes.filter(output => output.path !== DESCRIPTOR);
+        writeParts(external_node_path_default().join(stage.dir, name), zipParts(entries, { compress: false, year: FAR_FUTURE }));
+        return external_node_path_default().join(stage.dir, name);
+    };
+    const upToDate = classesOf(visible);
+    const jar = writeJar('up-to-date.jar', upToDate);
+    const compiledDescriptor = upToDate.find(output => output.path === DESCRIPTOR);
+    if (compiledDescriptor) {
+        const time = new Date(FAR_FUTURE, 0);
+        external_node_fs_default().utimesSync(stage.plant(DESCRIPTOR, compiledDescriptor.bytes), time, time);
+    }
+    const { options } = stage;
+    const module = descriptor ? summarize(textOf(descriptor)).moduleName : patchedModule(options, sources, cwd);
+    const classPath = [jar, options.value('-cp')].join((external_node_path_default()).delimiter);
+    return {
+        options: module === undefined ? options.with('-cp', classPath) : withPatch(options, module, jar),
+        fullClassPath: writeJar('replaced.jar', classesOf(replaced)) + (external_node_path_default()).delimiter + classPath,
+    };
+}
+function patchedModule(options, sources, cwd) {
+    const holdsSources = (entry) => {
+        const folder = realPath(external_node_path_default().resolve(cwd, entry));
+        return sources.some(source => isInside(folder, source.realPath));
+    };
+    const patches = options.values('--patch-module').map(parsePatch);
+    return patches.find(({ entries }) => entries.some(holdsSources))?.module;
+}
+/** javac takes only one patch for each module. */
+function withPatch(options, module, jar) {
+    const given = options.values('--patch-module').find(value => parsePatch(value).module === module);
+    const others = options.map(option => (option.name === '--patch-module' && option.value === given ? [] : [option]));
+    return others.plus('--patch-module', `${module}=${[jar, ...parsePatch(given ?? '').entries].join((external_node_path_default()).delimiter)}`);
+}
+
+;// CONCATENATED MODULE: ./src/update/stage.ts
+
+
+
+
+
+
+const DESTINATION_OPTIONS = { classes: '-d', generated: '-s', headers: '-h' };
+/** The empty folders that one javac run writes to, so that the real ones change only after a success. */
+class Stage {
+    inputs;
+    dir;
+    /** The user's options, with these folders for the real ones. */
+    options;
+    seeds = new Map();
+    /** Each stand-in folder, with the path that messages should show for it. */
+    standIns = new Map();
+    constructor(inputs, dir) {
+        this.inputs = inputs;
+        this.dir = dir;
+        let options = mapPaths(inputs.options, entry => this.withoutOwnOutputs(entry));
+        for (const root of OUTPUT_ROOTS) {
+            const real = inputs.folders[root];
+            if (real === undefined)
+                continue;
+            external_node_fs_default().mkdirSync(this.folder(root));
+            this.standIns.set(this.folder(root), relativePath(inputs.request.cwd, real) || '.');
+            options = options.with(DESTINATION_OPTIONS[root], this.folder(root));
+        }
+        this.options = options;
+        if (inputs.readsOutputFolder && inputs.extensions.processors.length > 0)
+            this.seed();
+    }
+    folder(root) {
+        return external_node_path_default().join(this.dir, root);
+    }
+    /** All that javac and its processors wrote. */
+    collect() {
+        return OUTPUT_ROOTS.flatMap(root => [...filesUnder(this.folder(root))]
+            .map(file => ({ root, path: file.name, bytes: external_node_fs_default().readFileSync(file.realPath) }))
+            .filter(output => root !== 'classes' || !this.seeds.get(output.path)?.equals(output.bytes)));
+    }
+    /** Puts a file where javac looks for it among the classes. It is no output unless javac rewrites it. */
+    plant(name, bytes) {
+        const file = external_node_path_default().join(this.folder('classes'), name);
+        this.seeds.set(name, bytes);
+        external_node_fs_default().mkdirSync(external_node_path_default().dirname(file), { recursive: true });
+        external_node_fs_default().writeFileSync(file, bytes);
+        return file;
+    }
+    isSeeded(output) {
+        return output.root === 'classes' && this.seeds.has(output.path);
+    }
+    withRealPaths(text) {
+        return [...this.standIns].reduce((changed, [standIn, real]) => changed.replaceAll(standIn, () => real), text);
+    }
+    /** An output folder on a search path must not show javac our old files. It gets a copy without them. */
+    withoutOwnOutputs(entry) {
+        const { request, folders, own } = this.inputs;
+        const real = realPath(external_node_path_default().resolve(request.cwd, entry));
+        if (!Object.values(folders).includes(real))
+            return entry;
+        const files = [...filesUnder(real, name => name === 'META-INF' || (isIdentifier(name) && name !== 'node_modules'))];
+        const foreign = files.filter(file => !own.isOutput(file.realPath));
+        if (foreign.length === files.length)
+            return entry;
+        const copy = external_node_path_default().join(this.dir, `path-${this.standIns.size}`);
+        this.standIns.set(copy, entry);
+        external_node_fs_default().mkdirSync(copy);
+        for (const file of foreign) {
+            if (!own.isSource(file.realPath))
+                linkOrCopy(file.realPath, external_node_path_default().join(copy, file.name));
+        }
+        return copy;
+    }
+    /** A build tool puts resources in the output folder before the compile, and processors expect them there. */
+    seed() {
+        const { folders, own, request } = this.inputs;
+        if (folders.classes === realPath(request.cwd))
+            return;
+        for (const { name, realPath: file } of filesUnder(folders.classes)) {
+            if (!/\.(class|java)$/.test(name) && !own.isOutput(file))
+                this.plant(name, external_node_fs_default().readFileSync(file));
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/update/compiler.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** The cap on warnings is applied when they are shown, so that the state has them all. */
+const ALL_WARNINGS = ['-Xmaxwarns', '1000000'];
+/** In a smaller project, writing a class-data archive takes longer than the whole compile. */
+const FEWEST_SOURCES_FOR_ARCHIVE = 50;
+const NOTHING_OBSERVED = { processors: [], loaded: [], resources: [] };
+function failedBeforeAnalysis(exitCode, stage) {
+    return exitCode === EXIT.compileErrors && stage === 'enter';
+}
+/** Runs javac on batches of sources, all in one JVM. */
+class Compiler {
+    inputs;
+    scratch;
+    needsOwnEnvironment;
+    jvm;
+    stopping;
+    obstacle;
+    constructor(inputs, scratch, needsOwnEnvironment) {
+        this.inputs = inputs;
+        this.scratch = scratch;
+        this.needsOwnEnvironment = needsOwnEnvironment;
+        this.obstacle = obstacleIn(inputs);
+    }
+    /** Resolves to an obstacle when a partial compile turns out to be impossible. */
+    async compile(batch) {
+        let trouble;
+        try {
+            const result = await this.withDriver(batch);
+            if (typeof result !== 'string')
+                return result;
+            trouble = result;
+        }
+        catch (error) {
+            if (!(error instanceof DriverError))
+                throw error;
+            trouble = `the compiler driver could not run (${error.message})`;
+        }
+        const obstacle = { kind: 'plain-javac', name: trouble };
+        if (batch.partial)
+            return obstacle;
+        const result = await this.plain(batch.sources, obstacle);
+        if (result.exitCode === EXIT.ok)
+            this.inputs.notices.push(`Fell back to plain javac on every source, because ${trouble}.`);
+        return result;
+    }
+    /** A fresh javac process on these sources and nothing else. */
+    async plain(sources, obstacle) {
+        const { jdk, env, options, request } = this.inputs;
+        const stage = new Stage(this.inputs, this.scratch());
+        const words = [...stage.options.words(), ...ALL_WARNINGS, ...sources.map(source => source.argument)];
+        const run = { jdk, env, cwd: request.cwd, jvmFlags: options.jvmFlags, words, scratchDir: stage.dir };
+        const { exitCode, output } = await runPlainJavac(run);
+        const result = { exitCode, messages: splitMessages(output), printed: '', processing: NOTHING_OBSERVED };
+        return this.resultOf(result, stage, sources, obstacle);
+    }
+    /** Ends the JVM, unless it is shared. May be called again. */
+    async close() {
+        if (!this.inputs.request.sharedJvm)
+            await (this.stopping ??= this.jvm?.stop());
+    }
+    /** Resolves to a text when the result cannot be trusted. */
+    async withDriver(batch) {
+        const { inputs, obstacle } = this;
+        const { sources, partial } = batch;
+        const jvm = (this.jvm ??= this.jvmFor(batch)); // First, so that it boots while the old classes are written.
+        const stage = new Stage(inputs, this.scratch());
+        const observed = obstacle ? [] : inputs.extensions.processors.map(({ name }) => name);
+        const unwrapped = observed.filter(name => this.needsOwnEnvironment || isLombok(name));
+        const shown = partial && showOldClasses(partial, stage, sources, inputs.request.cwd);
+        let options = shown?.options ?? stage.options;
+        if (observed.length > 0) {
+            options = options.with('-processor', [...(partial ? [OPTION_CLAIMER] : []), ...observed.map(() => OBSERVER)].join());
+        }
+        // From a processor module path, javac loads plugins in a way that cannot find ours.
+        const canRecord = options.value('--processor-module-path') === undefined;
+        const words = [
+            ...options.words(),
+            ...ALL_WARNINGS,
+            ...(canRecord ? [RECORDER_PLUGIN] : []),
+            ...sources.map(source => source.argument),
+        ];
+        const run = await jvm.compile({
+            result: external_node_path_default().join(stage.dir, 'result.json'),
+            argument: words.map(word => word.replace(/^@/, '@@')),
+            lookups: !obstacle,
+            'java-8': options.sourceLevel(inputs.jdk) <= 8,
+            'old-classes': shown?.fullClassPath ?? false,
+            processor: observed,
+            'processor-path': observed.length > 0 ? inputs.extensions.path.map(entry => entry.path) : [],
+            unwrapped,
+        }, batch.onProgress);
+        const { exitCode, recording } = run;
+        const crashed = exitCode > EXIT.usage;
+        if (unwrapped.length < observed.length && (crashed || failedBeforeAnalysis(exitCode, recording?.stage))) {
+            // The processor may have failed only because its environment was wrapped.
+            this.needsOwnEnvironment = true;
+            const retried = await this.withDriver(batch);
+            this.needsOwnEnvironment = typeof retried !== 'string' && !failedBeforeAnalysis(retried.exitCode, retried.stage);
+            return retried;
+        }
+        if (crashed)
+            return `javac ended with code ${exitCode} in the compiler driver`;
+        if (recording?.hasProvokedMessages)
+            return 'reading the dependencies changed what javac reports';
+        if (!recording && canRecord && exitCode !== EXIT.usage)
+            return 'javac did not load the recorder';
+        if (exitCode === EXIT.ok && !obstacle && (recording?.trouble ?? recording?.units.some(unit => !unit.isScanned))) {
+            return `the dependencies could not be read from this javac${recording.trouble ? ` (${recording.trouble})` : ''}`;
+        }
+        // With -verbose, lines that javac does not flush come before a diagnostic.
+        const messages = options.has(/^-verbose$/) ? run.messages.flatMap(splitMessages) : run.messages;
+        return this.resultOf({ ...run, messages }, stage, sources, obstacle);
+    }
+    resultOf(run, stage, sources, known) {
+        const diagnostics = parseMessages(run.messages);
+        const attributed = attribute(this.inputs, stage, sources, diagnostics, run);
+        const { loaded, resources } = run.processing;
+        return {
+            ...attributed,
+            obstacle: attributed.obstacle?.kind === 'merged-resource' ? attributed.obstacle : (known ?? attributed.obstacle),
+            exitCode: run.exitCode,
+            diagnostics: diagnostics.map(diagnostic => shownDiagnostic(diagnostic, stage)),
+            printed: run.printed,
+            stage: run.recording?.stage,
+            classesDir: stage.folder('classes'),
+            outlineChanges: run.outlineChanges,
+            observed: run.processing.processors,
+            processing: {
+                askedTypes: [],
+                loaded: this.inputs.extensions.isOnClassPath ? loaded : [],
+                resources,
+                needsOwnEnvironment: this.needsOwnEnvironment,
+            },
+        };
+    }
+    jvmFor({ sources, partial }) {
+        const { jdk, env, options, request, extensions } = this.inputs;
+        const settings = {
+            jdk,
+            env,
+            cwd: request.cwd,
+            userFlags: options.jvmFlags,
+            driverJar: request.driverJar,
+            archiveDir: this.inputs.sources.length >= FEWEST_SOURCES_FOR_ARCHIVE ? request.stateDir : undefined,
+            sourceBytes: sources.reduce((sum, source) => sum + source.size, 0),
+        };
+        const repertoire = { options, hasProcessors: extensions.processors.length > 0 };
+        return request.sharedJvm?.(settings, repertoire, !partial) ?? startJvm(settings, repertoire);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/update/merged-resources.ts
+
+
+/**
+ * Maven copies resources into the output folder before it compiles, and a processor such as AutoService
+ * adds to one that it finds there. Such a file is an input, so it is taken out of the state as an output.
+ */
+function withoutMergedResources(stored, inputs) {
+    const state = stored?.state;
+    if (!state || !inputs.readsOutputFolder || inputs.extensions.processors.length === 0)
+        return stored;
+    const isMerged = (output) => output.root === 'classes' &&
+        !/\.(class|java)$/.test(output.path) &&
+        ((state.obstacle?.kind === 'merged-resource' && state.obstacle.name === output.path) ||
+            (inputs.request.isManaged === true &&
+                readIfPresent(fileOf(output, inputs.folders) ?? '')?.equals(output.bytes) === false));
+    const merged = [...state.sources.values()].flatMap(record => record.outputs.filter(isMerged));
+    const [first] = merged;
+    if (!first)
+        return stored;
+    const sources = new Map([...state.sources].map(([file, record]) => [
+        file,
+        { ...record, outputs: record.outputs.filter(output => !merged.includes(output)) },
+    ]));
+    return { state: { ...state, sources, obstacle: { kind: 'merged-resource', name: first.path } } };
+}
+
+;// CONCATENATED MODULE: ./src/staleness/companions.ts
+
+
+
+
+
+
+
+/** The further sources that javac must be given with these, because their class files will not do. */
+function companionsOf(files, project, strictness) {
+    const batch = new Set(files);
+    const companions = new Map();
+    const ties = new Ties(project, strictness);
+    for (const source of batch) {
+        const record = project.records.get(source);
+        if (!record || record.isGone)
+            continue;
+        for (const [tie, others] of ties.of(source, record)) {
+            for (const other of others) {
+                if (other === undefined || batch.has(other))
+                    continue;
+                batch.add(other);
+                companions.set(other, { kind: 'compiled-with', source, tie });
+            }
+        }
+    }
+    return companions;
+}
+function aggregatedSources(project) {
+    return [...project.records].flatMap(([file, { origin, isGone }]) => (origin?.isAggregated && !isGone ? [file] : []));
+}
+/** The nodes that lie on a cycle through this one. */
+function cycleThrough(start, next) {
+    const reached = closure(next(start), next);
+    return reached.has(start) ? [...reached].filter(node => closure([node], next).has(start)) : [];
+}
+class Ties {
+    project;
+    strictness;
+    walked = new Set();
+    edges = new Map();
+    aggregated = lazy(() => aggregatedSources(this.project));
+    constructor(project, strictness) {
+        this.project = project;
+        this.strictness = strictness;
+    }
+    of(file, record) {
+        const { project } = this;
+        const lookups = lookupsOf(record);
+        const copied = classesOf(record)
+            .flatMap(api => copiedParameters(api, project))
+            .filter(copy => copy.needsSource);
+        return [
+            ['same-output', isNamed(file, 'package-info') ? (project.packageInfos().get(record.packageName) ?? []) : []],
+            ['constant-cycle', [...lookups.constants.keys()].flatMap(constant => this.constantCycle(constant))],
+            ['inheritance-cycle', [...lookups.qualifiers.keys()].flatMap(heir => this.inheritanceCycle(heir))],
+            ['parameters', copied.map(({ type }) => project.sourceOf(type))],
+            ['source-only', [...this.misleadingClasses(lookups), ...this.packagesWithoutClasses(lookups)]],
+            ['processor-reads', [...(record.origin ? this.readableFrom(file) : []), ...this.heritableOrigins(lookups)]],
+            ['aggregated', record.origin?.isAggregated ? this.aggregated() : []],
+        ];
+    }
+    /** Fields that are computed from each other are no constants, yet against old classes they look it. */
+    constantCycle(constant) {
+        const classOf = (field) => field.slice(0, field.lastIndexOf('.'));
+        const inputsOf = (field) => this.edgesOf(classOf(field))?.constants.get(field) ?? [];
+        return cycleThrough(constant, inputsOf).map(field => this.project.sourceOf(classOf(field)));
+    }
+    /** javac sees such a cycle only if it has the source of every class that takes part through a qualifier. */
+    inheritanceCycle(heir) {
+        const above = (name) => {
+            const api = this.project.find(name);
+            const outer = api?.file && nestingOf(api.file)?.outer;
+            return [
+                ...(api?.supertypes ?? []),
+                ...(outer ? [outer] : []),
+                ...(this.edgesOf(name)?.qualifiers.get(name) ?? []),
+            ];
+        };
+        return cycleThrough(heir, above).map(name => this.project.sourceOf(name));
+    }
+    edgesOf(className) {
+        return remember(this.edges, this.project.sourceOf(className) ?? '', file => {
+            const record = this.project.records.get(file);
+            if (!record)
+                return undefined;
+            const { constants, qualifiers } = lookupsOf(record);
+            return { constants, qualifiers };
+        });
+    }
+    /** javac accepts these uses of a class file, and rejects or warns of the same uses of its source. */
+    misleadingClasses(lookups) {
+        const { project, strictness } = this;
+        const isMisleading = (name) => {
+            const source = project.sourceOf(name);
+            if (source === undefined)
+                return false;
+            const file = strictness.auxiliaryLint ? project.find(name)?.file : undefined;
+            return (file !== undefined && isAuxiliary(file, simpleNameOf(source))) || strictness.isCompact(source, name);
+        };
+        // Static imports are resolved before Lombok has added its members.
+        const usesLombok = (name) => strictness.hasLombok && project.records.get(project.sourceOf(name) ?? '')?.lookups.includes('lombok/') === true;
+        const names = [
+            ...lookups.spelledBinary,
+            ...lookups.headers.filter(isMisleading),
+            ...lookups.staticImports.filter(usesLombok),
+        ];
+        return names.map(name => project.sourceOf(name));
+    }
+    packagesWithoutClasses({ packages }) {
+        const { project, strictness } = this;
+        if (!strictness.hasObservablePackages)
+            return [];
+        return packages
+            .filter(name => project.packages().get(name) === 'sources')
+            .map(name => [...project.records].find(([, record]) => !record.isGone && isInOrBelow(name, record.packageName))?.[0]);
+    }
+    /** What an earlier origin reached has been reported already. */
+    readableFrom(origin) {
+        const isNew = (node) => !this.walked.has(node);
+        const reached = [...closure([origin], node => reachedFrom(node, this.project).filter(isNew))];
+        for (const node of reached)
+            this.walked.add(node);
+        return reached.filter(isSourceNode);
+    }
+    heritableOrigins({ heirs }) {
+        const { project } = this;
+        if (!this.strictness.hasProcessors)
+            return [];
+        return heirs
+            .flatMap(heir => heir.supertypes.split(',').flatMap(name => project.hierarchyOf(name)))
+            .map(name => project.sourceOf(name))
+            .filter(source => project.records.get(source ?? '')?.origin?.isHeritable);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/update/plan.ts
+
+
+
+
+
+
+
+
+
+
+function declarationsDigest(source) {
+    return digest(declarationsOf(textOf(source)));
+}
+function makePlan(inputs, scope, stored, strictness) {
+    const state = stored?.state;
+    const project = new Project(state?.sources ?? new Map(), name => inputs.classPath.find(name));
+    const stale = staleByContent(scope, project);
+    const departures = departuresOf(scope, project);
+    const plan = { project, stale, departures, full: undefined, isClassPathCurrent: false };
+    if (!stored)
+        return { ...plan, stale: new Map(), full: { kind: 'first-build' } };
+    if (!stored.state)
+        return { ...plan, stale: new Map(), full: { kind: 'unusable-state', fault: stored.fault } };
+    const changedFiles = [...[...stale.keys()].filter(file => scope.active.has(file)), ...departures.keys()];
+    const full = fullCause(inputs, stored.state, changedFiles, plan);
+    if (full || stored.state.obstacle)
+        return { ...plan, full, isClassPathCurrent: !full };
+    const isClassPathCurrent = isCurrent(stored.state.snapshot, inputs.classPath);
+    const { libraries } = stored.state.surroundings;
+    const hasOtherLibraries = !isClassPathCurrent && libraries !== undefined && libraries !== inputs.classPath.packagesDigest();
+    if (hasOtherLibraries && strictness.warningsAreErrors) {
+        return { ...plan, full: { kind: 'surroundings', what: 'with -Werror, the set of libraries' } };
+    }
+    const changes = {
+        ...(isClassPathCurrent ? NO_CHANGES : changesSince(stored.state.snapshot, inputs.classPath, project, strictness)),
+        declarations: changedDeclarations(changedFiles, scope, project),
+    };
+    const unchanged = [...scope.sources.keys()].filter(file => !stale.has(file));
+    for (const [file, reason] of findStale(project, changes, unchanged, strictness))
+        stale.set(file, reason);
+    // Processors look for libraries by name, which no lookup shows.
+    for (const file of hasOtherLibraries ? unchanged : []) {
+        if (project.records.get(file)?.origin && !stale.has(file))
+            stale.set(file, { kind: 'class-path' });
+    }
+    const lost = [...departures.keys()].find(file => project.records.get(file)?.origin?.isAggregated);
+    for (const file of lost === undefined ? [] : aggregatedSources(project)) {
+        if (scope.sources.has(file) && !stale.has(file))
+            stale.set(file, { kind: 'processor-input', source: lost ?? '' });
+    }
+    return { ...plan, isClassPathCurrent };
+}
+function staleByContent({ sources }, { records }) {
+    const stale = new Map();
+    for (const [file, source] of sources) {
+        const record = records.get(file);
+        if (!record || record.isGone)
+            stale.set(file, { kind: 'added' });
+        else if (record.digest !== source.digest)
+            stale.set(file, { kind: 'edited' });
+        else if (record.pending !== undefined)
+            stale.set(file, { kind: 'deferred', cause: record.pending });
+    }
+    return stale;
+}
+function departuresOf({ sources, covers }, { records }) {
+    const departures = new Map();
+    for (const [file, record] of records) {
+        if (sources.has(file))
+            continue;
+        if (covers(file, record))
+            departures.set(file, undefined);
+        else if (!record.isGone)
+            departures.set(file, { ...record, isGone: true });
+    }
+    return departures;
+}
+function fullCause(inputs, state, changedFiles, { stale, departures }) {
+    const ofToolchain = toolchainChange(state.toolchain, inputs.toolchain);
+    if (ofToolchain)
+        return ofToolchain;
+    const { obstacle } = state;
+    const surroundings = surroundingsOf(inputs, state.processing, obstacle !== undefined);
+    const ofSurroundings = surroundingsChange(state.surroundings, surroundings, inputs);
+    if (ofSurroundings)
+        return ofSurroundings;
+    if (obstacle) {
+        const hasChanged = changedFiles.length > 0 || surroundings.paths !== state.surroundings.paths;
+        return hasChanged || obstacle.kind === 'merged-resource' ? obstacle : undefined;
+    }
+    const cameOrWent = (file) => departures.has(file) || stale.get(file)?.kind === 'added';
+    return changedFiles.some(file => isNamed(file, 'module-info') && cameOrWent(file)) ? { kind: 'module' } : undefined;
+}
+/** Of interest only to origins. */
+function changedDeclarations(changedFiles, { sources }, { records, hasOrigins }) {
+    if (changedFiles.length === 0 || !hasOrigins())
+        return new Set();
+    return new Set(changedFiles.filter(file => {
+        const source = sources.get(file);
+        return !source || records.get(file)?.declarations !== declarationsDigest(source);
+    }));
+}
+
+;// CONCATENATED MODULE: ./src/update/asked-types.ts
+
+/** Adds what follows from the types that the processors of a successful compile looked up by name. */
+function withAskedTypesJudged(result, before) {
+    const asking = result.observed.filter(({ askedTypes }) => askedTypes.length > 0);
+    if (asking.length === 0 || result.exitCode !== 0)
+        return result;
+    const project = before.with(result.records);
+    const origins = [...result.records].flatMap(([file, { origin }]) => (origin ? [file] : []));
+    const verdicts = asking.map(({ name, askedTypes }) => ({ name, ...judgeAskedTypes(askedTypes, origins, project) }));
+    const breach = verdicts.find(({ unreachable }) => unreachable !== undefined);
+    const detail = `reads ${breach?.unreachable ?? ''}, which no annotated source leads to`;
+    return {
+        ...result,
+        obstacle: result.obstacle ?? (breach && { kind: 'processor', name: breach.name, detail }),
+        processing: { ...result.processing, askedTypes: verdicts.flatMap(({ foreign }) => foreign) },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/update/failures.ts
+/**
+ * From source, javac misses a deprecation when it meets the use first: in an import, an annotation or a constant
+ * that an annotation needs. From a class file it never does.
+ */
+const DEPRECATION = /^\S+ \[(deprecation|removal)\]/;
+/** Whether the messages of a failed partial compile could come from the old classes being class files. */
+function isDoubtful(diagnostics, warningsAreErrors) {
+    const failing = diagnostics.filter(({ severity, text }) => (severity === 'error' && !isWerrorVerdict(text)) || (severity === 'warning' && warningsAreErrors));
+    // A message that is at no line of a source may be about the old classes themselves.
+    return failing.some(({ place }) => !place) || failing.every(({ text }) => DEPRECATION.test(text));
+}
+function isWerrorVerdict(text) {
+    return !text.includes('\n') && text.includes('-Werror');
+}
+
+;// CONCATENATED MODULE: ./src/update/out-of-scope.ts
+
+
+/** A class that moved into the scope no longer belongs to its old source. */
+function withoutMovedClasses(project, compiled, { active }) {
+    const outside = [...project.records].filter(([file]) => !active.has(file));
+    if (outside.length === 0)
+        return project;
+    const taken = new Set(outputsOf(compiled).map(keyOf));
+    return project.with(outside.flatMap(([file, record]) => {
+        const outputs = record.outputs.filter(output => !taken.has(keyOf(output)));
+        return outputs.length < record.outputs.length ? [[file, { ...record, outputs, digest: '' }]] : [];
+    }));
+}
+/** Notes why each of these is stale, for the run that wants it. */
+function withDeferred(project, stale) {
+    const deferred = [...stale].flatMap(([file, reason]) => {
+        const record = project.records.get(file);
+        if (!record || record.isGone || record.pending !== undefined || record.digest === '')
+            return [];
+        // Even if the edit is undone, the file has missed this run's changes.
+        return [[file, reason.kind === 'edited' ? { ...record, digest: '' } : { ...record, pending: explain(reason) }]];
+    });
+    return deferred.length === 0 ? project : project.with(deferred);
+}
+
+;// CONCATENATED MODULE: ./src/update/workload.ts
+
+/** Below this much source, everything is quick, and compiling few files is worth more than bounding the time. */
+const LARGE_PROJECT_BYTES = 200_000;
+/** A few huge files are no reason to compile all the others. */
+const SHARE_OF_FILES = 0.25;
+/** A round may have to be repeated with all sources. Past this share, the two would take far longer than one. */
+const SHARE_AT_FIRST = 0.4;
+/** Once more than a little has been compiled, starting again pays only if it adds next to nothing. */
+const LITTLE = 0.1;
+const SHARE_LATER = 0.8;
+/** Whether a round is so much of the project that all of it should be compiled. */
+function isTooMuchForOneRound(round, compiledBefore, sources, project) {
+    if (round.length <= SHARE_OF_FILES * sources.size)
+        return false;
+    const total = (files, measure) => [...files].reduce((sum, file) => sum + measure(file), 0);
+    const text = (file) => sources.get(file)?.size ?? 0;
+    if (total(sources.keys(), text) <= LARGE_PROJECT_BYTES)
+        return false;
+    // Class files tell javac's work better than text does, much of which is comments.
+    const code = (file) => {
+        const outputs = project.records.get(file)?.outputs;
+        return outputs ? sizeOf(outputs.map(output => output.bytes)) : text(file);
+    };
+    const whole = total(sources.keys(), code);
+    const share = total(compiledBefore, code) > LITTLE * whole ? SHARE_LATER : SHARE_AT_FIRST;
+    return total(round, code) > share * whole;
+}
+
+;// CONCATENATED MODULE: ./src/update/rounds.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+const MOST_ROUNDS = 12;
+/** Compiles what is stale, finds what that made stale, and goes on until nothing is. */
+class Rounds {
+    inputs;
+    scope;
+    plan;
+    strictness;
+    compiler;
+    project;
+    full;
+    departures;
+    stale;
+    compiled = new Map();
+    descriptor;
+    results = [];
+    rounds = 0;
+    hasSpread = false;
+    hasRechecked = false;
+    constructor(inputs, scope, plan, strictness, compiler) {
+        this.inputs = inputs;
+        this.scope = scope;
+        this.plan = plan;
+        this.strictness = strictness;
+        this.compiler = compiler;
+        ({ project: this.project, full: this.full, departures: this.departures } = plan);
+        this.stale = new Map(plan.stale);
+        this.descriptor = [...scope.active.keys()].find(file => isNamed(file, 'module-info'));
+    }
+    async run() {
+        for (;;) {
+            const files = this.nextBatch();
+            if (files.length === 0 && this.departures.size === 0) {
+                if (this.mustRecheckDeprecations())
+                    continue;
+                return this.settled();
+            }
+            const outcome = files.length === 0 ? undefined : await this.compile(files);
+            const result = outcome && 'records' in outcome ? withAskedTypesJudged(outcome, this.project) : outcome;
+            if (result && 'kind' in result)
+                this.full = result;
+            else if (result && !this.full && this.mustWiden(files, result))
+                continue;
+            else if (result && result.exitCode !== EXIT.ok)
+                return { ...this.settled(), failure: result };
+            else if (this.accept(files, result))
+                return this.settled();
+        }
+    }
+    /**
+     * Whether javac misses such a deprecation depends on all the other sources, so under -Werror any change could
+     * fail a clean build. Against class files the warning is either suppressed, for good, or leads to a full compile.
+     */
+    mustRecheckDeprecations() {
+        if (!this.strictness.warningsAreErrors || this.full || this.project === this.plan.project)
+            return false;
+        const doubtful = [...this.project.records].filter(([file, record]) => this.scope.active.has(file) && mayHideDeprecation(record));
+        if (doubtful.length === 0)
+            return false;
+        if (this.hasRechecked)
+            this.full = { kind: 'unclear-failure' };
+        this.hasRechecked = true;
+        return this.mark(doubtful.map(([file]) => [file, { kind: 'deprecation' }]));
+    }
+    nextBatch() {
+        const { active } = this.scope;
+        const inScope = () => [...active.keys()].filter(file => this.stale.has(file));
+        if (!this.full && inScope().length > 0) {
+            this.mark(companionsOf(inScope(), this.project, this.strictness));
+            if (this.rounds >= MOST_ROUNDS)
+                this.full = { kind: 'too-many-rounds' };
+            else if (isTooMuchForOneRound(inScope(), this.compiled.keys(), active, this.project))
+                this.full = { kind: 'mostly-stale' };
+        }
+        return this.full ? [...active.keys()] : inScope();
+    }
+    compile(files) {
+        const round = ++this.rounds;
+        for (const file of files) {
+            if (!this.compiled.has(file))
+                this.compiled.set(file, this.stale.get(file) ?? this.full);
+        }
+        const recordsOf = (names) => [...names].flatMap(file => this.project.records.get(file) ?? []);
+        const batch = {
+            sources: files.map(file => this.source(file)),
+            onProgress: done => this.inputs.request.onProgress?.({ round, done: Math.min(done, files.length), total: files.length }),
+        };
+        batch.onProgress(0);
+        if (this.full)
+            return this.compiler.compile(batch);
+        const visible = recordsOf([...this.scope.active.keys()].filter(file => !this.stale.has(file)));
+        const replaced = recordsOf([...files, ...this.departures.keys()]);
+        const descriptor = this.scope.active.get(this.descriptor ?? '');
+        return this.compiler.compile({ ...batch, partial: { visible, replaced, descriptor } });
+    }
+    /** Whether a partial compile's result, good or bad, might differ with more sources. If so, marks them. */
+    mustWiden(files, result) {
+        const isPlain = !isDoubtful(result.diagnostics, this.strictness.warningsAreErrors);
+        if (result.exitCode === EXIT.usage || (result.exitCode !== EXIT.ok && result.stage === 'parse' && isPlain))
+            return false;
+        const next = this.project.with([...this.departures, ...result.records]);
+        this.full = result.obstacle ?? (result.exitCode === EXIT.ok ? this.changeOfAll(this.project, next) : undefined);
+        if (this.full)
+            return true;
+        const companions = [...companionsOf(files, next, this.strictness), ...this.rivalsOf(result)];
+        if (this.mark(companions))
+            return true;
+        if (result.exitCode === EXIT.ok)
+            return false;
+        const isSeenWhole = result.stage === 'analyse' || this.inputs.extensions.processors.length === 0;
+        if (!result.outlineChanges || !isSeenWhole || !isPlain) {
+            this.full = { kind: 'unclear-failure' };
+            return true;
+        }
+        const changes = changesOfFailure(this.project, [...files, ...this.departures.keys()], result.outlineChanges);
+        return this.mark(this.staleAfter(changes, this.project));
+    }
+    /** Changes that concern every source, or the run as a whole. */
+    changeOfAll(previous, next) {
+        const [before, after] = [previous, next].map(({ records }) => records.get(this.descriptor ?? '')?.outputs[0]?.bytes);
+        if (before && after && !before.equals(after))
+            return { kind: 'module' };
+        // javac warns of an option when no processor that knows it is called.
+        const awake = ({ records }) => sortedUnique([...records.values()].flatMap(record => record.origin?.processors ?? [])).join();
+        const hasOthersAwake = this.inputs.options.has(/^-A/) && awake(previous) !== awake(next);
+        return hasOthersAwake
+            ? { kind: 'surroundings', what: 'the set of annotation processors that have work' }
+            : undefined;
+    }
+    /** Two sources that yield one file are an error, or get other names, only when javac sees both. */
+    rivalsOf({ records, outlineChanges = {} }) {
+        const claims = new Map([...records].flatMap(([file, { outputs }]) => outputs.map(output => [keyOf(output), file])));
+        const [first = ''] = records.keys();
+        for (const name of Object.keys(outlineChanges))
+            claims.set(`classes/${name}.class`, first);
+        return [...this.project.records].flatMap(([file, { outputs }]) => {
+            if (records.has(file) || this.departures.has(file))
+                return [];
+            const source = outputs.map(output => claims.get(keyOf(output))).find(claimant => claimant !== undefined);
+            return source === undefined ? [] : [[file, { kind: 'compiled-with', source, tie: 'same-output' }]];
+        });
+    }
+    /** Takes in a successful round. Returns whether it is sure to be the last. */
+    accept(files, result) {
+        const before = this.project;
+        const touched = [...files, ...this.departures.keys()];
+        const records = this.withDeclarations(result?.records ?? new Map());
+        this.project = withoutMovedClasses(before.with([...this.departures, ...records]), records, this.scope);
+        this.departures = new Map();
+        for (const file of files)
+            this.stale.delete(file);
+        if (result)
+            this.results = this.full ? [result] : [...this.results, result];
+        if (this.full) {
+            const { full } = this;
+            const outside = [...this.scope.sources.keys()].filter(file => !this.scope.active.has(file));
+            const isOwnChoice = ['mostly-stale', 'too-many-rounds', 'unclear-failure'].includes(full.kind);
+            if (!isOwnChoice)
+                this.mark(outside.map(file => [file, full]));
+            if (!isOwnChoice || outside.length === 0)
+                return true;
+        }
+        if (!result)
+            this.full = this.changeOfAll(before, this.project);
+        const changes = changesBetween(before, this.project, touched, this.strictness);
+        this.hasSpread ||= !isEmpty(changes);
+        this.mark(this.staleAfter(changes, this.project, new Set(files)));
+        return result !== undefined && this.full !== undefined;
+    }
+    withDeclarations(records) {
+        const hasOrigins = this.project.hasOrigins() || [...records.values()].some(record => record.origin);
+        if (!hasOrigins)
+            return records;
+        return new Map([...records].map(([file, record]) => [file, { ...record, declarations: declarationsDigest(this.source(file)) }]));
+    }
+    staleAfter(changes, project, justCompiled = new Set()) {
+        const candidates = [...this.scope.sources.keys()].filter(file => !this.stale.has(file) && !justCompiled.has(file));
+        return findStale(project, changes, candidates, this.strictness);
+    }
+    /** Returns whether there is more to compile in this run. */
+    mark(found) {
+        const fresh = [...found].filter(([file]) => !this.stale.has(file) && this.scope.sources.has(file));
+        for (const [file, reason] of fresh)
+            this.stale.set(file, reason);
+        return fresh.some(([file]) => this.scope.active.has(file));
+    }
+    source(file) {
+        return this.scope.active.get(file);
+    }
+    settled() {
+        // After a success, what is still stale is outside the named packages.
+        const project = withDeferred(this.project, this.stale);
+        const { compiled, rounds, full, hasSpread, results } = this;
+        return { project, compiled, rounds, full, hasSpread, results };
+    }
+}
+
+// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
+var mod = __nccwpck_require__(916);
+;// CONCATENATED MODULE: ./src/staleness/package-scope.ts
+
+
+
+
+
+/** Takes a.b, a/b, a.b.* and a.b.**, the last with subpackages. */
+function parsePackagePattern(text) {
+    const segments = text
+        .trim()
+        .split(/[./\\]/)
+        .filter(segment => segment !== '');
+    const last = segments.at(-1);
+    if (last === '*' || last === '**')
+        segments.pop();
+    if (last === undefined || !segments.every(isIdentifier)) {
+        throw new UserError(`"${text}" is not a package name. Write com.acme.core, or com.acme.** to include subpackages.`);
+    }
+    return { name: segments.join('/'), includesSubpackages: last === '**' };
+}
+function matches({ name, includesSubpackages }, packageName) {
+    return includesSubpackages ? name === '' || isInOrBelow(name, packageName) : name === packageName;
+}
+function requireKnownPackages(patterns, known) {
+    const unknown = patterns.find(pattern => !known.some(name => matches(pattern, name)));
+    if (!unknown)
+        return;
+    const remoteness = (name) => (name.endsWith(`/${unknown.name}`) ? 0 : (0,mod/* distance */.Io)(name, unknown.name));
+    const nearest = known.filter(name => name !== '').sort((a, b) => remoteness(a) - remoteness(b));
+    const remedy = nearest.length > 0 ? `The nearest are ${nearest.slice(0, 3).map(dotted).join(', ')}.` : 'Check the source roots.';
+    throw new UserError(`The package ${dotted(unknown.name)} has no source and no earlier output. ${remedy}`);
+}
+/**
+ * The named sources and all that they may use, directly or not. It goes by spelling, because a source that
+ * was never compiled has no lookups: a class is used only by code that writes its name, and its package's.
+ */
+function sourcesUsedBy(named, declared, summaryOf, mayGenerate) {
+    const byClass = new Map();
+    const byPackage = new Map();
+    for (const [file, { packageName, classes }] of declared) {
+        if (classes.length > 0)
+            remember(byPackage, packageName, () => []).push(file);
+        for (const name of classes)
+            remember(byClass, name, () => []).push(file);
+    }
+    const descriptors = [...declared.keys()].filter(file => isNamed(file, 'module-info'));
+    return closure([...named, ...descriptors], file => {
+        const { packageName, names, importsModules } = summaryOf(file);
+        const imported = [...names].filter(name => name.endsWith('/*')).map(name => name.slice(0, -2));
+        const inScope = importsModules ? [...byPackage.keys()] : [packageName, ...imported];
+        const used = [...names].flatMap(name => {
+            const prefixes = name.split('/').map((_, index, segments) => segments.slice(0, index + 1).join('/'));
+            const candidates = [...prefixes.slice(1), ...inScope.map(scope => qualified(scope, prefixes[0] ?? ''))];
+            const found = candidates.flatMap(candidate => byClass.get(candidate) ?? []);
+            // An unknown class in a known package may be one that a processor has yet to generate there.
+            const isUnknown = mayGenerate && found.length === 0 && prefixes.length > 1;
+            return isUnknown ? prefixes.slice(-2, -1).flatMap(prefix => byPackage.get(prefix) ?? []) : found;
+        });
+        // A package must not be empty to be imported or exported.
+        const required = isNamed(file, 'module-info') ? [...names] : imported;
+        const witnesses = required
+            .filter(name => !used.some(other => declared.get(other)?.packageName === name))
+            .flatMap(name => byPackage.get(name)?.slice(0, 1) ?? []);
+        const generators = mayGenerate ? [packageName, ...imported].flatMap(name => byPackage.get(name) ?? []) : [];
+        return [...used, ...witnesses, ...generators];
+    });
+}
+
+;// CONCATENATED MODULE: ./src/update/selection.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+function selectSources(inputs, state, journal) {
+    const records = state?.sources ?? new Map();
+    const { kept, disowned } = unlistedSources(inputs, state);
+    const isGenerated = generatedTest(inputs, records, journal);
+    const all = [...inputs.sources.filter(source => !isGenerated(source)), ...kept];
+    const sources = new Map(all.sort(byText(source => source.file)).map(source => [source.file, source]));
+    const { selection } = inputs.request;
+    if (sources.size === 0)
+        reportNoSources(inputs, records);
+    if (selection.kind === 'files' || selection.packages.length === 0)
+        return { sources, active: sources, disowned, covers: () => true };
+    const summaries = new Map();
+    const summaryOf = (file) => remember(summaries, file, () => summarize(textOf(sources.get(file))));
+    const declared = new Map(all.map(source => [source.file, declaredBy(source, records.get(source.file), summaryOf)]));
+    const roots = selection.roots.map(root => relativePath(inputs.request.cwd, root));
+    // By its folder too, so that a source whose package line is broken is not passed over.
+    const packagesOf = (file, { packageName }) => [
+        packageName,
+        ...roots.flatMap(root => root === '' || file.startsWith(`${root}/`) ? [external_node_path_default().posix.relative(root, packageOf(file))] : []),
+    ];
+    const covers = (file, found) => packagesOf(file, found).some(name => selection.packages.some(pattern => matches(pattern, name)));
+    const known = new Set([...declared, ...records].flatMap(([file, found]) => packagesOf(file, found)));
+    requireKnownPackages(selection.packages, [...known]);
+    const named = [...declared].flatMap(([file, found]) => (covers(file, found) ? [file] : []));
+    const mayGenerate = inputs.extensions.processors.some(({ name }) => !isLombok(name));
+    const used = sourcesUsedBy(named, declared, summaryOf, mayGenerate);
+    return { sources, active: new Map([...sources].filter(([file]) => used.has(file))), disowned, covers };
+}
+function declaredBy(source, record, summaryOf) {
+    const compiled = classOutputsOf(record).map(([name]) => name);
+    if (record?.digest === source.digest && compiled.length > 0 && record.lookups.length > 0) {
+        return { packageName: record.packageName, classes: compiled };
+    }
+    const { packageName, topLevelNames } = summaryOf(source.file);
+    const byFileName = source.file.endsWith('-info.java') ? [] : [external_node_path_default().basename(source.file, '.java')];
+    const classes = [...topLevelNames, ...byFileName].map(name => qualified(packageName, name));
+    return { packageName, classes: [...new Set(classes)] };
+}
+/** Generated sources can lie below a source root, or be handed back to us by a build tool. */
+function generatedTest(inputs, records, journal) {
+    const { folders, extensions, request } = inputs;
+    const isJava = (place) => place.path.endsWith('.java');
+    const outputs = [...records.values()].flatMap(record => record.outputs.filter(isJava));
+    const stored = new Map(outputs.map(output => [fileOf(output, folders), output.bytes]));
+    const left = new Set(journal.filter(isJava).map(place => fileOf(place, folders)));
+    const destination = folders.generated ?? folders.classes;
+    const roots = request.selection.kind === 'roots' ? request.selection.roots : [];
+    const isSetApart = extensions.processors.length > 0 &&
+        roots.length > 0 &&
+        roots.every(root => !isInside(destination, realPath(external_node_path_default().resolve(request.cwd, root))));
+    return ({ realPath: file }) => (isSetApart && isInside(destination, file)) ||
+        left.has(file) ||
+        (stored.has(file) && readIfPresent(file)?.equals(stored.get(file)) === true);
+}
+/**
+ * Ant and per-file make rules name only the sources that they think stale, and expect the other classes
+ * to stay on the class path. With the same options, those sources remain part of the project while they and
+ * their classes exist. Otherwise their classes are left as another compile's, and so are all under Maven.
+ */
+function unlistedSources(inputs, state) {
+    const { request, readsOutputFolder, sources, folders, toolchain } = inputs;
+    if (!state || request.selection.kind !== 'files')
+        return { kept: [], disowned: [] };
+    const listed = new Set(sources.map(source => source.file));
+    const unlisted = [...state.sources.keys()].filter(file => !listed.has(file));
+    if (request.isManaged)
+        return { kept: [], disowned: unlisted };
+    const isPresent = (file) => external_node_fs_default().existsSync(external_node_path_default().resolve(request.cwd, file)) &&
+        (state.sources.get(file)?.outputs ?? []).some(output => external_node_fs_default().existsSync(fileOf(output, folders) ?? ''));
+    const present = readsOutputFolder ? unlisted.filter(isPresent) : [];
+    return toolchainChange(state.toolchain, toolchain)
+        ? { kept: [], disowned: present }
+        : { kept: locateFiles(present, request.cwd).map(readSource), disowned: [] };
+}
+function reportNoSources({ request: { selection }, notices }, records) {
+    const where = selection.kind === 'roots' ? ` under ${selection.roots.join(', ')}` : '';
+    const problem = `There is no .java file${where}. Check the source roots, and that the sources are checked out.`;
+    if (records.size === 0)
+        throw new UserError(problem);
+    notices.push(problem);
+}
+
+;// CONCATENATED MODULE: ./src/update/strictness.ts
+
+
+
+
+
+const FIRST_JDK_WITH_COMPACT_SOURCES = 21;
+function strictnessOf({ options, extensions, jdk }, sources, askedTypes) {
+    const text = (file) => {
+        const source = sources.get(file);
+        return source ? textOf(source) : '';
+    };
+    const declaredNames = new Map();
+    return {
+        auxiliaryLint: options.mayLint('auxiliaryclass'),
+        overloadsLint: options.mayLint('overloads'),
+        serialLint: options.mayLint('serial'),
+        warningsAreErrors: options.has(/^-Werror/),
+        hasProcessors: extensions.processors.some(({ name }) => !isLombok(name)),
+        askedTypes,
+        hasLombok: extensions.processors.some(({ name }) => isLombok(name)),
+        hasObservablePackages: options.sourceLevel(jdk) <= 8,
+        docWords: options.has(/^-Xdoclint(?!:none$|\/)/) ? file => wordsInDocComments(text(file)) : undefined,
+        isCompact: (file, className) => jdk.feature >= FIRST_JDK_WITH_COMPACT_SOURCES &&
+            !className.includes('/') &&
+            `/${file}`.endsWith(`/${className}.java`) &&
+            !remember(declaredNames, file, () => summarize(text(file)).topLevelNames).includes(className),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/update/verify.ts
+
+
+async function verify({ scope }, ours, compiler) {
+    const sources = [...scope.active.values()];
+    if (sources.length === 0)
+        return { differences: [], settled: ours };
+    const obstacle = { kind: 'plain-javac', name: 'a verification found a difference' };
+    const clean = await compiler.plain(sources, obstacle);
+    const hasFailed = clean.exitCode !== EXIT.ok;
+    const differences = hasFailed || ours.failure
+        ? verdictDifference(ours.failure !== undefined, hasFailed)
+        : outputDifferences(sources.flatMap(({ file }) => ours.project.records.get(file)?.outputs ?? []), [...clean.records.values()].flatMap(record => record.outputs));
+    if (differences.length === 0)
+        return { differences, settled: ours };
+    const deleted = [...ours.project.records].filter(([file, record]) => !scope.sources.has(file) && scope.covers(file, record));
+    const settled = {
+        project: ours.project.with([...deleted.map(([file]) => [file, undefined]), ...clean.records]),
+        compiled: new Map(sources.map(({ file }) => [file, ours.compiled.get(file) ?? obstacle])),
+        rounds: ours.rounds + 1,
+        full: obstacle,
+        hasSpread: true,
+        results: [clean],
+        ...(hasFailed && { failure: clean }),
+    };
+    return { differences, settled };
+}
+function verdictDifference(weFailed, cleanFailed) {
+    if (weFailed === cleanFailed)
+        return [];
+    return [
+        cleanFailed ? 'a clean javac fails, and update-package passed' : 'a clean javac passes, and update-package failed',
+    ];
+}
+function outputDifferences(ours, clean) {
+    const unmatched = new Map(ours.map(output => [keyOf(output), output]));
+    const differences = clean.flatMap(output => {
+        const mine = unmatched.get(keyOf(output));
+        unmatched.delete(keyOf(output));
+        if (!mine)
+            return [`${output.path} was missing`];
+        return mine.bytes.equals(output.bytes) ? [] : [`${output.path} had other bytes`];
+    });
+    return [...differences, ...[...unmatched.values()].map(output => `${output.path} was left over`)].sort();
+}
+
+;// CONCATENATED MODULE: ./src/update/update.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Measures the phases of a run, one after the other. */
+class Clock {
+    times;
+    last = performance.now();
+    constructor(scanMs) {
+        this.times = { scan: Math.round(scanMs) };
+    }
+    lap(phase) {
+        const now = performance.now();
+        this.times[phase] = (this.times[phase] ?? 0) + Math.round(now - this.last);
+        this.last = now;
+    }
+}
+/** Brings the output folder up to date. */
+async function update(inputs, headStart) {
+    const { request } = inputs;
+    const store = new StateStore(request.stateDir);
+    if (request.dryRun)
+        return dryRun(inputs, store);
+    return store.exclusively(async () => {
+        const clock = new Clock(inputs.scanMs);
+        const run = prepare(inputs, store, await headStart?.());
+        clock.lap('analyse');
+        // After a change of processors or options, they get another chance to be observed.
+        const needsOwnEnvironment = !run.plan.full && (run.previous?.processing.needsOwnEnvironment ?? false);
+        const compiler = new Compiler(inputs, () => store.scratch(), needsOwnEnvironment);
+        try {
+            return await compileAndCommit(run, compiler, store, clock);
+        }
+        finally {
+            await compiler.close();
+        }
+    }, () => request.onWait?.());
+}
+function prepare(inputs, store, justRead) {
+    const stored = withoutMergedResources(justRead ?? store.read(), inputs);
+    const journal = store.readJournal();
+    const scope = selectSources(inputs, stored?.state, journal);
+    const previous = stored?.state && withoutRecords(stored.state, scope.disowned);
+    inputs.own.setSources([...scope.sources.values()]);
+    inputs.own.addOutputs([...outputsOf(previous?.sources), ...journal]);
+    const strictness = strictnessOf(inputs, scope.sources, previous?.processing.askedTypes ?? []);
+    return { inputs, scope, strictness, previous, plan: makePlan(inputs, scope, stored, strictness) };
+}
+function withoutRecords(state, files) {
+    if (files.length === 0)
+        return state;
+    const sources = new Map(state.sources);
+    for (const file of files)
+        sources.delete(file);
+    return { ...state, sources };
+}
+async function compileAndCommit(run, compiler, store, clock) {
+    const { inputs, scope, plan, strictness, previous } = run;
+    const rounds = new Rounds(inputs, scope, plan, strictness, compiler).run();
+    const prefill = prefillFor(run, store);
+    let settled = await rounds;
+    const closing = compiler.close(); // The JVM may write its archive while the outputs are written.
+    clock.lap('compile');
+    let differences = null;
+    if (inputs.request.verify) {
+        ({ settled, differences } = await verify(run, settled, compiler));
+        clock.lap('verify');
+    }
+    const isDifferent = (differences?.length ?? 0) > 0;
+    const { failure } = settled;
+    if (failure) {
+        if (isDifferent)
+            store.replaceWith(undefined); // It would pass again.
+        inputs.notices.push(...hintsFor(failure.diagnostics));
+        const untouched = new Map([...scope.active].filter(([file]) => !failure.records.has(file)));
+        const earlier = failure.stage === 'analyse' ? replayWarnings([], settled.project.records, untouched, inputs.request.cwd) : [];
+        const report = {
+            ...reportOf(run, settled, clock),
+            differences,
+            status: isDifferent ? 'different' : 'failed',
+        };
+        const exitCode = isDifferent ? EXIT.system : Math.min(failure.exitCode, EXIT.system);
+        return outcomeOf(run, exitCode, report, [...earlier, ...failure.diagnostics], failure.printed, false);
+    }
+    let state = nextState(run, settled);
+    clock.lap('analyse');
+    if (settled.full)
+        state = { ...state, fullCompileTimes: { ...clock.times } };
+    const written = commit(run, state, store, fullCompileDraft(settled) ?? prefill);
+    await closing;
+    clock.lap('write');
+    const notes = settled.results.flatMap(result => result.diagnostics.filter(({ severity }) => severity !== 'warning'));
+    const diagnostics = [
+        ...replayWarnings(state.warnings, state.sources, scope.active, inputs.request.cwd),
+        ...(settled.results.length > 1 ? new Map(notes.map(note => [JSON.stringify(note), note])).values() : notes),
+    ];
+    const report = {
+        ...reportOf(run, settled, clock),
+        ...written,
+        differences,
+        status: isDifferent ? 'different' : 'ok',
+    };
+    const printed = settled.results.map(result => result.printed).join('');
+    return outcomeOf(run, isDifferent ? EXIT.system : EXIT.ok, report, diagnostics, printed, state !== previous);
+}
+/** A fresh checkout has no classes. Those that will probably stay are written while javac works on another core. */
+function prefillFor({ inputs, scope, plan }, store) {
+    if (plan.full || plan.stale.size === 0 || namesIn(inputs.folders.classes).length > 0)
+        return undefined;
+    const fresh = [...scope.active.keys()].filter(file => !plan.stale.has(file));
+    const outputs = fresh.flatMap(file => plan.project.records.get(file)?.outputs ?? []);
+    return Draft.write(outputs, () => store.scratch());
+}
+function fullCompileDraft({ full, results: [result] }) {
+    return full && result && new Draft(result.classesDir, outputsOf(result.records));
+}
+function dryRun(inputs, store) {
+    const clock = new Clock(inputs.scanMs);
+    const run = prepare(inputs, store);
+    const { project, stale, full, departures } = run.plan;
+    const compiled = new Map();
+    for (const file of run.scope.active.keys()) {
+        const reason = stale.get(file) ?? full;
+        if (reason)
+            compiled.set(file, reason);
+    }
+    const deleted = [...departures].flatMap(([file, remains]) => remains ? [] : (project.records.get(file)?.outputs ?? []));
+    clock.lap('analyse');
+    const report = reportOf(run, { compiled, rounds: 0, full }, clock);
+    return outcomeOf(run, EXIT.ok, { ...report, dryRun: true, removed: sortedUnique(deleted.map(({ path }) => path)) }, [], '', false);
+}
+function reportOf({ inputs, scope, previous }, { compiled, rounds, full }, clock) {
+    return {
+        status: 'ok',
+        dryRun: false,
+        sources: scope.active.size,
+        compiled: [...compiled]
+            .map(([file, reason]) => ({ file, reason: worded(reason) }))
+            .sort(byText(({ file }) => file)),
+        removed: [],
+        rounds,
+        fullCompile: full ? worded(full) : null,
+        changedPackages: [],
+        differences: null,
+        notices: inputs.notices,
+        times: clock.times,
+        lastFullCompileTimes: previous?.fullCompileTimes ?? {},
+    };
+}
+function outcomeOf({ inputs }, exitCode, report, diagnostics, printed, hasNewState) {
+    const cap = Number(inputs.options.value('-Xmaxwarns') ?? 100);
+    return { exitCode, report, diagnostics, printed, hasNewState, mostWarnings: cap > 0 ? cap : Infinity };
+}
+
+;// CONCATENATED MODULE: ./src/maven/config.ts
+
+
+
+const SEEN_BY_COMPILER = /(?<=^|\s)(--add-(?:exports|opens)|-Dfile\.encoding)[=\s]+(\S+)/g;
+/** A file in the nearest .mvn folder that has it, without its comments. */
+function mavenConfig(moduleDir, name) {
+    const above = closure([moduleDir], folder => [external_node_path_default().dirname(folder)]);
+    const config = firstOf(above, folder => readIfPresent(external_node_path_default().join(folder, '.mvn', name))?.toString()) ?? '';
+    return config.replace(/#.*/g, '');
+}
+/** Plain Maven compiles in its own JVM, so plugins such as Error Prone count on the flags that Maven was started with. */
+function mavenJvmFlags(moduleDir, env) {
+    const flags = `${mavenConfig(moduleDir, 'jvm.config')} ${env.MAVEN_OPTS ?? ''}`;
+    return [...flags.matchAll(SEEN_BY_COMPILER)].map(([, name = '', value = '']) => `${name}=${value}`);
+}
+
+;// CONCATENATED MODULE: ./src/maven/poms.ts
+// Maven supplies the arguments, so POMs are searched only for the few settings that keep it from calling us rightly.
+
+
+
+
+const DEEPEST_TOP_POM = 3;
+function poms_textOf(file) {
+    return (readIfPresent(file)?.toString() ?? '').replace(/<!--.*?-->/gs, '');
+}
+function valuesOf(xml, tag) {
+    return [...xml.matchAll(new RegExp(`<${tag}>(.*?)</${tag}>`, 'gs'))].map(([, value = '']) => value.trim());
+}
+function without(xml, tag) {
+    return xml.replace(new RegExp(`<${tag}>.*?</${tag}>`, 'gs'), '');
+}
+function pomAt(folder, reference) {
+    return external_node_path_default().resolve(folder, reference, reference.endsWith('.xml') ? '' : 'pom.xml');
+}
+function parentOf(pom) {
+    const [parent] = valuesOf(poms_textOf(pom), 'parent');
+    if (parent === undefined)
+        return [];
+    const [group = '', artifact = '', version = ''] = ['groupId', 'artifactId', 'version'].map(tag => valuesOf(parent, tag)[0]);
+    const nearby = pomAt(external_node_path_default().dirname(pom), valuesOf(parent, 'relativePath')[0] ?? '..');
+    if (nearby !== pom && valuesOf(without(poms_textOf(nearby), 'parent'), 'artifactId')[0] === artifact)
+        return [nearby];
+    return [
+        external_node_path_default().join(external_node_os_default().homedir(), '.m2', 'repository', ...group.split('.'), artifact, version, `${artifact}-${version}.pom`),
+    ];
+}
+function isFromRepository(pom) {
+    return pom.endsWith('.pom');
+}
+/** A POM and its parents, up to the first that is not on this machine. */
+function pomsAbove(pom) {
+    return closure([pom], parentOf);
+}
+/** Without a POM in the folder itself, Maven will be pointed at one further down. */
+function topPoms(folder, depth) {
+    const names = namesIn(folder);
+    if (names.includes('pom.xml'))
+        return [external_node_path_default().join(folder, 'pom.xml')];
+    const below = depth < DEEPEST_TOP_POM ? names.filter(name => !name.startsWith('.') && name !== 'node_modules') : [];
+    return below.flatMap(name => topPoms(external_node_path_default().join(folder, name), depth + 1));
+}
+function pomsOfReactor(root) {
+    const modulesOf = (pom) => valuesOf(poms_textOf(pom), 'module').map(module => pomAt(external_node_path_default().dirname(pom), module));
+    return closure(closure(topPoms(root, 0), modulesOf), parentOf);
+}
+/** Settings with which Maven compiles without us. */
+function bypassIn(poms, root) {
+    return firstOf(poms, pom => {
+        const xml = poms_textOf(pom);
+        const plugin = valuesOf(xml, 'plugin')
+            .filter(text => text.includes('maven-compiler-plugin'))
+            .join();
+        const [setting] = /<fork>\s*false\s*<\/fork>|<executable>[^<]*<\/executable>/.exec(plugin) ??
+            /<(maven\.compiler\.)?compilerId>(?!\s*javac\s*<)[^<]*<[^>]*>/.exec(xml) ??
+            [];
+        return (setting &&
+            `${relativePath(root, pom)} sets ${setting}, so Maven compiles without update-package there. Remove that setting to use it.`);
+    });
+}
+
+;// CONCATENATED MODULE: ./src/maven/toolchains.ts
+// Maven does not tell an executable which toolchain it would have used, so we can be that executable only where
+// there is no choice.
+
+
+
+
+
+
+const OTHER_LIST = /(^|\s)(-g?t|--(global-)?toolchains)/;
+function listedJdks() {
+    const list = poms_textOf(external_node_path_default().join(external_node_os_default().homedir(), '.m2', 'toolchains.xml'));
+    return valuesOf(list, 'jdkHome').map(home => realPath(external_node_path_default().resolve(home)));
+}
+function listsOtherThan(jdk) {
+    return listedJdks().some(home => home !== realPath(jdk.home));
+}
+function selects(xml) {
+    const plugin = /<artifactId>\s*(maven-toolchains-plugin|toolchains-maven-plugin)/;
+    return xml.includes('<jdkToolchain>') || plugin.test(without(xml, 'pluginManagement'));
+}
+/** A profile may be inactive, which matters only if there is another JDK to choose. */
+function selectingPom(poms, jdk) {
+    return [...poms].find(pom => selects(poms_textOf(pom)) && (selects(without(poms_textOf(pom), 'profiles')) || listsOtherThan(jdk)));
+}
+function conflict(pom, jdk, root) {
+    return `${relativePath(root, pom)} selects a JDK through a toolchain, which update-package would override with JDK ${jdk.version}.`;
+}
+/** Asked before Maven runs. */
+function reasonToStandAside(root, jdk) {
+    const poms = pomsOfReactor(root);
+    const pom = selectingPom(poms, jdk);
+    if (pom !== undefined)
+        return conflict(pom, jdk, root);
+    const unseen = [...poms].find(file => isFromRepository(file) && !external_node_fs_default().existsSync(file));
+    return unseen !== undefined && listsOtherThan(jdk)
+        ? `~/.m2/toolchains.xml lists another JDK, which ${external_node_path_default().basename(unseen)} may select. That parent POM is not in ` +
+            '~/.m2/repository yet; cache that folder, or run "mvn validate" first.'
+        : undefined;
+}
+/** Asked at each compile, when Maven has downloaded the module's parents. */
+function lateToolchain(moduleDir, root, jdk, env) {
+    const poms = [...pomsAbove(external_node_path_default().join(moduleDir, 'pom.xml'))];
+    const pom = selectingPom(poms, jdk);
+    if (pom === undefined)
+        return undefined;
+    const words = [env.MAVEN_CMD_LINE_ARGS, env.MAVEN_ARGS, mavenConfig(moduleDir, 'maven.config')].join(' ');
+    const looksElsewhere = OTHER_LIST.test(words) || poms.some(file => /select-jdk-toolchain|toolchains-maven-plugin/.test(poms_textOf(file)));
+    const isHonoured = !looksElsewhere && listedJdks().length > 0 && !listsOtherThan(jdk);
+    const message = isHonoured
+        ? `${external_node_path_default().basename(pom)} selects a toolchain. JDK ${jdk.version} was used, the only one in ~/.m2/toolchains.xml.`
+        : `${conflict(pom, jdk, root)} It came to light only during the build. Run Maven without update-package.`;
+    return { isHonoured, message };
+}
+
+;// CONCATENATED MODULE: ./src/maven/units.ts
+
+
+
+
+const REGISTER_FILE = 'units.json';
+const UNIT_ID = /^[0-9a-f]{16}$/;
+/** Builds with -pl, or that fail early, leave out modules that the next one wants again. */
+const MOST_BUILDS_UNUSED = 5;
+function mavenStateDir(root) {
+    return external_node_path_default().join(root, STATE_FOLDER, 'maven');
+}
+function isUnitId(name) {
+    return UNIT_ID.test(name);
+}
+function unitDir(stateDir, id) {
+    return external_node_path_default().join(stateDir, id);
+}
+function storedUnits(stateDir) {
+    return namesIn(stateDir).filter(isUnitId);
+}
+function unitOf(root, cwd, outputDir, files, options) {
+    const output = relativePath(root, outputDir);
+    // These tell apart the executions that commonly share an output folder.
+    const traits = [files.some(file => external_node_path_default().basename(file) === 'module-info.java'), options.has(/^-proc:only$/)];
+    return { id: shortId([output, traits], 16), module: relativePath(root, cwd), output };
+}
+/** Removes the state of modules that are gone, or that several builds in a row have not compiled. Returns how many. */
+function dropUnusedUnits(stateDir, root, used) {
+    const before = readRegister(stateDir);
+    const register = {};
+    const ids = storedUnits(stateDir);
+    for (const id of ids) {
+        const unit = used.find(candidate => candidate.id === id);
+        const { module, buildsUnused = 0 } = before[id] ?? {};
+        const isThere = typeof module === 'string' && external_node_fs_default().existsSync(external_node_path_default().resolve(root, module, 'pom.xml'));
+        if (unit)
+            register[id] = { module: unit.module, buildsUnused: 0 };
+        else if (isThere && buildsUnused + 1 < MOST_BUILDS_UNUSED)
+            register[id] = { module, buildsUnused: buildsUnused + 1 };
+        else
+            remove(unitDir(stateDir, id));
+    }
+    replaceFile(external_node_path_default().join(stateDir, REGISTER_FILE), JSON.stringify(register));
+    return ids.length - Object.keys(register).length;
+}
+function readRegister(stateDir) {
+    try {
+        return { ...JSON.parse(readIfPresent(external_node_path_default().join(stateDir, REGISTER_FILE))?.toString() ?? '{}') };
+    }
+    catch {
+        return {};
+    }
+}
+
+;// CONCATENATED MODULE: ./src/maven/compile.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Does what javac would with the arguments of one of Maven's compiles. */
+async function compileUnit({ cwd, words, env }, recorder, settings, sharedJvm) {
+    const toolchain = lateToolchain(cwd, settings.root, findJdk(env, cwd), env);
+    if (toolchain && !toolchain.isHonoured) {
+        const problem = toolchain.message;
+        recorder.addProblem({ cwd, problem });
+        return { exitCode: EXIT.usage, output: `error: update-package: ${problem}\n` };
+    }
+    const given = parseJavacArguments([
+        ...mavenJvmFlags(cwd, env).map(flag => `-J${flag}`),
+        ...asLaunched(words, env, cwd),
+    ]);
+    const outputDir = given.options.value('-d');
+    if (outputDir === undefined || given.files.length === 0)
+        return { output: 'it was called without -d or sources' };
+    // The shared JVM has another working directory.
+    const absolute = (file) => external_node_path_default().resolve(cwd, file);
+    const options = mapPaths(given.options.with('-cp', classPathOf(given.options).join((external_node_path_default()).delimiter)), absolute);
+    const files = given.files.map(absolute);
+    const unit = unitOf(settings.root, cwd, absolute(outputDir), files, options);
+    const inputs = inspect({
+        cwd,
+        env,
+        options,
+        selection: { kind: 'files', files },
+        stateDir: unitDir(settings.stateDir, unit.id),
+        driverJar: installation().driverJar,
+        verify: settings.verify,
+        isManaged: true,
+        sharedJvm,
+    });
+    if (toolchain)
+        inputs.notices.push(toolchain.message);
+    const outcome = await update(inputs);
+    const { report, diagnostics, exitCode, hasNewState } = outcome;
+    recorder.addCompile({ cwd, unit, report, diagnostics, hasNewState });
+    const difference = report.differences?.length
+        ? `error: update-package: ${describeDifferences(report.differences)}\n`
+        : '';
+    return { exitCode, output: outcome.printed + renderDiagnostics(diagnostics, outcome.mostWarnings) + difference };
+}
+
+;// CONCATENATED MODULE: ./src/maven/log.ts
+
+
+
+
+function reportFile(stateDir) {
+    return external_node_path_default().join(stateDir, 'report.json');
+}
+/** Adds to the log, and keeps the report up to date for the job's later steps. */
+class BuildRecorder {
+    session;
+    settings;
+    compiles;
+    constructor(session, settings) {
+        this.session = session;
+        this.settings = settings;
+        this.compiles = [...readLog(session, settings.root).compiles];
+    }
+    addProblem(problem) {
+        this.append(problem);
+    }
+    addCompile(fromModule) {
+        const compile = { ...fromModule, report: withPathsFromRoot(fromModule) };
+        this.append(compile);
+        this.compiles.push(compile);
+        this.writeReport();
+    }
+    writeReport() {
+        replaceFile(reportFile(this.settings.stateDir), `${JSON.stringify(combine(this.compiles))}\n`);
+    }
+    append(entry) {
+        external_node_fs_default().appendFileSync(this.session.logFile, `${JSON.stringify(entry)}\n`);
+    }
+}
+function withPathsFromRoot({ unit, report }) {
+    const fromRoot = (file) => external_node_path_default().posix.join(unit.module, file);
+    const compiled = report.compiled.map(({ file, reason }) => ({
+        file: fromRoot(file),
+        reason: 'source' in reason && reason.source !== undefined ? { ...reason, source: fromRoot(reason.source) } : reason,
+    }));
+    return { ...report, compiled };
+}
+function readLog(session, root) {
+    const lines = readIfPresent(session.logFile)?.toString().split('\n').slice(0, -1) ?? [];
+    const entries = lines.map(line => JSON.parse(line));
+    const compiles = entries.filter(entry => 'unit' in entry);
+    const problems = entries.flatMap(entry => 'problem' in entry ? [`${relativePath(root, entry.cwd) || '.'}: ${entry.problem}`] : []);
+    return { compiles, problems, report: combine(compiles) };
+}
+function combine(compiles) {
+    const reports = compiles.map(({ report }) => report);
+    const latest = [...new Map(compiles.map(({ unit, report }) => [unit.id, report])).values()];
+    const sum = (times) => {
+        const total = {};
+        for (const [phase, time] of times.flatMap(phases => Object.entries(phases)))
+            total[phase] = (total[phase] ?? 0) + time;
+        return total;
+    };
+    const compiled = reports.flatMap(report => report.compiled);
+    const [first] = reports;
+    const isAllFull = reports.every(({ fullCompile }) => fullCompile?.text === first?.fullCompile?.text);
+    return {
+        status: latest.find(({ status }) => status !== 'ok')?.status ?? 'ok',
+        dryRun: false,
+        sources: latest.reduce((total, { sources }) => total + sources, 0),
+        compiled: [...new Map(compiled.map(entry => [entry.file, entry])).values()],
+        removed: reports.flatMap(({ removed }) => removed),
+        rounds: Math.max(0, ...reports.map(({ rounds }) => rounds)),
+        fullCompile: (isAllFull && first?.fullCompile) || null,
+        changedPackages: sortedUnique(reports.flatMap(({ changedPackages }) => changedPackages)),
+        differences: first?.differences ? reports.flatMap(({ differences }) => differences ?? []) : null,
+        notices: [...new Set(reports.flatMap(({ notices }) => notices))],
+        times: sum(reports.map(({ times }) => times)),
+        lastFullCompileTimes: sum(latest.map(({ lastFullCompileTimes }) => lastFullCompileTimes)),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/maven/mailbox.ts
+// Starting Node for each of Maven's calls would take longer than most of them do. So the shell script leaves its
+// call in a file and polls for the reply. If none comes soon, it hands over to the launcher, which can wait on the
+// socket, start a server, or fall back to javac.
+
+
+
+/** Those that a compile depends on. The rest of the environment is the server's. */
+const VARIABLES = [
+    ...['JAVA_HOME', 'PATH', 'LC_ALL', 'LC_CTYPE', 'LANG', 'CLASSPATH'],
+    ...['MAVEN_OPTS', 'MAVEN_ARGS', 'MAVEN_CMD_LINE_ARGS'],
+    ...['JDK_JAVAC_OPTIONS', 'JAVA_TOOL_OPTIONS', '_JAVA_OPTIONS'],
+];
+const END = 'end of call';
+const HAND_OVER = 'launcher';
+function quoted(word) {
+    return `'${word.replaceAll("'", "'\\''")}'`;
+}
+function folderOf(session) {
+    return external_node_path_default().join(session.dir, 'calls');
+}
+function shellScript(session, launcher) {
+    return `#!/bin/sh
+calls=${quoted(folderOf(session))}
+if [ -d "$calls" ] && true >"$calls/$$.code"; then
+  printf '%s\\0' "$PWD" ${VARIABLES.map(name => `"$${name}"`).join(' ')} "$@" '${END}' >"$calls/$$.call"
+  polls=0
+  until [ -s "$calls/$$.code" ] || [ $polls -ge 60 ]; do
+    if [ $polls -lt 20 ]; then sleep 0.004; else sleep 0.02; fi
+    polls=$((polls + 1))
+  done
+  if read -r code <"$calls/$$.code" && [ "$code" != ${HAND_OVER} ]; then
+    [ ! -s "$calls/$$.out" ] || cat "$calls/$$.out" >&2
+    exit "$code"
+  fi
+fi
+# Node would spend longer on reading the certificates than on all the rest.
+unset NODE_EXTRA_CA_CERTS
+exec ${launcher.map(quoted).join(' ')} "$@"
+`;
+}
+/** Answers the script's calls until the returned function is called. */
+function openMailbox(session, answer) {
+    const folder = folderOf(session);
+    const take = async (name) => {
+        const file = external_node_path_default().join(folder, name);
+        const fields = readIfPresent(file)?.toString().split('\0') ?? [];
+        if (fields.at(-2) !== END)
+            return; // Still being written.
+        remove(file);
+        const [cwd = '', ...rest] = fields.slice(0, -2);
+        const env = {
+            ...process.env,
+            ...Object.fromEntries(VARIABLES.map((variable, at) => [variable, rest[at] || undefined])),
+        };
+        const pid = parseInt(name);
+        const reply = await answer({ kind: 'javac', pid, cwd: realPath(cwd), env, words: rest.slice(VARIABLES.length) });
+        external_node_fs_default().writeFileSync(external_node_path_default().join(folder, `${pid}.out`), reply.output);
+        replaceFile(external_node_path_default().join(folder, `${pid}.code`), `${reply.exitCode ?? HAND_OVER}\n`);
+    };
+    // Whatever goes wrong here, the script hands over to the launcher.
+    let watcher;
+    try {
+        external_node_fs_default().mkdirSync(folder, { recursive: true });
+        watcher = external_node_fs_default().watch(folder, (_, name) => {
+            if (name?.endsWith('.call'))
+                take(name).catch(() => undefined);
+        });
+        watcher.on('error', () => undefined);
+    }
+    catch {
+        remove(folder);
+    }
+    return () => {
+        watcher?.close();
+        remove(folder);
+    };
+}
+
+;// CONCATENATED MODULE: ./src/maven/session.ts
+
+
+
+/** Makes the command line run the server. It is not for users. */
+const SERVE_FLAG = '--serve-maven';
+/** The private folder through which the launcher, the server and the last step of one job find each other. */
+class Session {
+    dir;
+    constructor(dir) {
+        this.dir = dir;
+    }
+    get settingsFile() {
+        return external_node_path_default().join(this.dir, 'settings.json');
+    }
+    /** One line of JSON for each compile. */
+    get logFile() {
+        return external_node_path_default().join(this.dir, 'compiles.jsonl');
+    }
+    /** Only the folder's owner can reach a socket in it. A named pipe lets only its owner write. */
+    get address() {
+        return process.platform === 'win32' ? `\\\\.\\pipe\\${external_node_path_default().basename(this.dir)}` : external_node_path_default().join(this.dir, 'socket');
+    }
+    settings() {
+        return JSON.parse(external_node_fs_default().readFileSync(this.settingsFile, 'utf8'));
+    }
+    /** Undefined when no server listens. */
+    connect() {
+        return new Promise(resolve => {
+            const socket = external_node_net_default().connect(this.address, () => resolve(socket));
+            socket.on('error', () => resolve(undefined));
+        });
+    }
+}
+/** Undefined when the other side goes away first. */
+function receive(socket) {
+    return new Promise(resolve => {
+        let text = '';
+        socket.setEncoding('utf8').on('data', (chunk) => {
+            text += chunk;
+            if (text.endsWith('\n'))
+                resolve(JSON.parse(text));
+        });
+        socket.on('error', () => undefined).on('close', () => resolve(undefined));
+    });
+}
+function send(socket, message) {
+    socket.write(`${JSON.stringify(message)}\n`);
+}
+
+;// CONCATENATED MODULE: ./src/maven/shared-jvms.ts
+
+
+
+
+
+
+/** Keeps one warm JVM for all the modules of a build, as Maven itself does. */
+class SharedJvms {
+    settings;
+    jvms = new Map();
+    constructor(settings) {
+        this.settings = settings;
+    }
+    get = (wanted, repertoire, isFullCompile) => {
+        const { root, stateDir } = this.settings;
+        const { jdk, userFlags, env } = wanted;
+        const key = JSON.stringify([jdk.home, userFlags, charsetOf(env), env.JAVA_TOOL_OPTIONS, env._JAVA_OPTIONS]);
+        const known = this.jvms.get(key);
+        if (known?.isAlive)
+            return known;
+        // What makes the first module compile in full mostly does the same to the others.
+        const sourceBytes = Math.max(wanted.sourceBytes, isFullCompile ? sourceBytesOfReactor(root) : 0);
+        const jvm = startJvm({ ...wanted, cwd: root, archiveDir: stateDir, sourceBytes }, repertoire);
+        this.jvms.set(key, jvm);
+        return jvm;
+    };
+    async stop() {
+        const jvms = [...this.jvms.values()];
+        this.jvms.clear();
+        await Promise.all(jvms.map(jvm => jvm.stop()));
+    }
+}
+/** A guess from the usual folders, which stops counting where more would change nothing. */
+function sourceBytesOfReactor(root) {
+    const folders = [...pomsOfReactor(root)].flatMap(pom => ['main', 'test'].map(part => external_node_path_default().join(external_node_path_default().dirname(pom), 'src', part, 'java')));
+    let bytes = 0;
+    for (const folder of folders) {
+        for (const { realPath } of filesUnder(folder))
+            bytes += statIfPresent(realPath)?.size ?? 0;
+        if (bytes >= SHORT_JOB_BYTES)
+            break;
+    }
+    return bytes;
+}
+
+;// CONCATENATED MODULE: ./src/maven/server.ts
+
+
+
+
+
+
+
+
+
+
+
+
+const DEFAULT_IDLE_SECONDS = 300;
+const CHECK_MS = 500;
+const HAND_OVER_MS = 10_000;
+/** Compiles for launchers until it is told to stop, has been idle for a while, or its folder is gone. */
+async function serve(session) {
+    const settings = session.settings();
+    const server = await listen(session);
+    if (!server)
+        return EXIT.ok;
+    const jvms = new SharedJvms(settings);
+    const recorder = new BuildRecorder(session, settings);
+    const idleMs = 1000 * (Number(process.env.UPDATE_PACKAGE_IDLE_SECONDS) || DEFAULT_IDLE_SECONDS);
+    /** A call that the script hands over to the launcher must not be compiled twice. */
+    const recent = new Map();
+    let busy = 0;
+    let lastCall = performance.now();
+    const compile = (call) => remember(recent, JSON.stringify([call.pid, call.words]), key => {
+        busy++;
+        return compileUnit(call, recorder, settings, jvms.get)
+            .catch((error) => ({ output: asUserError(error).message }))
+            .finally(() => {
+            busy--;
+            lastCall = performance.now();
+            setTimeout(() => recent.delete(key), HAND_OVER_MS).unref();
+        });
+    });
+    const closeMailbox = openMailbox(session, compile);
+    const stop = async () => {
+        clearInterval(watch);
+        closeMailbox();
+        server.close();
+        await jvms.stop();
+        return { output: '' };
+    };
+    const watch = setInterval(() => {
+        const isUnwanted = performance.now() - lastCall > idleMs || !external_node_fs_default().existsSync(session.settingsFile);
+        if (busy === 0 && isUnwanted)
+            void stop();
+    }, CHECK_MS);
+    const answer = async (socket) => {
+        const call = await receive(socket);
+        if (call)
+            send(socket, await (call.kind === 'stop' ? stop() : compile(call)));
+        socket.end();
+    };
+    server.on('connection', socket => void answer(socket));
+    return EXIT.ok;
+}
+/** Undefined when a server is there already, as happens when modules build in parallel. */
+async function listen(session) {
+    const unlock = await lock(external_node_path_default().join(session.dir, 'starting'), () => undefined);
+    try {
+        const other = await session.connect();
+        other?.destroy();
+        if (other)
+            return undefined;
+        if (process.platform !== 'win32')
+            remove(session.address);
+        const server = external_node_net_default().createServer();
+        await new Promise((resolve, reject) => server.on('error', reject).listen(session.address, resolve));
+        return server;
+    }
+    finally {
+        unlock();
+    }
+}
+
+;// CONCATENATED MODULE: ./src/state/read-ahead.ts
+
+
+
+
+
+function identityOf({ dev, ino, size, ctimeMs }) {
+    return [dev, ino, size, ctimeMs].join();
+}
+/** Reads the state on another thread, while this one hashes the sources. */
+function readAhead(stateDir) {
+    const file = external_node_path_default().join(stateDir, STATE_FILE);
+    try {
+        const before = external_node_fs_default().statSync(file);
+        if (!before.isFile() || before.size > LIMITS.stateBytes)
+            return undefined;
+        const bytes = Buffer.allocUnsafe(before.size);
+        const descriptor = external_node_fs_default().openSync(file, 'r');
+        const isWhole = new Promise(resolve => external_node_fs_default().read(descriptor, bytes, (error, size) => {
+            external_node_fs_default().closeSync(descriptor);
+            resolve(!error && size === bytes.length);
+        }));
+        return async () => {
+            // Another run may have replaced it before this one got the lock.
+            const now = (await isWhole) && external_node_fs_default().statSync(file, { throwIfNoEntry: false });
+            return now && identityOf(now) === identityOf(before) ? decodeState(bytes) : undefined;
+        };
+    }
+    catch {
+        return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/cli/arguments.ts
+
+
+
+
+
+const arguments_WITH_VALUE = ['-updatepackage', '--state-dir', '--jar', '--report'];
+const SWITCHES = ['--dry-run', '--explain', '--verify', '--help', '--version'];
+function parseCommandLine(given, env, cwd) {
+    const words = asLaunched(given, env, cwd);
+    const values = [];
+    const switches = new Set();
+    const forJavac = [];
+    for (let at = 0; at < words.length; at++) {
+        const word = words[at] ?? '';
+        const option = arguments_WITH_VALUE.find(name => word === name || word.startsWith(`${name}=`));
+        const switched = SWITCHES.find(name => word === name);
+        if (option) {
+            const value = word === option ? words[++at] : word.slice(option.length + 1);
+            if (!value)
+                throw new UserError(`${option} needs a value after it.`);
+            values.push([option, value]);
+        }
+        else if (switched)
+            switches.add(switched);
+        else
+            forJavac.push(...words.slice(at, (optionWithValue(word) ? ++at : at) + 1));
+    }
+    const last = (name) => values.findLast(([option]) => option === name)?.[1];
+    const packages = values.flatMap(([option, value]) => (option === '-updatepackage' ? value.split(',') : []));
+    const { options, files } = parseJavacArguments(forJavac);
+    const own = { stateDir: last('--state-dir'), jar: last('--jar'), report: last('--report'), switches };
+    if (files.length > 0) {
+        if (packages.length > 0)
+            throw new UserError('Both files and -updatepackage are given. Name the one or the other.');
+        return { ...own, options, selection: { kind: 'files', files } };
+    }
+    const roots = splitPath(options.value('-sourcepath'));
+    return {
+        ...own,
+        options: options.without('-sourcepath'),
+        selection: { kind: 'roots', roots: roots.length > 0 ? roots : ['.'], packages: packages.map(parsePackagePattern) },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/cli/help.ts
+const HELP = `Compiles only the stale Java sources, with the verdict and bytes of a clean javac.
+
+Usage:
+  update-package -d classes -sourcepath src                    everything under src
+  update-package -d classes -sourcepath src -updatepackage a.b one package
+  update-package -d classes -cp lib.jar A.java @more.txt       in javac's place
+  update-package mvn -B verify                                 under Maven (or ./mvnw)
+
+Options:
+  -d DIR              The output folder. Required.
+  -sourcepath ROOTS   Source roots; the default is the current folder. With files
+                      named, it means what it means to javac.
+  -updatepackage PKG  Bring this package up to date, with what it uses. Repeatable.
+                      'a.b.**' includes subpackages.
+  --state-dir DIR     Where the state is kept. Default: under .update-package/
+  --jar FILE          Also write a reproducible jar, touched only when it changes.
+  --dry-run           List what is known to be stale, and why. Compile nothing.
+  --explain           Give the cause for every file, however long the list.
+  --verify            Also run a clean javac and compare. Exit with 3 if they differ.
+  --report FILE       Write a JSON report, also when the compile fails.
+  --help, --version
+
+Any other option, -J flags included, goes to javac; -help lists them.
+The JDK is the one in JAVA_HOME, else the one on PATH.
+
+Exit codes: 0 success, 1 compile errors, 2 bad usage, 3 system trouble.
+`;
+
+;// CONCATENATED MODULE: ./src/maven/build.ts
+
+
+
+
+
+
+
+
+
+
+/** Writes the launcher that Maven is to run as its javac. The server starts with the first call. */
+function prepareBuild(settings, env) {
+    makeStateDir(settings.stateDir);
+    const session = new Session(plainTemporaryFolder());
+    external_node_fs_default().writeFileSync(session.settingsFile, JSON.stringify(settings));
+    new BuildRecorder(session, settings).writeReport();
+    const isWindows = process.platform === 'win32';
+    const launcher = external_node_path_default().join(session.dir, isWindows ? 'javac.cmd' : 'javac');
+    const command = [process.execPath, installation().launcher, session.dir];
+    external_node_fs_default().writeFileSync(launcher, isWindows ? windowsLauncher(command) : shellScript(session, command), { mode: 0o700 });
+    const ours = ['-Dmaven.compiler.fork=true', `-Dmaven.compiler.executable=${launcher}`];
+    return { session, mavenOpts: [...(env.MAVEN_OPTS ? [env.MAVEN_OPTS] : []), ...ours].join(' ') };
+}
+function windowsLauncher(command) {
+    return `@${command.map(word => `"${word.replaceAll('%', '%%')}"`).join(' ')} %*\r\n@exit /b %ERRORLEVEL%\r\n`;
+}
+/** Stops the server, drops unused state, and tells what the build did. */
+async function finishBuild(session, settings) {
+    const { root, stateDir } = settings;
+    const socket = await session.connect();
+    if (socket) {
+        send(socket, { kind: 'stop' });
+        await receive(socket);
+        socket.destroy();
+    }
+    const log = readLog(session, root);
+    remove(session.dir);
+    for (const name of namesIn(stateDir))
+        if (name.endsWith('.tmp'))
+            remove(external_node_path_default().join(stateDir, name));
+    const bypass = bypassIn(pomsOfReactor(root), root);
+    const wasCalled = log.compiles.length + log.problems.length > 0;
+    const silence = `Maven never called update-package. ${bypass ?? WHY_NOT_CALLED}`;
+    const problems = [...log.problems, ...(wasCalled ? (bypass ? [bypass] : []) : [silence])];
+    const dropped = log.compiles.length > 0
+        ? dropUnusedUnits(stateDir, root, log.compiles.map(({ unit }) => unit))
+        : 0;
+    return { ...log, problems, hasNewState: dropped > 0 || log.compiles.some(({ hasNewState }) => hasNewState) };
+}
+const WHY_NOT_CALLED = 'Either no mvn command compiled anything (Maven skips a module whose target/ looks current), or MAVEN_OPTS was ' +
+    'replaced for that command. Add to MAVEN_OPTS instead, or set it before update-package runs.';
+
+;// CONCATENATED MODULE: ./src/cli/maven.ts
+
+
+
+
+
+
+
+/** Runs Maven with update-package as its javac. Resolves to Maven's exit code. */
+async function runMaven(maven, words, say) {
+    const root = process.cwd();
+    const conflict = reasonToStandAside(root, findJdk(process.env, root));
+    if (conflict) {
+        say(`warning: ${conflict} Maven compiles by itself.`);
+        return run(maven, words, process.env);
+    }
+    const settings = { root, stateDir: mavenStateDir(root), verify: false };
+    const { session, mavenOpts } = prepareBuild(settings, process.env);
+    // The terminal interrupts Maven too. Outliving it lets us stop the server.
+    process.on('SIGINT', () => undefined);
+    try {
+        return await run(maven, words, { ...process.env, MAVEN_OPTS: mavenOpts });
+    }
+    finally {
+        const { report, problems, compiles } = await finishBuild(session, settings);
+        for (const problem of [...problems, ...report.notices])
+            say(`warning: ${problem}`);
+        if (compiles.length > 0)
+            process.stdout.write(`${report_describe(report, false).join('\n')}\n`);
+    }
+}
+function run(maven, words, env) {
+    // On Windows Maven is a batch file, which only cmd can start.
+    const [command, ...rest] = process.platform === 'win32' ? ['cmd.exe', '/d', '/c', maven, ...words] : [maven, ...words];
+    return new Promise((resolve, reject) => {
+        (0,external_node_child_process_namespaceObject.spawn)(command, rest, { env, stdio: 'inherit' })
+            .on('error', error => reject(new UserError(`${maven} could not be started (${messageOf(error)}). Install Maven, or name ./mvnw.`, EXIT.system)))
+            .on('exit', code => resolve(code ?? EXIT.system));
+    });
+}
+
+;// CONCATENATED MODULE: ./src/cli/progress.ts
+const QUIET_MS = 700;
+const REDRAW_MS = 100;
+const BAR_WIDTH = 20;
+/** One line that redraws itself, on a terminal only, and only once a compile has taken a while. */
+class ProgressLine {
+    terminal;
+    started = performance.now();
+    timer;
+    latest;
+    isShown = false;
+    constructor(terminal) {
+        this.terminal = terminal;
+    }
+    update(progress) {
+        if (!this.terminal.isTTY)
+            return;
+        this.latest = progress;
+        this.timer ??= setInterval(() => this.draw(), REDRAW_MS).unref();
+    }
+    clear() {
+        clearInterval(this.timer);
+        if (this.isShown)
+            this.terminal.write('\r\x1b[K');
+    }
+    draw() {
+        const elapsed = performance.now() - this.started;
+        if (!this.latest || elapsed < QUIET_MS)
+            return;
+        const { round, done, total } = this.latest;
+        const bar = '#'.repeat(Math.floor((BAR_WIDTH * done) / total)).padEnd(BAR_WIDTH, '-');
+        const line = `Compiling [${bar}] ${done}/${total}${round > 1 ? `, round ${round}` : ''}, ${Math.floor(elapsed / 1000)} s`;
+        this.terminal.write(`\r${line.slice(0, (this.terminal.columns || 80) - 1)}\x1b[K`);
+        this.isShown = true;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/cli/main.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Resolves to the exit code. */
+async function main(words) {
+    try {
+        return await dispatch(words);
+    }
+    catch (error) {
+        const { message, exitCode } = asUserError(error);
+        say(`error: ${message}`);
+        return exitCode;
+    }
+}
+function say(text) {
+    process.stderr.write(`update-package: ${text.split('\n').map(printable).join('\n')}\n`);
+}
+async function dispatch(words) {
+    const cwd = process.cwd();
+    const [first = '', ...rest] = words;
+    if (first === SERVE_FLAG)
+        return serve(new Session(rest[0] ?? ''));
+    if (/^mvnw?(\.cmd)?$/.test(external_node_path_default().basename(first)))
+        return runMaven(first, rest, say);
+    const command = parseCommandLine(words, process.env, cwd);
+    if (command.switches.has('--help') || words.length === 0 || (words.length === 1 && words[0] === '-h')) {
+        process.stdout.write(HELP);
+        return words.length === 0 ? EXIT.usage : EXIT.ok;
+    }
+    if (command.switches.has('--version')) {
+        process.stdout.write(`update-package ${installation().version()}\n`);
+        return EXIT.ok;
+    }
+    const outputDir = command.options.value('-d');
+    if (outputDir !== undefined)
+        return compile(command, outputDir, cwd);
+    // Build tools ask -version before they compile.
+    if (command.options.list.some(({ role }) => role === 'query')) {
+        return (0,external_node_child_process_namespaceObject.spawnSync)(findJdk(process.env, cwd).javac, words, { stdio: 'inherit' }).status ?? EXIT.system;
+    }
+    throw new UserError('No output folder is named. Add -d DIR, or see --help.');
+}
+async function compile(command, outputDir, cwd) {
+    const { options, selection, switches, jar, report } = command;
+    const progress = new ProgressLine(process.stderr);
+    const stateDir = external_node_path_default().resolve(cwd, command.stateDir ?? defaultStateDir(cwd, outputDir));
+    const headStart = readAhead(stateDir);
+    let outcome;
+    try {
+        const inputs = inspect({
+            cwd,
+            env: process.env,
+            options,
+            selection,
+            jar,
+            stateDir,
+            driverJar: installation().driverJar,
+            verify: switches.has('--verify'),
+            dryRun: switches.has('--dry-run'),
+            onProgress: latest => progress.update(latest),
+            onWait: () => say('waiting for another run that uses the same state'),
+        });
+        outcome = await update(inputs, headStart);
+    }
+    finally {
+        progress.clear();
+    }
+    print(outcome, switches.has('--explain'));
+    if (report !== undefined)
+        replaceFile(external_node_path_default().resolve(cwd, report), `${JSON.stringify(outcome.report, null, 2)}\n`);
+    return outcome.exitCode;
+}
+function print({ printed, diagnostics, mostWarnings, report, exitCode }, everyFile) {
+    if (printed !== '')
+        process.stdout.write(printed);
+    if (diagnostics.length > 0)
+        process.stderr.write(renderDiagnostics(diagnostics, mostWarnings));
+    for (const notice of report.notices)
+        say(`warning: ${notice}`);
+    if (exitCode !== EXIT.usage)
+        process.stdout.write(`${report_describe(report, everyFile).join('\n')}\n`);
+    if (report.differences?.length)
+        say(`error: ${describeDifferences(report.differences)}`);
+}
+
+
+/***/ }),
+
+/***/ 428:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  getExecOutput: () => (/* binding */ getExecOutput)
+});
+
+// UNUSED EXPORTS: exec
 
 ;// CONCATENATED MODULE: external "string_decoder"
 const external_string_decoder_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("string_decoder");
@@ -4322,7 +7088,7 @@ function readlink(fsPath) {
 // See https://github.com/nodejs/node/blob/d0153aee367422d0858105abec186da4dff0a0c5/deps/uv/include/uv/win.h#L691
 const UV_FS_O_EXLOCK = 0x10000000;
 const READONLY = external_fs_namespaceObject.constants.O_RDONLY;
-function io_util_exists(fsPath) {
+function exists(fsPath) {
     return __awaiter(this, void 0, void 0, function* () {
         try {
             yield stat(fsPath);
@@ -5117,7 +7883,7 @@ class ToolRunner extends external_events_namespaceObject.EventEmitter {
                 state.on('debug', (message) => {
                     this._debug(message);
                 });
-                if (this.options.cwd && !(yield io_util_exists(this.options.cwd))) {
+                if (this.options.cwd && !(yield exists(this.options.cwd))) {
                     return reject(new Error(`The cwd: ${this.options.cwd} does not exist!`));
                 }
                 const fileName = this._getSpawnFileName();
@@ -5404,2366 +8170,6 @@ function getExecOutput(commandLine, args, options) {
     });
 }
 //# sourceMappingURL=exec.js.map
-;// CONCATENATED MODULE: ./src/javac/plain.ts
-
-
-
-
-/** A javac process of its own, with nothing of ours in it. */
-async function runPlainJavac(run) {
-    const argumentFile = external_node_path_default().join(run.scratchDir, 'arguments');
-    external_node_fs_default().writeFileSync(argumentFile, joinArguments(run.words));
-    const variables = Object.entries(run.env).filter(([name, value]) => name !== 'JDK_JAVAC_OPTIONS' && value !== undefined);
-    const { exitCode, stdout, stderr } = await getExecOutput(`"${run.jdk.javac.replaceAll('"', '\\"')}"`, [...run.jvmFlags.map(flag => `-J${flag}`), `@${argumentFile}`], {
-        cwd: run.cwd,
-        env: Object.fromEntries(variables),
-        silent: true,
-        ignoreReturnCode: true,
-    });
-    return { exitCode, output: (stdout + stderr).replace(/^Picked up .*\n/gm, '') };
-}
-
-;// CONCATENATED MODULE: ./src/update/origins.ts
-
-
-
-/** Stands for the sources that are compiled together because a processor reads them all. */
-const AGGREGATE = '';
-/** Traces each generated file back to the user's source that it comes from. Files are absolute paths. */
-class Origins {
-    sources;
-    cwd;
-    obstacle;
-    creations = new Map();
-    origins = new Map();
-    constructor(observed, declared, 
-    /** The batch's sources, by absolute path, in order. */
-    sources, cwd, 
-    /** The processors had javac's own Filer, and wrote files whose origins were not seen. */
-    hasUntracedFiles) {
-        this.sources = sources;
-        this.cwd = cwd;
-        // Lombok edits each source alone, and its edits show in that source's lookups and classes.
-        const processors = observed.filter(({ name }) => !isLombok(name));
-        const aggregates = (processor) => this.aggregates(processor, declared) || hasUntracedFiles;
-        for (const processor of processors) {
-            const isAggregating = aggregates(processor);
-            for (const { file, origins } of processor.created) {
-                this.creations.set(this.absolute(file), {
-                    processor: processor.name,
-                    origins: isAggregating ? undefined : origins,
-                });
-            }
-        }
-        for (const processor of processors) {
-            const isAggregating = aggregates(processor);
-            if (processor.readsRoots)
-                this.breaks(processor.name, 'calls itself incremental, yet looks at every source');
-            const parents = isAggregating ? [] : processor.created.flatMap(({ origins }) => origins);
-            for (const file of [...processor.origins, ...parents]) {
-                const source = this.trace(this.absolute(file));
-                if (!source)
-                    continue;
-                const origin = remember(this.origins, source, () => ({
-                    processors: new Set(),
-                    isAggregated: false,
-                    isHeritable: false,
-                }));
-                origin.processors.add(processor.name);
-                origin.isAggregated ||= isAggregating;
-                origin.isHeritable ||= processor.heritableOrigins.includes(file);
-            }
-        }
-    }
-    originOf(source) {
-        const origin = this.origins.get(source);
-        return origin && { ...origin, processors: [...origin.processors] };
-    }
-    /** What comes from all the aggregated sources is kept with the first of them. */
-    ownerOf(file) {
-        const source = this.trace(file);
-        if (source !== AGGREGATE)
-            return source;
-        const first = [...this.sources.values()].find(candidate => this.origins.get(candidate)?.isAggregated);
-        if (first === undefined)
-            this.breaks(this.creations.get(file)?.processor, 'writes a file that comes from no annotated source');
-        return first;
-    }
-    trace(file, depth = 0) {
-        const source = this.sources.get(file);
-        if (source !== undefined)
-            return source;
-        const creation = this.creations.get(file);
-        if (!creation?.origins || depth > this.creations.size)
-            return AGGREGATE;
-        const owners = new Set(creation.origins.map(origin => this.trace(this.absolute(origin), depth + 1)));
-        if (owners.size === 1)
-            return [...owners][0];
-        this.breaks(creation.processor, `calls itself isolating, yet writes ${external_node_path_default().basename(file)} from ${owners.size} sources`);
-        return undefined;
-    }
-    aggregates({ name, options }, declared) {
-        const kind = declared.find(processor => processor.name === name)?.kind;
-        const is = (wanted) => kind === wanted || (kind === 'dynamic' && options.includes(`org.gradle.annotation.processing.${wanted}`));
-        if (!is('isolating') && !is('aggregating'))
-            this.breaks(name, 'is not incremental with these settings');
-        return is('aggregating');
-    }
-    breaks(processor, detail) {
-        this.obstacle ??= { kind: 'processor', name: processor ?? 'in use', detail };
-    }
-    absolute(file) {
-        return external_node_path_default().resolve(this.cwd, file);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/update/warnings.ts
-
-
-/** Stands for the working directory, so that the state can move. */
-const HERE = '\0';
-function shownDiagnostic({ severity, place, text }, stage) {
-    const shown = { severity, text: stage.withRealPaths(text) };
-    return place ? { ...shown, place: { file: stage.withRealPaths(place.file), line: place.line } } : shown;
-}
-function storedWarning(diagnostic, stage, cwd) {
-    const { place, text } = shownDiagnostic(diagnostic, stage);
-    const stored = { text: external_node_path_default().dirname(cwd) === cwd ? text : text.replaceAll(cwd + (external_node_path_default()).sep, HERE) };
-    return place ? { ...stored, place: { file: relativePath(cwd, place.file), line: place.line } } : stored;
-}
-/** The warnings that a clean compile would show, whichever run first saw them. */
-function replayWarnings(general, records, sources, cwd) {
-    const all = [...general, ...[...sources.keys()].flatMap(file => records.get(file)?.warnings ?? [])];
-    return all.map(({ place, text }) => ({
-        severity: 'warning',
-        text: text.replaceAll(HERE, () => cwd + (external_node_path_default()).sep),
-        ...(place && { place: { file: sources.get(place.file)?.argument ?? place.file, line: place.line } }),
-    }));
-}
-/** The cure, for errors whose message does not name it. */
-function hintsFor(diagnostics) {
-    const shows = (pattern) => diagnostics.some(({ text }) => pattern.test(text.split('\n')[0] ?? ''));
-    const hints = [
-        [
-            shows(/unmappable character/),
-            "A source is not in the encoding that javac expects. Pass the sources' own, as in -encoding UTF-8 or -encoding windows-1252.",
-        ],
-        [
-            shows(/illegal character: '(\\ufeff|\\u00bb)'/),
-            'A source starts with a byte-order mark, which javac does not accept. Save it as UTF-8 without one.',
-        ],
-    ];
-    return hints.flatMap(([applies, hint]) => (applies ? [hint] : []));
-}
-
-;// CONCATENATED MODULE: ./src/update/attribution.ts
-
-
-
-
-
-
-
-
-/** A class file on the class path loses to the JDK's class of the same name, where a source wins. */
-const JDK_PACKAGE = /^java\//;
-const JDK_8_PACKAGE = /^(javax?|jdk|sun|com\/sun|netscape|org\/(w3c|xml|ietf|omg))\//;
-/** These make Lombok copy from other types, as a processor that generates files does. */
-const LOMBOK_READS_TYPES = /lombok\/(experimental\/)?(Delegate|ExtensionMethod)\b/;
-const READER = { processors: [], isAggregated: false, isHeritable: false };
-/** Gives each output, lookup and warning of a javac run to one of its sources. Without a recording, the first gets all. */
-function attribute(inputs, stage, sources, diagnostics, run) {
-    const { cwd } = inputs.request;
-    const absolute = (file) => external_node_path_default().resolve(cwd, file);
-    const byPath = new Map(sources.map(source => [absolute(source.argument), source.file]));
-    const outputs = run.exitCode === 0 ? stage.collect() : [];
-    const stagedPath = (output) => external_node_path_default().join(stage.folder(output.root), output.path);
-    // Lombok starts a new round with a source that exists only in memory.
-    const units = (run.recording?.units ?? []).filter(unit => byPath.has(absolute(unit.file)) || external_node_fs_default().existsSync(absolute(unit.file)));
-    const implicit = units.find(unit => !byPath.has(absolute(unit.file)) && !isInside(stage.dir, absolute(unit.file)));
-    const unitOfOutput = unitsByOutput(units, inputs.folders.headers !== undefined);
-    const created = new Set(run.processing.processors.flatMap(({ created }) => created.map(({ file }) => absolute(file))));
-    const hasUntracedFiles = outputs.some(output => !unitOfOutput.has(keyOf(output)) && !created.has(stagedPath(output)));
-    const origins = new Origins(run.processing.processors, inputs.extensions.processors, byPath, cwd, hasUntracedFiles);
-    const ownerOf = (file) => origins.ownerOf(absolute(file)) ?? sources[0]?.file ?? '';
-    const parts = new Map();
-    const partsOf = (source) => remember(parts, source, () => ({ units: [], outputs: [], warnings: [] }));
-    for (const unit of units)
-        partsOf(ownerOf(unit.file)).units.push(unit);
-    for (const output of outputs)
-        partsOf(ownerOf(unitOfOutput.get(keyOf(output))?.file ?? stagedPath(output))).outputs.push(output);
-    const warnings = [];
-    for (const diagnostic of diagnostics.filter(({ severity }) => severity === 'warning')) {
-        const owner = diagnostic.place && ownerOf(diagnostic.place.file);
-        (owner ? partsOf(owner).warnings : warnings).push(storedWarning(diagnostic, stage, cwd));
-    }
-    const records = new Map(sources.map((source) => {
-        const { units, outputs, warnings } = partsOf(source.file);
-        const lookups = units.map(unit => unit.lookups).join('');
-        const reads = outputs.some(output => output.root === 'headers') || LOMBOK_READS_TYPES.test(lookups);
-        const origin = origins.originOf(source.file) ?? (reads ? READER : undefined);
-        const record = {
-            digest: source.digest,
-            packageName: units.find(unit => byPath.has(absolute(unit.file)))?.packageName ?? '',
-            outputs,
-            lookups: Buffer.from(lookups),
-            warnings,
-            parameters: [units.map(unit => unit.parameters[0]).join(), units.map(unit => unit.parameters[1]).join()],
-        };
-        return [source.file, origin ? { ...record, origin } : record];
-    }));
-    const merged = outputs.find(output => stage.isSeeded(output));
-    const obstacle = (merged && { kind: 'merged-resource', name: merged.path }) ??
-        (implicit && { kind: 'implicit-source', name: relativePath(cwd, stage.withRealPaths(implicit.file)) }) ??
-        origins.obstacle ??
-        classInJdkPackage(units, inputs);
-    return { records, warnings, obstacle };
-}
-function unitsByOutput(units, hasHeaders) {
-    const byOutput = new Map();
-    for (const unit of units) {
-        for (const name of unit.classes) {
-            byOutput.set(`classes/${simpleNameOf(name) === 'module-info' ? 'module-info' : name}.class`, unit);
-            if (hasHeaders)
-                byOutput.set(`headers/${name.replace(/[/$]/g, '_')}.h`, unit);
-        }
-    }
-    return byOutput;
-}
-function classInJdkPackage(units, { options, jdk }) {
-    const pattern = options.sourceLevel(jdk) <= 8 ? JDK_8_PACKAGE : JDK_PACKAGE;
-    const [name] = units.find(unit => pattern.test(unit.classes[0] ?? ''))?.classes ?? [];
-    return name === undefined ? undefined : { kind: 'jdk-package', name: dotted(name) };
-}
-
-;// CONCATENATED MODULE: ./src/java-text/tokens.ts
-const TOKEN = /\/\/[^\r\n]*|\/\*[\s\S]*?(?:\*\/|$)|"""(?:[^\\"]+|\\[\s\S]|"(?!""))*(?:""")?|"(?:[^"\\\r\n]+|\\.)*"?|'(?:[^'\\\r\n]|\\.)*'?|[\w$\u0080-\uffff]+|\S/g;
-/** Words, literals, comments and single signs, with Unicode escapes resolved. Any text gives some tokens. */
-function tokenize(source) {
-    const text = source.replace(/\\\\|\\u+([0-9a-fA-F]{4})/g, (escape, code) => code === undefined ? escape : String.fromCharCode(parseInt(code, 16)));
-    return text.match(TOKEN) ?? [];
-}
-function isComment(token) {
-    return token.startsWith('//') || token.startsWith('/*');
-}
-function isWord(token) {
-    return token !== undefined && /^[A-Za-z_$\u0080-\uffff]/.test(token);
-}
-/** Every word that a doc comment could use to refer to a declaration. */
-function wordsInDocComments(source) {
-    const references = tokenize(source).flatMap(token => {
-        if (token.startsWith('///'))
-            return [token]; // In Markdown, any bracketed word is one.
-        return token.startsWith('/**')
-            ? (token.match(/\{@[^}]*|@(see|throws|exception|uses|provides|serialField)[^@{]*/g) ?? [])
-            : [];
-    });
-    return new Set(references.join(' ').match(/[\w$\u0080-\uffff]+/g));
-}
-
-;// CONCATENATED MODULE: ./src/java-text/summary.ts
-
-const TYPE_KEYWORDS = new Set(['class', 'interface', 'enum', 'record']);
-function summarize(source) {
-    const tokens = tokenize(source).filter(token => !isComment(token));
-    const names = new Set();
-    const topLevelNames = [];
-    let packageName = '';
-    let moduleName;
-    let importsModules = false;
-    let depth = 0;
-    for (let at = 0; at < tokens.length; at++) {
-        const token = tokens[at];
-        if (token === '{' || token === '(')
-            depth++;
-        if (token === '}' || token === ')')
-            depth--;
-        if (!isWord(token))
-            continue;
-        const before = tokens[at - 1] ?? '';
-        const isAfterKeyword = depth === 0 && tokens[at - 2] !== '.';
-        const isImported = tokens[at - 2] === 'import';
-        let name = token;
-        for (let next; tokens[at + 1] === '.' && ((next = tokens[at + 2]) === '*' || isWord(next)); at += 2) {
-            name += `/${next}`;
-        }
-        names.add(name);
-        if (!isAfterKeyword)
-            continue;
-        if (before === 'package')
-            packageName = name;
-        else if (before === 'module' && isImported)
-            importsModules = true;
-        else if (before === 'module')
-            moduleName ??= name.replaceAll('/', '.');
-        else if (TYPE_KEYWORDS.has(before))
-            topLevelNames.push(token);
-    }
-    return { packageName, moduleName, topLevelNames, names, importsModules };
-}
-/** The source without its method bodies and layout: all that an annotation processor can see of it. */
-function declarationsOf(source) {
-    const kept = [];
-    /** What the member being read has shown so far. */
-    let member = { isType: false, hasValue: false };
-    let parentheses = 0;
-    let valueBraces = 0;
-    let bodyBraces = 0;
-    let previous = '';
-    for (const token of tokenize(source)) {
-        if (bodyBraces > 0) {
-            bodyBraces += Number(token === '{') - Number(token === '}');
-            continue;
-        }
-        kept.push(token);
-        if (isComment(token))
-            continue;
-        parentheses += Number(token === '(') - Number(token === ')');
-        if (parentheses === 0) {
-            const opensValue = member.hasValue || previous === 'default';
-            if (token === '{' && opensValue)
-                valueBraces++;
-            else if (token === '}' && valueBraces > 0)
-                valueBraces--;
-            else if (token === '=')
-                member.hasValue = true;
-            else if (previous !== '.' && (TYPE_KEYWORDS.has(token) || token === 'module'))
-                member.isType = true;
-            else if (valueBraces === 0 && '{};'.includes(token)) {
-                if (token === '{' && !member.isType)
-                    bodyBraces = 1;
-                member = { isType: false, hasValue: false };
-            }
-        }
-        previous = token;
-    }
-    return kept.join(' ');
-}
-
-;// CONCATENATED MODULE: ./src/update/old-classes.ts
-
-
-
-
-
-
-
-
-/** Where javac finds both a source and its class it takes the newer, and that must be the class. */
-const FAR_FUTURE = 2099;
-const DESCRIPTOR = 'module-info.class';
-/** Gives the options with which javac sees the visible classes, and a class path of all the old classes. */
-function showOldClasses({ visible, replaced, descriptor }, stage, sources, cwd) {
-    const classesOf = (records) => records.flatMap(record => record.outputs.filter(output => classNameOf(output) !== undefined));
-    const writeJar = (name, classes) => {
-        const entries = classes.filter(output => output.path !== DESCRIPTOR);
-        writeParts(external_node_path_default().join(stage.dir, name), zipParts(entries, { compress: false, year: FAR_FUTURE }));
-        return external_node_path_default().join(stage.dir, name);
-    };
-    const upToDate = classesOf(visible);
-    const jar = writeJar('up-to-date.jar', upToDate);
-    const compiledDescriptor = upToDate.find(output => output.path === DESCRIPTOR);
-    if (compiledDescriptor) {
-        const time = new Date(FAR_FUTURE, 0);
-        external_node_fs_default().utimesSync(stage.plant(DESCRIPTOR, compiledDescriptor.bytes), time, time);
-    }
-    const { options } = stage;
-    const module = descriptor ? summarize(textOf(descriptor)).moduleName : patchedModule(options, sources, cwd);
-    const classPath = [jar, options.value('-cp')].join((external_node_path_default()).delimiter);
-    return {
-        options: module === undefined ? options.with('-cp', classPath) : withPatch(options, module, jar),
-        fullClassPath: writeJar('replaced.jar', classesOf(replaced)) + (external_node_path_default()).delimiter + classPath,
-    };
-}
-function patchedModule(options, sources, cwd) {
-    const holdsSources = (entry) => {
-        const folder = realPath(external_node_path_default().resolve(cwd, entry));
-        return sources.some(source => isInside(folder, source.realPath));
-    };
-    const patches = options.values('--patch-module').map(parsePatch);
-    return patches.find(({ entries }) => entries.some(holdsSources))?.module;
-}
-/** javac takes only one patch for each module. */
-function withPatch(options, module, jar) {
-    const given = options.values('--patch-module').find(value => parsePatch(value).module === module);
-    const others = options.map(option => (option.name === '--patch-module' && option.value === given ? [] : [option]));
-    return others.plus('--patch-module', `${module}=${[jar, ...parsePatch(given ?? '').entries].join((external_node_path_default()).delimiter)}`);
-}
-
-;// CONCATENATED MODULE: ./src/update/stage.ts
-
-
-
-
-
-
-const DESTINATION_OPTIONS = { classes: '-d', generated: '-s', headers: '-h' };
-/** The empty folders that one javac run writes to, so that the real ones change only after a success. */
-class Stage {
-    inputs;
-    dir;
-    /** The user's options, with these folders for the real ones. */
-    options;
-    seeds = new Map();
-    /** Each stand-in folder, with the path that messages should show for it. */
-    standIns = new Map();
-    constructor(inputs, dir) {
-        this.inputs = inputs;
-        this.dir = dir;
-        let options = mapPaths(inputs.options, entry => this.withoutOwnOutputs(entry));
-        for (const root of OUTPUT_ROOTS) {
-            const real = inputs.folders[root];
-            if (real === undefined)
-                continue;
-            external_node_fs_default().mkdirSync(this.folder(root));
-            this.standIns.set(this.folder(root), relativePath(inputs.request.cwd, real) || '.');
-            options = options.with(DESTINATION_OPTIONS[root], this.folder(root));
-        }
-        this.options = options;
-        if (inputs.readsOutputFolder && inputs.extensions.processors.length > 0)
-            this.seed();
-    }
-    folder(root) {
-        return external_node_path_default().join(this.dir, root);
-    }
-    /** All that javac and its processors wrote. */
-    collect() {
-        return OUTPUT_ROOTS.flatMap(root => [...filesUnder(this.folder(root))]
-            .map(file => ({ root, path: file.name, bytes: external_node_fs_default().readFileSync(file.realPath) }))
-            .filter(output => root !== 'classes' || !this.seeds.get(output.path)?.equals(output.bytes)));
-    }
-    /** Puts a file where javac looks for it among the classes. It is no output unless javac rewrites it. */
-    plant(name, bytes) {
-        const file = external_node_path_default().join(this.folder('classes'), name);
-        this.seeds.set(name, bytes);
-        external_node_fs_default().mkdirSync(external_node_path_default().dirname(file), { recursive: true });
-        external_node_fs_default().writeFileSync(file, bytes);
-        return file;
-    }
-    isSeeded(output) {
-        return output.root === 'classes' && this.seeds.has(output.path);
-    }
-    withRealPaths(text) {
-        return [...this.standIns].reduce((changed, [standIn, real]) => changed.replaceAll(standIn, () => real), text);
-    }
-    /** An output folder on a search path must not show javac our old files. It gets a copy without them. */
-    withoutOwnOutputs(entry) {
-        const { request, folders, own } = this.inputs;
-        const real = realPath(external_node_path_default().resolve(request.cwd, entry));
-        if (!Object.values(folders).includes(real))
-            return entry;
-        const files = [...filesUnder(real, name => name === 'META-INF' || (isIdentifier(name) && name !== 'node_modules'))];
-        const foreign = files.filter(file => !own.isOutput(file.realPath));
-        if (foreign.length === files.length)
-            return entry;
-        const copy = external_node_path_default().join(this.dir, `path-${this.standIns.size}`);
-        this.standIns.set(copy, entry);
-        external_node_fs_default().mkdirSync(copy);
-        for (const file of foreign) {
-            if (!own.isSource(file.realPath))
-                linkOrCopy(file.realPath, external_node_path_default().join(copy, file.name));
-        }
-        return copy;
-    }
-    /** A build tool puts resources in the output folder before the compile, and processors expect them there. */
-    seed() {
-        const { folders, own, request } = this.inputs;
-        if (folders.classes === realPath(request.cwd))
-            return;
-        for (const { name, realPath: file } of filesUnder(folders.classes)) {
-            if (!/\.(class|java)$/.test(name) && !own.isOutput(file))
-                this.plant(name, external_node_fs_default().readFileSync(file));
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./src/update/compiler.ts
-
-
-
-
-
-
-
-
-
-
-
-
-/** The cap on warnings is applied when they are shown, so that the state has them all. */
-const ALL_WARNINGS = ['-Xmaxwarns', '1000000'];
-/** In a smaller project, writing a class-data archive takes longer than the whole compile. */
-const FEWEST_SOURCES_FOR_ARCHIVE = 50;
-const NOTHING_OBSERVED = { processors: [], loaded: [], resources: [] };
-function failedBeforeAnalysis(exitCode, stage) {
-    return exitCode === EXIT.compileErrors && stage === 'enter';
-}
-/** Runs javac on batches of sources, all in one JVM. */
-class Compiler {
-    inputs;
-    scratch;
-    needsOwnEnvironment;
-    jvm;
-    stopping;
-    obstacle;
-    constructor(inputs, scratch, needsOwnEnvironment) {
-        this.inputs = inputs;
-        this.scratch = scratch;
-        this.needsOwnEnvironment = needsOwnEnvironment;
-        this.obstacle = obstacleIn(inputs);
-    }
-    /** Resolves to an obstacle when a partial compile turns out to be impossible. */
-    async compile(batch) {
-        let trouble;
-        try {
-            const result = await this.withDriver(batch);
-            if (typeof result !== 'string')
-                return result;
-            trouble = result;
-        }
-        catch (error) {
-            if (!(error instanceof DriverError))
-                throw error;
-            trouble = `the compiler driver could not run (${error.message})`;
-        }
-        const obstacle = { kind: 'plain-javac', name: trouble };
-        if (batch.partial)
-            return obstacle;
-        const result = await this.plain(batch.sources, obstacle);
-        if (result.exitCode === EXIT.ok)
-            this.inputs.notices.push(`Fell back to plain javac on every source, because ${trouble}.`);
-        return result;
-    }
-    /** A fresh javac process on these sources and nothing else. */
-    async plain(sources, obstacle) {
-        const { jdk, env, options, request } = this.inputs;
-        const stage = new Stage(this.inputs, this.scratch());
-        const words = [...stage.options.words(), ...ALL_WARNINGS, ...sources.map(source => source.argument)];
-        const run = { jdk, env, cwd: request.cwd, jvmFlags: options.jvmFlags, words, scratchDir: stage.dir };
-        const { exitCode, output } = await runPlainJavac(run);
-        const result = { exitCode, messages: splitMessages(output), printed: '', processing: NOTHING_OBSERVED };
-        return this.resultOf(result, stage, sources, obstacle);
-    }
-    /** Ends the JVM, unless it is shared. May be called again. */
-    async close() {
-        if (!this.inputs.request.sharedJvm)
-            await (this.stopping ??= this.jvm?.stop());
-    }
-    /** Resolves to a text when the result cannot be trusted. */
-    async withDriver(batch) {
-        const { inputs, obstacle } = this;
-        const { sources, partial } = batch;
-        const jvm = this.startJvm(sources); // First, so that it boots while the old classes are written.
-        const stage = new Stage(inputs, this.scratch());
-        const observed = obstacle ? [] : inputs.extensions.processors.map(({ name }) => name);
-        const unwrapped = observed.filter(name => this.needsOwnEnvironment || isLombok(name));
-        const shown = partial && showOldClasses(partial, stage, sources, inputs.request.cwd);
-        let options = shown?.options ?? stage.options;
-        if (observed.length > 0) {
-            options = options.with('-processor', [...(partial ? [OPTION_CLAIMER] : []), ...observed.map(() => OBSERVER)].join());
-        }
-        // From a processor module path, javac loads plugins in a way that cannot find ours.
-        const canRecord = options.value('--processor-module-path') === undefined;
-        const words = [
-            ...options.words(),
-            ...ALL_WARNINGS,
-            ...(canRecord ? [RECORDER_PLUGIN] : []),
-            ...sources.map(source => source.argument),
-        ];
-        const run = await jvm.compile({
-            result: external_node_path_default().join(stage.dir, 'result.json'),
-            argument: words.map(word => word.replace(/^@/, '@@')),
-            lookups: !obstacle,
-            'java-8': options.sourceLevel(inputs.jdk) <= 8,
-            'old-classes': shown?.fullClassPath ?? false,
-            processor: observed,
-            'processor-path': observed.length > 0 ? inputs.extensions.path.map(entry => entry.path) : [],
-            unwrapped,
-        }, batch.onProgress);
-        const { exitCode, recording } = run;
-        const crashed = exitCode > EXIT.usage;
-        if (unwrapped.length < observed.length && (crashed || failedBeforeAnalysis(exitCode, recording?.stage))) {
-            // The processor may have failed only because its environment was wrapped.
-            this.needsOwnEnvironment = true;
-            const retried = await this.withDriver(batch);
-            this.needsOwnEnvironment = typeof retried !== 'string' && !failedBeforeAnalysis(retried.exitCode, retried.stage);
-            return retried;
-        }
-        if (crashed)
-            return `javac ended with code ${exitCode} in the compiler driver`;
-        if (recording?.hasProvokedMessages)
-            return 'reading the dependencies changed what javac reports';
-        if (!recording && canRecord && exitCode !== EXIT.usage)
-            return 'javac did not load the recorder';
-        if (exitCode === EXIT.ok && !obstacle && (recording?.trouble ?? recording?.units.some(unit => !unit.isScanned))) {
-            return `the dependencies could not be read from this javac${recording.trouble ? ` (${recording.trouble})` : ''}`;
-        }
-        // With -verbose, lines that javac does not flush come before a diagnostic.
-        const messages = options.has(/^-verbose$/) ? run.messages.flatMap(splitMessages) : run.messages;
-        return this.resultOf({ ...run, messages }, stage, sources, obstacle);
-    }
-    resultOf(run, stage, sources, known) {
-        const diagnostics = parseMessages(run.messages);
-        const attributed = attribute(this.inputs, stage, sources, diagnostics, run);
-        const { loaded, resources } = run.processing;
-        return {
-            ...attributed,
-            obstacle: attributed.obstacle?.kind === 'merged-resource' ? attributed.obstacle : (known ?? attributed.obstacle),
-            exitCode: run.exitCode,
-            diagnostics: diagnostics.map(diagnostic => shownDiagnostic(diagnostic, stage)),
-            printed: run.printed,
-            stage: run.recording?.stage,
-            outlineChanges: run.outlineChanges,
-            observed: run.processing.processors,
-            processing: {
-                askedTypes: [],
-                loaded: this.inputs.extensions.isOnClassPath ? loaded : [],
-                resources,
-                needsOwnEnvironment: this.needsOwnEnvironment,
-            },
-        };
-    }
-    startJvm(sources) {
-        const { jdk, env, options, request } = this.inputs;
-        const settings = {
-            jdk,
-            env,
-            cwd: request.cwd,
-            userFlags: options.jvmFlags,
-            driverJar: request.driverJar,
-            archiveDir: this.inputs.sources.length >= FEWEST_SOURCES_FOR_ARCHIVE ? request.stateDir : undefined,
-            sourceBytes: sources.reduce((sum, source) => sum + source.size, 0),
-        };
-        return (this.jvm ??= request.sharedJvm?.(settings) ?? new Jvm(settings));
-    }
-}
-
-;// CONCATENATED MODULE: ./src/update/merged-resources.ts
-
-
-/**
- * Maven copies resources into the output folder before it compiles, and a processor such as AutoService
- * adds to one that it finds there. Such a file is an input, so it is taken out of the state as an output.
- */
-function withoutMergedResources(stored, inputs) {
-    const state = stored?.state;
-    if (!state || !inputs.readsOutputFolder || inputs.extensions.processors.length === 0)
-        return stored;
-    const isMerged = (output) => output.root === 'classes' &&
-        !/\.(class|java)$/.test(output.path) &&
-        ((state.obstacle?.kind === 'merged-resource' && state.obstacle.name === output.path) ||
-            (inputs.request.isManaged === true &&
-                readIfPresent(fileOf(output, inputs.folders) ?? '')?.equals(output.bytes) === false));
-    const merged = [...state.sources.values()].flatMap(record => record.outputs.filter(isMerged));
-    const [first] = merged;
-    if (!first)
-        return stored;
-    const sources = new Map([...state.sources].map(([file, record]) => [
-        file,
-        { ...record, outputs: record.outputs.filter(output => !merged.includes(output)) },
-    ]));
-    return { state: { ...state, sources, obstacle: { kind: 'merged-resource', name: first.path } } };
-}
-
-;// CONCATENATED MODULE: ./src/staleness/companions.ts
-
-
-
-
-
-
-
-/** The further sources that javac must be given with these, because their class files will not do. */
-function companionsOf(files, project, strictness) {
-    const batch = new Set(files);
-    const companions = new Map();
-    const ties = new Ties(project, strictness);
-    for (const source of batch) {
-        const record = project.records.get(source);
-        if (!record || record.isGone)
-            continue;
-        for (const [tie, others] of ties.of(source, record)) {
-            for (const other of others) {
-                if (other === undefined || batch.has(other))
-                    continue;
-                batch.add(other);
-                companions.set(other, { kind: 'compiled-with', source, tie });
-            }
-        }
-    }
-    return companions;
-}
-function aggregatedSources(project) {
-    return [...project.records].flatMap(([file, { origin, isGone }]) => (origin?.isAggregated && !isGone ? [file] : []));
-}
-/** The nodes that lie on a cycle through this one. */
-function cycleThrough(start, next) {
-    const reached = closure(next(start), next);
-    return reached.has(start) ? [...reached].filter(node => closure([node], next).has(start)) : [];
-}
-class Ties {
-    project;
-    strictness;
-    walked = new Set();
-    edges = new Map();
-    aggregated = lazy(() => aggregatedSources(this.project));
-    constructor(project, strictness) {
-        this.project = project;
-        this.strictness = strictness;
-    }
-    of(file, record) {
-        const { project } = this;
-        const lookups = lookupsOf(record);
-        const copied = classesOf(record)
-            .flatMap(api => copiedParameters(api, project))
-            .filter(copy => copy.needsSource);
-        return [
-            ['same-output', isNamed(file, 'package-info') ? (project.packageInfos().get(record.packageName) ?? []) : []],
-            ['constant-cycle', [...lookups.constants.keys()].flatMap(constant => this.constantCycle(constant))],
-            ['inheritance-cycle', [...lookups.qualifiers.keys()].flatMap(heir => this.inheritanceCycle(heir))],
-            ['parameters', copied.map(({ type }) => project.sourceOf(type))],
-            ['source-only', [...this.misleadingClasses(lookups), ...this.packagesWithoutClasses(lookups)]],
-            ['processor-reads', [...(record.origin ? this.readableFrom(file) : []), ...this.heritableOrigins(lookups)]],
-            ['aggregated', record.origin?.isAggregated ? this.aggregated() : []],
-        ];
-    }
-    /** Fields that are computed from each other are no constants, yet against old classes they look it. */
-    constantCycle(constant) {
-        const classOf = (field) => field.slice(0, field.lastIndexOf('.'));
-        const inputsOf = (field) => this.edgesOf(classOf(field))?.constants.get(field) ?? [];
-        return cycleThrough(constant, inputsOf).map(field => this.project.sourceOf(classOf(field)));
-    }
-    /** javac sees such a cycle only if it has the source of every class that takes part through a qualifier. */
-    inheritanceCycle(heir) {
-        const above = (name) => {
-            const api = this.project.find(name);
-            const outer = api?.file && nestingOf(api.file)?.outer;
-            return [
-                ...(api?.supertypes ?? []),
-                ...(outer ? [outer] : []),
-                ...(this.edgesOf(name)?.qualifiers.get(name) ?? []),
-            ];
-        };
-        return cycleThrough(heir, above).map(name => this.project.sourceOf(name));
-    }
-    edgesOf(className) {
-        return remember(this.edges, this.project.sourceOf(className) ?? '', file => {
-            const record = this.project.records.get(file);
-            if (!record)
-                return undefined;
-            const { constants, qualifiers } = lookupsOf(record);
-            return { constants, qualifiers };
-        });
-    }
-    /** javac accepts these uses of a class file, and rejects or warns of the same uses of its source. */
-    misleadingClasses(lookups) {
-        const { project, strictness } = this;
-        const isMisleading = (name) => {
-            const source = project.sourceOf(name);
-            if (source === undefined)
-                return false;
-            const file = strictness.auxiliaryLint ? project.find(name)?.file : undefined;
-            return (file !== undefined && isAuxiliary(file, simpleNameOf(source))) || strictness.isCompact(source, name);
-        };
-        // Static imports are resolved before Lombok has added its members.
-        const usesLombok = (name) => strictness.hasLombok && project.records.get(project.sourceOf(name) ?? '')?.lookups.includes('lombok/') === true;
-        const names = [
-            ...lookups.spelledBinary,
-            ...lookups.headers.filter(isMisleading),
-            ...lookups.staticImports.filter(usesLombok),
-        ];
-        return names.map(name => project.sourceOf(name));
-    }
-    packagesWithoutClasses({ packages }) {
-        const { project, strictness } = this;
-        if (!strictness.hasObservablePackages)
-            return [];
-        return packages
-            .filter(name => project.packages().get(name) === 'sources')
-            .map(name => [...project.records].find(([, record]) => !record.isGone && isInOrBelow(name, record.packageName))?.[0]);
-    }
-    /** What an earlier origin reached has been reported already. */
-    readableFrom(origin) {
-        const isNew = (node) => !this.walked.has(node);
-        const reached = [...closure([origin], node => reachedFrom(node, this.project).filter(isNew))];
-        for (const node of reached)
-            this.walked.add(node);
-        return reached.filter(isSourceNode);
-    }
-    heritableOrigins({ heirs }) {
-        const { project } = this;
-        if (!this.strictness.hasProcessors)
-            return [];
-        return heirs
-            .flatMap(heir => heir.supertypes.split(',').flatMap(name => project.hierarchyOf(name)))
-            .map(name => project.sourceOf(name))
-            .filter(source => project.records.get(source ?? '')?.origin?.isHeritable);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/update/plan.ts
-
-
-
-
-
-
-
-
-
-
-function declarationsDigest(source) {
-    return digest(declarationsOf(textOf(source)));
-}
-function makePlan(inputs, scope, stored, strictness) {
-    const state = stored?.state;
-    const project = new Project(state?.sources ?? new Map(), name => inputs.classPath.find(name));
-    const stale = staleByContent(scope, project);
-    const departures = departuresOf(scope, project);
-    const plan = { project, stale, departures, full: undefined, isClassPathCurrent: false };
-    if (!stored)
-        return { ...plan, stale: new Map(), full: { kind: 'first-build' } };
-    if (!stored.state)
-        return { ...plan, stale: new Map(), full: { kind: 'unusable-state', fault: stored.fault } };
-    const changedFiles = [...[...stale.keys()].filter(file => scope.active.has(file)), ...departures.keys()];
-    const full = fullCause(inputs, stored.state, changedFiles, plan);
-    if (full || stored.state.obstacle)
-        return { ...plan, full, isClassPathCurrent: !full };
-    const isClassPathCurrent = isCurrent(stored.state.snapshot, inputs.classPath);
-    const { libraries } = stored.state.surroundings;
-    const hasOtherLibraries = !isClassPathCurrent && libraries !== undefined && libraries !== inputs.classPath.packagesDigest();
-    if (hasOtherLibraries && strictness.warningsAreErrors) {
-        return { ...plan, full: { kind: 'surroundings', what: 'with -Werror, the set of libraries' } };
-    }
-    const changes = {
-        ...(isClassPathCurrent ? NO_CHANGES : changesSince(stored.state.snapshot, inputs.classPath, project, strictness)),
-        declarations: changedDeclarations(changedFiles, scope, project),
-    };
-    const unchanged = [...scope.sources.keys()].filter(file => !stale.has(file));
-    for (const [file, reason] of findStale(project, changes, unchanged, strictness))
-        stale.set(file, reason);
-    // Processors look for libraries by name, which no lookup shows.
-    for (const file of hasOtherLibraries ? unchanged : []) {
-        if (project.records.get(file)?.origin && !stale.has(file))
-            stale.set(file, { kind: 'class-path' });
-    }
-    const lost = [...departures.keys()].find(file => project.records.get(file)?.origin?.isAggregated);
-    for (const file of lost === undefined ? [] : aggregatedSources(project)) {
-        if (scope.sources.has(file) && !stale.has(file))
-            stale.set(file, { kind: 'processor-input', source: lost ?? '' });
-    }
-    return { ...plan, isClassPathCurrent };
-}
-function staleByContent({ sources }, { records }) {
-    const stale = new Map();
-    for (const [file, source] of sources) {
-        const record = records.get(file);
-        if (!record || record.isGone)
-            stale.set(file, { kind: 'added' });
-        else if (record.digest !== source.digest)
-            stale.set(file, { kind: 'edited' });
-        else if (record.pending !== undefined)
-            stale.set(file, { kind: 'deferred', cause: record.pending });
-    }
-    return stale;
-}
-function departuresOf({ sources, covers }, { records }) {
-    const departures = new Map();
-    for (const [file, record] of records) {
-        if (sources.has(file))
-            continue;
-        if (covers(file, record))
-            departures.set(file, undefined);
-        else if (!record.isGone)
-            departures.set(file, { ...record, isGone: true });
-    }
-    return departures;
-}
-function fullCause(inputs, state, changedFiles, { stale, departures }) {
-    const ofToolchain = toolchainChange(state.toolchain, inputs.toolchain);
-    if (ofToolchain)
-        return ofToolchain;
-    const { obstacle } = state;
-    const surroundings = surroundingsOf(inputs, state.processing, obstacle !== undefined);
-    const ofSurroundings = surroundingsChange(state.surroundings, surroundings, inputs);
-    if (ofSurroundings)
-        return ofSurroundings;
-    if (obstacle) {
-        const hasChanged = changedFiles.length > 0 || surroundings.paths !== state.surroundings.paths;
-        return hasChanged || obstacle.kind === 'merged-resource' ? obstacle : undefined;
-    }
-    const cameOrWent = (file) => departures.has(file) || stale.get(file)?.kind === 'added';
-    return changedFiles.some(file => isNamed(file, 'module-info') && cameOrWent(file)) ? { kind: 'module' } : undefined;
-}
-/** Of interest only to origins. */
-function changedDeclarations(changedFiles, { sources }, { records }) {
-    if (changedFiles.length === 0 || ![...records.values()].some(record => record.origin))
-        return new Set();
-    return new Set(changedFiles.filter(file => {
-        const source = sources.get(file);
-        return !source || records.get(file)?.declarations !== declarationsDigest(source);
-    }));
-}
-
-;// CONCATENATED MODULE: ./src/update/asked-types.ts
-
-/** Adds what follows from the types that the processors of a successful compile looked up by name. */
-function withAskedTypesJudged(result, before) {
-    const asking = result.observed.filter(({ askedTypes }) => askedTypes.length > 0);
-    if (asking.length === 0 || result.exitCode !== 0)
-        return result;
-    const project = before.with(result.records);
-    const origins = [...result.records].flatMap(([file, { origin }]) => (origin ? [file] : []));
-    const verdicts = asking.map(({ name, askedTypes }) => ({ name, ...judgeAskedTypes(askedTypes, origins, project) }));
-    const breach = verdicts.find(({ unreachable }) => unreachable !== undefined);
-    const detail = `reads ${breach?.unreachable ?? ''}, which no annotated source leads to`;
-    return {
-        ...result,
-        obstacle: result.obstacle ?? (breach && { kind: 'processor', name: breach.name, detail }),
-        processing: { ...result.processing, askedTypes: verdicts.flatMap(({ foreign }) => foreign) },
-    };
-}
-
-;// CONCATENATED MODULE: ./src/update/failures.ts
-/**
- * From source, javac misses a deprecation when it meets the use first: in an import, an annotation or a constant
- * that an annotation needs. From a class file it never does.
- */
-const DEPRECATION = /^\S+ \[(deprecation|removal)\]/;
-/** Whether the messages of a failed partial compile could come from the old classes being class files. */
-function isDoubtful(diagnostics, warningsAreErrors) {
-    const failing = diagnostics.filter(({ severity, text }) => (severity === 'error' && !isWerrorVerdict(text)) || (severity === 'warning' && warningsAreErrors));
-    // A message that is at no line of a source may be about the old classes themselves.
-    return failing.some(({ place }) => !place) || failing.every(({ text }) => DEPRECATION.test(text));
-}
-function isWerrorVerdict(text) {
-    return !text.includes('\n') && text.includes('-Werror');
-}
-
-;// CONCATENATED MODULE: ./src/update/rounds.ts
-
-
-
-
-
-
-
-
-
-
-
-
-const MOST_ROUNDS = 12;
-/** Past this share of a project's bytes, one more round would cost more than the rest. */
-const MOSTLY = 0.8;
-/** Below this, everything is quick, and compiling few files is worth more than bounding the time. */
-const LARGE_PROJECT_BYTES = 200_000;
-/** Compiles what is stale, finds what that made stale, and goes on until nothing is. */
-class Rounds {
-    inputs;
-    scope;
-    plan;
-    strictness;
-    compiler;
-    project;
-    full;
-    departures;
-    stale;
-    compiled = new Map();
-    descriptor;
-    results = [];
-    rounds = 0;
-    hasSpread = false;
-    hasRechecked = false;
-    constructor(inputs, scope, plan, strictness, compiler) {
-        this.inputs = inputs;
-        this.scope = scope;
-        this.plan = plan;
-        this.strictness = strictness;
-        this.compiler = compiler;
-        ({ project: this.project, full: this.full, departures: this.departures } = plan);
-        this.stale = new Map(plan.stale);
-        this.descriptor = [...scope.active.keys()].find(file => isNamed(file, 'module-info'));
-    }
-    async run() {
-        for (;;) {
-            const files = this.nextBatch();
-            if (files.length === 0 && this.departures.size === 0) {
-                if (this.mustRecheckDeprecations())
-                    continue;
-                return this.settled();
-            }
-            const outcome = files.length === 0 ? undefined : await this.compile(files);
-            const result = outcome && 'records' in outcome ? withAskedTypesJudged(outcome, this.project) : outcome;
-            if (result && 'kind' in result)
-                this.full = result;
-            else if (result && !this.full && this.mustWiden(files, result))
-                continue;
-            else if (result && result.exitCode !== EXIT.ok)
-                return { ...this.settled(), failure: result };
-            else if (this.accept(files, result))
-                return this.settled();
-        }
-    }
-    /**
-     * Whether javac misses such a deprecation depends on all the other sources, so under -Werror any change could
-     * fail a clean build. Against class files the warning is either suppressed, for good, or leads to a full compile.
-     */
-    mustRecheckDeprecations() {
-        if (!this.strictness.warningsAreErrors || this.full || this.project === this.plan.project)
-            return false;
-        const doubtful = [...this.project.records].filter(([file, record]) => this.scope.active.has(file) && mayHideDeprecation(record));
-        if (doubtful.length === 0)
-            return false;
-        if (this.hasRechecked)
-            this.full = { kind: 'unclear-failure' };
-        this.hasRechecked = true;
-        return this.mark(doubtful.map(([file]) => [file, { kind: 'deprecation' }]));
-    }
-    nextBatch() {
-        const { active } = this.scope;
-        const inScope = () => [...active.keys()].filter(file => this.stale.has(file));
-        if (!this.full && inScope().length > 0) {
-            this.mark(companionsOf(inScope(), this.project, this.strictness));
-            if (this.rounds >= MOST_ROUNDS)
-                this.full = { kind: 'too-many-rounds' };
-            else if (this.isMostOfProject(inScope()))
-                this.full = { kind: 'mostly-stale' };
-        }
-        return this.full ? [...active.keys()] : inScope();
-    }
-    isMostOfProject(files) {
-        const bytesOf = (names) => [...names].reduce((sum, file) => sum + this.source(file).size, 0);
-        const { active } = this.scope;
-        const total = bytesOf(active.keys());
-        return total > LARGE_PROJECT_BYTES && files.length > MOSTLY * active.size && bytesOf(files) > MOSTLY * total;
-    }
-    compile(files) {
-        const round = ++this.rounds;
-        for (const file of files) {
-            if (!this.compiled.has(file))
-                this.compiled.set(file, this.stale.get(file) ?? this.full);
-        }
-        const recordsOf = (names) => [...names].flatMap(file => this.project.records.get(file) ?? []);
-        const batch = {
-            sources: files.map(file => this.source(file)),
-            onProgress: done => this.inputs.request.onProgress?.({ round, done: Math.min(done, files.length), total: files.length }),
-        };
-        batch.onProgress(0);
-        if (this.full)
-            return this.compiler.compile(batch);
-        const visible = recordsOf([...this.scope.active.keys()].filter(file => !this.stale.has(file)));
-        const replaced = recordsOf([...files, ...this.departures.keys()]);
-        const descriptor = this.scope.active.get(this.descriptor ?? '');
-        return this.compiler.compile({ ...batch, partial: { visible, replaced, descriptor } });
-    }
-    /** Whether a partial compile's result, good or bad, might differ with more sources. If so, marks them. */
-    mustWiden(files, result) {
-        const isPlain = !isDoubtful(result.diagnostics, this.strictness.warningsAreErrors);
-        if (result.exitCode === EXIT.usage || (result.exitCode !== EXIT.ok && result.stage === 'parse' && isPlain))
-            return false;
-        const next = this.project.with([...this.departures, ...result.records]);
-        this.full = result.obstacle ?? (result.exitCode === EXIT.ok ? this.changeOfAll(this.project, next) : undefined);
-        if (this.full)
-            return true;
-        const companions = [...companionsOf(files, next, this.strictness), ...this.rivalsOf(result)];
-        if (this.mark(companions))
-            return true;
-        if (result.exitCode === EXIT.ok)
-            return false;
-        const isSeenWhole = result.stage === 'analyse' || this.inputs.extensions.processors.length === 0;
-        if (!result.outlineChanges || !isSeenWhole || !isPlain) {
-            this.full = { kind: 'unclear-failure' };
-            return true;
-        }
-        const changes = changesOfFailure(this.project, [...files, ...this.departures.keys()], result.outlineChanges);
-        return this.mark(this.staleAfter(changes, this.project));
-    }
-    /** Changes that concern every source, or the run as a whole. */
-    changeOfAll(previous, next) {
-        const [before, after] = [previous, next].map(({ records }) => records.get(this.descriptor ?? '')?.outputs[0]?.bytes);
-        if (before && after && !before.equals(after))
-            return { kind: 'module' };
-        // javac warns of an option when no processor that knows it is called.
-        const awake = ({ records }) => sortedUnique([...records.values()].flatMap(record => record.origin?.processors ?? [])).join();
-        const hasOthersAwake = this.inputs.options.has(/^-A/) && awake(previous) !== awake(next);
-        return hasOthersAwake
-            ? { kind: 'surroundings', what: 'the set of annotation processors that have work' }
-            : undefined;
-    }
-    /** Two sources that yield one file are an error, or get other names, only when javac sees both. */
-    rivalsOf({ records, outlineChanges = {} }) {
-        const claims = new Map([...records].flatMap(([file, { outputs }]) => outputs.map(output => [keyOf(output), file])));
-        const [first = ''] = records.keys();
-        for (const name of Object.keys(outlineChanges))
-            claims.set(`classes/${name}.class`, first);
-        return [...this.project.records].flatMap(([file, { outputs }]) => {
-            if (records.has(file) || this.departures.has(file))
-                return [];
-            const source = outputs.map(output => claims.get(keyOf(output))).find(claimant => claimant !== undefined);
-            return source === undefined ? [] : [[file, { kind: 'compiled-with', source, tie: 'same-output' }]];
-        });
-    }
-    /** Takes in a successful round. Returns whether it is sure to be the last. */
-    accept(files, result) {
-        const before = this.project;
-        const touched = [...files, ...this.departures.keys()];
-        const records = this.withDeclarations(result?.records ?? new Map());
-        this.project = before.with([...this.departures, ...this.releasedBy(records), ...records]);
-        this.departures = new Map();
-        for (const file of files)
-            this.stale.delete(file);
-        if (result)
-            this.results = this.full ? [result] : [...this.results, result];
-        if (this.full) {
-            const { full } = this;
-            const outside = [...this.scope.sources.keys()].filter(file => !this.scope.active.has(file));
-            const isOwnChoice = ['mostly-stale', 'too-many-rounds', 'unclear-failure'].includes(full.kind);
-            if (!isOwnChoice)
-                this.mark(outside.map(file => [file, full]));
-            if (!isOwnChoice || outside.length === 0)
-                return true;
-        }
-        if (!result)
-            this.full = this.changeOfAll(before, this.project);
-        const changes = changesBetween(before, this.project, touched, this.strictness);
-        this.hasSpread ||= !isEmpty(changes);
-        this.mark(this.staleAfter(changes, this.project, new Set(files)));
-        return result !== undefined && this.full !== undefined;
-    }
-    /** A class that moved here from outside the named packages no longer belongs to its old source. */
-    releasedBy(records) {
-        const outside = [...this.project.records].filter(([file]) => !this.scope.active.has(file));
-        const taken = new Set(outside.length === 0 ? [] : [...records.values()].flatMap(({ outputs }) => outputs.map(keyOf)));
-        return outside.flatMap(([file, old]) => {
-            const record = this.departures.has(file) ? this.departures.get(file) : old;
-            const outputs = record?.outputs.filter(output => !taken.has(keyOf(output))) ?? [];
-            return record && outputs.length < record.outputs.length ? [[file, { ...record, outputs, digest: '' }]] : [];
-        });
-    }
-    withDeclarations(records) {
-        const hasOrigins = [...records.values(), ...this.project.records.values()].some(record => record.origin);
-        if (!hasOrigins)
-            return records;
-        return new Map([...records].map(([file, record]) => [file, { ...record, declarations: declarationsDigest(this.source(file)) }]));
-    }
-    staleAfter(changes, project, justCompiled = new Set()) {
-        const candidates = [...this.scope.sources.keys()].filter(file => !this.stale.has(file) && !justCompiled.has(file));
-        return findStale(project, changes, candidates, this.strictness);
-    }
-    /** Returns whether there is more to compile in this run. */
-    mark(found) {
-        const fresh = [...found].filter(([file]) => !this.stale.has(file) && this.scope.sources.has(file));
-        for (const [file, reason] of fresh)
-            this.stale.set(file, reason);
-        return fresh.some(([file]) => this.scope.active.has(file));
-    }
-    source(file) {
-        return this.scope.active.get(file);
-    }
-    /** What is still stale is outside the named packages, and is noted for the run that wants it. */
-    settled() {
-        const deferred = [...this.stale].flatMap(([file, reason]) => {
-            const record = this.project.records.get(file);
-            if (!record || record.isGone || record.pending !== undefined || record.digest === '')
-                return [];
-            // Even if the edit is undone, the file has missed this run's changes.
-            return [[file, reason.kind === 'edited' ? { ...record, digest: '' } : { ...record, pending: explain(reason) }]];
-        });
-        const project = deferred.length === 0 ? this.project : this.project.with(deferred);
-        const { compiled, rounds, full, hasSpread, results } = this;
-        return { project, compiled, rounds, full, hasSpread, results };
-    }
-}
-
-// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
-var mod = __nccwpck_require__(916);
-;// CONCATENATED MODULE: ./src/staleness/package-scope.ts
-
-
-
-
-
-/** Takes a.b, a/b, a.b.* and a.b.**, the last with subpackages. */
-function parsePackagePattern(text) {
-    const segments = text
-        .trim()
-        .split(/[./\\]/)
-        .filter(segment => segment !== '');
-    const last = segments.at(-1);
-    if (last === '*' || last === '**')
-        segments.pop();
-    if (last === undefined || !segments.every(isIdentifier)) {
-        throw new UserError(`"${text}" is not a package name. Write com.acme.core, or com.acme.** to include subpackages.`);
-    }
-    return { name: segments.join('/'), includesSubpackages: last === '**' };
-}
-function matches({ name, includesSubpackages }, packageName) {
-    return includesSubpackages ? name === '' || isInOrBelow(name, packageName) : name === packageName;
-}
-function requireKnownPackages(patterns, known) {
-    const unknown = patterns.find(pattern => !known.some(name => matches(pattern, name)));
-    if (!unknown)
-        return;
-    const remoteness = (name) => (name.endsWith(`/${unknown.name}`) ? 0 : (0,mod/* distance */.Io)(name, unknown.name));
-    const nearest = known.filter(name => name !== '').sort((a, b) => remoteness(a) - remoteness(b));
-    const remedy = nearest.length > 0 ? `The nearest are ${nearest.slice(0, 3).map(dotted).join(', ')}.` : 'Check the source roots.';
-    throw new UserError(`The package ${dotted(unknown.name)} has no source and no earlier output. ${remedy}`);
-}
-/**
- * The named sources and all that they may use, directly or not. It goes by spelling, because a source that
- * was never compiled has no lookups: a class is used only by code that writes its name, and its package's.
- */
-function sourcesUsedBy(named, declared, summaryOf, mayGenerate) {
-    const byClass = new Map();
-    const byPackage = new Map();
-    for (const [file, { packageName, classes }] of declared) {
-        if (classes.length > 0)
-            remember(byPackage, packageName, () => []).push(file);
-        for (const name of classes)
-            remember(byClass, name, () => []).push(file);
-    }
-    const descriptors = [...declared.keys()].filter(file => isNamed(file, 'module-info'));
-    return closure([...named, ...descriptors], file => {
-        const { packageName, names, importsModules } = summaryOf(file);
-        const imported = [...names].filter(name => name.endsWith('/*')).map(name => name.slice(0, -2));
-        const inScope = importsModules ? [...byPackage.keys()] : [packageName, ...imported];
-        const used = [...names].flatMap(name => {
-            const prefixes = name.split('/').map((_, index, segments) => segments.slice(0, index + 1).join('/'));
-            const candidates = [...prefixes.slice(1), ...inScope.map(scope => qualified(scope, prefixes[0] ?? ''))];
-            const found = candidates.flatMap(candidate => byClass.get(candidate) ?? []);
-            // An unknown class in a known package may be one that a processor has yet to generate there.
-            const isUnknown = mayGenerate && found.length === 0 && prefixes.length > 1;
-            return isUnknown ? prefixes.slice(-2, -1).flatMap(prefix => byPackage.get(prefix) ?? []) : found;
-        });
-        // A package must not be empty to be imported or exported.
-        const required = isNamed(file, 'module-info') ? [...names] : imported;
-        const witnesses = required
-            .filter(name => !used.some(other => declared.get(other)?.packageName === name))
-            .flatMap(name => byPackage.get(name)?.slice(0, 1) ?? []);
-        const generators = mayGenerate ? [packageName, ...imported].flatMap(name => byPackage.get(name) ?? []) : [];
-        return [...used, ...witnesses, ...generators];
-    });
-}
-
-;// CONCATENATED MODULE: ./src/update/selection.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-function selectSources(inputs, state, journal) {
-    const records = state?.sources ?? new Map();
-    const { kept, disowned } = unlistedSources(inputs, state);
-    const isGenerated = generatedTest(inputs, records, journal);
-    const all = [...inputs.sources.filter(source => !isGenerated(source)), ...kept];
-    const sources = new Map(all.sort(byText(source => source.file)).map(source => [source.file, source]));
-    const { selection } = inputs.request;
-    if (sources.size === 0)
-        reportNoSources(inputs, records);
-    if (selection.kind === 'files' || selection.packages.length === 0)
-        return { sources, active: sources, disowned, covers: () => true };
-    const summaries = new Map();
-    const summaryOf = (file) => remember(summaries, file, () => summarize(textOf(sources.get(file))));
-    const declared = new Map(all.map(source => [source.file, declaredBy(source, records.get(source.file), summaryOf)]));
-    const roots = selection.roots.map(root => relativePath(inputs.request.cwd, root));
-    // By its folder too, so that a source whose package line is broken is not passed over.
-    const packagesOf = (file, { packageName }) => [
-        packageName,
-        ...roots.flatMap(root => root === '' || file.startsWith(`${root}/`) ? [external_node_path_default().posix.relative(root, packageOf(file))] : []),
-    ];
-    const covers = (file, found) => packagesOf(file, found).some(name => selection.packages.some(pattern => matches(pattern, name)));
-    const known = new Set([...declared, ...records].flatMap(([file, found]) => packagesOf(file, found)));
-    requireKnownPackages(selection.packages, [...known]);
-    const named = [...declared].flatMap(([file, found]) => (covers(file, found) ? [file] : []));
-    const mayGenerate = inputs.extensions.processors.some(({ name }) => !isLombok(name));
-    const used = sourcesUsedBy(named, declared, summaryOf, mayGenerate);
-    return { sources, active: new Map([...sources].filter(([file]) => used.has(file))), disowned, covers };
-}
-function declaredBy(source, record, summaryOf) {
-    const compiled = classOutputsOf(record).map(([name]) => name);
-    if (record?.digest === source.digest && compiled.length > 0 && record.lookups.length > 0) {
-        return { packageName: record.packageName, classes: compiled };
-    }
-    const { packageName, topLevelNames } = summaryOf(source.file);
-    const byFileName = source.file.endsWith('-info.java') ? [] : [external_node_path_default().basename(source.file, '.java')];
-    const classes = [...topLevelNames, ...byFileName].map(name => qualified(packageName, name));
-    return { packageName, classes: [...new Set(classes)] };
-}
-/** Generated sources can lie below a source root, or be handed back to us by a build tool. */
-function generatedTest(inputs, records, journal) {
-    const { folders, extensions, request } = inputs;
-    const isJava = (place) => place.path.endsWith('.java');
-    const outputs = [...records.values()].flatMap(record => record.outputs.filter(isJava));
-    const stored = new Map(outputs.map(output => [fileOf(output, folders), output.bytes]));
-    const left = new Set(journal.filter(isJava).map(place => fileOf(place, folders)));
-    const destination = folders.generated ?? folders.classes;
-    const roots = request.selection.kind === 'roots' ? request.selection.roots : [];
-    const isSetApart = extensions.processors.length > 0 &&
-        roots.length > 0 &&
-        roots.every(root => !isInside(destination, realPath(external_node_path_default().resolve(request.cwd, root))));
-    return ({ realPath: file }) => (isSetApart && isInside(destination, file)) ||
-        left.has(file) ||
-        (stored.has(file) && readIfPresent(file)?.equals(stored.get(file)) === true);
-}
-/**
- * Ant and per-file make rules name only the sources that they think stale, and expect the other classes
- * to stay on the class path. With the same options, those sources remain part of the project while they and
- * their classes exist. Otherwise their classes are left as another compile's, and so are all under Maven.
- */
-function unlistedSources(inputs, state) {
-    const { request, readsOutputFolder, sources, folders, toolchain } = inputs;
-    if (!state || request.selection.kind !== 'files')
-        return { kept: [], disowned: [] };
-    const listed = new Set(sources.map(source => source.file));
-    const unlisted = [...state.sources.keys()].filter(file => !listed.has(file));
-    if (request.isManaged)
-        return { kept: [], disowned: unlisted };
-    const isPresent = (file) => external_node_fs_default().existsSync(external_node_path_default().resolve(request.cwd, file)) &&
-        (state.sources.get(file)?.outputs ?? []).some(output => external_node_fs_default().existsSync(fileOf(output, folders) ?? ''));
-    const present = readsOutputFolder ? unlisted.filter(isPresent) : [];
-    return toolchainChange(state.toolchain, toolchain)
-        ? { kept: [], disowned: present }
-        : { kept: locateFiles(present, request.cwd).map(readSource), disowned: [] };
-}
-function reportNoSources({ request: { selection }, notices }, records) {
-    const where = selection.kind === 'roots' ? ` under ${selection.roots.join(', ')}` : '';
-    const problem = `There is no .java file${where}. Check the source roots, and that the sources are checked out.`;
-    if (records.size === 0)
-        throw new UserError(problem);
-    notices.push(problem);
-}
-
-;// CONCATENATED MODULE: ./src/update/strictness.ts
-
-
-
-
-
-const FIRST_JDK_WITH_COMPACT_SOURCES = 21;
-function strictnessOf({ options, extensions, jdk }, sources, askedTypes) {
-    const text = (file) => {
-        const source = sources.get(file);
-        return source ? textOf(source) : '';
-    };
-    const declaredNames = new Map();
-    return {
-        auxiliaryLint: options.mayLint('auxiliaryclass'),
-        overloadsLint: options.mayLint('overloads'),
-        serialLint: options.mayLint('serial'),
-        warningsAreErrors: options.has(/^-Werror/),
-        hasProcessors: extensions.processors.some(({ name }) => !isLombok(name)),
-        askedTypes,
-        hasLombok: extensions.processors.some(({ name }) => isLombok(name)),
-        hasObservablePackages: options.sourceLevel(jdk) <= 8,
-        docWords: options.has(/^-Xdoclint(?!:none$|\/)/) ? file => wordsInDocComments(text(file)) : undefined,
-        isCompact: (file, className) => jdk.feature >= FIRST_JDK_WITH_COMPACT_SOURCES &&
-            !className.includes('/') &&
-            `/${file}`.endsWith(`/${className}.java`) &&
-            !remember(declaredNames, file, () => summarize(text(file)).topLevelNames).includes(className),
-    };
-}
-
-;// CONCATENATED MODULE: ./src/update/verify.ts
-
-
-async function verify({ scope }, ours, compiler) {
-    const sources = [...scope.active.values()];
-    if (sources.length === 0)
-        return { differences: [], settled: ours };
-    const obstacle = { kind: 'plain-javac', name: 'a verification found a difference' };
-    const clean = await compiler.plain(sources, obstacle);
-    const hasFailed = clean.exitCode !== EXIT.ok;
-    const differences = hasFailed || ours.failure
-        ? verdictDifference(ours.failure !== undefined, hasFailed)
-        : outputDifferences(sources.flatMap(({ file }) => ours.project.records.get(file)?.outputs ?? []), [...clean.records.values()].flatMap(record => record.outputs));
-    if (differences.length === 0)
-        return { differences, settled: ours };
-    const deleted = [...ours.project.records].filter(([file, record]) => !scope.sources.has(file) && scope.covers(file, record));
-    const settled = {
-        project: ours.project.with([...deleted.map(([file]) => [file, undefined]), ...clean.records]),
-        compiled: new Map(sources.map(({ file }) => [file, ours.compiled.get(file) ?? obstacle])),
-        rounds: ours.rounds + 1,
-        full: obstacle,
-        hasSpread: true,
-        results: [clean],
-        ...(hasFailed && { failure: clean }),
-    };
-    return { differences, settled };
-}
-function verdictDifference(weFailed, cleanFailed) {
-    if (weFailed === cleanFailed)
-        return [];
-    return [
-        cleanFailed ? 'a clean javac fails, and update-package passed' : 'a clean javac passes, and update-package failed',
-    ];
-}
-function outputDifferences(ours, clean) {
-    const unmatched = new Map(ours.map(output => [keyOf(output), output]));
-    const differences = clean.flatMap(output => {
-        const mine = unmatched.get(keyOf(output));
-        unmatched.delete(keyOf(output));
-        if (!mine)
-            return [`${output.path} was missing`];
-        return mine.bytes.equals(output.bytes) ? [] : [`${output.path} had other bytes`];
-    });
-    return [...differences, ...[...unmatched.values()].map(output => `${output.path} was left over`)].sort();
-}
-
-;// CONCATENATED MODULE: ./src/update/update.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** Measures the phases of a run, one after the other. */
-class Clock {
-    times;
-    last = performance.now();
-    constructor(scanMs) {
-        this.times = { scan: Math.round(scanMs) };
-    }
-    lap(phase) {
-        const now = performance.now();
-        this.times[phase] = (this.times[phase] ?? 0) + Math.round(now - this.last);
-        this.last = now;
-    }
-}
-/** Brings the output folder up to date. A caller that has just put the state in place spares a second reading. */
-async function update(inputs, justRead) {
-    const { request } = inputs;
-    const store = new StateStore(request.stateDir);
-    if (request.dryRun)
-        return dryRun(inputs, store);
-    return store.exclusively(async () => {
-        const clock = new Clock(inputs.scanMs);
-        const run = prepare(inputs, store, justRead);
-        clock.lap('analyse');
-        // After a change of processors or options, they get another chance to be observed.
-        const needsOwnEnvironment = !run.plan.full && (run.previous?.processing.needsOwnEnvironment ?? false);
-        const compiler = new Compiler(inputs, () => store.scratch(), needsOwnEnvironment);
-        try {
-            return await compileAndCommit(run, compiler, store, clock);
-        }
-        finally {
-            await compiler.close();
-        }
-    }, () => request.onWait?.());
-}
-function prepare(inputs, store, justRead) {
-    const stored = withoutMergedResources(justRead ?? store.read(), inputs);
-    const journal = store.readJournal();
-    const scope = selectSources(inputs, stored?.state, journal);
-    const previous = stored?.state && withoutRecords(stored.state, scope.disowned);
-    inputs.own.setSources([...scope.sources.values()]);
-    inputs.own.addOutputs([...placesOf(previous), ...journal]);
-    const strictness = strictnessOf(inputs, scope.sources, previous?.processing.askedTypes ?? []);
-    return { inputs, scope, strictness, previous, plan: makePlan(inputs, scope, stored, strictness) };
-}
-function withoutRecords(state, files) {
-    if (files.length === 0)
-        return state;
-    const sources = new Map(state.sources);
-    for (const file of files)
-        sources.delete(file);
-    return { ...state, sources };
-}
-async function compileAndCommit(run, compiler, store, clock) {
-    const { inputs, scope, plan, strictness, previous } = run;
-    const rounds = new Rounds(inputs, scope, plan, strictness, compiler).run();
-    const prefill = prefillFor(run, store);
-    let settled = await rounds;
-    const closing = compiler.close(); // The JVM may write its archive while the outputs are written.
-    clock.lap('compile');
-    let differences = null;
-    if (inputs.request.verify) {
-        ({ settled, differences } = await verify(run, settled, compiler));
-        clock.lap('verify');
-    }
-    const isDifferent = (differences?.length ?? 0) > 0;
-    const { failure } = settled;
-    if (failure) {
-        if (isDifferent)
-            store.replaceWith(undefined); // It would pass again.
-        inputs.notices.push(...hintsFor(failure.diagnostics));
-        const untouched = new Map([...scope.active].filter(([file]) => !failure.records.has(file)));
-        const earlier = failure.stage === 'analyse' ? replayWarnings([], settled.project.records, untouched, inputs.request.cwd) : [];
-        const report = {
-            ...reportOf(run, settled, clock),
-            differences,
-            status: isDifferent ? 'different' : 'failed',
-        };
-        const exitCode = isDifferent ? EXIT.system : Math.min(failure.exitCode, EXIT.system);
-        return outcomeOf(run, exitCode, report, [...earlier, ...failure.diagnostics], failure.printed, false);
-    }
-    let state = nextState(run, settled);
-    clock.lap('analyse');
-    if (settled.full)
-        state = { ...state, fullCompileTimes: { ...clock.times } };
-    const written = commit(run, state, store, prefill);
-    await closing;
-    clock.lap('write');
-    const notes = settled.results.flatMap(result => result.diagnostics.filter(({ severity }) => severity !== 'warning'));
-    const diagnostics = [
-        ...replayWarnings(state.warnings, state.sources, scope.active, inputs.request.cwd),
-        ...(settled.results.length > 1 ? new Map(notes.map(note => [JSON.stringify(note), note])).values() : notes),
-    ];
-    const report = {
-        ...reportOf(run, settled, clock),
-        ...written,
-        differences,
-        status: isDifferent ? 'different' : 'ok',
-    };
-    const printed = settled.results.map(result => result.printed).join('');
-    return outcomeOf(run, isDifferent ? EXIT.system : EXIT.ok, report, diagnostics, printed, state !== previous);
-}
-function prefillFor({ inputs, scope, plan }, store) {
-    if (plan.full || plan.stale.size === 0)
-        return undefined;
-    const fresh = [...scope.active.keys()].filter(file => !plan.stale.has(file));
-    const outputs = fresh.flatMap(file => plan.project.records.get(file)?.outputs ?? []);
-    return Prefill.write(outputs, inputs.folders.classes, () => store.scratch());
-}
-function dryRun(inputs, store) {
-    const clock = new Clock(inputs.scanMs);
-    const run = prepare(inputs, store);
-    const { project, stale, full, departures } = run.plan;
-    const compiled = new Map();
-    for (const file of run.scope.active.keys()) {
-        const reason = stale.get(file) ?? full;
-        if (reason)
-            compiled.set(file, reason);
-    }
-    const deleted = [...departures].flatMap(([file, remains]) => remains ? [] : (project.records.get(file)?.outputs ?? []));
-    clock.lap('analyse');
-    const report = reportOf(run, { compiled, rounds: 0, full }, clock);
-    return outcomeOf(run, EXIT.ok, { ...report, dryRun: true, removed: sortedUnique(deleted.map(({ path }) => path)) }, [], '', false);
-}
-function reportOf({ inputs, scope, previous }, { compiled, rounds, full }, clock) {
-    return {
-        status: 'ok',
-        dryRun: false,
-        sources: scope.active.size,
-        compiled: [...compiled]
-            .map(([file, reason]) => ({ file, reason: worded(reason) }))
-            .sort(byText(({ file }) => file)),
-        removed: [],
-        rounds,
-        fullCompile: full ? worded(full) : null,
-        changedPackages: [],
-        differences: null,
-        notices: inputs.notices,
-        times: clock.times,
-        lastFullCompileTimes: previous?.fullCompileTimes ?? {},
-    };
-}
-function outcomeOf({ inputs }, exitCode, report, diagnostics, printed, hasNewState) {
-    const cap = Number(inputs.options.value('-Xmaxwarns') ?? 100);
-    return { exitCode, report, diagnostics, printed, hasNewState, mostWarnings: cap > 0 ? cap : Infinity };
-}
-
-;// CONCATENATED MODULE: ./src/maven/jvm-flags.ts
-
-
-
-const SEEN_BY_COMPILER = /(?<=^|\s)(--add-(?:exports|opens)|-Dfile\.encoding)[=\s]+(\S+)/g;
-/** Plain Maven compiles in its own JVM, so plugins such as Error Prone count on the flags that Maven was started with. */
-function mavenJvmFlags(moduleDir, env) {
-    const above = closure([moduleDir], folder => [external_node_path_default().dirname(folder)]);
-    const config = firstOf(above, folder => readIfPresent(external_node_path_default().join(folder, '.mvn', 'jvm.config'))?.toString()) ?? '';
-    const flags = `${config.replace(/#.*/g, '')} ${env.MAVEN_OPTS ?? ''}`;
-    return [...flags.matchAll(SEEN_BY_COMPILER)].map(([, name = '', value = '']) => `${name}=${value}`);
-}
-
-;// CONCATENATED MODULE: ./src/maven/log.ts
-
-
-
-
-function reportFile(stateDir) {
-    return external_node_path_default().join(stateDir, 'report.json');
-}
-/** Also keeps the report up to date, for the job's later steps. */
-function logCompile(session, settings, entry) {
-    external_node_fs_default().appendFileSync(session.logFile, `${JSON.stringify(entry)}\n`);
-    writeReport(session, settings);
-}
-function writeReport(session, { root, stateDir }) {
-    replaceFile(reportFile(stateDir), `${JSON.stringify(readLog(session, root).report)}\n`);
-}
-function readLog(session, root) {
-    const lines = readIfPresent(session.logFile)?.toString().split('\n').slice(0, -1) ?? [];
-    const entries = lines.map(line => JSON.parse(line));
-    const compiles = entries.filter(entry => 'unit' in entry);
-    const problems = entries.flatMap(entry => 'problem' in entry ? [`${relativePath(root, entry.cwd) || '.'}: ${entry.problem}`] : []);
-    return { compiles, problems, report: combine(compiles) };
-}
-function combine(compiles) {
-    const reports = compiles.map(({ report }) => report);
-    const latest = [...new Map(compiles.map(({ unit, report }) => [unit.id, report])).values()];
-    const sum = (times) => {
-        const total = {};
-        for (const [phase, time] of times.flatMap(phases => Object.entries(phases)))
-            total[phase] = (total[phase] ?? 0) + time;
-        return total;
-    };
-    const compiled = compiles.flatMap(({ unit, report }) => {
-        const fromRoot = (file) => external_node_path_default().posix.join(unit.module, file);
-        return report.compiled.map(({ file, reason }) => ({
-            file: fromRoot(file),
-            reason: 'source' in reason && reason.source !== undefined ? { ...reason, source: fromRoot(reason.source) } : reason,
-        }));
-    });
-    const [first] = reports;
-    const isAllFull = reports.every(({ fullCompile }) => fullCompile?.text === first?.fullCompile?.text);
-    return {
-        status: latest.find(({ status }) => status !== 'ok')?.status ?? 'ok',
-        dryRun: false,
-        sources: latest.reduce((total, { sources }) => total + sources, 0),
-        compiled: [...new Map(compiled.map(entry => [entry.file, entry])).values()],
-        removed: reports.flatMap(({ removed }) => removed),
-        rounds: Math.max(0, ...reports.map(({ rounds }) => rounds)),
-        fullCompile: (isAllFull && first?.fullCompile) || null,
-        changedPackages: sortedUnique(reports.flatMap(({ changedPackages }) => changedPackages)),
-        differences: first?.differences ? reports.flatMap(({ differences }) => differences ?? []) : null,
-        notices: [...new Set(reports.flatMap(({ notices }) => notices))],
-        times: sum(reports.map(({ times }) => times)),
-        lastFullCompileTimes: sum(latest.map(({ lastFullCompileTimes }) => lastFullCompileTimes)),
-    };
-}
-
-;// CONCATENATED MODULE: ./src/maven/poms.ts
-// Maven supplies the arguments, so POMs are searched only for the few settings that keep it from calling us rightly.
-
-
-
-
-const DEEPEST_TOP_POM = 3;
-function poms_textOf(file) {
-    return (readIfPresent(file)?.toString() ?? '').replace(/<!--.*?-->/gs, '');
-}
-function valuesOf(xml, tag) {
-    return [...xml.matchAll(new RegExp(`<${tag}>(.*?)</${tag}>`, 'gs'))].map(([, value = '']) => value.trim());
-}
-function without(xml, tag) {
-    return xml.replace(new RegExp(`<${tag}>.*?</${tag}>`, 'gs'), '');
-}
-function pomAt(folder, reference) {
-    return external_node_path_default().resolve(folder, reference, reference.endsWith('.xml') ? '' : 'pom.xml');
-}
-function parentOf(pom) {
-    const [parent] = valuesOf(poms_textOf(pom), 'parent');
-    if (parent === undefined)
-        return [];
-    const [group = '', artifact = '', version = ''] = ['groupId', 'artifactId', 'version'].map(tag => valuesOf(parent, tag)[0]);
-    const nearby = pomAt(external_node_path_default().dirname(pom), valuesOf(parent, 'relativePath')[0] ?? '..');
-    if (nearby !== pom && valuesOf(without(poms_textOf(nearby), 'parent'), 'artifactId')[0] === artifact)
-        return [nearby];
-    return [
-        external_node_path_default().join(external_node_os_default().homedir(), '.m2', 'repository', ...group.split('.'), artifact, version, `${artifact}-${version}.pom`),
-    ];
-}
-/** A POM and those of its parents that are on this machine. */
-function pomsAbove(pom) {
-    return closure([pom], parentOf);
-}
-/** Without a POM in the folder itself, Maven will be pointed at one further down. */
-function topPoms(folder, depth) {
-    const names = namesIn(folder);
-    if (names.includes('pom.xml'))
-        return [external_node_path_default().join(folder, 'pom.xml')];
-    const below = depth < DEEPEST_TOP_POM ? names.filter(name => !name.startsWith('.') && name !== 'node_modules') : [];
-    return below.flatMap(name => topPoms(external_node_path_default().join(folder, name), depth + 1));
-}
-function pomsOfReactor(root) {
-    const modulesOf = (pom) => valuesOf(poms_textOf(pom), 'module').map(module => pomAt(external_node_path_default().dirname(pom), module));
-    return closure(closure(topPoms(root, 0), modulesOf), parentOf);
-}
-/** Maven does not tell an executable which toolchain it would have used, so we cannot be that executable. */
-function toolchainConflict(poms, jdk, root) {
-    const selects = (xml) => xml.includes('<jdkToolchain>') ||
-        /<artifactId>\s*(maven-toolchains-plugin|toolchains-maven-plugin)/.test(without(xml, 'pluginManagement'));
-    const hasOtherJdks = () => valuesOf(poms_textOf(external_node_path_default().join(external_node_os_default().homedir(), '.m2', 'toolchains.xml')), 'jdkHome').some(home => realPath(external_node_path_default().resolve(home)) !== realPath(jdk.home));
-    // A profile may be inactive, which matters only if there is another JDK to choose.
-    const pom = [...poms].find(file => selects(poms_textOf(file)) && (selects(without(poms_textOf(file), 'profiles')) || hasOtherJdks()));
-    return (pom &&
-        `${relativePath(root, pom)} selects a JDK through a toolchain, which update-package would override with JDK ${jdk.version}.`);
-}
-/** Settings with which Maven compiles without us. */
-function bypassIn(poms, root) {
-    return firstOf(poms, pom => {
-        const xml = poms_textOf(pom);
-        const plugin = valuesOf(xml, 'plugin')
-            .filter(text => text.includes('maven-compiler-plugin'))
-            .join();
-        const [setting] = /<fork>\s*false\s*<\/fork>|<executable>[^<]*<\/executable>/.exec(plugin) ??
-            /<(maven\.compiler\.)?compilerId>(?!\s*javac\s*<)[^<]*<[^>]*>/.exec(xml) ??
-            [];
-        return (setting &&
-            `${relativePath(root, pom)} sets ${setting}, so Maven compiles without update-package there. Remove that setting to use it.`);
-    });
-}
-
-;// CONCATENATED MODULE: ./src/maven/units.ts
-
-
-
-
-const REGISTER_FILE = 'units.json';
-const UNIT_ID = /^[0-9a-f]{16}$/;
-/** Builds with -pl, or that fail early, leave out modules that the next one wants again. */
-const MOST_BUILDS_UNUSED = 5;
-function mavenStateDir(root) {
-    return external_node_path_default().join(root, STATE_FOLDER, 'maven');
-}
-function isUnitId(name) {
-    return UNIT_ID.test(name);
-}
-function unitDir(stateDir, id) {
-    return external_node_path_default().join(stateDir, id);
-}
-function storedUnits(stateDir) {
-    return namesIn(stateDir).filter(isUnitId);
-}
-function unitOf(root, cwd, outputDir, files, options) {
-    const output = relativePath(root, outputDir);
-    // These tell apart the executions that commonly share an output folder.
-    const traits = [files.some(file => external_node_path_default().basename(file) === 'module-info.java'), options.has(/^-proc:only$/)];
-    return { id: shortId([output, traits], 16), module: relativePath(root, cwd), output };
-}
-/** Removes the state of modules that are gone, or that several builds in a row have not compiled. Returns how many. */
-function dropUnusedUnits(stateDir, root, used) {
-    const before = readRegister(stateDir);
-    const register = {};
-    const ids = storedUnits(stateDir);
-    for (const id of ids) {
-        const unit = used.find(candidate => candidate.id === id);
-        const { module, buildsUnused = 0 } = before[id] ?? {};
-        const isThere = typeof module === 'string' && external_node_fs_default().existsSync(external_node_path_default().resolve(root, module, 'pom.xml'));
-        if (unit)
-            register[id] = { module: unit.module, buildsUnused: 0 };
-        else if (isThere && buildsUnused + 1 < MOST_BUILDS_UNUSED)
-            register[id] = { module, buildsUnused: buildsUnused + 1 };
-        else
-            remove(unitDir(stateDir, id));
-    }
-    replaceFile(external_node_path_default().join(stateDir, REGISTER_FILE), JSON.stringify(register));
-    return ids.length - Object.keys(register).length;
-}
-function readRegister(stateDir) {
-    try {
-        return { ...JSON.parse(readIfPresent(external_node_path_default().join(stateDir, REGISTER_FILE))?.toString() ?? '{}') };
-    }
-    catch {
-        return {};
-    }
-}
-
-;// CONCATENATED MODULE: ./src/maven/compile.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** Does what javac would with the arguments of one of Maven's compiles. */
-async function compileUnit({ cwd, words, env }, session, settings, sharedJvm) {
-    const conflict = toolchainConflict(pomsAbove(external_node_path_default().join(cwd, 'pom.xml')), findJdk(env, cwd), settings.root);
-    if (conflict) {
-        const problem = `${conflict} It came to light only during the build. Run Maven without update-package.`;
-        logCompile(session, settings, { cwd, problem });
-        return { exitCode: EXIT.usage, output: `error: update-package: ${problem}\n` };
-    }
-    const given = parseJavacArguments([
-        ...mavenJvmFlags(cwd, env).map(flag => `-J${flag}`),
-        ...asLaunched(words, env, cwd),
-    ]);
-    const outputDir = given.options.value('-d');
-    if (outputDir === undefined || given.files.length === 0)
-        return { output: 'it was called without -d or sources' };
-    // The shared JVM has another working directory.
-    const absolute = (file) => external_node_path_default().resolve(cwd, file);
-    const options = mapPaths(given.options.with('-cp', classPathOf(given.options).join((external_node_path_default()).delimiter)), absolute);
-    const files = given.files.map(absolute);
-    const unit = unitOf(settings.root, cwd, absolute(outputDir), files, options);
-    const outcome = await update(inspect({
-        cwd,
-        env,
-        options,
-        selection: { kind: 'files', files },
-        stateDir: unitDir(settings.stateDir, unit.id),
-        driverJar: installation().driverJar,
-        verify: settings.verify,
-        isManaged: true,
-        sharedJvm,
-    }));
-    const { report, diagnostics, exitCode, hasNewState } = outcome;
-    logCompile(session, settings, { cwd, unit, report, diagnostics, hasNewState });
-    const difference = report.differences?.length
-        ? `error: update-package: ${describeDifferences(report.differences)}\n`
-        : '';
-    return { exitCode, output: outcome.printed + renderDiagnostics(diagnostics, outcome.mostWarnings) + difference };
-}
-
-;// CONCATENATED MODULE: ./src/maven/mailbox.ts
-// Starting Node for each of Maven's calls would take longer than most of them do. So the shell script leaves its
-// call in a file and polls for the reply. If none comes soon, it hands over to the launcher, which can wait on the
-// socket, start a server, or fall back to javac.
-
-
-
-/** Those that a compile depends on. The rest of the environment is the server's. */
-const VARIABLES = [
-    ...['JAVA_HOME', 'PATH', 'LC_ALL', 'LC_CTYPE', 'LANG', 'CLASSPATH', 'MAVEN_OPTS'],
-    ...['JDK_JAVAC_OPTIONS', 'JAVA_TOOL_OPTIONS', '_JAVA_OPTIONS'],
-];
-const END = 'end of call';
-const HAND_OVER = 'launcher';
-function quoted(word) {
-    return `'${word.replaceAll("'", "'\\''")}'`;
-}
-function folderOf(session) {
-    return external_node_path_default().join(session.dir, 'calls');
-}
-function shellScript(session, launcher) {
-    return `#!/bin/sh
-calls=${quoted(folderOf(session))}
-if [ -d "$calls" ] && true >"$calls/$$.code"; then
-  printf '%s\\0' "$PWD" ${VARIABLES.map(name => `"$${name}"`).join(' ')} "$@" '${END}' >"$calls/$$.call"
-  polls=0
-  until [ -s "$calls/$$.code" ] || [ $polls -ge 60 ]; do
-    if [ $polls -lt 20 ]; then sleep 0.004; else sleep 0.02; fi
-    polls=$((polls + 1))
-  done
-  if read -r code <"$calls/$$.code" && [ "$code" != ${HAND_OVER} ]; then
-    [ ! -s "$calls/$$.out" ] || cat "$calls/$$.out" >&2
-    exit "$code"
-  fi
-fi
-# Node would spend longer on reading the certificates than on all the rest.
-unset NODE_EXTRA_CA_CERTS
-exec ${launcher.map(quoted).join(' ')} "$@"
-`;
-}
-/** Answers the script's calls until the returned function is called. */
-function openMailbox(session, answer) {
-    const folder = folderOf(session);
-    const take = async (name) => {
-        const file = external_node_path_default().join(folder, name);
-        const fields = readIfPresent(file)?.toString().split('\0') ?? [];
-        if (fields.at(-2) !== END)
-            return; // Still being written.
-        remove(file);
-        const [cwd = '', ...rest] = fields.slice(0, -2);
-        const env = {
-            ...process.env,
-            ...Object.fromEntries(VARIABLES.map((variable, at) => [variable, rest[at] || undefined])),
-        };
-        const pid = parseInt(name);
-        const reply = await answer({ kind: 'javac', pid, cwd: realPath(cwd), env, words: rest.slice(VARIABLES.length) });
-        external_node_fs_default().writeFileSync(external_node_path_default().join(folder, `${pid}.out`), reply.output);
-        replaceFile(external_node_path_default().join(folder, `${pid}.code`), `${reply.exitCode ?? HAND_OVER}\n`);
-    };
-    // Whatever goes wrong here, the script hands over to the launcher.
-    let watcher;
-    try {
-        external_node_fs_default().mkdirSync(folder, { recursive: true });
-        watcher = external_node_fs_default().watch(folder, (_, name) => {
-            if (name?.endsWith('.call'))
-                take(name).catch(() => undefined);
-        });
-        watcher.on('error', () => undefined);
-    }
-    catch {
-        remove(folder);
-    }
-    return () => {
-        watcher?.close();
-        remove(folder);
-    };
-}
-
-;// CONCATENATED MODULE: ./src/maven/session.ts
-
-
-
-/** Makes the command line run the server. It is not for users. */
-const SERVE_FLAG = '--serve-maven';
-/** The private folder through which the launcher, the server and the last step of one job find each other. */
-class Session {
-    dir;
-    constructor(dir) {
-        this.dir = dir;
-    }
-    get settingsFile() {
-        return external_node_path_default().join(this.dir, 'settings.json');
-    }
-    /** One line of JSON for each compile. */
-    get logFile() {
-        return external_node_path_default().join(this.dir, 'compiles.jsonl');
-    }
-    /** Only the folder's owner can reach a socket in it. A named pipe lets only its owner write. */
-    get address() {
-        return process.platform === 'win32' ? `\\\\.\\pipe\\${external_node_path_default().basename(this.dir)}` : external_node_path_default().join(this.dir, 'socket');
-    }
-    settings() {
-        return JSON.parse(external_node_fs_default().readFileSync(this.settingsFile, 'utf8'));
-    }
-    /** Undefined when no server listens. */
-    connect() {
-        return new Promise(resolve => {
-            const socket = external_node_net_default().connect(this.address, () => resolve(socket));
-            socket.on('error', () => resolve(undefined));
-        });
-    }
-}
-/** Undefined when the other side goes away first. */
-function receive(socket) {
-    return new Promise(resolve => {
-        let text = '';
-        socket.setEncoding('utf8').on('data', (chunk) => {
-            text += chunk;
-            if (text.endsWith('\n'))
-                resolve(JSON.parse(text));
-        });
-        socket.on('error', () => undefined).on('close', () => resolve(undefined));
-    });
-}
-function send(socket, message) {
-    socket.write(`${JSON.stringify(message)}\n`);
-}
-
-;// CONCATENATED MODULE: ./src/maven/server.ts
-
-
-
-
-
-
-
-
-
-
-
-
-const DEFAULT_IDLE_SECONDS = 300;
-const CHECK_MS = 500;
-const HAND_OVER_MS = 10_000;
-/** Keeps one warm JVM for all the modules of a build, as Maven itself does. */
-class SharedJvms {
-    settings;
-    jvms = new Map();
-    constructor(settings) {
-        this.settings = settings;
-    }
-    get(wanted) {
-        const { jdk, userFlags, env } = wanted;
-        const key = JSON.stringify([jdk.home, userFlags, charsetOf(env), env.JAVA_TOOL_OPTIONS, env._JAVA_OPTIONS]);
-        const known = this.jvms.get(key);
-        if (known?.isAlive)
-            return known;
-        const jvm = new Jvm({ ...wanted, cwd: this.settings.root, archiveDir: this.settings.stateDir });
-        this.jvms.set(key, jvm);
-        return jvm;
-    }
-    async stop() {
-        const jvms = [...this.jvms.values()];
-        this.jvms.clear();
-        await Promise.all(jvms.map(jvm => jvm.stop()));
-    }
-}
-/** Compiles for launchers until it is told to stop, has been idle for a while, or its folder is gone. */
-async function serve(session) {
-    const settings = session.settings();
-    const server = await listen(session);
-    if (!server)
-        return EXIT.ok;
-    const jvms = new SharedJvms(settings);
-    const idleMs = 1000 * (Number(process.env.UPDATE_PACKAGE_IDLE_SECONDS) || DEFAULT_IDLE_SECONDS);
-    /** A call that the script hands over to the launcher must not be compiled twice. */
-    const recent = new Map();
-    let busy = 0;
-    let lastCall = performance.now();
-    const compile = (call) => remember(recent, JSON.stringify([call.pid, call.words]), key => {
-        busy++;
-        return compileUnit(call, session, settings, wanted => jvms.get(wanted))
-            .catch((error) => ({ output: asUserError(error).message }))
-            .finally(() => {
-            busy--;
-            lastCall = performance.now();
-            setTimeout(() => recent.delete(key), HAND_OVER_MS).unref();
-        });
-    });
-    const closeMailbox = openMailbox(session, compile);
-    const stop = async () => {
-        clearInterval(watch);
-        closeMailbox();
-        server.close();
-        await jvms.stop();
-        return { output: '' };
-    };
-    const watch = setInterval(() => {
-        const isUnwanted = performance.now() - lastCall > idleMs || !external_node_fs_default().existsSync(session.settingsFile);
-        if (busy === 0 && isUnwanted)
-            void stop();
-    }, CHECK_MS);
-    const answer = async (socket) => {
-        const call = await receive(socket);
-        if (call)
-            send(socket, await (call.kind === 'stop' ? stop() : compile(call)));
-        socket.end();
-    };
-    server.on('connection', socket => void answer(socket));
-    return EXIT.ok;
-}
-/** Undefined when a server is there already, as happens when modules build in parallel. */
-async function listen(session) {
-    const unlock = await lock(external_node_path_default().join(session.dir, 'starting'), () => undefined);
-    try {
-        const other = await session.connect();
-        other?.destroy();
-        if (other)
-            return undefined;
-        if (process.platform !== 'win32')
-            remove(session.address);
-        const server = external_node_net_default().createServer();
-        await new Promise((resolve, reject) => server.on('error', reject).listen(session.address, resolve));
-        return server;
-    }
-    finally {
-        unlock();
-    }
-}
-
-;// CONCATENATED MODULE: ./src/cli/arguments.ts
-
-
-
-
-
-const arguments_WITH_VALUE = ['-updatepackage', '--state-dir', '--jar', '--report'];
-const SWITCHES = ['--dry-run', '--explain', '--verify', '--help', '--version'];
-function parseCommandLine(given, env, cwd) {
-    const words = asLaunched(given, env, cwd);
-    const values = [];
-    const switches = new Set();
-    const forJavac = [];
-    for (let at = 0; at < words.length; at++) {
-        const word = words[at] ?? '';
-        const option = arguments_WITH_VALUE.find(name => word === name || word.startsWith(`${name}=`));
-        const switched = SWITCHES.find(name => word === name);
-        if (option) {
-            const value = word === option ? words[++at] : word.slice(option.length + 1);
-            if (!value)
-                throw new UserError(`${option} needs a value after it.`);
-            values.push([option, value]);
-        }
-        else if (switched)
-            switches.add(switched);
-        else
-            forJavac.push(...words.slice(at, (optionWithValue(word) ? ++at : at) + 1));
-    }
-    const last = (name) => values.findLast(([option]) => option === name)?.[1];
-    const packages = values.flatMap(([option, value]) => (option === '-updatepackage' ? value.split(',') : []));
-    const { options, files } = parseJavacArguments(forJavac);
-    const own = { stateDir: last('--state-dir'), jar: last('--jar'), report: last('--report'), switches };
-    if (files.length > 0) {
-        if (packages.length > 0)
-            throw new UserError('Both files and -updatepackage are given. Name the one or the other.');
-        return { ...own, options, selection: { kind: 'files', files } };
-    }
-    const roots = splitPath(options.value('-sourcepath'));
-    return {
-        ...own,
-        options: options.without('-sourcepath'),
-        selection: { kind: 'roots', roots: roots.length > 0 ? roots : ['.'], packages: packages.map(parsePackagePattern) },
-    };
-}
-
-;// CONCATENATED MODULE: ./src/cli/help.ts
-const HELP = `Compiles only the stale Java sources, with the verdict and bytes of a clean javac.
-
-Usage:
-  update-package -d classes -sourcepath src                    everything under src
-  update-package -d classes -sourcepath src -updatepackage a.b one package
-  update-package -d classes -cp lib.jar A.java @more.txt       in javac's place
-  update-package mvn -B verify                                 under Maven (or ./mvnw)
-
-Options:
-  -d DIR              The output folder. Required.
-  -sourcepath ROOTS   Source roots; the default is the current folder. With files
-                      named, it means what it means to javac.
-  -updatepackage PKG  Bring this package up to date, with what it uses. Repeatable.
-                      'a.b.**' includes subpackages.
-  --state-dir DIR     Where the state is kept. Default: under .update-package/
-  --jar FILE          Also write a reproducible jar, touched only when it changes.
-  --dry-run           List what is known to be stale, and why. Compile nothing.
-  --explain           Give the cause for every file, however long the list.
-  --verify            Also run a clean javac and compare. Exit with 3 if they differ.
-  --report FILE       Write a JSON report, also when the compile fails.
-  --help, --version
-
-Any other option, -J flags included, goes to javac; -help lists them.
-The JDK is the one in JAVA_HOME, else the one on PATH.
-
-Exit codes: 0 success, 1 compile errors, 2 bad usage, 3 system trouble.
-`;
-
-;// CONCATENATED MODULE: ./src/maven/build.ts
-
-
-
-
-
-
-
-
-
-
-/** Writes the launcher that Maven is to run as its javac. The server starts with the first call. */
-function prepareBuild(settings, env) {
-    makeStateDir(settings.stateDir);
-    const session = new Session(plainTemporaryFolder());
-    external_node_fs_default().writeFileSync(session.settingsFile, JSON.stringify(settings));
-    writeReport(session, settings);
-    const isWindows = process.platform === 'win32';
-    const launcher = external_node_path_default().join(session.dir, isWindows ? 'javac.cmd' : 'javac');
-    const command = [process.execPath, installation().launcher, session.dir];
-    external_node_fs_default().writeFileSync(launcher, isWindows ? windowsLauncher(command) : shellScript(session, command), { mode: 0o700 });
-    const ours = ['-Dmaven.compiler.fork=true', `-Dmaven.compiler.executable=${launcher}`];
-    return { session, mavenOpts: [...(env.MAVEN_OPTS ? [env.MAVEN_OPTS] : []), ...ours].join(' ') };
-}
-function windowsLauncher(command) {
-    return `@${command.map(word => `"${word.replaceAll('%', '%%')}"`).join(' ')} %*\r\n@exit /b %ERRORLEVEL%\r\n`;
-}
-/** Stops the server, drops unused state, and tells what the build did. */
-async function finishBuild(session, settings) {
-    const { root, stateDir } = settings;
-    const socket = await session.connect();
-    if (socket) {
-        send(socket, { kind: 'stop' });
-        await receive(socket);
-        socket.destroy();
-    }
-    const log = readLog(session, root);
-    remove(session.dir);
-    for (const name of namesIn(stateDir))
-        if (name.endsWith('.tmp'))
-            remove(external_node_path_default().join(stateDir, name));
-    const bypass = bypassIn(pomsOfReactor(root), root);
-    const wasCalled = log.compiles.length + log.problems.length > 0;
-    const silence = `Maven never called update-package. ${bypass ?? WHY_NOT_CALLED}`;
-    const problems = [...log.problems, ...(wasCalled ? (bypass ? [bypass] : []) : [silence])];
-    const dropped = log.compiles.length > 0
-        ? dropUnusedUnits(stateDir, root, log.compiles.map(({ unit }) => unit))
-        : 0;
-    return { ...log, problems, hasNewState: dropped > 0 || log.compiles.some(({ hasNewState }) => hasNewState) };
-}
-const WHY_NOT_CALLED = 'Either no mvn command compiled anything (Maven skips a module whose target/ looks current), or MAVEN_OPTS was ' +
-    'replaced for that command. Add to MAVEN_OPTS instead, or set it before update-package runs.';
-
-;// CONCATENATED MODULE: ./src/cli/maven.ts
-
-
-
-
-
-
-
-/** Runs Maven with update-package as its javac. Resolves to Maven's exit code. */
-async function runMaven(maven, words, say) {
-    const root = process.cwd();
-    const conflict = toolchainConflict(pomsOfReactor(root), findJdk(process.env, root), root);
-    if (conflict) {
-        say(`warning: ${conflict} Maven compiles by itself.`);
-        return run(maven, words, process.env);
-    }
-    const settings = { root, stateDir: mavenStateDir(root), verify: false };
-    const { session, mavenOpts } = prepareBuild(settings, process.env);
-    // The terminal interrupts Maven too. Outliving it lets us stop the server.
-    process.on('SIGINT', () => undefined);
-    try {
-        return await run(maven, words, { ...process.env, MAVEN_OPTS: mavenOpts });
-    }
-    finally {
-        const { report, problems, compiles } = await finishBuild(session, settings);
-        for (const problem of [...problems, ...report.notices])
-            say(`warning: ${problem}`);
-        if (compiles.length > 0)
-            process.stdout.write(`${report_describe(report, false).join('\n')}\n`);
-    }
-}
-function run(maven, words, env) {
-    // On Windows Maven is a batch file, which only cmd can start.
-    const [command, ...rest] = process.platform === 'win32' ? ['cmd.exe', '/d', '/c', maven, ...words] : [maven, ...words];
-    return new Promise((resolve, reject) => {
-        (0,external_node_child_process_namespaceObject.spawn)(command, rest, { env, stdio: 'inherit' })
-            .on('error', error => reject(new UserError(`${maven} could not be started (${messageOf(error)}). Install Maven, or name ./mvnw.`, EXIT.system)))
-            .on('exit', code => resolve(code ?? EXIT.system));
-    });
-}
-
-;// CONCATENATED MODULE: ./src/cli/progress.ts
-const QUIET_MS = 700;
-const REDRAW_MS = 100;
-const BAR_WIDTH = 20;
-/** One line that redraws itself, on a terminal only, and only once a compile has taken a while. */
-class ProgressLine {
-    terminal;
-    started = performance.now();
-    timer;
-    latest;
-    isShown = false;
-    constructor(terminal) {
-        this.terminal = terminal;
-    }
-    update(progress) {
-        if (!this.terminal.isTTY)
-            return;
-        this.latest = progress;
-        this.timer ??= setInterval(() => this.draw(), REDRAW_MS).unref();
-    }
-    clear() {
-        clearInterval(this.timer);
-        if (this.isShown)
-            this.terminal.write('\r\x1b[K');
-    }
-    draw() {
-        const elapsed = performance.now() - this.started;
-        if (!this.latest || elapsed < QUIET_MS)
-            return;
-        const { round, done, total } = this.latest;
-        const bar = '#'.repeat(Math.floor((BAR_WIDTH * done) / total)).padEnd(BAR_WIDTH, '-');
-        const line = `Compiling [${bar}] ${done}/${total}${round > 1 ? `, round ${round}` : ''}, ${Math.floor(elapsed / 1000)} s`;
-        this.terminal.write(`\r${line.slice(0, (this.terminal.columns || 80) - 1)}\x1b[K`);
-        this.isShown = true;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/cli/main.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** Resolves to the exit code. */
-async function main(words) {
-    try {
-        return await dispatch(words);
-    }
-    catch (error) {
-        const { message, exitCode } = asUserError(error);
-        say(`error: ${message}`);
-        return exitCode;
-    }
-}
-function say(text) {
-    process.stderr.write(`update-package: ${text.split('\n').map(printable).join('\n')}\n`);
-}
-async function dispatch(words) {
-    const cwd = process.cwd();
-    const [first = '', ...rest] = words;
-    if (first === SERVE_FLAG)
-        return serve(new Session(rest[0] ?? ''));
-    if (/^mvnw?(\.cmd)?$/.test(external_node_path_default().basename(first)))
-        return runMaven(first, rest, say);
-    const command = parseCommandLine(words, process.env, cwd);
-    if (command.switches.has('--help') || words.length === 0 || (words.length === 1 && words[0] === '-h')) {
-        process.stdout.write(HELP);
-        return words.length === 0 ? EXIT.usage : EXIT.ok;
-    }
-    if (command.switches.has('--version')) {
-        process.stdout.write(`update-package ${installation().version()}\n`);
-        return EXIT.ok;
-    }
-    const outputDir = command.options.value('-d');
-    if (outputDir !== undefined)
-        return compile(command, outputDir, cwd);
-    // Build tools ask -version before they compile.
-    if (command.options.list.some(({ role }) => role === 'query')) {
-        return (0,external_node_child_process_namespaceObject.spawnSync)(findJdk(process.env, cwd).javac, words, { stdio: 'inherit' }).status ?? EXIT.system;
-    }
-    throw new UserError('No output folder is named. Add -d DIR, or see --help.');
-}
-async function compile(command, outputDir, cwd) {
-    const { options, selection, switches, jar, report } = command;
-    const progress = new ProgressLine(process.stderr);
-    let outcome;
-    try {
-        const inputs = inspect({
-            cwd,
-            env: process.env,
-            options,
-            selection,
-            jar,
-            stateDir: external_node_path_default().resolve(cwd, command.stateDir ?? defaultStateDir(cwd, outputDir)),
-            driverJar: installation().driverJar,
-            verify: switches.has('--verify'),
-            dryRun: switches.has('--dry-run'),
-            onProgress: latest => progress.update(latest),
-            onWait: () => say('waiting for another run that uses the same state'),
-        });
-        outcome = await update(inputs);
-    }
-    finally {
-        progress.clear();
-    }
-    print(outcome, switches.has('--explain'));
-    if (report !== undefined)
-        replaceFile(external_node_path_default().resolve(cwd, report), `${JSON.stringify(outcome.report, null, 2)}\n`);
-    return outcome.exitCode;
-}
-function print({ printed, diagnostics, mostWarnings, report, exitCode }, everyFile) {
-    if (printed !== '')
-        process.stdout.write(printed);
-    if (diagnostics.length > 0)
-        process.stderr.write(renderDiagnostics(diagnostics, mostWarnings));
-    for (const notice of report.notices)
-        say(`warning: ${notice}`);
-    if (exitCode !== EXIT.usage)
-        process.stdout.write(`${report_describe(report, everyFile).join('\n')}\n`);
-    if (report.differences?.length)
-        say(`error: ${describeDifferences(report.differences)}`);
-}
-
 
 /***/ })
 

@@ -125,28 +125,28 @@ const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(im
 const LENGTH = 22;
 /** 132 bits of SHA-256, safe in file names and cache keys. */
 function digest(content) {
-    return (0,external_node_crypto_namespaceObject.createHash)('sha256').update(content).digest('base64url').slice(0, LENGTH);
+    return (0,external_node_crypto_namespaceObject.hash)('sha256', content, 'base64url').slice(0, LENGTH);
 }
 function digestOfJson(value) {
     return digest(JSON.stringify(value));
 }
 /** For names that people see, and for file systems that ignore case. */
 function shortId(value, length) {
-    return createHash('sha256').update(JSON.stringify(value)).digest('hex').slice(0, length);
+    return hash('sha256', JSON.stringify(value), 'hex').slice(0, length);
 }
 let chunk;
 function digestOfFile(file) {
     chunk ??= Buffer.allocUnsafe(256 * 1024);
-    const hash = createHash('sha256');
+    const running = createHash('sha256');
     const descriptor = fs.openSync(file, 'r');
     try {
         for (let size; (size = fs.readSync(descriptor, chunk)) > 0;)
-            hash.update(chunk.subarray(0, size));
+            running.update(chunk.subarray(0, size));
     }
     finally {
         fs.closeSync(descriptor);
     }
-    return hash.digest('base64url').slice(0, LENGTH);
+    return running.digest('base64url').slice(0, LENGTH);
 }
 
 ;// CONCATENATED MODULE: external "node:os"

@@ -72,7 +72,7 @@ async function restoreCompileSave(inputs: Inputs, keys: CacheKeys, cache: Cache,
   });
   log.print([describeRestore(restore)]);
 
-  const outcome = await update(inputs, restored);
+  const outcome = await update(inputs, () => Promise.resolve(restored));
   const { report, hasNewState } = outcome;
   show(outcome, cwd, log);
   const key = keys.keyAfter(restore, hasNewState);

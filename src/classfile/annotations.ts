@@ -44,11 +44,17 @@ function readTypeAnnotation(reader: ClassReader, place: string): Annotation {
   return readAnnotation(reader, place + reader.bytes.toString('hex', start, reader.position));
 }
 
+const ATTRIBUTES = new Map(
+  ['V', 'Inv'].flatMap(visibility =>
+    ['', 'Parameter', 'Type'].map(form => [`Runtime${visibility}isible${form}Annotations`, { visibility, form }]),
+  ),
+);
+
 /** The annotations in an attribute of a declaration, or undefined for any other attribute. */
 export function readAnnotationAttribute(reader: ClassReader, attribute: string): Annotation[] | undefined {
-  const match = /^Runtime(V|Inv)isible(Parameter|Type|)Annotations$/.exec(attribute);
-  if (!match) return undefined;
-  const [, visibility = '', form] = match;
+  const kind = ATTRIBUTES.get(attribute);
+  if (!kind) return undefined;
+  const { visibility, form } = kind;
   if (form === 'Type') return reader.list(() => readTypeAnnotation(reader, visibility));
   if (form === '') return reader.list(() => readAnnotation(reader, visibility));
   let parameter = 0;

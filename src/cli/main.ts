@@ -8,6 +8,7 @@ import { renderDiagnostics } from '../javac/diagnostics.js';
 import { findJdk } from '../javac/jdk.js';
 import { serve } from '../maven/server.js';
 import { SERVE_FLAG, Session } from '../maven/session.js';
+import { readAhead } from '../state/read-ahead.js';
 import { defaultStateDir } from '../state/store.js';
 import { inspect } from '../update/inputs.js';
 import { describe, describeDifferences } from '../update/report.js';
@@ -58,6 +59,8 @@ async function dispatch(words: readonly string[]): Promise<number> {
 async function compile(command: CommandLine, outputDir: string, cwd: string): Promise<number> {
   const { options, selection, switches, jar, report } = command;
   const progress = new ProgressLine(process.stderr);
+  const stateDir = path.resolve(cwd, command.stateDir ?? defaultStateDir(cwd, outputDir));
+  const headStart = readAhead(stateDir);
   let outcome: Outcome;
   try {
     const inputs = inspect({
@@ -66,14 +69,14 @@ async function compile(command: CommandLine, outputDir: string, cwd: string): Pr
       options,
       selection,
       jar,
-      stateDir: path.resolve(cwd, command.stateDir ?? defaultStateDir(cwd, outputDir)),
+      stateDir,
       driverJar: installation().driverJar,
       verify: switches.has('--verify'),
       dryRun: switches.has('--dry-run'),
       onProgress: latest => progress.update(latest),
       onWait: () => say('waiting for another run that uses the same state'),
     });
-    outcome = await update(inputs);
+    outcome = await update(inputs, headStart);
   } finally {
     progress.clear();
   }

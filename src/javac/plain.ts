@@ -1,6 +1,5 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { getExecOutput } from '@actions/exec';
 import { joinArguments } from './argfile.js';
 import type { Environment, Jdk } from './jdk.js';
 
@@ -16,6 +15,8 @@ export interface PlainRun {
 
 /** A javac process of its own, with nothing of ours in it. */
 export async function runPlainJavac(run: PlainRun): Promise<{ exitCode: number; output: string }> {
+  // Few runs need it, and loading it would cost every one.
+  const { getExecOutput } = await import(/* webpackMode: "eager" */ '@actions/exec');
   const argumentFile = path.join(run.scratchDir, 'arguments');
   fs.writeFileSync(argumentFile, joinArguments(run.words));
   const variables = Object.entries(run.env).filter(

@@ -4,14 +4,18 @@ import fs from 'node:fs';
 /** Below this much source, the optimising compiler costs more than it gains. */
 export const SHORT_JOB_BYTES = 10_000_000;
 
-const FOR_SHORT_JOBS = ['-XX:TieredStopAtLevel=1', '-XX:ReservedCodeCacheSize=240m'];
-/** javac has thousands of warm methods and no hot loop, so compiling many of them soon beats compiling a few well. */
-const FOR_LONG_JOBS = [
-  '-XX:InitialRAMPercentage=8',
-  '-XX:MaxInlineLevel=4',
-  '-XX:FreqInlineSize=60',
-  '-XX:InlineSmallCode=600',
-];
+const FOR_SHORT_JOBS = {
+  compiler: ['-XX:TieredStopAtLevel=1', '-XX:ReservedCodeCacheSize=240m', '-XX:CompileThresholdScaling=0.3'],
+  collector: ['-XX:+UseSerialGC'],
+};
+const FOR_LONG_JOBS = {
+  // javac has thousands of warm methods and no hot loop, so compiling many soon beats compiling a few well.
+  compiler: ['-XX:MaxInlineLevel=4', '-XX:FreqInlineSize=60', '-XX:InlineSmallCode=600'],
+  collector: ['-XX:+UseParallelGC', '-XX:InitialRAMPercentage=8', '-XX:MaxNewSize=128m', '-XX:MetaspaceSize=128m'],
+};
+/** What survives one collection is mostly a tree or a symbol, and stays to the end. */
+const TENURE_AT_ONCE = ['-XX:InitialTenuringThreshold=0', '-XX:MaxTenuringThreshold=0'];
+const SHAPES_COLLECTOR = /-XX:\+Use\w+GC|-Xmn|NewSize|Tenur/;
 
 /** On a virtual machine, first touching the heap page by page is a tenth of a short compile. */
 function offersHugePages(): boolean {
@@ -23,13 +27,12 @@ function offersHugePages(): boolean {
 }
 
 export function tuningFlags(sourceBytes: number, usersFlags: string): string[] {
-  const isShort = sourceBytes < SHORT_JOB_BYTES;
-  const collector = isShort ? '-XX:+UseSerialGC' : '-XX:+UseParallelGC';
+  const { compiler, collector } = sourceBytes < SHORT_JOB_BYTES ? FOR_SHORT_JOBS : FOR_LONG_JOBS;
   return [
     '-XX:+IgnoreUnrecognizedVMOptions',
     '-XX:-UsePerfData',
-    ...(isShort ? FOR_SHORT_JOBS : FOR_LONG_JOBS),
+    ...compiler,
     ...(offersHugePages() ? ['-XX:+UseTransparentHugePages'] : []),
-    ...(/-XX:\+Use\w+GC/.test(usersFlags) ? [] : [collector]),
+    ...(SHAPES_COLLECTOR.test(usersFlags) ? [] : [...collector, ...TENURE_AT_ONCE]),
   ];
 }

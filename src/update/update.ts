@@ -6,6 +6,7 @@ import type { Reason } from '../staleness/reasons.js';
 import { Draft } from '../state/draft.js';
 import type { Decoded } from '../state/format.js';
 import { outputsOf, type State } from '../state/model.js';
+import type { HeadStart } from '../state/read-ahead.js';
 import { StateStore } from '../state/store.js';
 import { commit, nextState, type Run } from './commit.js';
 import { Compiler } from './compiler.js';
@@ -47,15 +48,15 @@ class Clock {
   }
 }
 
-/** Brings the output folder up to date. A caller that has just put the state in place spares a second reading. */
-export async function update(inputs: Inputs, justRead?: Decoded): Promise<Outcome> {
+/** Brings the output folder up to date. */
+export async function update(inputs: Inputs, headStart?: HeadStart): Promise<Outcome> {
   const { request } = inputs;
   const store = new StateStore(request.stateDir);
   if (request.dryRun) return dryRun(inputs, store);
   return store.exclusively(
     async () => {
       const clock = new Clock(inputs.scanMs);
-      const run = prepare(inputs, store, justRead);
+      const run = prepare(inputs, store, await headStart?.());
       clock.lap('analyse');
       // After a change of processors or options, they get another chance to be observed.
       const needsOwnEnvironment = !run.plan.full && (run.previous?.processing.needsOwnEnvironment ?? false);
