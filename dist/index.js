@@ -37180,7 +37180,8 @@ function startJvm(settings, repertoire) {
     }
     const understudy = new Jvm({ ...settings, sourceBytes: 0 }, classData);
     understudy.giveWay();
-    const rehearsed = rehearse(understudy, draftIn(archiveDir), driverJar, repertoire);
+    // Without an archive the next run is only slower.
+    const rehearsed = rehearse(understudy, draftIn(archiveDir), driverJar, repertoire).catch(() => undefined);
     return new Jvm(settings, { driverJar, flags: [] }, async (hasSucceeded) => {
         if (!hasSucceeded)
             understudy.kill();
@@ -37208,11 +37209,10 @@ async function rehearse(jvm, dir, driverJar, repertoire) {
             await jvm.compile(request, () => undefined);
         }
     }
-    catch {
-        // Without an archive the next run is only slower.
+    finally {
+        await jvm.stop();
+        (0,base_files/* remove */.TF)(dir);
     }
-    await jvm.stop();
-    (0,base_files/* remove */.TF)(dir);
 }
 
 ;// CONCATENATED MODULE: ./src/update/origins.ts

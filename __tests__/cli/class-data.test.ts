@@ -4,8 +4,8 @@ import { installedJdks } from '../support/jdks.js';
 import { Project, SMALL } from '../support/project.js';
 
 const STATE = ['--state-dir', 'state'];
-/** Enough text in all that a second JVM makes the archive. */
-const LONG_COMMENT = `/* ${'x'.repeat(20_000)} */`;
+/** Enough text in all that a second JVM makes the archive, and that the first gets the flags for long jobs. */
+const LONG_COMMENT = `/* ${'x'.repeat(200_000)} */`;
 
 function manySources(padding = '') {
   const sources = Array.from({ length: 60 }, (_, n) => [
@@ -38,6 +38,12 @@ test.each(installedJdks())('on JDK $feature, an archive made beside a long compi
   // Only a sample that compiles loads this one.
   expect(project.read('loaded.log')).toMatch(/javac\.jvm\.Items\$LocalItem source: shared objects file/);
   await project.expectClean();
+});
+
+test('the user’s own collector takes the place of ours', async () => {
+  const project = new Project(manySources(LONG_COMMENT));
+  expect(await project.update('-J-XX:+UseG1GC', '-J-Xlog:gc:gc.log')).toMatchObject({ status: 0, stderr: '' });
+  expect(project.read('gc.log')).toContain('Using G1');
 });
 
 test('a long compile that fails leaves nothing half made', async () => {

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { windowsLauncher } from '../../src/maven/build.js';
 import { withDependencies } from '../support/central.js';
-import { CLI, type Files, jdkWithJava, Project, SMALL, under } from '../support/project.js';
+import { CLI, type Files, jdkWithJava, Project, SMALL } from '../support/project.js';
 import { compilerPlugin, oneModule } from '../support/reactor.js';
 import { useWorkflow } from '../support/workflow.js';
 

@@ -29,7 +29,8 @@ export function startJvm(settings: JvmSettings, repertoire: Repertoire): Jvm {
   }
   const understudy = new Jvm({ ...settings, sourceBytes: 0 }, classData);
   understudy.giveWay();
-  const rehearsed = rehearse(understudy, draftIn(archiveDir), driverJar, repertoire);
+  // Without an archive the next run is only slower.
+  const rehearsed = rehearse(understudy, draftIn(archiveDir), driverJar, repertoire).catch(() => undefined);
   return new Jvm(settings, { driverJar, flags: [] }, async hasSucceeded => {
     if (!hasSucceeded) understudy.kill();
     await rehearsed;
@@ -56,9 +57,8 @@ async function rehearse(jvm: Jvm, dir: string, driverJar: string, repertoire: Re
       fs.writeFileSync(file, sample);
       await jvm.compile(request, () => undefined);
     }
-  } catch {
-    // Without an archive the next run is only slower.
+  } finally {
+    await jvm.stop();
+    remove(dir);
   }
-  await jvm.stop();
-  remove(dir);
 }
