@@ -47,7 +47,7 @@ function slowest(runs: number): Runs {
   return { sweeping: runs, 'sweeping-error': runs };
 }
 
-/** The run counts keep the whole benchmark near 35 minutes on two cores. Plain javac has no warm scenarios. */
+/** The run counts keep the whole benchmark near 40 minutes on two cores. Plain javac has no warm scenarios. */
 const PLAN: readonly PlannedRow[] = [
   ...rows('rxjava', 17, ['javac'], { cold: 5 }),
   ...rows('rxjava', 17, ['cli'], { ...allScenarios(5, 5, 3), ...slowest(3) }),
@@ -55,10 +55,11 @@ const PLAN: readonly PlannedRow[] = [
   ...rows('rxjava', 17, ['action'], { ...allScenarios(3, 5, 3), ...slowest(1) }),
   ...rows('rxjava', 17, ['maven', 'zinc', 'gradle'], { ...allScenarios(1, 1, 1), ...slowest(1) }),
 
-  ...rows('rxjava', 25, ['javac'], { cold: 5 }),
-  ...rows('rxjava', 25, ['cli'], { ...allScenarios(5, 5, 3), ...slowest(3) }),
-  ...rows('rxjava', 25, ['floor'], { 'body-edit': 5 }),
-  ...rows('rxjava', 25, ['action'], headlines(3, 5)),
+  // These ratios lie near their targets, so they get more runs.
+  ...rows('rxjava', 25, ['javac'], { cold: 11 }),
+  ...rows('rxjava', 25, ['cli'], { ...allScenarios(11, 11, 3), ...slowest(3) }),
+  ...rows('rxjava', 25, ['floor'], { 'body-edit': 11 }),
+  ...rows('rxjava', 25, ['action'], headlines(3, 11)),
 
   ...rows('guava', 17, ['javac'], { cold: 3 }),
   ...rows('guava', 17, ['cli'], allScenarios(3, 3, 3)),
