@@ -38165,8 +38165,8 @@ function withDeferred(project, stale) {
 
 /** Below this much source, everything is quick, and compiling few files is worth more than bounding the time. */
 const LARGE_PROJECT_BYTES = 200_000;
-/** A few huge files are no reason to compile all the others. */
-const SHARE_OF_FILES = 0.25;
+/** A library's release can edit half of its files, and most of its code, and still be quicker to compile in part. */
+const SHARE_OF_FILES = 0.6;
 /** A round may have to be repeated with all sources. Past this share, the two would take far longer than one. */
 const SHARE_AT_FIRST = 0.4;
 /** Once more than a little has been compiled, starting again pays only if it adds next to nothing. */

@@ -14,11 +14,11 @@ async function built(users: number): Promise<Project> {
 }
 
 test.each([
-  { edited: 7, users: 0, compiled: 7, full: undefined },
-  { edited: 9, users: 0, compiled: FILES, full: 'mostly-stale' },
-  { edited: 1, users: 12, compiled: FILES, full: 'mostly-stale' },
+  { edited: 11, users: 0, compiled: 11, full: undefined },
+  { edited: 13, users: 0, compiled: FILES, full: 'mostly-stale' },
+  { edited: 1, users: 13, compiled: FILES, full: 'mostly-stale' },
   // Starting again would now cost more than going on.
-  { edited: 5, users: 12, compiled: 17, full: undefined },
+  { edited: 5, users: 13, compiled: 18, full: undefined },
 ])('$edited edited files with $users users compile $compiled', async ({ edited, users, compiled, full }) => {
   const project = await built(users);
   for (let n = 0; n < edited; n++) project.replace(file(n), 'K = 1', 'K = 2');

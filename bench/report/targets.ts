@@ -53,7 +53,7 @@ function libraryTargets(rows: readonly MeasuredRow[], jdk: number): Target[] {
     // RxJava has under 250,000 lines, where a cold run must beat javac.
     atMost("cold, command line, of javac's time", time('cli', 'cold') / javac, 1),
     atMost("cold, whole Action, of javac's time", time('action', 'cold') / javac, 1.2),
-    atMost('worst warm scenario, of our cold time', worst / time('cli', 'cold'), 1.25),
+    atMost('slowest warm scenario here, of our cold time', worst / time('cli', 'cold'), 1.25),
     ...(['cli', 'action'] as const).map(tool =>
       atLeast(
         `${TOOLS[tool].replace(/^./, first => first.toLowerCase())}, smallest lead over a peer in a warm scenario`,

@@ -87,7 +87,7 @@ export function addMethod(file: string): Edit {
 }
 
 /**
- * The slowest warm runs: just too many files to be cheap and too few for a full compile, then a second round
+ * Slow warm runs: too many files to be cheap and too few for a full compile, then a second round
  * with most of the rest. With an error, that round repeats the first.
  */
 export function sweepingEdits(makesMostStale: Edit, error: Edit): Work['edits'] {
