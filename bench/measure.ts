@@ -12,7 +12,7 @@ import { gradle } from './tools/gradle.js';
 import { plainJavac, QUICK_FLAGS } from './tools/javac.js';
 import { maven, zinc } from './tools/maven.js';
 import { OURS, type Sample, type Tool, type ToolName } from './tools/tool.js';
-import { SCENARIOS, sourcesOf, type Work } from './works/work.js';
+import { isReactor, SCENARIOS, sourcesOf, type Work } from './works/work.js';
 
 interface Progress {
   readonly row: PlannedRow;
@@ -90,7 +90,7 @@ export async function measure(work: Work, jdk: TestJdk, rows: readonly PlannedRo
   try {
     const tools = toolsAt(site);
     // Plain Maven is the reference for a reactor. It builds everything after any checkout, whose files are all new.
-    const reference: ToolName = work.base.files.has('pom.xml') ? 'maven' : 'javac';
+    const reference: ToolName = isReactor(work) ? 'maven' : 'javac';
     const clean = new CleanBuilds(reference === 'maven' ? tools.maven : plainJavac(site, QUICK_FLAGS));
     const toCheck = rows.filter(row => OURS.includes(row.tool)).map(row => row.scenario);
     const order = (row: PlannedRow): number => Object.keys(SCENARIOS).indexOf(row.scenario);
