@@ -1,27 +1,137 @@
-import { expect, test } from '@jest/globals';
-import { Project } from '../support/project.js';
+import { describe, expect, test } from '@jest/globals';
+import { installedJdks } from '../support/jdks.js';
+import { type Files, jdkWithJava, Project } from '../support/project.js';
 
 const FILES = 20;
 const file = (n: number) => `src/C${n + 10}.java`;
 
 /** Classes of one size in a project that counts as large. The last `users` read the first one's constant. */
-async function built(users: number): Promise<Project> {
+function large(users: number, more: Files = {}): Files {
   const source = (n: number) =>
-    `class C${n + 10} { static final int K = 1; int f() { return ${n < FILES - users ? 'K' : 'C10.K'}; } } /*${'x'.repeat(12_000)}*/`;
-  const project = new Project(Object.fromEntries(Array.from({ length: FILES }, (_, n) => [file(n), source(n)])));
-  await project.update();
+    `class C${n + 10} { static final int K = 1; int f() { return ${n < FILES - users ? 'K' : 'C10.K'}; }\nString ballast = "${'x'.repeat(12_000)}"; }`;
+  return { ...Object.fromEntries(Array.from({ length: FILES }, (_, n) => [file(n), source(n)])), ...more };
+}
+
+async function edited(project: Project, count: number, ...options: string[]): Promise<Project> {
+  expect(await project.update(...options)).toMatchObject({ status: 0 });
+  for (let n = 0; n < count; n++) project.replace(file(n), 'K = 1', 'K = 2');
   return project;
 }
 
 test.each([
-  { edited: 11, users: 0, compiled: 11, full: undefined },
-  { edited: 13, users: 0, compiled: FILES, full: 'mostly-stale' },
-  { edited: 1, users: 13, compiled: FILES, full: 'mostly-stale' },
+  { edits: 11, users: 0, options: [], compiled: 11, full: undefined },
+  { edits: 13, users: 0, options: [], compiled: FILES, full: 'mostly-stale' },
+  { edits: 1, users: 13, options: [], compiled: FILES, full: 'mostly-stale' },
   // Starting again would now cost more than going on.
-  { edited: 5, users: 13, compiled: 18, full: undefined },
-])('$edited edited files with $users users compile $compiled', async ({ edited, users, compiled, full }) => {
-  const project = await built(users);
-  for (let n = 0; n < edited; n++) project.replace(file(n), 'K = 1', 'K = 2');
-  const run = await project.updateAndCompare();
-  expect([run.compiled.length, run.report.fullCompile?.kind]).toEqual([compiled, full]);
+  { edits: 5, users: 13, options: [], compiled: 18, full: undefined },
+  { edits: 7, users: 0, options: ['-Werror'], compiled: 7, full: undefined },
+  { edits: 11, users: 0, options: ['-Werror'], compiled: FILES, full: 'mostly-stale' },
+])('$edits edited files with $users users compile $compiled $options', async ({ edits, users, options, ...wanted }) => {
+  const project = await edited(new Project(large(users)), edits, ...options);
+  const run = await project.updateAndCompare(...options);
+  expect({ compiled: run.compiled.length, full: run.report.fullCompile?.kind }).toEqual(wanted);
+});
+
+test('a companion that shows late repeats only the source that needs it', async () => {
+  const base = { 'src/Base.java': 'class Base { Base(int size) {} }' };
+  const project = await edited(new Project(large(0, base), jdkWithJava('tee requests | "$JAVA" "$@"')), 9, '-g');
+  project.replace(file(3), 'int f()', 'Base made = new Base(1) {}; int f()');
+  await project.updateAndCompare('-g');
+  const rounds = project.read('requests').trim().split('\n\n');
+  expect(rounds.map(request => request.match(/\w+(?=\.java$)/gm)?.length)).toEqual([9, 2]);
+});
+
+describe.each(installedJdks())('a large round that fails, on JDK $feature', jdk => {
+  const failing = async (more: Files, change: (project: Project) => unknown) => {
+    const project = await edited(new Project(large(5, more), jdk), 9);
+    project.replace(file(8), 'return K', 'return noSuchVariable');
+    change(project);
+    const run = await project.update();
+    expect(run).toMatchObject({ status: 1, report: { rounds: 1, fullCompile: null } });
+    const clean = await project.cleanBuild();
+    for (const line of run.stderr.split('\n').filter(line => line.includes(': error: ')))
+      expect(clean.stderr).toContain(line);
+    return run;
+  };
+
+  test('is not repeated for sources whose bodies it made stale', async () => {
+    const unchanged = {
+      'src/Shape.java': `import java.lang.annotation.*; import java.util.*;
+        sealed interface Shape { record Dot(@Deprecated int x) implements Shape {} enum Flat implements Shape { A {} } }
+        @Target(ElementType.FIELD) @Repeatable(Tags.class) @interface Tag {}
+        @Target(ElementType.FIELD) @interface Tags { Tag[] value(); }
+        class Box<T> { class Lid {} @Tag @Tag Box<String>.Lid lid; Lid own; Map.Entry<T, ?> entry;
+          @Override @SuppressWarnings("all") public String toString() { return ""; } }`,
+    };
+    const run = await failing(unchanged, () => undefined);
+    expect(run.compiled).toHaveLength(9);
+    expect(run.stderr).toContain('noSuchVariable');
+  });
+
+  test('is not repeated for a constant that is computed from an edited one', async () => {
+    const computed = {
+      'src/Twice.java': 'class Twice { static final int K = 2 * C10.K; }',
+      'src/Thrice.java': 'class Thrice { static final int K = Twice.K + 1; }',
+    };
+    const { report } = await failing(computed, () => undefined);
+    expect(report.compiled.filter(({ reason }) => reason.kind !== 'edited')).toMatchObject([
+      { file: 'src/Thrice.java', reason: { source: 'src/Twice.java', tie: 'constants' } },
+      { file: 'src/Twice.java', reason: { source: file(0), tie: 'constants' } },
+    ]);
+  });
+
+  test('shows the errors in the declarations of other sources', async () => {
+    const pair = { 'src/Gone.java': 'class Gone {}', 'src/User.java': 'class User { Gone field; }' };
+    const run = await failing(pair, project => project.remove('src/Gone.java'));
+    expect(run.stderr).toContain('src/User.java:1: error: cannot find symbol');
+  });
+
+  test('shows an inheritance cycle without a full compile', async () => {
+    const run = await failing({}, project => project.replace(file(1), 'class C11', 'class C11 extends C11'));
+    expect(run.stderr).toContain('cyclic inheritance');
+  });
+
+  test('is repeated when an old class misled it about an inner class', async () => {
+    const more = {
+      'src/Outer.java': 'class Outer { class Inner {} }',
+      'src/Kept.java': 'class Kept { static boolean is(Object o) { return o instanceof Outer.Inner; } }',
+    };
+    const project = await edited(new Project(large(0, more), jdk), 9);
+    project.write({
+      'src/Outer.java': 'class Outer { static class Inner {} }',
+      'src/Client.java': 'class Client { boolean is = Kept.is(new Outer.Inner()); }',
+    });
+    expect((await project.updateAndCompare()).compiled).toContain('src/Kept.java');
+  });
+
+  // Kept is not edited, but its name Moved comes to mean another class. Only its old class makes Client fail.
+  test.each([
+    ['a return type', 'class Kept { Moved get() { return null; } }', 'class Moved {}', 'Moved m = new Kept().get();'],
+    ['a permits clause', 'sealed interface Kept permits Moved {}', 'final class Moved implements Kept {}', ''],
+    [
+      'a container',
+      '@java.lang.annotation.Repeatable(Moved.class) @interface Kept {}',
+      '@interface Moved { Kept[] value(); }',
+      '@Kept @Kept int twice;',
+    ],
+    [
+      'an outer type argument',
+      'class Kept<T> { class In { T item; } Kept<Moved>.In in; }',
+      'class Moved {}',
+      'Moved m = new Kept<String>().in.item;',
+    ],
+  ])('is repeated when an old class misled it by %s', async (_, kept, moved, use) => {
+    const more = {
+      'src/p/Host.java': `package p; interface Host { ${moved} }`,
+      'src/p/Kept.java': `package p; import p.Host.*; ${kept}`,
+    };
+    const project = await edited(new Project(large(0, more), jdk), 9);
+    project.write({
+      'src/p/Host.java': 'package p; interface Host {}',
+      'src/p/Moved.java': `package p; ${moved}`,
+      'src/p/Client.java': `package p; class Client { ${use} }`,
+    });
+    const run = await project.updateAndCompare();
+    expect(run.compiled).toContain('src/p/Kept.java');
+  });
 });

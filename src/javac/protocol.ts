@@ -3,21 +3,24 @@
 export const RECORDER_PLUGIN = '-Xplugin:UpdatePackageRecorder';
 export const OBSERVER = 'updatepackage.ObservedProcessor';
 export const OPTION_CLAIMER = 'updatepackage.OptionClaimer';
+export const STOP_AFTER_DECLARATIONS = ['-XDshould-stop.ifNoError=PROCESS', '-XDshould-stop.ifError=PROCESS'];
 export const EVENT_MARK = '\u0001update-package ';
 
 export interface DriverRequest {
   /** The file to write the result to. */
   readonly result: string;
   readonly argument: readonly string[];
-  readonly lookups: boolean;
+  readonly lookups?: boolean;
   /** Whether the source level is 8 or lower. */
-  readonly 'java-8': boolean;
+  readonly 'java-8'?: boolean;
   /** A class path to hold the declarations against, should the compile fail. */
-  readonly 'old-classes': string | false;
+  readonly 'old-classes'?: string | false;
+  /** The arguments make javac stop after the declarations, which are then held against the old classes in any case. */
+  readonly survey?: boolean;
   /** The processors behind each observer, where they are loaded from, and those that get javac's own environment. */
-  readonly processor: readonly string[];
-  readonly 'processor-path': readonly string[];
-  readonly unwrapped: readonly string[];
+  readonly processor?: readonly string[];
+  readonly 'processor-path'?: readonly string[];
+  readonly unwrapped?: readonly string[];
 }
 
 /** A source that javac read: one that it was given, found on a path, or got from a processor. */
@@ -62,7 +65,7 @@ export interface DriverResult {
     readonly loaded: readonly string[];
     readonly resources: readonly string[];
   };
-  /** After a failure: every declared class, with the facets that differ from its old class file. */
+  /** After a failure or a survey: every declared class, with the facets that differ from its old class file. */
   readonly outlineChanges?: Readonly<Record<string, readonly string[]>>;
 }
 

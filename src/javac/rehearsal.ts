@@ -45,11 +45,7 @@ async function rehearse(jvm: Jvm, dir: string, driverJar: string, repertoire: Re
     result: path.join(dir, 'result.json'),
     argument: [...shaping.words(), ...processing, '-cp', driverJar, '-d', dir, RECORDER_PLUGIN, file],
     lookups: true,
-    'java-8': false,
     'old-classes': dir,
-    processor: [],
-    'processor-path': [],
-    unwrapped: [],
   };
   try {
     fs.mkdirSync(dir);

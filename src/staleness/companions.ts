@@ -3,7 +3,7 @@ import { isInOrBelow, simpleNameOf } from '../base/names.js';
 import { isAuxiliary, nestingOf } from '../classfile/api.js';
 import type { SourceRecord } from '../state/model.js';
 import { copiedParameters } from './copies.js';
-import { type Lookups, lookupsOf } from './lookups.js';
+import { computesConstants, type Lookups, lookupsOf } from './lookups.js';
 import { classesOf, isNamed, type Project, type Strictness } from './project.js';
 import { isSourceNode, reachedFrom } from './reach.js';
 import type { Reason, Tie } from './reasons.js';
@@ -25,6 +25,43 @@ export function companionsOf(files: Iterable<string>, project: Project, strictne
     }
   }
   return companions;
+}
+
+/** Those of a batch that have a companion outside it, each with its ties to such companions. */
+export function unaccompanied(files: readonly string[], project: Project, strictness: Strictness): Map<string, Tie[]> {
+  const batch = new Set(files);
+  const ties = new Ties(project, strictness);
+  const leadsOut = ([, others]: [Tie, Sources]): boolean =>
+    others.some(other => other !== undefined && !batch.has(other));
+  return new Map(
+    files.flatMap<[string, Tie[]]>(file => {
+      const record = project.records.get(file);
+      const missed = record ? ties.of(file, record).filter(leadsOut) : [];
+      return missed.length > 0 ? [[file, missed.map(([tie]) => tie)]] : [];
+    }),
+  );
+}
+
+/** The other sources with a constant that is computed from one in these, directly or not. */
+export function computedFrom(files: Iterable<string>, project: Project): Map<string, Reason> {
+  const dependents = new Map<string | undefined, string[]>();
+  for (const [file, record] of project.records) {
+    for (const input of computesConstants(record) ? [...lookupsOf(record).constants.values()].flat() : [])
+      remember(dependents, project.sourceOf(classOfField(input)), () => []).push(file);
+  }
+  const reached = new Set(files);
+  const found = new Map<string, Reason>();
+  for (const source of reached) {
+    for (const file of dependents.get(source) ?? []) {
+      if (!reached.has(file)) found.set(file, { kind: 'compiled-with', source, tie: 'constants' });
+      reached.add(file);
+    }
+  }
+  return found;
+}
+
+function classOfField(field: string): string {
+  return field.slice(0, field.lastIndexOf('.'));
 }
 
 export function aggregatedSources(project: Project): string[] {
@@ -69,9 +106,9 @@ class Ties {
 
   /** Fields that are computed from each other are no constants, yet against old classes they look it. */
   private constantCycle(constant: string): Sources {
-    const classOf = (field: string): string => field.slice(0, field.lastIndexOf('.'));
-    const inputsOf = (field: string): readonly string[] => this.edgesOf(classOf(field))?.constants.get(field) ?? [];
-    return cycleThrough(constant, inputsOf).map(field => this.project.sourceOf(classOf(field)));
+    const inputsOf = (field: string): readonly string[] =>
+      this.edgesOf(classOfField(field))?.constants.get(field) ?? [];
+    return cycleThrough(constant, inputsOf).map(field => this.project.sourceOf(classOfField(field)));
   }
 
   /** javac sees such a cycle only if it has the source of every class that takes part through a qualifier. */

@@ -107,6 +107,11 @@ export function lookupsOf(record: SourceRecord): Lookups {
   return lookups;
 }
 
+/** Whether there are `k` lines, which is quicker to see than to parse. */
+export function computesConstants({ lookups }: SourceRecord): boolean {
+  return lookups.includes('\nk ');
+}
+
 /**
  * `w class…`: it uses something deprecated from another source of the same javac run, at a point so early that
  * javac may have missed the deprecation. Compiled against that class's file, it has no such line.

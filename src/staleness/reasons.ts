@@ -17,6 +17,7 @@ export type FullCause =
 export type Tie =
   | 'same-output'
   | 'constant-cycle'
+  | 'constants'
   | 'parameters'
   | 'source-only'
   | 'processor-reads'
@@ -100,6 +101,7 @@ export function subjectOf({ class: name, member }: ApiChange): string {
 const TIES: Readonly<Record<Tie, string>> = {
   'same-output': 'which yields a file of the same name',
   'constant-cycle': 'because their constants refer to each other',
+  constants: 'from whose constants its own are computed',
   parameters: 'which copies parameters that only its source shows',
   'source-only': 'which javac treats differently without its source',
   'processor-reads': 'from which a processor or header can read it',

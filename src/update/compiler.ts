@@ -5,17 +5,19 @@ import { type Diagnostic, parseMessages, splitMessages } from '../javac/diagnost
 import { DriverError, type Jvm, type JvmSettings } from '../javac/jvm.js';
 import { runPlainJavac } from '../javac/plain.js';
 import {
+  type DriverRequest,
   type DriverResult,
   type ObservedProcessor,
   OBSERVER,
   OPTION_CLAIMER,
   RECORDER_PLUGIN,
+  STOP_AFTER_DECLARATIONS,
 } from '../javac/protocol.js';
 import { startJvm } from '../javac/rehearsal.js';
-import type { Obstacle, Processing } from '../state/model.js';
+import type { Obstacle, Processing, SourceRecord } from '../state/model.js';
 import { attribute, type Attributed } from './attribution.js';
 import type { Inputs } from './inputs.js';
-import { type OldClasses, showOldClasses } from './old-classes.js';
+import { oldClassPath, type OldClasses, showOldClasses } from './old-classes.js';
 import type { Source } from './sources.js';
 import { Stage } from './stage.js';
 import { obstacleIn } from './surroundings.js';
@@ -42,6 +44,13 @@ export interface BatchResult extends Attributed {
   readonly observed: readonly ObservedProcessor[];
 }
 
+export interface Survey {
+  /** Against the old classes. Undefined if the declarations are too broken to compare. */
+  readonly outlineChanges: DriverResult['outlineChanges'];
+  /** The errors that a clean javac finds in the declarations, if there are any. */
+  readonly failure: BatchResult | undefined;
+}
+
 /** The cap on warnings is applied when they are shown, so that the state has them all. */
 const ALL_WARNINGS = ['-Xmaxwarns', '1000000'];
 /** In a smaller project, writing a class-data archive takes longer than the whole compile. */
@@ -50,6 +59,11 @@ const NOTHING_OBSERVED = { processors: [], loaded: [], resources: [] };
 
 function failedBeforeAnalysis(exitCode: number, stage: BatchResult['stage']): boolean {
   return exitCode === EXIT.compileErrors && stage === 'enter';
+}
+
+function callOf(options: readonly string[], sources: readonly Source[], stage: Stage): DriverRequest {
+  const words = [...options, ...sources.map(source => source.argument)];
+  return { result: path.join(stage.dir, 'result.json'), argument: words.map(word => word.replace(/^@/, '@@')) };
 }
 
 /** Runs javac on batches of sources, all in one JVM. */
@@ -83,6 +97,24 @@ export class Compiler {
     if (result.exitCode === EXIT.ok)
       this.inputs.notices.push(`Fell back to plain javac on every source, because ${trouble}.`);
     return result;
+  }
+
+  /** Lets javac read the declarations of all the sources, and no body. Undefined where that cannot be done. */
+  async survey(sources: readonly Source[], old: readonly SourceRecord[]): Promise<Survey | undefined> {
+    const { inputs, jvm } = this;
+    if (!jvm || inputs.jdk.feature < 9 || inputs.extensions.processors.length > 0) return undefined;
+    const stage = new Stage(inputs, this.scratch());
+    const words = [...stage.options.words(), ...STOP_AFTER_DECLARATIONS, RECORDER_PLUGIN];
+    const request = { ...callOf(words, sources, stage), lookups: true, survey: true };
+    try {
+      const run = await jvm.compile({ ...request, 'old-classes': oldClassPath(old, stage) }, () => undefined);
+      const hasErrors = run.exitCode === EXIT.compileErrors && run.recording?.hasProvokedMessages === false;
+      const failure = hasErrors ? this.resultOf(run, stage, sources, undefined) : undefined;
+      return { outlineChanges: run.outlineChanges, failure };
+    } catch (error) {
+      if (!(error instanceof DriverError)) throw error;
+      return undefined;
+    }
   }
 
   /** A fresh javac process on these sources and nothing else. */
@@ -119,16 +151,10 @@ export class Compiler {
     }
     // From a processor module path, javac loads plugins in a way that cannot find ours.
     const canRecord = options.value('--processor-module-path') === undefined;
-    const words = [
-      ...options.words(),
-      ...ALL_WARNINGS,
-      ...(canRecord ? [RECORDER_PLUGIN] : []),
-      ...sources.map(source => source.argument),
-    ];
+    const words = [...options.words(), ...ALL_WARNINGS, ...(canRecord ? [RECORDER_PLUGIN] : [])];
     const run = await jvm.compile(
       {
-        result: path.join(stage.dir, 'result.json'),
-        argument: words.map(word => word.replace(/^@/, '@@')),
+        ...callOf(words, sources, stage),
         lookups: !obstacle,
         'java-8': options.sourceLevel(inputs.jdk) <= 8,
         'old-classes': shown?.fullClassPath ?? false,

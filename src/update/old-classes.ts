@@ -31,15 +31,8 @@ export function showOldClasses(
   sources: readonly Source[],
   cwd: string,
 ): { options: Options; fullClassPath: string } {
-  const classesOf = (records: readonly SourceRecord[]): Output[] =>
-    records.flatMap(record => record.outputs.filter(output => classNameOf(output) !== undefined));
-  const writeJar = (name: string, classes: readonly Output[]): string => {
-    const entries = classes.filter(output => output.path !== DESCRIPTOR);
-    writeParts(path.join(stage.dir, name), zipParts(entries, { compress: false, year: FAR_FUTURE }));
-    return path.join(stage.dir, name);
-  };
   const upToDate = classesOf(visible);
-  const jar = writeJar('up-to-date.jar', upToDate);
+  const jar = writeJar(stage, 'up-to-date.jar', upToDate);
   const compiledDescriptor = upToDate.find(output => output.path === DESCRIPTOR);
   if (compiledDescriptor) {
     const time = new Date(FAR_FUTURE, 0);
@@ -50,8 +43,23 @@ export function showOldClasses(
   const classPath = [jar, options.value('-cp')].join(path.delimiter);
   return {
     options: module === undefined ? options.with('-cp', classPath) : withPatch(options, module, jar),
-    fullClassPath: writeJar('replaced.jar', classesOf(replaced)) + path.delimiter + classPath,
+    fullClassPath: writeJar(stage, 'replaced.jar', classesOf(replaced)) + path.delimiter + classPath,
   };
+}
+
+/** A class path of these sources' classes, to compare declarations with. */
+export function oldClassPath(records: readonly SourceRecord[], stage: Stage): string {
+  return [writeJar(stage, 'old.jar', classesOf(records)), stage.options.value('-cp')].join(path.delimiter);
+}
+
+function classesOf(records: readonly SourceRecord[]): Output[] {
+  return records.flatMap(record => record.outputs.filter(output => classNameOf(output) !== undefined));
+}
+
+function writeJar(stage: Stage, name: string, classes: readonly Output[]): string {
+  const entries = classes.filter(output => output.path !== DESCRIPTOR);
+  writeParts(path.join(stage.dir, name), zipParts(entries, { compress: false, year: FAR_FUTURE }));
+  return path.join(stage.dir, name);
 }
 
 function patchedModule(options: Options, sources: readonly Source[], cwd: string): string | undefined {

@@ -1,21 +1,21 @@
-import { sortedUnique } from '../base/collections.js';
 import { EXIT } from '../base/errors.js';
-import { type Changes, changesBetween, changesOfFailure, isEmpty } from '../staleness/changes.js';
-import { companionsOf } from '../staleness/companions.js';
+import { changesBetween, isEmpty } from '../staleness/changes.js';
+import { companionsOf, computedFrom } from '../staleness/companions.js';
 import { mayHideDeprecation } from '../staleness/lookups.js';
 import { isNamed, type Project, type Strictness } from '../staleness/project.js';
 import type { FullCause, Reason } from '../staleness/reasons.js';
 import { findStale } from '../staleness/stale.js';
-import { keyOf, type SourceRecord } from '../state/model.js';
+import type { SourceRecord } from '../state/model.js';
 import { withAskedTypesJudged } from './asked-types.js';
 import type { Batch, BatchResult, Compiler } from './compiler.js';
-import { isDoubtful } from './failures.js';
+import { type Doubt, Doubts, type PartialRound } from './doubts.js';
 import type { Inputs } from './inputs.js';
 import { withDeferred, withoutMovedClasses } from './out-of-scope.js';
 import { declarationsDigest, type Plan } from './plan.js';
 import type { Scope } from './selection.js';
 import type { Source } from './sources.js';
-import { isTooMuchForOneRound } from './workload.js';
+import { provenFailure } from './survey.js';
+import { Workload } from './workload.js';
 
 const MOST_ROUNDS = 12;
 
@@ -40,6 +40,8 @@ export class Rounds {
   private readonly stale: Map<string, Reason>;
   private readonly compiled = new Map<string, Reason>();
   private readonly descriptor: string | undefined;
+  private readonly doubts: Doubts;
+  private readonly workload: Workload;
   private results: BatchResult[] = [];
   private rounds = 0;
   private hasSpread = false;
@@ -55,6 +57,9 @@ export class Rounds {
     ({ project: this.project, full: this.full, departures: this.departures } = plan);
     this.stale = new Map(plan.stale);
     this.descriptor = [...scope.active.keys()].find(file => isNamed(file, 'module-info'));
+    this.doubts = new Doubts(inputs, scope, strictness, this.descriptor);
+    const isRepeatLikely = strictness.warningsAreErrors || inputs.extensions.processors.length > 0;
+    this.workload = new Workload(scope.active, plan.project, isRepeatLikely);
   }
 
   async run(): Promise<Settled> {
@@ -67,10 +72,35 @@ export class Rounds {
       const outcome = files.length === 0 ? undefined : await this.compile(files);
       const result = outcome && 'records' in outcome ? withAskedTypesJudged(outcome, this.project) : outcome;
       if (result && 'kind' in result) this.full = result;
-      else if (result && !this.full && this.mustWiden(files, result)) continue;
-      else if (result && result.exitCode !== EXIT.ok) return { ...this.settled(), failure: result };
-      else if (this.accept(files, result)) return this.settled();
+      else {
+        const settled = await this.conclude(files, result);
+        if (settled) return settled;
+      }
     }
+  }
+
+  /** Undefined if there may be more to compile. */
+  private async conclude(files: readonly string[], result: BatchResult | undefined): Promise<Settled | undefined> {
+    const round = result && { files, result, project: this.project, departures: this.departures };
+    const doubt = round && !this.full ? this.doubts.about(round) : undefined;
+    if (round && round.result.exitCode !== EXIT.ok) {
+      const failure = doubt ? await this.provenFailure(round, doubt) : round.result;
+      if (failure) return { ...this.settled(), failure };
+    }
+    if (!doubt) return this.accept(files, result) ? this.settled() : undefined;
+    if (doubt.kind === 'whole') this.full = doubt.cause;
+    else this.mark(doubt.more);
+    if (doubt.kind === 'companions' && doubt.tied) {
+      this.accept(files, result);
+      this.mark(doubt.tied.map(file => [file, this.compiled.get(file) as Reason]));
+    }
+    return undefined;
+  }
+
+  /** A small round is simply repeated with more sources, which shows their errors too. */
+  private async provenFailure(round: PartialRound, doubt: Doubt): Promise<BatchResult | undefined> {
+    const isCostly = this.workload.isCostlyToRepeat(this.compiled.keys());
+    return isCostly ? provenFailure(round, doubt, this.scope, this.compiler) : undefined;
   }
 
   /**
@@ -92,10 +122,12 @@ export class Rounds {
     const { active } = this.scope;
     const inScope = (): string[] => [...active.keys()].filter(file => this.stale.has(file));
     if (!this.full && inScope().length > 0) {
+      // Their old values would put a failure in doubt, and no survey could save the round from being repeated.
+      if (this.workload.isCostlyToRepeat(inScope()))
+        this.mark([...computedFrom(inScope(), this.project)].filter(([file]) => active.has(file)));
       this.mark(companionsOf(inScope(), this.project, this.strictness));
       if (this.rounds >= MOST_ROUNDS) this.full = { kind: 'too-many-rounds' };
-      else if (isTooMuchForOneRound(inScope(), this.compiled.keys(), active, this.project))
-        this.full = { kind: 'mostly-stale' };
+      else if (this.workload.isTooMuch(inScope(), this.compiled.keys())) this.full = { kind: 'mostly-stale' };
     }
     return this.full ? [...active.keys()] : inScope();
   }
@@ -120,56 +152,6 @@ export class Rounds {
     return this.compiler.compile({ ...batch, partial: { visible, replaced, descriptor } });
   }
 
-  /** Whether a partial compile's result, good or bad, might differ with more sources. If so, marks them. */
-  private mustWiden(files: readonly string[], result: BatchResult): boolean {
-    const isPlain = !isDoubtful(result.diagnostics, this.strictness.warningsAreErrors);
-    if (result.exitCode === EXIT.usage || (result.exitCode !== EXIT.ok && result.stage === 'parse' && isPlain))
-      return false;
-    const next = this.project.with([...this.departures, ...result.records]);
-    this.full = result.obstacle ?? (result.exitCode === EXIT.ok ? this.changeOfAll(this.project, next) : undefined);
-    if (this.full) return true;
-    const companions = [...companionsOf(files, next, this.strictness), ...this.rivalsOf(result)];
-    if (this.mark(companions)) return true;
-    if (result.exitCode === EXIT.ok) return false;
-
-    const isSeenWhole = result.stage === 'analyse' || this.inputs.extensions.processors.length === 0;
-    if (!result.outlineChanges || !isSeenWhole || !isPlain) {
-      this.full = { kind: 'unclear-failure' };
-      return true;
-    }
-    const changes = changesOfFailure(this.project, [...files, ...this.departures.keys()], result.outlineChanges);
-    return this.mark(this.staleAfter(changes, this.project));
-  }
-
-  /** Changes that concern every source, or the run as a whole. */
-  private changeOfAll(previous: Project, next: Project): FullCause | undefined {
-    const [before, after] = [previous, next].map(
-      ({ records }) => records.get(this.descriptor ?? '')?.outputs[0]?.bytes,
-    );
-    if (before && after && !before.equals(after)) return { kind: 'module' };
-    // javac warns of an option when no processor that knows it is called.
-    const awake = ({ records }: Project): string =>
-      sortedUnique([...records.values()].flatMap(record => record.origin?.processors ?? [])).join();
-    const hasOthersAwake = this.inputs.options.has(/^-A/) && awake(previous) !== awake(next);
-    return hasOthersAwake
-      ? { kind: 'surroundings', what: 'the set of annotation processors that have work' }
-      : undefined;
-  }
-
-  /** Two sources that yield one file are an error, or get other names, only when javac sees both. */
-  private rivalsOf({ records, outlineChanges = {} }: BatchResult): [string, Reason][] {
-    const claims = new Map(
-      [...records].flatMap(([file, { outputs }]) => outputs.map(output => [keyOf(output), file] as const)),
-    );
-    const [first = ''] = records.keys();
-    for (const name of Object.keys(outlineChanges)) claims.set(`classes/${name}.class`, first);
-    return [...this.project.records].flatMap<[string, Reason]>(([file, { outputs }]) => {
-      if (records.has(file) || this.departures.has(file)) return [];
-      const source = outputs.map(output => claims.get(keyOf(output))).find(claimant => claimant !== undefined);
-      return source === undefined ? [] : [[file, { kind: 'compiled-with', source, tie: 'same-output' }]];
-    });
-  }
-
   /** Takes in a successful round. Returns whether it is sure to be the last. */
   private accept(files: readonly string[], result: BatchResult | undefined): boolean {
     const before = this.project;
@@ -186,10 +168,12 @@ export class Rounds {
       if (!isOwnChoice) this.mark(outside.map(file => [file, full]));
       if (!isOwnChoice || outside.length === 0) return true;
     }
-    if (!result) this.full = this.changeOfAll(before, this.project);
+    if (!result) this.full = this.doubts.changeOfAll(before, this.project);
     const changes = changesBetween(before, this.project, touched, this.strictness);
     this.hasSpread ||= !isEmpty(changes);
-    this.mark(this.staleAfter(changes, this.project, new Set(files)));
+    const justCompiled = new Set(files);
+    const candidates = [...this.scope.sources.keys()].filter(file => !this.stale.has(file) && !justCompiled.has(file));
+    this.mark(findStale(this.project, changes, candidates, this.strictness));
     return result !== undefined && this.full !== undefined;
   }
 
@@ -199,11 +183,6 @@ export class Rounds {
     return new Map(
       [...records].map(([file, record]) => [file, { ...record, declarations: declarationsDigest(this.source(file)) }]),
     );
-  }
-
-  private staleAfter(changes: Changes, project: Project, justCompiled = new Set<string>()): Map<string, Reason> {
-    const candidates = [...this.scope.sources.keys()].filter(file => !this.stale.has(file) && !justCompiled.has(file));
-    return findStale(project, changes, candidates, this.strictness);
   }
 
   /** Returns whether there is more to compile in this run. */

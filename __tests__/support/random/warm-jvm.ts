@@ -41,16 +41,8 @@ export class WarmJvm {
     writeTree(folder, tree);
     const options = absolute(parseJavacArguments(args).options, folder).with('-d', path.join(folder, 'out'));
     const argument = [...options.words(), ...sources.map(file => path.join(folder, file))];
-    const unobserved = {
-      lookups: false,
-      'java-8': false,
-      'old-classes': false,
-      processor: [],
-      'processor-path': [],
-      unwrapped: [],
-    } as const;
     const { exitCode, messages } = await this.jvm.compile(
-      { ...unobserved, result: path.join(folder, 'result'), argument },
+      { result: path.join(folder, 'result'), argument },
       () => undefined,
     );
     const output = readTree(path.join(folder, 'out'));

@@ -36,6 +36,11 @@ final class Compilation implements Runnable {
     this.processors = new Processors(request);
   }
 
+  /** Whether javac is told to stop after the declarations. */
+  boolean isSurvey() {
+    return request.has("survey");
+  }
+
   @Override
   public void run() {
     CURRENT.set(this);
@@ -66,7 +71,7 @@ final class Compilation implements Runnable {
     result.put("processing", processors.describe());
     if (recorder != null) {
       result.put("recording", recorder.describe());
-      if (exitCode == 1 && recorder.outline != null) {
+      if ((exitCode == 1 || isSurvey()) && recorder.outline != null) {
         result.put("outlineChanges", recorder.outline.changesFrom(request.one("old-classes")));
         NAME_TABLES_LEFT.incrementAndGet();
       }

@@ -3,6 +3,8 @@ package updatepackage;
 import com.sun.source.util.JavacTask;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -13,6 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -23,6 +26,7 @@ import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
 import javax.lang.model.type.WildcardType;
@@ -31,7 +35,7 @@ import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
 
 /**
- * The declarations of a failed compile, which leaves no class files to compare. Held against the old
+ * The declarations of a failed compile or a survey, which leave no class files to compare. Held against the old
  * classes, they tell whether another file is stale and so may be the real cause of the errors.
  */
 final class Outline {
@@ -41,11 +45,14 @@ final class Outline {
           Modifier.PUBLIC, Modifier.PROTECTED, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL, Modifier.ABSTRACT);
 
   private final Symbols symbols;
+  /** Also compares what can make no declaration stale, yet can decide whether a use of the class compiles. */
+  private final boolean isThorough;
   private final Map<String, Map<String, List<String>>> classes = new LinkedHashMap<>();
   private final List<String> topLevelNames = new ArrayList<>();
 
-  Outline(Symbols symbols) {
+  Outline(Symbols symbols, boolean isThorough) {
     this.symbols = symbols;
+    this.isThorough = isThorough;
   }
 
   void addAll(List<TypeElement> topLevels) {
@@ -62,7 +69,7 @@ final class Outline {
     try (StandardJavaFileManager files = compiler.getStandardFileManager(null, null, null)) {
       List<String> options = Arrays.asList("-proc:none", "-sourcepath", "", "-cp", oldClassPath);
       JavacTask task = (JavacTask) compiler.getTask(new StringWriter(), files, null, options, null, null);
-      old = new Outline(new Symbols(task, false));
+      old = new Outline(new Symbols(task, false), isThorough);
       for (String name : topLevelNames) {
         TypeElement type = task.getElements().getTypeElement(name);
         if (type != null) old.add(type);
@@ -84,6 +91,7 @@ final class Outline {
     Map<String, List<String>> members = new TreeMap<>();
     if (classes.putIfAbsent(symbols.nameOf(type), members) != null) return;
     note(members, HEADER, declaration(type) + spell(Symbols.directSupertypes(type)));
+    if (isThorough) for (TypeMirror heir : permittedSubclasses(type)) note(members, HEADER, spell(heir));
     for (Element member : type.getEnclosedElements()) {
       String name = member.getSimpleName().toString();
       if (member instanceof TypeElement) {
@@ -93,7 +101,8 @@ final class Outline {
         note(members, Lookups.METHOD + name, declaration(member) + signature((ExecutableElement) member));
       } else if (member.getKind().isField()) {
         Object value = ((VariableElement) member).getConstantValue();
-        note(members, Lookups.FIELD + name, declaration(member) + spell(member.asType()) + "=" + value);
+        String constant = value == null ? "" : "=" + value;
+        note(members, Lookups.FIELD + name, declaration(member) + spell(member.asType()) + constant);
       }
     }
   }
@@ -115,7 +124,35 @@ final class Outline {
         text.append(parameter.getSimpleName()).append(spell(parameter.getBounds()));
       }
     }
+    if (isThorough) {
+      // javac acts only on the JDK's own, such as Target and Deprecated.
+      for (AnnotationMirror annotation : element.getAnnotationMirrors()) {
+        TypeElement type = Symbols.classOf(annotation.getAnnotationType());
+        if (symbols.isPlatform(type) && isKeptInClassFiles(type)) text.append(annotation);
+      }
+    }
     return text.toString();
+  }
+
+  private static boolean isKeptInClassFiles(TypeElement annotationType) {
+    Retention retention = annotationType.getAnnotation(Retention.class);
+    return retention == null || retention.value() != RetentionPolicy.SOURCE;
+  }
+
+  private static List<TypeMirror> permittedSubclasses(TypeElement type) {
+    List<TypeMirror> permitted = new ArrayList<>();
+    // An enum permits the bodies of its constants, which javac has not yet read.
+    if (type.getKind() == ElementKind.ENUM) return permitted;
+    try {
+      for (Object heir : (List<?>) TypeElement.class.getMethod("getPermittedSubclasses").invoke(type)) {
+        permitted.add((TypeMirror) heir);
+      }
+    } catch (NoSuchMethodException beforeSealedClasses) {
+      // Then there are none.
+    } catch (ReflectiveOperationException failure) {
+      throw new IllegalStateException(failure);
+    }
+    return permitted;
   }
 
   private String signature(ExecutableElement method) {
@@ -133,8 +170,11 @@ final class Outline {
   /** Unlike toString, the same for a source and its class file: without type annotations. */
   private String spell(TypeMirror type) {
     if (type == null) return "";
+    if (isThorough && type.getKind() == TypeKind.ERROR) return "?";
     if (type instanceof DeclaredType) {
-      return symbols.nameOf(Symbols.classOf(type)) + spell(((DeclaredType) type).getTypeArguments());
+      DeclaredType declared = (DeclaredType) type;
+      String around = isThorough ? spell(declared.getEnclosingType()) : "";
+      return around + symbols.nameOf(Symbols.classOf(type)) + spell(declared.getTypeArguments());
     }
     if (type instanceof ArrayType) return spell(((ArrayType) type).getComponentType()) + "[]";
     if (type instanceof TypeVariable) return ((TypeVariable) type).asElement().getSimpleName().toString();

@@ -68,7 +68,9 @@ final class Recorder implements TaskListener {
         unitOf(event).classes.add(symbols.nameOf(event.getTypeElement()));
         break;
       case "COMPILATION":
-        if (wantsLookups && !stage.equals("parse")) finish();
+        if (!wantsLookups || stage.equals("parse")) break;
+        if (compilation.isSurvey()) drawOutline();
+        else finish();
         break;
       default:
         break;
@@ -82,8 +84,11 @@ final class Recorder implements TaskListener {
       unit.finish();
       mayHaveFailed |= !unit.isGenerated();
     }
-    if (!mayHaveFailed || compilation.messages.isEmpty() || !compilation.request.has("old-classes")) return;
-    Outline declared = new Outline(symbols);
+    if (mayHaveFailed && !compilation.messages.isEmpty() && compilation.request.has("old-classes")) drawOutline();
+  }
+
+  private void drawOutline() {
+    Outline declared = new Outline(symbols, compilation.isSurvey());
     for (Unit unit : units.values()) {
       // Which errors follow from a broken class depends on which other classes come from source.
       if (unit.hasBrokenClass) return;
