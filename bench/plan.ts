@@ -44,7 +44,7 @@ function headlines(cold: number, warm: number): Runs {
 }
 
 function slowest(runs: number): Runs {
-  return { sweeping: runs, 'sweeping-error': runs };
+  return { sweeping: runs, 'sweeping-error': runs, 'larger-half': runs, 'larger-half-error': runs };
 }
 
 /** The run counts keep the whole benchmark near 40 minutes on two cores. Plain javac has no warm scenarios. */

@@ -9,8 +9,10 @@ export const SCENARIOS = {
   'field-type': "A field's new type",
   'upgraded-jar': 'Upgraded jar',
   'compile-error': 'Compile error',
-  sweeping: 'A third edited, most others stale',
-  'sweeping-error': 'The same, with a compile error',
+  sweeping: 'A fifth edited, most others stale',
+  'sweeping-error': 'A fifth edited, with a compile error',
+  'larger-half': 'The larger half edited, most others stale',
+  'larger-half-error': 'The larger half edited, with a compile error',
 } as const;
 
 export type Scenario = keyof typeof SCENARIOS;
@@ -87,16 +89,29 @@ export function addMethod(file: string): Edit {
 }
 
 /**
- * Slow warm runs: too many files to be cheap and too few for a full compile, then a second round
- * with most of the rest. With an error, that round repeats the first.
+ * The slowest warm runs, at the limits in src/update/workload.ts. A fifth is about the most that is compiled again
+ * after an error. The larger half of the files is nearly all the code, yet no full compile.
  */
 export function sweepingEdits(makesMostStale: Edit, error: Edit): Work['edits'] {
-  const sweeping: Edit = project => {
-    const edited = new Set(sourcesOf(project).filter((_, index) => index % 3 === 0));
-    const files = [...project.files].map(([file, text]) => [file, edited.has(file) ? `\n${text}` : text] as const);
-    return makesMostStale({ ...project, files: new Map(files) });
+  const editing =
+    (choose: (project: Project) => string[]): Edit =>
+    project => {
+      const edited = new Set(choose(project));
+      const files = [...project.files].map(([file, text]) => [file, edited.has(file) ? `\n${text}` : text] as const);
+      return makesMostStale({ ...project, files: new Map(files) });
+    };
+  const fifth = editing(project => sourcesOf(project).filter((_, index) => index % 5 === 0));
+  const largerHalf = editing(project => {
+    const size = (file: string): number => project.files.get(file)?.length ?? 0;
+    const bySize = sourcesOf(project).sort((a, b) => size(b) - size(a));
+    return bySize.slice(0, bySize.length / 2);
+  });
+  return {
+    sweeping: fifth,
+    'sweeping-error': project => error(fifth(project)),
+    'larger-half': largerHalf,
+    'larger-half-error': project => error(largerHalf(project)),
   };
-  return { sweeping, 'sweeping-error': project => error(sweeping(project)) };
 }
 
 export function upgrade(from: string, to: string): Edit {

@@ -2,6 +2,7 @@ import { closure, lazy, remember } from '../base/collections.js';
 import { isInOrBelow, simpleNameOf } from '../base/names.js';
 import { isAuxiliary, nestingOf } from '../classfile/api.js';
 import type { SourceRecord } from '../state/model.js';
+import { hasBridgedAccessor, pathsToBridges } from './bridges.js';
 import { copiedParameters } from './copies.js';
 import { computesConstants, type Lookups, lookupsOf } from './lookups.js';
 import { classesOf, isNamed, type Project, type Strictness } from './project.js';
@@ -13,16 +14,25 @@ export function companionsOf(files: Iterable<string>, project: Project, strictne
   const batch = new Set(files);
   const companions = new Map<string, Reason>();
   const ties = new Ties(project, strictness);
+  // A tie that holds only while a third source is in the batch is looked at again whenever the batch has grown.
+  const waiting: Waiting[] = [];
+  const add = (source: string, tie: Tie, others: Sources): void => {
+    for (const other of others) {
+      if (other === undefined || batch.has(other)) continue;
+      batch.add(other);
+      companions.set(other, { kind: 'compiled-with', source, tie });
+    }
+  };
+  let examined = 0;
   for (const source of batch) {
     const record = project.records.get(source);
-    if (!record || record.isGone) continue;
-    for (const [tie, others] of ties.of(source, record)) {
-      for (const other of others) {
-        if (other === undefined || batch.has(other)) continue;
-        batch.add(other);
-        companions.set(other, { kind: 'compiled-with', source, tie });
-      }
+    if (record && !record.isGone) {
+      const lookups = lookupsOf(record);
+      for (const [tie, others] of ties.of(source, record, lookups)) add(source, tie, others);
+      waiting.push(...ties.throughInterfaces(source, lookups));
     }
+    if (++examined < batch.size) continue;
+    for (const { source, bridged, through } of waiting) if (batch.has(bridged)) add(source, 'lambda-bridge', through);
   }
   return companions;
 }
@@ -35,8 +45,12 @@ export function unaccompanied(files: readonly string[], project: Project, strict
     others.some(other => other !== undefined && !batch.has(other));
   return new Map(
     files.flatMap<[string, Tie[]]>(file => {
-      const record = project.records.get(file);
-      const missed = record ? ties.of(file, record).filter(leadsOut) : [];
+      const record = project.records.get(file) as SourceRecord;
+      const lookups = lookupsOf(record);
+      const ofLambdas = ties
+        .throughInterfaces(file, lookups)
+        .flatMap<[Tie, Sources]>(({ bridged, through }) => (batch.has(bridged) ? [['lambda-bridge', through]] : []));
+      const missed = [...ties.of(file, record, lookups), ...ofLambdas].filter(leadsOut);
       return missed.length > 0 ? [[file, missed.map(([tie]) => tie)]] : [];
     }),
   );
@@ -69,6 +83,12 @@ export function aggregatedSources(project: Project): string[] {
 }
 
 type Sources = readonly (string | undefined)[];
+/** The source needs those that lead to the bridged one, if that is in the batch. */
+interface Waiting {
+  readonly source: string;
+  readonly bridged: string;
+  readonly through: Sources;
+}
 type Edges = Pick<Lookups, 'constants' | 'qualifiers'>;
 
 /** The nodes that lie on a cycle through this one. */
@@ -80,6 +100,7 @@ function cycleThrough(start: string, next: (node: string) => readonly string[]):
 class Ties {
   private readonly walked = new Set<string>();
   private readonly edges = new Map<string, Edges | undefined>();
+  private readonly paths = new Map<string, ReturnType<typeof pathsToBridges>>();
   private readonly aggregated = lazy(() => aggregatedSources(this.project));
 
   constructor(
@@ -87,9 +108,8 @@ class Ties {
     private readonly strictness: Strictness,
   ) {}
 
-  of(file: string, record: SourceRecord): [Tie, Sources][] {
+  of(file: string, record: SourceRecord, lookups: Lookups): [Tie, Sources][] {
     const { project } = this;
-    const lookups = lookupsOf(record);
     const copied = classesOf(record)
       .flatMap(api => copiedParameters(api, project))
       .filter(copy => copy.needsSource);
@@ -102,6 +122,17 @@ class Ties {
       ['processor-reads', [...(record.origin ? this.readableFrom(file) : []), ...this.heritableOrigins(lookups)]],
       ['aggregated', record.origin?.isAggregated ? this.aggregated() : []],
     ];
+  }
+
+  throughInterfaces(source: string, { functions }: Lookups): Waiting[] {
+    const { project } = this;
+    return functions
+      .flatMap(target => remember(this.paths, target, () => pathsToBridges(target, project)))
+      .map(({ bridged, through }) => ({
+        source,
+        bridged: project.sourceOf(bridged) ?? '',
+        through: through.map(name => project.sourceOf(name)),
+      }));
   }
 
   /** Fields that are computed from each other are no constants, yet against old classes they look it. */
@@ -134,7 +165,7 @@ class Ties {
     });
   }
 
-  /** javac accepts these uses of a class file, and rejects or warns of the same uses of its source. */
+  /** javac accepts these uses of a class file, and rejects, warns of or compiles otherwise the same uses of its source. */
   private misleadingClasses(lookups: Lookups): Sources {
     const { project, strictness } = this;
     const isMisleading = (name: string): boolean => {
@@ -149,6 +180,7 @@ class Ties {
     const names = [
       ...lookups.spelledBinary,
       ...lookups.headers.filter(isMisleading),
+      ...lookups.everything.filter(name => hasBridgedAccessor(name, project)),
       ...lookups.staticImports.filter(usesLombok),
     ];
     return names.map(name => project.sourceOf(name));

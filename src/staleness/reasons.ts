@@ -20,6 +20,7 @@ export type Tie =
   | 'constants'
   | 'parameters'
   | 'source-only'
+  | 'lambda-bridge'
   | 'processor-reads'
   | 'aggregated'
   | 'inheritance-cycle';
@@ -104,6 +105,7 @@ const TIES: Readonly<Record<Tie, string>> = {
   constants: 'from whose constants its own are computed',
   parameters: 'which copies parameters that only its source shows',
   'source-only': 'which javac treats differently without its source',
+  'lambda-bridge': 'whose lambda would otherwise get a bridge that it does not need',
   'processor-reads': 'from which a processor or header can read it',
   aggregated: 'because an aggregating processor must see both',
   'inheritance-cycle': 'because they may inherit from each other',

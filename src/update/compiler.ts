@@ -102,7 +102,7 @@ export class Compiler {
   /** Lets javac read the declarations of all the sources, and no body. Undefined where that cannot be done. */
   async survey(sources: readonly Source[], old: readonly SourceRecord[]): Promise<Survey | undefined> {
     const { inputs, jvm } = this;
-    if (!jvm || inputs.jdk.feature < 9 || inputs.extensions.processors.length > 0) return undefined;
+    if (!jvm || inputs.jdk.feature < 9) return undefined;
     const stage = new Stage(inputs, this.scratch());
     const words = [...stage.options.words(), ...STOP_AFTER_DECLARATIONS, RECORDER_PLUGIN];
     const request = { ...callOf(words, sources, stage), lookups: true, survey: true };

@@ -1,10 +1,13 @@
 // Why the result of a partial compile, good or bad, might differ with more sources.
-import { sortedUnique } from '../base/collections.js';
+import { lazy, sortedUnique } from '../base/collections.js';
 import { EXIT } from '../base/errors.js';
+import { qualified } from '../base/names.js';
 import { FACET } from '../classfile/facets.js';
+import type { ClassFile } from '../classfile/parse.js';
+import { summarize } from '../java-text/summary.js';
 import { changesOfFailure } from '../staleness/changes.js';
 import { companionsOf, unaccompanied } from '../staleness/companions.js';
-import { hasLeftOuter, withOutdatedNesting } from '../staleness/nesting.js';
+import { outerOfInner, withOutdatedNesting } from '../staleness/nesting.js';
 import type { Project, Strictness } from '../staleness/project.js';
 import type { FullCause, Reason, Tie } from '../staleness/reasons.js';
 import { findStale } from '../staleness/stale.js';
@@ -14,9 +17,10 @@ import { isDoubtful } from './failures.js';
 import type { Inputs } from './inputs.js';
 import type { Plan } from './plan.js';
 import type { Scope } from './selection.js';
+import { type Source, textOf } from './sources.js';
 
 /** Without such a companion, only the bytes or the verdict of the tied source itself can be wrong. */
-const LOCAL_TIES: readonly Tie[] = ['parameters', 'source-only'];
+const LOCAL_TIES: readonly Tie[] = ['parameters', 'source-only', 'lambda-bridge'];
 
 export interface PartialRound {
   readonly files: readonly string[];
@@ -56,15 +60,13 @@ export class Doubts {
     if (cause) return { kind: 'whole', cause };
     const others = [...this.scope.active.keys()].filter(file => !result.records.has(file));
     const replaced = [...files, ...departures.keys()];
-    const mayHaveLeft = (name: string): boolean =>
-      isOk ? hasLeftOuter(name, project, next) : hasNewHeader(name, result);
-    const outdated = withOutdatedNesting(project, replaced, mayHaveLeft, others);
+    const outdated = withOutdatedNesting(project, replaced, this.leavingTest(round, next), others);
     if (outdated.size > 0) return { kind: 'companions', more: outdated };
     const lacking = this.lackingCompanions(round, next);
     if (lacking || isOk) return lacking;
 
     const isSeenWhole = result.stage === 'analyse' || !this.hasProcessors;
-    if (!result.outlineChanges || !isSeenWhole || !isPlain)
+    if (!result.outlineChanges || !isSeenWhole || !isPlain || this.hasNewDescriptor(round))
       return { kind: 'whole', cause: { kind: 'unclear-failure' } };
     const changes = changesOfFailure(project, replaced, result.outlineChanges);
     const more = findStale(project, changes, others, this.strictness);
@@ -86,6 +88,26 @@ export class Doubts {
       : undefined;
   }
 
+  /** Tells whether an old member class may now be top-level, or an inner one static or another class's. */
+  private leavingTest({ files, result }: PartialRound, next: Project): (member: ClassFile) => boolean {
+    // From the text, because what javac made of such a class cannot be trusted to show it.
+    const topLevel = lazy(() => new Set(files.flatMap(file => dollarClassesIn(this.scope.active.get(file) as Source))));
+    const changedKeys = lazy(() => new Map(Object.entries(result.outlineChanges ?? {})));
+    return member => {
+      const outer = outerOfInner(member);
+      if (topLevel().has(member.name)) return true;
+      if (outer === undefined) return false;
+      if (result.exitCode !== EXIT.ok) return changedKeys().get(member.name)?.includes(FACET.header) ?? false;
+      return next.sourceOf(member.name) !== undefined && outerOfInner(next.find(member.name)?.file) !== outer;
+    };
+  }
+
+  /** The outline does not show what a new module declaration changes. */
+  private hasNewDescriptor({ result, project }: PartialRound): boolean {
+    const [before, after] = [project, result].map(({ records }) => records.get(this.descriptor ?? '')?.digest);
+    return after !== undefined && after !== before;
+  }
+
   private lackingCompanions(round: PartialRound, next: Project): Doubt | undefined {
     const { strictness } = this;
     const rivals = rivalsOf(round);
@@ -101,8 +123,12 @@ export class Doubts {
   }
 }
 
-function hasNewHeader(name: string, { outlineChanges = {} }: BatchResult): boolean {
-  return Object.hasOwn(outlineChanges, name) && outlineChanges[name]?.includes(FACET.header) === true;
+/** The classes that a source declares at the top level with a name that could be a member's. */
+function dollarClassesIn(source: Source): string[] {
+  const text = textOf(source);
+  if (!/\$|\\u/.test(text)) return [];
+  const { packageName, topLevelNames } = summarize(text);
+  return topLevelNames.flatMap(name => (name.includes('$') ? [qualified(packageName, name)] : []));
 }
 
 /** Two sources that yield one file are an error, or get other names, only when javac sees both. */

@@ -42,6 +42,7 @@ export class Rounds {
   private readonly descriptor: string | undefined;
   private readonly doubts: Doubts;
   private readonly workload: Workload;
+  private readonly canSurvey: boolean;
   private results: BatchResult[] = [];
   private rounds = 0;
   private hasSpread = false;
@@ -58,8 +59,9 @@ export class Rounds {
     this.stale = new Map(plan.stale);
     this.descriptor = [...scope.active.keys()].find(file => isNamed(file, 'module-info'));
     this.doubts = new Doubts(inputs, scope, strictness, this.descriptor);
-    const isRepeatLikely = strictness.warningsAreErrors || inputs.extensions.processors.length > 0;
-    this.workload = new Workload(scope.active, plan.project, isRepeatLikely);
+    // A survey would run the processors again. Under -Werror, the warnings that it confirms could hide real errors.
+    this.canSurvey = !strictness.warningsAreErrors && inputs.extensions.processors.length === 0;
+    this.workload = new Workload(scope.active, plan.project, !this.canSurvey);
   }
 
   async run(): Promise<Settled> {
@@ -99,7 +101,7 @@ export class Rounds {
 
   /** A small round is simply repeated with more sources, which shows their errors too. */
   private async provenFailure(round: PartialRound, doubt: Doubt): Promise<BatchResult | undefined> {
-    const isCostly = this.workload.isCostlyToRepeat(this.compiled.keys());
+    const isCostly = this.canSurvey && this.workload.isCostlyToRepeat(this.compiled.keys());
     return isCostly ? provenFailure(round, doubt, this.scope, this.compiler) : undefined;
   }
 
@@ -123,7 +125,7 @@ export class Rounds {
     const inScope = (): string[] => [...active.keys()].filter(file => this.stale.has(file));
     if (!this.full && inScope().length > 0) {
       // Their old values would put a failure in doubt, and no survey could save the round from being repeated.
-      if (this.workload.isCostlyToRepeat(inScope()))
+      if (this.canSurvey && this.workload.isCostlyToRepeat(inScope()))
         this.mark([...computedFrom(inScope(), this.project)].filter(([file]) => active.has(file)));
       this.mark(companionsOf(inScope(), this.project, this.strictness));
       if (this.rounds >= MOST_ROUNDS) this.full = { kind: 'too-many-rounds' };

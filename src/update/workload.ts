@@ -19,10 +19,10 @@ export class Workload {
   private readonly isLarge = lazy(() => this.total(this.sources.keys(), file => this.text(file)) > LARGE_PROJECT_BYTES);
   private readonly allCode = lazy(() => this.total(this.sources.keys(), file => this.code(file)));
 
-  /** With processors or -Werror, there are more reasons to repeat a round, and no survey can rule them out. */
   constructor(
     private readonly sources: ReadonlyMap<string, Source>,
     private readonly project: Project,
+    /** No survey can spare a doubtful round from being repeated. */
     private readonly isRepeatLikely: boolean,
   ) {}
 

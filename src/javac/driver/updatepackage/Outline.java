@@ -45,14 +45,11 @@ final class Outline {
           Modifier.PUBLIC, Modifier.PROTECTED, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL, Modifier.ABSTRACT);
 
   private final Symbols symbols;
-  /** Also compares what can make no declaration stale, yet can decide whether a use of the class compiles. */
-  private final boolean isThorough;
   private final Map<String, Map<String, List<String>>> classes = new LinkedHashMap<>();
   private final List<String> topLevelNames = new ArrayList<>();
 
-  Outline(Symbols symbols, boolean isThorough) {
+  Outline(Symbols symbols) {
     this.symbols = symbols;
-    this.isThorough = isThorough;
   }
 
   void addAll(List<TypeElement> topLevels) {
@@ -69,7 +66,7 @@ final class Outline {
     try (StandardJavaFileManager files = compiler.getStandardFileManager(null, null, null)) {
       List<String> options = Arrays.asList("-proc:none", "-sourcepath", "", "-cp", oldClassPath);
       JavacTask task = (JavacTask) compiler.getTask(new StringWriter(), files, null, options, null, null);
-      old = new Outline(new Symbols(task, false), isThorough);
+      old = new Outline(new Symbols(task, false));
       for (String name : topLevelNames) {
         TypeElement type = task.getElements().getTypeElement(name);
         if (type != null) old.add(type);
@@ -90,8 +87,8 @@ final class Outline {
   private void add(TypeElement type) {
     Map<String, List<String>> members = new TreeMap<>();
     if (classes.putIfAbsent(symbols.nameOf(type), members) != null) return;
-    note(members, HEADER, declaration(type) + spell(Symbols.directSupertypes(type)));
-    if (isThorough) for (TypeMirror heir : permittedSubclasses(type)) note(members, HEADER, spell(heir));
+    note(members, HEADER, type.getQualifiedName() + declaration(type) + spell(Symbols.directSupertypes(type)));
+    for (TypeMirror heir : permittedSubclasses(type)) note(members, HEADER, spell(heir));
     for (Element member : type.getEnclosedElements()) {
       String name = member.getSimpleName().toString();
       if (member instanceof TypeElement) {
@@ -124,12 +121,10 @@ final class Outline {
         text.append(parameter.getSimpleName()).append(spell(parameter.getBounds()));
       }
     }
-    if (isThorough) {
-      // javac acts only on the JDK's own, such as Target and Deprecated.
-      for (AnnotationMirror annotation : element.getAnnotationMirrors()) {
-        TypeElement type = Symbols.classOf(annotation.getAnnotationType());
-        if (symbols.isPlatform(type) && isKeptInClassFiles(type)) text.append(annotation);
-      }
+    // javac acts only on the JDK's own, such as Target and Deprecated.
+    for (AnnotationMirror annotation : element.getAnnotationMirrors()) {
+      TypeElement type = Symbols.classOf(annotation.getAnnotationType());
+      if (symbols.isPlatform(type) && isKeptInClassFiles(type)) text.append(annotation);
     }
     return text.toString();
   }
@@ -170,10 +165,10 @@ final class Outline {
   /** Unlike toString, the same for a source and its class file: without type annotations. */
   private String spell(TypeMirror type) {
     if (type == null) return "";
-    if (isThorough && type.getKind() == TypeKind.ERROR) return "?";
+    if (type.getKind() == TypeKind.ERROR) return "?";
     if (type instanceof DeclaredType) {
       DeclaredType declared = (DeclaredType) type;
-      String around = isThorough ? spell(declared.getEnclosingType()) : "";
+      String around = spell(declared.getEnclosingType());
       return around + symbols.nameOf(Symbols.classOf(type)) + spell(declared.getTypeArguments());
     }
     if (type instanceof ArrayType) return spell(((ArrayType) type).getComponentType()) + "[]";

@@ -88,7 +88,7 @@ final class Recorder implements TaskListener {
   }
 
   private void drawOutline() {
-    Outline declared = new Outline(symbols, compilation.isSurvey());
+    Outline declared = new Outline(symbols);
     for (Unit unit : units.values()) {
       // Which errors follow from a broken class depends on which other classes come from source.
       if (unit.hasBrokenClass) return;
