@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import fs from 'node:fs';
 import { installedJdks } from '../support/jdks.js';
-import { Project, SMALL } from '../support/project.js';
+import { jdkWithJava, Project, SMALL } from '../support/project.js';
 
 const STATE = ['--state-dir', 'state'];
 /** Enough text in all that a second JVM makes the archive, and that the first gets the flags for long jobs. */
@@ -44,6 +44,21 @@ test('the user’s own collector takes the place of ours', async () => {
   const project = new Project(manySources(LONG_COMMENT));
   expect(await project.update('-J-XX:+UseG1GC', '-J-Xlog:gc:gc.log')).toMatchObject({ status: 0, stderr: '' });
   expect(project.read('gc.log')).toContain('Using G1');
+});
+
+test('a JVM that started before the plan serves a small batch, and gives way for a long one', async () => {
+  const project = new Project(manySources(LONG_COMMENT), jdkWithJava('echo "$@" >> starts; exec "$JAVA" "$@"'));
+  const collectorsOfUpdate = async () => {
+    expect(await project.write({ starts: '' }).update()).toMatchObject({ status: 0, stderr: '' });
+    return project.read('starts').match(/\w+GC/g) ?? [];
+  };
+  await collectorsOfUpdate();
+  expect(await collectorsOfUpdate()).toEqual([]);
+  edit(project);
+  expect(await collectorsOfUpdate()).toEqual(['UseSerialGC']);
+  project.write(manySources(`${LONG_COMMENT} `));
+  expect((await collectorsOfUpdate()).at(-1)).toBe('UseParallelGC');
+  await project.expectClean();
 });
 
 test('a long compile that fails leaves nothing half made', async () => {

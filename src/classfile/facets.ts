@@ -113,7 +113,8 @@ function asUsed(member: Member): string {
 
 function asCopied(method: Member): string[] {
   const isBare = method.annotations.length === 0 && method.parameters === '' && !method.hasAnnotatedCode;
-  if (isBare && !isBridge(method)) return [];
+  // Nothing overrides a static method, or bridges it.
+  if (has(method, ACC.static) || (isBare && !isBridge(method))) return [];
   return [[method.descriptor, method.parameters, method.hasAnnotatedCode, ...texts(method.annotations)].join(' ')];
 }
 

@@ -2,7 +2,6 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { packageOf, qualified } from '../base/names.js';
 import type { Output } from './model.js';
-import { OutputWriter } from './outputs.js';
 
 /**
  * A scratch folder that is laid out as the output folder. Moving its subfolders there is quicker than writing
@@ -18,7 +17,9 @@ export class Draft {
     try {
       const dir = scratch();
       const classes = outputs.filter(output => output.root === 'classes');
-      new OutputWriter({ classes: dir }, () => false).apply(classes, []);
+      for (const folder of new Set(classes.map(output => packageOf(output.path))))
+        fs.mkdirSync(path.join(dir, folder), { recursive: true });
+      for (const output of classes) fs.writeFileSync(`${dir}/${output.path}`, output.bytes);
       return new Draft(dir, classes);
     } catch {
       return undefined;

@@ -11,6 +11,8 @@ const READABLE_VERSIONS = [1, FORMAT_VERSION];
 const CHECKSUM_AT = 8;
 const CHECKED_FROM = 40;
 const INDEX_AT = 44;
+/** Well below the longest string. */
+const MOST_GUESSED = 1 << 27;
 
 interface StoredSource extends Omit<SourceRecord, 'outputs' | 'lookups'> {
   readonly outputs: readonly (readonly [OutputRoot, string, number])[];
@@ -87,6 +89,19 @@ export function decodeState(bytes: Buffer): Decoded {
     });
   }
   return outputsAt === bytes.length ? { state: { ...index, sources } } : { fault: 'is not valid' };
+}
+
+/** A guess from any bytes, in a fraction of the time that decoding takes: is one of these sources new or edited? */
+export function seemsToLack(bytes: Buffer, sources: readonly { digest: string }[]): boolean {
+  if (bytes.length < INDEX_AT) return false;
+  const index = bytes.toString('latin1', INDEX_AT, INDEX_AT + Math.min(bytes.readUInt32BE(CHECKED_FROM), MOST_GUESSED));
+  let at = 0;
+  return sources.some(({ digest }) => {
+    // The two orders are mostly the same.
+    const next = index.indexOf(digest, at);
+    at = next < 0 ? index.indexOf(digest) : next;
+    return at < 0;
+  });
 }
 
 function checksumOf(parts: readonly Buffer[]): Buffer {

@@ -4,8 +4,11 @@ import { LIMITS } from '../base/limits.js';
 import { type Decoded, decodeState } from './format.js';
 import { STATE_FILE } from './store.js';
 
-/** Called under the lock. Undefined means that the state must be read in the usual way. */
-export type HeadStart = () => Promise<Decoded | undefined>;
+/**
+ * Called under the lock. Undefined means that the state must be read in the usual way. `glance` may be shown
+ * the file's bytes before they are checked and decoded.
+ */
+export type HeadStart = (glance: (bytes: Buffer) => void) => Promise<Decoded | undefined>;
 
 function identityOf({ dev, ino, size, ctimeMs }: fs.Stats): string {
   return [dev, ino, size, ctimeMs].join();
@@ -25,10 +28,12 @@ export function readAhead(stateDir: string): HeadStart | undefined {
         resolve(!error && size === bytes.length);
       }),
     );
-    return async () => {
+    return async glance => {
       // Another run may have replaced it before this one got the lock.
       const now = (await isWhole) && fs.statSync(file, { throwIfNoEntry: false });
-      return now && identityOf(now) === identityOf(before) ? decodeState(bytes) : undefined;
+      if (!now || identityOf(now) !== identityOf(before)) return undefined;
+      glance(bytes);
+      return decodeState(bytes);
     };
   } catch {
     return undefined;

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { EXIT } from '../base/errors.js';
 import { isLombok } from '../classpath/processors.js';
 import { type Diagnostic, parseMessages, splitMessages } from '../javac/diagnostics.js';
-import { DriverError, type Jvm, type JvmSettings } from '../javac/jvm.js';
+import { DriverError } from '../javac/jvm.js';
 import { runPlainJavac } from '../javac/plain.js';
 import {
   type DriverRequest,
@@ -13,10 +13,10 @@ import {
   RECORDER_PLUGIN,
   STOP_AFTER_DECLARATIONS,
 } from '../javac/protocol.js';
-import { startJvm } from '../javac/rehearsal.js';
 import type { Obstacle, Processing, SourceRecord } from '../state/model.js';
 import { attribute, type Attributed } from './attribution.js';
 import type { Inputs } from './inputs.js';
+import type { JvmSupply } from './jvm-supply.js';
 import { oldClassPath, type OldClasses, showOldClasses } from './old-classes.js';
 import type { Source } from './sources.js';
 import { Stage } from './stage.js';
@@ -53,8 +53,6 @@ export interface Survey {
 
 /** The cap on warnings is applied when they are shown, so that the state has them all. */
 const ALL_WARNINGS = ['-Xmaxwarns', '1000000'];
-/** In a smaller project, writing a class-data archive takes longer than the whole compile. */
-const FEWEST_SOURCES_FOR_ARCHIVE = 50;
 const NOTHING_OBSERVED = { processors: [], loaded: [], resources: [] };
 
 function failedBeforeAnalysis(exitCode: number, stage: BatchResult['stage']): boolean {
@@ -68,12 +66,11 @@ function callOf(options: readonly string[], sources: readonly Source[], stage: S
 
 /** Runs javac on batches of sources, all in one JVM. */
 export class Compiler {
-  private jvm: Jvm | undefined;
-  private stopping: Promise<void> | undefined;
   private readonly obstacle: Obstacle | undefined;
 
   constructor(
     private readonly inputs: Inputs,
+    private readonly jvms: JvmSupply,
     private readonly scratch: () => string,
     private needsOwnEnvironment: boolean,
   ) {
@@ -101,8 +98,9 @@ export class Compiler {
 
   /** Lets javac read the declarations of all the sources, and no body. Undefined where that cannot be done. */
   async survey(sources: readonly Source[], old: readonly SourceRecord[]): Promise<Survey | undefined> {
-    const { inputs, jvm } = this;
-    if (!jvm || inputs.jdk.feature < 9) return undefined;
+    const { inputs } = this;
+    if (inputs.jdk.feature < 9) return undefined;
+    const jvm = this.jvms.forBatch(sources, false);
     const stage = new Stage(inputs, this.scratch());
     const words = [...stage.options.words(), ...STOP_AFTER_DECLARATIONS, RECORDER_PLUGIN];
     const request = { ...callOf(words, sources, stage), lookups: true, survey: true };
@@ -128,16 +126,11 @@ export class Compiler {
     return this.resultOf(result, stage, sources, obstacle);
   }
 
-  /** Ends the JVM, unless it is shared. May be called again. */
-  async close(): Promise<void> {
-    if (!this.inputs.request.sharedJvm) await (this.stopping ??= this.jvm?.stop());
-  }
-
   /** Resolves to a text when the result cannot be trusted. */
   private async withDriver(batch: Batch): Promise<BatchResult | string> {
     const { inputs, obstacle } = this;
     const { sources, partial } = batch;
-    const jvm = (this.jvm ??= this.jvmFor(batch)); // First, so that it boots while the old classes are written.
+    const jvm = this.jvms.forBatch(sources, !partial); // First, so that it boots while the old classes are written.
     const stage = new Stage(inputs, this.scratch());
     const observed = obstacle ? [] : inputs.extensions.processors.map(({ name }) => name);
     const unwrapped = observed.filter(name => this.needsOwnEnvironment || isLombok(name));
@@ -211,20 +204,5 @@ export class Compiler {
         needsOwnEnvironment: this.needsOwnEnvironment,
       },
     };
-  }
-
-  private jvmFor({ sources, partial }: Batch): Jvm {
-    const { jdk, env, options, request, extensions } = this.inputs;
-    const settings: JvmSettings = {
-      jdk,
-      env,
-      cwd: request.cwd,
-      userFlags: options.jvmFlags,
-      driverJar: request.driverJar,
-      archiveDir: this.inputs.sources.length >= FEWEST_SOURCES_FOR_ARCHIVE ? request.stateDir : undefined,
-      sourceBytes: sources.reduce((sum, source) => sum + source.size, 0),
-    };
-    const repertoire = { options, hasProcessors: extensions.processors.length > 0 };
-    return request.sharedJvm?.(settings, repertoire, !partial) ?? startJvm(settings, repertoire);
   }
 }

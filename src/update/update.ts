@@ -4,13 +4,14 @@ import { namesIn } from '../base/files.js';
 import type { Diagnostic } from '../javac/diagnostics.js';
 import type { Reason } from '../staleness/reasons.js';
 import { Draft } from '../state/draft.js';
-import type { Decoded } from '../state/format.js';
+import { type Decoded, seemsToLack } from '../state/format.js';
 import { outputsOf, type State } from '../state/model.js';
 import type { HeadStart } from '../state/read-ahead.js';
 import { StateStore } from '../state/store.js';
 import { commit, nextState, type Run } from './commit.js';
 import { Compiler } from './compiler.js';
 import type { Inputs } from './inputs.js';
+import { JvmSupply } from './jvm-supply.js';
 import { withoutMergedResources } from './merged-resources.js';
 import { makePlan } from './plan.js';
 import { type Report, worded } from './report.js';
@@ -56,15 +57,16 @@ export async function update(inputs: Inputs, headStart?: HeadStart): Promise<Out
   return store.exclusively(
     async () => {
       const clock = new Clock(inputs.scanMs);
-      const run = prepare(inputs, store, await headStart?.());
-      clock.lap('analyse');
-      // After a change of processors or options, they get another chance to be observed.
-      const needsOwnEnvironment = !run.plan.full && (run.previous?.processing.needsOwnEnvironment ?? false);
-      const compiler = new Compiler(inputs, () => store.scratch(), needsOwnEnvironment);
+      const jvms = new JvmSupply(inputs);
       try {
-        return await compileAndCommit(run, compiler, store, clock);
+        const justRead = await headStart?.(bytes => {
+          if (seemsToLack(bytes, inputs.sources)) jvms.startEarly();
+        });
+        const run = prepare(inputs, store, justRead);
+        clock.lap('analyse');
+        return await compileAndCommit(run, jvms, store, clock);
       } finally {
-        await compiler.close();
+        await jvms.close();
       }
     },
     () => request.onWait?.(),
@@ -89,12 +91,15 @@ function withoutRecords(state: State, files: readonly string[]): State {
   return { ...state, sources };
 }
 
-async function compileAndCommit(run: Run, compiler: Compiler, store: StateStore, clock: Clock): Promise<Outcome> {
+async function compileAndCommit(run: Run, jvms: JvmSupply, store: StateStore, clock: Clock): Promise<Outcome> {
   const { inputs, scope, plan, strictness, previous } = run;
+  // After a change of processors or options, they get another chance to be observed.
+  const needsOwnEnvironment = !plan.full && (previous?.processing.needsOwnEnvironment ?? false);
+  const compiler = new Compiler(inputs, jvms, () => store.scratch(), needsOwnEnvironment);
   const rounds = new Rounds(inputs, scope, plan, strictness, compiler).run();
   const prefill = prefillFor(run, store);
   let settled = await rounds;
-  const closing = compiler.close(); // The JVM may write its archive while the outputs are written.
+  const closing = jvms.close(); // The JVM may write its archive while the outputs are written.
   clock.lap('compile');
   let differences: readonly string[] | null = null;
   if (inputs.request.verify) {

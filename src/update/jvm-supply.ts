@@ -1,0 +1,69 @@
+import { prepareClassData } from '../javac/class-data.js';
+import { Jvm, type JvmSettings } from '../javac/jvm.js';
+import { startJvm } from '../javac/rehearsal.js';
+import { SHORT_JOB_BYTES } from '../javac/tuning.js';
+import type { Inputs } from './inputs.js';
+import type { Source } from './sources.js';
+
+/** In a smaller project, writing a class-data archive takes longer than the whole compile. */
+const FEWEST_SOURCES_FOR_ARCHIVE = 50;
+
+/** The one JVM of a run. It is tuned for the first batch that it gets. */
+export class JvmSupply {
+  private early: Jvm | undefined;
+  private inUse: Jvm | undefined;
+  private stopping: Promise<void> | undefined;
+
+  constructor(private readonly inputs: Inputs) {}
+
+  /** Bets on a small batch, so that the JVM boots while the state is decoded and the plan is made. */
+  startEarly(): void {
+    const { sharedJvm, selection } = this.inputs.request;
+    // With named packages, an edit may well be none of this run's business.
+    if (sharedJvm || (selection.kind === 'roots' && selection.packages.length > 0)) return;
+    const settings = this.settingsFor(0);
+    const classData = prepareClassData(settings);
+    // How an archive is best made depends on the batch.
+    if (!classData.finish) this.early = new Jvm(settings, classData);
+  }
+
+  forBatch(sources: readonly Source[], isAll: boolean): Jvm {
+    return (this.inUse ??= this.start(sources, isAll));
+  }
+
+  /** Ends the JVM, unless it is shared. May be called again. */
+  async close(): Promise<void> {
+    this.dropEarly();
+    if (!this.inputs.request.sharedJvm) await (this.stopping ??= this.inUse?.stop());
+  }
+
+  private start(sources: readonly Source[], isAll: boolean): Jvm {
+    const { early, inputs } = this;
+    const settings = this.settingsFor(sources.reduce((sum, source) => sum + source.size, 0));
+    if (early && settings.sourceBytes < SHORT_JOB_BYTES) {
+      this.early = undefined;
+      return early;
+    }
+    this.dropEarly();
+    const repertoire = { options: inputs.options, hasProcessors: inputs.extensions.processors.length > 0 };
+    return inputs.request.sharedJvm?.(settings, repertoire, isAll) ?? startJvm(settings, repertoire);
+  }
+
+  private dropEarly(): void {
+    this.early?.kill();
+    this.early = undefined;
+  }
+
+  private settingsFor(sourceBytes: number): JvmSettings {
+    const { jdk, env, options, request, sources } = this.inputs;
+    return {
+      jdk,
+      env,
+      cwd: request.cwd,
+      userFlags: options.jvmFlags,
+      driverJar: request.driverJar,
+      archiveDir: sources.length >= FEWEST_SOURCES_FOR_ARCHIVE ? request.stateDir : undefined,
+      sourceBytes,
+    };
+  }
+}
