@@ -20,6 +20,7 @@ const MUTANTS = [
   ['d', 'declared', 'processor-isolating-reads-other-types'],
   ['b', 'spelledBinary', 'classfile-binary-name-accepted'],
   ['w', 'early deprecations', 'classfile-deprecation-comes-to-light'],
+  ['v', 'boundedWildcards', 'classfile-wildcard-dependent-bound-overload'],
   ['x', 'staticImports', 'a static import of what Lombok adds'],
 ] as const;
 const STORES_LOOKUPS = 'units.map(unit => unit.lookups)';

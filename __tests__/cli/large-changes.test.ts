@@ -75,8 +75,8 @@ describe.each(installedJdks())('a large round that fails, on JDK $feature', jdk 
     };
     const { report } = await failing(computed, () => undefined);
     expect(report.compiled.filter(({ reason }) => reason.kind !== 'edited')).toMatchObject([
-      { file: 'src/Thrice.java', reason: { source: 'src/Twice.java', tie: 'constants' } },
-      { file: 'src/Twice.java', reason: { source: file(0), tie: 'constants' } },
+      { file: 'src/Thrice.java', reason: { kind: 'precaution' } },
+      { file: 'src/Twice.java', reason: { kind: 'precaution' } },
     ]);
   });
 

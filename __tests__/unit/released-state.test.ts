@@ -5,9 +5,16 @@ import { decodeState, encodeState } from '../../src/state/format.js';
 import { Project, REPOSITORY, under } from '../support/project.js';
 import { readTree } from '../support/scenario-tree.js';
 
+const VERSION_END = 8;
+
 // Each file was written by a release, from examples/hello. Add one for each new format, and never change them.
-describe.each(['format-1.bin', 'format-2.bin'])('%s', name => {
-  const { state } = decodeState(fs.readFileSync(`${REPOSITORY}/__tests__/released-states/${name}`));
+describe.each([
+  { name: 'format-1.bin', isTrusted: false },
+  { name: 'format-2.bin', isTrusted: false },
+  { name: 'format-3.bin', isTrusted: true },
+])('$name', ({ name, isTrusted }) => {
+  const bytes = fs.readFileSync(`${REPOSITORY}/__tests__/released-states/${name}`);
+  const { state } = decodeState(bytes);
 
   test('opens whole', () => {
     expect([...state.sources.keys()]).toEqual([
@@ -24,15 +31,17 @@ describe.each(['format-1.bin', 'format-2.bin'])('%s', name => {
     });
   });
 
-  test('carries an incremental compile', async () => {
+  test(isTrusted ? 'carries an incremental compile' : 'is brought up to date by one full compile', async () => {
     const project = new Project(under('src', Object.fromEntries(readTree(`${REPOSITORY}/examples/hello/src`))));
     await project.update('--state-dir', 'state');
     // The stored one names the JDK that wrote it, which may not be installed here.
     const { toolchain } = decodeState(fs.readFileSync(project.path('state/state.bin'))).state;
-    project.write({ 'state/state.bin': Buffer.concat(encodeState({ ...state, toolchain })) });
-    const run = await project
-      .replace('src/greeting/Words.java', 'HELLO = "', 'HELLO = "!')
-      .update('--state-dir', 'state');
-    expect(run.compiled).toEqual(['src/greeting/Greeter.java', 'src/greeting/Words.java']);
+    const stored = Buffer.concat(encodeState({ ...state, toolchain }));
+    bytes.copy(stored, 0, 0, VERSION_END);
+    project.write({ 'state/state.bin': stored });
+    const edit = () =>
+      project.replace('src/greeting/Words.java', 'HELLO = "', 'HELLO = "!').update('--state-dir', 'state');
+    if (!isTrusted) expect((await edit()).report.fullCompile).toMatchObject({ kind: 'unusable-state' });
+    expect((await edit()).compiled).toEqual(['src/greeting/Greeter.java', 'src/greeting/Words.java']);
   });
 });

@@ -4,78 +4,40 @@ import { isAuxiliary, nestingOf } from '../classfile/api.js';
 import type { SourceRecord } from '../state/model.js';
 import { hasBridgedAccessor, pathsToBridges } from './bridges.js';
 import { copiedParameters } from './copies.js';
-import { computesConstants, type Lookups, lookupsOf } from './lookups.js';
+import { classOfField, type Lookups, lookupsOf } from './lookups.js';
 import { classesOf, isNamed, type Project, type Strictness } from './project.js';
 import { isSourceNode, reachedFrom } from './reach.js';
 import type { Reason, Tie } from './reasons.js';
+import { BoundedWildcards } from './wildcards.js';
 
 /** The further sources that javac must be given with these, because their class files will not do. */
 export function companionsOf(files: Iterable<string>, project: Project, strictness: Strictness): Map<string, Reason> {
   const batch = new Set(files);
   const companions = new Map<string, Reason>();
   const ties = new Ties(project, strictness);
-  // A tie that holds only while a third source is in the batch is looked at again whenever the batch has grown.
-  const waiting: Waiting[] = [];
-  const add = (source: string, tie: Tie, others: Sources): void => {
-    for (const other of others) {
-      if (other === undefined || batch.has(other)) continue;
-      batch.add(other);
-      companions.set(other, { kind: 'compiled-with', source, tie });
+  const add = (bonds: readonly Bond[]): void => {
+    for (const { source, tie, others } of bonds) {
+      for (const other of others) {
+        if (other === undefined || batch.has(other)) continue;
+        batch.add(other);
+        companions.set(other, { kind: 'compiled-with', source, tie });
+      }
     }
   };
   let examined = 0;
   for (const source of batch) {
-    const record = project.records.get(source);
-    if (record && !record.isGone) {
-      const lookups = lookupsOf(record);
-      for (const [tie, others] of ties.of(source, record, lookups)) add(source, tie, others);
-      waiting.push(...ties.throughInterfaces(source, lookups));
-    }
-    if (++examined < batch.size) continue;
-    for (const { source, bridged, through } of waiting) if (batch.has(bridged)) add(source, 'lambda-bridge', through);
+    add(ties.of(source));
+    if (++examined === batch.size) add(ties.ofBatch(batch));
   }
   return companions;
 }
 
-/** Those of a batch that have a companion outside it, each with its ties to such companions. */
-export function unaccompanied(files: readonly string[], project: Project, strictness: Strictness): Map<string, Tie[]> {
+/** The ties of a batch that lead out of it. */
+export function unaccompanied(files: readonly string[], project: Project, strictness: Strictness): Bond[] {
   const batch = new Set(files);
   const ties = new Ties(project, strictness);
-  const leadsOut = ([, others]: [Tie, Sources]): boolean =>
-    others.some(other => other !== undefined && !batch.has(other));
-  return new Map(
-    files.flatMap<[string, Tie[]]>(file => {
-      const record = project.records.get(file) as SourceRecord;
-      const lookups = lookupsOf(record);
-      const ofLambdas = ties
-        .throughInterfaces(file, lookups)
-        .flatMap<[Tie, Sources]>(({ bridged, through }) => (batch.has(bridged) ? [['lambda-bridge', through]] : []));
-      const missed = [...ties.of(file, record, lookups), ...ofLambdas].filter(leadsOut);
-      return missed.length > 0 ? [[file, missed.map(([tie]) => tie)]] : [];
-    }),
-  );
-}
-
-/** The other sources with a constant that is computed from one in these, directly or not. */
-export function computedFrom(files: Iterable<string>, project: Project): Map<string, Reason> {
-  const dependents = new Map<string | undefined, string[]>();
-  for (const [file, record] of project.records) {
-    for (const input of computesConstants(record) ? [...lookupsOf(record).constants.values()].flat() : [])
-      remember(dependents, project.sourceOf(classOfField(input)), () => []).push(file);
-  }
-  const reached = new Set(files);
-  const found = new Map<string, Reason>();
-  for (const source of reached) {
-    for (const file of dependents.get(source) ?? []) {
-      if (!reached.has(file)) found.set(file, { kind: 'compiled-with', source, tie: 'constants' });
-      reached.add(file);
-    }
-  }
-  return found;
-}
-
-function classOfField(field: string): string {
-  return field.slice(0, field.lastIndexOf('.'));
+  const bonds = [...files.flatMap(file => ties.of(file)), ...ties.ofBatch(batch)];
+  return bonds.filter(({ others }) => others.some(other => other !== undefined && !batch.has(other)));
 }
 
 export function aggregatedSources(project: Project): string[] {
@@ -83,12 +45,13 @@ export function aggregatedSources(project: Project): string[] {
 }
 
 type Sources = readonly (string | undefined)[];
-/** The source needs those that lead to the bridged one, if that is in the batch. */
-interface Waiting {
+
+interface Bond {
   readonly source: string;
-  readonly bridged: string;
-  readonly through: Sources;
+  readonly tie: Tie;
+  readonly others: Sources;
 }
+
 type Edges = Pick<Lookups, 'constants' | 'qualifiers'>;
 
 /** The nodes that lie on a cycle through this one. */
@@ -103,12 +66,32 @@ class Ties {
   private readonly paths = new Map<string, ReturnType<typeof pathsToBridges>>();
   private readonly aggregated = lazy(() => aggregatedSources(this.project));
 
+  private readonly wildcards = lazy(() => new BoundedWildcards(this.project, this.strictness));
+  /** Each holds only while the bridged source is in the batch. */
+  private readonly ofLambdas: (Bond & { bridged: string | undefined })[] = [];
+
   constructor(
     private readonly project: Project,
     private readonly strictness: Strictness,
   ) {}
 
-  of(file: string, record: SourceRecord, lookups: Lookups): [Tie, Sources][] {
+  of(source: string): Bond[] {
+    const record = this.project.records.get(source);
+    if (!record || record.isGone) return [];
+    const lookups = lookupsOf(record);
+    this.noteLambdas(source, lookups);
+    return this.ofRecord(source, record, lookups).map(([tie, others]) => ({ source, tie, others }));
+  }
+
+  /** Those that depend on what else is in the batch, once each of its sources has been asked about. */
+  ofBatch(batch: ReadonlySet<string>): Bond[] {
+    return [
+      ...this.ofLambdas.filter(({ bridged }) => batch.has(bridged ?? '')),
+      ...[...this.wildcards().neededBy(batch)].map(([source, others]): Bond => ({ source, tie: 'wildcard', others })),
+    ];
+  }
+
+  private ofRecord(file: string, record: SourceRecord, lookups: Lookups): [Tie, Sources][] {
     const { project } = this;
     const copied = classesOf(record)
       .flatMap(api => copiedParameters(api, project))
@@ -124,15 +107,14 @@ class Ties {
     ];
   }
 
-  throughInterfaces(source: string, { functions }: Lookups): Waiting[] {
+  private noteLambdas(source: string, { functions }: Lookups): void {
     const { project } = this;
-    return functions
-      .flatMap(target => remember(this.paths, target, () => pathsToBridges(target, project)))
-      .map(({ bridged, through }) => ({
-        source,
-        bridged: project.sourceOf(bridged) ?? '',
-        through: through.map(name => project.sourceOf(name)),
-      }));
+    for (const target of functions) {
+      for (const { bridged, through } of remember(this.paths, target, () => pathsToBridges(target, project))) {
+        const others = through.map(name => project.sourceOf(name));
+        this.ofLambdas.push({ source, tie: 'lambda-bridge', others, bridged: project.sourceOf(bridged) });
+      }
+    }
   }
 
   /** Fields that are computed from each other are no constants, yet against old classes they look it. */

@@ -44,6 +44,8 @@ export interface Lookups {
   readonly spelledBinary: string[];
   /** `x class…`: a member is imported from it by name. */
   readonly staticImports: string[];
+  /** `v class key…`: these of its own members, or with # its header, have a wildcard for a bounded type parameter. */
+  readonly boundedWildcards: Map<string, readonly string[]>;
 }
 
 const LISTS = {
@@ -77,6 +79,7 @@ export function lookupsOf(record: SourceRecord): Lookups {
     declared: [],
     spelledBinary: [],
     staticImports: [],
+    boundedWildcards: new Map(),
   };
   for (const line of record.lookups.toString().split('\n')) {
     const words = line.split(' ');
@@ -90,6 +93,7 @@ export function lookupsOf(record: SourceRecord): Lookups {
       if (keys.length > 0) lookups.members.push({ type: first, keys });
     } else if (tag === 'k') lookups.constants.set(first, words.slice(2));
     else if (tag === 'q') lookups.qualifiers.set(first, words.slice(2));
+    else if (tag === 'v') lookups.boundedWildcards.set(first, words.slice(2));
     else if (tag === 's') {
       lookups.searches.push({
         packages: first.split(',').map(name => (name === '/' ? '' : name)),
@@ -107,15 +111,19 @@ export function lookupsOf(record: SourceRecord): Lookups {
   return lookups;
 }
 
-/** Whether there are `k` lines, which is quicker to see than to parse. */
-export function computesConstants({ lookups }: SourceRecord): boolean {
-  return lookups.includes('\nk ');
+/** Quicker than parsing them all. */
+export function hasLine({ lookups }: SourceRecord, tag: string): boolean {
+  return lookups.includes(`\n${tag} `) || lookups[0] === tag.charCodeAt(0);
+}
+
+export function classOfField(field: string): string {
+  return field.slice(0, field.lastIndexOf('.'));
 }
 
 /**
  * `w class…`: it uses something deprecated from another source of the same javac run, at a point so early that
  * javac may have missed the deprecation. Compiled against that class's file, it has no such line.
  */
-export function mayHideDeprecation({ lookups }: SourceRecord): boolean {
-  return lookups.includes('\nw ');
+export function mayHideDeprecation(record: SourceRecord): boolean {
+  return hasLine(record, 'w');
 }

@@ -17,7 +17,7 @@ export type FullCause =
 export type Tie =
   | 'same-output'
   | 'constant-cycle'
-  | 'constants'
+  | 'wildcard'
   | 'parameters'
   | 'source-only'
   | 'lambda-bridge'
@@ -42,6 +42,7 @@ export type Reason =
   | { readonly kind: 'package-changed'; readonly package: string }
   | { readonly kind: 'class-path' }
   | { readonly kind: 'deprecation' }
+  | { readonly kind: 'precaution' }
   | { readonly kind: 'processor-input'; readonly source: string }
   | { readonly kind: 'compiled-with'; readonly source: string; readonly tie: Tie }
   | { readonly kind: 'deferred'; readonly cause: string }
@@ -63,6 +64,8 @@ export function explain(reason: Reason): string {
       return 'may use anything on the class path, which changed';
     case 'deprecation':
       return 'uses something deprecated where javac may not have noticed, which matters with -Werror';
+    case 'precaution':
+      return 'its old class could mislead javac, and this round is too large to repeat';
     case 'processor-input':
       return `what is generated from it may depend on ${reason.source}, which changed`;
     case 'compiled-with':
@@ -102,7 +105,7 @@ export function subjectOf({ class: name, member }: ApiChange): string {
 const TIES: Readonly<Record<Tie, string>> = {
   'same-output': 'which yields a file of the same name',
   'constant-cycle': 'because their constants refer to each other',
-  constants: 'from whose constants its own are computed',
+  wildcard: 'which uses a wildcard whose bound javac knows only from the source',
   parameters: 'which copies parameters that only its source shows',
   'source-only': 'which javac treats differently without its source',
   'lambda-bridge': 'whose lambda would otherwise get a bridge that it does not need',

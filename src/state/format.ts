@@ -5,9 +5,9 @@ import { isIndex } from './shape.js';
 // The magic, the version (4 bytes), a SHA-256 of all that follows, the index's length (4 bytes), the index
 // as JSON, each source's lookups, then each source's outputs. Like stays with like, which compresses best.
 const MAGIC = 'UPKG';
-const FORMAT_VERSION = 2;
-/** Format 1 has the same layout. Its lookups and its snapshot are only longer, in ways that their readers accept. */
-const READABLE_VERSIONS = [1, FORMAT_VERSION];
+const FORMAT_VERSION = 3;
+/** All have the same layout. The earlier ones lack a kind of lookup, so their classes may be wrong. */
+const READABLE_VERSIONS = [1, 2, FORMAT_VERSION];
 const CHECKSUM_AT = 8;
 const CHECKED_FROM = 40;
 const INDEX_AT = 44;
@@ -23,7 +23,8 @@ interface Index extends Omit<State, 'sources'> {
   readonly sources: readonly (readonly [string, StoredSource])[];
 }
 
-export type Decoded = { readonly state: State } | { readonly state?: undefined; readonly fault: string };
+export type Decoded =
+  { readonly state: State; readonly isOutdated?: boolean } | { readonly state?: undefined; readonly fault: string };
 
 /** The file's bytes, in parts. */
 export function encodeState(state: State): Buffer[] {
@@ -88,7 +89,9 @@ export function decodeState(bytes: Buffer): Decoded {
       })),
     });
   }
-  return outputsAt === bytes.length ? { state: { ...index, sources } } : { fault: 'is not valid' };
+  return outputsAt === bytes.length
+    ? { state: { ...index, sources }, isOutdated: version < FORMAT_VERSION }
+    : { fault: 'is not valid' };
 }
 
 /** A guess from any bytes, in a fraction of the time that decoding takes: is one of these sources new or edited? */

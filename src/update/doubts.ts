@@ -20,7 +20,7 @@ import type { Scope } from './selection.js';
 import { type Source, textOf } from './sources.js';
 
 /** Without such a companion, only the bytes or the verdict of the tied source itself can be wrong. */
-const LOCAL_TIES: readonly Tie[] = ['parameters', 'source-only', 'lambda-bridge'];
+const LOCAL_TIES: readonly Tie[] = ['parameters', 'source-only', 'lambda-bridge', 'wildcard'];
 
 export interface PartialRound {
   readonly files: readonly string[];
@@ -117,9 +117,9 @@ export class Doubts {
     if (![...more.keys()].some(file => this.scope.active.has(file)))
       return isOk && more.size > 0 ? { kind: 'companions', more, tied: [] } : undefined;
     if (!isOk || rivals.length > 0 || this.hasProcessors) return { kind: 'companions', more };
-    const tied = unaccompanied(round.files, next, strictness);
-    const isLocal = [...tied.values()].flat().every(tie => LOCAL_TIES.includes(tie));
-    return { kind: 'companions', more, ...(isLocal && { tied: [...tied.keys()] }) };
+    const bonds = unaccompanied(round.files, next, strictness);
+    const isLocal = bonds.every(({ tie }) => LOCAL_TIES.includes(tie));
+    return { kind: 'companions', more, ...(isLocal && { tied: bonds.map(({ source }) => source) }) };
   }
 }
 

@@ -26,5 +26,5 @@ export function withoutMergedResources(stored: Decoded | undefined, inputs: Inpu
       { ...record, outputs: record.outputs.filter(output => !merged.includes(output)) },
     ]),
   );
-  return { state: { ...state, sources, obstacle: { kind: 'merged-resource', name: first.path } } };
+  return { ...stored, state: { ...state, sources, obstacle: { kind: 'merged-resource', name: first.path } } };
 }

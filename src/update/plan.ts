@@ -37,6 +37,8 @@ export function makePlan(inputs: Inputs, scope: Scope, stored: Decoded | undefin
   const plan = { project, stale, departures, full: undefined, isClassPathCurrent: false };
   if (!stored) return { ...plan, stale: new Map(), full: { kind: 'first-build' } };
   if (!stored.state) return { ...plan, stale: new Map(), full: { kind: 'unusable-state', fault: stored.fault } };
+  if (stored.isOutdated)
+    return { ...plan, full: { kind: 'unusable-state', fault: 'lacks facts that this release needs' } };
 
   const changedFiles = [...[...stale.keys()].filter(file => scope.active.has(file)), ...departures.keys()];
   const full = fullCause(inputs, stored.state, changedFiles, plan);

@@ -1,7 +1,8 @@
 import { EXIT } from '../base/errors.js';
 import { changesBetween, isEmpty } from '../staleness/changes.js';
-import { companionsOf, computedFrom } from '../staleness/companions.js';
+import { companionsOf } from '../staleness/companions.js';
 import { mayHideDeprecation } from '../staleness/lookups.js';
+import { precautionsFor } from '../staleness/precautions.js';
 import { isNamed, type Project, type Strictness } from '../staleness/project.js';
 import type { FullCause, Reason } from '../staleness/reasons.js';
 import { findStale } from '../staleness/stale.js';
@@ -124,9 +125,8 @@ export class Rounds {
     const { active } = this.scope;
     const inScope = (): string[] => [...active.keys()].filter(file => this.stale.has(file));
     if (!this.full && inScope().length > 0) {
-      // Their old values would put a failure in doubt, and no survey could save the round from being repeated.
-      if (this.canSurvey && this.workload.isCostlyToRepeat(inScope()))
-        this.mark([...computedFrom(inScope(), this.project)].filter(([file]) => active.has(file)));
+      if (this.workload.isCostlyToRepeat(inScope()))
+        this.mark([...precautionsFor(inScope(), this.project, this.strictness)].filter(([file]) => active.has(file)));
       this.mark(companionsOf(inScope(), this.project, this.strictness));
       if (this.rounds >= MOST_ROUNDS) this.full = { kind: 'too-many-rounds' };
       else if (this.workload.isTooMuch(inScope(), this.compiled.keys())) this.full = { kind: 'mostly-stale' };

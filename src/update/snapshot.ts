@@ -17,9 +17,8 @@ function snapshotOf(api: ClassApi, includesWhole: boolean): ClassSnapshot {
   return { digest: api.digest().slice(0, DIGEST_LENGTH), facets };
 }
 
-/** State format 1 kept the whole digest. */
 function isSnapshotOf(api: ClassApi, snapshot: ClassSnapshot | undefined): boolean {
-  return snapshot?.digest.slice(0, DIGEST_LENGTH) === api.digest().slice(0, DIGEST_LENGTH);
+  return snapshot?.digest === api.digest().slice(0, DIGEST_LENGTH);
 }
 
 function listingOf(names: readonly string[]): string {

@@ -99,6 +99,7 @@ final class LookupScanner extends TreePathScanner<Void, Void> {
     }
     if (type.getKind() == ElementKind.ENUM) Collections.addAll(methods, "values", "valueOf");
     lookups.inherits(type, Symbols.directSupertypes(type), methods);
+    if (blockDepth == 0) new BoundedWildcards(symbols).record(type, lookups);
     qualifiersOf(tree.getExtendsClause(), type);
     for (Tree supertype : tree.getImplementsClause()) qualifiersOf(supertype, type);
 

@@ -1,0 +1,92 @@
+package updatepackage;
+
+import java.util.List;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.Parameterizable;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.TypeParameterElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.ExecutableType;
+import javax.lang.model.type.IntersectionType;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.TypeVariable;
+import javax.lang.model.type.WildcardType;
+
+/**
+ * Finds the declarations with a ? or ? super for a type parameter that has a bound, as in Enum&lt;?&gt;. Such a
+ * wildcard takes on that bound in a source, but not, or not always the same one, in a class file.
+ */
+final class BoundedWildcards {
+  private static final String HEADER = "#";
+
+  private final Symbols symbols;
+
+  BoundedWildcards(Symbols symbols) {
+    this.symbols = symbols;
+  }
+
+  void record(TypeElement type, Lookups lookups) {
+    String line = "v " + symbols.nameOf(type);
+    if (isInAny(Symbols.directSupertypes(type)) || isInBoundsOf(type)) lookups.add(line, HEADER);
+    for (Element member : type.getEnclosedElements()) {
+      char namespace;
+      if (member instanceof VariableElement && isIn(member.asType())) namespace = Lookups.FIELD;
+      else if (member instanceof ExecutableElement && isInSignatureOf((ExecutableElement) member)) namespace = Lookups.METHOD;
+      else continue;
+      if (!member.getModifiers().contains(Modifier.PRIVATE)) lookups.add(line, namespace + member.getSimpleName().toString());
+    }
+  }
+
+  private boolean isInSignatureOf(ExecutableElement method) {
+    if (!(method.asType() instanceof ExecutableType)) return false;
+    ExecutableType signature = (ExecutableType) method.asType();
+    return isIn(signature.getReturnType()) || isInAny(signature.getParameterTypes()) || isInBoundsOf(method);
+  }
+
+  private boolean isInBoundsOf(Parameterizable generic) {
+    for (TypeParameterElement parameter : generic.getTypeParameters()) {
+      if (isIn(boundOf(parameter))) return true;
+    }
+    return false;
+  }
+
+  private boolean isInAny(List<? extends TypeMirror> types) {
+    for (TypeMirror type : types) {
+      if (isIn(type)) return true;
+    }
+    return false;
+  }
+
+  private boolean isIn(TypeMirror type) {
+    if (type instanceof IntersectionType) return isInAny(((IntersectionType) type).getBounds());
+    if (type instanceof ArrayType) return isIn(((ArrayType) type).getComponentType());
+    if (type instanceof WildcardType) {
+      return isIn(((WildcardType) type).getExtendsBound()) || isIn(((WildcardType) type).getSuperBound());
+    }
+    if (!(type instanceof DeclaredType)) return false;
+    List<? extends TypeMirror> arguments = ((DeclaredType) type).getTypeArguments();
+    for (int at = 0; at < arguments.size(); at++) {
+      TypeMirror argument = arguments.get(at);
+      boolean isOpen = argument instanceof WildcardType && ((WildcardType) argument).getExtendsBound() == null;
+      if (isOpen && hasBound(Symbols.classOf(type), at)) return true;
+    }
+    return isInAny(arguments) || isIn(((DeclaredType) type).getEnclosingType());
+  }
+
+  private boolean hasBound(TypeElement generic, int position) {
+    List<? extends TypeParameterElement> parameters = generic.getTypeParameters();
+    if (position >= parameters.size()) return false;
+    TypeMirror bound = boundOf(parameters.get(position));
+    return bound instanceof IntersectionType
+        || !(bound instanceof DeclaredType)
+        || !symbols.nameOf(Symbols.classOf(bound)).equals("java/lang/Object");
+  }
+
+  private static TypeMirror boundOf(TypeParameterElement parameter) {
+    return parameter.asType() instanceof TypeVariable ? ((TypeVariable) parameter.asType()).getUpperBound() : null;
+  }
+}
