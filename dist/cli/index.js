@@ -156,7 +156,7 @@ __webpack_unused_export__ = closest;
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(621);
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(843);
 
 // A reader such as head may leave early, which is no fault of the compile.
 process.stdout.on('error', () => undefined);
@@ -169,7 +169,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 621:
+/***/ 843:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -2396,6 +2396,8 @@ function explain(reason) {
             return 'may use anything on the class path, which changed';
         case 'deprecation':
             return 'uses something deprecated where javac may not have noticed, which matters with -Werror';
+        case 'precaution':
+            return 'its old class could mislead javac, and this round is too large to repeat';
         case 'processor-input':
             return `what is generated from it may depend on ${reason.source}, which changed`;
         case 'compiled-with':
@@ -2434,8 +2436,10 @@ function subjectOf({ class: name, member }) {
 const TIES = {
     'same-output': 'which yields a file of the same name',
     'constant-cycle': 'because their constants refer to each other',
+    wildcard: 'which uses a wildcard whose bound javac knows only from the source',
     parameters: 'which copies parameters that only its source shows',
     'source-only': 'which javac treats differently without its source',
+    'lambda-bridge': 'whose lambda would otherwise get a bridge that it does not need',
     'processor-reads': 'from which a processor or header can read it',
     aggregated: 'because an aggregating processor must see both',
     'inheritance-cycle': 'because they may inherit from each other',
@@ -2516,7 +2520,6 @@ function describeDifferences(differences) {
 
 
 
-
 /**
  * A scratch folder that is laid out as the output folder. Moving its subfolders there is quicker than writing
  * their files again. It is only a head start, so no trouble is thrown.
@@ -2532,7 +2535,10 @@ class Draft {
         try {
             const dir = scratch();
             const classes = outputs.filter(output => output.root === 'classes');
-            new OutputWriter({ classes: dir }, () => false).apply(classes, []);
+            for (const folder of new Set(classes.map(output => packageOf(output.path))))
+                external_node_fs_default().mkdirSync(external_node_path_default().join(dir, folder), { recursive: true });
+            for (const output of classes)
+                external_node_fs_default().writeFileSync(`${dir}/${output.path}`, output.bytes);
             return new Draft(dir, classes);
         }
         catch {
@@ -2648,12 +2654,14 @@ const isIndex = object({
 // The magic, the version (4 bytes), a SHA-256 of all that follows, the index's length (4 bytes), the index
 // as JSON, each source's lookups, then each source's outputs. Like stays with like, which compresses best.
 const MAGIC = 'UPKG';
-const FORMAT_VERSION = 2;
-/** Format 1 has the same layout. Its lookups and its snapshot are only longer, in ways that their readers accept. */
-const READABLE_VERSIONS = [1, FORMAT_VERSION];
+const FORMAT_VERSION = 3;
+/** All have the same layout. The earlier ones lack a kind of lookup, so their classes may be wrong. */
+const READABLE_VERSIONS = [1, 2, FORMAT_VERSION];
 const CHECKSUM_AT = 8;
 const CHECKED_FROM = 40;
 const INDEX_AT = 44;
+/** Well below the longest string. */
+const MOST_GUESSED = 1 << 27;
 /** The file's bytes, in parts. */
 function encodeState(state) {
     const records = [...state.sources.values()];
@@ -2719,7 +2727,22 @@ function decodeState(bytes) {
             })),
         });
     }
-    return outputsAt === bytes.length ? { state: { ...index, sources } } : { fault: 'is not valid' };
+    return outputsAt === bytes.length
+        ? { state: { ...index, sources }, isOutdated: version < FORMAT_VERSION }
+        : { fault: 'is not valid' };
+}
+/** A guess from any bytes, in a fraction of the time that decoding takes: is one of these sources new or edited? */
+function seemsToLack(bytes, sources) {
+    if (bytes.length < INDEX_AT)
+        return false;
+    const index = bytes.toString('latin1', INDEX_AT, INDEX_AT + Math.min(bytes.readUInt32BE(CHECKED_FROM), MOST_GUESSED));
+    let at = 0;
+    return sources.some(({ digest }) => {
+        // The two orders are mostly the same.
+        const next = index.indexOf(digest, at);
+        at = next < 0 ? index.indexOf(digest) : next;
+        return at < 0;
+    });
 }
 function checksumOf(parts) {
     return parts.reduce((hash, part) => hash.update(part), (0,external_node_crypto_namespaceObject.createHash)('sha256')).digest();
@@ -3037,7 +3060,8 @@ function asUsed(member) {
 }
 function asCopied(method) {
     const isBare = method.annotations.length === 0 && method.parameters === '' && !method.hasAnnotatedCode;
-    if (isBare && !isBridge(method))
+    // Nothing overrides a static method, or bridges it.
+    if (has(method, ACC.static) || (isBare && !isBridge(method)))
         return [];
     return [[method.descriptor, method.parameters, method.hasAnnotatedCode, ...texts(method.annotations)].join(' ')];
 }
@@ -3085,6 +3109,7 @@ function lookupsOf(record) {
         declared: [],
         spelledBinary: [],
         staticImports: [],
+        boundedWildcards: new Map(),
     };
     for (const line of record.lookups.toString().split('\n')) {
         const words = line.split(' ');
@@ -3104,6 +3129,8 @@ function lookupsOf(record) {
             lookups.constants.set(first, words.slice(2));
         else if (tag === 'q')
             lookups.qualifiers.set(first, words.slice(2));
+        else if (tag === 'v')
+            lookups.boundedWildcards.set(first, words.slice(2));
         else if (tag === 's') {
             lookups.searches.push({
                 packages: first.split(',').map(name => (name === '/' ? '' : name)),
@@ -3123,12 +3150,19 @@ function lookupsOf(record) {
     }
     return lookups;
 }
+/** Quicker than parsing them all. */
+function hasLine({ lookups }, tag) {
+    return lookups.includes(`\n${tag} `) || lookups[0] === tag.charCodeAt(0);
+}
+function classOfField(field) {
+    return field.slice(0, field.lastIndexOf('.'));
+}
 /**
  * `w class…`: it uses something deprecated from another source of the same javac run, at a point so early that
  * javac may have missed the deprecation. Compiled against that class's file, it has no such line.
  */
-function mayHideDeprecation({ lookups }) {
-    return lookups.includes('\nw ');
+function mayHideDeprecation(record) {
+    return hasLine(record, 'w');
 }
 
 ;// CONCATENATED MODULE: ./src/staleness/search.ts
@@ -3750,44 +3784,53 @@ class Judge {
 ;// CONCATENATED MODULE: ./src/zip/writer.ts
 
 
+const HEADER_BYTES = 30;
+const RECORD_BYTES = 46;
 const UTF8_NAMES = 0x800;
 const MOST_WITHOUT_ZIP64 = 0xffff;
 /** The same entries in the same order give the same bytes. */
 function writeZip(entries, style) {
     return Buffer.concat(zipParts(entries, style));
 }
+/** With one buffer for all headers and one for the directory, since this lies between an edit and javac's start. */
 function zipParts(entries, { compress, year }) {
-    const body = [];
-    const directory = [];
+    const nameBytes = Buffer.byteLength(entries.map(({ path }) => path).join(''));
+    const headers = Buffer.alloc(entries.length * HEADER_BYTES + nameBytes);
+    const directory = Buffer.alloc(entries.length * RECORD_BYTES + nameBytes);
+    const headerView = new DataView(headers.buffer, headers.byteOffset);
+    const recordView = new DataView(directory.buffer, directory.byteOffset);
+    const date = ((year - 1980) << 9) | (2 << 5) | 1;
+    const parts = [];
+    let header = 0;
+    let record = 0;
     let offset = 0;
-    let directorySize = 0;
     for (const { path, bytes } of entries) {
         const packed = compress ? (0,external_node_zlib_namespaceObject.deflateRawSync)(bytes) : bytes;
-        const nameLength = Buffer.byteLength(path);
-        const header = Buffer.allocUnsafe(30 + nameLength).fill(0);
-        header.writeUInt32LE(SIGNATURE.entry, 0);
-        header.writeUInt16LE(20, 4);
-        header.writeUInt16LE(UTF8_NAMES, 6);
-        header.writeUInt16LE(compress ? DEFLATED : STORED, 8);
-        header.writeUInt16LE(((year - 1980) << 9) | (2 << 5) | 1, 12);
-        header.writeUInt32LE((0,external_node_zlib_namespaceObject.crc32)(bytes), 14);
-        header.writeUInt32LE(packed.length, 18);
-        header.writeUInt32LE(bytes.length, 22);
-        header.writeUInt16LE(nameLength, 26);
-        header.write(path, 30);
-        const record = Buffer.allocUnsafe(46 + nameLength).fill(0);
-        record.writeUInt32LE(SIGNATURE.record, 0);
-        record.writeUInt16LE(20, 4);
-        header.copy(record, 6, 4, 30);
-        record.writeUInt32LE(offset, 42);
-        record.write(path, 46);
-        body.push(header, packed);
-        directory.push(record);
-        offset += header.length + packed.length;
-        directorySize += record.length;
+        const checksum = (0,external_node_zlib_namespaceObject.crc32)(bytes);
+        const nameLength = headers.write(path, header + HEADER_BYTES);
+        directory.write(path, record + RECORD_BYTES);
+        const writeCommonFields = (view, at) => {
+            view.setUint16(at, 20, true);
+            view.setUint16(at + 2, UTF8_NAMES, true);
+            view.setUint16(at + 4, compress ? DEFLATED : STORED, true);
+            view.setUint16(at + 8, date, true);
+            view.setUint32(at + 10, checksum, true);
+            view.setUint32(at + 14, packed.length, true);
+            view.setUint32(at + 18, bytes.length, true);
+            view.setUint16(at + 22, nameLength, true);
+        };
+        headerView.setUint32(header, SIGNATURE.entry, true);
+        writeCommonFields(headerView, header + 4);
+        recordView.setUint32(record, SIGNATURE.record, true);
+        recordView.setUint16(record + 4, 20, true);
+        writeCommonFields(recordView, record + 6);
+        recordView.setUint32(record + 42, offset, true);
+        parts.push(headers.subarray(header, (header += HEADER_BYTES + nameLength)), packed);
+        record += RECORD_BYTES + nameLength;
+        offset += HEADER_BYTES + nameLength + packed.length;
     }
-    const ending = entries.length < MOST_WITHOUT_ZIP64 ? [] : [zip64End(entries.length, directorySize, offset)];
-    return [...body, ...directory, ...ending, end(entries.length, directorySize, offset)];
+    const ending = entries.length < MOST_WITHOUT_ZIP64 ? [] : [zip64End(entries.length, record, offset)];
+    return [...parts, directory, ...ending, end(entries.length, record, offset)];
 }
 function end(entries, directorySize, offset) {
     const record = Buffer.alloc(22);
@@ -3850,9 +3893,8 @@ function snapshotOf(api, includesWhole) {
         facets[facet] = digest(text).slice(0, DIGEST_LENGTH);
     return { digest: api.digest().slice(0, DIGEST_LENGTH), facets };
 }
-/** State format 1 kept the whole digest. */
 function isSnapshotOf(api, snapshot) {
-    return snapshot?.digest.slice(0, DIGEST_LENGTH) === api.digest().slice(0, DIGEST_LENGTH);
+    return snapshot?.digest === api.digest().slice(0, DIGEST_LENGTH);
 }
 function listingOf(names) {
     return names.length === 0 ? '' : digest(names.toSorted().join());
@@ -4186,6 +4228,7 @@ function archivesIn(folder) {
 const RECORDER_PLUGIN = '-Xplugin:UpdatePackageRecorder';
 const OBSERVER = 'updatepackage.ObservedProcessor';
 const OPTION_CLAIMER = 'updatepackage.OptionClaimer';
+const STOP_AFTER_DECLARATIONS = ['-XDshould-stop.ifNoError=PROCESS', '-XDshould-stop.ifError=PROCESS'];
 const EVENT_MARK = '\u0001update-package ';
 function encodeRequest(id, request) {
     const fields = { id: String(id), ...request };
@@ -4365,145 +4408,6 @@ async function runPlainJavac(run) {
         ignoreReturnCode: true,
     });
     return { exitCode, output: (stdout + stderr).replace(/^Picked up .*\n/gm, '') };
-}
-
-;// CONCATENATED MODULE: ./src/javac/rehearsal-sample.ts
-/** Uses as much of Java 8 as ordinary code does, so that javac loads the parts of itself that most compiles need. */
-const REHEARSAL_SAMPLE = `package sample;
-
-import static java.util.Objects.requireNonNull;
-
-import java.io.*;
-import java.lang.annotation.*;
-import java.util.*;
-import java.util.concurrent.Callable;
-import java.util.function.*;
-import java.util.stream.Collectors;
-
-/** A {@link Comparable} sample. */
-public abstract class Sample<T extends Comparable<? super T> & Serializable> extends AbstractList<T>
-    implements Comparable<Sample<T>>, AutoCloseable {
-  @Retention(RetentionPolicy.RUNTIME)
-  @Target({ElementType.TYPE_USE, ElementType.METHOD, ElementType.PARAMETER})
-  @interface Mark { String value() default ""; Class<?>[] types() default {}; int rank() default 1; }
-
-  enum Shade { LIGHT, DARK { @Override int depth() { return 2; } }; int depth() { return 1; } }
-
-  @FunctionalInterface
-  interface Step<A, B> { B take(A from) throws IOException; default Step<A, B> self() { return this; } }
-
-  class Inner { private long count = LIMIT; Object outer() { return Sample.this.items; } }
-
-  static final int LIMIT = 1 << 4 | 3;
-  static final String NAME = "sample" + LIMIT + 'x' + 1.5 + 2f + 3L + !true;
-  private static final Map<String, int[][]> TABLES = new HashMap<>();
-  private final List<@Mark("item") T> items = new ArrayList<>();
-  private volatile Long total = 0L;
-
-  static { TABLES.put(NAME, new int[][] {{1}, new int[2]}); }
-
-  @SafeVarargs
-  Sample(T... first) { this(Arrays.asList(first)); }
-
-  Sample(Collection<? extends T> first) { super(); items.addAll(requireNonNull(first, "first")); }
-
-  @Override public int compareTo(Sample<T> other) { return size() - other.size(); }
-
-  @Override public abstract void close() throws IOException;
-
-  @Deprecated @SuppressWarnings({"unchecked", "rawtypes"})
-  static <K, V extends Number> Map<K, V> old(Object any) { return any instanceof Map ? (Map<K, V>) any : new TreeMap(); }
-
-  @Mark(types = {String.class, int[].class}, rank = LIMIT)
-  <R> Map<Boolean, List<R>> flow(@Mark Function<? super T, ? extends R> change, Predicate<R> test) {
-    Supplier<List<T>> fresh = ArrayList::new;
-    Runnable later = () -> { for (T item : fresh.get()) items.remove(item); };
-    items.sort(Comparator.<T>naturalOrder().thenComparing(item -> item.toString()));
-    Callable<String> call = new Callable<String>() { public String call() { later.run(); return NAME + total; } };
-    List raw = Collections.singletonList(call);
-    raw.add(new Date(1, 2, 3));
-    return items.stream().filter(Objects::nonNull).<R>map(change::apply).collect(Collectors.partitioningBy(test));
-  }
-
-  synchronized String walk(Shade shade, String word, byte[] bytes) throws IOException {
-    class Local { char first() { return word.charAt(0); } }
-    int sum = 0;
-    outer:
-    for (int i = 0; i < bytes.length && sum >= -LIMIT; i++) {
-      for (byte b : bytes) if (b == 0) continue outer; else sum += b % 2 * (int) 1.5;
-      do { sum >>>= 1; } while (sum > LIMIT || ~sum == 0);
-    }
-    while (total++ < new Inner().count) assert sum != 0 : word;
-    switch (shade) { case LIGHT: sum--; break; default: sum = new Local().first(); }
-    switch (word) { case "a": case NAME: return word; default: }
-    try (Sample<T> self = this; InputStream in = new ByteArrayInputStream(bytes.clone())) {
-      synchronized (items) { return String.format("%d %s", in.read(), sum > 0 ? self : shade); }
-    } catch (IllegalStateException | NullPointerException e) {
-      throw new IOException(e.getMessage() + sum, e);
-    } finally {
-      total = null;
-    }
-  }
-}
-`;
-const FAILING_REHEARSAL_SAMPLE = REHEARSAL_SAMPLE.replace('sum--', 'word.missing(absent); word.charAt(shade)');
-
-;// CONCATENATED MODULE: ./src/javac/rehearsal.ts
-// Writing a class-data archive stops a JVM for a second, at the very end. A long compile leaves part of a core
-// free, so a second JVM makes the archive meanwhile, from a sample.
-
-
-
-
-
-
-
-/** A compile of less would be over before the rehearsal. */
-const FEWEST_BYTES_FOR_REHEARSAL = 1_000_000;
-/** They decide which parts of javac are loaded, and suit any source. */
-const SHAPING_OPTIONS = /^(--release|-source|-target|-encoding|-parameters|-g|-g:.*|-Xlint.*|-Xdoclint.*)$/;
-/** Starts a JVM from the archive if there is one, and otherwise sees to it that there will be one. */
-function startJvm(settings, repertoire) {
-    const { archiveDir, driverJar, sourceBytes } = settings;
-    const classData = prepareClassData(settings);
-    if (!classData.finish || archiveDir === undefined || sourceBytes < FEWEST_BYTES_FOR_REHEARSAL) {
-        return new Jvm(settings, classData);
-    }
-    const understudy = new Jvm({ ...settings, sourceBytes: 0 }, classData);
-    understudy.giveWay();
-    // Without an archive the next run is only slower.
-    const rehearsed = rehearse(understudy, draftIn(archiveDir), driverJar, repertoire).catch(() => undefined);
-    return new Jvm(settings, { driverJar, flags: [] }, async (hasSucceeded) => {
-        if (!hasSucceeded)
-            understudy.kill();
-        await rehearsed;
-    });
-}
-async function rehearse(jvm, dir, driverJar, repertoire) {
-    const file = external_node_path_default().join(dir, 'Sample.java');
-    const shaping = repertoire.options.map(option => (SHAPING_OPTIONS.test(option.name) ? [option] : []));
-    const processing = repertoire.hasProcessors ? ['-processor', OPTION_CLAIMER] : [];
-    const request = {
-        result: external_node_path_default().join(dir, 'result.json'),
-        argument: [...shaping.words(), ...processing, '-cp', driverJar, '-d', dir, RECORDER_PLUGIN, file],
-        lookups: true,
-        'java-8': false,
-        'old-classes': dir,
-        processor: [],
-        'processor-path': [],
-        unwrapped: [],
-    };
-    try {
-        external_node_fs_default().mkdirSync(dir);
-        for (const sample of [REHEARSAL_SAMPLE, FAILING_REHEARSAL_SAMPLE]) {
-            external_node_fs_default().writeFileSync(file, sample);
-            await jvm.compile(request, () => undefined);
-        }
-    }
-    finally {
-        await jvm.stop();
-        remove(dir);
-    }
 }
 
 ;// CONCATENATED MODULE: ./src/update/origins.ts
@@ -4837,14 +4741,8 @@ const FAR_FUTURE = 2099;
 const DESCRIPTOR = 'module-info.class';
 /** Gives the options with which javac sees the visible classes, and a class path of all the old classes. */
 function showOldClasses({ visible, replaced, descriptor }, stage, sources, cwd) {
-    const classesOf = (records) => records.flatMap(record => record.outputs.filter(output => classNameOf(output) !== undefined));
-    const writeJar = (name, classes) => {
-        const entries = classes.filter(output => output.path !== DESCRIPTOR);
-        writeParts(external_node_path_default().join(stage.dir, name), zipParts(entries, { compress: false, year: FAR_FUTURE }));
-        return external_node_path_default().join(stage.dir, name);
-    };
-    const upToDate = classesOf(visible);
-    const jar = writeJar('up-to-date.jar', upToDate);
+    const upToDate = old_classes_classesOf(visible);
+    const jar = writeJar(stage, 'up-to-date.jar', upToDate);
     const compiledDescriptor = upToDate.find(output => output.path === DESCRIPTOR);
     if (compiledDescriptor) {
         const time = new Date(FAR_FUTURE, 0);
@@ -4855,8 +4753,20 @@ function showOldClasses({ visible, replaced, descriptor }, stage, sources, cwd) 
     const classPath = [jar, options.value('-cp')].join((external_node_path_default()).delimiter);
     return {
         options: module === undefined ? options.with('-cp', classPath) : withPatch(options, module, jar),
-        fullClassPath: writeJar('replaced.jar', classesOf(replaced)) + (external_node_path_default()).delimiter + classPath,
+        fullClassPath: writeJar(stage, 'replaced.jar', old_classes_classesOf(replaced)) + (external_node_path_default()).delimiter + classPath,
     };
+}
+/** A class path of these sources' classes, to compare declarations with. */
+function oldClassPath(records, stage) {
+    return [writeJar(stage, 'old.jar', old_classes_classesOf(records)), stage.options.value('-cp')].join((external_node_path_default()).delimiter);
+}
+function old_classes_classesOf(records) {
+    return records.flatMap(record => record.outputs.filter(output => classNameOf(output) !== undefined));
+}
+function writeJar(stage, name, classes) {
+    const entries = classes.filter(output => output.path !== DESCRIPTOR);
+    writeParts(external_node_path_default().join(stage.dir, name), zipParts(entries, { compress: false, year: FAR_FUTURE }));
+    return external_node_path_default().join(stage.dir, name);
 }
 function patchedModule(options, sources, cwd) {
     const holdsSources = (entry) => {
@@ -4973,25 +4883,26 @@ class Stage {
 
 
 
-
 /** The cap on warnings is applied when they are shown, so that the state has them all. */
 const ALL_WARNINGS = ['-Xmaxwarns', '1000000'];
-/** In a smaller project, writing a class-data archive takes longer than the whole compile. */
-const FEWEST_SOURCES_FOR_ARCHIVE = 50;
 const NOTHING_OBSERVED = { processors: [], loaded: [], resources: [] };
 function failedBeforeAnalysis(exitCode, stage) {
     return exitCode === EXIT.compileErrors && stage === 'enter';
 }
+function callOf(options, sources, stage) {
+    const words = [...options, ...sources.map(source => source.argument)];
+    return { result: external_node_path_default().join(stage.dir, 'result.json'), argument: words.map(word => word.replace(/^@/, '@@')) };
+}
 /** Runs javac on batches of sources, all in one JVM. */
 class Compiler {
     inputs;
+    jvms;
     scratch;
     needsOwnEnvironment;
-    jvm;
-    stopping;
     obstacle;
-    constructor(inputs, scratch, needsOwnEnvironment) {
+    constructor(inputs, jvms, scratch, needsOwnEnvironment) {
         this.inputs = inputs;
+        this.jvms = jvms;
         this.scratch = scratch;
         this.needsOwnEnvironment = needsOwnEnvironment;
         this.obstacle = obstacleIn(inputs);
@@ -5018,6 +4929,27 @@ class Compiler {
             this.inputs.notices.push(`Fell back to plain javac on every source, because ${trouble}.`);
         return result;
     }
+    /** Lets javac read the declarations of all the sources, and no body. Undefined where that cannot be done. */
+    async survey(sources, old) {
+        const { inputs } = this;
+        if (inputs.jdk.feature < 9)
+            return undefined;
+        const jvm = this.jvms.forBatch(sources, false);
+        const stage = new Stage(inputs, this.scratch());
+        const words = [...stage.options.words(), ...STOP_AFTER_DECLARATIONS, RECORDER_PLUGIN];
+        const request = { ...callOf(words, sources, stage), lookups: true, survey: true };
+        try {
+            const run = await jvm.compile({ ...request, 'old-classes': oldClassPath(old, stage) }, () => undefined);
+            const hasErrors = run.exitCode === EXIT.compileErrors && run.recording?.hasProvokedMessages === false;
+            const failure = hasErrors ? this.resultOf(run, stage, sources, undefined) : undefined;
+            return { outlineChanges: run.outlineChanges, failure };
+        }
+        catch (error) {
+            if (!(error instanceof DriverError))
+                throw error;
+            return undefined;
+        }
+    }
     /** A fresh javac process on these sources and nothing else. */
     async plain(sources, obstacle) {
         const { jdk, env, options, request } = this.inputs;
@@ -5028,16 +4960,11 @@ class Compiler {
         const result = { exitCode, messages: splitMessages(output), printed: '', processing: NOTHING_OBSERVED };
         return this.resultOf(result, stage, sources, obstacle);
     }
-    /** Ends the JVM, unless it is shared. May be called again. */
-    async close() {
-        if (!this.inputs.request.sharedJvm)
-            await (this.stopping ??= this.jvm?.stop());
-    }
     /** Resolves to a text when the result cannot be trusted. */
     async withDriver(batch) {
         const { inputs, obstacle } = this;
         const { sources, partial } = batch;
-        const jvm = (this.jvm ??= this.jvmFor(batch)); // First, so that it boots while the old classes are written.
+        const jvm = this.jvms.forBatch(sources, !partial); // First, so that it boots while the old classes are written.
         const stage = new Stage(inputs, this.scratch());
         const observed = obstacle ? [] : inputs.extensions.processors.map(({ name }) => name);
         const unwrapped = observed.filter(name => this.needsOwnEnvironment || isLombok(name));
@@ -5048,15 +4975,9 @@ class Compiler {
         }
         // From a processor module path, javac loads plugins in a way that cannot find ours.
         const canRecord = options.value('--processor-module-path') === undefined;
-        const words = [
-            ...options.words(),
-            ...ALL_WARNINGS,
-            ...(canRecord ? [RECORDER_PLUGIN] : []),
-            ...sources.map(source => source.argument),
-        ];
+        const words = [...options.words(), ...ALL_WARNINGS, ...(canRecord ? [RECORDER_PLUGIN] : [])];
         const run = await jvm.compile({
-            result: external_node_path_default().join(stage.dir, 'result.json'),
-            argument: words.map(word => word.replace(/^@/, '@@')),
+            ...callOf(words, sources, stage),
             lookups: !obstacle,
             'java-8': options.sourceLevel(inputs.jdk) <= 8,
             'old-classes': shown?.fullClassPath ?? false,
@@ -5108,19 +5029,206 @@ class Compiler {
             },
         };
     }
-    jvmFor({ sources, partial }) {
-        const { jdk, env, options, request, extensions } = this.inputs;
-        const settings = {
+}
+
+;// CONCATENATED MODULE: ./src/javac/rehearsal-sample.ts
+/** Uses as much of Java 8 as ordinary code does, so that javac loads the parts of itself that most compiles need. */
+const REHEARSAL_SAMPLE = `package sample;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.*;
+import java.lang.annotation.*;
+import java.util.*;
+import java.util.concurrent.Callable;
+import java.util.function.*;
+import java.util.stream.Collectors;
+
+/** A {@link Comparable} sample. */
+public abstract class Sample<T extends Comparable<? super T> & Serializable> extends AbstractList<T>
+    implements Comparable<Sample<T>>, AutoCloseable {
+  @Retention(RetentionPolicy.RUNTIME)
+  @Target({ElementType.TYPE_USE, ElementType.METHOD, ElementType.PARAMETER})
+  @interface Mark { String value() default ""; Class<?>[] types() default {}; int rank() default 1; }
+
+  enum Shade { LIGHT, DARK { @Override int depth() { return 2; } }; int depth() { return 1; } }
+
+  @FunctionalInterface
+  interface Step<A, B> { B take(A from) throws IOException; default Step<A, B> self() { return this; } }
+
+  class Inner { private long count = LIMIT; Object outer() { return Sample.this.items; } }
+
+  static final int LIMIT = 1 << 4 | 3;
+  static final String NAME = "sample" + LIMIT + 'x' + 1.5 + 2f + 3L + !true;
+  private static final Map<String, int[][]> TABLES = new HashMap<>();
+  private final List<@Mark("item") T> items = new ArrayList<>();
+  private volatile Long total = 0L;
+
+  static { TABLES.put(NAME, new int[][] {{1}, new int[2]}); }
+
+  @SafeVarargs
+  Sample(T... first) { this(Arrays.asList(first)); }
+
+  Sample(Collection<? extends T> first) { super(); items.addAll(requireNonNull(first, "first")); }
+
+  @Override public int compareTo(Sample<T> other) { return size() - other.size(); }
+
+  @Override public abstract void close() throws IOException;
+
+  @Deprecated @SuppressWarnings({"unchecked", "rawtypes"})
+  static <K, V extends Number> Map<K, V> old(Object any) { return any instanceof Map ? (Map<K, V>) any : new TreeMap(); }
+
+  @Mark(types = {String.class, int[].class}, rank = LIMIT)
+  <R> Map<Boolean, List<R>> flow(@Mark Function<? super T, ? extends R> change, Predicate<R> test) {
+    Supplier<List<T>> fresh = ArrayList::new;
+    Runnable later = () -> { for (T item : fresh.get()) items.remove(item); };
+    items.sort(Comparator.<T>naturalOrder().thenComparing(item -> item.toString()));
+    Callable<String> call = new Callable<String>() { public String call() { later.run(); return NAME + total; } };
+    List raw = Collections.singletonList(call);
+    raw.add(new Date(1, 2, 3));
+    return items.stream().filter(Objects::nonNull).<R>map(change::apply).collect(Collectors.partitioningBy(test));
+  }
+
+  synchronized String walk(Shade shade, String word, byte[] bytes) throws IOException {
+    class Local { char first() { return word.charAt(0); } }
+    int sum = 0;
+    outer:
+    for (int i = 0; i < bytes.length && sum >= -LIMIT; i++) {
+      for (byte b : bytes) if (b == 0) continue outer; else sum += b % 2 * (int) 1.5;
+      do { sum >>>= 1; } while (sum > LIMIT || ~sum == 0);
+    }
+    while (total++ < new Inner().count) assert sum != 0 : word;
+    switch (shade) { case LIGHT: sum--; break; default: sum = new Local().first(); }
+    switch (word) { case "a": case NAME: return word; default: }
+    try (Sample<T> self = this; InputStream in = new ByteArrayInputStream(bytes.clone())) {
+      synchronized (items) { return String.format("%d %s", in.read(), sum > 0 ? self : shade); }
+    } catch (IllegalStateException | NullPointerException e) {
+      throw new IOException(e.getMessage() + sum, e);
+    } finally {
+      total = null;
+    }
+  }
+}
+`;
+const FAILING_REHEARSAL_SAMPLE = REHEARSAL_SAMPLE.replace('sum--', 'word.missing(absent); word.charAt(shade)');
+
+;// CONCATENATED MODULE: ./src/javac/rehearsal.ts
+// Writing a class-data archive stops a JVM for a second, at the very end. A long compile leaves part of a core
+// free, so a second JVM makes the archive meanwhile, from a sample.
+
+
+
+
+
+
+
+/** A compile of less would be over before the rehearsal. */
+const FEWEST_BYTES_FOR_REHEARSAL = 1_000_000;
+/** They decide which parts of javac are loaded, and suit any source. */
+const SHAPING_OPTIONS = /^(--release|-source|-target|-encoding|-parameters|-g|-g:.*|-Xlint.*|-Xdoclint.*)$/;
+/** Starts a JVM from the archive if there is one, and otherwise sees to it that there will be one. */
+function startJvm(settings, repertoire) {
+    const { archiveDir, driverJar, sourceBytes } = settings;
+    const classData = prepareClassData(settings);
+    if (!classData.finish || archiveDir === undefined || sourceBytes < FEWEST_BYTES_FOR_REHEARSAL) {
+        return new Jvm(settings, classData);
+    }
+    const understudy = new Jvm({ ...settings, sourceBytes: 0 }, classData);
+    understudy.giveWay();
+    // Without an archive the next run is only slower.
+    const rehearsed = rehearse(understudy, draftIn(archiveDir), driverJar, repertoire).catch(() => undefined);
+    return new Jvm(settings, { driverJar, flags: [] }, async (hasSucceeded) => {
+        if (!hasSucceeded)
+            understudy.kill();
+        await rehearsed;
+    });
+}
+async function rehearse(jvm, dir, driverJar, repertoire) {
+    const file = external_node_path_default().join(dir, 'Sample.java');
+    const shaping = repertoire.options.map(option => (SHAPING_OPTIONS.test(option.name) ? [option] : []));
+    const processing = repertoire.hasProcessors ? ['-processor', OPTION_CLAIMER] : [];
+    const request = {
+        result: external_node_path_default().join(dir, 'result.json'),
+        argument: [...shaping.words(), ...processing, '-cp', driverJar, '-d', dir, RECORDER_PLUGIN, file],
+        lookups: true,
+        'old-classes': dir,
+    };
+    try {
+        external_node_fs_default().mkdirSync(dir);
+        for (const sample of [REHEARSAL_SAMPLE, FAILING_REHEARSAL_SAMPLE]) {
+            external_node_fs_default().writeFileSync(file, sample);
+            await jvm.compile(request, () => undefined);
+        }
+    }
+    finally {
+        await jvm.stop();
+        remove(dir);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/update/jvm-supply.ts
+
+
+
+
+/** In a smaller project, writing a class-data archive takes longer than the whole compile. */
+const FEWEST_SOURCES_FOR_ARCHIVE = 50;
+/** The one JVM of a run. It is tuned for the first batch that it gets. */
+class JvmSupply {
+    inputs;
+    early;
+    inUse;
+    stopping;
+    constructor(inputs) {
+        this.inputs = inputs;
+    }
+    /** Bets on a small batch, so that the JVM boots while the state is decoded and the plan is made. */
+    startEarly() {
+        const { sharedJvm, selection } = this.inputs.request;
+        // With named packages, an edit may well be none of this run's business.
+        if (sharedJvm || (selection.kind === 'roots' && selection.packages.length > 0))
+            return;
+        const settings = this.settingsFor(0);
+        const classData = prepareClassData(settings);
+        // How an archive is best made depends on the batch.
+        if (!classData.finish)
+            this.early = new Jvm(settings, classData);
+    }
+    forBatch(sources, isAll) {
+        return (this.inUse ??= this.start(sources, isAll));
+    }
+    /** Ends the JVM, unless it is shared. May be called again. */
+    async close() {
+        this.dropEarly();
+        if (!this.inputs.request.sharedJvm)
+            await (this.stopping ??= this.inUse?.stop());
+    }
+    start(sources, isAll) {
+        const { early, inputs } = this;
+        const settings = this.settingsFor(sources.reduce((sum, source) => sum + source.size, 0));
+        if (early && settings.sourceBytes < SHORT_JOB_BYTES) {
+            this.early = undefined;
+            return early;
+        }
+        this.dropEarly();
+        const repertoire = { options: inputs.options, hasProcessors: inputs.extensions.processors.length > 0 };
+        return inputs.request.sharedJvm?.(settings, repertoire, isAll) ?? startJvm(settings, repertoire);
+    }
+    dropEarly() {
+        this.early?.kill();
+        this.early = undefined;
+    }
+    settingsFor(sourceBytes) {
+        const { jdk, env, options, request, sources } = this.inputs;
+        return {
             jdk,
             env,
             cwd: request.cwd,
             userFlags: options.jvmFlags,
             driverJar: request.driverJar,
-            archiveDir: this.inputs.sources.length >= FEWEST_SOURCES_FOR_ARCHIVE ? request.stateDir : undefined,
-            sourceBytes: sources.reduce((sum, source) => sum + source.size, 0),
+            archiveDir: sources.length >= FEWEST_SOURCES_FOR_ARCHIVE ? request.stateDir : undefined,
+            sourceBytes,
         };
-        const repertoire = { options, hasProcessors: extensions.processors.length > 0 };
-        return request.sharedJvm?.(settings, repertoire, !partial) ?? startJvm(settings, repertoire);
     }
 }
 
@@ -5148,10 +5256,120 @@ function withoutMergedResources(stored, inputs) {
         file,
         { ...record, outputs: record.outputs.filter(output => !merged.includes(output)) },
     ]));
-    return { state: { ...state, sources, obstacle: { kind: 'merged-resource', name: first.path } } };
+    return { ...stored, state: { ...state, sources, obstacle: { kind: 'merged-resource', name: first.path } } };
+}
+
+;// CONCATENATED MODULE: ./src/staleness/bridges.ts
+// Where a bridge method makes javac treat a class file differently from its source.
+
+
+
+function ownClass(name, project) {
+    return project.sourceOf(name) === undefined ? undefined : project.find(name)?.file;
+}
+/** Read from a class file, such a record's pattern may call an accessor's bridge in place of the accessor. */
+function hasBridgedAccessor(name, project) {
+    const { components, methods } = ownClass(name, project) ?? {};
+    const bridges = components
+        ? (methods?.filter(method => isBridge(method) && method.descriptor.startsWith('()')) ?? [])
+        : [];
+    return bridges.some(bridge => components?.some(component => component.name === bridge.name));
+}
+/**
+ * For a lambda's interface: each one above it that has a bridge, with those that lead there. javac foresees the
+ * bridge of a source that it has not yet lowered only if all of these are sources too. Otherwise the lambda gets one.
+ */
+function pathsToBridges(target, project) {
+    const ownHierarchy = (name) => [
+        ...closure([name], type => ownClass(type, project)?.interfaces ?? []),
+    ];
+    const hierarchy = ownHierarchy(target);
+    return hierarchy.slice(1).flatMap(bridged => {
+        const file = ownClass(bridged, project);
+        if (!has(file, ACC.interface) || !file?.methods.some(isBridge))
+            return [];
+        return [{ bridged, through: hierarchy.filter(type => ownHierarchy(type).includes(bridged)) }];
+    });
+}
+
+;// CONCATENATED MODULE: ./src/staleness/wildcards.ts
+// A ? or ? super takes on its type parameter's bound when javac reads it from a source. From a class file it does
+// not on JDK 17, and not always on 25. That can decide a subtype check, and so an overload or the verdict.
+
+
+
+
+
+
+const HEADER_KEY = '#';
+/** Who needs the source of a declaration with such a wildcard: just those that a change of it would make stale. */
+class BoundedWildcards {
+    project;
+    strictness;
+    independent = new Set();
+    declarations = lazy(() => {
+        const classes = new Map();
+        for (const [source, record] of this.project.records) {
+            for (const [name, keys] of !record.isGone && hasLine(record, 'v') ? lookupsOf(record).boundedWildcards : []) {
+                const facets = new Map(keys.map(key => [key === HEADER_KEY ? FACET.header : key, 'changed']));
+                classes.set(name, { verb: 'changed', facets, source });
+            }
+        }
+        return classes;
+    });
+    constructor(project, strictness) {
+        this.project = project;
+        this.strictness = strictness;
+    }
+    sources() {
+        return [...this.declarations().values()].map(({ source }) => source);
+    }
+    /** For each source of the batch that needs others, at least one of those. The batch may only grow between calls. */
+    neededBy(batch) {
+        const classes = new Map([...this.declarations()].filter(([, { source }]) => !batch.has(source)));
+        const needs = new Map();
+        if (classes.size === 0)
+            return needs;
+        const all = [...classes.values()].map(({ source }) => source);
+        const candidates = [...batch].filter(file => !this.independent.has(file));
+        const reasons = findStale(this.project, { ...NO_CHANGES, classes }, candidates, this.strictness);
+        const inherited = lazy(() => this.inheritedBy(batch, classes));
+        for (const file of candidates) {
+            const reason = reasons.get(file);
+            const named = all.filter(source => reason && 'source' in reason && reason.source === source);
+            const needed = reason ? (named.length > 0 ? named : all) : this.usedAmong(file, inherited());
+            if (needed.length > 0)
+                needs.set(file, needed);
+            else
+                this.independent.add(file);
+        }
+        return needs;
+    }
+    /** A failed round leaves no classes, so no walk leads through them to what they inherit. */
+    inheritedBy(batch, classes) {
+        const { project } = this;
+        const failed = [...batch]
+            .flatMap(file => project.records.get(file) ?? [])
+            .filter(({ outputs }) => outputs.length === 0);
+        const supertypes = failed.flatMap(record => lookupsOf(record).heirs.flatMap(heir => heir.supertypes.split(',')));
+        return [...new Set(supertypes.flatMap(name => project.hierarchyOf(name)))].flatMap(name => classes.get(name) ?? []);
+    }
+    usedAmong(file, inherited) {
+        const record = this.project.records.get(file);
+        if (!record || inherited.length === 0)
+            return [];
+        const { members, heirs } = lookupsOf(record);
+        const keys = [
+            ...members.flatMap(({ keys }) => keys.map(key => key.replace(METHOD_WITH_FUNCTION, METHOD))),
+            ...heirs.flatMap(({ methods }) => methods.map(name => METHOD + name)),
+        ];
+        return inherited.flatMap(({ facets, source = '' }) => keys.some(key => key !== CONSTRUCTOR && facets.has(key)) ? [source] : []);
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/staleness/companions.ts
+
+
 
 
 
@@ -5164,11 +5382,8 @@ function companionsOf(files, project, strictness) {
     const batch = new Set(files);
     const companions = new Map();
     const ties = new Ties(project, strictness);
-    for (const source of batch) {
-        const record = project.records.get(source);
-        if (!record || record.isGone)
-            continue;
-        for (const [tie, others] of ties.of(source, record)) {
+    const add = (bonds) => {
+        for (const { source, tie, others } of bonds) {
             for (const other of others) {
                 if (other === undefined || batch.has(other))
                     continue;
@@ -5176,8 +5391,21 @@ function companionsOf(files, project, strictness) {
                 companions.set(other, { kind: 'compiled-with', source, tie });
             }
         }
+    };
+    let examined = 0;
+    for (const source of batch) {
+        add(ties.of(source));
+        if (++examined === batch.size)
+            add(ties.ofBatch(batch));
     }
     return companions;
+}
+/** The ties of a batch that lead out of it. */
+function unaccompanied(files, project, strictness) {
+    const batch = new Set(files);
+    const ties = new Ties(project, strictness);
+    const bonds = [...files.flatMap(file => ties.of(file)), ...ties.ofBatch(batch)];
+    return bonds.filter(({ others }) => others.some(other => other !== undefined && !batch.has(other)));
 }
 function aggregatedSources(project) {
     return [...project.records].flatMap(([file, { origin, isGone }]) => (origin?.isAggregated && !isGone ? [file] : []));
@@ -5192,14 +5420,32 @@ class Ties {
     strictness;
     walked = new Set();
     edges = new Map();
+    paths = new Map();
     aggregated = lazy(() => aggregatedSources(this.project));
+    wildcards = lazy(() => new BoundedWildcards(this.project, this.strictness));
+    /** Each holds only while the bridged source is in the batch. */
+    ofLambdas = [];
     constructor(project, strictness) {
         this.project = project;
         this.strictness = strictness;
     }
-    of(file, record) {
-        const { project } = this;
+    of(source) {
+        const record = this.project.records.get(source);
+        if (!record || record.isGone)
+            return [];
         const lookups = lookupsOf(record);
+        this.noteLambdas(source, lookups);
+        return this.ofRecord(source, record, lookups).map(([tie, others]) => ({ source, tie, others }));
+    }
+    /** Those that depend on what else is in the batch, once each of its sources has been asked about. */
+    ofBatch(batch) {
+        return [
+            ...this.ofLambdas.filter(({ bridged }) => batch.has(bridged ?? '')),
+            ...[...this.wildcards().neededBy(batch)].map(([source, others]) => ({ source, tie: 'wildcard', others })),
+        ];
+    }
+    ofRecord(file, record, lookups) {
+        const { project } = this;
         const copied = classesOf(record)
             .flatMap(api => copiedParameters(api, project))
             .filter(copy => copy.needsSource);
@@ -5213,11 +5459,19 @@ class Ties {
             ['aggregated', record.origin?.isAggregated ? this.aggregated() : []],
         ];
     }
+    noteLambdas(source, { functions }) {
+        const { project } = this;
+        for (const target of functions) {
+            for (const { bridged, through } of remember(this.paths, target, () => pathsToBridges(target, project))) {
+                const others = through.map(name => project.sourceOf(name));
+                this.ofLambdas.push({ source, tie: 'lambda-bridge', others, bridged: project.sourceOf(bridged) });
+            }
+        }
+    }
     /** Fields that are computed from each other are no constants, yet against old classes they look it. */
     constantCycle(constant) {
-        const classOf = (field) => field.slice(0, field.lastIndexOf('.'));
-        const inputsOf = (field) => this.edgesOf(classOf(field))?.constants.get(field) ?? [];
-        return cycleThrough(constant, inputsOf).map(field => this.project.sourceOf(classOf(field)));
+        const inputsOf = (field) => this.edgesOf(classOfField(field))?.constants.get(field) ?? [];
+        return cycleThrough(constant, inputsOf).map(field => this.project.sourceOf(classOfField(field)));
     }
     /** javac sees such a cycle only if it has the source of every class that takes part through a qualifier. */
     inheritanceCycle(heir) {
@@ -5241,7 +5495,7 @@ class Ties {
             return { constants, qualifiers };
         });
     }
-    /** javac accepts these uses of a class file, and rejects or warns of the same uses of its source. */
+    /** javac accepts these uses of a class file, and rejects, warns of or compiles otherwise the same uses of its source. */
     misleadingClasses(lookups) {
         const { project, strictness } = this;
         const isMisleading = (name) => {
@@ -5256,6 +5510,7 @@ class Ties {
         const names = [
             ...lookups.spelledBinary,
             ...lookups.headers.filter(isMisleading),
+            ...lookups.everything.filter(name => hasBridgedAccessor(name, project)),
             ...lookups.staticImports.filter(usesLombok),
         ];
         return names.map(name => project.sourceOf(name));
@@ -5311,6 +5566,8 @@ function makePlan(inputs, scope, stored, strictness) {
         return { ...plan, stale: new Map(), full: { kind: 'first-build' } };
     if (!stored.state)
         return { ...plan, stale: new Map(), full: { kind: 'unusable-state', fault: stored.fault } };
+    if (stored.isOutdated)
+        return { ...plan, full: { kind: 'unusable-state', fault: 'lacks facts that this release needs' } };
     const changedFiles = [...[...stale.keys()].filter(file => scope.active.has(file)), ...departures.keys()];
     const full = fullCause(inputs, stored.state, changedFiles, plan);
     if (full || stored.state.obstacle)
@@ -5391,6 +5648,26 @@ function changedDeclarations(changedFiles, { sources }, { records, hasOrigins })
     }));
 }
 
+;// CONCATENATED MODULE: ./src/staleness/precautions.ts
+
+
+
+/** The few sources that a large round takes along unasked, because finding out later would mean repeating it. */
+function precautionsFor(files, project, strictness) {
+    const reason = { kind: 'precaution' };
+    const taken = [...computedFrom(files, project), ...new BoundedWildcards(project, strictness).sources()];
+    return new Map(taken.map(file => [file, reason]));
+}
+/** These sources, and those with a constant that is computed from one of theirs, directly or not. */
+function computedFrom(files, project) {
+    const dependents = new Map();
+    for (const [file, record] of project.records) {
+        for (const input of hasLine(record, 'k') ? [...lookupsOf(record).constants.values()].flat() : [])
+            remember(dependents, project.sourceOf(classOfField(input)), () => []).push(file);
+    }
+    return closure(files, source => dependents.get(source) ?? []);
+}
+
 ;// CONCATENATED MODULE: ./src/update/asked-types.ts
 
 /** Adds what follows from the types that the processors of a successful compile looked up by name. */
@@ -5410,6 +5687,39 @@ function withAskedTypesJudged(result, before) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/staleness/nesting.ts
+// A class file lists the member classes that it mentions. When javac reads there that one is inner, it gives that
+// class an enclosing instance, whatever its source in the same run now says. Anything may then come out wrong.
+// JDK 17 also moves a top-level class into the listed outer one.
+
+
+
+
+/** Undefined unless the class is a member with an enclosing instance. */
+function outerOfInner(file) {
+    const nesting = file && nestingOf(file);
+    return nesting && (nesting.flags & ACC.static) === 0 ? nesting.outer : undefined;
+}
+/** The candidates whose old classes list a member class of the replaced sources in a way that may mislead javac. */
+function withOutdatedNesting(project, replaced, mayHaveLeft, candidates) {
+    const former = new Map();
+    for (const source of replaced) {
+        for (const { name, file } of classesOf(project.records.get(source))) {
+            if (file && nestingOf(file)?.outer !== undefined && mayHaveLeft(file))
+                former.set(name, { kind: 'api-changed', class: dotted(name), change: 'changed', source });
+        }
+    }
+    const listedIn = (bytes) => parseClassFile(bytes, true)?.nested.map(({ name }) => name) ?? [...former.keys()];
+    const outdated = new Map();
+    for (const candidate of former.size > 0 ? candidates : []) {
+        const classes = project.records.get(candidate)?.outputs.filter(output => classNameOf(output) !== undefined) ?? [];
+        const reason = former.get(classes.flatMap(({ bytes }) => listedIn(bytes)).find(name => former.has(name)) ?? '');
+        if (reason)
+            outdated.set(candidate, reason);
+    }
+    return outdated;
+}
+
 ;// CONCATENATED MODULE: ./src/update/failures.ts
 /**
  * From source, javac misses a deprecation when it meets the use first: in an import, an annotation or a constant
@@ -5424,6 +5734,131 @@ function isDoubtful(diagnostics, warningsAreErrors) {
 }
 function isWerrorVerdict(text) {
     return !text.includes('\n') && text.includes('-Werror');
+}
+
+;// CONCATENATED MODULE: ./src/update/doubts.ts
+// Why the result of a partial compile, good or bad, might differ with more sources.
+
+
+
+
+
+
+
+
+
+
+
+
+/** Without such a companion, only the bytes or the verdict of the tied source itself can be wrong. */
+const LOCAL_TIES = ['parameters', 'source-only', 'lambda-bridge', 'wildcard'];
+class Doubts {
+    inputs;
+    scope;
+    strictness;
+    descriptor;
+    constructor(inputs, scope, strictness, descriptor) {
+        this.inputs = inputs;
+        this.scope = scope;
+        this.strictness = strictness;
+        this.descriptor = descriptor;
+    }
+    get hasProcessors() {
+        return this.inputs.extensions.processors.length > 0;
+    }
+    about(round) {
+        const { files, result, project, departures } = round;
+        const isOk = result.exitCode === EXIT.ok;
+        const isPlain = !isDoubtful(result.diagnostics, this.strictness.warningsAreErrors);
+        if (result.exitCode === EXIT.usage || (!isOk && result.stage === 'parse' && isPlain))
+            return undefined;
+        const next = project.with([...departures, ...result.records]);
+        const cause = result.obstacle ?? (isOk ? this.changeOfAll(project, next) : undefined);
+        if (cause)
+            return { kind: 'whole', cause };
+        const others = [...this.scope.active.keys()].filter(file => !result.records.has(file));
+        const replaced = [...files, ...departures.keys()];
+        const outdated = withOutdatedNesting(project, replaced, this.leavingTest(round, next), others);
+        if (outdated.size > 0)
+            return { kind: 'companions', more: outdated };
+        const lacking = this.lackingCompanions(round, next);
+        if (lacking || isOk)
+            return lacking;
+        const isSeenWhole = result.stage === 'analyse' || !this.hasProcessors;
+        if (!result.outlineChanges || !isSeenWhole || !isPlain || this.hasNewDescriptor(round))
+            return { kind: 'whole', cause: { kind: 'unclear-failure' } };
+        const changes = changesOfFailure(project, replaced, result.outlineChanges);
+        const more = findStale(project, changes, others, this.strictness);
+        return more.size > 0 ? { kind: 'stale-classes', more } : undefined;
+    }
+    /** Changes that concern every source, or the run as a whole. */
+    changeOfAll(previous, next) {
+        const [before, after] = [previous, next].map(({ records }) => records.get(this.descriptor ?? '')?.outputs[0]?.bytes);
+        if (before && after && !before.equals(after))
+            return { kind: 'module' };
+        // javac warns of an option when no processor that knows it is called.
+        const awake = ({ records }) => sortedUnique([...records.values()].flatMap(record => record.origin?.processors ?? [])).join();
+        const hasOthersAwake = this.inputs.options.has(/^-A/) && awake(previous) !== awake(next);
+        return hasOthersAwake
+            ? { kind: 'surroundings', what: 'the set of annotation processors that have work' }
+            : undefined;
+    }
+    /** Tells whether an old member class may now be top-level, or an inner one static or another class's. */
+    leavingTest({ files, result }, next) {
+        // From the text, because what javac made of such a class cannot be trusted to show it.
+        const topLevel = lazy(() => new Set(files.flatMap(file => dollarClassesIn(this.scope.active.get(file)))));
+        const changedKeys = lazy(() => new Map(Object.entries(result.outlineChanges ?? {})));
+        return member => {
+            const outer = outerOfInner(member);
+            if (topLevel().has(member.name))
+                return true;
+            if (outer === undefined)
+                return false;
+            if (result.exitCode !== EXIT.ok)
+                return changedKeys().get(member.name)?.includes(FACET.header) ?? false;
+            return next.sourceOf(member.name) !== undefined && outerOfInner(next.find(member.name)?.file) !== outer;
+        };
+    }
+    /** The outline does not show what a new module declaration changes. */
+    hasNewDescriptor({ result, project }) {
+        const [before, after] = [project, result].map(({ records }) => records.get(this.descriptor ?? '')?.digest);
+        return after !== undefined && after !== before;
+    }
+    lackingCompanions(round, next) {
+        const { strictness } = this;
+        const rivals = rivalsOf(round);
+        const more = new Map([...rivals, ...companionsOf(round.files, next, strictness)]);
+        const isOk = round.result.exitCode === EXIT.ok;
+        // Those outside the named packages are left to the run that wants them.
+        if (![...more.keys()].some(file => this.scope.active.has(file)))
+            return isOk && more.size > 0 ? { kind: 'companions', more, tied: [] } : undefined;
+        if (!isOk || rivals.length > 0 || this.hasProcessors)
+            return { kind: 'companions', more };
+        const bonds = unaccompanied(round.files, next, strictness);
+        const isLocal = bonds.every(({ tie }) => LOCAL_TIES.includes(tie));
+        return { kind: 'companions', more, ...(isLocal && { tied: bonds.map(({ source }) => source) }) };
+    }
+}
+/** The classes that a source declares at the top level with a name that could be a member's. */
+function dollarClassesIn(source) {
+    const text = textOf(source);
+    if (!/\$|\\u/.test(text))
+        return [];
+    const { packageName, topLevelNames } = summarize(text);
+    return topLevelNames.flatMap(name => (name.includes('$') ? [qualified(packageName, name)] : []));
+}
+/** Two sources that yield one file are an error, or get other names, only when javac sees both. */
+function rivalsOf({ result: { records, outlineChanges = {} }, project, departures }) {
+    const claims = new Map([...records].flatMap(([file, { outputs }]) => outputs.map(output => [keyOf(output), file])));
+    const [first = ''] = records.keys();
+    for (const name of Object.keys(outlineChanges))
+        claims.set(`classes/${name}.class`, first);
+    return [...project.records].flatMap(([file, { outputs }]) => {
+        if (records.has(file) || departures.has(file))
+            return [];
+        const source = outputs.map(output => claims.get(keyOf(output))).find(claimant => claimant !== undefined);
+        return source === undefined ? [] : [[file, { kind: 'compiled-with', source, tie: 'same-output' }]];
+    });
 }
 
 ;// CONCATENATED MODULE: ./src/update/out-of-scope.ts
@@ -5452,33 +5887,75 @@ function withDeferred(project, stale) {
     return deferred.length === 0 ? project : project.with(deferred);
 }
 
+;// CONCATENATED MODULE: ./src/update/survey.ts
+/** A failure that a clean javac shares, or undefined if the round must be repeated after all. */
+async function provenFailure({ result, project }, doubt, { active }, compiler) {
+    if (result.obstacle)
+        return undefined;
+    const survey = await compiler.survey([...active.values()], [...project.records.values()]);
+    if (doubt.kind !== 'stale-classes' || !survey?.outlineChanges)
+        return survey?.failure;
+    const wasMisleading = ([name, changedKeys]) => {
+        const source = project.sourceOf(name);
+        return changedKeys.length > 0 && source !== undefined && active.has(source) && !result.records.has(source);
+    };
+    // If the old classes that javac saw declare just what their sources do, they caused none of the errors.
+    return Object.entries(survey.outlineChanges).some(wasMisleading) ? survey.failure : result;
+}
+
 ;// CONCATENATED MODULE: ./src/update/workload.ts
+
 
 /** Below this much source, everything is quick, and compiling few files is worth more than bounding the time. */
 const LARGE_PROJECT_BYTES = 200_000;
+/** Compiling this share of the code twice, and the rest once, takes about a fifth longer than a full compile. */
+const COSTLY_SHARE = 0.25;
 /** A library's release can edit half of its files, and most of its code, and still be quicker to compile in part. */
 const SHARE_OF_FILES = 0.6;
-/** A round may have to be repeated with all sources. Past this share, the two would take far longer than one. */
 const SHARE_AT_FIRST = 0.4;
 /** Once more than a little has been compiled, starting again pays only if it adds next to nothing. */
 const LITTLE = 0.1;
 const SHARE_LATER = 0.8;
-/** Whether a round is so much of the project that all of it should be compiled. */
-function isTooMuchForOneRound(round, compiledBefore, sources, project) {
-    if (round.length <= SHARE_OF_FILES * sources.size)
-        return false;
-    const total = (files, measure) => [...files].reduce((sum, file) => sum + measure(file), 0);
-    const text = (file) => sources.get(file)?.size ?? 0;
-    if (total(sources.keys(), text) <= LARGE_PROJECT_BYTES)
-        return false;
-    // Class files tell javac's work better than text does, much of which is comments.
-    const code = (file) => {
-        const outputs = project.records.get(file)?.outputs;
-        return outputs ? sizeOf(outputs.map(output => output.bytes)) : text(file);
-    };
-    const whole = total(sources.keys(), code);
-    const share = total(compiledBefore, code) > LITTLE * whole ? SHARE_LATER : SHARE_AT_FIRST;
-    return total(round, code) > share * whole;
+/** Weighs rounds against a full compile, so that a warm run does not take much longer than a cold one. */
+class Workload {
+    sources;
+    project;
+    isRepeatLikely;
+    isLarge = lazy(() => this.total(this.sources.keys(), file => this.text(file)) > LARGE_PROJECT_BYTES);
+    allCode = lazy(() => this.total(this.sources.keys(), file => this.code(file)));
+    constructor(sources, project, 
+    /** No survey can spare a doubtful round from being repeated. */
+    isRepeatLikely) {
+        this.sources = sources;
+        this.project = project;
+        this.isRepeatLikely = isRepeatLikely;
+    }
+    isCostlyToRepeat(files) {
+        return this.shareOf(files) > COSTLY_SHARE;
+    }
+    /** Whether a round is so much of the project that all of it should be compiled. */
+    isTooMuch(round, compiledBefore) {
+        if (!this.isRepeatLikely && round.length <= SHARE_OF_FILES * this.sources.size)
+            return false;
+        return this.shareOf(round) > (this.shareOf(compiledBefore) > LITTLE ? SHARE_LATER : SHARE_AT_FIRST);
+    }
+    shareOf(files) {
+        return this.isLarge() ? this.total(files, file => this.code(file)) / this.allCode() : 0;
+    }
+    text(file) {
+        return this.sources.get(file)?.size ?? 0;
+    }
+    /** Class files tell javac's work better than text does, much of which is comments. */
+    code(file) {
+        const outputs = this.project.records.get(file)?.outputs;
+        return outputs ? sizeOf(outputs.map(output => output.bytes)) : this.text(file);
+    }
+    total(files, measure) {
+        let sum = 0;
+        for (const file of files)
+            sum += measure(file);
+        return sum;
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/update/rounds.ts
@@ -5509,6 +5986,9 @@ class Rounds {
     stale;
     compiled = new Map();
     descriptor;
+    doubts;
+    workload;
+    canSurvey;
     results = [];
     rounds = 0;
     hasSpread = false;
@@ -5522,6 +6002,10 @@ class Rounds {
         ({ project: this.project, full: this.full, departures: this.departures } = plan);
         this.stale = new Map(plan.stale);
         this.descriptor = [...scope.active.keys()].find(file => isNamed(file, 'module-info'));
+        this.doubts = new Doubts(inputs, scope, strictness, this.descriptor);
+        // A survey would run the processors again. Under -Werror, the warnings that it confirms could hide real errors.
+        this.canSurvey = !strictness.warningsAreErrors && inputs.extensions.processors.length === 0;
+        this.workload = new Workload(scope.active, plan.project, !this.canSurvey);
     }
     async run() {
         for (;;) {
@@ -5535,13 +6019,38 @@ class Rounds {
             const result = outcome && 'records' in outcome ? withAskedTypesJudged(outcome, this.project) : outcome;
             if (result && 'kind' in result)
                 this.full = result;
-            else if (result && !this.full && this.mustWiden(files, result))
-                continue;
-            else if (result && result.exitCode !== EXIT.ok)
-                return { ...this.settled(), failure: result };
-            else if (this.accept(files, result))
-                return this.settled();
+            else {
+                const settled = await this.conclude(files, result);
+                if (settled)
+                    return settled;
+            }
         }
+    }
+    /** Undefined if there may be more to compile. */
+    async conclude(files, result) {
+        const round = result && { files, result, project: this.project, departures: this.departures };
+        const doubt = round && !this.full ? this.doubts.about(round) : undefined;
+        if (round && round.result.exitCode !== EXIT.ok) {
+            const failure = doubt ? await this.provenFailure(round, doubt) : round.result;
+            if (failure)
+                return { ...this.settled(), failure };
+        }
+        if (!doubt)
+            return this.accept(files, result) ? this.settled() : undefined;
+        if (doubt.kind === 'whole')
+            this.full = doubt.cause;
+        else
+            this.mark(doubt.more);
+        if (doubt.kind === 'companions' && doubt.tied) {
+            this.accept(files, result);
+            this.mark(doubt.tied.map(file => [file, this.compiled.get(file)]));
+        }
+        return undefined;
+    }
+    /** A small round is simply repeated with more sources, which shows their errors too. */
+    async provenFailure(round, doubt) {
+        const isCostly = this.canSurvey && this.workload.isCostlyToRepeat(this.compiled.keys());
+        return isCostly ? provenFailure(round, doubt, this.scope, this.compiler) : undefined;
     }
     /**
      * Whether javac misses such a deprecation depends on all the other sources, so under -Werror any change could
@@ -5562,10 +6071,12 @@ class Rounds {
         const { active } = this.scope;
         const inScope = () => [...active.keys()].filter(file => this.stale.has(file));
         if (!this.full && inScope().length > 0) {
+            if (this.workload.isCostlyToRepeat(inScope()))
+                this.mark([...precautionsFor(inScope(), this.project, this.strictness)].filter(([file]) => active.has(file)));
             this.mark(companionsOf(inScope(), this.project, this.strictness));
             if (this.rounds >= MOST_ROUNDS)
                 this.full = { kind: 'too-many-rounds' };
-            else if (isTooMuchForOneRound(inScope(), this.compiled.keys(), active, this.project))
+            else if (this.workload.isTooMuch(inScope(), this.compiled.keys()))
                 this.full = { kind: 'mostly-stale' };
         }
         return this.full ? [...active.keys()] : inScope();
@@ -5589,53 +6100,6 @@ class Rounds {
         const descriptor = this.scope.active.get(this.descriptor ?? '');
         return this.compiler.compile({ ...batch, partial: { visible, replaced, descriptor } });
     }
-    /** Whether a partial compile's result, good or bad, might differ with more sources. If so, marks them. */
-    mustWiden(files, result) {
-        const isPlain = !isDoubtful(result.diagnostics, this.strictness.warningsAreErrors);
-        if (result.exitCode === EXIT.usage || (result.exitCode !== EXIT.ok && result.stage === 'parse' && isPlain))
-            return false;
-        const next = this.project.with([...this.departures, ...result.records]);
-        this.full = result.obstacle ?? (result.exitCode === EXIT.ok ? this.changeOfAll(this.project, next) : undefined);
-        if (this.full)
-            return true;
-        const companions = [...companionsOf(files, next, this.strictness), ...this.rivalsOf(result)];
-        if (this.mark(companions))
-            return true;
-        if (result.exitCode === EXIT.ok)
-            return false;
-        const isSeenWhole = result.stage === 'analyse' || this.inputs.extensions.processors.length === 0;
-        if (!result.outlineChanges || !isSeenWhole || !isPlain) {
-            this.full = { kind: 'unclear-failure' };
-            return true;
-        }
-        const changes = changesOfFailure(this.project, [...files, ...this.departures.keys()], result.outlineChanges);
-        return this.mark(this.staleAfter(changes, this.project));
-    }
-    /** Changes that concern every source, or the run as a whole. */
-    changeOfAll(previous, next) {
-        const [before, after] = [previous, next].map(({ records }) => records.get(this.descriptor ?? '')?.outputs[0]?.bytes);
-        if (before && after && !before.equals(after))
-            return { kind: 'module' };
-        // javac warns of an option when no processor that knows it is called.
-        const awake = ({ records }) => sortedUnique([...records.values()].flatMap(record => record.origin?.processors ?? [])).join();
-        const hasOthersAwake = this.inputs.options.has(/^-A/) && awake(previous) !== awake(next);
-        return hasOthersAwake
-            ? { kind: 'surroundings', what: 'the set of annotation processors that have work' }
-            : undefined;
-    }
-    /** Two sources that yield one file are an error, or get other names, only when javac sees both. */
-    rivalsOf({ records, outlineChanges = {} }) {
-        const claims = new Map([...records].flatMap(([file, { outputs }]) => outputs.map(output => [keyOf(output), file])));
-        const [first = ''] = records.keys();
-        for (const name of Object.keys(outlineChanges))
-            claims.set(`classes/${name}.class`, first);
-        return [...this.project.records].flatMap(([file, { outputs }]) => {
-            if (records.has(file) || this.departures.has(file))
-                return [];
-            const source = outputs.map(output => claims.get(keyOf(output))).find(claimant => claimant !== undefined);
-            return source === undefined ? [] : [[file, { kind: 'compiled-with', source, tie: 'same-output' }]];
-        });
-    }
     /** Takes in a successful round. Returns whether it is sure to be the last. */
     accept(files, result) {
         const before = this.project;
@@ -5657,10 +6121,12 @@ class Rounds {
                 return true;
         }
         if (!result)
-            this.full = this.changeOfAll(before, this.project);
+            this.full = this.doubts.changeOfAll(before, this.project);
         const changes = changesBetween(before, this.project, touched, this.strictness);
         this.hasSpread ||= !isEmpty(changes);
-        this.mark(this.staleAfter(changes, this.project, new Set(files)));
+        const justCompiled = new Set(files);
+        const candidates = [...this.scope.sources.keys()].filter(file => !this.stale.has(file) && !justCompiled.has(file));
+        this.mark(findStale(this.project, changes, candidates, this.strictness));
         return result !== undefined && this.full !== undefined;
     }
     withDeclarations(records) {
@@ -5668,10 +6134,6 @@ class Rounds {
         if (!hasOrigins)
             return records;
         return new Map([...records].map(([file, record]) => [file, { ...record, declarations: declarationsDigest(this.source(file)) }]));
-    }
-    staleAfter(changes, project, justCompiled = new Set()) {
-        const candidates = [...this.scope.sources.keys()].filter(file => !this.stale.has(file) && !justCompiled.has(file));
-        return findStale(project, changes, candidates, this.strictness);
     }
     /** Returns whether there is more to compile in this run. */
     mark(found) {
@@ -5950,6 +6412,8 @@ function outputDifferences(ours, clean) {
 
 
 
+
+
 /** Measures the phases of a run, one after the other. */
 class Clock {
     times;
@@ -5971,16 +6435,18 @@ async function update(inputs, headStart) {
         return dryRun(inputs, store);
     return store.exclusively(async () => {
         const clock = new Clock(inputs.scanMs);
-        const run = prepare(inputs, store, await headStart?.());
-        clock.lap('analyse');
-        // After a change of processors or options, they get another chance to be observed.
-        const needsOwnEnvironment = !run.plan.full && (run.previous?.processing.needsOwnEnvironment ?? false);
-        const compiler = new Compiler(inputs, () => store.scratch(), needsOwnEnvironment);
+        const jvms = new JvmSupply(inputs);
         try {
-            return await compileAndCommit(run, compiler, store, clock);
+            const justRead = await headStart?.(bytes => {
+                if (seemsToLack(bytes, inputs.sources))
+                    jvms.startEarly();
+            });
+            const run = prepare(inputs, store, justRead);
+            clock.lap('analyse');
+            return await compileAndCommit(run, jvms, store, clock);
         }
         finally {
-            await compiler.close();
+            await jvms.close();
         }
     }, () => request.onWait?.());
 }
@@ -6002,12 +6468,15 @@ function withoutRecords(state, files) {
         sources.delete(file);
     return { ...state, sources };
 }
-async function compileAndCommit(run, compiler, store, clock) {
+async function compileAndCommit(run, jvms, store, clock) {
     const { inputs, scope, plan, strictness, previous } = run;
+    // After a change of processors or options, they get another chance to be observed.
+    const needsOwnEnvironment = !plan.full && (previous?.processing.needsOwnEnvironment ?? false);
+    const compiler = new Compiler(inputs, jvms, () => store.scratch(), needsOwnEnvironment);
     const rounds = new Rounds(inputs, scope, plan, strictness, compiler).run();
     const prefill = prefillFor(run, store);
     let settled = await rounds;
-    const closing = compiler.close(); // The JVM may write its archive while the outputs are written.
+    const closing = jvms.close(); // The JVM may write its archive while the outputs are written.
     clock.lap('compile');
     let differences = null;
     if (inputs.request.verify) {
@@ -6702,10 +7171,13 @@ function readAhead(stateDir) {
             external_node_fs_default().closeSync(descriptor);
             resolve(!error && size === bytes.length);
         }));
-        return async () => {
+        return async (glance) => {
             // Another run may have replaced it before this one got the lock.
             const now = (await isWhole) && external_node_fs_default().statSync(file, { throwIfNoEntry: false });
-            return now && identityOf(now) === identityOf(before) ? decodeState(bytes) : undefined;
+            if (!now || identityOf(now) !== identityOf(before))
+                return undefined;
+            glance(bytes);
+            return decodeState(bytes);
         };
     }
     catch {
