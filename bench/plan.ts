@@ -47,7 +47,7 @@ function slowest(runs: number): Runs {
   return { sweeping: runs, 'sweeping-error': runs, 'larger-half': runs, 'larger-half-error': runs };
 }
 
-/** The run counts keep the whole benchmark near 40 minutes on two cores. Plain javac has no warm scenarios. */
+/** The run counts keep the whole benchmark near 45 minutes on two cores. Plain javac has no warm scenarios. */
 const PLAN: readonly PlannedRow[] = [
   ...rows('rxjava', 17, ['javac'], { cold: 5 }),
   ...rows('rxjava', 17, ['cli'], { ...allScenarios(5, 5, 3), ...slowest(3) }),
