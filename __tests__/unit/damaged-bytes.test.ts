@@ -87,9 +87,10 @@ test('a damaged state is never taken for a whole one, and one with a mended chec
   await project.update('--state-dir', 'state');
   const bytes = fs.readFileSync(project.path('state/state.bin'));
   expect(Buffer.concat(encodeState(decodeState(bytes).state)).equals(bytes)).toBe(true);
+  expect(seemsToLack(bytes, [...decodeState(bytes).state.sources.values()].reverse())).toBe(false);
   fc.assert(
     fc.property(damaged(bytes), broken => {
-      expect(seemsToLack(broken, [])).toBe(false);
+      expect(seemsToLack(broken, [{ digest: 'no such digest' }])).toBe(broken.length >= 44);
       expect(decodeState(broken).state !== undefined).toBe(broken.equals(bytes));
     }),
     RUNS,
