@@ -1,9 +1,10 @@
-// Builds dist/, or the folder that is named: the bundles, and the Java driver as a jar.
+// Builds dist/, or the folder that is named: the bundles, and the Java driver and the Maven extension as jars.
 import { execFile, execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { parseArgs, promisify } from 'node:util';
+import { artifact } from '../__tests__/support/central.js';
 import { installedJdks } from '../__tests__/support/jdks.js';
 import { byText } from '../src/base/collections.js';
 import { filesUnder, remove } from '../src/base/files.js';
@@ -13,17 +14,19 @@ const BUNDLES: Readonly<Record<string, string>> = {
   '.': 'src/index.ts',
   cli: 'src/cli/index.ts',
   cache: 'src/action/cache-client/index.ts',
-  launcher: 'src/maven/launcher/index.ts',
 };
 const DRIVER_SOURCES = 'src/javac/driver';
+const EXTENSION_SOURCES = 'src/maven/extension';
+/** The oldest Maven that the extension runs in. */
+const MAVEN_API = ['core', 'plugin-api', 'model'].map(name => `org.apache.maven:maven-${name}:3.6.3`);
 /** Other versions of javac write other bytes, and dist/ must be the same wherever it is built. */
 const BUILD_JDK = 17;
 
-function buildDriver(dist: string): void {
+function buildJar(folder: string, jar: string, searchPaths: readonly string[] = []): void {
   const jdk = installedJdks().find(({ feature }) => feature === BUILD_JDK);
-  if (!jdk) throw new Error(`The driver is built with JDK ${BUILD_JDK}. Install one, and set JAVA_HOME to it.`);
+  if (!jdk) throw new Error(`The jars are built with JDK ${BUILD_JDK}. Install one, and set JAVA_HOME to it.`);
   const classes = fs.mkdtempSync(path.join(os.tmpdir(), 'update-package-driver-'));
-  const inputs = [...filesUnder(DRIVER_SOURCES)].sort(byText(file => file.name));
+  const inputs = [...filesUnder(folder)].sort(byText(file => file.name));
   const sources = inputs.filter(file => file.name.endsWith('.java'));
   // Not --release 8, which hides com.sun.source.
   const options = [
@@ -35,6 +38,7 @@ function buildDriver(dist: string): void {
     'UTF-8',
     '-Xlint:all,-options',
     '-Werror',
+    ...searchPaths,
     '-d',
     classes,
   ];
@@ -45,7 +49,7 @@ function buildDriver(dist: string): void {
     .sort(byText(file => file.name))
     .map(file => ({ path: file.name, bytes: fs.readFileSync(file.realPath) }));
   // Stored, since deflate's output depends on the version of Node.
-  fs.writeFileSync(path.join(dist, 'driver.jar'), writeZip(entries, { compress: false, year: 1980 }));
+  fs.writeFileSync(jar, writeZip(entries, { compress: false, year: 1980 }));
   remove(classes);
 }
 
@@ -64,7 +68,10 @@ const wanted = Object.entries(BUNDLES).filter(([folder]) => values.only?.include
 if (!values.only) remove(dist);
 fs.mkdirSync(dist, { recursive: true });
 const bundling = Promise.all(wanted.map(([folder, entry]) => bundle(entry, path.join(dist, folder))));
-buildDriver(dist);
+buildJar(DRIVER_SOURCES, path.join(dist, 'driver.jar'));
+// The extension takes the classes of the wire format from the driver's sources.
+const extensionPaths = ['-sourcepath', DRIVER_SOURCES, '-cp', MAVEN_API.map(artifact).join(path.delimiter)];
+buildJar(EXTENSION_SOURCES, path.join(dist, 'maven-extension.jar'), extensionPaths);
 await bundling;
 fs.copyFileSync('src/post.js', path.join(dist, 'post.js'));
 const { version } = JSON.parse(fs.readFileSync('package.json', 'utf8')) as { version: string };

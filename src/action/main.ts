@@ -5,22 +5,33 @@ import type { CacheProcess } from './cache-process.js';
 import { compileStep } from './compile-step.js';
 import { Log } from './log.js';
 import { afterMaven, beforeMaven, type Handover, HANDOVER_STATE } from './maven-steps.js';
-import { readSettings } from './settings.js';
+import { isMavenProjectWithoutInputs, readSettings } from './settings.js';
+
+const TRY_MAVEN =
+  'There is a pom.xml here, and this step knows nothing of its dependencies or options. ' +
+  'Give the step "build-tool: maven", and run mvn in a later step.';
 
 /** The step, or its post step when the step left a handover. */
 export async function run(client: CacheProcess): Promise<void> {
-  const log = new Log(path.resolve(process.env.GITHUB_WORKSPACE || '.'));
+  const workspace = path.resolve(process.env.GITHUB_WORKSPACE || '.');
+  const log = new Log(workspace);
   const handover = getState(HANDOVER_STATE);
-  try {
-    if (handover !== '') {
-      await afterMaven(JSON.parse(handover) as Handover, client, log);
-      return;
-    }
-    const settings = readSettings();
-    await (settings.usesMaven ? beforeMaven(settings, client, log) : compileStep(settings, client, log));
-  } catch (error) {
+  if (handover !== '') {
     // The build is over by the post step, and its verdict stands.
-    if (handover !== '') log.warn(asUserError(error).message);
-    else log.fail(asUserError(error).message);
+    await afterMaven(JSON.parse(handover) as Handover, client, log).catch((error: unknown) =>
+      log.warn(asUserError(error).message),
+    );
+    return;
   }
+  try {
+    const settings = readSettings();
+    if (settings.usesMaven) {
+      await beforeMaven(settings, client, log).catch((error: unknown) =>
+        log.warn(`Maven compiles by itself, because of this: ${asUserError(error).message}`),
+      );
+    } else await compileStep(settings, client, log);
+  } catch (error) {
+    log.fail(asUserError(error).message);
+  }
+  if (process.exitCode && isMavenProjectWithoutInputs(workspace)) log.warn(TRY_MAVEN);
 }

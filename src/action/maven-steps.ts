@@ -1,11 +1,12 @@
 import { exportVariable, saveState, setOutput } from '@actions/core';
 import { digestOfFile } from '../base/digest.js';
+import { UserError } from '../base/errors.js';
 import { relativePath } from '../base/files.js';
 import { findJdk } from '../javac/jdk.js';
 import { finishBuild, prepareBuild } from '../maven/build.js';
+import { extensionArgument } from '../maven/extension-path.js';
 import { reportFile } from '../maven/log.js';
 import { Session, type SessionSettings } from '../maven/session.js';
-import { reasonToStandAside } from '../maven/toolchains.js';
 import { mavenStateDir } from '../maven/units.js';
 import { describe } from '../update/report.js';
 import { describeRestore, describeSave, type Restore, type Save } from './cache-outcomes.js';
@@ -14,6 +15,7 @@ import { Cache, type CacheSettings } from './cache.js';
 import { adoptForMaven, filesOfMaven, statesOfMaven } from './entry.js';
 import { CacheKeys, type KeyParts } from './keys.js';
 import type { Log } from './log.js';
+import { annotateMavensLog } from './maven-matcher.js';
 import { inputsThatMavenOverrides, type Settings } from './settings.js';
 import { writeSummary } from './summary.js';
 
@@ -42,11 +44,6 @@ export async function beforeMaven(
     );
   const jdk = findJdk(process.env, cwd);
   setOutput('cache-hit', false);
-  const conflict = reasonToStandAside(cwd, jdk);
-  if (conflict) {
-    log.warn(`${conflict} update-package stands aside, and Maven compiles by itself.`);
-    return;
-  }
 
   const stateDir = mavenStateDir(cwd);
   // What Maven will compile is not known yet.
@@ -62,8 +59,14 @@ export async function beforeMaven(
   const restore = await cache.restore(keys, files => adoptForMaven(files, stateDir));
 
   const settings = { root: cwd, stateDir, verify };
-  const { session, mavenOpts } = prepareBuild(settings, process.env);
-  exportVariable('MAVEN_OPTS', mavenOpts);
+  const session = prepareBuild(settings);
+  const argument = extensionArgument(session.extensionJar, cwd, process.env);
+  if (/\s/.test(argument))
+    throw new UserError('Your maven.ext.class.path has a space in it, which MAVEN_OPTS cannot carry.');
+  // Every Maven reads the first. From 3.9 on, the second outlasts a step that sets its own MAVEN_OPTS.
+  for (const name of ['MAVEN_OPTS', 'MAVEN_ARGS'])
+    exportVariable(name, `${process.env[name] ?? ''} ${argument}`.trimStart());
+  annotateMavensLog(session.dir);
   const handover: Handover = {
     sessionDir: session.dir,
     session: settings,
@@ -82,14 +85,9 @@ export async function beforeMaven(
 export async function afterMaven(handover: Handover, client: CacheProcess, log: Log): Promise<void> {
   const { session, restore, waitedMs } = handover;
   const { stateDir } = session;
-  const { compiles, problems, report, hasNewState } = await finishBuild(new Session(handover.sessionDir), session);
+  const { compiles, problems, report, hasNewState } = finishBuild(new Session(handover.sessionDir), session);
   if (compiles.length > 0) log.print(describe(report, false));
   for (const problem of [...problems, ...report.notices]) log.warn(problem);
-  const latest = new Map(compiles.map(compile => [compile.unit.id, compile]));
-  log.annotateAll(
-    [...latest.values()].flatMap(({ diagnostics }) => diagnostics),
-    session.root,
-  );
 
   const started = performance.now();
   let save: Save = { kind: 'skipped', why: 'nothing changed' };
@@ -105,6 +103,6 @@ export async function afterMaven(handover: Handover, client: CacheProcess, log: 
     report,
     notes: [...problems, describeRestore(restore), describeSave(save)],
     cacheTimes: { restore: waitedMs, save: performance.now() - started },
-    parts: compiles.map(({ unit, report: part }) => [unit.output, part]),
+    compiles,
   });
 }

@@ -115,6 +115,13 @@ export function inputsThatMavenOverrides(): string[] {
   return names.filter(name => (text(name) ?? defaults[name]) !== defaults[name]);
 }
 
+export function isMavenProjectWithoutInputs(workspace: string): boolean {
+  const pom = path.resolve(workspace, pathIn('working-directory') ?? '.', 'pom.xml');
+  return (
+    text('build-tool') === undefined && inputsThatMavenOverrides().length === 0 && statIfPresent(pom) !== undefined
+  );
+}
+
 export function readCompileSettings(cwd: string, warn: (text: string) => void): CompileSettings {
   const given = pathsIn('source-path', cwd);
   const defaultRoot = statIfPresent(path.join(cwd, 'src/main/java'))?.isDirectory() ? 'src/main/java' : 'src';

@@ -1,5 +1,6 @@
 import { summary } from '@actions/core';
 import { count, printable, seconds } from '../base/text.js';
+import type { Compile } from '../maven/log.js';
 import { describeDifferences, editsFirst, type Report, totalTime } from '../update/report.js';
 import { spreadGraph } from './graph.js';
 
@@ -15,8 +16,8 @@ export interface SummaryParts {
   readonly notes: readonly string[];
   /** Milliseconds, for the phases around the compile. */
   readonly cacheTimes: { readonly restore: number; readonly save: number };
-  /** Under Maven: each compile's output folder and report. */
-  readonly parts?: readonly (readonly [string, Report])[];
+  /** Under Maven: one for each module and execution. */
+  readonly compiles?: readonly Compile[];
 }
 
 /** Every line of the summary is an HTML block, where Markdown is not read. Signs are escaped all the same. */
@@ -62,10 +63,35 @@ function timesTable({ report, cacheTimes }: SummaryParts): string {
   return table(['', ...Object.keys(now), 'total'], rows);
 }
 
+function compilesTable(compiles: readonly Compile[], causeGivenAbove: string | undefined): string {
+  const rows = compiles.map(({ unit, report: { compiled, sources, times, lastFullCompileTimes, fullCompile } }) => {
+    const lastFull = totalTime(fullCompile ? times : lastFullCompileTimes);
+    return [
+      code(unit.module || '.'),
+      escape(unit.execution),
+      code(unit.output),
+      `${compiled.length} of ${sources}`,
+      seconds(totalTime(times)),
+      lastFull > 0 ? seconds(lastFull) : '',
+      fullCompile && fullCompile.text !== causeGivenAbove ? escape(fullCompile.text) : '',
+    ];
+  });
+  const head = [
+    'Module',
+    'Execution',
+    'Output folder',
+    'Compiled',
+    'Time',
+    'Last full compile',
+    'Full compile because',
+  ];
+  return longTable(head, rows, 'compile');
+}
+
 export function renderSummary(summaryParts: SummaryParts): string {
-  const { title, report, parts = [] } = summaryParts;
+  const { title, report, compiles = [] } = summaryParts;
   const { compiled, fullCompile, removed, differences } = report;
-  const partCauses = new Set(parts.map(([, part]) => part.fullCompile?.text));
+  const partCauses = new Set(compiles.map(compile => compile.report.fullCompile?.text));
   const listed = editsFirst(compiled).filter(
     ({ reason }) => reason.text !== fullCompile?.text && !partCauses.has(reason.text),
   );
@@ -77,19 +103,10 @@ export function renderSummary(summaryParts: SummaryParts): string {
       ? [differences.length > 0 ? describeDifferences(differences) : 'Verified: a clean javac gives the same result']
       : []),
   ];
-  const busyParts = parts.filter(([, part]) => part.compiled.length > 0);
   const blocks = [
     `<h3>${heading(report)} <sub>${code(title)}</sub></h3>`,
     fullCompile ? `<p><b>Full compile:</b> ${escape(fullCompile.text)}.</p>` : '',
-    longTable(
-      ['Output folder', 'Compiled', 'Full compile because'],
-      busyParts.map(([name, part]) => [
-        code(name),
-        `${part.compiled.length} of ${part.sources}`,
-        escape(part.fullCompile?.text ?? ''),
-      ]),
-      'folder',
-    ),
+    compilesTable(compiles, fullCompile?.text),
     longTable(
       ['File', 'Cause'],
       listed.map(({ file, reason }) => [code(file), escape(reason.text)]),

@@ -94,13 +94,13 @@ export function moveFile(from: string, to: string): void {
 }
 
 /**
- * A new private folder whose path needs no quoting, and is short enough for a socket. Maven splits MAVEN_OPTS
- * at spaces, and so does the cache client with its tar command.
+ * A new private folder whose path needs no quoting. Maven splits MAVEN_OPTS at spaces, and so does the cache
+ * client with its tar command.
  */
 export function plainTemporaryFolder(): string {
   const candidates = [process.env.RUNNER_TEMP ?? '', os.tmpdir(), '/tmp'];
-  const parent = candidates.find(folder => /^[\w/\\:.~-]{1,60}$/.test(folder) && fs.existsSync(folder));
-  if (!parent) throw new UserError('No temporary folder has a short path without spaces. Set TMPDIR or TEMP to one.');
+  const parent = candidates.find(folder => /^[\w/\\:.~-]+$/.test(folder) && fs.existsSync(folder));
+  if (!parent) throw new UserError('No temporary folder has a path without spaces. Set TMPDIR or TEMP to one.');
   return fs.mkdtempSync(path.join(fs.realpathSync(parent), 'update-package-'));
 }
 

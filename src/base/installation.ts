@@ -5,7 +5,7 @@ import path from 'node:path';
 export interface Installation {
   readonly driverJar: string;
   readonly cli: string;
-  readonly launcher: string;
+  readonly extensionJar: string;
   readonly cacheClient: string;
   readonly version: () => string;
 }
@@ -18,7 +18,7 @@ export function installation(): Installation {
   return {
     driverJar: path.join(dist, 'driver.jar'),
     cli: bundle('cli'),
-    launcher: bundle('launcher'),
+    extensionJar: path.join(dist, 'maven-extension.jar'),
     cacheClient: bundle('cache'),
     version: () =>
       (JSON.parse(fs.readFileSync(path.join(dist, 'package.json'), 'utf8')) as { version: string }).version,

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { remember, sortedUnique } from '../base/collections.js';
 import { digest, digestOfJson } from '../base/digest.js';
-import { realPath } from '../base/files.js';
+import { realPath, statIfPresent } from '../base/files.js';
 import { packageOf, qualified, simpleNameOf } from '../base/names.js';
 import { type ClassApi, readApi, unreadableApi } from '../classfile/api.js';
 import type { Options } from '../javac/options.js';
@@ -85,7 +85,34 @@ export class ClassPath {
     );
     // A hyphen marks package-info and module-info, which no source can name.
     return files.filter(
-      file => !file.includes('-') && (file.endsWith('.class') ? hasClasses : file.endsWith('.java') && hasSources),
+      file =>
+        !file.includes('-') &&
+        (file.endsWith('.class')
+          ? hasClasses
+          : file.endsWith('.java') && hasSources && !this.losesToItsClass(entry, qualified(packageName, file))),
+    );
+  }
+
+  /** Of a source and its class, javac takes the newer. An earlier execution of Maven's leaves such pairs. */
+  private losesToItsClass(entry: PathEntry, source: string): boolean {
+    const classFile = source.replace(/java$/, 'class');
+    const holder = this.withClasses.find(other => other.list(packageOf(source)).includes(simpleNameOf(classFile)));
+    const timeOf = (folder: PathEntry | undefined, file: string): number =>
+      Math.floor((folder && statIfPresent(path.join(folder.path, file))?.mtimeMs) ?? NaN);
+    return timeOf(holder, classFile) > timeOf(entry, source);
+  }
+
+  /** Whether javac would find a module declaration that is none of the sources. */
+  hasDescriptor(): boolean {
+    return this.foreignDescriptors().length > 0;
+  }
+
+  private foreignDescriptors(): Buffer[] {
+    const { options, context } = this;
+    const inOutput = context.isUnderBuildTool ? openEntry(options.value('-d') ?? '', context) : undefined;
+    const sourcePath = openSearchPath(splitPath(options.value('-sourcepath')), context);
+    return [inOutput?.read('module-info.class'), ...sourcePath.map(entry => entry.read('module-info.java'))].flatMap(
+      bytes => bytes ?? [],
     );
   }
 
@@ -132,7 +159,11 @@ export class ClassPath {
       .flatMap(option => splitPath(option.value).map(entry => this.platformDigest(option.name, entry)));
     const warnsOfMissing = this.options.mayLint('path');
     const faulty = this.all.filter(({ kind }) => kind === 'unreadable' || (kind === 'missing' && warnsOfMissing));
-    return digestOfJson([this.modules.map(describeModule), platform, faulty.map(entry => path.basename(entry.path))]);
+    const modules = [
+      ...this.modules.map(describeModule),
+      ...(this.context.release > 8 ? this.foreignDescriptors().map(digest) : []),
+    ];
+    return digestOfJson([modules, platform, faulty.map(entry => path.basename(entry.path))]);
   }
 
   private platformDigest(option: string, entry: string): string {

@@ -30,8 +30,8 @@ export interface PathEntry {
 interface JarContext {
   /** Decides what a multi-release jar shows. */
   readonly release: number;
-  /** A build tool packs its modules again in every build, so equal jars differ in their dates. */
-  readonly hasRepackedJars: boolean;
+  /** Such a tool packs its modules again in every build, so equal jars differ in their dates. */
+  readonly isUnderBuildTool: boolean;
 }
 
 export interface EntryContext extends JarContext {
@@ -43,7 +43,7 @@ export interface EntryContext extends JarContext {
 export class Jar implements PathEntry {
   readonly kind = 'jar';
   readonly digest = lazy(() =>
-    this.context.hasRepackedJars ? digest(this.zip.tableOfContents()) : digestOfFile(this.path),
+    this.context.isUnderBuildTool ? digest(this.zip.tableOfContents()) : digestOfFile(this.path),
   );
   readonly manifest = lazy(() => parseManifest(this.readStored('META-INF/MANIFEST.MF')));
   private readonly files = lazy(() => this.index());
@@ -148,7 +148,8 @@ class Folder implements PathEntry {
   /** In the working directory, which is the default class path, only what javac could load counts. */
   private files(): FoundFile[] {
     const holdsProject = isInside(this.path, realPath(this.context.cwd));
-    const found = filesUnder(this.path, name => !holdsProject || (isIdentifier(name) && name !== 'node_modules'));
+    const skipped = ['node_modules', ...(this.context.isUnderBuildTool ? ['src', 'target'] : [])];
+    const found = filesUnder(this.path, name => !holdsProject || (isIdentifier(name) && !skipped.includes(name)));
     return [...found].filter(file => !this.context.isOwn(file.realPath) && (!holdsProject || isInItsPackage(file)));
   }
 }
@@ -173,11 +174,11 @@ export function openEntry(entry: string, context: EntryContext): PathEntry {
   const stats = statIfPresent(file);
   if (stats?.isDirectory()) return new Folder(realPath(file), context);
   if (!stats?.isFile()) return emptyEntry('missing', file);
-  const { release, hasRepackedJars } = context;
-  const identity = [stats.ino, stats.size, stats.ctimeMs, stats.mtimeMs, release, hasRepackedJars].join();
+  const { release, isUnderBuildTool } = context;
+  const identity = [stats.ino, stats.size, stats.ctimeMs, stats.mtimeMs, release, isUnderBuildTool].join();
   const known = openJars.get(file);
   if (known?.identity === identity) return known.entry;
-  const opened = openJar(file, stats, { release, hasRepackedJars });
+  const opened = openJar(file, stats, { release, isUnderBuildTool });
   openJars.set(file, { identity, entry: opened });
   return opened;
 }

@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { UserError } from '../base/errors.js';
 import type { Environment } from '../javac/jdk.js';
 import { optionWithValue } from '../javac/option-table.js';
@@ -16,6 +17,28 @@ export interface CommandLine {
   readonly jar: string | undefined;
   readonly report: string | undefined;
   readonly switches: ReadonlySet<(typeof SWITCHES)[number]>;
+}
+
+export interface MavenCommand extends Pick<CommandLine, 'stateDir' | 'report' | 'switches'> {
+  readonly maven: string;
+  readonly words: readonly string[];
+}
+
+/** Undefined unless Maven is named, with nothing but our own options before it. */
+export function parseMavenCommand(words: readonly string[], cwd: string): MavenCommand | undefined {
+  let at = 0;
+  for (let word; (word = words[at])?.startsWith('--');) at += WITH_VALUE.some(name => name === word) ? 2 : 1;
+  const [maven = '', ...rest] = words.slice(at);
+  if (!/^mvn[wd]?(\.cmd)?$/.test(path.basename(maven))) return undefined;
+  const { stateDir, report, switches, jar, options } = parseCommandLine(words.slice(0, at), {}, cwd);
+  const stray = jar === undefined ? (options.list[0]?.name ?? (switches.has('--dry-run') && '--dry-run')) : '--jar';
+  if (stray)
+    throw new UserError(
+      `${stray} does not work with Maven. Before ${maven}, only --verify, --report, --explain and --state-dir do.`,
+    );
+  return switches.has('--help') || switches.has('--version')
+    ? undefined
+    : { maven, words: rest, stateDir, report, switches };
 }
 
 export function parseCommandLine(given: readonly string[], env: Environment, cwd: string): CommandLine {

@@ -20,6 +20,7 @@ Options:
   --report FILE       Write a JSON report, also when the compile fails.
   --help, --version
 
+Before mvn, --state-dir, --explain, --verify and --report work.
 Any other option, -J flags included, goes to javac; -help lists them.
 The JDK is the one in JAVA_HOME, else the one on PATH.
 

@@ -6,14 +6,14 @@ import { installation } from '../base/installation.js';
 import { printable } from '../base/text.js';
 import { renderDiagnostics } from '../javac/diagnostics.js';
 import { findJdk } from '../javac/jdk.js';
-import { serve } from '../maven/server.js';
+import { serve } from '../maven/engine.js';
 import { SERVE_FLAG, Session } from '../maven/session.js';
 import { readAhead } from '../state/read-ahead.js';
 import { defaultStateDir } from '../state/store.js';
 import { inspect } from '../update/inputs.js';
 import { describe, describeDifferences } from '../update/report.js';
 import { type Outcome, update } from '../update/update.js';
-import { type CommandLine, parseCommandLine } from './arguments.js';
+import { type CommandLine, parseCommandLine, parseMavenCommand } from './arguments.js';
 import { HELP } from './help.js';
 import { runMaven } from './maven.js';
 import { ProgressLine } from './progress.js';
@@ -36,8 +36,9 @@ function say(text: string): void {
 async function dispatch(words: readonly string[]): Promise<number> {
   const cwd = process.cwd();
   const [first = '', ...rest] = words;
-  if (first === SERVE_FLAG) return serve(new Session(rest[0] ?? ''));
-  if (/^mvnw?(\.cmd)?$/.test(path.basename(first))) return runMaven(first, rest, say);
+  if (first === SERVE_FLAG) return serve(new Session(rest[0] ?? '')).then(() => EXIT.ok);
+  const maven = parseMavenCommand(words, cwd);
+  if (maven) return runMaven(maven, say);
   const command = parseCommandLine(words, process.env, cwd);
   if (command.switches.has('--help') || words.length === 0 || (words.length === 1 && words[0] === '-h')) {
     process.stdout.write(HELP);

@@ -1,38 +1,45 @@
 import { spawn } from 'node:child_process';
-import { EXIT, messageOf, UserError } from '../base/errors.js';
-import { findJdk } from '../javac/jdk.js';
+import path from 'node:path';
+import { asUserError, EXIT, messageOf, UserError } from '../base/errors.js';
+import { replaceFile } from '../base/files.js';
 import { finishBuild, prepareBuild } from '../maven/build.js';
-import { reasonToStandAside } from '../maven/toolchains.js';
+import { extensionArgument } from '../maven/extension-path.js';
+import type { Session } from '../maven/session.js';
 import { mavenStateDir } from '../maven/units.js';
 import { describe } from '../update/report.js';
+import type { MavenCommand } from './arguments.js';
 
-/** Runs Maven with update-package as its javac. Resolves to Maven's exit code. */
-export async function runMaven(maven: string, words: readonly string[], say: (text: string) => void): Promise<number> {
+/** Runs Maven with the extension. Resolves to Maven's exit code, unless a verification found a difference. */
+export async function runMaven(command: MavenCommand, say: (text: string) => void): Promise<number> {
+  const { maven, words, switches } = command;
   const root = process.cwd();
-  const conflict = reasonToStandAside(root, findJdk(process.env, root));
-  if (conflict) {
-    say(`warning: ${conflict} Maven compiles by itself.`);
-    return run(maven, words, process.env);
-  }
-  const settings = { root, stateDir: mavenStateDir(root), verify: false };
-  const { session, mavenOpts } = prepareBuild(settings, process.env);
-  // The terminal interrupts Maven too. Outliving it lets us stop the server.
-  process.on('SIGINT', () => undefined);
+  const stateDir = path.resolve(root, command.stateDir ?? mavenStateDir(root));
+  const settings = { root, stateDir, verify: switches.has('--verify') };
+  let session: Session;
   try {
-    return await run(maven, words, { ...process.env, MAVEN_OPTS: mavenOpts });
-  } finally {
-    const { report, problems, compiles } = await finishBuild(session, settings);
-    for (const problem of [...problems, ...report.notices]) say(`warning: ${problem}`);
-    if (compiles.length > 0) process.stdout.write(`${describe(report, false).join('\n')}\n`);
+    session = prepareBuild(settings);
+  } catch (error) {
+    say(`warning: Maven compiles by itself, because of this: ${asUserError(error).message}`);
+    return run(maven, words);
   }
+  // The terminal interrupts Maven too. Outliving it lets us tidy up.
+  process.on('SIGINT', () => undefined);
+  const exit = run(maven, [...words, extensionArgument(session.extensionJar, root, process.env, words)]);
+  await exit.catch(() => undefined);
+  const { report, problems, compiles } = finishBuild(session, settings);
+  const exitCode = await exit;
+  for (const problem of [...problems, ...report.notices]) say(`warning: ${problem}`);
+  if (compiles.length > 0) process.stdout.write(`${describe(report, switches.has('--explain')).join('\n')}\n`);
+  if (command.report !== undefined) replaceFile(path.resolve(command.report), `${JSON.stringify(report, null, 2)}\n`);
+  return report.status === 'different' ? EXIT.system : exitCode;
 }
 
-function run(maven: string, words: readonly string[], env: NodeJS.ProcessEnv): Promise<number> {
+function run(maven: string, words: readonly string[]): Promise<number> {
   // On Windows Maven is a batch file, which only cmd can start.
   const [command, ...rest] =
     process.platform === 'win32' ? ['cmd.exe', '/d', '/c', maven, ...words] : [maven, ...words];
   return new Promise((resolve, reject) => {
-    spawn(command, rest, { env, stdio: 'inherit' })
+    spawn(command, rest, { stdio: 'inherit' })
       .on('error', error =>
         reject(
           new UserError(

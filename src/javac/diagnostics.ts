@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url';
 import { count } from '../base/text.js';
 
 export type Severity = 'error' | 'warning' | 'note' | 'other';
@@ -5,10 +6,34 @@ export type Severity = 'error' | 'warning' | 'note' | 'other';
 /** One message of javac, in its own words. */
 export interface Diagnostic {
   readonly severity: Severity;
+  /** With line 0, it is about the file as a whole. */
   readonly place?: { readonly file: string; readonly line: number };
-  /** All that follows the place: "error: …", the quoted source, and any further lines. */
+  /** All that follows the place. The command line starts it with "error:" or the like, and quotes the source. */
   readonly text: string;
+  readonly tool?: ToolDetails;
 }
+
+/** What javax.tools tells of a message besides. */
+export interface ToolDetails {
+  /** As Diagnostic.Kind names it. */
+  readonly kind: string;
+  readonly code: string;
+  readonly column: number;
+  /** Then it has no bearing on the verdict. */
+  readonly isOfFileManager: boolean;
+}
+
+export interface ToolMessage extends ToolDetails {
+  readonly text: string;
+  readonly line: number;
+  readonly uri?: string;
+}
+
+const SEVERITY_OF_KIND: Readonly<Record<string, Severity>> = {
+  ERROR: 'error',
+  WARNING: 'warning',
+  MANDATORY_WARNING: 'warning',
+};
 
 /** javac speaks English, German, Japanese and Chinese. */
 const SEVERITIES: readonly (readonly [Severity, string])[] = [
@@ -25,15 +50,26 @@ const TALLY = /^(\d+ (errors?|warnings?|Fehler|Warnung(en)?|个错误|个警告)
 const MESSAGE_START = new RegExp(`^(?=(?:\\S.*\\.(?:java:\\d+|class\\)?): )?${LABEL}|\\d+ (?:error|warning)s?$)`, 'm');
 
 /** Without the closing tallies, which are made again once replayed warnings are added. */
-export function parseMessages(messages: readonly string[]): Diagnostic[] {
-  return messages
-    .map(message => message.replaceAll('\r\n', '\n').replace(/\n$/, ''))
-    .filter(message => message !== '' && !TALLY.test(message))
-    .map(message => {
-      const [, file, line, text = message] = PLACED.exec(message) ?? [];
-      const severity = UNPLACED.find(([, pattern]) => pattern.test(text))?.[0] ?? 'other';
-      return file === undefined ? { severity, text } : { severity, place: { file, line: Number(line) }, text };
-    });
+export function parseMessages(messages: readonly (string | ToolMessage)[]): Diagnostic[] {
+  return messages.flatMap(message => (typeof message === 'string' ? parsePrinted(message) : fromTool(message)));
+}
+
+function parsePrinted(printed: string): Diagnostic[] {
+  const message = printed.replaceAll('\r\n', '\n').replace(/\n$/, '');
+  if (message === '' || TALLY.test(message)) return [];
+  const [, file, line, text = message] = PLACED.exec(message) ?? [];
+  const severity = UNPLACED.find(([, pattern]) => pattern.test(text))?.[0] ?? 'other';
+  return [file === undefined ? { severity, text } : { severity, place: { file, line: Number(line) }, text }];
+}
+
+function fromTool({ text, line, uri, ...tool }: ToolMessage): Diagnostic {
+  const place = uri?.startsWith('file:') && { place: { file: fileURLToPath(uri), line } };
+  return { severity: SEVERITY_OF_KIND[tool.kind] ?? 'note', text, tool, ...place };
+}
+
+/** The file that a message has a line of. */
+export function fileAtFault({ place }: Pick<Diagnostic, 'place'>): string | undefined {
+  return place && place.line > 0 ? place.file : undefined;
 }
 
 /** For the output of a javac process, where nothing marks the end of a message. */
@@ -49,17 +85,24 @@ export function withoutLabel(text: string): string {
   return text.replace(new RegExp(`^${LABEL} ?`), '');
 }
 
+/** Without the warnings beyond javac's cap. */
+export function cappedWarnings(diagnostics: readonly Diagnostic[], mostWarnings: number): Diagnostic[] {
+  let warnings = 0;
+  return diagnostics.filter(
+    ({ severity, tool }) => severity !== 'warning' || tool?.isOfFileManager === true || ++warnings <= mostWarnings,
+  );
+}
+
 /** As javac prints them, with its tallies and its cap on warnings. */
 export function renderDiagnostics(diagnostics: readonly Diagnostic[], mostWarnings: number): string {
-  const warnings = diagnostics.filter(({ severity }) => severity === 'warning');
-  const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
-  const hidden = new Set(warnings.slice(mostWarnings));
-  const shown = warnings.length - hidden.size;
-  const lines = diagnostics.filter(diagnostic => !hidden.has(diagnostic)).map(renderDiagnostic);
+  const total = (wanted: Severity): number => diagnostics.filter(({ severity }) => severity === wanted).length;
+  const [errors, warnings] = [total('error'), total('warning')];
+  const shown = Math.min(warnings, mostWarnings);
+  const lines = cappedWarnings(diagnostics, mostWarnings).map(renderDiagnostic);
   if (errors > 0) lines.push(count(errors, 'error'));
   if (shown > 0) lines.push(count(shown, 'warning'));
-  if (hidden.size > 0) {
-    lines.push(`only showing the first ${shown} warnings, of ${warnings.length} total; use -Xmaxwarns to see more`);
+  if (shown < warnings) {
+    lines.push(`only showing the first ${shown} warnings, of ${warnings} total; use -Xmaxwarns to see more`);
   }
   return lines.map(line => `${line}\n`).join('');
 }

@@ -37,11 +37,15 @@ export function findJdk(env: Environment, cwd: string, named?: string): Jdk {
   throw new UserError(`${named ? 'java-home' : 'JAVA_HOME'} is ${home}, which ${fault}. ${REMEDY}`, EXIT.system);
 }
 
-function javacOnPath(env: Environment): string {
+export function findOnPath(name: string, env: Environment): string | undefined {
   const folders = (env.PATH ?? env.Path ?? '').split(path.delimiter).filter(folder => folder !== '');
-  const javac = folders.map(folder => tool(folder, 'javac')).find(exists);
-  if (javac) return realPath(path.resolve(javac));
-  const found = folders.some(folder => exists(tool(folder, 'java'))) ? 'only a JRE, with no javac' : 'no javac';
+  return folders.map(folder => path.resolve(tool(folder, name))).find(exists);
+}
+
+function javacOnPath(env: Environment): string {
+  const javac = findOnPath('javac', env);
+  if (javac) return realPath(javac);
+  const found = findOnPath('java', env) ? 'only a JRE, with no javac' : 'no javac';
   throw new UserError(`No JDK was found: JAVA_HOME is not set, and PATH has ${found}. ${REMEDY}`, EXIT.system);
 }
 

@@ -1,11 +1,18 @@
 import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
-import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { messageOf } from '../base/errors.js';
 import { type ClassData, usersJvmFlags } from './class-data.js';
 import type { Environment, Jdk } from './jdk.js';
-import { type DriverRequest, type DriverResult, encodeRequest, EVENT_MARK } from './protocol.js';
+import {
+  type Driver,
+  DriverError,
+  type DriverRequest,
+  type DriverResult,
+  encodeFields,
+  EVENT_MARK,
+  readResult,
+} from './protocol.js';
 import { tuningFlags } from './tuning.js';
 
 export interface JvmSettings {
@@ -20,16 +27,13 @@ export interface JvmSettings {
   readonly sourceBytes: number;
 }
 
-/** The driver could not do the job, which says nothing about the sources. */
-export class DriverError extends Error {}
-
 interface Waiting {
   readonly progress: (files: number) => void;
   readonly settle: (failure?: string) => void;
 }
 
 /** A JVM that runs the driver. It takes several requests, also at once. */
-export class Jvm {
+export class Jvm implements Driver {
   private readonly child: ChildProcessWithoutNullStreams;
   private readonly waiting = new Map<number, Waiting>();
   private readonly exited: Promise<boolean>;
@@ -78,11 +82,11 @@ export class Jvm {
       this.death ??
       (await new Promise<string | undefined>(settle => {
         this.waiting.set(id, { progress, settle });
-        this.child.stdin.write(encodeRequest(id, request));
+        this.child.stdin.write(encodeFields({ id, ...request }));
       }));
     this.waiting.delete(id);
     if (failure !== undefined) throw new DriverError(failure);
-    const result = JSON.parse(fs.readFileSync(request.result, 'latin1')) as DriverResult;
+    const result = readResult(request);
     this.hasSucceeded ||= result.exitCode === 0;
     const printed = this.noise + result.printed;
     this.noise = '';

@@ -1,15 +1,17 @@
-// The other end is driver/updatepackage/Driver.java.
+// The other end is driver/updatepackage/Compilation.java.
+import fs from 'node:fs';
+import type { ToolMessage } from './diagnostics.js';
 
-export const RECORDER_PLUGIN = '-Xplugin:UpdatePackageRecorder';
-export const OBSERVER = 'updatepackage.ObservedProcessor';
-export const OPTION_CLAIMER = 'updatepackage.OptionClaimer';
 export const STOP_AFTER_DECLARATIONS = ['-XDshould-stop.ifNoError=PROCESS', '-XDshould-stop.ifError=PROCESS'];
 export const EVENT_MARK = '\u0001update-package ';
 
 export interface DriverRequest {
   /** The file to write the result to. */
   readonly result: string;
-  readonly argument: readonly string[];
+  readonly option: readonly string[];
+  readonly source: readonly string[];
+  /** Whether to attach the recorder, and whether it is to note lookups. */
+  readonly record?: boolean;
   readonly lookups?: boolean;
   /** Whether the source level is 8 or lower. */
   readonly 'java-8'?: boolean;
@@ -21,6 +23,8 @@ export interface DriverRequest {
   readonly processor?: readonly string[];
   readonly 'processor-path'?: readonly string[];
   readonly unwrapped?: readonly string[];
+  /** No option is to be called unrecognized, though its processor is not woken. */
+  readonly 'claims-options'?: boolean;
 }
 
 /** A source that javac read: one that it was given, found on a path, or got from a processor. */
@@ -50,7 +54,8 @@ export interface ObservedProcessor {
 
 export interface DriverResult {
   readonly exitCode: number;
-  readonly messages: readonly string[];
+  /** As the command line prints them, or as javax.tools reports them. */
+  readonly messages: readonly (string | ToolMessage)[];
   readonly printed: string;
   /** Absent when javac stopped before it loaded the recorder. */
   readonly recording?: {
@@ -69,10 +74,24 @@ export interface DriverResult {
   readonly outlineChanges?: Readonly<Record<string, readonly string[]>>;
 }
 
-export function encodeRequest(id: number, request: DriverRequest): string {
-  const fields: Record<string, string | boolean | readonly string[]> = { id: String(id), ...request };
+/** Runs javac for us, in a JVM of ours or in a build tool's. */
+export interface Driver {
+  compile(request: DriverRequest, progress: (files: number) => void): Promise<DriverResult>;
+}
+
+/** The driver could not do the job, which says nothing about the sources. */
+export class DriverError extends Error {}
+
+export type Fields = Readonly<Record<string, string | number | boolean | readonly (string | number)[]>>;
+
+/** As Request.java reads it. */
+export function encodeFields(fields: Fields): string {
   const lines = Object.entries(fields).flatMap(([key, value]) =>
     (value === false ? [] : [value].flat()).map(item => `${key} ${encodeURIComponent(item)}\n`),
   );
   return `${lines.join('')}\n`;
+}
+
+export function readResult({ result }: DriverRequest): DriverResult {
+  return JSON.parse(fs.readFileSync(result, 'latin1')) as DriverResult;
 }

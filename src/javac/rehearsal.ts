@@ -6,7 +6,6 @@ import { remove } from '../base/files.js';
 import { draftIn, prepareClassData } from './class-data.js';
 import { Jvm, type JvmSettings } from './jvm.js';
 import type { Options } from './options.js';
-import { OPTION_CLAIMER, RECORDER_PLUGIN } from './protocol.js';
 import { FAILING_REHEARSAL_SAMPLE, REHEARSAL_SAMPLE } from './rehearsal-sample.js';
 
 /** A compile of less would be over before the rehearsal. */
@@ -40,10 +39,12 @@ export function startJvm(settings: JvmSettings, repertoire: Repertoire): Jvm {
 async function rehearse(jvm: Jvm, dir: string, driverJar: string, repertoire: Repertoire): Promise<void> {
   const file = path.join(dir, 'Sample.java');
   const shaping = repertoire.options.map(option => (SHAPING_OPTIONS.test(option.name) ? [option] : []));
-  const processing = repertoire.hasProcessors ? ['-processor', OPTION_CLAIMER] : [];
+  const processing = repertoire.hasProcessors ? ['-processor', 'updatepackage.OptionClaimer'] : [];
   const request = {
     result: path.join(dir, 'result.json'),
-    argument: [...shaping.words(), ...processing, '-cp', driverJar, '-d', dir, RECORDER_PLUGIN, file],
+    option: [...shaping.words(), ...processing, '-cp', driverJar, '-d', dir],
+    source: [file],
+    record: true,
     lookups: true,
     'old-classes': dir,
   };

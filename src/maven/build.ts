@@ -1,70 +1,40 @@
-import fs from 'node:fs';
 import path from 'node:path';
-import { namesIn, plainTemporaryFolder, remove } from '../base/files.js';
-import { installation } from '../base/installation.js';
+import { asUserError } from '../base/errors.js';
+import { namesIn, remove } from '../base/files.js';
 import { makeStateDir } from '../state/store.js';
-import { type BuildLog, BuildRecorder, readLog } from './log.js';
-import { shellScript } from './mailbox.js';
-import { bypassIn, pomsOfReactor } from './poms.js';
-import { receive, send, Session, type SessionSettings } from './session.js';
+import { type BuildLog, readLog, writeReport } from './log.js';
+import { Session, type SessionSettings } from './session.js';
 import { dropUnusedUnits } from './units.js';
 
-export interface Prepared {
-  readonly session: Session;
-  /** The user's own, with ours after them. */
-  readonly mavenOpts: string;
-}
+const NEVER_CALLED =
+  'Maven never called update-package. Either no mvn command compiled anything (Maven skips a module whose target/ ' +
+  'looks current), or the extension was not loaded: the command ran in a container or under mvnd, set its own ' +
+  'maven.ext.class.path, or replaced MAVEN_OPTS for a Maven before 3.9.';
 
-/** Writes the launcher that Maven is to run as its javac. The server starts with the first call. */
-export function prepareBuild(settings: SessionSettings, env: NodeJS.ProcessEnv): Prepared {
+export function prepareBuild(settings: SessionSettings): Session {
   makeStateDir(settings.stateDir);
-  const session = new Session(plainTemporaryFolder());
-  fs.writeFileSync(session.settingsFile, JSON.stringify(settings));
-  new BuildRecorder(session, settings).writeReport();
-  const isWindows = process.platform === 'win32';
-  const launcher = path.join(session.dir, isWindows ? 'javac.cmd' : 'javac');
-  const command = [process.execPath, installation().launcher, session.dir];
-  fs.writeFileSync(launcher, isWindows ? windowsLauncher(command) : shellScript(session, command), { mode: 0o700 });
-  const ours = ['-Dmaven.compiler.fork=true', `-Dmaven.compiler.executable=${launcher}`];
-  return { session, mavenOpts: [...(env.MAVEN_OPTS ? [env.MAVEN_OPTS] : []), ...ours].join(' ') };
-}
-
-export function windowsLauncher(command: readonly string[]): string {
-  return `@${command.map(word => `"${word.replaceAll('%', '%%')}"`).join(' ')} %*\r\n@exit /b %ERRORLEVEL%\r\n`;
+  const session = Session.create(settings);
+  writeReport(session, settings);
+  return session;
 }
 
 export interface Finished extends BuildLog {
   readonly hasNewState: boolean;
 }
 
-/** Stops the server, drops unused state, and tells what the build did. */
-export async function finishBuild(session: Session, settings: SessionSettings): Promise<Finished> {
-  const { root, stateDir } = settings;
-  const socket = await session.connect();
-  if (socket) {
-    send(socket, { kind: 'stop' });
-    await receive(socket);
-    socket.destroy();
-  }
+/** Drops unused state, and tells what the build did. */
+export function finishBuild(session: Session, { root, stateDir }: SessionSettings): Finished {
   const log = readLog(session, root);
-  remove(session.dir);
-  for (const name of namesIn(stateDir)) if (name.endsWith('.tmp')) remove(path.join(stateDir, name));
-
-  const bypass = bypassIn(pomsOfReactor(root), root);
-  const wasCalled = log.compiles.length + log.problems.length > 0;
-  const silence = `Maven never called update-package. ${bypass ?? WHY_NOT_CALLED}`;
-  const problems = [...log.problems, ...(wasCalled ? (bypass ? [bypass] : []) : [silence])];
-  const dropped =
-    log.compiles.length > 0
-      ? dropUnusedUnits(
-          stateDir,
-          root,
-          log.compiles.map(({ unit }) => unit),
-        )
-      : 0;
-  return { ...log, problems, hasNewState: dropped > 0 || log.compiles.some(({ hasNewState }) => hasNewState) };
+  const { compiles } = log;
+  const problems = compiles.length + log.problems.length > 0 ? [...log.problems] : [NEVER_CALLED];
+  let hasNewState = compiles.some(compile => compile.hasNewState);
+  try {
+    const used = compiles.map(({ unit }) => unit);
+    if (used.length > 0 && dropUnusedUnits(stateDir, root, used) > 0) hasNewState = true;
+    for (const name of namesIn(stateDir)) if (name.endsWith('.tmp')) remove(path.join(stateDir, name));
+    remove(session.dir);
+  } catch (error) {
+    problems.push(`Could not tidy up: ${asUserError(error).message}`);
+  }
+  return { ...log, problems, hasNewState };
 }
-
-const WHY_NOT_CALLED =
-  'Either no mvn command compiled anything (Maven skips a module whose target/ looks current), or MAVEN_OPTS was ' +
-  'replaced for that command. Add to MAVEN_OPTS instead, or set it before update-package runs.';

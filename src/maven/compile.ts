@@ -1,62 +1,73 @@
-import path from 'node:path';
-import { EXIT } from '../base/errors.js';
-import { installation } from '../base/installation.js';
-import { renderDiagnostics } from '../javac/diagnostics.js';
-import { findJdk } from '../javac/jdk.js';
-import { parseJavacArguments } from '../javac/options.js';
-import { asLaunched, classPathOf, mapPaths } from '../javac/search-path.js';
-import { inspect } from '../update/inputs.js';
-import { describeDifferences } from '../update/report.js';
-import type { SharedJvm } from '../update/request.js';
-import { update } from '../update/update.js';
-import { mavenJvmFlags } from './config.js';
-import type { BuildRecorder } from './log.js';
-import type { JavacCall, Reply, SessionSettings } from './session.js';
-import { lateToolchain } from './toolchains.js';
-import { unitDir, unitOf } from './units.js';
+import { asUserError, EXIT } from '../base/errors.js';
+import { relativePath } from '../base/files.js';
+import { printable } from '../base/text.js';
+import { cappedWarnings, renderDiagnostics } from '../javac/diagnostics.js';
+import { describeDifferences, type Report, worded } from '../update/report.js';
+import { HandBack } from '../update/request.js';
+import { type Attempt, attempt, type Build } from './attempt.js';
+import { type Compile, logLineOf } from './log.js';
+import type { CompileCall } from './protocol.js';
+import { type Unit, unitOf } from './units.js';
 
-/** Does what javac would with the arguments of one of Maven's compiles. */
-export async function compileUnit(
-  { cwd, words, env }: JavacCall,
-  recorder: BuildRecorder,
-  settings: SessionSettings,
-  sharedJvm: SharedJvm,
-): Promise<Reply> {
-  const toolchain = lateToolchain(cwd, settings.root, findJdk(env, cwd), env);
-  if (toolchain && !toolchain.isHonoured) {
-    const problem = toolchain.message;
-    recorder.addProblem({ cwd, problem });
-    return { exitCode: EXIT.usage, output: `error: update-package: ${problem}\n` };
+/** Answers one of Maven's calls. Whatever goes wrong on our side, Maven's own compiler does the job. */
+export async function compileForMaven(call: CompileCall, build: Build): Promise<Compile> {
+  const started = performance.now();
+  const unit = unitOf(build.settings.root, call);
+  try {
+    return await answer(call, build, await attempt(call, unit, build), started);
+  } catch (error) {
+    const cause = error instanceof HandBack ? error.message : `of this: ${asUserError(error).message}`;
+    const byMaven = await leaveToMaven(call, unit, build, cause, started);
+    return { ...byMaven, report: { ...byMaven.report, notices: [byMaven.report.fullCompile?.text ?? ''] } };
   }
+}
 
-  const given = parseJavacArguments([
-    ...mavenJvmFlags(cwd, env).map(flag => `-J${flag}`),
-    ...asLaunched(words, env, cwd),
-  ]);
-  const outputDir = given.options.value('-d');
-  if (outputDir === undefined || given.files.length === 0) return { output: 'it was called without -d or sources' };
-  // The shared JVM has another working directory.
-  const absolute = (file: string): string => path.resolve(cwd, file);
-  const options = mapPaths(given.options.with('-cp', classPathOf(given.options).join(path.delimiter)), absolute);
-  const files = given.files.map(absolute);
-  const unit = unitOf(settings.root, cwd, absolute(outputDir), files, options);
-  const inputs = inspect({
-    cwd,
-    env,
-    options,
-    selection: { kind: 'files', files },
-    stateDir: unitDir(settings.stateDir, unit.id),
-    driverJar: installation().driverJar,
-    verify: settings.verify,
-    isManaged: true,
-    sharedJvm,
-  });
-  if (toolchain) inputs.notices.push(toolchain.message);
-  const outcome = await update(inputs);
-  const { report, diagnostics, exitCode, hasNewState } = outcome;
-  recorder.addCompile({ cwd, unit, report, diagnostics, hasNewState });
-  const difference = report.differences?.length
-    ? `error: update-package: ${describeDifferences(report.differences)}\n`
-    : '';
-  return { exitCode, output: outcome.printed + renderDiagnostics(diagnostics, outcome.mostWarnings) + difference };
+async function answer(call: CompileCall, build: Build, ours: Attempt, started: number): Promise<Compile> {
+  const { link } = build;
+  const { unit, outcome, verify } = ours;
+  const { report, exitCode, diagnostics, mostWarnings, printed, hasNewState } = outcome;
+  if (verify) {
+    const verified = await verify();
+    const say = [logLineOf(verified)];
+    if (verified.status === 'different') {
+      const text = `update-package: ${describeDifferences(verified.differences ?? [])}`;
+      link.finishWithMessages(call, say, EXIT.system, [{ severity: 'error', text }]);
+    } else link.keepMavensResult(call, say);
+    return { unit, report: verified, hasNewState };
+  }
+  if (exitCode !== EXIT.ok && !ours.isFailureFinal) {
+    return leaveToMaven(call, unit, build, 'the compile failed, and only its own can confirm that', started);
+  }
+  const say = [logLineOf(report)];
+  if (ours.hasToolMessages) link.finishWithMessages(call, say, exitCode, cappedWarnings(diagnostics, mostWarnings));
+  else link.finishWithOutput(call, say, exitCode, printed + renderDiagnostics(diagnostics, mostWarnings));
+  return { unit, report, hasNewState };
+}
+
+async function leaveToMaven(
+  call: CompileCall,
+  unit: Unit,
+  build: Build,
+  cause: string,
+  started: number,
+): Promise<Compile> {
+  const reason = worded({ kind: 'maven', cause: printable(cause.replace(/\s*\n\s*/g, ' ')) } as const);
+  const hasPassed = await build.link.letMavenCompile(call, [reason.text]);
+  build.link.keepMavensResult(call, []);
+  const sources = call.javac?.sources ?? [];
+  const report: Report = {
+    status: hasPassed ? 'ok' : 'failed',
+    dryRun: false,
+    sources: sources.length,
+    compiled: sources.map(file => ({ file: relativePath(call.moduleDir, file), reason })),
+    removed: [],
+    rounds: 1,
+    fullCompile: reason,
+    changedPackages: [],
+    differences: null,
+    notices: [],
+    times: { compile: Math.round(performance.now() - started) },
+    lastFullCompileTimes: {},
+  };
+  return { unit, report, hasNewState: false };
 }

@@ -2,19 +2,18 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { sortedUnique } from '../base/collections.js';
 import { readIfPresent, relativePath, replaceFile } from '../base/files.js';
-import type { Diagnostic } from '../javac/diagnostics.js';
-import type { Report } from '../update/report.js';
+import { printable } from '../base/text.js';
+import { headline, type Report } from '../update/report.js';
 import type { Session, SessionSettings } from './session.js';
 import type { Unit } from './units.js';
 
 export interface Compile {
-  readonly cwd: string;
   readonly unit: Unit;
   readonly report: Report;
-  readonly diagnostics: readonly Diagnostic[];
   readonly hasNewState: boolean;
 }
 
+/** The extension writes these, for compiles that never reached the engine. */
 interface Problem {
   readonly cwd: string;
   readonly problem: string;
@@ -32,35 +31,19 @@ export function reportFile(stateDir: string): string {
   return path.join(stateDir, 'report.json');
 }
 
-/** Adds to the log, and keeps the report up to date for the job's later steps. */
-export class BuildRecorder {
-  private readonly compiles: Compile[];
+export function writeReport(session: Session, { root, stateDir }: SessionSettings): void {
+  replaceFile(reportFile(stateDir), `${JSON.stringify(readLog(session, root).report)}\n`);
+}
 
-  constructor(
-    private readonly session: Session,
-    private readonly settings: SessionSettings,
-  ) {
-    this.compiles = [...readLog(session, settings.root).compiles];
-  }
+export function recordCompile(session: Session, compile: Compile): void {
+  fs.appendFileSync(session.logFile, `${JSON.stringify({ ...compile, report: withPathsFromRoot(compile) })}\n`);
+}
 
-  addProblem(problem: Problem): void {
-    this.append(problem);
-  }
-
-  addCompile(fromModule: Compile): void {
-    const compile = { ...fromModule, report: withPathsFromRoot(fromModule) };
-    this.append(compile);
-    this.compiles.push(compile);
-    this.writeReport();
-  }
-
-  writeReport(): void {
-    replaceFile(reportFile(this.settings.stateDir), `${JSON.stringify(combine(this.compiles))}\n`);
-  }
-
-  private append(entry: Compile | Problem): void {
-    fs.appendFileSync(this.session.logFile, `${JSON.stringify(entry)}\n`);
-  }
+/** For Maven's own log. */
+export function logLineOf(report: Report): string {
+  const { fullCompile, differences } = report;
+  const cause = fullCompile ? `. Full compile: ${fullCompile.text}` : '';
+  return printable(headline(report) + cause + (differences?.length === 0 ? '. Verified' : ''));
 }
 
 function withPathsFromRoot({ unit, report }: Compile): Report {
@@ -74,12 +57,21 @@ function withPathsFromRoot({ unit, report }: Compile): Report {
 
 export function readLog(session: Session, root: string): BuildLog {
   const lines = readIfPresent(session.logFile)?.toString().split('\n').slice(0, -1) ?? [];
-  const entries = lines.map(line => JSON.parse(line) as Compile | Problem);
+  const entries = lines.flatMap(parseEntry);
   const compiles = entries.filter(entry => 'unit' in entry);
   const problems = entries.flatMap(entry =>
     'problem' in entry ? [`${relativePath(root, entry.cwd) || '.'}: ${entry.problem}`] : [],
   );
   return { compiles, problems, report: combine(compiles) };
+}
+
+/** A full disk may have cut a line short. */
+function parseEntry(line: string): (Compile | Problem)[] {
+  try {
+    return [JSON.parse(line) as Compile | Problem];
+  } catch {
+    return [];
+  }
 }
 
 function combine(compiles: readonly Compile[]): Report {
@@ -95,7 +87,9 @@ function combine(compiles: readonly Compile[]): Report {
   const [first] = reports;
   const isAllFull = reports.every(({ fullCompile }) => fullCompile?.text === first?.fullCompile?.text);
   return {
-    status: latest.find(({ status }) => status !== 'ok')?.status ?? 'ok',
+    status:
+      (reports.find(({ status }) => status === 'different') ?? latest.find(({ status }) => status !== 'ok'))?.status ??
+      'ok',
     dryRun: false,
     sources: latest.reduce((total, { sources }) => total + sources, 0),
     compiled: [...new Map(compiled.map(entry => [entry.file, entry])).values()],
@@ -103,7 +97,9 @@ function combine(compiles: readonly Compile[]): Report {
     rounds: Math.max(0, ...reports.map(({ rounds }) => rounds)),
     fullCompile: (isAllFull && first?.fullCompile) || null,
     changedPackages: sortedUnique(reports.flatMap(({ changedPackages }) => changedPackages)),
-    differences: first?.differences ? reports.flatMap(({ differences }) => differences ?? []) : null,
+    differences: reports.some(({ differences }) => differences)
+      ? reports.flatMap(({ differences }) => differences ?? [])
+      : null,
     notices: [...new Set(reports.flatMap(({ notices }) => notices))],
     times: sum(reports.map(({ times }) => times)),
     lastFullCompileTimes: sum(latest.map(({ lastFullCompileTimes }) => lastFullCompileTimes)),

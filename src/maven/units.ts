@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { shortId } from '../base/digest.js';
 import { namesIn, readIfPresent, relativePath, remove, replaceFile, STATE_FOLDER } from '../base/files.js';
-import type { Options } from '../javac/options.js';
+import type { CompileCall } from './protocol.js';
 
 export const REGISTER_FILE = 'units.json';
 const UNIT_ID = /^[0-9a-f]{16}$/;
@@ -15,6 +15,8 @@ export interface Unit {
   /** Both from the folder that Maven is run from. */
   readonly module: string;
   readonly output: string;
+  /** Such as "testCompile (default-testCompile)". */
+  readonly execution: string;
 }
 
 interface Registered {
@@ -38,11 +40,15 @@ export function storedUnits(stateDir: string): string[] {
   return namesIn(stateDir).filter(isUnitId);
 }
 
-export function unitOf(root: string, cwd: string, outputDir: string, files: readonly string[], options: Options): Unit {
-  const output = relativePath(root, outputDir);
-  // These tell apart the executions that commonly share an output folder.
-  const traits = [files.some(file => path.basename(file) === 'module-info.java'), options.has(/^-proc:only$/)];
-  return { id: shortId([output, traits], 16), module: relativePath(root, cwd), output };
+export function unitOf(root: string, { moduleDir, goal, execution, outputDir }: CompileCall): Unit {
+  const [module, output] = [relativePath(root, moduleDir), relativePath(root, outputDir)];
+  // A lifecycle that a plugin forks can run the same execution into another folder.
+  return { id: shortId([module, goal, execution, output], 16), module, output, execution: `${goal} (${execution})` };
+}
+
+/** For the calls in which Maven names only some of a unit's sources, so that the state of all of them survives. */
+export function remainderOf(unit: Unit): Unit {
+  return { ...unit, id: shortId([unit.id, 'remainder'], 16) };
 }
 
 /** Removes the state of modules that are gone, or that several builds in a row have not compiled. Returns how many. */

@@ -11,6 +11,7 @@ export type FullCause =
   | { readonly kind: 'mostly-stale' }
   | { readonly kind: 'too-many-rounds' }
   | { readonly kind: 'unclear-failure' }
+  | { readonly kind: 'maven'; readonly cause: string }
   | Obstacle;
 
 /** Why an up-to-date source must be in the same javac run as a stale one. */
@@ -92,6 +93,8 @@ export function explain(reason: Reason): string {
       return 'a change kept spreading';
     case 'unclear-failure':
       return 'the verdict of a partial compile might differ from that of a full one';
+    case 'maven':
+      return `Maven compiles by itself, because ${reason.cause}`;
     default:
       return explainObstacle(reason);
   }

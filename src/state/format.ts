@@ -5,9 +5,11 @@ import { isIndex } from './shape.js';
 // The magic, the version (4 bytes), a SHA-256 of all that follows, the index's length (4 bytes), the index
 // as JSON, each source's lookups, then each source's outputs. Like stays with like, which compresses best.
 const MAGIC = 'UPKG';
-const FORMAT_VERSION = 3;
-/** All have the same layout. The earlier ones lack a kind of lookup, so their classes may be wrong. */
-const READABLE_VERSIONS = [1, 2, FORMAT_VERSION];
+const FORMAT_VERSION = 4;
+/** All have the same layout. Before 4, the only messages are warnings. */
+const READABLE_VERSIONS = [1, 2, 3, FORMAT_VERSION];
+/** The earlier ones lack a kind of lookup, so their classes may be wrong. */
+const FIRST_TRUSTED_VERSION = 3;
 const CHECKSUM_AT = 8;
 const CHECKED_FROM = 40;
 const INDEX_AT = 44;
@@ -90,7 +92,7 @@ export function decodeState(bytes: Buffer): Decoded {
     });
   }
   return outputsAt === bytes.length
-    ? { state: { ...index, sources }, isOutdated: version < FORMAT_VERSION }
+    ? { state: { ...index, sources }, isOutdated: version < FIRST_TRUSTED_VERSION }
     : { fault: 'is not valid' };
 }
 

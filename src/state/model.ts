@@ -1,3 +1,5 @@
+import type { Diagnostic, Severity } from '../javac/diagnostics.js';
+
 /** The folders that javac writes to: -d, -s and -h. */
 export const OUTPUT_ROOTS = ['classes', 'generated', 'headers'] as const;
 export type OutputRoot = (typeof OUTPUT_ROOTS)[number];
@@ -16,9 +18,9 @@ export function keyOf({ root, path }: OutputPlace): string {
   return `${root}/${path}`;
 }
 
-export interface Warning {
-  readonly place?: { readonly file: string; readonly line: number };
-  readonly text: string;
+/** A message of a compile that succeeded. Without a severity, it is a warning. */
+export interface Warning extends Omit<Diagnostic, 'severity'> {
+  readonly severity?: Severity;
 }
 
 /** A source from which something is generated that may depend on all that its declarations lead to. */

@@ -37,7 +37,14 @@ export const isConfinedPath: Check = value =>
   typeof value === 'string' && !ESCAPING_SEGMENT.test(value) && !(process.platform === 'win32' && /[\\:]/.test(value));
 
 const root: Check = value => OUTPUT_ROOTS.some(name => name === value);
-const warnings = listOf(object({ text, place: optional(object({ file: text, line: size })) }));
+const warnings = listOf(
+  object({
+    text,
+    severity: optional(text),
+    place: optional(object({ file: text, line: size })),
+    tool: optional(object({ kind: text, code: text, column: size })),
+  }),
+);
 
 export const isJournal = listOf(object({ root, path: isConfinedPath }));
 

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { remember } from '../base/collections.js';
 import { isInside, relativePath } from '../base/files.js';
 import { dotted, simpleNameOf } from '../base/names.js';
-import type { Diagnostic } from '../javac/diagnostics.js';
+import { type Diagnostic, fileAtFault } from '../javac/diagnostics.js';
 import type { DriverResult, RecordedUnit } from '../javac/protocol.js';
 import { keyOf, type Obstacle, type Origin, type Output, type SourceRecord, type Warning } from '../state/model.js';
 import type { Inputs } from './inputs.js';
@@ -65,8 +65,11 @@ export function attribute(
   for (const output of outputs)
     partsOf(ownerOf(unitOfOutput.get(keyOf(output))?.file ?? stagedPath(output))).outputs.push(output);
   const warnings: Warning[] = [];
-  for (const diagnostic of diagnostics.filter(({ severity }) => severity === 'warning')) {
-    const owner = diagnostic.place && ownerOf(diagnostic.place.file);
+  const isKept = ({ severity }: Diagnostic): boolean =>
+    run.exitCode === 0 ? severity !== 'other' : severity === 'warning';
+  for (const diagnostic of diagnostics.filter(isKept)) {
+    const file = fileAtFault(diagnostic);
+    const owner = file && ownerOf(file);
     (owner ? partsOf(owner).warnings : warnings).push(storedWarning(diagnostic, stage, cwd));
   }
 
@@ -87,7 +90,7 @@ export function attribute(
       return [source.file, origin ? { ...record, origin } : record];
     }),
   );
-  const merged = outputs.find(output => stage.isSeeded(output));
+  const merged = outputs.find(output => stage.isSeededResource(output));
   const obstacle: Obstacle | undefined =
     (merged && { kind: 'merged-resource', name: merged.path }) ??
     (implicit && { kind: 'implicit-source', name: relativePath(cwd, stage.withRealPaths(implicit.file)) }) ??

@@ -6,9 +6,10 @@ import { classNameOf, type Strictness } from '../staleness/project.js';
 import { visitDependencies } from '../staleness/stale.js';
 import type { Draft } from '../state/draft.js';
 import { updateJar } from '../state/jar.js';
-import { keyOf, outputsOf, type OutputPlace, type SourceRecord, type State, type Warning } from '../state/model.js';
+import { keyOf, outputsOf, type OutputPlace, type SourceRecord, type State } from '../state/model.js';
 import { OutputWriter } from '../state/outputs.js';
 import type { StateStore } from '../state/store.js';
+import { generalMessagesAfter } from './general-messages.js';
 import type { Inputs } from './inputs.js';
 import type { Plan } from './plan.js';
 import type { Settled } from './rounds.js';
@@ -65,10 +66,9 @@ export function nextState({ inputs, scope, strictness, previous, plan }: Run, se
       : takeSnapshot(earlier, plan.isClassPathCurrent, inputs.classPath, strictness.hasProcessors || hasOrigins),
     processing,
     ...(obstacle && { obstacle }),
-    warnings: generalWarnings(
-      carried?.warnings,
-      results.flatMap(result => result.warnings),
-    ),
+    warnings: carried
+      ? generalMessagesAfter(carried, project.records, results)
+      : results.flatMap(result => result.warnings),
     fullCompileTimes: previous?.fullCompileTimes ?? {},
     sources: new Map(
       [...project.records].map(([file, record]) => [file, unlessEditedMeanwhile(file, record, scope, settled)]),
@@ -85,13 +85,6 @@ function withNewLookups(plan: Plan, { project, compiled, full, hasSpread }: Sett
     const isKnown = before && after && before.digest !== '' && before.pending === undefined && !after.origin;
     return !(isKnown && before.lookups.equals(after.lookups));
   });
-}
-
-function generalWarnings(earlier: readonly Warning[] | undefined, found: readonly Warning[]): Warning[] {
-  if (!earlier) return [...found];
-  // The first lists whatever the batch happened to hold. The second is about our own old classes.
-  const news = found.filter(({ text }) => !/\[processing\]|up-to-date\.jar/.test(text));
-  return [...new Map([...earlier, ...news].map(warning => [warning.text, warning])).values()];
 }
 
 /** If a source changed while javac ran, nobody knows which version its classes are from. */
@@ -123,8 +116,11 @@ export function commit({ inputs, scope, previous }: Run, state: State, store: St
     store.write(state);
   }
 
-  const strays = request.isManaged ? [] : findStrays(inputs, scope, state.sources);
-  const obsolete: OutputPlace[] = [...dropped, ...journal.filter(place => !kept.has(keyOf(place))), ...strays];
+  // Under a build tool, a file of the same name may be an earlier compile's.
+  const strays = request.buildTool ? [] : findStrays(inputs, scope, state.sources);
+  const obsolete: OutputPlace[] = request.buildTool
+    ? []
+    : [...dropped, ...journal.filter(place => !kept.has(keyOf(place))), ...strays];
   const current = [...scope.active.keys()].flatMap(file => state.sources.get(file)?.outputs ?? []);
   // Where a file system ignores case, an obsolete file's folder must go before its successor comes.
   const written =

@@ -2,15 +2,12 @@ import path from 'node:path';
 import { EXIT } from '../base/errors.js';
 import { isLombok } from '../classpath/processors.js';
 import { type Diagnostic, parseMessages, splitMessages } from '../javac/diagnostics.js';
-import { DriverError } from '../javac/jvm.js';
 import { runPlainJavac } from '../javac/plain.js';
 import {
   type DriverRequest,
   type DriverResult,
   type ObservedProcessor,
-  OBSERVER,
-  OPTION_CLAIMER,
-  RECORDER_PLUGIN,
+  DriverError,
   STOP_AFTER_DECLARATIONS,
 } from '../javac/protocol.js';
 import type { Obstacle, Processing, SourceRecord } from '../state/model.js';
@@ -18,6 +15,7 @@ import { attribute, type Attributed } from './attribution.js';
 import type { Inputs } from './inputs.js';
 import type { JvmSupply } from './jvm-supply.js';
 import { oldClassPath, type OldClasses, showOldClasses } from './old-classes.js';
+import { HandBack } from './request.js';
 import type { Source } from './sources.js';
 import { Stage } from './stage.js';
 import { obstacleIn } from './surroundings.js';
@@ -59,9 +57,12 @@ function failedBeforeAnalysis(exitCode: number, stage: BatchResult['stage']): bo
   return exitCode === EXIT.compileErrors && stage === 'enter';
 }
 
-function callOf(options: readonly string[], sources: readonly Source[], stage: Stage): DriverRequest {
-  const words = [...options, ...sources.map(source => source.argument)];
-  return { result: path.join(stage.dir, 'result.json'), argument: words.map(word => word.replace(/^@/, '@@')) };
+function splitIfText(message: DriverResult['messages'][number]): DriverResult['messages'] {
+  return typeof message === 'string' ? splitMessages(message) : [message];
+}
+
+function callOf(option: readonly string[], sources: readonly Source[], stage: Stage): DriverRequest {
+  return { result: path.join(stage.dir, 'result.json'), option, source: sources.map(source => source.argument) };
 }
 
 /** Runs javac on batches of sources, all in one JVM. */
@@ -89,6 +90,7 @@ export class Compiler {
       trouble = `the compiler driver could not run (${error.message})`;
     }
     const obstacle: Obstacle = { kind: 'plain-javac', name: trouble };
+    if (this.inputs.request.buildTool) throw new HandBack(trouble);
     if (batch.partial) return obstacle;
     const result = await this.plain(batch.sources, obstacle);
     if (result.exitCode === EXIT.ok)
@@ -100,10 +102,10 @@ export class Compiler {
   async survey(sources: readonly Source[], old: readonly SourceRecord[]): Promise<Survey | undefined> {
     const { inputs } = this;
     if (inputs.jdk.feature < 9) return undefined;
-    const jvm = this.jvms.forBatch(sources, false);
+    const jvm = this.jvms.forBatch(sources);
     const stage = new Stage(inputs, this.scratch());
-    const words = [...stage.options.words(), ...STOP_AFTER_DECLARATIONS, RECORDER_PLUGIN];
-    const request = { ...callOf(words, sources, stage), lookups: true, survey: true };
+    const words = [...stage.options.words(), ...STOP_AFTER_DECLARATIONS];
+    const request = { ...callOf(words, sources, stage), record: true, lookups: true, survey: true };
     try {
       const run = await jvm.compile({ ...request, 'old-classes': oldClassPath(old, stage) }, () => undefined);
       const hasErrors = run.exitCode === EXIT.compileErrors && run.recording?.hasProvokedMessages === false;
@@ -130,30 +132,26 @@ export class Compiler {
   private async withDriver(batch: Batch): Promise<BatchResult | string> {
     const { inputs, obstacle } = this;
     const { sources, partial } = batch;
-    const jvm = this.jvms.forBatch(sources, !partial); // First, so that it boots while the old classes are written.
+    const jvm = this.jvms.forBatch(sources); // First, so that it boots while the old classes are written.
     const stage = new Stage(inputs, this.scratch());
     const observed = obstacle ? [] : inputs.extensions.processors.map(({ name }) => name);
     const unwrapped = observed.filter(name => this.needsOwnEnvironment || isLombok(name));
-    const shown = partial && showOldClasses(partial, stage, sources, inputs.request.cwd);
-    let options = shown?.options ?? stage.options;
-    if (observed.length > 0) {
-      options = options.with(
-        '-processor',
-        [...(partial ? [OPTION_CLAIMER] : []), ...observed.map(() => OBSERVER)].join(),
-      );
-    }
+    const shown = partial && showOldClasses(partial, stage, sources, inputs);
+    const options = shown?.options ?? stage.options;
     // From a processor module path, javac loads plugins in a way that cannot find ours.
     const canRecord = options.value('--processor-module-path') === undefined;
-    const words = [...options.words(), ...ALL_WARNINGS, ...(canRecord ? [RECORDER_PLUGIN] : [])];
+    const words = [...(observed.length > 0 ? options.without('-processor') : options).words(), ...ALL_WARNINGS];
     const run = await jvm.compile(
       {
         ...callOf(words, sources, stage),
+        record: canRecord,
         lookups: !obstacle,
         'java-8': options.sourceLevel(inputs.jdk) <= 8,
         'old-classes': shown?.fullClassPath ?? false,
         processor: observed,
         'processor-path': observed.length > 0 ? inputs.extensions.path.map(entry => entry.path) : [],
         unwrapped,
+        'claims-options': partial !== undefined,
       },
       batch.onProgress,
     );
@@ -174,7 +172,7 @@ export class Compiler {
       return `the dependencies could not be read from this javac${recording.trouble ? ` (${recording.trouble})` : ''}`;
     }
     // With -verbose, lines that javac does not flush come before a diagnostic.
-    const messages = options.has(/^-verbose$/) ? run.messages.flatMap(splitMessages) : run.messages;
+    const messages = options.has(/^-verbose$/) ? run.messages.flatMap(splitIfText) : run.messages;
     return this.resultOf({ ...run, messages }, stage, sources, obstacle);
   }
 

@@ -7,6 +7,7 @@ import { type Environment, findJdk, type Jdk } from '../javac/jdk.js';
 import { withUsableLocale } from '../javac/locale.js';
 import type { Options } from '../javac/options.js';
 import { classPathOf, splitPath } from '../javac/search-path.js';
+import { isNamed } from '../staleness/project.js';
 import type { Toolchain } from '../state/model.js';
 import type { OutputFolders } from '../state/outputs.js';
 import { OwnFiles } from './own-files.js';
@@ -27,6 +28,8 @@ export interface Inputs {
   readonly sources: readonly Source[];
   readonly own: OwnFiles;
   readonly classPath: ClassPath;
+  /** javac takes the sources for a named module. */
+  readonly isModular: boolean;
   readonly extensions: Extensions;
   /** Things to tell the user, added to as the run goes. */
   readonly notices: string[];
@@ -58,7 +61,7 @@ export function inspect(request: Request): Inputs {
   const context = {
     cwd,
     release: options.release(jdk),
-    hasRepackedJars: request.isManaged ?? false,
+    isUnderBuildTool: request.buildTool !== undefined,
     isOwn: (file: string) => own.isSource(file) || own.isOutput(file),
   };
   const classPath = new ClassPath(options, context);
@@ -67,7 +70,7 @@ export function inspect(request: Request): Inputs {
     jdk,
     env,
     options,
-    toolchain: toolchainOf(jdk, options, env),
+    toolchain: toolchainOf(jdk, options, env, request.buildTool?.traits),
     folders,
     readsOutputFolder: splitPath(request.options.value('-cp')).some(
       entry => realPath(path.resolve(cwd, entry)) === folders.classes,
@@ -75,6 +78,9 @@ export function inspect(request: Request): Inputs {
     sources,
     own,
     classPath,
+    isModular:
+      options.sourceLevel(jdk) > 8 &&
+      (classPath.hasDescriptor() || sources.some(({ file }) => isNamed(file, 'module-info'))),
     extensions: findExtensions(options, jdk, classPath, context),
     notices,
     scanMs: performance.now() - started,

@@ -1,5 +1,6 @@
 import { prepareClassData } from '../javac/class-data.js';
 import { Jvm, type JvmSettings } from '../javac/jvm.js';
+import type { Driver } from '../javac/protocol.js';
 import { startJvm } from '../javac/rehearsal.js';
 import { SHORT_JOB_BYTES } from '../javac/tuning.js';
 import type { Inputs } from './inputs.js';
@@ -11,42 +12,43 @@ const FEWEST_SOURCES_FOR_ARCHIVE = 50;
 /** The one JVM of a run. It is tuned for the first batch that it gets. */
 export class JvmSupply {
   private early: Jvm | undefined;
-  private inUse: Jvm | undefined;
+  private own: Jvm | undefined;
+  private inUse: Driver | undefined;
   private stopping: Promise<void> | undefined;
 
   constructor(private readonly inputs: Inputs) {}
 
   /** Bets on a small batch, so that the JVM boots while the state is decoded and the plan is made. */
   startEarly(): void {
-    const { sharedJvm, selection } = this.inputs.request;
+    const { driver, selection } = this.inputs.request;
     // With named packages, an edit may well be none of this run's business.
-    if (sharedJvm || (selection.kind === 'roots' && selection.packages.length > 0)) return;
+    if (driver || (selection.kind === 'roots' && selection.packages.length > 0)) return;
     const settings = this.settingsFor(0);
     const classData = prepareClassData(settings);
     // How an archive is best made depends on the batch.
     if (!classData.finish) this.early = new Jvm(settings, classData);
   }
 
-  forBatch(sources: readonly Source[], isAll: boolean): Jvm {
-    return (this.inUse ??= this.start(sources, isAll));
+  forBatch(sources: readonly Source[]): Driver {
+    return (this.inUse ??= this.start(sources));
   }
 
-  /** Ends the JVM, unless it is shared. May be called again. */
+  /** Ends the JVM, unless it is the caller's. May be called again. */
   async close(): Promise<void> {
     this.dropEarly();
-    if (!this.inputs.request.sharedJvm) await (this.stopping ??= this.inUse?.stop());
+    await (this.stopping ??= this.own?.stop());
   }
 
-  private start(sources: readonly Source[], isAll: boolean): Jvm {
+  private start(sources: readonly Source[]): Driver {
     const { early, inputs } = this;
     const settings = this.settingsFor(sources.reduce((sum, source) => sum + source.size, 0));
     if (early && settings.sourceBytes < SHORT_JOB_BYTES) {
       this.early = undefined;
-      return early;
+      return (this.own = early);
     }
     this.dropEarly();
     const repertoire = { options: inputs.options, hasProcessors: inputs.extensions.processors.length > 0 };
-    return inputs.request.sharedJvm?.(settings, repertoire, isAll) ?? startJvm(settings, repertoire);
+    return inputs.request.driver?.(settings, repertoire) ?? (this.own = startJvm(settings, repertoire));
   }
 
   private dropEarly(): void {

@@ -15,7 +15,7 @@ export function withoutMergedResources(stored: Decoded | undefined, inputs: Inpu
     output.root === 'classes' &&
     !/\.(class|java)$/.test(output.path) &&
     ((state.obstacle?.kind === 'merged-resource' && state.obstacle.name === output.path) ||
-      (inputs.request.isManaged === true &&
+      (inputs.request.buildTool !== undefined &&
         readIfPresent(fileOf(output, inputs.folders) ?? '')?.equals(output.bytes) === false));
   const merged = [...state.sources.values()].flatMap(record => record.outputs.filter(isMerged));
   const [first] = merged;

@@ -1,4 +1,3 @@
-import fs from 'node:fs';
 import path from 'node:path';
 import { isInside, realPath, writeParts } from '../base/files.js';
 import { summarize } from '../java-text/summary.js';
@@ -7,6 +6,7 @@ import { parsePatch } from '../javac/search-path.js';
 import { classNameOf } from '../staleness/project.js';
 import type { Output, SourceRecord } from '../state/model.js';
 import { zipParts } from '../zip/writer.js';
+import type { Inputs } from './inputs.js';
 import { type Source, textOf } from './sources.js';
 import type { Stage } from './stage.js';
 
@@ -29,17 +29,15 @@ export function showOldClasses(
   { visible, replaced, descriptor }: OldClasses,
   stage: Stage,
   sources: readonly Source[],
-  cwd: string,
+  { request: { cwd }, isModular }: Inputs,
 ): { options: Options; fullClassPath: string } {
   const upToDate = classesOf(visible);
   const jar = writeJar(stage, 'up-to-date.jar', upToDate);
-  const compiledDescriptor = upToDate.find(output => output.path === DESCRIPTOR);
-  if (compiledDescriptor) {
-    const time = new Date(FAR_FUTURE, 0);
-    fs.utimesSync(stage.plant(DESCRIPTOR, compiledDescriptor.bytes), time, time);
-  }
   const { options } = stage;
   const module = descriptor ? summarize(textOf(descriptor)).moduleName : patchedModule(options, sources, cwd);
+  // Without the module's name for a patch, the output folder is the way into it.
+  const planted = isModular && module === undefined ? upToDate : upToDate.filter(output => output.path === DESCRIPTOR);
+  for (const output of planted) stage.plant(output.path, output.bytes, new Date(FAR_FUTURE, 0));
   const classPath = [jar, options.value('-cp')].join(path.delimiter);
   return {
     options: module === undefined ? options.with('-cp', classPath) : withPatch(options, module, jar),

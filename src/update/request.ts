@@ -1,6 +1,7 @@
 import type { Environment } from '../javac/jdk.js';
-import type { Jvm, JvmSettings } from '../javac/jvm.js';
+import type { JvmSettings } from '../javac/jvm.js';
 import type { Options } from '../javac/options.js';
+import type { Driver } from '../javac/protocol.js';
 import type { Repertoire } from '../javac/rehearsal.js';
 import type { PackagePattern } from '../staleness/package-scope.js';
 
@@ -15,7 +16,18 @@ export interface Progress {
   readonly total: number;
 }
 
-export type SharedJvm = (settings: JvmSettings, repertoire: Repertoire, isFullCompile: boolean) => Jvm;
+export type DriverSource = (settings: JvmSettings, repertoire: Repertoire) => Driver;
+
+/** A build tool that calls us. It minds the output folder itself, and has its own compiler to fall back on. */
+export interface BuildTool {
+  /** What decides javac's verdict or words besides the JDK and the options, as phrases for the user. */
+  readonly traits: readonly string[];
+  /** The system properties that the user set, and that processors could read. */
+  readonly properties: readonly string[];
+}
+
+/** Only the build tool's own compiler will do. The message completes "because". */
+export class HandBack extends Error {}
 
 /** One run. Relative paths start from cwd, which need not be this process's. */
 export interface Request {
@@ -30,10 +42,9 @@ export interface Request {
   readonly jar?: string | undefined;
   readonly verify?: boolean;
   readonly dryRun?: boolean;
-  /** A build tool calls us, and minds the other files in the output folder itself. */
-  readonly isManaged?: boolean;
-  /** Gives a JVM that outlives the run, in place of one of its own. */
-  readonly sharedJvm?: SharedJvm;
+  readonly buildTool?: BuildTool;
+  /** Gives a driver that the caller minds, in place of a JVM of the run's own. */
+  readonly driver?: DriverSource;
   readonly onProgress?: (progress: Progress) => void;
   readonly onWait?: () => void;
 }

@@ -105,7 +105,7 @@ function unlistedSources(inputs: Inputs, state: State | undefined): { kept: Sour
   if (!state || request.selection.kind !== 'files') return { kept: [], disowned: [] };
   const listed = new Set(sources.map(source => source.file));
   const unlisted = [...state.sources.keys()].filter(file => !listed.has(file));
-  if (request.isManaged) return { kept: [], disowned: unlisted };
+  if (request.buildTool) return { kept: [], disowned: unlisted };
   const isPresent = (file: string): boolean =>
     fs.existsSync(path.resolve(request.cwd, file)) &&
     (state.sources.get(file)?.outputs ?? []).some(output => fs.existsSync(fileOf(output, folders) ?? ''));

@@ -13,7 +13,7 @@ const DESTINATION_OPTIONS: Readonly<Record<OutputRoot, string>> = { classes: '-d
 export class Stage {
   /** The user's options, with these folders for the real ones. */
   readonly options: Options;
-  private readonly seeds = new Map<string, Buffer>();
+  private readonly seeds = new Map<string, { bytes: Buffer; time: number }>();
   /** Each stand-in folder, with the path that messages should show for it. */
   private readonly standIns = new Map<string, string>();
 
@@ -26,11 +26,12 @@ export class Stage {
       const real = inputs.folders[root];
       if (real === undefined) continue;
       fs.mkdirSync(this.folder(root));
-      this.standIns.set(this.folder(root), relativePath(inputs.request.cwd, real) || '.');
+      this.standIns.set(this.folder(root), this.shownPath(root, real));
       options = options.with(DESTINATION_OPTIONS[root], this.folder(root));
     }
     this.options = options;
-    if (inputs.readsOutputFolder && inputs.extensions.processors.length > 0) this.seed();
+    if (inputs.readsOutputFolder && inputs.extensions.processors.length > 0) this.seedResources();
+    if (inputs.request.buildTool && inputs.isModular) this.seedClasses();
   }
 
   folder(root: OutputRoot): string {
@@ -42,21 +43,33 @@ export class Stage {
     return OUTPUT_ROOTS.flatMap(root =>
       [...filesUnder(this.folder(root))]
         .map(file => ({ root, path: file.name, bytes: fs.readFileSync(file.realPath) }))
-        .filter(output => root !== 'classes' || !this.seeds.get(output.path)?.equals(output.bytes)),
+        .filter(output => !this.isUntouchedSeed(output)),
     );
   }
 
   /** Puts a file where javac looks for it among the classes. It is no output unless javac rewrites it. */
-  plant(name: string, bytes: Buffer): string {
+  plant(name: string, bytes: Buffer, time = new Date()): void {
     const file = path.join(this.folder('classes'), name);
-    this.seeds.set(name, bytes);
     fs.mkdirSync(path.dirname(file), { recursive: true });
     fs.writeFileSync(file, bytes);
-    return file;
+    fs.utimesSync(file, time, time);
+    this.seeds.set(name, { bytes, time: fs.statSync(file).mtimeMs });
   }
 
-  isSeeded(output: Output): boolean {
-    return output.root === 'classes' && this.seeds.has(output.path);
+  isSeededResource(output: Output): boolean {
+    return output.root === 'classes' && !output.path.endsWith('.class') && this.seeds.has(output.path);
+  }
+
+  private isUntouchedSeed({ root, path: name, bytes }: Output): boolean {
+    const seed = root === 'classes' ? this.seeds.get(name) : undefined;
+    if (!seed?.bytes.equals(bytes)) return false;
+    return !name.endsWith('.class') || fs.statSync(path.join(this.folder(root), name)).mtimeMs === seed.time;
+  }
+
+  private shownPath(root: OutputRoot, real: string): string {
+    const { request, options } = this.inputs;
+    const given = request.buildTool && options.value(DESTINATION_OPTIONS[root]);
+    return given ?? (relativePath(request.cwd, real) || '.');
   }
 
   withRealPaths(text: string): string {
@@ -81,11 +94,20 @@ export class Stage {
   }
 
   /** A build tool puts resources in the output folder before the compile, and processors expect them there. */
-  private seed(): void {
+  private seedResources(): void {
     const { folders, own, request } = this.inputs;
     if (folders.classes === realPath(request.cwd)) return;
     for (const { name, realPath: file } of filesUnder(folders.classes)) {
       if (!/\.(class|java)$/.test(name) && !own.isOutput(file)) this.plant(name, fs.readFileSync(file));
+    }
+  }
+
+  /** The classes that are in the output folder already belong to the module that is compiled into it. */
+  private seedClasses(): void {
+    const { folders, own } = this.inputs;
+    for (const { name, realPath: file } of filesUnder(folders.classes)) {
+      if (name.endsWith('.class') && !own.isOutput(file))
+        this.plant(name, fs.readFileSync(file), fs.statSync(file).mtime);
     }
   }
 }

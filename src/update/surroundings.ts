@@ -22,8 +22,14 @@ export function surroundingsOf(inputs: Inputs, reads: ProcessorReads, hasObstacl
     processors: processorCodeDigest(extensions, reads),
     resources: digestOfJson(reads.resources.map(name => classPath.resourceDigest(name))),
     lombok: lombokConfigDigest(files, request.cwd),
-    ...(hasObstacle && { paths: classPath.wholeDigest() }),
+    ...(hasObstacle && { paths: classPath.wholeDigest() + propertiesDigest(inputs) }),
   };
+}
+
+/** A processor that is not observed may read any of them. */
+function propertiesDigest({ request, extensions }: Inputs): string {
+  const properties = extensions.processors.length > 0 ? (request.buildTool?.properties ?? []) : [];
+  return properties.length > 0 ? digestOfJson(properties) : '';
 }
 
 export function surroundingsChange(

@@ -11,7 +11,7 @@ import type { Toolchain } from '../state/model.js';
 const HARMLESS_JVM_FLAG = /^-(Xm[xsn]|Xss|XX:|Xshare|Xlog|verbose|D(https?\.|socks|javax\.net\.|java\.io\.tmpdir))/;
 const FIRST_JDK_WITH_UTF8_DEFAULT = 18;
 
-export function toolchainOf(jdk: Jdk, options: Options, env: Environment): Toolchain {
+export function toolchainOf(jdk: Jdk, options: Options, env: Environment, traits: readonly string[] = []): Toolchain {
   const entry = (label: string, ...hidden: unknown[]): Toolchain['options'][number] => ({
     label,
     digest: digestOfJson([label, ...hidden]),
@@ -28,9 +28,10 @@ export function toolchainOf(jdk: Jdk, options: Options, env: Environment): Toolc
     .filter(flag => !HARMLESS_JVM_FLAG.test(flag))
     .map(flag => entry(`-J${/^-[^=:\s]*/.exec(flag)?.[0] ?? ''}`, flag));
   const readsByLocale = jdk.feature < FIRST_JDK_WITH_UTF8_DEFAULT && options.value('-encoding') === undefined;
+  const encoding = readsByLocale ? [`the locale's encoding ${charsetOf(env)}`] : [];
   return {
     jdk: { version: jdk.version, digest: jdk.digest },
-    options: [...given, ...jvmFlags, ...(readsByLocale ? [entry(`the locale's encoding ${charsetOf(env)}`)] : [])],
+    options: [...given, ...jvmFlags, ...[...encoding, ...traits].map(label => entry(label))],
   };
 }
 

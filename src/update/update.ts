@@ -129,11 +129,13 @@ async function compileAndCommit(run: Run, jvms: JvmSupply, store: StateStore, cl
   const written = commit(run, state, store, fullCompileDraft(settled) ?? prefill);
   await closing;
   clock.lap('write');
-  const notes = settled.results.flatMap(result => result.diagnostics.filter(({ severity }) => severity !== 'warning'));
-  const diagnostics = [
-    ...replayWarnings(state.warnings, state.sources, scope.active, inputs.request.cwd),
-    ...(settled.results.length > 1 ? new Map(notes.map(note => [JSON.stringify(note), note])).values() : notes),
-  ];
+  const fresh = settled.results.flatMap(result => result.diagnostics);
+  const diagnostics = settled.full
+    ? fresh
+    : [
+        ...replayWarnings(state.warnings, state.sources, scope.active, inputs.request.cwd),
+        ...fresh.filter(({ severity }) => severity === 'other'),
+      ];
   const report = {
     ...reportOf(run, settled, clock),
     ...written,

@@ -8,29 +8,39 @@ import type { Stage } from './stage.js';
 /** Stands for the working directory, so that the state can move. */
 const HERE = '\0';
 
-export function shownDiagnostic({ severity, place, text }: Diagnostic, stage: Stage): Diagnostic {
-  const shown = { severity, text: stage.withRealPaths(text) };
-  return place ? { ...shown, place: { file: stage.withRealPaths(place.file), line: place.line } } : shown;
+export function shownDiagnostic(diagnostic: Diagnostic, stage: Stage): Diagnostic {
+  const { place, text } = diagnostic;
+  const shownPlace = place && { place: { ...place, file: stage.withRealPaths(place.file) } };
+  return { ...diagnostic, text: stage.withRealPaths(text), ...shownPlace };
 }
 
 export function storedWarning(diagnostic: Diagnostic, stage: Stage, cwd: string): Warning {
-  const { place, text } = shownDiagnostic(diagnostic, stage);
-  const stored = { text: path.dirname(cwd) === cwd ? text : text.replaceAll(cwd + path.sep, HERE) };
-  return place ? { ...stored, place: { file: relativePath(cwd, place.file), line: place.line } } : stored;
+  const { severity, place, text, tool } = shownDiagnostic(diagnostic, stage);
+  return {
+    text: path.dirname(cwd) === cwd ? text : text.replaceAll(cwd + path.sep, HERE),
+    ...(severity !== 'warning' && { severity }),
+    ...(place && { place: { file: relativePath(cwd, place.file), line: place.line } }),
+    ...(tool && { tool }),
+  };
 }
 
-/** The warnings that a clean compile would show, whichever run first saw them. */
+/** The messages that a clean compile would show, whichever run first saw them. */
 export function replayWarnings(
   general: readonly Warning[],
   records: ReadonlyMap<string, SourceRecord>,
   sources: ReadonlyMap<string, Source>,
   cwd: string,
 ): Diagnostic[] {
-  const all = [...general, ...[...sources.keys()].flatMap(file => records.get(file)?.warnings ?? [])];
-  return all.map(({ place, text }) => ({
-    severity: 'warning',
+  const all = [
+    ...general.filter(({ severity }) => severity !== 'note'),
+    ...[...sources.keys()].flatMap(file => records.get(file)?.warnings ?? []),
+    ...general.filter(({ severity }) => severity === 'note'),
+  ];
+  return all.map(({ severity = 'warning', place, text, tool }) => ({
+    severity,
     text: text.replaceAll(HERE, () => cwd + path.sep),
     ...(place && { place: { file: sources.get(place.file)?.argument ?? place.file, line: place.line } }),
+    ...(tool && { tool }),
   }));
 }
 

@@ -40,9 +40,9 @@ export class WarmJvm {
     const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'update-package-draft-'));
     writeTree(folder, tree);
     const options = absolute(parseJavacArguments(args).options, folder).with('-d', path.join(folder, 'out'));
-    const argument = [...options.words(), ...sources.map(file => path.join(folder, file))];
+    const source = sources.map(file => path.join(folder, file));
     const { exitCode, messages } = await this.jvm.compile(
-      { result: path.join(folder, 'result'), argument },
+      { result: path.join(folder, 'result'), option: options.words(), source },
       () => undefined,
     );
     const output = readTree(path.join(folder, 'out'));
@@ -55,7 +55,7 @@ export class WarmJvm {
     const { env, driverJar, jvm } = this;
     const { options, stateDir = '', report = '' } = parseCommandLine(words, env, cwd);
     const selection = { kind: 'roots', roots: [path.join(cwd, 'src')], packages: [] } as const;
-    const request = { cwd, env, driverJar, selection, options: absolute(options, cwd), sharedJvm: () => jvm };
+    const request = { cwd, env, driverJar, selection, options: absolute(options, cwd), driver: () => jvm };
     const outcome = await update(inspect({ ...request, stateDir: path.join(cwd, stateDir) }));
     fs.writeFileSync(path.join(cwd, report), JSON.stringify(outcome.report));
     return {

@@ -6,43 +6,59 @@ import java.io.ByteArrayOutputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import javax.tools.ToolProvider;
 
-/**
- * One run of javac, through its command-line entry point. A task made with javax.tools would differ from
- * it: that passes sources it cannot decode, and loses the warnings about paths and internal APIs.
- */
-final class Compilation implements Runnable {
+/** One run of javac, which writes what it saw to the request's result file. */
+abstract class Compilation {
   static final ThreadLocal<Compilation> CURRENT = new InheritableThreadLocal<>();
   private static final AtomicInteger NAME_TABLES_LEFT = new AtomicInteger();
+  /** The scanner recurses deeper than javac does on a long chain of calls. */
+  private static final long STACK_BYTES = 64L << 20;
 
   final Request request;
+  /** Hears of progress, and last of all "done" or "failed". */
+  final Consumer<String> announce;
   final ByteArrayOutputStream printed = new ByteArrayOutputStream();
-  final List<String> messages = new ArrayList<>();
   final Processors processors;
-  Recorder recorder;
+  private Recorder recorder;
 
-  Compilation(Request request) {
+  Compilation(Request request, Consumer<String> announce) {
     this.request = request;
+    this.announce = announce;
     this.processors = new Processors(request);
   }
+
+  /** Returns javac's exit code. */
+  abstract int runJavac() throws IOException;
+
+  abstract int messageCount();
+
+  abstract List<?> describeMessages();
 
   /** Whether javac is told to stop after the declarations. */
   boolean isSurvey() {
     return request.has("survey");
   }
 
-  @Override
-  public void run() {
+  void record(JavacTask task) {
+    recorder = new Recorder(task, this);
+    task.addTaskListener(recorder);
+  }
+
+  void start() {
+    Thread thread = new Thread(null, this::run, "main", STACK_BYTES);
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  private void run() {
     CURRENT.set(this);
     try {
       Map<String, Object> result = compile();
@@ -50,23 +66,21 @@ final class Compilation implements Runnable {
       try (Writer out = new BufferedWriter(new OutputStreamWriter(file, StandardCharsets.ISO_8859_1))) {
         Json.write(result, out);
       }
-      Driver.announce(request.one("id"), "done");
+      announce.accept("done");
     } catch (Throwable failure) {
-      Driver.announce(request.one("id"), "failed " + failure.toString().replace('\n', ' '));
+      announce.accept("failed " + failure.toString().replace('\n', ' '));
     }
   }
 
   private Map<String, Object> compile() throws IOException {
     discardOldNameTables();
-    PrintWriter log = new PrintWriter(new MessageSplitter());
-    int exitCode = com.sun.tools.javac.Main.compile(request.all("argument").toArray(new String[0]), log);
+    int exitCode = runJavac();
     NAME_TABLES_LEFT.incrementAndGet();
-    log.flush();
     processors.close();
 
     Map<String, Object> result = new LinkedHashMap<>();
     result.put("exitCode", exitCode);
-    result.put("messages", messages);
+    result.put("messages", describeMessages());
     result.put("printed", printed.toString("UTF-8"));
     result.put("processing", processors.describe());
     if (recorder != null) {
@@ -83,16 +97,6 @@ final class Compilation implements Runnable {
   private static void discardOldNameTables() {
     for (int left = NAME_TABLES_LEFT.getAndSet(0); left > 0; left--) {
       ((JavacTask) ToolProvider.getSystemJavaCompiler().getTask(null, null, null, null, null, null)).getElements();
-    }
-  }
-
-  /** javac flushes after each diagnostic, which tells them apart whatever their text holds. */
-  private final class MessageSplitter extends StringWriter {
-    @Override
-    public void flush() {
-      if (getBuffer().length() == 0) return;
-      messages.add(processors.withRealNames(toString()));
-      getBuffer().setLength(0);
     }
   }
 }

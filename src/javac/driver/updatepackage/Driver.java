@@ -12,8 +12,6 @@ import java.nio.charset.StandardCharsets;
  */
 public final class Driver {
   private static final String MARK = "\u0001update-package ";
-  /** The scanner recurses deeper than javac does on a long chain of calls. */
-  private static final long STACK_BYTES = 64L << 20;
   private static final PrintStream CHANNEL = System.out;
 
   private Driver() {}
@@ -22,13 +20,14 @@ public final class Driver {
     PrintedOutput.capture();
     BufferedReader input = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
     for (Request request; (request = Request.read(input)) != null; ) {
-      new Thread(null, new Compilation(request), "main", STACK_BYTES).start();
+      String id = request.one("id");
+      new CommandLineCompilation(request, event -> announce(id, event)).start();
     }
     // Also ends a compile whose caller was killed.
     System.exit(0);
   }
 
-  static void announce(String id, String event) {
+  private static void announce(String id, String event) {
     CHANNEL.print(MARK + id + " " + event + "\n");
     CHANNEL.flush();
   }

@@ -29,10 +29,10 @@ final class Json {
         separator = ",";
       }
       out.write(']');
-    } else if (value instanceof String) {
-      writeString((String) value, out);
-    } else {
+    } else if (value == null || value instanceof Number || value instanceof Boolean) {
       out.write(String.valueOf(value));
+    } else {
+      writeString(value.toString(), out);
     }
   }
 

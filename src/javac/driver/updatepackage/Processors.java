@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.function.UnaryOperator;
 import javax.annotation.processing.Processor;
 
 /** Loads the annotation processors of one compilation, and gathers what was observed of them. */
@@ -39,7 +40,7 @@ final class Processors {
   private URLClassLoader newLoader() throws IOException {
     List<URL> urls = new ArrayList<>();
     for (String entry : request.all("processor-path")) urls.add(new File(entry).toURI().toURL());
-    return new URLClassLoader(urls.toArray(new URL[0]), Processors.class.getClassLoader()) {
+    return new URLClassLoader(urls.toArray(new URL[0]), com.sun.tools.javac.Main.class.getClassLoader()) {
       @Override
       protected Class<?> findClass(String name) throws ClassNotFoundException {
         loaded.add(name.substring(0, Math.max(0, name.lastIndexOf('.'))).replace('.', '/') + "/");
@@ -61,9 +62,10 @@ final class Processors {
   }
 
   /** javac warns about a processor straight after making it, and would name the observer. */
-  String withRealNames(String message) {
-    if (observed.isEmpty()) return message;
-    return message.replace(ObservedProcessor.class.getName(), request.all("processor").get(observed.size() - 1));
+  UnaryOperator<String> realNames() {
+    if (observed.isEmpty()) return UnaryOperator.identity();
+    String latest = request.all("processor").get(observed.size() - 1);
+    return message -> message.replace(ObservedProcessor.class.getName(), latest);
   }
 
   void close() throws IOException {

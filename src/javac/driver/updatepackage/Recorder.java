@@ -37,7 +37,7 @@ final class Recorder implements TaskListener {
 
   @Override
   public void finished(TaskEvent event) {
-    int messagesBefore = compilation.messages.size();
+    int messagesBefore = compilation.messageCount();
     try {
       if (symbols == null) symbols = new Symbols(task, compilation.request.has("java-8"));
       record(event);
@@ -46,7 +46,7 @@ final class Recorder implements TaskListener {
       if (trouble == null) trouble = failure.toString();
     }
     // Asking about a tree that javac gave up on can make it analyse that tree after all.
-    hasProvokedMessages |= compilation.messages.size() > messagesBefore;
+    hasProvokedMessages |= compilation.messageCount() > messagesBefore;
   }
 
   private void record(TaskEvent event) {
@@ -61,7 +61,7 @@ final class Recorder implements TaskListener {
         break;
       case "ANALYZE":
         if (unitOf(event).analysed(event.getTypeElement()) && ++analysedFiles % PROGRESS_EVERY == 0) {
-          Driver.announce(compilation.request.one("id"), "progress " + analysedFiles);
+          compilation.announce.accept("progress " + analysedFiles);
         }
         break;
       case "GENERATE":
@@ -84,7 +84,7 @@ final class Recorder implements TaskListener {
       unit.finish();
       mayHaveFailed |= !unit.isGenerated();
     }
-    if (mayHaveFailed && !compilation.messages.isEmpty() && compilation.request.has("old-classes")) drawOutline();
+    if (mayHaveFailed && compilation.messageCount() > 0 && compilation.request.has("old-classes")) drawOutline();
   }
 
   private void drawOutline() {

@@ -5,15 +5,15 @@ import com.sun.source.util.Plugin;
 
 /** Attaches a recorder to the javac run on this thread. */
 public final class RecorderPlugin implements Plugin {
+  static final String NAME = "UpdatePackageRecorder";
+
   @Override
   public String getName() {
-    return "UpdatePackageRecorder";
+    return NAME;
   }
 
   @Override
   public void init(JavacTask task, String... arguments) {
-    Compilation compilation = Compilation.CURRENT.get();
-    compilation.recorder = new Recorder(task, compilation);
-    task.addTaskListener(compilation.recorder);
+    Compilation.CURRENT.get().record(task);
   }
 }

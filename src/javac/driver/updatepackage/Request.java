@@ -10,10 +10,14 @@ import java.util.Map;
 
 /** Lines of a key, a space and a percent-encoded value, up to an empty line. A key may repeat. */
 final class Request {
-  private final Map<String, List<String>> values = new HashMap<>();
+  final Map<String, List<String>> values;
+
+  Request(Map<String, List<String>> values) {
+    this.values = values;
+  }
 
   static Request read(BufferedReader input) throws IOException {
-    Request request = new Request();
+    Request request = new Request(new HashMap<>());
     for (String line; (line = input.readLine()) != null; ) {
       if (line.isEmpty()) return request;
       int space = line.indexOf(' ');

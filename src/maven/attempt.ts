@@ -1,0 +1,108 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { EXIT } from '../base/errors.js';
+import { filesUnder } from '../base/files.js';
+import { installation } from '../base/installation.js';
+import type { Jvm, JvmSettings } from '../javac/jvm.js';
+import type { Driver } from '../javac/protocol.js';
+import type { Repertoire } from '../javac/rehearsal.js';
+import { StateStore } from '../state/store.js';
+import { type Inputs, inspect } from '../update/inputs.js';
+import type { Report } from '../update/report.js';
+import { type Outcome, update } from '../update/update.js';
+import { adoptEarlierState } from './earlier-state.js';
+import type { ForkedJvms } from './forked-jvms.js';
+import { type Invocation, invocationOf } from './invocation.js';
+import type { MavenLink } from './link.js';
+import type { CompileCall, MavenJvm } from './protocol.js';
+import type { SessionSettings } from './session.js';
+import { remainderOf, type Unit, unitDir } from './units.js';
+import { prepareVerification } from './verify.js';
+
+/** What the compiles of one run of Maven share. */
+export interface Build {
+  readonly settings: SessionSettings;
+  readonly link: MavenLink;
+  readonly forks: ForkedJvms;
+  readonly jvm: MavenJvm;
+}
+
+export interface Attempt {
+  readonly unit: Unit;
+  readonly outcome: Outcome;
+  readonly hasToolMessages: boolean;
+  /** Whether a failure may stand without Maven's own compiler having tried. */
+  readonly isFailureFinal: boolean;
+  /** Has Maven compile as well, and compares. */
+  readonly verify: (() => Promise<Report>) | undefined;
+}
+
+/** Brings the output folder of one call up to date. */
+export async function attempt(call: CompileCall, whole: Unit, build: Build): Promise<Attempt> {
+  const { settings, link, jvm } = build;
+  const invocation = invocationOf(call, jvm, process.env);
+  const unit = isRemainder(call, invocation, unitDir(settings.stateDir, whole.id)) ? remainderOf(whole) : whole;
+  let privateJvm: Jvm | undefined;
+
+  const driverFor = (wanted: JvmSettings, repertoire: Repertoire): Driver => {
+    if (invocation.way === 'tool-api') return link.driver(call);
+    const language = invocation.way === 'entry-point' ? [`-Duser.language=${jvm.language}`] : [];
+    const userFlags = [...wanted.userFlags, ...language];
+    if (!runsForeignCode(inputs)) return build.forks.share({ ...wanted, userFlags }, repertoire);
+    const own = { ...wanted, cwd: invocation.cwd, userFlags: [...userFlags, ...invocation.properties] };
+    return (privateJvm = build.forks.startPrivate(own));
+  };
+  const inputs = inspect({
+    cwd: call.moduleDir,
+    env: process.env,
+    javaHome: invocation.javaHome,
+    options: invocation.options,
+    selection: { kind: 'files', files: invocation.files },
+    stateDir: unitDir(settings.stateDir, unit.id),
+    driverJar: installation().driverJar,
+    buildTool: invocation,
+    driver: (wanted, repertoire) => inOrder(invocation.files, driverFor(wanted, repertoire)),
+  });
+  const hasAdopted = adoptEarlierState(settings, inputs, invocation);
+  const compare = settings.verify ? prepareVerification(inputs, () => link.letMavenCompile(call, [])) : undefined;
+  const outcome = await update(inputs).finally(() => privateJvm?.stop());
+  // We compile into stand-in folders, which a processor or javac's module system could tell from the real ones.
+  const isPlain = inputs.extensions.processors.length === 0 && !inputs.isModular;
+  return {
+    unit,
+    outcome: { ...outcome, hasNewState: outcome.hasNewState || hasAdopted },
+    hasToolMessages: invocation.way === 'tool-api',
+    isFailureFinal: outcome.exitCode === EXIT.compileErrors && call.failOnError && isPlain,
+    verify: compare && (() => compare(outcome.report)),
+  };
+}
+
+function runsForeignCode({ extensions, options }: Inputs): boolean {
+  return extensions.processors.length + extensions.plugins.length > 0 || options.has(/^-Xplugin:/);
+}
+
+/** The order of the sources decides that of the messages, and in rare cases bytes. */
+function inOrder(files: readonly string[], driver: Driver): Driver {
+  return {
+    compile: (request, progress) => {
+      const wanted = new Set(request.source);
+      return driver.compile({ ...request, source: files.filter(file => wanted.delete(file)) }, progress);
+    },
+  };
+}
+
+/** Whether Maven has left out some of the unit's sources only because their classes are there. */
+function isRemainder(call: CompileCall, { files }: Invocation, stateDir: string): boolean {
+  if (call.useIncrementalCompilation || !holdsClasses(call.outputDir)) return false;
+  const listed = new Set(files);
+  return [...(new StateStore(stateDir).read()?.state?.sources ?? [])].some(([file, { outputs }]) => {
+    const source = path.resolve(call.moduleDir, file);
+    const isCompiled = outputs.some(output => fs.existsSync(path.join(call.outputDir, output.path)));
+    return !listed.has(source) && isCompiled && fs.existsSync(source);
+  });
+}
+
+function holdsClasses(folder: string): boolean {
+  for (const { name } of filesUnder(folder)) if (name.endsWith('.class')) return true;
+  return false;
+}

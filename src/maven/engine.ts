@@ -1,0 +1,30 @@
+import { compileForMaven } from './compile.js';
+import { ForkedJvms } from './forked-jvms.js';
+import { MavenLink } from './link.js';
+import { type Compile, recordCompile, writeReport } from './log.js';
+import type { MavenJvm } from './protocol.js';
+import type { Session } from './session.js';
+import { warmUp } from './warm-up.js';
+
+/** The extension's child process, which lives as long as one run of Maven. */
+export async function serve(session: Session): Promise<void> {
+  const settings = session.settings();
+  const link = new MavenLink();
+  const forks = new ForkedJvms(settings);
+  const record = (compile: Compile): void => recordCompile(session, compile);
+  let jvm: MavenJvm;
+  await link.listen(
+    hello => {
+      jvm = hello;
+      // Without it, the first compile is only slower.
+      warmUp(link.driver(), session.dir).catch(() => undefined);
+    },
+    // The call is answered by then, and a log that cannot be written must not stop the next.
+    call =>
+      void compileForMaven(call, { settings, link, forks, jvm })
+        .then(record)
+        .catch(() => undefined),
+  );
+  await forks.stop();
+  writeReport(session, settings);
+}

@@ -1,0 +1,14 @@
+<component-set>
+  <components>
+    <component>
+      <role>org.apache.maven.eventspy.EventSpy</role>
+      <role-hint>update-package</role-hint>
+      <implementation>updatepackage.EngineStarter</implementation>
+    </component>
+    <component>
+      <role>org.apache.maven.execution.MojoExecutionListener</role>
+      <role-hint>update-package</role-hint>
+      <implementation>updatepackage.CompilerHook</implementation>
+    </component>
+  </components>
+</component-set>

@@ -1,0 +1,47 @@
+package updatepackage;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.net.URISyntaxException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.nio.file.StandardOpenOption;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** The folder that this jar was copied to. maven/session.ts has its layout. */
+final class SessionFolder {
+  private SessionFolder() {}
+
+  static Request settings() throws IOException {
+    try (BufferedReader reader = Files.newBufferedReader(file("extension.settings"))) {
+      return Request.read(reader);
+    }
+  }
+
+  /** For trouble that the engine never hears of. */
+  static void recordProblem(String moduleFolder, String problem) {
+    Map<String, Object> entry = new LinkedHashMap<>();
+    entry.put("cwd", moduleFolder);
+    entry.put("problem", problem);
+    try {
+      StringWriter line = new StringWriter();
+      Json.write(entry, line);
+      byte[] bytes = (line + "\n").getBytes(StandardCharsets.US_ASCII);
+      Files.write(file("compiles.jsonl"), bytes, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+    } catch (IOException failure) {
+      // Maven's log has it.
+    }
+  }
+
+  private static Path file(String name) throws IOException {
+    try {
+      return Paths.get(SessionFolder.class.getProtectionDomain().getCodeSource().getLocation().toURI()).resolveSibling(name);
+    } catch (URISyntaxException failure) {
+      throw new IOException(failure);
+    }
+  }
+}

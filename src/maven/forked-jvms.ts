@@ -1,0 +1,29 @@
+import { Jvm, type JvmSettings } from '../javac/jvm.js';
+import { type Repertoire, startJvm } from '../javac/rehearsal.js';
+import type { SessionSettings } from './session.js';
+
+/** The JVMs that stand in for the javac processes of a build. Modules share one where they cannot tell. */
+export class ForkedJvms {
+  private readonly shared = new Map<string, Jvm>();
+
+  constructor(private readonly settings: SessionSettings) {}
+
+  share(wanted: JvmSettings, repertoire: Repertoire): Jvm {
+    const { root, stateDir } = this.settings;
+    const key = JSON.stringify([wanted.jdk.home, wanted.userFlags, wanted.env.LC_ALL]);
+    const known = this.shared.get(key);
+    if (known?.isAlive) return known;
+    const jvm = startJvm({ ...wanted, cwd: root, archiveDir: stateDir }, repertoire);
+    this.shared.set(key, jvm);
+    return jvm;
+  }
+
+  /** For processors and plugins, which may look at their folder or keep things in static fields. */
+  startPrivate(wanted: JvmSettings): Jvm {
+    return new Jvm(wanted, { driverJar: wanted.driverJar, flags: [] });
+  }
+
+  async stop(): Promise<void> {
+    await Promise.all([...this.shared.values()].map(jvm => jvm.stop()));
+  }
+}
