@@ -10,7 +10,7 @@ import { commandLine } from './tools/command-line.js';
 import { floor } from './tools/floor.js';
 import { gradle } from './tools/gradle.js';
 import { plainJavac, QUICK_FLAGS } from './tools/javac.js';
-import { maven, zinc } from './tools/maven.js';
+import { buildCache, maven, mavenWithoutCompiling, zinc } from './tools/maven.js';
 import { OURS, type Sample, type Tool, type ToolName } from './tools/tool.js';
 import { isReactor, SCENARIOS, sourcesOf, type Work } from './works/work.js';
 
@@ -28,6 +28,8 @@ function toolsAt(site: Site): Record<ToolName, Tool> {
     cli: cli.run,
     action: action(site),
     maven: maven(site),
+    'maven-floor': mavenWithoutCompiling(site),
+    'build-cache': buildCache(site),
     'maven-action': mavenWithAction(site),
     zinc: zinc(site),
     gradle: gradle(site),

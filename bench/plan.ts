@@ -47,7 +47,16 @@ function slowest(runs: number): Runs {
   return { sweeping: runs, 'sweeping-error': runs, 'larger-half': runs, 'larger-half-error': runs };
 }
 
-/** The run counts keep the whole benchmark near 45 minutes on two cores. Plain javac has no warm scenarios. */
+function underMaven(work: WorkName, runs: number): PlannedRow[] {
+  return [
+    ...rows(work, 17, ['maven'], { cold: runs, 'body-edit': runs }),
+    ...rows(work, 17, ['maven-floor'], { cold: runs }),
+    ...rows(work, 17, ['build-cache'], headlines(1, 1)),
+    ...rows(work, 17, ['maven-action'], { ...headlines(runs, runs), 'no-change': 1 }),
+  ];
+}
+
+/** The run counts keep the whole benchmark near an hour on two cores. Plain javac has no warm scenarios. */
 const PLAN: readonly PlannedRow[] = [
   ...rows('rxjava', 17, ['javac'], { cold: 5 }),
   ...rows('rxjava', 17, ['cli'], { ...allScenarios(5, 5, 3), ...slowest(3) }),
@@ -87,18 +96,17 @@ const PLAN: readonly PlannedRow[] = [
   ...rows('lombok', 17, ['javac'], { cold: 3 }),
   ...rows('lombok', 17, ['cli'], { ...headlines(1, 3), 'field-type': 3 }),
 
-  ...rows('reactor', 17, ['maven', 'maven-action'], { cold: 3, 'body-edit': 3 }),
+  ...underMaven('rxjava-pom', 3),
+  ...underMaven('commons-lang-pom', 3),
+  ...underMaven('reactor', 3),
+  ...underMaven('tiny-reactor', 5),
 ];
-
-/** For trying the benchmark itself. Selected only by name. */
-const TRIALS = rows('tiny-reactor', 17, ['maven', 'maven-action'], { cold: 1, 'body-edit': 1 });
 
 export function selectRows(filters: Filters, runs?: number): PlannedRow[] {
   const fields = Object.keys(filters) as (keyof RowId)[];
   const selected = (row: RowId): boolean =>
     fields.every(field => filters[field].length === 0 || filters[field].includes(String(row[field])));
-  const candidates = filters.work.length > 0 ? [...PLAN, ...TRIALS] : PLAN;
-  return candidates.filter(selected).map(row => ({ ...row, runs: runs ?? row.runs }));
+  return PLAN.filter(selected).map(row => ({ ...row, runs: runs ?? row.runs }));
 }
 
 export function rowName({ work, jdk, scenario, tool }: RowId): string {

@@ -18,7 +18,10 @@ const BUNDLES: Readonly<Record<string, string>> = {
 const DRIVER_SOURCES = 'src/javac/driver';
 const EXTENSION_SOURCES = 'src/maven/extension';
 /** The oldest Maven that the extension runs in. */
-const MAVEN_API = ['core', 'plugin-api', 'model'].map(name => `org.apache.maven:maven-${name}:3.6.3`);
+const MAVEN_API = [
+  ...['core', 'plugin-api', 'model'].map(name => `org.apache.maven:maven-${name}:3.6.3`),
+  'org.slf4j:slf4j-api:1.7.29',
+];
 /** Other versions of javac write other bytes, and dist/ must be the same wherever it is built. */
 const BUILD_JDK = 17;
 

@@ -1,18 +1,17 @@
 import { expect, test } from '@jest/globals';
 import fs from 'node:fs';
 import { type Files, Project } from '../support/project.js';
-import { compiledFiles, maven39, parentPom, REACTOR } from '../support/reactor.js';
+import { compiledFiles, mavenOfVersion, parentPom, QUICK_MAVEN, REACTOR } from '../support/reactor.js';
 import { differingFiles } from '../support/scenario-tree.js';
 import { edited, useWorkflow } from '../support/workflow.js';
 
 const workflow = useWorkflow();
-const QUICK = '-XX:TieredStopAtLevel=1';
 const LIMITS = 'core/src/main/java/core/Limits.java';
 
 /** The step, some mvn commands and the post step, on a fresh checkout. */
 async function job(files: Files, commands: string[], mvn = 'mvn') {
   const project = new Project(files);
-  const runner = workflow.job(project, { env: { MAVEN_OPTS: QUICK } });
+  const runner = workflow.job(project, { env: { MAVEN_OPTS: QUICK_MAVEN } });
   const step = await runner.action({ 'build-tool': 'maven' });
   const runs = [];
   for (const command of commands) runs.push(await runner.run(mvn, ['-B', ...command.split(' ')]));
@@ -32,7 +31,7 @@ async function job(files: Files, commands: string[], mvn = 'mvn') {
 
 async function expectSameAsPlainMaven(project: Project, files: Files, mvn = 'mvn'): Promise<void> {
   const plain = new Project(files);
-  plain.env = { MAVEN_OPTS: QUICK };
+  plain.env = { MAVEN_OPTS: QUICK_MAVEN };
   expect(await plain.run(mvn, '-B', '-q', 'test-compile')).toMatchObject({ status: 0 });
   expect(compiledFiles(plain).size).toBeGreaterThan(10);
   expect(differingFiles(compiledFiles(project), compiledFiles(plain))).toEqual([]);
@@ -40,12 +39,12 @@ async function expectSameAsPlainMaven(project: Project, files: Files, mvn = 'mvn
 
 test.each([
   ['the installed Maven', () => 'mvn'],
-  ['Maven 3.9', maven39],
+  ['Maven 3.9', () => mavenOfVersion('3.9.16')],
 ])('%s compiles only the users of a change, and gets its own bytes', async (_, mvn) => {
   const cold = await job(REACTOR, ['verify'], mvn());
   expect(cold.runs[0]).toMatchObject({ exitCode: 0, log: expect.stringContaining('Tests run: 2, Failures: 0') });
   expect(cold.compiled).toHaveLength(10);
-  expect(cold.mavenOpts).toMatch(new RegExp(`^${QUICK} -Dmaven`));
+  expect(cold.mavenOpts.split(' -Dmaven')[0]).toBe(QUICK_MAVEN);
   expect(cold.post.annotations).toEqual([]);
 
   const files = edited(REACTOR, LIMITS, 'MAX = 1', 'MAX = 2');
@@ -54,6 +53,9 @@ test.each([
   expect(warm.compiled.sort()).toEqual(['Limits', 'MaxTest', 'Uses']);
   expect(warm.post.summary).toMatch(
     /Compiled 3 of 10 sources.*core\/target\/classes.*Uses\.java.*uses core\.Limits\.MAX, which changed/s,
+  );
+  expect(warm.post.summary).toMatch(
+    /<td><code>app<\/code><\/td><td>testCompile \(default-testCompile\)<\/td><td>.*?<\/td><td>0 of 1<\/td>(<td>[\d.]+ s<\/td>){2}/,
   );
   await expectSameAsPlainMaven(warm.project, files, mvn());
 });
@@ -76,15 +78,12 @@ test('what compiled is saved though tests fail, and a compile error reads as Mav
     exitCode: 1,
     log: expect.stringMatching(/\[ERROR\] .*Text\.java:\[1,\d+\] .*cannot find symbol/),
   });
-  expect(broken.post).toMatchObject({
-    exitCode: 0,
-    annotations: [{ level: 'error', properties: { file: 'core/src/main/java/core/Text.java' } }],
-  });
+  expect(broken.post).toMatchObject({ exitCode: 0, summary: expect.stringContaining('Compilation failed') });
 });
 
 test('what a later step does to the classes stays out of the state, and a removed module’s state is dropped', async () => {
   const project = new Project(REACTOR);
-  const runner = workflow.job(project, { env: { MAVEN_OPTS: QUICK } });
+  const runner = workflow.job(project, { env: { MAVEN_OPTS: QUICK_MAVEN } });
   await runner.action({ 'build-tool': 'maven' });
   await runner.run('mvn', ['-B', 'test-compile']);
   fs.appendFileSync(project.path('core/target/classes/core/Text.class'), 'enhanced');

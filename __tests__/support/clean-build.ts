@@ -27,13 +27,27 @@ export function sourcesOf(tree: Tree): string[] {
   return [...tree.keys()].filter(file => file.endsWith('.java')).sort();
 }
 
-function memoFile(jdk: TestJdk, { tree, args }: Checkout, sources: readonly string[]): string {
+/** The result of a reference build, kept between runs by its JDK, its files and its command. */
+export async function remembered<T>(
+  [jdk, tree, command]: [TestJdk, Tree, unknown],
+  build: () => Promise<T>,
+  isWorthKeeping: (result: T) => boolean = () => true,
+): Promise<T> {
   const hash = createHash('sha256').update(fs.readFileSync(path.join(jdk.home, 'release')));
-  hash.update(JSON.stringify([process.versions.v8, args, sources]));
+  hash.update(JSON.stringify([process.versions.v8, command]));
   for (const [file, content] of [...tree].sort(([one], [other]) => (one < other ? -1 : 1))) {
     hash.update(`${file}\0${content.length}\0`).update(content);
   }
-  return path.join(MEMO, hash.digest('hex'));
+  const memo = path.join(MEMO, hash.digest('hex'));
+  if (fs.existsSync(memo)) return v8.deserialize(fs.readFileSync(memo)) as T;
+  const result = await build();
+  if (!isWorthKeeping(result)) return result;
+  // Test workers share the folder, so an entry must appear whole.
+  const partial = `${memo}.${randomUUID()}`;
+  fs.mkdirSync(MEMO, { recursive: true });
+  fs.writeFileSync(partial, v8.serialize(result));
+  fs.renameSync(partial, memo);
+  return result;
 }
 
 async function runJavac(jdk: TestJdk, { tree, args }: Checkout, sources: readonly string[]): Promise<CleanBuild> {
@@ -66,13 +80,5 @@ export async function cleanBuild(
 ): Promise<CleanBuild> {
   if (sources.length === 0) return { status: 0, log: '', output: new Map() };
   if (jdk.warm) return jdk.warm.cleanBuild(checkout, sources);
-  const memo = memoFile(jdk, checkout, sources);
-  if (fs.existsSync(memo)) return v8.deserialize(fs.readFileSync(memo)) as CleanBuild;
-  const build = await runJavac(jdk, checkout, sources);
-  // Test workers share the folder, so an entry must appear whole.
-  const partial = `${memo}.${randomUUID()}`;
-  fs.mkdirSync(MEMO, { recursive: true });
-  fs.writeFileSync(partial, v8.serialize(build));
-  fs.renameSync(partial, memo);
-  return build;
+  return remembered([jdk, checkout.tree, [checkout.args, sources]], () => runJavac(jdk, checkout, sources));
 }

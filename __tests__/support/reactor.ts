@@ -4,7 +4,16 @@ import path from 'node:path';
 import { artifact, downloads } from './central.js';
 import type { Files, Project } from './project.js';
 
+/** For MAVEN_OPTS. */
+export const QUICK_MAVEN = '-XX:TieredStopAtLevel=1 -XX:+UseSerialGC';
+
 const PLUGINS = { clean: '3.5.0', resources: '3.3.1', compiler: '3.15.0', surefire: '3.5.4', jar: '3.4.2' };
+
+/** Turns on Apache's build cache extension. */
+export const BUILD_CACHE = {
+  '.mvn/extensions.xml': `<extensions><extension><groupId>org.apache.maven.extensions</groupId>
+    <artifactId>maven-build-cache-extension</artifactId><version>1.2.0</version></extension></extensions>`,
+};
 
 export function dependency(coordinates: string, scope = 'compile'): string {
   const [group, name, version] = coordinates.split(':');
@@ -80,9 +89,15 @@ export function compiledFiles(project: Project): Map<string, Buffer> {
   );
 }
 
-export function maven39(): string {
-  const home = path.join(downloads, 'apache-maven-3.9.16');
-  if (!fs.existsSync(home))
-    execFileSync('tar', ['-xzf', artifact('org.apache.maven:apache-maven:3.9.16:tar.gz:bin'), '-C', downloads]);
+export function mavenOfVersion(version: string): string {
+  const home = path.join(downloads, `apache-maven-${version}`);
+  if (!fs.existsSync(home)) {
+    const archive = artifact(`org.apache.maven:apache-maven:${version}:tar.gz:bin`);
+    const staging = fs.mkdtempSync(path.join(downloads, 'fetch-'));
+    execFileSync('tar', ['-xzf', archive, '-C', staging]);
+    // Another test worker may have unpacked the same meanwhile.
+    if (!fs.existsSync(home)) fs.renameSync(path.join(staging, path.basename(home)), home);
+    fs.rmSync(staging, { recursive: true });
+  }
   return path.join(home, 'bin', 'mvn');
 }

@@ -31,7 +31,7 @@ function directives(text: string, allowed: readonly string[]): Map<string, strin
 }
 
 /** Splits at the lines that match, into what comes before the first and a [captured name, body] pair for each. */
-function sections(text: string, heading: RegExp): [string, [string, string][]] {
+export function sections(text: string, heading: RegExp): [string, [string, string][]] {
   const [before = '', ...rest] = text.split(heading);
   return [
     before,

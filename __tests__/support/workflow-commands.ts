@@ -1,3 +1,6 @@
+import fs from 'node:fs';
+import path from 'node:path';
+
 export interface WorkflowCommand {
   readonly name: string;
   readonly properties: Readonly<Record<string, string>>;
@@ -74,4 +77,21 @@ export function fileCommands(text: string): Record<string, string> {
       .join('\n');
   }
   return values;
+}
+
+/** What the problem matchers in these files find: their patterns match on consecutive lines, and the last may loop. */
+export function matchedIn(log: string, matcherFiles: readonly string[]): string[] {
+  const matchers = matcherFiles.flatMap(file => JSON.parse(fs.readFileSync(file, 'utf8')).problemMatcher);
+  return matchers.flatMap(({ owner, severity, pattern }) => {
+    let next = 0;
+    return log.split('\n').flatMap(line => {
+      const { regexp, loop, file, line: number, message } = pattern[next];
+      const found = new RegExp(regexp).exec(line);
+      const isLast = next === pattern.length - 1;
+      if (!found || (isLast && !loop)) next = 0;
+      else if (!isLast) next++;
+      const text = isLast && found?.[message];
+      return text ? [`${owner} ${severity} ${path.basename(found[file])}:${found[number]} ${text}`] : [];
+    });
+  });
 }

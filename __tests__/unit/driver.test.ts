@@ -2,8 +2,8 @@ import { expect, test } from '@jest/globals';
 import { ZipReader } from '../../src/zip/reader.js';
 import { REPOSITORY } from '../support/project.js';
 
-test('the driver is Java 8 bytecode', () => {
-  const jar = new ZipReader(`${REPOSITORY}/dist/driver.jar`);
+test.each(['driver.jar', 'maven-extension.jar'])('%s is Java 8 bytecode', name => {
+  const jar = new ZipReader(`${REPOSITORY}/dist/${name}`);
   const versions = [...jar.names()].filter(name => name.endsWith('.class')).map(name => jar.read(name).readUInt16BE(6));
   expect(new Set(versions)).toEqual(new Set([52]));
 });

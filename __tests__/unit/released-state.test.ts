@@ -12,6 +12,7 @@ describe.each([
   { name: 'format-1.bin', isTrusted: false },
   { name: 'format-2.bin', isTrusted: false },
   { name: 'format-3.bin', isTrusted: true },
+  { name: 'format-4.bin', isTrusted: true },
 ])('$name', ({ name, isTrusted }) => {
   const bytes = fs.readFileSync(`${REPOSITORY}/__tests__/released-states/${name}`);
   const { state } = decodeState(bytes);

@@ -85,7 +85,7 @@ export function conditions(rows: readonly Row[]): string {
   return [
     `- Measured on ${all(row => row.date)} with \`npm run bench\`: ${all(row => row.machine)}, JDK ${all(row => row.jdkVersion)}.`,
     '- Times are medians, with the number of runs in brackets. Plain javac always compiles everything, so it has one row.',
-    "- The speed-up is javac's time over the command line's. For a reactor it is Maven's over Maven's with the Action.",
+    "- The speed-up is javac's time over the command line's. Under Maven it is plain Maven's over Maven's with the Action.",
     ...distinct([...versions, ...problems]),
   ].join('\n');
 }

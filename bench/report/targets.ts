@@ -1,6 +1,7 @@
 import type { RowId } from '../plan.js';
 import { findRow, isMeasured, median, type MeasuredRow, type Row } from '../results.js';
 import { OURS, PEERS, TOOLS, type ToolName } from '../tools/tool.js';
+import { type WorkName, WORKS } from '../works/catalog.js';
 import { SCENARIOS, type Scenario } from '../works/work.js';
 import { distinct, megabytes, seconds, table, times } from './format.js';
 
@@ -97,20 +98,33 @@ function scaleTargets(rows: readonly MeasuredRow[]): Target[] {
   ];
 }
 
-function reactorTargets(rows: readonly MeasuredRow[]): Target[] {
-  const time = (tool: ToolName, scenario: Scenario): number =>
-    timeOf(rows, { work: 'reactor', jdk: 17, scenario, tool });
-  return [
-    atLeast('Reactor: body edit, faster than Maven', time('maven', 'body-edit') / time('maven-action', 'body-edit'), 3),
-    atMost("Reactor: cold, of Maven's time", time('maven-action', 'cold') / time('maven', 'cold'), 1.25),
+/** Where compiling takes less, only being no slower than plain Maven is asked. */
+const FEWEST_SECONDS_OF_COMPILING = 5;
+
+function mavenTargets(rows: readonly MeasuredRow[], work: WorkName): Target[] {
+  const time = (tool: ToolName, scenario: Scenario): number => timeOf(rows, { work, jdk: 17, scenario, tool });
+  const [plain, ours, floor] = [
+    time('maven', 'body-edit'),
+    time('maven-action', 'body-edit'),
+    time('maven-floor', 'cold'),
   ];
+  return [
+    plain - floor >= FEWEST_SECONDS_OF_COMPILING
+      ? atMost("body edit, share left of Maven's compile time", (ours - floor) / (plain - floor), 0.3)
+      : atMost("body edit, of Maven's time", ours / plain, 1),
+    atMost("cold, of Maven's time", time('maven-action', 'cold') / time('maven', 'cold'), 1.05),
+  ].map(target => ({ ...target, title: `${WORKS[work].title}: ${target.title}` }));
 }
 
 export function targetTable(all: readonly Row[]): string[] {
   // A time for the wrong output meets no target.
   const rows = all.filter(isMeasured).filter(row => !OURS.includes(row.tool) || row.verified);
   const jdks = distinct(rows.map(row => row.jdk)).sort((a, b) => a - b);
-  const targets = [...jdks.flatMap(jdk => libraryTargets(rows, jdk)), ...scaleTargets(rows), ...reactorTargets(rows)];
+  const targets = [
+    ...jdks.flatMap(jdk => libraryTargets(rows, jdk)),
+    ...scaleTargets(rows),
+    ...distinct(rows.map(row => row.work)).flatMap(work => mavenTargets(rows, work)),
+  ];
   const lines = targets
     .filter(({ value }) => Number.isFinite(value))
     .map(({ title, value, bound, limit, format }) => {

@@ -5,7 +5,7 @@ import { isReactor } from '../works/work.js';
 import { metered } from '../meter.js';
 import type { Checkout, Site } from '../site.js';
 import { entrySize } from './entry-size.js';
-import { classFolders, fetchMavenPlugins, MAVEN_ARGUMENTS } from './maven.js';
+import { classFolders, fetchMavenPlugins, mavenCommand } from './maven.js';
 import { coldFirst, expectVerdict, JAVAC_OPTIONS, OUTPUT, type Tool } from './tool.js';
 
 /** Times a job's steps and post steps. `steps` returns the result of the one that compiles. */
@@ -67,9 +67,10 @@ export function action(site: Site): Tool {
 export function mavenWithAction(site: Site): Tool {
   const tool = workflow(site, classFolders(site.work.base), async ({ job }) => {
     const setUp = await job.action({ 'build-tool': 'maven' });
-    return setUp.exitCode === 0 ? job.run('mvn', MAVEN_ARGUMENTS) : setUp;
+    const { command, args } = mavenCommand(site);
+    return setUp.exitCode === 0 ? job.run(command, args) : setUp;
   });
-  let fetched: Promise<void> | undefined;
+  let fetched: Promise<string> | undefined;
   return async scenario => {
     await (fetched ??= fetchMavenPlugins(site));
     return tool(scenario);

@@ -1,14 +1,22 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { downloads } from '../../__tests__/support/central.js';
+import { BUILD_CACHE, mavenOfVersion } from '../../__tests__/support/reactor.js';
 import { writeFiles } from '../files.js';
 import { dependenciesXml, PINNED_PLUGINS, pom } from '../pom.js';
 import type { Site } from '../site.js';
-import { SOURCE_ROOT, sourcesOf, type Project, type Scenario } from '../works/work.js';
-import { peerTool } from './peer.js';
+import { isReactor, SOURCE_ROOT, sourcesOf, type Project, type Scenario } from '../works/work.js';
+import { type Peer, peerTool } from './peer.js';
 import { expectVerdict, JAVAC_OPTIONS, type Tool } from './tool.js';
 
-export const MAVEN_ARGUMENTS = ['-B', '-o', 'test-compile'];
+const BUILD_CACHE_FOLDER = '.build-cache';
+
+/** A work with POMs of its own is packaged, and by Maven 3.9, because Apache's build cache needs both. */
+export function mavenCommand({ work }: Site): { command: string; args: string[] } {
+  return isReactor(work)
+    ? { command: mavenOfVersion('3.9.16'), args: ['-B', '-o', 'package', '-DskipTests'] }
+    : { command: 'mvn', args: ['-B', '-o', 'test-compile'] };
+}
 
 const ZINC_PLUGIN_VERSION = '4.9.10';
 const ZINC_PLUGIN = `<build><plugins><plugin>
@@ -52,21 +60,57 @@ async function fetchFor(site: Site, plugins: string, goal: string): Promise<stri
   return version;
 }
 
-export async function fetchMavenPlugins(site: Site): Promise<void> {
-  await fetchFor(site, PINNED_PLUGINS, 'test-compile');
+/** Fills the local repository for the offline runs. Returns the version to show. */
+export async function fetchMavenPlugins(site: Site, files: Readonly<Record<string, string>> = {}): Promise<string> {
+  if (!isReactor(site.work))
+    return `${await fetchFor(site, PINNED_PLUGINS, 'test-compile')} with compiler plugin 3.15.0`;
+  const { command, args } = mavenCommand(site);
+  await site.checkout('cold', {}, async ({ folder, job }) => {
+    writeFiles(folder, Object.entries(files));
+    const online = [...args.filter(word => word !== '-o'), '-Dmaven.build.cache.enabled=false'];
+    expectVerdict('cold', await job.run(command, online));
+  });
+  return '3.9.16, running `package -DskipTests`, where a work has POMs of its own';
+}
+
+function plainMaven(site: Site): Peer {
+  const folders = classFolders(site.work.base);
+  return {
+    ...mavenCommand(site),
+    name: 'maven',
+    buildFiles: project => pomFor(project, PINNED_PLUGINS),
+    carried: isReactor(site.work) ? [] : [...new Set(folders.map(folder => path.dirname(folder)))],
+    classFolders: folders,
+    compiledPattern: /Compiling (\d+) source file/g,
+    prepare: () => fetchMavenPlugins(site),
+  };
 }
 
 export function maven(site: Site): Tool {
-  const folders = classFolders(site.work.base);
+  return peerTool(site, plainMaven(site));
+}
+
+/** No compiler can beat it. */
+export function mavenWithoutCompiling(site: Site): Tool {
+  const plain = plainMaven(site);
   return peerTool(site, {
-    name: 'maven',
-    command: 'mvn',
-    args: MAVEN_ARGUMENTS,
-    buildFiles: project => pomFor(project, PINNED_PLUGINS),
-    carried: [...new Set(folders.map(folder => path.dirname(folder)))],
-    classFolders: folders,
-    compiledPattern: /Compiling (\d+) source file/g,
-    prepare: async () => `${await fetchFor(site, PINNED_PLUGINS, 'test-compile')} with compiler plugin 3.15.0`,
+    ...plain,
+    name: 'maven-floor',
+    args: [...plain.args, '-Dmaven.main.skip', '-Dmaven.test.skip'],
+    classFolders: [],
+    prepare: () => plain.prepare().then(() => 'has `-Dmaven.main.skip -Dmaven.test.skip`'),
+  });
+}
+
+export function buildCache(site: Site): Tool {
+  const plain = plainMaven(site);
+  return peerTool(site, {
+    ...plain,
+    name: 'build-cache',
+    args: [...plain.args, `-Dmaven.build.cache.location=${BUILD_CACHE_FOLDER}`],
+    buildFiles: () => BUILD_CACHE,
+    carried: [BUILD_CACHE_FOLDER],
+    prepare: () => fetchMavenPlugins(site, BUILD_CACHE).then(() => 'extension 1.2.0, with its cache carried over'),
   });
 }
 

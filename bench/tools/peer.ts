@@ -31,7 +31,7 @@ export function peerTool(site: Site, peer: Peer): Tool {
       expectVerdict(scenario, result);
       const classes = classDigests(folder, peer.classFolders);
       if (scenario === 'cold') {
-        if (classes.size === 0) throw new Error('it wrote no classes');
+        if (classes.size === 0 && peer.classFolders.length > 0) throw new Error('it wrote no classes');
         carryOver(peer.carried, folder, kept);
       }
       const counts = peer.compiledPattern && [...result.log.matchAll(peer.compiledPattern)];

@@ -12,6 +12,8 @@ export const TOOLS = {
   cli: 'Command line',
   action: 'Whole Action',
   maven: 'Maven',
+  'maven-floor': 'Maven without compiling',
+  'build-cache': 'Maven with Apache’s build cache',
   'maven-action': 'Maven with the Action',
   zinc: 'Zinc',
   gradle: 'Gradle',

@@ -1,5 +1,5 @@
 import { generated } from './generated.js';
-import { commonsLang, guava, rxJava } from './libraries.js';
+import { commonsLang, guava, rxJava, withPublishedPom } from './libraries.js';
 import { lombokProject } from './lombok.js';
 import { withManyJars } from './many-jars.js';
 import { reactor } from './reactor.js';
@@ -15,6 +15,20 @@ export const WORKS = {
   'generated-20000': { title: 'Large generated project', load: () => generated(20_000) },
   'many-jars': { title: 'Generated project with 200 more jars', load: () => withManyJars(generated(2000)) },
   lombok: { title: 'Generated Lombok project', load: () => lombokProject(500) },
+  'rxjava-pom': {
+    title: 'RxJava 3.1.12 from its POM',
+    load: () =>
+      withPublishedPom(rxJava(), 'io.reactivex.rxjava3:rxjava:3.1.12', [
+        '-Dmaven.compiler.release=8',
+        '-Dproject.build.sourceEncoding=UTF-8',
+      ]),
+  },
+  'commons-lang-pom': {
+    title: 'Commons Lang 3.20.0 from its POM',
+    // The first checks licence headers. The second needs classes, which the floor has none of.
+    load: () =>
+      withPublishedPom(commonsLang(), 'org.apache.commons:commons-lang3:3.20.0', ['-Drat.skip', '-Dmoditect.skip']),
+  },
   reactor: { title: 'Generated Maven reactor of 20 modules', load: () => reactor(20, 200) },
   'tiny-reactor': { title: 'Generated Maven reactor of 2 modules', load: () => reactor(2, 10) },
 } as const satisfies Record<string, { title: string; load: () => Work }>;

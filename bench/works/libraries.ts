@@ -20,6 +20,14 @@ function publishedSources(coordinates: string): Map<string, string> {
   }
 }
 
+/** A library as Maven builds it from its published POM. `config` gives what that POM leaves open. */
+export function withPublishedPom({ base, edits }: Work, coordinates: string, config: readonly string[]): Work {
+  const files = new Map(base.files)
+    .set('pom.xml', fs.readFileSync(artifact(`${coordinates}:pom`), 'utf8'))
+    .set('.mvn/maven.config', config.join('\n'));
+  return { base: { files, dependencies: [] }, edits };
+}
+
 export function commonsLang(): Work {
   const root = `${SOURCE_ROOT}/org/apache/commons/lang3`;
   return {

@@ -42,6 +42,11 @@ export function isLombok(processorName: string): boolean {
   return processorName.startsWith('lombok.');
 }
 
+/** These need javac's own environment, and Spring's would go on without it and leave out its default values. */
+export function readsTrees(processorName: string): boolean {
+  return isLombok(processorName) || processorName.startsWith('org.springframework.boot.configurationprocessor.');
+}
+
 export function findExtensions(options: Options, jdk: Jdk, classPath: ClassPath, context: EntryContext): Extensions {
   const modulePath = options.value('--processor-module-path');
   const ownPath = options.value('-processorpath');

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { EXIT } from '../base/errors.js';
 import { filesUnder } from '../base/files.js';
 import { installation } from '../base/installation.js';
+import { isLombok } from '../classpath/processors.js';
 import type { Jvm, JvmSettings } from '../javac/jvm.js';
 import type { Driver } from '../javac/protocol.js';
 import type { Repertoire } from '../javac/rehearsal.js';
@@ -11,8 +12,10 @@ import { type Inputs, inspect } from '../update/inputs.js';
 import type { Report } from '../update/report.js';
 import { type Outcome, update } from '../update/update.js';
 import { adoptEarlierState } from './earlier-state.js';
+import { displacedExtensions } from './extension-path.js';
 import type { ForkedJvms } from './forked-jvms.js';
 import { type Invocation, invocationOf } from './invocation.js';
+import { type JvmTuning, sourceBytesOfReactor } from './jvm-tuning.js';
 import type { MavenLink } from './link.js';
 import type { CompileCall, MavenJvm } from './protocol.js';
 import type { SessionSettings } from './session.js';
@@ -25,6 +28,7 @@ export interface Build {
   readonly link: MavenLink;
   readonly forks: ForkedJvms;
   readonly jvm: MavenJvm;
+  readonly tuning: JvmTuning;
 }
 
 export interface Attempt {
@@ -42,13 +46,22 @@ export async function attempt(call: CompileCall, whole: Unit, build: Build): Pro
   const { settings, link, jvm } = build;
   const invocation = invocationOf(call, jvm, process.env);
   const unit = isRemainder(call, invocation, unitDir(settings.stateDir, whole.id)) ? remainderOf(whole) : whole;
+  // As Maven's compiler does, since the folder is on the class path.
+  fs.mkdirSync(call.outputDir, { recursive: true });
   let privateJvm: Jvm | undefined;
 
   const driverFor = (wanted: JvmSettings, repertoire: Repertoire): Driver => {
-    if (invocation.way === 'tool-api') return link.driver(call);
+    if (invocation.way === 'tool-api') {
+      build.tuning.beforeCompiling(wanted.sourceBytes, call);
+      return link.driver(call);
+    }
     const language = invocation.way === 'entry-point' ? [`-Duser.language=${jvm.language}`] : [];
     const userFlags = [...wanted.userFlags, ...language];
-    if (!runsForeignCode(inputs)) return build.forks.share({ ...wanted, userFlags }, repertoire);
+    if (!runsForeignCode(inputs)) {
+      // What makes one module compile in full mostly does the same to the others.
+      const isFull = wanted.sourceBytes === inputs.sources.reduce((sum, { size }) => sum + size, 0);
+      return build.forks.share({ ...wanted, userFlags }, repertoire, () => (isFull ? sourceBytesOfReactor(call) : 0));
+    }
     const own = { ...wanted, cwd: invocation.cwd, userFlags: [...userFlags, ...invocation.properties] };
     return (privateJvm = build.forks.startPrivate(own));
   };
@@ -63,18 +76,22 @@ export async function attempt(call: CompileCall, whole: Unit, build: Build): Pro
     buildTool: invocation,
     driver: (wanted, repertoire) => inOrder(invocation.files, driverFor(wanted, repertoire)),
   });
+  inputs.notices.push(...displacedExtensions(jvm.flags, process.env));
   const hasAdopted = adoptEarlierState(settings, inputs, invocation);
   const compare = settings.verify ? prepareVerification(inputs, () => link.letMavenCompile(call, [])) : undefined;
   const outcome = await update(inputs).finally(() => privateJvm?.stop());
-  // We compile into stand-in folders, which a processor or javac's module system could tell from the real ones.
-  const isPlain = inputs.extensions.processors.length === 0 && !inputs.isModular;
   return {
     unit,
     outcome: { ...outcome, hasNewState: outcome.hasNewState || hasAdopted },
     hasToolMessages: invocation.way === 'tool-api',
-    isFailureFinal: outcome.exitCode === EXIT.compileErrors && call.failOnError && isPlain,
+    isFailureFinal: outcome.exitCode === EXIT.compileErrors && call.failOnError && !mayMissRealFolder(inputs),
     verify: compare && (() => compare(outcome.report)),
   };
+}
+
+/** We compile into a stand-in for the output folder. A processor could tell, or a module that has classes there. */
+function mayMissRealFolder({ extensions, isModular, folders }: Inputs): boolean {
+  return extensions.processors.some(({ name }) => !isLombok(name)) || (isModular && holdsClasses(folders.classes));
 }
 
 function runsForeignCode({ extensions, options }: Inputs): boolean {

@@ -1,10 +1,10 @@
+import type { Build } from './attempt.js';
 import { compileForMaven } from './compile.js';
 import { ForkedJvms } from './forked-jvms.js';
+import { JvmTuning } from './jvm-tuning.js';
 import { MavenLink } from './link.js';
 import { type Compile, recordCompile, writeReport } from './log.js';
-import type { MavenJvm } from './protocol.js';
 import type { Session } from './session.js';
-import { warmUp } from './warm-up.js';
 
 /** The extension's child process, which lives as long as one run of Maven. */
 export async function serve(session: Session): Promise<void> {
@@ -12,16 +12,16 @@ export async function serve(session: Session): Promise<void> {
   const link = new MavenLink();
   const forks = new ForkedJvms(settings);
   const record = (compile: Compile): void => recordCompile(session, compile);
-  let jvm: MavenJvm;
+  let build: Build;
   await link.listen(
-    hello => {
-      jvm = hello;
+    jvm => {
+      build = { settings, link, forks, jvm, tuning: new JvmTuning(link, jvm, session.dir) };
       // Without it, the first compile is only slower.
-      warmUp(link.driver(), session.dir).catch(() => undefined);
+      build.tuning.warmUp().catch(() => undefined);
     },
     // The call is answered by then, and a log that cannot be written must not stop the next.
     call =>
-      void compileForMaven(call, { settings, link, forks, jvm })
+      void compileForMaven(call, build)
         .then(record)
         .catch(() => undefined),
   );

@@ -8,12 +8,13 @@ export class ForkedJvms {
 
   constructor(private readonly settings: SessionSettings) {}
 
-  share(wanted: JvmSettings, repertoire: Repertoire): Jvm {
+  share(wanted: JvmSettings, repertoire: Repertoire, bytesToCome: () => number): Jvm {
     const { root, stateDir } = this.settings;
     const key = JSON.stringify([wanted.jdk.home, wanted.userFlags, wanted.env.LC_ALL]);
     const known = this.shared.get(key);
     if (known?.isAlive) return known;
-    const jvm = startJvm({ ...wanted, cwd: root, archiveDir: stateDir }, repertoire);
+    const sourceBytes = Math.max(wanted.sourceBytes, bytesToCome());
+    const jvm = startJvm({ ...wanted, cwd: root, archiveDir: stateDir, sourceBytes }, repertoire);
     this.shared.set(key, jvm);
     return jvm;
   }

@@ -6,6 +6,7 @@ import { encodeFields } from '../javac/protocol.js';
 
 /** Makes the command line run the engine for the extension. It is not for users. */
 export const SERVE_FLAG = '--serve-maven';
+export const EXTENSION_JAR = 'update-package.jar';
 
 export interface SessionSettings {
   /** The folder that Maven is run from. */
@@ -30,7 +31,7 @@ export class Session {
 
   /** The extension looks for its settings beside itself. */
   get extensionJar(): string {
-    return path.join(this.dir, 'update-package.jar');
+    return path.join(this.dir, EXTENSION_JAR);
   }
 
   /** One line of JSON for each compile. */

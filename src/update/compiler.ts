@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { EXIT } from '../base/errors.js';
-import { isLombok } from '../classpath/processors.js';
+import { readsTrees } from '../classpath/processors.js';
 import { type Diagnostic, parseMessages, splitMessages } from '../javac/diagnostics.js';
 import { runPlainJavac } from '../javac/plain.js';
 import {
@@ -135,7 +135,7 @@ export class Compiler {
     const jvm = this.jvms.forBatch(sources); // First, so that it boots while the old classes are written.
     const stage = new Stage(inputs, this.scratch());
     const observed = obstacle ? [] : inputs.extensions.processors.map(({ name }) => name);
-    const unwrapped = observed.filter(name => this.needsOwnEnvironment || isLombok(name));
+    const unwrapped = observed.filter(name => this.needsOwnEnvironment || readsTrees(name));
     const shown = partial && showOldClasses(partial, stage, sources, inputs);
     const options = shown?.options ?? stage.options;
     // From a processor module path, javac loads plugins in a way that cannot find ours.

@@ -3,6 +3,7 @@ package updatepackage;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.maven.execution.MojoExecutionEvent;
+import org.slf4j.LoggerFactory;
 
 /** Our lines in Maven's own log. */
 final class BuildLog {
@@ -10,15 +11,16 @@ final class BuildLog {
 
   private BuildLog() {}
 
-  static void say(MojoExecutionEvent event, String text) {
-    event.getMojo().getLog().info("update-package: " + text);
+  /** Not through the mojo, which has no such log under Maven 4's own API. */
+  static void say(String text) {
+    LoggerFactory.getLogger(BuildLog.class).info("update-package: {}", text);
   }
 
   /** For a compile that the engine has no part in. Each cause is given once. */
   static void standAside(MojoExecutionEvent event, String cause) {
     if (!CAUSES_GIVEN.add(cause)) return;
     String text = "Maven compiles by itself, because " + cause;
-    say(event, text);
+    say(text);
     SessionFolder.recordProblem(String.valueOf(event.getProject().getBasedir()), text);
   }
 }

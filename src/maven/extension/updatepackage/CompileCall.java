@@ -1,10 +1,14 @@
 package updatepackage;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.apache.maven.execution.MojoExecutionEvent;
+import org.apache.maven.project.MavenProject;
 
 /** Tells the engine of one compile that Maven wants, and obeys it. Without the engine, Maven compiles. */
 final class CompileCall {
@@ -42,7 +46,7 @@ final class CompileCall {
     engine.sendIfAlive(describe(call));
     while (true) {
       Request order = engine.receive(call);
-      for (String line : order.all("say")) BuildLog.say(event, line);
+      for (String line : order.all("say")) BuildLog.say(line);
       switch (order.one("kind")) {
         case "javac":
           GuestDriver.run(order, engine::sendIfAlive);
@@ -82,6 +86,13 @@ final class CompileCall {
     message.put("goal", event.getExecution().getGoal());
     message.put("execution", event.getExecution().getExecutionId());
     message.put("properties", new TreeMap<>(event.getSession().getUserProperties()));
+    List<String> roots = new ArrayList<>();
+    for (MavenProject project : event.getSession().getProjects()) {
+      roots.add(project.getBuild().getSourceDirectory());
+      roots.add(project.getBuild().getTestSourceDirectory());
+    }
+    roots.removeIf(Objects::isNull);
+    message.put("reactorRoots", roots);
     for (String setting : new String[] {"compilerId", "failOnError", "useIncrementalCompilation"}) {
       message.put(setting, Reflection.field(event.getMojo(), setting).get(event.getMojo()));
     }

@@ -47,6 +47,7 @@ final class Engine {
       BufferedReader output = new BufferedReader(new InputStreamReader(start().getInputStream(), StandardCharsets.UTF_8));
       for (Request order; (order = Request.read(output)) != null; ) {
         if (order.has("call")) deliver(order);
+        else if (order.has("directives")) MavenJvm.addCompilerDirectives(order.one("directives"));
         else GuestDriver.run(order, this::sendIfAlive);
       }
       died("the engine ended with code " + process.waitFor());

@@ -1,0 +1,3 @@
+import { describeMavenCases } from '../support/maven-suite.js';
+
+describeMavenCases(2);
