@@ -94,7 +94,7 @@ export class Project {
 
   /** When each file below the folder was last written. */
   stamps(folder: string): Record<string, bigint> {
-    const stamp = file => fs.statSync(this.path(`${folder}/${file}`), { bigint: true }).mtimeNs;
+    const stamp = (file: string) => fs.statSync(this.path(`${folder}/${file}`), { bigint: true }).mtimeNs;
     return Object.fromEntries(this.list(folder).map(file => [file, stamp(file)]));
   }
 
@@ -122,7 +122,7 @@ export class Project {
     const file = path.join(temporaryFolder(), 'report.json');
     const exit = await this.run(process.execPath, CLI, '--report', file, ...args);
     const report = fs.existsSync(file) ? JSON.parse(fs.readFileSync(file, 'utf8')) : undefined;
-    return { ...exit, report, compiled: report?.compiled.map(entry => entry.file) };
+    return { ...exit, report, compiled: report?.compiled.map((entry: { file: string }) => entry.file) };
   }
 
   /** Everything under src, into out. */

@@ -91,7 +91,7 @@ export function matchedIn(log: string, matcherFiles: readonly string[]): string[
       if (!found || (isLast && !loop)) next = 0;
       else if (!isLast) next++;
       const text = isLast && found?.[message];
-      return text ? [`${owner} ${severity} ${path.basename(found[file])}:${found[number]} ${text}`] : [];
+      return text ? [`${owner} ${severity} ${path.basename(found[file] ?? '')}:${found[number]} ${text}`] : [];
     });
   });
 }
