@@ -13,7 +13,7 @@ import { writeZip } from '../src/zip/writer.js';
 const BUNDLES: Readonly<Record<string, string>> = {
   '.': 'src/index.ts',
   cli: 'src/cli/index.ts',
-  cache: 'src/action/cache-client/index.ts',
+  cache: 'src/cache/github/client/index.ts',
 };
 const DRIVER_SOURCES = 'src/javac/driver';
 const EXTENSION_SOURCES = 'src/maven/extension';

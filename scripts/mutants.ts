@@ -14,7 +14,7 @@ const MUTANTS = [
   ['a', 'everything', 'annotation-elements-changed'],
   ['e', 'enums', 'enum-switch-misses-new-constant'],
   ['p', 'packages', 'import-wildcard-package-emptied'],
-  ['i', 'heirs', 'inherit-bridge-needed'],
+  ['i', 'subtypes', 'inherit-bridge-needed'],
   ['k', 'constants', 'constant-cycle-with-same-value'],
   ['q', 'qualifiers', 'classfile-cycle-through-qualifiers'],
   ['d', 'declared', 'processor-isolating-reads-other-types'],

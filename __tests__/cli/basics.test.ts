@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import fs from 'node:fs';
-import { installedJdks } from '../support/jdks.js';
+import { testedJdks } from '../support/jdks.js';
 import { CLI, jdkWithJava, Project, REPOSITORY, SMALL } from '../support/project.js';
 
 test('compiles everything, then nothing, then an edit and its users, and says why', async () => {
@@ -88,7 +88,7 @@ test('without roots or files, the root is the working directory', async () => {
   expect(project.list('classes')).toEqual(['B.class', 'a/A.class']);
 });
 
-describe.each(installedJdks())('diagnostics on JDK $feature', jdk => {
+describe.each(testedJdks())('diagnostics on JDK $feature', jdk => {
   test("an error reads exactly as javac's, and costs one file before and after its repair", async () => {
     const project = new Project(SMALL, jdk);
     await project.update();

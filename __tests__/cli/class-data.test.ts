@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import fs from 'node:fs';
-import { installedJdks } from '../support/jdks.js';
+import { testedJdks } from '../support/jdks.js';
 import { jdkWithJava, Project, SMALL } from '../support/project.js';
 
 const STATE = ['--state-dir', 'state'];
@@ -28,7 +28,7 @@ test('a damaged class-data archive is replaced', async () => {
   await project.expectClean();
 });
 
-test.each(installedJdks())('on JDK $feature, an archive made beside a long compile starts the next', async jdk => {
+test.each(testedJdks())('on JDK $feature, an archive made beside a long compile starts the next', async jdk => {
   const project = new Project(manySources(LONG_COMMENT), jdk);
   expect(await project.update(...STATE)).toMatchObject({ status: 0, stderr: '' });
   expect(project.list('state')).toEqual(['driver.jar', expect.stringMatching(/\.jsa$/), 'state.bin']);

@@ -1,7 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import path from 'node:path';
 import { writeZip } from '../../src/zip/writer.js';
-import { installedJdks } from '../support/jdks.js';
+import { testedJdks } from '../support/jdks.js';
 import { compiled, type Files, jarOf, Project, under } from '../support/project.js';
 
 const SOURCES = {
@@ -122,7 +122,7 @@ test('with -Xlint:path and -Werror, an entry that goes missing fails as it does 
   });
 });
 
-describe.each(installedJdks())('modules on JDK $feature', jdk => {
+describe.each(testedJdks())('modules on JDK $feature', jdk => {
   const module = (exports: string, ok: number) =>
     compiled(
       {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
-import { installedJdks } from '../support/jdks.js';
+import { testedJdks } from '../support/jdks.js';
 import { type Files, jdkWithJava, Project } from '../support/project.js';
 
 const FILES = 20;
@@ -41,7 +41,7 @@ test('a companion that shows late repeats only the source that needs it', async 
   expect(rounds.map(request => request.match(/\w+(?=\.java$)/gm)?.length)).toEqual([9, 2]);
 });
 
-describe.each(installedJdks())('a large round that fails, on JDK $feature', jdk => {
+describe.each(testedJdks())('a large round that fails, on JDK $feature', jdk => {
   const failing = async (more: Files, change: (project: Project) => unknown) => {
     const project = await edited(new Project(large(5, more), jdk), 9);
     project.replace(file(8), 'return K', 'return noSuchVariable');

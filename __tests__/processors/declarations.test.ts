@@ -1,7 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import path from 'node:path';
 import { withDependencies } from '../support/central.js';
-import { installedJdks } from '../support/jdks.js';
+import { testedJdks } from '../support/jdks.js';
 import { compiled, Project, SMALL, under } from '../support/project.js';
 import { edited, useWorkflow } from '../support/workflow.js';
 
@@ -72,7 +72,7 @@ test.each([
   expect(run.stdout).toContain(`Full compile: the annotation processor p.Twins ${cause}`);
 });
 
-describe.each(installedJdks())('on JDK $feature', jdk => {
+describe.each(testedJdks())('on JDK $feature', jdk => {
   test.each([[['-cp', 'proc']], [['-cp', 'proc', '-processor', 'p.Twins']], [['-cp', 'proc', '-proc:none']]])(
     'with %j, a processor on the class path runs just when it would for javac',
     async args => {

@@ -41,3 +41,8 @@ export function installedJdks(): TestJdk[] {
   const all = [defaultJdk(), ...homes.flatMap(jdkAt).filter(jdk => jdk.feature >= 17)];
   return all.filter((jdk, index) => all.findIndex(other => other.feature === jdk.feature) === index);
 }
+
+/** Those that the tests of javac's behaviour run on. */
+export function testedJdks(): TestJdk[] {
+  return process.env.UPDATE_PACKAGE_ALL_JDKS ? installedJdks() : [defaultJdk()];
+}

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import path from 'node:path';
-import { installedJdks } from './jdks.js';
+import { testedJdks } from './jdks.js';
 import { type Files, Project } from './project.js';
 
 export interface Step {
@@ -18,7 +18,7 @@ export function paths(classPath: string[], processorPath: string[]): string[] {
 
 /** Plays the steps and a bystander's edit on every JDK, holding each against a clean javac. */
 export function testProcessor(name: string, options: () => string[], files: Files, steps: Step[]): void {
-  test.each(installedJdks())(`${name} on JDK $feature`, async jdk => {
+  test.each(testedJdks())(`${name} on JDK $feature`, async jdk => {
     const args = options();
     const project = new Project({ ...files, [BYSTANDER]: 'package z; class Bystander {}' }, jdk);
     expect(await project.update(...args)).toMatchObject({ status: 0 });

@@ -2,7 +2,7 @@ import { describe, expect, test } from '@jest/globals';
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { installedJdks } from './jdks.js';
+import { testedJdks } from './jdks.js';
 import { runScenario } from './scenario-runner.js';
 import { parseScenario, type Scenario } from './scenario.js';
 
@@ -24,7 +24,7 @@ export function allScenarios(): [name: string, scenario: Scenario][] {
 
 export function describeScenarios(shard: number): void {
   const scenarios = allScenarios().filter((_, index) => index % SHARDS === shard - 1);
-  for (const jdk of installedJdks()) {
+  for (const jdk of testedJdks()) {
     describe(`JDK ${jdk.feature}`, () => {
       for (const [name, scenario] of scenarios.filter(([, { oldestJdk }]) => oldestJdk <= jdk.feature)) {
         test(name, async () => {

@@ -1,6 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { declarationsOf, summarize } from '../../src/java-text/summary.js';
+import { declarationsOf } from '../../src/java-text/declarations.js';
+import { scanNames } from '../../src/java-text/names.js';
 import { joinArguments, splitArguments } from '../../src/javac/argfile.js';
 import { parseMessages, renderDiagnostics, splitMessages } from '../../src/javac/diagnostics.js';
 
@@ -29,12 +30,12 @@ describe('argument files', () => {
 describe('source text', () => {
   test('names are found outside comments and literals only', () => {
     const summary =
-      summarize(`/* package no; */ package a . b; import c.*; @Mark(Inner.class) class \\u0041 { class Inner {}
+      scanNames(`/* package no; */ package a . b; import c.*; @Mark(Inner.class) class \\u0041 { class Inner {}
       String s = "d.D \\" }" + '"' + """
         class No {} """; e.E e; } record R() {} // class Nor`);
     expect(summary).toMatchObject({ packageName: 'a/b', topLevelNames: ['A', 'R'], importsModules: false });
     expect([...summary.names].filter(name => name.includes('/'))).toEqual(['a/b', 'c/*', 'Inner/class', 'e/E']);
-    expect(summarize('import a.B; @B open module x.y { exports a; }').moduleName).toBe('x.y');
+    expect(scanNames('import a.B; @B open module x.y { exports a; }').moduleName).toBe('x.y');
   });
 
   const source =

@@ -4,23 +4,22 @@ import { shortId } from '../base/digest.js';
 import { EXIT, UserError } from '../base/errors.js';
 import { relativePath, replaceFile } from '../base/files.js';
 import { installation } from '../base/installation.js';
+import { Cache, type CacheService } from '../cache/cache.js';
+import { CacheKeys } from '../cache/keys.js';
+import { describeRestore, describeSave, type Save } from '../cache/outcomes.js';
 import { renderDiagnostics } from '../javac/diagnostics.js';
 import type { Decoded } from '../state/format.js';
 import { defaultStateDir } from '../state/store.js';
-import { type Inputs, inspect } from '../update/inputs.js';
-import { describe, describeDifferences } from '../update/report.js';
-import { type Outcome, update } from '../update/update.js';
-import { describeRestore, describeSave, type Save } from './cache-outcomes.js';
-import type { CacheProcess } from './cache-process.js';
-import { Cache } from './cache.js';
-import { adoptForStep, filesOfStep } from './entry.js';
-import { CacheKeys } from './keys.js';
+import { type Inputs, inspect } from '../update/inputs/inputs.js';
+import { describe, describeDifferences, type Outcome } from '../update/report/report.js';
+import { update } from '../update/update.js';
+import { adoptForStep, filesOfStep } from './cache-entry.js';
 import type { Log } from './log.js';
 import { readCompileSettings, type Settings } from './settings.js';
 import { writeSummary } from './summary.js';
 
 /** Restores, compiles and saves. */
-export async function compileStep(settings: Settings, client: CacheProcess, log: Log): Promise<void> {
+export async function compileStep(settings: Settings, service: CacheService, log: Log): Promise<void> {
   const { cwd, workspace, verify } = settings;
   const { roots, packages, outputDir, options, javaHome, jar } = readCompileSettings(cwd, text => log.warn(text));
   const step = {
@@ -48,17 +47,17 @@ export async function compileStep(settings: Settings, client: CacheProcess, log:
       `There is no .java file under ${roots.join(', ')}. Set source-path, and run actions/checkout first.`,
     );
   }
-  await restoreCompileSave(inputs, keysOf(inputs, step, settings), new Cache(client, settings.cache), log);
+  await restoreCompileSave(inputs, keysOf(inputs, step, settings), new Cache(service, settings.cache), log);
 }
 
 function keysOf(
-  { toolchain, sources, classPath, extensions }: Inputs,
+  { setup, sources, classPath, extensions }: Inputs,
   step: unknown,
   { keyPrefix, leg }: Settings,
 ): CacheKeys {
-  const processors = extensions.isOnClassPath ? [] : extensions.path.map(entry => entry.digest());
+  const processors = extensions.isOnClassPath ? [] : classPath.processorPath.map(entry => entry.digest());
   const content = [sources.map(({ file, digest }) => [file, digest]), classPath.librariesDigest(), processors];
-  return new CacheKeys({ prefix: keyPrefix, step, toolchain, leg, content });
+  return new CacheKeys({ prefix: keyPrefix, step, setup, leg, content });
 }
 
 async function restoreCompileSave(inputs: Inputs, keys: CacheKeys, cache: Cache, log: Log): Promise<void> {

@@ -1,7 +1,7 @@
 import { remember } from '../base/collections.js';
 import { simpleNameOf } from '../base/names.js';
 import { printable } from '../base/text.js';
-import type { Report } from '../update/report.js';
+import type { Report } from '../update/report/report.js';
 
 const MOST_CAUSES = 6;
 const MOST_USERS = 4;

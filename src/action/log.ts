@@ -2,8 +2,9 @@ import { randomUUID } from 'node:crypto';
 import { EOL } from 'node:os';
 import path from 'node:path';
 import { error, warning } from '@actions/core';
+import type { Diagnostic } from '../base/diagnostic.js';
 import { isInside, relativePath } from '../base/files.js';
-import { type Diagnostic, withoutLabel } from '../javac/diagnostics.js';
+import { withoutLabel } from '../javac/diagnostics.js';
 
 /** Of each level, the runner keeps this many of a step's annotations. */
 const MOST_ANNOTATIONS = 10;

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { getState } from '@actions/core';
 import { asUserError } from '../base/errors.js';
-import type { CacheProcess } from './cache-process.js';
+import type { CacheService } from '../cache/cache.js';
 import { compileStep } from './compile-step.js';
 import { Log } from './log.js';
 import { afterMaven, beforeMaven, type Handover, HANDOVER_STATE } from './maven-steps.js';
@@ -12,13 +12,13 @@ const TRY_MAVEN =
   'Give the step "build-tool: maven", and run mvn in a later step.';
 
 /** The step, or its post step when the step left a handover. */
-export async function run(client: CacheProcess): Promise<void> {
+export async function run(service: CacheService): Promise<void> {
   const workspace = path.resolve(process.env.GITHUB_WORKSPACE || '.');
   const log = new Log(workspace);
   const handover = getState(HANDOVER_STATE);
   if (handover !== '') {
     // The build is over by the post step, and its verdict stands.
-    await afterMaven(JSON.parse(handover) as Handover, client, log).catch((error: unknown) =>
+    await afterMaven(JSON.parse(handover) as Handover, service, log).catch((error: unknown) =>
       log.warn(asUserError(error).message),
     );
     return;
@@ -26,10 +26,10 @@ export async function run(client: CacheProcess): Promise<void> {
   try {
     const settings = readSettings();
     if (settings.usesMaven) {
-      await beforeMaven(settings, client, log).catch((error: unknown) =>
+      await beforeMaven(settings, service, log).catch((error: unknown) =>
         log.warn(`Maven compiles by itself, because of this: ${asUserError(error).message}`),
       );
-    } else await compileStep(settings, client, log);
+    } else await compileStep(settings, service, log);
   } catch (error) {
     log.fail(asUserError(error).message);
   }

@@ -1,19 +1,17 @@
 import { exportVariable, saveState, setOutput } from '@actions/core';
-import { digestOfFile } from '../base/digest.js';
 import { UserError } from '../base/errors.js';
-import { relativePath } from '../base/files.js';
+import { digestOfFile, relativePath } from '../base/files.js';
+import { Cache, type CacheService, type CacheSettings } from '../cache/cache.js';
+import { CacheKeys, type KeyParts } from '../cache/keys.js';
+import { describeRestore, describeSave, type Restore, type Save } from '../cache/outcomes.js';
 import { findJdk } from '../javac/jdk.js';
 import { finishBuild, prepareBuild } from '../maven/build.js';
+import { mavenStateDir } from '../maven/executions.js';
 import { extensionArgument } from '../maven/extension-path.js';
 import { reportFile } from '../maven/log.js';
 import { Session, type SessionSettings } from '../maven/session.js';
-import { mavenStateDir } from '../maven/units.js';
-import { describe } from '../update/report.js';
-import { describeRestore, describeSave, type Restore, type Save } from './cache-outcomes.js';
-import type { CacheProcess } from './cache-process.js';
-import { Cache, type CacheSettings } from './cache.js';
-import { adoptForMaven, filesOfMaven, statesOfMaven } from './entry.js';
-import { CacheKeys, type KeyParts } from './keys.js';
+import { describe } from '../update/report/report.js';
+import { adoptForMaven, filesOfMaven, statesOfMaven } from './cache-entry.js';
 import type { Log } from './log.js';
 import { annotateMavensLog } from './maven-matcher.js';
 import { inputsThatMavenOverrides, type Settings } from './settings.js';
@@ -34,7 +32,7 @@ export interface Handover {
 /** Restores the state, and points the job's later mvn commands at update-package. */
 export async function beforeMaven(
   { cwd, workspace, verify, keyPrefix, leg, cache: cacheSettings }: Settings,
-  client: CacheProcess,
+  service: CacheService,
   log: Log,
 ): Promise<void> {
   const ignored = inputsThatMavenOverrides();
@@ -50,11 +48,11 @@ export async function beforeMaven(
   const keyParts = {
     prefix: keyPrefix,
     step: ['maven', relativePath(workspace, cwd)],
-    toolchain: jdk.digest,
+    setup: jdk.digest,
     leg,
     content: null,
   };
-  const cache = new Cache(client, cacheSettings);
+  const cache = new Cache(service, cacheSettings);
   const keys = new CacheKeys(keyParts);
   const restore = await cache.restore(keys, files => adoptForMaven(files, stateDir));
 
@@ -82,7 +80,7 @@ export async function beforeMaven(
 }
 
 /** Saves whatever compiled, however the job ended, and writes one summary. */
-export async function afterMaven(handover: Handover, client: CacheProcess, log: Log): Promise<void> {
+export async function afterMaven(handover: Handover, service: CacheService, log: Log): Promise<void> {
   const { session, restore, waitedMs } = handover;
   const { stateDir } = session;
   const { compiles, problems, report, hasNewState } = finishBuild(new Session(handover.sessionDir), session);
@@ -93,7 +91,7 @@ export async function afterMaven(handover: Handover, client: CacheProcess, log: 
   let save: Save = { kind: 'skipped', why: 'nothing changed' };
   if (hasNewState || (restore.kind !== 'restored' && compiles.some(compile => compile.report.status === 'ok'))) {
     const content = statesOfMaven(stateDir).map(([id, file]) => [id, digestOfFile(file)]);
-    const cache = new Cache(client, handover.cache, waitedMs);
+    const cache = new Cache(service, handover.cache, waitedMs);
     const key = new CacheKeys({ ...handover.keyParts, content }).keyAfter(restore, true);
     save = await cache.save(key, () => filesOfMaven(stateDir));
   }

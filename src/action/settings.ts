@@ -2,11 +2,11 @@ import path from 'node:path';
 import { getInput } from '@actions/core';
 import { UserError } from '../base/errors.js';
 import { statIfPresent } from '../base/files.js';
+import type { CacheSettings } from '../cache/cache.js';
 import { splitArguments } from '../javac/argfile.js';
 import { type Options, parseJavacArguments } from '../javac/options.js';
 import { asLaunched, splitPath } from '../javac/search-path.js';
 import { type PackagePattern, parsePackagePattern } from '../staleness/package-scope.js';
-import type { CacheSettings } from './cache.js';
 import { expandPaths } from './globs.js';
 
 const DEFAULT_TIMEOUT_SECONDS = 45;

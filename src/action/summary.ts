@@ -1,7 +1,7 @@
 import { summary } from '@actions/core';
 import { count, printable, seconds } from '../base/text.js';
 import type { Compile } from '../maven/log.js';
-import { describeDifferences, editsFirst, type Report, totalTime } from '../update/report.js';
+import { describeDifferences, editsFirst, type Report, totalTime } from '../update/report/report.js';
 import { spreadGraph } from './graph.js';
 
 const MOST_ROWS_OPEN = 15;
@@ -64,18 +64,20 @@ function timesTable({ report, cacheTimes }: SummaryParts): string {
 }
 
 function compilesTable(compiles: readonly Compile[], causeGivenAbove: string | undefined): string {
-  const rows = compiles.map(({ unit, report: { compiled, sources, times, lastFullCompileTimes, fullCompile } }) => {
-    const lastFull = totalTime(fullCompile ? times : lastFullCompileTimes);
-    return [
-      code(unit.module || '.'),
-      escape(unit.execution),
-      code(unit.output),
-      `${compiled.length} of ${sources}`,
-      seconds(totalTime(times)),
-      lastFull > 0 ? seconds(lastFull) : '',
-      fullCompile && fullCompile.text !== causeGivenAbove ? escape(fullCompile.text) : '',
-    ];
-  });
+  const rows = compiles.map(
+    ({ execution, report: { compiled, sources, times, lastFullCompileTimes, fullCompile } }) => {
+      const lastFull = totalTime(fullCompile ? times : lastFullCompileTimes);
+      return [
+        code(execution.module || '.'),
+        escape(execution.title),
+        code(execution.output),
+        `${compiled.length} of ${sources}`,
+        seconds(totalTime(times)),
+        lastFull > 0 ? seconds(lastFull) : '',
+        fullCompile && fullCompile.text !== causeGivenAbove ? escape(fullCompile.text) : '',
+      ];
+    },
+  );
   const head = [
     'Module',
     'Execution',

@@ -1,6 +1,8 @@
+import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { DIGEST_LENGTH } from './digest.js';
 import { codeOf, UserError } from './errors.js';
 
 export const STATE_FOLDER = '.update-package';
@@ -147,4 +149,18 @@ export function* filesUnder(
 
 function isProjectFolder(name: string): boolean {
   return name !== '.git' && name !== STATE_FOLDER;
+}
+
+let chunk: Buffer | undefined;
+
+export function digestOfFile(file: string): string {
+  chunk ??= Buffer.allocUnsafe(256 * 1024);
+  const running = createHash('sha256');
+  const descriptor = fs.openSync(file, 'r');
+  try {
+    for (let size; (size = fs.readSync(descriptor, chunk)) > 0;) running.update(chunk.subarray(0, size));
+  } finally {
+    fs.closeSync(descriptor);
+  }
+  return running.digest('base64url').slice(0, DIGEST_LENGTH);
 }

@@ -20,7 +20,7 @@ export const FACET = {
   methodParameters: '#method-parameters',
 } as const;
 
-/** Before a method's key: what only its heirs notice, in their bridges and anonymous constructors. */
+/** Before a method's key: what only its subtypes notice, in their bridges and anonymous constructors. */
 export const COPIED = '=';
 
 const ACC_SUPER = 0x20;

@@ -12,53 +12,72 @@ const PLATFORM_PATHS = /^(-bootclasspath|-extdirs|-endorseddirs|--upgrade-module
 
 /** Everything outside the project that javac can load a class from, apart from the JDK. */
 export class ClassPath {
-  readonly classPath: readonly PathEntry[];
-  /** Every package that a class was asked for in, and every class that was found. */
-  readonly askedPackages = new Set<string>();
-  readonly found = new Map<string, ClassApi>();
+  /** Where javac looks for processors and plugins. */
+  readonly processorPath: readonly PathEntry[];
 
   private readonly modules: readonly PathEntry[];
   private readonly withClasses: readonly PathEntry[];
   private readonly withSources: readonly PathEntry[];
   private readonly all: readonly PathEntry[];
+  private readonly classes = new Map<string, ClassApi>();
   private readonly holders = new Map<string, Map<string, PathEntry[]>>();
 
   constructor(
     private readonly options: Options,
     private readonly context: EntryContext,
+    /** By entry and name, so that a view with other own files need not parse them again. */
+    private readonly parsed = new Map<string, ClassApi>(),
   ) {
     const patched = options.values('--patch-module').flatMap(value => parsePatch(value).entries);
     const patches = openSearchPath(patched, context);
     const sourcePath = options.value('-sourcepath');
-    this.classPath = openSearchPath(classPathOf(options), context);
+    const classPath = openSearchPath(classPathOf(options), context);
+    const [processorModules, processorPath] = [
+      options.value('--processor-module-path'),
+      options.value('-processorpath'),
+    ];
+    if (processorModules !== undefined) this.processorPath = openModulePath(splitPath(processorModules), context);
+    else
+      this.processorPath = processorPath === undefined ? classPath : openSearchPath(splitPath(processorPath), context);
     this.modules = openModulePath(splitPath(options.value('--module-path')), context);
-    this.withClasses = unique([...patches, ...this.modules, ...this.classPath]);
+    this.withClasses = unique([...patches, ...this.modules, ...classPath]);
     this.withSources = unique([
       ...patches,
-      ...(sourcePath === undefined ? this.classPath : openSearchPath(splitPath(sourcePath), context)),
+      ...(sourcePath === undefined ? classPath : openSearchPath(splitPath(sourcePath), context)),
     ]);
     this.all = unique([...this.withClasses, ...this.withSources]);
   }
 
+  /** The same paths without these files. */
+  without(isOwn: EntryContext['isOwn']): ClassPath {
+    return new ClassPath(this.options, { ...this.context, isOwn }, this.parsed);
+  }
+
   find(name: string): ClassApi | undefined {
-    const known = this.found.get(name);
+    const known = this.classes.get(name);
     if (known) return known;
+    const api = this.load(name);
+    if (api) this.classes.set(name, api);
+    return api;
+  }
+
+  private load(name: string): ClassApi | undefined {
     const inPackage = this.filesIn(packageOf(name));
     if (inPackage.size === 0) return undefined;
-    const [classes = [], sources = []] = ['.class', '.java'].map(suffix =>
-      (inPackage.get(simpleNameOf(name) + suffix) ?? [])
-        .slice(0, this.modules.length > 0 ? undefined : 1)
-        .flatMap(entry => entry.read(name + suffix) ?? []),
-    );
-    const [first] = classes;
-    if (!first && sources.length === 0) return undefined;
+    const holdersOf = (suffix: string): PathEntry[] =>
+      (inPackage.get(simpleNameOf(name) + suffix) ?? []).slice(0, this.modules.length > 0 ? undefined : 1);
+    const [[first, ...others], ofSources] = [holdersOf('.class'), holdersOf('.java')];
+    if (first && others.length + ofSources.length === 0) {
+      const key = `${first.path}/${name}`;
+      const bytes = this.parsed.has(key) ? undefined : first.read(`${name}.class`);
+      if (bytes) this.parsed.set(key, readApi(name, bytes));
+      return this.parsed.get(key);
+    }
     // Between a source and a class, or between modules, javac chooses by rules that are not followed here.
-    const isPlain = first && classes.length === 1 && sources.length === 0;
-    const api = isPlain
-      ? readApi(name, first)
-      : unreadableApi(name, digestOfJson([...classes, ...sources].map(digest)));
-    this.found.set(name, api);
-    return api;
+    const rivals = ['.class', '.java'].flatMap(suffix =>
+      holdersOf(suffix).flatMap(entry => entry.read(name + suffix) ?? []),
+    );
+    return rivals.length === 0 ? undefined : unreadableApi(name, digestOfJson(rivals.map(digest)));
   }
 
   classesIn(packageName: string): string[] {
@@ -68,7 +87,6 @@ export class ClassPath {
 
   private filesIn(packageName: string): Map<string, PathEntry[]> {
     return remember(this.holders, packageName, () => {
-      this.askedPackages.add(packageName);
       const holders = new Map<string, PathEntry[]>();
       for (const entry of this.all) {
         for (const file of this.loadableIn(entry, packageName)) remember(holders, file, () => []).push(entry);

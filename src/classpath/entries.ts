@@ -2,8 +2,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { byText, lazy, remember } from '../base/collections.js';
-import { digest, digestOfFile, digestOfJson } from '../base/digest.js';
+import { digest, digestOfJson } from '../base/digest.js';
 import {
+  digestOfFile,
   filesUnder,
   type FoundFile,
   isInside,

@@ -3,10 +3,10 @@ import path from 'node:path';
 import { asUserError, EXIT, messageOf, UserError } from '../base/errors.js';
 import { replaceFile } from '../base/files.js';
 import { finishBuild, prepareBuild } from '../maven/build.js';
+import { mavenStateDir } from '../maven/executions.js';
 import { extensionArgument } from '../maven/extension-path.js';
 import type { Session } from '../maven/session.js';
-import { mavenStateDir } from '../maven/units.js';
-import { describe } from '../update/report.js';
+import { describe } from '../update/report/report.js';
 import type { MavenCommand } from './arguments.js';
 
 /** Runs Maven with the extension. Resolves to Maven's exit code, unless a verification found a difference. */

@@ -1,4 +1,4 @@
-import type { Progress } from '../update/request.js';
+import type { RoundProgress } from '../update/request.js';
 
 const QUIET_MS = 700;
 const REDRAW_MS = 100;
@@ -8,12 +8,12 @@ const BAR_WIDTH = 20;
 export class ProgressLine {
   private readonly started = performance.now();
   private timer: NodeJS.Timeout | undefined;
-  private latest: Progress | undefined;
+  private latest: RoundProgress | undefined;
   private isShown = false;
 
   constructor(private readonly terminal: NodeJS.WriteStream) {}
 
-  update(progress: Progress): void {
+  update(progress: RoundProgress): void {
     if (!this.terminal.isTTY) return;
     this.latest = progress;
     this.timer ??= setInterval(() => this.draw(), REDRAW_MS).unref();

@@ -27,3 +27,5 @@ export function wordsInDocComments(source: string): Set<string> {
   });
   return new Set(references.join(' ').match(/[\w$\u0080-\uffff]+/g));
 }
+
+export const TYPE_KEYWORDS = new Set(['class', 'interface', 'enum', 'record']);

@@ -1,27 +1,6 @@
 import { fileURLToPath } from 'node:url';
+import type { Diagnostic, Severity, ToolDetails } from '../base/diagnostic.js';
 import { count } from '../base/text.js';
-
-export type Severity = 'error' | 'warning' | 'note' | 'other';
-
-/** One message of javac, in its own words. */
-export interface Diagnostic {
-  readonly severity: Severity;
-  /** With line 0, it is about the file as a whole. */
-  readonly place?: { readonly file: string; readonly line: number };
-  /** All that follows the place. The command line starts it with "error:" or the like, and quotes the source. */
-  readonly text: string;
-  readonly tool?: ToolDetails;
-}
-
-/** What javax.tools tells of a message besides. */
-export interface ToolDetails {
-  /** As Diagnostic.Kind names it. */
-  readonly kind: string;
-  readonly code: string;
-  readonly column: number;
-  /** Then it has no bearing on the verdict. */
-  readonly isOfFileManager: boolean;
-}
 
 export interface ToolMessage extends ToolDetails {
   readonly text: string;
@@ -65,11 +44,6 @@ function parsePrinted(printed: string): Diagnostic[] {
 function fromTool({ text, line, uri, ...tool }: ToolMessage): Diagnostic {
   const place = uri?.startsWith('file:') && { place: { file: fileURLToPath(uri), line } };
   return { severity: SEVERITY_OF_KIND[tool.kind] ?? 'note', text, tool, ...place };
-}
-
-/** The file that a message has a line of. */
-export function fileAtFault({ place }: Pick<Diagnostic, 'place'>): string | undefined {
-  return place && place.line > 0 ? place.file : undefined;
 }
 
 /** For the output of a javac process, where nothing marks the end of a message. */

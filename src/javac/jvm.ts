@@ -2,7 +2,6 @@ import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
 import os from 'node:os';
 import path from 'node:path';
 import { messageOf } from '../base/errors.js';
-import { type ClassData, usersJvmFlags } from './class-data.js';
 import type { Environment, Jdk } from './jdk.js';
 import {
   type Driver,
@@ -25,6 +24,17 @@ export interface JvmSettings {
   readonly archiveDir: string | undefined;
   /** How much source it is about to compile. */
   readonly sourceBytes: number;
+}
+
+/** How to start a JVM so that it maps javac's classes from an archive, or writes that archive when it ends. */
+export interface ClassData {
+  readonly driverJar: string;
+  readonly flags: readonly string[];
+  readonly finish?: (exitedWell: boolean) => void;
+}
+
+export function usersJvmFlags({ userFlags, env }: JvmSettings): string {
+  return [...userFlags, env.JAVA_TOOL_OPTIONS, env._JAVA_OPTIONS].join(' ');
 }
 
 interface Waiting {

@@ -18,7 +18,7 @@ export interface DriverRequest {
   /** A class path to hold the declarations against, should the compile fail. */
   readonly 'old-classes'?: string | false;
   /** The arguments make javac stop after the declarations, which are then held against the old classes in any case. */
-  readonly survey?: boolean;
+  readonly 'declarations-only'?: boolean;
   /** The processors behind each observer, where they are loaded from, and those that get javac's own environment. */
   readonly processor?: readonly string[];
   readonly 'processor-path'?: readonly string[];
@@ -59,7 +59,7 @@ export interface DriverResult {
   readonly printed: string;
   /** Absent when javac stopped before it loaded the recorder. */
   readonly recording?: {
-    readonly stage: 'parse' | 'enter' | 'analyse';
+    readonly reached: 'parse' | 'enter' | 'analyse';
     readonly units: readonly RecordedUnit[];
     /** Some of the messages would not be there without the recorder. */
     readonly hasProvokedMessages: boolean;
@@ -70,7 +70,7 @@ export interface DriverResult {
     readonly loaded: readonly string[];
     readonly resources: readonly string[];
   };
-  /** After a failure or a survey: every declared class, with the facets that differ from its old class file. */
+  /** After a failure or a declaration check: every declared class, with the facets that differ from its old class file. */
   readonly outlineChanges?: Readonly<Record<string, readonly string[]>>;
 }
 

@@ -3,15 +3,16 @@ import path from 'node:path';
 import { EXIT } from '../base/errors.js';
 import { filesUnder } from '../base/files.js';
 import { installation } from '../base/installation.js';
-import { isLombok } from '../classpath/processors.js';
+import type { ExpectedWork } from '../javac/cds/training-run.js';
 import type { Jvm, JvmSettings } from '../javac/jvm.js';
 import type { Driver } from '../javac/protocol.js';
-import type { Repertoire } from '../javac/rehearsal.js';
+import { isLombok } from '../processors/extensions.js';
 import { StateStore } from '../state/store.js';
-import { type Inputs, inspect } from '../update/inputs.js';
-import type { Report } from '../update/report.js';
-import { type Outcome, update } from '../update/update.js';
+import { type Inputs, inspect } from '../update/inputs/inputs.js';
+import type { Outcome, Report } from '../update/report/report.js';
+import { update } from '../update/update.js';
 import { adoptEarlierState } from './earlier-state.js';
+import { type Execution, executionDir, remainderOf } from './executions.js';
 import { displacedExtensions } from './extension-path.js';
 import type { ForkedJvms } from './forked-jvms.js';
 import { type Invocation, invocationOf } from './invocation.js';
@@ -19,7 +20,6 @@ import { type JvmTuning, sourceBytesOfReactor } from './jvm-tuning.js';
 import type { MavenLink } from './link.js';
 import type { CompileCall, MavenJvm } from './protocol.js';
 import type { SessionSettings } from './session.js';
-import { remainderOf, type Unit, unitDir } from './units.js';
 import { prepareVerification } from './verify.js';
 
 /** What the compiles of one run of Maven share. */
@@ -32,7 +32,7 @@ export interface Build {
 }
 
 export interface Attempt {
-  readonly unit: Unit;
+  readonly execution: Execution;
   readonly outcome: Outcome;
   readonly hasToolMessages: boolean;
   /** Whether a failure may stand without Maven's own compiler having tried. */
@@ -42,15 +42,17 @@ export interface Attempt {
 }
 
 /** Brings the output folder of one call up to date. */
-export async function attempt(call: CompileCall, whole: Unit, build: Build): Promise<Attempt> {
+export async function attempt(call: CompileCall, whole: Execution, build: Build): Promise<Attempt> {
   const { settings, link, jvm } = build;
   const invocation = invocationOf(call, jvm, process.env);
-  const unit = isRemainder(call, invocation, unitDir(settings.stateDir, whole.id)) ? remainderOf(whole) : whole;
+  const execution = isRemainder(call, invocation, executionDir(settings.stateDir, whole.id))
+    ? remainderOf(whole)
+    : whole;
   // As Maven's compiler does, since the folder is on the class path.
   fs.mkdirSync(call.outputDir, { recursive: true });
   let privateJvm: Jvm | undefined;
 
-  const driverFor = (wanted: JvmSettings, repertoire: Repertoire): Driver => {
+  const driverFor = (wanted: JvmSettings, expected: ExpectedWork): Driver => {
     if (invocation.way === 'tool-api') {
       build.tuning.beforeCompiling(wanted.sourceBytes, call);
       return link.driver(call);
@@ -60,7 +62,7 @@ export async function attempt(call: CompileCall, whole: Unit, build: Build): Pro
     if (!runsForeignCode(inputs)) {
       // What makes one module compile in full mostly does the same to the others.
       const isFull = wanted.sourceBytes === inputs.sources.reduce((sum, { size }) => sum + size, 0);
-      return build.forks.share({ ...wanted, userFlags }, repertoire, () => (isFull ? sourceBytesOfReactor(call) : 0));
+      return build.forks.share({ ...wanted, userFlags }, expected, () => (isFull ? sourceBytesOfReactor(call) : 0));
     }
     const own = { ...wanted, cwd: invocation.cwd, userFlags: [...userFlags, ...invocation.properties] };
     return (privateJvm = build.forks.startPrivate(own));
@@ -71,17 +73,18 @@ export async function attempt(call: CompileCall, whole: Unit, build: Build): Pro
     javaHome: invocation.javaHome,
     options: invocation.options,
     selection: { kind: 'files', files: invocation.files },
-    stateDir: unitDir(settings.stateDir, unit.id),
+    stateDir: executionDir(settings.stateDir, execution.id),
     driverJar: installation().driverJar,
     buildTool: invocation,
-    driver: (wanted, repertoire) => inOrder(invocation.files, driverFor(wanted, repertoire)),
+    driver: (wanted, expected) => inOrder(invocation.files, driverFor(wanted, expected)),
   });
-  inputs.notices.push(...displacedExtensions(jvm.flags, process.env));
   const hasAdopted = adoptEarlierState(settings, inputs, invocation);
   const compare = settings.verify ? prepareVerification(inputs, () => link.letMavenCompile(call, [])) : undefined;
-  const outcome = await update(inputs).finally(() => privateJvm?.stop());
+  const outcome = await update({ ...inputs, notices: displacedExtensions(jvm.flags, process.env) }).finally(() =>
+    privateJvm?.stop(),
+  );
   return {
-    unit,
+    execution,
     outcome: { ...outcome, hasNewState: outcome.hasNewState || hasAdopted },
     hasToolMessages: invocation.way === 'tool-api',
     isFailureFinal: outcome.exitCode === EXIT.compileErrors && call.failOnError && !mayMissRealFolder(inputs),
@@ -108,7 +111,7 @@ function inOrder(files: readonly string[], driver: Driver): Driver {
   };
 }
 
-/** Whether Maven has left out some of the unit's sources only because their classes are there. */
+/** Whether Maven has left out some of the execution's sources only because their classes are there. */
 function isRemainder(call: CompileCall, { files }: Invocation, stateDir: string): boolean {
   if (call.useIncrementalCompilation || !holdsClasses(call.outputDir)) return false;
   const listed = new Set(files);

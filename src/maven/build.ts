@@ -2,9 +2,9 @@ import path from 'node:path';
 import { asUserError } from '../base/errors.js';
 import { namesIn, remove } from '../base/files.js';
 import { makeStateDir } from '../state/store.js';
+import { dropUnusedExecutions } from './executions.js';
 import { type BuildLog, readLog, writeReport } from './log.js';
 import { Session, type SessionSettings } from './session.js';
-import { dropUnusedUnits } from './units.js';
 
 const NEVER_CALLED =
   'Maven never called update-package. Either no mvn command compiled anything (Maven skips a module whose target/ ' +
@@ -29,8 +29,8 @@ export function finishBuild(session: Session, { root, stateDir }: SessionSetting
   const problems = compiles.length + log.problems.length > 0 ? [...log.problems] : [NEVER_CALLED];
   let hasNewState = compiles.some(compile => compile.hasNewState);
   try {
-    const used = compiles.map(({ unit }) => unit);
-    if (used.length > 0 && dropUnusedUnits(stateDir, root, used) > 0) hasNewState = true;
+    const used = compiles.map(({ execution }) => execution);
+    if (used.length > 0 && dropUnusedExecutions(stateDir, root, used) > 0) hasNewState = true;
     for (const name of namesIn(stateDir)) if (name.endsWith('.tmp')) remove(path.join(stateDir, name));
     remove(session.dir);
   } catch (error) {

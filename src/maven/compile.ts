@@ -2,29 +2,29 @@ import { asUserError, EXIT } from '../base/errors.js';
 import { relativePath } from '../base/files.js';
 import { printable } from '../base/text.js';
 import { cappedWarnings, renderDiagnostics } from '../javac/diagnostics.js';
-import { describeDifferences, type Report, worded } from '../update/report.js';
+import { describeDifferences, type Report, worded } from '../update/report/report.js';
 import { HandBack } from '../update/request.js';
-import { type Attempt, attempt, type Build } from './attempt.js';
+import { attempt, type Attempt, type Build } from './attempt.js';
+import { type Execution, executionOf } from './executions.js';
 import { type Compile, logLineOf } from './log.js';
 import type { CompileCall } from './protocol.js';
-import { type Unit, unitOf } from './units.js';
 
 /** Answers one of Maven's calls. Whatever goes wrong on our side, Maven's own compiler does the job. */
 export async function compileForMaven(call: CompileCall, build: Build): Promise<Compile> {
   const started = performance.now();
-  const unit = unitOf(build.settings.root, call);
+  const execution = executionOf(build.settings.root, call);
   try {
-    return await answer(call, build, await attempt(call, unit, build), started);
+    return await answer(call, build, await attempt(call, execution, build), started);
   } catch (error) {
     const cause = error instanceof HandBack ? error.message : `of this: ${asUserError(error).message}`;
-    const byMaven = await leaveToMaven(call, unit, build, cause, started);
+    const byMaven = await leaveToMaven(call, execution, build, cause, started);
     return { ...byMaven, report: { ...byMaven.report, notices: [byMaven.report.fullCompile?.text ?? ''] } };
   }
 }
 
 async function answer(call: CompileCall, build: Build, ours: Attempt, started: number): Promise<Compile> {
   const { link } = build;
-  const { unit, outcome, verify } = ours;
+  const { execution, outcome, verify } = ours;
   const { report, exitCode, diagnostics, mostWarnings, printed, hasNewState } = outcome;
   if (verify) {
     const verified = await verify();
@@ -33,20 +33,20 @@ async function answer(call: CompileCall, build: Build, ours: Attempt, started: n
       const text = `update-package: ${describeDifferences(verified.differences ?? [])}`;
       link.finishWithMessages(call, say, EXIT.system, [{ severity: 'error', text }]);
     } else link.keepMavensResult(call, say);
-    return { unit, report: verified, hasNewState };
+    return { execution, report: verified, hasNewState };
   }
   if (exitCode !== EXIT.ok && !ours.isFailureFinal) {
-    return leaveToMaven(call, unit, build, 'the compile failed, and only its own can confirm that', started);
+    return leaveToMaven(call, execution, build, 'the compile failed, and only its own can confirm that', started);
   }
   const say = [logLineOf(report)];
   if (ours.hasToolMessages) link.finishWithMessages(call, say, exitCode, cappedWarnings(diagnostics, mostWarnings));
   else link.finishWithOutput(call, say, exitCode, printed + renderDiagnostics(diagnostics, mostWarnings));
-  return { unit, report, hasNewState };
+  return { execution, report, hasNewState };
 }
 
 async function leaveToMaven(
   call: CompileCall,
-  unit: Unit,
+  execution: Execution,
   build: Build,
   cause: string,
   started: number,
@@ -69,5 +69,5 @@ async function leaveToMaven(
     times: { compile: Math.round(performance.now() - started) },
     lastFullCompileTimes: {},
   };
-  return { unit, report, hasNewState: false };
+  return { execution, report, hasNewState: false };
 }

@@ -1,5 +1,5 @@
+import { type ExpectedWork, startJvm } from '../javac/cds/training-run.js';
 import { Jvm, type JvmSettings } from '../javac/jvm.js';
-import { type Repertoire, startJvm } from '../javac/rehearsal.js';
 import type { SessionSettings } from './session.js';
 
 /** The JVMs that stand in for the javac processes of a build. Modules share one where they cannot tell. */
@@ -8,13 +8,13 @@ export class ForkedJvms {
 
   constructor(private readonly settings: SessionSettings) {}
 
-  share(wanted: JvmSettings, repertoire: Repertoire, bytesToCome: () => number): Jvm {
+  share(wanted: JvmSettings, expected: ExpectedWork, bytesToCome: () => number): Jvm {
     const { root, stateDir } = this.settings;
     const key = JSON.stringify([wanted.jdk.home, wanted.userFlags, wanted.env.LC_ALL]);
     const known = this.shared.get(key);
     if (known?.isAlive) return known;
     const sourceBytes = Math.max(wanted.sourceBytes, bytesToCome());
-    const jvm = startJvm({ ...wanted, cwd: root, archiveDir: stateDir, sourceBytes }, repertoire);
+    const jvm = startJvm({ ...wanted, cwd: root, archiveDir: stateDir, sourceBytes }, expected);
     this.shared.set(key, jvm);
     return jvm;
   }

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { filesUnder, remove, statIfPresent } from '../base/files.js';
-import { REHEARSAL_SAMPLE } from '../javac/rehearsal-sample.js';
+import { TRAINING_SAMPLE } from '../javac/cds/training-sample.js';
 import { SHORT_JOB_BYTES } from '../javac/tuning.js';
 import type { MavenLink } from './link.js';
 import type { CompileCall, MavenJvm } from './protocol.js';
@@ -32,7 +32,7 @@ export class JvmTuning {
     if (!this.hasSpareCore) return;
     const dir = fs.mkdtempSync(path.join(this.scratchDir, 'warm-up-'));
     const file = path.join(dir, 'Sample.java');
-    fs.writeFileSync(file, REHEARSAL_SAMPLE);
+    fs.writeFileSync(file, TRAINING_SAMPLE);
     const option = ['-proc:none', '-g', '-XDuseUnsharedTable', '-cp', dir, '-d', dir];
     const request = { result: path.join(dir, 'result.json'), option, source: [file], record: true, lookups: true };
     await this.link.driver().compile(request, () => undefined);

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import readline from 'node:readline';
 import { pathToFileURL } from 'node:url';
-import type { Diagnostic } from '../javac/diagnostics.js';
+import type { Diagnostic } from '../base/diagnostic.js';
 import { type Driver, DriverError, encodeFields, type Fields, readResult } from '../javac/protocol.js';
 import type { CompileCall, FromMaven, MavenJvm } from './protocol.js';
 

@@ -3,12 +3,12 @@ import path from 'node:path';
 import { sortedUnique } from '../base/collections.js';
 import { readIfPresent, relativePath, replaceFile } from '../base/files.js';
 import { printable } from '../base/text.js';
-import { headline, type Report } from '../update/report.js';
+import { headline, type Report } from '../update/report/report.js';
+import type { Execution } from './executions.js';
 import type { Session, SessionSettings } from './session.js';
-import type { Unit } from './units.js';
 
 export interface Compile {
-  readonly unit: Unit;
+  readonly execution: Execution;
   readonly report: Report;
   readonly hasNewState: boolean;
 }
@@ -46,8 +46,8 @@ export function logLineOf(report: Report): string {
   return printable(headline(report) + cause + (differences?.length === 0 ? '. Verified' : ''));
 }
 
-function withPathsFromRoot({ unit, report }: Compile): Report {
-  const fromRoot = (file: string): string => path.posix.join(unit.module, file);
+function withPathsFromRoot({ execution, report }: Compile): Report {
+  const fromRoot = (file: string): string => path.posix.join(execution.module, file);
   const compiled = report.compiled.map(({ file, reason }) => ({
     file: fromRoot(file),
     reason: 'source' in reason && reason.source !== undefined ? { ...reason, source: fromRoot(reason.source) } : reason,
@@ -58,7 +58,7 @@ function withPathsFromRoot({ unit, report }: Compile): Report {
 export function readLog(session: Session, root: string): BuildLog {
   const lines = readIfPresent(session.logFile)?.toString().split('\n').slice(0, -1) ?? [];
   const entries = lines.flatMap(parseEntry);
-  const compiles = entries.filter(entry => 'unit' in entry);
+  const compiles = entries.filter(entry => 'execution' in entry);
   const problems = entries.flatMap(entry =>
     'problem' in entry ? [`${relativePath(root, entry.cwd) || '.'}: ${entry.problem}`] : [],
   );
@@ -76,7 +76,7 @@ function parseEntry(line: string): (Compile | Problem)[] {
 
 function combine(compiles: readonly Compile[]): Report {
   const reports = compiles.map(({ report }) => report);
-  const latest = [...new Map(compiles.map(({ unit, report }) => [unit.id, report])).values()];
+  const latest = [...new Map(compiles.map(({ execution, report }) => [execution.id, report])).values()];
   const sum = (times: Report['times'][]): Record<string, number> => {
     const total: Record<string, number> = {};
     for (const [phase, time] of times.flatMap(phases => Object.entries(phases)))

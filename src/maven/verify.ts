@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import { filesUnder, relativePath } from '../base/files.js';
 import { StateStore } from '../state/store.js';
-import type { Inputs } from '../update/inputs.js';
-import type { Report } from '../update/report.js';
+import type { Inputs } from '../update/inputs/inputs.js';
+import type { Report } from '../update/report/report.js';
 
 type Contents = ReadonlyMap<string, Buffer>;
 

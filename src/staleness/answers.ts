@@ -174,7 +174,7 @@ export class Answers {
 
   /** Nothing is known of such a class, so whatever changed may have changed what it means. */
   private unreadable(name: string): ApiChange | undefined {
-    // Asked even in an exhaustive walk, which is how the class path learns what to watch.
+    // Asked even in an exhaustive walk, which is how classPathLookupsOf learns of it.
     if (!this.project.isUnreadable(name) || this.isExhaustive) return undefined;
     return { kind: 'api-changed', class: dotted(name), change: 'changed' };
   }

@@ -3,7 +3,8 @@ import { type ClassApi, FIELD, has, isHidden, METHOD } from '../classfile/api.js
 import { FACET, facetsOf, keepsMethodOrder } from '../classfile/facets.js';
 import { ACC } from '../classfile/parse.js';
 import type { SourceRecord } from '../state/model.js';
-import { classesOf, classOutputsOf, type Project, type Strictness } from './project.js';
+import type { AnalysisOptions } from './analysis-options.js';
+import { classesOf, classOutputsOf, type Project } from './project.js';
 
 export type Verb = 'added' | 'changed' | 'removed';
 
@@ -39,14 +40,14 @@ export function isEmpty({ classes, packages, declarations, isClassPath }: Change
 export function differingFacets(
   before: ReadonlyMap<string, string>,
   after: ReadonlyMap<string, string>,
-  strictness: Strictness,
+  analysis: AnalysisOptions,
 ): Map<string, Verb> {
   const facets = new Map<string, Verb>();
   for (const [facet, text] of after) {
     if (before.get(facet) !== text) facets.set(facet, before.has(facet) ? 'changed' : 'added');
   }
   for (const facet of before.keys()) if (!after.has(facet)) facets.set(facet, 'removed');
-  if (strictness.auxiliaryLint && facets.has(FACET.auxiliary)) facets.set(FACET.header, 'changed');
+  if (analysis.auxiliaryLint && facets.has(FACET.auxiliary)) facets.set(FACET.header, 'changed');
   return facets;
 }
 
@@ -60,7 +61,7 @@ export function changesBetween(
   before: Project,
   after: Project,
   files: readonly string[],
-  strictness: Strictness,
+  analysis: AnalysisOptions,
 ): Changes {
   const differing = files.filter(file => !isSame(before.records.get(file), after.records.get(file)));
   const [old, current] = [visibleClasses(before, differing), visibleClasses(after, differing)];
@@ -74,13 +75,13 @@ export function changesBetween(
       classes.set(name, { verb: 'added', facets: new Map(), source });
       continue;
     }
-    const facets = differingFacets(facetsOf(was.api), facetsOf(api), strictness);
+    const facets = differingFacets(facetsOf(was.api), facetsOf(api), analysis);
     if (was.api.file && api.file && keepsMethodOrder(was.api.file, api.file)) facets.delete(FACET.methodOrder);
     for (const facet of sourceOnlyFacets(before.records.get(was.source), after.records.get(source))) {
       facets.set(facet, 'changed');
     }
-    const hasMoved = strictness.auxiliaryLint && simpleNameOf(was.source) !== simpleNameOf(source);
-    if (hasMoved || strictness.isCompact(source, name)) facets.set(FACET.header, 'changed');
+    const hasMoved = analysis.auxiliaryLint && simpleNameOf(was.source) !== simpleNameOf(source);
+    if (hasMoved || (analysis.hasCompactSources && after.isCompact(source, name))) facets.set(FACET.header, 'changed');
     if (facets.size > 0) classes.set(name, { verb: 'changed', facets, source });
   }
   const mayMovePackages =

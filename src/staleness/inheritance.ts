@@ -2,10 +2,11 @@ import { firstOf, remember } from '../base/collections.js';
 import { type ClassApi, CONSTRUCTOR, has, isAnonymous, isBridge, mayCollide, METHOD } from '../classfile/api.js';
 import { COPIED, FACET } from '../classfile/facets.js';
 import { ACC } from '../classfile/parse.js';
+import type { AnalysisOptions } from './analysis-options.js';
 import type { Answers } from './answers.js';
 import { copiedParameters } from './copies.js';
-import type { Heir } from './lookups.js';
-import type { Project, Strictness } from './project.js';
+import type { Subtype } from './lookups.js';
+import type { Project } from './project.js';
 import type { ApiChange } from './reasons.js';
 
 const OBJECT_METHODS = new Set('clone equals finalize getClass hashCode notify notifyAll toString wait'.split(' '));
@@ -15,7 +16,7 @@ const COPIED_FACETS = [COPIED + CONSTRUCTOR, FACET.constructorParameters, FACET.
 interface ChangedMethod {
   readonly name: string;
   readonly change: ApiChange;
-  /** They can clash, need a bridge or need implementing, whatever the heir declares. */
+  /** They can clash, need a bridge or need implementing, whatever the subtype declares. */
   readonly affectsAll: boolean;
   /** A public class gets bridges for the public methods of a superclass that is not public. */
   readonly affectsPublic: boolean;
@@ -37,22 +38,22 @@ export class Inheritance {
   constructor(
     private readonly project: Project,
     private readonly answers: Answers,
-    private readonly strictness: Strictness,
+    private readonly analysis: AnalysisOptions,
   ) {}
 
-  changeFor(heir: Heir): ApiChange | undefined {
-    const { change, methods } = this.supertypesOf(heir);
-    const declares = (name: string): boolean => heir.methods.includes(name) || heir.methods.includes('*');
+  changeFor(subtype: Subtype): ApiChange | undefined {
+    const { change, methods } = this.supertypesOf(subtype);
+    const declares = (name: string): boolean => subtype.methods.includes(name) || subtype.methods.includes('*');
     return (
       change ??
-      methods.find(method => method.affectsAll || (method.affectsPublic && heir.isPublic) || declares(method.name))
+      methods.find(method => method.affectsAll || (method.affectsPublic && subtype.isPublic) || declares(method.name))
         ?.change
     );
   }
 
   /** Whether a supertype has changed in a way that only changeForClass can judge. */
-  mayHaveCopied(heir: Heir): boolean {
-    return this.supertypesOf(heir).hasCopiedChange;
+  mayHaveCopied(subtype: Subtype): boolean {
+    return this.supertypesOf(subtype).hasCopiedChange;
   }
 
   /** For what a compiled class copied, or was checked for, that its lookups do not show. */
@@ -63,24 +64,24 @@ export class Inheritance {
       (superclass === undefined ? undefined : answers.facet(superclass, COPIED + CONSTRUCTOR)) ??
       firstOf(copiedParameters(api, this.project), ({ type, facet }) => answers.facet(type, facet)) ??
       this.reorderedBridges(api) ??
-      (this.strictness.overloadsLint ? this.ambiguousOverloads(api) : undefined)
+      (this.analysis.overloadsLint ? this.ambiguousOverloads(api) : undefined)
     );
   }
 
-  private supertypesOf(heir: Heir): Supertypes {
-    return remember(this.known, heir.supertypes, names => this.examine(names.split(',')));
+  private supertypesOf(subtype: Subtype): Supertypes {
+    return remember(this.known, subtype.supertypes, names => this.examine(names.split(',')));
   }
 
   private examine(direct: readonly string[]): Supertypes {
-    const { project, answers, strictness } = this;
+    const { project, answers, analysis } = this;
     const types = [...new Set(direct.flatMap(name => project.hierarchyOf(name)))];
     const change = firstOf(
       types,
       name =>
         answers.header(name) ??
         answers.facet(name, FACET.abstractMethods) ??
-        (strictness.hasProcessors ? answers.facet(name, FACET.annotations) : undefined) ??
-        (strictness.serialLint ? answers.facet(name, CONSTRUCTOR) : undefined),
+        (analysis.hasProcessors ? answers.facet(name, FACET.annotations) : undefined) ??
+        (analysis.serialLint ? answers.facet(name, CONSTRUCTOR) : undefined),
     );
     const hasCopiedChange = types.some(name => COPIED_FACETS.some(facet => answers.facet(name, facet)));
     if (change) return { change, methods: [], hasCopiedChange };

@@ -4,7 +4,7 @@ import type { SourceRecord } from '../state/model.js';
 export const METHOD_WITH_FUNCTION = '^';
 
 /** A class in this source, or an intersection, with supertypes outside the JDK. */
-export interface Heir {
+export interface Subtype {
   readonly name: string;
   readonly isPublic: boolean;
   readonly supertypes: string;
@@ -33,7 +33,7 @@ export interface Lookups {
   /** `p package…`: does it exist? */
   readonly packages: string[];
   /** `i class +|- supertype,… method…`, with + for public: do the inherited methods fit together? */
-  readonly heirs: Heir[];
+  readonly subtypes: Subtype[];
   /** `k class.field class.field…`: the first constant is computed from the others. */
   readonly constants: Map<string, readonly string[]>;
   /** `q class class…`: the first names a supertype through the others. */
@@ -73,7 +73,7 @@ export function lookupsOf(record: SourceRecord): Lookups {
     everything: [],
     enums: [],
     packages: [],
-    heirs: [],
+    subtypes: [],
     constants: new Map(),
     qualifiers: new Map(),
     declared: [],
@@ -100,7 +100,7 @@ export function lookupsOf(record: SourceRecord): Lookups {
         names: words.slice(2),
       });
     } else if (tag === 'i') {
-      lookups.heirs.push({
+      lookups.subtypes.push({
         name: first,
         isPublic: words[2] === '+',
         supertypes: words[3] ?? '',

@@ -2,7 +2,7 @@ import { distance } from 'fastest-levenshtein';
 import { closure, remember } from '../base/collections.js';
 import { UserError } from '../base/errors.js';
 import { dotted, isIdentifier, isInOrBelow, qualified } from '../base/names.js';
-import type { SourceSummary } from '../java-text/summary.js';
+import type { SourceNames } from '../java-text/names.js';
 import { isNamed } from './project.js';
 
 export interface PackagePattern {
@@ -52,7 +52,7 @@ export interface Declared {
 export function sourcesUsedBy(
   named: readonly string[],
   declared: ReadonlyMap<string, Declared>,
-  summaryOf: (file: string) => SourceSummary,
+  namesOf: (file: string) => SourceNames,
   mayGenerate: boolean,
 ): Set<string> {
   const byClass = new Map<string, string[]>();
@@ -64,7 +64,7 @@ export function sourcesUsedBy(
   const descriptors = [...declared.keys()].filter(file => isNamed(file, 'module-info'));
 
   return closure([...named, ...descriptors], file => {
-    const { packageName, names, importsModules } = summaryOf(file);
+    const { packageName, names, importsModules } = namesOf(file);
     const imported = [...names].filter(name => name.endsWith('/*')).map(name => name.slice(0, -2));
     const inScope = importsModules ? [...byPackage.keys()] : [packageName, ...imported];
     const used = [...names].flatMap(name => {

@@ -2,24 +2,14 @@ import { closure, lazy, remember } from '../base/collections.js';
 import { classInFile, packageOf } from '../base/names.js';
 import { type ClassApi, readApi } from '../classfile/api.js';
 import { hasKnownFormat } from '../classfile/parse.js';
+import { scanNames } from '../java-text/names.js';
 import type { Output, SourceRecord } from '../state/model.js';
 
-/** The options that make javac care about more of other classes. */
-export interface Strictness {
-  readonly auxiliaryLint: boolean;
-  readonly overloadsLint: boolean;
-  readonly serialLint: boolean;
-  readonly warningsAreErrors: boolean;
-  readonly hasProcessors: boolean;
-  /** The classes that every origin depends on, because processors look them up by name. */
-  readonly askedTypes: readonly string[];
-  readonly hasLombok: boolean;
-  /** For source level 8, a package exists if any source is in or below it. */
-  readonly hasObservablePackages: boolean;
-  /** With doclint: the words in a source's doc comments. */
-  readonly docWords: ((file: string) => ReadonlySet<string>) | undefined;
-  /** Whether a class comes from a compact source file, and so cannot be named. */
-  readonly isCompact: (file: string, className: string) => boolean;
+/** What an analysis may read besides the records. Each gives the same answer whenever it is asked. */
+export interface Readers {
+  readonly findOnClassPath: (name: string) => ClassApi | undefined;
+  /** Empty for a file that is no source. */
+  readonly textOf: (file: string) => string;
 }
 
 const apis = new WeakMap<Output, ClassApi>();
@@ -54,6 +44,7 @@ export function isNamed(file: string, name: 'package-info' | 'module-info'): boo
 /** The compiled sources at one moment, in front of the class path. */
 export class Project {
   private readonly hierarchies = new Map<string, readonly string[]>();
+  private readonly declaredNames = new Map<string, readonly string[]>();
   private readonly owners = lazy(() => {
     const owners = new Map<string, { file: string; output: Output }>();
     for (const [file, record] of this.records) {
@@ -83,7 +74,7 @@ export class Project {
 
   constructor(
     readonly records: ReadonlyMap<string, SourceRecord>,
-    private readonly findOnClassPath: (name: string) => ClassApi | undefined,
+    readonly readers: Readers,
   ) {}
 
   /** With these records replaced, or removed where undefined. */
@@ -93,7 +84,7 @@ export class Project {
       if (record) records.set(file, record);
       else records.delete(file);
     }
-    return new Project(records, this.findOnClassPath);
+    return new Project(records, this.readers);
   }
 
   sourceOf(className: string): string | undefined {
@@ -104,7 +95,7 @@ export class Project {
   find(name: string): ClassApi | undefined {
     if (name.startsWith('java/')) return undefined;
     const own = this.owners().get(name);
-    return own ? apiOf(name, own.output) : this.findOnClassPath(name);
+    return own ? apiOf(name, own.output) : this.readers.findOnClassPath(name);
   }
 
   isUnreadable(name: string): boolean {
@@ -112,6 +103,13 @@ export class Project {
     if (own && hasKnownFormat(own.output.bytes)) return false;
     const api = this.find(name);
     return api !== undefined && !api.file;
+  }
+
+  /** Whether a class comes from a compact source file, and so cannot be named. */
+  isCompact(file: string, className: string): boolean {
+    if (className.includes('/') || !`/${file}`.endsWith(`/${className}.java`)) return false;
+    const declared = remember(this.declaredNames, file, () => scanNames(this.readers.textOf(file)).topLevelNames);
+    return !declared.includes(className);
   }
 
   /** A class and all its supertypes, but for those in java.*. */

@@ -1,12 +1,15 @@
 import { firstOf, lazy } from '../base/collections.js';
 import { dotted, qualified, simpleNameOf } from '../base/names.js';
+import type { ClassApi } from '../classfile/api.js';
 import { FACET } from '../classfile/facets.js';
+import { wordsInDocComments } from '../java-text/tokens.js';
 import type { SourceRecord } from '../state/model.js';
+import type { AnalysisOptions } from './analysis-options.js';
 import { Answers } from './answers.js';
 import { type Changes, isEmpty, NO_CHANGES } from './changes.js';
 import { Inheritance } from './inheritance.js';
 import { type Lookups, lookupsOf } from './lookups.js';
-import { classesOf, classOutputsOf, isNamed, type Project, type Strictness } from './project.js';
+import { classesOf, classOutputsOf, isNamed, Project } from './project.js';
 import { isSourceNode, reachedFrom } from './reach.js';
 import type { ApiChange, Reason } from './reasons.js';
 import { Search } from './search.js';
@@ -16,11 +19,11 @@ export function findStale(
   project: Project,
   changes: Changes,
   candidates: Iterable<string>,
-  strictness: Strictness,
+  analysis: AnalysisOptions,
 ): Map<string, Reason> {
   const stale = new Map<string, Reason>();
   if (isEmpty(changes)) return stale;
-  const judge = new Judge(project, changes, strictness, false);
+  const judge = new Judge(project, changes, analysis, false);
   for (const file of candidates) {
     const reason = judge.whyStale(file);
     if (reason) stale.set(file, reason);
@@ -28,10 +31,22 @@ export function findStale(
   return stale;
 }
 
-/** Asks the class path for every class that these sources depend on, so that it knows which to watch. */
-export function visitDependencies(project: Project, files: Iterable<string>, strictness: Strictness): void {
-  const judge = new Judge(project, NO_CHANGES, strictness, true);
+/** The names on the class path that these sources depend on, whether or not there is such a class. */
+export function classPathLookupsOf(project: Project, files: readonly string[], analysis: AnalysisOptions): Set<string> {
+  const asked = new Set(analysis.askedTypes);
+  if (files.length === 0) return asked;
+  const findOnClassPath = (name: string): ClassApi | undefined => {
+    asked.add(name);
+    return project.readers.findOnClassPath(name);
+  };
+  const judge = new Judge(
+    new Project(project.records, { ...project.readers, findOnClassPath }),
+    NO_CHANGES,
+    analysis,
+    true,
+  );
   for (const file of files) judge.whyStale(file);
+  return asked;
 }
 
 class Judge {
@@ -42,18 +57,18 @@ class Judge {
   private readonly reach: Search<Reason>;
   /** Added and removed classes, and those with a new header, by their simple name. */
   private readonly bySimpleName = new Map<string, string>();
-  private readonly changedAskedType = lazy(() => firstOf(this.strictness.askedTypes, name => this.changeInReach(name)));
+  private readonly changedAskedType = lazy(() => firstOf(this.analysis.askedTypes, name => this.changeInReach(name)));
   private readonly renumbered = new Map<string, string>();
 
   constructor(
     private readonly project: Project,
     private readonly changes: Changes,
-    private readonly strictness: Strictness,
+    private readonly analysis: AnalysisOptions,
     isExhaustive: boolean,
   ) {
     this.hasAnswers = isExhaustive || changes.classes.size > 0;
     this.answers = new Answers(project, changes, isExhaustive);
-    this.inheritance = new Inheritance(project, this.answers, strictness);
+    this.inheritance = new Inheritance(project, this.answers, analysis);
     this.reach = new Search(
       node => this.changeInReach(node),
       node => reachedFrom(node, project),
@@ -90,7 +105,7 @@ class Judge {
       firstOf(lookups.functions, name => answers.function(name)) ??
       firstOf(lookups.everything, name => answers.everything(name)) ??
       firstOf(lookups.enums, name => answers.facet(name, FACET.enumConstants)) ??
-      firstOf(lookups.heirs, heir => this.inheritance.changeFor(heir))
+      firstOf(lookups.subtypes, subtype => this.inheritance.changeFor(subtype))
     );
   }
 
@@ -114,7 +129,7 @@ class Judge {
   }
 
   private changedInClasses(record: SourceRecord, lookups: Lookups): ApiChange | undefined {
-    if (!this.strictness.overloadsLint && !lookups.heirs.some(heir => this.inheritance.mayHaveCopied(heir)))
+    if (!this.analysis.overloadsLint && !lookups.subtypes.some(subtype => this.inheritance.mayHaveCopied(subtype)))
       return undefined;
     return firstOf(classesOf(record), api => this.inheritance.changeForClass(api));
   }
@@ -139,10 +154,10 @@ class Judge {
 
   /** Doclint resolves the references in comments. They are matched by spelling, which can only match too much. */
   private changedDocReference(file: string): Reason | undefined {
-    const { changes, strictness, answers } = this;
-    if (!strictness.docWords || isEmpty(changes)) return undefined;
+    const { changes, analysis, answers } = this;
+    if (!analysis.hasDoclint || isEmpty(changes)) return undefined;
     if (changes.isClassPath) return { kind: 'class-path' };
-    const words = strictness.docWords(file);
+    const words = wordsInDocComments(this.project.readers.textOf(file));
     const isSpelled = (name: string): boolean => words.has(simpleNameOf(name)) || words.has(name.replace(/.*[/$]/, ''));
     const changedPackage = [...changes.packages].find(isSpelled);
     if (changedPackage !== undefined) return { kind: 'package-changed', package: dotted(changedPackage) };

@@ -1,4 +1,4 @@
-import type { Diagnostic, Severity } from '../javac/diagnostics.js';
+import type { Diagnostic, Severity } from '../base/diagnostic.js';
 
 /** The folders that javac writes to: -d, -s and -h. */
 export const OUTPUT_ROOTS = ['classes', 'generated', 'headers'] as const;
@@ -55,7 +55,7 @@ export function outputsOf(records: ReadonlyMap<string, SourceRecord> | undefined
   return [...(records?.values() ?? [])].flatMap(record => record.outputs);
 }
 
-export interface Toolchain {
+export interface JavacSetup {
   readonly jdk: { readonly version: string; readonly digest: string };
   /** Values are present only in the digests, because they may be secrets. */
   readonly options: readonly { readonly label: string; readonly digest: string }[];
@@ -75,8 +75,8 @@ export interface Snapshot {
 }
 
 /** Digests of the things outside the sources that any source may depend on. */
-export const SURROUNDINGS = ['layout', 'processors', 'resources', 'lombok', 'libraries', 'paths'] as const;
-export type Surroundings = Readonly<Partial<Record<(typeof SURROUNDINGS)[number], string>>>;
+export const GLOBAL_INPUTS = ['layout', 'processors', 'resources', 'lombok', 'libraries', 'paths'] as const;
+export type GlobalInputs = Readonly<Partial<Record<(typeof GLOBAL_INPUTS)[number], string>>>;
 
 export interface Processing {
   readonly loaded: readonly string[];
@@ -96,8 +96,8 @@ export interface Obstacle {
 }
 
 export interface State {
-  readonly toolchain: Toolchain;
-  readonly surroundings: Surroundings;
+  readonly toolchain: JavacSetup;
+  readonly surroundings: GlobalInputs;
   readonly snapshot: Snapshot;
   readonly processing: Processing;
   readonly obstacle?: Obstacle;

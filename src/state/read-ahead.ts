@@ -5,10 +5,10 @@ import { type Decoded, decodeState } from './format.js';
 import { STATE_FILE } from './store.js';
 
 /**
- * Called under the lock. Undefined means that the state must be read in the usual way. `glance` may be shown
+ * Called under the lock. Undefined means that the state must be read in the usual way. `peek` may be shown
  * the file's bytes before they are checked and decoded.
  */
-export type HeadStart = (glance: (bytes: Buffer) => void) => Promise<Decoded | undefined>;
+export type HeadStart = (peek: (bytes: Buffer) => void) => Promise<Decoded | undefined>;
 
 function identityOf({ dev, ino, size, ctimeMs }: fs.Stats): string {
   return [dev, ino, size, ctimeMs].join();
@@ -28,11 +28,11 @@ export function readAhead(stateDir: string): HeadStart | undefined {
         resolve(!error && size === bytes.length);
       }),
     );
-    return async glance => {
+    return async peek => {
       // Another run may have replaced it before this one got the lock.
       const now = (await isWhole) && fs.statSync(file, { throwIfNoEntry: false });
       if (!now || identityOf(now) !== identityOf(before)) return undefined;
-      glance(bytes);
+      peek(bytes);
       return decodeState(bytes);
     };
   } catch {

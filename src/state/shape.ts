@@ -1,4 +1,4 @@
-import { OUTPUT_ROOTS, SURROUNDINGS } from './model.js';
+import { GLOBAL_INPUTS, OUTPUT_ROOTS } from './model.js';
 
 // A schema library would cost every run more start-up time than these checks take.
 type Check = (value: unknown) => boolean;
@@ -66,7 +66,7 @@ export const isIndex = object({
     jdk: object({ version: text, digest: text }),
     options: listOf(object({ label: text, digest: text })),
   }),
-  surroundings: object(Object.fromEntries(SURROUNDINGS.map(name => [name, optional(text)]))),
+  surroundings: object(Object.fromEntries(GLOBAL_INPUTS.map(name => [name, optional(text)]))),
   snapshot: object({
     quickDigest: text,
     packages: listOf(tuple(text, text)),

@@ -4,12 +4,12 @@ import { shortId } from '../base/digest.js';
 import {
   moveFile,
   namesIn,
-  sizeOf,
   plainTemporaryFolder,
   readIfPresent,
   relativePath,
   remove,
   replaceFile,
+  sizeOf,
   STATE_FOLDER,
   statIfPresent,
 } from '../base/files.js';

@@ -1,8 +1,8 @@
+import type { ExpectedWork } from '../javac/cds/training-run.js';
 import type { Environment } from '../javac/jdk.js';
 import type { JvmSettings } from '../javac/jvm.js';
 import type { Options } from '../javac/options.js';
 import type { Driver } from '../javac/protocol.js';
-import type { Repertoire } from '../javac/rehearsal.js';
 import type { PackagePattern } from '../staleness/package-scope.js';
 
 /** Every source below the roots, or exactly these files. */
@@ -10,13 +10,13 @@ export type Selection =
   | { readonly kind: 'roots'; readonly roots: readonly string[]; readonly packages: readonly PackagePattern[] }
   | { readonly kind: 'files'; readonly files: readonly string[] };
 
-export interface Progress {
+export interface RoundProgress {
   readonly round: number;
   readonly done: number;
   readonly total: number;
 }
 
-export type DriverSource = (settings: JvmSettings, repertoire: Repertoire) => Driver;
+export type DriverSource = (settings: JvmSettings, expected: ExpectedWork) => Driver;
 
 /** A build tool that calls us. It minds the output folder itself, and has its own compiler to fall back on. */
 export interface BuildTool {
@@ -45,6 +45,6 @@ export interface Request {
   readonly buildTool?: BuildTool;
   /** Gives a driver that the caller minds, in place of a JVM of the run's own. */
   readonly driver?: DriverSource;
-  readonly onProgress?: (progress: Progress) => void;
+  readonly onProgress?: (progress: RoundProgress) => void;
   readonly onWait?: () => void;
 }

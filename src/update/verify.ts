@@ -1,19 +1,17 @@
 import { EXIT } from '../base/errors.js';
 import { keyOf, type Output } from '../state/model.js';
-import type { Run } from './commit.js';
-import type { Compiler } from './compiler.js';
-import type { Settled } from './rounds.js';
+import type { Compiler } from './compile/compile.js';
+import type { Scope } from './plan/plan.js';
+import type { Settled } from './rounds/rounds.js';
 
-export interface Verified {
-  /** Empty when a clean javac agrees. */
+/** The clean result where the two differ. */
+interface Verified extends Settled {
   readonly differences: readonly string[];
-  /** The clean result where they differ. */
-  readonly settled: Settled;
 }
 
-export async function verify({ scope }: Run, ours: Settled, compiler: Compiler): Promise<Verified> {
+export async function verify(scope: Scope, ours: Settled, compiler: Compiler): Promise<Verified> {
   const sources = [...scope.active.values()];
-  if (sources.length === 0) return { differences: [], settled: ours };
+  if (sources.length === 0) return { ...ours, differences: [] };
   const obstacle = { kind: 'plain-javac', name: 'a verification found a difference' } as const;
   const clean = await compiler.plain(sources, obstacle);
   const hasFailed = clean.exitCode !== EXIT.ok;
@@ -24,11 +22,12 @@ export async function verify({ scope }: Run, ours: Settled, compiler: Compiler):
           sources.flatMap(({ file }) => ours.project.records.get(file)?.outputs ?? []),
           [...clean.records.values()].flatMap(record => record.outputs),
         );
-  if (differences.length === 0) return { differences, settled: ours };
+  if (differences.length === 0) return { ...ours, differences };
   const deleted = [...ours.project.records].filter(
     ([file, record]) => !scope.sources.has(file) && scope.covers(file, record),
   );
-  const settled: Settled = {
+  return {
+    differences,
     project: ours.project.with([...deleted.map(([file]) => [file, undefined] as const), ...clean.records]),
     compiled: new Map(sources.map(({ file }) => [file, ours.compiled.get(file) ?? obstacle])),
     rounds: ours.rounds + 1,
@@ -37,7 +36,6 @@ export async function verify({ scope }: Run, ours: Settled, compiler: Compiler):
     results: [clean],
     ...(hasFailed && { failure: clean }),
   };
-  return { differences, settled };
 }
 
 function verdictDifference(weFailed: boolean, cleanFailed: boolean): string[] {

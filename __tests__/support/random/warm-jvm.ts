@@ -7,7 +7,7 @@ import { findJdk } from '../../../src/javac/jdk.js';
 import { Jvm } from '../../../src/javac/jvm.js';
 import { type Options, parseJavacArguments } from '../../../src/javac/options.js';
 import { classPathOf, mapPaths } from '../../../src/javac/search-path.js';
-import { inspect } from '../../../src/update/inputs.js';
+import { inspect } from '../../../src/update/inputs/inputs.js';
 import { update } from '../../../src/update/update.js';
 import type { Checkout, CleanBuild } from '../clean-build.js';
 import type { TestJdk } from '../jdks.js';

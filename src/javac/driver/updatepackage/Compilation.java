@@ -43,8 +43,8 @@ abstract class Compilation {
   abstract List<?> describeMessages();
 
   /** Whether javac is told to stop after the declarations. */
-  boolean isSurvey() {
-    return request.has("survey");
+  boolean isDeclarationCheck() {
+    return request.has("declarations-only");
   }
 
   void record(JavacTask task) {
@@ -85,7 +85,7 @@ abstract class Compilation {
     result.put("processing", processors.describe());
     if (recorder != null) {
       result.put("recording", recorder.describe());
-      if ((exitCode == 1 || isSurvey()) && recorder.outline != null) {
+      if ((exitCode == 1 || isDeclarationCheck()) && recorder.outline != null) {
         result.put("outlineChanges", recorder.outline.changesFrom(request.one("old-classes")));
         NAME_TABLES_LEFT.incrementAndGet();
       }

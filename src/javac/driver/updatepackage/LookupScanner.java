@@ -111,17 +111,17 @@ final class LookupScanner extends TreePathScanner<Void, Void> {
   }
 
   /** A class may not inherit from itself even through the qualifier of a supertype, which class files do not keep. */
-  private void qualifiersOf(Tree supertype, TypeElement heir) {
+  private void qualifiersOf(Tree supertype, TypeElement subtype) {
     if (supertype instanceof ParameterizedTypeTree) {
-      qualifiersOf(((ParameterizedTypeTree) supertype).getType(), heir);
+      qualifiersOf(((ParameterizedTypeTree) supertype).getType(), subtype);
     } else if (supertype instanceof AnnotatedTypeTree) {
-      qualifiersOf(((AnnotatedTypeTree) supertype).getUnderlyingType(), heir);
+      qualifiersOf(((AnnotatedTypeTree) supertype).getUnderlyingType(), subtype);
     } else if (supertype instanceof MemberSelectTree) {
       Tree qualifier = ((MemberSelectTree) supertype).getExpression();
       for (DeclaredType named : Symbols.boundsOf(typeOf(qualifier))) {
-        lookups.add("q " + symbols.nameOf(heir), symbols.nameOf(Symbols.classOf(named)));
+        lookups.add("q " + symbols.nameOf(subtype), symbols.nameOf(Symbols.classOf(named)));
       }
-      qualifiersOf(qualifier, heir);
+      qualifiersOf(qualifier, subtype);
     }
   }
 

@@ -41,7 +41,7 @@ final class Lookups {
   private final List<TypeElement> topLevels;
   private final Map<TypeElement, Subject> subjects = new IdentityHashMap<>();
   private final Map<String, Set<String>> lines = new TreeMap<>();
-  private final List<Heir> heirs = new ArrayList<>();
+  private final List<Subtype> subtypes = new ArrayList<>();
 
   Lookups(Symbols symbols, List<TypeElement> topLevels) {
     this.symbols = symbols;
@@ -113,21 +113,21 @@ final class Lookups {
     subject.recorded.add(key);
   }
 
-  /** A class, or an intersection when heir is null, whose supertypes' methods must fit together. */
-  void inherits(TypeElement heir, List<? extends TypeMirror> supertypes, Collection<String> ownMethods) {
-    Heir entry = new Heir(heir);
+  /** A class, or an intersection when subtype is null, whose supertypes' methods must fit together. */
+  void inherits(TypeElement subtype, List<? extends TypeMirror> supertypes, Collection<String> ownMethods) {
+    Subtype entry = new Subtype(subtype);
     entry.methods.addAll(ownMethods);
     for (TypeMirror supertype : supertypes) {
       for (DeclaredType bound : Symbols.boundsOf(supertype)) entry.add(Symbols.classOf(bound), true);
     }
-    heirs.add(entry);
+    subtypes.add(entry);
   }
 
   void addPlatformMethodNames() {
-    for (Heir heir : heirs) {
-      if (heir.supertypes.isEmpty()) continue;
-      for (TypeElement type : heir.platformSupertypes) heir.methods.addAll(symbols.methodNamesOf(type));
-      heir.platformSupertypes.clear();
+    for (Subtype subtype : subtypes) {
+      if (subtype.supertypes.isEmpty()) continue;
+      for (TypeElement type : subtype.platformSupertypes) subtype.methods.addAll(symbols.methodNamesOf(type));
+      subtype.platformSupertypes.clear();
     }
   }
 
@@ -143,12 +143,12 @@ final class Lookups {
     StringBuilder text = new StringBuilder();
     append(byClass, text);
     append(lines, text);
-    for (Heir heir : heirs) {
-      if (heir.supertypes.isEmpty()) continue;
-      text.append("i ").append(heir.name).append(heir.isPublic ? " + " : " - ");
-      text.append(String.join(",", heir.supertypes));
-      if (!heir.platformSupertypes.isEmpty()) text.append(" *");
-      for (String method : heir.methods) text.append(' ').append(method);
+    for (Subtype subtype : subtypes) {
+      if (subtype.supertypes.isEmpty()) continue;
+      text.append("i ").append(subtype.name).append(subtype.isPublic ? " + " : " - ");
+      text.append(String.join(",", subtype.supertypes));
+      if (!subtype.platformSupertypes.isEmpty()) text.append(" *");
+      for (String method : subtype.methods) text.append(' ').append(method);
       text.append('\n');
     }
     return text.toString();
@@ -177,7 +177,7 @@ final class Lookups {
     }
   }
 
-  private final class Heir {
+  private final class Subtype {
     final String name;
     final boolean isPublic;
     final Set<String> supertypes = new LinkedHashSet<>();
@@ -185,9 +185,9 @@ final class Lookups {
     final Set<TypeElement> seen = new LinkedHashSet<>();
     final Set<String> methods = new TreeSet<>();
 
-    Heir(TypeElement heir) {
-      name = heir == null ? "-" : symbols.nameOf(heir);
-      isPublic = heir != null && heir.getModifiers().contains(Modifier.PUBLIC);
+    Subtype(TypeElement subtype) {
+      name = subtype == null ? "-" : symbols.nameOf(subtype);
+      isPublic = subtype != null && subtype.getModifiers().contains(Modifier.PUBLIC);
     }
 
     void add(TypeElement supertype, boolean direct) {
@@ -197,7 +197,7 @@ final class Lookups {
       }
       if (direct) supertypes.add(symbols.nameOf(supertype));
       if (!seen.add(supertype) && !direct) return;
-      // A local class may have no class file, so its methods and supertypes count as the heir's own.
+      // A local class may have no class file, so its methods and supertypes count as the subtype's own.
       boolean local = direct && Symbols.isInsideCode(supertype);
       if (local) {
         for (Element member : supertype.getEnclosedElements()) {

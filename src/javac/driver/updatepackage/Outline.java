@@ -35,7 +35,7 @@ import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
 
 /**
- * The declarations of a failed compile or a survey, which leave no class files to compare. Held against the old
+ * The declarations of a failed compile or a declaration check, which leave no class files to compare. Held against the old
  * classes, they tell whether another file is stale and so may be the real cause of the errors.
  */
 final class Outline {
@@ -88,7 +88,7 @@ final class Outline {
     Map<String, List<String>> members = new TreeMap<>();
     if (classes.putIfAbsent(symbols.nameOf(type), members) != null) return;
     note(members, HEADER, type.getQualifiedName() + declaration(type) + spell(Symbols.directSupertypes(type)));
-    for (TypeMirror heir : permittedSubclasses(type)) note(members, HEADER, spell(heir));
+    for (TypeMirror subtype : permittedSubclasses(type)) note(members, HEADER, spell(subtype));
     for (Element member : type.getEnclosedElements()) {
       String name = member.getSimpleName().toString();
       if (member instanceof TypeElement) {
@@ -139,8 +139,8 @@ final class Outline {
     // An enum permits the bodies of its constants, which javac has not yet read.
     if (type.getKind() == ElementKind.ENUM) return permitted;
     try {
-      for (Object heir : (List<?>) TypeElement.class.getMethod("getPermittedSubclasses").invoke(type)) {
-        permitted.add((TypeMirror) heir);
+      for (Object subtype : (List<?>) TypeElement.class.getMethod("getPermittedSubclasses").invoke(type)) {
+        permitted.add((TypeMirror) subtype);
       }
     } catch (NoSuchMethodException beforeSealedClasses) {
       // Then there are none.

@@ -17,7 +17,7 @@ final class Recorder implements TaskListener {
   private final boolean wantsLookups;
   private final Map<String, Unit> units = new LinkedHashMap<>();
   private Symbols symbols;
-  private String stage = "parse";
+  private String reached = "parse";
   private String trouble;
   private boolean hasProvokedMessages;
   private int analysedFiles;
@@ -31,8 +31,8 @@ final class Recorder implements TaskListener {
 
   @Override
   public void started(TaskEvent event) {
-    if (event.getKind() == TaskEvent.Kind.ENTER && stage.equals("parse")) stage = "enter";
-    if (event.getKind() == TaskEvent.Kind.ANALYZE) stage = "analyse";
+    if (event.getKind() == TaskEvent.Kind.ENTER && reached.equals("parse")) reached = "enter";
+    if (event.getKind() == TaskEvent.Kind.ANALYZE) reached = "analyse";
   }
 
   @Override
@@ -68,8 +68,8 @@ final class Recorder implements TaskListener {
         unitOf(event).classes.add(symbols.nameOf(event.getTypeElement()));
         break;
       case "COMPILATION":
-        if (!wantsLookups || stage.equals("parse")) break;
-        if (compilation.isSurvey()) drawOutline();
+        if (!wantsLookups || reached.equals("parse")) break;
+        if (compilation.isDeclarationCheck()) drawOutline();
         else finish();
         break;
       default:
@@ -105,7 +105,7 @@ final class Recorder implements TaskListener {
     List<Object> described = new ArrayList<>();
     for (Unit unit : units.values()) described.add(unit.describe());
     Map<String, Object> recording = new LinkedHashMap<>();
-    recording.put("stage", stage);
+    recording.put("reached", reached);
     recording.put("units", described);
     recording.put("hasProvokedMessages", hasProvokedMessages);
     if (trouble != null) recording.put("trouble", trouble);

@@ -1,0 +1,68 @@
+// What a cache entry holds, and how it gets into and out of a state folder.
+import fs from 'node:fs';
+import path from 'node:path';
+import { moveFile, remove } from '../base/files.js';
+import { ARCHIVE_SUFFIX, archivesIn } from '../javac/cds/archive.js';
+import { executionDir, isExecutionId, REGISTER_FILE, storedExecutions } from '../maven/executions.js';
+import type { Decoded } from '../state/format.js';
+import { makeStateDir, readStateFile, STATE_FILE, StateStore } from '../state/store.js';
+
+type Files = ReadonlyMap<string, string>;
+
+function archiveFiles(stateDir: string): [string, string][] {
+  return archivesIn(stateDir).map(name => [name, path.join(stateDir, name)]);
+}
+
+function adoptArchives(files: Files, stateDir: string): void {
+  const restored = [...files].filter(([name]) => name.endsWith(ARCHIVE_SUFFIX));
+  if (restored.length > 0) for (const [, file] of archiveFiles(stateDir)) remove(file);
+  for (const [name, file] of restored) moveFile(file, path.join(stateDir, name));
+}
+
+export function filesOfStep(stateDir: string): Files {
+  return new Map([[STATE_FILE, path.join(stateDir, STATE_FILE)], ...archiveFiles(stateDir)]);
+}
+
+export async function adoptForStep(files: Files, stateDir: string): Promise<Decoded> {
+  const decoded = readStateFile(files.get(STATE_FILE) ?? '') ?? { fault: 'holds no state' };
+  if (!decoded.state) return decoded;
+  const store = new StateStore(stateDir);
+  await store.exclusively(
+    () => {
+      store.replaceWith(files.get(STATE_FILE));
+      adoptArchives(files, stateDir);
+    },
+    () => undefined,
+  );
+  return decoded;
+}
+
+export function statesOfMaven(stateDir: string): [string, string][] {
+  const states = storedExecutions(stateDir).map((id): [string, string] => [
+    id,
+    path.join(executionDir(stateDir, id), STATE_FILE),
+  ]);
+  return states.filter(([, file]) => fs.existsSync(file));
+}
+
+export function filesOfMaven(stateDir: string): Files {
+  return new Map([
+    [REGISTER_FILE, path.join(stateDir, REGISTER_FILE)],
+    ...statesOfMaven(stateDir),
+    ...archiveFiles(stateDir),
+  ]);
+}
+
+/** Each module's state is checked when it is used, and a damaged one costs only that module. */
+export function adoptForMaven(files: Files, stateDir: string): string | undefined {
+  const register = files.get(REGISTER_FILE);
+  if (register === undefined) return 'holds no state';
+  makeStateDir(stateDir);
+  moveFile(register, path.join(stateDir, REGISTER_FILE));
+  for (const [id, file] of [...files].filter(([name]) => isExecutionId(name))) {
+    fs.mkdirSync(executionDir(stateDir, id), { recursive: true });
+    moveFile(file, path.join(executionDir(stateDir, id), STATE_FILE));
+  }
+  adoptArchives(files, stateDir);
+  return undefined;
+}

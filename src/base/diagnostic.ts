@@ -1,0 +1,26 @@
+export type Severity = 'error' | 'warning' | 'note' | 'other';
+
+/** One message of javac, in its own words. */
+export interface Diagnostic {
+  readonly severity: Severity;
+  /** With line 0, it is about the file as a whole. */
+  readonly place?: { readonly file: string; readonly line: number };
+  /** All that follows the place. The command line starts it with "error:" or the like, and quotes the source. */
+  readonly text: string;
+  readonly tool?: ToolDetails;
+}
+
+/** What javax.tools tells of a message besides. */
+export interface ToolDetails {
+  /** As Diagnostic.Kind names it. */
+  readonly kind: string;
+  readonly code: string;
+  readonly column: number;
+  /** Then it has no bearing on the verdict. */
+  readonly isOfFileManager: boolean;
+}
+
+/** The file that a message has a line of. */
+export function fileAtFault({ place }: Pick<Diagnostic, 'place'>): string | undefined {
+  return place && place.line > 0 ? place.file : undefined;
+}

@@ -1,0 +1,89 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { messageOf } from '../base/errors.js';
+import { linkOrCopy, namesIn, remove } from '../base/files.js';
+import type { CacheKeys } from './keys.js';
+import type { Restore, Save } from './outcomes.js';
+
+/** Without a key, nothing was transferred. Without trouble either, there was nothing to transfer. */
+export interface Transfer {
+  readonly key?: string;
+  readonly trouble?: string | undefined;
+}
+
+/** Moves one folder to and from wherever entries are kept. */
+export interface CacheService {
+  readonly isAvailable: boolean;
+  /** The job's cache-mode. */
+  readonly mode: string;
+  entryFolder(): string;
+  restore(keys: readonly string[], timeoutMs: number): Promise<Transfer>;
+  save(key: string, timeoutMs: number): Promise<Transfer>;
+}
+
+export interface CacheSettings {
+  readonly isReadOnly: boolean;
+  /** For restore and save together. */
+  readonly timeoutMs: number;
+}
+
+/** Takes in restored files, by name. Returns what is wrong with them, if anything is. */
+export type Adopt = (files: ReadonlyMap<string, string>) => Promise<string | undefined> | string | undefined;
+
+/** The rest is kept for the save. */
+const RESTORE_SHARE = 2 / 3;
+/** For starting and stopping the client, so that the total stays within the limit. */
+const MARGIN_SHARE = 1 / 30;
+const NO_SERVICE = 'there is no cache service here, so only local state is used';
+
+/** One step's use of the Actions cache. No trouble with it is thrown. */
+export class Cache {
+  constructor(
+    private readonly service: CacheService,
+    private readonly settings: CacheSettings,
+    /** Spent by an earlier step of this job. */
+    public waitedMs = 0,
+  ) {}
+
+  async restore(keys: CacheKeys, adopt: Adopt): Promise<Restore> {
+    const { isAvailable, mode } = this.service;
+    if (!isAvailable) return { kind: 'skipped', why: NO_SERVICE };
+    if (mode === 'none' || mode === 'write-only') return { kind: 'skipped', why: `the job's cache-mode is ${mode}` };
+    const started = performance.now();
+    try {
+      const entry = this.service.entryFolder();
+      const { key, trouble } = await this.service.restore(keys.restore, this.settings.timeoutMs * RESTORE_SHARE);
+      if (key === undefined) return trouble === undefined ? { kind: 'miss' } : { kind: 'failed', why: trouble };
+      const isFile = (file: string): boolean => fs.lstatSync(file).isFile();
+      const names = fs.lstatSync(entry, { throwIfNoEntry: false })?.isDirectory() ? namesIn(entry) : [];
+      const fault = await adopt(
+        new Map(names.map(name => [name, path.join(entry, name)] as const).filter(([, file]) => isFile(file))),
+      );
+      return fault === undefined
+        ? { kind: 'restored', key, isExact: keys.isExact(key) }
+        : { kind: 'failed', why: `the entry ${key} ${fault}` };
+    } catch (error) {
+      return { kind: 'failed', why: messageOf(error) };
+    } finally {
+      this.waitedMs += performance.now() - started;
+    }
+  }
+
+  /** Files are by their name in the entry. */
+  async save(key: string, files: () => ReadonlyMap<string, string>): Promise<Save> {
+    const { isAvailable, mode } = this.service;
+    if (!isAvailable) return { kind: 'skipped', why: 'there is no cache service here' };
+    if (this.settings.isReadOnly) return { kind: 'skipped', why: 'cache-read-only is set' };
+    if (mode === 'none' || mode === 'read') return { kind: 'skipped', why: `the job's cache-mode is ${mode}` };
+    try {
+      const entry = this.service.entryFolder();
+      remove(entry);
+      for (const [name, file] of files()) linkOrCopy(file, path.join(entry, name));
+      const timeoutMs = Math.max(0, this.settings.timeoutMs * (1 - MARGIN_SHARE) - this.waitedMs);
+      const { key: saved, trouble = 'the cache service did not accept it' } = await this.service.save(key, timeoutMs);
+      return saved === undefined ? { kind: 'failed', why: trouble } : { kind: 'saved', key };
+    } catch (error) {
+      return { kind: 'failed', why: messageOf(error) };
+    }
+  }
+}

@@ -1,0 +1,38 @@
+import { isFeatureAvailable, restoreCache, saveCache } from '@actions/cache';
+import { messageOf } from '../../../base/errors.js';
+import { ENTRY_FOLDER, type Message, type Order } from './messages.js';
+
+/** The client unpacks whatever paths an archive names. With this, GNU tar puts them all in the entry's folder. */
+const FLATTEN = `--transform=s,.*/,${ENTRY_FOLDER}/,`;
+
+function tell(message: Message): void {
+  process.send?.(message);
+}
+
+async function carryOut(order: Order): Promise<string | undefined> {
+  if (!isFeatureAvailable()) throw new Error('the runner offers no cache service');
+  if (order.kind === 'save') {
+    delete process.env.TAR_OPTIONS;
+    return (await saveCache([ENTRY_FOLDER], order.key)) === -1 ? undefined : order.key;
+  }
+  if (process.platform !== 'win32') process.env.TAR_OPTIONS = FLATTEN;
+  const [primary = '', ...others] = order.keys;
+  return restoreCache([ENTRY_FOLDER], primary, others);
+}
+
+export function obey(): void {
+  process.stdout.write = (text: string | Uint8Array): boolean => {
+    tell({ kind: 'log', text: Buffer.from(text).toString() });
+    return true;
+  };
+  process.on('disconnect', () => process.exit());
+  process.on('message', (order: Order) => {
+    carryOut(order).then(
+      key => tell({ kind: 'done', key }),
+      (error: unknown) => {
+        tell({ kind: 'log', text: `::warning::${messageOf(error)}` });
+        tell({ kind: 'done', key: undefined });
+      },
+    );
+  });
+}

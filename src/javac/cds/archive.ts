@@ -1,0 +1,66 @@
+import { randomInt } from 'node:crypto';
+import fs from 'node:fs';
+import path from 'node:path';
+import { digest, shortId } from '../../base/digest.js';
+import { digestOfFile, namesIn, readIfPresent, remove, replaceFile } from '../../base/files.js';
+import { type ClassData, type JvmSettings, usersJvmFlags } from '../jvm.js';
+
+export const ARCHIVE_SUFFIX = '.jsa';
+/** The JVM checks the jar's path, size and time against the archive, so all three must survive a new checkout. */
+const JAR_TIME = new Date('2020-01-01T00:00:00Z');
+const FIRST_JDK_WITH_DYNAMIC_ARCHIVES = 13;
+
+/** A new name, of the kind that is cleared away after a kill. */
+export function draftIn(archiveDir: string): string {
+  return path.join(archiveDir, `archive.${randomInt(2 ** 40)}.tmp`);
+}
+
+export function prepareClassData(settings: JvmSettings): ClassData {
+  const { jdk, cwd, driverJar, archiveDir } = settings;
+  const theirs = usersJvmFlags(settings);
+  const hasBaseArchive = ['lib', 'bin'].some(folder =>
+    fs.existsSync(path.join(jdk.home, folder, 'server/classes.jsa')),
+  );
+  const isPossible =
+    jdk.feature >= FIRST_JDK_WITH_DYNAMIC_ARCHIVES && hasBaseArchive && !/share|archive|aot|agent|module/i.test(theirs);
+  const folder = archiveDir === undefined ? undefined : path.relative(cwd, archiveDir);
+  if (archiveDir === undefined || folder === undefined || folder.includes(path.delimiter) || !isPossible) {
+    return { driverJar, flags: [] };
+  }
+
+  const jar = fs.readFileSync(driverJar);
+  const copy = path.join(archiveDir, 'driver.jar');
+  if (!readIfPresent(copy)?.equals(jar)) replaceFile(copy, [jar]);
+  fs.utimesSync(copy, JAR_TIME, JAR_TIME);
+  const common = { driverJar: path.join(folder, 'driver.jar'), flags: ['-Xshare:auto', '-Xlog:cds*=off'] };
+
+  // A damaged archive could crash the JVM, so its name carries its digest.
+  const prefix = `javac-${shortId([jdk.digest, digest(jar), folder], 12)}-`;
+  const nameFor = (file: string): string => prefix + shortId(digestOfFile(file), 20) + ARCHIVE_SUFFIX;
+  const kept = archivesIn(archiveDir).find(
+    name => name.startsWith(prefix) && name === nameFor(path.join(archiveDir, name)),
+  );
+  if (kept) return { ...common, flags: [...common.flags, `-XX:SharedArchiveFile=${path.join(folder, kept)}`] };
+
+  const draft = draftIn(archiveDir);
+  return {
+    ...common,
+    flags: [...common.flags, `-XX:ArchiveClassesAtExit=${draft}`],
+    finish: exitedWell => {
+      try {
+        if (exitedWell) {
+          for (const name of archivesIn(archiveDir)) remove(path.join(archiveDir, name));
+          fs.chmodSync(draft, 0o644);
+          fs.renameSync(draft, path.join(archiveDir, nameFor(draft)));
+        }
+        remove(draft);
+      } catch {
+        // Without an archive the next run is only slower.
+      }
+    },
+  };
+}
+
+export function archivesIn(folder: string): string[] {
+  return namesIn(folder).filter(name => name.endsWith(ARCHIVE_SUFFIX));
+}

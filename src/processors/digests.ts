@@ -1,0 +1,43 @@
+import path from 'node:path';
+import { closure, sortedUnique } from '../base/collections.js';
+import { digest, digestOfJson } from '../base/digest.js';
+import { readIfPresent, relativePath } from '../base/files.js';
+import type { PathEntry } from '../classpath/entries.js';
+import type { Extensions } from './extensions.js';
+
+/** What processors read besides the sources, as far as it was seen. */
+export interface ProcessorReads {
+  /** Asked of their class loader: resources, and package folders, which end in a slash. */
+  readonly loaded: readonly string[];
+  /** Asked of the Filer. */
+  readonly resources: readonly string[];
+}
+
+/** On the class path, only the entries that the processors loaded something from are theirs. */
+export function processorCodeDigest(
+  extensions: Extensions,
+  entries: readonly PathEntry[],
+  reads: ProcessorReads,
+): string {
+  const supplies = (entry: PathEntry): boolean =>
+    reads.loaded.some(name =>
+      name.endsWith('/') ? entry.list(name.slice(0, -1)).some(file => file.endsWith('.class')) : entry.read(name),
+    );
+  const code = extensions.isOnClassPath ? entries.filter(supplies) : entries;
+  return digestOfJson([extensions.processors, extensions.plugins, code.map(entry => entry.digest())]);
+}
+
+/** Lombok reads a lombok.config in each folder above a source, and the files that those import. */
+export function lombokConfigDigest(sources: readonly string[], cwd: string): string {
+  const folders = closure(new Set(sources.map(source => path.dirname(source))), folder => [path.dirname(folder)]);
+  const contents = new Map<string, string>();
+  const configs = [...folders].map(folder => path.join(folder, 'lombok.config'));
+  closure(configs, file => {
+    const content = readIfPresent(file);
+    if (!content) return [];
+    contents.set(relativePath(cwd, file), digest(content));
+    const imports = [...content.toString().matchAll(/^\s*import\s+([^!\r\n]+)/gm)];
+    return imports.map(([, target = '']) => path.resolve(path.dirname(file), target.trim()));
+  });
+  return digestOfJson(sortedUnique(contents.keys()).map(file => [file, contents.get(file)]));
+}

@@ -1,0 +1,205 @@
+import { closure, lazy, remember } from '../../base/collections.js';
+import { isInOrBelow, simpleNameOf } from '../../base/names.js';
+import { isAuxiliary, nestingOf } from '../../classfile/api.js';
+import type { SourceRecord } from '../../state/model.js';
+import type { AnalysisOptions } from '../analysis-options.js';
+import { copiedParameters } from '../copies.js';
+import { classOfField, type Lookups, lookupsOf } from '../lookups.js';
+import { classesOf, isNamed, type Project } from '../project.js';
+import { isSourceNode, reachedFrom } from '../reach.js';
+import type { Reason, Tie } from '../reasons.js';
+import { hasBridgedAccessor, pathsToBridges } from './bridges.js';
+import { BoundedWildcards } from './wildcards.js';
+
+/** The further sources that javac must be given with these, because their class files will not do. */
+export function companionsOf(
+  files: Iterable<string>,
+  project: Project,
+  analysis: AnalysisOptions,
+): Map<string, Reason> {
+  const batch = new Set(files);
+  const companions = new Map<string, Reason>();
+  const ties = new Ties(project, analysis);
+  const add = (bonds: readonly Bond[]): void => {
+    for (const { source, tie, others } of bonds) {
+      for (const other of others) {
+        if (other === undefined || batch.has(other)) continue;
+        batch.add(other);
+        companions.set(other, { kind: 'compiled-with', source, tie });
+      }
+    }
+  };
+  let examined = 0;
+  for (const source of batch) {
+    add(ties.of(source));
+    if (++examined === batch.size) add(ties.ofBatch(batch));
+  }
+  return companions;
+}
+
+/** The ties of a batch that lead out of it. */
+export function unaccompanied(files: readonly string[], project: Project, analysis: AnalysisOptions): Bond[] {
+  const batch = new Set(files);
+  const ties = new Ties(project, analysis);
+  const bonds = [...files.flatMap(file => ties.of(file)), ...ties.ofBatch(batch)];
+  return bonds.filter(({ others }) => others.some(other => other !== undefined && !batch.has(other)));
+}
+
+export function aggregatedSources(project: Project): string[] {
+  return [...project.records].flatMap(([file, { origin, isGone }]) => (origin?.isAggregated && !isGone ? [file] : []));
+}
+
+type Sources = readonly (string | undefined)[];
+
+interface Bond {
+  readonly source: string;
+  readonly tie: Tie;
+  readonly others: Sources;
+}
+
+type Edges = Pick<Lookups, 'constants' | 'qualifiers'>;
+
+/** The nodes that lie on a cycle through this one. */
+function cycleThrough(start: string, next: (node: string) => readonly string[]): string[] {
+  const reached = closure(next(start), next);
+  return reached.has(start) ? [...reached].filter(node => closure([node], next).has(start)) : [];
+}
+
+class Ties {
+  private readonly walked = new Set<string>();
+  private readonly edges = new Map<string, Edges | undefined>();
+  private readonly paths = new Map<string, ReturnType<typeof pathsToBridges>>();
+  private readonly aggregated = lazy(() => aggregatedSources(this.project));
+
+  private readonly wildcards = lazy(() => new BoundedWildcards(this.project, this.analysis));
+  /** Each holds only while the bridged source is in the batch. */
+  private readonly ofLambdas: (Bond & { bridged: string | undefined })[] = [];
+
+  constructor(
+    private readonly project: Project,
+    private readonly analysis: AnalysisOptions,
+  ) {}
+
+  of(source: string): Bond[] {
+    const record = this.project.records.get(source);
+    if (!record || record.isGone) return [];
+    const lookups = lookupsOf(record);
+    this.noteLambdas(source, lookups);
+    return this.ofRecord(source, record, lookups).map(([tie, others]) => ({ source, tie, others }));
+  }
+
+  /** Those that depend on what else is in the batch, once each of its sources has been asked about. */
+  ofBatch(batch: ReadonlySet<string>): Bond[] {
+    return [
+      ...this.ofLambdas.filter(({ bridged }) => batch.has(bridged ?? '')),
+      ...[...this.wildcards().neededBy(batch)].map(([source, others]): Bond => ({ source, tie: 'wildcard', others })),
+    ];
+  }
+
+  private ofRecord(file: string, record: SourceRecord, lookups: Lookups): [Tie, Sources][] {
+    const { project } = this;
+    const copied = classesOf(record)
+      .flatMap(api => copiedParameters(api, project))
+      .filter(copy => copy.needsSource);
+    return [
+      ['same-output', isNamed(file, 'package-info') ? (project.packageInfos().get(record.packageName) ?? []) : []],
+      ['constant-cycle', [...lookups.constants.keys()].flatMap(constant => this.constantCycle(constant))],
+      ['inheritance-cycle', [...lookups.qualifiers.keys()].flatMap(subtype => this.inheritanceCycle(subtype))],
+      ['parameters', copied.map(({ type }) => project.sourceOf(type))],
+      ['source-only', [...this.misleadingClasses(lookups), ...this.packagesWithoutClasses(lookups)]],
+      ['processor-reads', [...(record.origin ? this.readableFrom(file) : []), ...this.heritableOrigins(lookups)]],
+      ['aggregated', record.origin?.isAggregated ? this.aggregated() : []],
+    ];
+  }
+
+  private noteLambdas(source: string, { functions }: Lookups): void {
+    const { project } = this;
+    for (const target of functions) {
+      for (const { bridged, through } of remember(this.paths, target, () => pathsToBridges(target, project))) {
+        const others = through.map(name => project.sourceOf(name));
+        this.ofLambdas.push({ source, tie: 'lambda-bridge', others, bridged: project.sourceOf(bridged) });
+      }
+    }
+  }
+
+  /** Fields that are computed from each other are no constants, yet against old classes they look it. */
+  private constantCycle(constant: string): Sources {
+    const inputsOf = (field: string): readonly string[] =>
+      this.edgesOf(classOfField(field))?.constants.get(field) ?? [];
+    return cycleThrough(constant, inputsOf).map(field => this.project.sourceOf(classOfField(field)));
+  }
+
+  /** javac sees such a cycle only if it has the source of every class that takes part through a qualifier. */
+  private inheritanceCycle(subtype: string): Sources {
+    const above = (name: string): string[] => {
+      const api = this.project.find(name);
+      const outer = api?.file && nestingOf(api.file)?.outer;
+      return [
+        ...(api?.supertypes ?? []),
+        ...(outer ? [outer] : []),
+        ...(this.edgesOf(name)?.qualifiers.get(name) ?? []),
+      ];
+    };
+    return cycleThrough(subtype, above).map(name => this.project.sourceOf(name));
+  }
+
+  private edgesOf(className: string): Edges | undefined {
+    return remember(this.edges, this.project.sourceOf(className) ?? '', file => {
+      const record = this.project.records.get(file);
+      if (!record) return undefined;
+      const { constants, qualifiers } = lookupsOf(record);
+      return { constants, qualifiers };
+    });
+  }
+
+  /** javac accepts these uses of a class file, and rejects, warns of or compiles otherwise the same uses of its source. */
+  private misleadingClasses(lookups: Lookups): Sources {
+    const { project, analysis } = this;
+    const isMisleading = (name: string): boolean => {
+      const source = project.sourceOf(name);
+      if (source === undefined) return false;
+      const file = analysis.auxiliaryLint ? project.find(name)?.file : undefined;
+      return (
+        (file !== undefined && isAuxiliary(file, simpleNameOf(source))) ||
+        (analysis.hasCompactSources && project.isCompact(source, name))
+      );
+    };
+    // Static imports are resolved before Lombok has added its members.
+    const usesLombok = (name: string): boolean =>
+      analysis.hasLombok && project.records.get(project.sourceOf(name) ?? '')?.lookups.includes('lombok/') === true;
+    const names = [
+      ...lookups.spelledBinary,
+      ...lookups.headers.filter(isMisleading),
+      ...lookups.everything.filter(name => hasBridgedAccessor(name, project)),
+      ...lookups.staticImports.filter(usesLombok),
+    ];
+    return names.map(name => project.sourceOf(name));
+  }
+
+  private packagesWithoutClasses({ packages }: Lookups): Sources {
+    const { project, analysis } = this;
+    if (!analysis.hasObservablePackages) return [];
+    return packages
+      .filter(name => project.packages().get(name) === 'sources')
+      .map(
+        name => [...project.records].find(([, record]) => !record.isGone && isInOrBelow(name, record.packageName))?.[0],
+      );
+  }
+
+  /** What an earlier origin reached has been reported already. */
+  private readableFrom(origin: string): Sources {
+    const isNew = (node: string): boolean => !this.walked.has(node);
+    const reached = [...closure([origin], node => reachedFrom(node, this.project).filter(isNew))];
+    for (const node of reached) this.walked.add(node);
+    return reached.filter(isSourceNode);
+  }
+
+  private heritableOrigins({ subtypes }: Lookups): Sources {
+    const { project } = this;
+    if (!this.analysis.hasProcessors) return [];
+    return subtypes
+      .flatMap(subtype => subtype.supertypes.split(',').flatMap(name => project.hierarchyOf(name)))
+      .map(name => project.sourceOf(name))
+      .filter(source => project.records.get(source ?? '')?.origin?.isHeritable);
+  }
+}

@@ -1,0 +1,78 @@
+// The messages that belong to no source. A partial compile shows only some of them, so they are merged with the old.
+import { withSlashes } from '../../base/files.js';
+import type { SourceRecord, State, Warning } from '../../state/model.js';
+
+interface Round {
+  readonly records: ReadonlyMap<string, SourceRecord>;
+  readonly warnings: readonly Warning[];
+}
+
+/** javac's closing pair of notes: which files use something unchecked or deprecated, and how to see where. */
+interface ClosingNotes {
+  readonly finding: Warning;
+  readonly advice: Warning;
+}
+
+const ADVICE = /-Xlint:(deprecation|removal|unchecked|preview)\b/;
+
+export function generalMessagesAfter(
+  previous: State,
+  records: ReadonlyMap<string, SourceRecord>,
+  rounds: readonly Round[],
+): Warning[] {
+  const deleted = [...previous.sources.keys()].filter(file => !records.has(file));
+  let { warnings, notes, closing } = sorted(previous.warnings);
+  closing = notAbout(deleted, closing);
+  for (const round of rounds) {
+    const found = sorted(round.warnings);
+    warnings = [...warnings, ...found.warnings.filter(warning => !isAboutTheBatch(warning))];
+    // They are a processor's account of its run.
+    if (found.notes.length > 0) notes = found.notes;
+    closing = notAbout([...round.records.keys()], closing);
+    for (const [lint, pair] of found.closing) closing.set(lint, joined(closing.get(lint), pair));
+  }
+  return [
+    ...new Map(warnings.map(warning => [warning.text, warning])).values(),
+    ...notes,
+    ...[...closing.values()].flatMap(({ finding, advice }) => [finding, advice]),
+  ];
+}
+
+function sorted(messages: readonly Warning[]): {
+  warnings: Warning[];
+  notes: Warning[];
+  closing: Map<string, ClosingNotes>;
+} {
+  const notes: Warning[] = [];
+  const closing = new Map<string, ClosingNotes>();
+  for (const note of messages.filter(({ severity }) => severity === 'note')) {
+    const lint = ADVICE.exec(note.text)?.[1];
+    const finding = lint === undefined ? undefined : notes.pop();
+    if (lint !== undefined && finding) closing.set(lint, { finding, advice: note });
+    else notes.push(note);
+  }
+  return { warnings: messages.filter(({ severity }) => severity !== 'note'), notes, closing };
+}
+
+/** The first lists whatever the batch happened to hold. The second is about our own old classes. */
+function isAboutTheBatch({ text, tool }: Warning): boolean {
+  const isOfProcessing = tool ? tool.code.endsWith('.without.processors') : text.includes('[processing]');
+  return isOfProcessing || text.includes('up-to-date.jar');
+}
+
+/** A finding about several files names none, so only a full compile ends it. */
+function notAbout(files: readonly string[], closing: Map<string, ClosingNotes>): Map<string, ClosingNotes> {
+  const isAbout = ({ finding }: ClosingNotes): boolean => files.some(file => withSlashes(finding.text).includes(file));
+  return new Map([...closing].filter(([, pair]) => !isAbout(pair)));
+}
+
+function joined(earlier: ClosingNotes | undefined, later: ClosingNotes): ClosingNotes {
+  if (!earlier) return later;
+  const ofSeveral = [earlier, later].find(({ finding }) => !finding.text.includes('.java'));
+  if (ofSeveral) return ofSeveral;
+  const first = earlier.finding.text < later.finding.text ? earlier : later;
+  const text = first.finding.text
+    .replace(/^(Note: )?.*\.java uses /, '$1Some input files use ')
+    .replace(' or overrides ', ' or override ');
+  return { ...first, finding: { ...first.finding, text } };
+}

@@ -1,0 +1,83 @@
+import { sortedUnique } from '../../base/collections.js';
+import { unlessAbsent } from '../../base/files.js';
+import { classPathLookupsOf } from '../../staleness/stale.js';
+import { outputsOf, type SourceRecord, type State } from '../../state/model.js';
+import { EMPTY_SNAPSHOT, globalInputsOf, readSource, takeSnapshot, withOwnFiles } from '../inputs/inputs.js';
+import type { Plan, Scope } from '../plan/plan.js';
+import type { Settled } from '../rounds/rounds.js';
+import { generalMessagesAfter } from './general-messages.js';
+
+/** The state that follows a successful run. It is the previous one itself if nothing changed. */
+export function nextState(plan: Plan, settled: Settled): State {
+  const { scope, analysis, previous } = plan;
+  const { project, results, full } = settled;
+  if (previous && project === plan.project && plan.isClassPathCurrent) return previous;
+  const inputs = withOwnFiles(
+    plan.inputs,
+    results.flatMap(result => outputsOf(result.records)),
+  );
+
+  const carried = full ? undefined : previous;
+  const obstacle = full ? results[0]?.obstacle : previous?.obstacle;
+  const processings = [...(previous && (carried || scope.active !== scope.sources) ? [previous] : []), ...results].map(
+    ({ processing }) => processing,
+  );
+  const processing = {
+    loaded: sortedUnique(processings.flatMap(({ loaded }) => loaded)),
+    resources: sortedUnique(processings.flatMap(({ resources }) => resources)),
+    askedTypes: sortedUnique(processings.flatMap(({ askedTypes }) => askedTypes)).filter(
+      name => project.sourceOf(name) === undefined,
+    ),
+    needsOwnEnvironment: processings.some(({ needsOwnEnvironment }) => needsOwnEnvironment),
+  };
+  const earlier = previous && (carried || scope.active !== scope.sources) ? previous.snapshot : EMPTY_SNAPSHOT;
+  const lookups = classPathLookupsOf(project, obstacle ? [] : withNewLookups(plan, settled), {
+    ...analysis,
+    askedTypes: processing.askedTypes,
+  });
+  const hasOrigins = project.hasOrigins();
+  const watchesLibraries = analysis.warningsAreErrors || hasOrigins;
+  const libraries =
+    (plan.isClassPathCurrent ? previous?.surroundings.libraries : undefined) ??
+    (watchesLibraries && inputs.classPath.packagesDigest());
+  return {
+    toolchain: inputs.setup,
+    surroundings: { ...globalInputsOf(inputs, processing, obstacle !== undefined), ...(libraries && { libraries }) },
+    snapshot: obstacle
+      ? EMPTY_SNAPSHOT
+      : takeSnapshot(earlier, plan.isClassPathCurrent, lookups, inputs.classPath, analysis.hasProcessors || hasOrigins),
+    processing,
+    ...(obstacle && { obstacle }),
+    warnings: carried
+      ? generalMessagesAfter(carried, project.records, results)
+      : results.flatMap(result => result.warnings),
+    fullCompileTimes: previous?.fullCompileTimes ?? {},
+    sources: new Map(
+      [...project.records].map(([file, record]) => [file, unlessEditedMeanwhile(file, record, scope, settled)]),
+    ),
+  };
+}
+
+/** After a mere body edit, a source mostly asks what it asked before, and the snapshot has the answers. */
+function withNewLookups(plan: Plan, { project, compiled, full, hasSpread }: Settled): string[] {
+  const files = [...compiled.keys()];
+  if (full || hasSpread || !plan.isClassPathCurrent) return files;
+  return files.filter(file => {
+    const [before, after] = [plan.project, project].map(({ records }) => records.get(file));
+    const isKnown = before && after && before.digest !== '' && before.pending === undefined && !after.origin;
+    return !(isKnown && before.lookups.equals(after.lookups));
+  });
+}
+
+/** If a source changed while javac ran, nobody knows which version its classes are from. */
+function unlessEditedMeanwhile(
+  file: string,
+  record: SourceRecord,
+  { active }: Scope,
+  { compiled }: Settled,
+): SourceRecord {
+  const source = compiled.has(file) ? active.get(file) : undefined;
+  return source && unlessAbsent(() => readSource(source))?.digest !== source.digest
+    ? { ...record, digest: '' }
+    : record;
+}

@@ -1,0 +1,211 @@
+import path from 'node:path';
+import type { Diagnostic } from '../../base/diagnostic.js';
+import { EXIT } from '../../base/errors.js';
+import { parseMessages, splitMessages } from '../../javac/diagnostics.js';
+import { runPlainJavac } from '../../javac/plain.js';
+import {
+  DriverError,
+  type DriverRequest,
+  type DriverResult,
+  type ObservedProcessor,
+  STOP_AFTER_DECLARATIONS,
+} from '../../javac/protocol.js';
+import { readsTrees } from '../../processors/extensions.js';
+import type { Obstacle, Processing, SourceRecord } from '../../state/model.js';
+import type { Inputs, Source } from '../inputs/inputs.js';
+import { HandBack } from '../request.js';
+import { attribute, type Attributed } from './attribution.js';
+import type { JvmSupply } from './jvm-supply.js';
+import { obstacleIn } from './obstacles.js';
+import { type OldClasses, oldClassPath, showOldClasses } from './old-classes.js';
+import { ScratchOutput } from './scratch-output.js';
+
+export { JvmSupply } from './jvm-supply.js';
+export type { OldClasses } from './old-classes.js';
+
+export interface Batch {
+  readonly sources: readonly Source[];
+  /** Absent when these are all the sources. */
+  readonly partial?: OldClasses;
+  readonly onProgress: (files: number) => void;
+}
+
+export interface BatchResult extends Attributed {
+  readonly exitCode: number;
+  readonly diagnostics: readonly Diagnostic[];
+  /** By processors, plugins and the JVM. */
+  readonly printed: string;
+  /** How far javac got, if that is known. */
+  readonly reached: 'parse' | 'enter' | 'analyse' | undefined;
+  /** Where javac wrote the classes. It lasts as long as the run. */
+  readonly classesDir: string;
+  readonly outlineChanges?: DriverResult['outlineChanges'];
+  readonly processing: Processing;
+  readonly observed: readonly ObservedProcessor[];
+  readonly notices?: readonly string[];
+}
+
+export interface DeclarationCheck {
+  /** Against the old classes. Undefined if the declarations are too broken to compare. */
+  readonly outlineChanges: DriverResult['outlineChanges'];
+  /** The errors that a clean javac finds in the declarations, if there are any. */
+  readonly failure: BatchResult | undefined;
+}
+
+/** The cap on warnings is applied when they are shown, so that the state has them all. */
+const ALL_WARNINGS = ['-Xmaxwarns', '1000000'];
+const NOTHING_OBSERVED = { processors: [], loaded: [], resources: [] };
+
+function failedBeforeAnalysis(exitCode: number, reached: BatchResult['reached']): boolean {
+  return exitCode === EXIT.compileErrors && reached === 'enter';
+}
+
+function splitIfText(message: DriverResult['messages'][number]): DriverResult['messages'] {
+  return typeof message === 'string' ? splitMessages(message) : [message];
+}
+
+function callOf(option: readonly string[], sources: readonly Source[], scratch: ScratchOutput): DriverRequest {
+  return { result: path.join(scratch.dir, 'result.json'), option, source: sources.map(source => source.argument) };
+}
+
+/** Runs javac on batches of sources, all in one JVM. */
+export class Compiler {
+  private readonly obstacle: Obstacle | undefined;
+
+  constructor(
+    private readonly inputs: Inputs,
+    private readonly jvms: JvmSupply,
+    private readonly newFolder: () => string,
+    private needsOwnEnvironment: boolean,
+  ) {
+    this.obstacle = obstacleIn(inputs.options, inputs.extensions);
+  }
+
+  /** Resolves to an obstacle when a partial compile turns out to be impossible. */
+  async compile(batch: Batch): Promise<BatchResult | Obstacle> {
+    let trouble: string;
+    try {
+      const result = await this.withDriver(batch);
+      if (typeof result !== 'string') return result;
+      trouble = result;
+    } catch (error) {
+      if (!(error instanceof DriverError)) throw error;
+      trouble = `the compiler driver could not run (${error.message})`;
+    }
+    const obstacle: Obstacle = { kind: 'plain-javac', name: trouble };
+    if (this.inputs.request.buildTool) throw new HandBack(trouble);
+    if (batch.partial) return obstacle;
+    const result = await this.plain(batch.sources, obstacle);
+    return { ...result, notices: [`Fell back to plain javac on every source, because ${trouble}.`] };
+  }
+
+  /** Lets javac read the declarations of all the sources, and no body. Undefined where that cannot be done. */
+  async checkDeclarations(
+    sources: readonly Source[],
+    old: readonly SourceRecord[],
+  ): Promise<DeclarationCheck | undefined> {
+    const { inputs } = this;
+    if (inputs.jdk.feature < 9) return undefined;
+    const jvm = this.jvms.forBatch(sources);
+    const scratch = new ScratchOutput(inputs, this.newFolder());
+    const words = [...scratch.options.words(), ...STOP_AFTER_DECLARATIONS];
+    const request = { ...callOf(words, sources, scratch), record: true, lookups: true, 'declarations-only': true };
+    try {
+      const run = await jvm.compile({ ...request, 'old-classes': oldClassPath(old, scratch) }, () => undefined);
+      const hasErrors = run.exitCode === EXIT.compileErrors && run.recording?.hasProvokedMessages === false;
+      const failure = hasErrors ? this.resultOf(run, scratch, sources, undefined) : undefined;
+      return { outlineChanges: run.outlineChanges, failure };
+    } catch (error) {
+      if (!(error instanceof DriverError)) throw error;
+      return undefined;
+    }
+  }
+
+  /** A fresh javac process on these sources and nothing else. */
+  async plain(sources: readonly Source[], obstacle: Obstacle): Promise<BatchResult> {
+    const { jdk, env, options, request } = this.inputs;
+    const scratch = new ScratchOutput(this.inputs, this.newFolder());
+    const words = [...scratch.options.words(), ...ALL_WARNINGS, ...sources.map(source => source.argument)];
+    const run = { jdk, env, cwd: request.cwd, jvmFlags: options.jvmFlags, words, scratchDir: scratch.dir };
+    const { exitCode, output } = await runPlainJavac(run);
+    const result = { exitCode, messages: splitMessages(output), printed: '', processing: NOTHING_OBSERVED };
+    return this.resultOf(result, scratch, sources, obstacle);
+  }
+
+  /** Resolves to a text when the result cannot be trusted. */
+  private async withDriver(batch: Batch): Promise<BatchResult | string> {
+    const { inputs, obstacle } = this;
+    const { sources, partial } = batch;
+    const jvm = this.jvms.forBatch(sources); // First, so that it boots while the old classes are written.
+    const scratch = new ScratchOutput(inputs, this.newFolder());
+    const observed = obstacle ? [] : inputs.extensions.processors.map(({ name }) => name);
+    const unwrapped = observed.filter(name => this.needsOwnEnvironment || readsTrees(name));
+    const shown = partial && showOldClasses(partial, scratch, sources, inputs.request.cwd, inputs.isModular);
+    const options = shown?.options ?? scratch.options;
+    // From a processor module path, javac loads plugins in a way that cannot find ours.
+    const canRecord = options.value('--processor-module-path') === undefined;
+    const words = [...(observed.length > 0 ? options.without('-processor') : options).words(), ...ALL_WARNINGS];
+    const run = await jvm.compile(
+      {
+        ...callOf(words, sources, scratch),
+        record: canRecord,
+        lookups: !obstacle,
+        'java-8': options.sourceLevel(inputs.jdk) <= 8,
+        'old-classes': shown?.fullClassPath ?? false,
+        processor: observed,
+        'processor-path': observed.length > 0 ? inputs.classPath.processorPath.map(entry => entry.path) : [],
+        unwrapped,
+        'claims-options': partial !== undefined,
+      },
+      batch.onProgress,
+    );
+
+    const { exitCode, recording } = run;
+    const crashed = exitCode > EXIT.usage;
+    if (unwrapped.length < observed.length && (crashed || failedBeforeAnalysis(exitCode, recording?.reached))) {
+      // The processor may have failed only because its environment was wrapped.
+      this.needsOwnEnvironment = true;
+      const retried = await this.withDriver(batch);
+      this.needsOwnEnvironment =
+        typeof retried !== 'string' && !failedBeforeAnalysis(retried.exitCode, retried.reached);
+      return retried;
+    }
+    if (crashed) return `javac ended with code ${exitCode} in the compiler driver`;
+    if (recording?.hasProvokedMessages) return 'reading the dependencies changed what javac reports';
+    if (!recording && canRecord && exitCode !== EXIT.usage) return 'javac did not load the recorder';
+    if (exitCode === EXIT.ok && !obstacle && (recording?.trouble ?? recording?.units.some(unit => !unit.isScanned))) {
+      return `the dependencies could not be read from this javac${recording.trouble ? ` (${recording.trouble})` : ''}`;
+    }
+    // With -verbose, lines that javac does not flush come before a diagnostic.
+    const messages = options.has(/^-verbose$/) ? run.messages.flatMap(splitIfText) : run.messages;
+    return this.resultOf({ ...run, messages }, scratch, sources, obstacle);
+  }
+
+  private resultOf(
+    run: DriverResult,
+    scratch: ScratchOutput,
+    sources: readonly Source[],
+    known: Obstacle | undefined,
+  ): BatchResult {
+    const diagnostics = parseMessages(run.messages);
+    const attributed = attribute(this.inputs, scratch, sources, diagnostics, run);
+    const { loaded, resources } = run.processing;
+    return {
+      ...attributed,
+      obstacle: attributed.obstacle?.kind === 'merged-resource' ? attributed.obstacle : (known ?? attributed.obstacle),
+      exitCode: run.exitCode,
+      diagnostics: diagnostics.map(diagnostic => scratch.withRealPathsIn(diagnostic)),
+      printed: run.printed,
+      reached: run.recording?.reached,
+      classesDir: scratch.folder('classes'),
+      outlineChanges: run.outlineChanges,
+      observed: run.processing.processors,
+      processing: {
+        askedTypes: [],
+        loaded: this.inputs.extensions.isOnClassPath ? loaded : [],
+        resources,
+        needsOwnEnvironment: this.needsOwnEnvironment,
+      },
+    };
+  }
+}

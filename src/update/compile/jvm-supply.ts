@@ -1,0 +1,72 @@
+import { prepareClassData } from '../../javac/cds/archive.js';
+import { startJvm } from '../../javac/cds/training-run.js';
+import { Jvm, type JvmSettings } from '../../javac/jvm.js';
+import type { Driver } from '../../javac/protocol.js';
+import { SHORT_JOB_BYTES } from '../../javac/tuning.js';
+import type { Inputs, Source } from '../inputs/inputs.js';
+
+/** In a smaller project, writing a class-data archive takes longer than the whole compile. */
+const FEWEST_SOURCES_FOR_ARCHIVE = 50;
+
+/** The one JVM of a run. It is tuned for the first batch that it gets. */
+export class JvmSupply {
+  private early: Jvm | undefined;
+  private own: Jvm | undefined;
+  private inUse: Driver | undefined;
+  private stopping: Promise<void> | undefined;
+
+  constructor(
+    private readonly inputs: Pick<Inputs, 'request' | 'jdk' | 'env' | 'options' | 'sources' | 'extensions'>,
+  ) {}
+
+  /** Bets on a small batch, so that the JVM boots while the state is decoded and the plan is made. */
+  startEarly(): void {
+    const { driver, selection } = this.inputs.request;
+    // With named packages, an edit may well be none of this run's business.
+    if (driver || (selection.kind === 'roots' && selection.packages.length > 0)) return;
+    const settings = this.settingsFor(0);
+    const classData = prepareClassData(settings);
+    // How an archive is best made depends on the batch.
+    if (!classData.finish) this.early = new Jvm(settings, classData);
+  }
+
+  forBatch(sources: readonly Source[]): Driver {
+    return (this.inUse ??= this.start(sources));
+  }
+
+  /** Ends the JVM, unless it is the caller's. May be called again. */
+  async close(): Promise<void> {
+    this.dropEarly();
+    await (this.stopping ??= this.own?.stop());
+  }
+
+  private start(sources: readonly Source[]): Driver {
+    const { early, inputs } = this;
+    const settings = this.settingsFor(sources.reduce((sum, source) => sum + source.size, 0));
+    if (early && settings.sourceBytes < SHORT_JOB_BYTES) {
+      this.early = undefined;
+      return (this.own = early);
+    }
+    this.dropEarly();
+    const expected = { options: inputs.options, hasProcessors: inputs.extensions.processors.length > 0 };
+    return inputs.request.driver?.(settings, expected) ?? (this.own = startJvm(settings, expected));
+  }
+
+  private dropEarly(): void {
+    this.early?.kill();
+    this.early = undefined;
+  }
+
+  private settingsFor(sourceBytes: number): JvmSettings {
+    const { jdk, env, options, request, sources } = this.inputs;
+    return {
+      jdk,
+      env,
+      cwd: request.cwd,
+      userFlags: options.jvmFlags,
+      driverJar: request.driverJar,
+      archiveDir: sources.length >= FEWEST_SOURCES_FOR_ARCHIVE ? request.stateDir : undefined,
+      sourceBytes,
+    };
+  }
+}

@@ -1,0 +1,123 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import type { Diagnostic } from '../../base/diagnostic.js';
+import { filesUnder, linkOrCopy, realPath, relativePath } from '../../base/files.js';
+import { isIdentifier } from '../../base/names.js';
+import type { Options } from '../../javac/options.js';
+import { mapPaths } from '../../javac/search-path.js';
+import { type Output, OUTPUT_ROOTS, type OutputRoot } from '../../state/model.js';
+import type { Inputs } from '../inputs/inputs.js';
+
+const DESTINATION_OPTIONS: Readonly<Record<OutputRoot, string>> = { classes: '-d', generated: '-s', headers: '-h' };
+
+/** The empty folders that one javac run writes to, so that the real ones change only after a success. */
+export class ScratchOutput {
+  /** The user's options, with these folders for the real ones. */
+  readonly options: Options;
+  private readonly seeds = new Map<string, { bytes: Buffer; time: number }>();
+  /** Each stand-in folder, with the path that messages should show for it. */
+  private readonly standIns = new Map<string, string>();
+
+  constructor(
+    private readonly inputs: Pick<
+      Inputs,
+      'request' | 'options' | 'folders' | 'own' | 'extensions' | 'readsOutputFolder' | 'isModular'
+    >,
+    readonly dir: string,
+  ) {
+    let options = mapPaths(inputs.options, entry => this.withoutOwnOutputs(entry));
+    for (const root of OUTPUT_ROOTS) {
+      const real = inputs.folders[root];
+      if (real === undefined) continue;
+      fs.mkdirSync(this.folder(root));
+      this.standIns.set(this.folder(root), this.shownPath(root, real));
+      options = options.with(DESTINATION_OPTIONS[root], this.folder(root));
+    }
+    this.options = options;
+    if (inputs.readsOutputFolder && inputs.extensions.processors.length > 0) this.seedResources();
+    if (inputs.request.buildTool && inputs.isModular) this.seedClasses();
+  }
+
+  folder(root: OutputRoot): string {
+    return path.join(this.dir, root);
+  }
+
+  /** All that javac and its processors wrote. */
+  collect(): Output[] {
+    return OUTPUT_ROOTS.flatMap(root =>
+      [...filesUnder(this.folder(root))]
+        .map(file => ({ root, path: file.name, bytes: fs.readFileSync(file.realPath) }))
+        .filter(output => !this.isUntouchedSeed(output)),
+    );
+  }
+
+  /** Puts a file where javac looks for it among the classes. It is no output unless javac rewrites it. */
+  plant(name: string, bytes: Buffer, time = new Date()): void {
+    const file = path.join(this.folder('classes'), name);
+    fs.mkdirSync(path.dirname(file), { recursive: true });
+    fs.writeFileSync(file, bytes);
+    fs.utimesSync(file, time, time);
+    this.seeds.set(name, { bytes, time: fs.statSync(file).mtimeMs });
+  }
+
+  isSeededResource(output: Output): boolean {
+    return output.root === 'classes' && !output.path.endsWith('.class') && this.seeds.has(output.path);
+  }
+
+  private isUntouchedSeed({ root, path: name, bytes }: Output): boolean {
+    const seed = root === 'classes' ? this.seeds.get(name) : undefined;
+    if (!seed?.bytes.equals(bytes)) return false;
+    return !name.endsWith('.class') || fs.statSync(path.join(this.folder(root), name)).mtimeMs === seed.time;
+  }
+
+  private shownPath(root: OutputRoot, real: string): string {
+    const { request, options } = this.inputs;
+    const given = request.buildTool && options.value(DESTINATION_OPTIONS[root]);
+    return given ?? (relativePath(request.cwd, real) || '.');
+  }
+
+  withRealPathsIn(diagnostic: Diagnostic): Diagnostic {
+    const { place, text } = diagnostic;
+    const shownPlace = place && { place: { ...place, file: this.withRealPaths(place.file) } };
+    return { ...diagnostic, text: this.withRealPaths(text), ...shownPlace };
+  }
+
+  withRealPaths(text: string): string {
+    return [...this.standIns].reduce((changed, [standIn, real]) => changed.replaceAll(standIn, () => real), text);
+  }
+
+  /** An output folder on a search path must not show javac our old files. It gets a copy without them. */
+  private withoutOwnOutputs(entry: string): string {
+    const { request, folders, own } = this.inputs;
+    const real = realPath(path.resolve(request.cwd, entry));
+    if (!Object.values(folders).includes(real)) return entry;
+    const files = [...filesUnder(real, name => name === 'META-INF' || (isIdentifier(name) && name !== 'node_modules'))];
+    const foreign = files.filter(file => !own.isOutput(file.realPath));
+    if (foreign.length === files.length) return entry;
+    const copy = path.join(this.dir, `path-${this.standIns.size}`);
+    this.standIns.set(copy, entry);
+    fs.mkdirSync(copy);
+    for (const file of foreign) {
+      if (!own.isSource(file.realPath)) linkOrCopy(file.realPath, path.join(copy, file.name));
+    }
+    return copy;
+  }
+
+  /** A build tool puts resources in the output folder before the compile, and processors expect them there. */
+  private seedResources(): void {
+    const { folders, own, request } = this.inputs;
+    if (folders.classes === realPath(request.cwd)) return;
+    for (const { name, realPath: file } of filesUnder(folders.classes)) {
+      if (!/\.(class|java)$/.test(name) && !own.isOutput(file)) this.plant(name, fs.readFileSync(file));
+    }
+  }
+
+  /** The classes that are in the output folder already belong to the module that is compiled into it. */
+  private seedClasses(): void {
+    const { folders, own } = this.inputs;
+    for (const { name, realPath: file } of filesUnder(folders.classes)) {
+      if (name.endsWith('.class') && !own.isOutput(file))
+        this.plant(name, fs.readFileSync(file), fs.statSync(file).mtime);
+    }
+  }
+}

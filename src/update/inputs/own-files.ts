@@ -1,0 +1,35 @@
+import { lazy } from '../../base/collections.js';
+import { isInside } from '../../base/files.js';
+import type { OutputPlace } from '../../state/model.js';
+import { fileOf, type OutputFolders } from '../../state/outputs.js';
+import type { Source } from './sources.js';
+
+/** The project's sources, and the files that we wrote. Neither may pass for part of the class path. Paths are real. */
+export class OwnFiles {
+  private readonly sourceFiles = lazy(() => new Set(this.sources.map(source => source.realPath)));
+  private readonly roots: readonly string[];
+  private readonly outputFiles = lazy(() => new Set(this.outputs.map(place => fileOf(place, this.folders))));
+
+  constructor(
+    private readonly folders: OutputFolders,
+    private readonly sources: readonly Source[],
+    private readonly outputs: readonly OutputPlace[],
+  ) {
+    this.roots = Object.values(folders);
+  }
+
+  /** With these as outputs too. */
+  plus(outputs: readonly OutputPlace[], sources = this.sources): OwnFiles {
+    return new OwnFiles(this.folders, sources, [...this.outputs, ...outputs]);
+  }
+
+  readonly has = (file: string): boolean => this.isSource(file) || this.isOutput(file);
+
+  isSource(file: string): boolean {
+    return this.sourceFiles().has(file);
+  }
+
+  isOutput(file: string): boolean {
+    return this.roots.some(root => isInside(root, file)) && this.outputFiles().has(file);
+  }
+}

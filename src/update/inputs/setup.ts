@@ -1,0 +1,45 @@
+import { digestOfJson } from '../../base/digest.js';
+import { splitArguments } from '../../javac/argfile.js';
+import type { Environment, Jdk } from '../../javac/jdk.js';
+import { charsetOf } from '../../javac/locale.js';
+import { labelOf, type Options } from '../../javac/options.js';
+import { parsePatch } from '../../javac/search-path.js';
+import type { FullCause } from '../../staleness/reasons.js';
+import type { JavacSetup } from '../../state/model.js';
+
+/** Memory, the collector and the network do not change what javac writes. */
+const HARMLESS_JVM_FLAG = /^-(Xm[xsn]|Xss|XX:|Xshare|Xlog|verbose|D(https?\.|socks|javax\.net\.|java\.io\.tmpdir))/;
+const FIRST_JDK_WITH_UTF8_DEFAULT = 18;
+
+export function setupOf(jdk: Jdk, options: Options, env: Environment, traits: readonly string[] = []): JavacSetup {
+  const entry = (label: string, ...hidden: unknown[]): JavacSetup['options'][number] => ({
+    label,
+    digest: digestOfJson([label, ...hidden]),
+  });
+  const given = options.list.flatMap(option => {
+    const { name, value = '', role } = option;
+    if (role === 'display' || name === '-cp' || name === '-d') return [];
+    // A path counts by what is on it, so that the project can move.
+    if (role === 'path' || role === 'destination')
+      return [entry(name, name === '--patch-module' && parsePatch(value).module)];
+    return [entry(labelOf(option), name, value)];
+  });
+  const jvmFlags = [...splitArguments(`${env.JAVA_TOOL_OPTIONS ?? ''} ${env._JAVA_OPTIONS ?? ''}`), ...options.jvmFlags]
+    .filter(flag => !HARMLESS_JVM_FLAG.test(flag))
+    .map(flag => entry(`-J${/^-[^=:\s]*/.exec(flag)?.[0] ?? ''}`, flag));
+  const readsByLocale = jdk.feature < FIRST_JDK_WITH_UTF8_DEFAULT && options.value('-encoding') === undefined;
+  const encoding = readsByLocale ? [`the locale's encoding ${charsetOf(env)}`] : [];
+  return {
+    jdk: { version: jdk.version, digest: jdk.digest },
+    options: [...given, ...jvmFlags, ...[...encoding, ...traits].map(label => entry(label))],
+  };
+}
+
+export function setupChange(before: JavacSetup, now: JavacSetup): FullCause | undefined {
+  if (before.jdk.digest !== now.jdk.digest) return { kind: 'jdk', from: before.jdk.version, to: now.jdk.version };
+  const [old, current] = [before, now].map(({ options }) => options.map(option => option.digest).join());
+  if (old === current) return undefined;
+  const onlyIn = (a: JavacSetup, b: JavacSetup): string[] =>
+    a.options.filter(option => !b.options.some(other => other.digest === option.digest)).map(option => option.label);
+  return { kind: 'options', added: onlyIn(now, before), removed: onlyIn(before, now) };
+}

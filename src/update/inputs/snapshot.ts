@@ -1,0 +1,98 @@
+import { digest } from '../../base/digest.js';
+import { packageOf } from '../../base/names.js';
+import type { ClassApi } from '../../classfile/api.js';
+import { FACET, facetsOf } from '../../classfile/facets.js';
+import type { ClassPath } from '../../classpath/class-path.js';
+import type { AnalysisOptions } from '../../staleness/analysis-options.js';
+import { type Changes, type ClassChange, differingFacets, NO_CHANGES } from '../../staleness/changes.js';
+import type { Project } from '../../staleness/project.js';
+import type { ClassSnapshot, Snapshot } from '../../state/model.js';
+
+/** 60 bits. Each digest here is compared only with the earlier one of the same thing. */
+const SHORT_DIGEST = 10;
+
+export const EMPTY_SNAPSHOT: Snapshot = { quickDigest: '', packages: [], classes: [] };
+
+function snapshotOf(api: ClassApi, includesWhole: boolean): ClassSnapshot {
+  const facets: Record<string, string> = {};
+  for (const [facet, text] of facetsOf(api, includesWhole)) facets[facet] = digest(text).slice(0, SHORT_DIGEST);
+  return { digest: api.digest().slice(0, SHORT_DIGEST), facets };
+}
+
+function isSnapshotOf(api: ClassApi, snapshot: ClassSnapshot | undefined): boolean {
+  return snapshot?.digest === api.digest().slice(0, SHORT_DIGEST);
+}
+
+function listingOf(names: readonly string[]): string {
+  return names.length === 0 ? '' : digest(names.toSorted().join());
+}
+
+function quickDigestOf({ packages, classes }: Omit<Snapshot, 'quickDigest'>, classPath: ClassPath): string {
+  return classPath.quickDigest(
+    packages.map(([name]) => name),
+    new Set(classes.map(([name]) => name)),
+  );
+}
+
+export function isCurrent(snapshot: Snapshot, classPath: ClassPath): boolean {
+  return snapshot.quickDigest === quickDigestOf(snapshot, classPath);
+}
+
+export function changesSince(
+  snapshot: Snapshot,
+  classPath: ClassPath,
+  project: Project,
+  analysis: AnalysisOptions,
+): Changes {
+  const classes = new Map<string, ClassChange>();
+  const known = new Map(snapshot.classes);
+  for (const [name, before] of known) {
+    const api = classPath.find(name);
+    if (project.sourceOf(name) !== undefined) continue;
+    // What an unreadable class leads to is not known, so any of that may have changed.
+    if (api && !api.file) classes.set(name, { verb: 'changed', facets: new Map([[FACET.header, 'changed']]) });
+    if (api && (!api.file || isSnapshotOf(api, before))) continue;
+    const after = api ? snapshotOf(api, project.hasOrigins() || FACET.whole in before.facets).facets : {};
+    const facets = differingFacets(new Map(Object.entries(before.facets)), new Map(Object.entries(after)), analysis);
+    // javac warns when it loads a class whose annotations' classes are missing.
+    if (analysis.warningsAreErrors && facets.has(FACET.annotationTypes)) facets.set(FACET.header, 'changed');
+    if (facets.size > 0) classes.set(name, { verb: api ? 'changed' : 'removed', facets });
+  }
+  const packages = new Set<string>();
+  for (const [packageName, listing] of snapshot.packages) {
+    const names = classPath.classesIn(packageName);
+    if (listing === listingOf(names)) continue;
+    if (listing === '' || names.length === 0) packages.add(packageName);
+    // Every class that a lookup reached is in the snapshot. So any other that one reaches now is new.
+    for (const name of names) {
+      if (!known.has(name) && project.sourceOf(name) === undefined)
+        classes.set(name, { verb: 'added', facets: new Map() });
+    }
+  }
+  return { ...NO_CHANGES, classes, packages, isClassPath: true };
+}
+
+/**
+ * What still holds of the earlier snapshot, and the answers to this run's lookups. Only origins need the
+ * facet for the whole class. Where it is missing for one, any change of the class's bytes counts as a change of it.
+ */
+export function takeSnapshot(
+  earlier: Snapshot,
+  isEarlierCurrent: boolean,
+  lookups: ReadonlySet<string>,
+  classPath: ClassPath,
+  includesWhole: boolean,
+): Snapshot {
+  const before = new Map(earlier.classes);
+  const classes = new Map(isEarlierCurrent ? before : []);
+  for (const name of new Set([...(isEarlierCurrent ? [] : before.keys()), ...lookups])) {
+    const [api, known] = [classPath.find(name), before.get(name)];
+    if (api) classes.set(name, known && isSnapshotOf(api, known) ? known : snapshotOf(api, includesWhole));
+  }
+  const packages = new Map(isEarlierCurrent ? earlier.packages : []);
+  const outdated = isEarlierCurrent ? [] : earlier.packages.map(([name]) => name);
+  for (const name of new Set([...outdated, ...[...lookups].map(packageOf)]))
+    packages.set(name, listingOf(classPath.classesIn(name)));
+  const content = { packages: [...packages], classes: [...classes] };
+  return { ...content, quickDigest: quickDigestOf(content, classPath) };
+}

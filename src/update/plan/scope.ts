@@ -1,0 +1,123 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { byText, remember } from '../../base/collections.js';
+import { UserError } from '../../base/errors.js';
+import { isInside, readIfPresent, realPath, relativePath } from '../../base/files.js';
+import { packageOf, qualified } from '../../base/names.js';
+import { scanNames, type SourceNames } from '../../java-text/names.js';
+import { isLombok } from '../../processors/extensions.js';
+import { type Declared, matches, requireKnownPackages, sourcesUsedBy } from '../../staleness/package-scope.js';
+import { classOutputsOf } from '../../staleness/project.js';
+import type { OutputPlace, SourceRecord, State } from '../../state/model.js';
+import { fileOf } from '../../state/outputs.js';
+import { type Inputs, locateFiles, readSource, setupChange, type Source, textOf } from '../inputs/inputs.js';
+import type { Selection } from '../request.js';
+
+type Records = ReadonlyMap<string, SourceRecord>;
+
+export interface Scope {
+  /** Every source of the project. */
+  readonly sources: ReadonlyMap<string, Source>;
+  /** Those that this run answers for: all of them, unless packages are named. */
+  readonly active: ReadonlyMap<string, Source>;
+  /** No longer sources, though their outputs must stay. */
+  readonly disowned: readonly string[];
+  /** Whether this run removes what is left of a deleted source. */
+  readonly covers: (file: string, record: SourceRecord) => boolean;
+  readonly notices: readonly string[];
+}
+
+export function selectSources(inputs: Inputs, state: State | undefined, journal: readonly OutputPlace[]): Scope {
+  const records: Records = state?.sources ?? new Map();
+  const { kept, disowned } = unlistedSources(inputs, state);
+  const isGenerated = generatedTest(inputs, records, journal);
+  const all = [...inputs.sources.filter(source => !isGenerated(source)), ...kept];
+  const sources = new Map(all.sort(byText(source => source.file)).map(source => [source.file, source]));
+  const { selection } = inputs.request;
+  const notices = sources.size === 0 ? [noSources(selection, records)] : [];
+  if (selection.kind === 'files' || selection.packages.length === 0)
+    return { sources, active: sources, disowned, covers: () => true, notices };
+
+  const scanned = new Map<string, SourceNames>();
+  const namesOf = (file: string): SourceNames =>
+    remember(scanned, file, () => scanNames(textOf(sources.get(file) as Source)));
+  const declared = new Map(all.map(source => [source.file, declaredBy(source, records.get(source.file), namesOf)]));
+  const roots = selection.roots.map(root => relativePath(inputs.request.cwd, root));
+  // By its folder too, so that a source whose package line is broken is not passed over.
+  const packagesOf = (file: string, { packageName }: { packageName: string }): string[] => [
+    packageName,
+    ...roots.flatMap(root =>
+      root === '' || file.startsWith(`${root}/`) ? [path.posix.relative(root, packageOf(file))] : [],
+    ),
+  ];
+  const covers = (file: string, found: { packageName: string }): boolean =>
+    packagesOf(file, found).some(name => selection.packages.some(pattern => matches(pattern, name)));
+  const known = new Set([...declared, ...records].flatMap(([file, found]) => packagesOf(file, found)));
+  requireKnownPackages(selection.packages, [...known]);
+
+  const named = [...declared].flatMap(([file, found]) => (covers(file, found) ? [file] : []));
+  const mayGenerate = inputs.extensions.processors.some(({ name }) => !isLombok(name));
+  const used = sourcesUsedBy(named, declared, namesOf, mayGenerate);
+  return { sources, active: new Map([...sources].filter(([file]) => used.has(file))), disowned, covers, notices };
+}
+
+function declaredBy(
+  source: Source,
+  record: SourceRecord | undefined,
+  namesOf: (file: string) => SourceNames,
+): Declared {
+  const compiled = classOutputsOf(record).map(([name]) => name);
+  if (record?.digest === source.digest && compiled.length > 0 && record.lookups.length > 0) {
+    return { packageName: record.packageName, classes: compiled };
+  }
+  const { packageName, topLevelNames } = namesOf(source.file);
+  const byFileName = source.file.endsWith('-info.java') ? [] : [path.basename(source.file, '.java')];
+  const classes = [...topLevelNames, ...byFileName].map(name => qualified(packageName, name));
+  return { packageName, classes: [...new Set(classes)] };
+}
+
+/** Generated sources can lie below a source root, or be handed back to us by a build tool. */
+function generatedTest(inputs: Inputs, records: Records, journal: readonly OutputPlace[]): (source: Source) => boolean {
+  const { folders, extensions, request } = inputs;
+  const isJava = (place: OutputPlace): boolean => place.path.endsWith('.java');
+  const outputs = [...records.values()].flatMap(record => record.outputs.filter(isJava));
+  const stored = new Map(outputs.map(output => [fileOf(output, folders), output.bytes]));
+  const left = new Set(journal.filter(isJava).map(place => fileOf(place, folders)));
+  const destination = folders.generated ?? folders.classes;
+  const roots = request.selection.kind === 'roots' ? request.selection.roots : [];
+  const isSetApart =
+    extensions.processors.length > 0 &&
+    roots.length > 0 &&
+    roots.every(root => !isInside(destination, realPath(path.resolve(request.cwd, root))));
+  return ({ realPath: file }) =>
+    (isSetApart && isInside(destination, file)) ||
+    left.has(file) ||
+    (stored.has(file) && readIfPresent(file)?.equals(stored.get(file) as Buffer) === true);
+}
+
+/**
+ * Ant and per-file make rules name only the sources that they think stale, and expect the other classes
+ * to stay on the class path. With the same options, those sources remain part of the project while they and
+ * their classes exist. Otherwise their classes are left as another compile's, and so are all under Maven.
+ */
+function unlistedSources(inputs: Inputs, state: State | undefined): { kept: Source[]; disowned: string[] } {
+  const { request, readsOutputFolder, sources, folders, setup } = inputs;
+  if (!state || request.selection.kind !== 'files') return { kept: [], disowned: [] };
+  const listed = new Set(sources.map(source => source.file));
+  const unlisted = [...state.sources.keys()].filter(file => !listed.has(file));
+  if (request.buildTool) return { kept: [], disowned: unlisted };
+  const isPresent = (file: string): boolean =>
+    fs.existsSync(path.resolve(request.cwd, file)) &&
+    (state.sources.get(file)?.outputs ?? []).some(output => fs.existsSync(fileOf(output, folders) ?? ''));
+  const present = readsOutputFolder ? unlisted.filter(isPresent) : [];
+  return setupChange(state.toolchain, setup)
+    ? { kept: [], disowned: present }
+    : { kept: locateFiles(present, request.cwd).map(readSource), disowned: [] };
+}
+
+function noSources(selection: Selection, records: Records): string {
+  const where = selection.kind === 'roots' ? ` under ${selection.roots.join(', ')}` : '';
+  const problem = `There is no .java file${where}. Check the source roots, and that the sources are checked out.`;
+  if (records.size === 0) throw new UserError(problem);
+  return problem;
+}

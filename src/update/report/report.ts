@@ -1,0 +1,120 @@
+import { byText, sortedUnique } from '../../base/collections.js';
+import type { Diagnostic } from '../../base/diagnostic.js';
+import { EXIT } from '../../base/errors.js';
+import type { Reason } from '../../staleness/reasons.js';
+import { replayWarnings } from '../../state/messages.js';
+import type { State } from '../../state/model.js';
+import type { Written } from '../commit/commit.js';
+import type { BatchResult } from '../compile/compile.js';
+import type { Plan } from '../plan/plan.js';
+import type { Settled } from '../rounds/rounds.js';
+import type { Clock } from './clock.js';
+import type { Report } from './format.js';
+import { hintsFor } from './hints.js';
+import { worded } from './wording.js';
+
+export { Clock } from './clock.js';
+export type { Report } from './format.js';
+export { describe, describeDifferences, editsFirst, headline, totalTime, worded } from './wording.js';
+
+export interface Outcome {
+  readonly exitCode: number;
+  readonly report: Report;
+  /** With the warnings of files that were not compiled. */
+  readonly diagnostics: readonly Diagnostic[];
+  /** javac's cap on the warnings to show. */
+  readonly mostWarnings: number;
+  /** By processors, plugins and the JVM. */
+  readonly printed: string;
+  readonly hasNewState: boolean;
+}
+
+/** What the rounds came to. Without a verification, there are no differences, not even none. */
+type Ended = Settled & Pick<Report, 'differences'>;
+
+export function reportSuccess(plan: Plan, ended: Ended, state: State, written: Written, clock: Clock): Outcome {
+  const { inputs, scope, previous } = plan;
+  const fresh = ended.results.flatMap(result => result.diagnostics);
+  const diagnostics = ended.full
+    ? fresh
+    : [
+        ...replayWarnings(state.warnings, state.sources, scope.active, inputs.request.cwd),
+        ...fresh.filter(({ severity }) => severity === 'other'),
+      ];
+  const notices = [...ended.results.flatMap(result => result.notices ?? []), ...written.notices];
+  const printed = ended.results.map(result => result.printed).join('');
+  const outcome = outcomeOf(plan, { ...reportOf(plan, ended, clock), ...written }, notices);
+  return { ...outcome, diagnostics, printed, hasNewState: state !== previous };
+}
+
+export function reportFailure(plan: Plan, ended: Ended, failure: BatchResult, clock: Clock): Outcome {
+  const untouched = new Map([...plan.scope.active].filter(([file]) => !failure.records.has(file)));
+  const earlier =
+    failure.reached === 'analyse' ? replayWarnings([], ended.project.records, untouched, plan.inputs.request.cwd) : [];
+  const outcome = outcomeOf(
+    plan,
+    { ...reportOf(plan, ended, clock), status: 'failed' },
+    hintsFor(failure.diagnostics),
+    failure.exitCode,
+  );
+  return { ...outcome, diagnostics: [...earlier, ...failure.diagnostics], printed: failure.printed };
+}
+
+export function reportDryRun(plan: Plan, clock: Clock): Outcome {
+  const { scope, project, stale, full, deleted } = plan;
+  const compiled = new Map<string, Reason>();
+  for (const file of scope.active.keys()) {
+    const reason = stale.get(file) ?? full;
+    if (reason) compiled.set(file, reason);
+  }
+  const outputs = [...deleted].flatMap(([file, remains]) =>
+    remains ? [] : (project.records.get(file)?.outputs ?? []),
+  );
+  const report = reportOf(plan, { compiled, rounds: 0, full, differences: null }, clock);
+  return outcomeOf(plan, { ...report, dryRun: true, removed: sortedUnique(outputs.map(({ path }) => path)) }, []);
+}
+
+function reportOf(
+  { scope, previous }: Plan,
+  { compiled, rounds, full, differences }: Pick<Ended, 'compiled' | 'rounds' | 'full' | 'differences'>,
+  clock: Clock,
+): Report {
+  return {
+    status: 'ok',
+    dryRun: false,
+    sources: scope.active.size,
+    compiled: [...compiled]
+      .map(([file, reason]) => ({ file, reason: worded(reason) }))
+      .sort(byText(({ file }) => file)),
+    removed: [],
+    rounds,
+    fullCompile: full ? worded(full) : null,
+    changedPackages: [],
+    differences,
+    notices: [],
+    times: clock.times,
+    lastFullCompileTimes: previous?.fullCompileTimes ?? {},
+  };
+}
+
+function outcomeOf(
+  { inputs, scope }: Plan,
+  report: Report,
+  notices: readonly string[],
+  exitCode: number = EXIT.ok,
+): Outcome {
+  const isDifferent = (report.differences?.length ?? 0) > 0;
+  const cap = Number(inputs.options.value('-Xmaxwarns') ?? 100);
+  return {
+    exitCode: isDifferent ? EXIT.system : Math.min(exitCode, EXIT.system),
+    report: {
+      ...report,
+      status: isDifferent ? 'different' : report.status,
+      notices: [...inputs.notices, ...scope.notices, ...notices],
+    },
+    diagnostics: [],
+    mostWarnings: cap > 0 ? cap : Infinity,
+    printed: '',
+    hasNewState: false,
+  };
+}

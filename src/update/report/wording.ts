@@ -1,0 +1,52 @@
+import { count, listSome, printable, seconds } from '../../base/text.js';
+import { explain, type Reason } from '../../staleness/reasons.js';
+import type { Report, Worded } from './format.js';
+
+export function worded<T extends Reason>(reason: T): Worded<T> {
+  return { ...reason, text: explain(reason) };
+}
+
+export function totalTime(times: Report['times']): number {
+  return Object.values(times).reduce((sum, time) => sum + time, 0);
+}
+
+export function headline({ status, dryRun, sources, compiled, rounds, times }: Report): string {
+  const share = `${compiled.length} of ${count(sources, 'source')}`;
+  if (dryRun) return `${share} known to be stale`;
+  const time = seconds(totalTime(times));
+  if (status === 'failed') return `Compilation failed after ${share} (${time})`;
+  if (compiled.length === 0) return `Up to date: compiled ${share} (${time})`;
+  return `Compiled ${share}${rounds > 1 ? ` in ${rounds} rounds` : ''} (${time})`;
+}
+
+/** So that a shortened list still shows where the changes began. */
+export function editsFirst(compiled: Report['compiled']): Report['compiled'] {
+  const rank = ({ reason }: Report['compiled'][number]): number =>
+    reason.kind === 'edited' || reason.kind === 'added' ? 0 : 1;
+  return compiled.toSorted((a, b) => rank(a) - rank(b));
+}
+
+const MOST_FILES_SHOWN = 10;
+
+/** For a log. Unless every file is asked for, long lists are shortened. */
+export function describe(report: Report, everyFile: boolean): string[] {
+  const { compiled, fullCompile, removed, differences, dryRun } = report;
+  const most = everyFile ? Infinity : MOST_FILES_SHOWN;
+  const listed = editsFirst(compiled).filter(({ reason }) => everyFile || reason.text !== fullCompile?.text);
+  const lines = [
+    ...(fullCompile ? [`Full compile: ${fullCompile.text}`] : []),
+    ...listed.slice(0, most).map(({ file, reason }) => `  ${file}: ${reason.text}`),
+    ...(listed.length > most ? [`  and ${listed.length - most} more`] : []),
+    ...(removed.length > 0 ? [`${dryRun ? 'To remove' : 'Removed'}: ${listSome(removed, most)}`] : []),
+    headline(report),
+    ...(differences?.length === 0 ? ['Verified: a clean javac gives the same result'] : []),
+  ];
+  return lines.map(printable);
+}
+
+export function describeDifferences(differences: readonly string[]): string {
+  return (
+    `A clean javac gives another result, which was kept: ${listSome(differences, 20)}. ` +
+    "Unless javac's own bytes depend on file order here (see docs/correctness.md), please report this."
+  );
+}

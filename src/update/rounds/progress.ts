@@ -1,0 +1,91 @@
+import { declarationsDigest } from '../../java-text/declarations.js';
+import { type AnalysisOptions, runsProcessors } from '../../staleness/analysis-options.js';
+import { changesBetween, isEmpty } from '../../staleness/changes.js';
+import { isNamed, type Project } from '../../staleness/project.js';
+import type { FullCause, Reason } from '../../staleness/reasons.js';
+import { findStale } from '../../staleness/stale.js';
+import type { SourceRecord } from '../../state/model.js';
+import type { BatchResult } from '../compile/compile.js';
+import type { Plan, Scope } from '../plan/plan.js';
+import { FullCompilePolicy } from './full-compile-policy.js';
+import { withoutMovedClasses } from './out-of-scope.js';
+
+/** What stays the same through all rounds. */
+export interface Rules {
+  readonly scope: Scope;
+  readonly analysis: AnalysisOptions;
+  readonly policy: FullCompilePolicy;
+  /** Before the first round. */
+  readonly start: Project;
+  /** module-info.java. */
+  readonly descriptor: string | undefined;
+  readonly canCheckDeclarations: boolean;
+}
+
+/** Where a run stands between two rounds. */
+export interface Progress {
+  /** After the last round that succeeded. */
+  readonly project: Project;
+  readonly stale: ReadonlyMap<string, Reason>;
+  /** Those that the project still has records of. */
+  readonly deleted: Plan['deleted'];
+  readonly compiled: ReadonlyMap<string, Reason>;
+  readonly rounds: number;
+  /** The javac runs that count: those that succeeded since the last full compile began. */
+  readonly results: readonly BatchResult[];
+  /** Whether the API of any class changed. */
+  readonly hasSpread: boolean;
+  readonly hasRecheckedDeprecations: boolean;
+}
+
+export function rulesOf({ scope, analysis, project }: Pick<Plan, 'scope' | 'analysis' | 'project'>): Rules {
+  // It would run the processors again. Under -Werror, the warnings that it confirms could hide real errors.
+  const canCheckDeclarations = !analysis.warningsAreErrors && !runsProcessors(analysis);
+  const policy = new FullCompilePolicy(scope.active, project, !canCheckDeclarations);
+  const descriptor = [...scope.active.keys()].find(file => isNamed(file, 'module-info'));
+  return { scope, analysis, policy, start: project, descriptor, canCheckDeclarations };
+}
+
+/** A source keeps the first reason that it was given. */
+export function withStale(progress: Progress, found: Iterable<readonly [string, Reason]>, { scope }: Rules): Progress {
+  const fresh = [...found].filter(([file]) => !progress.stale.has(file) && scope.sources.has(file));
+  return fresh.length === 0 ? progress : { ...progress, stale: new Map([...progress.stale, ...fresh]) };
+}
+
+/** Counts a round that is about to compile these files. */
+export function withRound(progress: Progress, files: readonly string[], full?: FullCause): Progress {
+  const compiled = new Map(progress.compiled);
+  for (const file of files) {
+    const reason = compiled.get(file) ?? progress.stale.get(file) ?? full;
+    if (reason) compiled.set(file, reason);
+  }
+  return { ...progress, compiled, rounds: progress.rounds + 1 };
+}
+
+/** Takes in the records of a round that succeeded, and drops those of the deleted sources. */
+export function withRecords(progress: Progress, result: BatchResult | undefined, { scope }: Rules): Progress {
+  const records = withDeclarations(result?.records ?? new Map(), progress.project);
+  return {
+    ...progress,
+    project: withoutMovedClasses(progress.project.with([...progress.deleted, ...records]), records, scope),
+    stale: new Map([...progress.stale].filter(([file]) => !records.has(file))),
+    deleted: new Map(),
+    results: result ? [...progress.results, result] : progress.results,
+  };
+}
+
+/** Marks the sources that these files, compiled since `before`, have made stale. */
+export function withDependents(before: Progress, after: Progress, files: readonly string[], rules: Rules): Progress {
+  const { scope, analysis } = rules;
+  const changes = changesBetween(before.project, after.project, [...files, ...before.deleted.keys()], analysis);
+  const justCompiled = new Set(files);
+  const candidates = [...scope.sources.keys()].filter(file => !after.stale.has(file) && !justCompiled.has(file));
+  const spread = { ...after, hasSpread: after.hasSpread || !isEmpty(changes) };
+  return withStale(spread, findStale(after.project, changes, candidates, analysis), rules);
+}
+
+function withDeclarations(records: ReadonlyMap<string, SourceRecord>, project: Project): typeof records {
+  if (!project.hasOrigins() && ![...records.values()].some(record => record.origin)) return records;
+  const declarationsIn = (file: string): string => declarationsDigest(project.readers.textOf(file));
+  return new Map([...records].map(([file, record]) => [file, { ...record, declarations: declarationsIn(file) }]));
+}

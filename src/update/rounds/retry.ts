@@ -1,0 +1,123 @@
+// Why the result of a partial compile, good or bad, might differ with more sources.
+import { lazy, sortedUnique } from '../../base/collections.js';
+import { EXIT } from '../../base/errors.js';
+import { qualified } from '../../base/names.js';
+import { FACET } from '../../classfile/facets.js';
+import type { ClassFile } from '../../classfile/parse.js';
+import { scanNames } from '../../java-text/names.js';
+import { runsProcessors } from '../../staleness/analysis-options.js';
+import { changesOfFailure } from '../../staleness/changes.js';
+import { companionsOf, unaccompanied } from '../../staleness/companions/companions.js';
+import { outerOfInner, withOutdatedNesting } from '../../staleness/companions/nesting.js';
+import type { Project } from '../../staleness/project.js';
+import type { FullCause, Reason, Tie } from '../../staleness/reasons.js';
+import { findStale } from '../../staleness/stale.js';
+import { keyOf } from '../../state/model.js';
+import type { BatchResult } from '../compile/compile.js';
+import type { Plan } from '../plan/plan.js';
+import { mayComeFromClassFiles } from './failures.js';
+import type { Rules } from './progress.js';
+
+/** Without such a companion, only the bytes or the verdict of the tied source itself can be wrong. */
+const LOCAL_TIES: readonly Tie[] = ['parameters', 'source-only', 'lambda-bridge', 'wildcard'];
+
+export interface PartialRound {
+  readonly files: readonly string[];
+  readonly result: BatchResult;
+  /** As it was before the round. */
+  readonly project: Project;
+  readonly deleted: Plan['deleted'];
+}
+
+export type Retry =
+  /** Only all sources can tell. */
+  | { readonly kind: 'all'; readonly cause: FullCause }
+  /** javac needs these sources as well. If the tied ones are known, the round counts for all the others. */
+  | { readonly kind: 'companions'; readonly more: ReadonlyMap<string, Reason>; readonly tied?: readonly string[] }
+  /** It failed, and the cause may be the old classes of these sources, which it made stale. */
+  | { readonly kind: 'stale-classes'; readonly more: ReadonlyMap<string, Reason> };
+
+/** Undefined when the result stands. */
+export function retryAfter(round: PartialRound, rules: Rules): Retry | undefined {
+  const { files, result, project, deleted } = round;
+  const { analysis, scope, descriptor } = rules;
+  const isOk = result.exitCode === EXIT.ok;
+  const isPlain = !mayComeFromClassFiles(result.diagnostics, analysis.warningsAreErrors);
+  if (result.exitCode === EXIT.usage || (!isOk && result.reached === 'parse' && isPlain)) return undefined;
+  const next = project.with([...deleted, ...result.records]);
+  const cause = result.obstacle ?? (isOk ? changeOfAll(project, next, rules) : undefined);
+  if (cause) return { kind: 'all', cause };
+  const others = [...scope.active.keys()].filter(file => !result.records.has(file));
+  const replaced = [...files, ...deleted.keys()];
+  const outdated = withOutdatedNesting(project, replaced, leavingTest(round, next), others);
+  if (outdated.size > 0) return { kind: 'companions', more: outdated };
+  const lacking = lackingCompanions(round, next, rules);
+  if (lacking || isOk) return lacking;
+
+  const isSeenWhole = result.reached === 'analyse' || !runsProcessors(analysis);
+  // The outline does not show what a new module declaration changes.
+  const [before, after] = [project, result].map(({ records }) => records.get(descriptor ?? '')?.digest);
+  if (!result.outlineChanges || !isSeenWhole || !isPlain || (after !== undefined && after !== before))
+    return { kind: 'all', cause: { kind: 'unclear-failure' } };
+  const more = findStale(project, changesOfFailure(project, replaced, result.outlineChanges), others, analysis);
+  return more.size > 0 ? { kind: 'stale-classes', more } : undefined;
+}
+
+/** Changes that concern every source, or the run as a whole. */
+export function changeOfAll(previous: Project, next: Project, { descriptor, analysis }: Rules): FullCause | undefined {
+  const [before, after] = [previous, next].map(({ records }) => records.get(descriptor ?? '')?.outputs[0]?.bytes);
+  if (before && after && !before.equals(after)) return { kind: 'module' };
+  // javac warns of an option when no processor that knows it is called.
+  const awake = ({ records }: Project): string =>
+    sortedUnique([...records.values()].flatMap(record => record.origin?.processors ?? [])).join();
+  const hasOthersAwake = analysis.hasProcessorOptions && awake(previous) !== awake(next);
+  return hasOthersAwake ? { kind: 'surroundings', what: 'the set of annotation processors that have work' } : undefined;
+}
+
+/** Tells whether an old member class may now be top-level, or an inner one static or another class's. */
+function leavingTest({ files, result }: PartialRound, next: Project): (member: ClassFile) => boolean {
+  // From the text, because what javac made of such a class cannot be trusted to show it.
+  const topLevel = lazy(() => new Set(files.flatMap(file => dollarClassesIn(next.readers.textOf(file)))));
+  const changedKeys = lazy(() => new Map(Object.entries(result.outlineChanges ?? {})));
+  return member => {
+    const outer = outerOfInner(member);
+    if (topLevel().has(member.name)) return true;
+    if (outer === undefined) return false;
+    if (result.exitCode !== EXIT.ok) return changedKeys().get(member.name)?.includes(FACET.header) ?? false;
+    return next.sourceOf(member.name) !== undefined && outerOfInner(next.find(member.name)?.file) !== outer;
+  };
+}
+
+function lackingCompanions(round: PartialRound, next: Project, { scope, analysis }: Rules): Retry | undefined {
+  const rivals = rivalsOf(round);
+  const more = new Map([...rivals, ...companionsOf(round.files, next, analysis)]);
+  const isOk = round.result.exitCode === EXIT.ok;
+  // Those outside the named packages are left to the run that wants them.
+  if (![...more.keys()].some(file => scope.active.has(file)))
+    return isOk && more.size > 0 ? { kind: 'companions', more, tied: [] } : undefined;
+  if (!isOk || rivals.length > 0 || runsProcessors(analysis)) return { kind: 'companions', more };
+  const bonds = unaccompanied(round.files, next, analysis);
+  const isLocal = bonds.every(({ tie }) => LOCAL_TIES.includes(tie));
+  return { kind: 'companions', more, ...(isLocal && { tied: bonds.map(({ source }) => source) }) };
+}
+
+/** The classes that a source declares at the top level with a name that could be a member's. */
+function dollarClassesIn(text: string): string[] {
+  if (!/\$|\\u/.test(text)) return [];
+  const { packageName, topLevelNames } = scanNames(text);
+  return topLevelNames.flatMap(name => (name.includes('$') ? [qualified(packageName, name)] : []));
+}
+
+/** Two sources that yield one file are an error, or get other names, only when javac sees both. */
+function rivalsOf({ result: { records, outlineChanges = {} }, project, deleted }: PartialRound): [string, Reason][] {
+  const claims = new Map(
+    [...records].flatMap(([file, { outputs }]) => outputs.map(output => [keyOf(output), file] as const)),
+  );
+  const [first = ''] = records.keys();
+  for (const name of Object.keys(outlineChanges)) claims.set(`classes/${name}.class`, first);
+  return [...project.records].flatMap<[string, Reason]>(([file, { outputs }]) => {
+    if (records.has(file) || deleted.has(file)) return [];
+    const source = outputs.map(output => claims.get(keyOf(output))).find(claimant => claimant !== undefined);
+    return source === undefined ? [] : [[file, { kind: 'compiled-with', source, tie: 'same-output' }]];
+  });
+}
