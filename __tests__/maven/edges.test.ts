@@ -51,6 +51,19 @@ test('without Node, Maven compiles by itself, and the post step says why', async
   expect(fs.existsSync(sessionDir)).toBe(false);
 });
 
+test('with a core to spare, a sample is compiled first, and changes nothing', async () => {
+  const { project, job, sessionDir } = await started(oneModule());
+  const settings = path.join(sessionDir, 'extension.settings');
+  const script = `import os from 'node:os'; import fs from 'node:fs'; os.availableParallelism = () => 4;
+    const { rmSync } = fs; fs.rmSync = (file, options) => { console.error('removed', file); rmSync(file, options); };`;
+  const flag = encodeURIComponent(`--import=data:text/javascript,${encodeURIComponent(script)}`);
+  fs.writeFileSync(settings, fs.readFileSync(settings, 'utf8').replace('\n', `\ncommand ${flag}\n`));
+  const { log } = await job.run('mvn', ['-B', 'package']);
+  expect([log, log]).toEqual([expect.stringMatching(/removed .*warm-up-/), expect.stringContaining('Compiled 2 of 2')]);
+  await project.expectClean(['-g', '--release', '17'], 'm/target/classes', 'm/src');
+  await job.finish();
+});
+
 test('a step’s own MAVEN_OPTS is outlasted from Maven 3.9 on, and named before that', async () => {
   const posts = [];
   for (const version of ['3.6.3', '3.9.16']) {

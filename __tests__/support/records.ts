@@ -4,7 +4,7 @@ import type { AnalysisOptions } from '../../src/staleness/analysis-options.js';
 import { Project } from '../../src/staleness/project.js';
 import type { SourceRecord } from '../../src/state/model.js';
 
-export const PLAIN: AnalysisOptions = {
+const PLAIN: AnalysisOptions = {
   auxiliaryLint: false,
   overloadsLint: false,
   serialLint: false,
@@ -54,7 +54,9 @@ export function source(declared: Declared, ...lookups: string[]): [string, Sourc
   return [`${declared.name}.java`, record];
 }
 
-export function projectOf(sources: [string, SourceRecord][], libraries: Declared[] = [], text = ''): Project {
+/** With a comment, every source has it, and doclint is on. */
+export function projectOf(sources: [string, SourceRecord][], libraries: Declared[] = [], docComment?: string): Project {
   const apis = new Map(libraries.map(declared => [declared.name, readApi(declared.name, classFile(declared))]));
-  return new Project(new Map(sources), { findOnClassPath: name => apis.get(name), textOf: () => text });
+  const readers = { findOnClassPath: (name: string) => apis.get(name), textOf: () => docComment ?? '' };
+  return new Project(new Map(sources), readers, { ...PLAIN, hasDoclint: docComment !== undefined });
 }

@@ -3,7 +3,7 @@ import { changesBetween } from '../../src/staleness/changes.js';
 import { companionsOf } from '../../src/staleness/companions/companions.js';
 import { explain } from '../../src/staleness/reasons.js';
 import { classPathLookupsOf, findStale } from '../../src/staleness/stale.js';
-import { PLAIN, projectOf, source } from '../support/records.js';
+import { projectOf, source } from '../support/records.js';
 
 const BASE = { name: 'a/Base', methods: ['size ()I'] };
 const SOURCES = [
@@ -14,11 +14,11 @@ const SOURCES = [
 ];
 
 /** The words for each source that this edit makes stale. */
-function staleAfter([file, record], analysis = PLAIN, text = '') {
-  const before = projectOf(SOURCES, [], text);
+function staleAfter([file, record], docComment?: string) {
+  const before = projectOf(SOURCES, [], docComment);
   const after = before.with([[file, record]]);
   const others = [...after.records.keys()].filter(other => other !== file);
-  const stale = findStale(after, changesBetween(before, after, [file], analysis), others, analysis);
+  const stale = findStale(after, changesBetween(before, after, [file]), others);
   return Object.fromEntries([...stale].map(([other, reason]) => [other, explain(reason)]));
 }
 
@@ -45,8 +45,8 @@ test('a deleted class reaches all that lead to it', () => {
 
 test('with doclint, a name in a comment counts as a use', () => {
   const edit = source({ ...BASE, methods: ['size ()I', 'open ()V'] });
-  expect(Object.keys(staleAfter(edit, { ...PLAIN, hasDoclint: true }, '/** {@link Base#open} */'))).toHaveLength(3);
-  expect(staleAfter(edit, { ...PLAIN, hasDoclint: true }, '/** {@link Base#size} */')).toEqual({});
+  expect(Object.keys(staleAfter(edit, '/** {@link Base#open} */'))).toHaveLength(3);
+  expect(staleAfter(edit, '/** {@link Base#size} */')).toEqual({});
 });
 
 test('the lookups on the class path follow supertypes and signatures, and include those that found nothing', () => {
@@ -55,7 +55,7 @@ test('the lookups on the class path follow supertypes and signatures, and includ
     ...['l/Root', 'l/Result', 'l/Unused'].map(name => ({ name })),
   ];
   const project = projectOf([source({ name: 'User' }, 'm l/Api (get', 's l Absent')], libraries);
-  expect([...classPathLookupsOf(project, ['User.java'], PLAIN)].sort()).toEqual([
+  expect([...classPathLookupsOf(project, ['User.java'], [])].sort()).toEqual([
     'l/Absent',
     'l/Api',
     'l/Result',
@@ -69,8 +69,8 @@ test('constants that are computed from each other are compiled together', () => 
     source({ name: 'B' }, 'k B.Y A.X'),
     source({ name: 'C' }, 'k C.Z A.X'),
   ]);
-  expect([...companionsOf(['A.java'], project, PLAIN)]).toEqual([
+  expect([...companionsOf(['A.java'], project)]).toEqual([
     ['B.java', { kind: 'compiled-with', source: 'A.java', tie: 'constant-cycle' }],
   ]);
-  expect(companionsOf(['C.java'], project, PLAIN).size).toBe(0);
+  expect(companionsOf(['C.java'], project).size).toBe(0);
 });

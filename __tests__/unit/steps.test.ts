@@ -1,7 +1,6 @@
 import { expect, test } from '@jest/globals';
-import { rulesOf } from '../../src/update/rounds/progress.js';
 import { afterCompile, afterCompileAll, afterDeclarationCheck, firstStep } from '../../src/update/rounds/steps.js';
-import { PLAIN, projectOf, source } from '../support/records.js';
+import { projectOf, source } from '../support/records.js';
 
 const LIB = { name: 'Lib', methods: ['get ()I'] };
 const SOURCES = [source(LIB), source({ name: 'User' }, 'm Lib (get'), source({ name: 'Other' })];
@@ -11,13 +10,11 @@ function start({ edited = ['Lib.java'], deleted = [], size = 100 } = {}) {
   const sources = new Map(SOURCES.flatMap(([file]) => (deleted.includes(file) ? [] : [[file, { file, size }]])));
   const plan = {
     scope: { sources, active: sources },
-    analysis: PLAIN,
     project: projectOf(SOURCES),
     stale: new Map(edited.map(file => [file, { kind: 'edited' }])),
     deleted: new Map(deleted.map(file => [file, undefined])),
   };
-  const rules = rulesOf(plan);
-  return { rules, step: firstStep(plan, rules) };
+  return firstStep(plan);
 }
 
 function passed(...records) {
@@ -32,46 +29,46 @@ function failed(...changedKeys: string[]) {
 }
 
 test('a body edit takes one round', () => {
-  const { rules, step } = start();
+  const step = start();
   expect(step).toMatchObject({ kind: 'compile', files: ['Lib.java'] });
-  expect(afterCompile(step, passed(source(LIB)), rules)).toMatchObject({ kind: 'done', progress: { rounds: 1 } });
+  expect(afterCompile(step, passed(source(LIB)))).toMatchObject({ kind: 'done', progress: { rounds: 1 } });
 });
 
 test('a changed signature leads to a round of its users, and leaves the earlier step as it was', () => {
-  const { rules, step } = start();
-  const next = afterCompile(step, passed(source({ ...LIB, methods: ['get ()J'] })), rules);
+  const step = start();
+  const next = afterCompile(step, passed(source({ ...LIB, methods: ['get ()J'] })));
   expect(next).toMatchObject({ kind: 'compile', files: ['User.java'], progress: { rounds: 2, hasSpread: true } });
   expect([...step.progress.stale.keys()]).toEqual(['Lib.java']);
 });
 
 test('a deletion needs no round of its own', () => {
-  expect(start({ edited: [], deleted: ['Other.java'] }).step).toMatchObject({ kind: 'done', progress: { rounds: 0 } });
-  expect(start({ edited: [], deleted: ['Lib.java'] }).step).toMatchObject({ kind: 'compile', files: ['User.java'] });
+  expect(start({ edited: [], deleted: ['Other.java'] })).toMatchObject({ kind: 'done', progress: { rounds: 0 } });
+  expect(start({ edited: [], deleted: ['Lib.java'] })).toMatchObject({ kind: 'compile', files: ['User.java'] });
 });
 
 test('a failure stands, unless an old class that it made stale may be the cause', () => {
-  const { rules, step } = start();
-  expect(afterCompile(step, failed(), rules).kind).toBe('failed');
-  expect(afterCompile(step, failed('(get'), rules)).toMatchObject({
+  const step = start();
+  expect(afterCompile(step, failed()).kind).toBe('failed');
+  expect(afterCompile(step, failed('(get'))).toMatchObject({
     kind: 'compile',
     files: ['Lib.java', 'User.java'],
   });
 });
 
 test('a large round is repeated only if a declaration check cannot prove its failure', () => {
-  const { rules, step } = start({ size: 1e6 });
-  const check = afterCompile(step, failed('(get'), rules);
+  const step = start({ size: 1e6 });
+  const check = afterCompile(step, failed('(get'));
   expect(check.kind).toBe('check-declarations');
-  expect(afterDeclarationCheck(check, { outlineChanges: { User: [] } }, rules).kind).toBe('failed');
-  expect(afterDeclarationCheck(check, { outlineChanges: { User: ['(use'] } }, rules).kind).toBe('compile');
+  expect(afterDeclarationCheck(check, { outlineChanges: { User: [] } }).kind).toBe('failed');
+  expect(afterDeclarationCheck(check, { outlineChanges: { User: ['(use'] } }).kind).toBe('compile');
 });
 
 test('an obstacle that shows in a round leads to a full compile, whose result alone counts', () => {
-  const { rules, step } = start();
+  const step = start();
   const obstacle = { kind: 'implicit-source', name: 'Found.java' };
-  const all = afterCompile(step, { ...passed(source(LIB)), obstacle }, rules);
+  const all = afterCompile(step, { ...passed(source(LIB)), obstacle });
   expect(all).toMatchObject({ kind: 'compile-all', full: obstacle });
   expect([...all.progress.compiled.values()]).toEqual([{ kind: 'edited' }, obstacle, obstacle]);
   const result = passed(...SOURCES);
-  expect(afterCompileAll(all, result, rules)).toMatchObject({ kind: 'done', progress: { results: [result] } });
+  expect(afterCompileAll(all, result)).toMatchObject({ kind: 'done', progress: { results: [result] } });
 });

@@ -27,13 +27,10 @@ export async function adoptForStep(files: Files, stateDir: string): Promise<Deco
   const decoded = readStateFile(files.get(STATE_FILE) ?? '') ?? { fault: 'holds no state' };
   if (!decoded.state) return decoded;
   const store = new StateStore(stateDir);
-  await store.exclusively(
-    () => {
-      store.replaceWith(files.get(STATE_FILE));
-      adoptArchives(files, stateDir);
-    },
-    () => undefined,
-  );
+  await store.exclusively(() => {
+    store.replaceWith(files.get(STATE_FILE));
+    adoptArchives(files, stateDir);
+  });
   return decoded;
 }
 

@@ -106,15 +106,9 @@ function show({ printed, diagnostics, mostWarnings, report, exitCode }: Outcome,
   log.printFromJavac(printed + renderDiagnostics(diagnostics, mostWarnings));
   log.print(describe(report, false));
   if (report.differences?.length) log.fail(describeDifferences(report.differences));
-  log.annotateAll(
-    diagnostics.filter(({ severity }) => severity === 'error'),
-    cwd,
-  );
+  log.annotateAll('error', diagnostics, cwd);
   for (const notice of report.notices) log.warn(notice);
-  log.annotateAll(
-    diagnostics.filter(({ severity }) => severity === 'warning'),
-    cwd,
-  );
+  log.annotateAll('warning', diagnostics, cwd);
   if (exitCode === EXIT.ok) return;
   // An error annotation of our own would take the place of one of javac's.
   if (report.differences?.length || diagnostics.some(({ severity }) => severity === 'error')) process.exitCode = 1;

@@ -10,6 +10,8 @@ import { withoutLabel } from '../javac/diagnostics.js';
 const MOST_ANNOTATIONS = 10;
 const LONGEST_ANNOTATION = 4000;
 
+type Level = 'error' | 'warning';
+
 /** The step's log. Nothing that goes through it can act as a workflow command. */
 export class Log {
   private readonly used = { error: 0, warning: 0 };
@@ -43,26 +45,17 @@ export class Log {
     process.exitCode = 1;
   }
 
-  /** Errors first. Relative files are below cwd. */
-  annotateAll(diagnostics: readonly Diagnostic[], cwd: string): void {
-    for (const level of ['error', 'warning'] as const) {
-      for (const { place, text } of diagnostics.filter(({ severity }) => severity === level)) {
-        const file = place && path.resolve(cwd, place.file);
-        const isOurs = place && file && isInside(this.workspace, file);
-        this.annotate(
-          level,
-          withoutLabel(text),
-          isOurs ? { file: relativePath(this.workspace, file), startLine: place.line } : {},
-        );
-      }
+  /** Relative files are below cwd. */
+  annotateAll(level: Level, diagnostics: readonly Diagnostic[], cwd: string): void {
+    for (const { place, text } of diagnostics.filter(({ severity }) => severity === level)) {
+      const file = place && path.resolve(cwd, place.file);
+      const isOurs = place && file && isInside(this.workspace, file);
+      const where = isOurs ? { file: relativePath(this.workspace, file), startLine: place.line } : {};
+      this.annotate(level, withoutLabel(text), where);
     }
   }
 
-  private annotate(
-    level: 'error' | 'warning',
-    text: string,
-    place: { file?: string; startLine?: number } = {},
-  ): boolean {
+  private annotate(level: Level, text: string, place: { file?: string; startLine?: number } = {}): boolean {
     if (this.used[level]++ >= MOST_ANNOTATIONS) return false;
     (level === 'error' ? error : warning)(text.slice(0, LONGEST_ANNOTATION), place);
     return true;

@@ -45,13 +45,8 @@ export async function beforeMaven(
 
   const stateDir = mavenStateDir(cwd);
   // What Maven will compile is not known yet.
-  const keyParts = {
-    prefix: keyPrefix,
-    step: ['maven', relativePath(workspace, cwd)],
-    setup: jdk.digest,
-    leg,
-    content: null,
-  };
+  const step = ['maven', relativePath(workspace, cwd)];
+  const keyParts = { prefix: keyPrefix, step, setup: jdk.digest, leg, content: null };
   const cache = new Cache(service, cacheSettings);
   const keys = new CacheKeys(keyParts);
   const restore = await cache.restore(keys, files => adoptForMaven(files, stateDir));

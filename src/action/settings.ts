@@ -101,17 +101,7 @@ function usesMaven(): boolean {
 /** Those that were given although Maven decides them. */
 export function inputsThatMavenOverrides(): string[] {
   const defaults: Record<string, string> = { 'output-dir': 'build/classes' };
-  const names = [
-    'source-path',
-    'output-dir',
-    'packages',
-    'classpath',
-    'processor-path',
-    'release',
-    'javac-args',
-    'java-home',
-    'jar',
-  ];
+  const names = 'source-path output-dir packages classpath processor-path release javac-args java-home jar'.split(' ');
   return names.filter(name => (text(name) ?? defaults[name]) !== defaults[name]);
 }
 

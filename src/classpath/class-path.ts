@@ -120,12 +120,8 @@ export class ClassPath {
     return timeOf(holder, classFile) > timeOf(entry, source);
   }
 
-  /** Whether javac would find a module declaration that is none of the sources. */
-  hasDescriptor(): boolean {
-    return this.foreignDescriptors().length > 0;
-  }
-
-  private foreignDescriptors(): Buffer[] {
+  /** The module declarations that javac would find, and that are none of the sources. */
+  foreignDescriptors(): Buffer[] {
     const { options, context } = this;
     const inOutput = context.isUnderBuildTool ? openEntry(options.value('-d') ?? '', context) : undefined;
     const sourcePath = openSearchPath(splitPath(options.value('-sourcepath')), context);

@@ -29,13 +29,10 @@ export function parseMavenCommand(words: readonly string[], cwd: string): MavenC
   let at = 0;
   for (let word; (word = words[at])?.startsWith('--');) at += WITH_VALUE.some(name => name === word) ? 2 : 1;
   const [maven = '', ...rest] = words.slice(at);
-  if (!/^mvn[wd]?(\.cmd)?$/.test(path.basename(maven))) return undefined;
+  if (!/^mvnw?(\.cmd)?$/.test(path.basename(maven))) return undefined;
   const { stateDir, report, switches, jar, options } = parseCommandLine(words.slice(0, at), {}, cwd);
-  const stray = jar === undefined ? (options.list[0]?.name ?? (switches.has('--dry-run') && '--dry-run')) : '--jar';
-  if (stray)
-    throw new UserError(
-      `${stray} does not work with Maven. Before ${maven}, only --verify, --report, --explain and --state-dir do.`,
-    );
+  const unfit = jar === undefined ? (options.list[0]?.name ?? (switches.has('--dry-run') && '--dry-run')) : '--jar';
+  if (unfit) throw new UserError(`${unfit} does not work with Maven. See --help for the options that do.`);
   return switches.has('--help') || switches.has('--version')
     ? undefined
     : { maven, words: rest, stateDir, report, switches };

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import path from 'node:path';
-import { asUserError, EXIT, messageOf, UserError } from '../base/errors.js';
+import { asUserError, EXIT, UserError } from '../base/errors.js';
 import { replaceFile } from '../base/files.js';
 import { finishBuild, prepareBuild } from '../maven/build.js';
 import { mavenStateDir } from '../maven/executions.js';
@@ -39,15 +39,12 @@ function run(maven: string, words: readonly string[]): Promise<number> {
   const [command, ...rest] =
     process.platform === 'win32' ? ['cmd.exe', '/d', '/c', maven, ...words] : [maven, ...words];
   return new Promise((resolve, reject) => {
+    const fail = (error: Error): void =>
+      reject(
+        new UserError(`${maven} could not be started (${error.message}). Install Maven, or name ./mvnw.`, EXIT.system),
+      );
     spawn(command, rest, { stdio: 'inherit' })
-      .on('error', error =>
-        reject(
-          new UserError(
-            `${maven} could not be started (${messageOf(error)}). Install Maven, or name ./mvnw.`,
-            EXIT.system,
-          ),
-        ),
-      )
+      .on('error', fail)
       .on('exit', code => resolve(code ?? EXIT.system));
   });
 }

@@ -3,16 +3,10 @@ import os from 'node:os';
 import path from 'node:path';
 import { messageOf } from '../base/errors.js';
 import type { Environment, Jdk } from './jdk.js';
-import {
-  type Driver,
-  DriverError,
-  type DriverRequest,
-  type DriverResult,
-  encodeFields,
-  EVENT_MARK,
-  readResult,
-} from './protocol.js';
+import { DriverError, type DriverRequest, type DriverResult, encodeFields, readResult } from './protocol.js';
 import { tuningFlags } from './tuning.js';
+
+const EVENT_MARK = '\u0001update-package ';
 
 export interface JvmSettings {
   readonly jdk: Jdk;
@@ -43,7 +37,7 @@ interface Waiting {
 }
 
 /** A JVM that runs the driver. It takes several requests, also at once. */
-export class Jvm implements Driver {
+export class Jvm {
   private readonly child: ChildProcessWithoutNullStreams;
   private readonly waiting = new Map<number, Waiting>();
   private readonly exited: Promise<boolean>;

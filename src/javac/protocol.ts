@@ -2,9 +2,6 @@
 import fs from 'node:fs';
 import type { ToolMessage } from './diagnostics.js';
 
-export const STOP_AFTER_DECLARATIONS = ['-XDshould-stop.ifNoError=PROCESS', '-XDshould-stop.ifError=PROCESS'];
-export const EVENT_MARK = '\u0001update-package ';
-
 export interface DriverRequest {
   /** The file to write the result to. */
   readonly result: string;

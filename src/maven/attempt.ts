@@ -4,7 +4,7 @@ import { EXIT } from '../base/errors.js';
 import { filesUnder } from '../base/files.js';
 import { installation } from '../base/installation.js';
 import type { ExpectedWork } from '../javac/cds/training-run.js';
-import type { Jvm, JvmSettings } from '../javac/jvm.js';
+import { Jvm, type JvmSettings } from '../javac/jvm.js';
 import type { Driver } from '../javac/protocol.js';
 import { isLombok } from '../processors/extensions.js';
 import { StateStore } from '../state/store.js';
@@ -45,9 +45,8 @@ export interface Attempt {
 export async function attempt(call: CompileCall, whole: Execution, build: Build): Promise<Attempt> {
   const { settings, link, jvm } = build;
   const invocation = invocationOf(call, jvm, process.env);
-  const execution = isRemainder(call, invocation, executionDir(settings.stateDir, whole.id))
-    ? remainderOf(whole)
-    : whole;
+  const isPart = isRemainder(call, invocation, executionDir(settings.stateDir, whole.id));
+  const execution = isPart ? remainderOf(whole) : whole;
   // As Maven's compiler does, since the folder is on the class path.
   fs.mkdirSync(call.outputDir, { recursive: true });
   let privateJvm: Jvm | undefined;
@@ -64,8 +63,9 @@ export async function attempt(call: CompileCall, whole: Execution, build: Build)
       const isFull = wanted.sourceBytes === inputs.sources.reduce((sum, { size }) => sum + size, 0);
       return build.forks.share({ ...wanted, userFlags }, expected, () => (isFull ? sourceBytesOfReactor(call) : 0));
     }
+    // Processors and plugins may look at their folder, or keep things in static fields.
     const own = { ...wanted, cwd: invocation.cwd, userFlags: [...userFlags, ...invocation.properties] };
-    return (privateJvm = build.forks.startPrivate(own));
+    return (privateJvm = new Jvm(own, { driverJar: own.driverJar, flags: [] }));
   };
   const inputs = inspect({
     cwd: call.moduleDir,
@@ -80,9 +80,8 @@ export async function attempt(call: CompileCall, whole: Execution, build: Build)
   });
   const hasAdopted = adoptEarlierState(settings, inputs, invocation);
   const compare = settings.verify ? prepareVerification(inputs, () => link.letMavenCompile(call, [])) : undefined;
-  const outcome = await update({ ...inputs, notices: displacedExtensions(jvm.flags, process.env) }).finally(() =>
-    privateJvm?.stop(),
-  );
+  const notices = displacedExtensions(jvm.flags, process.env);
+  const outcome = await update({ ...inputs, notices }).finally(() => privateJvm?.stop());
   return {
     execution,
     outcome: { ...outcome, hasNewState: outcome.hasNewState || hasAdopted },

@@ -2,7 +2,7 @@ import { asUserError, EXIT } from '../base/errors.js';
 import { relativePath } from '../base/files.js';
 import { printable } from '../base/text.js';
 import { cappedWarnings, renderDiagnostics } from '../javac/diagnostics.js';
-import { describeDifferences, type Report, worded } from '../update/report/report.js';
+import { BLANK_REPORT, describeDifferences, type Report, worded } from '../update/report/report.js';
 import { HandBack } from '../update/request.js';
 import { attempt, type Attempt, type Build } from './attempt.js';
 import { type Execution, executionOf } from './executions.js';
@@ -11,18 +11,17 @@ import type { CompileCall } from './protocol.js';
 
 /** Answers one of Maven's calls. Whatever goes wrong on our side, Maven's own compiler does the job. */
 export async function compileForMaven(call: CompileCall, build: Build): Promise<Compile> {
-  const started = performance.now();
   const execution = executionOf(build.settings.root, call);
   try {
-    return await answer(call, build, await attempt(call, execution, build), started);
+    return await answer(call, build, await attempt(call, execution, build));
   } catch (error) {
     const cause = error instanceof HandBack ? error.message : `of this: ${asUserError(error).message}`;
-    const byMaven = await leaveToMaven(call, execution, build, cause, started);
+    const byMaven = await leaveToMaven(call, execution, build, cause);
     return { ...byMaven, report: { ...byMaven.report, notices: [byMaven.report.fullCompile?.text ?? ''] } };
   }
 }
 
-async function answer(call: CompileCall, build: Build, ours: Attempt, started: number): Promise<Compile> {
+async function answer(call: CompileCall, build: Build, ours: Attempt): Promise<Compile> {
   const { link } = build;
   const { execution, outcome, verify } = ours;
   const { report, exitCode, diagnostics, mostWarnings, printed, hasNewState } = outcome;
@@ -36,7 +35,7 @@ async function answer(call: CompileCall, build: Build, ours: Attempt, started: n
     return { execution, report: verified, hasNewState };
   }
   if (exitCode !== EXIT.ok && !ours.isFailureFinal) {
-    return leaveToMaven(call, execution, build, 'the compile failed, and only its own can confirm that', started);
+    return leaveToMaven(call, execution, build, 'the compile failed, and only its own can confirm that');
   }
   const say = [logLineOf(report)];
   if (ours.hasToolMessages) link.finishWithMessages(call, say, exitCode, cappedWarnings(diagnostics, mostWarnings));
@@ -44,30 +43,20 @@ async function answer(call: CompileCall, build: Build, ours: Attempt, started: n
   return { execution, report, hasNewState };
 }
 
-async function leaveToMaven(
-  call: CompileCall,
-  execution: Execution,
-  build: Build,
-  cause: string,
-  started: number,
-): Promise<Compile> {
+async function leaveToMaven(call: CompileCall, execution: Execution, build: Build, cause: string): Promise<Compile> {
+  const started = performance.now();
   const reason = worded({ kind: 'maven', cause: printable(cause.replace(/\s*\n\s*/g, ' ')) } as const);
   const hasPassed = await build.link.letMavenCompile(call, [reason.text]);
   build.link.keepMavensResult(call, []);
   const sources = call.javac?.sources ?? [];
   const report: Report = {
+    ...BLANK_REPORT,
     status: hasPassed ? 'ok' : 'failed',
-    dryRun: false,
     sources: sources.length,
     compiled: sources.map(file => ({ file: relativePath(call.moduleDir, file), reason })),
-    removed: [],
     rounds: 1,
     fullCompile: reason,
-    changedPackages: [],
-    differences: null,
-    notices: [],
     times: { compile: Math.round(performance.now() - started) },
-    lastFullCompileTimes: {},
   };
   return { execution, report, hasNewState: false };
 }

@@ -1,5 +1,5 @@
 import { type ExpectedWork, startJvm } from '../javac/cds/training-run.js';
-import { Jvm, type JvmSettings } from '../javac/jvm.js';
+import type { Jvm, JvmSettings } from '../javac/jvm.js';
 import type { SessionSettings } from './session.js';
 
 /** The JVMs that stand in for the javac processes of a build. Modules share one where they cannot tell. */
@@ -17,11 +17,6 @@ export class ForkedJvms {
     const jvm = startJvm({ ...wanted, cwd: root, archiveDir: stateDir, sourceBytes }, expected);
     this.shared.set(key, jvm);
     return jvm;
-  }
-
-  /** For processors and plugins, which may look at their folder or keep things in static fields. */
-  startPrivate(wanted: JvmSettings): Jvm {
-    return new Jvm(wanted, { driverJar: wanted.driverJar, flags: [] });
   }
 
   async stop(): Promise<void> {

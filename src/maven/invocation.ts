@@ -59,7 +59,7 @@ function wordsOfFork({ argumentFile, maxmem, meminitial, customArguments }: Fork
     ...splitArguments(argumentFile),
     ...(maxmem ? [`-J-Xmx${maxmem}`] : []),
     ...(meminitial ? [`-J-Xms${meminitial}`] : []),
-    ...customArguments.filter(word => word.startsWith('-J')),
+    ...customArguments.flatMap(word => (word?.startsWith('-J') ? [word] : [])),
   ];
 }
 

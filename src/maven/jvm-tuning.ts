@@ -1,4 +1,4 @@
-// Makes javac quicker in Maven's JVM, whose flags are not ours to choose. docs/performance.md has the figures.
+// Makes javac quicker in Maven's JVM, whose flags are not ours to choose.
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -8,7 +8,7 @@ import { SHORT_JOB_BYTES } from '../javac/tuning.js';
 import type { MavenLink } from './link.js';
 import type { CompileCall, MavenJvm } from './protocol.js';
 
-/** Maven and its JIT keep this many busy. */
+/** Maven and its JIT keep this many busy, so that a warm-up there only adds to the time. */
 const CORES_OF_MAVEN = 2;
 /** Less source is compiled before the optimising compiler has begun. */
 const FEWEST_BYTES_FOR_DIRECTIVE = 100_000;
@@ -39,7 +39,7 @@ export class JvmTuning {
     remove(dir);
   }
 
-  /** Without one, optimising javac takes more time from a short build than it gives back. */
+  /** Without one, optimising javac takes more time from a short build than it gives back: a fifth, on jsoup. */
   beforeCompiling(sourceBytes: number, call: CompileCall): void {
     const wasLittle = this.bytesCompiled < FEWEST_BYTES_FOR_DIRECTIVE;
     this.bytesCompiled += sourceBytes;
@@ -55,7 +55,7 @@ export class JvmTuning {
 export function sourceBytesOfReactor({ reactorRoots }: CompileCall): number {
   let bytes = 0;
   for (const root of reactorRoots) {
-    for (const { name, realPath } of filesUnder(root))
+    for (const { name, realPath } of filesUnder(root ?? ''))
       if (name.endsWith('.java')) bytes += statIfPresent(realPath)?.size ?? 0;
     if (bytes >= SHORT_JOB_BYTES) break;
   }

@@ -16,7 +16,7 @@ export class MavenLink {
       const message = JSON.parse(line) as FromMaven;
       if (message.kind === 'hello') onHello(message.jvm);
       else if (message.kind === 'compile') onCall(message);
-      else this.waiting.get(message.id)?.(message.event);
+      else if (!message.event.startsWith('progress')) this.waiting.get(message.id)?.(message.event);
     });
     return new Promise(resolve => lines.on('close', resolve));
   }

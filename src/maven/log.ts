@@ -85,11 +85,10 @@ function combine(compiles: readonly Compile[]): Report {
   };
   const compiled = reports.flatMap(report => report.compiled);
   const [first] = reports;
+  const worst = reports.find(({ status }) => status === 'different') ?? latest.find(({ status }) => status !== 'ok');
   const isAllFull = reports.every(({ fullCompile }) => fullCompile?.text === first?.fullCompile?.text);
   return {
-    status:
-      (reports.find(({ status }) => status === 'different') ?? latest.find(({ status }) => status !== 'ok'))?.status ??
-      'ok',
+    status: worst?.status ?? 'ok',
     dryRun: false,
     sources: latest.reduce((total, { sources }) => total + sources, 0),
     compiled: [...new Map(compiled.map(entry => [entry.file, entry])).values()],

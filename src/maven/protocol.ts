@@ -12,7 +12,7 @@ export interface Fork {
   readonly maxmem: string | null;
   readonly meminitial: string | null;
   /** Those that start with -J go on the command line. */
-  readonly customArguments: readonly string[];
+  readonly customArguments: readonly (string | null)[];
   /** The text of the file that has all the others. */
   readonly argumentFile: string;
 }
@@ -42,7 +42,7 @@ export interface CompileCall {
   /** Those of Maven's command line. */
   readonly properties: Readonly<Record<string, string>>;
   /** The main and test source folders of all the build's modules. */
-  readonly reactorRoots: readonly string[];
+  readonly reactorRoots: readonly (string | null)[];
   /** Absent for any other compiler. */
   readonly javac?: JavacCall;
 }

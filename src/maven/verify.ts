@@ -3,6 +3,7 @@ import { filesUnder, relativePath } from '../base/files.js';
 import { StateStore } from '../state/store.js';
 import type { Inputs } from '../update/inputs/inputs.js';
 import type { Report } from '../update/report/report.js';
+import { differencesBetween, verdictDifference } from '../update/verify.js';
 
 type Contents = ReadonlyMap<string, Buffer>;
 
@@ -26,9 +27,9 @@ export function prepareVerification(
     const ours = read();
     restore(before, ours);
     const [wePassed, mavenPassed] = [report.status === 'ok', await letMavenCompile()];
-    let differences = wePassed && mavenPassed ? differencesOf(ours, read(), request.cwd) : [];
-    if (wePassed !== mavenPassed)
-      differences = [`Maven's compiler ${mavenPassed ? 'passes, and we failed' : 'fails, and we passed'}`];
+    const nameOf = (file: string): string => relativePath(request.cwd, file);
+    const differences =
+      wePassed && mavenPassed ? differencesBetween(ours, read(), nameOf) : verdictDifference(!wePassed, !mavenPassed);
     if (differences.length > 0) new StateStore(request.stateDir).replaceWith(undefined);
     return {
       ...report,
@@ -45,12 +46,4 @@ function restore(wanted: Contents, present: Contents): void {
     if (!earlier) fs.rmSync(file);
     else if (!earlier.equals(bytes)) fs.writeFileSync(file, earlier);
   }
-}
-
-function differencesOf(ours: Contents, mavens: Contents, cwd: string): string[] {
-  return [...new Set([...ours.keys(), ...mavens.keys()])].sort().flatMap(file => {
-    const [mine, theirs, name] = [ours.get(file), mavens.get(file), relativePath(cwd, file)];
-    if (!mine || !theirs) return [`${name} was ${mine ? 'left over' : 'missing'}`];
-    return mine.equals(theirs) ? [] : [`${name} had other bytes`];
-  });
 }

@@ -57,12 +57,8 @@ function visibleClasses(project: Project, files: readonly string[]): Map<string,
 }
 
 /** What recompiling or deleting these sources changed for the others. */
-export function changesBetween(
-  before: Project,
-  after: Project,
-  files: readonly string[],
-  analysis: AnalysisOptions,
-): Changes {
+export function changesBetween(before: Project, after: Project, files: readonly string[]): Changes {
+  const { analysis } = after;
   const differing = files.filter(file => !isSame(before.records.get(file), after.records.get(file)));
   const [old, current] = [visibleClasses(before, differing), visibleClasses(after, differing)];
   const classes = new Map<string, ClassChange>();
@@ -81,7 +77,7 @@ export function changesBetween(
       facets.set(facet, 'changed');
     }
     const hasMoved = analysis.auxiliaryLint && simpleNameOf(was.source) !== simpleNameOf(source);
-    if (hasMoved || (analysis.hasCompactSources && after.isCompact(source, name))) facets.set(FACET.header, 'changed');
+    if (hasMoved || after.isCompact(source, name)) facets.set(FACET.header, 'changed');
     if (facets.size > 0) classes.set(name, { verb: 'changed', facets, source });
   }
   const mayMovePackages =

@@ -2,7 +2,6 @@ import { firstOf, remember } from '../base/collections.js';
 import { type ClassApi, CONSTRUCTOR, has, isAnonymous, isBridge, mayCollide, METHOD } from '../classfile/api.js';
 import { COPIED, FACET } from '../classfile/facets.js';
 import { ACC } from '../classfile/parse.js';
-import type { AnalysisOptions } from './analysis-options.js';
 import type { Answers } from './answers.js';
 import { copiedParameters } from './copies.js';
 import type { Subtype } from './lookups.js';
@@ -38,7 +37,6 @@ export class Inheritance {
   constructor(
     private readonly project: Project,
     private readonly answers: Answers,
-    private readonly analysis: AnalysisOptions,
   ) {}
 
   changeFor(subtype: Subtype): ApiChange | undefined {
@@ -64,7 +62,7 @@ export class Inheritance {
       (superclass === undefined ? undefined : answers.facet(superclass, COPIED + CONSTRUCTOR)) ??
       firstOf(copiedParameters(api, this.project), ({ type, facet }) => answers.facet(type, facet)) ??
       this.reorderedBridges(api) ??
-      (this.analysis.overloadsLint ? this.ambiguousOverloads(api) : undefined)
+      (this.project.analysis.overloadsLint ? this.ambiguousOverloads(api) : undefined)
     );
   }
 
@@ -73,15 +71,15 @@ export class Inheritance {
   }
 
   private examine(direct: readonly string[]): Supertypes {
-    const { project, answers, analysis } = this;
+    const { project, answers } = this;
     const types = [...new Set(direct.flatMap(name => project.hierarchyOf(name)))];
     const change = firstOf(
       types,
       name =>
         answers.header(name) ??
         answers.facet(name, FACET.abstractMethods) ??
-        (analysis.hasProcessors ? answers.facet(name, FACET.annotations) : undefined) ??
-        (analysis.serialLint ? answers.facet(name, CONSTRUCTOR) : undefined),
+        (project.analysis.hasProcessors ? answers.facet(name, FACET.annotations) : undefined) ??
+        (project.analysis.serialLint ? answers.facet(name, CONSTRUCTOR) : undefined),
     );
     const hasCopiedChange = types.some(name => COPIED_FACETS.some(facet => answers.facet(name, facet)));
     if (change) return { change, methods: [], hasCopiedChange };

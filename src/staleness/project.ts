@@ -4,6 +4,7 @@ import { type ClassApi, readApi } from '../classfile/api.js';
 import { hasKnownFormat } from '../classfile/parse.js';
 import { scanNames } from '../java-text/names.js';
 import type { Output, SourceRecord } from '../state/model.js';
+import type { AnalysisOptions } from './analysis-options.js';
 
 /** What an analysis may read besides the records. Each gives the same answer whenever it is asked. */
 export interface Readers {
@@ -75,6 +76,7 @@ export class Project {
   constructor(
     readonly records: ReadonlyMap<string, SourceRecord>,
     readonly readers: Readers,
+    readonly analysis: AnalysisOptions,
   ) {}
 
   /** With these records replaced, or removed where undefined. */
@@ -84,7 +86,7 @@ export class Project {
       if (record) records.set(file, record);
       else records.delete(file);
     }
-    return new Project(records, this.readers);
+    return new Project(records, this.readers, this.analysis);
   }
 
   sourceOf(className: string): string | undefined {
@@ -107,7 +109,8 @@ export class Project {
 
   /** Whether a class comes from a compact source file, and so cannot be named. */
   isCompact(file: string, className: string): boolean {
-    if (className.includes('/') || !`/${file}`.endsWith(`/${className}.java`)) return false;
+    if (!this.analysis.hasCompactSources || className.includes('/') || !`/${file}`.endsWith(`/${className}.java`))
+      return false;
     const declared = remember(this.declaredNames, file, () => scanNames(this.readers.textOf(file)).topLevelNames);
     return !declared.includes(className);
   }

@@ -4,7 +4,6 @@ import type { ClassApi } from '../classfile/api.js';
 import { FACET } from '../classfile/facets.js';
 import { wordsInDocComments } from '../java-text/tokens.js';
 import type { SourceRecord } from '../state/model.js';
-import type { AnalysisOptions } from './analysis-options.js';
 import { Answers } from './answers.js';
 import { type Changes, isEmpty, NO_CHANGES } from './changes.js';
 import { Inheritance } from './inheritance.js';
@@ -15,15 +14,10 @@ import type { ApiChange, Reason } from './reasons.js';
 import { Search } from './search.js';
 
 /** The sources among these candidates whose lookups have a new answer. */
-export function findStale(
-  project: Project,
-  changes: Changes,
-  candidates: Iterable<string>,
-  analysis: AnalysisOptions,
-): Map<string, Reason> {
+export function findStale(project: Project, changes: Changes, candidates: Iterable<string>): Map<string, Reason> {
   const stale = new Map<string, Reason>();
   if (isEmpty(changes)) return stale;
-  const judge = new Judge(project, changes, analysis, false);
+  const judge = new Judge(project, changes, false);
   for (const file of candidates) {
     const reason = judge.whyStale(file);
     if (reason) stale.set(file, reason);
@@ -32,19 +26,23 @@ export function findStale(
 }
 
 /** The names on the class path that these sources depend on, whether or not there is such a class. */
-export function classPathLookupsOf(project: Project, files: readonly string[], analysis: AnalysisOptions): Set<string> {
-  const asked = new Set(analysis.askedTypes);
+export function classPathLookupsOf(
+  project: Project,
+  files: readonly string[],
+  askedTypes: readonly string[],
+): Set<string> {
+  const asked = new Set(askedTypes);
   if (files.length === 0) return asked;
   const findOnClassPath = (name: string): ClassApi | undefined => {
     asked.add(name);
     return project.readers.findOnClassPath(name);
   };
-  const judge = new Judge(
-    new Project(project.records, { ...project.readers, findOnClassPath }),
-    NO_CHANGES,
-    analysis,
-    true,
+  const watched = new Project(
+    project.records,
+    { ...project.readers, findOnClassPath },
+    { ...project.analysis, askedTypes },
   );
+  const judge = new Judge(watched, NO_CHANGES, true);
   for (const file of files) judge.whyStale(file);
   return asked;
 }
@@ -57,18 +55,19 @@ class Judge {
   private readonly reach: Search<Reason>;
   /** Added and removed classes, and those with a new header, by their simple name. */
   private readonly bySimpleName = new Map<string, string>();
-  private readonly changedAskedType = lazy(() => firstOf(this.analysis.askedTypes, name => this.changeInReach(name)));
+  private readonly changedAskedType = lazy(() =>
+    firstOf(this.project.analysis.askedTypes, name => this.changeInReach(name)),
+  );
   private readonly renumbered = new Map<string, string>();
 
   constructor(
     private readonly project: Project,
     private readonly changes: Changes,
-    private readonly analysis: AnalysisOptions,
     isExhaustive: boolean,
   ) {
     this.hasAnswers = isExhaustive || changes.classes.size > 0;
     this.answers = new Answers(project, changes, isExhaustive);
-    this.inheritance = new Inheritance(project, this.answers, analysis);
+    this.inheritance = new Inheritance(project, this.answers);
     this.reach = new Search(
       node => this.changeInReach(node),
       node => reachedFrom(node, project),
@@ -129,7 +128,10 @@ class Judge {
   }
 
   private changedInClasses(record: SourceRecord, lookups: Lookups): ApiChange | undefined {
-    if (!this.analysis.overloadsLint && !lookups.subtypes.some(subtype => this.inheritance.mayHaveCopied(subtype)))
+    if (
+      !this.project.analysis.overloadsLint &&
+      !lookups.subtypes.some(subtype => this.inheritance.mayHaveCopied(subtype))
+    )
       return undefined;
     return firstOf(classesOf(record), api => this.inheritance.changeForClass(api));
   }
@@ -154,8 +156,8 @@ class Judge {
 
   /** Doclint resolves the references in comments. They are matched by spelling, which can only match too much. */
   private changedDocReference(file: string): Reason | undefined {
-    const { changes, analysis, answers } = this;
-    if (!analysis.hasDoclint || isEmpty(changes)) return undefined;
+    const { changes, answers } = this;
+    if (!this.project.analysis.hasDoclint || isEmpty(changes)) return undefined;
     if (changes.isClassPath) return { kind: 'class-path' };
     const words = wordsInDocComments(this.project.readers.textOf(file));
     const isSpelled = (name: string): boolean => words.has(simpleNameOf(name)) || words.has(name.replace(/.*[/$]/, ''));

@@ -33,7 +33,7 @@ function isAbandoned(file: string, holder: string, host: string): boolean {
 }
 
 /** Waits for any other live run, and takes over from a dead one. Resolves to the function that unlocks. */
-export async function lock(file: string, onWait: () => void): Promise<() => void> {
+export async function lock(file: string, onWait?: () => void): Promise<() => void> {
   const host = shortId(os.hostname(), 8);
   const me = `${host} ${process.pid} ${startOf(process.pid) ?? 'unknown'}`;
   for (let hasWaited = false; !tryCreate(file, me);) {
@@ -42,7 +42,7 @@ export async function lock(file: string, onWait: () => void): Promise<() => void
       takeOver(file, holder);
       continue;
     }
-    if (!hasWaited) onWait();
+    if (!hasWaited) onWait?.();
     hasWaited = true;
     await sleep(RETRY_MS);
   }

@@ -52,7 +52,7 @@ export class StateStore {
   constructor(readonly dir: string) {}
 
   /** Runs the work while no other run can, after clearing what a killed run left. */
-  async exclusively<T>(work: () => Promise<T> | T, onWait: () => void): Promise<T> {
+  async exclusively<T>(work: () => Promise<T> | T, onWait?: () => void): Promise<T> {
     makeStateDir(this.dir);
     const unlock = await lock(path.join(this.dir, 'lock'), onWait);
     try {

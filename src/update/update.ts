@@ -1,5 +1,5 @@
 // One run: inputs → plan → rounds → commit → report.
-import { type Decoded, seemsToLack } from '../state/format.js';
+import { seemsToLack } from '../state/format.js';
 import type { HeadStart } from '../state/read-ahead.js';
 import { StateStore } from '../state/store.js';
 import { commit, draftOfFullCompile, draftOfUnchanged, nextState } from './commit/commit.js';
@@ -14,30 +14,24 @@ import { verify } from './verify.js';
 export async function update(inputs: Inputs, headStart?: HeadStart): Promise<Outcome> {
   const { stateDir, dryRun, onWait } = inputs.request;
   const store = new StateStore(stateDir);
-  const planFrom = (justRead: Decoded | undefined, clock: Clock): Plan => {
-    const plan = makePlan(inputs, justRead ?? store.read(), store.readJournal());
-    clock.lap('analyse');
-    return plan;
-  };
   if (dryRun) {
     const clock = new Clock(inputs.scanMs);
-    return reportDryRun(planFrom(undefined, clock), clock);
+    return reportDryRun(makePlan(inputs, store.read(), store.readJournal()), clock);
   }
-  return store.exclusively(
-    async () => {
-      const clock = new Clock(inputs.scanMs);
-      const jvms = new JvmSupply(inputs);
-      try {
-        const justRead = await headStart?.(bytes => {
-          if (seemsToLack(bytes, inputs.sources)) jvms.startEarly();
-        });
-        return await carryOut(planFrom(justRead, clock), jvms, store, clock);
-      } finally {
-        await jvms.close();
-      }
-    },
-    () => onWait?.(),
-  );
+  return store.exclusively(async () => {
+    const clock = new Clock(inputs.scanMs);
+    const jvms = new JvmSupply(inputs);
+    try {
+      const justRead = await headStart?.(bytes => {
+        if (seemsToLack(bytes, inputs.sources)) jvms.startEarly();
+      });
+      const plan = makePlan(inputs, justRead ?? store.read(), store.readJournal());
+      clock.lap('analyse');
+      return await carryOut(plan, jvms, store, clock);
+    } finally {
+      await jvms.close();
+    }
+  }, onWait);
 }
 
 async function carryOut(plan: Plan, jvms: JvmSupply, store: StateStore, clock: Clock): Promise<Outcome> {

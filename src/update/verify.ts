@@ -1,5 +1,5 @@
 import { EXIT } from '../base/errors.js';
-import { keyOf, type Output } from '../state/model.js';
+import { keyOf, type SourceRecord } from '../state/model.js';
 import type { Compiler } from './compile/compile.js';
 import type { Scope } from './plan/plan.js';
 import type { Settled } from './rounds/rounds.js';
@@ -15,13 +15,12 @@ export async function verify(scope: Scope, ours: Settled, compiler: Compiler): P
   const obstacle = { kind: 'plain-javac', name: 'a verification found a difference' } as const;
   const clean = await compiler.plain(sources, obstacle);
   const hasFailed = clean.exitCode !== EXIT.ok;
+  const bytesIn = (records: ReadonlyMap<string, SourceRecord>): Map<string, Buffer> =>
+    new Map(sources.flatMap(({ file }) => records.get(file)?.outputs ?? []).map(out => [keyOf(out), out.bytes]));
   const differences =
     hasFailed || ours.failure
       ? verdictDifference(ours.failure !== undefined, hasFailed)
-      : outputDifferences(
-          sources.flatMap(({ file }) => ours.project.records.get(file)?.outputs ?? []),
-          [...clean.records.values()].flatMap(record => record.outputs),
-        );
+      : differencesBetween(bytesIn(ours.project.records), bytesIn(clean.records), key => key.replace(/^\w+\//, ''));
   if (differences.length === 0) return { ...ours, differences };
   const deleted = [...ours.project.records].filter(
     ([file, record]) => !scope.sources.has(file) && scope.covers(file, record),
@@ -38,20 +37,20 @@ export async function verify(scope: Scope, ours: Settled, compiler: Compiler): P
   };
 }
 
-function verdictDifference(weFailed: boolean, cleanFailed: boolean): string[] {
-  if (weFailed === cleanFailed) return [];
-  return [
-    cleanFailed ? 'a clean javac fails, and update-package passed' : 'a clean javac passes, and update-package failed',
-  ];
+export function verdictDifference(weFailed: boolean, cleanFailed: boolean): string[] {
+  const [theirs, mine] = cleanFailed ? ['fails', 'passed'] : ['passes', 'failed'];
+  return weFailed === cleanFailed ? [] : [`a clean javac ${theirs}, and update-package ${mine}`];
 }
 
-function outputDifferences(ours: readonly Output[], clean: readonly Output[]): string[] {
-  const unmatched = new Map(ours.map(output => [keyOf(output), output]));
-  const differences = clean.flatMap(output => {
-    const mine = unmatched.get(keyOf(output));
-    unmatched.delete(keyOf(output));
-    if (!mine) return [`${output.path} was missing`];
-    return mine.bytes.equals(output.bytes) ? [] : [`${output.path} had other bytes`];
+export function differencesBetween(
+  ours: ReadonlyMap<string, Buffer>,
+  clean: ReadonlyMap<string, Buffer>,
+  nameOf: (key: string) => string,
+): string[] {
+  const differences = [...new Set([...ours.keys(), ...clean.keys()])].flatMap(key => {
+    const [mine, theirs] = [ours.get(key), clean.get(key)];
+    if (!mine || !theirs) return [`${nameOf(key)} was ${mine ? 'left over' : 'missing'}`];
+    return mine.equals(theirs) ? [] : [`${nameOf(key)} had other bytes`];
   });
-  return [...differences, ...[...unmatched.values()].map(output => `${output.path} was left over`)].sort();
+  return differences.sort();
 }

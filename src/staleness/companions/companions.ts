@@ -2,7 +2,6 @@ import { closure, lazy, remember } from '../../base/collections.js';
 import { isInOrBelow, simpleNameOf } from '../../base/names.js';
 import { isAuxiliary, nestingOf } from '../../classfile/api.js';
 import type { SourceRecord } from '../../state/model.js';
-import type { AnalysisOptions } from '../analysis-options.js';
 import { copiedParameters } from '../copies.js';
 import { classOfField, type Lookups, lookupsOf } from '../lookups.js';
 import { classesOf, isNamed, type Project } from '../project.js';
@@ -12,14 +11,10 @@ import { hasBridgedAccessor, pathsToBridges } from './bridges.js';
 import { BoundedWildcards } from './wildcards.js';
 
 /** The further sources that javac must be given with these, because their class files will not do. */
-export function companionsOf(
-  files: Iterable<string>,
-  project: Project,
-  analysis: AnalysisOptions,
-): Map<string, Reason> {
+export function companionsOf(files: Iterable<string>, project: Project): Map<string, Reason> {
   const batch = new Set(files);
   const companions = new Map<string, Reason>();
-  const ties = new Ties(project, analysis);
+  const ties = new Ties(project);
   const add = (bonds: readonly Bond[]): void => {
     for (const { source, tie, others } of bonds) {
       for (const other of others) {
@@ -38,9 +33,9 @@ export function companionsOf(
 }
 
 /** The ties of a batch that lead out of it. */
-export function unaccompanied(files: readonly string[], project: Project, analysis: AnalysisOptions): Bond[] {
+export function unaccompanied(files: readonly string[], project: Project): Bond[] {
   const batch = new Set(files);
-  const ties = new Ties(project, analysis);
+  const ties = new Ties(project);
   const bonds = [...files.flatMap(file => ties.of(file)), ...ties.ofBatch(batch)];
   return bonds.filter(({ others }) => others.some(other => other !== undefined && !batch.has(other)));
 }
@@ -71,14 +66,11 @@ class Ties {
   private readonly paths = new Map<string, ReturnType<typeof pathsToBridges>>();
   private readonly aggregated = lazy(() => aggregatedSources(this.project));
 
-  private readonly wildcards = lazy(() => new BoundedWildcards(this.project, this.analysis));
+  private readonly wildcards = lazy(() => new BoundedWildcards(this.project));
   /** Each holds only while the bridged source is in the batch. */
   private readonly ofLambdas: (Bond & { bridged: string | undefined })[] = [];
 
-  constructor(
-    private readonly project: Project,
-    private readonly analysis: AnalysisOptions,
-  ) {}
+  constructor(private readonly project: Project) {}
 
   of(source: string): Bond[] {
     const record = this.project.records.get(source);
@@ -154,19 +146,17 @@ class Ties {
 
   /** javac accepts these uses of a class file, and rejects, warns of or compiles otherwise the same uses of its source. */
   private misleadingClasses(lookups: Lookups): Sources {
-    const { project, analysis } = this;
+    const { project } = this;
     const isMisleading = (name: string): boolean => {
       const source = project.sourceOf(name);
       if (source === undefined) return false;
-      const file = analysis.auxiliaryLint ? project.find(name)?.file : undefined;
-      return (
-        (file !== undefined && isAuxiliary(file, simpleNameOf(source))) ||
-        (analysis.hasCompactSources && project.isCompact(source, name))
-      );
+      const file = project.analysis.auxiliaryLint ? project.find(name)?.file : undefined;
+      return (file !== undefined && isAuxiliary(file, simpleNameOf(source))) || project.isCompact(source, name);
     };
     // Static imports are resolved before Lombok has added its members.
     const usesLombok = (name: string): boolean =>
-      analysis.hasLombok && project.records.get(project.sourceOf(name) ?? '')?.lookups.includes('lombok/') === true;
+      project.analysis.hasLombok &&
+      project.records.get(project.sourceOf(name) ?? '')?.lookups.includes('lombok/') === true;
     const names = [
       ...lookups.spelledBinary,
       ...lookups.headers.filter(isMisleading),
@@ -177,8 +167,8 @@ class Ties {
   }
 
   private packagesWithoutClasses({ packages }: Lookups): Sources {
-    const { project, analysis } = this;
-    if (!analysis.hasObservablePackages) return [];
+    const { project } = this;
+    if (!project.analysis.hasObservablePackages) return [];
     return packages
       .filter(name => project.packages().get(name) === 'sources')
       .map(
@@ -196,7 +186,7 @@ class Ties {
 
   private heritableOrigins({ subtypes }: Lookups): Sources {
     const { project } = this;
-    if (!this.analysis.hasProcessors) return [];
+    if (!project.analysis.hasProcessors) return [];
     return subtypes
       .flatMap(subtype => subtype.supertypes.split(',').flatMap(name => project.hierarchyOf(name)))
       .map(name => project.sourceOf(name))

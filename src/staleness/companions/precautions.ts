@@ -1,18 +1,13 @@
 import { closure, remember } from '../../base/collections.js';
-import type { AnalysisOptions } from '../analysis-options.js';
 import { classOfField, hasLine, lookupsOf } from '../lookups.js';
 import type { Project } from '../project.js';
 import type { Reason } from '../reasons.js';
 import { BoundedWildcards } from './wildcards.js';
 
 /** The few sources that a large round takes along unasked, because finding out later would mean repeating it. */
-export function precautionsFor(
-  files: readonly string[],
-  project: Project,
-  analysis: AnalysisOptions,
-): Map<string, Reason> {
+export function precautionsFor(files: readonly string[], project: Project): Map<string, Reason> {
   const reason: Reason = { kind: 'precaution' };
-  const taken = [...computedFrom(files, project), ...new BoundedWildcards(project, analysis).sources()];
+  const taken = [...computedFrom(files, project), ...new BoundedWildcards(project).sources()];
   return new Map(taken.map(file => [file, reason]));
 }
 

@@ -3,7 +3,6 @@
 import { lazy } from '../../base/collections.js';
 import { CONSTRUCTOR, METHOD } from '../../classfile/api.js';
 import { FACET } from '../../classfile/facets.js';
-import type { AnalysisOptions } from '../analysis-options.js';
 import { type ClassChange, NO_CHANGES } from '../changes.js';
 import { hasLine, lookupsOf, METHOD_WITH_FUNCTION } from '../lookups.js';
 import type { Project } from '../project.js';
@@ -25,10 +24,7 @@ export class BoundedWildcards {
     return classes;
   });
 
-  constructor(
-    private readonly project: Project,
-    private readonly analysis: AnalysisOptions,
-  ) {}
+  constructor(private readonly project: Project) {}
 
   sources(): string[] {
     return [...this.declarations().values()].map(({ source }) => source);
@@ -41,7 +37,7 @@ export class BoundedWildcards {
     if (classes.size === 0) return needs;
     const all = [...classes.values()].map(({ source }) => source);
     const candidates = [...batch].filter(file => !this.independent.has(file));
-    const reasons = findStale(this.project, { ...NO_CHANGES, classes }, candidates, this.analysis);
+    const reasons = findStale(this.project, { ...NO_CHANGES, classes }, candidates);
     const inherited = lazy(() => this.inheritedBy(batch, classes));
     for (const file of candidates) {
       const reason = reasons.get(file);

@@ -13,6 +13,8 @@ interface ClosingNotes {
   readonly advice: Warning;
 }
 
+type ByLint = Map<string, ClosingNotes>;
+
 const ADVICE = /-Xlint:(deprecation|removal|unchecked|preview)\b/;
 
 export function generalMessagesAfter(
@@ -38,13 +40,9 @@ export function generalMessagesAfter(
   ];
 }
 
-function sorted(messages: readonly Warning[]): {
-  warnings: Warning[];
-  notes: Warning[];
-  closing: Map<string, ClosingNotes>;
-} {
+function sorted(messages: readonly Warning[]): { warnings: Warning[]; notes: Warning[]; closing: ByLint } {
   const notes: Warning[] = [];
-  const closing = new Map<string, ClosingNotes>();
+  const closing: ByLint = new Map();
   for (const note of messages.filter(({ severity }) => severity === 'note')) {
     const lint = ADVICE.exec(note.text)?.[1];
     const finding = lint === undefined ? undefined : notes.pop();
@@ -61,7 +59,7 @@ function isAboutTheBatch({ text, tool }: Warning): boolean {
 }
 
 /** A finding about several files names none, so only a full compile ends it. */
-function notAbout(files: readonly string[], closing: Map<string, ClosingNotes>): Map<string, ClosingNotes> {
+function notAbout(files: readonly string[], closing: ByLint): ByLint {
   const isAbout = ({ finding }: ClosingNotes): boolean => files.some(file => withSlashes(finding.text).includes(file));
   return new Map([...closing].filter(([, pair]) => !isAbout(pair)));
 }

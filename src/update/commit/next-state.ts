@@ -9,19 +9,17 @@ import { generalMessagesAfter } from './general-messages.js';
 
 /** The state that follows a successful run. It is the previous one itself if nothing changed. */
 export function nextState(plan: Plan, settled: Settled): State {
-  const { scope, analysis, previous } = plan;
+  const { scope, previous } = plan;
   const { project, results, full } = settled;
   if (previous && project === plan.project && plan.isClassPathCurrent) return previous;
-  const inputs = withOwnFiles(
-    plan.inputs,
-    results.flatMap(result => outputsOf(result.records)),
-  );
+  const written = results.flatMap(result => outputsOf(result.records));
+  const inputs = withOwnFiles(plan.inputs, written);
 
   const carried = full ? undefined : previous;
   const obstacle = full ? results[0]?.obstacle : previous?.obstacle;
-  const processings = [...(previous && (carried || scope.active !== scope.sources) ? [previous] : []), ...results].map(
-    ({ processing }) => processing,
-  );
+  // What was seen for the sources that were not compiled still holds.
+  const kept = scope.active === scope.sources ? carried : previous;
+  const processings = [...(kept ? [kept] : []), ...results].map(({ processing }) => processing);
   const processing = {
     loaded: sortedUnique(processings.flatMap(({ loaded }) => loaded)),
     resources: sortedUnique(processings.flatMap(({ resources }) => resources)),
@@ -30,12 +28,10 @@ export function nextState(plan: Plan, settled: Settled): State {
     ),
     needsOwnEnvironment: processings.some(({ needsOwnEnvironment }) => needsOwnEnvironment),
   };
-  const earlier = previous && (carried || scope.active !== scope.sources) ? previous.snapshot : EMPTY_SNAPSHOT;
-  const lookups = classPathLookupsOf(project, obstacle ? [] : withNewLookups(plan, settled), {
-    ...analysis,
-    askedTypes: processing.askedTypes,
-  });
-  const hasOrigins = project.hasOrigins();
+  const asking = obstacle ? [] : withNewLookups(plan, settled);
+  const lookups = classPathLookupsOf(project, asking, processing.askedTypes);
+  const earlier = kept?.snapshot ?? EMPTY_SNAPSHOT;
+  const [{ analysis }, hasOrigins] = [project, project.hasOrigins()];
   const watchesLibraries = analysis.warningsAreErrors || hasOrigins;
   const libraries =
     (plan.isClassPathCurrent ? previous?.surroundings.libraries : undefined) ??

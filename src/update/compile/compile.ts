@@ -3,13 +3,7 @@ import type { Diagnostic } from '../../base/diagnostic.js';
 import { EXIT } from '../../base/errors.js';
 import { parseMessages, splitMessages } from '../../javac/diagnostics.js';
 import { runPlainJavac } from '../../javac/plain.js';
-import {
-  DriverError,
-  type DriverRequest,
-  type DriverResult,
-  type ObservedProcessor,
-  STOP_AFTER_DECLARATIONS,
-} from '../../javac/protocol.js';
+import { DriverError, type DriverRequest, type DriverResult, type ObservedProcessor } from '../../javac/protocol.js';
 import { readsTrees } from '../../processors/extensions.js';
 import type { Obstacle, Processing, SourceRecord } from '../../state/model.js';
 import type { Inputs, Source } from '../inputs/inputs.js';
@@ -54,6 +48,7 @@ export interface DeclarationCheck {
 
 /** The cap on warnings is applied when they are shown, so that the state has them all. */
 const ALL_WARNINGS = ['-Xmaxwarns', '1000000'];
+const STOP_AFTER_DECLARATIONS = ['-XDshould-stop.ifNoError=PROCESS', '-XDshould-stop.ifError=PROCESS'];
 const NOTHING_OBSERVED = { processors: [], loaded: [], resources: [] };
 
 function failedBeforeAnalysis(exitCode: number, reached: BatchResult['reached']): boolean {

@@ -54,19 +54,9 @@ export function inspect(request: Request): Inputs {
   const paths = options.list.flatMap(({ role, value }) =>
     role === 'path' || role === 'destination' ? (value ?? []) : [],
   );
-  const env = withUsableLocale(request.env, [
-    cwd,
-    request.stateDir,
-    request.driverJar,
-    ...paths,
-    ...sources.map(({ file }) => file),
-  ]);
-  const context = {
-    cwd,
-    release: options.release(jdk),
-    isUnderBuildTool: request.buildTool !== undefined,
-    isOwn: own.has,
-  };
+  const files = sources.map(({ file }) => file);
+  const env = withUsableLocale(request.env, [cwd, request.stateDir, request.driverJar, ...paths, ...files]);
+  const context = { cwd, release: options.release(jdk), isUnderBuildTool: !!request.buildTool, isOwn: own.has };
   const classPath = new ClassPath(options, context);
   return {
     request,
@@ -83,7 +73,7 @@ export function inspect(request: Request): Inputs {
     classPath,
     isModular:
       options.sourceLevel(jdk) > 8 &&
-      (classPath.hasDescriptor() || sources.some(({ file }) => isNamed(file, 'module-info'))),
+      (classPath.foreignDescriptors().length > 0 || sources.some(({ file }) => isNamed(file, 'module-info'))),
     extensions: findExtensions(options, jdk, classPath.processorPath),
     notices,
     scanMs: performance.now() - started,

@@ -3,7 +3,6 @@ import { packageOf } from '../../base/names.js';
 import type { ClassApi } from '../../classfile/api.js';
 import { FACET, facetsOf } from '../../classfile/facets.js';
 import type { ClassPath } from '../../classpath/class-path.js';
-import type { AnalysisOptions } from '../../staleness/analysis-options.js';
 import { type Changes, type ClassChange, differingFacets, NO_CHANGES } from '../../staleness/changes.js';
 import type { Project } from '../../staleness/project.js';
 import type { ClassSnapshot, Snapshot } from '../../state/model.js';
@@ -28,22 +27,15 @@ function listingOf(names: readonly string[]): string {
 }
 
 function quickDigestOf({ packages, classes }: Omit<Snapshot, 'quickDigest'>, classPath: ClassPath): string {
-  return classPath.quickDigest(
-    packages.map(([name]) => name),
-    new Set(classes.map(([name]) => name)),
-  );
+  const packageNames = packages.map(([name]) => name);
+  return classPath.quickDigest(packageNames, new Set(classes.map(([name]) => name)));
 }
 
 export function isCurrent(snapshot: Snapshot, classPath: ClassPath): boolean {
   return snapshot.quickDigest === quickDigestOf(snapshot, classPath);
 }
 
-export function changesSince(
-  snapshot: Snapshot,
-  classPath: ClassPath,
-  project: Project,
-  analysis: AnalysisOptions,
-): Changes {
+export function changesSince(snapshot: Snapshot, classPath: ClassPath, project: Project): Changes {
   const classes = new Map<string, ClassChange>();
   const known = new Map(snapshot.classes);
   for (const [name, before] of known) {
@@ -53,9 +45,13 @@ export function changesSince(
     if (api && !api.file) classes.set(name, { verb: 'changed', facets: new Map([[FACET.header, 'changed']]) });
     if (api && (!api.file || isSnapshotOf(api, before))) continue;
     const after = api ? snapshotOf(api, project.hasOrigins() || FACET.whole in before.facets).facets : {};
-    const facets = differingFacets(new Map(Object.entries(before.facets)), new Map(Object.entries(after)), analysis);
+    const facets = differingFacets(
+      new Map(Object.entries(before.facets)),
+      new Map(Object.entries(after)),
+      project.analysis,
+    );
     // javac warns when it loads a class whose annotations' classes are missing.
-    if (analysis.warningsAreErrors && facets.has(FACET.annotationTypes)) facets.set(FACET.header, 'changed');
+    if (project.analysis.warningsAreErrors && facets.has(FACET.annotationTypes)) facets.set(FACET.header, 'changed');
     if (facets.size > 0) classes.set(name, { verb: api ? 'changed' : 'removed', facets });
   }
   const packages = new Set<string>();

@@ -1,6 +1,5 @@
 import { declarationsDigest } from '../../java-text/declarations.js';
 import { withoutMergedResources } from '../../processors/merged-resources.js';
-import type { AnalysisOptions } from '../../staleness/analysis-options.js';
 import { type Changes, NO_CHANGES } from '../../staleness/changes.js';
 import { aggregatedSources } from '../../staleness/companions/companions.js';
 import { isNamed, Project } from '../../staleness/project.js';
@@ -15,6 +14,7 @@ import {
   type Inputs,
   isCurrent,
   setupChange,
+  type Source,
   textOf,
   withOwnFiles,
 } from '../inputs/inputs.js';
@@ -28,7 +28,6 @@ export interface Plan {
   /** With the project's own files off the search paths. */
   readonly inputs: Inputs;
   readonly scope: Scope;
-  readonly analysis: AnalysisOptions;
   readonly previous: State | undefined;
   readonly project: Project;
   readonly full: FullCause | undefined;
@@ -48,17 +47,15 @@ export function makePlan(found: Inputs, stored: Decoded | undefined, journal: re
   const scope = selectSources(found, state, journal);
   const previous = state && withoutRecords(state, scope.disowned);
   const inputs = withOwnFiles(found, [...outputsOf(previous?.sources), ...journal], [...scope.sources.values()]);
-  const project = new Project(state?.sources ?? new Map(), {
-    findOnClassPath: name => inputs.classPath.find(name),
-    textOf: file => {
-      const source = scope.sources.get(file);
-      return source ? textOf(source) : '';
-    },
-  });
+  const readers = {
+    findOnClassPath: (name: string) => inputs.classPath.find(name),
+    textOf: (file: string) => (scope.sources.has(file) ? textOf(scope.sources.get(file) as Source) : ''),
+  };
+  const analysis = analysisOptionsOf(options, jdk, extensions.processors, previous?.processing.askedTypes ?? []);
+  const project = new Project(state?.sources ?? new Map(), readers, analysis);
   const plan: Plan = {
     inputs,
     scope,
-    analysis: analysisOptionsOf(options, jdk, extensions.processors, previous?.processing.askedTypes ?? []),
     previous,
     project,
     full: undefined,
@@ -82,7 +79,7 @@ function withoutRecords(state: State, files: readonly string[]): State {
 
 /** Adds what follows from the JDK, the options and the class path. */
 function withChangesOutside(plan: Plan, state: State): Plan {
-  const { inputs, scope, analysis, project, deleted } = plan;
+  const { inputs, scope, project, deleted } = plan;
   const stale = new Map(plan.stale);
   const changedFiles = [...[...stale.keys()].filter(file => scope.active.has(file)), ...deleted.keys()];
   const full = fullCause(plan, state, changedFiles);
@@ -92,15 +89,15 @@ function withChangesOutside(plan: Plan, state: State): Plan {
   const { libraries } = state.surroundings;
   const hasOtherLibraries =
     !isClassPathCurrent && libraries !== undefined && libraries !== inputs.classPath.packagesDigest();
-  if (hasOtherLibraries && analysis.warningsAreErrors) {
+  if (hasOtherLibraries && project.analysis.warningsAreErrors) {
     return { ...plan, full: { kind: 'surroundings', what: 'with -Werror, the set of libraries' } };
   }
   const changes: Changes = {
-    ...(isClassPathCurrent ? NO_CHANGES : changesSince(state.snapshot, inputs.classPath, project, analysis)),
-    declarations: changedDeclarations(changedFiles, scope, project),
+    ...(isClassPathCurrent ? NO_CHANGES : changesSince(state.snapshot, inputs.classPath, project)),
+    declarations: changedDeclarations(changedFiles, plan),
   };
   const unchanged = [...scope.sources.keys()].filter(file => !stale.has(file));
-  for (const [file, reason] of findStale(project, changes, unchanged, analysis)) stale.set(file, reason);
+  for (const [file, reason] of findStale(project, changes, unchanged)) stale.set(file, reason);
   // Processors look for libraries by name, which no lookup shows.
   for (const file of hasOtherLibraries ? unchanged : []) {
     if (project.records.get(file)?.origin && !stale.has(file)) stale.set(file, { kind: 'class-path' });
@@ -153,15 +150,9 @@ function fullCause(
 }
 
 /** Of interest only to origins. */
-function changedDeclarations(
-  changedFiles: readonly string[],
-  { sources }: Scope,
-  { records, hasOrigins, readers }: Project,
-): Set<string> {
-  if (changedFiles.length === 0 || !hasOrigins()) return new Set();
-  return new Set(
-    changedFiles.filter(
-      file => !sources.has(file) || records.get(file)?.declarations !== declarationsDigest(readers.textOf(file)),
-    ),
-  );
+function changedDeclarations(changedFiles: readonly string[], { scope, project }: Plan): Set<string> {
+  const { records, hasOrigins, readers } = project;
+  const hasChanged = (file: string): boolean =>
+    !scope.sources.has(file) || records.get(file)?.declarations !== declarationsDigest(readers.textOf(file));
+  return new Set(changedFiles.length > 0 && hasOrigins() ? changedFiles.filter(hasChanged) : []);
 }

@@ -20,3 +20,18 @@ export interface Report {
   readonly times: Readonly<Record<string, number>>;
   readonly lastFullCompileTimes: Readonly<Record<string, number>>;
 }
+
+export const BLANK_REPORT: Report = {
+  status: 'ok',
+  dryRun: false,
+  sources: 0,
+  compiled: [],
+  removed: [],
+  rounds: 0,
+  fullCompile: null,
+  changedPackages: [],
+  differences: null,
+  notices: [],
+  times: {},
+  lastFullCompileTimes: {},
+};

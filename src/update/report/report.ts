@@ -9,12 +9,12 @@ import type { BatchResult } from '../compile/compile.js';
 import type { Plan } from '../plan/plan.js';
 import type { Settled } from '../rounds/rounds.js';
 import type { Clock } from './clock.js';
-import type { Report } from './format.js';
+import { BLANK_REPORT, type Report } from './format.js';
 import { hintsFor } from './hints.js';
 import { worded } from './wording.js';
 
 export { Clock } from './clock.js';
-export type { Report } from './format.js';
+export { BLANK_REPORT, type Report } from './format.js';
 export { describe, describeDifferences, editsFirst, headline, totalTime, worded } from './wording.js';
 
 export interface Outcome {
@@ -51,12 +51,8 @@ export function reportFailure(plan: Plan, ended: Ended, failure: BatchResult, cl
   const untouched = new Map([...plan.scope.active].filter(([file]) => !failure.records.has(file)));
   const earlier =
     failure.reached === 'analyse' ? replayWarnings([], ended.project.records, untouched, plan.inputs.request.cwd) : [];
-  const outcome = outcomeOf(
-    plan,
-    { ...reportOf(plan, ended, clock), status: 'failed' },
-    hintsFor(failure.diagnostics),
-    failure.exitCode,
-  );
+  const report = { ...reportOf(plan, ended, clock), status: 'failed' } as const;
+  const outcome = outcomeOf(plan, report, hintsFor(failure.diagnostics), failure.exitCode);
   return { ...outcome, diagnostics: [...earlier, ...failure.diagnostics], printed: failure.printed };
 }
 
@@ -70,6 +66,7 @@ export function reportDryRun(plan: Plan, clock: Clock): Outcome {
   const outputs = [...deleted].flatMap(([file, remains]) =>
     remains ? [] : (project.records.get(file)?.outputs ?? []),
   );
+  clock.lap('analyse');
   const report = reportOf(plan, { compiled, rounds: 0, full, differences: null }, clock);
   return outcomeOf(plan, { ...report, dryRun: true, removed: sortedUnique(outputs.map(({ path }) => path)) }, []);
 }
@@ -80,38 +77,25 @@ function reportOf(
   clock: Clock,
 ): Report {
   return {
-    status: 'ok',
-    dryRun: false,
+    ...BLANK_REPORT,
     sources: scope.active.size,
     compiled: [...compiled]
       .map(([file, reason]) => ({ file, reason: worded(reason) }))
       .sort(byText(({ file }) => file)),
-    removed: [],
     rounds,
     fullCompile: full ? worded(full) : null,
-    changedPackages: [],
     differences,
-    notices: [],
     times: clock.times,
     lastFullCompileTimes: previous?.fullCompileTimes ?? {},
   };
 }
 
-function outcomeOf(
-  { inputs, scope }: Plan,
-  report: Report,
-  notices: readonly string[],
-  exitCode: number = EXIT.ok,
-): Outcome {
-  const isDifferent = (report.differences?.length ?? 0) > 0;
-  const cap = Number(inputs.options.value('-Xmaxwarns') ?? 100);
+function outcomeOf(plan: Plan, report: Report, more: readonly string[], exitCode: number = EXIT.ok): Outcome {
+  const status = report.differences?.length ? 'different' : report.status;
+  const cap = Number(plan.inputs.options.value('-Xmaxwarns') ?? 100);
   return {
-    exitCode: isDifferent ? EXIT.system : Math.min(exitCode, EXIT.system),
-    report: {
-      ...report,
-      status: isDifferent ? 'different' : report.status,
-      notices: [...inputs.notices, ...scope.notices, ...notices],
-    },
+    exitCode: status === 'different' ? EXIT.system : Math.min(exitCode, EXIT.system),
+    report: { ...report, status, notices: [...plan.inputs.notices, ...plan.scope.notices, ...more] },
     diagnostics: [],
     mostWarnings: cap > 0 ? cap : Infinity,
     printed: '',

@@ -1,5 +1,5 @@
 import { declarationsDigest } from '../../java-text/declarations.js';
-import { type AnalysisOptions, runsProcessors } from '../../staleness/analysis-options.js';
+import { runsProcessors } from '../../staleness/analysis-options.js';
 import { changesBetween, isEmpty } from '../../staleness/changes.js';
 import { isNamed, type Project } from '../../staleness/project.js';
 import type { FullCause, Reason } from '../../staleness/reasons.js';
@@ -13,7 +13,6 @@ import { withoutMovedClasses } from './out-of-scope.js';
 /** What stays the same through all rounds. */
 export interface Rules {
   readonly scope: Scope;
-  readonly analysis: AnalysisOptions;
   readonly policy: FullCompilePolicy;
   /** Before the first round. */
   readonly start: Project;
@@ -24,6 +23,7 @@ export interface Rules {
 
 /** Where a run stands between two rounds. */
 export interface Progress {
+  readonly rules: Rules;
   /** After the last round that succeeded. */
   readonly project: Project;
   readonly stale: ReadonlyMap<string, Reason>;
@@ -38,17 +38,19 @@ export interface Progress {
   readonly hasRecheckedDeprecations: boolean;
 }
 
-export function rulesOf({ scope, analysis, project }: Pick<Plan, 'scope' | 'analysis' | 'project'>): Rules {
+export function progressAtStart({ scope, project, stale, deleted }: Plan): Progress {
   // It would run the processors again. Under -Werror, the warnings that it confirms could hide real errors.
-  const canCheckDeclarations = !analysis.warningsAreErrors && !runsProcessors(analysis);
+  const canCheckDeclarations = !project.analysis.warningsAreErrors && !runsProcessors(project.analysis);
   const policy = new FullCompilePolicy(scope.active, project, !canCheckDeclarations);
   const descriptor = [...scope.active.keys()].find(file => isNamed(file, 'module-info'));
-  return { scope, analysis, policy, start: project, descriptor, canCheckDeclarations };
+  const rules = { scope, policy, start: project, descriptor, canCheckDeclarations };
+  const untouched = { compiled: new Map(), rounds: 0, results: [], hasSpread: false, hasRecheckedDeprecations: false };
+  return { rules, project, stale, deleted, ...untouched };
 }
 
 /** A source keeps the first reason that it was given. */
-export function withStale(progress: Progress, found: Iterable<readonly [string, Reason]>, { scope }: Rules): Progress {
-  const fresh = [...found].filter(([file]) => !progress.stale.has(file) && scope.sources.has(file));
+export function withStale(progress: Progress, found: Iterable<readonly [string, Reason]>): Progress {
+  const fresh = [...found].filter(([file]) => !progress.stale.has(file) && progress.rules.scope.sources.has(file));
   return fresh.length === 0 ? progress : { ...progress, stale: new Map([...progress.stale, ...fresh]) };
 }
 
@@ -63,11 +65,12 @@ export function withRound(progress: Progress, files: readonly string[], full?: F
 }
 
 /** Takes in the records of a round that succeeded, and drops those of the deleted sources. */
-export function withRecords(progress: Progress, result: BatchResult | undefined, { scope }: Rules): Progress {
+export function withRecords(progress: Progress, result: BatchResult | undefined): Progress {
   const records = withDeclarations(result?.records ?? new Map(), progress.project);
+  const project = progress.project.with([...progress.deleted, ...records]);
   return {
     ...progress,
-    project: withoutMovedClasses(progress.project.with([...progress.deleted, ...records]), records, scope),
+    project: withoutMovedClasses(project, records, progress.rules.scope),
     stale: new Map([...progress.stale].filter(([file]) => !records.has(file))),
     deleted: new Map(),
     results: result ? [...progress.results, result] : progress.results,
@@ -75,13 +78,13 @@ export function withRecords(progress: Progress, result: BatchResult | undefined,
 }
 
 /** Marks the sources that these files, compiled since `before`, have made stale. */
-export function withDependents(before: Progress, after: Progress, files: readonly string[], rules: Rules): Progress {
-  const { scope, analysis } = rules;
-  const changes = changesBetween(before.project, after.project, [...files, ...before.deleted.keys()], analysis);
+export function withDependents(before: Progress, after: Progress, files: readonly string[]): Progress {
+  const { scope } = after.rules;
+  const changes = changesBetween(before.project, after.project, [...files, ...before.deleted.keys()]);
   const justCompiled = new Set(files);
   const candidates = [...scope.sources.keys()].filter(file => !after.stale.has(file) && !justCompiled.has(file));
   const spread = { ...after, hasSpread: after.hasSpread || !isEmpty(changes) };
-  return withStale(spread, findStale(after.project, changes, candidates, analysis), rules);
+  return withStale(spread, findStale(after.project, changes, candidates));
 }
 
 function withDeclarations(records: ReadonlyMap<string, SourceRecord>, project: Project): typeof records {

@@ -14,19 +14,17 @@ import type { FullCause, Reason, Tie } from '../../staleness/reasons.js';
 import { findStale } from '../../staleness/stale.js';
 import { keyOf } from '../../state/model.js';
 import type { BatchResult } from '../compile/compile.js';
-import type { Plan } from '../plan/plan.js';
 import { mayComeFromClassFiles } from './failures.js';
-import type { Rules } from './progress.js';
+import type { Progress, Rules } from './progress.js';
 
 /** Without such a companion, only the bytes or the verdict of the tied source itself can be wrong. */
 const LOCAL_TIES: readonly Tie[] = ['parameters', 'source-only', 'lambda-bridge', 'wildcard'];
 
-export interface PartialRound {
+/** A partial compile, with its result. */
+export interface Round {
   readonly files: readonly string[];
   readonly result: BatchResult;
-  /** As it was before the round. */
-  readonly project: Project;
-  readonly deleted: Plan['deleted'];
+  readonly before: Progress;
 }
 
 export type Retry =
@@ -38,11 +36,12 @@ export type Retry =
   | { readonly kind: 'stale-classes'; readonly more: ReadonlyMap<string, Reason> };
 
 /** Undefined when the result stands. */
-export function retryAfter(round: PartialRound, rules: Rules): Retry | undefined {
-  const { files, result, project, deleted } = round;
-  const { analysis, scope, descriptor } = rules;
+export function retryAfter(round: Round): Retry | undefined {
+  const { files, result } = round;
+  const { project, deleted, rules } = round.before;
+  const { scope, descriptor } = rules;
   const isOk = result.exitCode === EXIT.ok;
-  const isPlain = !mayComeFromClassFiles(result.diagnostics, analysis.warningsAreErrors);
+  const isPlain = !mayComeFromClassFiles(result.diagnostics, project.analysis.warningsAreErrors);
   if (result.exitCode === EXIT.usage || (!isOk && result.reached === 'parse' && isPlain)) return undefined;
   const next = project.with([...deleted, ...result.records]);
   const cause = result.obstacle ?? (isOk ? changeOfAll(project, next, rules) : undefined);
@@ -51,31 +50,31 @@ export function retryAfter(round: PartialRound, rules: Rules): Retry | undefined
   const replaced = [...files, ...deleted.keys()];
   const outdated = withOutdatedNesting(project, replaced, leavingTest(round, next), others);
   if (outdated.size > 0) return { kind: 'companions', more: outdated };
-  const lacking = lackingCompanions(round, next, rules);
+  const lacking = lackingCompanions(round, next);
   if (lacking || isOk) return lacking;
 
-  const isSeenWhole = result.reached === 'analyse' || !runsProcessors(analysis);
+  const isSeenWhole = result.reached === 'analyse' || !runsProcessors(next.analysis);
   // The outline does not show what a new module declaration changes.
   const [before, after] = [project, result].map(({ records }) => records.get(descriptor ?? '')?.digest);
   if (!result.outlineChanges || !isSeenWhole || !isPlain || (after !== undefined && after !== before))
     return { kind: 'all', cause: { kind: 'unclear-failure' } };
-  const more = findStale(project, changesOfFailure(project, replaced, result.outlineChanges), others, analysis);
+  const more = findStale(project, changesOfFailure(project, replaced, result.outlineChanges), others);
   return more.size > 0 ? { kind: 'stale-classes', more } : undefined;
 }
 
 /** Changes that concern every source, or the run as a whole. */
-export function changeOfAll(previous: Project, next: Project, { descriptor, analysis }: Rules): FullCause | undefined {
+export function changeOfAll(previous: Project, next: Project, { descriptor }: Rules): FullCause | undefined {
   const [before, after] = [previous, next].map(({ records }) => records.get(descriptor ?? '')?.outputs[0]?.bytes);
   if (before && after && !before.equals(after)) return { kind: 'module' };
   // javac warns of an option when no processor that knows it is called.
   const awake = ({ records }: Project): string =>
     sortedUnique([...records.values()].flatMap(record => record.origin?.processors ?? [])).join();
-  const hasOthersAwake = analysis.hasProcessorOptions && awake(previous) !== awake(next);
+  const hasOthersAwake = next.analysis.hasProcessorOptions && awake(previous) !== awake(next);
   return hasOthersAwake ? { kind: 'surroundings', what: 'the set of annotation processors that have work' } : undefined;
 }
 
 /** Tells whether an old member class may now be top-level, or an inner one static or another class's. */
-function leavingTest({ files, result }: PartialRound, next: Project): (member: ClassFile) => boolean {
+function leavingTest({ files, result }: Round, next: Project): (member: ClassFile) => boolean {
   // From the text, because what javac made of such a class cannot be trusted to show it.
   const topLevel = lazy(() => new Set(files.flatMap(file => dollarClassesIn(next.readers.textOf(file)))));
   const changedKeys = lazy(() => new Map(Object.entries(result.outlineChanges ?? {})));
@@ -88,15 +87,16 @@ function leavingTest({ files, result }: PartialRound, next: Project): (member: C
   };
 }
 
-function lackingCompanions(round: PartialRound, next: Project, { scope, analysis }: Rules): Retry | undefined {
+function lackingCompanions(round: Round, next: Project): Retry | undefined {
+  const { scope } = round.before.rules;
   const rivals = rivalsOf(round);
-  const more = new Map([...rivals, ...companionsOf(round.files, next, analysis)]);
+  const more = new Map([...rivals, ...companionsOf(round.files, next)]);
   const isOk = round.result.exitCode === EXIT.ok;
   // Those outside the named packages are left to the run that wants them.
   if (![...more.keys()].some(file => scope.active.has(file)))
     return isOk && more.size > 0 ? { kind: 'companions', more, tied: [] } : undefined;
-  if (!isOk || rivals.length > 0 || runsProcessors(analysis)) return { kind: 'companions', more };
-  const bonds = unaccompanied(round.files, next, analysis);
+  if (!isOk || rivals.length > 0 || runsProcessors(next.analysis)) return { kind: 'companions', more };
+  const bonds = unaccompanied(round.files, next);
   const isLocal = bonds.every(({ tie }) => LOCAL_TIES.includes(tie));
   return { kind: 'companions', more, ...(isLocal && { tied: bonds.map(({ source }) => source) }) };
 }
@@ -109,7 +109,10 @@ function dollarClassesIn(text: string): string[] {
 }
 
 /** Two sources that yield one file are an error, or get other names, only when javac sees both. */
-function rivalsOf({ result: { records, outlineChanges = {} }, project, deleted }: PartialRound): [string, Reason][] {
+function rivalsOf({
+  result: { records, outlineChanges = {} },
+  before: { project, deleted },
+}: Round): [string, Reason][] {
   const claims = new Map(
     [...records].flatMap(([file, { outputs }]) => outputs.map(output => [keyOf(output), file] as const)),
   );

@@ -7,7 +7,7 @@ import type { Batch, BatchResult, Compiler, OldClasses } from '../compile/compil
 import type { Plan } from '../plan/plan.js';
 import type { Request } from '../request.js';
 import { withDeferred } from './out-of-scope.js';
-import { type Progress, type Rules, rulesOf } from './progress.js';
+import type { Progress } from './progress.js';
 import { afterCompile, afterCompileAll, afterDeclarationCheck, compileAll, firstStep, type StepOf } from './steps.js';
 
 /** How the rounds ended. */
@@ -18,7 +18,6 @@ export interface Settled extends Pick<Progress, 'project' | 'compiled' | 'rounds
 
 /** Compiles what is stale, finds what that made stale, and goes on until nothing is. */
 export async function runRounds(plan: Plan, compiler: Compiler, onProgress: Request['onProgress']): Promise<Settled> {
-  const rules = rulesOf(plan);
   const { active } = plan.scope;
 
   const compile = async ({ progress, ...step }: StepOf<'compile' | 'compile-all'>): Promise<BatchResult | Obstacle> => {
@@ -27,23 +26,23 @@ export async function runRounds(plan: Plan, compiler: Compiler, onProgress: Requ
     const batch: Batch = {
       sources: files.flatMap(file => active.get(file) ?? []),
       onProgress: done => onProgress?.({ round: progress.rounds, done: Math.min(done, total), total }),
-      ...('files' in step && { partial: oldClassesFor(files, progress, rules) }),
+      ...('files' in step && { partial: oldClassesFor(files, progress) }),
     };
     batch.onProgress(0);
     const result = await compiler.compile(batch);
     return 'records' in result ? withAskedTypes(result, progress.project) : result;
   };
 
-  let step = firstStep(plan, rules);
+  let step = firstStep(plan);
   while (step.kind !== 'done' && step.kind !== 'failed') {
     if (step.kind === 'check-declarations') {
       const old = [...step.progress.project.records.values()];
-      step = afterDeclarationCheck(step, await compiler.checkDeclarations([...active.values()], old), rules);
+      step = afterDeclarationCheck(step, await compiler.checkDeclarations([...active.values()], old));
       continue;
     }
     const result = await compile(step);
-    if ('kind' in result) step = compileAll(step.progress, result, rules);
-    else step = step.kind === 'compile' ? afterCompile(step, result, rules) : afterCompileAll(step, result, rules);
+    if ('kind' in result) step = compileAll(step.progress, result);
+    else step = step.kind === 'compile' ? afterCompile(step, result) : afterCompileAll(step, result);
   }
   const { progress, full } = step;
   // After a success, what is still stale is outside the named packages.
@@ -51,11 +50,8 @@ export async function runRounds(plan: Plan, compiler: Compiler, onProgress: Requ
   return { ...progress, project, full, failure: step.kind === 'failed' ? step.failure : undefined };
 }
 
-function oldClassesFor(
-  files: readonly string[],
-  { project, stale, deleted }: Progress,
-  { scope, descriptor }: Rules,
-): OldClasses {
+function oldClassesFor(files: readonly string[], { project, stale, deleted, rules }: Progress): OldClasses {
+  const { scope, descriptor } = rules;
   const recordsOf = (names: readonly string[]): SourceRecord[] =>
     names.flatMap(file => project.records.get(file) ?? []);
   return {

@@ -8,9 +8,7 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import javax.tools.ToolProvider;
@@ -61,7 +59,7 @@ abstract class Compilation {
   private void run() {
     CURRENT.set(this);
     try {
-      Map<String, Object> result = compile();
+      Json result = compile();
       FileOutputStream file = new FileOutputStream(request.one("result"));
       try (Writer out = new BufferedWriter(new OutputStreamWriter(file, StandardCharsets.ISO_8859_1))) {
         Json.write(result, out);
@@ -72,21 +70,21 @@ abstract class Compilation {
     }
   }
 
-  private Map<String, Object> compile() throws IOException {
+  private Json compile() throws IOException {
     discardOldNameTables();
     int exitCode = runJavac();
     NAME_TABLES_LEFT.incrementAndGet();
     processors.close();
 
-    Map<String, Object> result = new LinkedHashMap<>();
-    result.put("exitCode", exitCode);
-    result.put("messages", describeMessages());
-    result.put("printed", printed.toString("UTF-8"));
-    result.put("processing", processors.describe());
+    Json result = new Json()
+        .with("exitCode", exitCode)
+        .with("messages", describeMessages())
+        .with("printed", printed.toString("UTF-8"))
+        .with("processing", processors.describe());
     if (recorder != null) {
-      result.put("recording", recorder.describe());
+      result.with("recording", recorder.describe());
       if ((exitCode == 1 || isDeclarationCheck()) && recorder.outline != null) {
-        result.put("outlineChanges", recorder.outline.changesFrom(request.one("old-classes")));
+        result.with("outlineChanges", recorder.outline.changesFrom(request.one("old-classes")));
         NAME_TABLES_LEFT.incrementAndGet();
       }
     }

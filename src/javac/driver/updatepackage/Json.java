@@ -2,13 +2,20 @@ package updatepackage;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** Writes maps, collections, strings, numbers and booleans as JSON. */
+/** A JSON object. Its values are such objects, maps, collections, strings, numbers, booleans and null. */
 final class Json {
-  private Json() {}
+  private final Map<String, Object> fields = new LinkedHashMap<>();
+
+  Json with(String name, Object value) {
+    fields.put(name, value);
+    return this;
+  }
 
   static void write(Object value, Writer out) throws IOException {
+    if (value instanceof Json) value = ((Json) value).fields;
     if (value instanceof Map) {
       String separator = "";
       out.write('{');

@@ -1,18 +1,17 @@
 package updatepackage;
 
+import static updatepackage.Reflection.forward;
+import static updatepackage.Reflection.proxy;
+
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import java.io.IOException;
 import java.lang.annotation.Inherited;
 import java.lang.reflect.InvocationHandler;
-import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
-import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import javax.annotation.processing.Completion;
@@ -59,14 +58,14 @@ public final class ObservedProcessor implements Processor {
             Elements.class,
             (self, method, arguments) -> {
               if (method.getName().equals("getTypeElement")) askedTypes.add(arguments[arguments.length - 1].toString());
-              return invoke(environment.getElementUtils(), method, arguments);
+              return forward(environment.getElementUtils(), method, arguments);
             });
     processor.init(
         proxy(
             ProcessingEnvironment.class,
             (self, method, arguments) -> {
               if (method.getName().equals("getFiler")) return filer;
-              return method.getName().equals("getElementUtils") ? elements : invoke(environment, method, arguments);
+              return method.getName().equals("getElementUtils") ? elements : forward(environment, method, arguments);
             }));
   }
 
@@ -83,7 +82,7 @@ public final class ObservedProcessor implements Processor {
     InvocationHandler watcher =
         (self, method, arguments) -> {
           readsRoots |= !wantsAll && method.getName().equals("getRootElements");
-          return invoke(round, method, arguments);
+          return forward(round, method, arguments);
         };
     return processor.process(annotations, proxy(RoundEnvironment.class, watcher));
   }
@@ -100,15 +99,12 @@ public final class ObservedProcessor implements Processor {
       String folder = arguments[1].toString().replace('.', '/');
       compilation.processors.resources.add(folder.isEmpty() ? arguments[2].toString() : folder + "/" + arguments[2]);
     }
-    Object result = invoke(filer, method, arguments);
+    Object result = forward(filer, method, arguments);
     if (method.getName().startsWith("create")) {
       Element[] from = (Element[]) arguments[arguments.length - 1];
       Set<String> files = new TreeSet<>();
       if (from != null) addFilesOf(Arrays.asList(from), files);
-      Map<String, Object> entry = new LinkedHashMap<>();
-      entry.put("file", ((FileObject) result).getName());
-      entry.put("origins", files);
-      created.add(entry);
+      created.add(new Json().with("file", ((FileObject) result).getName()).with("origins", files));
     }
     return result;
   }
@@ -119,18 +115,6 @@ public final class ObservedProcessor implements Processor {
       TypeElement around = element instanceof TypeElement ? (TypeElement) element : Symbols.classAround(element);
       TreePath path = trees.getPath(around == null ? element : Symbols.topLevelOf(around));
       if (path != null) files.add(path.getCompilationUnit().getSourceFile().getName());
-    }
-  }
-
-  private static <T> T proxy(Class<T> type, InvocationHandler handler) {
-    return type.cast(Proxy.newProxyInstance(ObservedProcessor.class.getClassLoader(), new Class<?>[] {type}, handler));
-  }
-
-  private static Object invoke(Object target, Method method, Object[] arguments) throws Throwable {
-    try {
-      return method.invoke(target, arguments);
-    } catch (InvocationTargetException failure) {
-      throw failure.getCause();
     }
   }
 
@@ -157,15 +141,14 @@ public final class ObservedProcessor implements Processor {
     return processor.getCompletions(element, annotation, member, text);
   }
 
-  Map<String, Object> describe() {
-    Map<String, Object> description = new LinkedHashMap<>();
-    description.put("name", processor.getClass().getName());
-    description.put("options", options);
-    description.put("origins", origins);
-    description.put("heritableOrigins", heritableOrigins);
-    description.put("created", created);
-    description.put("askedTypes", askedTypes);
-    description.put("readsRoots", readsRoots);
-    return description;
+  Json describe() {
+    return new Json()
+        .with("name", processor.getClass().getName())
+        .with("options", options)
+        .with("origins", origins)
+        .with("heritableOrigins", heritableOrigins)
+        .with("created", created)
+        .with("askedTypes", askedTypes)
+        .with("readsRoots", readsRoots);
   }
 }

@@ -6,9 +6,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.util.ArrayList;
 import java.util.Enumeration;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.UnaryOperator;
@@ -72,13 +70,9 @@ final class Processors {
     if (loader != null) loader.close();
   }
 
-  Map<String, Object> describe() {
+  Json describe() {
     List<Object> processors = new ArrayList<>();
     for (ObservedProcessor processor : observed) processors.add(processor.describe());
-    Map<String, Object> processing = new LinkedHashMap<>();
-    processing.put("processors", processors);
-    processing.put("loaded", loaded);
-    processing.put("resources", resources);
-    return processing;
+    return new Json().with("processors", processors).with("loaded", loaded).with("resources", resources);
   }
 }

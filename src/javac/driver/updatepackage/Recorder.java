@@ -101,14 +101,14 @@ final class Recorder implements TaskListener {
     return units.get(event.getSourceFile().getName());
   }
 
-  Map<String, Object> describe() {
+  Json describe() {
     List<Object> described = new ArrayList<>();
     for (Unit unit : units.values()) described.add(unit.describe());
-    Map<String, Object> recording = new LinkedHashMap<>();
-    recording.put("reached", reached);
-    recording.put("units", described);
-    recording.put("hasProvokedMessages", hasProvokedMessages);
-    if (trouble != null) recording.put("trouble", trouble);
+    Json recording = new Json()
+        .with("reached", reached)
+        .with("units", described)
+        .with("hasProvokedMessages", hasProvokedMessages);
+    if (trouble != null) recording.with("trouble", trouble);
     return recording;
   }
 }

@@ -27,9 +27,7 @@ final class Request {
   }
 
   List<String> all(String key) {
-    List<String> list = values.get(key);
-    if (list == null) values.put(key, list = new ArrayList<>());
-    return list;
+    return values.computeIfAbsent(key, unused -> new ArrayList<>());
   }
 
   String one(String key) {

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.AbstractList;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -93,14 +92,14 @@ public final class ToolCompilation extends Compilation {
   }
 
   private static Object describe(Diagnostic<? extends JavaFileObject> diagnostic, String text, boolean isOfFileManager) {
-    Map<String, Object> message = new LinkedHashMap<>();
-    message.put("kind", diagnostic.getKind().name());
-    message.put("code", String.valueOf(diagnostic.getCode()));
-    message.put("text", text);
-    message.put("line", Math.max(0, diagnostic.getLineNumber()));
-    message.put("column", Math.max(0, diagnostic.getColumnNumber()));
-    message.put("isOfFileManager", isOfFileManager);
-    if (diagnostic.getSource() != null) message.put("uri", diagnostic.getSource().toUri().toString());
+    Json message = new Json()
+        .with("kind", diagnostic.getKind().name())
+        .with("code", String.valueOf(diagnostic.getCode()))
+        .with("text", text)
+        .with("line", Math.max(0, diagnostic.getLineNumber()))
+        .with("column", Math.max(0, diagnostic.getColumnNumber()))
+        .with("isOfFileManager", isOfFileManager);
+    if (diagnostic.getSource() != null) message.with("uri", diagnostic.getSource().toUri().toString());
     return message;
   }
 

@@ -23,7 +23,6 @@ final class TreeKinds {
   private static final Set<Tree.Kind> UNDERSTOOD = kindsNamed(UNDERSTOOD_NAMES);
   private static final Set<Tree.Kind> SWITCHES = kindsNamed("Switch SwitchExpression");
 
-  private TreeKinds() {}
 
   private static Set<Tree.Kind> kindsNamed(String names) {
     List<String> wanted = Arrays.asList(names.split(" "));

@@ -9,7 +9,6 @@ import com.sun.source.util.TreePath;
 import com.sun.source.util.TreeScanner;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import javax.lang.model.element.Element;
@@ -132,14 +131,13 @@ final class Unit {
     componentAnnotations.clear();
   }
 
-  Map<String, Object> describe() {
-    Map<String, Object> unit = new LinkedHashMap<>();
-    unit.put("file", file);
-    unit.put("packageName", packageName);
-    unit.put("classes", classes);
-    unit.put("lookups", lookups.toString());
-    unit.put("isScanned", root == null || (resolution != null && unscanned.isEmpty()));
-    unit.put("parameters", parameters.describe());
-    return unit;
+  Json describe() {
+    return new Json()
+        .with("file", file)
+        .with("packageName", packageName)
+        .with("classes", classes)
+        .with("lookups", lookups.toString())
+        .with("isScanned", root == null || (resolution != null && unscanned.isEmpty()))
+        .with("parameters", parameters.describe());
   }
 }

@@ -9,7 +9,6 @@ import org.slf4j.LoggerFactory;
 final class BuildLog {
   private static final Set<String> CAUSES_GIVEN = ConcurrentHashMap.newKeySet();
 
-  private BuildLog() {}
 
   /** Not through the mojo, which has no such log under Maven 4's own API. */
   static void say(String text) {

@@ -2,10 +2,8 @@ package updatepackage;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import org.apache.maven.execution.MojoExecutionEvent;
 import org.apache.maven.project.MavenProject;
@@ -49,14 +47,10 @@ final class CompileCall {
       for (String line : order.all("say")) BuildLog.say(line);
       switch (order.one("kind")) {
         case "javac":
-          GuestDriver.run(order, engine::sendIfAlive);
+          GuestDriver.run(order, engine);
           break;
         case "maven":
-          Map<String, Object> answer = new LinkedHashMap<>();
-          answer.put("kind", "answer");
-          answer.put("id", order.one("id"));
-          answer.put("event", letMavenCompile() ? "passed" : "failed");
-          engine.sendIfAlive(answer);
+          engine.answer(order, letMavenCompile() ? "passed" : "failed");
           break;
         case "result":
           return compiler.resultOf(order);
@@ -78,23 +72,21 @@ final class CompileCall {
     }
   }
 
-  private Map<String, Object> describe(String call) throws IOException, ReflectiveOperationException {
-    Map<String, Object> message = compiler.describe();
-    message.put("kind", "compile");
-    message.put("call", call);
-    message.put("moduleDir", event.getProject().getBasedir().getAbsolutePath());
-    message.put("goal", event.getExecution().getGoal());
-    message.put("execution", event.getExecution().getExecutionId());
-    message.put("properties", new TreeMap<>(event.getSession().getUserProperties()));
+  private Json describe(String call) throws IOException, ReflectiveOperationException {
     List<String> roots = new ArrayList<>();
     for (MavenProject project : event.getSession().getProjects()) {
-      roots.add(project.getBuild().getSourceDirectory());
-      roots.add(project.getBuild().getTestSourceDirectory());
+      Collections.addAll(roots, project.getBuild().getSourceDirectory(), project.getBuild().getTestSourceDirectory());
     }
-    roots.removeIf(Objects::isNull);
-    message.put("reactorRoots", roots);
+    Json message = compiler.describe()
+        .with("kind", "compile")
+        .with("call", call)
+        .with("moduleDir", event.getProject().getBasedir().getAbsolutePath())
+        .with("goal", event.getExecution().getGoal())
+        .with("execution", event.getExecution().getExecutionId())
+        .with("properties", new TreeMap<>(event.getSession().getUserProperties()))
+        .with("reactorRoots", roots);
     for (String setting : new String[] {"compilerId", "failOnError", "useIncrementalCompilation"}) {
-      message.put(setting, Reflection.field(event.getMojo(), setting).get(event.getMojo()));
+      message.with(setting, Reflection.field(event.getMojo(), setting).get(event.getMojo()));
     }
     return message;
   }

@@ -8,11 +8,12 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 
 /** The Node process that decides what to compile. The other end is maven/protocol.ts. */
 final class Engine {
@@ -20,7 +21,7 @@ final class Engine {
   private static final long MOST_SECONDS_TO_STOP = 30;
   private static Engine shared;
 
-  private final Map<String, BlockingQueue<Request>> inboxes = new HashMap<>();
+  private final Map<String, BlockingQueue<Request>> inboxes = new ConcurrentHashMap<>();
   private Process process;
   private Writer input;
   private String death;
@@ -28,12 +29,7 @@ final class Engine {
 
   /** One for each run of Maven. */
   static synchronized Engine shared() {
-    if (shared == null) {
-      shared = new Engine();
-      Thread thread = new Thread(shared::serve, "update-package");
-      thread.setDaemon(true);
-      thread.start();
-    }
+    if (shared == null) inBackground(Engine::serve, shared = new Engine());
     return shared;
   }
 
@@ -42,13 +38,19 @@ final class Engine {
     shared = null;
   }
 
+  private static <T> void inBackground(Consumer<T> work, T subject) {
+    Thread thread = new Thread(() -> work.accept(subject), "update-package");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
   private void serve() {
     try {
       BufferedReader output = new BufferedReader(new InputStreamReader(start().getInputStream(), StandardCharsets.UTF_8));
       for (Request order; (order = Request.read(output)) != null; ) {
-        if (order.has("call")) deliver(order);
-        else if (order.has("directives")) MavenJvm.addCompilerDirectives(order.one("directives"));
-        else GuestDriver.run(order, this::sendIfAlive);
+        if (order.has("call")) inboxes.get(order.one("call")).add(order);
+        else if (order.has("directives")) inBackground(MavenJvm::addCompilerDirectives, order.one("directives"));
+        else GuestDriver.run(order, this);
       }
       died("the engine ended with code " + process.waitFor());
     } catch (IOException | InterruptedException | RuntimeException failure) {
@@ -66,16 +68,8 @@ final class Engine {
     process = builder.redirectError(ProcessBuilder.Redirect.INHERIT).start();
     input = new OutputStreamWriter(process.getOutputStream(), StandardCharsets.US_ASCII);
     notifyAll();
-    Map<String, Object> hello = new LinkedHashMap<>();
-    hello.put("kind", "hello");
-    hello.put("jvm", MavenJvm.describe());
-    sendIfAlive(hello);
+    sendIfAlive(new Json().with("kind", "hello").with("jvm", MavenJvm.describe()));
     return process;
-  }
-
-  private synchronized void deliver(Request order) {
-    BlockingQueue<Request> inbox = inboxes.get(order.one("call"));
-    if (inbox != null) inbox.add(order);
   }
 
   private synchronized void died(String cause) {
@@ -95,16 +89,16 @@ final class Engine {
   }
 
   Request receive(String call) throws IOException, InterruptedException {
-    Request order = inboxOf(call).take();
+    Request order = inboxes.get(call).take();
     if (order == ENDED) throw new IOException(death);
     return order;
   }
 
-  private synchronized BlockingQueue<Request> inboxOf(String call) {
-    return inboxes.get(call);
+  void answer(Request order, String event) {
+    sendIfAlive(new Json().with("kind", "answer").with("id", order.one("id")).with("event", event));
   }
 
-  void sendIfAlive(Map<String, Object> message) {
+  void sendIfAlive(Json message) {
     try {
       synchronized (input) {
         Json.write(message, input);

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.lang.reflect.Method;
 import java.net.URL;
 import java.net.URLClassLoader;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import javax.tools.JavaCompiler;
@@ -15,18 +14,10 @@ import javax.tools.ToolProvider;
 final class GuestDriver {
   private static Method start;
 
-  private GuestDriver() {}
 
   /** Returns at once. The compile inherits this thread's class loader and thread-local values. */
-  static void run(Request order, Consumer<Map<String, Object>> send) {
-    Consumer<String> announce =
-        event -> {
-          Map<String, Object> answer = new LinkedHashMap<>();
-          answer.put("kind", "answer");
-          answer.put("id", order.one("id"));
-          answer.put("event", event);
-          if (!event.startsWith("progress")) send.accept(answer);
-        };
+  static void run(Request order, Engine engine) {
+    Consumer<String> announce = event -> engine.answer(order, event);
     try {
       load().invoke(null, order.values, announce);
     } catch (IOException | ReflectiveOperationException | LinkageError failure) {

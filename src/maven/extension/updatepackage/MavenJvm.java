@@ -1,42 +1,29 @@
 package updatepackage;
 
 import java.lang.management.ManagementFactory;
-import java.util.LinkedHashMap;
 import java.util.Locale;
-import java.util.Map;
 import javax.management.JMException;
 import javax.management.ObjectName;
 
 /** The JVM that Maven runs in. */
 final class MavenJvm {
-  private MavenJvm() {}
-
-  static Map<String, Object> describe() {
-    Map<String, Object> jvm = new LinkedHashMap<>();
-    jvm.put("home", System.getProperty("java.home"));
-    jvm.put("cwd", System.getProperty("user.dir"));
-    jvm.put("flags", ManagementFactory.getRuntimeMXBean().getInputArguments());
-    jvm.put("language", Locale.getDefault().getLanguage());
-    return jvm;
+  static Json describe() {
+    return new Json()
+        .with("home", System.getProperty("java.home"))
+        .with("cwd", System.getProperty("user.dir"))
+        .with("flags", ManagementFactory.getRuntimeMXBean().getInputArguments())
+        .with("language", Locale.getDefault().getLanguage());
   }
 
-  /** As "jcmd Compiler.directives_add" does. Returns at once. */
+  /** As "jcmd Compiler.directives_add" does. */
   static void addCompilerDirectives(String file) {
-    Runnable add =
-        () -> {
-          try {
-            ManagementFactory.getPlatformMBeanServer()
-                .invoke(
-                    new ObjectName("com.sun.management:type=DiagnosticCommand"),
-                    "compilerDirectivesAdd",
-                    new Object[] {new String[] {file}},
-                    new String[] {String[].class.getName()});
-          } catch (JMException | RuntimeException | LinkageError unsupported) {
-            // The build is only slower.
-          }
-        };
-    Thread thread = new Thread(add, "update-package-jit");
-    thread.setDaemon(true);
-    thread.start();
+    try {
+      ObjectName commands = new ObjectName("com.sun.management:type=DiagnosticCommand");
+      Object[] arguments = {new String[] {file}};
+      String[] signature = {String[].class.getName()};
+      ManagementFactory.getPlatformMBeanServer().invoke(commands, "compilerDirectivesAdd", arguments, signature);
+    } catch (JMException | RuntimeException | LinkageError unsupported) {
+      // The build is only slower.
+    }
   }
 }

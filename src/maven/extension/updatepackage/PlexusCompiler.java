@@ -11,7 +11,6 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -42,30 +41,28 @@ final class PlexusCompiler {
     return folders;
   }
 
-  Map<String, Object> describe() throws IOException, ReflectiveOperationException {
-    Map<String, Object> described = new LinkedHashMap<>();
-    described.put("outputDir", outputFolders().get(0).getAbsolutePath());
+  Json describe() throws IOException, ReflectiveOperationException {
+    Json described = new Json().with("outputDir", outputFolders().get(0).getAbsolutePath());
     if (!compiler.getClass().getName().equals(JAVAC)) return described;
     String[] words = (String[]) Reflection.call(compiler, "createCommandLine", configuration);
-    Map<String, Object> javac = new LinkedHashMap<>();
-    javac.put("sources", Arrays.asList((String[]) Reflection.call(compiler, "getSourceFiles", configuration)));
-    javac.put("words", Arrays.asList(words));
-    javac.put("charset", setting("getSourceEncoding"));
-    javac.put("avoidsToolApi", setting("isForceJavacCompilerUse"));
-    if ((Boolean) setting("isFork")) javac.put("fork", describeFork(words));
-    described.put("javac", javac);
-    return described;
+    Json javac = new Json()
+        .with("sources", Arrays.asList((String[]) Reflection.call(compiler, "getSourceFiles", configuration)))
+        .with("words", Arrays.asList(words))
+        .with("charset", setting("getSourceEncoding"))
+        .with("avoidsToolApi", setting("isForceJavacCompilerUse"));
+    if ((Boolean) setting("isFork")) javac.with("fork", describeFork(words));
+    return described.with("javac", javac);
   }
 
-  private Map<String, Object> describeFork(String[] words) throws IOException, ReflectiveOperationException {
-    Map<String, Object> fork = new LinkedHashMap<>();
-    fork.put("executable", executable());
-    fork.put("maxmem", setting("getMaxmem"));
-    fork.put("meminitial", setting("getMeminitial"));
-    fork.put("customArguments", ((Map<?, ?>) setting("getCustomCompilerArgumentsAsMap")).keySet());
+  private Json describeFork(String[] words) throws IOException, ReflectiveOperationException {
+    Json fork = new Json()
+        .with("executable", executable())
+        .with("maxmem", setting("getMaxmem"))
+        .with("meminitial", setting("getMeminitial"))
+        .with("customArguments", ((Map<?, ?>) setting("getCustomCompilerArgumentsAsMap")).keySet());
     // How it quotes differs between versions, and decides what javac receives.
     File file = (File) Reflection.call(compiler, "createFileWithArguments", words, System.getProperty("java.io.tmpdir"));
-    fork.put("argumentFile", new String(Files.readAllBytes(file.toPath()), Charset.defaultCharset()));
+    fork.with("argumentFile", new String(Files.readAllBytes(file.toPath()), Charset.defaultCharset()));
     Files.delete(file.toPath());
     return fork;
   }

@@ -9,13 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.nio.file.StandardOpenOption;
-import java.util.LinkedHashMap;
-import java.util.Map;
 
 /** The folder that this jar was copied to. maven/session.ts has its layout. */
 final class SessionFolder {
-  private SessionFolder() {}
-
   static Request settings() throws IOException {
     try (BufferedReader reader = Files.newBufferedReader(file("extension.settings"))) {
       return Request.read(reader);
@@ -24,9 +20,7 @@ final class SessionFolder {
 
   /** For trouble that the engine never hears of. */
   static void recordProblem(String moduleFolder, String problem) {
-    Map<String, Object> entry = new LinkedHashMap<>();
-    entry.put("cwd", moduleFolder);
-    entry.put("problem", problem);
+    Json entry = new Json().with("cwd", moduleFolder).with("problem", problem);
     try {
       StringWriter line = new StringWriter();
       Json.write(entry, line);
