@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import fs from 'node:fs';
 import { decodeState, encodeState } from '../../src/state/format.js';
-import { CLI, jdkWithJava, Project, SMALL } from '../support/project.js';
+import { CLI, compiled, jarOf, jdkWithJava, Project, SMALL } from '../support/project.js';
 
 const STATE = ['--state-dir', 'state'];
 const ARGS = ['-d', 'out', '-sourcepath', 'src', ...STATE];
@@ -126,6 +126,22 @@ test('a source that is edited while javac reads it is compiled again', async () 
   const project = new Project(SMALL, jdkWithJava('[ -e swap ] && mv swap src/a/Limits.java\nexec "$JAVA" "$@"'));
   await project.write({ swap: SMALL['src/a/Limits.java'].replace('MAX = 1', 'MAX = 2') }).update();
   await project.write(SMALL).updateAndCompare();
+});
+
+test('a jar that is replaced while javac runs is noticed by the next run', async () => {
+  const library = async (k: number) =>
+    jarOf(await compiled({ 'Lib.java': `public class Lib { public static final int K = ${k}; }` }));
+  const project = new Project(
+    {
+      'lib.jar': await library(1),
+      'src/User.java': 'class User { int k = Lib.K; }',
+      'src/Other.java': 'class Other {}',
+    },
+    jdkWithJava('[ -e swap ] && sleep 1 && mv swap lib.jar\nexec "$JAVA" "$@"'),
+  );
+  await project.update('-cp', 'lib.jar');
+  await project.write({ swap: await library(2), 'src/Other.java': 'class Other { int n; }' }).update('-cp', 'lib.jar');
+  await project.updateAndCompare('-cp', 'lib.jar');
 });
 
 test('where the driver cannot run, plain javac does the work and says so', async () => {

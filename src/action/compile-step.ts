@@ -50,11 +50,8 @@ export async function compileStep(settings: Settings, service: CacheService, log
   await restoreCompileSave(inputs, keysOf(inputs, step, settings), new Cache(service, settings.cache), log);
 }
 
-function keysOf(
-  { setup, sources, classPath, extensions }: Inputs,
-  step: unknown,
-  { keyPrefix, leg }: Settings,
-): CacheKeys {
+function keysOf(inputs: Inputs, step: unknown, { keyPrefix, leg }: Settings): CacheKeys {
+  const { setup, sources, classPath, extensions } = inputs;
   const processors = extensions.isOnClassPath ? [] : classPath.processorPath.map(entry => entry.digest());
   const content = [sources.map(({ file, digest }) => [file, digest]), classPath.librariesDigest(), processors];
   return new CacheKeys({ prefix: keyPrefix, step, setup, leg, content });

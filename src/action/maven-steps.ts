@@ -30,11 +30,8 @@ export interface Handover {
 }
 
 /** Restores the state, and points the job's later mvn commands at update-package. */
-export async function beforeMaven(
-  { cwd, workspace, verify, keyPrefix, leg, cache: cacheSettings }: Settings,
-  service: CacheService,
-  log: Log,
-): Promise<void> {
+export async function beforeMaven(given: Settings, service: CacheService, log: Log): Promise<void> {
+  const { cwd, workspace, verify, keyPrefix, leg, cache: cacheSettings } = given;
   const ignored = inputsThatMavenOverrides();
   if (ignored.length > 0)
     log.warn(

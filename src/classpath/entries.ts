@@ -39,6 +39,8 @@ export interface EntryContext extends JarContext {
   readonly cwd: string;
   /** The project's own sources and outputs, by real path. They are no part of any entry. */
   readonly isOwn: (file: string) => boolean;
+  /** The files as this run first found them, so that one that is replaced meanwhile is noticed by the next. */
+  readonly opened: Map<string, PathEntry>;
 }
 
 export class Jar implements PathEntry {
@@ -172,15 +174,17 @@ const openJars = new Map<string, { identity: string; entry: PathEntry }>();
 
 export function openEntry(entry: string, context: EntryContext): PathEntry {
   const file = path.resolve(context.cwd, entry);
+  const first = context.opened.get(file);
+  if (first) return first;
   const stats = statIfPresent(file);
   if (stats?.isDirectory()) return new Folder(realPath(file), context);
   if (!stats?.isFile()) return emptyEntry('missing', file);
   const { release, isUnderBuildTool } = context;
   const identity = [stats.ino, stats.size, stats.ctimeMs, stats.mtimeMs, release, isUnderBuildTool].join();
   const known = openJars.get(file);
-  if (known?.identity === identity) return known.entry;
-  const opened = openJar(file, stats, { release, isUnderBuildTool });
+  const opened = known?.identity === identity ? known.entry : openJar(file, stats, { release, isUnderBuildTool });
   openJars.set(file, { identity, entry: opened });
+  context.opened.set(file, opened);
   return opened;
 }
 

@@ -4,7 +4,7 @@ export type OptionRole =
   | 'setting'
   /** A setting whose value may be a secret. */
   | 'private'
-  /** A search path, judged by what is on it. */
+  /** A search path, judged by what is on it. ClassPath must open each of these, or its changes go unnoticed. */
   | 'path'
   /** A folder to write to. */
   | 'destination'

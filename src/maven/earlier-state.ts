@@ -28,7 +28,7 @@ export function adoptEarlierState({ root, stateDir }: SessionSettings, inputs: I
   return true;
 }
 
-/** They lack what javax.tools tells, so their sources are compiled again. Any source brings back those of none. */
+/** Printed warnings lack columns, so their sources are compiled again. For those with no source, any one will do. */
 function withoutPrintedWarnings(state: State): State {
   const sources = [...state.sources].map(([file, record], index): [string, SourceRecord] => {
     const mustCompile = record.warnings.length > 0 || (index === 0 && state.warnings.length > 0);

@@ -1,6 +1,6 @@
-import type { Build } from './attempt.js';
-import { compileForMaven } from './compile.js';
+import { compileForMaven } from './answer.js';
 import { ForkedJvms } from './forked-jvms.js';
+import type { Build } from './incremental.js';
 import { JvmTuning } from './jvm-tuning.js';
 import { MavenLink } from './link.js';
 import { type Compile, recordCompile, writeReport } from './log.js';

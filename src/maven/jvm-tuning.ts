@@ -10,7 +10,7 @@ import type { CompileCall, MavenJvm } from './protocol.js';
 
 /** Maven and its JIT keep this many busy, so that a warm-up there only adds to the time. */
 const CORES_OF_MAVEN = 2;
-/** Less source is compiled before the optimising compiler has begun. */
+/** A smaller compile is over before the optimising JIT sets in. */
 const FEWEST_BYTES_FOR_DIRECTIVE = 100_000;
 const SHAPES_JIT = /Tiered|Compil|JVMCI|-Xint/;
 const WITHOUT_OPTIMISER = [
@@ -39,7 +39,7 @@ export class JvmTuning {
     remove(dir);
   }
 
-  /** Without one, optimising javac takes more time from a short build than it gives back: a fifth, on jsoup. */
+  /** With no spare core, the optimising JIT slows a short build down: jsoup's first by a fifth. */
   beforeCompiling(sourceBytes: number, call: CompileCall): void {
     const wasLittle = this.bytesCompiled < FEWEST_BYTES_FOR_DIRECTIVE;
     this.bytesCompiled += sourceBytes;

@@ -53,12 +53,8 @@ export class MavenLink {
   }
 
   /** Ends a call with what javax.tools would have reported. */
-  finishWithMessages(
-    { call, moduleDir }: CompileCall,
-    say: readonly string[],
-    exitCode: number,
-    diagnostics: readonly Diagnostic[],
-  ): void {
+  finishWithMessages(ended: CompileCall, say: readonly string[], exitCode: number, diagnostics: Diagnostic[]): void {
+    const { call, moduleDir } = ended;
     const uriPath = (file: string): string => decodeURIComponent(pathToFileURL(path.resolve(moduleDir, file)).pathname);
     this.send({
       kind: 'result',

@@ -1,8 +1,8 @@
 import { closure, firstOf, lazy } from '../base/collections.js';
 import { qualified } from '../base/names.js';
 import type { ObservedProcessor } from '../javac/protocol.js';
+import { reachedFrom } from '../staleness/processor-reach.js';
 import type { Project } from '../staleness/project.js';
-import { reachedFrom } from '../staleness/reach.js';
 import type { Obstacle, SourceRecord } from '../state/model.js';
 
 interface AskedTypes {

@@ -2,6 +2,7 @@ import path from 'node:path';
 import { closure, sortedUnique } from '../base/collections.js';
 import { digest, digestOfJson } from '../base/digest.js';
 import { readIfPresent, relativePath } from '../base/files.js';
+import type { ClassPath } from '../classpath/class-path.js';
 import type { PathEntry } from '../classpath/entries.js';
 import type { Extensions } from './extensions.js';
 
@@ -14,11 +15,8 @@ export interface ProcessorReads {
 }
 
 /** On the class path, only the entries that the processors loaded something from are theirs. */
-export function processorCodeDigest(
-  extensions: Extensions,
-  entries: readonly PathEntry[],
-  reads: ProcessorReads,
-): string {
+export function processorCodeDigest(extensions: Extensions, classPath: ClassPath, reads: ProcessorReads): string {
+  const entries = classPath.processorPath;
   const supplies = (entry: PathEntry): boolean =>
     reads.loaded.some(name =>
       name.endsWith('/') ? entry.list(name.slice(0, -1)).some(file => file.endsWith('.class')) : entry.read(name),

@@ -1,4 +1,4 @@
-/** The options that make javac care about more of other classes. */
+/** Whatever of the options, the JDK and the processors makes a source depend on more than its lookups show. */
 export interface AnalysisOptions {
   readonly auxiliaryLint: boolean;
   readonly overloadsLint: boolean;

@@ -4,10 +4,10 @@ import { CONSTRUCTOR, has, METHOD, typesIn } from '../classfile/api.js';
 import { FACET } from '../classfile/facets.js';
 import { ACC } from '../classfile/parse.js';
 import type { Changes } from './changes.js';
+import { GraphSearch } from './graph-search.js';
 import { METHOD_WITH_FUNCTION } from './lookups.js';
 import type { Project } from './project.js';
 import type { ApiChange } from './reasons.js';
-import { Search } from './search.js';
 
 const MEMBER_KEY = /^[:(.]/;
 
@@ -22,13 +22,13 @@ export class Answers {
   private readonly hasChangedFunctions: boolean;
   private readonly memberAnswers = new Map<string, Map<string, ApiChange | undefined>>();
 
-  private readonly headers = new Search(
+  private readonly headers = new GraphSearch(
     name => this.facet(name, FACET.header),
     name => this.project.find(name)?.headerTypes ?? [],
   );
 
   /** A lambda's body may return a lambda, so the types in the method's signature are functions too. */
-  private readonly functions = new Search(
+  private readonly functions = new GraphSearch(
     name =>
       this.header(name) ??
       this.inHierarchy(name, type => this.facet(type, FACET.abstractMethods)) ??
@@ -39,7 +39,7 @@ export class Answers {
         .concat(this.typeArguments(name)),
   );
 
-  private readonly everythings = new Search(
+  private readonly everythings = new GraphSearch(
     name => this.header(name) ?? this.inHierarchy(name, type => this.anyMember(type)),
     name => this.containersOf(name),
   );

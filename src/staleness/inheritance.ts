@@ -3,7 +3,7 @@ import { type ClassApi, CONSTRUCTOR, has, isAnonymous, isBridge, mayCollide, MET
 import { COPIED, FACET } from '../classfile/facets.js';
 import { ACC } from '../classfile/parse.js';
 import type { Answers } from './answers.js';
-import { copiedParameters } from './copies.js';
+import { copiedParameters } from './copied-parameters.js';
 import type { Subtype } from './lookups.js';
 import type { Project } from './project.js';
 import type { ApiChange } from './reasons.js';

@@ -6,12 +6,12 @@ import { wordsInDocComments } from '../java-text/tokens.js';
 import type { SourceRecord } from '../state/model.js';
 import { Answers } from './answers.js';
 import { type Changes, isEmpty, NO_CHANGES } from './changes.js';
+import { GraphSearch } from './graph-search.js';
 import { Inheritance } from './inheritance.js';
 import { type Lookups, lookupsOf } from './lookups.js';
+import { isSourceNode, reachedFrom } from './processor-reach.js';
 import { classesOf, classOutputsOf, isNamed, Project } from './project.js';
-import { isSourceNode, reachedFrom } from './reach.js';
 import type { ApiChange, Reason } from './reasons.js';
-import { Search } from './search.js';
 
 /** The sources among these candidates whose lookups have a new answer. */
 export function findStale(project: Project, changes: Changes, candidates: Iterable<string>): Map<string, Reason> {
@@ -52,7 +52,7 @@ class Judge {
   private readonly hasAnswers: boolean;
   private readonly answers: Answers;
   private readonly inheritance: Inheritance;
-  private readonly reach: Search<Reason>;
+  private readonly reach: GraphSearch<Reason>;
   /** Added and removed classes, and those with a new header, by their simple name. */
   private readonly bySimpleName = new Map<string, string>();
   private readonly changedAskedType = lazy(() =>
@@ -68,7 +68,7 @@ class Judge {
     this.hasAnswers = isExhaustive || changes.classes.size > 0;
     this.answers = new Answers(project, changes, isExhaustive);
     this.inheritance = new Inheritance(project, this.answers);
-    this.reach = new Search(
+    this.reach = new GraphSearch(
       node => this.changeInReach(node),
       node => reachedFrom(node, project),
     );

@@ -5,9 +5,8 @@ import { isIndex } from './shape.js';
 // The magic, the version (4 bytes), a SHA-256 of all that follows, the index's length (4 bytes), the index
 // as JSON, each source's lookups, then each source's outputs. Like stays with like, which compresses best.
 const MAGIC = 'UPKG';
+/** All versions have the same layout. Before 4, the only messages are warnings. */
 const FORMAT_VERSION = 4;
-/** All have the same layout. Before 4, the only messages are warnings. */
-const READABLE_VERSIONS = [1, 2, 3, FORMAT_VERSION];
 /** The earlier ones lack a kind of lookup, so their classes may be wrong. */
 const FIRST_TRUSTED_VERSION = 3;
 const CHECKSUM_AT = 8;
@@ -71,7 +70,8 @@ function joinAdjacent(parts: readonly Buffer[]): Buffer[] {
 export function decodeState(bytes: Buffer): Decoded {
   if (bytes.length < INDEX_AT || bytes.toString('latin1', 0, MAGIC.length) !== MAGIC) return { fault: 'is damaged' };
   const version = bytes.readUInt32BE(MAGIC.length);
-  if (!READABLE_VERSIONS.includes(version)) return { fault: `has format ${version}, which this release does not know` };
+  if (version < 1 || version > FORMAT_VERSION)
+    return { fault: `has format ${version}, which this release does not know` };
   if (!checksumOf([bytes.subarray(CHECKED_FROM)]).equals(bytes.subarray(CHECKSUM_AT, CHECKED_FROM)))
     return { fault: 'is damaged' };
 

@@ -21,6 +21,8 @@ export function keyOf({ root, path }: OutputPlace): string {
 /** A message of a compile that succeeded. Without a severity, it is a warning. */
 export interface Warning extends Omit<Diagnostic, 'severity'> {
   readonly severity?: Severity;
+  /** Its place among the messages of the last full compile. */
+  readonly rank?: number | undefined;
 }
 
 /** A source from which something is generated that may depend on all that its declarations lead to. */

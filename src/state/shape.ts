@@ -41,6 +41,7 @@ const warnings = listOf(
   object({
     text,
     severity: optional(text),
+    rank: optional(size),
     place: optional(object({ file: text, line: size })),
     tool: optional(object({ kind: text, code: text, column: size })),
   }),

@@ -52,7 +52,7 @@ function sorted(messages: readonly Warning[]): { warnings: Warning[]; notes: War
   return { warnings: messages.filter(({ severity }) => severity !== 'note'), notes, closing };
 }
 
-/** The first lists whatever the batch happened to hold. The second is about our own old classes. */
+/** One that lists the batch's unclaimed annotations, or that is about our jar of old classes. */
 function isAboutTheBatch({ text, tool }: Warning): boolean {
   const isOfProcessing = tool ? tool.code.endsWith('.without.processors') : text.includes('[processing]');
   return isOfProcessing || text.includes('up-to-date.jar');

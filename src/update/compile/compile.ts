@@ -8,10 +8,10 @@ import { readsTrees } from '../../processors/extensions.js';
 import type { Obstacle, Processing, SourceRecord } from '../../state/model.js';
 import type { Inputs, Source } from '../inputs/inputs.js';
 import { HandBack } from '../request.js';
-import { attribute, type Attributed } from './attribution.js';
 import type { JvmSupply } from './jvm-supply.js';
 import { obstacleIn } from './obstacles.js';
 import { type OldClasses, oldClassPath, showOldClasses } from './old-classes.js';
+import { assignOwners, type Owned } from './ownership.js';
 import { ScratchOutput } from './scratch-output.js';
 
 export { JvmSupply } from './jvm-supply.js';
@@ -24,7 +24,7 @@ export interface Batch {
   readonly onProgress: (files: number) => void;
 }
 
-export interface BatchResult extends Attributed {
+export interface BatchResult extends Owned {
   readonly exitCode: number;
   readonly diagnostics: readonly Diagnostic[];
   /** By processors, plugins and the JVM. */
@@ -183,11 +183,11 @@ export class Compiler {
     known: Obstacle | undefined,
   ): BatchResult {
     const diagnostics = parseMessages(run.messages);
-    const attributed = attribute(this.inputs, scratch, sources, diagnostics, run);
+    const owned = assignOwners(this.inputs, scratch, sources, diagnostics, run);
     const { loaded, resources } = run.processing;
     return {
-      ...attributed,
-      obstacle: attributed.obstacle?.kind === 'merged-resource' ? attributed.obstacle : (known ?? attributed.obstacle),
+      ...owned,
+      obstacle: owned.obstacle?.kind === 'merged-resource' ? owned.obstacle : (known ?? owned.obstacle),
       exitCode: run.exitCode,
       diagnostics: diagnostics.map(diagnostic => scratch.withRealPathsIn(diagnostic)),
       printed: run.printed,

@@ -24,22 +24,18 @@ export function globalInputsOf(
   const files = hasLombok ? sources.map(source => path.resolve(request.cwd, source.file)) : [];
   return {
     layout: classPath.layoutDigest(),
-    processors: processorCodeDigest(extensions, classPath.processorPath, reads),
+    processors: processorCodeDigest(extensions, classPath, reads),
     resources: digestOfJson(reads.resources.map(name => classPath.resourceDigest(name))),
     lombok: lombokConfigDigest(files, request.cwd),
     ...(hasObstacle && { paths: classPath.wholeDigest() + (properties.length > 0 ? digestOfJson(properties) : '') }),
   };
 }
 
-export function globalInputsChange(
-  before: GlobalInputs,
-  now: GlobalInputs,
-  extensions: Extensions,
-): FullCause | undefined {
+export function globalInputsChange(before: GlobalInputs, now: GlobalInputs, run: Extensions): FullCause | undefined {
   const names = Object.keys(FORCE_FULL_COMPILE) as (keyof typeof FORCE_FULL_COMPILE)[];
   const changed = names.find(name => before[name] !== now[name]);
   if (changed === undefined) return undefined;
-  const first = changed === 'processors' ? extensions.processors[0]?.name : undefined;
+  const first = changed === 'processors' ? run.processors[0]?.name : undefined;
   return {
     kind: 'surroundings',
     what: FORCE_FULL_COMPILE[changed] + (first === undefined ? '' : ` (such as ${first})`),

@@ -47,7 +47,7 @@ export function inspect(request: Request): Inputs {
   const folders = outputFoldersOf(request);
   const jdk = findJdk(request.env, cwd, request.javaHome);
   const { sources, notices } = scanSources(request);
-  const own = new OwnFiles(folders, sources, []);
+  const own = new OwnFiles(folders, !!request.buildTool, sources);
 
   // Spelled out, because a javac inside the driver's JVM would default to the driver's class path.
   const options = request.options.with('-cp', classPathOf(request.options).join(path.delimiter));
@@ -56,7 +56,13 @@ export function inspect(request: Request): Inputs {
   );
   const files = sources.map(({ file }) => file);
   const env = withUsableLocale(request.env, [cwd, request.stateDir, request.driverJar, ...paths, ...files]);
-  const context = { cwd, release: options.release(jdk), isUnderBuildTool: !!request.buildTool, isOwn: own.has };
+  const context = {
+    cwd,
+    release: options.release(jdk),
+    isUnderBuildTool: !!request.buildTool,
+    isOwn: own.has,
+    opened: new Map(),
+  };
   const classPath = new ClassPath(options, context);
   return {
     request,

@@ -1,26 +1,27 @@
 import { lazy } from '../../base/collections.js';
-import { isInside } from '../../base/files.js';
-import type { OutputPlace } from '../../state/model.js';
+import { isInside, readIfPresent } from '../../base/files.js';
+import type { Output, OutputPlace } from '../../state/model.js';
 import { fileOf, type OutputFolders } from '../../state/outputs.js';
 import type { Source } from './sources.js';
+
+type Written = OutputPlace & Partial<Output>;
 
 /** The project's sources, and the files that we wrote. Neither may pass for part of the class path. Paths are real. */
 export class OwnFiles {
   private readonly sourceFiles = lazy(() => new Set(this.sources.map(source => source.realPath)));
-  private readonly roots: readonly string[];
-  private readonly outputFiles = lazy(() => new Set(this.outputs.map(place => fileOf(place, this.folders))));
+  private readonly outputFiles = lazy(() => new Map(this.outputs.map(place => [fileOf(place, this.folders), place])));
 
   constructor(
     private readonly folders: OutputFolders,
+    /** Under a build tool, a file in an output's place may be an earlier step's. Then it has other bytes. */
+    private readonly isShared: boolean,
     private readonly sources: readonly Source[],
-    private readonly outputs: readonly OutputPlace[],
-  ) {
-    this.roots = Object.values(folders);
-  }
+    private readonly outputs: readonly Written[] = [],
+  ) {}
 
   /** With these as outputs too. */
-  plus(outputs: readonly OutputPlace[], sources = this.sources): OwnFiles {
-    return new OwnFiles(this.folders, sources, [...this.outputs, ...outputs]);
+  plus(outputs: readonly Written[], sources = this.sources): OwnFiles {
+    return new OwnFiles(this.folders, this.isShared, sources, [...this.outputs, ...outputs]);
   }
 
   readonly has = (file: string): boolean => this.isSource(file) || this.isOutput(file);
@@ -30,6 +31,7 @@ export class OwnFiles {
   }
 
   isOutput(file: string): boolean {
-    return this.roots.some(root => isInside(root, file)) && this.outputFiles().has(file);
+    const output = Object.values(this.folders).some(root => isInside(root, file)) && this.outputFiles().get(file);
+    return !!output && (!this.isShared || output.bytes?.equals(readIfPresent(file) ?? Buffer.of()) === true);
   }
 }

@@ -44,9 +44,12 @@ export function makePlan(found: Inputs, stored: Decoded | undefined, journal: re
   const state = mayMerge
     ? withoutMergedResources(stored.state, folders, request.buildTool !== undefined)
     : stored?.state;
-  const scope = selectSources(found, state, journal);
+  // With other options, a build tool may have given the making of our old outputs to an earlier step.
+  const isRearranged = request.buildTool && state && setupChange(state.toolchain, found.setup);
+  const scope = selectSources(found, isRearranged ? undefined : state, request.buildTool ? [] : journal);
   const previous = state && withoutRecords(state, scope.disowned);
-  const inputs = withOwnFiles(found, [...outputsOf(previous?.sources), ...journal], [...scope.sources.values()]);
+  const written = isRearranged ? [] : [...journal, ...outputsOf(previous?.sources)];
+  const inputs = withOwnFiles(found, written, [...scope.sources.values()]);
   const readers = {
     findOnClassPath: (name: string) => inputs.classPath.find(name),
     textOf: (file: string) => (scope.sources.has(file) ? textOf(scope.sources.get(file) as Source) : ''),
@@ -130,11 +133,8 @@ function deletedSources({ sources, covers }: Scope, { records }: Project): Map<s
   return deleted;
 }
 
-function fullCause(
-  { inputs, stale, deleted }: Plan,
-  state: State,
-  changedFiles: readonly string[],
-): FullCause | undefined {
+function fullCause(plan: Plan, state: State, changedFiles: readonly string[]): FullCause | undefined {
+  const { inputs, stale, deleted } = plan;
   const ofSetup = setupChange(state.toolchain, inputs.setup);
   if (ofSetup) return ofSetup;
   const { obstacle } = state;

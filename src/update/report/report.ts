@@ -29,7 +29,7 @@ export interface Outcome {
   readonly hasNewState: boolean;
 }
 
-/** What the rounds came to. Without a verification, there are no differences, not even none. */
+/** What the rounds came to, with the result of any verification. */
 type Ended = Settled & Pick<Report, 'differences'>;
 
 export function reportSuccess(plan: Plan, ended: Ended, state: State, written: Written, clock: Clock): Outcome {

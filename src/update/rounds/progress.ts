@@ -39,7 +39,7 @@ export interface Progress {
 }
 
 export function progressAtStart({ scope, project, stale, deleted }: Plan): Progress {
-  // It would run the processors again. Under -Werror, the warnings that it confirms could hide real errors.
+  // A declaration check would run the processors again. Under -Werror, its warnings could hide real errors.
   const canCheckDeclarations = !project.analysis.warningsAreErrors && !runsProcessors(project.analysis);
   const policy = new FullCompilePolicy(scope.active, project, !canCheckDeclarations);
   const descriptor = [...scope.active.keys()].find(file => isNamed(file, 'module-info'));

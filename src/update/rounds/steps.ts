@@ -4,6 +4,7 @@ import { companionsOf } from '../../staleness/companions/companions.js';
 import { precautionsFor } from '../../staleness/companions/precautions.js';
 import { mayHideDeprecation } from '../../staleness/lookups.js';
 import type { FullCause, Reason } from '../../staleness/reasons.js';
+import { withEarlierRanks } from '../../state/messages.js';
 import type { BatchResult, DeclarationCheck } from '../compile/compile.js';
 import type { Plan } from '../plan/plan.js';
 import { type Progress, progressAtStart, withDependents, withRecords, withRound, withStale } from './progress.js';
@@ -102,7 +103,11 @@ function again(round: Round, retry: Retry): Step {
 }
 
 function accepted({ files, result, before }: Round): Progress {
-  return withDependents(before, withRecords(before, result), files);
+  const earlier = before.project.records;
+  const records = new Map(
+    [...result.records].map(([file, record]) => [file, withEarlierRanks(record, earlier.get(file))]),
+  );
+  return withDependents(before, withRecords(before, { ...result, records }), files);
 }
 
 /**

@@ -82,6 +82,7 @@ abstract class Compilation {
         .with("printed", printed.toString("UTF-8"))
         .with("processing", processors.describe());
     if (recorder != null) {
+      if (exitCode == 0 && !isDeclarationCheck()) recorder.succeeded();
       result.with("recording", recorder.describe());
       if ((exitCode == 1 || isDeclarationCheck()) && recorder.outline != null) {
         result.with("outlineChanges", recorder.outline.changesFrom(request.one("old-classes")));

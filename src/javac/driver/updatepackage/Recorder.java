@@ -101,6 +101,11 @@ final class Recorder implements TaskListener {
     return units.get(event.getSourceFile().getName());
   }
 
+  /** JDK 8 tells neither of the end of a run, nor of a source without a class. */
+  void succeeded() {
+    for (Unit unit : units.values()) if (trouble == null) unit.scanHeader();
+  }
+
   Json describe() {
     List<Object> described = new ArrayList<>();
     for (Unit unit : units.values()) described.add(unit.describe());

@@ -87,7 +87,7 @@ final class Unit {
   /** Scans a class between its analysis and its lowering. Tells whether it was the file's first. */
   boolean analysed(TypeElement type) {
     TreePath path = unscanned.remove(type);
-    if (root != null) scanHeader();
+    scanHeader();
     if (path != null) {
       scanner().scan(path, null);
       if (unscanned.isEmpty()) release();
@@ -98,7 +98,7 @@ final class Unit {
   }
 
   void finish() {
-    if (root != null) scanHeader();
+    scanHeader();
     lookups.addPlatformMethodNames();
   }
 
@@ -109,8 +109,8 @@ final class Unit {
     return !classes.isEmpty();
   }
 
-  private void scanHeader() {
-    if (resolution != null) return;
+  void scanHeader() {
+    if (root == null || resolution != null) return;
     resolution = new Resolution(symbols, lookups, packageName);
     resolution.addImports(root);
     for (AnnotationTree annotation : root.getCompilationUnit().getPackageAnnotations()) {

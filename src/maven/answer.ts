@@ -4,8 +4,8 @@ import { printable } from '../base/text.js';
 import { cappedWarnings, renderDiagnostics } from '../javac/diagnostics.js';
 import { BLANK_REPORT, describeDifferences, type Report, worded } from '../update/report/report.js';
 import { HandBack } from '../update/request.js';
-import { attempt, type Attempt, type Build } from './attempt.js';
 import { type Execution, executionOf } from './executions.js';
+import { type Attempt, type Build, compileIncrementally } from './incremental.js';
 import { type Compile, logLineOf } from './log.js';
 import type { CompileCall } from './protocol.js';
 
@@ -13,7 +13,7 @@ import type { CompileCall } from './protocol.js';
 export async function compileForMaven(call: CompileCall, build: Build): Promise<Compile> {
   const execution = executionOf(build.settings.root, call);
   try {
-    return await answer(call, build, await attempt(call, execution, build));
+    return await answer(call, build, await compileIncrementally(call, execution, build));
   } catch (error) {
     const cause = error instanceof HandBack ? error.message : `of this: ${asUserError(error).message}`;
     const byMaven = await leaveToMaven(call, execution, build, cause);

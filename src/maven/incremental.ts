@@ -42,7 +42,7 @@ export interface Attempt {
 }
 
 /** Brings the output folder of one call up to date. */
-export async function attempt(call: CompileCall, whole: Execution, build: Build): Promise<Attempt> {
+export async function compileIncrementally(call: CompileCall, whole: Execution, build: Build): Promise<Attempt> {
   const { settings, link, jvm } = build;
   const invocation = invocationOf(call, jvm, process.env);
   const isPart = isRemainder(call, invocation, executionDir(settings.stateDir, whole.id));

@@ -24,7 +24,7 @@ interface Parts {
   readonly warnings: Warning[];
 }
 
-export interface Attributed {
+export interface Owned {
   readonly records: Map<string, SourceRecord>;
   /** The warnings that belong to no source. */
   readonly warnings: Warning[];
@@ -32,13 +32,13 @@ export interface Attributed {
 }
 
 /** Gives each output, lookup and warning of a javac run to one of its sources. Without a recording, the first gets all. */
-export function attribute(
+export function assignOwners(
   { request: { cwd }, folders, extensions, options, jdk }: Inputs,
   scratch: ScratchOutput,
   sources: readonly Source[],
   diagnostics: readonly Diagnostic[],
   run: Pick<DriverResult, 'exitCode' | 'recording' | 'processing'>,
-): Attributed {
+): Owned {
   const absolute = (file: string): string => path.resolve(cwd, file);
   const byPath = new Map(sources.map(source => [absolute(source.argument), source.file]));
   const outputs = run.exitCode === 0 ? scratch.collect() : [];
@@ -67,10 +67,10 @@ export function attribute(
   const warnings: Warning[] = [];
   const isKept = ({ severity }: Diagnostic): boolean =>
     run.exitCode === 0 ? severity !== 'other' : severity === 'warning';
-  for (const diagnostic of diagnostics.filter(isKept)) {
+  for (const [rank, diagnostic] of diagnostics.filter(isKept).entries()) {
     const file = fileAtFault(diagnostic);
     const owner = file && ownerOf(file);
-    (owner ? partsOf(owner).warnings : warnings).push(storedWarning(scratch.withRealPathsIn(diagnostic), cwd));
+    (owner ? partsOf(owner).warnings : warnings).push(storedWarning(scratch.withRealPathsIn(diagnostic), rank, cwd));
   }
 
   const records = new Map(

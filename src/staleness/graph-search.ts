@@ -1,5 +1,5 @@
 /** Finds something in a graph with cycles, and remembers the nodes from which nothing can be found. */
-export class Search<Found> {
+export class GraphSearch<Found> {
   private readonly barren = new Set<string>();
   private readonly fruitful = new Map<string, Found>();
 
