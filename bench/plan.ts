@@ -98,8 +98,8 @@ const PLAN: readonly PlannedRow[] = [
 
   ...underMaven('rxjava-pom', 3),
   ...underMaven('commons-lang-pom', 3),
-  ...underMaven('reactor', 3),
-  ...underMaven('tiny-reactor', 5),
+  ...underMaven('reactor', 1),
+  ...underMaven('tiny-reactor', 3),
 ];
 
 export function selectRows(filters: Filters, runs?: number): PlannedRow[] {

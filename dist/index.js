@@ -31115,136 +31115,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 7552:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  U: () => (/* binding */ CacheProcess)
-});
-
-// EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __nccwpck_require__(1421);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/base/files.ts
-var files = __nccwpck_require__(6774);
-// EXTERNAL MODULE: ./src/base/installation.ts
-var installation = __nccwpck_require__(409);
-;// CONCATENATED MODULE: ./src/action/cache-client/messages.ts
-/** The one path that is ever cached, below a folder that stands in for the workspace. */
-const ENTRY_FOLDER = 'update-package-entry';
-
-;// CONCATENATED MODULE: ./src/action/cache-process.ts
-
-
-
-
-
-
-/** The process that runs the cache client, and the folder that it takes for the workspace. */
-class CacheProcess {
-    hasService = Boolean(process.env.ACTIONS_RESULTS_URL || process.env.ACTIONS_CACHE_URL);
-    child;
-    folder;
-    /** Lets the client load while this process does, and while it hashes the sources. */
-    warmUp() {
-        try {
-            if (this.hasService)
-                this.started();
-        }
-        catch {
-            // It fails again, and is reported, when it is needed.
-        }
-    }
-    /** Where an entry is packed and unpacked. A cut archive never touches the state. */
-    entryFolder() {
-        return external_node_path_default().join(this.workspace(), ENTRY_FOLDER);
-    }
-    close() {
-        this.stop();
-        try {
-            if (this.folder !== undefined)
-                external_node_fs_default().rmSync(this.folder, { recursive: true, force: true, maxRetries: 3 });
-        }
-        catch {
-            // The runner empties its temporary folder after the job.
-        }
-    }
-    carryOut(order, timeoutMs) {
-        const child = this.started();
-        return new Promise(resolve => {
-            let log = '';
-            const finish = (key, hasTimedOut = false) => {
-                clearTimeout(deadline);
-                child.off('message', hear).off('close', died);
-                resolve({ key, hasTimedOut, log });
-            };
-            const hear = (message) => {
-                if (message.kind === 'log')
-                    log += `${message.text.trimEnd()}\n`;
-                else
-                    finish(message.key);
-            };
-            const died = () => {
-                log += '::warning::the cache client stopped unexpectedly\n';
-                finish(undefined);
-            };
-            const deadline = setTimeout(() => {
-                this.stop();
-                finish(undefined, true);
-            }, timeoutMs);
-            child.on('message', hear).on('close', died);
-            child.send(order, () => undefined);
-        });
-    }
-    /** With the tar that it may be running. */
-    stop() {
-        const { child } = this;
-        this.child = undefined;
-        if (child?.pid === undefined || !child.connected)
-            return;
-        child.disconnect();
-        child.unref();
-        try {
-            process.kill(process.platform === 'win32' ? child.pid : -child.pid, 'SIGKILL');
-        }
-        catch {
-            // It has ended already.
-        }
-    }
-    /** One level down, so that even a link to its parent stays inside what is removed. */
-    workspace() {
-        this.folder ??= (0,files/* plainTemporaryFolder */.e1)();
-        const workspace = external_node_path_default().join(this.folder, 'workspace');
-        external_node_fs_default().mkdirSync(workspace, { recursive: true });
-        return workspace;
-    }
-    started() {
-        if (this.child?.connected)
-            return this.child;
-        // So an entry does not depend on where the real workspace is.
-        const workspace = this.workspace();
-        const env = { ...process.env, GITHUB_WORKSPACE: workspace, RUNNER_TEMP: workspace };
-        this.child = (0,external_node_child_process_.fork)((0,installation/* installation */.p)().cacheClient, {
-            cwd: workspace,
-            env,
-            stdio: 'ignore',
-            detached: process.platform !== 'win32',
-        });
-        return this.child.on('error', () => undefined); // A close follows.
-    }
-}
-
-
-/***/ }),
-
-/***/ 5097:
+/***/ 6114:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -33076,63 +32947,154 @@ function getIDToken(aud) {
 //# sourceMappingURL=core.js.map
 // EXTERNAL MODULE: ./src/base/errors.ts
 var errors = __nccwpck_require__(4758);
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(7598);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
-;// CONCATENATED MODULE: ./src/base/digest.ts
-
-
-const LENGTH = 22;
-/** 132 bits of SHA-256, safe in file names and cache keys. */
-function digest(content) {
-    return (0,external_node_crypto_.hash)('sha256', content, 'base64url').slice(0, LENGTH);
-}
-function digestOfJson(value) {
-    return digest(JSON.stringify(value));
-}
-/** For names that people see, and for file systems that ignore case. */
-function digest_shortId(value, length) {
-    return (0,external_node_crypto_.hash)('sha256', JSON.stringify(value), 'hex').slice(0, length);
-}
-let chunk;
-function digestOfFile(file) {
-    chunk ??= Buffer.allocUnsafe(256 * 1024);
-    const running = (0,external_node_crypto_.createHash)('sha256');
-    const descriptor = external_node_fs_default().openSync(file, 'r');
-    try {
-        for (let size; (size = external_node_fs_default().readSync(descriptor, chunk)) > 0;)
-            running.update(chunk.subarray(0, size));
-    }
-    finally {
-        external_node_fs_default().closeSync(descriptor);
-    }
-    return running.digest('base64url').slice(0, LENGTH);
-}
-
+// EXTERNAL MODULE: ./src/base/digest.ts
+var digest = __nccwpck_require__(2857);
 // EXTERNAL MODULE: ./src/base/files.ts
 var base_files = __nccwpck_require__(6774);
 // EXTERNAL MODULE: ./src/base/installation.ts
 var installation = __nccwpck_require__(409);
-;// CONCATENATED MODULE: ./src/base/text.ts
-function count(amount, noun, plural = `${noun}s`) {
-    return `${amount} ${amount === 1 ? noun : plural}`;
-}
-function seconds(milliseconds) {
-    return `${(milliseconds / 1000).toFixed(milliseconds < 9995 ? 2 : 1)} s`;
-}
-function listSome(items, most) {
-    const rest = items.length - most;
-    return items.slice(0, most).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
-}
-/** Keeps a name on one line, and keeps it from steering a terminal. */
-function printable(text) {
-    return text.replace(/\p{Cc}/gu, character => `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
+;// CONCATENATED MODULE: ./src/cache/cache.ts
+
+
+
+
+/** The rest is kept for the save. */
+const RESTORE_SHARE = 2 / 3;
+/** For starting and stopping the client, so that the total stays within the limit. */
+const MARGIN_SHARE = 1 / 30;
+const NO_SERVICE = 'there is no cache service here, so only local state is used';
+/** One step's use of the Actions cache. No trouble with it is thrown. */
+class Cache {
+    service;
+    settings;
+    waitedMs;
+    constructor(service, settings, 
+    /** Spent by an earlier step of this job. */
+    waitedMs = 0) {
+        this.service = service;
+        this.settings = settings;
+        this.waitedMs = waitedMs;
+    }
+    async restore(keys, adopt) {
+        const { isAvailable, mode } = this.service;
+        if (!isAvailable)
+            return { kind: 'skipped', why: NO_SERVICE };
+        if (mode === 'none' || mode === 'write-only')
+            return { kind: 'skipped', why: `the job's cache-mode is ${mode}` };
+        const started = performance.now();
+        try {
+            const entry = this.service.entryFolder();
+            const { key, trouble } = await this.service.restore(keys.restore, this.settings.timeoutMs * RESTORE_SHARE);
+            if (key === undefined)
+                return trouble === undefined ? { kind: 'miss' } : { kind: 'failed', why: trouble };
+            const isFile = (file) => external_node_fs_default().lstatSync(file).isFile();
+            const names = external_node_fs_default().lstatSync(entry, { throwIfNoEntry: false })?.isDirectory() ? (0,base_files/* namesIn */.wX)(entry) : [];
+            const fault = await adopt(new Map(names.map(name => [name, external_node_path_default().join(entry, name)]).filter(([, file]) => isFile(file))));
+            return fault === undefined
+                ? { kind: 'restored', key, isExact: keys.isExact(key) }
+                : { kind: 'failed', why: `the entry ${key} ${fault}` };
+        }
+        catch (error) {
+            return { kind: 'failed', why: (0,errors/* messageOf */.bD)(error) };
+        }
+        finally {
+            this.waitedMs += performance.now() - started;
+        }
+    }
+    /** Files are by their name in the entry. */
+    async save(key, files) {
+        const { isAvailable, mode } = this.service;
+        if (!isAvailable)
+            return { kind: 'skipped', why: 'there is no cache service here' };
+        if (this.settings.isReadOnly)
+            return { kind: 'skipped', why: 'cache-read-only is set' };
+        if (mode === 'none' || mode === 'read')
+            return { kind: 'skipped', why: `the job's cache-mode is ${mode}` };
+        try {
+            const entry = this.service.entryFolder();
+            (0,base_files/* remove */.TF)(entry);
+            for (const [name, file] of files())
+                (0,base_files/* linkOrCopy */.L7)(file, external_node_path_default().join(entry, name));
+            const timeoutMs = Math.max(0, this.settings.timeoutMs * (1 - MARGIN_SHARE) - this.waitedMs);
+            const { key: saved, trouble = 'the cache service did not accept it' } = await this.service.save(key, timeoutMs);
+            return saved === undefined ? { kind: 'failed', why: trouble } : { kind: 'saved', key };
+        }
+        catch (error) {
+            return { kind: 'failed', why: (0,errors/* messageOf */.bD)(error) };
+        }
+    }
 }
 
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
+;// CONCATENATED MODULE: ./src/cache/keys.ts
+
+
+const ID_LENGTH = 8;
+const CONTENT_ID_LENGTH = 20;
+const LONGEST_PREFIX = 200;
+class CacheKeys {
+    /**
+     * Nearest first: these inputs, this leg, another leg with this setup, this step at all. The last gives
+     * nothing to reuse, but lets the full compile name the JDK or option that changed.
+     */
+    restore;
+    exact;
+    ofSetup;
+    content;
+    constructor({ prefix, step, setup, leg, content }) {
+        const readable = prefix.replace(/[^\w.-]+/g, '_').slice(0, LONGEST_PREFIX);
+        const ofStep = `${readable}-${process.platform}-${(0,digest/* shortId */.m_)([prefix, step], ID_LENGTH)}-`;
+        this.ofSetup = `${ofStep}${(0,digest/* shortId */.m_)(setup, ID_LENGTH)}-`;
+        const ofLeg = `${this.ofSetup}${(0,digest/* shortId */.m_)(leg, ID_LENGTH)}-`;
+        this.content = `${(0,digest/* shortId */.m_)(content, CONTENT_ID_LENGTH)}-`;
+        this.exact = ofLeg + this.content;
+        // No entry has any of these as its whole key, so among the matches the newest always wins.
+        this.restore = [this.exact, this.exact, ofLeg, this.ofSetup, ofStep];
+    }
+    isExact(key) {
+        return key.startsWith(this.ofSetup) && key.includes(`-${this.content}`);
+    }
+    /** The key of this build, given what was restored and whether the state has changed since. */
+    keyAfter(restore, hasNewState) {
+        const isOwn = restore.kind === 'restored' && restore.key.startsWith(this.exact);
+        if (isOwn && !hasNewState)
+            return restore.key;
+        // An entry can be neither replaced nor deleted, so a repair needs a key of its own.
+        return this.exact + (isOwn || restore.kind === 'failed' ? `r${(0,external_node_crypto_.randomBytes)(4).toString('hex')}` : '0');
+    }
+}
+
+;// CONCATENATED MODULE: ./src/cache/outcomes.ts
+function describeRestore(restore) {
+    switch (restore.kind) {
+        case 'restored':
+            return `Cache restored from ${restore.isExact ? 'the entry for exactly these inputs' : 'the nearest entry'}: ${restore.key}`;
+        case 'miss':
+            return 'Cache not restored: this branch, its base and the default branch have no entry for this step yet';
+        default:
+            return `Cache not restored: ${restore.why}`;
+    }
+}
+function describeSave(save) {
+    return save.kind === 'saved' ? `Cache saved as ${save.key}` : `Cache not saved: ${save.why}`;
+}
+
+// EXTERNAL MODULE: external "node:url"
+var external_node_url_ = __nccwpck_require__(3136);
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __nccwpck_require__(766);
 ;// CONCATENATED MODULE: ./src/javac/diagnostics.ts
 
+
+const SEVERITY_OF_KIND = {
+    ERROR: 'error',
+    WARNING: 'warning',
+    MANDATORY_WARNING: 'warning',
+};
 /** javac speaks English, German, Japanese and Chinese. */
 const SEVERITIES = [
     ['error', 'error|Fehler|エラー|错误'],
@@ -33146,14 +33108,19 @@ const TALLY = /^(\d+ (errors?|warnings?|Fehler|Warnung(en)?|个错误|个警告)
 const MESSAGE_START = new RegExp(`^(?=(?:\\S.*\\.(?:java:\\d+|class\\)?): )?${LABEL}|\\d+ (?:error|warning)s?$)`, 'm');
 /** Without the closing tallies, which are made again once replayed warnings are added. */
 function parseMessages(messages) {
-    return messages
-        .map(message => message.replaceAll('\r\n', '\n').replace(/\n$/, ''))
-        .filter(message => message !== '' && !TALLY.test(message))
-        .map(message => {
-        const [, file, line, text = message] = PLACED.exec(message) ?? [];
-        const severity = UNPLACED.find(([, pattern]) => pattern.test(text))?.[0] ?? 'other';
-        return file === undefined ? { severity, text } : { severity, place: { file, line: Number(line) }, text };
-    });
+    return messages.flatMap(message => (typeof message === 'string' ? parsePrinted(message) : fromTool(message)));
+}
+function parsePrinted(printed) {
+    const message = printed.replaceAll('\r\n', '\n').replace(/\n$/, '');
+    if (message === '' || TALLY.test(message))
+        return [];
+    const [, file, line, text = message] = PLACED.exec(message) ?? [];
+    const severity = UNPLACED.find(([, pattern]) => pattern.test(text))?.[0] ?? 'other';
+    return [file === undefined ? { severity, text } : { severity, place: { file, line: Number(line) }, text }];
+}
+function fromTool({ text, line, uri, ...tool }) {
+    const place = uri?.startsWith('file:') && { place: { file: (0,external_node_url_.fileURLToPath)(uri), line } };
+    return { severity: SEVERITY_OF_KIND[tool.kind] ?? 'note', text, tool, ...place };
 }
 /** For the output of a javac process, where nothing marks the end of a message. */
 function splitMessages(output) {
@@ -33165,19 +33132,23 @@ function renderDiagnostic({ place, text }) {
 function withoutLabel(text) {
     return text.replace(new RegExp(`^${LABEL} ?`), '');
 }
+/** Without the warnings beyond javac's cap. */
+function cappedWarnings(diagnostics, mostWarnings) {
+    let warnings = 0;
+    return diagnostics.filter(({ severity, tool }) => severity !== 'warning' || tool?.isOfFileManager === true || ++warnings <= mostWarnings);
+}
 /** As javac prints them, with its tallies and its cap on warnings. */
 function renderDiagnostics(diagnostics, mostWarnings) {
-    const warnings = diagnostics.filter(({ severity }) => severity === 'warning');
-    const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
-    const hidden = new Set(warnings.slice(mostWarnings));
-    const shown = warnings.length - hidden.size;
-    const lines = diagnostics.filter(diagnostic => !hidden.has(diagnostic)).map(renderDiagnostic);
+    const total = (wanted) => diagnostics.filter(({ severity }) => severity === wanted).length;
+    const [errors, warnings] = [total('error'), total('warning')];
+    const shown = Math.min(warnings, mostWarnings);
+    const lines = cappedWarnings(diagnostics, mostWarnings).map(renderDiagnostic);
     if (errors > 0)
-        lines.push(count(errors, 'error'));
+        lines.push((0,base_text/* count */.U9)(errors, 'error'));
     if (shown > 0)
-        lines.push(count(shown, 'warning'));
-    if (hidden.size > 0) {
-        lines.push(`only showing the first ${shown} warnings, of ${warnings.length} total; use -Xmaxwarns to see more`);
+        lines.push((0,base_text/* count */.U9)(shown, 'warning'));
+    if (shown < warnings) {
+        lines.push(`only showing the first ${shown} warnings, of ${warnings} total; use -Xmaxwarns to see more`);
     }
     return lines.map(line => `${line}\n`).join('');
 }
@@ -33206,7 +33177,7 @@ function outputsOf(records) {
     return [...(records?.values() ?? [])].flatMap(record => record.outputs);
 }
 /** Digests of the things outside the sources that any source may depend on. */
-const SURROUNDINGS = ['layout', 'processors', 'resources', 'lombok', 'libraries', 'paths'];
+const GLOBAL_INPUTS = ['layout', 'processors', 'resources', 'lombok', 'libraries', 'paths'];
 
 ;// CONCATENATED MODULE: ./src/state/shape.ts
 
@@ -33235,7 +33206,13 @@ const ESCAPING_SEGMENT = /(^|\/)(\.{1,2}|\.git)?(\/|$)|\0/i;
 /** Stays below whatever folder it is joined to. */
 const isConfinedPath = value => typeof value === 'string' && !ESCAPING_SEGMENT.test(value) && !(process.platform === 'win32' && /[\\:]/.test(value));
 const root = value => OUTPUT_ROOTS.some(name => name === value);
-const warnings = listOf(object({ text: shape_text, place: optional(object({ file: shape_text, line: size })) }));
+const warnings = listOf(object({
+    text: shape_text,
+    severity: optional(shape_text),
+    rank: optional(size),
+    place: optional(object({ file: shape_text, line: size })),
+    tool: optional(object({ kind: shape_text, code: shape_text, column: size })),
+}));
 const isJournal = listOf(object({ root, path: isConfinedPath }));
 const source = object({
     digest: shape_text,
@@ -33254,7 +33231,7 @@ const isIndex = object({
         jdk: object({ version: shape_text, digest: shape_text }),
         options: listOf(object({ label: shape_text, digest: shape_text })),
     }),
-    surroundings: object(Object.fromEntries(SURROUNDINGS.map(name => [name, optional(shape_text)]))),
+    surroundings: object(Object.fromEntries(GLOBAL_INPUTS.map(name => [name, optional(shape_text)]))),
     snapshot: object({
         quickDigest: shape_text,
         packages: listOf(tuple(shape_text, shape_text)),
@@ -33278,9 +33255,10 @@ const isIndex = object({
 // The magic, the version (4 bytes), a SHA-256 of all that follows, the index's length (4 bytes), the index
 // as JSON, each source's lookups, then each source's outputs. Like stays with like, which compresses best.
 const MAGIC = 'UPKG';
-const FORMAT_VERSION = 3;
-/** All have the same layout. The earlier ones lack a kind of lookup, so their classes may be wrong. */
-const READABLE_VERSIONS = [1, 2, FORMAT_VERSION];
+/** All versions have the same layout. Before 4, the only messages are warnings. */
+const FORMAT_VERSION = 4;
+/** The earlier ones lack a kind of lookup, so their classes may be wrong. */
+const FIRST_TRUSTED_VERSION = 3;
 const CHECKSUM_AT = 8;
 const CHECKED_FROM = 40;
 const INDEX_AT = 44;
@@ -33330,7 +33308,7 @@ function decodeState(bytes) {
     if (bytes.length < INDEX_AT || bytes.toString('latin1', 0, MAGIC.length) !== MAGIC)
         return { fault: 'is damaged' };
     const version = bytes.readUInt32BE(MAGIC.length);
-    if (!READABLE_VERSIONS.includes(version))
+    if (version < 1 || version > FORMAT_VERSION)
         return { fault: `has format ${version}, which this release does not know` };
     if (!checksumOf([bytes.subarray(CHECKED_FROM)]).equals(bytes.subarray(CHECKSUM_AT, CHECKED_FROM)))
         return { fault: 'is damaged' };
@@ -33352,7 +33330,7 @@ function decodeState(bytes) {
         });
     }
     return outputsAt === bytes.length
-        ? { state: { ...index, sources }, isOutdated: version < FORMAT_VERSION }
+        ? { state: { ...index, sources }, isOutdated: version < FIRST_TRUSTED_VERSION }
         : { fault: 'is not valid' };
 }
 /** A guess from any bytes, in a fraction of the time that decoding takes: is one of these sources new or edited? */
@@ -33422,7 +33400,7 @@ function isAbandoned(file, holder, host) {
 }
 /** Waits for any other live run, and takes over from a dead one. Resolves to the function that unlocks. */
 async function lock(file, onWait) {
-    const host = digest_shortId(external_node_os_default().hostname(), 8);
+    const host = (0,digest/* shortId */.m_)(external_node_os_default().hostname(), 8);
     const me = `${host} ${process.pid} ${startOf(process.pid) ?? 'unknown'}`;
     for (let hasWaited = false; !tryCreate(file, me);) {
         const holder = (0,base_files/* readIfPresent */.Zu)(file)?.toString();
@@ -33431,7 +33409,7 @@ async function lock(file, onWait) {
             continue;
         }
         if (!hasWaited)
-            onWait();
+            onWait?.();
         hasWaited = true;
         await (0,promises_namespaceObject.setTimeout)(RETRY_MS);
     }
@@ -33480,7 +33458,7 @@ const SCRATCH = 'scratch.tmp';
 function defaultStateDir(cwd, outputDir) {
     const name = (0,base_files/* relativePath */.iZ)(cwd, outputDir);
     const readable = name.replace(/[^\w]+/g, '-').replace(/^-|-$/g, '');
-    return external_node_path_default().join(cwd, base_files/* STATE_FOLDER */.P2, `${readable.slice(-24) || 'here'}-${digest_shortId(name, 8)}`);
+    return external_node_path_default().join(cwd, base_files/* STATE_FOLDER */.P2, `${readable.slice(-24) || 'here'}-${(0,digest/* shortId */.m_)(name, 8)}`);
 }
 /** Makes a folder for our own files. Below .update-package, git is told to ignore it. */
 function makeStateDir(folder) {
@@ -33582,7 +33560,7 @@ function lazy(make) {
     let made;
     return () => (made ??= { value: make() }).value;
 }
-function collections_firstOf(items, find) {
+function firstOf(items, find) {
     for (const item of items) {
         const found = find(item);
         if (found !== undefined)
@@ -33591,7 +33569,7 @@ function collections_firstOf(items, find) {
     return undefined;
 }
 /** The starting points and everything that they lead to, nearest first. */
-function collections_closure(start, next) {
+function closure(start, next) {
     const reached = new Set(start);
     for (const item of reached)
         for (const following of next(item))
@@ -34062,7 +34040,7 @@ function unreadableApi(name, contentDigest) {
 function readApi(name, bytes, isSound = false) {
     const file = parseClassFile(bytes, isSound);
     if (file?.name !== name || file.hasUnknownParts)
-        return unreadableApi(name, digest(bytes));
+        return unreadableApi(name, (0,digest/* digest */.br)(bytes));
     const supertypes = file.superclass === undefined ? file.interfaces : [file.superclass, ...file.interfaces];
     const outer = nestingOf(file)?.outer;
     const headerTypes = [...supertypes, ...file.permitted, ...(outer ? [outer] : []), ...typesIn(file.signature)];
@@ -34070,7 +34048,7 @@ function readApi(name, bytes, isSound = false) {
     return {
         name,
         file,
-        digest: lazy(() => digest(bytes)),
+        digest: lazy(() => (0,digest/* digest */.br)(bytes)),
         supertypes,
         headerTypes,
         get members() {
@@ -34254,7 +34232,7 @@ const WITH_VALUE = {
     query: ['-Xstdout'],
 };
 const WITHOUT_VALUE = [
-    [/^(-g(:.*)?|-nowarn|-deprecation|-parameters|--enable-preview|-Werror(:.*)?|-Xlint(:.*)?)$/, 'setting'],
+    [/^(-g(:.*)?|-O|-nowarn|-deprecation|-parameters|--enable-preview|-Werror(:.*)?|-Xlint(:.*)?)$/, 'setting'],
     [/^(-Xdoclint([:/].*)?|-Xdiags:.*|-Xpkginfo:.*|-implicit:.*|-Xprefer:newer|-proc:(none|full))$/, 'setting'],
     [/^(-XDstringConcat(=.*)?|-XDignore\.symbol\.file(=.*)?|-XDcompilePolicy=.*|-XDuseUnsharedTable(=.*)?)$/, 'setting'],
     [/^-A/, 'private'],
@@ -34335,8 +34313,6 @@ function mapPaths(options, change) {
     });
 }
 
-// EXTERNAL MODULE: external "node:url"
-var external_node_url_ = __nccwpck_require__(3136);
 // EXTERNAL MODULE: external "node:zlib"
 var external_node_zlib_ = __nccwpck_require__(8522);
 ;// CONCATENATED MODULE: ./src/zip/format.ts
@@ -34519,7 +34495,7 @@ class Jar {
     zip;
     context;
     kind = 'jar';
-    digest = lazy(() => this.context.hasRepackedJars ? digest(this.zip.tableOfContents()) : digestOfFile(this.path));
+    digest = lazy(() => this.context.isUnderBuildTool ? (0,digest/* digest */.br)(this.zip.tableOfContents()) : (0,base_files/* digestOfFile */.Mk)(this.path));
     manifest = lazy(() => parseManifest(this.readStored('META-INF/MANIFEST.MF')));
     files = lazy(() => this.index());
     folders = lazy(() => {
@@ -34595,7 +34571,7 @@ class Folder {
     }
     digest() {
         const files = this.files().sort(byText(file => file.name));
-        return digestOfJson(files.map(file => [file.name, digestOfFile(file.realPath)]));
+        return (0,digest/* digestOfJson */.Qs)(files.map(file => [file.name, (0,base_files/* digestOfFile */.Mk)(file.realPath)]));
     }
     read(file) {
         const isListed = this.names(packageOf(file)).includes(simpleNameOf(file));
@@ -34616,7 +34592,8 @@ class Folder {
     /** In the working directory, which is the default class path, only what javac could load counts. */
     files() {
         const holdsProject = (0,base_files/* isInside */.FK)(this.path, (0,base_files/* realPath */.Ye)(this.context.cwd));
-        const found = (0,base_files/* filesUnder */.mz)(this.path, name => !holdsProject || (isIdentifier(name) && name !== 'node_modules'));
+        const skipped = ['node_modules', ...(this.context.isUnderBuildTool ? ['src', 'target'] : [])];
+        const found = (0,base_files/* filesUnder */.mz)(this.path, name => !holdsProject || (isIdentifier(name) && !skipped.includes(name)));
         return [...found].filter(file => !this.context.isOwn(file.realPath) && (!holdsProject || isInItsPackage(file)));
     }
 }
@@ -34628,25 +34605,27 @@ function isInItsPackage({ name, realPath }) {
     return external_node_fs_default().readFileSync(realPath).includes(name.endsWith('.java') ? dotted(folder) : folder);
 }
 function emptyEntry(kind, file) {
-    const digestOf = () => (kind === 'missing' ? kind : digestOfFile(file));
+    const digestOf = () => (kind === 'missing' ? kind : (0,base_files/* digestOfFile */.Mk)(file));
     return { kind, path: file, digest: digestOf, read: () => undefined, list: () => [], packages: () => [] };
 }
 /** For a process that serves many compiles. The change time, which nothing can set back, tells when a jar is new. */
 const openJars = new Map();
 function openEntry(entry, context) {
     const file = external_node_path_default().resolve(context.cwd, entry);
+    const first = context.opened.get(file);
+    if (first)
+        return first;
     const stats = (0,base_files/* statIfPresent */.Nn)(file);
     if (stats?.isDirectory())
         return new Folder((0,base_files/* realPath */.Ye)(file), context);
     if (!stats?.isFile())
         return emptyEntry('missing', file);
-    const { release, hasRepackedJars } = context;
-    const identity = [stats.ino, stats.size, stats.ctimeMs, stats.mtimeMs, release, hasRepackedJars].join();
+    const { release, isUnderBuildTool } = context;
+    const identity = [stats.ino, stats.size, stats.ctimeMs, stats.mtimeMs, release, isUnderBuildTool].join();
     const known = openJars.get(file);
-    if (known?.identity === identity)
-        return known.entry;
-    const opened = openJar(file, stats, { release, hasRepackedJars });
+    const opened = known?.identity === identity ? known.entry : openJar(file, stats, { release, isUnderBuildTool });
     openJars.set(file, { identity, entry: opened });
+    context.opened.set(file, opened);
     return opened;
 }
 function openJar(file, stats, context) {
@@ -34712,50 +34691,70 @@ const PLATFORM_PATHS = /^(-bootclasspath|-extdirs|-endorseddirs|--upgrade-module
 class ClassPath {
     options;
     context;
-    classPath;
-    /** Every package that a class was asked for in, and every class that was found. */
-    askedPackages = new Set();
-    found = new Map();
+    parsed;
+    /** Where javac looks for processors and plugins. */
+    processorPath;
     modules;
     withClasses;
     withSources;
     all;
+    classes = new Map();
     holders = new Map();
-    constructor(options, context) {
+    constructor(options, context, 
+    /** By entry and name, so that a view with other own files need not parse them again. */
+    parsed = new Map()) {
         this.options = options;
         this.context = context;
+        this.parsed = parsed;
         const patched = options.values('--patch-module').flatMap(value => parsePatch(value).entries);
         const patches = openSearchPath(patched, context);
         const sourcePath = options.value('-sourcepath');
-        this.classPath = openSearchPath(classPathOf(options), context);
+        const classPath = openSearchPath(classPathOf(options), context);
+        const [processorModules, processorPath] = [
+            options.value('--processor-module-path'),
+            options.value('-processorpath'),
+        ];
+        if (processorModules !== undefined)
+            this.processorPath = openModulePath(splitPath(processorModules), context);
+        else
+            this.processorPath = processorPath === undefined ? classPath : openSearchPath(splitPath(processorPath), context);
         this.modules = openModulePath(splitPath(options.value('--module-path')), context);
-        this.withClasses = unique([...patches, ...this.modules, ...this.classPath]);
+        this.withClasses = unique([...patches, ...this.modules, ...classPath]);
         this.withSources = unique([
             ...patches,
-            ...(sourcePath === undefined ? this.classPath : openSearchPath(splitPath(sourcePath), context)),
+            ...(sourcePath === undefined ? classPath : openSearchPath(splitPath(sourcePath), context)),
         ]);
         this.all = unique([...this.withClasses, ...this.withSources]);
     }
+    /** The same paths without these files. */
+    without(isOwn) {
+        return new ClassPath(this.options, { ...this.context, isOwn }, this.parsed);
+    }
     find(name) {
-        const known = this.found.get(name);
+        const known = this.classes.get(name);
         if (known)
             return known;
+        const api = this.load(name);
+        if (api)
+            this.classes.set(name, api);
+        return api;
+    }
+    load(name) {
         const inPackage = this.filesIn(packageOf(name));
         if (inPackage.size === 0)
             return undefined;
-        const [classes = [], sources = []] = ['.class', '.java'].map(suffix => (inPackage.get(simpleNameOf(name) + suffix) ?? [])
-            .slice(0, this.modules.length > 0 ? undefined : 1)
-            .flatMap(entry => entry.read(name + suffix) ?? []));
-        const [first] = classes;
-        if (!first && sources.length === 0)
-            return undefined;
+        const holdersOf = (suffix) => (inPackage.get(simpleNameOf(name) + suffix) ?? []).slice(0, this.modules.length > 0 ? undefined : 1);
+        const [[first, ...others], ofSources] = [holdersOf('.class'), holdersOf('.java')];
+        if (first && others.length + ofSources.length === 0) {
+            const key = `${first.path}/${name}`;
+            const bytes = this.parsed.has(key) ? undefined : first.read(`${name}.class`);
+            if (bytes)
+                this.parsed.set(key, readApi(name, bytes));
+            return this.parsed.get(key);
+        }
         // Between a source and a class, or between modules, javac chooses by rules that are not followed here.
-        const isPlain = first && classes.length === 1 && sources.length === 0;
-        const api = isPlain
-            ? readApi(name, first)
-            : unreadableApi(name, digestOfJson([...classes, ...sources].map(digest)));
-        this.found.set(name, api);
-        return api;
+        const rivals = ['.class', '.java'].flatMap(suffix => holdersOf(suffix).flatMap(entry => entry.read(name + suffix) ?? []));
+        return rivals.length === 0 ? undefined : unreadableApi(name, (0,digest/* digestOfJson */.Qs)(rivals.map(digest/* digest */.br)));
     }
     classesIn(packageName) {
         const files = [...this.filesIn(packageName).keys()];
@@ -34763,7 +34762,6 @@ class ClassPath {
     }
     filesIn(packageName) {
         return remember(this.holders, packageName, () => {
-            this.askedPackages.add(packageName);
             const holders = new Map();
             for (const entry of this.all) {
                 for (const file of this.loadableIn(entry, packageName))
@@ -34778,32 +34776,49 @@ class ClassPath {
             return [];
         const [hasClasses, hasSources] = [this.withClasses, this.withSources].map(entries => entries.some(other => other.path === entry.path));
         // A hyphen marks package-info and module-info, which no source can name.
-        return files.filter(file => !file.includes('-') && (file.endsWith('.class') ? hasClasses : file.endsWith('.java') && hasSources));
+        return files.filter(file => !file.includes('-') &&
+            (file.endsWith('.class')
+                ? hasClasses
+                : file.endsWith('.java') && hasSources && !this.losesToItsClass(entry, qualified(packageName, file))));
+    }
+    /** Of a source and its class, javac takes the newer. An earlier execution of Maven's leaves such pairs. */
+    losesToItsClass(entry, source) {
+        const classFile = source.replace(/java$/, 'class');
+        const holder = this.withClasses.find(other => other.list(packageOf(source)).includes(simpleNameOf(classFile)));
+        const timeOf = (folder, file) => Math.floor((folder && (0,base_files/* statIfPresent */.Nn)(external_node_path_default().join(folder.path, file))?.mtimeMs) ?? NaN);
+        return timeOf(holder, classFile) > timeOf(entry, source);
+    }
+    /** The module declarations that javac would find, and that are none of the sources. */
+    foreignDescriptors() {
+        const { options, context } = this;
+        const inOutput = context.isUnderBuildTool ? openEntry(options.value('-d') ?? '', context) : undefined;
+        const sourcePath = openSearchPath(splitPath(options.value('-sourcepath')), context);
+        return [inOutput?.read('module-info.class'), ...sourcePath.map(entry => entry.read('module-info.java'))].flatMap(bytes => bytes ?? []);
     }
     /** Changes if the answer for one of these could have. It indexes no jar and walks no folder. */
     quickDigest(packages, classes) {
         const ofFolder = (entry) => packages.flatMap(packageName => this.loadableIn(entry, packageName).map(simpleName => {
             const file = qualified(packageName, simpleName);
             const isUsed = classes.has(file.slice(0, file.lastIndexOf('.')));
-            return isUsed ? [file, digest(entry.read(file) ?? '')] : file;
+            return isUsed ? [file, (0,digest/* digest */.br)(entry.read(file) ?? '')] : file;
         }));
         const parts = this.all.map(entry => (entry.kind === 'folder' ? ofFolder(entry) : [entry.digest()]));
-        return digestOfJson(parts.filter(part => part.length > 0));
+        return (0,digest/* digestOfJson */.Qs)(parts.filter(part => part.length > 0));
     }
     /** Of every byte on every path, for a compile that may read any of it. */
     wholeDigest() {
         const moduleSources = this.options.values('--module-source-path').flatMap(value => splitPath(value));
         const roots = moduleSources.map(entry => entry.replace(/^[\w.]+=|[*{].*$/g, '') || '.');
-        return digestOfJson([...this.all, ...roots.map(root => openEntry(root, this.context))].map(entry => entry.digest()));
+        return (0,digest/* digestOfJson */.Qs)([...this.all, ...roots.map(root => openEntry(root, this.context))].map(entry => entry.digest()));
     }
     /** The same without the working directory, which is on the class path by default and holds much else. */
     librariesDigest() {
         const here = (0,base_files/* realPath */.Ye)(this.context.cwd);
-        return digestOfJson(this.all.filter(entry => entry.path !== here).map(entry => entry.digest()));
+        return (0,digest/* digestOfJson */.Qs)(this.all.filter(entry => entry.path !== here).map(entry => entry.digest()));
     }
     /** Of which libraries there are, however their classes change. */
     packagesDigest() {
-        return digestOfJson(sortedUnique(this.withClasses.flatMap(entry => (entry.kind === 'jar' ? entry.packages() : []))));
+        return (0,digest/* digestOfJson */.Qs)(sortedUnique(this.withClasses.flatMap(entry => (entry.kind === 'jar' ? entry.packages() : []))));
     }
     /** Of what affects every source: module descriptors, the platform's classes, and entries that javac complains of. */
     layoutDigest() {
@@ -34812,89 +34827,29 @@ class ClassPath {
             .flatMap(option => splitPath(option.value).map(entry => this.platformDigest(option.name, entry)));
         const warnsOfMissing = this.options.mayLint('path');
         const faulty = this.all.filter(({ kind }) => kind === 'unreadable' || (kind === 'missing' && warnsOfMissing));
-        return digestOfJson([this.modules.map(describeModule), platform, faulty.map(entry => external_node_path_default().basename(entry.path))]);
+        const modules = [
+            ...this.modules.map(describeModule),
+            ...(this.context.release > 8 ? this.foreignDescriptors().map(digest/* digest */.br) : []),
+        ];
+        return (0,digest/* digestOfJson */.Qs)([modules, platform, faulty.map(entry => external_node_path_default().basename(entry.path))]);
     }
     platformDigest(option, entry) {
         return openEntry(option === '--system' ? external_node_path_default().join(entry, 'release') : entry, this.context).digest();
     }
     resourceDigest(name) {
-        return digestOfJson(this.all.flatMap(entry => entry.read(name) ?? []).map(digest));
+        return (0,digest/* digestOfJson */.Qs)(this.all.flatMap(entry => entry.read(name) ?? []).map(digest/* digest */.br));
     }
 }
 function describeModule(entry) {
     const descriptor = entry.read('module-info.class');
     if (descriptor)
-        return digest(descriptor);
+        return (0,digest/* digest */.br)(descriptor);
     if (!(entry instanceof Jar) || entry.path.endsWith('.jmod'))
         return entry.digest();
     return [external_node_path_default().basename(entry.path), entry.manifest().get('automatic-module-name'), sortedUnique(entry.packages())];
 }
 function unique(entries) {
     return [...new Map(entries.map(entry => [entry.path, entry])).values()];
-}
-
-;// CONCATENATED MODULE: ./src/classpath/processors.ts
-
-
-
-
-
-
-const PROCESSOR_SERVICE = 'META-INF/services/javax.annotation.processing.Processor';
-const PLUGIN_SERVICE = 'META-INF/services/com.sun.source.util.Plugin';
-const DECLARATIONS = 'META-INF/gradle/incremental.annotation.processors';
-/** From this JDK on, javac runs processors from the class path only when an option asks for processing. */
-const FIRST_JDK_THAT_MUST_BE_ASKED = 23;
-function isLombok(processorName) {
-    return processorName.startsWith('lombok.');
-}
-function findExtensions(options, jdk, classPath, context) {
-    const modulePath = options.value('--processor-module-path');
-    const ownPath = options.value('-processorpath');
-    const isOnClassPath = modulePath === undefined && ownPath === undefined;
-    let entries = classPath.classPath;
-    if (modulePath !== undefined)
-        entries = openModulePath(splitPath(modulePath), context);
-    else if (ownPath !== undefined)
-        entries = openSearchPath(splitPath(ownPath), context);
-    const isAsked = !isOnClassPath || options.has(/^(-processor$|-proc:(full|only)$|-A)/);
-    const isOff = options.list.findLast(option => option.name.startsWith('-proc:'))?.name === '-proc:none';
-    const runs = !isOff && (isAsked || jdk.feature < FIRST_JDK_THAT_MUST_BE_ASKED);
-    const names = runs ? (options.value('-processor')?.split(',') ?? linesOf(PROCESSOR_SERVICE, entries)) : [];
-    const declared = names.length > 0 ? linesOf(DECLARATIONS, entries).map(line => line.split(/\s*,\s*/)) : [];
-    const processors = names.map((name) => {
-        const kind = declared.find(([declaredName]) => declaredName === name)?.[1]?.toLowerCase();
-        return { name, kind: kind === 'isolating' || kind === 'aggregating' || kind === 'dynamic' ? kind : 'undeclared' };
-    });
-    return { processors, plugins: linesOf(PLUGIN_SERVICE, entries), path: entries, isOnClassPath };
-}
-function linesOf(file, entries) {
-    const lines = entries.flatMap(entry => entry
-        .read(file)
-        ?.toString()
-        .split(/[\r\n]/) ?? []);
-    return [...new Set(lines.map(line => line.replace(/#.*/, '').trim()))].filter(line => line !== '');
-}
-/** On the class path, only the entries that the processors loaded something from are theirs. */
-function processorCodeDigest(extensions, reads) {
-    const supplies = (entry) => reads.loaded.some(name => name.endsWith('/') ? entry.list(name.slice(0, -1)).some(file => file.endsWith('.class')) : entry.read(name));
-    const code = extensions.isOnClassPath ? extensions.path.filter(supplies) : extensions.path;
-    return digestOfJson([extensions.processors, extensions.plugins, code.map(entry => entry.digest())]);
-}
-/** Lombok reads a lombok.config in each folder above a source, and the files that those import. */
-function lombokConfigDigest(sources, cwd) {
-    const folders = collections_closure(new Set(sources.map(source => external_node_path_default().dirname(source))), folder => [external_node_path_default().dirname(folder)]);
-    const contents = new Map();
-    const configs = [...folders].map(folder => external_node_path_default().join(folder, 'lombok.config'));
-    collections_closure(configs, file => {
-        const content = (0,base_files/* readIfPresent */.Zu)(file);
-        if (!content)
-            return [];
-        contents.set((0,base_files/* relativePath */.iZ)(cwd, file), digest(content));
-        const imports = [...content.toString().matchAll(/^\s*import\s+([^!\r\n]+)/gm)];
-        return imports.map(([, target = '']) => external_node_path_default().resolve(external_node_path_default().dirname(file), target.trim()));
-    });
-    return digestOfJson(sortedUnique(contents.keys()).map(file => [file, contents.get(file)]));
 }
 
 // EXTERNAL MODULE: external "node:child_process"
@@ -34923,12 +34878,15 @@ function findJdk(env, cwd, named) {
     const fault = exists(tool(bin, 'java')) ? 'is a JRE: it has bin/java but no bin/javac' : 'has no bin/javac';
     throw new errors/* UserError */.yo(`${named ? 'java-home' : 'JAVA_HOME'} is ${home}, which ${fault}. ${REMEDY}`, errors/* EXIT */.dc.system);
 }
-function javacOnPath(env) {
+function findOnPath(name, env) {
     const folders = (env.PATH ?? env.Path ?? '').split((external_node_path_default()).delimiter).filter(folder => folder !== '');
-    const javac = folders.map(folder => tool(folder, 'javac')).find(exists);
+    return folders.map(folder => external_node_path_default().resolve(tool(folder, name))).find(exists);
+}
+function javacOnPath(env) {
+    const javac = findOnPath('javac', env);
     if (javac)
-        return (0,base_files/* realPath */.Ye)(external_node_path_default().resolve(javac));
-    const found = folders.some(folder => exists(tool(folder, 'java'))) ? 'only a JRE, with no javac' : 'no javac';
+        return (0,base_files/* realPath */.Ye)(javac);
+    const found = findOnPath('java', env) ? 'only a JRE, with no javac' : 'no javac';
     throw new errors/* UserError */.yo(`No JDK was found: JAVA_HOME is not set, and PATH has ${found}. ${REMEDY}`, errors/* EXIT */.dc.system);
 }
 function describe(javac, env) {
@@ -34951,7 +34909,7 @@ function askJavac(javac, env) {
 }
 function jdk(home, javac, version, identity) {
     const java = tool(external_node_path_default().join(home, 'bin'), 'java');
-    return { home, javac, java, version, feature: featureOf(version), digest: digest(identity) };
+    return { home, javac, java, version, feature: featureOf(version), digest: (0,digest/* digest */.br)(identity) };
 }
 function featureOf(version) {
     return parseInt(version.replace(/^1\.(?=\d)/, ''));
@@ -34971,6 +34929,216 @@ function charsetOf(env) {
 function withUsableLocale(env, paths) {
     const isNeeded = process.platform === 'linux' && charsetOf(env) === 'ascii' && paths.some(text => /[^ -~]/.test(text));
     return isNeeded ? { ...env, LC_ALL: 'C.UTF-8' } : env;
+}
+
+;// CONCATENATED MODULE: ./src/processors/extensions.ts
+const PROCESSOR_SERVICE = 'META-INF/services/javax.annotation.processing.Processor';
+const PLUGIN_SERVICE = 'META-INF/services/com.sun.source.util.Plugin';
+const DECLARATIONS = 'META-INF/gradle/incremental.annotation.processors';
+/** From this JDK on, javac runs processors from the class path only when an option asks for processing. */
+const FIRST_JDK_THAT_MUST_BE_ASKED = 23;
+function isLombok(processorName) {
+    return processorName.startsWith('lombok.');
+}
+/** These need javac's own environment, and Spring's would go on without it and leave out its default values. */
+function readsTrees(processorName) {
+    return isLombok(processorName) || processorName.startsWith('org.springframework.boot.configurationprocessor.');
+}
+function findExtensions(options, jdk, entries) {
+    const isOnClassPath = !options.has(/^(--processor-module-path|-processorpath)$/);
+    const isAsked = !isOnClassPath || options.has(/^(-processor$|-proc:(full|only)$|-A)/);
+    const isOff = options.list.findLast(option => option.name.startsWith('-proc:'))?.name === '-proc:none';
+    const runs = !isOff && (isAsked || jdk.feature < FIRST_JDK_THAT_MUST_BE_ASKED);
+    const names = runs ? (options.value('-processor')?.split(',') ?? linesOf(PROCESSOR_SERVICE, entries)) : [];
+    const declared = names.length > 0 ? linesOf(DECLARATIONS, entries).map(line => line.split(/\s*,\s*/)) : [];
+    const processors = names.map((name) => {
+        const kind = declared.find(([declaredName]) => declaredName === name)?.[1]?.toLowerCase();
+        return { name, kind: kind === 'isolating' || kind === 'aggregating' || kind === 'dynamic' ? kind : 'undeclared' };
+    });
+    return { processors, plugins: linesOf(PLUGIN_SERVICE, entries), isOnClassPath };
+}
+function linesOf(file, entries) {
+    const lines = entries.flatMap(entry => entry
+        .read(file)
+        ?.toString()
+        .split(/[\r\n]/) ?? []);
+    return [...new Set(lines.map(line => line.replace(/#.*/, '').trim()))].filter(line => line !== '');
+}
+
+;// CONCATENATED MODULE: ./src/java-text/tokens.ts
+const TOKEN = /\/\/[^\r\n]*|\/\*[\s\S]*?(?:\*\/|$)|"""(?:[^\\"]+|\\[\s\S]|"(?!""))*(?:""")?|"(?:[^"\\\r\n]+|\\.)*"?|'(?:[^'\\\r\n]|\\.)*'?|[\w$\u0080-\uffff]+|\S/g;
+/** Words, literals, comments and single signs, with Unicode escapes resolved. Any text gives some tokens. */
+function tokenize(source) {
+    const text = source.replace(/\\\\|\\u+([0-9a-fA-F]{4})/g, (escape, code) => code === undefined ? escape : String.fromCharCode(parseInt(code, 16)));
+    return text.match(TOKEN) ?? [];
+}
+function isComment(token) {
+    return token.startsWith('//') || token.startsWith('/*');
+}
+function isWord(token) {
+    return token !== undefined && /^[A-Za-z_$\u0080-\uffff]/.test(token);
+}
+/** Every word that a doc comment could use to refer to a declaration. */
+function wordsInDocComments(source) {
+    const references = tokenize(source).flatMap(token => {
+        if (token.startsWith('///'))
+            return [token]; // In Markdown, any bracketed word is one.
+        return token.startsWith('/**')
+            ? (token.match(/\{@[^}]*|@(see|throws|exception|uses|provides|serialField)[^@{]*/g) ?? [])
+            : [];
+    });
+    return new Set(references.join(' ').match(/[\w$\u0080-\uffff]+/g));
+}
+const TYPE_KEYWORDS = new Set(['class', 'interface', 'enum', 'record']);
+
+;// CONCATENATED MODULE: ./src/java-text/names.ts
+
+function scanNames(source) {
+    const tokens = tokenize(source).filter(token => !isComment(token));
+    const names = new Set();
+    const topLevelNames = [];
+    let packageName = '';
+    let moduleName;
+    let importsModules = false;
+    let depth = 0;
+    for (let at = 0; at < tokens.length; at++) {
+        const token = tokens[at];
+        if (token === '{' || token === '(')
+            depth++;
+        if (token === '}' || token === ')')
+            depth--;
+        if (!isWord(token))
+            continue;
+        const before = tokens[at - 1] ?? '';
+        const isAfterKeyword = depth === 0 && tokens[at - 2] !== '.';
+        const isImported = tokens[at - 2] === 'import';
+        let name = token;
+        for (let next; tokens[at + 1] === '.' && ((next = tokens[at + 2]) === '*' || isWord(next)); at += 2) {
+            name += `/${next}`;
+        }
+        names.add(name);
+        if (!isAfterKeyword)
+            continue;
+        if (before === 'package')
+            packageName = name;
+        else if (before === 'module' && isImported)
+            importsModules = true;
+        else if (before === 'module')
+            moduleName ??= name.replaceAll('/', '.');
+        else if (TYPE_KEYWORDS.has(before))
+            topLevelNames.push(token);
+    }
+    return { packageName, moduleName, topLevelNames, names, importsModules };
+}
+
+;// CONCATENATED MODULE: ./src/staleness/project.ts
+
+
+
+
+
+const apis = new WeakMap();
+function classNameOf(output) {
+    return output.root === 'classes' ? classInFile(output.path) : undefined;
+}
+function apiOf(name, output) {
+    const api = apis.get(output) ?? readApi(name, output.bytes, true);
+    apis.set(output, api);
+    return api;
+}
+/** Without package-info and module-info, which no source can name. */
+function classOutputsOf(record) {
+    if (!record || record.isGone)
+        return [];
+    return record.outputs.flatMap(output => {
+        const name = classNameOf(output);
+        return name === undefined || name.endsWith('-info') ? [] : [[name, output]];
+    });
+}
+function classesOf(record) {
+    return classOutputsOf(record).map(([name, output]) => apiOf(name, output));
+}
+function isNamed(file, name) {
+    return file === `${name}.java` || file.endsWith(`/${name}.java`);
+}
+/** The compiled sources at one moment, in front of the class path. */
+class Project {
+    records;
+    readers;
+    analysis;
+    hierarchies = new Map();
+    declaredNames = new Map();
+    owners = lazy(() => {
+        const owners = new Map();
+        for (const [file, record] of this.records) {
+            for (const [name, output] of classOutputsOf(record))
+                owners.set(name, { file, output });
+        }
+        return owners;
+    });
+    /** For each package that has any trace: whether it has a class, or only sources in or below it. */
+    packages = lazy(() => {
+        const packages = new Map();
+        const declared = [...this.records.values()].flatMap(record => (record.isGone ? [] : [record.packageName]));
+        for (const name of closure(declared, inner => [packageOf(inner)]))
+            packages.set(name, 'sources');
+        for (const name of this.owners().keys())
+            packages.set(packageOf(name), 'classes');
+        return packages;
+    });
+    packageInfos = lazy(() => {
+        const infos = new Map();
+        for (const [file, { packageName, isGone }] of this.records) {
+            if (!isGone && isNamed(file, 'package-info'))
+                remember(infos, packageName, () => []).push(file);
+        }
+        return infos;
+    });
+    hasOrigins = lazy(() => [...this.records.values()].some(record => record.origin));
+    constructor(records, readers, analysis) {
+        this.records = records;
+        this.readers = readers;
+        this.analysis = analysis;
+    }
+    /** With these records replaced, or removed where undefined. */
+    with(changed) {
+        const records = new Map(this.records);
+        for (const [file, record] of changed) {
+            if (record)
+                records.set(file, record);
+            else
+                records.delete(file);
+        }
+        return new Project(records, this.readers, this.analysis);
+    }
+    sourceOf(className) {
+        return this.owners().get(className)?.file;
+    }
+    /** Undefined for a class of the JDK too, since that cannot change. */
+    find(name) {
+        if (name.startsWith('java/'))
+            return undefined;
+        const own = this.owners().get(name);
+        return own ? apiOf(name, own.output) : this.readers.findOnClassPath(name);
+    }
+    isUnreadable(name) {
+        const own = this.owners().get(name);
+        if (own && hasKnownFormat(own.output.bytes))
+            return false;
+        const api = this.find(name);
+        return api !== undefined && !api.file;
+    }
+    /** Whether a class comes from a compact source file, and so cannot be named. */
+    isCompact(file, className) {
+        if (!this.analysis.hasCompactSources || className.includes('/') || !`/${file}`.endsWith(`/${className}.java`))
+            return false;
+        const declared = remember(this.declaredNames, file, () => scanNames(this.readers.textOf(file)).topLevelNames);
+        return !declared.includes(className);
+    }
+    /** A class and all its supertypes, but for those in java.*. */
+    hierarchyOf(name) {
+        return remember(this.hierarchies, name, () => [...closure([name], type => this.find(type)?.supertypes ?? [])].filter(type => !type.startsWith('java/')));
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/state/outputs.ts
@@ -35041,134 +35209,38 @@ class OutputWriter {
     }
 }
 
-;// CONCATENATED MODULE: ./src/update/own-files.ts
+;// CONCATENATED MODULE: ./src/update/inputs/own-files.ts
 
 
-/** The project's sources, and the files that we wrote. Neither may pass for part of the class path. */
+
+/** The project's sources, and the files that we wrote. Neither may pass for part of the class path. Paths are real. */
 class OwnFiles {
     folders;
-    sources = new Set();
-    outputs = new Set();
-    roots;
-    /** Turned into paths only once a question concerns an output folder. */
-    unresolved = [];
-    constructor(folders) {
+    isShared;
+    sources;
+    outputs;
+    sourceFiles = lazy(() => new Set(this.sources.map(source => source.realPath)));
+    outputFiles = lazy(() => new Map(this.outputs.map(place => [fileOf(place, this.folders), place])));
+    constructor(folders, 
+    /** Under a build tool, a file in an output's place may be an earlier step's. Then it has other bytes. */
+    isShared, sources, outputs = []) {
         this.folders = folders;
-        this.roots = Object.values(folders);
+        this.isShared = isShared;
+        this.sources = sources;
+        this.outputs = outputs;
     }
-    setSources(sources) {
-        this.sources.clear();
-        for (const source of sources)
-            this.sources.add(source.realPath);
+    /** With these as outputs too. */
+    plus(outputs, sources = this.sources) {
+        return new OwnFiles(this.folders, this.isShared, sources, [...this.outputs, ...outputs]);
     }
-    addOutputs(places) {
-        this.unresolved.push(places);
+    has = (file) => this.isSource(file) || this.isOutput(file);
+    isSource(file) {
+        return this.sourceFiles().has(file);
     }
-    isSource(realFile) {
-        return this.sources.has(realFile);
+    isOutput(file) {
+        const output = Object.values(this.folders).some(root => (0,base_files/* isInside */.FK)(root, file)) && this.outputFiles().get(file);
+        return !!output && (!this.isShared || output.bytes?.equals((0,base_files/* readIfPresent */.Zu)(file) ?? Buffer.of()) === true);
     }
-    isOutput(realFile) {
-        if (!this.roots.some(root => (0,base_files/* isInside */.FK)(root, realFile)))
-            return false;
-        for (const place of this.unresolved.flat())
-            this.outputs.add(fileOf(place, this.folders) ?? '');
-        this.unresolved = [];
-        return this.outputs.has(realFile);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/update/sources.ts
-
-
-
-
-
-
-
-/** Sorted, and each once, however many links lead to it. */
-function scanSources({ selection, cwd, stateDir }, warn) {
-    const located = selection.kind === 'files' ? locateFiles(selection.files, cwd) : locateUnder(selection.roots, cwd, stateDir, warn);
-    const byRealPath = new Map();
-    for (const source of located) {
-        // A public class must be in a file of its own name, so a link with another name gives way.
-        const known = byRealPath.get(source.realPath);
-        if (!known || external_node_path_default().basename(known.file) !== external_node_path_default().basename(known.realPath))
-            byRealPath.set(source.realPath, source);
-        if (byRealPath.size > LIMITS.sources) {
-            throw new errors/* UserError */.yo(`There are over ${LIMITS.sources} sources, which is the limit. Name narrower source roots.`);
-        }
-    }
-    return [...byRealPath.values()].sort(byText(source => source.file)).map(readSource);
-}
-function* locateUnder(roots, cwd, stateDir, warn) {
-    const missing = roots.filter(root => !(0,base_files/* statIfPresent */.Nn)(external_node_path_default().resolve(cwd, root))?.isDirectory());
-    if (missing.length > 0) {
-        const problem = `The source root ${missing.join(', ')} is not a folder. Check the path, and that the sources are checked out.`;
-        if (missing.length === roots.length)
-            throw new errors/* UserError */.yo(problem);
-        warn(problem);
-    }
-    const realStateDir = (0,base_files/* realPath */.Ye)(stateDir);
-    for (const root of roots) {
-        const [filePrefix, argumentPrefix] = [asPrefix((0,base_files/* relativePath */.iZ)(cwd, root)), asPrefix(external_node_path_default().normalize(root))];
-        for (const found of (0,base_files/* filesUnder */.mz)(external_node_path_default().resolve(cwd, root), (_, folder) => folder !== realStateDir)) {
-            if (!found.name.endsWith('.java'))
-                continue;
-            const file = filePrefix.startsWith('..') ? (0,base_files/* relativePath */.iZ)(cwd, filePrefix + found.name) : filePrefix + found.name;
-            yield { file, argument: asArgument(argumentPrefix + found.name), realPath: found.realPath };
-        }
-    }
-}
-function asPrefix(folder) {
-    const prefix = (0,base_files/* withSlashes */.sq)(folder);
-    if (['', '.', './'].includes(prefix))
-        return '';
-    return prefix.endsWith('/') ? prefix : `${prefix}/`;
-}
-function locateFiles(files, cwd) {
-    const realFolders = new Map();
-    return files.map(given => {
-        const absolute = external_node_path_default().resolve(cwd, given);
-        const entry = (0,base_files/* unlessAbsent */.QY)(() => external_node_fs_default().lstatSync(absolute));
-        if (!(entry?.isSymbolicLink() ? (0,base_files/* statIfPresent */.Nn)(absolute) : entry)?.isFile()) {
-            throw new errors/* UserError */.yo(`file not found: ${given}. Check the path, which starts from ${cwd}.`);
-        }
-        const folder = remember(realFolders, external_node_path_default().dirname(absolute), base_files/* realPath */.Ye);
-        const real = entry?.isSymbolicLink() ? (0,base_files/* realPath */.Ye)(absolute) : external_node_path_default().join(folder, external_node_path_default().basename(absolute));
-        return { file: (0,base_files/* relativePath */.iZ)(cwd, absolute), argument: asArgument(given), realPath: real };
-    });
-}
-/** javac would take the first for an option and the second for an argument file. */
-function asArgument(file) {
-    return /^[-@]/.test(file) ? `./${file}` : file;
-}
-let buffer = Buffer.alloc(0);
-function readSource({ file, argument, realPath }) {
-    const descriptor = external_node_fs_default().openSync(realPath, 'r');
-    try {
-        // One read into a shared buffer is enough for nearly every file, and spares a stat and an allocation.
-        if (buffer.length === 0)
-            buffer = Buffer.allocUnsafe(2 << 20);
-        let size = 0;
-        for (let read; size < buffer.length && (read = external_node_fs_default().readSync(descriptor, buffer, size, buffer.length - size, size)) > 0;) {
-            size += read;
-        }
-        if (size < buffer.length)
-            return { file, argument, realPath, size, digest: digest(buffer.subarray(0, size)) };
-        size = external_node_fs_default().fstatSync(descriptor).size;
-        if (size > LIMITS.sourceBytes)
-            throw tooLarge(file, size, LIMITS.sourceBytes, 'Split it, or move it out of the sources.');
-        return { file, argument, realPath, size, digest: digest(external_node_fs_default().readFileSync(descriptor)) };
-    }
-    finally {
-        external_node_fs_default().closeSync(descriptor);
-    }
-}
-/** For finding names. Text that is not UTF-8 is read byte by byte, so that no edit can hide in the decoding. */
-function sources_textOf(source) {
-    const bytes = external_node_fs_default().readFileSync(source.realPath);
-    const text = bytes.toString();
-    return text.includes('\ufffd') ? bytes.toString('latin1') : text;
 }
 
 ;// CONCATENATED MODULE: ./src/javac/options.ts
@@ -35266,7 +35338,7 @@ function labelOf({ name, value, role }) {
     return name.startsWith('-') ? (/^[^=\s]*/.exec(name)?.[0] ?? '') : 'an argument that is no option';
 }
 
-;// CONCATENATED MODULE: ./src/update/toolchain.ts
+;// CONCATENATED MODULE: ./src/update/inputs/setup.ts
 
 
 
@@ -35275,10 +35347,10 @@ function labelOf({ name, value, role }) {
 /** Memory, the collector and the network do not change what javac writes. */
 const HARMLESS_JVM_FLAG = /^-(Xm[xsn]|Xss|XX:|Xshare|Xlog|verbose|D(https?\.|socks|javax\.net\.|java\.io\.tmpdir))/;
 const FIRST_JDK_WITH_UTF8_DEFAULT = 18;
-function toolchainOf(jdk, options, env) {
+function setupOf(jdk, options, env, traits = []) {
     const entry = (label, ...hidden) => ({
         label,
-        digest: digestOfJson([label, ...hidden]),
+        digest: (0,digest/* digestOfJson */.Qs)([label, ...hidden]),
     });
     const given = options.list.flatMap(option => {
         const { name, value = '', role } = option;
@@ -35293,12 +35365,13 @@ function toolchainOf(jdk, options, env) {
         .filter(flag => !HARMLESS_JVM_FLAG.test(flag))
         .map(flag => entry(`-J${/^-[^=:\s]*/.exec(flag)?.[0] ?? ''}`, flag));
     const readsByLocale = jdk.feature < FIRST_JDK_WITH_UTF8_DEFAULT && options.value('-encoding') === undefined;
+    const encoding = readsByLocale ? [`the locale's encoding ${charsetOf(env)}`] : [];
     return {
         jdk: { version: jdk.version, digest: jdk.digest },
-        options: [...given, ...jvmFlags, ...(readsByLocale ? [entry(`the locale's encoding ${charsetOf(env)}`)] : [])],
+        options: [...given, ...jvmFlags, ...[...encoding, ...traits].map(label => entry(label))],
     };
 }
-function toolchainChange(before, now) {
+function setupChange(before, now) {
     if (before.jdk.digest !== now.jdk.digest)
         return { kind: 'jdk', from: before.jdk.version, to: now.jdk.version };
     const [old, current] = [before, now].map(({ options }) => options.map(option => option.digest).join());
@@ -35308,7 +35381,7 @@ function toolchainChange(before, now) {
     return { kind: 'options', added: onlyIn(now, before), removed: onlyIn(before, now) };
 }
 
-;// CONCATENATED MODULE: ./src/update/inputs.ts
+;// CONCATENATED MODULE: ./src/update/inputs/sources.ts
 
 
 
@@ -35316,357 +35389,157 @@ function toolchainChange(before, now) {
 
 
 
-
-
-
-
-function inspect(request) {
-    const started = performance.now();
-    const { cwd } = request;
-    const folders = outputFoldersOf(request);
-    const jdk = findJdk(request.env, cwd, request.javaHome);
-    const notices = [];
-    const sources = scanSources(request, text => notices.push(text));
-    const own = new OwnFiles(folders);
-    own.setSources(sources);
-    // Spelled out, because a javac inside the driver's JVM would default to the driver's class path.
-    const options = request.options.with('-cp', classPathOf(request.options).join((external_node_path_default()).delimiter));
-    const paths = options.list.flatMap(({ role, value }) => role === 'path' || role === 'destination' ? (value ?? []) : []);
-    const env = withUsableLocale(request.env, [
-        cwd,
-        request.stateDir,
-        request.driverJar,
-        ...paths,
-        ...sources.map(({ file }) => file),
-    ]);
-    const context = {
-        cwd,
-        release: options.release(jdk),
-        hasRepackedJars: request.isManaged ?? false,
-        isOwn: (file) => own.isSource(file) || own.isOutput(file),
-    };
-    const classPath = new ClassPath(options, context);
-    return {
-        request,
-        jdk,
-        env,
-        options,
-        toolchain: toolchainOf(jdk, options, env),
-        folders,
-        readsOutputFolder: splitPath(request.options.value('-cp')).some(entry => (0,base_files/* realPath */.Ye)(external_node_path_default().resolve(cwd, entry)) === folders.classes),
-        sources,
-        own,
-        classPath,
-        extensions: findExtensions(options, jdk, classPath, context),
-        notices,
-        scanMs: performance.now() - started,
-    };
-}
-function outputFoldersOf({ options, cwd }) {
-    const [classes, generated, headers] = ['-d', '-s', '-h'].map(option => {
-        const folder = options.value(option);
-        if (folder === undefined)
-            return undefined;
-        if ((0,base_files/* statIfPresent */.Nn)(external_node_path_default().resolve(cwd, folder))?.isDirectory() === false) {
-            throw new errors/* UserError */.yo(`The output folder ${folder} is a file. Name a folder, or a path that does not exist yet.`);
-        }
-        return (0,base_files/* realPath */.Ye)(external_node_path_default().resolve(cwd, folder));
-    });
-    if (classes === undefined)
-        throw new errors/* UserError */.yo('No output folder is named. Add -d DIR.');
-    return { classes, ...(generated && { generated }), ...(headers && { headers }) };
-}
-
-;// CONCATENATED MODULE: ./src/staleness/reasons.ts
-function explain(reason) {
-    switch (reason.kind) {
-        case 'added':
-            return 'new file';
-        case 'edited':
-            return 'edited';
-        case 'api-changed': {
-            const change = { added: 'is new', changed: 'changed', removed: 'is gone' }[reason.change];
-            return `uses ${subjectOf(reason)}, which ${change}`;
-        }
-        case 'package-changed':
-            return `imports ${reason.package}.*, which gained its first class or lost its last`;
-        case 'class-path':
-            return 'may use anything on the class path, which changed';
-        case 'deprecation':
-            return 'uses something deprecated where javac may not have noticed, which matters with -Werror';
-        case 'precaution':
-            return 'its old class could mislead javac, and this round is too large to repeat';
-        case 'processor-input':
-            return `what is generated from it may depend on ${reason.source}, which changed`;
-        case 'compiled-with':
-            return `compiled with ${reason.source}, ${TIES[reason.tie]}`;
-        case 'deferred':
-            return `${reason.cause} (found in a run for other packages)`;
-        case 'first-build':
-            return 'there is no earlier state';
-        case 'unusable-state':
-            return `the earlier state ${reason.fault}`;
-        case 'jdk':
-            return reason.from === reason.to
-                ? `the JDK is another build of ${reason.to}`
-                : `the JDK changed from ${reason.from} to ${reason.to}`;
-        case 'options':
-            return `the options changed (${describeOptions(reason.added, reason.removed)})`;
-        case 'surroundings':
-            return `${reason.what} changed`;
-        case 'module':
-            return 'the module declaration changed';
-        case 'mostly-stale':
-            return 'a large part of the project is stale';
-        case 'too-many-rounds':
-            return 'a change kept spreading';
-        case 'unclear-failure':
-            return 'the verdict of a partial compile might differ from that of a full one';
-        default:
-            return explainObstacle(reason);
-    }
-}
-function subjectOf({ class: name, member }) {
-    if (member === undefined)
-        return name;
-    return member === '<init>' ? `the constructors of ${name}` : `${name}.${member}`;
-}
-const TIES = {
-    'same-output': 'which yields a file of the same name',
-    'constant-cycle': 'because their constants refer to each other',
-    wildcard: 'which uses a wildcard whose bound javac knows only from the source',
-    parameters: 'which copies parameters that only its source shows',
-    'source-only': 'which javac treats differently without its source',
-    'lambda-bridge': 'whose lambda would otherwise get a bridge that it does not need',
-    'processor-reads': 'from which a processor or header can read it',
-    aggregated: 'because an aggregating processor must see both',
-    'inheritance-cycle': 'because they may inherit from each other',
-};
-function explainObstacle({ kind, name, detail }) {
-    switch (kind) {
-        case 'processor':
-            return `the annotation processor ${name} ${detail ?? 'does not declare itself incremental'}`;
-        case 'plugin':
-            return `the javac plugin ${name} may read any source`;
-        case 'option':
-            return `the effect of ${name} on a partial compile is not known`;
-        case 'implicit-source':
-            return `javac found ${name} on a search path; name every source, or only -sourcepath, to compile less`;
-        case 'jdk-package':
-            return `${name} is in a package of the JDK, whose own classes would win in a partial compile`;
-        case 'merged-resource':
-            return `an annotation processor rewrites the resource ${name}`;
-        case 'plain-javac':
-            return `plain javac is used, because ${name}`;
-    }
-}
-function describeOptions(added, removed) {
-    const parts = [
-        ...added.map(label => (removed.includes(label) ? `another value for ${label}` : `added ${label}`)),
-        ...removed.filter(label => !added.includes(label)).map(label => `removed ${label}`),
-    ];
-    return parts.join(', ') || 'their order';
-}
-
-;// CONCATENATED MODULE: ./src/update/report.ts
-
-
-function worded(reason) {
-    return { ...reason, text: explain(reason) };
-}
-function totalTime(times) {
-    return Object.values(times).reduce((sum, time) => sum + time, 0);
-}
-function headline({ status, dryRun, sources, compiled, rounds, times }) {
-    const share = `${compiled.length} of ${count(sources, 'source')}`;
-    if (dryRun)
-        return `${share} known to be stale`;
-    const time = seconds(totalTime(times));
-    if (status === 'failed')
-        return `Compilation failed after ${share} (${time})`;
-    if (compiled.length === 0)
-        return `Up to date: compiled ${share} (${time})`;
-    return `Compiled ${share}${rounds > 1 ? ` in ${rounds} rounds` : ''} (${time})`;
-}
-/** So that a shortened list still shows where the changes began. */
-function editsFirst(compiled) {
-    const rank = ({ reason }) => reason.kind === 'edited' || reason.kind === 'added' ? 0 : 1;
-    return compiled.toSorted((a, b) => rank(a) - rank(b));
-}
-const MOST_FILES_SHOWN = 10;
-/** For a log. Unless every file is asked for, long lists are shortened. */
-function report_describe(report, everyFile) {
-    const { compiled, fullCompile, removed, differences, dryRun } = report;
-    const most = everyFile ? Infinity : MOST_FILES_SHOWN;
-    const listed = editsFirst(compiled).filter(({ reason }) => everyFile || reason.text !== fullCompile?.text);
-    const lines = [
-        ...(fullCompile ? [`Full compile: ${fullCompile.text}`] : []),
-        ...listed.slice(0, most).map(({ file, reason }) => `  ${file}: ${reason.text}`),
-        ...(listed.length > most ? [`  and ${listed.length - most} more`] : []),
-        ...(removed.length > 0 ? [`${dryRun ? 'To remove' : 'Removed'}: ${listSome(removed, most)}`] : []),
-        headline(report),
-        ...(differences?.length === 0 ? ['Verified: a clean javac gives the same result'] : []),
-    ];
-    return lines.map(printable);
-}
-function describeDifferences(differences) {
-    return (`A clean javac gives another result, which was kept: ${listSome(differences, 20)}. ` +
-        "Unless javac's own bytes depend on file order here (see docs/correctness.md), please report this.");
-}
-
-;// CONCATENATED MODULE: ./src/state/draft.ts
-
-
-
-/**
- * A scratch folder that is laid out as the output folder. Moving its subfolders there is quicker than writing
- * their files again. It is only a head start, so no trouble is thrown.
- */
-class Draft {
-    dir;
-    outputs;
-    constructor(dir, outputs) {
-        this.dir = dir;
-        this.outputs = outputs;
-    }
-    static write(outputs, scratch) {
-        try {
-            const dir = scratch();
-            const classes = outputs.filter(output => output.root === 'classes');
-            for (const folder of new Set(classes.map(output => packageOf(output.path))))
-                external_node_fs_default().mkdirSync(external_node_path_default().join(dir, folder), { recursive: true });
-            for (const output of classes)
-                external_node_fs_default().writeFileSync(`${dir}/${output.path}`, output.bytes);
-            return new Draft(dir, classes);
-        }
-        catch {
-            return undefined;
+/** Sorted, and each once, however many links lead to it. */
+function scanSources({ selection, cwd, stateDir }) {
+    const notices = selection.kind === 'roots' ? missingRoots(selection.roots, cwd) : [];
+    const located = selection.kind === 'files' ? locateFiles(selection.files, cwd) : locateUnder(selection.roots, cwd, stateDir);
+    const byRealPath = new Map();
+    for (const source of located) {
+        // A public class must be in a file of its own name, so a link with another name gives way.
+        const known = byRealPath.get(source.realPath);
+        if (!known || external_node_path_default().basename(known.file) !== external_node_path_default().basename(known.realPath))
+            byRealPath.set(source.realPath, source);
+        if (byRealPath.size > LIMITS.sources) {
+            throw new errors/* UserError */.yo(`There are over ${LIMITS.sources} sources, which is the limit. Name narrower source roots.`);
         }
     }
-    /** Replaces nothing and follows no link. Returns the outputs that are now in the folder. */
-    moveInto(folder) {
-        const moved = new Set();
-        const moveContents = (parent) => {
-            for (const entry of external_node_fs_default().readdirSync(external_node_path_default().join(this.dir, parent), { withFileTypes: true })) {
-                const name = qualified(parent, entry.name);
-                const existing = external_node_fs_default().lstatSync(external_node_path_default().join(folder, name), { throwIfNoEntry: false });
-                if (!existing) {
-                    external_node_fs_default().renameSync(external_node_path_default().join(this.dir, name), external_node_path_default().join(folder, name));
-                    moved.add(name);
-                }
-                else if (existing.isDirectory() && entry.isDirectory())
-                    moveContents(name);
-            }
-        };
-        try {
-            external_node_fs_default().mkdirSync(folder, { recursive: true });
-            moveContents('');
-        }
-        catch {
-            // It may be on another file system.
-        }
-        const isMoved = (name) => name !== '' && (moved.has(name) || isMoved(packageOf(name)));
-        return new Set(this.outputs.filter(output => output.root === 'classes' && isMoved(output.path)));
-    }
+    return { sources: [...byRealPath.values()].sort(byText(source => source.file)).map(readSource), notices };
 }
-
-;// CONCATENATED MODULE: ./src/staleness/project.ts
-
-
-
-
-const apis = new WeakMap();
-function classNameOf(output) {
-    return output.root === 'classes' ? classInFile(output.path) : undefined;
-}
-function apiOf(name, output) {
-    const api = apis.get(output) ?? readApi(name, output.bytes, true);
-    apis.set(output, api);
-    return api;
-}
-/** Without package-info and module-info, which no source can name. */
-function classOutputsOf(record) {
-    if (!record || record.isGone)
+function missingRoots(roots, cwd) {
+    const missing = roots.filter(root => !(0,base_files/* statIfPresent */.Nn)(external_node_path_default().resolve(cwd, root))?.isDirectory());
+    if (missing.length === 0)
         return [];
-    return record.outputs.flatMap(output => {
-        const name = classNameOf(output);
-        return name === undefined || name.endsWith('-info') ? [] : [[name, output]];
+    const problem = `The source root ${missing.join(', ')} is not a folder. Check the path, and that the sources are checked out.`;
+    if (missing.length === roots.length)
+        throw new errors/* UserError */.yo(problem);
+    return [problem];
+}
+function* locateUnder(roots, cwd, stateDir) {
+    const realStateDir = (0,base_files/* realPath */.Ye)(stateDir);
+    for (const root of roots) {
+        const [filePrefix, argumentPrefix] = [asPrefix((0,base_files/* relativePath */.iZ)(cwd, root)), asPrefix(external_node_path_default().normalize(root))];
+        for (const found of (0,base_files/* filesUnder */.mz)(external_node_path_default().resolve(cwd, root), (_, folder) => folder !== realStateDir)) {
+            if (!found.name.endsWith('.java'))
+                continue;
+            const file = filePrefix.startsWith('..') ? (0,base_files/* relativePath */.iZ)(cwd, filePrefix + found.name) : filePrefix + found.name;
+            yield { file, argument: asArgument(argumentPrefix + found.name), realPath: found.realPath };
+        }
+    }
+}
+function asPrefix(folder) {
+    const prefix = (0,base_files/* withSlashes */.sq)(folder);
+    if (['', '.', './'].includes(prefix))
+        return '';
+    return prefix.endsWith('/') ? prefix : `${prefix}/`;
+}
+function locateFiles(files, cwd) {
+    const realFolders = new Map();
+    return files.map(given => {
+        const absolute = external_node_path_default().resolve(cwd, given);
+        const entry = (0,base_files/* unlessAbsent */.QY)(() => external_node_fs_default().lstatSync(absolute));
+        if (!(entry?.isSymbolicLink() ? (0,base_files/* statIfPresent */.Nn)(absolute) : entry)?.isFile()) {
+            throw new errors/* UserError */.yo(`file not found: ${given}. Check the path, which starts from ${cwd}.`);
+        }
+        const folder = remember(realFolders, external_node_path_default().dirname(absolute), base_files/* realPath */.Ye);
+        const real = entry?.isSymbolicLink() ? (0,base_files/* realPath */.Ye)(absolute) : external_node_path_default().join(folder, external_node_path_default().basename(absolute));
+        return { file: (0,base_files/* relativePath */.iZ)(cwd, absolute), argument: asArgument(given), realPath: real };
     });
 }
-function classesOf(record) {
-    return classOutputsOf(record).map(([name, output]) => apiOf(name, output));
+/** javac would take the first for an option and the second for an argument file. */
+function asArgument(file) {
+    return /^[-@]/.test(file) ? `./${file}` : file;
 }
-function isNamed(file, name) {
-    return file === `${name}.java` || file.endsWith(`/${name}.java`);
+let buffer = Buffer.alloc(0);
+function readSource({ file, argument, realPath }) {
+    const descriptor = external_node_fs_default().openSync(realPath, 'r');
+    try {
+        // One read into a shared buffer is enough for nearly every file, and spares a stat and an allocation.
+        if (buffer.length === 0)
+            buffer = Buffer.allocUnsafe(2 << 20);
+        let size = 0;
+        for (let read; size < buffer.length && (read = external_node_fs_default().readSync(descriptor, buffer, size, buffer.length - size, size)) > 0;) {
+            size += read;
+        }
+        if (size < buffer.length)
+            return { file, argument, realPath, size, digest: (0,digest/* digest */.br)(buffer.subarray(0, size)) };
+        size = external_node_fs_default().fstatSync(descriptor).size;
+        if (size > LIMITS.sourceBytes)
+            throw tooLarge(file, size, LIMITS.sourceBytes, 'Split it, or move it out of the sources.');
+        return { file, argument, realPath, size, digest: (0,digest/* digest */.br)(external_node_fs_default().readFileSync(descriptor)) };
+    }
+    finally {
+        external_node_fs_default().closeSync(descriptor);
+    }
 }
-/** The compiled sources at one moment, in front of the class path. */
-class Project {
-    records;
-    findOnClassPath;
-    hierarchies = new Map();
-    owners = lazy(() => {
-        const owners = new Map();
-        for (const [file, record] of this.records) {
-            for (const [name, output] of classOutputsOf(record))
-                owners.set(name, { file, output });
-        }
-        return owners;
+/** For finding names. Text that is not UTF-8 is read byte by byte, so that no edit can hide in the decoding. */
+function textOf(source) {
+    const bytes = external_node_fs_default().readFileSync(source.realPath);
+    const text = bytes.toString();
+    return text.includes('\ufffd') ? bytes.toString('latin1') : text;
+}
+
+;// CONCATENATED MODULE: ./src/processors/digests.ts
+
+
+
+
+/** On the class path, only the entries that the processors loaded something from are theirs. */
+function processorCodeDigest(extensions, classPath, reads) {
+    const entries = classPath.processorPath;
+    const supplies = (entry) => reads.loaded.some(name => name.endsWith('/') ? entry.list(name.slice(0, -1)).some(file => file.endsWith('.class')) : entry.read(name));
+    const code = extensions.isOnClassPath ? entries.filter(supplies) : entries;
+    return (0,digest/* digestOfJson */.Qs)([extensions.processors, extensions.plugins, code.map(entry => entry.digest())]);
+}
+/** Lombok reads a lombok.config in each folder above a source, and the files that those import. */
+function lombokConfigDigest(sources, cwd) {
+    const folders = closure(new Set(sources.map(source => external_node_path_default().dirname(source))), folder => [external_node_path_default().dirname(folder)]);
+    const contents = new Map();
+    const configs = [...folders].map(folder => external_node_path_default().join(folder, 'lombok.config'));
+    closure(configs, file => {
+        const content = (0,base_files/* readIfPresent */.Zu)(file);
+        if (!content)
+            return [];
+        contents.set((0,base_files/* relativePath */.iZ)(cwd, file), (0,digest/* digest */.br)(content));
+        const imports = [...content.toString().matchAll(/^\s*import\s+([^!\r\n]+)/gm)];
+        return imports.map(([, target = '']) => external_node_path_default().resolve(external_node_path_default().dirname(file), target.trim()));
     });
-    /** For each package that has any trace: whether it has a class, or only sources in or below it. */
-    packages = lazy(() => {
-        const packages = new Map();
-        const declared = [...this.records.values()].flatMap(record => (record.isGone ? [] : [record.packageName]));
-        for (const name of collections_closure(declared, inner => [packageOf(inner)]))
-            packages.set(name, 'sources');
-        for (const name of this.owners().keys())
-            packages.set(packageOf(name), 'classes');
-        return packages;
-    });
-    packageInfos = lazy(() => {
-        const infos = new Map();
-        for (const [file, { packageName, isGone }] of this.records) {
-            if (!isGone && isNamed(file, 'package-info'))
-                remember(infos, packageName, () => []).push(file);
-        }
-        return infos;
-    });
-    hasOrigins = lazy(() => [...this.records.values()].some(record => record.origin));
-    constructor(records, findOnClassPath) {
-        this.records = records;
-        this.findOnClassPath = findOnClassPath;
-    }
-    /** With these records replaced, or removed where undefined. */
-    with(changed) {
-        const records = new Map(this.records);
-        for (const [file, record] of changed) {
-            if (record)
-                records.set(file, record);
-            else
-                records.delete(file);
-        }
-        return new Project(records, this.findOnClassPath);
-    }
-    sourceOf(className) {
-        return this.owners().get(className)?.file;
-    }
-    /** Undefined for a class of the JDK too, since that cannot change. */
-    find(name) {
-        if (name.startsWith('java/'))
-            return undefined;
-        const own = this.owners().get(name);
-        return own ? apiOf(name, own.output) : this.findOnClassPath(name);
-    }
-    isUnreadable(name) {
-        const own = this.owners().get(name);
-        if (own && hasKnownFormat(own.output.bytes))
-            return false;
-        const api = this.find(name);
-        return api !== undefined && !api.file;
-    }
-    /** A class and all its supertypes, but for those in java.*. */
-    hierarchyOf(name) {
-        return remember(this.hierarchies, name, () => [...collections_closure([name], type => this.find(type)?.supertypes ?? [])].filter(type => !type.startsWith('java/')));
-    }
+    return (0,digest/* digestOfJson */.Qs)(sortedUnique(contents.keys()).map(file => [file, contents.get(file)]));
+}
+
+;// CONCATENATED MODULE: ./src/update/inputs/global-inputs.ts
+
+
+
+
+const FORCE_FULL_COMPILE = {
+    layout: 'a module, the boot class path, or an unusable path entry',
+    processors: 'the code of the annotation processors or plugins',
+    resources: 'a resource that an annotation processor reads',
+    lombok: 'lombok.config',
+};
+function globalInputsOf({ classPath, extensions, sources, request }, reads, hasObstacle) {
+    // A processor that is not observed may read any of them.
+    const properties = extensions.processors.length > 0 ? (request.buildTool?.properties ?? []) : [];
+    const hasLombok = extensions.processors.some(({ name }) => isLombok(name));
+    const files = hasLombok ? sources.map(source => external_node_path_default().resolve(request.cwd, source.file)) : [];
+    return {
+        layout: classPath.layoutDigest(),
+        processors: processorCodeDigest(extensions, classPath, reads),
+        resources: (0,digest/* digestOfJson */.Qs)(reads.resources.map(name => classPath.resourceDigest(name))),
+        lombok: lombokConfigDigest(files, request.cwd),
+        ...(hasObstacle && { paths: classPath.wholeDigest() + (properties.length > 0 ? (0,digest/* digestOfJson */.Qs)(properties) : '') }),
+    };
+}
+function globalInputsChange(before, now, run) {
+    const names = Object.keys(FORCE_FULL_COMPILE);
+    const changed = names.find(name => before[name] !== now[name]);
+    if (changed === undefined)
+        return undefined;
+    const first = changed === 'processors' ? run.processors[0]?.name : undefined;
+    return {
+        kind: 'surroundings',
+        what: FORCE_FULL_COMPILE[changed] + (first === undefined ? '' : ` (such as ${first})`),
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/classfile/facets.ts
@@ -35689,7 +35562,7 @@ const FACET = {
     constructorParameters: '#constructor-parameters',
     methodParameters: '#method-parameters',
 };
-/** Before a method's key: what only its heirs notice, in their bridges and anonymous constructors. */
+/** Before a method's key: what only its subtypes notice, in their bridges and anonymous constructors. */
 const COPIED = '=';
 const ACC_SUPER = 0x20;
 /** Synchronized, native and strictfp; volatile and transient. */
@@ -35786,278 +35659,6 @@ function texts(annotations) {
     return annotations.map(annotation => annotation.text);
 }
 
-;// CONCATENATED MODULE: ./src/staleness/lookups.ts
-/** Before a method's name: it is called with a lambda or a method reference. */
-const METHOD_WITH_FUNCTION = '^';
-const LISTS = {
-    t: 'headers',
-    f: 'functions',
-    a: 'everything',
-    e: 'enums',
-    p: 'packages',
-    d: 'declared',
-    b: 'spelledBinary',
-    x: 'staticImports',
-};
-function isList(word) {
-    return word.length === 1 && Object.hasOwn(LISTS, word);
-}
-/** Parsed on each call: keeping every source's would cost more memory than parsing costs time. */
-function lookupsOf(record) {
-    const lookups = {
-        headers: [],
-        members: [],
-        searches: [],
-        functions: [],
-        everything: [],
-        enums: [],
-        packages: [],
-        heirs: [],
-        constants: new Map(),
-        qualifiers: new Map(),
-        declared: [],
-        spelledBinary: [],
-        staticImports: [],
-        boundedWildcards: new Map(),
-    };
-    for (const line of record.lookups.toString().split('\n')) {
-        const words = line.split(' ');
-        const [tag = '', first = ''] = words;
-        if (tag === 'm') {
-            const keys = [];
-            for (const word of words.slice(2)) {
-                if (isList(word))
-                    lookups[LISTS[word]].push(first);
-                else
-                    keys.push(word);
-            }
-            if (keys.length > 0)
-                lookups.members.push({ type: first, keys });
-        }
-        else if (tag === 'k')
-            lookups.constants.set(first, words.slice(2));
-        else if (tag === 'q')
-            lookups.qualifiers.set(first, words.slice(2));
-        else if (tag === 'v')
-            lookups.boundedWildcards.set(first, words.slice(2));
-        else if (tag === 's') {
-            lookups.searches.push({
-                packages: first.split(',').map(name => (name === '/' ? '' : name)),
-                names: words.slice(2),
-            });
-        }
-        else if (tag === 'i') {
-            lookups.heirs.push({
-                name: first,
-                isPublic: words[2] === '+',
-                supertypes: words[3] ?? '',
-                methods: words.slice(4),
-            });
-        }
-        else if (isList(tag))
-            lookups[LISTS[tag]].push(...words.slice(1));
-    }
-    return lookups;
-}
-/** Quicker than parsing them all. */
-function hasLine({ lookups }, tag) {
-    return lookups.includes(`\n${tag} `) || lookups[0] === tag.charCodeAt(0);
-}
-function classOfField(field) {
-    return field.slice(0, field.lastIndexOf('.'));
-}
-/**
- * `w class…`: it uses something deprecated from another source of the same javac run, at a point so early that
- * javac may have missed the deprecation. Compiled against that class's file, it has no such line.
- */
-function mayHideDeprecation(record) {
-    return hasLine(record, 'w');
-}
-
-;// CONCATENATED MODULE: ./src/staleness/search.ts
-/** Finds something in a graph with cycles, and remembers the nodes from which nothing can be found. */
-class Search {
-    inspect;
-    next;
-    barren = new Set();
-    fruitful = new Map();
-    constructor(inspect, next) {
-        this.inspect = inspect;
-        this.next = next;
-    }
-    from(start) {
-        if (this.barren.has(start))
-            return undefined;
-        const reached = new Set([start]);
-        for (const node of reached) {
-            const found = this.fruitful.get(node) ?? this.inspect(node);
-            if (found !== undefined) {
-                this.fruitful.set(start, found);
-                return found;
-            }
-            for (const following of this.next(node))
-                if (!this.barren.has(following))
-                    reached.add(following);
-        }
-        for (const node of reached)
-            this.barren.add(node);
-        return undefined;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/staleness/answers.ts
-
-
-
-
-
-
-
-const MEMBER_KEY = /^[:(.]/;
-/**
- * Tells whether the answer to a lookup has changed, and why. Each answer is a walk over class files, and
- * it is unchanged if the walk meets no changed facet. So the old answers need not be stored.
- */
-class Answers {
-    project;
-    changes;
-    isExhaustive;
-    /** Whether walks must go on to the headers of the types that they meet. */
-    followsHeaders;
-    changedKeys = new Set();
-    hasChangedFunctions;
-    memberAnswers = new Map();
-    headers = new Search(name => this.facet(name, FACET.header), name => this.project.find(name)?.headerTypes ?? []);
-    /** A lambda's body may return a lambda, so the types in the method's signature are functions too. */
-    functions = new Search(name => this.header(name) ??
-        this.inHierarchy(name, type => this.facet(type, FACET.abstractMethods)) ??
-        this.abstractMethods(name), name => this.functionKeys(name)
-        .flatMap(key => this.typesOf(name, key))
-        .concat(this.typeArguments(name)));
-    everythings = new Search(name => this.header(name) ?? this.inHierarchy(name, type => this.anyMember(type)), name => this.containersOf(name));
-    /** With no changes and isExhaustive, every walk goes to its end, and so touches every class that matters. */
-    constructor(project, changes, isExhaustive) {
-        this.project = project;
-        this.changes = changes;
-        this.isExhaustive = isExhaustive;
-        for (const { facets } of changes.classes.values())
-            for (const facet of facets.keys())
-                this.changedKeys.add(facet);
-        this.hasChangedFunctions = [...changes.classes].some(([name, { facets }]) => [...facets.keys()].some(key => key.startsWith(METHOD)) && has(project.find(name)?.file, ACC.interface));
-        this.followsHeaders =
-            isExhaustive ||
-                this.changedKeys.has(FACET.header) ||
-                [...changes.classes.values()].some(({ verb }) => verb !== 'changed');
-    }
-    facet(name, facet) {
-        const change = this.changes.classes.get(name);
-        const verb = change?.verb === 'changed' ? change.facets.get(facet) : change?.verb;
-        if (!change || !verb)
-            return this.unreadable(name);
-        const key = change.verb === 'changed' ? this.keyBehind(name, facet) : undefined;
-        return {
-            kind: 'api-changed',
-            class: dotted(name),
-            ...(key === undefined ? {} : { member: key.slice(1) }),
-            change: change.verb === 'changed' ? (change.facets.get(key ?? '') ?? 'changed') : verb,
-            ...(change.source === undefined ? {} : { source: change.source }),
-        };
-    }
-    header(name) {
-        return this.followsHeaders ? this.headers.from(name) : undefined;
-    }
-    anyHeader(names) {
-        return this.followsHeaders ? collections_firstOf(names, name => this.headers.from(name)) : undefined;
-    }
-    member(type, lookup) {
-        const passesFunction = lookup.startsWith(METHOD_WITH_FUNCTION);
-        const key = passesFunction ? METHOD + lookup.slice(1) : lookup;
-        if (!this.followsHeaders && !this.changedKeys.has(key) && !(passesFunction && this.hasChangedFunctions)) {
-            return undefined;
-        }
-        return remember(remember(this.memberAnswers, type, () => new Map()), lookup, () => this.declarations(type, key) ??
-            // An overload that lost may win once one of its parameters becomes a fitting functional interface.
-            (passesFunction
-                ? collections_firstOf([...this.typesOf(type, key), ...this.typeArguments(type)], name => this.function(name))
-                : undefined));
-    }
-    function(name) {
-        return this.followsHeaders || this.hasChangedFunctions ? this.functions.from(name) : undefined;
-    }
-    everything(name) {
-        return this.everythings.from(name);
-    }
-    declarations(type, key) {
-        return (this.header(type) ??
-            collections_firstOf(this.declarersOf(type, key), name => this.facet(name, key)) ??
-            this.anyHeader(this.typesOf(type, key)));
-    }
-    declarersOf(type, key) {
-        return key === CONSTRUCTOR ? [type] : this.project.hierarchyOf(type);
-    }
-    typesOf(type, key) {
-        return this.declarersOf(type, key).flatMap(name => this.project.find(name)?.members.get(key)?.types ?? []);
-    }
-    /** What a class passes to its supertypes' type variables, and the bounds of its own. */
-    typeArguments(type) {
-        return this.project.hierarchyOf(type).flatMap(name => typesIn(this.project.find(name)?.file?.signature ?? ''));
-    }
-    inHierarchy(type, find) {
-        return collections_firstOf(this.project.hierarchyOf(type), find);
-    }
-    /** The methods that decide whether an interface is functional. A default may implement one of the JDK's. */
-    functionKeys(type) {
-        if (!has(this.project.find(type)?.file, ACC.interface))
-            return [];
-        const methods = this.project.hierarchyOf(type).flatMap(name => this.project.find(name)?.file?.methods ?? []);
-        return [...new Set(methods.filter(method => has(method, ACC.abstract)).map(method => METHOD + method.name))];
-    }
-    abstractMethods(type) {
-        if (!has(this.project.find(type)?.file, ACC.interface))
-            return undefined;
-        const extendsPlatform = (name) => this.project.find(name)?.file?.interfaces.some(above => !this.project.find(above)) ?? false;
-        return (collections_firstOf(this.functionKeys(type), key => this.declarations(type, key)) ??
-            (this.project.hierarchyOf(type).some(extendsPlatform)
-                ? this.inHierarchy(type, name => this.changedKeyOf(name, key => key.startsWith(METHOD)))
-                : undefined));
-    }
-    anyMember(name) {
-        const members = this.project.find(name)?.members.values() ?? [];
-        return (this.changedKeyOf(name, key => MEMBER_KEY.test(key) || key === FACET.recordComponents) ??
-            collections_firstOf(members, ({ types }) => this.anyHeader(types)));
-    }
-    changedKeyOf(name, matters) {
-        const key = [...(this.changes.classes.get(name)?.facets.keys() ?? [])].find(matters);
-        return key === undefined ? undefined : this.facet(name, key);
-    }
-    /** Repeated annotations go into a container that the source never names. */
-    containersOf(name) {
-        const annotations = this.project.find(name)?.file?.annotations ?? [];
-        return annotations.find(({ type }) => type === 'java/lang/annotation/Repeatable')?.types ?? [];
-    }
-    /** Nothing is known of such a class, so whatever changed may have changed what it means. */
-    unreadable(name) {
-        // Asked even in an exhaustive walk, which is how the class path learns what to watch.
-        if (!this.project.isUnreadable(name) || this.isExhaustive)
-            return undefined;
-        return { kind: 'api-changed', class: dotted(name), change: 'changed' };
-    }
-    /** The member to name for a changed facet. */
-    keyBehind(name, facet) {
-        const key = facet.replace(/^=/, '');
-        if (MEMBER_KEY.test(key))
-            return key;
-        if (facet === FACET.constructorParameters)
-            return CONSTRUCTOR;
-        const flag = { [FACET.abstractMethods]: ACC.abstract, [FACET.enumConstants]: ACC.enum }[facet];
-        if (flag === undefined)
-            return undefined;
-        const changed = [...(this.changes.classes.get(name)?.facets.keys() ?? [])].filter(other => MEMBER_KEY.test(other));
-        const members = this.project.find(name)?.members;
-        return changed.find(other => members?.get(other)?.members.some(member => has(member, flag))) ?? changed[0];
-    }
-}
-
 ;// CONCATENATED MODULE: ./src/staleness/changes.ts
 
 
@@ -36073,7 +35674,7 @@ const NO_CHANGES = {
 function isEmpty({ classes, packages, declarations, isClassPath }) {
     return classes.size + packages.size + declarations.size === 0 && !isClassPath;
 }
-function differingFacets(before, after, strictness) {
+function differingFacets(before, after, analysis) {
     const facets = new Map();
     for (const [facet, text] of after) {
         if (before.get(facet) !== text)
@@ -36082,7 +35683,7 @@ function differingFacets(before, after, strictness) {
     for (const facet of before.keys())
         if (!after.has(facet))
             facets.set(facet, 'removed');
-    if (strictness.auxiliaryLint && facets.has(FACET.auxiliary))
+    if (analysis.auxiliaryLint && facets.has(FACET.auxiliary))
         facets.set(FACET.header, 'changed');
     return facets;
 }
@@ -36091,7 +35692,8 @@ function visibleClasses(project, files) {
     return new Map(classes.filter(({ api }) => !api.file || !isHidden(api.file)).map(found => [found.api.name, found]));
 }
 /** What recompiling or deleting these sources changed for the others. */
-function changesBetween(before, after, files, strictness) {
+function changesBetween(before, after, files) {
+    const { analysis } = after;
     const differing = files.filter(file => !isSame(before.records.get(file), after.records.get(file)));
     const [old, current] = [visibleClasses(before, differing), visibleClasses(after, differing)];
     const classes = new Map();
@@ -36105,14 +35707,14 @@ function changesBetween(before, after, files, strictness) {
             classes.set(name, { verb: 'added', facets: new Map(), source });
             continue;
         }
-        const facets = differingFacets(facetsOf(was.api), facetsOf(api), strictness);
+        const facets = differingFacets(facetsOf(was.api), facetsOf(api), analysis);
         if (was.api.file && api.file && keepsMethodOrder(was.api.file, api.file))
             facets.delete(FACET.methodOrder);
         for (const facet of sourceOnlyFacets(before.records.get(was.source), after.records.get(source))) {
             facets.set(facet, 'changed');
         }
-        const hasMoved = strictness.auxiliaryLint && simpleNameOf(was.source) !== simpleNameOf(source);
-        if (hasMoved || strictness.isCompact(source, name))
+        const hasMoved = analysis.auxiliaryLint && simpleNameOf(was.source) !== simpleNameOf(source);
+        if (hasMoved || after.isCompact(source, name))
             facets.set(FACET.header, 'changed');
         if (facets.size > 0)
             classes.set(name, { verb: 'changed', facets, source });
@@ -36169,187 +35771,387 @@ function changesOfFailure(before, files, outline) {
     return { ...NO_CHANGES, classes };
 }
 
-;// CONCATENATED MODULE: ./src/staleness/copies.ts
+;// CONCATENATED MODULE: ./src/update/inputs/snapshot.ts
 
 
 
-function copiedParameters({ file }, project) {
-    const superclass = file?.superclass;
-    if (!file || superclass === undefined || project.find(superclass) === undefined)
-        return [];
-    const copyFrom = (type, copy) => {
-        const isConstructor = copy.name === '<init>';
-        const declared = project.find(type)?.members.get(METHOD + copy.name)?.members ?? [];
-        const originals = isConstructor ? declared.filter(({ descriptor }) => descriptor !== '()V') : declared;
-        const showsNames = /[^\d/,]/.test(copy.parameters) || (isConstructor && copy.hasVariableNames);
-        const isAnnotated = originals.some(original => original.annotations.length > 0 || (!isConstructor && original.hasAnnotatedCode));
-        if (originals.length === 0 || !(showsNames || isAnnotated || copy.parameters !== ''))
-            return [];
-        const hasFinal = project.records.get(project.sourceOf(type) ?? '')?.parameters[isConstructor ? 0 : 1].includes('!') ?? false;
-        const facet = isConstructor ? FACET.constructorParameters : FACET.methodParameters;
-        return [{ type, facet, needsSource: showsNames || isAnnotated || hasFinal }];
+
+/** 60 bits. Each digest here is compared only with the earlier one of the same thing. */
+const SHORT_DIGEST = 10;
+const EMPTY_SNAPSHOT = { quickDigest: '', packages: [], classes: [] };
+function snapshotOf(api, includesWhole) {
+    const facets = {};
+    for (const [facet, text] of facetsOf(api, includesWhole))
+        facets[facet] = (0,digest/* digest */.br)(text).slice(0, SHORT_DIGEST);
+    return { digest: api.digest().slice(0, SHORT_DIGEST), facets };
+}
+function isSnapshotOf(api, snapshot) {
+    return snapshot?.digest === api.digest().slice(0, SHORT_DIGEST);
+}
+function listingOf(names) {
+    return names.length === 0 ? '' : (0,digest/* digest */.br)(names.toSorted().join());
+}
+function quickDigestOf({ packages, classes }, classPath) {
+    const packageNames = packages.map(([name]) => name);
+    return classPath.quickDigest(packageNames, new Set(classes.map(([name]) => name)));
+}
+function isCurrent(snapshot, classPath) {
+    return snapshot.quickDigest === quickDigestOf(snapshot, classPath);
+}
+function changesSince(snapshot, classPath, project) {
+    const classes = new Map();
+    const known = new Map(snapshot.classes);
+    for (const [name, before] of known) {
+        const api = classPath.find(name);
+        if (project.sourceOf(name) !== undefined)
+            continue;
+        // What an unreadable class leads to is not known, so any of that may have changed.
+        if (api && !api.file)
+            classes.set(name, { verb: 'changed', facets: new Map([[FACET.header, 'changed']]) });
+        if (api && (!api.file || isSnapshotOf(api, before)))
+            continue;
+        const after = api ? snapshotOf(api, project.hasOrigins() || FACET.whole in before.facets).facets : {};
+        const facets = differingFacets(new Map(Object.entries(before.facets)), new Map(Object.entries(after)), project.analysis);
+        // javac warns when it loads a class whose annotations' classes are missing.
+        if (project.analysis.warningsAreErrors && facets.has(FACET.annotationTypes))
+            facets.set(FACET.header, 'changed');
+        if (facets.size > 0)
+            classes.set(name, { verb: api ? 'changed' : 'removed', facets });
+    }
+    const packages = new Set();
+    for (const [packageName, listing] of snapshot.packages) {
+        const names = classPath.classesIn(packageName);
+        if (listing === listingOf(names))
+            continue;
+        if (listing === '' || names.length === 0)
+            packages.add(packageName);
+        // Every class that a lookup reached is in the snapshot. So any other that one reaches now is new.
+        for (const name of names) {
+            if (!known.has(name) && project.sourceOf(name) === undefined)
+                classes.set(name, { verb: 'added', facets: new Map() });
+        }
+    }
+    return { ...NO_CHANGES, classes, packages, isClassPath: true };
+}
+/**
+ * What still holds of the earlier snapshot, and the answers to this run's lookups. Only origins need the
+ * facet for the whole class. Where it is missing for one, any change of the class's bytes counts as a change of it.
+ */
+function takeSnapshot(earlier, isEarlierCurrent, lookups, classPath, includesWhole) {
+    const before = new Map(earlier.classes);
+    const classes = new Map(isEarlierCurrent ? before : []);
+    for (const name of new Set([...(isEarlierCurrent ? [] : before.keys()), ...lookups])) {
+        const [api, known] = [classPath.find(name), before.get(name)];
+        if (api)
+            classes.set(name, known && isSnapshotOf(api, known) ? known : snapshotOf(api, includesWhole));
+    }
+    const packages = new Map(isEarlierCurrent ? earlier.packages : []);
+    const outdated = isEarlierCurrent ? [] : earlier.packages.map(([name]) => name);
+    for (const name of new Set([...outdated, ...[...lookups].map(packageOf)]))
+        packages.set(name, listingOf(classPath.classesIn(name)));
+    const content = { packages: [...packages], classes: [...classes] };
+    return { ...content, quickDigest: quickDigestOf(content, classPath) };
+}
+
+;// CONCATENATED MODULE: ./src/update/inputs/inputs.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+function inspect(request) {
+    const started = performance.now();
+    const { cwd } = request;
+    const folders = outputFoldersOf(request);
+    const jdk = findJdk(request.env, cwd, request.javaHome);
+    const { sources, notices } = scanSources(request);
+    const own = new OwnFiles(folders, !!request.buildTool, sources);
+    // Spelled out, because a javac inside the driver's JVM would default to the driver's class path.
+    const options = request.options.with('-cp', classPathOf(request.options).join((external_node_path_default()).delimiter));
+    const paths = options.list.flatMap(({ role, value }) => role === 'path' || role === 'destination' ? (value ?? []) : []);
+    const files = sources.map(({ file }) => file);
+    const env = withUsableLocale(request.env, [cwd, request.stateDir, request.driverJar, ...paths, ...files]);
+    const context = {
+        cwd,
+        release: options.release(jdk),
+        isUnderBuildTool: !!request.buildTool,
+        isOwn: own.has,
+        opened: new Map(),
     };
-    return file.methods.flatMap(method => {
-        if (method.name === '<init>')
-            return isAnonymous(file) ? copyFrom(superclass, method) : [];
-        if (!isBridge(method) || !method.endsInSuperCall)
-            return [];
-        const superclasses = project.hierarchyOf(superclass).filter(type => !has(project.find(type)?.file, ACC.interface));
-        return superclasses.flatMap(type => copyFrom(type, method));
+    const classPath = new ClassPath(options, context);
+    return {
+        request,
+        jdk,
+        env,
+        options,
+        setup: setupOf(jdk, options, env, request.buildTool?.traits),
+        folders,
+        readsOutputFolder: splitPath(request.options.value('-cp')).some(entry => (0,base_files/* realPath */.Ye)(external_node_path_default().resolve(cwd, entry)) === folders.classes),
+        sources,
+        own,
+        classPath,
+        isModular: options.sourceLevel(jdk) > 8 &&
+            (classPath.foreignDescriptors().length > 0 || sources.some(({ file }) => isNamed(file, 'module-info'))),
+        extensions: findExtensions(options, jdk, classPath.processorPath),
+        notices,
+        scanMs: performance.now() - started,
+    };
+}
+/** The same inputs, once it is known which files on the search paths are the project's own. */
+function withOwnFiles(inputs, outputs, sources) {
+    const own = inputs.own.plus(outputs, sources);
+    return { ...inputs, own, classPath: inputs.classPath.without(own.has) };
+}
+function outputFoldersOf({ options, cwd }) {
+    const [classes, generated, headers] = ['-d', '-s', '-h'].map(option => {
+        const folder = options.value(option);
+        if (folder === undefined)
+            return undefined;
+        if ((0,base_files/* statIfPresent */.Nn)(external_node_path_default().resolve(cwd, folder))?.isDirectory() === false) {
+            throw new errors/* UserError */.yo(`The output folder ${folder} is a file. Name a folder, or a path that does not exist yet.`);
+        }
+        return (0,base_files/* realPath */.Ye)(external_node_path_default().resolve(cwd, folder));
     });
+    if (classes === undefined)
+        throw new errors/* UserError */.yo('No output folder is named. Add -d DIR.');
+    return { classes, ...(generated && { generated }), ...(headers && { headers }) };
 }
 
-;// CONCATENATED MODULE: ./src/staleness/inheritance.ts
+;// CONCATENATED MODULE: ./src/state/messages.ts
 
 
-
-
-
-const OBJECT_METHODS = new Set('clone equals finalize getClass hashCode notify notifyAll toString wait'.split(' '));
-const COPIED_FACETS = [COPIED + CONSTRUCTOR, FACET.constructorParameters, FACET.methodParameters, FACET.methodOrder];
-/**
- * What a class needs from its supertypes beyond the members that it uses. A method that only one supertype
- * has, that is not abstract and that the class does not declare, cannot affect it.
- */
-class Inheritance {
-    project;
-    answers;
-    strictness;
-    known = new Map();
-    constructor(project, answers, strictness) {
-        this.project = project;
-        this.answers = answers;
-        this.strictness = strictness;
-    }
-    changeFor(heir) {
-        const { change, methods } = this.supertypesOf(heir);
-        const declares = (name) => heir.methods.includes(name) || heir.methods.includes('*');
-        return (change ??
-            methods.find(method => method.affectsAll || (method.affectsPublic && heir.isPublic) || declares(method.name))
-                ?.change);
-    }
-    /** Whether a supertype has changed in a way that only changeForClass can judge. */
-    mayHaveCopied(heir) {
-        return this.supertypesOf(heir).hasCopiedChange;
-    }
-    /** For what a compiled class copied, or was checked for, that its lookups do not show. */
-    changeForClass(api) {
-        const { answers } = this;
-        const superclass = api.file && isAnonymous(api.file) ? api.file.superclass : undefined;
-        return ((superclass === undefined ? undefined : answers.facet(superclass, COPIED + CONSTRUCTOR)) ??
-            collections_firstOf(copiedParameters(api, this.project), ({ type, facet }) => answers.facet(type, facet)) ??
-            this.reorderedBridges(api) ??
-            (this.strictness.overloadsLint ? this.ambiguousOverloads(api) : undefined));
-    }
-    supertypesOf(heir) {
-        return remember(this.known, heir.supertypes, names => this.examine(names.split(',')));
-    }
-    examine(direct) {
-        const { project, answers, strictness } = this;
-        const types = [...new Set(direct.flatMap(name => project.hierarchyOf(name)))];
-        const change = collections_firstOf(types, name => answers.header(name) ??
-            answers.facet(name, FACET.abstractMethods) ??
-            (strictness.hasProcessors ? answers.facet(name, FACET.annotations) : undefined) ??
-            (strictness.serialLint ? answers.facet(name, CONSTRUCTOR) : undefined));
-        const hasCopiedChange = types.some(name => COPIED_FACETS.some(facet => answers.facet(name, facet)));
-        if (change)
-            return { change, methods: [], hasCopiedChange };
-        const changedKeysOf = (name) => [...(answers.changes.classes.get(name)?.facets.keys() ?? [])].map(facet => facet.replace(COPIED, ''));
-        const declaredKeysOf = (name) => answers.followsHeaders ? [...(project.find(name)?.members.keys() ?? [])] : [];
-        const keys = new Set(types.flatMap(name => [...changedKeysOf(name), ...declaredKeysOf(name)]));
-        const methodKeys = [...keys].filter(key => key.startsWith(METHOD) && key !== CONSTRUCTOR);
-        return { change, hasCopiedChange, methods: methodKeys.flatMap(key => this.examineMethod(types, key) ?? []) };
-    }
-    examineMethod(types, key) {
-        const { project, answers } = this;
-        const changeIn = (name) => answers.facet(name, key) ?? answers.facet(name, COPIED + key);
-        const declarers = types.filter(name => project.find(name)?.members.has(key) || changeIn(name));
-        const overloads = declarers.flatMap(name => project.find(name)?.members.get(key) ?? []);
-        const change = collections_firstOf(declarers, changeIn) ?? collections_firstOf(overloads, group => answers.anyHeader(group.types));
-        if (!change)
-            return undefined;
-        const name = key.slice(1);
-        return {
-            name,
-            change,
-            affectsAll: declarers.length > 1 ||
-                OBJECT_METHODS.has(name) ||
-                // The methods of a supertype from javax.* and the like are not known here.
-                types.some(type => !project.find(type)) ||
-                overloads.some(group => mayCollide(group) || group.members.some(method => has(method, ACC.abstract))),
-            affectsPublic: declarers.some(type => !isDeclaredPublic(project.find(type))),
-        };
-    }
-    /** Bridges are written in the order of the methods that they override. */
-    reorderedBridges({ name, file }) {
-        if (!file || file.methods.filter(isBridge).length < 2)
-            return undefined;
-        return collections_firstOf(this.project.hierarchyOf(name), type => this.answers.facet(type, FACET.methodOrder));
-    }
-    /** That lint compares the functional interfaces that a class's overloads take. */
-    ambiguousOverloads(api) {
-        const classes = this.project.hierarchyOf(api.name).flatMap(name => this.project.find(name) ?? []);
-        return collections_firstOf(new Set(classes.flatMap(type => [...type.members.keys()])), key => {
-            const groups = classes.flatMap(type => key === CONSTRUCTOR && type !== api ? [] : (type.members.get(key) ?? []));
-            const isOwnAffair = api.members.has(key) || groups.length > 1;
-            const descriptors = new Set(groups.flatMap(group => group.members.map(method => method.descriptor)));
-            if (!key.startsWith(METHOD) || !isOwnAffair || descriptors.size < 2)
-                return undefined;
-            return collections_firstOf(new Set(groups.flatMap(group => group.types)), type => this.answers.function(type));
-        });
-    }
+/** Stands for the working directory, so that the state can move. */
+const HERE = '\0';
+function storedWarning({ severity, place, text, tool }, rank, cwd) {
+    return {
+        rank,
+        text: external_node_path_default().dirname(cwd) === cwd ? text : text.replaceAll(cwd + (external_node_path_default()).sep, HERE),
+        ...(severity !== 'warning' && { severity }),
+        ...(place && { place: { file: (0,base_files/* relativePath */.iZ)(cwd, place.file), line: place.line } }),
+        ...(tool && { tool }),
+    };
 }
-/** A protected nested class is public in its class file's own flags. */
-function isDeclaredPublic(api) {
-    const flags = api?.file?.nested.find(nested => nested.name === api.name)?.flags ?? api?.file?.flags ?? 0;
-    return (flags & (ACC.public | ACC.interface)) !== 0;
+/** After a partial compile, a source's messages keep the places that it had. */
+function withEarlierRanks(record, earlier) {
+    const rankAt = (index) => (earlier?.warnings[index] ?? earlier?.warnings.at(-1))?.rank;
+    return { ...record, warnings: record.warnings.map((warning, index) => ({ ...warning, rank: rankAt(index) })) };
+}
+/** The messages that a clean compile would show, whichever run first saw them. */
+function replayWarnings(general, records, sources, cwd) {
+    let last = -1;
+    const ofSources = [...sources.keys()]
+        .flatMap(file => records.get(file)?.warnings ?? [])
+        .map(warning => ({ ...warning, rank: (last = warning.rank ?? last) }))
+        .sort((a, b) => a.rank - b.rank);
+    const notes = general.filter(({ severity }) => severity === 'note');
+    const all = [...general.filter(message => !notes.includes(message)), ...ofSources, ...notes];
+    return all.map(({ severity = 'warning', place, text, tool }) => ({
+        severity,
+        text: text.replaceAll(HERE, () => cwd + (external_node_path_default()).sep),
+        ...(place && { place: { file: sources.get(place.file)?.argument ?? place.file, line: place.line } }),
+        ...(tool && { tool }),
+    }));
 }
 
-;// CONCATENATED MODULE: ./src/staleness/reach.ts
+;// CONCATENATED MODULE: ./src/update/report/format.ts
+const BLANK_REPORT = {
+    status: 'ok',
+    dryRun: false,
+    sources: 0,
+    compiled: [],
+    removed: [],
+    rounds: 0,
+    fullCompile: null,
+    changedPackages: [],
+    differences: null,
+    notices: [],
+    times: {},
+    lastFullCompileTimes: {},
+};
 
-
-
-
-// An annotation processor can walk from its origin to any type that a declaration mentions, and on from
-// there. The nodes of that graph are the project's sources, and classes on the class path.
-function isSourceNode(node) {
-    return node.endsWith('.java');
+;// CONCATENATED MODULE: ./src/update/report/hints.ts
+/** The cure, for errors whose message does not name it. */
+function hintsFor(diagnostics) {
+    const shows = (pattern) => diagnostics.some(({ text }) => pattern.test(text.split('\n')[0] ?? ''));
+    const hints = [
+        [
+            shows(/unmappable character/),
+            "A source is not in the encoding that javac expects. Pass the sources' own, as in -encoding UTF-8 or -encoding windows-1252.",
+        ],
+        [
+            shows(/illegal character: '(\\ufeff|\\u00bb)'/),
+            'A source starts with a byte-order mark, which javac does not accept. Save it as UTF-8 without one.',
+        ],
+    ];
+    return hints.flatMap(([applies, hint]) => (applies ? [hint] : []));
 }
-function reachedFrom(node, project) {
-    const toNode = (name) => project.sourceOf(name) ?? name;
-    if (isSourceNode(node)) {
-        const record = project.records.get(node);
-        if (!record)
-            return [];
-        return [...lookupsOf(record).declared.map(toNode), ...(project.packageInfos().get(record.packageName) ?? [])];
+
+;// CONCATENATED MODULE: ./src/staleness/reasons.ts
+function explain(reason) {
+    switch (reason.kind) {
+        case 'added':
+            return 'new file';
+        case 'edited':
+            return 'edited';
+        case 'api-changed': {
+            const change = { added: 'is new', changed: 'changed', removed: 'is gone' }[reason.change];
+            return `uses ${subjectOf(reason)}, which ${change}`;
+        }
+        case 'package-changed':
+            return `imports ${reason.package}.*, which gained its first class or lost its last`;
+        case 'class-path':
+            return 'may use anything on the class path, which changed';
+        case 'deprecation':
+            return 'uses something deprecated where javac may not have noticed, which matters with -Werror';
+        case 'precaution':
+            return 'its old class could mislead javac, and this round is too large to repeat';
+        case 'processor-input':
+            return `what is generated from it may depend on ${reason.source}, which changed`;
+        case 'compiled-with':
+            return `compiled with ${reason.source}, ${TIES[reason.tie]}`;
+        case 'deferred':
+            return `${reason.cause} (found in a run for other packages)`;
+        case 'first-build':
+            return 'there is no earlier state';
+        case 'unusable-state':
+            return `the earlier state ${reason.fault}`;
+        case 'jdk':
+            return reason.from === reason.to
+                ? `the JDK is another build of ${reason.to}`
+                : `the JDK changed from ${reason.from} to ${reason.to}`;
+        case 'options':
+            return `the options changed (${describeOptions(reason.added, reason.removed)})`;
+        case 'surroundings':
+            return `${reason.what} changed`;
+        case 'module':
+            return 'the module declaration changed';
+        case 'mostly-stale':
+            return 'a large part of the project is stale';
+        case 'too-many-rounds':
+            return 'a change kept spreading';
+        case 'unclear-failure':
+            return 'the verdict of a partial compile might differ from that of a full one';
+        case 'maven':
+            return `Maven compiles by itself, because ${reason.cause}`;
+        default:
+            return explainObstacle(reason);
     }
-    const api = project.find(node);
-    if (!api?.file)
-        return [];
-    const inMembers = [...api.members.values()].flatMap(overloads => overloads.types);
-    return [...api.headerTypes, ...inMembers, ...annotationTypesOf(api.file)].map(toNode);
 }
-/**
- * Judges the types that processors looked up by name. A source that no origin leads to breaks the promise
- * of an incremental processor. A type that is not the project's is watched from now on.
- */
-function judgeAskedTypes(canonicalNames, origins, project) {
-    const reachable = lazy(() => collections_closure(origins, node => reachedFrom(node, project)));
-    const foreign = [];
-    let unreachable;
-    for (const canonical of canonicalNames.filter(name => !name.startsWith('java.'))) {
-        const segments = canonical.split('.');
-        const spellings = segments.map((_, at) => qualified(segments.slice(0, at).join('/'), segments.slice(at).join('$')));
-        const source = collections_firstOf(spellings, name => project.sourceOf(name));
-        if (source === undefined)
-            foreign.push(spellings.find(name => project.find(name)) ?? segments.join('/'));
-        else if (!reachable().has(source))
-            unreachable ??= canonical;
+function subjectOf({ class: name, member }) {
+    if (member === undefined)
+        return name;
+    return member === '<init>' ? `the constructors of ${name}` : `${name}.${member}`;
+}
+const TIES = {
+    'same-output': 'which yields a file of the same name',
+    'constant-cycle': 'because their constants refer to each other',
+    wildcard: 'which uses a wildcard whose bound javac knows only from the source',
+    parameters: 'which copies parameters that only its source shows',
+    'source-only': 'which javac treats differently without its source',
+    'lambda-bridge': 'whose lambda would otherwise get a bridge that it does not need',
+    'processor-reads': 'from which a processor or header can read it',
+    aggregated: 'because an aggregating processor must see both',
+    'inheritance-cycle': 'because they may inherit from each other',
+};
+function explainObstacle({ kind, name, detail }) {
+    switch (kind) {
+        case 'processor':
+            return `the annotation processor ${name} ${detail ?? 'does not declare itself incremental'}`;
+        case 'plugin':
+            return `the javac plugin ${name} may read any source`;
+        case 'option':
+            return `the effect of ${name} on a partial compile is not known`;
+        case 'implicit-source':
+            return `javac found ${name} on a search path; name every source, or only -sourcepath, to compile less`;
+        case 'jdk-package':
+            return `${name} is in a package of the JDK, whose own classes would win in a partial compile`;
+        case 'merged-resource':
+            return `an annotation processor rewrites the resource ${name}`;
+        case 'plain-javac':
+            return `plain javac is used, because ${name}`;
     }
-    return { unreachable, foreign };
+}
+function describeOptions(added, removed) {
+    const parts = [
+        ...added.map(label => (removed.includes(label) ? `another value for ${label}` : `added ${label}`)),
+        ...removed.filter(label => !added.includes(label)).map(label => `removed ${label}`),
+    ];
+    return parts.join(', ') || 'their order';
 }
 
-;// CONCATENATED MODULE: ./src/staleness/stale.ts
+;// CONCATENATED MODULE: ./src/update/report/wording.ts
+
+
+function worded(reason) {
+    return { ...reason, text: explain(reason) };
+}
+function totalTime(times) {
+    return Object.values(times).reduce((sum, time) => sum + time, 0);
+}
+function wording_headline({ status, dryRun, sources, compiled, rounds, times }) {
+    const share = `${compiled.length} of ${(0,base_text/* count */.U9)(sources, 'source')}`;
+    if (dryRun)
+        return `${share} known to be stale`;
+    const time = (0,base_text/* seconds */.YA)(totalTime(times));
+    if (status === 'failed')
+        return `Compilation failed after ${share} (${time})`;
+    if (compiled.length === 0)
+        return `Up to date: compiled ${share} (${time})`;
+    return `Compiled ${share}${rounds > 1 ? ` in ${rounds} rounds` : ''} (${time})`;
+}
+/** So that a shortened list still shows where the changes began. */
+function editsFirst(compiled) {
+    const rank = ({ reason }) => reason.kind === 'edited' || reason.kind === 'added' ? 0 : 1;
+    return compiled.toSorted((a, b) => rank(a) - rank(b));
+}
+const MOST_FILES_SHOWN = 10;
+/** For a log. Unless every file is asked for, long lists are shortened. */
+function wording_describe(report, everyFile) {
+    const { compiled, fullCompile, removed, differences, dryRun } = report;
+    const most = everyFile ? Infinity : MOST_FILES_SHOWN;
+    const listed = editsFirst(compiled).filter(({ reason }) => everyFile || reason.text !== fullCompile?.text);
+    const lines = [
+        ...(fullCompile ? [`Full compile: ${fullCompile.text}`] : []),
+        ...listed.slice(0, most).map(({ file, reason }) => `  ${file}: ${reason.text}`),
+        ...(listed.length > most ? [`  and ${listed.length - most} more`] : []),
+        ...(removed.length > 0 ? [`${dryRun ? 'To remove' : 'Removed'}: ${(0,base_text/* listSome */.XT)(removed, most)}`] : []),
+        wording_headline(report),
+        ...(differences?.length === 0 ? ['Verified: a clean javac gives the same result'] : []),
+    ];
+    return lines.map(base_text/* printable */.g$);
+}
+function describeDifferences(differences) {
+    return (`A clean javac gives another result, which was kept: ${(0,base_text/* listSome */.XT)(differences, 20)}. ` +
+        "Unless javac's own bytes depend on file order here (see docs/correctness.md), please report this.");
+}
+
+;// CONCATENATED MODULE: ./src/update/report/clock.ts
+/** Measures the phases of a run, one after the other. */
+class Clock {
+    times;
+    last = performance.now();
+    constructor(scanMs) {
+        this.times = { scan: Math.round(scanMs) };
+    }
+    lap(phase) {
+        const now = performance.now();
+        this.times[phase] = (this.times[phase] ?? 0) + Math.round(now - this.last);
+        this.last = now;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/update/report/report.ts
 
 
 
@@ -36359,134 +36161,120 @@ function judgeAskedTypes(canonicalNames, origins, project) {
 
 
 
-
-/** The sources among these candidates whose lookups have a new answer. */
-function findStale(project, changes, candidates, strictness) {
-    const stale = new Map();
-    if (isEmpty(changes))
-        return stale;
-    const judge = new Judge(project, changes, strictness, false);
-    for (const file of candidates) {
-        const reason = judge.whyStale(file);
+function reportSuccess(plan, ended, state, written, clock) {
+    const { inputs, scope, previous } = plan;
+    const fresh = ended.results.flatMap(result => result.diagnostics);
+    const diagnostics = ended.full
+        ? fresh
+        : [
+            ...replayWarnings(state.warnings, state.sources, scope.active, inputs.request.cwd),
+            ...fresh.filter(({ severity }) => severity === 'other'),
+        ];
+    const notices = [...ended.results.flatMap(result => result.notices ?? []), ...written.notices];
+    const printed = ended.results.map(result => result.printed).join('');
+    const outcome = outcomeOf(plan, { ...reportOf(plan, ended, clock), ...written }, notices);
+    return { ...outcome, diagnostics, printed, hasNewState: state !== previous };
+}
+function reportFailure(plan, ended, failure, clock) {
+    const untouched = new Map([...plan.scope.active].filter(([file]) => !failure.records.has(file)));
+    const earlier = failure.reached === 'analyse' ? replayWarnings([], ended.project.records, untouched, plan.inputs.request.cwd) : [];
+    const report = { ...reportOf(plan, ended, clock), status: 'failed' };
+    const outcome = outcomeOf(plan, report, hintsFor(failure.diagnostics), failure.exitCode);
+    return { ...outcome, diagnostics: [...earlier, ...failure.diagnostics], printed: failure.printed };
+}
+function reportDryRun(plan, clock) {
+    const { scope, project, stale, full, deleted } = plan;
+    const compiled = new Map();
+    for (const file of scope.active.keys()) {
+        const reason = stale.get(file) ?? full;
         if (reason)
-            stale.set(file, reason);
+            compiled.set(file, reason);
     }
-    return stale;
+    const outputs = [...deleted].flatMap(([file, remains]) => remains ? [] : (project.records.get(file)?.outputs ?? []));
+    clock.lap('analyse');
+    const report = reportOf(plan, { compiled, rounds: 0, full, differences: null }, clock);
+    return outcomeOf(plan, { ...report, dryRun: true, removed: sortedUnique(outputs.map(({ path }) => path)) }, []);
 }
-/** Asks the class path for every class that these sources depend on, so that it knows which to watch. */
-function visitDependencies(project, files, strictness) {
-    const judge = new Judge(project, NO_CHANGES, strictness, true);
-    for (const file of files)
-        judge.whyStale(file);
+function reportOf({ scope, previous }, { compiled, rounds, full, differences }, clock) {
+    return {
+        ...BLANK_REPORT,
+        sources: scope.active.size,
+        compiled: [...compiled]
+            .map(([file, reason]) => ({ file, reason: worded(reason) }))
+            .sort(byText(({ file }) => file)),
+        rounds,
+        fullCompile: full ? worded(full) : null,
+        differences,
+        times: clock.times,
+        lastFullCompileTimes: previous?.fullCompileTimes ?? {},
+    };
 }
-class Judge {
-    project;
-    changes;
-    strictness;
-    /** Whether there are walks over classes to make. */
-    hasAnswers;
-    answers;
-    inheritance;
-    reach;
-    /** Added and removed classes, and those with a new header, by their simple name. */
-    bySimpleName = new Map();
-    changedAskedType = lazy(() => collections_firstOf(this.strictness.askedTypes, name => this.changeInReach(name)));
-    renumbered = new Map();
-    constructor(project, changes, strictness, isExhaustive) {
-        this.project = project;
-        this.changes = changes;
-        this.strictness = strictness;
-        this.hasAnswers = isExhaustive || changes.classes.size > 0;
-        this.answers = new Answers(project, changes, isExhaustive);
-        this.inheritance = new Inheritance(project, this.answers, strictness);
-        this.reach = new Search(node => this.changeInReach(node), node => reachedFrom(node, project));
-        for (const [name, { verb, facets }] of changes.classes) {
-            if (verb !== 'changed' || facets.has(FACET.header))
-                this.bySimpleName.set(simpleNameOf(name), name);
-            if (verb === 'changed' || changes.isClassPath)
-                continue;
-            // An anonymous or local class takes the first number that no declared class has taken.
-            for (const { index } of name.matchAll(/\$\d/g))
-                this.renumbered.set(project.sourceOf(name.slice(0, index)) ?? '', name);
+function outcomeOf(plan, report, more, exitCode = errors/* EXIT */.dc.ok) {
+    const status = report.differences?.length ? 'different' : report.status;
+    const cap = Number(plan.inputs.options.value('-Xmaxwarns') ?? 100);
+    return {
+        exitCode: status === 'different' ? errors/* EXIT */.dc.system : Math.min(exitCode, errors/* EXIT */.dc.system),
+        report: { ...report, status, notices: [...plan.inputs.notices, ...plan.scope.notices, ...more] },
+        diagnostics: [],
+        mostWarnings: cap > 0 ? cap : Infinity,
+        printed: '',
+        hasNewState: false,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/state/draft.ts
+
+
+
+/**
+ * A scratch folder that is laid out as the output folder. Moving its subfolders there is quicker than writing
+ * their files again. It is only a head start, so no trouble is thrown.
+ */
+class Draft {
+    dir;
+    outputs;
+    constructor(dir, outputs) {
+        this.dir = dir;
+        this.outputs = outputs;
+    }
+    static write(outputs, scratch) {
+        try {
+            const dir = scratch();
+            const classes = outputs.filter(output => output.root === 'classes');
+            for (const folder of new Set(classes.map(output => packageOf(output.path))))
+                external_node_fs_default().mkdirSync(external_node_path_default().join(dir, folder), { recursive: true });
+            for (const output of classes)
+                external_node_fs_default().writeFileSync(`${dir}/${output.path}`, output.bytes);
+            return new Draft(dir, classes);
+        }
+        catch {
+            return undefined;
         }
     }
-    whyStale(file) {
-        const record = this.project.records.get(file);
-        if (!record || record.isGone)
-            return undefined;
-        const lookups = lookupsOf(record);
-        const rival = this.renumbered.get(file);
-        return ((this.hasAnswers ? (this.changedAnswer(lookups) ?? this.changedInClasses(record, lookups)) : undefined) ??
-            this.changedPackage(lookups) ??
-            (rival === undefined ? undefined : this.answers.facet(rival, FACET.header)) ??
-            (record.origin && (this.reach.from(file) ?? this.changedAskedType())) ??
-            this.changedDocReference(file));
-    }
-    changedAnswer(lookups) {
-        const { answers } = this;
-        return (answers.anyHeader(lookups.headers) ??
-            collections_firstOf(lookups.members, ({ type, keys }) => collections_firstOf(keys, key => answers.member(type, key))) ??
-            collections_firstOf(lookups.searches, search => this.changedSearch(search)) ??
-            collections_firstOf(lookups.functions, name => answers.function(name)) ??
-            collections_firstOf(lookups.everything, name => answers.everything(name)) ??
-            collections_firstOf(lookups.enums, name => answers.facet(name, FACET.enumConstants)) ??
-            collections_firstOf(lookups.heirs, heir => this.inheritance.changeFor(heir)));
-    }
-    changedSearch({ packages, names }) {
-        if (!this.answers.followsHeaders)
-            return undefined;
-        return collections_firstOf(packages, packageName => collections_firstOf(names, name => {
-            const candidate = packageName === '*' ? this.bySimpleName.get(name) : qualified(packageName, name);
-            return candidate === undefined ? undefined : this.answers.facet(candidate, FACET.header);
-        }));
-    }
-    changedPackage({ packages, searches }) {
-        // An import's package must be watched even if no name was looked for in it.
-        for (const name of packages)
-            this.project.find(qualified(name, 'package-info'));
-        const changed = packages.find(name => this.changes.packages.has(name));
-        if (changed !== undefined)
-            return { kind: 'package-changed', package: dotted(changed) };
-        const importsModule = searches.some(search => search.packages.includes('*'));
-        return importsModule && this.changes.isClassPath ? { kind: 'class-path' } : undefined;
-    }
-    changedInClasses(record, lookups) {
-        if (!this.strictness.overloadsLint && !lookups.heirs.some(heir => this.inheritance.mayHaveCopied(heir)))
-            return undefined;
-        return collections_firstOf(classesOf(record), api => this.inheritance.changeForClass(api));
-    }
-    changeInReach(node) {
-        const { changes, project } = this;
-        if (!isSourceNode(node)) {
-            const [facet = FACET.header] = changes.classes.get(node)?.facets.keys() ?? [];
-            return this.answers.facet(node, facet);
+    /** Replaces nothing and follows no link. Returns the outputs that are now in the folder. */
+    moveInto(folder) {
+        const moved = new Set();
+        const moveContents = (parent) => {
+            for (const entry of external_node_fs_default().readdirSync(external_node_path_default().join(this.dir, parent), { withFileTypes: true })) {
+                const name = qualified(parent, entry.name);
+                const existing = external_node_fs_default().lstatSync(external_node_path_default().join(folder, name), { throwIfNoEntry: false });
+                if (!existing) {
+                    external_node_fs_default().renameSync(external_node_path_default().join(this.dir, name), external_node_path_default().join(folder, name));
+                    moved.add(name);
+                }
+                else if (existing.isDirectory() && entry.isDirectory())
+                    moveContents(name);
+            }
+        };
+        try {
+            external_node_fs_default().mkdirSync(folder, { recursive: true });
+            moveContents('');
         }
-        const record = project.records.get(node);
-        const isChanged = changes.declarations.has(node) || classOutputsOf(record).some(([name]) => changes.classes.has(name));
-        // One that is new or deleted is no node of the graph.
-        const packageInfo = [...changes.declarations].find(file => isNamed(file, 'package-info') && file.slice(0, file.lastIndexOf('/')) === node.slice(0, node.lastIndexOf('/')));
-        const source = isChanged ? node : packageInfo;
-        return source === undefined ? undefined : { kind: 'processor-input', source };
-    }
-    /** Doclint resolves the references in comments. They are matched by spelling, which can only match too much. */
-    changedDocReference(file) {
-        const { changes, strictness, answers } = this;
-        if (!strictness.docWords || isEmpty(changes))
-            return undefined;
-        if (changes.isClassPath)
-            return { kind: 'class-path' };
-        const words = strictness.docWords(file);
-        const isSpelled = (name) => words.has(simpleNameOf(name)) || words.has(name.replace(/.*[/$]/, ''));
-        const changedPackage = [...changes.packages].find(isSpelled);
-        if (changedPackage !== undefined)
-            return { kind: 'package-changed', package: dotted(changedPackage) };
-        return collections_firstOf(changes.classes, ([name, { verb, facets }]) => {
-            if (verb !== 'changed')
-                return isSpelled(name) ? answers.facet(name, FACET.header) : undefined;
-            const facet = [...facets.keys()].find(key => key === FACET.header ||
-                (key.endsWith('<init>') ? isSpelled(name) : /^[:(.]/.test(key) && words.has(key.slice(1))));
-            return facet === undefined ? undefined : answers.facet(name, facet);
-        });
+        catch {
+            // It may be on another file system.
+        }
+        const isMoved = (name) => name !== '' && (moved.has(name) || isMoved(packageOf(name)));
+        return new Set(this.outputs.filter(output => output.root === 'classes' && isMoved(output.path)));
     }
 }
 
@@ -36589,85 +36377,7 @@ function updateJar(file, outputs) {
         (0,base_files/* replaceFile */.fR)(file, [jar]);
 }
 
-;// CONCATENATED MODULE: ./src/update/snapshot.ts
-
-
-
-/** 60 bits. Each digest here is compared only with the earlier one of the same thing. */
-const DIGEST_LENGTH = 10;
-const EMPTY_SNAPSHOT = { quickDigest: '', packages: [], classes: [] };
-function snapshotOf(api, includesWhole) {
-    const facets = {};
-    for (const [facet, text] of facetsOf(api, includesWhole))
-        facets[facet] = digest(text).slice(0, DIGEST_LENGTH);
-    return { digest: api.digest().slice(0, DIGEST_LENGTH), facets };
-}
-function isSnapshotOf(api, snapshot) {
-    return snapshot?.digest === api.digest().slice(0, DIGEST_LENGTH);
-}
-function listingOf(names) {
-    return names.length === 0 ? '' : digest(names.toSorted().join());
-}
-function quickDigestOf({ packages, classes }, classPath) {
-    return classPath.quickDigest(packages.map(([name]) => name), new Set(classes.map(([name]) => name)));
-}
-function isCurrent(snapshot, classPath) {
-    return snapshot.quickDigest === quickDigestOf(snapshot, classPath);
-}
-function changesSince(snapshot, classPath, project, strictness) {
-    const classes = new Map();
-    const known = new Map(snapshot.classes);
-    for (const [name, before] of known) {
-        const api = classPath.find(name);
-        if (project.sourceOf(name) !== undefined)
-            continue;
-        // What an unreadable class leads to is not known, so any of that may have changed.
-        if (api && !api.file)
-            classes.set(name, { verb: 'changed', facets: new Map([[FACET.header, 'changed']]) });
-        if (api && (!api.file || isSnapshotOf(api, before)))
-            continue;
-        const after = api ? snapshotOf(api, project.hasOrigins() || FACET.whole in before.facets).facets : {};
-        const facets = differingFacets(new Map(Object.entries(before.facets)), new Map(Object.entries(after)), strictness);
-        // javac warns when it loads a class whose annotations' classes are missing.
-        if (strictness.warningsAreErrors && facets.has(FACET.annotationTypes))
-            facets.set(FACET.header, 'changed');
-        if (facets.size > 0)
-            classes.set(name, { verb: api ? 'changed' : 'removed', facets });
-    }
-    const packages = new Set();
-    for (const [packageName, listing] of snapshot.packages) {
-        const names = classPath.classesIn(packageName);
-        if (listing === listingOf(names))
-            continue;
-        if (listing === '' || names.length === 0)
-            packages.add(packageName);
-        // Every class that a lookup reached is in the snapshot. So any other that one reaches now is new.
-        for (const name of names) {
-            if (!known.has(name) && project.sourceOf(name) === undefined)
-                classes.set(name, { verb: 'added', facets: new Map() });
-        }
-    }
-    return { ...NO_CHANGES, classes, packages, isClassPath: true };
-}
-/**
- * What still holds of the earlier snapshot, and all that this run asked of the class path. Only origins need the
- * facet for the whole class. Where it is missing for one, any change of the class's bytes counts as a change of it.
- */
-function takeSnapshot(earlier, isEarlierCurrent, classPath, includesWhole) {
-    const before = new Map(earlier.classes);
-    const classes = new Map(isEarlierCurrent ? before : []);
-    for (const [name, api] of classPath.found) {
-        const known = before.get(name);
-        classes.set(name, known && isSnapshotOf(api, known) ? known : snapshotOf(api, includesWhole));
-    }
-    const packages = new Map(isEarlierCurrent ? earlier.packages : []);
-    for (const name of classPath.askedPackages)
-        packages.set(name, listingOf(classPath.classesIn(name)));
-    const content = { packages: [...packages], classes: [...classes] };
-    return { ...content, quickDigest: quickDigestOf(content, classPath) };
-}
-
-;// CONCATENATED MODULE: ./src/update/strays.ts
+;// CONCATENATED MODULE: ./src/update/commit/untracked-classes.ts
 
 
 
@@ -36678,8 +36388,7 @@ function takeSnapshot(earlier, isEarlierCurrent, classPath, includesWhole) {
  * Traces the class files that no record lists by their SourceFile attribute. Returns those that an
  * up-to-date source no longer yields, and warns of those whose Java source is gone.
  */
-function findStrays(inputs, scope, records) {
-    const { folders, own, notices, request } = inputs;
+function findUntrackedClasses(request, folders, scope, records, own) {
     const enters = (name, folder) => isIdentifier(name) && name !== 'node_modules' && (0,base_files/* isInside */.FK)(folders.classes, folder);
     const traced = [...(0,base_files/* filesUnder */.mz)(folders.classes, enters)].flatMap(({ name, realPath }) => {
         // Build tools write a package-info.class for a source that yields none.
@@ -36692,7 +36401,7 @@ function findStrays(inputs, scope, records) {
             : [];
     });
     if (traced.length === 0)
-        return [];
+        return { leftovers: [], notices: [] };
     const inPackage = new Map();
     const roots = new Set();
     for (const file of scope.sources.keys()) {
@@ -36706,63 +36415,135 @@ function findStrays(inputs, scope, records) {
             roots.add(root);
     const exists = (source) => inPackage.has(source) || [...roots].some(root => external_node_fs_default().existsSync(external_node_path_default().resolve(request.cwd, root, source)));
     const orphans = traced.filter(({ source }) => !exists(source)).map(({ name }) => name);
-    if (orphans.length > 0) {
-        notices.push(`The output folder has ${count(orphans.length, 'class file')} whose source is gone: ${listSome(orphans.sort(), 10)}. ` +
-            'Another compile wrote them, so they are left alone. Delete them if nothing needs them.');
+    const notice = `The output folder has ${(0,base_text/* count */.U9)(orphans.length, 'class file')} whose source is gone: ${(0,base_text/* listSome */.XT)(orphans.sort(), 10)}. ` +
+        'Another compile wrote them, so they are left alone. Delete them if nothing needs them.';
+    const leftovers = traced.filter(({ source }) => scope.active.has(inPackage.get(source) ?? ''));
+    return {
+        leftovers: leftovers.map(({ name }) => ({ root: 'classes', path: name })),
+        notices: orphans.length > 0 ? [notice] : [],
+    };
+}
+
+;// CONCATENATED MODULE: ./src/staleness/graph-search.ts
+/** Finds something in a graph with cycles, and remembers the nodes from which nothing can be found. */
+class GraphSearch {
+    inspect;
+    next;
+    barren = new Set();
+    fruitful = new Map();
+    constructor(inspect, next) {
+        this.inspect = inspect;
+        this.next = next;
     }
-    return traced
-        .filter(({ source }) => scope.active.has(inPackage.get(source) ?? ''))
-        .map(({ name }) => ({ root: 'classes', path: name }));
-}
-
-;// CONCATENATED MODULE: ./src/update/surroundings.ts
-
-
-
-
-const FORCE_FULL_COMPILE = {
-    layout: 'a module, the boot class path, or an unusable path entry',
-    processors: 'the code of the annotation processors or plugins',
-    resources: 'a resource that an annotation processor reads',
-    lombok: 'lombok.config',
-};
-function surroundingsOf(inputs, reads, hasObstacle) {
-    const { classPath, extensions, sources, request } = inputs;
-    const hasLombok = extensions.processors.some(({ name }) => isLombok(name));
-    const files = hasLombok ? sources.map(source => external_node_path_default().resolve(request.cwd, source.file)) : [];
-    return {
-        layout: classPath.layoutDigest(),
-        processors: processorCodeDigest(extensions, reads),
-        resources: digestOfJson(reads.resources.map(name => classPath.resourceDigest(name))),
-        lombok: lombokConfigDigest(files, request.cwd),
-        ...(hasObstacle && { paths: classPath.wholeDigest() }),
-    };
-}
-function surroundingsChange(before, now, { extensions }) {
-    const names = Object.keys(FORCE_FULL_COMPILE);
-    const changed = names.find(name => before[name] !== now[name]);
-    if (changed === undefined)
+    from(start) {
+        if (this.barren.has(start))
+            return undefined;
+        const reached = new Set([start]);
+        for (const node of reached) {
+            const found = this.fruitful.get(node) ?? this.inspect(node);
+            if (found !== undefined) {
+                this.fruitful.set(start, found);
+                return found;
+            }
+            for (const following of this.next(node))
+                if (!this.barren.has(following))
+                    reached.add(following);
+        }
+        for (const node of reached)
+            this.barren.add(node);
         return undefined;
-    const first = changed === 'processors' ? extensions.processors[0]?.name : undefined;
-    return {
-        kind: 'surroundings',
-        what: FORCE_FULL_COMPILE[changed] + (first === undefined ? '' : ` (such as ${first})`),
+    }
+}
+
+;// CONCATENATED MODULE: ./src/staleness/lookups.ts
+/** Before a method's name: it is called with a lambda or a method reference. */
+const METHOD_WITH_FUNCTION = '^';
+const LISTS = {
+    t: 'headers',
+    f: 'functions',
+    a: 'everything',
+    e: 'enums',
+    p: 'packages',
+    d: 'declared',
+    b: 'spelledBinary',
+    x: 'staticImports',
+};
+function isList(word) {
+    return word.length === 1 && Object.hasOwn(LISTS, word);
+}
+/** Parsed on each call: keeping every source's would cost more memory than parsing costs time. */
+function lookupsOf(record) {
+    const lookups = {
+        headers: [],
+        members: [],
+        searches: [],
+        functions: [],
+        everything: [],
+        enums: [],
+        packages: [],
+        subtypes: [],
+        constants: new Map(),
+        qualifiers: new Map(),
+        declared: [],
+        spelledBinary: [],
+        staticImports: [],
+        boundedWildcards: new Map(),
     };
+    for (const line of record.lookups.toString().split('\n')) {
+        const words = line.split(' ');
+        const [tag = '', first = ''] = words;
+        if (tag === 'm') {
+            const keys = [];
+            for (const word of words.slice(2)) {
+                if (isList(word))
+                    lookups[LISTS[word]].push(first);
+                else
+                    keys.push(word);
+            }
+            if (keys.length > 0)
+                lookups.members.push({ type: first, keys });
+        }
+        else if (tag === 'k')
+            lookups.constants.set(first, words.slice(2));
+        else if (tag === 'q')
+            lookups.qualifiers.set(first, words.slice(2));
+        else if (tag === 'v')
+            lookups.boundedWildcards.set(first, words.slice(2));
+        else if (tag === 's') {
+            lookups.searches.push({
+                packages: first.split(',').map(name => (name === '/' ? '' : name)),
+                names: words.slice(2),
+            });
+        }
+        else if (tag === 'i') {
+            lookups.subtypes.push({
+                name: first,
+                isPublic: words[2] === '+',
+                supertypes: words[3] ?? '',
+                methods: words.slice(4),
+            });
+        }
+        else if (isList(tag))
+            lookups[LISTS[tag]].push(...words.slice(1));
+    }
+    return lookups;
 }
-/** What rules out a partial compile, as far as that shows before javac runs. */
-function obstacleIn({ options, extensions }) {
-    const plugin = options.list.find(({ name }) => name.startsWith('-Xplugin:'))?.name.slice('-Xplugin:'.length);
-    const pluginName = plugin?.trim().split(/\s/)[0] ?? extensions.plugins[0];
-    if (pluginName !== undefined)
-        return { kind: 'plugin', name: pluginName };
-    const undeclared = extensions.processors.find(({ kind }) => kind === 'undeclared');
-    if (undeclared)
-        return { kind: 'processor', name: undeclared.name };
-    const opaque = options.list.find(({ name, role }) => role === 'opaque' || role === 'query' || /^--(module-source|processor-module)-path$/.test(name));
-    return opaque && { kind: 'option', name: labelOf(opaque) };
+/** Quicker than parsing them all. */
+function hasLine({ lookups }, tag) {
+    return lookups.includes(`\n${tag} `) || lookups[0] === tag.charCodeAt(0);
+}
+function classOfField(field) {
+    return field.slice(0, field.lastIndexOf('.'));
+}
+/**
+ * `w class…`: it uses something deprecated from another source of the same javac run, at a point so early that
+ * javac may have missed the deprecation. Compiled against that class's file, it has no such line.
+ */
+function mayHideDeprecation(record) {
+    return hasLine(record, 'w');
 }
 
-;// CONCATENATED MODULE: ./src/update/commit.ts
+;// CONCATENATED MODULE: ./src/staleness/answers.ts
 
 
 
@@ -36770,6 +36551,519 @@ function obstacleIn({ options, extensions }) {
 
 
 
+const MEMBER_KEY = /^[:(.]/;
+/**
+ * Tells whether the answer to a lookup has changed, and why. Each answer is a walk over class files, and
+ * it is unchanged if the walk meets no changed facet. So the old answers need not be stored.
+ */
+class Answers {
+    project;
+    changes;
+    isExhaustive;
+    /** Whether walks must go on to the headers of the types that they meet. */
+    followsHeaders;
+    changedKeys = new Set();
+    hasChangedFunctions;
+    memberAnswers = new Map();
+    headers = new GraphSearch(name => this.facet(name, FACET.header), name => this.project.find(name)?.headerTypes ?? []);
+    /** A lambda's body may return a lambda, so the types in the method's signature are functions too. */
+    functions = new GraphSearch(name => this.header(name) ??
+        this.inHierarchy(name, type => this.facet(type, FACET.abstractMethods)) ??
+        this.abstractMethods(name), name => this.functionKeys(name)
+        .flatMap(key => this.typesOf(name, key))
+        .concat(this.typeArguments(name)));
+    everythings = new GraphSearch(name => this.header(name) ?? this.inHierarchy(name, type => this.anyMember(type)), name => this.containersOf(name));
+    /** With no changes and isExhaustive, every walk goes to its end, and so touches every class that matters. */
+    constructor(project, changes, isExhaustive) {
+        this.project = project;
+        this.changes = changes;
+        this.isExhaustive = isExhaustive;
+        for (const { facets } of changes.classes.values())
+            for (const facet of facets.keys())
+                this.changedKeys.add(facet);
+        this.hasChangedFunctions = [...changes.classes].some(([name, { facets }]) => [...facets.keys()].some(key => key.startsWith(METHOD)) && has(project.find(name)?.file, ACC.interface));
+        this.followsHeaders =
+            isExhaustive ||
+                this.changedKeys.has(FACET.header) ||
+                [...changes.classes.values()].some(({ verb }) => verb !== 'changed');
+    }
+    facet(name, facet) {
+        const change = this.changes.classes.get(name);
+        const verb = change?.verb === 'changed' ? change.facets.get(facet) : change?.verb;
+        if (!change || !verb)
+            return this.unreadable(name);
+        const key = change.verb === 'changed' ? this.keyBehind(name, facet) : undefined;
+        return {
+            kind: 'api-changed',
+            class: dotted(name),
+            ...(key === undefined ? {} : { member: key.slice(1) }),
+            change: change.verb === 'changed' ? (change.facets.get(key ?? '') ?? 'changed') : verb,
+            ...(change.source === undefined ? {} : { source: change.source }),
+        };
+    }
+    header(name) {
+        return this.followsHeaders ? this.headers.from(name) : undefined;
+    }
+    anyHeader(names) {
+        return this.followsHeaders ? firstOf(names, name => this.headers.from(name)) : undefined;
+    }
+    member(type, lookup) {
+        const passesFunction = lookup.startsWith(METHOD_WITH_FUNCTION);
+        const key = passesFunction ? METHOD + lookup.slice(1) : lookup;
+        if (!this.followsHeaders && !this.changedKeys.has(key) && !(passesFunction && this.hasChangedFunctions)) {
+            return undefined;
+        }
+        return remember(remember(this.memberAnswers, type, () => new Map()), lookup, () => this.declarations(type, key) ??
+            // An overload that lost may win once one of its parameters becomes a fitting functional interface.
+            (passesFunction
+                ? firstOf([...this.typesOf(type, key), ...this.typeArguments(type)], name => this.function(name))
+                : undefined));
+    }
+    function(name) {
+        return this.followsHeaders || this.hasChangedFunctions ? this.functions.from(name) : undefined;
+    }
+    everything(name) {
+        return this.everythings.from(name);
+    }
+    declarations(type, key) {
+        return (this.header(type) ??
+            firstOf(this.declarersOf(type, key), name => this.facet(name, key)) ??
+            this.anyHeader(this.typesOf(type, key)));
+    }
+    declarersOf(type, key) {
+        return key === CONSTRUCTOR ? [type] : this.project.hierarchyOf(type);
+    }
+    typesOf(type, key) {
+        return this.declarersOf(type, key).flatMap(name => this.project.find(name)?.members.get(key)?.types ?? []);
+    }
+    /** What a class passes to its supertypes' type variables, and the bounds of its own. */
+    typeArguments(type) {
+        return this.project.hierarchyOf(type).flatMap(name => typesIn(this.project.find(name)?.file?.signature ?? ''));
+    }
+    inHierarchy(type, find) {
+        return firstOf(this.project.hierarchyOf(type), find);
+    }
+    /** The methods that decide whether an interface is functional. A default may implement one of the JDK's. */
+    functionKeys(type) {
+        if (!has(this.project.find(type)?.file, ACC.interface))
+            return [];
+        const methods = this.project.hierarchyOf(type).flatMap(name => this.project.find(name)?.file?.methods ?? []);
+        return [...new Set(methods.filter(method => has(method, ACC.abstract)).map(method => METHOD + method.name))];
+    }
+    abstractMethods(type) {
+        if (!has(this.project.find(type)?.file, ACC.interface))
+            return undefined;
+        const extendsPlatform = (name) => this.project.find(name)?.file?.interfaces.some(above => !this.project.find(above)) ?? false;
+        return (firstOf(this.functionKeys(type), key => this.declarations(type, key)) ??
+            (this.project.hierarchyOf(type).some(extendsPlatform)
+                ? this.inHierarchy(type, name => this.changedKeyOf(name, key => key.startsWith(METHOD)))
+                : undefined));
+    }
+    anyMember(name) {
+        const members = this.project.find(name)?.members.values() ?? [];
+        return (this.changedKeyOf(name, key => MEMBER_KEY.test(key) || key === FACET.recordComponents) ??
+            firstOf(members, ({ types }) => this.anyHeader(types)));
+    }
+    changedKeyOf(name, matters) {
+        const key = [...(this.changes.classes.get(name)?.facets.keys() ?? [])].find(matters);
+        return key === undefined ? undefined : this.facet(name, key);
+    }
+    /** Repeated annotations go into a container that the source never names. */
+    containersOf(name) {
+        const annotations = this.project.find(name)?.file?.annotations ?? [];
+        return annotations.find(({ type }) => type === 'java/lang/annotation/Repeatable')?.types ?? [];
+    }
+    /** Nothing is known of such a class, so whatever changed may have changed what it means. */
+    unreadable(name) {
+        // Asked even in an exhaustive walk, which is how classPathLookupsOf learns of it.
+        if (!this.project.isUnreadable(name) || this.isExhaustive)
+            return undefined;
+        return { kind: 'api-changed', class: dotted(name), change: 'changed' };
+    }
+    /** The member to name for a changed facet. */
+    keyBehind(name, facet) {
+        const key = facet.replace(/^=/, '');
+        if (MEMBER_KEY.test(key))
+            return key;
+        if (facet === FACET.constructorParameters)
+            return CONSTRUCTOR;
+        const flag = { [FACET.abstractMethods]: ACC.abstract, [FACET.enumConstants]: ACC.enum }[facet];
+        if (flag === undefined)
+            return undefined;
+        const changed = [...(this.changes.classes.get(name)?.facets.keys() ?? [])].filter(other => MEMBER_KEY.test(other));
+        const members = this.project.find(name)?.members;
+        return changed.find(other => members?.get(other)?.members.some(member => has(member, flag))) ?? changed[0];
+    }
+}
+
+;// CONCATENATED MODULE: ./src/staleness/copied-parameters.ts
+
+
+
+function copiedParameters({ file }, project) {
+    const superclass = file?.superclass;
+    if (!file || superclass === undefined || project.find(superclass) === undefined)
+        return [];
+    const copyFrom = (type, copy) => {
+        const isConstructor = copy.name === '<init>';
+        const declared = project.find(type)?.members.get(METHOD + copy.name)?.members ?? [];
+        const originals = isConstructor ? declared.filter(({ descriptor }) => descriptor !== '()V') : declared;
+        const showsNames = /[^\d/,]/.test(copy.parameters) || (isConstructor && copy.hasVariableNames);
+        const isAnnotated = originals.some(original => original.annotations.length > 0 || (!isConstructor && original.hasAnnotatedCode));
+        if (originals.length === 0 || !(showsNames || isAnnotated || copy.parameters !== ''))
+            return [];
+        const hasFinal = project.records.get(project.sourceOf(type) ?? '')?.parameters[isConstructor ? 0 : 1].includes('!') ?? false;
+        const facet = isConstructor ? FACET.constructorParameters : FACET.methodParameters;
+        return [{ type, facet, needsSource: showsNames || isAnnotated || hasFinal }];
+    };
+    return file.methods.flatMap(method => {
+        if (method.name === '<init>')
+            return isAnonymous(file) ? copyFrom(superclass, method) : [];
+        if (!isBridge(method) || !method.endsInSuperCall)
+            return [];
+        const superclasses = project.hierarchyOf(superclass).filter(type => !has(project.find(type)?.file, ACC.interface));
+        return superclasses.flatMap(type => copyFrom(type, method));
+    });
+}
+
+;// CONCATENATED MODULE: ./src/staleness/inheritance.ts
+
+
+
+
+
+const OBJECT_METHODS = new Set('clone equals finalize getClass hashCode notify notifyAll toString wait'.split(' '));
+const COPIED_FACETS = [COPIED + CONSTRUCTOR, FACET.constructorParameters, FACET.methodParameters, FACET.methodOrder];
+/**
+ * What a class needs from its supertypes beyond the members that it uses. A method that only one supertype
+ * has, that is not abstract and that the class does not declare, cannot affect it.
+ */
+class Inheritance {
+    project;
+    answers;
+    known = new Map();
+    constructor(project, answers) {
+        this.project = project;
+        this.answers = answers;
+    }
+    changeFor(subtype) {
+        const { change, methods } = this.supertypesOf(subtype);
+        const declares = (name) => subtype.methods.includes(name) || subtype.methods.includes('*');
+        return (change ??
+            methods.find(method => method.affectsAll || (method.affectsPublic && subtype.isPublic) || declares(method.name))
+                ?.change);
+    }
+    /** Whether a supertype has changed in a way that only changeForClass can judge. */
+    mayHaveCopied(subtype) {
+        return this.supertypesOf(subtype).hasCopiedChange;
+    }
+    /** For what a compiled class copied, or was checked for, that its lookups do not show. */
+    changeForClass(api) {
+        const { answers } = this;
+        const superclass = api.file && isAnonymous(api.file) ? api.file.superclass : undefined;
+        return ((superclass === undefined ? undefined : answers.facet(superclass, COPIED + CONSTRUCTOR)) ??
+            firstOf(copiedParameters(api, this.project), ({ type, facet }) => answers.facet(type, facet)) ??
+            this.reorderedBridges(api) ??
+            (this.project.analysis.overloadsLint ? this.ambiguousOverloads(api) : undefined));
+    }
+    supertypesOf(subtype) {
+        return remember(this.known, subtype.supertypes, names => this.examine(names.split(',')));
+    }
+    examine(direct) {
+        const { project, answers } = this;
+        const types = [...new Set(direct.flatMap(name => project.hierarchyOf(name)))];
+        const change = firstOf(types, name => answers.header(name) ??
+            answers.facet(name, FACET.abstractMethods) ??
+            (project.analysis.hasProcessors ? answers.facet(name, FACET.annotations) : undefined) ??
+            (project.analysis.serialLint ? answers.facet(name, CONSTRUCTOR) : undefined));
+        const hasCopiedChange = types.some(name => COPIED_FACETS.some(facet => answers.facet(name, facet)));
+        if (change)
+            return { change, methods: [], hasCopiedChange };
+        const changedKeysOf = (name) => [...(answers.changes.classes.get(name)?.facets.keys() ?? [])].map(facet => facet.replace(COPIED, ''));
+        const declaredKeysOf = (name) => answers.followsHeaders ? [...(project.find(name)?.members.keys() ?? [])] : [];
+        const keys = new Set(types.flatMap(name => [...changedKeysOf(name), ...declaredKeysOf(name)]));
+        const methodKeys = [...keys].filter(key => key.startsWith(METHOD) && key !== CONSTRUCTOR);
+        return { change, hasCopiedChange, methods: methodKeys.flatMap(key => this.examineMethod(types, key) ?? []) };
+    }
+    examineMethod(types, key) {
+        const { project, answers } = this;
+        const changeIn = (name) => answers.facet(name, key) ?? answers.facet(name, COPIED + key);
+        const declarers = types.filter(name => project.find(name)?.members.has(key) || changeIn(name));
+        const overloads = declarers.flatMap(name => project.find(name)?.members.get(key) ?? []);
+        const change = firstOf(declarers, changeIn) ?? firstOf(overloads, group => answers.anyHeader(group.types));
+        if (!change)
+            return undefined;
+        const name = key.slice(1);
+        return {
+            name,
+            change,
+            affectsAll: declarers.length > 1 ||
+                OBJECT_METHODS.has(name) ||
+                // The methods of a supertype from javax.* and the like are not known here.
+                types.some(type => !project.find(type)) ||
+                overloads.some(group => mayCollide(group) || group.members.some(method => has(method, ACC.abstract))),
+            affectsPublic: declarers.some(type => !isDeclaredPublic(project.find(type))),
+        };
+    }
+    /** Bridges are written in the order of the methods that they override. */
+    reorderedBridges({ name, file }) {
+        if (!file || file.methods.filter(isBridge).length < 2)
+            return undefined;
+        return firstOf(this.project.hierarchyOf(name), type => this.answers.facet(type, FACET.methodOrder));
+    }
+    /** That lint compares the functional interfaces that a class's overloads take. */
+    ambiguousOverloads(api) {
+        const classes = this.project.hierarchyOf(api.name).flatMap(name => this.project.find(name) ?? []);
+        return firstOf(new Set(classes.flatMap(type => [...type.members.keys()])), key => {
+            const groups = classes.flatMap(type => key === CONSTRUCTOR && type !== api ? [] : (type.members.get(key) ?? []));
+            const isOwnAffair = api.members.has(key) || groups.length > 1;
+            const descriptors = new Set(groups.flatMap(group => group.members.map(method => method.descriptor)));
+            if (!key.startsWith(METHOD) || !isOwnAffair || descriptors.size < 2)
+                return undefined;
+            return firstOf(new Set(groups.flatMap(group => group.types)), type => this.answers.function(type));
+        });
+    }
+}
+/** A protected nested class is public in its class file's own flags. */
+function isDeclaredPublic(api) {
+    const flags = api?.file?.nested.find(nested => nested.name === api.name)?.flags ?? api?.file?.flags ?? 0;
+    return (flags & (ACC.public | ACC.interface)) !== 0;
+}
+
+;// CONCATENATED MODULE: ./src/staleness/processor-reach.ts
+
+
+// An annotation processor can walk from its origin to any type that a declaration mentions, and on from
+// there. The nodes of that graph are the project's sources, and classes on the class path.
+function isSourceNode(node) {
+    return node.endsWith('.java');
+}
+function reachedFrom(node, project) {
+    const toNode = (name) => project.sourceOf(name) ?? name;
+    if (isSourceNode(node)) {
+        const record = project.records.get(node);
+        if (!record)
+            return [];
+        return [...lookupsOf(record).declared.map(toNode), ...(project.packageInfos().get(record.packageName) ?? [])];
+    }
+    const api = project.find(node);
+    if (!api?.file)
+        return [];
+    const inMembers = [...api.members.values()].flatMap(overloads => overloads.types);
+    return [...api.headerTypes, ...inMembers, ...annotationTypesOf(api.file)].map(toNode);
+}
+
+;// CONCATENATED MODULE: ./src/staleness/stale.ts
+
+
+
+
+
+
+
+
+
+
+
+/** The sources among these candidates whose lookups have a new answer. */
+function findStale(project, changes, candidates) {
+    const stale = new Map();
+    if (isEmpty(changes))
+        return stale;
+    const judge = new Judge(project, changes, false);
+    for (const file of candidates) {
+        const reason = judge.whyStale(file);
+        if (reason)
+            stale.set(file, reason);
+    }
+    return stale;
+}
+/** The names on the class path that these sources depend on, whether or not there is such a class. */
+function classPathLookupsOf(project, files, askedTypes) {
+    const asked = new Set(askedTypes);
+    if (files.length === 0)
+        return asked;
+    const findOnClassPath = (name) => {
+        asked.add(name);
+        return project.readers.findOnClassPath(name);
+    };
+    const watched = new Project(project.records, { ...project.readers, findOnClassPath }, { ...project.analysis, askedTypes });
+    const judge = new Judge(watched, NO_CHANGES, true);
+    for (const file of files)
+        judge.whyStale(file);
+    return asked;
+}
+class Judge {
+    project;
+    changes;
+    /** Whether there are walks over classes to make. */
+    hasAnswers;
+    answers;
+    inheritance;
+    reach;
+    /** Added and removed classes, and those with a new header, by their simple name. */
+    bySimpleName = new Map();
+    changedAskedType = lazy(() => firstOf(this.project.analysis.askedTypes, name => this.changeInReach(name)));
+    renumbered = new Map();
+    constructor(project, changes, isExhaustive) {
+        this.project = project;
+        this.changes = changes;
+        this.hasAnswers = isExhaustive || changes.classes.size > 0;
+        this.answers = new Answers(project, changes, isExhaustive);
+        this.inheritance = new Inheritance(project, this.answers);
+        this.reach = new GraphSearch(node => this.changeInReach(node), node => reachedFrom(node, project));
+        for (const [name, { verb, facets }] of changes.classes) {
+            if (verb !== 'changed' || facets.has(FACET.header))
+                this.bySimpleName.set(simpleNameOf(name), name);
+            if (verb === 'changed' || changes.isClassPath)
+                continue;
+            // An anonymous or local class takes the first number that no declared class has taken.
+            for (const { index } of name.matchAll(/\$\d/g))
+                this.renumbered.set(project.sourceOf(name.slice(0, index)) ?? '', name);
+        }
+    }
+    whyStale(file) {
+        const record = this.project.records.get(file);
+        if (!record || record.isGone)
+            return undefined;
+        const lookups = lookupsOf(record);
+        const rival = this.renumbered.get(file);
+        return ((this.hasAnswers ? (this.changedAnswer(lookups) ?? this.changedInClasses(record, lookups)) : undefined) ??
+            this.changedPackage(lookups) ??
+            (rival === undefined ? undefined : this.answers.facet(rival, FACET.header)) ??
+            (record.origin && (this.reach.from(file) ?? this.changedAskedType())) ??
+            this.changedDocReference(file));
+    }
+    changedAnswer(lookups) {
+        const { answers } = this;
+        return (answers.anyHeader(lookups.headers) ??
+            firstOf(lookups.members, ({ type, keys }) => firstOf(keys, key => answers.member(type, key))) ??
+            firstOf(lookups.searches, search => this.changedSearch(search)) ??
+            firstOf(lookups.functions, name => answers.function(name)) ??
+            firstOf(lookups.everything, name => answers.everything(name)) ??
+            firstOf(lookups.enums, name => answers.facet(name, FACET.enumConstants)) ??
+            firstOf(lookups.subtypes, subtype => this.inheritance.changeFor(subtype)));
+    }
+    changedSearch({ packages, names }) {
+        if (!this.answers.followsHeaders)
+            return undefined;
+        return firstOf(packages, packageName => firstOf(names, name => {
+            const candidate = packageName === '*' ? this.bySimpleName.get(name) : qualified(packageName, name);
+            return candidate === undefined ? undefined : this.answers.facet(candidate, FACET.header);
+        }));
+    }
+    changedPackage({ packages, searches }) {
+        // An import's package must be watched even if no name was looked for in it.
+        for (const name of packages)
+            this.project.find(qualified(name, 'package-info'));
+        const changed = packages.find(name => this.changes.packages.has(name));
+        if (changed !== undefined)
+            return { kind: 'package-changed', package: dotted(changed) };
+        const importsModule = searches.some(search => search.packages.includes('*'));
+        return importsModule && this.changes.isClassPath ? { kind: 'class-path' } : undefined;
+    }
+    changedInClasses(record, lookups) {
+        if (!this.project.analysis.overloadsLint &&
+            !lookups.subtypes.some(subtype => this.inheritance.mayHaveCopied(subtype)))
+            return undefined;
+        return firstOf(classesOf(record), api => this.inheritance.changeForClass(api));
+    }
+    changeInReach(node) {
+        const { changes, project } = this;
+        if (!isSourceNode(node)) {
+            const [facet = FACET.header] = changes.classes.get(node)?.facets.keys() ?? [];
+            return this.answers.facet(node, facet);
+        }
+        const record = project.records.get(node);
+        const isChanged = changes.declarations.has(node) || classOutputsOf(record).some(([name]) => changes.classes.has(name));
+        // One that is new or deleted is no node of the graph.
+        const packageInfo = [...changes.declarations].find(file => isNamed(file, 'package-info') && file.slice(0, file.lastIndexOf('/')) === node.slice(0, node.lastIndexOf('/')));
+        const source = isChanged ? node : packageInfo;
+        return source === undefined ? undefined : { kind: 'processor-input', source };
+    }
+    /** Doclint resolves the references in comments. They are matched by spelling, which can only match too much. */
+    changedDocReference(file) {
+        const { changes, answers } = this;
+        if (!this.project.analysis.hasDoclint || isEmpty(changes))
+            return undefined;
+        if (changes.isClassPath)
+            return { kind: 'class-path' };
+        const words = wordsInDocComments(this.project.readers.textOf(file));
+        const isSpelled = (name) => words.has(simpleNameOf(name)) || words.has(name.replace(/.*[/$]/, ''));
+        const changedPackage = [...changes.packages].find(isSpelled);
+        if (changedPackage !== undefined)
+            return { kind: 'package-changed', package: dotted(changedPackage) };
+        return firstOf(changes.classes, ([name, { verb, facets }]) => {
+            if (verb !== 'changed')
+                return isSpelled(name) ? answers.facet(name, FACET.header) : undefined;
+            const facet = [...facets.keys()].find(key => key === FACET.header ||
+                (key.endsWith('<init>') ? isSpelled(name) : /^[:(.]/.test(key) && words.has(key.slice(1))));
+            return facet === undefined ? undefined : answers.facet(name, facet);
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/update/commit/general-messages.ts
+// The messages that belong to no source. A partial compile shows only some of them, so they are merged with the old.
+
+const ADVICE = /-Xlint:(deprecation|removal|unchecked|preview)\b/;
+function generalMessagesAfter(previous, records, rounds) {
+    const deleted = [...previous.sources.keys()].filter(file => !records.has(file));
+    let { warnings, notes, closing } = sorted(previous.warnings);
+    closing = notAbout(deleted, closing);
+    for (const round of rounds) {
+        const found = sorted(round.warnings);
+        warnings = [...warnings, ...found.warnings.filter(warning => !isAboutTheBatch(warning))];
+        // They are a processor's account of its run.
+        if (found.notes.length > 0)
+            notes = found.notes;
+        closing = notAbout([...round.records.keys()], closing);
+        for (const [lint, pair] of found.closing)
+            closing.set(lint, joined(closing.get(lint), pair));
+    }
+    return [
+        ...new Map(warnings.map(warning => [warning.text, warning])).values(),
+        ...notes,
+        ...[...closing.values()].flatMap(({ finding, advice }) => [finding, advice]),
+    ];
+}
+function sorted(messages) {
+    const notes = [];
+    const closing = new Map();
+    for (const note of messages.filter(({ severity }) => severity === 'note')) {
+        const lint = ADVICE.exec(note.text)?.[1];
+        const finding = lint === undefined ? undefined : notes.pop();
+        if (lint !== undefined && finding)
+            closing.set(lint, { finding, advice: note });
+        else
+            notes.push(note);
+    }
+    return { warnings: messages.filter(({ severity }) => severity !== 'note'), notes, closing };
+}
+/** One that lists the batch's unclaimed annotations, or that is about our jar of old classes. */
+function isAboutTheBatch({ text, tool }) {
+    const isOfProcessing = tool ? tool.code.endsWith('.without.processors') : text.includes('[processing]');
+    return isOfProcessing || text.includes('up-to-date.jar');
+}
+/** A finding about several files names none, so only a full compile ends it. */
+function notAbout(files, closing) {
+    const isAbout = ({ finding }) => files.some(file => (0,base_files/* withSlashes */.sq)(finding.text).includes(file));
+    return new Map([...closing].filter(([, pair]) => !isAbout(pair)));
+}
+function joined(earlier, later) {
+    if (!earlier)
+        return later;
+    const ofSeveral = [earlier, later].find(({ finding }) => !finding.text.includes('.java'));
+    if (ofSeveral)
+        return ofSeveral;
+    const first = earlier.finding.text < later.finding.text ? earlier : later;
+    const text = first.finding.text
+        .replace(/^(Note: )?.*\.java uses /, '$1Some input files use ')
+        .replace(' or overrides ', ' or override ');
+    return { ...first, finding: { ...first.finding, text } };
+}
+
+;// CONCATENATED MODULE: ./src/update/commit/next-state.ts
 
 
 
@@ -36777,36 +37071,42 @@ function obstacleIn({ options, extensions }) {
 
 
 /** The state that follows a successful run. It is the previous one itself if nothing changed. */
-function nextState({ inputs, scope, strictness, previous, plan }, settled) {
+function nextState(plan, settled) {
+    const { scope, previous } = plan;
     const { project, results, full } = settled;
     if (previous && project === plan.project && plan.isClassPathCurrent)
         return previous;
-    inputs.own.addOutputs(results.flatMap(result => outputsOf(result.records)));
+    const written = results.flatMap(result => outputsOf(result.records));
+    const inputs = withOwnFiles(plan.inputs, written);
     const carried = full ? undefined : previous;
     const obstacle = full ? results[0]?.obstacle : previous?.obstacle;
-    const processings = [...(previous && (carried || scope.active !== scope.sources) ? [previous] : []), ...results].map(({ processing }) => processing);
+    // What was seen for the sources that were not compiled still holds.
+    const kept = scope.active === scope.sources ? carried : previous;
+    const processings = [...(kept ? [kept] : []), ...results].map(({ processing }) => processing);
     const processing = {
         loaded: sortedUnique(processings.flatMap(({ loaded }) => loaded)),
         resources: sortedUnique(processings.flatMap(({ resources }) => resources)),
         askedTypes: sortedUnique(processings.flatMap(({ askedTypes }) => askedTypes)).filter(name => project.sourceOf(name) === undefined),
         needsOwnEnvironment: processings.some(({ needsOwnEnvironment }) => needsOwnEnvironment),
     };
-    const earlier = previous && (carried || scope.active !== scope.sources) ? previous.snapshot : EMPTY_SNAPSHOT;
-    if (!obstacle)
-        visitDependencies(project, withNewLookups(plan, settled), strictness);
-    const hasOrigins = project.hasOrigins();
-    const watchesLibraries = strictness.warningsAreErrors || hasOrigins;
+    const asking = obstacle ? [] : withNewLookups(plan, settled);
+    const lookups = classPathLookupsOf(project, asking, processing.askedTypes);
+    const earlier = kept?.snapshot ?? EMPTY_SNAPSHOT;
+    const [{ analysis }, hasOrigins] = [project, project.hasOrigins()];
+    const watchesLibraries = analysis.warningsAreErrors || hasOrigins;
     const libraries = (plan.isClassPathCurrent ? previous?.surroundings.libraries : undefined) ??
         (watchesLibraries && inputs.classPath.packagesDigest());
     return {
-        toolchain: inputs.toolchain,
-        surroundings: { ...surroundingsOf(inputs, processing, obstacle !== undefined), ...(libraries && { libraries }) },
+        toolchain: inputs.setup,
+        surroundings: { ...globalInputsOf(inputs, processing, obstacle !== undefined), ...(libraries && { libraries }) },
         snapshot: obstacle
             ? EMPTY_SNAPSHOT
-            : takeSnapshot(earlier, plan.isClassPathCurrent, inputs.classPath, strictness.hasProcessors || hasOrigins),
+            : takeSnapshot(earlier, plan.isClassPathCurrent, lookups, inputs.classPath, analysis.hasProcessors || hasOrigins),
         processing,
         ...(obstacle && { obstacle }),
-        warnings: generalWarnings(carried?.warnings, results.flatMap(result => result.warnings)),
+        warnings: carried
+            ? generalMessagesAfter(carried, project.records, results)
+            : results.flatMap(result => result.warnings),
         fullCompileTimes: previous?.fullCompileTimes ?? {},
         sources: new Map([...project.records].map(([file, record]) => [file, unlessEditedMeanwhile(file, record, scope, settled)])),
     };
@@ -36822,13 +37122,6 @@ function withNewLookups(plan, { project, compiled, full, hasSpread }) {
         return !(isKnown && before.lookups.equals(after.lookups));
     });
 }
-function generalWarnings(earlier, found) {
-    if (!earlier)
-        return [...found];
-    // The first lists whatever the batch happened to hold. The second is about our own old classes.
-    const news = found.filter(({ text }) => !/\[processing\]|up-to-date\.jar/.test(text));
-    return [...new Map([...earlier, ...news].map(warning => [warning.text, warning])).values()];
-}
 /** If a source changed while javac ran, nobody knows which version its classes are from. */
 function unlessEditedMeanwhile(file, record, { active }, { compiled }) {
     const source = compiled.has(file) ? active.get(file) : undefined;
@@ -36836,6 +37129,19 @@ function unlessEditedMeanwhile(file, record, { active }, { compiled }) {
         ? { ...record, digest: '' }
         : record;
 }
+
+;// CONCATENATED MODULE: ./src/update/commit/commit.ts
+
+
+
+
+
+
+
+
+
+
+
 /**
  * Stores the state, and makes the output folders a copy of it. The journal comes first, so that after a
  * kill at any point the next run knows every file that is ours.
@@ -36851,8 +37157,13 @@ function commit({ inputs, scope, previous }, state, store, draft) {
         store.addToJournal(dropped);
         store.write(state);
     }
-    const strays = request.isManaged ? [] : findStrays(inputs, scope, state.sources);
-    const obsolete = [...dropped, ...journal.filter(place => !kept.has(keyOf(place))), ...strays];
+    // Under a build tool, a file of the same name may be an earlier compile's.
+    const { leftovers, notices } = request.buildTool
+        ? { leftovers: [], notices: [] }
+        : findUntrackedClasses(request, folders, scope, state.sources, state === previous ? own : own.plus(all));
+    const obsolete = request.buildTool
+        ? []
+        : [...dropped, ...journal.filter(place => !kept.has(keyOf(place))), ...leftovers];
     const current = [...scope.active.keys()].flatMap(file => state.sources.get(file)?.outputs ?? []);
     // Where a file system ignores case, an obsolete file's folder must go before its successor comes.
     const written = obsolete.length === 0 || (0,base_files/* namesIn */.wX)(folders.classes).length === 0 ? draft?.moveInto(folders.classes) : undefined;
@@ -36865,238 +37176,21 @@ function commit({ inputs, scope, previous }, state, store, draft) {
     const rewritten = state === previous ? [] : all.filter(output => !before.get(keyOf(output))?.bytes.equals(output.bytes));
     const changedClasses = [...rewritten, ...dropped].flatMap(output => classNameOf(output) ?? []);
     return {
-        removed: sortedUnique([...dropped, ...strays].map(place => place.path)),
+        notices,
+        removed: sortedUnique([...dropped, ...leftovers].map(place => place.path)),
         changedPackages: sortedUnique(changedClasses.map(name => dotted(packageOf(name)))),
     };
 }
-
-;// CONCATENATED MODULE: ./src/javac/class-data.ts
-
-
-
-
-
-const ARCHIVE_SUFFIX = '.jsa';
-/** The JVM checks the jar's path, size and time against the archive, so all three must survive a new checkout. */
-const JAR_TIME = new Date('2020-01-01T00:00:00Z');
-const FIRST_JDK_WITH_DYNAMIC_ARCHIVES = 13;
-function usersJvmFlags({ userFlags, env }) {
-    return [...userFlags, env.JAVA_TOOL_OPTIONS, env._JAVA_OPTIONS].join(' ');
+/** A fresh checkout has no classes. Those that will probably stay are written while javac works on another core. */
+function draftOfUnchanged({ inputs, scope, project, stale, full }, store) {
+    if (full || stale.size === 0 || (0,base_files/* namesIn */.wX)(inputs.folders.classes).length > 0)
+        return undefined;
+    const unchanged = [...scope.active.keys()].filter(file => !stale.has(file));
+    const outputs = unchanged.flatMap(file => project.records.get(file)?.outputs ?? []);
+    return Draft.write(outputs, () => store.scratch());
 }
-/** A new name, of the kind that is cleared away after a kill. */
-function draftIn(archiveDir) {
-    return external_node_path_default().join(archiveDir, `archive.${(0,external_node_crypto_.randomInt)(2 ** 40)}.tmp`);
-}
-function prepareClassData(settings) {
-    const { jdk, cwd, driverJar, archiveDir } = settings;
-    const theirs = usersJvmFlags(settings);
-    const hasBaseArchive = ['lib', 'bin'].some(folder => external_node_fs_default().existsSync(external_node_path_default().join(jdk.home, folder, 'server/classes.jsa')));
-    const isPossible = jdk.feature >= FIRST_JDK_WITH_DYNAMIC_ARCHIVES && hasBaseArchive && !/share|archive|aot|agent|module/i.test(theirs);
-    const folder = archiveDir === undefined ? undefined : external_node_path_default().relative(cwd, archiveDir);
-    if (archiveDir === undefined || folder === undefined || folder.includes((external_node_path_default()).delimiter) || !isPossible) {
-        return { driverJar, flags: [] };
-    }
-    const jar = external_node_fs_default().readFileSync(driverJar);
-    const copy = external_node_path_default().join(archiveDir, 'driver.jar');
-    if (!(0,base_files/* readIfPresent */.Zu)(copy)?.equals(jar))
-        (0,base_files/* replaceFile */.fR)(copy, [jar]);
-    external_node_fs_default().utimesSync(copy, JAR_TIME, JAR_TIME);
-    const common = { driverJar: external_node_path_default().join(folder, 'driver.jar'), flags: ['-Xshare:auto', '-Xlog:cds*=off'] };
-    // A damaged archive could crash the JVM, so its name carries its digest.
-    const prefix = `javac-${digest_shortId([jdk.digest, digest(jar), folder], 12)}-`;
-    const nameFor = (file) => prefix + digest_shortId(digestOfFile(file), 20) + ARCHIVE_SUFFIX;
-    const kept = archivesIn(archiveDir).find(name => name.startsWith(prefix) && name === nameFor(external_node_path_default().join(archiveDir, name)));
-    if (kept)
-        return { ...common, flags: [...common.flags, `-XX:SharedArchiveFile=${external_node_path_default().join(folder, kept)}`] };
-    const draft = draftIn(archiveDir);
-    return {
-        ...common,
-        flags: [...common.flags, `-XX:ArchiveClassesAtExit=${draft}`],
-        finish: exitedWell => {
-            try {
-                if (exitedWell) {
-                    for (const name of archivesIn(archiveDir))
-                        (0,base_files/* remove */.TF)(external_node_path_default().join(archiveDir, name));
-                    external_node_fs_default().chmodSync(draft, 0o644);
-                    external_node_fs_default().renameSync(draft, external_node_path_default().join(archiveDir, nameFor(draft)));
-                }
-                (0,base_files/* remove */.TF)(draft);
-            }
-            catch {
-                // Without an archive the next run is only slower.
-            }
-        },
-    };
-}
-function archivesIn(folder) {
-    return (0,base_files/* namesIn */.wX)(folder).filter(name => name.endsWith(ARCHIVE_SUFFIX));
-}
-
-;// CONCATENATED MODULE: ./src/javac/protocol.ts
-// The other end is driver/updatepackage/Driver.java.
-const RECORDER_PLUGIN = '-Xplugin:UpdatePackageRecorder';
-const OBSERVER = 'updatepackage.ObservedProcessor';
-const OPTION_CLAIMER = 'updatepackage.OptionClaimer';
-const STOP_AFTER_DECLARATIONS = ['-XDshould-stop.ifNoError=PROCESS', '-XDshould-stop.ifError=PROCESS'];
-const EVENT_MARK = '\u0001update-package ';
-function encodeRequest(id, request) {
-    const fields = { id: String(id), ...request };
-    const lines = Object.entries(fields).flatMap(([key, value]) => (value === false ? [] : [value].flat()).map(item => `${key} ${encodeURIComponent(item)}\n`));
-    return `${lines.join('')}\n`;
-}
-
-;// CONCATENATED MODULE: ./src/javac/tuning.ts
-// The JVM flags that make javac quickest. docs/performance.md has the figures behind them.
-
-/** Below this much source, the optimising compiler costs more than it gains. */
-const SHORT_JOB_BYTES = 10_000_000;
-const FOR_SHORT_JOBS = {
-    compiler: ['-XX:TieredStopAtLevel=1', '-XX:ReservedCodeCacheSize=240m', '-XX:CompileThresholdScaling=0.3'],
-    collector: ['-XX:+UseSerialGC'],
-};
-const FOR_LONG_JOBS = {
-    // javac has thousands of warm methods and no hot loop, so compiling many soon beats compiling a few well.
-    compiler: ['-XX:MaxInlineLevel=4', '-XX:FreqInlineSize=60', '-XX:InlineSmallCode=600'],
-    collector: ['-XX:+UseParallelGC', '-XX:InitialRAMPercentage=8', '-XX:MaxNewSize=128m', '-XX:MetaspaceSize=128m'],
-};
-/** What survives one collection is mostly a tree or a symbol, and stays to the end. */
-const TENURE_AT_ONCE = ['-XX:InitialTenuringThreshold=0', '-XX:MaxTenuringThreshold=0'];
-const SHAPES_COLLECTOR = /-XX:\+Use\w+GC|-Xmn|NewSize|Tenur/;
-/** On a virtual machine, first touching the heap page by page is a tenth of a short compile. */
-function offersHugePages() {
-    try {
-        return external_node_fs_default().readFileSync('/sys/kernel/mm/transparent_hugepage/enabled', 'latin1').includes('[madvise]');
-    }
-    catch {
-        return false;
-    }
-}
-function tuningFlags(sourceBytes, usersFlags) {
-    const { compiler, collector } = sourceBytes < SHORT_JOB_BYTES ? FOR_SHORT_JOBS : FOR_LONG_JOBS;
-    return [
-        '-XX:+IgnoreUnrecognizedVMOptions',
-        '-XX:-UsePerfData',
-        ...compiler,
-        ...(offersHugePages() ? ['-XX:+UseTransparentHugePages'] : []),
-        ...(SHAPES_COLLECTOR.test(usersFlags) ? [] : [...collector, ...TENURE_AT_ONCE]),
-    ];
-}
-
-;// CONCATENATED MODULE: ./src/javac/jvm.ts
-
-
-
-
-
-
-
-
-/** The driver could not do the job, which says nothing about the sources. */
-class DriverError extends Error {
-}
-/** A JVM that runs the driver. It takes several requests, also at once. */
-class Jvm {
-    classData;
-    onStop;
-    child;
-    waiting = new Map();
-    exited;
-    nextId = 0;
-    hasSucceeded = false;
-    noise = '';
-    death;
-    constructor(settings, classData, onStop) {
-        this.classData = classData;
-        this.onStop = onStop;
-        const { jdk, cwd, env, userFlags } = settings;
-        const tuning = tuningFlags(settings.sourceBytes, usersJvmFlags(settings));
-        const tools = jdk.feature < 9 ? [external_node_path_default().join(jdk.home, 'lib', 'tools.jar')] : [];
-        const classPath = [this.classData.driverJar, ...tools].join((external_node_path_default()).delimiter);
-        const flags = [...tuning, ...this.classData.flags, ...userFlags, '-cp', classPath, 'updatepackage.Driver'];
-        // The first is meant for the java launcher only, and the second is already among the arguments.
-        const childEnv = { ...env, JDK_JAVA_OPTIONS: undefined, JDK_JAVAC_OPTIONS: undefined };
-        this.child = (0,external_node_child_process_.spawn)(jdk.java, flags, { cwd, env: childEnv, windowsHide: true });
-        this.exited = new Promise(resolve => {
-            this.child.on('error', error => this.died((0,errors/* messageOf */.bD)(error)));
-            this.child.on('close', (code, signal) => {
-                this.died(this.noise.trim().split('\n')[0] || `it ended with ${String(signal ?? code)}`);
-                resolve(code === 0);
-            });
-        });
-        this.child.stdin.on('error', () => undefined); // Its death is reported above.
-        this.child.stderr.on('data', (text) => (this.noise += text.toString().replace(/^Picked up .*\n/gm, '')));
-        let partial = '';
-        this.child.stdout.setEncoding('utf8').on('data', (text) => {
-            const lines = (partial + text).split('\n');
-            partial = lines.pop() ?? '';
-            for (const line of lines)
-                this.heard(line);
-        });
-    }
-    get isAlive() {
-        return this.death === undefined;
-    }
-    async compile(request, progress) {
-        const id = this.nextId++;
-        const failure = this.death ??
-            (await new Promise(settle => {
-                this.waiting.set(id, { progress, settle });
-                this.child.stdin.write(encodeRequest(id, request));
-            }));
-        this.waiting.delete(id);
-        if (failure !== undefined)
-            throw new DriverError(failure);
-        const result = JSON.parse(external_node_fs_default().readFileSync(request.result, 'latin1'));
-        this.hasSucceeded ||= result.exitCode === 0;
-        const printed = this.noise + result.printed;
-        this.noise = '';
-        return { ...result, printed };
-    }
-    /** Leaves the processors to other work, where there is any. */
-    giveWay() {
-        try {
-            if (this.child.pid !== undefined)
-                external_node_os_default().setPriority(this.child.pid, (external_node_os_default()).constants.priority.PRIORITY_BELOW_NORMAL);
-        }
-        catch {
-            // It has ended, or already runs at a lower priority.
-        }
-    }
-    kill() {
-        this.child.kill('SIGKILL');
-    }
-    /** Waits only if an archive is still to be written. */
-    async stop() {
-        this.child.stdin.end();
-        if (this.classData.finish) {
-            // A compile that failed early has loaded too little of javac to be worth archiving.
-            if (!this.hasSucceeded)
-                this.kill();
-            this.classData.finish((await this.exited) && this.hasSucceeded);
-            return;
-        }
-        for (const stream of [this.child.stdout, this.child.stderr])
-            stream.destroy();
-        this.child.unref();
-        await this.onStop?.(this.hasSucceeded);
-    }
-    heard(line) {
-        const mark = line.indexOf(EVENT_MARK);
-        this.noise += mark < 0 ? `${line}\n` : line.slice(0, mark);
-        if (mark < 0)
-            return;
-        const [id, event, ...detail] = line.slice(mark + EVENT_MARK.length).split(' ');
-        const waiting = this.waiting.get(Number(id));
-        if (event === 'progress')
-            waiting?.progress(Number(detail[0]));
-        else
-            waiting?.settle(event === 'done' ? undefined : detail.join(' '));
-    }
-    died(cause) {
-        this.death ??= cause;
-        for (const { settle } of this.waiting.values())
-            settle(this.death);
-    }
+function draftOfFullCompile({ full, results: [result] }) {
+    return full && result && new Draft(result.classesDir, outputsOf(result.records));
 }
 
 ;// CONCATENATED MODULE: ./src/javac/plain.ts
@@ -37119,7 +37213,102 @@ async function runPlainJavac(run) {
     return { exitCode, output: (stdout + stderr).replace(/^Picked up .*\n/gm, '') };
 }
 
-;// CONCATENATED MODULE: ./src/update/origins.ts
+;// CONCATENATED MODULE: ./src/javac/protocol.ts
+// The other end is driver/updatepackage/Compilation.java.
+
+/** The driver could not do the job, which says nothing about the sources. */
+class DriverError extends Error {
+}
+/** As Request.java reads it. */
+function encodeFields(fields) {
+    const lines = Object.entries(fields).flatMap(([key, value]) => (value === false ? [] : [value].flat()).map(item => `${key} ${encodeURIComponent(item)}\n`));
+    return `${lines.join('')}\n`;
+}
+function readResult({ result }) {
+    return JSON.parse(external_node_fs_default().readFileSync(result, 'latin1'));
+}
+
+;// CONCATENATED MODULE: ./src/update/request.ts
+/** Only the build tool's own compiler will do. The message completes "because". */
+class HandBack extends Error {
+}
+
+;// CONCATENATED MODULE: ./src/update/compile/obstacles.ts
+
+/** What rules out a partial compile, as far as that shows before javac runs. */
+function obstacleIn(options, extensions) {
+    const plugin = options.list.find(({ name }) => name.startsWith('-Xplugin:'))?.name.slice('-Xplugin:'.length);
+    const pluginName = plugin?.trim().split(/\s/)[0] ?? extensions.plugins[0];
+    if (pluginName !== undefined)
+        return { kind: 'plugin', name: pluginName };
+    const undeclared = extensions.processors.find(({ kind }) => kind === 'undeclared');
+    if (undeclared)
+        return { kind: 'processor', name: undeclared.name };
+    const opaque = options.list.find(({ name, role }) => role === 'opaque' || role === 'query' || /^--(module-source|processor-module)-path$/.test(name));
+    return opaque && { kind: 'option', name: labelOf(opaque) };
+}
+
+;// CONCATENATED MODULE: ./src/update/compile/old-classes.ts
+
+
+
+
+
+
+
+/** Where javac finds both a source and its class it takes the newer, and that must be the class. */
+const FAR_FUTURE = 2099;
+const DESCRIPTOR = 'module-info.class';
+/** Gives the options with which javac sees the visible classes, and a class path of all the old classes. */
+function showOldClasses({ visible, replaced, descriptor }, scratch, sources, cwd, isModular) {
+    const upToDate = old_classes_classesOf(visible);
+    const jar = writeJar(scratch, 'up-to-date.jar', upToDate);
+    const { options } = scratch;
+    const module = descriptor ? scanNames(textOf(descriptor)).moduleName : patchedModule(options, sources, cwd);
+    // Without the module's name for a patch, the output folder is the way into it.
+    const planted = isModular && module === undefined ? upToDate : upToDate.filter(output => output.path === DESCRIPTOR);
+    for (const output of planted)
+        scratch.plant(output.path, output.bytes, new Date(FAR_FUTURE, 0));
+    const classPath = [jar, options.value('-cp')].join((external_node_path_default()).delimiter);
+    return {
+        options: module === undefined ? options.with('-cp', classPath) : withPatch(options, module, jar),
+        fullClassPath: writeJar(scratch, 'replaced.jar', old_classes_classesOf(replaced)) + (external_node_path_default()).delimiter + classPath,
+    };
+}
+/** A class path of these sources' classes, to compare declarations with. */
+function oldClassPath(records, scratch) {
+    return [writeJar(scratch, 'old.jar', old_classes_classesOf(records)), scratch.options.value('-cp')].join((external_node_path_default()).delimiter);
+}
+function old_classes_classesOf(records) {
+    return records.flatMap(record => record.outputs.filter(output => classNameOf(output) !== undefined));
+}
+function writeJar(scratch, name, classes) {
+    const entries = classes.filter(output => output.path !== DESCRIPTOR);
+    (0,base_files/* writeParts */.Y0)(external_node_path_default().join(scratch.dir, name), zipParts(entries, { compress: false, year: FAR_FUTURE }));
+    return external_node_path_default().join(scratch.dir, name);
+}
+function patchedModule(options, sources, cwd) {
+    const holdsSources = (entry) => {
+        const folder = (0,base_files/* realPath */.Ye)(external_node_path_default().resolve(cwd, entry));
+        return sources.some(source => (0,base_files/* isInside */.FK)(folder, source.realPath));
+    };
+    const patches = options.values('--patch-module').map(parsePatch);
+    return patches.find(({ entries }) => entries.some(holdsSources))?.module;
+}
+/** javac takes only one patch for each module. */
+function withPatch(options, module, jar) {
+    const given = options.values('--patch-module').find(value => parsePatch(value).module === module);
+    const others = options.map(option => (option.name === '--patch-module' && option.value === given ? [] : [option]));
+    return others.plus('--patch-module', `${module}=${[jar, ...parsePatch(given ?? '').entries].join((external_node_path_default()).delimiter)}`);
+}
+
+;// CONCATENATED MODULE: ./src/base/diagnostic.ts
+/** The file that a message has a line of. */
+function fileAtFault({ place }) {
+    return place && place.line > 0 ? place.file : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/processors/origins.ts
 
 
 
@@ -37213,46 +37402,8 @@ class Origins {
     }
 }
 
-;// CONCATENATED MODULE: ./src/update/warnings.ts
+;// CONCATENATED MODULE: ./src/update/compile/ownership.ts
 
-
-/** Stands for the working directory, so that the state can move. */
-const HERE = '\0';
-function shownDiagnostic({ severity, place, text }, stage) {
-    const shown = { severity, text: stage.withRealPaths(text) };
-    return place ? { ...shown, place: { file: stage.withRealPaths(place.file), line: place.line } } : shown;
-}
-function storedWarning(diagnostic, stage, cwd) {
-    const { place, text } = shownDiagnostic(diagnostic, stage);
-    const stored = { text: external_node_path_default().dirname(cwd) === cwd ? text : text.replaceAll(cwd + (external_node_path_default()).sep, HERE) };
-    return place ? { ...stored, place: { file: (0,base_files/* relativePath */.iZ)(cwd, place.file), line: place.line } } : stored;
-}
-/** The warnings that a clean compile would show, whichever run first saw them. */
-function replayWarnings(general, records, sources, cwd) {
-    const all = [...general, ...[...sources.keys()].flatMap(file => records.get(file)?.warnings ?? [])];
-    return all.map(({ place, text }) => ({
-        severity: 'warning',
-        text: text.replaceAll(HERE, () => cwd + (external_node_path_default()).sep),
-        ...(place && { place: { file: sources.get(place.file)?.argument ?? place.file, line: place.line } }),
-    }));
-}
-/** The cure, for errors whose message does not name it. */
-function hintsFor(diagnostics) {
-    const shows = (pattern) => diagnostics.some(({ text }) => pattern.test(text.split('\n')[0] ?? ''));
-    const hints = [
-        [
-            shows(/unmappable character/),
-            "A source is not in the encoding that javac expects. Pass the sources' own, as in -encoding UTF-8 or -encoding windows-1252.",
-        ],
-        [
-            shows(/illegal character: '(\\ufeff|\\u00bb)'/),
-            'A source starts with a byte-order mark, which javac does not accept. Save it as UTF-8 without one.',
-        ],
-    ];
-    return hints.flatMap(([applies, hint]) => (applies ? [hint] : []));
-}
-
-;// CONCATENATED MODULE: ./src/update/attribution.ts
 
 
 
@@ -37268,30 +37419,31 @@ const JDK_8_PACKAGE = /^(javax?|jdk|sun|com\/sun|netscape|org\/(w3c|xml|ietf|omg
 const LOMBOK_READS_TYPES = /lombok\/(experimental\/)?(Delegate|ExtensionMethod)\b/;
 const READER = { processors: [], isAggregated: false, isHeritable: false };
 /** Gives each output, lookup and warning of a javac run to one of its sources. Without a recording, the first gets all. */
-function attribute(inputs, stage, sources, diagnostics, run) {
-    const { cwd } = inputs.request;
+function assignOwners({ request: { cwd }, folders, extensions, options, jdk }, scratch, sources, diagnostics, run) {
     const absolute = (file) => external_node_path_default().resolve(cwd, file);
     const byPath = new Map(sources.map(source => [absolute(source.argument), source.file]));
-    const outputs = run.exitCode === 0 ? stage.collect() : [];
-    const stagedPath = (output) => external_node_path_default().join(stage.folder(output.root), output.path);
+    const outputs = run.exitCode === 0 ? scratch.collect() : [];
+    const scratchPath = (output) => external_node_path_default().join(scratch.folder(output.root), output.path);
     // Lombok starts a new round with a source that exists only in memory.
     const units = (run.recording?.units ?? []).filter(unit => byPath.has(absolute(unit.file)) || external_node_fs_default().existsSync(absolute(unit.file)));
-    const implicit = units.find(unit => !byPath.has(absolute(unit.file)) && !(0,base_files/* isInside */.FK)(stage.dir, absolute(unit.file)));
-    const unitOfOutput = unitsByOutput(units, inputs.folders.headers !== undefined);
+    const implicit = units.find(unit => !byPath.has(absolute(unit.file)) && !(0,base_files/* isInside */.FK)(scratch.dir, absolute(unit.file)));
+    const unitOfOutput = unitsByOutput(units, folders.headers !== undefined);
     const created = new Set(run.processing.processors.flatMap(({ created }) => created.map(({ file }) => absolute(file))));
-    const hasUntracedFiles = outputs.some(output => !unitOfOutput.has(keyOf(output)) && !created.has(stagedPath(output)));
-    const origins = new Origins(run.processing.processors, inputs.extensions.processors, byPath, cwd, hasUntracedFiles);
+    const hasUntracedFiles = outputs.some(output => !unitOfOutput.has(keyOf(output)) && !created.has(scratchPath(output)));
+    const origins = new Origins(run.processing.processors, extensions.processors, byPath, cwd, hasUntracedFiles);
     const ownerOf = (file) => origins.ownerOf(absolute(file)) ?? sources[0]?.file ?? '';
     const parts = new Map();
     const partsOf = (source) => remember(parts, source, () => ({ units: [], outputs: [], warnings: [] }));
     for (const unit of units)
         partsOf(ownerOf(unit.file)).units.push(unit);
     for (const output of outputs)
-        partsOf(ownerOf(unitOfOutput.get(keyOf(output))?.file ?? stagedPath(output))).outputs.push(output);
+        partsOf(ownerOf(unitOfOutput.get(keyOf(output))?.file ?? scratchPath(output))).outputs.push(output);
     const warnings = [];
-    for (const diagnostic of diagnostics.filter(({ severity }) => severity === 'warning')) {
-        const owner = diagnostic.place && ownerOf(diagnostic.place.file);
-        (owner ? partsOf(owner).warnings : warnings).push(storedWarning(diagnostic, stage, cwd));
+    const isKept = ({ severity }) => run.exitCode === 0 ? severity !== 'other' : severity === 'warning';
+    for (const [rank, diagnostic] of diagnostics.filter(isKept).entries()) {
+        const file = fileAtFault(diagnostic);
+        const owner = file && ownerOf(file);
+        (owner ? partsOf(owner).warnings : warnings).push(storedWarning(scratch.withRealPathsIn(diagnostic), rank, cwd));
     }
     const records = new Map(sources.map((source) => {
         const { units, outputs, warnings } = partsOf(source.file);
@@ -37308,11 +37460,11 @@ function attribute(inputs, stage, sources, diagnostics, run) {
         };
         return [source.file, origin ? { ...record, origin } : record];
     }));
-    const merged = outputs.find(output => stage.isSeeded(output));
+    const merged = outputs.find(output => scratch.isSeededResource(output));
     const obstacle = (merged && { kind: 'merged-resource', name: merged.path }) ??
-        (implicit && { kind: 'implicit-source', name: (0,base_files/* relativePath */.iZ)(cwd, stage.withRealPaths(implicit.file)) }) ??
+        (implicit && { kind: 'implicit-source', name: (0,base_files/* relativePath */.iZ)(cwd, scratch.withRealPaths(implicit.file)) }) ??
         origins.obstacle ??
-        classInJdkPackage(units, inputs);
+        classInJdkPackage(units, options.sourceLevel(jdk));
     return { records, warnings, obstacle };
 }
 function unitsByOutput(units, hasHeaders) {
@@ -37326,173 +37478,13 @@ function unitsByOutput(units, hasHeaders) {
     }
     return byOutput;
 }
-function classInJdkPackage(units, { options, jdk }) {
-    const pattern = options.sourceLevel(jdk) <= 8 ? JDK_8_PACKAGE : JDK_PACKAGE;
+function classInJdkPackage(units, sourceLevel) {
+    const pattern = sourceLevel <= 8 ? JDK_8_PACKAGE : JDK_PACKAGE;
     const [name] = units.find(unit => pattern.test(unit.classes[0] ?? ''))?.classes ?? [];
     return name === undefined ? undefined : { kind: 'jdk-package', name: dotted(name) };
 }
 
-;// CONCATENATED MODULE: ./src/java-text/tokens.ts
-const TOKEN = /\/\/[^\r\n]*|\/\*[\s\S]*?(?:\*\/|$)|"""(?:[^\\"]+|\\[\s\S]|"(?!""))*(?:""")?|"(?:[^"\\\r\n]+|\\.)*"?|'(?:[^'\\\r\n]|\\.)*'?|[\w$\u0080-\uffff]+|\S/g;
-/** Words, literals, comments and single signs, with Unicode escapes resolved. Any text gives some tokens. */
-function tokenize(source) {
-    const text = source.replace(/\\\\|\\u+([0-9a-fA-F]{4})/g, (escape, code) => code === undefined ? escape : String.fromCharCode(parseInt(code, 16)));
-    return text.match(TOKEN) ?? [];
-}
-function isComment(token) {
-    return token.startsWith('//') || token.startsWith('/*');
-}
-function isWord(token) {
-    return token !== undefined && /^[A-Za-z_$\u0080-\uffff]/.test(token);
-}
-/** Every word that a doc comment could use to refer to a declaration. */
-function wordsInDocComments(source) {
-    const references = tokenize(source).flatMap(token => {
-        if (token.startsWith('///'))
-            return [token]; // In Markdown, any bracketed word is one.
-        return token.startsWith('/**')
-            ? (token.match(/\{@[^}]*|@(see|throws|exception|uses|provides|serialField)[^@{]*/g) ?? [])
-            : [];
-    });
-    return new Set(references.join(' ').match(/[\w$\u0080-\uffff]+/g));
-}
-
-;// CONCATENATED MODULE: ./src/java-text/summary.ts
-
-const TYPE_KEYWORDS = new Set(['class', 'interface', 'enum', 'record']);
-function summarize(source) {
-    const tokens = tokenize(source).filter(token => !isComment(token));
-    const names = new Set();
-    const topLevelNames = [];
-    let packageName = '';
-    let moduleName;
-    let importsModules = false;
-    let depth = 0;
-    for (let at = 0; at < tokens.length; at++) {
-        const token = tokens[at];
-        if (token === '{' || token === '(')
-            depth++;
-        if (token === '}' || token === ')')
-            depth--;
-        if (!isWord(token))
-            continue;
-        const before = tokens[at - 1] ?? '';
-        const isAfterKeyword = depth === 0 && tokens[at - 2] !== '.';
-        const isImported = tokens[at - 2] === 'import';
-        let name = token;
-        for (let next; tokens[at + 1] === '.' && ((next = tokens[at + 2]) === '*' || isWord(next)); at += 2) {
-            name += `/${next}`;
-        }
-        names.add(name);
-        if (!isAfterKeyword)
-            continue;
-        if (before === 'package')
-            packageName = name;
-        else if (before === 'module' && isImported)
-            importsModules = true;
-        else if (before === 'module')
-            moduleName ??= name.replaceAll('/', '.');
-        else if (TYPE_KEYWORDS.has(before))
-            topLevelNames.push(token);
-    }
-    return { packageName, moduleName, topLevelNames, names, importsModules };
-}
-/** The source without its method bodies and layout: all that an annotation processor can see of it. */
-function declarationsOf(source) {
-    const kept = [];
-    /** What the member being read has shown so far. */
-    let member = { isType: false, hasValue: false };
-    let parentheses = 0;
-    let valueBraces = 0;
-    let bodyBraces = 0;
-    let previous = '';
-    for (const token of tokenize(source)) {
-        if (bodyBraces > 0) {
-            bodyBraces += Number(token === '{') - Number(token === '}');
-            continue;
-        }
-        kept.push(token);
-        if (isComment(token))
-            continue;
-        parentheses += Number(token === '(') - Number(token === ')');
-        if (parentheses === 0) {
-            const opensValue = member.hasValue || previous === 'default';
-            if (token === '{' && opensValue)
-                valueBraces++;
-            else if (token === '}' && valueBraces > 0)
-                valueBraces--;
-            else if (token === '=')
-                member.hasValue = true;
-            else if (previous !== '.' && (TYPE_KEYWORDS.has(token) || token === 'module'))
-                member.isType = true;
-            else if (valueBraces === 0 && '{};'.includes(token)) {
-                if (token === '{' && !member.isType)
-                    bodyBraces = 1;
-                member = { isType: false, hasValue: false };
-            }
-        }
-        previous = token;
-    }
-    return kept.join(' ');
-}
-
-;// CONCATENATED MODULE: ./src/update/old-classes.ts
-
-
-
-
-
-
-
-
-/** Where javac finds both a source and its class it takes the newer, and that must be the class. */
-const FAR_FUTURE = 2099;
-const DESCRIPTOR = 'module-info.class';
-/** Gives the options with which javac sees the visible classes, and a class path of all the old classes. */
-function showOldClasses({ visible, replaced, descriptor }, stage, sources, cwd) {
-    const upToDate = old_classes_classesOf(visible);
-    const jar = writeJar(stage, 'up-to-date.jar', upToDate);
-    const compiledDescriptor = upToDate.find(output => output.path === DESCRIPTOR);
-    if (compiledDescriptor) {
-        const time = new Date(FAR_FUTURE, 0);
-        external_node_fs_default().utimesSync(stage.plant(DESCRIPTOR, compiledDescriptor.bytes), time, time);
-    }
-    const { options } = stage;
-    const module = descriptor ? summarize(sources_textOf(descriptor)).moduleName : patchedModule(options, sources, cwd);
-    const classPath = [jar, options.value('-cp')].join((external_node_path_default()).delimiter);
-    return {
-        options: module === undefined ? options.with('-cp', classPath) : withPatch(options, module, jar),
-        fullClassPath: writeJar(stage, 'replaced.jar', old_classes_classesOf(replaced)) + (external_node_path_default()).delimiter + classPath,
-    };
-}
-/** A class path of these sources' classes, to compare declarations with. */
-function oldClassPath(records, stage) {
-    return [writeJar(stage, 'old.jar', old_classes_classesOf(records)), stage.options.value('-cp')].join((external_node_path_default()).delimiter);
-}
-function old_classes_classesOf(records) {
-    return records.flatMap(record => record.outputs.filter(output => classNameOf(output) !== undefined));
-}
-function writeJar(stage, name, classes) {
-    const entries = classes.filter(output => output.path !== DESCRIPTOR);
-    (0,base_files/* writeParts */.Y0)(external_node_path_default().join(stage.dir, name), zipParts(entries, { compress: false, year: FAR_FUTURE }));
-    return external_node_path_default().join(stage.dir, name);
-}
-function patchedModule(options, sources, cwd) {
-    const holdsSources = (entry) => {
-        const folder = (0,base_files/* realPath */.Ye)(external_node_path_default().resolve(cwd, entry));
-        return sources.some(source => (0,base_files/* isInside */.FK)(folder, source.realPath));
-    };
-    const patches = options.values('--patch-module').map(parsePatch);
-    return patches.find(({ entries }) => entries.some(holdsSources))?.module;
-}
-/** javac takes only one patch for each module. */
-function withPatch(options, module, jar) {
-    const given = options.values('--patch-module').find(value => parsePatch(value).module === module);
-    const others = options.map(option => (option.name === '--patch-module' && option.value === given ? [] : [option]));
-    return others.plus('--patch-module', `${module}=${[jar, ...parsePatch(given ?? '').entries].join((external_node_path_default()).delimiter)}`);
-}
-
-;// CONCATENATED MODULE: ./src/update/stage.ts
+;// CONCATENATED MODULE: ./src/update/compile/scratch-output.ts
 
 
 
@@ -37501,7 +37493,7 @@ function withPatch(options, module, jar) {
 
 const DESTINATION_OPTIONS = { classes: '-d', generated: '-s', headers: '-h' };
 /** The empty folders that one javac run writes to, so that the real ones change only after a success. */
-class Stage {
+class ScratchOutput {
     inputs;
     dir;
     /** The user's options, with these folders for the real ones. */
@@ -37518,12 +37510,14 @@ class Stage {
             if (real === undefined)
                 continue;
             external_node_fs_default().mkdirSync(this.folder(root));
-            this.standIns.set(this.folder(root), (0,base_files/* relativePath */.iZ)(inputs.request.cwd, real) || '.');
+            this.standIns.set(this.folder(root), this.shownPath(root, real));
             options = options.with(DESTINATION_OPTIONS[root], this.folder(root));
         }
         this.options = options;
         if (inputs.readsOutputFolder && inputs.extensions.processors.length > 0)
-            this.seed();
+            this.seedResources();
+        if (inputs.request.buildTool && inputs.isModular)
+            this.seedClasses();
     }
     folder(root) {
         return external_node_path_default().join(this.dir, root);
@@ -37532,18 +37526,34 @@ class Stage {
     collect() {
         return OUTPUT_ROOTS.flatMap(root => [...(0,base_files/* filesUnder */.mz)(this.folder(root))]
             .map(file => ({ root, path: file.name, bytes: external_node_fs_default().readFileSync(file.realPath) }))
-            .filter(output => root !== 'classes' || !this.seeds.get(output.path)?.equals(output.bytes)));
+            .filter(output => !this.isUntouchedSeed(output)));
     }
     /** Puts a file where javac looks for it among the classes. It is no output unless javac rewrites it. */
-    plant(name, bytes) {
+    plant(name, bytes, time = new Date()) {
         const file = external_node_path_default().join(this.folder('classes'), name);
-        this.seeds.set(name, bytes);
         external_node_fs_default().mkdirSync(external_node_path_default().dirname(file), { recursive: true });
         external_node_fs_default().writeFileSync(file, bytes);
-        return file;
+        external_node_fs_default().utimesSync(file, time, time);
+        this.seeds.set(name, { bytes, time: external_node_fs_default().statSync(file).mtimeMs });
     }
-    isSeeded(output) {
-        return output.root === 'classes' && this.seeds.has(output.path);
+    isSeededResource(output) {
+        return output.root === 'classes' && !output.path.endsWith('.class') && this.seeds.has(output.path);
+    }
+    isUntouchedSeed({ root, path: name, bytes }) {
+        const seed = root === 'classes' ? this.seeds.get(name) : undefined;
+        if (!seed?.bytes.equals(bytes))
+            return false;
+        return !name.endsWith('.class') || external_node_fs_default().statSync(external_node_path_default().join(this.folder(root), name)).mtimeMs === seed.time;
+    }
+    shownPath(root, real) {
+        const { request, options } = this.inputs;
+        const given = request.buildTool && options.value(DESTINATION_OPTIONS[root]);
+        return given ?? ((0,base_files/* relativePath */.iZ)(request.cwd, real) || '.');
+    }
+    withRealPathsIn(diagnostic) {
+        const { place, text } = diagnostic;
+        const shownPlace = place && { place: { ...place, file: this.withRealPaths(place.file) } };
+        return { ...diagnostic, text: this.withRealPaths(text), ...shownPlace };
     }
     withRealPaths(text) {
         return [...this.standIns].reduce((changed, [standIn, real]) => changed.replaceAll(standIn, () => real), text);
@@ -37568,7 +37578,7 @@ class Stage {
         return copy;
     }
     /** A build tool puts resources in the output folder before the compile, and processors expect them there. */
-    seed() {
+    seedResources() {
         const { folders, own, request } = this.inputs;
         if (folders.classes === (0,base_files/* realPath */.Ye)(request.cwd))
             return;
@@ -37577,172 +37587,234 @@ class Stage {
                 this.plant(name, external_node_fs_default().readFileSync(file));
         }
     }
-}
-
-;// CONCATENATED MODULE: ./src/update/compiler.ts
-
-
-
-
-
-
-
-
-
-
-
-
-/** The cap on warnings is applied when they are shown, so that the state has them all. */
-const ALL_WARNINGS = ['-Xmaxwarns', '1000000'];
-const NOTHING_OBSERVED = { processors: [], loaded: [], resources: [] };
-function failedBeforeAnalysis(exitCode, stage) {
-    return exitCode === errors/* EXIT */.dc.compileErrors && stage === 'enter';
-}
-function callOf(options, sources, stage) {
-    const words = [...options, ...sources.map(source => source.argument)];
-    return { result: external_node_path_default().join(stage.dir, 'result.json'), argument: words.map(word => word.replace(/^@/, '@@')) };
-}
-/** Runs javac on batches of sources, all in one JVM. */
-class Compiler {
-    inputs;
-    jvms;
-    scratch;
-    needsOwnEnvironment;
-    obstacle;
-    constructor(inputs, jvms, scratch, needsOwnEnvironment) {
-        this.inputs = inputs;
-        this.jvms = jvms;
-        this.scratch = scratch;
-        this.needsOwnEnvironment = needsOwnEnvironment;
-        this.obstacle = obstacleIn(inputs);
+    /** The classes that are in the output folder already belong to the module that is compiled into it. */
+    seedClasses() {
+        const { folders, own } = this.inputs;
+        for (const { name, realPath: file } of (0,base_files/* filesUnder */.mz)(folders.classes)) {
+            if (name.endsWith('.class') && !own.isOutput(file))
+                this.plant(name, external_node_fs_default().readFileSync(file), external_node_fs_default().statSync(file).mtime);
+        }
     }
-    /** Resolves to an obstacle when a partial compile turns out to be impossible. */
-    async compile(batch) {
-        let trouble;
+}
+
+;// CONCATENATED MODULE: ./src/javac/tuning.ts
+// The JVM flags that make javac quickest. The figures are from two cores, with JDK 17.
+
+/** Below this much source, the optimising compiler costs more than it gains. On JDK 25 they are level at 7 MB. */
+const SHORT_JOB_BYTES = 10_000_000;
+const FOR_SHORT_JOBS = {
+    compiler: ['-XX:TieredStopAtLevel=1', '-XX:ReservedCodeCacheSize=240m', '-XX:CompileThresholdScaling=0.3'],
+    collector: ['-XX:+UseSerialGC'],
+};
+const FOR_LONG_JOBS = {
+    // javac has thousands of warm methods and no hot loop, so compiling many soon beats compiling a few well:
+    // 21 s in place of 24 s for 20,000 files.
+    compiler: ['-XX:MaxInlineLevel=4', '-XX:FreqInlineSize=60', '-XX:InlineSmallCode=600'],
+    // A larger young generation spends more time on touching new memory than it saves.
+    collector: ['-XX:+UseParallelGC', '-XX:InitialRAMPercentage=8', '-XX:MaxNewSize=128m', '-XX:MetaspaceSize=128m'],
+};
+/** What survives one collection is mostly a tree or a symbol, and stays to the end. It cuts pauses by a third. */
+const TENURE_AT_ONCE = ['-XX:InitialTenuringThreshold=0', '-XX:MaxTenuringThreshold=0'];
+const SHAPES_COLLECTOR = /-XX:\+Use\w+GC|-Xmn|NewSize|Tenur/;
+/** On a virtual machine, first touching the heap page by page is a tenth of a short compile. */
+function offersHugePages() {
+    try {
+        return external_node_fs_default().readFileSync('/sys/kernel/mm/transparent_hugepage/enabled', 'latin1').includes('[madvise]');
+    }
+    catch {
+        return false;
+    }
+}
+function tuningFlags(sourceBytes, usersFlags) {
+    const { compiler, collector } = sourceBytes < SHORT_JOB_BYTES ? FOR_SHORT_JOBS : FOR_LONG_JOBS;
+    return [
+        '-XX:+IgnoreUnrecognizedVMOptions',
+        '-XX:-UsePerfData',
+        ...compiler,
+        ...(offersHugePages() ? ['-XX:+UseTransparentHugePages'] : []),
+        ...(SHAPES_COLLECTOR.test(usersFlags) ? [] : [...collector, ...TENURE_AT_ONCE]),
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/javac/jvm.ts
+
+
+
+
+
+
+const EVENT_MARK = '\u0001update-package ';
+function usersJvmFlags({ userFlags, env }) {
+    return [...userFlags, env.JAVA_TOOL_OPTIONS, env._JAVA_OPTIONS].join(' ');
+}
+/** A JVM that runs the driver. It takes several requests, also at once. */
+class Jvm {
+    classData;
+    onStop;
+    child;
+    waiting = new Map();
+    exited;
+    nextId = 0;
+    hasSucceeded = false;
+    noise = '';
+    death;
+    constructor(settings, classData, onStop) {
+        this.classData = classData;
+        this.onStop = onStop;
+        const { jdk, cwd, env, userFlags } = settings;
+        const tuning = tuningFlags(settings.sourceBytes, usersJvmFlags(settings));
+        const tools = jdk.feature < 9 ? [external_node_path_default().join(jdk.home, 'lib', 'tools.jar')] : [];
+        const classPath = [this.classData.driverJar, ...tools].join((external_node_path_default()).delimiter);
+        const flags = [...tuning, ...this.classData.flags, ...userFlags, '-cp', classPath, 'updatepackage.Driver'];
+        // The first is meant for the java launcher only, and the second is already among the arguments.
+        const childEnv = { ...env, JDK_JAVA_OPTIONS: undefined, JDK_JAVAC_OPTIONS: undefined };
+        this.child = (0,external_node_child_process_.spawn)(jdk.java, flags, { cwd, env: childEnv, windowsHide: true });
+        this.exited = new Promise(resolve => {
+            this.child.on('error', error => this.died((0,errors/* messageOf */.bD)(error)));
+            this.child.on('close', (code, signal) => {
+                this.died(this.noise.trim().split('\n')[0] || `it ended with ${String(signal ?? code)}`);
+                resolve(code === 0);
+            });
+        });
+        this.child.stdin.on('error', () => undefined); // Its death is reported above.
+        this.child.stderr.on('data', (text) => (this.noise += text.toString().replace(/^Picked up .*\n/gm, '')));
+        let partial = '';
+        this.child.stdout.setEncoding('utf8').on('data', (text) => {
+            const lines = (partial + text).split('\n');
+            partial = lines.pop() ?? '';
+            for (const line of lines)
+                this.heard(line);
+        });
+    }
+    get isAlive() {
+        return this.death === undefined;
+    }
+    async compile(request, progress) {
+        const id = this.nextId++;
+        const failure = this.death ??
+            (await new Promise(settle => {
+                this.waiting.set(id, { progress, settle });
+                this.child.stdin.write(encodeFields({ id, ...request }));
+            }));
+        this.waiting.delete(id);
+        if (failure !== undefined)
+            throw new DriverError(failure);
+        const result = readResult(request);
+        this.hasSucceeded ||= result.exitCode === 0;
+        const printed = this.noise + result.printed;
+        this.noise = '';
+        return { ...result, printed };
+    }
+    /** Leaves the processors to other work, where there is any. */
+    giveWay() {
         try {
-            const result = await this.withDriver(batch);
-            if (typeof result !== 'string')
-                return result;
-            trouble = result;
+            if (this.child.pid !== undefined)
+                external_node_os_default().setPriority(this.child.pid, (external_node_os_default()).constants.priority.PRIORITY_BELOW_NORMAL);
         }
-        catch (error) {
-            if (!(error instanceof DriverError))
-                throw error;
-            trouble = `the compiler driver could not run (${error.message})`;
-        }
-        const obstacle = { kind: 'plain-javac', name: trouble };
-        if (batch.partial)
-            return obstacle;
-        const result = await this.plain(batch.sources, obstacle);
-        if (result.exitCode === errors/* EXIT */.dc.ok)
-            this.inputs.notices.push(`Fell back to plain javac on every source, because ${trouble}.`);
-        return result;
-    }
-    /** Lets javac read the declarations of all the sources, and no body. Undefined where that cannot be done. */
-    async survey(sources, old) {
-        const { inputs } = this;
-        if (inputs.jdk.feature < 9)
-            return undefined;
-        const jvm = this.jvms.forBatch(sources, false);
-        const stage = new Stage(inputs, this.scratch());
-        const words = [...stage.options.words(), ...STOP_AFTER_DECLARATIONS, RECORDER_PLUGIN];
-        const request = { ...callOf(words, sources, stage), lookups: true, survey: true };
-        try {
-            const run = await jvm.compile({ ...request, 'old-classes': oldClassPath(old, stage) }, () => undefined);
-            const hasErrors = run.exitCode === errors/* EXIT */.dc.compileErrors && run.recording?.hasProvokedMessages === false;
-            const failure = hasErrors ? this.resultOf(run, stage, sources, undefined) : undefined;
-            return { outlineChanges: run.outlineChanges, failure };
-        }
-        catch (error) {
-            if (!(error instanceof DriverError))
-                throw error;
-            return undefined;
+        catch {
+            // It has ended, or already runs at a lower priority.
         }
     }
-    /** A fresh javac process on these sources and nothing else. */
-    async plain(sources, obstacle) {
-        const { jdk, env, options, request } = this.inputs;
-        const stage = new Stage(this.inputs, this.scratch());
-        const words = [...stage.options.words(), ...ALL_WARNINGS, ...sources.map(source => source.argument)];
-        const run = { jdk, env, cwd: request.cwd, jvmFlags: options.jvmFlags, words, scratchDir: stage.dir };
-        const { exitCode, output } = await runPlainJavac(run);
-        const result = { exitCode, messages: splitMessages(output), printed: '', processing: NOTHING_OBSERVED };
-        return this.resultOf(result, stage, sources, obstacle);
+    kill() {
+        this.child.kill('SIGKILL');
     }
-    /** Resolves to a text when the result cannot be trusted. */
-    async withDriver(batch) {
-        const { inputs, obstacle } = this;
-        const { sources, partial } = batch;
-        const jvm = this.jvms.forBatch(sources, !partial); // First, so that it boots while the old classes are written.
-        const stage = new Stage(inputs, this.scratch());
-        const observed = obstacle ? [] : inputs.extensions.processors.map(({ name }) => name);
-        const unwrapped = observed.filter(name => this.needsOwnEnvironment || isLombok(name));
-        const shown = partial && showOldClasses(partial, stage, sources, inputs.request.cwd);
-        let options = shown?.options ?? stage.options;
-        if (observed.length > 0) {
-            options = options.with('-processor', [...(partial ? [OPTION_CLAIMER] : []), ...observed.map(() => OBSERVER)].join());
+    /** Waits only if an archive is still to be written. */
+    async stop() {
+        this.child.stdin.end();
+        if (this.classData.finish) {
+            // A compile that failed early has loaded too little of javac to be worth archiving.
+            if (!this.hasSucceeded)
+                this.kill();
+            this.classData.finish((await this.exited) && this.hasSucceeded);
+            return;
         }
-        // From a processor module path, javac loads plugins in a way that cannot find ours.
-        const canRecord = options.value('--processor-module-path') === undefined;
-        const words = [...options.words(), ...ALL_WARNINGS, ...(canRecord ? [RECORDER_PLUGIN] : [])];
-        const run = await jvm.compile({
-            ...callOf(words, sources, stage),
-            lookups: !obstacle,
-            'java-8': options.sourceLevel(inputs.jdk) <= 8,
-            'old-classes': shown?.fullClassPath ?? false,
-            processor: observed,
-            'processor-path': observed.length > 0 ? inputs.extensions.path.map(entry => entry.path) : [],
-            unwrapped,
-        }, batch.onProgress);
-        const { exitCode, recording } = run;
-        const crashed = exitCode > errors/* EXIT */.dc.usage;
-        if (unwrapped.length < observed.length && (crashed || failedBeforeAnalysis(exitCode, recording?.stage))) {
-            // The processor may have failed only because its environment was wrapped.
-            this.needsOwnEnvironment = true;
-            const retried = await this.withDriver(batch);
-            this.needsOwnEnvironment = typeof retried !== 'string' && !failedBeforeAnalysis(retried.exitCode, retried.stage);
-            return retried;
-        }
-        if (crashed)
-            return `javac ended with code ${exitCode} in the compiler driver`;
-        if (recording?.hasProvokedMessages)
-            return 'reading the dependencies changed what javac reports';
-        if (!recording && canRecord && exitCode !== errors/* EXIT */.dc.usage)
-            return 'javac did not load the recorder';
-        if (exitCode === errors/* EXIT */.dc.ok && !obstacle && (recording?.trouble ?? recording?.units.some(unit => !unit.isScanned))) {
-            return `the dependencies could not be read from this javac${recording.trouble ? ` (${recording.trouble})` : ''}`;
-        }
-        // With -verbose, lines that javac does not flush come before a diagnostic.
-        const messages = options.has(/^-verbose$/) ? run.messages.flatMap(splitMessages) : run.messages;
-        return this.resultOf({ ...run, messages }, stage, sources, obstacle);
+        for (const stream of [this.child.stdout, this.child.stderr])
+            stream.destroy();
+        this.child.unref();
+        await this.onStop?.(this.hasSucceeded);
     }
-    resultOf(run, stage, sources, known) {
-        const diagnostics = parseMessages(run.messages);
-        const attributed = attribute(this.inputs, stage, sources, diagnostics, run);
-        const { loaded, resources } = run.processing;
-        return {
-            ...attributed,
-            obstacle: attributed.obstacle?.kind === 'merged-resource' ? attributed.obstacle : (known ?? attributed.obstacle),
-            exitCode: run.exitCode,
-            diagnostics: diagnostics.map(diagnostic => shownDiagnostic(diagnostic, stage)),
-            printed: run.printed,
-            stage: run.recording?.stage,
-            classesDir: stage.folder('classes'),
-            outlineChanges: run.outlineChanges,
-            observed: run.processing.processors,
-            processing: {
-                askedTypes: [],
-                loaded: this.inputs.extensions.isOnClassPath ? loaded : [],
-                resources,
-                needsOwnEnvironment: this.needsOwnEnvironment,
-            },
-        };
+    heard(line) {
+        const mark = line.indexOf(EVENT_MARK);
+        this.noise += mark < 0 ? `${line}\n` : line.slice(0, mark);
+        if (mark < 0)
+            return;
+        const [id, event, ...detail] = line.slice(mark + EVENT_MARK.length).split(' ');
+        const waiting = this.waiting.get(Number(id));
+        if (event === 'progress')
+            waiting?.progress(Number(detail[0]));
+        else
+            waiting?.settle(event === 'done' ? undefined : detail.join(' '));
+    }
+    died(cause) {
+        this.death ??= cause;
+        for (const { settle } of this.waiting.values())
+            settle(this.death);
     }
 }
 
-;// CONCATENATED MODULE: ./src/javac/rehearsal-sample.ts
+;// CONCATENATED MODULE: ./src/javac/cds/archive.ts
+
+
+
+
+
+
+const ARCHIVE_SUFFIX = '.jsa';
+/** The JVM checks the jar's path, size and time against the archive, so all three must survive a new checkout. */
+const JAR_TIME = new Date('2020-01-01T00:00:00Z');
+const FIRST_JDK_WITH_DYNAMIC_ARCHIVES = 13;
+/** A new name, of the kind that is cleared away after a kill. */
+function draftIn(archiveDir) {
+    return external_node_path_default().join(archiveDir, `archive.${(0,external_node_crypto_.randomInt)(2 ** 40)}.tmp`);
+}
+function prepareClassData(settings) {
+    const { jdk, cwd, driverJar, archiveDir } = settings;
+    const theirs = usersJvmFlags(settings);
+    const hasBaseArchive = ['lib', 'bin'].some(folder => external_node_fs_default().existsSync(external_node_path_default().join(jdk.home, folder, 'server/classes.jsa')));
+    const isPossible = jdk.feature >= FIRST_JDK_WITH_DYNAMIC_ARCHIVES && hasBaseArchive && !/share|archive|aot|agent|module/i.test(theirs);
+    const folder = archiveDir === undefined ? undefined : external_node_path_default().relative(cwd, archiveDir);
+    if (archiveDir === undefined || folder === undefined || folder.includes((external_node_path_default()).delimiter) || !isPossible) {
+        return { driverJar, flags: [] };
+    }
+    const jar = external_node_fs_default().readFileSync(driverJar);
+    const copy = external_node_path_default().join(archiveDir, 'driver.jar');
+    if (!(0,base_files/* readIfPresent */.Zu)(copy)?.equals(jar))
+        (0,base_files/* replaceFile */.fR)(copy, [jar]);
+    external_node_fs_default().utimesSync(copy, JAR_TIME, JAR_TIME);
+    const common = { driverJar: external_node_path_default().join(folder, 'driver.jar'), flags: ['-Xshare:auto', '-Xlog:cds*=off'] };
+    // A damaged archive could crash the JVM, so its name carries its digest.
+    const prefix = `javac-${(0,digest/* shortId */.m_)([jdk.digest, (0,digest/* digest */.br)(jar), folder], 12)}-`;
+    const nameFor = (file) => prefix + (0,digest/* shortId */.m_)((0,base_files/* digestOfFile */.Mk)(file), 20) + ARCHIVE_SUFFIX;
+    const kept = archivesIn(archiveDir).find(name => name.startsWith(prefix) && name === nameFor(external_node_path_default().join(archiveDir, name)));
+    if (kept)
+        return { ...common, flags: [...common.flags, `-XX:SharedArchiveFile=${external_node_path_default().join(folder, kept)}`] };
+    const draft = draftIn(archiveDir);
+    return {
+        ...common,
+        flags: [...common.flags, `-XX:ArchiveClassesAtExit=${draft}`],
+        finish: exitedWell => {
+            try {
+                if (exitedWell) {
+                    for (const name of archivesIn(archiveDir))
+                        (0,base_files/* remove */.TF)(external_node_path_default().join(archiveDir, name));
+                    external_node_fs_default().chmodSync(draft, 0o644);
+                    external_node_fs_default().renameSync(draft, external_node_path_default().join(archiveDir, nameFor(draft)));
+                }
+                (0,base_files/* remove */.TF)(draft);
+            }
+            catch {
+                // Without an archive the next run is only slower.
+            }
+        },
+    };
+}
+function archivesIn(folder) {
+    return (0,base_files/* namesIn */.wX)(folder).filter(name => name.endsWith(ARCHIVE_SUFFIX));
+}
+
+;// CONCATENATED MODULE: ./src/javac/cds/training-sample.ts
 /** Uses as much of Java 8 as ordinary code does, so that javac loads the parts of itself that most compiles need. */
-const REHEARSAL_SAMPLE = `package sample;
+const TRAINING_SAMPLE = `package sample;
 
 import static java.util.Objects.requireNonNull;
 
@@ -37819,9 +37891,9 @@ public abstract class Sample<T extends Comparable<? super T> & Serializable> ext
   }
 }
 `;
-const FAILING_REHEARSAL_SAMPLE = REHEARSAL_SAMPLE.replace('sum--', 'word.missing(absent); word.charAt(shade)');
+const FAILING_TRAINING_SAMPLE = TRAINING_SAMPLE.replace('sum--', 'word.missing(absent); word.charAt(shade)');
 
-;// CONCATENATED MODULE: ./src/javac/rehearsal.ts
+;// CONCATENATED MODULE: ./src/javac/cds/training-run.ts
 // Writing a class-data archive stops a JVM for a second, at the very end. A long compile leaves part of a core
 // free, so a second JVM makes the archive meanwhile, from a sample.
 
@@ -37830,41 +37902,42 @@ const FAILING_REHEARSAL_SAMPLE = REHEARSAL_SAMPLE.replace('sum--', 'word.missing
 
 
 
-
-/** A compile of less would be over before the rehearsal. */
-const FEWEST_BYTES_FOR_REHEARSAL = 1_000_000;
+/** A compile of less would be over before the training run. */
+const FEWEST_BYTES_FOR_TRAINING = 1_000_000;
 /** They decide which parts of javac are loaded, and suit any source. */
 const SHAPING_OPTIONS = /^(--release|-source|-target|-encoding|-parameters|-g|-g:.*|-Xlint.*|-Xdoclint.*)$/;
 /** Starts a JVM from the archive if there is one, and otherwise sees to it that there will be one. */
-function startJvm(settings, repertoire) {
+function startJvm(settings, expected) {
     const { archiveDir, driverJar, sourceBytes } = settings;
     const classData = prepareClassData(settings);
-    if (!classData.finish || archiveDir === undefined || sourceBytes < FEWEST_BYTES_FOR_REHEARSAL) {
+    if (!classData.finish || archiveDir === undefined || sourceBytes < FEWEST_BYTES_FOR_TRAINING) {
         return new Jvm(settings, classData);
     }
-    const understudy = new Jvm({ ...settings, sourceBytes: 0 }, classData);
-    understudy.giveWay();
+    const trainer = new Jvm({ ...settings, sourceBytes: 0 }, classData);
+    trainer.giveWay();
     // Without an archive the next run is only slower.
-    const rehearsed = rehearse(understudy, draftIn(archiveDir), driverJar, repertoire).catch(() => undefined);
+    const trained = train(trainer, draftIn(archiveDir), driverJar, expected).catch(() => undefined);
     return new Jvm(settings, { driverJar, flags: [] }, async (hasSucceeded) => {
         if (!hasSucceeded)
-            understudy.kill();
-        await rehearsed;
+            trainer.kill();
+        await trained;
     });
 }
-async function rehearse(jvm, dir, driverJar, repertoire) {
+async function train(jvm, dir, driverJar, expected) {
     const file = external_node_path_default().join(dir, 'Sample.java');
-    const shaping = repertoire.options.map(option => (SHAPING_OPTIONS.test(option.name) ? [option] : []));
-    const processing = repertoire.hasProcessors ? ['-processor', OPTION_CLAIMER] : [];
+    const shaping = expected.options.map(option => (SHAPING_OPTIONS.test(option.name) ? [option] : []));
+    const processing = expected.hasProcessors ? ['-processor', 'updatepackage.OptionClaimer'] : [];
     const request = {
         result: external_node_path_default().join(dir, 'result.json'),
-        argument: [...shaping.words(), ...processing, '-cp', driverJar, '-d', dir, RECORDER_PLUGIN, file],
+        option: [...shaping.words(), ...processing, '-cp', driverJar, '-d', dir],
+        source: [file],
+        record: true,
         lookups: true,
         'old-classes': dir,
     };
     try {
         external_node_fs_default().mkdirSync(dir);
-        for (const sample of [REHEARSAL_SAMPLE, FAILING_REHEARSAL_SAMPLE]) {
+        for (const sample of [TRAINING_SAMPLE, FAILING_TRAINING_SAMPLE]) {
             external_node_fs_default().writeFileSync(file, sample);
             await jvm.compile(request, () => undefined);
         }
@@ -37875,17 +37948,18 @@ async function rehearse(jvm, dir, driverJar, repertoire) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/update/jvm-supply.ts
+;// CONCATENATED MODULE: ./src/update/compile/jvm-supply.ts
 
 
 
 
-/** In a smaller project, writing a class-data archive takes longer than the whole compile. */
+/** A class-data archive saves 0.3 s a run. In a smaller project, writing it takes longer than the whole compile. */
 const FEWEST_SOURCES_FOR_ARCHIVE = 50;
 /** The one JVM of a run. It is tuned for the first batch that it gets. */
 class JvmSupply {
     inputs;
     early;
+    own;
     inUse;
     stopping;
     constructor(inputs) {
@@ -37893,9 +37967,9 @@ class JvmSupply {
     }
     /** Bets on a small batch, so that the JVM boots while the state is decoded and the plan is made. */
     startEarly() {
-        const { sharedJvm, selection } = this.inputs.request;
+        const { driver, selection } = this.inputs.request;
         // With named packages, an edit may well be none of this run's business.
-        if (sharedJvm || (selection.kind === 'roots' && selection.packages.length > 0))
+        if (driver || (selection.kind === 'roots' && selection.packages.length > 0))
             return;
         const settings = this.settingsFor(0);
         const classData = prepareClassData(settings);
@@ -37903,25 +37977,24 @@ class JvmSupply {
         if (!classData.finish)
             this.early = new Jvm(settings, classData);
     }
-    forBatch(sources, isAll) {
-        return (this.inUse ??= this.start(sources, isAll));
+    forBatch(sources) {
+        return (this.inUse ??= this.start(sources));
     }
-    /** Ends the JVM, unless it is shared. May be called again. */
+    /** Ends the JVM, unless it is the caller's. May be called again. */
     async close() {
         this.dropEarly();
-        if (!this.inputs.request.sharedJvm)
-            await (this.stopping ??= this.inUse?.stop());
+        await (this.stopping ??= this.own?.stop());
     }
-    start(sources, isAll) {
+    start(sources) {
         const { early, inputs } = this;
         const settings = this.settingsFor(sources.reduce((sum, source) => sum + source.size, 0));
         if (early && settings.sourceBytes < SHORT_JOB_BYTES) {
             this.early = undefined;
-            return early;
+            return (this.own = early);
         }
         this.dropEarly();
-        const repertoire = { options: inputs.options, hasProcessors: inputs.extensions.processors.length > 0 };
-        return inputs.request.sharedJvm?.(settings, repertoire, isAll) ?? startJvm(settings, repertoire);
+        const expected = { options: inputs.options, hasProcessors: inputs.extensions.processors.length > 0 };
+        return inputs.request.driver?.(settings, expected) ?? (this.own = startJvm(settings, expected));
     }
     dropEarly() {
         this.early?.kill();
@@ -37941,34 +38014,239 @@ class JvmSupply {
     }
 }
 
-;// CONCATENATED MODULE: ./src/update/merged-resources.ts
+;// CONCATENATED MODULE: ./src/update/compile/compile.ts
+
+
+
+
+
+
+
+
+
+
+
+
+/** The cap on warnings is applied when they are shown, so that the state has them all. */
+const ALL_WARNINGS = ['-Xmaxwarns', '1000000'];
+const STOP_AFTER_DECLARATIONS = ['-XDshould-stop.ifNoError=PROCESS', '-XDshould-stop.ifError=PROCESS'];
+const NOTHING_OBSERVED = { processors: [], loaded: [], resources: [] };
+function failedBeforeAnalysis(exitCode, reached) {
+    return exitCode === errors/* EXIT */.dc.compileErrors && reached === 'enter';
+}
+function splitIfText(message) {
+    return typeof message === 'string' ? splitMessages(message) : [message];
+}
+function callOf(option, sources, scratch) {
+    return { result: external_node_path_default().join(scratch.dir, 'result.json'), option, source: sources.map(source => source.argument) };
+}
+/** Runs javac on batches of sources, all in one JVM. */
+class Compiler {
+    inputs;
+    jvms;
+    newFolder;
+    needsOwnEnvironment;
+    obstacle;
+    constructor(inputs, jvms, newFolder, needsOwnEnvironment) {
+        this.inputs = inputs;
+        this.jvms = jvms;
+        this.newFolder = newFolder;
+        this.needsOwnEnvironment = needsOwnEnvironment;
+        this.obstacle = obstacleIn(inputs.options, inputs.extensions);
+    }
+    /** Resolves to an obstacle when a partial compile turns out to be impossible. */
+    async compile(batch) {
+        let trouble;
+        try {
+            const result = await this.withDriver(batch);
+            if (typeof result !== 'string')
+                return result;
+            trouble = result;
+        }
+        catch (error) {
+            if (!(error instanceof DriverError))
+                throw error;
+            trouble = `the compiler driver could not run (${error.message})`;
+        }
+        const obstacle = { kind: 'plain-javac', name: trouble };
+        if (this.inputs.request.buildTool)
+            throw new HandBack(trouble);
+        if (batch.partial)
+            return obstacle;
+        const result = await this.plain(batch.sources, obstacle);
+        return { ...result, notices: [`Fell back to plain javac on every source, because ${trouble}.`] };
+    }
+    /** Lets javac read the declarations of all the sources, and no body. Undefined where that cannot be done. */
+    async checkDeclarations(sources, old) {
+        const { inputs } = this;
+        if (inputs.jdk.feature < 9)
+            return undefined;
+        const jvm = this.jvms.forBatch(sources);
+        const scratch = new ScratchOutput(inputs, this.newFolder());
+        const words = [...scratch.options.words(), ...STOP_AFTER_DECLARATIONS];
+        const request = { ...callOf(words, sources, scratch), record: true, lookups: true, 'declarations-only': true };
+        try {
+            const run = await jvm.compile({ ...request, 'old-classes': oldClassPath(old, scratch) }, () => undefined);
+            const hasErrors = run.exitCode === errors/* EXIT */.dc.compileErrors && run.recording?.hasProvokedMessages === false;
+            const failure = hasErrors ? this.resultOf(run, scratch, sources, undefined) : undefined;
+            return { outlineChanges: run.outlineChanges, failure };
+        }
+        catch (error) {
+            if (!(error instanceof DriverError))
+                throw error;
+            return undefined;
+        }
+    }
+    /** A fresh javac process on these sources and nothing else. */
+    async plain(sources, obstacle) {
+        const { jdk, env, options, request } = this.inputs;
+        const scratch = new ScratchOutput(this.inputs, this.newFolder());
+        const words = [...scratch.options.words(), ...ALL_WARNINGS, ...sources.map(source => source.argument)];
+        const run = { jdk, env, cwd: request.cwd, jvmFlags: options.jvmFlags, words, scratchDir: scratch.dir };
+        const { exitCode, output } = await runPlainJavac(run);
+        const result = { exitCode, messages: splitMessages(output), printed: '', processing: NOTHING_OBSERVED };
+        return this.resultOf(result, scratch, sources, obstacle);
+    }
+    /** Resolves to a text when the result cannot be trusted. */
+    async withDriver(batch) {
+        const { inputs, obstacle } = this;
+        const { sources, partial } = batch;
+        const jvm = this.jvms.forBatch(sources); // First, so that it boots while the old classes are written.
+        const scratch = new ScratchOutput(inputs, this.newFolder());
+        const observed = obstacle ? [] : inputs.extensions.processors.map(({ name }) => name);
+        const unwrapped = observed.filter(name => this.needsOwnEnvironment || readsTrees(name));
+        const shown = partial && showOldClasses(partial, scratch, sources, inputs.request.cwd, inputs.isModular);
+        const options = shown?.options ?? scratch.options;
+        // From a processor module path, javac loads plugins in a way that cannot find ours.
+        const canRecord = options.value('--processor-module-path') === undefined;
+        const words = [...(observed.length > 0 ? options.without('-processor') : options).words(), ...ALL_WARNINGS];
+        const run = await jvm.compile({
+            ...callOf(words, sources, scratch),
+            record: canRecord,
+            lookups: !obstacle,
+            'java-8': options.sourceLevel(inputs.jdk) <= 8,
+            'old-classes': shown?.fullClassPath ?? false,
+            processor: observed,
+            'processor-path': observed.length > 0 ? inputs.classPath.processorPath.map(entry => entry.path) : [],
+            unwrapped,
+            'claims-options': partial !== undefined,
+        }, batch.onProgress);
+        const { exitCode, recording } = run;
+        const crashed = exitCode > errors/* EXIT */.dc.usage;
+        if (unwrapped.length < observed.length && (crashed || failedBeforeAnalysis(exitCode, recording?.reached))) {
+            // The processor may have failed only because its environment was wrapped.
+            this.needsOwnEnvironment = true;
+            const retried = await this.withDriver(batch);
+            this.needsOwnEnvironment =
+                typeof retried !== 'string' && !failedBeforeAnalysis(retried.exitCode, retried.reached);
+            return retried;
+        }
+        if (crashed)
+            return `javac ended with code ${exitCode} in the compiler driver`;
+        if (recording?.hasProvokedMessages)
+            return 'reading the dependencies changed what javac reports';
+        if (!recording && canRecord && exitCode !== errors/* EXIT */.dc.usage)
+            return 'javac did not load the recorder';
+        if (exitCode === errors/* EXIT */.dc.ok && !obstacle && (recording?.trouble ?? recording?.units.some(unit => !unit.isScanned))) {
+            return `the dependencies could not be read from this javac${recording.trouble ? ` (${recording.trouble})` : ''}`;
+        }
+        // With -verbose, lines that javac does not flush come before a diagnostic.
+        const messages = options.has(/^-verbose$/) ? run.messages.flatMap(splitIfText) : run.messages;
+        return this.resultOf({ ...run, messages }, scratch, sources, obstacle);
+    }
+    resultOf(run, scratch, sources, known) {
+        const diagnostics = parseMessages(run.messages);
+        const owned = assignOwners(this.inputs, scratch, sources, diagnostics, run);
+        const { loaded, resources } = run.processing;
+        return {
+            ...owned,
+            obstacle: owned.obstacle?.kind === 'merged-resource' ? owned.obstacle : (known ?? owned.obstacle),
+            exitCode: run.exitCode,
+            diagnostics: diagnostics.map(diagnostic => scratch.withRealPathsIn(diagnostic)),
+            printed: run.printed,
+            reached: run.recording?.reached,
+            classesDir: scratch.folder('classes'),
+            outlineChanges: run.outlineChanges,
+            observed: run.processing.processors,
+            processing: {
+                askedTypes: [],
+                loaded: this.inputs.extensions.isOnClassPath ? loaded : [],
+                resources,
+                needsOwnEnvironment: this.needsOwnEnvironment,
+            },
+        };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/java-text/declarations.ts
+
+
+/** The source without its method bodies and layout: all that an annotation processor can see of it. */
+function declarationsOf(source) {
+    const kept = [];
+    /** What the member being read has shown so far. */
+    let member = { isType: false, hasValue: false };
+    let parentheses = 0;
+    let valueBraces = 0;
+    let bodyBraces = 0;
+    let previous = '';
+    for (const token of tokenize(source)) {
+        if (bodyBraces > 0) {
+            bodyBraces += Number(token === '{') - Number(token === '}');
+            continue;
+        }
+        kept.push(token);
+        if (isComment(token))
+            continue;
+        parentheses += Number(token === '(') - Number(token === ')');
+        if (parentheses === 0) {
+            const opensValue = member.hasValue || previous === 'default';
+            if (token === '{' && opensValue)
+                valueBraces++;
+            else if (token === '}' && valueBraces > 0)
+                valueBraces--;
+            else if (token === '=')
+                member.hasValue = true;
+            else if (previous !== '.' && (TYPE_KEYWORDS.has(token) || token === 'module'))
+                member.isType = true;
+            else if (valueBraces === 0 && '{};'.includes(token)) {
+                if (token === '{' && !member.isType)
+                    bodyBraces = 1;
+                member = { isType: false, hasValue: false };
+            }
+        }
+        previous = token;
+    }
+    return kept.join(' ');
+}
+function declarationsDigest(source) {
+    return (0,digest/* digest */.br)(declarationsOf(source));
+}
+
+;// CONCATENATED MODULE: ./src/processors/merged-resources.ts
 
 
 /**
  * Maven copies resources into the output folder before it compiles, and a processor such as AutoService
  * adds to one that it finds there. Such a file is an input, so it is taken out of the state as an output.
  */
-function withoutMergedResources(stored, inputs) {
-    const state = stored?.state;
-    if (!state || !inputs.readsOutputFolder || inputs.extensions.processors.length === 0)
-        return stored;
+function withoutMergedResources(state, folders, isUnderBuildTool) {
     const isMerged = (output) => output.root === 'classes' &&
         !/\.(class|java)$/.test(output.path) &&
         ((state.obstacle?.kind === 'merged-resource' && state.obstacle.name === output.path) ||
-            (inputs.request.isManaged === true &&
-                (0,base_files/* readIfPresent */.Zu)(fileOf(output, inputs.folders) ?? '')?.equals(output.bytes) === false));
+            (isUnderBuildTool && (0,base_files/* readIfPresent */.Zu)(fileOf(output, folders) ?? '')?.equals(output.bytes) === false));
     const merged = [...state.sources.values()].flatMap(record => record.outputs.filter(isMerged));
     const [first] = merged;
     if (!first)
-        return stored;
+        return state;
     const sources = new Map([...state.sources].map(([file, record]) => [
         file,
         { ...record, outputs: record.outputs.filter(output => !merged.includes(output)) },
     ]));
-    return { ...stored, state: { ...state, sources, obstacle: { kind: 'merged-resource', name: first.path } } };
+    return { ...state, sources, obstacle: { kind: 'merged-resource', name: first.path } };
 }
 
-;// CONCATENATED MODULE: ./src/staleness/bridges.ts
+;// CONCATENATED MODULE: ./src/staleness/companions/bridges.ts
 // Where a bridge method makes javac treat a class file differently from its source.
 
 
@@ -37990,7 +38268,7 @@ function hasBridgedAccessor(name, project) {
  */
 function pathsToBridges(target, project) {
     const ownHierarchy = (name) => [
-        ...collections_closure([name], type => ownClass(type, project)?.interfaces ?? []),
+        ...closure([name], type => ownClass(type, project)?.interfaces ?? []),
     ];
     const hierarchy = ownHierarchy(target);
     return hierarchy.slice(1).flatMap(bridged => {
@@ -38001,7 +38279,7 @@ function pathsToBridges(target, project) {
     });
 }
 
-;// CONCATENATED MODULE: ./src/staleness/wildcards.ts
+;// CONCATENATED MODULE: ./src/staleness/companions/wildcards.ts
 // A ? or ? super takes on its type parameter's bound when javac reads it from a source. From a class file it does
 // not on JDK 17, and not always on 25. That can decide a subtype check, and so an overload or the verdict.
 
@@ -38014,7 +38292,6 @@ const HEADER_KEY = '#';
 /** Who needs the source of a declaration with such a wildcard: just those that a change of it would make stale. */
 class BoundedWildcards {
     project;
-    strictness;
     independent = new Set();
     declarations = lazy(() => {
         const classes = new Map();
@@ -38026,9 +38303,8 @@ class BoundedWildcards {
         }
         return classes;
     });
-    constructor(project, strictness) {
+    constructor(project) {
         this.project = project;
-        this.strictness = strictness;
     }
     sources() {
         return [...this.declarations().values()].map(({ source }) => source);
@@ -38041,7 +38317,7 @@ class BoundedWildcards {
             return needs;
         const all = [...classes.values()].map(({ source }) => source);
         const candidates = [...batch].filter(file => !this.independent.has(file));
-        const reasons = findStale(this.project, { ...NO_CHANGES, classes }, candidates, this.strictness);
+        const reasons = findStale(this.project, { ...NO_CHANGES, classes }, candidates);
         const inherited = lazy(() => this.inheritedBy(batch, classes));
         for (const file of candidates) {
             const reason = reasons.get(file);
@@ -38060,23 +38336,23 @@ class BoundedWildcards {
         const failed = [...batch]
             .flatMap(file => project.records.get(file) ?? [])
             .filter(({ outputs }) => outputs.length === 0);
-        const supertypes = failed.flatMap(record => lookupsOf(record).heirs.flatMap(heir => heir.supertypes.split(',')));
+        const supertypes = failed.flatMap(record => lookupsOf(record).subtypes.flatMap(subtype => subtype.supertypes.split(',')));
         return [...new Set(supertypes.flatMap(name => project.hierarchyOf(name)))].flatMap(name => classes.get(name) ?? []);
     }
     usedAmong(file, inherited) {
         const record = this.project.records.get(file);
         if (!record || inherited.length === 0)
             return [];
-        const { members, heirs } = lookupsOf(record);
+        const { members, subtypes } = lookupsOf(record);
         const keys = [
             ...members.flatMap(({ keys }) => keys.map(key => key.replace(METHOD_WITH_FUNCTION, METHOD))),
-            ...heirs.flatMap(({ methods }) => methods.map(name => METHOD + name)),
+            ...subtypes.flatMap(({ methods }) => methods.map(name => METHOD + name)),
         ];
         return inherited.flatMap(({ facets, source = '' }) => keys.some(key => key !== CONSTRUCTOR && facets.has(key)) ? [source] : []);
     }
 }
 
-;// CONCATENATED MODULE: ./src/staleness/companions.ts
+;// CONCATENATED MODULE: ./src/staleness/companions/companions.ts
 
 
 
@@ -38087,10 +38363,10 @@ class BoundedWildcards {
 
 
 /** The further sources that javac must be given with these, because their class files will not do. */
-function companionsOf(files, project, strictness) {
+function companionsOf(files, project) {
     const batch = new Set(files);
     const companions = new Map();
-    const ties = new Ties(project, strictness);
+    const ties = new Ties(project);
     const add = (bonds) => {
         for (const { source, tie, others } of bonds) {
             for (const other of others) {
@@ -38110,9 +38386,9 @@ function companionsOf(files, project, strictness) {
     return companions;
 }
 /** The ties of a batch that lead out of it. */
-function unaccompanied(files, project, strictness) {
+function unaccompanied(files, project) {
     const batch = new Set(files);
-    const ties = new Ties(project, strictness);
+    const ties = new Ties(project);
     const bonds = [...files.flatMap(file => ties.of(file)), ...ties.ofBatch(batch)];
     return bonds.filter(({ others }) => others.some(other => other !== undefined && !batch.has(other)));
 }
@@ -38121,22 +38397,20 @@ function aggregatedSources(project) {
 }
 /** The nodes that lie on a cycle through this one. */
 function cycleThrough(start, next) {
-    const reached = collections_closure(next(start), next);
-    return reached.has(start) ? [...reached].filter(node => collections_closure([node], next).has(start)) : [];
+    const reached = closure(next(start), next);
+    return reached.has(start) ? [...reached].filter(node => closure([node], next).has(start)) : [];
 }
 class Ties {
     project;
-    strictness;
     walked = new Set();
     edges = new Map();
     paths = new Map();
     aggregated = lazy(() => aggregatedSources(this.project));
-    wildcards = lazy(() => new BoundedWildcards(this.project, this.strictness));
+    wildcards = lazy(() => new BoundedWildcards(this.project));
     /** Each holds only while the bridged source is in the batch. */
     ofLambdas = [];
-    constructor(project, strictness) {
+    constructor(project) {
         this.project = project;
-        this.strictness = strictness;
     }
     of(source) {
         const record = this.project.records.get(source);
@@ -38161,7 +38435,7 @@ class Ties {
         return [
             ['same-output', isNamed(file, 'package-info') ? (project.packageInfos().get(record.packageName) ?? []) : []],
             ['constant-cycle', [...lookups.constants.keys()].flatMap(constant => this.constantCycle(constant))],
-            ['inheritance-cycle', [...lookups.qualifiers.keys()].flatMap(heir => this.inheritanceCycle(heir))],
+            ['inheritance-cycle', [...lookups.qualifiers.keys()].flatMap(subtype => this.inheritanceCycle(subtype))],
             ['parameters', copied.map(({ type }) => project.sourceOf(type))],
             ['source-only', [...this.misleadingClasses(lookups), ...this.packagesWithoutClasses(lookups)]],
             ['processor-reads', [...(record.origin ? this.readableFrom(file) : []), ...this.heritableOrigins(lookups)]],
@@ -38183,7 +38457,7 @@ class Ties {
         return cycleThrough(constant, inputsOf).map(field => this.project.sourceOf(classOfField(field)));
     }
     /** javac sees such a cycle only if it has the source of every class that takes part through a qualifier. */
-    inheritanceCycle(heir) {
+    inheritanceCycle(subtype) {
         const above = (name) => {
             const api = this.project.find(name);
             const outer = api?.file && nestingOf(api.file)?.outer;
@@ -38193,7 +38467,7 @@ class Ties {
                 ...(this.edgesOf(name)?.qualifiers.get(name) ?? []),
             ];
         };
-        return cycleThrough(heir, above).map(name => this.project.sourceOf(name));
+        return cycleThrough(subtype, above).map(name => this.project.sourceOf(name));
     }
     edgesOf(className) {
         return remember(this.edges, this.project.sourceOf(className) ?? '', file => {
@@ -38206,16 +38480,17 @@ class Ties {
     }
     /** javac accepts these uses of a class file, and rejects, warns of or compiles otherwise the same uses of its source. */
     misleadingClasses(lookups) {
-        const { project, strictness } = this;
+        const { project } = this;
         const isMisleading = (name) => {
             const source = project.sourceOf(name);
             if (source === undefined)
                 return false;
-            const file = strictness.auxiliaryLint ? project.find(name)?.file : undefined;
-            return (file !== undefined && isAuxiliary(file, simpleNameOf(source))) || strictness.isCompact(source, name);
+            const file = project.analysis.auxiliaryLint ? project.find(name)?.file : undefined;
+            return (file !== undefined && isAuxiliary(file, simpleNameOf(source))) || project.isCompact(source, name);
         };
         // Static imports are resolved before Lombok has added its members.
-        const usesLombok = (name) => strictness.hasLombok && project.records.get(project.sourceOf(name) ?? '')?.lookups.includes('lombok/') === true;
+        const usesLombok = (name) => project.analysis.hasLombok &&
+            project.records.get(project.sourceOf(name) ?? '')?.lookups.includes('lombok/') === true;
         const names = [
             ...lookups.spelledBinary,
             ...lookups.headers.filter(isMisleading),
@@ -38225,8 +38500,8 @@ class Ties {
         return names.map(name => project.sourceOf(name));
     }
     packagesWithoutClasses({ packages }) {
-        const { project, strictness } = this;
-        if (!strictness.hasObservablePackages)
+        const { project } = this;
+        if (!project.analysis.hasObservablePackages)
             return [];
         return packages
             .filter(name => project.packages().get(name) === 'sources')
@@ -38235,631 +38510,39 @@ class Ties {
     /** What an earlier origin reached has been reported already. */
     readableFrom(origin) {
         const isNew = (node) => !this.walked.has(node);
-        const reached = [...collections_closure([origin], node => reachedFrom(node, this.project).filter(isNew))];
+        const reached = [...closure([origin], node => reachedFrom(node, this.project).filter(isNew))];
         for (const node of reached)
             this.walked.add(node);
         return reached.filter(isSourceNode);
     }
-    heritableOrigins({ heirs }) {
+    heritableOrigins({ subtypes }) {
         const { project } = this;
-        if (!this.strictness.hasProcessors)
+        if (!project.analysis.hasProcessors)
             return [];
-        return heirs
-            .flatMap(heir => heir.supertypes.split(',').flatMap(name => project.hierarchyOf(name)))
+        return subtypes
+            .flatMap(subtype => subtype.supertypes.split(',').flatMap(name => project.hierarchyOf(name)))
             .map(name => project.sourceOf(name))
             .filter(source => project.records.get(source ?? '')?.origin?.isHeritable);
     }
 }
 
-;// CONCATENATED MODULE: ./src/update/plan.ts
+;// CONCATENATED MODULE: ./src/update/plan/analysis-options.ts
 
-
-
-
-
-
-
-
-
-
-function declarationsDigest(source) {
-    return digest(declarationsOf(sources_textOf(source)));
-}
-function makePlan(inputs, scope, stored, strictness) {
-    const state = stored?.state;
-    const project = new Project(state?.sources ?? new Map(), name => inputs.classPath.find(name));
-    const stale = staleByContent(scope, project);
-    const departures = departuresOf(scope, project);
-    const plan = { project, stale, departures, full: undefined, isClassPathCurrent: false };
-    if (!stored)
-        return { ...plan, stale: new Map(), full: { kind: 'first-build' } };
-    if (!stored.state)
-        return { ...plan, stale: new Map(), full: { kind: 'unusable-state', fault: stored.fault } };
-    if (stored.isOutdated)
-        return { ...plan, full: { kind: 'unusable-state', fault: 'lacks facts that this release needs' } };
-    const changedFiles = [...[...stale.keys()].filter(file => scope.active.has(file)), ...departures.keys()];
-    const full = fullCause(inputs, stored.state, changedFiles, plan);
-    if (full || stored.state.obstacle)
-        return { ...plan, full, isClassPathCurrent: !full };
-    const isClassPathCurrent = isCurrent(stored.state.snapshot, inputs.classPath);
-    const { libraries } = stored.state.surroundings;
-    const hasOtherLibraries = !isClassPathCurrent && libraries !== undefined && libraries !== inputs.classPath.packagesDigest();
-    if (hasOtherLibraries && strictness.warningsAreErrors) {
-        return { ...plan, full: { kind: 'surroundings', what: 'with -Werror, the set of libraries' } };
-    }
-    const changes = {
-        ...(isClassPathCurrent ? NO_CHANGES : changesSince(stored.state.snapshot, inputs.classPath, project, strictness)),
-        declarations: changedDeclarations(changedFiles, scope, project),
-    };
-    const unchanged = [...scope.sources.keys()].filter(file => !stale.has(file));
-    for (const [file, reason] of findStale(project, changes, unchanged, strictness))
-        stale.set(file, reason);
-    // Processors look for libraries by name, which no lookup shows.
-    for (const file of hasOtherLibraries ? unchanged : []) {
-        if (project.records.get(file)?.origin && !stale.has(file))
-            stale.set(file, { kind: 'class-path' });
-    }
-    const lost = [...departures.keys()].find(file => project.records.get(file)?.origin?.isAggregated);
-    for (const file of lost === undefined ? [] : aggregatedSources(project)) {
-        if (scope.sources.has(file) && !stale.has(file))
-            stale.set(file, { kind: 'processor-input', source: lost ?? '' });
-    }
-    return { ...plan, isClassPathCurrent };
-}
-function staleByContent({ sources }, { records }) {
-    const stale = new Map();
-    for (const [file, source] of sources) {
-        const record = records.get(file);
-        if (!record || record.isGone)
-            stale.set(file, { kind: 'added' });
-        else if (record.digest !== source.digest)
-            stale.set(file, { kind: 'edited' });
-        else if (record.pending !== undefined)
-            stale.set(file, { kind: 'deferred', cause: record.pending });
-    }
-    return stale;
-}
-function departuresOf({ sources, covers }, { records }) {
-    const departures = new Map();
-    for (const [file, record] of records) {
-        if (sources.has(file))
-            continue;
-        if (covers(file, record))
-            departures.set(file, undefined);
-        else if (!record.isGone)
-            departures.set(file, { ...record, isGone: true });
-    }
-    return departures;
-}
-function fullCause(inputs, state, changedFiles, { stale, departures }) {
-    const ofToolchain = toolchainChange(state.toolchain, inputs.toolchain);
-    if (ofToolchain)
-        return ofToolchain;
-    const { obstacle } = state;
-    const surroundings = surroundingsOf(inputs, state.processing, obstacle !== undefined);
-    const ofSurroundings = surroundingsChange(state.surroundings, surroundings, inputs);
-    if (ofSurroundings)
-        return ofSurroundings;
-    if (obstacle) {
-        const hasChanged = changedFiles.length > 0 || surroundings.paths !== state.surroundings.paths;
-        return hasChanged || obstacle.kind === 'merged-resource' ? obstacle : undefined;
-    }
-    const cameOrWent = (file) => departures.has(file) || stale.get(file)?.kind === 'added';
-    return changedFiles.some(file => isNamed(file, 'module-info') && cameOrWent(file)) ? { kind: 'module' } : undefined;
-}
-/** Of interest only to origins. */
-function changedDeclarations(changedFiles, { sources }, { records, hasOrigins }) {
-    if (changedFiles.length === 0 || !hasOrigins())
-        return new Set();
-    return new Set(changedFiles.filter(file => {
-        const source = sources.get(file);
-        return !source || records.get(file)?.declarations !== declarationsDigest(source);
-    }));
-}
-
-;// CONCATENATED MODULE: ./src/staleness/precautions.ts
-
-
-
-/** The few sources that a large round takes along unasked, because finding out later would mean repeating it. */
-function precautionsFor(files, project, strictness) {
-    const reason = { kind: 'precaution' };
-    const taken = [...computedFrom(files, project), ...new BoundedWildcards(project, strictness).sources()];
-    return new Map(taken.map(file => [file, reason]));
-}
-/** These sources, and those with a constant that is computed from one of theirs, directly or not. */
-function computedFrom(files, project) {
-    const dependents = new Map();
-    for (const [file, record] of project.records) {
-        for (const input of hasLine(record, 'k') ? [...lookupsOf(record).constants.values()].flat() : [])
-            remember(dependents, project.sourceOf(classOfField(input)), () => []).push(file);
-    }
-    return collections_closure(files, source => dependents.get(source) ?? []);
-}
-
-;// CONCATENATED MODULE: ./src/update/asked-types.ts
-
-/** Adds what follows from the types that the processors of a successful compile looked up by name. */
-function withAskedTypesJudged(result, before) {
-    const asking = result.observed.filter(({ askedTypes }) => askedTypes.length > 0);
-    if (asking.length === 0 || result.exitCode !== 0)
-        return result;
-    const project = before.with(result.records);
-    const origins = [...result.records].flatMap(([file, { origin }]) => (origin ? [file] : []));
-    const verdicts = asking.map(({ name, askedTypes }) => ({ name, ...judgeAskedTypes(askedTypes, origins, project) }));
-    const breach = verdicts.find(({ unreachable }) => unreachable !== undefined);
-    const detail = `reads ${breach?.unreachable ?? ''}, which no annotated source leads to`;
+const FIRST_JDK_WITH_COMPACT_SOURCES = 21;
+function analysisOptionsOf(options, jdk, processors, askedTypes) {
     return {
-        ...result,
-        obstacle: result.obstacle ?? (breach && { kind: 'processor', name: breach.name, detail }),
-        processing: { ...result.processing, askedTypes: verdicts.flatMap(({ foreign }) => foreign) },
+        auxiliaryLint: options.mayLint('auxiliaryclass'),
+        overloadsLint: options.mayLint('overloads'),
+        serialLint: options.mayLint('serial'),
+        warningsAreErrors: options.has(/^-Werror/),
+        hasProcessors: processors.some(({ name }) => !isLombok(name)),
+        askedTypes,
+        hasLombok: processors.some(({ name }) => isLombok(name)),
+        hasProcessorOptions: options.has(/^-A/),
+        hasObservablePackages: options.sourceLevel(jdk) <= 8,
+        hasDoclint: options.has(/^-Xdoclint(?!:none$|\/)/),
+        hasCompactSources: jdk.feature >= FIRST_JDK_WITH_COMPACT_SOURCES,
     };
-}
-
-;// CONCATENATED MODULE: ./src/staleness/nesting.ts
-// A class file lists the member classes that it mentions. When javac reads there that one is inner, it gives that
-// class an enclosing instance, whatever its source in the same run now says. Anything may then come out wrong.
-// JDK 17 also moves a top-level class into the listed outer one.
-
-
-
-
-/** Undefined unless the class is a member with an enclosing instance. */
-function outerOfInner(file) {
-    const nesting = file && nestingOf(file);
-    return nesting && (nesting.flags & ACC.static) === 0 ? nesting.outer : undefined;
-}
-/** The candidates whose old classes list a member class of the replaced sources in a way that may mislead javac. */
-function withOutdatedNesting(project, replaced, mayHaveLeft, candidates) {
-    const former = new Map();
-    for (const source of replaced) {
-        for (const { name, file } of classesOf(project.records.get(source))) {
-            if (file && nestingOf(file)?.outer !== undefined && mayHaveLeft(file))
-                former.set(name, { kind: 'api-changed', class: dotted(name), change: 'changed', source });
-        }
-    }
-    const listedIn = (bytes) => parseClassFile(bytes, true)?.nested.map(({ name }) => name) ?? [...former.keys()];
-    const outdated = new Map();
-    for (const candidate of former.size > 0 ? candidates : []) {
-        const classes = project.records.get(candidate)?.outputs.filter(output => classNameOf(output) !== undefined) ?? [];
-        const reason = former.get(classes.flatMap(({ bytes }) => listedIn(bytes)).find(name => former.has(name)) ?? '');
-        if (reason)
-            outdated.set(candidate, reason);
-    }
-    return outdated;
-}
-
-;// CONCATENATED MODULE: ./src/update/failures.ts
-/**
- * From source, javac misses a deprecation when it meets the use first: in an import, an annotation or a constant
- * that an annotation needs. From a class file it never does.
- */
-const DEPRECATION = /^\S+ \[(deprecation|removal)\]/;
-/** Whether the messages of a failed partial compile could come from the old classes being class files. */
-function isDoubtful(diagnostics, warningsAreErrors) {
-    const failing = diagnostics.filter(({ severity, text }) => (severity === 'error' && !isWerrorVerdict(text)) || (severity === 'warning' && warningsAreErrors));
-    // A message that is at no line of a source may be about the old classes themselves.
-    return failing.some(({ place }) => !place) || failing.every(({ text }) => DEPRECATION.test(text));
-}
-function isWerrorVerdict(text) {
-    return !text.includes('\n') && text.includes('-Werror');
-}
-
-;// CONCATENATED MODULE: ./src/update/doubts.ts
-// Why the result of a partial compile, good or bad, might differ with more sources.
-
-
-
-
-
-
-
-
-
-
-
-
-/** Without such a companion, only the bytes or the verdict of the tied source itself can be wrong. */
-const LOCAL_TIES = ['parameters', 'source-only', 'lambda-bridge', 'wildcard'];
-class Doubts {
-    inputs;
-    scope;
-    strictness;
-    descriptor;
-    constructor(inputs, scope, strictness, descriptor) {
-        this.inputs = inputs;
-        this.scope = scope;
-        this.strictness = strictness;
-        this.descriptor = descriptor;
-    }
-    get hasProcessors() {
-        return this.inputs.extensions.processors.length > 0;
-    }
-    about(round) {
-        const { files, result, project, departures } = round;
-        const isOk = result.exitCode === errors/* EXIT */.dc.ok;
-        const isPlain = !isDoubtful(result.diagnostics, this.strictness.warningsAreErrors);
-        if (result.exitCode === errors/* EXIT */.dc.usage || (!isOk && result.stage === 'parse' && isPlain))
-            return undefined;
-        const next = project.with([...departures, ...result.records]);
-        const cause = result.obstacle ?? (isOk ? this.changeOfAll(project, next) : undefined);
-        if (cause)
-            return { kind: 'whole', cause };
-        const others = [...this.scope.active.keys()].filter(file => !result.records.has(file));
-        const replaced = [...files, ...departures.keys()];
-        const outdated = withOutdatedNesting(project, replaced, this.leavingTest(round, next), others);
-        if (outdated.size > 0)
-            return { kind: 'companions', more: outdated };
-        const lacking = this.lackingCompanions(round, next);
-        if (lacking || isOk)
-            return lacking;
-        const isSeenWhole = result.stage === 'analyse' || !this.hasProcessors;
-        if (!result.outlineChanges || !isSeenWhole || !isPlain || this.hasNewDescriptor(round))
-            return { kind: 'whole', cause: { kind: 'unclear-failure' } };
-        const changes = changesOfFailure(project, replaced, result.outlineChanges);
-        const more = findStale(project, changes, others, this.strictness);
-        return more.size > 0 ? { kind: 'stale-classes', more } : undefined;
-    }
-    /** Changes that concern every source, or the run as a whole. */
-    changeOfAll(previous, next) {
-        const [before, after] = [previous, next].map(({ records }) => records.get(this.descriptor ?? '')?.outputs[0]?.bytes);
-        if (before && after && !before.equals(after))
-            return { kind: 'module' };
-        // javac warns of an option when no processor that knows it is called.
-        const awake = ({ records }) => sortedUnique([...records.values()].flatMap(record => record.origin?.processors ?? [])).join();
-        const hasOthersAwake = this.inputs.options.has(/^-A/) && awake(previous) !== awake(next);
-        return hasOthersAwake
-            ? { kind: 'surroundings', what: 'the set of annotation processors that have work' }
-            : undefined;
-    }
-    /** Tells whether an old member class may now be top-level, or an inner one static or another class's. */
-    leavingTest({ files, result }, next) {
-        // From the text, because what javac made of such a class cannot be trusted to show it.
-        const topLevel = lazy(() => new Set(files.flatMap(file => dollarClassesIn(this.scope.active.get(file)))));
-        const changedKeys = lazy(() => new Map(Object.entries(result.outlineChanges ?? {})));
-        return member => {
-            const outer = outerOfInner(member);
-            if (topLevel().has(member.name))
-                return true;
-            if (outer === undefined)
-                return false;
-            if (result.exitCode !== errors/* EXIT */.dc.ok)
-                return changedKeys().get(member.name)?.includes(FACET.header) ?? false;
-            return next.sourceOf(member.name) !== undefined && outerOfInner(next.find(member.name)?.file) !== outer;
-        };
-    }
-    /** The outline does not show what a new module declaration changes. */
-    hasNewDescriptor({ result, project }) {
-        const [before, after] = [project, result].map(({ records }) => records.get(this.descriptor ?? '')?.digest);
-        return after !== undefined && after !== before;
-    }
-    lackingCompanions(round, next) {
-        const { strictness } = this;
-        const rivals = rivalsOf(round);
-        const more = new Map([...rivals, ...companionsOf(round.files, next, strictness)]);
-        const isOk = round.result.exitCode === errors/* EXIT */.dc.ok;
-        // Those outside the named packages are left to the run that wants them.
-        if (![...more.keys()].some(file => this.scope.active.has(file)))
-            return isOk && more.size > 0 ? { kind: 'companions', more, tied: [] } : undefined;
-        if (!isOk || rivals.length > 0 || this.hasProcessors)
-            return { kind: 'companions', more };
-        const bonds = unaccompanied(round.files, next, strictness);
-        const isLocal = bonds.every(({ tie }) => LOCAL_TIES.includes(tie));
-        return { kind: 'companions', more, ...(isLocal && { tied: bonds.map(({ source }) => source) }) };
-    }
-}
-/** The classes that a source declares at the top level with a name that could be a member's. */
-function dollarClassesIn(source) {
-    const text = sources_textOf(source);
-    if (!/\$|\\u/.test(text))
-        return [];
-    const { packageName, topLevelNames } = summarize(text);
-    return topLevelNames.flatMap(name => (name.includes('$') ? [qualified(packageName, name)] : []));
-}
-/** Two sources that yield one file are an error, or get other names, only when javac sees both. */
-function rivalsOf({ result: { records, outlineChanges = {} }, project, departures }) {
-    const claims = new Map([...records].flatMap(([file, { outputs }]) => outputs.map(output => [keyOf(output), file])));
-    const [first = ''] = records.keys();
-    for (const name of Object.keys(outlineChanges))
-        claims.set(`classes/${name}.class`, first);
-    return [...project.records].flatMap(([file, { outputs }]) => {
-        if (records.has(file) || departures.has(file))
-            return [];
-        const source = outputs.map(output => claims.get(keyOf(output))).find(claimant => claimant !== undefined);
-        return source === undefined ? [] : [[file, { kind: 'compiled-with', source, tie: 'same-output' }]];
-    });
-}
-
-;// CONCATENATED MODULE: ./src/update/out-of-scope.ts
-
-
-/** A class that moved into the scope no longer belongs to its old source. */
-function withoutMovedClasses(project, compiled, { active }) {
-    const outside = [...project.records].filter(([file]) => !active.has(file));
-    if (outside.length === 0)
-        return project;
-    const taken = new Set(outputsOf(compiled).map(keyOf));
-    return project.with(outside.flatMap(([file, record]) => {
-        const outputs = record.outputs.filter(output => !taken.has(keyOf(output)));
-        return outputs.length < record.outputs.length ? [[file, { ...record, outputs, digest: '' }]] : [];
-    }));
-}
-/** Notes why each of these is stale, for the run that wants it. */
-function withDeferred(project, stale) {
-    const deferred = [...stale].flatMap(([file, reason]) => {
-        const record = project.records.get(file);
-        if (!record || record.isGone || record.pending !== undefined || record.digest === '')
-            return [];
-        // Even if the edit is undone, the file has missed this run's changes.
-        return [[file, reason.kind === 'edited' ? { ...record, digest: '' } : { ...record, pending: explain(reason) }]];
-    });
-    return deferred.length === 0 ? project : project.with(deferred);
-}
-
-;// CONCATENATED MODULE: ./src/update/survey.ts
-/** A failure that a clean javac shares, or undefined if the round must be repeated after all. */
-async function provenFailure({ result, project }, doubt, { active }, compiler) {
-    if (result.obstacle)
-        return undefined;
-    const survey = await compiler.survey([...active.values()], [...project.records.values()]);
-    if (doubt.kind !== 'stale-classes' || !survey?.outlineChanges)
-        return survey?.failure;
-    const wasMisleading = ([name, changedKeys]) => {
-        const source = project.sourceOf(name);
-        return changedKeys.length > 0 && source !== undefined && active.has(source) && !result.records.has(source);
-    };
-    // If the old classes that javac saw declare just what their sources do, they caused none of the errors.
-    return Object.entries(survey.outlineChanges).some(wasMisleading) ? survey.failure : result;
-}
-
-;// CONCATENATED MODULE: ./src/update/workload.ts
-
-
-/** Below this much source, everything is quick, and compiling few files is worth more than bounding the time. */
-const LARGE_PROJECT_BYTES = 200_000;
-/** Compiling this share of the code twice, and the rest once, takes about a fifth longer than a full compile. */
-const COSTLY_SHARE = 0.25;
-/** A library's release can edit half of its files, and most of its code, and still be quicker to compile in part. */
-const SHARE_OF_FILES = 0.6;
-const SHARE_AT_FIRST = 0.4;
-/** Once more than a little has been compiled, starting again pays only if it adds next to nothing. */
-const LITTLE = 0.1;
-const SHARE_LATER = 0.8;
-/** Weighs rounds against a full compile, so that a warm run does not take much longer than a cold one. */
-class Workload {
-    sources;
-    project;
-    isRepeatLikely;
-    isLarge = lazy(() => this.total(this.sources.keys(), file => this.text(file)) > LARGE_PROJECT_BYTES);
-    allCode = lazy(() => this.total(this.sources.keys(), file => this.code(file)));
-    constructor(sources, project, 
-    /** No survey can spare a doubtful round from being repeated. */
-    isRepeatLikely) {
-        this.sources = sources;
-        this.project = project;
-        this.isRepeatLikely = isRepeatLikely;
-    }
-    isCostlyToRepeat(files) {
-        return this.shareOf(files) > COSTLY_SHARE;
-    }
-    /** Whether a round is so much of the project that all of it should be compiled. */
-    isTooMuch(round, compiledBefore) {
-        if (!this.isRepeatLikely && round.length <= SHARE_OF_FILES * this.sources.size)
-            return false;
-        return this.shareOf(round) > (this.shareOf(compiledBefore) > LITTLE ? SHARE_LATER : SHARE_AT_FIRST);
-    }
-    shareOf(files) {
-        return this.isLarge() ? this.total(files, file => this.code(file)) / this.allCode() : 0;
-    }
-    text(file) {
-        return this.sources.get(file)?.size ?? 0;
-    }
-    /** Class files tell javac's work better than text does, much of which is comments. */
-    code(file) {
-        const outputs = this.project.records.get(file)?.outputs;
-        return outputs ? (0,base_files/* sizeOf */.$d)(outputs.map(output => output.bytes)) : this.text(file);
-    }
-    total(files, measure) {
-        let sum = 0;
-        for (const file of files)
-            sum += measure(file);
-        return sum;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/update/rounds.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-const MOST_ROUNDS = 12;
-/** Compiles what is stale, finds what that made stale, and goes on until nothing is. */
-class Rounds {
-    inputs;
-    scope;
-    plan;
-    strictness;
-    compiler;
-    project;
-    full;
-    departures;
-    stale;
-    compiled = new Map();
-    descriptor;
-    doubts;
-    workload;
-    canSurvey;
-    results = [];
-    rounds = 0;
-    hasSpread = false;
-    hasRechecked = false;
-    constructor(inputs, scope, plan, strictness, compiler) {
-        this.inputs = inputs;
-        this.scope = scope;
-        this.plan = plan;
-        this.strictness = strictness;
-        this.compiler = compiler;
-        ({ project: this.project, full: this.full, departures: this.departures } = plan);
-        this.stale = new Map(plan.stale);
-        this.descriptor = [...scope.active.keys()].find(file => isNamed(file, 'module-info'));
-        this.doubts = new Doubts(inputs, scope, strictness, this.descriptor);
-        // A survey would run the processors again. Under -Werror, the warnings that it confirms could hide real errors.
-        this.canSurvey = !strictness.warningsAreErrors && inputs.extensions.processors.length === 0;
-        this.workload = new Workload(scope.active, plan.project, !this.canSurvey);
-    }
-    async run() {
-        for (;;) {
-            const files = this.nextBatch();
-            if (files.length === 0 && this.departures.size === 0) {
-                if (this.mustRecheckDeprecations())
-                    continue;
-                return this.settled();
-            }
-            const outcome = files.length === 0 ? undefined : await this.compile(files);
-            const result = outcome && 'records' in outcome ? withAskedTypesJudged(outcome, this.project) : outcome;
-            if (result && 'kind' in result)
-                this.full = result;
-            else {
-                const settled = await this.conclude(files, result);
-                if (settled)
-                    return settled;
-            }
-        }
-    }
-    /** Undefined if there may be more to compile. */
-    async conclude(files, result) {
-        const round = result && { files, result, project: this.project, departures: this.departures };
-        const doubt = round && !this.full ? this.doubts.about(round) : undefined;
-        if (round && round.result.exitCode !== errors/* EXIT */.dc.ok) {
-            const failure = doubt ? await this.provenFailure(round, doubt) : round.result;
-            if (failure)
-                return { ...this.settled(), failure };
-        }
-        if (!doubt)
-            return this.accept(files, result) ? this.settled() : undefined;
-        if (doubt.kind === 'whole')
-            this.full = doubt.cause;
-        else
-            this.mark(doubt.more);
-        if (doubt.kind === 'companions' && doubt.tied) {
-            this.accept(files, result);
-            this.mark(doubt.tied.map(file => [file, this.compiled.get(file)]));
-        }
-        return undefined;
-    }
-    /** A small round is simply repeated with more sources, which shows their errors too. */
-    async provenFailure(round, doubt) {
-        const isCostly = this.canSurvey && this.workload.isCostlyToRepeat(this.compiled.keys());
-        return isCostly ? provenFailure(round, doubt, this.scope, this.compiler) : undefined;
-    }
-    /**
-     * Whether javac misses such a deprecation depends on all the other sources, so under -Werror any change could
-     * fail a clean build. Against class files the warning is either suppressed, for good, or leads to a full compile.
-     */
-    mustRecheckDeprecations() {
-        if (!this.strictness.warningsAreErrors || this.full || this.project === this.plan.project)
-            return false;
-        const doubtful = [...this.project.records].filter(([file, record]) => this.scope.active.has(file) && mayHideDeprecation(record));
-        if (doubtful.length === 0)
-            return false;
-        if (this.hasRechecked)
-            this.full = { kind: 'unclear-failure' };
-        this.hasRechecked = true;
-        return this.mark(doubtful.map(([file]) => [file, { kind: 'deprecation' }]));
-    }
-    nextBatch() {
-        const { active } = this.scope;
-        const inScope = () => [...active.keys()].filter(file => this.stale.has(file));
-        if (!this.full && inScope().length > 0) {
-            if (this.workload.isCostlyToRepeat(inScope()))
-                this.mark([...precautionsFor(inScope(), this.project, this.strictness)].filter(([file]) => active.has(file)));
-            this.mark(companionsOf(inScope(), this.project, this.strictness));
-            if (this.rounds >= MOST_ROUNDS)
-                this.full = { kind: 'too-many-rounds' };
-            else if (this.workload.isTooMuch(inScope(), this.compiled.keys()))
-                this.full = { kind: 'mostly-stale' };
-        }
-        return this.full ? [...active.keys()] : inScope();
-    }
-    compile(files) {
-        const round = ++this.rounds;
-        for (const file of files) {
-            if (!this.compiled.has(file))
-                this.compiled.set(file, this.stale.get(file) ?? this.full);
-        }
-        const recordsOf = (names) => [...names].flatMap(file => this.project.records.get(file) ?? []);
-        const batch = {
-            sources: files.map(file => this.source(file)),
-            onProgress: done => this.inputs.request.onProgress?.({ round, done: Math.min(done, files.length), total: files.length }),
-        };
-        batch.onProgress(0);
-        if (this.full)
-            return this.compiler.compile(batch);
-        const visible = recordsOf([...this.scope.active.keys()].filter(file => !this.stale.has(file)));
-        const replaced = recordsOf([...files, ...this.departures.keys()]);
-        const descriptor = this.scope.active.get(this.descriptor ?? '');
-        return this.compiler.compile({ ...batch, partial: { visible, replaced, descriptor } });
-    }
-    /** Takes in a successful round. Returns whether it is sure to be the last. */
-    accept(files, result) {
-        const before = this.project;
-        const touched = [...files, ...this.departures.keys()];
-        const records = this.withDeclarations(result?.records ?? new Map());
-        this.project = withoutMovedClasses(before.with([...this.departures, ...records]), records, this.scope);
-        this.departures = new Map();
-        for (const file of files)
-            this.stale.delete(file);
-        if (result)
-            this.results = this.full ? [result] : [...this.results, result];
-        if (this.full) {
-            const { full } = this;
-            const outside = [...this.scope.sources.keys()].filter(file => !this.scope.active.has(file));
-            const isOwnChoice = ['mostly-stale', 'too-many-rounds', 'unclear-failure'].includes(full.kind);
-            if (!isOwnChoice)
-                this.mark(outside.map(file => [file, full]));
-            if (!isOwnChoice || outside.length === 0)
-                return true;
-        }
-        if (!result)
-            this.full = this.doubts.changeOfAll(before, this.project);
-        const changes = changesBetween(before, this.project, touched, this.strictness);
-        this.hasSpread ||= !isEmpty(changes);
-        const justCompiled = new Set(files);
-        const candidates = [...this.scope.sources.keys()].filter(file => !this.stale.has(file) && !justCompiled.has(file));
-        this.mark(findStale(this.project, changes, candidates, this.strictness));
-        return result !== undefined && this.full !== undefined;
-    }
-    withDeclarations(records) {
-        const hasOrigins = this.project.hasOrigins() || [...records.values()].some(record => record.origin);
-        if (!hasOrigins)
-            return records;
-        return new Map([...records].map(([file, record]) => [file, { ...record, declarations: declarationsDigest(this.source(file)) }]));
-    }
-    /** Returns whether there is more to compile in this run. */
-    mark(found) {
-        const fresh = [...found].filter(([file]) => !this.stale.has(file) && this.scope.sources.has(file));
-        for (const [file, reason] of fresh)
-            this.stale.set(file, reason);
-        return fresh.some(([file]) => this.scope.active.has(file));
-    }
-    source(file) {
-        return this.scope.active.get(file);
-    }
-    settled() {
-        // After a success, what is still stale is outside the named packages.
-        const project = withDeferred(this.project, this.stale);
-        const { compiled, rounds, full, hasSpread, results } = this;
-        return { project, compiled, rounds, full, hasSpread, results };
-    }
 }
 
 // EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
@@ -38900,7 +38583,7 @@ function requireKnownPackages(patterns, known) {
  * The named sources and all that they may use, directly or not. It goes by spelling, because a source that
  * was never compiled has no lookups: a class is used only by code that writes its name, and its package's.
  */
-function sourcesUsedBy(named, declared, summaryOf, mayGenerate) {
+function sourcesUsedBy(named, declared, namesOf, mayGenerate) {
     const byClass = new Map();
     const byPackage = new Map();
     for (const [file, { packageName, classes }] of declared) {
@@ -38910,8 +38593,8 @@ function sourcesUsedBy(named, declared, summaryOf, mayGenerate) {
             remember(byClass, name, () => []).push(file);
     }
     const descriptors = [...declared.keys()].filter(file => isNamed(file, 'module-info'));
-    return collections_closure([...named, ...descriptors], file => {
-        const { packageName, names, importsModules } = summaryOf(file);
+    return closure([...named, ...descriptors], file => {
+        const { packageName, names, importsModules } = namesOf(file);
         const imported = [...names].filter(name => name.endsWith('/*')).map(name => name.slice(0, -2));
         const inScope = importsModules ? [...byPackage.keys()] : [packageName, ...imported];
         const used = [...names].flatMap(name => {
@@ -38932,8 +38615,7 @@ function sourcesUsedBy(named, declared, summaryOf, mayGenerate) {
     });
 }
 
-;// CONCATENATED MODULE: ./src/update/selection.ts
-
+;// CONCATENATED MODULE: ./src/update/plan/scope.ts
 
 
 
@@ -38953,13 +38635,12 @@ function selectSources(inputs, state, journal) {
     const all = [...inputs.sources.filter(source => !isGenerated(source)), ...kept];
     const sources = new Map(all.sort(byText(source => source.file)).map(source => [source.file, source]));
     const { selection } = inputs.request;
-    if (sources.size === 0)
-        reportNoSources(inputs, records);
+    const notices = sources.size === 0 ? [noSources(selection, records)] : [];
     if (selection.kind === 'files' || selection.packages.length === 0)
-        return { sources, active: sources, disowned, covers: () => true };
-    const summaries = new Map();
-    const summaryOf = (file) => remember(summaries, file, () => summarize(sources_textOf(sources.get(file))));
-    const declared = new Map(all.map(source => [source.file, declaredBy(source, records.get(source.file), summaryOf)]));
+        return { sources, active: sources, disowned, covers: () => true, notices };
+    const scanned = new Map();
+    const namesOf = (file) => remember(scanned, file, () => scanNames(textOf(sources.get(file))));
+    const declared = new Map(all.map(source => [source.file, declaredBy(source, records.get(source.file), namesOf)]));
     const roots = selection.roots.map(root => (0,base_files/* relativePath */.iZ)(inputs.request.cwd, root));
     // By its folder too, so that a source whose package line is broken is not passed over.
     const packagesOf = (file, { packageName }) => [
@@ -38971,15 +38652,15 @@ function selectSources(inputs, state, journal) {
     requireKnownPackages(selection.packages, [...known]);
     const named = [...declared].flatMap(([file, found]) => (covers(file, found) ? [file] : []));
     const mayGenerate = inputs.extensions.processors.some(({ name }) => !isLombok(name));
-    const used = sourcesUsedBy(named, declared, summaryOf, mayGenerate);
-    return { sources, active: new Map([...sources].filter(([file]) => used.has(file))), disowned, covers };
+    const used = sourcesUsedBy(named, declared, namesOf, mayGenerate);
+    return { sources, active: new Map([...sources].filter(([file]) => used.has(file))), disowned, covers, notices };
 }
-function declaredBy(source, record, summaryOf) {
+function declaredBy(source, record, namesOf) {
     const compiled = classOutputsOf(record).map(([name]) => name);
     if (record?.digest === source.digest && compiled.length > 0 && record.lookups.length > 0) {
         return { packageName: record.packageName, classes: compiled };
     }
-    const { packageName, topLevelNames } = summaryOf(source.file);
+    const { packageName, topLevelNames } = namesOf(source.file);
     const byFileName = source.file.endsWith('-info.java') ? [] : [external_node_path_default().basename(source.file, '.java')];
     const classes = [...topLevelNames, ...byFileName].map(name => qualified(packageName, name));
     return { packageName, classes: [...new Set(classes)] };
@@ -39006,168 +38687,74 @@ function generatedTest(inputs, records, journal) {
  * their classes exist. Otherwise their classes are left as another compile's, and so are all under Maven.
  */
 function unlistedSources(inputs, state) {
-    const { request, readsOutputFolder, sources, folders, toolchain } = inputs;
+    const { request, readsOutputFolder, sources, folders, setup } = inputs;
     if (!state || request.selection.kind !== 'files')
         return { kept: [], disowned: [] };
     const listed = new Set(sources.map(source => source.file));
     const unlisted = [...state.sources.keys()].filter(file => !listed.has(file));
-    if (request.isManaged)
+    if (request.buildTool)
         return { kept: [], disowned: unlisted };
     const isPresent = (file) => external_node_fs_default().existsSync(external_node_path_default().resolve(request.cwd, file)) &&
         (state.sources.get(file)?.outputs ?? []).some(output => external_node_fs_default().existsSync(fileOf(output, folders) ?? ''));
     const present = readsOutputFolder ? unlisted.filter(isPresent) : [];
-    return toolchainChange(state.toolchain, toolchain)
+    return setupChange(state.toolchain, setup)
         ? { kept: [], disowned: present }
         : { kept: locateFiles(present, request.cwd).map(readSource), disowned: [] };
 }
-function reportNoSources({ request: { selection }, notices }, records) {
+function noSources(selection, records) {
     const where = selection.kind === 'roots' ? ` under ${selection.roots.join(', ')}` : '';
     const problem = `There is no .java file${where}. Check the source roots, and that the sources are checked out.`;
     if (records.size === 0)
         throw new errors/* UserError */.yo(problem);
-    notices.push(problem);
+    return problem;
 }
 
-;// CONCATENATED MODULE: ./src/update/strictness.ts
+;// CONCATENATED MODULE: ./src/update/plan/plan.ts
 
 
 
 
 
-const FIRST_JDK_WITH_COMPACT_SOURCES = 21;
-function strictnessOf({ options, extensions, jdk }, sources, askedTypes) {
-    const text = (file) => {
-        const source = sources.get(file);
-        return source ? sources_textOf(source) : '';
+
+
+
+
+
+function makePlan(found, stored, journal) {
+    const { options, jdk, extensions, folders, request, readsOutputFolder } = found;
+    const mayMerge = stored?.state && readsOutputFolder && extensions.processors.length > 0;
+    const state = mayMerge
+        ? withoutMergedResources(stored.state, folders, request.buildTool !== undefined)
+        : stored?.state;
+    // With other options, a build tool may have given the making of our old outputs to an earlier step.
+    const isRearranged = request.buildTool && state && setupChange(state.toolchain, found.setup);
+    const scope = selectSources(found, isRearranged ? undefined : state, request.buildTool ? [] : journal);
+    const previous = state && withoutRecords(state, scope.disowned);
+    const written = isRearranged ? [] : [...journal, ...outputsOf(previous?.sources)];
+    const inputs = withOwnFiles(found, written, [...scope.sources.values()]);
+    const readers = {
+        findOnClassPath: (name) => inputs.classPath.find(name),
+        textOf: (file) => (scope.sources.has(file) ? textOf(scope.sources.get(file)) : ''),
     };
-    const declaredNames = new Map();
-    return {
-        auxiliaryLint: options.mayLint('auxiliaryclass'),
-        overloadsLint: options.mayLint('overloads'),
-        serialLint: options.mayLint('serial'),
-        warningsAreErrors: options.has(/^-Werror/),
-        hasProcessors: extensions.processors.some(({ name }) => !isLombok(name)),
-        askedTypes,
-        hasLombok: extensions.processors.some(({ name }) => isLombok(name)),
-        hasObservablePackages: options.sourceLevel(jdk) <= 8,
-        docWords: options.has(/^-Xdoclint(?!:none$|\/)/) ? file => wordsInDocComments(text(file)) : undefined,
-        isCompact: (file, className) => jdk.feature >= FIRST_JDK_WITH_COMPACT_SOURCES &&
-            !className.includes('/') &&
-            `/${file}`.endsWith(`/${className}.java`) &&
-            !remember(declaredNames, file, () => summarize(text(file)).topLevelNames).includes(className),
+    const analysis = analysisOptionsOf(options, jdk, extensions.processors, previous?.processing.askedTypes ?? []);
+    const project = new Project(state?.sources ?? new Map(), readers, analysis);
+    const plan = {
+        inputs,
+        scope,
+        previous,
+        project,
+        full: undefined,
+        stale: staleByContent(scope, project),
+        deleted: deletedSources(scope, project),
+        isClassPathCurrent: false,
     };
-}
-
-;// CONCATENATED MODULE: ./src/update/verify.ts
-
-
-async function verify({ scope }, ours, compiler) {
-    const sources = [...scope.active.values()];
-    if (sources.length === 0)
-        return { differences: [], settled: ours };
-    const obstacle = { kind: 'plain-javac', name: 'a verification found a difference' };
-    const clean = await compiler.plain(sources, obstacle);
-    const hasFailed = clean.exitCode !== errors/* EXIT */.dc.ok;
-    const differences = hasFailed || ours.failure
-        ? verdictDifference(ours.failure !== undefined, hasFailed)
-        : outputDifferences(sources.flatMap(({ file }) => ours.project.records.get(file)?.outputs ?? []), [...clean.records.values()].flatMap(record => record.outputs));
-    if (differences.length === 0)
-        return { differences, settled: ours };
-    const deleted = [...ours.project.records].filter(([file, record]) => !scope.sources.has(file) && scope.covers(file, record));
-    const settled = {
-        project: ours.project.with([...deleted.map(([file]) => [file, undefined]), ...clean.records]),
-        compiled: new Map(sources.map(({ file }) => [file, ours.compiled.get(file) ?? obstacle])),
-        rounds: ours.rounds + 1,
-        full: obstacle,
-        hasSpread: true,
-        results: [clean],
-        ...(hasFailed && { failure: clean }),
-    };
-    return { differences, settled };
-}
-function verdictDifference(weFailed, cleanFailed) {
-    if (weFailed === cleanFailed)
-        return [];
-    return [
-        cleanFailed ? 'a clean javac fails, and update-package passed' : 'a clean javac passes, and update-package failed',
-    ];
-}
-function outputDifferences(ours, clean) {
-    const unmatched = new Map(ours.map(output => [keyOf(output), output]));
-    const differences = clean.flatMap(output => {
-        const mine = unmatched.get(keyOf(output));
-        unmatched.delete(keyOf(output));
-        if (!mine)
-            return [`${output.path} was missing`];
-        return mine.bytes.equals(output.bytes) ? [] : [`${output.path} had other bytes`];
-    });
-    return [...differences, ...[...unmatched.values()].map(output => `${output.path} was left over`)].sort();
-}
-
-;// CONCATENATED MODULE: ./src/update/update.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** Measures the phases of a run, one after the other. */
-class Clock {
-    times;
-    last = performance.now();
-    constructor(scanMs) {
-        this.times = { scan: Math.round(scanMs) };
-    }
-    lap(phase) {
-        const now = performance.now();
-        this.times[phase] = (this.times[phase] ?? 0) + Math.round(now - this.last);
-        this.last = now;
-    }
-}
-/** Brings the output folder up to date. */
-async function update(inputs, headStart) {
-    const { request } = inputs;
-    const store = new StateStore(request.stateDir);
-    if (request.dryRun)
-        return dryRun(inputs, store);
-    return store.exclusively(async () => {
-        const clock = new Clock(inputs.scanMs);
-        const jvms = new JvmSupply(inputs);
-        try {
-            const justRead = await headStart?.(bytes => {
-                if (seemsToLack(bytes, inputs.sources))
-                    jvms.startEarly();
-            });
-            const run = prepare(inputs, store, justRead);
-            clock.lap('analyse');
-            return await compileAndCommit(run, jvms, store, clock);
-        }
-        finally {
-            await jvms.close();
-        }
-    }, () => request.onWait?.());
-}
-function prepare(inputs, store, justRead) {
-    const stored = withoutMergedResources(justRead ?? store.read(), inputs);
-    const journal = store.readJournal();
-    const scope = selectSources(inputs, stored?.state, journal);
-    const previous = stored?.state && withoutRecords(stored.state, scope.disowned);
-    inputs.own.setSources([...scope.sources.values()]);
-    inputs.own.addOutputs([...outputsOf(previous?.sources), ...journal]);
-    const strictness = strictnessOf(inputs, scope.sources, previous?.processing.askedTypes ?? []);
-    return { inputs, scope, strictness, previous, plan: makePlan(inputs, scope, stored, strictness) };
+    if (!stored)
+        return { ...plan, stale: new Map(), full: { kind: 'first-build' } };
+    if (!stored.state)
+        return { ...plan, stale: new Map(), full: { kind: 'unusable-state', fault: stored.fault } };
+    if (stored.isOutdated)
+        return { ...plan, full: { kind: 'unusable-state', fault: 'lacks facts that this release needs' } };
+    return withChangesOutside(plan, state ?? stored.state);
 }
 function withoutRecords(state, files) {
     if (files.length === 0)
@@ -39177,276 +38764,757 @@ function withoutRecords(state, files) {
         sources.delete(file);
     return { ...state, sources };
 }
-async function compileAndCommit(run, jvms, store, clock) {
-    const { inputs, scope, plan, strictness, previous } = run;
-    // After a change of processors or options, they get another chance to be observed.
-    const needsOwnEnvironment = !plan.full && (previous?.processing.needsOwnEnvironment ?? false);
-    const compiler = new Compiler(inputs, jvms, () => store.scratch(), needsOwnEnvironment);
-    const rounds = new Rounds(inputs, scope, plan, strictness, compiler).run();
-    const prefill = prefillFor(run, store);
-    let settled = await rounds;
-    const closing = jvms.close(); // The JVM may write its archive while the outputs are written.
-    clock.lap('compile');
-    let differences = null;
-    if (inputs.request.verify) {
-        ({ settled, differences } = await verify(run, settled, compiler));
-        clock.lap('verify');
+/** Adds what follows from the JDK, the options and the class path. */
+function withChangesOutside(plan, state) {
+    const { inputs, scope, project, deleted } = plan;
+    const stale = new Map(plan.stale);
+    const changedFiles = [...[...stale.keys()].filter(file => scope.active.has(file)), ...deleted.keys()];
+    const full = fullCause(plan, state, changedFiles);
+    if (full || state.obstacle)
+        return { ...plan, full, isClassPathCurrent: !full };
+    const isClassPathCurrent = isCurrent(state.snapshot, inputs.classPath);
+    const { libraries } = state.surroundings;
+    const hasOtherLibraries = !isClassPathCurrent && libraries !== undefined && libraries !== inputs.classPath.packagesDigest();
+    if (hasOtherLibraries && project.analysis.warningsAreErrors) {
+        return { ...plan, full: { kind: 'surroundings', what: 'with -Werror, the set of libraries' } };
     }
-    const isDifferent = (differences?.length ?? 0) > 0;
-    const { failure } = settled;
-    if (failure) {
-        if (isDifferent)
-            store.replaceWith(undefined); // It would pass again.
-        inputs.notices.push(...hintsFor(failure.diagnostics));
-        const untouched = new Map([...scope.active].filter(([file]) => !failure.records.has(file)));
-        const earlier = failure.stage === 'analyse' ? replayWarnings([], settled.project.records, untouched, inputs.request.cwd) : [];
-        const report = {
-            ...reportOf(run, settled, clock),
-            differences,
-            status: isDifferent ? 'different' : 'failed',
-        };
-        const exitCode = isDifferent ? errors/* EXIT */.dc.system : Math.min(failure.exitCode, errors/* EXIT */.dc.system);
-        return outcomeOf(run, exitCode, report, [...earlier, ...failure.diagnostics], failure.printed, false);
-    }
-    let state = nextState(run, settled);
-    clock.lap('analyse');
-    if (settled.full)
-        state = { ...state, fullCompileTimes: { ...clock.times } };
-    const written = commit(run, state, store, fullCompileDraft(settled) ?? prefill);
-    await closing;
-    clock.lap('write');
-    const notes = settled.results.flatMap(result => result.diagnostics.filter(({ severity }) => severity !== 'warning'));
-    const diagnostics = [
-        ...replayWarnings(state.warnings, state.sources, scope.active, inputs.request.cwd),
-        ...(settled.results.length > 1 ? new Map(notes.map(note => [JSON.stringify(note), note])).values() : notes),
-    ];
-    const report = {
-        ...reportOf(run, settled, clock),
-        ...written,
-        differences,
-        status: isDifferent ? 'different' : 'ok',
+    const changes = {
+        ...(isClassPathCurrent ? NO_CHANGES : changesSince(state.snapshot, inputs.classPath, project)),
+        declarations: changedDeclarations(changedFiles, plan),
     };
-    const printed = settled.results.map(result => result.printed).join('');
-    return outcomeOf(run, isDifferent ? errors/* EXIT */.dc.system : errors/* EXIT */.dc.ok, report, diagnostics, printed, state !== previous);
+    const unchanged = [...scope.sources.keys()].filter(file => !stale.has(file));
+    for (const [file, reason] of findStale(project, changes, unchanged))
+        stale.set(file, reason);
+    // Processors look for libraries by name, which no lookup shows.
+    for (const file of hasOtherLibraries ? unchanged : []) {
+        if (project.records.get(file)?.origin && !stale.has(file))
+            stale.set(file, { kind: 'class-path' });
+    }
+    const lost = [...deleted.keys()].find(file => project.records.get(file)?.origin?.isAggregated);
+    for (const file of lost === undefined ? [] : aggregatedSources(project)) {
+        if (scope.sources.has(file) && !stale.has(file))
+            stale.set(file, { kind: 'processor-input', source: lost ?? '' });
+    }
+    return { ...plan, stale, isClassPathCurrent };
 }
-/** A fresh checkout has no classes. Those that will probably stay are written while javac works on another core. */
-function prefillFor({ inputs, scope, plan }, store) {
-    if (plan.full || plan.stale.size === 0 || (0,base_files/* namesIn */.wX)(inputs.folders.classes).length > 0)
-        return undefined;
-    const fresh = [...scope.active.keys()].filter(file => !plan.stale.has(file));
-    const outputs = fresh.flatMap(file => plan.project.records.get(file)?.outputs ?? []);
-    return Draft.write(outputs, () => store.scratch());
+function staleByContent({ sources }, { records }) {
+    const stale = new Map();
+    for (const [file, source] of sources) {
+        const record = records.get(file);
+        if (!record || record.isGone)
+            stale.set(file, { kind: 'added' });
+        else if (record.digest !== source.digest)
+            stale.set(file, { kind: 'edited' });
+        else if (record.pending !== undefined)
+            stale.set(file, { kind: 'deferred', cause: record.pending });
+    }
+    return stale;
 }
-function fullCompileDraft({ full, results: [result] }) {
-    return full && result && new Draft(result.classesDir, outputsOf(result.records));
+function deletedSources({ sources, covers }, { records }) {
+    const deleted = new Map();
+    for (const [file, record] of records) {
+        if (sources.has(file))
+            continue;
+        if (covers(file, record))
+            deleted.set(file, undefined);
+        else if (!record.isGone)
+            deleted.set(file, { ...record, isGone: true });
+    }
+    return deleted;
 }
-function dryRun(inputs, store) {
-    const clock = new Clock(inputs.scanMs);
-    const run = prepare(inputs, store);
-    const { project, stale, full, departures } = run.plan;
-    const compiled = new Map();
-    for (const file of run.scope.active.keys()) {
-        const reason = stale.get(file) ?? full;
+function fullCause(plan, state, changedFiles) {
+    const { inputs, stale, deleted } = plan;
+    const ofSetup = setupChange(state.toolchain, inputs.setup);
+    if (ofSetup)
+        return ofSetup;
+    const { obstacle } = state;
+    const globals = globalInputsOf(inputs, state.processing, obstacle !== undefined);
+    const ofGlobals = globalInputsChange(state.surroundings, globals, inputs.extensions);
+    if (ofGlobals)
+        return ofGlobals;
+    if (obstacle) {
+        const hasChanged = changedFiles.length > 0 || globals.paths !== state.surroundings.paths;
+        return hasChanged || obstacle.kind === 'merged-resource' ? obstacle : undefined;
+    }
+    const cameOrWent = (file) => deleted.has(file) || stale.get(file)?.kind === 'added';
+    return changedFiles.some(file => isNamed(file, 'module-info') && cameOrWent(file)) ? { kind: 'module' } : undefined;
+}
+/** Of interest only to origins. */
+function changedDeclarations(changedFiles, { scope, project }) {
+    const { records, hasOrigins, readers } = project;
+    const hasChanged = (file) => !scope.sources.has(file) || records.get(file)?.declarations !== declarationsDigest(readers.textOf(file));
+    return new Set(changedFiles.length > 0 && hasOrigins() ? changedFiles.filter(hasChanged) : []);
+}
+
+;// CONCATENATED MODULE: ./src/processors/asked-types.ts
+
+
+
+/** Judges the types that the processors of a successful compile looked up by name. */
+function judgeAskedTypes(observed, compiled, before) {
+    const project = lazy(() => before.with(compiled));
+    const origins = [...compiled].flatMap(([file, { origin }]) => (origin ? [file] : []));
+    const reachable = lazy(() => closure(origins, node => reachedFrom(node, project())));
+    const foreign = [];
+    let obstacle;
+    for (const { name, askedTypes } of observed) {
+        for (const canonical of askedTypes.filter(type => !type.startsWith('java.'))) {
+            const segments = canonical.split('.');
+            const spellings = segments.map((_, at) => qualified(segments.slice(0, at).join('/'), segments.slice(at).join('$')));
+            const source = firstOf(spellings, type => project().sourceOf(type));
+            if (source === undefined)
+                foreign.push(spellings.find(type => project().find(type)) ?? segments.join('/'));
+            else if (!reachable().has(source))
+                obstacle ??= { kind: 'processor', name, detail: `reads ${canonical}, which no annotated source leads to` };
+        }
+    }
+    return { foreign, obstacle };
+}
+
+;// CONCATENATED MODULE: ./src/update/rounds/out-of-scope.ts
+
+
+/** A class that moved into the scope no longer belongs to its old source. */
+function withoutMovedClasses(project, compiled, { active }) {
+    const outside = [...project.records].filter(([file]) => !active.has(file));
+    if (outside.length === 0)
+        return project;
+    const taken = new Set(outputsOf(compiled).map(keyOf));
+    return project.with(outside.flatMap(([file, record]) => {
+        const outputs = record.outputs.filter(output => !taken.has(keyOf(output)));
+        return outputs.length < record.outputs.length ? [[file, { ...record, outputs, digest: '' }]] : [];
+    }));
+}
+/** Notes why each of these is stale, for the run that wants it. */
+function withDeferred(project, stale) {
+    const deferred = [...stale].flatMap(([file, reason]) => {
+        const record = project.records.get(file);
+        if (!record || record.isGone || record.pending !== undefined || record.digest === '')
+            return [];
+        // Even if the edit is undone, the file has missed this run's changes.
+        return [[file, reason.kind === 'edited' ? { ...record, digest: '' } : { ...record, pending: explain(reason) }]];
+    });
+    return deferred.length === 0 ? project : project.with(deferred);
+}
+
+;// CONCATENATED MODULE: ./src/staleness/companions/precautions.ts
+
+
+
+/** The few sources that a large round takes along unasked, because finding out later would mean repeating it. */
+function precautionsFor(files, project) {
+    const reason = { kind: 'precaution' };
+    const taken = [...computedFrom(files, project), ...new BoundedWildcards(project).sources()];
+    return new Map(taken.map(file => [file, reason]));
+}
+/** These sources, and those with a constant that is computed from one of theirs, directly or not. */
+function computedFrom(files, project) {
+    const dependents = new Map();
+    for (const [file, record] of project.records) {
+        for (const input of hasLine(record, 'k') ? [...lookupsOf(record).constants.values()].flat() : [])
+            remember(dependents, project.sourceOf(classOfField(input)), () => []).push(file);
+    }
+    return closure(files, source => dependents.get(source) ?? []);
+}
+
+;// CONCATENATED MODULE: ./src/staleness/analysis-options.ts
+function runsProcessors({ hasProcessors, hasLombok }) {
+    return hasProcessors || hasLombok;
+}
+
+;// CONCATENATED MODULE: ./src/update/rounds/full-compile-policy.ts
+
+
+/** Below this much source, everything is quick, and compiling few files is worth more than bounding the time. */
+const LARGE_PROJECT_BYTES = 200_000;
+/** Compiling this share of the code twice, and the rest once, takes about a fifth longer than a full compile. */
+const COSTLY_SHARE = 0.25;
+/** A library's release can edit half of its files, and most of its code, and still be quicker to compile in part. */
+const SHARE_OF_FILES = 0.6;
+const SHARE_AT_FIRST = 0.4;
+/** Once more than a little has been compiled, starting again pays only if it adds next to nothing. */
+const LITTLE = 0.1;
+const SHARE_LATER = 0.8;
+/** Weighs rounds against a full compile, so that a warm run does not take much longer than a cold one. */
+class FullCompilePolicy {
+    sources;
+    project;
+    isRepeatLikely;
+    isLarge = lazy(() => this.total(this.sources.keys(), file => this.text(file)) > LARGE_PROJECT_BYTES);
+    allCode = lazy(() => this.total(this.sources.keys(), file => this.code(file)));
+    constructor(sources, project, 
+    /** No declaration check can spare a failed round from being repeated. */
+    isRepeatLikely) {
+        this.sources = sources;
+        this.project = project;
+        this.isRepeatLikely = isRepeatLikely;
+    }
+    isCostlyToRepeat(files) {
+        return this.shareOf(files) > COSTLY_SHARE;
+    }
+    /** Whether a round is so much of the project that all of it should be compiled. */
+    isTooMuch(round, compiledBefore) {
+        if (!this.isRepeatLikely && round.length <= SHARE_OF_FILES * this.sources.size)
+            return false;
+        return this.shareOf(round) > (this.shareOf(compiledBefore) > LITTLE ? SHARE_LATER : SHARE_AT_FIRST);
+    }
+    shareOf(files) {
+        return this.isLarge() ? this.total(files, file => this.code(file)) / this.allCode() : 0;
+    }
+    text(file) {
+        return this.sources.get(file)?.size ?? 0;
+    }
+    /** Class files tell javac's work better than text does, much of which is comments. */
+    code(file) {
+        const outputs = this.project.records.get(file)?.outputs;
+        return outputs ? (0,base_files/* sizeOf */.$d)(outputs.map(output => output.bytes)) : this.text(file);
+    }
+    total(files, measure) {
+        let sum = 0;
+        for (const file of files)
+            sum += measure(file);
+        return sum;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/update/rounds/progress.ts
+
+
+
+
+
+
+
+function progressAtStart({ scope, project, stale, deleted }) {
+    // A declaration check would run the processors again. Under -Werror, its warnings could hide real errors.
+    const canCheckDeclarations = !project.analysis.warningsAreErrors && !runsProcessors(project.analysis);
+    const policy = new FullCompilePolicy(scope.active, project, !canCheckDeclarations);
+    const descriptor = [...scope.active.keys()].find(file => isNamed(file, 'module-info'));
+    const rules = { scope, policy, start: project, descriptor, canCheckDeclarations };
+    const untouched = { compiled: new Map(), rounds: 0, results: [], hasSpread: false, hasRecheckedDeprecations: false };
+    return { rules, project, stale, deleted, ...untouched };
+}
+/** A source keeps the first reason that it was given. */
+function withStale(progress, found) {
+    const fresh = [...found].filter(([file]) => !progress.stale.has(file) && progress.rules.scope.sources.has(file));
+    return fresh.length === 0 ? progress : { ...progress, stale: new Map([...progress.stale, ...fresh]) };
+}
+/** Counts a round that is about to compile these files. */
+function withRound(progress, files, full) {
+    const compiled = new Map(progress.compiled);
+    for (const file of files) {
+        const reason = compiled.get(file) ?? progress.stale.get(file) ?? full;
         if (reason)
             compiled.set(file, reason);
     }
-    const deleted = [...departures].flatMap(([file, remains]) => remains ? [] : (project.records.get(file)?.outputs ?? []));
-    clock.lap('analyse');
-    const report = reportOf(run, { compiled, rounds: 0, full }, clock);
-    return outcomeOf(run, errors/* EXIT */.dc.ok, { ...report, dryRun: true, removed: sortedUnique(deleted.map(({ path }) => path)) }, [], '', false);
+    return { ...progress, compiled, rounds: progress.rounds + 1 };
 }
-function reportOf({ inputs, scope, previous }, { compiled, rounds, full }, clock) {
+/** Takes in the records of a round that succeeded, and drops those of the deleted sources. */
+function withRecords(progress, result) {
+    const records = withDeclarations(result?.records ?? new Map(), progress.project);
+    const project = progress.project.with([...progress.deleted, ...records]);
     return {
-        status: 'ok',
-        dryRun: false,
-        sources: scope.active.size,
-        compiled: [...compiled]
-            .map(([file, reason]) => ({ file, reason: worded(reason) }))
-            .sort(byText(({ file }) => file)),
-        removed: [],
-        rounds,
-        fullCompile: full ? worded(full) : null,
-        changedPackages: [],
-        differences: null,
-        notices: inputs.notices,
-        times: clock.times,
-        lastFullCompileTimes: previous?.fullCompileTimes ?? {},
+        ...progress,
+        project: withoutMovedClasses(project, records, progress.rules.scope),
+        stale: new Map([...progress.stale].filter(([file]) => !records.has(file))),
+        deleted: new Map(),
+        results: result ? [...progress.results, result] : progress.results,
     };
 }
-function outcomeOf({ inputs }, exitCode, report, diagnostics, printed, hasNewState) {
-    const cap = Number(inputs.options.value('-Xmaxwarns') ?? 100);
-    return { exitCode, report, diagnostics, printed, hasNewState, mostWarnings: cap > 0 ? cap : Infinity };
+/** Marks the sources that these files, compiled since `before`, have made stale. */
+function withDependents(before, after, files) {
+    const { scope } = after.rules;
+    const changes = changesBetween(before.project, after.project, [...files, ...before.deleted.keys()]);
+    const justCompiled = new Set(files);
+    const candidates = [...scope.sources.keys()].filter(file => !after.stale.has(file) && !justCompiled.has(file));
+    const spread = { ...after, hasSpread: after.hasSpread || !isEmpty(changes) };
+    return withStale(spread, findStale(after.project, changes, candidates));
+}
+function withDeclarations(records, project) {
+    if (!project.hasOrigins() && ![...records.values()].some(record => record.origin))
+        return records;
+    const declarationsIn = (file) => declarationsDigest(project.readers.textOf(file));
+    return new Map([...records].map(([file, record]) => [file, { ...record, declarations: declarationsIn(file) }]));
 }
 
-;// CONCATENATED MODULE: ./src/action/cache-outcomes.ts
+;// CONCATENATED MODULE: ./src/staleness/companions/nesting.ts
+// A class file lists the member classes that it mentions. When javac reads there that one is inner, it gives that
+// class an enclosing instance, whatever its source in the same run now says. Anything may then come out wrong.
+// JDK 17 also moves a top-level class into the listed outer one.
 
-function describeRestore(restore) {
-    switch (restore.kind) {
-        case 'restored':
-            return `Cache restored from ${restore.isExact ? 'the entry for exactly these inputs' : 'the nearest entry'}: ${restore.key}`;
-        case 'miss':
-            return 'Cache not restored: this branch, its base and the default branch have no entry for this step yet';
-        default:
-            return `Cache not restored: ${restore.why}`;
-    }
+
+
+
+/** Undefined unless the class is a member with an enclosing instance. */
+function outerOfInner(file) {
+    const nesting = file && nestingOf(file);
+    return nesting && (nesting.flags & ACC.static) === 0 ? nesting.outer : undefined;
 }
-function describeSave(save) {
-    return save.kind === 'saved' ? `Cache saved as ${save.key}` : `Cache not saved: ${save.why}`;
-}
-/** The client returns the same for a miss, an outage and a bad archive. Only its log tells them apart. */
-const SYMPTOMS = [
-    [/cache write denied/i, "this job's token may only read the cache, as for a fork"],
-    [/cache read denied/i, "this job's token may not read the cache"],
-    [/\(429\)|rate limit|too many requests/i, 'the cache service is limiting requests (HTTP 429)'],
-    [/\(5\d\d\)|responded with 5\d\d/i, 'the cache service has an internal error (HTTP 5xx)'],
-    [/\(40[13]\)|ACTIONS_RUNTIME_TOKEN/, "the cache service did not accept this job's token"],
-    [/ECONNREFUSED|ENOTFOUND|EAI_AGAIN|Unable to make request/, 'the cache service could not be reached'],
-    [/Failed to restore.*tar/i, "the entry's archive is damaged"],
-    [/Failed to restore.*(incomplete|aborted|premature|ECONNRESET|hang up)/i, 'the download was cut off'],
-    [
-        /already exists|\(409\)|Response was not ok|another job may be/i,
-        'another job is saving the same entry, or has saved it',
-    ],
-];
-/** Undefined when nothing went wrong. */
-function troubleIn({ log, hasTimedOut }, timeoutMs) {
-    const complaints = log
-        .split('\n')
-        .filter(line => /^::(warning|error)|Failed to (restore|save|reserve)|^Attempt \d+ of|Unable to reserve/.test(line));
-    const symptom = SYMPTOMS.find(([pattern]) => complaints.some(line => pattern.test(line)))?.[1];
-    if (hasTimedOut) {
-        return `${symptom ?? 'the cache service did not finish answering'}; gave up after ${seconds(timeoutMs)} (see cache-timeout)`;
-    }
-    // Signed addresses are secrets for as long as they last.
-    return (symptom ??
-        complaints
-            .at(-1)
-            ?.replace(/^::\w+::/, '')
-            .replace(/https?:\S+/g, 'the service')
-            .slice(0, 200));
-}
-
-;// CONCATENATED MODULE: ./src/action/cache.ts
-
-
-
-
-
-/** The rest is kept for the save. */
-const RESTORE_SHARE = 2 / 3;
-/** For starting and stopping the client, so that the total stays within the limit. */
-const MARGIN_SHARE = 1 / 30;
-const NO_SERVICE = 'there is no cache service here, so only local state is used';
-/** One step's use of the Actions cache. No trouble with it is thrown. */
-class Cache {
-    client;
-    settings;
-    waitedMs;
-    mode = process.env.ACTIONS_CACHE_MODE?.trim().toLowerCase() ?? '';
-    constructor(client, settings, 
-    /** Spent by an earlier step of this job. */
-    waitedMs = 0) {
-        this.client = client;
-        this.settings = settings;
-        this.waitedMs = waitedMs;
-    }
-    async restore(keys, adopt) {
-        if (!this.client.hasService)
-            return { kind: 'skipped', why: NO_SERVICE };
-        if (this.mode === 'none' || this.mode === 'write-only')
-            return { kind: 'skipped', why: `the job's cache-mode is ${this.mode}` };
-        const started = performance.now();
-        try {
-            const entry = this.client.entryFolder();
-            const timeoutMs = this.settings.timeoutMs * RESTORE_SHARE;
-            const attempt = await this.client.carryOut({ kind: 'restore', keys: keys.restore }, timeoutMs);
-            const { key } = attempt;
-            if (key === undefined) {
-                const why = troubleIn(attempt, timeoutMs);
-                return why === undefined ? { kind: 'miss' } : { kind: 'failed', why };
-            }
-            const isFile = (file) => external_node_fs_default().lstatSync(file).isFile();
-            const names = external_node_fs_default().lstatSync(entry, { throwIfNoEntry: false })?.isDirectory() ? (0,base_files/* namesIn */.wX)(entry) : [];
-            const fault = await adopt(new Map(names.map(name => [name, external_node_path_default().join(entry, name)]).filter(([, file]) => isFile(file))));
-            return fault === undefined
-                ? { kind: 'restored', key, isExact: keys.isExact(key) }
-                : { kind: 'failed', why: `the entry ${key} ${fault}` };
+/** The candidates whose old classes list a member class of the replaced sources in a way that may mislead javac. */
+function withOutdatedNesting(project, replaced, mayHaveLeft, candidates) {
+    const former = new Map();
+    for (const source of replaced) {
+        for (const { name, file } of classesOf(project.records.get(source))) {
+            if (file && nestingOf(file)?.outer !== undefined && mayHaveLeft(file))
+                former.set(name, { kind: 'api-changed', class: dotted(name), change: 'changed', source });
         }
-        catch (error) {
-            return { kind: 'failed', why: (0,errors/* messageOf */.bD)(error) };
+    }
+    const listedIn = (bytes) => parseClassFile(bytes, true)?.nested.map(({ name }) => name) ?? [...former.keys()];
+    const outdated = new Map();
+    for (const candidate of former.size > 0 ? candidates : []) {
+        const classes = project.records.get(candidate)?.outputs.filter(output => classNameOf(output) !== undefined) ?? [];
+        const reason = former.get(classes.flatMap(({ bytes }) => listedIn(bytes)).find(name => former.has(name)) ?? '');
+        if (reason)
+            outdated.set(candidate, reason);
+    }
+    return outdated;
+}
+
+;// CONCATENATED MODULE: ./src/update/rounds/failures.ts
+
+/**
+ * From source, javac misses a deprecation when it meets the use first: in an import, an annotation or a constant
+ * that an annotation needs. From a class file it never does.
+ */
+function isDeprecation({ text, tool }) {
+    return tool ? tool.code.includes('.has.been.deprecated') : /^\S+ \[(deprecation|removal)\]/.test(text);
+}
+/** Whether the messages of a failed partial compile could come from the old classes being class files. */
+function mayComeFromClassFiles(diagnostics, warningsAreErrors) {
+    const failing = diagnostics.filter(({ severity, text, tool }) => !tool?.isOfFileManager &&
+        ((severity === 'error' && !isWerrorVerdict(text)) || (severity === 'warning' && warningsAreErrors)));
+    // A message that is at no line of a source may be about the old classes themselves.
+    return failing.some(diagnostic => fileAtFault(diagnostic) === undefined) || failing.every(isDeprecation);
+}
+function isWerrorVerdict(text) {
+    return !text.includes('\n') && text.includes('-Werror');
+}
+
+;// CONCATENATED MODULE: ./src/update/rounds/retry.ts
+// Why the result of a partial compile, good or bad, might differ with more sources.
+
+
+
+
+
+
+
+
+
+
+
+
+/** Without such a companion, only the bytes or the verdict of the tied source itself can be wrong. */
+const LOCAL_TIES = ['parameters', 'source-only', 'lambda-bridge', 'wildcard'];
+/** Undefined when the result stands. */
+function retryAfter(round) {
+    const { files, result } = round;
+    const { project, deleted, rules } = round.before;
+    const { scope, descriptor } = rules;
+    const isOk = result.exitCode === errors/* EXIT */.dc.ok;
+    const isPlain = !mayComeFromClassFiles(result.diagnostics, project.analysis.warningsAreErrors);
+    if (result.exitCode === errors/* EXIT */.dc.usage || (!isOk && result.reached === 'parse' && isPlain))
+        return undefined;
+    const next = project.with([...deleted, ...result.records]);
+    const cause = result.obstacle ?? (isOk ? changeOfAll(project, next, rules) : undefined);
+    if (cause)
+        return { kind: 'all', cause };
+    const others = [...scope.active.keys()].filter(file => !result.records.has(file));
+    const replaced = [...files, ...deleted.keys()];
+    const outdated = withOutdatedNesting(project, replaced, leavingTest(round, next), others);
+    if (outdated.size > 0)
+        return { kind: 'companions', more: outdated };
+    const lacking = lackingCompanions(round, next);
+    if (lacking || isOk)
+        return lacking;
+    const isSeenWhole = result.reached === 'analyse' || !runsProcessors(next.analysis);
+    // The outline does not show what a new module declaration changes.
+    const [before, after] = [project, result].map(({ records }) => records.get(descriptor ?? '')?.digest);
+    if (!result.outlineChanges || !isSeenWhole || !isPlain || (after !== undefined && after !== before))
+        return { kind: 'all', cause: { kind: 'unclear-failure' } };
+    const more = findStale(project, changesOfFailure(project, replaced, result.outlineChanges), others);
+    return more.size > 0 ? { kind: 'stale-classes', more } : undefined;
+}
+/** Changes that concern every source, or the run as a whole. */
+function changeOfAll(previous, next, { descriptor }) {
+    const [before, after] = [previous, next].map(({ records }) => records.get(descriptor ?? '')?.outputs[0]?.bytes);
+    if (before && after && !before.equals(after))
+        return { kind: 'module' };
+    // javac warns of an option when no processor that knows it is called.
+    const awake = ({ records }) => sortedUnique([...records.values()].flatMap(record => record.origin?.processors ?? [])).join();
+    const hasOthersAwake = next.analysis.hasProcessorOptions && awake(previous) !== awake(next);
+    return hasOthersAwake ? { kind: 'surroundings', what: 'the set of annotation processors that have work' } : undefined;
+}
+/** Tells whether an old member class may now be top-level, or an inner one static or another class's. */
+function leavingTest({ files, result }, next) {
+    // From the text, because what javac made of such a class cannot be trusted to show it.
+    const topLevel = lazy(() => new Set(files.flatMap(file => dollarClassesIn(next.readers.textOf(file)))));
+    const changedKeys = lazy(() => new Map(Object.entries(result.outlineChanges ?? {})));
+    return member => {
+        const outer = outerOfInner(member);
+        if (topLevel().has(member.name))
+            return true;
+        if (outer === undefined)
+            return false;
+        if (result.exitCode !== errors/* EXIT */.dc.ok)
+            return changedKeys().get(member.name)?.includes(FACET.header) ?? false;
+        return next.sourceOf(member.name) !== undefined && outerOfInner(next.find(member.name)?.file) !== outer;
+    };
+}
+function lackingCompanions(round, next) {
+    const { scope } = round.before.rules;
+    const rivals = rivalsOf(round);
+    const more = new Map([...rivals, ...companionsOf(round.files, next)]);
+    const isOk = round.result.exitCode === errors/* EXIT */.dc.ok;
+    // Those outside the named packages are left to the run that wants them.
+    if (![...more.keys()].some(file => scope.active.has(file)))
+        return isOk && more.size > 0 ? { kind: 'companions', more, tied: [] } : undefined;
+    if (!isOk || rivals.length > 0 || runsProcessors(next.analysis))
+        return { kind: 'companions', more };
+    const bonds = unaccompanied(round.files, next);
+    const isLocal = bonds.every(({ tie }) => LOCAL_TIES.includes(tie));
+    return { kind: 'companions', more, ...(isLocal && { tied: bonds.map(({ source }) => source) }) };
+}
+/** The classes that a source declares at the top level with a name that could be a member's. */
+function dollarClassesIn(text) {
+    if (!/\$|\\u/.test(text))
+        return [];
+    const { packageName, topLevelNames } = scanNames(text);
+    return topLevelNames.flatMap(name => (name.includes('$') ? [qualified(packageName, name)] : []));
+}
+/** Two sources that yield one file are an error, or get other names, only when javac sees both. */
+function rivalsOf({ result: { records, outlineChanges = {} }, before: { project, deleted }, }) {
+    const claims = new Map([...records].flatMap(([file, { outputs }]) => outputs.map(output => [keyOf(output), file])));
+    const [first = ''] = records.keys();
+    for (const name of Object.keys(outlineChanges))
+        claims.set(`classes/${name}.class`, first);
+    return [...project.records].flatMap(([file, { outputs }]) => {
+        if (records.has(file) || deleted.has(file))
+            return [];
+        const source = outputs.map(output => claims.get(keyOf(output))).find(claimant => claimant !== undefined);
+        return source === undefined ? [] : [[file, { kind: 'compiled-with', source, tie: 'same-output' }]];
+    });
+}
+
+;// CONCATENATED MODULE: ./src/update/rounds/steps.ts
+// What to do next, as a function of where the run stands and of what javac last said. Nothing here runs javac.
+
+
+
+
+
+
+
+const MOST_ROUNDS = 12;
+/** With these causes we chose a full compile, and nothing outside the named packages need follow. */
+const OWN_CHOICES = ['mostly-stale', 'too-many-rounds', 'unclear-failure'];
+function firstStep(plan) {
+    return plan.full ? compileAll(progressAtStart(plan), plan.full) : nextStep(progressAtStart(plan));
+}
+function afterCompile({ progress, files }, result) {
+    const round = { files, result, before: progress };
+    const retry = retryAfter(round);
+    if (result.exitCode === errors/* EXIT */.dc.ok)
+        return retry ? again(round, retry) : nextStep(accepted(round));
+    if (!retry)
+        return { kind: 'failed', progress, failure: result };
+    const { canCheckDeclarations, policy } = progress.rules;
+    // A small round is simply repeated with more sources, which shows their errors too.
+    const isWorthChecking = canCheckDeclarations && !result.obstacle && policy.isCostlyToRepeat(progress.compiled.keys());
+    return isWorthChecking ? { kind: 'check-declarations', progress, round, retry } : again(round, retry);
+}
+/** Reading the declarations of all the sources takes a tenth of a compile, and nearly always proves the failure. */
+function afterDeclarationCheck({ progress, round, retry }, check) {
+    const wasMisleading = ([name, changedKeys]) => {
+        const source = progress.project.sourceOf(name) ?? '';
+        return changedKeys.length > 0 && progress.rules.scope.active.has(source) && !round.result.records.has(source);
+    };
+    // If the old classes that javac saw declare just what their sources do, they caused none of the errors.
+    const changes = retry.kind === 'stale-classes' ? check?.outlineChanges : undefined;
+    const failure = changes && !Object.entries(changes).some(wasMisleading) ? round.result : check?.failure;
+    return failure ? { kind: 'failed', progress, failure } : again(round, retry);
+}
+/** Without a result, there was no source to compile. */
+function afterCompileAll({ progress, full }, result) {
+    if (result && result.exitCode !== errors/* EXIT */.dc.ok)
+        return { kind: 'failed', progress, full, failure: result };
+    const { sources, active } = progress.rules.scope;
+    const after = withRecords({ ...progress, results: [] }, result);
+    const outside = [...sources.keys()].filter(file => !active.has(file));
+    const isSelective = OWN_CHOICES.includes(full.kind) && outside.length > 0;
+    const forced = outside.map(file => [file, full]);
+    const marked = isSelective ? withDependents(progress, after, [...active.keys()]) : withStale(after, forced);
+    return { kind: 'done', progress: marked, full };
+}
+function compileAll(progress, full) {
+    const files = [...progress.rules.scope.active.keys()];
+    const step = { kind: 'compile-all', progress: withRound(progress, files, full), full };
+    return files.length > 0 ? step : afterCompileAll({ ...step, progress }, undefined);
+}
+function nextStep(progress) {
+    if (staleInScope(progress).length > 0)
+        return compileStale(progress);
+    if (progress.deleted.size === 0)
+        return recheckDeprecations(progress) ?? { kind: 'done', progress };
+    const after = withDependents(progress, withRecords(progress, undefined), []);
+    const full = changeOfAll(progress.project, after.project, progress.rules);
+    return full ? compileAll(after, full) : nextStep(after);
+}
+function compileStale(before) {
+    const { scope, policy } = before.rules;
+    const stale = staleInScope(before);
+    const precautions = policy.isCostlyToRepeat(stale) ? precautionsFor(stale, before.project) : [];
+    const inScope = [...precautions].filter(([file]) => scope.active.has(file));
+    const careful = withStale(before, inScope);
+    const progress = withStale(careful, companionsOf(staleInScope(careful), careful.project));
+    const files = staleInScope(progress);
+    if (progress.rounds >= MOST_ROUNDS)
+        return compileAll(progress, { kind: 'too-many-rounds' });
+    if (policy.isTooMuch(files, progress.compiled.keys()))
+        return compileAll(progress, { kind: 'mostly-stale' });
+    return { kind: 'compile', progress: withRound(progress, files), files };
+}
+function again(round, retry) {
+    const progress = round.before;
+    if (retry.kind === 'all')
+        return compileAll(progress, retry.cause);
+    const widened = withStale(progress, retry.more);
+    if (retry.kind === 'stale-classes' || !retry.tied)
+        return nextStep(widened);
+    const tied = new Set(retry.tied);
+    const toRepeat = [...progress.compiled].filter(([file]) => tied.has(file));
+    return nextStep(withStale(accepted({ ...round, before: widened }), toRepeat));
+}
+function accepted({ files, result, before }) {
+    const earlier = before.project.records;
+    const records = new Map([...result.records].map(([file, record]) => [file, withEarlierRanks(record, earlier.get(file))]));
+    return withDependents(before, withRecords(before, { ...result, records }), files);
+}
+/**
+ * Whether javac misses such a deprecation depends on all the other sources, so under -Werror any change could
+ * fail a clean build. Against class files the warning is either suppressed, for good, or leads to a full compile.
+ */
+function recheckDeprecations(progress) {
+    const { scope, start } = progress.rules;
+    if (!start.analysis.warningsAreErrors || progress.project === start)
+        return undefined;
+    const suspects = [...progress.project.records].flatMap(([file, record]) => scope.active.has(file) && mayHideDeprecation(record) ? [[file, { kind: 'deprecation' }]] : []);
+    if (suspects.length === 0)
+        return undefined;
+    const marked = withStale({ ...progress, hasRecheckedDeprecations: true }, suspects);
+    return progress.hasRecheckedDeprecations ? compileAll(marked, { kind: 'unclear-failure' }) : nextStep(marked);
+}
+function staleInScope({ stale, rules: { scope } }) {
+    return [...scope.active.keys()].filter(file => stale.has(file));
+}
+
+;// CONCATENATED MODULE: ./src/update/rounds/rounds.ts
+
+
+
+
+/** Compiles what is stale, finds what that made stale, and goes on until nothing is. */
+async function runRounds(plan, compiler, onProgress) {
+    const { active } = plan.scope;
+    const compile = async ({ progress, ...step }) => {
+        const files = 'files' in step ? step.files : [...active.keys()];
+        const total = files.length;
+        const batch = {
+            sources: files.flatMap(file => active.get(file) ?? []),
+            onProgress: done => onProgress?.({ round: progress.rounds, done: Math.min(done, total), total }),
+            ...('files' in step && { partial: oldClassesFor(files, progress) }),
+        };
+        batch.onProgress(0);
+        const result = await compiler.compile(batch);
+        return 'records' in result ? withAskedTypes(result, progress.project) : result;
+    };
+    let step = firstStep(plan);
+    while (step.kind !== 'done' && step.kind !== 'failed') {
+        if (step.kind === 'check-declarations') {
+            const old = [...step.progress.project.records.values()];
+            step = afterDeclarationCheck(step, await compiler.checkDeclarations([...active.values()], old));
+            continue;
+        }
+        const result = await compile(step);
+        if ('kind' in result)
+            step = compileAll(step.progress, result);
+        else
+            step = step.kind === 'compile' ? afterCompile(step, result) : afterCompileAll(step, result);
+    }
+    const { progress, full } = step;
+    // After a success, what is still stale is outside the named packages.
+    const project = withDeferred(progress.project, progress.stale);
+    return { ...progress, project, full, failure: step.kind === 'failed' ? step.failure : undefined };
+}
+function oldClassesFor(files, { project, stale, deleted, rules }) {
+    const { scope, descriptor } = rules;
+    const recordsOf = (names) => names.flatMap(file => project.records.get(file) ?? []);
+    return {
+        visible: recordsOf([...scope.active.keys()].filter(file => !stale.has(file))),
+        replaced: recordsOf([...files, ...deleted.keys()]),
+        descriptor: scope.active.get(descriptor ?? ''),
+    };
+}
+function withAskedTypes(result, before) {
+    if (result.exitCode !== errors/* EXIT */.dc.ok)
+        return result;
+    const { foreign, obstacle } = judgeAskedTypes(result.observed, result.records, before);
+    return {
+        ...result,
+        obstacle: result.obstacle ?? obstacle,
+        processing: { ...result.processing, askedTypes: foreign },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/update/verify.ts
+
+
+async function verify(scope, ours, compiler) {
+    const sources = [...scope.active.values()];
+    if (sources.length === 0)
+        return { ...ours, differences: [] };
+    const obstacle = { kind: 'plain-javac', name: 'a verification found a difference' };
+    const clean = await compiler.plain(sources, obstacle);
+    const hasFailed = clean.exitCode !== errors/* EXIT */.dc.ok;
+    const bytesIn = (records) => new Map(sources.flatMap(({ file }) => records.get(file)?.outputs ?? []).map(out => [keyOf(out), out.bytes]));
+    const differences = hasFailed || ours.failure
+        ? verdictDifference(ours.failure !== undefined, hasFailed)
+        : differencesBetween(bytesIn(ours.project.records), bytesIn(clean.records), key => key.replace(/^\w+\//, ''));
+    if (differences.length === 0)
+        return { ...ours, differences };
+    const deleted = [...ours.project.records].filter(([file, record]) => !scope.sources.has(file) && scope.covers(file, record));
+    return {
+        differences,
+        project: ours.project.with([...deleted.map(([file]) => [file, undefined]), ...clean.records]),
+        compiled: new Map(sources.map(({ file }) => [file, ours.compiled.get(file) ?? obstacle])),
+        rounds: ours.rounds + 1,
+        full: obstacle,
+        hasSpread: true,
+        results: [clean],
+        ...(hasFailed && { failure: clean }),
+    };
+}
+function verdictDifference(weFailed, cleanFailed) {
+    const [theirs, mine] = cleanFailed ? ['fails', 'passed'] : ['passes', 'failed'];
+    return weFailed === cleanFailed ? [] : [`a clean javac ${theirs}, and update-package ${mine}`];
+}
+function differencesBetween(ours, clean, nameOf) {
+    const differences = [...new Set([...ours.keys(), ...clean.keys()])].flatMap(key => {
+        const [mine, theirs] = [ours.get(key), clean.get(key)];
+        if (!mine || !theirs)
+            return [`${nameOf(key)} was ${mine ? 'left over' : 'missing'}`];
+        return mine.equals(theirs) ? [] : [`${nameOf(key)} had other bytes`];
+    });
+    return differences.sort();
+}
+
+;// CONCATENATED MODULE: ./src/update/update.ts
+// One run: inputs → plan → rounds → commit → report.
+
+
+
+
+
+
+
+
+/** Brings the output folder up to date. */
+async function update(inputs, headStart) {
+    const { stateDir, dryRun, onWait } = inputs.request;
+    const store = new StateStore(stateDir);
+    if (dryRun) {
+        const clock = new Clock(inputs.scanMs);
+        return reportDryRun(makePlan(inputs, store.read(), store.readJournal()), clock);
+    }
+    return store.exclusively(async () => {
+        const clock = new Clock(inputs.scanMs);
+        const jvms = new JvmSupply(inputs);
+        try {
+            const justRead = await headStart?.(bytes => {
+                if (seemsToLack(bytes, inputs.sources))
+                    jvms.startEarly();
+            });
+            const plan = makePlan(inputs, justRead ?? store.read(), store.readJournal());
+            clock.lap('analyse');
+            return await carryOut(plan, jvms, store, clock);
         }
         finally {
-            this.waitedMs += performance.now() - started;
+            await jvms.close();
         }
+    }, onWait);
+}
+async function carryOut(plan, jvms, store, clock) {
+    const { inputs, previous } = plan;
+    // After a change of processors or options, they get another chance to be observed.
+    const needsOwnEnvironment = !plan.full && (previous?.processing.needsOwnEnvironment ?? false);
+    const compiler = new Compiler(inputs, jvms, () => store.scratch(), needsOwnEnvironment);
+    const rounds = runRounds(plan, compiler, inputs.request.onProgress);
+    const unchanged = draftOfUnchanged(plan, store);
+    const settled = await rounds;
+    const closing = jvms.close(); // The JVM may write its archive while the outputs are written.
+    clock.lap('compile');
+    const ended = inputs.request.verify ? await verify(plan.scope, settled, compiler) : { ...settled, differences: null };
+    if (ended.differences)
+        clock.lap('verify');
+    if (ended.failure) {
+        if (ended.differences?.length)
+            store.replaceWith(undefined); // It would pass again.
+        return reportFailure(plan, ended, ended.failure, clock);
     }
-    /** Files are by their name in the entry. */
-    async save(key, files) {
-        if (!this.client.hasService)
-            return { kind: 'skipped', why: 'there is no cache service here' };
-        if (this.settings.isReadOnly)
-            return { kind: 'skipped', why: 'cache-read-only is set' };
-        if (this.mode === 'none' || this.mode === 'read')
-            return { kind: 'skipped', why: `the job's cache-mode is ${this.mode}` };
-        try {
-            const entry = this.client.entryFolder();
-            (0,base_files/* remove */.TF)(entry);
-            for (const [name, file] of files())
-                (0,base_files/* linkOrCopy */.L7)(file, external_node_path_default().join(entry, name));
-            const timeoutMs = Math.max(0, this.settings.timeoutMs * (1 - MARGIN_SHARE) - this.waitedMs);
-            const attempt = await this.client.carryOut({ kind: 'save', key }, timeoutMs);
-            // On Enterprise Server a failed upload still returns an id, beside a warning.
-            if (attempt.key !== undefined && !/^::(warning|error)/m.test(attempt.log))
-                return { kind: 'saved', key };
-            return { kind: 'failed', why: troubleIn(attempt, timeoutMs) ?? 'the cache service did not accept it' };
-        }
-        catch (error) {
-            return { kind: 'failed', why: (0,errors/* messageOf */.bD)(error) };
-        }
-    }
+    const next = nextState(plan, ended);
+    clock.lap('analyse');
+    const state = ended.full ? { ...next, fullCompileTimes: { ...clock.times } } : next;
+    const written = commit(plan, state, store, draftOfFullCompile(ended) ?? unchanged);
+    await closing;
+    clock.lap('write');
+    return reportSuccess(plan, ended, state, written, clock);
 }
 
-;// CONCATENATED MODULE: ./src/maven/units.ts
+;// CONCATENATED MODULE: ./src/maven/executions.ts
 
 
 
 
 const REGISTER_FILE = 'units.json';
-const UNIT_ID = /^[0-9a-f]{16}$/;
+const EXECUTION_ID = /^[0-9a-f]{16}$/;
 /** Builds with -pl, or that fail early, leave out modules that the next one wants again. */
 const MOST_BUILDS_UNUSED = 5;
 function mavenStateDir(root) {
     return external_node_path_default().join(root, base_files/* STATE_FOLDER */.P2, 'maven');
 }
-function isUnitId(name) {
-    return UNIT_ID.test(name);
+function isExecutionId(name) {
+    return EXECUTION_ID.test(name);
 }
-function unitDir(stateDir, id) {
+function executionDir(stateDir, id) {
     return external_node_path_default().join(stateDir, id);
 }
-function storedUnits(stateDir) {
-    return (0,base_files/* namesIn */.wX)(stateDir).filter(isUnitId);
+function storedExecutions(stateDir) {
+    return (0,base_files/* namesIn */.wX)(stateDir).filter(isExecutionId);
 }
-function unitOf(root, cwd, outputDir, files, options) {
-    const output = relativePath(root, outputDir);
-    // These tell apart the executions that commonly share an output folder.
-    const traits = [files.some(file => path.basename(file) === 'module-info.java'), options.has(/^-proc:only$/)];
-    return { id: shortId([output, traits], 16), module: relativePath(root, cwd), output };
+function executionOf(root, { moduleDir, goal, execution, outputDir }) {
+    const [module, output] = [relativePath(root, moduleDir), relativePath(root, outputDir)];
+    // A lifecycle that a plugin forks can run the same execution into another folder.
+    return { id: shortId([module, goal, execution, output], 16), module, output, title: `${goal} (${execution})` };
+}
+/** For the calls in which Maven names only some of an execution's sources, so that the state of all of them survives. */
+function remainderOf(execution) {
+    return { ...execution, id: shortId([execution.id, 'remainder'], 16) };
 }
 /** Removes the state of modules that are gone, or that several builds in a row have not compiled. Returns how many. */
-function dropUnusedUnits(stateDir, root, used) {
+function dropUnusedExecutions(stateDir, root, used) {
     const before = readRegister(stateDir);
     const register = {};
-    const ids = storedUnits(stateDir);
+    const ids = storedExecutions(stateDir);
     for (const id of ids) {
-        const unit = used.find(candidate => candidate.id === id);
+        const execution = used.find(candidate => candidate.id === id);
         const { module, buildsUnused = 0 } = before[id] ?? {};
         const isThere = typeof module === 'string' && external_node_fs_default().existsSync(external_node_path_default().resolve(root, module, 'pom.xml'));
-        if (unit)
-            register[id] = { module: unit.module, buildsUnused: 0 };
+        if (execution)
+            register[id] = { module: execution.module, buildsUnused: 0 };
         else if (isThere && buildsUnused + 1 < MOST_BUILDS_UNUSED)
             register[id] = { module, buildsUnused: buildsUnused + 1 };
         else
-            (0,base_files/* remove */.TF)(unitDir(stateDir, id));
+            (0,base_files/* remove */.TF)(executionDir(stateDir, id));
     }
     (0,base_files/* replaceFile */.fR)(external_node_path_default().join(stateDir, REGISTER_FILE), JSON.stringify(register));
     return ids.length - Object.keys(register).length;
@@ -39460,7 +39528,7 @@ function readRegister(stateDir) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/action/entry.ts
+;// CONCATENATED MODULE: ./src/action/cache-entry.ts
 // What a cache entry holds, and how it gets into and out of a state folder.
 
 
@@ -39490,13 +39558,13 @@ async function adoptForStep(files, stateDir) {
     await store.exclusively(() => {
         store.replaceWith(files.get(STATE_FILE));
         adoptArchives(files, stateDir);
-    }, () => undefined);
+    });
     return decoded;
 }
 function statesOfMaven(stateDir) {
-    const states = storedUnits(stateDir).map((id) => [
+    const states = storedExecutions(stateDir).map((id) => [
         id,
-        external_node_path_default().join(unitDir(stateDir, id), STATE_FILE),
+        external_node_path_default().join(executionDir(stateDir, id), STATE_FILE),
     ]);
     return states.filter(([, file]) => external_node_fs_default().existsSync(file));
 }
@@ -39514,50 +39582,12 @@ function adoptForMaven(files, stateDir) {
         return 'holds no state';
     makeStateDir(stateDir);
     (0,base_files/* moveFile */.mV)(register, external_node_path_default().join(stateDir, REGISTER_FILE));
-    for (const [id, file] of [...files].filter(([name]) => isUnitId(name))) {
-        external_node_fs_default().mkdirSync(unitDir(stateDir, id), { recursive: true });
-        (0,base_files/* moveFile */.mV)(file, external_node_path_default().join(unitDir(stateDir, id), STATE_FILE));
+    for (const [id, file] of [...files].filter(([name]) => isExecutionId(name))) {
+        external_node_fs_default().mkdirSync(executionDir(stateDir, id), { recursive: true });
+        (0,base_files/* moveFile */.mV)(file, external_node_path_default().join(executionDir(stateDir, id), STATE_FILE));
     }
     adoptArchives(files, stateDir);
     return undefined;
-}
-
-;// CONCATENATED MODULE: ./src/action/keys.ts
-
-
-const ID_LENGTH = 8;
-const CONTENT_ID_LENGTH = 20;
-const LONGEST_PREFIX = 200;
-class CacheKeys {
-    /**
-     * Nearest first: these inputs, this leg, another leg with this toolchain, this step at all. The last gives
-     * nothing to reuse, but lets the full compile name the JDK or option that changed.
-     */
-    restore;
-    exact;
-    ofToolchain;
-    content;
-    constructor({ prefix, step, toolchain, leg, content }) {
-        const readable = prefix.replace(/[^\w.-]+/g, '_').slice(0, LONGEST_PREFIX);
-        const ofStep = `${readable}-${process.platform}-${digest_shortId([prefix, step], ID_LENGTH)}-`;
-        this.ofToolchain = `${ofStep}${digest_shortId(toolchain, ID_LENGTH)}-`;
-        const ofLeg = `${this.ofToolchain}${digest_shortId(leg, ID_LENGTH)}-`;
-        this.content = `${digest_shortId(content, CONTENT_ID_LENGTH)}-`;
-        this.exact = ofLeg + this.content;
-        // No entry has any of these as its whole key, so among the matches the newest always wins.
-        this.restore = [this.exact, this.exact, ofLeg, this.ofToolchain, ofStep];
-    }
-    isExact(key) {
-        return key.startsWith(this.ofToolchain) && key.includes(`-${this.content}`);
-    }
-    /** The key of this build, given what was restored and whether the state has changed since. */
-    keyAfter(restore, hasNewState) {
-        const isOwn = restore.kind === 'restored' && restore.key.startsWith(this.exact);
-        if (isOwn && !hasNewState)
-            return restore.key;
-        // An entry can be neither replaced nor deleted, so a repair needs a key of its own.
-        return this.exact + (isOwn || restore.kind === 'failed' ? `r${(0,external_node_crypto_.randomBytes)(4).toString('hex')}` : '0');
-    }
 }
 
 ;// CONCATENATED MODULE: external "url"
@@ -40544,18 +40574,12 @@ function usesMaven() {
 /** Those that were given although Maven decides them. */
 function inputsThatMavenOverrides() {
     const defaults = { 'output-dir': 'build/classes' };
-    const names = [
-        'source-path',
-        'output-dir',
-        'packages',
-        'classpath',
-        'processor-path',
-        'release',
-        'javac-args',
-        'java-home',
-        'jar',
-    ];
+    const names = 'source-path output-dir packages classpath processor-path release javac-args java-home jar'.split(' ');
     return names.filter(name => (settings_text(name) ?? defaults[name]) !== defaults[name]);
+}
+function isMavenProjectWithoutInputs(workspace) {
+    const pom = external_node_path_default().resolve(workspace, pathIn('working-directory') ?? '.', 'pom.xml');
+    return (settings_text('build-tool') === undefined && inputsThatMavenOverrides().length === 0 && (0,base_files/* statIfPresent */.Nn)(pom) !== undefined);
 }
 function readCompileSettings(cwd, warn) {
     const given = pathsIn('source-path', cwd);
@@ -40607,7 +40631,7 @@ const LONGEST_LABEL = 40;
 /** Mermaid reads #code; as a character and nothing more. */
 function label(text) {
     const short = text.length > LONGEST_LABEL ? `…${text.slice(1 - LONGEST_LABEL)}` : text;
-    return `"${printable(short).replace(/[^A-Za-z0-9 .]/gu, character => `#${character.codePointAt(0) ?? 32};`)}"`;
+    return `"${(0,base_text/* printable */.g$)(short).replace(/[^A-Za-z0-9 .]/gu, character => `#${character.codePointAt(0) ?? 32};`)}"`;
 }
 /** How API changes spread from file to file, as a Mermaid block. Empty when none did. */
 function spreadGraph({ compiled }) {
@@ -40647,7 +40671,7 @@ const MOST_NOTES = 20;
 /** Every line of the summary is an HTML block, where Markdown is not read. Signs are escaped all the same. */
 function summary_escape(text) {
     const short = text.length > LONGEST_CELL ? `${text.slice(0, LONGEST_CELL)}…` : text;
-    return printable(short).replace(/[&<>"'`*_[\]|\\~#@!$]/g, character => `&#${character.charCodeAt(0)};`);
+    return (0,base_text/* printable */.g$)(short).replace(/[&<>"'`*_[\]|\\~#@!$]/g, character => `&#${character.charCodeAt(0)};`);
 }
 function code(text) {
     return `<code>${summary_escape(text)}</code>`;
@@ -40662,11 +40686,11 @@ function longTable(head, rows, noun) {
         return '';
     const rest = rows.slice(MOST_ROWS_OPEN, MOST_ROWS);
     const cut = rows.length > MOST_ROWS ? `<p>The JSON report lists the other ${rows.length - MOST_ROWS}.</p>` : '';
-    const more = `<details><summary>${count(rows.length - MOST_ROWS_OPEN, `more ${noun}`)}</summary>${table(head, rest)}${cut}</details>`;
+    const more = `<details><summary>${(0,base_text/* count */.U9)(rows.length - MOST_ROWS_OPEN, `more ${noun}`)}</summary>${table(head, rest)}${cut}</details>`;
     return table(head, rows.slice(0, MOST_ROWS_OPEN)) + (rest.length > 0 ? more : '');
 }
 function heading({ status, compiled, sources }) {
-    const share = `${compiled.length} of ${count(sources, 'source')}`;
+    const share = `${compiled.length} of ${(0,base_text/* count */.U9)(sources, 'source')}`;
     if (status === 'failed')
         return `❌ Compilation failed after ${share}`;
     return status === 'different' ? `❌ A clean javac disagrees; compiled ${share}` : `✅ Compiled ${share}`;
@@ -40676,34 +40700,53 @@ function timesTable({ report, cacheTimes }) {
     const now = { restore: cacheTimes.restore, ...times, save: cacheTimes.save };
     const row = (name, phases) => [
         name,
-        ...Object.keys(now).map(phase => (phases[phase] === undefined ? '' : seconds(phases[phase]))),
-        `<b>${seconds(totalTime(phases))}</b>`,
+        ...Object.keys(now).map(phase => (phases[phase] === undefined ? '' : (0,base_text/* seconds */.YA)(phases[phase]))),
+        `<b>${(0,base_text/* seconds */.YA)(totalTime(phases))}</b>`,
     ];
     const rows = [row('This run', now), ...(Object.keys(full).length > 0 ? [row('Last full compile', full)] : [])];
     return table(['', ...Object.keys(now), 'total'], rows);
 }
+function compilesTable(compiles, causeGivenAbove) {
+    const rows = compiles.map(({ execution, report: { compiled, sources, times, lastFullCompileTimes, fullCompile } }) => {
+        const lastFull = totalTime(fullCompile ? times : lastFullCompileTimes);
+        return [
+            code(execution.module || '.'),
+            summary_escape(execution.title),
+            code(execution.output),
+            `${compiled.length} of ${sources}`,
+            (0,base_text/* seconds */.YA)(totalTime(times)),
+            lastFull > 0 ? (0,base_text/* seconds */.YA)(lastFull) : '',
+            fullCompile && fullCompile.text !== causeGivenAbove ? summary_escape(fullCompile.text) : '',
+        ];
+    });
+    const head = [
+        'Module',
+        'Execution',
+        'Output folder',
+        'Compiled',
+        'Time',
+        'Last full compile',
+        'Full compile because',
+    ];
+    return longTable(head, rows, 'compile');
+}
 function renderSummary(summaryParts) {
-    const { title, report, parts = [] } = summaryParts;
+    const { title, report, compiles = [] } = summaryParts;
     const { compiled, fullCompile, removed, differences } = report;
-    const partCauses = new Set(parts.map(([, part]) => part.fullCompile?.text));
+    const partCauses = new Set(compiles.map(compile => compile.report.fullCompile?.text));
     const listed = editsFirst(compiled).filter(({ reason }) => reason.text !== fullCompile?.text && !partCauses.has(reason.text));
     const notes = [
         ...summaryParts.notes,
         ...report.notices,
-        ...(removed.length > 0 ? [`Removed ${count(removed.length, 'file')} that no source yields any more`] : []),
+        ...(removed.length > 0 ? [`Removed ${(0,base_text/* count */.U9)(removed.length, 'file')} that no source yields any more`] : []),
         ...(differences
             ? [differences.length > 0 ? describeDifferences(differences) : 'Verified: a clean javac gives the same result']
             : []),
     ];
-    const busyParts = parts.filter(([, part]) => part.compiled.length > 0);
     const blocks = [
         `<h3>${heading(report)} <sub>${code(title)}</sub></h3>`,
         fullCompile ? `<p><b>Full compile:</b> ${summary_escape(fullCompile.text)}.</p>` : '',
-        longTable(['Output folder', 'Compiled', 'Full compile because'], busyParts.map(([name, part]) => [
-            code(name),
-            `${part.compiled.length} of ${part.sources}`,
-            summary_escape(part.fullCompile?.text ?? ''),
-        ]), 'folder'),
+        compilesTable(compiles, fullCompile?.text),
         longTable(['File', 'Cause'], listed.map(({ file, reason }) => [code(file), summary_escape(reason.text)]), 'file'),
         spreadGraph(report),
         timesTable(summaryParts),
@@ -40741,7 +40784,7 @@ async function writeSummary(parts) {
 
 
 /** Restores, compiles and saves. */
-async function compileStep(settings, client, log) {
+async function compileStep(settings, service, log) {
     const { cwd, workspace, verify } = settings;
     const { roots, packages, outputDir, options, javaHome, jar } = readCompileSettings(cwd, text => log.warn(text));
     const step = {
@@ -40751,7 +40794,7 @@ async function compileStep(settings, client, log) {
         packages: packages.map(pattern => JSON.stringify(pattern)).sort(),
     };
     // Steps that share an output folder must not take each other's classes for leftovers.
-    const stateDir = `${defaultStateDir(cwd, outputDir)}-${digest_shortId(step, 8)}`;
+    const stateDir = `${defaultStateDir(cwd, outputDir)}-${(0,digest/* shortId */.m_)(step, 8)}`;
     const selection = { kind: 'roots', roots, packages };
     const inputs = inspect({
         cwd,
@@ -40767,12 +40810,13 @@ async function compileStep(settings, client, log) {
     if (inputs.sources.length === 0) {
         throw new errors/* UserError */.yo(`There is no .java file under ${roots.join(', ')}. Set source-path, and run actions/checkout first.`);
     }
-    await restoreCompileSave(inputs, keysOf(inputs, step, settings), new Cache(client, settings.cache), log);
+    await restoreCompileSave(inputs, keysOf(inputs, step, settings), new Cache(service, settings.cache), log);
 }
-function keysOf({ toolchain, sources, classPath, extensions }, step, { keyPrefix, leg }) {
-    const processors = extensions.isOnClassPath ? [] : extensions.path.map(entry => entry.digest());
+function keysOf(inputs, step, { keyPrefix, leg }) {
+    const { setup, sources, classPath, extensions } = inputs;
+    const processors = extensions.isOnClassPath ? [] : classPath.processorPath.map(entry => entry.digest());
     const content = [sources.map(({ file, digest }) => [file, digest]), classPath.librariesDigest(), processors];
-    return new CacheKeys({ prefix: keyPrefix, step, toolchain, leg, content });
+    return new CacheKeys({ prefix: keyPrefix, step, setup, leg, content });
 }
 async function restoreCompileSave(inputs, keys, cache, log) {
     const { cwd, stateDir, options } = inputs.request;
@@ -40818,13 +40862,13 @@ async function restoreCompileSave(inputs, keys, cache, log) {
 }
 function show({ printed, diagnostics, mostWarnings, report, exitCode }, cwd, log) {
     log.printFromJavac(printed + renderDiagnostics(diagnostics, mostWarnings));
-    log.print(report_describe(report, false));
+    log.print(wording_describe(report, false));
     if (report.differences?.length)
         log.fail(describeDifferences(report.differences));
-    log.annotateAll(diagnostics.filter(({ severity }) => severity === 'error'), cwd);
+    log.annotateAll('error', diagnostics, cwd);
     for (const notice of report.notices)
         log.warn(notice);
-    log.annotateAll(diagnostics.filter(({ severity }) => severity === 'warning'), cwd);
+    log.annotateAll('warning', diagnostics, cwd);
     if (exitCode === errors/* EXIT */.dc.ok)
         return;
     // An error annotation of our own would take the place of one of javac's.
@@ -40874,14 +40918,13 @@ class Log {
         this.annotate('error', text);
         process.exitCode = 1;
     }
-    /** Errors first. Relative files are below cwd. */
-    annotateAll(diagnostics, cwd) {
-        for (const level of ['error', 'warning']) {
-            for (const { place, text } of diagnostics.filter(({ severity }) => severity === level)) {
-                const file = place && external_node_path_default().resolve(cwd, place.file);
-                const isOurs = place && file && (0,base_files/* isInside */.FK)(this.workspace, file);
-                this.annotate(level, withoutLabel(text), isOurs ? { file: (0,base_files/* relativePath */.iZ)(this.workspace, file), startLine: place.line } : {});
-            }
+    /** Relative files are below cwd. */
+    annotateAll(level, diagnostics, cwd) {
+        for (const { place, text } of diagnostics.filter(({ severity }) => severity === level)) {
+            const file = place && external_node_path_default().resolve(cwd, place.file);
+            const isOurs = place && file && (0,base_files/* isInside */.FK)(this.workspace, file);
+            const where = isOurs ? { file: (0,base_files/* relativePath */.iZ)(this.workspace, file), startLine: place.line } : {};
+            this.annotate(level, withoutLabel(text), where);
         }
     }
     annotate(level, text, place = {}) {
@@ -40897,37 +40940,25 @@ class Log {
 
 
 
+
+
 function reportFile(stateDir) {
     return external_node_path_default().join(stateDir, 'report.json');
 }
-/** Adds to the log, and keeps the report up to date for the job's later steps. */
-class BuildRecorder {
-    session;
-    settings;
-    compiles;
-    constructor(session, settings) {
-        this.session = session;
-        this.settings = settings;
-        this.compiles = [...readLog(session, settings.root).compiles];
-    }
-    addProblem(problem) {
-        this.append(problem);
-    }
-    addCompile(fromModule) {
-        const compile = { ...fromModule, report: withPathsFromRoot(fromModule) };
-        this.append(compile);
-        this.compiles.push(compile);
-        this.writeReport();
-    }
-    writeReport() {
-        (0,base_files/* replaceFile */.fR)(reportFile(this.settings.stateDir), `${JSON.stringify(combine(this.compiles))}\n`);
-    }
-    append(entry) {
-        external_node_fs_default().appendFileSync(this.session.logFile, `${JSON.stringify(entry)}\n`);
-    }
+function writeReport(session, { root, stateDir }) {
+    (0,base_files/* replaceFile */.fR)(reportFile(stateDir), `${JSON.stringify(readLog(session, root).report)}\n`);
 }
-function withPathsFromRoot({ unit, report }) {
-    const fromRoot = (file) => external_node_path_default().posix.join(unit.module, file);
+function recordCompile(session, compile) {
+    fs.appendFileSync(session.logFile, `${JSON.stringify({ ...compile, report: withPathsFromRoot(compile) })}\n`);
+}
+/** For Maven's own log. */
+function logLineOf(report) {
+    const { fullCompile, differences } = report;
+    const cause = fullCompile ? `. Full compile: ${fullCompile.text}` : '';
+    return printable(headline(report) + cause + (differences?.length === 0 ? '. Verified' : ''));
+}
+function withPathsFromRoot({ execution, report }) {
+    const fromRoot = (file) => path.posix.join(execution.module, file);
     const compiled = report.compiled.map(({ file, reason }) => ({
         file: fromRoot(file),
         reason: 'source' in reason && reason.source !== undefined ? { ...reason, source: fromRoot(reason.source) } : reason,
@@ -40936,14 +40967,23 @@ function withPathsFromRoot({ unit, report }) {
 }
 function readLog(session, root) {
     const lines = (0,base_files/* readIfPresent */.Zu)(session.logFile)?.toString().split('\n').slice(0, -1) ?? [];
-    const entries = lines.map(line => JSON.parse(line));
-    const compiles = entries.filter(entry => 'unit' in entry);
+    const entries = lines.flatMap(parseEntry);
+    const compiles = entries.filter(entry => 'execution' in entry);
     const problems = entries.flatMap(entry => 'problem' in entry ? [`${(0,base_files/* relativePath */.iZ)(root, entry.cwd) || '.'}: ${entry.problem}`] : []);
     return { compiles, problems, report: combine(compiles) };
 }
+/** A full disk may have cut a line short. */
+function parseEntry(line) {
+    try {
+        return [JSON.parse(line)];
+    }
+    catch {
+        return [];
+    }
+}
 function combine(compiles) {
     const reports = compiles.map(({ report }) => report);
-    const latest = [...new Map(compiles.map(({ unit, report }) => [unit.id, report])).values()];
+    const latest = [...new Map(compiles.map(({ execution, report }) => [execution.id, report])).values()];
     const sum = (times) => {
         const total = {};
         for (const [phase, time] of times.flatMap(phases => Object.entries(phases)))
@@ -40952,9 +40992,10 @@ function combine(compiles) {
     };
     const compiled = reports.flatMap(report => report.compiled);
     const [first] = reports;
+    const worst = reports.find(({ status }) => status === 'different') ?? latest.find(({ status }) => status !== 'ok');
     const isAllFull = reports.every(({ fullCompile }) => fullCompile?.text === first?.fullCompile?.text);
     return {
-        status: latest.find(({ status }) => status !== 'ok')?.status ?? 'ok',
+        status: worst?.status ?? 'ok',
         dryRun: false,
         sources: latest.reduce((total, { sources }) => total + sources, 0),
         compiled: [...new Map(compiled.map(entry => [entry.file, entry])).values()],
@@ -40962,208 +41003,53 @@ function combine(compiles) {
         rounds: Math.max(0, ...reports.map(({ rounds }) => rounds)),
         fullCompile: (isAllFull && first?.fullCompile) || null,
         changedPackages: sortedUnique(reports.flatMap(({ changedPackages }) => changedPackages)),
-        differences: first?.differences ? reports.flatMap(({ differences }) => differences ?? []) : null,
+        differences: reports.some(({ differences }) => differences)
+            ? reports.flatMap(({ differences }) => differences ?? [])
+            : null,
         notices: [...new Set(reports.flatMap(({ notices }) => notices))],
         times: sum(reports.map(({ times }) => times)),
         lastFullCompileTimes: sum(latest.map(({ lastFullCompileTimes }) => lastFullCompileTimes)),
     };
 }
 
-;// CONCATENATED MODULE: ./src/maven/mailbox.ts
-// Starting Node for each of Maven's calls would take longer than most of them do. So the shell script leaves its
-// call in a file and polls for the reply. If none comes soon, it hands over to the launcher, which can wait on the
-// socket, start a server, or fall back to javac.
-
-
-
-/** Those that a compile depends on. The rest of the environment is the server's. */
-const VARIABLES = [
-    ...['JAVA_HOME', 'PATH', 'LC_ALL', 'LC_CTYPE', 'LANG', 'CLASSPATH'],
-    ...['MAVEN_OPTS', 'MAVEN_ARGS', 'MAVEN_CMD_LINE_ARGS'],
-    ...['JDK_JAVAC_OPTIONS', 'JAVA_TOOL_OPTIONS', '_JAVA_OPTIONS'],
-];
-const END = 'end of call';
-const HAND_OVER = 'launcher';
-function quoted(word) {
-    return `'${word.replaceAll("'", "'\\''")}'`;
-}
-function folderOf(session) {
-    return external_node_path_default().join(session.dir, 'calls');
-}
-function shellScript(session, launcher) {
-    return `#!/bin/sh
-calls=${quoted(folderOf(session))}
-if [ -d "$calls" ] && true >"$calls/$$.code"; then
-  printf '%s\\0' "$PWD" ${VARIABLES.map(name => `"$${name}"`).join(' ')} "$@" '${END}' >"$calls/$$.call"
-  polls=0
-  until [ -s "$calls/$$.code" ] || [ $polls -ge 60 ]; do
-    if [ $polls -lt 20 ]; then sleep 0.004; else sleep 0.02; fi
-    polls=$((polls + 1))
-  done
-  if read -r code <"$calls/$$.code" && [ "$code" != ${HAND_OVER} ]; then
-    [ ! -s "$calls/$$.out" ] || cat "$calls/$$.out" >&2
-    exit "$code"
-  fi
-fi
-# Node would spend longer on reading the certificates than on all the rest.
-unset NODE_EXTRA_CA_CERTS
-exec ${launcher.map(quoted).join(' ')} "$@"
-`;
-}
-/** Answers the script's calls until the returned function is called. */
-function openMailbox(session, answer) {
-    const folder = folderOf(session);
-    const take = async (name) => {
-        const file = path.join(folder, name);
-        const fields = readIfPresent(file)?.toString().split('\0') ?? [];
-        if (fields.at(-2) !== END)
-            return; // Still being written.
-        remove(file);
-        const [cwd = '', ...rest] = fields.slice(0, -2);
-        const env = {
-            ...process.env,
-            ...Object.fromEntries(VARIABLES.map((variable, at) => [variable, rest[at] || undefined])),
-        };
-        const pid = parseInt(name);
-        const reply = await answer({ kind: 'javac', pid, cwd: realPath(cwd), env, words: rest.slice(VARIABLES.length) });
-        fs.writeFileSync(path.join(folder, `${pid}.out`), reply.output);
-        replaceFile(path.join(folder, `${pid}.code`), `${reply.exitCode ?? HAND_OVER}\n`);
-    };
-    // Whatever goes wrong here, the script hands over to the launcher.
-    let watcher;
-    try {
-        fs.mkdirSync(folder, { recursive: true });
-        watcher = fs.watch(folder, (_, name) => {
-            if (name?.endsWith('.call'))
-                take(name).catch(() => undefined);
-        });
-        watcher.on('error', () => undefined);
-    }
-    catch {
-        remove(folder);
-    }
-    return () => {
-        watcher?.close();
-        remove(folder);
-    };
-}
-
-;// CONCATENATED MODULE: ./src/maven/poms.ts
-// Maven supplies the arguments, so POMs are searched only for the few settings that keep it from calling us rightly.
-
-
-
-
-const DEEPEST_TOP_POM = 3;
-function poms_textOf(file) {
-    return ((0,base_files/* readIfPresent */.Zu)(file)?.toString() ?? '').replace(/<!--.*?-->/gs, '');
-}
-function valuesOf(xml, tag) {
-    return [...xml.matchAll(new RegExp(`<${tag}>(.*?)</${tag}>`, 'gs'))].map(([, value = '']) => value.trim());
-}
-function without(xml, tag) {
-    return xml.replace(new RegExp(`<${tag}>.*?</${tag}>`, 'gs'), '');
-}
-function pomAt(folder, reference) {
-    return external_node_path_default().resolve(folder, reference, reference.endsWith('.xml') ? '' : 'pom.xml');
-}
-function parentOf(pom) {
-    const [parent] = valuesOf(poms_textOf(pom), 'parent');
-    if (parent === undefined)
-        return [];
-    const [group = '', artifact = '', version = ''] = ['groupId', 'artifactId', 'version'].map(tag => valuesOf(parent, tag)[0]);
-    const nearby = pomAt(external_node_path_default().dirname(pom), valuesOf(parent, 'relativePath')[0] ?? '..');
-    if (nearby !== pom && valuesOf(without(poms_textOf(nearby), 'parent'), 'artifactId')[0] === artifact)
-        return [nearby];
-    return [
-        external_node_path_default().join(external_node_os_default().homedir(), '.m2', 'repository', ...group.split('.'), artifact, version, `${artifact}-${version}.pom`),
-    ];
-}
-function isFromRepository(pom) {
-    return pom.endsWith('.pom');
-}
-/** A POM and its parents, up to the first that is not on this machine. */
-function poms_pomsAbove(pom) {
-    return closure([pom], parentOf);
-}
-/** Without a POM in the folder itself, Maven will be pointed at one further down. */
-function topPoms(folder, depth) {
-    const names = (0,base_files/* namesIn */.wX)(folder);
-    if (names.includes('pom.xml'))
-        return [external_node_path_default().join(folder, 'pom.xml')];
-    const below = depth < DEEPEST_TOP_POM ? names.filter(name => !name.startsWith('.') && name !== 'node_modules') : [];
-    return below.flatMap(name => topPoms(external_node_path_default().join(folder, name), depth + 1));
-}
-function pomsOfReactor(root) {
-    const modulesOf = (pom) => valuesOf(poms_textOf(pom), 'module').map(module => pomAt(external_node_path_default().dirname(pom), module));
-    return collections_closure(collections_closure(topPoms(root, 0), modulesOf), parentOf);
-}
-/** Settings with which Maven compiles without us. */
-function bypassIn(poms, root) {
-    return collections_firstOf(poms, pom => {
-        const xml = poms_textOf(pom);
-        const plugin = valuesOf(xml, 'plugin')
-            .filter(text => text.includes('maven-compiler-plugin'))
-            .join();
-        const [setting] = /<fork>\s*false\s*<\/fork>|<executable>[^<]*<\/executable>/.exec(plugin) ??
-            /<(maven\.compiler\.)?compilerId>(?!\s*javac\s*<)[^<]*<[^>]*>/.exec(xml) ??
-            [];
-        return (setting &&
-            `${(0,base_files/* relativePath */.iZ)(root, pom)} sets ${setting}, so Maven compiles without update-package there. Remove that setting to use it.`);
-    });
-}
-
-// EXTERNAL MODULE: external "node:net"
-var external_node_net_ = __nccwpck_require__(7030);
-var external_node_net_default = /*#__PURE__*/__nccwpck_require__.n(external_node_net_);
 ;// CONCATENATED MODULE: ./src/maven/session.ts
 
 
 
-/** Makes the command line run the server. It is not for users. */
+
+
+/** Makes the command line run the engine for the extension. It is not for users. */
 const SERVE_FLAG = '--serve-maven';
-/** The private folder through which the launcher, the server and the last step of one job find each other. */
+const EXTENSION_JAR = 'update-package.jar';
+/** The private folder through which the extension, its engine and the last step of one job find each other. */
 class Session {
     dir;
     constructor(dir) {
         this.dir = dir;
     }
-    get settingsFile() {
-        return external_node_path_default().join(this.dir, 'settings.json');
+    static create(settings) {
+        const session = new Session((0,base_files/* plainTemporaryFolder */.e1)());
+        const { extensionJar, driverJar, cli } = (0,installation/* installation */.p)();
+        const command = [process.execPath, cli, SERVE_FLAG, session.dir];
+        external_node_fs_default().writeFileSync(session.settingsFile, JSON.stringify(settings));
+        external_node_fs_default().writeFileSync(external_node_path_default().join(session.dir, 'extension.settings'), encodeFields({ command, driver: driverJar }));
+        external_node_fs_default().copyFileSync(extensionJar, session.extensionJar);
+        return session;
+    }
+    /** The extension looks for its settings beside itself. */
+    get extensionJar() {
+        return external_node_path_default().join(this.dir, EXTENSION_JAR);
     }
     /** One line of JSON for each compile. */
     get logFile() {
         return external_node_path_default().join(this.dir, 'compiles.jsonl');
     }
-    /** Only the folder's owner can reach a socket in it. A named pipe lets only its owner write. */
-    get address() {
-        return process.platform === 'win32' ? `\\\\.\\pipe\\${external_node_path_default().basename(this.dir)}` : external_node_path_default().join(this.dir, 'socket');
+    get settingsFile() {
+        return external_node_path_default().join(this.dir, 'settings.json');
     }
     settings() {
         return JSON.parse(external_node_fs_default().readFileSync(this.settingsFile, 'utf8'));
     }
-    /** Undefined when no server listens. */
-    connect() {
-        return new Promise(resolve => {
-            const socket = external_node_net_default().connect(this.address, () => resolve(socket));
-            socket.on('error', () => resolve(undefined));
-        });
-    }
-}
-/** Undefined when the other side goes away first. */
-function receive(socket) {
-    return new Promise(resolve => {
-        let text = '';
-        socket.setEncoding('utf8').on('data', (chunk) => {
-            text += chunk;
-            if (text.endsWith('\n'))
-                resolve(JSON.parse(text));
-        });
-        socket.on('error', () => undefined).on('close', () => resolve(undefined));
-    });
-}
-function send(socket, message) {
-    socket.write(`${JSON.stringify(message)}\n`);
 }
 
 ;// CONCATENATED MODULE: ./src/maven/build.ts
@@ -41174,121 +41060,101 @@ function send(socket, message) {
 
 
 
-
-
-
-/** Writes the launcher that Maven is to run as its javac. The server starts with the first call. */
-function prepareBuild(settings, env) {
+const NEVER_CALLED = 'Maven never called update-package. Either no mvn command compiled anything (Maven skips a module whose target/ ' +
+    'looks current), or the extension was not loaded: the command ran in a container or under mvnd, set its own ' +
+    'maven.ext.class.path, or replaced MAVEN_OPTS for a Maven before 3.9.';
+function prepareBuild(settings) {
     makeStateDir(settings.stateDir);
-    const session = new Session((0,base_files/* plainTemporaryFolder */.e1)());
-    external_node_fs_default().writeFileSync(session.settingsFile, JSON.stringify(settings));
-    new BuildRecorder(session, settings).writeReport();
-    const isWindows = process.platform === 'win32';
-    const launcher = external_node_path_default().join(session.dir, isWindows ? 'javac.cmd' : 'javac');
-    const command = [process.execPath, (0,installation/* installation */.p)().launcher, session.dir];
-    external_node_fs_default().writeFileSync(launcher, isWindows ? windowsLauncher(command) : shellScript(session, command), { mode: 0o700 });
-    const ours = ['-Dmaven.compiler.fork=true', `-Dmaven.compiler.executable=${launcher}`];
-    return { session, mavenOpts: [...(env.MAVEN_OPTS ? [env.MAVEN_OPTS] : []), ...ours].join(' ') };
+    const session = Session.create(settings);
+    writeReport(session, settings);
+    return session;
 }
-function windowsLauncher(command) {
-    return `@${command.map(word => `"${word.replaceAll('%', '%%')}"`).join(' ')} %*\r\n@exit /b %ERRORLEVEL%\r\n`;
-}
-/** Stops the server, drops unused state, and tells what the build did. */
-async function finishBuild(session, settings) {
-    const { root, stateDir } = settings;
-    const socket = await session.connect();
-    if (socket) {
-        send(socket, { kind: 'stop' });
-        await receive(socket);
-        socket.destroy();
-    }
+/** Drops unused state, and tells what the build did. */
+function finishBuild(session, { root, stateDir }) {
     const log = readLog(session, root);
-    (0,base_files/* remove */.TF)(session.dir);
-    for (const name of (0,base_files/* namesIn */.wX)(stateDir))
-        if (name.endsWith('.tmp'))
-            (0,base_files/* remove */.TF)(external_node_path_default().join(stateDir, name));
-    const bypass = bypassIn(pomsOfReactor(root), root);
-    const wasCalled = log.compiles.length + log.problems.length > 0;
-    const silence = `Maven never called update-package. ${bypass ?? WHY_NOT_CALLED}`;
-    const problems = [...log.problems, ...(wasCalled ? (bypass ? [bypass] : []) : [silence])];
-    const dropped = log.compiles.length > 0
-        ? dropUnusedUnits(stateDir, root, log.compiles.map(({ unit }) => unit))
-        : 0;
-    return { ...log, problems, hasNewState: dropped > 0 || log.compiles.some(({ hasNewState }) => hasNewState) };
-}
-const WHY_NOT_CALLED = 'Either no mvn command compiled anything (Maven skips a module whose target/ looks current), or MAVEN_OPTS was ' +
-    'replaced for that command. Add to MAVEN_OPTS instead, or set it before update-package runs.';
-
-;// CONCATENATED MODULE: ./src/maven/config.ts
-
-
-
-const SEEN_BY_COMPILER = /(?<=^|\s)(--add-(?:exports|opens)|-Dfile\.encoding)[=\s]+(\S+)/g;
-/** A file in the nearest .mvn folder that has it, without its comments. */
-function config_mavenConfig(moduleDir, name) {
-    const above = closure([moduleDir], folder => [path.dirname(folder)]);
-    const config = firstOf(above, folder => readIfPresent(path.join(folder, '.mvn', name))?.toString()) ?? '';
-    return config.replace(/#.*/g, '');
-}
-/** Plain Maven compiles in its own JVM, so plugins such as Error Prone count on the flags that Maven was started with. */
-function mavenJvmFlags(moduleDir, env) {
-    const flags = `${config_mavenConfig(moduleDir, 'jvm.config')} ${env.MAVEN_OPTS ?? ''}`;
-    return [...flags.matchAll(SEEN_BY_COMPILER)].map(([, name = '', value = '']) => `${name}=${value}`);
+    const { compiles } = log;
+    const problems = compiles.length + log.problems.length > 0 ? [...log.problems] : [NEVER_CALLED];
+    let hasNewState = compiles.some(compile => compile.hasNewState);
+    try {
+        const used = compiles.map(({ execution }) => execution);
+        if (used.length > 0 && dropUnusedExecutions(stateDir, root, used) > 0)
+            hasNewState = true;
+        for (const name of (0,base_files/* namesIn */.wX)(stateDir))
+            if (name.endsWith('.tmp'))
+                (0,base_files/* remove */.TF)(external_node_path_default().join(stateDir, name));
+        (0,base_files/* remove */.TF)(session.dir);
+    }
+    catch (error) {
+        problems.push(`Could not tidy up: ${(0,errors/* asUserError */.Yl)(error).message}`);
+    }
+    return { ...log, problems, hasNewState };
 }
 
-;// CONCATENATED MODULE: ./src/maven/toolchains.ts
-// Maven does not tell an executable which toolchain it would have used, so we can be that executable only where
-// there is no choice.
+;// CONCATENATED MODULE: ./src/maven/extension-path.ts
+// Maven takes one value for maven.ext.class.path, so ours must hold the user's too.
 
 
 
 
 
+const PROPERTY = 'maven.ext.class.path';
+const DEFINITION = /^(?:-D|--define=)?maven\.ext\.class\.path=(.*)$/s;
+/** The argument that has Maven load this jar after the extensions that the user names. */
+function extensionArgument(jar, root, env, words = []) {
+    // From the weakest to the strongest.
+    const places = [mavenConfig(root, 'jvm.config'), env.MAVEN_OPTS, mavenConfig(root, 'maven.config'), env.MAVEN_ARGS];
+    const given = [...places.flatMap(text => splitWords(text ?? '')), ...words];
+    const kept = entriesIn(given).filter(entry => !isOurs(entry));
+    return `-D${PROPERTY}=${[...kept, jar].join((external_node_path_default()).delimiter)}`;
+}
+/** A warning, if our argument in MAVEN_ARGS has overridden one that a later step put into MAVEN_OPTS. */
+function displacedExtensions(jvmFlags, env) {
+    const [theirs, inForce] = [jvmFlags, splitWords(env.MAVEN_ARGS ?? '')].map(entriesIn);
+    const lost = inForce?.some(isOurs) ? (theirs ?? []).filter(entry => !inForce.includes(entry) && !isOurs(entry)) : [];
+    return lost.map(entry => `Maven has not loaded ${entry}, since MAVEN_ARGS overrides MAVEN_OPTS. Set ${PROPERTY} before the update-package step.`);
+}
+/** The last definition counts. */
+function entriesIn(words) {
+    return splitPath(words.flatMap(word => DEFINITION.exec(word)?.[1] ?? []).at(-1));
+}
+function isOurs(entry) {
+    return external_node_path_default().basename(entry) === EXTENSION_JAR;
+}
+function splitWords(text) {
+    return (text.match(/("[^"]*"|\S)+/g) ?? []).map(word => word.replaceAll('"', ''));
+}
+/** A file in the nearest .mvn folder, without its comments. */
+function mavenConfig(root, name) {
+    const above = closure([root], folder => [external_node_path_default().dirname(folder)]);
+    const base = firstOf(above, folder => ((0,base_files/* statIfPresent */.Nn)(external_node_path_default().join(folder, '.mvn')) ? folder : undefined)) ?? root;
+    return ((0,base_files/* readIfPresent */.Zu)(external_node_path_default().join(base, '.mvn', name))?.toString() ?? '').replace(/^\s*#.*/gm, '');
+}
 
-const OTHER_LIST = /(^|\s)(-g?t|--(global-)?toolchains)/;
-function listedJdks() {
-    const list = poms_textOf(external_node_path_default().join(external_node_os_default().homedir(), '.m2', 'toolchains.xml'));
-    return valuesOf(list, 'jdkHome').map(home => (0,base_files/* realPath */.Ye)(external_node_path_default().resolve(home)));
-}
-function listsOtherThan(jdk) {
-    return listedJdks().some(home => home !== (0,base_files/* realPath */.Ye)(jdk.home));
-}
-function selects(xml) {
-    const plugin = /<artifactId>\s*(maven-toolchains-plugin|toolchains-maven-plugin)/;
-    return xml.includes('<jdkToolchain>') || plugin.test(without(xml, 'pluginManagement'));
-}
-/** A profile may be inactive, which matters only if there is another JDK to choose. */
-function selectingPom(poms, jdk) {
-    return [...poms].find(pom => selects(poms_textOf(pom)) && (selects(without(poms_textOf(pom), 'profiles')) || listsOtherThan(jdk)));
-}
-function conflict(pom, jdk, root) {
-    return `${(0,base_files/* relativePath */.iZ)(root, pom)} selects a JDK through a toolchain, which update-package would override with JDK ${jdk.version}.`;
-}
-/** Asked before Maven runs. */
-function reasonToStandAside(root, jdk) {
-    const poms = pomsOfReactor(root);
-    const pom = selectingPom(poms, jdk);
-    if (pom !== undefined)
-        return conflict(pom, jdk, root);
-    const unseen = [...poms].find(file => isFromRepository(file) && !external_node_fs_default().existsSync(file));
-    return unseen !== undefined && listsOtherThan(jdk)
-        ? `~/.m2/toolchains.xml lists another JDK, which ${external_node_path_default().basename(unseen)} may select. That parent POM is not in ` +
-            '~/.m2/repository yet; cache that folder, or run "mvn validate" first.'
-        : undefined;
-}
-/** Asked at each compile, when Maven has downloaded the module's parents. */
-function lateToolchain(moduleDir, root, jdk, env) {
-    const poms = [...pomsAbove(path.join(moduleDir, 'pom.xml'))];
-    const pom = selectingPom(poms, jdk);
-    if (pom === undefined)
-        return undefined;
-    const words = [env.MAVEN_CMD_LINE_ARGS, env.MAVEN_ARGS, mavenConfig(moduleDir, 'maven.config')].join(' ');
-    const looksElsewhere = OTHER_LIST.test(words) || poms.some(file => /select-jdk-toolchain|toolchains-maven-plugin/.test(textOf(file)));
-    const isHonoured = !looksElsewhere && listedJdks().length > 0 && !listsOtherThan(jdk);
-    const message = isHonoured
-        ? `${path.basename(pom)} selects a toolchain. JDK ${jdk.version} was used, the only one in ~/.m2/toolchains.xml.`
-        : `${conflict(pom, jdk, root)} It came to light only during the build. Run Maven without update-package.`;
-    return { isHonoured, message };
+;// CONCATENATED MODULE: ./src/action/maven-matcher.ts
+
+
+
+const maven_matcher_PLACED = String.raw `(.+?\.java):\[(\d+),(\d+)\] (.+)`;
+const GROUPS = { file: 1, line: 2, column: 3, message: 4 };
+const MATCHERS = [
+    // With the owner's name that setup-java uses, this takes the place of its matcher.
+    { owner: 'maven-javac', severity: 'warning', pattern: [{ regexp: String.raw `^\[WARNING\] ${maven_matcher_PLACED}$`, ...GROUPS }] },
+    // Maven repeats the errors when it ends, so only its first list counts. Further lines of an error have no level.
+    {
+        owner: 'maven-javac-errors',
+        severity: 'error',
+        pattern: [
+            { regexp: String.raw `^\[ERROR\] COMPILATION ERROR` },
+            { regexp: String.raw `^\[INFO\] -+$` },
+            { regexp: String.raw `^(?:\[ERROR\] ${maven_matcher_PLACED}|(?!\[INFO\]).*)$`, ...GROUPS, loop: true },
+        ],
+    },
+];
+/** Has the runner annotate each compiler message in Maven's log, once. */
+function annotateMavensLog(folder) {
+    const file = external_node_path_default().join(folder, 'matchers.json');
+    external_node_fs_default().writeFileSync(file, JSON.stringify({ problemMatcher: MATCHERS }));
+    process.stdout.write(`::add-matcher::${file}${external_node_os_.EOL}`);
 }
 
 ;// CONCATENATED MODULE: ./src/action/maven-steps.ts
@@ -41308,34 +41174,32 @@ function lateToolchain(moduleDir, root, jdk, env) {
 
 
 
+
 const HANDOVER_STATE = 'maven';
 /** Restores the state, and points the job's later mvn commands at update-package. */
-async function beforeMaven({ cwd, workspace, verify, keyPrefix, leg, cache: cacheSettings }, client, log) {
+async function beforeMaven(given, service, log) {
+    const { cwd, workspace, verify, keyPrefix, leg, cache: cacheSettings } = given;
     const ignored = inputsThatMavenOverrides();
     if (ignored.length > 0)
         log.warn(`With build-tool: maven, the POM and JAVA_HOME decide, so these inputs are ignored: ${ignored.join(', ')}.`);
     const jdk = findJdk(process.env, cwd);
     setOutput('cache-hit', false);
-    const conflict = reasonToStandAside(cwd, jdk);
-    if (conflict) {
-        log.warn(`${conflict} update-package stands aside, and Maven compiles by itself.`);
-        return;
-    }
     const stateDir = mavenStateDir(cwd);
     // What Maven will compile is not known yet.
-    const keyParts = {
-        prefix: keyPrefix,
-        step: ['maven', (0,base_files/* relativePath */.iZ)(workspace, cwd)],
-        toolchain: jdk.digest,
-        leg,
-        content: null,
-    };
-    const cache = new Cache(client, cacheSettings);
+    const step = ['maven', (0,base_files/* relativePath */.iZ)(workspace, cwd)];
+    const keyParts = { prefix: keyPrefix, step, setup: jdk.digest, leg, content: null };
+    const cache = new Cache(service, cacheSettings);
     const keys = new CacheKeys(keyParts);
     const restore = await cache.restore(keys, files => adoptForMaven(files, stateDir));
     const settings = { root: cwd, stateDir, verify };
-    const { session, mavenOpts } = prepareBuild(settings, process.env);
-    exportVariable('MAVEN_OPTS', mavenOpts);
+    const session = prepareBuild(settings);
+    const argument = extensionArgument(session.extensionJar, cwd, process.env);
+    if (/\s/.test(argument))
+        throw new errors/* UserError */.yo('Your maven.ext.class.path has a space in it, which MAVEN_OPTS cannot carry.');
+    // Every Maven reads the first. From 3.9 on, the second outlasts a step that sets its own MAVEN_OPTS.
+    for (const name of ['MAVEN_OPTS', 'MAVEN_ARGS'])
+        exportVariable(name, `${process.env[name] ?? ''} ${argument}`.trimStart());
+    annotateMavensLog(session.dir);
     const handover = {
         sessionDir: session.dir,
         session: settings,
@@ -41350,21 +41214,19 @@ async function beforeMaven({ cwd, workspace, verify, keyPrefix, leg, cache: cach
     log.print([describeRestore(restore), "This job's mvn commands now compile through update-package."]);
 }
 /** Saves whatever compiled, however the job ended, and writes one summary. */
-async function afterMaven(handover, client, log) {
+async function afterMaven(handover, service, log) {
     const { session, restore, waitedMs } = handover;
     const { stateDir } = session;
-    const { compiles, problems, report, hasNewState } = await finishBuild(new Session(handover.sessionDir), session);
+    const { compiles, problems, report, hasNewState } = finishBuild(new Session(handover.sessionDir), session);
     if (compiles.length > 0)
-        log.print(report_describe(report, false));
+        log.print(wording_describe(report, false));
     for (const problem of [...problems, ...report.notices])
         log.warn(problem);
-    const latest = new Map(compiles.map(compile => [compile.unit.id, compile]));
-    log.annotateAll([...latest.values()].flatMap(({ diagnostics }) => diagnostics), session.root);
     const started = performance.now();
     let save = { kind: 'skipped', why: 'nothing changed' };
     if (hasNewState || (restore.kind !== 'restored' && compiles.some(compile => compile.report.status === 'ok'))) {
-        const content = statesOfMaven(stateDir).map(([id, file]) => [id, digestOfFile(file)]);
-        const cache = new Cache(client, handover.cache, waitedMs);
+        const content = statesOfMaven(stateDir).map(([id, file]) => [id, (0,base_files/* digestOfFile */.Mk)(file)]);
+        const cache = new Cache(service, handover.cache, waitedMs);
         const key = new CacheKeys({ ...handover.keyParts, content }).keyAfter(restore, true);
         save = await cache.save(key, () => filesOfMaven(stateDir));
     }
@@ -41374,7 +41236,7 @@ async function afterMaven(handover, client, log) {
         report,
         notes: [...problems, describeRestore(restore), describeSave(save)],
         cacheTimes: { restore: waitedMs, save: performance.now() - started },
-        parts: compiles.map(({ unit, report: part }) => [unit.output, part]),
+        compiles,
     });
 }
 
@@ -41386,25 +41248,59 @@ async function afterMaven(handover, client, log) {
 
 
 
+const TRY_MAVEN = 'There is a pom.xml here, and this step knows nothing of its dependencies or options. ' +
+    'Give the step "build-tool: maven", and run mvn in a later step.';
 /** The step, or its post step when the step left a handover. */
-async function run(client) {
-    const log = new Log(external_node_path_default().resolve(process.env.GITHUB_WORKSPACE || '.'));
+async function run(service) {
+    const workspace = external_node_path_default().resolve(process.env.GITHUB_WORKSPACE || '.');
+    const log = new Log(workspace);
     const handover = getState(HANDOVER_STATE);
+    if (handover !== '') {
+        // The build is over by the post step, and its verdict stands.
+        await afterMaven(JSON.parse(handover), service, log).catch((error) => log.warn((0,errors/* asUserError */.Yl)(error).message));
+        return;
+    }
     try {
-        if (handover !== '') {
-            await afterMaven(JSON.parse(handover), client, log);
-            return;
-        }
         const settings = readSettings();
-        await (settings.usesMaven ? beforeMaven(settings, client, log) : compileStep(settings, client, log));
+        if (settings.usesMaven) {
+            await beforeMaven(settings, service, log).catch((error) => log.warn(`Maven compiles by itself, because of this: ${(0,errors/* asUserError */.Yl)(error).message}`));
+        }
+        else
+            await compileStep(settings, service, log);
     }
     catch (error) {
-        // The build is over by the post step, and its verdict stands.
-        if (handover !== '')
-            log.warn((0,errors/* asUserError */.Yl)(error).message);
-        else
-            log.fail((0,errors/* asUserError */.Yl)(error).message);
+        log.fail((0,errors/* asUserError */.Yl)(error).message);
     }
+    if (process.exitCode && isMavenProjectWithoutInputs(workspace))
+        log.warn(TRY_MAVEN);
+}
+
+
+/***/ }),
+
+/***/ 2857:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   On: () => (/* binding */ DIGEST_LENGTH),
+/* harmony export */   Qs: () => (/* binding */ digestOfJson),
+/* harmony export */   br: () => (/* binding */ digest),
+/* harmony export */   m_: () => (/* binding */ shortId)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+
+const DIGEST_LENGTH = 22;
+/** 132 bits of SHA-256, safe in file names and cache keys. */
+function digest(content) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.hash)('sha256', content, 'base64url').slice(0, DIGEST_LENGTH);
+}
+function digestOfJson(value) {
+    return digest(JSON.stringify(value));
+}
+/** For names that people see, and for file systems that ignore case. */
+function shortId(value, length) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.hash)('sha256', JSON.stringify(value), 'hex').slice(0, length);
 }
 
 
@@ -41461,6 +41357,7 @@ function asUserError(error) {
 /* harmony export */   $d: () => (/* binding */ sizeOf),
 /* harmony export */   FK: () => (/* binding */ isInside),
 /* harmony export */   L7: () => (/* binding */ linkOrCopy),
+/* harmony export */   Mk: () => (/* binding */ digestOfFile),
 /* harmony export */   Nn: () => (/* binding */ statIfPresent),
 /* harmony export */   P2: () => (/* binding */ STATE_FOLDER),
 /* harmony export */   QY: () => (/* binding */ unlessAbsent),
@@ -41476,13 +41373,18 @@ function asUserError(error) {
 /* harmony export */   sq: () => (/* binding */ withSlashes),
 /* harmony export */   wX: () => (/* binding */ namesIn)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8161);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4758);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var _digest_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2857);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4758);
+
+
 
 
 
@@ -41494,50 +41396,50 @@ function unlessAbsent(read) {
         return read();
     }
     catch (error) {
-        if (ABSENT.has((0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .codeOf */ .$N)(error) ?? ''))
+        if (ABSENT.has((0,_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .codeOf */ .$N)(error) ?? ''))
             return undefined;
         throw error;
     }
 }
 function readIfPresent(file) {
-    return unlessAbsent(() => node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file));
+    return unlessAbsent(() => node_fs__WEBPACK_IMPORTED_MODULE_1___default().readFileSync(file));
 }
 function statIfPresent(file) {
-    return unlessAbsent(() => node_fs__WEBPACK_IMPORTED_MODULE_0___default().statSync(file, { throwIfNoEntry: false }));
+    return unlessAbsent(() => node_fs__WEBPACK_IMPORTED_MODULE_1___default().statSync(file, { throwIfNoEntry: false }));
 }
 function namesIn(folder) {
-    return statIfPresent(folder)?.isDirectory() ? node_fs__WEBPACK_IMPORTED_MODULE_0___default().readdirSync(folder).sort() : [];
+    return statIfPresent(folder)?.isDirectory() ? node_fs__WEBPACK_IMPORTED_MODULE_1___default().readdirSync(folder).sort() : [];
 }
 /** With links resolved as far as the path exists. */
 function realPath(target) {
-    const parent = node_path__WEBPACK_IMPORTED_MODULE_2___default().dirname(target);
-    return (unlessAbsent(() => node_fs__WEBPACK_IMPORTED_MODULE_0___default().realpathSync.native(target)) ??
-        (parent === target ? target : node_path__WEBPACK_IMPORTED_MODULE_2___default().join(realPath(parent), node_path__WEBPACK_IMPORTED_MODULE_2___default().basename(target))));
+    const parent = node_path__WEBPACK_IMPORTED_MODULE_3___default().dirname(target);
+    return (unlessAbsent(() => node_fs__WEBPACK_IMPORTED_MODULE_1___default().realpathSync.native(target)) ??
+        (parent === target ? target : node_path__WEBPACK_IMPORTED_MODULE_3___default().join(realPath(parent), node_path__WEBPACK_IMPORTED_MODULE_3___default().basename(target))));
 }
 function withSlashes(file) {
-    return (node_path__WEBPACK_IMPORTED_MODULE_2___default().sep) === '/' ? file : file.replaceAll((node_path__WEBPACK_IMPORTED_MODULE_2___default().sep), '/');
+    return (node_path__WEBPACK_IMPORTED_MODULE_3___default().sep) === '/' ? file : file.replaceAll((node_path__WEBPACK_IMPORTED_MODULE_3___default().sep), '/');
 }
 function relativePath(from, to) {
-    return withSlashes(node_path__WEBPACK_IMPORTED_MODULE_2___default().relative(from, node_path__WEBPACK_IMPORTED_MODULE_2___default().resolve(from, to)));
+    return withSlashes(node_path__WEBPACK_IMPORTED_MODULE_3___default().relative(from, node_path__WEBPACK_IMPORTED_MODULE_3___default().resolve(from, to)));
 }
 /** Also true of the folder itself. Both paths are absolute and normalised. */
 function isInside(folder, target) {
-    return target === folder || target.startsWith(folder.endsWith((node_path__WEBPACK_IMPORTED_MODULE_2___default().sep)) ? folder : folder + (node_path__WEBPACK_IMPORTED_MODULE_2___default().sep));
+    return target === folder || target.startsWith(folder.endsWith((node_path__WEBPACK_IMPORTED_MODULE_3___default().sep)) ? folder : folder + (node_path__WEBPACK_IMPORTED_MODULE_3___default().sep));
 }
 function remove(target) {
-    node_fs__WEBPACK_IMPORTED_MODULE_0___default().rmSync(target, { recursive: true, force: true });
+    node_fs__WEBPACK_IMPORTED_MODULE_1___default().rmSync(target, { recursive: true, force: true });
 }
 /** Without joining them first, which for megabytes takes longer than the writing. */
 function writeParts(file, parts) {
-    const descriptor = node_fs__WEBPACK_IMPORTED_MODULE_0___default().openSync(file, 'w');
+    const descriptor = node_fs__WEBPACK_IMPORTED_MODULE_1___default().openSync(file, 'w');
     try {
-        const written = node_fs__WEBPACK_IMPORTED_MODULE_0___default().writevSync(descriptor, parts);
+        const written = node_fs__WEBPACK_IMPORTED_MODULE_1___default().writevSync(descriptor, parts);
         // A short write reports no error. Writing the rest does.
         if (written < sizeOf(parts))
-            node_fs__WEBPACK_IMPORTED_MODULE_0___default().writeFileSync(descriptor, Buffer.concat(parts).subarray(written));
+            node_fs__WEBPACK_IMPORTED_MODULE_1___default().writeFileSync(descriptor, Buffer.concat(parts).subarray(written));
     }
     finally {
-        node_fs__WEBPACK_IMPORTED_MODULE_0___default().closeSync(descriptor);
+        node_fs__WEBPACK_IMPORTED_MODULE_1___default().closeSync(descriptor);
     }
 }
 function sizeOf(parts) {
@@ -41545,14 +41447,14 @@ function sizeOf(parts) {
 }
 /** A reader sees the old content or the new, whenever this process dies. */
 function replaceFile(file, content) {
-    node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdirSync(node_path__WEBPACK_IMPORTED_MODULE_2___default().dirname(file), { recursive: true });
+    node_fs__WEBPACK_IMPORTED_MODULE_1___default().mkdirSync(node_path__WEBPACK_IMPORTED_MODULE_3___default().dirname(file), { recursive: true });
     const temporary = `${file}.${process.pid}.tmp`;
     try {
         if (typeof content === 'string')
-            node_fs__WEBPACK_IMPORTED_MODULE_0___default().writeFileSync(temporary, content);
+            node_fs__WEBPACK_IMPORTED_MODULE_1___default().writeFileSync(temporary, content);
         else
             writeParts(temporary, content);
-        node_fs__WEBPACK_IMPORTED_MODULE_0___default().renameSync(temporary, file);
+        node_fs__WEBPACK_IMPORTED_MODULE_1___default().renameSync(temporary, file);
     }
     catch (error) {
         remove(temporary);
@@ -41562,32 +41464,32 @@ function replaceFile(file, content) {
 /** Also from another file system. */
 function moveFile(from, to) {
     try {
-        node_fs__WEBPACK_IMPORTED_MODULE_0___default().renameSync(from, to);
+        node_fs__WEBPACK_IMPORTED_MODULE_1___default().renameSync(from, to);
     }
     catch (error) {
-        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .codeOf */ .$N)(error) !== 'EXDEV')
+        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .codeOf */ .$N)(error) !== 'EXDEV')
             throw error;
-        replaceFile(to, [node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(from)]);
+        replaceFile(to, [node_fs__WEBPACK_IMPORTED_MODULE_1___default().readFileSync(from)]);
     }
 }
 /**
- * A new private folder whose path needs no quoting, and is short enough for a socket. Maven splits MAVEN_OPTS
- * at spaces, and so does the cache client with its tar command.
+ * A new private folder whose path needs no quoting. Maven splits MAVEN_OPTS at spaces, and so does the cache
+ * client with its tar command.
  */
 function plainTemporaryFolder() {
-    const candidates = [process.env.RUNNER_TEMP ?? '', node_os__WEBPACK_IMPORTED_MODULE_1___default().tmpdir(), '/tmp'];
-    const parent = candidates.find(folder => /^[\w/\\:.~-]{1,60}$/.test(folder) && node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(folder));
+    const candidates = [process.env.RUNNER_TEMP ?? '', node_os__WEBPACK_IMPORTED_MODULE_2___default().tmpdir(), '/tmp'];
+    const parent = candidates.find(folder => /^[\w/\\:.~-]+$/.test(folder) && node_fs__WEBPACK_IMPORTED_MODULE_1___default().existsSync(folder));
     if (!parent)
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo('No temporary folder has a short path without spaces. Set TMPDIR or TEMP to one.');
-    return node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdtempSync(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(node_fs__WEBPACK_IMPORTED_MODULE_0___default().realpathSync(parent), 'update-package-'));
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UserError */ .yo('No temporary folder has a path without spaces. Set TMPDIR or TEMP to one.');
+    return node_fs__WEBPACK_IMPORTED_MODULE_1___default().mkdtempSync(node_path__WEBPACK_IMPORTED_MODULE_3___default().join(node_fs__WEBPACK_IMPORTED_MODULE_1___default().realpathSync(parent), 'update-package-'));
 }
 function linkOrCopy(from, to) {
-    node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdirSync(node_path__WEBPACK_IMPORTED_MODULE_2___default().dirname(to), { recursive: true });
+    node_fs__WEBPACK_IMPORTED_MODULE_1___default().mkdirSync(node_path__WEBPACK_IMPORTED_MODULE_3___default().dirname(to), { recursive: true });
     try {
-        node_fs__WEBPACK_IMPORTED_MODULE_0___default().linkSync(from, to);
+        node_fs__WEBPACK_IMPORTED_MODULE_1___default().linkSync(from, to);
     }
     catch {
-        node_fs__WEBPACK_IMPORTED_MODULE_0___default().cpSync(from, to, { preserveTimestamps: true });
+        node_fs__WEBPACK_IMPORTED_MODULE_1___default().cpSync(from, to, { preserveTimestamps: true });
     }
 }
 /** Follows symbolic links after the plain entries, and enters each real folder once, so loops end. */
@@ -41601,8 +41503,8 @@ function* filesUnder(root, enters = () => true) {
         if (visited.has(folder.realPath))
             continue;
         visited.add(folder.realPath);
-        const prefix = folder.realPath.endsWith((node_path__WEBPACK_IMPORTED_MODULE_2___default().sep)) ? folder.realPath : folder.realPath + (node_path__WEBPACK_IMPORTED_MODULE_2___default().sep);
-        for (const entry of node_fs__WEBPACK_IMPORTED_MODULE_0___default().readdirSync(folder.realPath, { withFileTypes: true })) {
+        const prefix = folder.realPath.endsWith((node_path__WEBPACK_IMPORTED_MODULE_3___default().sep)) ? folder.realPath : folder.realPath + (node_path__WEBPACK_IMPORTED_MODULE_3___default().sep);
+        for (const entry of node_fs__WEBPACK_IMPORTED_MODULE_1___default().readdirSync(folder.realPath, { withFileTypes: true })) {
             const isLink = entry.isSymbolicLink();
             const found = { name: folder.name + entry.name, realPath: prefix + entry.name };
             const kind = isLink ? statIfPresent(found.realPath) : entry;
@@ -41618,6 +41520,20 @@ function* filesUnder(root, enters = () => true) {
 }
 function isProjectFolder(name) {
     return name !== '.git' && name !== STATE_FOLDER;
+}
+let chunk;
+function digestOfFile(file) {
+    chunk ??= Buffer.allocUnsafe(256 * 1024);
+    const running = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
+    const descriptor = node_fs__WEBPACK_IMPORTED_MODULE_1___default().openSync(file, 'r');
+    try {
+        for (let size; (size = node_fs__WEBPACK_IMPORTED_MODULE_1___default().readSync(descriptor, chunk)) > 0;)
+            running.update(chunk.subarray(0, size));
+    }
+    finally {
+        node_fs__WEBPACK_IMPORTED_MODULE_1___default().closeSync(descriptor);
+    }
+    return running.digest('base64url').slice(0, _digest_js__WEBPACK_IMPORTED_MODULE_4__/* .DIGEST_LENGTH */ .On);
 }
 
 
@@ -41643,10 +41559,215 @@ function installation() {
     return {
         driverJar: node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dist, 'driver.jar'),
         cli: bundle('cli'),
-        launcher: bundle('launcher'),
+        extensionJar: node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dist, 'maven-extension.jar'),
         cacheClient: bundle('cache'),
         version: () => JSON.parse(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dist, 'package.json'), 'utf8')).version,
     };
+}
+
+
+/***/ }),
+
+/***/ 766:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   U9: () => (/* binding */ count),
+/* harmony export */   XT: () => (/* binding */ listSome),
+/* harmony export */   YA: () => (/* binding */ seconds),
+/* harmony export */   g$: () => (/* binding */ printable)
+/* harmony export */ });
+function count(amount, noun, plural = `${noun}s`) {
+    return `${amount} ${amount === 1 ? noun : plural}`;
+}
+function seconds(milliseconds) {
+    return `${(milliseconds / 1000).toFixed(milliseconds < 9995 ? 2 : 1)} s`;
+}
+function listSome(items, most) {
+    const rest = items.length - most;
+    return items.slice(0, most).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
+}
+/** Keeps a name on one line, and keeps it from steering a terminal. */
+function printable(text) {
+    return text.replace(/\p{Cc}/gu, character => `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`);
+}
+
+
+/***/ }),
+
+/***/ 7214:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Y: () => (/* binding */ GitHubCache)
+});
+
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __nccwpck_require__(1421);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/base/files.ts
+var files = __nccwpck_require__(6774);
+// EXTERNAL MODULE: ./src/base/installation.ts
+var installation = __nccwpck_require__(409);
+;// CONCATENATED MODULE: ./src/cache/github/client/messages.ts
+/** The one path that is ever cached, below a folder that stands in for the workspace. */
+const ENTRY_FOLDER = 'update-package-entry';
+
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __nccwpck_require__(766);
+;// CONCATENATED MODULE: ./src/cache/github/trouble.ts
+
+/** The client returns the same for a miss, an outage and a bad archive. Only its log tells them apart. */
+const SYMPTOMS = [
+    [/cache write denied/i, "this job's token may only read the cache, as for a fork"],
+    [/cache read denied/i, "this job's token may not read the cache"],
+    [/\(429\)|rate limit|too many requests/i, 'the cache service is limiting requests (HTTP 429)'],
+    [/\(5\d\d\)|responded with 5\d\d/i, 'the cache service has an internal error (HTTP 5xx)'],
+    [/\(40[13]\)|ACTIONS_RUNTIME_TOKEN/, "the cache service did not accept this job's token"],
+    [/ECONNREFUSED|ENOTFOUND|EAI_AGAIN|Unable to make request/, 'the cache service could not be reached'],
+    [/Failed to restore.*tar/i, "the entry's archive is damaged"],
+    [/Failed to restore.*(incomplete|aborted|premature|ECONNRESET|hang up)/i, 'the download was cut off'],
+    [
+        /already exists|\(409\)|Response was not ok|another job may be/i,
+        'another job is saving the same entry, or has saved it',
+    ],
+];
+/** Undefined when nothing went wrong. */
+function troubleIn({ log, hasTimedOut }, timeoutMs) {
+    const complaints = log
+        .split('\n')
+        .filter(line => /^::(warning|error)|Failed to (restore|save|reserve)|^Attempt \d+ of|Unable to reserve/.test(line));
+    const symptom = SYMPTOMS.find(([pattern]) => complaints.some(line => pattern.test(line)))?.[1];
+    if (hasTimedOut) {
+        return `${symptom ?? 'the cache service did not finish answering'}; gave up after ${(0,base_text/* seconds */.YA)(timeoutMs)} (see cache-timeout)`;
+    }
+    // Signed addresses are secrets for as long as they last.
+    return (symptom ??
+        complaints
+            .at(-1)
+            ?.replace(/^::\w+::/, '')
+            .replace(/https?:\S+/g, 'the service')
+            .slice(0, 200));
+}
+
+;// CONCATENATED MODULE: ./src/cache/github/github-cache.ts
+
+
+
+
+
+
+
+/** The process that runs the cache client, and the folder that it takes for the workspace. */
+class GitHubCache {
+    isAvailable = Boolean(process.env.ACTIONS_RESULTS_URL || process.env.ACTIONS_CACHE_URL);
+    mode = process.env.ACTIONS_CACHE_MODE?.trim().toLowerCase() ?? '';
+    child;
+    folder;
+    /** Lets the client load while this process does, and while it hashes the sources. */
+    warmUp() {
+        try {
+            if (this.isAvailable)
+                this.started();
+        }
+        catch {
+            // It fails again, and is reported, when it is needed.
+        }
+    }
+    /** Where an entry is packed and unpacked. A cut archive never touches the state. */
+    entryFolder() {
+        return external_node_path_default().join(this.workspace(), ENTRY_FOLDER);
+    }
+    close() {
+        this.stop();
+        try {
+            if (this.folder !== undefined)
+                external_node_fs_default().rmSync(this.folder, { recursive: true, force: true, maxRetries: 3 });
+        }
+        catch {
+            // The runner empties its temporary folder after the job.
+        }
+    }
+    async restore(keys, timeoutMs) {
+        const attempt = await this.carryOut({ kind: 'restore', keys }, timeoutMs);
+        return attempt.key === undefined ? { trouble: troubleIn(attempt, timeoutMs) } : { key: attempt.key };
+    }
+    async save(key, timeoutMs) {
+        const attempt = await this.carryOut({ kind: 'save', key }, timeoutMs);
+        // On Enterprise Server a failed upload still returns an id, beside a warning.
+        const isSaved = attempt.key !== undefined && !/^::(warning|error)/m.test(attempt.log);
+        return isSaved ? { key } : { trouble: troubleIn(attempt, timeoutMs) };
+    }
+    carryOut(order, timeoutMs) {
+        const child = this.started();
+        return new Promise(resolve => {
+            let log = '';
+            const finish = (key, hasTimedOut = false) => {
+                clearTimeout(deadline);
+                child.off('message', hear).off('close', died);
+                resolve({ key, hasTimedOut, log });
+            };
+            const hear = (message) => {
+                if (message.kind === 'log')
+                    log += `${message.text.trimEnd()}\n`;
+                else
+                    finish(message.key);
+            };
+            const died = () => {
+                log += '::warning::the cache client stopped unexpectedly\n';
+                finish(undefined);
+            };
+            const deadline = setTimeout(() => {
+                this.stop();
+                finish(undefined, true);
+            }, timeoutMs);
+            child.on('message', hear).on('close', died);
+            child.send(order, () => undefined);
+        });
+    }
+    /** With the tar that it may be running. */
+    stop() {
+        const { child } = this;
+        this.child = undefined;
+        if (child?.pid === undefined || !child.connected)
+            return;
+        child.disconnect();
+        child.unref();
+        try {
+            process.kill(process.platform === 'win32' ? child.pid : -child.pid, 'SIGKILL');
+        }
+        catch {
+            // It has ended already.
+        }
+    }
+    /** One level down, so that even a link to its parent stays inside what is removed. */
+    workspace() {
+        this.folder ??= (0,files/* plainTemporaryFolder */.e1)();
+        const workspace = external_node_path_default().join(this.folder, 'workspace');
+        external_node_fs_default().mkdirSync(workspace, { recursive: true });
+        return workspace;
+    }
+    started() {
+        if (this.child?.connected)
+            return this.child;
+        // So an entry does not depend on where the real workspace is.
+        const workspace = this.workspace();
+        const env = { ...process.env, GITHUB_WORKSPACE: workspace, RUNNER_TEMP: workspace };
+        this.child = (0,external_node_child_process_.fork)((0,installation/* installation */.p)().cacheClient, {
+            cwd: workspace,
+            env,
+            stdio: 'ignore',
+            detached: process.platform !== 'win32',
+        });
+        return this.child.on('error', () => undefined); // A close follows.
+    }
 }
 
 
@@ -41656,15 +41777,15 @@ function installation() {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _action_cache_process_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7552);
+/* harmony import */ var _cache_github_github_cache_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7214);
 
 // Once all is written, this spares Node from taking its heap apart.
 process.once('beforeExit', () => process.exit());
 // Loading the cache client takes longest, so it starts before the rest of this bundle is evaluated.
-const client = new _action_cache_process_js__WEBPACK_IMPORTED_MODULE_0__/* .CacheProcess */ .U();
+const client = new _cache_github_github_cache_js__WEBPACK_IMPORTED_MODULE_0__/* .GitHubCache */ .Y();
 client.warmUp();
 try {
-    const { run } = await Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 5097));
+    const { run } = await Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 6114));
     await run(client);
 }
 finally {

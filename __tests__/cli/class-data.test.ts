@@ -15,10 +15,14 @@ function manySources(padding = '') {
   return { ...SMALL, ...Object.fromEntries(sources) };
 }
 
+class PlainlyStarted extends Project {
+  override startsQuickly = false;
+}
+
 const edit = (project: Project) => project.replace('src/a/Limits.java', 'return 1', 'return 2');
 
 test('a damaged class-data archive is replaced', async () => {
-  const project = new Project(manySources());
+  const project = new PlainlyStarted(manySources());
   await project.update(...STATE);
   const archives = () => project.list('state').filter(name => name.endsWith('.jsa'));
   const [archive] = archives();
@@ -29,7 +33,7 @@ test('a damaged class-data archive is replaced', async () => {
 });
 
 test.each(testedJdks())('on JDK $feature, an archive made beside a long compile starts the next', async jdk => {
-  const project = new Project(manySources(LONG_COMMENT), jdk);
+  const project = new PlainlyStarted(manySources(LONG_COMMENT), jdk);
   expect(await project.update(...STATE)).toMatchObject({ status: 0, stderr: '' });
   expect(project.list('state')).toEqual(['driver.jar', expect.stringMatching(/\.jsa$/), 'state.bin']);
 
@@ -41,13 +45,13 @@ test.each(testedJdks())('on JDK $feature, an archive made beside a long compile 
 });
 
 test('the user’s own collector takes the place of ours', async () => {
-  const project = new Project(manySources(LONG_COMMENT));
+  const project = new PlainlyStarted(manySources(LONG_COMMENT));
   expect(await project.update('-J-XX:+UseG1GC', '-J-Xlog:gc:gc.log')).toMatchObject({ status: 0, stderr: '' });
   expect(project.read('gc.log')).toContain('Using G1');
 });
 
 test('a JVM that started before the plan serves a small batch, and gives way for a long one', async () => {
-  const project = new Project(manySources(LONG_COMMENT), jdkWithJava('echo "$@" >> starts; exec "$JAVA" "$@"'));
+  const project = new PlainlyStarted(manySources(LONG_COMMENT), jdkWithJava('echo "$@" >> starts; exec "$JAVA" "$@"'));
   const collectorsOfUpdate = async () => {
     expect(await project.write({ starts: '' }).update()).toMatchObject({ status: 0, stderr: '' });
     return project.read('starts').match(/\w+GC/g) ?? [];
@@ -62,7 +66,7 @@ test('a JVM that started before the plan serves a small batch, and gives way for
 });
 
 test('a long compile that fails leaves nothing half made', async () => {
-  const project = new Project({ ...manySources(LONG_COMMENT), 'src/Broken.java': 'class Broken {' });
+  const project = new PlainlyStarted({ ...manySources(LONG_COMMENT), 'src/Broken.java': 'class Broken {' });
   expect((await project.update(...STATE)).status).toBe(1);
   expect(fs.readdirSync(project.path('state')).filter(name => !name.endsWith('.jsa'))).toEqual(['driver.jar']);
 });

@@ -88,7 +88,7 @@ test('a damaged state costs a full compile, and one that cannot be written leave
 });
 
 test('a compiler plugin that cannot be hooked compiles by itself', async () => {
-  const project = mavenProject().replace('pom.xml', '3.15.0', '4.0.0-beta-4');
+  const project = mavenProject().replace('pom.xml', '3.15.0', '4.0.0-beta-4').write({ '.mvn/maven.config': '' });
   const { status, stdout } = await project.cli(mavenOfVersion('4.0.0-rc-5'), '-B', 'test-compile');
   expect(status).toBe(0);
   expect(stdout.match(/update-package: .*/g)).toEqual([expect.stringContaining('4.0.0-beta-4 cannot be hooked')]);

@@ -10,8 +10,8 @@ import type { Tree } from './scenario-tree.js';
 
 const FOLDER = path.join(REPOSITORY, '__tests__/maven/cases');
 const SHARDS = 2;
-/** Times, downloads, and the line in whose place ours stands. */
-const VARYING = /^\[INFO\] (update-package:|Compiling \d|Total time|Finished at|Download)| SUCCESS \[/;
+/** Times, downloads and their effect on Maven's reason to compile, and the line in whose place ours stands. */
+const VARYING = /^\[INFO\] (update-package:|Compiling \d|Total time|Finished at|Download|Recompiling)| SUCCESS \[/;
 
 export interface MavenSetUp {
   readonly mvn: string;

@@ -48,6 +48,8 @@ export function temporaryFolder(): string {
 /** A folder of files, with the built command line and a real javac to run in it. */
 export class Project {
   env: Variables = {};
+  /** With JVM flags that replace our own class-data archive. */
+  startsQuickly = true;
 
   constructor(
     files: Files = {},
@@ -127,7 +129,7 @@ export class Project {
 
   /** Everything under src, into out. */
   update(...args: string[]): Promise<Update> {
-    return this.cli('-d', 'out', '-sourcepath', 'src', ...args);
+    return this.cli(...(this.startsQuickly ? quickStart(this.jdk) : []), '-d', 'out', '-sourcepath', 'src', ...args);
   }
 
   async cleanBuild(args: readonly string[] = [], root = 'src'): Promise<Exit & { output: Tree }> {

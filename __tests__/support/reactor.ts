@@ -2,10 +2,14 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { artifact, downloads } from './central.js';
+import { defaultJdk } from './jdks.js';
 import type { Files, Project } from './project.js';
+import { quickStart } from './quick-start.js';
 
 /** For MAVEN_OPTS. */
-export const QUICK_MAVEN = '-XX:TieredStopAtLevel=1 -XX:+UseSerialGC';
+export const QUICK_MAVEN = [...quickStart(defaultJdk()), '-XX:-BytecodeVerificationRemote']
+  .map(flag => flag.replace(/^-J/, ''))
+  .join(' ');
 
 const PLUGINS = { clean: '3.5.0', resources: '3.3.1', compiler: '3.15.0', surefire: '3.5.4', jar: '3.4.2' };
 

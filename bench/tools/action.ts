@@ -70,9 +70,8 @@ export function mavenWithAction(site: Site): Tool {
     const { command, args } = mavenCommand(site);
     return setUp.exitCode === 0 ? job.run(command, args) : setUp;
   });
-  let fetched: Promise<string> | undefined;
   return async scenario => {
-    await (fetched ??= fetchMavenPlugins(site));
+    await fetchMavenPlugins(site);
     return tool(scenario);
   };
 }

@@ -60,13 +60,21 @@ async function fetchFor(site: Site, plugins: string, goal: string): Promise<stri
   return version;
 }
 
-/** Fills the local repository for the offline runs. Returns the version to show. */
-export async function fetchMavenPlugins(site: Site, files: Readonly<Record<string, string>> = {}): Promise<string> {
+const fetches = new WeakMap<Site, Promise<string>>();
+
+/** Fills the local repository for the offline runs, once. Returns the version to show. */
+export function fetchMavenPlugins(site: Site): Promise<string> {
+  const fetching = fetches.get(site) ?? fetchPlugins(site);
+  fetches.set(site, fetching);
+  return fetching;
+}
+
+async function fetchPlugins(site: Site): Promise<string> {
   if (!isReactor(site.work))
     return `${await fetchFor(site, PINNED_PLUGINS, 'test-compile')} with compiler plugin 3.15.0`;
   const { command, args } = mavenCommand(site);
   await site.checkout('cold', {}, async ({ folder, job }) => {
-    writeFiles(folder, Object.entries(files));
+    writeFiles(folder, Object.entries(BUILD_CACHE));
     const online = [...args.filter(word => word !== '-o'), '-Dmaven.build.cache.enabled=false'];
     expectVerdict('cold', await job.run(command, online));
   });
@@ -110,7 +118,7 @@ export function buildCache(site: Site): Tool {
     args: [...plain.args, `-Dmaven.build.cache.location=${BUILD_CACHE_FOLDER}`],
     buildFiles: () => BUILD_CACHE,
     carried: [BUILD_CACHE_FOLDER],
-    prepare: () => fetchMavenPlugins(site, BUILD_CACHE).then(() => 'extension 1.2.0, with its cache carried over'),
+    prepare: () => plain.prepare().then(() => 'extension 1.2.0, with its cache carried over'),
   });
 }
 

@@ -98975,11 +98975,11 @@ function asUserError(error) {
     return new UserError(`This is a fault in update-package; please report it.\n${detail}`, EXIT.system);
 }
 
-;// CONCATENATED MODULE: ./src/action/cache-client/messages.ts
+;// CONCATENATED MODULE: ./src/cache/github/client/messages.ts
 /** The one path that is ever cached, below a folder that stands in for the workspace. */
 const ENTRY_FOLDER = 'update-package-entry';
 
-;// CONCATENATED MODULE: ./src/action/cache-client/obey.ts
+;// CONCATENATED MODULE: ./src/cache/github/client/obey.ts
 
 
 
@@ -99014,7 +99014,7 @@ function obey() {
     });
 }
 
-;// CONCATENATED MODULE: ./src/action/cache-client/index.ts
+;// CONCATENATED MODULE: ./src/cache/github/client/index.ts
 // The Actions cache client, in a process of its own: it has no deadline and cannot be aborted, and it
 // writes annotations that cannot be turned off. Here it can be killed, and what it prints is only data.
 
