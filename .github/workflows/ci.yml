@@ -17,7 +17,7 @@ jobs:
       - uses: actions/setup-node@v5
         with:
           node-version: 24
-      # The tests run on every JDK that they find. The last is the default.
+      # .ci/run tests on every JDK that it finds. The last is the default.
       - uses: actions/setup-java@v5
         with:
           distribution: temurin

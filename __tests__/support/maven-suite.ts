@@ -77,7 +77,7 @@ export async function runMavenCase(name: string, { mvn, compilerPlugin }: MavenS
     const plain = await remembered(
       [defaultJdk(), tree, command],
       () => build(checkOut(tree), command),
-      ({ log }) => !log.includes('Could not'),
+      ({ log }) => log.includes('BUILD ') && !log.includes('Could not'),
     );
     const project = checkOut(tree);
     if (previous) fs.renameSync(previous.path('.update-package'), project.path('.update-package'));

@@ -7,9 +7,7 @@ import type { Files, Project } from './project.js';
 import { quickStart } from './quick-start.js';
 
 /** For MAVEN_OPTS. */
-export const QUICK_MAVEN = [...quickStart(defaultJdk()), '-XX:-BytecodeVerificationRemote']
-  .map(flag => flag.replace(/^-J/, ''))
-  .join(' ');
+export const QUICK_MAVEN = quickStart(defaultJdk()).join(' ').replaceAll('-J-', '-');
 
 const PLUGINS = { clean: '3.5.0', resources: '3.3.1', compiler: '3.15.0', surefire: '3.5.4', jar: '3.4.2' };
 

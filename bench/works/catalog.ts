@@ -5,6 +5,11 @@ import { withManyJars } from './many-jars.js';
 import { reactor } from './reactor.js';
 import type { Work } from './work.js';
 
+/** These plugins of Apache's parent POM use the network, or need files that a sources jar or the floor lacks. */
+const WITHOUT_EXTRAS = ['rat', 'moditect', 'maven.javadoc', 'cyclonedx', 'spdx', 'buildinfo'].map(
+  name => `-D${name}.skip`,
+);
+
 /** `load` is lazy because it may download. */
 export const WORKS = {
   rxjava: { title: 'RxJava 3.1.12', load: rxJava },
@@ -25,9 +30,7 @@ export const WORKS = {
   },
   'commons-lang-pom': {
     title: 'Commons Lang 3.20.0 from its POM',
-    // The first checks licence headers. The second needs classes, which the floor has none of.
-    load: () =>
-      withPublishedPom(commonsLang(), 'org.apache.commons:commons-lang3:3.20.0', ['-Drat.skip', '-Dmoditect.skip']),
+    load: () => withPublishedPom(commonsLang(), 'org.apache.commons:commons-lang3:3.20.0', WITHOUT_EXTRAS),
   },
   reactor: { title: 'Generated Maven reactor of 20 modules', load: () => reactor(20, 200) },
   'tiny-reactor': { title: 'Generated Maven reactor of 2 modules', load: () => reactor(2, 10) },
