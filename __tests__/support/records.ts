@@ -9,10 +9,9 @@ const PLAIN: AnalysisOptions = {
   overloadsLint: false,
   serialLint: false,
   warningsAreErrors: false,
-  hasProcessors: false,
-  askedTypes: [],
+  hasGenerators: false,
   hasLombok: false,
-  hasProcessorOptions: false,
+  hasChecker: false,
   hasObservablePackages: false,
   hasDoclint: false,
   hasCompactSources: false,
@@ -57,6 +56,6 @@ export function source(declared: Declared, ...lookups: string[]): [string, Sourc
 /** With a comment, every source has it, and doclint is on. */
 export function projectOf(sources: [string, SourceRecord][], libraries: Declared[] = [], docComment?: string): Project {
   const apis = new Map(libraries.map(declared => [declared.name, readApi(declared.name, classFile(declared))]));
-  const readers = { findOnClassPath: (name: string) => apis.get(name), textOf: () => docComment ?? '' };
+  const readers = { findOnClassPath: (name: string) => apis.get(name), textOf: () => docComment ?? '', declarationsOf: () => '' };
   return new Project(new Map(sources), readers, { ...PLAIN, hasDoclint: docComment !== undefined });
 }

@@ -18,7 +18,7 @@ function start({ edited = ['Lib.java'], deleted = [], size = 100 } = {}) {
 }
 
 function passed(...records) {
-  return { exitCode: 0, records: new Map(records), diagnostics: [] };
+  return { exitCode: 0, records: new Map(records), unchanged: new Map(), diagnostics: [] };
 }
 
 /** A compile of Lib.java in which these of its members differ from the old class. */

@@ -1,7 +1,13 @@
 import { summary } from '@actions/core';
 import { count, printable, seconds } from '../base/text.js';
 import type { Compile } from '../maven/log.js';
-import { describeDifferences, editsFirst, type Report, totalTime } from '../update/report/report.js';
+import {
+  describeDifferences,
+  describeProcessors,
+  editsFirst,
+  type Report,
+  totalTime,
+} from '../update/report/report.js';
 import { spreadGraph } from './graph.js';
 
 const MOST_ROWS_OPEN = 15;
@@ -64,20 +70,21 @@ function timesTable({ report, cacheTimes }: SummaryParts): string {
 }
 
 function compilesTable(compiles: readonly Compile[], causeGivenAbove: string | undefined): string {
-  const rows = compiles.map(
-    ({ execution, report: { compiled, sources, times, lastFullCompileTimes, fullCompile } }) => {
-      const lastFull = totalTime(fullCompile ? times : lastFullCompileTimes);
-      return [
-        code(execution.module || '.'),
-        escape(execution.title),
-        code(execution.output),
-        `${compiled.length} of ${sources}`,
-        seconds(totalTime(times)),
-        lastFull > 0 ? seconds(lastFull) : '',
-        fullCompile && fullCompile.text !== causeGivenAbove ? escape(fullCompile.text) : '',
-      ];
-    },
-  );
+  const hasProcessors = compiles.some(({ report }) => describeProcessors(report).length > 0);
+  const rows = compiles.map(({ execution, report }) => {
+    const { compiled, sources, times, lastFullCompileTimes, fullCompile } = report;
+    const lastFull = totalTime(fullCompile ? times : lastFullCompileTimes);
+    return [
+      code(execution.module || '.'),
+      escape(execution.title),
+      code(execution.output),
+      `${compiled.length} of ${sources}`,
+      seconds(totalTime(times)),
+      lastFull > 0 ? seconds(lastFull) : '',
+      fullCompile && fullCompile.text !== causeGivenAbove ? escape(fullCompile.text) : '',
+      ...(hasProcessors ? [escape(describeProcessors(report).join())] : []),
+    ];
+  });
   const head = [
     'Module',
     'Execution',
@@ -86,6 +93,7 @@ function compilesTable(compiles: readonly Compile[], causeGivenAbove: string | u
     'Time',
     'Last full compile',
     'Full compile because',
+    ...(hasProcessors ? ['Processors'] : []),
   ];
   return longTable(head, rows, 'compile');
 }
@@ -99,6 +107,7 @@ export function renderSummary(summaryParts: SummaryParts): string {
   );
   const notes = [
     ...summaryParts.notes,
+    ...(compiles.length > 0 ? [] : describeProcessors(report)),
     ...report.notices,
     ...(removed.length > 0 ? [`Removed ${count(removed.length, 'file')} that no source yields any more`] : []),
     ...(differences

@@ -58,7 +58,10 @@ export function facetsOf(api: ClassApi, includesWhole = true): Map<string, strin
   add(FACET.annotationTypes, sortedUnique(annotationTypesOf(file)));
   add(FACET.auxiliary, isAuxiliary(file) ? ['auxiliary'] : []);
   const declared = includesWhole ? [...file.fields, ...file.methods] : [];
-  add(FACET.whole, declared.filter(member => !has(member, ACC.synthetic)).map(asProcessed));
+  add(
+    FACET.whole,
+    declared.filter(member => !has(member, ACC.synthetic) && member.name !== '<clinit>').map(asProcessed),
+  );
   return facets;
 }
 
@@ -119,8 +122,8 @@ function asCopied(method: Member): string[] {
 }
 
 function asProcessed(member: Member): string {
-  const { name, flags, parameters, defaultValue, annotations } = member;
-  return [name, flags, asUsed(member), parameters, defaultValue, ...texts(annotations)].join(' ');
+  const { name, flags, parameters, debugParameters, defaultValue, annotations } = member;
+  return [name, flags, asUsed(member), parameters, debugParameters, defaultValue, ...texts(annotations)].join(' ');
 }
 
 /** Deprecated, SafeVarargs, Target, Retention, Repeatable and the like. javac gives no other a meaning. */

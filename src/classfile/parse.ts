@@ -35,6 +35,8 @@ export interface Member extends Declaration {
   /** Names and flags, from the MethodParameters attribute. */
   parameters: string;
   hasVariableNames: boolean;
+  /** The same from the debug information, which javac reads when there are processors. */
+  debugParameters: string;
   hasAnnotatedCode: boolean;
   /** Its last act is to call an inherited method. Meaningful for a bridge. */
   endsInSuperCall: boolean;
@@ -156,6 +158,7 @@ class ClassParser {
       defaultValue: '',
       parameters: '',
       hasVariableNames: false,
+      debugParameters: '',
       hasAnnotatedCode: false,
       endsInSuperCall: false,
     };
@@ -180,8 +183,16 @@ class ClassParser {
     const handlers = reader.u2();
     reader.position += 8 * handlers;
     reader.attributes(attribute => {
-      if (attribute === 'LocalVariableTable') member.hasVariableNames = true;
-      else if (attribute.endsWith('TypeAnnotations')) member.hasAnnotatedCode = true;
+      if (attribute.endsWith('TypeAnnotations')) member.hasAnnotatedCode = true;
+      if (attribute !== 'LocalVariableTable') return;
+      member.hasVariableNames = true;
+      for (let variables = reader.u2(); variables > 0; variables--) {
+        const next = reader.position + 10;
+        const isParameter = reader.u2() === 0;
+        reader.position += 2;
+        if (isParameter) member.debugParameters += ` ${reader.text()}`;
+        reader.position = next;
+      }
     });
   }
 

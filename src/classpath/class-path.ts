@@ -53,6 +53,11 @@ export class ClassPath {
     return new ClassPath(this.options, { ...this.context, isOwn }, this.parsed);
   }
 
+  /** Whether this jar or folder is on any of the paths. */
+  has(file: string): boolean {
+    return [...this.all, ...this.processorPath].some(entry => realPath(entry.path) === realPath(file));
+  }
+
   find(name: string): ClassApi | undefined {
     const known = this.classes.get(name);
     if (known) return known;
@@ -104,7 +109,7 @@ export class ClassPath {
     // A hyphen marks package-info and module-info, which no source can name.
     return files.filter(
       file =>
-        !file.includes('-') &&
+        (!file.includes('-') || (file === 'package-info.class' && this.context.showsPackageInfos)) &&
         (file.endsWith('.class')
           ? hasClasses
           : file.endsWith('.java') && hasSources && !this.losesToItsClass(entry, qualified(packageName, file))),

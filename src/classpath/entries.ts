@@ -39,6 +39,8 @@ export interface EntryContext extends JarContext {
   readonly cwd: string;
   /** The project's own sources and outputs, by real path. They are no part of any entry. */
   readonly isOwn: (file: string) => boolean;
+  /** javac needs none of them, but a checker reads them. */
+  readonly showsPackageInfos?: boolean;
   /** The files as this run first found them, so that one that is replaced meanwhile is noticed by the next. */
   readonly opened: Map<string, PathEntry>;
 }

@@ -16,18 +16,31 @@ export interface DriverRequest {
   readonly 'old-classes'?: string | false;
   /** The arguments make javac stop after the declarations, which are then held against the old classes in any case. */
   readonly 'declarations-only'?: boolean;
-  /** The processors behind each observer, where they are loaded from, and those that get javac's own environment. */
+  /** Sources that javac need only read, each if a generated file's digest and any tree's digest are these. */
+  readonly known?: readonly string[];
+  readonly 'known-as'?: readonly string[];
+  /** The processors to load, and from where. */
   readonly processor?: readonly string[];
   readonly 'processor-path'?: readonly string[];
-  readonly unwrapped?: readonly string[];
-  /** No option is to be called unrecognized, though its processor is not woken. */
-  readonly 'claims-options'?: boolean;
+  /** Others are left out, so no option or annotation is to be called unclaimed. */
+  readonly claims?: boolean;
+  /** Whether to follow what they read. */
+  readonly watches?: boolean;
+  /** Patterns: calls to report, those after which trees may be rewritten, and the classes to leave as they are. */
+  readonly 'watched-calls'?: string;
+  readonly 'blinding-calls'?: string;
+  readonly 'trusted-classes'?: string;
+  /** The key of a note that javac is to give when processing starts. */
+  readonly note?: string | false;
 }
 
 /** A source that javac read: one that it was given, found on a path, or got from a processor. */
 export interface RecordedUnit {
   readonly file: string;
   readonly packageName: string;
+  /** javac only read it. */
+  readonly isSkipped: boolean;
+  readonly treeDigest: string;
   readonly classes: readonly string[];
   readonly lookups: string;
   /** False when javac passed over a part of it, which the lookups then lack. */
@@ -38,15 +51,22 @@ export interface RecordedUnit {
 
 export interface ObservedProcessor {
   readonly name: string;
-  readonly options: readonly string[];
-  /** The files with an annotation that it was called for. */
-  readonly origins: readonly string[];
-  readonly heritableOrigins: readonly string[];
-  /** The canonical names of the types that it looked up by name. */
-  readonly askedTypes: readonly string[];
-  /** It listed all the sources, though it supports only some annotations. */
-  readonly readsRoots: boolean;
-  readonly created: readonly { readonly file: string; readonly origins: readonly string[] }[];
+  readonly hasRun: boolean;
+  readonly milliseconds: number;
+  /** It has javac call it again when classes are analysed or written. */
+  readonly addsListener: boolean;
+}
+
+/** What the driver saw of the processors. state/model.ts explains the fields that are stored. */
+export interface Observation {
+  readonly processors: readonly ObservedProcessor[];
+  readonly loaded: readonly string[];
+  /** Each as owner.name, and then the arguments that name something: URIs, and texts after "text:". */
+  readonly calls: readonly (readonly string[])[];
+  readonly classes: readonly string[];
+  readonly packages: readonly string[];
+  readonly usesInternals: boolean;
+  readonly cwd: string;
 }
 
 export interface DriverResult {
@@ -57,16 +77,14 @@ export interface DriverResult {
   /** Absent when javac stopped before it loaded the recorder. */
   readonly recording?: {
     readonly reached: 'parse' | 'enter' | 'analyse';
+    /** How many of the messages came before the processors were done. */
+    readonly messagesOfProcessing: number;
     readonly units: readonly RecordedUnit[];
     /** Some of the messages would not be there without the recorder. */
     readonly hasProvokedMessages: boolean;
     readonly trouble?: string;
   };
-  readonly processing: {
-    readonly processors: readonly ObservedProcessor[];
-    readonly loaded: readonly string[];
-    readonly resources: readonly string[];
-  };
+  readonly processing?: Observation | null;
   /** After a failure or a declaration check: every declared class, with the facets that differ from its old class file. */
   readonly outlineChanges?: Readonly<Record<string, readonly string[]>>;
 }

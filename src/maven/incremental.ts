@@ -6,7 +6,7 @@ import { installation } from '../base/installation.js';
 import type { ExpectedWork } from '../javac/cds/training-run.js';
 import { Jvm, type JvmSettings } from '../javac/jvm.js';
 import type { Driver } from '../javac/protocol.js';
-import { isLombok } from '../processors/extensions.js';
+import { runsForeignCode } from '../processors/extensions.js';
 import { StateStore } from '../state/store.js';
 import { type Inputs, inspect } from '../update/inputs/inputs.js';
 import type { Outcome, Report } from '../update/report/report.js';
@@ -58,7 +58,7 @@ export async function compileIncrementally(call: CompileCall, whole: Execution, 
     }
     const language = invocation.way === 'entry-point' ? [`-Duser.language=${jvm.language}`] : [];
     const userFlags = [...wanted.userFlags, ...language];
-    if (!runsForeignCode(inputs)) {
+    if (!runsForeignCode(inputs.extensions)) {
       // What makes one module compile in full mostly does the same to the others.
       const isFull = wanted.sourceBytes === inputs.sources.reduce((sum, { size }) => sum + size, 0);
       return build.forks.share({ ...wanted, userFlags }, expected, () => (isFull ? sourceBytesOfReactor(call) : 0));
@@ -91,13 +91,9 @@ export async function compileIncrementally(call: CompileCall, whole: Execution, 
   };
 }
 
-/** We compile into a stand-in for the output folder. A processor could tell, or a module that has classes there. */
-function mayMissRealFolder({ extensions, isModular, folders }: Inputs): boolean {
-  return extensions.processors.some(({ name }) => !isLombok(name)) || (isModular && holdsClasses(folders.classes));
-}
-
-function runsForeignCode({ extensions, options }: Inputs): boolean {
-  return extensions.processors.length + extensions.plugins.length > 0 || options.has(/^-Xplugin:/);
+/** We mostly compile into a stand-in for the output folder, which a module that has classes there could tell. */
+function mayMissRealFolder({ isModular, folders }: Inputs): boolean {
+  return isModular && holdsClasses(folders.classes);
 }
 
 /** The order of the sources decides that of the messages, and in rare cases bytes. */
@@ -105,7 +101,8 @@ function inOrder(files: readonly string[], driver: Driver): Driver {
   return {
     compile: (request, progress) => {
       const wanted = new Set(request.source);
-      return driver.compile({ ...request, source: files.filter(file => wanted.delete(file)) }, progress);
+      const listed = files.filter(file => wanted.delete(file));
+      return driver.compile({ ...request, source: [...listed, ...wanted] }, progress);
     },
   };
 }

@@ -23,6 +23,8 @@ export interface Invocation extends BuildTool {
   readonly cwd: string;
   readonly options: Options;
   readonly files: readonly string[];
+  /** The -D flags that the user gave Maven's JVM, for a JVM that stands in for it. */
+  readonly properties: readonly string[];
 }
 
 export function invocationOf(call: CompileCall, jvm: MavenJvm, env: Environment): Invocation {
@@ -42,6 +44,7 @@ export function invocationOf(call: CompileCall, jvm: MavenJvm, env: Environment)
     javaHome: jvm.home.replace(/[\\/]jre$/, ''),
     cwd: jvm.cwd,
     traits: [...(javac.avoidsToolApi ? [] : ["compiling in Maven's own JVM"]), `messages in language ${jvm.language}`],
+    systemProperties: call.systemProperties,
     properties: properties.filter(flag => flag.startsWith('-D') && !MAVENS_OWN_PROPERTY.test(flag)),
   };
 }

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { sortedUnique } from '../base/collections.js';
 import { readIfPresent, relativePath, replaceFile } from '../base/files.js';
 import { printable } from '../base/text.js';
-import { headline, type Report } from '../update/report/report.js';
+import { describeProcessors, headline, type Report, totalsOf } from '../update/report/report.js';
 import type { Execution } from './executions.js';
 import type { Session, SessionSettings } from './session.js';
 
@@ -43,7 +43,8 @@ export function recordCompile(session: Session, compile: Compile): void {
 export function logLineOf(report: Report): string {
   const { fullCompile, differences } = report;
   const cause = fullCompile ? `. Full compile: ${fullCompile.text}` : '';
-  return printable(headline(report) + cause + (differences?.length === 0 ? '. Verified' : ''));
+  const processing = describeProcessors(report).map(line => `. ${line}`);
+  return printable(headline(report) + cause + processing.join('') + (differences?.length === 0 ? '. Verified' : ''));
 }
 
 function withPathsFromRoot({ execution, report }: Compile): Report {
@@ -90,6 +91,9 @@ function combine(compiles: readonly Compile[]): Report {
   return {
     status: worst?.status ?? 'ok',
     dryRun: false,
+    read: latest.reduce((total, { read }) => total + read, 0),
+    processors: totalsOf(reports.flatMap(({ processors }) => processors)),
+    processorsCause: null,
     sources: latest.reduce((total, { sources }) => total + sources, 0),
     compiled: [...new Map(compiled.map(entry => [entry.file, entry])).values()],
     removed: reports.flatMap(({ removed }) => removed),

@@ -41,6 +41,7 @@ export interface CompileCall {
   readonly useIncrementalCompilation: boolean;
   /** Those of Maven's command line. */
   readonly properties: Readonly<Record<string, string>>;
+  readonly systemProperties: Readonly<Record<string, string>>;
   /** The main and test source folders of all the build's modules. */
   readonly reactorRoots: readonly (string | null)[];
   /** Absent for any other compiler. */

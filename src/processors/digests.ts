@@ -5,24 +5,25 @@ import { readIfPresent, relativePath } from '../base/files.js';
 import type { ClassPath } from '../classpath/class-path.js';
 import type { PathEntry } from '../classpath/entries.js';
 import type { Extensions } from './extensions.js';
-
-/** What processors read besides the sources, as far as it was seen. */
-export interface ProcessorReads {
-  /** Asked of their class loader: resources, and package folders, which end in a slash. */
-  readonly loaded: readonly string[];
-  /** Asked of the Filer. */
-  readonly resources: readonly string[];
-}
+import { LOMBOK_PACKAGE } from './known.js';
 
 /** On the class path, only the entries that the processors loaded something from are theirs. */
-export function processorCodeDigest(extensions: Extensions, classPath: ClassPath, reads: ProcessorReads): string {
+export function processorCodeDigest(extensions: Extensions, classPath: ClassPath, loaded: readonly string[]): string {
   const entries = classPath.processorPath;
   const supplies = (entry: PathEntry): boolean =>
-    reads.loaded.some(name =>
+    loaded.some(name =>
       name.endsWith('/') ? entry.list(name.slice(0, -1)).some(file => file.endsWith('.class')) : entry.read(name),
     );
   const code = extensions.isOnClassPath ? entries.filter(supplies) : entries;
-  return digestOfJson([extensions.processors, extensions.plugins, code.map(entry => entry.digest())]);
+  return digestOfJson([extensions.processors, code.map(entry => entry.digest())]);
+}
+
+/** Of what takes part in compiling every source: Lombok, plugins, and whether there is a processor at all. */
+export function compilerCodeDigest(extensions: Extensions, classPath: ClassPath): string {
+  const { processors, hasLombok, hasChecker, plugins, isOnClassPath } = extensions;
+  const isTheirs = (entry: PathEntry): boolean => !isOnClassPath || entry.list(LOMBOK_PACKAGE).length > 0;
+  const code = hasLombok || hasChecker || plugins.length > 0 ? classPath.processorPath.filter(isTheirs) : [];
+  return digestOfJson([processors.length > 0 ? [hasLombok] : [], plugins, code.map(entry => entry.digest())]);
 }
 
 /** Lombok reads a lombok.config in each folder above a source, and the files that those import. */

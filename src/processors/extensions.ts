@@ -1,35 +1,28 @@
 import type { PathEntry } from '../classpath/entries.js';
 import type { Jdk } from '../javac/jdk.js';
 import type { Options } from '../javac/options.js';
+import { ERROR_PRONE_CLASS, isFileByFileChecker, isLombok } from './known.js';
 
 const PROCESSOR_SERVICE = 'META-INF/services/javax.annotation.processing.Processor';
 const PLUGIN_SERVICE = 'META-INF/services/com.sun.source.util.Plugin';
-const DECLARATIONS = 'META-INF/gradle/incremental.annotation.processors';
 /** From this JDK on, javac runs processors from the class path only when an option asks for processing. */
 const FIRST_JDK_THAT_MUST_BE_ASKED = 23;
-
-export type ProcessorKind = 'isolating' | 'aggregating' | 'dynamic' | 'undeclared';
-
-export interface Processor {
-  readonly name: string;
-  readonly kind: ProcessorKind;
-}
+const FIRST_JDK_THAT_SAYS_SO = 21;
 
 /** The foreign code that javac would run. */
 export interface Extensions {
-  readonly processors: readonly Processor[];
-  /** Any of these may start without being asked for. */
+  /** By class name, in javac's order. */
+  readonly processors: readonly string[];
+  /** Whether there is any but Lombok. Such a one must see all the sources or none. */
+  readonly hasGenerators: boolean;
+  readonly hasLombok: boolean;
+  /** A plugin that judges one file at a time. */
+  readonly hasChecker: boolean;
+  /** The other plugins. One that is on the path may start without being asked for. */
   readonly plugins: readonly string[];
   readonly isOnClassPath: boolean;
-}
-
-export function isLombok(processorName: string): boolean {
-  return processorName.startsWith('lombok.');
-}
-
-/** These need javac's own environment, and Spring's would go on without it and leave out its default values. */
-export function readsTrees(processorName: string): boolean {
-  return isLombok(processorName) || processorName.startsWith('org.springframework.boot.configurationprocessor.');
+  /** javac notes that it found processors unasked, unless they are named to it. */
+  readonly areAnnounced: boolean;
 }
 
 export function findExtensions(options: Options, jdk: Jdk, entries: readonly PathEntry[]): Extensions {
@@ -37,13 +30,26 @@ export function findExtensions(options: Options, jdk: Jdk, entries: readonly Pat
   const isAsked = !isOnClassPath || options.has(/^(-processor$|-proc:(full|only)$|-A)/);
   const isOff = options.list.findLast(option => option.name.startsWith('-proc:'))?.name === '-proc:none';
   const runs = !isOff && (isAsked || jdk.feature < FIRST_JDK_THAT_MUST_BE_ASKED);
-  const names = runs ? (options.value('-processor')?.split(',') ?? linesOf(PROCESSOR_SERVICE, entries)) : [];
-  const declared = names.length > 0 ? linesOf(DECLARATIONS, entries).map(line => line.split(/\s*,\s*/)) : [];
-  const processors = names.map((name): Processor => {
-    const kind = declared.find(([declaredName]) => declaredName === name)?.[1]?.toLowerCase();
-    return { name, kind: kind === 'isolating' || kind === 'aggregating' || kind === 'dynamic' ? kind : 'undeclared' };
-  });
-  return { processors, plugins: linesOf(PLUGIN_SERVICE, entries), isOnClassPath };
+  const processors = runs ? (options.value('-processor')?.split(',') ?? linesOf(PROCESSOR_SERVICE, entries)) : [];
+  const named = options.list.flatMap(({ name }) => (name.startsWith('-Xplugin:') ? [name] : []));
+  // Only on a path of its own can a checker's code be told from the libraries.
+  const unknown = named.filter(option => isOnClassPath || !isFileByFileChecker(option));
+  return {
+    processors,
+    hasGenerators: processors.some(name => !isLombok(name)),
+    hasLombok: processors.some(isLombok),
+    hasChecker: named.length > unknown.length,
+    plugins: [
+      ...unknown.map(option => /:\s*(\S*)/.exec(option)?.[1] ?? ''),
+      ...linesOf(PLUGIN_SERVICE, entries).filter(name => name !== ERROR_PRONE_CLASS),
+    ],
+    isOnClassPath,
+    areAnnounced: !isAsked && jdk.feature >= FIRST_JDK_THAT_SAYS_SO && !options.has(/^-Xlint:(.*,)?(-options|none)\b/),
+  };
+}
+
+export function runsForeignCode({ processors, hasChecker, plugins }: Extensions): boolean {
+  return hasChecker || processors.length + plugins.length > 0;
 }
 
 function linesOf(file: string, entries: readonly PathEntry[]): string[] {

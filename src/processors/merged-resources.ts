@@ -1,5 +1,5 @@
 import { readIfPresent } from '../base/files.js';
-import type { Output, State } from '../state/model.js';
+import { type Output, PROCESSOR_FILES, type State } from '../state/model.js';
 import { fileOf, type OutputFolders } from '../state/outputs.js';
 
 /**
@@ -7,19 +7,19 @@ import { fileOf, type OutputFolders } from '../state/outputs.js';
  * adds to one that it finds there. Such a file is an input, so it is taken out of the state as an output.
  */
 export function withoutMergedResources(state: State, folders: OutputFolders, isUnderBuildTool: boolean): State {
+  const { processorRun: run, sources } = state;
+  const record = sources.get(PROCESSOR_FILES);
+  if (!run || !record) return state;
   const isMerged = (output: Output): boolean =>
     output.root === 'classes' &&
-    !/\.(class|java)$/.test(output.path) &&
-    ((state.obstacle?.kind === 'merged-resource' && state.obstacle.name === output.path) ||
+    (run.merged.includes(output.path) ||
       (isUnderBuildTool && readIfPresent(fileOf(output, folders) ?? '')?.equals(output.bytes) === false));
-  const merged = [...state.sources.values()].flatMap(record => record.outputs.filter(isMerged));
-  const [first] = merged;
-  if (!first) return state;
-  const sources = new Map(
-    [...state.sources].map(([file, record]) => [
-      file,
-      { ...record, outputs: record.outputs.filter(output => !merged.includes(output)) },
-    ]),
-  );
-  return { ...state, sources, obstacle: { kind: 'merged-resource', name: first.path } };
+  const merged = record.outputs.filter(isMerged);
+  if (!merged[0]) return state;
+  const outputs = record.outputs.filter(output => !merged.includes(output));
+  return {
+    ...state,
+    sources: new Map([...sources, [PROCESSOR_FILES, { ...record, outputs }]]),
+    processorRun: { ...run, unbounded: `one of them rewrites ${merged[0].path}` },
+  };
 }

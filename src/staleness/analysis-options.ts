@@ -4,12 +4,11 @@ export interface AnalysisOptions {
   readonly overloadsLint: boolean;
   readonly serialLint: boolean;
   readonly warningsAreErrors: boolean;
-  /** Other than Lombok. */
-  readonly hasProcessors: boolean;
-  /** The classes that every origin depends on, because processors look them up by name. */
-  readonly askedTypes: readonly string[];
+  /** Annotation processors other than Lombok. */
+  readonly hasGenerators: boolean;
   readonly hasLombok: boolean;
-  readonly hasProcessorOptions: boolean;
+  /** A plugin that judges each file by all that it uses. */
+  readonly hasChecker: boolean;
   /** For source level 8, a package exists if any source is in or below it. */
   readonly hasObservablePackages: boolean;
   readonly hasDoclint: boolean;
@@ -17,6 +16,6 @@ export interface AnalysisOptions {
   readonly hasCompactSources: boolean;
 }
 
-export function runsProcessors({ hasProcessors, hasLombok }: AnalysisOptions): boolean {
-  return hasProcessors || hasLombok;
+export function runsProcessors({ hasGenerators, hasLombok }: AnalysisOptions): boolean {
+  return hasGenerators || hasLombok;
 }

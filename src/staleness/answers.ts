@@ -1,9 +1,10 @@
 import { firstOf, remember } from '../base/collections.js';
-import { dotted } from '../base/names.js';
+import { dotted, packageOf } from '../base/names.js';
 import { CONSTRUCTOR, has, METHOD, typesIn } from '../classfile/api.js';
 import { FACET } from '../classfile/facets.js';
 import { ACC } from '../classfile/parse.js';
 import type { Changes } from './changes.js';
+import { packageInfoOf } from './checker-view.js';
 import { GraphSearch } from './graph-search.js';
 import { METHOD_WITH_FUNCTION } from './lookups.js';
 import type { Project } from './project.js';
@@ -23,7 +24,7 @@ export class Answers {
   private readonly memberAnswers = new Map<string, Map<string, ApiChange | undefined>>();
 
   private readonly headers = new GraphSearch(
-    name => this.facet(name, FACET.header),
+    name => this.facet(name, FACET.header) ?? this.packageAnnotations(packageOf(name)),
     name => this.project.find(name)?.headerTypes ?? [],
   );
 
@@ -73,6 +74,11 @@ export class Answers {
       change: change.verb === 'changed' ? (change.facets.get(key ?? '') ?? 'changed') : verb,
       ...(change.source === undefined ? {} : { source: change.source }),
     };
+  }
+
+  /** Only a checker reads them. */
+  packageAnnotations(packageName: string): ApiChange | undefined {
+    return this.project.analysis.hasChecker ? this.facet(packageInfoOf(packageName), FACET.header) : undefined;
   }
 
   header(name: string): ApiChange | undefined {

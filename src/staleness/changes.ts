@@ -4,6 +4,7 @@ import { FACET, facetsOf, keepsMethodOrder } from '../classfile/facets.js';
 import { ACC } from '../classfile/parse.js';
 import type { SourceRecord } from '../state/model.js';
 import type { AnalysisOptions } from './analysis-options.js';
+import { changedPackageInfos } from './checker-view.js';
 import { classesOf, classOutputsOf, type Project } from './project.js';
 
 export type Verb = 'added' | 'changed' | 'removed';
@@ -83,7 +84,13 @@ export function changesBetween(before: Project, after: Project, files: readonly 
   const mayMovePackages =
     [...classes.values()].some(({ verb }) => verb !== 'changed') ||
     differing.some(file => packageOfRecord(before, file) !== packageOfRecord(after, file));
-  return { ...NO_CHANGES, classes, packages: mayMovePackages ? changedPackages(before, after) : new Set() };
+  const packages = mayMovePackages ? changedPackages(before, after) : new Set<string>();
+  if (!after.readsDeclarations()) return { ...NO_CHANGES, classes, packages };
+  const declarations = differing.filter(
+    file => before.records.get(file)?.declarations !== after.records.get(file)?.declarations,
+  );
+  const infos = analysis.hasChecker ? changedPackageInfos(before, after, differing) : [];
+  return { ...NO_CHANGES, classes: new Map([...classes, ...infos]), packages, declarations: new Set(declarations) };
 }
 
 function isSame(a: SourceRecord | undefined, b: SourceRecord | undefined): boolean {
@@ -96,10 +103,6 @@ function sourceOnlyFacets(before: SourceRecord | undefined, after: SourceRecord 
   return [
     ...(before?.parameters[0] === after?.parameters[0] ? [] : [FACET.constructorParameters]),
     ...(before?.parameters[1] === after?.parameters[1] ? [] : [FACET.methodParameters]),
-    // A source-only annotation that subclasses inherit may have come, gone or changed.
-    ...((before?.origin?.isHeritable || after?.origin?.isHeritable) && before?.declarations !== after?.declarations
-      ? [FACET.annotations]
-      : []),
   ];
 }
 

@@ -41,7 +41,6 @@ export function requireKnownPackages(patterns: readonly PackagePattern[], known:
 
 export interface Declared {
   readonly packageName: string;
-  /** With those that processors generated from it. */
   readonly classes: readonly string[];
 }
 

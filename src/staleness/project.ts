@@ -2,8 +2,9 @@ import { closure, lazy, remember } from '../base/collections.js';
 import { classInFile, packageOf } from '../base/names.js';
 import { type ClassApi, readApi } from '../classfile/api.js';
 import { hasKnownFormat } from '../classfile/parse.js';
+import { declarationsDigest } from '../java-text/declarations.js';
 import { scanNames } from '../java-text/names.js';
-import type { Output, SourceRecord } from '../state/model.js';
+import { isGenerated, type Output, PROCESSOR_FILES, type SourceRecord } from '../state/model.js';
 import type { AnalysisOptions } from './analysis-options.js';
 
 /** What an analysis may read besides the records. Each gives the same answer whenever it is asked. */
@@ -11,6 +12,8 @@ export interface Readers {
   readonly findOnClassPath: (name: string) => ClassApi | undefined;
   /** Empty for a file that is no source. */
   readonly textOf: (file: string) => string;
+  /** A digest of that text without its bodies. */
+  readonly declarationsOf: (file: string) => string;
 }
 
 const apis = new WeakMap<Output, ClassApi>();
@@ -36,6 +39,11 @@ export function classOutputsOf(record: SourceRecord | undefined): [string, Outpu
 
 export function classesOf(record: SourceRecord | undefined): ClassApi[] {
   return classOutputsOf(record).map(([name, output]) => apiOf(name, output));
+}
+
+/** The source itself, in a generated source's record. */
+export function generatedSourceOf(record: SourceRecord | undefined): Output | undefined {
+  return record?.outputs.find(output => output.path.endsWith('.java'));
 }
 
 export function isNamed(file: string, name: 'package-info' | 'module-info'): boolean {
@@ -71,7 +79,20 @@ export class Project {
     return infos;
   });
 
-  readonly hasOrigins = lazy(() => [...this.records.values()].some(record => record.origin));
+  /** The keys of the sources that the processors generated when they last ran. */
+  readonly generated = lazy(
+    () =>
+      new Set(
+        [...this.records].flatMap(([key, { isGone }]) =>
+          isGenerated(key) && key !== PROCESSOR_FILES && !isGone ? [key] : [],
+        ),
+      ),
+  );
+
+  /** Whether some source depends on more of a declaration than javac does. */
+  readonly readsDeclarations = lazy(
+    () => this.analysis.hasChecker || [...this.records.values()].some(record => record.isReader),
+  );
 
   constructor(
     readonly records: ReadonlyMap<string, SourceRecord>,
@@ -87,6 +108,16 @@ export class Project {
       else records.delete(file);
     }
     return new Project(records, this.readers, this.analysis);
+  }
+
+  textOf(file: string): string {
+    return isGenerated(file)
+      ? (generatedSourceOf(this.records.get(file))?.bytes.toString() ?? '')
+      : this.readers.textOf(file);
+  }
+
+  declarationsOf(file: string): string {
+    return isGenerated(file) ? declarationsDigest(this.textOf(file)) : this.readers.declarationsOf(file);
   }
 
   sourceOf(className: string): string | undefined {
@@ -111,7 +142,7 @@ export class Project {
   isCompact(file: string, className: string): boolean {
     if (!this.analysis.hasCompactSources || className.includes('/') || !`/${file}`.endsWith(`/${className}.java`))
       return false;
-    const declared = remember(this.declaredNames, file, () => scanNames(this.readers.textOf(file)).topLevelNames);
+    const declared = remember(this.declaredNames, file, () => scanNames(this.textOf(file)).topLevelNames);
     return !declared.includes(className);
   }
 

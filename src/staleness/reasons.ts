@@ -23,7 +23,6 @@ export type Tie =
   | 'source-only'
   | 'lambda-bridge'
   | 'processor-reads'
-  | 'aggregated'
   | 'inheritance-cycle';
 
 export interface ApiChange {
@@ -44,6 +43,7 @@ export type Reason =
   | { readonly kind: 'class-path' }
   | { readonly kind: 'deprecation' }
   | { readonly kind: 'precaution' }
+  | { readonly kind: 'processed' }
   | { readonly kind: 'processor-input'; readonly source: string }
   | { readonly kind: 'compiled-with'; readonly source: string; readonly tie: Tie }
   | { readonly kind: 'deferred'; readonly cause: string }
@@ -67,6 +67,8 @@ export function explain(reason: Reason): string {
       return 'uses something deprecated where javac may not have noticed, which matters with -Werror';
     case 'precaution':
       return 'its old class could mislead javac, and this round is too large to repeat';
+    case 'processed':
+      return 'an annotation processor may have changed it';
     case 'processor-input':
       return `what is generated from it may depend on ${reason.source}, which changed`;
     case 'compiled-with':
@@ -112,15 +114,14 @@ const TIES: Readonly<Record<Tie, string>> = {
   parameters: 'which copies parameters that only its source shows',
   'source-only': 'which javac treats differently without its source',
   'lambda-bridge': 'whose lambda would otherwise get a bridge that it does not need',
-  'processor-reads': 'from which a processor or header can read it',
-  aggregated: 'because an aggregating processor must see both',
+  'processor-reads': 'from which Lombok or a native header can read it',
   'inheritance-cycle': 'because they may inherit from each other',
 };
 
 function explainObstacle({ kind, name, detail }: Obstacle): string {
   switch (kind) {
     case 'processor':
-      return `the annotation processor ${name} ${detail ?? 'does not declare itself incremental'}`;
+      return `the annotation processor ${name} ${detail ?? 'cannot be watched'}`;
     case 'plugin':
       return `the javac plugin ${name} may read any source`;
     case 'option':
@@ -129,8 +130,6 @@ function explainObstacle({ kind, name, detail }: Obstacle): string {
       return `javac found ${name} on a search path; name every source, or only -sourcepath, to compile less`;
     case 'jdk-package':
       return `${name} is in a package of the JDK, whose own classes would win in a partial compile`;
-    case 'merged-resource':
-      return `an annotation processor rewrites the resource ${name}`;
     case 'plain-javac':
       return `plain javac is used, because ${name}`;
   }

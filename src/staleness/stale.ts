@@ -1,4 +1,4 @@
-import { firstOf, lazy } from '../base/collections.js';
+import { firstOf } from '../base/collections.js';
 import { dotted, qualified, simpleNameOf } from '../base/names.js';
 import type { ClassApi } from '../classfile/api.js';
 import { FACET } from '../classfile/facets.js';
@@ -6,18 +6,19 @@ import { wordsInDocComments } from '../java-text/tokens.js';
 import type { SourceRecord } from '../state/model.js';
 import { Answers } from './answers.js';
 import { type Changes, isEmpty, NO_CHANGES } from './changes.js';
+import { asCheckersSee, packageInfoOf } from './checker-view.js';
 import { GraphSearch } from './graph-search.js';
 import { Inheritance } from './inheritance.js';
 import { type Lookups, lookupsOf } from './lookups.js';
-import { isSourceNode, reachedFrom } from './processor-reach.js';
 import { classesOf, classOutputsOf, isNamed, Project } from './project.js';
+import { isSourceNode, reachedFrom } from './reader-reach.js';
 import type { ApiChange, Reason } from './reasons.js';
 
 /** The sources among these candidates whose lookups have a new answer. */
 export function findStale(project: Project, changes: Changes, candidates: Iterable<string>): Map<string, Reason> {
   const stale = new Map<string, Reason>();
   if (isEmpty(changes)) return stale;
-  const judge = new Judge(project, changes, false);
+  const judge = new Judge(project, project.analysis.hasChecker ? asCheckersSee(changes, project) : changes, false);
   for (const file of candidates) {
     const reason = judge.whyStale(file);
     if (reason) stale.set(file, reason);
@@ -26,22 +27,14 @@ export function findStale(project: Project, changes: Changes, candidates: Iterab
 }
 
 /** The names on the class path that these sources depend on, whether or not there is such a class. */
-export function classPathLookupsOf(
-  project: Project,
-  files: readonly string[],
-  askedTypes: readonly string[],
-): Set<string> {
-  const asked = new Set(askedTypes);
+export function classPathLookupsOf(project: Project, files: readonly string[]): Set<string> {
+  const asked = new Set<string>();
   if (files.length === 0) return asked;
   const findOnClassPath = (name: string): ClassApi | undefined => {
     asked.add(name);
     return project.readers.findOnClassPath(name);
   };
-  const watched = new Project(
-    project.records,
-    { ...project.readers, findOnClassPath },
-    { ...project.analysis, askedTypes },
-  );
+  const watched = new Project(project.records, { ...project.readers, findOnClassPath }, project.analysis);
   const judge = new Judge(watched, NO_CHANGES, true);
   for (const file of files) judge.whyStale(file);
   return asked;
@@ -55,9 +48,6 @@ class Judge {
   private readonly reach: GraphSearch<Reason>;
   /** Added and removed classes, and those with a new header, by their simple name. */
   private readonly bySimpleName = new Map<string, string>();
-  private readonly changedAskedType = lazy(() =>
-    firstOf(this.project.analysis.askedTypes, name => this.changeInReach(name)),
-  );
   private readonly renumbered = new Map<string, string>();
 
   constructor(
@@ -90,7 +80,8 @@ class Judge {
       (this.hasAnswers ? (this.changedAnswer(lookups) ?? this.changedInClasses(record, lookups)) : undefined) ??
       this.changedPackage(lookups) ??
       (rival === undefined ? undefined : this.answers.facet(rival, FACET.header)) ??
-      (record.origin && (this.reach.from(file) ?? this.changedAskedType())) ??
+      this.answers.packageAnnotations(record.packageName) ??
+      (record.isReader && this.reach.from(file)) ??
       this.changedDocReference(file)
     );
   }
@@ -120,7 +111,7 @@ class Judge {
 
   private changedPackage({ packages, searches }: Lookups): Reason | undefined {
     // An import's package must be watched even if no name was looked for in it.
-    for (const name of packages) this.project.find(qualified(name, 'package-info'));
+    for (const name of packages) this.project.find(packageInfoOf(name));
     const changed = packages.find(name => this.changes.packages.has(name));
     if (changed !== undefined) return { kind: 'package-changed', package: dotted(changed) };
     const importsModule = searches.some(search => search.packages.includes('*'));
@@ -159,7 +150,7 @@ class Judge {
     const { changes, answers } = this;
     if (!this.project.analysis.hasDoclint || isEmpty(changes)) return undefined;
     if (changes.isClassPath) return { kind: 'class-path' };
-    const words = wordsInDocComments(this.project.readers.textOf(file));
+    const words = wordsInDocComments(this.project.textOf(file));
     const isSpelled = (name: string): boolean => words.has(simpleNameOf(name)) || words.has(name.replace(/.*[/$]/, ''));
     const changedPackage = [...changes.packages].find(isSpelled);
     if (changedPackage !== undefined) return { kind: 'package-changed', package: dotted(changedPackage) };

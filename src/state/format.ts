@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { fromBeforeWatching, hadProcessorObstacle } from './earlier-formats.js';
 import type { OutputRoot, SourceRecord, State } from './model.js';
 import { isIndex } from './shape.js';
 
@@ -6,7 +7,8 @@ import { isIndex } from './shape.js';
 // as JSON, each source's lookups, then each source's outputs. Like stays with like, which compresses best.
 const MAGIC = 'UPKG';
 /** All versions have the same layout. Before 4, the only messages are warnings. */
-const FORMAT_VERSION = 4;
+const FORMAT_VERSION = 5;
+const FIRST_VERSION_THAT_WATCHES = 5;
 /** The earlier ones lack a kind of lookup, so their classes may be wrong. */
 const FIRST_TRUSTED_VERSION = 3;
 const CHECKSUM_AT = 8;
@@ -91,9 +93,13 @@ export function decodeState(bytes: Buffer): Decoded {
       })),
     });
   }
-  return outputsAt === bytes.length
-    ? { state: { ...index, sources }, isOutdated: version < FIRST_TRUSTED_VERSION }
-    : { fault: 'is not valid' };
+  if (outputsAt !== bytes.length) return { fault: 'is not valid' };
+  const state = { ...index, sources };
+  if (version >= FIRST_VERSION_THAT_WATCHES) return { state };
+  return {
+    state: fromBeforeWatching(state),
+    isOutdated: version < FIRST_TRUSTED_VERSION || hadProcessorObstacle(state),
+  };
 }
 
 /** A guess from any bytes, in a fraction of the time that decoding takes: is one of these sources new or edited? */

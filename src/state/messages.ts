@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { Diagnostic } from '../base/diagnostic.js';
 import { relativePath } from '../base/files.js';
-import type { SourceRecord, Warning } from './model.js';
+import { isGenerated, type SourceRecord, type Warning } from './model.js';
 
 /** Stands for the working directory, so that the state can move. */
 const HERE = '\0';
@@ -30,11 +30,11 @@ export function replayWarnings(
   cwd: string,
 ): Diagnostic[] {
   let last = -1;
-  const ofSources = [...sources.keys()]
-    .flatMap(file => records.get(file)?.warnings ?? [])
+  const ofSources = [...sources.keys(), ...[...records.keys()].filter(isGenerated)]
+    .flatMap(file => (records.get(file)?.isGone ? [] : (records.get(file)?.warnings ?? [])))
     .map(warning => ({ ...warning, rank: (last = warning.rank ?? last) }))
     .sort((a, b) => a.rank - b.rank);
-  const notes = general.filter(({ severity }) => severity === 'note');
+  const notes = general.filter(({ severity, isEarly }) => severity === 'note' && !isEarly);
   const all = [...general.filter(message => !notes.includes(message)), ...ofSources, ...notes];
   return all.map(({ severity = 'warning', place, text, tool }) => ({
     severity,

@@ -23,18 +23,23 @@ export interface Warning extends Omit<Diagnostic, 'severity'> {
   readonly severity?: Severity;
   /** Its place among the messages of the last full compile. */
   readonly rank?: number | undefined;
+  /** Given before the annotation processors were done, and so given again whenever they run. */
+  readonly isEarly?: true;
 }
 
-/** A source from which something is generated that may depend on all that its declarations lead to. */
-export interface Origin {
-  readonly processors: readonly string[];
-  /** An aggregating processor reads it, so it is compiled only with all the others of which that is true. */
-  readonly isAggregated: boolean;
-  /** Its subclasses inherit an annotation that a processor looks for. */
-  readonly isHeritable: boolean;
+/** The key of the record that holds what processors wrote besides sources. */
+export const PROCESSOR_FILES = '(generated)';
+
+/** The key of a generated source's record, among whose outputs is the source itself. */
+export function generatedKey({ path }: OutputPlace): string {
+  return `${PROCESSOR_FILES}/${path}`;
 }
 
-/** A source as it was last compiled. What processors generated from it counts as its own. */
+export function isGenerated(key: string): boolean {
+  return key === PROCESSOR_FILES || key.startsWith(`${PROCESSOR_FILES}/`);
+}
+
+/** A source as it was last compiled. */
 export interface SourceRecord {
   readonly digest: string;
   readonly packageName: string;
@@ -44,9 +49,12 @@ export interface SourceRecord {
   readonly warnings: readonly Warning[];
   /** Digests of the parameter names and flags of its constructors, and of its methods. */
   readonly parameters: readonly [string, string];
-  readonly origin?: Origin;
-  /** A digest of the source without its bodies. Kept where there are origins. */
+  /** Its native header, or what Lombok adds to it, may depend on all that its declarations lead to. */
+  readonly isReader?: true;
+  /** A digest of the source without its bodies. Kept where there are readers, processors or a checker. */
   readonly declarations?: string;
+  /** A digest of its tree after processing. Kept where processors may rewrite trees. */
+  readonly treeDigest?: string;
   /** Why it is stale, when a run for other packages found out. */
   readonly pending?: string;
   /** Deleted, though a run for other packages left its outputs. They belong to no class any more. */
@@ -77,22 +85,41 @@ export interface Snapshot {
 }
 
 /** Digests of the things outside the sources that any source may depend on. */
-export const GLOBAL_INPUTS = ['layout', 'processors', 'resources', 'lombok', 'libraries', 'paths'] as const;
+export const GLOBAL_INPUTS = ['layout', 'processors', 'lombok', 'libraries', 'paths'] as const;
 export type GlobalInputs = Readonly<Partial<Record<(typeof GLOBAL_INPUTS)[number], string>>>;
 
-export interface Processing {
+/** What the annotation processors were seen to read when they last ran, besides the declarations of the sources. */
+export interface ProcessorReads {
+  /** The processors that javac called. */
+  readonly ran: readonly string[];
+  /** Asked of their class loader, if that is the class path's: resources, and packages, which end in a slash. */
   readonly loaded: readonly string[];
+  /** Asked of the Filer. */
   readonly resources: readonly string[];
-  /** Classes outside the project, there or not, that they looked up by name. */
-  readonly askedTypes: readonly string[];
-  /** The processors work only in javac's own environment. */
-  readonly needsOwnEnvironment: boolean;
+  readonly properties: readonly string[];
+  readonly variables: readonly string[];
+  readonly files: readonly string[];
+  /** The sources of which any edit may matter. */
+  readonly bodies: readonly string[];
+  /** The class files that javac had read when they were done, and the packages that it had listed. */
+  readonly classes: readonly string[];
+  readonly packages: readonly string[];
+  /** Then they may read and rewrite any tree. */
+  readonly usesInternals: boolean;
+  /** The resources in the output folder that they rewrote. */
+  readonly merged: readonly string[];
+  /** Why they must run every time. It completes "because". */
+  readonly unbounded?: string;
+}
+
+export interface ProcessorRun extends ProcessorReads {
+  /** Of each kind of thing that they read. */
+  readonly digests: Readonly<Record<string, string>>;
 }
 
 /** Why any change at all means a full compile. */
 export interface Obstacle {
-  readonly kind:
-    'processor' | 'plugin' | 'option' | 'implicit-source' | 'jdk-package' | 'plain-javac' | 'merged-resource';
+  readonly kind: 'processor' | 'plugin' | 'option' | 'implicit-source' | 'jdk-package' | 'plain-javac';
   readonly name: string;
   readonly detail?: string;
 }
@@ -101,12 +128,12 @@ export interface State {
   readonly toolchain: JavacSetup;
   readonly surroundings: GlobalInputs;
   readonly snapshot: Snapshot;
-  readonly processing: Processing;
+  readonly processorRun?: ProcessorRun;
   readonly obstacle?: Obstacle;
   /** Those that belong to no source. */
   readonly warnings: readonly Warning[];
   /** Milliseconds in each phase of the last full compile. */
   readonly fullCompileTimes: Readonly<Record<string, number>>;
-  /** By path from the working directory, with slashes. */
+  /** By path from the working directory, with slashes, or by the key of something generated. */
   readonly sources: ReadonlyMap<string, SourceRecord>;
 }

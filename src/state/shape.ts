@@ -36,12 +36,14 @@ const ESCAPING_SEGMENT = /(^|\/)(\.{1,2}|\.git)?(\/|$)|\0/i;
 export const isConfinedPath: Check = value =>
   typeof value === 'string' && !ESCAPING_SEGMENT.test(value) && !(process.platform === 'win32' && /[\\:]/.test(value));
 
+const mark = optional(value => value === true);
 const root: Check = value => OUTPUT_ROOTS.some(name => name === value);
 const warnings = listOf(
   object({
     text,
     severity: optional(text),
     rank: optional(size),
+    isEarly: mark,
     place: optional(object({ file: text, line: size })),
     tool: optional(object({ kind: text, code: text, column: size })),
   }),
@@ -56,11 +58,14 @@ const source = object({
   lookups: size,
   warnings,
   parameters: tuple(text, text),
-  origin: optional(object({ processors: listOf(text), isAggregated: flag, isHeritable: flag })),
+  isReader: mark,
+  treeDigest: optional(text),
   declarations: optional(text),
   pending: optional(text),
-  isGone: optional(value => value === true),
+  isGone: mark,
 });
+
+const READS = 'ran loaded resources properties variables files bodies classes packages merged'.split(' ');
 
 export const isIndex = object({
   toolchain: object({
@@ -73,12 +78,14 @@ export const isIndex = object({
     packages: listOf(tuple(text, text)),
     classes: listOf(tuple(text, object({ digest: text, facets: recordOf(text) }))),
   }),
-  processing: object({
-    loaded: listOf(text),
-    resources: listOf(text),
-    askedTypes: listOf(text),
-    needsOwnEnvironment: flag,
-  }),
+  processorRun: optional(
+    object({
+      ...Object.fromEntries(READS.map(name => [name, listOf(text)])),
+      usesInternals: flag,
+      unbounded: optional(text),
+      digests: recordOf(text),
+    }),
+  ),
   obstacle: optional(object({ kind: text, name: text, detail: optional(text) })),
   warnings,
   fullCompileTimes: recordOf(amount),

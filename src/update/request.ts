@@ -22,8 +22,8 @@ export type DriverSource = (settings: JvmSettings, expected: ExpectedWork) => Dr
 export interface BuildTool {
   /** What decides javac's verdict or words besides the JDK and the options, as phrases for the user. */
   readonly traits: readonly string[];
-  /** The system properties that the user set, and that processors could read. */
-  readonly properties: readonly string[];
+  /** Those of its own JVM, if javac runs as a part of it. */
+  readonly systemProperties?: Readonly<Record<string, string>>;
 }
 
 /** Only the build tool's own compiler will do. The message completes "because". */

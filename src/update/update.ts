@@ -35,10 +35,8 @@ export async function update(inputs: Inputs, headStart?: HeadStart): Promise<Out
 }
 
 async function carryOut(plan: Plan, jvms: JvmSupply, store: StateStore, clock: Clock): Promise<Outcome> {
-  const { inputs, previous } = plan;
-  // After a change of processors or options, they get another chance to be observed.
-  const needsOwnEnvironment = !plan.full && (previous?.processing.needsOwnEnvironment ?? false);
-  const compiler = new Compiler(inputs, jvms, () => store.scratch(), needsOwnEnvironment);
+  const { inputs } = plan;
+  const compiler = new Compiler(inputs, jvms, () => store.scratch());
 
   const rounds = runRounds(plan, compiler, inputs.request.onProgress);
   const unchanged = draftOfUnchanged(plan, store);

@@ -1,7 +1,7 @@
 import { EXIT } from '../base/errors.js';
-import { keyOf, type SourceRecord } from '../state/model.js';
+import { isGenerated, keyOf, type SourceRecord } from '../state/model.js';
 import type { Compiler } from './compile/compile.js';
-import type { Scope } from './plan/plan.js';
+import { outputsInScope, type Scope } from './plan/plan.js';
 import type { Settled } from './rounds/rounds.js';
 
 /** The clean result where the two differ. */
@@ -16,14 +16,14 @@ export async function verify(scope: Scope, ours: Settled, compiler: Compiler): P
   const clean = await compiler.plain(sources, obstacle);
   const hasFailed = clean.exitCode !== EXIT.ok;
   const bytesIn = (records: ReadonlyMap<string, SourceRecord>): Map<string, Buffer> =>
-    new Map(sources.flatMap(({ file }) => records.get(file)?.outputs ?? []).map(out => [keyOf(out), out.bytes]));
+    new Map(outputsInScope(records, scope).map(output => [keyOf(output), output.bytes]));
   const differences =
     hasFailed || ours.failure
       ? verdictDifference(ours.failure !== undefined, hasFailed)
       : differencesBetween(bytesIn(ours.project.records), bytesIn(clean.records), key => key.replace(/^\w+\//, ''));
   if (differences.length === 0) return { ...ours, differences };
   const deleted = [...ours.project.records].filter(
-    ([file, record]) => !scope.sources.has(file) && scope.covers(file, record),
+    ([file, record]) => isGenerated(file) || (!scope.sources.has(file) && scope.covers(file, record)),
   );
   return {
     differences,
@@ -33,6 +33,7 @@ export async function verify(scope: Scope, ours: Settled, compiler: Compiler): P
     full: obstacle,
     hasSpread: true,
     results: [clean],
+    reads: undefined,
     ...(hasFailed && { failure: clean }),
   };
 }

@@ -4,8 +4,8 @@ import { isAuxiliary, nestingOf } from '../../classfile/api.js';
 import type { SourceRecord } from '../../state/model.js';
 import { copiedParameters } from '../copied-parameters.js';
 import { classOfField, type Lookups, lookupsOf } from '../lookups.js';
-import { isSourceNode, reachedFrom } from '../processor-reach.js';
 import { classesOf, isNamed, type Project } from '../project.js';
+import { isSourceNode, reachedFrom } from '../reader-reach.js';
 import type { Reason, Tie } from '../reasons.js';
 import { hasBridgedAccessor, pathsToBridges } from './bridges.js';
 import { BoundedWildcards } from './wildcards.js';
@@ -40,10 +40,6 @@ export function unaccompanied(files: readonly string[], project: Project): Bond[
   return bonds.filter(({ others }) => others.some(other => other !== undefined && !batch.has(other)));
 }
 
-export function aggregatedSources(project: Project): string[] {
-  return [...project.records].flatMap(([file, { origin, isGone }]) => (origin?.isAggregated && !isGone ? [file] : []));
-}
-
 type Sources = readonly (string | undefined)[];
 
 interface Bond {
@@ -64,8 +60,6 @@ class Ties {
   private readonly walked = new Set<string>();
   private readonly edges = new Map<string, Edges | undefined>();
   private readonly paths = new Map<string, ReturnType<typeof pathsToBridges>>();
-  private readonly aggregated = lazy(() => aggregatedSources(this.project));
-
   private readonly wildcards = lazy(() => new BoundedWildcards(this.project));
   /** Each holds only while the bridged source is in the batch. */
   private readonly ofLambdas: (Bond & { bridged: string | undefined })[] = [];
@@ -99,8 +93,7 @@ class Ties {
       ['inheritance-cycle', [...lookups.qualifiers.keys()].flatMap(subtype => this.inheritanceCycle(subtype))],
       ['parameters', copied.map(({ type }) => project.sourceOf(type))],
       ['source-only', [...this.misleadingClasses(lookups), ...this.packagesWithoutClasses(lookups)]],
-      ['processor-reads', [...(record.origin ? this.readableFrom(file) : []), ...this.heritableOrigins(lookups)]],
-      ['aggregated', record.origin?.isAggregated ? this.aggregated() : []],
+      ['processor-reads', record.isReader ? this.readableFrom(file) : []],
     ];
   }
 
@@ -176,20 +169,11 @@ class Ties {
       );
   }
 
-  /** What an earlier origin reached has been reported already. */
-  private readableFrom(origin: string): Sources {
+  /** What an earlier reader reached has been reported already. */
+  private readableFrom(reader: string): Sources {
     const isNew = (node: string): boolean => !this.walked.has(node);
-    const reached = [...closure([origin], node => reachedFrom(node, this.project).filter(isNew))];
+    const reached = [...closure([reader], node => reachedFrom(node, this.project).filter(isNew))];
     for (const node of reached) this.walked.add(node);
     return reached.filter(isSourceNode);
-  }
-
-  private heritableOrigins({ subtypes }: Lookups): Sources {
-    const { project } = this;
-    if (!project.analysis.hasProcessors) return [];
-    return subtypes
-      .flatMap(subtype => subtype.supertypes.split(',').flatMap(name => project.hierarchyOf(name)))
-      .map(name => project.sourceOf(name))
-      .filter(source => project.records.get(source ?? '')?.origin?.isHeritable);
   }
 }

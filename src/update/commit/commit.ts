@@ -8,7 +8,7 @@ import { updateJar } from '../../state/jar.js';
 import { keyOf, type OutputPlace, outputsOf, type State } from '../../state/model.js';
 import { OutputWriter } from '../../state/outputs.js';
 import type { StateStore } from '../../state/store.js';
-import type { Plan } from '../plan/plan.js';
+import { outputsInScope, type Plan } from '../plan/plan.js';
 import type { Settled } from '../rounds/rounds.js';
 import { findUntrackedClasses } from './untracked-classes.js';
 
@@ -43,12 +43,13 @@ export function commit({ inputs, scope, previous }: Plan, state: State, store: S
   const obsolete: OutputPlace[] = request.buildTool
     ? []
     : [...dropped, ...journal.filter(place => !kept.has(keyOf(place))), ...leftovers];
-  const current = [...scope.active.keys()].flatMap(file => state.sources.get(file)?.outputs ?? []);
+  const current = outputsInScope(state.sources, scope);
   // Where a file system ignores case, an obsolete file's folder must go before its successor comes.
   const written =
     obsolete.length === 0 || namesIn(folders.classes).length === 0 ? draft?.moveInto(folders.classes) : undefined;
   const missing = written ? current.filter(output => !written.has(output)) : current;
-  new OutputWriter(folders, file => own.isSource(file)).apply(missing, obsolete);
+  const unwanted = dropped.filter(output => written?.has(output));
+  new OutputWriter(folders, file => own.isSource(file)).apply(missing, [...obsolete, ...unwanted]);
   if (dropped.length + journal.length > 0) store.clearJournal();
   if (request.jar !== undefined) updateJar(path.resolve(request.cwd, request.jar), current);
 
@@ -65,9 +66,8 @@ export function commit({ inputs, scope, previous }: Plan, state: State, store: S
 /** A fresh checkout has no classes. Those that will probably stay are written while javac works on another core. */
 export function draftOfUnchanged({ inputs, scope, project, stale, full }: Plan, store: StateStore): Draft | undefined {
   if (full || stale.size === 0 || namesIn(inputs.folders.classes).length > 0) return undefined;
-  const unchanged = [...scope.active.keys()].filter(file => !stale.has(file));
-  const outputs = unchanged.flatMap(file => project.records.get(file)?.outputs ?? []);
-  return Draft.write(outputs, () => store.scratch());
+  const unchanged = new Map([...project.records].filter(([file]) => !stale.has(file)));
+  return Draft.write(outputsInScope(unchanged, scope), () => store.scratch());
 }
 
 export function draftOfFullCompile({ full, results: [result] }: Settled): Draft | undefined {

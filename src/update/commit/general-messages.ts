@@ -1,10 +1,12 @@
 // The messages that belong to no source. A partial compile shows only some of them, so they are merged with the old.
 import { withSlashes } from '../../base/files.js';
-import type { SourceRecord, State, Warning } from '../../state/model.js';
+import { PROCESSOR_FILES, type SourceRecord, type State, type Warning } from '../../state/model.js';
 
 interface Round {
   readonly records: ReadonlyMap<string, SourceRecord>;
   readonly warnings: readonly Warning[];
+  /** Present when the processors saw all the sources. */
+  readonly reads?: unknown;
 }
 
 /** javac's closing pair of notes: which files use something unchecked or deprecated, and how to see where. */
@@ -23,24 +25,26 @@ export function generalMessagesAfter(
   rounds: readonly Round[],
 ): Warning[] {
   const deleted = [...previous.sources.keys()].filter(file => !records.has(file));
+  const { warnings: early } = rounds.findLast(round => round.reads) ?? previous;
   let { warnings, notes, closing } = sorted(previous.warnings);
   closing = notAbout(deleted, closing);
   for (const round of rounds) {
     const found = sorted(round.warnings);
     warnings = [...warnings, ...found.warnings.filter(warning => !isAboutTheBatch(warning))];
-    // They are a processor's account of its run.
     if (found.notes.length > 0) notes = found.notes;
     closing = notAbout([...round.records.keys()], closing);
     for (const [lint, pair] of found.closing) closing.set(lint, joined(closing.get(lint), pair));
   }
   return [
+    ...early.filter(({ isEarly }) => isEarly),
     ...new Map(warnings.map(warning => [warning.text, warning])).values(),
     ...notes,
     ...[...closing.values()].flatMap(({ finding, advice }) => [finding, advice]),
   ];
 }
 
-function sorted(messages: readonly Warning[]): { warnings: Warning[]; notes: Warning[]; closing: ByLint } {
+function sorted(all: readonly Warning[]): { warnings: Warning[]; notes: Warning[]; closing: ByLint } {
+  const messages = all.filter(({ isEarly }) => !isEarly);
   const notes: Warning[] = [];
   const closing: ByLint = new Map();
   for (const note of messages.filter(({ severity }) => severity === 'note')) {
@@ -60,7 +64,8 @@ function isAboutTheBatch({ text, tool }: Warning): boolean {
 
 /** A finding about several files names none, so only a full compile ends it. */
 function notAbout(files: readonly string[], closing: ByLint): ByLint {
-  const isAbout = ({ finding }: ClosingNotes): boolean => files.some(file => withSlashes(finding.text).includes(file));
+  const isAbout = ({ finding }: ClosingNotes): boolean =>
+    files.some(file => withSlashes(finding.text).includes(file.replace(`${PROCESSOR_FILES}/`, '')));
   return new Map([...closing].filter(([, pair]) => !isAbout(pair)));
 }
 

@@ -1,8 +1,14 @@
-import { sortedUnique } from '../../base/collections.js';
 import { unlessAbsent } from '../../base/files.js';
 import { classPathLookupsOf } from '../../staleness/stale.js';
 import { outputsOf, type SourceRecord, type State } from '../../state/model.js';
-import { EMPTY_SNAPSHOT, globalInputsOf, readSource, takeSnapshot, withOwnFiles } from '../inputs/inputs.js';
+import {
+  digestsOfReads,
+  EMPTY_SNAPSHOT,
+  globalInputsOf,
+  readSource,
+  takeSnapshot,
+  withOwnFiles,
+} from '../inputs/inputs.js';
 import type { Plan, Scope } from '../plan/plan.js';
 import type { Settled } from '../rounds/rounds.js';
 import { generalMessagesAfter } from './general-messages.js';
@@ -10,7 +16,7 @@ import { generalMessagesAfter } from './general-messages.js';
 /** The state that follows a successful run. It is the previous one itself if nothing changed. */
 export function nextState(plan: Plan, settled: Settled): State {
   const { scope, previous } = plan;
-  const { project, results, full } = settled;
+  const { project, results, full, reads } = settled;
   if (previous && project === plan.project && plan.isClassPathCurrent) return previous;
   const written = results.flatMap(result => outputsOf(result.records));
   const inputs = withOwnFiles(plan.inputs, written);
@@ -19,38 +25,29 @@ export function nextState(plan: Plan, settled: Settled): State {
   const obstacle = full ? results[0]?.obstacle : previous?.obstacle;
   // What was seen for the sources that were not compiled still holds.
   const kept = scope.active === scope.sources ? carried : previous;
-  const processings = [...(kept ? [kept] : []), ...results].map(({ processing }) => processing);
-  const processing = {
-    loaded: sortedUnique(processings.flatMap(({ loaded }) => loaded)),
-    resources: sortedUnique(processings.flatMap(({ resources }) => resources)),
-    askedTypes: sortedUnique(processings.flatMap(({ askedTypes }) => askedTypes)).filter(
-      name => project.sourceOf(name) === undefined,
-    ),
-    needsOwnEnvironment: processings.some(({ needsOwnEnvironment }) => needsOwnEnvironment),
-  };
-  const asking = obstacle ? [] : withNewLookups(plan, settled);
-  const lookups = classPathLookupsOf(project, asking, processing.askedTypes);
+  const lookups = classPathLookupsOf(project, obstacle ? [] : withNewLookups(plan, settled));
   const earlier = kept?.snapshot ?? EMPTY_SNAPSHOT;
-  const [{ analysis }, hasOrigins] = [project, project.hasOrigins()];
-  const watchesLibraries = analysis.warningsAreErrors || hasOrigins;
   const libraries =
-    (plan.isClassPathCurrent ? previous?.surroundings.libraries : undefined) ??
-    (watchesLibraries && inputs.classPath.packagesDigest());
+    project.analysis.warningsAreErrors &&
+    ((plan.isClassPathCurrent ? previous?.surroundings.libraries : undefined) ?? inputs.classPath.packagesDigest());
+  const sources = new Map(
+    [...project.records].map(([file, record]) => [file, unlessEditedMeanwhile(file, record, scope, settled)]),
+  );
   return {
     toolchain: inputs.setup,
-    surroundings: { ...globalInputsOf(inputs, processing, obstacle !== undefined), ...(libraries && { libraries }) },
+    surroundings: { ...globalInputsOf(inputs, obstacle !== undefined), ...(libraries && { libraries }) },
     snapshot: obstacle
       ? EMPTY_SNAPSHOT
-      : takeSnapshot(earlier, plan.isClassPathCurrent, lookups, inputs.classPath, analysis.hasProcessors || hasOrigins),
-    processing,
+      : takeSnapshot(earlier, plan.isClassPathCurrent, lookups, inputs.classPath, project.readsDeclarations()),
+    ...(reads && {
+      processorRun: { ...reads, digests: digestsOfReads({ inputs, sources: scope.active, project }, reads) },
+    }),
     ...(obstacle && { obstacle }),
     warnings: carried
       ? generalMessagesAfter(carried, project.records, results)
       : results.flatMap(result => result.warnings),
     fullCompileTimes: previous?.fullCompileTimes ?? {},
-    sources: new Map(
-      [...project.records].map(([file, record]) => [file, unlessEditedMeanwhile(file, record, scope, settled)]),
-    ),
+    sources,
   };
 }
 
@@ -60,7 +57,7 @@ function withNewLookups(plan: Plan, { project, compiled, full, hasSpread }: Sett
   if (full || hasSpread || !plan.isClassPathCurrent) return files;
   return files.filter(file => {
     const [before, after] = [plan.project, project].map(({ records }) => records.get(file));
-    const isKnown = before && after && before.digest !== '' && before.pending === undefined && !after.origin;
+    const isKnown = before && after && before.digest !== '' && before.pending === undefined && !after.isReader;
     return !(isKnown && before.lookups.equals(after.lookups));
   });
 }

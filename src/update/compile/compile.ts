@@ -1,17 +1,19 @@
 import path from 'node:path';
-import type { Diagnostic } from '../../base/diagnostic.js';
+import { type Diagnostic, fileAtFault } from '../../base/diagnostic.js';
 import { EXIT } from '../../base/errors.js';
 import { parseMessages, splitMessages } from '../../javac/diagnostics.js';
 import { runPlainJavac } from '../../javac/plain.js';
 import { DriverError, type DriverRequest, type DriverResult, type ObservedProcessor } from '../../javac/protocol.js';
-import { readsTrees } from '../../processors/extensions.js';
-import type { Obstacle, Processing, SourceRecord } from '../../state/model.js';
+import { generatedSourceOf } from '../../staleness/project.js';
+import type { Obstacle, Output, ProcessorReads, SourceRecord } from '../../state/model.js';
 import type { Inputs, Source } from '../inputs/inputs.js';
 import { HandBack } from '../request.js';
 import type { JvmSupply } from './jvm-supply.js';
-import { obstacleIn } from './obstacles.js';
+import { listenerAmong, obstacleIn } from './obstacles.js';
 import { type OldClasses, oldClassPath, showOldClasses } from './old-classes.js';
 import { assignOwners, type Owned } from './ownership.js';
+import { processorFields, readsOf } from './processing.js';
+import { canUseRealOutput } from './real-output.js';
 import { ScratchOutput } from './scratch-output.js';
 
 export { JvmSupply } from './jvm-supply.js';
@@ -20,13 +22,24 @@ export type { OldClasses } from './old-classes.js';
 export interface Batch {
   readonly sources: readonly Source[];
   /** Absent when these are all the sources. */
-  readonly partial?: OldClasses;
+  readonly partial?: PartialBatch;
+  /** With all the sources: the records of those that javac need only read, unless processors change them. */
+  readonly upToDate?: ReadonlyMap<string, SourceRecord>;
   readonly onProgress: (files: number) => void;
+}
+
+interface PartialBatch extends OldClasses {
+  /** Sources from an earlier run of the processors, to compile as well. */
+  readonly generated: readonly Output[];
+  /** The processors that javac called then. */
+  readonly ran: readonly string[];
 }
 
 export interface BatchResult extends Owned {
   readonly exitCode: number;
   readonly diagnostics: readonly Diagnostic[];
+  /** The sources that have a message at one of their lines. */
+  readonly faulty: readonly string[];
   /** By processors, plugins and the JVM. */
   readonly printed: string;
   /** How far javac got, if that is known. */
@@ -34,8 +47,9 @@ export interface BatchResult extends Owned {
   /** Where javac wrote the classes. It lasts as long as the run. */
   readonly classesDir: string;
   readonly outlineChanges?: DriverResult['outlineChanges'];
-  readonly processing: Processing;
-  readonly observed: readonly ObservedProcessor[];
+  readonly processors: readonly ObservedProcessor[];
+  /** Present when the processors were watched over all the sources. */
+  readonly reads?: ProcessorReads;
   readonly notices?: readonly string[];
 }
 
@@ -49,11 +63,6 @@ export interface DeclarationCheck {
 /** The cap on warnings is applied when they are shown, so that the state has them all. */
 const ALL_WARNINGS = ['-Xmaxwarns', '1000000'];
 const STOP_AFTER_DECLARATIONS = ['-XDshould-stop.ifNoError=PROCESS', '-XDshould-stop.ifError=PROCESS'];
-const NOTHING_OBSERVED = { processors: [], loaded: [], resources: [] };
-
-function failedBeforeAnalysis(exitCode: number, reached: BatchResult['reached']): boolean {
-  return exitCode === EXIT.compileErrors && reached === 'enter';
-}
 
 function splitIfText(message: DriverResult['messages'][number]): DriverResult['messages'] {
   return typeof message === 'string' ? splitMessages(message) : [message];
@@ -61,6 +70,20 @@ function splitIfText(message: DriverResult['messages'][number]): DriverResult['m
 
 function callOf(option: readonly string[], sources: readonly Source[], scratch: ScratchOutput): DriverRequest {
   return { result: path.join(scratch.dir, 'result.json'), option, source: sources.map(source => source.argument) };
+}
+
+function knownFields(
+  upToDate: ReadonlyMap<string, SourceRecord>,
+  sources: readonly Source[],
+  scratch: ScratchOutput,
+): Pick<DriverRequest, 'known' | 'known-as'> {
+  const given = new Map(sources.map(source => [source.file, source.argument]));
+  const known = [...upToDate].map(([key, record]) => {
+    const { digest, treeDigest = '' } = record;
+    const generated = given.has(key) ? undefined : generatedSourceOf(record);
+    return generated ? [scratch.pathFor(generated), digest + treeDigest] : [given.get(key), treeDigest];
+  });
+  return { known: known.map(([file = '']) => file), 'known-as': known.map(([, stamp = '']) => stamp) };
 }
 
 /** Runs javac on batches of sources, all in one JVM. */
@@ -71,7 +94,6 @@ export class Compiler {
     private readonly inputs: Inputs,
     private readonly jvms: JvmSupply,
     private readonly newFolder: () => string,
-    private needsOwnEnvironment: boolean,
   ) {
     this.obstacle = obstacleIn(inputs.options, inputs.extensions);
   }
@@ -89,7 +111,7 @@ export class Compiler {
     }
     const obstacle: Obstacle = { kind: 'plain-javac', name: trouble };
     if (this.inputs.request.buildTool) throw new HandBack(trouble);
-    if (batch.partial) return obstacle;
+    if (batch.partial ?? batch.upToDate) return obstacle;
     const result = await this.plain(batch.sources, obstacle);
     return { ...result, notices: [`Fell back to plain javac on every source, because ${trouble}.`] };
   }
@@ -123,49 +145,39 @@ export class Compiler {
     const words = [...scratch.options.words(), ...ALL_WARNINGS, ...sources.map(source => source.argument)];
     const run = { jdk, env, cwd: request.cwd, jvmFlags: options.jvmFlags, words, scratchDir: scratch.dir };
     const { exitCode, output } = await runPlainJavac(run);
-    const result = { exitCode, messages: splitMessages(output), printed: '', processing: NOTHING_OBSERVED };
+    const result = { exitCode, messages: splitMessages(output), printed: '' };
     return this.resultOf(result, scratch, sources, obstacle);
   }
 
   /** Resolves to a text when the result cannot be trusted. */
   private async withDriver(batch: Batch): Promise<BatchResult | string> {
     const { inputs, obstacle } = this;
-    const { sources, partial } = batch;
+    const { sources, partial, upToDate } = batch;
     const jvm = this.jvms.forBatch(sources); // First, so that it boots while the old classes are written.
-    const scratch = new ScratchOutput(inputs, this.newFolder());
-    const observed = obstacle ? [] : inputs.extensions.processors.map(({ name }) => name);
-    const unwrapped = observed.filter(name => this.needsOwnEnvironment || readsTrees(name));
+    const isLent = inputs.extensions.hasGenerators && !partial && canUseRealOutput(inputs);
+    const scratch = new ScratchOutput(inputs, this.newFolder(), isLent);
     const shown = partial && showOldClasses(partial, scratch, sources, inputs.request.cwd, inputs.isModular);
     const options = shown?.options ?? scratch.options;
     // From a processor module path, javac loads plugins in a way that cannot find ours.
     const canRecord = options.value('--processor-module-path') === undefined;
-    const words = [...(observed.length > 0 ? options.without('-processor') : options).words(), ...ALL_WARNINGS];
-    const run = await jvm.compile(
-      {
-        ...callOf(words, sources, scratch),
-        record: canRecord,
-        lookups: !obstacle,
-        'java-8': options.sourceLevel(inputs.jdk) <= 8,
-        'old-classes': shown?.fullClassPath ?? false,
-        processor: observed,
-        'processor-path': observed.length > 0 ? inputs.classPath.processorPath.map(entry => entry.path) : [],
-        unwrapped,
-        'claims-options': partial !== undefined,
-      },
-      batch.onProgress,
-    );
+    // A plugin may share its classes with a processor, so the two stay in javac's own class loader.
+    const processors = canRecord && obstacle?.kind !== 'plugin' ? processorFields(inputs, partial?.ran) : {};
+    const words = [...(processors.processor ? options.without('-processor') : options).words(), ...ALL_WARNINGS];
+    const call = callOf(words, sources, scratch);
+    const request = {
+      ...call,
+      ...processors,
+      ...(upToDate && knownFields(upToDate, sources, scratch)),
+      source: [...call.source, ...(partial?.generated ?? []).map(source => scratch.put(source))],
+      record: canRecord,
+      lookups: !obstacle,
+      'java-8': options.sourceLevel(inputs.jdk) <= 8,
+      'old-classes': shown?.fullClassPath ?? (false as const),
+    };
+    const run = await jvm.compile(request, batch.onProgress).finally(() => scratch.settle());
 
     const { exitCode, recording } = run;
-    const crashed = exitCode > EXIT.usage;
-    if (unwrapped.length < observed.length && (crashed || failedBeforeAnalysis(exitCode, recording?.reached))) {
-      // The processor may have failed only because its environment was wrapped.
-      this.needsOwnEnvironment = true;
-      const retried = await this.withDriver(batch);
-      this.needsOwnEnvironment =
-        typeof retried !== 'string' && !failedBeforeAnalysis(retried.exitCode, retried.reached);
-      return retried;
-    }
-    if (crashed) return `javac ended with code ${exitCode} in the compiler driver`;
+    if (exitCode > EXIT.usage) return `javac ended with code ${exitCode} in the compiler driver`;
     if (recording?.hasProvokedMessages) return 'reading the dependencies changed what javac reports';
     if (!recording && canRecord && exitCode !== EXIT.usage) return 'javac did not load the recorder';
     if (exitCode === EXIT.ok && !obstacle && (recording?.trouble ?? recording?.units.some(unit => !unit.isScanned))) {
@@ -173,7 +185,7 @@ export class Compiler {
     }
     // With -verbose, lines that javac does not flush come before a diagnostic.
     const messages = options.has(/^-verbose$/) ? run.messages.flatMap(splitIfText) : run.messages;
-    return this.resultOf({ ...run, messages }, scratch, sources, obstacle);
+    return this.resultOf({ ...run, messages }, scratch, sources, obstacle, processors.watches);
   }
 
   private resultOf(
@@ -181,26 +193,27 @@ export class Compiler {
     scratch: ScratchOutput,
     sources: readonly Source[],
     known: Obstacle | undefined,
+    isWatched = false,
   ): BatchResult {
+    const { inputs } = this;
+    const { exitCode, recording, processing } = run;
     const diagnostics = parseMessages(run.messages);
-    const owned = assignOwners(this.inputs, scratch, sources, diagnostics, run);
-    const { loaded, resources } = run.processing;
+    const early = run.messages.slice(0, inputs.extensions.hasGenerators ? (recording?.messagesOfProcessing ?? 0) : 0);
+    const ran = { diagnostics, earlyCount: parseMessages(early).length, hasRunGenerators: isWatched };
+    const owned = assignOwners(inputs, scratch, sources, { ...run, ...ran });
+    const processors = processing?.processors ?? [];
     return {
       ...owned,
-      obstacle: owned.obstacle?.kind === 'merged-resource' ? owned.obstacle : (known ?? owned.obstacle),
-      exitCode: run.exitCode,
+      obstacle: known ?? owned.obstacle ?? listenerAmong(processors),
+      exitCode,
       diagnostics: diagnostics.map(diagnostic => scratch.withRealPathsIn(diagnostic)),
+      faulty: diagnostics.flatMap(diagnostic => owned.keyOf(fileAtFault(diagnostic) ?? '') ?? []),
       printed: run.printed,
-      reached: run.recording?.reached,
+      reached: recording?.reached,
       classesDir: scratch.folder('classes'),
       outlineChanges: run.outlineChanges,
-      observed: run.processing.processors,
-      processing: {
-        askedTypes: [],
-        loaded: this.inputs.extensions.isOnClassPath ? loaded : [],
-        resources,
-        needsOwnEnvironment: this.needsOwnEnvironment,
-      },
+      processors: processors.filter(({ hasRun }) => hasRun),
+      ...(isWatched && processing && exitCode === EXIT.ok && { reads: readsOf(inputs, scratch, processing, owned) }),
     };
   }
 }

@@ -1,16 +1,22 @@
 import { labelOf, type Options } from '../../javac/options.js';
+import type { ObservedProcessor } from '../../javac/protocol.js';
 import type { Extensions } from '../../processors/extensions.js';
 import type { Obstacle } from '../../state/model.js';
 
 /** What rules out a partial compile, as far as that shows before javac runs. */
 export function obstacleIn(options: Options, extensions: Extensions): Obstacle | undefined {
-  const plugin = options.list.find(({ name }) => name.startsWith('-Xplugin:'))?.name.slice('-Xplugin:'.length);
-  const pluginName = plugin?.trim().split(/\s/)[0] ?? extensions.plugins[0];
-  if (pluginName !== undefined) return { kind: 'plugin', name: pluginName };
-  const undeclared = extensions.processors.find(({ kind }) => kind === 'undeclared');
-  if (undeclared) return { kind: 'processor', name: undeclared.name };
+  const [plugin] = extensions.plugins;
+  if (plugin !== undefined) return { kind: 'plugin', name: plugin };
   const opaque = options.list.find(
     ({ name, role }) => role === 'opaque' || role === 'query' || /^--(module-source|processor-module)-path$/.test(name),
   );
   return opaque && { kind: 'option', name: labelOf(opaque) };
+}
+
+/** The Checker Framework is one. Nothing tells what it makes of one file from what it has seen in the others. */
+export function listenerAmong(processors: readonly ObservedProcessor[]): Obstacle | undefined {
+  const name = processors.find(({ addsListener }) => addsListener)?.name;
+  return name === undefined
+    ? undefined
+    : { kind: 'processor', name, detail: 'follows javac through every method body' };
 }

@@ -2,21 +2,27 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { remember } from '../../base/collections.js';
 import { type Diagnostic, fileAtFault } from '../../base/diagnostic.js';
-import { isInside, relativePath } from '../../base/files.js';
+import { digest } from '../../base/digest.js';
+import { relativePath } from '../../base/files.js';
 import { dotted, simpleNameOf } from '../../base/names.js';
 import type { DriverResult, RecordedUnit } from '../../javac/protocol.js';
-import { Origins } from '../../processors/origins.js';
+import { LOMBOK_READS_TYPES } from '../../processors/known.js';
 import { storedWarning } from '../../state/messages.js';
-import { keyOf, type Obstacle, type Origin, type Output, type SourceRecord, type Warning } from '../../state/model.js';
+import {
+  generatedKey,
+  keyOf,
+  type Obstacle,
+  type Output,
+  PROCESSOR_FILES,
+  type SourceRecord,
+  type Warning,
+} from '../../state/model.js';
 import type { Inputs, Source } from '../inputs/inputs.js';
 import type { ScratchOutput } from './scratch-output.js';
 
 /** A class file on the class path loses to the JDK's class of the same name, where a source wins. */
 const JDK_PACKAGE = /^java\//;
 const JDK_8_PACKAGE = /^(javax?|jdk|sun|com\/sun|netscape|org\/(w3c|xml|ietf|omg))\//;
-/** These make Lombok copy from other types, as a processor that generates files does. */
-const LOMBOK_READS_TYPES = /lombok\/(experimental\/)?(Delegate|ExtensionMethod)\b/;
-const READER: Origin = { processors: [], isAggregated: false, isHeritable: false };
 
 interface Parts {
   readonly units: RecordedUnit[];
@@ -25,89 +31,103 @@ interface Parts {
 }
 
 export interface Owned {
+  /** Of the sources that were compiled, generated ones included, and of the processors' other files. */
   readonly records: Map<string, SourceRecord>;
+  /** The sources that javac only read, with what was said of them before it compiled any. */
+  readonly unchanged: ReadonlyMap<string, Pick<SourceRecord, 'warnings'>>;
   /** The warnings that belong to no source. */
   readonly warnings: Warning[];
   readonly obstacle: Obstacle | undefined;
+  /** The key of a source that javac names. */
+  readonly keyOf: (file: string) => string | undefined;
+}
+
+export interface Ran extends Pick<DriverResult, 'exitCode' | 'recording'> {
+  readonly diagnostics: readonly Diagnostic[];
+  /** How many of those are early. */
+  readonly earlyCount: number;
+  readonly hasRunGenerators: boolean;
 }
 
 /** Gives each output, lookup and warning of a javac run to one of its sources. Without a recording, the first gets all. */
-export function assignOwners(
-  { request: { cwd }, folders, extensions, options, jdk }: Inputs,
-  scratch: ScratchOutput,
-  sources: readonly Source[],
-  diagnostics: readonly Diagnostic[],
-  run: Pick<DriverResult, 'exitCode' | 'recording' | 'processing'>,
-): Owned {
-  const absolute = (file: string): string => path.resolve(cwd, file);
-  const byPath = new Map(sources.map(source => [absolute(source.argument), source.file]));
-  const outputs = run.exitCode === 0 ? scratch.collect() : [];
-  const scratchPath = (output: Output): string => path.join(scratch.folder(output.root), output.path);
+export function assignOwners(inputs: Inputs, scratch: ScratchOutput, sources: readonly Source[], run: Ran): Owned {
+  const { request, folders, options, jdk } = inputs;
+  const { cwd } = request;
+  const given = new Map(sources.map(source => [path.resolve(cwd, source.argument), source]));
+  const keyOfFile = (file: string): string | undefined => {
+    const source = given.get(path.resolve(cwd, file));
+    const place = !source && run.recording && scratch.writtenAt(path.resolve(cwd, file));
+    return place ? generatedKey(place) : source?.file;
+  };
+  const first = sources[0]?.file ?? '';
+  const parts = new Map<string, Parts>();
+  const partsOf = (key: string): Parts => remember(parts, key, () => ({ units: [], outputs: [], warnings: [] }));
+  for (const { file } of sources) partsOf(file);
+  if (run.hasRunGenerators) partsOf(PROCESSOR_FILES);
+
   // Lombok starts a new round with a source that exists only in memory.
   const units = (run.recording?.units ?? []).filter(
-    unit => byPath.has(absolute(unit.file)) || fs.existsSync(absolute(unit.file)),
+    unit => keyOfFile(unit.file) !== undefined || fs.existsSync(path.resolve(cwd, unit.file)),
   );
-  const implicit = units.find(unit => !byPath.has(absolute(unit.file)) && !isInside(scratch.dir, absolute(unit.file)));
-
-  const unitOfOutput = unitsByOutput(units, folders.headers !== undefined);
-  const created = new Set(
-    run.processing.processors.flatMap(({ created }) => created.map(({ file }) => absolute(file))),
-  );
-  const hasUntracedFiles = outputs.some(
-    output => !unitOfOutput.has(keyOf(output)) && !created.has(scratchPath(output)),
-  );
-  const origins = new Origins(run.processing.processors, extensions.processors, byPath, cwd, hasUntracedFiles);
-  const ownerOf = (file: string): string => origins.ownerOf(absolute(file)) ?? sources[0]?.file ?? '';
-
-  const parts = new Map<string, Parts>();
-  const partsOf = (source: string): Parts => remember(parts, source, () => ({ units: [], outputs: [], warnings: [] }));
-  for (const unit of units) partsOf(ownerOf(unit.file)).units.push(unit);
-  for (const output of outputs)
-    partsOf(ownerOf(unitOfOutput.get(keyOf(output))?.file ?? scratchPath(output))).outputs.push(output);
+  const owners = new Map<string, string>();
+  for (const unit of units) {
+    const key = keyOfFile(unit.file) ?? first;
+    partsOf(key).units.push(unit);
+    for (const output of outputKeysOf(unit, folders.headers !== undefined)) owners.set(output, key);
+  }
+  for (const output of run.exitCode === 0 ? scratch.collect() : []) {
+    const rest = run.hasRunGenerators ? PROCESSOR_FILES : first;
+    const owner = parts.has(generatedKey(output)) ? generatedKey(output) : (owners.get(keyOf(output)) ?? rest);
+    partsOf(owner).outputs.push(output);
+  }
   const warnings: Warning[] = [];
-  const isKept = ({ severity }: Diagnostic): boolean =>
-    run.exitCode === 0 ? severity !== 'other' : severity === 'warning';
-  for (const [rank, diagnostic] of diagnostics.filter(isKept).entries()) {
+  for (const [rank, diagnostic] of run.diagnostics.entries()) {
+    if (run.exitCode === 0 ? diagnostic.severity === 'other' : diagnostic.severity !== 'warning') continue;
     const file = fileAtFault(diagnostic);
-    const owner = file && ownerOf(file);
-    (owner ? partsOf(owner).warnings : warnings).push(storedWarning(scratch.withRealPathsIn(diagnostic), rank, cwd));
+    const owner = file && (keyOfFile(file) ?? first);
+    const warning = storedWarning(scratch.withRealPathsIn(diagnostic), rank, cwd);
+    (owner ? partsOf(owner).warnings : warnings).push(rank < run.earlyCount ? { ...warning, isEarly: true } : warning);
   }
 
-  const records = new Map(
-    sources.map((source): [string, SourceRecord] => {
-      const { units, outputs, warnings } = partsOf(source.file);
-      const lookups = units.map(unit => unit.lookups).join('');
-      const reads = outputs.some(output => output.root === 'headers') || LOMBOK_READS_TYPES.test(lookups);
-      const origin = origins.originOf(source.file) ?? (reads ? READER : undefined);
-      const record: SourceRecord = {
-        digest: source.digest,
-        packageName: units.find(unit => byPath.has(absolute(unit.file)))?.packageName ?? '',
-        outputs,
-        lookups: Buffer.from(lookups),
-        warnings,
-        parameters: [units.map(unit => unit.parameters[0]).join(), units.map(unit => unit.parameters[1]).join()],
-      };
-      return [source.file, origin ? { ...record, origin } : record];
-    }),
-  );
-  const merged = outputs.find(output => scratch.isSeededResource(output));
-  const obstacle: Obstacle | undefined =
-    (merged && { kind: 'merged-resource', name: merged.path }) ??
-    (implicit && { kind: 'implicit-source', name: relativePath(cwd, scratch.withRealPaths(implicit.file)) }) ??
-    origins.obstacle ??
-    classInJdkPackage(units, options.sourceLevel(jdk));
-  return { records, warnings, obstacle };
+  const digests = new Map(sources.map(source => [source.file, source.digest]));
+  const [records, unchanged] = [new Map<string, SourceRecord>(), new Map<string, Pick<SourceRecord, 'warnings'>>()];
+  for (const [key, found] of parts) {
+    if (found.units[0]?.isSkipped) unchanged.set(key, { warnings: found.warnings.filter(({ isEarly }) => isEarly) });
+    else
+      records.set(
+        key,
+        recordOf(found, digests.get(key), unit => keyOfFile(unit.file) === key),
+      );
+  }
+  const implicit = units.find(unit => keyOfFile(unit.file) === undefined);
+  const obstacle: Obstacle | undefined = implicit
+    ? { kind: 'implicit-source', name: relativePath(cwd, scratch.withRealPaths(implicit.file)) }
+    : classInJdkPackage(units, options.sourceLevel(jdk));
+  return { records, unchanged, warnings, obstacle, keyOf: keyOfFile };
 }
 
-function unitsByOutput(units: readonly RecordedUnit[], hasHeaders: boolean): Map<string, RecordedUnit> {
-  const byOutput = new Map<string, RecordedUnit>();
-  for (const unit of units) {
-    for (const name of unit.classes) {
-      byOutput.set(`classes/${simpleNameOf(name) === 'module-info' ? 'module-info' : name}.class`, unit);
-      if (hasHeaders) byOutput.set(`headers/${name.replace(/[/$]/g, '_')}.h`, unit);
-    }
-  }
-  return byOutput;
+function recordOf(parts: Parts, given: string | undefined, isOwn: (unit: RecordedUnit) => boolean): SourceRecord {
+  const { units, outputs, warnings } = parts;
+  const lookups = units.map(unit => unit.lookups).join('');
+  const { packageName = '', treeDigest = '' } = units.find(isOwn) ?? {};
+  const isReader = outputs.some(output => output.root === 'headers') || LOMBOK_READS_TYPES.test(lookups);
+  return {
+    digest: given ?? digest(outputs.find(output => output.path.endsWith('.java'))?.bytes ?? ''),
+    packageName,
+    outputs,
+    lookups: Buffer.from(lookups),
+    warnings,
+    parameters: [units.map(unit => unit.parameters[0]).join(), units.map(unit => unit.parameters[1]).join()],
+    ...(isReader && { isReader }),
+    ...(treeDigest !== '' && { treeDigest }),
+  };
+}
+
+function outputKeysOf({ classes }: RecordedUnit, hasHeaders: boolean): string[] {
+  return classes.flatMap(name => [
+    `classes/${simpleNameOf(name) === 'module-info' ? 'module-info' : name}.class`,
+    ...(hasHeaders ? [`headers/${name.replace(/[/$]/g, '_')}.h`] : []),
+  ]);
 }
 
 function classInJdkPackage(units: readonly RecordedUnit[], sourceLevel: number): Obstacle | undefined {

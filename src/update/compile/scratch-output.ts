@@ -1,12 +1,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { firstOf } from '../../base/collections.js';
 import type { Diagnostic } from '../../base/diagnostic.js';
-import { filesUnder, linkOrCopy, realPath, relativePath } from '../../base/files.js';
+import { filesUnder, isInside, linkOrCopy, realPath, relativePath } from '../../base/files.js';
 import { isIdentifier } from '../../base/names.js';
 import type { Options } from '../../javac/options.js';
 import { mapPaths } from '../../javac/search-path.js';
-import { type Output, OUTPUT_ROOTS, type OutputRoot } from '../../state/model.js';
+import { type Output, OUTPUT_ROOTS, type OutputPlace, type OutputRoot } from '../../state/model.js';
 import type { Inputs } from '../inputs/inputs.js';
+import { RealOutput } from './real-output.js';
 
 const DESTINATION_OPTIONS: Readonly<Record<OutputRoot, string>> = { classes: '-d', generated: '-s', headers: '-h' };
 
@@ -17,6 +19,8 @@ export class ScratchOutput {
   private readonly seeds = new Map<string, { bytes: Buffer; time: number }>();
   /** Each stand-in folder, with the path that messages should show for it. */
   private readonly standIns = new Map<string, string>();
+  private readonly lent: RealOutput | undefined;
+  private rewritten: readonly string[] = [];
 
   constructor(
     private readonly inputs: Pick<
@@ -24,7 +28,14 @@ export class ScratchOutput {
       'request' | 'options' | 'folders' | 'own' | 'extensions' | 'readsOutputFolder' | 'isModular'
     >,
     readonly dir: string,
+    /** javac writes to the real folders, and `settle` moves its files here. */
+    lendsRealFolders = false,
   ) {
+    this.options = inputs.options;
+    if (lendsRealFolders) {
+      this.lent = new RealOutput(inputs);
+      return;
+    }
     let options = mapPaths(inputs.options, entry => this.withoutOwnOutputs(entry));
     for (const root of OUTPUT_ROOTS) {
       const real = inputs.folders[root];
@@ -34,12 +45,40 @@ export class ScratchOutput {
       options = options.with(DESTINATION_OPTIONS[root], this.folder(root));
     }
     this.options = options;
-    if (inputs.readsOutputFolder && inputs.extensions.processors.length > 0) this.seedResources();
+    if (inputs.readsOutputFolder && inputs.extensions.hasGenerators) this.seedResources();
     if (inputs.request.buildTool && inputs.isModular) this.seedClasses();
   }
 
   folder(root: OutputRoot): string {
     return path.join(this.dir, root);
+  }
+
+  /** Call it when javac has ended, however it did. */
+  settle(): void {
+    this.rewritten = this.lent?.takeBack(root => this.folder(root)) ?? [];
+  }
+
+  /** Where a processor would write this file, as javac spells it. */
+  pathFor({ root, path: name }: OutputPlace): string {
+    return path.join(this.options.value(DESTINATION_OPTIONS[root]) ?? '', name);
+  }
+
+  /** Writes a generated source for javac to compile again, and returns its path. */
+  put(source: Output): string {
+    const file = this.pathFor(source);
+    fs.mkdirSync(path.dirname(file), { recursive: true });
+    fs.writeFileSync(file, source.bytes);
+    return file;
+  }
+
+  /** The place of a file that was written in this run, from its path as javac has it. */
+  writtenAt(file: string): OutputPlace | undefined {
+    const real = this.lent ? realPath(file) : file;
+    return firstOf(OUTPUT_ROOTS, root => {
+      const folder = this.lent ? this.inputs.folders[root] : this.folder(root);
+      const name = folder !== undefined && isInside(folder, real) ? relativePath(folder, real) : undefined;
+      return name !== undefined && fs.existsSync(path.join(this.folder(root), name)) ? { root, path: name } : undefined;
+    });
   }
 
   /** All that javac and its processors wrote. */
@@ -60,14 +99,15 @@ export class ScratchOutput {
     this.seeds.set(name, { bytes, time: fs.statSync(file).mtimeMs });
   }
 
-  isSeededResource(output: Output): boolean {
-    return output.root === 'classes' && !output.path.endsWith('.class') && this.seeds.has(output.path);
+  /** The resources that were in the output folder, and that a processor rewrote or removed. */
+  mergedResources(made: readonly Output[]): string[] {
+    const seeded = made.filter(({ root, path: name }) => root === 'classes' && this.seeds.has(name));
+    return [...this.rewritten, ...seeded.map(output => output.path)];
   }
 
   private isUntouchedSeed({ root, path: name, bytes }: Output): boolean {
     const seed = root === 'classes' ? this.seeds.get(name) : undefined;
-    if (!seed?.bytes.equals(bytes)) return false;
-    return !name.endsWith('.class') || fs.statSync(path.join(this.folder(root), name)).mtimeMs === seed.time;
+    return seed?.bytes.equals(bytes) === true && fs.statSync(path.join(this.folder(root), name)).mtimeMs === seed.time;
   }
 
   private shownPath(root: OutputRoot, real: string): string {

@@ -17,6 +17,7 @@ import { scanSources, type Source } from './sources.js';
 
 export { globalInputsChange, globalInputsOf } from './global-inputs.js';
 export type { OwnFiles } from './own-files.js';
+export { digestsOfReads, whyProcessorsMustRun } from './processor-inputs.js';
 export { setupChange, setupOf } from './setup.js';
 export { changesSince, EMPTY_SNAPSHOT, isCurrent, takeSnapshot } from './snapshot.js';
 export { locateFiles, readSource, type Source, textOf } from './sources.js';
@@ -61,6 +62,7 @@ export function inspect(request: Request): Inputs {
     release: options.release(jdk),
     isUnderBuildTool: !!request.buildTool,
     isOwn: own.has,
+    showsPackageInfos: options.has(/^-Xplugin:/),
     opened: new Map(),
   };
   const classPath = new ClassPath(options, context);

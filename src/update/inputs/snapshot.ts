@@ -44,7 +44,7 @@ export function changesSince(snapshot: Snapshot, classPath: ClassPath, project: 
     // What an unreadable class leads to is not known, so any of that may have changed.
     if (api && !api.file) classes.set(name, { verb: 'changed', facets: new Map([[FACET.header, 'changed']]) });
     if (api && (!api.file || isSnapshotOf(api, before))) continue;
-    const after = api ? snapshotOf(api, project.hasOrigins() || FACET.whole in before.facets).facets : {};
+    const after = api ? snapshotOf(api, project.readsDeclarations() || FACET.whole in before.facets).facets : {};
     const facets = differingFacets(
       new Map(Object.entries(before.facets)),
       new Map(Object.entries(after)),
@@ -69,8 +69,8 @@ export function changesSince(snapshot: Snapshot, classPath: ClassPath, project: 
 }
 
 /**
- * What still holds of the earlier snapshot, and the answers to this run's lookups. Only origins need the
- * facet for the whole class. Where it is missing for one, any change of the class's bytes counts as a change of it.
+ * What still holds of the earlier snapshot, and the answers to this run's lookups. Only readers and checkers need
+ * the facet for the whole class. Where it is missing for one, any change of the class's bytes counts as a change of it.
  */
 export function takeSnapshot(
   earlier: Snapshot,

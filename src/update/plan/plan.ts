@@ -1,12 +1,12 @@
+import { remember } from '../../base/collections.js';
 import { declarationsDigest } from '../../java-text/declarations.js';
 import { withoutMergedResources } from '../../processors/merged-resources.js';
 import { type Changes, NO_CHANGES } from '../../staleness/changes.js';
-import { aggregatedSources } from '../../staleness/companions/companions.js';
-import { isNamed, Project } from '../../staleness/project.js';
+import { isNamed, Project, type Readers } from '../../staleness/project.js';
 import type { FullCause, Reason } from '../../staleness/reasons.js';
 import { findStale } from '../../staleness/stale.js';
 import type { Decoded } from '../../state/format.js';
-import { type OutputPlace, outputsOf, type SourceRecord, type State } from '../../state/model.js';
+import { isGenerated, type OutputPlace, outputsOf, type SourceRecord, type State } from '../../state/model.js';
 import {
   changesSince,
   globalInputsChange,
@@ -16,12 +16,13 @@ import {
   setupChange,
   type Source,
   textOf,
+  whyProcessorsMustRun,
   withOwnFiles,
 } from '../inputs/inputs.js';
 import { analysisOptionsOf } from './analysis-options.js';
 import { type Scope, selectSources } from './scope.js';
 
-export type { Scope } from './scope.js';
+export { outputsInScope, type Scope } from './scope.js';
 
 /** What is known to be stale before anything is compiled. */
 export interface Plan {
@@ -36,11 +37,13 @@ export interface Plan {
   /** Each with what stays of its record. */
   readonly deleted: ReadonlyMap<string, SourceRecord | undefined>;
   readonly isClassPathCurrent: boolean;
+  /** Why the annotation processors must see all the sources again, if they must. */
+  readonly toProcess: string | undefined;
 }
 
 export function makePlan(found: Inputs, stored: Decoded | undefined, journal: readonly OutputPlace[]): Plan {
   const { options, jdk, extensions, folders, request, readsOutputFolder } = found;
-  const mayMerge = stored?.state && readsOutputFolder && extensions.processors.length > 0;
+  const mayMerge = stored?.state && readsOutputFolder && extensions.hasGenerators;
   const state = mayMerge
     ? withoutMergedResources(stored.state, folders, request.buildTool !== undefined)
     : stored?.state;
@@ -50,12 +53,11 @@ export function makePlan(found: Inputs, stored: Decoded | undefined, journal: re
   const previous = state && withoutRecords(state, scope.disowned);
   const written = isRearranged ? [] : [...journal, ...outputsOf(previous?.sources)];
   const inputs = withOwnFiles(found, written, [...scope.sources.values()]);
-  const readers = {
-    findOnClassPath: (name: string) => inputs.classPath.find(name),
-    textOf: (file: string) => (scope.sources.has(file) ? textOf(scope.sources.get(file) as Source) : ''),
-  };
-  const analysis = analysisOptionsOf(options, jdk, extensions.processors, previous?.processing.askedTypes ?? []);
-  const project = new Project(state?.sources ?? new Map(), readers, analysis);
+  const project = new Project(
+    state?.sources ?? new Map(),
+    readersOf(inputs, scope),
+    analysisOptionsOf(options, jdk, extensions),
+  );
   const plan: Plan = {
     inputs,
     scope,
@@ -65,12 +67,23 @@ export function makePlan(found: Inputs, stored: Decoded | undefined, journal: re
     stale: staleByContent(scope, project),
     deleted: deletedSources(scope, project),
     isClassPathCurrent: false,
+    toProcess: undefined,
   };
   if (!stored) return { ...plan, stale: new Map(), full: { kind: 'first-build' } };
   if (!stored.state) return { ...plan, stale: new Map(), full: { kind: 'unusable-state', fault: stored.fault } };
   if (stored.isOutdated)
     return { ...plan, full: { kind: 'unusable-state', fault: 'lacks facts that this release needs' } };
   return withChangesOutside(plan, state ?? stored.state);
+}
+
+function readersOf({ classPath }: Inputs, { sources }: Scope): Readers {
+  const text = (file: string): string => (sources.has(file) ? textOf(sources.get(file) as Source) : '');
+  const declarations = new Map<string, string>();
+  return {
+    findOnClassPath: name => classPath.find(name),
+    textOf: text,
+    declarationsOf: file => remember(declarations, file, () => declarationsDigest(text(file))),
+  };
 }
 
 function withoutRecords(state: State, files: readonly string[]): State {
@@ -86,7 +99,10 @@ function withChangesOutside(plan: Plan, state: State): Plan {
   const stale = new Map(plan.stale);
   const changedFiles = [...[...stale.keys()].filter(file => scope.active.has(file)), ...deleted.keys()];
   const full = fullCause(plan, state, changedFiles);
-  if (full || state.obstacle) return { ...plan, full, isClassPathCurrent: !full };
+  if (full) return { ...plan, full };
+  const seen = { inputs, sources: scope.active, project };
+  const toProcess = inputs.extensions.hasGenerators ? whyProcessorsMustRun(seen, state.processorRun) : undefined;
+  if (state.obstacle) return toProcess ? { ...plan, full: state.obstacle } : { ...plan, isClassPathCurrent: true };
 
   const isClassPathCurrent = isCurrent(state.snapshot, inputs.classPath);
   const { libraries } = state.surroundings;
@@ -99,17 +115,9 @@ function withChangesOutside(plan: Plan, state: State): Plan {
     ...(isClassPathCurrent ? NO_CHANGES : changesSince(state.snapshot, inputs.classPath, project)),
     declarations: changedDeclarations(changedFiles, plan),
   };
-  const unchanged = [...scope.sources.keys()].filter(file => !stale.has(file));
+  const unchanged = [...scope.sources.keys(), ...project.generated()].filter(file => !stale.has(file));
   for (const [file, reason] of findStale(project, changes, unchanged)) stale.set(file, reason);
-  // Processors look for libraries by name, which no lookup shows.
-  for (const file of hasOtherLibraries ? unchanged : []) {
-    if (project.records.get(file)?.origin && !stale.has(file)) stale.set(file, { kind: 'class-path' });
-  }
-  const lost = [...deleted.keys()].find(file => project.records.get(file)?.origin?.isAggregated);
-  for (const file of lost === undefined ? [] : aggregatedSources(project)) {
-    if (scope.sources.has(file) && !stale.has(file)) stale.set(file, { kind: 'processor-input', source: lost ?? '' });
-  }
-  return { ...plan, stale, isClassPathCurrent };
+  return { ...plan, stale, isClassPathCurrent, toProcess };
 }
 
 function staleByContent({ sources }: Scope, { records }: Project): Map<string, Reason> {
@@ -126,7 +134,7 @@ function staleByContent({ sources }: Scope, { records }: Project): Map<string, R
 function deletedSources({ sources, covers }: Scope, { records }: Project): Map<string, SourceRecord | undefined> {
   const deleted = new Map<string, SourceRecord | undefined>();
   for (const [file, record] of records) {
-    if (sources.has(file)) continue;
+    if (sources.has(file) || isGenerated(file)) continue;
     if (covers(file, record)) deleted.set(file, undefined);
     else if (!record.isGone) deleted.set(file, { ...record, isGone: true });
   }
@@ -138,21 +146,19 @@ function fullCause(plan: Plan, state: State, changedFiles: readonly string[]): F
   const ofSetup = setupChange(state.toolchain, inputs.setup);
   if (ofSetup) return ofSetup;
   const { obstacle } = state;
-  const globals = globalInputsOf(inputs, state.processing, obstacle !== undefined);
+  const globals = globalInputsOf(inputs, obstacle !== undefined);
   const ofGlobals = globalInputsChange(state.surroundings, globals, inputs.extensions);
   if (ofGlobals) return ofGlobals;
   if (obstacle) {
     const hasChanged = changedFiles.length > 0 || globals.paths !== state.surroundings.paths;
-    return hasChanged || obstacle.kind === 'merged-resource' ? obstacle : undefined;
+    return hasChanged ? obstacle : undefined;
   }
   const cameOrWent = (file: string): boolean => deleted.has(file) || stale.get(file)?.kind === 'added';
   return changedFiles.some(file => isNamed(file, 'module-info') && cameOrWent(file)) ? { kind: 'module' } : undefined;
 }
 
-/** Of interest only to origins. */
 function changedDeclarations(changedFiles: readonly string[], { scope, project }: Plan): Set<string> {
-  const { records, hasOrigins, readers } = project;
   const hasChanged = (file: string): boolean =>
-    !scope.sources.has(file) || records.get(file)?.declarations !== declarationsDigest(readers.textOf(file));
-  return new Set(changedFiles.length > 0 && hasOrigins() ? changedFiles.filter(hasChanged) : []);
+    !scope.sources.has(file) || project.records.get(file)?.declarations !== project.declarationsOf(file);
+  return new Set(changedFiles.length > 0 && project.readsDeclarations() ? changedFiles.filter(hasChanged) : []);
 }

@@ -5,10 +5,9 @@ import { UserError } from '../../base/errors.js';
 import { isInside, readIfPresent, realPath, relativePath } from '../../base/files.js';
 import { packageOf, qualified } from '../../base/names.js';
 import { scanNames, type SourceNames } from '../../java-text/names.js';
-import { isLombok } from '../../processors/extensions.js';
 import { type Declared, matches, requireKnownPackages, sourcesUsedBy } from '../../staleness/package-scope.js';
 import { classOutputsOf } from '../../staleness/project.js';
-import type { OutputPlace, SourceRecord, State } from '../../state/model.js';
+import { isGenerated, type Output, type OutputPlace, type SourceRecord, type State } from '../../state/model.js';
 import { fileOf } from '../../state/outputs.js';
 import { type Inputs, locateFiles, readSource, setupChange, type Source, textOf } from '../inputs/inputs.js';
 import type { Selection } from '../request.js';
@@ -30,8 +29,8 @@ export interface Scope {
 export function selectSources(inputs: Inputs, state: State | undefined, journal: readonly OutputPlace[]): Scope {
   const records: Records = state?.sources ?? new Map();
   const { kept, disowned } = unlistedSources(inputs, state);
-  const isGenerated = generatedTest(inputs, records, journal);
-  const all = [...inputs.sources.filter(source => !isGenerated(source)), ...kept];
+  const isOurs = generatedTest(inputs, records, journal);
+  const all = [...inputs.sources.filter(source => !isOurs(source)), ...kept];
   const sources = new Map(all.sort(byText(source => source.file)).map(source => [source.file, source]));
   const { selection } = inputs.request;
   const notices = sources.size === 0 ? [noSources(selection, records)] : [];
@@ -56,9 +55,16 @@ export function selectSources(inputs: Inputs, state: State | undefined, journal:
   requireKnownPackages(selection.packages, [...known]);
 
   const named = [...declared].flatMap(([file, found]) => (covers(file, found) ? [file] : []));
-  const mayGenerate = inputs.extensions.processors.some(({ name }) => !isLombok(name));
+  const mayGenerate = inputs.extensions.hasGenerators;
   const used = sourcesUsedBy(named, declared, namesOf, mayGenerate);
   return { sources, active: new Map([...sources].filter(([file]) => used.has(file))), disowned, covers, notices };
+}
+
+/** What a run for this scope puts in the output folders. */
+export function outputsInScope(records: Records, { active }: Scope): Output[] {
+  return [...records].flatMap(([key, { outputs, isGone }]) =>
+    active.has(key) || (isGenerated(key) && !isGone) ? outputs : [],
+  );
 }
 
 function declaredBy(
@@ -104,7 +110,7 @@ function unlistedSources(inputs: Inputs, state: State | undefined): { kept: Sour
   const { request, readsOutputFolder, sources, folders, setup } = inputs;
   if (!state || request.selection.kind !== 'files') return { kept: [], disowned: [] };
   const listed = new Set(sources.map(source => source.file));
-  const unlisted = [...state.sources.keys()].filter(file => !listed.has(file));
+  const unlisted = [...state.sources.keys()].filter(file => !listed.has(file) && !isGenerated(file));
   if (request.buildTool) return { kept: [], disowned: unlisted };
   const isPresent = (file: string): boolean =>
     fs.existsSync(path.resolve(request.cwd, file)) &&

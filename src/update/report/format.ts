@@ -3,12 +3,22 @@ import type { FullCause, Reason } from '../../staleness/reasons.js';
 export type Status = 'ok' | 'failed' | 'different';
 export type Worded<T> = T & { readonly text: string };
 
+export interface ProcessorTime {
+  readonly name: string;
+  readonly milliseconds: number;
+}
+
 /** The JSON report. Its fields are public, and docs/reference.md lists them. */
 export interface Report {
   readonly status: Status;
   readonly dryRun: boolean;
   readonly sources: number;
   readonly compiled: readonly { readonly file: string; readonly reason: Worded<Reason> }[];
+  /** How many other sources javac read, for a processor or a plugin, without compiling them. */
+  readonly read: number;
+  /** The annotation processors that ran, and why if they were given more than the stale sources. */
+  readonly processors: readonly ProcessorTime[];
+  readonly processorsCause: string | null;
   readonly removed: readonly string[];
   readonly rounds: number;
   readonly fullCompile: Worded<FullCause> | null;
@@ -26,6 +36,9 @@ export const BLANK_REPORT: Report = {
   dryRun: false,
   sources: 0,
   compiled: [],
+  read: 0,
+  processors: [],
+  processorsCause: null,
   removed: [],
   rounds: 0,
   fullCompile: null,
@@ -35,3 +48,10 @@ export const BLANK_REPORT: Report = {
   times: {},
   lastFullCompileTimes: {},
 };
+
+/** Each processor once, with all its time. */
+export function totalsOf(times: readonly ProcessorTime[]): ProcessorTime[] {
+  const totals = new Map<string, number>();
+  for (const { name, milliseconds } of times) totals.set(name, (totals.get(name) ?? 0) + milliseconds);
+  return [...totals].map(([name, milliseconds]) => ({ name, milliseconds }));
+}

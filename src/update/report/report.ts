@@ -3,19 +3,27 @@ import type { Diagnostic } from '../../base/diagnostic.js';
 import { EXIT } from '../../base/errors.js';
 import type { Reason } from '../../staleness/reasons.js';
 import { replayWarnings } from '../../state/messages.js';
-import type { State } from '../../state/model.js';
+import { isGenerated, type State } from '../../state/model.js';
 import type { Written } from '../commit/commit.js';
 import type { BatchResult } from '../compile/compile.js';
 import type { Plan } from '../plan/plan.js';
 import type { Settled } from '../rounds/rounds.js';
 import type { Clock } from './clock.js';
-import { BLANK_REPORT, type Report } from './format.js';
+import { BLANK_REPORT, type Report, totalsOf } from './format.js';
 import { hintsFor } from './hints.js';
 import { worded } from './wording.js';
 
 export { Clock } from './clock.js';
-export { BLANK_REPORT, type Report } from './format.js';
-export { describe, describeDifferences, editsFirst, headline, totalTime, worded } from './wording.js';
+export { BLANK_REPORT, type Report, totalsOf } from './format.js';
+export {
+  describe,
+  describeDifferences,
+  describeProcessors,
+  editsFirst,
+  headline,
+  totalTime,
+  worded,
+} from './wording.js';
 
 export interface Outcome {
   readonly exitCode: number;
@@ -48,9 +56,10 @@ export function reportSuccess(plan: Plan, ended: Ended, state: State, written: W
 }
 
 export function reportFailure(plan: Plan, ended: Ended, failure: BatchResult, clock: Clock): Outcome {
-  const untouched = new Map([...plan.scope.active].filter(([file]) => !failure.records.has(file)));
-  const earlier =
-    failure.reached === 'analyse' ? replayWarnings([], ended.project.records, untouched, plan.inputs.request.cwd) : [];
+  const said = new Set([...failure.records.keys(), ...failure.faulty]);
+  const untouched = new Map([...ended.project.records].filter(([file]) => !said.has(file)));
+  const isReplayed = failure.reached === 'analyse' && !ended.full;
+  const earlier = isReplayed ? replayWarnings([], untouched, plan.scope.active, plan.inputs.request.cwd) : [];
   const report = { ...reportOf(plan, ended, clock), status: 'failed' } as const;
   const outcome = outcomeOf(plan, report, hintsFor(failure.diagnostics), failure.exitCode);
   return { ...outcome, diagnostics: [...earlier, ...failure.diagnostics], printed: failure.printed };
@@ -67,19 +76,26 @@ export function reportDryRun(plan: Plan, clock: Clock): Outcome {
     remains ? [] : (project.records.get(file)?.outputs ?? []),
   );
   clock.lap('analyse');
-  const report = reportOf(plan, { compiled, rounds: 0, full, differences: null }, clock);
+  const report = reportOf(plan, { compiled, rounds: 0, full, differences: null, results: [] }, clock);
   return outcomeOf(plan, { ...report, dryRun: true, removed: sortedUnique(outputs.map(({ path }) => path)) }, []);
 }
 
 function reportOf(
-  { scope, previous }: Plan,
-  { compiled, rounds, full, differences }: Pick<Ended, 'compiled' | 'rounds' | 'full' | 'differences'>,
+  { scope, previous, toProcess }: Plan,
+  ended: Pick<Ended, 'compiled' | 'rounds' | 'full' | 'differences' | 'results' | 'failure'>,
   clock: Clock,
 ): Report {
+  const { compiled, rounds, full, differences, failure } = ended;
+  const results = [...ended.results, ...(failure ? [failure] : [])];
+  const read = new Set(results.flatMap(({ unchanged }) => [...unchanged.keys()]));
   return {
     ...BLANK_REPORT,
     sources: scope.active.size,
+    read: [...read].filter(file => !isGenerated(file) && !compiled.has(file)).length,
+    processors: totalsOf(results.flatMap(({ processors }) => processors)),
+    processorsCause: (!full && toProcess) || null,
     compiled: [...compiled]
+      .filter(([file]) => !isGenerated(file))
       .map(([file, reason]) => ({ file, reason: worded(reason) }))
       .sort(byText(({ file }) => file)),
     rounds,

@@ -27,6 +27,7 @@ export function editsFirst(compiled: Report['compiled']): Report['compiled'] {
 }
 
 const MOST_FILES_SHOWN = 10;
+const MOST_PROCESSORS_SHOWN = 4;
 
 /** For a log. Unless every file is asked for, long lists are shortened. */
 export function describe(report: Report, everyFile: boolean): string[] {
@@ -38,10 +39,26 @@ export function describe(report: Report, everyFile: boolean): string[] {
     ...listed.slice(0, most).map(({ file, reason }) => `  ${file}: ${reason.text}`),
     ...(listed.length > most ? [`  and ${listed.length - most} more`] : []),
     ...(removed.length > 0 ? [`${dryRun ? 'To remove' : 'Removed'}: ${listSome(removed, most)}`] : []),
+    ...describeProcessors(report),
     headline(report),
     ...(differences?.length === 0 ? ['Verified: a clean javac gives the same result'] : []),
   ];
   return lines.map(printable);
+}
+
+/** At most one line. */
+export function describeProcessors({ processors, processorsCause, read, dryRun }: Report): string[] {
+  const slowestFirst = processors.toSorted((a, b) => b.milliseconds - a.milliseconds);
+  const times = slowestFirst.map(({ name, milliseconds }) => `${name.replace(/.*\./, '')} (${seconds(milliseconds)})`);
+  const ran =
+    times.length > 0 ? `Processors ran: ${listSome(times, MOST_PROCESSORS_SHOWN)}` : 'Processors were offered every source';
+  const cause = processorsCause === null ? '' : `, because ${processorsCause}`;
+  const parts = [
+    ...(dryRun && cause !== '' ? [`Processors must run${cause}`] : []),
+    ...(!dryRun && (times.length > 0 || cause !== '') ? [ran + cause] : []),
+    ...(read > 0 ? [`${count(read, 'more source')} only read`] : []),
+  ];
+  return parts.length > 0 ? [parts.join('; ')] : [];
 }
 
 export function describeDifferences(differences: readonly string[]): string {

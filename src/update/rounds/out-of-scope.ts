@@ -1,14 +1,14 @@
 // What a run for named packages notes about the sources that it does not compile.
 import type { Project } from '../../staleness/project.js';
 import { explain, type Reason } from '../../staleness/reasons.js';
-import { keyOf, outputsOf, type SourceRecord } from '../../state/model.js';
+import { isGenerated, keyOf, outputsOf, type SourceRecord } from '../../state/model.js';
 import type { Scope } from '../plan/plan.js';
 
 type Records = ReadonlyMap<string, SourceRecord>;
 
 /** A class that moved into the scope no longer belongs to its old source. */
 export function withoutMovedClasses(project: Project, compiled: Records, { active }: Scope): Project {
-  const outside = [...project.records].filter(([file]) => !active.has(file));
+  const outside = [...project.records].filter(([file, { isGone }]) => (isGenerated(file) ? isGone : !active.has(file)));
   if (outside.length === 0) return project;
   const taken = new Set(outputsOf(compiled).map(keyOf));
   return project.with(

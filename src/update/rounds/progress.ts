@@ -1,13 +1,13 @@
-import { declarationsDigest } from '../../java-text/declarations.js';
 import { runsProcessors } from '../../staleness/analysis-options.js';
 import { changesBetween, isEmpty } from '../../staleness/changes.js';
 import { isNamed, type Project } from '../../staleness/project.js';
 import type { FullCause, Reason } from '../../staleness/reasons.js';
 import { findStale } from '../../staleness/stale.js';
-import type { SourceRecord } from '../../state/model.js';
+import { isGenerated, type ProcessorReads, type SourceRecord } from '../../state/model.js';
 import type { BatchResult } from '../compile/compile.js';
 import type { Plan, Scope } from '../plan/plan.js';
 import { FullCompilePolicy } from './full-compile-policy.js';
+import { withLatestMessages, withoutLostOutputs } from './generated.js';
 import { withoutMovedClasses } from './out-of-scope.js';
 
 /** What stays the same through all rounds. */
@@ -36,21 +36,31 @@ export interface Progress {
   /** Whether the API of any class changed. */
   readonly hasSpread: boolean;
   readonly hasRecheckedDeprecations: boolean;
+  /** Why the processors have yet to see all the sources, and what they read when they last did. */
+  readonly toProcess: string | undefined;
+  readonly reads: ProcessorReads | undefined;
 }
 
-export function progressAtStart({ scope, project, stale, deleted }: Plan): Progress {
+export function progressAtStart({ scope, project, stale, deleted, toProcess, previous }: Plan): Progress {
   // A declaration check would run the processors again. Under -Werror, its warnings could hide real errors.
   const canCheckDeclarations = !project.analysis.warningsAreErrors && !runsProcessors(project.analysis);
   const policy = new FullCompilePolicy(scope.active, project, !canCheckDeclarations);
   const descriptor = [...scope.active.keys()].find(file => isNamed(file, 'module-info'));
   const rules = { scope, policy, start: project, descriptor, canCheckDeclarations };
   const untouched = { compiled: new Map(), rounds: 0, results: [], hasSpread: false, hasRecheckedDeprecations: false };
-  return { rules, project, stale, deleted, ...untouched };
+  return { rules, project, stale, deleted, toProcess, reads: previous?.processorRun, ...untouched };
+}
+
+/** The sources that this run answers for, generated ones included. */
+export function filesInScope({ rules, project }: Progress): string[] {
+  return [...rules.scope.active.keys(), ...project.generated()];
 }
 
 /** A source keeps the first reason that it was given. */
 export function withStale(progress: Progress, found: Iterable<readonly [string, Reason]>): Progress {
-  const fresh = [...found].filter(([file]) => !progress.stale.has(file) && progress.rules.scope.sources.has(file));
+  const { stale, rules, project } = progress;
+  const isSource = (file: string): boolean => rules.scope.sources.has(file) || project.generated().has(file);
+  const fresh = [...found].filter(([file]) => !stale.has(file) && isSource(file));
   return fresh.length === 0 ? progress : { ...progress, stale: new Map([...progress.stale, ...fresh]) };
 }
 
@@ -66,8 +76,8 @@ export function withRound(progress: Progress, files: readonly string[], full?: F
 
 /** Takes in the records of a round that succeeded, and drops those of the deleted sources. */
 export function withRecords(progress: Progress, result: BatchResult | undefined): Progress {
-  const records = withDeclarations(result?.records ?? new Map(), progress.project);
-  const project = progress.project.with([...progress.deleted, ...records]);
+  const records = result?.records ?? new Map<string, SourceRecord>();
+  const project = withDeclarations(progress.project.with([...progress.deleted, ...records]), records);
   return {
     ...progress,
     project: withoutMovedClasses(project, records, progress.rules.scope),
@@ -77,18 +87,39 @@ export function withRecords(progress: Progress, result: BatchResult | undefined)
   };
 }
 
+/** The same for a round in which javac read all the sources, and so the processors made all that they make. */
+export function withRecordsOfAll(before: Progress, result: BatchResult | undefined): Progress {
+  const lost = withoutLostOutputs(before.project, result, before.rules.scope);
+  const progress = withRecords(before, result);
+  const project = progress.project.with([...lost, ...(result ? withLatestMessages(progress.project, result) : [])]);
+  const processed = [...(result?.records.keys() ?? [])].map(file => [file, { kind: 'processed' }] as const);
+  return {
+    ...progress,
+    project,
+    stale: new Map([...progress.stale].filter(([file]) => !isGenerated(file))),
+    compiled: new Map([...processed, ...progress.compiled]),
+    toProcess: undefined,
+    reads: result?.reads,
+  };
+}
+
 /** Marks the sources that these files, compiled since `before`, have made stale. */
 export function withDependents(before: Progress, after: Progress, files: readonly string[]): Progress {
   const { scope } = after.rules;
   const changes = changesBetween(before.project, after.project, [...files, ...before.deleted.keys()]);
   const justCompiled = new Set(files);
-  const candidates = [...scope.sources.keys()].filter(file => !after.stale.has(file) && !justCompiled.has(file));
+  const candidates = [...scope.sources.keys(), ...after.project.generated()].filter(
+    file => !after.stale.has(file) && !justCompiled.has(file),
+  );
   const spread = { ...after, hasSpread: after.hasSpread || !isEmpty(changes) };
   return withStale(spread, findStale(after.project, changes, candidates));
 }
 
-function withDeclarations(records: ReadonlyMap<string, SourceRecord>, project: Project): typeof records {
-  if (!project.hasOrigins() && ![...records.values()].some(record => record.origin)) return records;
-  const declarationsIn = (file: string): string => declarationsDigest(project.readers.textOf(file));
-  return new Map([...records].map(([file, record]) => [file, { ...record, declarations: declarationsIn(file) }]));
+function withDeclarations(project: Project, records: ReadonlyMap<string, SourceRecord>): Project {
+  if (!project.analysis.hasGenerators && !project.readsDeclarations()) return project;
+  // Only a checker or a reader looks at those of a generated source.
+  const wanted = [...records].filter(([file]) => !isGenerated(file) || project.readsDeclarations());
+  return project.with(
+    wanted.map(([file, record]) => [file, { ...record, declarations: project.declarationsOf(file) }]),
+  );
 }

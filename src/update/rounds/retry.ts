@@ -1,5 +1,5 @@
 // Why the result of a partial compile, good or bad, might differ with more sources.
-import { lazy, sortedUnique } from '../../base/collections.js';
+import { lazy } from '../../base/collections.js';
 import { EXIT } from '../../base/errors.js';
 import { qualified } from '../../base/names.js';
 import { FACET } from '../../classfile/facets.js';
@@ -15,7 +15,8 @@ import { findStale } from '../../staleness/stale.js';
 import { keyOf } from '../../state/model.js';
 import type { BatchResult } from '../compile/compile.js';
 import { mayComeFromClassFiles } from './failures.js';
-import type { Progress, Rules } from './progress.js';
+import { namesWrittenClass } from './generated.js';
+import { filesInScope, type Progress, type Rules } from './progress.js';
 
 /** Without such a companion, only the bytes or the verdict of the tied source itself can be wrong. */
 const LOCAL_TIES: readonly Tie[] = ['parameters', 'source-only', 'lambda-bridge', 'wildcard'];
@@ -30,6 +31,8 @@ export interface Round {
 export type Retry =
   /** Only all sources can tell. */
   | { readonly kind: 'all'; readonly cause: FullCause }
+  /** Only a run with the processors can tell. */
+  | { readonly kind: 'processors' }
   /** javac needs these sources as well. If the tied ones are known, the round counts for all the others. */
   | { readonly kind: 'companions'; readonly more: ReadonlyMap<string, Reason>; readonly tied?: readonly string[] }
   /** It failed, and the cause may be the old classes of these sources, which it made stale. */
@@ -39,14 +42,15 @@ export type Retry =
 export function retryAfter(round: Round): Retry | undefined {
   const { files, result } = round;
   const { project, deleted, rules } = round.before;
-  const { scope, descriptor } = rules;
+  const { descriptor } = rules;
   const isOk = result.exitCode === EXIT.ok;
   const isPlain = !mayComeFromClassFiles(result.diagnostics, project.analysis.warningsAreErrors);
   if (result.exitCode === EXIT.usage || (!isOk && result.reached === 'parse' && isPlain)) return undefined;
   const next = project.with([...deleted, ...result.records]);
   const cause = result.obstacle ?? (isOk ? changeOfAll(project, next, rules) : undefined);
   if (cause) return { kind: 'all', cause };
-  const others = [...scope.active.keys()].filter(file => !result.records.has(file));
+  if (isOk && namesWrittenClass(files, next)) return { kind: 'processors' };
+  const others = filesInScope(round.before).filter(file => !result.records.has(file));
   const replaced = [...files, ...deleted.keys()];
   const outdated = withOutdatedNesting(project, replaced, leavingTest(round, next), others);
   if (outdated.size > 0) return { kind: 'companions', more: outdated };
@@ -65,18 +69,22 @@ export function retryAfter(round: Round): Retry | undefined {
 /** Changes that concern every source, or the run as a whole. */
 export function changeOfAll(previous: Project, next: Project, { descriptor }: Rules): FullCause | undefined {
   const [before, after] = [previous, next].map(({ records }) => records.get(descriptor ?? '')?.outputs[0]?.bytes);
-  if (before && after && !before.equals(after)) return { kind: 'module' };
-  // javac warns of an option when no processor that knows it is called.
-  const awake = ({ records }: Project): string =>
-    sortedUnique([...records.values()].flatMap(record => record.origin?.processors ?? [])).join();
-  const hasOthersAwake = next.analysis.hasProcessorOptions && awake(previous) !== awake(next);
-  return hasOthersAwake ? { kind: 'surroundings', what: 'the set of annotation processors that have work' } : undefined;
+  return before && after && !before.equals(after) ? { kind: 'module' } : undefined;
+}
+
+/** After a round that read all the sources: those whose old classes no longer fit beside the new ones. */
+export function misfitsAfter(round: Round, next: Project): Map<string, Reason> {
+  const { files, result, before } = round;
+  const others = filesInScope(before).filter(file => !result.records.has(file) && next.records.has(file));
+  const replaced = [...files, ...before.deleted.keys()];
+  const rivals = rivalsOf(round).filter(([file]) => next.records.has(file));
+  return new Map([...rivals, ...withOutdatedNesting(before.project, replaced, leavingTest(round, next), others)]);
 }
 
 /** Tells whether an old member class may now be top-level, or an inner one static or another class's. */
 function leavingTest({ files, result }: Round, next: Project): (member: ClassFile) => boolean {
   // From the text, because what javac made of such a class cannot be trusted to show it.
-  const topLevel = lazy(() => new Set(files.flatMap(file => dollarClassesIn(next.readers.textOf(file)))));
+  const topLevel = lazy(() => new Set(files.flatMap(file => dollarClassesIn(next.textOf(file)))));
   const changedKeys = lazy(() => new Map(Object.entries(result.outlineChanges ?? {})));
   return member => {
     const outer = outerOfInner(member);
@@ -93,7 +101,7 @@ function lackingCompanions(round: Round, next: Project): Retry | undefined {
   const more = new Map([...rivals, ...companionsOf(round.files, next)]);
   const isOk = round.result.exitCode === EXIT.ok;
   // Those outside the named packages are left to the run that wants them.
-  if (![...more.keys()].some(file => scope.active.has(file)))
+  if (![...more.keys()].some(file => scope.active.has(file) || next.generated().has(file)))
     return isOk && more.size > 0 ? { kind: 'companions', more, tied: [] } : undefined;
   if (!isOk || rivals.length > 0 || runsProcessors(next.analysis)) return { kind: 'companions', more };
   const bonds = unaccompanied(round.files, next);

@@ -1,17 +1,24 @@
-import { EXIT } from '../../base/errors.js';
-import { judgeAskedTypes } from '../../processors/asked-types.js';
-import type { Project } from '../../staleness/project.js';
+import { unlessAbsent } from '../../base/files.js';
+import { generatedSourceOf } from '../../staleness/project.js';
 import type { FullCause } from '../../staleness/reasons.js';
-import type { Obstacle, SourceRecord } from '../../state/model.js';
-import type { Batch, BatchResult, Compiler, OldClasses } from '../compile/compile.js';
+import { isGenerated, type Obstacle, PROCESSOR_FILES, type SourceRecord } from '../../state/model.js';
+import type { Batch, BatchResult, Compiler } from '../compile/compile.js';
 import type { Plan } from '../plan/plan.js';
 import type { Request } from '../request.js';
 import { withDeferred } from './out-of-scope.js';
-import type { Progress } from './progress.js';
-import { afterCompile, afterCompileAll, afterDeclarationCheck, compileAll, firstStep, type StepOf } from './steps.js';
+import { filesInScope, type Progress } from './progress.js';
+import {
+  afterCompile,
+  afterCompileAll,
+  afterDeclarationCheck,
+  afterReadAll,
+  compileAll,
+  firstStep,
+  type StepOf,
+} from './steps.js';
 
 /** How the rounds ended. */
-export interface Settled extends Pick<Progress, 'project' | 'compiled' | 'rounds' | 'results' | 'hasSpread'> {
+export interface Settled extends Pick<Progress, 'project' | 'compiled' | 'rounds' | 'results' | 'hasSpread' | 'reads'> {
   readonly full?: FullCause | undefined;
   readonly failure?: BatchResult | undefined;
 }
@@ -20,17 +27,22 @@ export interface Settled extends Pick<Progress, 'project' | 'compiled' | 'rounds
 export async function runRounds(plan: Plan, compiler: Compiler, onProgress: Request['onProgress']): Promise<Settled> {
   const { active } = plan.scope;
 
-  const compile = async ({ progress, ...step }: StepOf<'compile' | 'compile-all'>): Promise<BatchResult | Obstacle> => {
-    const files = 'files' in step ? step.files : [...active.keys()];
-    const total = files.length;
+  const compile = (step: StepOf<'compile' | 'read-all' | 'compile-all'>): Promise<BatchResult | Obstacle> => {
+    const { progress } = step;
+    const total = 'files' in step ? Math.max(1, step.files.length) : active.size;
     const batch: Batch = {
-      sources: files.flatMap(file => active.get(file) ?? []),
+      sources: step.kind === 'compile' ? step.files.flatMap(file => active.get(file) ?? []) : [...active.values()],
       onProgress: done => onProgress?.({ round: progress.rounds, done: Math.min(done, total), total }),
-      ...('files' in step && { partial: oldClassesFor(files, progress) }),
+      ...(step.kind === 'compile' && { partial: partOf(step) }),
+      ...(step.kind === 'read-all' && { upToDate: recordsOf(upToDateIn(progress), progress) }),
     };
     batch.onProgress(0);
-    const result = await compiler.compile(batch);
-    return 'records' in result ? withAskedTypes(result, progress.project) : result;
+    const result = compiler.compile(batch);
+    // While javac works on another core.
+    const { project } = progress;
+    if (step.kind === 'compile-all' && (project.analysis.hasGenerators || project.analysis.hasChecker))
+      setImmediate(() => batch.sources.forEach(({ file }) => unlessAbsent(() => project.declarationsOf(file))));
+    return result;
   };
 
   let step = firstStep(plan);
@@ -42,6 +54,7 @@ export async function runRounds(plan: Plan, compiler: Compiler, onProgress: Requ
     }
     const result = await compile(step);
     if ('kind' in result) step = compileAll(step.progress, result);
+    else if (step.kind === 'read-all') step = afterReadAll(step, result);
     else step = step.kind === 'compile' ? afterCompile(step, result) : afterCompileAll(step, result);
   }
   const { progress, full } = step;
@@ -50,23 +63,23 @@ export async function runRounds(plan: Plan, compiler: Compiler, onProgress: Requ
   return { ...progress, project, full, failure: step.kind === 'failed' ? step.failure : undefined };
 }
 
-function oldClassesFor(files: readonly string[], { project, stale, deleted, rules }: Progress): OldClasses {
-  const { scope, descriptor } = rules;
-  const recordsOf = (names: readonly string[]): SourceRecord[] =>
-    names.flatMap(file => project.records.get(file) ?? []);
-  return {
-    visible: recordsOf([...scope.active.keys()].filter(file => !stale.has(file))),
-    replaced: recordsOf([...files, ...deleted.keys()]),
-    descriptor: scope.active.get(descriptor ?? ''),
-  };
+function recordsOf(files: readonly string[], { project }: Progress): Map<string, SourceRecord> {
+  return new Map(
+    files.flatMap(file => (project.records.has(file) ? [[file, project.records.get(file) as SourceRecord]] : [])),
+  );
 }
 
-function withAskedTypes(result: BatchResult, before: Project): BatchResult {
-  if (result.exitCode !== EXIT.ok) return result;
-  const { foreign, obstacle } = judgeAskedTypes(result.observed, result.records, before);
+function upToDateIn(progress: Progress): string[] {
+  return filesInScope(progress).filter(file => !progress.stale.has(file));
+}
+
+function partOf({ files, progress }: StepOf<'compile'>): NonNullable<Batch['partial']> {
+  const { project, deleted, reads, rules } = progress;
   return {
-    ...result,
-    obstacle: result.obstacle ?? obstacle,
-    processing: { ...result.processing, askedTypes: foreign },
+    visible: [...recordsOf([...upToDateIn(progress), PROCESSOR_FILES], progress).values()],
+    replaced: [...recordsOf([...files, ...deleted.keys()], progress).values()],
+    descriptor: rules.scope.active.get(rules.descriptor ?? ''),
+    generated: files.filter(isGenerated).flatMap(key => generatedSourceOf(project.records.get(key)) ?? []),
+    ran: reads?.ran ?? [],
   };
 }

@@ -5,10 +5,21 @@ import { precautionsFor } from '../../staleness/companions/precautions.js';
 import { mayHideDeprecation } from '../../staleness/lookups.js';
 import type { FullCause, Reason } from '../../staleness/reasons.js';
 import { withEarlierRanks } from '../../state/messages.js';
+import { isGenerated } from '../../state/model.js';
 import type { BatchResult, DeclarationCheck } from '../compile/compile.js';
 import type { Plan } from '../plan/plan.js';
-import { type Progress, progressAtStart, withDependents, withRecords, withRound, withStale } from './progress.js';
-import { changeOfAll, type Retry, retryAfter, type Round } from './retry.js';
+import { namesWrittenClass, withEarlierMessages } from './generated.js';
+import {
+  filesInScope,
+  type Progress,
+  progressAtStart,
+  withDependents,
+  withRecords,
+  withRecordsOfAll,
+  withRound,
+  withStale,
+} from './progress.js';
+import { changeOfAll, misfitsAfter, type Retry, retryAfter, type Round } from './retry.js';
 
 const MOST_ROUNDS = 12;
 /** With these causes we chose a full compile, and nothing outside the named packages need follow. */
@@ -16,6 +27,8 @@ const OWN_CHOICES: readonly FullCause['kind'][] = ['mostly-stale', 'too-many-rou
 
 export type Step =
   | { readonly kind: 'compile'; readonly progress: Progress; readonly files: readonly string[] }
+  /** javac reads all the sources, with every processor and plugin, and compiles these and any that come out changed. */
+  | { readonly kind: 'read-all'; readonly progress: Progress; readonly files: readonly string[] }
   | { readonly kind: 'compile-all'; readonly progress: Progress; readonly full: FullCause }
   | { readonly kind: 'check-declarations'; readonly progress: Progress; readonly round: Round; readonly retry: Retry }
   | { readonly kind: 'done'; readonly progress: Progress; readonly full?: FullCause }
@@ -38,6 +51,30 @@ export function afterCompile({ progress, files }: StepOf<'compile'>, result: Bat
   return isWorthChecking ? { kind: 'check-declarations', progress, round, retry } : again(round, retry);
 }
 
+/** No old class took part, so no source was lacking, and the errors are real. */
+export function afterReadAll({ progress }: StepOf<'read-all'>, result: BatchResult): Step {
+  if (result.obstacle) return compileAll(progress, result.obstacle);
+  if (result.exitCode !== EXIT.ok) {
+    // javac analyses a superclass too, and may do so later than a checker can bear.
+    const late = progress.project.analysis.hasChecker ? result.faulty.filter(file => result.unchanged.has(file)) : [];
+    const widened = withStale(
+      progress,
+      late.map(file => [file, { kind: 'precaution' }]),
+    );
+    return widened === progress ? { kind: 'failed', progress, failure: result } : nextStep(widened);
+  }
+  const after = withRecordsOfAll(progress, withRanksOf(progress, result));
+  const full = changeOfAll(progress.project, after.project, progress.rules);
+  if (full) return compileAll(progress, full);
+  const files = replacedBy(result, progress, after);
+  const misfits = misfitsAfter({ files, result, before: progress }, after.project);
+  return nextStep(withStale(withDependents(progress, after, files), misfits));
+}
+
+function replacedBy({ records }: BatchResult, before: Progress, after: Progress): string[] {
+  return [...records.keys(), ...[...before.project.generated()].filter(key => !after.project.generated().has(key))];
+}
+
 /** Reading the declarations of all the sources takes a tenth of a compile, and nearly always proves the failure. */
 export function afterDeclarationCheck(
   { progress, round, retry }: StepOf<'check-declarations'>,
@@ -57,11 +94,14 @@ export function afterDeclarationCheck(
 export function afterCompileAll({ progress, full }: StepOf<'compile-all'>, result: BatchResult | undefined): Step {
   if (result && result.exitCode !== EXIT.ok) return { kind: 'failed', progress, full, failure: result };
   const { sources, active } = progress.rules.scope;
-  const after = withRecords({ ...progress, results: [] }, result);
+  const after = withRecordsOfAll({ ...progress, results: [] }, result);
   const outside = [...sources.keys()].filter(file => !active.has(file));
   const isSelective = OWN_CHOICES.includes(full.kind) && outside.length > 0;
   const forced = outside.map(file => [file, full] as const);
-  const marked = isSelective ? withDependents(progress, after, [...active.keys()]) : withStale(after, forced);
+  const marked =
+    isSelective && result
+      ? withDependents(progress, after, replacedBy(result, progress, after))
+      : withStale(after, forced);
   return { kind: 'done', progress: marked, full };
 }
 
@@ -72,7 +112,7 @@ export function compileAll(progress: Progress, full: FullCause): Step {
 }
 
 function nextStep(progress: Progress): Step {
-  if (staleInScope(progress).length > 0) return compileStale(progress);
+  if (staleInScope(progress).length > 0 || progress.toProcess !== undefined) return compileStale(progress);
   if (progress.deleted.size === 0) return recheckDeprecations(progress) ?? { kind: 'done', progress };
   const after = withDependents(progress, withRecords(progress, undefined), []);
   const full = changeOfAll(progress.project, after.project, progress.rules);
@@ -81,20 +121,35 @@ function nextStep(progress: Progress): Step {
 
 function compileStale(before: Progress): Step {
   const { scope, policy } = before.rules;
-  const stale = staleInScope(before);
-  const precautions = policy.isCostlyToRepeat(stale) ? precautionsFor(stale, before.project) : [];
-  const inScope = [...precautions].filter(([file]) => scope.active.has(file));
-  const careful = withStale(before, inScope);
-  const progress = withStale(careful, companionsOf(staleInScope(careful), careful.project));
+  const readsAll = needsAllSources(before);
+  const progress = readsAll ? before : withCompanions(before);
   const files = staleInScope(progress);
   if (progress.rounds >= MOST_ROUNDS) return compileAll(progress, { kind: 'too-many-rounds' });
-  if (policy.isTooMuch(files, progress.compiled.keys())) return compileAll(progress, { kind: 'mostly-stale' });
-  return { kind: 'compile', progress: withRound(progress, files), files };
+  if (scope.active.size === 0 || policy.isTooMuch(files, progress.compiled.keys()))
+    return compileAll(progress, { kind: 'mostly-stale' });
+  return { kind: readsAll ? 'read-all' : 'compile', progress: withRound(progress, files), files };
+}
+
+/** A checker sees less in a class file than in its source, and a processor that rewrites trees must do so each time. */
+function needsAllSources(progress: Progress): boolean {
+  const { toProcess, reads, project } = progress;
+  const isNeeded = toProcess !== undefined || project.analysis.hasChecker || reads?.usesInternals === true;
+  return isNeeded || namesWrittenClass(staleInScope(progress), project);
+}
+
+function withCompanions(progress: Progress): Progress {
+  const { scope, policy } = progress.rules;
+  const stale = staleInScope(progress);
+  const precautions = policy.isCostlyToRepeat(stale) ? precautionsFor(stale, progress.project) : [];
+  const inScope = [...precautions].filter(([file]) => scope.active.has(file) || isGenerated(file));
+  const careful = withStale(progress, inScope);
+  return withStale(careful, companionsOf(staleInScope(careful), careful.project));
 }
 
 function again(round: Round, retry: Retry): Step {
   const progress = round.before;
   if (retry.kind === 'all') return compileAll(progress, retry.cause);
+  if (retry.kind === 'processors') return nextStep({ ...progress, toProcess: 'a source uses a class that they write' });
   const widened = withStale(progress, retry.more);
   if (retry.kind === 'stale-classes' || !retry.tied) return nextStep(widened);
   const tied = new Set(retry.tied);
@@ -103,11 +158,18 @@ function again(round: Round, retry: Retry): Step {
 }
 
 function accepted({ files, result, before }: Round): Progress {
-  const earlier = before.project.records;
+  const ranked = withRanksOf(before, result);
   const records = new Map(
-    [...result.records].map(([file, record]) => [file, withEarlierRanks(record, earlier.get(file))]),
+    [...ranked.records].map(([file, record]) => [file, withEarlierMessages(record, before.project.records.get(file))]),
   );
   return withDependents(before, withRecords(before, { ...result, records }), files);
+}
+
+function withRanksOf({ project }: Progress, result: BatchResult): BatchResult {
+  const records = [...result.records].map(
+    ([file, record]) => [file, withEarlierRanks(record, project.records.get(file))] as const,
+  );
+  return { ...result, records: new Map(records) };
 }
 
 /**
@@ -118,13 +180,15 @@ function recheckDeprecations(progress: Progress): Step | undefined {
   const { scope, start } = progress.rules;
   if (!start.analysis.warningsAreErrors || progress.project === start) return undefined;
   const suspects = [...progress.project.records].flatMap<[string, Reason]>(([file, record]) =>
-    scope.active.has(file) && mayHideDeprecation(record) ? [[file, { kind: 'deprecation' }]] : [],
+    (scope.active.has(file) || progress.project.generated().has(file)) && mayHideDeprecation(record)
+      ? [[file, { kind: 'deprecation' }]]
+      : [],
   );
   if (suspects.length === 0) return undefined;
   const marked = withStale({ ...progress, hasRecheckedDeprecations: true }, suspects);
   return progress.hasRecheckedDeprecations ? compileAll(marked, { kind: 'unclear-failure' }) : nextStep(marked);
 }
 
-function staleInScope({ stale, rules: { scope } }: Progress): string[] {
-  return [...scope.active.keys()].filter(file => stale.has(file));
+function staleInScope(progress: Progress): string[] {
+  return filesInScope(progress).filter(file => progress.stale.has(file));
 }

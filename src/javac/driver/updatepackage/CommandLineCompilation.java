@@ -18,12 +18,9 @@ final class CommandLineCompilation extends Compilation {
   @Override
   int runJavac() {
     List<String> words = new ArrayList<>(request.all("option"));
-    if (request.has("processor")) {
-      List<String> names = new ArrayList<>();
-      if (request.has("claims-options")) names.add(OptionClaimer.class.getName());
-      names.addAll(Collections.nCopies(request.all("processor").size(), ObservedProcessor.class.getName()));
-      Collections.addAll(words, "-processor", String.join(",", names));
-    }
+    List<String> names = new ArrayList<>();
+    for (Class<?> standIn : processors.standIns()) names.add(standIn.getName());
+    if (!names.isEmpty()) Collections.addAll(words, "-processor", String.join(",", names));
     if (request.has("record")) words.add("-Xplugin:" + RecorderPlugin.NAME);
     words.addAll(request.all("source"));
     // Argument files are expanded already.

@@ -25,12 +25,13 @@ abstract class Compilation {
   final Consumer<String> announce;
   final ByteArrayOutputStream printed = new ByteArrayOutputStream();
   final Processors processors;
+  Internals internals;
   private Recorder recorder;
 
   Compilation(Request request, Consumer<String> announce) {
     this.request = request;
     this.announce = announce;
-    this.processors = new Processors(request);
+    this.processors = new Processors(this);
   }
 
   /** Returns javac's exit code. */
@@ -46,6 +47,7 @@ abstract class Compilation {
   }
 
   void record(JavacTask task) {
+    internals = new Internals(task);
     recorder = new Recorder(task, this);
     task.addTaskListener(recorder);
   }
@@ -72,6 +74,7 @@ abstract class Compilation {
 
   private Json compile() throws IOException {
     discardOldNameTables();
+    if (request.has("watches") || request.has("known") || request.has("note")) Internals.export();
     int exitCode = runJavac();
     NAME_TABLES_LEFT.incrementAndGet();
     processors.close();

@@ -7,8 +7,8 @@ import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
 
-/** Keeps javac from calling an option unrecognized only because no file of a partial compile woke its processor. */
-public final class OptionClaimer extends AbstractProcessor {
+/** Keeps javac from calling an option unrecognized only because its processor is left out. */
+public class OptionClaimer extends AbstractProcessor {
   @Override
   public Set<String> getSupportedOptions() {
     return processingEnv.getOptions().keySet();

@@ -3,60 +3,77 @@ package updatepackage;
 import java.io.File;
 import java.io.IOException;
 import java.net.URL;
-import java.net.URLClassLoader;
 import java.util.ArrayList;
-import java.util.Enumeration;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import javax.annotation.processing.Processor;
 
 /** Loads the annotation processors of one compilation, and gathers what was observed of them. */
 final class Processors {
-  /** What the processors asked of the Filer. */
-  final Set<String> resources = new ConcurrentSkipListSet<>();
-  /** What they asked of their class loader: resources, and package folders, which end in a slash. */
-  private final Set<String> loaded = new ConcurrentSkipListSet<>();
+  Calls calls;
+  private final Set<String> classes = new TreeSet<>();
+  private final Set<String> packages = new TreeSet<>();
   private final List<ObservedProcessor> observed = new ArrayList<>();
+  private final Compilation compilation;
   private final Request request;
-  private URLClassLoader loader;
+  private WatchingLoader loader;
+  private boolean mayUseInternals;
 
-  Processors(Request request) {
-    this.request = request;
+  Processors(Compilation compilation) {
+    this.compilation = compilation;
+    this.request = compilation.request;
+  }
+
+  /** What javac is to run, in order. Empty when it finds the processors by itself. */
+  List<Class<? extends Processor>> standIns() {
+    List<Class<? extends Processor>> types = new ArrayList<>();
+    if (request.has("claims")) types.add(OptionClaimer.class);
+    types.addAll(Collections.nCopies(request.all("processor").size(), ObservedProcessor.class));
+    if (request.has("claims")) types.add(AnnotationClaimer.class);
+    return types;
   }
 
   /** javac makes one observer for each name, in order, and only as far as it needs. */
   Processor loadNext(ObservedProcessor observer) throws ReflectiveOperationException, IOException {
-    if (loader == null) loader = newLoader();
+    if (loader == null) {
+      List<URL> path = new ArrayList<>();
+      for (String entry : request.all("processor-path")) path.add(new File(entry).toURI().toURL());
+      calls = new Calls(request.one("watched-calls"));
+      loader = new WatchingLoader(path.toArray(new URL[0]), calls, request.one("trusted-classes"));
+    }
     String name = request.all("processor").get(observed.size());
     Processor processor = (Processor) loader.loadClass(name).getConstructor().newInstance();
     observed.add(observer);
     return processor;
   }
 
-  private URLClassLoader newLoader() throws IOException {
-    List<URL> urls = new ArrayList<>();
-    for (String entry : request.all("processor-path")) urls.add(new File(entry).toURI().toURL());
-    return new URLClassLoader(urls.toArray(new URL[0]), com.sun.tools.javac.Main.class.getClassLoader()) {
-      @Override
-      protected Class<?> findClass(String name) throws ClassNotFoundException {
-        loaded.add(name.substring(0, Math.max(0, name.lastIndexOf('.'))).replace('.', '/') + "/");
-        return super.findClass(name);
-      }
+  /** Negative when javac does not tell. */
+  int listenerCount() {
+    try {
+      return request.has("watches") ? compilation.internals.listenerCount() : 0;
+    } catch (ReflectiveOperationException refused) {
+      return -1;
+    }
+  }
 
-      @Override
-      public URL findResource(String name) {
-        loaded.add(name);
-        return super.findResource(name);
-      }
+  /** A later round may make javac forget what it has read. */
+  void roundEnded() {
+    if (!request.has("watches")) return;
+    try {
+      compilation.internals.addLoaded(classes, packages);
+    } catch (ReflectiveOperationException refused) {
+      calls.missed(Calls.ANY);
+    }
+    mayUseInternals |= calls.hasReflectedOnInternals || loader.hasNamedInternals && Internals.isOpenTo(loader);
+    for (List<String> call : calls.heard) mayUseInternals |= call.get(0).matches(request.one("blinding-calls"));
+  }
 
-      @Override
-      public Enumeration<URL> findResources(String name) throws IOException {
-        loaded.add(name);
-        return super.findResources(name);
-      }
-    };
+  /** Then they may have read or rewritten any tree. */
+  boolean mayUseInternals() {
+    return mayUseInternals;
   }
 
   /** javac warns about a processor straight after making it, and would name the observer. */
@@ -67,12 +84,23 @@ final class Processors {
   }
 
   void close() throws IOException {
-    if (loader != null) loader.close();
+    if (loader == null) return;
+    calls.close();
+    loader.close();
   }
 
+  /** Null when none was loaded. */
   Json describe() {
+    if (loader == null) return null;
     List<Object> processors = new ArrayList<>();
     for (ObservedProcessor processor : observed) processors.add(processor.describe());
-    return new Json().with("processors", processors).with("loaded", loaded).with("resources", resources);
+    return new Json()
+        .with("processors", processors)
+        .with("loaded", loader.loaded)
+        .with("calls", calls.heard)
+        .with("classes", classes)
+        .with("packages", packages)
+        .with("usesInternals", mayUseInternals)
+        .with("cwd", System.getProperty("user.dir"));
   }
 }

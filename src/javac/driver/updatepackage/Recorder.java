@@ -16,7 +16,11 @@ final class Recorder implements TaskListener {
   private final Compilation compilation;
   private final boolean wantsLookups;
   private final Map<String, Unit> units = new LinkedHashMap<>();
+  private final UnitFilter filter;
   private Symbols symbols;
+  private boolean isProcessing;
+  private int unitsBeingEntered;
+  private int messagesOfProcessing;
   private String reached = "parse";
   private String trouble;
   private boolean hasProvokedMessages;
@@ -27,12 +31,28 @@ final class Recorder implements TaskListener {
     this.task = task;
     this.compilation = compilation;
     this.wantsLookups = compilation.request.has("lookups");
+    this.filter = new UnitFilter(compilation);
   }
 
   @Override
   public void started(TaskEvent event) {
     if (event.getKind() == TaskEvent.Kind.ENTER && reached.equals("parse")) reached = "enter";
     if (event.getKind() == TaskEvent.Kind.ANALYZE) reached = "analyse";
+    if (event.getKind() == TaskEvent.Kind.ENTER) unitsBeingEntered++;
+    if (event.getKind() == TaskEvent.Kind.ANNOTATION_PROCESSING) processingStarted();
+  }
+
+  private void processingStarted() {
+    isProcessing = true;
+    try {
+      for (String key : compilation.request.all("note")) compilation.internals.note(key);
+    } catch (ReflectiveOperationException refused) {
+      // Only the note is lost.
+    }
+  }
+
+  private boolean filters() {
+    return compilation.request.has("watches") || compilation.request.has("known");
   }
 
   @Override
@@ -55,9 +75,19 @@ final class Recorder implements TaskListener {
       case "PARSE":
         Unit parsed = new Unit(symbols, event.getCompilationUnit(), wantsLookups);
         units.put(parsed.file, parsed);
+        if (filters()) filter.parsed(parsed, event.getCompilationUnit());
         break;
       case "ENTER":
         if (wantsLookups) unitOf(event).entered();
+        if (--unitsBeingEntered == 0 && !isProcessing && !reached.equals("analyse") && filters()) filter.apply();
+        break;
+      case "ANNOTATION_PROCESSING_ROUND":
+        compilation.processors.roundEnded();
+        break;
+      case "ANNOTATION_PROCESSING":
+        isProcessing = false;
+        messagesOfProcessing = compilation.messageCount();
+        if (filters()) filter.apply();
         break;
       case "ANALYZE":
         if (unitOf(event).analysed(event.getTypeElement()) && ++analysedFiles % PROGRESS_EVERY == 0) {
@@ -111,6 +141,7 @@ final class Recorder implements TaskListener {
     for (Unit unit : units.values()) described.add(unit.describe());
     Json recording = new Json()
         .with("reached", reached)
+        .with("messagesOfProcessing", messagesOfProcessing)
         .with("units", described)
         .with("hasProvokedMessages", hasProvokedMessages);
     if (trouble != null) recording.with("trouble", trouble);

@@ -46,7 +46,7 @@ public final class ToolCompilation extends Compilation {
     try (StandardJavaFileManager files = compiler.getStandardFileManager(listener(true), null, charset)) {
       Iterable<? extends JavaFileObject> sources = files.getJavaFileObjectsFromStrings(request.all("source"));
       JavacTask task = (JavacTask) compiler.getTask(null, files, listener(false), request.all("option"), null, sources);
-      if (request.has("processor")) task.setProcessors(observers());
+      if (!processors.standIns().isEmpty()) task.setProcessors(standIns());
       if (request.has("record")) record(task);
       boolean hasSucceeded = task.call();
       for (Supplier<Object> message : reported) messages.add(message.get());
@@ -57,21 +57,21 @@ public final class ToolCompilation extends Compilation {
   }
 
   /** Each is made when javac first asks for it, as those on its command line are. */
-  private List<Processor> observers() {
-    int claimers = request.has("claims-options") ? 1 : 0;
+  private List<Processor> standIns() {
+    List<Class<? extends Processor>> types = processors.standIns();
     return new AbstractList<Processor>() {
       @Override
       public Processor get(int index) {
         try {
-          return index < claimers ? new OptionClaimer() : new ObservedProcessor();
-        } catch (ReflectiveOperationException | IOException failure) {
+          return types.get(index).getConstructor().newInstance();
+        } catch (ReflectiveOperationException failure) {
           throw new IllegalStateException(failure);
         }
       }
 
       @Override
       public int size() {
-        return claimers + request.all("processor").size();
+        return types.size();
       }
     };
   }

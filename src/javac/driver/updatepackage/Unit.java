@@ -22,6 +22,8 @@ final class Unit {
   final List<TypeElement> topLevels = new ArrayList<>();
   /** As a class in an inheritance cycle is. */
   boolean hasBrokenClass;
+  /** As processors left it, if they may have changed it. */
+  String treeDigest = "";
 
   private final Symbols symbols;
   private final String packageName;
@@ -34,6 +36,7 @@ final class Unit {
   private TreePath root;
   private Resolution resolution;
   private boolean analysed;
+  private boolean isSkipped;
 
   Unit(Symbols symbols, CompilationUnitTree tree, boolean wantsLookups) {
     this.symbols = symbols;
@@ -61,6 +64,7 @@ final class Unit {
 
   /** Happens again after each round of annotation processing. */
   void entered() {
+    if (isSkipped) return;
     topLevels.clear();
     unscanned.clear();
     hasBrokenClass = false;
@@ -84,6 +88,13 @@ final class Unit {
     return false;
   }
 
+  /** javac is only to read it. */
+  void skip() {
+    isSkipped = true;
+    unscanned.clear();
+    release();
+  }
+
   /** Scans a class between its analysis and its lowering. Tells whether it was the file's first. */
   boolean analysed(TypeElement type) {
     TreePath path = unscanned.remove(type);
@@ -92,7 +103,7 @@ final class Unit {
       scanner().scan(path, null);
       if (unscanned.isEmpty()) release();
     }
-    boolean first = !analysed;
+    boolean first = !analysed && !isSkipped;
     analysed = true;
     return first;
   }
@@ -103,6 +114,7 @@ final class Unit {
   }
 
   boolean isGenerated() {
+    if (isSkipped) return true;
     for (TypeElement type : topLevels) {
       if (!classes.contains(symbols.nameOf(type))) return false;
     }
@@ -135,6 +147,8 @@ final class Unit {
     return new Json()
         .with("file", file)
         .with("packageName", packageName)
+        .with("isSkipped", isSkipped)
+        .with("treeDigest", treeDigest)
         .with("classes", classes)
         .with("lookups", lookups.toString())
         .with("isScanned", root == null || (resolution != null && unscanned.isEmpty()))

@@ -84,6 +84,7 @@ final class CompileCall {
         .with("goal", event.getExecution().getGoal())
         .with("execution", event.getExecution().getExecutionId())
         .with("properties", new TreeMap<>(event.getSession().getUserProperties()))
+        .with("systemProperties", System.getProperties().clone())
         .with("reactorRoots", roots);
     for (String setting : new String[] {"compilerId", "failOnError", "useIncrementalCompilation"}) {
       message.with(setting, Reflection.field(event.getMojo(), setting).get(event.getMojo()));

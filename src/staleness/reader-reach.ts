@@ -2,8 +2,8 @@ import { annotationTypesOf } from '../classfile/facets.js';
 import { lookupsOf } from './lookups.js';
 import type { Project } from './project.js';
 
-// An annotation processor can walk from its origin to any type that a declaration mentions, and on from
-// there. The nodes of that graph are the project's sources, and classes on the class path.
+// A reader can walk from its source to any type that a declaration mentions, and on from there.
+// The nodes of that graph are the project's sources, and classes on the class path.
 
 export function isSourceNode(node: string): boolean {
   return node.endsWith('.java');

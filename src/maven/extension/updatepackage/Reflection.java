@@ -6,7 +6,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 
-/** For standing in for an object, and for the classes of Maven's compiler plugin, which we cannot link against. */
+/** For the classes of Maven's compiler plugin, which we cannot link against. */
 final class Reflection {
   static Field field(Object target, String name) throws NoSuchFieldException {
     for (Class<?> type = target.getClass(); type != null; type = type.getSuperclass()) {

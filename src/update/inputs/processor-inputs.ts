@@ -1,0 +1,102 @@
+// What annotation processors saw when they last ran, and whether it is still the same.
+import os from 'node:os';
+import path from 'node:path';
+import { digestOfJson } from '../../base/digest.js';
+import { digestOfFile, isInside, statIfPresent } from '../../base/files.js';
+import { qualified } from '../../base/names.js';
+import { facetsOf } from '../../classfile/facets.js';
+import { processorCodeDigest } from '../../processors/digests.js';
+import type { Project } from '../../staleness/project.js';
+import type { ProcessorReads, ProcessorRun } from '../../state/model.js';
+import type { Inputs } from './inputs.js';
+import type { Source } from './sources.js';
+
+/** The sources that the processors are given, with the records that may hold their declarations' digests. */
+export interface Seen {
+  readonly inputs: Inputs;
+  readonly sources: ReadonlyMap<string, Source>;
+  readonly project: Project;
+}
+
+type Digester = (seen: Seen, reads: ProcessorReads) => unknown;
+
+/** The cheapest first. Each name completes "because … changed", and is stored. */
+const INPUTS: Readonly<Record<string, Digester>> = {
+  'the sources': (seen, reads) => [...seen.sources.keys()].map(file => [file, versionSeen(file, seen, reads)]),
+  'a system property that they read': ({ inputs }, { properties }) => properties.map(name => property(name, inputs)),
+  'an environment variable that they read': ({ inputs }, { variables }) => variables.map(name => inputs.env[name]),
+  'a file that they read': ({ inputs }, { files }) => files.map(file => contentOf(file, inputs)),
+  'their code': ({ inputs }, { loaded }) => processorCodeDigest(inputs.extensions, inputs.classPath, loaded),
+};
+/** These can differ only if some byte on the search paths does, which is quicker to tell. */
+const ON_SEARCH_PATHS: Readonly<Record<string, Digester>> = {
+  'a resource that they read': ({ inputs }, { resources }) =>
+    resources.map(name => inputs.classPath.resourceDigest(name)),
+  'a class that they could see': ({ inputs: { classPath } }, { classes }) =>
+    classes.map(name => classPath.find(name)).map(api => api && [...facetsOf(api)]),
+  'a package that they could list': ({ inputs: { classPath } }, { packages }) =>
+    packages.flatMap(name => {
+      const classes = classPath.classesIn(name).filter(inPackage => !/\$\d/.test(inPackage));
+      return classes.length > 0
+        ? [classes.sort(), classPath.resourceDigest(qualified(name, 'package-info.class'))]
+        : [];
+    }),
+};
+const SEARCH_PATHS = 'paths';
+
+export function digestsOfReads(seen: Seen, reads: ProcessorReads): ProcessorRun['digests'] {
+  const all = Object.entries({ ...INPUTS, ...ON_SEARCH_PATHS });
+  const digests = all.map(([name, digester]) => [name, digestOfJson(digester(seen, reads))] as const);
+  return { ...Object.fromEntries(digests), [SEARCH_PATHS]: seen.inputs.classPath.wholeDigest() };
+}
+
+/** Completes "because". Undefined if they would do just what they did last time. */
+export function whyProcessorsMustRun(seen: Seen, run: ProcessorRun | undefined): string | undefined {
+  if (!run) return 'what they read has not been watched';
+  if (run.unbounded !== undefined) return run.unbounded;
+  const changedAmong = (digesters: typeof INPUTS): string | undefined =>
+    Object.entries(digesters).find(([name, digester]) => digestOfJson(digester(seen, run)) !== run.digests[name])?.[0];
+  const changed =
+    changedAmong(INPUTS) ??
+    (seen.inputs.classPath.wholeDigest() === run.digests[SEARCH_PATHS] ? undefined : changedAmong(ON_SEARCH_PATHS));
+  return changed === 'the sources' ? changeOfSources(seen, run) : changed && `${changed} changed`;
+}
+
+function readsBodies(file: string, { usesInternals, bodies }: ProcessorReads): boolean {
+  return usesInternals || bodies.includes(file);
+}
+
+function versionSeen(file: string, { sources, project }: Seen, reads: ProcessorReads): string | undefined {
+  const [current, record] = [sources.get(file)?.digest, project.records.get(file)];
+  if (readsBodies(file, reads)) return current;
+  return (record?.digest === current ? record?.declarations : undefined) ?? project.declarationsOf(file);
+}
+
+function changeOfSources(seen: Seen, reads: ProcessorReads): string {
+  for (const file of seen.sources.keys()) {
+    const record = seen.project.records.get(file);
+    if (!record) return `${file} is new`;
+    const before = readsBodies(file, reads) ? record.digest : record.declarations;
+    if (before === versionSeen(file, seen, reads)) continue;
+    return readsBodies(file, reads)
+      ? `they may read all of ${file}, which changed`
+      : `a declaration in ${file} changed`;
+  }
+  return 'the set of sources changed';
+}
+
+/** Outside a build tool's JVM, a property comes from a flag, or from the machine. */
+function property(name: string, { request, options, env }: Inputs): unknown {
+  if (request.buildTool?.systemProperties) return request.buildTool.systemProperties[name];
+  const flags = [...options.jvmFlags, env.JAVA_TOOL_OPTIONS, env._JAVA_OPTIONS].filter(flag => flag?.includes(name));
+  const machine = [os.release(), os.arch(), env.USER, env.HOME, env.TZ, env.LANG, env.LC_ALL];
+  return [flags, name === 'user.dir' ? request.cwd : /^(user|os)\.|encoding/.test(name) && machine];
+}
+
+/** As a clean build finds it, without what we wrote. */
+function contentOf(name: string, { request, own, folders }: Inputs): string | undefined {
+  const file = path.resolve(request.cwd, name);
+  const stats = statIfPresent(file);
+  if (stats?.isFile()) return own.isOutput(file) ? undefined : digestOfFile(file);
+  return stats && !Object.values(folders).some(folder => isInside(folder, file)) ? 'folder' : undefined;
+}
