@@ -2,14 +2,16 @@
 import { expect, test } from '@jest/globals';
 import { defaultJdk } from './support/jdks.js';
 import { play } from './support/random/play.js';
+import { withProcessors } from './support/random/processors.js';
 import { randomSeries } from './support/random/series.js';
 
 const SEED = 1;
 const EDITS = 10;
 
-test(`random edits from seed ${SEED} give what a clean javac gives`, async () => {
+test.each(['without', 'with'])('random edits %s processors give what a clean javac gives', async kind => {
   const jdk = defaultJdk();
-  const { played, failure } = await play(jdk, await randomSeries(jdk, SEED, EDITS));
+  const steps = await randomSeries(jdk, SEED, EDITS);
+  const { played, failure } = await play(jdk, kind === 'with' ? withProcessors(steps, SEED) : steps);
   expect(failure && `${failure.steps.at(-1)?.title}: ${failure.fault.detail}`).toBeUndefined();
   expect(played).toHaveLength(EDITS);
   expect(played.some(step => step.reachedUnedited)).toBe(true);

@@ -4,6 +4,7 @@ import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { defaultJdk } from '../__tests__/support/jdks.js';
 import { play, type Failure, type PlayedStep } from '../__tests__/support/random/play.js';
+import { withProcessors } from '../__tests__/support/random/processors.js';
 import { randomSeries } from '../__tests__/support/random/series.js';
 import { asScenarioFile, shrink } from '../__tests__/support/random/shrink.js';
 import { WarmJvm } from '../__tests__/support/random/warm-jvm.js';
@@ -13,6 +14,7 @@ const USAGE = `Usage: npm run random-edits -- [options]
   --seed S            The first project's seed; the next has S + 1 (default 1)
   --jobs J            Projects at once (default 1)
   --warm              Runs the engine from src/, and the clean builds, on one JVM. Much faster
+  --processors        Adds annotation processors that read in different ways
   --shrink-seconds N  Time for shrinking each failure (default 480)
   --failures DIR      Where failures are written as .case files (default build/random-edits)
 JAVA_HOME chooses the JDK, and UPDATE_PACKAGE_CLI another build.`;
@@ -27,6 +29,7 @@ const { values: options } = parseArgs({
     'shrink-seconds': { type: 'string', default: '480' },
     failures: { type: 'string', default: 'build/random-edits' },
     warm: { type: 'boolean' },
+    processors: { type: 'boolean' },
     help: { type: 'boolean' },
   },
 });
@@ -71,7 +74,8 @@ async function main(): Promise<void> {
       const seed = nextSeed++;
       const edits = Math.min(EDITS_PER_PROJECT, stepsLeft);
       stepsLeft -= edits;
-      const { played, failure } = await play({ ...jdk, warm }, await randomSeries({ ...jdk, warm }, seed, edits));
+      const steps = await randomSeries({ ...jdk, warm }, seed, edits);
+      const { played, failure } = await play({ ...jdk, warm }, options.processors ? withProcessors(steps, seed) : steps);
       all.push(...played);
       console.log(`seed ${seed}: ${summary(played)}`);
       if (!failure) continue;

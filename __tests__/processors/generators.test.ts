@@ -20,12 +20,12 @@ testProcessor(
     {
       title: 'the mapper',
       change: p => p.replace('src/a/Cars.java', 'view(', 'show('),
-      compiles: ['Car', 'CarView', 'Cars'],
+      compiles: ['Cars'],
     },
     {
       title: 'a parameter that it reads',
       change: p => p.replace('src/a/CarView.java', 'String make', 'String seats'),
-      compiles: ['Car', 'CarView', 'Cars'],
+      compiles: ['CarView'],
     },
     { title: 'a body that it cannot read', change: p => p.replace('src/a/Car.java', '"x"', '"y"'), compiles: ['Car'] },
     { title: 'a deletion', change: p => p.remove('src/a/Numbers.java'), compiles: [] },
@@ -80,19 +80,19 @@ testProcessor(
     {
       title: 'an annotated class',
       change: p => p.replace('src/a/Zstd.java', '{}', '{ int level; }'),
-      compiles: ['Codec', 'Gzip', 'Zstd'],
+      compiles: ['Zstd'],
     },
     {
       title: 'a class that it reads',
       change: p => p.replace('src/a/Codec.java', '{}', '{ int N = 1; }'),
-      compiles: ['Codec', 'Gzip', 'Zstd'],
+      compiles: ['Codec'],
     },
     {
       title: 'a new one',
       change: p => p.write({ 'src/a/Lz4.java': provider('Lz4') }),
-      compiles: ['Codec', 'Gzip', 'Lz4', 'Zstd'],
+      compiles: ['Lz4'],
     },
-    { title: 'a deletion', change: p => p.remove('src/a/Gzip.java'), compiles: ['Codec', 'Lz4', 'Zstd'] },
+    { title: 'a deletion', change: p => p.remove('src/a/Gzip.java'), compiles: [] },
   ],
 );
 
@@ -117,12 +117,12 @@ testProcessor(
     {
       title: 'the component',
       change: p => p.replace('src/a/Shop.java', 'maker();', 'maker(); String brand();'),
-      compiles: ['Heater', 'Maker', 'Parts', 'Shop'],
+      compiles: ['Shop'],
     },
     {
       title: 'a class that it reads',
       change: p => p.replace('src/a/Heater.java', 'Heater()', 'Heater(String brand)'),
-      compiles: ['Heater', 'Maker', 'Parts', 'Shop'],
+      compiles: ['Heater'],
     },
     { title: 'a deletion', change: p => p.remove('src/a/Spare.java'), compiles: [] },
   ],

@@ -61,12 +61,12 @@ testProcessor(
     {
       title: 'the mapper',
       change: p => p.replace('src/a/Cars.java', 'view(', 'show('),
-      compiles: ['Car', 'CarView', 'Cars'],
+      compiles: ['Cars'],
     },
     {
       title: 'a class that it reads',
       change: p => p.replace('src/a/Car.java', 'make;', 'make; int seats;'),
-      compiles: ['Car', 'CarView', 'Cars'],
+      compiles: ['Car'],
     },
     { title: 'a deletion', change: p => p.remove('src/a/Copies.java'), compiles: [] },
   ],

@@ -156,7 +156,7 @@ __webpack_unused_export__ = closest;
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(812);
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(38);
 
 // A reader such as head may leave early, which is no fault of the compile.
 process.stdout.on('error', () => undefined);
@@ -169,7 +169,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 812:
+/***/ 38:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -591,7 +591,29 @@ function byText(textOf) {
     return (a, b) => (textOf(a) < textOf(b) ? -1 : Number(textOf(a) > textOf(b)));
 }
 
+;// CONCATENATED MODULE: ./src/state/model.ts
+/** The folders that javac writes to: -d, -s and -h. */
+const OUTPUT_ROOTS = ['classes', 'generated', 'headers'];
+function keyOf({ root, path }) {
+    return `${root}/${path}`;
+}
+/** The key of the record that holds what processors wrote besides sources. */
+const PROCESSOR_FILES = '(generated)';
+/** The key of a generated source's record, among whose outputs is the source itself. */
+function generatedKey({ path }) {
+    return `${PROCESSOR_FILES}/${path}`;
+}
+function isGenerated(key) {
+    return key === PROCESSOR_FILES || key.startsWith(`${PROCESSOR_FILES}/`);
+}
+function outputsOf(records) {
+    return [...(records?.values() ?? [])].flatMap(record => record.outputs);
+}
+/** Digests of the things outside the sources that any source may depend on. */
+const GLOBAL_INPUTS = ['layout', 'processors', 'lombok', 'libraries', 'paths'];
+
 ;// CONCATENATED MODULE: ./src/state/messages.ts
+
 
 
 /** Stands for the working directory, so that the state can move. */
@@ -613,11 +635,11 @@ function withEarlierRanks(record, earlier) {
 /** The messages that a clean compile would show, whichever run first saw them. */
 function replayWarnings(general, records, sources, cwd) {
     let last = -1;
-    const ofSources = [...sources.keys()]
-        .flatMap(file => records.get(file)?.warnings ?? [])
+    const ofSources = [...sources.keys(), ...[...records.keys()].filter(isGenerated)]
+        .flatMap(file => (records.get(file)?.isGone ? [] : (records.get(file)?.warnings ?? [])))
         .map(warning => ({ ...warning, rank: (last = warning.rank ?? last) }))
         .sort((a, b) => a.rank - b.rank);
-    const notes = general.filter(({ severity }) => severity === 'note');
+    const notes = general.filter(({ severity, isEarly }) => severity === 'note' && !isEarly);
     const all = [...general.filter(message => !notes.includes(message)), ...ofSources, ...notes];
     return all.map(({ severity = 'warning', place, text, tool }) => ({
         severity,
@@ -633,6 +655,9 @@ const BLANK_REPORT = {
     dryRun: false,
     sources: 0,
     compiled: [],
+    read: 0,
+    processors: [],
+    processorsCause: null,
     removed: [],
     rounds: 0,
     fullCompile: null,
@@ -642,6 +667,13 @@ const BLANK_REPORT = {
     times: {},
     lastFullCompileTimes: {},
 };
+/** Each processor once, with all its time. */
+function totalsOf(times) {
+    const totals = new Map();
+    for (const { name, milliseconds } of times)
+        totals.set(name, (totals.get(name) ?? 0) + milliseconds);
+    return [...totals].map(([name, milliseconds]) => ({ name, milliseconds }));
+}
 
 ;// CONCATENATED MODULE: ./src/update/report/hints.ts
 /** The cure, for errors whose message does not name it. */
@@ -679,6 +711,8 @@ function explain(reason) {
             return 'uses something deprecated where javac may not have noticed, which matters with -Werror';
         case 'precaution':
             return 'its old class could mislead javac, and this round is too large to repeat';
+        case 'processed':
+            return 'an annotation processor may have changed it';
         case 'processor-input':
             return `what is generated from it may depend on ${reason.source}, which changed`;
         case 'compiled-with':
@@ -723,14 +757,13 @@ const TIES = {
     parameters: 'which copies parameters that only its source shows',
     'source-only': 'which javac treats differently without its source',
     'lambda-bridge': 'whose lambda would otherwise get a bridge that it does not need',
-    'processor-reads': 'from which a processor or header can read it',
-    aggregated: 'because an aggregating processor must see both',
+    'processor-reads': 'from which Lombok or a native header can read it',
     'inheritance-cycle': 'because they may inherit from each other',
 };
 function explainObstacle({ kind, name, detail }) {
     switch (kind) {
         case 'processor':
-            return `the annotation processor ${name} ${detail ?? 'does not declare itself incremental'}`;
+            return `the annotation processor ${name} ${detail ?? 'cannot be watched'}`;
         case 'plugin':
             return `the javac plugin ${name} may read any source`;
         case 'option':
@@ -739,8 +772,6 @@ function explainObstacle({ kind, name, detail }) {
             return `javac found ${name} on a search path; name every source, or only -sourcepath, to compile less`;
         case 'jdk-package':
             return `${name} is in a package of the JDK, whose own classes would win in a partial compile`;
-        case 'merged-resource':
-            return `an annotation processor rewrites the resource ${name}`;
         case 'plain-javac':
             return `plain javac is used, because ${name}`;
     }
@@ -779,6 +810,7 @@ function editsFirst(compiled) {
     return compiled.toSorted((a, b) => rank(a) - rank(b));
 }
 const MOST_FILES_SHOWN = 10;
+const MOST_PROCESSORS_SHOWN = 4;
 /** For a log. Unless every file is asked for, long lists are shortened. */
 function wording_describe(report, everyFile) {
     const { compiled, fullCompile, removed, differences, dryRun } = report;
@@ -789,10 +821,24 @@ function wording_describe(report, everyFile) {
         ...listed.slice(0, most).map(({ file, reason }) => `  ${file}: ${reason.text}`),
         ...(listed.length > most ? [`  and ${listed.length - most} more`] : []),
         ...(removed.length > 0 ? [`${dryRun ? 'To remove' : 'Removed'}: ${listSome(removed, most)}`] : []),
+        ...describeProcessors(report),
         headline(report),
         ...(differences?.length === 0 ? ['Verified: a clean javac gives the same result'] : []),
     ];
     return lines.map(printable);
+}
+/** At most one line. */
+function describeProcessors({ processors, processorsCause, read, dryRun }) {
+    const slowestFirst = processors.toSorted((a, b) => b.milliseconds - a.milliseconds);
+    const times = slowestFirst.map(({ name, milliseconds }) => `${name.replace(/.*\./, '')} (${seconds(milliseconds)})`);
+    const ran = times.length > 0 ? `Processors ran: ${listSome(times, MOST_PROCESSORS_SHOWN)}` : 'Processors were offered every source';
+    const cause = processorsCause === null ? '' : `, because ${processorsCause}`;
+    const parts = [
+        ...(dryRun && cause !== '' ? [`Processors must run${cause}`] : []),
+        ...(!dryRun && (times.length > 0 || cause !== '') ? [ran + cause] : []),
+        ...(read > 0 ? [`${count(read, 'more source')} only read`] : []),
+    ];
+    return parts.length > 0 ? [parts.join('; ')] : [];
 }
 function describeDifferences(differences) {
     return (`A clean javac gives another result, which was kept: ${listSome(differences, 20)}. ` +
@@ -824,6 +870,7 @@ class Clock {
 
 
 
+
 function reportSuccess(plan, ended, state, written, clock) {
     const { inputs, scope, previous } = plan;
     const fresh = ended.results.flatMap(result => result.diagnostics);
@@ -839,8 +886,10 @@ function reportSuccess(plan, ended, state, written, clock) {
     return { ...outcome, diagnostics, printed, hasNewState: state !== previous };
 }
 function reportFailure(plan, ended, failure, clock) {
-    const untouched = new Map([...plan.scope.active].filter(([file]) => !failure.records.has(file)));
-    const earlier = failure.reached === 'analyse' ? replayWarnings([], ended.project.records, untouched, plan.inputs.request.cwd) : [];
+    const said = new Set([...failure.records.keys(), ...failure.faulty]);
+    const untouched = new Map([...ended.project.records].filter(([file]) => !said.has(file)));
+    const isReplayed = failure.reached === 'analyse' && !ended.full;
+    const earlier = isReplayed ? replayWarnings([], untouched, plan.scope.active, plan.inputs.request.cwd) : [];
     const report = { ...reportOf(plan, ended, clock), status: 'failed' };
     const outcome = outcomeOf(plan, report, hintsFor(failure.diagnostics), failure.exitCode);
     return { ...outcome, diagnostics: [...earlier, ...failure.diagnostics], printed: failure.printed };
@@ -855,14 +904,21 @@ function reportDryRun(plan, clock) {
     }
     const outputs = [...deleted].flatMap(([file, remains]) => remains ? [] : (project.records.get(file)?.outputs ?? []));
     clock.lap('analyse');
-    const report = reportOf(plan, { compiled, rounds: 0, full, differences: null }, clock);
+    const report = reportOf(plan, { compiled, rounds: 0, full, differences: null, results: [] }, clock);
     return outcomeOf(plan, { ...report, dryRun: true, removed: sortedUnique(outputs.map(({ path }) => path)) }, []);
 }
-function reportOf({ scope, previous }, { compiled, rounds, full, differences }, clock) {
+function reportOf({ scope, previous, toProcess }, ended, clock) {
+    const { compiled, rounds, full, differences, failure } = ended;
+    const results = [...ended.results, ...(failure ? [failure] : [])];
+    const read = new Set(results.flatMap(({ unchanged }) => [...unchanged.keys()]));
     return {
         ...BLANK_REPORT,
         sources: scope.active.size,
+        read: [...read].filter(file => !isGenerated(file) && !compiled.has(file)).length,
+        processors: totalsOf(results.flatMap(({ processors }) => processors)),
+        processorsCause: (!full && toProcess) || null,
         compiled: [...compiled]
+            .filter(([file]) => !isGenerated(file))
             .map(([file, reason]) => ({ file, reason: worded(reason) }))
             .sort(byText(({ file }) => file)),
         rounds,
@@ -1118,31 +1174,58 @@ class Jvm {
     }
 }
 
+;// CONCATENATED MODULE: ./src/processors/known.ts
+// The only libraries that are known by name, because watching cannot show what they do. Each has tests in
+// __tests__/processors against the real library.
+/**
+ * Lombok hides in a class loader of its own. It rewrites each source by itself and writes no file, so it runs in
+ * every round, on that round's sources alone.
+ */
+const LOMBOK_CLASSES = /^lombok\./;
+const LOMBOK_PACKAGE = 'lombok/launch';
+/** These make it copy from other types. */
+const LOMBOK_READS_TYPES = /lombok\/(experimental\/)?(Delegate|ExtensionMethod)\b/;
+function isLombok(processorName) {
+    return LOMBOK_CLASSES.test(processorName);
+}
+/** Error Prone, with NullAway and its other checks, judges one file at a time. It starts only when it is named. */
+const ERROR_PRONE_CLASS = 'com.google.errorprone.ErrorProneJavacPlugin';
+/** Not when it is told to write patches, or NullAway its findings, for all files together. */
+function isFileByFileChecker(pluginOption) {
+    return /^-Xplugin:\s*ErrorProne(\s|$)/.test(pluginOption) && !/-XepPatch|SerializeFixMetadata/.test(pluginOption);
+}
+
 ;// CONCATENATED MODULE: ./src/processors/extensions.ts
+
 const PROCESSOR_SERVICE = 'META-INF/services/javax.annotation.processing.Processor';
 const PLUGIN_SERVICE = 'META-INF/services/com.sun.source.util.Plugin';
-const DECLARATIONS = 'META-INF/gradle/incremental.annotation.processors';
 /** From this JDK on, javac runs processors from the class path only when an option asks for processing. */
 const FIRST_JDK_THAT_MUST_BE_ASKED = 23;
-function isLombok(processorName) {
-    return processorName.startsWith('lombok.');
-}
-/** These need javac's own environment, and Spring's would go on without it and leave out its default values. */
-function readsTrees(processorName) {
-    return isLombok(processorName) || processorName.startsWith('org.springframework.boot.configurationprocessor.');
-}
+const FIRST_JDK_THAT_SAYS_SO = 21;
 function findExtensions(options, jdk, entries) {
     const isOnClassPath = !options.has(/^(--processor-module-path|-processorpath)$/);
     const isAsked = !isOnClassPath || options.has(/^(-processor$|-proc:(full|only)$|-A)/);
     const isOff = options.list.findLast(option => option.name.startsWith('-proc:'))?.name === '-proc:none';
     const runs = !isOff && (isAsked || jdk.feature < FIRST_JDK_THAT_MUST_BE_ASKED);
-    const names = runs ? (options.value('-processor')?.split(',') ?? linesOf(PROCESSOR_SERVICE, entries)) : [];
-    const declared = names.length > 0 ? linesOf(DECLARATIONS, entries).map(line => line.split(/\s*,\s*/)) : [];
-    const processors = names.map((name) => {
-        const kind = declared.find(([declaredName]) => declaredName === name)?.[1]?.toLowerCase();
-        return { name, kind: kind === 'isolating' || kind === 'aggregating' || kind === 'dynamic' ? kind : 'undeclared' };
-    });
-    return { processors, plugins: linesOf(PLUGIN_SERVICE, entries), isOnClassPath };
+    const processors = runs ? (options.value('-processor')?.split(',') ?? linesOf(PROCESSOR_SERVICE, entries)) : [];
+    const named = options.list.flatMap(({ name }) => (name.startsWith('-Xplugin:') ? [name] : []));
+    // Only on a path of its own can a checker's code be told from the libraries.
+    const unknown = named.filter(option => isOnClassPath || !isFileByFileChecker(option));
+    return {
+        processors,
+        hasGenerators: processors.some(name => !isLombok(name)),
+        hasLombok: processors.some(isLombok),
+        hasChecker: named.length > unknown.length,
+        plugins: [
+            ...unknown.map(option => /:\s*(\S*)/.exec(option)?.[1] ?? ''),
+            ...linesOf(PLUGIN_SERVICE, entries).filter(name => name !== ERROR_PRONE_CLASS),
+        ],
+        isOnClassPath,
+        areAnnounced: !isAsked && jdk.feature >= FIRST_JDK_THAT_SAYS_SO && !options.has(/^-Xlint:(.*,)?(-options|none)\b/),
+    };
+}
+function runsForeignCode({ processors, hasChecker, plugins }) {
+    return hasChecker || processors.length + plugins.length > 0;
 }
 function linesOf(file, entries) {
     const lines = entries.flatMap(entry => entry
@@ -1166,17 +1249,30 @@ function tooLarge(what, bytes, limit, remedy) {
     return new UserError(`${what} is ${Math.ceil(bytes / MIB)} MiB, over the limit of ${limit / MIB} MiB. ${remedy}`);
 }
 
-;// CONCATENATED MODULE: ./src/state/model.ts
-/** The folders that javac writes to: -d, -s and -h. */
-const OUTPUT_ROOTS = ['classes', 'generated', 'headers'];
-function keyOf({ root, path }) {
-    return `${root}/${path}`;
+;// CONCATENATED MODULE: ./src/state/earlier-formats.ts
+// Before format 5, a processor's declaration was believed, and what it generated was kept with an annotated source.
+
+const WITHOUT_PROCESSORS = digestOfJson([[], [], []]);
+const CLOSING_NOTE = /-Xlint:|\.java|Some input files/;
+/** With one of these, javac's lookups were not kept. */
+function hadProcessorObstacle({ obstacle }) {
+    return ['processor', 'plugin', 'merged-resource'].includes(obstacle?.kind ?? '');
 }
-function outputsOf(records) {
-    return [...(records?.values() ?? [])].flatMap(record => record.outputs);
+/** The sources that a processor touched are compiled once more, since what came of them may be wrong. */
+function fromBeforeWatching(earlier) {
+    const state = { ...earlier };
+    delete state.processing;
+    const { processors, ...surroundings } = state.surroundings;
+    const hadProcessors = processors !== WITHOUT_PROCESSORS;
+    const sources = new Map([...state.sources].map(([file, { origin, ...record }]) => {
+        const isTouched = origin !== undefined || (hadProcessors && record.lookups.includes('lombok/'));
+        return [file, isTouched ? { ...record, digest: '' } : record];
+    }));
+    if (!hadProcessors)
+        return { ...state, sources };
+    const asEarly = (warning) => warning.severity === 'note' && CLOSING_NOTE.test(warning.text) ? warning : { ...warning, isEarly: true };
+    return { ...state, sources, surroundings, warnings: state.warnings.map(asEarly) };
 }
-/** Digests of the things outside the sources that any source may depend on. */
-const GLOBAL_INPUTS = ['layout', 'processors', 'resources', 'lombok', 'libraries', 'paths'];
 
 ;// CONCATENATED MODULE: ./src/state/shape.ts
 
@@ -1204,11 +1300,13 @@ function object(fields) {
 const ESCAPING_SEGMENT = /(^|\/)(\.{1,2}|\.git)?(\/|$)|\0/i;
 /** Stays below whatever folder it is joined to. */
 const isConfinedPath = value => typeof value === 'string' && !ESCAPING_SEGMENT.test(value) && !(process.platform === 'win32' && /[\\:]/.test(value));
+const mark = optional(value => value === true);
 const root = value => OUTPUT_ROOTS.some(name => name === value);
 const warnings = listOf(object({
     text: shape_text,
     severity: optional(shape_text),
     rank: optional(size),
+    isEarly: mark,
     place: optional(object({ file: shape_text, line: size })),
     tool: optional(object({ kind: shape_text, code: shape_text, column: size })),
 }));
@@ -1220,11 +1318,13 @@ const source = object({
     lookups: size,
     warnings,
     parameters: tuple(shape_text, shape_text),
-    origin: optional(object({ processors: listOf(shape_text), isAggregated: flag, isHeritable: flag })),
+    isReader: mark,
+    treeDigest: optional(shape_text),
     declarations: optional(shape_text),
     pending: optional(shape_text),
-    isGone: optional(value => value === true),
+    isGone: mark,
 });
+const READS = 'ran loaded resources properties variables files bodies classes packages merged'.split(' ');
 const isIndex = object({
     toolchain: object({
         jdk: object({ version: shape_text, digest: shape_text }),
@@ -1236,12 +1336,12 @@ const isIndex = object({
         packages: listOf(tuple(shape_text, shape_text)),
         classes: listOf(tuple(shape_text, object({ digest: shape_text, facets: recordOf(shape_text) }))),
     }),
-    processing: object({
-        loaded: listOf(shape_text),
-        resources: listOf(shape_text),
-        askedTypes: listOf(shape_text),
-        needsOwnEnvironment: flag,
-    }),
+    processorRun: optional(object({
+        ...Object.fromEntries(READS.map(name => [name, listOf(shape_text)])),
+        usesInternals: flag,
+        unbounded: optional(shape_text),
+        digests: recordOf(shape_text),
+    })),
     obstacle: optional(object({ kind: shape_text, name: shape_text, detail: optional(shape_text) })),
     warnings,
     fullCompileTimes: recordOf(amount),
@@ -1251,11 +1351,13 @@ const isIndex = object({
 ;// CONCATENATED MODULE: ./src/state/format.ts
 
 
+
 // The magic, the version (4 bytes), a SHA-256 of all that follows, the index's length (4 bytes), the index
 // as JSON, each source's lookups, then each source's outputs. Like stays with like, which compresses best.
 const MAGIC = 'UPKG';
 /** All versions have the same layout. Before 4, the only messages are warnings. */
-const FORMAT_VERSION = 4;
+const FORMAT_VERSION = 5;
+const FIRST_VERSION_THAT_WATCHES = 5;
 /** The earlier ones lack a kind of lookup, so their classes may be wrong. */
 const FIRST_TRUSTED_VERSION = 3;
 const CHECKSUM_AT = 8;
@@ -1328,9 +1430,15 @@ function decodeState(bytes) {
             })),
         });
     }
-    return outputsAt === bytes.length
-        ? { state: { ...index, sources }, isOutdated: version < FIRST_TRUSTED_VERSION }
-        : { fault: 'is not valid' };
+    if (outputsAt !== bytes.length)
+        return { fault: 'is not valid' };
+    const state = { ...index, sources };
+    if (version >= FIRST_VERSION_THAT_WATCHES)
+        return { state };
+    return {
+        state: fromBeforeWatching(state),
+        isOutdated: version < FIRST_TRUSTED_VERSION || hadProcessorObstacle(state),
+    };
 }
 /** A guess from any bytes, in a fraction of the time that decoding takes: is one of these sources new or edited? */
 function seemsToLack(bytes, sources) {
@@ -1870,6 +1978,7 @@ class ClassParser {
             defaultValue: '',
             parameters: '',
             hasVariableNames: false,
+            debugParameters: '',
             hasAnnotatedCode: false,
             endsInSuperCall: false,
         };
@@ -1899,10 +2008,19 @@ class ClassParser {
         const handlers = reader.u2();
         reader.position += 8 * handlers;
         reader.attributes(attribute => {
-            if (attribute === 'LocalVariableTable')
-                member.hasVariableNames = true;
-            else if (attribute.endsWith('TypeAnnotations'))
+            if (attribute.endsWith('TypeAnnotations'))
                 member.hasAnnotatedCode = true;
+            if (attribute !== 'LocalVariableTable')
+                return;
+            member.hasVariableNames = true;
+            for (let variables = reader.u2(); variables > 0; variables--) {
+                const next = reader.position + 10;
+                const isParameter = reader.u2() === 0;
+                reader.position += 2;
+                if (isParameter)
+                    member.debugParameters += ` ${reader.text()}`;
+                reader.position = next;
+            }
         });
     }
     commonAttribute(attribute, declaration) {
@@ -2194,7 +2312,8 @@ const WITHOUT_VALUE = [
     [/^(-g(:.*)?|-O|-nowarn|-deprecation|-parameters|--enable-preview|-Werror(:.*)?|-Xlint(:.*)?)$/, 'setting'],
     [/^(-Xdoclint([:/].*)?|-Xdiags:.*|-Xpkginfo:.*|-implicit:.*|-Xprefer:newer|-proc:(none|full))$/, 'setting'],
     [/^(-XDstringConcat(=.*)?|-XDignore\.symbol\.file(=.*)?|-XDcompilePolicy=.*|-XDuseUnsharedTable(=.*)?)$/, 'setting'],
-    [/^-A/, 'private'],
+    [/^((-XD|--)should-?[sS]top[.:=]?(Policy)?[iI]fError=.*|-XDaddTypeAnnotationsToSymbol(=.*)?)$/, 'setting'],
+    [/^(-A|-Xplugin:)/, 'private'],
     [/^-verbose$/, 'display'],
     [/^(-version|-fullversion|--full-version|-help|-\?|-X|--help-extra|--help-lint|-Xprint)$/, 'query'],
 ];
@@ -2689,6 +2808,10 @@ class ClassPath {
     without(isOwn) {
         return new ClassPath(this.options, { ...this.context, isOwn }, this.parsed);
     }
+    /** Whether this jar or folder is on any of the paths. */
+    has(file) {
+        return [...this.all, ...this.processorPath].some(entry => realPath(entry.path) === realPath(file));
+    }
     find(name) {
         const known = this.classes.get(name);
         if (known)
@@ -2735,7 +2858,7 @@ class ClassPath {
             return [];
         const [hasClasses, hasSources] = [this.withClasses, this.withSources].map(entries => entries.some(other => other.path === entry.path));
         // A hyphen marks package-info and module-info, which no source can name.
-        return files.filter(file => !file.includes('-') &&
+        return files.filter(file => (!file.includes('-') || (file === 'package-info.class' && this.context.showsPackageInfos)) &&
             (file.endsWith('.class')
                 ? hasClasses
                 : file.endsWith('.java') && hasSources && !this.losesToItsClass(entry, qualified(packageName, file))));
@@ -2853,6 +2976,51 @@ function wordsInDocComments(source) {
 }
 const TYPE_KEYWORDS = new Set(['class', 'interface', 'enum', 'record']);
 
+;// CONCATENATED MODULE: ./src/java-text/declarations.ts
+
+
+/** The source without its method bodies and layout: all that an annotation processor can see of it. */
+function declarationsOf(source) {
+    const kept = [];
+    /** What the member being read has shown so far. */
+    let member = { isType: false, hasValue: false };
+    let parentheses = 0;
+    let valueBraces = 0;
+    let bodyBraces = 0;
+    let previous = '';
+    for (const token of tokenize(source)) {
+        if (bodyBraces > 0) {
+            bodyBraces += Number(token === '{') - Number(token === '}');
+            continue;
+        }
+        kept.push(token);
+        if (isComment(token))
+            continue;
+        parentheses += Number(token === '(') - Number(token === ')');
+        if (parentheses === 0) {
+            const opensValue = member.hasValue || previous === 'default';
+            if (token === '{' && opensValue)
+                valueBraces++;
+            else if (token === '}' && valueBraces > 0)
+                valueBraces--;
+            else if (token === '=')
+                member.hasValue = true;
+            else if (previous !== '.' && (TYPE_KEYWORDS.has(token) || token === 'module'))
+                member.isType = true;
+            else if (valueBraces === 0 && '{};'.includes(token)) {
+                if (token === '{' && !member.isType)
+                    bodyBraces = 1;
+                member = { isType: false, hasValue: false };
+            }
+        }
+        previous = token;
+    }
+    return kept.join(' ');
+}
+function declarationsDigest(source) {
+    return digest(declarationsOf(source));
+}
+
 ;// CONCATENATED MODULE: ./src/java-text/names.ts
 
 function scanNames(source) {
@@ -2899,6 +3067,8 @@ function scanNames(source) {
 
 
 
+
+
 const apis = new WeakMap();
 function classNameOf(output) {
     return output.root === 'classes' ? classInFile(output.path) : undefined;
@@ -2919,6 +3089,10 @@ function classOutputsOf(record) {
 }
 function classesOf(record) {
     return classOutputsOf(record).map(([name, output]) => apiOf(name, output));
+}
+/** The source itself, in a generated source's record. */
+function generatedSourceOf(record) {
+    return record?.outputs.find(output => output.path.endsWith('.java'));
 }
 function isNamed(file, name) {
     return file === `${name}.java` || file.endsWith(`/${name}.java`);
@@ -2956,7 +3130,10 @@ class Project {
         }
         return infos;
     });
-    hasOrigins = lazy(() => [...this.records.values()].some(record => record.origin));
+    /** The keys of the sources that the processors generated when they last ran. */
+    generated = lazy(() => new Set([...this.records].flatMap(([key, { isGone }]) => isGenerated(key) && key !== PROCESSOR_FILES && !isGone ? [key] : [])));
+    /** Whether some source depends on more of a declaration than javac does. */
+    readsDeclarations = lazy(() => this.analysis.hasChecker || [...this.records.values()].some(record => record.isReader));
     constructor(records, readers, analysis) {
         this.records = records;
         this.readers = readers;
@@ -2972,6 +3149,14 @@ class Project {
                 records.delete(file);
         }
         return new Project(records, this.readers, this.analysis);
+    }
+    textOf(file) {
+        return isGenerated(file)
+            ? (generatedSourceOf(this.records.get(file))?.bytes.toString() ?? '')
+            : this.readers.textOf(file);
+    }
+    declarationsOf(file) {
+        return isGenerated(file) ? declarationsDigest(this.textOf(file)) : this.readers.declarationsOf(file);
     }
     sourceOf(className) {
         return this.owners().get(className)?.file;
@@ -2994,7 +3179,7 @@ class Project {
     isCompact(file, className) {
         if (!this.analysis.hasCompactSources || className.includes('/') || !`/${file}`.endsWith(`/${className}.java`))
             return false;
-        const declared = remember(this.declaredNames, file, () => scanNames(this.readers.textOf(file)).topLevelNames);
+        const declared = remember(this.declaredNames, file, () => scanNames(this.textOf(file)).topLevelNames);
         return !declared.includes(className);
     }
     /** A class and all its supertypes, but for those in java.*. */
@@ -3345,12 +3530,20 @@ function textOf(source) {
 
 
 
+
 /** On the class path, only the entries that the processors loaded something from are theirs. */
-function processorCodeDigest(extensions, classPath, reads) {
+function processorCodeDigest(extensions, classPath, loaded) {
     const entries = classPath.processorPath;
-    const supplies = (entry) => reads.loaded.some(name => name.endsWith('/') ? entry.list(name.slice(0, -1)).some(file => file.endsWith('.class')) : entry.read(name));
+    const supplies = (entry) => loaded.some(name => name.endsWith('/') ? entry.list(name.slice(0, -1)).some(file => file.endsWith('.class')) : entry.read(name));
     const code = extensions.isOnClassPath ? entries.filter(supplies) : entries;
-    return digestOfJson([extensions.processors, extensions.plugins, code.map(entry => entry.digest())]);
+    return digestOfJson([extensions.processors, code.map(entry => entry.digest())]);
+}
+/** Of what takes part in compiling every source: Lombok, plugins, and whether there is a processor at all. */
+function compilerCodeDigest(extensions, classPath) {
+    const { processors, hasLombok, hasChecker, plugins, isOnClassPath } = extensions;
+    const isTheirs = (entry) => !isOnClassPath || entry.list(LOMBOK_PACKAGE).length > 0;
+    const code = hasLombok || hasChecker || plugins.length > 0 ? classPath.processorPath.filter(isTheirs) : [];
+    return digestOfJson([processors.length > 0 ? [hasLombok] : [], plugins, code.map(entry => entry.digest())]);
 }
 /** Lombok reads a lombok.config in each folder above a source, and the files that those import. */
 function lombokConfigDigest(sources, cwd) {
@@ -3371,37 +3564,27 @@ function lombokConfigDigest(sources, cwd) {
 ;// CONCATENATED MODULE: ./src/update/inputs/global-inputs.ts
 
 
-
-
 const FORCE_FULL_COMPILE = {
     layout: 'a module, the boot class path, or an unusable path entry',
-    processors: 'the code of the annotation processors or plugins',
-    resources: 'a resource that an annotation processor reads',
+    processors: 'the use of annotation processors, or the code of Lombok or a plugin,',
     lombok: 'lombok.config',
 };
-function globalInputsOf({ classPath, extensions, sources, request }, reads, hasObstacle) {
-    // A processor that is not observed may read any of them.
-    const properties = extensions.processors.length > 0 ? (request.buildTool?.properties ?? []) : [];
-    const hasLombok = extensions.processors.some(({ name }) => isLombok(name));
-    const files = hasLombok ? sources.map(source => external_node_path_default().resolve(request.cwd, source.file)) : [];
+function globalInputsOf({ classPath, extensions, sources, request }, hasObstacle) {
+    const files = extensions.hasLombok ? sources.map(source => external_node_path_default().resolve(request.cwd, source.file)) : [];
     return {
         layout: classPath.layoutDigest(),
-        processors: processorCodeDigest(extensions, classPath, reads),
-        resources: digestOfJson(reads.resources.map(name => classPath.resourceDigest(name))),
+        processors: compilerCodeDigest(extensions, classPath),
         lombok: lombokConfigDigest(files, request.cwd),
-        ...(hasObstacle && { paths: classPath.wholeDigest() + (properties.length > 0 ? digestOfJson(properties) : '') }),
+        ...(hasObstacle && { paths: classPath.wholeDigest() }),
     };
 }
 function globalInputsChange(before, now, run) {
+    // Of a state from before format 5, it is only known that it had processors or a path for them.
+    const mayBeSame = run.processors.length > 0 || !run.isOnClassPath;
+    const known = mayBeSame ? { processors: now.processors, ...before } : before;
     const names = Object.keys(FORCE_FULL_COMPILE);
-    const changed = names.find(name => before[name] !== now[name]);
-    if (changed === undefined)
-        return undefined;
-    const first = changed === 'processors' ? run.processors[0]?.name : undefined;
-    return {
-        kind: 'surroundings',
-        what: FORCE_FULL_COMPILE[changed] + (first === undefined ? '' : ` (such as ${first})`),
-    };
+    const changed = names.find(name => known[name] !== now[name]);
+    return changed && { kind: 'surroundings', what: FORCE_FULL_COMPILE[changed] };
 }
 
 ;// CONCATENATED MODULE: ./src/classfile/facets.ts
@@ -3461,7 +3644,7 @@ function facetsOf(api, includesWhole = true) {
     add(FACET.annotationTypes, sortedUnique(annotationTypesOf(file)));
     add(FACET.auxiliary, isAuxiliary(file) ? ['auxiliary'] : []);
     const declared = includesWhole ? [...file.fields, ...file.methods] : [];
-    add(FACET.whole, declared.filter(member => !has(member, ACC.synthetic)).map(asProcessed));
+    add(FACET.whole, declared.filter(member => !has(member, ACC.synthetic) && member.name !== '<clinit>').map(asProcessed));
     return facets;
 }
 function overridableMethods({ methods }) {
@@ -3510,8 +3693,8 @@ function asCopied(method) {
     return [[method.descriptor, method.parameters, method.hasAnnotatedCode, ...texts(method.annotations)].join(' ')];
 }
 function asProcessed(member) {
-    const { name, flags, parameters, defaultValue, annotations } = member;
-    return [name, flags, asUsed(member), parameters, defaultValue, ...texts(annotations)].join(' ');
+    const { name, flags, parameters, debugParameters, defaultValue, annotations } = member;
+    return [name, flags, asUsed(member), parameters, debugParameters, defaultValue, ...texts(annotations)].join(' ');
 }
 /** Deprecated, SafeVarargs, Target, Retention, Repeatable and the like. javac gives no other a meaning. */
 function steersJavac({ type }) {
@@ -3521,7 +3704,228 @@ function texts(annotations) {
     return annotations.map(annotation => annotation.text);
 }
 
+;// CONCATENATED MODULE: ./src/update/inputs/processor-inputs.ts
+// What annotation processors saw when they last ran, and whether it is still the same.
+
+
+
+
+
+
+
+/** The cheapest first. Each name completes "because … changed", and is stored. */
+const INPUTS = {
+    'the sources': (seen, reads) => [...seen.sources.keys()].map(file => [file, versionSeen(file, seen, reads)]),
+    'a system property that they read': ({ inputs }, { properties }) => properties.map(name => property(name, inputs)),
+    'an environment variable that they read': ({ inputs }, { variables }) => variables.map(name => inputs.env[name]),
+    'a file that they read': ({ inputs }, { files }) => files.map(file => contentOf(file, inputs)),
+    'their code': ({ inputs }, { loaded }) => processorCodeDigest(inputs.extensions, inputs.classPath, loaded),
+};
+/** These can differ only if some byte on the search paths does, which is quicker to tell. */
+const ON_SEARCH_PATHS = {
+    'a resource that they read': ({ inputs }, { resources }) => resources.map(name => inputs.classPath.resourceDigest(name)),
+    'a class that they could see': ({ inputs: { classPath } }, { classes }) => classes.map(name => classPath.find(name)).map(api => api && [...facetsOf(api)]),
+    'a package that they could list': ({ inputs: { classPath } }, { packages }) => packages.flatMap(name => {
+        const classes = classPath.classesIn(name).filter(inPackage => !/\$\d/.test(inPackage));
+        return classes.length > 0
+            ? [classes.sort(), classPath.resourceDigest(qualified(name, 'package-info.class'))]
+            : [];
+    }),
+};
+const SEARCH_PATHS = 'paths';
+function digestsOfReads(seen, reads) {
+    const all = Object.entries({ ...INPUTS, ...ON_SEARCH_PATHS });
+    const digests = all.map(([name, digester]) => [name, digestOfJson(digester(seen, reads))]);
+    return { ...Object.fromEntries(digests), [SEARCH_PATHS]: seen.inputs.classPath.wholeDigest() };
+}
+/** Completes "because". Undefined if they would do just what they did last time. */
+function whyProcessorsMustRun(seen, run) {
+    if (!run)
+        return 'what they read has not been watched';
+    if (run.unbounded !== undefined)
+        return run.unbounded;
+    const changedAmong = (digesters) => Object.entries(digesters).find(([name, digester]) => digestOfJson(digester(seen, run)) !== run.digests[name])?.[0];
+    const changed = changedAmong(INPUTS) ??
+        (seen.inputs.classPath.wholeDigest() === run.digests[SEARCH_PATHS] ? undefined : changedAmong(ON_SEARCH_PATHS));
+    return changed === 'the sources' ? changeOfSources(seen, run) : changed && `${changed} changed`;
+}
+function readsBodies(file, { usesInternals, bodies }) {
+    return usesInternals || bodies.includes(file);
+}
+function versionSeen(file, { sources, project }, reads) {
+    const [current, record] = [sources.get(file)?.digest, project.records.get(file)];
+    if (readsBodies(file, reads))
+        return current;
+    return (record?.digest === current ? record?.declarations : undefined) ?? project.declarationsOf(file);
+}
+function changeOfSources(seen, reads) {
+    for (const file of seen.sources.keys()) {
+        const record = seen.project.records.get(file);
+        if (!record)
+            return `${file} is new`;
+        const before = readsBodies(file, reads) ? record.digest : record.declarations;
+        if (before === versionSeen(file, seen, reads))
+            continue;
+        return readsBodies(file, reads)
+            ? `they may read all of ${file}, which changed`
+            : `a declaration in ${file} changed`;
+    }
+    return 'the set of sources changed';
+}
+/** Outside a build tool's JVM, a property comes from a flag, or from the machine. */
+function property(name, { request, options, env }) {
+    if (request.buildTool?.systemProperties)
+        return request.buildTool.systemProperties[name];
+    const flags = [...options.jvmFlags, env.JAVA_TOOL_OPTIONS, env._JAVA_OPTIONS].filter(flag => flag?.includes(name));
+    const machine = [external_node_os_default().release(), external_node_os_default().arch(), env.USER, env.HOME, env.TZ, env.LANG, env.LC_ALL];
+    return [flags, name === 'user.dir' ? request.cwd : /^(user|os)\.|encoding/.test(name) && machine];
+}
+/** As a clean build finds it, without what we wrote. */
+function contentOf(name, { request, own, folders }) {
+    const file = external_node_path_default().resolve(request.cwd, name);
+    const stats = statIfPresent(file);
+    if (stats?.isFile())
+        return own.isOutput(file) ? undefined : digestOfFile(file);
+    return stats && !Object.values(folders).some(folder => isInside(folder, file)) ? 'folder' : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/staleness/lookups.ts
+/** Before a method's name: it is called with a lambda or a method reference. */
+const METHOD_WITH_FUNCTION = '^';
+const LISTS = {
+    t: 'headers',
+    f: 'functions',
+    a: 'everything',
+    e: 'enums',
+    p: 'packages',
+    d: 'declared',
+    b: 'spelledBinary',
+    x: 'staticImports',
+};
+function isList(word) {
+    return word.length === 1 && Object.hasOwn(LISTS, word);
+}
+/** Parsed on each call: keeping every source's would cost more memory than parsing costs time. */
+function lookupsOf(record) {
+    const lookups = {
+        headers: [],
+        members: [],
+        searches: [],
+        functions: [],
+        everything: [],
+        enums: [],
+        packages: [],
+        subtypes: [],
+        constants: new Map(),
+        qualifiers: new Map(),
+        declared: [],
+        spelledBinary: [],
+        staticImports: [],
+        boundedWildcards: new Map(),
+    };
+    for (const line of record.lookups.toString().split('\n')) {
+        const words = line.split(' ');
+        const [tag = '', first = ''] = words;
+        if (tag === 'm') {
+            const keys = [];
+            for (const word of words.slice(2)) {
+                if (isList(word))
+                    lookups[LISTS[word]].push(first);
+                else
+                    keys.push(word);
+            }
+            if (keys.length > 0)
+                lookups.members.push({ type: first, keys });
+        }
+        else if (tag === 'k')
+            lookups.constants.set(first, words.slice(2));
+        else if (tag === 'q')
+            lookups.qualifiers.set(first, words.slice(2));
+        else if (tag === 'v')
+            lookups.boundedWildcards.set(first, words.slice(2));
+        else if (tag === 's') {
+            lookups.searches.push({
+                packages: first.split(',').map(name => (name === '/' ? '' : name)),
+                names: words.slice(2),
+            });
+        }
+        else if (tag === 'i') {
+            lookups.subtypes.push({
+                name: first,
+                isPublic: words[2] === '+',
+                supertypes: words[3] ?? '',
+                methods: words.slice(4),
+            });
+        }
+        else if (isList(tag))
+            lookups[LISTS[tag]].push(...words.slice(1));
+    }
+    return lookups;
+}
+/** Quicker than parsing them all. */
+function hasLine({ lookups }, tag) {
+    return lookups.includes(`\n${tag} `) || lookups[0] === tag.charCodeAt(0);
+}
+function classOfField(field) {
+    return field.slice(0, field.lastIndexOf('.'));
+}
+/**
+ * `w class…`: it uses something deprecated from another source of the same javac run, at a point so early that
+ * javac may have missed the deprecation. Compiled against that class's file, it has no such line.
+ */
+function mayHideDeprecation(record) {
+    return hasLine(record, 'w');
+}
+
+;// CONCATENATED MODULE: ./src/staleness/checker-view.ts
+// A checker such as Error Prone may ask anything of a class that a file meets: any member, any annotation.
+
+
+
+
+
+
+/** Makes every change of a declaration one of its class's header, which each walk over that class meets. */
+function asCheckersSee(changes, project) {
+    const classes = new Map();
+    const mark = (name, source) => {
+        const known = changes.classes.get(name);
+        const facets = new Map([[FACET.header, 'changed'], ...(known?.facets ?? [])]);
+        classes.set(name, { verb: known?.verb ?? 'changed', facets, source });
+    };
+    const markAllOf = (file) => {
+        const record = project.records.get(file);
+        for (const [name] of classOutputsOf(record))
+            mark(name, file);
+    };
+    for (const [name, { source }] of changes.classes)
+        mark(name, source);
+    for (const file of changes.declarations)
+        markAllOf(file);
+    // What an annotation means can hang on its own annotations.
+    const annotations = new Set([...classes.keys()].filter(name => has(project.find(name)?.file, ACC.annotation)));
+    for (const [file, record] of annotations.size > 0 ? project.records : []) {
+        if (lookupsOf(record).declared.some(name => annotations.has(name)))
+            markAllOf(file);
+    }
+    return { ...changes, classes };
+}
+function packageInfoOf(packageName) {
+    return qualified(packageName, 'package-info');
+}
+/** The packages whose own annotations may differ between two moments, after these files were compiled or deleted. */
+function changedPackageInfos(before, after, files) {
+    return files.flatMap(source => {
+        const [old, current] = [before, after].map(({ records }) => records.get(source));
+        if (!isNamed(source, 'package-info') || old?.declarations === current?.declarations)
+            return [];
+        const change = { verb: 'changed', facets: new Map([[FACET.header, 'changed']]), source };
+        return [old, current].flatMap(record => record ? [[packageInfoOf(record.packageName), change]] : []);
+    });
+}
+
 ;// CONCATENATED MODULE: ./src/staleness/changes.ts
+
 
 
 
@@ -3583,7 +3987,12 @@ function changesBetween(before, after, files) {
     }
     const mayMovePackages = [...classes.values()].some(({ verb }) => verb !== 'changed') ||
         differing.some(file => packageOfRecord(before, file) !== packageOfRecord(after, file));
-    return { ...NO_CHANGES, classes, packages: mayMovePackages ? changedPackages(before, after) : new Set() };
+    const packages = mayMovePackages ? changedPackages(before, after) : new Set();
+    if (!after.readsDeclarations())
+        return { ...NO_CHANGES, classes, packages };
+    const declarations = differing.filter(file => before.records.get(file)?.declarations !== after.records.get(file)?.declarations);
+    const infos = analysis.hasChecker ? changedPackageInfos(before, after, differing) : [];
+    return { ...NO_CHANGES, classes: new Map([...classes, ...infos]), packages, declarations: new Set(declarations) };
 }
 function isSame(a, b) {
     if (!a || !b || a.digest !== b.digest || a.isGone !== b.isGone || sourceOnlyFacets(a, b).length > 0)
@@ -3595,10 +4004,6 @@ function sourceOnlyFacets(before, after) {
     return [
         ...(before?.parameters[0] === after?.parameters[0] ? [] : [FACET.constructorParameters]),
         ...(before?.parameters[1] === after?.parameters[1] ? [] : [FACET.methodParameters]),
-        // A source-only annotation that subclasses inherit may have come, gone or changed.
-        ...((before?.origin?.isHeritable || after?.origin?.isHeritable) && before?.declarations !== after?.declarations
-            ? [FACET.annotations]
-            : []),
     ];
 }
 function packageOfRecord(project, file) {
@@ -3672,7 +4077,7 @@ function changesSince(snapshot, classPath, project) {
             classes.set(name, { verb: 'changed', facets: new Map([[FACET.header, 'changed']]) });
         if (api && (!api.file || isSnapshotOf(api, before)))
             continue;
-        const after = api ? snapshotOf(api, project.hasOrigins() || FACET.whole in before.facets).facets : {};
+        const after = api ? snapshotOf(api, project.readsDeclarations() || FACET.whole in before.facets).facets : {};
         const facets = differingFacets(new Map(Object.entries(before.facets)), new Map(Object.entries(after)), project.analysis);
         // javac warns when it loads a class whose annotations' classes are missing.
         if (project.analysis.warningsAreErrors && facets.has(FACET.annotationTypes))
@@ -3696,8 +4101,8 @@ function changesSince(snapshot, classPath, project) {
     return { ...NO_CHANGES, classes, packages, isClassPath: true };
 }
 /**
- * What still holds of the earlier snapshot, and the answers to this run's lookups. Only origins need the
- * facet for the whole class. Where it is missing for one, any change of the class's bytes counts as a change of it.
+ * What still holds of the earlier snapshot, and the answers to this run's lookups. Only readers and checkers need
+ * the facet for the whole class. Where it is missing for one, any change of the class's bytes counts as a change of it.
  */
 function takeSnapshot(earlier, isEarlierCurrent, lookups, classPath, includesWhole) {
     const before = new Map(earlier.classes);
@@ -3732,6 +4137,7 @@ function takeSnapshot(earlier, isEarlierCurrent, lookups, classPath, includesWho
 
 
 
+
 function inspect(request) {
     const started = performance.now();
     const { cwd } = request;
@@ -3749,6 +4155,7 @@ function inspect(request) {
         release: options.release(jdk),
         isUnderBuildTool: !!request.buildTool,
         isOwn: own.has,
+        showsPackageInfos: options.has(/^-Xplugin:/),
         opened: new Map(),
     };
     const classPath = new ClassPath(options, context);
@@ -3945,50 +4352,30 @@ function updateJar(file, outputs) {
         replaceFile(file, [jar]);
 }
 
-;// CONCATENATED MODULE: ./src/update/commit/untracked-classes.ts
-
-
-
+;// CONCATENATED MODULE: ./src/processors/merged-resources.ts
 
 
 
 /**
- * Traces the class files that no record lists by their SourceFile attribute. Returns those that an
- * up-to-date source no longer yields, and warns of those whose Java source is gone.
+ * Maven copies resources into the output folder before it compiles, and a processor such as AutoService
+ * adds to one that it finds there. Such a file is an input, so it is taken out of the state as an output.
  */
-function findUntrackedClasses(request, folders, scope, records, own) {
-    const enters = (name, folder) => isIdentifier(name) && name !== 'node_modules' && isInside(folders.classes, folder);
-    const traced = [...filesUnder(folders.classes, enters)].flatMap(({ name, realPath }) => {
-        // Build tools write a package-info.class for a source that yields none.
-        if (!name.endsWith('.class') || name.endsWith('-info.class') || own.isOutput(realPath))
-            return [];
-        const file = parseClassFile(external_node_fs_default().readFileSync(realPath));
-        const isOfThisFolder = file !== undefined && `${file.name}.class` === name;
-        return isOfThisFolder && file.sourceFile?.endsWith('.java')
-            ? [{ name, source: qualified(packageOf(name), file.sourceFile) }]
-            : [];
-    });
-    if (traced.length === 0)
-        return { leftovers: [], notices: [] };
-    const inPackage = new Map();
-    const roots = new Set();
-    for (const file of scope.sources.keys()) {
-        const name = qualified(records.get(file)?.packageName ?? '', simpleNameOf(file));
-        inPackage.set(name, file);
-        if (file.endsWith(name) && records.has(file))
-            roots.add(file.slice(0, -name.length));
-    }
-    if (request.selection.kind === 'roots')
-        for (const root of request.selection.roots)
-            roots.add(root);
-    const exists = (source) => inPackage.has(source) || [...roots].some(root => external_node_fs_default().existsSync(external_node_path_default().resolve(request.cwd, root, source)));
-    const orphans = traced.filter(({ source }) => !exists(source)).map(({ name }) => name);
-    const notice = `The output folder has ${count(orphans.length, 'class file')} whose source is gone: ${listSome(orphans.sort(), 10)}. ` +
-        'Another compile wrote them, so they are left alone. Delete them if nothing needs them.';
-    const leftovers = traced.filter(({ source }) => scope.active.has(inPackage.get(source) ?? ''));
+function withoutMergedResources(state, folders, isUnderBuildTool) {
+    const { processorRun: run, sources } = state;
+    const record = sources.get(PROCESSOR_FILES);
+    if (!run || !record)
+        return state;
+    const isMerged = (output) => output.root === 'classes' &&
+        (run.merged.includes(output.path) ||
+            (isUnderBuildTool && readIfPresent(fileOf(output, folders) ?? '')?.equals(output.bytes) === false));
+    const merged = record.outputs.filter(isMerged);
+    if (!merged[0])
+        return state;
+    const outputs = record.outputs.filter(output => !merged.includes(output));
     return {
-        leftovers: leftovers.map(({ name }) => ({ root: 'classes', path: name })),
-        notices: orphans.length > 0 ? [notice] : [],
+        ...state,
+        sources: new Map([...sources, [PROCESSOR_FILES, { ...record, outputs }]]),
+        processorRun: { ...run, unbounded: `one of them rewrites ${merged[0].path}` },
     };
 }
 
@@ -4023,95 +4410,8 @@ class GraphSearch {
     }
 }
 
-;// CONCATENATED MODULE: ./src/staleness/lookups.ts
-/** Before a method's name: it is called with a lambda or a method reference. */
-const METHOD_WITH_FUNCTION = '^';
-const LISTS = {
-    t: 'headers',
-    f: 'functions',
-    a: 'everything',
-    e: 'enums',
-    p: 'packages',
-    d: 'declared',
-    b: 'spelledBinary',
-    x: 'staticImports',
-};
-function isList(word) {
-    return word.length === 1 && Object.hasOwn(LISTS, word);
-}
-/** Parsed on each call: keeping every source's would cost more memory than parsing costs time. */
-function lookupsOf(record) {
-    const lookups = {
-        headers: [],
-        members: [],
-        searches: [],
-        functions: [],
-        everything: [],
-        enums: [],
-        packages: [],
-        subtypes: [],
-        constants: new Map(),
-        qualifiers: new Map(),
-        declared: [],
-        spelledBinary: [],
-        staticImports: [],
-        boundedWildcards: new Map(),
-    };
-    for (const line of record.lookups.toString().split('\n')) {
-        const words = line.split(' ');
-        const [tag = '', first = ''] = words;
-        if (tag === 'm') {
-            const keys = [];
-            for (const word of words.slice(2)) {
-                if (isList(word))
-                    lookups[LISTS[word]].push(first);
-                else
-                    keys.push(word);
-            }
-            if (keys.length > 0)
-                lookups.members.push({ type: first, keys });
-        }
-        else if (tag === 'k')
-            lookups.constants.set(first, words.slice(2));
-        else if (tag === 'q')
-            lookups.qualifiers.set(first, words.slice(2));
-        else if (tag === 'v')
-            lookups.boundedWildcards.set(first, words.slice(2));
-        else if (tag === 's') {
-            lookups.searches.push({
-                packages: first.split(',').map(name => (name === '/' ? '' : name)),
-                names: words.slice(2),
-            });
-        }
-        else if (tag === 'i') {
-            lookups.subtypes.push({
-                name: first,
-                isPublic: words[2] === '+',
-                supertypes: words[3] ?? '',
-                methods: words.slice(4),
-            });
-        }
-        else if (isList(tag))
-            lookups[LISTS[tag]].push(...words.slice(1));
-    }
-    return lookups;
-}
-/** Quicker than parsing them all. */
-function hasLine({ lookups }, tag) {
-    return lookups.includes(`\n${tag} `) || lookups[0] === tag.charCodeAt(0);
-}
-function classOfField(field) {
-    return field.slice(0, field.lastIndexOf('.'));
-}
-/**
- * `w class…`: it uses something deprecated from another source of the same javac run, at a point so early that
- * javac may have missed the deprecation. Compiled against that class's file, it has no such line.
- */
-function mayHideDeprecation(record) {
-    return hasLine(record, 'w');
-}
-
 ;// CONCATENATED MODULE: ./src/staleness/answers.ts
+
 
 
 
@@ -4133,7 +4433,7 @@ class Answers {
     changedKeys = new Set();
     hasChangedFunctions;
     memberAnswers = new Map();
-    headers = new GraphSearch(name => this.facet(name, FACET.header), name => this.project.find(name)?.headerTypes ?? []);
+    headers = new GraphSearch(name => this.facet(name, FACET.header) ?? this.packageAnnotations(packageOf(name)), name => this.project.find(name)?.headerTypes ?? []);
     /** A lambda's body may return a lambda, so the types in the method's signature are functions too. */
     functions = new GraphSearch(name => this.header(name) ??
         this.inHierarchy(name, type => this.facet(type, FACET.abstractMethods)) ??
@@ -4168,6 +4468,10 @@ class Answers {
             change: change.verb === 'changed' ? (change.facets.get(key ?? '') ?? 'changed') : verb,
             ...(change.source === undefined ? {} : { source: change.source }),
         };
+    }
+    /** Only a checker reads them. */
+    packageAnnotations(packageName) {
+        return this.project.analysis.hasChecker ? this.facet(packageInfoOf(packageName), FACET.header) : undefined;
     }
     header(name) {
         return this.followsHeaders ? this.headers.from(name) : undefined;
@@ -4342,7 +4646,6 @@ class Inheritance {
         const types = [...new Set(direct.flatMap(name => project.hierarchyOf(name)))];
         const change = firstOf(types, name => answers.header(name) ??
             answers.facet(name, FACET.abstractMethods) ??
-            (project.analysis.hasProcessors ? answers.facet(name, FACET.annotations) : undefined) ??
             (project.analysis.serialLint ? answers.facet(name, CONSTRUCTOR) : undefined));
         const hasCopiedChange = types.some(name => COPIED_FACETS.some(facet => answers.facet(name, facet)));
         if (change)
@@ -4398,11 +4701,11 @@ function isDeclaredPublic(api) {
     return (flags & (ACC.public | ACC.interface)) !== 0;
 }
 
-;// CONCATENATED MODULE: ./src/staleness/processor-reach.ts
+;// CONCATENATED MODULE: ./src/staleness/reader-reach.ts
 
 
-// An annotation processor can walk from its origin to any type that a declaration mentions, and on from
-// there. The nodes of that graph are the project's sources, and classes on the class path.
+// A reader can walk from its source to any type that a declaration mentions, and on from there.
+// The nodes of that graph are the project's sources, and classes on the class path.
 function isSourceNode(node) {
     return node.endsWith('.java');
 }
@@ -4433,12 +4736,13 @@ function reachedFrom(node, project) {
 
 
 
+
 /** The sources among these candidates whose lookups have a new answer. */
 function findStale(project, changes, candidates) {
     const stale = new Map();
     if (isEmpty(changes))
         return stale;
-    const judge = new Judge(project, changes, false);
+    const judge = new Judge(project, project.analysis.hasChecker ? asCheckersSee(changes, project) : changes, false);
     for (const file of candidates) {
         const reason = judge.whyStale(file);
         if (reason)
@@ -4447,15 +4751,15 @@ function findStale(project, changes, candidates) {
     return stale;
 }
 /** The names on the class path that these sources depend on, whether or not there is such a class. */
-function classPathLookupsOf(project, files, askedTypes) {
-    const asked = new Set(askedTypes);
+function classPathLookupsOf(project, files) {
+    const asked = new Set();
     if (files.length === 0)
         return asked;
     const findOnClassPath = (name) => {
         asked.add(name);
         return project.readers.findOnClassPath(name);
     };
-    const watched = new Project(project.records, { ...project.readers, findOnClassPath }, { ...project.analysis, askedTypes });
+    const watched = new Project(project.records, { ...project.readers, findOnClassPath }, project.analysis);
     const judge = new Judge(watched, NO_CHANGES, true);
     for (const file of files)
         judge.whyStale(file);
@@ -4471,7 +4775,6 @@ class Judge {
     reach;
     /** Added and removed classes, and those with a new header, by their simple name. */
     bySimpleName = new Map();
-    changedAskedType = lazy(() => firstOf(this.project.analysis.askedTypes, name => this.changeInReach(name)));
     renumbered = new Map();
     constructor(project, changes, isExhaustive) {
         this.project = project;
@@ -4499,7 +4802,8 @@ class Judge {
         return ((this.hasAnswers ? (this.changedAnswer(lookups) ?? this.changedInClasses(record, lookups)) : undefined) ??
             this.changedPackage(lookups) ??
             (rival === undefined ? undefined : this.answers.facet(rival, FACET.header)) ??
-            (record.origin && (this.reach.from(file) ?? this.changedAskedType())) ??
+            this.answers.packageAnnotations(record.packageName) ??
+            (record.isReader && this.reach.from(file)) ??
             this.changedDocReference(file));
     }
     changedAnswer(lookups) {
@@ -4523,7 +4827,7 @@ class Judge {
     changedPackage({ packages, searches }) {
         // An import's package must be watched even if no name was looked for in it.
         for (const name of packages)
-            this.project.find(qualified(name, 'package-info'));
+            this.project.find(packageInfoOf(name));
         const changed = packages.find(name => this.changes.packages.has(name));
         if (changed !== undefined)
             return { kind: 'package-changed', package: dotted(changed) };
@@ -4556,7 +4860,7 @@ class Judge {
             return undefined;
         if (changes.isClassPath)
             return { kind: 'class-path' };
-        const words = wordsInDocComments(this.project.readers.textOf(file));
+        const words = wordsInDocComments(this.project.textOf(file));
         const isSpelled = (name) => words.has(simpleNameOf(name)) || words.has(name.replace(/.*[/$]/, ''));
         const changedPackage = [...changes.packages].find(isSpelled);
         if (changedPackage !== undefined)
@@ -4571,18 +4875,386 @@ class Judge {
     }
 }
 
+;// CONCATENATED MODULE: ./src/update/plan/analysis-options.ts
+const FIRST_JDK_WITH_COMPACT_SOURCES = 21;
+function analysisOptionsOf(options, jdk, extensions) {
+    return {
+        auxiliaryLint: options.mayLint('auxiliaryclass'),
+        overloadsLint: options.mayLint('overloads'),
+        serialLint: options.mayLint('serial'),
+        warningsAreErrors: options.has(/^-Werror/),
+        hasGenerators: extensions.hasGenerators,
+        hasLombok: extensions.hasLombok,
+        hasChecker: extensions.hasChecker,
+        hasObservablePackages: options.sourceLevel(jdk) <= 8,
+        hasDoclint: options.has(/^-Xdoclint(?!:none$|\/)/),
+        hasCompactSources: jdk.feature >= FIRST_JDK_WITH_COMPACT_SOURCES,
+    };
+}
+
+// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
+var mod = __nccwpck_require__(916);
+;// CONCATENATED MODULE: ./src/staleness/package-scope.ts
+
+
+
+
+
+/** Takes a.b, a/b, a.b.* and a.b.**, the last with subpackages. */
+function parsePackagePattern(text) {
+    const segments = text
+        .trim()
+        .split(/[./\\]/)
+        .filter(segment => segment !== '');
+    const last = segments.at(-1);
+    if (last === '*' || last === '**')
+        segments.pop();
+    if (last === undefined || !segments.every(isIdentifier)) {
+        throw new UserError(`"${text}" is not a package name. Write com.acme.core, or com.acme.** to include subpackages.`);
+    }
+    return { name: segments.join('/'), includesSubpackages: last === '**' };
+}
+function matches({ name, includesSubpackages }, packageName) {
+    return includesSubpackages ? name === '' || isInOrBelow(name, packageName) : name === packageName;
+}
+function requireKnownPackages(patterns, known) {
+    const unknown = patterns.find(pattern => !known.some(name => matches(pattern, name)));
+    if (!unknown)
+        return;
+    const remoteness = (name) => (name.endsWith(`/${unknown.name}`) ? 0 : (0,mod/* distance */.Io)(name, unknown.name));
+    const nearest = known.filter(name => name !== '').sort((a, b) => remoteness(a) - remoteness(b));
+    const remedy = nearest.length > 0 ? `The nearest are ${nearest.slice(0, 3).map(dotted).join(', ')}.` : 'Check the source roots.';
+    throw new UserError(`The package ${dotted(unknown.name)} has no source and no earlier output. ${remedy}`);
+}
+/**
+ * The named sources and all that they may use, directly or not. It goes by spelling, because a source that
+ * was never compiled has no lookups: a class is used only by code that writes its name, and its package's.
+ */
+function sourcesUsedBy(named, declared, namesOf, mayGenerate) {
+    const byClass = new Map();
+    const byPackage = new Map();
+    for (const [file, { packageName, classes }] of declared) {
+        if (classes.length > 0)
+            remember(byPackage, packageName, () => []).push(file);
+        for (const name of classes)
+            remember(byClass, name, () => []).push(file);
+    }
+    const descriptors = [...declared.keys()].filter(file => isNamed(file, 'module-info'));
+    return closure([...named, ...descriptors], file => {
+        const { packageName, names, importsModules } = namesOf(file);
+        const imported = [...names].filter(name => name.endsWith('/*')).map(name => name.slice(0, -2));
+        const inScope = importsModules ? [...byPackage.keys()] : [packageName, ...imported];
+        const used = [...names].flatMap(name => {
+            const prefixes = name.split('/').map((_, index, segments) => segments.slice(0, index + 1).join('/'));
+            const candidates = [...prefixes.slice(1), ...inScope.map(scope => qualified(scope, prefixes[0] ?? ''))];
+            const found = candidates.flatMap(candidate => byClass.get(candidate) ?? []);
+            // An unknown class in a known package may be one that a processor has yet to generate there.
+            const isUnknown = mayGenerate && found.length === 0 && prefixes.length > 1;
+            return isUnknown ? prefixes.slice(-2, -1).flatMap(prefix => byPackage.get(prefix) ?? []) : found;
+        });
+        // A package must not be empty to be imported or exported.
+        const required = isNamed(file, 'module-info') ? [...names] : imported;
+        const witnesses = required
+            .filter(name => !used.some(other => declared.get(other)?.packageName === name))
+            .flatMap(name => byPackage.get(name)?.slice(0, 1) ?? []);
+        const generators = mayGenerate ? [packageName, ...imported].flatMap(name => byPackage.get(name) ?? []) : [];
+        return [...used, ...witnesses, ...generators];
+    });
+}
+
+;// CONCATENATED MODULE: ./src/update/plan/scope.ts
+
+
+
+
+
+
+
+
+
+
+
+
+function selectSources(inputs, state, journal) {
+    const records = state?.sources ?? new Map();
+    const { kept, disowned } = unlistedSources(inputs, state);
+    const isOurs = generatedTest(inputs, records, journal);
+    const all = [...inputs.sources.filter(source => !isOurs(source)), ...kept];
+    const sources = new Map(all.sort(byText(source => source.file)).map(source => [source.file, source]));
+    const { selection } = inputs.request;
+    const notices = sources.size === 0 ? [noSources(selection, records)] : [];
+    if (selection.kind === 'files' || selection.packages.length === 0)
+        return { sources, active: sources, disowned, covers: () => true, notices };
+    const scanned = new Map();
+    const namesOf = (file) => remember(scanned, file, () => scanNames(textOf(sources.get(file))));
+    const declared = new Map(all.map(source => [source.file, declaredBy(source, records.get(source.file), namesOf)]));
+    const roots = selection.roots.map(root => relativePath(inputs.request.cwd, root));
+    // By its folder too, so that a source whose package line is broken is not passed over.
+    const packagesOf = (file, { packageName }) => [
+        packageName,
+        ...roots.flatMap(root => root === '' || file.startsWith(`${root}/`) ? [external_node_path_default().posix.relative(root, packageOf(file))] : []),
+    ];
+    const covers = (file, found) => packagesOf(file, found).some(name => selection.packages.some(pattern => matches(pattern, name)));
+    const known = new Set([...declared, ...records].flatMap(([file, found]) => packagesOf(file, found)));
+    requireKnownPackages(selection.packages, [...known]);
+    const named = [...declared].flatMap(([file, found]) => (covers(file, found) ? [file] : []));
+    const mayGenerate = inputs.extensions.hasGenerators;
+    const used = sourcesUsedBy(named, declared, namesOf, mayGenerate);
+    return { sources, active: new Map([...sources].filter(([file]) => used.has(file))), disowned, covers, notices };
+}
+/** What a run for this scope puts in the output folders. */
+function outputsInScope(records, { active }) {
+    return [...records].flatMap(([key, { outputs, isGone }]) => active.has(key) || (isGenerated(key) && !isGone) ? outputs : []);
+}
+function declaredBy(source, record, namesOf) {
+    const compiled = classOutputsOf(record).map(([name]) => name);
+    if (record?.digest === source.digest && compiled.length > 0 && record.lookups.length > 0) {
+        return { packageName: record.packageName, classes: compiled };
+    }
+    const { packageName, topLevelNames } = namesOf(source.file);
+    const byFileName = source.file.endsWith('-info.java') ? [] : [external_node_path_default().basename(source.file, '.java')];
+    const classes = [...topLevelNames, ...byFileName].map(name => qualified(packageName, name));
+    return { packageName, classes: [...new Set(classes)] };
+}
+/** Generated sources can lie below a source root, or be handed back to us by a build tool. */
+function generatedTest(inputs, records, journal) {
+    const { folders, extensions, request } = inputs;
+    const isJava = (place) => place.path.endsWith('.java');
+    const outputs = [...records.values()].flatMap(record => record.outputs.filter(isJava));
+    const stored = new Map(outputs.map(output => [fileOf(output, folders), output.bytes]));
+    const left = new Set(journal.filter(isJava).map(place => fileOf(place, folders)));
+    const destination = folders.generated ?? folders.classes;
+    const roots = request.selection.kind === 'roots' ? request.selection.roots : [];
+    const isSetApart = extensions.processors.length > 0 &&
+        roots.length > 0 &&
+        roots.every(root => !isInside(destination, realPath(external_node_path_default().resolve(request.cwd, root))));
+    return ({ realPath: file }) => (isSetApart && isInside(destination, file)) ||
+        left.has(file) ||
+        (stored.has(file) && readIfPresent(file)?.equals(stored.get(file)) === true);
+}
+/**
+ * Ant and per-file make rules name only the sources that they think stale, and expect the other classes
+ * to stay on the class path. With the same options, those sources remain part of the project while they and
+ * their classes exist. Otherwise their classes are left as another compile's, and so are all under Maven.
+ */
+function unlistedSources(inputs, state) {
+    const { request, readsOutputFolder, sources, folders, setup } = inputs;
+    if (!state || request.selection.kind !== 'files')
+        return { kept: [], disowned: [] };
+    const listed = new Set(sources.map(source => source.file));
+    const unlisted = [...state.sources.keys()].filter(file => !listed.has(file) && !isGenerated(file));
+    if (request.buildTool)
+        return { kept: [], disowned: unlisted };
+    const isPresent = (file) => external_node_fs_default().existsSync(external_node_path_default().resolve(request.cwd, file)) &&
+        (state.sources.get(file)?.outputs ?? []).some(output => external_node_fs_default().existsSync(fileOf(output, folders) ?? ''));
+    const present = readsOutputFolder ? unlisted.filter(isPresent) : [];
+    return setupChange(state.toolchain, setup)
+        ? { kept: [], disowned: present }
+        : { kept: locateFiles(present, request.cwd).map(readSource), disowned: [] };
+}
+function noSources(selection, records) {
+    const where = selection.kind === 'roots' ? ` under ${selection.roots.join(', ')}` : '';
+    const problem = `There is no .java file${where}. Check the source roots, and that the sources are checked out.`;
+    if (records.size === 0)
+        throw new UserError(problem);
+    return problem;
+}
+
+;// CONCATENATED MODULE: ./src/update/plan/plan.ts
+
+
+
+
+
+
+
+
+
+
+
+function makePlan(found, stored, journal) {
+    const { options, jdk, extensions, folders, request, readsOutputFolder } = found;
+    const mayMerge = stored?.state && readsOutputFolder && extensions.hasGenerators;
+    const state = mayMerge
+        ? withoutMergedResources(stored.state, folders, request.buildTool !== undefined)
+        : stored?.state;
+    // With other options, a build tool may have given the making of our old outputs to an earlier step.
+    const isRearranged = request.buildTool && state && setupChange(state.toolchain, found.setup);
+    const scope = selectSources(found, isRearranged ? undefined : state, request.buildTool ? [] : journal);
+    const previous = state && withoutRecords(state, scope.disowned);
+    const written = isRearranged ? [] : [...journal, ...outputsOf(previous?.sources)];
+    const inputs = withOwnFiles(found, written, [...scope.sources.values()]);
+    const project = new Project(state?.sources ?? new Map(), readersOf(inputs, scope), analysisOptionsOf(options, jdk, extensions));
+    const plan = {
+        inputs,
+        scope,
+        previous,
+        project,
+        full: undefined,
+        stale: staleByContent(scope, project),
+        deleted: deletedSources(scope, project),
+        isClassPathCurrent: false,
+        toProcess: undefined,
+    };
+    if (!stored)
+        return { ...plan, stale: new Map(), full: { kind: 'first-build' } };
+    if (!stored.state)
+        return { ...plan, stale: new Map(), full: { kind: 'unusable-state', fault: stored.fault } };
+    if (stored.isOutdated)
+        return { ...plan, full: { kind: 'unusable-state', fault: 'lacks facts that this release needs' } };
+    return withChangesOutside(plan, state ?? stored.state);
+}
+function readersOf({ classPath }, { sources }) {
+    const text = (file) => (sources.has(file) ? textOf(sources.get(file)) : '');
+    const declarations = new Map();
+    return {
+        findOnClassPath: name => classPath.find(name),
+        textOf: text,
+        declarationsOf: file => remember(declarations, file, () => declarationsDigest(text(file))),
+    };
+}
+function withoutRecords(state, files) {
+    if (files.length === 0)
+        return state;
+    const sources = new Map(state.sources);
+    for (const file of files)
+        sources.delete(file);
+    return { ...state, sources };
+}
+/** Adds what follows from the JDK, the options and the class path. */
+function withChangesOutside(plan, state) {
+    const { inputs, scope, project, deleted } = plan;
+    const stale = new Map(plan.stale);
+    const changedFiles = [...[...stale.keys()].filter(file => scope.active.has(file)), ...deleted.keys()];
+    const full = fullCause(plan, state, changedFiles);
+    if (full)
+        return { ...plan, full };
+    const seen = { inputs, sources: scope.active, project };
+    const toProcess = inputs.extensions.hasGenerators ? whyProcessorsMustRun(seen, state.processorRun) : undefined;
+    if (state.obstacle)
+        return toProcess ? { ...plan, full: state.obstacle } : { ...plan, isClassPathCurrent: true };
+    const isClassPathCurrent = isCurrent(state.snapshot, inputs.classPath);
+    const { libraries } = state.surroundings;
+    const hasOtherLibraries = !isClassPathCurrent && libraries !== undefined && libraries !== inputs.classPath.packagesDigest();
+    if (hasOtherLibraries && project.analysis.warningsAreErrors) {
+        return { ...plan, full: { kind: 'surroundings', what: 'with -Werror, the set of libraries' } };
+    }
+    const changes = {
+        ...(isClassPathCurrent ? NO_CHANGES : changesSince(state.snapshot, inputs.classPath, project)),
+        declarations: changedDeclarations(changedFiles, plan),
+    };
+    const unchanged = [...scope.sources.keys(), ...project.generated()].filter(file => !stale.has(file));
+    for (const [file, reason] of findStale(project, changes, unchanged))
+        stale.set(file, reason);
+    return { ...plan, stale, isClassPathCurrent, toProcess };
+}
+function staleByContent({ sources }, { records }) {
+    const stale = new Map();
+    for (const [file, source] of sources) {
+        const record = records.get(file);
+        if (!record || record.isGone)
+            stale.set(file, { kind: 'added' });
+        else if (record.digest !== source.digest)
+            stale.set(file, { kind: 'edited' });
+        else if (record.pending !== undefined)
+            stale.set(file, { kind: 'deferred', cause: record.pending });
+    }
+    return stale;
+}
+function deletedSources({ sources, covers }, { records }) {
+    const deleted = new Map();
+    for (const [file, record] of records) {
+        if (sources.has(file) || isGenerated(file))
+            continue;
+        if (covers(file, record))
+            deleted.set(file, undefined);
+        else if (!record.isGone)
+            deleted.set(file, { ...record, isGone: true });
+    }
+    return deleted;
+}
+function fullCause(plan, state, changedFiles) {
+    const { inputs, stale, deleted } = plan;
+    const ofSetup = setupChange(state.toolchain, inputs.setup);
+    if (ofSetup)
+        return ofSetup;
+    const { obstacle } = state;
+    const globals = globalInputsOf(inputs, obstacle !== undefined);
+    const ofGlobals = globalInputsChange(state.surroundings, globals, inputs.extensions);
+    if (ofGlobals)
+        return ofGlobals;
+    if (obstacle) {
+        const hasChanged = changedFiles.length > 0 || globals.paths !== state.surroundings.paths;
+        return hasChanged ? obstacle : undefined;
+    }
+    const cameOrWent = (file) => deleted.has(file) || stale.get(file)?.kind === 'added';
+    return changedFiles.some(file => isNamed(file, 'module-info') && cameOrWent(file)) ? { kind: 'module' } : undefined;
+}
+function changedDeclarations(changedFiles, { scope, project }) {
+    const hasChanged = (file) => !scope.sources.has(file) || project.records.get(file)?.declarations !== project.declarationsOf(file);
+    return new Set(changedFiles.length > 0 && project.readsDeclarations() ? changedFiles.filter(hasChanged) : []);
+}
+
+;// CONCATENATED MODULE: ./src/update/commit/untracked-classes.ts
+
+
+
+
+
+
+/**
+ * Traces the class files that no record lists by their SourceFile attribute. Returns those that an
+ * up-to-date source no longer yields, and warns of those whose Java source is gone.
+ */
+function findUntrackedClasses(request, folders, scope, records, own) {
+    const enters = (name, folder) => isIdentifier(name) && name !== 'node_modules' && isInside(folders.classes, folder);
+    const traced = [...filesUnder(folders.classes, enters)].flatMap(({ name, realPath }) => {
+        // Build tools write a package-info.class for a source that yields none.
+        if (!name.endsWith('.class') || name.endsWith('-info.class') || own.isOutput(realPath))
+            return [];
+        const file = parseClassFile(external_node_fs_default().readFileSync(realPath));
+        const isOfThisFolder = file !== undefined && `${file.name}.class` === name;
+        return isOfThisFolder && file.sourceFile?.endsWith('.java')
+            ? [{ name, source: qualified(packageOf(name), file.sourceFile) }]
+            : [];
+    });
+    if (traced.length === 0)
+        return { leftovers: [], notices: [] };
+    const inPackage = new Map();
+    const roots = new Set();
+    for (const file of scope.sources.keys()) {
+        const name = qualified(records.get(file)?.packageName ?? '', simpleNameOf(file));
+        inPackage.set(name, file);
+        if (file.endsWith(name) && records.has(file))
+            roots.add(file.slice(0, -name.length));
+    }
+    if (request.selection.kind === 'roots')
+        for (const root of request.selection.roots)
+            roots.add(root);
+    const exists = (source) => inPackage.has(source) || [...roots].some(root => external_node_fs_default().existsSync(external_node_path_default().resolve(request.cwd, root, source)));
+    const orphans = traced.filter(({ source }) => !exists(source)).map(({ name }) => name);
+    const notice = `The output folder has ${count(orphans.length, 'class file')} whose source is gone: ${listSome(orphans.sort(), 10)}. ` +
+        'Another compile wrote them, so they are left alone. Delete them if nothing needs them.';
+    const leftovers = traced.filter(({ source }) => scope.active.has(inPackage.get(source) ?? ''));
+    return {
+        leftovers: leftovers.map(({ name }) => ({ root: 'classes', path: name })),
+        notices: orphans.length > 0 ? [notice] : [],
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/update/commit/general-messages.ts
 // The messages that belong to no source. A partial compile shows only some of them, so they are merged with the old.
+
 
 const ADVICE = /-Xlint:(deprecation|removal|unchecked|preview)\b/;
 function generalMessagesAfter(previous, records, rounds) {
     const deleted = [...previous.sources.keys()].filter(file => !records.has(file));
+    const { warnings: early } = rounds.findLast(round => round.reads) ?? previous;
     let { warnings, notes, closing } = sorted(previous.warnings);
     closing = notAbout(deleted, closing);
     for (const round of rounds) {
         const found = sorted(round.warnings);
         warnings = [...warnings, ...found.warnings.filter(warning => !isAboutTheBatch(warning))];
-        // They are a processor's account of its run.
         if (found.notes.length > 0)
             notes = found.notes;
         closing = notAbout([...round.records.keys()], closing);
@@ -4590,12 +5262,14 @@ function generalMessagesAfter(previous, records, rounds) {
             closing.set(lint, joined(closing.get(lint), pair));
     }
     return [
+        ...early.filter(({ isEarly }) => isEarly),
         ...new Map(warnings.map(warning => [warning.text, warning])).values(),
         ...notes,
         ...[...closing.values()].flatMap(({ finding, advice }) => [finding, advice]),
     ];
 }
-function sorted(messages) {
+function sorted(all) {
+    const messages = all.filter(({ isEarly }) => !isEarly);
     const notes = [];
     const closing = new Map();
     for (const note of messages.filter(({ severity }) => severity === 'note')) {
@@ -4615,7 +5289,7 @@ function isAboutTheBatch({ text, tool }) {
 }
 /** A finding about several files names none, so only a full compile ends it. */
 function notAbout(files, closing) {
-    const isAbout = ({ finding }) => files.some(file => withSlashes(finding.text).includes(file));
+    const isAbout = ({ finding }) => files.some(file => withSlashes(finding.text).includes(file.replace(`${PROCESSOR_FILES}/`, '')));
     return new Map([...closing].filter(([, pair]) => !isAbout(pair)));
 }
 function joined(earlier, later) {
@@ -4637,11 +5311,10 @@ function joined(earlier, later) {
 
 
 
-
 /** The state that follows a successful run. It is the previous one itself if nothing changed. */
 function nextState(plan, settled) {
     const { scope, previous } = plan;
-    const { project, results, full } = settled;
+    const { project, results, full, reads } = settled;
     if (previous && project === plan.project && plan.isClassPathCurrent)
         return previous;
     const written = results.flatMap(result => outputsOf(result.records));
@@ -4650,33 +5323,26 @@ function nextState(plan, settled) {
     const obstacle = full ? results[0]?.obstacle : previous?.obstacle;
     // What was seen for the sources that were not compiled still holds.
     const kept = scope.active === scope.sources ? carried : previous;
-    const processings = [...(kept ? [kept] : []), ...results].map(({ processing }) => processing);
-    const processing = {
-        loaded: sortedUnique(processings.flatMap(({ loaded }) => loaded)),
-        resources: sortedUnique(processings.flatMap(({ resources }) => resources)),
-        askedTypes: sortedUnique(processings.flatMap(({ askedTypes }) => askedTypes)).filter(name => project.sourceOf(name) === undefined),
-        needsOwnEnvironment: processings.some(({ needsOwnEnvironment }) => needsOwnEnvironment),
-    };
-    const asking = obstacle ? [] : withNewLookups(plan, settled);
-    const lookups = classPathLookupsOf(project, asking, processing.askedTypes);
+    const lookups = classPathLookupsOf(project, obstacle ? [] : withNewLookups(plan, settled));
     const earlier = kept?.snapshot ?? EMPTY_SNAPSHOT;
-    const [{ analysis }, hasOrigins] = [project, project.hasOrigins()];
-    const watchesLibraries = analysis.warningsAreErrors || hasOrigins;
-    const libraries = (plan.isClassPathCurrent ? previous?.surroundings.libraries : undefined) ??
-        (watchesLibraries && inputs.classPath.packagesDigest());
+    const libraries = project.analysis.warningsAreErrors &&
+        ((plan.isClassPathCurrent ? previous?.surroundings.libraries : undefined) ?? inputs.classPath.packagesDigest());
+    const sources = new Map([...project.records].map(([file, record]) => [file, unlessEditedMeanwhile(file, record, scope, settled)]));
     return {
         toolchain: inputs.setup,
-        surroundings: { ...globalInputsOf(inputs, processing, obstacle !== undefined), ...(libraries && { libraries }) },
+        surroundings: { ...globalInputsOf(inputs, obstacle !== undefined), ...(libraries && { libraries }) },
         snapshot: obstacle
             ? EMPTY_SNAPSHOT
-            : takeSnapshot(earlier, plan.isClassPathCurrent, lookups, inputs.classPath, analysis.hasProcessors || hasOrigins),
-        processing,
+            : takeSnapshot(earlier, plan.isClassPathCurrent, lookups, inputs.classPath, project.readsDeclarations()),
+        ...(reads && {
+            processorRun: { ...reads, digests: digestsOfReads({ inputs, sources: scope.active, project }, reads) },
+        }),
         ...(obstacle && { obstacle }),
         warnings: carried
             ? generalMessagesAfter(carried, project.records, results)
             : results.flatMap(result => result.warnings),
         fullCompileTimes: previous?.fullCompileTimes ?? {},
-        sources: new Map([...project.records].map(([file, record]) => [file, unlessEditedMeanwhile(file, record, scope, settled)])),
+        sources,
     };
 }
 /** After a mere body edit, a source mostly asks what it asked before, and the snapshot has the answers. */
@@ -4686,7 +5352,7 @@ function withNewLookups(plan, { project, compiled, full, hasSpread }) {
         return files;
     return files.filter(file => {
         const [before, after] = [plan.project, project].map(({ records }) => records.get(file));
-        const isKnown = before && after && before.digest !== '' && before.pending === undefined && !after.origin;
+        const isKnown = before && after && before.digest !== '' && before.pending === undefined && !after.isReader;
         return !(isKnown && before.lookups.equals(after.lookups));
     });
 }
@@ -4699,6 +5365,7 @@ function unlessEditedMeanwhile(file, record, { active }, { compiled }) {
 }
 
 ;// CONCATENATED MODULE: ./src/update/commit/commit.ts
+
 
 
 
@@ -4732,11 +5399,12 @@ function commit({ inputs, scope, previous }, state, store, draft) {
     const obsolete = request.buildTool
         ? []
         : [...dropped, ...journal.filter(place => !kept.has(keyOf(place))), ...leftovers];
-    const current = [...scope.active.keys()].flatMap(file => state.sources.get(file)?.outputs ?? []);
+    const current = outputsInScope(state.sources, scope);
     // Where a file system ignores case, an obsolete file's folder must go before its successor comes.
     const written = obsolete.length === 0 || namesIn(folders.classes).length === 0 ? draft?.moveInto(folders.classes) : undefined;
     const missing = written ? current.filter(output => !written.has(output)) : current;
-    new OutputWriter(folders, file => own.isSource(file)).apply(missing, obsolete);
+    const unwanted = dropped.filter(output => written?.has(output));
+    new OutputWriter(folders, file => own.isSource(file)).apply(missing, [...obsolete, ...unwanted]);
     if (dropped.length + journal.length > 0)
         store.clearJournal();
     if (request.jar !== undefined)
@@ -4753,12 +5421,17 @@ function commit({ inputs, scope, previous }, state, store, draft) {
 function draftOfUnchanged({ inputs, scope, project, stale, full }, store) {
     if (full || stale.size === 0 || namesIn(inputs.folders.classes).length > 0)
         return undefined;
-    const unchanged = [...scope.active.keys()].filter(file => !stale.has(file));
-    const outputs = unchanged.flatMap(file => project.records.get(file)?.outputs ?? []);
-    return Draft.write(outputs, () => store.scratch());
+    const unchanged = new Map([...project.records].filter(([file]) => !stale.has(file)));
+    return Draft.write(outputsInScope(unchanged, scope), () => store.scratch());
 }
 function draftOfFullCompile({ full, results: [result] }) {
     return full && result && new Draft(result.classesDir, outputsOf(result.records));
+}
+
+;// CONCATENATED MODULE: ./src/base/diagnostic.ts
+/** The file that a message has a line of. */
+function fileAtFault({ place }) {
+    return place && place.line > 0 ? place.file : undefined;
 }
 
 ;// CONCATENATED MODULE: ./src/javac/plain.ts
@@ -4785,15 +5458,18 @@ async function runPlainJavac(run) {
 
 /** What rules out a partial compile, as far as that shows before javac runs. */
 function obstacleIn(options, extensions) {
-    const plugin = options.list.find(({ name }) => name.startsWith('-Xplugin:'))?.name.slice('-Xplugin:'.length);
-    const pluginName = plugin?.trim().split(/\s/)[0] ?? extensions.plugins[0];
-    if (pluginName !== undefined)
-        return { kind: 'plugin', name: pluginName };
-    const undeclared = extensions.processors.find(({ kind }) => kind === 'undeclared');
-    if (undeclared)
-        return { kind: 'processor', name: undeclared.name };
+    const [plugin] = extensions.plugins;
+    if (plugin !== undefined)
+        return { kind: 'plugin', name: plugin };
     const opaque = options.list.find(({ name, role }) => role === 'opaque' || role === 'query' || /^--(module-source|processor-module)-path$/.test(name));
     return opaque && { kind: 'option', name: labelOf(opaque) };
+}
+/** The Checker Framework is one. Nothing tells what it makes of one file from what it has seen in the others. */
+function listenerAmong(processors) {
+    const name = processors.find(({ addsListener }) => addsListener)?.name;
+    return name === undefined
+        ? undefined
+        : { kind: 'processor', name, detail: 'follows javac through every method body' };
 }
 
 ;// CONCATENATED MODULE: ./src/update/compile/old-classes.ts
@@ -4850,107 +5526,8 @@ function withPatch(options, module, jar) {
     return others.plus('--patch-module', `${module}=${[jar, ...parsePatch(given ?? '').entries].join((external_node_path_default()).delimiter)}`);
 }
 
-;// CONCATENATED MODULE: ./src/base/diagnostic.ts
-/** The file that a message has a line of. */
-function fileAtFault({ place }) {
-    return place && place.line > 0 ? place.file : undefined;
-}
-
-;// CONCATENATED MODULE: ./src/processors/origins.ts
-
-
-
-/** Stands for the sources that are compiled together because a processor reads them all. */
-const AGGREGATE = '';
-/** Traces each generated file back to the user's source that it comes from. Files are absolute paths. */
-class Origins {
-    sources;
-    cwd;
-    obstacle;
-    creations = new Map();
-    origins = new Map();
-    constructor(observed, declared, 
-    /** The batch's sources, by absolute path, in order. */
-    sources, cwd, 
-    /** The processors had javac's own Filer, and wrote files whose origins were not seen. */
-    hasUntracedFiles) {
-        this.sources = sources;
-        this.cwd = cwd;
-        // Lombok edits each source alone, and its edits show in that source's lookups and classes.
-        const processors = observed.filter(({ name }) => !isLombok(name));
-        const aggregates = (processor) => this.aggregates(processor, declared) || hasUntracedFiles;
-        for (const processor of processors) {
-            const isAggregating = aggregates(processor);
-            for (const { file, origins } of processor.created) {
-                this.creations.set(this.absolute(file), {
-                    processor: processor.name,
-                    origins: isAggregating ? undefined : origins,
-                });
-            }
-        }
-        for (const processor of processors) {
-            const isAggregating = aggregates(processor);
-            if (processor.readsRoots)
-                this.breaks(processor.name, 'calls itself incremental, yet looks at every source');
-            const parents = isAggregating ? [] : processor.created.flatMap(({ origins }) => origins);
-            for (const file of [...processor.origins, ...parents]) {
-                const source = this.trace(this.absolute(file));
-                if (!source)
-                    continue;
-                const origin = remember(this.origins, source, () => ({
-                    processors: new Set(),
-                    isAggregated: false,
-                    isHeritable: false,
-                }));
-                origin.processors.add(processor.name);
-                origin.isAggregated ||= isAggregating;
-                origin.isHeritable ||= processor.heritableOrigins.includes(file);
-            }
-        }
-    }
-    originOf(source) {
-        const origin = this.origins.get(source);
-        return origin && { ...origin, processors: [...origin.processors] };
-    }
-    /** What comes from all the aggregated sources is kept with the first of them. */
-    ownerOf(file) {
-        const source = this.trace(file);
-        if (source !== AGGREGATE)
-            return source;
-        const first = [...this.sources.values()].find(candidate => this.origins.get(candidate)?.isAggregated);
-        if (first === undefined)
-            this.breaks(this.creations.get(file)?.processor, 'writes a file that comes from no annotated source');
-        return first;
-    }
-    trace(file, depth = 0) {
-        const source = this.sources.get(file);
-        if (source !== undefined)
-            return source;
-        const creation = this.creations.get(file);
-        if (!creation?.origins || depth > this.creations.size)
-            return AGGREGATE;
-        const owners = new Set(creation.origins.map(origin => this.trace(this.absolute(origin), depth + 1)));
-        if (owners.size === 1)
-            return [...owners][0];
-        this.breaks(creation.processor, `calls itself isolating, yet writes ${external_node_path_default().basename(file)} from ${owners.size} sources`);
-        return undefined;
-    }
-    aggregates({ name, options }, declared) {
-        const kind = declared.find(processor => processor.name === name)?.kind;
-        const is = (wanted) => kind === wanted || (kind === 'dynamic' && options.includes(`org.gradle.annotation.processing.${wanted}`));
-        if (!is('isolating') && !is('aggregating'))
-            this.breaks(name, 'is not incremental with these settings');
-        return is('aggregating');
-    }
-    breaks(processor, detail) {
-        this.obstacle ??= { kind: 'processor', name: processor ?? 'in use', detail };
-    }
-    absolute(file) {
-        return external_node_path_default().resolve(this.cwd, file);
-    }
-}
-
 ;// CONCATENATED MODULE: ./src/update/compile/ownership.ts
+
 
 
 
@@ -4963,68 +5540,81 @@ class Origins {
 /** A class file on the class path loses to the JDK's class of the same name, where a source wins. */
 const JDK_PACKAGE = /^java\//;
 const JDK_8_PACKAGE = /^(javax?|jdk|sun|com\/sun|netscape|org\/(w3c|xml|ietf|omg))\//;
-/** These make Lombok copy from other types, as a processor that generates files does. */
-const LOMBOK_READS_TYPES = /lombok\/(experimental\/)?(Delegate|ExtensionMethod)\b/;
-const READER = { processors: [], isAggregated: false, isHeritable: false };
 /** Gives each output, lookup and warning of a javac run to one of its sources. Without a recording, the first gets all. */
-function assignOwners({ request: { cwd }, folders, extensions, options, jdk }, scratch, sources, diagnostics, run) {
-    const absolute = (file) => external_node_path_default().resolve(cwd, file);
-    const byPath = new Map(sources.map(source => [absolute(source.argument), source.file]));
-    const outputs = run.exitCode === 0 ? scratch.collect() : [];
-    const scratchPath = (output) => external_node_path_default().join(scratch.folder(output.root), output.path);
-    // Lombok starts a new round with a source that exists only in memory.
-    const units = (run.recording?.units ?? []).filter(unit => byPath.has(absolute(unit.file)) || external_node_fs_default().existsSync(absolute(unit.file)));
-    const implicit = units.find(unit => !byPath.has(absolute(unit.file)) && !isInside(scratch.dir, absolute(unit.file)));
-    const unitOfOutput = unitsByOutput(units, folders.headers !== undefined);
-    const created = new Set(run.processing.processors.flatMap(({ created }) => created.map(({ file }) => absolute(file))));
-    const hasUntracedFiles = outputs.some(output => !unitOfOutput.has(keyOf(output)) && !created.has(scratchPath(output)));
-    const origins = new Origins(run.processing.processors, extensions.processors, byPath, cwd, hasUntracedFiles);
-    const ownerOf = (file) => origins.ownerOf(absolute(file)) ?? sources[0]?.file ?? '';
+function assignOwners(inputs, scratch, sources, run) {
+    const { request, folders, options, jdk } = inputs;
+    const { cwd } = request;
+    const given = new Map(sources.map(source => [external_node_path_default().resolve(cwd, source.argument), source]));
+    const keyOfFile = (file) => {
+        const source = given.get(external_node_path_default().resolve(cwd, file));
+        const place = !source && run.recording && scratch.writtenAt(external_node_path_default().resolve(cwd, file));
+        return place ? generatedKey(place) : source?.file;
+    };
+    const first = sources[0]?.file ?? '';
     const parts = new Map();
-    const partsOf = (source) => remember(parts, source, () => ({ units: [], outputs: [], warnings: [] }));
-    for (const unit of units)
-        partsOf(ownerOf(unit.file)).units.push(unit);
-    for (const output of outputs)
-        partsOf(ownerOf(unitOfOutput.get(keyOf(output))?.file ?? scratchPath(output))).outputs.push(output);
-    const warnings = [];
-    const isKept = ({ severity }) => run.exitCode === 0 ? severity !== 'other' : severity === 'warning';
-    for (const [rank, diagnostic] of diagnostics.filter(isKept).entries()) {
-        const file = fileAtFault(diagnostic);
-        const owner = file && ownerOf(file);
-        (owner ? partsOf(owner).warnings : warnings).push(storedWarning(scratch.withRealPathsIn(diagnostic), rank, cwd));
-    }
-    const records = new Map(sources.map((source) => {
-        const { units, outputs, warnings } = partsOf(source.file);
-        const lookups = units.map(unit => unit.lookups).join('');
-        const reads = outputs.some(output => output.root === 'headers') || LOMBOK_READS_TYPES.test(lookups);
-        const origin = origins.originOf(source.file) ?? (reads ? READER : undefined);
-        const record = {
-            digest: source.digest,
-            packageName: units.find(unit => byPath.has(absolute(unit.file)))?.packageName ?? '',
-            outputs,
-            lookups: Buffer.from(lookups),
-            warnings,
-            parameters: [units.map(unit => unit.parameters[0]).join(), units.map(unit => unit.parameters[1]).join()],
-        };
-        return [source.file, origin ? { ...record, origin } : record];
-    }));
-    const merged = outputs.find(output => scratch.isSeededResource(output));
-    const obstacle = (merged && { kind: 'merged-resource', name: merged.path }) ??
-        (implicit && { kind: 'implicit-source', name: relativePath(cwd, scratch.withRealPaths(implicit.file)) }) ??
-        origins.obstacle ??
-        classInJdkPackage(units, options.sourceLevel(jdk));
-    return { records, warnings, obstacle };
-}
-function unitsByOutput(units, hasHeaders) {
-    const byOutput = new Map();
+    const partsOf = (key) => remember(parts, key, () => ({ units: [], outputs: [], warnings: [] }));
+    for (const { file } of sources)
+        partsOf(file);
+    if (run.hasRunGenerators)
+        partsOf(PROCESSOR_FILES);
+    // Lombok starts a new round with a source that exists only in memory.
+    const units = (run.recording?.units ?? []).filter(unit => keyOfFile(unit.file) !== undefined || external_node_fs_default().existsSync(external_node_path_default().resolve(cwd, unit.file)));
+    const owners = new Map();
     for (const unit of units) {
-        for (const name of unit.classes) {
-            byOutput.set(`classes/${simpleNameOf(name) === 'module-info' ? 'module-info' : name}.class`, unit);
-            if (hasHeaders)
-                byOutput.set(`headers/${name.replace(/[/$]/g, '_')}.h`, unit);
-        }
+        const key = keyOfFile(unit.file) ?? first;
+        partsOf(key).units.push(unit);
+        for (const output of outputKeysOf(unit, folders.headers !== undefined))
+            owners.set(output, key);
     }
-    return byOutput;
+    for (const output of run.exitCode === 0 ? scratch.collect() : []) {
+        const rest = run.hasRunGenerators ? PROCESSOR_FILES : first;
+        const owner = parts.has(generatedKey(output)) ? generatedKey(output) : (owners.get(keyOf(output)) ?? rest);
+        partsOf(owner).outputs.push(output);
+    }
+    const warnings = [];
+    for (const [rank, diagnostic] of run.diagnostics.entries()) {
+        if (run.exitCode === 0 ? diagnostic.severity === 'other' : diagnostic.severity !== 'warning')
+            continue;
+        const file = fileAtFault(diagnostic);
+        const owner = file && (keyOfFile(file) ?? first);
+        const warning = storedWarning(scratch.withRealPathsIn(diagnostic), rank, cwd);
+        (owner ? partsOf(owner).warnings : warnings).push(rank < run.earlyCount ? { ...warning, isEarly: true } : warning);
+    }
+    const digests = new Map(sources.map(source => [source.file, source.digest]));
+    const [records, unchanged] = [new Map(), new Map()];
+    for (const [key, found] of parts) {
+        if (found.units[0]?.isSkipped)
+            unchanged.set(key, { warnings: found.warnings.filter(({ isEarly }) => isEarly) });
+        else
+            records.set(key, ownership_recordOf(found, digests.get(key), unit => keyOfFile(unit.file) === key));
+    }
+    const implicit = units.find(unit => keyOfFile(unit.file) === undefined);
+    const obstacle = implicit
+        ? { kind: 'implicit-source', name: relativePath(cwd, scratch.withRealPaths(implicit.file)) }
+        : classInJdkPackage(units, options.sourceLevel(jdk));
+    return { records, unchanged, warnings, obstacle, keyOf: keyOfFile };
+}
+function ownership_recordOf(parts, given, isOwn) {
+    const { units, outputs, warnings } = parts;
+    const lookups = units.map(unit => unit.lookups).join('');
+    const { packageName = '', treeDigest = '' } = units.find(isOwn) ?? {};
+    const isReader = outputs.some(output => output.root === 'headers') || LOMBOK_READS_TYPES.test(lookups);
+    return {
+        digest: given ?? digest(outputs.find(output => output.path.endsWith('.java'))?.bytes ?? ''),
+        packageName,
+        outputs,
+        lookups: Buffer.from(lookups),
+        warnings,
+        parameters: [units.map(unit => unit.parameters[0]).join(), units.map(unit => unit.parameters[1]).join()],
+        ...(isReader && { isReader }),
+        ...(treeDigest !== '' && { treeDigest }),
+    };
+}
+function outputKeysOf({ classes }, hasHeaders) {
+    return classes.flatMap(name => [
+        `classes/${simpleNameOf(name) === 'module-info' ? 'module-info' : name}.class`,
+        ...(hasHeaders ? [`headers/${name.replace(/[/$]/g, '_')}.h`] : []),
+    ]);
 }
 function classInJdkPackage(units, sourceLevel) {
     const pattern = sourceLevel <= 8 ? JDK_8_PACKAGE : JDK_PACKAGE;
@@ -5032,7 +5622,228 @@ function classInJdkPackage(units, sourceLevel) {
     return name === undefined ? undefined : { kind: 'jdk-package', name: dotted(name) };
 }
 
+;// CONCATENATED MODULE: ./src/processors/calls.ts
+// The calls by which a processor can learn more than the declarations. The driver reports those that were made.
+
+
+
+
+/** Each is matched against owner.name, as class files spell them. */
+const KINDS = {
+    property: 'java/lang/(System.getProperty|Boolean.getBoolean|Integer.getInteger|Long.getLong)',
+    variable: 'java/lang/System.getenv',
+    resource: 'javax/annotation/processing/Filer.getResource',
+    lookup: 'javax/lang/model/util/Elements.get(All)?(Type|Package)Elements?',
+    tree: 'com/sun/source/util/(Doc)?Trees.\\w+',
+    loader: '[*]|java/\\w+/(Secure|URL)?ClassLoader.(<init>|newInstance)',
+    anything: [
+        'java/lang/(System.getProperties|ProcessBuilder.start\\w*|Runtime.exec)',
+        'java/io/File.list\\w*|java/nio/file/Files.(list|walk\\w*|find|newDirectoryStream)',
+        'javax/tools/ToolProvider.\\w+|javax/lang/model/element/ModuleElement.getEnclosedElements',
+    ].join('|'),
+};
+/** The others name files. These patterns go on into the descriptor. */
+const ON_FILES = [
+    'java/io/File.(exists|is(File|Directory)|length|can\\w+|lastModified|mkdirs?|delete\\w*|createNewFile|renameTo)\\(',
+    'java/(io/(File(In|Out)putStream|File(Reader|Writer)|RandomAccessFile|Print\\w+)|util/(Formatter|\\w+/(Zip|Jar)File)).<init>\\(Ljava/lang/String;',
+    '(?!java/io/File[.]|java/nio/file/Paths?[.])[^(]*\\([^)]*Ljava/(io/File|nio/file/Path);',
+    'java/net/URL.(openStream|openConnection|getContent)\\(',
+    'javax/tools/(Java)?FileObject.(openInputStream|openReader|getCharContent|getLastModified|delete)\\(',
+    '(javax|org)/xml/[\\w/]*(.parse|(Input|Stream)Source.<init>)\\(Ljava/lang/String;',
+];
+/** The driver looks through these, at what they reach. */
+const REFLECTIVE = 'java/lang/reflect/(Method.invoke|Constructor.newInstance|Field.[gs]et(Int|Long|Boolean)?)\\(';
+const WRITES = /[wW]rite|Output|Print|Format|RandomAccess|Channel|[.](create|delete|mkdir|copy|move|rename|set)/;
+const WATCHED_CALLS = [...Object.values(KINDS).map(calls => `(${calls})\\(`), ...ON_FILES, REFLECTIVE].join('|');
+/** After one of these, code runs that is not watched. */
+const BLINDING_CALLS = KINDS.loader;
+const MATCHERS = Object.entries(KINDS).map(([kind, calls]) => [kind, new RegExp(`^(${calls})$`)]);
+function touchedBy({ calls, cwd }) {
+    const touched = {
+        properties: [],
+        variables: [],
+        resources: [],
+        packages: [],
+        trees: [],
+        filesRead: [],
+        filesWritten: [],
+        jars: [],
+        unbounded: [],
+    };
+    for (const [call = '', ...words] of calls) {
+        const kind = MATCHERS.find(([, pattern]) => pattern.test(call))?.[0];
+        const texts = words.flatMap(word => /^text:(.*)/s.exec(word)?.[1] ?? []);
+        const [name] = texts;
+        const isUnknown = words.includes('unknown:') || (kind === 'variable' && name === undefined);
+        if (isUnknown || kind === 'loader' || kind === 'anything')
+            touched.unbounded.push(describeCall(call));
+        else if (kind === 'property')
+            touched.properties.push(name ?? '');
+        else if (kind === 'variable')
+            touched.variables.push(name ?? '');
+        else if (kind === 'resource')
+            touched.resources.push(resourceName(texts));
+        else if (kind === 'lookup')
+            touched.packages.push(...prefixesOf(name ?? ''));
+        else if (kind === 'tree')
+            touched.trees.push(...filesIn(words));
+        else {
+            const first = words[0]?.startsWith('text:') && /[.](<init>|parse)$/.test(call) ? texts.slice(0, 1) : [];
+            const named = first.flatMap(text => (/^\w{2,}:/.test(text) ? filesIn([text]) : [external_node_path_default().resolve(cwd, text)]));
+            touched[WRITES.test(call) ? 'filesWritten' : 'filesRead'].push(...named, ...filesIn(words));
+            touched.jars.push(...filesIn(words.flatMap(word => /^jar:(.*?)!\//.exec(word)?.[1] ?? [])));
+        }
+    }
+    return Object.fromEntries(Object.entries(touched).map(([name, items]) => [name, sortedUnique(items)]));
+}
+function describeCall(call) {
+    return call === '*' ? 'code that cannot be watched' : dotted(call.replace(/.*\//, '')).replace('.<init>', '');
+}
+/** From the Filer's arguments: a package, perhaps after a module, and a name. */
+function resourceName([where = '', name = '']) {
+    return qualified(where.replace(/.*\//, '').replaceAll('.', '/'), name);
+}
+/** Any of them may be the package, since the rest may name nested classes. */
+function prefixesOf(name) {
+    const segments = name.split('.');
+    return ['', ...segments.map((_, at) => segments.slice(0, at + 1).join('/'))];
+}
+function filesIn(words) {
+    return words.flatMap(word => {
+        try {
+            return [external_node_path_default().resolve((0,external_node_url_namespaceObject.fileURLToPath)(word))];
+        }
+        catch {
+            return []; // It is no file.
+        }
+    });
+}
+
+;// CONCATENATED MODULE: ./src/update/compile/processing.ts
+// How processors take part in one run of javac, and what is made of the driver's account of them.
+
+
+
+
+
+
+/**
+ * For a run that has all the sources, or else one in which only Lombok takes part, if `ran` shows that it is called.
+ * Some processor must, since javac reads class files differently when there is one.
+ */
+function processorFields({ extensions, classPath }, ran) {
+    const { processors, hasGenerators, areAnnounced } = extensions;
+    if (processors.length === 0)
+        return {};
+    const leavesOut = hasGenerators && ran !== undefined;
+    return {
+        processor: leavesOut ? ran.filter(isLombok) : processors,
+        claims: leavesOut,
+        watches: hasGenerators && !leavesOut,
+        'processor-path': classPath.processorPath.map(entry => entry.path),
+        'watched-calls': WATCHED_CALLS,
+        'blinding-calls': BLINDING_CALLS,
+        'trusted-classes': LOMBOK_CLASSES.source,
+        note: areAnnounced && !leavesOut && 'implicit.annotation.proc',
+    };
+}
+function readsOf(inputs, scratch, seen, owned) {
+    const { request, folders, classPath, extensions } = inputs;
+    const { cwd } = request;
+    const touched = touchedBy(seen);
+    const real = (file) => external_node_path_default().resolve(cwd, scratch.withRealPaths(file));
+    const isOutput = (file) => Object.values(folders).some(folder => isInside(folder, file));
+    const written = touched.filesWritten.map(real);
+    const elsewhere = written.find(file => !isOutput(file));
+    // What is read from a jar on a search path shows as a resource, or as their code.
+    const files = [...touched.filesRead.map(real), ...written, ...touched.jars.filter(jar => !classPath.has(jar))];
+    // Whether a file outside the project moves with it is not known.
+    const namesOf = (file) => isInside(cwd, file) || isInside(seen.cwd, file) ? [relativePath(cwd, file)] : [relativePath(cwd, file), file];
+    const made = outputsOf(owned.records).filter(output => isMadeByProcessor(output, owned));
+    const withEarlyMessages = [...owned.records, ...owned.unchanged].filter(([, { warnings }]) => warnings.some(warning => warning.isEarly));
+    const merged = scratch.mergedResources(made);
+    const unbounded = [
+        ...touched.unbounded.map(call => `one of them uses ${call}`),
+        ...merged.map(name => `one of them rewrites ${name}`),
+        ...(elsewhere === undefined ? [] : [`one of them writes ${relativePath(cwd, elsewhere)}`]),
+        ...(made.some(({ bytes }) => bytes.includes(cwd + (external_node_path_default()).sep)) ? ["they write down the project's path"] : []),
+    ][0];
+    return {
+        ran: seen.processors.flatMap(({ name, hasRun }) => (hasRun ? [name] : [])),
+        loaded: extensions.isOnClassPath ? seen.loaded : [],
+        resources: touched.resources,
+        properties: touched.properties,
+        variables: touched.variables,
+        files: sortedUnique(files.flatMap(namesOf)),
+        // A message moves with its line, and quotes it.
+        bodies: sortedUnique([
+            ...touched.trees.flatMap(file => owned.keyOf(file) ?? []),
+            ...withEarlyMessages.map(([file]) => file),
+        ]),
+        classes: seen.classes,
+        packages: sortedUnique([...seen.packages, ...touched.packages]),
+        usesInternals: seen.usesInternals,
+        merged,
+        ...(unbounded !== undefined && { unbounded }),
+    };
+}
+function isMadeByProcessor(output, { records }) {
+    return !output.path.endsWith('.class') || records.get(PROCESSOR_FILES)?.outputs.includes(output) === true;
+}
+
+;// CONCATENATED MODULE: ./src/update/compile/real-output.ts
+
+
+
+
+/** A build tool minds its output folders itself, so processors can be shown the real ones. */
+function canUseRealOutput({ request, folders }) {
+    const all = Object.values(folders);
+    const isApart = all.every((folder, at) => !all.some((other, otherAt) => otherAt !== at && isInside(folder, other)));
+    return request.buildTool !== undefined && isApart && !all.some(folder => isInside(folder, request.cwd));
+}
+/** The real output folders, lent to one run of javac as a clean build would find them. */
+class RealOutput {
+    inputs;
+    before = new Map();
+    constructor(inputs) {
+        this.inputs = inputs;
+        for (const folder of Object.values(inputs.folders)) {
+            external_node_fs_default().mkdirSync(folder, { recursive: true });
+            for (const { realPath: file } of filesUnder(folder)) {
+                const bytes = file.endsWith('.class') ? undefined : external_node_fs_default().readFileSync(file);
+                if (inputs.own.isOutput(file))
+                    external_node_fs_default().rmSync(file);
+                else
+                    this.before.set(file, { time: external_node_fs_default().statSync(file).mtimeMs, bytes });
+            }
+        }
+    }
+    /** Moves what was written to these folders, and puts back the resources. Returns those that had been changed. */
+    takeBack(scratchFolder) {
+        const { folders } = this.inputs;
+        for (const root of OUTPUT_ROOTS) {
+            const folder = folders[root];
+            for (const { name, realPath: file } of folder === undefined ? [] : [...filesUnder(folder)]) {
+                if (this.before.has(file) && this.before.get(file)?.time === external_node_fs_default().statSync(file).mtimeMs)
+                    continue;
+                external_node_fs_default().mkdirSync(external_node_path_default().dirname(external_node_path_default().join(scratchFolder(root), name)), { recursive: true });
+                moveFile(file, external_node_path_default().join(scratchFolder(root), name));
+            }
+        }
+        return [...this.before].flatMap(([file, { bytes }]) => {
+            if (!bytes || external_node_fs_default().existsSync(file))
+                return [];
+            external_node_fs_default().mkdirSync(external_node_path_default().dirname(file), { recursive: true });
+            external_node_fs_default().writeFileSync(file, bytes);
+            return [external_node_path_default().relative(folders.classes, file).replaceAll((external_node_path_default()).sep, '/')];
+        });
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/update/compile/scratch-output.ts
+
+
 
 
 
@@ -5049,9 +5860,18 @@ class ScratchOutput {
     seeds = new Map();
     /** Each stand-in folder, with the path that messages should show for it. */
     standIns = new Map();
-    constructor(inputs, dir) {
+    lent;
+    rewritten = [];
+    constructor(inputs, dir, 
+    /** javac writes to the real folders, and `settle` moves its files here. */
+    lendsRealFolders = false) {
         this.inputs = inputs;
         this.dir = dir;
+        this.options = inputs.options;
+        if (lendsRealFolders) {
+            this.lent = new RealOutput(inputs);
+            return;
+        }
         let options = mapPaths(inputs.options, entry => this.withoutOwnOutputs(entry));
         for (const root of OUTPUT_ROOTS) {
             const real = inputs.folders[root];
@@ -5062,13 +5882,37 @@ class ScratchOutput {
             options = options.with(DESTINATION_OPTIONS[root], this.folder(root));
         }
         this.options = options;
-        if (inputs.readsOutputFolder && inputs.extensions.processors.length > 0)
+        if (inputs.readsOutputFolder && inputs.extensions.hasGenerators)
             this.seedResources();
         if (inputs.request.buildTool && inputs.isModular)
             this.seedClasses();
     }
     folder(root) {
         return external_node_path_default().join(this.dir, root);
+    }
+    /** Call it when javac has ended, however it did. */
+    settle() {
+        this.rewritten = this.lent?.takeBack(root => this.folder(root)) ?? [];
+    }
+    /** Where a processor would write this file, as javac spells it. */
+    pathFor({ root, path: name }) {
+        return external_node_path_default().join(this.options.value(DESTINATION_OPTIONS[root]) ?? '', name);
+    }
+    /** Writes a generated source for javac to compile again, and returns its path. */
+    put(source) {
+        const file = this.pathFor(source);
+        external_node_fs_default().mkdirSync(external_node_path_default().dirname(file), { recursive: true });
+        external_node_fs_default().writeFileSync(file, source.bytes);
+        return file;
+    }
+    /** The place of a file that was written in this run, from its path as javac has it. */
+    writtenAt(file) {
+        const real = this.lent ? realPath(file) : file;
+        return firstOf(OUTPUT_ROOTS, root => {
+            const folder = this.lent ? this.inputs.folders[root] : this.folder(root);
+            const name = folder !== undefined && isInside(folder, real) ? relativePath(folder, real) : undefined;
+            return name !== undefined && external_node_fs_default().existsSync(external_node_path_default().join(this.folder(root), name)) ? { root, path: name } : undefined;
+        });
     }
     /** All that javac and its processors wrote. */
     collect() {
@@ -5084,14 +5928,14 @@ class ScratchOutput {
         external_node_fs_default().utimesSync(file, time, time);
         this.seeds.set(name, { bytes, time: external_node_fs_default().statSync(file).mtimeMs });
     }
-    isSeededResource(output) {
-        return output.root === 'classes' && !output.path.endsWith('.class') && this.seeds.has(output.path);
+    /** The resources that were in the output folder, and that a processor rewrote or removed. */
+    mergedResources(made) {
+        const seeded = made.filter(({ root, path: name }) => root === 'classes' && this.seeds.has(name));
+        return [...this.rewritten, ...seeded.map(output => output.path)];
     }
     isUntouchedSeed({ root, path: name, bytes }) {
         const seed = root === 'classes' ? this.seeds.get(name) : undefined;
-        if (!seed?.bytes.equals(bytes))
-            return false;
-        return !name.endsWith('.class') || external_node_fs_default().statSync(external_node_path_default().join(this.folder(root), name)).mtimeMs === seed.time;
+        return seed?.bytes.equals(bytes) === true && external_node_fs_default().statSync(external_node_path_default().join(this.folder(root), name)).mtimeMs === seed.time;
     }
     shownPath(root, real) {
         const { request, options } = this.inputs;
@@ -5420,31 +6264,37 @@ class JvmSupply {
 
 
 
+
+
+
 /** The cap on warnings is applied when they are shown, so that the state has them all. */
 const ALL_WARNINGS = ['-Xmaxwarns', '1000000'];
 const STOP_AFTER_DECLARATIONS = ['-XDshould-stop.ifNoError=PROCESS', '-XDshould-stop.ifError=PROCESS'];
-const NOTHING_OBSERVED = { processors: [], loaded: [], resources: [] };
-function failedBeforeAnalysis(exitCode, reached) {
-    return exitCode === EXIT.compileErrors && reached === 'enter';
-}
 function splitIfText(message) {
     return typeof message === 'string' ? splitMessages(message) : [message];
 }
 function callOf(option, sources, scratch) {
     return { result: external_node_path_default().join(scratch.dir, 'result.json'), option, source: sources.map(source => source.argument) };
 }
+function knownFields(upToDate, sources, scratch) {
+    const given = new Map(sources.map(source => [source.file, source.argument]));
+    const known = [...upToDate].map(([key, record]) => {
+        const { digest, treeDigest = '' } = record;
+        const generated = given.has(key) ? undefined : generatedSourceOf(record);
+        return generated ? [scratch.pathFor(generated), digest + treeDigest] : [given.get(key), treeDigest];
+    });
+    return { known: known.map(([file = '']) => file), 'known-as': known.map(([, stamp = '']) => stamp) };
+}
 /** Runs javac on batches of sources, all in one JVM. */
 class Compiler {
     inputs;
     jvms;
     newFolder;
-    needsOwnEnvironment;
     obstacle;
-    constructor(inputs, jvms, newFolder, needsOwnEnvironment) {
+    constructor(inputs, jvms, newFolder) {
         this.inputs = inputs;
         this.jvms = jvms;
         this.newFolder = newFolder;
-        this.needsOwnEnvironment = needsOwnEnvironment;
         this.obstacle = obstacleIn(inputs.options, inputs.extensions);
     }
     /** Resolves to an obstacle when a partial compile turns out to be impossible. */
@@ -5464,7 +6314,7 @@ class Compiler {
         const obstacle = { kind: 'plain-javac', name: trouble };
         if (this.inputs.request.buildTool)
             throw new HandBack(trouble);
-        if (batch.partial)
+        if (batch.partial ?? batch.upToDate)
             return obstacle;
         const result = await this.plain(batch.sources, obstacle);
         return { ...result, notices: [`Fell back to plain javac on every source, because ${trouble}.`] };
@@ -5497,44 +6347,37 @@ class Compiler {
         const words = [...scratch.options.words(), ...ALL_WARNINGS, ...sources.map(source => source.argument)];
         const run = { jdk, env, cwd: request.cwd, jvmFlags: options.jvmFlags, words, scratchDir: scratch.dir };
         const { exitCode, output } = await runPlainJavac(run);
-        const result = { exitCode, messages: splitMessages(output), printed: '', processing: NOTHING_OBSERVED };
+        const result = { exitCode, messages: splitMessages(output), printed: '' };
         return this.resultOf(result, scratch, sources, obstacle);
     }
     /** Resolves to a text when the result cannot be trusted. */
     async withDriver(batch) {
         const { inputs, obstacle } = this;
-        const { sources, partial } = batch;
+        const { sources, partial, upToDate } = batch;
         const jvm = this.jvms.forBatch(sources); // First, so that it boots while the old classes are written.
-        const scratch = new ScratchOutput(inputs, this.newFolder());
-        const observed = obstacle ? [] : inputs.extensions.processors.map(({ name }) => name);
-        const unwrapped = observed.filter(name => this.needsOwnEnvironment || readsTrees(name));
+        const isLent = inputs.extensions.hasGenerators && !partial && canUseRealOutput(inputs);
+        const scratch = new ScratchOutput(inputs, this.newFolder(), isLent);
         const shown = partial && showOldClasses(partial, scratch, sources, inputs.request.cwd, inputs.isModular);
         const options = shown?.options ?? scratch.options;
         // From a processor module path, javac loads plugins in a way that cannot find ours.
         const canRecord = options.value('--processor-module-path') === undefined;
-        const words = [...(observed.length > 0 ? options.without('-processor') : options).words(), ...ALL_WARNINGS];
-        const run = await jvm.compile({
-            ...callOf(words, sources, scratch),
+        // A plugin may share its classes with a processor, so the two stay in javac's own class loader.
+        const processors = canRecord && obstacle?.kind !== 'plugin' ? processorFields(inputs, partial?.ran) : {};
+        const words = [...(processors.processor ? options.without('-processor') : options).words(), ...ALL_WARNINGS];
+        const call = callOf(words, sources, scratch);
+        const request = {
+            ...call,
+            ...processors,
+            ...(upToDate && knownFields(upToDate, sources, scratch)),
+            source: [...call.source, ...(partial?.generated ?? []).map(source => scratch.put(source))],
             record: canRecord,
             lookups: !obstacle,
             'java-8': options.sourceLevel(inputs.jdk) <= 8,
             'old-classes': shown?.fullClassPath ?? false,
-            processor: observed,
-            'processor-path': observed.length > 0 ? inputs.classPath.processorPath.map(entry => entry.path) : [],
-            unwrapped,
-            'claims-options': partial !== undefined,
-        }, batch.onProgress);
+        };
+        const run = await jvm.compile(request, batch.onProgress).finally(() => scratch.settle());
         const { exitCode, recording } = run;
-        const crashed = exitCode > EXIT.usage;
-        if (unwrapped.length < observed.length && (crashed || failedBeforeAnalysis(exitCode, recording?.reached))) {
-            // The processor may have failed only because its environment was wrapped.
-            this.needsOwnEnvironment = true;
-            const retried = await this.withDriver(batch);
-            this.needsOwnEnvironment =
-                typeof retried !== 'string' && !failedBeforeAnalysis(retried.exitCode, retried.reached);
-            return retried;
-        }
-        if (crashed)
+        if (exitCode > EXIT.usage)
             return `javac ended with code ${exitCode} in the compiler driver`;
         if (recording?.hasProvokedMessages)
             return 'reading the dependencies changed what javac reports';
@@ -5545,98 +6388,246 @@ class Compiler {
         }
         // With -verbose, lines that javac does not flush come before a diagnostic.
         const messages = options.has(/^-verbose$/) ? run.messages.flatMap(splitIfText) : run.messages;
-        return this.resultOf({ ...run, messages }, scratch, sources, obstacle);
+        return this.resultOf({ ...run, messages }, scratch, sources, obstacle, processors.watches);
     }
-    resultOf(run, scratch, sources, known) {
+    resultOf(run, scratch, sources, known, isWatched = false) {
+        const { inputs } = this;
+        const { exitCode, recording, processing } = run;
         const diagnostics = parseMessages(run.messages);
-        const owned = assignOwners(this.inputs, scratch, sources, diagnostics, run);
-        const { loaded, resources } = run.processing;
+        const early = run.messages.slice(0, inputs.extensions.hasGenerators ? (recording?.messagesOfProcessing ?? 0) : 0);
+        const ran = { diagnostics, earlyCount: parseMessages(early).length, hasRunGenerators: isWatched };
+        const owned = assignOwners(inputs, scratch, sources, { ...run, ...ran });
+        const processors = processing?.processors ?? [];
         return {
             ...owned,
-            obstacle: owned.obstacle?.kind === 'merged-resource' ? owned.obstacle : (known ?? owned.obstacle),
-            exitCode: run.exitCode,
+            obstacle: known ?? owned.obstacle ?? listenerAmong(processors),
+            exitCode,
             diagnostics: diagnostics.map(diagnostic => scratch.withRealPathsIn(diagnostic)),
+            faulty: diagnostics.flatMap(diagnostic => owned.keyOf(fileAtFault(diagnostic) ?? '') ?? []),
             printed: run.printed,
-            reached: run.recording?.reached,
+            reached: recording?.reached,
             classesDir: scratch.folder('classes'),
             outlineChanges: run.outlineChanges,
-            observed: run.processing.processors,
-            processing: {
-                askedTypes: [],
-                loaded: this.inputs.extensions.isOnClassPath ? loaded : [],
-                resources,
-                needsOwnEnvironment: this.needsOwnEnvironment,
-            },
+            processors: processors.filter(({ hasRun }) => hasRun),
+            ...(isWatched && processing && exitCode === EXIT.ok && { reads: readsOf(inputs, scratch, processing, owned) }),
         };
     }
 }
 
-;// CONCATENATED MODULE: ./src/java-text/declarations.ts
+;// CONCATENATED MODULE: ./src/update/rounds/out-of-scope.ts
 
 
-/** The source without its method bodies and layout: all that an annotation processor can see of it. */
-function declarationsOf(source) {
-    const kept = [];
-    /** What the member being read has shown so far. */
-    let member = { isType: false, hasValue: false };
-    let parentheses = 0;
-    let valueBraces = 0;
-    let bodyBraces = 0;
-    let previous = '';
-    for (const token of tokenize(source)) {
-        if (bodyBraces > 0) {
-            bodyBraces += Number(token === '{') - Number(token === '}');
-            continue;
-        }
-        kept.push(token);
-        if (isComment(token))
-            continue;
-        parentheses += Number(token === '(') - Number(token === ')');
-        if (parentheses === 0) {
-            const opensValue = member.hasValue || previous === 'default';
-            if (token === '{' && opensValue)
-                valueBraces++;
-            else if (token === '}' && valueBraces > 0)
-                valueBraces--;
-            else if (token === '=')
-                member.hasValue = true;
-            else if (previous !== '.' && (TYPE_KEYWORDS.has(token) || token === 'module'))
-                member.isType = true;
-            else if (valueBraces === 0 && '{};'.includes(token)) {
-                if (token === '{' && !member.isType)
-                    bodyBraces = 1;
-                member = { isType: false, hasValue: false };
-            }
-        }
-        previous = token;
+/** A class that moved into the scope no longer belongs to its old source. */
+function withoutMovedClasses(project, compiled, { active }) {
+    const outside = [...project.records].filter(([file, { isGone }]) => (isGenerated(file) ? isGone : !active.has(file)));
+    if (outside.length === 0)
+        return project;
+    const taken = new Set(outputsOf(compiled).map(keyOf));
+    return project.with(outside.flatMap(([file, record]) => {
+        const outputs = record.outputs.filter(output => !taken.has(keyOf(output)));
+        return outputs.length < record.outputs.length ? [[file, { ...record, outputs, digest: '' }]] : [];
+    }));
+}
+/** Notes why each of these is stale, for the run that wants it. */
+function withDeferred(project, stale) {
+    const deferred = [...stale].flatMap(([file, reason]) => {
+        const record = project.records.get(file);
+        if (!record || record.isGone || record.pending !== undefined || record.digest === '')
+            return [];
+        // Even if the edit is undone, the file has missed this run's changes.
+        return [[file, reason.kind === 'edited' ? { ...record, digest: '' } : { ...record, pending: explain(reason) }]];
+    });
+    return deferred.length === 0 ? project : project.with(deferred);
+}
+
+;// CONCATENATED MODULE: ./src/staleness/analysis-options.ts
+function runsProcessors({ hasGenerators, hasLombok }) {
+    return hasGenerators || hasLombok;
+}
+
+;// CONCATENATED MODULE: ./src/update/rounds/full-compile-policy.ts
+
+
+/** Below this much source, everything is quick, and compiling few files is worth more than bounding the time. */
+const LARGE_PROJECT_BYTES = 200_000;
+/** Compiling this share of the code twice, and the rest once, takes about a fifth longer than a full compile. */
+const COSTLY_SHARE = 0.25;
+/** A library's release can edit half of its files, and most of its code, and still be quicker to compile in part. */
+const SHARE_OF_FILES = 0.6;
+const SHARE_AT_FIRST = 0.4;
+/** Once more than a little has been compiled, starting again pays only if it adds next to nothing. */
+const LITTLE = 0.1;
+const SHARE_LATER = 0.8;
+/** Weighs rounds against a full compile, so that a warm run does not take much longer than a cold one. */
+class FullCompilePolicy {
+    sources;
+    project;
+    isRepeatLikely;
+    isLarge = lazy(() => this.total(this.sources.keys(), file => this.text(file)) > LARGE_PROJECT_BYTES);
+    allCode = lazy(() => this.total(this.sources.keys(), file => this.code(file)));
+    constructor(sources, project, 
+    /** No declaration check can spare a failed round from being repeated. */
+    isRepeatLikely) {
+        this.sources = sources;
+        this.project = project;
+        this.isRepeatLikely = isRepeatLikely;
     }
-    return kept.join(' ');
+    isCostlyToRepeat(files) {
+        return this.shareOf(files) > COSTLY_SHARE;
+    }
+    /** Whether a round is so much of the project that all of it should be compiled. */
+    isTooMuch(round, compiledBefore) {
+        if (!this.isRepeatLikely && round.length <= SHARE_OF_FILES * this.sources.size)
+            return false;
+        return this.shareOf(round) > (this.shareOf(compiledBefore) > LITTLE ? SHARE_LATER : SHARE_AT_FIRST);
+    }
+    shareOf(files) {
+        return this.isLarge() ? this.total(files, file => this.code(file)) / this.allCode() : 0;
+    }
+    text(file) {
+        return this.sources.get(file)?.size ?? 0;
+    }
+    /** Class files tell javac's work better than text does, much of which is comments. */
+    code(file) {
+        const outputs = this.project.records.get(file)?.outputs;
+        return outputs ? sizeOf(outputs.map(output => output.bytes)) : this.text(file);
+    }
+    total(files, measure) {
+        let sum = 0;
+        for (const file of files)
+            sum += measure(file);
+        return sum;
+    }
 }
-function declarationsDigest(source) {
-    return digest(declarationsOf(source));
+
+;// CONCATENATED MODULE: ./src/update/rounds/generated.ts
+// What a run of the processors means for the records that it did not compile.
+
+
+
+/** For a result of all the sources in scope. What was not generated again goes, unless another scope may want it. */
+function withoutLostOutputs({ records }, result, scope) {
+    const isWhole = scope.active === scope.sources;
+    return [...records].flatMap(([key, record]) => {
+        const now = result?.records.get(key);
+        if (key === PROCESSOR_FILES && !isWhole) {
+            const rewritten = new Set(now?.outputs.map(keyOf));
+            const kept = record.outputs.filter(output => !rewritten.has(keyOf(output)));
+            return [[key, { ...record, outputs: [...kept, ...(now?.outputs ?? [])] }]];
+        }
+        if (!isGenerated(key) || now || result?.unchanged.has(key))
+            return [];
+        return [[key, isWhole || scope.covers(key, record) ? undefined : { ...record, isGone: true }]];
+    });
+}
+/** The sources that were only read get the processors' latest messages. */
+function withLatestMessages(project, { unchanged }) {
+    return [...unchanged].flatMap(([key, { warnings }]) => {
+        const record = project.records.get(key);
+        if (!record)
+            return [];
+        const late = record.warnings.filter(({ isEarly }) => !isEarly);
+        const declarations = isGenerated(key) ? {} : { declarations: record.declarations ?? project.declarationsOf(key) };
+        return [[key, { ...record, warnings: [...warnings, ...late], ...declarations }]];
+    });
+}
+/** Without the processors, a source that they had something to say of keeps those messages. It is unedited. */
+function withEarlierMessages(record, earlier) {
+    const early = earlier?.digest === record.digest ? earlier.warnings.filter(({ isEarly }) => isEarly) : [];
+    const late = record.warnings.filter(({ isEarly }) => !isEarly);
+    return early.length > 0 ? { ...record, warnings: [...early, ...late] } : record;
+}
+/** Whether javac can see a class file that a processor wrote depends on how it was written. */
+function namesWrittenClass(files, project) {
+    if (classOutputsOf(project.records.get(PROCESSOR_FILES)).length === 0)
+        return false;
+    return files.some(file => {
+        const record = project.records.get(file);
+        return record && lookupsOf(record).headers.some(name => project.sourceOf(name) === PROCESSOR_FILES);
+    });
 }
 
-;// CONCATENATED MODULE: ./src/processors/merged-resources.ts
+;// CONCATENATED MODULE: ./src/update/rounds/progress.ts
 
 
-/**
- * Maven copies resources into the output folder before it compiles, and a processor such as AutoService
- * adds to one that it finds there. Such a file is an input, so it is taken out of the state as an output.
- */
-function withoutMergedResources(state, folders, isUnderBuildTool) {
-    const isMerged = (output) => output.root === 'classes' &&
-        !/\.(class|java)$/.test(output.path) &&
-        ((state.obstacle?.kind === 'merged-resource' && state.obstacle.name === output.path) ||
-            (isUnderBuildTool && readIfPresent(fileOf(output, folders) ?? '')?.equals(output.bytes) === false));
-    const merged = [...state.sources.values()].flatMap(record => record.outputs.filter(isMerged));
-    const [first] = merged;
-    if (!first)
-        return state;
-    const sources = new Map([...state.sources].map(([file, record]) => [
-        file,
-        { ...record, outputs: record.outputs.filter(output => !merged.includes(output)) },
-    ]));
-    return { ...state, sources, obstacle: { kind: 'merged-resource', name: first.path } };
+
+
+
+
+
+
+function progressAtStart({ scope, project, stale, deleted, toProcess, previous }) {
+    // A declaration check would run the processors again. Under -Werror, its warnings could hide real errors.
+    const canCheckDeclarations = !project.analysis.warningsAreErrors && !runsProcessors(project.analysis);
+    const policy = new FullCompilePolicy(scope.active, project, !canCheckDeclarations);
+    const descriptor = [...scope.active.keys()].find(file => isNamed(file, 'module-info'));
+    const rules = { scope, policy, start: project, descriptor, canCheckDeclarations };
+    const untouched = { compiled: new Map(), rounds: 0, results: [], hasSpread: false, hasRecheckedDeprecations: false };
+    return { rules, project, stale, deleted, toProcess, reads: previous?.processorRun, ...untouched };
+}
+/** The sources that this run answers for, generated ones included. */
+function filesInScope({ rules, project }) {
+    return [...rules.scope.active.keys(), ...project.generated()];
+}
+/** A source keeps the first reason that it was given. */
+function withStale(progress, found) {
+    const { stale, rules, project } = progress;
+    const isSource = (file) => rules.scope.sources.has(file) || project.generated().has(file);
+    const fresh = [...found].filter(([file]) => !stale.has(file) && isSource(file));
+    return fresh.length === 0 ? progress : { ...progress, stale: new Map([...progress.stale, ...fresh]) };
+}
+/** Counts a round that is about to compile these files. */
+function withRound(progress, files, full) {
+    const compiled = new Map(progress.compiled);
+    for (const file of files) {
+        const reason = compiled.get(file) ?? progress.stale.get(file) ?? full;
+        if (reason)
+            compiled.set(file, reason);
+    }
+    return { ...progress, compiled, rounds: progress.rounds + 1 };
+}
+/** Takes in the records of a round that succeeded, and drops those of the deleted sources. */
+function withRecords(progress, result) {
+    const records = result?.records ?? new Map();
+    const project = withDeclarations(progress.project.with([...progress.deleted, ...records]), records);
+    return {
+        ...progress,
+        project: withoutMovedClasses(project, records, progress.rules.scope),
+        stale: new Map([...progress.stale].filter(([file]) => !records.has(file))),
+        deleted: new Map(),
+        results: result ? [...progress.results, result] : progress.results,
+    };
+}
+/** The same for a round in which javac read all the sources, and so the processors made all that they make. */
+function withRecordsOfAll(before, result) {
+    const lost = withoutLostOutputs(before.project, result, before.rules.scope);
+    const progress = withRecords(before, result);
+    const project = progress.project.with([...lost, ...(result ? withLatestMessages(progress.project, result) : [])]);
+    const processed = [...(result?.records.keys() ?? [])].map(file => [file, { kind: 'processed' }]);
+    return {
+        ...progress,
+        project,
+        stale: new Map([...progress.stale].filter(([file]) => !isGenerated(file))),
+        compiled: new Map([...processed, ...progress.compiled]),
+        toProcess: undefined,
+        reads: result?.reads,
+    };
+}
+/** Marks the sources that these files, compiled since `before`, have made stale. */
+function withDependents(before, after, files) {
+    const { scope } = after.rules;
+    const changes = changesBetween(before.project, after.project, [...files, ...before.deleted.keys()]);
+    const justCompiled = new Set(files);
+    const candidates = [...scope.sources.keys(), ...after.project.generated()].filter(file => !after.stale.has(file) && !justCompiled.has(file));
+    const spread = { ...after, hasSpread: after.hasSpread || !isEmpty(changes) };
+    return withStale(spread, findStale(after.project, changes, candidates));
+}
+function withDeclarations(project, records) {
+    if (!project.analysis.hasGenerators && !project.readsDeclarations())
+        return project;
+    // Only a checker or a reader looks at those of a generated source.
+    const wanted = [...records].filter(([file]) => !isGenerated(file) || project.readsDeclarations());
+    return project.with(wanted.map(([file, record]) => [file, { ...record, declarations: project.declarationsOf(file) }]));
 }
 
 ;// CONCATENATED MODULE: ./src/staleness/companions/bridges.ts
@@ -5785,9 +6776,6 @@ function unaccompanied(files, project) {
     const bonds = [...files.flatMap(file => ties.of(file)), ...ties.ofBatch(batch)];
     return bonds.filter(({ others }) => others.some(other => other !== undefined && !batch.has(other)));
 }
-function aggregatedSources(project) {
-    return [...project.records].flatMap(([file, { origin, isGone }]) => (origin?.isAggregated && !isGone ? [file] : []));
-}
 /** The nodes that lie on a cycle through this one. */
 function cycleThrough(start, next) {
     const reached = closure(next(start), next);
@@ -5798,7 +6786,6 @@ class Ties {
     walked = new Set();
     edges = new Map();
     paths = new Map();
-    aggregated = lazy(() => aggregatedSources(this.project));
     wildcards = lazy(() => new BoundedWildcards(this.project));
     /** Each holds only while the bridged source is in the batch. */
     ofLambdas = [];
@@ -5831,8 +6818,7 @@ class Ties {
             ['inheritance-cycle', [...lookups.qualifiers.keys()].flatMap(subtype => this.inheritanceCycle(subtype))],
             ['parameters', copied.map(({ type }) => project.sourceOf(type))],
             ['source-only', [...this.misleadingClasses(lookups), ...this.packagesWithoutClasses(lookups)]],
-            ['processor-reads', [...(record.origin ? this.readableFrom(file) : []), ...this.heritableOrigins(lookups)]],
-            ['aggregated', record.origin?.isAggregated ? this.aggregated() : []],
+            ['processor-reads', record.isReader ? this.readableFrom(file) : []],
         ];
     }
     noteLambdas(source, { functions }) {
@@ -5900,394 +6886,14 @@ class Ties {
             .filter(name => project.packages().get(name) === 'sources')
             .map(name => [...project.records].find(([, record]) => !record.isGone && isInOrBelow(name, record.packageName))?.[0]);
     }
-    /** What an earlier origin reached has been reported already. */
-    readableFrom(origin) {
+    /** What an earlier reader reached has been reported already. */
+    readableFrom(reader) {
         const isNew = (node) => !this.walked.has(node);
-        const reached = [...closure([origin], node => reachedFrom(node, this.project).filter(isNew))];
+        const reached = [...closure([reader], node => reachedFrom(node, this.project).filter(isNew))];
         for (const node of reached)
             this.walked.add(node);
         return reached.filter(isSourceNode);
     }
-    heritableOrigins({ subtypes }) {
-        const { project } = this;
-        if (!project.analysis.hasProcessors)
-            return [];
-        return subtypes
-            .flatMap(subtype => subtype.supertypes.split(',').flatMap(name => project.hierarchyOf(name)))
-            .map(name => project.sourceOf(name))
-            .filter(source => project.records.get(source ?? '')?.origin?.isHeritable);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/update/plan/analysis-options.ts
-
-const FIRST_JDK_WITH_COMPACT_SOURCES = 21;
-function analysisOptionsOf(options, jdk, processors, askedTypes) {
-    return {
-        auxiliaryLint: options.mayLint('auxiliaryclass'),
-        overloadsLint: options.mayLint('overloads'),
-        serialLint: options.mayLint('serial'),
-        warningsAreErrors: options.has(/^-Werror/),
-        hasProcessors: processors.some(({ name }) => !isLombok(name)),
-        askedTypes,
-        hasLombok: processors.some(({ name }) => isLombok(name)),
-        hasProcessorOptions: options.has(/^-A/),
-        hasObservablePackages: options.sourceLevel(jdk) <= 8,
-        hasDoclint: options.has(/^-Xdoclint(?!:none$|\/)/),
-        hasCompactSources: jdk.feature >= FIRST_JDK_WITH_COMPACT_SOURCES,
-    };
-}
-
-// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
-var mod = __nccwpck_require__(916);
-;// CONCATENATED MODULE: ./src/staleness/package-scope.ts
-
-
-
-
-
-/** Takes a.b, a/b, a.b.* and a.b.**, the last with subpackages. */
-function parsePackagePattern(text) {
-    const segments = text
-        .trim()
-        .split(/[./\\]/)
-        .filter(segment => segment !== '');
-    const last = segments.at(-1);
-    if (last === '*' || last === '**')
-        segments.pop();
-    if (last === undefined || !segments.every(isIdentifier)) {
-        throw new UserError(`"${text}" is not a package name. Write com.acme.core, or com.acme.** to include subpackages.`);
-    }
-    return { name: segments.join('/'), includesSubpackages: last === '**' };
-}
-function matches({ name, includesSubpackages }, packageName) {
-    return includesSubpackages ? name === '' || isInOrBelow(name, packageName) : name === packageName;
-}
-function requireKnownPackages(patterns, known) {
-    const unknown = patterns.find(pattern => !known.some(name => matches(pattern, name)));
-    if (!unknown)
-        return;
-    const remoteness = (name) => (name.endsWith(`/${unknown.name}`) ? 0 : (0,mod/* distance */.Io)(name, unknown.name));
-    const nearest = known.filter(name => name !== '').sort((a, b) => remoteness(a) - remoteness(b));
-    const remedy = nearest.length > 0 ? `The nearest are ${nearest.slice(0, 3).map(dotted).join(', ')}.` : 'Check the source roots.';
-    throw new UserError(`The package ${dotted(unknown.name)} has no source and no earlier output. ${remedy}`);
-}
-/**
- * The named sources and all that they may use, directly or not. It goes by spelling, because a source that
- * was never compiled has no lookups: a class is used only by code that writes its name, and its package's.
- */
-function sourcesUsedBy(named, declared, namesOf, mayGenerate) {
-    const byClass = new Map();
-    const byPackage = new Map();
-    for (const [file, { packageName, classes }] of declared) {
-        if (classes.length > 0)
-            remember(byPackage, packageName, () => []).push(file);
-        for (const name of classes)
-            remember(byClass, name, () => []).push(file);
-    }
-    const descriptors = [...declared.keys()].filter(file => isNamed(file, 'module-info'));
-    return closure([...named, ...descriptors], file => {
-        const { packageName, names, importsModules } = namesOf(file);
-        const imported = [...names].filter(name => name.endsWith('/*')).map(name => name.slice(0, -2));
-        const inScope = importsModules ? [...byPackage.keys()] : [packageName, ...imported];
-        const used = [...names].flatMap(name => {
-            const prefixes = name.split('/').map((_, index, segments) => segments.slice(0, index + 1).join('/'));
-            const candidates = [...prefixes.slice(1), ...inScope.map(scope => qualified(scope, prefixes[0] ?? ''))];
-            const found = candidates.flatMap(candidate => byClass.get(candidate) ?? []);
-            // An unknown class in a known package may be one that a processor has yet to generate there.
-            const isUnknown = mayGenerate && found.length === 0 && prefixes.length > 1;
-            return isUnknown ? prefixes.slice(-2, -1).flatMap(prefix => byPackage.get(prefix) ?? []) : found;
-        });
-        // A package must not be empty to be imported or exported.
-        const required = isNamed(file, 'module-info') ? [...names] : imported;
-        const witnesses = required
-            .filter(name => !used.some(other => declared.get(other)?.packageName === name))
-            .flatMap(name => byPackage.get(name)?.slice(0, 1) ?? []);
-        const generators = mayGenerate ? [packageName, ...imported].flatMap(name => byPackage.get(name) ?? []) : [];
-        return [...used, ...witnesses, ...generators];
-    });
-}
-
-;// CONCATENATED MODULE: ./src/update/plan/scope.ts
-
-
-
-
-
-
-
-
-
-
-
-
-function selectSources(inputs, state, journal) {
-    const records = state?.sources ?? new Map();
-    const { kept, disowned } = unlistedSources(inputs, state);
-    const isGenerated = generatedTest(inputs, records, journal);
-    const all = [...inputs.sources.filter(source => !isGenerated(source)), ...kept];
-    const sources = new Map(all.sort(byText(source => source.file)).map(source => [source.file, source]));
-    const { selection } = inputs.request;
-    const notices = sources.size === 0 ? [noSources(selection, records)] : [];
-    if (selection.kind === 'files' || selection.packages.length === 0)
-        return { sources, active: sources, disowned, covers: () => true, notices };
-    const scanned = new Map();
-    const namesOf = (file) => remember(scanned, file, () => scanNames(textOf(sources.get(file))));
-    const declared = new Map(all.map(source => [source.file, declaredBy(source, records.get(source.file), namesOf)]));
-    const roots = selection.roots.map(root => relativePath(inputs.request.cwd, root));
-    // By its folder too, so that a source whose package line is broken is not passed over.
-    const packagesOf = (file, { packageName }) => [
-        packageName,
-        ...roots.flatMap(root => root === '' || file.startsWith(`${root}/`) ? [external_node_path_default().posix.relative(root, packageOf(file))] : []),
-    ];
-    const covers = (file, found) => packagesOf(file, found).some(name => selection.packages.some(pattern => matches(pattern, name)));
-    const known = new Set([...declared, ...records].flatMap(([file, found]) => packagesOf(file, found)));
-    requireKnownPackages(selection.packages, [...known]);
-    const named = [...declared].flatMap(([file, found]) => (covers(file, found) ? [file] : []));
-    const mayGenerate = inputs.extensions.processors.some(({ name }) => !isLombok(name));
-    const used = sourcesUsedBy(named, declared, namesOf, mayGenerate);
-    return { sources, active: new Map([...sources].filter(([file]) => used.has(file))), disowned, covers, notices };
-}
-function declaredBy(source, record, namesOf) {
-    const compiled = classOutputsOf(record).map(([name]) => name);
-    if (record?.digest === source.digest && compiled.length > 0 && record.lookups.length > 0) {
-        return { packageName: record.packageName, classes: compiled };
-    }
-    const { packageName, topLevelNames } = namesOf(source.file);
-    const byFileName = source.file.endsWith('-info.java') ? [] : [external_node_path_default().basename(source.file, '.java')];
-    const classes = [...topLevelNames, ...byFileName].map(name => qualified(packageName, name));
-    return { packageName, classes: [...new Set(classes)] };
-}
-/** Generated sources can lie below a source root, or be handed back to us by a build tool. */
-function generatedTest(inputs, records, journal) {
-    const { folders, extensions, request } = inputs;
-    const isJava = (place) => place.path.endsWith('.java');
-    const outputs = [...records.values()].flatMap(record => record.outputs.filter(isJava));
-    const stored = new Map(outputs.map(output => [fileOf(output, folders), output.bytes]));
-    const left = new Set(journal.filter(isJava).map(place => fileOf(place, folders)));
-    const destination = folders.generated ?? folders.classes;
-    const roots = request.selection.kind === 'roots' ? request.selection.roots : [];
-    const isSetApart = extensions.processors.length > 0 &&
-        roots.length > 0 &&
-        roots.every(root => !isInside(destination, realPath(external_node_path_default().resolve(request.cwd, root))));
-    return ({ realPath: file }) => (isSetApart && isInside(destination, file)) ||
-        left.has(file) ||
-        (stored.has(file) && readIfPresent(file)?.equals(stored.get(file)) === true);
-}
-/**
- * Ant and per-file make rules name only the sources that they think stale, and expect the other classes
- * to stay on the class path. With the same options, those sources remain part of the project while they and
- * their classes exist. Otherwise their classes are left as another compile's, and so are all under Maven.
- */
-function unlistedSources(inputs, state) {
-    const { request, readsOutputFolder, sources, folders, setup } = inputs;
-    if (!state || request.selection.kind !== 'files')
-        return { kept: [], disowned: [] };
-    const listed = new Set(sources.map(source => source.file));
-    const unlisted = [...state.sources.keys()].filter(file => !listed.has(file));
-    if (request.buildTool)
-        return { kept: [], disowned: unlisted };
-    const isPresent = (file) => external_node_fs_default().existsSync(external_node_path_default().resolve(request.cwd, file)) &&
-        (state.sources.get(file)?.outputs ?? []).some(output => external_node_fs_default().existsSync(fileOf(output, folders) ?? ''));
-    const present = readsOutputFolder ? unlisted.filter(isPresent) : [];
-    return setupChange(state.toolchain, setup)
-        ? { kept: [], disowned: present }
-        : { kept: locateFiles(present, request.cwd).map(readSource), disowned: [] };
-}
-function noSources(selection, records) {
-    const where = selection.kind === 'roots' ? ` under ${selection.roots.join(', ')}` : '';
-    const problem = `There is no .java file${where}. Check the source roots, and that the sources are checked out.`;
-    if (records.size === 0)
-        throw new UserError(problem);
-    return problem;
-}
-
-;// CONCATENATED MODULE: ./src/update/plan/plan.ts
-
-
-
-
-
-
-
-
-
-
-function makePlan(found, stored, journal) {
-    const { options, jdk, extensions, folders, request, readsOutputFolder } = found;
-    const mayMerge = stored?.state && readsOutputFolder && extensions.processors.length > 0;
-    const state = mayMerge
-        ? withoutMergedResources(stored.state, folders, request.buildTool !== undefined)
-        : stored?.state;
-    // With other options, a build tool may have given the making of our old outputs to an earlier step.
-    const isRearranged = request.buildTool && state && setupChange(state.toolchain, found.setup);
-    const scope = selectSources(found, isRearranged ? undefined : state, request.buildTool ? [] : journal);
-    const previous = state && withoutRecords(state, scope.disowned);
-    const written = isRearranged ? [] : [...journal, ...outputsOf(previous?.sources)];
-    const inputs = withOwnFiles(found, written, [...scope.sources.values()]);
-    const readers = {
-        findOnClassPath: (name) => inputs.classPath.find(name),
-        textOf: (file) => (scope.sources.has(file) ? textOf(scope.sources.get(file)) : ''),
-    };
-    const analysis = analysisOptionsOf(options, jdk, extensions.processors, previous?.processing.askedTypes ?? []);
-    const project = new Project(state?.sources ?? new Map(), readers, analysis);
-    const plan = {
-        inputs,
-        scope,
-        previous,
-        project,
-        full: undefined,
-        stale: staleByContent(scope, project),
-        deleted: deletedSources(scope, project),
-        isClassPathCurrent: false,
-    };
-    if (!stored)
-        return { ...plan, stale: new Map(), full: { kind: 'first-build' } };
-    if (!stored.state)
-        return { ...plan, stale: new Map(), full: { kind: 'unusable-state', fault: stored.fault } };
-    if (stored.isOutdated)
-        return { ...plan, full: { kind: 'unusable-state', fault: 'lacks facts that this release needs' } };
-    return withChangesOutside(plan, state ?? stored.state);
-}
-function withoutRecords(state, files) {
-    if (files.length === 0)
-        return state;
-    const sources = new Map(state.sources);
-    for (const file of files)
-        sources.delete(file);
-    return { ...state, sources };
-}
-/** Adds what follows from the JDK, the options and the class path. */
-function withChangesOutside(plan, state) {
-    const { inputs, scope, project, deleted } = plan;
-    const stale = new Map(plan.stale);
-    const changedFiles = [...[...stale.keys()].filter(file => scope.active.has(file)), ...deleted.keys()];
-    const full = fullCause(plan, state, changedFiles);
-    if (full || state.obstacle)
-        return { ...plan, full, isClassPathCurrent: !full };
-    const isClassPathCurrent = isCurrent(state.snapshot, inputs.classPath);
-    const { libraries } = state.surroundings;
-    const hasOtherLibraries = !isClassPathCurrent && libraries !== undefined && libraries !== inputs.classPath.packagesDigest();
-    if (hasOtherLibraries && project.analysis.warningsAreErrors) {
-        return { ...plan, full: { kind: 'surroundings', what: 'with -Werror, the set of libraries' } };
-    }
-    const changes = {
-        ...(isClassPathCurrent ? NO_CHANGES : changesSince(state.snapshot, inputs.classPath, project)),
-        declarations: changedDeclarations(changedFiles, plan),
-    };
-    const unchanged = [...scope.sources.keys()].filter(file => !stale.has(file));
-    for (const [file, reason] of findStale(project, changes, unchanged))
-        stale.set(file, reason);
-    // Processors look for libraries by name, which no lookup shows.
-    for (const file of hasOtherLibraries ? unchanged : []) {
-        if (project.records.get(file)?.origin && !stale.has(file))
-            stale.set(file, { kind: 'class-path' });
-    }
-    const lost = [...deleted.keys()].find(file => project.records.get(file)?.origin?.isAggregated);
-    for (const file of lost === undefined ? [] : aggregatedSources(project)) {
-        if (scope.sources.has(file) && !stale.has(file))
-            stale.set(file, { kind: 'processor-input', source: lost ?? '' });
-    }
-    return { ...plan, stale, isClassPathCurrent };
-}
-function staleByContent({ sources }, { records }) {
-    const stale = new Map();
-    for (const [file, source] of sources) {
-        const record = records.get(file);
-        if (!record || record.isGone)
-            stale.set(file, { kind: 'added' });
-        else if (record.digest !== source.digest)
-            stale.set(file, { kind: 'edited' });
-        else if (record.pending !== undefined)
-            stale.set(file, { kind: 'deferred', cause: record.pending });
-    }
-    return stale;
-}
-function deletedSources({ sources, covers }, { records }) {
-    const deleted = new Map();
-    for (const [file, record] of records) {
-        if (sources.has(file))
-            continue;
-        if (covers(file, record))
-            deleted.set(file, undefined);
-        else if (!record.isGone)
-            deleted.set(file, { ...record, isGone: true });
-    }
-    return deleted;
-}
-function fullCause(plan, state, changedFiles) {
-    const { inputs, stale, deleted } = plan;
-    const ofSetup = setupChange(state.toolchain, inputs.setup);
-    if (ofSetup)
-        return ofSetup;
-    const { obstacle } = state;
-    const globals = globalInputsOf(inputs, state.processing, obstacle !== undefined);
-    const ofGlobals = globalInputsChange(state.surroundings, globals, inputs.extensions);
-    if (ofGlobals)
-        return ofGlobals;
-    if (obstacle) {
-        const hasChanged = changedFiles.length > 0 || globals.paths !== state.surroundings.paths;
-        return hasChanged || obstacle.kind === 'merged-resource' ? obstacle : undefined;
-    }
-    const cameOrWent = (file) => deleted.has(file) || stale.get(file)?.kind === 'added';
-    return changedFiles.some(file => isNamed(file, 'module-info') && cameOrWent(file)) ? { kind: 'module' } : undefined;
-}
-/** Of interest only to origins. */
-function changedDeclarations(changedFiles, { scope, project }) {
-    const { records, hasOrigins, readers } = project;
-    const hasChanged = (file) => !scope.sources.has(file) || records.get(file)?.declarations !== declarationsDigest(readers.textOf(file));
-    return new Set(changedFiles.length > 0 && hasOrigins() ? changedFiles.filter(hasChanged) : []);
-}
-
-;// CONCATENATED MODULE: ./src/processors/asked-types.ts
-
-
-
-/** Judges the types that the processors of a successful compile looked up by name. */
-function judgeAskedTypes(observed, compiled, before) {
-    const project = lazy(() => before.with(compiled));
-    const origins = [...compiled].flatMap(([file, { origin }]) => (origin ? [file] : []));
-    const reachable = lazy(() => closure(origins, node => reachedFrom(node, project())));
-    const foreign = [];
-    let obstacle;
-    for (const { name, askedTypes } of observed) {
-        for (const canonical of askedTypes.filter(type => !type.startsWith('java.'))) {
-            const segments = canonical.split('.');
-            const spellings = segments.map((_, at) => qualified(segments.slice(0, at).join('/'), segments.slice(at).join('$')));
-            const source = firstOf(spellings, type => project().sourceOf(type));
-            if (source === undefined)
-                foreign.push(spellings.find(type => project().find(type)) ?? segments.join('/'));
-            else if (!reachable().has(source))
-                obstacle ??= { kind: 'processor', name, detail: `reads ${canonical}, which no annotated source leads to` };
-        }
-    }
-    return { foreign, obstacle };
-}
-
-;// CONCATENATED MODULE: ./src/update/rounds/out-of-scope.ts
-
-
-/** A class that moved into the scope no longer belongs to its old source. */
-function withoutMovedClasses(project, compiled, { active }) {
-    const outside = [...project.records].filter(([file]) => !active.has(file));
-    if (outside.length === 0)
-        return project;
-    const taken = new Set(outputsOf(compiled).map(keyOf));
-    return project.with(outside.flatMap(([file, record]) => {
-        const outputs = record.outputs.filter(output => !taken.has(keyOf(output)));
-        return outputs.length < record.outputs.length ? [[file, { ...record, outputs, digest: '' }]] : [];
-    }));
-}
-/** Notes why each of these is stale, for the run that wants it. */
-function withDeferred(project, stale) {
-    const deferred = [...stale].flatMap(([file, reason]) => {
-        const record = project.records.get(file);
-        if (!record || record.isGone || record.pending !== undefined || record.digest === '')
-            return [];
-        // Even if the edit is undone, the file has missed this run's changes.
-        return [[file, reason.kind === 'edited' ? { ...record, digest: '' } : { ...record, pending: explain(reason) }]];
-    });
-    return deferred.length === 0 ? project : project.with(deferred);
 }
 
 ;// CONCATENATED MODULE: ./src/staleness/companions/precautions.ts
@@ -6308,126 +6914,6 @@ function computedFrom(files, project) {
             remember(dependents, project.sourceOf(classOfField(input)), () => []).push(file);
     }
     return closure(files, source => dependents.get(source) ?? []);
-}
-
-;// CONCATENATED MODULE: ./src/staleness/analysis-options.ts
-function runsProcessors({ hasProcessors, hasLombok }) {
-    return hasProcessors || hasLombok;
-}
-
-;// CONCATENATED MODULE: ./src/update/rounds/full-compile-policy.ts
-
-
-/** Below this much source, everything is quick, and compiling few files is worth more than bounding the time. */
-const LARGE_PROJECT_BYTES = 200_000;
-/** Compiling this share of the code twice, and the rest once, takes about a fifth longer than a full compile. */
-const COSTLY_SHARE = 0.25;
-/** A library's release can edit half of its files, and most of its code, and still be quicker to compile in part. */
-const SHARE_OF_FILES = 0.6;
-const SHARE_AT_FIRST = 0.4;
-/** Once more than a little has been compiled, starting again pays only if it adds next to nothing. */
-const LITTLE = 0.1;
-const SHARE_LATER = 0.8;
-/** Weighs rounds against a full compile, so that a warm run does not take much longer than a cold one. */
-class FullCompilePolicy {
-    sources;
-    project;
-    isRepeatLikely;
-    isLarge = lazy(() => this.total(this.sources.keys(), file => this.text(file)) > LARGE_PROJECT_BYTES);
-    allCode = lazy(() => this.total(this.sources.keys(), file => this.code(file)));
-    constructor(sources, project, 
-    /** No declaration check can spare a failed round from being repeated. */
-    isRepeatLikely) {
-        this.sources = sources;
-        this.project = project;
-        this.isRepeatLikely = isRepeatLikely;
-    }
-    isCostlyToRepeat(files) {
-        return this.shareOf(files) > COSTLY_SHARE;
-    }
-    /** Whether a round is so much of the project that all of it should be compiled. */
-    isTooMuch(round, compiledBefore) {
-        if (!this.isRepeatLikely && round.length <= SHARE_OF_FILES * this.sources.size)
-            return false;
-        return this.shareOf(round) > (this.shareOf(compiledBefore) > LITTLE ? SHARE_LATER : SHARE_AT_FIRST);
-    }
-    shareOf(files) {
-        return this.isLarge() ? this.total(files, file => this.code(file)) / this.allCode() : 0;
-    }
-    text(file) {
-        return this.sources.get(file)?.size ?? 0;
-    }
-    /** Class files tell javac's work better than text does, much of which is comments. */
-    code(file) {
-        const outputs = this.project.records.get(file)?.outputs;
-        return outputs ? sizeOf(outputs.map(output => output.bytes)) : this.text(file);
-    }
-    total(files, measure) {
-        let sum = 0;
-        for (const file of files)
-            sum += measure(file);
-        return sum;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/update/rounds/progress.ts
-
-
-
-
-
-
-
-function progressAtStart({ scope, project, stale, deleted }) {
-    // A declaration check would run the processors again. Under -Werror, its warnings could hide real errors.
-    const canCheckDeclarations = !project.analysis.warningsAreErrors && !runsProcessors(project.analysis);
-    const policy = new FullCompilePolicy(scope.active, project, !canCheckDeclarations);
-    const descriptor = [...scope.active.keys()].find(file => isNamed(file, 'module-info'));
-    const rules = { scope, policy, start: project, descriptor, canCheckDeclarations };
-    const untouched = { compiled: new Map(), rounds: 0, results: [], hasSpread: false, hasRecheckedDeprecations: false };
-    return { rules, project, stale, deleted, ...untouched };
-}
-/** A source keeps the first reason that it was given. */
-function withStale(progress, found) {
-    const fresh = [...found].filter(([file]) => !progress.stale.has(file) && progress.rules.scope.sources.has(file));
-    return fresh.length === 0 ? progress : { ...progress, stale: new Map([...progress.stale, ...fresh]) };
-}
-/** Counts a round that is about to compile these files. */
-function withRound(progress, files, full) {
-    const compiled = new Map(progress.compiled);
-    for (const file of files) {
-        const reason = compiled.get(file) ?? progress.stale.get(file) ?? full;
-        if (reason)
-            compiled.set(file, reason);
-    }
-    return { ...progress, compiled, rounds: progress.rounds + 1 };
-}
-/** Takes in the records of a round that succeeded, and drops those of the deleted sources. */
-function withRecords(progress, result) {
-    const records = withDeclarations(result?.records ?? new Map(), progress.project);
-    const project = progress.project.with([...progress.deleted, ...records]);
-    return {
-        ...progress,
-        project: withoutMovedClasses(project, records, progress.rules.scope),
-        stale: new Map([...progress.stale].filter(([file]) => !records.has(file))),
-        deleted: new Map(),
-        results: result ? [...progress.results, result] : progress.results,
-    };
-}
-/** Marks the sources that these files, compiled since `before`, have made stale. */
-function withDependents(before, after, files) {
-    const { scope } = after.rules;
-    const changes = changesBetween(before.project, after.project, [...files, ...before.deleted.keys()]);
-    const justCompiled = new Set(files);
-    const candidates = [...scope.sources.keys()].filter(file => !after.stale.has(file) && !justCompiled.has(file));
-    const spread = { ...after, hasSpread: after.hasSpread || !isEmpty(changes) };
-    return withStale(spread, findStale(after.project, changes, candidates));
-}
-function withDeclarations(records, project) {
-    if (!project.hasOrigins() && ![...records.values()].some(record => record.origin))
-        return records;
-    const declarationsIn = (file) => declarationsDigest(project.readers.textOf(file));
-    return new Map([...records].map(([file, record]) => [file, { ...record, declarations: declarationsIn(file) }]));
 }
 
 ;// CONCATENATED MODULE: ./src/staleness/companions/nesting.ts
@@ -6497,13 +6983,15 @@ function isWerrorVerdict(text) {
 
 
 
+
+
 /** Without such a companion, only the bytes or the verdict of the tied source itself can be wrong. */
 const LOCAL_TIES = ['parameters', 'source-only', 'lambda-bridge', 'wildcard'];
 /** Undefined when the result stands. */
 function retryAfter(round) {
     const { files, result } = round;
     const { project, deleted, rules } = round.before;
-    const { scope, descriptor } = rules;
+    const { descriptor } = rules;
     const isOk = result.exitCode === EXIT.ok;
     const isPlain = !mayComeFromClassFiles(result.diagnostics, project.analysis.warningsAreErrors);
     if (result.exitCode === EXIT.usage || (!isOk && result.reached === 'parse' && isPlain))
@@ -6512,7 +7000,9 @@ function retryAfter(round) {
     const cause = result.obstacle ?? (isOk ? changeOfAll(project, next, rules) : undefined);
     if (cause)
         return { kind: 'all', cause };
-    const others = [...scope.active.keys()].filter(file => !result.records.has(file));
+    if (isOk && namesWrittenClass(files, next))
+        return { kind: 'processors' };
+    const others = filesInScope(round.before).filter(file => !result.records.has(file));
     const replaced = [...files, ...deleted.keys()];
     const outdated = withOutdatedNesting(project, replaced, leavingTest(round, next), others);
     if (outdated.size > 0)
@@ -6531,17 +7021,20 @@ function retryAfter(round) {
 /** Changes that concern every source, or the run as a whole. */
 function changeOfAll(previous, next, { descriptor }) {
     const [before, after] = [previous, next].map(({ records }) => records.get(descriptor ?? '')?.outputs[0]?.bytes);
-    if (before && after && !before.equals(after))
-        return { kind: 'module' };
-    // javac warns of an option when no processor that knows it is called.
-    const awake = ({ records }) => sortedUnique([...records.values()].flatMap(record => record.origin?.processors ?? [])).join();
-    const hasOthersAwake = next.analysis.hasProcessorOptions && awake(previous) !== awake(next);
-    return hasOthersAwake ? { kind: 'surroundings', what: 'the set of annotation processors that have work' } : undefined;
+    return before && after && !before.equals(after) ? { kind: 'module' } : undefined;
+}
+/** After a round that read all the sources: those whose old classes no longer fit beside the new ones. */
+function misfitsAfter(round, next) {
+    const { files, result, before } = round;
+    const others = filesInScope(before).filter(file => !result.records.has(file) && next.records.has(file));
+    const replaced = [...files, ...before.deleted.keys()];
+    const rivals = rivalsOf(round).filter(([file]) => next.records.has(file));
+    return new Map([...rivals, ...withOutdatedNesting(before.project, replaced, leavingTest(round, next), others)]);
 }
 /** Tells whether an old member class may now be top-level, or an inner one static or another class's. */
 function leavingTest({ files, result }, next) {
     // From the text, because what javac made of such a class cannot be trusted to show it.
-    const topLevel = lazy(() => new Set(files.flatMap(file => dollarClassesIn(next.readers.textOf(file)))));
+    const topLevel = lazy(() => new Set(files.flatMap(file => dollarClassesIn(next.textOf(file)))));
     const changedKeys = lazy(() => new Map(Object.entries(result.outlineChanges ?? {})));
     return member => {
         const outer = outerOfInner(member);
@@ -6560,7 +7053,7 @@ function lackingCompanions(round, next) {
     const more = new Map([...rivals, ...companionsOf(round.files, next)]);
     const isOk = round.result.exitCode === EXIT.ok;
     // Those outside the named packages are left to the run that wants them.
-    if (![...more.keys()].some(file => scope.active.has(file)))
+    if (![...more.keys()].some(file => scope.active.has(file) || next.generated().has(file)))
         return isOk && more.size > 0 ? { kind: 'companions', more, tied: [] } : undefined;
     if (!isOk || rivals.length > 0 || runsProcessors(next.analysis))
         return { kind: 'companions', more };
@@ -6598,6 +7091,8 @@ function rivalsOf({ result: { records, outlineChanges = {} }, before: { project,
 
 
 
+
+
 const MOST_ROUNDS = 12;
 /** With these causes we chose a full compile, and nothing outside the named packages need follow. */
 const OWN_CHOICES = ['mostly-stale', 'too-many-rounds', 'unclear-failure'];
@@ -6616,6 +7111,27 @@ function afterCompile({ progress, files }, result) {
     const isWorthChecking = canCheckDeclarations && !result.obstacle && policy.isCostlyToRepeat(progress.compiled.keys());
     return isWorthChecking ? { kind: 'check-declarations', progress, round, retry } : again(round, retry);
 }
+/** No old class took part, so no source was lacking, and the errors are real. */
+function afterReadAll({ progress }, result) {
+    if (result.obstacle)
+        return compileAll(progress, result.obstacle);
+    if (result.exitCode !== EXIT.ok) {
+        // javac analyses a superclass too, and may do so later than a checker can bear.
+        const late = progress.project.analysis.hasChecker ? result.faulty.filter(file => result.unchanged.has(file)) : [];
+        const widened = withStale(progress, late.map(file => [file, { kind: 'precaution' }]));
+        return widened === progress ? { kind: 'failed', progress, failure: result } : nextStep(widened);
+    }
+    const after = withRecordsOfAll(progress, withRanksOf(progress, result));
+    const full = changeOfAll(progress.project, after.project, progress.rules);
+    if (full)
+        return compileAll(progress, full);
+    const files = replacedBy(result, progress, after);
+    const misfits = misfitsAfter({ files, result, before: progress }, after.project);
+    return nextStep(withStale(withDependents(progress, after, files), misfits));
+}
+function replacedBy({ records }, before, after) {
+    return [...records.keys(), ...[...before.project.generated()].filter(key => !after.project.generated().has(key))];
+}
 /** Reading the declarations of all the sources takes a tenth of a compile, and nearly always proves the failure. */
 function afterDeclarationCheck({ progress, round, retry }, check) {
     const wasMisleading = ([name, changedKeys]) => {
@@ -6632,11 +7148,13 @@ function afterCompileAll({ progress, full }, result) {
     if (result && result.exitCode !== EXIT.ok)
         return { kind: 'failed', progress, full, failure: result };
     const { sources, active } = progress.rules.scope;
-    const after = withRecords({ ...progress, results: [] }, result);
+    const after = withRecordsOfAll({ ...progress, results: [] }, result);
     const outside = [...sources.keys()].filter(file => !active.has(file));
     const isSelective = OWN_CHOICES.includes(full.kind) && outside.length > 0;
     const forced = outside.map(file => [file, full]);
-    const marked = isSelective ? withDependents(progress, after, [...active.keys()]) : withStale(after, forced);
+    const marked = isSelective && result
+        ? withDependents(progress, after, replacedBy(result, progress, after))
+        : withStale(after, forced);
     return { kind: 'done', progress: marked, full };
 }
 function compileAll(progress, full) {
@@ -6645,7 +7163,7 @@ function compileAll(progress, full) {
     return files.length > 0 ? step : afterCompileAll({ ...step, progress }, undefined);
 }
 function nextStep(progress) {
-    if (staleInScope(progress).length > 0)
+    if (staleInScope(progress).length > 0 || progress.toProcess !== undefined)
         return compileStale(progress);
     if (progress.deleted.size === 0)
         return recheckDeprecations(progress) ?? { kind: 'done', progress };
@@ -6655,22 +7173,35 @@ function nextStep(progress) {
 }
 function compileStale(before) {
     const { scope, policy } = before.rules;
-    const stale = staleInScope(before);
-    const precautions = policy.isCostlyToRepeat(stale) ? precautionsFor(stale, before.project) : [];
-    const inScope = [...precautions].filter(([file]) => scope.active.has(file));
-    const careful = withStale(before, inScope);
-    const progress = withStale(careful, companionsOf(staleInScope(careful), careful.project));
+    const readsAll = needsAllSources(before);
+    const progress = readsAll ? before : withCompanions(before);
     const files = staleInScope(progress);
     if (progress.rounds >= MOST_ROUNDS)
         return compileAll(progress, { kind: 'too-many-rounds' });
-    if (policy.isTooMuch(files, progress.compiled.keys()))
+    if (scope.active.size === 0 || policy.isTooMuch(files, progress.compiled.keys()))
         return compileAll(progress, { kind: 'mostly-stale' });
-    return { kind: 'compile', progress: withRound(progress, files), files };
+    return { kind: readsAll ? 'read-all' : 'compile', progress: withRound(progress, files), files };
+}
+/** A checker sees less in a class file than in its source, and a processor that rewrites trees must do so each time. */
+function needsAllSources(progress) {
+    const { toProcess, reads, project } = progress;
+    const isNeeded = toProcess !== undefined || project.analysis.hasChecker || reads?.usesInternals === true;
+    return isNeeded || namesWrittenClass(staleInScope(progress), project);
+}
+function withCompanions(progress) {
+    const { scope, policy } = progress.rules;
+    const stale = staleInScope(progress);
+    const precautions = policy.isCostlyToRepeat(stale) ? precautionsFor(stale, progress.project) : [];
+    const inScope = [...precautions].filter(([file]) => scope.active.has(file) || isGenerated(file));
+    const careful = withStale(progress, inScope);
+    return withStale(careful, companionsOf(staleInScope(careful), careful.project));
 }
 function again(round, retry) {
     const progress = round.before;
     if (retry.kind === 'all')
         return compileAll(progress, retry.cause);
+    if (retry.kind === 'processors')
+        return nextStep({ ...progress, toProcess: 'a source uses a class that they write' });
     const widened = withStale(progress, retry.more);
     if (retry.kind === 'stale-classes' || !retry.tied)
         return nextStep(widened);
@@ -6679,9 +7210,13 @@ function again(round, retry) {
     return nextStep(withStale(accepted({ ...round, before: widened }), toRepeat));
 }
 function accepted({ files, result, before }) {
-    const earlier = before.project.records;
-    const records = new Map([...result.records].map(([file, record]) => [file, withEarlierRanks(record, earlier.get(file))]));
+    const ranked = withRanksOf(before, result);
+    const records = new Map([...ranked.records].map(([file, record]) => [file, withEarlierMessages(record, before.project.records.get(file))]));
     return withDependents(before, withRecords(before, { ...result, records }), files);
+}
+function withRanksOf({ project }, result) {
+    const records = [...result.records].map(([file, record]) => [file, withEarlierRanks(record, project.records.get(file))]);
+    return { ...result, records: new Map(records) };
 }
 /**
  * Whether javac misses such a deprecation depends on all the other sources, so under -Werror any change could
@@ -6691,14 +7226,16 @@ function recheckDeprecations(progress) {
     const { scope, start } = progress.rules;
     if (!start.analysis.warningsAreErrors || progress.project === start)
         return undefined;
-    const suspects = [...progress.project.records].flatMap(([file, record]) => scope.active.has(file) && mayHideDeprecation(record) ? [[file, { kind: 'deprecation' }]] : []);
+    const suspects = [...progress.project.records].flatMap(([file, record]) => (scope.active.has(file) || progress.project.generated().has(file)) && mayHideDeprecation(record)
+        ? [[file, { kind: 'deprecation' }]]
+        : []);
     if (suspects.length === 0)
         return undefined;
     const marked = withStale({ ...progress, hasRecheckedDeprecations: true }, suspects);
     return progress.hasRecheckedDeprecations ? compileAll(marked, { kind: 'unclear-failure' }) : nextStep(marked);
 }
-function staleInScope({ stale, rules: { scope } }) {
-    return [...scope.active.keys()].filter(file => stale.has(file));
+function staleInScope(progress) {
+    return filesInScope(progress).filter(file => progress.stale.has(file));
 }
 
 ;// CONCATENATED MODULE: ./src/update/rounds/rounds.ts
@@ -6706,20 +7243,27 @@ function staleInScope({ stale, rules: { scope } }) {
 
 
 
+
+
 /** Compiles what is stale, finds what that made stale, and goes on until nothing is. */
 async function runRounds(plan, compiler, onProgress) {
     const { active } = plan.scope;
-    const compile = async ({ progress, ...step }) => {
-        const files = 'files' in step ? step.files : [...active.keys()];
-        const total = files.length;
+    const compile = (step) => {
+        const { progress } = step;
+        const total = 'files' in step ? Math.max(1, step.files.length) : active.size;
         const batch = {
-            sources: files.flatMap(file => active.get(file) ?? []),
+            sources: step.kind === 'compile' ? step.files.flatMap(file => active.get(file) ?? []) : [...active.values()],
             onProgress: done => onProgress?.({ round: progress.rounds, done: Math.min(done, total), total }),
-            ...('files' in step && { partial: oldClassesFor(files, progress) }),
+            ...(step.kind === 'compile' && { partial: partOf(step) }),
+            ...(step.kind === 'read-all' && { upToDate: recordsOf(upToDateIn(progress), progress) }),
         };
         batch.onProgress(0);
-        const result = await compiler.compile(batch);
-        return 'records' in result ? withAskedTypes(result, progress.project) : result;
+        const result = compiler.compile(batch);
+        // While javac works on another core.
+        const { project } = progress;
+        if (step.kind === 'compile-all' && (project.analysis.hasGenerators || project.analysis.hasChecker))
+            setImmediate(() => batch.sources.forEach(({ file }) => unlessAbsent(() => project.declarationsOf(file))));
+        return result;
     };
     let step = firstStep(plan);
     while (step.kind !== 'done' && step.kind !== 'failed') {
@@ -6731,6 +7275,8 @@ async function runRounds(plan, compiler, onProgress) {
         const result = await compile(step);
         if ('kind' in result)
             step = compileAll(step.progress, result);
+        else if (step.kind === 'read-all')
+            step = afterReadAll(step, result);
         else
             step = step.kind === 'compile' ? afterCompile(step, result) : afterCompileAll(step, result);
     }
@@ -6739,27 +7285,25 @@ async function runRounds(plan, compiler, onProgress) {
     const project = withDeferred(progress.project, progress.stale);
     return { ...progress, project, full, failure: step.kind === 'failed' ? step.failure : undefined };
 }
-function oldClassesFor(files, { project, stale, deleted, rules }) {
-    const { scope, descriptor } = rules;
-    const recordsOf = (names) => names.flatMap(file => project.records.get(file) ?? []);
-    return {
-        visible: recordsOf([...scope.active.keys()].filter(file => !stale.has(file))),
-        replaced: recordsOf([...files, ...deleted.keys()]),
-        descriptor: scope.active.get(descriptor ?? ''),
-    };
+function recordsOf(files, { project }) {
+    return new Map(files.flatMap(file => (project.records.has(file) ? [[file, project.records.get(file)]] : [])));
 }
-function withAskedTypes(result, before) {
-    if (result.exitCode !== EXIT.ok)
-        return result;
-    const { foreign, obstacle } = judgeAskedTypes(result.observed, result.records, before);
+function upToDateIn(progress) {
+    return filesInScope(progress).filter(file => !progress.stale.has(file));
+}
+function partOf({ files, progress }) {
+    const { project, deleted, reads, rules } = progress;
     return {
-        ...result,
-        obstacle: result.obstacle ?? obstacle,
-        processing: { ...result.processing, askedTypes: foreign },
+        visible: [...recordsOf([...upToDateIn(progress), PROCESSOR_FILES], progress).values()],
+        replaced: [...recordsOf([...files, ...deleted.keys()], progress).values()],
+        descriptor: rules.scope.active.get(rules.descriptor ?? ''),
+        generated: files.filter(isGenerated).flatMap(key => generatedSourceOf(project.records.get(key)) ?? []),
+        ran: reads?.ran ?? [],
     };
 }
 
 ;// CONCATENATED MODULE: ./src/update/verify.ts
+
 
 
 async function verify(scope, ours, compiler) {
@@ -6769,13 +7313,13 @@ async function verify(scope, ours, compiler) {
     const obstacle = { kind: 'plain-javac', name: 'a verification found a difference' };
     const clean = await compiler.plain(sources, obstacle);
     const hasFailed = clean.exitCode !== EXIT.ok;
-    const bytesIn = (records) => new Map(sources.flatMap(({ file }) => records.get(file)?.outputs ?? []).map(out => [keyOf(out), out.bytes]));
+    const bytesIn = (records) => new Map(outputsInScope(records, scope).map(output => [keyOf(output), output.bytes]));
     const differences = hasFailed || ours.failure
         ? verdictDifference(ours.failure !== undefined, hasFailed)
         : differencesBetween(bytesIn(ours.project.records), bytesIn(clean.records), key => key.replace(/^\w+\//, ''));
     if (differences.length === 0)
         return { ...ours, differences };
-    const deleted = [...ours.project.records].filter(([file, record]) => !scope.sources.has(file) && scope.covers(file, record));
+    const deleted = [...ours.project.records].filter(([file, record]) => isGenerated(file) || (!scope.sources.has(file) && scope.covers(file, record)));
     return {
         differences,
         project: ours.project.with([...deleted.map(([file]) => [file, undefined]), ...clean.records]),
@@ -6784,6 +7328,7 @@ async function verify(scope, ours, compiler) {
         full: obstacle,
         hasSpread: true,
         results: [clean],
+        reads: undefined,
         ...(hasFailed && { failure: clean }),
     };
 }
@@ -6837,10 +7382,8 @@ async function update(inputs, headStart) {
     }, onWait);
 }
 async function carryOut(plan, jvms, store, clock) {
-    const { inputs, previous } = plan;
-    // After a change of processors or options, they get another chance to be observed.
-    const needsOwnEnvironment = !plan.full && (previous?.processing.needsOwnEnvironment ?? false);
-    const compiler = new Compiler(inputs, jvms, () => store.scratch(), needsOwnEnvironment);
+    const { inputs } = plan;
+    const compiler = new Compiler(inputs, jvms, () => store.scratch());
     const rounds = runRounds(plan, compiler, inputs.request.onProgress);
     const unchanged = draftOfUnchanged(plan, store);
     const settled = await rounds;
@@ -7011,6 +7554,7 @@ function invocationOf(call, jvm, env) {
         javaHome: jvm.home.replace(/[\\/]jre$/, ''),
         cwd: jvm.cwd,
         traits: [...(javac.avoidsToolApi ? [] : ["compiling in Maven's own JVM"]), `messages in language ${jvm.language}`],
+        systemProperties: call.systemProperties,
         properties: properties.filter(flag => flag.startsWith('-D') && !MAVENS_OWN_PROPERTY.test(flag)),
     };
 }
@@ -7190,7 +7734,7 @@ async function compileIncrementally(call, whole, build) {
         }
         const language = invocation.way === 'entry-point' ? [`-Duser.language=${jvm.language}`] : [];
         const userFlags = [...wanted.userFlags, ...language];
-        if (!runsForeignCode(inputs)) {
+        if (!runsForeignCode(inputs.extensions)) {
             // What makes one module compile in full mostly does the same to the others.
             const isFull = wanted.sourceBytes === inputs.sources.reduce((sum, { size }) => sum + size, 0);
             return build.forks.share({ ...wanted, userFlags }, expected, () => (isFull ? sourceBytesOfReactor(call) : 0));
@@ -7222,19 +7766,17 @@ async function compileIncrementally(call, whole, build) {
         verify: compare && (() => compare(outcome.report)),
     };
 }
-/** We compile into a stand-in for the output folder. A processor could tell, or a module that has classes there. */
-function mayMissRealFolder({ extensions, isModular, folders }) {
-    return extensions.processors.some(({ name }) => !isLombok(name)) || (isModular && holdsClasses(folders.classes));
-}
-function runsForeignCode({ extensions, options }) {
-    return extensions.processors.length + extensions.plugins.length > 0 || options.has(/^-Xplugin:/);
+/** We mostly compile into a stand-in for the output folder, which a module that has classes there could tell. */
+function mayMissRealFolder({ isModular, folders }) {
+    return isModular && holdsClasses(folders.classes);
 }
 /** The order of the sources decides that of the messages, and in rare cases bytes. */
 function inOrder(files, driver) {
     return {
         compile: (request, progress) => {
             const wanted = new Set(request.source);
-            return driver.compile({ ...request, source: files.filter(file => wanted.delete(file)) }, progress);
+            const listed = files.filter(file => wanted.delete(file));
+            return driver.compile({ ...request, source: [...listed, ...wanted] }, progress);
         },
     };
 }
@@ -7276,7 +7818,8 @@ function recordCompile(session, compile) {
 function logLineOf(report) {
     const { fullCompile, differences } = report;
     const cause = fullCompile ? `. Full compile: ${fullCompile.text}` : '';
-    return printable(headline(report) + cause + (differences?.length === 0 ? '. Verified' : ''));
+    const processing = describeProcessors(report).map(line => `. ${line}`);
+    return printable(headline(report) + cause + processing.join('') + (differences?.length === 0 ? '. Verified' : ''));
 }
 function withPathsFromRoot({ execution, report }) {
     const fromRoot = (file) => external_node_path_default().posix.join(execution.module, file);
@@ -7318,6 +7861,9 @@ function combine(compiles) {
     return {
         status: worst?.status ?? 'ok',
         dryRun: false,
+        read: latest.reduce((total, { read }) => total + read, 0),
+        processors: totalsOf(reports.flatMap(({ processors }) => processors)),
+        processorsCause: null,
         sources: latest.reduce((total, { sources }) => total + sources, 0),
         compiled: [...new Map(compiled.map(entry => [entry.file, entry])).values()],
         removed: reports.flatMap(({ removed }) => removed),

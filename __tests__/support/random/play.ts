@@ -48,7 +48,7 @@ export function play(jdk: TestJdk, steps: readonly Step[]): Promise<Outcome> {
       const lastValid = steps.slice(0, index).findLast(({ fails }) => !fails);
       if (lastValid) {
         played.push({
-          valid: !step.fails,
+          valid: run.status === 0,
           reachedUnedited: await reachedUnedited(jdk, step, lastValid),
           fullCompile: Boolean(run.report?.fullCompile),
           orderDependent,
