@@ -31115,7 +31115,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 6114:
+/***/ 1867:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -32987,7 +32987,7 @@ class Cache {
         const started = performance.now();
         try {
             const entry = this.service.entryFolder();
-            const { key, trouble } = await this.service.restore(keys.restore, this.settings.timeoutMs * RESTORE_SHARE);
+            const { key, trouble } = await this.service.restore(keys.lookUps, this.settings.timeoutMs * RESTORE_SHARE);
             if (key === undefined)
                 return trouble === undefined ? { kind: 'miss' } : { kind: 'failed', why: trouble };
             const isFile = (file) => external_node_fs_default().lstatSync(file).isFile();
@@ -33038,22 +33038,24 @@ const CONTENT_ID_LENGTH = 20;
 const LONGEST_PREFIX = 200;
 class CacheKeys {
     /**
-     * Nearest first: these inputs, this leg, another leg with this setup, this step at all. The last gives
-     * nothing to reuse, but lets the full compile name the JDK or option that changed.
+     * The keys of each look-up, nearest first: this leg, these matrix values, this setup, this step at all. GitHub tries
+     * all the keys of a look-up on one branch before the next, so in a single one a far entry would hide a near one.
+     * The last gives nothing to reuse, but lets the full compile name the JDK or option that changed.
      */
-    restore;
+    lookUps;
     exact;
     ofSetup;
     content;
-    constructor({ prefix, step, setup, leg, content }) {
+    constructor({ prefix, step, setup, matrix, job, content }) {
         const readable = prefix.replace(/[^\w.-]+/g, '_').slice(0, LONGEST_PREFIX);
         const ofStep = `${readable}-${process.platform}-${(0,digest/* shortId */.m_)([prefix, step], ID_LENGTH)}-`;
         this.ofSetup = `${ofStep}${(0,digest/* shortId */.m_)(setup, ID_LENGTH)}-`;
-        const ofLeg = `${this.ofSetup}${(0,digest/* shortId */.m_)(leg, ID_LENGTH)}-`;
+        const ofMatrix = `${this.ofSetup}${(0,digest/* shortId */.m_)(matrix, ID_LENGTH)}-`;
+        const ofLeg = `${ofMatrix}${(0,digest/* shortId */.m_)(job, ID_LENGTH)}-`;
         this.content = `${(0,digest/* shortId */.m_)(content, CONTENT_ID_LENGTH)}-`;
         this.exact = ofLeg + this.content;
         // No entry has any of these as its whole key, so among the matches the newest always wins.
-        this.restore = [this.exact, this.exact, ofLeg, this.ofSetup, ofStep];
+        this.lookUps = [[this.exact, ofLeg], [ofMatrix], [this.ofSetup], [ofStep]];
     }
     isExact(key) {
         return key.startsWith(this.ofSetup) && key.includes(`-${this.content}`);
@@ -33167,17 +33169,52 @@ function tooLarge(what, bytes, limit, remedy) {
     return new errors/* UserError */.yo(`${what} is ${Math.ceil(bytes / MIB)} MiB, over the limit of ${limit / MIB} MiB. ${remedy}`);
 }
 
+;// CONCATENATED MODULE: ./src/state/earlier-formats.ts
+// Before format 5, a processor's declaration was believed, and what it generated was kept with an annotated source.
+
+const WITHOUT_PROCESSORS = (0,digest/* digestOfJson */.Qs)([[], [], []]);
+const CLOSING_NOTE = /-Xlint:|\.java|Some input files/;
+/** With one of these, javac's lookups were not kept. */
+function hadProcessorObstacle({ obstacle }) {
+    return ['processor', 'plugin', 'merged-resource'].includes(obstacle?.kind ?? '');
+}
+/** The sources that a processor touched are compiled once more, since what came of them may be wrong. */
+function fromBeforeWatching(earlier) {
+    const state = { ...earlier };
+    delete state.processing;
+    const { processors, ...surroundings } = state.surroundings;
+    const hadProcessors = processors !== WITHOUT_PROCESSORS;
+    const sources = new Map([...state.sources].map(([file, { origin, ...record }]) => {
+        const isTouched = origin !== undefined || (hadProcessors && record.lookups.includes('lombok/'));
+        return [file, isTouched ? { ...record, digest: '' } : record];
+    }));
+    if (!hadProcessors)
+        return { ...state, sources };
+    const asEarly = (warning) => warning.severity === 'note' && CLOSING_NOTE.test(warning.text) ? warning : { ...warning, isEarly: true };
+    return { ...state, sources, surroundings, warnings: state.warnings.map(asEarly) };
+}
+
 ;// CONCATENATED MODULE: ./src/state/model.ts
 /** The folders that javac writes to: -d, -s and -h. */
 const OUTPUT_ROOTS = ['classes', 'generated', 'headers'];
 function keyOf({ root, path }) {
     return `${root}/${path}`;
 }
+/** The key of the record that holds what processors wrote besides sources. */
+const PROCESSOR_FILES = '(generated)';
+/** The key of a generated source's record, among whose outputs is the source itself. */
+function generatedKey({ path }) {
+    return `${PROCESSOR_FILES}/${path}`;
+}
+function isGenerated(key) {
+    return key === PROCESSOR_FILES || key.startsWith(`${PROCESSOR_FILES}/`);
+}
 function outputsOf(records) {
     return [...(records?.values() ?? [])].flatMap(record => record.outputs);
 }
 /** Digests of the things outside the sources that any source may depend on. */
-const GLOBAL_INPUTS = ['layout', 'processors', 'resources', 'lombok', 'libraries', 'paths'];
+const GLOBAL_INPUTS = ['layout', 'processors', 'lombok', 'libraries', 'paths'];
+const FOUND_WRONG = { kind: 'plain-javac', name: 'a verification found a difference' };
 
 ;// CONCATENATED MODULE: ./src/state/shape.ts
 
@@ -33205,11 +33242,13 @@ function object(fields) {
 const ESCAPING_SEGMENT = /(^|\/)(\.{1,2}|\.git)?(\/|$)|\0/i;
 /** Stays below whatever folder it is joined to. */
 const isConfinedPath = value => typeof value === 'string' && !ESCAPING_SEGMENT.test(value) && !(process.platform === 'win32' && /[\\:]/.test(value));
+const mark = optional(value => value === true);
 const root = value => OUTPUT_ROOTS.some(name => name === value);
 const warnings = listOf(object({
     text: shape_text,
     severity: optional(shape_text),
     rank: optional(size),
+    isEarly: mark,
     place: optional(object({ file: shape_text, line: size })),
     tool: optional(object({ kind: shape_text, code: shape_text, column: size })),
 }));
@@ -33221,11 +33260,13 @@ const source = object({
     lookups: size,
     warnings,
     parameters: tuple(shape_text, shape_text),
-    origin: optional(object({ processors: listOf(shape_text), isAggregated: flag, isHeritable: flag })),
+    isReader: mark,
+    treeDigest: optional(shape_text),
     declarations: optional(shape_text),
     pending: optional(shape_text),
-    isGone: optional(value => value === true),
+    isGone: mark,
 });
+const READS = 'ran loaded resources properties variables files bodies classes packages merged'.split(' ');
 const isIndex = object({
     toolchain: object({
         jdk: object({ version: shape_text, digest: shape_text }),
@@ -33237,12 +33278,12 @@ const isIndex = object({
         packages: listOf(tuple(shape_text, shape_text)),
         classes: listOf(tuple(shape_text, object({ digest: shape_text, facets: recordOf(shape_text) }))),
     }),
-    processing: object({
-        loaded: listOf(shape_text),
-        resources: listOf(shape_text),
-        askedTypes: listOf(shape_text),
-        needsOwnEnvironment: flag,
-    }),
+    processorRun: optional(object({
+        ...Object.fromEntries(READS.map(name => [name, listOf(shape_text)])),
+        usesInternals: flag,
+        unbounded: optional(shape_text),
+        digests: recordOf(shape_text),
+    })),
     obstacle: optional(object({ kind: shape_text, name: shape_text, detail: optional(shape_text) })),
     warnings,
     fullCompileTimes: recordOf(amount),
@@ -33252,11 +33293,13 @@ const isIndex = object({
 ;// CONCATENATED MODULE: ./src/state/format.ts
 
 
+
 // The magic, the version (4 bytes), a SHA-256 of all that follows, the index's length (4 bytes), the index
 // as JSON, each source's lookups, then each source's outputs. Like stays with like, which compresses best.
 const MAGIC = 'UPKG';
 /** All versions have the same layout. Before 4, the only messages are warnings. */
-const FORMAT_VERSION = 4;
+const FORMAT_VERSION = 5;
+const FIRST_VERSION_THAT_WATCHES = 5;
 /** The earlier ones lack a kind of lookup, so their classes may be wrong. */
 const FIRST_TRUSTED_VERSION = 3;
 const CHECKSUM_AT = 8;
@@ -33329,9 +33372,15 @@ function decodeState(bytes) {
             })),
         });
     }
-    return outputsAt === bytes.length
-        ? { state: { ...index, sources }, isOutdated: version < FIRST_TRUSTED_VERSION }
-        : { fault: 'is not valid' };
+    if (outputsAt !== bytes.length)
+        return { fault: 'is not valid' };
+    const state = { ...index, sources };
+    if (version >= FIRST_VERSION_THAT_WATCHES)
+        return { state };
+    return {
+        state: fromBeforeWatching(state),
+        isOutdated: version < FIRST_TRUSTED_VERSION || hadProcessorObstacle(state),
+    };
 }
 /** A guess from any bytes, in a fraction of the time that decoding takes: is one of these sources new or edited? */
 function seemsToLack(bytes, sources) {
@@ -33405,7 +33454,7 @@ async function lock(file, onWait) {
     for (let hasWaited = false; !tryCreate(file, me);) {
         const holder = (0,base_files/* readIfPresent */.Zu)(file)?.toString();
         if (holder !== undefined && isAbandoned(file, holder, host)) {
-            takeOver(file, holder);
+            await removeAbandoned(file, host);
             continue;
         }
         if (!hasWaited)
@@ -33432,14 +33481,17 @@ function tryCreate(file, content) {
         throw error;
     }
 }
-/** Of two runs that find the same dead lock, the slower must not remove the lock that the faster has just made. */
-function takeOver(file, deadHolder) {
-    const aside = `${file}.${process.pid}.dead`;
-    (0,base_files/* unlessAbsent */.QY)(() => external_node_fs_default().renameSync(file, aside));
-    const taken = (0,base_files/* readIfPresent */.Zu)(aside)?.toString();
-    if (taken !== undefined && taken !== deadHolder)
-        tryCreate(file, taken);
-    (0,base_files/* remove */.TF)(aside);
+/** One run at a time may judge and remove, or a slow one would remove the lock that a fast one has just made. */
+async function removeAbandoned(file, host) {
+    const unlock = await lock(`${file}.takeover`);
+    try {
+        const holder = (0,base_files/* readIfPresent */.Zu)(file)?.toString();
+        if (holder !== undefined && isAbandoned(file, holder, host))
+            (0,base_files/* remove */.TF)(file);
+    }
+    finally {
+        unlock();
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/state/store.ts
@@ -33520,10 +33572,15 @@ class StateStore {
     /** Puts another state file in this one's place, and remembers which outputs the old one had. */
     replaceWith(file) {
         this.addToJournal(outputsOf(this.read()?.state?.sources));
-        if (file === undefined)
-            (0,base_files/* remove */.TF)(external_node_path_default().join(this.dir, STATE_FILE));
-        else
-            (0,base_files/* moveFile */.mV)(file, external_node_path_default().join(this.dir, STATE_FILE));
+        (0,base_files/* moveFile */.mV)(file, external_node_path_default().join(this.dir, STATE_FILE));
+    }
+    /** Makes the next run a full compile. A state that says so can be saved over a cached one, which no state cannot. */
+    distrust() {
+        const state = this.read()?.state;
+        if (!state)
+            return;
+        const sources = new Map([...state.sources].map(([file, record]) => [file, { ...record, digest: '' }]));
+        this.write({ ...state, sources, obstacle: FOUND_WRONG });
     }
     /** Outputs that we may have written, that the state no longer lists, and that are not yet known to be removed. */
     readJournal() {
@@ -33805,8 +33862,8 @@ const ACC = {
     annotation: 0x2000,
     enum: 0x4000,
 };
-/** JDK 25's. In a later format, an attribute that is not read here may matter to javac. */
-const NEWEST_KNOWN_MAJOR = 69;
+/** JDK 27's. In a later format, an attribute that is not read here may matter to javac. */
+const NEWEST_KNOWN_MAJOR = 71;
 const IRRELEVANT = new Set(['BootstrapMethods', 'NestHost', 'NestMembers', 'SourceDebugExtension']);
 const INVOKESPECIAL = 0xb7;
 /** Whether the bytes claim a format that is read in full here. */
@@ -33911,6 +33968,7 @@ class ClassParser {
             defaultValue: '',
             parameters: '',
             hasVariableNames: false,
+            debugParameters: '',
             hasAnnotatedCode: false,
             endsInSuperCall: false,
         };
@@ -33940,10 +33998,19 @@ class ClassParser {
         const handlers = reader.u2();
         reader.position += 8 * handlers;
         reader.attributes(attribute => {
-            if (attribute === 'LocalVariableTable')
-                member.hasVariableNames = true;
-            else if (attribute.endsWith('TypeAnnotations'))
+            if (attribute.endsWith('TypeAnnotations'))
                 member.hasAnnotatedCode = true;
+            if (attribute !== 'LocalVariableTable')
+                return;
+            member.hasVariableNames = true;
+            for (let variables = reader.u2(); variables > 0; variables--) {
+                const next = reader.position + 10;
+                const isParameter = reader.u2() === 0;
+                reader.position += 2;
+                if (isParameter)
+                    member.debugParameters += ` ${reader.text()}`;
+                reader.position = next;
+            }
         });
     }
     commonAttribute(attribute, declaration) {
@@ -34180,7 +34247,7 @@ function joinArguments(words) {
     const quoted = (word) => word.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n').replaceAll('\r', '\\r');
     return words.map(word => `"${quoted(word)}"\n`).join('');
 }
-function expandArgumentFiles(words, cwd) {
+function expandArgumentFiles(words, cwd, decode) {
     return words.flatMap(word => {
         if (!word.startsWith('@') || word.length === 1)
             return [word];
@@ -34189,8 +34256,112 @@ function expandArgumentFiles(words, cwd) {
         const content = (0,base_files/* readIfPresent */.Zu)(external_node_path_default().resolve(cwd, word.slice(1)));
         if (!content)
             throw new errors/* UserError */.yo(`The argument file ${word.slice(1)} does not exist. Check its path.`);
-        return splitArguments(content.toString());
+        return splitArguments(decode(content));
     });
+}
+
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __nccwpck_require__(1421);
+// EXTERNAL MODULE: external "node:buffer"
+var external_node_buffer_ = __nccwpck_require__(4573);
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __nccwpck_require__(7975);
+;// CONCATENATED MODULE: ./src/javac/charset.ts
+// javac reads argument files in its JVM's default encoding, which only that JVM knows.
+
+
+
+function decoderOf({ jdk, env, jvmFlags }) {
+    const words = [...jvmFlags, '-XshowSettings:properties'].map(flag => `-J${flag}`);
+    const answer = (0,external_node_child_process_.spawnSync)(jdk.javac, [...words, '-version'], { env, encoding: 'latin1' });
+    const name = /^ +file\.encoding = (\S+)/m.exec(answer.error ? '' : answer.stderr)?.[1] ?? '';
+    try {
+        // In ASCII, no such text could be meant, and we run javac with UTF-8.
+        return new external_node_util_.TextDecoder(/ascii|^ansi_|^646/i.test(name) ? 'utf-8' : name.replace(/^MS(125\d)/i, 'cp$1'));
+    }
+    catch {
+        return new external_node_util_.TextDecoder();
+    }
+}
+function decodeForJavac(bytes, setUp) {
+    // As a stream, since some releases of Node otherwise take windows-1252 for Latin-1.
+    return (0,external_node_buffer_.isAscii)(bytes) ? bytes.toString() : decoderOf(setUp()).decode(bytes, { stream: true });
+}
+/** Undefined if the encoding lacks one of the characters. */
+function encodeForJavac(text, setUp) {
+    const utf8 = Buffer.from(text);
+    const encoding = (0,external_node_buffer_.isAscii)(utf8) ? 'utf-8' : decoderOf(setUp).encoding;
+    if (encoding === 'utf-8')
+        return utf8;
+    // Node can only decode. A platform's encoding has one or two bytes for a character.
+    const codes = new Map();
+    for (let code = 0xffff; code >= 0; code = code === 0x8000 ? 0xff : code - 1) {
+        const bytes = code > 0xff ? [code >> 8, code & 0xff] : [code];
+        codes.set(new external_node_util_.TextDecoder(encoding).decode(Uint8Array.from(bytes), { stream: true }), bytes);
+    }
+    const encoded = Array.from(text, character => codes.get(character));
+    return encoded.every(bytes => bytes !== undefined) ? Buffer.from(encoded.flat()) : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/javac/jdk.ts
+
+
+
+
+
+const REMEDY = 'Install a JDK and point JAVA_HOME at it; in a workflow, run actions/setup-java before this step.';
+function tool(folder, name) {
+    return external_node_path_default().join(folder, process.platform === 'win32' ? `${name}.exe` : name);
+}
+function exists(file) {
+    return (0,base_files/* statIfPresent */.Nn)(file)?.isFile() ?? false;
+}
+/** The JDK that was named, else the one in JAVA_HOME, else the one on PATH. Starts no JVM where it has a release file. */
+function findJdk(env, cwd, named) {
+    const home = named ?? (env.JAVA_HOME?.trim() || undefined);
+    if (home === undefined)
+        return describe(javacOnPath(env), env);
+    const bin = external_node_path_default().resolve(cwd, home, 'bin');
+    if (exists(tool(bin, 'javac')))
+        return describe(tool(bin, 'javac'), env);
+    const fault = exists(tool(bin, 'java')) ? 'is a JRE: it has bin/java but no bin/javac' : 'has no bin/javac';
+    throw new errors/* UserError */.yo(`${named ? 'java-home' : 'JAVA_HOME'} is ${home}, which ${fault}. ${REMEDY}`, errors/* EXIT */.dc.system);
+}
+function findOnPath(name, env) {
+    const folders = (env.PATH ?? env.Path ?? '').split((external_node_path_default()).delimiter).filter(folder => folder !== '');
+    return folders.map(folder => external_node_path_default().resolve(tool(folder, name))).find(exists);
+}
+function javacOnPath(env) {
+    const javac = findOnPath('javac', env);
+    if (javac)
+        return (0,base_files/* realPath */.Ye)(javac);
+    const found = findOnPath('java', env) ? 'only a JRE, with no javac' : 'no javac';
+    throw new errors/* UserError */.yo(`No JDK was found: JAVA_HOME is not set, and PATH has ${found}. ${REMEDY}`, errors/* EXIT */.dc.system);
+}
+function describe(javac, env) {
+    const home = external_node_path_default().dirname(external_node_path_default().dirname(javac));
+    const release = (0,base_files/* readIfPresent */.Zu)(external_node_path_default().join(home, 'release'))?.toString() ?? '';
+    const version = /^JAVA_VERSION="?([^"\r\n]+)/m.exec(release)?.[1];
+    return version === undefined ? askJavac(javac, env) : jdk(home, javac, version, release);
+}
+/** Behind a version manager's shim or the macOS stub, only javac knows which JDK it is. */
+function askJavac(javac, env) {
+    const answer = (0,external_node_child_process_.spawnSync)(javac, ['-J-XshowSettings:properties', '-version'], { env, encoding: 'utf8' });
+    const text = answer.error ? answer.error.message : answer.stdout + answer.stderr;
+    const property = (name) => new RegExp(`^ +${name} = (.*?)\r?$`, 'm').exec(text)?.[1];
+    const version = property('java.version') ?? /^javac (\S+)/m.exec(text)?.[1];
+    if (answer.status !== 0 || version === undefined) {
+        throw new errors/* UserError */.yo(`${javac} does not run: ${text.trim().split('\n')[0] ?? ''}. ${REMEDY}`, errors/* EXIT */.dc.system);
+    }
+    const home = property('java.home')?.replace(/[\\/]jre$/, '') ?? external_node_path_default().dirname(external_node_path_default().dirname(javac));
+    return jdk(home, javac, version, [version, property('java.vendor'), property('java.runtime.version')].join());
+}
+function jdk(home, javac, version, identity) {
+    const java = tool(external_node_path_default().join(home, 'bin'), 'java');
+    return { home, javac, java, version, feature: featureOf(version), digest: (0,digest/* digest */.br)(identity) };
+}
+function featureOf(version) {
+    return parseInt(version.replace(/^1\.(?=\d)/, ''));
 }
 
 ;// CONCATENATED MODULE: ./src/javac/option-table.ts
@@ -34235,7 +34406,8 @@ const WITHOUT_VALUE = [
     [/^(-g(:.*)?|-O|-nowarn|-deprecation|-parameters|--enable-preview|-Werror(:.*)?|-Xlint(:.*)?)$/, 'setting'],
     [/^(-Xdoclint([:/].*)?|-Xdiags:.*|-Xpkginfo:.*|-implicit:.*|-Xprefer:newer|-proc:(none|full))$/, 'setting'],
     [/^(-XDstringConcat(=.*)?|-XDignore\.symbol\.file(=.*)?|-XDcompilePolicy=.*|-XDuseUnsharedTable(=.*)?)$/, 'setting'],
-    [/^-A/, 'private'],
+    [/^((-XD|--)should-?[sS]top[.:=]?(Policy)?[iI]fError=.*|-XDaddTypeAnnotationsToSymbol(=.*)?)$/, 'setting'],
+    [/^(-A|-Xplugin:)/, 'private'],
     [/^-verbose$/, 'display'],
     [/^(-version|-fullversion|--full-version|-help|-\?|-X|--help-extra|--help-lint|-Xprint)$/, 'query'],
 ];
@@ -34253,6 +34425,8 @@ function roleOfFlag(flag) {
 }
 
 ;// CONCATENATED MODULE: ./src/javac/search-path.ts
+
+
 
 
 
@@ -34286,7 +34460,9 @@ function expandWildcards(classPath, cwd) {
  * A command line as javac proper receives it. Its launcher expands `dir/*` on the command line and in
  * CLASSPATH, but not in argument files.
  */
-function asLaunched(words, env, cwd) {
+function asLaunched(words, env, cwd, javaHome) {
+    const jvmFlags = words.flatMap(word => (word.startsWith('-J') ? [word.slice(2)] : []));
+    const decode = (bytes) => decodeForJavac(bytes, () => ({ jdk: findJdk(env, cwd, javaHome), env, jvmFlags }));
     const expanded = words.map((word, at) => {
         if (optionWithValue(words[at - 1] ?? '')?.name === '-cp')
             return expandWildcards(word, cwd);
@@ -34294,7 +34470,7 @@ function asLaunched(words, env, cwd) {
     });
     return [
         ...(env.CLASSPATH ? ['-cp', expandWildcards(env.CLASSPATH, cwd)] : []),
-        ...expandArgumentFiles([...splitArguments(env.JDK_JAVAC_OPTIONS ?? ''), ...expanded], cwd),
+        ...expandArgumentFiles([...splitArguments(env.JDK_JAVAC_OPTIONS ?? ''), ...expanded], cwd, decode),
     ];
 }
 function parsePatch(value) {
@@ -34730,6 +34906,10 @@ class ClassPath {
     without(isOwn) {
         return new ClassPath(this.options, { ...this.context, isOwn }, this.parsed);
     }
+    /** Whether this jar or folder is on any of the paths. */
+    has(file) {
+        return [...this.all, ...this.processorPath].some(entry => (0,base_files/* realPath */.Ye)(entry.path) === (0,base_files/* realPath */.Ye)(file));
+    }
     find(name) {
         const known = this.classes.get(name);
         if (known)
@@ -34776,7 +34956,7 @@ class ClassPath {
             return [];
         const [hasClasses, hasSources] = [this.withClasses, this.withSources].map(entries => entries.some(other => other.path === entry.path));
         // A hyphen marks package-info and module-info, which no source can name.
-        return files.filter(file => !file.includes('-') &&
+        return files.filter(file => (!file.includes('-') || (file === 'package-info.class' && this.context.showsPackageInfos)) &&
             (file.endsWith('.class')
                 ? hasClasses
                 : file.endsWith('.java') && hasSources && !this.losesToItsClass(entry, qualified(packageName, file))));
@@ -34852,69 +35032,6 @@ function unique(entries) {
     return [...new Map(entries.map(entry => [entry.path, entry])).values()];
 }
 
-// EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __nccwpck_require__(1421);
-;// CONCATENATED MODULE: ./src/javac/jdk.ts
-
-
-
-
-
-const REMEDY = 'Install a JDK and point JAVA_HOME at it; in a workflow, run actions/setup-java before this step.';
-function tool(folder, name) {
-    return external_node_path_default().join(folder, process.platform === 'win32' ? `${name}.exe` : name);
-}
-function exists(file) {
-    return (0,base_files/* statIfPresent */.Nn)(file)?.isFile() ?? false;
-}
-/** The JDK that was named, else the one in JAVA_HOME, else the one on PATH. Starts no JVM where it has a release file. */
-function findJdk(env, cwd, named) {
-    const home = named ?? (env.JAVA_HOME?.trim() || undefined);
-    if (home === undefined)
-        return describe(javacOnPath(env), env);
-    const bin = external_node_path_default().resolve(cwd, home, 'bin');
-    if (exists(tool(bin, 'javac')))
-        return describe(tool(bin, 'javac'), env);
-    const fault = exists(tool(bin, 'java')) ? 'is a JRE: it has bin/java but no bin/javac' : 'has no bin/javac';
-    throw new errors/* UserError */.yo(`${named ? 'java-home' : 'JAVA_HOME'} is ${home}, which ${fault}. ${REMEDY}`, errors/* EXIT */.dc.system);
-}
-function findOnPath(name, env) {
-    const folders = (env.PATH ?? env.Path ?? '').split((external_node_path_default()).delimiter).filter(folder => folder !== '');
-    return folders.map(folder => external_node_path_default().resolve(tool(folder, name))).find(exists);
-}
-function javacOnPath(env) {
-    const javac = findOnPath('javac', env);
-    if (javac)
-        return (0,base_files/* realPath */.Ye)(javac);
-    const found = findOnPath('java', env) ? 'only a JRE, with no javac' : 'no javac';
-    throw new errors/* UserError */.yo(`No JDK was found: JAVA_HOME is not set, and PATH has ${found}. ${REMEDY}`, errors/* EXIT */.dc.system);
-}
-function describe(javac, env) {
-    const home = external_node_path_default().dirname(external_node_path_default().dirname(javac));
-    const release = (0,base_files/* readIfPresent */.Zu)(external_node_path_default().join(home, 'release'))?.toString() ?? '';
-    const version = /^JAVA_VERSION="?([^"\r\n]+)/m.exec(release)?.[1];
-    return version === undefined ? askJavac(javac, env) : jdk(home, javac, version, release);
-}
-/** Behind a version manager's shim or the macOS stub, only javac knows which JDK it is. */
-function askJavac(javac, env) {
-    const answer = (0,external_node_child_process_.spawnSync)(javac, ['-J-XshowSettings:properties', '-version'], { env, encoding: 'utf8' });
-    const text = answer.error ? answer.error.message : answer.stdout + answer.stderr;
-    const property = (name) => new RegExp(`^ +${name} = (.*?)\r?$`, 'm').exec(text)?.[1];
-    const version = property('java.version') ?? /^javac (\S+)/m.exec(text)?.[1];
-    if (answer.status !== 0 || version === undefined) {
-        throw new errors/* UserError */.yo(`${javac} does not run: ${text.trim().split('\n')[0] ?? ''}. ${REMEDY}`, errors/* EXIT */.dc.system);
-    }
-    const home = property('java.home')?.replace(/[\\/]jre$/, '') ?? external_node_path_default().dirname(external_node_path_default().dirname(javac));
-    return jdk(home, javac, version, [version, property('java.vendor'), property('java.runtime.version')].join());
-}
-function jdk(home, javac, version, identity) {
-    const java = tool(external_node_path_default().join(home, 'bin'), 'java');
-    return { home, javac, java, version, feature: featureOf(version), digest: (0,digest/* digest */.br)(identity) };
-}
-function featureOf(version) {
-    return parseInt(version.replace(/^1\.(?=\d)/, ''));
-}
-
 ;// CONCATENATED MODULE: ./src/javac/locale.ts
 /** The part of the locale that decides how a JVM reads file names and, before JDK 18, sources. */
 function charsetOf(env) {
@@ -34931,31 +35048,58 @@ function withUsableLocale(env, paths) {
     return isNeeded ? { ...env, LC_ALL: 'C.UTF-8' } : env;
 }
 
+;// CONCATENATED MODULE: ./src/processors/known.ts
+// The only libraries that are known by name, because watching cannot show what they do. Each has tests in
+// __tests__/processors against the real library.
+/**
+ * Lombok hides in a class loader of its own. It rewrites each source by itself and writes no file, so it runs in
+ * every round, on that round's sources alone.
+ */
+const LOMBOK_CLASSES = /^lombok\./;
+const LOMBOK_PACKAGE = 'lombok/launch';
+/** These make it copy from other types. */
+const LOMBOK_READS_TYPES = /lombok\/(experimental\/)?(Delegate|ExtensionMethod)\b/;
+function isLombok(processorName) {
+    return LOMBOK_CLASSES.test(processorName);
+}
+/** Error Prone, with NullAway and its other checks, judges one file at a time. It starts only when it is named. */
+const ERROR_PRONE_CLASS = 'com.google.errorprone.ErrorProneJavacPlugin';
+/** Not when it is told to write patches, or NullAway its findings, for all files together. */
+function isFileByFileChecker(pluginOption) {
+    return /^-Xplugin:\s*ErrorProne(\s|$)/.test(pluginOption) && !/-XepPatch|SerializeFixMetadata/.test(pluginOption);
+}
+
 ;// CONCATENATED MODULE: ./src/processors/extensions.ts
+
 const PROCESSOR_SERVICE = 'META-INF/services/javax.annotation.processing.Processor';
 const PLUGIN_SERVICE = 'META-INF/services/com.sun.source.util.Plugin';
-const DECLARATIONS = 'META-INF/gradle/incremental.annotation.processors';
 /** From this JDK on, javac runs processors from the class path only when an option asks for processing. */
 const FIRST_JDK_THAT_MUST_BE_ASKED = 23;
-function isLombok(processorName) {
-    return processorName.startsWith('lombok.');
-}
-/** These need javac's own environment, and Spring's would go on without it and leave out its default values. */
-function readsTrees(processorName) {
-    return isLombok(processorName) || processorName.startsWith('org.springframework.boot.configurationprocessor.');
-}
+const FIRST_JDK_THAT_SAYS_SO = 21;
 function findExtensions(options, jdk, entries) {
     const isOnClassPath = !options.has(/^(--processor-module-path|-processorpath)$/);
     const isAsked = !isOnClassPath || options.has(/^(-processor$|-proc:(full|only)$|-A)/);
     const isOff = options.list.findLast(option => option.name.startsWith('-proc:'))?.name === '-proc:none';
     const runs = !isOff && (isAsked || jdk.feature < FIRST_JDK_THAT_MUST_BE_ASKED);
-    const names = runs ? (options.value('-processor')?.split(',') ?? linesOf(PROCESSOR_SERVICE, entries)) : [];
-    const declared = names.length > 0 ? linesOf(DECLARATIONS, entries).map(line => line.split(/\s*,\s*/)) : [];
-    const processors = names.map((name) => {
-        const kind = declared.find(([declaredName]) => declaredName === name)?.[1]?.toLowerCase();
-        return { name, kind: kind === 'isolating' || kind === 'aggregating' || kind === 'dynamic' ? kind : 'undeclared' };
-    });
-    return { processors, plugins: linesOf(PLUGIN_SERVICE, entries), isOnClassPath };
+    const processors = runs ? (options.value('-processor')?.split(',') ?? linesOf(PROCESSOR_SERVICE, entries)) : [];
+    const named = options.list.flatMap(({ name }) => (name.startsWith('-Xplugin:') ? [name] : []));
+    // Only on a path of its own can a checker's code be told from the libraries.
+    const unknown = named.filter(option => isOnClassPath || !isFileByFileChecker(option));
+    return {
+        processors,
+        hasGenerators: processors.some(name => !isLombok(name)),
+        hasLombok: processors.some(isLombok),
+        hasChecker: named.length > unknown.length,
+        plugins: [
+            ...unknown.map(option => /:\s*(\S*)/.exec(option)?.[1] ?? ''),
+            ...linesOf(PLUGIN_SERVICE, entries).filter(name => name !== ERROR_PRONE_CLASS),
+        ],
+        isOnClassPath,
+        areAnnounced: !isAsked && jdk.feature >= FIRST_JDK_THAT_SAYS_SO && !options.has(/^-Xlint:(.*,)?(-options|none)\b/),
+    };
+}
+function runsForeignCode({ processors, hasChecker, plugins }) {
+    return hasChecker || processors.length + plugins.length > 0;
 }
 function linesOf(file, entries) {
     const lines = entries.flatMap(entry => entry
@@ -34990,6 +35134,51 @@ function wordsInDocComments(source) {
     return new Set(references.join(' ').match(/[\w$\u0080-\uffff]+/g));
 }
 const TYPE_KEYWORDS = new Set(['class', 'interface', 'enum', 'record']);
+
+;// CONCATENATED MODULE: ./src/java-text/declarations.ts
+
+
+/** The source without its method bodies and layout: all that an annotation processor can see of it. */
+function declarationsOf(source) {
+    const kept = [];
+    /** What the member being read has shown so far. */
+    let member = { isType: false, hasValue: false };
+    let parentheses = 0;
+    let valueBraces = 0;
+    let bodyBraces = 0;
+    let previous = '';
+    for (const token of tokenize(source)) {
+        if (bodyBraces > 0) {
+            bodyBraces += Number(token === '{') - Number(token === '}');
+            continue;
+        }
+        kept.push(token);
+        if (isComment(token))
+            continue;
+        parentheses += Number(token === '(') - Number(token === ')');
+        if (parentheses === 0) {
+            const opensValue = member.hasValue || previous === 'default';
+            if (token === '{' && opensValue)
+                valueBraces++;
+            else if (token === '}' && valueBraces > 0)
+                valueBraces--;
+            else if (token === '=')
+                member.hasValue = true;
+            else if (previous !== '.' && (TYPE_KEYWORDS.has(token) || token === 'module'))
+                member.isType = true;
+            else if (valueBraces === 0 && '{};'.includes(token)) {
+                if (token === '{' && !member.isType)
+                    bodyBraces = 1;
+                member = { isType: false, hasValue: false };
+            }
+        }
+        previous = token;
+    }
+    return kept.join(' ');
+}
+function declarationsDigest(source) {
+    return (0,digest/* digest */.br)(declarationsOf(source));
+}
 
 ;// CONCATENATED MODULE: ./src/java-text/names.ts
 
@@ -35037,6 +35226,8 @@ function scanNames(source) {
 
 
 
+
+
 const apis = new WeakMap();
 function classNameOf(output) {
     return output.root === 'classes' ? classInFile(output.path) : undefined;
@@ -35057,6 +35248,10 @@ function classOutputsOf(record) {
 }
 function classesOf(record) {
     return classOutputsOf(record).map(([name, output]) => apiOf(name, output));
+}
+/** The source itself, in a generated source's record. */
+function generatedSourceOf(record) {
+    return record?.outputs.find(output => output.path.endsWith('.java'));
 }
 function isNamed(file, name) {
     return file === `${name}.java` || file.endsWith(`/${name}.java`);
@@ -35094,7 +35289,10 @@ class Project {
         }
         return infos;
     });
-    hasOrigins = lazy(() => [...this.records.values()].some(record => record.origin));
+    /** The keys of the sources that the processors generated when they last ran. */
+    generated = lazy(() => new Set([...this.records].flatMap(([key, { isGone }]) => isGenerated(key) && key !== PROCESSOR_FILES && !isGone ? [key] : [])));
+    /** Whether some source depends on more of a declaration than javac does. */
+    readsDeclarations = lazy(() => this.analysis.hasChecker || [...this.records.values()].some(record => record.isReader));
     constructor(records, readers, analysis) {
         this.records = records;
         this.readers = readers;
@@ -35110,6 +35308,14 @@ class Project {
                 records.delete(file);
         }
         return new Project(records, this.readers, this.analysis);
+    }
+    textOf(file) {
+        return isGenerated(file)
+            ? (generatedSourceOf(this.records.get(file))?.bytes.toString() ?? '')
+            : this.readers.textOf(file);
+    }
+    declarationsOf(file) {
+        return isGenerated(file) ? declarationsDigest(this.textOf(file)) : this.readers.declarationsOf(file);
     }
     sourceOf(className) {
         return this.owners().get(className)?.file;
@@ -35132,7 +35338,7 @@ class Project {
     isCompact(file, className) {
         if (!this.analysis.hasCompactSources || className.includes('/') || !`/${file}`.endsWith(`/${className}.java`))
             return false;
-        const declared = remember(this.declaredNames, file, () => scanNames(this.readers.textOf(file)).topLevelNames);
+        const declared = remember(this.declaredNames, file, () => scanNames(this.textOf(file)).topLevelNames);
         return !declared.includes(className);
     }
     /** A class and all its supertypes, but for those in java.*. */
@@ -35483,12 +35689,20 @@ function textOf(source) {
 
 
 
+
 /** On the class path, only the entries that the processors loaded something from are theirs. */
-function processorCodeDigest(extensions, classPath, reads) {
+function processorCodeDigest(extensions, classPath, loaded) {
     const entries = classPath.processorPath;
-    const supplies = (entry) => reads.loaded.some(name => name.endsWith('/') ? entry.list(name.slice(0, -1)).some(file => file.endsWith('.class')) : entry.read(name));
+    const supplies = (entry) => loaded.some(name => name.endsWith('/') ? entry.list(name.slice(0, -1)).some(file => file.endsWith('.class')) : entry.read(name));
     const code = extensions.isOnClassPath ? entries.filter(supplies) : entries;
-    return (0,digest/* digestOfJson */.Qs)([extensions.processors, extensions.plugins, code.map(entry => entry.digest())]);
+    return (0,digest/* digestOfJson */.Qs)([extensions.processors, code.map(entry => entry.digest())]);
+}
+/** Of what takes part in compiling every source: Lombok, plugins, and whether there is a processor at all. */
+function compilerCodeDigest(extensions, classPath) {
+    const { processors, hasLombok, hasChecker, plugins, isOnClassPath } = extensions;
+    const isTheirs = (entry) => !isOnClassPath || entry.list(LOMBOK_PACKAGE).length > 0;
+    const code = hasLombok || hasChecker || plugins.length > 0 ? classPath.processorPath.filter(isTheirs) : [];
+    return (0,digest/* digestOfJson */.Qs)([processors.length > 0 ? [hasLombok] : [], plugins, code.map(entry => entry.digest())]);
 }
 /** Lombok reads a lombok.config in each folder above a source, and the files that those import. */
 function lombokConfigDigest(sources, cwd) {
@@ -35509,37 +35723,27 @@ function lombokConfigDigest(sources, cwd) {
 ;// CONCATENATED MODULE: ./src/update/inputs/global-inputs.ts
 
 
-
-
 const FORCE_FULL_COMPILE = {
     layout: 'a module, the boot class path, or an unusable path entry',
-    processors: 'the code of the annotation processors or plugins',
-    resources: 'a resource that an annotation processor reads',
+    processors: 'the use of annotation processors, or the code of Lombok or a plugin,',
     lombok: 'lombok.config',
 };
-function globalInputsOf({ classPath, extensions, sources, request }, reads, hasObstacle) {
-    // A processor that is not observed may read any of them.
-    const properties = extensions.processors.length > 0 ? (request.buildTool?.properties ?? []) : [];
-    const hasLombok = extensions.processors.some(({ name }) => isLombok(name));
-    const files = hasLombok ? sources.map(source => external_node_path_default().resolve(request.cwd, source.file)) : [];
+function globalInputsOf({ classPath, extensions, sources, request }, hasObstacle) {
+    const files = extensions.hasLombok ? sources.map(source => external_node_path_default().resolve(request.cwd, source.file)) : [];
     return {
         layout: classPath.layoutDigest(),
-        processors: processorCodeDigest(extensions, classPath, reads),
-        resources: (0,digest/* digestOfJson */.Qs)(reads.resources.map(name => classPath.resourceDigest(name))),
+        processors: compilerCodeDigest(extensions, classPath),
         lombok: lombokConfigDigest(files, request.cwd),
-        ...(hasObstacle && { paths: classPath.wholeDigest() + (properties.length > 0 ? (0,digest/* digestOfJson */.Qs)(properties) : '') }),
+        ...(hasObstacle && { paths: classPath.wholeDigest() }),
     };
 }
 function globalInputsChange(before, now, run) {
+    // Of a state from before format 5, it is only known that it had processors or a path for them.
+    const mayBeSame = run.processors.length > 0 || !run.isOnClassPath;
+    const known = mayBeSame ? { processors: now.processors, ...before } : before;
     const names = Object.keys(FORCE_FULL_COMPILE);
-    const changed = names.find(name => before[name] !== now[name]);
-    if (changed === undefined)
-        return undefined;
-    const first = changed === 'processors' ? run.processors[0]?.name : undefined;
-    return {
-        kind: 'surroundings',
-        what: FORCE_FULL_COMPILE[changed] + (first === undefined ? '' : ` (such as ${first})`),
-    };
+    const changed = names.find(name => known[name] !== now[name]);
+    return changed && { kind: 'surroundings', what: FORCE_FULL_COMPILE[changed] };
 }
 
 ;// CONCATENATED MODULE: ./src/classfile/facets.ts
@@ -35587,6 +35791,8 @@ function facetsOf(api, includesWhole = true) {
                 .filter(member => !isBridge(member))
                 .map(asUsed)
                 .sort());
+        if (key === CONSTRUCTOR && has(file, ACC.abstract))
+            add(key, [facets.get(key) ?? '', 'abstract']);
         if (key.startsWith(METHOD))
             add(COPIED + key, members.flatMap(asCopied).sort());
     }
@@ -35599,7 +35805,7 @@ function facetsOf(api, includesWhole = true) {
     add(FACET.annotationTypes, sortedUnique(annotationTypesOf(file)));
     add(FACET.auxiliary, isAuxiliary(file) ? ['auxiliary'] : []);
     const declared = includesWhole ? [...file.fields, ...file.methods] : [];
-    add(FACET.whole, declared.filter(member => !has(member, ACC.synthetic)).map(asProcessed));
+    add(FACET.whole, declared.filter(member => !has(member, ACC.synthetic) && member.name !== '<clinit>').map(asProcessed));
     return facets;
 }
 function overridableMethods({ methods }) {
@@ -35614,11 +35820,14 @@ function keepsMethodOrder(before, after) {
 function annotationTypesOf(file) {
     return [file, ...file.fields, ...file.methods].flatMap(({ annotations }) => annotations.flatMap(({ types }) => types));
 }
+/** That a class is abstract matters to those who construct it, and if it is sealed, to a switch that must cover it. */
 function header(file) {
+    const unseen = ACC_SUPER | (file.permitted.length > 0 || has(file, ACC.interface) ? 0 : ACC.abstract);
+    const nesting = nestingOf(file);
     return JSON.stringify([
         file.version,
-        file.flags & ~ACC_SUPER,
-        nestingOf(file),
+        file.flags & ~unseen,
+        nesting && { ...nesting, flags: nesting.flags & ~unseen },
         file.superclass,
         file.interfaces,
         file.signature,
@@ -35648,8 +35857,8 @@ function asCopied(method) {
     return [[method.descriptor, method.parameters, method.hasAnnotatedCode, ...texts(method.annotations)].join(' ')];
 }
 function asProcessed(member) {
-    const { name, flags, parameters, defaultValue, annotations } = member;
-    return [name, flags, asUsed(member), parameters, defaultValue, ...texts(annotations)].join(' ');
+    const { name, flags, parameters, debugParameters, defaultValue, annotations } = member;
+    return [name, flags, asUsed(member), parameters, debugParameters, defaultValue, ...texts(annotations)].join(' ');
 }
 /** Deprecated, SafeVarargs, Target, Retention, Repeatable and the like. javac gives no other a meaning. */
 function steersJavac({ type }) {
@@ -35659,7 +35868,228 @@ function texts(annotations) {
     return annotations.map(annotation => annotation.text);
 }
 
+;// CONCATENATED MODULE: ./src/update/inputs/processor-inputs.ts
+// What annotation processors saw when they last ran, and whether it is still the same.
+
+
+
+
+
+
+
+/** The cheapest first. Each name completes "because … changed", and is stored. */
+const INPUTS = {
+    'the sources': (seen, reads) => [...seen.sources.keys()].map(file => [file, versionSeen(file, seen, reads)]),
+    'a system property that they read': ({ inputs }, { properties }) => properties.map(name => property(name, inputs)),
+    'an environment variable that they read': ({ inputs }, { variables }) => variables.map(name => inputs.env[name]),
+    'a file that they read': ({ inputs }, { files }) => files.map(file => contentOf(file, inputs)),
+    'their code': ({ inputs }, { loaded }) => processorCodeDigest(inputs.extensions, inputs.classPath, loaded),
+};
+/** These can differ only if some byte on the search paths does, which is quicker to tell. */
+const ON_SEARCH_PATHS = {
+    'a resource that they read': ({ inputs }, { resources }) => resources.map(name => inputs.classPath.resourceDigest(name)),
+    'a class that they could see': ({ inputs: { classPath } }, { classes }) => classes.map(name => classPath.find(name)).map(api => api && [...facetsOf(api)]),
+    'a package that they could list': ({ inputs: { classPath } }, { packages }) => packages.flatMap(name => {
+        const classes = classPath.classesIn(name).filter(inPackage => !/\$\d/.test(inPackage));
+        return classes.length > 0
+            ? [classes.sort(), classPath.resourceDigest(qualified(name, 'package-info.class'))]
+            : [];
+    }),
+};
+const SEARCH_PATHS = 'paths';
+function digestsOfReads(seen, reads) {
+    const all = Object.entries({ ...INPUTS, ...ON_SEARCH_PATHS });
+    const digests = all.map(([name, digester]) => [name, (0,digest/* digestOfJson */.Qs)(digester(seen, reads))]);
+    return { ...Object.fromEntries(digests), [SEARCH_PATHS]: seen.inputs.classPath.wholeDigest() };
+}
+/** Completes "because". Undefined if they would do just what they did last time. */
+function whyProcessorsMustRun(seen, run) {
+    if (!run)
+        return 'what they read has not been watched';
+    if (run.unbounded !== undefined)
+        return run.unbounded;
+    const changedAmong = (digesters) => Object.entries(digesters).find(([name, digester]) => (0,digest/* digestOfJson */.Qs)(digester(seen, run)) !== run.digests[name])?.[0];
+    const changed = changedAmong(INPUTS) ??
+        (seen.inputs.classPath.wholeDigest() === run.digests[SEARCH_PATHS] ? undefined : changedAmong(ON_SEARCH_PATHS));
+    return changed === 'the sources' ? changeOfSources(seen, run) : changed && `${changed} changed`;
+}
+function readsBodies(file, { usesInternals, bodies }) {
+    return usesInternals || bodies.includes(file);
+}
+function versionSeen(file, { sources, project }, reads) {
+    const [current, record] = [sources.get(file)?.digest, project.records.get(file)];
+    if (readsBodies(file, reads))
+        return current;
+    return (record?.digest === current ? record?.declarations : undefined) ?? project.declarationsOf(file);
+}
+function changeOfSources(seen, reads) {
+    for (const file of seen.sources.keys()) {
+        const record = seen.project.records.get(file);
+        if (!record)
+            return `${file} is new`;
+        const before = readsBodies(file, reads) ? record.digest : record.declarations;
+        if (before === versionSeen(file, seen, reads))
+            continue;
+        return readsBodies(file, reads)
+            ? `they may read all of ${file}, which changed`
+            : `a declaration in ${file} changed`;
+    }
+    return 'the set of sources changed';
+}
+/** Outside a build tool's JVM, a property comes from a flag, or from the machine. */
+function property(name, { request, options, env }) {
+    if (request.buildTool?.systemProperties)
+        return request.buildTool.systemProperties[name];
+    const flags = [...options.jvmFlags, env.JAVA_TOOL_OPTIONS, env._JAVA_OPTIONS].filter(flag => flag?.includes(name));
+    const machine = [external_node_os_default().release(), external_node_os_default().arch(), env.USER, env.HOME, env.TZ, env.LANG, env.LC_ALL];
+    return [flags, name === 'user.dir' ? request.cwd : /^(user|os)\.|encoding/.test(name) && machine];
+}
+/** As a clean build finds it, without what we wrote. */
+function contentOf(name, { request, own, folders }) {
+    const file = external_node_path_default().resolve(request.cwd, name);
+    const stats = (0,base_files/* statIfPresent */.Nn)(file);
+    if (stats?.isFile())
+        return own.isOutput(file) ? undefined : (0,base_files/* digestOfFile */.Mk)(file);
+    return stats && !Object.values(folders).some(folder => (0,base_files/* isInside */.FK)(folder, file)) ? 'folder' : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/staleness/lookups.ts
+/** Before a method's name: it is called with a lambda or a method reference. */
+const METHOD_WITH_FUNCTION = '^';
+const LISTS = {
+    t: 'headers',
+    f: 'functions',
+    a: 'everything',
+    e: 'enums',
+    p: 'packages',
+    d: 'declared',
+    b: 'spelledBinary',
+    x: 'staticImports',
+};
+function isList(word) {
+    return word.length === 1 && Object.hasOwn(LISTS, word);
+}
+/** Parsed on each call: keeping every source's would cost more memory than parsing costs time. */
+function lookupsOf(record) {
+    const lookups = {
+        headers: [],
+        members: [],
+        searches: [],
+        functions: [],
+        everything: [],
+        enums: [],
+        packages: [],
+        subtypes: [],
+        constants: new Map(),
+        qualifiers: new Map(),
+        declared: [],
+        spelledBinary: [],
+        staticImports: [],
+        boundedWildcards: new Map(),
+    };
+    for (const line of record.lookups.toString().split('\n')) {
+        const words = line.split(' ');
+        const [tag = '', first = ''] = words;
+        if (tag === 'm') {
+            const keys = [];
+            for (const word of words.slice(2)) {
+                if (isList(word))
+                    lookups[LISTS[word]].push(first);
+                else
+                    keys.push(word);
+            }
+            if (keys.length > 0)
+                lookups.members.push({ type: first, keys });
+        }
+        else if (tag === 'k')
+            lookups.constants.set(first, words.slice(2));
+        else if (tag === 'q')
+            lookups.qualifiers.set(first, words.slice(2));
+        else if (tag === 'v')
+            lookups.boundedWildcards.set(first, words.slice(2));
+        else if (tag === 's') {
+            lookups.searches.push({
+                packages: first.split(',').map(name => (name === '/' ? '' : name)),
+                names: words.slice(2),
+            });
+        }
+        else if (tag === 'i') {
+            lookups.subtypes.push({
+                name: first,
+                isPublic: words[2] === '+',
+                supertypes: words[3] ?? '',
+                methods: words.slice(4),
+            });
+        }
+        else if (isList(tag))
+            lookups[LISTS[tag]].push(...words.slice(1));
+    }
+    return lookups;
+}
+/** Quicker than parsing them all. */
+function hasLine({ lookups }, tag) {
+    return lookups.includes(`\n${tag} `) || lookups[0] === tag.charCodeAt(0);
+}
+function classOfField(field) {
+    return field.slice(0, field.lastIndexOf('.'));
+}
+/**
+ * `w class…`: it uses something deprecated from another source of the same javac run, at a point so early that
+ * javac may have missed the deprecation. Compiled against that class's file, it has no such line.
+ */
+function mayHideDeprecation(record) {
+    return hasLine(record, 'w');
+}
+
+;// CONCATENATED MODULE: ./src/staleness/checker-view.ts
+// A checker such as Error Prone may ask anything of a class that a file meets: any member, any annotation.
+
+
+
+
+
+
+/** Makes every change of a declaration one of its class's header, which each walk over that class meets. */
+function asCheckersSee(changes, project) {
+    const classes = new Map();
+    const mark = (name, source) => {
+        const known = changes.classes.get(name);
+        const facets = new Map([[FACET.header, 'changed'], ...(known?.facets ?? [])]);
+        classes.set(name, { verb: known?.verb ?? 'changed', facets, source });
+    };
+    const markAllOf = (file) => {
+        const record = project.records.get(file);
+        for (const [name] of classOutputsOf(record))
+            mark(name, file);
+    };
+    for (const [name, { source }] of changes.classes)
+        mark(name, source);
+    for (const file of changes.declarations)
+        markAllOf(file);
+    // What an annotation means can hang on its own annotations.
+    const annotations = new Set([...classes.keys()].filter(name => has(project.find(name)?.file, ACC.annotation)));
+    for (const [file, record] of annotations.size > 0 ? project.records : []) {
+        if (lookupsOf(record).declared.some(name => annotations.has(name)))
+            markAllOf(file);
+    }
+    return { ...changes, classes };
+}
+function packageInfoOf(packageName) {
+    return qualified(packageName, 'package-info');
+}
+/** The packages whose own annotations may differ between two moments, after these files were compiled or deleted. */
+function changedPackageInfos(before, after, files) {
+    return files.flatMap(source => {
+        const [old, current] = [before, after].map(({ records }) => records.get(source));
+        if (!isNamed(source, 'package-info') || old?.declarations === current?.declarations)
+            return [];
+        const change = { verb: 'changed', facets: new Map([[FACET.header, 'changed']]), source };
+        return [old, current].flatMap(record => record ? [[packageInfoOf(record.packageName), change]] : []);
+    });
+}
+
 ;// CONCATENATED MODULE: ./src/staleness/changes.ts
+
 
 
 
@@ -35721,7 +36151,12 @@ function changesBetween(before, after, files) {
     }
     const mayMovePackages = [...classes.values()].some(({ verb }) => verb !== 'changed') ||
         differing.some(file => packageOfRecord(before, file) !== packageOfRecord(after, file));
-    return { ...NO_CHANGES, classes, packages: mayMovePackages ? changedPackages(before, after) : new Set() };
+    const packages = mayMovePackages ? changedPackages(before, after) : new Set();
+    if (!after.readsDeclarations())
+        return { ...NO_CHANGES, classes, packages };
+    const declarations = differing.filter(file => before.records.get(file)?.declarations !== after.records.get(file)?.declarations);
+    const infos = analysis.hasChecker ? changedPackageInfos(before, after, differing) : [];
+    return { ...NO_CHANGES, classes: new Map([...classes, ...infos]), packages, declarations: new Set(declarations) };
 }
 function isSame(a, b) {
     if (!a || !b || a.digest !== b.digest || a.isGone !== b.isGone || sourceOnlyFacets(a, b).length > 0)
@@ -35733,10 +36168,6 @@ function sourceOnlyFacets(before, after) {
     return [
         ...(before?.parameters[0] === after?.parameters[0] ? [] : [FACET.constructorParameters]),
         ...(before?.parameters[1] === after?.parameters[1] ? [] : [FACET.methodParameters]),
-        // A source-only annotation that subclasses inherit may have come, gone or changed.
-        ...((before?.origin?.isHeritable || after?.origin?.isHeritable) && before?.declarations !== after?.declarations
-            ? [FACET.annotations]
-            : []),
     ];
 }
 function packageOfRecord(project, file) {
@@ -35810,7 +36241,7 @@ function changesSince(snapshot, classPath, project) {
             classes.set(name, { verb: 'changed', facets: new Map([[FACET.header, 'changed']]) });
         if (api && (!api.file || isSnapshotOf(api, before)))
             continue;
-        const after = api ? snapshotOf(api, project.hasOrigins() || FACET.whole in before.facets).facets : {};
+        const after = api ? snapshotOf(api, project.readsDeclarations() || FACET.whole in before.facets).facets : {};
         const facets = differingFacets(new Map(Object.entries(before.facets)), new Map(Object.entries(after)), project.analysis);
         // javac warns when it loads a class whose annotations' classes are missing.
         if (project.analysis.warningsAreErrors && facets.has(FACET.annotationTypes))
@@ -35834,8 +36265,8 @@ function changesSince(snapshot, classPath, project) {
     return { ...NO_CHANGES, classes, packages, isClassPath: true };
 }
 /**
- * What still holds of the earlier snapshot, and the answers to this run's lookups. Only origins need the
- * facet for the whole class. Where it is missing for one, any change of the class's bytes counts as a change of it.
+ * What still holds of the earlier snapshot, and the answers to this run's lookups. Only readers and checkers need
+ * the facet for the whole class. Where it is missing for one, any change of the class's bytes counts as a change of it.
  */
 function takeSnapshot(earlier, isEarlierCurrent, lookups, classPath, includesWhole) {
     const before = new Map(earlier.classes);
@@ -35870,6 +36301,7 @@ function takeSnapshot(earlier, isEarlierCurrent, lookups, classPath, includesWho
 
 
 
+
 function inspect(request) {
     const started = performance.now();
     const { cwd } = request;
@@ -35887,6 +36319,7 @@ function inspect(request) {
         release: options.release(jdk),
         isUnderBuildTool: !!request.buildTool,
         isOwn: own.has,
+        showsPackageInfos: options.has(/^-Xplugin:/),
         opened: new Map(),
     };
     const classPath = new ClassPath(options, context);
@@ -35931,6 +36364,7 @@ function outputFoldersOf({ options, cwd }) {
 ;// CONCATENATED MODULE: ./src/state/messages.ts
 
 
+
 /** Stands for the working directory, so that the state can move. */
 const HERE = '\0';
 function storedWarning({ severity, place, text, tool }, rank, cwd) {
@@ -35950,11 +36384,11 @@ function withEarlierRanks(record, earlier) {
 /** The messages that a clean compile would show, whichever run first saw them. */
 function replayWarnings(general, records, sources, cwd) {
     let last = -1;
-    const ofSources = [...sources.keys()]
-        .flatMap(file => records.get(file)?.warnings ?? [])
+    const ofSources = [...sources.keys(), ...[...records.keys()].filter(isGenerated)]
+        .flatMap(file => (records.get(file)?.isGone ? [] : (records.get(file)?.warnings ?? [])))
         .map(warning => ({ ...warning, rank: (last = warning.rank ?? last) }))
         .sort((a, b) => a.rank - b.rank);
-    const notes = general.filter(({ severity }) => severity === 'note');
+    const notes = general.filter(({ severity, isEarly }) => severity === 'note' && !isEarly);
     const all = [...general.filter(message => !notes.includes(message)), ...ofSources, ...notes];
     return all.map(({ severity = 'warning', place, text, tool }) => ({
         severity,
@@ -35970,6 +36404,9 @@ const BLANK_REPORT = {
     dryRun: false,
     sources: 0,
     compiled: [],
+    read: 0,
+    processors: [],
+    processorsCause: null,
     removed: [],
     rounds: 0,
     fullCompile: null,
@@ -35979,6 +36416,13 @@ const BLANK_REPORT = {
     times: {},
     lastFullCompileTimes: {},
 };
+/** Each processor once, with all its time. */
+function totalsOf(times) {
+    const totals = new Map();
+    for (const { name, milliseconds } of times)
+        totals.set(name, (totals.get(name) ?? 0) + milliseconds);
+    return [...totals].map(([name, milliseconds]) => ({ name, milliseconds }));
+}
 
 ;// CONCATENATED MODULE: ./src/update/report/hints.ts
 /** The cure, for errors whose message does not name it. */
@@ -36016,6 +36460,8 @@ function explain(reason) {
             return 'uses something deprecated where javac may not have noticed, which matters with -Werror';
         case 'precaution':
             return 'its old class could mislead javac, and this round is too large to repeat';
+        case 'processed':
+            return 'an annotation processor may have changed it';
         case 'processor-input':
             return `what is generated from it may depend on ${reason.source}, which changed`;
         case 'compiled-with':
@@ -36060,14 +36506,13 @@ const TIES = {
     parameters: 'which copies parameters that only its source shows',
     'source-only': 'which javac treats differently without its source',
     'lambda-bridge': 'whose lambda would otherwise get a bridge that it does not need',
-    'processor-reads': 'from which a processor or header can read it',
-    aggregated: 'because an aggregating processor must see both',
+    'processor-reads': 'from which Lombok or a native header can read it',
     'inheritance-cycle': 'because they may inherit from each other',
 };
 function explainObstacle({ kind, name, detail }) {
     switch (kind) {
         case 'processor':
-            return `the annotation processor ${name} ${detail ?? 'does not declare itself incremental'}`;
+            return `the annotation processor ${name} ${detail ?? 'cannot be watched'}`;
         case 'plugin':
             return `the javac plugin ${name} may read any source`;
         case 'option':
@@ -36076,8 +36521,6 @@ function explainObstacle({ kind, name, detail }) {
             return `javac found ${name} on a search path; name every source, or only -sourcepath, to compile less`;
         case 'jdk-package':
             return `${name} is in a package of the JDK, whose own classes would win in a partial compile`;
-        case 'merged-resource':
-            return `an annotation processor rewrites the resource ${name}`;
         case 'plain-javac':
             return `plain javac is used, because ${name}`;
     }
@@ -36116,6 +36559,7 @@ function editsFirst(compiled) {
     return compiled.toSorted((a, b) => rank(a) - rank(b));
 }
 const MOST_FILES_SHOWN = 10;
+const MOST_PROCESSORS_SHOWN = 4;
 /** For a log. Unless every file is asked for, long lists are shortened. */
 function wording_describe(report, everyFile) {
     const { compiled, fullCompile, removed, differences, dryRun } = report;
@@ -36126,10 +36570,26 @@ function wording_describe(report, everyFile) {
         ...listed.slice(0, most).map(({ file, reason }) => `  ${file}: ${reason.text}`),
         ...(listed.length > most ? [`  and ${listed.length - most} more`] : []),
         ...(removed.length > 0 ? [`${dryRun ? 'To remove' : 'Removed'}: ${(0,base_text/* listSome */.XT)(removed, most)}`] : []),
+        ...wording_describeProcessors(report),
         wording_headline(report),
         ...(differences?.length === 0 ? ['Verified: a clean javac gives the same result'] : []),
     ];
     return lines.map(base_text/* printable */.g$);
+}
+/** At most one line. */
+function wording_describeProcessors({ processors, processorsCause, read, dryRun }) {
+    const slowestFirst = processors.toSorted((a, b) => b.milliseconds - a.milliseconds);
+    const times = slowestFirst.map(({ name, milliseconds }) => `${name.replace(/.*\./, '')} (${(0,base_text/* seconds */.YA)(milliseconds)})`);
+    const ran = times.length > 0
+        ? `Processors ran: ${(0,base_text/* listSome */.XT)(times, MOST_PROCESSORS_SHOWN)}`
+        : 'Processors were offered every source';
+    const cause = processorsCause === null ? '' : `, because ${processorsCause}`;
+    const parts = [
+        ...(dryRun && cause !== '' ? [`Processors must run${cause}`] : []),
+        ...(!dryRun && (times.length > 0 || cause !== '') ? [ran + cause] : []),
+        ...(read > 0 ? [`${(0,base_text/* count */.U9)(read, 'more source')} only read`] : []),
+    ];
+    return parts.length > 0 ? [parts.join('; ')] : [];
 }
 function describeDifferences(differences) {
     return (`A clean javac gives another result, which was kept: ${(0,base_text/* listSome */.XT)(differences, 20)}. ` +
@@ -36161,6 +36621,7 @@ class Clock {
 
 
 
+
 function reportSuccess(plan, ended, state, written, clock) {
     const { inputs, scope, previous } = plan;
     const fresh = ended.results.flatMap(result => result.diagnostics);
@@ -36176,8 +36637,10 @@ function reportSuccess(plan, ended, state, written, clock) {
     return { ...outcome, diagnostics, printed, hasNewState: state !== previous };
 }
 function reportFailure(plan, ended, failure, clock) {
-    const untouched = new Map([...plan.scope.active].filter(([file]) => !failure.records.has(file)));
-    const earlier = failure.reached === 'analyse' ? replayWarnings([], ended.project.records, untouched, plan.inputs.request.cwd) : [];
+    const said = new Set([...failure.records.keys(), ...failure.faulty]);
+    const untouched = new Map([...ended.project.records].filter(([file]) => !said.has(file)));
+    const isReplayed = failure.reached === 'analyse' && !ended.full;
+    const earlier = isReplayed ? replayWarnings([], untouched, plan.scope.active, plan.inputs.request.cwd) : [];
     const report = { ...reportOf(plan, ended, clock), status: 'failed' };
     const outcome = outcomeOf(plan, report, hintsFor(failure.diagnostics), failure.exitCode);
     return { ...outcome, diagnostics: [...earlier, ...failure.diagnostics], printed: failure.printed };
@@ -36192,14 +36655,21 @@ function reportDryRun(plan, clock) {
     }
     const outputs = [...deleted].flatMap(([file, remains]) => remains ? [] : (project.records.get(file)?.outputs ?? []));
     clock.lap('analyse');
-    const report = reportOf(plan, { compiled, rounds: 0, full, differences: null }, clock);
+    const report = reportOf(plan, { compiled, rounds: 0, full, differences: null, results: [] }, clock);
     return outcomeOf(plan, { ...report, dryRun: true, removed: sortedUnique(outputs.map(({ path }) => path)) }, []);
 }
-function reportOf({ scope, previous }, { compiled, rounds, full, differences }, clock) {
+function reportOf({ scope, previous, toProcess }, ended, clock) {
+    const { compiled, rounds, full, differences, failure } = ended;
+    const results = [...ended.results, ...(failure ? [failure] : [])];
+    const read = new Set(results.flatMap(({ unchanged }) => [...unchanged.keys()]));
     return {
         ...BLANK_REPORT,
         sources: scope.active.size,
+        read: [...read].filter(file => !isGenerated(file) && !compiled.has(file)).length,
+        processors: totalsOf(results.flatMap(({ processors }) => processors)),
+        processorsCause: (!full && toProcess) || null,
         compiled: [...compiled]
+            .filter(([file]) => !isGenerated(file))
             .map(([file, reason]) => ({ file, reason: worded(reason) }))
             .sort(byText(({ file }) => file)),
         rounds,
@@ -36377,50 +36847,30 @@ function updateJar(file, outputs) {
         (0,base_files/* replaceFile */.fR)(file, [jar]);
 }
 
-;// CONCATENATED MODULE: ./src/update/commit/untracked-classes.ts
-
-
-
+;// CONCATENATED MODULE: ./src/processors/merged-resources.ts
 
 
 
 /**
- * Traces the class files that no record lists by their SourceFile attribute. Returns those that an
- * up-to-date source no longer yields, and warns of those whose Java source is gone.
+ * Maven copies resources into the output folder before it compiles, and a processor such as AutoService
+ * adds to one that it finds there. Such a file is an input, so it is taken out of the state as an output.
  */
-function findUntrackedClasses(request, folders, scope, records, own) {
-    const enters = (name, folder) => isIdentifier(name) && name !== 'node_modules' && (0,base_files/* isInside */.FK)(folders.classes, folder);
-    const traced = [...(0,base_files/* filesUnder */.mz)(folders.classes, enters)].flatMap(({ name, realPath }) => {
-        // Build tools write a package-info.class for a source that yields none.
-        if (!name.endsWith('.class') || name.endsWith('-info.class') || own.isOutput(realPath))
-            return [];
-        const file = parseClassFile(external_node_fs_default().readFileSync(realPath));
-        const isOfThisFolder = file !== undefined && `${file.name}.class` === name;
-        return isOfThisFolder && file.sourceFile?.endsWith('.java')
-            ? [{ name, source: qualified(packageOf(name), file.sourceFile) }]
-            : [];
-    });
-    if (traced.length === 0)
-        return { leftovers: [], notices: [] };
-    const inPackage = new Map();
-    const roots = new Set();
-    for (const file of scope.sources.keys()) {
-        const name = qualified(records.get(file)?.packageName ?? '', simpleNameOf(file));
-        inPackage.set(name, file);
-        if (file.endsWith(name) && records.has(file))
-            roots.add(file.slice(0, -name.length));
-    }
-    if (request.selection.kind === 'roots')
-        for (const root of request.selection.roots)
-            roots.add(root);
-    const exists = (source) => inPackage.has(source) || [...roots].some(root => external_node_fs_default().existsSync(external_node_path_default().resolve(request.cwd, root, source)));
-    const orphans = traced.filter(({ source }) => !exists(source)).map(({ name }) => name);
-    const notice = `The output folder has ${(0,base_text/* count */.U9)(orphans.length, 'class file')} whose source is gone: ${(0,base_text/* listSome */.XT)(orphans.sort(), 10)}. ` +
-        'Another compile wrote them, so they are left alone. Delete them if nothing needs them.';
-    const leftovers = traced.filter(({ source }) => scope.active.has(inPackage.get(source) ?? ''));
+function withoutMergedResources(state, folders, isUnderBuildTool) {
+    const { processorRun: run, sources } = state;
+    const record = sources.get(PROCESSOR_FILES);
+    if (!run || !record)
+        return state;
+    const isMerged = (output) => output.root === 'classes' &&
+        (run.merged.includes(output.path) ||
+            (isUnderBuildTool && (0,base_files/* readIfPresent */.Zu)(fileOf(output, folders) ?? '')?.equals(output.bytes) === false));
+    const merged = record.outputs.filter(isMerged);
+    if (!merged[0])
+        return state;
+    const outputs = record.outputs.filter(output => !merged.includes(output));
     return {
-        leftovers: leftovers.map(({ name }) => ({ root: 'classes', path: name })),
-        notices: orphans.length > 0 ? [notice] : [],
+        ...state,
+        sources: new Map([...sources, [PROCESSOR_FILES, { ...record, outputs }]]),
+        processorRun: { ...run, unbounded: `one of them rewrites ${merged[0].path}` },
     };
 }
 
@@ -36455,95 +36905,8 @@ class GraphSearch {
     }
 }
 
-;// CONCATENATED MODULE: ./src/staleness/lookups.ts
-/** Before a method's name: it is called with a lambda or a method reference. */
-const METHOD_WITH_FUNCTION = '^';
-const LISTS = {
-    t: 'headers',
-    f: 'functions',
-    a: 'everything',
-    e: 'enums',
-    p: 'packages',
-    d: 'declared',
-    b: 'spelledBinary',
-    x: 'staticImports',
-};
-function isList(word) {
-    return word.length === 1 && Object.hasOwn(LISTS, word);
-}
-/** Parsed on each call: keeping every source's would cost more memory than parsing costs time. */
-function lookupsOf(record) {
-    const lookups = {
-        headers: [],
-        members: [],
-        searches: [],
-        functions: [],
-        everything: [],
-        enums: [],
-        packages: [],
-        subtypes: [],
-        constants: new Map(),
-        qualifiers: new Map(),
-        declared: [],
-        spelledBinary: [],
-        staticImports: [],
-        boundedWildcards: new Map(),
-    };
-    for (const line of record.lookups.toString().split('\n')) {
-        const words = line.split(' ');
-        const [tag = '', first = ''] = words;
-        if (tag === 'm') {
-            const keys = [];
-            for (const word of words.slice(2)) {
-                if (isList(word))
-                    lookups[LISTS[word]].push(first);
-                else
-                    keys.push(word);
-            }
-            if (keys.length > 0)
-                lookups.members.push({ type: first, keys });
-        }
-        else if (tag === 'k')
-            lookups.constants.set(first, words.slice(2));
-        else if (tag === 'q')
-            lookups.qualifiers.set(first, words.slice(2));
-        else if (tag === 'v')
-            lookups.boundedWildcards.set(first, words.slice(2));
-        else if (tag === 's') {
-            lookups.searches.push({
-                packages: first.split(',').map(name => (name === '/' ? '' : name)),
-                names: words.slice(2),
-            });
-        }
-        else if (tag === 'i') {
-            lookups.subtypes.push({
-                name: first,
-                isPublic: words[2] === '+',
-                supertypes: words[3] ?? '',
-                methods: words.slice(4),
-            });
-        }
-        else if (isList(tag))
-            lookups[LISTS[tag]].push(...words.slice(1));
-    }
-    return lookups;
-}
-/** Quicker than parsing them all. */
-function hasLine({ lookups }, tag) {
-    return lookups.includes(`\n${tag} `) || lookups[0] === tag.charCodeAt(0);
-}
-function classOfField(field) {
-    return field.slice(0, field.lastIndexOf('.'));
-}
-/**
- * `w class…`: it uses something deprecated from another source of the same javac run, at a point so early that
- * javac may have missed the deprecation. Compiled against that class's file, it has no such line.
- */
-function mayHideDeprecation(record) {
-    return hasLine(record, 'w');
-}
-
 ;// CONCATENATED MODULE: ./src/staleness/answers.ts
+
 
 
 
@@ -36565,7 +36928,7 @@ class Answers {
     changedKeys = new Set();
     hasChangedFunctions;
     memberAnswers = new Map();
-    headers = new GraphSearch(name => this.facet(name, FACET.header), name => this.project.find(name)?.headerTypes ?? []);
+    headers = new GraphSearch(name => this.facet(name, FACET.header) ?? this.packageAnnotations(packageOf(name)), name => this.project.find(name)?.headerTypes ?? []);
     /** A lambda's body may return a lambda, so the types in the method's signature are functions too. */
     functions = new GraphSearch(name => this.header(name) ??
         this.inHierarchy(name, type => this.facet(type, FACET.abstractMethods)) ??
@@ -36600,6 +36963,10 @@ class Answers {
             change: change.verb === 'changed' ? (change.facets.get(key ?? '') ?? 'changed') : verb,
             ...(change.source === undefined ? {} : { source: change.source }),
         };
+    }
+    /** Only a checker reads them. */
+    packageAnnotations(packageName) {
+        return this.project.analysis.hasChecker ? this.facet(packageInfoOf(packageName), FACET.header) : undefined;
     }
     header(name) {
         return this.followsHeaders ? this.headers.from(name) : undefined;
@@ -36749,7 +37116,10 @@ class Inheritance {
     changeFor(subtype) {
         const { change, methods } = this.supertypesOf(subtype);
         const declares = (name) => subtype.methods.includes(name) || subtype.methods.includes('*');
+        // No constructor is called for an intersection, yet javac checks more if its class is abstract.
+        const [first = ''] = subtype.name === '-' ? subtype.supertypes.split(',') : [];
         return (change ??
+            (first === '' ? undefined : this.answers.facet(first, CONSTRUCTOR)) ??
             methods.find(method => method.affectsAll || (method.affectsPublic && subtype.isPublic) || declares(method.name))
                 ?.change);
     }
@@ -36774,7 +37144,6 @@ class Inheritance {
         const types = [...new Set(direct.flatMap(name => project.hierarchyOf(name)))];
         const change = firstOf(types, name => answers.header(name) ??
             answers.facet(name, FACET.abstractMethods) ??
-            (project.analysis.hasProcessors ? answers.facet(name, FACET.annotations) : undefined) ??
             (project.analysis.serialLint ? answers.facet(name, CONSTRUCTOR) : undefined));
         const hasCopiedChange = types.some(name => COPIED_FACETS.some(facet => answers.facet(name, facet)));
         if (change)
@@ -36830,11 +37199,11 @@ function isDeclaredPublic(api) {
     return (flags & (ACC.public | ACC.interface)) !== 0;
 }
 
-;// CONCATENATED MODULE: ./src/staleness/processor-reach.ts
+;// CONCATENATED MODULE: ./src/staleness/reader-reach.ts
 
 
-// An annotation processor can walk from its origin to any type that a declaration mentions, and on from
-// there. The nodes of that graph are the project's sources, and classes on the class path.
+// A reader can walk from its source to any type that a declaration mentions, and on from there.
+// The nodes of that graph are the project's sources, and classes on the class path.
 function isSourceNode(node) {
     return node.endsWith('.java');
 }
@@ -36865,12 +37234,13 @@ function reachedFrom(node, project) {
 
 
 
+
 /** The sources among these candidates whose lookups have a new answer. */
 function findStale(project, changes, candidates) {
     const stale = new Map();
     if (isEmpty(changes))
         return stale;
-    const judge = new Judge(project, changes, false);
+    const judge = new Judge(project, project.analysis.hasChecker ? asCheckersSee(changes, project) : changes, false);
     for (const file of candidates) {
         const reason = judge.whyStale(file);
         if (reason)
@@ -36879,15 +37249,15 @@ function findStale(project, changes, candidates) {
     return stale;
 }
 /** The names on the class path that these sources depend on, whether or not there is such a class. */
-function classPathLookupsOf(project, files, askedTypes) {
-    const asked = new Set(askedTypes);
+function classPathLookupsOf(project, files) {
+    const asked = new Set();
     if (files.length === 0)
         return asked;
     const findOnClassPath = (name) => {
         asked.add(name);
         return project.readers.findOnClassPath(name);
     };
-    const watched = new Project(project.records, { ...project.readers, findOnClassPath }, { ...project.analysis, askedTypes });
+    const watched = new Project(project.records, { ...project.readers, findOnClassPath }, project.analysis);
     const judge = new Judge(watched, NO_CHANGES, true);
     for (const file of files)
         judge.whyStale(file);
@@ -36903,7 +37273,6 @@ class Judge {
     reach;
     /** Added and removed classes, and those with a new header, by their simple name. */
     bySimpleName = new Map();
-    changedAskedType = lazy(() => firstOf(this.project.analysis.askedTypes, name => this.changeInReach(name)));
     renumbered = new Map();
     constructor(project, changes, isExhaustive) {
         this.project = project;
@@ -36931,7 +37300,8 @@ class Judge {
         return ((this.hasAnswers ? (this.changedAnswer(lookups) ?? this.changedInClasses(record, lookups)) : undefined) ??
             this.changedPackage(lookups) ??
             (rival === undefined ? undefined : this.answers.facet(rival, FACET.header)) ??
-            (record.origin && (this.reach.from(file) ?? this.changedAskedType())) ??
+            this.answers.packageAnnotations(record.packageName) ??
+            (record.isReader && this.reach.from(file)) ??
             this.changedDocReference(file));
     }
     changedAnswer(lookups) {
@@ -36955,7 +37325,7 @@ class Judge {
     changedPackage({ packages, searches }) {
         // An import's package must be watched even if no name was looked for in it.
         for (const name of packages)
-            this.project.find(qualified(name, 'package-info'));
+            this.project.find(packageInfoOf(name));
         const changed = packages.find(name => this.changes.packages.has(name));
         if (changed !== undefined)
             return { kind: 'package-changed', package: dotted(changed) };
@@ -36988,7 +37358,7 @@ class Judge {
             return undefined;
         if (changes.isClassPath)
             return { kind: 'class-path' };
-        const words = wordsInDocComments(this.project.readers.textOf(file));
+        const words = wordsInDocComments(this.project.textOf(file));
         const isSpelled = (name) => words.has(simpleNameOf(name)) || words.has(name.replace(/.*[/$]/, ''));
         const changedPackage = [...changes.packages].find(isSpelled);
         if (changedPackage !== undefined)
@@ -37003,18 +37373,386 @@ class Judge {
     }
 }
 
+;// CONCATENATED MODULE: ./src/update/plan/analysis-options.ts
+const FIRST_JDK_WITH_COMPACT_SOURCES = 21;
+function analysisOptionsOf(options, jdk, extensions) {
+    return {
+        auxiliaryLint: options.mayLint('auxiliaryclass'),
+        overloadsLint: options.mayLint('overloads'),
+        serialLint: options.mayLint('serial'),
+        warningsAreErrors: options.has(/^-Werror/),
+        hasGenerators: extensions.hasGenerators,
+        hasLombok: extensions.hasLombok,
+        hasChecker: extensions.hasChecker,
+        hasObservablePackages: options.sourceLevel(jdk) <= 8,
+        hasDoclint: options.has(/^-Xdoclint(?!:none$|\/)/),
+        hasCompactSources: jdk.feature >= FIRST_JDK_WITH_COMPACT_SOURCES,
+    };
+}
+
+// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
+var mod = __nccwpck_require__(1916);
+;// CONCATENATED MODULE: ./src/staleness/package-scope.ts
+
+
+
+
+
+/** Takes a.b, a/b, a.b.* and a.b.**, the last with subpackages. */
+function parsePackagePattern(text) {
+    const segments = text
+        .trim()
+        .split(/[./\\]/)
+        .filter(segment => segment !== '');
+    const last = segments.at(-1);
+    if (last === '*' || last === '**')
+        segments.pop();
+    if (last === undefined || !segments.every(isIdentifier)) {
+        throw new errors/* UserError */.yo(`"${text}" is not a package name. Write com.acme.core, or com.acme.** to include subpackages.`);
+    }
+    return { name: segments.join('/'), includesSubpackages: last === '**' };
+}
+function matches({ name, includesSubpackages }, packageName) {
+    return includesSubpackages ? name === '' || isInOrBelow(name, packageName) : name === packageName;
+}
+function requireKnownPackages(patterns, known) {
+    const unknown = patterns.find(pattern => !known.some(name => matches(pattern, name)));
+    if (!unknown)
+        return;
+    const remoteness = (name) => (name.endsWith(`/${unknown.name}`) ? 0 : (0,mod/* distance */.Io)(name, unknown.name));
+    const nearest = known.filter(name => name !== '').sort((a, b) => remoteness(a) - remoteness(b));
+    const remedy = nearest.length > 0 ? `The nearest are ${nearest.slice(0, 3).map(dotted).join(', ')}.` : 'Check the source roots.';
+    throw new errors/* UserError */.yo(`The package ${dotted(unknown.name)} has no source and no earlier output. ${remedy}`);
+}
+/**
+ * The named sources and all that they may use, directly or not. It goes by spelling, because a source that
+ * was never compiled has no lookups: a class is used only by code that writes its name, and its package's.
+ */
+function sourcesUsedBy(named, declared, namesOf, mayGenerate) {
+    const byClass = new Map();
+    const byPackage = new Map();
+    for (const [file, { packageName, classes }] of declared) {
+        if (classes.length > 0)
+            remember(byPackage, packageName, () => []).push(file);
+        for (const name of classes)
+            remember(byClass, name, () => []).push(file);
+    }
+    const descriptors = [...declared.keys()].filter(file => isNamed(file, 'module-info'));
+    return closure([...named, ...descriptors], file => {
+        const { packageName, names, importsModules } = namesOf(file);
+        const imported = [...names].filter(name => name.endsWith('/*')).map(name => name.slice(0, -2));
+        const inScope = importsModules ? [...byPackage.keys()] : [packageName, ...imported];
+        const used = [...names].flatMap(name => {
+            const prefixes = name.split('/').map((_, index, segments) => segments.slice(0, index + 1).join('/'));
+            const candidates = [...prefixes.slice(1), ...inScope.map(scope => qualified(scope, prefixes[0] ?? ''))];
+            const found = candidates.flatMap(candidate => byClass.get(candidate) ?? []);
+            // An unknown class in a known package may be one that a processor has yet to generate there.
+            const isUnknown = mayGenerate && found.length === 0 && prefixes.length > 1;
+            return isUnknown ? prefixes.slice(-2, -1).flatMap(prefix => byPackage.get(prefix) ?? []) : found;
+        });
+        // A package must not be empty to be imported or exported.
+        const required = isNamed(file, 'module-info') ? [...names] : imported;
+        const witnesses = required
+            .filter(name => !used.some(other => declared.get(other)?.packageName === name))
+            .flatMap(name => byPackage.get(name)?.slice(0, 1) ?? []);
+        const generators = mayGenerate ? [packageName, ...imported].flatMap(name => byPackage.get(name) ?? []) : [];
+        return [...used, ...witnesses, ...generators];
+    });
+}
+
+;// CONCATENATED MODULE: ./src/update/plan/scope.ts
+
+
+
+
+
+
+
+
+
+
+
+
+function selectSources(inputs, state, journal) {
+    const records = state?.sources ?? new Map();
+    const { kept, disowned } = unlistedSources(inputs, state);
+    const isOurs = generatedTest(inputs, records, journal);
+    const all = [...inputs.sources.filter(source => !isOurs(source)), ...kept];
+    const sources = new Map(all.sort(byText(source => source.file)).map(source => [source.file, source]));
+    const { selection } = inputs.request;
+    const notices = sources.size === 0 ? [noSources(selection, records)] : [];
+    if (selection.kind === 'files' || selection.packages.length === 0)
+        return { sources, active: sources, disowned, covers: () => true, notices };
+    const scanned = new Map();
+    const namesOf = (file) => remember(scanned, file, () => scanNames(textOf(sources.get(file))));
+    const declared = new Map(all.map(source => [source.file, declaredBy(source, records.get(source.file), namesOf)]));
+    const roots = selection.roots.map(root => (0,base_files/* relativePath */.iZ)(inputs.request.cwd, root));
+    // By its folder too, so that a source whose package line is broken is not passed over.
+    const packagesOf = (file, { packageName }) => [
+        packageName,
+        ...roots.flatMap(root => root === '' || file.startsWith(`${root}/`) ? [external_node_path_default().posix.relative(root, packageOf(file))] : []),
+    ];
+    const covers = (file, found) => packagesOf(file, found).some(name => selection.packages.some(pattern => matches(pattern, name)));
+    const known = new Set([...declared, ...records].flatMap(([file, found]) => packagesOf(file, found)));
+    requireKnownPackages(selection.packages, [...known]);
+    const named = [...declared].flatMap(([file, found]) => (covers(file, found) ? [file] : []));
+    const mayGenerate = inputs.extensions.hasGenerators;
+    const used = sourcesUsedBy(named, declared, namesOf, mayGenerate);
+    return { sources, active: new Map([...sources].filter(([file]) => used.has(file))), disowned, covers, notices };
+}
+/** What a run for this scope puts in the output folders. */
+function outputsInScope(records, { active }) {
+    return [...records].flatMap(([key, { outputs, isGone }]) => active.has(key) || (isGenerated(key) && !isGone) ? outputs : []);
+}
+function declaredBy(source, record, namesOf) {
+    const compiled = classOutputsOf(record).map(([name]) => name);
+    if (record?.digest === source.digest && compiled.length > 0 && record.lookups.length > 0) {
+        return { packageName: record.packageName, classes: compiled };
+    }
+    const { packageName, topLevelNames } = namesOf(source.file);
+    const byFileName = source.file.endsWith('-info.java') ? [] : [external_node_path_default().basename(source.file, '.java')];
+    const classes = [...topLevelNames, ...byFileName].map(name => qualified(packageName, name));
+    return { packageName, classes: [...new Set(classes)] };
+}
+/** Generated sources can lie below a source root, or be handed back to us by a build tool. */
+function generatedTest(inputs, records, journal) {
+    const { folders, extensions, request } = inputs;
+    const isJava = (place) => place.path.endsWith('.java');
+    const outputs = [...records.values()].flatMap(record => record.outputs.filter(isJava));
+    const stored = new Map(outputs.map(output => [fileOf(output, folders), output.bytes]));
+    const left = new Set(journal.filter(isJava).map(place => fileOf(place, folders)));
+    const destination = folders.generated ?? folders.classes;
+    const roots = request.selection.kind === 'roots' ? request.selection.roots : [];
+    const isSetApart = extensions.processors.length > 0 &&
+        roots.length > 0 &&
+        roots.every(root => !(0,base_files/* isInside */.FK)(destination, (0,base_files/* realPath */.Ye)(external_node_path_default().resolve(request.cwd, root))));
+    return ({ realPath: file }) => (isSetApart && (0,base_files/* isInside */.FK)(destination, file)) ||
+        left.has(file) ||
+        (stored.has(file) && (0,base_files/* readIfPresent */.Zu)(file)?.equals(stored.get(file)) === true);
+}
+/**
+ * Ant and per-file make rules name only the sources that they think stale, and expect the other classes
+ * to stay on the class path. With the same options, those sources remain part of the project while they and
+ * their classes exist. Otherwise their classes are left as another compile's, and so are all under Maven.
+ */
+function unlistedSources(inputs, state) {
+    const { request, readsOutputFolder, sources, folders, setup } = inputs;
+    if (!state || request.selection.kind !== 'files')
+        return { kept: [], disowned: [] };
+    const listed = new Set(sources.map(source => source.file));
+    const unlisted = [...state.sources.keys()].filter(file => !listed.has(file) && !isGenerated(file));
+    if (request.buildTool)
+        return { kept: [], disowned: unlisted };
+    const isPresent = (file) => external_node_fs_default().existsSync(external_node_path_default().resolve(request.cwd, file)) &&
+        (state.sources.get(file)?.outputs ?? []).some(output => external_node_fs_default().existsSync(fileOf(output, folders) ?? ''));
+    const present = readsOutputFolder ? unlisted.filter(isPresent) : [];
+    return setupChange(state.toolchain, setup)
+        ? { kept: [], disowned: present }
+        : { kept: locateFiles(present, request.cwd).map(readSource), disowned: [] };
+}
+function noSources(selection, records) {
+    const where = selection.kind === 'roots' ? ` under ${selection.roots.join(', ')}` : '';
+    const problem = `There is no .java file${where}. Check the source roots, and that the sources are checked out.`;
+    if (records.size === 0)
+        throw new errors/* UserError */.yo(problem);
+    return problem;
+}
+
+;// CONCATENATED MODULE: ./src/update/plan/plan.ts
+
+
+
+
+
+
+
+
+
+
+
+function makePlan(found, stored, journal) {
+    const { options, jdk, extensions, folders, request, readsOutputFolder } = found;
+    const mayMerge = stored?.state && readsOutputFolder && extensions.hasGenerators;
+    const state = mayMerge
+        ? withoutMergedResources(stored.state, folders, request.buildTool !== undefined)
+        : stored?.state;
+    // With other options, a build tool may have given the making of our old outputs to an earlier step.
+    const isRearranged = request.buildTool && state && setupChange(state.toolchain, found.setup);
+    const scope = selectSources(found, isRearranged ? undefined : state, request.buildTool ? [] : journal);
+    const previous = state && withoutRecords(state, scope.disowned);
+    const written = isRearranged ? [] : [...journal, ...outputsOf(previous?.sources)];
+    const inputs = withOwnFiles(found, written, [...scope.sources.values()]);
+    const project = new Project(state?.sources ?? new Map(), readersOf(inputs, scope), analysisOptionsOf(options, jdk, extensions));
+    const plan = {
+        inputs,
+        scope,
+        previous,
+        project,
+        full: undefined,
+        stale: staleByContent(scope, project),
+        deleted: deletedSources(scope, project),
+        isClassPathCurrent: false,
+        toProcess: undefined,
+    };
+    if (!stored)
+        return { ...plan, stale: new Map(), full: { kind: 'first-build' } };
+    if (!stored.state)
+        return { ...plan, stale: new Map(), full: { kind: 'unusable-state', fault: stored.fault } };
+    if (stored.isOutdated)
+        return { ...plan, full: { kind: 'unusable-state', fault: 'lacks facts that this release needs' } };
+    return withChangesOutside(plan, state ?? stored.state);
+}
+function readersOf({ classPath }, { sources }) {
+    const text = (file) => (sources.has(file) ? textOf(sources.get(file)) : '');
+    const declarations = new Map();
+    return {
+        findOnClassPath: name => classPath.find(name),
+        textOf: text,
+        declarationsOf: file => remember(declarations, file, () => declarationsDigest(text(file))),
+    };
+}
+function withoutRecords(state, files) {
+    if (files.length === 0)
+        return state;
+    const sources = new Map(state.sources);
+    for (const file of files)
+        sources.delete(file);
+    return { ...state, sources };
+}
+/** Adds what follows from the JDK, the options and the class path. */
+function withChangesOutside(plan, state) {
+    const { inputs, scope, project, deleted } = plan;
+    const stale = new Map(plan.stale);
+    const changedFiles = [...[...stale.keys()].filter(file => scope.active.has(file)), ...deleted.keys()];
+    const full = fullCause(plan, state, changedFiles);
+    if (full)
+        return { ...plan, full };
+    const seen = { inputs, sources: scope.active, project };
+    const toProcess = inputs.extensions.hasGenerators ? whyProcessorsMustRun(seen, state.processorRun) : undefined;
+    if (state.obstacle)
+        return toProcess ? { ...plan, full: state.obstacle } : { ...plan, isClassPathCurrent: true };
+    const isClassPathCurrent = isCurrent(state.snapshot, inputs.classPath);
+    const { libraries } = state.surroundings;
+    const hasOtherLibraries = !isClassPathCurrent && libraries !== undefined && libraries !== inputs.classPath.packagesDigest();
+    if (hasOtherLibraries && project.analysis.warningsAreErrors) {
+        return { ...plan, full: { kind: 'surroundings', what: 'with -Werror, the set of libraries' } };
+    }
+    const changes = {
+        ...(isClassPathCurrent ? NO_CHANGES : changesSince(state.snapshot, inputs.classPath, project)),
+        declarations: changedDeclarations(changedFiles, plan),
+    };
+    const unchanged = [...scope.sources.keys(), ...project.generated()].filter(file => !stale.has(file));
+    for (const [file, reason] of findStale(project, changes, unchanged))
+        stale.set(file, reason);
+    return { ...plan, stale, isClassPathCurrent, toProcess };
+}
+function staleByContent({ sources }, { records }) {
+    const stale = new Map();
+    for (const [file, source] of sources) {
+        const record = records.get(file);
+        if (!record || record.isGone)
+            stale.set(file, { kind: 'added' });
+        else if (record.digest !== source.digest)
+            stale.set(file, { kind: 'edited' });
+        else if (record.pending !== undefined)
+            stale.set(file, { kind: 'deferred', cause: record.pending });
+    }
+    return stale;
+}
+function deletedSources({ sources, covers }, { records }) {
+    const deleted = new Map();
+    for (const [file, record] of records) {
+        if (sources.has(file) || isGenerated(file))
+            continue;
+        if (covers(file, record))
+            deleted.set(file, undefined);
+        else if (!record.isGone)
+            deleted.set(file, { ...record, isGone: true });
+    }
+    return deleted;
+}
+function fullCause(plan, state, changedFiles) {
+    const { inputs, stale, deleted } = plan;
+    const ofSetup = setupChange(state.toolchain, inputs.setup);
+    if (ofSetup)
+        return ofSetup;
+    const { obstacle } = state;
+    const globals = globalInputsOf(inputs, obstacle !== undefined);
+    const ofGlobals = globalInputsChange(state.surroundings, globals, inputs.extensions);
+    if (ofGlobals)
+        return ofGlobals;
+    if (obstacle) {
+        const hasChanged = changedFiles.length > 0 || globals.paths !== state.surroundings.paths;
+        return hasChanged ? obstacle : undefined;
+    }
+    const cameOrWent = (file) => deleted.has(file) || stale.get(file)?.kind === 'added';
+    return changedFiles.some(file => isNamed(file, 'module-info') && cameOrWent(file)) ? { kind: 'module' } : undefined;
+}
+function changedDeclarations(changedFiles, { scope, project }) {
+    const hasChanged = (file) => !scope.sources.has(file) || project.records.get(file)?.declarations !== project.declarationsOf(file);
+    return new Set(changedFiles.length > 0 && project.readsDeclarations() ? changedFiles.filter(hasChanged) : []);
+}
+
+;// CONCATENATED MODULE: ./src/update/commit/untracked-classes.ts
+
+
+
+
+
+
+/**
+ * Traces the class files that no record lists by their SourceFile attribute. Returns those that an
+ * up-to-date source no longer yields, and warns of those whose Java source is gone.
+ */
+function findUntrackedClasses(request, folders, scope, records, own) {
+    const enters = (name, folder) => isIdentifier(name) && name !== 'node_modules' && (0,base_files/* isInside */.FK)(folders.classes, folder);
+    const traced = [...(0,base_files/* filesUnder */.mz)(folders.classes, enters)].flatMap(({ name, realPath }) => {
+        // Build tools write a package-info.class for a source that yields none.
+        if (!name.endsWith('.class') || name.endsWith('-info.class') || own.isOutput(realPath))
+            return [];
+        const file = parseClassFile(external_node_fs_default().readFileSync(realPath));
+        const isOfThisFolder = file !== undefined && `${file.name}.class` === name;
+        return isOfThisFolder && file.sourceFile?.endsWith('.java')
+            ? [{ name, source: qualified(packageOf(name), file.sourceFile) }]
+            : [];
+    });
+    if (traced.length === 0)
+        return { leftovers: [], notices: [] };
+    const inPackage = new Map();
+    const roots = new Set();
+    for (const file of scope.sources.keys()) {
+        const name = qualified(records.get(file)?.packageName ?? '', simpleNameOf(file));
+        inPackage.set(name, file);
+        if (file.endsWith(name) && records.has(file))
+            roots.add(file.slice(0, -name.length));
+    }
+    if (request.selection.kind === 'roots')
+        for (const root of request.selection.roots)
+            roots.add(root);
+    const exists = (source) => inPackage.has(source) || [...roots].some(root => external_node_fs_default().existsSync(external_node_path_default().resolve(request.cwd, root, source)));
+    const orphans = traced.filter(({ source }) => !exists(source)).map(({ name }) => name);
+    const notice = `The output folder has ${(0,base_text/* count */.U9)(orphans.length, 'class file')} whose source is gone: ${(0,base_text/* listSome */.XT)(orphans.sort(), 10)}. ` +
+        'Another compile wrote them, so they are left alone. Delete them if nothing needs them.';
+    const leftovers = traced.filter(({ source }) => scope.active.has(inPackage.get(source) ?? ''));
+    return {
+        leftovers: leftovers.map(({ name }) => ({ root: 'classes', path: name })),
+        notices: orphans.length > 0 ? [notice] : [],
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/update/commit/general-messages.ts
 // The messages that belong to no source. A partial compile shows only some of them, so they are merged with the old.
+
 
 const ADVICE = /-Xlint:(deprecation|removal|unchecked|preview)\b/;
 function generalMessagesAfter(previous, records, rounds) {
     const deleted = [...previous.sources.keys()].filter(file => !records.has(file));
+    const { warnings: early } = rounds.findLast(round => round.reads) ?? previous;
     let { warnings, notes, closing } = sorted(previous.warnings);
     closing = notAbout(deleted, closing);
     for (const round of rounds) {
         const found = sorted(round.warnings);
         warnings = [...warnings, ...found.warnings.filter(warning => !isAboutTheBatch(warning))];
-        // They are a processor's account of its run.
         if (found.notes.length > 0)
             notes = found.notes;
         closing = notAbout([...round.records.keys()], closing);
@@ -37022,12 +37760,14 @@ function generalMessagesAfter(previous, records, rounds) {
             closing.set(lint, joined(closing.get(lint), pair));
     }
     return [
+        ...early.filter(({ isEarly }) => isEarly),
         ...new Map(warnings.map(warning => [warning.text, warning])).values(),
         ...notes,
         ...[...closing.values()].flatMap(({ finding, advice }) => [finding, advice]),
     ];
 }
-function sorted(messages) {
+function sorted(all) {
+    const messages = all.filter(({ isEarly }) => !isEarly);
     const notes = [];
     const closing = new Map();
     for (const note of messages.filter(({ severity }) => severity === 'note')) {
@@ -37047,7 +37787,7 @@ function isAboutTheBatch({ text, tool }) {
 }
 /** A finding about several files names none, so only a full compile ends it. */
 function notAbout(files, closing) {
-    const isAbout = ({ finding }) => files.some(file => (0,base_files/* withSlashes */.sq)(finding.text).includes(file));
+    const isAbout = ({ finding }) => files.some(file => (0,base_files/* withSlashes */.sq)(finding.text).includes(file.replace(`${PROCESSOR_FILES}/`, '')));
     return new Map([...closing].filter(([, pair]) => !isAbout(pair)));
 }
 function joined(earlier, later) {
@@ -37063,6 +37803,42 @@ function joined(earlier, later) {
     return { ...first, finding: { ...first.finding, text } };
 }
 
+;// CONCATENATED MODULE: ./src/update/commit/library-warnings.ts
+// javac warns once, and at no source, when it reads a class whose annotations name a class that is missing.
+
+
+
+/** Enough to make a walk worth starting, and few enough to stop soon. */
+const FILES_AT_ONCE = 32;
+function isOfClassFile({ severity, tool, text }) {
+    if (severity === 'note')
+        return false;
+    return tool
+        ? /unknown\.enum|annotation\.method|big\.major/.test(tool.code)
+        : /\.class\b|unknown enum|\[classfile\]/.test(text);
+}
+/** Keeps such a warning only while some source still leads to a class that gives cause for it. */
+function withoutOutlivedWarnings(warnings, fresh, project) {
+    const doubted = new Set(warnings.filter(old => isOfClassFile(old) && !fresh.some(({ text }) => text === old.text)));
+    const files = doubted.size > 0 ? [...project.records.keys()] : [];
+    for (let at = 0; at < files.length && doubted.size > 0; at += FILES_AT_ONCE) {
+        for (const name of classPathLookupsOf(project, files.slice(at, at + FILES_AT_ONCE))) {
+            const file = project.find(name)?.file;
+            const missing = file
+                ? annotationTypesOf(file).filter(type => !type.startsWith('java/') && !project.find(type))
+                : [];
+            const signs = file
+                ? [`${name}.class`, ...missing.flatMap(type => [dotted(type), dotted(type).replaceAll('$', '.')])]
+                : [];
+            for (const warning of doubted) {
+                if (signs.some(sign => warning.text.includes(sign) || warning.place?.file.endsWith(sign)))
+                    doubted.delete(warning);
+            }
+        }
+    }
+    return warnings.filter(warning => !doubted.has(warning));
+}
+
 ;// CONCATENATED MODULE: ./src/update/commit/next-state.ts
 
 
@@ -37073,7 +37849,7 @@ function joined(earlier, later) {
 /** The state that follows a successful run. It is the previous one itself if nothing changed. */
 function nextState(plan, settled) {
     const { scope, previous } = plan;
-    const { project, results, full } = settled;
+    const { project, results, full, reads } = settled;
     if (previous && project === plan.project && plan.isClassPathCurrent)
         return previous;
     const written = results.flatMap(result => outputsOf(result.records));
@@ -37082,33 +37858,27 @@ function nextState(plan, settled) {
     const obstacle = full ? results[0]?.obstacle : previous?.obstacle;
     // What was seen for the sources that were not compiled still holds.
     const kept = scope.active === scope.sources ? carried : previous;
-    const processings = [...(kept ? [kept] : []), ...results].map(({ processing }) => processing);
-    const processing = {
-        loaded: sortedUnique(processings.flatMap(({ loaded }) => loaded)),
-        resources: sortedUnique(processings.flatMap(({ resources }) => resources)),
-        askedTypes: sortedUnique(processings.flatMap(({ askedTypes }) => askedTypes)).filter(name => project.sourceOf(name) === undefined),
-        needsOwnEnvironment: processings.some(({ needsOwnEnvironment }) => needsOwnEnvironment),
-    };
-    const asking = obstacle ? [] : withNewLookups(plan, settled);
-    const lookups = classPathLookupsOf(project, asking, processing.askedTypes);
+    const lookups = classPathLookupsOf(project, obstacle ? [] : withNewLookups(plan, settled));
     const earlier = kept?.snapshot ?? EMPTY_SNAPSHOT;
-    const [{ analysis }, hasOrigins] = [project, project.hasOrigins()];
-    const watchesLibraries = analysis.warningsAreErrors || hasOrigins;
-    const libraries = (plan.isClassPathCurrent ? previous?.surroundings.libraries : undefined) ??
-        (watchesLibraries && inputs.classPath.packagesDigest());
+    const libraries = project.analysis.warningsAreErrors &&
+        ((plan.isClassPathCurrent ? previous?.surroundings.libraries : undefined) ?? inputs.classPath.packagesDigest());
+    const fresh = results.flatMap(result => result.warnings);
+    const sources = new Map([...project.records].map(([file, record]) => [file, unlessEditedMeanwhile(file, record, scope, settled)]));
     return {
         toolchain: inputs.setup,
-        surroundings: { ...globalInputsOf(inputs, processing, obstacle !== undefined), ...(libraries && { libraries }) },
+        surroundings: { ...globalInputsOf(inputs, obstacle !== undefined), ...(libraries && { libraries }) },
         snapshot: obstacle
             ? EMPTY_SNAPSHOT
-            : takeSnapshot(earlier, plan.isClassPathCurrent, lookups, inputs.classPath, analysis.hasProcessors || hasOrigins),
-        processing,
+            : takeSnapshot(earlier, plan.isClassPathCurrent, lookups, inputs.classPath, project.readsDeclarations()),
+        ...(reads && {
+            processorRun: { ...reads, digests: digestsOfReads({ inputs, sources: scope.active, project }, reads) },
+        }),
         ...(obstacle && { obstacle }),
         warnings: carried
-            ? generalMessagesAfter(carried, project.records, results)
-            : results.flatMap(result => result.warnings),
+            ? withoutOutlivedWarnings(generalMessagesAfter(carried, project.records, results), fresh, project)
+            : fresh,
         fullCompileTimes: previous?.fullCompileTimes ?? {},
-        sources: new Map([...project.records].map(([file, record]) => [file, unlessEditedMeanwhile(file, record, scope, settled)])),
+        sources,
     };
 }
 /** After a mere body edit, a source mostly asks what it asked before, and the snapshot has the answers. */
@@ -37118,7 +37888,7 @@ function withNewLookups(plan, { project, compiled, full, hasSpread }) {
         return files;
     return files.filter(file => {
         const [before, after] = [plan.project, project].map(({ records }) => records.get(file));
-        const isKnown = before && after && before.digest !== '' && before.pending === undefined && !after.origin;
+        const isKnown = before && after && before.digest !== '' && before.pending === undefined && !after.isReader;
         return !(isKnown && before.lookups.equals(after.lookups));
     });
 }
@@ -37131,6 +37901,7 @@ function unlessEditedMeanwhile(file, record, { active }, { compiled }) {
 }
 
 ;// CONCATENATED MODULE: ./src/update/commit/commit.ts
+
 
 
 
@@ -37164,11 +37935,12 @@ function commit({ inputs, scope, previous }, state, store, draft) {
     const obsolete = request.buildTool
         ? []
         : [...dropped, ...journal.filter(place => !kept.has(keyOf(place))), ...leftovers];
-    const current = [...scope.active.keys()].flatMap(file => state.sources.get(file)?.outputs ?? []);
+    const current = outputsInScope(state.sources, scope);
     // Where a file system ignores case, an obsolete file's folder must go before its successor comes.
     const written = obsolete.length === 0 || (0,base_files/* namesIn */.wX)(folders.classes).length === 0 ? draft?.moveInto(folders.classes) : undefined;
     const missing = written ? current.filter(output => !written.has(output)) : current;
-    new OutputWriter(folders, file => own.isSource(file)).apply(missing, obsolete);
+    const unwanted = dropped.filter(output => written?.has(output));
+    new OutputWriter(folders, file => own.isSource(file)).apply(missing, [...obsolete, ...unwanted]);
     if (dropped.length + journal.length > 0)
         store.clearJournal();
     if (request.jar !== undefined)
@@ -37185,15 +37957,21 @@ function commit({ inputs, scope, previous }, state, store, draft) {
 function draftOfUnchanged({ inputs, scope, project, stale, full }, store) {
     if (full || stale.size === 0 || (0,base_files/* namesIn */.wX)(inputs.folders.classes).length > 0)
         return undefined;
-    const unchanged = [...scope.active.keys()].filter(file => !stale.has(file));
-    const outputs = unchanged.flatMap(file => project.records.get(file)?.outputs ?? []);
-    return Draft.write(outputs, () => store.scratch());
+    const unchanged = new Map([...project.records].filter(([file]) => !stale.has(file)));
+    return Draft.write(outputsInScope(unchanged, scope), () => store.scratch());
 }
 function draftOfFullCompile({ full, results: [result] }) {
     return full && result && new Draft(result.classesDir, outputsOf(result.records));
 }
 
+;// CONCATENATED MODULE: ./src/base/diagnostic.ts
+/** The file that a message has a line of. */
+function fileAtFault({ place }) {
+    return place && place.line > 0 ? place.file : undefined;
+}
+
 ;// CONCATENATED MODULE: ./src/javac/plain.ts
+
 
 
 
@@ -37202,9 +37980,12 @@ async function runPlainJavac(run) {
     // Few runs need it, and loading it would cost every one.
     const { getExecOutput } = await Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 2876));
     const argumentFile = external_node_path_default().join(run.scratchDir, 'arguments');
-    external_node_fs_default().writeFileSync(argumentFile, joinArguments(run.words));
+    const encoded = encodeForJavac(joinArguments(run.words), run);
+    if (encoded)
+        external_node_fs_default().writeFileSync(argumentFile, encoded);
+    const words = encoded ? [`@${argumentFile}`] : run.words.map(word => word.replace(/^@/, '@@'));
     const variables = Object.entries(run.env).filter(([name, value]) => name !== 'JDK_JAVAC_OPTIONS' && value !== undefined);
-    const { exitCode, stdout, stderr } = await getExecOutput(`"${run.jdk.javac.replaceAll('"', '\\"')}"`, [...run.jvmFlags.map(flag => `-J${flag}`), `@${argumentFile}`], {
+    const { exitCode, stdout, stderr } = await getExecOutput(`"${run.jdk.javac.replaceAll('"', '\\"')}"`, [...run.jvmFlags.map(flag => `-J${flag}`), ...words], {
         cwd: run.cwd,
         env: Object.fromEntries(variables),
         silent: true,
@@ -37237,15 +38018,18 @@ class HandBack extends Error {
 
 /** What rules out a partial compile, as far as that shows before javac runs. */
 function obstacleIn(options, extensions) {
-    const plugin = options.list.find(({ name }) => name.startsWith('-Xplugin:'))?.name.slice('-Xplugin:'.length);
-    const pluginName = plugin?.trim().split(/\s/)[0] ?? extensions.plugins[0];
-    if (pluginName !== undefined)
-        return { kind: 'plugin', name: pluginName };
-    const undeclared = extensions.processors.find(({ kind }) => kind === 'undeclared');
-    if (undeclared)
-        return { kind: 'processor', name: undeclared.name };
+    const [plugin] = extensions.plugins;
+    if (plugin !== undefined)
+        return { kind: 'plugin', name: plugin };
     const opaque = options.list.find(({ name, role }) => role === 'opaque' || role === 'query' || /^--(module-source|processor-module)-path$/.test(name));
     return opaque && { kind: 'option', name: labelOf(opaque) };
+}
+/** The Checker Framework is one. Nothing tells what it makes of one file from what it has seen in the others. */
+function listenerAmong(processors) {
+    const name = processors.find(({ addsListener }) => addsListener)?.name;
+    return name === undefined
+        ? undefined
+        : { kind: 'processor', name, detail: 'follows javac through every method body' };
 }
 
 ;// CONCATENATED MODULE: ./src/update/compile/old-classes.ts
@@ -37302,107 +38086,8 @@ function withPatch(options, module, jar) {
     return others.plus('--patch-module', `${module}=${[jar, ...parsePatch(given ?? '').entries].join((external_node_path_default()).delimiter)}`);
 }
 
-;// CONCATENATED MODULE: ./src/base/diagnostic.ts
-/** The file that a message has a line of. */
-function fileAtFault({ place }) {
-    return place && place.line > 0 ? place.file : undefined;
-}
-
-;// CONCATENATED MODULE: ./src/processors/origins.ts
-
-
-
-/** Stands for the sources that are compiled together because a processor reads them all. */
-const AGGREGATE = '';
-/** Traces each generated file back to the user's source that it comes from. Files are absolute paths. */
-class Origins {
-    sources;
-    cwd;
-    obstacle;
-    creations = new Map();
-    origins = new Map();
-    constructor(observed, declared, 
-    /** The batch's sources, by absolute path, in order. */
-    sources, cwd, 
-    /** The processors had javac's own Filer, and wrote files whose origins were not seen. */
-    hasUntracedFiles) {
-        this.sources = sources;
-        this.cwd = cwd;
-        // Lombok edits each source alone, and its edits show in that source's lookups and classes.
-        const processors = observed.filter(({ name }) => !isLombok(name));
-        const aggregates = (processor) => this.aggregates(processor, declared) || hasUntracedFiles;
-        for (const processor of processors) {
-            const isAggregating = aggregates(processor);
-            for (const { file, origins } of processor.created) {
-                this.creations.set(this.absolute(file), {
-                    processor: processor.name,
-                    origins: isAggregating ? undefined : origins,
-                });
-            }
-        }
-        for (const processor of processors) {
-            const isAggregating = aggregates(processor);
-            if (processor.readsRoots)
-                this.breaks(processor.name, 'calls itself incremental, yet looks at every source');
-            const parents = isAggregating ? [] : processor.created.flatMap(({ origins }) => origins);
-            for (const file of [...processor.origins, ...parents]) {
-                const source = this.trace(this.absolute(file));
-                if (!source)
-                    continue;
-                const origin = remember(this.origins, source, () => ({
-                    processors: new Set(),
-                    isAggregated: false,
-                    isHeritable: false,
-                }));
-                origin.processors.add(processor.name);
-                origin.isAggregated ||= isAggregating;
-                origin.isHeritable ||= processor.heritableOrigins.includes(file);
-            }
-        }
-    }
-    originOf(source) {
-        const origin = this.origins.get(source);
-        return origin && { ...origin, processors: [...origin.processors] };
-    }
-    /** What comes from all the aggregated sources is kept with the first of them. */
-    ownerOf(file) {
-        const source = this.trace(file);
-        if (source !== AGGREGATE)
-            return source;
-        const first = [...this.sources.values()].find(candidate => this.origins.get(candidate)?.isAggregated);
-        if (first === undefined)
-            this.breaks(this.creations.get(file)?.processor, 'writes a file that comes from no annotated source');
-        return first;
-    }
-    trace(file, depth = 0) {
-        const source = this.sources.get(file);
-        if (source !== undefined)
-            return source;
-        const creation = this.creations.get(file);
-        if (!creation?.origins || depth > this.creations.size)
-            return AGGREGATE;
-        const owners = new Set(creation.origins.map(origin => this.trace(this.absolute(origin), depth + 1)));
-        if (owners.size === 1)
-            return [...owners][0];
-        this.breaks(creation.processor, `calls itself isolating, yet writes ${external_node_path_default().basename(file)} from ${owners.size} sources`);
-        return undefined;
-    }
-    aggregates({ name, options }, declared) {
-        const kind = declared.find(processor => processor.name === name)?.kind;
-        const is = (wanted) => kind === wanted || (kind === 'dynamic' && options.includes(`org.gradle.annotation.processing.${wanted}`));
-        if (!is('isolating') && !is('aggregating'))
-            this.breaks(name, 'is not incremental with these settings');
-        return is('aggregating');
-    }
-    breaks(processor, detail) {
-        this.obstacle ??= { kind: 'processor', name: processor ?? 'in use', detail };
-    }
-    absolute(file) {
-        return external_node_path_default().resolve(this.cwd, file);
-    }
-}
-
 ;// CONCATENATED MODULE: ./src/update/compile/ownership.ts
+
 
 
 
@@ -37415,68 +38100,81 @@ class Origins {
 /** A class file on the class path loses to the JDK's class of the same name, where a source wins. */
 const JDK_PACKAGE = /^java\//;
 const JDK_8_PACKAGE = /^(javax?|jdk|sun|com\/sun|netscape|org\/(w3c|xml|ietf|omg))\//;
-/** These make Lombok copy from other types, as a processor that generates files does. */
-const LOMBOK_READS_TYPES = /lombok\/(experimental\/)?(Delegate|ExtensionMethod)\b/;
-const READER = { processors: [], isAggregated: false, isHeritable: false };
 /** Gives each output, lookup and warning of a javac run to one of its sources. Without a recording, the first gets all. */
-function assignOwners({ request: { cwd }, folders, extensions, options, jdk }, scratch, sources, diagnostics, run) {
-    const absolute = (file) => external_node_path_default().resolve(cwd, file);
-    const byPath = new Map(sources.map(source => [absolute(source.argument), source.file]));
-    const outputs = run.exitCode === 0 ? scratch.collect() : [];
-    const scratchPath = (output) => external_node_path_default().join(scratch.folder(output.root), output.path);
-    // Lombok starts a new round with a source that exists only in memory.
-    const units = (run.recording?.units ?? []).filter(unit => byPath.has(absolute(unit.file)) || external_node_fs_default().existsSync(absolute(unit.file)));
-    const implicit = units.find(unit => !byPath.has(absolute(unit.file)) && !(0,base_files/* isInside */.FK)(scratch.dir, absolute(unit.file)));
-    const unitOfOutput = unitsByOutput(units, folders.headers !== undefined);
-    const created = new Set(run.processing.processors.flatMap(({ created }) => created.map(({ file }) => absolute(file))));
-    const hasUntracedFiles = outputs.some(output => !unitOfOutput.has(keyOf(output)) && !created.has(scratchPath(output)));
-    const origins = new Origins(run.processing.processors, extensions.processors, byPath, cwd, hasUntracedFiles);
-    const ownerOf = (file) => origins.ownerOf(absolute(file)) ?? sources[0]?.file ?? '';
+function assignOwners(inputs, scratch, sources, run) {
+    const { request, folders, options, jdk } = inputs;
+    const { cwd } = request;
+    const given = new Map(sources.map(source => [external_node_path_default().resolve(cwd, source.argument), source]));
+    const keyOfFile = (file) => {
+        const source = given.get(external_node_path_default().resolve(cwd, file));
+        const place = !source && run.recording && scratch.writtenAt(external_node_path_default().resolve(cwd, file));
+        return place ? generatedKey(place) : source?.file;
+    };
+    const first = sources[0]?.file ?? '';
     const parts = new Map();
-    const partsOf = (source) => remember(parts, source, () => ({ units: [], outputs: [], warnings: [] }));
-    for (const unit of units)
-        partsOf(ownerOf(unit.file)).units.push(unit);
-    for (const output of outputs)
-        partsOf(ownerOf(unitOfOutput.get(keyOf(output))?.file ?? scratchPath(output))).outputs.push(output);
-    const warnings = [];
-    const isKept = ({ severity }) => run.exitCode === 0 ? severity !== 'other' : severity === 'warning';
-    for (const [rank, diagnostic] of diagnostics.filter(isKept).entries()) {
-        const file = fileAtFault(diagnostic);
-        const owner = file && ownerOf(file);
-        (owner ? partsOf(owner).warnings : warnings).push(storedWarning(scratch.withRealPathsIn(diagnostic), rank, cwd));
-    }
-    const records = new Map(sources.map((source) => {
-        const { units, outputs, warnings } = partsOf(source.file);
-        const lookups = units.map(unit => unit.lookups).join('');
-        const reads = outputs.some(output => output.root === 'headers') || LOMBOK_READS_TYPES.test(lookups);
-        const origin = origins.originOf(source.file) ?? (reads ? READER : undefined);
-        const record = {
-            digest: source.digest,
-            packageName: units.find(unit => byPath.has(absolute(unit.file)))?.packageName ?? '',
-            outputs,
-            lookups: Buffer.from(lookups),
-            warnings,
-            parameters: [units.map(unit => unit.parameters[0]).join(), units.map(unit => unit.parameters[1]).join()],
-        };
-        return [source.file, origin ? { ...record, origin } : record];
-    }));
-    const merged = outputs.find(output => scratch.isSeededResource(output));
-    const obstacle = (merged && { kind: 'merged-resource', name: merged.path }) ??
-        (implicit && { kind: 'implicit-source', name: (0,base_files/* relativePath */.iZ)(cwd, scratch.withRealPaths(implicit.file)) }) ??
-        origins.obstacle ??
-        classInJdkPackage(units, options.sourceLevel(jdk));
-    return { records, warnings, obstacle };
-}
-function unitsByOutput(units, hasHeaders) {
-    const byOutput = new Map();
+    const partsOf = (key) => remember(parts, key, () => ({ units: [], outputs: [], warnings: [] }));
+    for (const { file } of sources)
+        partsOf(file);
+    if (run.hasRunGenerators)
+        partsOf(PROCESSOR_FILES);
+    // Lombok starts a new round with a source that exists only in memory.
+    const units = (run.recording?.units ?? []).filter(unit => keyOfFile(unit.file) !== undefined || external_node_fs_default().existsSync(external_node_path_default().resolve(cwd, unit.file)));
+    const owners = new Map();
     for (const unit of units) {
-        for (const name of unit.classes) {
-            byOutput.set(`classes/${simpleNameOf(name) === 'module-info' ? 'module-info' : name}.class`, unit);
-            if (hasHeaders)
-                byOutput.set(`headers/${name.replace(/[/$]/g, '_')}.h`, unit);
-        }
+        const key = keyOfFile(unit.file) ?? first;
+        partsOf(key).units.push(unit);
+        for (const output of outputKeysOf(unit, folders.headers !== undefined))
+            owners.set(output, key);
     }
-    return byOutput;
+    for (const output of run.exitCode === 0 ? scratch.collect() : []) {
+        const rest = run.hasRunGenerators ? PROCESSOR_FILES : first;
+        const owner = parts.has(generatedKey(output)) ? generatedKey(output) : (owners.get(keyOf(output)) ?? rest);
+        partsOf(owner).outputs.push(output);
+    }
+    const warnings = [];
+    for (const [rank, diagnostic] of run.diagnostics.entries()) {
+        if (run.exitCode === 0 ? diagnostic.severity === 'other' : diagnostic.severity !== 'warning')
+            continue;
+        const file = fileAtFault(diagnostic);
+        const owner = file && (keyOfFile(file) ?? first);
+        const warning = storedWarning(scratch.withRealPathsIn(diagnostic), rank, cwd);
+        (owner ? partsOf(owner).warnings : warnings).push(rank < run.earlyCount ? { ...warning, isEarly: true } : warning);
+    }
+    const digests = new Map(sources.map(source => [source.file, source.digest]));
+    const [records, unchanged] = [new Map(), new Map()];
+    for (const [key, found] of parts) {
+        if (found.units[0]?.isSkipped)
+            unchanged.set(key, { warnings: found.warnings.filter(({ isEarly }) => isEarly) });
+        else
+            records.set(key, ownership_recordOf(found, digests.get(key), unit => keyOfFile(unit.file) === key));
+    }
+    const implicit = units.find(unit => keyOfFile(unit.file) === undefined);
+    const obstacle = implicit
+        ? { kind: 'implicit-source', name: (0,base_files/* relativePath */.iZ)(cwd, scratch.withRealPaths(implicit.file)) }
+        : classInJdkPackage(units, options.sourceLevel(jdk));
+    return { records, unchanged, warnings, obstacle, keyOf: keyOfFile };
+}
+function ownership_recordOf(parts, given, isOwn) {
+    const { units, outputs, warnings } = parts;
+    const lookups = units.map(unit => unit.lookups).join('');
+    const { packageName = '', treeDigest = '' } = units.find(isOwn) ?? {};
+    const isReader = outputs.some(output => output.root === 'headers') || LOMBOK_READS_TYPES.test(lookups);
+    return {
+        digest: given ?? (0,digest/* digest */.br)(outputs.find(output => output.path.endsWith('.java'))?.bytes ?? ''),
+        packageName,
+        outputs,
+        lookups: Buffer.from(lookups),
+        warnings,
+        parameters: [units.map(unit => unit.parameters[0]).join(), units.map(unit => unit.parameters[1]).join()],
+        ...(isReader && { isReader }),
+        ...(treeDigest !== '' && { treeDigest }),
+    };
+}
+function outputKeysOf({ classes }, hasHeaders) {
+    return classes.flatMap(name => [
+        `classes/${simpleNameOf(name) === 'module-info' ? 'module-info' : name}.class`,
+        ...(hasHeaders ? [`headers/${name.replace(/[/$]/g, '_')}.h`] : []),
+    ]);
 }
 function classInJdkPackage(units, sourceLevel) {
     const pattern = sourceLevel <= 8 ? JDK_8_PACKAGE : JDK_PACKAGE;
@@ -37484,7 +38182,228 @@ function classInJdkPackage(units, sourceLevel) {
     return name === undefined ? undefined : { kind: 'jdk-package', name: dotted(name) };
 }
 
+;// CONCATENATED MODULE: ./src/processors/calls.ts
+// The calls by which a processor can learn more than the declarations. The driver reports those that were made.
+
+
+
+
+/** Each is matched against owner.name, as class files spell them. */
+const KINDS = {
+    property: 'java/lang/(System.getProperty|Boolean.getBoolean|Integer.getInteger|Long.getLong)',
+    variable: 'java/lang/System.getenv',
+    resource: 'javax/annotation/processing/Filer.getResource',
+    lookup: 'javax/lang/model/util/Elements.get(All)?(Type|Package)Elements?',
+    tree: 'com/sun/source/util/(Doc)?Trees.\\w+',
+    loader: '[*]|java/\\w+/(Secure|URL)?ClassLoader.(<init>|newInstance)',
+    anything: [
+        'java/lang/(System.getProperties|ProcessBuilder.start\\w*|Runtime.exec)',
+        'java/io/File.list\\w*|java/nio/file/Files.(list|walk\\w*|find|newDirectoryStream)',
+        'javax/tools/ToolProvider.\\w+|javax/lang/model/element/ModuleElement.getEnclosedElements',
+    ].join('|'),
+};
+/** The others name files. These patterns go on into the descriptor. */
+const ON_FILES = [
+    'java/io/File.(exists|is(File|Directory)|length|can\\w+|lastModified|mkdirs?|delete\\w*|createNewFile|renameTo)\\(',
+    'java/(io/(File(In|Out)putStream|File(Reader|Writer)|RandomAccessFile|Print\\w+)|util/(Formatter|\\w+/(Zip|Jar)File)).<init>\\(Ljava/lang/String;',
+    '(?!java/io/File[.]|java/nio/file/Paths?[.])[^(]*\\([^)]*Ljava/(io/File|nio/file/Path);',
+    'java/net/URL.(openStream|openConnection|getContent)\\(',
+    'javax/tools/(Java)?FileObject.(openInputStream|openReader|getCharContent|getLastModified|delete)\\(',
+    '(javax|org)/xml/[\\w/]*(.parse|(Input|Stream)Source.<init>)\\(Ljava/lang/String;',
+];
+/** The driver looks through these, at what they reach. */
+const REFLECTIVE = 'java/lang/reflect/(Method.invoke|Constructor.newInstance|Field.[gs]et(Int|Long|Boolean)?)\\(';
+const WRITES = /[wW]rite|Output|Print|Format|RandomAccess|Channel|[.](create|delete|mkdir|copy|move|rename|set)/;
+const WATCHED_CALLS = [...Object.values(KINDS).map(calls => `(${calls})\\(`), ...ON_FILES, REFLECTIVE].join('|');
+/** After one of these, code runs that is not watched. */
+const BLINDING_CALLS = KINDS.loader;
+const MATCHERS = Object.entries(KINDS).map(([kind, calls]) => [kind, new RegExp(`^(${calls})$`)]);
+function touchedBy({ calls, cwd }) {
+    const touched = {
+        properties: [],
+        variables: [],
+        resources: [],
+        packages: [],
+        trees: [],
+        filesRead: [],
+        filesWritten: [],
+        jars: [],
+        unbounded: [],
+    };
+    for (const [call = '', ...words] of calls) {
+        const kind = MATCHERS.find(([, pattern]) => pattern.test(call))?.[0];
+        const texts = words.flatMap(word => /^text:(.*)/s.exec(word)?.[1] ?? []);
+        const [name] = texts;
+        const isUnknown = words.includes('unknown:') || (kind === 'variable' && name === undefined);
+        if (isUnknown || kind === 'loader' || kind === 'anything')
+            touched.unbounded.push(describeCall(call));
+        else if (kind === 'property')
+            touched.properties.push(name ?? '');
+        else if (kind === 'variable')
+            touched.variables.push(name ?? '');
+        else if (kind === 'resource')
+            touched.resources.push(resourceName(texts));
+        else if (kind === 'lookup')
+            touched.packages.push(...prefixesOf(name ?? ''));
+        else if (kind === 'tree')
+            touched.trees.push(...filesIn(words));
+        else {
+            const first = words[0]?.startsWith('text:') && /[.](<init>|parse)$/.test(call) ? texts.slice(0, 1) : [];
+            const named = first.flatMap(text => (/^\w{2,}:/.test(text) ? filesIn([text]) : [external_node_path_default().resolve(cwd, text)]));
+            touched[WRITES.test(call) ? 'filesWritten' : 'filesRead'].push(...named, ...filesIn(words));
+            touched.jars.push(...filesIn(words.flatMap(word => /^jar:(.*?)!\//.exec(word)?.[1] ?? [])));
+        }
+    }
+    return Object.fromEntries(Object.entries(touched).map(([name, items]) => [name, sortedUnique(items)]));
+}
+function describeCall(call) {
+    return call === '*' ? 'code that cannot be watched' : dotted(call.replace(/.*\//, '')).replace('.<init>', '');
+}
+/** From the Filer's arguments: a package, perhaps after a module, and a name. */
+function resourceName([where = '', name = '']) {
+    return qualified(where.replace(/.*\//, '').replaceAll('.', '/'), name);
+}
+/** Any of them may be the package, since the rest may name nested classes. */
+function prefixesOf(name) {
+    const segments = name.split('.');
+    return ['', ...segments.map((_, at) => segments.slice(0, at + 1).join('/'))];
+}
+function filesIn(words) {
+    return words.flatMap(word => {
+        try {
+            return [external_node_path_default().resolve((0,external_node_url_.fileURLToPath)(word))];
+        }
+        catch {
+            return []; // It is no file.
+        }
+    });
+}
+
+;// CONCATENATED MODULE: ./src/update/compile/processing.ts
+// How processors take part in one run of javac, and what is made of the driver's account of them.
+
+
+
+
+
+
+/**
+ * For a run that has all the sources, or else one in which only Lombok takes part, if `ran` shows that it is called.
+ * Some processor must, since javac reads class files differently when there is one.
+ */
+function processorFields({ extensions, classPath }, ran) {
+    const { processors, hasGenerators, areAnnounced } = extensions;
+    if (processors.length === 0)
+        return {};
+    const leavesOut = hasGenerators && ran !== undefined;
+    return {
+        processor: leavesOut ? ran.filter(isLombok) : processors,
+        claims: leavesOut,
+        watches: hasGenerators && !leavesOut,
+        'processor-path': classPath.processorPath.map(entry => entry.path),
+        'watched-calls': WATCHED_CALLS,
+        'blinding-calls': BLINDING_CALLS,
+        'trusted-classes': LOMBOK_CLASSES.source,
+        note: areAnnounced && !leavesOut && 'implicit.annotation.proc',
+    };
+}
+function readsOf(inputs, scratch, seen, owned) {
+    const { request, folders, classPath, extensions } = inputs;
+    const { cwd } = request;
+    const touched = touchedBy(seen);
+    const real = (file) => external_node_path_default().resolve(cwd, scratch.withRealPaths(file));
+    const isOutput = (file) => Object.values(folders).some(folder => (0,base_files/* isInside */.FK)(folder, file));
+    const written = touched.filesWritten.map(real);
+    const elsewhere = written.find(file => !isOutput(file));
+    // What is read from a jar on a search path shows as a resource, or as their code.
+    const files = [...touched.filesRead.map(real), ...written, ...touched.jars.filter(jar => !classPath.has(jar))];
+    // Whether a file outside the project moves with it is not known.
+    const namesOf = (file) => (0,base_files/* isInside */.FK)(cwd, file) || (0,base_files/* isInside */.FK)(seen.cwd, file) ? [(0,base_files/* relativePath */.iZ)(cwd, file)] : [(0,base_files/* relativePath */.iZ)(cwd, file), file];
+    const made = outputsOf(owned.records).filter(output => isMadeByProcessor(output, owned));
+    const withEarlyMessages = [...owned.records, ...owned.unchanged].filter(([, { warnings }]) => warnings.some(warning => warning.isEarly));
+    const merged = scratch.mergedResources(made);
+    const unbounded = [
+        ...touched.unbounded.map(call => `one of them uses ${call}`),
+        ...merged.map(name => `one of them rewrites ${name}`),
+        ...(elsewhere === undefined ? [] : [`one of them writes ${(0,base_files/* relativePath */.iZ)(cwd, elsewhere)}`]),
+        ...(made.some(({ bytes }) => bytes.includes(cwd + (external_node_path_default()).sep)) ? ["they write down the project's path"] : []),
+    ][0];
+    return {
+        ran: seen.processors.flatMap(({ name, hasRun }) => (hasRun ? [name] : [])),
+        loaded: extensions.isOnClassPath ? seen.loaded : [],
+        resources: touched.resources,
+        properties: touched.properties,
+        variables: touched.variables,
+        files: sortedUnique(files.flatMap(namesOf)),
+        // A message moves with its line, and quotes it.
+        bodies: sortedUnique([
+            ...touched.trees.flatMap(file => owned.keyOf(file) ?? []),
+            ...withEarlyMessages.map(([file]) => file),
+        ]),
+        classes: seen.classes,
+        packages: sortedUnique([...seen.packages, ...touched.packages]),
+        usesInternals: seen.usesInternals,
+        merged,
+        ...(unbounded !== undefined && { unbounded }),
+    };
+}
+function isMadeByProcessor(output, { records }) {
+    return !output.path.endsWith('.class') || records.get(PROCESSOR_FILES)?.outputs.includes(output) === true;
+}
+
+;// CONCATENATED MODULE: ./src/update/compile/real-output.ts
+
+
+
+
+/** A build tool minds its output folders itself, so processors can be shown the real ones. */
+function canUseRealOutput({ request, folders }) {
+    const all = Object.values(folders);
+    const isApart = all.every((folder, at) => !all.some((other, otherAt) => otherAt !== at && (0,base_files/* isInside */.FK)(folder, other)));
+    return request.buildTool !== undefined && isApart && !all.some(folder => (0,base_files/* isInside */.FK)(folder, request.cwd));
+}
+/** The real output folders, lent to one run of javac as a clean build would find them. */
+class RealOutput {
+    inputs;
+    before = new Map();
+    constructor(inputs) {
+        this.inputs = inputs;
+        for (const folder of Object.values(inputs.folders)) {
+            external_node_fs_default().mkdirSync(folder, { recursive: true });
+            for (const { realPath: file } of (0,base_files/* filesUnder */.mz)(folder)) {
+                const bytes = file.endsWith('.class') ? undefined : external_node_fs_default().readFileSync(file);
+                if (inputs.own.isOutput(file))
+                    external_node_fs_default().rmSync(file);
+                else
+                    this.before.set(file, { time: external_node_fs_default().statSync(file).mtimeMs, bytes });
+            }
+        }
+    }
+    /** Moves what was written to these folders, and puts back the resources. Returns those that had been changed. */
+    takeBack(scratchFolder) {
+        const { folders } = this.inputs;
+        for (const root of OUTPUT_ROOTS) {
+            const folder = folders[root];
+            for (const { name, realPath: file } of folder === undefined ? [] : [...(0,base_files/* filesUnder */.mz)(folder)]) {
+                if (this.before.has(file) && this.before.get(file)?.time === external_node_fs_default().statSync(file).mtimeMs)
+                    continue;
+                external_node_fs_default().mkdirSync(external_node_path_default().dirname(external_node_path_default().join(scratchFolder(root), name)), { recursive: true });
+                (0,base_files/* moveFile */.mV)(file, external_node_path_default().join(scratchFolder(root), name));
+            }
+        }
+        return [...this.before].flatMap(([file, { bytes }]) => {
+            if (!bytes || external_node_fs_default().existsSync(file))
+                return [];
+            external_node_fs_default().mkdirSync(external_node_path_default().dirname(file), { recursive: true });
+            external_node_fs_default().writeFileSync(file, bytes);
+            return [external_node_path_default().relative(folders.classes, file).replaceAll((external_node_path_default()).sep, '/')];
+        });
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/update/compile/scratch-output.ts
+
+
 
 
 
@@ -37501,9 +38420,18 @@ class ScratchOutput {
     seeds = new Map();
     /** Each stand-in folder, with the path that messages should show for it. */
     standIns = new Map();
-    constructor(inputs, dir) {
+    lent;
+    rewritten = [];
+    constructor(inputs, dir, 
+    /** javac writes to the real folders, and `settle` moves its files here. */
+    lendsRealFolders = false) {
         this.inputs = inputs;
         this.dir = dir;
+        this.options = inputs.options;
+        if (lendsRealFolders) {
+            this.lent = new RealOutput(inputs);
+            return;
+        }
         let options = mapPaths(inputs.options, entry => this.withoutOwnOutputs(entry));
         for (const root of OUTPUT_ROOTS) {
             const real = inputs.folders[root];
@@ -37514,13 +38442,37 @@ class ScratchOutput {
             options = options.with(DESTINATION_OPTIONS[root], this.folder(root));
         }
         this.options = options;
-        if (inputs.readsOutputFolder && inputs.extensions.processors.length > 0)
+        if (inputs.readsOutputFolder && inputs.extensions.hasGenerators)
             this.seedResources();
         if (inputs.request.buildTool && inputs.isModular)
             this.seedClasses();
     }
     folder(root) {
         return external_node_path_default().join(this.dir, root);
+    }
+    /** Call it when javac has ended, however it did. */
+    settle() {
+        this.rewritten = this.lent?.takeBack(root => this.folder(root)) ?? [];
+    }
+    /** Where a processor would write this file, as javac spells it. */
+    pathFor({ root, path: name }) {
+        return external_node_path_default().join(this.options.value(DESTINATION_OPTIONS[root]) ?? '', name);
+    }
+    /** Writes a generated source for javac to compile again, and returns its path. */
+    put(source) {
+        const file = this.pathFor(source);
+        external_node_fs_default().mkdirSync(external_node_path_default().dirname(file), { recursive: true });
+        external_node_fs_default().writeFileSync(file, source.bytes);
+        return file;
+    }
+    /** The place of a file that was written in this run, from its path as javac has it. */
+    writtenAt(file) {
+        const real = this.lent ? (0,base_files/* realPath */.Ye)(file) : file;
+        return firstOf(OUTPUT_ROOTS, root => {
+            const folder = this.lent ? this.inputs.folders[root] : this.folder(root);
+            const name = folder !== undefined && (0,base_files/* isInside */.FK)(folder, real) ? (0,base_files/* relativePath */.iZ)(folder, real) : undefined;
+            return name !== undefined && external_node_fs_default().existsSync(external_node_path_default().join(this.folder(root), name)) ? { root, path: name } : undefined;
+        });
     }
     /** All that javac and its processors wrote. */
     collect() {
@@ -37536,14 +38488,14 @@ class ScratchOutput {
         external_node_fs_default().utimesSync(file, time, time);
         this.seeds.set(name, { bytes, time: external_node_fs_default().statSync(file).mtimeMs });
     }
-    isSeededResource(output) {
-        return output.root === 'classes' && !output.path.endsWith('.class') && this.seeds.has(output.path);
+    /** The resources that were in the output folder, and that a processor rewrote or removed. */
+    mergedResources(made) {
+        const seeded = made.filter(({ root, path: name }) => root === 'classes' && this.seeds.has(name));
+        return [...this.rewritten, ...seeded.map(output => output.path)];
     }
     isUntouchedSeed({ root, path: name, bytes }) {
         const seed = root === 'classes' ? this.seeds.get(name) : undefined;
-        if (!seed?.bytes.equals(bytes))
-            return false;
-        return !name.endsWith('.class') || external_node_fs_default().statSync(external_node_path_default().join(this.folder(root), name)).mtimeMs === seed.time;
+        return seed?.bytes.equals(bytes) === true && external_node_fs_default().statSync(external_node_path_default().join(this.folder(root), name)).mtimeMs === seed.time;
     }
     shownPath(root, real) {
         const { request, options } = this.inputs;
@@ -38027,31 +38979,39 @@ class JvmSupply {
 
 
 
+
+
+
 /** The cap on warnings is applied when they are shown, so that the state has them all. */
 const ALL_WARNINGS = ['-Xmaxwarns', '1000000'];
 const STOP_AFTER_DECLARATIONS = ['-XDshould-stop.ifNoError=PROCESS', '-XDshould-stop.ifError=PROCESS'];
-const NOTHING_OBSERVED = { processors: [], loaded: [], resources: [] };
-function failedBeforeAnalysis(exitCode, reached) {
-    return exitCode === errors/* EXIT */.dc.compileErrors && reached === 'enter';
-}
 function splitIfText(message) {
     return typeof message === 'string' ? splitMessages(message) : [message];
 }
 function callOf(option, sources, scratch) {
     return { result: external_node_path_default().join(scratch.dir, 'result.json'), option, source: sources.map(source => source.argument) };
 }
+function knownFields(upToDate, sources, scratch, isPartial) {
+    const given = new Map(sources.map(source => [source.file, source.argument]));
+    const known = [...upToDate].map(([key, record]) => {
+        const { digest, treeDigest = '' } = record;
+        const generated = given.has(key) ? undefined : generatedSourceOf(record);
+        return generated
+            ? [scratch.pathFor(generated), (isPartial ? '' : digest) + treeDigest]
+            : [given.get(key), treeDigest];
+    });
+    return { known: known.map(([file = '']) => file), 'known-as': known.map(([, stamp = '']) => stamp) };
+}
 /** Runs javac on batches of sources, all in one JVM. */
 class Compiler {
     inputs;
     jvms;
     newFolder;
-    needsOwnEnvironment;
     obstacle;
-    constructor(inputs, jvms, newFolder, needsOwnEnvironment) {
+    constructor(inputs, jvms, newFolder) {
         this.inputs = inputs;
         this.jvms = jvms;
         this.newFolder = newFolder;
-        this.needsOwnEnvironment = needsOwnEnvironment;
         this.obstacle = obstacleIn(inputs.options, inputs.extensions);
     }
     /** Resolves to an obstacle when a partial compile turns out to be impossible. */
@@ -38071,7 +39031,7 @@ class Compiler {
         const obstacle = { kind: 'plain-javac', name: trouble };
         if (this.inputs.request.buildTool)
             throw new HandBack(trouble);
-        if (batch.partial)
+        if (batch.partial ?? batch.upToDate)
             return obstacle;
         const result = await this.plain(batch.sources, obstacle);
         return { ...result, notices: [`Fell back to plain javac on every source, because ${trouble}.`] };
@@ -38104,44 +39064,37 @@ class Compiler {
         const words = [...scratch.options.words(), ...ALL_WARNINGS, ...sources.map(source => source.argument)];
         const run = { jdk, env, cwd: request.cwd, jvmFlags: options.jvmFlags, words, scratchDir: scratch.dir };
         const { exitCode, output } = await runPlainJavac(run);
-        const result = { exitCode, messages: splitMessages(output), printed: '', processing: NOTHING_OBSERVED };
+        const result = { exitCode, messages: splitMessages(output), printed: '' };
         return this.resultOf(result, scratch, sources, obstacle);
     }
     /** Resolves to a text when the result cannot be trusted. */
     async withDriver(batch) {
         const { inputs, obstacle } = this;
-        const { sources, partial } = batch;
+        const { sources, partial, upToDate } = batch;
         const jvm = this.jvms.forBatch(sources); // First, so that it boots while the old classes are written.
-        const scratch = new ScratchOutput(inputs, this.newFolder());
-        const observed = obstacle ? [] : inputs.extensions.processors.map(({ name }) => name);
-        const unwrapped = observed.filter(name => this.needsOwnEnvironment || readsTrees(name));
+        const isLent = inputs.extensions.hasGenerators && !partial && canUseRealOutput(inputs);
+        const scratch = new ScratchOutput(inputs, this.newFolder(), isLent);
         const shown = partial && showOldClasses(partial, scratch, sources, inputs.request.cwd, inputs.isModular);
         const options = shown?.options ?? scratch.options;
         // From a processor module path, javac loads plugins in a way that cannot find ours.
         const canRecord = options.value('--processor-module-path') === undefined;
-        const words = [...(observed.length > 0 ? options.without('-processor') : options).words(), ...ALL_WARNINGS];
-        const run = await jvm.compile({
-            ...callOf(words, sources, scratch),
+        // A plugin may share its classes with a processor, so the two stay in javac's own class loader.
+        const processors = canRecord && obstacle?.kind !== 'plugin' ? processorFields(inputs, partial?.ran) : {};
+        const words = [...(processors.processor ? options.without('-processor') : options).words(), ...ALL_WARNINGS];
+        const call = callOf(words, sources, scratch);
+        const request = {
+            ...call,
+            ...processors,
+            ...(upToDate && knownFields(upToDate, sources, scratch, partial !== undefined)),
+            source: [...call.source, ...(partial?.generated ?? []).map(source => scratch.put(source))],
             record: canRecord,
             lookups: !obstacle,
             'java-8': options.sourceLevel(inputs.jdk) <= 8,
             'old-classes': shown?.fullClassPath ?? false,
-            processor: observed,
-            'processor-path': observed.length > 0 ? inputs.classPath.processorPath.map(entry => entry.path) : [],
-            unwrapped,
-            'claims-options': partial !== undefined,
-        }, batch.onProgress);
+        };
+        const run = await jvm.compile(request, batch.onProgress).finally(() => scratch.settle());
         const { exitCode, recording } = run;
-        const crashed = exitCode > errors/* EXIT */.dc.usage;
-        if (unwrapped.length < observed.length && (crashed || failedBeforeAnalysis(exitCode, recording?.reached))) {
-            // The processor may have failed only because its environment was wrapped.
-            this.needsOwnEnvironment = true;
-            const retried = await this.withDriver(batch);
-            this.needsOwnEnvironment =
-                typeof retried !== 'string' && !failedBeforeAnalysis(retried.exitCode, retried.reached);
-            return retried;
-        }
-        if (crashed)
+        if (exitCode > errors/* EXIT */.dc.usage)
             return `javac ended with code ${exitCode} in the compiler driver`;
         if (recording?.hasProvokedMessages)
             return 'reading the dependencies changed what javac reports';
@@ -38152,98 +39105,246 @@ class Compiler {
         }
         // With -verbose, lines that javac does not flush come before a diagnostic.
         const messages = options.has(/^-verbose$/) ? run.messages.flatMap(splitIfText) : run.messages;
-        return this.resultOf({ ...run, messages }, scratch, sources, obstacle);
+        return this.resultOf({ ...run, messages }, scratch, sources, obstacle, processors.watches);
     }
-    resultOf(run, scratch, sources, known) {
+    resultOf(run, scratch, sources, known, isWatched = false) {
+        const { inputs } = this;
+        const { exitCode, recording, processing } = run;
         const diagnostics = parseMessages(run.messages);
-        const owned = assignOwners(this.inputs, scratch, sources, diagnostics, run);
-        const { loaded, resources } = run.processing;
+        const early = run.messages.slice(0, inputs.extensions.hasGenerators ? (recording?.messagesOfProcessing ?? 0) : 0);
+        const ran = { diagnostics, earlyCount: parseMessages(early).length, hasRunGenerators: isWatched };
+        const owned = assignOwners(inputs, scratch, sources, { ...run, ...ran });
+        const processors = processing?.processors ?? [];
         return {
             ...owned,
-            obstacle: owned.obstacle?.kind === 'merged-resource' ? owned.obstacle : (known ?? owned.obstacle),
-            exitCode: run.exitCode,
+            obstacle: known ?? owned.obstacle ?? listenerAmong(processors),
+            exitCode,
             diagnostics: diagnostics.map(diagnostic => scratch.withRealPathsIn(diagnostic)),
+            faulty: diagnostics.flatMap(diagnostic => owned.keyOf(fileAtFault(diagnostic) ?? '') ?? []),
             printed: run.printed,
-            reached: run.recording?.reached,
+            reached: recording?.reached,
             classesDir: scratch.folder('classes'),
             outlineChanges: run.outlineChanges,
-            observed: run.processing.processors,
-            processing: {
-                askedTypes: [],
-                loaded: this.inputs.extensions.isOnClassPath ? loaded : [],
-                resources,
-                needsOwnEnvironment: this.needsOwnEnvironment,
-            },
+            processors: processors.filter(({ hasRun }) => hasRun),
+            ...(isWatched && processing && exitCode === errors/* EXIT */.dc.ok && { reads: readsOf(inputs, scratch, processing, owned) }),
         };
     }
 }
 
-;// CONCATENATED MODULE: ./src/java-text/declarations.ts
+;// CONCATENATED MODULE: ./src/update/rounds/out-of-scope.ts
 
 
-/** The source without its method bodies and layout: all that an annotation processor can see of it. */
-function declarationsOf(source) {
-    const kept = [];
-    /** What the member being read has shown so far. */
-    let member = { isType: false, hasValue: false };
-    let parentheses = 0;
-    let valueBraces = 0;
-    let bodyBraces = 0;
-    let previous = '';
-    for (const token of tokenize(source)) {
-        if (bodyBraces > 0) {
-            bodyBraces += Number(token === '{') - Number(token === '}');
-            continue;
-        }
-        kept.push(token);
-        if (isComment(token))
-            continue;
-        parentheses += Number(token === '(') - Number(token === ')');
-        if (parentheses === 0) {
-            const opensValue = member.hasValue || previous === 'default';
-            if (token === '{' && opensValue)
-                valueBraces++;
-            else if (token === '}' && valueBraces > 0)
-                valueBraces--;
-            else if (token === '=')
-                member.hasValue = true;
-            else if (previous !== '.' && (TYPE_KEYWORDS.has(token) || token === 'module'))
-                member.isType = true;
-            else if (valueBraces === 0 && '{};'.includes(token)) {
-                if (token === '{' && !member.isType)
-                    bodyBraces = 1;
-                member = { isType: false, hasValue: false };
-            }
-        }
-        previous = token;
+/** A class that moved into the scope no longer belongs to its old source. */
+function withoutMovedClasses(project, compiled, { active }) {
+    const outside = [...project.records].filter(([file, { isGone }]) => (isGenerated(file) ? isGone : !active.has(file)));
+    if (outside.length === 0)
+        return project;
+    const taken = new Set(outputsOf(compiled).map(keyOf));
+    return project.with(outside.flatMap(([file, record]) => {
+        const outputs = record.outputs.filter(output => !taken.has(keyOf(output)));
+        return outputs.length < record.outputs.length ? [[file, { ...record, outputs, digest: '' }]] : [];
+    }));
+}
+/** Notes why each of these is stale, for the run that wants it. */
+function withDeferred(project, stale) {
+    const deferred = [...stale].flatMap(([file, reason]) => {
+        const record = project.records.get(file);
+        if (!record || record.isGone || record.pending !== undefined || record.digest === '')
+            return [];
+        // Even if the edit is undone, the file has missed this run's changes.
+        return [[file, reason.kind === 'edited' ? { ...record, digest: '' } : { ...record, pending: explain(reason) }]];
+    });
+    return deferred.length === 0 ? project : project.with(deferred);
+}
+
+;// CONCATENATED MODULE: ./src/staleness/analysis-options.ts
+function runsProcessors({ hasGenerators, hasLombok }) {
+    return hasGenerators || hasLombok;
+}
+
+;// CONCATENATED MODULE: ./src/update/rounds/full-compile-policy.ts
+
+
+/** Below this much source, everything is quick, and compiling few files is worth more than bounding the time. */
+const LARGE_PROJECT_BYTES = 200_000;
+/** Compiling this share of the code twice, and the rest once, takes about a fifth longer than a full compile. */
+const COSTLY_SHARE = 0.25;
+/** A library's release can edit half of its files, and most of its code, and still be quicker to compile in part. */
+const SHARE_OF_FILES = 0.6;
+const SHARE_AT_FIRST = 0.4;
+/** Once more than a little has been compiled, starting again pays only if it adds next to nothing. */
+const LITTLE = 0.1;
+const SHARE_LATER = 0.8;
+/** Weighs rounds against a full compile, so that a warm run does not take much longer than a cold one. */
+class FullCompilePolicy {
+    sources;
+    project;
+    isRepeatLikely;
+    isLarge = lazy(() => this.total(this.sources.keys(), file => this.text(file)) > LARGE_PROJECT_BYTES);
+    allCode = lazy(() => this.total(this.sources.keys(), file => this.code(file)));
+    constructor(sources, project, 
+    /** No declaration check can spare a failed round from being repeated. */
+    isRepeatLikely) {
+        this.sources = sources;
+        this.project = project;
+        this.isRepeatLikely = isRepeatLikely;
     }
-    return kept.join(' ');
+    isCostlyToRepeat(files) {
+        return this.shareOf(files) > COSTLY_SHARE;
+    }
+    /** Whether a round is so much of the project that all of it should be compiled. */
+    isTooMuch(round, compiledBefore) {
+        if (!this.isRepeatLikely && round.length <= SHARE_OF_FILES * this.sources.size)
+            return false;
+        return this.shareOf(round) > (this.shareOf(compiledBefore) > LITTLE ? SHARE_LATER : SHARE_AT_FIRST);
+    }
+    shareOf(files) {
+        return this.isLarge() ? this.total(files, file => this.code(file)) / this.allCode() : 0;
+    }
+    text(file) {
+        return this.sources.get(file)?.size ?? 0;
+    }
+    /** Class files tell javac's work better than text does, much of which is comments. */
+    code(file) {
+        const outputs = this.project.records.get(file)?.outputs;
+        return outputs ? (0,base_files/* sizeOf */.$d)(outputs.map(output => output.bytes)) : this.text(file);
+    }
+    total(files, measure) {
+        let sum = 0;
+        for (const file of files)
+            sum += measure(file);
+        return sum;
+    }
 }
-function declarationsDigest(source) {
-    return (0,digest/* digest */.br)(declarationsOf(source));
+
+;// CONCATENATED MODULE: ./src/update/rounds/generated.ts
+// What a run of the processors means for the records that it did not compile.
+
+
+
+/** For a result of all the sources in scope. What was not generated again goes, unless another scope may want it. */
+function withoutLostOutputs({ records }, result, scope) {
+    const isWhole = scope.active === scope.sources;
+    return [...records].flatMap(([key, record]) => {
+        const now = result?.records.get(key);
+        if (key === PROCESSOR_FILES && !isWhole) {
+            const rewritten = new Set(now?.outputs.map(keyOf));
+            const kept = record.outputs.filter(output => !rewritten.has(keyOf(output)));
+            return [[key, { ...record, outputs: [...kept, ...(now?.outputs ?? [])] }]];
+        }
+        if (!isGenerated(key) || now || result?.unchanged.has(key))
+            return [];
+        return [[key, isWhole || scope.covers(key, record) ? undefined : { ...record, isGone: true }]];
+    });
+}
+/** The sources that were only read get the processors' latest messages. */
+function withLatestMessages(project, { unchanged }) {
+    return [...unchanged].flatMap(([key, { warnings }]) => {
+        const record = project.records.get(key);
+        if (!record)
+            return [];
+        const late = record.warnings.filter(({ isEarly }) => !isEarly);
+        const declarations = isGenerated(key) ? {} : { declarations: record.declarations ?? project.declarationsOf(key) };
+        return [[key, { ...record, warnings: [...warnings, ...late], ...declarations }]];
+    });
+}
+/** Without the processors, a source that they had something to say of keeps those messages. It is unedited. */
+function withEarlierMessages(record, earlier) {
+    const early = earlier?.digest === record.digest ? earlier.warnings.filter(({ isEarly }) => isEarly) : [];
+    const late = record.warnings.filter(({ isEarly }) => !isEarly);
+    return early.length > 0 ? { ...record, warnings: [...early, ...late] } : record;
+}
+/** Whether javac can see a class file that a processor wrote depends on how it was written. */
+function namesWrittenClass(files, project) {
+    if (classOutputsOf(project.records.get(PROCESSOR_FILES)).length === 0)
+        return false;
+    return files.some(file => {
+        const record = project.records.get(file);
+        return record && lookupsOf(record).headers.some(name => project.sourceOf(name) === PROCESSOR_FILES);
+    });
 }
 
-;// CONCATENATED MODULE: ./src/processors/merged-resources.ts
+;// CONCATENATED MODULE: ./src/update/rounds/progress.ts
 
 
-/**
- * Maven copies resources into the output folder before it compiles, and a processor such as AutoService
- * adds to one that it finds there. Such a file is an input, so it is taken out of the state as an output.
- */
-function withoutMergedResources(state, folders, isUnderBuildTool) {
-    const isMerged = (output) => output.root === 'classes' &&
-        !/\.(class|java)$/.test(output.path) &&
-        ((state.obstacle?.kind === 'merged-resource' && state.obstacle.name === output.path) ||
-            (isUnderBuildTool && (0,base_files/* readIfPresent */.Zu)(fileOf(output, folders) ?? '')?.equals(output.bytes) === false));
-    const merged = [...state.sources.values()].flatMap(record => record.outputs.filter(isMerged));
-    const [first] = merged;
-    if (!first)
-        return state;
-    const sources = new Map([...state.sources].map(([file, record]) => [
-        file,
-        { ...record, outputs: record.outputs.filter(output => !merged.includes(output)) },
-    ]));
-    return { ...state, sources, obstacle: { kind: 'merged-resource', name: first.path } };
+
+
+
+
+
+
+function progressAtStart({ scope, project, stale, deleted, toProcess, previous }) {
+    // A declaration check would run the processors again. Under -Werror, its warnings could hide real errors.
+    const canCheckDeclarations = !project.analysis.warningsAreErrors && !runsProcessors(project.analysis);
+    const policy = new FullCompilePolicy(scope.active, project, !canCheckDeclarations);
+    const descriptor = [...scope.active.keys()].find(file => isNamed(file, 'module-info'));
+    const rules = { scope, policy, start: project, descriptor, canCheckDeclarations };
+    const untouched = { compiled: new Map(), rounds: 0, results: [], hasSpread: false, hasRecheckedDeprecations: false };
+    return { rules, project, stale, deleted, toRead: new Set(), toProcess, reads: previous?.processorRun, ...untouched };
+}
+/** The sources that this run answers for, generated ones included. */
+function filesInScope({ rules, project }) {
+    return [...rules.scope.active.keys(), ...project.generated()];
+}
+/** A source keeps the first reason that it was given. */
+function withStale(progress, found) {
+    const { stale, rules, project } = progress;
+    const isSource = (file) => rules.scope.sources.has(file) || project.generated().has(file);
+    const fresh = [...found].filter(([file]) => !stale.has(file) && isSource(file));
+    return fresh.length === 0 ? progress : { ...progress, stale: new Map([...progress.stale, ...fresh]) };
+}
+/** Counts a round that is about to compile these files. */
+function withRound(progress, files, full) {
+    const compiled = new Map(progress.compiled);
+    for (const file of files) {
+        const reason = compiled.get(file) ?? progress.stale.get(file) ?? full;
+        if (reason)
+            compiled.set(file, reason);
+    }
+    return { ...progress, compiled, rounds: progress.rounds + 1 };
+}
+/** Takes in the records of a round that succeeded, and drops those of the deleted sources. */
+function withRecords(progress, result) {
+    const records = result?.records ?? new Map();
+    const project = withDeclarations(progress.project.with([...progress.deleted, ...records]), records);
+    return {
+        ...progress,
+        project: withoutMovedClasses(project, records, progress.rules.scope),
+        stale: new Map([...progress.stale].filter(([file]) => !records.has(file))),
+        deleted: new Map(),
+        results: result ? [...progress.results, result] : progress.results,
+    };
+}
+/** The same for a round in which javac read all the sources, and so the processors made all that they make. */
+function withRecordsOfAll(before, result) {
+    const lost = withoutLostOutputs(before.project, result, before.rules.scope);
+    const progress = withRecords(before, result);
+    const project = progress.project.with([...lost, ...(result ? withLatestMessages(progress.project, result) : [])]);
+    const processed = [...(result?.records.keys() ?? [])].map(file => [file, { kind: 'processed' }]);
+    return {
+        ...progress,
+        project,
+        stale: new Map([...progress.stale].filter(([file]) => !isGenerated(file))),
+        compiled: new Map([...processed, ...progress.compiled]),
+        toProcess: undefined,
+        reads: result?.reads,
+    };
+}
+/** Marks the sources that these files, compiled since `before`, have made stale. */
+function withDependents(before, after, files) {
+    const { scope } = after.rules;
+    const changes = changesBetween(before.project, after.project, [...files, ...before.deleted.keys()]);
+    const justCompiled = new Set(files);
+    const candidates = [...scope.sources.keys(), ...after.project.generated()].filter(file => !after.stale.has(file) && !justCompiled.has(file));
+    const spread = { ...after, hasSpread: after.hasSpread || !isEmpty(changes) };
+    return withStale(spread, findStale(after.project, changes, candidates));
+}
+function withDeclarations(project, records) {
+    if (!project.analysis.hasGenerators && !project.readsDeclarations())
+        return project;
+    // Only a checker or a reader looks at those of a generated source.
+    const wanted = [...records].filter(([file]) => !isGenerated(file) || project.readsDeclarations());
+    return project.with(wanted.map(([file, record]) => [file, { ...record, declarations: project.declarationsOf(file) }]));
 }
 
 ;// CONCATENATED MODULE: ./src/staleness/companions/bridges.ts
@@ -38309,9 +39410,9 @@ class BoundedWildcards {
     sources() {
         return [...this.declarations().values()].map(({ source }) => source);
     }
-    /** For each source of the batch that needs others, at least one of those. The batch may only grow between calls. */
-    neededBy(batch) {
-        const classes = new Map([...this.declarations()].filter(([, { source }]) => !batch.has(source)));
+    /** For each source of the batch that needs more than the given ones, at least one of those. Both may only grow. */
+    neededBy(batch, given) {
+        const classes = new Map([...this.declarations()].filter(([, { source }]) => !given.has(source)));
         const needs = new Map();
         if (classes.size === 0)
             return needs;
@@ -38362,8 +39463,11 @@ class BoundedWildcards {
 
 
 
-/** The further sources that javac must be given with these, because their class files will not do. */
-function companionsOf(files, project) {
+/**
+ * The further sources that javac must compile with these, because their class files will not do. If `toRead` is
+ * given, those whose declarations are enough are added to it instead.
+ */
+function companionsOf(files, project, toRead) {
     const batch = new Set(files);
     const companions = new Map();
     const ties = new Ties(project);
@@ -38372,28 +39476,33 @@ function companionsOf(files, project) {
             for (const other of others) {
                 if (other === undefined || batch.has(other))
                     continue;
-                batch.add(other);
-                companions.set(other, { kind: 'compiled-with', source, tie });
+                if (toRead && tie === 'wildcard')
+                    toRead.add(other);
+                else {
+                    batch.add(other);
+                    companions.set(other, { kind: 'compiled-with', source, tie });
+                }
             }
         }
     };
     let examined = 0;
     for (const source of batch) {
         add(ties.of(source));
-        if (++examined === batch.size)
-            add(ties.ofBatch(batch));
+        if (++examined < batch.size)
+            continue;
+        for (let known = -1; known !== (toRead?.size ?? 0);) {
+            known = toRead?.size ?? 0;
+            add(ties.ofBatch(batch, toRead));
+        }
     }
     return companions;
 }
-/** The ties of a batch that lead out of it. */
-function unaccompanied(files, project) {
+/** The ties of a batch that lead out of it, and out of what was read with it. */
+function unaccompanied(files, project, read) {
     const batch = new Set(files);
     const ties = new Ties(project);
-    const bonds = [...files.flatMap(file => ties.of(file)), ...ties.ofBatch(batch)];
+    const bonds = [...files.flatMap(file => ties.of(file)), ...ties.ofBatch(batch, read)];
     return bonds.filter(({ others }) => others.some(other => other !== undefined && !batch.has(other)));
-}
-function aggregatedSources(project) {
-    return [...project.records].flatMap(([file, { origin, isGone }]) => (origin?.isAggregated && !isGone ? [file] : []));
 }
 /** The nodes that lie on a cycle through this one. */
 function cycleThrough(start, next) {
@@ -38405,9 +39514,8 @@ class Ties {
     walked = new Set();
     edges = new Map();
     paths = new Map();
-    aggregated = lazy(() => aggregatedSources(this.project));
     wildcards = lazy(() => new BoundedWildcards(this.project));
-    /** Each holds only while the bridged source is in the batch. */
+    /** Each holds only while javac has the bridged source. */
     ofLambdas = [];
     constructor(project) {
         this.project = project;
@@ -38421,10 +39529,15 @@ class Ties {
         return this.ofRecord(source, record, lookups).map(([tie, others]) => ({ source, tie, others }));
     }
     /** Those that depend on what else is in the batch, once each of its sources has been asked about. */
-    ofBatch(batch) {
+    ofBatch(batch, read) {
+        const given = new Set([...batch, ...(read ?? [])]);
         return [
-            ...this.ofLambdas.filter(({ bridged }) => batch.has(bridged ?? '')),
-            ...[...this.wildcards().neededBy(batch)].map(([source, others]) => ({ source, tie: 'wildcard', others })),
+            ...this.ofLambdas.filter(({ bridged }) => given.has(bridged ?? '')),
+            ...[...this.wildcards().neededBy(batch, given)].map(([source, others]) => ({
+                source,
+                tie: 'wildcard',
+                others,
+            })),
         ];
     }
     ofRecord(file, record, lookups) {
@@ -38438,8 +39551,7 @@ class Ties {
             ['inheritance-cycle', [...lookups.qualifiers.keys()].flatMap(subtype => this.inheritanceCycle(subtype))],
             ['parameters', copied.map(({ type }) => project.sourceOf(type))],
             ['source-only', [...this.misleadingClasses(lookups), ...this.packagesWithoutClasses(lookups)]],
-            ['processor-reads', [...(record.origin ? this.readableFrom(file) : []), ...this.heritableOrigins(lookups)]],
-            ['aggregated', record.origin?.isAggregated ? this.aggregated() : []],
+            ['processor-reads', record.isReader ? this.readableFrom(file) : []],
         ];
     }
     noteLambdas(source, { functions }) {
@@ -38507,394 +39619,14 @@ class Ties {
             .filter(name => project.packages().get(name) === 'sources')
             .map(name => [...project.records].find(([, record]) => !record.isGone && isInOrBelow(name, record.packageName))?.[0]);
     }
-    /** What an earlier origin reached has been reported already. */
-    readableFrom(origin) {
+    /** What an earlier reader reached has been reported already. */
+    readableFrom(reader) {
         const isNew = (node) => !this.walked.has(node);
-        const reached = [...closure([origin], node => reachedFrom(node, this.project).filter(isNew))];
+        const reached = [...closure([reader], node => reachedFrom(node, this.project).filter(isNew))];
         for (const node of reached)
             this.walked.add(node);
         return reached.filter(isSourceNode);
     }
-    heritableOrigins({ subtypes }) {
-        const { project } = this;
-        if (!project.analysis.hasProcessors)
-            return [];
-        return subtypes
-            .flatMap(subtype => subtype.supertypes.split(',').flatMap(name => project.hierarchyOf(name)))
-            .map(name => project.sourceOf(name))
-            .filter(source => project.records.get(source ?? '')?.origin?.isHeritable);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/update/plan/analysis-options.ts
-
-const FIRST_JDK_WITH_COMPACT_SOURCES = 21;
-function analysisOptionsOf(options, jdk, processors, askedTypes) {
-    return {
-        auxiliaryLint: options.mayLint('auxiliaryclass'),
-        overloadsLint: options.mayLint('overloads'),
-        serialLint: options.mayLint('serial'),
-        warningsAreErrors: options.has(/^-Werror/),
-        hasProcessors: processors.some(({ name }) => !isLombok(name)),
-        askedTypes,
-        hasLombok: processors.some(({ name }) => isLombok(name)),
-        hasProcessorOptions: options.has(/^-A/),
-        hasObservablePackages: options.sourceLevel(jdk) <= 8,
-        hasDoclint: options.has(/^-Xdoclint(?!:none$|\/)/),
-        hasCompactSources: jdk.feature >= FIRST_JDK_WITH_COMPACT_SOURCES,
-    };
-}
-
-// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
-var mod = __nccwpck_require__(1916);
-;// CONCATENATED MODULE: ./src/staleness/package-scope.ts
-
-
-
-
-
-/** Takes a.b, a/b, a.b.* and a.b.**, the last with subpackages. */
-function parsePackagePattern(text) {
-    const segments = text
-        .trim()
-        .split(/[./\\]/)
-        .filter(segment => segment !== '');
-    const last = segments.at(-1);
-    if (last === '*' || last === '**')
-        segments.pop();
-    if (last === undefined || !segments.every(isIdentifier)) {
-        throw new errors/* UserError */.yo(`"${text}" is not a package name. Write com.acme.core, or com.acme.** to include subpackages.`);
-    }
-    return { name: segments.join('/'), includesSubpackages: last === '**' };
-}
-function matches({ name, includesSubpackages }, packageName) {
-    return includesSubpackages ? name === '' || isInOrBelow(name, packageName) : name === packageName;
-}
-function requireKnownPackages(patterns, known) {
-    const unknown = patterns.find(pattern => !known.some(name => matches(pattern, name)));
-    if (!unknown)
-        return;
-    const remoteness = (name) => (name.endsWith(`/${unknown.name}`) ? 0 : (0,mod/* distance */.Io)(name, unknown.name));
-    const nearest = known.filter(name => name !== '').sort((a, b) => remoteness(a) - remoteness(b));
-    const remedy = nearest.length > 0 ? `The nearest are ${nearest.slice(0, 3).map(dotted).join(', ')}.` : 'Check the source roots.';
-    throw new errors/* UserError */.yo(`The package ${dotted(unknown.name)} has no source and no earlier output. ${remedy}`);
-}
-/**
- * The named sources and all that they may use, directly or not. It goes by spelling, because a source that
- * was never compiled has no lookups: a class is used only by code that writes its name, and its package's.
- */
-function sourcesUsedBy(named, declared, namesOf, mayGenerate) {
-    const byClass = new Map();
-    const byPackage = new Map();
-    for (const [file, { packageName, classes }] of declared) {
-        if (classes.length > 0)
-            remember(byPackage, packageName, () => []).push(file);
-        for (const name of classes)
-            remember(byClass, name, () => []).push(file);
-    }
-    const descriptors = [...declared.keys()].filter(file => isNamed(file, 'module-info'));
-    return closure([...named, ...descriptors], file => {
-        const { packageName, names, importsModules } = namesOf(file);
-        const imported = [...names].filter(name => name.endsWith('/*')).map(name => name.slice(0, -2));
-        const inScope = importsModules ? [...byPackage.keys()] : [packageName, ...imported];
-        const used = [...names].flatMap(name => {
-            const prefixes = name.split('/').map((_, index, segments) => segments.slice(0, index + 1).join('/'));
-            const candidates = [...prefixes.slice(1), ...inScope.map(scope => qualified(scope, prefixes[0] ?? ''))];
-            const found = candidates.flatMap(candidate => byClass.get(candidate) ?? []);
-            // An unknown class in a known package may be one that a processor has yet to generate there.
-            const isUnknown = mayGenerate && found.length === 0 && prefixes.length > 1;
-            return isUnknown ? prefixes.slice(-2, -1).flatMap(prefix => byPackage.get(prefix) ?? []) : found;
-        });
-        // A package must not be empty to be imported or exported.
-        const required = isNamed(file, 'module-info') ? [...names] : imported;
-        const witnesses = required
-            .filter(name => !used.some(other => declared.get(other)?.packageName === name))
-            .flatMap(name => byPackage.get(name)?.slice(0, 1) ?? []);
-        const generators = mayGenerate ? [packageName, ...imported].flatMap(name => byPackage.get(name) ?? []) : [];
-        return [...used, ...witnesses, ...generators];
-    });
-}
-
-;// CONCATENATED MODULE: ./src/update/plan/scope.ts
-
-
-
-
-
-
-
-
-
-
-
-
-function selectSources(inputs, state, journal) {
-    const records = state?.sources ?? new Map();
-    const { kept, disowned } = unlistedSources(inputs, state);
-    const isGenerated = generatedTest(inputs, records, journal);
-    const all = [...inputs.sources.filter(source => !isGenerated(source)), ...kept];
-    const sources = new Map(all.sort(byText(source => source.file)).map(source => [source.file, source]));
-    const { selection } = inputs.request;
-    const notices = sources.size === 0 ? [noSources(selection, records)] : [];
-    if (selection.kind === 'files' || selection.packages.length === 0)
-        return { sources, active: sources, disowned, covers: () => true, notices };
-    const scanned = new Map();
-    const namesOf = (file) => remember(scanned, file, () => scanNames(textOf(sources.get(file))));
-    const declared = new Map(all.map(source => [source.file, declaredBy(source, records.get(source.file), namesOf)]));
-    const roots = selection.roots.map(root => (0,base_files/* relativePath */.iZ)(inputs.request.cwd, root));
-    // By its folder too, so that a source whose package line is broken is not passed over.
-    const packagesOf = (file, { packageName }) => [
-        packageName,
-        ...roots.flatMap(root => root === '' || file.startsWith(`${root}/`) ? [external_node_path_default().posix.relative(root, packageOf(file))] : []),
-    ];
-    const covers = (file, found) => packagesOf(file, found).some(name => selection.packages.some(pattern => matches(pattern, name)));
-    const known = new Set([...declared, ...records].flatMap(([file, found]) => packagesOf(file, found)));
-    requireKnownPackages(selection.packages, [...known]);
-    const named = [...declared].flatMap(([file, found]) => (covers(file, found) ? [file] : []));
-    const mayGenerate = inputs.extensions.processors.some(({ name }) => !isLombok(name));
-    const used = sourcesUsedBy(named, declared, namesOf, mayGenerate);
-    return { sources, active: new Map([...sources].filter(([file]) => used.has(file))), disowned, covers, notices };
-}
-function declaredBy(source, record, namesOf) {
-    const compiled = classOutputsOf(record).map(([name]) => name);
-    if (record?.digest === source.digest && compiled.length > 0 && record.lookups.length > 0) {
-        return { packageName: record.packageName, classes: compiled };
-    }
-    const { packageName, topLevelNames } = namesOf(source.file);
-    const byFileName = source.file.endsWith('-info.java') ? [] : [external_node_path_default().basename(source.file, '.java')];
-    const classes = [...topLevelNames, ...byFileName].map(name => qualified(packageName, name));
-    return { packageName, classes: [...new Set(classes)] };
-}
-/** Generated sources can lie below a source root, or be handed back to us by a build tool. */
-function generatedTest(inputs, records, journal) {
-    const { folders, extensions, request } = inputs;
-    const isJava = (place) => place.path.endsWith('.java');
-    const outputs = [...records.values()].flatMap(record => record.outputs.filter(isJava));
-    const stored = new Map(outputs.map(output => [fileOf(output, folders), output.bytes]));
-    const left = new Set(journal.filter(isJava).map(place => fileOf(place, folders)));
-    const destination = folders.generated ?? folders.classes;
-    const roots = request.selection.kind === 'roots' ? request.selection.roots : [];
-    const isSetApart = extensions.processors.length > 0 &&
-        roots.length > 0 &&
-        roots.every(root => !(0,base_files/* isInside */.FK)(destination, (0,base_files/* realPath */.Ye)(external_node_path_default().resolve(request.cwd, root))));
-    return ({ realPath: file }) => (isSetApart && (0,base_files/* isInside */.FK)(destination, file)) ||
-        left.has(file) ||
-        (stored.has(file) && (0,base_files/* readIfPresent */.Zu)(file)?.equals(stored.get(file)) === true);
-}
-/**
- * Ant and per-file make rules name only the sources that they think stale, and expect the other classes
- * to stay on the class path. With the same options, those sources remain part of the project while they and
- * their classes exist. Otherwise their classes are left as another compile's, and so are all under Maven.
- */
-function unlistedSources(inputs, state) {
-    const { request, readsOutputFolder, sources, folders, setup } = inputs;
-    if (!state || request.selection.kind !== 'files')
-        return { kept: [], disowned: [] };
-    const listed = new Set(sources.map(source => source.file));
-    const unlisted = [...state.sources.keys()].filter(file => !listed.has(file));
-    if (request.buildTool)
-        return { kept: [], disowned: unlisted };
-    const isPresent = (file) => external_node_fs_default().existsSync(external_node_path_default().resolve(request.cwd, file)) &&
-        (state.sources.get(file)?.outputs ?? []).some(output => external_node_fs_default().existsSync(fileOf(output, folders) ?? ''));
-    const present = readsOutputFolder ? unlisted.filter(isPresent) : [];
-    return setupChange(state.toolchain, setup)
-        ? { kept: [], disowned: present }
-        : { kept: locateFiles(present, request.cwd).map(readSource), disowned: [] };
-}
-function noSources(selection, records) {
-    const where = selection.kind === 'roots' ? ` under ${selection.roots.join(', ')}` : '';
-    const problem = `There is no .java file${where}. Check the source roots, and that the sources are checked out.`;
-    if (records.size === 0)
-        throw new errors/* UserError */.yo(problem);
-    return problem;
-}
-
-;// CONCATENATED MODULE: ./src/update/plan/plan.ts
-
-
-
-
-
-
-
-
-
-
-function makePlan(found, stored, journal) {
-    const { options, jdk, extensions, folders, request, readsOutputFolder } = found;
-    const mayMerge = stored?.state && readsOutputFolder && extensions.processors.length > 0;
-    const state = mayMerge
-        ? withoutMergedResources(stored.state, folders, request.buildTool !== undefined)
-        : stored?.state;
-    // With other options, a build tool may have given the making of our old outputs to an earlier step.
-    const isRearranged = request.buildTool && state && setupChange(state.toolchain, found.setup);
-    const scope = selectSources(found, isRearranged ? undefined : state, request.buildTool ? [] : journal);
-    const previous = state && withoutRecords(state, scope.disowned);
-    const written = isRearranged ? [] : [...journal, ...outputsOf(previous?.sources)];
-    const inputs = withOwnFiles(found, written, [...scope.sources.values()]);
-    const readers = {
-        findOnClassPath: (name) => inputs.classPath.find(name),
-        textOf: (file) => (scope.sources.has(file) ? textOf(scope.sources.get(file)) : ''),
-    };
-    const analysis = analysisOptionsOf(options, jdk, extensions.processors, previous?.processing.askedTypes ?? []);
-    const project = new Project(state?.sources ?? new Map(), readers, analysis);
-    const plan = {
-        inputs,
-        scope,
-        previous,
-        project,
-        full: undefined,
-        stale: staleByContent(scope, project),
-        deleted: deletedSources(scope, project),
-        isClassPathCurrent: false,
-    };
-    if (!stored)
-        return { ...plan, stale: new Map(), full: { kind: 'first-build' } };
-    if (!stored.state)
-        return { ...plan, stale: new Map(), full: { kind: 'unusable-state', fault: stored.fault } };
-    if (stored.isOutdated)
-        return { ...plan, full: { kind: 'unusable-state', fault: 'lacks facts that this release needs' } };
-    return withChangesOutside(plan, state ?? stored.state);
-}
-function withoutRecords(state, files) {
-    if (files.length === 0)
-        return state;
-    const sources = new Map(state.sources);
-    for (const file of files)
-        sources.delete(file);
-    return { ...state, sources };
-}
-/** Adds what follows from the JDK, the options and the class path. */
-function withChangesOutside(plan, state) {
-    const { inputs, scope, project, deleted } = plan;
-    const stale = new Map(plan.stale);
-    const changedFiles = [...[...stale.keys()].filter(file => scope.active.has(file)), ...deleted.keys()];
-    const full = fullCause(plan, state, changedFiles);
-    if (full || state.obstacle)
-        return { ...plan, full, isClassPathCurrent: !full };
-    const isClassPathCurrent = isCurrent(state.snapshot, inputs.classPath);
-    const { libraries } = state.surroundings;
-    const hasOtherLibraries = !isClassPathCurrent && libraries !== undefined && libraries !== inputs.classPath.packagesDigest();
-    if (hasOtherLibraries && project.analysis.warningsAreErrors) {
-        return { ...plan, full: { kind: 'surroundings', what: 'with -Werror, the set of libraries' } };
-    }
-    const changes = {
-        ...(isClassPathCurrent ? NO_CHANGES : changesSince(state.snapshot, inputs.classPath, project)),
-        declarations: changedDeclarations(changedFiles, plan),
-    };
-    const unchanged = [...scope.sources.keys()].filter(file => !stale.has(file));
-    for (const [file, reason] of findStale(project, changes, unchanged))
-        stale.set(file, reason);
-    // Processors look for libraries by name, which no lookup shows.
-    for (const file of hasOtherLibraries ? unchanged : []) {
-        if (project.records.get(file)?.origin && !stale.has(file))
-            stale.set(file, { kind: 'class-path' });
-    }
-    const lost = [...deleted.keys()].find(file => project.records.get(file)?.origin?.isAggregated);
-    for (const file of lost === undefined ? [] : aggregatedSources(project)) {
-        if (scope.sources.has(file) && !stale.has(file))
-            stale.set(file, { kind: 'processor-input', source: lost ?? '' });
-    }
-    return { ...plan, stale, isClassPathCurrent };
-}
-function staleByContent({ sources }, { records }) {
-    const stale = new Map();
-    for (const [file, source] of sources) {
-        const record = records.get(file);
-        if (!record || record.isGone)
-            stale.set(file, { kind: 'added' });
-        else if (record.digest !== source.digest)
-            stale.set(file, { kind: 'edited' });
-        else if (record.pending !== undefined)
-            stale.set(file, { kind: 'deferred', cause: record.pending });
-    }
-    return stale;
-}
-function deletedSources({ sources, covers }, { records }) {
-    const deleted = new Map();
-    for (const [file, record] of records) {
-        if (sources.has(file))
-            continue;
-        if (covers(file, record))
-            deleted.set(file, undefined);
-        else if (!record.isGone)
-            deleted.set(file, { ...record, isGone: true });
-    }
-    return deleted;
-}
-function fullCause(plan, state, changedFiles) {
-    const { inputs, stale, deleted } = plan;
-    const ofSetup = setupChange(state.toolchain, inputs.setup);
-    if (ofSetup)
-        return ofSetup;
-    const { obstacle } = state;
-    const globals = globalInputsOf(inputs, state.processing, obstacle !== undefined);
-    const ofGlobals = globalInputsChange(state.surroundings, globals, inputs.extensions);
-    if (ofGlobals)
-        return ofGlobals;
-    if (obstacle) {
-        const hasChanged = changedFiles.length > 0 || globals.paths !== state.surroundings.paths;
-        return hasChanged || obstacle.kind === 'merged-resource' ? obstacle : undefined;
-    }
-    const cameOrWent = (file) => deleted.has(file) || stale.get(file)?.kind === 'added';
-    return changedFiles.some(file => isNamed(file, 'module-info') && cameOrWent(file)) ? { kind: 'module' } : undefined;
-}
-/** Of interest only to origins. */
-function changedDeclarations(changedFiles, { scope, project }) {
-    const { records, hasOrigins, readers } = project;
-    const hasChanged = (file) => !scope.sources.has(file) || records.get(file)?.declarations !== declarationsDigest(readers.textOf(file));
-    return new Set(changedFiles.length > 0 && hasOrigins() ? changedFiles.filter(hasChanged) : []);
-}
-
-;// CONCATENATED MODULE: ./src/processors/asked-types.ts
-
-
-
-/** Judges the types that the processors of a successful compile looked up by name. */
-function judgeAskedTypes(observed, compiled, before) {
-    const project = lazy(() => before.with(compiled));
-    const origins = [...compiled].flatMap(([file, { origin }]) => (origin ? [file] : []));
-    const reachable = lazy(() => closure(origins, node => reachedFrom(node, project())));
-    const foreign = [];
-    let obstacle;
-    for (const { name, askedTypes } of observed) {
-        for (const canonical of askedTypes.filter(type => !type.startsWith('java.'))) {
-            const segments = canonical.split('.');
-            const spellings = segments.map((_, at) => qualified(segments.slice(0, at).join('/'), segments.slice(at).join('$')));
-            const source = firstOf(spellings, type => project().sourceOf(type));
-            if (source === undefined)
-                foreign.push(spellings.find(type => project().find(type)) ?? segments.join('/'));
-            else if (!reachable().has(source))
-                obstacle ??= { kind: 'processor', name, detail: `reads ${canonical}, which no annotated source leads to` };
-        }
-    }
-    return { foreign, obstacle };
-}
-
-;// CONCATENATED MODULE: ./src/update/rounds/out-of-scope.ts
-
-
-/** A class that moved into the scope no longer belongs to its old source. */
-function withoutMovedClasses(project, compiled, { active }) {
-    const outside = [...project.records].filter(([file]) => !active.has(file));
-    if (outside.length === 0)
-        return project;
-    const taken = new Set(outputsOf(compiled).map(keyOf));
-    return project.with(outside.flatMap(([file, record]) => {
-        const outputs = record.outputs.filter(output => !taken.has(keyOf(output)));
-        return outputs.length < record.outputs.length ? [[file, { ...record, outputs, digest: '' }]] : [];
-    }));
-}
-/** Notes why each of these is stale, for the run that wants it. */
-function withDeferred(project, stale) {
-    const deferred = [...stale].flatMap(([file, reason]) => {
-        const record = project.records.get(file);
-        if (!record || record.isGone || record.pending !== undefined || record.digest === '')
-            return [];
-        // Even if the edit is undone, the file has missed this run's changes.
-        return [[file, reason.kind === 'edited' ? { ...record, digest: '' } : { ...record, pending: explain(reason) }]];
-    });
-    return deferred.length === 0 ? project : project.with(deferred);
 }
 
 ;// CONCATENATED MODULE: ./src/staleness/companions/precautions.ts
@@ -38915,126 +39647,6 @@ function computedFrom(files, project) {
             remember(dependents, project.sourceOf(classOfField(input)), () => []).push(file);
     }
     return closure(files, source => dependents.get(source) ?? []);
-}
-
-;// CONCATENATED MODULE: ./src/staleness/analysis-options.ts
-function runsProcessors({ hasProcessors, hasLombok }) {
-    return hasProcessors || hasLombok;
-}
-
-;// CONCATENATED MODULE: ./src/update/rounds/full-compile-policy.ts
-
-
-/** Below this much source, everything is quick, and compiling few files is worth more than bounding the time. */
-const LARGE_PROJECT_BYTES = 200_000;
-/** Compiling this share of the code twice, and the rest once, takes about a fifth longer than a full compile. */
-const COSTLY_SHARE = 0.25;
-/** A library's release can edit half of its files, and most of its code, and still be quicker to compile in part. */
-const SHARE_OF_FILES = 0.6;
-const SHARE_AT_FIRST = 0.4;
-/** Once more than a little has been compiled, starting again pays only if it adds next to nothing. */
-const LITTLE = 0.1;
-const SHARE_LATER = 0.8;
-/** Weighs rounds against a full compile, so that a warm run does not take much longer than a cold one. */
-class FullCompilePolicy {
-    sources;
-    project;
-    isRepeatLikely;
-    isLarge = lazy(() => this.total(this.sources.keys(), file => this.text(file)) > LARGE_PROJECT_BYTES);
-    allCode = lazy(() => this.total(this.sources.keys(), file => this.code(file)));
-    constructor(sources, project, 
-    /** No declaration check can spare a failed round from being repeated. */
-    isRepeatLikely) {
-        this.sources = sources;
-        this.project = project;
-        this.isRepeatLikely = isRepeatLikely;
-    }
-    isCostlyToRepeat(files) {
-        return this.shareOf(files) > COSTLY_SHARE;
-    }
-    /** Whether a round is so much of the project that all of it should be compiled. */
-    isTooMuch(round, compiledBefore) {
-        if (!this.isRepeatLikely && round.length <= SHARE_OF_FILES * this.sources.size)
-            return false;
-        return this.shareOf(round) > (this.shareOf(compiledBefore) > LITTLE ? SHARE_LATER : SHARE_AT_FIRST);
-    }
-    shareOf(files) {
-        return this.isLarge() ? this.total(files, file => this.code(file)) / this.allCode() : 0;
-    }
-    text(file) {
-        return this.sources.get(file)?.size ?? 0;
-    }
-    /** Class files tell javac's work better than text does, much of which is comments. */
-    code(file) {
-        const outputs = this.project.records.get(file)?.outputs;
-        return outputs ? (0,base_files/* sizeOf */.$d)(outputs.map(output => output.bytes)) : this.text(file);
-    }
-    total(files, measure) {
-        let sum = 0;
-        for (const file of files)
-            sum += measure(file);
-        return sum;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/update/rounds/progress.ts
-
-
-
-
-
-
-
-function progressAtStart({ scope, project, stale, deleted }) {
-    // A declaration check would run the processors again. Under -Werror, its warnings could hide real errors.
-    const canCheckDeclarations = !project.analysis.warningsAreErrors && !runsProcessors(project.analysis);
-    const policy = new FullCompilePolicy(scope.active, project, !canCheckDeclarations);
-    const descriptor = [...scope.active.keys()].find(file => isNamed(file, 'module-info'));
-    const rules = { scope, policy, start: project, descriptor, canCheckDeclarations };
-    const untouched = { compiled: new Map(), rounds: 0, results: [], hasSpread: false, hasRecheckedDeprecations: false };
-    return { rules, project, stale, deleted, ...untouched };
-}
-/** A source keeps the first reason that it was given. */
-function withStale(progress, found) {
-    const fresh = [...found].filter(([file]) => !progress.stale.has(file) && progress.rules.scope.sources.has(file));
-    return fresh.length === 0 ? progress : { ...progress, stale: new Map([...progress.stale, ...fresh]) };
-}
-/** Counts a round that is about to compile these files. */
-function withRound(progress, files, full) {
-    const compiled = new Map(progress.compiled);
-    for (const file of files) {
-        const reason = compiled.get(file) ?? progress.stale.get(file) ?? full;
-        if (reason)
-            compiled.set(file, reason);
-    }
-    return { ...progress, compiled, rounds: progress.rounds + 1 };
-}
-/** Takes in the records of a round that succeeded, and drops those of the deleted sources. */
-function withRecords(progress, result) {
-    const records = withDeclarations(result?.records ?? new Map(), progress.project);
-    const project = progress.project.with([...progress.deleted, ...records]);
-    return {
-        ...progress,
-        project: withoutMovedClasses(project, records, progress.rules.scope),
-        stale: new Map([...progress.stale].filter(([file]) => !records.has(file))),
-        deleted: new Map(),
-        results: result ? [...progress.results, result] : progress.results,
-    };
-}
-/** Marks the sources that these files, compiled since `before`, have made stale. */
-function withDependents(before, after, files) {
-    const { scope } = after.rules;
-    const changes = changesBetween(before.project, after.project, [...files, ...before.deleted.keys()]);
-    const justCompiled = new Set(files);
-    const candidates = [...scope.sources.keys()].filter(file => !after.stale.has(file) && !justCompiled.has(file));
-    const spread = { ...after, hasSpread: after.hasSpread || !isEmpty(changes) };
-    return withStale(spread, findStale(after.project, changes, candidates));
-}
-function withDeclarations(records, project) {
-    if (!project.hasOrigins() && ![...records.values()].some(record => record.origin))
-        return records;
-    const declarationsIn = (file) => declarationsDigest(project.readers.textOf(file));
-    return new Map([...records].map(([file, record]) => [file, { ...record, declarations: declarationsIn(file) }]));
 }
 
 ;// CONCATENATED MODULE: ./src/staleness/companions/nesting.ts
@@ -39104,13 +39716,15 @@ function isWerrorVerdict(text) {
 
 
 
+
+
 /** Without such a companion, only the bytes or the verdict of the tied source itself can be wrong. */
 const LOCAL_TIES = ['parameters', 'source-only', 'lambda-bridge', 'wildcard'];
 /** Undefined when the result stands. */
 function retryAfter(round) {
     const { files, result } = round;
     const { project, deleted, rules } = round.before;
-    const { scope, descriptor } = rules;
+    const { descriptor } = rules;
     const isOk = result.exitCode === errors/* EXIT */.dc.ok;
     const isPlain = !mayComeFromClassFiles(result.diagnostics, project.analysis.warningsAreErrors);
     if (result.exitCode === errors/* EXIT */.dc.usage || (!isOk && result.reached === 'parse' && isPlain))
@@ -39119,7 +39733,9 @@ function retryAfter(round) {
     const cause = result.obstacle ?? (isOk ? changeOfAll(project, next, rules) : undefined);
     if (cause)
         return { kind: 'all', cause };
-    const others = [...scope.active.keys()].filter(file => !result.records.has(file));
+    if (isOk && namesWrittenClass(files, next))
+        return { kind: 'processors' };
+    const others = filesInScope(round.before).filter(file => !result.records.has(file));
     const replaced = [...files, ...deleted.keys()];
     const outdated = withOutdatedNesting(project, replaced, leavingTest(round, next), others);
     if (outdated.size > 0)
@@ -39138,17 +39754,20 @@ function retryAfter(round) {
 /** Changes that concern every source, or the run as a whole. */
 function changeOfAll(previous, next, { descriptor }) {
     const [before, after] = [previous, next].map(({ records }) => records.get(descriptor ?? '')?.outputs[0]?.bytes);
-    if (before && after && !before.equals(after))
-        return { kind: 'module' };
-    // javac warns of an option when no processor that knows it is called.
-    const awake = ({ records }) => sortedUnique([...records.values()].flatMap(record => record.origin?.processors ?? [])).join();
-    const hasOthersAwake = next.analysis.hasProcessorOptions && awake(previous) !== awake(next);
-    return hasOthersAwake ? { kind: 'surroundings', what: 'the set of annotation processors that have work' } : undefined;
+    return before && after && !before.equals(after) ? { kind: 'module' } : undefined;
+}
+/** After a round that read all the sources: those whose old classes no longer fit beside the new ones. */
+function misfitsAfter(round, next) {
+    const { files, result, before } = round;
+    const others = filesInScope(before).filter(file => !result.records.has(file) && next.records.has(file));
+    const replaced = [...files, ...before.deleted.keys()];
+    const rivals = rivalsOf(round).filter(([file]) => next.records.has(file));
+    return new Map([...rivals, ...withOutdatedNesting(before.project, replaced, leavingTest(round, next), others)]);
 }
 /** Tells whether an old member class may now be top-level, or an inner one static or another class's. */
 function leavingTest({ files, result }, next) {
     // From the text, because what javac made of such a class cannot be trusted to show it.
-    const topLevel = lazy(() => new Set(files.flatMap(file => dollarClassesIn(next.readers.textOf(file)))));
+    const topLevel = lazy(() => new Set(files.flatMap(file => dollarClassesIn(next.textOf(file)))));
     const changedKeys = lazy(() => new Map(Object.entries(result.outlineChanges ?? {})));
     return member => {
         const outer = outerOfInner(member);
@@ -39164,16 +39783,19 @@ function leavingTest({ files, result }, next) {
 function lackingCompanions(round, next) {
     const { scope } = round.before.rules;
     const rivals = rivalsOf(round);
-    const more = new Map([...rivals, ...companionsOf(round.files, next)]);
+    const wanted = round.read && new Set(round.read);
+    const more = new Map([...rivals, ...companionsOf(round.files, next, wanted)]);
+    const isInScope = (file) => scope.active.has(file) || next.generated().has(file);
+    const toRead = [...(wanted ?? [])].filter(file => !round.read?.has(file) && isInScope(file));
     const isOk = round.result.exitCode === errors/* EXIT */.dc.ok;
     // Those outside the named packages are left to the run that wants them.
-    if (![...more.keys()].some(file => scope.active.has(file)))
+    if (toRead.length === 0 && ![...more.keys()].some(isInScope))
         return isOk && more.size > 0 ? { kind: 'companions', more, tied: [] } : undefined;
     if (!isOk || rivals.length > 0 || runsProcessors(next.analysis))
-        return { kind: 'companions', more };
-    const bonds = unaccompanied(round.files, next);
+        return { kind: 'companions', more, toRead };
+    const bonds = unaccompanied(round.files, next, round.read);
     const isLocal = bonds.every(({ tie }) => LOCAL_TIES.includes(tie));
-    return { kind: 'companions', more, ...(isLocal && { tied: bonds.map(({ source }) => source) }) };
+    return { kind: 'companions', more, toRead, ...(isLocal && { tied: bonds.map(({ source }) => source) }) };
 }
 /** The classes that a source declares at the top level with a name that could be a member's. */
 function dollarClassesIn(text) {
@@ -39205,14 +39827,15 @@ function rivalsOf({ result: { records, outlineChanges = {} }, before: { project,
 
 
 
+
 const MOST_ROUNDS = 12;
 /** With these causes we chose a full compile, and nothing outside the named packages need follow. */
 const OWN_CHOICES = ['mostly-stale', 'too-many-rounds', 'unclear-failure'];
 function firstStep(plan) {
     return plan.full ? compileAll(progressAtStart(plan), plan.full) : nextStep(progressAtStart(plan));
 }
-function afterCompile({ progress, files }, result) {
-    const round = { files, result, before: progress };
+function afterCompile({ progress, files, read }, result) {
+    const round = { files, read, result, before: progress };
     const retry = retryAfter(round);
     if (result.exitCode === errors/* EXIT */.dc.ok)
         return retry ? again(round, retry) : nextStep(accepted(round));
@@ -39222,6 +39845,27 @@ function afterCompile({ progress, files }, result) {
     // A small round is simply repeated with more sources, which shows their errors too.
     const isWorthChecking = canCheckDeclarations && !result.obstacle && policy.isCostlyToRepeat(progress.compiled.keys());
     return isWorthChecking ? { kind: 'check-declarations', progress, round, retry } : again(round, retry);
+}
+/** No old class took part, so no source was lacking, and the errors are real. */
+function afterReadAll({ progress }, result) {
+    if (result.obstacle)
+        return compileAll(progress, result.obstacle);
+    if (result.exitCode !== errors/* EXIT */.dc.ok) {
+        // javac analyses a superclass too, and may do so later than a checker can bear.
+        const late = progress.project.analysis.hasChecker ? result.faulty.filter(file => result.unchanged.has(file)) : [];
+        const widened = withStale(progress, late.map(file => [file, { kind: 'precaution' }]));
+        return widened === progress ? { kind: 'failed', progress, failure: result } : nextStep(widened);
+    }
+    const after = withRecordsOfAll(progress, withRanksOf(progress, result));
+    const full = changeOfAll(progress.project, after.project, progress.rules);
+    if (full)
+        return compileAll(progress, full);
+    const files = replacedBy(result, progress, after);
+    const misfits = misfitsAfter({ files, result, before: progress }, after.project);
+    return nextStep(withStale(withDependents(progress, after, files), misfits));
+}
+function replacedBy({ records }, before, after) {
+    return [...records.keys(), ...[...before.project.generated()].filter(key => !after.project.generated().has(key))];
 }
 /** Reading the declarations of all the sources takes a tenth of a compile, and nearly always proves the failure. */
 function afterDeclarationCheck({ progress, round, retry }, check) {
@@ -39239,11 +39883,13 @@ function afterCompileAll({ progress, full }, result) {
     if (result && result.exitCode !== errors/* EXIT */.dc.ok)
         return { kind: 'failed', progress, full, failure: result };
     const { sources, active } = progress.rules.scope;
-    const after = withRecords({ ...progress, results: [] }, result);
+    const after = withRecordsOfAll({ ...progress, results: [] }, result);
     const outside = [...sources.keys()].filter(file => !active.has(file));
     const isSelective = OWN_CHOICES.includes(full.kind) && outside.length > 0;
     const forced = outside.map(file => [file, full]);
-    const marked = isSelective ? withDependents(progress, after, [...active.keys()]) : withStale(after, forced);
+    const marked = isSelective && result
+        ? withDependents(progress, after, replacedBy(result, progress, after))
+        : withStale(after, forced);
     return { kind: 'done', progress: marked, full };
 }
 function compileAll(progress, full) {
@@ -39252,7 +39898,7 @@ function compileAll(progress, full) {
     return files.length > 0 ? step : afterCompileAll({ ...step, progress }, undefined);
 }
 function nextStep(progress) {
-    if (staleInScope(progress).length > 0)
+    if (staleInScope(progress).length > 0 || progress.toProcess !== undefined)
         return compileStale(progress);
     if (progress.deleted.size === 0)
         return recheckDeprecations(progress) ?? { kind: 'done', progress };
@@ -39262,33 +39908,65 @@ function nextStep(progress) {
 }
 function compileStale(before) {
     const { scope, policy } = before.rules;
-    const stale = staleInScope(before);
-    const precautions = policy.isCostlyToRepeat(stale) ? precautionsFor(stale, before.project) : [];
-    const inScope = [...precautions].filter(([file]) => scope.active.has(file));
-    const careful = withStale(before, inScope);
-    const progress = withStale(careful, companionsOf(staleInScope(careful), careful.project));
+    const readsAll = needsAllSources(before);
+    const { progress, read } = readsAll ? { progress: before, read: undefined } : withCompanions(before);
     const files = staleInScope(progress);
     if (progress.rounds >= MOST_ROUNDS)
         return compileAll(progress, { kind: 'too-many-rounds' });
-    if (policy.isTooMuch(files, progress.compiled.keys()))
+    if (scope.active.size === 0 || policy.isTooMuch(files, progress.compiled.keys()))
         return compileAll(progress, { kind: 'mostly-stale' });
-    return { kind: 'compile', progress: withRound(progress, files), files };
+    const counted = withRound(progress, files);
+    return readsAll
+        ? { kind: 'read-all', progress: counted, files }
+        : { kind: 'compile', progress: counted, files, read };
+}
+/** A checker sees less in a class file than in its source, and a processor that rewrites trees must do so each time. */
+function needsAllSources(progress) {
+    const { toProcess, reads, project } = progress;
+    const isNeeded = toProcess !== undefined || project.analysis.hasChecker || reads?.usesInternals === true;
+    return isNeeded || namesWrittenClass(staleInScope(progress), project);
+}
+/** A large round takes no chance of being repeated, so it compiles all that it may need. */
+function withCompanions(before) {
+    const { scope, policy } = before.rules;
+    const { project, toRead } = before;
+    const isInScope = (file) => scope.active.has(file) || project.generated().has(file);
+    const stale = staleInScope(before);
+    if (policy.isCostlyToRepeat(stale)) {
+        const careful = withStale(before, [...precautionsFor(stale, project)].filter(([file]) => isInScope(file)));
+        return { progress: withStale(careful, companionsOf(staleInScope(careful), project)) };
+    }
+    const wanted = new Set(toRead);
+    const progress = withStale(before, companionsOf(stale, project, wanted));
+    return { progress, read: new Set([...wanted].filter(file => isInScope(file) && !progress.stale.has(file))) };
 }
 function again(round, retry) {
     const progress = round.before;
     if (retry.kind === 'all')
         return compileAll(progress, retry.cause);
-    const widened = withStale(progress, retry.more);
+    if (retry.kind === 'processors')
+        return nextStep({ ...progress, toProcess: 'a source uses a class that they write' });
+    const toRead = new Set([...progress.toRead, ...(retry.kind === 'companions' ? (retry.toRead ?? []) : [])]);
+    const widened = { ...withStale(progress, retry.more), toRead };
     if (retry.kind === 'stale-classes' || !retry.tied)
         return nextStep(widened);
     const tied = new Set(retry.tied);
     const toRepeat = [...progress.compiled].filter(([file]) => tied.has(file));
     return nextStep(withStale(accepted({ ...round, before: widened }), toRepeat));
 }
-function accepted({ files, result, before }) {
-    const earlier = before.project.records;
-    const records = new Map([...result.records].map(([file, record]) => [file, withEarlierRanks(record, earlier.get(file))]));
-    return withDependents(before, withRecords(before, { ...result, records }), files);
+function accepted({ files, read, result, before }) {
+    const ranked = withRanksOf(before, result);
+    const records = new Map([...ranked.records].map(([file, record]) => [file, withEarlierMessages(record, before.project.records.get(file))]));
+    const after = withDependents(before, withRecords(before, { ...result, records }), files);
+    // A source that was read and is now stale showed the round what no class file ever held.
+    const isMisled = [...(read ?? [])].some(file => after.stale.has(file));
+    return isMisled
+        ? withStale(after, [...before.compiled].filter(([file]) => files.includes(file)))
+        : after;
+}
+function withRanksOf({ project }, result) {
+    const records = [...result.records].map(([file, record]) => [file, withEarlierRanks(record, project.records.get(file))]);
+    return { ...result, records: new Map(records) };
 }
 /**
  * Whether javac misses such a deprecation depends on all the other sources, so under -Werror any change could
@@ -39298,14 +39976,16 @@ function recheckDeprecations(progress) {
     const { scope, start } = progress.rules;
     if (!start.analysis.warningsAreErrors || progress.project === start)
         return undefined;
-    const suspects = [...progress.project.records].flatMap(([file, record]) => scope.active.has(file) && mayHideDeprecation(record) ? [[file, { kind: 'deprecation' }]] : []);
+    const suspects = [...progress.project.records].flatMap(([file, record]) => (scope.active.has(file) || progress.project.generated().has(file)) && mayHideDeprecation(record)
+        ? [[file, { kind: 'deprecation' }]]
+        : []);
     if (suspects.length === 0)
         return undefined;
     const marked = withStale({ ...progress, hasRecheckedDeprecations: true }, suspects);
     return progress.hasRecheckedDeprecations ? compileAll(marked, { kind: 'unclear-failure' }) : nextStep(marked);
 }
-function staleInScope({ stale, rules: { scope } }) {
-    return [...scope.active.keys()].filter(file => stale.has(file));
+function staleInScope(progress) {
+    return filesInScope(progress).filter(file => progress.stale.has(file));
 }
 
 ;// CONCATENATED MODULE: ./src/update/rounds/rounds.ts
@@ -39313,20 +39993,29 @@ function staleInScope({ stale, rules: { scope } }) {
 
 
 
+
+
 /** Compiles what is stale, finds what that made stale, and goes on until nothing is. */
 async function runRounds(plan, compiler, onProgress) {
     const { active } = plan.scope;
-    const compile = async ({ progress, ...step }) => {
-        const files = 'files' in step ? step.files : [...active.keys()];
-        const total = files.length;
+    const compile = (step) => {
+        const { progress } = step;
+        const total = 'files' in step ? Math.max(1, step.files.length) : active.size;
+        const read = step.kind === 'compile' ? [...(step.read ?? [])] : [];
+        const given = new Set(step.kind === 'compile' ? [...step.files, ...read] : active.keys());
         const batch = {
-            sources: files.flatMap(file => active.get(file) ?? []),
+            sources: [...active.values()].filter(({ file }) => given.has(file)),
             onProgress: done => onProgress?.({ round: progress.rounds, done: Math.min(done, total), total }),
-            ...('files' in step && { partial: oldClassesFor(files, progress) }),
+            ...(step.kind === 'compile' && { partial: partOf(step), upToDate: recordsOf(read, progress) }),
+            ...(step.kind === 'read-all' && { upToDate: recordsOf(upToDateIn(progress), progress) }),
         };
         batch.onProgress(0);
-        const result = await compiler.compile(batch);
-        return 'records' in result ? withAskedTypes(result, progress.project) : result;
+        const result = compiler.compile(batch);
+        // While javac works on another core.
+        const { project } = progress;
+        if (step.kind === 'compile-all' && (project.analysis.hasGenerators || project.analysis.hasChecker))
+            setImmediate(() => batch.sources.forEach(({ file }) => (0,base_files/* unlessAbsent */.QY)(() => project.declarationsOf(file))));
+        return result;
     };
     let step = firstStep(plan);
     while (step.kind !== 'done' && step.kind !== 'failed') {
@@ -39338,6 +40027,8 @@ async function runRounds(plan, compiler, onProgress) {
         const result = await compile(step);
         if ('kind' in result)
             step = compileAll(step.progress, result);
+        else if (step.kind === 'read-all')
+            step = afterReadAll(step, result);
         else
             step = step.kind === 'compile' ? afterCompile(step, result) : afterCompileAll(step, result);
     }
@@ -39346,51 +40037,51 @@ async function runRounds(plan, compiler, onProgress) {
     const project = withDeferred(progress.project, progress.stale);
     return { ...progress, project, full, failure: step.kind === 'failed' ? step.failure : undefined };
 }
-function oldClassesFor(files, { project, stale, deleted, rules }) {
-    const { scope, descriptor } = rules;
-    const recordsOf = (names) => names.flatMap(file => project.records.get(file) ?? []);
-    return {
-        visible: recordsOf([...scope.active.keys()].filter(file => !stale.has(file))),
-        replaced: recordsOf([...files, ...deleted.keys()]),
-        descriptor: scope.active.get(descriptor ?? ''),
-    };
+function recordsOf(files, { project }) {
+    return new Map(files.flatMap(file => (project.records.has(file) ? [[file, project.records.get(file)]] : [])));
 }
-function withAskedTypes(result, before) {
-    if (result.exitCode !== errors/* EXIT */.dc.ok)
-        return result;
-    const { foreign, obstacle } = judgeAskedTypes(result.observed, result.records, before);
+function upToDateIn(progress) {
+    return filesInScope(progress).filter(file => !progress.stale.has(file));
+}
+function partOf({ files, read, progress }) {
+    const { project, deleted, reads, rules } = progress;
     return {
-        ...result,
-        obstacle: result.obstacle ?? obstacle,
-        processing: { ...result.processing, askedTypes: foreign },
+        visible: [...recordsOf([...upToDateIn(progress), PROCESSOR_FILES], progress).values()],
+        replaced: [...recordsOf([...files, ...deleted.keys()], progress).values()],
+        descriptor: rules.scope.active.get(rules.descriptor ?? ''),
+        generated: [...files, ...(read ?? [])]
+            .filter(isGenerated)
+            .flatMap(key => generatedSourceOf(project.records.get(key)) ?? []),
+        ran: reads?.ran ?? [],
     };
 }
 
 ;// CONCATENATED MODULE: ./src/update/verify.ts
 
 
+
 async function verify(scope, ours, compiler) {
     const sources = [...scope.active.values()];
     if (sources.length === 0)
         return { ...ours, differences: [] };
-    const obstacle = { kind: 'plain-javac', name: 'a verification found a difference' };
-    const clean = await compiler.plain(sources, obstacle);
+    const clean = await compiler.plain(sources, FOUND_WRONG);
     const hasFailed = clean.exitCode !== errors/* EXIT */.dc.ok;
-    const bytesIn = (records) => new Map(sources.flatMap(({ file }) => records.get(file)?.outputs ?? []).map(out => [keyOf(out), out.bytes]));
+    const bytesIn = (records) => new Map(outputsInScope(records, scope).map(output => [keyOf(output), output.bytes]));
     const differences = hasFailed || ours.failure
         ? verdictDifference(ours.failure !== undefined, hasFailed)
         : differencesBetween(bytesIn(ours.project.records), bytesIn(clean.records), key => key.replace(/^\w+\//, ''));
     if (differences.length === 0)
         return { ...ours, differences };
-    const deleted = [...ours.project.records].filter(([file, record]) => !scope.sources.has(file) && scope.covers(file, record));
+    const deleted = [...ours.project.records].filter(([file, record]) => isGenerated(file) || (!scope.sources.has(file) && scope.covers(file, record)));
     return {
         differences,
         project: ours.project.with([...deleted.map(([file]) => [file, undefined]), ...clean.records]),
-        compiled: new Map(sources.map(({ file }) => [file, ours.compiled.get(file) ?? obstacle])),
+        compiled: new Map(sources.map(({ file }) => [file, ours.compiled.get(file) ?? FOUND_WRONG])),
         rounds: ours.rounds + 1,
-        full: obstacle,
+        full: FOUND_WRONG,
         hasSpread: true,
         results: [clean],
+        reads: undefined,
         ...(hasFailed && { failure: clean }),
     };
 }
@@ -39444,10 +40135,8 @@ async function update(inputs, headStart) {
     }, onWait);
 }
 async function carryOut(plan, jvms, store, clock) {
-    const { inputs, previous } = plan;
-    // After a change of processors or options, they get another chance to be observed.
-    const needsOwnEnvironment = !plan.full && (previous?.processing.needsOwnEnvironment ?? false);
-    const compiler = new Compiler(inputs, jvms, () => store.scratch(), needsOwnEnvironment);
+    const { inputs } = plan;
+    const compiler = new Compiler(inputs, jvms, () => store.scratch());
     const rounds = runRounds(plan, compiler, inputs.request.onProgress);
     const unchanged = draftOfUnchanged(plan, store);
     const settled = await rounds;
@@ -39457,9 +40146,11 @@ async function carryOut(plan, jvms, store, clock) {
     if (ended.differences)
         clock.lap('verify');
     if (ended.failure) {
-        if (ended.differences?.length)
-            store.replaceWith(undefined); // It would pass again.
-        return reportFailure(plan, ended, ended.failure, clock);
+        // Otherwise it would pass again.
+        const hasNewState = Boolean(ended.differences?.length) && plan.previous !== undefined;
+        if (hasNewState)
+            store.distrust();
+        return { ...reportFailure(plan, ended, ended.failure, clock), hasNewState };
     }
     const next = nextState(plan, ended);
     clock.lap('analyse');
@@ -39556,7 +40247,7 @@ async function adoptForStep(files, stateDir) {
         return decoded;
     const store = new StateStore(stateDir);
     await store.exclusively(() => {
-        store.replaceWith(files.get(STATE_FILE));
+        store.replaceWith(files.get(STATE_FILE) ?? '');
         adoptArchives(files, stateDir);
     });
     return decoded;
@@ -40486,7 +41177,7 @@ function globSync(globInput, options) {
 function expandPaths(entries, input, cwd, warn) {
     const exists = (file) => external_node_fs_default().existsSync(external_node_path_default().resolve(cwd, file));
     return entries.flatMap(given => {
-        const entry = given.replace(/^~(?=\/)/, () => external_node_os_default().homedir());
+        const entry = given.replace(/^~(?=[/\\])/, () => homeWith(given.slice(1)));
         if (exists(entry))
             return [entry];
         const segments = (0,base_files/* withSlashes */.sq)(entry).split('/');
@@ -40505,6 +41196,19 @@ function expandPaths(entries, input, cwd, warn) {
         }
         return isGlob ? wanted.sort().map(file => external_node_path_default().join(base, file)) : [entry];
     });
+}
+/** In a container job, HOME is not the account's own folder, which is where Java and so Maven keep their files. */
+function homeWith(below) {
+    const homes = [external_node_os_default().homedir()];
+    try {
+        homes.push(external_node_os_default().userInfo().homedir);
+    }
+    catch {
+        // The account has no entry.
+    }
+    const segments = (0,base_files/* withSlashes */.sq)(below).split('/');
+    const depthIn = (home) => segments.findLastIndex((_, at) => external_node_fs_default().existsSync(external_node_path_default().join(home, ...segments.slice(0, at + 1))));
+    return homes.reduce((best, home) => (depthIn(home) > depthIn(best) ? home : best));
 }
 
 ;// CONCATENATED MODULE: ./src/action/settings.ts
@@ -40559,7 +41263,7 @@ function readSettings() {
         usesMaven: usesMaven(),
         verify: settings_flag('verify'),
         keyPrefix: settings_text('cache-key-prefix') ?? 'update-package',
-        leg: [process.env.GITHUB_JOB, getInput('matrix-values')],
+        leg: { matrix: getInput('matrix-values'), job: [process.env.GITHUB_WORKFLOW, process.env.GITHUB_JOB] },
         cache: { isReadOnly: settings_flag('cache-read-only'), timeoutMs: timeout * 1000 },
     };
 }
@@ -40597,7 +41301,7 @@ function readCompileSettings(cwd, warn) {
 function readOptions(cwd, warn) {
     const classPath = lines('classpath');
     const env = classPath.length > 0 ? { ...process.env, CLASSPATH: undefined } : process.env;
-    const parsed = parseJavacArguments(asLaunched(splitArguments(getInput('javac-args')), env, cwd));
+    const parsed = parseJavacArguments(asLaunched(splitArguments(getInput('javac-args')), env, cwd, pathIn('java-home')));
     let { options } = parsed;
     if (parsed.files.length > 0)
         throw new errors/* UserError */.yo(`javac-args names the source ${parsed.files.join(' ')}. Name its root in source-path instead.`);
@@ -40707,7 +41411,9 @@ function timesTable({ report, cacheTimes }) {
     return table(['', ...Object.keys(now), 'total'], rows);
 }
 function compilesTable(compiles, causeGivenAbove) {
-    const rows = compiles.map(({ execution, report: { compiled, sources, times, lastFullCompileTimes, fullCompile } }) => {
+    const hasProcessors = compiles.some(({ report }) => wording_describeProcessors(report).length > 0);
+    const rows = compiles.map(({ execution, report }) => {
+        const { compiled, sources, times, lastFullCompileTimes, fullCompile } = report;
         const lastFull = totalTime(fullCompile ? times : lastFullCompileTimes);
         return [
             code(execution.module || '.'),
@@ -40717,6 +41423,7 @@ function compilesTable(compiles, causeGivenAbove) {
             (0,base_text/* seconds */.YA)(totalTime(times)),
             lastFull > 0 ? (0,base_text/* seconds */.YA)(lastFull) : '',
             fullCompile && fullCompile.text !== causeGivenAbove ? summary_escape(fullCompile.text) : '',
+            ...(hasProcessors ? [summary_escape(wording_describeProcessors(report).join())] : []),
         ];
     });
     const head = [
@@ -40727,6 +41434,7 @@ function compilesTable(compiles, causeGivenAbove) {
         'Time',
         'Last full compile',
         'Full compile because',
+        ...(hasProcessors ? ['Processors'] : []),
     ];
     return longTable(head, rows, 'compile');
 }
@@ -40737,6 +41445,7 @@ function renderSummary(summaryParts) {
     const listed = editsFirst(compiled).filter(({ reason }) => reason.text !== fullCompile?.text && !partCauses.has(reason.text));
     const notes = [
         ...summaryParts.notes,
+        ...(compiles.length > 0 ? [] : wording_describeProcessors(report)),
         ...report.notices,
         ...(removed.length > 0 ? [`Removed ${(0,base_text/* count */.U9)(removed.length, 'file')} that no source yields any more`] : []),
         ...(differences
@@ -40816,7 +41525,7 @@ function keysOf(inputs, step, { keyPrefix, leg }) {
     const { setup, sources, classPath, extensions } = inputs;
     const processors = extensions.isOnClassPath ? [] : classPath.processorPath.map(entry => entry.digest());
     const content = [sources.map(({ file, digest }) => [file, digest]), classPath.librariesDigest(), processors];
-    return new CacheKeys({ prefix: keyPrefix, step, setup, leg, content });
+    return new CacheKeys({ prefix: keyPrefix, step, setup, ...leg, content });
 }
 async function restoreCompileSave(inputs, keys, cache, log) {
     const { cwd, stateDir, options } = inputs.request;
@@ -40955,7 +41664,8 @@ function recordCompile(session, compile) {
 function logLineOf(report) {
     const { fullCompile, differences } = report;
     const cause = fullCompile ? `. Full compile: ${fullCompile.text}` : '';
-    return printable(headline(report) + cause + (differences?.length === 0 ? '. Verified' : ''));
+    const processing = describeProcessors(report).map(line => `. ${line}`);
+    return printable(headline(report) + cause + processing.join('') + (differences?.length === 0 ? '. Verified' : ''));
 }
 function withPathsFromRoot({ execution, report }) {
     const fromRoot = (file) => path.posix.join(execution.module, file);
@@ -40997,6 +41707,9 @@ function combine(compiles) {
     return {
         status: worst?.status ?? 'ok',
         dryRun: false,
+        read: latest.reduce((total, { read }) => total + read, 0),
+        processors: totalsOf(reports.flatMap(({ processors }) => processors)),
+        processorsCause: null,
         sources: latest.reduce((total, { sources }) => total + sources, 0),
         compiled: [...new Map(compiled.map(entry => [entry.file, entry])).values()],
         removed: reports.flatMap(({ removed }) => removed),
@@ -41136,7 +41849,7 @@ function mavenConfig(root, name) {
 
 const maven_matcher_PLACED = String.raw `(.+?\.java):\[(\d+),(\d+)\] (.+)`;
 const GROUPS = { file: 1, line: 2, column: 3, message: 4 };
-const MATCHERS = [
+const maven_matcher_MATCHERS = [
     // With the owner's name that setup-java uses, this takes the place of its matcher.
     { owner: 'maven-javac', severity: 'warning', pattern: [{ regexp: String.raw `^\[WARNING\] ${maven_matcher_PLACED}$`, ...GROUPS }] },
     // Maven repeats the errors when it ends, so only its first list counts. Further lines of an error have no level.
@@ -41153,7 +41866,7 @@ const MATCHERS = [
 /** Has the runner annotate each compiler message in Maven's log, once. */
 function annotateMavensLog(folder) {
     const file = external_node_path_default().join(folder, 'matchers.json');
-    external_node_fs_default().writeFileSync(file, JSON.stringify({ problemMatcher: MATCHERS }));
+    external_node_fs_default().writeFileSync(file, JSON.stringify({ problemMatcher: maven_matcher_MATCHERS }));
     process.stdout.write(`::add-matcher::${file}${external_node_os_.EOL}`);
 }
 
@@ -41187,7 +41900,7 @@ async function beforeMaven(given, service, log) {
     const stateDir = mavenStateDir(cwd);
     // What Maven will compile is not known yet.
     const step = ['maven', (0,base_files/* relativePath */.iZ)(workspace, cwd)];
-    const keyParts = { prefix: keyPrefix, step, setup: jdk.digest, leg, content: null };
+    const keyParts = { prefix: keyPrefix, step, setup: jdk.digest, ...leg, content: null };
     const cache = new Cache(service, cacheSettings);
     const keys = new CacheKeys(keyParts);
     const restore = await cache.restore(keys, files => adoptForMaven(files, stateDir));
@@ -41561,6 +42274,7 @@ function installation() {
         cli: bundle('cli'),
         extensionJar: node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dist, 'maven-extension.jar'),
         cacheClient: bundle('cache'),
+        tar: bundle('tar'),
         version: () => JSON.parse(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dist, 'package.json'), 'utf8')).version,
     };
 }
@@ -41639,11 +42353,13 @@ const SYMPTOMS = [
         'another job is saving the same entry, or has saved it',
     ],
 ];
+function complaintsIn(log) {
+    const complaint = /^::(warning|error)|Failed to (restore|save|reserve)|^Attempt \d+ of|Unable to reserve/;
+    return log.split('\n').filter(line => complaint.test(line));
+}
 /** Undefined when nothing went wrong. */
 function troubleIn({ log, hasTimedOut }, timeoutMs) {
-    const complaints = log
-        .split('\n')
-        .filter(line => /^::(warning|error)|Failed to (restore|save|reserve)|^Attempt \d+ of|Unable to reserve/.test(line));
+    const complaints = complaintsIn(log);
     const symptom = SYMPTOMS.find(([pattern]) => complaints.some(line => pattern.test(line)))?.[1];
     if (hasTimedOut) {
         return `${symptom ?? 'the cache service did not finish answering'}; gave up after ${(0,base_text/* seconds */.YA)(timeoutMs)} (see cache-timeout)`;
@@ -41695,8 +42411,8 @@ class GitHubCache {
             // The runner empties its temporary folder after the job.
         }
     }
-    async restore(keys, timeoutMs) {
-        const attempt = await this.carryOut({ kind: 'restore', keys }, timeoutMs);
+    async restore(lookUps, timeoutMs) {
+        const attempt = await this.carryOut({ kind: 'restore', lookUps }, timeoutMs);
         return attempt.key === undefined ? { trouble: troubleIn(attempt, timeoutMs) } : { key: attempt.key };
     }
     async save(key, timeoutMs) {
@@ -41785,7 +42501,7 @@ process.once('beforeExit', () => process.exit());
 const client = new _cache_github_github_cache_js__WEBPACK_IMPORTED_MODULE_0__/* .GitHubCache */ .Y();
 client.warmUp();
 try {
-    const { run } = await Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 6114));
+    const { run } = await Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 1867));
     await run(client);
 }
 finally {

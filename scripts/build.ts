@@ -14,6 +14,7 @@ const BUNDLES: Readonly<Record<string, string>> = {
   '.': 'src/index.ts',
   cli: 'src/cli/index.ts',
   cache: 'src/cache/github/client/index.ts',
+  tar: 'src/cache/github/tar/index.ts',
 };
 const DRIVER_SOURCES = 'src/javac/driver';
 const EXTENSION_SOURCES = 'src/maven/extension';

@@ -75,7 +75,10 @@ async function main(): Promise<void> {
       const edits = Math.min(EDITS_PER_PROJECT, stepsLeft);
       stepsLeft -= edits;
       const steps = await randomSeries({ ...jdk, warm }, seed, edits);
-      const { played, failure } = await play({ ...jdk, warm }, options.processors ? withProcessors(steps, seed) : steps);
+      const { played, failure } = await play(
+        { ...jdk, warm },
+        options.processors ? withProcessors(steps, seed) : steps,
+      );
       all.push(...played);
       console.log(`seed ${seed}: ${summary(played)}`);
       if (!failure) continue;

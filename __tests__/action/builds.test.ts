@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import fs from 'node:fs';
-import { installedJdks } from '../support/jdks.js';
+import { defaultJdk } from '../support/jdks.js';
 import { compiled, jarOf, jdkWithJava, Project, SMALL, temporaryFolder } from '../support/project.js';
 import { cacheLines, edited, useWorkflow } from '../support/workflow.js';
 
@@ -8,6 +8,13 @@ const workflow = useWorkflow();
 const OUT = 'build/classes';
 const BODY_EDIT = edited(SMALL, 'src/a/Limits.java', 'return 1', 'return 2');
 const PULL_REQUEST = { ref: 'refs/pull/7/merge', baseRef: 'refs/heads/release' };
+
+function otherBuildOfJdk() {
+  const jdk = jdkWithJava('exec "$JAVA" "$@"');
+  fs.appendFileSync(`${jdk.home}/release`, 'BUILD="other"\n');
+  if (jdk.feature === 8) fs.symlinkSync(`${defaultJdk().home}/lib`, `${jdk.home}/lib`);
+  return jdk;
+}
 
 test('three fresh runners: everything, one file, nothing', async () => {
   const cold = await workflow.build(SMALL);
@@ -75,12 +82,11 @@ test('on a runner that keeps its workspace, the classes of another branch go', a
 });
 
 test('matrix legs keep their own entries', async () => {
-  const otherJdk = installedJdks()[1] ?? jdkWithJava('exec "$JAVA" "$@"');
-  if (installedJdks().length === 1) fs.appendFileSync(`${otherJdk.home}/release`, 'BUILD="other"\n');
+  const otherJdk = otherBuildOfJdk();
   const legs = [
     [SMALL, {}, {}],
     [SMALL, {}, { env: { JAVA_HOME: otherJdk.home } }],
-    [SMALL, { release: '11' }, {}],
+    [SMALL, { 'javac-args': '-g:none' }, {}],
     [BODY_EDIT, {}, { matrix: { flavour: 'other' } }],
   ] as const;
   const first = [];
@@ -95,6 +101,23 @@ test('matrix legs keep their own entries', async () => {
     });
   }
 });
+
+test.each([
+  ['JDK', () => [{}, { env: { JAVA_HOME: otherBuildOfJdk().home } }]],
+  ['options', () => [{ 'javac-args': '-g:none' }, {}]],
+  ['matrix values alone', () => [{}, { matrix: { profile: 'other' } }]],
+])(
+  'on a pull request, a leg that differs by %s is not handed the entry of one that finished first',
+  async (_, differences) => {
+    const [inputs, options] = differences();
+    await workflow.build(SMALL);
+    const onMain = await workflow.build(SMALL, inputs, options);
+    const pullRequest = { ...PULL_REQUEST, name: 'check' };
+    await workflow.build(BODY_EDIT, {}, pullRequest);
+    const leg = await workflow.build(BODY_EDIT, inputs, { ...options, ...pullRequest });
+    expect(leg.outputs).toMatchObject({ 'cache-matched-key': onMain.outputs['cache-key'], 'compiled-count': '1' });
+  },
+);
 
 test('a full compile names the option that caused it, and a new prefix discards the entries', async () => {
   await workflow.build(SMALL);

@@ -1,7 +1,10 @@
 import { expect, test } from '@jest/globals';
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
-import { Project, SMALL } from '../support/project.js';
+import path from 'node:path';
+import { digest } from '../../src/base/digest.js';
+import { decodeState, encodeState } from '../../src/state/format.js';
+import { Project, SMALL, temporaryFolder } from '../support/project.js';
 import { type Build, cacheLines, edited, useWorkflow } from '../support/workflow.js';
 
 const workflow = useWorkflow();
@@ -61,12 +64,12 @@ test.each([
 });
 
 /** Packs files as the client would have, with any names at all. */
-function archiveOf(files: Record<string, string>, like: Buffer): Buffer {
+function archiveOf(files: Record<string, string>, like: Buffer, ...absolute: string[]): Buffer {
   const folder = new Project(
     Object.fromEntries(Object.entries(files).map(([name, text]) => [`a/b/c/d/${name}`, text])),
   );
   const compression = like[0] === 0x1f ? '--gzip' : '--zstd';
-  execFileSync('tar', ['-cPf', folder.path('archive'), compression, ...Object.keys(files)], {
+  execFileSync('tar', ['-cPf', folder.path('archive'), compression, ...Object.keys(files), ...absolute], {
     cwd: folder.path('a/b/c/d'),
   });
   return fs.readFileSync(folder.path('archive'));
@@ -91,12 +94,44 @@ test.each([
   });
 });
 
-// Only GNU tar can be told to.
-(process.platform === 'linux' ? test : test.skip)('an archive cannot put a file into the workspace', async () => {
-  await workflow.build(SMALL);
+/** A PATH as in an Alpine container: BusyBox's tools, with or without zstd. */
+function busyBoxPath(hasZstd: boolean): string {
+  const folder = temporaryFolder();
+  const find = (name: string) => execFileSync('sh', ['-c', `command -v ${name} || true`], { encoding: 'utf8' }).trim();
+  for (const name of ['tar', 'gzip', 'sh']) fs.symlinkSync(find('busybox'), `${folder}/${name}`);
+  for (const name of hasZstd && find('zstd') ? ['zstd', 'zstdmt', 'unzstd'] : [])
+    fs.symlinkSync(find(name), `${folder}/${name}`);
+  return folder;
+}
+
+(process.platform === 'linux' ? test : test.skip).each([
+  ['GNU tar', () => process.env.PATH],
+  ['BusyBox', () => busyBoxPath(false)],
+  ['BusyBox and zstd', () => busyBoxPath(true)],
+])('with %s, entries are saved and restored, and none can put a file outside its folder', async (_, pathOf) => {
+  const options = { env: { PATH: pathOf() } };
+  await workflow.build(SMALL, {}, options);
+  expect((await workflow.build(SMALL, {}, options)).outputs['cache-hit']).toBe('true');
   const [entry] = workflow.cache.entries;
-  entry.bytes = archiveOf({ '../../../../planted': 'x', '../../planted': 'x', 'src/a/Limits.java': 'x' }, entry.bytes);
-  const build = await workflow.build(SMALL);
-  expect(build.project.list('.').filter(file => file.includes('planted'))).toEqual([]);
+  const [intact, outside] = [entry.bytes, new Project({ planted: 'x' })];
+  entry.bytes = archiveOf({ '../../../../planted': 'x', 'src/a/Limits.java': 'x' }, intact, outside.path('planted'));
+  outside.remove('planted');
+  const build = await workflow.build(SMALL, {}, options);
+  expect([...build.project.list('.'), ...outside.list('.')].filter(file => file.includes('planted'))).toEqual([]);
   await expectUnharmed(build);
+  workflow.cache.entries.at(-1).bytes = intact.subarray(0, intact.length >> 1);
+  expect(cacheLines(await workflow.build(SMALL, {}, options))[0]).toContain("the entry's archive is damaged");
+});
+
+test('a state that wrongly passes is superseded in the cache too', async () => {
+  const broken = edited(SMALL, 'src/b/User.java', 'MAX', 'MIN');
+  const { project, outputs } = await workflow.build(SMALL, {}, { cache: undefined });
+  // As a fault of ours would: the state claims that the old class belongs to the broken source.
+  const file = path.join(path.dirname(outputs.report), 'state.bin');
+  const { state } = decodeState(fs.readFileSync(file));
+  Object.assign(state.sources.get('src/b/User.java'), { digest: digest(broken['src/b/User.java']) });
+  fs.writeFileSync(file, Buffer.concat(encodeState(state)));
+  expect((await workflow.build(project.write(broken))).exitCode).toBe(0);
+  expect((await workflow.build(broken, { verify: 'true' })).exitCode).toBe(1);
+  expect((await workflow.build(broken)).exitCode).toBe(1);
 });

@@ -70,7 +70,7 @@ test('--verify holds us against Maven’s own compiler, and keeps its result', a
     report: { status: 'different' },
   });
   await expectPlainClasses(project);
-  expect((await compile(project)).report.fullCompile).toMatchObject({ kind: 'first-build' });
+  expect((await compile(project)).report.fullCompile.text).toContain('a verification found a difference');
 });
 
 test('a damaged state costs a full compile, and one that cannot be written leaves the compile to Maven', async () => {

@@ -2,10 +2,11 @@ import { expect, test } from '@jest/globals';
 import { LOMBOK, lombokProject } from '../../bench/works/lombok.js';
 import { projectAfter } from '../../bench/works/work.js';
 import { artifact } from '../support/central.js';
+import { defaultJdk } from '../support/jdks.js';
 import { paths, testProcessor } from '../support/processor-suite.js';
 import { Project } from '../support/project.js';
 
-const lombok = () => ['-cp', artifact(LOMBOK), '-proc:full'];
+const lombok = () => ['-cp', artifact(LOMBOK), ...(defaultJdk().feature > 8 ? ['-proc:full'] : [])];
 
 const FILES = {
   'src/a/Address.java': 'package a; @lombok.Value public class Address { String town; }',

@@ -8,7 +8,14 @@ import { edited, useWorkflow } from '../support/workflow.js';
 const workflow = useWorkflow();
 const editIdle = (project: Project) => project.replace('src/z/Idle.java', 'return ', 'return 1 + ');
 const library = (members: string, more = {}) =>
-  compiled({ 'l/Lib.java': `package l; public class Lib { ${members} }`, ...more }, '-g', '-source', '8', '-target', '8');
+  compiled(
+    { 'l/Lib.java': `package l; public class Lib { ${members} }`, ...more },
+    '-g',
+    '-source',
+    '8',
+    '-target',
+    '8',
+  );
 
 async function built(files, args = TOOL_PATHS, jdk?) {
   const project = new Project({ ...MARKED, ...files }, jdk);
@@ -32,7 +39,11 @@ describe.each(testedJdks())('on JDK $feature', jdk => {
     const args = ['-cp', `proc${path.delimiter}lib`, '-processorpath', 'proc'];
     const texts = { 'motto.txt': 'a', 'first.txt': 'a', 'sized.txt': 'a', 'lib/rules.txt': 'a' };
     const lib = async (members: string, more = {}) => under('lib', await library(members, more));
-    const project = await built({ ...(await tool(code)), ...texts, ...(await lib('int f(int a) { return 1; }')) }, args, jdk);
+    const project = await built(
+      { ...(await tool(code)), ...texts, ...(await lib('int f(int a) { return 1; }')) },
+      args,
+      jdk,
+    );
     const steps: [string | null, () => unknown][] = [
       [null, () => editIdle(project).replace('src/m/Two.java', '2', '22')],
       [null, async () => project.write(await lib('int f(int a) { return new Object() {}.hashCode(); }'))],
@@ -59,18 +70,28 @@ describe.each(testedJdks())('on JDK $feature', jdk => {
   });
 
   test('a processor that rewrites trees has the files compiled that it rewrote differently', async () => {
-    const exports = ['tree', 'util', 'processing'].map(name => `--add-exports=jdk.compiler/com.sun.tools.javac.${name}=ALL-UNNAMED`);
+    const exports = ['tree', 'util', 'processing'].map(
+      name => `--add-exports=jdk.compiler/com.sun.tools.javac.${name}=ALL-UNNAMED`,
+    );
     // The first field of each marked class gets the number of Idle's members.
     const code = `
       Object count = env.getElementUtils().getTypeElement("z.Idle").getEnclosedElements().size();
       for (Tree member : ((ClassTree) Trees.instance(env).getTree(e)).getMembers())
         if (member instanceof VariableTree) { Tree value = ((VariableTree) member).getInitializer(); value.getClass().getField("value").set(value, count); }`;
     const args = [...TOOL_PATHS, ...(jdk.feature > 8 ? exports.map(flag => `-J${flag}`) : [])];
-    const files = { ...(await tool(code)), 'src/m/One.java': 'package m; @p.Mark class One { int n = 0; int f() { return 1; } }' };
+    const files = {
+      ...(await tool(code)),
+      'src/m/One.java': 'package m; @p.Mark class One { int n = 0; int f() { return 1; } }',
+    };
     const project = await built(files, args, jdk);
-    expect((await project.replace('src/m/One.java', '1', '2').updateAndCompare(...args)).compiled).toEqual(['src/m/One.java']);
+    expect((await project.replace('src/m/One.java', '1', '2').updateAndCompare(...args)).compiled).toEqual([
+      'src/m/One.java',
+    ]);
     const run = await project.replace('src/z/Idle.java', '{ int', '{ int more; int').updateAndCompare(...args);
-    expect(run.report.compiled).toMatchObject([{ file: 'src/m/One.java', reason: { kind: 'processed' } }, { file: 'src/z/Idle.java' }]);
+    expect(run.report.compiled).toMatchObject([
+      { file: 'src/m/One.java', reason: { kind: 'processed' } },
+      { file: 'src/z/Idle.java' },
+    ]);
   });
 
   test.each([[['-cp', 'proc']], [['-cp', 'proc', '-processor', 'p.Tool']], [['-cp', 'proc', '-proc:none']]])(
@@ -92,7 +113,9 @@ test.each([
 ])('after %s, processors run every time, and the log says why', async (code, cause) => {
   const run = await (await built(await tool(code))).updateAndCompare(...TOOL_PATHS);
   expect(run.report).toMatchObject({ compiled: [], read: 3 });
-  expect(run.stdout).toMatch(new RegExp(`^Processors ran: Tool \\(.* s\\), because ${cause}; 3 more sources only read$`, 'm'));
+  expect(run.stdout).toMatch(
+    new RegExp(`^Processors ran: Tool \\(.* s\\), because ${cause}; 3 more sources only read$`, 'm'),
+  );
 });
 
 test('a processor that listens to javac means a full compile, and is named', async () => {
@@ -111,7 +134,8 @@ test('a generated source is compiled again when its text or what it uses changes
     'src/k/Base.java': 'package k; public class Base { public static final int N = 1; }',
     'src/u/User.java': 'package u; class User { int size = m.OneTwin.SIZE; }',
   });
-  const after = async (...edit: [string, string, string]) => (await project.replace(...edit).updateAndCompare(...TOOL_PATHS)).compiled;
+  const after = async (...edit: [string, string, string]) =>
+    (await project.replace(...edit).updateAndCompare(...TOOL_PATHS)).compiled;
   expect(await after('src/m/One.java', 'one()', 'uno()')).toEqual(['src/m/One.java']);
   expect(await after('src/m/One.java', '{ int', '{ int n; int')).toEqual(['src/m/One.java', 'src/u/User.java']);
   expect(await after('src/k/Base.java', '1', '2')).toEqual(['src/k/Base.java', 'src/u/User.java']);

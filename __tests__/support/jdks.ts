@@ -27,19 +27,24 @@ function homeOnPath(): string {
 /** The JDK in JAVA_HOME, else on PATH. */
 export function defaultJdk(): TestJdk {
   const [jdk] = jdkAt(process.env.JAVA_HOME || homeOnPath());
-  if (!jdk) throw new Error('No JDK found. Set JAVA_HOME to a JDK 17 or later.');
+  if (!jdk) throw new Error('No JDK found. Set JAVA_HOME to one.');
   return jdk;
 }
 
-/** The default JDK first, then one of each other version from 17 on that setup-java or the system installed. */
-export function installedJdks(): TestJdk[] {
+/** The default JDK first, then one of each other version that setup-java or the system installed. */
+export function allJdks(): TestJdk[] {
   const system = '/usr/lib/jvm';
   const homes = [
     ...Object.entries(process.env).flatMap(([name, home]) => (/^JAVA_HOME_\d+/.test(name) && home ? [home] : [])),
     ...(fs.existsSync(system) ? fs.readdirSync(system).map(name => path.join(system, name)) : []),
   ];
-  const all = [defaultJdk(), ...homes.flatMap(jdkAt).filter(jdk => jdk.feature >= 17)];
+  const all = [defaultJdk(), ...homes.flatMap(jdkAt)];
   return all.filter((jdk, index) => all.findIndex(other => other.feature === jdk.feature) === index);
+}
+
+/** The default JDK first, then those on which every test can run. */
+export function installedJdks(): TestJdk[] {
+  return allJdks().filter((jdk, index) => index === 0 || jdk.feature >= 17);
 }
 
 /** Those that the tests of javac's behaviour run on. */

@@ -1,5 +1,5 @@
 /** The `.case` format of Maven projects, which ../maven/cases/README.md describes. */
-import { installedJdks } from './jdks.js';
+import { defaultJdk, installedJdks } from './jdks.js';
 import { sections } from './scenario.js';
 import type { Tree } from './scenario-tree.js';
 
@@ -67,7 +67,9 @@ function basePom(compilerPlugin: string): string {
     ([name, version]) => `<plugin><artifactId>maven-${name}-plugin</artifactId><version>${version}</version></plugin>`,
   );
   // Old plugins know no release.
-  const levels = ['release', 'source', 'target'].map(name => `<maven.compiler.${name}>17</maven.compiler.${name}>`);
+  const level = Math.min(17, defaultJdk().feature);
+  const names = [...(level > 8 ? ['release'] : []), 'source', 'target'];
+  const levels = names.map(name => `<maven.compiler.${name}>${level}</maven.compiler.${name}>`);
   return pom(`${coordinates('demo', 'base', '1')}<packaging>pom</packaging>
     <properties>${levels.join('')}<project.build.sourceEncoding>UTF-8</project.build.sourceEncoding></properties>
     <build><pluginManagement><plugins>${plugins.join('')}</plugins></pluginManagement></build>`);

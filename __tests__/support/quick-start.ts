@@ -8,14 +8,24 @@ import type { TestJdk } from './jdks.js';
 const SAMPLE = `import java.util.*; @Deprecated sealed interface Sample<T> { enum E implements Sample<String> { A {} }
   record R(int n) implements Sample<R> { Object f(E e, List raw) { Runnable r = () -> {}; return switch (e) { case A -> new Object() {} + ""; }; } } }`;
 
+const JAVA_8_SAMPLE =
+  'enum Sample { A; Object f(java.util.List raw) { Runnable r = () -> {}; return new Object() {} + ""; } }';
+
 /** Lists the classes that javac loads for a sample, and archives them. */
 function writeArchive(jdk: TestJdk, archive: string): void {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'update-package-archive-'));
   const java = (...args: string[]): void => {
     execFileSync(path.join(jdk.home, 'bin', 'java'), args, { cwd: folder, stdio: 'ignore' });
   };
-  fs.writeFileSync(path.join(folder, 'Sample.java'), SAMPLE);
-  java('-XX:DumpLoadedClassList=classes', 'com.sun.tools.javac.Main', '-Xlint:all', '--release', '17', 'Sample.java');
+  fs.writeFileSync(path.join(folder, 'Sample.java'), jdk.feature < 17 ? JAVA_8_SAMPLE : SAMPLE);
+  java(
+    '-XX:DumpLoadedClassList=classes',
+    'com.sun.tools.javac.Main',
+    '-Xlint:all',
+    '--release',
+    `${Math.min(17, jdk.feature)}`,
+    'Sample.java',
+  );
   java('-Xshare:dump', '-XX:SharedClassListFile=classes', '-XX:SharedArchiveFile=javac.jsa');
   fs.renameSync(path.join(folder, 'javac.jsa'), archive);
   fs.rmSync(folder, { recursive: true });
@@ -27,8 +37,13 @@ export function quickStart(jdk: TestJdk): string[] {
     .update(fs.readFileSync(path.join(jdk.home, 'release')))
     .digest('hex');
   const archive = path.join(os.tmpdir(), `update-package-javac-${id.slice(0, 16)}.jsa`);
-  if (!fs.existsSync(archive)) writeArchive(jdk, archive);
-  return ['TieredStopAtLevel=1', '+UseSerialGC', '-UsePerfData', `SharedArchiveFile=${archive}`].map(
-    flag => `-J-XX:${flag}`,
-  );
+  const hasArchive = jdk.feature > 8;
+  if (hasArchive && !fs.existsSync(archive)) writeArchive(jdk, archive);
+  const flags = [
+    'TieredStopAtLevel=1',
+    '+UseSerialGC',
+    '-UsePerfData',
+    ...(hasArchive ? [`SharedArchiveFile=${archive}`] : []),
+  ];
+  return flags.map(flag => `-J-XX:${flag}`);
 }

@@ -124,7 +124,12 @@ export class Job {
       ...renamed({ ...this.defaults(manifest), ...inputs }, name => `INPUT_${name.replaceAll(' ', '_').toUpperCase()}`),
     };
     const node = (script: string, state: Variables): Promise<StepResult> =>
-      this.step(process.execPath, [path.join(actionDir, script)], { ...variables, ...state }, env);
+      this.step(
+        process.env.UPDATE_PACKAGE_NODE ?? process.execPath,
+        [path.join(actionDir, script)],
+        { ...variables, ...state },
+        env,
+      );
 
     const { main, post, 'post-if': condition = 'always()' } = manifest.runs;
     const result = await node(main, {});

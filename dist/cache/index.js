@@ -38805,6 +38805,18 @@ module.exports = /*#__PURE__*/JSON.parse('{"name":"@actions/cache","version":"6.
 /******/ /* webpack/runtime/asset-relocator-loader */
 /******/ if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = decodeURIComponent(new URL('.', import.meta.url).pathname).slice(import.meta.url.match(/^file:\/\/\/\w:/) ? 1 : 0, -1) + "/";
 /******/ 
+/******/ /* webpack/runtime/compat get default export */
+/******/ (() => {
+/******/ 	// getDefaultExport function for compatibility with non-harmony modules
+/******/ 	__nccwpck_require__.n = (module) => {
+/******/ 		var getter = module && module.__esModule ?
+/******/ 			() => (module['default']) :
+/******/ 			() => (module);
+/******/ 		__nccwpck_require__.d(getter, { a: getter });
+/******/ 		return getter;
+/******/ 	};
+/******/ })();
+/******/ 
 /******/ /* webpack/runtime/create fake namespace object */
 /******/ (() => {
 /******/ 	var getProto = Object.getPrototypeOf ? (obj) => (Object.getPrototypeOf(obj)) : (obj) => (obj.__proto__);
@@ -63507,6 +63519,7 @@ class BufferScheduler {
 const external_node_module_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:module");
 ;// CONCATENATED MODULE: external "node:path"
 const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_namespaceObject);
 // EXTERNAL MODULE: external "node:url"
 var external_node_url_ = __nccwpck_require__(3136);
 ;// CONCATENATED MODULE: ./node_modules/@azure/storage-common/dist/esm/crc64.js
@@ -90029,6 +90042,7 @@ class Batch {
 //# sourceMappingURL=Batch.js.map
 ;// CONCATENATED MODULE: external "node:fs"
 const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_namespaceObject);
 ;// CONCATENATED MODULE: ./node_modules/@azure/storage-blob/dist/esm/utils/utils.js
 // Copyright (c) Microsoft Corporation.
 // Licensed under the MIT License.
@@ -98975,17 +98989,99 @@ function asUserError(error) {
     return new UserError(`This is a fault in update-package; please report it.\n${detail}`, EXIT.system);
 }
 
+;// CONCATENATED MODULE: ./src/cache/github/trouble.ts
+
+/** The client returns the same for a miss, an outage and a bad archive. Only its log tells them apart. */
+const SYMPTOMS = (/* unused pure expression or super */ null && ([
+    [/cache write denied/i, "this job's token may only read the cache, as for a fork"],
+    [/cache read denied/i, "this job's token may not read the cache"],
+    [/\(429\)|rate limit|too many requests/i, 'the cache service is limiting requests (HTTP 429)'],
+    [/\(5\d\d\)|responded with 5\d\d/i, 'the cache service has an internal error (HTTP 5xx)'],
+    [/\(40[13]\)|ACTIONS_RUNTIME_TOKEN/, "the cache service did not accept this job's token"],
+    [/ECONNREFUSED|ENOTFOUND|EAI_AGAIN|Unable to make request/, 'the cache service could not be reached'],
+    [/Failed to restore.*tar/i, "the entry's archive is damaged"],
+    [/Failed to restore.*(incomplete|aborted|premature|ECONNRESET|hang up)/i, 'the download was cut off'],
+    [
+        /already exists|\(409\)|Response was not ok|another job may be/i,
+        'another job is saving the same entry, or has saved it',
+    ],
+]));
+function complaintsIn(log) {
+    const complaint = /^::(warning|error)|Failed to (restore|save|reserve)|^Attempt \d+ of|Unable to reserve/;
+    return log.split('\n').filter(line => complaint.test(line));
+}
+/** Undefined when nothing went wrong. */
+function troubleIn({ log, hasTimedOut }, timeoutMs) {
+    const complaints = complaintsIn(log);
+    const symptom = SYMPTOMS.find(([pattern]) => complaints.some(line => pattern.test(line)))?.[1];
+    if (hasTimedOut) {
+        return `${symptom ?? 'the cache service did not finish answering'}; gave up after ${seconds(timeoutMs)} (see cache-timeout)`;
+    }
+    // Signed addresses are secrets for as long as they last.
+    return (symptom ??
+        complaints
+            .at(-1)
+            ?.replace(/^::\w+::/, '')
+            .replace(/https?:\S+/g, 'the service')
+            .slice(0, 200));
+}
+
 ;// CONCATENATED MODULE: ./src/cache/github/client/messages.ts
 /** The one path that is ever cached, below a folder that stands in for the workspace. */
 const ENTRY_FOLDER = 'update-package-entry';
+
+;// CONCATENATED MODULE: external "node:child_process"
+const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
+;// CONCATENATED MODULE: ./src/base/installation.ts
+
+
+/** Found from the running bundle, which is dist/index.js or one folder further down. */
+function installation() {
+    const here = external_node_path_default().dirname(external_node_fs_default().realpathSync(process.argv[1] ?? ''));
+    const dist = external_node_fs_default().existsSync(external_node_path_default().join(here, 'driver.jar')) ? here : external_node_path_default().dirname(here);
+    const bundle = (name) => external_node_path_default().join(dist, name, 'index.js');
+    return {
+        driverJar: external_node_path_default().join(dist, 'driver.jar'),
+        cli: bundle('cli'),
+        extensionJar: external_node_path_default().join(dist, 'maven-extension.jar'),
+        cacheClient: bundle('cache'),
+        tar: bundle('tar'),
+        version: () => JSON.parse(external_node_fs_default().readFileSync(external_node_path_default().join(dist, 'package.json'), 'utf8')).version,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/cache/github/client/system-tar.ts
+
+
+
+
+/** The client looks for tar on PATH. Unless it would find GNU's, this puts ours first. On Windows it does not look. */
+function ensureUsableTar(workspace) {
+    const names = process.platform === 'darwin' ? ['gtar', 'tar'] : ['tar'];
+    const versions = names.map(name => (0,external_node_child_process_namespaceObject.spawnSync)(name, ['--version'], { encoding: 'utf8' }));
+    if (process.platform === 'win32' || versions.find(({ error }) => !error)?.stdout.includes('GNU tar'))
+        return;
+    const folder = external_node_fs_default().mkdtempSync(external_node_path_default().join(workspace, '..', 'bin-'));
+    const script = '#!/bin/sh\nexec "$UPDATE_PACKAGE_NODE" "$UPDATE_PACKAGE_TAR" "$@"\n';
+    for (const name of names)
+        external_node_fs_default().writeFileSync(external_node_path_default().join(folder, name), script, { mode: 0o755 });
+    process.env.UPDATE_PACKAGE_NODE = process.execPath;
+    process.env.UPDATE_PACKAGE_TAR = installation().tar;
+    process.env.PATH = folder + (external_node_path_default()).delimiter + (process.env.PATH ?? '');
+}
 
 ;// CONCATENATED MODULE: ./src/cache/github/client/obey.ts
 
 
 
+
+
 /** The client unpacks whatever paths an archive names. With this, GNU tar puts them all in the entry's folder. */
 const FLATTEN = `--transform=s,.*/,${ENTRY_FOLDER}/,`;
+let obey_log = '';
 function tell(message) {
+    if (message.kind === 'log')
+        obey_log += `${message.text}\n`;
     process.send?.(message);
 }
 async function carryOut(order) {
@@ -98997,10 +99093,15 @@ async function carryOut(order) {
     }
     if (process.platform !== 'win32')
         process.env.TAR_OPTIONS = FLATTEN;
-    const [primary = '', ...others] = order.keys;
-    return restoreCache([ENTRY_FOLDER], primary, others);
+    for (const keys of order.lookUps) {
+        const key = await restoreCache([ENTRY_FOLDER], keys[0] ?? '', [...keys]);
+        if (key !== undefined || complaintsIn(obey_log).length > 0)
+            return key;
+    }
+    return undefined;
 }
 function obey() {
+    ensureUsableTar(process.cwd());
     process.stdout.write = (text) => {
         tell({ kind: 'log', text: Buffer.from(text).toString() });
         return true;

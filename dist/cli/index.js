@@ -156,7 +156,7 @@ __webpack_unused_export__ = closest;
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(38);
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(362);
 
 // A reader such as head may leave early, which is no fault of the compile.
 process.stdout.on('error', () => undefined);
@@ -169,7 +169,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 38:
+/***/ 362:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -405,6 +405,7 @@ function installation() {
         cli: bundle('cli'),
         extensionJar: external_node_path_default().join(dist, 'maven-extension.jar'),
         cacheClient: bundle('cache'),
+        tar: bundle('tar'),
         version: () => JSON.parse(external_node_fs_default().readFileSync(external_node_path_default().join(dist, 'package.json'), 'utf8')).version,
     };
 }
@@ -611,6 +612,7 @@ function outputsOf(records) {
 }
 /** Digests of the things outside the sources that any source may depend on. */
 const GLOBAL_INPUTS = ['layout', 'processors', 'lombok', 'libraries', 'paths'];
+const FOUND_WRONG = { kind: 'plain-javac', name: 'a verification found a difference' };
 
 ;// CONCATENATED MODULE: ./src/state/messages.ts
 
@@ -831,7 +833,9 @@ function wording_describe(report, everyFile) {
 function describeProcessors({ processors, processorsCause, read, dryRun }) {
     const slowestFirst = processors.toSorted((a, b) => b.milliseconds - a.milliseconds);
     const times = slowestFirst.map(({ name, milliseconds }) => `${name.replace(/.*\./, '')} (${seconds(milliseconds)})`);
-    const ran = times.length > 0 ? `Processors ran: ${listSome(times, MOST_PROCESSORS_SHOWN)}` : 'Processors were offered every source';
+    const ran = times.length > 0
+        ? `Processors ran: ${listSome(times, MOST_PROCESSORS_SHOWN)}`
+        : 'Processors were offered every source';
     const cause = processorsCause === null ? '' : `, because ${processorsCause}`;
     const parts = [
         ...(dryRun && cause !== '' ? [`Processors must run${cause}`] : []),
@@ -1509,7 +1513,7 @@ async function lock(file, onWait) {
     for (let hasWaited = false; !tryCreate(file, me);) {
         const holder = readIfPresent(file)?.toString();
         if (holder !== undefined && isAbandoned(file, holder, host)) {
-            takeOver(file, holder);
+            await removeAbandoned(file, host);
             continue;
         }
         if (!hasWaited)
@@ -1536,14 +1540,17 @@ function tryCreate(file, content) {
         throw error;
     }
 }
-/** Of two runs that find the same dead lock, the slower must not remove the lock that the faster has just made. */
-function takeOver(file, deadHolder) {
-    const aside = `${file}.${process.pid}.dead`;
-    unlessAbsent(() => external_node_fs_default().renameSync(file, aside));
-    const taken = readIfPresent(aside)?.toString();
-    if (taken !== undefined && taken !== deadHolder)
-        tryCreate(file, taken);
-    remove(aside);
+/** One run at a time may judge and remove, or a slow one would remove the lock that a fast one has just made. */
+async function removeAbandoned(file, host) {
+    const unlock = await lock(`${file}.takeover`);
+    try {
+        const holder = readIfPresent(file)?.toString();
+        if (holder !== undefined && isAbandoned(file, holder, host))
+            remove(file);
+    }
+    finally {
+        unlock();
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/state/store.ts
@@ -1624,10 +1631,15 @@ class StateStore {
     /** Puts another state file in this one's place, and remembers which outputs the old one had. */
     replaceWith(file) {
         this.addToJournal(outputsOf(this.read()?.state?.sources));
-        if (file === undefined)
-            remove(external_node_path_default().join(this.dir, STATE_FILE));
-        else
-            moveFile(file, external_node_path_default().join(this.dir, STATE_FILE));
+        moveFile(file, external_node_path_default().join(this.dir, STATE_FILE));
+    }
+    /** Makes the next run a full compile. A state that says so can be saved over a cached one, which no state cannot. */
+    distrust() {
+        const state = this.read()?.state;
+        if (!state)
+            return;
+        const sources = new Map([...state.sources].map(([file, record]) => [file, { ...record, digest: '' }]));
+        this.write({ ...state, sources, obstacle: FOUND_WRONG });
     }
     /** Outputs that we may have written, that the state no longer lists, and that are not yet known to be removed. */
     readJournal() {
@@ -1872,8 +1884,8 @@ const ACC = {
     annotation: 0x2000,
     enum: 0x4000,
 };
-/** JDK 25's. In a later format, an attribute that is not read here may matter to javac. */
-const NEWEST_KNOWN_MAJOR = 69;
+/** JDK 27's. In a later format, an attribute that is not read here may matter to javac. */
+const NEWEST_KNOWN_MAJOR = 71;
 const IRRELEVANT = new Set(['BootstrapMethods', 'NestHost', 'NestMembers', 'SourceDebugExtension']);
 const INVOKESPECIAL = 0xb7;
 /** Whether the bytes claim a format that is read in full here. */
@@ -2257,7 +2269,7 @@ function joinArguments(words) {
     const quoted = (word) => word.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n').replaceAll('\r', '\\r');
     return words.map(word => `"${quoted(word)}"\n`).join('');
 }
-function expandArgumentFiles(words, cwd) {
+function expandArgumentFiles(words, cwd, decode) {
     return words.flatMap(word => {
         if (!word.startsWith('@') || word.length === 1)
             return [word];
@@ -2266,8 +2278,49 @@ function expandArgumentFiles(words, cwd) {
         const content = readIfPresent(external_node_path_default().resolve(cwd, word.slice(1)));
         if (!content)
             throw new UserError(`The argument file ${word.slice(1)} does not exist. Check its path.`);
-        return splitArguments(content.toString());
+        return splitArguments(decode(content));
     });
+}
+
+;// CONCATENATED MODULE: external "node:buffer"
+const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
+;// CONCATENATED MODULE: external "node:util"
+const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
+;// CONCATENATED MODULE: ./src/javac/charset.ts
+// javac reads argument files in its JVM's default encoding, which only that JVM knows.
+
+
+
+function decoderOf({ jdk, env, jvmFlags }) {
+    const words = [...jvmFlags, '-XshowSettings:properties'].map(flag => `-J${flag}`);
+    const answer = (0,external_node_child_process_namespaceObject.spawnSync)(jdk.javac, [...words, '-version'], { env, encoding: 'latin1' });
+    const name = /^ +file\.encoding = (\S+)/m.exec(answer.error ? '' : answer.stderr)?.[1] ?? '';
+    try {
+        // In ASCII, no such text could be meant, and we run javac with UTF-8.
+        return new external_node_util_namespaceObject.TextDecoder(/ascii|^ansi_|^646/i.test(name) ? 'utf-8' : name.replace(/^MS(125\d)/i, 'cp$1'));
+    }
+    catch {
+        return new external_node_util_namespaceObject.TextDecoder();
+    }
+}
+function decodeForJavac(bytes, setUp) {
+    // As a stream, since some releases of Node otherwise take windows-1252 for Latin-1.
+    return (0,external_node_buffer_namespaceObject.isAscii)(bytes) ? bytes.toString() : decoderOf(setUp()).decode(bytes, { stream: true });
+}
+/** Undefined if the encoding lacks one of the characters. */
+function encodeForJavac(text, setUp) {
+    const utf8 = Buffer.from(text);
+    const encoding = (0,external_node_buffer_namespaceObject.isAscii)(utf8) ? 'utf-8' : decoderOf(setUp).encoding;
+    if (encoding === 'utf-8')
+        return utf8;
+    // Node can only decode. A platform's encoding has one or two bytes for a character.
+    const codes = new Map();
+    for (let code = 0xffff; code >= 0; code = code === 0x8000 ? 0xff : code - 1) {
+        const bytes = code > 0xff ? [code >> 8, code & 0xff] : [code];
+        codes.set(new external_node_util_namespaceObject.TextDecoder(encoding).decode(Uint8Array.from(bytes), { stream: true }), bytes);
+    }
+    const encoded = Array.from(text, character => codes.get(character));
+    return encoded.every(bytes => bytes !== undefined) ? Buffer.from(encoded.flat()) : undefined;
 }
 
 ;// CONCATENATED MODULE: ./src/javac/option-table.ts
@@ -2336,6 +2389,8 @@ function roleOfFlag(flag) {
 
 
 
+
+
 function splitPath(searchPath) {
     return searchPath?.split((external_node_path_default()).delimiter).filter(entry => entry !== '') ?? [];
 }
@@ -2364,7 +2419,9 @@ function expandWildcards(classPath, cwd) {
  * A command line as javac proper receives it. Its launcher expands `dir/*` on the command line and in
  * CLASSPATH, but not in argument files.
  */
-function asLaunched(words, env, cwd) {
+function asLaunched(words, env, cwd, javaHome) {
+    const jvmFlags = words.flatMap(word => (word.startsWith('-J') ? [word.slice(2)] : []));
+    const decode = (bytes) => decodeForJavac(bytes, () => ({ jdk: findJdk(env, cwd, javaHome), env, jvmFlags }));
     const expanded = words.map((word, at) => {
         if (optionWithValue(words[at - 1] ?? '')?.name === '-cp')
             return expandWildcards(word, cwd);
@@ -2372,7 +2429,7 @@ function asLaunched(words, env, cwd) {
     });
     return [
         ...(env.CLASSPATH ? ['-cp', expandWildcards(env.CLASSPATH, cwd)] : []),
-        ...expandArgumentFiles([...splitArguments(env.JDK_JAVAC_OPTIONS ?? ''), ...expanded], cwd),
+        ...expandArgumentFiles([...splitArguments(env.JDK_JAVAC_OPTIONS ?? ''), ...expanded], cwd, decode),
     ];
 }
 function parsePatch(value) {
@@ -3632,6 +3689,8 @@ function facetsOf(api, includesWhole = true) {
                 .filter(member => !isBridge(member))
                 .map(asUsed)
                 .sort());
+        if (key === CONSTRUCTOR && has(file, ACC.abstract))
+            add(key, [facets.get(key) ?? '', 'abstract']);
         if (key.startsWith(METHOD))
             add(COPIED + key, members.flatMap(asCopied).sort());
     }
@@ -3659,11 +3718,14 @@ function keepsMethodOrder(before, after) {
 function annotationTypesOf(file) {
     return [file, ...file.fields, ...file.methods].flatMap(({ annotations }) => annotations.flatMap(({ types }) => types));
 }
+/** That a class is abstract matters to those who construct it, and if it is sealed, to a switch that must cover it. */
 function header(file) {
+    const unseen = ACC_SUPER | (file.permitted.length > 0 || has(file, ACC.interface) ? 0 : ACC.abstract);
+    const nesting = nestingOf(file);
     return JSON.stringify([
         file.version,
-        file.flags & ~ACC_SUPER,
-        nestingOf(file),
+        file.flags & ~unseen,
+        nesting && { ...nesting, flags: nesting.flags & ~unseen },
         file.superclass,
         file.interfaces,
         file.signature,
@@ -4621,7 +4683,10 @@ class Inheritance {
     changeFor(subtype) {
         const { change, methods } = this.supertypesOf(subtype);
         const declares = (name) => subtype.methods.includes(name) || subtype.methods.includes('*');
+        // No constructor is called for an intersection, yet javac checks more if its class is abstract.
+        const [first = ''] = subtype.name === '-' ? subtype.supertypes.split(',') : [];
         return (change ??
+            (first === '' ? undefined : this.answers.facet(first, CONSTRUCTOR)) ??
             methods.find(method => method.affectsAll || (method.affectsPublic && subtype.isPublic) || declares(method.name))
                 ?.change);
     }
@@ -5305,7 +5370,44 @@ function joined(earlier, later) {
     return { ...first, finding: { ...first.finding, text } };
 }
 
+;// CONCATENATED MODULE: ./src/update/commit/library-warnings.ts
+// javac warns once, and at no source, when it reads a class whose annotations name a class that is missing.
+
+
+
+/** Enough to make a walk worth starting, and few enough to stop soon. */
+const FILES_AT_ONCE = 32;
+function isOfClassFile({ severity, tool, text }) {
+    if (severity === 'note')
+        return false;
+    return tool
+        ? /unknown\.enum|annotation\.method|big\.major/.test(tool.code)
+        : /\.class\b|unknown enum|\[classfile\]/.test(text);
+}
+/** Keeps such a warning only while some source still leads to a class that gives cause for it. */
+function withoutOutlivedWarnings(warnings, fresh, project) {
+    const doubted = new Set(warnings.filter(old => isOfClassFile(old) && !fresh.some(({ text }) => text === old.text)));
+    const files = doubted.size > 0 ? [...project.records.keys()] : [];
+    for (let at = 0; at < files.length && doubted.size > 0; at += FILES_AT_ONCE) {
+        for (const name of classPathLookupsOf(project, files.slice(at, at + FILES_AT_ONCE))) {
+            const file = project.find(name)?.file;
+            const missing = file
+                ? annotationTypesOf(file).filter(type => !type.startsWith('java/') && !project.find(type))
+                : [];
+            const signs = file
+                ? [`${name}.class`, ...missing.flatMap(type => [dotted(type), dotted(type).replaceAll('$', '.')])]
+                : [];
+            for (const warning of doubted) {
+                if (signs.some(sign => warning.text.includes(sign) || warning.place?.file.endsWith(sign)))
+                    doubted.delete(warning);
+            }
+        }
+    }
+    return warnings.filter(warning => !doubted.has(warning));
+}
+
 ;// CONCATENATED MODULE: ./src/update/commit/next-state.ts
+
 
 
 
@@ -5327,6 +5429,7 @@ function nextState(plan, settled) {
     const earlier = kept?.snapshot ?? EMPTY_SNAPSHOT;
     const libraries = project.analysis.warningsAreErrors &&
         ((plan.isClassPathCurrent ? previous?.surroundings.libraries : undefined) ?? inputs.classPath.packagesDigest());
+    const fresh = results.flatMap(result => result.warnings);
     const sources = new Map([...project.records].map(([file, record]) => [file, unlessEditedMeanwhile(file, record, scope, settled)]));
     return {
         toolchain: inputs.setup,
@@ -5339,8 +5442,8 @@ function nextState(plan, settled) {
         }),
         ...(obstacle && { obstacle }),
         warnings: carried
-            ? generalMessagesAfter(carried, project.records, results)
-            : results.flatMap(result => result.warnings),
+            ? withoutOutlivedWarnings(generalMessagesAfter(carried, project.records, results), fresh, project)
+            : fresh,
         fullCompileTimes: previous?.fullCompileTimes ?? {},
         sources,
     };
@@ -5438,14 +5541,18 @@ function fileAtFault({ place }) {
 
 
 
+
 /** A javac process of its own, with nothing of ours in it. */
 async function runPlainJavac(run) {
     // Few runs need it, and loading it would cost every one.
     const { getExecOutput } = await Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 428));
     const argumentFile = external_node_path_default().join(run.scratchDir, 'arguments');
-    external_node_fs_default().writeFileSync(argumentFile, joinArguments(run.words));
+    const encoded = encodeForJavac(joinArguments(run.words), run);
+    if (encoded)
+        external_node_fs_default().writeFileSync(argumentFile, encoded);
+    const words = encoded ? [`@${argumentFile}`] : run.words.map(word => word.replace(/^@/, '@@'));
     const variables = Object.entries(run.env).filter(([name, value]) => name !== 'JDK_JAVAC_OPTIONS' && value !== undefined);
-    const { exitCode, stdout, stderr } = await getExecOutput(`"${run.jdk.javac.replaceAll('"', '\\"')}"`, [...run.jvmFlags.map(flag => `-J${flag}`), `@${argumentFile}`], {
+    const { exitCode, stdout, stderr } = await getExecOutput(`"${run.jdk.javac.replaceAll('"', '\\"')}"`, [...run.jvmFlags.map(flag => `-J${flag}`), ...words], {
         cwd: run.cwd,
         env: Object.fromEntries(variables),
         silent: true,
@@ -6276,12 +6383,14 @@ function splitIfText(message) {
 function callOf(option, sources, scratch) {
     return { result: external_node_path_default().join(scratch.dir, 'result.json'), option, source: sources.map(source => source.argument) };
 }
-function knownFields(upToDate, sources, scratch) {
+function knownFields(upToDate, sources, scratch, isPartial) {
     const given = new Map(sources.map(source => [source.file, source.argument]));
     const known = [...upToDate].map(([key, record]) => {
         const { digest, treeDigest = '' } = record;
         const generated = given.has(key) ? undefined : generatedSourceOf(record);
-        return generated ? [scratch.pathFor(generated), digest + treeDigest] : [given.get(key), treeDigest];
+        return generated
+            ? [scratch.pathFor(generated), (isPartial ? '' : digest) + treeDigest]
+            : [given.get(key), treeDigest];
     });
     return { known: known.map(([file = '']) => file), 'known-as': known.map(([, stamp = '']) => stamp) };
 }
@@ -6368,7 +6477,7 @@ class Compiler {
         const request = {
             ...call,
             ...processors,
-            ...(upToDate && knownFields(upToDate, sources, scratch)),
+            ...(upToDate && knownFields(upToDate, sources, scratch, partial !== undefined)),
             source: [...call.source, ...(partial?.generated ?? []).map(source => scratch.put(source))],
             record: canRecord,
             lookups: !obstacle,
@@ -6563,7 +6672,7 @@ function progressAtStart({ scope, project, stale, deleted, toProcess, previous }
     const descriptor = [...scope.active.keys()].find(file => isNamed(file, 'module-info'));
     const rules = { scope, policy, start: project, descriptor, canCheckDeclarations };
     const untouched = { compiled: new Map(), rounds: 0, results: [], hasSpread: false, hasRecheckedDeprecations: false };
-    return { rules, project, stale, deleted, toProcess, reads: previous?.processorRun, ...untouched };
+    return { rules, project, stale, deleted, toRead: new Set(), toProcess, reads: previous?.processorRun, ...untouched };
 }
 /** The sources that this run answers for, generated ones included. */
 function filesInScope({ rules, project }) {
@@ -6693,9 +6802,9 @@ class BoundedWildcards {
     sources() {
         return [...this.declarations().values()].map(({ source }) => source);
     }
-    /** For each source of the batch that needs others, at least one of those. The batch may only grow between calls. */
-    neededBy(batch) {
-        const classes = new Map([...this.declarations()].filter(([, { source }]) => !batch.has(source)));
+    /** For each source of the batch that needs more than the given ones, at least one of those. Both may only grow. */
+    neededBy(batch, given) {
+        const classes = new Map([...this.declarations()].filter(([, { source }]) => !given.has(source)));
         const needs = new Map();
         if (classes.size === 0)
             return needs;
@@ -6746,8 +6855,11 @@ class BoundedWildcards {
 
 
 
-/** The further sources that javac must be given with these, because their class files will not do. */
-function companionsOf(files, project) {
+/**
+ * The further sources that javac must compile with these, because their class files will not do. If `toRead` is
+ * given, those whose declarations are enough are added to it instead.
+ */
+function companionsOf(files, project, toRead) {
     const batch = new Set(files);
     const companions = new Map();
     const ties = new Ties(project);
@@ -6756,24 +6868,32 @@ function companionsOf(files, project) {
             for (const other of others) {
                 if (other === undefined || batch.has(other))
                     continue;
-                batch.add(other);
-                companions.set(other, { kind: 'compiled-with', source, tie });
+                if (toRead && tie === 'wildcard')
+                    toRead.add(other);
+                else {
+                    batch.add(other);
+                    companions.set(other, { kind: 'compiled-with', source, tie });
+                }
             }
         }
     };
     let examined = 0;
     for (const source of batch) {
         add(ties.of(source));
-        if (++examined === batch.size)
-            add(ties.ofBatch(batch));
+        if (++examined < batch.size)
+            continue;
+        for (let known = -1; known !== (toRead?.size ?? 0);) {
+            known = toRead?.size ?? 0;
+            add(ties.ofBatch(batch, toRead));
+        }
     }
     return companions;
 }
-/** The ties of a batch that lead out of it. */
-function unaccompanied(files, project) {
+/** The ties of a batch that lead out of it, and out of what was read with it. */
+function unaccompanied(files, project, read) {
     const batch = new Set(files);
     const ties = new Ties(project);
-    const bonds = [...files.flatMap(file => ties.of(file)), ...ties.ofBatch(batch)];
+    const bonds = [...files.flatMap(file => ties.of(file)), ...ties.ofBatch(batch, read)];
     return bonds.filter(({ others }) => others.some(other => other !== undefined && !batch.has(other)));
 }
 /** The nodes that lie on a cycle through this one. */
@@ -6787,7 +6907,7 @@ class Ties {
     edges = new Map();
     paths = new Map();
     wildcards = lazy(() => new BoundedWildcards(this.project));
-    /** Each holds only while the bridged source is in the batch. */
+    /** Each holds only while javac has the bridged source. */
     ofLambdas = [];
     constructor(project) {
         this.project = project;
@@ -6801,10 +6921,15 @@ class Ties {
         return this.ofRecord(source, record, lookups).map(([tie, others]) => ({ source, tie, others }));
     }
     /** Those that depend on what else is in the batch, once each of its sources has been asked about. */
-    ofBatch(batch) {
+    ofBatch(batch, read) {
+        const given = new Set([...batch, ...(read ?? [])]);
         return [
-            ...this.ofLambdas.filter(({ bridged }) => batch.has(bridged ?? '')),
-            ...[...this.wildcards().neededBy(batch)].map(([source, others]) => ({ source, tie: 'wildcard', others })),
+            ...this.ofLambdas.filter(({ bridged }) => given.has(bridged ?? '')),
+            ...[...this.wildcards().neededBy(batch, given)].map(([source, others]) => ({
+                source,
+                tie: 'wildcard',
+                others,
+            })),
         ];
     }
     ofRecord(file, record, lookups) {
@@ -7050,16 +7175,19 @@ function leavingTest({ files, result }, next) {
 function lackingCompanions(round, next) {
     const { scope } = round.before.rules;
     const rivals = rivalsOf(round);
-    const more = new Map([...rivals, ...companionsOf(round.files, next)]);
+    const wanted = round.read && new Set(round.read);
+    const more = new Map([...rivals, ...companionsOf(round.files, next, wanted)]);
+    const isInScope = (file) => scope.active.has(file) || next.generated().has(file);
+    const toRead = [...(wanted ?? [])].filter(file => !round.read?.has(file) && isInScope(file));
     const isOk = round.result.exitCode === EXIT.ok;
     // Those outside the named packages are left to the run that wants them.
-    if (![...more.keys()].some(file => scope.active.has(file) || next.generated().has(file)))
+    if (toRead.length === 0 && ![...more.keys()].some(isInScope))
         return isOk && more.size > 0 ? { kind: 'companions', more, tied: [] } : undefined;
     if (!isOk || rivals.length > 0 || runsProcessors(next.analysis))
-        return { kind: 'companions', more };
-    const bonds = unaccompanied(round.files, next);
+        return { kind: 'companions', more, toRead };
+    const bonds = unaccompanied(round.files, next, round.read);
     const isLocal = bonds.every(({ tie }) => LOCAL_TIES.includes(tie));
-    return { kind: 'companions', more, ...(isLocal && { tied: bonds.map(({ source }) => source) }) };
+    return { kind: 'companions', more, toRead, ...(isLocal && { tied: bonds.map(({ source }) => source) }) };
 }
 /** The classes that a source declares at the top level with a name that could be a member's. */
 function dollarClassesIn(text) {
@@ -7092,15 +7220,14 @@ function rivalsOf({ result: { records, outlineChanges = {} }, before: { project,
 
 
 
-
 const MOST_ROUNDS = 12;
 /** With these causes we chose a full compile, and nothing outside the named packages need follow. */
 const OWN_CHOICES = ['mostly-stale', 'too-many-rounds', 'unclear-failure'];
 function firstStep(plan) {
     return plan.full ? compileAll(progressAtStart(plan), plan.full) : nextStep(progressAtStart(plan));
 }
-function afterCompile({ progress, files }, result) {
-    const round = { files, result, before: progress };
+function afterCompile({ progress, files, read }, result) {
+    const round = { files, read, result, before: progress };
     const retry = retryAfter(round);
     if (result.exitCode === EXIT.ok)
         return retry ? again(round, retry) : nextStep(accepted(round));
@@ -7174,13 +7301,16 @@ function nextStep(progress) {
 function compileStale(before) {
     const { scope, policy } = before.rules;
     const readsAll = needsAllSources(before);
-    const progress = readsAll ? before : withCompanions(before);
+    const { progress, read } = readsAll ? { progress: before, read: undefined } : withCompanions(before);
     const files = staleInScope(progress);
     if (progress.rounds >= MOST_ROUNDS)
         return compileAll(progress, { kind: 'too-many-rounds' });
     if (scope.active.size === 0 || policy.isTooMuch(files, progress.compiled.keys()))
         return compileAll(progress, { kind: 'mostly-stale' });
-    return { kind: readsAll ? 'read-all' : 'compile', progress: withRound(progress, files), files };
+    const counted = withRound(progress, files);
+    return readsAll
+        ? { kind: 'read-all', progress: counted, files }
+        : { kind: 'compile', progress: counted, files, read };
 }
 /** A checker sees less in a class file than in its source, and a processor that rewrites trees must do so each time. */
 function needsAllSources(progress) {
@@ -7188,13 +7318,19 @@ function needsAllSources(progress) {
     const isNeeded = toProcess !== undefined || project.analysis.hasChecker || reads?.usesInternals === true;
     return isNeeded || namesWrittenClass(staleInScope(progress), project);
 }
-function withCompanions(progress) {
-    const { scope, policy } = progress.rules;
-    const stale = staleInScope(progress);
-    const precautions = policy.isCostlyToRepeat(stale) ? precautionsFor(stale, progress.project) : [];
-    const inScope = [...precautions].filter(([file]) => scope.active.has(file) || isGenerated(file));
-    const careful = withStale(progress, inScope);
-    return withStale(careful, companionsOf(staleInScope(careful), careful.project));
+/** A large round takes no chance of being repeated, so it compiles all that it may need. */
+function withCompanions(before) {
+    const { scope, policy } = before.rules;
+    const { project, toRead } = before;
+    const isInScope = (file) => scope.active.has(file) || project.generated().has(file);
+    const stale = staleInScope(before);
+    if (policy.isCostlyToRepeat(stale)) {
+        const careful = withStale(before, [...precautionsFor(stale, project)].filter(([file]) => isInScope(file)));
+        return { progress: withStale(careful, companionsOf(staleInScope(careful), project)) };
+    }
+    const wanted = new Set(toRead);
+    const progress = withStale(before, companionsOf(stale, project, wanted));
+    return { progress, read: new Set([...wanted].filter(file => isInScope(file) && !progress.stale.has(file))) };
 }
 function again(round, retry) {
     const progress = round.before;
@@ -7202,17 +7338,23 @@ function again(round, retry) {
         return compileAll(progress, retry.cause);
     if (retry.kind === 'processors')
         return nextStep({ ...progress, toProcess: 'a source uses a class that they write' });
-    const widened = withStale(progress, retry.more);
+    const toRead = new Set([...progress.toRead, ...(retry.kind === 'companions' ? (retry.toRead ?? []) : [])]);
+    const widened = { ...withStale(progress, retry.more), toRead };
     if (retry.kind === 'stale-classes' || !retry.tied)
         return nextStep(widened);
     const tied = new Set(retry.tied);
     const toRepeat = [...progress.compiled].filter(([file]) => tied.has(file));
     return nextStep(withStale(accepted({ ...round, before: widened }), toRepeat));
 }
-function accepted({ files, result, before }) {
+function accepted({ files, read, result, before }) {
     const ranked = withRanksOf(before, result);
     const records = new Map([...ranked.records].map(([file, record]) => [file, withEarlierMessages(record, before.project.records.get(file))]));
-    return withDependents(before, withRecords(before, { ...result, records }), files);
+    const after = withDependents(before, withRecords(before, { ...result, records }), files);
+    // A source that was read and is now stale showed the round what no class file ever held.
+    const isMisled = [...(read ?? [])].some(file => after.stale.has(file));
+    return isMisled
+        ? withStale(after, [...before.compiled].filter(([file]) => files.includes(file)))
+        : after;
 }
 function withRanksOf({ project }, result) {
     const records = [...result.records].map(([file, record]) => [file, withEarlierRanks(record, project.records.get(file))]);
@@ -7251,10 +7393,12 @@ async function runRounds(plan, compiler, onProgress) {
     const compile = (step) => {
         const { progress } = step;
         const total = 'files' in step ? Math.max(1, step.files.length) : active.size;
+        const read = step.kind === 'compile' ? [...(step.read ?? [])] : [];
+        const given = new Set(step.kind === 'compile' ? [...step.files, ...read] : active.keys());
         const batch = {
-            sources: step.kind === 'compile' ? step.files.flatMap(file => active.get(file) ?? []) : [...active.values()],
+            sources: [...active.values()].filter(({ file }) => given.has(file)),
             onProgress: done => onProgress?.({ round: progress.rounds, done: Math.min(done, total), total }),
-            ...(step.kind === 'compile' && { partial: partOf(step) }),
+            ...(step.kind === 'compile' && { partial: partOf(step), upToDate: recordsOf(read, progress) }),
             ...(step.kind === 'read-all' && { upToDate: recordsOf(upToDateIn(progress), progress) }),
         };
         batch.onProgress(0);
@@ -7291,13 +7435,15 @@ function recordsOf(files, { project }) {
 function upToDateIn(progress) {
     return filesInScope(progress).filter(file => !progress.stale.has(file));
 }
-function partOf({ files, progress }) {
+function partOf({ files, read, progress }) {
     const { project, deleted, reads, rules } = progress;
     return {
         visible: [...recordsOf([...upToDateIn(progress), PROCESSOR_FILES], progress).values()],
         replaced: [...recordsOf([...files, ...deleted.keys()], progress).values()],
         descriptor: rules.scope.active.get(rules.descriptor ?? ''),
-        generated: files.filter(isGenerated).flatMap(key => generatedSourceOf(project.records.get(key)) ?? []),
+        generated: [...files, ...(read ?? [])]
+            .filter(isGenerated)
+            .flatMap(key => generatedSourceOf(project.records.get(key)) ?? []),
         ran: reads?.ran ?? [],
     };
 }
@@ -7310,8 +7456,7 @@ async function verify(scope, ours, compiler) {
     const sources = [...scope.active.values()];
     if (sources.length === 0)
         return { ...ours, differences: [] };
-    const obstacle = { kind: 'plain-javac', name: 'a verification found a difference' };
-    const clean = await compiler.plain(sources, obstacle);
+    const clean = await compiler.plain(sources, FOUND_WRONG);
     const hasFailed = clean.exitCode !== EXIT.ok;
     const bytesIn = (records) => new Map(outputsInScope(records, scope).map(output => [keyOf(output), output.bytes]));
     const differences = hasFailed || ours.failure
@@ -7323,9 +7468,9 @@ async function verify(scope, ours, compiler) {
     return {
         differences,
         project: ours.project.with([...deleted.map(([file]) => [file, undefined]), ...clean.records]),
-        compiled: new Map(sources.map(({ file }) => [file, ours.compiled.get(file) ?? obstacle])),
+        compiled: new Map(sources.map(({ file }) => [file, ours.compiled.get(file) ?? FOUND_WRONG])),
         rounds: ours.rounds + 1,
-        full: obstacle,
+        full: FOUND_WRONG,
         hasSpread: true,
         results: [clean],
         reads: undefined,
@@ -7393,9 +7538,11 @@ async function carryOut(plan, jvms, store, clock) {
     if (ended.differences)
         clock.lap('verify');
     if (ended.failure) {
-        if (ended.differences?.length)
-            store.replaceWith(undefined); // It would pass again.
-        return reportFailure(plan, ended, ended.failure, clock);
+        // Otherwise it would pass again.
+        const hasNewState = Boolean(ended.differences?.length) && plan.previous !== undefined;
+        if (hasNewState)
+            store.distrust();
+        return { ...reportFailure(plan, ended, ended.failure, clock), hasNewState };
     }
     const next = nextState(plan, ended);
     clock.lap('analyse');
@@ -7682,7 +7829,7 @@ function prepareVerification({ folders, request }, letMavenCompile) {
         const nameOf = (file) => relativePath(request.cwd, file);
         const differences = wePassed && mavenPassed ? differencesBetween(ours, read(), nameOf) : verdictDifference(!wePassed, !mavenPassed);
         if (differences.length > 0)
-            new StateStore(request.stateDir).replaceWith(undefined);
+            new StateStore(request.stateDir).distrust();
         return {
             ...report,
             differences,
@@ -7914,7 +8061,7 @@ async function answer(call, build, ours) {
         }
         else
             link.keepMavensResult(call, say);
-        return { execution, report: verified, hasNewState };
+        return { execution, report: verified, hasNewState: hasNewState || verified.status === 'different' };
     }
     if (exitCode !== EXIT.ok && !ours.isFailureFinal) {
         return leaveToMaven(call, execution, build, 'the compile failed, and only its own can confirm that');

@@ -47,8 +47,8 @@ export function javacOptions({ dependencies }: Library): string[] {
 }
 
 /** A release's sources, under `src/`. Without its module-info.java, since its dependencies are on the class path. */
-export function releaseSources(jdk: TestJdk, library: Library, version: string): Tree {
-  const jar = artifact(`${library.coordinates}:${version}:jar:sources`);
+export function releaseSources(jdk: TestJdk, coordinates: string, version: string): Tree {
+  const jar = artifact(`${coordinates}:${version}:jar:sources`);
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'update-package-release-'));
   try {
     execFileSync(path.join(jdk.home, 'bin', 'jar'), ['xf', jar], { cwd: folder });

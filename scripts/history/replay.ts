@@ -26,7 +26,10 @@ export function replay(
   onStep: (step: ReplayedStep) => void,
 ): Promise<void> {
   const args = javacOptions(library);
-  const releases = library.versions.map(version => ({ version, tree: releaseSources(jdk, library, version) }));
+  const releases = library.versions.map(version => ({
+    version,
+    tree: releaseSources(jdk, library.coordinates, version),
+  }));
   let lastGood: Build = { sources: new Map(), classes: new Map() };
 
   return Workspace.use(jdk, async workspace => {

@@ -28,7 +28,7 @@ export async function adoptForStep(files: Files, stateDir: string): Promise<Deco
   if (!decoded.state) return decoded;
   const store = new StateStore(stateDir);
   await store.exclusively(() => {
-    store.replaceWith(files.get(STATE_FILE));
+    store.replaceWith(files.get(STATE_FILE) ?? '');
     adoptArchives(files, stateDir);
   });
   return decoded;

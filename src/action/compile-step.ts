@@ -54,7 +54,7 @@ function keysOf(inputs: Inputs, step: unknown, { keyPrefix, leg }: Settings): Ca
   const { setup, sources, classPath, extensions } = inputs;
   const processors = extensions.isOnClassPath ? [] : classPath.processorPath.map(entry => entry.digest());
   const content = [sources.map(({ file, digest }) => [file, digest]), classPath.librariesDigest(), processors];
-  return new CacheKeys({ prefix: keyPrefix, step, setup, leg, content });
+  return new CacheKeys({ prefix: keyPrefix, step, setup, ...leg, content });
 }
 
 async function restoreCompileSave(inputs: Inputs, keys: CacheKeys, cache: Cache, log: Log): Promise<void> {

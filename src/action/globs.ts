@@ -13,7 +13,7 @@ export function expandPaths(
 ): string[] {
   const exists = (file: string): boolean => fs.existsSync(path.resolve(cwd, file));
   return entries.flatMap(given => {
-    const entry = given.replace(/^~(?=\/)/, () => os.homedir());
+    const entry = given.replace(/^~(?=[/\\])/, () => homeWith(given.slice(1)));
     if (exists(entry)) return [entry];
     const segments = withSlashes(entry).split('/');
     const literal = segments.findLastIndex((_, count) => exists(segments.slice(0, count).join('/')));
@@ -31,4 +31,18 @@ export function expandPaths(
     }
     return isGlob ? wanted.sort().map(file => path.join(base, file)) : [entry];
   });
+}
+
+/** In a container job, HOME is not the account's own folder, which is where Java and so Maven keep their files. */
+function homeWith(below: string): string {
+  const homes = [os.homedir()];
+  try {
+    homes.push(os.userInfo().homedir);
+  } catch {
+    // The account has no entry.
+  }
+  const segments = withSlashes(below).split('/');
+  const depthIn = (home: string): number =>
+    segments.findLastIndex((_, at) => fs.existsSync(path.join(home, ...segments.slice(0, at + 1))));
+  return homes.reduce((best, home) => (depthIn(home) > depthIn(best) ? home : best));
 }

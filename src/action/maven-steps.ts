@@ -43,7 +43,7 @@ export async function beforeMaven(given: Settings, service: CacheService, log: L
   const stateDir = mavenStateDir(cwd);
   // What Maven will compile is not known yet.
   const step = ['maven', relativePath(workspace, cwd)];
-  const keyParts = { prefix: keyPrefix, step, setup: jdk.digest, leg, content: null };
+  const keyParts = { prefix: keyPrefix, step, setup: jdk.digest, ...leg, content: null };
   const cache = new Cache(service, cacheSettings);
   const keys = new CacheKeys(keyParts);
   const restore = await cache.restore(keys, files => adoptForMaven(files, stateDir));

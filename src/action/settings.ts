@@ -3,6 +3,7 @@ import { getInput } from '@actions/core';
 import { UserError } from '../base/errors.js';
 import { statIfPresent } from '../base/files.js';
 import type { CacheSettings } from '../cache/cache.js';
+import type { KeyParts } from '../cache/keys.js';
 import { splitArguments } from '../javac/argfile.js';
 import { type Options, parseJavacArguments } from '../javac/options.js';
 import { asLaunched, splitPath } from '../javac/search-path.js';
@@ -19,7 +20,7 @@ export interface Settings {
   readonly usesMaven: boolean;
   readonly verify: boolean;
   readonly keyPrefix: string;
-  readonly leg: unknown;
+  readonly leg: Pick<KeyParts, 'matrix' | 'job'>;
   readonly cache: CacheSettings;
 }
 
@@ -83,7 +84,7 @@ export function readSettings(): Settings {
     usesMaven: usesMaven(),
     verify: flag('verify'),
     keyPrefix: text('cache-key-prefix') ?? 'update-package',
-    leg: [process.env.GITHUB_JOB, getInput('matrix-values')],
+    leg: { matrix: getInput('matrix-values'), job: [process.env.GITHUB_WORKFLOW, process.env.GITHUB_JOB] },
     cache: { isReadOnly: flag('cache-read-only'), timeoutMs: timeout * 1000 },
   };
 }
@@ -129,7 +130,7 @@ export function readCompileSettings(cwd: string, warn: (text: string) => void): 
 function readOptions(cwd: string, warn: (text: string) => void): Options {
   const classPath = lines('classpath');
   const env = classPath.length > 0 ? { ...process.env, CLASSPATH: undefined } : process.env;
-  const parsed = parseJavacArguments(asLaunched(splitArguments(getInput('javac-args')), env, cwd));
+  const parsed = parseJavacArguments(asLaunched(splitArguments(getInput('javac-args')), env, cwd, pathIn('java-home')));
   let { options } = parsed;
   if (parsed.files.length > 0)
     throw new UserError(`javac-args names the source ${parsed.files.join(' ')}. Name its root in source-path instead.`);

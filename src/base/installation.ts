@@ -7,6 +7,7 @@ export interface Installation {
   readonly cli: string;
   readonly extensionJar: string;
   readonly cacheClient: string;
+  readonly tar: string;
   readonly version: () => string;
 }
 
@@ -20,6 +21,7 @@ export function installation(): Installation {
     cli: bundle('cli'),
     extensionJar: path.join(dist, 'maven-extension.jar'),
     cacheClient: bundle('cache'),
+    tar: bundle('tar'),
     version: () =>
       (JSON.parse(fs.readFileSync(path.join(dist, 'package.json'), 'utf8')) as { version: string }).version,
   };

@@ -17,7 +17,8 @@ export interface CacheService {
   /** The job's cache-mode. */
   readonly mode: string;
   entryFolder(): string;
-  restore(keys: readonly string[], timeoutMs: number): Promise<Transfer>;
+  /** Stops at the first look-up that finds an entry or meets trouble. */
+  restore(lookUps: CacheKeys['lookUps'], timeoutMs: number): Promise<Transfer>;
   save(key: string, timeoutMs: number): Promise<Transfer>;
 }
 
@@ -52,7 +53,7 @@ export class Cache {
     const started = performance.now();
     try {
       const entry = this.service.entryFolder();
-      const { key, trouble } = await this.service.restore(keys.restore, this.settings.timeoutMs * RESTORE_SHARE);
+      const { key, trouble } = await this.service.restore(keys.lookUps, this.settings.timeoutMs * RESTORE_SHARE);
       if (key === undefined) return trouble === undefined ? { kind: 'miss' } : { kind: 'failed', why: trouble };
       const isFile = (file: string): boolean => fs.lstatSync(file).isFile();
       const names = fs.lstatSync(entry, { throwIfNoEntry: false })?.isDirectory() ? namesIn(entry) : [];

@@ -9,8 +9,9 @@ export interface KeyParts {
   readonly step: unknown;
   /** The JDK and the options. */
   readonly setup: unknown;
-  /** The job and its matrix values. */
-  readonly leg: unknown;
+  /** The job's matrix values, and its name. */
+  readonly matrix: unknown;
+  readonly job: unknown;
   /** The sources and the libraries. */
   readonly content: unknown;
 }
@@ -21,23 +22,25 @@ const LONGEST_PREFIX = 200;
 
 export class CacheKeys {
   /**
-   * Nearest first: these inputs, this leg, another leg with this setup, this step at all. The last gives
-   * nothing to reuse, but lets the full compile name the JDK or option that changed.
+   * The keys of each look-up, nearest first: this leg, these matrix values, this setup, this step at all. GitHub tries
+   * all the keys of a look-up on one branch before the next, so in a single one a far entry would hide a near one.
+   * The last gives nothing to reuse, but lets the full compile name the JDK or option that changed.
    */
-  readonly restore: readonly string[];
+  readonly lookUps: readonly (readonly string[])[];
   private readonly exact: string;
   private readonly ofSetup: string;
   private readonly content: string;
 
-  constructor({ prefix, step, setup, leg, content }: KeyParts) {
+  constructor({ prefix, step, setup, matrix, job, content }: KeyParts) {
     const readable = prefix.replace(/[^\w.-]+/g, '_').slice(0, LONGEST_PREFIX);
     const ofStep = `${readable}-${process.platform}-${shortId([prefix, step], ID_LENGTH)}-`;
     this.ofSetup = `${ofStep}${shortId(setup, ID_LENGTH)}-`;
-    const ofLeg = `${this.ofSetup}${shortId(leg, ID_LENGTH)}-`;
+    const ofMatrix = `${this.ofSetup}${shortId(matrix, ID_LENGTH)}-`;
+    const ofLeg = `${ofMatrix}${shortId(job, ID_LENGTH)}-`;
     this.content = `${shortId(content, CONTENT_ID_LENGTH)}-`;
     this.exact = ofLeg + this.content;
     // No entry has any of these as its whole key, so among the matches the newest always wins.
-    this.restore = [this.exact, this.exact, ofLeg, this.ofSetup, ofStep];
+    this.lookUps = [[this.exact, ofLeg], [ofMatrix], [this.ofSetup], [ofStep]];
   }
 
   isExact(key: string): boolean {

@@ -1,6 +1,6 @@
 import { sortedUnique } from '../base/collections.js';
 import type { Annotation } from './annotations.js';
-import { type ClassApi, has, isAuxiliary, isBridge, MEMBER_TYPE, METHOD, nestingOf } from './api.js';
+import { type ClassApi, CONSTRUCTOR, has, isAuxiliary, isBridge, MEMBER_TYPE, METHOD, nestingOf } from './api.js';
 import { ACC, type ClassFile, type Member } from './parse.js';
 
 /** The parts of a class that can change apart from one another, beside one for each member key. */
@@ -47,6 +47,7 @@ export function facetsOf(api: ClassApi, includesWhole = true): Map<string, strin
           .map(asUsed)
           .sort(),
       );
+    if (key === CONSTRUCTOR && has(file, ACC.abstract)) add(key, [facets.get(key) ?? '', 'abstract']);
     if (key.startsWith(METHOD)) add(COPIED + key, members.flatMap(asCopied).sort());
   }
   const abstractMethods = file.methods.filter(method => has(method, ACC.abstract));
@@ -86,11 +87,14 @@ export function annotationTypesOf(file: ClassFile): string[] {
   );
 }
 
+/** That a class is abstract matters to those who construct it, and if it is sealed, to a switch that must cover it. */
 function header(file: ClassFile): string {
+  const unseen = ACC_SUPER | (file.permitted.length > 0 || has(file, ACC.interface) ? 0 : ACC.abstract);
+  const nesting = nestingOf(file);
   return JSON.stringify([
     file.version,
-    file.flags & ~ACC_SUPER,
-    nestingOf(file),
+    file.flags & ~unseen,
+    nesting && { ...nesting, flags: nesting.flags & ~unseen },
     file.superclass,
     file.interfaces,
     file.signature,

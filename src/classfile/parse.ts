@@ -14,8 +14,8 @@ export const ACC = {
   enum: 0x4000,
 } as const;
 
-/** JDK 25's. In a later format, an attribute that is not read here may matter to javac. */
-const NEWEST_KNOWN_MAJOR = 69;
+/** JDK 27's. In a later format, an attribute that is not read here may matter to javac. */
+const NEWEST_KNOWN_MAJOR = 71;
 const IRRELEVANT = new Set(['BootstrapMethods', 'NestHost', 'NestMembers', 'SourceDebugExtension']);
 const INVOKESPECIAL = 0xb7;
 

@@ -38,12 +38,16 @@ export function joinArguments(words: readonly string[]): string {
   return words.map(word => `"${quoted(word)}"\n`).join('');
 }
 
-export function expandArgumentFiles(words: readonly string[], cwd: string): string[] {
+export function expandArgumentFiles(
+  words: readonly string[],
+  cwd: string,
+  decode: (bytes: Buffer) => string,
+): string[] {
   return words.flatMap(word => {
     if (!word.startsWith('@') || word.length === 1) return [word];
     if (word.startsWith('@@')) return [word.slice(1)];
     const content = readIfPresent(path.resolve(cwd, word.slice(1)));
     if (!content) throw new UserError(`The argument file ${word.slice(1)} does not exist. Check its path.`);
-    return splitArguments(content.toString());
+    return splitArguments(decode(content));
   });
 }

@@ -1,13 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { joinArguments } from './argfile.js';
-import type { Environment, Jdk } from './jdk.js';
+import { encodeForJavac, type JvmSetUp } from './charset.js';
 
-export interface PlainRun {
-  readonly jdk: Jdk;
+export interface PlainRun extends JvmSetUp {
   readonly cwd: string;
-  readonly env: Environment;
-  readonly jvmFlags: readonly string[];
   readonly words: readonly string[];
   /** For an argument file, which no system's limit on command lines applies to. */
   readonly scratchDir: string;
@@ -18,13 +15,15 @@ export async function runPlainJavac(run: PlainRun): Promise<{ exitCode: number; 
   // Few runs need it, and loading it would cost every one.
   const { getExecOutput } = await import(/* webpackMode: "eager" */ '@actions/exec');
   const argumentFile = path.join(run.scratchDir, 'arguments');
-  fs.writeFileSync(argumentFile, joinArguments(run.words));
+  const encoded = encodeForJavac(joinArguments(run.words), run);
+  if (encoded) fs.writeFileSync(argumentFile, encoded);
+  const words = encoded ? [`@${argumentFile}`] : run.words.map(word => word.replace(/^@/, '@@'));
   const variables = Object.entries(run.env).filter(
     ([name, value]) => name !== 'JDK_JAVAC_OPTIONS' && value !== undefined,
   );
   const { exitCode, stdout, stderr } = await getExecOutput(
     `"${run.jdk.javac.replaceAll('"', '\\"')}"`,
-    [...run.jvmFlags.map(flag => `-J${flag}`), `@${argumentFile}`],
+    [...run.jvmFlags.map(flag => `-J${flag}`), ...words],
     {
       cwd: run.cwd,
       env: Object.fromEntries(variables) as Record<string, string>,

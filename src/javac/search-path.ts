@@ -2,7 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { statIfPresent } from '../base/files.js';
 import { expandArgumentFiles, splitArguments } from './argfile.js';
-import type { Environment } from './jdk.js';
+import { decodeForJavac } from './charset.js';
+import { type Environment, findJdk } from './jdk.js';
 import { optionWithValue } from './option-table.js';
 import type { Options } from './options.js';
 
@@ -34,14 +35,17 @@ function expandWildcards(classPath: string, cwd: string): string {
  * A command line as javac proper receives it. Its launcher expands `dir/*` on the command line and in
  * CLASSPATH, but not in argument files.
  */
-export function asLaunched(words: readonly string[], env: Environment, cwd: string): string[] {
+export function asLaunched(words: readonly string[], env: Environment, cwd: string, javaHome?: string): string[] {
+  const jvmFlags = words.flatMap(word => (word.startsWith('-J') ? [word.slice(2)] : []));
+  const decode = (bytes: Buffer): string =>
+    decodeForJavac(bytes, () => ({ jdk: findJdk(env, cwd, javaHome), env, jvmFlags }));
   const expanded = words.map((word, at) => {
     if (optionWithValue(words[at - 1] ?? '')?.name === '-cp') return expandWildcards(word, cwd);
     return word.replace(/(?<=^--class-path=).*/s, value => expandWildcards(value, cwd));
   });
   return [
     ...(env.CLASSPATH ? ['-cp', expandWildcards(env.CLASSPATH, cwd)] : []),
-    ...expandArgumentFiles([...splitArguments(env.JDK_JAVAC_OPTIONS ?? ''), ...expanded], cwd),
+    ...expandArgumentFiles([...splitArguments(env.JDK_JAVAC_OPTIONS ?? ''), ...expanded], cwd, decode),
   ];
 }
 

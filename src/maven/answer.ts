@@ -32,7 +32,7 @@ async function answer(call: CompileCall, build: Build, ours: Attempt): Promise<C
       const text = `update-package: ${describeDifferences(verified.differences ?? [])}`;
       link.finishWithMessages(call, say, EXIT.system, [{ severity: 'error', text }]);
     } else link.keepMavensResult(call, say);
-    return { execution, report: verified, hasNewState };
+    return { execution, report: verified, hasNewState: hasNewState || verified.status === 'different' };
   }
   if (exitCode !== EXIT.ok && !ours.isFailureFinal) {
     return leaveToMaven(call, execution, build, 'the compile failed, and only its own can confirm that');

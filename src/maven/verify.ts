@@ -30,7 +30,7 @@ export function prepareVerification(
     const nameOf = (file: string): string => relativePath(request.cwd, file);
     const differences =
       wePassed && mavenPassed ? differencesBetween(ours, read(), nameOf) : verdictDifference(!wePassed, !mavenPassed);
-    if (differences.length > 0) new StateStore(request.stateDir).replaceWith(undefined);
+    if (differences.length > 0) new StateStore(request.stateDir).distrust();
     return {
       ...report,
       differences,

@@ -42,8 +42,11 @@ export class Inheritance {
   changeFor(subtype: Subtype): ApiChange | undefined {
     const { change, methods } = this.supertypesOf(subtype);
     const declares = (name: string): boolean => subtype.methods.includes(name) || subtype.methods.includes('*');
+    // No constructor is called for an intersection, yet javac checks more if its class is abstract.
+    const [first = ''] = subtype.name === '-' ? subtype.supertypes.split(',') : [];
     return (
       change ??
+      (first === '' ? undefined : this.answers.facet(first, CONSTRUCTOR)) ??
       methods.find(method => method.affectsAll || (method.affectsPublic && subtype.isPublic) || declares(method.name))
         ?.change
     );

@@ -3,7 +3,7 @@ import os from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { shortId } from '../base/digest.js';
 import { codeOf } from '../base/errors.js';
-import { readIfPresent, remove, statIfPresent, unlessAbsent } from '../base/files.js';
+import { readIfPresent, remove, statIfPresent } from '../base/files.js';
 
 const RETRY_MS = 40;
 /** A holder whose process cannot be looked at shows that it lives by touching the file. */
@@ -39,7 +39,7 @@ export async function lock(file: string, onWait?: () => void): Promise<() => voi
   for (let hasWaited = false; !tryCreate(file, me);) {
     const holder = readIfPresent(file)?.toString();
     if (holder !== undefined && isAbandoned(file, holder, host)) {
-      takeOver(file, holder);
+      await removeAbandoned(file, host);
       continue;
     }
     if (!hasWaited) onWait?.();
@@ -65,11 +65,13 @@ function tryCreate(file: string, content: string): boolean {
   }
 }
 
-/** Of two runs that find the same dead lock, the slower must not remove the lock that the faster has just made. */
-function takeOver(file: string, deadHolder: string): void {
-  const aside = `${file}.${process.pid}.dead`;
-  unlessAbsent(() => fs.renameSync(file, aside));
-  const taken = readIfPresent(aside)?.toString();
-  if (taken !== undefined && taken !== deadHolder) tryCreate(file, taken);
-  remove(aside);
+/** One run at a time may judge and remove, or a slow one would remove the lock that a fast one has just made. */
+async function removeAbandoned(file: string, host: string): Promise<void> {
+  const unlock = await lock(`${file}.takeover`);
+  try {
+    const holder = readIfPresent(file)?.toString();
+    if (holder !== undefined && isAbandoned(file, holder, host)) remove(file);
+  } finally {
+    unlock();
+  }
 }

@@ -124,6 +124,8 @@ export interface Obstacle {
   readonly detail?: string;
 }
 
+export const FOUND_WRONG: Obstacle = { kind: 'plain-javac', name: 'a verification found a difference' };
+
 export interface State {
   readonly toolchain: JavacSetup;
   readonly surroundings: GlobalInputs;

@@ -16,7 +16,7 @@ import {
 import { LIMITS, tooLarge } from '../base/limits.js';
 import { type Decoded, decodeState, encodeState } from './format.js';
 import { lock } from './lock.js';
-import { type OutputPlace, outputsOf, type State } from './model.js';
+import { FOUND_WRONG, type OutputPlace, outputsOf, type State } from './model.js';
 import { isJournal } from './shape.js';
 
 export const STATE_FILE = 'state.bin';
@@ -89,10 +89,17 @@ export class StateStore {
   }
 
   /** Puts another state file in this one's place, and remembers which outputs the old one had. */
-  replaceWith(file: string | undefined): void {
+  replaceWith(file: string): void {
     this.addToJournal(outputsOf(this.read()?.state?.sources));
-    if (file === undefined) remove(path.join(this.dir, STATE_FILE));
-    else moveFile(file, path.join(this.dir, STATE_FILE));
+    moveFile(file, path.join(this.dir, STATE_FILE));
+  }
+
+  /** Makes the next run a full compile. A state that says so can be saved over a cached one, which no state cannot. */
+  distrust(): void {
+    const state = this.read()?.state;
+    if (!state) return;
+    const sources = new Map([...state.sources].map(([file, record]) => [file, { ...record, digest: '' }]));
+    this.write({ ...state, sources, obstacle: FOUND_WRONG });
   }
 
   /** Outputs that we may have written, that the state no longer lists, and that are not yet known to be removed. */

@@ -47,8 +47,10 @@ async function carryOut(plan: Plan, jvms: JvmSupply, store: StateStore, clock: C
   const ended = inputs.request.verify ? await verify(plan.scope, settled, compiler) : { ...settled, differences: null };
   if (ended.differences) clock.lap('verify');
   if (ended.failure) {
-    if (ended.differences?.length) store.replaceWith(undefined); // It would pass again.
-    return reportFailure(plan, ended, ended.failure, clock);
+    // Otherwise it would pass again.
+    const hasNewState = Boolean(ended.differences?.length) && plan.previous !== undefined;
+    if (hasNewState) store.distrust();
+    return { ...reportFailure(plan, ended, ended.failure, clock), hasNewState };
   }
 
   const next = nextState(plan, ended);

@@ -1,5 +1,5 @@
 import { EXIT } from '../base/errors.js';
-import { isGenerated, keyOf, type SourceRecord } from '../state/model.js';
+import { FOUND_WRONG, isGenerated, keyOf, type SourceRecord } from '../state/model.js';
 import type { Compiler } from './compile/compile.js';
 import { outputsInScope, type Scope } from './plan/plan.js';
 import type { Settled } from './rounds/rounds.js';
@@ -12,8 +12,7 @@ interface Verified extends Settled {
 export async function verify(scope: Scope, ours: Settled, compiler: Compiler): Promise<Verified> {
   const sources = [...scope.active.values()];
   if (sources.length === 0) return { ...ours, differences: [] };
-  const obstacle = { kind: 'plain-javac', name: 'a verification found a difference' } as const;
-  const clean = await compiler.plain(sources, obstacle);
+  const clean = await compiler.plain(sources, FOUND_WRONG);
   const hasFailed = clean.exitCode !== EXIT.ok;
   const bytesIn = (records: ReadonlyMap<string, SourceRecord>): Map<string, Buffer> =>
     new Map(outputsInScope(records, scope).map(output => [keyOf(output), output.bytes]));
@@ -28,9 +27,9 @@ export async function verify(scope: Scope, ours: Settled, compiler: Compiler): P
   return {
     differences,
     project: ours.project.with([...deleted.map(([file]) => [file, undefined] as const), ...clean.records]),
-    compiled: new Map(sources.map(({ file }) => [file, ours.compiled.get(file) ?? obstacle])),
+    compiled: new Map(sources.map(({ file }) => [file, ours.compiled.get(file) ?? FOUND_WRONG])),
     rounds: ours.rounds + 1,
-    full: obstacle,
+    full: FOUND_WRONG,
     hasSpread: true,
     results: [clean],
     reads: undefined,

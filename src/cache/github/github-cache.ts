@@ -4,6 +4,7 @@ import path from 'node:path';
 import { plainTemporaryFolder } from '../../base/files.js';
 import { installation } from '../../base/installation.js';
 import type { CacheService, Transfer } from '../cache.js';
+import type { CacheKeys } from '../keys.js';
 import { ENTRY_FOLDER, type Message, type Order } from './client/messages.js';
 import { type Attempt, troubleIn } from './trouble.js';
 
@@ -37,8 +38,8 @@ export class GitHubCache implements CacheService {
     }
   }
 
-  async restore(keys: readonly string[], timeoutMs: number): Promise<Transfer> {
-    const attempt = await this.carryOut({ kind: 'restore', keys }, timeoutMs);
+  async restore(lookUps: CacheKeys['lookUps'], timeoutMs: number): Promise<Transfer> {
+    const attempt = await this.carryOut({ kind: 'restore', lookUps }, timeoutMs);
     return attempt.key === undefined ? { trouble: troubleIn(attempt, timeoutMs) } : { key: attempt.key };
   }
 

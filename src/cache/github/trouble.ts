@@ -23,11 +23,14 @@ const SYMPTOMS: readonly (readonly [RegExp, string])[] = [
   ],
 ];
 
+export function complaintsIn(log: string): string[] {
+  const complaint = /^::(warning|error)|Failed to (restore|save|reserve)|^Attempt \d+ of|Unable to reserve/;
+  return log.split('\n').filter(line => complaint.test(line));
+}
+
 /** Undefined when nothing went wrong. */
 export function troubleIn({ log, hasTimedOut }: Attempt, timeoutMs: number): string | undefined {
-  const complaints = log
-    .split('\n')
-    .filter(line => /^::(warning|error)|Failed to (restore|save|reserve)|^Attempt \d+ of|Unable to reserve/.test(line));
+  const complaints = complaintsIn(log);
   const symptom = SYMPTOMS.find(([pattern]) => complaints.some(line => pattern.test(line)))?.[1];
   if (hasTimedOut) {
     return `${symptom ?? 'the cache service did not finish answering'}; gave up after ${seconds(timeoutMs)} (see cache-timeout)`;

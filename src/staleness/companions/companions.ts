@@ -10,8 +10,11 @@ import type { Reason, Tie } from '../reasons.js';
 import { hasBridgedAccessor, pathsToBridges } from './bridges.js';
 import { BoundedWildcards } from './wildcards.js';
 
-/** The further sources that javac must be given with these, because their class files will not do. */
-export function companionsOf(files: Iterable<string>, project: Project): Map<string, Reason> {
+/**
+ * The further sources that javac must compile with these, because their class files will not do. If `toRead` is
+ * given, those whose declarations are enough are added to it instead.
+ */
+export function companionsOf(files: Iterable<string>, project: Project, toRead?: Set<string>): Map<string, Reason> {
   const batch = new Set(files);
   const companions = new Map<string, Reason>();
   const ties = new Ties(project);
@@ -19,24 +22,35 @@ export function companionsOf(files: Iterable<string>, project: Project): Map<str
     for (const { source, tie, others } of bonds) {
       for (const other of others) {
         if (other === undefined || batch.has(other)) continue;
-        batch.add(other);
-        companions.set(other, { kind: 'compiled-with', source, tie });
+        if (toRead && tie === 'wildcard') toRead.add(other);
+        else {
+          batch.add(other);
+          companions.set(other, { kind: 'compiled-with', source, tie });
+        }
       }
     }
   };
   let examined = 0;
   for (const source of batch) {
     add(ties.of(source));
-    if (++examined === batch.size) add(ties.ofBatch(batch));
+    if (++examined < batch.size) continue;
+    for (let known = -1; known !== (toRead?.size ?? 0);) {
+      known = toRead?.size ?? 0;
+      add(ties.ofBatch(batch, toRead));
+    }
   }
   return companions;
 }
 
-/** The ties of a batch that lead out of it. */
-export function unaccompanied(files: readonly string[], project: Project): Bond[] {
+/** The ties of a batch that lead out of it, and out of what was read with it. */
+export function unaccompanied(
+  files: readonly string[],
+  project: Project,
+  read: ReadonlySet<string> | undefined,
+): Bond[] {
   const batch = new Set(files);
   const ties = new Ties(project);
-  const bonds = [...files.flatMap(file => ties.of(file)), ...ties.ofBatch(batch)];
+  const bonds = [...files.flatMap(file => ties.of(file)), ...ties.ofBatch(batch, read)];
   return bonds.filter(({ others }) => others.some(other => other !== undefined && !batch.has(other)));
 }
 
@@ -61,7 +75,7 @@ class Ties {
   private readonly edges = new Map<string, Edges | undefined>();
   private readonly paths = new Map<string, ReturnType<typeof pathsToBridges>>();
   private readonly wildcards = lazy(() => new BoundedWildcards(this.project));
-  /** Each holds only while the bridged source is in the batch. */
+  /** Each holds only while javac has the bridged source. */
   private readonly ofLambdas: (Bond & { bridged: string | undefined })[] = [];
 
   constructor(private readonly project: Project) {}
@@ -75,10 +89,15 @@ class Ties {
   }
 
   /** Those that depend on what else is in the batch, once each of its sources has been asked about. */
-  ofBatch(batch: ReadonlySet<string>): Bond[] {
+  ofBatch(batch: ReadonlySet<string>, read: ReadonlySet<string> | undefined): Bond[] {
+    const given = new Set([...batch, ...(read ?? [])]);
     return [
-      ...this.ofLambdas.filter(({ bridged }) => batch.has(bridged ?? '')),
-      ...[...this.wildcards().neededBy(batch)].map(([source, others]): Bond => ({ source, tie: 'wildcard', others })),
+      ...this.ofLambdas.filter(({ bridged }) => given.has(bridged ?? '')),
+      ...[...this.wildcards().neededBy(batch, given)].map(([source, others]): Bond => ({
+        source,
+        tie: 'wildcard',
+        others,
+      })),
     ];
   }
 

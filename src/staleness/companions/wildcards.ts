@@ -30,9 +30,9 @@ export class BoundedWildcards {
     return [...this.declarations().values()].map(({ source }) => source);
   }
 
-  /** For each source of the batch that needs others, at least one of those. The batch may only grow between calls. */
-  neededBy(batch: ReadonlySet<string>): Map<string, string[]> {
-    const classes = new Map([...this.declarations()].filter(([, { source }]) => !batch.has(source)));
+  /** For each source of the batch that needs more than the given ones, at least one of those. Both may only grow. */
+  neededBy(batch: ReadonlySet<string>, given: ReadonlySet<string>): Map<string, string[]> {
+    const classes = new Map([...this.declarations()].filter(([, { source }]) => !given.has(source)));
     const needs = new Map<string, string[]>();
     if (classes.size === 0) return needs;
     const all = [...classes.values()].map(({ source }) => source);

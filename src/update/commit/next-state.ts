@@ -12,6 +12,7 @@ import {
 import type { Plan, Scope } from '../plan/plan.js';
 import type { Settled } from '../rounds/rounds.js';
 import { generalMessagesAfter } from './general-messages.js';
+import { withoutOutlivedWarnings } from './library-warnings.js';
 
 /** The state that follows a successful run. It is the previous one itself if nothing changed. */
 export function nextState(plan: Plan, settled: Settled): State {
@@ -30,6 +31,7 @@ export function nextState(plan: Plan, settled: Settled): State {
   const libraries =
     project.analysis.warningsAreErrors &&
     ((plan.isClassPathCurrent ? previous?.surroundings.libraries : undefined) ?? inputs.classPath.packagesDigest());
+  const fresh = results.flatMap(result => result.warnings);
   const sources = new Map(
     [...project.records].map(([file, record]) => [file, unlessEditedMeanwhile(file, record, scope, settled)]),
   );
@@ -44,8 +46,8 @@ export function nextState(plan: Plan, settled: Settled): State {
     }),
     ...(obstacle && { obstacle }),
     warnings: carried
-      ? generalMessagesAfter(carried, project.records, results)
-      : results.flatMap(result => result.warnings),
+      ? withoutOutlivedWarnings(generalMessagesAfter(carried, project.records, results), fresh, project)
+      : fresh,
     fullCompileTimes: previous?.fullCompileTimes ?? {},
     sources,
   };

@@ -23,7 +23,7 @@ export interface Batch {
   readonly sources: readonly Source[];
   /** Absent when these are all the sources. */
   readonly partial?: PartialBatch;
-  /** With all the sources: the records of those that javac need only read, unless processors change them. */
+  /** The records of those that javac need only read, unless processors change them. */
   readonly upToDate?: ReadonlyMap<string, SourceRecord>;
   readonly onProgress: (files: number) => void;
 }
@@ -76,12 +76,15 @@ function knownFields(
   upToDate: ReadonlyMap<string, SourceRecord>,
   sources: readonly Source[],
   scratch: ScratchOutput,
+  isPartial: boolean,
 ): Pick<DriverRequest, 'known' | 'known-as'> {
   const given = new Map(sources.map(source => [source.file, source.argument]));
   const known = [...upToDate].map(([key, record]) => {
     const { digest, treeDigest = '' } = record;
     const generated = given.has(key) ? undefined : generatedSourceOf(record);
-    return generated ? [scratch.pathFor(generated), digest + treeDigest] : [given.get(key), treeDigest];
+    return generated
+      ? [scratch.pathFor(generated), (isPartial ? '' : digest) + treeDigest]
+      : [given.get(key), treeDigest];
   });
   return { known: known.map(([file = '']) => file), 'known-as': known.map(([, stamp = '']) => stamp) };
 }
@@ -167,7 +170,7 @@ export class Compiler {
     const request = {
       ...call,
       ...processors,
-      ...(upToDate && knownFields(upToDate, sources, scratch)),
+      ...(upToDate && knownFields(upToDate, sources, scratch, partial !== undefined)),
       source: [...call.source, ...(partial?.generated ?? []).map(source => scratch.put(source))],
       record: canRecord,
       lookups: !obstacle,

@@ -51,7 +51,9 @@ export function describeProcessors({ processors, processorsCause, read, dryRun }
   const slowestFirst = processors.toSorted((a, b) => b.milliseconds - a.milliseconds);
   const times = slowestFirst.map(({ name, milliseconds }) => `${name.replace(/.*\./, '')} (${seconds(milliseconds)})`);
   const ran =
-    times.length > 0 ? `Processors ran: ${listSome(times, MOST_PROCESSORS_SHOWN)}` : 'Processors were offered every source';
+    times.length > 0
+      ? `Processors ran: ${listSome(times, MOST_PROCESSORS_SHOWN)}`
+      : 'Processors were offered every source';
   const cause = processorsCause === null ? '' : `, because ${processorsCause}`;
   const parts = [
     ...(dryRun && cause !== '' ? [`Processors must run${cause}`] : []),

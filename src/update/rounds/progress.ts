@@ -36,6 +36,8 @@ export interface Progress {
   /** Whether the API of any class changed. */
   readonly hasSpread: boolean;
   readonly hasRecheckedDeprecations: boolean;
+  /** Sources that a round lacked, and whose declarations will do. */
+  readonly toRead: ReadonlySet<string>;
   /** Why the processors have yet to see all the sources, and what they read when they last did. */
   readonly toProcess: string | undefined;
   readonly reads: ProcessorReads | undefined;
@@ -48,7 +50,7 @@ export function progressAtStart({ scope, project, stale, deleted, toProcess, pre
   const descriptor = [...scope.active.keys()].find(file => isNamed(file, 'module-info'));
   const rules = { scope, policy, start: project, descriptor, canCheckDeclarations };
   const untouched = { compiled: new Map(), rounds: 0, results: [], hasSpread: false, hasRecheckedDeprecations: false };
-  return { rules, project, stale, deleted, toProcess, reads: previous?.processorRun, ...untouched };
+  return { rules, project, stale, deleted, toRead: new Set(), toProcess, reads: previous?.processorRun, ...untouched };
 }
 
 /** The sources that this run answers for, generated ones included. */

@@ -24,6 +24,8 @@ const LOCAL_TIES: readonly Tie[] = ['parameters', 'source-only', 'lambda-bridge'
 /** A partial compile, with its result. */
 export interface Round {
   readonly files: readonly string[];
+  /** What javac was given besides, only to read. Absent in a round that compiles all its companions. */
+  readonly read?: ReadonlySet<string> | undefined;
   readonly result: BatchResult;
   readonly before: Progress;
 }
@@ -34,7 +36,12 @@ export type Retry =
   /** Only a run with the processors can tell. */
   | { readonly kind: 'processors' }
   /** javac needs these sources as well. If the tied ones are known, the round counts for all the others. */
-  | { readonly kind: 'companions'; readonly more: ReadonlyMap<string, Reason>; readonly tied?: readonly string[] }
+  | {
+      readonly kind: 'companions';
+      readonly more: ReadonlyMap<string, Reason>;
+      readonly toRead?: readonly string[];
+      readonly tied?: readonly string[];
+    }
   /** It failed, and the cause may be the old classes of these sources, which it made stale. */
   | { readonly kind: 'stale-classes'; readonly more: ReadonlyMap<string, Reason> };
 
@@ -98,15 +105,18 @@ function leavingTest({ files, result }: Round, next: Project): (member: ClassFil
 function lackingCompanions(round: Round, next: Project): Retry | undefined {
   const { scope } = round.before.rules;
   const rivals = rivalsOf(round);
-  const more = new Map([...rivals, ...companionsOf(round.files, next)]);
+  const wanted = round.read && new Set(round.read);
+  const more = new Map([...rivals, ...companionsOf(round.files, next, wanted)]);
+  const isInScope = (file: string): boolean => scope.active.has(file) || next.generated().has(file);
+  const toRead = [...(wanted ?? [])].filter(file => !round.read?.has(file) && isInScope(file));
   const isOk = round.result.exitCode === EXIT.ok;
   // Those outside the named packages are left to the run that wants them.
-  if (![...more.keys()].some(file => scope.active.has(file) || next.generated().has(file)))
+  if (toRead.length === 0 && ![...more.keys()].some(isInScope))
     return isOk && more.size > 0 ? { kind: 'companions', more, tied: [] } : undefined;
-  if (!isOk || rivals.length > 0 || runsProcessors(next.analysis)) return { kind: 'companions', more };
-  const bonds = unaccompanied(round.files, next);
+  if (!isOk || rivals.length > 0 || runsProcessors(next.analysis)) return { kind: 'companions', more, toRead };
+  const bonds = unaccompanied(round.files, next, round.read);
   const isLocal = bonds.every(({ tie }) => LOCAL_TIES.includes(tie));
-  return { kind: 'companions', more, ...(isLocal && { tied: bonds.map(({ source }) => source) }) };
+  return { kind: 'companions', more, toRead, ...(isLocal && { tied: bonds.map(({ source }) => source) }) };
 }
 
 /** The classes that a source declares at the top level with a name that could be a member's. */

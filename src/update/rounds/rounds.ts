@@ -30,10 +30,12 @@ export async function runRounds(plan: Plan, compiler: Compiler, onProgress: Requ
   const compile = (step: StepOf<'compile' | 'read-all' | 'compile-all'>): Promise<BatchResult | Obstacle> => {
     const { progress } = step;
     const total = 'files' in step ? Math.max(1, step.files.length) : active.size;
+    const read = step.kind === 'compile' ? [...(step.read ?? [])] : [];
+    const given = new Set(step.kind === 'compile' ? [...step.files, ...read] : active.keys());
     const batch: Batch = {
-      sources: step.kind === 'compile' ? step.files.flatMap(file => active.get(file) ?? []) : [...active.values()],
+      sources: [...active.values()].filter(({ file }) => given.has(file)),
       onProgress: done => onProgress?.({ round: progress.rounds, done: Math.min(done, total), total }),
-      ...(step.kind === 'compile' && { partial: partOf(step) }),
+      ...(step.kind === 'compile' && { partial: partOf(step), upToDate: recordsOf(read, progress) }),
       ...(step.kind === 'read-all' && { upToDate: recordsOf(upToDateIn(progress), progress) }),
     };
     batch.onProgress(0);
@@ -73,13 +75,15 @@ function upToDateIn(progress: Progress): string[] {
   return filesInScope(progress).filter(file => !progress.stale.has(file));
 }
 
-function partOf({ files, progress }: StepOf<'compile'>): NonNullable<Batch['partial']> {
+function partOf({ files, read, progress }: StepOf<'compile'>): NonNullable<Batch['partial']> {
   const { project, deleted, reads, rules } = progress;
   return {
     visible: [...recordsOf([...upToDateIn(progress), PROCESSOR_FILES], progress).values()],
     replaced: [...recordsOf([...files, ...deleted.keys()], progress).values()],
     descriptor: rules.scope.active.get(rules.descriptor ?? ''),
-    generated: files.filter(isGenerated).flatMap(key => generatedSourceOf(project.records.get(key)) ?? []),
+    generated: [...files, ...(read ?? [])]
+      .filter(isGenerated)
+      .flatMap(key => generatedSourceOf(project.records.get(key)) ?? []),
     ran: reads?.ran ?? [],
   };
 }

@@ -5,7 +5,6 @@ import { precautionsFor } from '../../staleness/companions/precautions.js';
 import { mayHideDeprecation } from '../../staleness/lookups.js';
 import type { FullCause, Reason } from '../../staleness/reasons.js';
 import { withEarlierRanks } from '../../state/messages.js';
-import { isGenerated } from '../../state/model.js';
 import type { BatchResult, DeclarationCheck } from '../compile/compile.js';
 import type { Plan } from '../plan/plan.js';
 import { namesWrittenClass, withEarlierMessages } from './generated.js';
@@ -26,7 +25,7 @@ const MOST_ROUNDS = 12;
 const OWN_CHOICES: readonly FullCause['kind'][] = ['mostly-stale', 'too-many-rounds', 'unclear-failure'];
 
 export type Step =
-  | { readonly kind: 'compile'; readonly progress: Progress; readonly files: readonly string[] }
+  | ({ readonly kind: 'compile'; readonly progress: Progress } & Pick<Round, 'files' | 'read'>)
   /** javac reads all the sources, with every processor and plugin, and compiles these and any that come out changed. */
   | { readonly kind: 'read-all'; readonly progress: Progress; readonly files: readonly string[] }
   | { readonly kind: 'compile-all'; readonly progress: Progress; readonly full: FullCause }
@@ -40,8 +39,8 @@ export function firstStep(plan: Plan): Step {
   return plan.full ? compileAll(progressAtStart(plan), plan.full) : nextStep(progressAtStart(plan));
 }
 
-export function afterCompile({ progress, files }: StepOf<'compile'>, result: BatchResult): Step {
-  const round = { files, result, before: progress };
+export function afterCompile({ progress, files, read }: StepOf<'compile'>, result: BatchResult): Step {
+  const round = { files, read, result, before: progress };
   const retry = retryAfter(round);
   if (result.exitCode === EXIT.ok) return retry ? again(round, retry) : nextStep(accepted(round));
   if (!retry) return { kind: 'failed', progress, failure: result };
@@ -122,12 +121,15 @@ function nextStep(progress: Progress): Step {
 function compileStale(before: Progress): Step {
   const { scope, policy } = before.rules;
   const readsAll = needsAllSources(before);
-  const progress = readsAll ? before : withCompanions(before);
+  const { progress, read } = readsAll ? { progress: before, read: undefined } : withCompanions(before);
   const files = staleInScope(progress);
   if (progress.rounds >= MOST_ROUNDS) return compileAll(progress, { kind: 'too-many-rounds' });
   if (scope.active.size === 0 || policy.isTooMuch(files, progress.compiled.keys()))
     return compileAll(progress, { kind: 'mostly-stale' });
-  return { kind: readsAll ? 'read-all' : 'compile', progress: withRound(progress, files), files };
+  const counted = withRound(progress, files);
+  return readsAll
+    ? { kind: 'read-all', progress: counted, files }
+    : { kind: 'compile', progress: counted, files, read };
 }
 
 /** A checker sees less in a class file than in its source, and a processor that rewrites trees must do so each time. */
@@ -137,32 +139,50 @@ function needsAllSources(progress: Progress): boolean {
   return isNeeded || namesWrittenClass(staleInScope(progress), project);
 }
 
-function withCompanions(progress: Progress): Progress {
-  const { scope, policy } = progress.rules;
-  const stale = staleInScope(progress);
-  const precautions = policy.isCostlyToRepeat(stale) ? precautionsFor(stale, progress.project) : [];
-  const inScope = [...precautions].filter(([file]) => scope.active.has(file) || isGenerated(file));
-  const careful = withStale(progress, inScope);
-  return withStale(careful, companionsOf(staleInScope(careful), careful.project));
+/** A large round takes no chance of being repeated, so it compiles all that it may need. */
+function withCompanions(before: Progress): Pick<StepOf<'compile'>, 'progress' | 'read'> {
+  const { scope, policy } = before.rules;
+  const { project, toRead } = before;
+  const isInScope = (file: string): boolean => scope.active.has(file) || project.generated().has(file);
+  const stale = staleInScope(before);
+  if (policy.isCostlyToRepeat(stale)) {
+    const careful = withStale(
+      before,
+      [...precautionsFor(stale, project)].filter(([file]) => isInScope(file)),
+    );
+    return { progress: withStale(careful, companionsOf(staleInScope(careful), project)) };
+  }
+  const wanted = new Set(toRead);
+  const progress = withStale(before, companionsOf(stale, project, wanted));
+  return { progress, read: new Set([...wanted].filter(file => isInScope(file) && !progress.stale.has(file))) };
 }
 
 function again(round: Round, retry: Retry): Step {
   const progress = round.before;
   if (retry.kind === 'all') return compileAll(progress, retry.cause);
   if (retry.kind === 'processors') return nextStep({ ...progress, toProcess: 'a source uses a class that they write' });
-  const widened = withStale(progress, retry.more);
+  const toRead = new Set([...progress.toRead, ...(retry.kind === 'companions' ? (retry.toRead ?? []) : [])]);
+  const widened = { ...withStale(progress, retry.more), toRead };
   if (retry.kind === 'stale-classes' || !retry.tied) return nextStep(widened);
   const tied = new Set(retry.tied);
   const toRepeat = [...progress.compiled].filter(([file]) => tied.has(file));
   return nextStep(withStale(accepted({ ...round, before: widened }), toRepeat));
 }
 
-function accepted({ files, result, before }: Round): Progress {
+function accepted({ files, read, result, before }: Round): Progress {
   const ranked = withRanksOf(before, result);
   const records = new Map(
     [...ranked.records].map(([file, record]) => [file, withEarlierMessages(record, before.project.records.get(file))]),
   );
-  return withDependents(before, withRecords(before, { ...result, records }), files);
+  const after = withDependents(before, withRecords(before, { ...result, records }), files);
+  // A source that was read and is now stale showed the round what no class file ever held.
+  const isMisled = [...(read ?? [])].some(file => after.stale.has(file));
+  return isMisled
+    ? withStale(
+        after,
+        [...before.compiled].filter(([file]) => files.includes(file)),
+      )
+    : after;
 }
 
 function withRanksOf({ project }: Progress, result: BatchResult): BatchResult {

@@ -2,7 +2,8 @@
 export const ENTRY_FOLDER = 'update-package-entry';
 
 export type Order =
-  { readonly kind: 'restore'; readonly keys: readonly string[] } | { readonly kind: 'save'; readonly key: string };
+  | { readonly kind: 'restore'; readonly lookUps: readonly (readonly string[])[] }
+  | { readonly kind: 'save'; readonly key: string };
 
 export type Message =
   | { readonly kind: 'log'; readonly text: string }

@@ -1,11 +1,16 @@
 import { isFeatureAvailable, restoreCache, saveCache } from '@actions/cache';
 import { messageOf } from '../../../base/errors.js';
+import { complaintsIn } from '../trouble.js';
 import { ENTRY_FOLDER, type Message, type Order } from './messages.js';
+import { ensureUsableTar } from './system-tar.js';
 
 /** The client unpacks whatever paths an archive names. With this, GNU tar puts them all in the entry's folder. */
 const FLATTEN = `--transform=s,.*/,${ENTRY_FOLDER}/,`;
 
+let log = '';
+
 function tell(message: Message): void {
+  if (message.kind === 'log') log += `${message.text}\n`;
   process.send?.(message);
 }
 
@@ -16,11 +21,15 @@ async function carryOut(order: Order): Promise<string | undefined> {
     return (await saveCache([ENTRY_FOLDER], order.key)) === -1 ? undefined : order.key;
   }
   if (process.platform !== 'win32') process.env.TAR_OPTIONS = FLATTEN;
-  const [primary = '', ...others] = order.keys;
-  return restoreCache([ENTRY_FOLDER], primary, others);
+  for (const keys of order.lookUps) {
+    const key = await restoreCache([ENTRY_FOLDER], keys[0] ?? '', [...keys]);
+    if (key !== undefined || complaintsIn(log).length > 0) return key;
+  }
+  return undefined;
 }
 
 export function obey(): void {
+  ensureUsableTar(process.cwd());
   process.stdout.write = (text: string | Uint8Array): boolean => {
     tell({ kind: 'log', text: Buffer.from(text).toString() });
     return true;

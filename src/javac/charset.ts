@@ -1,0 +1,43 @@
+// javac reads argument files in its JVM's default encoding, which only that JVM knows.
+import { spawnSync } from 'node:child_process';
+import { isAscii } from 'node:buffer';
+import { TextDecoder } from 'node:util';
+import type { Environment, Jdk } from './jdk.js';
+
+export interface JvmSetUp {
+  readonly jdk: Jdk;
+  readonly env: Environment;
+  readonly jvmFlags: readonly string[];
+}
+
+function decoderOf({ jdk, env, jvmFlags }: JvmSetUp): TextDecoder {
+  const words = [...jvmFlags, '-XshowSettings:properties'].map(flag => `-J${flag}`);
+  const answer = spawnSync(jdk.javac, [...words, '-version'], { env, encoding: 'latin1' });
+  const name = /^ +file\.encoding = (\S+)/m.exec(answer.error ? '' : answer.stderr)?.[1] ?? '';
+  try {
+    // In ASCII, no such text could be meant, and we run javac with UTF-8.
+    return new TextDecoder(/ascii|^ansi_|^646/i.test(name) ? 'utf-8' : name.replace(/^MS(125\d)/i, 'cp$1'));
+  } catch {
+    return new TextDecoder();
+  }
+}
+
+export function decodeForJavac(bytes: Buffer, setUp: () => JvmSetUp): string {
+  // As a stream, since some releases of Node otherwise take windows-1252 for Latin-1.
+  return isAscii(bytes) ? bytes.toString() : decoderOf(setUp()).decode(bytes, { stream: true });
+}
+
+/** Undefined if the encoding lacks one of the characters. */
+export function encodeForJavac(text: string, setUp: JvmSetUp): Buffer | undefined {
+  const utf8 = Buffer.from(text);
+  const encoding = isAscii(utf8) ? 'utf-8' : decoderOf(setUp).encoding;
+  if (encoding === 'utf-8') return utf8;
+  // Node can only decode. A platform's encoding has one or two bytes for a character.
+  const codes = new Map<string, number[]>();
+  for (let code = 0xffff; code >= 0; code = code === 0x8000 ? 0xff : code - 1) {
+    const bytes = code > 0xff ? [code >> 8, code & 0xff] : [code];
+    codes.set(new TextDecoder(encoding).decode(Uint8Array.from(bytes), { stream: true }), bytes);
+  }
+  const encoded = Array.from(text, character => codes.get(character));
+  return encoded.every(bytes => bytes !== undefined) ? Buffer.from(encoded.flat()) : undefined;
+}

@@ -1,0 +1,42 @@
+// javac warns once, and at no source, when it reads a class whose annotations name a class that is missing.
+import { dotted } from '../../base/names.js';
+import { annotationTypesOf } from '../../classfile/facets.js';
+import type { Project } from '../../staleness/project.js';
+import { classPathLookupsOf } from '../../staleness/stale.js';
+import type { Warning } from '../../state/model.js';
+
+/** Enough to make a walk worth starting, and few enough to stop soon. */
+const FILES_AT_ONCE = 32;
+
+function isOfClassFile({ severity, tool, text }: Warning): boolean {
+  if (severity === 'note') return false;
+  return tool
+    ? /unknown\.enum|annotation\.method|big\.major/.test(tool.code)
+    : /\.class\b|unknown enum|\[classfile\]/.test(text);
+}
+
+/** Keeps such a warning only while some source still leads to a class that gives cause for it. */
+export function withoutOutlivedWarnings(
+  warnings: readonly Warning[],
+  fresh: readonly Warning[],
+  project: Project,
+): Warning[] {
+  const doubted = new Set(warnings.filter(old => isOfClassFile(old) && !fresh.some(({ text }) => text === old.text)));
+  const files = doubted.size > 0 ? [...project.records.keys()] : [];
+  for (let at = 0; at < files.length && doubted.size > 0; at += FILES_AT_ONCE) {
+    for (const name of classPathLookupsOf(project, files.slice(at, at + FILES_AT_ONCE))) {
+      const file = project.find(name)?.file;
+      const missing = file
+        ? annotationTypesOf(file).filter(type => !type.startsWith('java/') && !project.find(type))
+        : [];
+      const signs = file
+        ? [`${name}.class`, ...missing.flatMap(type => [dotted(type), dotted(type).replaceAll('$', '.')])]
+        : [];
+      for (const warning of doubted) {
+        if (signs.some(sign => warning.text.includes(sign) || warning.place?.file.endsWith(sign)))
+          doubted.delete(warning);
+      }
+    }
+  }
+  return warnings.filter(warning => !doubted.has(warning));
+}
