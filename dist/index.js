@@ -33475,7 +33475,8 @@ function tryCreate(file, content) {
         return true;
     }
     catch (error) {
-        if ((0,errors/* codeOf */.$N)(error) === 'EEXIST')
+        // Windows says the second of a file that is being deleted.
+        if ((0,errors/* codeOf */.$N)(error) === 'EEXIST' || ((0,errors/* codeOf */.$N)(error) === 'EPERM' && external_node_fs_default().existsSync(file)))
             return false;
         (0,base_files/* remove */.TF)(file);
         throw error;
@@ -33528,6 +33529,14 @@ function readStateFile(file) {
     const bytes = (0,base_files/* readIfPresent */.Zu)(file);
     return bytes && decodeState(bytes);
 }
+function tidyAway(leftover) {
+    try {
+        (0,base_files/* remove */.TF)(leftover);
+    }
+    catch {
+        // It is still in use, and a later run tries again.
+    }
+}
 /** The files in one state folder. */
 class StateStore {
     dir;
@@ -33542,12 +33551,12 @@ class StateStore {
         try {
             const leftovers = (0,base_files/* namesIn */.wX)(this.dir).filter(name => /^(scratch|state\.bin|journal\.json|archive)\.(\d+\.)?tmp$/.test(name));
             for (const name of leftovers)
-                (0,base_files/* remove */.TF)(external_node_path_default().join(this.dir, name));
+                tidyAway(external_node_path_default().join(this.dir, name));
             return await work();
         }
         finally {
             if (this.scratchDir !== undefined)
-                (0,base_files/* remove */.TF)(this.scratchDir);
+                tidyAway(this.scratchDir);
             this.scratchDir = undefined;
             unlock();
         }
@@ -35395,14 +35404,14 @@ class OutputWriter {
                 return;
             // Writing in place would follow a link.
             if (entry)
-                external_node_fs_default().unlinkSync(file);
+                (0,base_files/* onceReleased */.$W)(() => external_node_fs_default().unlinkSync(file));
         }
         external_node_fs_default().writeFileSync(file, bytes);
     }
     remove(file) {
         if ((0,base_files/* unlessAbsent */.QY)(() => external_node_fs_default().lstatSync(file))?.isDirectory() !== false)
             return;
-        external_node_fs_default().unlinkSync(file);
+        (0,base_files/* onceReleased */.$W)(() => external_node_fs_default().unlinkSync(file));
         const roots = Object.values(this.folders);
         for (let folder = external_node_path_default().dirname(file); !roots.includes(folder); folder = external_node_path_default().dirname(folder)) {
             try {
@@ -42067,6 +42076,7 @@ function asUserError(error) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $W: () => (/* binding */ onceReleased),
 /* harmony export */   $d: () => (/* binding */ sizeOf),
 /* harmony export */   FK: () => (/* binding */ isInside),
 /* harmony export */   L7: () => (/* binding */ linkOrCopy),
@@ -42103,6 +42113,9 @@ function asUserError(error) {
 
 
 const STATE_FOLDER = '.update-package';
+const IN_USE = process.platform === 'win32' ? ['EBUSY', 'EPERM', 'EACCES', 'ENOTEMPTY'] : ['EBUSY'];
+const TRIES_WHILE_IN_USE = 20;
+const PAUSE_WHILE_IN_USE_MS = 25;
 const ABSENT = new Set(['ENOENT', 'ENOTDIR', 'EISDIR', 'ELOOP', 'ENAMETOOLONG']);
 function unlessAbsent(read) {
     try {
@@ -42139,8 +42152,22 @@ function relativePath(from, to) {
 function isInside(folder, target) {
     return target === folder || target.startsWith(folder.endsWith((node_path__WEBPACK_IMPORTED_MODULE_3___default().sep)) ? folder : folder + (node_path__WEBPACK_IMPORTED_MODULE_3___default().sep));
 }
+/** On Windows, a virus scanner or a JVM that is ending holds a file for a moment. */
+function onceReleased(change) {
+    for (let triesLeft = TRIES_WHILE_IN_USE;; triesLeft--) {
+        try {
+            change();
+            return;
+        }
+        catch (error) {
+            if (triesLeft === 0 || !IN_USE.includes((0,_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .codeOf */ .$N)(error) ?? ''))
+                throw error;
+            Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, PAUSE_WHILE_IN_USE_MS);
+        }
+    }
+}
 function remove(target) {
-    node_fs__WEBPACK_IMPORTED_MODULE_1___default().rmSync(target, { recursive: true, force: true });
+    onceReleased(() => node_fs__WEBPACK_IMPORTED_MODULE_1___default().rmSync(target, { recursive: true, force: true }));
 }
 /** Without joining them first, which for megabytes takes longer than the writing. */
 function writeParts(file, parts) {
@@ -42167,7 +42194,7 @@ function replaceFile(file, content) {
             node_fs__WEBPACK_IMPORTED_MODULE_1___default().writeFileSync(temporary, content);
         else
             writeParts(temporary, content);
-        node_fs__WEBPACK_IMPORTED_MODULE_1___default().renameSync(temporary, file);
+        onceReleased(() => node_fs__WEBPACK_IMPORTED_MODULE_1___default().renameSync(temporary, file));
     }
     catch (error) {
         remove(temporary);
@@ -42177,7 +42204,7 @@ function replaceFile(file, content) {
 /** Also from another file system. */
 function moveFile(from, to) {
     try {
-        node_fs__WEBPACK_IMPORTED_MODULE_1___default().renameSync(from, to);
+        onceReleased(() => node_fs__WEBPACK_IMPORTED_MODULE_1___default().renameSync(from, to));
     }
     catch (error) {
         if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .codeOf */ .$N)(error) !== 'EXDEV')

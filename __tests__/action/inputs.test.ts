@@ -1,5 +1,7 @@
 import { expect, test } from '@jest/globals';
 import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
 import { parse } from 'yaml';
 import { compiled, jarOf, Project, REPOSITORY, SMALL, temporaryFolder, under } from '../support/project.js';
 import { useWorkflow } from '../support/workflow.js';
@@ -152,4 +154,18 @@ test('the reference lists the inputs and outputs of action.yml, with their defau
   expect(rowsOf('Report').map(([, name]) => name)).toEqual(
     Object.keys(JSON.parse(fs.readFileSync(build.outputs.report, 'utf8'))),
   );
+});
+
+test('in a container job, ~ also finds what Java keeps in the account’s own folder', async () => {
+  const own = fs.mkdtempSync(path.join(os.userInfo().homedir, '.update-package-test-'));
+  try {
+    fs.writeFileSync(path.join(own, 'lib.jar'), await jarOf(await compiled({ 'Lib.java': 'public class Lib {}' })));
+    const inputs = { classpath: `~/${path.basename(own)}/*.jar` };
+    const build = await workflow.build({ 'src/A.java': 'class A { Lib lib; }' }, inputs, {
+      env: { HOME: temporaryFolder() },
+    });
+    expect(build).toMatchObject({ exitCode: 0, annotations: [] });
+  } finally {
+    fs.rmSync(own, { recursive: true });
+  }
 });

@@ -171,3 +171,31 @@ describe.each(testedJdks())('modules on JDK $feature', jdk => {
     expect(run.report.fullCompile).toMatchObject({ kind: 'option', name: '--module-source-path' });
   });
 });
+
+test('a warning about a library’s class lasts just as long as some source leads to that class', async () => {
+  const library = await compiled({
+    'l/When.java': 'package l; public enum When { NOW }',
+    'l/Timed.java': 'package l; public @interface Timed { When value(); }',
+    'l/Lib.java': 'package l; @Timed(When.NOW) public class Lib {}',
+  });
+  delete library['l/When.class'];
+  const project = new Project({
+    'lib.jar': await jarOf(library),
+    'src/A.java': 'class A { l.Lib lib; }',
+    'src/B.java': 'class B { l.Lib lib; }',
+    'src/C.java': 'class C {}',
+  });
+  const isWarned = async () => (await project.update('-cp', 'lib.jar')).stderr.includes('unknown enum constant');
+  const found = [await isWarned()];
+  for (const change of [
+    () => project.replace('src/C.java', '{}', '{ int n; }'),
+    () => project.replace('src/A.java', 'l.Lib', 'int'),
+    () => project.remove('src/B.java'),
+    () => project.replace('src/A.java', 'int', 'l.Lib'),
+    () => project.replace('src/A.java', 'l.Lib', 'int'),
+  ]) {
+    change();
+    found.push(await isWarned());
+  }
+  expect(found).toEqual([true, true, true, false, true, false]);
+});

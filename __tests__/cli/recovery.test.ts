@@ -122,6 +122,30 @@ test('runs at once on one state take turns', async () => {
   await project.expectClean();
 });
 
+/** Pauses after each look at the lock and each change to it, for a time of its own, as a busy machine may. */
+const SLOW_LOCK = `
+  const fs = require('fs');
+  for (const name of ['readFileSync', 'renameSync', 'rmSync']) {
+    const real = fs[name];
+    fs[name] = (file, ...rest) => {
+      const result = real(file, ...rest);
+      if (String(file).endsWith('lock')) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, Number(process.env.PAUSE));
+      return result;
+    };
+  }`;
+
+test('of three runs that find a dead holder’s lock, one at a time takes over', async () => {
+  const project = new Project({ ...SMALL, 'slow.cjs': SLOW_LOCK }, jdkWithJava('sleep 1\nexec "$JAVA" "$@"'));
+  project.write({ 'state/lock': 'elsewhere 1 1' });
+  fs.utimesSync(project.path('state/lock'), 0, 0);
+  const runs = ['200', '500', '350'].map(PAUSE => {
+    project.env = { PAUSE };
+    return project.run(process.execPath, '-r', './slow.cjs', CLI, ...ARGS);
+  });
+  const compiled = (await Promise.all(runs)).map(({ stdout }) => /ompiled (\d) of/.exec(stdout)?.[1]);
+  expect(compiled.sort()).toEqual(['0', '0', '3']);
+});
+
 test('a source that is edited while javac reads it is compiled again', async () => {
   const project = new Project(SMALL, jdkWithJava('[ -e swap ] && mv swap src/a/Limits.java\nexec "$JAVA" "$@"'));
   await project.write({ swap: SMALL['src/a/Limits.java'].replace('MAX = 1', 'MAX = 2') }).update();

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import v8 from 'node:v8';
-import type { TestJdk } from './jdks.js';
+import { releaseOf, type TestJdk } from './jdks.js';
 import { quickStart } from './quick-start.js';
 import { runWithJdk } from './scenario-process.js';
 import { readTree, removeTree, writeTree, type Tree } from './scenario-tree.js';
@@ -33,7 +33,7 @@ export async function remembered<T>(
   build: () => Promise<T>,
   isWorthKeeping: (result: T) => boolean = () => true,
 ): Promise<T> {
-  const hash = createHash('sha256').update(fs.readFileSync(path.join(jdk.home, 'release')));
+  const hash = createHash('sha256').update(releaseOf(jdk.home));
   hash.update(JSON.stringify([process.versions.v8, command]));
   for (const [file, content] of [...tree].sort(([one], [other]) => (one < other ? -1 : 1))) {
     hash.update(`${file}\0${content.length}\0`).update(content);
@@ -54,6 +54,7 @@ async function runJavac(jdk: TestJdk, { tree, args }: Checkout, sources: readonl
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'update-package-clean-'));
   try {
     writeTree(folder, tree);
+    fs.mkdirSync(path.join(folder, 'out')); // JDK 8 would not.
     fs.writeFileSync(path.join(folder, 'sources.txt'), sources.map(file => `"${file}"\n`).join(''));
     const javac = path.join(jdk.home, 'bin', 'javac');
     const { status, log } = await runWithJdk(

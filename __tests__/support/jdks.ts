@@ -1,6 +1,7 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
+import { remember } from '../../src/base/collections.js';
 import type { WarmJvm } from './random/warm-jvm.js';
 
 export interface TestJdk {
@@ -10,11 +11,21 @@ export interface TestJdk {
   readonly warm?: WarmJvm | undefined;
 }
 
+const releases = new Map<string, string>();
+
+function javacIn(home: string): string {
+  return path.join(home, 'bin', process.platform === 'win32' ? 'javac.exe' : 'javac');
+}
+
+/** The text of its release file. Debian's JDK 8 has none. */
+export function releaseOf(home: string): string {
+  const file = path.join(home, 'release');
+  const asked = () => `JAVA_VERSION="${/\d\S*/.exec(spawnSync(javacIn(home), ['-version']).output.join(''))?.[0]}"\n`;
+  return remember(releases, home, () => (fs.existsSync(file) ? fs.readFileSync(file, 'utf8') : asked()));
+}
+
 function jdkAt(home: string): TestJdk[] {
-  const release = path.join(home, 'release');
-  const javac = path.join(home, 'bin', process.platform === 'win32' ? 'javac.exe' : 'javac');
-  if (!fs.existsSync(release) || !fs.existsSync(javac)) return [];
-  const version = /^JAVA_VERSION="(?:1\.)?(\d+)/m.exec(fs.readFileSync(release, 'utf8'));
+  const version = fs.existsSync(javacIn(home)) && /^JAVA_VERSION="(?:1\.)?(\d+)/m.exec(releaseOf(home));
   return version ? [{ home: fs.realpathSync(home), feature: Number(version[1]) }] : [];
 }
 

@@ -5,7 +5,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Report } from '../../src/update/report/report.js';
-import { defaultJdk, type TestJdk } from './jdks.js';
+import { defaultJdk, releaseOf, type TestJdk } from './jdks.js';
 import { quickStart } from './quick-start.js';
 import { differingFiles, listFiles, readTree, removeTree, type Tree, writeTree } from './scenario-tree.js';
 import { CLI } from './scenario-workspace.js';
@@ -178,7 +178,7 @@ export async function jarOf(files: Files, manifest = ''): Promise<Buffer> {
 export function jdkWithJava(script: string, real = defaultJdk()): TestJdk {
   const home = temporaryFolder();
   fs.mkdirSync(path.join(home, 'bin'));
-  fs.copyFileSync(path.join(real.home, 'release'), path.join(home, 'release'));
+  fs.writeFileSync(path.join(home, 'release'), releaseOf(real.home));
   const bodies = { java: `JAVA='${real.home}/bin/java'\n${script}`, javac: `exec '${real.home}/bin/javac' "$@"` };
   for (const [name, body] of Object.entries(bodies)) {
     fs.writeFileSync(path.join(home, 'bin', name), `#!/bin/sh\n${body}\n`, { mode: 0o755 });

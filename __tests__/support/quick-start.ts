@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import type { TestJdk } from './jdks.js';
+import { releaseOf, type TestJdk } from './jdks.js';
 
 const SAMPLE = `import java.util.*; @Deprecated sealed interface Sample<T> { enum E implements Sample<String> { A {} }
   record R(int n) implements Sample<R> { Object f(E e, List raw) { Runnable r = () -> {}; return switch (e) { case A -> new Object() {} + ""; }; } } }`;
@@ -33,9 +33,7 @@ function writeArchive(jdk: TestJdk, archive: string): void {
 
 /** javac options that only make it start sooner. The tests start it thousands of times. */
 export function quickStart(jdk: TestJdk): string[] {
-  const id = createHash('sha256')
-    .update(fs.readFileSync(path.join(jdk.home, 'release')))
-    .digest('hex');
+  const id = createHash('sha256').update(releaseOf(jdk.home)).digest('hex');
   const archive = path.join(os.tmpdir(), `update-package-javac-${id.slice(0, 16)}.jsa`);
   const hasArchive = jdk.feature > 8;
   if (hasArchive && !fs.existsSync(archive)) writeArchive(jdk, archive);

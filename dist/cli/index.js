@@ -246,6 +246,9 @@ function shortId(value, length) {
 
 
 const STATE_FOLDER = '.update-package';
+const IN_USE = process.platform === 'win32' ? ['EBUSY', 'EPERM', 'EACCES', 'ENOTEMPTY'] : ['EBUSY'];
+const TRIES_WHILE_IN_USE = 20;
+const PAUSE_WHILE_IN_USE_MS = 25;
 const ABSENT = new Set(['ENOENT', 'ENOTDIR', 'EISDIR', 'ELOOP', 'ENAMETOOLONG']);
 function unlessAbsent(read) {
     try {
@@ -282,8 +285,22 @@ function relativePath(from, to) {
 function isInside(folder, target) {
     return target === folder || target.startsWith(folder.endsWith((external_node_path_default()).sep) ? folder : folder + (external_node_path_default()).sep);
 }
+/** On Windows, a virus scanner or a JVM that is ending holds a file for a moment. */
+function onceReleased(change) {
+    for (let triesLeft = TRIES_WHILE_IN_USE;; triesLeft--) {
+        try {
+            change();
+            return;
+        }
+        catch (error) {
+            if (triesLeft === 0 || !IN_USE.includes(codeOf(error) ?? ''))
+                throw error;
+            Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, PAUSE_WHILE_IN_USE_MS);
+        }
+    }
+}
 function remove(target) {
-    external_node_fs_default().rmSync(target, { recursive: true, force: true });
+    onceReleased(() => external_node_fs_default().rmSync(target, { recursive: true, force: true }));
 }
 /** Without joining them first, which for megabytes takes longer than the writing. */
 function writeParts(file, parts) {
@@ -310,7 +327,7 @@ function replaceFile(file, content) {
             external_node_fs_default().writeFileSync(temporary, content);
         else
             writeParts(temporary, content);
-        external_node_fs_default().renameSync(temporary, file);
+        onceReleased(() => external_node_fs_default().renameSync(temporary, file));
     }
     catch (error) {
         remove(temporary);
@@ -320,7 +337,7 @@ function replaceFile(file, content) {
 /** Also from another file system. */
 function moveFile(from, to) {
     try {
-        external_node_fs_default().renameSync(from, to);
+        onceReleased(() => external_node_fs_default().renameSync(from, to));
     }
     catch (error) {
         if (codeOf(error) !== 'EXDEV')
@@ -1534,7 +1551,8 @@ function tryCreate(file, content) {
         return true;
     }
     catch (error) {
-        if (codeOf(error) === 'EEXIST')
+        // Windows says the second of a file that is being deleted.
+        if (codeOf(error) === 'EEXIST' || (codeOf(error) === 'EPERM' && external_node_fs_default().existsSync(file)))
             return false;
         remove(file);
         throw error;
@@ -1587,6 +1605,14 @@ function readStateFile(file) {
     const bytes = readIfPresent(file);
     return bytes && decodeState(bytes);
 }
+function tidyAway(leftover) {
+    try {
+        remove(leftover);
+    }
+    catch {
+        // It is still in use, and a later run tries again.
+    }
+}
 /** The files in one state folder. */
 class StateStore {
     dir;
@@ -1601,12 +1627,12 @@ class StateStore {
         try {
             const leftovers = namesIn(this.dir).filter(name => /^(scratch|state\.bin|journal\.json|archive)\.(\d+\.)?tmp$/.test(name));
             for (const name of leftovers)
-                remove(external_node_path_default().join(this.dir, name));
+                tidyAway(external_node_path_default().join(this.dir, name));
             return await work();
         }
         finally {
             if (this.scratchDir !== undefined)
-                remove(this.scratchDir);
+                tidyAway(this.scratchDir);
             this.scratchDir = undefined;
             unlock();
         }
@@ -3293,14 +3319,14 @@ class OutputWriter {
                 return;
             // Writing in place would follow a link.
             if (entry)
-                external_node_fs_default().unlinkSync(file);
+                onceReleased(() => external_node_fs_default().unlinkSync(file));
         }
         external_node_fs_default().writeFileSync(file, bytes);
     }
     remove(file) {
         if (unlessAbsent(() => external_node_fs_default().lstatSync(file))?.isDirectory() !== false)
             return;
-        external_node_fs_default().unlinkSync(file);
+        onceReleased(() => external_node_fs_default().unlinkSync(file));
         const roots = Object.values(this.folders);
         for (let folder = external_node_path_default().dirname(file); !roots.includes(folder); folder = external_node_path_default().dirname(folder)) {
             try {

@@ -9,9 +9,9 @@ export const SMALL_LIBRARIES = [
   'com.eclipsesource.minimal-json:minimal-json:0.9.5',
   'com.squareup:javapoet:1.13.0',
   'net.sf.jopt-simple:jopt-simple:5.0.4',
-  'org.hamcrest:hamcrest:2.2',
+  'org.hamcrest:hamcrest:3.0',
   'org.slf4j:slf4j-api:2.0.16',
-  'dev.failsafe:failsafe:3.3.2',
+  'org.json:json:20240303',
   'com.lmax:disruptor:4.0.0',
   'io.github.java-diff-utils:java-diff-utils:4.12',
   'org.pcollections:pcollections:4.0.2',
@@ -20,7 +20,7 @@ export const SMALL_LIBRARIES = [
 
 export const LARGER_LIBRARIES = [
   'commons-codec:commons-codec:1.17.1',
-  'org.json:json:20240303',
+  'dev.failsafe:failsafe:3.3.2',
   'com.beust:jcommander:1.82',
   'org.hdrhistogram:HdrHistogram:2.2.2',
   'one.util:streamex:0.8.3',
@@ -36,6 +36,6 @@ export const OPTIONS = ['-g', '-parameters', '-encoding', 'UTF-8', '-proc:none',
 export function sourcesOfLibrary(jdk: TestJdk, library: string): Tree {
   const [group, name, version = ''] = library.split(':');
   const all = releaseSources(jdk, `${group}:${name}`, version);
-  // A multi-release jar has some classes twice.
-  return new Map([...all].filter(([file]) => !file.includes('META-INF/')));
+  // Some classes come twice: for later JDKs, or for GWT.
+  return new Map([...all].filter(([file]) => !/\/(META-INF|super)\//.test(file)));
 }

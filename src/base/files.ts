@@ -6,6 +6,9 @@ import { DIGEST_LENGTH } from './digest.js';
 import { codeOf, UserError } from './errors.js';
 
 export const STATE_FOLDER = '.update-package';
+const IN_USE = process.platform === 'win32' ? ['EBUSY', 'EPERM', 'EACCES', 'ENOTEMPTY'] : ['EBUSY'];
+const TRIES_WHILE_IN_USE = 20;
+const PAUSE_WHILE_IN_USE_MS = 25;
 const ABSENT = new Set(['ENOENT', 'ENOTDIR', 'EISDIR', 'ELOOP', 'ENAMETOOLONG']);
 
 export function unlessAbsent<T>(read: () => T): T | undefined {
@@ -51,8 +54,21 @@ export function isInside(folder: string, target: string): boolean {
   return target === folder || target.startsWith(folder.endsWith(path.sep) ? folder : folder + path.sep);
 }
 
+/** On Windows, a virus scanner or a JVM that is ending holds a file for a moment. */
+export function onceReleased(change: () => void): void {
+  for (let triesLeft = TRIES_WHILE_IN_USE; ; triesLeft--) {
+    try {
+      change();
+      return;
+    } catch (error) {
+      if (triesLeft === 0 || !IN_USE.includes(codeOf(error) ?? '')) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, PAUSE_WHILE_IN_USE_MS);
+    }
+  }
+}
+
 export function remove(target: string): void {
-  fs.rmSync(target, { recursive: true, force: true });
+  onceReleased(() => fs.rmSync(target, { recursive: true, force: true }));
 }
 
 /** Without joining them first, which for megabytes takes longer than the writing. */
@@ -78,7 +94,7 @@ export function replaceFile(file: string, content: string | readonly Uint8Array[
   try {
     if (typeof content === 'string') fs.writeFileSync(temporary, content);
     else writeParts(temporary, content);
-    fs.renameSync(temporary, file);
+    onceReleased(() => fs.renameSync(temporary, file));
   } catch (error) {
     remove(temporary);
     throw error;
@@ -88,7 +104,7 @@ export function replaceFile(file: string, content: string | readonly Uint8Array[
 /** Also from another file system. */
 export function moveFile(from: string, to: string): void {
   try {
-    fs.renameSync(from, to);
+    onceReleased(() => fs.renameSync(from, to));
   } catch (error) {
     if (codeOf(error) !== 'EXDEV') throw error;
     replaceFile(to, [fs.readFileSync(from)]);

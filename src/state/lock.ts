@@ -59,7 +59,8 @@ function tryCreate(file: string, content: string): boolean {
     fs.writeFileSync(file, content, { flag: 'wx' });
     return true;
   } catch (error) {
-    if (codeOf(error) === 'EEXIST') return false;
+    // Windows says the second of a file that is being deleted.
+    if (codeOf(error) === 'EEXIST' || (codeOf(error) === 'EPERM' && fs.existsSync(file))) return false;
     remove(file);
     throw error;
   }

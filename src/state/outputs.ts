@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { remember } from '../base/collections.js';
 import { EXIT, UserError } from '../base/errors.js';
-import { isInside, readIfPresent, realPath, unlessAbsent } from '../base/files.js';
+import { isInside, onceReleased, readIfPresent, realPath, unlessAbsent } from '../base/files.js';
 import type { Output, OutputPlace, OutputRoot } from './model.js';
 
 /** Real paths. Without -s or -h, there is no such folder. */
@@ -47,14 +47,14 @@ export class OutputWriter {
       const entry = fs.lstatSync(file, { throwIfNoEntry: false });
       if (entry?.size === bytes.length && readIfPresent(file)?.equals(bytes)) return;
       // Writing in place would follow a link.
-      if (entry) fs.unlinkSync(file);
+      if (entry) onceReleased(() => fs.unlinkSync(file));
     }
     fs.writeFileSync(file, bytes);
   }
 
   private remove(file: string): void {
     if (unlessAbsent(() => fs.lstatSync(file))?.isDirectory() !== false) return;
-    fs.unlinkSync(file);
+    onceReleased(() => fs.unlinkSync(file));
     const roots = Object.values(this.folders);
     for (let folder = path.dirname(file); !roots.includes(folder); folder = path.dirname(folder)) {
       try {

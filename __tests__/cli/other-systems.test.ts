@@ -1,0 +1,92 @@
+/** What Windows and macOS do, as far as Linux can imitate it. */
+import { expect, test } from '@jest/globals';
+import fs from 'node:fs';
+import { CLI, Project, SMALL } from '../support/project.js';
+
+const ARGS = ['-d', 'out', '-sourcepath', 'src'];
+
+/** Below `out`, a name stands for the entry that has it in any case, and a new entry keeps the case it is given. */
+const IGNORE_CASE = `
+  const fs = require('fs'), path = require('path'), list = fs.readdirSync, out = path.resolve('out');
+  const found = file => typeof file !== 'string' || !file.startsWith(out + '/') ? file
+    : file.slice(out.length + 1).split('/').reduce((folder, name) => {
+        let names = []; try { names = list(folder); } catch {}
+        return folder + '/' + (names.find(other => other.toLowerCase() === name.toLowerCase()) ?? name);
+      }, out);
+  for (const name of ['writeFileSync', 'readFileSync', 'lstatSync', 'statSync', 'unlinkSync', 'mkdirSync', 'rmdirSync', 'readdirSync']) {
+    const real = fs[name];
+    fs[name] = (file, ...rest) => real(found(file), ...rest);
+  }
+  const rename = fs.renameSync;
+  fs.renameSync = (from, to) => rename(from, found(to));`;
+
+test('where case is ignored, a class and a package can be renamed by case alone', async () => {
+  const project = new Project({
+    'case.cjs': IGNORE_CASE,
+    'src/a/Foo.java': 'package a; class Foo {}',
+    'src/pkg/B.java': 'package pkg; class B {}',
+  });
+  const update = () => project.run(process.execPath, '-r', './case.cjs', CLI, ...ARGS);
+  await update();
+  project
+    .remove('src')
+    .write({ 'src/a/FOO.java': 'package a; class FOO {}', 'src/Pkg/B.java': 'package Pkg; class B {}' });
+  expect(await update()).toMatchObject({ status: 0, stderr: '' });
+  await project.expectClean();
+});
+
+/** As a virus scanner does: each file is in use at the first try, and the scratch folder for good. */
+const HOLD_FILES = `
+  const fs = require('fs'), tried = new Set();
+  for (const name of ['renameSync', 'unlinkSync', 'rmSync']) {
+    const real = fs[name];
+    fs[name] = (file, ...rest) => {
+      const isHeld = name === 'rmSync' ? String(file).endsWith('scratch.tmp') : tried.size < tried.add(name + file).size;
+      if (isHeld) throw Object.assign(new Error('in use'), { code: 'EBUSY' });
+      return real(file, ...rest);
+    };
+  }`;
+
+test('files that are in use for a moment fail no build', async () => {
+  const project = new Project({ ...SMALL, 'hold.cjs': HOLD_FILES });
+  for (const other of ['class Inner {}', '']) {
+    project.write({ 'src/c/Other.java': `package c; public class Other { ${other} }` });
+    expect(await project.run(process.execPath, '-r', './hold.cjs', CLI, ...ARGS)).toMatchObject({
+      status: 0,
+      stderr: '',
+    });
+    await project.expectClean();
+  }
+});
+
+test('a checkout with CRLF gives javac’s bytes and messages, also when they are replayed', async () => {
+  const lines = [
+    'package a;',
+    'class A {',
+    '  java.util.List raw;',
+    '  String text = """',
+    '    one',
+    '    two""";',
+    '}',
+  ];
+  const project = new Project({ 'src/a/A.java': lines.join('\r\n'), options: '-Xlint:all\r\n-g\r\n' });
+  await project.update('@options');
+  const run = await project.updateAndCompare('@options');
+  expect(run).toMatchObject({ compiled: [], stderr: (await project.cleanBuild(['@options'])).stderr });
+});
+
+test('argument files are read and written in the JVM’s encoding', async () => {
+  const project = new Project({ 'src/caf\u00e9/A.java': 'class A {}', 'src/\u03c9/B.java': 'class B {}' });
+  const flags = ['-J-Dfile.encoding=Cp1252', '-d', 'out', '--verify'];
+  fs.writeFileSync(project.path('sources'), 'src/caf\u00e9/A.java', 'latin1');
+  expect(await project.cli(...flags, '@sources')).toMatchObject({
+    status: 0,
+    compiled: ['src/caf\u00e9/A.java'],
+    report: { differences: [] },
+  });
+  // This name is not in that encoding.
+  expect(await project.cli(...flags, '-sourcepath', 'src')).toMatchObject({
+    status: 0,
+    report: { sources: 2, differences: [] },
+  });
+});
