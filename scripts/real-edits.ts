@@ -22,7 +22,14 @@ const { values: options } = parseArgs({
     help: { type: 'boolean' },
   },
 });
-const totals = { steps: 0, valid: 0, 'spread to an unedited file': 0, 'order-dependent': 0, wrong: 0 };
+const totals = {
+  steps: 0,
+  valid: 0,
+  'spread to an unedited file': 0,
+  'order-dependent': 0,
+  'other true errors': 0,
+  wrong: 0,
+};
 
 async function playSeries(workspace: Workspace, seed: number, steps: number): Promise<void> {
   const { jdk } = workspace;
@@ -38,7 +45,12 @@ async function playSeries(workspace: Workspace, seed: number, steps: number): Pr
     const run = await workspace.update(checkout);
     if (step === 0 && run.status !== 0) throw new Error(`${library} does not compile:\n${run.log}`);
     const fault = await judge(jdk, checkout, run);
-    const verdict = fault && ((await isOrderDependent(jdk, checkout, fault)) ? 'order-dependent' : 'wrong');
+    // After an error of flow javac analyses no further class, so which it shows depends on which came first.
+    const showsOthers = fault?.kind === 'error-hidden' && run.log.includes(': error: ');
+    const excuse = showsOthers
+      ? 'other true errors'
+      : fault && (await isOrderDependent(jdk, checkout, fault)) && 'order-dependent';
+    const verdict = fault && (excuse || 'wrong');
     totals.steps += Math.min(step, 1);
     if (run.status === 0) valid = files;
     if (run.status === 0 && step > 0) totals.valid++;
@@ -46,6 +58,7 @@ async function playSeries(workspace: Workspace, seed: number, steps: number): Pr
       totals['spread to an unedited file']++;
     if (!verdict) continue;
     totals[verdict]++;
+    if (showsOthers) continue;
     console.log(`${verdict}: seed ${seed}, ${library}, step ${step}, ${title}: ${fault.detail}`);
     // The difference would show again at every later step.
     if (fault.kind === 'bytes' || fault.kind === 'files') return;

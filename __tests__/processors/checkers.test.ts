@@ -3,6 +3,7 @@ import path from 'node:path';
 import { artifact, withDependencies } from '../support/central.js';
 import { defaultJdk, testedJdks } from '../support/jdks.js';
 import { compiled, Project, under } from '../support/project.js';
+import { WITH_JAVAC_API } from '../support/tool.js';
 
 const OPENS = ['api', 'file', 'main', 'model', 'parser', 'processing', 'tree', 'util', 'code', 'comp'].map(
   name => `-J--add-opens=jdk.compiler/com.sun.tools.javac.${name}=ALL-UNNAMED`,
@@ -111,11 +112,14 @@ testOn(defaultJdk())('the Checker Framework sees every body, and fails an unedit
 });
 
 test('any other plugin means a full compile, and is named', async () => {
-  const plugin = await compiled({
-    'q/Quiet.java': `package q; import com.sun.source.util.*; public class Quiet implements Plugin {
+  const plugin = await compiled(
+    {
+      'q/Quiet.java': `package q; import com.sun.source.util.*; public class Quiet implements Plugin {
       public String getName() { return "Quiet"; } public void init(JavacTask task, String... words) {} }`,
-    'META-INF/services/com.sun.source.util.Plugin': 'q.Quiet',
-  });
+      'META-INF/services/com.sun.source.util.Plugin': 'q.Quiet',
+    },
+    ...WITH_JAVAC_API,
+  );
   const args = ['-processorpath', 'plugin', '-Xplugin:Quiet'];
   const project = new Project({ ...under('plugin', plugin), 'src/A.java': 'class A {}', 'src/B.java': 'class B {}' });
   await project.update(...args);

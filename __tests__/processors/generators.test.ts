@@ -1,4 +1,5 @@
 import { artifact, withDependencies } from '../support/central.js';
+import { defaultJdk } from '../support/jdks.js';
 import { paths, testProcessor } from '../support/processor-suite.js';
 
 testProcessor(
@@ -96,12 +97,14 @@ testProcessor(
   ],
 );
 
+const DAGGER = defaultJdk().feature > 8 ? '2.57.2' : '2.48';
+
 testProcessor(
   'Dagger',
   () =>
     paths(
-      withDependencies('com.google.dagger:dagger:2.57.2'),
-      withDependencies('com.google.dagger:dagger-compiler:2.57.2'),
+      withDependencies(`com.google.dagger:dagger:${DAGGER}`),
+      withDependencies(`com.google.dagger:dagger-compiler:${DAGGER}`),
     ),
   {
     'src/a/Heater.java': 'package a; public class Heater { @javax.inject.Inject Heater() {} int heat() { return 1; } }',

@@ -1,12 +1,15 @@
+import { defaultJdk } from './jdks.js';
 import { compiled, type Files, under } from './project.js';
 
+/** Options for code that uses javac's own API, which JDK 8 keeps in a jar. */
+export const WITH_JAVAC_API = ['-source', '8', '-target', '8', '-cp', `${defaultJdk().home}/lib/tools.jar`];
 export const TOOL_PATHS = ['-cp', 'proc', '-processorpath', 'proc'];
 
 /**
  * A folder `proc` with a processor that declares nothing. It runs the code for each class `e` with @p.Mark, where
  * `env` and `round` are javac's, `save` adds to a resource, and `twin` generates a source with these members.
  */
-export async function tool(code: string, { members = '', options = [] as string[] } = {}): Promise<Files> {
+export async function tool(code: string, { members = '' } = {}): Promise<Files> {
   const files = await compiled(
     {
       'p/Mark.java': 'package p; public @interface Mark {}',
@@ -35,7 +38,7 @@ export async function tool(code: string, { members = '', options = [] as string[
         }`,
       'META-INF/services/javax.annotation.processing.Processor': 'p.Tool # the only one\n',
     },
-    ...['-source', '8', '-target', '8', ...options],
+    ...WITH_JAVAC_API,
   );
   return under('proc', files);
 }

@@ -1,10 +1,10 @@
 package updatepackage;
 
+import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.JavacTask;
 import java.io.IOException;
 import java.lang.reflect.Field;
 import java.net.URI;
-import java.util.AbstractSet;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Iterator;
@@ -82,24 +82,10 @@ final class Internals {
 
   /** javac neither attributes nor generates the files that are dropped from its queue, unless another extends one. */
   void dropFromQueue(Predicate<JavaFileObject> isDropped) throws ReflectiveOperationException {
-    Collection<Object> others =
-        new AbstractSet<Object>() {
-          @Override
-          public boolean contains(Object file) {
-            return !isDropped.test((JavaFileObject) file);
-          }
-
-          @Override
-          public Iterator<Object> iterator() {
-            throw new UnsupportedOperationException();
-          }
-
-          @Override
-          public int size() {
-            throw new UnsupportedOperationException();
-          }
-        };
-    type("comp.Todo").getMethod("retainFiles", Collection.class).invoke(component("comp.Todo"), others);
+    Field unitOf = type("comp.Env").getField("toplevel");
+    for (Iterator<?> queue = ((Iterable<?>) component("comp.Todo")).iterator(); queue.hasNext(); ) {
+      if (isDropped.test(((CompilationUnitTree) unitOf.get(queue.next())).getSourceFile())) queue.remove();
+    }
   }
 
   int listenerCount() throws ReflectiveOperationException {
