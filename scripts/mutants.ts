@@ -17,7 +17,7 @@ const MUTANTS = [
   ['i', 'subtypes', 'inherit-bridge-needed'],
   ['k', 'constants', 'constant-cycle-with-same-value'],
   ['q', 'qualifiers', 'classfile-cycle-through-qualifiers'],
-  ['d', 'declared', 'processor-isolating-reads-other-types'],
+  ['d', 'declared', 'Lombok on JDK'],
   ['b', 'spelledBinary', 'classfile-binary-name-accepted'],
   ['w', 'early deprecations', 'classfile-deprecation-comes-to-light'],
   ['v', 'boundedWildcards', 'classfile-wildcard-dependent-bound-overload'],

@@ -25,3 +25,22 @@ jobs:
             25
             17
       - run: .ci/run
+
+  matrix:
+    strategy:
+      fail-fast: false
+      matrix:
+        java: [8, 11, 17, 21, 25, 27]
+    runs-on: ubuntu-latest
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v5
+      - uses: actions/setup-node@v5
+        with:
+          node-version: 24
+      - uses: actions/setup-java@v5
+        with:
+          distribution: temurin
+          java-version: ${{ matrix.java }}
+      - run: npm ci
+      - run: npm run test:matrix -- ${{ matrix.java }}

@@ -14,7 +14,7 @@ jobs:
       fail-fast: false
       matrix:
         os: [ubuntu-latest, windows-latest, macos-latest]
-        java: [8, 11, 17, 21, 25]
+        java: [8, 11, 17, 21, 25, 27]
     runs-on: ${{ matrix.os }}
     defaults:
       run:
@@ -49,3 +49,63 @@ jobs:
         run: |
           java -cp build/classes app.Main | grep Howdy
           [ "$CAN_SAVE" = false ] || [ "$COMPILED" = 2 ]
+      - name: Rename a class by its case alone
+        run: |
+          perl -pe 's/Main/MAIN/g' src/app/Main.java > renamed
+          rm src/app/Main.java
+          mv renamed src/app/MAIN.java
+      - uses: ./
+        with:
+          working-directory: examples/hello
+          cache-key-prefix: self-test-${{ github.run_id }}-${{ github.run_attempt }}
+      - run: java -cp build/classes app.MAIN
+
+  maven:
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [ubuntu-latest, windows-latest, macos-latest]
+        java: [8, 25]
+    runs-on: ${{ matrix.os }}
+    defaults:
+      run:
+        shell: bash
+        working-directory: examples/hello
+    steps:
+      - uses: actions/checkout@v5
+      - uses: actions/setup-java@v5
+        with:
+          distribution: zulu
+          java-version: ${{ matrix.java }}
+      - uses: ./
+        with:
+          build-tool: maven
+          working-directory: examples/hello
+          cache-key-prefix: self-test-${{ github.run_id }}-${{ github.run_attempt }}
+          verify: true
+      - run: mvn -B compile
+      - name: Change a constant, and compile what is stale
+        run: |
+          rm -rf target
+          perl -pi -e 's/"Hello"/"Howdy"/' src/greeting/Words.java
+          mvn -B compile | tee log
+          grep 'update-package: Compiled 2 of 3' log
+          java -cp target/classes app.Main | grep Howdy
+
+  alpine:
+    runs-on: ubuntu-latest
+    container: eclipse-temurin:21-jdk-alpine
+    steps:
+      - uses: actions/checkout@v5
+      - uses: ./
+        with:
+          working-directory: examples/hello
+          cache-key-prefix: self-test-${{ github.run_id }}-${{ github.run_attempt }}
+      - run: rm -rf examples/hello/build examples/hello/.update-package
+      - uses: ./
+        id: warm
+        with:
+          working-directory: examples/hello
+          cache-key-prefix: self-test-${{ github.run_id }}-${{ github.run_attempt }}
+      - if: ${{ !github.event.pull_request.head.repo.fork }}
+        run: test ${{ steps.warm.outputs.cache-hit }} = true

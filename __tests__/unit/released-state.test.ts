@@ -4,6 +4,7 @@ import { lookupsOf } from '../../src/staleness/lookups.js';
 import { decodeState, encodeState } from '../../src/state/format.js';
 import { Project, REPOSITORY, under } from '../support/project.js';
 import { readTree } from '../support/scenario-tree.js';
+import { MARKED, tool, TOOL_PATHS } from '../support/tool.js';
 
 const VERSION_END = 8;
 
@@ -13,6 +14,7 @@ describe.each([
   { name: 'format-2.bin', isTrusted: false },
   { name: 'format-3.bin', isTrusted: true },
   { name: 'format-4.bin', isTrusted: true },
+  { name: 'format-5.bin', isTrusted: true },
 ])('$name', ({ name, isTrusted }) => {
   const bytes = fs.readFileSync(`${REPOSITORY}/__tests__/released-states/${name}`);
   const { state } = decodeState(bytes);
@@ -45,4 +47,19 @@ describe.each([
     if (!isTrusted) expect((await edit()).report.fullCompile).toMatchObject({ kind: 'unusable-state' });
     expect((await edit()).compiled).toEqual(['src/greeting/Greeter.java', 'src/greeting/Words.java']);
   });
+});
+
+// Written by the release 6eec2b0, from these sources, with the test's processor declared as isolating.
+test('of a state with processors, only the sources that they touched are compiled once more', async () => {
+  const bytes = fs.readFileSync(`${REPOSITORY}/__tests__/released-states/format-3-processor.bin`);
+  const project = new Project({ ...MARKED, ...(await tool('twin(e, "");')) });
+  const args = [...TOOL_PATHS, '-source', '8', '-target', '8', '--state-dir', 'state'];
+  await project.update(...args);
+  const { toolchain } = decodeState(fs.readFileSync(project.path('state/state.bin'))).state;
+  project
+    .remove('out')
+    .write({ 'state/state.bin': Buffer.concat(encodeState({ ...decodeState(bytes).state, toolchain })) });
+  expect((await project.update(...args)).compiled).toEqual(['src/m/One.java', 'src/m/Two.java']);
+  await project.expectClean(args.slice(0, -2));
+  expect((await project.update(...args)).report).toMatchObject({ compiled: [], processors: [] });
 });

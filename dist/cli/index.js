@@ -1005,7 +1005,7 @@ function dropUnusedExecutions(stateDir, root, used) {
     for (const id of ids) {
         const execution = used.find(candidate => candidate.id === id);
         const { module, buildsUnused = 0 } = before[id] ?? {};
-        const isThere = typeof module === 'string' && external_node_fs_default().existsSync(external_node_path_default().resolve(root, module, 'pom.xml'));
+        const isThere = typeof module === 'string' && external_node_fs_default().existsSync(__nccwpck_require__.ab + "main/" + root + '/' + module + '/pom.xml');
         if (execution)
             register[id] = { module: execution.module, buildsUnused: 0 };
         else if (isThere && buildsUnused + 1 < MOST_BUILDS_UNUSED)
@@ -3623,10 +3623,14 @@ function processorCodeDigest(extensions, classPath, loaded) {
 }
 /** Of what takes part in compiling every source: Lombok, plugins, and whether there is a processor at all. */
 function compilerCodeDigest(extensions, classPath) {
-    const { processors, hasLombok, hasChecker, plugins, isOnClassPath } = extensions;
+    const { processors, hasLombok, hasGenerators, hasChecker, plugins, isOnClassPath } = extensions;
     const isTheirs = (entry) => !isOnClassPath || entry.list(LOMBOK_PACKAGE).length > 0;
     const code = hasLombok || hasChecker || plugins.length > 0 ? classPath.processorPath.filter(isTheirs) : [];
-    return digestOfJson([processors.length > 0 ? [hasLombok] : [], plugins, code.map(entry => entry.digest())]);
+    return digestOfJson([
+        processors.length > 0 ? [hasLombok, hasGenerators] : [],
+        plugins,
+        code.map(entry => entry.digest()),
+    ]);
 }
 /** Lombok reads a lombok.config in each folder above a source, and the files that those import. */
 function lombokConfigDigest(sources, cwd) {
@@ -5340,7 +5344,8 @@ function findUntrackedClasses(request, folders, scope, records, own) {
 const ADVICE = /-Xlint:(deprecation|removal|unchecked|preview)\b/;
 function generalMessagesAfter(previous, records, rounds) {
     const deleted = [...previous.sources.keys()].filter(file => !records.has(file));
-    const { warnings: early } = rounds.findLast(round => round.reads) ?? previous;
+    const early = (rounds.findLast(round => round.reads) ?? previous).warnings.filter(({ isEarly }) => isEarly);
+    const isNew = (message) => !early.some(({ text }) => text === message.text);
     let { warnings, notes, closing } = sorted(previous.warnings);
     closing = notAbout(deleted, closing);
     for (const round of rounds) {
@@ -5353,9 +5358,9 @@ function generalMessagesAfter(previous, records, rounds) {
             closing.set(lint, joined(closing.get(lint), pair));
     }
     return [
-        ...early.filter(({ isEarly }) => isEarly),
-        ...new Map(warnings.map(warning => [warning.text, warning])).values(),
-        ...notes,
+        ...early,
+        ...new Map(warnings.filter(isNew).map(warning => [warning.text, warning])).values(),
+        ...notes.filter(isNew),
         ...[...closing.values()].flatMap(({ finding, advice }) => [finding, advice]),
     ];
 }

@@ -20,10 +20,14 @@ export function processorCodeDigest(extensions: Extensions, classPath: ClassPath
 
 /** Of what takes part in compiling every source: Lombok, plugins, and whether there is a processor at all. */
 export function compilerCodeDigest(extensions: Extensions, classPath: ClassPath): string {
-  const { processors, hasLombok, hasChecker, plugins, isOnClassPath } = extensions;
+  const { processors, hasLombok, hasGenerators, hasChecker, plugins, isOnClassPath } = extensions;
   const isTheirs = (entry: PathEntry): boolean => !isOnClassPath || entry.list(LOMBOK_PACKAGE).length > 0;
   const code = hasLombok || hasChecker || plugins.length > 0 ? classPath.processorPath.filter(isTheirs) : [];
-  return digestOfJson([processors.length > 0 ? [hasLombok] : [], plugins, code.map(entry => entry.digest())]);
+  return digestOfJson([
+    processors.length > 0 ? [hasLombok, hasGenerators] : [],
+    plugins,
+    code.map(entry => entry.digest()),
+  ]);
 }
 
 /** Lombok reads a lombok.config in each folder above a source, and the files that those import. */

@@ -25,7 +25,8 @@ export function generalMessagesAfter(
   rounds: readonly Round[],
 ): Warning[] {
   const deleted = [...previous.sources.keys()].filter(file => !records.has(file));
-  const { warnings: early } = rounds.findLast(round => round.reads) ?? previous;
+  const early = (rounds.findLast(round => round.reads) ?? previous).warnings.filter(({ isEarly }) => isEarly);
+  const isNew = (message: Warning): boolean => !early.some(({ text }) => text === message.text);
   let { warnings, notes, closing } = sorted(previous.warnings);
   closing = notAbout(deleted, closing);
   for (const round of rounds) {
@@ -36,9 +37,9 @@ export function generalMessagesAfter(
     for (const [lint, pair] of found.closing) closing.set(lint, joined(closing.get(lint), pair));
   }
   return [
-    ...early.filter(({ isEarly }) => isEarly),
-    ...new Map(warnings.map(warning => [warning.text, warning])).values(),
-    ...notes,
+    ...early,
+    ...new Map(warnings.filter(isNew).map(warning => [warning.text, warning])).values(),
+    ...notes.filter(isNew),
     ...[...closing.values()].flatMap(({ finding, advice }) => [finding, advice]),
   ];
 }
