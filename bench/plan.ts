@@ -96,6 +96,11 @@ const PLAN: readonly PlannedRow[] = [
   ...rows('lombok', 17, ['javac'], { cold: 3 }),
   ...rows('lombok', 17, ['cli'], { ...headlines(1, 3), 'field-type': 3 }),
 
+  ...rows('rxjava-processor', 17, ['javac'], { cold: 3 }),
+  ...rows('rxjava-processor', 17, ['cli'], { ...headlines(3, 3), 'new-method': 3 }),
+  ...rows('rxjava-error-prone', 17, ['javac'], { cold: 3 }),
+  ...rows('rxjava-error-prone', 17, ['cli'], { ...headlines(1, 3), 'new-method': 1 }),
+
   ...underMaven('rxjava-pom', 3),
   ...underMaven('commons-lang-pom', 3),
   ...underMaven('reactor', 1),

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import type { CacheService } from '../__tests__/support/cache-service.js';
-import { artifact } from '../__tests__/support/central.js';
+import { withDependencies } from '../__tests__/support/central.js';
 import type { TestJdk } from '../__tests__/support/jdks.js';
 import { Job } from '../__tests__/support/runner.js';
 import { writeFiles } from './files.js';
@@ -62,7 +62,7 @@ export class Site {
     try {
       writeFiles(folder, project.files);
       const classPath = copyJars(jarsOf(project), folder, 'lib');
-      const processorPath = copyJars((project.processors ?? []).map(artifact), folder, 'processors');
+      const processorPath = copyJars((project.processors ?? []).flatMap(withDependencies), folder, 'processors');
       // Otherwise the kernel writes the checkout to disk during the measurement.
       execFileSync('sync', ['--file-system', folder]);
       return await use({ folder, project, job, classPath, processorPath });

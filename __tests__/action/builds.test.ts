@@ -55,8 +55,8 @@ test('three fresh runners: everything, one file, nothing', async () => {
 
 test('a pull request starts from its base branch, and then from its own entry', async () => {
   await workflow.build(SMALL, {}, { ref: PULL_REQUEST.baseRef });
-  expect((await workflow.build(BODY_EDIT, {}, { ...PULL_REQUEST, name: 'another-job' })).compiled).toBe(1);
-  expect((await workflow.build(BODY_EDIT, {}, PULL_REQUEST)).compiled).toBe(0);
+  expect((await workflow.build(BODY_EDIT, {}, { ...PULL_REQUEST, name: 'check' })).compiled).toBe(1);
+  expect((await workflow.build(BODY_EDIT, {}, { ...PULL_REQUEST, name: 'check' })).compiled).toBe(0);
   expect(workflow.cache.entries.map(({ ref }) => ref)).toEqual([PULL_REQUEST.baseRef, PULL_REQUEST.ref]);
 });
 
@@ -105,16 +105,17 @@ test('matrix legs keep their own entries', async () => {
 test.each([
   ['JDK', () => [{}, { env: { JAVA_HOME: otherBuildOfJdk().home } }]],
   ['options', () => [{ 'javac-args': '-g:none' }, {}]],
-  ['matrix values alone', () => [{}, { matrix: { profile: 'other' } }]],
+  ['its matrix values and what they select', () => [{}, { matrix: { profile: 'other' } }]],
 ])(
   'on a pull request, a leg that differs by %s is not handed the entry of one that finished first',
   async (_, differences) => {
     const [inputs, options] = differences();
     await workflow.build(SMALL);
-    const onMain = await workflow.build(SMALL, inputs, options);
+    const own = { 'src/d/Own.java': 'package d; class Own {}' };
+    const onMain = await workflow.build({ ...SMALL, ...own }, inputs, options);
     const pullRequest = { ...PULL_REQUEST, name: 'check' };
     await workflow.build(BODY_EDIT, {}, pullRequest);
-    const leg = await workflow.build(BODY_EDIT, inputs, { ...options, ...pullRequest });
+    const leg = await workflow.build({ ...BODY_EDIT, ...own }, inputs, { ...options, ...pullRequest });
     expect(leg.outputs).toMatchObject({ 'cache-matched-key': onMain.outputs['cache-key'], 'compiled-count': '1' });
   },
 );

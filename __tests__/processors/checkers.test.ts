@@ -48,6 +48,11 @@ describe.each(testedJdks())('on JDK $feature', jdk => {
         compiled: ['src/b/Clerk.java'],
         stderr: expect.stringContaining('[MissingOverride]'),
       });
+      const added = await project
+        .replace('src/a/Till.java', '{ public', '{ void close(int code) {} void shut() {} public')
+        .update(...args);
+      const unused = await project.replace('src/a/Till.java', 'void shut', '@Deprecated void shut').update(...args);
+      expect([added.compiled, unused.compiled]).toEqual([['src/a/Till.java', 'src/b/Clerk.java'], ['src/a/Till.java']]);
       const strict = await project.replace('src/a/Till.java', '@n.Nullable', '/**/').update(...args);
       expect(strict).toMatchObject({
         status: 1,

@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { declarationsOf } from '../../src/java-text/declarations.js';
+import { declarationsOf, memberDigests } from '../../src/java-text/declarations.js';
 import { scanNames } from '../../src/java-text/names.js';
 import { joinArguments, splitArguments } from '../../src/javac/argfile.js';
 import { parseMessages, renderDiagnostics, splitMessages } from '../../src/javac/diagnostics.js';
@@ -73,4 +73,18 @@ describe('diagnostics', () => {
       /\^\nB\.java.*1 warning\nonly showing the first 1 warnings, of 2 total/s,
     );
   });
+});
+
+test('an import counts only for the declarations that name its class', () => {
+  const source = (imports: string, more = '') =>
+    `package a; ${imports} class A { @Tag("(") int f(int n) { return 1; } ${more} }`;
+  const plain = source('import x.Tag;');
+  expect(declarationsOf(source('import x.Tag; import y.Used;'))).toBe(declarationsOf(plain));
+  expect(declarationsOf(source('import y.Tag;'))).not.toBe(declarationsOf(plain));
+  const changed = (text: string) =>
+    Object.entries(memberDigests(text)).flatMap(([name, now]) => (memberDigests(plain)[name] === now ? [] : [name]));
+  expect(changed(source('import y.Tag;'))).toEqual(['f']);
+  expect(changed(source('import x.Tag; import y.B;', '/** New. */ <T> B<T>[] g() { }'))).toEqual(['g']);
+  for (const other of ['int n = f(1);', 'A() {}', 'enum E { @Tag a(1) }', 'record r(int n) {}'])
+    expect(changed(source('import x.Tag;', other))).toContain('');
 });

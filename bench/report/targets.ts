@@ -98,6 +98,16 @@ function scaleTargets(rows: readonly MeasuredRow[]): Target[] {
   ];
 }
 
+function processorTargets(rows: readonly MeasuredRow[], work: WorkName): Target[] {
+  const javac = timeOf(rows, { work, jdk: 17, scenario: 'cold', tool: 'javac' });
+  const ours = (scenario: Scenario): number => timeOf(rows, { work, jdk: 17, scenario, tool: 'cli' });
+  return [
+    atLeast('body edit, faster than javac', javac / ours('body-edit'), 10),
+    atLeast('new method, faster than javac', javac / ours('new-method'), 2),
+    atMost("cold, of javac's time", ours('cold') / javac, 1),
+  ].map(target => ({ ...target, title: `${WORKS[work].title}: ${target.title}` }));
+}
+
 /** Where compiling takes less, only being no slower than plain Maven is asked. */
 const FEWEST_SECONDS_OF_COMPILING = 5;
 
@@ -123,6 +133,7 @@ export function targetTable(all: readonly Row[]): string[] {
   const targets = [
     ...jdks.flatMap(jdk => libraryTargets(rows, jdk)),
     ...scaleTargets(rows),
+    ...(['rxjava-processor', 'rxjava-error-prone'] as const).flatMap(work => processorTargets(rows, work)),
     ...distinct(rows.map(row => row.work)).flatMap(work => mavenTargets(rows, work)),
   ];
   const lines = targets

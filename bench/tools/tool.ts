@@ -48,11 +48,14 @@ export function coldFirst(tool: Tool): Tool {
   };
 }
 
-export function javacOptions({ classPath, processorPath }: Checkout, classes: readonly string[] = []): string[] {
+export function javacOptions(
+  { project, classPath, processorPath }: Checkout,
+  classes: readonly string[] = [],
+): string[] {
   const option = (name: string, entries: readonly string[]): string[] =>
     entries.length > 0 ? [name, entries.join(path.delimiter)] : [];
   const paths = [...option('-cp', [...classes, ...classPath]), ...option('-processorpath', processorPath)];
-  return ['-d', OUTPUT, ...JAVAC_OPTIONS, ...paths];
+  return ['-d', OUTPUT, ...JAVAC_OPTIONS, ...paths, ...(project.options ?? [])];
 }
 
 /** A run that ends the wrong way has measured something else. */

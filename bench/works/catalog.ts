@@ -10,6 +10,17 @@ const WITHOUT_EXTRAS = ['rat', 'moditect', 'maven.javadoc', 'cyclonedx', 'spdx',
   name => `-D${name}.skip`,
 );
 
+const ERROR_PRONE = [
+  ...'api code comp file main model parser processing tree util'
+    .split(' ')
+    .map(name => `-J--add-opens=jdk.compiler/com.sun.tools.javac.${name}=ALL-UNNAMED`),
+  ...['-XDcompilePolicy=simple', '--should-stop=ifError=FLOW', '-Xplugin:ErrorProne -XepAllErrorsAsWarnings'],
+];
+
+function withProcessor({ base, edits }: Work, coordinates: string, options: readonly string[]): Work {
+  return { base: { ...base, processors: [coordinates], options }, edits };
+}
+
 /** `load` is lazy because it may download. */
 export const WORKS = {
   rxjava: { title: 'RxJava 3.1.12', load: rxJava },
@@ -20,6 +31,14 @@ export const WORKS = {
   'generated-20000': { title: 'Large generated project', load: () => generated(20_000) },
   'many-jars': { title: 'Generated project with 200 more jars', load: () => withManyJars(generated(2000)) },
   lombok: { title: 'Generated Lombok project', load: () => lombokProject(500) },
+  'rxjava-processor': {
+    title: 'RxJava 3.1.12 with ClassIndex, a processor of every class',
+    load: () => withProcessor(rxJava(), 'org.atteo.classindex:classindex:3.4', []),
+  },
+  'rxjava-error-prone': {
+    title: 'RxJava 3.1.12 with Error Prone 2.42.0',
+    load: () => withProcessor(rxJava(), 'com.google.errorprone:error_prone_core:2.42.0', ERROR_PRONE),
+  },
   'rxjava-pom': {
     title: 'RxJava 3.1.12 from its POM',
     load: () =>

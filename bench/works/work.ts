@@ -31,8 +31,9 @@ export interface Project {
   readonly dependencies: readonly string[];
   /** Class path entries that have no coordinates of their own. */
   readonly extraJars?: readonly string[];
-  /** Maven coordinates of the processor path. */
+  /** Maven coordinates of the processor path, each with its dependencies. */
   readonly processors?: readonly string[];
+  readonly options?: readonly string[];
 }
 
 export type Edit = (project: Project) => Project;

@@ -1340,6 +1340,7 @@ const source = object({
     warnings,
     parameters: tuple(shape_text, shape_text),
     isReader: mark,
+    members: optional(recordOf(shape_text)),
     treeDigest: optional(shape_text),
     declarations: optional(shape_text),
     pending: optional(shape_text),
@@ -3062,9 +3063,13 @@ const TYPE_KEYWORDS = new Set(['class', 'interface', 'enum', 'record']);
 ;// CONCATENATED MODULE: ./src/java-text/declarations.ts
 
 
-/** The source without its method bodies and layout: all that an annotation processor can see of it. */
-function declarationsOf(source) {
-    const kept = [];
+
+/** In the digests of members: all that is no method. */
+const OTHER_DECLARATIONS = '';
+const SHORT_DIGEST = 10;
+/** The source without its method bodies and layout, as the tokens of each import, class head and member. */
+function piecesOf(source) {
+    const pieces = [[]];
     /** What the member being read has shown so far. */
     let member = { isType: false, hasValue: false };
     let parentheses = 0;
@@ -3076,7 +3081,7 @@ function declarationsOf(source) {
             bodyBraces += Number(token === '{') - Number(token === '}');
             continue;
         }
-        kept.push(token);
+        pieces.at(-1)?.push(token);
         if (isComment(token))
             continue;
         parentheses += Number(token === '(') - Number(token === ')');
@@ -3094,14 +3099,48 @@ function declarationsOf(source) {
                 if (token === '{' && !member.isType)
                     bodyBraces = 1;
                 member = { isType: false, hasValue: false };
+                pieces.push([]);
             }
         }
         previous = token;
     }
-    return kept.join(' ');
+    return pieces;
+}
+/** The one name that an import brings, if this is such a one. */
+function importedBy(piece) {
+    const name = piece.at(-2);
+    return piece[0] === 'import' && piece[1] !== 'module' && isWord(name) ? name : undefined;
+}
+/** All that an annotation processor can see. A class that only bodies use may be imported or not. */
+function declarationsOf(source) {
+    const pieces = piecesOf(source);
+    const named = new Set(pieces.flatMap(piece => (importedBy(piece) === undefined ? piece : [])));
+    // javac may fail on a static import from a class that is yet to be generated.
+    const matters = (piece) => piece[1] === 'static' || named.has(importedBy(piece) ?? piece[0] ?? '');
+    return pieces.filter(matters).flat().join(' ');
 }
 function declarationsDigest(source) {
     return digest(declarationsOf(source));
+}
+/** For the methods of each name, a digest of their heads and of the imports that those use. Comments do not count. */
+function memberDigests(source) {
+    const pieces = piecesOf(source).map(piece => piece.filter(token => !isComment(token)));
+    const imports = new Map();
+    for (const piece of pieces)
+        if (importedBy(piece))
+            remember(imports, importedBy(piece), () => []).push(piece.join(''));
+    const heads = new Map();
+    for (const piece of pieces.filter(tokens => importedBy(tokens) === undefined)) {
+        const text = piece.flatMap(token => [token, ...(imports.get(token) ?? [])]).join(' ');
+        remember(heads, methodNameIn(piece) ?? OTHER_DECLARATIONS, () => []).push(text);
+    }
+    return Object.fromEntries([...heads].map(([name, texts]) => [name, digest(texts.join()).slice(0, SHORT_DIGEST)]));
+}
+/** Undefined for what could be a constructor, a record or an enum constant. */
+function methodNameIn(piece) {
+    const head = piece.join(' ').replace(/@ (?!interface )[\w$]+( \. [\w$]+)*( \((?:"(?:[^"\\]|\\.)*"|[^()"])*\))?/g, '');
+    const [, type = '', name] = /^[^=(]*?([\w$>\]]+) +([a-z][\w$]*) \(/.exec(head) ?? [];
+    return /^(record|public|protected|private)$/.test(type) ? undefined : name;
 }
 
 ;// CONCATENATED MODULE: ./src/java-text/names.ts
@@ -3215,8 +3254,7 @@ class Project {
     });
     /** The keys of the sources that the processors generated when they last ran. */
     generated = lazy(() => new Set([...this.records].flatMap(([key, { isGone }]) => isGenerated(key) && key !== PROCESSOR_FILES && !isGone ? [key] : [])));
-    /** Whether some source depends on more of a declaration than javac does. */
-    readsDeclarations = lazy(() => this.analysis.hasChecker || [...this.records.values()].some(record => record.isReader));
+    hasReaders = lazy(() => [...this.records.values()].some(record => record.isReader));
     constructor(records, readers, analysis) {
         this.records = records;
         this.readers = readers;
@@ -3232,6 +3270,10 @@ class Project {
                 records.delete(file);
         }
         return new Project(records, this.readers, this.analysis);
+    }
+    /** Whether some source depends on more of a class than javac does. */
+    readsWholeClasses() {
+        return this.analysis.hasChecker || this.hasReaders();
     }
     textOf(file) {
         return isGenerated(file)
@@ -3970,53 +4012,73 @@ function mayHideDeprecation(record) {
 }
 
 ;// CONCATENATED MODULE: ./src/staleness/checker-view.ts
-// A checker such as Error Prone may ask anything of a class that a file meets: any member, any annotation.
+// A checker such as Error Prone asks more of a class than javac does: its annotations, even those that only the source
+// has, its fields, and whether it has methods such as equals. Of the other methods it reads those that a file uses.
 
 
 
 
 
 
-/** Makes every change of a declaration one of its class's header, which each walk over that class meets. */
-function asCheckersSee(changes, project) {
-    const classes = new Map();
-    const mark = (name, source) => {
-        const known = changes.classes.get(name);
-        const facets = new Map([[FACET.header, 'changed'], ...(known?.facets ?? [])]);
-        classes.set(name, { verb: known?.verb ?? 'changed', facets, source });
-    };
-    const markAllOf = (file) => {
-        const record = project.records.get(file);
-        for (const [name] of classOutputsOf(record))
-            mark(name, file);
-    };
-    for (const [name, { source }] of changes.classes)
-        mark(name, source);
-    for (const file of changes.declarations)
-        markAllOf(file);
-    // What an annotation means can hang on its own annotations.
-    const annotations = new Set([...classes.keys()].filter(name => has(project.find(name)?.file, ACC.annotation)));
-    for (const [file, record] of annotations.size > 0 ? project.records : []) {
-        if (lookupsOf(record).declared.some(name => annotations.has(name)))
-            markAllOf(file);
-    }
-    return { ...changes, classes };
+
+const ASKED_OF_ANY_CLASS = /^\((<init>|equals|hashCode|toString|clone|finalize|compareTo|close|iterator|build)$/;
+/** These change along with a method. */
+const OF_METHODS = [
+    FACET.abstractMethods,
+    FACET.methodOrder,
+    FACET.annotationTypes,
+    FACET.whole,
+    FACET.methodParameters,
+];
+function isOfOneMethod(facet) {
+    const key = facet.replace(COPIED, '');
+    return OF_METHODS.includes(facet) || (key.startsWith(METHOD) && !ASKED_OF_ANY_CLASS.test(key));
 }
 function packageInfoOf(packageName) {
     return qualified(packageName, 'package-info');
 }
-/** The packages whose own annotations may differ between two moments, after these files were compiled or deleted. */
-function changedPackageInfos(before, after, files) {
-    return files.flatMap(source => {
-        const [old, current] = [before, after].map(({ records }) => records.get(source));
-        if (!isNamed(source, 'package-info') || old?.declarations === current?.declarations)
-            return [];
-        const change = { verb: 'changed', facets: new Map([[FACET.header, 'changed']]), source };
-        return [old, current].flatMap(record => record ? [[packageInfoOf(record.packageName), change]] : []);
-    });
+function withFacets(known, facets, source) {
+    const more = facets.map((facet) => [facet, 'changed']);
+    return { verb: 'changed', source, ...known, facets: new Map([...more, ...(known?.facets ?? [])]) };
+}
+/** Adds what only the texts of these sources show. */
+function withSourceChanges(changes, sources) {
+    const classes = new Map(changes.classes);
+    for (const [file, before, after] of sources) {
+        const [old, current] = [before, after].map(version => new Map(Object.entries(version?.members ?? {})));
+        const names = [...(old?.keys() ?? []), ...(current?.keys() ?? [])].filter(name => old?.get(name) !== current?.get(name));
+        const facets = names.map(name => (name === OTHER_DECLARATIONS ? FACET.header : METHOD + name));
+        const changed = isNamed(file, 'package-info')
+            ? [before, after].flatMap(version => (version ? [packageInfoOf(version.packageName)] : []))
+            : classOutputsOf(before).map(([name]) => name);
+        for (const name of facets.length > 0 ? changed : [])
+            classes.set(name, withFacets(classes.get(name), facets, file));
+    }
+    return { ...changes, classes };
+}
+/** Makes each change that any user may notice one of the class's header, which every walk over that class meets. */
+function asCheckersSee(changes, project) {
+    const classes = new Map(changes.classes);
+    const isAnnotation = (name) => has(project.find(name)?.file, ACC.annotation);
+    for (const [name, change] of changes.classes) {
+        // Of a library's class it is not known which method's annotations changed.
+        const isNarrow = change.source !== undefined && !isAnnotation(name) && [...change.facets.keys()].every(isOfOneMethod);
+        if (!isNarrow)
+            classes.set(name, withFacets(change, [FACET.header], change.source));
+    }
+    // What an annotation means can hang on its own annotations.
+    const annotations = new Set([...classes.keys()].filter(isAnnotation));
+    for (const [file, record] of annotations.size > 0 ? project.records : []) {
+        if (!lookupsOf(record).declared.some(name => annotations.has(name)))
+            continue;
+        for (const [name] of classOutputsOf(record))
+            classes.set(name, withFacets(classes.get(name), [FACET.header], file));
+    }
+    return { ...changes, classes };
 }
 
 ;// CONCATENATED MODULE: ./src/staleness/changes.ts
+
 
 
 
@@ -4080,11 +4142,11 @@ function changesBetween(before, after, files) {
     const mayMovePackages = [...classes.values()].some(({ verb }) => verb !== 'changed') ||
         differing.some(file => packageOfRecord(before, file) !== packageOfRecord(after, file));
     const packages = mayMovePackages ? changedPackages(before, after) : new Set();
-    if (!after.readsDeclarations())
-        return { ...NO_CHANGES, classes, packages };
-    const declarations = differing.filter(file => before.records.get(file)?.declarations !== after.records.get(file)?.declarations);
-    const infos = analysis.hasChecker ? changedPackageInfos(before, after, differing) : [];
-    return { ...NO_CHANGES, classes: new Map([...classes, ...infos]), packages, declarations: new Set(declarations) };
+    const versions = differing.map(file => [file, before.records.get(file), after.records.get(file)]);
+    // Those of the user's sources were known before the first round.
+    const declarations = versions.flatMap(([file, old, current]) => isGenerated(file) && after.hasReaders() && old?.declarations !== current?.declarations ? [file] : []);
+    const changes = { ...NO_CHANGES, classes, packages, declarations: new Set(declarations) };
+    return analysis.hasChecker ? withSourceChanges(changes, versions) : changes;
 }
 function isSame(a, b) {
     if (!a || !b || a.digest !== b.digest || a.isGone !== b.isGone || sourceOnlyFacets(a, b).length > 0)
@@ -4136,16 +4198,16 @@ function changesOfFailure(before, files, outline) {
 
 
 /** 60 bits. Each digest here is compared only with the earlier one of the same thing. */
-const SHORT_DIGEST = 10;
+const snapshot_SHORT_DIGEST = 10;
 const EMPTY_SNAPSHOT = { quickDigest: '', packages: [], classes: [] };
 function snapshotOf(api, includesWhole) {
     const facets = {};
     for (const [facet, text] of facetsOf(api, includesWhole))
-        facets[facet] = digest(text).slice(0, SHORT_DIGEST);
-    return { digest: api.digest().slice(0, SHORT_DIGEST), facets };
+        facets[facet] = digest(text).slice(0, snapshot_SHORT_DIGEST);
+    return { digest: api.digest().slice(0, snapshot_SHORT_DIGEST), facets };
 }
 function isSnapshotOf(api, snapshot) {
-    return snapshot?.digest === api.digest().slice(0, SHORT_DIGEST);
+    return snapshot?.digest === api.digest().slice(0, snapshot_SHORT_DIGEST);
 }
 function listingOf(names) {
     return names.length === 0 ? '' : digest(names.toSorted().join());
@@ -4169,7 +4231,7 @@ function changesSince(snapshot, classPath, project) {
             classes.set(name, { verb: 'changed', facets: new Map([[FACET.header, 'changed']]) });
         if (api && (!api.file || isSnapshotOf(api, before)))
             continue;
-        const after = api ? snapshotOf(api, project.readsDeclarations() || FACET.whole in before.facets).facets : {};
+        const after = api ? snapshotOf(api, project.readsWholeClasses() || FACET.whole in before.facets).facets : {};
         const facets = differingFacets(new Map(Object.entries(before.facets)), new Map(Object.entries(after)), project.analysis);
         // javac warns when it loads a class whose annotations' classes are missing.
         if (project.analysis.warningsAreErrors && facets.has(FACET.annotationTypes))
@@ -4561,6 +4623,10 @@ class Answers {
             ...(change.source === undefined ? {} : { source: change.source }),
         };
     }
+    anyFacet(name) {
+        const [facet = FACET.header] = this.changes.classes.get(name)?.facets.keys() ?? [];
+        return this.facet(name, facet);
+    }
     /** Only a checker reads them. */
     packageAnnotations(packageName) {
         return this.project.analysis.hasChecker ? this.facet(packageInfoOf(packageName), FACET.header) : undefined;
@@ -4741,6 +4807,7 @@ class Inheritance {
         const types = [...new Set(direct.flatMap(name => project.hierarchyOf(name)))];
         const change = firstOf(types, name => answers.header(name) ??
             answers.facet(name, FACET.abstractMethods) ??
+            (project.analysis.hasChecker ? answers.anyFacet(name) : undefined) ??
             (project.analysis.serialLint ? answers.facet(name, CONSTRUCTOR) : undefined));
         const hasCopiedChange = types.some(name => COPIED_FACETS.some(facet => answers.facet(name, facet)));
         if (change)
@@ -4937,10 +5004,8 @@ class Judge {
     }
     changeInReach(node) {
         const { changes, project } = this;
-        if (!isSourceNode(node)) {
-            const [facet = FACET.header] = changes.classes.get(node)?.facets.keys() ?? [];
-            return this.answers.facet(node, facet);
-        }
+        if (!isSourceNode(node))
+            return this.answers.anyFacet(node);
         const record = project.records.get(node);
         const isChanged = changes.declarations.has(node) || classOutputsOf(record).some(([name]) => changes.classes.has(name));
         // One that is new or deleted is no node of the graph.
@@ -5167,6 +5232,7 @@ function noSources(selection, records) {
 
 
 
+
 function makePlan(found, stored, journal) {
     const { options, jdk, extensions, folders, request, readsOutputFolder } = found;
     const mayMerge = stored?.state && readsOutputFolder && extensions.hasGenerators;
@@ -5239,7 +5305,7 @@ function withChangesOutside(plan, state) {
         declarations: changedDeclarations(changedFiles, plan),
     };
     const unchanged = [...scope.sources.keys(), ...project.generated()].filter(file => !stale.has(file));
-    for (const [file, reason] of findStale(project, changes, unchanged))
+    for (const [file, reason] of findStale(project, withEditsForCheckers(changes, changedFiles, plan), unchanged))
         stale.set(file, reason);
     return { ...plan, stale, isClassPathCurrent, toProcess };
 }
@@ -5287,7 +5353,17 @@ function fullCause(plan, state, changedFiles) {
 }
 function changedDeclarations(changedFiles, { scope, project }) {
     const hasChanged = (file) => !scope.sources.has(file) || project.records.get(file)?.declarations !== project.declarationsOf(file);
-    return new Set(changedFiles.length > 0 && project.readsDeclarations() ? changedFiles.filter(hasChanged) : []);
+    return new Set(changedFiles.length > 0 && project.hasReaders() ? changedFiles.filter(hasChanged) : []);
+}
+/** Each round costs a checker's start, so the users of an edited declaration are found before the first. */
+function withEditsForCheckers(changes, changedFiles, { project }) {
+    if (!project.analysis.hasChecker)
+        return changes;
+    const edited = changedFiles.flatMap(file => {
+        const record = project.records.get(file);
+        return record ? [[file, record, { ...record, members: memberDigests(project.textOf(file)) }]] : [];
+    });
+    return withSourceChanges(changes, edited);
 }
 
 ;// CONCATENATED MODULE: ./src/update/commit/untracked-classes.ts
@@ -5467,7 +5543,7 @@ function nextState(plan, settled) {
         surroundings: { ...globalInputsOf(inputs, obstacle !== undefined), ...(libraries && { libraries }) },
         snapshot: obstacle
             ? EMPTY_SNAPSHOT
-            : takeSnapshot(earlier, plan.isClassPathCurrent, lookups, inputs.classPath, project.readsDeclarations()),
+            : takeSnapshot(earlier, plan.isClassPathCurrent, lookups, inputs.classPath, project.readsWholeClasses()),
         ...(reads && {
             processorRun: { ...reads, digests: digestsOfReads({ inputs, sources: scope.active, project }, reads) },
         }),
@@ -6667,7 +6743,9 @@ function withLatestMessages(project, { unchanged }) {
         if (!record)
             return [];
         const late = record.warnings.filter(({ isEarly }) => !isEarly);
-        const declarations = isGenerated(key) ? {} : { declarations: record.declarations ?? project.declarationsOf(key) };
+        const declarations = isGenerated(key) || !project.analysis.hasGenerators
+            ? {}
+            : { declarations: record.declarations ?? project.declarationsOf(key) };
         return [[key, { ...record, warnings: [...warnings, ...late], ...declarations }]];
     });
 }
@@ -6688,6 +6766,7 @@ function namesWrittenClass(files, project) {
 }
 
 ;// CONCATENATED MODULE: ./src/update/rounds/progress.ts
+
 
 
 
@@ -6763,11 +6842,16 @@ function withDependents(before, after, files) {
     return withStale(spread, findStale(after.project, changes, candidates));
 }
 function withDeclarations(project, records) {
-    if (!project.analysis.hasGenerators && !project.readsDeclarations())
+    const { hasGenerators, hasChecker } = project.analysis;
+    if (!hasGenerators && !project.readsWholeClasses())
         return project;
-    // Only a checker or a reader looks at those of a generated source.
-    const wanted = [...records].filter(([file]) => !isGenerated(file) || project.readsDeclarations());
-    return project.with(wanted.map(([file, record]) => [file, { ...record, declarations: project.declarationsOf(file) }]));
+    const digestsOf = (file) => ({
+        ...((project.hasReaders() || (hasGenerators && !isGenerated(file))) && {
+            declarations: project.declarationsOf(file),
+        }),
+        ...(hasChecker && { members: memberDigests(project.textOf(file)) }),
+    });
+    return project.with([...records].map(([file, record]) => [file, { ...record, ...digestsOf(file) }]));
 }
 
 ;// CONCATENATED MODULE: ./src/staleness/companions/bridges.ts
@@ -7436,7 +7520,7 @@ async function runRounds(plan, compiler, onProgress) {
         const result = compiler.compile(batch);
         // While javac works on another core.
         const { project } = progress;
-        if (step.kind === 'compile-all' && (project.analysis.hasGenerators || project.analysis.hasChecker))
+        if (step.kind === 'compile-all' && project.analysis.hasGenerators)
             setImmediate(() => batch.sources.forEach(({ file }) => unlessAbsent(() => project.declarationsOf(file))));
         return result;
     };

@@ -1,9 +1,14 @@
+import { remember } from '../base/collections.js';
 import { digest } from '../base/digest.js';
-import { isComment, tokenize, TYPE_KEYWORDS } from './tokens.js';
+import { isComment, isWord, tokenize, TYPE_KEYWORDS } from './tokens.js';
 
-/** The source without its method bodies and layout: all that an annotation processor can see of it. */
-export function declarationsOf(source: string): string {
-  const kept: string[] = [];
+/** In the digests of members: all that is no method. */
+export const OTHER_DECLARATIONS = '';
+const SHORT_DIGEST = 10;
+
+/** The source without its method bodies and layout, as the tokens of each import, class head and member. */
+function piecesOf(source: string): string[][] {
+  const pieces: string[][] = [[]];
   /** What the member being read has shown so far. */
   let member = { isType: false, hasValue: false };
   let parentheses = 0;
@@ -15,7 +20,7 @@ export function declarationsOf(source: string): string {
       bodyBraces += Number(token === '{') - Number(token === '}');
       continue;
     }
-    kept.push(token);
+    pieces.at(-1)?.push(token);
     if (isComment(token)) continue;
     parentheses += Number(token === '(') - Number(token === ')');
     if (parentheses === 0) {
@@ -27,13 +32,50 @@ export function declarationsOf(source: string): string {
       else if (valueBraces === 0 && '{};'.includes(token)) {
         if (token === '{' && !member.isType) bodyBraces = 1;
         member = { isType: false, hasValue: false };
+        pieces.push([]);
       }
     }
     previous = token;
   }
-  return kept.join(' ');
+  return pieces;
+}
+
+/** The one name that an import brings, if this is such a one. */
+function importedBy(piece: readonly string[]): string | undefined {
+  const name = piece.at(-2);
+  return piece[0] === 'import' && piece[1] !== 'module' && isWord(name) ? name : undefined;
+}
+
+/** All that an annotation processor can see. A class that only bodies use may be imported or not. */
+export function declarationsOf(source: string): string {
+  const pieces = piecesOf(source);
+  const named = new Set(pieces.flatMap(piece => (importedBy(piece) === undefined ? piece : [])));
+  // javac may fail on a static import from a class that is yet to be generated.
+  const matters = (piece: string[]): boolean => piece[1] === 'static' || named.has(importedBy(piece) ?? piece[0] ?? '');
+  return pieces.filter(matters).flat().join(' ');
 }
 
 export function declarationsDigest(source: string): string {
   return digest(declarationsOf(source));
+}
+
+/** For the methods of each name, a digest of their heads and of the imports that those use. Comments do not count. */
+export function memberDigests(source: string): Record<string, string> {
+  const pieces = piecesOf(source).map(piece => piece.filter(token => !isComment(token)));
+  const imports = new Map<string | undefined, string[]>();
+  for (const piece of pieces)
+    if (importedBy(piece)) remember(imports, importedBy(piece), () => []).push(piece.join(''));
+  const heads = new Map<string, string[]>();
+  for (const piece of pieces.filter(tokens => importedBy(tokens) === undefined)) {
+    const text = piece.flatMap(token => [token, ...(imports.get(token) ?? [])]).join(' ');
+    remember(heads, methodNameIn(piece) ?? OTHER_DECLARATIONS, () => []).push(text);
+  }
+  return Object.fromEntries([...heads].map(([name, texts]) => [name, digest(texts.join()).slice(0, SHORT_DIGEST)]));
+}
+
+/** Undefined for what could be a constructor, a record or an enum constant. */
+function methodNameIn(piece: readonly string[]): string | undefined {
+  const head = piece.join(' ').replace(/@ (?!interface )[\w$]+( \. [\w$]+)*( \((?:"(?:[^"\\]|\\.)*"|[^()"])*\))?/g, '');
+  const [, type = '', name] = /^[^=(]*?([\w$>\]]+) +([a-z][\w$]*) \(/.exec(head) ?? [];
+  return /^(record|public|protected|private)$/.test(type) ? undefined : name;
 }

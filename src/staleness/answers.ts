@@ -76,6 +76,11 @@ export class Answers {
     };
   }
 
+  anyFacet(name: string): ApiChange | undefined {
+    const [facet = FACET.header] = this.changes.classes.get(name)?.facets.keys() ?? [];
+    return this.facet(name, facet);
+  }
+
   /** Only a checker reads them. */
   packageAnnotations(packageName: string): ApiChange | undefined {
     return this.project.analysis.hasChecker ? this.facet(packageInfoOf(packageName), FACET.header) : undefined;

@@ -2,9 +2,9 @@ import { simpleNameOf } from '../base/names.js';
 import { type ClassApi, FIELD, has, isHidden, METHOD } from '../classfile/api.js';
 import { FACET, facetsOf, keepsMethodOrder } from '../classfile/facets.js';
 import { ACC } from '../classfile/parse.js';
-import type { SourceRecord } from '../state/model.js';
+import { isGenerated, type SourceRecord } from '../state/model.js';
 import type { AnalysisOptions } from './analysis-options.js';
-import { changedPackageInfos } from './checker-view.js';
+import { withSourceChanges } from './checker-view.js';
 import { classesOf, classOutputsOf, type Project } from './project.js';
 
 export type Verb = 'added' | 'changed' | 'removed';
@@ -85,12 +85,13 @@ export function changesBetween(before: Project, after: Project, files: readonly 
     [...classes.values()].some(({ verb }) => verb !== 'changed') ||
     differing.some(file => packageOfRecord(before, file) !== packageOfRecord(after, file));
   const packages = mayMovePackages ? changedPackages(before, after) : new Set<string>();
-  if (!after.readsDeclarations()) return { ...NO_CHANGES, classes, packages };
-  const declarations = differing.filter(
-    file => before.records.get(file)?.declarations !== after.records.get(file)?.declarations,
+  const versions = differing.map(file => [file, before.records.get(file), after.records.get(file)] as const);
+  // Those of the user's sources were known before the first round.
+  const declarations = versions.flatMap(([file, old, current]) =>
+    isGenerated(file) && after.hasReaders() && old?.declarations !== current?.declarations ? [file] : [],
   );
-  const infos = analysis.hasChecker ? changedPackageInfos(before, after, differing) : [];
-  return { ...NO_CHANGES, classes: new Map([...classes, ...infos]), packages, declarations: new Set(declarations) };
+  const changes = { ...NO_CHANGES, classes, packages, declarations: new Set(declarations) };
+  return analysis.hasChecker ? withSourceChanges(changes, versions) : changes;
 }
 
 function isSame(a: SourceRecord | undefined, b: SourceRecord | undefined): boolean {

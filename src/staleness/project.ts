@@ -89,10 +89,7 @@ export class Project {
       ),
   );
 
-  /** Whether some source depends on more of a declaration than javac does. */
-  readonly readsDeclarations = lazy(
-    () => this.analysis.hasChecker || [...this.records.values()].some(record => record.isReader),
-  );
+  readonly hasReaders = lazy(() => [...this.records.values()].some(record => record.isReader));
 
   constructor(
     readonly records: ReadonlyMap<string, SourceRecord>,
@@ -108,6 +105,11 @@ export class Project {
       else records.delete(file);
     }
     return new Project(records, this.readers, this.analysis);
+  }
+
+  /** Whether some source depends on more of a class than javac does. */
+  readsWholeClasses(): boolean {
+    return this.analysis.hasChecker || this.hasReaders();
   }
 
   textOf(file: string): string {

@@ -129,10 +129,7 @@ class Judge {
 
   private changeInReach(node: string): Reason | undefined {
     const { changes, project } = this;
-    if (!isSourceNode(node)) {
-      const [facet = FACET.header] = changes.classes.get(node)?.facets.keys() ?? [];
-      return this.answers.facet(node, facet);
-    }
+    if (!isSourceNode(node)) return this.answers.anyFacet(node);
     const record = project.records.get(node);
     const isChanged =
       changes.declarations.has(node) || classOutputsOf(record).some(([name]) => changes.classes.has(name));

@@ -51,8 +51,10 @@ export interface SourceRecord {
   readonly parameters: readonly [string, string];
   /** Its native header, or what Lombok adds to it, may depend on all that its declarations lead to. */
   readonly isReader?: true;
-  /** A digest of the source without its bodies. Kept where there are readers, processors or a checker. */
+  /** A digest of the source without its bodies. Kept where there are readers or processors. */
   readonly declarations?: string;
+  /** The same for the methods of each name, and for the rest. Kept where there is a checker. */
+  readonly members?: Readonly<Record<string, string>>;
   /** A digest of its tree after processing. Kept where processors may rewrite trees. */
   readonly treeDigest?: string;
   /** Why it is stale, when a run for other packages found out. */

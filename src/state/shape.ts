@@ -59,6 +59,7 @@ const source = object({
   warnings,
   parameters: tuple(text, text),
   isReader: mark,
+  members: optional(recordOf(text)),
   treeDigest: optional(text),
   declarations: optional(text),
   pending: optional(text),

@@ -40,7 +40,7 @@ export function nextState(plan: Plan, settled: Settled): State {
     surroundings: { ...globalInputsOf(inputs, obstacle !== undefined), ...(libraries && { libraries }) },
     snapshot: obstacle
       ? EMPTY_SNAPSHOT
-      : takeSnapshot(earlier, plan.isClassPathCurrent, lookups, inputs.classPath, project.readsDeclarations()),
+      : takeSnapshot(earlier, plan.isClassPathCurrent, lookups, inputs.classPath, project.readsWholeClasses()),
     ...(reads && {
       processorRun: { ...reads, digests: digestsOfReads({ inputs, sources: scope.active, project }, reads) },
     }),

@@ -44,7 +44,7 @@ export function changesSince(snapshot: Snapshot, classPath: ClassPath, project: 
     // What an unreadable class leads to is not known, so any of that may have changed.
     if (api && !api.file) classes.set(name, { verb: 'changed', facets: new Map([[FACET.header, 'changed']]) });
     if (api && (!api.file || isSnapshotOf(api, before))) continue;
-    const after = api ? snapshotOf(api, project.readsDeclarations() || FACET.whole in before.facets).facets : {};
+    const after = api ? snapshotOf(api, project.readsWholeClasses() || FACET.whole in before.facets).facets : {};
     const facets = differingFacets(
       new Map(Object.entries(before.facets)),
       new Map(Object.entries(after)),

@@ -1,7 +1,8 @@
 import { remember } from '../../base/collections.js';
-import { declarationsDigest } from '../../java-text/declarations.js';
+import { declarationsDigest, memberDigests } from '../../java-text/declarations.js';
 import { withoutMergedResources } from '../../processors/merged-resources.js';
 import { type Changes, NO_CHANGES } from '../../staleness/changes.js';
+import { withSourceChanges } from '../../staleness/checker-view.js';
 import { isNamed, Project, type Readers } from '../../staleness/project.js';
 import type { FullCause, Reason } from '../../staleness/reasons.js';
 import { findStale } from '../../staleness/stale.js';
@@ -116,7 +117,8 @@ function withChangesOutside(plan: Plan, state: State): Plan {
     declarations: changedDeclarations(changedFiles, plan),
   };
   const unchanged = [...scope.sources.keys(), ...project.generated()].filter(file => !stale.has(file));
-  for (const [file, reason] of findStale(project, changes, unchanged)) stale.set(file, reason);
+  for (const [file, reason] of findStale(project, withEditsForCheckers(changes, changedFiles, plan), unchanged))
+    stale.set(file, reason);
   return { ...plan, stale, isClassPathCurrent, toProcess };
 }
 
@@ -160,5 +162,15 @@ function fullCause(plan: Plan, state: State, changedFiles: readonly string[]): F
 function changedDeclarations(changedFiles: readonly string[], { scope, project }: Plan): Set<string> {
   const hasChanged = (file: string): boolean =>
     !scope.sources.has(file) || project.records.get(file)?.declarations !== project.declarationsOf(file);
-  return new Set(changedFiles.length > 0 && project.readsDeclarations() ? changedFiles.filter(hasChanged) : []);
+  return new Set(changedFiles.length > 0 && project.hasReaders() ? changedFiles.filter(hasChanged) : []);
+}
+
+/** Each round costs a checker's start, so the users of an edited declaration are found before the first. */
+function withEditsForCheckers(changes: Changes, changedFiles: readonly string[], { project }: Plan): Changes {
+  if (!project.analysis.hasChecker) return changes;
+  const edited = changedFiles.flatMap(file => {
+    const record = project.records.get(file);
+    return record ? [[file, record, { ...record, members: memberDigests(project.textOf(file)) }] as const] : [];
+  });
+  return withSourceChanges(changes, edited);
 }

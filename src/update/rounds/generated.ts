@@ -28,7 +28,10 @@ export function withLatestMessages(project: Project, { unchanged }: BatchResult)
     const record = project.records.get(key);
     if (!record) return [];
     const late = record.warnings.filter(({ isEarly }) => !isEarly);
-    const declarations = isGenerated(key) ? {} : { declarations: record.declarations ?? project.declarationsOf(key) };
+    const declarations =
+      isGenerated(key) || !project.analysis.hasGenerators
+        ? {}
+        : { declarations: record.declarations ?? project.declarationsOf(key) };
     return [[key, { ...record, warnings: [...warnings, ...late], ...declarations }]];
   });
 }

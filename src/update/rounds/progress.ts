@@ -1,3 +1,4 @@
+import { memberDigests } from '../../java-text/declarations.js';
 import { runsProcessors } from '../../staleness/analysis-options.js';
 import { changesBetween, isEmpty } from '../../staleness/changes.js';
 import { isNamed, type Project } from '../../staleness/project.js';
@@ -118,10 +119,13 @@ export function withDependents(before: Progress, after: Progress, files: readonl
 }
 
 function withDeclarations(project: Project, records: ReadonlyMap<string, SourceRecord>): Project {
-  if (!project.analysis.hasGenerators && !project.readsDeclarations()) return project;
-  // Only a checker or a reader looks at those of a generated source.
-  const wanted = [...records].filter(([file]) => !isGenerated(file) || project.readsDeclarations());
-  return project.with(
-    wanted.map(([file, record]) => [file, { ...record, declarations: project.declarationsOf(file) }]),
-  );
+  const { hasGenerators, hasChecker } = project.analysis;
+  if (!hasGenerators && !project.readsWholeClasses()) return project;
+  const digestsOf = (file: string): Partial<SourceRecord> => ({
+    ...((project.hasReaders() || (hasGenerators && !isGenerated(file))) && {
+      declarations: project.declarationsOf(file),
+    }),
+    ...(hasChecker && { members: memberDigests(project.textOf(file)) }),
+  });
+  return project.with([...records].map(([file, record]) => [file, { ...record, ...digestsOf(file) }]));
 }

@@ -42,7 +42,7 @@ export async function runRounds(plan: Plan, compiler: Compiler, onProgress: Requ
     const result = compiler.compile(batch);
     // While javac works on another core.
     const { project } = progress;
-    if (step.kind === 'compile-all' && (project.analysis.hasGenerators || project.analysis.hasChecker))
+    if (step.kind === 'compile-all' && project.analysis.hasGenerators)
       setImmediate(() => batch.sources.forEach(({ file }) => unlessAbsent(() => project.declarationsOf(file))));
     return result;
   };
