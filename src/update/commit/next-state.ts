@@ -35,15 +35,17 @@ export function nextState(plan: Plan, settled: Settled): State {
   const sources = new Map(
     [...project.records].map(([file, record]) => [file, unlessEditedMeanwhile(file, record, scope, settled)]),
   );
+  const isSteady = [...sources].every(([file, record]) => record === project.records.get(file));
   return {
     toolchain: inputs.setup,
     surroundings: { ...globalInputsOf(inputs, obstacle !== undefined), ...(libraries && { libraries }) },
     snapshot: obstacle
       ? EMPTY_SNAPSHOT
       : takeSnapshot(earlier, plan.isClassPathCurrent, lookups, inputs.classPath, project.readsWholeClasses()),
-    ...(reads && {
-      processorRun: { ...reads, digests: digestsOfReads({ inputs, sources: scope.active, project }, reads) },
-    }),
+    ...(reads &&
+      isSteady && {
+        processorRun: { ...reads, digests: digestsOfReads({ inputs, sources: scope.active, project }, reads) },
+      }),
     ...(obstacle && { obstacle }),
     warnings: carried
       ? withoutOutlivedWarnings(generalMessagesAfter(carried, project.records, results), fresh, project)

@@ -59,6 +59,10 @@ export function filesInScope({ rules, project }: Progress): string[] {
   return [...rules.scope.active.keys(), ...project.generated()];
 }
 
+export function isInScope({ rules, project }: Progress, file: string): boolean {
+  return rules.scope.active.has(file) || project.generated().has(file);
+}
+
 /** A source keeps the first reason that it was given. */
 export function withStale(progress: Progress, found: Iterable<readonly [string, Reason]>): Progress {
   const { stale, rules, project } = progress;

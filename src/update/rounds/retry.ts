@@ -16,7 +16,7 @@ import { keyOf } from '../../state/model.js';
 import type { BatchResult } from '../compile/compile.js';
 import { mayComeFromClassFiles } from './failures.js';
 import { namesWrittenClass } from './generated.js';
-import { filesInScope, type Progress, type Rules } from './progress.js';
+import { filesInScope, isInScope, type Progress, type Rules } from './progress.js';
 
 /** Without such a companion, only the bytes or the verdict of the tied source itself can be wrong. */
 const LOCAL_TIES: readonly Tie[] = ['parameters', 'source-only', 'lambda-bridge', 'wildcard'];
@@ -103,15 +103,13 @@ function leavingTest({ files, result }: Round, next: Project): (member: ClassFil
 }
 
 function lackingCompanions(round: Round, next: Project): Retry | undefined {
-  const { scope } = round.before.rules;
   const rivals = rivalsOf(round);
   const wanted = round.read && new Set(round.read);
   const more = new Map([...rivals, ...companionsOf(round.files, next, wanted)]);
-  const isInScope = (file: string): boolean => scope.active.has(file) || next.generated().has(file);
-  const toRead = [...(wanted ?? [])].filter(file => !round.read?.has(file) && isInScope(file));
+  const toRead = [...(wanted ?? [])].filter(file => !round.read?.has(file) && isInScope(round.before, file));
   const isOk = round.result.exitCode === EXIT.ok;
   // Those outside the named packages are left to the run that wants them.
-  if (toRead.length === 0 && ![...more.keys()].some(isInScope))
+  if (toRead.length === 0 && ![...more.keys()].some(file => isInScope(round.before, file)))
     return isOk && more.size > 0 ? { kind: 'companions', more, tied: [] } : undefined;
   if (!isOk || rivals.length > 0 || runsProcessors(next.analysis)) return { kind: 'companions', more, toRead };
   const bonds = unaccompanied(round.files, next, round.read);

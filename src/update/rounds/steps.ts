@@ -10,6 +10,7 @@ import type { Plan } from '../plan/plan.js';
 import { namesWrittenClass, withEarlierMessages } from './generated.js';
 import {
   filesInScope,
+  isInScope,
   type Progress,
   progressAtStart,
   withDependents,
@@ -54,12 +55,7 @@ export function afterCompile({ progress, files, read }: StepOf<'compile'>, resul
 export function afterReadAll({ progress }: StepOf<'read-all'>, result: BatchResult): Step {
   if (result.obstacle) return compileAll(progress, result.obstacle);
   if (result.exitCode !== EXIT.ok) {
-    // javac analyses a superclass too, and may do so later than a checker can bear.
-    const late = progress.project.analysis.hasChecker ? result.faulty.filter(file => result.unchanged.has(file)) : [];
-    const widened = withStale(
-      progress,
-      late.map(file => [file, { kind: 'precaution' }]),
-    );
+    const widened = withStale(progress, lateFindings(progress, result));
     return widened === progress ? { kind: 'failed', progress, failure: result } : nextStep(widened);
   }
   const after = withRecordsOfAll(progress, withRanksOf(progress, result));
@@ -68,6 +64,13 @@ export function afterReadAll({ progress }: StepOf<'read-all'>, result: BatchResu
   const files = replacedBy(result, progress, after);
   const misfits = misfitsAfter({ files, result, before: progress }, after.project);
   return nextStep(withStale(withDependents(progress, after, files), misfits));
+}
+
+/** javac analyses the superclasses that it was only to read too, and may do so later than a checker can bear. */
+function lateFindings({ project: { analysis } }: Progress, { places, unchanged }: BatchResult): [string, Reason][] {
+  const failing = places.filter(({ severity }) => severity === 'error' || analysis.warningsAreErrors);
+  const late = analysis.hasChecker ? failing.filter(({ file }) => unchanged.has(file)) : [];
+  return late.map(({ file }) => [file, { kind: 'precaution' }]);
 }
 
 function replacedBy({ records }: BatchResult, before: Progress, after: Progress): string[] {
@@ -141,20 +144,16 @@ function needsAllSources(progress: Progress): boolean {
 
 /** A large round takes no chance of being repeated, so it compiles all that it may need. */
 function withCompanions(before: Progress): Pick<StepOf<'compile'>, 'progress' | 'read'> {
-  const { scope, policy } = before.rules;
-  const { project, toRead } = before;
-  const isInScope = (file: string): boolean => scope.active.has(file) || project.generated().has(file);
+  const { project, toRead, rules } = before;
   const stale = staleInScope(before);
-  if (policy.isCostlyToRepeat(stale)) {
-    const careful = withStale(
-      before,
-      [...precautionsFor(stale, project)].filter(([file]) => isInScope(file)),
-    );
+  if (rules.policy.isCostlyToRepeat(stale)) {
+    const precautions = [...precautionsFor(stale, project)].filter(([file]) => isInScope(before, file));
+    const careful = withStale(before, precautions);
     return { progress: withStale(careful, companionsOf(staleInScope(careful), project)) };
   }
   const wanted = new Set(toRead);
   const progress = withStale(before, companionsOf(stale, project, wanted));
-  return { progress, read: new Set([...wanted].filter(file => isInScope(file) && !progress.stale.has(file))) };
+  return { progress, read: new Set([...wanted].filter(file => isInScope(before, file) && !progress.stale.has(file))) };
 }
 
 function again(round: Round, retry: Retry): Step {
@@ -177,12 +176,8 @@ function accepted({ files, read, result, before }: Round): Progress {
   const after = withDependents(before, withRecords(before, { ...result, records }), files);
   // A source that was read and is now stale showed the round what no class file ever held.
   const isMisled = [...(read ?? [])].some(file => after.stale.has(file));
-  return isMisled
-    ? withStale(
-        after,
-        [...before.compiled].filter(([file]) => files.includes(file)),
-      )
-    : after;
+  const repeated = isMisled ? [...before.compiled].filter(([file]) => files.includes(file)) : [];
+  return withStale(after, repeated);
 }
 
 function withRanksOf({ project }: Progress, result: BatchResult): BatchResult {
@@ -197,12 +192,10 @@ function withRanksOf({ project }: Progress, result: BatchResult): BatchResult {
  * fail a clean build. Against class files the warning is either suppressed, for good, or leads to a full compile.
  */
 function recheckDeprecations(progress: Progress): Step | undefined {
-  const { scope, start } = progress.rules;
+  const { start } = progress.rules;
   if (!start.analysis.warningsAreErrors || progress.project === start) return undefined;
   const suspects = [...progress.project.records].flatMap<[string, Reason]>(([file, record]) =>
-    (scope.active.has(file) || progress.project.generated().has(file)) && mayHideDeprecation(record)
-      ? [[file, { kind: 'deprecation' }]]
-      : [],
+    isInScope(progress, file) && mayHideDeprecation(record) ? [[file, { kind: 'deprecation' }]] : [],
   );
   if (suspects.length === 0) return undefined;
   const marked = withStale({ ...progress, hasRecheckedDeprecations: true }, suspects);

@@ -46,7 +46,7 @@ async function unpack(): Promise<void> {
     onReadEntry: entry =>
       void writes.push(pipeline(entry, fs.createWriteStream(path.join(folder, path.basename(entry.path))))),
   });
-  await throughProgram(fs.createReadStream(archive), parser as unknown as NodeJS.WritableStream);
+  await throughProgram(fs.createReadStream(archive), parser);
   await Promise.all(writes);
 }
 
