@@ -33261,6 +33261,7 @@ const source = object({
     warnings,
     parameters: tuple(shape_text, shape_text),
     isReader: mark,
+    members: optional(recordOf(shape_text)),
     treeDigest: optional(shape_text),
     declarations: optional(shape_text),
     pending: optional(shape_text),
@@ -35147,9 +35148,13 @@ const TYPE_KEYWORDS = new Set(['class', 'interface', 'enum', 'record']);
 ;// CONCATENATED MODULE: ./src/java-text/declarations.ts
 
 
-/** The source without its method bodies and layout: all that an annotation processor can see of it. */
-function declarationsOf(source) {
-    const kept = [];
+
+/** In the digests of members: all that is no method. */
+const OTHER_DECLARATIONS = '';
+const SHORT_DIGEST = 10;
+/** The source without its method bodies and layout, as the tokens of each import, class head and member. */
+function piecesOf(source) {
+    const pieces = [[]];
     /** What the member being read has shown so far. */
     let member = { isType: false, hasValue: false };
     let parentheses = 0;
@@ -35161,7 +35166,7 @@ function declarationsOf(source) {
             bodyBraces += Number(token === '{') - Number(token === '}');
             continue;
         }
-        kept.push(token);
+        pieces.at(-1)?.push(token);
         if (isComment(token))
             continue;
         parentheses += Number(token === '(') - Number(token === ')');
@@ -35179,14 +35184,48 @@ function declarationsOf(source) {
                 if (token === '{' && !member.isType)
                     bodyBraces = 1;
                 member = { isType: false, hasValue: false };
+                pieces.push([]);
             }
         }
         previous = token;
     }
-    return kept.join(' ');
+    return pieces;
+}
+/** The one name that an import brings, if this is such a one. */
+function importedBy(piece) {
+    const name = piece.at(-2);
+    return piece[0] === 'import' && piece[1] !== 'module' && isWord(name) ? name : undefined;
+}
+/** All that an annotation processor can see. A class that only bodies use may be imported or not. */
+function declarationsOf(source) {
+    const pieces = piecesOf(source);
+    const named = new Set(pieces.flatMap(piece => (importedBy(piece) === undefined ? piece : [])));
+    // javac may fail on a static import from a class that is yet to be generated.
+    const matters = (piece) => piece[1] === 'static' || named.has(importedBy(piece) ?? piece[0] ?? '');
+    return pieces.filter(matters).flat().join(' ');
 }
 function declarationsDigest(source) {
     return (0,digest/* digest */.br)(declarationsOf(source));
+}
+/** For the methods of each name, a digest of their heads and of the imports that those use. Comments do not count. */
+function memberDigests(source) {
+    const pieces = piecesOf(source).map(piece => piece.filter(token => !isComment(token)));
+    const imports = new Map();
+    for (const piece of pieces)
+        if (importedBy(piece))
+            remember(imports, importedBy(piece), () => []).push(piece.join(''));
+    const heads = new Map();
+    for (const piece of pieces.filter(tokens => importedBy(tokens) === undefined)) {
+        const text = piece.flatMap(token => [token, ...(imports.get(token) ?? [])]).join(' ');
+        remember(heads, methodNameIn(piece) ?? OTHER_DECLARATIONS, () => []).push(text);
+    }
+    return Object.fromEntries([...heads].map(([name, texts]) => [name, (0,digest/* digest */.br)(texts.join()).slice(0, SHORT_DIGEST)]));
+}
+/** Undefined for what could be a constructor, a record or an enum constant. */
+function methodNameIn(piece) {
+    const head = piece.join(' ').replace(/@ (?!interface )[\w$]+( \. [\w$]+)*( \((?:"(?:[^"\\]|\\.)*"|[^()"])*\))?/g, '');
+    const [, type = '', name] = /^[^=(]*?([\w$>\]]+) +([a-z][\w$]*) \(/.exec(head) ?? [];
+    return /^(record|public|protected|private)$/.test(type) ? undefined : name;
 }
 
 ;// CONCATENATED MODULE: ./src/java-text/names.ts
@@ -35300,8 +35339,7 @@ class Project {
     });
     /** The keys of the sources that the processors generated when they last ran. */
     generated = lazy(() => new Set([...this.records].flatMap(([key, { isGone }]) => isGenerated(key) && key !== PROCESSOR_FILES && !isGone ? [key] : [])));
-    /** Whether some source depends on more of a declaration than javac does. */
-    readsDeclarations = lazy(() => this.analysis.hasChecker || [...this.records.values()].some(record => record.isReader));
+    hasReaders = lazy(() => [...this.records.values()].some(record => record.isReader));
     constructor(records, readers, analysis) {
         this.records = records;
         this.readers = readers;
@@ -35317,6 +35355,10 @@ class Project {
                 records.delete(file);
         }
         return new Project(records, this.readers, this.analysis);
+    }
+    /** Whether some source depends on more of a class than javac does. */
+    readsWholeClasses() {
+        return this.analysis.hasChecker || this.hasReaders();
     }
     textOf(file) {
         return isGenerated(file)
@@ -35708,10 +35750,14 @@ function processorCodeDigest(extensions, classPath, loaded) {
 }
 /** Of what takes part in compiling every source: Lombok, plugins, and whether there is a processor at all. */
 function compilerCodeDigest(extensions, classPath) {
-    const { processors, hasLombok, hasChecker, plugins, isOnClassPath } = extensions;
+    const { processors, hasLombok, hasGenerators, hasChecker, plugins, isOnClassPath } = extensions;
     const isTheirs = (entry) => !isOnClassPath || entry.list(LOMBOK_PACKAGE).length > 0;
     const code = hasLombok || hasChecker || plugins.length > 0 ? classPath.processorPath.filter(isTheirs) : [];
-    return (0,digest/* digestOfJson */.Qs)([processors.length > 0 ? [hasLombok] : [], plugins, code.map(entry => entry.digest())]);
+    return (0,digest/* digestOfJson */.Qs)([
+        processors.length > 0 ? [hasLombok, hasGenerators] : [],
+        plugins,
+        code.map(entry => entry.digest()),
+    ]);
 }
 /** Lombok reads a lombok.config in each folder above a source, and the files that those import. */
 function lombokConfigDigest(sources, cwd) {
@@ -35995,6 +36041,7 @@ function lookupsOf(record) {
         spelledBinary: [],
         staticImports: [],
         boundedWildcards: new Map(),
+        plainlyBoundedWildcards: new Map(),
     };
     for (const line of record.lookups.toString().split('\n')) {
         const words = line.split(' ');
@@ -36016,6 +36063,8 @@ function lookupsOf(record) {
             lookups.qualifiers.set(first, words.slice(2));
         else if (tag === 'v')
             lookups.boundedWildcards.set(first, words.slice(2));
+        else if (tag === 'u')
+            lookups.plainlyBoundedWildcards.set(first, words.slice(2));
         else if (tag === 's') {
             lookups.searches.push({
                 packages: first.split(',').map(name => (name === '/' ? '' : name)),
@@ -36051,53 +36100,73 @@ function mayHideDeprecation(record) {
 }
 
 ;// CONCATENATED MODULE: ./src/staleness/checker-view.ts
-// A checker such as Error Prone may ask anything of a class that a file meets: any member, any annotation.
+// A checker such as Error Prone asks more of a class than javac does: its annotations, even those that only the source
+// has, its fields, and whether it has methods such as equals. Of the other methods it reads those that a file uses.
 
 
 
 
 
 
-/** Makes every change of a declaration one of its class's header, which each walk over that class meets. */
-function asCheckersSee(changes, project) {
-    const classes = new Map();
-    const mark = (name, source) => {
-        const known = changes.classes.get(name);
-        const facets = new Map([[FACET.header, 'changed'], ...(known?.facets ?? [])]);
-        classes.set(name, { verb: known?.verb ?? 'changed', facets, source });
-    };
-    const markAllOf = (file) => {
-        const record = project.records.get(file);
-        for (const [name] of classOutputsOf(record))
-            mark(name, file);
-    };
-    for (const [name, { source }] of changes.classes)
-        mark(name, source);
-    for (const file of changes.declarations)
-        markAllOf(file);
-    // What an annotation means can hang on its own annotations.
-    const annotations = new Set([...classes.keys()].filter(name => has(project.find(name)?.file, ACC.annotation)));
-    for (const [file, record] of annotations.size > 0 ? project.records : []) {
-        if (lookupsOf(record).declared.some(name => annotations.has(name)))
-            markAllOf(file);
-    }
-    return { ...changes, classes };
+
+const ASKED_OF_ANY_CLASS = /^\((<init>|equals|hashCode|toString|clone|finalize|compareTo|close|iterator|build)$/;
+/** These change along with a method. */
+const OF_METHODS = [
+    FACET.abstractMethods,
+    FACET.methodOrder,
+    FACET.annotationTypes,
+    FACET.whole,
+    FACET.methodParameters,
+];
+function isOfOneMethod(facet) {
+    const key = facet.replace(COPIED, '');
+    return OF_METHODS.includes(facet) || (key.startsWith(METHOD) && !ASKED_OF_ANY_CLASS.test(key));
 }
 function packageInfoOf(packageName) {
     return qualified(packageName, 'package-info');
 }
-/** The packages whose own annotations may differ between two moments, after these files were compiled or deleted. */
-function changedPackageInfos(before, after, files) {
-    return files.flatMap(source => {
-        const [old, current] = [before, after].map(({ records }) => records.get(source));
-        if (!isNamed(source, 'package-info') || old?.declarations === current?.declarations)
-            return [];
-        const change = { verb: 'changed', facets: new Map([[FACET.header, 'changed']]), source };
-        return [old, current].flatMap(record => record ? [[packageInfoOf(record.packageName), change]] : []);
-    });
+function withFacets(known, facets, source) {
+    const more = facets.map((facet) => [facet, 'changed']);
+    return { verb: 'changed', source, ...known, facets: new Map([...more, ...(known?.facets ?? [])]) };
+}
+/** Adds what only the texts of these sources show. */
+function withSourceChanges(changes, sources) {
+    const classes = new Map(changes.classes);
+    for (const [file, before, after] of sources) {
+        const [old, current] = [before, after].map(version => new Map(Object.entries(version?.members ?? {})));
+        const names = [...(old?.keys() ?? []), ...(current?.keys() ?? [])].filter(name => old?.get(name) !== current?.get(name));
+        const facets = names.map(name => (name === OTHER_DECLARATIONS ? FACET.header : METHOD + name));
+        const changed = isNamed(file, 'package-info')
+            ? [before, after].flatMap(version => (version ? [packageInfoOf(version.packageName)] : []))
+            : classOutputsOf(before).map(([name]) => name);
+        for (const name of facets.length > 0 ? changed : [])
+            classes.set(name, withFacets(classes.get(name), facets, file));
+    }
+    return { ...changes, classes };
+}
+/** Makes each change that any user may notice one of the class's header, which every walk over that class meets. */
+function asCheckersSee(changes, project) {
+    const classes = new Map(changes.classes);
+    const isAnnotation = (name) => has(project.find(name)?.file, ACC.annotation);
+    for (const [name, change] of changes.classes) {
+        // Of a library's class it is not known which method's annotations changed.
+        const isNarrow = change.source !== undefined && !isAnnotation(name) && [...change.facets.keys()].every(isOfOneMethod);
+        if (!isNarrow)
+            classes.set(name, withFacets(change, [FACET.header], change.source));
+    }
+    // What an annotation means can hang on its own annotations.
+    const annotations = new Set([...classes.keys()].filter(isAnnotation));
+    for (const [file, record] of annotations.size > 0 ? project.records : []) {
+        if (!lookupsOf(record).declared.some(name => annotations.has(name)))
+            continue;
+        for (const [name] of classOutputsOf(record))
+            classes.set(name, withFacets(classes.get(name), [FACET.header], file));
+    }
+    return { ...changes, classes };
 }
 
 ;// CONCATENATED MODULE: ./src/staleness/changes.ts
+
 
 
 
@@ -36161,11 +36230,11 @@ function changesBetween(before, after, files) {
     const mayMovePackages = [...classes.values()].some(({ verb }) => verb !== 'changed') ||
         differing.some(file => packageOfRecord(before, file) !== packageOfRecord(after, file));
     const packages = mayMovePackages ? changedPackages(before, after) : new Set();
-    if (!after.readsDeclarations())
-        return { ...NO_CHANGES, classes, packages };
-    const declarations = differing.filter(file => before.records.get(file)?.declarations !== after.records.get(file)?.declarations);
-    const infos = analysis.hasChecker ? changedPackageInfos(before, after, differing) : [];
-    return { ...NO_CHANGES, classes: new Map([...classes, ...infos]), packages, declarations: new Set(declarations) };
+    const versions = differing.map(file => [file, before.records.get(file), after.records.get(file)]);
+    // Those of the user's sources were known before the first round.
+    const declarations = versions.flatMap(([file, old, current]) => isGenerated(file) && after.hasReaders() && old?.declarations !== current?.declarations ? [file] : []);
+    const changes = { ...NO_CHANGES, classes, packages, declarations: new Set(declarations) };
+    return analysis.hasChecker ? withSourceChanges(changes, versions) : changes;
 }
 function isSame(a, b) {
     if (!a || !b || a.digest !== b.digest || a.isGone !== b.isGone || sourceOnlyFacets(a, b).length > 0)
@@ -36217,16 +36286,16 @@ function changesOfFailure(before, files, outline) {
 
 
 /** 60 bits. Each digest here is compared only with the earlier one of the same thing. */
-const SHORT_DIGEST = 10;
+const snapshot_SHORT_DIGEST = 10;
 const EMPTY_SNAPSHOT = { quickDigest: '', packages: [], classes: [] };
 function snapshotOf(api, includesWhole) {
     const facets = {};
     for (const [facet, text] of facetsOf(api, includesWhole))
-        facets[facet] = (0,digest/* digest */.br)(text).slice(0, SHORT_DIGEST);
-    return { digest: api.digest().slice(0, SHORT_DIGEST), facets };
+        facets[facet] = (0,digest/* digest */.br)(text).slice(0, snapshot_SHORT_DIGEST);
+    return { digest: api.digest().slice(0, snapshot_SHORT_DIGEST), facets };
 }
 function isSnapshotOf(api, snapshot) {
-    return snapshot?.digest === api.digest().slice(0, SHORT_DIGEST);
+    return snapshot?.digest === api.digest().slice(0, snapshot_SHORT_DIGEST);
 }
 function listingOf(names) {
     return names.length === 0 ? '' : (0,digest/* digest */.br)(names.toSorted().join());
@@ -36250,7 +36319,7 @@ function changesSince(snapshot, classPath, project) {
             classes.set(name, { verb: 'changed', facets: new Map([[FACET.header, 'changed']]) });
         if (api && (!api.file || isSnapshotOf(api, before)))
             continue;
-        const after = api ? snapshotOf(api, project.readsDeclarations() || FACET.whole in before.facets).facets : {};
+        const after = api ? snapshotOf(api, project.readsWholeClasses() || FACET.whole in before.facets).facets : {};
         const facets = differingFacets(new Map(Object.entries(before.facets)), new Map(Object.entries(after)), project.analysis);
         // javac warns when it loads a class whose annotations' classes are missing.
         if (project.analysis.warningsAreErrors && facets.has(FACET.annotationTypes))
@@ -36646,7 +36715,7 @@ function reportSuccess(plan, ended, state, written, clock) {
     return { ...outcome, diagnostics, printed, hasNewState: state !== previous };
 }
 function reportFailure(plan, ended, failure, clock) {
-    const said = new Set([...failure.records.keys(), ...failure.faulty]);
+    const said = new Set([...failure.records.keys(), ...failure.places.map(({ file }) => file)]);
     const untouched = new Map([...ended.project.records].filter(([file]) => !said.has(file)));
     const isReplayed = failure.reached === 'analyse' && !ended.full;
     const earlier = isReplayed ? replayWarnings([], untouched, plan.scope.active, plan.inputs.request.cwd) : [];
@@ -36973,6 +37042,10 @@ class Answers {
             ...(change.source === undefined ? {} : { source: change.source }),
         };
     }
+    anyFacet(name) {
+        const [facet = FACET.header] = this.changes.classes.get(name)?.facets.keys() ?? [];
+        return this.facet(name, facet);
+    }
     /** Only a checker reads them. */
     packageAnnotations(packageName) {
         return this.project.analysis.hasChecker ? this.facet(packageInfoOf(packageName), FACET.header) : undefined;
@@ -37153,6 +37226,7 @@ class Inheritance {
         const types = [...new Set(direct.flatMap(name => project.hierarchyOf(name)))];
         const change = firstOf(types, name => answers.header(name) ??
             answers.facet(name, FACET.abstractMethods) ??
+            (project.analysis.hasChecker ? answers.anyFacet(name) : undefined) ??
             (project.analysis.serialLint ? answers.facet(name, CONSTRUCTOR) : undefined));
         const hasCopiedChange = types.some(name => COPIED_FACETS.some(facet => answers.facet(name, facet)));
         if (change)
@@ -37349,10 +37423,8 @@ class Judge {
     }
     changeInReach(node) {
         const { changes, project } = this;
-        if (!isSourceNode(node)) {
-            const [facet = FACET.header] = changes.classes.get(node)?.facets.keys() ?? [];
-            return this.answers.facet(node, facet);
-        }
+        if (!isSourceNode(node))
+            return this.answers.anyFacet(node);
         const record = project.records.get(node);
         const isChanged = changes.declarations.has(node) || classOutputsOf(record).some(([name]) => changes.classes.has(name));
         // One that is new or deleted is no node of the graph.
@@ -37579,6 +37651,7 @@ function noSources(selection, records) {
 
 
 
+
 function makePlan(found, stored, journal) {
     const { options, jdk, extensions, folders, request, readsOutputFolder } = found;
     const mayMerge = stored?.state && readsOutputFolder && extensions.hasGenerators;
@@ -37651,7 +37724,7 @@ function withChangesOutside(plan, state) {
         declarations: changedDeclarations(changedFiles, plan),
     };
     const unchanged = [...scope.sources.keys(), ...project.generated()].filter(file => !stale.has(file));
-    for (const [file, reason] of findStale(project, changes, unchanged))
+    for (const [file, reason] of findStale(project, withEditsForCheckers(changes, changedFiles, plan), unchanged))
         stale.set(file, reason);
     return { ...plan, stale, isClassPathCurrent, toProcess };
 }
@@ -37699,7 +37772,17 @@ function fullCause(plan, state, changedFiles) {
 }
 function changedDeclarations(changedFiles, { scope, project }) {
     const hasChanged = (file) => !scope.sources.has(file) || project.records.get(file)?.declarations !== project.declarationsOf(file);
-    return new Set(changedFiles.length > 0 && project.readsDeclarations() ? changedFiles.filter(hasChanged) : []);
+    return new Set(changedFiles.length > 0 && project.hasReaders() ? changedFiles.filter(hasChanged) : []);
+}
+/** Each round costs a checker's start, so the users of an edited declaration are found before the first. */
+function withEditsForCheckers(changes, changedFiles, { project }) {
+    if (!project.analysis.hasChecker)
+        return changes;
+    const edited = changedFiles.flatMap(file => {
+        const record = project.records.get(file);
+        return record ? [[file, record, { ...record, members: memberDigests(project.textOf(file)) }]] : [];
+    });
+    return withSourceChanges(changes, edited);
 }
 
 ;// CONCATENATED MODULE: ./src/update/commit/untracked-classes.ts
@@ -37756,7 +37839,8 @@ function findUntrackedClasses(request, folders, scope, records, own) {
 const ADVICE = /-Xlint:(deprecation|removal|unchecked|preview)\b/;
 function generalMessagesAfter(previous, records, rounds) {
     const deleted = [...previous.sources.keys()].filter(file => !records.has(file));
-    const { warnings: early } = rounds.findLast(round => round.reads) ?? previous;
+    const early = (rounds.findLast(round => round.reads) ?? previous).warnings.filter(({ isEarly }) => isEarly);
+    const isNew = (message) => !early.some(({ text }) => text === message.text);
     let { warnings, notes, closing } = sorted(previous.warnings);
     closing = notAbout(deleted, closing);
     for (const round of rounds) {
@@ -37769,9 +37853,9 @@ function generalMessagesAfter(previous, records, rounds) {
             closing.set(lint, joined(closing.get(lint), pair));
     }
     return [
-        ...early.filter(({ isEarly }) => isEarly),
-        ...new Map(warnings.map(warning => [warning.text, warning])).values(),
-        ...notes,
+        ...early,
+        ...new Map(warnings.filter(isNew).map(warning => [warning.text, warning])).values(),
+        ...notes.filter(isNew),
         ...[...closing.values()].flatMap(({ finding, advice }) => [finding, advice]),
     ];
 }
@@ -37873,13 +37957,15 @@ function nextState(plan, settled) {
         ((plan.isClassPathCurrent ? previous?.surroundings.libraries : undefined) ?? inputs.classPath.packagesDigest());
     const fresh = results.flatMap(result => result.warnings);
     const sources = new Map([...project.records].map(([file, record]) => [file, unlessEditedMeanwhile(file, record, scope, settled)]));
+    const isSteady = [...sources].every(([file, record]) => record === project.records.get(file));
     return {
         toolchain: inputs.setup,
         surroundings: { ...globalInputsOf(inputs, obstacle !== undefined), ...(libraries && { libraries }) },
         snapshot: obstacle
             ? EMPTY_SNAPSHOT
-            : takeSnapshot(earlier, plan.isClassPathCurrent, lookups, inputs.classPath, project.readsDeclarations()),
-        ...(reads && {
+            : takeSnapshot(earlier, plan.isClassPathCurrent, lookups, inputs.classPath, project.readsWholeClasses()),
+        ...(reads &&
+            isSteady && {
             processorRun: { ...reads, digests: digestsOfReads({ inputs, sources: scope.active, project }, reads) },
         }),
         ...(obstacle && { obstacle }),
@@ -39129,7 +39215,10 @@ class Compiler {
             obstacle: known ?? owned.obstacle ?? listenerAmong(processors),
             exitCode,
             diagnostics: diagnostics.map(diagnostic => scratch.withRealPathsIn(diagnostic)),
-            faulty: diagnostics.flatMap(diagnostic => owned.keyOf(fileAtFault(diagnostic) ?? '') ?? []),
+            places: diagnostics.flatMap(diagnostic => {
+                const file = owned.keyOf(fileAtFault(diagnostic) ?? '');
+                return file === undefined ? [] : [{ file, severity: diagnostic.severity }];
+            }),
             printed: run.printed,
             reached: recording?.reached,
             classesDir: scratch.folder('classes'),
@@ -39253,7 +39342,9 @@ function withLatestMessages(project, { unchanged }) {
         if (!record)
             return [];
         const late = record.warnings.filter(({ isEarly }) => !isEarly);
-        const declarations = isGenerated(key) ? {} : { declarations: record.declarations ?? project.declarationsOf(key) };
+        const declarations = isGenerated(key) || !project.analysis.hasGenerators
+            ? {}
+            : { declarations: record.declarations ?? project.declarationsOf(key) };
         return [[key, { ...record, warnings: [...warnings, ...late], ...declarations }]];
     });
 }
@@ -39282,6 +39373,7 @@ function namesWrittenClass(files, project) {
 
 
 
+
 function progressAtStart({ scope, project, stale, deleted, toProcess, previous }) {
     // A declaration check would run the processors again. Under -Werror, its warnings could hide real errors.
     const canCheckDeclarations = !project.analysis.warningsAreErrors && !runsProcessors(project.analysis);
@@ -39294,6 +39386,9 @@ function progressAtStart({ scope, project, stale, deleted, toProcess, previous }
 /** The sources that this run answers for, generated ones included. */
 function filesInScope({ rules, project }) {
     return [...rules.scope.active.keys(), ...project.generated()];
+}
+function isInScope({ rules, project }, file) {
+    return rules.scope.active.has(file) || project.generated().has(file);
 }
 /** A source keeps the first reason that it was given. */
 function withStale(progress, found) {
@@ -39349,11 +39444,16 @@ function withDependents(before, after, files) {
     return withStale(spread, findStale(after.project, changes, candidates));
 }
 function withDeclarations(project, records) {
-    if (!project.analysis.hasGenerators && !project.readsDeclarations())
+    const { hasGenerators, hasChecker } = project.analysis;
+    if (!hasGenerators && !project.readsWholeClasses())
         return project;
-    // Only a checker or a reader looks at those of a generated source.
-    const wanted = [...records].filter(([file]) => !isGenerated(file) || project.readsDeclarations());
-    return project.with(wanted.map(([file, record]) => [file, { ...record, declarations: project.declarationsOf(file) }]));
+    const digestsOf = (file) => ({
+        ...((project.hasReaders() || (hasGenerators && !isGenerated(file))) && {
+            declarations: project.declarationsOf(file),
+        }),
+        ...(hasChecker && { members: memberDigests(project.textOf(file)) }),
+    });
+    return project.with([...records].map(([file, record]) => [file, { ...record, ...digestsOf(file) }]));
 }
 
 ;// CONCATENATED MODULE: ./src/staleness/companions/bridges.ts
@@ -39399,22 +39499,28 @@ function pathsToBridges(target, project) {
 
 
 const HEADER_KEY = '#';
+/** javac must attribute a source of the first kind, and need only read one of the second. */
+const wildcards_KINDS = { v: 'boundedWildcards', u: 'plainlyBoundedWildcards' };
 /** Who needs the source of a declaration with such a wildcard: just those that a change of it would make stale. */
 class BoundedWildcards {
     project;
+    tag;
     independent = new Set();
     declarations = lazy(() => {
         const classes = new Map();
         for (const [source, record] of this.project.records) {
-            for (const [name, keys] of !record.isGone && hasLine(record, 'v') ? lookupsOf(record).boundedWildcards : []) {
+            for (const [name, keys] of !record.isGone && hasLine(record, this.tag)
+                ? lookupsOf(record)[wildcards_KINDS[this.tag]]
+                : []) {
                 const facets = new Map(keys.map(key => [key === HEADER_KEY ? FACET.header : key, 'changed']));
                 classes.set(name, { verb: 'changed', facets, source });
             }
         }
         return classes;
     });
-    constructor(project) {
+    constructor(project, tag) {
         this.project = project;
+        this.tag = tag;
     }
     sources() {
         return [...this.declarations().values()].map(({ source }) => source);
@@ -39481,11 +39587,11 @@ function companionsOf(files, project, toRead) {
     const companions = new Map();
     const ties = new Ties(project);
     const add = (bonds) => {
-        for (const { source, tie, others } of bonds) {
+        for (const { source, tie, others, isReadingEnough } of bonds) {
             for (const other of others) {
                 if (other === undefined || batch.has(other))
                     continue;
-                if (toRead && tie === 'wildcard')
+                if (toRead && isReadingEnough)
                     toRead.add(other);
                 else {
                     batch.add(other);
@@ -39523,7 +39629,8 @@ class Ties {
     walked = new Set();
     edges = new Map();
     paths = new Map();
-    wildcards = lazy(() => new BoundedWildcards(this.project));
+    toAttribute = lazy(() => new BoundedWildcards(this.project, 'v'));
+    toRead = lazy(() => new BoundedWildcards(this.project, 'u'));
     /** Each holds only while javac has the bridged source. */
     ofLambdas = [];
     constructor(project) {
@@ -39540,13 +39647,11 @@ class Ties {
     /** Those that depend on what else is in the batch, once each of its sources has been asked about. */
     ofBatch(batch, read) {
         const given = new Set([...batch, ...(read ?? [])]);
+        const bondsOf = (needs, isReadingEnough) => [...needs].map(([source, others]) => ({ source, tie: 'wildcard', others, isReadingEnough }));
         return [
             ...this.ofLambdas.filter(({ bridged }) => given.has(bridged ?? '')),
-            ...[...this.wildcards().neededBy(batch, given)].map(([source, others]) => ({
-                source,
-                tie: 'wildcard',
-                others,
-            })),
+            ...bondsOf(this.toAttribute().neededBy(batch, batch), false),
+            ...bondsOf(this.toRead().neededBy(batch, given), true),
         ];
     }
     ofRecord(file, record, lookups) {
@@ -39645,7 +39750,8 @@ class Ties {
 /** The few sources that a large round takes along unasked, because finding out later would mean repeating it. */
 function precautionsFor(files, project) {
     const reason = { kind: 'precaution' };
-    const taken = [...computedFrom(files, project), ...new BoundedWildcards(project).sources()];
+    const wildcards = ['v', 'u'].flatMap(tag => new BoundedWildcards(project, tag).sources());
+    const taken = [...computedFrom(files, project), ...wildcards];
     return new Map(taken.map(file => [file, reason]));
 }
 /** These sources, and those with a constant that is computed from one of theirs, directly or not. */
@@ -39790,15 +39896,13 @@ function leavingTest({ files, result }, next) {
     };
 }
 function lackingCompanions(round, next) {
-    const { scope } = round.before.rules;
     const rivals = rivalsOf(round);
     const wanted = round.read && new Set(round.read);
     const more = new Map([...rivals, ...companionsOf(round.files, next, wanted)]);
-    const isInScope = (file) => scope.active.has(file) || next.generated().has(file);
-    const toRead = [...(wanted ?? [])].filter(file => !round.read?.has(file) && isInScope(file));
+    const toRead = [...(wanted ?? [])].filter(file => !round.read?.has(file) && isInScope(round.before, file));
     const isOk = round.result.exitCode === errors/* EXIT */.dc.ok;
     // Those outside the named packages are left to the run that wants them.
-    if (toRead.length === 0 && ![...more.keys()].some(isInScope))
+    if (toRead.length === 0 && ![...more.keys()].some(file => isInScope(round.before, file)))
         return isOk && more.size > 0 ? { kind: 'companions', more, tied: [] } : undefined;
     if (!isOk || rivals.length > 0 || runsProcessors(next.analysis))
         return { kind: 'companions', more, toRead };
@@ -39860,9 +39964,7 @@ function afterReadAll({ progress }, result) {
     if (result.obstacle)
         return compileAll(progress, result.obstacle);
     if (result.exitCode !== errors/* EXIT */.dc.ok) {
-        // javac analyses a superclass too, and may do so later than a checker can bear.
-        const late = progress.project.analysis.hasChecker ? result.faulty.filter(file => result.unchanged.has(file)) : [];
-        const widened = withStale(progress, late.map(file => [file, { kind: 'precaution' }]));
+        const widened = withStale(progress, lateFindings(progress, result));
         return widened === progress ? { kind: 'failed', progress, failure: result } : nextStep(widened);
     }
     const after = withRecordsOfAll(progress, withRanksOf(progress, result));
@@ -39872,6 +39974,12 @@ function afterReadAll({ progress }, result) {
     const files = replacedBy(result, progress, after);
     const misfits = misfitsAfter({ files, result, before: progress }, after.project);
     return nextStep(withStale(withDependents(progress, after, files), misfits));
+}
+/** javac analyses the superclasses that it was only to read too, and may do so later than a checker can bear. */
+function lateFindings({ project: { analysis } }, { places, unchanged }) {
+    const failing = places.filter(({ severity }) => severity === 'error' || analysis.warningsAreErrors);
+    const late = analysis.hasChecker ? failing.filter(({ file }) => unchanged.has(file)) : [];
+    return late.map(({ file }) => [file, { kind: 'precaution' }]);
 }
 function replacedBy({ records }, before, after) {
     return [...records.keys(), ...[...before.project.generated()].filter(key => !after.project.generated().has(key))];
@@ -39937,17 +40045,16 @@ function needsAllSources(progress) {
 }
 /** A large round takes no chance of being repeated, so it compiles all that it may need. */
 function withCompanions(before) {
-    const { scope, policy } = before.rules;
-    const { project, toRead } = before;
-    const isInScope = (file) => scope.active.has(file) || project.generated().has(file);
+    const { project, toRead, rules } = before;
     const stale = staleInScope(before);
-    if (policy.isCostlyToRepeat(stale)) {
-        const careful = withStale(before, [...precautionsFor(stale, project)].filter(([file]) => isInScope(file)));
+    if (rules.policy.isCostlyToRepeat(stale)) {
+        const precautions = [...precautionsFor(stale, project)].filter(([file]) => isInScope(before, file));
+        const careful = withStale(before, precautions);
         return { progress: withStale(careful, companionsOf(staleInScope(careful), project)) };
     }
     const wanted = new Set(toRead);
     const progress = withStale(before, companionsOf(stale, project, wanted));
-    return { progress, read: new Set([...wanted].filter(file => isInScope(file) && !progress.stale.has(file))) };
+    return { progress, read: new Set([...wanted].filter(file => isInScope(before, file) && !progress.stale.has(file))) };
 }
 function again(round, retry) {
     const progress = round.before;
@@ -39969,9 +40076,8 @@ function accepted({ files, read, result, before }) {
     const after = withDependents(before, withRecords(before, { ...result, records }), files);
     // A source that was read and is now stale showed the round what no class file ever held.
     const isMisled = [...(read ?? [])].some(file => after.stale.has(file));
-    return isMisled
-        ? withStale(after, [...before.compiled].filter(([file]) => files.includes(file)))
-        : after;
+    const repeated = isMisled ? [...before.compiled].filter(([file]) => files.includes(file)) : [];
+    return withStale(after, repeated);
 }
 function withRanksOf({ project }, result) {
     const records = [...result.records].map(([file, record]) => [file, withEarlierRanks(record, project.records.get(file))]);
@@ -39982,12 +40088,10 @@ function withRanksOf({ project }, result) {
  * fail a clean build. Against class files the warning is either suppressed, for good, or leads to a full compile.
  */
 function recheckDeprecations(progress) {
-    const { scope, start } = progress.rules;
+    const { start } = progress.rules;
     if (!start.analysis.warningsAreErrors || progress.project === start)
         return undefined;
-    const suspects = [...progress.project.records].flatMap(([file, record]) => (scope.active.has(file) || progress.project.generated().has(file)) && mayHideDeprecation(record)
-        ? [[file, { kind: 'deprecation' }]]
-        : []);
+    const suspects = [...progress.project.records].flatMap(([file, record]) => isInScope(progress, file) && mayHideDeprecation(record) ? [[file, { kind: 'deprecation' }]] : []);
     if (suspects.length === 0)
         return undefined;
     const marked = withStale({ ...progress, hasRecheckedDeprecations: true }, suspects);
@@ -40022,7 +40126,7 @@ async function runRounds(plan, compiler, onProgress) {
         const result = compiler.compile(batch);
         // While javac works on another core.
         const { project } = progress;
-        if (step.kind === 'compile-all' && (project.analysis.hasGenerators || project.analysis.hasChecker))
+        if (step.kind === 'compile-all' && project.analysis.hasGenerators)
             setImmediate(() => batch.sources.forEach(({ file }) => (0,base_files/* unlessAbsent */.QY)(() => project.declarationsOf(file))));
         return result;
     };
@@ -40208,7 +40312,7 @@ function dropUnusedExecutions(stateDir, root, used) {
     for (const id of ids) {
         const execution = used.find(candidate => candidate.id === id);
         const { module, buildsUnused = 0 } = before[id] ?? {};
-        const isThere = typeof module === 'string' && external_node_fs_default().existsSync(external_node_path_default().resolve(root, module, 'pom.xml'));
+        const isThere = typeof module === 'string' && external_node_fs_default().existsSync(__nccwpck_require__.ab + "main/" + root + '/' + module + '/pom.xml');
         if (execution)
             register[id] = { module: execution.module, buildsUnused: 0 };
         else if (isThere && buildsUnused + 1 < MOST_BUILDS_UNUSED)

@@ -21,6 +21,7 @@ const MUTANTS = [
   ['b', 'spelledBinary', 'classfile-binary-name-accepted'],
   ['w', 'early deprecations', 'classfile-deprecation-comes-to-light'],
   ['v', 'boundedWildcards', 'classfile-wildcard-dependent-bound-overload'],
+  ['u', 'plainlyBoundedWildcards', 'classfile-wildcard-bound-overload'],
   ['x', 'staticImports', 'a static import of what Lombok adds'],
 ] as const;
 const STORES_LOOKUPS = 'units.map(unit => unit.lookups)';

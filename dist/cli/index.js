@@ -907,7 +907,7 @@ function reportSuccess(plan, ended, state, written, clock) {
     return { ...outcome, diagnostics, printed, hasNewState: state !== previous };
 }
 function reportFailure(plan, ended, failure, clock) {
-    const said = new Set([...failure.records.keys(), ...failure.faulty]);
+    const said = new Set([...failure.records.keys(), ...failure.places.map(({ file }) => file)]);
     const untouched = new Map([...ended.project.records].filter(([file]) => !said.has(file)));
     const isReplayed = failure.reached === 'analyse' && !ended.full;
     const earlier = isReplayed ? replayWarnings([], untouched, plan.scope.active, plan.inputs.request.cwd) : [];
@@ -3956,6 +3956,7 @@ function lookupsOf(record) {
         spelledBinary: [],
         staticImports: [],
         boundedWildcards: new Map(),
+        plainlyBoundedWildcards: new Map(),
     };
     for (const line of record.lookups.toString().split('\n')) {
         const words = line.split(' ');
@@ -3977,6 +3978,8 @@ function lookupsOf(record) {
             lookups.qualifiers.set(first, words.slice(2));
         else if (tag === 'v')
             lookups.boundedWildcards.set(first, words.slice(2));
+        else if (tag === 'u')
+            lookups.plainlyBoundedWildcards.set(first, words.slice(2));
         else if (tag === 's') {
             lookups.searches.push({
                 packages: first.split(',').map(name => (name === '/' ? '' : name)),
@@ -5538,13 +5541,15 @@ function nextState(plan, settled) {
         ((plan.isClassPathCurrent ? previous?.surroundings.libraries : undefined) ?? inputs.classPath.packagesDigest());
     const fresh = results.flatMap(result => result.warnings);
     const sources = new Map([...project.records].map(([file, record]) => [file, unlessEditedMeanwhile(file, record, scope, settled)]));
+    const isSteady = [...sources].every(([file, record]) => record === project.records.get(file));
     return {
         toolchain: inputs.setup,
         surroundings: { ...globalInputsOf(inputs, obstacle !== undefined), ...(libraries && { libraries }) },
         snapshot: obstacle
             ? EMPTY_SNAPSHOT
             : takeSnapshot(earlier, plan.isClassPathCurrent, lookups, inputs.classPath, project.readsWholeClasses()),
-        ...(reads && {
+        ...(reads &&
+            isSteady && {
             processorRun: { ...reads, digests: digestsOfReads({ inputs, sources: scope.active, project }, reads) },
         }),
         ...(obstacle && { obstacle }),
@@ -6619,7 +6624,10 @@ class Compiler {
             obstacle: known ?? owned.obstacle ?? listenerAmong(processors),
             exitCode,
             diagnostics: diagnostics.map(diagnostic => scratch.withRealPathsIn(diagnostic)),
-            faulty: diagnostics.flatMap(diagnostic => owned.keyOf(fileAtFault(diagnostic) ?? '') ?? []),
+            places: diagnostics.flatMap(diagnostic => {
+                const file = owned.keyOf(fileAtFault(diagnostic) ?? '');
+                return file === undefined ? [] : [{ file, severity: diagnostic.severity }];
+            }),
             printed: run.printed,
             reached: recording?.reached,
             classesDir: scratch.folder('classes'),
@@ -6788,6 +6796,9 @@ function progressAtStart({ scope, project, stale, deleted, toProcess, previous }
 function filesInScope({ rules, project }) {
     return [...rules.scope.active.keys(), ...project.generated()];
 }
+function isInScope({ rules, project }, file) {
+    return rules.scope.active.has(file) || project.generated().has(file);
+}
 /** A source keeps the first reason that it was given. */
 function withStale(progress, found) {
     const { stale, rules, project } = progress;
@@ -6897,22 +6908,28 @@ function pathsToBridges(target, project) {
 
 
 const HEADER_KEY = '#';
+/** javac must attribute a source of the first kind, and need only read one of the second. */
+const wildcards_KINDS = { v: 'boundedWildcards', u: 'plainlyBoundedWildcards' };
 /** Who needs the source of a declaration with such a wildcard: just those that a change of it would make stale. */
 class BoundedWildcards {
     project;
+    tag;
     independent = new Set();
     declarations = lazy(() => {
         const classes = new Map();
         for (const [source, record] of this.project.records) {
-            for (const [name, keys] of !record.isGone && hasLine(record, 'v') ? lookupsOf(record).boundedWildcards : []) {
+            for (const [name, keys] of !record.isGone && hasLine(record, this.tag)
+                ? lookupsOf(record)[wildcards_KINDS[this.tag]]
+                : []) {
                 const facets = new Map(keys.map(key => [key === HEADER_KEY ? FACET.header : key, 'changed']));
                 classes.set(name, { verb: 'changed', facets, source });
             }
         }
         return classes;
     });
-    constructor(project) {
+    constructor(project, tag) {
         this.project = project;
+        this.tag = tag;
     }
     sources() {
         return [...this.declarations().values()].map(({ source }) => source);
@@ -6979,11 +6996,11 @@ function companionsOf(files, project, toRead) {
     const companions = new Map();
     const ties = new Ties(project);
     const add = (bonds) => {
-        for (const { source, tie, others } of bonds) {
+        for (const { source, tie, others, isReadingEnough } of bonds) {
             for (const other of others) {
                 if (other === undefined || batch.has(other))
                     continue;
-                if (toRead && tie === 'wildcard')
+                if (toRead && isReadingEnough)
                     toRead.add(other);
                 else {
                     batch.add(other);
@@ -7021,7 +7038,8 @@ class Ties {
     walked = new Set();
     edges = new Map();
     paths = new Map();
-    wildcards = lazy(() => new BoundedWildcards(this.project));
+    toAttribute = lazy(() => new BoundedWildcards(this.project, 'v'));
+    toRead = lazy(() => new BoundedWildcards(this.project, 'u'));
     /** Each holds only while javac has the bridged source. */
     ofLambdas = [];
     constructor(project) {
@@ -7038,13 +7056,11 @@ class Ties {
     /** Those that depend on what else is in the batch, once each of its sources has been asked about. */
     ofBatch(batch, read) {
         const given = new Set([...batch, ...(read ?? [])]);
+        const bondsOf = (needs, isReadingEnough) => [...needs].map(([source, others]) => ({ source, tie: 'wildcard', others, isReadingEnough }));
         return [
             ...this.ofLambdas.filter(({ bridged }) => given.has(bridged ?? '')),
-            ...[...this.wildcards().neededBy(batch, given)].map(([source, others]) => ({
-                source,
-                tie: 'wildcard',
-                others,
-            })),
+            ...bondsOf(this.toAttribute().neededBy(batch, batch), false),
+            ...bondsOf(this.toRead().neededBy(batch, given), true),
         ];
     }
     ofRecord(file, record, lookups) {
@@ -7143,7 +7159,8 @@ class Ties {
 /** The few sources that a large round takes along unasked, because finding out later would mean repeating it. */
 function precautionsFor(files, project) {
     const reason = { kind: 'precaution' };
-    const taken = [...computedFrom(files, project), ...new BoundedWildcards(project).sources()];
+    const wildcards = ['v', 'u'].flatMap(tag => new BoundedWildcards(project, tag).sources());
+    const taken = [...computedFrom(files, project), ...wildcards];
     return new Map(taken.map(file => [file, reason]));
 }
 /** These sources, and those with a constant that is computed from one of theirs, directly or not. */
@@ -7288,15 +7305,13 @@ function leavingTest({ files, result }, next) {
     };
 }
 function lackingCompanions(round, next) {
-    const { scope } = round.before.rules;
     const rivals = rivalsOf(round);
     const wanted = round.read && new Set(round.read);
     const more = new Map([...rivals, ...companionsOf(round.files, next, wanted)]);
-    const isInScope = (file) => scope.active.has(file) || next.generated().has(file);
-    const toRead = [...(wanted ?? [])].filter(file => !round.read?.has(file) && isInScope(file));
+    const toRead = [...(wanted ?? [])].filter(file => !round.read?.has(file) && isInScope(round.before, file));
     const isOk = round.result.exitCode === EXIT.ok;
     // Those outside the named packages are left to the run that wants them.
-    if (toRead.length === 0 && ![...more.keys()].some(isInScope))
+    if (toRead.length === 0 && ![...more.keys()].some(file => isInScope(round.before, file)))
         return isOk && more.size > 0 ? { kind: 'companions', more, tied: [] } : undefined;
     if (!isOk || rivals.length > 0 || runsProcessors(next.analysis))
         return { kind: 'companions', more, toRead };
@@ -7358,9 +7373,7 @@ function afterReadAll({ progress }, result) {
     if (result.obstacle)
         return compileAll(progress, result.obstacle);
     if (result.exitCode !== EXIT.ok) {
-        // javac analyses a superclass too, and may do so later than a checker can bear.
-        const late = progress.project.analysis.hasChecker ? result.faulty.filter(file => result.unchanged.has(file)) : [];
-        const widened = withStale(progress, late.map(file => [file, { kind: 'precaution' }]));
+        const widened = withStale(progress, lateFindings(progress, result));
         return widened === progress ? { kind: 'failed', progress, failure: result } : nextStep(widened);
     }
     const after = withRecordsOfAll(progress, withRanksOf(progress, result));
@@ -7370,6 +7383,12 @@ function afterReadAll({ progress }, result) {
     const files = replacedBy(result, progress, after);
     const misfits = misfitsAfter({ files, result, before: progress }, after.project);
     return nextStep(withStale(withDependents(progress, after, files), misfits));
+}
+/** javac analyses the superclasses that it was only to read too, and may do so later than a checker can bear. */
+function lateFindings({ project: { analysis } }, { places, unchanged }) {
+    const failing = places.filter(({ severity }) => severity === 'error' || analysis.warningsAreErrors);
+    const late = analysis.hasChecker ? failing.filter(({ file }) => unchanged.has(file)) : [];
+    return late.map(({ file }) => [file, { kind: 'precaution' }]);
 }
 function replacedBy({ records }, before, after) {
     return [...records.keys(), ...[...before.project.generated()].filter(key => !after.project.generated().has(key))];
@@ -7435,17 +7454,16 @@ function needsAllSources(progress) {
 }
 /** A large round takes no chance of being repeated, so it compiles all that it may need. */
 function withCompanions(before) {
-    const { scope, policy } = before.rules;
-    const { project, toRead } = before;
-    const isInScope = (file) => scope.active.has(file) || project.generated().has(file);
+    const { project, toRead, rules } = before;
     const stale = staleInScope(before);
-    if (policy.isCostlyToRepeat(stale)) {
-        const careful = withStale(before, [...precautionsFor(stale, project)].filter(([file]) => isInScope(file)));
+    if (rules.policy.isCostlyToRepeat(stale)) {
+        const precautions = [...precautionsFor(stale, project)].filter(([file]) => isInScope(before, file));
+        const careful = withStale(before, precautions);
         return { progress: withStale(careful, companionsOf(staleInScope(careful), project)) };
     }
     const wanted = new Set(toRead);
     const progress = withStale(before, companionsOf(stale, project, wanted));
-    return { progress, read: new Set([...wanted].filter(file => isInScope(file) && !progress.stale.has(file))) };
+    return { progress, read: new Set([...wanted].filter(file => isInScope(before, file) && !progress.stale.has(file))) };
 }
 function again(round, retry) {
     const progress = round.before;
@@ -7467,9 +7485,8 @@ function accepted({ files, read, result, before }) {
     const after = withDependents(before, withRecords(before, { ...result, records }), files);
     // A source that was read and is now stale showed the round what no class file ever held.
     const isMisled = [...(read ?? [])].some(file => after.stale.has(file));
-    return isMisled
-        ? withStale(after, [...before.compiled].filter(([file]) => files.includes(file)))
-        : after;
+    const repeated = isMisled ? [...before.compiled].filter(([file]) => files.includes(file)) : [];
+    return withStale(after, repeated);
 }
 function withRanksOf({ project }, result) {
     const records = [...result.records].map(([file, record]) => [file, withEarlierRanks(record, project.records.get(file))]);
@@ -7480,12 +7497,10 @@ function withRanksOf({ project }, result) {
  * fail a clean build. Against class files the warning is either suppressed, for good, or leads to a full compile.
  */
 function recheckDeprecations(progress) {
-    const { scope, start } = progress.rules;
+    const { start } = progress.rules;
     if (!start.analysis.warningsAreErrors || progress.project === start)
         return undefined;
-    const suspects = [...progress.project.records].flatMap(([file, record]) => (scope.active.has(file) || progress.project.generated().has(file)) && mayHideDeprecation(record)
-        ? [[file, { kind: 'deprecation' }]]
-        : []);
+    const suspects = [...progress.project.records].flatMap(([file, record]) => isInScope(progress, file) && mayHideDeprecation(record) ? [[file, { kind: 'deprecation' }]] : []);
     if (suspects.length === 0)
         return undefined;
     const marked = withStale({ ...progress, hasRecheckedDeprecations: true }, suspects);

@@ -46,6 +46,8 @@ export interface Lookups {
   readonly staticImports: string[];
   /** `v class key…`: these of its own members, or with # its header, have a wildcard for a bounded type parameter. */
   readonly boundedWildcards: Map<string, readonly string[]>;
+  /** `u class key…`: the same, where the bound has no type variable to fill in. */
+  readonly plainlyBoundedWildcards: Map<string, readonly string[]>;
 }
 
 const LISTS = {
@@ -80,6 +82,7 @@ export function lookupsOf(record: SourceRecord): Lookups {
     spelledBinary: [],
     staticImports: [],
     boundedWildcards: new Map(),
+    plainlyBoundedWildcards: new Map(),
   };
   for (const line of record.lookups.toString().split('\n')) {
     const words = line.split(' ');
@@ -94,6 +97,7 @@ export function lookupsOf(record: SourceRecord): Lookups {
     } else if (tag === 'k') lookups.constants.set(first, words.slice(2));
     else if (tag === 'q') lookups.qualifiers.set(first, words.slice(2));
     else if (tag === 'v') lookups.boundedWildcards.set(first, words.slice(2));
+    else if (tag === 'u') lookups.plainlyBoundedWildcards.set(first, words.slice(2));
     else if (tag === 's') {
       lookups.searches.push({
         packages: first.split(',').map(name => (name === '/' ? '' : name)),

@@ -19,10 +19,10 @@ export function companionsOf(files: Iterable<string>, project: Project, toRead?:
   const companions = new Map<string, Reason>();
   const ties = new Ties(project);
   const add = (bonds: readonly Bond[]): void => {
-    for (const { source, tie, others } of bonds) {
+    for (const { source, tie, others, isReadingEnough } of bonds) {
       for (const other of others) {
         if (other === undefined || batch.has(other)) continue;
-        if (toRead && tie === 'wildcard') toRead.add(other);
+        if (toRead && isReadingEnough) toRead.add(other);
         else {
           batch.add(other);
           companions.set(other, { kind: 'compiled-with', source, tie });
@@ -60,6 +60,7 @@ interface Bond {
   readonly source: string;
   readonly tie: Tie;
   readonly others: Sources;
+  readonly isReadingEnough?: boolean;
 }
 
 type Edges = Pick<Lookups, 'constants' | 'qualifiers'>;
@@ -74,7 +75,8 @@ class Ties {
   private readonly walked = new Set<string>();
   private readonly edges = new Map<string, Edges | undefined>();
   private readonly paths = new Map<string, ReturnType<typeof pathsToBridges>>();
-  private readonly wildcards = lazy(() => new BoundedWildcards(this.project));
+  private readonly toAttribute = lazy(() => new BoundedWildcards(this.project, 'v'));
+  private readonly toRead = lazy(() => new BoundedWildcards(this.project, 'u'));
   /** Each holds only while javac has the bridged source. */
   private readonly ofLambdas: (Bond & { bridged: string | undefined })[] = [];
 
@@ -91,13 +93,12 @@ class Ties {
   /** Those that depend on what else is in the batch, once each of its sources has been asked about. */
   ofBatch(batch: ReadonlySet<string>, read: ReadonlySet<string> | undefined): Bond[] {
     const given = new Set([...batch, ...(read ?? [])]);
+    const bondsOf = (needs: Map<string, string[]>, isReadingEnough: boolean): Bond[] =>
+      [...needs].map(([source, others]) => ({ source, tie: 'wildcard', others, isReadingEnough }));
     return [
       ...this.ofLambdas.filter(({ bridged }) => given.has(bridged ?? '')),
-      ...[...this.wildcards().neededBy(batch, given)].map(([source, others]): Bond => ({
-        source,
-        tie: 'wildcard',
-        others,
-      })),
+      ...bondsOf(this.toAttribute().neededBy(batch, batch), false),
+      ...bondsOf(this.toRead().neededBy(batch, given), true),
     ];
   }
 

@@ -9,6 +9,8 @@ import type { Project } from '../project.js';
 import { findStale } from '../stale.js';
 
 const HEADER_KEY = '#';
+/** javac must attribute a source of the first kind, and need only read one of the second. */
+const KINDS = { v: 'boundedWildcards', u: 'plainlyBoundedWildcards' } as const;
 
 /** Who needs the source of a declaration with such a wildcard: just those that a change of it would make stale. */
 export class BoundedWildcards {
@@ -16,7 +18,9 @@ export class BoundedWildcards {
   private readonly declarations = lazy(() => {
     const classes = new Map<string, ClassChange & { source: string }>();
     for (const [source, record] of this.project.records) {
-      for (const [name, keys] of !record.isGone && hasLine(record, 'v') ? lookupsOf(record).boundedWildcards : []) {
+      for (const [name, keys] of !record.isGone && hasLine(record, this.tag)
+        ? lookupsOf(record)[KINDS[this.tag]]
+        : []) {
         const facets = new Map(keys.map(key => [key === HEADER_KEY ? FACET.header : key, 'changed' as const]));
         classes.set(name, { verb: 'changed', facets, source });
       }
@@ -24,7 +28,10 @@ export class BoundedWildcards {
     return classes;
   });
 
-  constructor(private readonly project: Project) {}
+  constructor(
+    private readonly project: Project,
+    private readonly tag: keyof typeof KINDS,
+  ) {}
 
   sources(): string[] {
     return [...this.declarations().values()].map(({ source }) => source);

@@ -1,5 +1,7 @@
 package updatepackage;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
@@ -18,19 +20,23 @@ import javax.lang.model.type.WildcardType;
 
 /**
  * Finds the declarations with a ? or ? super for a type parameter that has a bound, as in Enum&lt;?&gt;. Such a
- * wildcard takes on that bound in a source, but not, or not always the same one, in a class file.
+ * wildcard takes on that bound in a source, but not, or not always the same one, in a class file. The bound's type
+ * variables are filled in only when the source is attributed.
  */
 final class BoundedWildcards {
   private static final String HEADER = "#";
 
   private final Symbols symbols;
+  /** Whether to find those with a type variable to fill in, or the others. */
+  private final boolean wantsOpenBounds;
 
-  BoundedWildcards(Symbols symbols) {
+  BoundedWildcards(Symbols symbols, boolean wantsOpenBounds) {
     this.symbols = symbols;
+    this.wantsOpenBounds = wantsOpenBounds;
   }
 
   void record(TypeElement type, Lookups lookups) {
-    String line = "v " + symbols.nameOf(type);
+    String line = (wantsOpenBounds ? "v " : "u ") + symbols.nameOf(type);
     if (isInAny(Symbols.directSupertypes(type)) || isInBoundsOf(type)) lookups.add(line, HEADER);
     for (Element member : type.getEnclosedElements()) {
       char namespace;
@@ -72,18 +78,38 @@ final class BoundedWildcards {
     for (int at = 0; at < arguments.size(); at++) {
       TypeMirror argument = arguments.get(at);
       boolean isOpen = argument instanceof WildcardType && ((WildcardType) argument).getExtendsBound() == null;
-      if (isOpen && hasBound(Symbols.classOf(type), at)) return true;
+      if (isOpen && hasWantedBound(Symbols.classOf(type), at, (WildcardType) argument)) return true;
     }
     return isInAny(arguments) || isIn(((DeclaredType) type).getEnclosingType());
   }
 
-  private boolean hasBound(TypeElement generic, int position) {
+  private boolean hasWantedBound(TypeElement generic, int position, WildcardType wildcard) {
     List<? extends TypeParameterElement> parameters = generic.getTypeParameters();
     if (position >= parameters.size()) return false;
     TypeMirror bound = boundOf(parameters.get(position));
-    return bound instanceof IntersectionType
-        || !(bound instanceof DeclaredType)
-        || !symbols.nameOf(Symbols.classOf(bound)).equals("java/lang/Object");
+    boolean isClass = bound instanceof DeclaredType && !(bound instanceof IntersectionType);
+    if (isClass && symbols.nameOf(Symbols.classOf(bound)).equals("java/lang/Object")) return false;
+    // For a plain ?, the parameter itself is replaced by a capture that is just like it.
+    Element harmless = wildcard.getSuperBound() == null ? parameters.get(position) : null;
+    return (bound == null || hasVariable(bound, harmless)) == wantsOpenBounds;
+  }
+
+  private static boolean hasVariable(TypeMirror type, Element harmless) {
+    List<TypeMirror> parts = new ArrayList<>();
+    if (type instanceof IntersectionType) {
+      parts.addAll(((IntersectionType) type).getBounds());
+    } else if (type instanceof DeclaredType) {
+      parts.addAll(((DeclaredType) type).getTypeArguments());
+      parts.add(((DeclaredType) type).getEnclosingType());
+    } else if (type instanceof ArrayType) {
+      parts.add(((ArrayType) type).getComponentType());
+    } else if (type instanceof WildcardType) {
+      Collections.addAll(parts, ((WildcardType) type).getExtendsBound(), ((WildcardType) type).getSuperBound());
+    }
+    for (TypeMirror part : parts) {
+      if (hasVariable(part, harmless)) return true;
+    }
+    return type instanceof TypeVariable && ((TypeVariable) type).asElement() != harmless;
   }
 
   private static TypeMirror boundOf(TypeParameterElement parameter) {

@@ -99,7 +99,10 @@ final class LookupScanner extends TreePathScanner<Void, Void> {
     }
     if (type.getKind() == ElementKind.ENUM) Collections.addAll(methods, "values", "valueOf");
     lookups.inherits(type, Symbols.directSupertypes(type), methods);
-    if (blockDepth == 0) new BoundedWildcards(symbols).record(type, lookups);
+    if (blockDepth == 0) {
+      new BoundedWildcards(symbols, true).record(type, lookups);
+      new BoundedWildcards(symbols, false).record(type, lookups);
+    }
     qualifiersOf(tree.getExtendsClause(), type);
     for (Tree supertype : tree.getImplementsClause()) qualifiersOf(supertype, type);
 

@@ -192,7 +192,7 @@ final class Lookups {
 
     void add(TypeElement supertype, boolean direct) {
       if (symbols.isPlatform(supertype)) {
-        platformSupertypes.add(supertype);
+        if (!symbols.nameOf(supertype).equals("java/lang/Object")) platformSupertypes.add(supertype);
         return;
       }
       if (direct) supertypes.add(symbols.nameOf(supertype));
