@@ -907,7 +907,7 @@ function reportSuccess(plan, ended, state, written, clock) {
     return { ...outcome, diagnostics, printed, hasNewState: state !== previous };
 }
 function reportFailure(plan, ended, failure, clock) {
-    const said = new Set([...failure.records.keys(), ...failure.places.map(({ file }) => file)]);
+    const said = new Set([...failure.records.keys(), ...failure.faulty]);
     const untouched = new Map([...ended.project.records].filter(([file]) => !said.has(file)));
     const isReplayed = failure.reached === 'analyse' && !ended.full;
     const earlier = isReplayed ? replayWarnings([], untouched, plan.scope.active, plan.inputs.request.cwd) : [];
@@ -6624,10 +6624,7 @@ class Compiler {
             obstacle: known ?? owned.obstacle ?? listenerAmong(processors),
             exitCode,
             diagnostics: diagnostics.map(diagnostic => scratch.withRealPathsIn(diagnostic)),
-            places: diagnostics.flatMap(diagnostic => {
-                const file = owned.keyOf(fileAtFault(diagnostic) ?? '');
-                return file === undefined ? [] : [{ file, severity: diagnostic.severity }];
-            }),
+            faulty: diagnostics.flatMap(diagnostic => owned.keyOf(fileAtFault(diagnostic) ?? '') ?? []),
             printed: run.printed,
             reached: recording?.reached,
             classesDir: scratch.folder('classes'),
@@ -7372,10 +7369,8 @@ function afterCompile({ progress, files, read }, result) {
 function afterReadAll({ progress }, result) {
     if (result.obstacle)
         return compileAll(progress, result.obstacle);
-    if (result.exitCode !== EXIT.ok) {
-        const widened = withStale(progress, lateFindings(progress, result));
-        return widened === progress ? { kind: 'failed', progress, failure: result } : nextStep(widened);
-    }
+    if (result.exitCode !== EXIT.ok)
+        return { kind: 'failed', progress, failure: result };
     const after = withRecordsOfAll(progress, withRanksOf(progress, result));
     const full = changeOfAll(progress.project, after.project, progress.rules);
     if (full)
@@ -7383,12 +7378,6 @@ function afterReadAll({ progress }, result) {
     const files = replacedBy(result, progress, after);
     const misfits = misfitsAfter({ files, result, before: progress }, after.project);
     return nextStep(withStale(withDependents(progress, after, files), misfits));
-}
-/** javac analyses the superclasses that it was only to read too, and may do so later than a checker can bear. */
-function lateFindings({ project: { analysis } }, { places, unchanged }) {
-    const failing = places.filter(({ severity }) => severity === 'error' || analysis.warningsAreErrors);
-    const late = analysis.hasChecker ? failing.filter(({ file }) => unchanged.has(file)) : [];
-    return late.map(({ file }) => [file, { kind: 'precaution' }]);
 }
 function replacedBy({ records }, before, after) {
     return [...records.keys(), ...[...before.project.generated()].filter(key => !after.project.generated().has(key))];

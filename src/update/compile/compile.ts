@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { type Diagnostic, fileAtFault, type Severity } from '../../base/diagnostic.js';
+import { type Diagnostic, fileAtFault } from '../../base/diagnostic.js';
 import { EXIT } from '../../base/errors.js';
 import { parseMessages, splitMessages } from '../../javac/diagnostics.js';
 import { runPlainJavac } from '../../javac/plain.js';
@@ -38,8 +38,8 @@ interface PartialBatch extends OldClasses {
 export interface BatchResult extends Owned {
   readonly exitCode: number;
   readonly diagnostics: readonly Diagnostic[];
-  /** The source of each message that is at a line of one. */
-  readonly places: readonly { readonly file: string; readonly severity: Severity }[];
+  /** The sources that have a message at one of their lines. */
+  readonly faulty: readonly string[];
   /** By processors, plugins and the JVM. */
   readonly printed: string;
   /** How far javac got, if that is known. */
@@ -210,10 +210,7 @@ export class Compiler {
       obstacle: known ?? owned.obstacle ?? listenerAmong(processors),
       exitCode,
       diagnostics: diagnostics.map(diagnostic => scratch.withRealPathsIn(diagnostic)),
-      places: diagnostics.flatMap(diagnostic => {
-        const file = owned.keyOf(fileAtFault(diagnostic) ?? '');
-        return file === undefined ? [] : [{ file, severity: diagnostic.severity }];
-      }),
+      faulty: diagnostics.flatMap(diagnostic => owned.keyOf(fileAtFault(diagnostic) ?? '') ?? []),
       printed: run.printed,
       reached: recording?.reached,
       classesDir: scratch.folder('classes'),

@@ -56,7 +56,7 @@ export function reportSuccess(plan: Plan, ended: Ended, state: State, written: W
 }
 
 export function reportFailure(plan: Plan, ended: Ended, failure: BatchResult, clock: Clock): Outcome {
-  const said = new Set([...failure.records.keys(), ...failure.places.map(({ file }) => file)]);
+  const said = new Set([...failure.records.keys(), ...failure.faulty]);
   const untouched = new Map([...ended.project.records].filter(([file]) => !said.has(file)));
   const isReplayed = failure.reached === 'analyse' && !ended.full;
   const earlier = isReplayed ? replayWarnings([], untouched, plan.scope.active, plan.inputs.request.cwd) : [];

@@ -54,23 +54,13 @@ export function afterCompile({ progress, files, read }: StepOf<'compile'>, resul
 /** No old class took part, so no source was lacking, and the errors are real. */
 export function afterReadAll({ progress }: StepOf<'read-all'>, result: BatchResult): Step {
   if (result.obstacle) return compileAll(progress, result.obstacle);
-  if (result.exitCode !== EXIT.ok) {
-    const widened = withStale(progress, lateFindings(progress, result));
-    return widened === progress ? { kind: 'failed', progress, failure: result } : nextStep(widened);
-  }
+  if (result.exitCode !== EXIT.ok) return { kind: 'failed', progress, failure: result };
   const after = withRecordsOfAll(progress, withRanksOf(progress, result));
   const full = changeOfAll(progress.project, after.project, progress.rules);
   if (full) return compileAll(progress, full);
   const files = replacedBy(result, progress, after);
   const misfits = misfitsAfter({ files, result, before: progress }, after.project);
   return nextStep(withStale(withDependents(progress, after, files), misfits));
-}
-
-/** javac analyses the superclasses that it was only to read too, and may do so later than a checker can bear. */
-function lateFindings({ project: { analysis } }: Progress, { places, unchanged }: BatchResult): [string, Reason][] {
-  const failing = places.filter(({ severity }) => severity === 'error' || analysis.warningsAreErrors);
-  const late = analysis.hasChecker ? failing.filter(({ file }) => unchanged.has(file)) : [];
-  return late.map(({ file }) => [file, { kind: 'precaution' }]);
 }
 
 function replacedBy({ records }: BatchResult, before: Progress, after: Progress): string[] {

@@ -80,11 +80,20 @@ final class Internals {
     }
   }
 
-  /** javac neither attributes nor generates the files that are dropped from its queue, unless another extends one. */
+  /**
+   * Takes files off javac's queue, and marks them as done. It still attributes one that another extends, but tells no
+   * plugin of it.
+   */
   void dropFromQueue(Predicate<JavaFileObject> isDropped) throws ReflectiveOperationException {
     Field unitOf = type("comp.Env").getField("toplevel");
+    Object done = type("comp.CompileStates$CompileState").getField("GENERATE").get(null);
+    @SuppressWarnings("unchecked")
+    Map<Object, Object> states = (Map<Object, Object>) component("comp.CompileStates");
     for (Iterator<?> queue = ((Iterable<?>) component("comp.Todo")).iterator(); queue.hasNext(); ) {
-      if (isDropped.test(((CompilationUnitTree) unitOf.get(queue.next())).getSourceFile())) queue.remove();
+      Object entry = queue.next();
+      if (!isDropped.test(((CompilationUnitTree) unitOf.get(entry)).getSourceFile())) continue;
+      queue.remove();
+      states.put(entry, done);
     }
   }
 

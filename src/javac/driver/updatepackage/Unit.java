@@ -103,7 +103,7 @@ final class Unit {
       scanner().scan(path, null);
       if (unscanned.isEmpty()) release();
     }
-    boolean first = !analysed && !isSkipped;
+    boolean first = !analysed;
     analysed = true;
     return first;
   }
