@@ -6362,6 +6362,8 @@ const FAILING_TRAINING_SAMPLE = TRAINING_SAMPLE.replace('sum--', 'word.missing(a
 const FEWEST_BYTES_FOR_TRAINING = 1_000_000;
 /** They decide which parts of javac are loaded, and suit any source. */
 const SHAPING_OPTIONS = /^(--release|-source|-target|-encoding|-parameters|-g|-g:.*|-Xlint.*|-Xdoclint.*)$/;
+/** With these the archive holds a checker's classes too. */
+const CHECKER_OPTIONS = /^(-processorpath$|-Xplugin:|-XD|--should-stop)/;
 /** Starts a JVM from the archive if there is one, and otherwise sees to it that there will be one. */
 function startJvm(settings, expected) {
     const { archiveDir, driverJar, sourceBytes } = settings;
@@ -6381,7 +6383,8 @@ function startJvm(settings, expected) {
 }
 async function train(jvm, dir, driverJar, expected) {
     const file = external_node_path_default().join(dir, 'Sample.java');
-    const shaping = expected.options.map(option => (SHAPING_OPTIONS.test(option.name) ? [option] : []));
+    const isShaping = (name) => SHAPING_OPTIONS.test(name) || (expected.hasChecker && CHECKER_OPTIONS.test(name));
+    const shaping = expected.options.map(option => (isShaping(option.name) ? [option] : []));
     const processing = expected.hasProcessors ? ['-processor', 'updatepackage.OptionClaimer'] : [];
     const request = {
         result: external_node_path_default().join(dir, 'result.json'),
@@ -6411,6 +6414,8 @@ async function train(jvm, dir, driverJar, expected) {
 
 /** A class-data archive saves 0.3 s a run. In a smaller project, writing it takes longer than the whole compile. */
 const FEWEST_SOURCES_FOR_ARCHIVE = 50;
+/** Error Prone makes a compile about this many times as long. */
+const WORK_WITH_CHECKER = 4;
 /** The one JVM of a run. It is tuned for the first batch that it gets. */
 class JvmSupply {
     inputs;
@@ -6443,13 +6448,19 @@ class JvmSupply {
     }
     start(sources) {
         const { early, inputs } = this;
-        const settings = this.settingsFor(sources.reduce((sum, source) => sum + source.size, 0));
+        const bytes = sources.reduce((sum, source) => sum + source.size, 0);
+        const settings = this.settingsFor(inputs.extensions.hasChecker ? bytes * WORK_WITH_CHECKER : bytes);
         if (early && settings.sourceBytes < SHORT_JOB_BYTES) {
             this.early = undefined;
             return (this.own = early);
         }
         this.dropEarly();
-        const expected = { options: inputs.options, hasProcessors: inputs.extensions.processors.length > 0 };
+        const { processors, hasChecker, plugins } = inputs.extensions;
+        const expected = {
+            options: inputs.options,
+            hasProcessors: processors.length > 0,
+            hasChecker: hasChecker && plugins.length === 0,
+        };
         return inputs.request.driver?.(settings, expected) ?? (this.own = startJvm(settings, expected));
     }
     dropEarly() {
@@ -6575,7 +6586,8 @@ class Compiler {
     async withDriver(batch) {
         const { inputs, obstacle } = this;
         const { sources, partial, upToDate } = batch;
-        const jvm = this.jvms.forBatch(sources); // First, so that it boots while the old classes are written.
+        // First, so that it boots while the old classes are written.
+        const jvm = this.jvms.forBatch(sources.filter(({ file }) => !upToDate?.has(file)));
         const isLent = inputs.extensions.hasGenerators && !partial && canUseRealOutput(inputs);
         const scratch = new ScratchOutput(inputs, this.newFolder(), isLent);
         const shown = partial && showOldClasses(partial, scratch, sources, inputs.request.cwd, inputs.isModular);

@@ -12,11 +12,14 @@ import { FAILING_TRAINING_SAMPLE, TRAINING_SAMPLE } from './training-sample.js';
 const FEWEST_BYTES_FOR_TRAINING = 1_000_000;
 /** They decide which parts of javac are loaded, and suit any source. */
 const SHAPING_OPTIONS = /^(--release|-source|-target|-encoding|-parameters|-g|-g:.*|-Xlint.*|-Xdoclint.*)$/;
+/** With these the archive holds a checker's classes too. */
+const CHECKER_OPTIONS = /^(-processorpath$|-Xplugin:|-XD|--should-stop)/;
 
 /** What the compiles to come are like. */
 export interface ExpectedWork {
   readonly options: Options;
   readonly hasProcessors: boolean;
+  readonly hasChecker: boolean;
 }
 
 /** Starts a JVM from the archive if there is one, and otherwise sees to it that there will be one. */
@@ -38,7 +41,9 @@ export function startJvm(settings: JvmSettings, expected: ExpectedWork): Jvm {
 
 async function train(jvm: Jvm, dir: string, driverJar: string, expected: ExpectedWork): Promise<void> {
   const file = path.join(dir, 'Sample.java');
-  const shaping = expected.options.map(option => (SHAPING_OPTIONS.test(option.name) ? [option] : []));
+  const isShaping = (name: string): boolean =>
+    SHAPING_OPTIONS.test(name) || (expected.hasChecker && CHECKER_OPTIONS.test(name));
+  const shaping = expected.options.map(option => (isShaping(option.name) ? [option] : []));
   const processing = expected.hasProcessors ? ['-processor', 'updatepackage.OptionClaimer'] : [];
   const request = {
     result: path.join(dir, 'result.json'),

@@ -156,7 +156,8 @@ export class Compiler {
   private async withDriver(batch: Batch): Promise<BatchResult | string> {
     const { inputs, obstacle } = this;
     const { sources, partial, upToDate } = batch;
-    const jvm = this.jvms.forBatch(sources); // First, so that it boots while the old classes are written.
+    // First, so that it boots while the old classes are written.
+    const jvm = this.jvms.forBatch(sources.filter(({ file }) => !upToDate?.has(file)));
     const isLent = inputs.extensions.hasGenerators && !partial && canUseRealOutput(inputs);
     const scratch = new ScratchOutput(inputs, this.newFolder(), isLent);
     const shown = partial && showOldClasses(partial, scratch, sources, inputs.request.cwd, inputs.isModular);

@@ -8,6 +8,9 @@ import type { Inputs, Source } from '../inputs/inputs.js';
 /** A class-data archive saves 0.3 s a run. In a smaller project, writing it takes longer than the whole compile. */
 const FEWEST_SOURCES_FOR_ARCHIVE = 50;
 
+/** Error Prone makes a compile about this many times as long. */
+const WORK_WITH_CHECKER = 4;
+
 /** The one JVM of a run. It is tuned for the first batch that it gets. */
 export class JvmSupply {
   private early: Jvm | undefined;
@@ -42,13 +45,19 @@ export class JvmSupply {
 
   private start(sources: readonly Source[]): Driver {
     const { early, inputs } = this;
-    const settings = this.settingsFor(sources.reduce((sum, source) => sum + source.size, 0));
+    const bytes = sources.reduce((sum, source) => sum + source.size, 0);
+    const settings = this.settingsFor(inputs.extensions.hasChecker ? bytes * WORK_WITH_CHECKER : bytes);
     if (early && settings.sourceBytes < SHORT_JOB_BYTES) {
       this.early = undefined;
       return (this.own = early);
     }
     this.dropEarly();
-    const expected = { options: inputs.options, hasProcessors: inputs.extensions.processors.length > 0 };
+    const { processors, hasChecker, plugins } = inputs.extensions;
+    const expected = {
+      options: inputs.options,
+      hasProcessors: processors.length > 0,
+      hasChecker: hasChecker && plugins.length === 0,
+    };
     return inputs.request.driver?.(settings, expected) ?? (this.own = startJvm(settings, expected));
   }
 
