@@ -36715,7 +36715,7 @@ function reportSuccess(plan, ended, state, written, clock) {
     return { ...outcome, diagnostics, printed, hasNewState: state !== previous };
 }
 function reportFailure(plan, ended, failure, clock) {
-    const said = new Set([...failure.records.keys(), ...failure.places.map(({ file }) => file)]);
+    const said = new Set([...failure.records.keys(), ...failure.faulty]);
     const untouched = new Map([...ended.project.records].filter(([file]) => !said.has(file)));
     const isReplayed = failure.reached === 'analyse' && !ended.full;
     const earlier = isReplayed ? replayWarnings([], untouched, plan.scope.active, plan.inputs.request.cwd) : [];
@@ -38953,6 +38953,8 @@ const FAILING_TRAINING_SAMPLE = TRAINING_SAMPLE.replace('sum--', 'word.missing(a
 const FEWEST_BYTES_FOR_TRAINING = 1_000_000;
 /** They decide which parts of javac are loaded, and suit any source. */
 const SHAPING_OPTIONS = /^(--release|-source|-target|-encoding|-parameters|-g|-g:.*|-Xlint.*|-Xdoclint.*)$/;
+/** With these the archive holds a checker's classes too. */
+const CHECKER_OPTIONS = /^(-processorpath$|-Xplugin:|-XD|--should-stop)/;
 /** Starts a JVM from the archive if there is one, and otherwise sees to it that there will be one. */
 function startJvm(settings, expected) {
     const { archiveDir, driverJar, sourceBytes } = settings;
@@ -38972,7 +38974,8 @@ function startJvm(settings, expected) {
 }
 async function train(jvm, dir, driverJar, expected) {
     const file = external_node_path_default().join(dir, 'Sample.java');
-    const shaping = expected.options.map(option => (SHAPING_OPTIONS.test(option.name) ? [option] : []));
+    const isShaping = (name) => SHAPING_OPTIONS.test(name) || (expected.hasChecker && CHECKER_OPTIONS.test(name));
+    const shaping = expected.options.map(option => (isShaping(option.name) ? [option] : []));
     const processing = expected.hasProcessors ? ['-processor', 'updatepackage.OptionClaimer'] : [];
     const request = {
         result: external_node_path_default().join(dir, 'result.json'),
@@ -39002,6 +39005,8 @@ async function train(jvm, dir, driverJar, expected) {
 
 /** A class-data archive saves 0.3 s a run. In a smaller project, writing it takes longer than the whole compile. */
 const FEWEST_SOURCES_FOR_ARCHIVE = 50;
+/** Error Prone makes a compile about this many times as long. */
+const WORK_WITH_CHECKER = 4;
 /** The one JVM of a run. It is tuned for the first batch that it gets. */
 class JvmSupply {
     inputs;
@@ -39034,13 +39039,19 @@ class JvmSupply {
     }
     start(sources) {
         const { early, inputs } = this;
-        const settings = this.settingsFor(sources.reduce((sum, source) => sum + source.size, 0));
+        const bytes = sources.reduce((sum, source) => sum + source.size, 0);
+        const settings = this.settingsFor(inputs.extensions.hasChecker ? bytes * WORK_WITH_CHECKER : bytes);
         if (early && settings.sourceBytes < SHORT_JOB_BYTES) {
             this.early = undefined;
             return (this.own = early);
         }
         this.dropEarly();
-        const expected = { options: inputs.options, hasProcessors: inputs.extensions.processors.length > 0 };
+        const { processors, hasChecker, plugins } = inputs.extensions;
+        const expected = {
+            options: inputs.options,
+            hasProcessors: processors.length > 0,
+            hasChecker: hasChecker && plugins.length === 0,
+        };
         return inputs.request.driver?.(settings, expected) ?? (this.own = startJvm(settings, expected));
     }
     dropEarly() {
@@ -39166,7 +39177,8 @@ class Compiler {
     async withDriver(batch) {
         const { inputs, obstacle } = this;
         const { sources, partial, upToDate } = batch;
-        const jvm = this.jvms.forBatch(sources); // First, so that it boots while the old classes are written.
+        // First, so that it boots while the old classes are written.
+        const jvm = this.jvms.forBatch(sources.filter(({ file }) => !upToDate?.has(file)));
         const isLent = inputs.extensions.hasGenerators && !partial && canUseRealOutput(inputs);
         const scratch = new ScratchOutput(inputs, this.newFolder(), isLent);
         const shown = partial && showOldClasses(partial, scratch, sources, inputs.request.cwd, inputs.isModular);
@@ -39215,10 +39227,7 @@ class Compiler {
             obstacle: known ?? owned.obstacle ?? listenerAmong(processors),
             exitCode,
             diagnostics: diagnostics.map(diagnostic => scratch.withRealPathsIn(diagnostic)),
-            places: diagnostics.flatMap(diagnostic => {
-                const file = owned.keyOf(fileAtFault(diagnostic) ?? '');
-                return file === undefined ? [] : [{ file, severity: diagnostic.severity }];
-            }),
+            faulty: diagnostics.flatMap(diagnostic => owned.keyOf(fileAtFault(diagnostic) ?? '') ?? []),
             printed: run.printed,
             reached: recording?.reached,
             classesDir: scratch.folder('classes'),
@@ -39963,10 +39972,8 @@ function afterCompile({ progress, files, read }, result) {
 function afterReadAll({ progress }, result) {
     if (result.obstacle)
         return compileAll(progress, result.obstacle);
-    if (result.exitCode !== errors/* EXIT */.dc.ok) {
-        const widened = withStale(progress, lateFindings(progress, result));
-        return widened === progress ? { kind: 'failed', progress, failure: result } : nextStep(widened);
-    }
+    if (result.exitCode !== errors/* EXIT */.dc.ok)
+        return { kind: 'failed', progress, failure: result };
     const after = withRecordsOfAll(progress, withRanksOf(progress, result));
     const full = changeOfAll(progress.project, after.project, progress.rules);
     if (full)
@@ -39974,12 +39981,6 @@ function afterReadAll({ progress }, result) {
     const files = replacedBy(result, progress, after);
     const misfits = misfitsAfter({ files, result, before: progress }, after.project);
     return nextStep(withStale(withDependents(progress, after, files), misfits));
-}
-/** javac analyses the superclasses that it was only to read too, and may do so later than a checker can bear. */
-function lateFindings({ project: { analysis } }, { places, unchanged }) {
-    const failing = places.filter(({ severity }) => severity === 'error' || analysis.warningsAreErrors);
-    const late = analysis.hasChecker ? failing.filter(({ file }) => unchanged.has(file)) : [];
-    return late.map(({ file }) => [file, { kind: 'precaution' }]);
 }
 function replacedBy({ records }, before, after) {
     return [...records.keys(), ...[...before.project.generated()].filter(key => !after.project.generated().has(key))];
