@@ -5963,7 +5963,7 @@ function processorFields({ extensions, classPath }, ran) {
         'watched-calls': WATCHED_CALLS,
         'blinding-calls': BLINDING_CALLS,
         'trusted-classes': LOMBOK_CLASSES.source,
-        note: areAnnounced && !leavesOut && 'implicit.annotation.proc',
+        note: areAnnounced && !leavesOut && 'implicit.annotation.processing',
     };
 }
 function readsOf(inputs, scratch, seen, owned) {

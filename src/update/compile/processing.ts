@@ -26,7 +26,7 @@ export function processorFields({ extensions, classPath }: Inputs, ran?: readonl
     'watched-calls': WATCHED_CALLS,
     'blinding-calls': BLINDING_CALLS,
     'trusted-classes': LOMBOK_CLASSES.source,
-    note: areAnnounced && !leavesOut && 'implicit.annotation.proc',
+    note: areAnnounced && !leavesOut && 'implicit.annotation.processing',
   };
 }
 
