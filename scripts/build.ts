@@ -61,6 +61,9 @@ async function bundle(entry: string, folder: string): Promise<void> {
   const ncc = 'node_modules/@vercel/ncc/dist/ncc/cli.js';
   const words = [ncc, 'build', entry, '-o', folder, '--license', 'licenses.txt', '--quiet', '--no-cache'];
   await promisify(execFile)(process.execPath, words);
+  // ncc takes a path that could name a file of this repository for an asset, and points it into dist/.
+  const moved = /.*__nccwpck_require__\.ab \+.*/.exec(fs.readFileSync(path.join(folder, 'index.js'), 'utf8'));
+  if (moved) throw new Error(`ncc changed the meaning of a path. Compute it in another way:\n${moved[0]}`);
 }
 
 const { values, positionals } = parseArgs({

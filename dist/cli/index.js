@@ -997,6 +997,7 @@ function executionOf(root, { moduleDir, goal, execution, outputDir }) {
 function remainderOf(execution) {
     return { ...execution, id: shortId([execution.id, 'remainder'], 16) };
 }
+const hasPom = (folder) => external_node_fs_default().existsSync(external_node_path_default().join(folder, 'pom.xml'));
 /** Removes the state of modules that are gone, or that several builds in a row have not compiled. Returns how many. */
 function dropUnusedExecutions(stateDir, root, used) {
     const before = readRegister(stateDir);
@@ -1005,7 +1006,7 @@ function dropUnusedExecutions(stateDir, root, used) {
     for (const id of ids) {
         const execution = used.find(candidate => candidate.id === id);
         const { module, buildsUnused = 0 } = before[id] ?? {};
-        const isThere = typeof module === 'string' && external_node_fs_default().existsSync(__nccwpck_require__.ab + "main/" + root + '/' + module + '/pom.xml');
+        const isThere = typeof module === 'string' && hasPom(external_node_path_default().resolve(root, module));
         if (execution)
             register[id] = { module: execution.module, buildsUnused: 0 };
         else if (isThere && buildsUnused + 1 < MOST_BUILDS_UNUSED)

@@ -51,6 +51,8 @@ export function remainderOf(execution: Execution): Execution {
   return { ...execution, id: shortId([execution.id, 'remainder'], 16) };
 }
 
+const hasPom = (folder: string): boolean => fs.existsSync(path.join(folder, 'pom.xml'));
+
 /** Removes the state of modules that are gone, or that several builds in a row have not compiled. Returns how many. */
 export function dropUnusedExecutions(stateDir: string, root: string, used: readonly Execution[]): number {
   const before = readRegister(stateDir);
@@ -59,7 +61,7 @@ export function dropUnusedExecutions(stateDir: string, root: string, used: reado
   for (const id of ids) {
     const execution = used.find(candidate => candidate.id === id);
     const { module, buildsUnused = 0 } = before[id] ?? {};
-    const isThere = typeof module === 'string' && fs.existsSync(path.resolve(root, module, 'pom.xml'));
+    const isThere = typeof module === 'string' && hasPom(path.resolve(root, module));
     if (execution) register[id] = { module: execution.module, buildsUnused: 0 };
     else if (isThere && buildsUnused + 1 < MOST_BUILDS_UNUSED)
       register[id] = { module, buildsUnused: buildsUnused + 1 };
