@@ -58,12 +58,8 @@ function buildJar(folder: string, jar: string, searchPaths: readonly string[] = 
 }
 
 async function bundle(entry: string, folder: string): Promise<void> {
-  const ncc = 'node_modules/@vercel/ncc/dist/ncc/cli.js';
-  const words = [ncc, 'build', entry, '-o', folder, '--license', 'licenses.txt', '--quiet', '--no-cache'];
-  await promisify(execFile)(process.execPath, words);
-  // ncc takes a path that could name a file of this repository for an asset, and points it into dist/.
-  const moved = /.*__nccwpck_require__\.ab \+.*/.exec(fs.readFileSync(path.join(folder, 'index.js'), 'utf8'));
-  if (moved) throw new Error(`ncc changed the meaning of a path. Compute it in another way:\n${moved[0]}`);
+  const flags = entry === BUNDLES.cache ? ['--cache-client'] : [];
+  await promisify(execFile)(process.execPath, [...process.execArgv, 'scripts/bundle.ts', entry, folder, ...flags]);
 }
 
 const { values, positionals } = parseArgs({
@@ -82,4 +78,4 @@ buildJar(EXTENSION_SOURCES, path.join(dist, 'maven-extension.jar'), extensionPat
 await bundling;
 fs.copyFileSync('src/post.js', path.join(dist, 'post.js'));
 const { version } = JSON.parse(fs.readFileSync('package.json', 'utf8')) as { version: string };
-fs.writeFileSync(path.join(dist, 'package.json'), `${JSON.stringify({ type: 'module', version }, null, 2)}\n`);
+fs.writeFileSync(path.join(dist, 'package.json'), `${JSON.stringify({ type: 'commonjs', version }, null, 2)}\n`);

@@ -1,4 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
+import fs from 'node:fs';
+import { decodeState, encodeState } from '../../src/state/format.js';
 import { testedJdks } from '../support/jdks.js';
 import { type Files, jdkWithJava, Project } from '../support/project.js';
 
@@ -12,24 +14,38 @@ function large(users: number, more: Files = {}): Files {
   return { ...Object.fromEntries(Array.from({ length: FILES }, (_, n) => [file(n), source(n)])), ...more };
 }
 
+function recordFullCompileTime(project: Project, milliseconds: number): void {
+  const stored = project.list('.update-package').find(name => name.endsWith('state.bin'));
+  const { state } = decodeState(fs.readFileSync(project.path(`.update-package/${stored}`)));
+  const changed = { ...state, fullCompileTimes: { compile: milliseconds } };
+  project.write({ [`.update-package/${stored}`]: Buffer.concat(encodeState(changed)) });
+}
+
 async function edited(project: Project, count: number, ...options: string[]): Promise<Project> {
   expect(await project.update(...options)).toMatchObject({ status: 0 });
+  recordFullCompileTime(project, 60_000);
   for (let n = 0; n < count; n++) project.replace(file(n), 'K = 1', 'K = 2');
   return project;
 }
 
 test.each([
   { edits: 11, users: 0, options: [], compiled: 11, full: undefined },
-  { edits: 13, users: 0, options: [], compiled: FILES, full: 'mostly-stale' },
-  { edits: 1, users: 13, options: [], compiled: FILES, full: 'mostly-stale' },
+  { edits: 15, users: 0, options: [], compiled: FILES, full: 'mostly-stale' },
+  { edits: 1, users: 15, options: [], compiled: FILES, full: 'mostly-stale' },
   // Starting again would now cost more than going on.
-  { edits: 5, users: 13, options: [], compiled: 18, full: undefined },
+  { edits: 9, users: 9, options: [], compiled: 18, full: undefined },
   { edits: 7, users: 0, options: ['-Werror'], compiled: 7, full: undefined },
   { edits: 11, users: 0, options: ['-Werror'], compiled: FILES, full: 'mostly-stale' },
 ])('$edits edited files with $users users compile $compiled $options', async ({ edits, users, options, ...wanted }) => {
   const project = await edited(new Project(large(users)), edits, ...options);
   const run = await project.updateAndCompare(...options);
   expect({ compiled: run.compiled.length, full: run.report.fullCompile?.kind }).toEqual(wanted);
+});
+
+test('where a full compile was quick, no round is too large', async () => {
+  const project = await edited(new Project(large(0)), 15);
+  recordFullCompileTime(project, 1000);
+  expect((await project.updateAndCompare()).compiled).toHaveLength(15);
 });
 
 test('a companion that shows late repeats only the source that needs it', async () => {

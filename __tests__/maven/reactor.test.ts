@@ -89,6 +89,10 @@ test('what a later step does to the classes stays out of the state, and a remove
   fs.appendFileSync(project.path('core/target/classes/core/Text.class'), 'enhanced');
   await runner.finish();
 
+  // A module that one build leaves out is still there, and keeps its state.
+  const partial = await job(REACTOR, ['test-compile', '-pl', 'core']);
+  expect(partial.project.list('.update-package').filter(file => file.endsWith('state.bin')).length).toBeGreaterThan(2);
+
   const coreOnly = {
     ...Object.fromEntries(Object.entries(REACTOR).filter(([file]) => file.startsWith('core/'))),
     'pom.xml': parentPom(['core']),

@@ -1,6 +1,7 @@
 import http from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { buffer } from 'node:stream/consumers';
+import { setTimeout as sleep } from 'node:timers/promises';
 
 export const DEFAULT_REF = 'refs/heads/main';
 
@@ -26,6 +27,11 @@ export interface LoggedRequest {
   readonly ref: string;
   /** Empty except for a look-up. */
   readonly restoreKeys: readonly string[];
+}
+
+export interface Link {
+  readonly roundTripMs: number;
+  readonly bytesPerSecond: number;
 }
 
 type Outage = 'rate-limited' | 'server-error' | 'silent';
@@ -75,6 +81,10 @@ export class CacheService {
   /** `truncated` serves half of an intact entry when restoring, and stores half for good when saving. */
   faults: { restore?: RestoreFault; save?: SaveFault } = {};
 
+  /** Imitates a network. Each request takes one round trip, and all transfers share the bandwidth. */
+  link?: Link;
+
+  private linkFreeAt = 0;
   private readonly uploads: Upload[] = [];
   private readonly unfinished = new Set<CacheEntry>();
   private readonly downloads: CacheEntry[] = [];
@@ -115,6 +125,7 @@ export class CacheService {
     const url = new URL(request.url ?? '/', this.url);
     const body = await buffer(request);
     const [, direction, id] = /^\/account\/(download|upload)\/(\d+)$/.exec(url.pathname) ?? [];
+    await this.travel(direction === 'download' ? (this.downloads[Number(id)]?.bytes.length ?? 0) : body.length);
     if (direction === 'download') return this.download(Number(id), response);
     if (direction === 'upload') return this.upload(Number(id), url.searchParams, body, response);
 
@@ -132,6 +143,13 @@ export class CacheService {
       default:
         return sendJson(response, 404, { code: 'bad_route', msg: url.pathname });
     }
+  }
+
+  private async travel(bytes: number): Promise<void> {
+    if (!this.link) return;
+    await sleep(this.link.roundTripMs);
+    this.linkFreeAt = Math.max(this.linkFreeAt, performance.now()) + (1000 * bytes) / this.link.bytesPerSecond;
+    await sleep(this.linkFreeAt - performance.now());
   }
 
   private log(operation: Operation, key: string, ref: string, restoreKeys: readonly string[] = []): void {

@@ -9,28 +9,28 @@ import { makeStateDir, readStateFile, STATE_FILE, StateStore } from '../state/st
 
 type Files = ReadonlyMap<string, string>;
 
-function archiveFiles(stateDir: string): [string, string][] {
+export function archiveFiles(stateDir: string): [string, string][] {
   return archivesIn(stateDir).map(name => [name, path.join(stateDir, name)]);
 }
 
-function adoptArchives(files: Files, stateDir: string): void {
+/** Returns their names. */
+export function adoptArchives(files: Files, stateDir: string): string[] {
   const restored = [...files].filter(([name]) => name.endsWith(ARCHIVE_SUFFIX));
+  makeStateDir(stateDir);
   if (restored.length > 0) for (const [, file] of archiveFiles(stateDir)) remove(file);
   for (const [name, file] of restored) moveFile(file, path.join(stateDir, name));
+  return restored.map(([name]) => name);
 }
 
 export function filesOfStep(stateDir: string): Files {
-  return new Map([[STATE_FILE, path.join(stateDir, STATE_FILE)], ...archiveFiles(stateDir)]);
+  return new Map([[STATE_FILE, path.join(stateDir, STATE_FILE)]]);
 }
 
 export async function adoptForStep(files: Files, stateDir: string): Promise<Decoded> {
   const decoded = readStateFile(files.get(STATE_FILE) ?? '') ?? { fault: 'holds no state' };
   if (!decoded.state) return decoded;
   const store = new StateStore(stateDir);
-  await store.exclusively(() => {
-    store.replaceWith(files.get(STATE_FILE) ?? '');
-    adoptArchives(files, stateDir);
-  });
+  await store.exclusively(() => store.replaceWith(files.get(STATE_FILE) ?? ''));
   return decoded;
 }
 

@@ -4,15 +4,17 @@ import { shortId } from '../base/digest.js';
 import { EXIT, UserError } from '../base/errors.js';
 import { relativePath, replaceFile } from '../base/files.js';
 import { installation } from '../base/installation.js';
-import { Cache, type CacheService } from '../cache/cache.js';
-import { CacheKeys } from '../cache/keys.js';
+import { type Adopt, Cache, type CacheService } from '../cache/cache.js';
+import { CacheKeys, type KeyParts } from '../cache/keys.js';
 import { describeRestore, describeSave, type Save } from '../cache/outcomes.js';
 import { renderDiagnostics } from '../javac/diagnostics.js';
 import type { Decoded } from '../state/format.js';
 import { defaultStateDir } from '../state/store.js';
+import { usesClassData } from '../update/compile/compile.js';
 import { type Inputs, inspect } from '../update/inputs/inputs.js';
 import { describe, describeDifferences, type Outcome } from '../update/report/report.js';
 import { update } from '../update/update.js';
+import { ArchiveEntry } from './archive-entry.js';
 import { adoptForStep, filesOfStep } from './cache-entry.js';
 import type { Log } from './log.js';
 import { readCompileSettings, type Settings } from './settings.js';
@@ -47,28 +49,35 @@ export async function compileStep(settings: Settings, service: CacheService, log
       `There is no .java file under ${roots.join(', ')}. Set source-path, and run actions/checkout first.`,
     );
   }
-  await restoreCompileSave(inputs, keysOf(inputs, step, settings), new Cache(service, settings.cache), log);
+  await restoreCompileSave(inputs, keyPartsOf(inputs, step, settings), new Cache(service, settings.cache), log);
 }
 
-function keysOf(inputs: Inputs, step: unknown, { keyPrefix, leg }: Settings): CacheKeys {
+function keyPartsOf(inputs: Inputs, step: unknown, { keyPrefix, leg }: Settings): KeyParts {
   const { setup, sources, classPath, extensions } = inputs;
   const processors = extensions.isOnClassPath ? [] : classPath.processorPath.map(entry => entry.digest());
   const content = [sources.map(({ file, digest }) => [file, digest]), classPath.librariesDigest(), processors];
-  return new CacheKeys({ prefix: keyPrefix, step, setup, ...leg, content });
+  return { prefix: keyPrefix, step, setup, ...leg, content };
 }
 
-async function restoreCompileSave(inputs: Inputs, keys: CacheKeys, cache: Cache, log: Log): Promise<void> {
+async function restoreCompileSave(inputs: Inputs, parts: KeyParts, cache: Cache, log: Log): Promise<void> {
   const { cwd, stateDir, options } = inputs.request;
   const outputDir = path.resolve(cwd, options.value('-d') ?? '');
+  const keys = new CacheKeys(parts);
+  const archive = usesClassData(inputs) ? new ArchiveEntry(cache, parts, inputs.request) : undefined;
   let restored: Decoded | undefined;
-  const restore = await cache.restore(keys, async files => {
+  const adopt: Adopt = async files => {
     const decoded = await adoptForStep(files, stateDir);
     restored = decoded.state && decoded;
     return decoded.state ? undefined : decoded.fault;
-  });
+  };
+  // An entry for other inputs nearly always means a compile, so the two downloads can overlap.
+  const restore = await cache.restore(keys, adopt, found => void (keys.isExact(found) || archive?.restore()));
   log.print([describeRestore(restore)]);
 
-  const outcome = await update(inputs, () => Promise.resolve(restored));
+  const outcome = await update(inputs, {
+    state: () => Promise.resolve(restored),
+    beforeJvm: async () => void (restore.kind === 'failed' || (await archive?.restore())),
+  });
   const { report, hasNewState } = outcome;
   show(outcome, cwd, log);
   const key = keys.keyAfter(restore, hasNewState);
@@ -86,16 +95,18 @@ async function restoreCompileSave(inputs: Inputs, keys: CacheKeys, cache: Cache,
   };
   for (const [name, value] of Object.entries(outputs)) setOutput(name, value);
 
-  const saveStarted = performance.now();
+  await archive?.idle();
+  const [restoreMs, saveStarted] = [cache.waitedMs, performance.now()];
   let save: Save = { kind: 'skipped', why: 'nothing changed' };
   if (outcome.exitCode !== EXIT.ok && !hasNewState) save = { kind: 'skipped', why: 'the compile failed' };
   else if (hasNewState || restore.kind !== 'restored') save = await cache.save(key, () => filesOfStep(stateDir));
+  if (save.kind === 'saved') await archive?.save();
   log.print([describeSave(save)]);
   await writeSummary({
     title: relativePath(cwd, outputDir),
     report,
     notes: [describeRestore(restore), describeSave(save)],
-    cacheTimes: { restore: cache.waitedMs, save: performance.now() - saveStarted },
+    cacheTimes: { restore: restoreMs, save: performance.now() - saveStarted },
   });
 }
 

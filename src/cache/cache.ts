@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { messageOf } from '../base/errors.js';
 import { linkOrCopy, namesIn, remove } from '../base/files.js';
-import type { CacheKeys } from './keys.js';
+import type { RestoreKeys } from './keys.js';
 import type { Restore, Save } from './outcomes.js';
 
 /** Without a key, nothing was transferred. Without trouble either, there was nothing to transfer. */
@@ -17,8 +17,8 @@ export interface CacheService {
   /** The job's cache-mode. */
   readonly mode: string;
   entryFolder(): string;
-  /** Stops at the first look-up that finds an entry or meets trouble. */
-  restore(lookUps: CacheKeys['lookUps'], timeoutMs: number): Promise<Transfer>;
+  /** Stops at the first look-up that finds an entry or meets trouble. `onFound` may hear of it before the download. */
+  restore(lookUps: RestoreKeys['lookUps'], timeoutMs: number, onFound?: (key: string) => void): Promise<Transfer>;
   save(key: string, timeoutMs: number): Promise<Transfer>;
 }
 
@@ -39,6 +39,9 @@ const NO_SERVICE = 'there is no cache service here, so only local state is used'
 
 /** One step's use of the Actions cache. No trouble with it is thrown. */
 export class Cache {
+  private transfers = 0;
+  private busySince = 0;
+
   constructor(
     private readonly service: CacheService,
     private readonly settings: CacheSettings,
@@ -46,14 +49,14 @@ export class Cache {
     public waitedMs = 0,
   ) {}
 
-  async restore(keys: CacheKeys, adopt: Adopt): Promise<Restore> {
+  /** Two can run at once. They unpack into one folder, so each must adopt only its own kind of file. */
+  async restore(keys: RestoreKeys, adopt: Adopt, onFound?: (key: string) => void): Promise<Restore> {
     const { isAvailable, mode } = this.service;
     if (!isAvailable) return { kind: 'skipped', why: NO_SERVICE };
     if (mode === 'none' || mode === 'write-only') return { kind: 'skipped', why: `the job's cache-mode is ${mode}` };
-    const started = performance.now();
     try {
       const entry = this.service.entryFolder();
-      const { key, trouble } = await this.service.restore(keys.lookUps, this.settings.timeoutMs * RESTORE_SHARE);
+      const { key, trouble } = await this.within(RESTORE_SHARE, ms => this.service.restore(keys.lookUps, ms, onFound));
       if (key === undefined) return trouble === undefined ? { kind: 'miss' } : { kind: 'failed', why: trouble };
       const isFile = (file: string): boolean => fs.lstatSync(file).isFile();
       const names = fs.lstatSync(entry, { throwIfNoEntry: false })?.isDirectory() ? namesIn(entry) : [];
@@ -65,8 +68,6 @@ export class Cache {
         : { kind: 'failed', why: `the entry ${key} ${fault}` };
     } catch (error) {
       return { kind: 'failed', why: messageOf(error) };
-    } finally {
-      this.waitedMs += performance.now() - started;
     }
   }
 
@@ -80,11 +81,22 @@ export class Cache {
       const entry = this.service.entryFolder();
       remove(entry);
       for (const [name, file] of files()) linkOrCopy(file, path.join(entry, name));
-      const timeoutMs = Math.max(0, this.settings.timeoutMs * (1 - MARGIN_SHARE) - this.waitedMs);
-      const { key: saved, trouble = 'the cache service did not accept it' } = await this.service.save(key, timeoutMs);
+      const transfer = await this.within(1 - MARGIN_SHARE, ms => this.service.save(key, ms));
+      const { key: saved, trouble = 'the cache service did not accept it' } = transfer;
       return saved === undefined ? { kind: 'failed', why: trouble } : { kind: 'saved', key };
     } catch (error) {
       return { kind: 'failed', why: messageOf(error) };
+    }
+  }
+
+  /** Gives a transfer what is left of this share of the time. Time in which two overlap counts once. */
+  private async within(share: number, transfer: (timeoutMs: number) => Promise<Transfer>): Promise<Transfer> {
+    const now = performance.now();
+    if (this.transfers++ === 0) this.busySince = now;
+    try {
+      return await transfer(Math.max(0, this.settings.timeoutMs * share - this.waitedMs - (now - this.busySince)));
+    } finally {
+      if (--this.transfers === 0) this.waitedMs += performance.now() - this.busySince;
     }
   }
 }

@@ -6,7 +6,6 @@ import { installation } from '../base/installation.js';
 import { printable } from '../base/text.js';
 import { renderDiagnostics } from '../javac/diagnostics.js';
 import { findJdk } from '../javac/jdk.js';
-import { serve } from '../maven/engine.js';
 import { SERVE_FLAG, Session } from '../maven/session.js';
 import { readAhead } from '../state/read-ahead.js';
 import { defaultStateDir } from '../state/store.js';
@@ -15,7 +14,6 @@ import { describe, describeDifferences, type Outcome } from '../update/report/re
 import { update } from '../update/update.js';
 import { type CommandLine, parseCommandLine, parseMavenCommand } from './arguments.js';
 import { HELP } from './help.js';
-import { runMaven } from './maven.js';
 import { ProgressLine } from './progress.js';
 
 /** Resolves to the exit code. */
@@ -36,9 +34,13 @@ function say(text: string): void {
 async function dispatch(words: readonly string[]): Promise<number> {
   const cwd = process.cwd();
   const [first = '', ...rest] = words;
-  if (first === SERVE_FLAG) return serve(new Session(rest[0] ?? '')).then(() => EXIT.ok);
+  // What only Maven needs is evaluated only for Maven.
+  if (first === SERVE_FLAG) {
+    const { serve } = await import(/* webpackMode: "eager" */ '../maven/engine.js');
+    return serve(new Session(rest[0] ?? '')).then(() => EXIT.ok);
+  }
   const maven = parseMavenCommand(words, cwd);
-  if (maven) return runMaven(maven, say);
+  if (maven) return (await import(/* webpackMode: "eager" */ './maven.js')).runMaven(maven, say);
   const command = parseCommandLine(words, process.env, cwd);
   if (command.switches.has('--help') || words.length === 0 || (words.length === 1 && words[0] === '-h')) {
     process.stdout.write(HELP);
@@ -77,7 +79,7 @@ async function compile(command: CommandLine, outputDir: string, cwd: string): Pr
       onProgress: latest => progress.update(latest),
       onWait: () => say('waiting for another run that uses the same state'),
     });
-    outcome = await update(inputs, headStart);
+    outcome = await update(inputs, { state: headStart });
   } finally {
     progress.clear();
   }

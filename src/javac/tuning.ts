@@ -1,8 +1,29 @@
 // The JVM flags that make javac quickest. The figures are from two cores, with JDK 17.
 import fs from 'node:fs';
+import os from 'node:os';
 
-/** Below this much source, the optimising compiler costs more than it gains. On JDK 25 they are level at 7 MB. */
-export const SHORT_JOB_BYTES = 10_000_000;
+export interface Machine {
+  readonly cores: number;
+  readonly memoryBytes: number;
+}
+
+/** Within a container's limits. */
+export function thisMachine(): Machine {
+  const memoryBytes = Math.min(os.totalmem(), process.constrainedMemory() || Infinity);
+  return { cores: os.availableParallelism(), memoryBytes };
+}
+
+/** With two cores. On JDK 25 the two ways are level at 7 MB. */
+const SHORT_JOB_BYTES = 10_000_000;
+/** The optimising compiler and the parallel collector keep no more than these busy beside javac's one thread. */
+const MOST_USEFUL_CORES = 4;
+/** With less, the serial collector's smaller footprint counts for more, as in the JVM's own choice. */
+const AMPLE_MEMORY_BYTES = 2 * 2 ** 30;
+
+/** Below this much source, the optimising compiler costs more than it gains. Spare cores bear that cost. */
+export function shortJobBytes({ cores }: Machine = thisMachine()): number {
+  return (SHORT_JOB_BYTES * 2) / Math.min(cores, MOST_USEFUL_CORES);
+}
 
 const FOR_SHORT_JOBS = {
   compiler: ['-XX:TieredStopAtLevel=1', '-XX:ReservedCodeCacheSize=240m', '-XX:CompileThresholdScaling=0.3'],
@@ -28,8 +49,11 @@ function offersHugePages(): boolean {
   }
 }
 
-export function tuningFlags(sourceBytes: number, usersFlags: string): string[] {
-  const { compiler, collector } = sourceBytes < SHORT_JOB_BYTES ? FOR_SHORT_JOBS : FOR_LONG_JOBS;
+export function tuningFlags(sourceBytes: number, usersFlags: string, machine: Machine = thisMachine()): string[] {
+  const isLong = sourceBytes >= shortJobBytes(machine);
+  const { compiler } = isLong ? FOR_LONG_JOBS : FOR_SHORT_JOBS;
+  const hasRoom = machine.cores > 1 && machine.memoryBytes >= AMPLE_MEMORY_BYTES;
+  const { collector } = isLong && hasRoom ? FOR_LONG_JOBS : FOR_SHORT_JOBS;
   return [
     '-XX:+IgnoreUnrecognizedVMOptions',
     '-XX:-UsePerfData',

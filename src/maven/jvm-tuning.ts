@@ -4,7 +4,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { filesUnder, remove, statIfPresent } from '../base/files.js';
 import { TRAINING_SAMPLE } from '../javac/cds/training-sample.js';
-import { SHORT_JOB_BYTES } from '../javac/tuning.js';
+import { shortJobBytes } from '../javac/tuning.js';
 import type { MavenLink } from './link.js';
 import type { CompileCall, MavenJvm } from './protocol.js';
 
@@ -44,7 +44,7 @@ export class JvmTuning {
     const wasLittle = this.bytesCompiled < FEWEST_BYTES_FOR_DIRECTIVE;
     this.bytesCompiled += sourceBytes;
     if (this.hasSpareCore || !wasLittle || this.bytesCompiled < FEWEST_BYTES_FOR_DIRECTIVE) return;
-    if (this.jvm.flags.some(flag => SHAPES_JIT.test(flag)) || sourceBytesOfReactor(call) >= SHORT_JOB_BYTES) return;
+    if (this.jvm.flags.some(flag => SHAPES_JIT.test(flag)) || sourceBytesOfReactor(call) >= shortJobBytes()) return;
     const file = path.join(this.scratchDir, `jit-${process.pid}.json`);
     fs.writeFileSync(file, JSON.stringify(WITHOUT_OPTIMISER));
     this.link.addCompilerDirectives(file);
@@ -57,7 +57,7 @@ export function sourceBytesOfReactor({ reactorRoots }: CompileCall): number {
   for (const root of reactorRoots) {
     for (const { name, realPath } of filesUnder(root ?? ''))
       if (name.endsWith('.java')) bytes += statIfPresent(realPath)?.size ?? 0;
-    if (bytes >= SHORT_JOB_BYTES) break;
+    if (bytes >= shortJobBytes()) break;
   }
   return bytes;
 }

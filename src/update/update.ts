@@ -10,8 +10,15 @@ import { Clock, type Outcome, reportDryRun, reportFailure, reportSuccess } from 
 import { runRounds } from './rounds/rounds.js';
 import { verify } from './verify.js';
 
+/** What the caller has under way. */
+export interface Prefetch {
+  readonly state?: HeadStart | undefined;
+  /** Resolves when the files that a JVM starts from are in the state folder. */
+  readonly beforeJvm?: () => Promise<void>;
+}
+
 /** Brings the output folder up to date. */
-export async function update(inputs: Inputs, headStart?: HeadStart): Promise<Outcome> {
+export async function update(inputs: Inputs, prefetch: Prefetch = {}): Promise<Outcome> {
   const { stateDir, dryRun, onWait } = inputs.request;
   const store = new StateStore(stateDir);
   if (dryRun) {
@@ -22,16 +29,22 @@ export async function update(inputs: Inputs, headStart?: HeadStart): Promise<Out
     const clock = new Clock(inputs.scanMs);
     const jvms = new JvmSupply(inputs);
     try {
-      const justRead = await headStart?.(bytes => {
+      const justRead = await prefetch.state?.(bytes => {
         if (seemsToLack(bytes, inputs.sources)) jvms.startEarly();
       });
       const plan = makePlan(inputs, justRead ?? store.read(), store.readJournal());
       clock.lap('analyse');
+      if (mayCompile(plan)) await prefetch.beforeJvm?.();
+      if (!plan.full && plan.stale.size > 0) jvms.startEarly();
       return await carryOut(plan, jvms, store, clock);
     } finally {
       await jvms.close();
     }
   }, onWait);
+}
+
+function mayCompile({ full, stale, deleted, toProcess }: Plan): boolean {
+  return full !== undefined || stale.size + deleted.size > 0 || toProcess !== undefined;
 }
 
 async function carryOut(plan: Plan, jvms: JvmSupply, store: StateStore, clock: Clock): Promise<Outcome> {

@@ -14,6 +14,7 @@ export class GitHubCache implements CacheService {
   readonly mode = process.env.ACTIONS_CACHE_MODE?.trim().toLowerCase() ?? '';
   private child: ChildProcess | undefined;
   private folder: string | undefined;
+  private orders = 0;
 
   /** Lets the client load while this process does, and while it hashes the sources. */
   warmUp(): void {
@@ -38,8 +39,11 @@ export class GitHubCache implements CacheService {
     }
   }
 
-  async restore(lookUps: CacheKeys['lookUps'], timeoutMs: number): Promise<Transfer> {
-    const attempt = await this.carryOut({ kind: 'restore', lookUps }, timeoutMs);
+  async restore(lookUps: CacheKeys['lookUps'], timeoutMs: number, onFound?: (key: string) => void): Promise<Transfer> {
+    const attempt = await this.carryOut({ kind: 'restore', lookUps }, timeoutMs, text => {
+      const key = /^Cache hit for[^:]*: (\S+)/.exec(text)?.[1];
+      if (key !== undefined) onFound?.(key);
+    });
     return attempt.key === undefined ? { trouble: troubleIn(attempt, timeoutMs) } : { key: attempt.key };
   }
 
@@ -50,8 +54,8 @@ export class GitHubCache implements CacheService {
     return isSaved ? { key } : { trouble: troubleIn(attempt, timeoutMs) };
   }
 
-  private carryOut(order: Order, timeoutMs: number): Promise<Attempt> {
-    const child = this.started();
+  private carryOut(order: Order, timeoutMs: number, onLog?: (text: string) => void): Promise<Attempt> {
+    const [child, id] = [this.started(), ++this.orders];
     return new Promise(resolve => {
       let log = '';
       const finish = (key: string | undefined, hasTimedOut = false): void => {
@@ -60,8 +64,10 @@ export class GitHubCache implements CacheService {
         resolve({ key, hasTimedOut, log });
       };
       const hear = (message: Message): void => {
-        if (message.kind === 'log') log += `${message.text.trimEnd()}\n`;
-        else finish(message.key);
+        if (message.kind === 'log') {
+          log += `${message.text.trimEnd()}\n`;
+          onLog?.(message.text);
+        } else if (message.id === id) finish(message.key);
       };
       const died = (): void => {
         log += '::warning::the cache client stopped unexpectedly\n';
@@ -72,7 +78,7 @@ export class GitHubCache implements CacheService {
         finish(undefined, true);
       }, timeoutMs);
       child.on('message', hear).on('close', died);
-      child.send(order, () => undefined);
+      child.send({ ...order, id }, () => undefined);
     });
   }
 

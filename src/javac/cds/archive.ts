@@ -15,18 +15,20 @@ export function draftIn(archiveDir: string): string {
   return path.join(archiveDir, `archive.${randomInt(2 ** 40)}.tmp`);
 }
 
+/** From the JVM's working directory. Undefined where no archive is to be used. */
+export function archiveFolder(settings: JvmSettings): string | undefined {
+  const { jdk, cwd, archiveDir } = settings;
+  if (archiveDir === undefined || jdk.feature < FIRST_JDK_WITH_DYNAMIC_ARCHIVES) return undefined;
+  const folder = path.relative(cwd, archiveDir);
+  const hasBase = ['lib', 'bin'].some(parent => fs.existsSync(path.join(jdk.home, parent, 'server/classes.jsa')));
+  const isInTheWay = /share|archive|aot|agent|module/i.test(usersJvmFlags(settings));
+  return hasBase && !isInTheWay && !folder.includes(path.delimiter) ? folder : undefined;
+}
+
 export function prepareClassData(settings: JvmSettings): ClassData {
-  const { jdk, cwd, driverJar, archiveDir } = settings;
-  const theirs = usersJvmFlags(settings);
-  const hasBaseArchive = ['lib', 'bin'].some(folder =>
-    fs.existsSync(path.join(jdk.home, folder, 'server/classes.jsa')),
-  );
-  const isPossible =
-    jdk.feature >= FIRST_JDK_WITH_DYNAMIC_ARCHIVES && hasBaseArchive && !/share|archive|aot|agent|module/i.test(theirs);
-  const folder = archiveDir === undefined ? undefined : path.relative(cwd, archiveDir);
-  if (archiveDir === undefined || folder === undefined || folder.includes(path.delimiter) || !isPossible) {
-    return { driverJar, flags: [] };
-  }
+  const { jdk, driverJar, archiveDir } = settings;
+  const folder = archiveFolder(settings);
+  if (archiveDir === undefined || folder === undefined) return { driverJar, flags: [] };
 
   const jar = fs.readFileSync(driverJar);
   const copy = path.join(archiveDir, 'driver.jar');

@@ -16,7 +16,7 @@ import { processorFields, readsOf } from './processing.js';
 import { canUseRealOutput } from './real-output.js';
 import { ScratchOutput } from './scratch-output.js';
 
-export { JvmSupply } from './jvm-supply.js';
+export { JvmSupply, usesClassData } from './jvm-supply.js';
 export type { OldClasses } from './old-classes.js';
 
 export interface Batch {

@@ -3,16 +3,13 @@ import { sizeOf } from '../../base/files.js';
 import type { Project } from '../../staleness/project.js';
 import type { Source } from '../inputs/inputs.js';
 
-/** Below this much source, everything is quick, and compiling few files is worth more than bounding the time. */
+/** Below this much source, the recorded time is mostly that of starting javac, and says nothing of the work. */
 const LARGE_PROJECT_BYTES = 200_000;
-/** Compiling this share of the code twice, and the rest once, takes about a fifth longer than a full compile. */
-const COSTLY_SHARE = 0.25;
-/** A library's release can edit half of its files, and most of its code, and still be quicker to compile in part. */
-const SHARE_OF_FILES = 0.6;
-const SHARE_AT_FIRST = 0.4;
-/** Once more than a little has been compiled, starting again pays only if it adds next to nothing. */
-const LITTLE = 0.1;
-const SHARE_LATER = 0.8;
+/** How much longer than a full compile the rounds may take: this share of its time, or a time too short to matter. */
+const EXCESS_SHARE = 0.25;
+const NEGLIGIBLE_MS = 1000;
+/** A JVM gets quicker as it works: a second compile of everything takes 0.6 of the first one's time. */
+const WARMING_EXPONENT = 0.7;
 
 /** Weighs rounds against a full compile, so that a warm run does not take much longer than a cold one. */
 export class FullCompilePolicy {
@@ -22,18 +19,31 @@ export class FullCompilePolicy {
   constructor(
     private readonly sources: ReadonlyMap<string, Source>,
     private readonly project: Project,
-    /** No declaration check can spare a failed round from being repeated. */
+    /** javac's time in the last full compile. */
+    private readonly fullMs: number,
+    /** No declaration check can spare a failed round from being repeated with all the sources. */
     private readonly isRepeatLikely: boolean,
   ) {}
 
   isCostlyToRepeat(files: Iterable<string>): boolean {
-    return this.shareOf(files) > COSTLY_SHARE;
+    const share = this.shareOf(files);
+    return this.timeFor(2 * share) - this.timeFor(share) > this.allowedExcessMs();
   }
 
-  /** Whether a round is so much of the project that all of it should be compiled. */
+  /** Whether a round, had it to be repeated, would take too long, and longer than compiling everything now. */
   isTooMuch(round: readonly string[], compiledBefore: Iterable<string>): boolean {
-    if (!this.isRepeatLikely && round.length <= SHARE_OF_FILES * this.sources.size) return false;
-    return this.shareOf(round) > (this.shareOf(compiledBefore) > LITTLE ? SHARE_LATER : SHARE_AT_FIRST);
+    const [share, done] = [this.shareOf(round), this.shareOf(compiledBefore)];
+    const repeat = this.isRepeatLikely && this.isCostlyToRepeat(round) ? 1 : share;
+    return this.timeFor(done + share + repeat) > Math.max(this.fullMs + this.allowedExcessMs(), this.timeFor(done + 1));
+  }
+
+  private allowedExcessMs(): number {
+    return Math.max(EXCESS_SHARE * this.fullMs, NEGLIGIBLE_MS);
+  }
+
+  /** For compiling this share of the code in one JVM. It may be over 1. */
+  private timeFor(share: number): number {
+    return this.fullMs * share ** WARMING_EXPONENT;
   }
 
   private shareOf(files: Iterable<string>): number {

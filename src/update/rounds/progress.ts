@@ -47,7 +47,8 @@ export interface Progress {
 export function progressAtStart({ scope, project, stale, deleted, toProcess, previous }: Plan): Progress {
   // A declaration check would run the processors again. Under -Werror, its warnings could hide real errors.
   const canCheckDeclarations = !project.analysis.warningsAreErrors && !runsProcessors(project.analysis);
-  const policy = new FullCompilePolicy(scope.active, project, !canCheckDeclarations);
+  const fullMs = previous?.fullCompileTimes.compile ?? 0;
+  const policy = new FullCompilePolicy(scope.active, project, fullMs, !canCheckDeclarations);
   const descriptor = [...scope.active.keys()].find(file => isNamed(file, 'module-info'));
   const rules = { scope, policy, start: project, descriptor, canCheckDeclarations };
   const untouched = { compiled: new Map(), rounds: 0, results: [], hasSpread: false, hasRecheckedDeprecations: false };

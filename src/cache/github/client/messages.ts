@@ -5,7 +5,10 @@ export type Order =
   | { readonly kind: 'restore'; readonly lookUps: readonly (readonly string[])[] }
   | { readonly kind: 'save'; readonly key: string };
 
+/** Orders can overlap. */
+export type NumberedOrder = Order & { readonly id: number };
+
 export type Message =
   | { readonly kind: 'log'; readonly text: string }
   /** The key that was restored or saved, if any. */
-  | { readonly kind: 'done'; readonly key: string | undefined };
+  | { readonly kind: 'done'; readonly id: number; readonly key: string | undefined };

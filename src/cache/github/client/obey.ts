@@ -1,7 +1,7 @@
 import { isFeatureAvailable, restoreCache, saveCache } from '@actions/cache';
 import { messageOf } from '../../../base/errors.js';
 import { complaintsIn } from '../trouble.js';
-import { ENTRY_FOLDER, type Message, type Order } from './messages.js';
+import { ENTRY_FOLDER, type Message, type NumberedOrder, type Order } from './messages.js';
 import { ensureUsableTar } from './system-tar.js';
 
 /** The client unpacks whatever paths an archive names. With this, GNU tar puts them all in the entry's folder. */
@@ -35,12 +35,13 @@ export function obey(): void {
     return true;
   };
   process.on('disconnect', () => process.exit());
-  process.on('message', (order: Order) => {
+  process.on('message', (order: NumberedOrder) => {
+    const { id } = order;
     carryOut(order).then(
-      key => tell({ kind: 'done', key }),
+      key => tell({ kind: 'done', id, key }),
       (error: unknown) => {
         tell({ kind: 'log', text: `::warning::${messageOf(error)}` });
-        tell({ kind: 'done', key: undefined });
+        tell({ kind: 'done', id, key: undefined });
       },
     );
   });
