@@ -15,6 +15,7 @@ const USAGE = `Usage: npm run bench -- [options]
 
 Measures the built bundles in dist/, on Linux. Filters take lists with commas.
 
+  --long           The rows for scale, memory and processors, in place of the default ones
   --work NAME      ${Object.keys(WORKS).join(', ')}
   --scenario NAME  ${Object.keys(SCENARIOS).join(', ')}
   --tool NAME      ${Object.keys(TOOLS).join(', ')}
@@ -65,6 +66,7 @@ async function main(): Promise<number> {
       jdk: text,
       runs: text,
       out: text,
+      long: flag,
       plan: flag,
       render: flag,
       help: flag,
@@ -80,7 +82,7 @@ async function main(): Promise<number> {
     scenario: list(values.scenario),
     tool: list(values.tool),
   };
-  const rows = selectRows(filters, values.runs === undefined ? undefined : Number(values.runs));
+  const rows = selectRows(filters, values.long === true, values.runs === undefined ? undefined : Number(values.runs));
   if (rows.length === 0 || !rows.every(({ runs }) => Number.isInteger(runs) && runs > 0)) {
     console.error(`These options select no run. See the rows with --plan.\n\n${USAGE}`);
     return 2;

@@ -5,7 +5,7 @@ import { CleanBuilds } from './clean-builds.js';
 import { rowName, type PlannedRow } from './plan.js';
 import { describeMachine, type Measurement, type Row } from './results.js';
 import { Site } from './site.js';
-import { action, mavenWithAction } from './tools/action.js';
+import { action, mavenWithAction, NETWORK } from './tools/action.js';
 import { commandLine } from './tools/command-line.js';
 import { floor } from './tools/floor.js';
 import { gradle } from './tools/gradle.js';
@@ -27,6 +27,7 @@ function toolsAt(site: Site): Record<ToolName, Tool> {
     floor: floor(site, cli),
     cli: cli.run,
     action: action(site),
+    'action-network': action(site, NETWORK),
     maven: maven(site),
     'maven-floor': mavenWithoutCompiling(site),
     'build-cache': buildCache(site),

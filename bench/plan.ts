@@ -23,22 +23,6 @@ function rows(work: WorkName, jdk: number, tools: readonly ToolName[], runs: Run
   return scenarios.flatMap(([scenario, count]) => tools.map(tool => ({ work, jdk, scenario, tool, runs: count })));
 }
 
-/** The scenarios that need no jar. */
-function sourceScenarios(cold: number, headline: number, other: number): Runs {
-  return {
-    cold,
-    'no-change': headline,
-    'body-edit': headline,
-    'new-method': other,
-    constant: other,
-    'compile-error': other,
-  };
-}
-
-function allScenarios(cold: number, headline: number, other: number): Runs {
-  return { ...sourceScenarios(cold, headline, other), 'upgraded-jar': other };
-}
-
 function headlines(cold: number, warm: number): Runs {
   return { cold, 'no-change': warm, 'body-edit': warm };
 }
@@ -56,62 +40,56 @@ function underMaven(work: WorkName, runs: number): PlannedRow[] {
   ];
 }
 
-/** The run counts keep the whole benchmark near an hour on two cores. Plain javac has no warm scenarios. */
-const PLAN: readonly PlannedRow[] = [
-  ...rows('rxjava', 17, ['javac'], { cold: 5 }),
-  ...rows('rxjava', 17, ['cli'], { ...allScenarios(5, 5, 3), ...slowest(3) }),
-  ...rows('rxjava', 17, ['floor'], allScenarios(1, 5, 3)),
-  ...rows('rxjava', 17, ['action'], { ...allScenarios(3, 5, 3), ...slowest(1) }),
-  ...rows('rxjava', 17, ['maven', 'zinc', 'gradle'], { ...allScenarios(1, 1, 1), ...slowest(1) }),
+/** Up to 20 minutes on two cores. Plain javac has no warm scenarios. */
+const SHORT: readonly PlannedRow[] = [
+  ...(
+    [
+      ['rxjava', 17],
+      ['rxjava', 25],
+      ['jooq', 25],
+    ] as const
+  ).flatMap(([work, jdk]) => [
+    ...rows(work, jdk, ['javac'], { cold: 3 }),
+    ...rows(work, jdk, ['cli'], headlines(3, 5)),
+    ...rows(work, jdk, ['floor'], { 'no-change': 5, 'body-edit': 5 }),
+    ...rows(work, jdk, ['action'], headlines(1, 5)),
+  ]),
+  ...rows('rxjava', 17, ['cli'], { 'new-method': 3, constant: 3, 'compile-error': 3, ...slowest(1) }),
+  ...rows('rxjava', 17, ['action-network'], headlines(1, 5)),
+  ...rows('rxjava', 17, ['maven', 'zinc', 'gradle'], headlines(1, 1)),
 
-  // These ratios lie near their targets, so they get more runs.
-  ...rows('rxjava', 25, ['javac'], { cold: 11 }),
-  ...rows('rxjava', 25, ['cli'], { ...allScenarios(11, 11, 3), ...slowest(3) }),
-  ...rows('rxjava', 25, ['floor'], { 'body-edit': 11 }),
-  ...rows('rxjava', 25, ['action'], headlines(3, 11)),
-
-  ...rows('guava', 17, ['javac'], { cold: 3 }),
-  ...rows('guava', 17, ['cli'], allScenarios(3, 3, 3)),
-  ...rows('guava', 17, ['floor'], { 'body-edit': 3 }),
-  ...rows('guava', 17, ['action'], headlines(1, 3)),
-
-  ...rows('commons-lang', 17, ['javac'], { cold: 3 }),
-  ...rows('commons-lang', 17, ['cli'], sourceScenarios(3, 3, 3)),
-  ...rows('commons-lang', 17, ['floor'], { 'body-edit': 3 }),
-  ...rows('commons-lang', 17, ['action'], headlines(3, 3)),
-
-  ...rows('generated-100', 17, ['javac'], { cold: 5 }),
-  ...rows('generated-100', 17, ['cli', 'action'], headlines(3, 3)),
-
-  ...rows('generated-2000', 17, ['javac'], { cold: 3 }),
-  ...rows('generated-2000', 17, ['cli'], allScenarios(3, 3, 3)),
-  ...rows('generated-2000', 17, ['action'], headlines(1, 3)),
-
-  ...rows('generated-20000', 17, ['javac'], { cold: 3 }),
-  ...rows('generated-20000', 17, ['cli'], allScenarios(3, 3, 1)),
-
-  ...rows('many-jars', 17, ['javac'], { cold: 1 }),
-  ...rows('many-jars', 17, ['cli'], headlines(1, 3)),
-
-  ...rows('lombok', 17, ['javac'], { cold: 3 }),
-  ...rows('lombok', 17, ['cli'], { ...headlines(1, 3), 'field-type': 3 }),
-
-  ...rows('rxjava-processor', 17, ['javac'], { cold: 3 }),
-  ...rows('rxjava-processor', 17, ['cli'], { ...headlines(3, 3), 'new-method': 3 }),
-  ...rows('rxjava-error-prone', 17, ['javac'], { cold: 3 }),
-  ...rows('rxjava-error-prone', 17, ['cli'], { ...headlines(1, 3), 'new-method': 1 }),
-
-  ...underMaven('rxjava-pom', 3),
-  ...underMaven('commons-lang-pom', 3),
-  ...underMaven('reactor', 1),
+  ...underMaven('rxjava-pom', 1),
   ...underMaven('tiny-reactor', 3),
 ];
 
-export function selectRows(filters: Filters, runs?: number): PlannedRow[] {
+/** Scale, memory and processors. */
+const LONG: readonly PlannedRow[] = [
+  ...(['generated-2000', 'generated-20000', 'many-jars', 'guava'] as const).flatMap(work => [
+    ...rows(work, 17, ['javac'], { cold: 1 }),
+    ...rows(work, 17, ['cli'], headlines(1, 3)),
+  ]),
+  ...rows('guava', 17, ['cli'], { 'upgraded-jar': 3 }),
+  ...rows('generated-100', 17, ['javac'], { cold: 3 }),
+  ...rows('generated-100', 17, ['cli', 'action'], headlines(1, 3)),
+
+  ...rows('lombok', 17, ['javac'], { cold: 1 }),
+  ...rows('lombok', 17, ['cli'], { ...headlines(1, 3), 'field-type': 3 }),
+  ...(['rxjava-processor', 'rxjava-error-prone'] as const).flatMap(work => [
+    ...rows(work, 17, ['javac'], { cold: 1 }),
+    ...rows(work, 17, ['cli'], { ...headlines(1, 3), 'new-method': 1 }),
+  ]),
+
+  ...underMaven('commons-lang-pom', 1),
+  ...underMaven('reactor', 1),
+];
+
+/** A work that is named is found in either part. */
+export function selectRows(filters: Filters, isLong: boolean, runs?: number): PlannedRow[] {
+  const plan = filters.work.length > 0 ? [...SHORT, ...LONG] : isLong ? LONG : SHORT;
   const fields = Object.keys(filters) as (keyof RowId)[];
   const selected = (row: RowId): boolean =>
     fields.every(field => filters[field].length === 0 || filters[field].includes(String(row[field])));
-  return PLAN.filter(selected).map(row => ({ ...row, runs: runs ?? row.runs }));
+  return plan.filter(selected).map(row => ({ ...row, runs: runs ?? row.runs }));
 }
 
 export function rowName({ work, jdk, scenario, tool }: RowId): string {

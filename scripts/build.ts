@@ -12,6 +12,7 @@ import { writeZip } from '../src/zip/writer.js';
 
 const BUNDLES: Readonly<Record<string, string>> = {
   '.': 'src/index.ts',
+  action: 'src/action/main.ts',
   cli: 'src/cli/index.ts',
   cache: 'src/cache/github/client/index.ts',
   tar: 'src/cache/github/tar/index.ts',

@@ -35,7 +35,10 @@ export function chart(all: readonly Row[]): string | undefined {
   const [first] = Object.keys(WORKS).flatMap(work => measured.filter(row => row.work === work));
   if (!first) return undefined;
   const rows = measured.filter(row => row.work === first.work && row.jdk === first.jdk);
-  const tools = keysOf(TOOLS, tool => tool !== 'floor' && rows.some(row => row.tool === tool));
+  const tools = keysOf(
+    TOOLS,
+    tool => tool !== 'floor' && tool !== 'action-network' && rows.some(row => row.tool === tool),
+  );
   const scenarios = keysOf(SCENARIOS, scenario => rows.some(row => row.scenario === scenario));
   const slowest = Math.max(...rows.map(median));
   const panelHeight = (tools.length + 2) * LINE;

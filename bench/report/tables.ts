@@ -64,13 +64,13 @@ function entryTable(groups: readonly Group[]): string[] {
     .flat()
     .filter(isMeasured)
     .flatMap(row => {
-      if (!row.entry) return [];
+      if (!row.entry || row.tool === 'action-network') return [];
       const { total, withoutJvmArchive, classes } = row.entry;
       return [
         [titleOf(row), ...[total, withoutJvmArchive, classes].map(megabytes), times(withoutJvmArchive / classes)],
       ];
     });
-  const header = ['Work', 'Entry', 'Without the JVM archive', 'Classes, compressed alike', 'Ratio'];
+  const header = ['Work', 'With the JVM archive', 'The state alone', 'Classes, compressed alike', 'Ratio'];
   return lines.length > 0 ? [`### Cache entry\n\n${table(header, lines)}`] : [];
 }
 

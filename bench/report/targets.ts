@@ -50,7 +50,7 @@ function libraryTargets(rows: readonly MeasuredRow[], jdk: number): Target[] {
     atLeast('no change, whole Action, faster than javac', javac / time('action', 'no-change'), 12),
     atLeast('body edit, command line, faster than javac', javac / time('cli', 'body-edit'), 10),
     atLeast('body edit, whole Action, faster than javac', javac / time('action', 'body-edit'), 6),
-    atMost("body edit, command line, of the floor's time", time('cli', 'body-edit') / time('floor', 'body-edit'), 1.5),
+    atMost("body edit, command line, of the floor's time", time('cli', 'body-edit') / time('floor', 'body-edit'), 1.15),
     // RxJava has under 250,000 lines, where a cold run must beat javac.
     atMost("cold, command line, of javac's time", time('cli', 'cold') / javac, 1),
     atMost("cold, whole Action, of javac's time", time('action', 'cold') / javac, 1.2),
@@ -63,6 +63,18 @@ function libraryTargets(rows: readonly MeasuredRow[], jdk: number): Target[] {
       ),
     ),
   ].map(target => ({ ...target, title: `RxJava, JDK ${jdk}: ${target.title}` }));
+}
+
+function largeLibraryTargets(rows: readonly MeasuredRow[]): Target[] {
+  const time = (tool: ToolName, scenario: Scenario): number => timeOf(rows, { work: 'jooq', jdk: 25, scenario, tool });
+  const lead = (tool: ToolName, scenario: Scenario): number => time('javac', 'cold') / time(tool, scenario);
+  return [
+    atLeast('no change, command line', lead('cli', 'no-change'), 40),
+    atLeast('body edit, command line', lead('cli', 'body-edit'), 17),
+    atLeast('no change, whole Action', lead('action', 'no-change'), 20),
+    atLeast('body edit, whole Action', lead('action', 'body-edit'), 10),
+    atLeast('cold, command line', lead('cli', 'cold'), 1.1),
+  ].map(target => ({ ...target, title: `jOOQ, JDK 25: ${target.title}, faster than javac` }));
 }
 
 function scaleTargets(rows: readonly MeasuredRow[]): Target[] {
@@ -132,6 +144,7 @@ export function targetTable(all: readonly Row[]): string[] {
   const jdks = distinct(rows.map(row => row.jdk)).sort((a, b) => a - b);
   const targets = [
     ...jdks.flatMap(jdk => libraryTargets(rows, jdk)),
+    ...largeLibraryTargets(rows),
     ...scaleTargets(rows),
     ...(['rxjava-processor', 'rxjava-error-prone'] as const).flatMap(work => processorTargets(rows, work)),
     ...distinct(rows.map(row => row.work)).flatMap(work => mavenTargets(rows, work)),

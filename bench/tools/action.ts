@@ -1,4 +1,4 @@
-import { CacheService, type CacheEntry } from '../../__tests__/support/cache-service.js';
+import { CacheService, type CacheEntry, type Link } from '../../__tests__/support/cache-service.js';
 import type { StepResult } from '../../__tests__/support/runner.js';
 import { classDigests } from '../files.js';
 import { isReactor } from '../works/work.js';
@@ -8,11 +8,20 @@ import { entrySize } from './entry-size.js';
 import { classFolders, fetchMavenPlugins, mavenCommand } from './maven.js';
 import { coldFirst, expectVerdict, JAVAC_OPTIONS, OUTPUT, type Tool } from './tool.js';
 
+/** An assumption about the way from a hosted runner to the service. It was not measured on GitHub. */
+export const NETWORK: Link = { roundTripMs: 50, bytesPerSecond: 25e6 };
+
 /** Times a job's steps and post steps. `steps` returns the result of the one that compiles. */
-function workflow(site: Site, outputs: readonly string[], steps: (checkout: Checkout) => Promise<StepResult>): Tool {
+function workflow(
+  site: Site,
+  outputs: readonly string[],
+  steps: (checkout: Checkout) => Promise<StepResult>,
+  link?: Link,
+): Tool {
   let afterCold: readonly CacheEntry[] = [];
   return coldFirst(async scenario => {
     const cache = await CacheService.start();
+    cache.link = link;
     if (scenario !== 'cold') cache.entries.push(...afterCold);
     try {
       return await site.checkout(scenario, { cache }, async checkout => {
@@ -54,13 +63,17 @@ function workflow(site: Site, outputs: readonly string[], steps: (checkout: Chec
   });
 }
 
-export function action(site: Site): Tool {
-  return workflow(site, [OUTPUT], ({ job, classPath, processorPath }) =>
-    job.action({
-      classpath: classPath.join('\n'),
-      'processor-path': processorPath.join('\n'),
-      'javac-args': JAVAC_OPTIONS.join(' '),
-    }),
+export function action(site: Site, link?: Link): Tool {
+  return workflow(
+    site,
+    [OUTPUT],
+    ({ job, classPath, processorPath }) =>
+      job.action({
+        classpath: classPath.join('\n'),
+        'processor-path': processorPath.join('\n'),
+        'javac-args': JAVAC_OPTIONS.join(' '),
+      }),
+    link,
   );
 }
 

@@ -11,6 +11,7 @@ export const TOOLS = {
   floor: 'Floor',
   cli: 'Command line',
   action: 'Whole Action',
+  'action-network': 'Action over a network',
   maven: 'Maven',
   'maven-floor': 'Maven without compiling',
   'build-cache': 'Maven with Apache’s build cache',
@@ -21,7 +22,7 @@ export const TOOLS = {
 
 export type ToolName = keyof typeof TOOLS;
 
-export const OURS: readonly ToolName[] = ['cli', 'action', 'maven-action'];
+export const OURS: readonly ToolName[] = ['cli', 'action', 'action-network', 'maven-action'];
 export const PEERS: readonly ToolName[] = ['maven', 'zinc', 'gradle'];
 
 export const OUTPUT = 'build/classes';

@@ -1,5 +1,5 @@
 import { generated } from './generated.js';
-import { commonsLang, guava, rxJava, withPublishedPom } from './libraries.js';
+import { commonsLang, guava, jooq, rxJava, withPublishedPom } from './libraries.js';
 import { lombokProject } from './lombok.js';
 import { withManyJars } from './many-jars.js';
 import { reactor } from './reactor.js';
@@ -24,8 +24,8 @@ function withProcessor({ base, edits }: Work, coordinates: string, options: read
 /** `load` is lazy because it may download. */
 export const WORKS = {
   rxjava: { title: 'RxJava 3.1.12', load: rxJava },
+  jooq: { title: 'jOOQ 3.15.12', load: jooq },
   guava: { title: 'Guava 33.5.0', load: guava },
-  'commons-lang': { title: 'Commons Lang 3.20.0', load: commonsLang },
   'generated-100': { title: 'Small generated project', load: () => generated(100) },
   'generated-2000': { title: 'Generated project', load: () => generated(2000) },
   'generated-20000': { title: 'Large generated project', load: () => generated(20_000) },

@@ -32,11 +32,7 @@ export function commonsLang(): Work {
   const root = `${SOURCE_ROOT}/org/apache/commons/lang3`;
   return {
     base: { files: publishedSources('org.apache.commons:commons-lang3:3.20.0'), dependencies: [] },
-    edits: {
-      ...literalEdits(`${root}/CharUtils.java`, 'The String must not be empty'),
-      'new-method': addMethod(`${root}/StringUtils.java`),
-      constant: replace(`${root}/StringUtils.java`, 'String EMPTY = ""', 'String EMPTY = "-"'),
-    },
+    edits: literalEdits(`${root}/CharUtils.java`, 'The String must not be empty'),
   };
 }
 
@@ -63,6 +59,24 @@ export function rxJava(): Work {
         replace(`${root}/subscribers/TestSubscriber.java`, '"Negative initial request not allowed"', 'noSuchVariable'),
       ),
     },
+  };
+}
+
+export function jooq(): Work {
+  return {
+    base: {
+      files: publishedSources('org.jooq:jooq:3.15.12'),
+      dependencies: [
+        'io.r2dbc:r2dbc-spi:0.9.0.M1',
+        'javax.persistence:javax.persistence-api:2.2',
+        'javax.xml.bind:jaxb-api:2.3.1',
+        'org.jetbrains:annotations:21.0.1',
+        'org.postgresql:postgresql:42.2.22',
+        'org.reactivestreams:reactive-streams:1.0.3',
+        'org.slf4j:slf4j-api:1.7.29',
+      ],
+    },
+    edits: literalEdits(`${SOURCE_ROOT}/org/jooq/impl/FieldsImpl.java`, 'No field at index '),
   };
 }
 

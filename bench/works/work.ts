@@ -90,8 +90,8 @@ export function addMethod(file: string): Edit {
 }
 
 /**
- * The slowest warm runs, at the limits in src/update/rounds/full-compile-policy.ts. A fifth is about the most that is compiled again
- * after an error. The larger half of the files is nearly all the code, yet no full compile.
+ * The slowest warm runs. A fifth is about the most that is compiled again after an error, and the larger half of the
+ * files is nearly all the code.
  */
 export function sweepingEdits(makesMostStale: Edit, error: Edit): Work['edits'] {
   const editing =

@@ -1,8 +1,9 @@
 #!/usr/bin/env node
-import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
-/******/ var __webpack_modules__ = ({
+/******/ (() => { // webpackBootstrap
+/******/ 	"use strict";
+/******/ 	var __webpack_modules__ = ({
 
-/***/ 916:
+/***/ 1916:
 /***/ ((__unused_webpack_module, exports) => {
 
 var __webpack_unused_export__;
@@ -152,427 +153,17 @@ __webpack_unused_export__ = closest;
 
 /***/ }),
 
-/***/ 486:
-/***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
-
-__nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(362);
-
-// A reader such as head may leave early, which is no fault of the compile.
-process.stdout.on('error', () => undefined);
-// Once all is written, this spares Node from taking its heap apart.
-process.once('beforeExit', () => process.exit());
-process.exitCode = await (0,_main_js__WEBPACK_IMPORTED_MODULE_0__/* .main */ .i)(process.argv.slice(2));
-
-__webpack_async_result__();
-} catch(e) { __webpack_async_result__(e); } }, 1);
-
-/***/ }),
-
-/***/ 362:
+/***/ 3156:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  i: () => (/* binding */ main)
-});
-
-;// CONCATENATED MODULE: external "node:child_process"
-const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
-;// CONCATENATED MODULE: external "node:path"
-const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
-var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_namespaceObject);
-;// CONCATENATED MODULE: ./src/base/errors.ts
-/** Exit codes, as javac has them. */
-const EXIT = { ok: 0, compileErrors: 1, usage: 2, system: 3 };
-/** A problem that the user can mend. The message names the cause and the remedy. */
-class UserError extends Error {
-    exitCode;
-    constructor(message, exitCode = EXIT.usage) {
-        super(message);
-        this.exitCode = exitCode;
-    }
-}
-function messageOf(error) {
-    return typeof error === 'object' && error !== null && 'message' in error ? String(error.message) : String(error);
-}
-function codeOf(error) {
-    return typeof error === 'object' && error !== null && 'code' in error ? String(error.code) : undefined;
-}
-/** Words any failure for the user, with the exit code that it deserves. */
-function asUserError(error) {
-    if (error instanceof UserError)
-        return error;
-    const code = codeOf(error) ?? '';
-    if (['ENOSPC', 'EDQUOT', 'EFBIG'].includes(code)) {
-        return new UserError(`The disk is full (${messageOf(error)}). Free some space and run again.`, EXIT.system);
-    }
-    if (/^E[A-Z]+$/.test(code)) {
-        return new UserError(`${messageOf(error)}. Check that path and its permissions, and run again.`, EXIT.system);
-    }
-    const detail = error instanceof Error ? (error.stack ?? error.message) : messageOf(error);
-    return new UserError(`This is a fault in update-package; please report it.\n${detail}`, EXIT.system);
-}
-
-;// CONCATENATED MODULE: external "node:crypto"
-const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
-;// CONCATENATED MODULE: external "node:fs"
-const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
-var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_namespaceObject);
-;// CONCATENATED MODULE: external "node:os"
-const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
-var external_node_os_default = /*#__PURE__*/__nccwpck_require__.n(external_node_os_namespaceObject);
-;// CONCATENATED MODULE: ./src/base/digest.ts
-
-const DIGEST_LENGTH = 22;
-/** 132 bits of SHA-256, safe in file names and cache keys. */
-function digest(content) {
-    return (0,external_node_crypto_namespaceObject.hash)('sha256', content, 'base64url').slice(0, DIGEST_LENGTH);
-}
-function digestOfJson(value) {
-    return digest(JSON.stringify(value));
-}
-/** For names that people see, and for file systems that ignore case. */
-function shortId(value, length) {
-    return (0,external_node_crypto_namespaceObject.hash)('sha256', JSON.stringify(value), 'hex').slice(0, length);
-}
-
-;// CONCATENATED MODULE: ./src/base/files.ts
-
-
-
-
-
-
-const STATE_FOLDER = '.update-package';
-const IN_USE = process.platform === 'win32' ? ['EBUSY', 'EPERM', 'EACCES', 'ENOTEMPTY'] : ['EBUSY'];
-const TRIES_WHILE_IN_USE = 20;
-const PAUSE_WHILE_IN_USE_MS = 25;
-const ABSENT = new Set(['ENOENT', 'ENOTDIR', 'EISDIR', 'ELOOP', 'ENAMETOOLONG']);
-function unlessAbsent(read) {
-    try {
-        return read();
-    }
-    catch (error) {
-        if (ABSENT.has(codeOf(error) ?? ''))
-            return undefined;
-        throw error;
-    }
-}
-function readIfPresent(file) {
-    return unlessAbsent(() => external_node_fs_default().readFileSync(file));
-}
-function statIfPresent(file) {
-    return unlessAbsent(() => external_node_fs_default().statSync(file, { throwIfNoEntry: false }));
-}
-function namesIn(folder) {
-    return statIfPresent(folder)?.isDirectory() ? external_node_fs_default().readdirSync(folder).sort() : [];
-}
-/** With links resolved as far as the path exists. */
-function realPath(target) {
-    const parent = external_node_path_default().dirname(target);
-    return (unlessAbsent(() => external_node_fs_default().realpathSync.native(target)) ??
-        (parent === target ? target : external_node_path_default().join(realPath(parent), external_node_path_default().basename(target))));
-}
-function withSlashes(file) {
-    return (external_node_path_default()).sep === '/' ? file : file.replaceAll((external_node_path_default()).sep, '/');
-}
-function relativePath(from, to) {
-    return withSlashes(external_node_path_default().relative(from, external_node_path_default().resolve(from, to)));
-}
-/** Also true of the folder itself. Both paths are absolute and normalised. */
-function isInside(folder, target) {
-    return target === folder || target.startsWith(folder.endsWith((external_node_path_default()).sep) ? folder : folder + (external_node_path_default()).sep);
-}
-/** On Windows, a virus scanner or a JVM that is ending holds a file for a moment. */
-function onceReleased(change) {
-    for (let triesLeft = TRIES_WHILE_IN_USE;; triesLeft--) {
-        try {
-            change();
-            return;
-        }
-        catch (error) {
-            if (triesLeft === 0 || !IN_USE.includes(codeOf(error) ?? ''))
-                throw error;
-            Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, PAUSE_WHILE_IN_USE_MS);
-        }
-    }
-}
-function remove(target) {
-    onceReleased(() => external_node_fs_default().rmSync(target, { recursive: true, force: true }));
-}
-/** Without joining them first, which for megabytes takes longer than the writing. */
-function writeParts(file, parts) {
-    const descriptor = external_node_fs_default().openSync(file, 'w');
-    try {
-        const written = external_node_fs_default().writevSync(descriptor, parts);
-        // A short write reports no error. Writing the rest does.
-        if (written < sizeOf(parts))
-            external_node_fs_default().writeFileSync(descriptor, Buffer.concat(parts).subarray(written));
-    }
-    finally {
-        external_node_fs_default().closeSync(descriptor);
-    }
-}
-function sizeOf(parts) {
-    return parts.reduce((size, part) => size + part.length, 0);
-}
-/** A reader sees the old content or the new, whenever this process dies. */
-function replaceFile(file, content) {
-    external_node_fs_default().mkdirSync(external_node_path_default().dirname(file), { recursive: true });
-    const temporary = `${file}.${process.pid}.tmp`;
-    try {
-        if (typeof content === 'string')
-            external_node_fs_default().writeFileSync(temporary, content);
-        else
-            writeParts(temporary, content);
-        onceReleased(() => external_node_fs_default().renameSync(temporary, file));
-    }
-    catch (error) {
-        remove(temporary);
-        throw error;
-    }
-}
-/** Also from another file system. */
-function moveFile(from, to) {
-    try {
-        onceReleased(() => external_node_fs_default().renameSync(from, to));
-    }
-    catch (error) {
-        if (codeOf(error) !== 'EXDEV')
-            throw error;
-        replaceFile(to, [external_node_fs_default().readFileSync(from)]);
-    }
-}
-/**
- * A new private folder whose path needs no quoting. Maven splits MAVEN_OPTS at spaces, and so does the cache
- * client with its tar command.
- */
-function plainTemporaryFolder() {
-    const candidates = [process.env.RUNNER_TEMP ?? '', external_node_os_default().tmpdir(), '/tmp'];
-    const parent = candidates.find(folder => /^[\w/\\:.~-]+$/.test(folder) && external_node_fs_default().existsSync(folder));
-    if (!parent)
-        throw new UserError('No temporary folder has a path without spaces. Set TMPDIR or TEMP to one.');
-    return external_node_fs_default().mkdtempSync(external_node_path_default().join(external_node_fs_default().realpathSync(parent), 'update-package-'));
-}
-function linkOrCopy(from, to) {
-    external_node_fs_default().mkdirSync(external_node_path_default().dirname(to), { recursive: true });
-    try {
-        external_node_fs_default().linkSync(from, to);
-    }
-    catch {
-        external_node_fs_default().cpSync(from, to, { preserveTimestamps: true });
-    }
-}
-/** Follows symbolic links after the plain entries, and enters each real folder once, so loops end. */
-function* filesUnder(root, enters = () => true) {
-    if (!statIfPresent(root)?.isDirectory())
-        return;
-    const visited = new Set();
-    const folders = [{ name: '', realPath: realPath(root) }];
-    const links = [];
-    for (let folder; (folder = folders.pop() ?? links.shift());) {
-        if (visited.has(folder.realPath))
-            continue;
-        visited.add(folder.realPath);
-        const prefix = folder.realPath.endsWith((external_node_path_default()).sep) ? folder.realPath : folder.realPath + (external_node_path_default()).sep;
-        for (const entry of external_node_fs_default().readdirSync(folder.realPath, { withFileTypes: true })) {
-            const isLink = entry.isSymbolicLink();
-            const found = { name: folder.name + entry.name, realPath: prefix + entry.name };
-            const kind = isLink ? statIfPresent(found.realPath) : entry;
-            if (isLink && kind)
-                found.realPath = realPath(found.realPath);
-            if (kind?.isFile())
-                yield found;
-            else if (kind?.isDirectory() && isProjectFolder(entry.name) && enters(entry.name, found.realPath)) {
-                (isLink ? links : folders).push({ name: `${found.name}/`, realPath: found.realPath });
-            }
-        }
-    }
-}
-function isProjectFolder(name) {
-    return name !== '.git' && name !== STATE_FOLDER;
-}
-let chunk;
-function digestOfFile(file) {
-    chunk ??= Buffer.allocUnsafe(256 * 1024);
-    const running = (0,external_node_crypto_namespaceObject.createHash)('sha256');
-    const descriptor = external_node_fs_default().openSync(file, 'r');
-    try {
-        for (let size; (size = external_node_fs_default().readSync(descriptor, chunk)) > 0;)
-            running.update(chunk.subarray(0, size));
-    }
-    finally {
-        external_node_fs_default().closeSync(descriptor);
-    }
-    return running.digest('base64url').slice(0, DIGEST_LENGTH);
-}
-
-;// CONCATENATED MODULE: ./src/base/installation.ts
-
-
-/** Found from the running bundle, which is dist/index.js or one folder further down. */
-function installation() {
-    const here = external_node_path_default().dirname(external_node_fs_default().realpathSync(process.argv[1] ?? ''));
-    const dist = external_node_fs_default().existsSync(external_node_path_default().join(here, 'driver.jar')) ? here : external_node_path_default().dirname(here);
-    const bundle = (name) => external_node_path_default().join(dist, name, 'index.js');
-    return {
-        driverJar: external_node_path_default().join(dist, 'driver.jar'),
-        cli: bundle('cli'),
-        extensionJar: external_node_path_default().join(dist, 'maven-extension.jar'),
-        cacheClient: bundle('cache'),
-        tar: bundle('tar'),
-        version: () => JSON.parse(external_node_fs_default().readFileSync(external_node_path_default().join(dist, 'package.json'), 'utf8')).version,
-    };
-}
-
-;// CONCATENATED MODULE: ./src/base/text.ts
-function count(amount, noun, plural = `${noun}s`) {
-    return `${amount} ${amount === 1 ? noun : plural}`;
-}
-function seconds(milliseconds) {
-    return `${(milliseconds / 1000).toFixed(milliseconds < 9995 ? 2 : 1)} s`;
-}
-function listSome(items, most) {
-    const rest = items.length - most;
-    return items.slice(0, most).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
-}
-/** Keeps a name on one line, and keeps it from steering a terminal. */
-function printable(text) {
-    return text.replace(/\p{Cc}/gu, character => `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`);
-}
-
-;// CONCATENATED MODULE: external "node:url"
-const external_node_url_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
-;// CONCATENATED MODULE: ./src/javac/diagnostics.ts
-
-
-const SEVERITY_OF_KIND = {
-    ERROR: 'error',
-    WARNING: 'warning',
-    MANDATORY_WARNING: 'warning',
-};
-/** javac speaks English, German, Japanese and Chinese. */
-const SEVERITIES = [
-    ['error', 'error|Fehler|エラー|错误'],
-    ['warning', 'warning|Warnung|警告'],
-    ['note', 'Note|Hinweis|注意|ノート|注'],
-];
-const LABEL = `(?:${SEVERITIES.map(([, words]) => words).join('|')})[:：]`;
-const PLACED = new RegExp(`^(.+?\\.java):(\\d+): (${LABEL}.*)$`, 's');
-const UNPLACED = SEVERITIES.map(([severity, words]) => [severity, new RegExp(`^(.*\\.class\\)?: )?(${words})[:：]`)]);
-const TALLY = /^(\d+ (errors?|warnings?|Fehler|Warnung(en)?|个错误|个警告)|(エラー|警告)\d+個)$/;
-const MESSAGE_START = new RegExp(`^(?=(?:\\S.*\\.(?:java:\\d+|class\\)?): )?${LABEL}|\\d+ (?:error|warning)s?$)`, 'm');
-/** Without the closing tallies, which are made again once replayed warnings are added. */
-function parseMessages(messages) {
-    return messages.flatMap(message => (typeof message === 'string' ? parsePrinted(message) : fromTool(message)));
-}
-function parsePrinted(printed) {
-    const message = printed.replaceAll('\r\n', '\n').replace(/\n$/, '');
-    if (message === '' || TALLY.test(message))
-        return [];
-    const [, file, line, text = message] = PLACED.exec(message) ?? [];
-    const severity = UNPLACED.find(([, pattern]) => pattern.test(text))?.[0] ?? 'other';
-    return [file === undefined ? { severity, text } : { severity, place: { file, line: Number(line) }, text }];
-}
-function fromTool({ text, line, uri, ...tool }) {
-    const place = uri?.startsWith('file:') && { place: { file: (0,external_node_url_namespaceObject.fileURLToPath)(uri), line } };
-    return { severity: SEVERITY_OF_KIND[tool.kind] ?? 'note', text, tool, ...place };
-}
-/** For the output of a javac process, where nothing marks the end of a message. */
-function splitMessages(output) {
-    return output.replaceAll('\r\n', '\n').split(MESSAGE_START);
-}
-function renderDiagnostic({ place, text }) {
-    return place ? `${place.file}:${place.line}: ${text}` : text;
-}
-function withoutLabel(text) {
-    return text.replace(new RegExp(`^${LABEL} ?`), '');
-}
-/** Without the warnings beyond javac's cap. */
-function cappedWarnings(diagnostics, mostWarnings) {
-    let warnings = 0;
-    return diagnostics.filter(({ severity, tool }) => severity !== 'warning' || tool?.isOfFileManager === true || ++warnings <= mostWarnings);
-}
-/** As javac prints them, with its tallies and its cap on warnings. */
-function renderDiagnostics(diagnostics, mostWarnings) {
-    const total = (wanted) => diagnostics.filter(({ severity }) => severity === wanted).length;
-    const [errors, warnings] = [total('error'), total('warning')];
-    const shown = Math.min(warnings, mostWarnings);
-    const lines = cappedWarnings(diagnostics, mostWarnings).map(renderDiagnostic);
-    if (errors > 0)
-        lines.push(count(errors, 'error'));
-    if (shown > 0)
-        lines.push(count(shown, 'warning'));
-    if (shown < warnings) {
-        lines.push(`only showing the first ${shown} warnings, of ${warnings} total; use -Xmaxwarns to see more`);
-    }
-    return lines.map(line => `${line}\n`).join('');
-}
-
-;// CONCATENATED MODULE: ./src/javac/jdk.ts
-
-
-
-
-
-const REMEDY = 'Install a JDK and point JAVA_HOME at it; in a workflow, run actions/setup-java before this step.';
-function tool(folder, name) {
-    return external_node_path_default().join(folder, process.platform === 'win32' ? `${name}.exe` : name);
-}
-function exists(file) {
-    return statIfPresent(file)?.isFile() ?? false;
-}
-/** The JDK that was named, else the one in JAVA_HOME, else the one on PATH. Starts no JVM where it has a release file. */
-function findJdk(env, cwd, named) {
-    const home = named ?? (env.JAVA_HOME?.trim() || undefined);
-    if (home === undefined)
-        return describe(javacOnPath(env), env);
-    const bin = external_node_path_default().resolve(cwd, home, 'bin');
-    if (exists(tool(bin, 'javac')))
-        return describe(tool(bin, 'javac'), env);
-    const fault = exists(tool(bin, 'java')) ? 'is a JRE: it has bin/java but no bin/javac' : 'has no bin/javac';
-    throw new UserError(`${named ? 'java-home' : 'JAVA_HOME'} is ${home}, which ${fault}. ${REMEDY}`, EXIT.system);
-}
-function findOnPath(name, env) {
-    const folders = (env.PATH ?? env.Path ?? '').split((external_node_path_default()).delimiter).filter(folder => folder !== '');
-    return folders.map(folder => external_node_path_default().resolve(tool(folder, name))).find(exists);
-}
-function javacOnPath(env) {
-    const javac = findOnPath('javac', env);
-    if (javac)
-        return realPath(javac);
-    const found = findOnPath('java', env) ? 'only a JRE, with no javac' : 'no javac';
-    throw new UserError(`No JDK was found: JAVA_HOME is not set, and PATH has ${found}. ${REMEDY}`, EXIT.system);
-}
-function describe(javac, env) {
-    const home = external_node_path_default().dirname(external_node_path_default().dirname(javac));
-    const release = readIfPresent(external_node_path_default().join(home, 'release'))?.toString() ?? '';
-    const version = /^JAVA_VERSION="?([^"\r\n]+)/m.exec(release)?.[1];
-    return version === undefined ? askJavac(javac, env) : jdk(home, javac, version, release);
-}
-/** Behind a version manager's shim or the macOS stub, only javac knows which JDK it is. */
-function askJavac(javac, env) {
-    const answer = (0,external_node_child_process_namespaceObject.spawnSync)(javac, ['-J-XshowSettings:properties', '-version'], { env, encoding: 'utf8' });
-    const text = answer.error ? answer.error.message : answer.stdout + answer.stderr;
-    const property = (name) => new RegExp(`^ +${name} = (.*?)\r?$`, 'm').exec(text)?.[1];
-    const version = property('java.version') ?? /^javac (\S+)/m.exec(text)?.[1];
-    if (answer.status !== 0 || version === undefined) {
-        throw new UserError(`${javac} does not run: ${text.trim().split('\n')[0] ?? ''}. ${REMEDY}`, EXIT.system);
-    }
-    const home = property('java.home')?.replace(/[\\/]jre$/, '') ?? external_node_path_default().dirname(external_node_path_default().dirname(javac));
-    return jdk(home, javac, version, [version, property('java.vendor'), property('java.runtime.version')].join());
-}
-function jdk(home, javac, version, identity) {
-    const java = tool(external_node_path_default().join(home, 'bin'), 'java');
-    return { home, javac, java, version, feature: featureOf(version), digest: digest(identity) };
-}
-function featureOf(version) {
-    return parseInt(version.replace(/^1\.(?=\d)/, ''));
-}
-
-;// CONCATENATED MODULE: ./src/base/collections.ts
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Cx: () => (/* binding */ closure),
+/* harmony export */   Ku: () => (/* binding */ firstOf),
+/* harmony export */   RZ: () => (/* binding */ lazy),
+/* harmony export */   Z$: () => (/* binding */ sortedUnique),
+/* harmony export */   kY: () => (/* binding */ remember),
+/* harmony export */   z4: () => (/* binding */ byText)
+/* harmony export */ });
 /** The value under a key, made and stored on first use. */
 function remember(map, key, make) {
     const known = map.get(key);
@@ -609,655 +200,326 @@ function byText(textOf) {
     return (a, b) => (textOf(a) < textOf(b) ? -1 : Number(textOf(a) > textOf(b)));
 }
 
-;// CONCATENATED MODULE: ./src/state/model.ts
-/** The folders that javac writes to: -d, -s and -h. */
-const OUTPUT_ROOTS = ['classes', 'generated', 'headers'];
-function keyOf({ root, path }) {
-    return `${root}/${path}`;
-}
-/** The key of the record that holds what processors wrote besides sources. */
-const PROCESSOR_FILES = '(generated)';
-/** The key of a generated source's record, among whose outputs is the source itself. */
-function generatedKey({ path }) {
-    return `${PROCESSOR_FILES}/${path}`;
-}
-function isGenerated(key) {
-    return key === PROCESSOR_FILES || key.startsWith(`${PROCESSOR_FILES}/`);
-}
-function outputsOf(records) {
-    return [...(records?.values() ?? [])].flatMap(record => record.outputs);
-}
-/** Digests of the things outside the sources that any source may depend on. */
-const GLOBAL_INPUTS = ['layout', 'processors', 'lombok', 'libraries', 'paths'];
-const FOUND_WRONG = { kind: 'plain-javac', name: 'a verification found a difference' };
 
-;// CONCATENATED MODULE: ./src/state/messages.ts
+/***/ }),
 
+/***/ 2857:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   On: () => (/* binding */ DIGEST_LENGTH),
+/* harmony export */   Qs: () => (/* binding */ digestOfJson),
+/* harmony export */   br: () => (/* binding */ digest),
+/* harmony export */   m_: () => (/* binding */ shortId)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
 
-/** Stands for the working directory, so that the state can move. */
-const HERE = '\0';
-function storedWarning({ severity, place, text, tool }, rank, cwd) {
-    return {
-        rank,
-        text: external_node_path_default().dirname(cwd) === cwd ? text : text.replaceAll(cwd + (external_node_path_default()).sep, HERE),
-        ...(severity !== 'warning' && { severity }),
-        ...(place && { place: { file: relativePath(cwd, place.file), line: place.line } }),
-        ...(tool && { tool }),
-    };
+const DIGEST_LENGTH = 22;
+/** 132 bits of SHA-256, safe in file names and cache keys. */
+function digest(content) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.hash)('sha256', content, 'base64url').slice(0, DIGEST_LENGTH);
 }
-/** After a partial compile, a source's messages keep the places that it had. */
-function withEarlierRanks(record, earlier) {
-    const rankAt = (index) => (earlier?.warnings[index] ?? earlier?.warnings.at(-1))?.rank;
-    return { ...record, warnings: record.warnings.map((warning, index) => ({ ...warning, rank: rankAt(index) })) };
+function digestOfJson(value) {
+    return digest(JSON.stringify(value));
 }
-/** The messages that a clean compile would show, whichever run first saw them. */
-function replayWarnings(general, records, sources, cwd) {
-    let last = -1;
-    const ofSources = [...sources.keys(), ...[...records.keys()].filter(isGenerated)]
-        .flatMap(file => (records.get(file)?.isGone ? [] : (records.get(file)?.warnings ?? [])))
-        .map(warning => ({ ...warning, rank: (last = warning.rank ?? last) }))
-        .sort((a, b) => a.rank - b.rank);
-    const notes = general.filter(({ severity, isEarly }) => severity === 'note' && !isEarly);
-    const all = [...general.filter(message => !notes.includes(message)), ...ofSources, ...notes];
-    return all.map(({ severity = 'warning', place, text, tool }) => ({
-        severity,
-        text: text.replaceAll(HERE, () => cwd + (external_node_path_default()).sep),
-        ...(place && { place: { file: sources.get(place.file)?.argument ?? place.file, line: place.line } }),
-        ...(tool && { tool }),
-    }));
+/** For names that people see, and for file systems that ignore case. */
+function shortId(value, length) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.hash)('sha256', JSON.stringify(value), 'hex').slice(0, length);
 }
 
-;// CONCATENATED MODULE: ./src/update/report/format.ts
-const BLANK_REPORT = {
-    status: 'ok',
-    dryRun: false,
-    sources: 0,
-    compiled: [],
-    read: 0,
-    processors: [],
-    processorsCause: null,
-    removed: [],
-    rounds: 0,
-    fullCompile: null,
-    changedPackages: [],
-    differences: null,
-    notices: [],
-    times: {},
-    lastFullCompileTimes: {},
-};
-/** Each processor once, with all its time. */
-function totalsOf(times) {
-    const totals = new Map();
-    for (const { name, milliseconds } of times)
-        totals.set(name, (totals.get(name) ?? 0) + milliseconds);
-    return [...totals].map(([name, milliseconds]) => ({ name, milliseconds }));
-}
 
-;// CONCATENATED MODULE: ./src/update/report/hints.ts
-/** The cure, for errors whose message does not name it. */
-function hintsFor(diagnostics) {
-    const shows = (pattern) => diagnostics.some(({ text }) => pattern.test(text.split('\n')[0] ?? ''));
-    const hints = [
-        [
-            shows(/unmappable character/),
-            "A source is not in the encoding that javac expects. Pass the sources' own, as in -encoding UTF-8 or -encoding windows-1252.",
-        ],
-        [
-            shows(/illegal character: '(\\ufeff|\\u00bb)'/),
-            'A source starts with a byte-order mark, which javac does not accept. Save it as UTF-8 without one.',
-        ],
-    ];
-    return hints.flatMap(([applies, hint]) => (applies ? [hint] : []));
-}
+/***/ }),
 
-;// CONCATENATED MODULE: ./src/staleness/reasons.ts
-function explain(reason) {
-    switch (reason.kind) {
-        case 'added':
-            return 'new file';
-        case 'edited':
-            return 'edited';
-        case 'api-changed': {
-            const change = { added: 'is new', changed: 'changed', removed: 'is gone' }[reason.change];
-            return `uses ${subjectOf(reason)}, which ${change}`;
-        }
-        case 'package-changed':
-            return `imports ${reason.package}.*, which gained its first class or lost its last`;
-        case 'class-path':
-            return 'may use anything on the class path, which changed';
-        case 'deprecation':
-            return 'uses something deprecated where javac may not have noticed, which matters with -Werror';
-        case 'precaution':
-            return 'its old class could mislead javac, and this round is too large to repeat';
-        case 'processed':
-            return 'an annotation processor may have changed it';
-        case 'processor-input':
-            return `what is generated from it may depend on ${reason.source}, which changed`;
-        case 'compiled-with':
-            return `compiled with ${reason.source}, ${TIES[reason.tie]}`;
-        case 'deferred':
-            return `${reason.cause} (found in a run for other packages)`;
-        case 'first-build':
-            return 'there is no earlier state';
-        case 'unusable-state':
-            return `the earlier state ${reason.fault}`;
-        case 'jdk':
-            return reason.from === reason.to
-                ? `the JDK is another build of ${reason.to}`
-                : `the JDK changed from ${reason.from} to ${reason.to}`;
-        case 'options':
-            return `the options changed (${describeOptions(reason.added, reason.removed)})`;
-        case 'surroundings':
-            return `${reason.what} changed`;
-        case 'module':
-            return 'the module declaration changed';
-        case 'mostly-stale':
-            return 'a large part of the project is stale';
-        case 'too-many-rounds':
-            return 'a change kept spreading';
-        case 'unclear-failure':
-            return 'the verdict of a partial compile might differ from that of a full one';
-        case 'maven':
-            return `Maven compiles by itself, because ${reason.cause}`;
-        default:
-            return explainObstacle(reason);
+/***/ 4758:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $N: () => (/* binding */ codeOf),
+/* harmony export */   Yl: () => (/* binding */ asUserError),
+/* harmony export */   bD: () => (/* binding */ messageOf),
+/* harmony export */   dc: () => (/* binding */ EXIT),
+/* harmony export */   yo: () => (/* binding */ UserError)
+/* harmony export */ });
+/** Exit codes, as javac has them. */
+const EXIT = { ok: 0, compileErrors: 1, usage: 2, system: 3 };
+/** A problem that the user can mend. The message names the cause and the remedy. */
+class UserError extends Error {
+    exitCode;
+    constructor(message, exitCode = EXIT.usage) {
+        super(message);
+        this.exitCode = exitCode;
     }
 }
-function subjectOf({ class: name, member }) {
-    if (member === undefined)
-        return name;
-    return member === '<init>' ? `the constructors of ${name}` : `${name}.${member}`;
+function messageOf(error) {
+    return typeof error === 'object' && error !== null && 'message' in error ? String(error.message) : String(error);
 }
-const TIES = {
-    'same-output': 'which yields a file of the same name',
-    'constant-cycle': 'because their constants refer to each other',
-    wildcard: 'which uses a wildcard whose bound javac knows only from the source',
-    parameters: 'which copies parameters that only its source shows',
-    'source-only': 'which javac treats differently without its source',
-    'lambda-bridge': 'whose lambda would otherwise get a bridge that it does not need',
-    'processor-reads': 'from which Lombok or a native header can read it',
-    'inheritance-cycle': 'because they may inherit from each other',
-};
-function explainObstacle({ kind, name, detail }) {
-    switch (kind) {
-        case 'processor':
-            return `the annotation processor ${name} ${detail ?? 'cannot be watched'}`;
-        case 'plugin':
-            return `the javac plugin ${name} may read any source`;
-        case 'option':
-            return `the effect of ${name} on a partial compile is not known`;
-        case 'implicit-source':
-            return `javac found ${name} on a search path; name every source, or only -sourcepath, to compile less`;
-        case 'jdk-package':
-            return `${name} is in a package of the JDK, whose own classes would win in a partial compile`;
-        case 'plain-javac':
-            return `plain javac is used, because ${name}`;
+function codeOf(error) {
+    return typeof error === 'object' && error !== null && 'code' in error ? String(error.code) : undefined;
+}
+/** Words any failure for the user, with the exit code that it deserves. */
+function asUserError(error) {
+    if (error instanceof UserError)
+        return error;
+    const code = codeOf(error) ?? '';
+    if (['ENOSPC', 'EDQUOT', 'EFBIG'].includes(code)) {
+        return new UserError(`The disk is full (${messageOf(error)}). Free some space and run again.`, EXIT.system);
     }
-}
-function describeOptions(added, removed) {
-    const parts = [
-        ...added.map(label => (removed.includes(label) ? `another value for ${label}` : `added ${label}`)),
-        ...removed.filter(label => !added.includes(label)).map(label => `removed ${label}`),
-    ];
-    return parts.join(', ') || 'their order';
-}
-
-;// CONCATENATED MODULE: ./src/update/report/wording.ts
-
-
-function worded(reason) {
-    return { ...reason, text: explain(reason) };
-}
-function totalTime(times) {
-    return Object.values(times).reduce((sum, time) => sum + time, 0);
-}
-function headline({ status, dryRun, sources, compiled, rounds, times }) {
-    const share = `${compiled.length} of ${count(sources, 'source')}`;
-    if (dryRun)
-        return `${share} known to be stale`;
-    const time = seconds(totalTime(times));
-    if (status === 'failed')
-        return `Compilation failed after ${share} (${time})`;
-    if (compiled.length === 0)
-        return `Up to date: compiled ${share} (${time})`;
-    return `Compiled ${share}${rounds > 1 ? ` in ${rounds} rounds` : ''} (${time})`;
-}
-/** So that a shortened list still shows where the changes began. */
-function editsFirst(compiled) {
-    const rank = ({ reason }) => reason.kind === 'edited' || reason.kind === 'added' ? 0 : 1;
-    return compiled.toSorted((a, b) => rank(a) - rank(b));
-}
-const MOST_FILES_SHOWN = 10;
-const MOST_PROCESSORS_SHOWN = 4;
-/** For a log. Unless every file is asked for, long lists are shortened. */
-function wording_describe(report, everyFile) {
-    const { compiled, fullCompile, removed, differences, dryRun } = report;
-    const most = everyFile ? Infinity : MOST_FILES_SHOWN;
-    const listed = editsFirst(compiled).filter(({ reason }) => everyFile || reason.text !== fullCompile?.text);
-    const lines = [
-        ...(fullCompile ? [`Full compile: ${fullCompile.text}`] : []),
-        ...listed.slice(0, most).map(({ file, reason }) => `  ${file}: ${reason.text}`),
-        ...(listed.length > most ? [`  and ${listed.length - most} more`] : []),
-        ...(removed.length > 0 ? [`${dryRun ? 'To remove' : 'Removed'}: ${listSome(removed, most)}`] : []),
-        ...describeProcessors(report),
-        headline(report),
-        ...(differences?.length === 0 ? ['Verified: a clean javac gives the same result'] : []),
-    ];
-    return lines.map(printable);
-}
-/** At most one line. */
-function describeProcessors({ processors, processorsCause, read, dryRun }) {
-    const slowestFirst = processors.toSorted((a, b) => b.milliseconds - a.milliseconds);
-    const times = slowestFirst.map(({ name, milliseconds }) => `${name.replace(/.*\./, '')} (${seconds(milliseconds)})`);
-    const ran = times.length > 0
-        ? `Processors ran: ${listSome(times, MOST_PROCESSORS_SHOWN)}`
-        : 'Processors were offered every source';
-    const cause = processorsCause === null ? '' : `, because ${processorsCause}`;
-    const parts = [
-        ...(dryRun && cause !== '' ? [`Processors must run${cause}`] : []),
-        ...(!dryRun && (times.length > 0 || cause !== '') ? [ran + cause] : []),
-        ...(read > 0 ? [`${count(read, 'more source')} only read`] : []),
-    ];
-    return parts.length > 0 ? [parts.join('; ')] : [];
-}
-function describeDifferences(differences) {
-    return (`A clean javac gives another result, which was kept: ${listSome(differences, 20)}. ` +
-        "Unless javac's own bytes depend on file order here (see docs/correctness.md), please report this.");
-}
-
-;// CONCATENATED MODULE: ./src/update/report/clock.ts
-/** Measures the phases of a run, one after the other. */
-class Clock {
-    times;
-    last = performance.now();
-    constructor(scanMs) {
-        this.times = { scan: Math.round(scanMs) };
+    if (/^E[A-Z]+$/.test(code)) {
+        return new UserError(`${messageOf(error)}. Check that path and its permissions, and run again.`, EXIT.system);
     }
-    lap(phase) {
-        const now = performance.now();
-        this.times[phase] = (this.times[phase] ?? 0) + Math.round(now - this.last);
-        this.last = now;
-    }
+    const detail = error instanceof Error ? (error.stack ?? error.message) : messageOf(error);
+    return new UserError(`This is a fault in update-package; please report it.\n${detail}`, EXIT.system);
 }
 
-;// CONCATENATED MODULE: ./src/update/report/report.ts
+
+/***/ }),
+
+/***/ 6774:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $W: () => (/* binding */ onceReleased),
+/* harmony export */   $d: () => (/* binding */ sizeOf),
+/* harmony export */   FK: () => (/* binding */ isInside),
+/* harmony export */   L7: () => (/* binding */ linkOrCopy),
+/* harmony export */   Mk: () => (/* binding */ digestOfFile),
+/* harmony export */   Nn: () => (/* binding */ statIfPresent),
+/* harmony export */   P2: () => (/* binding */ STATE_FOLDER),
+/* harmony export */   QY: () => (/* binding */ unlessAbsent),
+/* harmony export */   TF: () => (/* binding */ remove),
+/* harmony export */   Y0: () => (/* binding */ writeParts),
+/* harmony export */   Ye: () => (/* binding */ realPath),
+/* harmony export */   Zu: () => (/* binding */ readIfPresent),
+/* harmony export */   e1: () => (/* binding */ plainTemporaryFolder),
+/* harmony export */   fR: () => (/* binding */ replaceFile),
+/* harmony export */   iZ: () => (/* binding */ relativePath),
+/* harmony export */   mV: () => (/* binding */ moveFile),
+/* harmony export */   mz: () => (/* binding */ filesUnder),
+/* harmony export */   sq: () => (/* binding */ withSlashes),
+/* harmony export */   wX: () => (/* binding */ namesIn)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var _digest_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2857);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4758);
 
 
 
 
 
 
-
-
-
-
-function reportSuccess(plan, ended, state, written, clock) {
-    const { inputs, scope, previous } = plan;
-    const fresh = ended.results.flatMap(result => result.diagnostics);
-    const diagnostics = ended.full
-        ? fresh
-        : [
-            ...replayWarnings(state.warnings, state.sources, scope.active, inputs.request.cwd),
-            ...fresh.filter(({ severity }) => severity === 'other'),
-        ];
-    const notices = [...ended.results.flatMap(result => result.notices ?? []), ...written.notices];
-    const printed = ended.results.map(result => result.printed).join('');
-    const outcome = outcomeOf(plan, { ...reportOf(plan, ended, clock), ...written }, notices);
-    return { ...outcome, diagnostics, printed, hasNewState: state !== previous };
-}
-function reportFailure(plan, ended, failure, clock) {
-    const said = new Set([...failure.records.keys(), ...failure.faulty]);
-    const untouched = new Map([...ended.project.records].filter(([file]) => !said.has(file)));
-    const isReplayed = failure.reached === 'analyse' && !ended.full;
-    const earlier = isReplayed ? replayWarnings([], untouched, plan.scope.active, plan.inputs.request.cwd) : [];
-    const report = { ...reportOf(plan, ended, clock), status: 'failed' };
-    const outcome = outcomeOf(plan, report, hintsFor(failure.diagnostics), failure.exitCode);
-    return { ...outcome, diagnostics: [...earlier, ...failure.diagnostics], printed: failure.printed };
-}
-function reportDryRun(plan, clock) {
-    const { scope, project, stale, full, deleted } = plan;
-    const compiled = new Map();
-    for (const file of scope.active.keys()) {
-        const reason = stale.get(file) ?? full;
-        if (reason)
-            compiled.set(file, reason);
-    }
-    const outputs = [...deleted].flatMap(([file, remains]) => remains ? [] : (project.records.get(file)?.outputs ?? []));
-    clock.lap('analyse');
-    const report = reportOf(plan, { compiled, rounds: 0, full, differences: null, results: [] }, clock);
-    return outcomeOf(plan, { ...report, dryRun: true, removed: sortedUnique(outputs.map(({ path }) => path)) }, []);
-}
-function reportOf({ scope, previous, toProcess }, ended, clock) {
-    const { compiled, rounds, full, differences, failure } = ended;
-    const results = [...ended.results, ...(failure ? [failure] : [])];
-    const read = new Set(results.flatMap(({ unchanged }) => [...unchanged.keys()]));
-    return {
-        ...BLANK_REPORT,
-        sources: scope.active.size,
-        read: [...read].filter(file => !isGenerated(file) && !compiled.has(file)).length,
-        processors: totalsOf(results.flatMap(({ processors }) => processors)),
-        processorsCause: (!full && toProcess) || null,
-        compiled: [...compiled]
-            .filter(([file]) => !isGenerated(file))
-            .map(([file, reason]) => ({ file, reason: worded(reason) }))
-            .sort(byText(({ file }) => file)),
-        rounds,
-        fullCompile: full ? worded(full) : null,
-        differences,
-        times: clock.times,
-        lastFullCompileTimes: previous?.fullCompileTimes ?? {},
-    };
-}
-function outcomeOf(plan, report, more, exitCode = EXIT.ok) {
-    const status = report.differences?.length ? 'different' : report.status;
-    const cap = Number(plan.inputs.options.value('-Xmaxwarns') ?? 100);
-    return {
-        exitCode: status === 'different' ? EXIT.system : Math.min(exitCode, EXIT.system),
-        report: { ...report, status, notices: [...plan.inputs.notices, ...plan.scope.notices, ...more] },
-        diagnostics: [],
-        mostWarnings: cap > 0 ? cap : Infinity,
-        printed: '',
-        hasNewState: false,
-    };
-}
-
-;// CONCATENATED MODULE: ./src/update/request.ts
-/** Only the build tool's own compiler will do. The message completes "because". */
-class HandBack extends Error {
-}
-
-;// CONCATENATED MODULE: ./src/maven/executions.ts
-
-
-
-
-const REGISTER_FILE = 'units.json';
-const EXECUTION_ID = /^[0-9a-f]{16}$/;
-/** Builds with -pl, or that fail early, leave out modules that the next one wants again. */
-const MOST_BUILDS_UNUSED = 5;
-function mavenStateDir(root) {
-    return external_node_path_default().join(root, STATE_FOLDER, 'maven');
-}
-function isExecutionId(name) {
-    return EXECUTION_ID.test(name);
-}
-function executionDir(stateDir, id) {
-    return external_node_path_default().join(stateDir, id);
-}
-function storedExecutions(stateDir) {
-    return namesIn(stateDir).filter(isExecutionId);
-}
-function executionOf(root, { moduleDir, goal, execution, outputDir }) {
-    const [module, output] = [relativePath(root, moduleDir), relativePath(root, outputDir)];
-    // A lifecycle that a plugin forks can run the same execution into another folder.
-    return { id: shortId([module, goal, execution, output], 16), module, output, title: `${goal} (${execution})` };
-}
-/** For the calls in which Maven names only some of an execution's sources, so that the state of all of them survives. */
-function remainderOf(execution) {
-    return { ...execution, id: shortId([execution.id, 'remainder'], 16) };
-}
-const hasPom = (folder) => external_node_fs_default().existsSync(external_node_path_default().join(folder, 'pom.xml'));
-/** Removes the state of modules that are gone, or that several builds in a row have not compiled. Returns how many. */
-function dropUnusedExecutions(stateDir, root, used) {
-    const before = readRegister(stateDir);
-    const register = {};
-    const ids = storedExecutions(stateDir);
-    for (const id of ids) {
-        const execution = used.find(candidate => candidate.id === id);
-        const { module, buildsUnused = 0 } = before[id] ?? {};
-        const isThere = typeof module === 'string' && hasPom(external_node_path_default().resolve(root, module));
-        if (execution)
-            register[id] = { module: execution.module, buildsUnused: 0 };
-        else if (isThere && buildsUnused + 1 < MOST_BUILDS_UNUSED)
-            register[id] = { module, buildsUnused: buildsUnused + 1 };
-        else
-            remove(executionDir(stateDir, id));
-    }
-    replaceFile(external_node_path_default().join(stateDir, REGISTER_FILE), JSON.stringify(register));
-    return ids.length - Object.keys(register).length;
-}
-function readRegister(stateDir) {
+const STATE_FOLDER = '.update-package';
+const IN_USE = process.platform === 'win32' ? ['EBUSY', 'EPERM', 'EACCES', 'ENOTEMPTY'] : ['EBUSY'];
+const TRIES_WHILE_IN_USE = 20;
+const PAUSE_WHILE_IN_USE_MS = 25;
+const ABSENT = new Set(['ENOENT', 'ENOTDIR', 'EISDIR', 'ELOOP', 'ENAMETOOLONG']);
+function unlessAbsent(read) {
     try {
-        return { ...JSON.parse(readIfPresent(external_node_path_default().join(stateDir, REGISTER_FILE))?.toString() ?? '{}') };
+        return read();
     }
-    catch {
-        return {};
-    }
-}
-
-;// CONCATENATED MODULE: ./src/javac/protocol.ts
-// The other end is driver/updatepackage/Compilation.java.
-
-/** The driver could not do the job, which says nothing about the sources. */
-class DriverError extends Error {
-}
-/** As Request.java reads it. */
-function encodeFields(fields) {
-    const lines = Object.entries(fields).flatMap(([key, value]) => (value === false ? [] : [value].flat()).map(item => `${key} ${encodeURIComponent(item)}\n`));
-    return `${lines.join('')}\n`;
-}
-function readResult({ result }) {
-    return JSON.parse(external_node_fs_default().readFileSync(result, 'latin1'));
-}
-
-;// CONCATENATED MODULE: ./src/javac/tuning.ts
-// The JVM flags that make javac quickest. The figures are from two cores, with JDK 17.
-
-/** Below this much source, the optimising compiler costs more than it gains. On JDK 25 they are level at 7 MB. */
-const SHORT_JOB_BYTES = 10_000_000;
-const FOR_SHORT_JOBS = {
-    compiler: ['-XX:TieredStopAtLevel=1', '-XX:ReservedCodeCacheSize=240m', '-XX:CompileThresholdScaling=0.3'],
-    collector: ['-XX:+UseSerialGC'],
-};
-const FOR_LONG_JOBS = {
-    // javac has thousands of warm methods and no hot loop, so compiling many soon beats compiling a few well:
-    // 21 s in place of 24 s for 20,000 files.
-    compiler: ['-XX:MaxInlineLevel=4', '-XX:FreqInlineSize=60', '-XX:InlineSmallCode=600'],
-    // A larger young generation spends more time on touching new memory than it saves.
-    collector: ['-XX:+UseParallelGC', '-XX:InitialRAMPercentage=8', '-XX:MaxNewSize=128m', '-XX:MetaspaceSize=128m'],
-};
-/** What survives one collection is mostly a tree or a symbol, and stays to the end. It cuts pauses by a third. */
-const TENURE_AT_ONCE = ['-XX:InitialTenuringThreshold=0', '-XX:MaxTenuringThreshold=0'];
-const SHAPES_COLLECTOR = /-XX:\+Use\w+GC|-Xmn|NewSize|Tenur/;
-/** On a virtual machine, first touching the heap page by page is a tenth of a short compile. */
-function offersHugePages() {
-    try {
-        return external_node_fs_default().readFileSync('/sys/kernel/mm/transparent_hugepage/enabled', 'latin1').includes('[madvise]');
-    }
-    catch {
-        return false;
+    catch (error) {
+        if (ABSENT.has((0,_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .codeOf */ .$N)(error) ?? ''))
+            return undefined;
+        throw error;
     }
 }
-function tuningFlags(sourceBytes, usersFlags) {
-    const { compiler, collector } = sourceBytes < SHORT_JOB_BYTES ? FOR_SHORT_JOBS : FOR_LONG_JOBS;
-    return [
-        '-XX:+IgnoreUnrecognizedVMOptions',
-        '-XX:-UsePerfData',
-        ...compiler,
-        ...(offersHugePages() ? ['-XX:+UseTransparentHugePages'] : []),
-        ...(SHAPES_COLLECTOR.test(usersFlags) ? [] : [...collector, ...TENURE_AT_ONCE]),
-    ];
+function readIfPresent(file) {
+    return unlessAbsent(() => node_fs__WEBPACK_IMPORTED_MODULE_1___default().readFileSync(file));
 }
-
-;// CONCATENATED MODULE: ./src/javac/jvm.ts
-
-
-
-
-
-
-const EVENT_MARK = '\u0001update-package ';
-function usersJvmFlags({ userFlags, env }) {
-    return [...userFlags, env.JAVA_TOOL_OPTIONS, env._JAVA_OPTIONS].join(' ');
+function statIfPresent(file) {
+    return unlessAbsent(() => node_fs__WEBPACK_IMPORTED_MODULE_1___default().statSync(file, { throwIfNoEntry: false }));
 }
-/** A JVM that runs the driver. It takes several requests, also at once. */
-class Jvm {
-    classData;
-    onStop;
-    child;
-    waiting = new Map();
-    exited;
-    nextId = 0;
-    hasSucceeded = false;
-    noise = '';
-    death;
-    constructor(settings, classData, onStop) {
-        this.classData = classData;
-        this.onStop = onStop;
-        const { jdk, cwd, env, userFlags } = settings;
-        const tuning = tuningFlags(settings.sourceBytes, usersJvmFlags(settings));
-        const tools = jdk.feature < 9 ? [external_node_path_default().join(jdk.home, 'lib', 'tools.jar')] : [];
-        const classPath = [this.classData.driverJar, ...tools].join((external_node_path_default()).delimiter);
-        const flags = [...tuning, ...this.classData.flags, ...userFlags, '-cp', classPath, 'updatepackage.Driver'];
-        // The first is meant for the java launcher only, and the second is already among the arguments.
-        const childEnv = { ...env, JDK_JAVA_OPTIONS: undefined, JDK_JAVAC_OPTIONS: undefined };
-        this.child = (0,external_node_child_process_namespaceObject.spawn)(jdk.java, flags, { cwd, env: childEnv, windowsHide: true });
-        this.exited = new Promise(resolve => {
-            this.child.on('error', error => this.died(messageOf(error)));
-            this.child.on('close', (code, signal) => {
-                this.died(this.noise.trim().split('\n')[0] || `it ended with ${String(signal ?? code)}`);
-                resolve(code === 0);
-            });
-        });
-        this.child.stdin.on('error', () => undefined); // Its death is reported above.
-        this.child.stderr.on('data', (text) => (this.noise += text.toString().replace(/^Picked up .*\n/gm, '')));
-        let partial = '';
-        this.child.stdout.setEncoding('utf8').on('data', (text) => {
-            const lines = (partial + text).split('\n');
-            partial = lines.pop() ?? '';
-            for (const line of lines)
-                this.heard(line);
-        });
-    }
-    get isAlive() {
-        return this.death === undefined;
-    }
-    async compile(request, progress) {
-        const id = this.nextId++;
-        const failure = this.death ??
-            (await new Promise(settle => {
-                this.waiting.set(id, { progress, settle });
-                this.child.stdin.write(encodeFields({ id, ...request }));
-            }));
-        this.waiting.delete(id);
-        if (failure !== undefined)
-            throw new DriverError(failure);
-        const result = readResult(request);
-        this.hasSucceeded ||= result.exitCode === 0;
-        const printed = this.noise + result.printed;
-        this.noise = '';
-        return { ...result, printed };
-    }
-    /** Leaves the processors to other work, where there is any. */
-    giveWay() {
+function namesIn(folder) {
+    return statIfPresent(folder)?.isDirectory() ? node_fs__WEBPACK_IMPORTED_MODULE_1___default().readdirSync(folder).sort() : [];
+}
+/** With links resolved as far as the path exists. */
+function realPath(target) {
+    const parent = node_path__WEBPACK_IMPORTED_MODULE_3___default().dirname(target);
+    return (unlessAbsent(() => node_fs__WEBPACK_IMPORTED_MODULE_1___default().realpathSync.native(target)) ??
+        (parent === target ? target : node_path__WEBPACK_IMPORTED_MODULE_3___default().join(realPath(parent), node_path__WEBPACK_IMPORTED_MODULE_3___default().basename(target))));
+}
+function withSlashes(file) {
+    return (node_path__WEBPACK_IMPORTED_MODULE_3___default().sep) === '/' ? file : file.replaceAll((node_path__WEBPACK_IMPORTED_MODULE_3___default().sep), '/');
+}
+function relativePath(from, to) {
+    return withSlashes(node_path__WEBPACK_IMPORTED_MODULE_3___default().relative(from, node_path__WEBPACK_IMPORTED_MODULE_3___default().resolve(from, to)));
+}
+/** Also true of the folder itself. Both paths are absolute and normalised. */
+function isInside(folder, target) {
+    return target === folder || target.startsWith(folder.endsWith((node_path__WEBPACK_IMPORTED_MODULE_3___default().sep)) ? folder : folder + (node_path__WEBPACK_IMPORTED_MODULE_3___default().sep));
+}
+/** On Windows, a virus scanner or a JVM that is ending holds a file for a moment. */
+function onceReleased(change) {
+    for (let triesLeft = TRIES_WHILE_IN_USE;; triesLeft--) {
         try {
-            if (this.child.pid !== undefined)
-                external_node_os_default().setPriority(this.child.pid, (external_node_os_default()).constants.priority.PRIORITY_BELOW_NORMAL);
-        }
-        catch {
-            // It has ended, or already runs at a lower priority.
-        }
-    }
-    kill() {
-        this.child.kill('SIGKILL');
-    }
-    /** Waits only if an archive is still to be written. */
-    async stop() {
-        this.child.stdin.end();
-        if (this.classData.finish) {
-            // A compile that failed early has loaded too little of javac to be worth archiving.
-            if (!this.hasSucceeded)
-                this.kill();
-            this.classData.finish((await this.exited) && this.hasSucceeded);
+            change();
             return;
         }
-        for (const stream of [this.child.stdout, this.child.stderr])
-            stream.destroy();
-        this.child.unref();
-        await this.onStop?.(this.hasSucceeded);
+        catch (error) {
+            if (triesLeft === 0 || !IN_USE.includes((0,_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .codeOf */ .$N)(error) ?? ''))
+                throw error;
+            Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, PAUSE_WHILE_IN_USE_MS);
+        }
     }
-    heard(line) {
-        const mark = line.indexOf(EVENT_MARK);
-        this.noise += mark < 0 ? `${line}\n` : line.slice(0, mark);
-        if (mark < 0)
-            return;
-        const [id, event, ...detail] = line.slice(mark + EVENT_MARK.length).split(' ');
-        const waiting = this.waiting.get(Number(id));
-        if (event === 'progress')
-            waiting?.progress(Number(detail[0]));
+}
+function remove(target) {
+    onceReleased(() => node_fs__WEBPACK_IMPORTED_MODULE_1___default().rmSync(target, { recursive: true, force: true }));
+}
+/** Without joining them first, which for megabytes takes longer than the writing. */
+function writeParts(file, parts) {
+    const descriptor = node_fs__WEBPACK_IMPORTED_MODULE_1___default().openSync(file, 'w');
+    try {
+        const written = node_fs__WEBPACK_IMPORTED_MODULE_1___default().writevSync(descriptor, parts);
+        // A short write reports no error. Writing the rest does.
+        if (written < sizeOf(parts))
+            node_fs__WEBPACK_IMPORTED_MODULE_1___default().writeFileSync(descriptor, Buffer.concat(parts).subarray(written));
+    }
+    finally {
+        node_fs__WEBPACK_IMPORTED_MODULE_1___default().closeSync(descriptor);
+    }
+}
+function sizeOf(parts) {
+    return parts.reduce((size, part) => size + part.length, 0);
+}
+/** A reader sees the old content or the new, whenever this process dies. */
+function replaceFile(file, content) {
+    node_fs__WEBPACK_IMPORTED_MODULE_1___default().mkdirSync(node_path__WEBPACK_IMPORTED_MODULE_3___default().dirname(file), { recursive: true });
+    const temporary = `${file}.${process.pid}.tmp`;
+    try {
+        if (typeof content === 'string')
+            node_fs__WEBPACK_IMPORTED_MODULE_1___default().writeFileSync(temporary, content);
         else
-            waiting?.settle(event === 'done' ? undefined : detail.join(' '));
+            writeParts(temporary, content);
+        onceReleased(() => node_fs__WEBPACK_IMPORTED_MODULE_1___default().renameSync(temporary, file));
     }
-    died(cause) {
-        this.death ??= cause;
-        for (const { settle } of this.waiting.values())
-            settle(this.death);
+    catch (error) {
+        remove(temporary);
+        throw error;
     }
 }
-
-;// CONCATENATED MODULE: ./src/processors/known.ts
-// The only libraries that are known by name, because watching cannot show what they do. Each has tests in
-// __tests__/processors against the real library.
+/** Also from another file system. */
+function moveFile(from, to) {
+    try {
+        onceReleased(() => node_fs__WEBPACK_IMPORTED_MODULE_1___default().renameSync(from, to));
+    }
+    catch (error) {
+        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .codeOf */ .$N)(error) !== 'EXDEV')
+            throw error;
+        replaceFile(to, [node_fs__WEBPACK_IMPORTED_MODULE_1___default().readFileSync(from)]);
+    }
+}
 /**
- * Lombok hides in a class loader of its own. It rewrites each source by itself and writes no file, so it runs in
- * every round, on that round's sources alone.
+ * A new private folder whose path needs no quoting. Maven splits MAVEN_OPTS at spaces, and so does the cache
+ * client with its tar command.
  */
-const LOMBOK_CLASSES = /^lombok\./;
-const LOMBOK_PACKAGE = 'lombok/launch';
-/** These make it copy from other types. */
-const LOMBOK_READS_TYPES = /lombok\/(experimental\/)?(Delegate|ExtensionMethod)\b/;
-function isLombok(processorName) {
-    return LOMBOK_CLASSES.test(processorName);
+function plainTemporaryFolder() {
+    const candidates = [process.env.RUNNER_TEMP ?? '', node_os__WEBPACK_IMPORTED_MODULE_2___default().tmpdir(), '/tmp'];
+    const parent = candidates.find(folder => /^[\w/\\:.~-]+$/.test(folder) && node_fs__WEBPACK_IMPORTED_MODULE_1___default().existsSync(folder));
+    if (!parent)
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UserError */ .yo('No temporary folder has a path without spaces. Set TMPDIR or TEMP to one.');
+    return node_fs__WEBPACK_IMPORTED_MODULE_1___default().mkdtempSync(node_path__WEBPACK_IMPORTED_MODULE_3___default().join(node_fs__WEBPACK_IMPORTED_MODULE_1___default().realpathSync(parent), 'update-package-'));
 }
-/** Error Prone, with NullAway and its other checks, judges one file at a time. It starts only when it is named. */
-const ERROR_PRONE_CLASS = 'com.google.errorprone.ErrorProneJavacPlugin';
-/** Not when it is told to write patches, or NullAway its findings, for all files together. */
-function isFileByFileChecker(pluginOption) {
-    return /^-Xplugin:\s*ErrorProne(\s|$)/.test(pluginOption) && !/-XepPatch|SerializeFixMetadata/.test(pluginOption);
+function linkOrCopy(from, to) {
+    node_fs__WEBPACK_IMPORTED_MODULE_1___default().mkdirSync(node_path__WEBPACK_IMPORTED_MODULE_3___default().dirname(to), { recursive: true });
+    try {
+        node_fs__WEBPACK_IMPORTED_MODULE_1___default().linkSync(from, to);
+    }
+    catch {
+        node_fs__WEBPACK_IMPORTED_MODULE_1___default().cpSync(from, to, { preserveTimestamps: true });
+    }
+}
+/** Follows symbolic links after the plain entries, and enters each real folder once, so loops end. */
+function* filesUnder(root, enters = () => true) {
+    if (!statIfPresent(root)?.isDirectory())
+        return;
+    const visited = new Set();
+    const folders = [{ name: '', realPath: realPath(root) }];
+    const links = [];
+    for (let folder; (folder = folders.pop() ?? links.shift());) {
+        if (visited.has(folder.realPath))
+            continue;
+        visited.add(folder.realPath);
+        const prefix = folder.realPath.endsWith((node_path__WEBPACK_IMPORTED_MODULE_3___default().sep)) ? folder.realPath : folder.realPath + (node_path__WEBPACK_IMPORTED_MODULE_3___default().sep);
+        for (const entry of node_fs__WEBPACK_IMPORTED_MODULE_1___default().readdirSync(folder.realPath, { withFileTypes: true })) {
+            const isLink = entry.isSymbolicLink();
+            const found = { name: folder.name + entry.name, realPath: prefix + entry.name };
+            const kind = isLink ? statIfPresent(found.realPath) : entry;
+            if (isLink && kind)
+                found.realPath = realPath(found.realPath);
+            if (kind?.isFile())
+                yield found;
+            else if (kind?.isDirectory() && isProjectFolder(entry.name) && enters(entry.name, found.realPath)) {
+                (isLink ? links : folders).push({ name: `${found.name}/`, realPath: found.realPath });
+            }
+        }
+    }
+}
+function isProjectFolder(name) {
+    return name !== '.git' && name !== STATE_FOLDER;
+}
+let chunk;
+function digestOfFile(file) {
+    chunk ??= Buffer.allocUnsafe(256 * 1024);
+    const running = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
+    const descriptor = node_fs__WEBPACK_IMPORTED_MODULE_1___default().openSync(file, 'r');
+    try {
+        for (let size; (size = node_fs__WEBPACK_IMPORTED_MODULE_1___default().readSync(descriptor, chunk)) > 0;)
+            running.update(chunk.subarray(0, size));
+    }
+    finally {
+        node_fs__WEBPACK_IMPORTED_MODULE_1___default().closeSync(descriptor);
+    }
+    return running.digest('base64url').slice(0, _digest_js__WEBPACK_IMPORTED_MODULE_4__/* .DIGEST_LENGTH */ .On);
 }
 
-;// CONCATENATED MODULE: ./src/processors/extensions.ts
 
-const PROCESSOR_SERVICE = 'META-INF/services/javax.annotation.processing.Processor';
-const PLUGIN_SERVICE = 'META-INF/services/com.sun.source.util.Plugin';
-/** From this JDK on, javac runs processors from the class path only when an option asks for processing. */
-const FIRST_JDK_THAT_MUST_BE_ASKED = 23;
-const FIRST_JDK_THAT_SAYS_SO = 21;
-function findExtensions(options, jdk, entries) {
-    const isOnClassPath = !options.has(/^(--processor-module-path|-processorpath)$/);
-    const isAsked = !isOnClassPath || options.has(/^(-processor$|-proc:(full|only)$|-A)/);
-    const isOff = options.list.findLast(option => option.name.startsWith('-proc:'))?.name === '-proc:none';
-    const runs = !isOff && (isAsked || jdk.feature < FIRST_JDK_THAT_MUST_BE_ASKED);
-    const processors = runs ? (options.value('-processor')?.split(',') ?? linesOf(PROCESSOR_SERVICE, entries)) : [];
-    const named = options.list.flatMap(({ name }) => (name.startsWith('-Xplugin:') ? [name] : []));
-    // Only on a path of its own can a checker's code be told from the libraries.
-    const unknown = named.filter(option => isOnClassPath || !isFileByFileChecker(option));
+/***/ }),
+
+/***/ 409:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   p: () => (/* binding */ installation)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+
+
+/** Found from the running bundle, which is dist/index.js or one folder further down. */
+function installation() {
+    const here = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(node_fs__WEBPACK_IMPORTED_MODULE_0___default().realpathSync(process.argv[1] ?? ''));
+    const dist = node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(here, 'driver.jar')) ? here : node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(here);
+    const bundle = (name) => node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dist, name, 'index.js');
     return {
-        processors,
-        hasGenerators: processors.some(name => !isLombok(name)),
-        hasLombok: processors.some(isLombok),
-        hasChecker: named.length > unknown.length,
-        plugins: [
-            ...unknown.map(option => /:\s*(\S*)/.exec(option)?.[1] ?? ''),
-            ...linesOf(PLUGIN_SERVICE, entries).filter(name => name !== ERROR_PRONE_CLASS),
-        ],
-        isOnClassPath,
-        areAnnounced: !isAsked && jdk.feature >= FIRST_JDK_THAT_SAYS_SO && !options.has(/^-Xlint:(.*,)?(-options|none)\b/),
+        driverJar: node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dist, 'driver.jar'),
+        cli: bundle('cli'),
+        extensionJar: node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dist, 'maven-extension.jar'),
+        cacheClient: bundle('cache'),
+        tar: bundle('tar'),
+        version: () => JSON.parse(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dist, 'package.json'), 'utf8')).version,
     };
 }
-function runsForeignCode({ processors, hasChecker, plugins }) {
-    return hasChecker || processors.length + plugins.length > 0;
-}
-function linesOf(file, entries) {
-    const lines = entries.flatMap(entry => entry
-        .read(file)
-        ?.toString()
-        .split(/[\r\n]/) ?? []);
-    return [...new Set(lines.map(line => line.replace(/#.*/, '').trim()))].filter(line => line !== '');
-}
 
-;// CONCATENATED MODULE: ./src/base/limits.ts
+
+/***/ }),
+
+/***/ 8369:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ LIMITS),
+/* harmony export */   g: () => (/* binding */ tooLarge)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
 
 const MIB = 1024 * 1024;
 /** Far above real use. They turn a wrong path or a hostile file into a quick, clear refusal. */
@@ -1268,429 +530,24 @@ const LIMITS = {
     stateBytes: 1536 * MIB,
 };
 function tooLarge(what, bytes, limit, remedy) {
-    return new UserError(`${what} is ${Math.ceil(bytes / MIB)} MiB, over the limit of ${limit / MIB} MiB. ${remedy}`);
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${what} is ${Math.ceil(bytes / MIB)} MiB, over the limit of ${limit / MIB} MiB. ${remedy}`);
 }
 
-;// CONCATENATED MODULE: ./src/state/earlier-formats.ts
-// Before format 5, a processor's declaration was believed, and what it generated was kept with an annotated source.
 
-const WITHOUT_PROCESSORS = digestOfJson([[], [], []]);
-const CLOSING_NOTE = /-Xlint:|\.java|Some input files/;
-/** With one of these, javac's lookups were not kept. */
-function hadProcessorObstacle({ obstacle }) {
-    return ['processor', 'plugin', 'merged-resource'].includes(obstacle?.kind ?? '');
-}
-/** The sources that a processor touched are compiled once more, since what came of them may be wrong. */
-function fromBeforeWatching(earlier) {
-    const state = { ...earlier };
-    delete state.processing;
-    const { processors, ...surroundings } = state.surroundings;
-    const hadProcessors = processors !== WITHOUT_PROCESSORS;
-    const sources = new Map([...state.sources].map(([file, { origin, ...record }]) => {
-        const isTouched = origin !== undefined || (hadProcessors && record.lookups.includes('lombok/'));
-        return [file, isTouched ? { ...record, digest: '' } : record];
-    }));
-    if (!hadProcessors)
-        return { ...state, sources };
-    const asEarly = (warning) => warning.severity === 'note' && CLOSING_NOTE.test(warning.text) ? warning : { ...warning, isEarly: true };
-    return { ...state, sources, surroundings, warnings: state.warnings.map(asEarly) };
-}
+/***/ }),
 
-;// CONCATENATED MODULE: ./src/state/shape.ts
+/***/ 2017:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-const shape_text = value => typeof value === 'string';
-const flag = value => typeof value === 'boolean';
-const amount = value => typeof value === 'number' && value >= 0;
-const size = value => Number.isSafeInteger(value) && amount(value);
-const isObject = (value) => typeof value === 'object' && value !== null;
-function optional(check) {
-    return value => value === undefined || check(value);
-}
-function listOf(check) {
-    return value => Array.isArray(value) && value.every(check);
-}
-function tuple(...checks) {
-    return value => Array.isArray(value) && checks.every((check, index) => check(value[index]));
-}
-function recordOf(check) {
-    return value => isObject(value) && Object.values(value).every(check);
-}
-function object(fields) {
-    const entries = Object.entries(fields);
-    return value => isObject(value) && entries.every(([name, check]) => check(value[name]));
-}
-const ESCAPING_SEGMENT = /(^|\/)(\.{1,2}|\.git)?(\/|$)|\0/i;
-/** Stays below whatever folder it is joined to. */
-const isConfinedPath = value => typeof value === 'string' && !ESCAPING_SEGMENT.test(value) && !(process.platform === 'win32' && /[\\:]/.test(value));
-const mark = optional(value => value === true);
-const root = value => OUTPUT_ROOTS.some(name => name === value);
-const warnings = listOf(object({
-    text: shape_text,
-    severity: optional(shape_text),
-    rank: optional(size),
-    isEarly: mark,
-    place: optional(object({ file: shape_text, line: size })),
-    tool: optional(object({ kind: shape_text, code: shape_text, column: size })),
-}));
-const isJournal = listOf(object({ root, path: isConfinedPath }));
-const source = object({
-    digest: shape_text,
-    packageName: shape_text,
-    outputs: listOf(tuple(root, isConfinedPath, size)),
-    lookups: size,
-    warnings,
-    parameters: tuple(shape_text, shape_text),
-    isReader: mark,
-    members: optional(recordOf(shape_text)),
-    treeDigest: optional(shape_text),
-    declarations: optional(shape_text),
-    pending: optional(shape_text),
-    isGone: mark,
-});
-const READS = 'ran loaded resources properties variables files bodies classes packages merged'.split(' ');
-const isIndex = object({
-    toolchain: object({
-        jdk: object({ version: shape_text, digest: shape_text }),
-        options: listOf(object({ label: shape_text, digest: shape_text })),
-    }),
-    surroundings: object(Object.fromEntries(GLOBAL_INPUTS.map(name => [name, optional(shape_text)]))),
-    snapshot: object({
-        quickDigest: shape_text,
-        packages: listOf(tuple(shape_text, shape_text)),
-        classes: listOf(tuple(shape_text, object({ digest: shape_text, facets: recordOf(shape_text) }))),
-    }),
-    processorRun: optional(object({
-        ...Object.fromEntries(READS.map(name => [name, listOf(shape_text)])),
-        usesInternals: flag,
-        unbounded: optional(shape_text),
-        digests: recordOf(shape_text),
-    })),
-    obstacle: optional(object({ kind: shape_text, name: shape_text, detail: optional(shape_text) })),
-    warnings,
-    fullCompileTimes: recordOf(amount),
-    sources: listOf(tuple(shape_text, source)),
-});
-
-;// CONCATENATED MODULE: ./src/state/format.ts
-
-
-
-// The magic, the version (4 bytes), a SHA-256 of all that follows, the index's length (4 bytes), the index
-// as JSON, each source's lookups, then each source's outputs. Like stays with like, which compresses best.
-const MAGIC = 'UPKG';
-/** All versions have the same layout. Before 4, the only messages are warnings. */
-const FORMAT_VERSION = 5;
-const FIRST_VERSION_THAT_WATCHES = 5;
-/** The earlier ones lack a kind of lookup, so their classes may be wrong. */
-const FIRST_TRUSTED_VERSION = 3;
-const CHECKSUM_AT = 8;
-const CHECKED_FROM = 40;
-const INDEX_AT = 44;
-/** Well below the longest string. */
-const MOST_GUESSED = 1 << 27;
-/** The file's bytes, in parts. */
-function encodeState(state) {
-    const records = [...state.sources.values()];
-    const index = {
-        ...state,
-        sources: [...state.sources].map(([file, record]) => [
-            file,
-            {
-                ...record,
-                outputs: record.outputs.map(({ root, path, bytes }) => [root, path, bytes.length]),
-                lookups: record.lookups.length,
-            },
-        ]),
-    };
-    const json = Buffer.from(JSON.stringify(index));
-    const head = Buffer.alloc(INDEX_AT);
-    head.write(MAGIC, 0);
-    head.writeUInt32BE(FORMAT_VERSION, MAGIC.length);
-    head.writeUInt32BE(json.length, CHECKED_FROM);
-    const body = joinAdjacent([
-        json,
-        ...records.map(record => record.lookups),
-        ...records.flatMap(record => record.outputs.map(output => output.bytes)),
-    ]);
-    checksumOf([head.subarray(CHECKED_FROM), ...body]).copy(head, CHECKSUM_AT);
-    return [head, ...body];
-}
-/** Most parts are neighbours in the state that was read, and so can be hashed and written in one piece. */
-function joinAdjacent(parts) {
-    const runs = [];
-    for (const { buffer: memory, byteOffset: start, length } of parts) {
-        const last = runs.at(-1);
-        if (last?.memory === memory && last.end === start)
-            last.end += length;
-        else
-            runs.push({ memory, start, end: start + length });
-    }
-    return runs.map(({ memory, start, end }) => Buffer.from(memory, start, end - start));
-}
-/** Accepts any bytes. */
-function decodeState(bytes) {
-    if (bytes.length < INDEX_AT || bytes.toString('latin1', 0, MAGIC.length) !== MAGIC)
-        return { fault: 'is damaged' };
-    const version = bytes.readUInt32BE(MAGIC.length);
-    if (version < 1 || version > FORMAT_VERSION)
-        return { fault: `has format ${version}, which this release does not know` };
-    if (!checksumOf([bytes.subarray(CHECKED_FROM)]).equals(bytes.subarray(CHECKSUM_AT, CHECKED_FROM)))
-        return { fault: 'is damaged' };
-    let lookupsAt = INDEX_AT + bytes.readUInt32BE(CHECKED_FROM);
-    const index = parseIndex(bytes.toString('utf8', INDEX_AT, lookupsAt));
-    if (!index)
-        return { fault: 'is not valid' };
-    let outputsAt = index.sources.reduce((at, [, source]) => at + source.lookups, lookupsAt);
-    const sources = new Map();
-    for (const [file, source] of index.sources) {
-        sources.set(file, {
-            ...source,
-            lookups: bytes.subarray(lookupsAt, (lookupsAt += source.lookups)),
-            outputs: source.outputs.map(([root, path, size]) => ({
-                root,
-                path,
-                bytes: bytes.subarray(outputsAt, (outputsAt += size)),
-            })),
-        });
-    }
-    if (outputsAt !== bytes.length)
-        return { fault: 'is not valid' };
-    const state = { ...index, sources };
-    if (version >= FIRST_VERSION_THAT_WATCHES)
-        return { state };
-    return {
-        state: fromBeforeWatching(state),
-        isOutdated: version < FIRST_TRUSTED_VERSION || hadProcessorObstacle(state),
-    };
-}
-/** A guess from any bytes, in a fraction of the time that decoding takes: is one of these sources new or edited? */
-function seemsToLack(bytes, sources) {
-    if (bytes.length < INDEX_AT)
-        return false;
-    const index = bytes.toString('latin1', INDEX_AT, INDEX_AT + Math.min(bytes.readUInt32BE(CHECKED_FROM), MOST_GUESSED));
-    let at = 0;
-    return sources.some(({ digest }) => {
-        // The two orders are mostly the same.
-        const next = index.indexOf(digest, at);
-        at = next < 0 ? index.indexOf(digest) : next;
-        return at < 0;
-    });
-}
-function checksumOf(parts) {
-    return parts.reduce((hash, part) => hash.update(part), (0,external_node_crypto_namespaceObject.createHash)('sha256')).digest();
-}
-function parseIndex(json) {
-    try {
-        const index = JSON.parse(json);
-        return isIndex(index) ? index : undefined;
-    }
-    catch {
-        return undefined;
-    }
-}
-
-;// CONCATENATED MODULE: external "node:timers/promises"
-const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
-;// CONCATENATED MODULE: ./src/state/lock.ts
-
-
-
-
-
-
-const RETRY_MS = 40;
-/** A holder whose process cannot be looked at shows that it lives by touching the file. */
-const HEARTBEAT_MS = 5_000;
-const SILENCE_MS = 60_000;
-/** A new lock file is empty for an instant, and for good if its maker is killed in that instant. */
-const EMPTY_MS = 2_000;
-/** Tells a process from a later one with its number, where the system says when each began. */
-function startOf(pid) {
-    try {
-        process.kill(pid, 0);
-        if (process.platform !== 'linux')
-            return 'unknown';
-        const fields = external_node_fs_default().readFileSync(`/proc/${pid}/stat`, 'latin1').split(') ').at(-1)?.split(' ') ?? [];
-        return fields[0] === 'Z' ? undefined : fields[19];
-    }
-    catch (error) {
-        return codeOf(error) === 'EPERM' ? 'unknown' : undefined;
-    }
-}
-function isAbandoned(file, holder, host) {
-    const age = Date.now() - (statIfPresent(file)?.mtimeMs ?? Date.now());
-    const [, holderHost, pid, start] = /^(\w+) ([1-9]\d*) (\w+)$/.exec(holder) ?? [];
-    if (pid === undefined)
-        return Math.abs(age) > EMPTY_MS;
-    const now = holderHost === host ? startOf(Number(pid)) : 'unknown';
-    return now === 'unknown' || start === 'unknown' ? now === undefined || age > SILENCE_MS : now !== start;
-}
-/** Waits for any other live run, and takes over from a dead one. Resolves to the function that unlocks. */
-async function lock(file, onWait) {
-    const host = shortId(external_node_os_default().hostname(), 8);
-    const me = `${host} ${process.pid} ${startOf(process.pid) ?? 'unknown'}`;
-    for (let hasWaited = false; !tryCreate(file, me);) {
-        const holder = readIfPresent(file)?.toString();
-        if (holder !== undefined && isAbandoned(file, holder, host)) {
-            await removeAbandoned(file, host);
-            continue;
-        }
-        if (!hasWaited)
-            onWait?.();
-        hasWaited = true;
-        await (0,promises_namespaceObject.setTimeout)(RETRY_MS);
-    }
-    const touch = () => external_node_fs_default().utimes(file, new Date(), new Date(), () => undefined);
-    const heartbeat = setInterval(touch, HEARTBEAT_MS).unref();
-    return () => {
-        clearInterval(heartbeat);
-        remove(file);
-    };
-}
-function tryCreate(file, content) {
-    try {
-        external_node_fs_default().writeFileSync(file, content, { flag: 'wx' });
-        return true;
-    }
-    catch (error) {
-        // Windows says the second of a file that is being deleted.
-        if (codeOf(error) === 'EEXIST' || (codeOf(error) === 'EPERM' && external_node_fs_default().existsSync(file)))
-            return false;
-        remove(file);
-        throw error;
-    }
-}
-/** One run at a time may judge and remove, or a slow one would remove the lock that a fast one has just made. */
-async function removeAbandoned(file, host) {
-    const unlock = await lock(`${file}.takeover`);
-    try {
-        const holder = readIfPresent(file)?.toString();
-        if (holder !== undefined && isAbandoned(file, holder, host))
-            remove(file);
-    }
-    finally {
-        unlock();
-    }
-}
-
-;// CONCATENATED MODULE: ./src/state/store.ts
-
-
-
-
-
-
-
-
-
-const STATE_FILE = 'state.bin';
-const JOURNAL_FILE = 'journal.json';
-const SCRATCH = 'scratch.tmp';
-function defaultStateDir(cwd, outputDir) {
-    const name = relativePath(cwd, outputDir);
-    const readable = name.replace(/[^\w]+/g, '-').replace(/^-|-$/g, '');
-    return external_node_path_default().join(cwd, STATE_FOLDER, `${readable.slice(-24) || 'here'}-${shortId(name, 8)}`);
-}
-/** Makes a folder for our own files. Below .update-package, git is told to ignore it. */
-function makeStateDir(folder) {
-    external_node_fs_default().mkdirSync(folder, { recursive: true });
-    const segments = folder.split((external_node_path_default()).sep);
-    const ours = segments.lastIndexOf(STATE_FOLDER);
-    const ignore = [...segments.slice(0, ours + 1), '.gitignore'].join((external_node_path_default()).sep);
-    if (ours >= 0 && !statIfPresent(ignore)?.size)
-        external_node_fs_default().writeFileSync(ignore, '*\n');
-}
-/** Undefined when there is no such file. */
-function readStateFile(file) {
-    if ((statIfPresent(file)?.size ?? 0) > LIMITS.stateBytes)
-        return { fault: 'is over the size limit' };
-    const bytes = readIfPresent(file);
-    return bytes && decodeState(bytes);
-}
-function tidyAway(leftover) {
-    try {
-        remove(leftover);
-    }
-    catch {
-        // It is still in use, and a later run tries again.
-    }
-}
-/** The files in one state folder. */
-class StateStore {
-    dir;
-    scratchDir;
-    constructor(dir) {
-        this.dir = dir;
-    }
-    /** Runs the work while no other run can, after clearing what a killed run left. */
-    async exclusively(work, onWait) {
-        makeStateDir(this.dir);
-        const unlock = await lock(external_node_path_default().join(this.dir, 'lock'), onWait);
-        try {
-            const leftovers = namesIn(this.dir).filter(name => /^(scratch|state\.bin|journal\.json|archive)\.(\d+\.)?tmp$/.test(name));
-            for (const name of leftovers)
-                tidyAway(external_node_path_default().join(this.dir, name));
-            return await work();
-        }
-        finally {
-            if (this.scratchDir !== undefined)
-                tidyAway(this.scratchDir);
-            this.scratchDir = undefined;
-            unlock();
-        }
-    }
-    /** A new empty folder, which lasts as long as the lock. */
-    scratch() {
-        // It goes on class paths, where the separator cannot be quoted.
-        this.scratchDir ??= this.dir.includes((external_node_path_default()).delimiter) ? plainTemporaryFolder() : external_node_path_default().join(this.dir, SCRATCH);
-        external_node_fs_default().mkdirSync(this.scratchDir, { recursive: true });
-        return external_node_fs_default().mkdtempSync(this.scratchDir + (external_node_path_default()).sep);
-    }
-    read() {
-        return readStateFile(external_node_path_default().join(this.dir, STATE_FILE));
-    }
-    write(state) {
-        const parts = encodeState(state);
-        if (sizeOf(parts) > LIMITS.stateBytes) {
-            throw tooLarge('The state', sizeOf(parts), LIMITS.stateBytes, 'Split the build by package or by module.');
-        }
-        replaceFile(external_node_path_default().join(this.dir, STATE_FILE), parts);
-    }
-    /** Puts another state file in this one's place, and remembers which outputs the old one had. */
-    replaceWith(file) {
-        this.addToJournal(outputsOf(this.read()?.state?.sources));
-        moveFile(file, external_node_path_default().join(this.dir, STATE_FILE));
-    }
-    /** Makes the next run a full compile. A state that says so can be saved over a cached one, which no state cannot. */
-    distrust() {
-        const state = this.read()?.state;
-        if (!state)
-            return;
-        const sources = new Map([...state.sources].map(([file, record]) => [file, { ...record, digest: '' }]));
-        this.write({ ...state, sources, obstacle: FOUND_WRONG });
-    }
-    /** Outputs that we may have written, that the state no longer lists, and that are not yet known to be removed. */
-    readJournal() {
-        try {
-            const places = JSON.parse(readIfPresent(external_node_path_default().join(this.dir, JOURNAL_FILE))?.toString() ?? '[]');
-            return isJournal(places) ? places : [];
-        }
-        catch {
-            return [];
-        }
-    }
-    addToJournal(places) {
-        if (places.length === 0)
-            return;
-        const all = [...this.readJournal(), ...places].map(place => ({ root: place.root, path: place.path }));
-        replaceFile(external_node_path_default().join(this.dir, JOURNAL_FILE), JSON.stringify(all));
-    }
-    clearJournal() {
-        remove(external_node_path_default().join(this.dir, JOURNAL_FILE));
-    }
-}
-
-;// CONCATENATED MODULE: ./src/base/names.ts
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Bs: () => (/* binding */ dotted),
+/* harmony export */   LX: () => (/* binding */ qualified),
+/* harmony export */   RI: () => (/* binding */ simpleNameOf),
+/* harmony export */   _5: () => (/* binding */ isIdentifier),
+/* harmony export */   _B: () => (/* binding */ classInFile),
+/* harmony export */   wB: () => (/* binding */ isInOrBelow),
+/* harmony export */   wg: () => (/* binding */ packageOf)
+/* harmony export */ });
 // Classes and packages are spelled as in class files: a/b/Outer$Inner in the package a/b.
 function packageOf(name) {
     return name.slice(0, Math.max(0, name.lastIndexOf('/')));
@@ -1715,7 +572,648 @@ function classInFile(file) {
     return file.endsWith('.class') ? file.slice(0, -'.class'.length) : undefined;
 }
 
-;// CONCATENATED MODULE: ./src/classfile/reader.ts
+
+/***/ }),
+
+/***/ 766:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   U9: () => (/* binding */ count),
+/* harmony export */   XT: () => (/* binding */ listSome),
+/* harmony export */   YA: () => (/* binding */ seconds),
+/* harmony export */   g$: () => (/* binding */ printable)
+/* harmony export */ });
+function count(amount, noun, plural = `${noun}s`) {
+    return `${amount} ${amount === 1 ? noun : plural}`;
+}
+function seconds(milliseconds) {
+    return `${(milliseconds / 1000).toFixed(milliseconds < 9995 ? 2 : 1)} s`;
+}
+function listSome(items, most) {
+    const rest = items.length - most;
+    return items.slice(0, most).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
+}
+/** Keeps a name on one line, and keeps it from steering a terminal. */
+function printable(text) {
+    return text.replace(/\p{Cc}/gu, character => `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`);
+}
+
+
+/***/ }),
+
+/***/ 3430:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  BB: () => (/* binding */ CONSTRUCTOR),
+  b_: () => (/* binding */ FIELD),
+  k3: () => (/* binding */ MEMBER_TYPE),
+  Mx: () => (/* binding */ METHOD),
+  zy: () => (/* binding */ has),
+  ok: () => (/* binding */ isAnonymous),
+  B5: () => (/* binding */ isAuxiliary),
+  CE: () => (/* binding */ isBridge),
+  dK: () => (/* binding */ isHidden),
+  gN: () => (/* binding */ mayCollide),
+  YD: () => (/* binding */ nestingOf),
+  n8: () => (/* binding */ readApi),
+  XT: () => (/* binding */ typesIn),
+  K7: () => (/* binding */ unreadableApi)
+});
+
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __nccwpck_require__(3156);
+// EXTERNAL MODULE: ./src/base/digest.ts
+var digest = __nccwpck_require__(2857);
+// EXTERNAL MODULE: ./src/base/names.ts
+var names = __nccwpck_require__(2017);
+// EXTERNAL MODULE: ./src/classfile/parse.ts + 1 modules
+var parse = __nccwpck_require__(4301);
+// EXTERNAL MODULE: ./src/classfile/reader.ts
+var reader = __nccwpck_require__(6547);
+;// CONCATENATED MODULE: ./src/classfile/signature.ts
+
+/** Reads a descriptor, or the generic signature of a class, method or field. */
+function scanSignature(text) {
+    const types = [];
+    let at = 0;
+    function upTo(stops) {
+        const start = at;
+        while (at < text.length && !stops.includes(text.charAt(at)))
+            at++;
+        if (at >= text.length)
+            throw new reader/* MalformedClassError */.q(`bad signature ${text}`);
+        return text.slice(start, at);
+    }
+    function classType() {
+        for (let name = upTo('<.;');; name += `$${upTo('<.;')}`) {
+            types.push(name);
+            if (text[at] === '<') {
+                for (at++; text[at] !== '>';)
+                    anyType();
+                at++;
+            }
+            if (text[at++] !== '.')
+                return;
+        }
+    }
+    function anyType() {
+        while ('[+-^'.includes(text[at] ?? '?'))
+            at++;
+        const tag = text[at++];
+        if (tag === undefined)
+            throw new reader/* MalformedClassError */.q(`bad signature ${text}`);
+        if (tag === 'L')
+            classType();
+        if (tag === 'T') {
+            upTo(';');
+            at++;
+        }
+        return tag;
+    }
+    if (text.startsWith('<')) {
+        for (at++; text[at] !== '>';) {
+            upTo(':');
+            while (text[at] === ':')
+                if (text[++at] !== ':')
+                    anyType();
+        }
+        at++;
+    }
+    const parameters = [];
+    if (text[at] === '(') {
+        for (at++; text[at] !== ')';)
+            parameters.push(anyType());
+        at++;
+    }
+    while (at < text.length)
+        anyType();
+    return { types, parameterCount: parameters.length, takesTypeVariable: parameters.includes('T') };
+}
+
+;// CONCATENATED MODULE: ./src/classfile/api.ts
+
+
+
+
+
+/** A member's key is its name after one of these, since Java keeps the three namespaces apart. */
+const FIELD = ':';
+const METHOD = '(';
+const MEMBER_TYPE = '.';
+const CONSTRUCTOR = `${METHOD}<init>`;
+function unreadableApi(name, contentDigest) {
+    return { name, file: undefined, digest: () => contentDigest, supertypes: [], headerTypes: [], members: new Map() };
+}
+function readApi(name, bytes, isSound = false) {
+    const file = (0,parse/* parseClassFile */.i1)(bytes, isSound);
+    if (file?.name !== name || file.hasUnknownParts)
+        return unreadableApi(name, (0,digest/* digest */.br)(bytes));
+    const supertypes = file.superclass === undefined ? file.interfaces : [file.superclass, ...file.interfaces];
+    const outer = nestingOf(file)?.outer;
+    const headerTypes = [...supertypes, ...file.permitted, ...(outer ? [outer] : []), ...typesIn(file.signature)];
+    const members = (0,collections/* lazy */.RZ)(() => membersOf(file));
+    return {
+        name,
+        file,
+        digest: (0,collections/* lazy */.RZ)(() => (0,digest/* digest */.br)(bytes)),
+        supertypes,
+        headerTypes,
+        get members() {
+            return members();
+        },
+    };
+}
+function nestingOf(file) {
+    return file.nested.find(nested => nested.name === file.name);
+}
+/** Local, anonymous and synthetic classes, which no other file can use. */
+function isHidden(file) {
+    const nesting = nestingOf(file);
+    return has(file, parse/* ACC */.sc.synthetic) || (nesting !== undefined && nesting.outer === undefined);
+}
+function isAnonymous(file) {
+    const nesting = nestingOf(file);
+    return nesting !== undefined && nesting.simpleName === undefined;
+}
+/** A top-level class in a source file of another name. */
+function isAuxiliary(file, sourceName = file.sourceFile) {
+    return sourceName !== undefined && !nestingOf(file) && sourceName !== `${(0,names/* simpleNameOf */.RI)(file.name)}.java`;
+}
+function has(declaration, flag) {
+    return declaration !== undefined && (declaration.flags & flag) !== 0;
+}
+function isBridge(method) {
+    return has(method, parse/* ACC */.sc.synthetic) && has(method, parse/* ACC */.sc.bridge);
+}
+/** javac cannot use a member whose signature is malformed, so it leads nowhere. */
+function typesIn(signature) {
+    try {
+        return signature === '' ? [] : scanSignature(signature).types;
+    }
+    catch {
+        return [];
+    }
+}
+/** Whether two of these could get the same parameter types once a subclass fills in type arguments. */
+function mayCollide({ members }) {
+    if (members.length < 2)
+        return false;
+    try {
+        const shapes = members
+            .filter(method => !has(method, parse/* ACC */.sc.private))
+            .map(method => scanSignature(method.signature || method.descriptor));
+        return shapes.some(a => a.takesTypeVariable && shapes.some(b => b !== a && b.parameterCount === a.parameterCount));
+    }
+    catch {
+        return true;
+    }
+}
+class DeclaredOverloads {
+    members = [];
+    found;
+    get types() {
+        return (this.found ??= [
+            ...new Set(this.members.flatMap(member => [
+                ...typesIn(member.descriptor),
+                ...typesIn(member.signature),
+                ...member.exceptions,
+            ])),
+        ]);
+    }
+}
+function membersOf(file) {
+    const declared = new Map();
+    const add = (key, member) => {
+        (0,collections/* remember */.kY)(declared, key, () => new DeclaredOverloads()).members.push(member);
+    };
+    for (const field of file.fields)
+        if (!has(field, parse/* ACC */.sc.synthetic))
+            add(FIELD + field.name, field);
+    for (const method of file.methods) {
+        if (method.name !== '<clinit>' && (!has(method, parse/* ACC */.sc.synthetic) || isBridge(method))) {
+            add(METHOD + method.name, method);
+        }
+    }
+    const members = declared;
+    for (const { name, outer, simpleName } of file.nested) {
+        if (outer === file.name && simpleName)
+            members.set(MEMBER_TYPE + simpleName, { members: [], types: [name] });
+    }
+    return members;
+}
+
+
+/***/ }),
+
+/***/ 4476:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Bo: () => (/* binding */ COPIED),
+/* harmony export */   C4: () => (/* binding */ facetsOf),
+/* harmony export */   C8: () => (/* binding */ annotationTypesOf),
+/* harmony export */   K_: () => (/* binding */ FACET),
+/* harmony export */   MT: () => (/* binding */ keepsMethodOrder)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3156);
+/* harmony import */ var _api_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3430);
+/* harmony import */ var _parse_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4301);
+
+
+
+/** The parts of a class that can change apart from one another, beside one for each member key. */
+const FACET = {
+    header: '',
+    abstractMethods: '#abstract',
+    methodOrder: '#order',
+    enumConstants: '#enum',
+    recordComponents: '#record',
+    annotations: '#annotations',
+    annotationTypes: '#annotation-types',
+    auxiliary: '#auxiliary',
+    /** All that an annotation processor can see. */
+    whole: '#whole',
+    /** These two come from the source, not from the class file. */
+    constructorParameters: '#constructor-parameters',
+    methodParameters: '#method-parameters',
+};
+/** Before a method's key: what only its subtypes notice, in their bridges and anonymous constructors. */
+const COPIED = '=';
+const ACC_SUPER = 0x20;
+/** Synchronized, native and strictfp; volatile and transient. */
+const UNSEEN_METHOD_FLAGS = 0x20 | 0x100 | 0x800;
+const UNSEEN_FIELD_FLAGS = 0x40 | 0x80;
+/** Two versions of a class differ in a facet exactly when its texts differ. An empty facet is left out. */
+function facetsOf(api, includesWhole = true) {
+    const { file } = api;
+    if (!file)
+        return new Map([[FACET.header, api.digest()]]);
+    const facets = new Map();
+    const add = (facet, parts) => {
+        if (parts.length > 0)
+            facets.set(facet, parts.join('\n'));
+    };
+    add(FACET.header, [header(file)]);
+    for (const [key, { members, types }] of api.members) {
+        if (key.startsWith(_api_js__WEBPACK_IMPORTED_MODULE_0__/* .MEMBER_TYPE */ .k3))
+            add(key, [JSON.stringify(file.nested.find(nested => nested.name === types[0]))]);
+        else
+            add(key, members
+                .filter(member => !(0,_api_js__WEBPACK_IMPORTED_MODULE_0__/* .isBridge */ .CE)(member))
+                .map(asUsed)
+                .sort());
+        if (key === _api_js__WEBPACK_IMPORTED_MODULE_0__/* .CONSTRUCTOR */ .BB && (0,_api_js__WEBPACK_IMPORTED_MODULE_0__/* .has */ .zy)(file, _parse_js__WEBPACK_IMPORTED_MODULE_1__/* .ACC */ .sc.abstract))
+            add(key, [facets.get(key) ?? '', 'abstract']);
+        if (key.startsWith(_api_js__WEBPACK_IMPORTED_MODULE_0__/* .METHOD */ .Mx))
+            add(COPIED + key, members.flatMap(asCopied).sort());
+    }
+    const abstractMethods = file.methods.filter(method => (0,_api_js__WEBPACK_IMPORTED_MODULE_0__/* .has */ .zy)(method, _parse_js__WEBPACK_IMPORTED_MODULE_1__/* .ACC */ .sc.abstract));
+    add(FACET.abstractMethods, (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .sortedUnique */ .Z$)(abstractMethods.map(method => method.name + method.descriptor)));
+    add(FACET.enumConstants, (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .sortedUnique */ .Z$)(file.fields.filter(field => (0,_api_js__WEBPACK_IMPORTED_MODULE_0__/* .has */ .zy)(field, _parse_js__WEBPACK_IMPORTED_MODULE_1__/* .ACC */ .sc.enum)).map(field => field.name)));
+    add(FACET.methodOrder, overridableMethods(file));
+    add(FACET.recordComponents, file.components?.map(component => component.name + asUsed(component)) ?? []);
+    add(FACET.annotations, texts(file.annotations));
+    add(FACET.annotationTypes, (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .sortedUnique */ .Z$)(annotationTypesOf(file)));
+    add(FACET.auxiliary, (0,_api_js__WEBPACK_IMPORTED_MODULE_0__/* .isAuxiliary */ .B5)(file) ? ['auxiliary'] : []);
+    const declared = includesWhole ? [...file.fields, ...file.methods] : [];
+    add(FACET.whole, declared.filter(member => !(0,_api_js__WEBPACK_IMPORTED_MODULE_0__/* .has */ .zy)(member, _parse_js__WEBPACK_IMPORTED_MODULE_1__/* .ACC */ .sc.synthetic) && member.name !== '<clinit>').map(asProcessed));
+    return facets;
+}
+function overridableMethods({ methods }) {
+    const overridable = methods.filter(method => !(0,_api_js__WEBPACK_IMPORTED_MODULE_0__/* .has */ .zy)(method, _parse_js__WEBPACK_IMPORTED_MODULE_1__/* .ACC */ .sc.private | _parse_js__WEBPACK_IMPORTED_MODULE_1__/* .ACC */ .sc.static | _parse_js__WEBPACK_IMPORTED_MODULE_1__/* .ACC */ .sc.synthetic) && method.name !== '<init>');
+    return overridable.map(method => method.name + method.descriptor);
+}
+/** Whether the methods that both versions have stand in the same order. */
+function keepsMethodOrder(before, after) {
+    const [old, current] = [new Set(overridableMethods(before)), new Set(overridableMethods(after))];
+    return ([...old].filter(method => current.has(method)).join() === [...current].filter(method => old.has(method)).join());
+}
+function annotationTypesOf(file) {
+    return [file, ...file.fields, ...file.methods].flatMap(({ annotations }) => annotations.flatMap(({ types }) => types));
+}
+/** That a class is abstract matters to those who construct it, and if it is sealed, to a switch that must cover it. */
+function header(file) {
+    const unseen = ACC_SUPER | (file.permitted.length > 0 || (0,_api_js__WEBPACK_IMPORTED_MODULE_0__/* .has */ .zy)(file, _parse_js__WEBPACK_IMPORTED_MODULE_1__/* .ACC */ .sc.interface) ? 0 : _parse_js__WEBPACK_IMPORTED_MODULE_1__/* .ACC */ .sc.abstract);
+    const nesting = (0,_api_js__WEBPACK_IMPORTED_MODULE_0__/* .nestingOf */ .YD)(file);
+    return JSON.stringify([
+        file.version,
+        file.flags & ~unseen,
+        nesting && { ...nesting, flags: nesting.flags & ~unseen },
+        file.superclass,
+        file.interfaces,
+        file.signature,
+        file.permitted,
+        file.deprecated,
+        texts(file.annotations.filter(steersJavac)),
+    ]);
+}
+function asUsed(member) {
+    const unseen = member.descriptor.startsWith('(') ? UNSEEN_METHOD_FLAGS : UNSEEN_FIELD_FLAGS;
+    return [
+        member.flags & ~unseen,
+        member.descriptor,
+        member.signature,
+        member.constant,
+        member.exceptions.join(),
+        member.deprecated,
+        member.defaultValue !== '',
+        texts(member.annotations.filter(steersJavac)).join(),
+    ].join(' ');
+}
+function asCopied(method) {
+    const isBare = method.annotations.length === 0 && method.parameters === '' && !method.hasAnnotatedCode;
+    // Nothing overrides a static method, or bridges it.
+    if ((0,_api_js__WEBPACK_IMPORTED_MODULE_0__/* .has */ .zy)(method, _parse_js__WEBPACK_IMPORTED_MODULE_1__/* .ACC */ .sc.static) || (isBare && !(0,_api_js__WEBPACK_IMPORTED_MODULE_0__/* .isBridge */ .CE)(method)))
+        return [];
+    return [[method.descriptor, method.parameters, method.hasAnnotatedCode, ...texts(method.annotations)].join(' ')];
+}
+function asProcessed(member) {
+    const { name, flags, parameters, debugParameters, defaultValue, annotations } = member;
+    return [name, flags, asUsed(member), parameters, debugParameters, defaultValue, ...texts(annotations)].join(' ');
+}
+/** Deprecated, SafeVarargs, Target, Retention, Repeatable and the like. javac gives no other a meaning. */
+function steersJavac({ type }) {
+    return /^(java\/lang|jdk|sun)\//.test(type);
+}
+function texts(annotations) {
+    return annotations.map(annotation => annotation.text);
+}
+
+
+/***/ }),
+
+/***/ 4301:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  sc: () => (/* binding */ ACC),
+  bx: () => (/* binding */ hasKnownFormat),
+  i1: () => (/* binding */ parseClassFile)
+});
+
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __nccwpck_require__(3156);
+// EXTERNAL MODULE: ./src/classfile/reader.ts
+var classfile_reader = __nccwpck_require__(6547);
+;// CONCATENATED MODULE: ./src/classfile/annotations.ts
+
+function classIn(descriptor) {
+    return descriptor.replace(/^\[*L|;$/g, '');
+}
+function readElementValue(reader, types) {
+    const tag = String.fromCharCode(reader.u1());
+    if (tag === '[')
+        return `[${reader.list(() => readElementValue(reader, types)).join()}]`;
+    if (tag === '@') {
+        const nested = readAnnotation(reader);
+        types.push(...nested.types);
+        return nested.text;
+    }
+    if (tag !== 'e' && tag !== 'c')
+        return tag + reader.constant();
+    const descriptor = reader.text();
+    if (descriptor.endsWith(';'))
+        types.push(classIn(descriptor));
+    return tag === 'e' ? descriptor + reader.text() : descriptor;
+}
+function readAnnotation(reader, place = '') {
+    const type = classIn(reader.text());
+    const types = [type];
+    const values = reader.list(() => `${reader.text()}=${readElementValue(reader, types)}`);
+    return { type, types, text: `${place}@${type}(${values.join()})` };
+}
+function readTypeAnnotation(reader, place) {
+    const start = reader.position;
+    const target = reader.u1();
+    if ([0x00, 0x01, 0x16].includes(target))
+        reader.position += 1;
+    else if ([0x10, 0x11, 0x12, 0x17].includes(target))
+        reader.position += 2;
+    else if (![0x13, 0x14, 0x15].includes(target))
+        throw new classfile_reader/* MalformedClassError */.q(`type annotation target ${target}`);
+    const pathLength = reader.u1();
+    reader.position += 2 * pathLength;
+    return readAnnotation(reader, place + reader.bytes.toString('hex', start, reader.position));
+}
+const ATTRIBUTES = new Map(['V', 'Inv'].flatMap(visibility => ['', 'Parameter', 'Type'].map(form => [`Runtime${visibility}isible${form}Annotations`, { visibility, form }])));
+/** The annotations in an attribute of a declaration, or undefined for any other attribute. */
+function readAnnotationAttribute(reader, attribute) {
+    const kind = ATTRIBUTES.get(attribute);
+    if (!kind)
+        return undefined;
+    const { visibility, form } = kind;
+    if (form === 'Type')
+        return reader.list(() => readTypeAnnotation(reader, visibility));
+    if (form === '')
+        return reader.list(() => readAnnotation(reader, visibility));
+    let parameter = 0;
+    return reader
+        .list(() => {
+        const place = `${visibility}p${parameter++}`;
+        return reader.list(() => readAnnotation(reader, place));
+    }, reader.u1())
+        .flat();
+}
+
+;// CONCATENATED MODULE: ./src/classfile/parse.ts
+
+
+
+const ACC = {
+    public: 0x1,
+    private: 0x2,
+    static: 0x8,
+    bridge: 0x40,
+    interface: 0x200,
+    abstract: 0x400,
+    synthetic: 0x1000,
+    annotation: 0x2000,
+    enum: 0x4000,
+};
+/** JDK 27's. In a later format, an attribute that is not read here may matter to javac. */
+const NEWEST_KNOWN_MAJOR = 71;
+const IRRELEVANT = new Set(['BootstrapMethods', 'NestHost', 'NestMembers', 'SourceDebugExtension']);
+const INVOKESPECIAL = 0xb7;
+/** Whether the bytes claim a format that is read in full here. */
+function hasKnownFormat(bytes) {
+    return bytes.length > 8 && bytes.readUInt16BE(6) <= NEWEST_KNOWN_MAJOR;
+}
+/**
+ * Undefined when the bytes are not a class file that can be read. A class that javac has just written, or that
+ * the state's checksum covers, is sound: its members are read only if they are wanted, as most never are.
+ */
+function parseClassFile(bytes, isSound = false) {
+    try {
+        return new ClassParser(new classfile_reader/* ClassReader */.S(bytes)).parse(isSound && hasKnownFormat(bytes));
+    }
+    catch (error) {
+        // A RangeError is a read past the end, or nesting without end.
+        if (error instanceof classfile_reader/* MalformedClassError */.q || error.name === 'RangeError')
+            return undefined;
+        throw error;
+    }
+}
+class ClassParser {
+    reader;
+    hasUnknownParts = false;
+    constructor(reader) {
+        this.reader = reader;
+    }
+    parse(isLazy) {
+        const { reader } = this;
+        const flags = reader.u2();
+        const name = reader.className();
+        const superclass = reader.optionalClassName();
+        const interfaces = reader.list(() => reader.className());
+        const [fields, methods] = [this.members(isLazy), this.members(isLazy)];
+        const file = {
+            version: reader.version,
+            flags,
+            name,
+            superclass,
+            interfaces,
+            get fields() {
+                return fields();
+            },
+            get methods() {
+                return methods();
+            },
+            signature: '',
+            deprecated: false,
+            annotations: [],
+            nested: [],
+            permitted: [],
+            components: undefined,
+            sourceFile: undefined,
+            hasUnknownParts: false,
+        };
+        reader.attributes(attribute => {
+            if (attribute === 'InnerClasses')
+                file.nested = reader.list(() => this.nestedClass());
+            else if (attribute === 'PermittedSubclasses')
+                file.permitted = reader.list(() => reader.className());
+            else if (attribute === 'Record')
+                file.components = reader.list(() => this.member(0));
+            else if (attribute === 'SourceFile')
+                file.sourceFile = reader.text();
+            else if (attribute !== 'EnclosingMethod')
+                this.commonAttribute(attribute, file);
+        });
+        if (reader.position !== reader.bytes.length)
+            throw new classfile_reader/* MalformedClassError */.q('bytes after the end');
+        file.hasUnknownParts = this.hasUnknownParts;
+        return file;
+    }
+    members(isLazy) {
+        const { reader } = this;
+        const start = reader.position;
+        const read = (0,collections/* lazy */.RZ)(() => {
+            reader.position = start;
+            return reader.list(() => this.member(reader.u2()));
+        });
+        if (isLazy)
+            reader.skipMembers();
+        else
+            read();
+        return read;
+    }
+    nestedClass() {
+        const { reader } = this;
+        const name = reader.className();
+        return { name, outer: reader.optionalClassName(), simpleName: reader.optionalText(), flags: reader.u2() };
+    }
+    member(flags) {
+        const { reader } = this;
+        const member = {
+            flags,
+            name: reader.text(),
+            descriptor: reader.text(),
+            signature: '',
+            deprecated: false,
+            annotations: [],
+            constant: '',
+            exceptions: [],
+            defaultValue: '',
+            parameters: '',
+            hasVariableNames: false,
+            debugParameters: '',
+            hasAnnotatedCode: false,
+            endsInSuperCall: false,
+        };
+        reader.attributes(attribute => {
+            if (attribute === 'Code')
+                this.code(member);
+            else if (attribute === 'ConstantValue')
+                member.constant = reader.constant();
+            else if (attribute === 'Exceptions')
+                member.exceptions = reader.list(() => reader.className());
+            else if (attribute === 'AnnotationDefault')
+                member.defaultValue = readElementValue(reader, []);
+            else if (attribute === 'MethodParameters') {
+                member.parameters = reader.list(() => `${reader.optionalText() ?? ''}/${reader.u2()}`, reader.u1()).join();
+            }
+            else
+                this.commonAttribute(attribute, member);
+        });
+        return member;
+    }
+    code(member) {
+        const { reader } = this;
+        reader.position += 4;
+        const length = reader.u4();
+        reader.position += length;
+        member.endsInSuperCall = length >= 4 && reader.bytes[reader.position - 4] === INVOKESPECIAL;
+        const handlers = reader.u2();
+        reader.position += 8 * handlers;
+        reader.attributes(attribute => {
+            if (attribute.endsWith('TypeAnnotations'))
+                member.hasAnnotatedCode = true;
+            if (attribute !== 'LocalVariableTable')
+                return;
+            member.hasVariableNames = true;
+            for (let variables = reader.u2(); variables > 0; variables--) {
+                const next = reader.position + 10;
+                const isParameter = reader.u2() === 0;
+                reader.position += 2;
+                if (isParameter)
+                    member.debugParameters += ` ${reader.text()}`;
+                reader.position = next;
+            }
+        });
+    }
+    commonAttribute(attribute, declaration) {
+        if (attribute === 'Signature')
+            declaration.signature = this.reader.text();
+        else if (attribute === 'Deprecated')
+            declaration.deprecated = true;
+        else if (attribute === 'Synthetic')
+            declaration.flags |= ACC.synthetic;
+        else {
+            const annotations = readAnnotationAttribute(this.reader, attribute);
+            if (annotations)
+                declaration.annotations.push(...annotations);
+            else if (this.reader.major > NEWEST_KNOWN_MAJOR && !IRRELEVANT.has(attribute))
+                this.hasUnknownParts = true;
+        }
+    }
+}
+
+
+/***/ }),
+
+/***/ 6547:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ ClassReader),
+/* harmony export */   q: () => (/* binding */ MalformedClassError)
+/* harmony export */ });
 class MalformedClassError extends Error {
 }
 const UTF8 = 1;
@@ -1837,422 +1335,667 @@ class ClassReader {
     }
 }
 
-;// CONCATENATED MODULE: ./src/classfile/annotations.ts
 
-function classIn(descriptor) {
-    return descriptor.replace(/^\[*L|;$/g, '');
-}
-function readElementValue(reader, types) {
-    const tag = String.fromCharCode(reader.u1());
-    if (tag === '[')
-        return `[${reader.list(() => readElementValue(reader, types)).join()}]`;
-    if (tag === '@') {
-        const nested = readAnnotation(reader);
-        types.push(...nested.types);
-        return nested.text;
-    }
-    if (tag !== 'e' && tag !== 'c')
-        return tag + reader.constant();
-    const descriptor = reader.text();
-    if (descriptor.endsWith(';'))
-        types.push(classIn(descriptor));
-    return tag === 'e' ? descriptor + reader.text() : descriptor;
-}
-function readAnnotation(reader, place = '') {
-    const type = classIn(reader.text());
-    const types = [type];
-    const values = reader.list(() => `${reader.text()}=${readElementValue(reader, types)}`);
-    return { type, types, text: `${place}@${type}(${values.join()})` };
-}
-function readTypeAnnotation(reader, place) {
-    const start = reader.position;
-    const target = reader.u1();
-    if ([0x00, 0x01, 0x16].includes(target))
-        reader.position += 1;
-    else if ([0x10, 0x11, 0x12, 0x17].includes(target))
-        reader.position += 2;
-    else if (![0x13, 0x14, 0x15].includes(target))
-        throw new MalformedClassError(`type annotation target ${target}`);
-    const pathLength = reader.u1();
-    reader.position += 2 * pathLength;
-    return readAnnotation(reader, place + reader.bytes.toString('hex', start, reader.position));
-}
-const ATTRIBUTES = new Map(['V', 'Inv'].flatMap(visibility => ['', 'Parameter', 'Type'].map(form => [`Runtime${visibility}isible${form}Annotations`, { visibility, form }])));
-/** The annotations in an attribute of a declaration, or undefined for any other attribute. */
-function readAnnotationAttribute(reader, attribute) {
-    const kind = ATTRIBUTES.get(attribute);
-    if (!kind)
-        return undefined;
-    const { visibility, form } = kind;
-    if (form === 'Type')
-        return reader.list(() => readTypeAnnotation(reader, visibility));
-    if (form === '')
-        return reader.list(() => readAnnotation(reader, visibility));
-    let parameter = 0;
-    return reader
-        .list(() => {
-        const place = `${visibility}p${parameter++}`;
-        return reader.list(() => readAnnotation(reader, place));
-    }, reader.u1())
-        .flat();
-}
+/***/ }),
 
-;// CONCATENATED MODULE: ./src/classfile/parse.ts
+/***/ 486:
+/***/ ((module, __webpack_exports__, __nccwpck_require__) => {
+
+__nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
+__nccwpck_require__.r(__webpack_exports__);
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5814);
+
+// A reader such as head may leave early, which is no fault of the compile.
+process.stdout.on('error', () => undefined);
+// Once all is written, this spares Node from taking its heap apart.
+process.once('beforeExit', () => process.exit());
+process.exitCode = await (0,_main_js__WEBPACK_IMPORTED_MODULE_0__/* .main */ .i)(process.argv.slice(2));
+
+__webpack_async_result__();
+} catch(e) { __webpack_async_result__(e); } }, 1);
+
+/***/ }),
+
+/***/ 5814:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  i: () => (/* binding */ main)
+});
+
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __nccwpck_require__(1421);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __nccwpck_require__(4758);
+// EXTERNAL MODULE: ./src/base/files.ts
+var files = __nccwpck_require__(6774);
+// EXTERNAL MODULE: ./src/base/installation.ts
+var installation = __nccwpck_require__(409);
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __nccwpck_require__(766);
+// EXTERNAL MODULE: ./src/javac/diagnostics.ts
+var javac_diagnostics = __nccwpck_require__(9257);
+// EXTERNAL MODULE: ./src/javac/jdk.ts
+var jdk = __nccwpck_require__(8938);
+// EXTERNAL MODULE: ./src/maven/session.ts
+var session = __nccwpck_require__(7099);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
+// EXTERNAL MODULE: ./src/base/limits.ts
+var limits = __nccwpck_require__(8369);
+// EXTERNAL MODULE: ./src/state/format.ts + 1 modules
+var format = __nccwpck_require__(6372);
+// EXTERNAL MODULE: ./src/state/store.ts + 2 modules
+var store = __nccwpck_require__(8811);
+;// CONCATENATED MODULE: ./src/state/read-ahead.ts
 
 
 
-const ACC = {
-    public: 0x1,
-    private: 0x2,
-    static: 0x8,
-    bridge: 0x40,
-    interface: 0x200,
-    abstract: 0x400,
-    synthetic: 0x1000,
-    annotation: 0x2000,
-    enum: 0x4000,
-};
-/** JDK 27's. In a later format, an attribute that is not read here may matter to javac. */
-const NEWEST_KNOWN_MAJOR = 71;
-const IRRELEVANT = new Set(['BootstrapMethods', 'NestHost', 'NestMembers', 'SourceDebugExtension']);
-const INVOKESPECIAL = 0xb7;
-/** Whether the bytes claim a format that is read in full here. */
-function hasKnownFormat(bytes) {
-    return bytes.length > 8 && bytes.readUInt16BE(6) <= NEWEST_KNOWN_MAJOR;
+
+
+function identityOf({ dev, ino, size, ctimeMs }) {
+    return [dev, ino, size, ctimeMs].join();
 }
-/**
- * Undefined when the bytes are not a class file that can be read. A class that javac has just written, or that
- * the state's checksum covers, is sound: its members are read only if they are wanted, as most never are.
- */
-function parseClassFile(bytes, isSound = false) {
+/** Reads the state on another thread, while this one hashes the sources. */
+function readAhead(stateDir) {
+    const file = external_node_path_default().join(stateDir, store/* STATE_FILE */.bv);
     try {
-        return new ClassParser(new ClassReader(bytes)).parse(isSound && hasKnownFormat(bytes));
+        const before = external_node_fs_default().statSync(file);
+        if (!before.isFile() || before.size > limits/* LIMITS */.b.stateBytes)
+            return undefined;
+        const bytes = Buffer.allocUnsafe(before.size);
+        const descriptor = external_node_fs_default().openSync(file, 'r');
+        const isWhole = new Promise(resolve => external_node_fs_default().read(descriptor, bytes, (error, size) => {
+            external_node_fs_default().closeSync(descriptor);
+            resolve(!error && size === bytes.length);
+        }));
+        return async (peek) => {
+            // Another run may have replaced it before this one got the lock.
+            const now = (await isWhole) && external_node_fs_default().statSync(file, { throwIfNoEntry: false });
+            if (!now || identityOf(now) !== identityOf(before))
+                return undefined;
+            peek(bytes);
+            return (0,format/* decodeState */.UJ)(bytes);
+        };
+    }
+    catch {
+        return undefined;
+    }
+}
+
+// EXTERNAL MODULE: ./src/update/inputs/inputs.ts + 11 modules
+var inputs_inputs = __nccwpck_require__(4860);
+// EXTERNAL MODULE: ./src/update/report/report.ts + 4 modules
+var report_report = __nccwpck_require__(5223);
+// EXTERNAL MODULE: ./src/update/update.ts + 33 modules
+var update = __nccwpck_require__(2855);
+// EXTERNAL MODULE: ./src/javac/option-table.ts
+var option_table = __nccwpck_require__(8885);
+// EXTERNAL MODULE: ./src/javac/options.ts
+var javac_options = __nccwpck_require__(8819);
+// EXTERNAL MODULE: ./src/javac/search-path.ts
+var search_path = __nccwpck_require__(9625);
+// EXTERNAL MODULE: ./src/staleness/package-scope.ts
+var package_scope = __nccwpck_require__(8983);
+;// CONCATENATED MODULE: ./src/cli/arguments.ts
+
+
+
+
+
+
+const WITH_VALUE = ['-updatepackage', '--state-dir', '--jar', '--report'];
+const SWITCHES = ['--dry-run', '--explain', '--verify', '--help', '--version'];
+/** Undefined unless Maven is named, with nothing but our own options before it. */
+function parseMavenCommand(words, cwd) {
+    let at = 0;
+    for (let word; (word = words[at])?.startsWith('--');)
+        at += WITH_VALUE.some(name => name === word) ? 2 : 1;
+    const [maven = '', ...rest] = words.slice(at);
+    if (!/^mvnw?(\.cmd)?$/.test(external_node_path_default().basename(maven)))
+        return undefined;
+    const { stateDir, report, switches, jar, options } = parseCommandLine(words.slice(0, at), {}, cwd);
+    const unfit = jar === undefined ? (options.list[0]?.name ?? (switches.has('--dry-run') && '--dry-run')) : '--jar';
+    if (unfit)
+        throw new errors/* UserError */.yo(`${unfit} does not work with Maven. See --help for the options that do.`);
+    return switches.has('--help') || switches.has('--version')
+        ? undefined
+        : { maven, words: rest, stateDir, report, switches };
+}
+function parseCommandLine(given, env, cwd) {
+    const words = (0,search_path/* asLaunched */.ny)(given, env, cwd);
+    const values = [];
+    const switches = new Set();
+    const forJavac = [];
+    for (let at = 0; at < words.length; at++) {
+        const word = words[at] ?? '';
+        const option = WITH_VALUE.find(name => word === name || word.startsWith(`${name}=`));
+        const switched = SWITCHES.find(name => word === name);
+        if (option) {
+            const value = word === option ? words[++at] : word.slice(option.length + 1);
+            if (!value)
+                throw new errors/* UserError */.yo(`${option} needs a value after it.`);
+            values.push([option, value]);
+        }
+        else if (switched)
+            switches.add(switched);
+        else
+            forJavac.push(...words.slice(at, ((0,option_table/* optionWithValue */.tA)(word) ? ++at : at) + 1));
+    }
+    const last = (name) => values.findLast(([option]) => option === name)?.[1];
+    const packages = values.flatMap(([option, value]) => (option === '-updatepackage' ? value.split(',') : []));
+    const { options, files } = (0,javac_options/* parseJavacArguments */.rY)(forJavac);
+    const own = { stateDir: last('--state-dir'), jar: last('--jar'), report: last('--report'), switches };
+    if (files.length > 0) {
+        if (packages.length > 0)
+            throw new errors/* UserError */.yo('Both files and -updatepackage are given. Name the one or the other.');
+        return { ...own, options, selection: { kind: 'files', files } };
+    }
+    const roots = (0,search_path/* splitPath */.Uf)(options.value('-sourcepath'));
+    return {
+        ...own,
+        options: options.without('-sourcepath'),
+        selection: { kind: 'roots', roots: roots.length > 0 ? roots : ['.'], packages: packages.map(package_scope/* parsePackagePattern */.SP) },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/cli/help.ts
+const HELP = `Compiles only the stale Java sources, with the verdict and bytes of a clean javac.
+
+Usage:
+  update-package -d classes -sourcepath src                    everything under src
+  update-package -d classes -sourcepath src -updatepackage a.b one package
+  update-package -d classes -cp lib.jar A.java @more.txt       in javac's place
+  update-package mvn -B verify                                 under Maven (or ./mvnw)
+
+Options:
+  -d DIR              The output folder. Required.
+  -sourcepath ROOTS   Source roots; the default is the current folder. With files
+                      named, it means what it means to javac.
+  -updatepackage PKG  Bring this package up to date, with what it uses. Repeatable.
+                      'a.b.**' includes subpackages.
+  --state-dir DIR     Where the state is kept. Default: under .update-package/
+  --jar FILE          Also write a reproducible jar, touched only when it changes.
+  --dry-run           List what is known to be stale, and why. Compile nothing.
+  --explain           Give the cause for every file, however long the list.
+  --verify            Also run a clean javac and compare. Exit with 3 if they differ.
+  --report FILE       Write a JSON report, also when the compile fails.
+  --help, --version
+
+Before mvn, --state-dir, --explain, --verify and --report work.
+Any other option, -J flags included, goes to javac; -help lists them.
+The JDK is the one in JAVA_HOME, else the one on PATH.
+
+Exit codes: 0 success, 1 compile errors, 2 bad usage, 3 system trouble.
+`;
+
+;// CONCATENATED MODULE: ./src/cli/progress.ts
+const QUIET_MS = 700;
+const REDRAW_MS = 100;
+const BAR_WIDTH = 20;
+/** One line that redraws itself, on a terminal only, and only once a compile has taken a while. */
+class ProgressLine {
+    terminal;
+    started = performance.now();
+    timer;
+    latest;
+    isShown = false;
+    constructor(terminal) {
+        this.terminal = terminal;
+    }
+    update(progress) {
+        if (!this.terminal.isTTY)
+            return;
+        this.latest = progress;
+        this.timer ??= setInterval(() => this.draw(), REDRAW_MS).unref();
+    }
+    clear() {
+        clearInterval(this.timer);
+        if (this.isShown)
+            this.terminal.write('\r\x1b[K');
+    }
+    draw() {
+        const elapsed = performance.now() - this.started;
+        if (!this.latest || elapsed < QUIET_MS)
+            return;
+        const { round, done, total } = this.latest;
+        const bar = '#'.repeat(Math.floor((BAR_WIDTH * done) / total)).padEnd(BAR_WIDTH, '-');
+        const line = `Compiling [${bar}] ${done}/${total}${round > 1 ? `, round ${round}` : ''}, ${Math.floor(elapsed / 1000)} s`;
+        this.terminal.write(`\r${line.slice(0, (this.terminal.columns || 80) - 1)}\x1b[K`);
+        this.isShown = true;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/cli/main.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Resolves to the exit code. */
+async function main(words) {
+    try {
+        return await dispatch(words);
     }
     catch (error) {
-        // A RangeError is a read past the end, or nesting without end.
-        if (error instanceof MalformedClassError || error.name === 'RangeError')
-            return undefined;
-        throw error;
+        const { message, exitCode } = (0,errors/* asUserError */.Yl)(error);
+        say(`error: ${message}`);
+        return exitCode;
     }
 }
-class ClassParser {
-    reader;
-    hasUnknownParts = false;
-    constructor(reader) {
-        this.reader = reader;
-    }
-    parse(isLazy) {
-        const { reader } = this;
-        const flags = reader.u2();
-        const name = reader.className();
-        const superclass = reader.optionalClassName();
-        const interfaces = reader.list(() => reader.className());
-        const [fields, methods] = [this.members(isLazy), this.members(isLazy)];
-        const file = {
-            version: reader.version,
-            flags,
-            name,
-            superclass,
-            interfaces,
-            get fields() {
-                return fields();
-            },
-            get methods() {
-                return methods();
-            },
-            signature: '',
-            deprecated: false,
-            annotations: [],
-            nested: [],
-            permitted: [],
-            components: undefined,
-            sourceFile: undefined,
-            hasUnknownParts: false,
-        };
-        reader.attributes(attribute => {
-            if (attribute === 'InnerClasses')
-                file.nested = reader.list(() => this.nestedClass());
-            else if (attribute === 'PermittedSubclasses')
-                file.permitted = reader.list(() => reader.className());
-            else if (attribute === 'Record')
-                file.components = reader.list(() => this.member(0));
-            else if (attribute === 'SourceFile')
-                file.sourceFile = reader.text();
-            else if (attribute !== 'EnclosingMethod')
-                this.commonAttribute(attribute, file);
-        });
-        if (reader.position !== reader.bytes.length)
-            throw new MalformedClassError('bytes after the end');
-        file.hasUnknownParts = this.hasUnknownParts;
-        return file;
-    }
-    members(isLazy) {
-        const { reader } = this;
-        const start = reader.position;
-        const read = lazy(() => {
-            reader.position = start;
-            return reader.list(() => this.member(reader.u2()));
-        });
-        if (isLazy)
-            reader.skipMembers();
-        else
-            read();
-        return read;
-    }
-    nestedClass() {
-        const { reader } = this;
-        const name = reader.className();
-        return { name, outer: reader.optionalClassName(), simpleName: reader.optionalText(), flags: reader.u2() };
-    }
-    member(flags) {
-        const { reader } = this;
-        const member = {
-            flags,
-            name: reader.text(),
-            descriptor: reader.text(),
-            signature: '',
-            deprecated: false,
-            annotations: [],
-            constant: '',
-            exceptions: [],
-            defaultValue: '',
-            parameters: '',
-            hasVariableNames: false,
-            debugParameters: '',
-            hasAnnotatedCode: false,
-            endsInSuperCall: false,
-        };
-        reader.attributes(attribute => {
-            if (attribute === 'Code')
-                this.code(member);
-            else if (attribute === 'ConstantValue')
-                member.constant = reader.constant();
-            else if (attribute === 'Exceptions')
-                member.exceptions = reader.list(() => reader.className());
-            else if (attribute === 'AnnotationDefault')
-                member.defaultValue = readElementValue(reader, []);
-            else if (attribute === 'MethodParameters') {
-                member.parameters = reader.list(() => `${reader.optionalText() ?? ''}/${reader.u2()}`, reader.u1()).join();
-            }
-            else
-                this.commonAttribute(attribute, member);
-        });
-        return member;
-    }
-    code(member) {
-        const { reader } = this;
-        reader.position += 4;
-        const length = reader.u4();
-        reader.position += length;
-        member.endsInSuperCall = length >= 4 && reader.bytes[reader.position - 4] === INVOKESPECIAL;
-        const handlers = reader.u2();
-        reader.position += 8 * handlers;
-        reader.attributes(attribute => {
-            if (attribute.endsWith('TypeAnnotations'))
-                member.hasAnnotatedCode = true;
-            if (attribute !== 'LocalVariableTable')
-                return;
-            member.hasVariableNames = true;
-            for (let variables = reader.u2(); variables > 0; variables--) {
-                const next = reader.position + 10;
-                const isParameter = reader.u2() === 0;
-                reader.position += 2;
-                if (isParameter)
-                    member.debugParameters += ` ${reader.text()}`;
-                reader.position = next;
-            }
-        });
-    }
-    commonAttribute(attribute, declaration) {
-        if (attribute === 'Signature')
-            declaration.signature = this.reader.text();
-        else if (attribute === 'Deprecated')
-            declaration.deprecated = true;
-        else if (attribute === 'Synthetic')
-            declaration.flags |= ACC.synthetic;
-        else {
-            const annotations = readAnnotationAttribute(this.reader, attribute);
-            if (annotations)
-                declaration.annotations.push(...annotations);
-            else if (this.reader.major > NEWEST_KNOWN_MAJOR && !IRRELEVANT.has(attribute))
-                this.hasUnknownParts = true;
-        }
-    }
+function say(text) {
+    process.stderr.write(`update-package: ${text.split('\n').map(base_text/* printable */.g$).join('\n')}\n`);
 }
-
-;// CONCATENATED MODULE: ./src/classfile/signature.ts
-
-/** Reads a descriptor, or the generic signature of a class, method or field. */
-function scanSignature(text) {
-    const types = [];
-    let at = 0;
-    function upTo(stops) {
-        const start = at;
-        while (at < text.length && !stops.includes(text.charAt(at)))
-            at++;
-        if (at >= text.length)
-            throw new MalformedClassError(`bad signature ${text}`);
-        return text.slice(start, at);
+async function dispatch(words) {
+    const cwd = process.cwd();
+    const [first = '', ...rest] = words;
+    // What only Maven needs is evaluated only for Maven.
+    if (first === session/* SERVE_FLAG */.To) {
+        const { serve } = await Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 822));
+        return serve(new session/* Session */.Nn(rest[0] ?? '')).then(() => errors/* EXIT */.dc.ok);
     }
-    function classType() {
-        for (let name = upTo('<.;');; name += `$${upTo('<.;')}`) {
-            types.push(name);
-            if (text[at] === '<') {
-                for (at++; text[at] !== '>';)
-                    anyType();
-                at++;
-            }
-            if (text[at++] !== '.')
-                return;
-        }
+    const maven = parseMavenCommand(words, cwd);
+    if (maven)
+        return (await Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 6565))).runMaven(maven, say);
+    const command = parseCommandLine(words, process.env, cwd);
+    if (command.switches.has('--help') || words.length === 0 || (words.length === 1 && words[0] === '-h')) {
+        process.stdout.write(HELP);
+        return words.length === 0 ? errors/* EXIT */.dc.usage : errors/* EXIT */.dc.ok;
     }
-    function anyType() {
-        while ('[+-^'.includes(text[at] ?? '?'))
-            at++;
-        const tag = text[at++];
-        if (tag === undefined)
-            throw new MalformedClassError(`bad signature ${text}`);
-        if (tag === 'L')
-            classType();
-        if (tag === 'T') {
-            upTo(';');
-            at++;
-        }
-        return tag;
+    if (command.switches.has('--version')) {
+        process.stdout.write(`update-package ${(0,installation/* installation */.p)().version()}\n`);
+        return errors/* EXIT */.dc.ok;
     }
-    if (text.startsWith('<')) {
-        for (at++; text[at] !== '>';) {
-            upTo(':');
-            while (text[at] === ':')
-                if (text[++at] !== ':')
-                    anyType();
-        }
-        at++;
+    const outputDir = command.options.value('-d');
+    if (outputDir !== undefined)
+        return compile(command, outputDir, cwd);
+    // Build tools ask -version before they compile.
+    if (command.options.list.some(({ role }) => role === 'query')) {
+        return (0,external_node_child_process_.spawnSync)((0,jdk/* findJdk */.T7)(process.env, cwd).javac, words, { stdio: 'inherit' }).status ?? errors/* EXIT */.dc.system;
     }
-    const parameters = [];
-    if (text[at] === '(') {
-        for (at++; text[at] !== ')';)
-            parameters.push(anyType());
-        at++;
-    }
-    while (at < text.length)
-        anyType();
-    return { types, parameterCount: parameters.length, takesTypeVariable: parameters.includes('T') };
+    throw new errors/* UserError */.yo('No output folder is named. Add -d DIR, or see --help.');
 }
-
-;// CONCATENATED MODULE: ./src/classfile/api.ts
-
-
-
-
-
-/** A member's key is its name after one of these, since Java keeps the three namespaces apart. */
-const FIELD = ':';
-const METHOD = '(';
-const MEMBER_TYPE = '.';
-const CONSTRUCTOR = `${METHOD}<init>`;
-function unreadableApi(name, contentDigest) {
-    return { name, file: undefined, digest: () => contentDigest, supertypes: [], headerTypes: [], members: new Map() };
-}
-function readApi(name, bytes, isSound = false) {
-    const file = parseClassFile(bytes, isSound);
-    if (file?.name !== name || file.hasUnknownParts)
-        return unreadableApi(name, digest(bytes));
-    const supertypes = file.superclass === undefined ? file.interfaces : [file.superclass, ...file.interfaces];
-    const outer = nestingOf(file)?.outer;
-    const headerTypes = [...supertypes, ...file.permitted, ...(outer ? [outer] : []), ...typesIn(file.signature)];
-    const members = lazy(() => membersOf(file));
-    return {
-        name,
-        file,
-        digest: lazy(() => digest(bytes)),
-        supertypes,
-        headerTypes,
-        get members() {
-            return members();
-        },
-    };
-}
-function nestingOf(file) {
-    return file.nested.find(nested => nested.name === file.name);
-}
-/** Local, anonymous and synthetic classes, which no other file can use. */
-function isHidden(file) {
-    const nesting = nestingOf(file);
-    return has(file, ACC.synthetic) || (nesting !== undefined && nesting.outer === undefined);
-}
-function isAnonymous(file) {
-    const nesting = nestingOf(file);
-    return nesting !== undefined && nesting.simpleName === undefined;
-}
-/** A top-level class in a source file of another name. */
-function isAuxiliary(file, sourceName = file.sourceFile) {
-    return sourceName !== undefined && !nestingOf(file) && sourceName !== `${simpleNameOf(file.name)}.java`;
-}
-function has(declaration, flag) {
-    return declaration !== undefined && (declaration.flags & flag) !== 0;
-}
-function isBridge(method) {
-    return has(method, ACC.synthetic) && has(method, ACC.bridge);
-}
-/** javac cannot use a member whose signature is malformed, so it leads nowhere. */
-function typesIn(signature) {
+async function compile(command, outputDir, cwd) {
+    const { options, selection, switches, jar, report } = command;
+    const progress = new ProgressLine(process.stderr);
+    const stateDir = external_node_path_default().resolve(cwd, command.stateDir ?? (0,store/* defaultStateDir */.yD)(cwd, outputDir));
+    const headStart = readAhead(stateDir);
+    let outcome;
     try {
-        return signature === '' ? [] : scanSignature(signature).types;
+        const inputs = (0,inputs_inputs/* inspect */.Nn)({
+            cwd,
+            env: process.env,
+            options,
+            selection,
+            jar,
+            stateDir,
+            driverJar: (0,installation/* installation */.p)().driverJar,
+            verify: switches.has('--verify'),
+            dryRun: switches.has('--dry-run'),
+            onProgress: latest => progress.update(latest),
+            onWait: () => say('waiting for another run that uses the same state'),
+        });
+        outcome = await (0,update/* update */.y)(inputs, { state: headStart });
     }
-    catch {
-        return [];
+    finally {
+        progress.clear();
     }
+    print(outcome, switches.has('--explain'));
+    if (report !== undefined)
+        (0,files/* replaceFile */.fR)(external_node_path_default().resolve(cwd, report), `${JSON.stringify(outcome.report, null, 2)}\n`);
+    return outcome.exitCode;
 }
-/** Whether two of these could get the same parameter types once a subclass fills in type arguments. */
-function mayCollide({ members }) {
-    if (members.length < 2)
-        return false;
-    try {
-        const shapes = members
-            .filter(method => !has(method, ACC.private))
-            .map(method => scanSignature(method.signature || method.descriptor));
-        return shapes.some(a => a.takesTypeVariable && shapes.some(b => b !== a && b.parameterCount === a.parameterCount));
-    }
-    catch {
-        return true;
-    }
-}
-class DeclaredOverloads {
-    members = [];
-    found;
-    get types() {
-        return (this.found ??= [
-            ...new Set(this.members.flatMap(member => [
-                ...typesIn(member.descriptor),
-                ...typesIn(member.signature),
-                ...member.exceptions,
-            ])),
-        ]);
-    }
-}
-function membersOf(file) {
-    const declared = new Map();
-    const add = (key, member) => {
-        remember(declared, key, () => new DeclaredOverloads()).members.push(member);
-    };
-    for (const field of file.fields)
-        if (!has(field, ACC.synthetic))
-            add(FIELD + field.name, field);
-    for (const method of file.methods) {
-        if (method.name !== '<clinit>' && (!has(method, ACC.synthetic) || isBridge(method))) {
-            add(METHOD + method.name, method);
-        }
-    }
-    const members = declared;
-    for (const { name, outer, simpleName } of file.nested) {
-        if (outer === file.name && simpleName)
-            members.set(MEMBER_TYPE + simpleName, { members: [], types: [name] });
-    }
-    return members;
+function print({ printed, diagnostics, mostWarnings, report, exitCode }, everyFile) {
+    if (printed !== '')
+        process.stdout.write(printed);
+    if (diagnostics.length > 0)
+        process.stderr.write((0,javac_diagnostics/* renderDiagnostics */.DO)(diagnostics, mostWarnings));
+    for (const notice of report.notices)
+        say(`warning: ${notice}`);
+    if (exitCode !== errors/* EXIT */.dc.usage)
+        process.stdout.write(`${(0,report_report/* describe */.q0)(report, everyFile).join('\n')}\n`);
+    if (report.differences?.length)
+        say(`error: ${(0,report_report/* describeDifferences */.g7)(report.differences)}`);
 }
 
-;// CONCATENATED MODULE: ./src/javac/argfile.ts
+
+/***/ }),
+
+/***/ 6565:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+// ESM COMPAT FLAG
+__nccwpck_require__.r(__webpack_exports__);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  runMaven: () => (/* binding */ runMaven)
+});
+
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __nccwpck_require__(1421);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __nccwpck_require__(4758);
+// EXTERNAL MODULE: ./src/base/files.ts
+var files = __nccwpck_require__(6774);
+// EXTERNAL MODULE: ./src/state/store.ts + 2 modules
+var store = __nccwpck_require__(8811);
+// EXTERNAL MODULE: ./src/maven/executions.ts
+var executions = __nccwpck_require__(6172);
+// EXTERNAL MODULE: ./src/maven/log.ts
+var maven_log = __nccwpck_require__(1781);
+// EXTERNAL MODULE: ./src/maven/session.ts
+var maven_session = __nccwpck_require__(7099);
+;// CONCATENATED MODULE: ./src/maven/build.ts
+
+
+
+
+
+
+
+const NEVER_CALLED = 'Maven never called update-package. Either no mvn command compiled anything (Maven skips a module whose target/ ' +
+    'looks current), or the extension was not loaded: the command ran in a container or under mvnd, set its own ' +
+    'maven.ext.class.path, or replaced MAVEN_OPTS for a Maven before 3.9.';
+function prepareBuild(settings) {
+    (0,store/* makeStateDir */.HM)(settings.stateDir);
+    const session = maven_session/* Session */.Nn.create(settings);
+    (0,maven_log/* writeReport */.u5)(session, settings);
+    return session;
+}
+/** Drops unused state, and tells what the build did. */
+function finishBuild(session, { root, stateDir }) {
+    const log = (0,maven_log/* readLog */.x6)(session, root);
+    const { compiles } = log;
+    const problems = compiles.length + log.problems.length > 0 ? [...log.problems] : [NEVER_CALLED];
+    let hasNewState = compiles.some(compile => compile.hasNewState);
+    try {
+        const used = compiles.map(({ execution }) => execution);
+        if (used.length > 0 && (0,executions/* dropUnusedExecutions */.ZE)(stateDir, root, used) > 0)
+            hasNewState = true;
+        for (const name of (0,files/* namesIn */.wX)(stateDir))
+            if (name.endsWith('.tmp'))
+                (0,files/* remove */.TF)(external_node_path_default().join(stateDir, name));
+        (0,files/* remove */.TF)(session.dir);
+    }
+    catch (error) {
+        problems.push(`Could not tidy up: ${(0,errors/* asUserError */.Yl)(error).message}`);
+    }
+    return { ...log, problems, hasNewState };
+}
+
+// EXTERNAL MODULE: ./src/maven/extension-path.ts
+var extension_path = __nccwpck_require__(8508);
+// EXTERNAL MODULE: ./src/update/report/report.ts + 4 modules
+var report_report = __nccwpck_require__(5223);
+;// CONCATENATED MODULE: ./src/cli/maven.ts
+
+
+
+
+
+
+
+
+/** Runs Maven with the extension. Resolves to Maven's exit code, unless a verification found a difference. */
+async function runMaven(command, say) {
+    const { maven, words, switches } = command;
+    const root = process.cwd();
+    const stateDir = external_node_path_default().resolve(root, command.stateDir ?? (0,executions/* mavenStateDir */.Id)(root));
+    const settings = { root, stateDir, verify: switches.has('--verify') };
+    let session;
+    try {
+        session = prepareBuild(settings);
+    }
+    catch (error) {
+        say(`warning: Maven compiles by itself, because of this: ${(0,errors/* asUserError */.Yl)(error).message}`);
+        return run(maven, words);
+    }
+    // The terminal interrupts Maven too. Outliving it lets us tidy up.
+    process.on('SIGINT', () => undefined);
+    const exit = run(maven, [...words, (0,extension_path/* extensionArgument */.r)(session.extensionJar, root, process.env, words)]);
+    await exit.catch(() => undefined);
+    const { report, problems, compiles } = finishBuild(session, settings);
+    const exitCode = await exit;
+    for (const problem of [...problems, ...report.notices])
+        say(`warning: ${problem}`);
+    if (compiles.length > 0)
+        process.stdout.write(`${(0,report_report/* describe */.q0)(report, switches.has('--explain')).join('\n')}\n`);
+    if (command.report !== undefined)
+        (0,files/* replaceFile */.fR)(external_node_path_default().resolve(command.report), `${JSON.stringify(report, null, 2)}\n`);
+    return report.status === 'different' ? errors/* EXIT */.dc.system : exitCode;
+}
+function run(maven, words) {
+    // On Windows Maven is a batch file, which only cmd can start.
+    const [command, ...rest] = process.platform === 'win32' ? ['cmd.exe', '/d', '/c', maven, ...words] : [maven, ...words];
+    return new Promise((resolve, reject) => {
+        const fail = (error) => reject(new errors/* UserError */.yo(`${maven} could not be started (${error.message}). Install Maven, or name ./mvnw.`, errors/* EXIT */.dc.system));
+        (0,external_node_child_process_.spawn)(command, rest, { stdio: 'inherit' })
+            .on('error', fail)
+            .on('exit', code => resolve(code ?? errors/* EXIT */.dc.system));
+    });
+}
+
+
+/***/ }),
+
+/***/ 8851:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C2: () => (/* binding */ memberDigests),
+/* harmony export */   L8: () => (/* binding */ OTHER_DECLARATIONS),
+/* harmony export */   MZ: () => (/* binding */ declarationsDigest)
+/* harmony export */ });
+/* unused harmony export declarationsOf */
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_digest_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2857);
+/* harmony import */ var _tokens_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8760);
+
+
+
+/** In the digests of members: all that is no method. */
+const OTHER_DECLARATIONS = '';
+const SHORT_DIGEST = 10;
+/** The source without its method bodies and layout, as the tokens of each import, class head and member. */
+function piecesOf(source) {
+    const pieces = [[]];
+    /** What the member being read has shown so far. */
+    let member = { isType: false, hasValue: false };
+    let parentheses = 0;
+    let valueBraces = 0;
+    let bodyBraces = 0;
+    let previous = '';
+    for (const token of (0,_tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenize */ .qw)(source)) {
+        if (bodyBraces > 0) {
+            bodyBraces += Number(token === '{') - Number(token === '}');
+            continue;
+        }
+        pieces.at(-1)?.push(token);
+        if ((0,_tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .isComment */ .Cn)(token))
+            continue;
+        parentheses += Number(token === '(') - Number(token === ')');
+        if (parentheses === 0) {
+            const opensValue = member.hasValue || previous === 'default';
+            if (token === '{' && opensValue)
+                valueBraces++;
+            else if (token === '}' && valueBraces > 0)
+                valueBraces--;
+            else if (token === '=')
+                member.hasValue = true;
+            else if (previous !== '.' && (_tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .TYPE_KEYWORDS */ .Uu.has(token) || token === 'module'))
+                member.isType = true;
+            else if (valueBraces === 0 && '{};'.includes(token)) {
+                if (token === '{' && !member.isType)
+                    bodyBraces = 1;
+                member = { isType: false, hasValue: false };
+                pieces.push([]);
+            }
+        }
+        previous = token;
+    }
+    return pieces;
+}
+/** The one name that an import brings, if this is such a one. */
+function importedBy(piece) {
+    const name = piece.at(-2);
+    return piece[0] === 'import' && piece[1] !== 'module' && (0,_tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .isWord */ .Jg)(name) ? name : undefined;
+}
+/** All that an annotation processor can see. A class that only bodies use may be imported or not. */
+function declarationsOf(source) {
+    const pieces = piecesOf(source);
+    const named = new Set(pieces.flatMap(piece => (importedBy(piece) === undefined ? piece : [])));
+    // javac may fail on a static import from a class that is yet to be generated.
+    const matters = (piece) => piece[1] === 'static' || named.has(importedBy(piece) ?? piece[0] ?? '');
+    return pieces.filter(matters).flat().join(' ');
+}
+function declarationsDigest(source) {
+    return (0,_base_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digest */ .br)(declarationsOf(source));
+}
+/** For the methods of each name, a digest of their heads and of the imports that those use. Comments do not count. */
+function memberDigests(source) {
+    const pieces = piecesOf(source).map(piece => piece.filter(token => !(0,_tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .isComment */ .Cn)(token)));
+    const imports = new Map();
+    for (const piece of pieces)
+        if (importedBy(piece))
+            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remember */ .kY)(imports, importedBy(piece), () => []).push(piece.join(''));
+    const heads = new Map();
+    for (const piece of pieces.filter(tokens => importedBy(tokens) === undefined)) {
+        const text = piece.flatMap(token => [token, ...(imports.get(token) ?? [])]).join(' ');
+        (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remember */ .kY)(heads, methodNameIn(piece) ?? OTHER_DECLARATIONS, () => []).push(text);
+    }
+    return Object.fromEntries([...heads].map(([name, texts]) => [name, (0,_base_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digest */ .br)(texts.join()).slice(0, SHORT_DIGEST)]));
+}
+/** Undefined for what could be a constructor, a record or an enum constant. */
+function methodNameIn(piece) {
+    const head = piece.join(' ').replace(/@ (?!interface )[\w$]+( \. [\w$]+)*( \((?:"(?:[^"\\]|\\.)*"|[^()"])*\))?/g, '');
+    const [, type = '', name] = /^[^=(]*?([\w$>\]]+) +([a-z][\w$]*) \(/.exec(head) ?? [];
+    return /^(record|public|protected|private)$/.test(type) ? undefined : name;
+}
+
+
+/***/ }),
+
+/***/ 2448:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ scanNames)
+/* harmony export */ });
+/* harmony import */ var _tokens_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8760);
+
+function scanNames(source) {
+    const tokens = (0,_tokens_js__WEBPACK_IMPORTED_MODULE_0__/* .tokenize */ .qw)(source).filter(token => !(0,_tokens_js__WEBPACK_IMPORTED_MODULE_0__/* .isComment */ .Cn)(token));
+    const names = new Set();
+    const topLevelNames = [];
+    let packageName = '';
+    let moduleName;
+    let importsModules = false;
+    let depth = 0;
+    for (let at = 0; at < tokens.length; at++) {
+        const token = tokens[at];
+        if (token === '{' || token === '(')
+            depth++;
+        if (token === '}' || token === ')')
+            depth--;
+        if (!(0,_tokens_js__WEBPACK_IMPORTED_MODULE_0__/* .isWord */ .Jg)(token))
+            continue;
+        const before = tokens[at - 1] ?? '';
+        const isAfterKeyword = depth === 0 && tokens[at - 2] !== '.';
+        const isImported = tokens[at - 2] === 'import';
+        let name = token;
+        for (let next; tokens[at + 1] === '.' && ((next = tokens[at + 2]) === '*' || (0,_tokens_js__WEBPACK_IMPORTED_MODULE_0__/* .isWord */ .Jg)(next)); at += 2) {
+            name += `/${next}`;
+        }
+        names.add(name);
+        if (!isAfterKeyword)
+            continue;
+        if (before === 'package')
+            packageName = name;
+        else if (before === 'module' && isImported)
+            importsModules = true;
+        else if (before === 'module')
+            moduleName ??= name.replaceAll('/', '.');
+        else if (_tokens_js__WEBPACK_IMPORTED_MODULE_0__/* .TYPE_KEYWORDS */ .Uu.has(before))
+            topLevelNames.push(token);
+    }
+    return { packageName, moduleName, topLevelNames, names, importsModules };
+}
+
+
+/***/ }),
+
+/***/ 8760:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Cn: () => (/* binding */ isComment),
+/* harmony export */   H2: () => (/* binding */ wordsInDocComments),
+/* harmony export */   Jg: () => (/* binding */ isWord),
+/* harmony export */   Uu: () => (/* binding */ TYPE_KEYWORDS),
+/* harmony export */   qw: () => (/* binding */ tokenize)
+/* harmony export */ });
+const TOKEN = /\/\/[^\r\n]*|\/\*[\s\S]*?(?:\*\/|$)|"""(?:[^\\"]+|\\[\s\S]|"(?!""))*(?:""")?|"(?:[^"\\\r\n]+|\\.)*"?|'(?:[^'\\\r\n]|\\.)*'?|[\w$\u0080-\uffff]+|\S/g;
+/** Words, literals, comments and single signs, with Unicode escapes resolved. Any text gives some tokens. */
+function tokenize(source) {
+    const text = source.replace(/\\\\|\\u+([0-9a-fA-F]{4})/g, (escape, code) => code === undefined ? escape : String.fromCharCode(parseInt(code, 16)));
+    return text.match(TOKEN) ?? [];
+}
+function isComment(token) {
+    return token.startsWith('//') || token.startsWith('/*');
+}
+function isWord(token) {
+    return token !== undefined && /^[A-Za-z_$\u0080-\uffff]/.test(token);
+}
+/** Every word that a doc comment could use to refer to a declaration. */
+function wordsInDocComments(source) {
+    const references = tokenize(source).flatMap(token => {
+        if (token.startsWith('///'))
+            return [token]; // In Markdown, any bracketed word is one.
+        return token.startsWith('/**')
+            ? (token.match(/\{@[^}]*|@(see|throws|exception|uses|provides|serialField)[^@{]*/g) ?? [])
+            : [];
+    });
+    return new Set(references.join(' ').match(/[\w$\u0080-\uffff]+/g));
+}
+const TYPE_KEYWORDS = new Set(['class', 'interface', 'enum', 'record']);
+
+
+/***/ }),
+
+/***/ 9263:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   XD: () => (/* binding */ expandArgumentFiles),
+/* harmony export */   Z9: () => (/* binding */ joinArguments),
+/* harmony export */   vj: () => (/* binding */ splitArguments)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4758);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6774);
 
 
 
@@ -2303,17 +2046,281 @@ function expandArgumentFiles(words, cwd, decode) {
             return [word];
         if (word.startsWith('@@'))
             return [word.slice(1)];
-        const content = readIfPresent(external_node_path_default().resolve(cwd, word.slice(1)));
+        const content = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readIfPresent */ .Zu)(node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(cwd, word.slice(1)));
         if (!content)
-            throw new UserError(`The argument file ${word.slice(1)} does not exist. Check its path.`);
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`The argument file ${word.slice(1)} does not exist. Check its path.`);
         return splitArguments(decode(content));
     });
 }
 
+
+/***/ }),
+
+/***/ 6996:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Hm: () => (/* binding */ draftIn),
+/* harmony export */   sd: () => (/* binding */ prepareClassData)
+/* harmony export */ });
+/* unused harmony exports ARCHIVE_SUFFIX, archiveFolder, archivesIn */
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _base_digest_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2857);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6774);
+/* harmony import */ var _jvm_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7682);
+
+
+
+
+
+
+const ARCHIVE_SUFFIX = '.jsa';
+/** The JVM checks the jar's path, size and time against the archive, so all three must survive a new checkout. */
+const JAR_TIME = new Date('2020-01-01T00:00:00Z');
+const FIRST_JDK_WITH_DYNAMIC_ARCHIVES = 13;
+/** A new name, of the kind that is cleared away after a kill. */
+function draftIn(archiveDir) {
+    return node_path__WEBPACK_IMPORTED_MODULE_2___default().join(archiveDir, `archive.${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomInt)(2 ** 40)}.tmp`);
+}
+/** From the JVM's working directory. Undefined where no archive is to be used. */
+function archiveFolder(settings) {
+    const { jdk, cwd, archiveDir } = settings;
+    if (archiveDir === undefined || jdk.feature < FIRST_JDK_WITH_DYNAMIC_ARCHIVES)
+        return undefined;
+    const folder = node_path__WEBPACK_IMPORTED_MODULE_2___default().relative(cwd, archiveDir);
+    const hasBase = ['lib', 'bin'].some(parent => node_fs__WEBPACK_IMPORTED_MODULE_1___default().existsSync(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(jdk.home, parent, 'server/classes.jsa')));
+    const isInTheWay = /share|archive|aot|agent|module/i.test((0,_jvm_js__WEBPACK_IMPORTED_MODULE_5__/* .usersJvmFlags */ .$)(settings));
+    return hasBase && !isInTheWay && !folder.includes((node_path__WEBPACK_IMPORTED_MODULE_2___default().delimiter)) ? folder : undefined;
+}
+function prepareClassData(settings) {
+    const { jdk, driverJar, archiveDir } = settings;
+    const folder = archiveFolder(settings);
+    if (archiveDir === undefined || folder === undefined)
+        return { driverJar, flags: [] };
+    const jar = node_fs__WEBPACK_IMPORTED_MODULE_1___default().readFileSync(driverJar);
+    const copy = node_path__WEBPACK_IMPORTED_MODULE_2___default().join(archiveDir, 'driver.jar');
+    if (!(0,_base_files_js__WEBPACK_IMPORTED_MODULE_4__/* .readIfPresent */ .Zu)(copy)?.equals(jar))
+        (0,_base_files_js__WEBPACK_IMPORTED_MODULE_4__/* .replaceFile */ .fR)(copy, [jar]);
+    node_fs__WEBPACK_IMPORTED_MODULE_1___default().utimesSync(copy, JAR_TIME, JAR_TIME);
+    const common = { driverJar: node_path__WEBPACK_IMPORTED_MODULE_2___default().join(folder, 'driver.jar'), flags: ['-Xshare:auto', '-Xlog:cds*=off'] };
+    // A damaged archive could crash the JVM, so its name carries its digest.
+    const prefix = `javac-${(0,_base_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .shortId */ .m_)([jdk.digest, (0,_base_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .digest */ .br)(jar), folder], 12)}-`;
+    const nameFor = (file) => prefix + (0,_base_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .shortId */ .m_)((0,_base_files_js__WEBPACK_IMPORTED_MODULE_4__/* .digestOfFile */ .Mk)(file), 20) + ARCHIVE_SUFFIX;
+    const kept = archivesIn(archiveDir).find(name => name.startsWith(prefix) && name === nameFor(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(archiveDir, name)));
+    if (kept)
+        return { ...common, flags: [...common.flags, `-XX:SharedArchiveFile=${node_path__WEBPACK_IMPORTED_MODULE_2___default().join(folder, kept)}`] };
+    const draft = draftIn(archiveDir);
+    return {
+        ...common,
+        flags: [...common.flags, `-XX:ArchiveClassesAtExit=${draft}`],
+        finish: exitedWell => {
+            try {
+                if (exitedWell) {
+                    for (const name of archivesIn(archiveDir))
+                        (0,_base_files_js__WEBPACK_IMPORTED_MODULE_4__/* .remove */ .TF)(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(archiveDir, name));
+                    node_fs__WEBPACK_IMPORTED_MODULE_1___default().chmodSync(draft, 0o644);
+                    node_fs__WEBPACK_IMPORTED_MODULE_1___default().renameSync(draft, node_path__WEBPACK_IMPORTED_MODULE_2___default().join(archiveDir, nameFor(draft)));
+                }
+                (0,_base_files_js__WEBPACK_IMPORTED_MODULE_4__/* .remove */ .TF)(draft);
+            }
+            catch {
+                // Without an archive the next run is only slower.
+            }
+        },
+    };
+}
+function archivesIn(folder) {
+    return (0,_base_files_js__WEBPACK_IMPORTED_MODULE_4__/* .namesIn */ .wX)(folder).filter(name => name.endsWith(ARCHIVE_SUFFIX));
+}
+
+
+/***/ }),
+
+/***/ 966:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ startJvm)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6774);
+/* harmony import */ var _jvm_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7682);
+/* harmony import */ var _archive_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6996);
+/* harmony import */ var _training_sample_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3589);
+// Writing a class-data archive stops a JVM for a second, at the very end. A long compile leaves part of a core
+// free, so a second JVM makes the archive meanwhile, from a sample.
+
+
+
+
+
+
+/** A compile of less would be over before the training run. */
+const FEWEST_BYTES_FOR_TRAINING = 1_000_000;
+/** They decide which parts of javac are loaded, and suit any source. */
+const SHAPING_OPTIONS = /^(--release|-source|-target|-encoding|-parameters|-g|-g:.*|-Xlint.*|-Xdoclint.*)$/;
+/** With these the archive holds a checker's classes too. */
+const CHECKER_OPTIONS = /^(-processorpath$|-Xplugin:|-XD|--should-stop)/;
+/** Starts a JVM from the archive if there is one, and otherwise sees to it that there will be one. */
+function startJvm(settings, expected) {
+    const { archiveDir, driverJar, sourceBytes } = settings;
+    const classData = (0,_archive_js__WEBPACK_IMPORTED_MODULE_4__/* .prepareClassData */ .sd)(settings);
+    if (!classData.finish || archiveDir === undefined || sourceBytes < FEWEST_BYTES_FOR_TRAINING) {
+        return new _jvm_js__WEBPACK_IMPORTED_MODULE_3__/* .Jvm */ .y(settings, classData);
+    }
+    const trainer = new _jvm_js__WEBPACK_IMPORTED_MODULE_3__/* .Jvm */ .y({ ...settings, sourceBytes: 0 }, classData);
+    trainer.giveWay();
+    // Without an archive the next run is only slower.
+    const trained = train(trainer, (0,_archive_js__WEBPACK_IMPORTED_MODULE_4__/* .draftIn */ .Hm)(archiveDir), driverJar, expected).catch(() => undefined);
+    return new _jvm_js__WEBPACK_IMPORTED_MODULE_3__/* .Jvm */ .y(settings, { driverJar, flags: [] }, async (hasSucceeded) => {
+        if (!hasSucceeded)
+            trainer.kill();
+        await trained;
+    });
+}
+async function train(jvm, dir, driverJar, expected) {
+    const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dir, 'Sample.java');
+    const isShaping = (name) => SHAPING_OPTIONS.test(name) || (expected.hasChecker && CHECKER_OPTIONS.test(name));
+    const shaping = expected.options.map(option => (isShaping(option.name) ? [option] : []));
+    const processing = expected.hasProcessors ? ['-processor', 'updatepackage.OptionClaimer'] : [];
+    const request = {
+        result: node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dir, 'result.json'),
+        option: [...shaping.words(), ...processing, '-cp', driverJar, '-d', dir],
+        source: [file],
+        record: true,
+        lookups: true,
+        'old-classes': dir,
+    };
+    try {
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdirSync(dir);
+        for (const sample of [_training_sample_js__WEBPACK_IMPORTED_MODULE_5__/* .TRAINING_SAMPLE */ .q, _training_sample_js__WEBPACK_IMPORTED_MODULE_5__/* .FAILING_TRAINING_SAMPLE */ .T]) {
+            node_fs__WEBPACK_IMPORTED_MODULE_0___default().writeFileSync(file, sample);
+            await jvm.compile(request, () => undefined);
+        }
+    }
+    finally {
+        await jvm.stop();
+        (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .remove */ .TF)(dir);
+    }
+}
+
+
+/***/ }),
+
+/***/ 3589:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ FAILING_TRAINING_SAMPLE),
+/* harmony export */   q: () => (/* binding */ TRAINING_SAMPLE)
+/* harmony export */ });
+/** Uses as much of Java 8 as ordinary code does, so that javac loads the parts of itself that most compiles need. */
+const TRAINING_SAMPLE = `package sample;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.*;
+import java.lang.annotation.*;
+import java.util.*;
+import java.util.concurrent.Callable;
+import java.util.function.*;
+import java.util.stream.Collectors;
+
+/** A {@link Comparable} sample. */
+public abstract class Sample<T extends Comparable<? super T> & Serializable> extends AbstractList<T>
+    implements Comparable<Sample<T>>, AutoCloseable {
+  @Retention(RetentionPolicy.RUNTIME)
+  @Target({ElementType.TYPE_USE, ElementType.METHOD, ElementType.PARAMETER})
+  @interface Mark { String value() default ""; Class<?>[] types() default {}; int rank() default 1; }
+
+  enum Shade { LIGHT, DARK { @Override int depth() { return 2; } }; int depth() { return 1; } }
+
+  @FunctionalInterface
+  interface Step<A, B> { B take(A from) throws IOException; default Step<A, B> self() { return this; } }
+
+  class Inner { private long count = LIMIT; Object outer() { return Sample.this.items; } }
+
+  static final int LIMIT = 1 << 4 | 3;
+  static final String NAME = "sample" + LIMIT + 'x' + 1.5 + 2f + 3L + !true;
+  private static final Map<String, int[][]> TABLES = new HashMap<>();
+  private final List<@Mark("item") T> items = new ArrayList<>();
+  private volatile Long total = 0L;
+
+  static { TABLES.put(NAME, new int[][] {{1}, new int[2]}); }
+
+  @SafeVarargs
+  Sample(T... first) { this(Arrays.asList(first)); }
+
+  Sample(Collection<? extends T> first) { super(); items.addAll(requireNonNull(first, "first")); }
+
+  @Override public int compareTo(Sample<T> other) { return size() - other.size(); }
+
+  @Override public abstract void close() throws IOException;
+
+  @Deprecated @SuppressWarnings({"unchecked", "rawtypes"})
+  static <K, V extends Number> Map<K, V> old(Object any) { return any instanceof Map ? (Map<K, V>) any : new TreeMap(); }
+
+  @Mark(types = {String.class, int[].class}, rank = LIMIT)
+  <R> Map<Boolean, List<R>> flow(@Mark Function<? super T, ? extends R> change, Predicate<R> test) {
+    Supplier<List<T>> fresh = ArrayList::new;
+    Runnable later = () -> { for (T item : fresh.get()) items.remove(item); };
+    items.sort(Comparator.<T>naturalOrder().thenComparing(item -> item.toString()));
+    Callable<String> call = new Callable<String>() { public String call() { later.run(); return NAME + total; } };
+    List raw = Collections.singletonList(call);
+    raw.add(new Date(1, 2, 3));
+    return items.stream().filter(Objects::nonNull).<R>map(change::apply).collect(Collectors.partitioningBy(test));
+  }
+
+  synchronized String walk(Shade shade, String word, byte[] bytes) throws IOException {
+    class Local { char first() { return word.charAt(0); } }
+    int sum = 0;
+    outer:
+    for (int i = 0; i < bytes.length && sum >= -LIMIT; i++) {
+      for (byte b : bytes) if (b == 0) continue outer; else sum += b % 2 * (int) 1.5;
+      do { sum >>>= 1; } while (sum > LIMIT || ~sum == 0);
+    }
+    while (total++ < new Inner().count) assert sum != 0 : word;
+    switch (shade) { case LIGHT: sum--; break; default: sum = new Local().first(); }
+    switch (word) { case "a": case NAME: return word; default: }
+    try (Sample<T> self = this; InputStream in = new ByteArrayInputStream(bytes.clone())) {
+      synchronized (items) { return String.format("%d %s", in.read(), sum > 0 ? self : shade); }
+    } catch (IllegalStateException | NullPointerException e) {
+      throw new IOException(e.getMessage() + sum, e);
+    } finally {
+      total = null;
+    }
+  }
+}
+`;
+const FAILING_TRAINING_SAMPLE = TRAINING_SAMPLE.replace('sum--', 'word.missing(absent); word.charAt(shade)');
+
+
+/***/ }),
+
+/***/ 6065:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  r: () => (/* binding */ decodeForJavac),
+  X: () => (/* binding */ encodeForJavac)
+});
+
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __nccwpck_require__(1421);
 ;// CONCATENATED MODULE: external "node:buffer"
-const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
+const external_node_buffer_namespaceObject = require("node:buffer");
 ;// CONCATENATED MODULE: external "node:util"
-const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
+const external_node_util_namespaceObject = require("node:util");
 ;// CONCATENATED MODULE: ./src/javac/charset.ts
 // javac reads argument files in its JVM's default encoding, which only that JVM knows.
 
@@ -2321,7 +2328,7 @@ const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(impo
 
 function decoderOf({ jdk, env, jvmFlags }) {
     const words = [...jvmFlags, '-XshowSettings:properties'].map(flag => `-J${flag}`);
-    const answer = (0,external_node_child_process_namespaceObject.spawnSync)(jdk.javac, [...words, '-version'], { env, encoding: 'latin1' });
+    const answer = (0,external_node_child_process_.spawnSync)(jdk.javac, [...words, '-version'], { env, encoding: 'latin1' });
     const name = /^ +file\.encoding = (\S+)/m.exec(answer.error ? '' : answer.stderr)?.[1] ?? '';
     try {
         // In ASCII, no such text could be meant, and we run javac with UTF-8.
@@ -2351,7 +2358,310 @@ function encodeForJavac(text, setUp) {
     return encoded.every(bytes => bytes !== undefined) ? Buffer.from(encoded.flat()) : undefined;
 }
 
-;// CONCATENATED MODULE: ./src/javac/option-table.ts
+
+/***/ }),
+
+/***/ 9257:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   DO: () => (/* binding */ renderDiagnostics),
+/* harmony export */   hV: () => (/* binding */ splitMessages),
+/* harmony export */   m6: () => (/* binding */ parseMessages),
+/* harmony export */   tQ: () => (/* binding */ cappedWarnings)
+/* harmony export */ });
+/* unused harmony exports renderDiagnostic, withoutLabel */
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3136);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_url__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(766);
+
+
+const SEVERITY_OF_KIND = {
+    ERROR: 'error',
+    WARNING: 'warning',
+    MANDATORY_WARNING: 'warning',
+};
+/** javac speaks English, German, Japanese and Chinese. */
+const SEVERITIES = [
+    ['error', 'error|Fehler|エラー|错误'],
+    ['warning', 'warning|Warnung|警告'],
+    ['note', 'Note|Hinweis|注意|ノート|注'],
+];
+const LABEL = `(?:${SEVERITIES.map(([, words]) => words).join('|')})[:：]`;
+const PLACED = new RegExp(`^(.+?\\.java):(\\d+): (${LABEL}.*)$`, 's');
+const UNPLACED = SEVERITIES.map(([severity, words]) => [severity, new RegExp(`^(.*\\.class\\)?: )?(${words})[:：]`)]);
+const TALLY = /^(\d+ (errors?|warnings?|Fehler|Warnung(en)?|个错误|个警告)|(エラー|警告)\d+個)$/;
+const MESSAGE_START = new RegExp(`^(?=(?:\\S.*\\.(?:java:\\d+|class\\)?): )?${LABEL}|\\d+ (?:error|warning)s?$)`, 'm');
+/** Without the closing tallies, which are made again once replayed warnings are added. */
+function parseMessages(messages) {
+    return messages.flatMap(message => (typeof message === 'string' ? parsePrinted(message) : fromTool(message)));
+}
+function parsePrinted(printed) {
+    const message = printed.replaceAll('\r\n', '\n').replace(/\n$/, '');
+    if (message === '' || TALLY.test(message))
+        return [];
+    const [, file, line, text = message] = PLACED.exec(message) ?? [];
+    const severity = UNPLACED.find(([, pattern]) => pattern.test(text))?.[0] ?? 'other';
+    return [file === undefined ? { severity, text } : { severity, place: { file, line: Number(line) }, text }];
+}
+function fromTool({ text, line, uri, ...tool }) {
+    const place = uri?.startsWith('file:') && { place: { file: (0,node_url__WEBPACK_IMPORTED_MODULE_0__.fileURLToPath)(uri), line } };
+    return { severity: SEVERITY_OF_KIND[tool.kind] ?? 'note', text, tool, ...place };
+}
+/** For the output of a javac process, where nothing marks the end of a message. */
+function splitMessages(output) {
+    return output.replaceAll('\r\n', '\n').split(MESSAGE_START);
+}
+function renderDiagnostic({ place, text }) {
+    return place ? `${place.file}:${place.line}: ${text}` : text;
+}
+function withoutLabel(text) {
+    return text.replace(new RegExp(`^${LABEL} ?`), '');
+}
+/** Without the warnings beyond javac's cap. */
+function cappedWarnings(diagnostics, mostWarnings) {
+    let warnings = 0;
+    return diagnostics.filter(({ severity, tool }) => severity !== 'warning' || tool?.isOfFileManager === true || ++warnings <= mostWarnings);
+}
+/** As javac prints them, with its tallies and its cap on warnings. */
+function renderDiagnostics(diagnostics, mostWarnings) {
+    const total = (wanted) => diagnostics.filter(({ severity }) => severity === wanted).length;
+    const [errors, warnings] = [total('error'), total('warning')];
+    const shown = Math.min(warnings, mostWarnings);
+    const lines = cappedWarnings(diagnostics, mostWarnings).map(renderDiagnostic);
+    if (errors > 0)
+        lines.push((0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(errors, 'error'));
+    if (shown > 0)
+        lines.push((0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(shown, 'warning'));
+    if (shown < warnings) {
+        lines.push(`only showing the first ${shown} warnings, of ${warnings} total; use -Xmaxwarns to see more`);
+    }
+    return lines.map(line => `${line}\n`).join('');
+}
+
+
+/***/ }),
+
+/***/ 8938:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   T7: () => (/* binding */ findJdk),
+/* harmony export */   aY: () => (/* binding */ findOnPath),
+/* harmony export */   mo: () => (/* binding */ featureOf)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2857);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4758);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6774);
+
+
+
+
+
+const REMEDY = 'Install a JDK and point JAVA_HOME at it; in a workflow, run actions/setup-java before this step.';
+function tool(folder, name) {
+    return node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, process.platform === 'win32' ? `${name}.exe` : name);
+}
+function exists(file) {
+    return (0,_base_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statIfPresent */ .Nn)(file)?.isFile() ?? false;
+}
+/** The JDK that was named, else the one in JAVA_HOME, else the one on PATH. Starts no JVM where it has a release file. */
+function findJdk(env, cwd, named) {
+    const home = named ?? (env.JAVA_HOME?.trim() || undefined);
+    if (home === undefined)
+        return describe(javacOnPath(env), env);
+    const bin = node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(cwd, home, 'bin');
+    if (exists(tool(bin, 'javac')))
+        return describe(tool(bin, 'javac'), env);
+    const fault = exists(tool(bin, 'java')) ? 'is a JRE: it has bin/java but no bin/javac' : 'has no bin/javac';
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`${named ? 'java-home' : 'JAVA_HOME'} is ${home}, which ${fault}. ${REMEDY}`, _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .EXIT */ .dc.system);
+}
+function findOnPath(name, env) {
+    const folders = (env.PATH ?? env.Path ?? '').split((node_path__WEBPACK_IMPORTED_MODULE_1___default().delimiter)).filter(folder => folder !== '');
+    return folders.map(folder => node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(tool(folder, name))).find(exists);
+}
+function javacOnPath(env) {
+    const javac = findOnPath('javac', env);
+    if (javac)
+        return (0,_base_files_js__WEBPACK_IMPORTED_MODULE_4__/* .realPath */ .Ye)(javac);
+    const found = findOnPath('java', env) ? 'only a JRE, with no javac' : 'no javac';
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`No JDK was found: JAVA_HOME is not set, and PATH has ${found}. ${REMEDY}`, _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .EXIT */ .dc.system);
+}
+function describe(javac, env) {
+    const home = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(javac));
+    const release = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_4__/* .readIfPresent */ .Zu)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(home, 'release'))?.toString() ?? '';
+    const version = /^JAVA_VERSION="?([^"\r\n]+)/m.exec(release)?.[1];
+    return version === undefined ? askJavac(javac, env) : jdk(home, javac, version, release);
+}
+/** Behind a version manager's shim or the macOS stub, only javac knows which JDK it is. */
+function askJavac(javac, env) {
+    const answer = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)(javac, ['-J-XshowSettings:properties', '-version'], { env, encoding: 'utf8' });
+    const text = answer.error ? answer.error.message : answer.stdout + answer.stderr;
+    const property = (name) => new RegExp(`^ +${name} = (.*?)\r?$`, 'm').exec(text)?.[1];
+    const version = property('java.version') ?? /^javac (\S+)/m.exec(text)?.[1];
+    if (answer.status !== 0 || version === undefined) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`${javac} does not run: ${text.trim().split('\n')[0] ?? ''}. ${REMEDY}`, _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .EXIT */ .dc.system);
+    }
+    const home = property('java.home')?.replace(/[\\/]jre$/, '') ?? node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(javac));
+    return jdk(home, javac, version, [version, property('java.vendor'), property('java.runtime.version')].join());
+}
+function jdk(home, javac, version, identity) {
+    const java = tool(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(home, 'bin'), 'java');
+    return { home, javac, java, version, feature: featureOf(version), digest: (0,_base_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .digest */ .br)(identity) };
+}
+function featureOf(version) {
+    return parseInt(version.replace(/^1\.(?=\d)/, ''));
+}
+
+
+/***/ }),
+
+/***/ 7682:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ usersJvmFlags),
+/* harmony export */   y: () => (/* binding */ Jvm)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4758);
+/* harmony import */ var _protocol_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2865);
+/* harmony import */ var _tuning_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3356);
+
+
+
+
+
+
+const EVENT_MARK = '\u0001update-package ';
+function usersJvmFlags({ userFlags, env }) {
+    return [...userFlags, env.JAVA_TOOL_OPTIONS, env._JAVA_OPTIONS].join(' ');
+}
+/** A JVM that runs the driver. It takes several requests, also at once. */
+class Jvm {
+    classData;
+    onStop;
+    child;
+    waiting = new Map();
+    exited;
+    nextId = 0;
+    hasSucceeded = false;
+    noise = '';
+    death;
+    constructor(settings, classData, onStop) {
+        this.classData = classData;
+        this.onStop = onStop;
+        const { jdk, cwd, env, userFlags } = settings;
+        const tuning = (0,_tuning_js__WEBPACK_IMPORTED_MODULE_5__/* .tuningFlags */ .lF)(settings.sourceBytes, usersJvmFlags(settings));
+        const tools = jdk.feature < 9 ? [node_path__WEBPACK_IMPORTED_MODULE_2___default().join(jdk.home, 'lib', 'tools.jar')] : [];
+        const classPath = [this.classData.driverJar, ...tools].join((node_path__WEBPACK_IMPORTED_MODULE_2___default().delimiter));
+        const flags = [...tuning, ...this.classData.flags, ...userFlags, '-cp', classPath, 'updatepackage.Driver'];
+        // The first is meant for the java launcher only, and the second is already among the arguments.
+        const childEnv = { ...env, JDK_JAVA_OPTIONS: undefined, JDK_JAVAC_OPTIONS: undefined };
+        this.child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(jdk.java, flags, { cwd, env: childEnv, windowsHide: true });
+        this.exited = new Promise(resolve => {
+            this.child.on('error', error => this.died((0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)));
+            this.child.on('close', (code, signal) => {
+                this.died(this.noise.trim().split('\n')[0] || `it ended with ${String(signal ?? code)}`);
+                resolve(code === 0);
+            });
+        });
+        this.child.stdin.on('error', () => undefined); // Its death is reported above.
+        this.child.stderr.on('data', (text) => (this.noise += text.toString().replace(/^Picked up .*\n/gm, '')));
+        let partial = '';
+        this.child.stdout.setEncoding('utf8').on('data', (text) => {
+            const lines = (partial + text).split('\n');
+            partial = lines.pop() ?? '';
+            for (const line of lines)
+                this.heard(line);
+        });
+    }
+    get isAlive() {
+        return this.death === undefined;
+    }
+    async compile(request, progress) {
+        const id = this.nextId++;
+        const failure = this.death ??
+            (await new Promise(settle => {
+                this.waiting.set(id, { progress, settle });
+                this.child.stdin.write((0,_protocol_js__WEBPACK_IMPORTED_MODULE_4__/* .encodeFields */ .KP)({ id, ...request }));
+            }));
+        this.waiting.delete(id);
+        if (failure !== undefined)
+            throw new _protocol_js__WEBPACK_IMPORTED_MODULE_4__/* .DriverError */ .xX(failure);
+        const result = (0,_protocol_js__WEBPACK_IMPORTED_MODULE_4__/* .readResult */ .Uv)(request);
+        this.hasSucceeded ||= result.exitCode === 0;
+        const printed = this.noise + result.printed;
+        this.noise = '';
+        return { ...result, printed };
+    }
+    /** Leaves the processors to other work, where there is any. */
+    giveWay() {
+        try {
+            if (this.child.pid !== undefined)
+                node_os__WEBPACK_IMPORTED_MODULE_1___default().setPriority(this.child.pid, (node_os__WEBPACK_IMPORTED_MODULE_1___default().constants).priority.PRIORITY_BELOW_NORMAL);
+        }
+        catch {
+            // It has ended, or already runs at a lower priority.
+        }
+    }
+    kill() {
+        this.child.kill('SIGKILL');
+    }
+    /** Waits only if an archive is still to be written. */
+    async stop() {
+        this.child.stdin.end();
+        if (this.classData.finish) {
+            // A compile that failed early has loaded too little of javac to be worth archiving.
+            if (!this.hasSucceeded)
+                this.kill();
+            this.classData.finish((await this.exited) && this.hasSucceeded);
+            return;
+        }
+        for (const stream of [this.child.stdout, this.child.stderr])
+            stream.destroy();
+        this.child.unref();
+        await this.onStop?.(this.hasSucceeded);
+    }
+    heard(line) {
+        const mark = line.indexOf(EVENT_MARK);
+        this.noise += mark < 0 ? `${line}\n` : line.slice(0, mark);
+        if (mark < 0)
+            return;
+        const [id, event, ...detail] = line.slice(mark + EVENT_MARK.length).split(' ');
+        const waiting = this.waiting.get(Number(id));
+        if (event === 'progress')
+            waiting?.progress(Number(detail[0]));
+        else
+            waiting?.settle(event === 'done' ? undefined : detail.join(' '));
+    }
+    died(cause) {
+        this.death ??= cause;
+        for (const { settle } of this.waiting.values())
+            settle(this.death);
+    }
+}
+
+
+/***/ }),
+
+/***/ 8885:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Sn: () => (/* binding */ JOINED_PATH),
+/* harmony export */   Ug: () => (/* binding */ roleOfFlag),
+/* harmony export */   tA: () => (/* binding */ optionWithValue)
+/* harmony export */ });
 /** Each line is one option with its other spellings. */
 const WITH_VALUE = {
     setting: [
@@ -2411,1012 +2721,20 @@ function roleOfFlag(flag) {
     return WITHOUT_VALUE.find(([pattern]) => pattern.test(flag))?.[1] ?? 'opaque';
 }
 
-;// CONCATENATED MODULE: ./src/javac/search-path.ts
 
+/***/ }),
 
+/***/ 8819:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-
-
-
-
-function splitPath(searchPath) {
-    return searchPath?.split((external_node_path_default()).delimiter).filter(entry => entry !== '') ?? [];
-}
-/** An empty entry of a class path is the working directory. */
-function classPathOf(options) {
-    return (options.value('-cp') ?? '.').split((external_node_path_default()).delimiter).map(entry => entry || '.');
-}
-/** In the order that the folder lists them, which is the order that javac's launcher gives. */
-function expandWildcards(classPath, cwd) {
-    const entries = classPath.split((external_node_path_default()).delimiter).flatMap(entry => {
-        const folder = entry.slice(0, -1);
-        const isWildcard = entry.endsWith('*') && (folder === '' || folder.endsWith('/') || folder.endsWith((external_node_path_default()).sep));
-        if (!isWildcard || !statIfPresent(external_node_path_default().resolve(cwd, folder))?.isDirectory())
-            return [entry];
-        const jars = [];
-        const listing = external_node_fs_default().opendirSync(external_node_path_default().resolve(cwd, folder));
-        for (let file; (file = listing.readSync());)
-            if (/\.(jar|JAR)$/.test(file.name))
-                jars.push(folder + file.name);
-        listing.closeSync();
-        return jars.length > 0 ? jars : [entry];
-    });
-    return entries.join((external_node_path_default()).delimiter);
-}
-/**
- * A command line as javac proper receives it. Its launcher expands `dir/*` on the command line and in
- * CLASSPATH, but not in argument files.
- */
-function asLaunched(words, env, cwd, javaHome) {
-    const jvmFlags = words.flatMap(word => (word.startsWith('-J') ? [word.slice(2)] : []));
-    const decode = (bytes) => decodeForJavac(bytes, () => ({ jdk: findJdk(env, cwd, javaHome), env, jvmFlags }));
-    const expanded = words.map((word, at) => {
-        if (optionWithValue(words[at - 1] ?? '')?.name === '-cp')
-            return expandWildcards(word, cwd);
-        return word.replace(/(?<=^--class-path=).*/s, value => expandWildcards(value, cwd));
-    });
-    return [
-        ...(env.CLASSPATH ? ['-cp', expandWildcards(env.CLASSPATH, cwd)] : []),
-        ...expandArgumentFiles([...splitArguments(env.JDK_JAVAC_OPTIONS ?? ''), ...expanded], cwd, decode),
-    ];
-}
-function parsePatch(value) {
-    const equals = value.indexOf('=');
-    return { module: value.slice(0, Math.max(0, equals)), entries: splitPath(value.slice(equals + 1)) };
-}
-/** Changes each entry of every search path. */
-function mapPaths(options, change) {
-    return options.map(option => {
-        const { name, value, role } = option;
-        if (role !== 'path' || !value || name === '--module-source-path' || value === 'none')
-            return [option];
-        const start = name === '--patch-module' ? value.indexOf('=') + 1 : 0;
-        const entries = name === '-cp' ? value.split((external_node_path_default()).delimiter).map(entry => entry || '.') : splitPath(value.slice(start));
-        return [{ ...option, value: value.slice(0, start) + entries.map(change).join((external_node_path_default()).delimiter) }];
-    });
-}
-
-;// CONCATENATED MODULE: external "node:zlib"
-const external_node_zlib_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
-;// CONCATENATED MODULE: ./src/zip/format.ts
-const STORED = 0;
-const DEFLATED = 8;
-const SIGNATURE = {
-    entry: 0x04034b50,
-    record: 0x02014b50,
-    end: 0x06054b50,
-    end64: 0x06064b50,
-    locator64: 0x07064b50,
-};
-
-;// CONCATENATED MODULE: ./src/zip/reader.ts
-
-
-
-
-
-class DamagedZipError extends Error {
-}
-const END_SIZE = 22;
-const LONGEST_COMMENT = 0xffff;
-const RECORD_SIZE = 46;
-const IN_ZIP64 = 0xffffffff;
-/**
- * Reads single entries through the central directory. It is synchronous and indexes the directory only on
- * demand, which the zip libraries do not offer and a class path of hundreds of jars needs.
- */
-class ZipReader {
-    file;
-    size;
-    directory;
-    /** Bytes before the archive proper, such as a launch script. */
-    prefix;
-    index;
-    constructor(file, size = external_node_fs_default().statSync(file).size) {
-        this.file = file;
-        this.size = size;
-        const { end, length, offset } = damageChecked(() => this.locateDirectory());
-        this.directory = this.bytesAt(end - length, length);
-        this.prefix = end - length - offset;
-        for (let at = 0; at < length; at = this.nextRecord(at)) {
-            if (at + RECORD_SIZE > length || this.directory.readUInt32LE(at) !== SIGNATURE.record) {
-                throw new DamagedZipError('bad central directory');
-            }
-        }
-    }
-    names() {
-        return this.records().keys();
-    }
-    /** A quick test: false means that no entry's name holds this text. */
-    mentions(text) {
-        return this.directory.includes(text);
-    }
-    /** Each entry's name, size and checksum, which unlike the file's bytes leave out when it was packed. */
-    tableOfContents() {
-        const lines = [...this.records()].map(([name, at]) => `${name} ${this.directory.readUInt32LE(at + 24)} ${this.directory.readUInt32LE(at + 16)}`);
-        return lines.sort().join('\n');
-    }
-    read(name) {
-        const record = this.index ? this.index.get(name) : this.search(name);
-        return record === undefined ? undefined : damageChecked(() => this.content(name, record));
-    }
-    records() {
-        if (!this.index) {
-            this.index = new Map();
-            for (let at = 0; at < this.directory.length; at = this.nextRecord(at))
-                this.index.set(this.nameAt(at), at);
-        }
-        return this.index;
-    }
-    search(name) {
-        const length = Buffer.byteLength(name);
-        let found;
-        if (!this.mentions(name))
-            return undefined;
-        for (let at = 0; at < this.directory.length; at = this.nextRecord(at)) {
-            if (this.directory.readUInt16LE(at + 28) === length && this.nameAt(at) === name)
-                found = at;
-        }
-        return found;
-    }
-    nameAt(record) {
-        const start = record + RECORD_SIZE;
-        return this.directory.toString('utf8', start, start + this.directory.readUInt16LE(record + 28));
-    }
-    nextRecord(at) {
-        const { directory } = this;
-        const variable = directory.readUInt16LE(at + 28) + directory.readUInt16LE(at + 30);
-        return at + RECORD_SIZE + variable + directory.readUInt16LE(at + 32);
-    }
-    locateDirectory() {
-        for (const window of [END_SIZE + 76, END_SIZE + 76 + LONGEST_COMMENT]) {
-            const start = Math.max(0, this.size - window);
-            const tail = this.bytesAt(start, this.size - start);
-            for (let at = tail.length - END_SIZE; at >= (start === 0 ? 0 : 76); at--) {
-                if (tail.readUInt32LE(at) !== SIGNATURE.end)
-                    continue;
-                if (at + END_SIZE + tail.readUInt16LE(at + 20) > tail.length)
-                    continue;
-                if (at >= 76 && tail.readUInt32LE(at - 20) === SIGNATURE.locator64) {
-                    const end = at - 76;
-                    if (tail.readUInt32LE(end) !== SIGNATURE.end64)
-                        throw new DamagedZipError('bad zip64 end record');
-                    return { end: start + end, length: u64(tail, end + 40), offset: u64(tail, end + 48) };
-                }
-                return { end: start + at, length: tail.readUInt32LE(at + 12), offset: tail.readUInt32LE(at + 16) };
-            }
-        }
-        throw new DamagedZipError('no end record');
-    }
-    content(name, record) {
-        const [size = 0, packedSize = 0, offset = 0] = this.sizesAndOffset(record);
-        if (Math.max(size, packedSize) > LIMITS.jarEntryBytes) {
-            const remedy = 'Take that jar off the class path, or repair it.';
-            throw tooLarge(`${name} in ${this.file}`, Math.max(size, packedSize), LIMITS.jarEntryBytes, remedy);
-        }
-        const header = this.bytesAt(this.prefix + offset, 30);
-        if (header.readUInt32LE(0) !== SIGNATURE.entry)
-            throw new DamagedZipError('bad entry header');
-        const packed = this.bytesAt(this.prefix + offset + 30 + header.readUInt16LE(26) + header.readUInt16LE(28), packedSize);
-        const method = this.directory.readUInt16LE(record + 10);
-        if (method === STORED)
-            return packed;
-        if (method !== DEFLATED)
-            throw new DamagedZipError(`compression method ${method}`);
-        return (0,external_node_zlib_namespaceObject.inflateRawSync)(packed, { maxOutputLength: Math.max(size, 1) });
-    }
-    sizesAndOffset(record) {
-        const { directory } = this;
-        const values = [24, 20, 42].map(field => directory.readUInt32LE(record + field));
-        if (!values.includes(IN_ZIP64))
-            return values;
-        let extra = record + RECORD_SIZE + directory.readUInt16LE(record + 28);
-        while (directory.readUInt16LE(extra) !== 1)
-            extra += 4 + directory.readUInt16LE(extra + 2);
-        let next = extra - 4;
-        return values.map(value => (value === IN_ZIP64 ? u64(directory, (next += 8)) : value));
-    }
-    bytesAt(position, length) {
-        if (position < 0 || position + length > this.size)
-            throw new DamagedZipError('points outside the file');
-        const bytes = Buffer.allocUnsafe(length);
-        const descriptor = external_node_fs_default().openSync(this.file, 'r');
-        try {
-            if (external_node_fs_default().readSync(descriptor, bytes, 0, length, position) < length)
-                throw new DamagedZipError('cut short');
-        }
-        finally {
-            external_node_fs_default().closeSync(descriptor);
-        }
-        return bytes;
-    }
-}
-function u64(bytes, at) {
-    return Number(bytes.readBigUInt64LE(at));
-}
-function damageChecked(read) {
-    try {
-        return read();
-    }
-    catch (error) {
-        const { name, code = '' } = error;
-        throw name === 'RangeError' || code.startsWith('Z_') ? new DamagedZipError(messageOf(error)) : error;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/classpath/entries.ts
-
-
-
-
-
-
-
-
-class Jar {
-    path;
-    zip;
-    context;
-    kind = 'jar';
-    digest = lazy(() => this.context.isUnderBuildTool ? digest(this.zip.tableOfContents()) : digestOfFile(this.path));
-    manifest = lazy(() => parseManifest(this.readStored('META-INF/MANIFEST.MF')));
-    files = lazy(() => this.index());
-    folders = lazy(() => {
-        const folders = new Map();
-        for (const name of this.files().keys())
-            remember(folders, packageOf(name), () => []).push(simpleNameOf(name));
-        return folders;
-    });
-    constructor(path, zip, context) {
-        this.path = path;
-        this.zip = zip;
-        this.context = context;
-    }
-    read(file) {
-        // Every run asks every jar for a few of these, which must not cost an index.
-        if (file.startsWith('META-INF/'))
-            return this.readStored(file);
-        const stored = this.files().get(file);
-        return stored === undefined ? undefined : this.readStored(stored);
-    }
-    list(folder) {
-        return this.folders().get(folder) ?? [];
-    }
-    packages() {
-        return [...this.folders()].flatMap(([name, files]) => (files.some(file => file.endsWith('.class')) ? [name] : []));
-    }
-    /** A damaged entry reads as bytes that no parser accepts, and that change when the jar does. */
-    readStored(name) {
-        try {
-            return this.zip.read(name);
-        }
-        catch (error) {
-            if (error instanceof DamagedZipError)
-                return Buffer.from(this.digest());
-            throw error;
-        }
-    }
-    /** From the name that javac sees to the name that is stored. */
-    index() {
-        const files = new Map();
-        const versioned = [];
-        for (const stored of this.zip.names()) {
-            if (stored.endsWith('/'))
-                continue;
-            const match = stored.startsWith('META-INF/') ? /^META-INF\/versions\/(\d+)\/(.+)$/.exec(stored) : null;
-            if (match)
-                versioned.push({ version: Number(match[1]), name: match[2] ?? '', stored });
-            else
-                files.set(stored, stored);
-        }
-        if (this.manifest().get('multi-release')?.trim().toLowerCase() === 'true') {
-            for (const { version, name, stored } of versioned.sort((a, b) => a.version - b.version)) {
-                if (version <= this.context.release)
-                    files.set(name, stored);
-            }
-        }
-        return files;
-    }
-}
-function parseManifest(bytes) {
-    const text = bytes?.toString('latin1').replace(/\r\n?/g, '\n').replaceAll('\n ', '') ?? '';
-    const main = Buffer.from(text.split('\n\n')[0] ?? '', 'latin1').toString();
-    return new Map([...main.matchAll(/^([\w-]+): (.*)$/gm)].map(([, key = '', value = '']) => [key.toLowerCase(), value]));
-}
-class Folder {
-    path;
-    context;
-    kind = 'folder';
-    listings = new Map();
-    constructor(path, context) {
-        this.path = path;
-        this.context = context;
-    }
-    digest() {
-        const files = this.files().sort(byText(file => file.name));
-        return digestOfJson(files.map(file => [file.name, digestOfFile(file.realPath)]));
-    }
-    read(file) {
-        const isListed = this.names(packageOf(file)).includes(simpleNameOf(file));
-        const target = external_node_path_default().join(this.path, file);
-        return isListed && !this.context.isOwn(target) ? readIfPresent(target) : undefined;
-    }
-    list(folder) {
-        const prefix = external_node_path_default().join(this.path, folder, (external_node_path_default()).sep);
-        return this.names(folder).filter(name => !this.context.isOwn(prefix + name));
-    }
-    packages() {
-        const classes = this.files().filter(file => file.name.endsWith('.class'));
-        return [...new Set(classes.map(file => packageOf(file.name)))];
-    }
-    names(folder) {
-        return remember(this.listings, folder, () => namesIn(external_node_path_default().join(this.path, folder)));
-    }
-    /** In the working directory, which is the default class path, only what javac could load counts. */
-    files() {
-        const holdsProject = isInside(this.path, realPath(this.context.cwd));
-        const skipped = ['node_modules', ...(this.context.isUnderBuildTool ? ['src', 'target'] : [])];
-        const found = filesUnder(this.path, name => !holdsProject || (isIdentifier(name) && !skipped.includes(name)));
-        return [...found].filter(file => !this.context.isOwn(file.realPath) && (!holdsProject || isInItsPackage(file)));
-    }
-}
-/** A class or a source that spells the name of the folder it is in. */
-function isInItsPackage({ name, realPath }) {
-    if (!/\.(class|java)$/.test(name))
-        return false;
-    const folder = packageOf(name);
-    return external_node_fs_default().readFileSync(realPath).includes(name.endsWith('.java') ? dotted(folder) : folder);
-}
-function emptyEntry(kind, file) {
-    const digestOf = () => (kind === 'missing' ? kind : digestOfFile(file));
-    return { kind, path: file, digest: digestOf, read: () => undefined, list: () => [], packages: () => [] };
-}
-/** For a process that serves many compiles. The change time, which nothing can set back, tells when a jar is new. */
-const openJars = new Map();
-function openEntry(entry, context) {
-    const file = external_node_path_default().resolve(context.cwd, entry);
-    const first = context.opened.get(file);
-    if (first)
-        return first;
-    const stats = statIfPresent(file);
-    if (stats?.isDirectory())
-        return new Folder(realPath(file), context);
-    if (!stats?.isFile())
-        return emptyEntry('missing', file);
-    const { release, isUnderBuildTool } = context;
-    const identity = [stats.ino, stats.size, stats.ctimeMs, stats.mtimeMs, release, isUnderBuildTool].join();
-    const known = openJars.get(file);
-    const opened = known?.identity === identity ? known.entry : openJar(file, stats, { release, isUnderBuildTool });
-    openJars.set(file, { identity, entry: opened });
-    context.opened.set(file, opened);
-    return opened;
-}
-function openJar(file, stats, context) {
-    try {
-        return new Jar(file, new ZipReader(file, stats.size), context);
-    }
-    catch (error) {
-        if (error instanceof DamagedZipError)
-            return emptyEntry('unreadable', file);
-        throw error;
-    }
-}
-/** Each entry once, and after a jar the entries that its manifest's Class-Path names. */
-function openSearchPath(entries, context) {
-    const opened = new Map();
-    const add = (name) => {
-        const entry = openEntry(name, context);
-        if (opened.has(entry.path))
-            return;
-        opened.set(entry.path, entry);
-        if (entry instanceof Jar)
-            referencesOf(entry).forEach(add);
-    };
-    entries.forEach(add);
-    return [...opened.values()];
-}
-function referencesOf(jar) {
-    const references = jar.manifest().get('class-path')?.match(/\S+/g) ?? [];
-    return references.flatMap(reference => {
-        try {
-            return [(0,external_node_url_namespaceObject.fileURLToPath)(new URL(reference, (0,external_node_url_namespaceObject.pathToFileURL)(jar.path)))];
-        }
-        catch {
-            return []; // javac also passes over what is not a file URL.
-        }
-    });
-}
-/** Each element is a module, or a folder of modules. */
-function openModulePath(entries, context) {
-    return entries.flatMap(name => {
-        const entry = openEntry(name, context);
-        if (entry.kind !== 'folder' || entry.read('module-info.class'))
-            return [entry];
-        const isModule = (child) => /\.(jar|jmod)$/.test(child) || external_node_fs_default().existsSync(external_node_path_default().join(entry.path, qualified(child, 'module-info.class')));
-        return entry
-            .list('')
-            .filter(isModule)
-            .map(child => openEntry(external_node_path_default().join(entry.path, child), context));
-    });
-}
-
-;// CONCATENATED MODULE: ./src/classpath/class-path.ts
-
-
-
-
-
-
-
-
-const PLATFORM_PATHS = /^(-bootclasspath|-extdirs|-endorseddirs|--upgrade-module-path|--system|-Xbootclasspath|-Djava)/;
-/** Everything outside the project that javac can load a class from, apart from the JDK. */
-class ClassPath {
-    options;
-    context;
-    parsed;
-    /** Where javac looks for processors and plugins. */
-    processorPath;
-    modules;
-    withClasses;
-    withSources;
-    all;
-    classes = new Map();
-    holders = new Map();
-    constructor(options, context, 
-    /** By entry and name, so that a view with other own files need not parse them again. */
-    parsed = new Map()) {
-        this.options = options;
-        this.context = context;
-        this.parsed = parsed;
-        const patched = options.values('--patch-module').flatMap(value => parsePatch(value).entries);
-        const patches = openSearchPath(patched, context);
-        const sourcePath = options.value('-sourcepath');
-        const classPath = openSearchPath(classPathOf(options), context);
-        const [processorModules, processorPath] = [
-            options.value('--processor-module-path'),
-            options.value('-processorpath'),
-        ];
-        if (processorModules !== undefined)
-            this.processorPath = openModulePath(splitPath(processorModules), context);
-        else
-            this.processorPath = processorPath === undefined ? classPath : openSearchPath(splitPath(processorPath), context);
-        this.modules = openModulePath(splitPath(options.value('--module-path')), context);
-        this.withClasses = unique([...patches, ...this.modules, ...classPath]);
-        this.withSources = unique([
-            ...patches,
-            ...(sourcePath === undefined ? classPath : openSearchPath(splitPath(sourcePath), context)),
-        ]);
-        this.all = unique([...this.withClasses, ...this.withSources]);
-    }
-    /** The same paths without these files. */
-    without(isOwn) {
-        return new ClassPath(this.options, { ...this.context, isOwn }, this.parsed);
-    }
-    /** Whether this jar or folder is on any of the paths. */
-    has(file) {
-        return [...this.all, ...this.processorPath].some(entry => realPath(entry.path) === realPath(file));
-    }
-    find(name) {
-        const known = this.classes.get(name);
-        if (known)
-            return known;
-        const api = this.load(name);
-        if (api)
-            this.classes.set(name, api);
-        return api;
-    }
-    load(name) {
-        const inPackage = this.filesIn(packageOf(name));
-        if (inPackage.size === 0)
-            return undefined;
-        const holdersOf = (suffix) => (inPackage.get(simpleNameOf(name) + suffix) ?? []).slice(0, this.modules.length > 0 ? undefined : 1);
-        const [[first, ...others], ofSources] = [holdersOf('.class'), holdersOf('.java')];
-        if (first && others.length + ofSources.length === 0) {
-            const key = `${first.path}/${name}`;
-            const bytes = this.parsed.has(key) ? undefined : first.read(`${name}.class`);
-            if (bytes)
-                this.parsed.set(key, readApi(name, bytes));
-            return this.parsed.get(key);
-        }
-        // Between a source and a class, or between modules, javac chooses by rules that are not followed here.
-        const rivals = ['.class', '.java'].flatMap(suffix => holdersOf(suffix).flatMap(entry => entry.read(name + suffix) ?? []));
-        return rivals.length === 0 ? undefined : unreadableApi(name, digestOfJson(rivals.map(digest)));
-    }
-    classesIn(packageName) {
-        const files = [...this.filesIn(packageName).keys()];
-        return files.map(file => qualified(packageName, file.slice(0, file.lastIndexOf('.'))));
-    }
-    filesIn(packageName) {
-        return remember(this.holders, packageName, () => {
-            const holders = new Map();
-            for (const entry of this.all) {
-                for (const file of this.loadableIn(entry, packageName))
-                    remember(holders, file, () => []).push(entry);
-            }
-            return holders;
-        });
-    }
-    loadableIn(entry, packageName) {
-        const files = entry.list(packageName);
-        if (files.length === 0)
-            return [];
-        const [hasClasses, hasSources] = [this.withClasses, this.withSources].map(entries => entries.some(other => other.path === entry.path));
-        // A hyphen marks package-info and module-info, which no source can name.
-        return files.filter(file => (!file.includes('-') || (file === 'package-info.class' && this.context.showsPackageInfos)) &&
-            (file.endsWith('.class')
-                ? hasClasses
-                : file.endsWith('.java') && hasSources && !this.losesToItsClass(entry, qualified(packageName, file))));
-    }
-    /** Of a source and its class, javac takes the newer. An earlier execution of Maven's leaves such pairs. */
-    losesToItsClass(entry, source) {
-        const classFile = source.replace(/java$/, 'class');
-        const holder = this.withClasses.find(other => other.list(packageOf(source)).includes(simpleNameOf(classFile)));
-        const timeOf = (folder, file) => Math.floor((folder && statIfPresent(external_node_path_default().join(folder.path, file))?.mtimeMs) ?? NaN);
-        return timeOf(holder, classFile) > timeOf(entry, source);
-    }
-    /** The module declarations that javac would find, and that are none of the sources. */
-    foreignDescriptors() {
-        const { options, context } = this;
-        const inOutput = context.isUnderBuildTool ? openEntry(options.value('-d') ?? '', context) : undefined;
-        const sourcePath = openSearchPath(splitPath(options.value('-sourcepath')), context);
-        return [inOutput?.read('module-info.class'), ...sourcePath.map(entry => entry.read('module-info.java'))].flatMap(bytes => bytes ?? []);
-    }
-    /** Changes if the answer for one of these could have. It indexes no jar and walks no folder. */
-    quickDigest(packages, classes) {
-        const ofFolder = (entry) => packages.flatMap(packageName => this.loadableIn(entry, packageName).map(simpleName => {
-            const file = qualified(packageName, simpleName);
-            const isUsed = classes.has(file.slice(0, file.lastIndexOf('.')));
-            return isUsed ? [file, digest(entry.read(file) ?? '')] : file;
-        }));
-        const parts = this.all.map(entry => (entry.kind === 'folder' ? ofFolder(entry) : [entry.digest()]));
-        return digestOfJson(parts.filter(part => part.length > 0));
-    }
-    /** Of every byte on every path, for a compile that may read any of it. */
-    wholeDigest() {
-        const moduleSources = this.options.values('--module-source-path').flatMap(value => splitPath(value));
-        const roots = moduleSources.map(entry => entry.replace(/^[\w.]+=|[*{].*$/g, '') || '.');
-        return digestOfJson([...this.all, ...roots.map(root => openEntry(root, this.context))].map(entry => entry.digest()));
-    }
-    /** The same without the working directory, which is on the class path by default and holds much else. */
-    librariesDigest() {
-        const here = realPath(this.context.cwd);
-        return digestOfJson(this.all.filter(entry => entry.path !== here).map(entry => entry.digest()));
-    }
-    /** Of which libraries there are, however their classes change. */
-    packagesDigest() {
-        return digestOfJson(sortedUnique(this.withClasses.flatMap(entry => (entry.kind === 'jar' ? entry.packages() : []))));
-    }
-    /** Of what affects every source: module descriptors, the platform's classes, and entries that javac complains of. */
-    layoutDigest() {
-        const platform = this.options.list
-            .filter(option => PLATFORM_PATHS.test(option.name))
-            .flatMap(option => splitPath(option.value).map(entry => this.platformDigest(option.name, entry)));
-        const warnsOfMissing = this.options.mayLint('path');
-        const faulty = this.all.filter(({ kind }) => kind === 'unreadable' || (kind === 'missing' && warnsOfMissing));
-        const modules = [
-            ...this.modules.map(describeModule),
-            ...(this.context.release > 8 ? this.foreignDescriptors().map(digest) : []),
-        ];
-        return digestOfJson([modules, platform, faulty.map(entry => external_node_path_default().basename(entry.path))]);
-    }
-    platformDigest(option, entry) {
-        return openEntry(option === '--system' ? external_node_path_default().join(entry, 'release') : entry, this.context).digest();
-    }
-    resourceDigest(name) {
-        return digestOfJson(this.all.flatMap(entry => entry.read(name) ?? []).map(digest));
-    }
-}
-function describeModule(entry) {
-    const descriptor = entry.read('module-info.class');
-    if (descriptor)
-        return digest(descriptor);
-    if (!(entry instanceof Jar) || entry.path.endsWith('.jmod'))
-        return entry.digest();
-    return [external_node_path_default().basename(entry.path), entry.manifest().get('automatic-module-name'), sortedUnique(entry.packages())];
-}
-function unique(entries) {
-    return [...new Map(entries.map(entry => [entry.path, entry])).values()];
-}
-
-;// CONCATENATED MODULE: ./src/javac/locale.ts
-/** The part of the locale that decides how a JVM reads file names and, before JDK 18, sources. */
-function charsetOf(env) {
-    if (process.platform === 'win32')
-        return 'system';
-    const locale = env.LC_ALL || env.LC_CTYPE || env.LANG || 'C';
-    if (locale === 'C' || locale === 'POSIX')
-        return 'ascii';
-    return (/\.([^@]+)/.exec(locale)?.[1] ?? locale).toLowerCase().replaceAll('-', '');
-}
-/** With no locale, as in most containers, a JVM on Linux cannot open a path that has an accent. */
-function withUsableLocale(env, paths) {
-    const isNeeded = process.platform === 'linux' && charsetOf(env) === 'ascii' && paths.some(text => /[^ -~]/.test(text));
-    return isNeeded ? { ...env, LC_ALL: 'C.UTF-8' } : env;
-}
-
-;// CONCATENATED MODULE: ./src/java-text/tokens.ts
-const TOKEN = /\/\/[^\r\n]*|\/\*[\s\S]*?(?:\*\/|$)|"""(?:[^\\"]+|\\[\s\S]|"(?!""))*(?:""")?|"(?:[^"\\\r\n]+|\\.)*"?|'(?:[^'\\\r\n]|\\.)*'?|[\w$\u0080-\uffff]+|\S/g;
-/** Words, literals, comments and single signs, with Unicode escapes resolved. Any text gives some tokens. */
-function tokenize(source) {
-    const text = source.replace(/\\\\|\\u+([0-9a-fA-F]{4})/g, (escape, code) => code === undefined ? escape : String.fromCharCode(parseInt(code, 16)));
-    return text.match(TOKEN) ?? [];
-}
-function isComment(token) {
-    return token.startsWith('//') || token.startsWith('/*');
-}
-function isWord(token) {
-    return token !== undefined && /^[A-Za-z_$\u0080-\uffff]/.test(token);
-}
-/** Every word that a doc comment could use to refer to a declaration. */
-function wordsInDocComments(source) {
-    const references = tokenize(source).flatMap(token => {
-        if (token.startsWith('///'))
-            return [token]; // In Markdown, any bracketed word is one.
-        return token.startsWith('/**')
-            ? (token.match(/\{@[^}]*|@(see|throws|exception|uses|provides|serialField)[^@{]*/g) ?? [])
-            : [];
-    });
-    return new Set(references.join(' ').match(/[\w$\u0080-\uffff]+/g));
-}
-const TYPE_KEYWORDS = new Set(['class', 'interface', 'enum', 'record']);
-
-;// CONCATENATED MODULE: ./src/java-text/declarations.ts
-
-
-
-/** In the digests of members: all that is no method. */
-const OTHER_DECLARATIONS = '';
-const SHORT_DIGEST = 10;
-/** The source without its method bodies and layout, as the tokens of each import, class head and member. */
-function piecesOf(source) {
-    const pieces = [[]];
-    /** What the member being read has shown so far. */
-    let member = { isType: false, hasValue: false };
-    let parentheses = 0;
-    let valueBraces = 0;
-    let bodyBraces = 0;
-    let previous = '';
-    for (const token of tokenize(source)) {
-        if (bodyBraces > 0) {
-            bodyBraces += Number(token === '{') - Number(token === '}');
-            continue;
-        }
-        pieces.at(-1)?.push(token);
-        if (isComment(token))
-            continue;
-        parentheses += Number(token === '(') - Number(token === ')');
-        if (parentheses === 0) {
-            const opensValue = member.hasValue || previous === 'default';
-            if (token === '{' && opensValue)
-                valueBraces++;
-            else if (token === '}' && valueBraces > 0)
-                valueBraces--;
-            else if (token === '=')
-                member.hasValue = true;
-            else if (previous !== '.' && (TYPE_KEYWORDS.has(token) || token === 'module'))
-                member.isType = true;
-            else if (valueBraces === 0 && '{};'.includes(token)) {
-                if (token === '{' && !member.isType)
-                    bodyBraces = 1;
-                member = { isType: false, hasValue: false };
-                pieces.push([]);
-            }
-        }
-        previous = token;
-    }
-    return pieces;
-}
-/** The one name that an import brings, if this is such a one. */
-function importedBy(piece) {
-    const name = piece.at(-2);
-    return piece[0] === 'import' && piece[1] !== 'module' && isWord(name) ? name : undefined;
-}
-/** All that an annotation processor can see. A class that only bodies use may be imported or not. */
-function declarationsOf(source) {
-    const pieces = piecesOf(source);
-    const named = new Set(pieces.flatMap(piece => (importedBy(piece) === undefined ? piece : [])));
-    // javac may fail on a static import from a class that is yet to be generated.
-    const matters = (piece) => piece[1] === 'static' || named.has(importedBy(piece) ?? piece[0] ?? '');
-    return pieces.filter(matters).flat().join(' ');
-}
-function declarationsDigest(source) {
-    return digest(declarationsOf(source));
-}
-/** For the methods of each name, a digest of their heads and of the imports that those use. Comments do not count. */
-function memberDigests(source) {
-    const pieces = piecesOf(source).map(piece => piece.filter(token => !isComment(token)));
-    const imports = new Map();
-    for (const piece of pieces)
-        if (importedBy(piece))
-            remember(imports, importedBy(piece), () => []).push(piece.join(''));
-    const heads = new Map();
-    for (const piece of pieces.filter(tokens => importedBy(tokens) === undefined)) {
-        const text = piece.flatMap(token => [token, ...(imports.get(token) ?? [])]).join(' ');
-        remember(heads, methodNameIn(piece) ?? OTHER_DECLARATIONS, () => []).push(text);
-    }
-    return Object.fromEntries([...heads].map(([name, texts]) => [name, digest(texts.join()).slice(0, SHORT_DIGEST)]));
-}
-/** Undefined for what could be a constructor, a record or an enum constant. */
-function methodNameIn(piece) {
-    const head = piece.join(' ').replace(/@ (?!interface )[\w$]+( \. [\w$]+)*( \((?:"(?:[^"\\]|\\.)*"|[^()"])*\))?/g, '');
-    const [, type = '', name] = /^[^=(]*?([\w$>\]]+) +([a-z][\w$]*) \(/.exec(head) ?? [];
-    return /^(record|public|protected|private)$/.test(type) ? undefined : name;
-}
-
-;// CONCATENATED MODULE: ./src/java-text/names.ts
-
-function scanNames(source) {
-    const tokens = tokenize(source).filter(token => !isComment(token));
-    const names = new Set();
-    const topLevelNames = [];
-    let packageName = '';
-    let moduleName;
-    let importsModules = false;
-    let depth = 0;
-    for (let at = 0; at < tokens.length; at++) {
-        const token = tokens[at];
-        if (token === '{' || token === '(')
-            depth++;
-        if (token === '}' || token === ')')
-            depth--;
-        if (!isWord(token))
-            continue;
-        const before = tokens[at - 1] ?? '';
-        const isAfterKeyword = depth === 0 && tokens[at - 2] !== '.';
-        const isImported = tokens[at - 2] === 'import';
-        let name = token;
-        for (let next; tokens[at + 1] === '.' && ((next = tokens[at + 2]) === '*' || isWord(next)); at += 2) {
-            name += `/${next}`;
-        }
-        names.add(name);
-        if (!isAfterKeyword)
-            continue;
-        if (before === 'package')
-            packageName = name;
-        else if (before === 'module' && isImported)
-            importsModules = true;
-        else if (before === 'module')
-            moduleName ??= name.replaceAll('/', '.');
-        else if (TYPE_KEYWORDS.has(before))
-            topLevelNames.push(token);
-    }
-    return { packageName, moduleName, topLevelNames, names, importsModules };
-}
-
-;// CONCATENATED MODULE: ./src/staleness/project.ts
-
-
-
-
-
-
-
-const apis = new WeakMap();
-function classNameOf(output) {
-    return output.root === 'classes' ? classInFile(output.path) : undefined;
-}
-function apiOf(name, output) {
-    const api = apis.get(output) ?? readApi(name, output.bytes, true);
-    apis.set(output, api);
-    return api;
-}
-/** Without package-info and module-info, which no source can name. */
-function classOutputsOf(record) {
-    if (!record || record.isGone)
-        return [];
-    return record.outputs.flatMap(output => {
-        const name = classNameOf(output);
-        return name === undefined || name.endsWith('-info') ? [] : [[name, output]];
-    });
-}
-function classesOf(record) {
-    return classOutputsOf(record).map(([name, output]) => apiOf(name, output));
-}
-/** The source itself, in a generated source's record. */
-function generatedSourceOf(record) {
-    return record?.outputs.find(output => output.path.endsWith('.java'));
-}
-function isNamed(file, name) {
-    return file === `${name}.java` || file.endsWith(`/${name}.java`);
-}
-/** The compiled sources at one moment, in front of the class path. */
-class Project {
-    records;
-    readers;
-    analysis;
-    hierarchies = new Map();
-    declaredNames = new Map();
-    owners = lazy(() => {
-        const owners = new Map();
-        for (const [file, record] of this.records) {
-            for (const [name, output] of classOutputsOf(record))
-                owners.set(name, { file, output });
-        }
-        return owners;
-    });
-    /** For each package that has any trace: whether it has a class, or only sources in or below it. */
-    packages = lazy(() => {
-        const packages = new Map();
-        const declared = [...this.records.values()].flatMap(record => (record.isGone ? [] : [record.packageName]));
-        for (const name of closure(declared, inner => [packageOf(inner)]))
-            packages.set(name, 'sources');
-        for (const name of this.owners().keys())
-            packages.set(packageOf(name), 'classes');
-        return packages;
-    });
-    packageInfos = lazy(() => {
-        const infos = new Map();
-        for (const [file, { packageName, isGone }] of this.records) {
-            if (!isGone && isNamed(file, 'package-info'))
-                remember(infos, packageName, () => []).push(file);
-        }
-        return infos;
-    });
-    /** The keys of the sources that the processors generated when they last ran. */
-    generated = lazy(() => new Set([...this.records].flatMap(([key, { isGone }]) => isGenerated(key) && key !== PROCESSOR_FILES && !isGone ? [key] : [])));
-    hasReaders = lazy(() => [...this.records.values()].some(record => record.isReader));
-    constructor(records, readers, analysis) {
-        this.records = records;
-        this.readers = readers;
-        this.analysis = analysis;
-    }
-    /** With these records replaced, or removed where undefined. */
-    with(changed) {
-        const records = new Map(this.records);
-        for (const [file, record] of changed) {
-            if (record)
-                records.set(file, record);
-            else
-                records.delete(file);
-        }
-        return new Project(records, this.readers, this.analysis);
-    }
-    /** Whether some source depends on more of a class than javac does. */
-    readsWholeClasses() {
-        return this.analysis.hasChecker || this.hasReaders();
-    }
-    textOf(file) {
-        return isGenerated(file)
-            ? (generatedSourceOf(this.records.get(file))?.bytes.toString() ?? '')
-            : this.readers.textOf(file);
-    }
-    declarationsOf(file) {
-        return isGenerated(file) ? declarationsDigest(this.textOf(file)) : this.readers.declarationsOf(file);
-    }
-    sourceOf(className) {
-        return this.owners().get(className)?.file;
-    }
-    /** Undefined for a class of the JDK too, since that cannot change. */
-    find(name) {
-        if (name.startsWith('java/'))
-            return undefined;
-        const own = this.owners().get(name);
-        return own ? apiOf(name, own.output) : this.readers.findOnClassPath(name);
-    }
-    isUnreadable(name) {
-        const own = this.owners().get(name);
-        if (own && hasKnownFormat(own.output.bytes))
-            return false;
-        const api = this.find(name);
-        return api !== undefined && !api.file;
-    }
-    /** Whether a class comes from a compact source file, and so cannot be named. */
-    isCompact(file, className) {
-        if (!this.analysis.hasCompactSources || className.includes('/') || !`/${file}`.endsWith(`/${className}.java`))
-            return false;
-        const declared = remember(this.declaredNames, file, () => scanNames(this.textOf(file)).topLevelNames);
-        return !declared.includes(className);
-    }
-    /** A class and all its supertypes, but for those in java.*. */
-    hierarchyOf(name) {
-        return remember(this.hierarchies, name, () => [...closure([name], type => this.find(type)?.supertypes ?? [])].filter(type => !type.startsWith('java/')));
-    }
-}
-
-;// CONCATENATED MODULE: ./src/state/outputs.ts
-
-
-
-
-
-function fileOf(place, folders) {
-    const root = folders[place.root];
-    return root === undefined ? undefined : root + (external_node_path_default()).sep + place.path.replaceAll('/', (external_node_path_default()).sep);
-}
-/** Brings files in the output folders in line, touching none that is right already. */
-class OutputWriter {
-    folders;
-    isSource;
-    isConfined = new Map();
-    isNew = new Map();
-    constructor(folders, isSource) {
-        this.folders = folders;
-        this.isSource = isSource;
-    }
-    /** Removes first, for a name that only changed its case. */
-    apply(outputs, obsolete) {
-        const removals = obsolete.flatMap(place => this.locate(place) ?? []);
-        const writes = outputs.map(output => ({ file: this.locate(output), bytes: output.bytes }));
-        external_node_fs_default().mkdirSync(this.folders.classes, { recursive: true });
-        for (const file of removals)
-            this.remove(file);
-        for (const { file, bytes } of writes)
-            if (file !== undefined)
-                this.write(file, bytes);
-    }
-    locate(place) {
-        const file = fileOf(place, this.folders);
-        if (file === undefined || this.isSource(file))
-            return undefined;
-        const folder = external_node_path_default().dirname(file);
-        if (remember(this.isConfined, folder, () => isInside(this.folders[place.root] ?? '', realPath(folder))))
-            return file;
-        throw new UserError(`${folder} is a link that leads out of the output folder. Remove the link.`, EXIT.system);
-    }
-    write(file, bytes) {
-        const folder = external_node_path_default().dirname(file);
-        if (!remember(this.isNew, folder, () => external_node_fs_default().mkdirSync(folder, { recursive: true }) !== undefined)) {
-            const entry = external_node_fs_default().lstatSync(file, { throwIfNoEntry: false });
-            if (entry?.size === bytes.length && readIfPresent(file)?.equals(bytes))
-                return;
-            // Writing in place would follow a link.
-            if (entry)
-                onceReleased(() => external_node_fs_default().unlinkSync(file));
-        }
-        external_node_fs_default().writeFileSync(file, bytes);
-    }
-    remove(file) {
-        if (unlessAbsent(() => external_node_fs_default().lstatSync(file))?.isDirectory() !== false)
-            return;
-        onceReleased(() => external_node_fs_default().unlinkSync(file));
-        const roots = Object.values(this.folders);
-        for (let folder = external_node_path_default().dirname(file); !roots.includes(folder); folder = external_node_path_default().dirname(folder)) {
-            try {
-                external_node_fs_default().rmdirSync(folder);
-            }
-            catch {
-                return; // It holds other files.
-            }
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./src/update/inputs/own-files.ts
-
-
-
-/** The project's sources, and the files that we wrote. Neither may pass for part of the class path. Paths are real. */
-class OwnFiles {
-    folders;
-    isShared;
-    sources;
-    outputs;
-    sourceFiles = lazy(() => new Set(this.sources.map(source => source.realPath)));
-    outputFiles = lazy(() => new Map(this.outputs.map(place => [fileOf(place, this.folders), place])));
-    constructor(folders, 
-    /** Under a build tool, a file in an output's place may be an earlier step's. Then it has other bytes. */
-    isShared, sources, outputs = []) {
-        this.folders = folders;
-        this.isShared = isShared;
-        this.sources = sources;
-        this.outputs = outputs;
-    }
-    /** With these as outputs too. */
-    plus(outputs, sources = this.sources) {
-        return new OwnFiles(this.folders, this.isShared, sources, [...this.outputs, ...outputs]);
-    }
-    has = (file) => this.isSource(file) || this.isOutput(file);
-    isSource(file) {
-        return this.sourceFiles().has(file);
-    }
-    isOutput(file) {
-        const output = Object.values(this.folders).some(root => isInside(root, file)) && this.outputFiles().get(file);
-        return !!output && (!this.isShared || output.bytes?.equals(readIfPresent(file) ?? Buffer.of()) === true);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/javac/options.ts
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Wy: () => (/* binding */ labelOf),
+/* harmony export */   rY: () => (/* binding */ parseJavacArguments)
+/* harmony export */ });
+/* unused harmony export Options */
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
+/* harmony import */ var _jdk_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8938);
+/* harmony import */ var _option_table_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8885);
 
 
 
@@ -3444,7 +2762,7 @@ class Options {
         return this.map(option => (names.includes(option.name) ? [] : [option]));
     }
     plus(name, value) {
-        return new Options([...this.list, { role: 'opaque', ...optionWithValue(name), name, value }], this.jvmFlags);
+        return new Options([...this.list, { role: 'opaque', ...(0,_option_table_js__WEBPACK_IMPORTED_MODULE_2__/* .optionWithValue */ .tA)(name), name, value }], this.jvmFlags);
     }
     /** In place of any earlier value. */
     with(name, value) {
@@ -3457,7 +2775,7 @@ class Options {
         return this.list.flatMap(({ name, value }) => {
             if (value === undefined)
                 return [name];
-            return JOINED_PATH.test(name) ? [name + value] : [name, value];
+            return _option_table_js__WEBPACK_IMPORTED_MODULE_2__/* .JOINED_PATH */ .Sn.test(name) ? [name + value] : [name, value];
         });
     }
     /** Whether a lint that is off by default may be on. */
@@ -3471,10 +2789,10 @@ class Options {
     }
     /** The release that the classes are for. */
     release(jdk) {
-        return featureOf(this.value('--release') ?? this.value('-target') ?? jdk.version);
+        return (0,_jdk_js__WEBPACK_IMPORTED_MODULE_1__/* .featureOf */ .mo)(this.value('--release') ?? this.value('-target') ?? jdk.version);
     }
     sourceLevel(jdk) {
-        return featureOf(this.value('--release') ?? this.value('-source') ?? jdk.version);
+        return (0,_jdk_js__WEBPACK_IMPORTED_MODULE_1__/* .featureOf */ .mo)(this.value('--release') ?? this.value('-source') ?? jdk.version);
     }
 }
 /** Argument files are already expanded. javac itself judges whatever is not recognised here. */
@@ -3485,12 +2803,12 @@ function parseJavacArguments(words) {
     for (let at = 0; at < words.length; at++) {
         const word = words[at] ?? '';
         const [, spelling = word, inlineValue] = /^(--[\w-]+)=(.*)$/s.exec(word) ?? [];
-        const kind = optionWithValue(spelling);
-        const joined = JOINED_PATH.exec(word);
+        const kind = (0,_option_table_js__WEBPACK_IMPORTED_MODULE_2__/* .optionWithValue */ .tA)(spelling);
+        const joined = _option_table_js__WEBPACK_IMPORTED_MODULE_2__/* .JOINED_PATH */ .Sn.exec(word);
         if (kind) {
             const value = inlineValue ?? words[++at];
             if (value === undefined)
-                throw new UserError(`${word} needs a value after it.`);
+                throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${word} needs a value after it.`);
             list.push({ ...kind, value });
         }
         else if (joined)
@@ -3500,7 +2818,7 @@ function parseJavacArguments(words) {
         else if (word.endsWith('.java') && !word.startsWith('-'))
             files.push(word);
         else if (word !== '')
-            list.push({ name: word, role: roleOfFlag(word) });
+            list.push({ name: word, role: (0,_option_table_js__WEBPACK_IMPORTED_MODULE_2__/* .roleOfFlag */ .Ug)(word) });
     }
     return { options: new Options(list, jvmFlags), files };
 }
@@ -3511,420 +2829,1418 @@ function labelOf({ name, value, role }) {
     return name.startsWith('-') ? (/^[^=\s]*/.exec(name)?.[0] ?? '') : 'an argument that is no option';
 }
 
-;// CONCATENATED MODULE: ./src/update/inputs/setup.ts
+
+/***/ }),
+
+/***/ 2865:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   KP: () => (/* binding */ encodeFields),
+/* harmony export */   Uv: () => (/* binding */ readResult),
+/* harmony export */   xX: () => (/* binding */ DriverError)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+// The other end is driver/updatepackage/Compilation.java.
+
+/** The driver could not do the job, which says nothing about the sources. */
+class DriverError extends Error {
+}
+/** As Request.java reads it. */
+function encodeFields(fields) {
+    const lines = Object.entries(fields).flatMap(([key, value]) => (value === false ? [] : [value].flat()).map(item => `${key} ${encodeURIComponent(item)}\n`));
+    return `${lines.join('')}\n`;
+}
+function readResult({ result }) {
+    return JSON.parse(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(result, 'latin1'));
+}
+
+
+/***/ }),
+
+/***/ 9625:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   JL: () => (/* binding */ mapPaths),
+/* harmony export */   Uf: () => (/* binding */ splitPath),
+/* harmony export */   de: () => (/* binding */ classPathOf),
+/* harmony export */   iz: () => (/* binding */ parsePatch),
+/* harmony export */   ny: () => (/* binding */ asLaunched)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6774);
+/* harmony import */ var _argfile_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9263);
+/* harmony import */ var _charset_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6065);
+/* harmony import */ var _jdk_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8938);
+/* harmony import */ var _option_table_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(8885);
 
 
 
 
 
-/** Memory, the collector and the network do not change what javac writes. */
-const HARMLESS_JVM_FLAG = /^-(Xm[xsn]|Xss|XX:|Xshare|Xlog|verbose|D(https?\.|socks|javax\.net\.|java\.io\.tmpdir))/;
-const FIRST_JDK_WITH_UTF8_DEFAULT = 18;
-function setupOf(jdk, options, env, traits = []) {
-    const entry = (label, ...hidden) => ({
-        label,
-        digest: digestOfJson([label, ...hidden]),
+
+
+function splitPath(searchPath) {
+    return searchPath?.split((node_path__WEBPACK_IMPORTED_MODULE_1___default().delimiter)).filter(entry => entry !== '') ?? [];
+}
+/** An empty entry of a class path is the working directory. */
+function classPathOf(options) {
+    return (options.value('-cp') ?? '.').split((node_path__WEBPACK_IMPORTED_MODULE_1___default().delimiter)).map(entry => entry || '.');
+}
+/** In the order that the folder lists them, which is the order that javac's launcher gives. */
+function expandWildcards(classPath, cwd) {
+    const entries = classPath.split((node_path__WEBPACK_IMPORTED_MODULE_1___default().delimiter)).flatMap(entry => {
+        const folder = entry.slice(0, -1);
+        const isWildcard = entry.endsWith('*') && (folder === '' || folder.endsWith('/') || folder.endsWith((node_path__WEBPACK_IMPORTED_MODULE_1___default().sep)));
+        if (!isWildcard || !(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .statIfPresent */ .Nn)(node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(cwd, folder))?.isDirectory())
+            return [entry];
+        const jars = [];
+        const listing = node_fs__WEBPACK_IMPORTED_MODULE_0___default().opendirSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(cwd, folder));
+        for (let file; (file = listing.readSync());)
+            if (/\.(jar|JAR)$/.test(file.name))
+                jars.push(folder + file.name);
+        listing.closeSync();
+        return jars.length > 0 ? jars : [entry];
     });
-    const given = options.list.flatMap(option => {
-        const { name, value = '', role } = option;
-        if (role === 'display' || name === '-cp' || name === '-d')
-            return [];
-        // A path counts by what is on it, so that the project can move.
-        if (role === 'path' || role === 'destination')
-            return [entry(name, name === '--patch-module' && parsePatch(value).module)];
-        return [entry(labelOf(option), name, value)];
+    return entries.join((node_path__WEBPACK_IMPORTED_MODULE_1___default().delimiter));
+}
+/**
+ * A command line as javac proper receives it. Its launcher expands `dir/*` on the command line and in
+ * CLASSPATH, but not in argument files.
+ */
+function asLaunched(words, env, cwd, javaHome) {
+    const jvmFlags = words.flatMap(word => (word.startsWith('-J') ? [word.slice(2)] : []));
+    const decode = (bytes) => (0,_charset_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeForJavac */ .r)(bytes, () => ({ jdk: (0,_jdk_js__WEBPACK_IMPORTED_MODULE_5__/* .findJdk */ .T7)(env, cwd, javaHome), env, jvmFlags }));
+    const expanded = words.map((word, at) => {
+        if ((0,_option_table_js__WEBPACK_IMPORTED_MODULE_6__/* .optionWithValue */ .tA)(words[at - 1] ?? '')?.name === '-cp')
+            return expandWildcards(word, cwd);
+        return word.replace(/(?<=^--class-path=).*/s, value => expandWildcards(value, cwd));
     });
-    const jvmFlags = [...splitArguments(`${env.JAVA_TOOL_OPTIONS ?? ''} ${env._JAVA_OPTIONS ?? ''}`), ...options.jvmFlags]
-        .filter(flag => !HARMLESS_JVM_FLAG.test(flag))
-        .map(flag => entry(`-J${/^-[^=:\s]*/.exec(flag)?.[0] ?? ''}`, flag));
-    const readsByLocale = jdk.feature < FIRST_JDK_WITH_UTF8_DEFAULT && options.value('-encoding') === undefined;
-    const encoding = readsByLocale ? [`the locale's encoding ${charsetOf(env)}`] : [];
-    return {
-        jdk: { version: jdk.version, digest: jdk.digest },
-        options: [...given, ...jvmFlags, ...[...encoding, ...traits].map(label => entry(label))],
-    };
+    return [
+        ...(env.CLASSPATH ? ['-cp', expandWildcards(env.CLASSPATH, cwd)] : []),
+        ...(0,_argfile_js__WEBPACK_IMPORTED_MODULE_3__/* .expandArgumentFiles */ .XD)([...(0,_argfile_js__WEBPACK_IMPORTED_MODULE_3__/* .splitArguments */ .vj)(env.JDK_JAVAC_OPTIONS ?? ''), ...expanded], cwd, decode),
+    ];
 }
-function setupChange(before, now) {
-    if (before.jdk.digest !== now.jdk.digest)
-        return { kind: 'jdk', from: before.jdk.version, to: now.jdk.version };
-    const [old, current] = [before, now].map(({ options }) => options.map(option => option.digest).join());
-    if (old === current)
-        return undefined;
-    const onlyIn = (a, b) => a.options.filter(option => !b.options.some(other => other.digest === option.digest)).map(option => option.label);
-    return { kind: 'options', added: onlyIn(now, before), removed: onlyIn(before, now) };
+function parsePatch(value) {
+    const equals = value.indexOf('=');
+    return { module: value.slice(0, Math.max(0, equals)), entries: splitPath(value.slice(equals + 1)) };
 }
-
-;// CONCATENATED MODULE: ./src/update/inputs/sources.ts
-
-
-
-
-
-
-
-/** Sorted, and each once, however many links lead to it. */
-function scanSources({ selection, cwd, stateDir }) {
-    const notices = selection.kind === 'roots' ? missingRoots(selection.roots, cwd) : [];
-    const located = selection.kind === 'files' ? locateFiles(selection.files, cwd) : locateUnder(selection.roots, cwd, stateDir);
-    const byRealPath = new Map();
-    for (const source of located) {
-        // A public class must be in a file of its own name, so a link with another name gives way.
-        const known = byRealPath.get(source.realPath);
-        if (!known || external_node_path_default().basename(known.file) !== external_node_path_default().basename(known.realPath))
-            byRealPath.set(source.realPath, source);
-        if (byRealPath.size > LIMITS.sources) {
-            throw new UserError(`There are over ${LIMITS.sources} sources, which is the limit. Name narrower source roots.`);
-        }
-    }
-    return { sources: [...byRealPath.values()].sort(byText(source => source.file)).map(readSource), notices };
-}
-function missingRoots(roots, cwd) {
-    const missing = roots.filter(root => !statIfPresent(external_node_path_default().resolve(cwd, root))?.isDirectory());
-    if (missing.length === 0)
-        return [];
-    const problem = `The source root ${missing.join(', ')} is not a folder. Check the path, and that the sources are checked out.`;
-    if (missing.length === roots.length)
-        throw new UserError(problem);
-    return [problem];
-}
-function* locateUnder(roots, cwd, stateDir) {
-    const realStateDir = realPath(stateDir);
-    for (const root of roots) {
-        const [filePrefix, argumentPrefix] = [asPrefix(relativePath(cwd, root)), asPrefix(external_node_path_default().normalize(root))];
-        for (const found of filesUnder(external_node_path_default().resolve(cwd, root), (_, folder) => folder !== realStateDir)) {
-            if (!found.name.endsWith('.java'))
-                continue;
-            const file = filePrefix.startsWith('..') ? relativePath(cwd, filePrefix + found.name) : filePrefix + found.name;
-            yield { file, argument: asArgument(argumentPrefix + found.name), realPath: found.realPath };
-        }
-    }
-}
-function asPrefix(folder) {
-    const prefix = withSlashes(folder);
-    if (['', '.', './'].includes(prefix))
-        return '';
-    return prefix.endsWith('/') ? prefix : `${prefix}/`;
-}
-function locateFiles(files, cwd) {
-    const realFolders = new Map();
-    return files.map(given => {
-        const absolute = external_node_path_default().resolve(cwd, given);
-        const entry = unlessAbsent(() => external_node_fs_default().lstatSync(absolute));
-        if (!(entry?.isSymbolicLink() ? statIfPresent(absolute) : entry)?.isFile()) {
-            throw new UserError(`file not found: ${given}. Check the path, which starts from ${cwd}.`);
-        }
-        const folder = remember(realFolders, external_node_path_default().dirname(absolute), realPath);
-        const real = entry?.isSymbolicLink() ? realPath(absolute) : external_node_path_default().join(folder, external_node_path_default().basename(absolute));
-        return { file: relativePath(cwd, absolute), argument: asArgument(given), realPath: real };
+/** Changes each entry of every search path. */
+function mapPaths(options, change) {
+    return options.map(option => {
+        const { name, value, role } = option;
+        if (role !== 'path' || !value || name === '--module-source-path' || value === 'none')
+            return [option];
+        const start = name === '--patch-module' ? value.indexOf('=') + 1 : 0;
+        const entries = name === '-cp' ? value.split((node_path__WEBPACK_IMPORTED_MODULE_1___default().delimiter)).map(entry => entry || '.') : splitPath(value.slice(start));
+        return [{ ...option, value: value.slice(0, start) + entries.map(change).join((node_path__WEBPACK_IMPORTED_MODULE_1___default().delimiter)) }];
     });
 }
-/** javac would take the first for an option and the second for an argument file. */
-function asArgument(file) {
-    return /^[-@]/.test(file) ? `./${file}` : file;
+
+
+/***/ }),
+
+/***/ 3356:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   f8: () => (/* binding */ shortJobBytes),
+/* harmony export */   lF: () => (/* binding */ tuningFlags)
+/* harmony export */ });
+/* unused harmony export thisMachine */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
+// The JVM flags that make javac quickest. The figures are from two cores, with JDK 17.
+
+
+/** Within a container's limits. */
+function thisMachine() {
+    const memoryBytes = Math.min(node_os__WEBPACK_IMPORTED_MODULE_1___default().totalmem(), process.constrainedMemory() || Infinity);
+    return { cores: node_os__WEBPACK_IMPORTED_MODULE_1___default().availableParallelism(), memoryBytes };
 }
-let buffer = Buffer.alloc(0);
-function readSource({ file, argument, realPath }) {
-    const descriptor = external_node_fs_default().openSync(realPath, 'r');
+/** With two cores. On JDK 25 the two ways are level at 7 MB. */
+const SHORT_JOB_BYTES = 10_000_000;
+/** The optimising compiler and the parallel collector keep no more than these busy beside javac's one thread. */
+const MOST_USEFUL_CORES = 4;
+/** With less, the serial collector's smaller footprint counts for more, as in the JVM's own choice. */
+const AMPLE_MEMORY_BYTES = 2 * 2 ** 30;
+/** Below this much source, the optimising compiler costs more than it gains. Spare cores bear that cost. */
+function shortJobBytes({ cores } = thisMachine()) {
+    return (SHORT_JOB_BYTES * 2) / Math.min(cores, MOST_USEFUL_CORES);
+}
+const FOR_SHORT_JOBS = {
+    compiler: ['-XX:TieredStopAtLevel=1', '-XX:ReservedCodeCacheSize=240m', '-XX:CompileThresholdScaling=0.3'],
+    collector: ['-XX:+UseSerialGC'],
+};
+const FOR_LONG_JOBS = {
+    // javac has thousands of warm methods and no hot loop, so compiling many soon beats compiling a few well:
+    // 21 s in place of 24 s for 20,000 files.
+    compiler: ['-XX:MaxInlineLevel=4', '-XX:FreqInlineSize=60', '-XX:InlineSmallCode=600'],
+    // A larger young generation spends more time on touching new memory than it saves.
+    collector: ['-XX:+UseParallelGC', '-XX:InitialRAMPercentage=8', '-XX:MaxNewSize=128m', '-XX:MetaspaceSize=128m'],
+};
+/** What survives one collection is mostly a tree or a symbol, and stays to the end. It cuts pauses by a third. */
+const TENURE_AT_ONCE = ['-XX:InitialTenuringThreshold=0', '-XX:MaxTenuringThreshold=0'];
+const SHAPES_COLLECTOR = /-XX:\+Use\w+GC|-Xmn|NewSize|Tenur/;
+/** On a virtual machine, first touching the heap page by page is a tenth of a short compile. */
+function offersHugePages() {
     try {
-        // One read into a shared buffer is enough for nearly every file, and spares a stat and an allocation.
-        if (buffer.length === 0)
-            buffer = Buffer.allocUnsafe(2 << 20);
-        let size = 0;
-        for (let read; size < buffer.length && (read = external_node_fs_default().readSync(descriptor, buffer, size, buffer.length - size, size)) > 0;) {
-            size += read;
-        }
-        if (size < buffer.length)
-            return { file, argument, realPath, size, digest: digest(buffer.subarray(0, size)) };
-        size = external_node_fs_default().fstatSync(descriptor).size;
-        if (size > LIMITS.sourceBytes)
-            throw tooLarge(file, size, LIMITS.sourceBytes, 'Split it, or move it out of the sources.');
-        return { file, argument, realPath, size, digest: digest(external_node_fs_default().readFileSync(descriptor)) };
+        return node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync('/sys/kernel/mm/transparent_hugepage/enabled', 'latin1').includes('[madvise]');
     }
-    finally {
-        external_node_fs_default().closeSync(descriptor);
+    catch {
+        return false;
     }
 }
-/** For finding names. Text that is not UTF-8 is read byte by byte, so that no edit can hide in the decoding. */
-function textOf(source) {
-    const bytes = external_node_fs_default().readFileSync(source.realPath);
-    const text = bytes.toString();
-    return text.includes('\ufffd') ? bytes.toString('latin1') : text;
+function tuningFlags(sourceBytes, usersFlags, machine = thisMachine()) {
+    const isLong = sourceBytes >= shortJobBytes(machine);
+    const { compiler } = isLong ? FOR_LONG_JOBS : FOR_SHORT_JOBS;
+    const hasRoom = machine.cores > 1 && machine.memoryBytes >= AMPLE_MEMORY_BYTES;
+    const { collector } = isLong && hasRoom ? FOR_LONG_JOBS : FOR_SHORT_JOBS;
+    return [
+        '-XX:+IgnoreUnrecognizedVMOptions',
+        '-XX:-UsePerfData',
+        ...compiler,
+        ...(offersHugePages() ? ['-XX:+UseTransparentHugePages'] : []),
+        ...(SHAPES_COLLECTOR.test(usersFlags) ? [] : [...collector, ...TENURE_AT_ONCE]),
+    ];
 }
 
-;// CONCATENATED MODULE: ./src/processors/digests.ts
+
+/***/ }),
+
+/***/ 822:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  serve: () => (/* binding */ serve)
+});
+
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __nccwpck_require__(4758);
+// EXTERNAL MODULE: ./src/base/files.ts
+var files = __nccwpck_require__(6774);
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __nccwpck_require__(766);
+// EXTERNAL MODULE: ./src/javac/diagnostics.ts
+var javac_diagnostics = __nccwpck_require__(9257);
+// EXTERNAL MODULE: ./src/update/report/report.ts + 4 modules
+var report_report = __nccwpck_require__(5223);
+// EXTERNAL MODULE: ./src/update/request.ts
+var request = __nccwpck_require__(6140);
+// EXTERNAL MODULE: ./src/maven/executions.ts
+var executions = __nccwpck_require__(6172);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/base/installation.ts
+var installation = __nccwpck_require__(409);
+// EXTERNAL MODULE: ./src/javac/jvm.ts
+var javac_jvm = __nccwpck_require__(7682);
+// EXTERNAL MODULE: ./src/processors/extensions.ts
+var extensions = __nccwpck_require__(2035);
+// EXTERNAL MODULE: ./src/state/store.ts + 2 modules
+var store = __nccwpck_require__(8811);
+// EXTERNAL MODULE: ./src/update/inputs/inputs.ts + 11 modules
+var inputs_inputs = __nccwpck_require__(4860);
+// EXTERNAL MODULE: ./src/update/update.ts + 33 modules
+var update = __nccwpck_require__(2855);
+// EXTERNAL MODULE: ./src/base/digest.ts
+var digest = __nccwpck_require__(2857);
+// EXTERNAL MODULE: ./src/staleness/project.ts
+var project = __nccwpck_require__(7759);
+;// CONCATENATED MODULE: ./src/maven/earlier-state.ts
+// Up to format 3, Maven was made to fork every compile, and a state belonged to an output folder.
 
 
 
 
 
-/** On the class path, only the entries that the processors loaded something from are theirs. */
-function processorCodeDigest(extensions, classPath, loaded) {
-    const entries = classPath.processorPath;
-    const supplies = (entry) => loaded.some(name => name.endsWith('/') ? entry.list(name.slice(0, -1)).some(file => file.endsWith('.class')) : entry.read(name));
-    const code = extensions.isOnClassPath ? entries.filter(supplies) : entries;
-    return digestOfJson([extensions.processors, code.map(entry => entry.digest())]);
+
+
+
+/** Gives an execution that has no state the one that such a release left for it. Returns whether there was one. */
+function adoptEarlierState({ root, stateDir }, inputs, { way }) {
+    const { request, options, sources, jdk, env } = inputs;
+    if (external_node_fs_default().existsSync(external_node_path_default().join(request.stateDir, store/* STATE_FILE */.bv)))
+        return false;
+    const traits = [sources.some(({ file }) => (0,project/* isNamed */.ev)(file, 'module-info')), options.has(/^-proc:only$/)];
+    const earlierDir = (0,executions/* executionDir */.kl)(stateDir, (0,digest/* shortId */.m_)([(0,files/* relativePath */.iZ)(root, options.value('-d') ?? ''), traits], 16));
+    const stored = new store/* StateStore */.fy(earlierDir).read();
+    if (!stored?.state || stored.isOutdated || !sources.some(({ file }) => stored.state.sources.has(file)))
+        return false;
+    const asForked = (0,inputs_inputs/* setupOf */.Nf)(jdk, options.without('-XDuseUnsharedTable=true'), env);
+    const toolchain = (0,inputs_inputs/* setupChange */.oC)(stored.state.toolchain, asForked) ? stored.state.toolchain : inputs.setup;
+    const state = way === 'tool-api' ? withoutPrintedWarnings(stored.state) : stored.state;
+    new store/* StateStore */.fy(request.stateDir).write({ ...state, toolchain });
+    (0,files/* remove */.TF)(earlierDir);
+    return true;
 }
-/** Of what takes part in compiling every source: Lombok, plugins, and whether there is a processor at all. */
-function compilerCodeDigest(extensions, classPath) {
-    const { processors, hasLombok, hasGenerators, hasChecker, plugins, isOnClassPath } = extensions;
-    const isTheirs = (entry) => !isOnClassPath || entry.list(LOMBOK_PACKAGE).length > 0;
-    const code = hasLombok || hasChecker || plugins.length > 0 ? classPath.processorPath.filter(isTheirs) : [];
-    return digestOfJson([
-        processors.length > 0 ? [hasLombok, hasGenerators] : [],
-        plugins,
-        code.map(entry => entry.digest()),
-    ]);
-}
-/** Lombok reads a lombok.config in each folder above a source, and the files that those import. */
-function lombokConfigDigest(sources, cwd) {
-    const folders = closure(new Set(sources.map(source => external_node_path_default().dirname(source))), folder => [external_node_path_default().dirname(folder)]);
-    const contents = new Map();
-    const configs = [...folders].map(folder => external_node_path_default().join(folder, 'lombok.config'));
-    closure(configs, file => {
-        const content = readIfPresent(file);
-        if (!content)
-            return [];
-        contents.set(relativePath(cwd, file), digest(content));
-        const imports = [...content.toString().matchAll(/^\s*import\s+([^!\r\n]+)/gm)];
-        return imports.map(([, target = '']) => external_node_path_default().resolve(external_node_path_default().dirname(file), target.trim()));
+/** Printed warnings lack columns, so their sources are compiled again. For those with no source, any one will do. */
+function withoutPrintedWarnings(state) {
+    const sources = [...state.sources].map(([file, record], index) => {
+        const mustCompile = record.warnings.length > 0 || (index === 0 && state.warnings.length > 0);
+        return [file, mustCompile ? { ...record, digest: '', warnings: [] } : record];
     });
-    return digestOfJson(sortedUnique(contents.keys()).map(file => [file, contents.get(file)]));
+    return { ...state, warnings: [], sources: new Map(sources) };
 }
 
-;// CONCATENATED MODULE: ./src/update/inputs/global-inputs.ts
-
-
-const FORCE_FULL_COMPILE = {
-    layout: 'a module, the boot class path, or an unusable path entry',
-    processors: 'the use of annotation processors, or the code of Lombok or a plugin,',
-    lombok: 'lombok.config',
-};
-function globalInputsOf({ classPath, extensions, sources, request }, hasObstacle) {
-    const files = extensions.hasLombok ? sources.map(source => external_node_path_default().resolve(request.cwd, source.file)) : [];
-    return {
-        layout: classPath.layoutDigest(),
-        processors: compilerCodeDigest(extensions, classPath),
-        lombok: lombokConfigDigest(files, request.cwd),
-        ...(hasObstacle && { paths: classPath.wholeDigest() }),
-    };
-}
-function globalInputsChange(before, now, run) {
-    // Of a state from before format 5, it is only known that it had processors or a path for them.
-    const mayBeSame = run.processors.length > 0 || !run.isOnClassPath;
-    const known = mayBeSame ? { processors: now.processors, ...before } : before;
-    const names = Object.keys(FORCE_FULL_COMPILE);
-    const changed = names.find(name => known[name] !== now[name]);
-    return changed && { kind: 'surroundings', what: FORCE_FULL_COMPILE[changed] };
-}
-
-;// CONCATENATED MODULE: ./src/classfile/facets.ts
+// EXTERNAL MODULE: ./src/maven/extension-path.ts
+var extension_path = __nccwpck_require__(8508);
+// EXTERNAL MODULE: ./src/javac/argfile.ts
+var argfile = __nccwpck_require__(9263);
+// EXTERNAL MODULE: ./src/javac/jdk.ts
+var jdk = __nccwpck_require__(8938);
+// EXTERNAL MODULE: ./src/javac/options.ts
+var javac_options = __nccwpck_require__(8819);
+// EXTERNAL MODULE: ./src/javac/search-path.ts
+var search_path = __nccwpck_require__(9625);
+;// CONCATENATED MODULE: ./src/maven/invocation.ts
 
 
 
-/** The parts of a class that can change apart from one another, beside one for each member key. */
-const FACET = {
-    header: '',
-    abstractMethods: '#abstract',
-    methodOrder: '#order',
-    enumConstants: '#enum',
-    recordComponents: '#record',
-    annotations: '#annotations',
-    annotationTypes: '#annotation-types',
-    auxiliary: '#auxiliary',
-    /** All that an annotation processor can see. */
-    whole: '#whole',
-    /** These two come from the source, not from the class file. */
-    constructorParameters: '#constructor-parameters',
-    methodParameters: '#method-parameters',
-};
-/** Before a method's key: what only its subtypes notice, in their bridges and anonymous constructors. */
-const COPIED = '=';
-const ACC_SUPER = 0x20;
-/** Synchronized, native and strictfp; volatile and transient. */
-const UNSEEN_METHOD_FLAGS = 0x20 | 0x100 | 0x800;
-const UNSEEN_FIELD_FLAGS = 0x40 | 0x80;
-/** Two versions of a class differ in a facet exactly when its texts differ. An empty facet is left out. */
-function facetsOf(api, includesWhole = true) {
-    const { file } = api;
-    if (!file)
-        return new Map([[FACET.header, api.digest()]]);
-    const facets = new Map();
-    const add = (facet, parts) => {
-        if (parts.length > 0)
-            facets.set(facet, parts.join('\n'));
-    };
-    add(FACET.header, [header(file)]);
-    for (const [key, { members, types }] of api.members) {
-        if (key.startsWith(MEMBER_TYPE))
-            add(key, [JSON.stringify(file.nested.find(nested => nested.name === types[0]))]);
-        else
-            add(key, members
-                .filter(member => !isBridge(member))
-                .map(asUsed)
-                .sort());
-        if (key === CONSTRUCTOR && has(file, ACC.abstract))
-            add(key, [facets.get(key) ?? '', 'abstract']);
-        if (key.startsWith(METHOD))
-            add(COPIED + key, members.flatMap(asCopied).sort());
+
+
+
+
+
+/** Those flags of Maven's JVM that decide what javac, or a plugin of it, can do. */
+const SEEN_BY_COMPILER = /^(--add-(exports|opens)|-Dfile\.encoding)=/;
+/** They say where things are on this machine, or how Maven is to run. */
+const MAVENS_OWN_PROPERTY = /^-D(maven\.|classworlds\.|library\.j|session\.|style\.color|org\.slf4j\.|aether\.|https?\.|java\.io\.tmpdir)/;
+function invocationOf(call, jvm, env) {
+    const { javac } = call;
+    if (!javac)
+        throw new request/* HandBack */.X(`its compilerId is ${call.compilerId}`);
+    if (javac.sources.length === 0)
+        throw new request/* HandBack */.X('there is no source');
+    if (javac.fork) {
+        const javaHome = homeOf(javac.fork.executable, call.moduleDir, env);
+        const given = argumentsOf(wordsOfFork(javac.fork, env), call.moduleDir);
+        return { ...given, way: 'fork', javaHome, cwd: call.moduleDir, traits: [], properties: [] };
     }
-    const abstractMethods = file.methods.filter(method => has(method, ACC.abstract));
-    add(FACET.abstractMethods, sortedUnique(abstractMethods.map(method => method.name + method.descriptor)));
-    add(FACET.enumConstants, sortedUnique(file.fields.filter(field => has(field, ACC.enum)).map(field => field.name)));
-    add(FACET.methodOrder, overridableMethods(file));
-    add(FACET.recordComponents, file.components?.map(component => component.name + asUsed(component)) ?? []);
-    add(FACET.annotations, texts(file.annotations));
-    add(FACET.annotationTypes, sortedUnique(annotationTypesOf(file)));
-    add(FACET.auxiliary, isAuxiliary(file) ? ['auxiliary'] : []);
-    const declared = includesWhole ? [...file.fields, ...file.methods] : [];
-    add(FACET.whole, declared.filter(member => !has(member, ACC.synthetic) && member.name !== '<clinit>').map(asProcessed));
+    const flags = jvm.flags.filter(flag => SEEN_BY_COMPILER.test(flag)).map(flag => `-J${flag}`);
+    const properties = [...jvm.flags, ...Object.entries(call.properties).map(([name, value]) => `-D${name}=${value}`)];
+    return {
+        ...argumentsOf([...flags, ...wordsInMavensJvm(javac, env)], jvm.cwd),
+        way: javac.avoidsToolApi ? 'entry-point' : 'tool-api',
+        javaHome: jvm.home.replace(/[\\/]jre$/, ''),
+        cwd: jvm.cwd,
+        traits: [...(javac.avoidsToolApi ? [] : ["compiling in Maven's own JVM"]), `messages in language ${jvm.language}`],
+        systemProperties: call.systemProperties,
+        properties: properties.filter(flag => flag.startsWith('-D') && !MAVENS_OWN_PROPERTY.test(flag)),
+    };
+}
+function wordsInMavensJvm({ words, sources, avoidsToolApi }, env) {
+    // Maven's compiler has its own way with these, which is mostly to refuse them.
+    const odd = words.find(word => /^(-J|@)/.test(word) || (!avoidsToolApi && /^[^-].*\.java$/.test(word)));
+    if (odd !== undefined)
+        throw new request/* HandBack */.X(`of the compiler argument ${odd}`);
+    return avoidsToolApi ? [...(0,argfile/* splitArguments */.vj)(env.JDK_JAVAC_OPTIONS ?? ''), ...words] : [...words, ...sources];
+}
+function wordsOfFork({ argumentFile, maxmem, meminitial, customArguments }, env) {
+    return [
+        ...(0,argfile/* splitArguments */.vj)(env.JDK_JAVAC_OPTIONS ?? ''),
+        ...(0,argfile/* splitArguments */.vj)(argumentFile),
+        ...(maxmem ? [`-J-Xmx${maxmem}`] : []),
+        ...(meminitial ? [`-J-Xms${meminitial}`] : []),
+        ...customArguments.flatMap(word => (word?.startsWith('-J') ? [word] : [])),
+    ];
+}
+function argumentsOf(words, cwd) {
+    const { options, files } = (0,javac_options/* parseJavacArguments */.rY)(words);
+    const absolute = (file) => external_node_path_default().resolve(cwd, file);
+    const spelledOut = (0,search_path/* mapPaths */.JL)(options.with('-cp', (0,search_path/* classPathOf */.de)(options).join((external_node_path_default()).delimiter)), absolute);
+    return {
+        options: spelledOut.map(option => [
+            option.role === 'destination' ? { ...option, value: absolute(option.value ?? '') } : option,
+        ]),
+        files: files.map(absolute),
+    };
+}
+/** Anything but a JDK's own javac, such as a script around it, may do more than compile. */
+function homeOf(executable, cwd, env) {
+    const named = external_node_path_default().basename(executable) === executable ? (0,jdk/* findOnPath */.aY)(executable, env) : external_node_path_default().resolve(cwd, executable);
+    const javac = (0,files/* realPath */.Ye)([named ?? '', `${named ?? ''}.exe`].find(file => (0,files/* statIfPresent */.Nn)(file)?.isFile()) ?? cwd);
+    const isJavac = /[\\/]bin[\\/]javac(\.exe)?$/.test(javac) && !external_node_fs_default().readFileSync(javac, 'latin1').startsWith('#!');
+    if (!isJavac)
+        throw new request/* HandBack */.X(`its executable ${executable} is not the javac of a JDK`);
+    return external_node_path_default().dirname(external_node_path_default().dirname(javac));
+}
+
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __nccwpck_require__(8161);
+var external_node_os_default = /*#__PURE__*/__nccwpck_require__.n(external_node_os_);
+// EXTERNAL MODULE: ./src/javac/cds/training-sample.ts
+var training_sample = __nccwpck_require__(3589);
+// EXTERNAL MODULE: ./src/javac/tuning.ts
+var tuning = __nccwpck_require__(3356);
+;// CONCATENATED MODULE: ./src/maven/jvm-tuning.ts
+// Makes javac quicker in Maven's JVM, whose flags are not ours to choose.
+
+
+
+
+
+
+/** Maven and its JIT keep this many busy, so that a warm-up there only adds to the time. */
+const CORES_OF_MAVEN = 2;
+/** A smaller compile is over before the optimising JIT sets in. */
+const FEWEST_BYTES_FOR_DIRECTIVE = 100_000;
+const SHAPES_JIT = /Tiered|Compil|JVMCI|-Xint/;
+const WITHOUT_OPTIMISER = [
+    { match: ['com/sun/tools/javac/*.*', 'com/sun/source/*.*', 'updatepackage/*.*'], c2: { Exclude: true } },
+];
+class JvmTuning {
+    link;
+    jvm;
+    scratchDir;
+    hasSpareCore = external_node_os_default().availableParallelism() > CORES_OF_MAVEN;
+    bytesCompiled = 0;
+    constructor(link, jvm, scratchDir) {
+        this.link = link;
+        this.jvm = jvm;
+        this.scratchDir = scratchDir;
+    }
+    /** On a spare core, a sample compile loads javac's classes while Maven reads the POMs. */
+    async warmUp() {
+        if (!this.hasSpareCore)
+            return;
+        const dir = external_node_fs_default().mkdtempSync(external_node_path_default().join(this.scratchDir, 'warm-up-'));
+        const file = external_node_path_default().join(dir, 'Sample.java');
+        external_node_fs_default().writeFileSync(file, training_sample/* TRAINING_SAMPLE */.q);
+        const option = ['-proc:none', '-g', '-XDuseUnsharedTable', '-cp', dir, '-d', dir];
+        const request = { result: external_node_path_default().join(dir, 'result.json'), option, source: [file], record: true, lookups: true };
+        await this.link.driver().compile(request, () => undefined);
+        (0,files/* remove */.TF)(dir);
+    }
+    /** With no spare core, the optimising JIT slows a short build down: jsoup's first by a fifth. */
+    beforeCompiling(sourceBytes, call) {
+        const wasLittle = this.bytesCompiled < FEWEST_BYTES_FOR_DIRECTIVE;
+        this.bytesCompiled += sourceBytes;
+        if (this.hasSpareCore || !wasLittle || this.bytesCompiled < FEWEST_BYTES_FOR_DIRECTIVE)
+            return;
+        if (this.jvm.flags.some(flag => SHAPES_JIT.test(flag)) || sourceBytesOfReactor(call) >= (0,tuning/* shortJobBytes */.f8)())
+            return;
+        const file = external_node_path_default().join(this.scratchDir, `jit-${process.pid}.json`);
+        external_node_fs_default().writeFileSync(file, JSON.stringify(WITHOUT_OPTIMISER));
+        this.link.addCompilerDirectives(file);
+    }
+}
+/** Stops counting where more would change nothing. */
+function sourceBytesOfReactor({ reactorRoots }) {
+    let bytes = 0;
+    for (const root of reactorRoots) {
+        for (const { name, realPath } of (0,files/* filesUnder */.mz)(root ?? ''))
+            if (name.endsWith('.java'))
+                bytes += (0,files/* statIfPresent */.Nn)(realPath)?.size ?? 0;
+        if (bytes >= (0,tuning/* shortJobBytes */.f8)())
+            break;
+    }
+    return bytes;
+}
+
+// EXTERNAL MODULE: ./src/update/verify.ts
+var verify = __nccwpck_require__(3928);
+;// CONCATENATED MODULE: ./src/maven/verify.ts
+
+
+
+
+/**
+ * Call it before our compile. The function that it returns undoes that compile, lets Maven's own compiler fill the
+ * real folders, and adds the differences to the report.
+ */
+function prepareVerification({ folders, request }, letMavenCompile) {
+    const read = () => new Map(Object.values(folders)
+        .flatMap(folder => [...(0,files/* filesUnder */.mz)(folder)])
+        .map(({ realPath }) => [realPath, external_node_fs_default().readFileSync(realPath)]));
+    const before = read();
+    return async (report) => {
+        const started = performance.now();
+        const ours = read();
+        restore(before, ours);
+        const [wePassed, mavenPassed] = [report.status === 'ok', await letMavenCompile()];
+        const nameOf = (file) => (0,files/* relativePath */.iZ)(request.cwd, file);
+        const differences = wePassed && mavenPassed ? (0,verify/* differencesBetween */.F0)(ours, read(), nameOf) : (0,verify/* verdictDifference */.NC)(!wePassed, !mavenPassed);
+        if (differences.length > 0)
+            new store/* StateStore */.fy(request.stateDir).distrust();
+        return {
+            ...report,
+            differences,
+            status: differences.length > 0 ? 'different' : report.status,
+            times: { ...report.times, verify: Math.round(performance.now() - started) },
+        };
+    };
+}
+function restore(wanted, present) {
+    for (const [file, bytes] of present) {
+        const earlier = wanted.get(file);
+        if (!earlier)
+            external_node_fs_default().rmSync(file);
+        else if (!earlier.equals(bytes))
+            external_node_fs_default().writeFileSync(file, earlier);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/maven/incremental.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Brings the output folder of one call up to date. */
+async function compileIncrementally(call, whole, build) {
+    const { settings, link, jvm } = build;
+    const invocation = invocationOf(call, jvm, process.env);
+    const isPart = isRemainder(call, invocation, (0,executions/* executionDir */.kl)(settings.stateDir, whole.id));
+    const execution = isPart ? (0,executions/* remainderOf */.fr)(whole) : whole;
+    // As Maven's compiler does, since the folder is on the class path.
+    external_node_fs_default().mkdirSync(call.outputDir, { recursive: true });
+    let privateJvm;
+    const driverFor = (wanted, expected) => {
+        if (invocation.way === 'tool-api') {
+            build.tuning.beforeCompiling(wanted.sourceBytes, call);
+            return link.driver(call);
+        }
+        const language = invocation.way === 'entry-point' ? [`-Duser.language=${jvm.language}`] : [];
+        const userFlags = [...wanted.userFlags, ...language];
+        if (!(0,extensions/* runsForeignCode */.q)(inputs.extensions)) {
+            // What makes one module compile in full mostly does the same to the others.
+            const isFull = wanted.sourceBytes === inputs.sources.reduce((sum, { size }) => sum + size, 0);
+            return build.forks.share({ ...wanted, userFlags }, expected, () => (isFull ? sourceBytesOfReactor(call) : 0));
+        }
+        // Processors and plugins may look at their folder, or keep things in static fields.
+        const own = { ...wanted, cwd: invocation.cwd, userFlags: [...userFlags, ...invocation.properties] };
+        return (privateJvm = new javac_jvm/* Jvm */.y(own, { driverJar: own.driverJar, flags: [] }));
+    };
+    const inputs = (0,inputs_inputs/* inspect */.Nn)({
+        cwd: call.moduleDir,
+        env: process.env,
+        javaHome: invocation.javaHome,
+        options: invocation.options,
+        selection: { kind: 'files', files: invocation.files },
+        stateDir: (0,executions/* executionDir */.kl)(settings.stateDir, execution.id),
+        driverJar: (0,installation/* installation */.p)().driverJar,
+        buildTool: invocation,
+        driver: (wanted, expected) => inOrder(invocation.files, driverFor(wanted, expected)),
+    });
+    const hasAdopted = adoptEarlierState(settings, inputs, invocation);
+    const compare = settings.verify ? prepareVerification(inputs, () => link.letMavenCompile(call, [])) : undefined;
+    const notices = (0,extension_path/* displacedExtensions */.G)(jvm.flags, process.env);
+    const outcome = await (0,update/* update */.y)({ ...inputs, notices }).finally(() => privateJvm?.stop());
+    return {
+        execution,
+        outcome: { ...outcome, hasNewState: outcome.hasNewState || hasAdopted },
+        hasToolMessages: invocation.way === 'tool-api',
+        isFailureFinal: outcome.exitCode === errors/* EXIT */.dc.compileErrors && call.failOnError && !mayMissRealFolder(inputs),
+        verify: compare && (() => compare(outcome.report)),
+    };
+}
+/** We mostly compile into a stand-in for the output folder, which a module that has classes there could tell. */
+function mayMissRealFolder({ isModular, folders }) {
+    return isModular && holdsClasses(folders.classes);
+}
+/** The order of the sources decides that of the messages, and in rare cases bytes. */
+function inOrder(files, driver) {
+    return {
+        compile: (request, progress) => {
+            const wanted = new Set(request.source);
+            const listed = files.filter(file => wanted.delete(file));
+            return driver.compile({ ...request, source: [...listed, ...wanted] }, progress);
+        },
+    };
+}
+/** Whether Maven has left out some of the execution's sources only because their classes are there. */
+function isRemainder(call, { files }, stateDir) {
+    if (call.useIncrementalCompilation || !holdsClasses(call.outputDir))
+        return false;
+    const listed = new Set(files);
+    return [...(new store/* StateStore */.fy(stateDir).read()?.state?.sources ?? [])].some(([file, { outputs }]) => {
+        const source = external_node_path_default().resolve(call.moduleDir, file);
+        const isCompiled = outputs.some(output => external_node_fs_default().existsSync(external_node_path_default().join(call.outputDir, output.path)));
+        return !listed.has(source) && isCompiled && external_node_fs_default().existsSync(source);
+    });
+}
+function holdsClasses(folder) {
+    for (const { name } of (0,files/* filesUnder */.mz)(folder))
+        if (name.endsWith('.class'))
+            return true;
+    return false;
+}
+
+// EXTERNAL MODULE: ./src/maven/log.ts
+var log = __nccwpck_require__(1781);
+;// CONCATENATED MODULE: ./src/maven/answer.ts
+
+
+
+
+
+
+
+
+
+/** Answers one of Maven's calls. Whatever goes wrong on our side, Maven's own compiler does the job. */
+async function compileForMaven(call, build) {
+    const execution = (0,executions/* executionOf */.eo)(build.settings.root, call);
+    try {
+        return await answer(call, build, await compileIncrementally(call, execution, build));
+    }
+    catch (error) {
+        const cause = error instanceof request/* HandBack */.X ? error.message : `of this: ${(0,errors/* asUserError */.Yl)(error).message}`;
+        const byMaven = await leaveToMaven(call, execution, build, cause);
+        return { ...byMaven, report: { ...byMaven.report, notices: [byMaven.report.fullCompile?.text ?? ''] } };
+    }
+}
+async function answer(call, build, ours) {
+    const { link } = build;
+    const { execution, outcome, verify } = ours;
+    const { report, exitCode, diagnostics, mostWarnings, printed, hasNewState } = outcome;
+    if (verify) {
+        const verified = await verify();
+        const say = [(0,log/* logLineOf */.QW)(verified)];
+        if (verified.status === 'different') {
+            const text = `update-package: ${(0,report_report/* describeDifferences */.g7)(verified.differences ?? [])}`;
+            link.finishWithMessages(call, say, errors/* EXIT */.dc.system, [{ severity: 'error', text }]);
+        }
+        else
+            link.keepMavensResult(call, say);
+        return { execution, report: verified, hasNewState: hasNewState || verified.status === 'different' };
+    }
+    if (exitCode !== errors/* EXIT */.dc.ok && !ours.isFailureFinal) {
+        return leaveToMaven(call, execution, build, 'the compile failed, and only its own can confirm that');
+    }
+    const say = [(0,log/* logLineOf */.QW)(report)];
+    if (ours.hasToolMessages)
+        link.finishWithMessages(call, say, exitCode, (0,javac_diagnostics/* cappedWarnings */.tQ)(diagnostics, mostWarnings));
+    else
+        link.finishWithOutput(call, say, exitCode, printed + (0,javac_diagnostics/* renderDiagnostics */.DO)(diagnostics, mostWarnings));
+    return { execution, report, hasNewState };
+}
+async function leaveToMaven(call, execution, build, cause) {
+    const started = performance.now();
+    const reason = (0,report_report/* worded */.MH)({ kind: 'maven', cause: (0,base_text/* printable */.g$)(cause.replace(/\s*\n\s*/g, ' ')) });
+    const hasPassed = await build.link.letMavenCompile(call, [reason.text]);
+    build.link.keepMavensResult(call, []);
+    const sources = call.javac?.sources ?? [];
+    const report = {
+        ...report_report/* BLANK_REPORT */.uQ,
+        status: hasPassed ? 'ok' : 'failed',
+        sources: sources.length,
+        compiled: sources.map(file => ({ file: (0,files/* relativePath */.iZ)(call.moduleDir, file), reason })),
+        rounds: 1,
+        fullCompile: reason,
+        times: { compile: Math.round(performance.now() - started) },
+    };
+    return { execution, report, hasNewState: false };
+}
+
+// EXTERNAL MODULE: ./src/javac/cds/training-run.ts
+var training_run = __nccwpck_require__(966);
+;// CONCATENATED MODULE: ./src/maven/forked-jvms.ts
+
+/** The JVMs that stand in for the javac processes of a build. Modules share one where they cannot tell. */
+class ForkedJvms {
+    settings;
+    shared = new Map();
+    constructor(settings) {
+        this.settings = settings;
+    }
+    share(wanted, expected, bytesToCome) {
+        const { root, stateDir } = this.settings;
+        const key = JSON.stringify([wanted.jdk.home, wanted.userFlags, wanted.env.LC_ALL]);
+        const known = this.shared.get(key);
+        if (known?.isAlive)
+            return known;
+        const sourceBytes = Math.max(wanted.sourceBytes, bytesToCome());
+        const jvm = (0,training_run/* startJvm */.g)({ ...wanted, cwd: root, archiveDir: stateDir, sourceBytes }, expected);
+        this.shared.set(key, jvm);
+        return jvm;
+    }
+    async stop() {
+        await Promise.all([...this.shared.values()].map(jvm => jvm.stop()));
+    }
+}
+
+;// CONCATENATED MODULE: external "node:readline"
+const external_node_readline_namespaceObject = require("node:readline");
+var external_node_readline_default = /*#__PURE__*/__nccwpck_require__.n(external_node_readline_namespaceObject);
+// EXTERNAL MODULE: external "node:url"
+var external_node_url_ = __nccwpck_require__(3136);
+// EXTERNAL MODULE: ./src/javac/protocol.ts
+var protocol = __nccwpck_require__(2865);
+;// CONCATENATED MODULE: ./src/maven/link.ts
+
+
+
+
+/** The engine's end of the pipes to the extension. */
+class MavenLink {
+    waiting = new Map();
+    orders = 0;
+    /** Resolves when Maven has ended. */
+    listen(onHello, onCall) {
+        const lines = external_node_readline_default().createInterface({ input: process.stdin }).on('line', line => {
+            const message = JSON.parse(line);
+            if (message.kind === 'hello')
+                onHello(message.jvm);
+            else if (message.kind === 'compile')
+                onCall(message);
+            else if (!message.event.startsWith('progress'))
+                this.waiting.get(message.id)?.(message.event);
+        });
+        return new Promise(resolve => lines.on('close', resolve));
+    }
+    /** javac in Maven's own JVM. With a call, it starts from the thread that waits for that call. */
+    driver(call) {
+        const charset = call?.javac?.charset ?? false;
+        return {
+            compile: async (request) => {
+                const event = await this.ask({ ...request, kind: 'javac', call: call?.call ?? false, charset });
+                if (event !== 'done')
+                    throw new protocol/* DriverError */.xX(event.replace(/^failed /, ''));
+                return (0,protocol/* readResult */.Uv)(request);
+            },
+        };
+    }
+    addCompilerDirectives(file) {
+        this.send({ directives: file });
+    }
+    /** Has Maven's own compiler run, into the real folders. Resolves to its verdict. */
+    async letMavenCompile({ call }, say) {
+        return (await this.ask({ kind: 'maven', call, say })) === 'passed';
+    }
+    /** Ends a call with the result of Maven's own compiler. */
+    keepMavensResult({ call }, say) {
+        this.send({ kind: 'keep', call, say });
+    }
+    /** Ends a call with what a javac process would have printed, for Maven to parse. */
+    finishWithOutput({ call }, say, exitCode, output) {
+        this.send({ kind: 'result', call, say, 'exit-code': exitCode, output });
+    }
+    /** Ends a call with what javax.tools would have reported. */
+    finishWithMessages(ended, say, exitCode, diagnostics) {
+        const { call, moduleDir } = ended;
+        const uriPath = (file) => decodeURIComponent((0,external_node_url_.pathToFileURL)(external_node_path_default().resolve(moduleDir, file)).pathname);
+        this.send({
+            kind: 'result',
+            call,
+            say,
+            'exit-code': exitCode,
+            level: diagnostics.map(({ tool, severity }) => tool?.kind ?? severity.toUpperCase()),
+            file: diagnostics.map(({ place }) => (place ? uriPath(place.file) : '')),
+            line: diagnostics.map(({ place }) => place?.line ?? 0),
+            column: diagnostics.map(({ tool }) => tool?.column ?? 0),
+            text: diagnostics.map(({ text }) => text),
+        });
+    }
+    ask(fields) {
+        const id = String(++this.orders);
+        return new Promise(resolve => {
+            this.waiting.set(id, resolve);
+            this.send({ ...fields, id });
+        });
+    }
+    send(fields) {
+        process.stdout.write((0,protocol/* encodeFields */.KP)(fields));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/maven/engine.ts
+
+
+
+
+
+/** The extension's child process, which lives as long as one run of Maven. */
+async function serve(session) {
+    const settings = session.settings();
+    const link = new MavenLink();
+    const forks = new ForkedJvms(settings);
+    const record = (compile) => (0,log/* recordCompile */.H3)(session, compile);
+    let build;
+    await link.listen(jvm => {
+        build = { settings, link, forks, jvm, tuning: new JvmTuning(link, jvm, session.dir) };
+        // Without it, the first compile is only slower.
+        build.tuning.warmUp().catch(() => undefined);
+    }, 
+    // The call is answered by then, and a log that cannot be written must not stop the next.
+    call => void compileForMaven(call, build)
+        .then(record)
+        .catch(() => undefined));
+    await forks.stop();
+    (0,log/* writeReport */.u5)(session, settings);
+}
+
+
+/***/ }),
+
+/***/ 6172:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Id: () => (/* binding */ mavenStateDir),
+/* harmony export */   ZE: () => (/* binding */ dropUnusedExecutions),
+/* harmony export */   eo: () => (/* binding */ executionOf),
+/* harmony export */   fr: () => (/* binding */ remainderOf),
+/* harmony export */   kl: () => (/* binding */ executionDir)
+/* harmony export */ });
+/* unused harmony exports REGISTER_FILE, isExecutionId, storedExecutions */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2857);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6774);
+
+
+
+
+const REGISTER_FILE = 'units.json';
+const EXECUTION_ID = /^[0-9a-f]{16}$/;
+/** Builds with -pl, or that fail early, leave out modules that the next one wants again. */
+const MOST_BUILDS_UNUSED = 5;
+function mavenStateDir(root) {
+    return node_path__WEBPACK_IMPORTED_MODULE_1___default().join(root, _base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .STATE_FOLDER */ .P2, 'maven');
+}
+function isExecutionId(name) {
+    return EXECUTION_ID.test(name);
+}
+function executionDir(stateDir, id) {
+    return node_path__WEBPACK_IMPORTED_MODULE_1___default().join(stateDir, id);
+}
+function storedExecutions(stateDir) {
+    return (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .namesIn */ .wX)(stateDir).filter(isExecutionId);
+}
+function executionOf(root, { moduleDir, goal, execution, outputDir }) {
+    const [module, output] = [(0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .relativePath */ .iZ)(root, moduleDir), (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .relativePath */ .iZ)(root, outputDir)];
+    // A lifecycle that a plugin forks can run the same execution into another folder.
+    return { id: (0,_base_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .shortId */ .m_)([module, goal, execution, output], 16), module, output, title: `${goal} (${execution})` };
+}
+/** For the calls in which Maven names only some of an execution's sources, so that the state of all of them survives. */
+function remainderOf(execution) {
+    return { ...execution, id: (0,_base_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .shortId */ .m_)([execution.id, 'remainder'], 16) };
+}
+const hasPom = (folder) => node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, 'pom.xml'));
+/** Removes the state of modules that are gone, or that several builds in a row have not compiled. Returns how many. */
+function dropUnusedExecutions(stateDir, root, used) {
+    const before = readRegister(stateDir);
+    const register = {};
+    const ids = storedExecutions(stateDir);
+    for (const id of ids) {
+        const execution = used.find(candidate => candidate.id === id);
+        const { module, buildsUnused = 0 } = before[id] ?? {};
+        const isThere = typeof module === 'string' && hasPom(node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(root, module));
+        if (execution)
+            register[id] = { module: execution.module, buildsUnused: 0 };
+        else if (isThere && buildsUnused + 1 < MOST_BUILDS_UNUSED)
+            register[id] = { module, buildsUnused: buildsUnused + 1 };
+        else
+            (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .remove */ .TF)(executionDir(stateDir, id));
+    }
+    (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .replaceFile */ .fR)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(stateDir, REGISTER_FILE), JSON.stringify(register));
+    return ids.length - Object.keys(register).length;
+}
+function readRegister(stateDir) {
+    try {
+        return { ...JSON.parse((0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readIfPresent */ .Zu)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(stateDir, REGISTER_FILE))?.toString() ?? '{}') };
+    }
+    catch {
+        return {};
+    }
+}
+
+
+/***/ }),
+
+/***/ 8508:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ displacedExtensions),
+/* harmony export */   r: () => (/* binding */ extensionArgument)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6774);
+/* harmony import */ var _javac_search_path_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9625);
+/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7099);
+// Maven takes one value for maven.ext.class.path, so ours must hold the user's too.
+
+
+
+
+
+const PROPERTY = 'maven.ext.class.path';
+const DEFINITION = /^(?:-D|--define=)?maven\.ext\.class\.path=(.*)$/s;
+/** The argument that has Maven load this jar after the extensions that the user names. */
+function extensionArgument(jar, root, env, words = []) {
+    // From the weakest to the strongest.
+    const places = [mavenConfig(root, 'jvm.config'), env.MAVEN_OPTS, mavenConfig(root, 'maven.config'), env.MAVEN_ARGS];
+    const given = [...places.flatMap(text => splitWords(text ?? '')), ...words];
+    const kept = entriesIn(given).filter(entry => !isOurs(entry));
+    return `-D${PROPERTY}=${[...kept, jar].join((node_path__WEBPACK_IMPORTED_MODULE_0___default().delimiter))}`;
+}
+/** A warning, if our argument in MAVEN_ARGS has overridden one that a later step put into MAVEN_OPTS. */
+function displacedExtensions(jvmFlags, env) {
+    const [theirs, inForce] = [jvmFlags, splitWords(env.MAVEN_ARGS ?? '')].map(entriesIn);
+    const lost = inForce?.some(isOurs) ? (theirs ?? []).filter(entry => !inForce.includes(entry) && !isOurs(entry)) : [];
+    return lost.map(entry => `Maven has not loaded ${entry}, since MAVEN_ARGS overrides MAVEN_OPTS. Set ${PROPERTY} before the update-package step.`);
+}
+/** The last definition counts. */
+function entriesIn(words) {
+    return (0,_javac_search_path_js__WEBPACK_IMPORTED_MODULE_2__/* .splitPath */ .Uf)(words.flatMap(word => DEFINITION.exec(word)?.[1] ?? []).at(-1));
+}
+function isOurs(entry) {
+    return node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(entry) === _session_js__WEBPACK_IMPORTED_MODULE_3__/* .EXTENSION_JAR */ .gt;
+}
+function splitWords(text) {
+    return (text.match(/("[^"]*"|\S)+/g) ?? []).map(word => word.replaceAll('"', ''));
+}
+/** A file in the nearest .mvn folder, without its comments. */
+function mavenConfig(root, name) {
+    const above = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .closure */ .Cx)([root], folder => [node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(folder)]);
+    const base = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .firstOf */ .Ku)(above, folder => ((0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statIfPresent */ .Nn)(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(folder, '.mvn')) ? folder : undefined)) ?? root;
+    return ((0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readIfPresent */ .Zu)(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(base, '.mvn', name))?.toString() ?? '').replace(/^\s*#.*/gm, '');
+}
+
+
+/***/ }),
+
+/***/ 1781:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   H3: () => (/* binding */ recordCompile),
+/* harmony export */   QW: () => (/* binding */ logLineOf),
+/* harmony export */   u5: () => (/* binding */ writeReport),
+/* harmony export */   x6: () => (/* binding */ readLog)
+/* harmony export */ });
+/* unused harmony export reportFile */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6774);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(766);
+/* harmony import */ var _update_report_report_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5223);
+
+
+
+
+
+
+function reportFile(stateDir) {
+    return node_path__WEBPACK_IMPORTED_MODULE_1___default().join(stateDir, 'report.json');
+}
+function writeReport(session, { root, stateDir }) {
+    (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .replaceFile */ .fR)(reportFile(stateDir), `${JSON.stringify(readLog(session, root).report)}\n`);
+}
+function recordCompile(session, compile) {
+    node_fs__WEBPACK_IMPORTED_MODULE_0___default().appendFileSync(session.logFile, `${JSON.stringify({ ...compile, report: withPathsFromRoot(compile) })}\n`);
+}
+/** For Maven's own log. */
+function logLineOf(report) {
+    const { fullCompile, differences } = report;
+    const cause = fullCompile ? `. Full compile: ${fullCompile.text}` : '';
+    const processing = (0,_update_report_report_js__WEBPACK_IMPORTED_MODULE_3__/* .describeProcessors */ .vF)(report).map(line => `. ${line}`);
+    return (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .printable */ .g$)((0,_update_report_report_js__WEBPACK_IMPORTED_MODULE_3__/* .headline */ .Pl)(report) + cause + processing.join('') + (differences?.length === 0 ? '. Verified' : ''));
+}
+function withPathsFromRoot({ execution, report }) {
+    const fromRoot = (file) => node_path__WEBPACK_IMPORTED_MODULE_1___default().posix.join(execution.module, file);
+    const compiled = report.compiled.map(({ file, reason }) => ({
+        file: fromRoot(file),
+        reason: 'source' in reason && reason.source !== undefined ? { ...reason, source: fromRoot(reason.source) } : reason,
+    }));
+    return { ...report, compiled };
+}
+function readLog(session, root) {
+    const lines = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readIfPresent */ .Zu)(session.logFile)?.toString().split('\n').slice(0, -1) ?? [];
+    const entries = lines.flatMap(parseEntry);
+    const compiles = entries.filter(entry => 'execution' in entry);
+    const problems = entries.flatMap(entry => 'problem' in entry ? [`${(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .relativePath */ .iZ)(root, entry.cwd) || '.'}: ${entry.problem}`] : []);
+    return { compiles, problems, report: combine(compiles) };
+}
+/** A full disk may have cut a line short. */
+function parseEntry(line) {
+    try {
+        return [JSON.parse(line)];
+    }
+    catch {
+        return [];
+    }
+}
+function combine(compiles) {
+    const reports = compiles.map(({ report }) => report);
+    const latest = [...new Map(compiles.map(({ execution, report }) => [execution.id, report])).values()];
+    const sum = (times) => {
+        const total = {};
+        for (const [phase, time] of times.flatMap(phases => Object.entries(phases)))
+            total[phase] = (total[phase] ?? 0) + time;
+        return total;
+    };
+    const compiled = reports.flatMap(report => report.compiled);
+    const [first] = reports;
+    const worst = reports.find(({ status }) => status === 'different') ?? latest.find(({ status }) => status !== 'ok');
+    const isAllFull = reports.every(({ fullCompile }) => fullCompile?.text === first?.fullCompile?.text);
+    return {
+        status: worst?.status ?? 'ok',
+        dryRun: false,
+        read: latest.reduce((total, { read }) => total + read, 0),
+        processors: (0,_update_report_report_js__WEBPACK_IMPORTED_MODULE_3__/* .totalsOf */ .vA)(reports.flatMap(({ processors }) => processors)),
+        processorsCause: null,
+        sources: latest.reduce((total, { sources }) => total + sources, 0),
+        compiled: [...new Map(compiled.map(entry => [entry.file, entry])).values()],
+        removed: reports.flatMap(({ removed }) => removed),
+        rounds: Math.max(0, ...reports.map(({ rounds }) => rounds)),
+        fullCompile: (isAllFull && first?.fullCompile) || null,
+        changedPackages: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .sortedUnique */ .Z$)(reports.flatMap(({ changedPackages }) => changedPackages)),
+        differences: reports.some(({ differences }) => differences)
+            ? reports.flatMap(({ differences }) => differences ?? [])
+            : null,
+        notices: [...new Set(reports.flatMap(({ notices }) => notices))],
+        times: sum(reports.map(({ times }) => times)),
+        lastFullCompileTimes: sum(latest.map(({ lastFullCompileTimes }) => lastFullCompileTimes)),
+    };
+}
+
+
+/***/ }),
+
+/***/ 7099:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Nn: () => (/* binding */ Session),
+/* harmony export */   To: () => (/* binding */ SERVE_FLAG),
+/* harmony export */   gt: () => (/* binding */ EXTENSION_JAR)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6774);
+/* harmony import */ var _base_installation_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(409);
+/* harmony import */ var _javac_protocol_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2865);
+
+
+
+
+
+/** Makes the command line run the engine for the extension. It is not for users. */
+const SERVE_FLAG = '--serve-maven';
+const EXTENSION_JAR = 'update-package.jar';
+/** The private folder through which the extension, its engine and the last step of one job find each other. */
+class Session {
+    dir;
+    constructor(dir) {
+        this.dir = dir;
+    }
+    static create(settings) {
+        const session = new Session((0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .plainTemporaryFolder */ .e1)());
+        const { extensionJar, driverJar, cli } = (0,_base_installation_js__WEBPACK_IMPORTED_MODULE_3__/* .installation */ .p)();
+        const command = [process.execPath, cli, SERVE_FLAG, session.dir];
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().writeFileSync(session.settingsFile, JSON.stringify(settings));
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().writeFileSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(session.dir, 'extension.settings'), (0,_javac_protocol_js__WEBPACK_IMPORTED_MODULE_4__/* .encodeFields */ .KP)({ command, driver: driverJar }));
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().copyFileSync(extensionJar, session.extensionJar);
+        return session;
+    }
+    /** The extension looks for its settings beside itself. */
+    get extensionJar() {
+        return node_path__WEBPACK_IMPORTED_MODULE_1___default().join(this.dir, EXTENSION_JAR);
+    }
+    /** One line of JSON for each compile. */
+    get logFile() {
+        return node_path__WEBPACK_IMPORTED_MODULE_1___default().join(this.dir, 'compiles.jsonl');
+    }
+    get settingsFile() {
+        return node_path__WEBPACK_IMPORTED_MODULE_1___default().join(this.dir, 'settings.json');
+    }
+    settings() {
+        return JSON.parse(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(this.settingsFile, 'utf8'));
+    }
+}
+
+
+/***/ }),
+
+/***/ 2035:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ findExtensions),
+/* harmony export */   q: () => (/* binding */ runsForeignCode)
+/* harmony export */ });
+/* harmony import */ var _known_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2974);
+
+const PROCESSOR_SERVICE = 'META-INF/services/javax.annotation.processing.Processor';
+const PLUGIN_SERVICE = 'META-INF/services/com.sun.source.util.Plugin';
+/** From this JDK on, javac runs processors from the class path only when an option asks for processing. */
+const FIRST_JDK_THAT_MUST_BE_ASKED = 23;
+const FIRST_JDK_THAT_SAYS_SO = 21;
+function findExtensions(options, jdk, entries) {
+    const isOnClassPath = !options.has(/^(--processor-module-path|-processorpath)$/);
+    const isAsked = !isOnClassPath || options.has(/^(-processor$|-proc:(full|only)$|-A)/);
+    const isOff = options.list.findLast(option => option.name.startsWith('-proc:'))?.name === '-proc:none';
+    const runs = !isOff && (isAsked || jdk.feature < FIRST_JDK_THAT_MUST_BE_ASKED);
+    const processors = runs ? (options.value('-processor')?.split(',') ?? linesOf(PROCESSOR_SERVICE, entries)) : [];
+    const named = options.list.flatMap(({ name }) => (name.startsWith('-Xplugin:') ? [name] : []));
+    // Only on a path of its own can a checker's code be told from the libraries.
+    const unknown = named.filter(option => isOnClassPath || !(0,_known_js__WEBPACK_IMPORTED_MODULE_0__/* .isFileByFileChecker */ .n8)(option));
+    return {
+        processors,
+        hasGenerators: processors.some(name => !(0,_known_js__WEBPACK_IMPORTED_MODULE_0__/* .isLombok */ .J2)(name)),
+        hasLombok: processors.some(_known_js__WEBPACK_IMPORTED_MODULE_0__/* .isLombok */ .J2),
+        hasChecker: named.length > unknown.length,
+        plugins: [
+            ...unknown.map(option => /:\s*(\S*)/.exec(option)?.[1] ?? ''),
+            ...linesOf(PLUGIN_SERVICE, entries).filter(name => name !== _known_js__WEBPACK_IMPORTED_MODULE_0__/* .ERROR_PRONE_CLASS */ .LC),
+        ],
+        isOnClassPath,
+        areAnnounced: !isAsked && jdk.feature >= FIRST_JDK_THAT_SAYS_SO && !options.has(/^-Xlint:(.*,)?(-options|none)\b/),
+    };
+}
+function runsForeignCode({ processors, hasChecker, plugins }) {
+    return hasChecker || processors.length + plugins.length > 0;
+}
+function linesOf(file, entries) {
+    const lines = entries.flatMap(entry => entry
+        .read(file)
+        ?.toString()
+        .split(/[\r\n]/) ?? []);
+    return [...new Set(lines.map(line => line.replace(/#.*/, '').trim()))].filter(line => line !== '');
+}
+
+
+/***/ }),
+
+/***/ 2974:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $r: () => (/* binding */ LOMBOK_READS_TYPES),
+/* harmony export */   EI: () => (/* binding */ LOMBOK_CLASSES),
+/* harmony export */   J2: () => (/* binding */ isLombok),
+/* harmony export */   LC: () => (/* binding */ ERROR_PRONE_CLASS),
+/* harmony export */   n8: () => (/* binding */ isFileByFileChecker),
+/* harmony export */   oE: () => (/* binding */ LOMBOK_PACKAGE)
+/* harmony export */ });
+// The only libraries that are known by name, because watching cannot show what they do. Each has tests in
+// __tests__/processors against the real library.
+/**
+ * Lombok hides in a class loader of its own. It rewrites each source by itself and writes no file, so it runs in
+ * every round, on that round's sources alone.
+ */
+const LOMBOK_CLASSES = /^lombok\./;
+const LOMBOK_PACKAGE = 'lombok/launch';
+/** These make it copy from other types. */
+const LOMBOK_READS_TYPES = /lombok\/(experimental\/)?(Delegate|ExtensionMethod)\b/;
+function isLombok(processorName) {
+    return LOMBOK_CLASSES.test(processorName);
+}
+/** Error Prone, with NullAway and its other checks, judges one file at a time. It starts only when it is named. */
+const ERROR_PRONE_CLASS = 'com.google.errorprone.ErrorProneJavacPlugin';
+/** Not when it is told to write patches, or NullAway its findings, for all files together. */
+function isFileByFileChecker(pluginOption) {
+    return /^-Xplugin:\s*ErrorProne(\s|$)/.test(pluginOption) && !/-XepPatch|SerializeFixMetadata/.test(pluginOption);
+}
+
+
+/***/ }),
+
+/***/ 379:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Im: () => (/* binding */ isEmpty),
+/* harmony export */   bi: () => (/* binding */ changesOfFailure),
+/* harmony export */   d9: () => (/* binding */ differingFacets),
+/* harmony export */   eo: () => (/* binding */ NO_CHANGES),
+/* harmony export */   iv: () => (/* binding */ changesBetween)
+/* harmony export */ });
+/* harmony import */ var _base_names_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2017);
+/* harmony import */ var _classfile_api_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3430);
+/* harmony import */ var _classfile_facets_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4476);
+/* harmony import */ var _classfile_parse_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4301);
+/* harmony import */ var _state_model_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1756);
+/* harmony import */ var _checker_view_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(215);
+/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7759);
+
+
+
+
+
+
+
+const NO_CHANGES = {
+    classes: new Map(),
+    packages: new Set(),
+    declarations: new Set(),
+    isClassPath: false,
+};
+function isEmpty({ classes, packages, declarations, isClassPath }) {
+    return classes.size + packages.size + declarations.size === 0 && !isClassPath;
+}
+function differingFacets(before, after, analysis) {
+    const facets = new Map();
+    for (const [facet, text] of after) {
+        if (before.get(facet) !== text)
+            facets.set(facet, before.has(facet) ? 'changed' : 'added');
+    }
+    for (const facet of before.keys())
+        if (!after.has(facet))
+            facets.set(facet, 'removed');
+    if (analysis.auxiliaryLint && facets.has(_classfile_facets_js__WEBPACK_IMPORTED_MODULE_1__/* .FACET */ .K_.auxiliary))
+        facets.set(_classfile_facets_js__WEBPACK_IMPORTED_MODULE_1__/* .FACET */ .K_.header, 'changed');
     return facets;
 }
-function overridableMethods({ methods }) {
-    const overridable = methods.filter(method => !has(method, ACC.private | ACC.static | ACC.synthetic) && method.name !== '<init>');
-    return overridable.map(method => method.name + method.descriptor);
+function visibleClasses(project, files) {
+    const classes = files.flatMap(source => (0,_project_js__WEBPACK_IMPORTED_MODULE_5__/* .classesOf */ .OX)(project.records.get(source)).map(api => ({ api, source })));
+    return new Map(classes.filter(({ api }) => !api.file || !(0,_classfile_api_js__WEBPACK_IMPORTED_MODULE_0__/* .isHidden */ .dK)(api.file)).map(found => [found.api.name, found]));
 }
-/** Whether the methods that both versions have stand in the same order. */
-function keepsMethodOrder(before, after) {
-    const [old, current] = [new Set(overridableMethods(before)), new Set(overridableMethods(after))];
-    return ([...old].filter(method => current.has(method)).join() === [...current].filter(method => old.has(method)).join());
-}
-function annotationTypesOf(file) {
-    return [file, ...file.fields, ...file.methods].flatMap(({ annotations }) => annotations.flatMap(({ types }) => types));
-}
-/** That a class is abstract matters to those who construct it, and if it is sealed, to a switch that must cover it. */
-function header(file) {
-    const unseen = ACC_SUPER | (file.permitted.length > 0 || has(file, ACC.interface) ? 0 : ACC.abstract);
-    const nesting = nestingOf(file);
-    return JSON.stringify([
-        file.version,
-        file.flags & ~unseen,
-        nesting && { ...nesting, flags: nesting.flags & ~unseen },
-        file.superclass,
-        file.interfaces,
-        file.signature,
-        file.permitted,
-        file.deprecated,
-        texts(file.annotations.filter(steersJavac)),
-    ]);
-}
-function asUsed(member) {
-    const unseen = member.descriptor.startsWith('(') ? UNSEEN_METHOD_FLAGS : UNSEEN_FIELD_FLAGS;
-    return [
-        member.flags & ~unseen,
-        member.descriptor,
-        member.signature,
-        member.constant,
-        member.exceptions.join(),
-        member.deprecated,
-        member.defaultValue !== '',
-        texts(member.annotations.filter(steersJavac)).join(),
-    ].join(' ');
-}
-function asCopied(method) {
-    const isBare = method.annotations.length === 0 && method.parameters === '' && !method.hasAnnotatedCode;
-    // Nothing overrides a static method, or bridges it.
-    if (has(method, ACC.static) || (isBare && !isBridge(method)))
-        return [];
-    return [[method.descriptor, method.parameters, method.hasAnnotatedCode, ...texts(method.annotations)].join(' ')];
-}
-function asProcessed(member) {
-    const { name, flags, parameters, debugParameters, defaultValue, annotations } = member;
-    return [name, flags, asUsed(member), parameters, debugParameters, defaultValue, ...texts(annotations)].join(' ');
-}
-/** Deprecated, SafeVarargs, Target, Retention, Repeatable and the like. javac gives no other a meaning. */
-function steersJavac({ type }) {
-    return /^(java\/lang|jdk|sun)\//.test(type);
-}
-function texts(annotations) {
-    return annotations.map(annotation => annotation.text);
-}
-
-;// CONCATENATED MODULE: ./src/update/inputs/processor-inputs.ts
-// What annotation processors saw when they last ran, and whether it is still the same.
-
-
-
-
-
-
-
-/** The cheapest first. Each name completes "because … changed", and is stored. */
-const INPUTS = {
-    'the sources': (seen, reads) => [...seen.sources.keys()].map(file => [file, versionSeen(file, seen, reads)]),
-    'a system property that they read': ({ inputs }, { properties }) => properties.map(name => property(name, inputs)),
-    'an environment variable that they read': ({ inputs }, { variables }) => variables.map(name => inputs.env[name]),
-    'a file that they read': ({ inputs }, { files }) => files.map(file => contentOf(file, inputs)),
-    'their code': ({ inputs }, { loaded }) => processorCodeDigest(inputs.extensions, inputs.classPath, loaded),
-};
-/** These can differ only if some byte on the search paths does, which is quicker to tell. */
-const ON_SEARCH_PATHS = {
-    'a resource that they read': ({ inputs }, { resources }) => resources.map(name => inputs.classPath.resourceDigest(name)),
-    'a class that they could see': ({ inputs: { classPath } }, { classes }) => classes.map(name => classPath.find(name)).map(api => api && [...facetsOf(api)]),
-    'a package that they could list': ({ inputs: { classPath } }, { packages }) => packages.flatMap(name => {
-        const classes = classPath.classesIn(name).filter(inPackage => !/\$\d/.test(inPackage));
-        return classes.length > 0
-            ? [classes.sort(), classPath.resourceDigest(qualified(name, 'package-info.class'))]
-            : [];
-    }),
-};
-const SEARCH_PATHS = 'paths';
-function digestsOfReads(seen, reads) {
-    const all = Object.entries({ ...INPUTS, ...ON_SEARCH_PATHS });
-    const digests = all.map(([name, digester]) => [name, digestOfJson(digester(seen, reads))]);
-    return { ...Object.fromEntries(digests), [SEARCH_PATHS]: seen.inputs.classPath.wholeDigest() };
-}
-/** Completes "because". Undefined if they would do just what they did last time. */
-function whyProcessorsMustRun(seen, run) {
-    if (!run)
-        return 'what they read has not been watched';
-    if (run.unbounded !== undefined)
-        return run.unbounded;
-    const changedAmong = (digesters) => Object.entries(digesters).find(([name, digester]) => digestOfJson(digester(seen, run)) !== run.digests[name])?.[0];
-    const changed = changedAmong(INPUTS) ??
-        (seen.inputs.classPath.wholeDigest() === run.digests[SEARCH_PATHS] ? undefined : changedAmong(ON_SEARCH_PATHS));
-    return changed === 'the sources' ? changeOfSources(seen, run) : changed && `${changed} changed`;
-}
-function readsBodies(file, { usesInternals, bodies }) {
-    return usesInternals || bodies.includes(file);
-}
-function versionSeen(file, { sources, project }, reads) {
-    const [current, record] = [sources.get(file)?.digest, project.records.get(file)];
-    if (readsBodies(file, reads))
-        return current;
-    return (record?.digest === current ? record?.declarations : undefined) ?? project.declarationsOf(file);
-}
-function changeOfSources(seen, reads) {
-    for (const file of seen.sources.keys()) {
-        const record = seen.project.records.get(file);
-        if (!record)
-            return `${file} is new`;
-        const before = readsBodies(file, reads) ? record.digest : record.declarations;
-        if (before === versionSeen(file, seen, reads))
-            continue;
-        return readsBodies(file, reads)
-            ? `they may read all of ${file}, which changed`
-            : `a declaration in ${file} changed`;
+/** What recompiling or deleting these sources changed for the others. */
+function changesBetween(before, after, files) {
+    const { analysis } = after;
+    const differing = files.filter(file => !isSame(before.records.get(file), after.records.get(file)));
+    const [old, current] = [visibleClasses(before, differing), visibleClasses(after, differing)];
+    const classes = new Map();
+    for (const [name, { source }] of old) {
+        if (!current.has(name))
+            classes.set(name, { verb: 'removed', facets: new Map(), source });
     }
-    return 'the set of sources changed';
+    for (const [name, { api, source }] of current) {
+        const was = old.get(name);
+        if (!was) {
+            classes.set(name, { verb: 'added', facets: new Map(), source });
+            continue;
+        }
+        const facets = differingFacets((0,_classfile_facets_js__WEBPACK_IMPORTED_MODULE_1__/* .facetsOf */ .C4)(was.api), (0,_classfile_facets_js__WEBPACK_IMPORTED_MODULE_1__/* .facetsOf */ .C4)(api), analysis);
+        if (was.api.file && api.file && (0,_classfile_facets_js__WEBPACK_IMPORTED_MODULE_1__/* .keepsMethodOrder */ .MT)(was.api.file, api.file))
+            facets.delete(_classfile_facets_js__WEBPACK_IMPORTED_MODULE_1__/* .FACET */ .K_.methodOrder);
+        for (const facet of sourceOnlyFacets(before.records.get(was.source), after.records.get(source))) {
+            facets.set(facet, 'changed');
+        }
+        const hasMoved = analysis.auxiliaryLint && (0,_base_names_js__WEBPACK_IMPORTED_MODULE_6__/* .simpleNameOf */ .RI)(was.source) !== (0,_base_names_js__WEBPACK_IMPORTED_MODULE_6__/* .simpleNameOf */ .RI)(source);
+        if (hasMoved || after.isCompact(source, name))
+            facets.set(_classfile_facets_js__WEBPACK_IMPORTED_MODULE_1__/* .FACET */ .K_.header, 'changed');
+        if (facets.size > 0)
+            classes.set(name, { verb: 'changed', facets, source });
+    }
+    const mayMovePackages = [...classes.values()].some(({ verb }) => verb !== 'changed') ||
+        differing.some(file => packageOfRecord(before, file) !== packageOfRecord(after, file));
+    const packages = mayMovePackages ? changedPackages(before, after) : new Set();
+    const versions = differing.map(file => [file, before.records.get(file), after.records.get(file)]);
+    // Those of the user's sources were known before the first round.
+    const declarations = versions.flatMap(([file, old, current]) => (0,_state_model_js__WEBPACK_IMPORTED_MODULE_3__/* .isGenerated */ .UK)(file) && after.hasReaders() && old?.declarations !== current?.declarations ? [file] : []);
+    const changes = { ...NO_CHANGES, classes, packages, declarations: new Set(declarations) };
+    return analysis.hasChecker ? (0,_checker_view_js__WEBPACK_IMPORTED_MODULE_4__/* .withSourceChanges */ .RU)(changes, versions) : changes;
 }
-/** Outside a build tool's JVM, a property comes from a flag, or from the machine. */
-function property(name, { request, options, env }) {
-    if (request.buildTool?.systemProperties)
-        return request.buildTool.systemProperties[name];
-    const flags = [...options.jvmFlags, env.JAVA_TOOL_OPTIONS, env._JAVA_OPTIONS].filter(flag => flag?.includes(name));
-    const machine = [external_node_os_default().release(), external_node_os_default().arch(), env.USER, env.HOME, env.TZ, env.LANG, env.LC_ALL];
-    return [flags, name === 'user.dir' ? request.cwd : /^(user|os)\.|encoding/.test(name) && machine];
+function isSame(a, b) {
+    if (!a || !b || a.digest !== b.digest || a.isGone !== b.isGone || sourceOnlyFacets(a, b).length > 0)
+        return false;
+    const [old, current] = [new Map((0,_project_js__WEBPACK_IMPORTED_MODULE_5__/* .classOutputsOf */ .KL)(a)), (0,_project_js__WEBPACK_IMPORTED_MODULE_5__/* .classOutputsOf */ .KL)(b)];
+    return old.size === current.length && current.every(([name, { bytes }]) => old.get(name)?.bytes.equals(bytes));
 }
-/** As a clean build finds it, without what we wrote. */
-function contentOf(name, { request, own, folders }) {
-    const file = external_node_path_default().resolve(request.cwd, name);
-    const stats = statIfPresent(file);
-    if (stats?.isFile())
-        return own.isOutput(file) ? undefined : digestOfFile(file);
-    return stats && !Object.values(folders).some(folder => isInside(folder, file)) ? 'folder' : undefined;
+function sourceOnlyFacets(before, after) {
+    return [
+        ...(before?.parameters[0] === after?.parameters[0] ? [] : [_classfile_facets_js__WEBPACK_IMPORTED_MODULE_1__/* .FACET */ .K_.constructorParameters]),
+        ...(before?.parameters[1] === after?.parameters[1] ? [] : [_classfile_facets_js__WEBPACK_IMPORTED_MODULE_1__/* .FACET */ .K_.methodParameters]),
+    ];
+}
+function packageOfRecord(project, file) {
+    const record = project.records.get(file);
+    return record?.isGone ? undefined : record?.packageName;
+}
+function changedPackages(before, after) {
+    const [old, current] = [before.packages(), after.packages()];
+    return new Set([...old.keys(), ...current.keys()].filter(name => old.get(name) !== current.get(name)));
+}
+/** The same for a failed compile, from the declarations that the driver compared. */
+function changesOfFailure(before, files, outline) {
+    const classes = new Map();
+    const old = visibleClasses(before, files);
+    for (const [name, { api, source }] of old) {
+        // The outline does not enter method bodies, where a local class may have member classes.
+        const isDeclared = Object.hasOwn(outline, name) || (api.file !== undefined && /\$\d/.test(name));
+        if (!isDeclared)
+            classes.set(name, { verb: 'removed', facets: new Map(), source });
+    }
+    for (const [name, keys] of Object.entries(outline)) {
+        const was = old.get(name);
+        const file = was?.api.file;
+        const implied = [
+            ...((0,_classfile_api_js__WEBPACK_IMPORTED_MODULE_0__/* .has */ .zy)(file, _classfile_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .ACC */ .sc.abstract) && keys.some(key => key.startsWith(_classfile_api_js__WEBPACK_IMPORTED_MODULE_0__/* .METHOD */ .Mx)) ? [_classfile_facets_js__WEBPACK_IMPORTED_MODULE_1__/* .FACET */ .K_.abstractMethods] : []),
+            ...((0,_classfile_api_js__WEBPACK_IMPORTED_MODULE_0__/* .has */ .zy)(file, _classfile_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .ACC */ .sc.enum) && keys.some(key => key.startsWith(_classfile_api_js__WEBPACK_IMPORTED_MODULE_0__/* .FIELD */ .b_)) ? [_classfile_facets_js__WEBPACK_IMPORTED_MODULE_1__/* .FACET */ .K_.enumConstants] : []),
+        ];
+        const facets = new Map([...keys, ...implied].map(key => [key, 'changed']));
+        if (facets.size > 0)
+            classes.set(name, { verb: was ? 'changed' : 'added', facets, source: was?.source });
+    }
+    return { ...NO_CHANGES, classes };
 }
 
-;// CONCATENATED MODULE: ./src/staleness/lookups.ts
+
+/***/ }),
+
+/***/ 215:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   RU: () => (/* binding */ withSourceChanges),
+/* harmony export */   iL: () => (/* binding */ packageInfoOf),
+/* harmony export */   oZ: () => (/* binding */ asCheckersSee)
+/* harmony export */ });
+/* harmony import */ var _base_names_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2017);
+/* harmony import */ var _classfile_api_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3430);
+/* harmony import */ var _classfile_facets_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4476);
+/* harmony import */ var _classfile_parse_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4301);
+/* harmony import */ var _java_text_declarations_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8851);
+/* harmony import */ var _lookups_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(289);
+/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7759);
+// A checker such as Error Prone asks more of a class than javac does: its annotations, even those that only the source
+// has, its fields, and whether it has methods such as equals. Of the other methods it reads those that a file uses.
+
+
+
+
+
+
+
+const ASKED_OF_ANY_CLASS = /^\((<init>|equals|hashCode|toString|clone|finalize|compareTo|close|iterator|build)$/;
+/** These change along with a method. */
+const OF_METHODS = [
+    _classfile_facets_js__WEBPACK_IMPORTED_MODULE_1__/* .FACET */ .K_.abstractMethods,
+    _classfile_facets_js__WEBPACK_IMPORTED_MODULE_1__/* .FACET */ .K_.methodOrder,
+    _classfile_facets_js__WEBPACK_IMPORTED_MODULE_1__/* .FACET */ .K_.annotationTypes,
+    _classfile_facets_js__WEBPACK_IMPORTED_MODULE_1__/* .FACET */ .K_.whole,
+    _classfile_facets_js__WEBPACK_IMPORTED_MODULE_1__/* .FACET */ .K_.methodParameters,
+];
+function isOfOneMethod(facet) {
+    const key = facet.replace(_classfile_facets_js__WEBPACK_IMPORTED_MODULE_1__/* .COPIED */ .Bo, '');
+    return OF_METHODS.includes(facet) || (key.startsWith(_classfile_api_js__WEBPACK_IMPORTED_MODULE_0__/* .METHOD */ .Mx) && !ASKED_OF_ANY_CLASS.test(key));
+}
+function packageInfoOf(packageName) {
+    return (0,_base_names_js__WEBPACK_IMPORTED_MODULE_6__/* .qualified */ .LX)(packageName, 'package-info');
+}
+function withFacets(known, facets, source) {
+    const more = facets.map((facet) => [facet, 'changed']);
+    return { verb: 'changed', source, ...known, facets: new Map([...more, ...(known?.facets ?? [])]) };
+}
+/** Adds what only the texts of these sources show. */
+function withSourceChanges(changes, sources) {
+    const classes = new Map(changes.classes);
+    for (const [file, before, after] of sources) {
+        const [old, current] = [before, after].map(version => new Map(Object.entries(version?.members ?? {})));
+        const names = [...(old?.keys() ?? []), ...(current?.keys() ?? [])].filter(name => old?.get(name) !== current?.get(name));
+        const facets = names.map(name => (name === _java_text_declarations_js__WEBPACK_IMPORTED_MODULE_3__/* .OTHER_DECLARATIONS */ .L8 ? _classfile_facets_js__WEBPACK_IMPORTED_MODULE_1__/* .FACET */ .K_.header : _classfile_api_js__WEBPACK_IMPORTED_MODULE_0__/* .METHOD */ .Mx + name));
+        const changed = (0,_project_js__WEBPACK_IMPORTED_MODULE_5__/* .isNamed */ .ev)(file, 'package-info')
+            ? [before, after].flatMap(version => (version ? [packageInfoOf(version.packageName)] : []))
+            : (0,_project_js__WEBPACK_IMPORTED_MODULE_5__/* .classOutputsOf */ .KL)(before).map(([name]) => name);
+        for (const name of facets.length > 0 ? changed : [])
+            classes.set(name, withFacets(classes.get(name), facets, file));
+    }
+    return { ...changes, classes };
+}
+/** Makes each change that any user may notice one of the class's header, which every walk over that class meets. */
+function asCheckersSee(changes, project) {
+    const classes = new Map(changes.classes);
+    const isAnnotation = (name) => (0,_classfile_api_js__WEBPACK_IMPORTED_MODULE_0__/* .has */ .zy)(project.find(name)?.file, _classfile_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .ACC */ .sc.annotation);
+    for (const [name, change] of changes.classes) {
+        // Of a library's class it is not known which method's annotations changed.
+        const isNarrow = change.source !== undefined && !isAnnotation(name) && [...change.facets.keys()].every(isOfOneMethod);
+        if (!isNarrow)
+            classes.set(name, withFacets(change, [_classfile_facets_js__WEBPACK_IMPORTED_MODULE_1__/* .FACET */ .K_.header], change.source));
+    }
+    // What an annotation means can hang on its own annotations.
+    const annotations = new Set([...classes.keys()].filter(isAnnotation));
+    for (const [file, record] of annotations.size > 0 ? project.records : []) {
+        if (!(0,_lookups_js__WEBPACK_IMPORTED_MODULE_4__/* .lookupsOf */ .r3)(record).declared.some(name => annotations.has(name)))
+            continue;
+        for (const [name] of (0,_project_js__WEBPACK_IMPORTED_MODULE_5__/* .classOutputsOf */ .KL)(record))
+            classes.set(name, withFacets(classes.get(name), [_classfile_facets_js__WEBPACK_IMPORTED_MODULE_1__/* .FACET */ .K_.header], file));
+    }
+    return { ...changes, classes };
+}
+
+
+/***/ }),
+
+/***/ 9061:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   p: () => (/* binding */ copiedParameters)
+/* harmony export */ });
+/* harmony import */ var _classfile_api_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3430);
+/* harmony import */ var _classfile_facets_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4476);
+/* harmony import */ var _classfile_parse_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4301);
+
+
+
+function copiedParameters({ file }, project) {
+    const superclass = file?.superclass;
+    if (!file || superclass === undefined || project.find(superclass) === undefined)
+        return [];
+    const copyFrom = (type, copy) => {
+        const isConstructor = copy.name === '<init>';
+        const declared = project.find(type)?.members.get(_classfile_api_js__WEBPACK_IMPORTED_MODULE_0__/* .METHOD */ .Mx + copy.name)?.members ?? [];
+        const originals = isConstructor ? declared.filter(({ descriptor }) => descriptor !== '()V') : declared;
+        const showsNames = /[^\d/,]/.test(copy.parameters) || (isConstructor && copy.hasVariableNames);
+        const isAnnotated = originals.some(original => original.annotations.length > 0 || (!isConstructor && original.hasAnnotatedCode));
+        if (originals.length === 0 || !(showsNames || isAnnotated || copy.parameters !== ''))
+            return [];
+        const hasFinal = project.records.get(project.sourceOf(type) ?? '')?.parameters[isConstructor ? 0 : 1].includes('!') ?? false;
+        const facet = isConstructor ? _classfile_facets_js__WEBPACK_IMPORTED_MODULE_1__/* .FACET */ .K_.constructorParameters : _classfile_facets_js__WEBPACK_IMPORTED_MODULE_1__/* .FACET */ .K_.methodParameters;
+        return [{ type, facet, needsSource: showsNames || isAnnotated || hasFinal }];
+    };
+    return file.methods.flatMap(method => {
+        if (method.name === '<init>')
+            return (0,_classfile_api_js__WEBPACK_IMPORTED_MODULE_0__/* .isAnonymous */ .ok)(file) ? copyFrom(superclass, method) : [];
+        if (!(0,_classfile_api_js__WEBPACK_IMPORTED_MODULE_0__/* .isBridge */ .CE)(method) || !method.endsInSuperCall)
+            return [];
+        const superclasses = project.hierarchyOf(superclass).filter(type => !(0,_classfile_api_js__WEBPACK_IMPORTED_MODULE_0__/* .has */ .zy)(project.find(type)?.file, _classfile_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .ACC */ .sc.interface));
+        return superclasses.flatMap(type => copyFrom(type, method));
+    });
+}
+
+
+/***/ }),
+
+/***/ 289:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Az: () => (/* binding */ mayHideDeprecation),
+/* harmony export */   MA: () => (/* binding */ classOfField),
+/* harmony export */   pc: () => (/* binding */ hasLine),
+/* harmony export */   r3: () => (/* binding */ lookupsOf),
+/* harmony export */   sm: () => (/* binding */ METHOD_WITH_FUNCTION)
+/* harmony export */ });
 /** Before a method's name: it is called with a lambda or a method reference. */
 const METHOD_WITH_FUNCTION = '^';
 const LISTS = {
@@ -4015,528 +4331,402 @@ function mayHideDeprecation(record) {
     return hasLine(record, 'w');
 }
 
-;// CONCATENATED MODULE: ./src/staleness/checker-view.ts
-// A checker such as Error Prone asks more of a class than javac does: its annotations, even those that only the source
-// has, its fields, and whether it has methods such as equals. Of the other methods it reads those that a file uses.
+
+/***/ }),
+
+/***/ 8983:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ sourcesUsedBy),
+/* harmony export */   SP: () => (/* binding */ parsePackagePattern),
+/* harmony export */   cK: () => (/* binding */ matches),
+/* harmony export */   m5: () => (/* binding */ requireKnownPackages)
+/* harmony export */ });
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4758);
+/* harmony import */ var _base_names_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2017);
+/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7759);
 
 
 
 
 
-
-
-const ASKED_OF_ANY_CLASS = /^\((<init>|equals|hashCode|toString|clone|finalize|compareTo|close|iterator|build)$/;
-/** These change along with a method. */
-const OF_METHODS = [
-    FACET.abstractMethods,
-    FACET.methodOrder,
-    FACET.annotationTypes,
-    FACET.whole,
-    FACET.methodParameters,
-];
-function isOfOneMethod(facet) {
-    const key = facet.replace(COPIED, '');
-    return OF_METHODS.includes(facet) || (key.startsWith(METHOD) && !ASKED_OF_ANY_CLASS.test(key));
-}
-function packageInfoOf(packageName) {
-    return qualified(packageName, 'package-info');
-}
-function withFacets(known, facets, source) {
-    const more = facets.map((facet) => [facet, 'changed']);
-    return { verb: 'changed', source, ...known, facets: new Map([...more, ...(known?.facets ?? [])]) };
-}
-/** Adds what only the texts of these sources show. */
-function withSourceChanges(changes, sources) {
-    const classes = new Map(changes.classes);
-    for (const [file, before, after] of sources) {
-        const [old, current] = [before, after].map(version => new Map(Object.entries(version?.members ?? {})));
-        const names = [...(old?.keys() ?? []), ...(current?.keys() ?? [])].filter(name => old?.get(name) !== current?.get(name));
-        const facets = names.map(name => (name === OTHER_DECLARATIONS ? FACET.header : METHOD + name));
-        const changed = isNamed(file, 'package-info')
-            ? [before, after].flatMap(version => (version ? [packageInfoOf(version.packageName)] : []))
-            : classOutputsOf(before).map(([name]) => name);
-        for (const name of facets.length > 0 ? changed : [])
-            classes.set(name, withFacets(classes.get(name), facets, file));
+/** Takes a.b, a/b, a.b.* and a.b.**, the last with subpackages. */
+function parsePackagePattern(text) {
+    const segments = text
+        .trim()
+        .split(/[./\\]/)
+        .filter(segment => segment !== '');
+    const last = segments.at(-1);
+    if (last === '*' || last === '**')
+        segments.pop();
+    if (last === undefined || !segments.every(_base_names_js__WEBPACK_IMPORTED_MODULE_3__/* .isIdentifier */ ._5)) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`"${text}" is not a package name. Write com.acme.core, or com.acme.** to include subpackages.`);
     }
-    return { ...changes, classes };
+    return { name: segments.join('/'), includesSubpackages: last === '**' };
 }
-/** Makes each change that any user may notice one of the class's header, which every walk over that class meets. */
-function asCheckersSee(changes, project) {
-    const classes = new Map(changes.classes);
-    const isAnnotation = (name) => has(project.find(name)?.file, ACC.annotation);
-    for (const [name, change] of changes.classes) {
-        // Of a library's class it is not known which method's annotations changed.
-        const isNarrow = change.source !== undefined && !isAnnotation(name) && [...change.facets.keys()].every(isOfOneMethod);
-        if (!isNarrow)
-            classes.set(name, withFacets(change, [FACET.header], change.source));
-    }
-    // What an annotation means can hang on its own annotations.
-    const annotations = new Set([...classes.keys()].filter(isAnnotation));
-    for (const [file, record] of annotations.size > 0 ? project.records : []) {
-        if (!lookupsOf(record).declared.some(name => annotations.has(name)))
-            continue;
-        for (const [name] of classOutputsOf(record))
-            classes.set(name, withFacets(classes.get(name), [FACET.header], file));
-    }
-    return { ...changes, classes };
+function matches({ name, includesSubpackages }, packageName) {
+    return includesSubpackages ? name === '' || (0,_base_names_js__WEBPACK_IMPORTED_MODULE_3__/* .isInOrBelow */ .wB)(name, packageName) : name === packageName;
 }
-
-;// CONCATENATED MODULE: ./src/staleness/changes.ts
-
-
-
-
-
-
-
-const NO_CHANGES = {
-    classes: new Map(),
-    packages: new Set(),
-    declarations: new Set(),
-    isClassPath: false,
-};
-function isEmpty({ classes, packages, declarations, isClassPath }) {
-    return classes.size + packages.size + declarations.size === 0 && !isClassPath;
-}
-function differingFacets(before, after, analysis) {
-    const facets = new Map();
-    for (const [facet, text] of after) {
-        if (before.get(facet) !== text)
-            facets.set(facet, before.has(facet) ? 'changed' : 'added');
-    }
-    for (const facet of before.keys())
-        if (!after.has(facet))
-            facets.set(facet, 'removed');
-    if (analysis.auxiliaryLint && facets.has(FACET.auxiliary))
-        facets.set(FACET.header, 'changed');
-    return facets;
-}
-function visibleClasses(project, files) {
-    const classes = files.flatMap(source => classesOf(project.records.get(source)).map(api => ({ api, source })));
-    return new Map(classes.filter(({ api }) => !api.file || !isHidden(api.file)).map(found => [found.api.name, found]));
-}
-/** What recompiling or deleting these sources changed for the others. */
-function changesBetween(before, after, files) {
-    const { analysis } = after;
-    const differing = files.filter(file => !isSame(before.records.get(file), after.records.get(file)));
-    const [old, current] = [visibleClasses(before, differing), visibleClasses(after, differing)];
-    const classes = new Map();
-    for (const [name, { source }] of old) {
-        if (!current.has(name))
-            classes.set(name, { verb: 'removed', facets: new Map(), source });
-    }
-    for (const [name, { api, source }] of current) {
-        const was = old.get(name);
-        if (!was) {
-            classes.set(name, { verb: 'added', facets: new Map(), source });
-            continue;
-        }
-        const facets = differingFacets(facetsOf(was.api), facetsOf(api), analysis);
-        if (was.api.file && api.file && keepsMethodOrder(was.api.file, api.file))
-            facets.delete(FACET.methodOrder);
-        for (const facet of sourceOnlyFacets(before.records.get(was.source), after.records.get(source))) {
-            facets.set(facet, 'changed');
-        }
-        const hasMoved = analysis.auxiliaryLint && simpleNameOf(was.source) !== simpleNameOf(source);
-        if (hasMoved || after.isCompact(source, name))
-            facets.set(FACET.header, 'changed');
-        if (facets.size > 0)
-            classes.set(name, { verb: 'changed', facets, source });
-    }
-    const mayMovePackages = [...classes.values()].some(({ verb }) => verb !== 'changed') ||
-        differing.some(file => packageOfRecord(before, file) !== packageOfRecord(after, file));
-    const packages = mayMovePackages ? changedPackages(before, after) : new Set();
-    const versions = differing.map(file => [file, before.records.get(file), after.records.get(file)]);
-    // Those of the user's sources were known before the first round.
-    const declarations = versions.flatMap(([file, old, current]) => isGenerated(file) && after.hasReaders() && old?.declarations !== current?.declarations ? [file] : []);
-    const changes = { ...NO_CHANGES, classes, packages, declarations: new Set(declarations) };
-    return analysis.hasChecker ? withSourceChanges(changes, versions) : changes;
-}
-function isSame(a, b) {
-    if (!a || !b || a.digest !== b.digest || a.isGone !== b.isGone || sourceOnlyFacets(a, b).length > 0)
-        return false;
-    const [old, current] = [new Map(classOutputsOf(a)), classOutputsOf(b)];
-    return old.size === current.length && current.every(([name, { bytes }]) => old.get(name)?.bytes.equals(bytes));
-}
-function sourceOnlyFacets(before, after) {
-    return [
-        ...(before?.parameters[0] === after?.parameters[0] ? [] : [FACET.constructorParameters]),
-        ...(before?.parameters[1] === after?.parameters[1] ? [] : [FACET.methodParameters]),
-    ];
-}
-function packageOfRecord(project, file) {
-    const record = project.records.get(file);
-    return record?.isGone ? undefined : record?.packageName;
-}
-function changedPackages(before, after) {
-    const [old, current] = [before.packages(), after.packages()];
-    return new Set([...old.keys(), ...current.keys()].filter(name => old.get(name) !== current.get(name)));
-}
-/** The same for a failed compile, from the declarations that the driver compared. */
-function changesOfFailure(before, files, outline) {
-    const classes = new Map();
-    const old = visibleClasses(before, files);
-    for (const [name, { api, source }] of old) {
-        // The outline does not enter method bodies, where a local class may have member classes.
-        const isDeclared = Object.hasOwn(outline, name) || (api.file !== undefined && /\$\d/.test(name));
-        if (!isDeclared)
-            classes.set(name, { verb: 'removed', facets: new Map(), source });
-    }
-    for (const [name, keys] of Object.entries(outline)) {
-        const was = old.get(name);
-        const file = was?.api.file;
-        const implied = [
-            ...(has(file, ACC.abstract) && keys.some(key => key.startsWith(METHOD)) ? [FACET.abstractMethods] : []),
-            ...(has(file, ACC.enum) && keys.some(key => key.startsWith(FIELD)) ? [FACET.enumConstants] : []),
-        ];
-        const facets = new Map([...keys, ...implied].map(key => [key, 'changed']));
-        if (facets.size > 0)
-            classes.set(name, { verb: was ? 'changed' : 'added', facets, source: was?.source });
-    }
-    return { ...NO_CHANGES, classes };
-}
-
-;// CONCATENATED MODULE: ./src/update/inputs/snapshot.ts
-
-
-
-
-/** 60 bits. Each digest here is compared only with the earlier one of the same thing. */
-const snapshot_SHORT_DIGEST = 10;
-const EMPTY_SNAPSHOT = { quickDigest: '', packages: [], classes: [] };
-function snapshotOf(api, includesWhole) {
-    const facets = {};
-    for (const [facet, text] of facetsOf(api, includesWhole))
-        facets[facet] = digest(text).slice(0, snapshot_SHORT_DIGEST);
-    return { digest: api.digest().slice(0, snapshot_SHORT_DIGEST), facets };
-}
-function isSnapshotOf(api, snapshot) {
-    return snapshot?.digest === api.digest().slice(0, snapshot_SHORT_DIGEST);
-}
-function listingOf(names) {
-    return names.length === 0 ? '' : digest(names.toSorted().join());
-}
-function quickDigestOf({ packages, classes }, classPath) {
-    const packageNames = packages.map(([name]) => name);
-    return classPath.quickDigest(packageNames, new Set(classes.map(([name]) => name)));
-}
-function isCurrent(snapshot, classPath) {
-    return snapshot.quickDigest === quickDigestOf(snapshot, classPath);
-}
-function changesSince(snapshot, classPath, project) {
-    const classes = new Map();
-    const known = new Map(snapshot.classes);
-    for (const [name, before] of known) {
-        const api = classPath.find(name);
-        if (project.sourceOf(name) !== undefined)
-            continue;
-        // What an unreadable class leads to is not known, so any of that may have changed.
-        if (api && !api.file)
-            classes.set(name, { verb: 'changed', facets: new Map([[FACET.header, 'changed']]) });
-        if (api && (!api.file || isSnapshotOf(api, before)))
-            continue;
-        const after = api ? snapshotOf(api, project.readsWholeClasses() || FACET.whole in before.facets).facets : {};
-        const facets = differingFacets(new Map(Object.entries(before.facets)), new Map(Object.entries(after)), project.analysis);
-        // javac warns when it loads a class whose annotations' classes are missing.
-        if (project.analysis.warningsAreErrors && facets.has(FACET.annotationTypes))
-            facets.set(FACET.header, 'changed');
-        if (facets.size > 0)
-            classes.set(name, { verb: api ? 'changed' : 'removed', facets });
-    }
-    const packages = new Set();
-    for (const [packageName, listing] of snapshot.packages) {
-        const names = classPath.classesIn(packageName);
-        if (listing === listingOf(names))
-            continue;
-        if (listing === '' || names.length === 0)
-            packages.add(packageName);
-        // Every class that a lookup reached is in the snapshot. So any other that one reaches now is new.
-        for (const name of names) {
-            if (!known.has(name) && project.sourceOf(name) === undefined)
-                classes.set(name, { verb: 'added', facets: new Map() });
-        }
-    }
-    return { ...NO_CHANGES, classes, packages, isClassPath: true };
+function requireKnownPackages(patterns, known) {
+    const unknown = patterns.find(pattern => !known.some(name => matches(pattern, name)));
+    if (!unknown)
+        return;
+    const remoteness = (name) => (name.endsWith(`/${unknown.name}`) ? 0 : (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(name, unknown.name));
+    const nearest = known.filter(name => name !== '').sort((a, b) => remoteness(a) - remoteness(b));
+    const remedy = nearest.length > 0 ? `The nearest are ${nearest.slice(0, 3).map(_base_names_js__WEBPACK_IMPORTED_MODULE_3__/* .dotted */ .Bs).join(', ')}.` : 'Check the source roots.';
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`The package ${(0,_base_names_js__WEBPACK_IMPORTED_MODULE_3__/* .dotted */ .Bs)(unknown.name)} has no source and no earlier output. ${remedy}`);
 }
 /**
- * What still holds of the earlier snapshot, and the answers to this run's lookups. Only readers and checkers need
- * the facet for the whole class. Where it is missing for one, any change of the class's bytes counts as a change of it.
+ * The named sources and all that they may use, directly or not. It goes by spelling, because a source that
+ * was never compiled has no lookups: a class is used only by code that writes its name, and its package's.
  */
-function takeSnapshot(earlier, isEarlierCurrent, lookups, classPath, includesWhole) {
-    const before = new Map(earlier.classes);
-    const classes = new Map(isEarlierCurrent ? before : []);
-    for (const name of new Set([...(isEarlierCurrent ? [] : before.keys()), ...lookups])) {
-        const [api, known] = [classPath.find(name), before.get(name)];
-        if (api)
-            classes.set(name, known && isSnapshotOf(api, known) ? known : snapshotOf(api, includesWhole));
+function sourcesUsedBy(named, declared, namesOf, mayGenerate) {
+    const byClass = new Map();
+    const byPackage = new Map();
+    for (const [file, { packageName, classes }] of declared) {
+        if (classes.length > 0)
+            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .remember */ .kY)(byPackage, packageName, () => []).push(file);
+        for (const name of classes)
+            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .remember */ .kY)(byClass, name, () => []).push(file);
     }
-    const packages = new Map(isEarlierCurrent ? earlier.packages : []);
-    const outdated = isEarlierCurrent ? [] : earlier.packages.map(([name]) => name);
-    for (const name of new Set([...outdated, ...[...lookups].map(packageOf)]))
-        packages.set(name, listingOf(classPath.classesIn(name)));
-    const content = { packages: [...packages], classes: [...classes] };
-    return { ...content, quickDigest: quickDigestOf(content, classPath) };
-}
-
-;// CONCATENATED MODULE: ./src/update/inputs/inputs.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-function inspect(request) {
-    const started = performance.now();
-    const { cwd } = request;
-    const folders = outputFoldersOf(request);
-    const jdk = findJdk(request.env, cwd, request.javaHome);
-    const { sources, notices } = scanSources(request);
-    const own = new OwnFiles(folders, !!request.buildTool, sources);
-    // Spelled out, because a javac inside the driver's JVM would default to the driver's class path.
-    const options = request.options.with('-cp', classPathOf(request.options).join((external_node_path_default()).delimiter));
-    const paths = options.list.flatMap(({ role, value }) => role === 'path' || role === 'destination' ? (value ?? []) : []);
-    const files = sources.map(({ file }) => file);
-    const env = withUsableLocale(request.env, [cwd, request.stateDir, request.driverJar, ...paths, ...files]);
-    const context = {
-        cwd,
-        release: options.release(jdk),
-        isUnderBuildTool: !!request.buildTool,
-        isOwn: own.has,
-        showsPackageInfos: options.has(/^-Xplugin:/),
-        opened: new Map(),
-    };
-    const classPath = new ClassPath(options, context);
-    return {
-        request,
-        jdk,
-        env,
-        options,
-        setup: setupOf(jdk, options, env, request.buildTool?.traits),
-        folders,
-        readsOutputFolder: splitPath(request.options.value('-cp')).some(entry => realPath(external_node_path_default().resolve(cwd, entry)) === folders.classes),
-        sources,
-        own,
-        classPath,
-        isModular: options.sourceLevel(jdk) > 8 &&
-            (classPath.foreignDescriptors().length > 0 || sources.some(({ file }) => isNamed(file, 'module-info'))),
-        extensions: findExtensions(options, jdk, classPath.processorPath),
-        notices,
-        scanMs: performance.now() - started,
-    };
-}
-/** The same inputs, once it is known which files on the search paths are the project's own. */
-function withOwnFiles(inputs, outputs, sources) {
-    const own = inputs.own.plus(outputs, sources);
-    return { ...inputs, own, classPath: inputs.classPath.without(own.has) };
-}
-function outputFoldersOf({ options, cwd }) {
-    const [classes, generated, headers] = ['-d', '-s', '-h'].map(option => {
-        const folder = options.value(option);
-        if (folder === undefined)
-            return undefined;
-        if (statIfPresent(external_node_path_default().resolve(cwd, folder))?.isDirectory() === false) {
-            throw new UserError(`The output folder ${folder} is a file. Name a folder, or a path that does not exist yet.`);
-        }
-        return realPath(external_node_path_default().resolve(cwd, folder));
+    const descriptors = [...declared.keys()].filter(file => (0,_project_js__WEBPACK_IMPORTED_MODULE_2__/* .isNamed */ .ev)(file, 'module-info'));
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .closure */ .Cx)([...named, ...descriptors], file => {
+        const { packageName, names, importsModules } = namesOf(file);
+        const imported = [...names].filter(name => name.endsWith('/*')).map(name => name.slice(0, -2));
+        const inScope = importsModules ? [...byPackage.keys()] : [packageName, ...imported];
+        const used = [...names].flatMap(name => {
+            const prefixes = name.split('/').map((_, index, segments) => segments.slice(0, index + 1).join('/'));
+            const candidates = [...prefixes.slice(1), ...inScope.map(scope => (0,_base_names_js__WEBPACK_IMPORTED_MODULE_3__/* .qualified */ .LX)(scope, prefixes[0] ?? ''))];
+            const found = candidates.flatMap(candidate => byClass.get(candidate) ?? []);
+            // An unknown class in a known package may be one that a processor has yet to generate there.
+            const isUnknown = mayGenerate && found.length === 0 && prefixes.length > 1;
+            return isUnknown ? prefixes.slice(-2, -1).flatMap(prefix => byPackage.get(prefix) ?? []) : found;
+        });
+        // A package must not be empty to be imported or exported.
+        const required = (0,_project_js__WEBPACK_IMPORTED_MODULE_2__/* .isNamed */ .ev)(file, 'module-info') ? [...names] : imported;
+        const witnesses = required
+            .filter(name => !used.some(other => declared.get(other)?.packageName === name))
+            .flatMap(name => byPackage.get(name)?.slice(0, 1) ?? []);
+        const generators = mayGenerate ? [packageName, ...imported].flatMap(name => byPackage.get(name) ?? []) : [];
+        return [...used, ...witnesses, ...generators];
     });
-    if (classes === undefined)
-        throw new UserError('No output folder is named. Add -d DIR.');
-    return { classes, ...(generated && { generated }), ...(headers && { headers }) };
 }
 
-;// CONCATENATED MODULE: ./src/state/draft.ts
+
+/***/ }),
+
+/***/ 7759:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   JU: () => (/* binding */ classNameOf),
+/* harmony export */   KL: () => (/* binding */ classOutputsOf),
+/* harmony export */   MM: () => (/* binding */ Project),
+/* harmony export */   OX: () => (/* binding */ classesOf),
+/* harmony export */   aX: () => (/* binding */ generatedSourceOf),
+/* harmony export */   ev: () => (/* binding */ isNamed)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_names_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2017);
+/* harmony import */ var _classfile_api_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3430);
+/* harmony import */ var _classfile_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4301);
+/* harmony import */ var _java_text_declarations_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8851);
+/* harmony import */ var _java_text_names_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2448);
+/* harmony import */ var _state_model_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1756);
 
 
 
-/**
- * A scratch folder that is laid out as the output folder. Moving its subfolders there is quicker than writing
- * their files again. It is only a head start, so no trouble is thrown.
- */
-class Draft {
-    dir;
-    outputs;
-    constructor(dir, outputs) {
-        this.dir = dir;
-        this.outputs = outputs;
-    }
-    static write(outputs, scratch) {
-        try {
-            const dir = scratch();
-            const classes = outputs.filter(output => output.root === 'classes');
-            for (const folder of new Set(classes.map(output => packageOf(output.path))))
-                external_node_fs_default().mkdirSync(external_node_path_default().join(dir, folder), { recursive: true });
-            for (const output of classes)
-                external_node_fs_default().writeFileSync(`${dir}/${output.path}`, output.bytes);
-            return new Draft(dir, classes);
+
+
+
+
+const apis = new WeakMap();
+function classNameOf(output) {
+    return output.root === 'classes' ? (0,_base_names_js__WEBPACK_IMPORTED_MODULE_5__/* .classInFile */ ._B)(output.path) : undefined;
+}
+function apiOf(name, output) {
+    const api = apis.get(output) ?? (0,_classfile_api_js__WEBPACK_IMPORTED_MODULE_0__/* .readApi */ .n8)(name, output.bytes, true);
+    apis.set(output, api);
+    return api;
+}
+/** Without package-info and module-info, which no source can name. */
+function classOutputsOf(record) {
+    if (!record || record.isGone)
+        return [];
+    return record.outputs.flatMap(output => {
+        const name = classNameOf(output);
+        return name === undefined || name.endsWith('-info') ? [] : [[name, output]];
+    });
+}
+function classesOf(record) {
+    return classOutputsOf(record).map(([name, output]) => apiOf(name, output));
+}
+/** The source itself, in a generated source's record. */
+function generatedSourceOf(record) {
+    return record?.outputs.find(output => output.path.endsWith('.java'));
+}
+function isNamed(file, name) {
+    return file === `${name}.java` || file.endsWith(`/${name}.java`);
+}
+/** The compiled sources at one moment, in front of the class path. */
+class Project {
+    records;
+    readers;
+    analysis;
+    hierarchies = new Map();
+    declaredNames = new Map();
+    owners = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .lazy */ .RZ)(() => {
+        const owners = new Map();
+        for (const [file, record] of this.records) {
+            for (const [name, output] of classOutputsOf(record))
+                owners.set(name, { file, output });
         }
-        catch {
+        return owners;
+    });
+    /** For each package that has any trace: whether it has a class, or only sources in or below it. */
+    packages = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .lazy */ .RZ)(() => {
+        const packages = new Map();
+        const declared = [...this.records.values()].flatMap(record => (record.isGone ? [] : [record.packageName]));
+        for (const name of (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .closure */ .Cx)(declared, inner => [(0,_base_names_js__WEBPACK_IMPORTED_MODULE_5__/* .packageOf */ .wg)(inner)]))
+            packages.set(name, 'sources');
+        for (const name of this.owners().keys())
+            packages.set((0,_base_names_js__WEBPACK_IMPORTED_MODULE_5__/* .packageOf */ .wg)(name), 'classes');
+        return packages;
+    });
+    packageInfos = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .lazy */ .RZ)(() => {
+        const infos = new Map();
+        for (const [file, { packageName, isGone }] of this.records) {
+            if (!isGone && isNamed(file, 'package-info'))
+                (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .remember */ .kY)(infos, packageName, () => []).push(file);
+        }
+        return infos;
+    });
+    /** The keys of the sources that the processors generated when they last ran. */
+    generated = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .lazy */ .RZ)(() => new Set([...this.records].flatMap(([key, { isGone }]) => (0,_state_model_js__WEBPACK_IMPORTED_MODULE_4__/* .isGenerated */ .UK)(key) && key !== _state_model_js__WEBPACK_IMPORTED_MODULE_4__/* .PROCESSOR_FILES */ .JZ && !isGone ? [key] : [])));
+    hasReaders = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .lazy */ .RZ)(() => [...this.records.values()].some(record => record.isReader));
+    constructor(records, readers, analysis) {
+        this.records = records;
+        this.readers = readers;
+        this.analysis = analysis;
+    }
+    /** With these records replaced, or removed where undefined. */
+    with(changed) {
+        const records = new Map(this.records);
+        for (const [file, record] of changed) {
+            if (record)
+                records.set(file, record);
+            else
+                records.delete(file);
+        }
+        return new Project(records, this.readers, this.analysis);
+    }
+    /** Whether some source depends on more of a class than javac does. */
+    readsWholeClasses() {
+        return this.analysis.hasChecker || this.hasReaders();
+    }
+    textOf(file) {
+        return (0,_state_model_js__WEBPACK_IMPORTED_MODULE_4__/* .isGenerated */ .UK)(file)
+            ? (generatedSourceOf(this.records.get(file))?.bytes.toString() ?? '')
+            : this.readers.textOf(file);
+    }
+    declarationsOf(file) {
+        return (0,_state_model_js__WEBPACK_IMPORTED_MODULE_4__/* .isGenerated */ .UK)(file) ? (0,_java_text_declarations_js__WEBPACK_IMPORTED_MODULE_2__/* .declarationsDigest */ .MZ)(this.textOf(file)) : this.readers.declarationsOf(file);
+    }
+    sourceOf(className) {
+        return this.owners().get(className)?.file;
+    }
+    /** Undefined for a class of the JDK too, since that cannot change. */
+    find(name) {
+        if (name.startsWith('java/'))
             return undefined;
-        }
+        const own = this.owners().get(name);
+        return own ? apiOf(name, own.output) : this.readers.findOnClassPath(name);
     }
-    /** Replaces nothing and follows no link. Returns the outputs that are now in the folder. */
-    moveInto(folder) {
-        const moved = new Set();
-        const moveContents = (parent) => {
-            for (const entry of external_node_fs_default().readdirSync(external_node_path_default().join(this.dir, parent), { withFileTypes: true })) {
-                const name = qualified(parent, entry.name);
-                const existing = external_node_fs_default().lstatSync(external_node_path_default().join(folder, name), { throwIfNoEntry: false });
-                if (!existing) {
-                    external_node_fs_default().renameSync(external_node_path_default().join(this.dir, name), external_node_path_default().join(folder, name));
-                    moved.add(name);
-                }
-                else if (existing.isDirectory() && entry.isDirectory())
-                    moveContents(name);
-            }
-        };
-        try {
-            external_node_fs_default().mkdirSync(folder, { recursive: true });
-            moveContents('');
-        }
-        catch {
-            // It may be on another file system.
-        }
-        const isMoved = (name) => name !== '' && (moved.has(name) || isMoved(packageOf(name)));
-        return new Set(this.outputs.filter(output => output.root === 'classes' && isMoved(output.path)));
+    isUnreadable(name) {
+        const own = this.owners().get(name);
+        if (own && (0,_classfile_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .hasKnownFormat */ .bx)(own.output.bytes))
+            return false;
+        const api = this.find(name);
+        return api !== undefined && !api.file;
+    }
+    /** Whether a class comes from a compact source file, and so cannot be named. */
+    isCompact(file, className) {
+        if (!this.analysis.hasCompactSources || className.includes('/') || !`/${file}`.endsWith(`/${className}.java`))
+            return false;
+        const declared = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .remember */ .kY)(this.declaredNames, file, () => (0,_java_text_names_js__WEBPACK_IMPORTED_MODULE_3__/* .scanNames */ .C)(this.textOf(file)).topLevelNames);
+        return !declared.includes(className);
+    }
+    /** A class and all its supertypes, but for those in java.*. */
+    hierarchyOf(name) {
+        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .remember */ .kY)(this.hierarchies, name, () => [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .closure */ .Cx)([name], type => this.find(type)?.supertypes ?? [])].filter(type => !type.startsWith('java/')));
     }
 }
 
-;// CONCATENATED MODULE: ./src/zip/writer.ts
+
+/***/ }),
+
+/***/ 7869:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ reachedFrom),
+/* harmony export */   w: () => (/* binding */ isSourceNode)
+/* harmony export */ });
+/* harmony import */ var _classfile_facets_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4476);
+/* harmony import */ var _lookups_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(289);
 
 
-const HEADER_BYTES = 30;
-const RECORD_BYTES = 46;
-const UTF8_NAMES = 0x800;
-const MOST_WITHOUT_ZIP64 = 0xffff;
-/** The same entries in the same order give the same bytes. */
-function writeZip(entries, style) {
-    return Buffer.concat(zipParts(entries, style));
+// A reader can walk from its source to any type that a declaration mentions, and on from there.
+// The nodes of that graph are the project's sources, and classes on the class path.
+function isSourceNode(node) {
+    return node.endsWith('.java');
 }
-/** With one buffer for all headers and one for the directory, since this lies between an edit and javac's start. */
-function zipParts(entries, { compress, year }) {
-    const nameBytes = Buffer.byteLength(entries.map(({ path }) => path).join(''));
-    const headers = Buffer.alloc(entries.length * HEADER_BYTES + nameBytes);
-    const directory = Buffer.alloc(entries.length * RECORD_BYTES + nameBytes);
-    const headerView = new DataView(headers.buffer, headers.byteOffset);
-    const recordView = new DataView(directory.buffer, directory.byteOffset);
-    const date = ((year - 1980) << 9) | (2 << 5) | 1;
-    const parts = [];
-    let header = 0;
-    let record = 0;
-    let offset = 0;
-    for (const { path, bytes } of entries) {
-        const packed = compress ? (0,external_node_zlib_namespaceObject.deflateRawSync)(bytes) : bytes;
-        const checksum = (0,external_node_zlib_namespaceObject.crc32)(bytes);
-        const nameLength = headers.write(path, header + HEADER_BYTES);
-        directory.write(path, record + RECORD_BYTES);
-        const writeCommonFields = (view, at) => {
-            view.setUint16(at, 20, true);
-            view.setUint16(at + 2, UTF8_NAMES, true);
-            view.setUint16(at + 4, compress ? DEFLATED : STORED, true);
-            view.setUint16(at + 8, date, true);
-            view.setUint32(at + 10, checksum, true);
-            view.setUint32(at + 14, packed.length, true);
-            view.setUint32(at + 18, bytes.length, true);
-            view.setUint16(at + 22, nameLength, true);
-        };
-        headerView.setUint32(header, SIGNATURE.entry, true);
-        writeCommonFields(headerView, header + 4);
-        recordView.setUint32(record, SIGNATURE.record, true);
-        recordView.setUint16(record + 4, 20, true);
-        writeCommonFields(recordView, record + 6);
-        recordView.setUint32(record + 42, offset, true);
-        parts.push(headers.subarray(header, (header += HEADER_BYTES + nameLength)), packed);
-        record += RECORD_BYTES + nameLength;
-        offset += HEADER_BYTES + nameLength + packed.length;
+function reachedFrom(node, project) {
+    const toNode = (name) => project.sourceOf(name) ?? name;
+    if (isSourceNode(node)) {
+        const record = project.records.get(node);
+        if (!record)
+            return [];
+        return [...(0,_lookups_js__WEBPACK_IMPORTED_MODULE_1__/* .lookupsOf */ .r3)(record).declared.map(toNode), ...(project.packageInfos().get(record.packageName) ?? [])];
     }
-    const ending = entries.length < MOST_WITHOUT_ZIP64 ? [] : [zip64End(entries.length, record, offset)];
-    return [...parts, directory, ...ending, end(entries.length, record, offset)];
-}
-function end(entries, directorySize, offset) {
-    const record = Buffer.alloc(22);
-    record.writeUInt32LE(SIGNATURE.end, 0);
-    for (const field of [8, 10])
-        record.writeUInt16LE(Math.min(entries, MOST_WITHOUT_ZIP64), field);
-    record.writeUInt32LE(directorySize, 12);
-    record.writeUInt32LE(offset, 16);
-    return record;
-}
-function zip64End(entries, directorySize, offset) {
-    const record = Buffer.alloc(56 + 20);
-    record.writeUInt32LE(SIGNATURE.end64, 0);
-    record.writeBigUInt64LE(44n, 4);
-    for (const field of [12, 14])
-        record.writeUInt16LE(45, field);
-    for (const field of [24, 32])
-        record.writeBigUInt64LE(BigInt(entries), field);
-    record.writeBigUInt64LE(BigInt(directorySize), 40);
-    record.writeBigUInt64LE(BigInt(offset), 48);
-    record.writeUInt32LE(SIGNATURE.locator64, 56);
-    record.writeBigUInt64LE(BigInt(offset + directorySize), 64);
-    record.writeUInt32LE(1, 72);
-    return record;
+    const api = project.find(node);
+    if (!api?.file)
+        return [];
+    const inMembers = [...api.members.values()].flatMap(overloads => overloads.types);
+    return [...api.headerTypes, ...inMembers, ...(0,_classfile_facets_js__WEBPACK_IMPORTED_MODULE_0__/* .annotationTypesOf */ .C8)(api.file)].map(toNode);
 }
 
-;// CONCATENATED MODULE: ./src/state/jar.ts
 
+/***/ }),
 
+/***/ 8287:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-const MANIFEST = 'META-INF/MANIFEST.MF';
-/** The classes and generated resources, sorted and with one fixed date. An equal jar is left untouched. */
-function updateJar(file, outputs) {
-    const files = outputs.filter(output => output.root === 'classes' && !output.path.endsWith('.java'));
-    const manifest = files.find(output => output.path === MANIFEST) ?? {
-        path: MANIFEST,
-        bytes: Buffer.from('Manifest-Version: 1.0\r\n\r\n'),
-    };
-    // Class-path scanners find a package only by its folder's entry.
-    const folders = new Set(files.flatMap(({ path }) => [...path.matchAll(/\//g)].map(slash => path.slice(0, slash.index + 1))));
-    const rest = [
-        ...[...folders].map(path => ({ path, bytes: Buffer.alloc(0) })),
-        ...files.filter(output => output !== manifest),
-    ].sort(byText(entry => entry.path));
-    const jar = writeZip([manifest, ...rest], { compress: true, year: 1980 });
-    if (!readIfPresent(file)?.equals(jar))
-        replaceFile(file, [jar]);
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ explain)
+/* harmony export */ });
+/* unused harmony export subjectOf */
+function explain(reason) {
+    switch (reason.kind) {
+        case 'added':
+            return 'new file';
+        case 'edited':
+            return 'edited';
+        case 'api-changed': {
+            const change = { added: 'is new', changed: 'changed', removed: 'is gone' }[reason.change];
+            return `uses ${subjectOf(reason)}, which ${change}`;
+        }
+        case 'package-changed':
+            return `imports ${reason.package}.*, which gained its first class or lost its last`;
+        case 'class-path':
+            return 'may use anything on the class path, which changed';
+        case 'deprecation':
+            return 'uses something deprecated where javac may not have noticed, which matters with -Werror';
+        case 'precaution':
+            return 'its old class could mislead javac, and this round is too large to repeat';
+        case 'processed':
+            return 'an annotation processor may have changed it';
+        case 'processor-input':
+            return `what is generated from it may depend on ${reason.source}, which changed`;
+        case 'compiled-with':
+            return `compiled with ${reason.source}, ${TIES[reason.tie]}`;
+        case 'deferred':
+            return `${reason.cause} (found in a run for other packages)`;
+        case 'first-build':
+            return 'there is no earlier state';
+        case 'unusable-state':
+            return `the earlier state ${reason.fault}`;
+        case 'jdk':
+            return reason.from === reason.to
+                ? `the JDK is another build of ${reason.to}`
+                : `the JDK changed from ${reason.from} to ${reason.to}`;
+        case 'options':
+            return `the options changed (${describeOptions(reason.added, reason.removed)})`;
+        case 'surroundings':
+            return `${reason.what} changed`;
+        case 'module':
+            return 'the module declaration changed';
+        case 'mostly-stale':
+            return 'a large part of the project is stale';
+        case 'too-many-rounds':
+            return 'a change kept spreading';
+        case 'unclear-failure':
+            return 'the verdict of a partial compile might differ from that of a full one';
+        case 'maven':
+            return `Maven compiles by itself, because ${reason.cause}`;
+        default:
+            return explainObstacle(reason);
+    }
+}
+function subjectOf({ class: name, member }) {
+    if (member === undefined)
+        return name;
+    return member === '<init>' ? `the constructors of ${name}` : `${name}.${member}`;
+}
+const TIES = {
+    'same-output': 'which yields a file of the same name',
+    'constant-cycle': 'because their constants refer to each other',
+    wildcard: 'which uses a wildcard whose bound javac knows only from the source',
+    parameters: 'which copies parameters that only its source shows',
+    'source-only': 'which javac treats differently without its source',
+    'lambda-bridge': 'whose lambda would otherwise get a bridge that it does not need',
+    'processor-reads': 'from which Lombok or a native header can read it',
+    'inheritance-cycle': 'because they may inherit from each other',
+};
+function explainObstacle({ kind, name, detail }) {
+    switch (kind) {
+        case 'processor':
+            return `the annotation processor ${name} ${detail ?? 'cannot be watched'}`;
+        case 'plugin':
+            return `the javac plugin ${name} may read any source`;
+        case 'option':
+            return `the effect of ${name} on a partial compile is not known`;
+        case 'implicit-source':
+            return `javac found ${name} on a search path; name every source, or only -sourcepath, to compile less`;
+        case 'jdk-package':
+            return `${name} is in a package of the JDK, whose own classes would win in a partial compile`;
+        case 'plain-javac':
+            return `plain javac is used, because ${name}`;
+    }
+}
+function describeOptions(added, removed) {
+    const parts = [
+        ...added.map(label => (removed.includes(label) ? `another value for ${label}` : `added ${label}`)),
+        ...removed.filter(label => !added.includes(label)).map(label => `removed ${label}`),
+    ];
+    return parts.join(', ') || 'their order';
 }
 
-;// CONCATENATED MODULE: ./src/processors/merged-resources.ts
+
+/***/ }),
+
+/***/ 2742:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  E: () => (/* binding */ classPathLookupsOf),
+  T: () => (/* binding */ findStale)
+});
 
-/**
- * Maven copies resources into the output folder before it compiles, and a processor such as AutoService
- * adds to one that it finds there. Such a file is an input, so it is taken out of the state as an output.
- */
-function withoutMergedResources(state, folders, isUnderBuildTool) {
-    const { processorRun: run, sources } = state;
-    const record = sources.get(PROCESSOR_FILES);
-    if (!run || !record)
-        return state;
-    const isMerged = (output) => output.root === 'classes' &&
-        (run.merged.includes(output.path) ||
-            (isUnderBuildTool && readIfPresent(fileOf(output, folders) ?? '')?.equals(output.bytes) === false));
-    const merged = record.outputs.filter(isMerged);
-    if (!merged[0])
-        return state;
-    const outputs = record.outputs.filter(output => !merged.includes(output));
-    return {
-        ...state,
-        sources: new Map([...sources, [PROCESSOR_FILES, { ...record, outputs }]]),
-        processorRun: { ...run, unbounded: `one of them rewrites ${merged[0].path}` },
-    };
-}
-
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __nccwpck_require__(3156);
+// EXTERNAL MODULE: ./src/base/names.ts
+var base_names = __nccwpck_require__(2017);
+// EXTERNAL MODULE: ./src/classfile/facets.ts
+var classfile_facets = __nccwpck_require__(4476);
+// EXTERNAL MODULE: ./src/java-text/tokens.ts
+var tokens = __nccwpck_require__(8760);
+// EXTERNAL MODULE: ./src/classfile/api.ts + 1 modules
+var classfile_api = __nccwpck_require__(3430);
+// EXTERNAL MODULE: ./src/classfile/parse.ts + 1 modules
+var parse = __nccwpck_require__(4301);
+// EXTERNAL MODULE: ./src/staleness/checker-view.ts
+var checker_view = __nccwpck_require__(215);
 ;// CONCATENATED MODULE: ./src/staleness/graph-search.ts
 /** Finds something in a graph with cycles, and remembers the nodes from which nothing can be found. */
 class GraphSearch {
@@ -4568,6 +4758,8 @@ class GraphSearch {
     }
 }
 
+// EXTERNAL MODULE: ./src/staleness/lookups.ts
+var staleness_lookups = __nccwpck_require__(289);
 ;// CONCATENATED MODULE: ./src/staleness/answers.ts
 
 
@@ -4591,10 +4783,10 @@ class Answers {
     changedKeys = new Set();
     hasChangedFunctions;
     memberAnswers = new Map();
-    headers = new GraphSearch(name => this.facet(name, FACET.header) ?? this.packageAnnotations(packageOf(name)), name => this.project.find(name)?.headerTypes ?? []);
+    headers = new GraphSearch(name => this.facet(name, classfile_facets/* FACET */.K_.header) ?? this.packageAnnotations((0,base_names/* packageOf */.wg)(name)), name => this.project.find(name)?.headerTypes ?? []);
     /** A lambda's body may return a lambda, so the types in the method's signature are functions too. */
     functions = new GraphSearch(name => this.header(name) ??
-        this.inHierarchy(name, type => this.facet(type, FACET.abstractMethods)) ??
+        this.inHierarchy(name, type => this.facet(type, classfile_facets/* FACET */.K_.abstractMethods)) ??
         this.abstractMethods(name), name => this.functionKeys(name)
         .flatMap(key => this.typesOf(name, key))
         .concat(this.typeArguments(name)));
@@ -4607,10 +4799,10 @@ class Answers {
         for (const { facets } of changes.classes.values())
             for (const facet of facets.keys())
                 this.changedKeys.add(facet);
-        this.hasChangedFunctions = [...changes.classes].some(([name, { facets }]) => [...facets.keys()].some(key => key.startsWith(METHOD)) && has(project.find(name)?.file, ACC.interface));
+        this.hasChangedFunctions = [...changes.classes].some(([name, { facets }]) => [...facets.keys()].some(key => key.startsWith(classfile_api/* METHOD */.Mx)) && (0,classfile_api/* has */.zy)(project.find(name)?.file, parse/* ACC */.sc.interface));
         this.followsHeaders =
             isExhaustive ||
-                this.changedKeys.has(FACET.header) ||
+                this.changedKeys.has(classfile_facets/* FACET */.K_.header) ||
                 [...changes.classes.values()].some(({ verb }) => verb !== 'changed');
     }
     facet(name, facet) {
@@ -4621,36 +4813,36 @@ class Answers {
         const key = change.verb === 'changed' ? this.keyBehind(name, facet) : undefined;
         return {
             kind: 'api-changed',
-            class: dotted(name),
+            class: (0,base_names/* dotted */.Bs)(name),
             ...(key === undefined ? {} : { member: key.slice(1) }),
             change: change.verb === 'changed' ? (change.facets.get(key ?? '') ?? 'changed') : verb,
             ...(change.source === undefined ? {} : { source: change.source }),
         };
     }
     anyFacet(name) {
-        const [facet = FACET.header] = this.changes.classes.get(name)?.facets.keys() ?? [];
+        const [facet = classfile_facets/* FACET */.K_.header] = this.changes.classes.get(name)?.facets.keys() ?? [];
         return this.facet(name, facet);
     }
     /** Only a checker reads them. */
     packageAnnotations(packageName) {
-        return this.project.analysis.hasChecker ? this.facet(packageInfoOf(packageName), FACET.header) : undefined;
+        return this.project.analysis.hasChecker ? this.facet((0,checker_view/* packageInfoOf */.iL)(packageName), classfile_facets/* FACET */.K_.header) : undefined;
     }
     header(name) {
         return this.followsHeaders ? this.headers.from(name) : undefined;
     }
     anyHeader(names) {
-        return this.followsHeaders ? firstOf(names, name => this.headers.from(name)) : undefined;
+        return this.followsHeaders ? (0,collections/* firstOf */.Ku)(names, name => this.headers.from(name)) : undefined;
     }
     member(type, lookup) {
-        const passesFunction = lookup.startsWith(METHOD_WITH_FUNCTION);
-        const key = passesFunction ? METHOD + lookup.slice(1) : lookup;
+        const passesFunction = lookup.startsWith(staleness_lookups/* METHOD_WITH_FUNCTION */.sm);
+        const key = passesFunction ? classfile_api/* METHOD */.Mx + lookup.slice(1) : lookup;
         if (!this.followsHeaders && !this.changedKeys.has(key) && !(passesFunction && this.hasChangedFunctions)) {
             return undefined;
         }
-        return remember(remember(this.memberAnswers, type, () => new Map()), lookup, () => this.declarations(type, key) ??
+        return (0,collections/* remember */.kY)((0,collections/* remember */.kY)(this.memberAnswers, type, () => new Map()), lookup, () => this.declarations(type, key) ??
             // An overload that lost may win once one of its parameters becomes a fitting functional interface.
             (passesFunction
-                ? firstOf([...this.typesOf(type, key), ...this.typeArguments(type)], name => this.function(name))
+                ? (0,collections/* firstOf */.Ku)([...this.typesOf(type, key), ...this.typeArguments(type)], name => this.function(name))
                 : undefined));
     }
     function(name) {
@@ -4661,42 +4853,42 @@ class Answers {
     }
     declarations(type, key) {
         return (this.header(type) ??
-            firstOf(this.declarersOf(type, key), name => this.facet(name, key)) ??
+            (0,collections/* firstOf */.Ku)(this.declarersOf(type, key), name => this.facet(name, key)) ??
             this.anyHeader(this.typesOf(type, key)));
     }
     declarersOf(type, key) {
-        return key === CONSTRUCTOR ? [type] : this.project.hierarchyOf(type);
+        return key === classfile_api/* CONSTRUCTOR */.BB ? [type] : this.project.hierarchyOf(type);
     }
     typesOf(type, key) {
         return this.declarersOf(type, key).flatMap(name => this.project.find(name)?.members.get(key)?.types ?? []);
     }
     /** What a class passes to its supertypes' type variables, and the bounds of its own. */
     typeArguments(type) {
-        return this.project.hierarchyOf(type).flatMap(name => typesIn(this.project.find(name)?.file?.signature ?? ''));
+        return this.project.hierarchyOf(type).flatMap(name => (0,classfile_api/* typesIn */.XT)(this.project.find(name)?.file?.signature ?? ''));
     }
     inHierarchy(type, find) {
-        return firstOf(this.project.hierarchyOf(type), find);
+        return (0,collections/* firstOf */.Ku)(this.project.hierarchyOf(type), find);
     }
     /** The methods that decide whether an interface is functional. A default may implement one of the JDK's. */
     functionKeys(type) {
-        if (!has(this.project.find(type)?.file, ACC.interface))
+        if (!(0,classfile_api/* has */.zy)(this.project.find(type)?.file, parse/* ACC */.sc.interface))
             return [];
         const methods = this.project.hierarchyOf(type).flatMap(name => this.project.find(name)?.file?.methods ?? []);
-        return [...new Set(methods.filter(method => has(method, ACC.abstract)).map(method => METHOD + method.name))];
+        return [...new Set(methods.filter(method => (0,classfile_api/* has */.zy)(method, parse/* ACC */.sc.abstract)).map(method => classfile_api/* METHOD */.Mx + method.name))];
     }
     abstractMethods(type) {
-        if (!has(this.project.find(type)?.file, ACC.interface))
+        if (!(0,classfile_api/* has */.zy)(this.project.find(type)?.file, parse/* ACC */.sc.interface))
             return undefined;
         const extendsPlatform = (name) => this.project.find(name)?.file?.interfaces.some(above => !this.project.find(above)) ?? false;
-        return (firstOf(this.functionKeys(type), key => this.declarations(type, key)) ??
+        return ((0,collections/* firstOf */.Ku)(this.functionKeys(type), key => this.declarations(type, key)) ??
             (this.project.hierarchyOf(type).some(extendsPlatform)
-                ? this.inHierarchy(type, name => this.changedKeyOf(name, key => key.startsWith(METHOD)))
+                ? this.inHierarchy(type, name => this.changedKeyOf(name, key => key.startsWith(classfile_api/* METHOD */.Mx)))
                 : undefined));
     }
     anyMember(name) {
         const members = this.project.find(name)?.members.values() ?? [];
-        return (this.changedKeyOf(name, key => MEMBER_KEY.test(key) || key === FACET.recordComponents) ??
-            firstOf(members, ({ types }) => this.anyHeader(types)));
+        return (this.changedKeyOf(name, key => MEMBER_KEY.test(key) || key === classfile_facets/* FACET */.K_.recordComponents) ??
+            (0,collections/* firstOf */.Ku)(members, ({ types }) => this.anyHeader(types)));
     }
     changedKeyOf(name, matters) {
         const key = [...(this.changes.classes.get(name)?.facets.keys() ?? [])].find(matters);
@@ -4712,54 +4904,28 @@ class Answers {
         // Asked even in an exhaustive walk, which is how classPathLookupsOf learns of it.
         if (!this.project.isUnreadable(name) || this.isExhaustive)
             return undefined;
-        return { kind: 'api-changed', class: dotted(name), change: 'changed' };
+        return { kind: 'api-changed', class: (0,base_names/* dotted */.Bs)(name), change: 'changed' };
     }
     /** The member to name for a changed facet. */
     keyBehind(name, facet) {
         const key = facet.replace(/^=/, '');
         if (MEMBER_KEY.test(key))
             return key;
-        if (facet === FACET.constructorParameters)
-            return CONSTRUCTOR;
-        const flag = { [FACET.abstractMethods]: ACC.abstract, [FACET.enumConstants]: ACC.enum }[facet];
+        if (facet === classfile_facets/* FACET */.K_.constructorParameters)
+            return classfile_api/* CONSTRUCTOR */.BB;
+        const flag = { [classfile_facets/* FACET */.K_.abstractMethods]: parse/* ACC */.sc.abstract, [classfile_facets/* FACET */.K_.enumConstants]: parse/* ACC */.sc.enum }[facet];
         if (flag === undefined)
             return undefined;
         const changed = [...(this.changes.classes.get(name)?.facets.keys() ?? [])].filter(other => MEMBER_KEY.test(other));
         const members = this.project.find(name)?.members;
-        return changed.find(other => members?.get(other)?.members.some(member => has(member, flag))) ?? changed[0];
+        return changed.find(other => members?.get(other)?.members.some(member => (0,classfile_api/* has */.zy)(member, flag))) ?? changed[0];
     }
 }
 
-;// CONCATENATED MODULE: ./src/staleness/copied-parameters.ts
-
-
-
-function copiedParameters({ file }, project) {
-    const superclass = file?.superclass;
-    if (!file || superclass === undefined || project.find(superclass) === undefined)
-        return [];
-    const copyFrom = (type, copy) => {
-        const isConstructor = copy.name === '<init>';
-        const declared = project.find(type)?.members.get(METHOD + copy.name)?.members ?? [];
-        const originals = isConstructor ? declared.filter(({ descriptor }) => descriptor !== '()V') : declared;
-        const showsNames = /[^\d/,]/.test(copy.parameters) || (isConstructor && copy.hasVariableNames);
-        const isAnnotated = originals.some(original => original.annotations.length > 0 || (!isConstructor && original.hasAnnotatedCode));
-        if (originals.length === 0 || !(showsNames || isAnnotated || copy.parameters !== ''))
-            return [];
-        const hasFinal = project.records.get(project.sourceOf(type) ?? '')?.parameters[isConstructor ? 0 : 1].includes('!') ?? false;
-        const facet = isConstructor ? FACET.constructorParameters : FACET.methodParameters;
-        return [{ type, facet, needsSource: showsNames || isAnnotated || hasFinal }];
-    };
-    return file.methods.flatMap(method => {
-        if (method.name === '<init>')
-            return isAnonymous(file) ? copyFrom(superclass, method) : [];
-        if (!isBridge(method) || !method.endsInSuperCall)
-            return [];
-        const superclasses = project.hierarchyOf(superclass).filter(type => !has(project.find(type)?.file, ACC.interface));
-        return superclasses.flatMap(type => copyFrom(type, method));
-    });
-}
-
+// EXTERNAL MODULE: ./src/staleness/changes.ts
+var staleness_changes = __nccwpck_require__(379);
+// EXTERNAL MODULE: ./src/staleness/copied-parameters.ts
+var copied_parameters = __nccwpck_require__(9061);
 ;// CONCATENATED MODULE: ./src/staleness/inheritance.ts
 
 
@@ -4767,7 +4933,7 @@ function copiedParameters({ file }, project) {
 
 
 const OBJECT_METHODS = new Set('clone equals finalize getClass hashCode notify notifyAll toString wait'.split(' '));
-const COPIED_FACETS = [COPIED + CONSTRUCTOR, FACET.constructorParameters, FACET.methodParameters, FACET.methodOrder];
+const COPIED_FACETS = [classfile_facets/* COPIED */.Bo + classfile_api/* CONSTRUCTOR */.BB, classfile_facets/* FACET */.K_.constructorParameters, classfile_facets/* FACET */.K_.methodParameters, classfile_facets/* FACET */.K_.methodOrder];
 /**
  * What a class needs from its supertypes beyond the members that it uses. A method that only one supertype
  * has, that is not abstract and that the class does not declare, cannot affect it.
@@ -4786,7 +4952,7 @@ class Inheritance {
         // No constructor is called for an intersection, yet javac checks more if its class is abstract.
         const [first = ''] = subtype.name === '-' ? subtype.supertypes.split(',') : [];
         return (change ??
-            (first === '' ? undefined : this.answers.facet(first, CONSTRUCTOR)) ??
+            (first === '' ? undefined : this.answers.facet(first, classfile_api/* CONSTRUCTOR */.BB)) ??
             methods.find(method => method.affectsAll || (method.affectsPublic && subtype.isPublic) || declares(method.name))
                 ?.change);
     }
@@ -4797,37 +4963,37 @@ class Inheritance {
     /** For what a compiled class copied, or was checked for, that its lookups do not show. */
     changeForClass(api) {
         const { answers } = this;
-        const superclass = api.file && isAnonymous(api.file) ? api.file.superclass : undefined;
-        return ((superclass === undefined ? undefined : answers.facet(superclass, COPIED + CONSTRUCTOR)) ??
-            firstOf(copiedParameters(api, this.project), ({ type, facet }) => answers.facet(type, facet)) ??
+        const superclass = api.file && (0,classfile_api/* isAnonymous */.ok)(api.file) ? api.file.superclass : undefined;
+        return ((superclass === undefined ? undefined : answers.facet(superclass, classfile_facets/* COPIED */.Bo + classfile_api/* CONSTRUCTOR */.BB)) ??
+            (0,collections/* firstOf */.Ku)((0,copied_parameters/* copiedParameters */.p)(api, this.project), ({ type, facet }) => answers.facet(type, facet)) ??
             this.reorderedBridges(api) ??
             (this.project.analysis.overloadsLint ? this.ambiguousOverloads(api) : undefined));
     }
     supertypesOf(subtype) {
-        return remember(this.known, subtype.supertypes, names => this.examine(names.split(',')));
+        return (0,collections/* remember */.kY)(this.known, subtype.supertypes, names => this.examine(names.split(',')));
     }
     examine(direct) {
         const { project, answers } = this;
         const types = [...new Set(direct.flatMap(name => project.hierarchyOf(name)))];
-        const change = firstOf(types, name => answers.header(name) ??
-            answers.facet(name, FACET.abstractMethods) ??
+        const change = (0,collections/* firstOf */.Ku)(types, name => answers.header(name) ??
+            answers.facet(name, classfile_facets/* FACET */.K_.abstractMethods) ??
             (project.analysis.hasChecker ? answers.anyFacet(name) : undefined) ??
-            (project.analysis.serialLint ? answers.facet(name, CONSTRUCTOR) : undefined));
+            (project.analysis.serialLint ? answers.facet(name, classfile_api/* CONSTRUCTOR */.BB) : undefined));
         const hasCopiedChange = types.some(name => COPIED_FACETS.some(facet => answers.facet(name, facet)));
         if (change)
             return { change, methods: [], hasCopiedChange };
-        const changedKeysOf = (name) => [...(answers.changes.classes.get(name)?.facets.keys() ?? [])].map(facet => facet.replace(COPIED, ''));
+        const changedKeysOf = (name) => [...(answers.changes.classes.get(name)?.facets.keys() ?? [])].map(facet => facet.replace(classfile_facets/* COPIED */.Bo, ''));
         const declaredKeysOf = (name) => answers.followsHeaders ? [...(project.find(name)?.members.keys() ?? [])] : [];
         const keys = new Set(types.flatMap(name => [...changedKeysOf(name), ...declaredKeysOf(name)]));
-        const methodKeys = [...keys].filter(key => key.startsWith(METHOD) && key !== CONSTRUCTOR);
+        const methodKeys = [...keys].filter(key => key.startsWith(classfile_api/* METHOD */.Mx) && key !== classfile_api/* CONSTRUCTOR */.BB);
         return { change, hasCopiedChange, methods: methodKeys.flatMap(key => this.examineMethod(types, key) ?? []) };
     }
     examineMethod(types, key) {
         const { project, answers } = this;
-        const changeIn = (name) => answers.facet(name, key) ?? answers.facet(name, COPIED + key);
+        const changeIn = (name) => answers.facet(name, key) ?? answers.facet(name, classfile_facets/* COPIED */.Bo + key);
         const declarers = types.filter(name => project.find(name)?.members.has(key) || changeIn(name));
         const overloads = declarers.flatMap(name => project.find(name)?.members.get(key) ?? []);
-        const change = firstOf(declarers, changeIn) ?? firstOf(overloads, group => answers.anyHeader(group.types));
+        const change = (0,collections/* firstOf */.Ku)(declarers, changeIn) ?? (0,collections/* firstOf */.Ku)(overloads, group => answers.anyHeader(group.types));
         if (!change)
             return undefined;
         const name = key.slice(1);
@@ -4838,58 +5004,39 @@ class Inheritance {
                 OBJECT_METHODS.has(name) ||
                 // The methods of a supertype from javax.* and the like are not known here.
                 types.some(type => !project.find(type)) ||
-                overloads.some(group => mayCollide(group) || group.members.some(method => has(method, ACC.abstract))),
+                overloads.some(group => (0,classfile_api/* mayCollide */.gN)(group) || group.members.some(method => (0,classfile_api/* has */.zy)(method, parse/* ACC */.sc.abstract))),
             affectsPublic: declarers.some(type => !isDeclaredPublic(project.find(type))),
         };
     }
     /** Bridges are written in the order of the methods that they override. */
     reorderedBridges({ name, file }) {
-        if (!file || file.methods.filter(isBridge).length < 2)
+        if (!file || file.methods.filter(classfile_api/* isBridge */.CE).length < 2)
             return undefined;
-        return firstOf(this.project.hierarchyOf(name), type => this.answers.facet(type, FACET.methodOrder));
+        return (0,collections/* firstOf */.Ku)(this.project.hierarchyOf(name), type => this.answers.facet(type, classfile_facets/* FACET */.K_.methodOrder));
     }
     /** That lint compares the functional interfaces that a class's overloads take. */
     ambiguousOverloads(api) {
         const classes = this.project.hierarchyOf(api.name).flatMap(name => this.project.find(name) ?? []);
-        return firstOf(new Set(classes.flatMap(type => [...type.members.keys()])), key => {
-            const groups = classes.flatMap(type => key === CONSTRUCTOR && type !== api ? [] : (type.members.get(key) ?? []));
+        return (0,collections/* firstOf */.Ku)(new Set(classes.flatMap(type => [...type.members.keys()])), key => {
+            const groups = classes.flatMap(type => key === classfile_api/* CONSTRUCTOR */.BB && type !== api ? [] : (type.members.get(key) ?? []));
             const isOwnAffair = api.members.has(key) || groups.length > 1;
             const descriptors = new Set(groups.flatMap(group => group.members.map(method => method.descriptor)));
-            if (!key.startsWith(METHOD) || !isOwnAffair || descriptors.size < 2)
+            if (!key.startsWith(classfile_api/* METHOD */.Mx) || !isOwnAffair || descriptors.size < 2)
                 return undefined;
-            return firstOf(new Set(groups.flatMap(group => group.types)), type => this.answers.function(type));
+            return (0,collections/* firstOf */.Ku)(new Set(groups.flatMap(group => group.types)), type => this.answers.function(type));
         });
     }
 }
 /** A protected nested class is public in its class file's own flags. */
 function isDeclaredPublic(api) {
     const flags = api?.file?.nested.find(nested => nested.name === api.name)?.flags ?? api?.file?.flags ?? 0;
-    return (flags & (ACC.public | ACC.interface)) !== 0;
+    return (flags & (parse/* ACC */.sc.public | parse/* ACC */.sc.interface)) !== 0;
 }
 
-;// CONCATENATED MODULE: ./src/staleness/reader-reach.ts
-
-
-// A reader can walk from its source to any type that a declaration mentions, and on from there.
-// The nodes of that graph are the project's sources, and classes on the class path.
-function isSourceNode(node) {
-    return node.endsWith('.java');
-}
-function reachedFrom(node, project) {
-    const toNode = (name) => project.sourceOf(name) ?? name;
-    if (isSourceNode(node)) {
-        const record = project.records.get(node);
-        if (!record)
-            return [];
-        return [...lookupsOf(record).declared.map(toNode), ...(project.packageInfos().get(record.packageName) ?? [])];
-    }
-    const api = project.find(node);
-    if (!api?.file)
-        return [];
-    const inMembers = [...api.members.values()].flatMap(overloads => overloads.types);
-    return [...api.headerTypes, ...inMembers, ...annotationTypesOf(api.file)].map(toNode);
-}
-
+// EXTERNAL MODULE: ./src/staleness/project.ts
+var staleness_project = __nccwpck_require__(7759);
+// EXTERNAL MODULE: ./src/staleness/reader-reach.ts
+var reader_reach = __nccwpck_require__(7869);
 ;// CONCATENATED MODULE: ./src/staleness/stale.ts
 
 
@@ -4906,9 +5053,9 @@ function reachedFrom(node, project) {
 /** The sources among these candidates whose lookups have a new answer. */
 function findStale(project, changes, candidates) {
     const stale = new Map();
-    if (isEmpty(changes))
+    if ((0,staleness_changes/* isEmpty */.Im)(changes))
         return stale;
-    const judge = new Judge(project, project.analysis.hasChecker ? asCheckersSee(changes, project) : changes, false);
+    const judge = new Judge(project, project.analysis.hasChecker ? (0,checker_view/* asCheckersSee */.oZ)(changes, project) : changes, false);
     for (const file of candidates) {
         const reason = judge.whyStale(file);
         if (reason)
@@ -4925,8 +5072,8 @@ function classPathLookupsOf(project, files) {
         asked.add(name);
         return project.readers.findOnClassPath(name);
     };
-    const watched = new Project(project.records, { ...project.readers, findOnClassPath }, project.analysis);
-    const judge = new Judge(watched, NO_CHANGES, true);
+    const watched = new staleness_project/* Project */.MM(project.records, { ...project.readers, findOnClassPath }, project.analysis);
+    const judge = new Judge(watched, staleness_changes/* NO_CHANGES */.eo, true);
     for (const file of files)
         judge.whyStale(file);
     return asked;
@@ -4948,10 +5095,10 @@ class Judge {
         this.hasAnswers = isExhaustive || changes.classes.size > 0;
         this.answers = new Answers(project, changes, isExhaustive);
         this.inheritance = new Inheritance(project, this.answers);
-        this.reach = new GraphSearch(node => this.changeInReach(node), node => reachedFrom(node, project));
+        this.reach = new GraphSearch(node => this.changeInReach(node), node => (0,reader_reach/* reachedFrom */.T)(node, project));
         for (const [name, { verb, facets }] of changes.classes) {
-            if (verb !== 'changed' || facets.has(FACET.header))
-                this.bySimpleName.set(simpleNameOf(name), name);
+            if (verb !== 'changed' || facets.has(classfile_facets/* FACET */.K_.header))
+                this.bySimpleName.set((0,base_names/* simpleNameOf */.RI)(name), name);
             if (verb === 'changed' || changes.isClassPath)
                 continue;
             // An anonymous or local class takes the first number that no declared class has taken.
@@ -4963,11 +5110,11 @@ class Judge {
         const record = this.project.records.get(file);
         if (!record || record.isGone)
             return undefined;
-        const lookups = lookupsOf(record);
+        const lookups = (0,staleness_lookups/* lookupsOf */.r3)(record);
         const rival = this.renumbered.get(file);
         return ((this.hasAnswers ? (this.changedAnswer(lookups) ?? this.changedInClasses(record, lookups)) : undefined) ??
             this.changedPackage(lookups) ??
-            (rival === undefined ? undefined : this.answers.facet(rival, FACET.header)) ??
+            (rival === undefined ? undefined : this.answers.facet(rival, classfile_facets/* FACET */.K_.header)) ??
             this.answers.packageAnnotations(record.packageName) ??
             (record.isReader && this.reach.from(file)) ??
             this.changedDocReference(file));
@@ -4975,28 +5122,28 @@ class Judge {
     changedAnswer(lookups) {
         const { answers } = this;
         return (answers.anyHeader(lookups.headers) ??
-            firstOf(lookups.members, ({ type, keys }) => firstOf(keys, key => answers.member(type, key))) ??
-            firstOf(lookups.searches, search => this.changedSearch(search)) ??
-            firstOf(lookups.functions, name => answers.function(name)) ??
-            firstOf(lookups.everything, name => answers.everything(name)) ??
-            firstOf(lookups.enums, name => answers.facet(name, FACET.enumConstants)) ??
-            firstOf(lookups.subtypes, subtype => this.inheritance.changeFor(subtype)));
+            (0,collections/* firstOf */.Ku)(lookups.members, ({ type, keys }) => (0,collections/* firstOf */.Ku)(keys, key => answers.member(type, key))) ??
+            (0,collections/* firstOf */.Ku)(lookups.searches, search => this.changedSearch(search)) ??
+            (0,collections/* firstOf */.Ku)(lookups.functions, name => answers.function(name)) ??
+            (0,collections/* firstOf */.Ku)(lookups.everything, name => answers.everything(name)) ??
+            (0,collections/* firstOf */.Ku)(lookups.enums, name => answers.facet(name, classfile_facets/* FACET */.K_.enumConstants)) ??
+            (0,collections/* firstOf */.Ku)(lookups.subtypes, subtype => this.inheritance.changeFor(subtype)));
     }
     changedSearch({ packages, names }) {
         if (!this.answers.followsHeaders)
             return undefined;
-        return firstOf(packages, packageName => firstOf(names, name => {
-            const candidate = packageName === '*' ? this.bySimpleName.get(name) : qualified(packageName, name);
-            return candidate === undefined ? undefined : this.answers.facet(candidate, FACET.header);
+        return (0,collections/* firstOf */.Ku)(packages, packageName => (0,collections/* firstOf */.Ku)(names, name => {
+            const candidate = packageName === '*' ? this.bySimpleName.get(name) : (0,base_names/* qualified */.LX)(packageName, name);
+            return candidate === undefined ? undefined : this.answers.facet(candidate, classfile_facets/* FACET */.K_.header);
         }));
     }
     changedPackage({ packages, searches }) {
         // An import's package must be watched even if no name was looked for in it.
         for (const name of packages)
-            this.project.find(packageInfoOf(name));
+            this.project.find((0,checker_view/* packageInfoOf */.iL)(name));
         const changed = packages.find(name => this.changes.packages.has(name));
         if (changed !== undefined)
-            return { kind: 'package-changed', package: dotted(changed) };
+            return { kind: 'package-changed', package: (0,base_names/* dotted */.Bs)(changed) };
         const importsModule = searches.some(search => search.packages.includes('*'));
         return importsModule && this.changes.isClassPath ? { kind: 'class-path' } : undefined;
     }
@@ -5004,41 +5151,1873 @@ class Judge {
         if (!this.project.analysis.overloadsLint &&
             !lookups.subtypes.some(subtype => this.inheritance.mayHaveCopied(subtype)))
             return undefined;
-        return firstOf(classesOf(record), api => this.inheritance.changeForClass(api));
+        return (0,collections/* firstOf */.Ku)((0,staleness_project/* classesOf */.OX)(record), api => this.inheritance.changeForClass(api));
     }
     changeInReach(node) {
         const { changes, project } = this;
-        if (!isSourceNode(node))
+        if (!(0,reader_reach/* isSourceNode */.w)(node))
             return this.answers.anyFacet(node);
         const record = project.records.get(node);
-        const isChanged = changes.declarations.has(node) || classOutputsOf(record).some(([name]) => changes.classes.has(name));
+        const isChanged = changes.declarations.has(node) || (0,staleness_project/* classOutputsOf */.KL)(record).some(([name]) => changes.classes.has(name));
         // One that is new or deleted is no node of the graph.
-        const packageInfo = [...changes.declarations].find(file => isNamed(file, 'package-info') && file.slice(0, file.lastIndexOf('/')) === node.slice(0, node.lastIndexOf('/')));
+        const packageInfo = [...changes.declarations].find(file => (0,staleness_project/* isNamed */.ev)(file, 'package-info') && file.slice(0, file.lastIndexOf('/')) === node.slice(0, node.lastIndexOf('/')));
         const source = isChanged ? node : packageInfo;
         return source === undefined ? undefined : { kind: 'processor-input', source };
     }
     /** Doclint resolves the references in comments. They are matched by spelling, which can only match too much. */
     changedDocReference(file) {
         const { changes, answers } = this;
-        if (!this.project.analysis.hasDoclint || isEmpty(changes))
+        if (!this.project.analysis.hasDoclint || (0,staleness_changes/* isEmpty */.Im)(changes))
             return undefined;
         if (changes.isClassPath)
             return { kind: 'class-path' };
-        const words = wordsInDocComments(this.project.textOf(file));
-        const isSpelled = (name) => words.has(simpleNameOf(name)) || words.has(name.replace(/.*[/$]/, ''));
+        const words = (0,tokens/* wordsInDocComments */.H2)(this.project.textOf(file));
+        const isSpelled = (name) => words.has((0,base_names/* simpleNameOf */.RI)(name)) || words.has(name.replace(/.*[/$]/, ''));
         const changedPackage = [...changes.packages].find(isSpelled);
         if (changedPackage !== undefined)
-            return { kind: 'package-changed', package: dotted(changedPackage) };
-        return firstOf(changes.classes, ([name, { verb, facets }]) => {
+            return { kind: 'package-changed', package: (0,base_names/* dotted */.Bs)(changedPackage) };
+        return (0,collections/* firstOf */.Ku)(changes.classes, ([name, { verb, facets }]) => {
             if (verb !== 'changed')
-                return isSpelled(name) ? answers.facet(name, FACET.header) : undefined;
-            const facet = [...facets.keys()].find(key => key === FACET.header ||
+                return isSpelled(name) ? answers.facet(name, classfile_facets/* FACET */.K_.header) : undefined;
+            const facet = [...facets.keys()].find(key => key === classfile_facets/* FACET */.K_.header ||
                 (key.endsWith('<init>') ? isSpelled(name) : /^[:(.]/.test(key) && words.has(key.slice(1))));
             return facet === undefined ? undefined : answers.facet(name, facet);
         });
     }
 }
 
+
+/***/ }),
+
+/***/ 6372:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  UJ: () => (/* binding */ decodeState),
+  Md: () => (/* binding */ encodeState),
+  Gk: () => (/* binding */ seemsToLack)
+});
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
+// EXTERNAL MODULE: ./src/base/digest.ts
+var digest = __nccwpck_require__(2857);
+;// CONCATENATED MODULE: ./src/state/earlier-formats.ts
+// Before format 5, a processor's declaration was believed, and what it generated was kept with an annotated source.
+
+const WITHOUT_PROCESSORS = (0,digest/* digestOfJson */.Qs)([[], [], []]);
+const CLOSING_NOTE = /-Xlint:|\.java|Some input files/;
+/** With one of these, javac's lookups were not kept. */
+function hadProcessorObstacle({ obstacle }) {
+    return ['processor', 'plugin', 'merged-resource'].includes(obstacle?.kind ?? '');
+}
+/** The sources that a processor touched are compiled once more, since what came of them may be wrong. */
+function fromBeforeWatching(earlier) {
+    const state = { ...earlier };
+    delete state.processing;
+    const { processors, ...surroundings } = state.surroundings;
+    const hadProcessors = processors !== WITHOUT_PROCESSORS;
+    const sources = new Map([...state.sources].map(([file, { origin, ...record }]) => {
+        const isTouched = origin !== undefined || (hadProcessors && record.lookups.includes('lombok/'));
+        return [file, isTouched ? { ...record, digest: '' } : record];
+    }));
+    if (!hadProcessors)
+        return { ...state, sources };
+    const asEarly = (warning) => warning.severity === 'note' && CLOSING_NOTE.test(warning.text) ? warning : { ...warning, isEarly: true };
+    return { ...state, sources, surroundings, warnings: state.warnings.map(asEarly) };
+}
+
+// EXTERNAL MODULE: ./src/state/shape.ts
+var shape = __nccwpck_require__(7604);
+;// CONCATENATED MODULE: ./src/state/format.ts
+
+
+
+// The magic, the version (4 bytes), a SHA-256 of all that follows, the index's length (4 bytes), the index
+// as JSON, each source's lookups, then each source's outputs. Like stays with like, which compresses best.
+const MAGIC = 'UPKG';
+/** All versions have the same layout. Before 4, the only messages are warnings. */
+const FORMAT_VERSION = 5;
+const FIRST_VERSION_THAT_WATCHES = 5;
+/** The earlier ones lack a kind of lookup, so their classes may be wrong. */
+const FIRST_TRUSTED_VERSION = 3;
+const CHECKSUM_AT = 8;
+const CHECKED_FROM = 40;
+const INDEX_AT = 44;
+/** Well below the longest string. */
+const MOST_GUESSED = 1 << 27;
+/** The file's bytes, in parts. */
+function encodeState(state) {
+    const records = [...state.sources.values()];
+    const index = {
+        ...state,
+        sources: [...state.sources].map(([file, record]) => [
+            file,
+            {
+                ...record,
+                outputs: record.outputs.map(({ root, path, bytes }) => [root, path, bytes.length]),
+                lookups: record.lookups.length,
+            },
+        ]),
+    };
+    const json = Buffer.from(JSON.stringify(index));
+    const head = Buffer.alloc(INDEX_AT);
+    head.write(MAGIC, 0);
+    head.writeUInt32BE(FORMAT_VERSION, MAGIC.length);
+    head.writeUInt32BE(json.length, CHECKED_FROM);
+    const body = joinAdjacent([
+        json,
+        ...records.map(record => record.lookups),
+        ...records.flatMap(record => record.outputs.map(output => output.bytes)),
+    ]);
+    checksumOf([head.subarray(CHECKED_FROM), ...body]).copy(head, CHECKSUM_AT);
+    return [head, ...body];
+}
+/** Most parts are neighbours in the state that was read, and so can be hashed and written in one piece. */
+function joinAdjacent(parts) {
+    const runs = [];
+    for (const { buffer: memory, byteOffset: start, length } of parts) {
+        const last = runs.at(-1);
+        if (last?.memory === memory && last.end === start)
+            last.end += length;
+        else
+            runs.push({ memory, start, end: start + length });
+    }
+    return runs.map(({ memory, start, end }) => Buffer.from(memory, start, end - start));
+}
+/** Accepts any bytes. */
+function decodeState(bytes) {
+    if (bytes.length < INDEX_AT || bytes.toString('latin1', 0, MAGIC.length) !== MAGIC)
+        return { fault: 'is damaged' };
+    const version = bytes.readUInt32BE(MAGIC.length);
+    if (version < 1 || version > FORMAT_VERSION)
+        return { fault: `has format ${version}, which this release does not know` };
+    if (!checksumOf([bytes.subarray(CHECKED_FROM)]).equals(bytes.subarray(CHECKSUM_AT, CHECKED_FROM)))
+        return { fault: 'is damaged' };
+    let lookupsAt = INDEX_AT + bytes.readUInt32BE(CHECKED_FROM);
+    const index = parseIndex(bytes.toString('utf8', INDEX_AT, lookupsAt));
+    if (!index)
+        return { fault: 'is not valid' };
+    let outputsAt = index.sources.reduce((at, [, source]) => at + source.lookups, lookupsAt);
+    const sources = new Map();
+    for (const [file, source] of index.sources) {
+        sources.set(file, {
+            ...source,
+            lookups: bytes.subarray(lookupsAt, (lookupsAt += source.lookups)),
+            outputs: source.outputs.map(([root, path, size]) => ({
+                root,
+                path,
+                bytes: bytes.subarray(outputsAt, (outputsAt += size)),
+            })),
+        });
+    }
+    if (outputsAt !== bytes.length)
+        return { fault: 'is not valid' };
+    const state = { ...index, sources };
+    if (version >= FIRST_VERSION_THAT_WATCHES)
+        return { state };
+    return {
+        state: fromBeforeWatching(state),
+        isOutdated: version < FIRST_TRUSTED_VERSION || hadProcessorObstacle(state),
+    };
+}
+/** A guess from any bytes, in a fraction of the time that decoding takes: is one of these sources new or edited? */
+function seemsToLack(bytes, sources) {
+    if (bytes.length < INDEX_AT)
+        return false;
+    const index = bytes.toString('latin1', INDEX_AT, INDEX_AT + Math.min(bytes.readUInt32BE(CHECKED_FROM), MOST_GUESSED));
+    let at = 0;
+    return sources.some(({ digest }) => {
+        // The two orders are mostly the same.
+        const next = index.indexOf(digest, at);
+        at = next < 0 ? index.indexOf(digest) : next;
+        return at < 0;
+    });
+}
+function checksumOf(parts) {
+    return parts.reduce((hash, part) => hash.update(part), (0,external_node_crypto_.createHash)('sha256')).digest();
+}
+function parseIndex(json) {
+    try {
+        const index = JSON.parse(json);
+        return (0,shape/* isIndex */.nw)(index) ? index : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+
+
+/***/ }),
+
+/***/ 8565:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   ES: () => (/* binding */ storedWarning),
+/* harmony export */   WL: () => (/* binding */ withEarlierRanks),
+/* harmony export */   bg: () => (/* binding */ replayWarnings)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6774);
+/* harmony import */ var _model_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1756);
+
+
+
+/** Stands for the working directory, so that the state can move. */
+const HERE = '\0';
+function storedWarning({ severity, place, text, tool }, rank, cwd) {
+    return {
+        rank,
+        text: node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(cwd) === cwd ? text : text.replaceAll(cwd + (node_path__WEBPACK_IMPORTED_MODULE_0___default().sep), HERE),
+        ...(severity !== 'warning' && { severity }),
+        ...(place && { place: { file: (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .relativePath */ .iZ)(cwd, place.file), line: place.line } }),
+        ...(tool && { tool }),
+    };
+}
+/** After a partial compile, a source's messages keep the places that it had. */
+function withEarlierRanks(record, earlier) {
+    const rankAt = (index) => (earlier?.warnings[index] ?? earlier?.warnings.at(-1))?.rank;
+    return { ...record, warnings: record.warnings.map((warning, index) => ({ ...warning, rank: rankAt(index) })) };
+}
+/** The messages that a clean compile would show, whichever run first saw them. */
+function replayWarnings(general, records, sources, cwd) {
+    let last = -1;
+    const ofSources = [...sources.keys(), ...[...records.keys()].filter(_model_js__WEBPACK_IMPORTED_MODULE_2__/* .isGenerated */ .UK)]
+        .flatMap(file => (records.get(file)?.isGone ? [] : (records.get(file)?.warnings ?? [])))
+        .map(warning => ({ ...warning, rank: (last = warning.rank ?? last) }))
+        .sort((a, b) => a.rank - b.rank);
+    const notes = general.filter(({ severity, isEarly }) => severity === 'note' && !isEarly);
+    const all = [...general.filter(message => !notes.includes(message)), ...ofSources, ...notes];
+    return all.map(({ severity = 'warning', place, text, tool }) => ({
+        severity,
+        text: text.replaceAll(HERE, () => cwd + (node_path__WEBPACK_IMPORTED_MODULE_0___default().sep)),
+        ...(place && { place: { file: sources.get(place.file)?.argument ?? place.file, line: place.line } }),
+        ...(tool && { tool }),
+    }));
+}
+
+
+/***/ }),
+
+/***/ 1756:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   FQ: () => (/* binding */ generatedKey),
+/* harmony export */   JZ: () => (/* binding */ PROCESSOR_FILES),
+/* harmony export */   O$: () => (/* binding */ GLOBAL_INPUTS),
+/* harmony export */   TN: () => (/* binding */ keyOf),
+/* harmony export */   UK: () => (/* binding */ isGenerated),
+/* harmony export */   Yz: () => (/* binding */ outputsOf),
+/* harmony export */   b9: () => (/* binding */ FOUND_WRONG),
+/* harmony export */   oI: () => (/* binding */ OUTPUT_ROOTS)
+/* harmony export */ });
+/** The folders that javac writes to: -d, -s and -h. */
+const OUTPUT_ROOTS = ['classes', 'generated', 'headers'];
+function keyOf({ root, path }) {
+    return `${root}/${path}`;
+}
+/** The key of the record that holds what processors wrote besides sources. */
+const PROCESSOR_FILES = '(generated)';
+/** The key of a generated source's record, among whose outputs is the source itself. */
+function generatedKey({ path }) {
+    return `${PROCESSOR_FILES}/${path}`;
+}
+function isGenerated(key) {
+    return key === PROCESSOR_FILES || key.startsWith(`${PROCESSOR_FILES}/`);
+}
+function outputsOf(records) {
+    return [...(records?.values() ?? [])].flatMap(record => record.outputs);
+}
+/** Digests of the things outside the sources that any source may depend on. */
+const GLOBAL_INPUTS = ['layout', 'processors', 'lombok', 'libraries', 'paths'];
+const FOUND_WRONG = { kind: 'plain-javac', name: 'a verification found a difference' };
+
+
+/***/ }),
+
+/***/ 1035:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ OutputWriter),
+/* harmony export */   W: () => (/* binding */ fileOf)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4758);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6774);
+
+
+
+
+
+function fileOf(place, folders) {
+    const root = folders[place.root];
+    return root === undefined ? undefined : root + (node_path__WEBPACK_IMPORTED_MODULE_1___default().sep) + place.path.replaceAll('/', (node_path__WEBPACK_IMPORTED_MODULE_1___default().sep));
+}
+/** Brings files in the output folders in line, touching none that is right already. */
+class OutputWriter {
+    folders;
+    isSource;
+    isConfined = new Map();
+    wasEmpty = new Map();
+    isNew = new Map();
+    constructor(folders, isSource) {
+        this.folders = folders;
+        this.isSource = isSource;
+    }
+    /** Removes first, for a name that only changed its case. */
+    apply(outputs, obsolete) {
+        const removals = obsolete.flatMap(place => this.locate(place) ?? []);
+        const writes = outputs.map(output => ({ file: this.locate(output), bytes: output.bytes }));
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdirSync(this.folders.classes, { recursive: true });
+        for (const file of removals)
+            this.remove(file);
+        for (const { file, bytes } of writes)
+            if (file !== undefined)
+                this.write(file, bytes);
+    }
+    locate(place) {
+        const file = fileOf(place, this.folders);
+        if (file === undefined || this.isSource(file))
+            return undefined;
+        const root = this.folders[place.root] ?? '';
+        // As after a checkout: then it holds no link either.
+        if ((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .remember */ .kY)(this.wasEmpty, root, () => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .namesIn */ .wX)(root).length === 0))
+            return file;
+        const folder = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file);
+        if ((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .remember */ .kY)(this.isConfined, folder, () => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isInside */ .FK)(root, (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(folder))))
+            return file;
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`${folder} is a link that leads out of the output folder. Remove the link.`, _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .EXIT */ .dc.system);
+    }
+    write(file, bytes) {
+        const folder = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file);
+        if (!(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .remember */ .kY)(this.isNew, folder, () => node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdirSync(folder, { recursive: true }) !== undefined)) {
+            const entry = node_fs__WEBPACK_IMPORTED_MODULE_0___default().lstatSync(file, { throwIfNoEntry: false });
+            if (entry?.size === bytes.length && (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readIfPresent */ .Zu)(file)?.equals(bytes))
+                return;
+            // Writing in place would follow a link.
+            if (entry)
+                (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .onceReleased */ .$W)(() => node_fs__WEBPACK_IMPORTED_MODULE_0___default().unlinkSync(file));
+        }
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().writeFileSync(file, bytes);
+    }
+    remove(file) {
+        if ((0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .unlessAbsent */ .QY)(() => node_fs__WEBPACK_IMPORTED_MODULE_0___default().lstatSync(file))?.isDirectory() !== false)
+            return;
+        (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .onceReleased */ .$W)(() => node_fs__WEBPACK_IMPORTED_MODULE_0___default().unlinkSync(file));
+        const roots = Object.values(this.folders);
+        for (let folder = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file); !roots.includes(folder); folder = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder)) {
+            try {
+                node_fs__WEBPACK_IMPORTED_MODULE_0___default().rmdirSync(folder);
+            }
+            catch {
+                return; // It holds other files.
+            }
+        }
+    }
+}
+
+
+/***/ }),
+
+/***/ 7604:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   iW: () => (/* binding */ isJournal),
+/* harmony export */   nw: () => (/* binding */ isIndex)
+/* harmony export */ });
+/* unused harmony export isConfinedPath */
+/* harmony import */ var _model_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1756);
+
+const text = value => typeof value === 'string';
+const flag = value => typeof value === 'boolean';
+const amount = value => typeof value === 'number' && value >= 0;
+const size = value => Number.isSafeInteger(value) && amount(value);
+const isObject = (value) => typeof value === 'object' && value !== null;
+function optional(check) {
+    return value => value === undefined || check(value);
+}
+function listOf(check) {
+    return value => Array.isArray(value) && value.every(check);
+}
+function tuple(...checks) {
+    return value => Array.isArray(value) && checks.every((check, index) => check(value[index]));
+}
+function recordOf(check) {
+    return value => isObject(value) && Object.values(value).every(check);
+}
+function object(fields) {
+    const entries = Object.entries(fields);
+    return value => isObject(value) && entries.every(([name, check]) => check(value[name]));
+}
+const ESCAPING_SEGMENT = /(^|\/)(\.{1,2}|\.git)?(\/|$)|\0/i;
+/** Stays below whatever folder it is joined to. */
+const isConfinedPath = value => typeof value === 'string' && !ESCAPING_SEGMENT.test(value) && !(process.platform === 'win32' && /[\\:]/.test(value));
+const mark = optional(value => value === true);
+const root = value => _model_js__WEBPACK_IMPORTED_MODULE_0__/* .OUTPUT_ROOTS */ .oI.some(name => name === value);
+const warnings = listOf(object({
+    text,
+    severity: optional(text),
+    rank: optional(size),
+    isEarly: mark,
+    place: optional(object({ file: text, line: size })),
+    tool: optional(object({ kind: text, code: text, column: size })),
+}));
+const isJournal = listOf(object({ root, path: isConfinedPath }));
+const source = object({
+    digest: text,
+    packageName: text,
+    outputs: listOf(tuple(root, isConfinedPath, size)),
+    lookups: size,
+    warnings,
+    parameters: tuple(text, text),
+    isReader: mark,
+    members: optional(recordOf(text)),
+    treeDigest: optional(text),
+    declarations: optional(text),
+    pending: optional(text),
+    isGone: mark,
+});
+const READS = 'ran loaded resources properties variables files bodies classes packages merged'.split(' ');
+const isIndex = object({
+    toolchain: object({
+        jdk: object({ version: text, digest: text }),
+        options: listOf(object({ label: text, digest: text })),
+    }),
+    surroundings: object(Object.fromEntries(_model_js__WEBPACK_IMPORTED_MODULE_0__/* .GLOBAL_INPUTS */ .O$.map(name => [name, optional(text)]))),
+    snapshot: object({
+        quickDigest: text,
+        packages: listOf(tuple(text, text)),
+        classes: listOf(tuple(text, object({ digest: text, facets: recordOf(text) }))),
+    }),
+    processorRun: optional(object({
+        ...Object.fromEntries(READS.map(name => [name, listOf(text)])),
+        usesInternals: flag,
+        unbounded: optional(text),
+        digests: recordOf(text),
+    })),
+    obstacle: optional(object({ kind: text, name: text, detail: optional(text) })),
+    warnings,
+    fullCompileTimes: recordOf(amount),
+    sources: listOf(tuple(text, source)),
+});
+
+
+/***/ }),
+
+/***/ 8811:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  bv: () => (/* binding */ STATE_FILE),
+  fy: () => (/* binding */ StateStore),
+  yD: () => (/* binding */ defaultStateDir),
+  HM: () => (/* binding */ makeStateDir)
+});
+
+// UNUSED EXPORTS: readStateFile
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/base/digest.ts
+var digest = __nccwpck_require__(2857);
+// EXTERNAL MODULE: ./src/base/files.ts
+var files = __nccwpck_require__(6774);
+// EXTERNAL MODULE: ./src/base/limits.ts
+var limits = __nccwpck_require__(8369);
+// EXTERNAL MODULE: ./src/state/format.ts + 1 modules
+var format = __nccwpck_require__(6372);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __nccwpck_require__(8161);
+var external_node_os_default = /*#__PURE__*/__nccwpck_require__.n(external_node_os_);
+;// CONCATENATED MODULE: external "node:timers/promises"
+const promises_namespaceObject = require("node:timers/promises");
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __nccwpck_require__(4758);
+;// CONCATENATED MODULE: ./src/state/lock.ts
+
+
+
+
+
+
+const RETRY_MS = 40;
+/** A holder whose process cannot be looked at shows that it lives by touching the file. */
+const HEARTBEAT_MS = 5_000;
+const SILENCE_MS = 60_000;
+/** A new lock file is empty for an instant, and for good if its maker is killed in that instant. */
+const EMPTY_MS = 2_000;
+/** Tells a process from a later one with its number, where the system says when each began. */
+function startOf(pid) {
+    try {
+        process.kill(pid, 0);
+        if (process.platform !== 'linux')
+            return 'unknown';
+        const fields = external_node_fs_default().readFileSync(`/proc/${pid}/stat`, 'latin1').split(') ').at(-1)?.split(' ') ?? [];
+        return fields[0] === 'Z' ? undefined : fields[19];
+    }
+    catch (error) {
+        return (0,errors/* codeOf */.$N)(error) === 'EPERM' ? 'unknown' : undefined;
+    }
+}
+function isAbandoned(file, holder, host) {
+    const age = Date.now() - ((0,files/* statIfPresent */.Nn)(file)?.mtimeMs ?? Date.now());
+    const [, holderHost, pid, start] = /^(\w+) ([1-9]\d*) (\w+)$/.exec(holder) ?? [];
+    if (pid === undefined)
+        return Math.abs(age) > EMPTY_MS;
+    const now = holderHost === host ? startOf(Number(pid)) : 'unknown';
+    return now === 'unknown' || start === 'unknown' ? now === undefined || age > SILENCE_MS : now !== start;
+}
+/** Waits for any other live run, and takes over from a dead one. Resolves to the function that unlocks. */
+async function lock(file, onWait) {
+    const host = (0,digest/* shortId */.m_)(external_node_os_default().hostname(), 8);
+    const me = `${host} ${process.pid} ${startOf(process.pid) ?? 'unknown'}`;
+    for (let hasWaited = false; !tryCreate(file, me);) {
+        const holder = (0,files/* readIfPresent */.Zu)(file)?.toString();
+        if (holder !== undefined && isAbandoned(file, holder, host)) {
+            await removeAbandoned(file, host);
+            continue;
+        }
+        if (!hasWaited)
+            onWait?.();
+        hasWaited = true;
+        await (0,promises_namespaceObject.setTimeout)(RETRY_MS);
+    }
+    const touch = () => external_node_fs_default().utimes(file, new Date(), new Date(), () => undefined);
+    const heartbeat = setInterval(touch, HEARTBEAT_MS).unref();
+    return () => {
+        clearInterval(heartbeat);
+        (0,files/* remove */.TF)(file);
+    };
+}
+function tryCreate(file, content) {
+    try {
+        external_node_fs_default().writeFileSync(file, content, { flag: 'wx' });
+        return true;
+    }
+    catch (error) {
+        // Windows says the second of a file that is being deleted.
+        if ((0,errors/* codeOf */.$N)(error) === 'EEXIST' || ((0,errors/* codeOf */.$N)(error) === 'EPERM' && external_node_fs_default().existsSync(file)))
+            return false;
+        (0,files/* remove */.TF)(file);
+        throw error;
+    }
+}
+/** One run at a time may judge and remove, or a slow one would remove the lock that a fast one has just made. */
+async function removeAbandoned(file, host) {
+    const unlock = await lock(`${file}.takeover`);
+    try {
+        const holder = (0,files/* readIfPresent */.Zu)(file)?.toString();
+        if (holder !== undefined && isAbandoned(file, holder, host))
+            (0,files/* remove */.TF)(file);
+    }
+    finally {
+        unlock();
+    }
+}
+
+// EXTERNAL MODULE: ./src/state/model.ts
+var model = __nccwpck_require__(1756);
+// EXTERNAL MODULE: ./src/state/shape.ts
+var shape = __nccwpck_require__(7604);
+;// CONCATENATED MODULE: ./src/state/store.ts
+
+
+
+
+
+
+
+
+
+const STATE_FILE = 'state.bin';
+const JOURNAL_FILE = 'journal.json';
+const SCRATCH = 'scratch.tmp';
+function defaultStateDir(cwd, outputDir) {
+    const name = (0,files/* relativePath */.iZ)(cwd, outputDir);
+    const readable = name.replace(/[^\w]+/g, '-').replace(/^-|-$/g, '');
+    return external_node_path_default().join(cwd, files/* STATE_FOLDER */.P2, `${readable.slice(-24) || 'here'}-${(0,digest/* shortId */.m_)(name, 8)}`);
+}
+/** Makes a folder for our own files. Below .update-package, git is told to ignore it. */
+function makeStateDir(folder) {
+    external_node_fs_default().mkdirSync(folder, { recursive: true });
+    const segments = folder.split((external_node_path_default()).sep);
+    const ours = segments.lastIndexOf(files/* STATE_FOLDER */.P2);
+    const ignore = [...segments.slice(0, ours + 1), '.gitignore'].join((external_node_path_default()).sep);
+    if (ours >= 0 && !(0,files/* statIfPresent */.Nn)(ignore)?.size)
+        external_node_fs_default().writeFileSync(ignore, '*\n');
+}
+/** Undefined when there is no such file. */
+function readStateFile(file) {
+    if (((0,files/* statIfPresent */.Nn)(file)?.size ?? 0) > limits/* LIMITS */.b.stateBytes)
+        return { fault: 'is over the size limit' };
+    const bytes = (0,files/* readIfPresent */.Zu)(file);
+    return bytes && (0,format/* decodeState */.UJ)(bytes);
+}
+function tidyAway(leftover) {
+    try {
+        (0,files/* remove */.TF)(leftover);
+    }
+    catch {
+        // It is still in use, and a later run tries again.
+    }
+}
+/** The files in one state folder. */
+class StateStore {
+    dir;
+    scratchDir;
+    constructor(dir) {
+        this.dir = dir;
+    }
+    /** Runs the work while no other run can, after clearing what a killed run left. */
+    async exclusively(work, onWait) {
+        makeStateDir(this.dir);
+        const unlock = await lock(external_node_path_default().join(this.dir, 'lock'), onWait);
+        try {
+            const leftovers = (0,files/* namesIn */.wX)(this.dir).filter(name => /^(scratch|state\.bin|journal\.json|archive)\.(\d+\.)?tmp$/.test(name));
+            for (const name of leftovers)
+                tidyAway(external_node_path_default().join(this.dir, name));
+            return await work();
+        }
+        finally {
+            if (this.scratchDir !== undefined)
+                tidyAway(this.scratchDir);
+            this.scratchDir = undefined;
+            unlock();
+        }
+    }
+    /** A new empty folder, which lasts as long as the lock. */
+    scratch() {
+        // It goes on class paths, where the separator cannot be quoted.
+        this.scratchDir ??= this.dir.includes((external_node_path_default()).delimiter) ? (0,files/* plainTemporaryFolder */.e1)() : external_node_path_default().join(this.dir, SCRATCH);
+        external_node_fs_default().mkdirSync(this.scratchDir, { recursive: true });
+        return external_node_fs_default().mkdtempSync(this.scratchDir + (external_node_path_default()).sep);
+    }
+    read() {
+        return readStateFile(external_node_path_default().join(this.dir, STATE_FILE));
+    }
+    write(state) {
+        const parts = (0,format/* encodeState */.Md)(state);
+        if ((0,files/* sizeOf */.$d)(parts) > limits/* LIMITS */.b.stateBytes) {
+            throw (0,limits/* tooLarge */.g)('The state', (0,files/* sizeOf */.$d)(parts), limits/* LIMITS */.b.stateBytes, 'Split the build by package or by module.');
+        }
+        (0,files/* replaceFile */.fR)(external_node_path_default().join(this.dir, STATE_FILE), parts);
+    }
+    /** Puts another state file in this one's place, and remembers which outputs the old one had. */
+    replaceWith(file) {
+        this.addToJournal((0,model/* outputsOf */.Yz)(this.read()?.state?.sources));
+        (0,files/* moveFile */.mV)(file, external_node_path_default().join(this.dir, STATE_FILE));
+    }
+    /** Makes the next run a full compile. A state that says so can be saved over a cached one, which no state cannot. */
+    distrust() {
+        const state = this.read()?.state;
+        if (!state)
+            return;
+        const sources = new Map([...state.sources].map(([file, record]) => [file, { ...record, digest: '' }]));
+        this.write({ ...state, sources, obstacle: model/* FOUND_WRONG */.b9 });
+    }
+    /** Outputs that we may have written, that the state no longer lists, and that are not yet known to be removed. */
+    readJournal() {
+        try {
+            const places = JSON.parse((0,files/* readIfPresent */.Zu)(external_node_path_default().join(this.dir, JOURNAL_FILE))?.toString() ?? '[]');
+            return (0,shape/* isJournal */.iW)(places) ? places : [];
+        }
+        catch {
+            return [];
+        }
+    }
+    addToJournal(places) {
+        if (places.length === 0)
+            return;
+        const all = [...this.readJournal(), ...places].map(place => ({ root: place.root, path: place.path }));
+        (0,files/* replaceFile */.fR)(external_node_path_default().join(this.dir, JOURNAL_FILE), JSON.stringify(all));
+    }
+    clearJournal() {
+        (0,files/* remove */.TF)(external_node_path_default().join(this.dir, JOURNAL_FILE));
+    }
+}
+
+
+/***/ }),
+
+/***/ 4860:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  v_: () => (/* reexport */ EMPTY_SNAPSHOT),
+  sR: () => (/* reexport */ changesSince),
+  as: () => (/* reexport */ digestsOfReads),
+  xL: () => (/* reexport */ globalInputsChange),
+  Wt: () => (/* reexport */ globalInputsOf),
+  Nn: () => (/* binding */ inspect),
+  Oz: () => (/* reexport */ isCurrent),
+  ws: () => (/* reexport */ locateFiles),
+  o$: () => (/* reexport */ readSource),
+  oC: () => (/* reexport */ setupChange),
+  Nf: () => (/* reexport */ setupOf),
+  W9: () => (/* reexport */ takeSnapshot),
+  b6: () => (/* reexport */ textOf),
+  yx: () => (/* reexport */ whyProcessorsMustRun),
+  sQ: () => (/* binding */ withOwnFiles)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __nccwpck_require__(4758);
+// EXTERNAL MODULE: ./src/base/files.ts
+var base_files = __nccwpck_require__(6774);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __nccwpck_require__(3156);
+// EXTERNAL MODULE: ./src/base/digest.ts
+var digest = __nccwpck_require__(2857);
+// EXTERNAL MODULE: ./src/base/names.ts
+var names = __nccwpck_require__(2017);
+// EXTERNAL MODULE: ./src/classfile/api.ts + 1 modules
+var api = __nccwpck_require__(3430);
+// EXTERNAL MODULE: ./src/javac/search-path.ts
+var search_path = __nccwpck_require__(9625);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
+// EXTERNAL MODULE: external "node:url"
+var external_node_url_ = __nccwpck_require__(3136);
+// EXTERNAL MODULE: external "node:zlib"
+var external_node_zlib_ = __nccwpck_require__(8522);
+// EXTERNAL MODULE: ./src/base/limits.ts
+var limits = __nccwpck_require__(8369);
+// EXTERNAL MODULE: ./src/zip/format.ts
+var format = __nccwpck_require__(4632);
+;// CONCATENATED MODULE: ./src/zip/reader.ts
+
+
+
+
+
+class DamagedZipError extends Error {
+}
+const END_SIZE = 22;
+const LONGEST_COMMENT = 0xffff;
+const RECORD_SIZE = 46;
+const IN_ZIP64 = 0xffffffff;
+/**
+ * Reads single entries through the central directory. It is synchronous and indexes the directory only on
+ * demand, which the zip libraries do not offer and a class path of hundreds of jars needs.
+ */
+class ZipReader {
+    file;
+    size;
+    directory;
+    /** Bytes before the archive proper, such as a launch script. */
+    prefix;
+    index;
+    constructor(file, size = external_node_fs_default().statSync(file).size) {
+        this.file = file;
+        this.size = size;
+        const { end, length, offset } = damageChecked(() => this.locateDirectory());
+        this.directory = this.bytesAt(end - length, length);
+        this.prefix = end - length - offset;
+        for (let at = 0; at < length; at = this.nextRecord(at)) {
+            if (at + RECORD_SIZE > length || this.directory.readUInt32LE(at) !== format/* SIGNATURE */.J2.record) {
+                throw new DamagedZipError('bad central directory');
+            }
+        }
+    }
+    names() {
+        return this.records().keys();
+    }
+    /** A quick test: false means that no entry's name holds this text. */
+    mentions(text) {
+        return this.directory.includes(text);
+    }
+    /** Each entry's name, size and checksum, which unlike the file's bytes leave out when it was packed. */
+    tableOfContents() {
+        const lines = [...this.records()].map(([name, at]) => `${name} ${this.directory.readUInt32LE(at + 24)} ${this.directory.readUInt32LE(at + 16)}`);
+        return lines.sort().join('\n');
+    }
+    read(name) {
+        const record = this.index ? this.index.get(name) : this.search(name);
+        return record === undefined ? undefined : damageChecked(() => this.content(name, record));
+    }
+    records() {
+        if (!this.index) {
+            this.index = new Map();
+            for (let at = 0; at < this.directory.length; at = this.nextRecord(at))
+                this.index.set(this.nameAt(at), at);
+        }
+        return this.index;
+    }
+    search(name) {
+        const length = Buffer.byteLength(name);
+        let found;
+        if (!this.mentions(name))
+            return undefined;
+        for (let at = 0; at < this.directory.length; at = this.nextRecord(at)) {
+            if (this.directory.readUInt16LE(at + 28) === length && this.nameAt(at) === name)
+                found = at;
+        }
+        return found;
+    }
+    nameAt(record) {
+        const start = record + RECORD_SIZE;
+        return this.directory.toString('utf8', start, start + this.directory.readUInt16LE(record + 28));
+    }
+    nextRecord(at) {
+        const { directory } = this;
+        const variable = directory.readUInt16LE(at + 28) + directory.readUInt16LE(at + 30);
+        return at + RECORD_SIZE + variable + directory.readUInt16LE(at + 32);
+    }
+    locateDirectory() {
+        for (const window of [END_SIZE + 76, END_SIZE + 76 + LONGEST_COMMENT]) {
+            const start = Math.max(0, this.size - window);
+            const tail = this.bytesAt(start, this.size - start);
+            for (let at = tail.length - END_SIZE; at >= (start === 0 ? 0 : 76); at--) {
+                if (tail.readUInt32LE(at) !== format/* SIGNATURE */.J2.end)
+                    continue;
+                if (at + END_SIZE + tail.readUInt16LE(at + 20) > tail.length)
+                    continue;
+                if (at >= 76 && tail.readUInt32LE(at - 20) === format/* SIGNATURE */.J2.locator64) {
+                    const end = at - 76;
+                    if (tail.readUInt32LE(end) !== format/* SIGNATURE */.J2.end64)
+                        throw new DamagedZipError('bad zip64 end record');
+                    return { end: start + end, length: u64(tail, end + 40), offset: u64(tail, end + 48) };
+                }
+                return { end: start + at, length: tail.readUInt32LE(at + 12), offset: tail.readUInt32LE(at + 16) };
+            }
+        }
+        throw new DamagedZipError('no end record');
+    }
+    content(name, record) {
+        const [size = 0, packedSize = 0, offset = 0] = this.sizesAndOffset(record);
+        if (Math.max(size, packedSize) > limits/* LIMITS */.b.jarEntryBytes) {
+            const remedy = 'Take that jar off the class path, or repair it.';
+            throw (0,limits/* tooLarge */.g)(`${name} in ${this.file}`, Math.max(size, packedSize), limits/* LIMITS */.b.jarEntryBytes, remedy);
+        }
+        const header = this.bytesAt(this.prefix + offset, 30);
+        if (header.readUInt32LE(0) !== format/* SIGNATURE */.J2.entry)
+            throw new DamagedZipError('bad entry header');
+        const packed = this.bytesAt(this.prefix + offset + 30 + header.readUInt16LE(26) + header.readUInt16LE(28), packedSize);
+        const method = this.directory.readUInt16LE(record + 10);
+        if (method === format/* STORED */.SD)
+            return packed;
+        if (method !== format/* DEFLATED */.aE)
+            throw new DamagedZipError(`compression method ${method}`);
+        return (0,external_node_zlib_.inflateRawSync)(packed, { maxOutputLength: Math.max(size, 1) });
+    }
+    sizesAndOffset(record) {
+        const { directory } = this;
+        const values = [24, 20, 42].map(field => directory.readUInt32LE(record + field));
+        if (!values.includes(IN_ZIP64))
+            return values;
+        let extra = record + RECORD_SIZE + directory.readUInt16LE(record + 28);
+        while (directory.readUInt16LE(extra) !== 1)
+            extra += 4 + directory.readUInt16LE(extra + 2);
+        let next = extra - 4;
+        return values.map(value => (value === IN_ZIP64 ? u64(directory, (next += 8)) : value));
+    }
+    bytesAt(position, length) {
+        if (position < 0 || position + length > this.size)
+            throw new DamagedZipError('points outside the file');
+        const bytes = Buffer.allocUnsafe(length);
+        const descriptor = external_node_fs_default().openSync(this.file, 'r');
+        try {
+            if (external_node_fs_default().readSync(descriptor, bytes, 0, length, position) < length)
+                throw new DamagedZipError('cut short');
+        }
+        finally {
+            external_node_fs_default().closeSync(descriptor);
+        }
+        return bytes;
+    }
+}
+function u64(bytes, at) {
+    return Number(bytes.readBigUInt64LE(at));
+}
+function damageChecked(read) {
+    try {
+        return read();
+    }
+    catch (error) {
+        const { name, code = '' } = error;
+        throw name === 'RangeError' || code.startsWith('Z_') ? new DamagedZipError((0,errors/* messageOf */.bD)(error)) : error;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/classpath/entries.ts
+
+
+
+
+
+
+
+
+class Jar {
+    path;
+    zip;
+    context;
+    kind = 'jar';
+    digest = (0,collections/* lazy */.RZ)(() => this.context.isUnderBuildTool ? (0,digest/* digest */.br)(this.zip.tableOfContents()) : (0,base_files/* digestOfFile */.Mk)(this.path));
+    manifest = (0,collections/* lazy */.RZ)(() => parseManifest(this.readStored('META-INF/MANIFEST.MF')));
+    files = (0,collections/* lazy */.RZ)(() => this.index());
+    folders = (0,collections/* lazy */.RZ)(() => {
+        const folders = new Map();
+        for (const name of this.files().keys())
+            (0,collections/* remember */.kY)(folders, (0,names/* packageOf */.wg)(name), () => []).push((0,names/* simpleNameOf */.RI)(name));
+        return folders;
+    });
+    constructor(path, zip, context) {
+        this.path = path;
+        this.zip = zip;
+        this.context = context;
+    }
+    read(file) {
+        // Every run asks every jar for a few of these, which must not cost an index.
+        if (file.startsWith('META-INF/'))
+            return this.readStored(file);
+        const stored = this.files().get(file);
+        return stored === undefined ? undefined : this.readStored(stored);
+    }
+    list(folder) {
+        return this.folders().get(folder) ?? [];
+    }
+    packages() {
+        return [...this.folders()].flatMap(([name, files]) => (files.some(file => file.endsWith('.class')) ? [name] : []));
+    }
+    /** A damaged entry reads as bytes that no parser accepts, and that change when the jar does. */
+    readStored(name) {
+        try {
+            return this.zip.read(name);
+        }
+        catch (error) {
+            if (error instanceof DamagedZipError)
+                return Buffer.from(this.digest());
+            throw error;
+        }
+    }
+    /** From the name that javac sees to the name that is stored. */
+    index() {
+        const files = new Map();
+        const versioned = [];
+        for (const stored of this.zip.names()) {
+            if (stored.endsWith('/'))
+                continue;
+            const match = stored.startsWith('META-INF/') ? /^META-INF\/versions\/(\d+)\/(.+)$/.exec(stored) : null;
+            if (match)
+                versioned.push({ version: Number(match[1]), name: match[2] ?? '', stored });
+            else
+                files.set(stored, stored);
+        }
+        if (this.manifest().get('multi-release')?.trim().toLowerCase() === 'true') {
+            for (const { version, name, stored } of versioned.sort((a, b) => a.version - b.version)) {
+                if (version <= this.context.release)
+                    files.set(name, stored);
+            }
+        }
+        return files;
+    }
+}
+function parseManifest(bytes) {
+    const text = bytes?.toString('latin1').replace(/\r\n?/g, '\n').replaceAll('\n ', '') ?? '';
+    const main = Buffer.from(text.split('\n\n')[0] ?? '', 'latin1').toString();
+    return new Map([...main.matchAll(/^([\w-]+): (.*)$/gm)].map(([, key = '', value = '']) => [key.toLowerCase(), value]));
+}
+class Folder {
+    path;
+    context;
+    kind = 'folder';
+    listings = new Map();
+    constructor(path, context) {
+        this.path = path;
+        this.context = context;
+    }
+    digest() {
+        const files = this.files().sort((0,collections/* byText */.z4)(file => file.name));
+        return (0,digest/* digestOfJson */.Qs)(files.map(file => [file.name, (0,base_files/* digestOfFile */.Mk)(file.realPath)]));
+    }
+    read(file) {
+        const isListed = this.names((0,names/* packageOf */.wg)(file)).includes((0,names/* simpleNameOf */.RI)(file));
+        const target = external_node_path_default().join(this.path, file);
+        return isListed && !this.context.isOwn(target) ? (0,base_files/* readIfPresent */.Zu)(target) : undefined;
+    }
+    list(folder) {
+        const prefix = external_node_path_default().join(this.path, folder, (external_node_path_default()).sep);
+        return this.names(folder).filter(name => !this.context.isOwn(prefix + name));
+    }
+    packages() {
+        const classes = this.files().filter(file => file.name.endsWith('.class'));
+        return [...new Set(classes.map(file => (0,names/* packageOf */.wg)(file.name)))];
+    }
+    names(folder) {
+        return (0,collections/* remember */.kY)(this.listings, folder, () => (0,base_files/* namesIn */.wX)(external_node_path_default().join(this.path, folder)));
+    }
+    /** In the working directory, which is the default class path, only what javac could load counts. */
+    files() {
+        const holdsProject = (0,base_files/* isInside */.FK)(this.path, (0,base_files/* realPath */.Ye)(this.context.cwd));
+        const skipped = ['node_modules', ...(this.context.isUnderBuildTool ? ['src', 'target'] : [])];
+        const found = (0,base_files/* filesUnder */.mz)(this.path, name => !holdsProject || ((0,names/* isIdentifier */._5)(name) && !skipped.includes(name)));
+        return [...found].filter(file => !this.context.isOwn(file.realPath) && (!holdsProject || isInItsPackage(file)));
+    }
+}
+/** A class or a source that spells the name of the folder it is in. */
+function isInItsPackage({ name, realPath }) {
+    if (!/\.(class|java)$/.test(name))
+        return false;
+    const folder = (0,names/* packageOf */.wg)(name);
+    return external_node_fs_default().readFileSync(realPath).includes(name.endsWith('.java') ? (0,names/* dotted */.Bs)(folder) : folder);
+}
+function emptyEntry(kind, file) {
+    const digestOf = () => (kind === 'missing' ? kind : (0,base_files/* digestOfFile */.Mk)(file));
+    return { kind, path: file, digest: digestOf, read: () => undefined, list: () => [], packages: () => [] };
+}
+/** For a process that serves many compiles. The change time, which nothing can set back, tells when a jar is new. */
+const openJars = new Map();
+function openEntry(entry, context) {
+    const file = external_node_path_default().resolve(context.cwd, entry);
+    const first = context.opened.get(file);
+    if (first)
+        return first;
+    const stats = (0,base_files/* statIfPresent */.Nn)(file);
+    if (stats?.isDirectory())
+        return new Folder((0,base_files/* realPath */.Ye)(file), context);
+    if (!stats?.isFile())
+        return emptyEntry('missing', file);
+    const { release, isUnderBuildTool } = context;
+    const identity = [stats.ino, stats.size, stats.ctimeMs, stats.mtimeMs, release, isUnderBuildTool].join();
+    const known = openJars.get(file);
+    const opened = known?.identity === identity ? known.entry : openJar(file, stats, { release, isUnderBuildTool });
+    openJars.set(file, { identity, entry: opened });
+    context.opened.set(file, opened);
+    return opened;
+}
+function openJar(file, stats, context) {
+    try {
+        return new Jar(file, new ZipReader(file, stats.size), context);
+    }
+    catch (error) {
+        if (error instanceof DamagedZipError)
+            return emptyEntry('unreadable', file);
+        throw error;
+    }
+}
+/** Each entry once, and after a jar the entries that its manifest's Class-Path names. */
+function openSearchPath(entries, context) {
+    const opened = new Map();
+    const add = (name) => {
+        const entry = openEntry(name, context);
+        if (opened.has(entry.path))
+            return;
+        opened.set(entry.path, entry);
+        if (entry instanceof Jar)
+            referencesOf(entry).forEach(add);
+    };
+    entries.forEach(add);
+    return [...opened.values()];
+}
+function referencesOf(jar) {
+    const references = jar.manifest().get('class-path')?.match(/\S+/g) ?? [];
+    return references.flatMap(reference => {
+        try {
+            return [(0,external_node_url_.fileURLToPath)(new URL(reference, (0,external_node_url_.pathToFileURL)(jar.path)))];
+        }
+        catch {
+            return []; // javac also passes over what is not a file URL.
+        }
+    });
+}
+/** Each element is a module, or a folder of modules. */
+function openModulePath(entries, context) {
+    return entries.flatMap(name => {
+        const entry = openEntry(name, context);
+        if (entry.kind !== 'folder' || entry.read('module-info.class'))
+            return [entry];
+        const isModule = (child) => /\.(jar|jmod)$/.test(child) || external_node_fs_default().existsSync(external_node_path_default().join(entry.path, (0,names/* qualified */.LX)(child, 'module-info.class')));
+        return entry
+            .list('')
+            .filter(isModule)
+            .map(child => openEntry(external_node_path_default().join(entry.path, child), context));
+    });
+}
+
+;// CONCATENATED MODULE: ./src/classpath/class-path.ts
+
+
+
+
+
+
+
+
+const PLATFORM_PATHS = /^(-bootclasspath|-extdirs|-endorseddirs|--upgrade-module-path|--system|-Xbootclasspath|-Djava)/;
+/** Everything outside the project that javac can load a class from, apart from the JDK. */
+class ClassPath {
+    options;
+    context;
+    parsed;
+    /** Where javac looks for processors and plugins. */
+    processorPath;
+    modules;
+    withClasses;
+    withSources;
+    all;
+    classes = new Map();
+    holders = new Map();
+    constructor(options, context, 
+    /** By entry and name, so that a view with other own files need not parse them again. */
+    parsed = new Map()) {
+        this.options = options;
+        this.context = context;
+        this.parsed = parsed;
+        const patched = options.values('--patch-module').flatMap(value => (0,search_path/* parsePatch */.iz)(value).entries);
+        const patches = openSearchPath(patched, context);
+        const sourcePath = options.value('-sourcepath');
+        const classPath = openSearchPath((0,search_path/* classPathOf */.de)(options), context);
+        const [processorModules, processorPath] = [
+            options.value('--processor-module-path'),
+            options.value('-processorpath'),
+        ];
+        if (processorModules !== undefined)
+            this.processorPath = openModulePath((0,search_path/* splitPath */.Uf)(processorModules), context);
+        else
+            this.processorPath = processorPath === undefined ? classPath : openSearchPath((0,search_path/* splitPath */.Uf)(processorPath), context);
+        this.modules = openModulePath((0,search_path/* splitPath */.Uf)(options.value('--module-path')), context);
+        this.withClasses = unique([...patches, ...this.modules, ...classPath]);
+        this.withSources = unique([
+            ...patches,
+            ...(sourcePath === undefined ? classPath : openSearchPath((0,search_path/* splitPath */.Uf)(sourcePath), context)),
+        ]);
+        this.all = unique([...this.withClasses, ...this.withSources]);
+    }
+    /** The same paths without these files. */
+    without(isOwn) {
+        return new ClassPath(this.options, { ...this.context, isOwn }, this.parsed);
+    }
+    /** Whether this jar or folder is on any of the paths. */
+    has(file) {
+        return [...this.all, ...this.processorPath].some(entry => (0,base_files/* realPath */.Ye)(entry.path) === (0,base_files/* realPath */.Ye)(file));
+    }
+    find(name) {
+        const known = this.classes.get(name);
+        if (known)
+            return known;
+        const api = this.load(name);
+        if (api)
+            this.classes.set(name, api);
+        return api;
+    }
+    load(name) {
+        const inPackage = this.filesIn((0,names/* packageOf */.wg)(name));
+        if (inPackage.size === 0)
+            return undefined;
+        const holdersOf = (suffix) => (inPackage.get((0,names/* simpleNameOf */.RI)(name) + suffix) ?? []).slice(0, this.modules.length > 0 ? undefined : 1);
+        const [[first, ...others], ofSources] = [holdersOf('.class'), holdersOf('.java')];
+        if (first && others.length + ofSources.length === 0) {
+            const key = `${first.path}/${name}`;
+            const bytes = this.parsed.has(key) ? undefined : first.read(`${name}.class`);
+            if (bytes)
+                this.parsed.set(key, (0,api/* readApi */.n8)(name, bytes));
+            return this.parsed.get(key);
+        }
+        // Between a source and a class, or between modules, javac chooses by rules that are not followed here.
+        const rivals = ['.class', '.java'].flatMap(suffix => holdersOf(suffix).flatMap(entry => entry.read(name + suffix) ?? []));
+        return rivals.length === 0 ? undefined : (0,api/* unreadableApi */.K7)(name, (0,digest/* digestOfJson */.Qs)(rivals.map(digest/* digest */.br)));
+    }
+    classesIn(packageName) {
+        const files = [...this.filesIn(packageName).keys()];
+        return files.map(file => (0,names/* qualified */.LX)(packageName, file.slice(0, file.lastIndexOf('.'))));
+    }
+    filesIn(packageName) {
+        return (0,collections/* remember */.kY)(this.holders, packageName, () => {
+            const holders = new Map();
+            for (const entry of this.all) {
+                for (const file of this.loadableIn(entry, packageName))
+                    (0,collections/* remember */.kY)(holders, file, () => []).push(entry);
+            }
+            return holders;
+        });
+    }
+    loadableIn(entry, packageName) {
+        const files = entry.list(packageName);
+        if (files.length === 0)
+            return [];
+        const [hasClasses, hasSources] = [this.withClasses, this.withSources].map(entries => entries.some(other => other.path === entry.path));
+        // A hyphen marks package-info and module-info, which no source can name.
+        return files.filter(file => (!file.includes('-') || (file === 'package-info.class' && this.context.showsPackageInfos)) &&
+            (file.endsWith('.class')
+                ? hasClasses
+                : file.endsWith('.java') && hasSources && !this.losesToItsClass(entry, (0,names/* qualified */.LX)(packageName, file))));
+    }
+    /** Of a source and its class, javac takes the newer. An earlier execution of Maven's leaves such pairs. */
+    losesToItsClass(entry, source) {
+        const classFile = source.replace(/java$/, 'class');
+        const holder = this.withClasses.find(other => other.list((0,names/* packageOf */.wg)(source)).includes((0,names/* simpleNameOf */.RI)(classFile)));
+        const timeOf = (folder, file) => Math.floor((folder && (0,base_files/* statIfPresent */.Nn)(external_node_path_default().join(folder.path, file))?.mtimeMs) ?? NaN);
+        return timeOf(holder, classFile) > timeOf(entry, source);
+    }
+    /** The module declarations that javac would find, and that are none of the sources. */
+    foreignDescriptors() {
+        const { options, context } = this;
+        const inOutput = context.isUnderBuildTool ? openEntry(options.value('-d') ?? '', context) : undefined;
+        const sourcePath = openSearchPath((0,search_path/* splitPath */.Uf)(options.value('-sourcepath')), context);
+        return [inOutput?.read('module-info.class'), ...sourcePath.map(entry => entry.read('module-info.java'))].flatMap(bytes => bytes ?? []);
+    }
+    /** Changes if the answer for one of these could have. It indexes no jar and walks no folder. */
+    quickDigest(packages, classes) {
+        const ofFolder = (entry) => packages.flatMap(packageName => this.loadableIn(entry, packageName).map(simpleName => {
+            const file = (0,names/* qualified */.LX)(packageName, simpleName);
+            const isUsed = classes.has(file.slice(0, file.lastIndexOf('.')));
+            return isUsed ? [file, (0,digest/* digest */.br)(entry.read(file) ?? '')] : file;
+        }));
+        const parts = this.all.map(entry => (entry.kind === 'folder' ? ofFolder(entry) : [entry.digest()]));
+        return (0,digest/* digestOfJson */.Qs)(parts.filter(part => part.length > 0));
+    }
+    /** Of every byte on every path, for a compile that may read any of it. */
+    wholeDigest() {
+        const moduleSources = this.options.values('--module-source-path').flatMap(value => (0,search_path/* splitPath */.Uf)(value));
+        const roots = moduleSources.map(entry => entry.replace(/^[\w.]+=|[*{].*$/g, '') || '.');
+        return (0,digest/* digestOfJson */.Qs)([...this.all, ...roots.map(root => openEntry(root, this.context))].map(entry => entry.digest()));
+    }
+    /** The same without the working directory, which is on the class path by default and holds much else. */
+    librariesDigest() {
+        const here = (0,base_files/* realPath */.Ye)(this.context.cwd);
+        return (0,digest/* digestOfJson */.Qs)(this.all.filter(entry => entry.path !== here).map(entry => entry.digest()));
+    }
+    /** Of which libraries there are, however their classes change. */
+    packagesDigest() {
+        return (0,digest/* digestOfJson */.Qs)((0,collections/* sortedUnique */.Z$)(this.withClasses.flatMap(entry => (entry.kind === 'jar' ? entry.packages() : []))));
+    }
+    /** Of what affects every source: module descriptors, the platform's classes, and entries that javac complains of. */
+    layoutDigest() {
+        const platform = this.options.list
+            .filter(option => PLATFORM_PATHS.test(option.name))
+            .flatMap(option => (0,search_path/* splitPath */.Uf)(option.value).map(entry => this.platformDigest(option.name, entry)));
+        const warnsOfMissing = this.options.mayLint('path');
+        const faulty = this.all.filter(({ kind }) => kind === 'unreadable' || (kind === 'missing' && warnsOfMissing));
+        const modules = [
+            ...this.modules.map(describeModule),
+            ...(this.context.release > 8 ? this.foreignDescriptors().map(digest/* digest */.br) : []),
+        ];
+        return (0,digest/* digestOfJson */.Qs)([modules, platform, faulty.map(entry => external_node_path_default().basename(entry.path))]);
+    }
+    platformDigest(option, entry) {
+        return openEntry(option === '--system' ? external_node_path_default().join(entry, 'release') : entry, this.context).digest();
+    }
+    resourceDigest(name) {
+        return (0,digest/* digestOfJson */.Qs)(this.all.flatMap(entry => entry.read(name) ?? []).map(digest/* digest */.br));
+    }
+}
+function describeModule(entry) {
+    const descriptor = entry.read('module-info.class');
+    if (descriptor)
+        return (0,digest/* digest */.br)(descriptor);
+    if (!(entry instanceof Jar) || entry.path.endsWith('.jmod'))
+        return entry.digest();
+    return [external_node_path_default().basename(entry.path), entry.manifest().get('automatic-module-name'), (0,collections/* sortedUnique */.Z$)(entry.packages())];
+}
+function unique(entries) {
+    return [...new Map(entries.map(entry => [entry.path, entry])).values()];
+}
+
+// EXTERNAL MODULE: ./src/javac/jdk.ts
+var javac_jdk = __nccwpck_require__(8938);
+;// CONCATENATED MODULE: ./src/javac/locale.ts
+/** The part of the locale that decides how a JVM reads file names and, before JDK 18, sources. */
+function charsetOf(env) {
+    if (process.platform === 'win32')
+        return 'system';
+    const locale = env.LC_ALL || env.LC_CTYPE || env.LANG || 'C';
+    if (locale === 'C' || locale === 'POSIX')
+        return 'ascii';
+    return (/\.([^@]+)/.exec(locale)?.[1] ?? locale).toLowerCase().replaceAll('-', '');
+}
+/** With no locale, as in most containers, a JVM on Linux cannot open a path that has an accent. */
+function withUsableLocale(env, paths) {
+    const isNeeded = process.platform === 'linux' && charsetOf(env) === 'ascii' && paths.some(text => /[^ -~]/.test(text));
+    return isNeeded ? { ...env, LC_ALL: 'C.UTF-8' } : env;
+}
+
+// EXTERNAL MODULE: ./src/processors/extensions.ts
+var extensions = __nccwpck_require__(2035);
+// EXTERNAL MODULE: ./src/staleness/project.ts
+var project = __nccwpck_require__(7759);
+// EXTERNAL MODULE: ./src/state/outputs.ts
+var outputs = __nccwpck_require__(1035);
+;// CONCATENATED MODULE: ./src/update/inputs/own-files.ts
+
+
+
+/** The project's sources, and the files that we wrote. Neither may pass for part of the class path. Paths are real. */
+class OwnFiles {
+    folders;
+    isShared;
+    sources;
+    outputs;
+    sourceFiles = (0,collections/* lazy */.RZ)(() => new Set(this.sources.map(source => source.realPath)));
+    outputFiles = (0,collections/* lazy */.RZ)(() => new Map(this.outputs.map(place => [(0,outputs/* fileOf */.W)(place, this.folders), place])));
+    constructor(folders, 
+    /** Under a build tool, a file in an output's place may be an earlier step's. Then it has other bytes. */
+    isShared, sources, outputs = []) {
+        this.folders = folders;
+        this.isShared = isShared;
+        this.sources = sources;
+        this.outputs = outputs;
+    }
+    /** With these as outputs too. */
+    plus(outputs, sources = this.sources) {
+        return new OwnFiles(this.folders, this.isShared, sources, [...this.outputs, ...outputs]);
+    }
+    has = (file) => this.isSource(file) || this.isOutput(file);
+    isSource(file) {
+        return this.sourceFiles().has(file);
+    }
+    isOutput(file) {
+        const output = Object.values(this.folders).some(root => (0,base_files/* isInside */.FK)(root, file)) && this.outputFiles().get(file);
+        return !!output && (!this.isShared || output.bytes?.equals((0,base_files/* readIfPresent */.Zu)(file) ?? Buffer.of()) === true);
+    }
+}
+
+// EXTERNAL MODULE: ./src/javac/argfile.ts
+var argfile = __nccwpck_require__(9263);
+// EXTERNAL MODULE: ./src/javac/options.ts
+var javac_options = __nccwpck_require__(8819);
+;// CONCATENATED MODULE: ./src/update/inputs/setup.ts
+
+
+
+
+
+/** Memory, the collector and the network do not change what javac writes. */
+const HARMLESS_JVM_FLAG = /^-(Xm[xsn]|Xss|XX:|Xshare|Xlog|verbose|D(https?\.|socks|javax\.net\.|java\.io\.tmpdir))/;
+const FIRST_JDK_WITH_UTF8_DEFAULT = 18;
+function setupOf(jdk, options, env, traits = []) {
+    const entry = (label, ...hidden) => ({
+        label,
+        digest: (0,digest/* digestOfJson */.Qs)([label, ...hidden]),
+    });
+    const given = options.list.flatMap(option => {
+        const { name, value = '', role } = option;
+        if (role === 'display' || name === '-cp' || name === '-d')
+            return [];
+        // A path counts by what is on it, so that the project can move.
+        if (role === 'path' || role === 'destination')
+            return [entry(name, name === '--patch-module' && (0,search_path/* parsePatch */.iz)(value).module)];
+        return [entry((0,javac_options/* labelOf */.Wy)(option), name, value)];
+    });
+    const jvmFlags = [...(0,argfile/* splitArguments */.vj)(`${env.JAVA_TOOL_OPTIONS ?? ''} ${env._JAVA_OPTIONS ?? ''}`), ...options.jvmFlags]
+        .filter(flag => !HARMLESS_JVM_FLAG.test(flag))
+        .map(flag => entry(`-J${/^-[^=:\s]*/.exec(flag)?.[0] ?? ''}`, flag));
+    const readsByLocale = jdk.feature < FIRST_JDK_WITH_UTF8_DEFAULT && options.value('-encoding') === undefined;
+    const encoding = readsByLocale ? [`the locale's encoding ${charsetOf(env)}`] : [];
+    return {
+        jdk: { version: jdk.version, digest: jdk.digest },
+        options: [...given, ...jvmFlags, ...[...encoding, ...traits].map(label => entry(label))],
+    };
+}
+function setupChange(before, now) {
+    if (before.jdk.digest !== now.jdk.digest)
+        return { kind: 'jdk', from: before.jdk.version, to: now.jdk.version };
+    const [old, current] = [before, now].map(({ options }) => options.map(option => option.digest).join());
+    if (old === current)
+        return undefined;
+    const onlyIn = (a, b) => a.options.filter(option => !b.options.some(other => other.digest === option.digest)).map(option => option.label);
+    return { kind: 'options', added: onlyIn(now, before), removed: onlyIn(before, now) };
+}
+
+;// CONCATENATED MODULE: ./src/update/inputs/sources.ts
+
+
+
+
+
+
+
+/** Sorted, and each once, however many links lead to it. */
+function scanSources({ selection, cwd, stateDir }) {
+    const notices = selection.kind === 'roots' ? missingRoots(selection.roots, cwd) : [];
+    const located = selection.kind === 'files' ? locateFiles(selection.files, cwd) : locateUnder(selection.roots, cwd, stateDir);
+    const byRealPath = new Map();
+    for (const source of located) {
+        // A public class must be in a file of its own name, so a link with another name gives way.
+        const known = byRealPath.get(source.realPath);
+        if (!known || external_node_path_default().basename(known.file) !== external_node_path_default().basename(known.realPath))
+            byRealPath.set(source.realPath, source);
+        if (byRealPath.size > limits/* LIMITS */.b.sources) {
+            throw new errors/* UserError */.yo(`There are over ${limits/* LIMITS */.b.sources} sources, which is the limit. Name narrower source roots.`);
+        }
+    }
+    return { sources: [...byRealPath.values()].sort((0,collections/* byText */.z4)(source => source.file)).map(readSource), notices };
+}
+function missingRoots(roots, cwd) {
+    const missing = roots.filter(root => !(0,base_files/* statIfPresent */.Nn)(external_node_path_default().resolve(cwd, root))?.isDirectory());
+    if (missing.length === 0)
+        return [];
+    const problem = `The source root ${missing.join(', ')} is not a folder. Check the path, and that the sources are checked out.`;
+    if (missing.length === roots.length)
+        throw new errors/* UserError */.yo(problem);
+    return [problem];
+}
+function* locateUnder(roots, cwd, stateDir) {
+    const realStateDir = (0,base_files/* realPath */.Ye)(stateDir);
+    for (const root of roots) {
+        const [filePrefix, argumentPrefix] = [asPrefix((0,base_files/* relativePath */.iZ)(cwd, root)), asPrefix(external_node_path_default().normalize(root))];
+        for (const found of (0,base_files/* filesUnder */.mz)(external_node_path_default().resolve(cwd, root), (_, folder) => folder !== realStateDir)) {
+            if (!found.name.endsWith('.java'))
+                continue;
+            const file = filePrefix.startsWith('..') ? (0,base_files/* relativePath */.iZ)(cwd, filePrefix + found.name) : filePrefix + found.name;
+            yield { file, argument: asArgument(argumentPrefix + found.name), realPath: found.realPath };
+        }
+    }
+}
+function asPrefix(folder) {
+    const prefix = (0,base_files/* withSlashes */.sq)(folder);
+    if (['', '.', './'].includes(prefix))
+        return '';
+    return prefix.endsWith('/') ? prefix : `${prefix}/`;
+}
+function locateFiles(files, cwd) {
+    const realFolders = new Map();
+    return files.map(given => {
+        const absolute = external_node_path_default().resolve(cwd, given);
+        const entry = (0,base_files/* unlessAbsent */.QY)(() => external_node_fs_default().lstatSync(absolute));
+        if (!(entry?.isSymbolicLink() ? (0,base_files/* statIfPresent */.Nn)(absolute) : entry)?.isFile()) {
+            throw new errors/* UserError */.yo(`file not found: ${given}. Check the path, which starts from ${cwd}.`);
+        }
+        const folder = (0,collections/* remember */.kY)(realFolders, external_node_path_default().dirname(absolute), base_files/* realPath */.Ye);
+        const real = entry?.isSymbolicLink() ? (0,base_files/* realPath */.Ye)(absolute) : external_node_path_default().join(folder, external_node_path_default().basename(absolute));
+        return { file: (0,base_files/* relativePath */.iZ)(cwd, absolute), argument: asArgument(given), realPath: real };
+    });
+}
+/** javac would take the first for an option and the second for an argument file. */
+function asArgument(file) {
+    return /^[-@]/.test(file) ? `./${file}` : file;
+}
+let buffer = Buffer.alloc(0);
+function readSource({ file, argument, realPath }) {
+    const descriptor = external_node_fs_default().openSync(realPath, 'r');
+    try {
+        // One read into a shared buffer is enough for nearly every file, and spares a stat and an allocation.
+        if (buffer.length === 0)
+            buffer = Buffer.allocUnsafe(2 << 20);
+        let size = 0;
+        for (let read; size < buffer.length && (read = external_node_fs_default().readSync(descriptor, buffer, size, buffer.length - size, size)) > 0;) {
+            size += read;
+        }
+        if (size < buffer.length)
+            return { file, argument, realPath, size, digest: (0,digest/* digest */.br)(buffer.subarray(0, size)) };
+        size = external_node_fs_default().fstatSync(descriptor).size;
+        if (size > limits/* LIMITS */.b.sourceBytes)
+            throw (0,limits/* tooLarge */.g)(file, size, limits/* LIMITS */.b.sourceBytes, 'Split it, or move it out of the sources.');
+        return { file, argument, realPath, size, digest: (0,digest/* digest */.br)(external_node_fs_default().readFileSync(descriptor)) };
+    }
+    finally {
+        external_node_fs_default().closeSync(descriptor);
+    }
+}
+/** For finding names. Text that is not UTF-8 is read byte by byte, so that no edit can hide in the decoding. */
+function textOf(source) {
+    const bytes = external_node_fs_default().readFileSync(source.realPath);
+    const text = bytes.toString();
+    return text.includes('\ufffd') ? bytes.toString('latin1') : text;
+}
+
+// EXTERNAL MODULE: ./src/processors/known.ts
+var known = __nccwpck_require__(2974);
+;// CONCATENATED MODULE: ./src/processors/digests.ts
+
+
+
+
+
+/** On the class path, only the entries that the processors loaded something from are theirs. */
+function processorCodeDigest(extensions, classPath, loaded) {
+    const entries = classPath.processorPath;
+    const supplies = (entry) => loaded.some(name => name.endsWith('/') ? entry.list(name.slice(0, -1)).some(file => file.endsWith('.class')) : entry.read(name));
+    const code = extensions.isOnClassPath ? entries.filter(supplies) : entries;
+    return (0,digest/* digestOfJson */.Qs)([extensions.processors, code.map(entry => entry.digest())]);
+}
+/** Of what takes part in compiling every source: Lombok, plugins, and whether there is a processor at all. */
+function compilerCodeDigest(extensions, classPath) {
+    const { processors, hasLombok, hasGenerators, hasChecker, plugins, isOnClassPath } = extensions;
+    const isTheirs = (entry) => !isOnClassPath || entry.list(known/* LOMBOK_PACKAGE */.oE).length > 0;
+    const code = hasLombok || hasChecker || plugins.length > 0 ? classPath.processorPath.filter(isTheirs) : [];
+    return (0,digest/* digestOfJson */.Qs)([
+        processors.length > 0 ? [hasLombok, hasGenerators] : [],
+        plugins,
+        code.map(entry => entry.digest()),
+    ]);
+}
+/** Lombok reads a lombok.config in each folder above a source, and the files that those import. */
+function lombokConfigDigest(sources, cwd) {
+    const folders = (0,collections/* closure */.Cx)(new Set(sources.map(source => external_node_path_default().dirname(source))), folder => [external_node_path_default().dirname(folder)]);
+    const contents = new Map();
+    const configs = [...folders].map(folder => external_node_path_default().join(folder, 'lombok.config'));
+    (0,collections/* closure */.Cx)(configs, file => {
+        const content = (0,base_files/* readIfPresent */.Zu)(file);
+        if (!content)
+            return [];
+        contents.set((0,base_files/* relativePath */.iZ)(cwd, file), (0,digest/* digest */.br)(content));
+        const imports = [...content.toString().matchAll(/^\s*import\s+([^!\r\n]+)/gm)];
+        return imports.map(([, target = '']) => external_node_path_default().resolve(external_node_path_default().dirname(file), target.trim()));
+    });
+    return (0,digest/* digestOfJson */.Qs)((0,collections/* sortedUnique */.Z$)(contents.keys()).map(file => [file, contents.get(file)]));
+}
+
+;// CONCATENATED MODULE: ./src/update/inputs/global-inputs.ts
+
+
+const FORCE_FULL_COMPILE = {
+    layout: 'a module, the boot class path, or an unusable path entry',
+    processors: 'the use of annotation processors, or the code of Lombok or a plugin,',
+    lombok: 'lombok.config',
+};
+function globalInputsOf({ classPath, extensions, sources, request }, hasObstacle) {
+    const files = extensions.hasLombok ? sources.map(source => external_node_path_default().resolve(request.cwd, source.file)) : [];
+    return {
+        layout: classPath.layoutDigest(),
+        processors: compilerCodeDigest(extensions, classPath),
+        lombok: lombokConfigDigest(files, request.cwd),
+        ...(hasObstacle && { paths: classPath.wholeDigest() }),
+    };
+}
+function globalInputsChange(before, now, run) {
+    // Of a state from before format 5, it is only known that it had processors or a path for them.
+    const mayBeSame = run.processors.length > 0 || !run.isOnClassPath;
+    const known = mayBeSame ? { processors: now.processors, ...before } : before;
+    const names = Object.keys(FORCE_FULL_COMPILE);
+    const changed = names.find(name => known[name] !== now[name]);
+    return changed && { kind: 'surroundings', what: FORCE_FULL_COMPILE[changed] };
+}
+
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __nccwpck_require__(8161);
+var external_node_os_default = /*#__PURE__*/__nccwpck_require__.n(external_node_os_);
+// EXTERNAL MODULE: ./src/classfile/facets.ts
+var classfile_facets = __nccwpck_require__(4476);
+;// CONCATENATED MODULE: ./src/update/inputs/processor-inputs.ts
+// What annotation processors saw when they last ran, and whether it is still the same.
+
+
+
+
+
+
+
+/** The cheapest first. Each name completes "because … changed", and is stored. */
+const INPUTS = {
+    'the sources': (seen, reads) => [...seen.sources.keys()].map(file => [file, versionSeen(file, seen, reads)]),
+    'a system property that they read': ({ inputs }, { properties }) => properties.map(name => property(name, inputs)),
+    'an environment variable that they read': ({ inputs }, { variables }) => variables.map(name => inputs.env[name]),
+    'a file that they read': ({ inputs }, { files }) => files.map(file => contentOf(file, inputs)),
+    'their code': ({ inputs }, { loaded }) => processorCodeDigest(inputs.extensions, inputs.classPath, loaded),
+};
+/** These can differ only if some byte on the search paths does, which is quicker to tell. */
+const ON_SEARCH_PATHS = {
+    'a resource that they read': ({ inputs }, { resources }) => resources.map(name => inputs.classPath.resourceDigest(name)),
+    'a class that they could see': ({ inputs: { classPath } }, { classes }) => classes.map(name => classPath.find(name)).map(api => api && [...(0,classfile_facets/* facetsOf */.C4)(api)]),
+    'a package that they could list': ({ inputs: { classPath } }, { packages }) => packages.flatMap(name => {
+        const classes = classPath.classesIn(name).filter(inPackage => !/\$\d/.test(inPackage));
+        return classes.length > 0
+            ? [classes.sort(), classPath.resourceDigest((0,names/* qualified */.LX)(name, 'package-info.class'))]
+            : [];
+    }),
+};
+const SEARCH_PATHS = 'paths';
+function digestsOfReads(seen, reads) {
+    const all = Object.entries({ ...INPUTS, ...ON_SEARCH_PATHS });
+    const digests = all.map(([name, digester]) => [name, (0,digest/* digestOfJson */.Qs)(digester(seen, reads))]);
+    return { ...Object.fromEntries(digests), [SEARCH_PATHS]: seen.inputs.classPath.wholeDigest() };
+}
+/** Completes "because". Undefined if they would do just what they did last time. */
+function whyProcessorsMustRun(seen, run) {
+    if (!run)
+        return 'what they read has not been watched';
+    if (run.unbounded !== undefined)
+        return run.unbounded;
+    const changedAmong = (digesters) => Object.entries(digesters).find(([name, digester]) => (0,digest/* digestOfJson */.Qs)(digester(seen, run)) !== run.digests[name])?.[0];
+    const changed = changedAmong(INPUTS) ??
+        (seen.inputs.classPath.wholeDigest() === run.digests[SEARCH_PATHS] ? undefined : changedAmong(ON_SEARCH_PATHS));
+    return changed === 'the sources' ? changeOfSources(seen, run) : changed && `${changed} changed`;
+}
+function readsBodies(file, { usesInternals, bodies }) {
+    return usesInternals || bodies.includes(file);
+}
+function versionSeen(file, { sources, project }, reads) {
+    const [current, record] = [sources.get(file)?.digest, project.records.get(file)];
+    if (readsBodies(file, reads))
+        return current;
+    return (record?.digest === current ? record?.declarations : undefined) ?? project.declarationsOf(file);
+}
+function changeOfSources(seen, reads) {
+    for (const file of seen.sources.keys()) {
+        const record = seen.project.records.get(file);
+        if (!record)
+            return `${file} is new`;
+        const before = readsBodies(file, reads) ? record.digest : record.declarations;
+        if (before === versionSeen(file, seen, reads))
+            continue;
+        return readsBodies(file, reads)
+            ? `they may read all of ${file}, which changed`
+            : `a declaration in ${file} changed`;
+    }
+    return 'the set of sources changed';
+}
+/** Outside a build tool's JVM, a property comes from a flag, or from the machine. */
+function property(name, { request, options, env }) {
+    if (request.buildTool?.systemProperties)
+        return request.buildTool.systemProperties[name];
+    const flags = [...options.jvmFlags, env.JAVA_TOOL_OPTIONS, env._JAVA_OPTIONS].filter(flag => flag?.includes(name));
+    const machine = [external_node_os_default().release(), external_node_os_default().arch(), env.USER, env.HOME, env.TZ, env.LANG, env.LC_ALL];
+    return [flags, name === 'user.dir' ? request.cwd : /^(user|os)\.|encoding/.test(name) && machine];
+}
+/** As a clean build finds it, without what we wrote. */
+function contentOf(name, { request, own, folders }) {
+    const file = external_node_path_default().resolve(request.cwd, name);
+    const stats = (0,base_files/* statIfPresent */.Nn)(file);
+    if (stats?.isFile())
+        return own.isOutput(file) ? undefined : (0,base_files/* digestOfFile */.Mk)(file);
+    return stats && !Object.values(folders).some(folder => (0,base_files/* isInside */.FK)(folder, file)) ? 'folder' : undefined;
+}
+
+// EXTERNAL MODULE: ./src/staleness/changes.ts
+var changes = __nccwpck_require__(379);
+;// CONCATENATED MODULE: ./src/update/inputs/snapshot.ts
+
+
+
+
+/** 60 bits. Each digest here is compared only with the earlier one of the same thing. */
+const SHORT_DIGEST = 10;
+const EMPTY_SNAPSHOT = { quickDigest: '', packages: [], classes: [] };
+function snapshotOf(api, includesWhole) {
+    const facets = {};
+    for (const [facet, text] of (0,classfile_facets/* facetsOf */.C4)(api, includesWhole))
+        facets[facet] = (0,digest/* digest */.br)(text).slice(0, SHORT_DIGEST);
+    return { digest: api.digest().slice(0, SHORT_DIGEST), facets };
+}
+function isSnapshotOf(api, snapshot) {
+    return snapshot?.digest === api.digest().slice(0, SHORT_DIGEST);
+}
+function listingOf(names) {
+    return names.length === 0 ? '' : (0,digest/* digest */.br)(names.toSorted().join());
+}
+function quickDigestOf({ packages, classes }, classPath) {
+    const packageNames = packages.map(([name]) => name);
+    return classPath.quickDigest(packageNames, new Set(classes.map(([name]) => name)));
+}
+function isCurrent(snapshot, classPath) {
+    return snapshot.quickDigest === quickDigestOf(snapshot, classPath);
+}
+function changesSince(snapshot, classPath, project) {
+    const classes = new Map();
+    const known = new Map(snapshot.classes);
+    for (const [name, before] of known) {
+        const api = classPath.find(name);
+        if (project.sourceOf(name) !== undefined)
+            continue;
+        // What an unreadable class leads to is not known, so any of that may have changed.
+        if (api && !api.file)
+            classes.set(name, { verb: 'changed', facets: new Map([[classfile_facets/* FACET */.K_.header, 'changed']]) });
+        if (api && (!api.file || isSnapshotOf(api, before)))
+            continue;
+        const after = api ? snapshotOf(api, project.readsWholeClasses() || classfile_facets/* FACET */.K_.whole in before.facets).facets : {};
+        const facets = (0,changes/* differingFacets */.d9)(new Map(Object.entries(before.facets)), new Map(Object.entries(after)), project.analysis);
+        // javac warns when it loads a class whose annotations' classes are missing.
+        if (project.analysis.warningsAreErrors && facets.has(classfile_facets/* FACET */.K_.annotationTypes))
+            facets.set(classfile_facets/* FACET */.K_.header, 'changed');
+        if (facets.size > 0)
+            classes.set(name, { verb: api ? 'changed' : 'removed', facets });
+    }
+    const packages = new Set();
+    for (const [packageName, listing] of snapshot.packages) {
+        const names = classPath.classesIn(packageName);
+        if (listing === listingOf(names))
+            continue;
+        if (listing === '' || names.length === 0)
+            packages.add(packageName);
+        // Every class that a lookup reached is in the snapshot. So any other that one reaches now is new.
+        for (const name of names) {
+            if (!known.has(name) && project.sourceOf(name) === undefined)
+                classes.set(name, { verb: 'added', facets: new Map() });
+        }
+    }
+    return { ...changes/* NO_CHANGES */.eo, classes, packages, isClassPath: true };
+}
+/**
+ * What still holds of the earlier snapshot, and the answers to this run's lookups. Only readers and checkers need
+ * the facet for the whole class. Where it is missing for one, any change of the class's bytes counts as a change of it.
+ */
+function takeSnapshot(earlier, isEarlierCurrent, lookups, classPath, includesWhole) {
+    const before = new Map(earlier.classes);
+    const classes = new Map(isEarlierCurrent ? before : []);
+    for (const name of new Set([...(isEarlierCurrent ? [] : before.keys()), ...lookups])) {
+        const [api, known] = [classPath.find(name), before.get(name)];
+        if (api)
+            classes.set(name, known && isSnapshotOf(api, known) ? known : snapshotOf(api, includesWhole));
+    }
+    const packages = new Map(isEarlierCurrent ? earlier.packages : []);
+    const outdated = isEarlierCurrent ? [] : earlier.packages.map(([name]) => name);
+    for (const name of new Set([...outdated, ...[...lookups].map(names/* packageOf */.wg)]))
+        packages.set(name, listingOf(classPath.classesIn(name)));
+    const content = { packages: [...packages], classes: [...classes] };
+    return { ...content, quickDigest: quickDigestOf(content, classPath) };
+}
+
+;// CONCATENATED MODULE: ./src/update/inputs/inputs.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+function inspect(request) {
+    const started = performance.now();
+    const { cwd } = request;
+    const folders = outputFoldersOf(request);
+    const jdk = (0,javac_jdk/* findJdk */.T7)(request.env, cwd, request.javaHome);
+    const { sources, notices } = scanSources(request);
+    const own = new OwnFiles(folders, !!request.buildTool, sources);
+    // Spelled out, because a javac inside the driver's JVM would default to the driver's class path.
+    const options = request.options.with('-cp', (0,search_path/* classPathOf */.de)(request.options).join((external_node_path_default()).delimiter));
+    const paths = options.list.flatMap(({ role, value }) => role === 'path' || role === 'destination' ? (value ?? []) : []);
+    const files = sources.map(({ file }) => file);
+    const env = withUsableLocale(request.env, [cwd, request.stateDir, request.driverJar, ...paths, ...files]);
+    const context = {
+        cwd,
+        release: options.release(jdk),
+        isUnderBuildTool: !!request.buildTool,
+        isOwn: own.has,
+        showsPackageInfos: options.has(/^-Xplugin:/),
+        opened: new Map(),
+    };
+    const classPath = new ClassPath(options, context);
+    return {
+        request,
+        jdk,
+        env,
+        options,
+        setup: setupOf(jdk, options, env, request.buildTool?.traits),
+        folders,
+        readsOutputFolder: (0,search_path/* splitPath */.Uf)(request.options.value('-cp')).some(entry => (0,base_files/* realPath */.Ye)(external_node_path_default().resolve(cwd, entry)) === folders.classes),
+        sources,
+        own,
+        classPath,
+        isModular: options.sourceLevel(jdk) > 8 &&
+            (classPath.foreignDescriptors().length > 0 || sources.some(({ file }) => (0,project/* isNamed */.ev)(file, 'module-info'))),
+        extensions: (0,extensions/* findExtensions */.Q)(options, jdk, classPath.processorPath),
+        notices,
+        scanMs: performance.now() - started,
+    };
+}
+/** The same inputs, once it is known which files on the search paths are the project's own. */
+function withOwnFiles(inputs, outputs, sources) {
+    const own = inputs.own.plus(outputs, sources);
+    return { ...inputs, own, classPath: inputs.classPath.without(own.has) };
+}
+function outputFoldersOf({ options, cwd }) {
+    const [classes, generated, headers] = ['-d', '-s', '-h'].map(option => {
+        const folder = options.value(option);
+        if (folder === undefined)
+            return undefined;
+        if ((0,base_files/* statIfPresent */.Nn)(external_node_path_default().resolve(cwd, folder))?.isDirectory() === false) {
+            throw new errors/* UserError */.yo(`The output folder ${folder} is a file. Name a folder, or a path that does not exist yet.`);
+        }
+        return (0,base_files/* realPath */.Ye)(external_node_path_default().resolve(cwd, folder));
+    });
+    if (classes === undefined)
+        throw new errors/* UserError */.yo('No output folder is named. Add -d DIR.');
+    return { classes, ...(generated && { generated }), ...(headers && { headers }) };
+}
+
+
+/***/ }),
+
+/***/ 4325:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  C: () => (/* binding */ makePlan),
+  E: () => (/* reexport */ outputsInScope)
+});
+
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __nccwpck_require__(3156);
+// EXTERNAL MODULE: ./src/java-text/declarations.ts
+var java_text_declarations = __nccwpck_require__(8851);
+// EXTERNAL MODULE: ./src/base/files.ts
+var files = __nccwpck_require__(6774);
+// EXTERNAL MODULE: ./src/state/model.ts
+var model = __nccwpck_require__(1756);
+// EXTERNAL MODULE: ./src/state/outputs.ts
+var state_outputs = __nccwpck_require__(1035);
+;// CONCATENATED MODULE: ./src/processors/merged-resources.ts
+
+
+
+/**
+ * Maven copies resources into the output folder before it compiles, and a processor such as AutoService
+ * adds to one that it finds there. Such a file is an input, so it is taken out of the state as an output.
+ */
+function withoutMergedResources(state, folders, isUnderBuildTool) {
+    const { processorRun: run, sources } = state;
+    const record = sources.get(model/* PROCESSOR_FILES */.JZ);
+    if (!run || !record)
+        return state;
+    const isMerged = (output) => output.root === 'classes' &&
+        (run.merged.includes(output.path) ||
+            (isUnderBuildTool && (0,files/* readIfPresent */.Zu)((0,state_outputs/* fileOf */.W)(output, folders) ?? '')?.equals(output.bytes) === false));
+    const merged = record.outputs.filter(isMerged);
+    if (!merged[0])
+        return state;
+    const outputs = record.outputs.filter(output => !merged.includes(output));
+    return {
+        ...state,
+        sources: new Map([...sources, [model/* PROCESSOR_FILES */.JZ, { ...record, outputs }]]),
+        processorRun: { ...run, unbounded: `one of them rewrites ${merged[0].path}` },
+    };
+}
+
+// EXTERNAL MODULE: ./src/staleness/changes.ts
+var staleness_changes = __nccwpck_require__(379);
+// EXTERNAL MODULE: ./src/staleness/checker-view.ts
+var checker_view = __nccwpck_require__(215);
+// EXTERNAL MODULE: ./src/staleness/project.ts
+var staleness_project = __nccwpck_require__(7759);
+// EXTERNAL MODULE: ./src/staleness/stale.ts + 3 modules
+var staleness_stale = __nccwpck_require__(2742);
+// EXTERNAL MODULE: ./src/update/inputs/inputs.ts + 11 modules
+var inputs_inputs = __nccwpck_require__(4860);
 ;// CONCATENATED MODULE: ./src/update/plan/analysis-options.ts
 const FIRST_JDK_WITH_COMPACT_SOURCES = 21;
 function analysisOptionsOf(options, jdk, extensions) {
@@ -5056,76 +7035,20 @@ function analysisOptionsOf(options, jdk, extensions) {
     };
 }
 
-// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
-var mod = __nccwpck_require__(916);
-;// CONCATENATED MODULE: ./src/staleness/package-scope.ts
-
-
-
-
-
-/** Takes a.b, a/b, a.b.* and a.b.**, the last with subpackages. */
-function parsePackagePattern(text) {
-    const segments = text
-        .trim()
-        .split(/[./\\]/)
-        .filter(segment => segment !== '');
-    const last = segments.at(-1);
-    if (last === '*' || last === '**')
-        segments.pop();
-    if (last === undefined || !segments.every(isIdentifier)) {
-        throw new UserError(`"${text}" is not a package name. Write com.acme.core, or com.acme.** to include subpackages.`);
-    }
-    return { name: segments.join('/'), includesSubpackages: last === '**' };
-}
-function matches({ name, includesSubpackages }, packageName) {
-    return includesSubpackages ? name === '' || isInOrBelow(name, packageName) : name === packageName;
-}
-function requireKnownPackages(patterns, known) {
-    const unknown = patterns.find(pattern => !known.some(name => matches(pattern, name)));
-    if (!unknown)
-        return;
-    const remoteness = (name) => (name.endsWith(`/${unknown.name}`) ? 0 : (0,mod/* distance */.Io)(name, unknown.name));
-    const nearest = known.filter(name => name !== '').sort((a, b) => remoteness(a) - remoteness(b));
-    const remedy = nearest.length > 0 ? `The nearest are ${nearest.slice(0, 3).map(dotted).join(', ')}.` : 'Check the source roots.';
-    throw new UserError(`The package ${dotted(unknown.name)} has no source and no earlier output. ${remedy}`);
-}
-/**
- * The named sources and all that they may use, directly or not. It goes by spelling, because a source that
- * was never compiled has no lookups: a class is used only by code that writes its name, and its package's.
- */
-function sourcesUsedBy(named, declared, namesOf, mayGenerate) {
-    const byClass = new Map();
-    const byPackage = new Map();
-    for (const [file, { packageName, classes }] of declared) {
-        if (classes.length > 0)
-            remember(byPackage, packageName, () => []).push(file);
-        for (const name of classes)
-            remember(byClass, name, () => []).push(file);
-    }
-    const descriptors = [...declared.keys()].filter(file => isNamed(file, 'module-info'));
-    return closure([...named, ...descriptors], file => {
-        const { packageName, names, importsModules } = namesOf(file);
-        const imported = [...names].filter(name => name.endsWith('/*')).map(name => name.slice(0, -2));
-        const inScope = importsModules ? [...byPackage.keys()] : [packageName, ...imported];
-        const used = [...names].flatMap(name => {
-            const prefixes = name.split('/').map((_, index, segments) => segments.slice(0, index + 1).join('/'));
-            const candidates = [...prefixes.slice(1), ...inScope.map(scope => qualified(scope, prefixes[0] ?? ''))];
-            const found = candidates.flatMap(candidate => byClass.get(candidate) ?? []);
-            // An unknown class in a known package may be one that a processor has yet to generate there.
-            const isUnknown = mayGenerate && found.length === 0 && prefixes.length > 1;
-            return isUnknown ? prefixes.slice(-2, -1).flatMap(prefix => byPackage.get(prefix) ?? []) : found;
-        });
-        // A package must not be empty to be imported or exported.
-        const required = isNamed(file, 'module-info') ? [...names] : imported;
-        const witnesses = required
-            .filter(name => !used.some(other => declared.get(other)?.packageName === name))
-            .flatMap(name => byPackage.get(name)?.slice(0, 1) ?? []);
-        const generators = mayGenerate ? [packageName, ...imported].flatMap(name => byPackage.get(name) ?? []) : [];
-        return [...used, ...witnesses, ...generators];
-    });
-}
-
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __nccwpck_require__(4758);
+// EXTERNAL MODULE: ./src/base/names.ts
+var names = __nccwpck_require__(2017);
+// EXTERNAL MODULE: ./src/java-text/names.ts
+var java_text_names = __nccwpck_require__(2448);
+// EXTERNAL MODULE: ./src/staleness/package-scope.ts
+var package_scope = __nccwpck_require__(8983);
 ;// CONCATENATED MODULE: ./src/update/plan/scope.ts
 
 
@@ -5144,40 +7067,40 @@ function selectSources(inputs, state, journal) {
     const { kept, disowned } = unlistedSources(inputs, state);
     const isOurs = generatedTest(inputs, records, journal);
     const all = [...inputs.sources.filter(source => !isOurs(source)), ...kept];
-    const sources = new Map(all.sort(byText(source => source.file)).map(source => [source.file, source]));
+    const sources = new Map(all.sort((0,collections/* byText */.z4)(source => source.file)).map(source => [source.file, source]));
     const { selection } = inputs.request;
     const notices = sources.size === 0 ? [noSources(selection, records)] : [];
     if (selection.kind === 'files' || selection.packages.length === 0)
         return { sources, active: sources, disowned, covers: () => true, notices };
     const scanned = new Map();
-    const namesOf = (file) => remember(scanned, file, () => scanNames(textOf(sources.get(file))));
+    const namesOf = (file) => (0,collections/* remember */.kY)(scanned, file, () => (0,java_text_names/* scanNames */.C)((0,inputs_inputs/* textOf */.b6)(sources.get(file))));
     const declared = new Map(all.map(source => [source.file, declaredBy(source, records.get(source.file), namesOf)]));
-    const roots = selection.roots.map(root => relativePath(inputs.request.cwd, root));
+    const roots = selection.roots.map(root => (0,files/* relativePath */.iZ)(inputs.request.cwd, root));
     // By its folder too, so that a source whose package line is broken is not passed over.
     const packagesOf = (file, { packageName }) => [
         packageName,
-        ...roots.flatMap(root => root === '' || file.startsWith(`${root}/`) ? [external_node_path_default().posix.relative(root, packageOf(file))] : []),
+        ...roots.flatMap(root => root === '' || file.startsWith(`${root}/`) ? [external_node_path_default().posix.relative(root, (0,names/* packageOf */.wg)(file))] : []),
     ];
-    const covers = (file, found) => packagesOf(file, found).some(name => selection.packages.some(pattern => matches(pattern, name)));
+    const covers = (file, found) => packagesOf(file, found).some(name => selection.packages.some(pattern => (0,package_scope/* matches */.cK)(pattern, name)));
     const known = new Set([...declared, ...records].flatMap(([file, found]) => packagesOf(file, found)));
-    requireKnownPackages(selection.packages, [...known]);
+    (0,package_scope/* requireKnownPackages */.m5)(selection.packages, [...known]);
     const named = [...declared].flatMap(([file, found]) => (covers(file, found) ? [file] : []));
     const mayGenerate = inputs.extensions.hasGenerators;
-    const used = sourcesUsedBy(named, declared, namesOf, mayGenerate);
+    const used = (0,package_scope/* sourcesUsedBy */.J)(named, declared, namesOf, mayGenerate);
     return { sources, active: new Map([...sources].filter(([file]) => used.has(file))), disowned, covers, notices };
 }
 /** What a run for this scope puts in the output folders. */
 function outputsInScope(records, { active }) {
-    return [...records].flatMap(([key, { outputs, isGone }]) => active.has(key) || (isGenerated(key) && !isGone) ? outputs : []);
+    return [...records].flatMap(([key, { outputs, isGone }]) => active.has(key) || ((0,model/* isGenerated */.UK)(key) && !isGone) ? outputs : []);
 }
 function declaredBy(source, record, namesOf) {
-    const compiled = classOutputsOf(record).map(([name]) => name);
+    const compiled = (0,staleness_project/* classOutputsOf */.KL)(record).map(([name]) => name);
     if (record?.digest === source.digest && compiled.length > 0 && record.lookups.length > 0) {
         return { packageName: record.packageName, classes: compiled };
     }
     const { packageName, topLevelNames } = namesOf(source.file);
     const byFileName = source.file.endsWith('-info.java') ? [] : [external_node_path_default().basename(source.file, '.java')];
-    const classes = [...topLevelNames, ...byFileName].map(name => qualified(packageName, name));
+    const classes = [...topLevelNames, ...byFileName].map(name => (0,names/* qualified */.LX)(packageName, name));
     return { packageName, classes: [...new Set(classes)] };
 }
 /** Generated sources can lie below a source root, or be handed back to us by a build tool. */
@@ -5185,16 +7108,16 @@ function generatedTest(inputs, records, journal) {
     const { folders, extensions, request } = inputs;
     const isJava = (place) => place.path.endsWith('.java');
     const outputs = [...records.values()].flatMap(record => record.outputs.filter(isJava));
-    const stored = new Map(outputs.map(output => [fileOf(output, folders), output.bytes]));
-    const left = new Set(journal.filter(isJava).map(place => fileOf(place, folders)));
+    const stored = new Map(outputs.map(output => [(0,state_outputs/* fileOf */.W)(output, folders), output.bytes]));
+    const left = new Set(journal.filter(isJava).map(place => (0,state_outputs/* fileOf */.W)(place, folders)));
     const destination = folders.generated ?? folders.classes;
     const roots = request.selection.kind === 'roots' ? request.selection.roots : [];
     const isSetApart = extensions.processors.length > 0 &&
         roots.length > 0 &&
-        roots.every(root => !isInside(destination, realPath(external_node_path_default().resolve(request.cwd, root))));
-    return ({ realPath: file }) => (isSetApart && isInside(destination, file)) ||
+        roots.every(root => !(0,files/* isInside */.FK)(destination, (0,files/* realPath */.Ye)(external_node_path_default().resolve(request.cwd, root))));
+    return ({ realPath: file }) => (isSetApart && (0,files/* isInside */.FK)(destination, file)) ||
         left.has(file) ||
-        (stored.has(file) && readIfPresent(file)?.equals(stored.get(file)) === true);
+        (stored.has(file) && (0,files/* readIfPresent */.Zu)(file)?.equals(stored.get(file)) === true);
 }
 /**
  * Ant and per-file make rules name only the sources that they think stale, and expect the other classes
@@ -5206,21 +7129,21 @@ function unlistedSources(inputs, state) {
     if (!state || request.selection.kind !== 'files')
         return { kept: [], disowned: [] };
     const listed = new Set(sources.map(source => source.file));
-    const unlisted = [...state.sources.keys()].filter(file => !listed.has(file) && !isGenerated(file));
+    const unlisted = [...state.sources.keys()].filter(file => !listed.has(file) && !(0,model/* isGenerated */.UK)(file));
     if (request.buildTool)
         return { kept: [], disowned: unlisted };
     const isPresent = (file) => external_node_fs_default().existsSync(external_node_path_default().resolve(request.cwd, file)) &&
-        (state.sources.get(file)?.outputs ?? []).some(output => external_node_fs_default().existsSync(fileOf(output, folders) ?? ''));
+        (state.sources.get(file)?.outputs ?? []).some(output => external_node_fs_default().existsSync((0,state_outputs/* fileOf */.W)(output, folders) ?? ''));
     const present = readsOutputFolder ? unlisted.filter(isPresent) : [];
-    return setupChange(state.toolchain, setup)
+    return (0,inputs_inputs/* setupChange */.oC)(state.toolchain, setup)
         ? { kept: [], disowned: present }
-        : { kept: locateFiles(present, request.cwd).map(readSource), disowned: [] };
+        : { kept: (0,inputs_inputs/* locateFiles */.ws)(present, request.cwd).map(inputs_inputs/* readSource */.o$), disowned: [] };
 }
 function noSources(selection, records) {
     const where = selection.kind === 'roots' ? ` under ${selection.roots.join(', ')}` : '';
     const problem = `There is no .java file${where}. Check the source roots, and that the sources are checked out.`;
     if (records.size === 0)
-        throw new UserError(problem);
+        throw new errors/* UserError */.yo(problem);
     return problem;
 }
 
@@ -5244,12 +7167,12 @@ function makePlan(found, stored, journal) {
         ? withoutMergedResources(stored.state, folders, request.buildTool !== undefined)
         : stored?.state;
     // With other options, a build tool may have given the making of our old outputs to an earlier step.
-    const isRearranged = request.buildTool && state && setupChange(state.toolchain, found.setup);
+    const isRearranged = request.buildTool && state && (0,inputs_inputs/* setupChange */.oC)(state.toolchain, found.setup);
     const scope = selectSources(found, isRearranged ? undefined : state, request.buildTool ? [] : journal);
     const previous = state && withoutRecords(state, scope.disowned);
-    const written = isRearranged ? [] : [...journal, ...outputsOf(previous?.sources)];
-    const inputs = withOwnFiles(found, written, [...scope.sources.values()]);
-    const project = new Project(state?.sources ?? new Map(), readersOf(inputs, scope), analysisOptionsOf(options, jdk, extensions));
+    const written = isRearranged ? [] : [...journal, ...(0,model/* outputsOf */.Yz)(previous?.sources)];
+    const inputs = (0,inputs_inputs/* withOwnFiles */.sQ)(found, written, [...scope.sources.values()]);
+    const project = new staleness_project/* Project */.MM(state?.sources ?? new Map(), readersOf(inputs, scope), analysisOptionsOf(options, jdk, extensions));
     const plan = {
         inputs,
         scope,
@@ -5270,12 +7193,12 @@ function makePlan(found, stored, journal) {
     return withChangesOutside(plan, state ?? stored.state);
 }
 function readersOf({ classPath }, { sources }) {
-    const text = (file) => (sources.has(file) ? textOf(sources.get(file)) : '');
+    const text = (file) => (sources.has(file) ? (0,inputs_inputs/* textOf */.b6)(sources.get(file)) : '');
     const declarations = new Map();
     return {
         findOnClassPath: name => classPath.find(name),
         textOf: text,
-        declarationsOf: file => remember(declarations, file, () => declarationsDigest(text(file))),
+        declarationsOf: file => (0,collections/* remember */.kY)(declarations, file, () => (0,java_text_declarations/* declarationsDigest */.MZ)(text(file))),
     };
 }
 function withoutRecords(state, files) {
@@ -5295,21 +7218,21 @@ function withChangesOutside(plan, state) {
     if (full)
         return { ...plan, full };
     const seen = { inputs, sources: scope.active, project };
-    const toProcess = inputs.extensions.hasGenerators ? whyProcessorsMustRun(seen, state.processorRun) : undefined;
+    const toProcess = inputs.extensions.hasGenerators ? (0,inputs_inputs/* whyProcessorsMustRun */.yx)(seen, state.processorRun) : undefined;
     if (state.obstacle)
         return toProcess ? { ...plan, full: state.obstacle } : { ...plan, isClassPathCurrent: true };
-    const isClassPathCurrent = isCurrent(state.snapshot, inputs.classPath);
+    const isClassPathCurrent = (0,inputs_inputs/* isCurrent */.Oz)(state.snapshot, inputs.classPath);
     const { libraries } = state.surroundings;
     const hasOtherLibraries = !isClassPathCurrent && libraries !== undefined && libraries !== inputs.classPath.packagesDigest();
     if (hasOtherLibraries && project.analysis.warningsAreErrors) {
         return { ...plan, full: { kind: 'surroundings', what: 'with -Werror, the set of libraries' } };
     }
     const changes = {
-        ...(isClassPathCurrent ? NO_CHANGES : changesSince(state.snapshot, inputs.classPath, project)),
+        ...(isClassPathCurrent ? staleness_changes/* NO_CHANGES */.eo : (0,inputs_inputs/* changesSince */.sR)(state.snapshot, inputs.classPath, project)),
         declarations: changedDeclarations(changedFiles, plan),
     };
     const unchanged = [...scope.sources.keys(), ...project.generated()].filter(file => !stale.has(file));
-    for (const [file, reason] of findStale(project, withEditsForCheckers(changes, changedFiles, plan), unchanged))
+    for (const [file, reason] of (0,staleness_stale/* findStale */.T)(project, withEditsForCheckers(changes, changedFiles, plan), unchanged))
         stale.set(file, reason);
     return { ...plan, stale, isClassPathCurrent, toProcess };
 }
@@ -5329,7 +7252,7 @@ function staleByContent({ sources }, { records }) {
 function deletedSources({ sources, covers }, { records }) {
     const deleted = new Map();
     for (const [file, record] of records) {
-        if (sources.has(file) || isGenerated(file))
+        if (sources.has(file) || (0,model/* isGenerated */.UK)(file))
             continue;
         if (covers(file, record))
             deleted.set(file, undefined);
@@ -5340,12 +7263,12 @@ function deletedSources({ sources, covers }, { records }) {
 }
 function fullCause(plan, state, changedFiles) {
     const { inputs, stale, deleted } = plan;
-    const ofSetup = setupChange(state.toolchain, inputs.setup);
+    const ofSetup = (0,inputs_inputs/* setupChange */.oC)(state.toolchain, inputs.setup);
     if (ofSetup)
         return ofSetup;
     const { obstacle } = state;
-    const globals = globalInputsOf(inputs, obstacle !== undefined);
-    const ofGlobals = globalInputsChange(state.surroundings, globals, inputs.extensions);
+    const globals = (0,inputs_inputs/* globalInputsOf */.Wt)(inputs, obstacle !== undefined);
+    const ofGlobals = (0,inputs_inputs/* globalInputsChange */.xL)(state.surroundings, globals, inputs.extensions);
     if (ofGlobals)
         return ofGlobals;
     if (obstacle) {
@@ -5353,7 +7276,7 @@ function fullCause(plan, state, changedFiles) {
         return hasChanged ? obstacle : undefined;
     }
     const cameOrWent = (file) => deleted.has(file) || stale.get(file)?.kind === 'added';
-    return changedFiles.some(file => isNamed(file, 'module-info') && cameOrWent(file)) ? { kind: 'module' } : undefined;
+    return changedFiles.some(file => (0,staleness_project/* isNamed */.ev)(file, 'module-info') && cameOrWent(file)) ? { kind: 'module' } : undefined;
 }
 function changedDeclarations(changedFiles, { scope, project }) {
     const hasChanged = (file) => !scope.sources.has(file) || project.records.get(file)?.declarations !== project.declarationsOf(file);
@@ -5365,11 +7288,461 @@ function withEditsForCheckers(changes, changedFiles, { project }) {
         return changes;
     const edited = changedFiles.flatMap(file => {
         const record = project.records.get(file);
-        return record ? [[file, record, { ...record, members: memberDigests(project.textOf(file)) }]] : [];
+        return record ? [[file, record, { ...record, members: (0,java_text_declarations/* memberDigests */.C2)(project.textOf(file)) }]] : [];
     });
-    return withSourceChanges(changes, edited);
+    return (0,checker_view/* withSourceChanges */.RU)(changes, edited);
 }
 
+
+/***/ }),
+
+/***/ 5223:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  uQ: () => (/* reexport */ BLANK_REPORT),
+  zD: () => (/* reexport */ Clock),
+  q0: () => (/* reexport */ describe),
+  g7: () => (/* reexport */ describeDifferences),
+  vF: () => (/* reexport */ describeProcessors),
+  Pl: () => (/* reexport */ headline),
+  HN: () => (/* binding */ reportDryRun),
+  xV: () => (/* binding */ reportFailure),
+  gY: () => (/* binding */ reportSuccess),
+  vA: () => (/* reexport */ totalsOf),
+  MH: () => (/* reexport */ worded)
+});
+
+// UNUSED EXPORTS: editsFirst, totalTime
+
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __nccwpck_require__(3156);
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __nccwpck_require__(4758);
+// EXTERNAL MODULE: ./src/state/messages.ts
+var messages = __nccwpck_require__(8565);
+// EXTERNAL MODULE: ./src/state/model.ts
+var model = __nccwpck_require__(1756);
+;// CONCATENATED MODULE: ./src/update/report/format.ts
+const BLANK_REPORT = {
+    status: 'ok',
+    dryRun: false,
+    sources: 0,
+    compiled: [],
+    read: 0,
+    processors: [],
+    processorsCause: null,
+    removed: [],
+    rounds: 0,
+    fullCompile: null,
+    changedPackages: [],
+    differences: null,
+    notices: [],
+    times: {},
+    lastFullCompileTimes: {},
+};
+/** Each processor once, with all its time. */
+function totalsOf(times) {
+    const totals = new Map();
+    for (const { name, milliseconds } of times)
+        totals.set(name, (totals.get(name) ?? 0) + milliseconds);
+    return [...totals].map(([name, milliseconds]) => ({ name, milliseconds }));
+}
+
+;// CONCATENATED MODULE: ./src/update/report/hints.ts
+/** The cure, for errors whose message does not name it. */
+function hintsFor(diagnostics) {
+    const shows = (pattern) => diagnostics.some(({ text }) => pattern.test(text.split('\n')[0] ?? ''));
+    const hints = [
+        [
+            shows(/unmappable character/),
+            "A source is not in the encoding that javac expects. Pass the sources' own, as in -encoding UTF-8 or -encoding windows-1252.",
+        ],
+        [
+            shows(/illegal character: '(\\ufeff|\\u00bb)'/),
+            'A source starts with a byte-order mark, which javac does not accept. Save it as UTF-8 without one.',
+        ],
+    ];
+    return hints.flatMap(([applies, hint]) => (applies ? [hint] : []));
+}
+
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __nccwpck_require__(766);
+// EXTERNAL MODULE: ./src/staleness/reasons.ts
+var reasons = __nccwpck_require__(8287);
+;// CONCATENATED MODULE: ./src/update/report/wording.ts
+
+
+function worded(reason) {
+    return { ...reason, text: (0,reasons/* explain */.W)(reason) };
+}
+function totalTime(times) {
+    return Object.values(times).reduce((sum, time) => sum + time, 0);
+}
+function headline({ status, dryRun, sources, compiled, rounds, times }) {
+    const share = `${compiled.length} of ${(0,base_text/* count */.U9)(sources, 'source')}`;
+    if (dryRun)
+        return `${share} known to be stale`;
+    const time = (0,base_text/* seconds */.YA)(totalTime(times));
+    if (status === 'failed')
+        return `Compilation failed after ${share} (${time})`;
+    if (compiled.length === 0)
+        return `Up to date: compiled ${share} (${time})`;
+    return `Compiled ${share}${rounds > 1 ? ` in ${rounds} rounds` : ''} (${time})`;
+}
+/** So that a shortened list still shows where the changes began. */
+function editsFirst(compiled) {
+    const rank = ({ reason }) => reason.kind === 'edited' || reason.kind === 'added' ? 0 : 1;
+    return compiled.toSorted((a, b) => rank(a) - rank(b));
+}
+const MOST_FILES_SHOWN = 10;
+const MOST_PROCESSORS_SHOWN = 4;
+/** For a log. Unless every file is asked for, long lists are shortened. */
+function describe(report, everyFile) {
+    const { compiled, fullCompile, removed, differences, dryRun } = report;
+    const most = everyFile ? Infinity : MOST_FILES_SHOWN;
+    const listed = editsFirst(compiled).filter(({ reason }) => everyFile || reason.text !== fullCompile?.text);
+    const lines = [
+        ...(fullCompile ? [`Full compile: ${fullCompile.text}`] : []),
+        ...listed.slice(0, most).map(({ file, reason }) => `  ${file}: ${reason.text}`),
+        ...(listed.length > most ? [`  and ${listed.length - most} more`] : []),
+        ...(removed.length > 0 ? [`${dryRun ? 'To remove' : 'Removed'}: ${(0,base_text/* listSome */.XT)(removed, most)}`] : []),
+        ...describeProcessors(report),
+        headline(report),
+        ...(differences?.length === 0 ? ['Verified: a clean javac gives the same result'] : []),
+    ];
+    return lines.map(base_text/* printable */.g$);
+}
+/** At most one line. */
+function describeProcessors({ processors, processorsCause, read, dryRun }) {
+    const slowestFirst = processors.toSorted((a, b) => b.milliseconds - a.milliseconds);
+    const times = slowestFirst.map(({ name, milliseconds }) => `${name.replace(/.*\./, '')} (${(0,base_text/* seconds */.YA)(milliseconds)})`);
+    const ran = times.length > 0
+        ? `Processors ran: ${(0,base_text/* listSome */.XT)(times, MOST_PROCESSORS_SHOWN)}`
+        : 'Processors were offered every source';
+    const cause = processorsCause === null ? '' : `, because ${processorsCause}`;
+    const parts = [
+        ...(dryRun && cause !== '' ? [`Processors must run${cause}`] : []),
+        ...(!dryRun && (times.length > 0 || cause !== '') ? [ran + cause] : []),
+        ...(read > 0 ? [`${(0,base_text/* count */.U9)(read, 'more source')} only read`] : []),
+    ];
+    return parts.length > 0 ? [parts.join('; ')] : [];
+}
+function describeDifferences(differences) {
+    return (`A clean javac gives another result, which was kept: ${(0,base_text/* listSome */.XT)(differences, 20)}. ` +
+        "Unless javac's own bytes depend on file order here (see docs/correctness.md), please report this.");
+}
+
+;// CONCATENATED MODULE: ./src/update/report/clock.ts
+/** Measures the phases of a run, one after the other. */
+class Clock {
+    times;
+    last = performance.now();
+    constructor(scanMs) {
+        this.times = { scan: Math.round(scanMs) };
+    }
+    lap(phase) {
+        const now = performance.now();
+        this.times[phase] = (this.times[phase] ?? 0) + Math.round(now - this.last);
+        this.last = now;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/update/report/report.ts
+
+
+
+
+
+
+
+
+
+
+function reportSuccess(plan, ended, state, written, clock) {
+    const { inputs, scope, previous } = plan;
+    const fresh = ended.results.flatMap(result => result.diagnostics);
+    const diagnostics = ended.full
+        ? fresh
+        : [
+            ...(0,messages/* replayWarnings */.bg)(state.warnings, state.sources, scope.active, inputs.request.cwd),
+            ...fresh.filter(({ severity }) => severity === 'other'),
+        ];
+    const notices = [...ended.results.flatMap(result => result.notices ?? []), ...written.notices];
+    const printed = ended.results.map(result => result.printed).join('');
+    const outcome = outcomeOf(plan, { ...reportOf(plan, ended, clock), ...written }, notices);
+    return { ...outcome, diagnostics, printed, hasNewState: state !== previous };
+}
+function reportFailure(plan, ended, failure, clock) {
+    const said = new Set([...failure.records.keys(), ...failure.faulty]);
+    const untouched = new Map([...ended.project.records].filter(([file]) => !said.has(file)));
+    const isReplayed = failure.reached === 'analyse' && !ended.full;
+    const earlier = isReplayed ? (0,messages/* replayWarnings */.bg)([], untouched, plan.scope.active, plan.inputs.request.cwd) : [];
+    const report = { ...reportOf(plan, ended, clock), status: 'failed' };
+    const outcome = outcomeOf(plan, report, hintsFor(failure.diagnostics), failure.exitCode);
+    return { ...outcome, diagnostics: [...earlier, ...failure.diagnostics], printed: failure.printed };
+}
+function reportDryRun(plan, clock) {
+    const { scope, project, stale, full, deleted } = plan;
+    const compiled = new Map();
+    for (const file of scope.active.keys()) {
+        const reason = stale.get(file) ?? full;
+        if (reason)
+            compiled.set(file, reason);
+    }
+    const outputs = [...deleted].flatMap(([file, remains]) => remains ? [] : (project.records.get(file)?.outputs ?? []));
+    clock.lap('analyse');
+    const report = reportOf(plan, { compiled, rounds: 0, full, differences: null, results: [] }, clock);
+    return outcomeOf(plan, { ...report, dryRun: true, removed: (0,collections/* sortedUnique */.Z$)(outputs.map(({ path }) => path)) }, []);
+}
+function reportOf({ scope, previous, toProcess }, ended, clock) {
+    const { compiled, rounds, full, differences, failure } = ended;
+    const results = [...ended.results, ...(failure ? [failure] : [])];
+    const read = new Set(results.flatMap(({ unchanged }) => [...unchanged.keys()]));
+    return {
+        ...BLANK_REPORT,
+        sources: scope.active.size,
+        read: [...read].filter(file => !(0,model/* isGenerated */.UK)(file) && !compiled.has(file)).length,
+        processors: totalsOf(results.flatMap(({ processors }) => processors)),
+        processorsCause: (!full && toProcess) || null,
+        compiled: [...compiled]
+            .filter(([file]) => !(0,model/* isGenerated */.UK)(file))
+            .map(([file, reason]) => ({ file, reason: worded(reason) }))
+            .sort((0,collections/* byText */.z4)(({ file }) => file)),
+        rounds,
+        fullCompile: full ? worded(full) : null,
+        differences,
+        times: clock.times,
+        lastFullCompileTimes: previous?.fullCompileTimes ?? {},
+    };
+}
+function outcomeOf(plan, report, more, exitCode = errors/* EXIT */.dc.ok) {
+    const status = report.differences?.length ? 'different' : report.status;
+    const cap = Number(plan.inputs.options.value('-Xmaxwarns') ?? 100);
+    return {
+        exitCode: status === 'different' ? errors/* EXIT */.dc.system : Math.min(exitCode, errors/* EXIT */.dc.system),
+        report: { ...report, status, notices: [...plan.inputs.notices, ...plan.scope.notices, ...more] },
+        diagnostics: [],
+        mostWarnings: cap > 0 ? cap : Infinity,
+        printed: '',
+        hasNewState: false,
+    };
+}
+
+
+/***/ }),
+
+/***/ 6140:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* binding */ HandBack)
+/* harmony export */ });
+/** Only the build tool's own compiler will do. The message completes "because". */
+class HandBack extends Error {
+}
+
+
+/***/ }),
+
+/***/ 2855:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  y: () => (/* binding */ update)
+});
+
+// EXTERNAL MODULE: ./src/state/format.ts + 1 modules
+var format = __nccwpck_require__(6372);
+// EXTERNAL MODULE: ./src/state/store.ts + 2 modules
+var state_store = __nccwpck_require__(8811);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __nccwpck_require__(3156);
+// EXTERNAL MODULE: ./src/base/files.ts
+var base_files = __nccwpck_require__(6774);
+// EXTERNAL MODULE: ./src/base/names.ts
+var base_names = __nccwpck_require__(2017);
+// EXTERNAL MODULE: ./src/staleness/project.ts
+var staleness_project = __nccwpck_require__(7759);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
+;// CONCATENATED MODULE: ./src/state/draft.ts
+
+
+
+/**
+ * A scratch folder that is laid out as the output folder. Moving its subfolders there is quicker than writing
+ * their files again. It is only a head start, so no trouble is thrown.
+ */
+class Draft {
+    dir;
+    outputs;
+    constructor(dir, outputs) {
+        this.dir = dir;
+        this.outputs = outputs;
+    }
+    static write(outputs, scratch) {
+        try {
+            const dir = scratch();
+            const classes = outputs.filter(output => output.root === 'classes');
+            for (const folder of new Set(classes.map(output => (0,base_names/* packageOf */.wg)(output.path))))
+                external_node_fs_default().mkdirSync(external_node_path_default().join(dir, folder), { recursive: true });
+            for (const output of classes)
+                external_node_fs_default().writeFileSync(`${dir}/${output.path}`, output.bytes);
+            return new Draft(dir, classes);
+        }
+        catch {
+            return undefined;
+        }
+    }
+    /** Replaces nothing and follows no link. Returns the outputs that are now in the folder. */
+    moveInto(folder) {
+        const moved = new Set();
+        const moveContents = (parent) => {
+            for (const entry of external_node_fs_default().readdirSync(external_node_path_default().join(this.dir, parent), { withFileTypes: true })) {
+                const name = (0,base_names/* qualified */.LX)(parent, entry.name);
+                const existing = external_node_fs_default().lstatSync(external_node_path_default().join(folder, name), { throwIfNoEntry: false });
+                if (!existing) {
+                    external_node_fs_default().renameSync(external_node_path_default().join(this.dir, name), external_node_path_default().join(folder, name));
+                    moved.add(name);
+                }
+                else if (existing.isDirectory() && entry.isDirectory())
+                    moveContents(name);
+            }
+        };
+        try {
+            external_node_fs_default().mkdirSync(folder, { recursive: true });
+            moveContents('');
+        }
+        catch {
+            // It may be on another file system.
+        }
+        const isMoved = (name) => name !== '' && (moved.has(name) || isMoved((0,base_names/* packageOf */.wg)(name)));
+        return new Set(this.outputs.filter(output => output.root === 'classes' && isMoved(output.path)));
+    }
+}
+
+// EXTERNAL MODULE: external "node:zlib"
+var external_node_zlib_ = __nccwpck_require__(8522);
+// EXTERNAL MODULE: ./src/zip/format.ts
+var zip_format = __nccwpck_require__(4632);
+;// CONCATENATED MODULE: ./src/zip/writer.ts
+
+
+const HEADER_BYTES = 30;
+const RECORD_BYTES = 46;
+const UTF8_NAMES = 0x800;
+const MOST_WITHOUT_ZIP64 = 0xffff;
+/** The same entries in the same order give the same bytes. */
+function writeZip(entries, style) {
+    return Buffer.concat(zipParts(entries, style));
+}
+/** With one buffer for all headers and one for the directory, since this lies between an edit and javac's start. */
+function zipParts(entries, { compress, year }) {
+    const nameBytes = Buffer.byteLength(entries.map(({ path }) => path).join(''));
+    const headers = Buffer.alloc(entries.length * HEADER_BYTES + nameBytes);
+    const directory = Buffer.alloc(entries.length * RECORD_BYTES + nameBytes);
+    const headerView = new DataView(headers.buffer, headers.byteOffset);
+    const recordView = new DataView(directory.buffer, directory.byteOffset);
+    const date = ((year - 1980) << 9) | (2 << 5) | 1;
+    const parts = [];
+    let header = 0;
+    let record = 0;
+    let offset = 0;
+    for (const { path, bytes } of entries) {
+        const packed = compress ? (0,external_node_zlib_.deflateRawSync)(bytes) : bytes;
+        const checksum = (0,external_node_zlib_.crc32)(bytes);
+        const nameLength = headers.write(path, header + HEADER_BYTES);
+        directory.write(path, record + RECORD_BYTES);
+        const writeCommonFields = (view, at) => {
+            view.setUint16(at, 20, true);
+            view.setUint16(at + 2, UTF8_NAMES, true);
+            view.setUint16(at + 4, compress ? zip_format/* DEFLATED */.aE : zip_format/* STORED */.SD, true);
+            view.setUint16(at + 8, date, true);
+            view.setUint32(at + 10, checksum, true);
+            view.setUint32(at + 14, packed.length, true);
+            view.setUint32(at + 18, bytes.length, true);
+            view.setUint16(at + 22, nameLength, true);
+        };
+        headerView.setUint32(header, zip_format/* SIGNATURE */.J2.entry, true);
+        writeCommonFields(headerView, header + 4);
+        recordView.setUint32(record, zip_format/* SIGNATURE */.J2.record, true);
+        recordView.setUint16(record + 4, 20, true);
+        writeCommonFields(recordView, record + 6);
+        recordView.setUint32(record + 42, offset, true);
+        parts.push(headers.subarray(header, (header += HEADER_BYTES + nameLength)), packed);
+        record += RECORD_BYTES + nameLength;
+        offset += HEADER_BYTES + nameLength + packed.length;
+    }
+    const ending = entries.length < MOST_WITHOUT_ZIP64 ? [] : [zip64End(entries.length, record, offset)];
+    return [...parts, directory, ...ending, end(entries.length, record, offset)];
+}
+function end(entries, directorySize, offset) {
+    const record = Buffer.alloc(22);
+    record.writeUInt32LE(zip_format/* SIGNATURE */.J2.end, 0);
+    for (const field of [8, 10])
+        record.writeUInt16LE(Math.min(entries, MOST_WITHOUT_ZIP64), field);
+    record.writeUInt32LE(directorySize, 12);
+    record.writeUInt32LE(offset, 16);
+    return record;
+}
+function zip64End(entries, directorySize, offset) {
+    const record = Buffer.alloc(56 + 20);
+    record.writeUInt32LE(zip_format/* SIGNATURE */.J2.end64, 0);
+    record.writeBigUInt64LE(44n, 4);
+    for (const field of [12, 14])
+        record.writeUInt16LE(45, field);
+    for (const field of [24, 32])
+        record.writeBigUInt64LE(BigInt(entries), field);
+    record.writeBigUInt64LE(BigInt(directorySize), 40);
+    record.writeBigUInt64LE(BigInt(offset), 48);
+    record.writeUInt32LE(zip_format/* SIGNATURE */.J2.locator64, 56);
+    record.writeBigUInt64LE(BigInt(offset + directorySize), 64);
+    record.writeUInt32LE(1, 72);
+    return record;
+}
+
+;// CONCATENATED MODULE: ./src/state/jar.ts
+
+
+
+const MANIFEST = 'META-INF/MANIFEST.MF';
+/** The classes and generated resources, sorted and with one fixed date. An equal jar is left untouched. */
+function updateJar(file, outputs) {
+    const files = outputs.filter(output => output.root === 'classes' && !output.path.endsWith('.java'));
+    const manifest = files.find(output => output.path === MANIFEST) ?? {
+        path: MANIFEST,
+        bytes: Buffer.from('Manifest-Version: 1.0\r\n\r\n'),
+    };
+    // Class-path scanners find a package only by its folder's entry.
+    const folders = new Set(files.flatMap(({ path }) => [...path.matchAll(/\//g)].map(slash => path.slice(0, slash.index + 1))));
+    const rest = [
+        ...[...folders].map(path => ({ path, bytes: Buffer.alloc(0) })),
+        ...files.filter(output => output !== manifest),
+    ].sort((0,collections/* byText */.z4)(entry => entry.path));
+    const jar = writeZip([manifest, ...rest], { compress: true, year: 1980 });
+    if (!(0,base_files/* readIfPresent */.Zu)(file)?.equals(jar))
+        (0,base_files/* replaceFile */.fR)(file, [jar]);
+}
+
+// EXTERNAL MODULE: ./src/state/model.ts
+var model = __nccwpck_require__(1756);
+// EXTERNAL MODULE: ./src/state/outputs.ts
+var outputs = __nccwpck_require__(1035);
+// EXTERNAL MODULE: ./src/update/plan/plan.ts + 3 modules
+var plan_plan = __nccwpck_require__(4325);
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __nccwpck_require__(766);
+// EXTERNAL MODULE: ./src/classfile/parse.ts + 1 modules
+var parse = __nccwpck_require__(4301);
 ;// CONCATENATED MODULE: ./src/update/commit/untracked-classes.ts
 
 
@@ -5382,15 +7755,15 @@ function withEditsForCheckers(changes, changedFiles, { project }) {
  * up-to-date source no longer yields, and warns of those whose Java source is gone.
  */
 function findUntrackedClasses(request, folders, scope, records, own) {
-    const enters = (name, folder) => isIdentifier(name) && name !== 'node_modules' && isInside(folders.classes, folder);
-    const traced = [...filesUnder(folders.classes, enters)].flatMap(({ name, realPath }) => {
+    const enters = (name, folder) => (0,base_names/* isIdentifier */._5)(name) && name !== 'node_modules' && (0,base_files/* isInside */.FK)(folders.classes, folder);
+    const traced = [...(0,base_files/* filesUnder */.mz)(folders.classes, enters)].flatMap(({ name, realPath }) => {
         // Build tools write a package-info.class for a source that yields none.
         if (!name.endsWith('.class') || name.endsWith('-info.class') || own.isOutput(realPath))
             return [];
-        const file = parseClassFile(external_node_fs_default().readFileSync(realPath));
+        const file = (0,parse/* parseClassFile */.i1)(external_node_fs_default().readFileSync(realPath));
         const isOfThisFolder = file !== undefined && `${file.name}.class` === name;
         return isOfThisFolder && file.sourceFile?.endsWith('.java')
-            ? [{ name, source: qualified(packageOf(name), file.sourceFile) }]
+            ? [{ name, source: (0,base_names/* qualified */.LX)((0,base_names/* packageOf */.wg)(name), file.sourceFile) }]
             : [];
     });
     if (traced.length === 0)
@@ -5398,7 +7771,7 @@ function findUntrackedClasses(request, folders, scope, records, own) {
     const inPackage = new Map();
     const roots = new Set();
     for (const file of scope.sources.keys()) {
-        const name = qualified(records.get(file)?.packageName ?? '', simpleNameOf(file));
+        const name = (0,base_names/* qualified */.LX)(records.get(file)?.packageName ?? '', (0,base_names/* simpleNameOf */.RI)(file));
         inPackage.set(name, file);
         if (file.endsWith(name) && records.has(file))
             roots.add(file.slice(0, -name.length));
@@ -5408,7 +7781,7 @@ function findUntrackedClasses(request, folders, scope, records, own) {
             roots.add(root);
     const exists = (source) => inPackage.has(source) || [...roots].some(root => external_node_fs_default().existsSync(external_node_path_default().resolve(request.cwd, root, source)));
     const orphans = traced.filter(({ source }) => !exists(source)).map(({ name }) => name);
-    const notice = `The output folder has ${count(orphans.length, 'class file')} whose source is gone: ${listSome(orphans.sort(), 10)}. ` +
+    const notice = `The output folder has ${(0,base_text/* count */.U9)(orphans.length, 'class file')} whose source is gone: ${(0,base_text/* listSome */.XT)(orphans.sort(), 10)}. ` +
         'Another compile wrote them, so they are left alone. Delete them if nothing needs them.';
     const leftovers = traced.filter(({ source }) => scope.active.has(inPackage.get(source) ?? ''));
     return {
@@ -5417,6 +7790,10 @@ function findUntrackedClasses(request, folders, scope, records, own) {
     };
 }
 
+// EXTERNAL MODULE: ./src/staleness/stale.ts + 3 modules
+var stale = __nccwpck_require__(2742);
+// EXTERNAL MODULE: ./src/update/inputs/inputs.ts + 11 modules
+var inputs_inputs = __nccwpck_require__(4860);
 ;// CONCATENATED MODULE: ./src/update/commit/general-messages.ts
 // The messages that belong to no source. A partial compile shows only some of them, so they are merged with the old.
 
@@ -5465,7 +7842,7 @@ function isAboutTheBatch({ text, tool }) {
 }
 /** A finding about several files names none, so only a full compile ends it. */
 function notAbout(files, closing) {
-    const isAbout = ({ finding }) => files.some(file => withSlashes(finding.text).includes(file.replace(`${PROCESSOR_FILES}/`, '')));
+    const isAbout = ({ finding }) => files.some(file => (0,base_files/* withSlashes */.sq)(finding.text).includes(file.replace(`${model/* PROCESSOR_FILES */.JZ}/`, '')));
     return new Map([...closing].filter(([, pair]) => !isAbout(pair)));
 }
 function joined(earlier, later) {
@@ -5481,6 +7858,8 @@ function joined(earlier, later) {
     return { ...first, finding: { ...first.finding, text } };
 }
 
+// EXTERNAL MODULE: ./src/classfile/facets.ts
+var classfile_facets = __nccwpck_require__(4476);
 ;// CONCATENATED MODULE: ./src/update/commit/library-warnings.ts
 // javac warns once, and at no source, when it reads a class whose annotations name a class that is missing.
 
@@ -5500,13 +7879,13 @@ function withoutOutlivedWarnings(warnings, fresh, project) {
     const doubted = new Set(warnings.filter(old => isOfClassFile(old) && !fresh.some(({ text }) => text === old.text)));
     const files = doubted.size > 0 ? [...project.records.keys()] : [];
     for (let at = 0; at < files.length && doubted.size > 0; at += FILES_AT_ONCE) {
-        for (const name of classPathLookupsOf(project, files.slice(at, at + FILES_AT_ONCE))) {
+        for (const name of (0,stale/* classPathLookupsOf */.E)(project, files.slice(at, at + FILES_AT_ONCE))) {
             const file = project.find(name)?.file;
             const missing = file
-                ? annotationTypesOf(file).filter(type => !type.startsWith('java/') && !project.find(type))
+                ? (0,classfile_facets/* annotationTypesOf */.C8)(file).filter(type => !type.startsWith('java/') && !project.find(type))
                 : [];
             const signs = file
-                ? [`${name}.class`, ...missing.flatMap(type => [dotted(type), dotted(type).replaceAll('$', '.')])]
+                ? [`${name}.class`, ...missing.flatMap(type => [(0,base_names/* dotted */.Bs)(type), (0,base_names/* dotted */.Bs)(type).replaceAll('$', '.')])]
                 : [];
             for (const warning of doubted) {
                 if (signs.some(sign => warning.text.includes(sign) || warning.place?.file.endsWith(sign)))
@@ -5530,14 +7909,14 @@ function nextState(plan, settled) {
     const { project, results, full, reads } = settled;
     if (previous && project === plan.project && plan.isClassPathCurrent)
         return previous;
-    const written = results.flatMap(result => outputsOf(result.records));
-    const inputs = withOwnFiles(plan.inputs, written);
+    const written = results.flatMap(result => (0,model/* outputsOf */.Yz)(result.records));
+    const inputs = (0,inputs_inputs/* withOwnFiles */.sQ)(plan.inputs, written);
     const carried = full ? undefined : previous;
     const obstacle = full ? results[0]?.obstacle : previous?.obstacle;
     // What was seen for the sources that were not compiled still holds.
     const kept = scope.active === scope.sources ? carried : previous;
-    const lookups = classPathLookupsOf(project, obstacle ? [] : withNewLookups(plan, settled));
-    const earlier = kept?.snapshot ?? EMPTY_SNAPSHOT;
+    const lookups = (0,stale/* classPathLookupsOf */.E)(project, obstacle ? [] : withNewLookups(plan, settled));
+    const earlier = kept?.snapshot ?? inputs_inputs/* EMPTY_SNAPSHOT */.v_;
     const libraries = project.analysis.warningsAreErrors &&
         ((plan.isClassPathCurrent ? previous?.surroundings.libraries : undefined) ?? inputs.classPath.packagesDigest());
     const fresh = results.flatMap(result => result.warnings);
@@ -5545,13 +7924,13 @@ function nextState(plan, settled) {
     const isSteady = [...sources].every(([file, record]) => record === project.records.get(file));
     return {
         toolchain: inputs.setup,
-        surroundings: { ...globalInputsOf(inputs, obstacle !== undefined), ...(libraries && { libraries }) },
+        surroundings: { ...(0,inputs_inputs/* globalInputsOf */.Wt)(inputs, obstacle !== undefined), ...(libraries && { libraries }) },
         snapshot: obstacle
-            ? EMPTY_SNAPSHOT
-            : takeSnapshot(earlier, plan.isClassPathCurrent, lookups, inputs.classPath, project.readsWholeClasses()),
+            ? inputs_inputs/* EMPTY_SNAPSHOT */.v_
+            : (0,inputs_inputs/* takeSnapshot */.W9)(earlier, plan.isClassPathCurrent, lookups, inputs.classPath, project.readsWholeClasses()),
         ...(reads &&
             isSteady && {
-            processorRun: { ...reads, digests: digestsOfReads({ inputs, sources: scope.active, project }, reads) },
+            processorRun: { ...reads, digests: (0,inputs_inputs/* digestsOfReads */.as)({ inputs, sources: scope.active, project }, reads) },
         }),
         ...(obstacle && { obstacle }),
         warnings: carried
@@ -5575,7 +7954,7 @@ function withNewLookups(plan, { project, compiled, full, hasSpread }) {
 /** If a source changed while javac ran, nobody knows which version its classes are from. */
 function unlessEditedMeanwhile(file, record, { active }, { compiled }) {
     const source = compiled.has(file) ? active.get(file) : undefined;
-    return source && unlessAbsent(() => readSource(source))?.digest !== source.digest
+    return source && (0,base_files/* unlessAbsent */.QY)(() => (0,inputs_inputs/* readSource */.o$)(source))?.digest !== source.digest
         ? { ...record, digest: '' }
         : record;
 }
@@ -5599,11 +7978,11 @@ function unlessEditedMeanwhile(file, record, { active }, { compiled }) {
  */
 function commit({ inputs, scope, previous }, state, store, draft) {
     const { folders, own, request } = inputs;
-    const before = new Map(state === previous ? [] : outputsOf(previous?.sources).map(output => [keyOf(output), output]));
+    const before = new Map(state === previous ? [] : (0,model/* outputsOf */.Yz)(previous?.sources).map(output => [(0,model/* keyOf */.TN)(output), output]));
     const journal = store.readJournal();
-    const all = outputsOf(state.sources);
-    const kept = new Set(before.size + journal.length === 0 ? [] : all.map(keyOf));
-    const dropped = [...before.values()].filter(output => !kept.has(keyOf(output)));
+    const all = (0,model/* outputsOf */.Yz)(state.sources);
+    const kept = new Set(before.size + journal.length === 0 ? [] : all.map(model/* keyOf */.TN));
+    const dropped = [...before.values()].filter(output => !kept.has((0,model/* keyOf */.TN)(output)));
     if (state !== previous) {
         store.addToJournal(dropped);
         store.write(state);
@@ -5614,34 +7993,34 @@ function commit({ inputs, scope, previous }, state, store, draft) {
         : findUntrackedClasses(request, folders, scope, state.sources, state === previous ? own : own.plus(all));
     const obsolete = request.buildTool
         ? []
-        : [...dropped, ...journal.filter(place => !kept.has(keyOf(place))), ...leftovers];
-    const current = outputsInScope(state.sources, scope);
+        : [...dropped, ...journal.filter(place => !kept.has((0,model/* keyOf */.TN)(place))), ...leftovers];
+    const current = (0,plan_plan/* outputsInScope */.E)(state.sources, scope);
     // Where a file system ignores case, an obsolete file's folder must go before its successor comes.
-    const written = obsolete.length === 0 || namesIn(folders.classes).length === 0 ? draft?.moveInto(folders.classes) : undefined;
+    const written = obsolete.length === 0 || (0,base_files/* namesIn */.wX)(folders.classes).length === 0 ? draft?.moveInto(folders.classes) : undefined;
     const missing = written ? current.filter(output => !written.has(output)) : current;
     const unwanted = dropped.filter(output => written?.has(output));
-    new OutputWriter(folders, file => own.isSource(file)).apply(missing, [...obsolete, ...unwanted]);
+    new outputs/* OutputWriter */.P(folders, file => own.isSource(file)).apply(missing, [...obsolete, ...unwanted]);
     if (dropped.length + journal.length > 0)
         store.clearJournal();
     if (request.jar !== undefined)
         updateJar(external_node_path_default().resolve(request.cwd, request.jar), current);
-    const rewritten = state === previous ? [] : all.filter(output => !before.get(keyOf(output))?.bytes.equals(output.bytes));
-    const changedClasses = [...rewritten, ...dropped].flatMap(output => classNameOf(output) ?? []);
+    const rewritten = state === previous ? [] : all.filter(output => !before.get((0,model/* keyOf */.TN)(output))?.bytes.equals(output.bytes));
+    const changedClasses = [...rewritten, ...dropped].flatMap(output => (0,staleness_project/* classNameOf */.JU)(output) ?? []);
     return {
         notices,
-        removed: sortedUnique([...dropped, ...leftovers].map(place => place.path)),
-        changedPackages: sortedUnique(changedClasses.map(name => dotted(packageOf(name)))),
+        removed: (0,collections/* sortedUnique */.Z$)([...dropped, ...leftovers].map(place => place.path)),
+        changedPackages: (0,collections/* sortedUnique */.Z$)(changedClasses.map(name => (0,base_names/* dotted */.Bs)((0,base_names/* packageOf */.wg)(name)))),
     };
 }
 /** A fresh checkout has no classes. Those that will probably stay are written while javac works on another core. */
 function draftOfUnchanged({ inputs, scope, project, stale, full }, store) {
-    if (full || stale.size === 0 || namesIn(inputs.folders.classes).length > 0)
+    if (full || stale.size === 0 || (0,base_files/* namesIn */.wX)(inputs.folders.classes).length > 0)
         return undefined;
     const unchanged = new Map([...project.records].filter(([file]) => !stale.has(file)));
-    return Draft.write(outputsInScope(unchanged, scope), () => store.scratch());
+    return Draft.write((0,plan_plan/* outputsInScope */.E)(unchanged, scope), () => store.scratch());
 }
 function draftOfFullCompile({ full, results: [result] }) {
-    return full && result && new Draft(result.classesDir, outputsOf(result.records));
+    return full && result && new Draft(result.classesDir, (0,model/* outputsOf */.Yz)(result.records));
 }
 
 ;// CONCATENATED MODULE: ./src/base/diagnostic.ts
@@ -5650,6 +8029,14 @@ function fileAtFault({ place }) {
     return place && place.line > 0 ? place.file : undefined;
 }
 
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __nccwpck_require__(4758);
+// EXTERNAL MODULE: ./src/javac/diagnostics.ts
+var javac_diagnostics = __nccwpck_require__(9257);
+// EXTERNAL MODULE: ./src/javac/argfile.ts
+var argfile = __nccwpck_require__(9263);
+// EXTERNAL MODULE: ./src/javac/charset.ts + 2 modules
+var charset = __nccwpck_require__(6065);
 ;// CONCATENATED MODULE: ./src/javac/plain.ts
 
 
@@ -5658,9 +8045,9 @@ function fileAtFault({ place }) {
 /** A javac process of its own, with nothing of ours in it. */
 async function runPlainJavac(run) {
     // Few runs need it, and loading it would cost every one.
-    const { getExecOutput } = await Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 428));
+    const { getExecOutput } = await Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 7428));
     const argumentFile = external_node_path_default().join(run.scratchDir, 'arguments');
-    const encoded = encodeForJavac(joinArguments(run.words), run);
+    const encoded = (0,charset/* encodeForJavac */.X)((0,argfile/* joinArguments */.Z9)(run.words), run);
     if (encoded)
         external_node_fs_default().writeFileSync(argumentFile, encoded);
     const words = encoded ? [`@${argumentFile}`] : run.words.map(word => word.replace(/^@/, '@@'));
@@ -5674,6 +8061,12 @@ async function runPlainJavac(run) {
     return { exitCode, output: (stdout + stderr).replace(/^Picked up .*\n/gm, '') };
 }
 
+// EXTERNAL MODULE: ./src/javac/protocol.ts
+var protocol = __nccwpck_require__(2865);
+// EXTERNAL MODULE: ./src/update/request.ts
+var request = __nccwpck_require__(6140);
+// EXTERNAL MODULE: ./src/javac/options.ts
+var javac_options = __nccwpck_require__(8819);
 ;// CONCATENATED MODULE: ./src/update/compile/obstacles.ts
 
 /** What rules out a partial compile, as far as that shows before javac runs. */
@@ -5682,7 +8075,7 @@ function obstacleIn(options, extensions) {
     if (plugin !== undefined)
         return { kind: 'plugin', name: plugin };
     const opaque = options.list.find(({ name, role }) => role === 'opaque' || role === 'query' || /^--(module-source|processor-module)-path$/.test(name));
-    return opaque && { kind: 'option', name: labelOf(opaque) };
+    return opaque && { kind: 'option', name: (0,javac_options/* labelOf */.Wy)(opaque) };
 }
 /** The Checker Framework is one. Nothing tells what it makes of one file from what it has seen in the others. */
 function listenerAmong(processors) {
@@ -5692,6 +8085,10 @@ function listenerAmong(processors) {
         : { kind: 'processor', name, detail: 'follows javac through every method body' };
 }
 
+// EXTERNAL MODULE: ./src/java-text/names.ts
+var names = __nccwpck_require__(2448);
+// EXTERNAL MODULE: ./src/javac/search-path.ts
+var search_path = __nccwpck_require__(9625);
 ;// CONCATENATED MODULE: ./src/update/compile/old-classes.ts
 
 
@@ -5705,10 +8102,10 @@ const FAR_FUTURE = 2099;
 const DESCRIPTOR = 'module-info.class';
 /** Gives the options with which javac sees the visible classes, and a class path of all the old classes. */
 function showOldClasses({ visible, replaced, descriptor }, scratch, sources, cwd, isModular) {
-    const upToDate = old_classes_classesOf(visible);
+    const upToDate = classesOf(visible);
     const jar = writeJar(scratch, 'up-to-date.jar', upToDate);
     const { options } = scratch;
-    const module = descriptor ? scanNames(textOf(descriptor)).moduleName : patchedModule(options, sources, cwd);
+    const module = descriptor ? (0,names/* scanNames */.C)((0,inputs_inputs/* textOf */.b6)(descriptor)).moduleName : patchedModule(options, sources, cwd);
     // Without the module's name for a patch, the output folder is the way into it.
     const planted = isModular && module === undefined ? upToDate : upToDate.filter(output => output.path === DESCRIPTOR);
     for (const output of planted)
@@ -5716,36 +8113,42 @@ function showOldClasses({ visible, replaced, descriptor }, scratch, sources, cwd
     const classPath = [jar, options.value('-cp')].join((external_node_path_default()).delimiter);
     return {
         options: module === undefined ? options.with('-cp', classPath) : withPatch(options, module, jar),
-        fullClassPath: writeJar(scratch, 'replaced.jar', old_classes_classesOf(replaced)) + (external_node_path_default()).delimiter + classPath,
+        fullClassPath: writeJar(scratch, 'replaced.jar', classesOf(replaced)) + (external_node_path_default()).delimiter + classPath,
     };
 }
 /** A class path of these sources' classes, to compare declarations with. */
 function oldClassPath(records, scratch) {
-    return [writeJar(scratch, 'old.jar', old_classes_classesOf(records)), scratch.options.value('-cp')].join((external_node_path_default()).delimiter);
+    return [writeJar(scratch, 'old.jar', classesOf(records)), scratch.options.value('-cp')].join((external_node_path_default()).delimiter);
 }
-function old_classes_classesOf(records) {
-    return records.flatMap(record => record.outputs.filter(output => classNameOf(output) !== undefined));
+function classesOf(records) {
+    return records.flatMap(record => record.outputs.filter(output => (0,staleness_project/* classNameOf */.JU)(output) !== undefined));
 }
 function writeJar(scratch, name, classes) {
     const entries = classes.filter(output => output.path !== DESCRIPTOR);
-    writeParts(external_node_path_default().join(scratch.dir, name), zipParts(entries, { compress: false, year: FAR_FUTURE }));
+    (0,base_files/* writeParts */.Y0)(external_node_path_default().join(scratch.dir, name), zipParts(entries, { compress: false, year: FAR_FUTURE }));
     return external_node_path_default().join(scratch.dir, name);
 }
 function patchedModule(options, sources, cwd) {
     const holdsSources = (entry) => {
-        const folder = realPath(external_node_path_default().resolve(cwd, entry));
-        return sources.some(source => isInside(folder, source.realPath));
+        const folder = (0,base_files/* realPath */.Ye)(external_node_path_default().resolve(cwd, entry));
+        return sources.some(source => (0,base_files/* isInside */.FK)(folder, source.realPath));
     };
-    const patches = options.values('--patch-module').map(parsePatch);
+    const patches = options.values('--patch-module').map(search_path/* parsePatch */.iz);
     return patches.find(({ entries }) => entries.some(holdsSources))?.module;
 }
 /** javac takes only one patch for each module. */
 function withPatch(options, module, jar) {
-    const given = options.values('--patch-module').find(value => parsePatch(value).module === module);
+    const given = options.values('--patch-module').find(value => (0,search_path/* parsePatch */.iz)(value).module === module);
     const others = options.map(option => (option.name === '--patch-module' && option.value === given ? [] : [option]));
-    return others.plus('--patch-module', `${module}=${[jar, ...parsePatch(given ?? '').entries].join((external_node_path_default()).delimiter)}`);
+    return others.plus('--patch-module', `${module}=${[jar, ...(0,search_path/* parsePatch */.iz)(given ?? '').entries].join((external_node_path_default()).delimiter)}`);
 }
 
+// EXTERNAL MODULE: ./src/base/digest.ts
+var digest = __nccwpck_require__(2857);
+// EXTERNAL MODULE: ./src/processors/known.ts
+var known = __nccwpck_require__(2974);
+// EXTERNAL MODULE: ./src/state/messages.ts
+var messages = __nccwpck_require__(8565);
 ;// CONCATENATED MODULE: ./src/update/compile/ownership.ts
 
 
@@ -5768,15 +8171,15 @@ function assignOwners(inputs, scratch, sources, run) {
     const keyOfFile = (file) => {
         const source = given.get(external_node_path_default().resolve(cwd, file));
         const place = !source && run.recording && scratch.writtenAt(external_node_path_default().resolve(cwd, file));
-        return place ? generatedKey(place) : source?.file;
+        return place ? (0,model/* generatedKey */.FQ)(place) : source?.file;
     };
     const first = sources[0]?.file ?? '';
     const parts = new Map();
-    const partsOf = (key) => remember(parts, key, () => ({ units: [], outputs: [], warnings: [] }));
+    const partsOf = (key) => (0,collections/* remember */.kY)(parts, key, () => ({ units: [], outputs: [], warnings: [] }));
     for (const { file } of sources)
         partsOf(file);
     if (run.hasRunGenerators)
-        partsOf(PROCESSOR_FILES);
+        partsOf(model/* PROCESSOR_FILES */.JZ);
     // Lombok starts a new round with a source that exists only in memory.
     const units = (run.recording?.units ?? []).filter(unit => keyOfFile(unit.file) !== undefined || external_node_fs_default().existsSync(external_node_path_default().resolve(cwd, unit.file)));
     const owners = new Map();
@@ -5787,8 +8190,8 @@ function assignOwners(inputs, scratch, sources, run) {
             owners.set(output, key);
     }
     for (const output of run.exitCode === 0 ? scratch.collect() : []) {
-        const rest = run.hasRunGenerators ? PROCESSOR_FILES : first;
-        const owner = parts.has(generatedKey(output)) ? generatedKey(output) : (owners.get(keyOf(output)) ?? rest);
+        const rest = run.hasRunGenerators ? model/* PROCESSOR_FILES */.JZ : first;
+        const owner = parts.has((0,model/* generatedKey */.FQ)(output)) ? (0,model/* generatedKey */.FQ)(output) : (owners.get((0,model/* keyOf */.TN)(output)) ?? rest);
         partsOf(owner).outputs.push(output);
     }
     const warnings = [];
@@ -5797,7 +8200,7 @@ function assignOwners(inputs, scratch, sources, run) {
             continue;
         const file = fileAtFault(diagnostic);
         const owner = file && (keyOfFile(file) ?? first);
-        const warning = storedWarning(scratch.withRealPathsIn(diagnostic), rank, cwd);
+        const warning = (0,messages/* storedWarning */.ES)(scratch.withRealPathsIn(diagnostic), rank, cwd);
         (owner ? partsOf(owner).warnings : warnings).push(rank < run.earlyCount ? { ...warning, isEarly: true } : warning);
     }
     const digests = new Map(sources.map(source => [source.file, source.digest]));
@@ -5806,21 +8209,21 @@ function assignOwners(inputs, scratch, sources, run) {
         if (found.units[0]?.isSkipped)
             unchanged.set(key, { warnings: found.warnings.filter(({ isEarly }) => isEarly) });
         else
-            records.set(key, ownership_recordOf(found, digests.get(key), unit => keyOfFile(unit.file) === key));
+            records.set(key, recordOf(found, digests.get(key), unit => keyOfFile(unit.file) === key));
     }
     const implicit = units.find(unit => keyOfFile(unit.file) === undefined);
     const obstacle = implicit
-        ? { kind: 'implicit-source', name: relativePath(cwd, scratch.withRealPaths(implicit.file)) }
+        ? { kind: 'implicit-source', name: (0,base_files/* relativePath */.iZ)(cwd, scratch.withRealPaths(implicit.file)) }
         : classInJdkPackage(units, options.sourceLevel(jdk));
     return { records, unchanged, warnings, obstacle, keyOf: keyOfFile };
 }
-function ownership_recordOf(parts, given, isOwn) {
+function recordOf(parts, given, isOwn) {
     const { units, outputs, warnings } = parts;
     const lookups = units.map(unit => unit.lookups).join('');
     const { packageName = '', treeDigest = '' } = units.find(isOwn) ?? {};
-    const isReader = outputs.some(output => output.root === 'headers') || LOMBOK_READS_TYPES.test(lookups);
+    const isReader = outputs.some(output => output.root === 'headers') || known/* LOMBOK_READS_TYPES */.$r.test(lookups);
     return {
-        digest: given ?? digest(outputs.find(output => output.path.endsWith('.java'))?.bytes ?? ''),
+        digest: given ?? (0,digest/* digest */.br)(outputs.find(output => output.path.endsWith('.java'))?.bytes ?? ''),
         packageName,
         outputs,
         lookups: Buffer.from(lookups),
@@ -5832,16 +8235,18 @@ function ownership_recordOf(parts, given, isOwn) {
 }
 function outputKeysOf({ classes }, hasHeaders) {
     return classes.flatMap(name => [
-        `classes/${simpleNameOf(name) === 'module-info' ? 'module-info' : name}.class`,
+        `classes/${(0,base_names/* simpleNameOf */.RI)(name) === 'module-info' ? 'module-info' : name}.class`,
         ...(hasHeaders ? [`headers/${name.replace(/[/$]/g, '_')}.h`] : []),
     ]);
 }
 function classInJdkPackage(units, sourceLevel) {
     const pattern = sourceLevel <= 8 ? JDK_8_PACKAGE : JDK_PACKAGE;
     const [name] = units.find(unit => pattern.test(unit.classes[0] ?? ''))?.classes ?? [];
-    return name === undefined ? undefined : { kind: 'jdk-package', name: dotted(name) };
+    return name === undefined ? undefined : { kind: 'jdk-package', name: (0,base_names/* dotted */.Bs)(name) };
 }
 
+// EXTERNAL MODULE: external "node:url"
+var external_node_url_ = __nccwpck_require__(3136);
 ;// CONCATENATED MODULE: ./src/processors/calls.ts
 // The calls by which a processor can learn more than the declarations. The driver reports those that were made.
 
@@ -5914,14 +8319,14 @@ function touchedBy({ calls, cwd }) {
             touched.jars.push(...filesIn(words.flatMap(word => /^jar:(.*?)!\//.exec(word)?.[1] ?? [])));
         }
     }
-    return Object.fromEntries(Object.entries(touched).map(([name, items]) => [name, sortedUnique(items)]));
+    return Object.fromEntries(Object.entries(touched).map(([name, items]) => [name, (0,collections/* sortedUnique */.Z$)(items)]));
 }
 function describeCall(call) {
-    return call === '*' ? 'code that cannot be watched' : dotted(call.replace(/.*\//, '')).replace('.<init>', '');
+    return call === '*' ? 'code that cannot be watched' : (0,base_names/* dotted */.Bs)(call.replace(/.*\//, '')).replace('.<init>', '');
 }
 /** From the Filer's arguments: a package, perhaps after a module, and a name. */
 function resourceName([where = '', name = '']) {
-    return qualified(where.replace(/.*\//, '').replaceAll('.', '/'), name);
+    return (0,base_names/* qualified */.LX)(where.replace(/.*\//, '').replaceAll('.', '/'), name);
 }
 /** Any of them may be the package, since the rest may name nested classes. */
 function prefixesOf(name) {
@@ -5931,7 +8336,7 @@ function prefixesOf(name) {
 function filesIn(words) {
     return words.flatMap(word => {
         try {
-            return [external_node_path_default().resolve((0,external_node_url_namespaceObject.fileURLToPath)(word))];
+            return [external_node_path_default().resolve((0,external_node_url_.fileURLToPath)(word))];
         }
         catch {
             return []; // It is no file.
@@ -5957,13 +8362,13 @@ function processorFields({ extensions, classPath }, ran) {
         return {};
     const leavesOut = hasGenerators && ran !== undefined;
     return {
-        processor: leavesOut ? ran.filter(isLombok) : processors,
+        processor: leavesOut ? ran.filter(known/* isLombok */.J2) : processors,
         claims: leavesOut,
         watches: hasGenerators && !leavesOut,
         'processor-path': classPath.processorPath.map(entry => entry.path),
         'watched-calls': WATCHED_CALLS,
         'blinding-calls': BLINDING_CALLS,
-        'trusted-classes': LOMBOK_CLASSES.source,
+        'trusted-classes': known/* LOMBOK_CLASSES */.EI.source,
         note: areAnnounced && !leavesOut && 'implicit.annotation.processing',
     };
 }
@@ -5972,20 +8377,20 @@ function readsOf(inputs, scratch, seen, owned) {
     const { cwd } = request;
     const touched = touchedBy(seen);
     const real = (file) => external_node_path_default().resolve(cwd, scratch.withRealPaths(file));
-    const isOutput = (file) => Object.values(folders).some(folder => isInside(folder, file));
+    const isOutput = (file) => Object.values(folders).some(folder => (0,base_files/* isInside */.FK)(folder, file));
     const written = touched.filesWritten.map(real);
     const elsewhere = written.find(file => !isOutput(file));
     // What is read from a jar on a search path shows as a resource, or as their code.
     const files = [...touched.filesRead.map(real), ...written, ...touched.jars.filter(jar => !classPath.has(jar))];
     // Whether a file outside the project moves with it is not known.
-    const namesOf = (file) => isInside(cwd, file) || isInside(seen.cwd, file) ? [relativePath(cwd, file)] : [relativePath(cwd, file), file];
-    const made = outputsOf(owned.records).filter(output => isMadeByProcessor(output, owned));
+    const namesOf = (file) => (0,base_files/* isInside */.FK)(cwd, file) || (0,base_files/* isInside */.FK)(seen.cwd, file) ? [(0,base_files/* relativePath */.iZ)(cwd, file)] : [(0,base_files/* relativePath */.iZ)(cwd, file), file];
+    const made = (0,model/* outputsOf */.Yz)(owned.records).filter(output => isMadeByProcessor(output, owned));
     const withEarlyMessages = [...owned.records, ...owned.unchanged].filter(([, { warnings }]) => warnings.some(warning => warning.isEarly));
     const merged = scratch.mergedResources(made);
     const unbounded = [
         ...touched.unbounded.map(call => `one of them uses ${call}`),
         ...merged.map(name => `one of them rewrites ${name}`),
-        ...(elsewhere === undefined ? [] : [`one of them writes ${relativePath(cwd, elsewhere)}`]),
+        ...(elsewhere === undefined ? [] : [`one of them writes ${(0,base_files/* relativePath */.iZ)(cwd, elsewhere)}`]),
         ...(made.some(({ bytes }) => bytes.includes(cwd + (external_node_path_default()).sep)) ? ["they write down the project's path"] : []),
     ][0];
     return {
@@ -5994,21 +8399,21 @@ function readsOf(inputs, scratch, seen, owned) {
         resources: touched.resources,
         properties: touched.properties,
         variables: touched.variables,
-        files: sortedUnique(files.flatMap(namesOf)),
+        files: (0,collections/* sortedUnique */.Z$)(files.flatMap(namesOf)),
         // A message moves with its line, and quotes it.
-        bodies: sortedUnique([
+        bodies: (0,collections/* sortedUnique */.Z$)([
             ...touched.trees.flatMap(file => owned.keyOf(file) ?? []),
             ...withEarlyMessages.map(([file]) => file),
         ]),
         classes: seen.classes,
-        packages: sortedUnique([...seen.packages, ...touched.packages]),
+        packages: (0,collections/* sortedUnique */.Z$)([...seen.packages, ...touched.packages]),
         usesInternals: seen.usesInternals,
         merged,
         ...(unbounded !== undefined && { unbounded }),
     };
 }
 function isMadeByProcessor(output, { records }) {
-    return !output.path.endsWith('.class') || records.get(PROCESSOR_FILES)?.outputs.includes(output) === true;
+    return !output.path.endsWith('.class') || records.get(model/* PROCESSOR_FILES */.JZ)?.outputs.includes(output) === true;
 }
 
 ;// CONCATENATED MODULE: ./src/update/compile/real-output.ts
@@ -6019,8 +8424,8 @@ function isMadeByProcessor(output, { records }) {
 /** A build tool minds its output folders itself, so processors can be shown the real ones. */
 function canUseRealOutput({ request, folders }) {
     const all = Object.values(folders);
-    const isApart = all.every((folder, at) => !all.some((other, otherAt) => otherAt !== at && isInside(folder, other)));
-    return request.buildTool !== undefined && isApart && !all.some(folder => isInside(folder, request.cwd));
+    const isApart = all.every((folder, at) => !all.some((other, otherAt) => otherAt !== at && (0,base_files/* isInside */.FK)(folder, other)));
+    return request.buildTool !== undefined && isApart && !all.some(folder => (0,base_files/* isInside */.FK)(folder, request.cwd));
 }
 /** The real output folders, lent to one run of javac as a clean build would find them. */
 class RealOutput {
@@ -6030,7 +8435,7 @@ class RealOutput {
         this.inputs = inputs;
         for (const folder of Object.values(inputs.folders)) {
             external_node_fs_default().mkdirSync(folder, { recursive: true });
-            for (const { realPath: file } of filesUnder(folder)) {
+            for (const { realPath: file } of (0,base_files/* filesUnder */.mz)(folder)) {
                 const bytes = file.endsWith('.class') ? undefined : external_node_fs_default().readFileSync(file);
                 if (inputs.own.isOutput(file))
                     external_node_fs_default().rmSync(file);
@@ -6042,13 +8447,13 @@ class RealOutput {
     /** Moves what was written to these folders, and puts back the resources. Returns those that had been changed. */
     takeBack(scratchFolder) {
         const { folders } = this.inputs;
-        for (const root of OUTPUT_ROOTS) {
+        for (const root of model/* OUTPUT_ROOTS */.oI) {
             const folder = folders[root];
-            for (const { name, realPath: file } of folder === undefined ? [] : [...filesUnder(folder)]) {
+            for (const { name, realPath: file } of folder === undefined ? [] : [...(0,base_files/* filesUnder */.mz)(folder)]) {
                 if (this.before.has(file) && this.before.get(file)?.time === external_node_fs_default().statSync(file).mtimeMs)
                     continue;
                 external_node_fs_default().mkdirSync(external_node_path_default().dirname(external_node_path_default().join(scratchFolder(root), name)), { recursive: true });
-                moveFile(file, external_node_path_default().join(scratchFolder(root), name));
+                (0,base_files/* moveFile */.mV)(file, external_node_path_default().join(scratchFolder(root), name));
             }
         }
         return [...this.before].flatMap(([file, { bytes }]) => {
@@ -6092,8 +8497,8 @@ class ScratchOutput {
             this.lent = new RealOutput(inputs);
             return;
         }
-        let options = mapPaths(inputs.options, entry => this.withoutOwnOutputs(entry));
-        for (const root of OUTPUT_ROOTS) {
+        let options = (0,search_path/* mapPaths */.JL)(inputs.options, entry => this.withoutOwnOutputs(entry));
+        for (const root of model/* OUTPUT_ROOTS */.oI) {
             const real = inputs.folders[root];
             if (real === undefined)
                 continue;
@@ -6127,16 +8532,16 @@ class ScratchOutput {
     }
     /** The place of a file that was written in this run, from its path as javac has it. */
     writtenAt(file) {
-        const real = this.lent ? realPath(file) : file;
-        return firstOf(OUTPUT_ROOTS, root => {
+        const real = this.lent ? (0,base_files/* realPath */.Ye)(file) : file;
+        return (0,collections/* firstOf */.Ku)(model/* OUTPUT_ROOTS */.oI, root => {
             const folder = this.lent ? this.inputs.folders[root] : this.folder(root);
-            const name = folder !== undefined && isInside(folder, real) ? relativePath(folder, real) : undefined;
+            const name = folder !== undefined && (0,base_files/* isInside */.FK)(folder, real) ? (0,base_files/* relativePath */.iZ)(folder, real) : undefined;
             return name !== undefined && external_node_fs_default().existsSync(external_node_path_default().join(this.folder(root), name)) ? { root, path: name } : undefined;
         });
     }
     /** All that javac and its processors wrote. */
     collect() {
-        return OUTPUT_ROOTS.flatMap(root => [...filesUnder(this.folder(root))]
+        return model/* OUTPUT_ROOTS */.oI.flatMap(root => [...(0,base_files/* filesUnder */.mz)(this.folder(root))]
             .map(file => ({ root, path: file.name, bytes: external_node_fs_default().readFileSync(file.realPath) }))
             .filter(output => !this.isUntouchedSeed(output)));
     }
@@ -6160,7 +8565,7 @@ class ScratchOutput {
     shownPath(root, real) {
         const { request, options } = this.inputs;
         const given = request.buildTool && options.value(DESTINATION_OPTIONS[root]);
-        return given ?? (relativePath(request.cwd, real) || '.');
+        return given ?? ((0,base_files/* relativePath */.iZ)(request.cwd, real) || '.');
     }
     withRealPathsIn(diagnostic) {
         const { place, text } = diagnostic;
@@ -6173,10 +8578,10 @@ class ScratchOutput {
     /** An output folder on a search path must not show javac our old files. It gets a copy without them. */
     withoutOwnOutputs(entry) {
         const { request, folders, own } = this.inputs;
-        const real = realPath(external_node_path_default().resolve(request.cwd, entry));
+        const real = (0,base_files/* realPath */.Ye)(external_node_path_default().resolve(request.cwd, entry));
         if (!Object.values(folders).includes(real))
             return entry;
-        const files = [...filesUnder(real, name => name === 'META-INF' || (isIdentifier(name) && name !== 'node_modules'))];
+        const files = [...(0,base_files/* filesUnder */.mz)(real, name => name === 'META-INF' || ((0,base_names/* isIdentifier */._5)(name) && name !== 'node_modules'))];
         const foreign = files.filter(file => !own.isOutput(file.realPath));
         if (foreign.length === files.length)
             return entry;
@@ -6185,16 +8590,16 @@ class ScratchOutput {
         external_node_fs_default().mkdirSync(copy);
         for (const file of foreign) {
             if (!own.isSource(file.realPath))
-                linkOrCopy(file.realPath, external_node_path_default().join(copy, file.name));
+                (0,base_files/* linkOrCopy */.L7)(file.realPath, external_node_path_default().join(copy, file.name));
         }
         return copy;
     }
     /** A build tool puts resources in the output folder before the compile, and processors expect them there. */
     seedResources() {
         const { folders, own, request } = this.inputs;
-        if (folders.classes === realPath(request.cwd))
+        if (folders.classes === (0,base_files/* realPath */.Ye)(request.cwd))
             return;
-        for (const { name, realPath: file } of filesUnder(folders.classes)) {
+        for (const { name, realPath: file } of (0,base_files/* filesUnder */.mz)(folders.classes)) {
             if (!/\.(class|java)$/.test(name) && !own.isOutput(file))
                 this.plant(name, external_node_fs_default().readFileSync(file));
         }
@@ -6202,212 +8607,21 @@ class ScratchOutput {
     /** The classes that are in the output folder already belong to the module that is compiled into it. */
     seedClasses() {
         const { folders, own } = this.inputs;
-        for (const { name, realPath: file } of filesUnder(folders.classes)) {
+        for (const { name, realPath: file } of (0,base_files/* filesUnder */.mz)(folders.classes)) {
             if (name.endsWith('.class') && !own.isOutput(file))
                 this.plant(name, external_node_fs_default().readFileSync(file), external_node_fs_default().statSync(file).mtime);
         }
     }
 }
 
-;// CONCATENATED MODULE: ./src/javac/cds/archive.ts
-
-
-
-
-
-
-const ARCHIVE_SUFFIX = '.jsa';
-/** The JVM checks the jar's path, size and time against the archive, so all three must survive a new checkout. */
-const JAR_TIME = new Date('2020-01-01T00:00:00Z');
-const FIRST_JDK_WITH_DYNAMIC_ARCHIVES = 13;
-/** A new name, of the kind that is cleared away after a kill. */
-function draftIn(archiveDir) {
-    return external_node_path_default().join(archiveDir, `archive.${(0,external_node_crypto_namespaceObject.randomInt)(2 ** 40)}.tmp`);
-}
-function prepareClassData(settings) {
-    const { jdk, cwd, driverJar, archiveDir } = settings;
-    const theirs = usersJvmFlags(settings);
-    const hasBaseArchive = ['lib', 'bin'].some(folder => external_node_fs_default().existsSync(external_node_path_default().join(jdk.home, folder, 'server/classes.jsa')));
-    const isPossible = jdk.feature >= FIRST_JDK_WITH_DYNAMIC_ARCHIVES && hasBaseArchive && !/share|archive|aot|agent|module/i.test(theirs);
-    const folder = archiveDir === undefined ? undefined : external_node_path_default().relative(cwd, archiveDir);
-    if (archiveDir === undefined || folder === undefined || folder.includes((external_node_path_default()).delimiter) || !isPossible) {
-        return { driverJar, flags: [] };
-    }
-    const jar = external_node_fs_default().readFileSync(driverJar);
-    const copy = external_node_path_default().join(archiveDir, 'driver.jar');
-    if (!readIfPresent(copy)?.equals(jar))
-        replaceFile(copy, [jar]);
-    external_node_fs_default().utimesSync(copy, JAR_TIME, JAR_TIME);
-    const common = { driverJar: external_node_path_default().join(folder, 'driver.jar'), flags: ['-Xshare:auto', '-Xlog:cds*=off'] };
-    // A damaged archive could crash the JVM, so its name carries its digest.
-    const prefix = `javac-${shortId([jdk.digest, digest(jar), folder], 12)}-`;
-    const nameFor = (file) => prefix + shortId(digestOfFile(file), 20) + ARCHIVE_SUFFIX;
-    const kept = archivesIn(archiveDir).find(name => name.startsWith(prefix) && name === nameFor(external_node_path_default().join(archiveDir, name)));
-    if (kept)
-        return { ...common, flags: [...common.flags, `-XX:SharedArchiveFile=${external_node_path_default().join(folder, kept)}`] };
-    const draft = draftIn(archiveDir);
-    return {
-        ...common,
-        flags: [...common.flags, `-XX:ArchiveClassesAtExit=${draft}`],
-        finish: exitedWell => {
-            try {
-                if (exitedWell) {
-                    for (const name of archivesIn(archiveDir))
-                        remove(external_node_path_default().join(archiveDir, name));
-                    external_node_fs_default().chmodSync(draft, 0o644);
-                    external_node_fs_default().renameSync(draft, external_node_path_default().join(archiveDir, nameFor(draft)));
-                }
-                remove(draft);
-            }
-            catch {
-                // Without an archive the next run is only slower.
-            }
-        },
-    };
-}
-function archivesIn(folder) {
-    return namesIn(folder).filter(name => name.endsWith(ARCHIVE_SUFFIX));
-}
-
-;// CONCATENATED MODULE: ./src/javac/cds/training-sample.ts
-/** Uses as much of Java 8 as ordinary code does, so that javac loads the parts of itself that most compiles need. */
-const TRAINING_SAMPLE = `package sample;
-
-import static java.util.Objects.requireNonNull;
-
-import java.io.*;
-import java.lang.annotation.*;
-import java.util.*;
-import java.util.concurrent.Callable;
-import java.util.function.*;
-import java.util.stream.Collectors;
-
-/** A {@link Comparable} sample. */
-public abstract class Sample<T extends Comparable<? super T> & Serializable> extends AbstractList<T>
-    implements Comparable<Sample<T>>, AutoCloseable {
-  @Retention(RetentionPolicy.RUNTIME)
-  @Target({ElementType.TYPE_USE, ElementType.METHOD, ElementType.PARAMETER})
-  @interface Mark { String value() default ""; Class<?>[] types() default {}; int rank() default 1; }
-
-  enum Shade { LIGHT, DARK { @Override int depth() { return 2; } }; int depth() { return 1; } }
-
-  @FunctionalInterface
-  interface Step<A, B> { B take(A from) throws IOException; default Step<A, B> self() { return this; } }
-
-  class Inner { private long count = LIMIT; Object outer() { return Sample.this.items; } }
-
-  static final int LIMIT = 1 << 4 | 3;
-  static final String NAME = "sample" + LIMIT + 'x' + 1.5 + 2f + 3L + !true;
-  private static final Map<String, int[][]> TABLES = new HashMap<>();
-  private final List<@Mark("item") T> items = new ArrayList<>();
-  private volatile Long total = 0L;
-
-  static { TABLES.put(NAME, new int[][] {{1}, new int[2]}); }
-
-  @SafeVarargs
-  Sample(T... first) { this(Arrays.asList(first)); }
-
-  Sample(Collection<? extends T> first) { super(); items.addAll(requireNonNull(first, "first")); }
-
-  @Override public int compareTo(Sample<T> other) { return size() - other.size(); }
-
-  @Override public abstract void close() throws IOException;
-
-  @Deprecated @SuppressWarnings({"unchecked", "rawtypes"})
-  static <K, V extends Number> Map<K, V> old(Object any) { return any instanceof Map ? (Map<K, V>) any : new TreeMap(); }
-
-  @Mark(types = {String.class, int[].class}, rank = LIMIT)
-  <R> Map<Boolean, List<R>> flow(@Mark Function<? super T, ? extends R> change, Predicate<R> test) {
-    Supplier<List<T>> fresh = ArrayList::new;
-    Runnable later = () -> { for (T item : fresh.get()) items.remove(item); };
-    items.sort(Comparator.<T>naturalOrder().thenComparing(item -> item.toString()));
-    Callable<String> call = new Callable<String>() { public String call() { later.run(); return NAME + total; } };
-    List raw = Collections.singletonList(call);
-    raw.add(new Date(1, 2, 3));
-    return items.stream().filter(Objects::nonNull).<R>map(change::apply).collect(Collectors.partitioningBy(test));
-  }
-
-  synchronized String walk(Shade shade, String word, byte[] bytes) throws IOException {
-    class Local { char first() { return word.charAt(0); } }
-    int sum = 0;
-    outer:
-    for (int i = 0; i < bytes.length && sum >= -LIMIT; i++) {
-      for (byte b : bytes) if (b == 0) continue outer; else sum += b % 2 * (int) 1.5;
-      do { sum >>>= 1; } while (sum > LIMIT || ~sum == 0);
-    }
-    while (total++ < new Inner().count) assert sum != 0 : word;
-    switch (shade) { case LIGHT: sum--; break; default: sum = new Local().first(); }
-    switch (word) { case "a": case NAME: return word; default: }
-    try (Sample<T> self = this; InputStream in = new ByteArrayInputStream(bytes.clone())) {
-      synchronized (items) { return String.format("%d %s", in.read(), sum > 0 ? self : shade); }
-    } catch (IllegalStateException | NullPointerException e) {
-      throw new IOException(e.getMessage() + sum, e);
-    } finally {
-      total = null;
-    }
-  }
-}
-`;
-const FAILING_TRAINING_SAMPLE = TRAINING_SAMPLE.replace('sum--', 'word.missing(absent); word.charAt(shade)');
-
-;// CONCATENATED MODULE: ./src/javac/cds/training-run.ts
-// Writing a class-data archive stops a JVM for a second, at the very end. A long compile leaves part of a core
-// free, so a second JVM makes the archive meanwhile, from a sample.
-
-
-
-
-
-
-/** A compile of less would be over before the training run. */
-const FEWEST_BYTES_FOR_TRAINING = 1_000_000;
-/** They decide which parts of javac are loaded, and suit any source. */
-const SHAPING_OPTIONS = /^(--release|-source|-target|-encoding|-parameters|-g|-g:.*|-Xlint.*|-Xdoclint.*)$/;
-/** With these the archive holds a checker's classes too. */
-const CHECKER_OPTIONS = /^(-processorpath$|-Xplugin:|-XD|--should-stop)/;
-/** Starts a JVM from the archive if there is one, and otherwise sees to it that there will be one. */
-function startJvm(settings, expected) {
-    const { archiveDir, driverJar, sourceBytes } = settings;
-    const classData = prepareClassData(settings);
-    if (!classData.finish || archiveDir === undefined || sourceBytes < FEWEST_BYTES_FOR_TRAINING) {
-        return new Jvm(settings, classData);
-    }
-    const trainer = new Jvm({ ...settings, sourceBytes: 0 }, classData);
-    trainer.giveWay();
-    // Without an archive the next run is only slower.
-    const trained = train(trainer, draftIn(archiveDir), driverJar, expected).catch(() => undefined);
-    return new Jvm(settings, { driverJar, flags: [] }, async (hasSucceeded) => {
-        if (!hasSucceeded)
-            trainer.kill();
-        await trained;
-    });
-}
-async function train(jvm, dir, driverJar, expected) {
-    const file = external_node_path_default().join(dir, 'Sample.java');
-    const isShaping = (name) => SHAPING_OPTIONS.test(name) || (expected.hasChecker && CHECKER_OPTIONS.test(name));
-    const shaping = expected.options.map(option => (isShaping(option.name) ? [option] : []));
-    const processing = expected.hasProcessors ? ['-processor', 'updatepackage.OptionClaimer'] : [];
-    const request = {
-        result: external_node_path_default().join(dir, 'result.json'),
-        option: [...shaping.words(), ...processing, '-cp', driverJar, '-d', dir],
-        source: [file],
-        record: true,
-        lookups: true,
-        'old-classes': dir,
-    };
-    try {
-        external_node_fs_default().mkdirSync(dir);
-        for (const sample of [TRAINING_SAMPLE, FAILING_TRAINING_SAMPLE]) {
-            external_node_fs_default().writeFileSync(file, sample);
-            await jvm.compile(request, () => undefined);
-        }
-    }
-    finally {
-        await jvm.stop();
-        remove(dir);
-    }
-}
-
+// EXTERNAL MODULE: ./src/javac/cds/archive.ts
+var archive = __nccwpck_require__(6996);
+// EXTERNAL MODULE: ./src/javac/cds/training-run.ts
+var training_run = __nccwpck_require__(966);
+// EXTERNAL MODULE: ./src/javac/jvm.ts
+var jvm = __nccwpck_require__(7682);
+// EXTERNAL MODULE: ./src/javac/tuning.ts
+var tuning = __nccwpck_require__(3356);
 ;// CONCATENATED MODULE: ./src/update/compile/jvm-supply.ts
 
 
@@ -6417,6 +8631,20 @@ async function train(jvm, dir, driverJar, expected) {
 const FEWEST_SOURCES_FOR_ARCHIVE = 50;
 /** Error Prone makes a compile about this many times as long. */
 const WORK_WITH_CHECKER = 4;
+function settingsFor({ jdk, env, options, request, sources }, sourceBytes) {
+    return {
+        jdk,
+        env,
+        cwd: request.cwd,
+        userFlags: options.jvmFlags,
+        driverJar: request.driverJar,
+        archiveDir: sources.length >= FEWEST_SOURCES_FOR_ARCHIVE ? request.stateDir : undefined,
+        sourceBytes,
+    };
+}
+function usesClassData(inputs) {
+    return archiveFolder(settingsFor(inputs, 0)) !== undefined;
+}
 /** The one JVM of a run. It is tuned for the first batch that it gets. */
 class JvmSupply {
     inputs;
@@ -6431,13 +8659,13 @@ class JvmSupply {
     startEarly() {
         const { driver, selection } = this.inputs.request;
         // With named packages, an edit may well be none of this run's business.
-        if (driver || (selection.kind === 'roots' && selection.packages.length > 0))
+        if (this.early || driver || (selection.kind === 'roots' && selection.packages.length > 0))
             return;
-        const settings = this.settingsFor(0);
-        const classData = prepareClassData(settings);
+        const settings = settingsFor(this.inputs, 0);
+        const classData = (0,archive/* prepareClassData */.sd)(settings);
         // How an archive is best made depends on the batch.
         if (!classData.finish)
-            this.early = new Jvm(settings, classData);
+            this.early = new jvm/* Jvm */.y(settings, classData);
     }
     forBatch(sources) {
         return (this.inUse ??= this.start(sources));
@@ -6450,8 +8678,8 @@ class JvmSupply {
     start(sources) {
         const { early, inputs } = this;
         const bytes = sources.reduce((sum, source) => sum + source.size, 0);
-        const settings = this.settingsFor(inputs.extensions.hasChecker ? bytes * WORK_WITH_CHECKER : bytes);
-        if (early && settings.sourceBytes < SHORT_JOB_BYTES) {
+        const settings = settingsFor(this.inputs, inputs.extensions.hasChecker ? bytes * WORK_WITH_CHECKER : bytes);
+        if (early && settings.sourceBytes < (0,tuning/* shortJobBytes */.f8)()) {
             this.early = undefined;
             return (this.own = early);
         }
@@ -6462,23 +8690,11 @@ class JvmSupply {
             hasProcessors: processors.length > 0,
             hasChecker: hasChecker && plugins.length === 0,
         };
-        return inputs.request.driver?.(settings, expected) ?? (this.own = startJvm(settings, expected));
+        return inputs.request.driver?.(settings, expected) ?? (this.own = (0,training_run/* startJvm */.g)(settings, expected));
     }
     dropEarly() {
         this.early?.kill();
         this.early = undefined;
-    }
-    settingsFor(sourceBytes) {
-        const { jdk, env, options, request, sources } = this.inputs;
-        return {
-            jdk,
-            env,
-            cwd: request.cwd,
-            userFlags: options.jvmFlags,
-            driverJar: request.driverJar,
-            archiveDir: sources.length >= FEWEST_SOURCES_FOR_ARCHIVE ? request.stateDir : undefined,
-            sourceBytes,
-        };
     }
 }
 
@@ -6502,7 +8718,7 @@ class JvmSupply {
 const ALL_WARNINGS = ['-Xmaxwarns', '1000000'];
 const STOP_AFTER_DECLARATIONS = ['-XDshould-stop.ifNoError=PROCESS', '-XDshould-stop.ifError=PROCESS'];
 function splitIfText(message) {
-    return typeof message === 'string' ? splitMessages(message) : [message];
+    return typeof message === 'string' ? (0,javac_diagnostics/* splitMessages */.hV)(message) : [message];
 }
 function callOf(option, sources, scratch) {
     return { result: external_node_path_default().join(scratch.dir, 'result.json'), option, source: sources.map(source => source.argument) };
@@ -6511,7 +8727,7 @@ function knownFields(upToDate, sources, scratch, isPartial) {
     const given = new Map(sources.map(source => [source.file, source.argument]));
     const known = [...upToDate].map(([key, record]) => {
         const { digest, treeDigest = '' } = record;
-        const generated = given.has(key) ? undefined : generatedSourceOf(record);
+        const generated = given.has(key) ? undefined : (0,staleness_project/* generatedSourceOf */.aX)(record);
         return generated
             ? [scratch.pathFor(generated), (isPartial ? '' : digest) + treeDigest]
             : [given.get(key), treeDigest];
@@ -6540,13 +8756,13 @@ class Compiler {
             trouble = result;
         }
         catch (error) {
-            if (!(error instanceof DriverError))
+            if (!(error instanceof protocol/* DriverError */.xX))
                 throw error;
             trouble = `the compiler driver could not run (${error.message})`;
         }
         const obstacle = { kind: 'plain-javac', name: trouble };
         if (this.inputs.request.buildTool)
-            throw new HandBack(trouble);
+            throw new request/* HandBack */.X(trouble);
         if (batch.partial ?? batch.upToDate)
             return obstacle;
         const result = await this.plain(batch.sources, obstacle);
@@ -6563,12 +8779,12 @@ class Compiler {
         const request = { ...callOf(words, sources, scratch), record: true, lookups: true, 'declarations-only': true };
         try {
             const run = await jvm.compile({ ...request, 'old-classes': oldClassPath(old, scratch) }, () => undefined);
-            const hasErrors = run.exitCode === EXIT.compileErrors && run.recording?.hasProvokedMessages === false;
+            const hasErrors = run.exitCode === errors/* EXIT */.dc.compileErrors && run.recording?.hasProvokedMessages === false;
             const failure = hasErrors ? this.resultOf(run, scratch, sources, undefined) : undefined;
             return { outlineChanges: run.outlineChanges, failure };
         }
         catch (error) {
-            if (!(error instanceof DriverError))
+            if (!(error instanceof protocol/* DriverError */.xX))
                 throw error;
             return undefined;
         }
@@ -6580,7 +8796,7 @@ class Compiler {
         const words = [...scratch.options.words(), ...ALL_WARNINGS, ...sources.map(source => source.argument)];
         const run = { jdk, env, cwd: request.cwd, jvmFlags: options.jvmFlags, words, scratchDir: scratch.dir };
         const { exitCode, output } = await runPlainJavac(run);
-        const result = { exitCode, messages: splitMessages(output), printed: '' };
+        const result = { exitCode, messages: (0,javac_diagnostics/* splitMessages */.hV)(output), printed: '' };
         return this.resultOf(result, scratch, sources, obstacle);
     }
     /** Resolves to a text when the result cannot be trusted. */
@@ -6611,13 +8827,13 @@ class Compiler {
         };
         const run = await jvm.compile(request, batch.onProgress).finally(() => scratch.settle());
         const { exitCode, recording } = run;
-        if (exitCode > EXIT.usage)
+        if (exitCode > errors/* EXIT */.dc.usage)
             return `javac ended with code ${exitCode} in the compiler driver`;
         if (recording?.hasProvokedMessages)
             return 'reading the dependencies changed what javac reports';
-        if (!recording && canRecord && exitCode !== EXIT.usage)
+        if (!recording && canRecord && exitCode !== errors/* EXIT */.dc.usage)
             return 'javac did not load the recorder';
-        if (exitCode === EXIT.ok && !obstacle && (recording?.trouble ?? recording?.units.some(unit => !unit.isScanned))) {
+        if (exitCode === errors/* EXIT */.dc.ok && !obstacle && (recording?.trouble ?? recording?.units.some(unit => !unit.isScanned))) {
             return `the dependencies could not be read from this javac${recording.trouble ? ` (${recording.trouble})` : ''}`;
         }
         // With -verbose, lines that javac does not flush come before a diagnostic.
@@ -6627,9 +8843,9 @@ class Compiler {
     resultOf(run, scratch, sources, known, isWatched = false) {
         const { inputs } = this;
         const { exitCode, recording, processing } = run;
-        const diagnostics = parseMessages(run.messages);
+        const diagnostics = (0,javac_diagnostics/* parseMessages */.m6)(run.messages);
         const early = run.messages.slice(0, inputs.extensions.hasGenerators ? (recording?.messagesOfProcessing ?? 0) : 0);
-        const ran = { diagnostics, earlyCount: parseMessages(early).length, hasRunGenerators: isWatched };
+        const ran = { diagnostics, earlyCount: (0,javac_diagnostics/* parseMessages */.m6)(early).length, hasRunGenerators: isWatched };
         const owned = assignOwners(inputs, scratch, sources, { ...run, ...ran });
         const processors = processing?.processors ?? [];
         return {
@@ -6643,22 +8859,26 @@ class Compiler {
             classesDir: scratch.folder('classes'),
             outlineChanges: run.outlineChanges,
             processors: processors.filter(({ hasRun }) => hasRun),
-            ...(isWatched && processing && exitCode === EXIT.ok && { reads: readsOf(inputs, scratch, processing, owned) }),
+            ...(isWatched && processing && exitCode === errors/* EXIT */.dc.ok && { reads: readsOf(inputs, scratch, processing, owned) }),
         };
     }
 }
 
+// EXTERNAL MODULE: ./src/update/report/report.ts + 4 modules
+var report = __nccwpck_require__(5223);
+// EXTERNAL MODULE: ./src/staleness/reasons.ts
+var reasons = __nccwpck_require__(8287);
 ;// CONCATENATED MODULE: ./src/update/rounds/out-of-scope.ts
 
 
 /** A class that moved into the scope no longer belongs to its old source. */
 function withoutMovedClasses(project, compiled, { active }) {
-    const outside = [...project.records].filter(([file, { isGone }]) => (isGenerated(file) ? isGone : !active.has(file)));
+    const outside = [...project.records].filter(([file, { isGone }]) => ((0,model/* isGenerated */.UK)(file) ? isGone : !active.has(file)));
     if (outside.length === 0)
         return project;
-    const taken = new Set(outputsOf(compiled).map(keyOf));
+    const taken = new Set((0,model/* outputsOf */.Yz)(compiled).map(model/* keyOf */.TN));
     return project.with(outside.flatMap(([file, record]) => {
-        const outputs = record.outputs.filter(output => !taken.has(keyOf(output)));
+        const outputs = record.outputs.filter(output => !taken.has((0,model/* keyOf */.TN)(output)));
         return outputs.length < record.outputs.length ? [[file, { ...record, outputs, digest: '' }]] : [];
     }));
 }
@@ -6669,51 +8889,64 @@ function withDeferred(project, stale) {
         if (!record || record.isGone || record.pending !== undefined || record.digest === '')
             return [];
         // Even if the edit is undone, the file has missed this run's changes.
-        return [[file, reason.kind === 'edited' ? { ...record, digest: '' } : { ...record, pending: explain(reason) }]];
+        return [[file, reason.kind === 'edited' ? { ...record, digest: '' } : { ...record, pending: (0,reasons/* explain */.W)(reason) }]];
     });
     return deferred.length === 0 ? project : project.with(deferred);
 }
 
+// EXTERNAL MODULE: ./src/java-text/declarations.ts
+var declarations = __nccwpck_require__(8851);
 ;// CONCATENATED MODULE: ./src/staleness/analysis-options.ts
 function runsProcessors({ hasGenerators, hasLombok }) {
     return hasGenerators || hasLombok;
 }
 
+// EXTERNAL MODULE: ./src/staleness/changes.ts
+var staleness_changes = __nccwpck_require__(379);
 ;// CONCATENATED MODULE: ./src/update/rounds/full-compile-policy.ts
 
 
-/** Below this much source, everything is quick, and compiling few files is worth more than bounding the time. */
+/** Below this much source, the recorded time is mostly that of starting javac, and says nothing of the work. */
 const LARGE_PROJECT_BYTES = 200_000;
-/** Compiling this share of the code twice, and the rest once, takes about a fifth longer than a full compile. */
-const COSTLY_SHARE = 0.25;
-/** A library's release can edit half of its files, and most of its code, and still be quicker to compile in part. */
-const SHARE_OF_FILES = 0.6;
-const SHARE_AT_FIRST = 0.4;
-/** Once more than a little has been compiled, starting again pays only if it adds next to nothing. */
-const LITTLE = 0.1;
-const SHARE_LATER = 0.8;
+/** How much longer than a full compile the rounds may take: this share of its time, or a time too short to matter. */
+const EXCESS_SHARE = 0.25;
+const NEGLIGIBLE_MS = 1000;
+/** A JVM gets quicker as it works: a second compile of everything takes 0.6 of the first one's time. */
+const WARMING_EXPONENT = 0.7;
 /** Weighs rounds against a full compile, so that a warm run does not take much longer than a cold one. */
 class FullCompilePolicy {
     sources;
     project;
+    fullMs;
     isRepeatLikely;
-    isLarge = lazy(() => this.total(this.sources.keys(), file => this.text(file)) > LARGE_PROJECT_BYTES);
-    allCode = lazy(() => this.total(this.sources.keys(), file => this.code(file)));
+    isLarge = (0,collections/* lazy */.RZ)(() => this.total(this.sources.keys(), file => this.text(file)) > LARGE_PROJECT_BYTES);
+    allCode = (0,collections/* lazy */.RZ)(() => this.total(this.sources.keys(), file => this.code(file)));
     constructor(sources, project, 
-    /** No declaration check can spare a failed round from being repeated. */
+    /** javac's time in the last full compile. */
+    fullMs, 
+    /** No declaration check can spare a failed round from being repeated with all the sources. */
     isRepeatLikely) {
         this.sources = sources;
         this.project = project;
+        this.fullMs = fullMs;
         this.isRepeatLikely = isRepeatLikely;
     }
     isCostlyToRepeat(files) {
-        return this.shareOf(files) > COSTLY_SHARE;
+        const share = this.shareOf(files);
+        return this.timeFor(2 * share) - this.timeFor(share) > this.allowedExcessMs();
     }
-    /** Whether a round is so much of the project that all of it should be compiled. */
+    /** Whether a round, had it to be repeated, would take too long, and longer than compiling everything now. */
     isTooMuch(round, compiledBefore) {
-        if (!this.isRepeatLikely && round.length <= SHARE_OF_FILES * this.sources.size)
-            return false;
-        return this.shareOf(round) > (this.shareOf(compiledBefore) > LITTLE ? SHARE_LATER : SHARE_AT_FIRST);
+        const [share, done] = [this.shareOf(round), this.shareOf(compiledBefore)];
+        const repeat = this.isRepeatLikely && this.isCostlyToRepeat(round) ? 1 : share;
+        return this.timeFor(done + share + repeat) > Math.max(this.fullMs + this.allowedExcessMs(), this.timeFor(done + 1));
+    }
+    allowedExcessMs() {
+        return Math.max(EXCESS_SHARE * this.fullMs, NEGLIGIBLE_MS);
+    }
+    /** For compiling this share of the code in one JVM. It may be over 1. */
+    timeFor(share) {
+        return this.fullMs * share ** WARMING_EXPONENT;
     }
     shareOf(files) {
         return this.isLarge() ? this.total(files, file => this.code(file)) / this.allCode() : 0;
@@ -6724,7 +8957,7 @@ class FullCompilePolicy {
     /** Class files tell javac's work better than text does, much of which is comments. */
     code(file) {
         const outputs = this.project.records.get(file)?.outputs;
-        return outputs ? sizeOf(outputs.map(output => output.bytes)) : this.text(file);
+        return outputs ? (0,base_files/* sizeOf */.$d)(outputs.map(output => output.bytes)) : this.text(file);
     }
     total(files, measure) {
         let sum = 0;
@@ -6734,6 +8967,8 @@ class FullCompilePolicy {
     }
 }
 
+// EXTERNAL MODULE: ./src/staleness/lookups.ts
+var staleness_lookups = __nccwpck_require__(289);
 ;// CONCATENATED MODULE: ./src/update/rounds/generated.ts
 // What a run of the processors means for the records that it did not compile.
 
@@ -6744,12 +8979,12 @@ function withoutLostOutputs({ records }, result, scope) {
     const isWhole = scope.active === scope.sources;
     return [...records].flatMap(([key, record]) => {
         const now = result?.records.get(key);
-        if (key === PROCESSOR_FILES && !isWhole) {
-            const rewritten = new Set(now?.outputs.map(keyOf));
-            const kept = record.outputs.filter(output => !rewritten.has(keyOf(output)));
+        if (key === model/* PROCESSOR_FILES */.JZ && !isWhole) {
+            const rewritten = new Set(now?.outputs.map(model/* keyOf */.TN));
+            const kept = record.outputs.filter(output => !rewritten.has((0,model/* keyOf */.TN)(output)));
             return [[key, { ...record, outputs: [...kept, ...(now?.outputs ?? [])] }]];
         }
-        if (!isGenerated(key) || now || result?.unchanged.has(key))
+        if (!(0,model/* isGenerated */.UK)(key) || now || result?.unchanged.has(key))
             return [];
         return [[key, isWhole || scope.covers(key, record) ? undefined : { ...record, isGone: true }]];
     });
@@ -6761,7 +8996,7 @@ function withLatestMessages(project, { unchanged }) {
         if (!record)
             return [];
         const late = record.warnings.filter(({ isEarly }) => !isEarly);
-        const declarations = isGenerated(key) || !project.analysis.hasGenerators
+        const declarations = (0,model/* isGenerated */.UK)(key) || !project.analysis.hasGenerators
             ? {}
             : { declarations: record.declarations ?? project.declarationsOf(key) };
         return [[key, { ...record, warnings: [...warnings, ...late], ...declarations }]];
@@ -6775,11 +9010,11 @@ function withEarlierMessages(record, earlier) {
 }
 /** Whether javac can see a class file that a processor wrote depends on how it was written. */
 function namesWrittenClass(files, project) {
-    if (classOutputsOf(project.records.get(PROCESSOR_FILES)).length === 0)
+    if ((0,staleness_project/* classOutputsOf */.KL)(project.records.get(model/* PROCESSOR_FILES */.JZ)).length === 0)
         return false;
     return files.some(file => {
         const record = project.records.get(file);
-        return record && lookupsOf(record).headers.some(name => project.sourceOf(name) === PROCESSOR_FILES);
+        return record && (0,staleness_lookups/* lookupsOf */.r3)(record).headers.some(name => project.sourceOf(name) === model/* PROCESSOR_FILES */.JZ);
     });
 }
 
@@ -6796,8 +9031,9 @@ function namesWrittenClass(files, project) {
 function progressAtStart({ scope, project, stale, deleted, toProcess, previous }) {
     // A declaration check would run the processors again. Under -Werror, its warnings could hide real errors.
     const canCheckDeclarations = !project.analysis.warningsAreErrors && !runsProcessors(project.analysis);
-    const policy = new FullCompilePolicy(scope.active, project, !canCheckDeclarations);
-    const descriptor = [...scope.active.keys()].find(file => isNamed(file, 'module-info'));
+    const fullMs = previous?.fullCompileTimes.compile ?? 0;
+    const policy = new FullCompilePolicy(scope.active, project, fullMs, !canCheckDeclarations);
+    const descriptor = [...scope.active.keys()].find(file => (0,staleness_project/* isNamed */.ev)(file, 'module-info'));
     const rules = { scope, policy, start: project, descriptor, canCheckDeclarations };
     const untouched = { compiled: new Map(), rounds: 0, results: [], hasSpread: false, hasRecheckedDeprecations: false };
     return { rules, project, stale, deleted, toRead: new Set(), toProcess, reads: previous?.processorRun, ...untouched };
@@ -6847,7 +9083,7 @@ function withRecordsOfAll(before, result) {
     return {
         ...progress,
         project,
-        stale: new Map([...progress.stale].filter(([file]) => !isGenerated(file))),
+        stale: new Map([...progress.stale].filter(([file]) => !(0,model/* isGenerated */.UK)(file))),
         compiled: new Map([...processed, ...progress.compiled]),
         toProcess: undefined,
         reads: result?.reads,
@@ -6856,25 +9092,31 @@ function withRecordsOfAll(before, result) {
 /** Marks the sources that these files, compiled since `before`, have made stale. */
 function withDependents(before, after, files) {
     const { scope } = after.rules;
-    const changes = changesBetween(before.project, after.project, [...files, ...before.deleted.keys()]);
+    const changes = (0,staleness_changes/* changesBetween */.iv)(before.project, after.project, [...files, ...before.deleted.keys()]);
     const justCompiled = new Set(files);
     const candidates = [...scope.sources.keys(), ...after.project.generated()].filter(file => !after.stale.has(file) && !justCompiled.has(file));
-    const spread = { ...after, hasSpread: after.hasSpread || !isEmpty(changes) };
-    return withStale(spread, findStale(after.project, changes, candidates));
+    const spread = { ...after, hasSpread: after.hasSpread || !(0,staleness_changes/* isEmpty */.Im)(changes) };
+    return withStale(spread, (0,stale/* findStale */.T)(after.project, changes, candidates));
 }
 function withDeclarations(project, records) {
     const { hasGenerators, hasChecker } = project.analysis;
     if (!hasGenerators && !project.readsWholeClasses())
         return project;
     const digestsOf = (file) => ({
-        ...((project.hasReaders() || (hasGenerators && !isGenerated(file))) && {
+        ...((project.hasReaders() || (hasGenerators && !(0,model/* isGenerated */.UK)(file))) && {
             declarations: project.declarationsOf(file),
         }),
-        ...(hasChecker && { members: memberDigests(project.textOf(file)) }),
+        ...(hasChecker && { members: (0,declarations/* memberDigests */.C2)(project.textOf(file)) }),
     });
     return project.with([...records].map(([file, record]) => [file, { ...record, ...digestsOf(file) }]));
 }
 
+// EXTERNAL MODULE: ./src/classfile/api.ts + 1 modules
+var classfile_api = __nccwpck_require__(3430);
+// EXTERNAL MODULE: ./src/staleness/copied-parameters.ts
+var copied_parameters = __nccwpck_require__(9061);
+// EXTERNAL MODULE: ./src/staleness/reader-reach.ts
+var reader_reach = __nccwpck_require__(7869);
 ;// CONCATENATED MODULE: ./src/staleness/companions/bridges.ts
 // Where a bridge method makes javac treat a class file differently from its source.
 
@@ -6887,7 +9129,7 @@ function ownClass(name, project) {
 function hasBridgedAccessor(name, project) {
     const { components, methods } = ownClass(name, project) ?? {};
     const bridges = components
-        ? (methods?.filter(method => isBridge(method) && method.descriptor.startsWith('()')) ?? [])
+        ? (methods?.filter(method => (0,classfile_api/* isBridge */.CE)(method) && method.descriptor.startsWith('()')) ?? [])
         : [];
     return bridges.some(bridge => components?.some(component => component.name === bridge.name));
 }
@@ -6897,12 +9139,12 @@ function hasBridgedAccessor(name, project) {
  */
 function pathsToBridges(target, project) {
     const ownHierarchy = (name) => [
-        ...closure([name], type => ownClass(type, project)?.interfaces ?? []),
+        ...(0,collections/* closure */.Cx)([name], type => ownClass(type, project)?.interfaces ?? []),
     ];
     const hierarchy = ownHierarchy(target);
     return hierarchy.slice(1).flatMap(bridged => {
         const file = ownClass(bridged, project);
-        if (!has(file, ACC.interface) || !file?.methods.some(isBridge))
+        if (!(0,classfile_api/* has */.zy)(file, parse/* ACC */.sc.interface) || !file?.methods.some(classfile_api/* isBridge */.CE))
             return [];
         return [{ bridged, through: hierarchy.filter(type => ownHierarchy(type).includes(bridged)) }];
     });
@@ -6925,13 +9167,13 @@ class BoundedWildcards {
     project;
     tag;
     independent = new Set();
-    declarations = lazy(() => {
+    declarations = (0,collections/* lazy */.RZ)(() => {
         const classes = new Map();
         for (const [source, record] of this.project.records) {
-            for (const [name, keys] of !record.isGone && hasLine(record, this.tag)
-                ? lookupsOf(record)[wildcards_KINDS[this.tag]]
+            for (const [name, keys] of !record.isGone && (0,staleness_lookups/* hasLine */.pc)(record, this.tag)
+                ? (0,staleness_lookups/* lookupsOf */.r3)(record)[wildcards_KINDS[this.tag]]
                 : []) {
-                const facets = new Map(keys.map(key => [key === HEADER_KEY ? FACET.header : key, 'changed']));
+                const facets = new Map(keys.map(key => [key === HEADER_KEY ? classfile_facets/* FACET */.K_.header : key, 'changed']));
                 classes.set(name, { verb: 'changed', facets, source });
             }
         }
@@ -6952,8 +9194,8 @@ class BoundedWildcards {
             return needs;
         const all = [...classes.values()].map(({ source }) => source);
         const candidates = [...batch].filter(file => !this.independent.has(file));
-        const reasons = findStale(this.project, { ...NO_CHANGES, classes }, candidates);
-        const inherited = lazy(() => this.inheritedBy(batch, classes));
+        const reasons = (0,stale/* findStale */.T)(this.project, { ...staleness_changes/* NO_CHANGES */.eo, classes }, candidates);
+        const inherited = (0,collections/* lazy */.RZ)(() => this.inheritedBy(batch, classes));
         for (const file of candidates) {
             const reason = reasons.get(file);
             const named = all.filter(source => reason && 'source' in reason && reason.source === source);
@@ -6971,19 +9213,19 @@ class BoundedWildcards {
         const failed = [...batch]
             .flatMap(file => project.records.get(file) ?? [])
             .filter(({ outputs }) => outputs.length === 0);
-        const supertypes = failed.flatMap(record => lookupsOf(record).subtypes.flatMap(subtype => subtype.supertypes.split(',')));
+        const supertypes = failed.flatMap(record => (0,staleness_lookups/* lookupsOf */.r3)(record).subtypes.flatMap(subtype => subtype.supertypes.split(',')));
         return [...new Set(supertypes.flatMap(name => project.hierarchyOf(name)))].flatMap(name => classes.get(name) ?? []);
     }
     usedAmong(file, inherited) {
         const record = this.project.records.get(file);
         if (!record || inherited.length === 0)
             return [];
-        const { members, subtypes } = lookupsOf(record);
+        const { members, subtypes } = (0,staleness_lookups/* lookupsOf */.r3)(record);
         const keys = [
-            ...members.flatMap(({ keys }) => keys.map(key => key.replace(METHOD_WITH_FUNCTION, METHOD))),
-            ...subtypes.flatMap(({ methods }) => methods.map(name => METHOD + name)),
+            ...members.flatMap(({ keys }) => keys.map(key => key.replace(staleness_lookups/* METHOD_WITH_FUNCTION */.sm, classfile_api/* METHOD */.Mx))),
+            ...subtypes.flatMap(({ methods }) => methods.map(name => classfile_api/* METHOD */.Mx + name)),
         ];
-        return inherited.flatMap(({ facets, source = '' }) => keys.some(key => key !== CONSTRUCTOR && facets.has(key)) ? [source] : []);
+        return inherited.flatMap(({ facets, source = '' }) => keys.some(key => key !== classfile_api/* CONSTRUCTOR */.BB && facets.has(key)) ? [source] : []);
     }
 }
 
@@ -7040,16 +9282,16 @@ function unaccompanied(files, project, read) {
 }
 /** The nodes that lie on a cycle through this one. */
 function cycleThrough(start, next) {
-    const reached = closure(next(start), next);
-    return reached.has(start) ? [...reached].filter(node => closure([node], next).has(start)) : [];
+    const reached = (0,collections/* closure */.Cx)(next(start), next);
+    return reached.has(start) ? [...reached].filter(node => (0,collections/* closure */.Cx)([node], next).has(start)) : [];
 }
 class Ties {
     project;
     walked = new Set();
     edges = new Map();
     paths = new Map();
-    toAttribute = lazy(() => new BoundedWildcards(this.project, 'v'));
-    toRead = lazy(() => new BoundedWildcards(this.project, 'u'));
+    toAttribute = (0,collections/* lazy */.RZ)(() => new BoundedWildcards(this.project, 'v'));
+    toRead = (0,collections/* lazy */.RZ)(() => new BoundedWildcards(this.project, 'u'));
     /** Each holds only while javac has the bridged source. */
     ofLambdas = [];
     constructor(project) {
@@ -7059,7 +9301,7 @@ class Ties {
         const record = this.project.records.get(source);
         if (!record || record.isGone)
             return [];
-        const lookups = lookupsOf(record);
+        const lookups = (0,staleness_lookups/* lookupsOf */.r3)(record);
         this.noteLambdas(source, lookups);
         return this.ofRecord(source, record, lookups).map(([tie, others]) => ({ source, tie, others }));
     }
@@ -7075,11 +9317,11 @@ class Ties {
     }
     ofRecord(file, record, lookups) {
         const { project } = this;
-        const copied = classesOf(record)
-            .flatMap(api => copiedParameters(api, project))
+        const copied = (0,staleness_project/* classesOf */.OX)(record)
+            .flatMap(api => (0,copied_parameters/* copiedParameters */.p)(api, project))
             .filter(copy => copy.needsSource);
         return [
-            ['same-output', isNamed(file, 'package-info') ? (project.packageInfos().get(record.packageName) ?? []) : []],
+            ['same-output', (0,staleness_project/* isNamed */.ev)(file, 'package-info') ? (project.packageInfos().get(record.packageName) ?? []) : []],
             ['constant-cycle', [...lookups.constants.keys()].flatMap(constant => this.constantCycle(constant))],
             ['inheritance-cycle', [...lookups.qualifiers.keys()].flatMap(subtype => this.inheritanceCycle(subtype))],
             ['parameters', copied.map(({ type }) => project.sourceOf(type))],
@@ -7090,7 +9332,7 @@ class Ties {
     noteLambdas(source, { functions }) {
         const { project } = this;
         for (const target of functions) {
-            for (const { bridged, through } of remember(this.paths, target, () => pathsToBridges(target, project))) {
+            for (const { bridged, through } of (0,collections/* remember */.kY)(this.paths, target, () => pathsToBridges(target, project))) {
                 const others = through.map(name => project.sourceOf(name));
                 this.ofLambdas.push({ source, tie: 'lambda-bridge', others, bridged: project.sourceOf(bridged) });
             }
@@ -7098,14 +9340,14 @@ class Ties {
     }
     /** Fields that are computed from each other are no constants, yet against old classes they look it. */
     constantCycle(constant) {
-        const inputsOf = (field) => this.edgesOf(classOfField(field))?.constants.get(field) ?? [];
-        return cycleThrough(constant, inputsOf).map(field => this.project.sourceOf(classOfField(field)));
+        const inputsOf = (field) => this.edgesOf((0,staleness_lookups/* classOfField */.MA)(field))?.constants.get(field) ?? [];
+        return cycleThrough(constant, inputsOf).map(field => this.project.sourceOf((0,staleness_lookups/* classOfField */.MA)(field)));
     }
     /** javac sees such a cycle only if it has the source of every class that takes part through a qualifier. */
     inheritanceCycle(subtype) {
         const above = (name) => {
             const api = this.project.find(name);
-            const outer = api?.file && nestingOf(api.file)?.outer;
+            const outer = api?.file && (0,classfile_api/* nestingOf */.YD)(api.file)?.outer;
             return [
                 ...(api?.supertypes ?? []),
                 ...(outer ? [outer] : []),
@@ -7115,11 +9357,11 @@ class Ties {
         return cycleThrough(subtype, above).map(name => this.project.sourceOf(name));
     }
     edgesOf(className) {
-        return remember(this.edges, this.project.sourceOf(className) ?? '', file => {
+        return (0,collections/* remember */.kY)(this.edges, this.project.sourceOf(className) ?? '', file => {
             const record = this.project.records.get(file);
             if (!record)
                 return undefined;
-            const { constants, qualifiers } = lookupsOf(record);
+            const { constants, qualifiers } = (0,staleness_lookups/* lookupsOf */.r3)(record);
             return { constants, qualifiers };
         });
     }
@@ -7131,7 +9373,7 @@ class Ties {
             if (source === undefined)
                 return false;
             const file = project.analysis.auxiliaryLint ? project.find(name)?.file : undefined;
-            return (file !== undefined && isAuxiliary(file, simpleNameOf(source))) || project.isCompact(source, name);
+            return (file !== undefined && (0,classfile_api/* isAuxiliary */.B5)(file, (0,base_names/* simpleNameOf */.RI)(source))) || project.isCompact(source, name);
         };
         // Static imports are resolved before Lombok has added its members.
         const usesLombok = (name) => project.analysis.hasLombok &&
@@ -7150,15 +9392,15 @@ class Ties {
             return [];
         return packages
             .filter(name => project.packages().get(name) === 'sources')
-            .map(name => [...project.records].find(([, record]) => !record.isGone && isInOrBelow(name, record.packageName))?.[0]);
+            .map(name => [...project.records].find(([, record]) => !record.isGone && (0,base_names/* isInOrBelow */.wB)(name, record.packageName))?.[0]);
     }
     /** What an earlier reader reached has been reported already. */
     readableFrom(reader) {
         const isNew = (node) => !this.walked.has(node);
-        const reached = [...closure([reader], node => reachedFrom(node, this.project).filter(isNew))];
+        const reached = [...(0,collections/* closure */.Cx)([reader], node => (0,reader_reach/* reachedFrom */.T)(node, this.project).filter(isNew))];
         for (const node of reached)
             this.walked.add(node);
-        return reached.filter(isSourceNode);
+        return reached.filter(reader_reach/* isSourceNode */.w);
     }
 }
 
@@ -7177,10 +9419,10 @@ function precautionsFor(files, project) {
 function computedFrom(files, project) {
     const dependents = new Map();
     for (const [file, record] of project.records) {
-        for (const input of hasLine(record, 'k') ? [...lookupsOf(record).constants.values()].flat() : [])
-            remember(dependents, project.sourceOf(classOfField(input)), () => []).push(file);
+        for (const input of (0,staleness_lookups/* hasLine */.pc)(record, 'k') ? [...(0,staleness_lookups/* lookupsOf */.r3)(record).constants.values()].flat() : [])
+            (0,collections/* remember */.kY)(dependents, project.sourceOf((0,staleness_lookups/* classOfField */.MA)(input)), () => []).push(file);
     }
-    return closure(files, source => dependents.get(source) ?? []);
+    return (0,collections/* closure */.Cx)(files, source => dependents.get(source) ?? []);
 }
 
 ;// CONCATENATED MODULE: ./src/staleness/companions/nesting.ts
@@ -7193,22 +9435,22 @@ function computedFrom(files, project) {
 
 /** Undefined unless the class is a member with an enclosing instance. */
 function outerOfInner(file) {
-    const nesting = file && nestingOf(file);
-    return nesting && (nesting.flags & ACC.static) === 0 ? nesting.outer : undefined;
+    const nesting = file && (0,classfile_api/* nestingOf */.YD)(file);
+    return nesting && (nesting.flags & parse/* ACC */.sc.static) === 0 ? nesting.outer : undefined;
 }
 /** The candidates whose old classes list a member class of the replaced sources in a way that may mislead javac. */
 function withOutdatedNesting(project, replaced, mayHaveLeft, candidates) {
     const former = new Map();
     for (const source of replaced) {
-        for (const { name, file } of classesOf(project.records.get(source))) {
-            if (file && nestingOf(file)?.outer !== undefined && mayHaveLeft(file))
-                former.set(name, { kind: 'api-changed', class: dotted(name), change: 'changed', source });
+        for (const { name, file } of (0,staleness_project/* classesOf */.OX)(project.records.get(source))) {
+            if (file && (0,classfile_api/* nestingOf */.YD)(file)?.outer !== undefined && mayHaveLeft(file))
+                former.set(name, { kind: 'api-changed', class: (0,base_names/* dotted */.Bs)(name), change: 'changed', source });
         }
     }
-    const listedIn = (bytes) => parseClassFile(bytes, true)?.nested.map(({ name }) => name) ?? [...former.keys()];
+    const listedIn = (bytes) => (0,parse/* parseClassFile */.i1)(bytes, true)?.nested.map(({ name }) => name) ?? [...former.keys()];
     const outdated = new Map();
     for (const candidate of former.size > 0 ? candidates : []) {
-        const classes = project.records.get(candidate)?.outputs.filter(output => classNameOf(output) !== undefined) ?? [];
+        const classes = project.records.get(candidate)?.outputs.filter(output => (0,staleness_project/* classNameOf */.JU)(output) !== undefined) ?? [];
         const reason = former.get(classes.flatMap(({ bytes }) => listedIn(bytes)).find(name => former.has(name)) ?? '');
         if (reason)
             outdated.set(candidate, reason);
@@ -7259,9 +9501,9 @@ function retryAfter(round) {
     const { files, result } = round;
     const { project, deleted, rules } = round.before;
     const { descriptor } = rules;
-    const isOk = result.exitCode === EXIT.ok;
+    const isOk = result.exitCode === errors/* EXIT */.dc.ok;
     const isPlain = !mayComeFromClassFiles(result.diagnostics, project.analysis.warningsAreErrors);
-    if (result.exitCode === EXIT.usage || (!isOk && result.reached === 'parse' && isPlain))
+    if (result.exitCode === errors/* EXIT */.dc.usage || (!isOk && result.reached === 'parse' && isPlain))
         return undefined;
     const next = project.with([...deleted, ...result.records]);
     const cause = result.obstacle ?? (isOk ? changeOfAll(project, next, rules) : undefined);
@@ -7282,7 +9524,7 @@ function retryAfter(round) {
     const [before, after] = [project, result].map(({ records }) => records.get(descriptor ?? '')?.digest);
     if (!result.outlineChanges || !isSeenWhole || !isPlain || (after !== undefined && after !== before))
         return { kind: 'all', cause: { kind: 'unclear-failure' } };
-    const more = findStale(project, changesOfFailure(project, replaced, result.outlineChanges), others);
+    const more = (0,stale/* findStale */.T)(project, (0,staleness_changes/* changesOfFailure */.bi)(project, replaced, result.outlineChanges), others);
     return more.size > 0 ? { kind: 'stale-classes', more } : undefined;
 }
 /** Changes that concern every source, or the run as a whole. */
@@ -7301,16 +9543,16 @@ function misfitsAfter(round, next) {
 /** Tells whether an old member class may now be top-level, or an inner one static or another class's. */
 function leavingTest({ files, result }, next) {
     // From the text, because what javac made of such a class cannot be trusted to show it.
-    const topLevel = lazy(() => new Set(files.flatMap(file => dollarClassesIn(next.textOf(file)))));
-    const changedKeys = lazy(() => new Map(Object.entries(result.outlineChanges ?? {})));
+    const topLevel = (0,collections/* lazy */.RZ)(() => new Set(files.flatMap(file => dollarClassesIn(next.textOf(file)))));
+    const changedKeys = (0,collections/* lazy */.RZ)(() => new Map(Object.entries(result.outlineChanges ?? {})));
     return member => {
         const outer = outerOfInner(member);
         if (topLevel().has(member.name))
             return true;
         if (outer === undefined)
             return false;
-        if (result.exitCode !== EXIT.ok)
-            return changedKeys().get(member.name)?.includes(FACET.header) ?? false;
+        if (result.exitCode !== errors/* EXIT */.dc.ok)
+            return changedKeys().get(member.name)?.includes(classfile_facets/* FACET */.K_.header) ?? false;
         return next.sourceOf(member.name) !== undefined && outerOfInner(next.find(member.name)?.file) !== outer;
     };
 }
@@ -7319,7 +9561,7 @@ function lackingCompanions(round, next) {
     const wanted = round.read && new Set(round.read);
     const more = new Map([...rivals, ...companionsOf(round.files, next, wanted)]);
     const toRead = [...(wanted ?? [])].filter(file => !round.read?.has(file) && isInScope(round.before, file));
-    const isOk = round.result.exitCode === EXIT.ok;
+    const isOk = round.result.exitCode === errors/* EXIT */.dc.ok;
     // Those outside the named packages are left to the run that wants them.
     if (toRead.length === 0 && ![...more.keys()].some(file => isInScope(round.before, file)))
         return isOk && more.size > 0 ? { kind: 'companions', more, tied: [] } : undefined;
@@ -7333,19 +9575,19 @@ function lackingCompanions(round, next) {
 function dollarClassesIn(text) {
     if (!/\$|\\u/.test(text))
         return [];
-    const { packageName, topLevelNames } = scanNames(text);
-    return topLevelNames.flatMap(name => (name.includes('$') ? [qualified(packageName, name)] : []));
+    const { packageName, topLevelNames } = (0,names/* scanNames */.C)(text);
+    return topLevelNames.flatMap(name => (name.includes('$') ? [(0,base_names/* qualified */.LX)(packageName, name)] : []));
 }
 /** Two sources that yield one file are an error, or get other names, only when javac sees both. */
 function rivalsOf({ result: { records, outlineChanges = {} }, before: { project, deleted }, }) {
-    const claims = new Map([...records].flatMap(([file, { outputs }]) => outputs.map(output => [keyOf(output), file])));
+    const claims = new Map([...records].flatMap(([file, { outputs }]) => outputs.map(output => [(0,model/* keyOf */.TN)(output), file])));
     const [first = ''] = records.keys();
     for (const name of Object.keys(outlineChanges))
         claims.set(`classes/${name}.class`, first);
     return [...project.records].flatMap(([file, { outputs }]) => {
         if (records.has(file) || deleted.has(file))
             return [];
-        const source = outputs.map(output => claims.get(keyOf(output))).find(claimant => claimant !== undefined);
+        const source = outputs.map(output => claims.get((0,model/* keyOf */.TN)(output))).find(claimant => claimant !== undefined);
         return source === undefined ? [] : [[file, { kind: 'compiled-with', source, tie: 'same-output' }]];
     });
 }
@@ -7369,7 +9611,7 @@ function firstStep(plan) {
 function afterCompile({ progress, files, read }, result) {
     const round = { files, read, result, before: progress };
     const retry = retryAfter(round);
-    if (result.exitCode === EXIT.ok)
+    if (result.exitCode === errors/* EXIT */.dc.ok)
         return retry ? again(round, retry) : nextStep(accepted(round));
     if (!retry)
         return { kind: 'failed', progress, failure: result };
@@ -7382,7 +9624,7 @@ function afterCompile({ progress, files, read }, result) {
 function afterReadAll({ progress }, result) {
     if (result.obstacle)
         return compileAll(progress, result.obstacle);
-    if (result.exitCode !== EXIT.ok)
+    if (result.exitCode !== errors/* EXIT */.dc.ok)
         return { kind: 'failed', progress, failure: result };
     const after = withRecordsOfAll(progress, withRanksOf(progress, result));
     const full = changeOfAll(progress.project, after.project, progress.rules);
@@ -7408,7 +9650,7 @@ function afterDeclarationCheck({ progress, round, retry }, check) {
 }
 /** Without a result, there was no source to compile. */
 function afterCompileAll({ progress, full }, result) {
-    if (result && result.exitCode !== EXIT.ok)
+    if (result && result.exitCode !== errors/* EXIT */.dc.ok)
         return { kind: 'failed', progress, full, failure: result };
     const { sources, active } = progress.rules.scope;
     const after = withRecordsOfAll({ ...progress, results: [] }, result);
@@ -7491,7 +9733,7 @@ function accepted({ files, read, result, before }) {
     return withStale(after, repeated);
 }
 function withRanksOf({ project }, result) {
-    const records = [...result.records].map(([file, record]) => [file, withEarlierRanks(record, project.records.get(file))]);
+    const records = [...result.records].map(([file, record]) => [file, (0,messages/* withEarlierRanks */.WL)(record, project.records.get(file))]);
     return { ...result, records: new Map(records) };
 }
 /**
@@ -7502,7 +9744,7 @@ function recheckDeprecations(progress) {
     const { start } = progress.rules;
     if (!start.analysis.warningsAreErrors || progress.project === start)
         return undefined;
-    const suspects = [...progress.project.records].flatMap(([file, record]) => isInScope(progress, file) && mayHideDeprecation(record) ? [[file, { kind: 'deprecation' }]] : []);
+    const suspects = [...progress.project.records].flatMap(([file, record]) => isInScope(progress, file) && (0,staleness_lookups/* mayHideDeprecation */.Az)(record) ? [[file, { kind: 'deprecation' }]] : []);
     if (suspects.length === 0)
         return undefined;
     const marked = withStale({ ...progress, hasRecheckedDeprecations: true }, suspects);
@@ -7538,7 +9780,7 @@ async function runRounds(plan, compiler, onProgress) {
         // While javac works on another core.
         const { project } = progress;
         if (step.kind === 'compile-all' && project.analysis.hasGenerators)
-            setImmediate(() => batch.sources.forEach(({ file }) => unlessAbsent(() => project.declarationsOf(file))));
+            setImmediate(() => batch.sources.forEach(({ file }) => (0,base_files/* unlessAbsent */.QY)(() => project.declarationsOf(file))));
         return result;
     };
     let step = firstStep(plan);
@@ -7570,17 +9812,101 @@ function upToDateIn(progress) {
 function partOf({ files, read, progress }) {
     const { project, deleted, reads, rules } = progress;
     return {
-        visible: [...recordsOf([...upToDateIn(progress), PROCESSOR_FILES], progress).values()],
+        visible: [...recordsOf([...upToDateIn(progress), model/* PROCESSOR_FILES */.JZ], progress).values()],
         replaced: [...recordsOf([...files, ...deleted.keys()], progress).values()],
         descriptor: rules.scope.active.get(rules.descriptor ?? ''),
         generated: [...files, ...(read ?? [])]
-            .filter(isGenerated)
-            .flatMap(key => generatedSourceOf(project.records.get(key)) ?? []),
+            .filter(model/* isGenerated */.UK)
+            .flatMap(key => (0,staleness_project/* generatedSourceOf */.aX)(project.records.get(key)) ?? []),
         ran: reads?.ran ?? [],
     };
 }
 
-;// CONCATENATED MODULE: ./src/update/verify.ts
+// EXTERNAL MODULE: ./src/update/verify.ts
+var verify = __nccwpck_require__(3928);
+;// CONCATENATED MODULE: ./src/update/update.ts
+// One run: inputs → plan → rounds → commit → report.
+
+
+
+
+
+
+
+
+/** Brings the output folder up to date. */
+async function update(inputs, prefetch = {}) {
+    const { stateDir, dryRun, onWait } = inputs.request;
+    const store = new state_store/* StateStore */.fy(stateDir);
+    if (dryRun) {
+        const clock = new report/* Clock */.zD(inputs.scanMs);
+        return (0,report/* reportDryRun */.HN)((0,plan_plan/* makePlan */.C)(inputs, store.read(), store.readJournal()), clock);
+    }
+    return store.exclusively(async () => {
+        const clock = new report/* Clock */.zD(inputs.scanMs);
+        const jvms = new JvmSupply(inputs);
+        try {
+            const justRead = await prefetch.state?.(bytes => {
+                if ((0,format/* seemsToLack */.Gk)(bytes, inputs.sources))
+                    jvms.startEarly();
+            });
+            const plan = (0,plan_plan/* makePlan */.C)(inputs, justRead ?? store.read(), store.readJournal());
+            clock.lap('analyse');
+            if (mayCompile(plan))
+                await prefetch.beforeJvm?.();
+            if (!plan.full && plan.stale.size > 0)
+                jvms.startEarly();
+            return await carryOut(plan, jvms, store, clock);
+        }
+        finally {
+            await jvms.close();
+        }
+    }, onWait);
+}
+function mayCompile({ full, stale, deleted, toProcess }) {
+    return full !== undefined || stale.size + deleted.size > 0 || toProcess !== undefined;
+}
+async function carryOut(plan, jvms, store, clock) {
+    const { inputs } = plan;
+    const compiler = new Compiler(inputs, jvms, () => store.scratch());
+    const rounds = runRounds(plan, compiler, inputs.request.onProgress);
+    const unchanged = draftOfUnchanged(plan, store);
+    const settled = await rounds;
+    const closing = jvms.close(); // The JVM may write its archive while the outputs are written.
+    clock.lap('compile');
+    const ended = inputs.request.verify ? await (0,verify/* verify */.MX)(plan.scope, settled, compiler) : { ...settled, differences: null };
+    if (ended.differences)
+        clock.lap('verify');
+    if (ended.failure) {
+        // Otherwise it would pass again.
+        const hasNewState = Boolean(ended.differences?.length) && plan.previous !== undefined;
+        if (hasNewState)
+            store.distrust();
+        return { ...(0,report/* reportFailure */.xV)(plan, ended, ended.failure, clock), hasNewState };
+    }
+    const next = nextState(plan, ended);
+    clock.lap('analyse');
+    const state = ended.full ? { ...next, fullCompileTimes: { ...clock.times } } : next;
+    const written = commit(plan, state, store, draftOfFullCompile(ended) ?? unchanged);
+    await closing;
+    clock.lap('write');
+    return (0,report/* reportSuccess */.gY)(plan, ended, state, written, clock);
+}
+
+
+/***/ }),
+
+/***/ 3928:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   F0: () => (/* binding */ differencesBetween),
+/* harmony export */   MX: () => (/* binding */ verify),
+/* harmony export */   NC: () => (/* binding */ verdictDifference)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
+/* harmony import */ var _state_model_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1756);
+/* harmony import */ var _plan_plan_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4325);
 
 
 
@@ -7588,21 +9914,21 @@ async function verify(scope, ours, compiler) {
     const sources = [...scope.active.values()];
     if (sources.length === 0)
         return { ...ours, differences: [] };
-    const clean = await compiler.plain(sources, FOUND_WRONG);
-    const hasFailed = clean.exitCode !== EXIT.ok;
-    const bytesIn = (records) => new Map(outputsInScope(records, scope).map(output => [keyOf(output), output.bytes]));
+    const clean = await compiler.plain(sources, _state_model_js__WEBPACK_IMPORTED_MODULE_1__/* .FOUND_WRONG */ .b9);
+    const hasFailed = clean.exitCode !== _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .EXIT */ .dc.ok;
+    const bytesIn = (records) => new Map((0,_plan_plan_js__WEBPACK_IMPORTED_MODULE_2__/* .outputsInScope */ .E)(records, scope).map(output => [(0,_state_model_js__WEBPACK_IMPORTED_MODULE_1__/* .keyOf */ .TN)(output), output.bytes]));
     const differences = hasFailed || ours.failure
         ? verdictDifference(ours.failure !== undefined, hasFailed)
         : differencesBetween(bytesIn(ours.project.records), bytesIn(clean.records), key => key.replace(/^\w+\//, ''));
     if (differences.length === 0)
         return { ...ours, differences };
-    const deleted = [...ours.project.records].filter(([file, record]) => isGenerated(file) || (!scope.sources.has(file) && scope.covers(file, record)));
+    const deleted = [...ours.project.records].filter(([file, record]) => (0,_state_model_js__WEBPACK_IMPORTED_MODULE_1__/* .isGenerated */ .UK)(file) || (!scope.sources.has(file) && scope.covers(file, record)));
     return {
         differences,
         project: ours.project.with([...deleted.map(([file]) => [file, undefined]), ...clean.records]),
-        compiled: new Map(sources.map(({ file }) => [file, ours.compiled.get(file) ?? FOUND_WRONG])),
+        compiled: new Map(sources.map(({ file }) => [file, ours.compiled.get(file) ?? _state_model_js__WEBPACK_IMPORTED_MODULE_1__/* .FOUND_WRONG */ .b9])),
         rounds: ours.rounds + 1,
-        full: FOUND_WRONG,
+        full: _state_model_js__WEBPACK_IMPORTED_MODULE_1__/* .FOUND_WRONG */ .b9,
         hasSpread: true,
         results: [clean],
         reads: undefined,
@@ -7623,1095 +9949,80 @@ function differencesBetween(ours, clean, nameOf) {
     return differences.sort();
 }
 
-;// CONCATENATED MODULE: ./src/update/update.ts
-// One run: inputs → plan → rounds → commit → report.
 
-
-
-
-
-
-
-
-/** Brings the output folder up to date. */
-async function update(inputs, headStart) {
-    const { stateDir, dryRun, onWait } = inputs.request;
-    const store = new StateStore(stateDir);
-    if (dryRun) {
-        const clock = new Clock(inputs.scanMs);
-        return reportDryRun(makePlan(inputs, store.read(), store.readJournal()), clock);
-    }
-    return store.exclusively(async () => {
-        const clock = new Clock(inputs.scanMs);
-        const jvms = new JvmSupply(inputs);
-        try {
-            const justRead = await headStart?.(bytes => {
-                if (seemsToLack(bytes, inputs.sources))
-                    jvms.startEarly();
-            });
-            const plan = makePlan(inputs, justRead ?? store.read(), store.readJournal());
-            clock.lap('analyse');
-            return await carryOut(plan, jvms, store, clock);
-        }
-        finally {
-            await jvms.close();
-        }
-    }, onWait);
-}
-async function carryOut(plan, jvms, store, clock) {
-    const { inputs } = plan;
-    const compiler = new Compiler(inputs, jvms, () => store.scratch());
-    const rounds = runRounds(plan, compiler, inputs.request.onProgress);
-    const unchanged = draftOfUnchanged(plan, store);
-    const settled = await rounds;
-    const closing = jvms.close(); // The JVM may write its archive while the outputs are written.
-    clock.lap('compile');
-    const ended = inputs.request.verify ? await verify(plan.scope, settled, compiler) : { ...settled, differences: null };
-    if (ended.differences)
-        clock.lap('verify');
-    if (ended.failure) {
-        // Otherwise it would pass again.
-        const hasNewState = Boolean(ended.differences?.length) && plan.previous !== undefined;
-        if (hasNewState)
-            store.distrust();
-        return { ...reportFailure(plan, ended, ended.failure, clock), hasNewState };
-    }
-    const next = nextState(plan, ended);
-    clock.lap('analyse');
-    const state = ended.full ? { ...next, fullCompileTimes: { ...clock.times } } : next;
-    const written = commit(plan, state, store, draftOfFullCompile(ended) ?? unchanged);
-    await closing;
-    clock.lap('write');
-    return reportSuccess(plan, ended, state, written, clock);
-}
-
-;// CONCATENATED MODULE: ./src/maven/earlier-state.ts
-// Up to format 3, Maven was made to fork every compile, and a state belonged to an output folder.
-
-
-
-
-
-
-
-
-/** Gives an execution that has no state the one that such a release left for it. Returns whether there was one. */
-function adoptEarlierState({ root, stateDir }, inputs, { way }) {
-    const { request, options, sources, jdk, env } = inputs;
-    if (external_node_fs_default().existsSync(external_node_path_default().join(request.stateDir, STATE_FILE)))
-        return false;
-    const traits = [sources.some(({ file }) => isNamed(file, 'module-info')), options.has(/^-proc:only$/)];
-    const earlierDir = executionDir(stateDir, shortId([relativePath(root, options.value('-d') ?? ''), traits], 16));
-    const stored = new StateStore(earlierDir).read();
-    if (!stored?.state || stored.isOutdated || !sources.some(({ file }) => stored.state.sources.has(file)))
-        return false;
-    const asForked = setupOf(jdk, options.without('-XDuseUnsharedTable=true'), env);
-    const toolchain = setupChange(stored.state.toolchain, asForked) ? stored.state.toolchain : inputs.setup;
-    const state = way === 'tool-api' ? withoutPrintedWarnings(stored.state) : stored.state;
-    new StateStore(request.stateDir).write({ ...state, toolchain });
-    remove(earlierDir);
-    return true;
-}
-/** Printed warnings lack columns, so their sources are compiled again. For those with no source, any one will do. */
-function withoutPrintedWarnings(state) {
-    const sources = [...state.sources].map(([file, record], index) => {
-        const mustCompile = record.warnings.length > 0 || (index === 0 && state.warnings.length > 0);
-        return [file, mustCompile ? { ...record, digest: '', warnings: [] } : record];
-    });
-    return { ...state, warnings: [], sources: new Map(sources) };
-}
-
-;// CONCATENATED MODULE: ./src/maven/session.ts
-
-
-
-
-
-/** Makes the command line run the engine for the extension. It is not for users. */
-const SERVE_FLAG = '--serve-maven';
-const EXTENSION_JAR = 'update-package.jar';
-/** The private folder through which the extension, its engine and the last step of one job find each other. */
-class Session {
-    dir;
-    constructor(dir) {
-        this.dir = dir;
-    }
-    static create(settings) {
-        const session = new Session(plainTemporaryFolder());
-        const { extensionJar, driverJar, cli } = installation();
-        const command = [process.execPath, cli, SERVE_FLAG, session.dir];
-        external_node_fs_default().writeFileSync(session.settingsFile, JSON.stringify(settings));
-        external_node_fs_default().writeFileSync(external_node_path_default().join(session.dir, 'extension.settings'), encodeFields({ command, driver: driverJar }));
-        external_node_fs_default().copyFileSync(extensionJar, session.extensionJar);
-        return session;
-    }
-    /** The extension looks for its settings beside itself. */
-    get extensionJar() {
-        return external_node_path_default().join(this.dir, EXTENSION_JAR);
-    }
-    /** One line of JSON for each compile. */
-    get logFile() {
-        return external_node_path_default().join(this.dir, 'compiles.jsonl');
-    }
-    get settingsFile() {
-        return external_node_path_default().join(this.dir, 'settings.json');
-    }
-    settings() {
-        return JSON.parse(external_node_fs_default().readFileSync(this.settingsFile, 'utf8'));
-    }
-}
-
-;// CONCATENATED MODULE: ./src/maven/extension-path.ts
-// Maven takes one value for maven.ext.class.path, so ours must hold the user's too.
-
-
-
-
-
-const PROPERTY = 'maven.ext.class.path';
-const DEFINITION = /^(?:-D|--define=)?maven\.ext\.class\.path=(.*)$/s;
-/** The argument that has Maven load this jar after the extensions that the user names. */
-function extensionArgument(jar, root, env, words = []) {
-    // From the weakest to the strongest.
-    const places = [mavenConfig(root, 'jvm.config'), env.MAVEN_OPTS, mavenConfig(root, 'maven.config'), env.MAVEN_ARGS];
-    const given = [...places.flatMap(text => splitWords(text ?? '')), ...words];
-    const kept = entriesIn(given).filter(entry => !isOurs(entry));
-    return `-D${PROPERTY}=${[...kept, jar].join((external_node_path_default()).delimiter)}`;
-}
-/** A warning, if our argument in MAVEN_ARGS has overridden one that a later step put into MAVEN_OPTS. */
-function displacedExtensions(jvmFlags, env) {
-    const [theirs, inForce] = [jvmFlags, splitWords(env.MAVEN_ARGS ?? '')].map(entriesIn);
-    const lost = inForce?.some(isOurs) ? (theirs ?? []).filter(entry => !inForce.includes(entry) && !isOurs(entry)) : [];
-    return lost.map(entry => `Maven has not loaded ${entry}, since MAVEN_ARGS overrides MAVEN_OPTS. Set ${PROPERTY} before the update-package step.`);
-}
-/** The last definition counts. */
-function entriesIn(words) {
-    return splitPath(words.flatMap(word => DEFINITION.exec(word)?.[1] ?? []).at(-1));
-}
-function isOurs(entry) {
-    return external_node_path_default().basename(entry) === EXTENSION_JAR;
-}
-function splitWords(text) {
-    return (text.match(/("[^"]*"|\S)+/g) ?? []).map(word => word.replaceAll('"', ''));
-}
-/** A file in the nearest .mvn folder, without its comments. */
-function mavenConfig(root, name) {
-    const above = closure([root], folder => [external_node_path_default().dirname(folder)]);
-    const base = firstOf(above, folder => (statIfPresent(external_node_path_default().join(folder, '.mvn')) ? folder : undefined)) ?? root;
-    return (readIfPresent(external_node_path_default().join(base, '.mvn', name))?.toString() ?? '').replace(/^\s*#.*/gm, '');
-}
-
-;// CONCATENATED MODULE: ./src/maven/invocation.ts
-
-
-
-
-
-
-
-
-/** Those flags of Maven's JVM that decide what javac, or a plugin of it, can do. */
-const SEEN_BY_COMPILER = /^(--add-(exports|opens)|-Dfile\.encoding)=/;
-/** They say where things are on this machine, or how Maven is to run. */
-const MAVENS_OWN_PROPERTY = /^-D(maven\.|classworlds\.|library\.j|session\.|style\.color|org\.slf4j\.|aether\.|https?\.|java\.io\.tmpdir)/;
-function invocationOf(call, jvm, env) {
-    const { javac } = call;
-    if (!javac)
-        throw new HandBack(`its compilerId is ${call.compilerId}`);
-    if (javac.sources.length === 0)
-        throw new HandBack('there is no source');
-    if (javac.fork) {
-        const javaHome = homeOf(javac.fork.executable, call.moduleDir, env);
-        const given = argumentsOf(wordsOfFork(javac.fork, env), call.moduleDir);
-        return { ...given, way: 'fork', javaHome, cwd: call.moduleDir, traits: [], properties: [] };
-    }
-    const flags = jvm.flags.filter(flag => SEEN_BY_COMPILER.test(flag)).map(flag => `-J${flag}`);
-    const properties = [...jvm.flags, ...Object.entries(call.properties).map(([name, value]) => `-D${name}=${value}`)];
-    return {
-        ...argumentsOf([...flags, ...wordsInMavensJvm(javac, env)], jvm.cwd),
-        way: javac.avoidsToolApi ? 'entry-point' : 'tool-api',
-        javaHome: jvm.home.replace(/[\\/]jre$/, ''),
-        cwd: jvm.cwd,
-        traits: [...(javac.avoidsToolApi ? [] : ["compiling in Maven's own JVM"]), `messages in language ${jvm.language}`],
-        systemProperties: call.systemProperties,
-        properties: properties.filter(flag => flag.startsWith('-D') && !MAVENS_OWN_PROPERTY.test(flag)),
-    };
-}
-function wordsInMavensJvm({ words, sources, avoidsToolApi }, env) {
-    // Maven's compiler has its own way with these, which is mostly to refuse them.
-    const odd = words.find(word => /^(-J|@)/.test(word) || (!avoidsToolApi && /^[^-].*\.java$/.test(word)));
-    if (odd !== undefined)
-        throw new HandBack(`of the compiler argument ${odd}`);
-    return avoidsToolApi ? [...splitArguments(env.JDK_JAVAC_OPTIONS ?? ''), ...words] : [...words, ...sources];
-}
-function wordsOfFork({ argumentFile, maxmem, meminitial, customArguments }, env) {
-    return [
-        ...splitArguments(env.JDK_JAVAC_OPTIONS ?? ''),
-        ...splitArguments(argumentFile),
-        ...(maxmem ? [`-J-Xmx${maxmem}`] : []),
-        ...(meminitial ? [`-J-Xms${meminitial}`] : []),
-        ...customArguments.flatMap(word => (word?.startsWith('-J') ? [word] : [])),
-    ];
-}
-function argumentsOf(words, cwd) {
-    const { options, files } = parseJavacArguments(words);
-    const absolute = (file) => external_node_path_default().resolve(cwd, file);
-    const spelledOut = mapPaths(options.with('-cp', classPathOf(options).join((external_node_path_default()).delimiter)), absolute);
-    return {
-        options: spelledOut.map(option => [
-            option.role === 'destination' ? { ...option, value: absolute(option.value ?? '') } : option,
-        ]),
-        files: files.map(absolute),
-    };
-}
-/** Anything but a JDK's own javac, such as a script around it, may do more than compile. */
-function homeOf(executable, cwd, env) {
-    const named = external_node_path_default().basename(executable) === executable ? findOnPath(executable, env) : external_node_path_default().resolve(cwd, executable);
-    const javac = realPath([named ?? '', `${named ?? ''}.exe`].find(file => statIfPresent(file)?.isFile()) ?? cwd);
-    const isJavac = /[\\/]bin[\\/]javac(\.exe)?$/.test(javac) && !external_node_fs_default().readFileSync(javac, 'latin1').startsWith('#!');
-    if (!isJavac)
-        throw new HandBack(`its executable ${executable} is not the javac of a JDK`);
-    return external_node_path_default().dirname(external_node_path_default().dirname(javac));
-}
-
-;// CONCATENATED MODULE: ./src/maven/jvm-tuning.ts
-// Makes javac quicker in Maven's JVM, whose flags are not ours to choose.
-
-
-
-
-
-
-/** Maven and its JIT keep this many busy, so that a warm-up there only adds to the time. */
-const CORES_OF_MAVEN = 2;
-/** A smaller compile is over before the optimising JIT sets in. */
-const FEWEST_BYTES_FOR_DIRECTIVE = 100_000;
-const SHAPES_JIT = /Tiered|Compil|JVMCI|-Xint/;
-const WITHOUT_OPTIMISER = [
-    { match: ['com/sun/tools/javac/*.*', 'com/sun/source/*.*', 'updatepackage/*.*'], c2: { Exclude: true } },
-];
-class JvmTuning {
-    link;
-    jvm;
-    scratchDir;
-    hasSpareCore = external_node_os_default().availableParallelism() > CORES_OF_MAVEN;
-    bytesCompiled = 0;
-    constructor(link, jvm, scratchDir) {
-        this.link = link;
-        this.jvm = jvm;
-        this.scratchDir = scratchDir;
-    }
-    /** On a spare core, a sample compile loads javac's classes while Maven reads the POMs. */
-    async warmUp() {
-        if (!this.hasSpareCore)
-            return;
-        const dir = external_node_fs_default().mkdtempSync(external_node_path_default().join(this.scratchDir, 'warm-up-'));
-        const file = external_node_path_default().join(dir, 'Sample.java');
-        external_node_fs_default().writeFileSync(file, TRAINING_SAMPLE);
-        const option = ['-proc:none', '-g', '-XDuseUnsharedTable', '-cp', dir, '-d', dir];
-        const request = { result: external_node_path_default().join(dir, 'result.json'), option, source: [file], record: true, lookups: true };
-        await this.link.driver().compile(request, () => undefined);
-        remove(dir);
-    }
-    /** With no spare core, the optimising JIT slows a short build down: jsoup's first by a fifth. */
-    beforeCompiling(sourceBytes, call) {
-        const wasLittle = this.bytesCompiled < FEWEST_BYTES_FOR_DIRECTIVE;
-        this.bytesCompiled += sourceBytes;
-        if (this.hasSpareCore || !wasLittle || this.bytesCompiled < FEWEST_BYTES_FOR_DIRECTIVE)
-            return;
-        if (this.jvm.flags.some(flag => SHAPES_JIT.test(flag)) || sourceBytesOfReactor(call) >= SHORT_JOB_BYTES)
-            return;
-        const file = external_node_path_default().join(this.scratchDir, `jit-${process.pid}.json`);
-        external_node_fs_default().writeFileSync(file, JSON.stringify(WITHOUT_OPTIMISER));
-        this.link.addCompilerDirectives(file);
-    }
-}
-/** Stops counting where more would change nothing. */
-function sourceBytesOfReactor({ reactorRoots }) {
-    let bytes = 0;
-    for (const root of reactorRoots) {
-        for (const { name, realPath } of filesUnder(root ?? ''))
-            if (name.endsWith('.java'))
-                bytes += statIfPresent(realPath)?.size ?? 0;
-        if (bytes >= SHORT_JOB_BYTES)
-            break;
-    }
-    return bytes;
-}
-
-;// CONCATENATED MODULE: ./src/maven/verify.ts
-
-
-
-
-/**
- * Call it before our compile. The function that it returns undoes that compile, lets Maven's own compiler fill the
- * real folders, and adds the differences to the report.
- */
-function prepareVerification({ folders, request }, letMavenCompile) {
-    const read = () => new Map(Object.values(folders)
-        .flatMap(folder => [...filesUnder(folder)])
-        .map(({ realPath }) => [realPath, external_node_fs_default().readFileSync(realPath)]));
-    const before = read();
-    return async (report) => {
-        const started = performance.now();
-        const ours = read();
-        restore(before, ours);
-        const [wePassed, mavenPassed] = [report.status === 'ok', await letMavenCompile()];
-        const nameOf = (file) => relativePath(request.cwd, file);
-        const differences = wePassed && mavenPassed ? differencesBetween(ours, read(), nameOf) : verdictDifference(!wePassed, !mavenPassed);
-        if (differences.length > 0)
-            new StateStore(request.stateDir).distrust();
-        return {
-            ...report,
-            differences,
-            status: differences.length > 0 ? 'different' : report.status,
-            times: { ...report.times, verify: Math.round(performance.now() - started) },
-        };
-    };
-}
-function restore(wanted, present) {
-    for (const [file, bytes] of present) {
-        const earlier = wanted.get(file);
-        if (!earlier)
-            external_node_fs_default().rmSync(file);
-        else if (!earlier.equals(bytes))
-            external_node_fs_default().writeFileSync(file, earlier);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/maven/incremental.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** Brings the output folder of one call up to date. */
-async function compileIncrementally(call, whole, build) {
-    const { settings, link, jvm } = build;
-    const invocation = invocationOf(call, jvm, process.env);
-    const isPart = isRemainder(call, invocation, executionDir(settings.stateDir, whole.id));
-    const execution = isPart ? remainderOf(whole) : whole;
-    // As Maven's compiler does, since the folder is on the class path.
-    external_node_fs_default().mkdirSync(call.outputDir, { recursive: true });
-    let privateJvm;
-    const driverFor = (wanted, expected) => {
-        if (invocation.way === 'tool-api') {
-            build.tuning.beforeCompiling(wanted.sourceBytes, call);
-            return link.driver(call);
-        }
-        const language = invocation.way === 'entry-point' ? [`-Duser.language=${jvm.language}`] : [];
-        const userFlags = [...wanted.userFlags, ...language];
-        if (!runsForeignCode(inputs.extensions)) {
-            // What makes one module compile in full mostly does the same to the others.
-            const isFull = wanted.sourceBytes === inputs.sources.reduce((sum, { size }) => sum + size, 0);
-            return build.forks.share({ ...wanted, userFlags }, expected, () => (isFull ? sourceBytesOfReactor(call) : 0));
-        }
-        // Processors and plugins may look at their folder, or keep things in static fields.
-        const own = { ...wanted, cwd: invocation.cwd, userFlags: [...userFlags, ...invocation.properties] };
-        return (privateJvm = new Jvm(own, { driverJar: own.driverJar, flags: [] }));
-    };
-    const inputs = inspect({
-        cwd: call.moduleDir,
-        env: process.env,
-        javaHome: invocation.javaHome,
-        options: invocation.options,
-        selection: { kind: 'files', files: invocation.files },
-        stateDir: executionDir(settings.stateDir, execution.id),
-        driverJar: installation().driverJar,
-        buildTool: invocation,
-        driver: (wanted, expected) => inOrder(invocation.files, driverFor(wanted, expected)),
-    });
-    const hasAdopted = adoptEarlierState(settings, inputs, invocation);
-    const compare = settings.verify ? prepareVerification(inputs, () => link.letMavenCompile(call, [])) : undefined;
-    const notices = displacedExtensions(jvm.flags, process.env);
-    const outcome = await update({ ...inputs, notices }).finally(() => privateJvm?.stop());
-    return {
-        execution,
-        outcome: { ...outcome, hasNewState: outcome.hasNewState || hasAdopted },
-        hasToolMessages: invocation.way === 'tool-api',
-        isFailureFinal: outcome.exitCode === EXIT.compileErrors && call.failOnError && !mayMissRealFolder(inputs),
-        verify: compare && (() => compare(outcome.report)),
-    };
-}
-/** We mostly compile into a stand-in for the output folder, which a module that has classes there could tell. */
-function mayMissRealFolder({ isModular, folders }) {
-    return isModular && holdsClasses(folders.classes);
-}
-/** The order of the sources decides that of the messages, and in rare cases bytes. */
-function inOrder(files, driver) {
-    return {
-        compile: (request, progress) => {
-            const wanted = new Set(request.source);
-            const listed = files.filter(file => wanted.delete(file));
-            return driver.compile({ ...request, source: [...listed, ...wanted] }, progress);
-        },
-    };
-}
-/** Whether Maven has left out some of the execution's sources only because their classes are there. */
-function isRemainder(call, { files }, stateDir) {
-    if (call.useIncrementalCompilation || !holdsClasses(call.outputDir))
-        return false;
-    const listed = new Set(files);
-    return [...(new StateStore(stateDir).read()?.state?.sources ?? [])].some(([file, { outputs }]) => {
-        const source = external_node_path_default().resolve(call.moduleDir, file);
-        const isCompiled = outputs.some(output => external_node_fs_default().existsSync(external_node_path_default().join(call.outputDir, output.path)));
-        return !listed.has(source) && isCompiled && external_node_fs_default().existsSync(source);
-    });
-}
-function holdsClasses(folder) {
-    for (const { name } of filesUnder(folder))
-        if (name.endsWith('.class'))
-            return true;
-    return false;
-}
-
-;// CONCATENATED MODULE: ./src/maven/log.ts
-
-
-
-
-
-
-function reportFile(stateDir) {
-    return external_node_path_default().join(stateDir, 'report.json');
-}
-function writeReport(session, { root, stateDir }) {
-    replaceFile(reportFile(stateDir), `${JSON.stringify(readLog(session, root).report)}\n`);
-}
-function recordCompile(session, compile) {
-    external_node_fs_default().appendFileSync(session.logFile, `${JSON.stringify({ ...compile, report: withPathsFromRoot(compile) })}\n`);
-}
-/** For Maven's own log. */
-function logLineOf(report) {
-    const { fullCompile, differences } = report;
-    const cause = fullCompile ? `. Full compile: ${fullCompile.text}` : '';
-    const processing = describeProcessors(report).map(line => `. ${line}`);
-    return printable(headline(report) + cause + processing.join('') + (differences?.length === 0 ? '. Verified' : ''));
-}
-function withPathsFromRoot({ execution, report }) {
-    const fromRoot = (file) => external_node_path_default().posix.join(execution.module, file);
-    const compiled = report.compiled.map(({ file, reason }) => ({
-        file: fromRoot(file),
-        reason: 'source' in reason && reason.source !== undefined ? { ...reason, source: fromRoot(reason.source) } : reason,
-    }));
-    return { ...report, compiled };
-}
-function readLog(session, root) {
-    const lines = readIfPresent(session.logFile)?.toString().split('\n').slice(0, -1) ?? [];
-    const entries = lines.flatMap(parseEntry);
-    const compiles = entries.filter(entry => 'execution' in entry);
-    const problems = entries.flatMap(entry => 'problem' in entry ? [`${relativePath(root, entry.cwd) || '.'}: ${entry.problem}`] : []);
-    return { compiles, problems, report: combine(compiles) };
-}
-/** A full disk may have cut a line short. */
-function parseEntry(line) {
-    try {
-        return [JSON.parse(line)];
-    }
-    catch {
-        return [];
-    }
-}
-function combine(compiles) {
-    const reports = compiles.map(({ report }) => report);
-    const latest = [...new Map(compiles.map(({ execution, report }) => [execution.id, report])).values()];
-    const sum = (times) => {
-        const total = {};
-        for (const [phase, time] of times.flatMap(phases => Object.entries(phases)))
-            total[phase] = (total[phase] ?? 0) + time;
-        return total;
-    };
-    const compiled = reports.flatMap(report => report.compiled);
-    const [first] = reports;
-    const worst = reports.find(({ status }) => status === 'different') ?? latest.find(({ status }) => status !== 'ok');
-    const isAllFull = reports.every(({ fullCompile }) => fullCompile?.text === first?.fullCompile?.text);
-    return {
-        status: worst?.status ?? 'ok',
-        dryRun: false,
-        read: latest.reduce((total, { read }) => total + read, 0),
-        processors: totalsOf(reports.flatMap(({ processors }) => processors)),
-        processorsCause: null,
-        sources: latest.reduce((total, { sources }) => total + sources, 0),
-        compiled: [...new Map(compiled.map(entry => [entry.file, entry])).values()],
-        removed: reports.flatMap(({ removed }) => removed),
-        rounds: Math.max(0, ...reports.map(({ rounds }) => rounds)),
-        fullCompile: (isAllFull && first?.fullCompile) || null,
-        changedPackages: sortedUnique(reports.flatMap(({ changedPackages }) => changedPackages)),
-        differences: reports.some(({ differences }) => differences)
-            ? reports.flatMap(({ differences }) => differences ?? [])
-            : null,
-        notices: [...new Set(reports.flatMap(({ notices }) => notices))],
-        times: sum(reports.map(({ times }) => times)),
-        lastFullCompileTimes: sum(latest.map(({ lastFullCompileTimes }) => lastFullCompileTimes)),
-    };
-}
-
-;// CONCATENATED MODULE: ./src/maven/answer.ts
-
-
-
-
-
-
-
-
-
-/** Answers one of Maven's calls. Whatever goes wrong on our side, Maven's own compiler does the job. */
-async function compileForMaven(call, build) {
-    const execution = executionOf(build.settings.root, call);
-    try {
-        return await answer(call, build, await compileIncrementally(call, execution, build));
-    }
-    catch (error) {
-        const cause = error instanceof HandBack ? error.message : `of this: ${asUserError(error).message}`;
-        const byMaven = await leaveToMaven(call, execution, build, cause);
-        return { ...byMaven, report: { ...byMaven.report, notices: [byMaven.report.fullCompile?.text ?? ''] } };
-    }
-}
-async function answer(call, build, ours) {
-    const { link } = build;
-    const { execution, outcome, verify } = ours;
-    const { report, exitCode, diagnostics, mostWarnings, printed, hasNewState } = outcome;
-    if (verify) {
-        const verified = await verify();
-        const say = [logLineOf(verified)];
-        if (verified.status === 'different') {
-            const text = `update-package: ${describeDifferences(verified.differences ?? [])}`;
-            link.finishWithMessages(call, say, EXIT.system, [{ severity: 'error', text }]);
-        }
-        else
-            link.keepMavensResult(call, say);
-        return { execution, report: verified, hasNewState: hasNewState || verified.status === 'different' };
-    }
-    if (exitCode !== EXIT.ok && !ours.isFailureFinal) {
-        return leaveToMaven(call, execution, build, 'the compile failed, and only its own can confirm that');
-    }
-    const say = [logLineOf(report)];
-    if (ours.hasToolMessages)
-        link.finishWithMessages(call, say, exitCode, cappedWarnings(diagnostics, mostWarnings));
-    else
-        link.finishWithOutput(call, say, exitCode, printed + renderDiagnostics(diagnostics, mostWarnings));
-    return { execution, report, hasNewState };
-}
-async function leaveToMaven(call, execution, build, cause) {
-    const started = performance.now();
-    const reason = worded({ kind: 'maven', cause: printable(cause.replace(/\s*\n\s*/g, ' ')) });
-    const hasPassed = await build.link.letMavenCompile(call, [reason.text]);
-    build.link.keepMavensResult(call, []);
-    const sources = call.javac?.sources ?? [];
-    const report = {
-        ...BLANK_REPORT,
-        status: hasPassed ? 'ok' : 'failed',
-        sources: sources.length,
-        compiled: sources.map(file => ({ file: relativePath(call.moduleDir, file), reason })),
-        rounds: 1,
-        fullCompile: reason,
-        times: { compile: Math.round(performance.now() - started) },
-    };
-    return { execution, report, hasNewState: false };
-}
-
-;// CONCATENATED MODULE: ./src/maven/forked-jvms.ts
-
-/** The JVMs that stand in for the javac processes of a build. Modules share one where they cannot tell. */
-class ForkedJvms {
-    settings;
-    shared = new Map();
-    constructor(settings) {
-        this.settings = settings;
-    }
-    share(wanted, expected, bytesToCome) {
-        const { root, stateDir } = this.settings;
-        const key = JSON.stringify([wanted.jdk.home, wanted.userFlags, wanted.env.LC_ALL]);
-        const known = this.shared.get(key);
-        if (known?.isAlive)
-            return known;
-        const sourceBytes = Math.max(wanted.sourceBytes, bytesToCome());
-        const jvm = startJvm({ ...wanted, cwd: root, archiveDir: stateDir, sourceBytes }, expected);
-        this.shared.set(key, jvm);
-        return jvm;
-    }
-    async stop() {
-        await Promise.all([...this.shared.values()].map(jvm => jvm.stop()));
-    }
-}
-
-;// CONCATENATED MODULE: external "node:readline"
-const external_node_readline_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:readline");
-var external_node_readline_default = /*#__PURE__*/__nccwpck_require__.n(external_node_readline_namespaceObject);
-;// CONCATENATED MODULE: ./src/maven/link.ts
-
-
-
-
-/** The engine's end of the pipes to the extension. */
-class MavenLink {
-    waiting = new Map();
-    orders = 0;
-    /** Resolves when Maven has ended. */
-    listen(onHello, onCall) {
-        const lines = external_node_readline_default().createInterface({ input: process.stdin }).on('line', line => {
-            const message = JSON.parse(line);
-            if (message.kind === 'hello')
-                onHello(message.jvm);
-            else if (message.kind === 'compile')
-                onCall(message);
-            else if (!message.event.startsWith('progress'))
-                this.waiting.get(message.id)?.(message.event);
-        });
-        return new Promise(resolve => lines.on('close', resolve));
-    }
-    /** javac in Maven's own JVM. With a call, it starts from the thread that waits for that call. */
-    driver(call) {
-        const charset = call?.javac?.charset ?? false;
-        return {
-            compile: async (request) => {
-                const event = await this.ask({ ...request, kind: 'javac', call: call?.call ?? false, charset });
-                if (event !== 'done')
-                    throw new DriverError(event.replace(/^failed /, ''));
-                return readResult(request);
-            },
-        };
-    }
-    addCompilerDirectives(file) {
-        this.send({ directives: file });
-    }
-    /** Has Maven's own compiler run, into the real folders. Resolves to its verdict. */
-    async letMavenCompile({ call }, say) {
-        return (await this.ask({ kind: 'maven', call, say })) === 'passed';
-    }
-    /** Ends a call with the result of Maven's own compiler. */
-    keepMavensResult({ call }, say) {
-        this.send({ kind: 'keep', call, say });
-    }
-    /** Ends a call with what a javac process would have printed, for Maven to parse. */
-    finishWithOutput({ call }, say, exitCode, output) {
-        this.send({ kind: 'result', call, say, 'exit-code': exitCode, output });
-    }
-    /** Ends a call with what javax.tools would have reported. */
-    finishWithMessages(ended, say, exitCode, diagnostics) {
-        const { call, moduleDir } = ended;
-        const uriPath = (file) => decodeURIComponent((0,external_node_url_namespaceObject.pathToFileURL)(external_node_path_default().resolve(moduleDir, file)).pathname);
-        this.send({
-            kind: 'result',
-            call,
-            say,
-            'exit-code': exitCode,
-            level: diagnostics.map(({ tool, severity }) => tool?.kind ?? severity.toUpperCase()),
-            file: diagnostics.map(({ place }) => (place ? uriPath(place.file) : '')),
-            line: diagnostics.map(({ place }) => place?.line ?? 0),
-            column: diagnostics.map(({ tool }) => tool?.column ?? 0),
-            text: diagnostics.map(({ text }) => text),
-        });
-    }
-    ask(fields) {
-        const id = String(++this.orders);
-        return new Promise(resolve => {
-            this.waiting.set(id, resolve);
-            this.send({ ...fields, id });
-        });
-    }
-    send(fields) {
-        process.stdout.write(encodeFields(fields));
-    }
-}
-
-;// CONCATENATED MODULE: ./src/maven/engine.ts
-
-
-
-
-
-/** The extension's child process, which lives as long as one run of Maven. */
-async function serve(session) {
-    const settings = session.settings();
-    const link = new MavenLink();
-    const forks = new ForkedJvms(settings);
-    const record = (compile) => recordCompile(session, compile);
-    let build;
-    await link.listen(jvm => {
-        build = { settings, link, forks, jvm, tuning: new JvmTuning(link, jvm, session.dir) };
-        // Without it, the first compile is only slower.
-        build.tuning.warmUp().catch(() => undefined);
-    }, 
-    // The call is answered by then, and a log that cannot be written must not stop the next.
-    call => void compileForMaven(call, build)
-        .then(record)
-        .catch(() => undefined));
-    await forks.stop();
-    writeReport(session, settings);
-}
-
-;// CONCATENATED MODULE: ./src/state/read-ahead.ts
-
-
-
-
-
-function identityOf({ dev, ino, size, ctimeMs }) {
-    return [dev, ino, size, ctimeMs].join();
-}
-/** Reads the state on another thread, while this one hashes the sources. */
-function readAhead(stateDir) {
-    const file = external_node_path_default().join(stateDir, STATE_FILE);
-    try {
-        const before = external_node_fs_default().statSync(file);
-        if (!before.isFile() || before.size > LIMITS.stateBytes)
-            return undefined;
-        const bytes = Buffer.allocUnsafe(before.size);
-        const descriptor = external_node_fs_default().openSync(file, 'r');
-        const isWhole = new Promise(resolve => external_node_fs_default().read(descriptor, bytes, (error, size) => {
-            external_node_fs_default().closeSync(descriptor);
-            resolve(!error && size === bytes.length);
-        }));
-        return async (peek) => {
-            // Another run may have replaced it before this one got the lock.
-            const now = (await isWhole) && external_node_fs_default().statSync(file, { throwIfNoEntry: false });
-            if (!now || identityOf(now) !== identityOf(before))
-                return undefined;
-            peek(bytes);
-            return decodeState(bytes);
-        };
-    }
-    catch {
-        return undefined;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/cli/arguments.ts
-
-
-
-
-
-
-const arguments_WITH_VALUE = ['-updatepackage', '--state-dir', '--jar', '--report'];
-const SWITCHES = ['--dry-run', '--explain', '--verify', '--help', '--version'];
-/** Undefined unless Maven is named, with nothing but our own options before it. */
-function parseMavenCommand(words, cwd) {
-    let at = 0;
-    for (let word; (word = words[at])?.startsWith('--');)
-        at += arguments_WITH_VALUE.some(name => name === word) ? 2 : 1;
-    const [maven = '', ...rest] = words.slice(at);
-    if (!/^mvnw?(\.cmd)?$/.test(external_node_path_default().basename(maven)))
-        return undefined;
-    const { stateDir, report, switches, jar, options } = parseCommandLine(words.slice(0, at), {}, cwd);
-    const unfit = jar === undefined ? (options.list[0]?.name ?? (switches.has('--dry-run') && '--dry-run')) : '--jar';
-    if (unfit)
-        throw new UserError(`${unfit} does not work with Maven. See --help for the options that do.`);
-    return switches.has('--help') || switches.has('--version')
-        ? undefined
-        : { maven, words: rest, stateDir, report, switches };
-}
-function parseCommandLine(given, env, cwd) {
-    const words = asLaunched(given, env, cwd);
-    const values = [];
-    const switches = new Set();
-    const forJavac = [];
-    for (let at = 0; at < words.length; at++) {
-        const word = words[at] ?? '';
-        const option = arguments_WITH_VALUE.find(name => word === name || word.startsWith(`${name}=`));
-        const switched = SWITCHES.find(name => word === name);
-        if (option) {
-            const value = word === option ? words[++at] : word.slice(option.length + 1);
-            if (!value)
-                throw new UserError(`${option} needs a value after it.`);
-            values.push([option, value]);
-        }
-        else if (switched)
-            switches.add(switched);
-        else
-            forJavac.push(...words.slice(at, (optionWithValue(word) ? ++at : at) + 1));
-    }
-    const last = (name) => values.findLast(([option]) => option === name)?.[1];
-    const packages = values.flatMap(([option, value]) => (option === '-updatepackage' ? value.split(',') : []));
-    const { options, files } = parseJavacArguments(forJavac);
-    const own = { stateDir: last('--state-dir'), jar: last('--jar'), report: last('--report'), switches };
-    if (files.length > 0) {
-        if (packages.length > 0)
-            throw new UserError('Both files and -updatepackage are given. Name the one or the other.');
-        return { ...own, options, selection: { kind: 'files', files } };
-    }
-    const roots = splitPath(options.value('-sourcepath'));
-    return {
-        ...own,
-        options: options.without('-sourcepath'),
-        selection: { kind: 'roots', roots: roots.length > 0 ? roots : ['.'], packages: packages.map(parsePackagePattern) },
-    };
-}
-
-;// CONCATENATED MODULE: ./src/cli/help.ts
-const HELP = `Compiles only the stale Java sources, with the verdict and bytes of a clean javac.
-
-Usage:
-  update-package -d classes -sourcepath src                    everything under src
-  update-package -d classes -sourcepath src -updatepackage a.b one package
-  update-package -d classes -cp lib.jar A.java @more.txt       in javac's place
-  update-package mvn -B verify                                 under Maven (or ./mvnw)
-
-Options:
-  -d DIR              The output folder. Required.
-  -sourcepath ROOTS   Source roots; the default is the current folder. With files
-                      named, it means what it means to javac.
-  -updatepackage PKG  Bring this package up to date, with what it uses. Repeatable.
-                      'a.b.**' includes subpackages.
-  --state-dir DIR     Where the state is kept. Default: under .update-package/
-  --jar FILE          Also write a reproducible jar, touched only when it changes.
-  --dry-run           List what is known to be stale, and why. Compile nothing.
-  --explain           Give the cause for every file, however long the list.
-  --verify            Also run a clean javac and compare. Exit with 3 if they differ.
-  --report FILE       Write a JSON report, also when the compile fails.
-  --help, --version
-
-Before mvn, --state-dir, --explain, --verify and --report work.
-Any other option, -J flags included, goes to javac; -help lists them.
-The JDK is the one in JAVA_HOME, else the one on PATH.
-
-Exit codes: 0 success, 1 compile errors, 2 bad usage, 3 system trouble.
-`;
-
-;// CONCATENATED MODULE: ./src/maven/build.ts
-
-
-
-
-
-
-
-const NEVER_CALLED = 'Maven never called update-package. Either no mvn command compiled anything (Maven skips a module whose target/ ' +
-    'looks current), or the extension was not loaded: the command ran in a container or under mvnd, set its own ' +
-    'maven.ext.class.path, or replaced MAVEN_OPTS for a Maven before 3.9.';
-function prepareBuild(settings) {
-    makeStateDir(settings.stateDir);
-    const session = Session.create(settings);
-    writeReport(session, settings);
-    return session;
-}
-/** Drops unused state, and tells what the build did. */
-function finishBuild(session, { root, stateDir }) {
-    const log = readLog(session, root);
-    const { compiles } = log;
-    const problems = compiles.length + log.problems.length > 0 ? [...log.problems] : [NEVER_CALLED];
-    let hasNewState = compiles.some(compile => compile.hasNewState);
-    try {
-        const used = compiles.map(({ execution }) => execution);
-        if (used.length > 0 && dropUnusedExecutions(stateDir, root, used) > 0)
-            hasNewState = true;
-        for (const name of namesIn(stateDir))
-            if (name.endsWith('.tmp'))
-                remove(external_node_path_default().join(stateDir, name));
-        remove(session.dir);
-    }
-    catch (error) {
-        problems.push(`Could not tidy up: ${asUserError(error).message}`);
-    }
-    return { ...log, problems, hasNewState };
-}
-
-;// CONCATENATED MODULE: ./src/cli/maven.ts
-
-
-
-
-
-
-
-
-/** Runs Maven with the extension. Resolves to Maven's exit code, unless a verification found a difference. */
-async function runMaven(command, say) {
-    const { maven, words, switches } = command;
-    const root = process.cwd();
-    const stateDir = external_node_path_default().resolve(root, command.stateDir ?? mavenStateDir(root));
-    const settings = { root, stateDir, verify: switches.has('--verify') };
-    let session;
-    try {
-        session = prepareBuild(settings);
-    }
-    catch (error) {
-        say(`warning: Maven compiles by itself, because of this: ${asUserError(error).message}`);
-        return run(maven, words);
-    }
-    // The terminal interrupts Maven too. Outliving it lets us tidy up.
-    process.on('SIGINT', () => undefined);
-    const exit = run(maven, [...words, extensionArgument(session.extensionJar, root, process.env, words)]);
-    await exit.catch(() => undefined);
-    const { report, problems, compiles } = finishBuild(session, settings);
-    const exitCode = await exit;
-    for (const problem of [...problems, ...report.notices])
-        say(`warning: ${problem}`);
-    if (compiles.length > 0)
-        process.stdout.write(`${wording_describe(report, switches.has('--explain')).join('\n')}\n`);
-    if (command.report !== undefined)
-        replaceFile(external_node_path_default().resolve(command.report), `${JSON.stringify(report, null, 2)}\n`);
-    return report.status === 'different' ? EXIT.system : exitCode;
-}
-function run(maven, words) {
-    // On Windows Maven is a batch file, which only cmd can start.
-    const [command, ...rest] = process.platform === 'win32' ? ['cmd.exe', '/d', '/c', maven, ...words] : [maven, ...words];
-    return new Promise((resolve, reject) => {
-        const fail = (error) => reject(new UserError(`${maven} could not be started (${error.message}). Install Maven, or name ./mvnw.`, EXIT.system));
-        (0,external_node_child_process_namespaceObject.spawn)(command, rest, { stdio: 'inherit' })
-            .on('error', fail)
-            .on('exit', code => resolve(code ?? EXIT.system));
-    });
-}
-
-;// CONCATENATED MODULE: ./src/cli/progress.ts
-const QUIET_MS = 700;
-const REDRAW_MS = 100;
-const BAR_WIDTH = 20;
-/** One line that redraws itself, on a terminal only, and only once a compile has taken a while. */
-class ProgressLine {
-    terminal;
-    started = performance.now();
-    timer;
-    latest;
-    isShown = false;
-    constructor(terminal) {
-        this.terminal = terminal;
-    }
-    update(progress) {
-        if (!this.terminal.isTTY)
-            return;
-        this.latest = progress;
-        this.timer ??= setInterval(() => this.draw(), REDRAW_MS).unref();
-    }
-    clear() {
-        clearInterval(this.timer);
-        if (this.isShown)
-            this.terminal.write('\r\x1b[K');
-    }
-    draw() {
-        const elapsed = performance.now() - this.started;
-        if (!this.latest || elapsed < QUIET_MS)
-            return;
-        const { round, done, total } = this.latest;
-        const bar = '#'.repeat(Math.floor((BAR_WIDTH * done) / total)).padEnd(BAR_WIDTH, '-');
-        const line = `Compiling [${bar}] ${done}/${total}${round > 1 ? `, round ${round}` : ''}, ${Math.floor(elapsed / 1000)} s`;
-        this.terminal.write(`\r${line.slice(0, (this.terminal.columns || 80) - 1)}\x1b[K`);
-        this.isShown = true;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/cli/main.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** Resolves to the exit code. */
-async function main(words) {
-    try {
-        return await dispatch(words);
-    }
-    catch (error) {
-        const { message, exitCode } = asUserError(error);
-        say(`error: ${message}`);
-        return exitCode;
-    }
-}
-function say(text) {
-    process.stderr.write(`update-package: ${text.split('\n').map(printable).join('\n')}\n`);
-}
-async function dispatch(words) {
-    const cwd = process.cwd();
-    const [first = '', ...rest] = words;
-    if (first === SERVE_FLAG)
-        return serve(new Session(rest[0] ?? '')).then(() => EXIT.ok);
-    const maven = parseMavenCommand(words, cwd);
-    if (maven)
-        return runMaven(maven, say);
-    const command = parseCommandLine(words, process.env, cwd);
-    if (command.switches.has('--help') || words.length === 0 || (words.length === 1 && words[0] === '-h')) {
-        process.stdout.write(HELP);
-        return words.length === 0 ? EXIT.usage : EXIT.ok;
-    }
-    if (command.switches.has('--version')) {
-        process.stdout.write(`update-package ${installation().version()}\n`);
-        return EXIT.ok;
-    }
-    const outputDir = command.options.value('-d');
-    if (outputDir !== undefined)
-        return compile(command, outputDir, cwd);
-    // Build tools ask -version before they compile.
-    if (command.options.list.some(({ role }) => role === 'query')) {
-        return (0,external_node_child_process_namespaceObject.spawnSync)(findJdk(process.env, cwd).javac, words, { stdio: 'inherit' }).status ?? EXIT.system;
-    }
-    throw new UserError('No output folder is named. Add -d DIR, or see --help.');
-}
-async function compile(command, outputDir, cwd) {
-    const { options, selection, switches, jar, report } = command;
-    const progress = new ProgressLine(process.stderr);
-    const stateDir = external_node_path_default().resolve(cwd, command.stateDir ?? defaultStateDir(cwd, outputDir));
-    const headStart = readAhead(stateDir);
-    let outcome;
-    try {
-        const inputs = inspect({
-            cwd,
-            env: process.env,
-            options,
-            selection,
-            jar,
-            stateDir,
-            driverJar: installation().driverJar,
-            verify: switches.has('--verify'),
-            dryRun: switches.has('--dry-run'),
-            onProgress: latest => progress.update(latest),
-            onWait: () => say('waiting for another run that uses the same state'),
-        });
-        outcome = await update(inputs, headStart);
-    }
-    finally {
-        progress.clear();
-    }
-    print(outcome, switches.has('--explain'));
-    if (report !== undefined)
-        replaceFile(external_node_path_default().resolve(cwd, report), `${JSON.stringify(outcome.report, null, 2)}\n`);
-    return outcome.exitCode;
-}
-function print({ printed, diagnostics, mostWarnings, report, exitCode }, everyFile) {
-    if (printed !== '')
-        process.stdout.write(printed);
-    if (diagnostics.length > 0)
-        process.stderr.write(renderDiagnostics(diagnostics, mostWarnings));
-    for (const notice of report.notices)
-        say(`warning: ${notice}`);
-    if (exitCode !== EXIT.usage)
-        process.stdout.write(`${wording_describe(report, everyFile).join('\n')}\n`);
-    if (report.differences?.length)
-        say(`error: ${describeDifferences(report.differences)}`);
-}
+/***/ }),
+
+/***/ 4632:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   J2: () => (/* binding */ SIGNATURE),
+/* harmony export */   SD: () => (/* binding */ STORED),
+/* harmony export */   aE: () => (/* binding */ DEFLATED)
+/* harmony export */ });
+const STORED = 0;
+const DEFLATED = 8;
+const SIGNATURE = {
+    entry: 0x04034b50,
+    record: 0x02014b50,
+    end: 0x06054b50,
+    end64: 0x06064b50,
+    locator64: 0x07064b50,
+};
 
 
 /***/ }),
 
-/***/ 428:
+/***/ 1421:
+/***/ ((module) => {
+
+module.exports = require("node:child_process");
+
+/***/ }),
+
+/***/ 7598:
+/***/ ((module) => {
+
+module.exports = require("node:crypto");
+
+/***/ }),
+
+/***/ 3024:
+/***/ ((module) => {
+
+module.exports = require("node:fs");
+
+/***/ }),
+
+/***/ 8161:
+/***/ ((module) => {
+
+module.exports = require("node:os");
+
+/***/ }),
+
+/***/ 6760:
+/***/ ((module) => {
+
+module.exports = require("node:path");
+
+/***/ }),
+
+/***/ 3136:
+/***/ ((module) => {
+
+module.exports = require("node:url");
+
+/***/ }),
+
+/***/ 8522:
+/***/ ((module) => {
+
+module.exports = require("node:zlib");
+
+/***/ }),
+
+/***/ 7428:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -8723,19 +10034,19 @@ __nccwpck_require__.d(__webpack_exports__, {
 // UNUSED EXPORTS: exec
 
 ;// CONCATENATED MODULE: external "string_decoder"
-const external_string_decoder_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("string_decoder");
+const external_string_decoder_namespaceObject = require("string_decoder");
 ;// CONCATENATED MODULE: external "os"
-const external_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("os");
+const external_os_namespaceObject = require("os");
 ;// CONCATENATED MODULE: external "events"
-const external_events_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("events");
+const external_events_namespaceObject = require("events");
 ;// CONCATENATED MODULE: external "child_process"
-const external_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("child_process");
+const external_child_process_namespaceObject = require("child_process");
 ;// CONCATENATED MODULE: external "path"
-const external_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("path");
+const external_path_namespaceObject = require("path");
 ;// CONCATENATED MODULE: external "assert"
-const external_assert_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("assert");
+const external_assert_namespaceObject = require("assert");
 ;// CONCATENATED MODULE: external "fs"
-const external_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("fs");
+const external_fs_namespaceObject = require("fs");
 ;// CONCATENATED MODULE: ./node_modules/@actions/io/lib/io-util.js
 var __awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
     function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
@@ -9189,7 +10500,7 @@ function io_copyFile(srcFile, destFile, force) {
 }
 //# sourceMappingURL=io.js.map
 ;// CONCATENATED MODULE: external "timers"
-const external_timers_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("timers");
+const external_timers_namespaceObject = require("timers");
 ;// CONCATENATED MODULE: ./node_modules/@actions/exec/lib/toolrunner.js
 var toolrunner_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
     function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
@@ -9861,145 +11172,158 @@ function getExecOutput(commandLine, args, options) {
 
 /***/ })
 
-/******/ });
+/******/ 	});
 /************************************************************************/
-/******/ // The module cache
-/******/ var __webpack_module_cache__ = {};
-/******/ 
-/******/ // The require function
-/******/ function __nccwpck_require__(moduleId) {
-/******/ 	// Check if module is in cache
-/******/ 	var cachedModule = __webpack_module_cache__[moduleId];
-/******/ 	if (cachedModule !== undefined) {
-/******/ 		return cachedModule.exports;
-/******/ 	}
-/******/ 	// Create a new module (and put it into the cache)
-/******/ 	var module = __webpack_module_cache__[moduleId] = {
-/******/ 		// no module.id needed
-/******/ 		// no module.loaded needed
-/******/ 		exports: {}
-/******/ 	};
-/******/ 
-/******/ 	// Execute the module function
-/******/ 	var threw = true;
-/******/ 	try {
-/******/ 		__webpack_modules__[moduleId](module, module.exports, __nccwpck_require__);
-/******/ 		threw = false;
-/******/ 	} finally {
-/******/ 		if(threw) delete __webpack_module_cache__[moduleId];
-/******/ 	}
-/******/ 
-/******/ 	// Return the exports of the module
-/******/ 	return module.exports;
-/******/ }
-/******/ 
-/************************************************************************/
-/******/ /* webpack/runtime/asset-relocator-loader */
-/******/ if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = decodeURIComponent(new URL('.', import.meta.url).pathname).slice(import.meta.url.match(/^file:\/\/\/\w:/) ? 1 : 0, -1) + "/";
-/******/ 
-/******/ /* webpack/runtime/async module */
-/******/ (() => {
-/******/ 	var webpackQueues = typeof Symbol === "function" ? Symbol("webpack queues") : "__webpack_queues__";
-/******/ 	var webpackExports = typeof Symbol === "function" ? Symbol("webpack exports") : "__webpack_exports__";
-/******/ 	var webpackError = typeof Symbol === "function" ? Symbol("webpack error") : "__webpack_error__";
-/******/ 	var resolveQueue = (queue) => {
-/******/ 		if(queue && queue.d < 1) {
-/******/ 			queue.d = 1;
-/******/ 			queue.forEach((fn) => (fn.r--));
-/******/ 			queue.forEach((fn) => (fn.r-- ? fn.r++ : fn()));
+/******/ 	// The module cache
+/******/ 	var __webpack_module_cache__ = {};
+/******/ 	
+/******/ 	// The require function
+/******/ 	function __nccwpck_require__(moduleId) {
+/******/ 		// Check if module is in cache
+/******/ 		var cachedModule = __webpack_module_cache__[moduleId];
+/******/ 		if (cachedModule !== undefined) {
+/******/ 			return cachedModule.exports;
 /******/ 		}
+/******/ 		// Create a new module (and put it into the cache)
+/******/ 		var module = __webpack_module_cache__[moduleId] = {
+/******/ 			// no module.id needed
+/******/ 			// no module.loaded needed
+/******/ 			exports: {}
+/******/ 		};
+/******/ 	
+/******/ 		// Execute the module function
+/******/ 		var threw = true;
+/******/ 		try {
+/******/ 			__webpack_modules__[moduleId](module, module.exports, __nccwpck_require__);
+/******/ 			threw = false;
+/******/ 		} finally {
+/******/ 			if(threw) delete __webpack_module_cache__[moduleId];
+/******/ 		}
+/******/ 	
+/******/ 		// Return the exports of the module
+/******/ 		return module.exports;
 /******/ 	}
-/******/ 	var wrapDeps = (deps) => (deps.map((dep) => {
-/******/ 		if(dep !== null && typeof dep === "object") {
-/******/ 			if(dep[webpackQueues]) return dep;
-/******/ 			if(dep.then) {
-/******/ 				var queue = [];
-/******/ 				queue.d = 0;
-/******/ 				dep.then((r) => {
-/******/ 					obj[webpackExports] = r;
-/******/ 					resolveQueue(queue);
-/******/ 				}, (e) => {
-/******/ 					obj[webpackError] = e;
-/******/ 					resolveQueue(queue);
-/******/ 				});
-/******/ 				var obj = {};
-/******/ 				obj[webpackQueues] = (fn) => (fn(queue));
-/******/ 				return obj;
+/******/ 	
+/************************************************************************/
+/******/ 	/* webpack/runtime/asset-relocator-loader */
+/******/ 	if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = __dirname + "/";
+/******/ 	
+/******/ 	/* webpack/runtime/async module */
+/******/ 	(() => {
+/******/ 		var webpackQueues = typeof Symbol === "function" ? Symbol("webpack queues") : "__webpack_queues__";
+/******/ 		var webpackExports = typeof Symbol === "function" ? Symbol("webpack exports") : "__webpack_exports__";
+/******/ 		var webpackError = typeof Symbol === "function" ? Symbol("webpack error") : "__webpack_error__";
+/******/ 		var resolveQueue = (queue) => {
+/******/ 			if(queue && queue.d < 1) {
+/******/ 				queue.d = 1;
+/******/ 				queue.forEach((fn) => (fn.r--));
+/******/ 				queue.forEach((fn) => (fn.r-- ? fn.r++ : fn()));
 /******/ 			}
 /******/ 		}
-/******/ 		var ret = {};
-/******/ 		ret[webpackQueues] = x => {};
-/******/ 		ret[webpackExports] = dep;
-/******/ 		return ret;
-/******/ 	}));
-/******/ 	__nccwpck_require__.a = (module, body, hasAwait) => {
-/******/ 		var queue;
-/******/ 		hasAwait && ((queue = []).d = -1);
-/******/ 		var depQueues = new Set();
-/******/ 		var exports = module.exports;
-/******/ 		var currentDeps;
-/******/ 		var outerResolve;
-/******/ 		var reject;
-/******/ 		var promise = new Promise((resolve, rej) => {
-/******/ 			reject = rej;
-/******/ 			outerResolve = resolve;
-/******/ 		});
-/******/ 		promise[webpackExports] = exports;
-/******/ 		promise[webpackQueues] = (fn) => (queue && fn(queue), depQueues.forEach(fn), promise["catch"](x => {}));
-/******/ 		module.exports = promise;
-/******/ 		body((deps) => {
-/******/ 			currentDeps = wrapDeps(deps);
-/******/ 			var fn;
-/******/ 			var getResult = () => (currentDeps.map((d) => {
-/******/ 				if(d[webpackError]) throw d[webpackError];
-/******/ 				return d[webpackExports];
-/******/ 			}))
-/******/ 			var promise = new Promise((resolve) => {
-/******/ 				fn = () => (resolve(getResult));
-/******/ 				fn.r = 0;
-/******/ 				var fnQueue = (q) => (q !== queue && !depQueues.has(q) && (depQueues.add(q), q && !q.d && (fn.r++, q.push(fn))));
-/******/ 				currentDeps.map((dep) => (dep[webpackQueues](fnQueue)));
+/******/ 		var wrapDeps = (deps) => (deps.map((dep) => {
+/******/ 			if(dep !== null && typeof dep === "object") {
+/******/ 				if(dep[webpackQueues]) return dep;
+/******/ 				if(dep.then) {
+/******/ 					var queue = [];
+/******/ 					queue.d = 0;
+/******/ 					dep.then((r) => {
+/******/ 						obj[webpackExports] = r;
+/******/ 						resolveQueue(queue);
+/******/ 					}, (e) => {
+/******/ 						obj[webpackError] = e;
+/******/ 						resolveQueue(queue);
+/******/ 					});
+/******/ 					var obj = {};
+/******/ 					obj[webpackQueues] = (fn) => (fn(queue));
+/******/ 					return obj;
+/******/ 				}
+/******/ 			}
+/******/ 			var ret = {};
+/******/ 			ret[webpackQueues] = x => {};
+/******/ 			ret[webpackExports] = dep;
+/******/ 			return ret;
+/******/ 		}));
+/******/ 		__nccwpck_require__.a = (module, body, hasAwait) => {
+/******/ 			var queue;
+/******/ 			hasAwait && ((queue = []).d = -1);
+/******/ 			var depQueues = new Set();
+/******/ 			var exports = module.exports;
+/******/ 			var currentDeps;
+/******/ 			var outerResolve;
+/******/ 			var reject;
+/******/ 			var promise = new Promise((resolve, rej) => {
+/******/ 				reject = rej;
+/******/ 				outerResolve = resolve;
 /******/ 			});
-/******/ 			return fn.r ? promise : getResult();
-/******/ 		}, (err) => ((err ? reject(promise[webpackError] = err) : outerResolve(exports)), resolveQueue(queue)));
-/******/ 		queue && queue.d < 0 && (queue.d = 0);
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/compat get default export */
-/******/ (() => {
-/******/ 	// getDefaultExport function for compatibility with non-harmony modules
-/******/ 	__nccwpck_require__.n = (module) => {
-/******/ 		var getter = module && module.__esModule ?
-/******/ 			() => (module['default']) :
-/******/ 			() => (module);
-/******/ 		__nccwpck_require__.d(getter, { a: getter });
-/******/ 		return getter;
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/define property getters */
-/******/ (() => {
-/******/ 	// define getter functions for harmony exports
-/******/ 	__nccwpck_require__.d = (exports, definition) => {
-/******/ 		for(var key in definition) {
-/******/ 			if(__nccwpck_require__.o(definition, key) && !__nccwpck_require__.o(exports, key)) {
-/******/ 				Object.defineProperty(exports, key, { enumerable: true, get: definition[key] });
+/******/ 			promise[webpackExports] = exports;
+/******/ 			promise[webpackQueues] = (fn) => (queue && fn(queue), depQueues.forEach(fn), promise["catch"](x => {}));
+/******/ 			module.exports = promise;
+/******/ 			body((deps) => {
+/******/ 				currentDeps = wrapDeps(deps);
+/******/ 				var fn;
+/******/ 				var getResult = () => (currentDeps.map((d) => {
+/******/ 					if(d[webpackError]) throw d[webpackError];
+/******/ 					return d[webpackExports];
+/******/ 				}))
+/******/ 				var promise = new Promise((resolve) => {
+/******/ 					fn = () => (resolve(getResult));
+/******/ 					fn.r = 0;
+/******/ 					var fnQueue = (q) => (q !== queue && !depQueues.has(q) && (depQueues.add(q), q && !q.d && (fn.r++, q.push(fn))));
+/******/ 					currentDeps.map((dep) => (dep[webpackQueues](fnQueue)));
+/******/ 				});
+/******/ 				return fn.r ? promise : getResult();
+/******/ 			}, (err) => ((err ? reject(promise[webpackError] = err) : outerResolve(exports)), resolveQueue(queue)));
+/******/ 			queue && queue.d < 0 && (queue.d = 0);
+/******/ 		};
+/******/ 	})();
+/******/ 	
+/******/ 	/* webpack/runtime/compat get default export */
+/******/ 	(() => {
+/******/ 		// getDefaultExport function for compatibility with non-harmony modules
+/******/ 		__nccwpck_require__.n = (module) => {
+/******/ 			var getter = module && module.__esModule ?
+/******/ 				() => (module['default']) :
+/******/ 				() => (module);
+/******/ 			__nccwpck_require__.d(getter, { a: getter });
+/******/ 			return getter;
+/******/ 		};
+/******/ 	})();
+/******/ 	
+/******/ 	/* webpack/runtime/define property getters */
+/******/ 	(() => {
+/******/ 		// define getter functions for harmony exports
+/******/ 		__nccwpck_require__.d = (exports, definition) => {
+/******/ 			for(var key in definition) {
+/******/ 				if(__nccwpck_require__.o(definition, key) && !__nccwpck_require__.o(exports, key)) {
+/******/ 					Object.defineProperty(exports, key, { enumerable: true, get: definition[key] });
+/******/ 				}
 /******/ 			}
-/******/ 		}
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/hasOwnProperty shorthand */
-/******/ (() => {
-/******/ 	__nccwpck_require__.o = (obj, prop) => (Object.prototype.hasOwnProperty.call(obj, prop))
-/******/ })();
-/******/ 
+/******/ 		};
+/******/ 	})();
+/******/ 	
+/******/ 	/* webpack/runtime/hasOwnProperty shorthand */
+/******/ 	(() => {
+/******/ 		__nccwpck_require__.o = (obj, prop) => (Object.prototype.hasOwnProperty.call(obj, prop))
+/******/ 	})();
+/******/ 	
+/******/ 	/* webpack/runtime/make namespace object */
+/******/ 	(() => {
+/******/ 		// define __esModule on exports
+/******/ 		__nccwpck_require__.r = (exports) => {
+/******/ 			if(typeof Symbol !== 'undefined' && Symbol.toStringTag) {
+/******/ 				Object.defineProperty(exports, Symbol.toStringTag, { value: 'Module' });
+/******/ 			}
+/******/ 			Object.defineProperty(exports, '__esModule', { value: true });
+/******/ 		};
+/******/ 	})();
+/******/ 	
 /************************************************************************/
-/******/ 
-/******/ // startup
-/******/ // Load entry module and return exports
-/******/ // This entry module used 'module' so it can't be inlined
-/******/ var __webpack_exports__ = __nccwpck_require__(486);
-/******/ __webpack_exports__ = await __webpack_exports__;
-/******/ 
+/******/ 	
+/******/ 	// startup
+/******/ 	// Load entry module and return exports
+/******/ 	// This entry module used 'module' so it can't be inlined
+/******/ 	var __webpack_exports__ = __nccwpck_require__(486);
+/******/ 	module.exports = __webpack_exports__;
+/******/ 	
+/******/ })()
+;

@@ -4,6 +4,7 @@ import path from 'node:path';
 /** The files that ship together in dist/. */
 export interface Installation {
   readonly driverJar: string;
+  readonly action: string;
   readonly cli: string;
   readonly extensionJar: string;
   readonly cacheClient: string;
@@ -18,6 +19,7 @@ export function installation(): Installation {
   const bundle = (name: string): string => path.join(dist, name, 'index.js');
   return {
     driverJar: path.join(dist, 'driver.jar'),
+    action: bundle('action'),
     cli: bundle('cli'),
     extensionJar: path.join(dist, 'maven-extension.jar'),
     cacheClient: bundle('cache'),

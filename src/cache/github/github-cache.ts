@@ -1,11 +1,13 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
+import { lazy } from '../../base/collections.js';
 import { plainTemporaryFolder } from '../../base/files.js';
 import { installation } from '../../base/installation.js';
 import type { CacheService, Transfer } from '../cache.js';
-import type { CacheKeys } from '../keys.js';
+import type { RestoreKeys } from '../keys.js';
 import { ENTRY_FOLDER, type Message, type Order } from './client/messages.js';
+import { variablesForTar } from './system-tar.js';
 import { type Attempt, troubleIn } from './trouble.js';
 
 /** The process that runs the cache client, and the folder that it takes for the workspace. */
@@ -15,6 +17,7 @@ export class GitHubCache implements CacheService {
   private child: ChildProcess | undefined;
   private folder: string | undefined;
   private orders = 0;
+  private readonly variables = lazy(() => variablesForTar(this.workspace()));
 
   /** Lets the client load while this process does, and while it hashes the sources. */
   warmUp(): void {
@@ -39,11 +42,12 @@ export class GitHubCache implements CacheService {
     }
   }
 
-  async restore(lookUps: CacheKeys['lookUps'], timeoutMs: number, onFound?: (key: string) => void): Promise<Transfer> {
-    const attempt = await this.carryOut({ kind: 'restore', lookUps }, timeoutMs, text => {
-      const key = /^Cache hit for[^:]*: (\S+)/.exec(text)?.[1];
-      if (key !== undefined) onFound?.(key);
-    });
+  async restore(
+    lookUps: RestoreKeys['lookUps'],
+    timeoutMs: number,
+    onFound?: (key: string) => void,
+  ): Promise<Transfer> {
+    const attempt = await this.carryOut({ kind: 'restore', lookUps }, timeoutMs, onFound);
     return attempt.key === undefined ? { trouble: troubleIn(attempt, timeoutMs) } : { key: attempt.key };
   }
 
@@ -54,8 +58,8 @@ export class GitHubCache implements CacheService {
     return isSaved ? { key } : { trouble: troubleIn(attempt, timeoutMs) };
   }
 
-  private carryOut(order: Order, timeoutMs: number, onLog?: (text: string) => void): Promise<Attempt> {
-    const [child, id] = [this.started(), ++this.orders];
+  private carryOut(order: Order, timeoutMs: number, onFound?: (key: string) => void): Promise<Attempt> {
+    const [child, id, variables] = [this.started(), ++this.orders, this.variables()];
     return new Promise(resolve => {
       let log = '';
       const finish = (key: string | undefined, hasTimedOut = false): void => {
@@ -64,10 +68,9 @@ export class GitHubCache implements CacheService {
         resolve({ key, hasTimedOut, log });
       };
       const hear = (message: Message): void => {
-        if (message.kind === 'log') {
-          log += `${message.text.trimEnd()}\n`;
-          onLog?.(message.text);
-        } else if (message.id === id) finish(message.key);
+        if (message.kind === 'complaint') log += `${message.text.trimEnd()}\n`;
+        else if (message.kind === 'found') onFound?.(message.key);
+        else if (message.id === id) finish(message.key);
       };
       const died = (): void => {
         log += '::warning::the cache client stopped unexpectedly\n';
@@ -78,7 +81,7 @@ export class GitHubCache implements CacheService {
         finish(undefined, true);
       }, timeoutMs);
       child.on('message', hear).on('close', died);
-      child.send({ ...order, id }, () => undefined);
+      child.send({ ...order, id, variables }, () => undefined);
     });
   }
 

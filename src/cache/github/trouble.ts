@@ -3,7 +3,7 @@ import { seconds } from '../../base/text.js';
 export interface Attempt {
   readonly key: string | undefined;
   readonly hasTimedOut: boolean;
-  /** All that the client printed, its debug lines included. */
+  /** What the client complained of, its debug lines included. */
   readonly log: string;
 }
 
@@ -30,7 +30,7 @@ export function complaintsIn(log: string): string[] {
 
 /** Undefined when nothing went wrong. */
 export function troubleIn({ log, hasTimedOut }: Attempt, timeoutMs: number): string | undefined {
-  const complaints = complaintsIn(log);
+  const complaints = log.split('\n').filter(line => line !== '');
   const symptom = SYMPTOMS.find(([pattern]) => complaints.some(line => pattern.test(line)))?.[1];
   if (hasTimedOut) {
     return `${symptom ?? 'the cache service did not finish answering'}; gave up after ${seconds(timeoutMs)} (see cache-timeout)`;

@@ -1,17 +1,24 @@
 import { isFeatureAvailable, restoreCache, saveCache } from '@actions/cache';
 import { messageOf } from '../../../base/errors.js';
 import { complaintsIn } from '../trouble.js';
-import { ENTRY_FOLDER, type Message, type NumberedOrder, type Order } from './messages.js';
-import { ensureUsableTar } from './system-tar.js';
+import { ENTRY_FOLDER, type Message, type Order, type SentOrder } from './messages.js';
 
 /** The client unpacks whatever paths an archive names. With this, GNU tar puts them all in the entry's folder. */
 const FLATTEN = `--transform=s,.*/,${ENTRY_FOLDER}/,`;
 
-let log = '';
+let complaints = 0;
 
 function tell(message: Message): void {
-  if (message.kind === 'log') log += `${message.text}\n`;
   process.send?.(message);
+}
+
+function hear(printed: string): void {
+  const key = /^Cache hit for[^:]*: (\S+)/.exec(printed)?.[1];
+  if (key !== undefined) tell({ kind: 'found', key });
+  for (const text of complaintsIn(printed)) {
+    complaints++;
+    tell({ kind: 'complaint', text });
+  }
 }
 
 async function carryOut(order: Order): Promise<string | undefined> {
@@ -23,24 +30,26 @@ async function carryOut(order: Order): Promise<string | undefined> {
   if (process.platform !== 'win32') process.env.TAR_OPTIONS = FLATTEN;
   for (const keys of order.lookUps) {
     const key = await restoreCache([ENTRY_FOLDER], keys[0] ?? '', [...keys]);
-    if (key !== undefined || complaintsIn(log).length > 0) return key;
+    if (key !== undefined || complaints > 0) return key;
   }
   return undefined;
 }
 
 export function obey(): void {
-  ensureUsableTar(process.cwd());
+  // Azure's SDK only asks whether it exists, which makes Node load all of fetch: 25 ms.
+  Reflect.deleteProperty(globalThis, 'FormData');
   process.stdout.write = (text: string | Uint8Array): boolean => {
-    tell({ kind: 'log', text: Buffer.from(text).toString() });
+    hear(Buffer.from(text).toString());
     return true;
   };
   process.on('disconnect', () => process.exit());
-  process.on('message', (order: NumberedOrder) => {
-    const { id } = order;
+  process.on('message', (order: SentOrder) => {
+    const { id, variables } = order;
+    Object.assign(process.env, variables);
     carryOut(order).then(
       key => tell({ kind: 'done', id, key }),
       (error: unknown) => {
-        tell({ kind: 'log', text: `::warning::${messageOf(error)}` });
+        hear(`::warning::${messageOf(error)}`);
         tell({ kind: 'done', id, key: undefined });
       },
     );
