@@ -6466,7 +6466,7 @@ class ArchiveKeys {
         return true;
     }
     keyAfter(restore) {
-        return this.start + copyWord(restore.kind !== 'miss');
+        return this.start + copyWord(restore.kind === 'restored' || restore.kind === 'failed');
     }
 }
 class CacheKeys {
@@ -15184,11 +15184,17 @@ async function restoreCompileSave(inputs, parts, cache, log) {
         return decoded.state ? undefined : decoded.fault;
     };
     // An entry for other inputs nearly always means a compile, so the two downloads can overlap.
-    const restore = await cache.restore(keys, adopt, found => void (keys.isExact(found) || archive?.restore()));
+    const restore = await cache.restore(keys, adopt, found => {
+        if (!keys.isExact(found))
+            void archive?.restore();
+    });
     log.print([describeRestore(restore)]);
     const outcome = await update(inputs, {
         state: () => Promise.resolve(restored),
-        beforeJvm: async () => void (restore.kind === 'failed' || (await archive?.restore())),
+        beforeJvm: async () => {
+            // A service in trouble is not asked for more.
+            await (restore.kind === 'failed' ? archive?.idle() : archive?.restore());
+        },
     });
     const { report, hasNewState } = outcome;
     show(outcome, cwd, log);

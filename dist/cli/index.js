@@ -501,6 +501,7 @@ function installation() {
     const bundle = (name) => node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dist, name, 'index.js');
     return {
         driverJar: node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dist, 'driver.jar'),
+        action: bundle('action'),
         cli: bundle('cli'),
         extensionJar: node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dist, 'maven-extension.jar'),
         cacheClient: bundle('cache'),

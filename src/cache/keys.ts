@@ -47,7 +47,7 @@ export class ArchiveKeys implements RestoreKeys {
   }
 
   keyAfter(restore: Restore): string {
-    return this.start + copyWord(restore.kind !== 'miss');
+    return this.start + copyWord(restore.kind === 'restored' || restore.kind === 'failed');
   }
 }
 
