@@ -17,7 +17,7 @@ jobs:
       - uses: actions/setup-node@v5
         with:
           node-version: 24
-      # .ci/run tests on every JDK that it finds. The last is the default.
+      # The last is the default, and the other serves as a Maven toolchain.
       - uses: actions/setup-java@v5
         with:
           distribution: temurin

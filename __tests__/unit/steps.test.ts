@@ -11,6 +11,7 @@ function start({ edited = ['Lib.java'], deleted = [], size = 100 } = {}) {
   const plan = {
     scope: { sources, active: sources },
     project: projectOf(SOURCES),
+    previous: { fullCompileTimes: { compile: 60_000 } },
     stale: new Map(edited.map(file => [file, { kind: 'edited' }])),
     deleted: new Map(deleted.map(file => [file, undefined])),
   };
@@ -60,7 +61,11 @@ test('a large round is repeated only if a declaration check cannot prove its fai
   const check = afterCompile(step, failed('(get'));
   expect(check.kind).toBe('check-declarations');
   expect(afterDeclarationCheck(check, { outlineChanges: { User: [] } }).kind).toBe('failed');
-  expect(afterDeclarationCheck(check, { outlineChanges: { User: ['(use'] } }).kind).toBe('compile');
+  // With the user, the repeat is most of the project.
+  expect(afterDeclarationCheck(check, { outlineChanges: { User: ['(use'] } })).toMatchObject({
+    kind: 'compile-all',
+    full: { kind: 'mostly-stale' },
+  });
 });
 
 test('an obstacle that shows in a round leads to a full compile, whose result alone counts', () => {
