@@ -4809,7 +4809,9 @@ class Answers {
     facet(name, facet) {
         const change = this.changes.classes.get(name);
         const verb = change?.verb === 'changed' ? change.facets.get(facet) : change?.verb;
-        if (!change || !verb)
+        if (change && verb)
+            this.changes.onMet?.(change);
+        if (!change || !verb || this.changes.onMet)
             return this.unreadable(name);
         const key = change.verb === 'changed' ? this.keyBehind(name, facet) : undefined;
         return {
@@ -9196,10 +9198,11 @@ class BoundedWildcards {
         const all = [...classes.values()].map(({ source }) => source);
         const candidates = [...batch].filter(file => !this.independent.has(file));
         const reasons = (0,stale/* findStale */.T)(this.project, { ...staleness_changes/* NO_CHANGES */.eo, classes }, candidates);
+        const met = this.tag === 'u' ? this.allMetBy(reasons.keys(), classes) : new Set();
         const inherited = (0,collections/* lazy */.RZ)(() => this.inheritedBy(batch, classes));
         for (const file of candidates) {
             const reason = reasons.get(file);
-            const named = all.filter(source => reason && 'source' in reason && reason.source === source);
+            const named = all.filter(source => met.has(source) || (reason && 'source' in reason && reason.source === source));
             const needed = reason ? (named.length > 0 ? named : all) : this.usedAmong(file, inherited());
             if (needed.length > 0)
                 needs.set(file, needed);
@@ -9207,6 +9210,12 @@ class BoundedWildcards {
                 this.independent.add(file);
         }
         return needs;
+    }
+    /** A walk ends at its first find, and one file can need dozens. No message tells for whom a source is read. */
+    allMetBy(files, classes) {
+        const met = new Set();
+        (0,stale/* findStale */.T)(this.project, { ...staleness_changes/* NO_CHANGES */.eo, classes, onMet: ({ source }) => met.add(source) }, files);
+        return met;
     }
     /** A failed round leaves no classes, so no walk leads through them to what they inherit. */
     inheritedBy(batch, classes) {

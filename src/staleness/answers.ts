@@ -65,7 +65,8 @@ export class Answers {
   facet(name: string, facet: string): ApiChange | undefined {
     const change = this.changes.classes.get(name);
     const verb = change?.verb === 'changed' ? change.facets.get(facet) : change?.verb;
-    if (!change || !verb) return this.unreadable(name);
+    if (change && verb) this.changes.onMet?.(change);
+    if (!change || !verb || this.changes.onMet) return this.unreadable(name);
     const key = change.verb === 'changed' ? this.keyBehind(name, facet) : undefined;
     return {
       kind: 'api-changed',

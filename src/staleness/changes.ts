@@ -18,6 +18,8 @@ export interface ClassChange {
 
 /** How one moment's answers differ from the moment before. */
 export interface Changes {
+  /** With this, a walk tells of each change that it meets, and goes on as if there were none. */
+  readonly onMet?: (change: ClassChange) => void;
   readonly classes: ReadonlyMap<string, ClassChange>;
   /** Packages that began or ceased to exist. */
   readonly packages: ReadonlySet<string>;

@@ -45,15 +45,23 @@ export class BoundedWildcards {
     const all = [...classes.values()].map(({ source }) => source);
     const candidates = [...batch].filter(file => !this.independent.has(file));
     const reasons = findStale(this.project, { ...NO_CHANGES, classes }, candidates);
+    const met = this.tag === 'u' ? this.allMetBy(reasons.keys(), classes) : new Set();
     const inherited = lazy(() => this.inheritedBy(batch, classes));
     for (const file of candidates) {
       const reason = reasons.get(file);
-      const named = all.filter(source => reason && 'source' in reason && reason.source === source);
+      const named = all.filter(source => met.has(source) || (reason && 'source' in reason && reason.source === source));
       const needed = reason ? (named.length > 0 ? named : all) : this.usedAmong(file, inherited());
       if (needed.length > 0) needs.set(file, needed);
       else this.independent.add(file);
     }
     return needs;
+  }
+
+  /** A walk ends at its first find, and one file can need dozens. No message tells for whom a source is read. */
+  private allMetBy(files: Iterable<string>, classes: ReadonlyMap<string, ClassChange>): Set<string | undefined> {
+    const met = new Set<string | undefined>();
+    findStale(this.project, { ...NO_CHANGES, classes, onMet: ({ source }) => met.add(source) }, files);
+    return met;
   }
 
   /** A failed round leaves no classes, so no walk leads through them to what they inherit. */
