@@ -40,7 +40,7 @@ function underMaven(work: WorkName, runs: number): PlannedRow[] {
   ];
 }
 
-/** Up to 20 minutes on two cores. Plain javac has no warm scenarios. */
+/** Just over 20 minutes on two cores. Plain javac has no warm scenarios. */
 const SHORT: readonly PlannedRow[] = [
   ...(
     [

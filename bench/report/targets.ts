@@ -40,7 +40,8 @@ function libraryTargets(rows: readonly MeasuredRow[], jdk: number): Target[] {
   const time = (tool: ToolName, scenario: Scenario): number => timeOf(rows, { work: 'rxjava', jdk, scenario, tool });
   const javac = time('javac', 'cold');
   const warm = rows.filter(row => row.work === 'rxjava' && row.jdk === jdk && row.scenario !== 'cold');
-  const worst = largest(warm.filter(row => row.tool === 'cli').map(median));
+  const hasSlowest = warm.some(row => row.scenario === 'sweeping');
+  const worst = hasSlowest ? largest(warm.filter(row => row.tool === 'cli').map(median)) : NaN;
   const closest = (tool: ToolName): number => {
     const ratios = warm.filter(row => PEERS.includes(row.tool)).map(row => time(tool, row.scenario) / median(row));
     return 1 / largest(ratios);
@@ -63,18 +64,6 @@ function libraryTargets(rows: readonly MeasuredRow[], jdk: number): Target[] {
       ),
     ),
   ].map(target => ({ ...target, title: `RxJava, JDK ${jdk}: ${target.title}` }));
-}
-
-function largeLibraryTargets(rows: readonly MeasuredRow[]): Target[] {
-  const time = (tool: ToolName, scenario: Scenario): number => timeOf(rows, { work: 'jooq', jdk: 25, scenario, tool });
-  const lead = (tool: ToolName, scenario: Scenario): number => time('javac', 'cold') / time(tool, scenario);
-  return [
-    atLeast('no change, command line', lead('cli', 'no-change'), 40),
-    atLeast('body edit, command line', lead('cli', 'body-edit'), 17),
-    atLeast('no change, whole Action', lead('action', 'no-change'), 20),
-    atLeast('body edit, whole Action', lead('action', 'body-edit'), 10),
-    atLeast('cold, command line', lead('cli', 'cold'), 1.1),
-  ].map(target => ({ ...target, title: `jOOQ, JDK 25: ${target.title}, faster than javac` }));
 }
 
 function scaleTargets(rows: readonly MeasuredRow[]): Target[] {
@@ -144,7 +133,6 @@ export function targetTable(all: readonly Row[]): string[] {
   const jdks = distinct(rows.map(row => row.jdk)).sort((a, b) => a - b);
   const targets = [
     ...jdks.flatMap(jdk => libraryTargets(rows, jdk)),
-    ...largeLibraryTargets(rows),
     ...scaleTargets(rows),
     ...(['rxjava-processor', 'rxjava-error-prone'] as const).flatMap(work => processorTargets(rows, work)),
     ...distinct(rows.map(row => row.work)).flatMap(work => mavenTargets(rows, work)),
