@@ -5,6 +5,7 @@ import { replaceFile } from '../base/files.js';
 import { finishBuild, prepareBuild } from '../maven/build.js';
 import { mavenStateDir } from '../maven/executions.js';
 import { extensionArgument } from '../maven/extension-path.js';
+import { flagsForMaven } from '../maven/jvm-flags.js';
 import type { Session } from '../maven/session.js';
 import { describe } from '../update/report/report.js';
 import type { MavenCommand } from './arguments.js';
@@ -24,7 +25,10 @@ export async function runMaven(command: MavenCommand, say: (text: string) => voi
   }
   // The terminal interrupts Maven too. Outliving it lets us tidy up.
   process.on('SIGINT', () => undefined);
-  const exit = run(maven, [...words, extensionArgument(session.extensionJar, root, process.env, words)]);
+  const { env } = process;
+  const options = [...flagsForMaven(root, env), env.MAVEN_OPTS ?? ''].join(' ').trim();
+  const extension = extensionArgument(session.extensionJar, root, env, words);
+  const exit = run(maven, [...words, extension], { ...env, ...(options !== '' && { MAVEN_OPTS: options }) });
   await exit.catch(() => undefined);
   const { report, problems, compiles } = finishBuild(session, settings);
   const exitCode = await exit;
@@ -34,7 +38,7 @@ export async function runMaven(command: MavenCommand, say: (text: string) => voi
   return report.status === 'different' ? EXIT.system : exitCode;
 }
 
-function run(maven: string, words: readonly string[]): Promise<number> {
+function run(maven: string, words: readonly string[], env = process.env): Promise<number> {
   // On Windows Maven is a batch file, which only cmd can start.
   const [command, ...rest] =
     process.platform === 'win32' ? ['cmd.exe', '/d', '/c', maven, ...words] : [maven, ...words];
@@ -43,7 +47,7 @@ function run(maven: string, words: readonly string[]): Promise<number> {
       reject(
         new UserError(`${maven} could not be started (${error.message}). Install Maven, or name ./mvnw.`, EXIT.system),
       );
-    spawn(command, rest, { stdio: 'inherit' })
+    spawn(command, rest, { stdio: 'inherit', env })
       .on('error', fail)
       .on('exit', code => resolve(code ?? EXIT.system));
   });

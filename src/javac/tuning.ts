@@ -8,7 +8,7 @@ export interface Machine {
 }
 
 /** Within a container's limits. */
-export function thisMachine(): Machine {
+function thisMachine(): Machine {
   const memoryBytes = Math.min(os.totalmem(), process.constrainedMemory() || Infinity);
   return { cores: os.availableParallelism(), memoryBytes };
 }
@@ -21,7 +21,7 @@ const MOST_USEFUL_CORES = 4;
 const AMPLE_MEMORY_BYTES = 2 * 2 ** 30;
 
 /** Below this much source, the optimising compiler costs more than it gains. Spare cores bear that cost. */
-export function shortJobBytes({ cores }: Machine = thisMachine()): number {
+export function shortJobBytes(cores = os.availableParallelism()): number {
   return (SHORT_JOB_BYTES * 2) / Math.min(cores, MOST_USEFUL_CORES);
 }
 
@@ -29,10 +29,13 @@ const FOR_SHORT_JOBS = {
   compiler: ['-XX:TieredStopAtLevel=1', '-XX:ReservedCodeCacheSize=240m', '-XX:CompileThresholdScaling=0.3'],
   collector: ['-XX:+UseSerialGC'],
 };
+/**
+ * javac has thousands of warm methods and no hot loop, so compiling many soon beats compiling a few well: 21 s in
+ * place of 24 s for 20,000 files.
+ */
+export const LESS_INLINING = ['-XX:MaxInlineLevel=4', '-XX:FreqInlineSize=60', '-XX:InlineSmallCode=600'];
 const FOR_LONG_JOBS = {
-  // javac has thousands of warm methods and no hot loop, so compiling many soon beats compiling a few well:
-  // 21 s in place of 24 s for 20,000 files.
-  compiler: ['-XX:MaxInlineLevel=4', '-XX:FreqInlineSize=60', '-XX:InlineSmallCode=600'],
+  compiler: LESS_INLINING,
   // A larger young generation spends more time on touching new memory than it saves.
   collector: ['-XX:+UseParallelGC', '-XX:InitialRAMPercentage=8', '-XX:MaxNewSize=128m', '-XX:MetaspaceSize=128m'],
 };
@@ -41,16 +44,17 @@ const TENURE_AT_ONCE = ['-XX:InitialTenuringThreshold=0', '-XX:MaxTenuringThresh
 const SHAPES_COLLECTOR = /-XX:\+Use\w+GC|-Xmn|NewSize|Tenur/;
 
 /** On a virtual machine, first touching the heap page by page is a tenth of a short compile. */
-function offersHugePages(): boolean {
+export function hugePageFlags(): string[] {
   try {
-    return fs.readFileSync('/sys/kernel/mm/transparent_hugepage/enabled', 'latin1').includes('[madvise]');
+    const modes = fs.readFileSync('/sys/kernel/mm/transparent_hugepage/enabled', 'latin1');
+    return modes.includes('[madvise]') ? ['-XX:+UseTransparentHugePages'] : [];
   } catch {
-    return false;
+    return [];
   }
 }
 
 export function tuningFlags(sourceBytes: number, usersFlags: string, machine: Machine = thisMachine()): string[] {
-  const isLong = sourceBytes >= shortJobBytes(machine);
+  const isLong = sourceBytes >= shortJobBytes(machine.cores);
   const { compiler } = isLong ? FOR_LONG_JOBS : FOR_SHORT_JOBS;
   const hasRoom = machine.cores > 1 && machine.memoryBytes >= AMPLE_MEMORY_BYTES;
   const { collector } = isLong && hasRoom ? FOR_LONG_JOBS : FOR_SHORT_JOBS;
@@ -58,7 +62,7 @@ export function tuningFlags(sourceBytes: number, usersFlags: string, machine: Ma
     '-XX:+IgnoreUnrecognizedVMOptions',
     '-XX:-UsePerfData',
     ...compiler,
-    ...(offersHugePages() ? ['-XX:+UseTransparentHugePages'] : []),
+    ...hugePageFlags(),
     ...(SHAPES_COLLECTOR.test(usersFlags) ? [] : [...collector, ...TENURE_AT_ONCE]),
   ];
 }

@@ -1,10 +1,11 @@
 import { compileForMaven } from './answer.js';
 import { ForkedJvms } from './forked-jvms.js';
 import type { Build } from './incremental.js';
-import { JvmTuning } from './jvm-tuning.js';
+import { hasSpareCore } from './jvm-flags.js';
 import { MavenLink } from './link.js';
 import { type Compile, recordCompile, writeReport } from './log.js';
 import type { Session } from './session.js';
+import { warmUp } from './warm-up.js';
 
 /** The extension's child process, which lives as long as one run of Maven. */
 export async function serve(session: Session): Promise<void> {
@@ -15,9 +16,9 @@ export async function serve(session: Session): Promise<void> {
   let build: Build;
   await link.listen(
     jvm => {
-      build = { settings, link, forks, jvm, tuning: new JvmTuning(link, jvm, session.dir) };
+      build = { settings, link, forks, jvm };
       // Without it, the first compile is only slower.
-      build.tuning.warmUp().catch(() => undefined);
+      if (hasSpareCore()) warmUp(link, session.dir).catch(() => undefined);
     },
     // The call is answered by then, and a log that cannot be written must not stop the next.
     call =>

@@ -51,6 +51,7 @@ export function remainderOf(execution: Execution): Execution {
   return { ...execution, id: shortId([execution.id, 'remainder'], 16) };
 }
 
+/** A function of its own, or ncc would take the path for an asset. */
 const hasPom = (folder: string): boolean => fs.existsSync(path.join(folder, 'pom.xml'));
 
 /** Removes the state of modules that are gone, or that several builds in a row have not compiled. Returns how many. */

@@ -1,9 +1,8 @@
 // Maven takes one value for maven.ext.class.path, so ours must hold the user's too.
 import path from 'node:path';
-import { closure, firstOf } from '../base/collections.js';
-import { readIfPresent, statIfPresent } from '../base/files.js';
 import type { Environment } from '../javac/jdk.js';
 import { splitPath } from '../javac/search-path.js';
+import { mavenConfig } from './config.js';
 import { EXTENSION_JAR } from './session.js';
 
 const PROPERTY = 'maven.ext.class.path';
@@ -39,11 +38,4 @@ function isOurs(entry: string): boolean {
 
 function splitWords(text: string): string[] {
   return (text.match(/("[^"]*"|\S)+/g) ?? []).map(word => word.replaceAll('"', ''));
-}
-
-/** A file in the nearest .mvn folder, without its comments. */
-function mavenConfig(root: string, name: string): string {
-  const above = closure([root], folder => [path.dirname(folder)]);
-  const base = firstOf(above, folder => (statIfPresent(path.join(folder, '.mvn')) ? folder : undefined)) ?? root;
-  return (readIfPresent(path.join(base, '.mvn', name))?.toString() ?? '').replace(/^\s*#.*/gm, '');
 }

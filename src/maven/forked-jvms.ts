@@ -1,5 +1,8 @@
+import { filesUnder, statIfPresent } from '../base/files.js';
 import { type ExpectedWork, startJvm } from '../javac/cds/training-run.js';
 import type { Jvm, JvmSettings } from '../javac/jvm.js';
+import { shortJobBytes } from '../javac/tuning.js';
+import type { CompileCall } from './protocol.js';
 import type { SessionSettings } from './session.js';
 
 /** The JVMs that stand in for the javac processes of a build. Modules share one where they cannot tell. */
@@ -22,4 +25,16 @@ export class ForkedJvms {
   async stop(): Promise<void> {
     await Promise.all([...this.shared.values()].map(jvm => jvm.stop()));
   }
+}
+
+/** Stops counting where more would change nothing. */
+export function sourceBytesOfReactor({ reactorRoots }: CompileCall): number {
+  const enough = shortJobBytes();
+  let bytes = 0;
+  for (const root of reactorRoots) {
+    for (const { name, realPath } of filesUnder(root ?? ''))
+      if (name.endsWith('.java')) bytes += statIfPresent(realPath)?.size ?? 0;
+    if (bytes >= enough) break;
+  }
+  return bytes;
 }

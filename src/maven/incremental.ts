@@ -14,9 +14,8 @@ import { update } from '../update/update.js';
 import { adoptEarlierState } from './earlier-state.js';
 import { type Execution, executionDir, remainderOf } from './executions.js';
 import { displacedExtensions } from './extension-path.js';
-import type { ForkedJvms } from './forked-jvms.js';
+import { type ForkedJvms, sourceBytesOfReactor } from './forked-jvms.js';
 import { type Invocation, invocationOf } from './invocation.js';
-import { type JvmTuning, sourceBytesOfReactor } from './jvm-tuning.js';
 import type { MavenLink } from './link.js';
 import type { CompileCall, MavenJvm } from './protocol.js';
 import type { SessionSettings } from './session.js';
@@ -28,7 +27,6 @@ export interface Build {
   readonly link: MavenLink;
   readonly forks: ForkedJvms;
   readonly jvm: MavenJvm;
-  readonly tuning: JvmTuning;
 }
 
 export interface Attempt {
@@ -52,10 +50,7 @@ export async function compileIncrementally(call: CompileCall, whole: Execution, 
   let privateJvm: Jvm | undefined;
 
   const driverFor = (wanted: JvmSettings, expected: ExpectedWork): Driver => {
-    if (invocation.way === 'tool-api') {
-      build.tuning.beforeCompiling(wanted.sourceBytes, call);
-      return link.driver(call);
-    }
+    if (invocation.way === 'tool-api') return link.driver(call);
     const language = invocation.way === 'entry-point' ? [`-Duser.language=${jvm.language}`] : [];
     const userFlags = [...wanted.userFlags, ...language];
     if (!runsForeignCode(inputs.extensions)) {

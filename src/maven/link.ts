@@ -33,10 +33,6 @@ export class MavenLink {
     };
   }
 
-  addCompilerDirectives(file: string): void {
-    this.send({ directives: file });
-  }
-
   /** Has Maven's own compiler run, into the real folders. Resolves to its verdict. */
   async letMavenCompile({ call }: CompileCall, say: readonly string[]): Promise<boolean> {
     return (await this.ask({ kind: 'maven', call, say })) === 'passed';

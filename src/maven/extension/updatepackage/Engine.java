@@ -13,7 +13,6 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
 
 /** The Node process that decides what to compile. The other end is maven/protocol.ts. */
 final class Engine {
@@ -29,7 +28,11 @@ final class Engine {
 
   /** One for each run of Maven. */
   static synchronized Engine shared() {
-    if (shared == null) inBackground(Engine::serve, shared = new Engine());
+    if (shared != null) return shared;
+    shared = new Engine();
+    Thread thread = new Thread(shared::serve, "update-package");
+    thread.setDaemon(true);
+    thread.start();
     return shared;
   }
 
@@ -38,18 +41,11 @@ final class Engine {
     shared = null;
   }
 
-  private static <T> void inBackground(Consumer<T> work, T subject) {
-    Thread thread = new Thread(() -> work.accept(subject), "update-package");
-    thread.setDaemon(true);
-    thread.start();
-  }
-
   private void serve() {
     try {
       BufferedReader output = new BufferedReader(new InputStreamReader(start().getInputStream(), StandardCharsets.UTF_8));
       for (Request order; (order = Request.read(output)) != null; ) {
         if (order.has("call")) inboxes.get(order.one("call")).add(order);
-        else if (order.has("directives")) inBackground(MavenJvm::addCompilerDirectives, order.one("directives"));
         else GuestDriver.run(order, this);
       }
       died("the engine ended with code " + process.waitFor());
