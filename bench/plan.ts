@@ -40,30 +40,30 @@ function underMaven(work: WorkName, runs: number): PlannedRow[] {
   ];
 }
 
-/** Just over 20 minutes on two cores. Plain javac has no warm scenarios. */
+function library(work: WorkName, jdk: number, cold: number, warm: number): PlannedRow[] {
+  return [
+    ...rows(work, jdk, ['javac'], { cold }),
+    ...rows(work, jdk, ['cli'], headlines(cold, warm)),
+    ...rows(work, jdk, ['floor'], { 'no-change': warm, 'body-edit': warm }),
+    ...rows(work, jdk, ['action'], headlines(1, warm)),
+  ];
+}
+
+/** Under 20 minutes on two cores. Plain javac has no warm scenarios. */
 const SHORT: readonly PlannedRow[] = [
-  ...(
-    [
-      ['rxjava', 17],
-      ['rxjava', 25],
-      ['jooq', 25],
-    ] as const
-  ).flatMap(([work, jdk]) => [
-    ...rows(work, jdk, ['javac'], { cold: 3 }),
-    ...rows(work, jdk, ['cli'], headlines(3, 5)),
-    ...rows(work, jdk, ['floor'], { 'no-change': 5, 'body-edit': 5 }),
-    ...rows(work, jdk, ['action'], headlines(1, 5)),
-  ]),
+  ...library('rxjava', 17, 3, 7),
+  ...library('rxjava', 25, 3, 7),
   ...rows('rxjava', 17, ['cli'], { 'new-method': 3, constant: 3, 'compile-error': 3, ...slowest(1) }),
   ...rows('rxjava', 17, ['action-network'], headlines(1, 5)),
   ...rows('rxjava', 17, ['maven', 'zinc', 'gradle'], headlines(1, 1)),
 
-  ...underMaven('rxjava-pom', 1),
-  ...underMaven('tiny-reactor', 3),
+  ...underMaven('rxjava-pom', 3),
+  ...underMaven('tiny-reactor', 5),
 ];
 
 /** Scale, memory and processors. */
 const LONG: readonly PlannedRow[] = [
+  ...library('jooq', 25, 1, 3),
   ...(['generated-2000', 'generated-20000', 'many-jars', 'guava'] as const).flatMap(work => [
     ...rows(work, 17, ['javac'], { cold: 1 }),
     ...rows(work, 17, ['cli'], headlines(1, 3)),
@@ -79,8 +79,8 @@ const LONG: readonly PlannedRow[] = [
     ...rows(work, 17, ['cli'], { ...headlines(1, 3), 'new-method': 1 }),
   ]),
 
-  ...underMaven('commons-lang-pom', 1),
-  ...underMaven('reactor', 1),
+  ...underMaven('commons-lang-pom', 2),
+  ...underMaven('reactor', 2),
 ];
 
 /** A work that is named is found in either part. */

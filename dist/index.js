@@ -378,8 +378,7 @@ function complaintsIn(log) {
     return log.split('\n').filter(line => complaint.test(line));
 }
 /** Undefined when nothing went wrong. */
-function troubleIn({ log, hasTimedOut }, timeoutMs) {
-    const complaints = log.split('\n').filter(line => line !== '');
+function troubleIn({ complaints, hasTimedOut }, timeoutMs) {
     const symptom = SYMPTOMS.find(([pattern]) => complaints.some(line => pattern.test(line)))?.[1];
     if (hasTimedOut) {
         return `${symptom ?? 'the cache service did not finish answering'}; gave up after ${seconds(timeoutMs)} (see cache-timeout)`;
@@ -442,28 +441,28 @@ class GitHubCache {
     async save(key, timeoutMs) {
         const attempt = await this.carryOut({ kind: 'save', key }, timeoutMs);
         // On Enterprise Server a failed upload still returns an id, beside a warning.
-        const isSaved = attempt.key !== undefined && !/^::(warning|error)/m.test(attempt.log);
+        const isSaved = attempt.key !== undefined && !attempt.complaints.some(line => /^::(warning|error)/.test(line));
         return isSaved ? { key } : { trouble: troubleIn(attempt, timeoutMs) };
     }
     carryOut(order, timeoutMs, onFound) {
         const [child, id, variables] = [this.started(), ++this.orders, this.variables()];
         return new Promise(resolve => {
-            let log = '';
+            const complaints = [];
             const finish = (key, hasTimedOut = false) => {
                 clearTimeout(deadline);
                 child.off('message', hear).off('close', died);
-                resolve({ key, hasTimedOut, log });
+                resolve({ key, hasTimedOut, complaints });
             };
             const hear = (message) => {
                 if (message.kind === 'complaint')
-                    log += `${message.text.trimEnd()}\n`;
+                    complaints.push(message.text.trimEnd());
                 else if (message.kind === 'found')
                     onFound?.(message.key);
                 else if (message.id === id)
                     finish(message.key);
             };
             const died = () => {
-                log += '::warning::the cache client stopped unexpectedly\n';
+                complaints.push('::warning::the cache client stopped unexpectedly');
                 finish(undefined);
             };
             const deadline = setTimeout(() => {

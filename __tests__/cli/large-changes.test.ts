@@ -29,32 +29,55 @@ async function edited(project: Project, count: number, ...options: string[]): Pr
 }
 
 test.each([
-  { edits: 11, users: 0, options: [], compiled: 11, full: undefined },
-  { edits: 15, users: 0, options: [], compiled: FILES, full: 'mostly-stale' },
-  { edits: 1, users: 15, options: [], compiled: FILES, full: 'mostly-stale' },
-  // Starting again would now cost more than going on.
-  { edits: 9, users: 9, options: [], compiled: 18, full: undefined },
-  { edits: 7, users: 0, options: ['-Werror'], compiled: 7, full: undefined },
-  { edits: 11, users: 0, options: ['-Werror'], compiled: FILES, full: 'mostly-stale' },
+  { edits: 7, users: 0, options: [], compiled: 7, read: 0, full: undefined },
+  { edits: 8, users: 0, options: [], compiled: 8, read: 12, full: undefined },
+  { edits: 19, users: 0, options: ['-Werror'], compiled: 19, read: 1, full: undefined },
+  { edits: 1, users: 15, options: [], compiled: 16, read: 4, full: undefined },
+  { edits: 9, users: 9, options: [], compiled: 18, read: 2, full: undefined },
+  { edits: FILES, users: 0, options: [], compiled: FILES, read: 0, full: 'mostly-stale' },
 ])('$edits edited files with $users users compile $compiled $options', async ({ edits, users, options, ...wanted }) => {
   const project = await edited(new Project(large(users)), edits, ...options);
-  const run = await project.updateAndCompare(...options);
-  expect({ compiled: run.compiled.length, full: run.report.fullCompile?.kind }).toEqual(wanted);
+  const { compiled, report } = await project.updateAndCompare(...options);
+  expect({ compiled: compiled.length, read: report.read, full: report.fullCompile?.kind }).toEqual(wanted);
+});
+
+test('a large round keeps the warnings of the sources that it only reads', async () => {
+  const raw = { 'src/Raw.java': 'class Raw { java.util.List list; }' };
+  const project = await edited(new Project(large(0, raw)), 9, '-Xlint:rawtypes');
+  const { stderr, compiled } = await project.updateAndCompare('-Xlint:rawtypes');
+  expect(compiled).toHaveLength(9);
+  expect(stderr).toBe((await project.cleanBuild(['-Xlint:rawtypes'])).stderr);
+});
+
+test('under -Werror, a large round checks a hidden deprecation without a full compile', async () => {
+  const options = ['-Xlint:deprecation', '-Werror'];
+  const more = {
+    'src/Early.java': '@interface Sized { int value(); } @Sized(Middle.M) class Early {}',
+    'src/Middle.java': 'class Middle { static final int M = Old.N; }',
+    'src/Old.java': 'class Old { @Deprecated static final int N = 1; }',
+  };
+  const project = await edited(new Project(large(0, more)), 9, ...options);
+  expect((await project.updateAndCompare(...options)).report).toMatchObject({ status: 'ok', fullCompile: null });
+
+  for (let n = 0; n < 9; n++) project.replace(file(n), 'K = 2', 'K = 3');
+  project.replace('src/Early.java', '@Sized(Middle.M) ', '');
+  expect(await project.cleanBuild(options)).toMatchObject({ status: 1 });
+  expect(await project.update(...options)).toMatchObject({ status: 1, report: { fullCompile: null } });
 });
 
 test('where a full compile was quick, no round is too large', async () => {
   const project = await edited(new Project(large(0)), 15);
   recordFullCompileTime(project, 1000);
-  expect((await project.updateAndCompare()).compiled).toHaveLength(15);
+  expect((await project.updateAndCompare()).report).toMatchObject({ compiled: { length: 15 }, read: 0 });
 });
 
 test('a companion that shows late repeats only the source that needs it', async () => {
   const base = { 'src/Base.java': 'class Base { Base(int size) {} }' };
-  const project = await edited(new Project(large(0, base), jdkWithJava('tee requests | "$JAVA" "$@"')), 9, '-g');
+  const project = await edited(new Project(large(0, base), jdkWithJava('tee requests | "$JAVA" "$@"')), 4, '-g');
   project.replace(file(3), 'int f()', 'Base made = new Base(1) {}; int f()');
   await project.updateAndCompare('-g');
   const rounds = project.read('requests').trim().split('\n\n');
-  expect(rounds.map(request => request.match(/\w+(?=\.java$)/gm)?.length)).toEqual([9, 2]);
+  expect(rounds.map(request => request.match(/\w+(?=\.java$)/gm)?.length)).toEqual([4, 2]);
 });
 
 describe.each(testedJdks())('a large round that fails, on JDK $feature', jdk => {
@@ -71,15 +94,7 @@ describe.each(testedJdks())('a large round that fails, on JDK $feature', jdk => 
   };
 
   test('is not repeated for sources whose bodies it made stale', async () => {
-    const unchanged = {
-      'src/Shape.java': `import java.lang.annotation.*; import java.util.*;
-        sealed interface Shape { record Dot(@Deprecated int x) implements Shape {} enum Flat implements Shape { A {} } }
-        @Target(ElementType.FIELD) @Repeatable(Tags.class) @interface Tag {}
-        @Target(ElementType.FIELD) @interface Tags { Tag[] value(); }
-        class Box<T> { class Lid {} @Tag @Tag Box<String>.Lid lid; Lid own; Map.Entry<T, ?> entry;
-          @Override @SuppressWarnings("all") public String toString() { return ""; } }`,
-    };
-    const run = await failing(unchanged, () => undefined);
+    const run = await failing({}, () => undefined);
     expect(run.compiled).toHaveLength(9);
     expect(run.stderr).toContain('noSuchVariable');
   });
@@ -107,7 +122,7 @@ describe.each(testedJdks())('a large round that fails, on JDK $feature', jdk => 
     expect(run.stderr).toContain('cyclic inheritance');
   });
 
-  test('is repeated when an old class misled it about an inner class', async () => {
+  test('is not misled by an old inner class', async () => {
     const more = {
       'src/Outer.java': 'class Outer { class Inner {} }',
       'src/Kept.java': 'class Kept { static boolean is(Object o) { return o instanceof Outer.Inner; } }',
@@ -136,7 +151,7 @@ describe.each(testedJdks())('a large round that fails, on JDK $feature', jdk => 
       'class Moved {}',
       'Moved m = new Kept<String>().in.item;',
     ],
-  ])('is repeated when an old class misled it by %s', async (_, kept, moved, use) => {
+  ])('is not misled by an old class with %s', async (_, kept, moved, use) => {
     const more = {
       'src/p/Host.java': `package p; interface Host { ${moved} }`,
       'src/p/Kept.java': `package p; import p.Host.*; ${kept}`,

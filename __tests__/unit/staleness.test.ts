@@ -69,8 +69,8 @@ test('constants that are computed from each other are compiled together', () => 
     source({ name: 'B' }, 'k B.Y A.X'),
     source({ name: 'C' }, 'k C.Z A.X'),
   ]);
-  expect([...companionsOf(['A.java'], project)]).toEqual([
+  expect([...companionsOf(['A.java'], project, new Set())]).toEqual([
     ['B.java', { kind: 'compiled-with', source: 'A.java', tie: 'constant-cycle' }],
   ]);
-  expect(companionsOf(['C.java'], project).size).toBe(0);
+  expect(companionsOf(['C.java'], project, new Set()).size).toBe(0);
 });

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { afterCompile, afterCompileAll, afterDeclarationCheck, firstStep } from '../../src/update/rounds/steps.js';
+import { afterCompile, afterCompileAll, afterReadAll, firstStep } from '../../src/update/rounds/steps.js';
 import { projectOf, source } from '../support/records.js';
 
 const LIB = { name: 'Lib', methods: ['get ()I'] };
@@ -56,16 +56,22 @@ test('a failure stands, unless an old class that it made stale may be the cause'
   });
 });
 
-test('a large round is repeated only if a declaration check cannot prove its failure', () => {
-  const step = start({ size: 1e6 });
-  const check = afterCompile(step, failed('(get'));
-  expect(check.kind).toBe('check-declarations');
-  expect(afterDeclarationCheck(check, { outlineChanges: { User: [] } }).kind).toBe('failed');
-  // With the user, the repeat is most of the project.
-  expect(afterDeclarationCheck(check, { outlineChanges: { User: ['(use'] } })).toMatchObject({
-    kind: 'compile-all',
-    full: { kind: 'mostly-stale' },
-  });
+test('a round that is too large to lose reads all the sources, and so its failure stands', () => {
+  const step = start({ edited: ['Lib.java', 'Other.java'], size: 1e6 });
+  expect(step).toMatchObject({ kind: 'read-all', files: ['Lib.java', 'Other.java'] });
+  expect(afterReadAll(step, failed('(get')).kind).toBe('failed');
+});
+
+test('rounds that were lost count towards that size', () => {
+  const step = start({ edited: ['Other.java'], size: 1e6 });
+  expect(step.kind).toBe('compile');
+  const [file, record] = source({ name: 'Other' });
+  const retry = {
+    ...failed(),
+    records: new Map([[file, { ...record, outputs: [] }]]),
+    outlineChanges: { Lib: ['(get'] },
+  };
+  expect(afterCompile(step, retry)).toMatchObject({ kind: 'read-all', files: ['User.java', 'Other.java'] });
 });
 
 test('an obstacle that shows in a round leads to a full compile, whose result alone counts', () => {

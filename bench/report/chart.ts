@@ -16,14 +16,10 @@ function text(x: number, y: number, content: string, attributes = ''): string {
   return `<text x="${x}" y="${y}"${attributes && ` ${attributes}`}>${content}</text>`;
 }
 
-function label({ tool, version = '' }: MeasuredRow): string {
-  return version.includes('is old') ? `${TOOLS[tool]} ${version.replace(/,.*/, '')} (old)` : TOOLS[tool];
-}
-
 function bar(row: MeasuredRow, x: number, y: number, slowest: number): string[] {
   const width = Math.max(1, Math.round((median(row) / slowest) * LONGEST_BAR));
   return [
-    text(x + LABEL_WIDTH - 8, y, label(row), 'text-anchor="end"'),
+    text(x + LABEL_WIDTH - 8, y, TOOLS[row.tool], 'text-anchor="end"'),
     `<rect x="${x + LABEL_WIDTH}" y="${y - 11}" width="${width}" height="14" fill="${COLOURS[row.tool] ?? '#afb8c1'}"/>`,
     text(x + LABEL_WIDTH + width + 6, y, seconds(median(row))),
   ];

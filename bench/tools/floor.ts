@@ -23,7 +23,7 @@ export function floor(site: Site, commandLine: CommandLine): Tool {
     return site.checkout(scenario, {}, async checkout => {
       const options = [
         ...flags,
-        ...javacOptions(checkout, scenario === 'cold' ? [] : [oldClasses]),
+        ...javacOptions(checkout, [oldClasses]),
         ...(checkout.processorPath.length === 0 ? ['-proc:none'] : []),
       ];
       const javac = javacCall(site, checkout, options, files);

@@ -4,16 +4,12 @@ import type { Tool } from './tool.js';
 
 const HOME = 'gradle-home';
 
-// Incremental compilation has been the default only since 4.10.
 const BUILD_SCRIPT = `apply plugin: 'java'
 dependencies { implementation fileTree('lib') }
-compileJava {
-  options.encoding = 'UTF-8'
-  options.incremental = true
-}
+compileJava.options.encoding = 'UTF-8'
 `;
 
-/** The Gradle on PATH, with its build cache on and its user home carried over too. */
+/** The Gradle on PATH, 4.10 or later, with its build cache on and its user home carried over too. */
 export function gradle(site: Site): Tool {
   return peerTool(site, {
     name: 'gradle',
@@ -25,8 +21,7 @@ export function gradle(site: Site): Tool {
     prepare: () =>
       site.checkout('cold', {}, async ({ job }) => {
         const { log } = await job.run('gradle', ['--gradle-user-home', HOME, '--version']);
-        const version = /^Gradle (\S+)/m.exec(log)?.[1] ?? 'of unknown version';
-        return parseInt(version) < 8 ? `${version}, which is old: a current Gradle may do better` : version;
+        return /^Gradle (\S+)/m.exec(log)?.[1] ?? 'of unknown version';
       }),
   });
 }

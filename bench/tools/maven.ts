@@ -5,7 +5,7 @@ import { BUILD_CACHE, mavenOfVersion } from '../../__tests__/support/reactor.js'
 import { writeFiles } from '../files.js';
 import { dependenciesXml, PINNED_PLUGINS, pom } from '../pom.js';
 import type { Site } from '../site.js';
-import { isReactor, SOURCE_ROOT, sourcesOf, type Project, type Scenario } from '../works/work.js';
+import { isReactor, SOURCE_ROOT, sourcesOf, type Project } from '../works/work.js';
 import { type Peer, peerTool } from './peer.js';
 import { expectVerdict, JAVAC_OPTIONS, type Tool } from './tool.js';
 
@@ -42,22 +42,16 @@ export function classFolders(project: Project): string[] {
   return [...new Set(sourcesOf(project).map(folderOf))];
 }
 
-/** Builds each distinct POM online with one trivial source, to fill the local repository. Returns Maven's version. */
-async function fetchFor(site: Site, plugins: string, goal: string): Promise<string> {
-  const scenarios: Scenario[] = site.work.edits['upgraded-jar'] ? ['cold', 'upgraded-jar'] : ['cold'];
-  let version = '';
-  for (const scenario of scenarios) {
-    await site.checkout(scenario, {}, async ({ folder, project, job }) => {
-      for (const source of sourcesOf(project)) fs.rmSync(path.join(folder, source));
-      const [first = ''] = sourcesOf(project);
-      const trivial = `${first.slice(0, first.indexOf(SOURCE_ROOT))}${SOURCE_ROOT}/Trivial.java`;
-      writeFiles(folder, [...Object.entries(pomFor(project, plugins)), [trivial, 'class Trivial {}']]);
-      const result = await job.run('mvn', ['-B', '--show-version', goal]);
-      expectVerdict('cold', result);
-      version = /Apache Maven ([\d.]+)/.exec(result.log)?.[1] ?? '';
-    });
-  }
-  return version;
+/** Builds the POM online with one trivial source, to fill the local repository. Returns Maven's version. */
+function fetchFor(site: Site, plugins: string, goal: string): Promise<string> {
+  return site.checkout('cold', {}, async ({ folder, project, job }) => {
+    for (const source of sourcesOf(project)) fs.rmSync(path.join(folder, source));
+    const trivial = `${SOURCE_ROOT}/Trivial.java`;
+    writeFiles(folder, [...Object.entries(pomFor(project, plugins)), [trivial, 'class Trivial {}']]);
+    const result = await job.run('mvn', ['-B', '--show-version', goal]);
+    expectVerdict('cold', result);
+    return /Apache Maven ([\d.]+)/.exec(result.log)?.[1] ?? '';
+  });
 }
 
 const fetches = new WeakMap<Site, Promise<string>>();

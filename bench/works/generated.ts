@@ -7,7 +7,7 @@ import {
   SUPPORT_SOURCE,
   type ClassName,
 } from './java-source.js';
-import { addMethod, literalEdits, replace, SOURCE_ROOT, upgrade, type Work } from './work.js';
+import { literalEdits, SOURCE_ROOT, type Work } from './work.js';
 
 const LIBRARY = 'org.apache.commons:commons-lang3';
 
@@ -31,11 +31,6 @@ export function generated(fileCount: number): Work {
   }
   return {
     base: { files, dependencies: [`${LIBRARY}:3.19.0`] },
-    edits: {
-      ...literalEdits(fileOf(SOURCE_ROOT, className(4)), SERVICE_MESSAGE),
-      'new-method': addMethod(support),
-      constant: replace(support, 'PAGE_SIZE = 50', 'PAGE_SIZE = 60'),
-      'upgraded-jar': upgrade(`${LIBRARY}:3.19.0`, `${LIBRARY}:3.20.0`),
-    },
+    edits: literalEdits(fileOf(SOURCE_ROOT, className(4)), SERVICE_MESSAGE),
   };
 }

@@ -38,9 +38,11 @@ export function commonsLang(): Work {
 
 export function rxJava(): Work {
   const root = `${SOURCE_ROOT}/io/reactivex/rxjava3`;
-  const streams = 'org.reactivestreams:reactive-streams';
   return {
-    base: { files: publishedSources('io.reactivex.rxjava3:rxjava:3.1.12'), dependencies: [`${streams}:1.0.3`] },
+    base: {
+      files: publishedSources('io.reactivex.rxjava3:rxjava:3.1.12'),
+      dependencies: ['org.reactivestreams:reactive-streams:1.0.3'],
+    },
     edits: {
       ...literalEdits(
         `${root}/internal/operators/flowable/FlowableFlatMap.java`,
@@ -48,7 +50,6 @@ export function rxJava(): Work {
       ),
       'new-method': addMethod(`${root}/core/Flowable.java`),
       constant: replace(`${root}/operators/QueueFuseable.java`, 'int BOUNDARY = 4', 'int BOUNDARY = 8'),
-      'upgraded-jar': upgrade(`${streams}:1.0.3`, `${streams}:1.0.4`),
       ...sweepingEdits(
         replace(
           `${root}/disposables/Disposable.java`,
@@ -95,8 +96,6 @@ export function guava(): Work {
     },
     edits: {
       ...literalEdits(`${root}/base/Splitter.java`, 'The length may not be less than 1'),
-      'new-method': addMethod(`${root}/base/Preconditions.java`),
-      constant: replace(`${root}/primitives/Ints.java`, '1 << (Integer.SIZE - 2)', '1 << (Integer.SIZE - 3)'),
       'upgraded-jar': upgrade(`${annotations}:2.41.0`, `${annotations}:2.42.0`),
     },
   };

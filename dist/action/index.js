@@ -6397,7 +6397,7 @@ class Cache {
             const names = external_node_fs_default().lstatSync(entry, { throwIfNoEntry: false })?.isDirectory() ? namesIn(entry) : [];
             const fault = await adopt(new Map(names.map(name => [name, external_node_path_default().join(entry, name)]).filter(([, file]) => isFile(file))));
             return fault === undefined
-                ? { kind: 'restored', key, isExact: keys.isExact(key) }
+                ? { kind: 'restored', key, isExact: keys.isExact?.(key) ?? true }
                 : { kind: 'failed', why: `the entry ${key} ${fault}` };
         }
         catch (error) {
@@ -6461,9 +6461,6 @@ class ArchiveKeys {
     constructor({ prefix, step, setup }, driver) {
         this.start = `${startOf(prefix)}jvm-${digest_shortId([prefix, step, setup, driver], CONTENT_ID_LENGTH)}-`;
         this.lookUps = [[this.start]];
-    }
-    isExact() {
-        return true;
     }
     keyAfter(restore) {
         return this.start + copyWord(restore.kind === 'restored' || restore.kind === 'failed');
@@ -7271,6 +7268,7 @@ const LONG = 5;
 const DOUBLE = 6;
 const CLASS = 7;
 const STRING = 8;
+const MODULE = 19;
 /** Bytes that follow each tag of the constant pool, except UTF8's. */
 const CONSTANT_SIZES = [0, 0, 0, 4, 4, 8, 8, 2, 2, 4, 4, 4, 4, 0, 0, 3, 2, 4, 4, 2, 2];
 /** A cursor over a class file that resolves references to its constant pool. */
@@ -7347,6 +7345,9 @@ class ClassReader {
     }
     className(index = this.u2()) {
         return this.text(this.bytes.readUInt16BE(this.offsetOf(index, CLASS)));
+    }
+    moduleName() {
+        return this.text(this.bytes.readUInt16BE(this.offsetOf(this.u2(), MODULE)));
     }
     optionalClassName() {
         const index = this.u2();
@@ -7968,12 +7969,13 @@ function apiOf(name, output) {
 }
 /** Without package-info and module-info, which no source can name. */
 function classOutputsOf(record) {
-    if (!record || record.isGone)
-        return [];
-    return record.outputs.flatMap(output => {
+    const classes = [];
+    for (const output of !record || record.isGone ? [] : record.outputs) {
         const name = classNameOf(output);
-        return name === undefined || name.endsWith('-info') ? [] : [[name, output]];
-    });
+        if (name !== undefined && !name.endsWith('-info'))
+            classes.push([name, output]);
+    }
+    return classes;
 }
 function classesOf(record) {
     return classOutputsOf(record).map(([name, output]) => apiOf(name, output));
@@ -9087,7 +9089,9 @@ function linesOf(file, entries) {
 
 function fileOf(place, folders) {
     const root = folders[place.root];
-    return root === undefined ? undefined : root + (external_node_path_default()).sep + place.path.replaceAll('/', (external_node_path_default()).sep);
+    return root === undefined
+        ? undefined
+        : root + (external_node_path_default()).sep + ((external_node_path_default()).sep === '/' ? place.path : external_node_path_default().normalize(place.path));
 }
 /** Brings files in the output folders in line, touching none that is right already. */
 class OutputWriter {
@@ -9125,7 +9129,7 @@ class OutputWriter {
         throw new UserError(`${folder} is a link that leads out of the output folder. Remove the link.`, EXIT.system);
     }
     write(file, bytes) {
-        const folder = external_node_path_default().dirname(file);
+        const folder = file.slice(0, file.lastIndexOf((external_node_path_default()).sep));
         if (!remember(this.isNew, folder, () => external_node_fs_default().mkdirSync(folder, { recursive: true }) !== undefined)) {
             const entry = external_node_fs_default().lstatSync(file, { throwIfNoEntry: false });
             if (entry?.size === bytes.length && readIfPresent(file)?.equals(bytes))
@@ -10057,10 +10061,6 @@ function showOldClasses({ visible, replaced, descriptor }, scratch, sources, cwd
         fullClassPath: writeJar(scratch, 'replaced.jar', old_classes_classesOf(replaced)) + (external_node_path_default()).delimiter + classPath,
     };
 }
-/** A class path of these sources' classes, to compare declarations with. */
-function oldClassPath(records, scratch) {
-    return [writeJar(scratch, 'old.jar', old_classes_classesOf(records)), scratch.options.value('-cp')].join((external_node_path_default()).delimiter);
-}
 function old_classes_classesOf(records) {
     return records.flatMap(record => record.outputs.filter(output => classNameOf(output) !== undefined));
 }
@@ -10600,17 +10600,20 @@ const MOST_USEFUL_CORES = 4;
 /** With less, the serial collector's smaller footprint counts for more, as in the JVM's own choice. */
 const AMPLE_MEMORY_BYTES = 2 * 2 ** 30;
 /** Below this much source, the optimising compiler costs more than it gains. Spare cores bear that cost. */
-function shortJobBytes({ cores } = thisMachine()) {
+function shortJobBytes(cores = external_node_os_default().availableParallelism()) {
     return (SHORT_JOB_BYTES * 2) / Math.min(cores, MOST_USEFUL_CORES);
 }
 const FOR_SHORT_JOBS = {
     compiler: ['-XX:TieredStopAtLevel=1', '-XX:ReservedCodeCacheSize=240m', '-XX:CompileThresholdScaling=0.3'],
     collector: ['-XX:+UseSerialGC'],
 };
+/**
+ * javac has thousands of warm methods and no hot loop, so compiling many soon beats compiling a few well: 21 s in
+ * place of 24 s for 20,000 files.
+ */
+const LESS_INLINING = ['-XX:MaxInlineLevel=4', '-XX:FreqInlineSize=60', '-XX:InlineSmallCode=600'];
 const FOR_LONG_JOBS = {
-    // javac has thousands of warm methods and no hot loop, so compiling many soon beats compiling a few well:
-    // 21 s in place of 24 s for 20,000 files.
-    compiler: ['-XX:MaxInlineLevel=4', '-XX:FreqInlineSize=60', '-XX:InlineSmallCode=600'],
+    compiler: LESS_INLINING,
     // A larger young generation spends more time on touching new memory than it saves.
     collector: ['-XX:+UseParallelGC', '-XX:InitialRAMPercentage=8', '-XX:MaxNewSize=128m', '-XX:MetaspaceSize=128m'],
 };
@@ -10618,16 +10621,17 @@ const FOR_LONG_JOBS = {
 const TENURE_AT_ONCE = ['-XX:InitialTenuringThreshold=0', '-XX:MaxTenuringThreshold=0'];
 const SHAPES_COLLECTOR = /-XX:\+Use\w+GC|-Xmn|NewSize|Tenur/;
 /** On a virtual machine, first touching the heap page by page is a tenth of a short compile. */
-function offersHugePages() {
+function hugePageFlags() {
     try {
-        return external_node_fs_default().readFileSync('/sys/kernel/mm/transparent_hugepage/enabled', 'latin1').includes('[madvise]');
+        const modes = external_node_fs_default().readFileSync('/sys/kernel/mm/transparent_hugepage/enabled', 'latin1');
+        return modes.includes('[madvise]') ? ['-XX:+UseTransparentHugePages'] : [];
     }
     catch {
-        return false;
+        return [];
     }
 }
 function tuningFlags(sourceBytes, usersFlags, machine = thisMachine()) {
-    const isLong = sourceBytes >= shortJobBytes(machine);
+    const isLong = sourceBytes >= shortJobBytes(machine.cores);
     const { compiler } = isLong ? FOR_LONG_JOBS : FOR_SHORT_JOBS;
     const hasRoom = machine.cores > 1 && machine.memoryBytes >= AMPLE_MEMORY_BYTES;
     const { collector } = isLong && hasRoom ? FOR_LONG_JOBS : FOR_SHORT_JOBS;
@@ -10635,7 +10639,7 @@ function tuningFlags(sourceBytes, usersFlags, machine = thisMachine()) {
         '-XX:+IgnoreUnrecognizedVMOptions',
         '-XX:-UsePerfData',
         ...compiler,
-        ...(offersHugePages() ? ['-XX:+UseTransparentHugePages'] : []),
+        ...hugePageFlags(),
         ...(SHAPES_COLLECTOR.test(usersFlags) ? [] : [...collector, ...TENURE_AT_ONCE]),
     ];
 }
@@ -10988,6 +10992,7 @@ function usesClassData(inputs) {
 class JvmSupply {
     inputs;
     early;
+    hasBet = false;
     own;
     inUse;
     stopping;
@@ -10998,8 +11003,9 @@ class JvmSupply {
     startEarly() {
         const { driver, selection } = this.inputs.request;
         // With named packages, an edit may well be none of this run's business.
-        if (this.early || driver || (selection.kind === 'roots' && selection.packages.length > 0))
+        if (this.hasBet || driver || (selection.kind === 'roots' && selection.packages.length > 0))
             return;
+        this.hasBet = true;
         const settings = settingsFor(this.inputs, 0);
         const classData = prepareClassData(settings);
         // How an archive is best made depends on the batch.
@@ -11055,7 +11061,6 @@ class JvmSupply {
 
 /** The cap on warnings is applied when they are shown, so that the state has them all. */
 const ALL_WARNINGS = ['-Xmaxwarns', '1000000'];
-const STOP_AFTER_DECLARATIONS = ['-XDshould-stop.ifNoError=PROCESS', '-XDshould-stop.ifError=PROCESS'];
 function splitIfText(message) {
     return typeof message === 'string' ? splitMessages(message) : [message];
 }
@@ -11106,27 +11111,6 @@ class Compiler {
             return obstacle;
         const result = await this.plain(batch.sources, obstacle);
         return { ...result, notices: [`Fell back to plain javac on every source, because ${trouble}.`] };
-    }
-    /** Lets javac read the declarations of all the sources, and no body. Undefined where that cannot be done. */
-    async checkDeclarations(sources, old) {
-        const { inputs } = this;
-        if (inputs.jdk.feature < 9)
-            return undefined;
-        const jvm = this.jvms.forBatch(sources);
-        const scratch = new ScratchOutput(inputs, this.newFolder());
-        const words = [...scratch.options.words(), ...STOP_AFTER_DECLARATIONS];
-        const request = { ...callOf(words, sources, scratch), record: true, lookups: true, 'declarations-only': true };
-        try {
-            const run = await jvm.compile({ ...request, 'old-classes': oldClassPath(old, scratch) }, () => undefined);
-            const hasErrors = run.exitCode === EXIT.compileErrors && run.recording?.hasProvokedMessages === false;
-            const failure = hasErrors ? this.resultOf(run, scratch, sources, undefined) : undefined;
-            return { outlineChanges: run.outlineChanges, failure };
-        }
-        catch (error) {
-            if (!(error instanceof DriverError))
-                throw error;
-            return undefined;
-        }
     }
     /** A fresh javac process on these sources and nothing else. */
     async plain(sources, obstacle) {
@@ -11264,7 +11248,7 @@ function explain(reason) {
         case 'deprecation':
             return 'uses something deprecated where javac may not have noticed, which matters with -Werror';
         case 'precaution':
-            return 'its old class could mislead javac, and this round is too large to repeat';
+            return 'it may turn out to be needed, and this round is too large to repeat';
         case 'processed':
             return 'an annotation processor may have changed it';
         case 'processor-input':
@@ -11288,7 +11272,7 @@ function explain(reason) {
         case 'module':
             return 'the module declaration changed';
         case 'mostly-stale':
-            return 'a large part of the project is stale';
+            return 'the whole project is stale';
         case 'too-many-rounds':
             return 'a change kept spreading';
         case 'unclear-failure':
@@ -12109,7 +12093,10 @@ class Judge {
 
 ;// CONCATENATED MODULE: ./src/update/plan/analysis-options.ts
 const FIRST_JDK_WITH_COMPACT_SOURCES = 21;
+const FIRST_LEVEL_WITH_MODULE_IMPORTS = 23;
+const LINTS_OF_EXPORTED_CLASSES = ['exports', 'missing-explicit-ctor', 'this-escape'];
 function analysisOptionsOf(options, jdk, extensions) {
+    const hasDoclint = options.has(/^-Xdoclint(?!:none$|\/)/);
     return {
         auxiliaryLint: options.mayLint('auxiliaryclass'),
         overloadsLint: options.mayLint('overloads'),
@@ -12119,8 +12106,12 @@ function analysisOptionsOf(options, jdk, extensions) {
         hasLombok: extensions.hasLombok,
         hasChecker: extensions.hasChecker,
         hasObservablePackages: options.sourceLevel(jdk) <= 8,
-        hasDoclint: options.has(/^-Xdoclint(?!:none$|\/)/),
+        hasDoclint,
         hasCompactSources: jdk.feature >= FIRST_JDK_WITH_COMPACT_SOURCES,
+        dependsOnOwnExports: LINTS_OF_EXPORTED_CLASSES.some(lint => options.mayLint(lint)) ||
+            hasDoclint ||
+            extensions.hasChecker ||
+            options.sourceLevel(jdk) >= FIRST_LEVEL_WITH_MODULE_IMPORTS,
     };
 }
 
@@ -12738,75 +12729,6 @@ function withDeferred(project, stale) {
     return deferred.length === 0 ? project : project.with(deferred);
 }
 
-;// CONCATENATED MODULE: ./src/staleness/analysis-options.ts
-function runsProcessors({ hasGenerators, hasLombok }) {
-    return hasGenerators || hasLombok;
-}
-
-;// CONCATENATED MODULE: ./src/update/rounds/full-compile-policy.ts
-
-
-/** Below this much source, the recorded time is mostly that of starting javac, and says nothing of the work. */
-const LARGE_PROJECT_BYTES = 200_000;
-/** How much longer than a full compile the rounds may take: this share of its time, or a time too short to matter. */
-const EXCESS_SHARE = 0.25;
-const NEGLIGIBLE_MS = 1000;
-/** A JVM gets quicker as it works: a second compile of everything takes 0.6 of the first one's time. */
-const WARMING_EXPONENT = 0.7;
-/** Weighs rounds against a full compile, so that a warm run does not take much longer than a cold one. */
-class FullCompilePolicy {
-    sources;
-    project;
-    fullMs;
-    isRepeatLikely;
-    isLarge = lazy(() => this.total(this.sources.keys(), file => this.text(file)) > LARGE_PROJECT_BYTES);
-    allCode = lazy(() => this.total(this.sources.keys(), file => this.code(file)));
-    constructor(sources, project, 
-    /** javac's time in the last full compile. */
-    fullMs, 
-    /** No declaration check can spare a failed round from being repeated with all the sources. */
-    isRepeatLikely) {
-        this.sources = sources;
-        this.project = project;
-        this.fullMs = fullMs;
-        this.isRepeatLikely = isRepeatLikely;
-    }
-    isCostlyToRepeat(files) {
-        const share = this.shareOf(files);
-        return this.timeFor(2 * share) - this.timeFor(share) > this.allowedExcessMs();
-    }
-    /** Whether a round, had it to be repeated, would take too long, and longer than compiling everything now. */
-    isTooMuch(round, compiledBefore) {
-        const [share, done] = [this.shareOf(round), this.shareOf(compiledBefore)];
-        const repeat = this.isRepeatLikely && this.isCostlyToRepeat(round) ? 1 : share;
-        return this.timeFor(done + share + repeat) > Math.max(this.fullMs + this.allowedExcessMs(), this.timeFor(done + 1));
-    }
-    allowedExcessMs() {
-        return Math.max(EXCESS_SHARE * this.fullMs, NEGLIGIBLE_MS);
-    }
-    /** For compiling this share of the code in one JVM. It may be over 1. */
-    timeFor(share) {
-        return this.fullMs * share ** WARMING_EXPONENT;
-    }
-    shareOf(files) {
-        return this.isLarge() ? this.total(files, file => this.code(file)) / this.allCode() : 0;
-    }
-    text(file) {
-        return this.sources.get(file)?.size ?? 0;
-    }
-    /** Class files tell javac's work better than text does, much of which is comments. */
-    code(file) {
-        const outputs = this.project.records.get(file)?.outputs;
-        return outputs ? sizeOf(outputs.map(output => output.bytes)) : this.text(file);
-    }
-    total(files, measure) {
-        let sum = 0;
-        for (const file of files)
-            sum += measure(file);
-        return sum;
-    }
-}
-
 ;// CONCATENATED MODULE: ./src/update/rounds/generated.ts
 // What a run of the processors means for the records that it did not compile.
 
@@ -12856,6 +12778,55 @@ function namesWrittenClass(files, project) {
     });
 }
 
+;// CONCATENATED MODULE: ./src/update/rounds/round-sizes.ts
+
+
+/** Below this much source, the recorded time is mostly that of starting javac, and says nothing of the work. */
+const LARGE_PROJECT_BYTES = 200_000;
+/** How much longer than a full compile the rounds may take: this share of its time, or a time too short to matter. */
+const EXCESS_SHARE = 0.25;
+const NEGLIGIBLE_MS = 1000;
+/** A JVM gets quicker as it works: a second compile of everything takes 0.6 of the first one's time. */
+const WARMING_EXPONENT = 0.7;
+/** Weighs rounds against a full compile, so that a warm run does not take much longer than a cold one. */
+class RoundSizes {
+    sources;
+    project;
+    fullMs;
+    isLarge = lazy(() => this.total(this.sources.keys(), file => this.text(file)) > LARGE_PROJECT_BYTES);
+    allCode = lazy(() => this.total(this.sources.keys(), file => this.code(file)));
+    constructor(sources, project, 
+    /** javac's time in the last full compile. */
+    fullMs) {
+        this.sources = sources;
+        this.project = project;
+        this.fullMs = fullMs;
+    }
+    /** Of the work of a full compile. */
+    shareOf(files) {
+        return this.isLarge() ? this.total(files, file => this.code(file)) / this.allCode() : 0;
+    }
+    /** Whether there is time to compile everything after this share of the work, should it turn out to be lost. */
+    canAffordToLose(share) {
+        const excessMs = this.fullMs * ((share + 1) ** WARMING_EXPONENT - 1);
+        return excessMs <= Math.max(EXCESS_SHARE * this.fullMs, NEGLIGIBLE_MS);
+    }
+    text(file) {
+        return this.sources.get(file)?.size ?? 0;
+    }
+    /** Class files tell javac's work better than text does, much of which is comments. */
+    code(file) {
+        const outputs = this.project.records.get(file)?.outputs;
+        return outputs ? sizeOf(outputs.map(output => output.bytes)) : this.text(file);
+    }
+    total(files, measure) {
+        let sum = 0;
+        for (const file of files)
+            sum += measure(file);
+        return sum;
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/update/rounds/progress.ts
 
 
@@ -12865,16 +12836,24 @@ function namesWrittenClass(files, project) {
 
 
 
-
 function progressAtStart({ scope, project, stale, deleted, toProcess, previous }) {
-    // A declaration check would run the processors again. Under -Werror, its warnings could hide real errors.
-    const canCheckDeclarations = !project.analysis.warningsAreErrors && !runsProcessors(project.analysis);
-    const fullMs = previous?.fullCompileTimes.compile ?? 0;
-    const policy = new FullCompilePolicy(scope.active, project, fullMs, !canCheckDeclarations);
+    const sizes = new RoundSizes(scope.active, project, previous?.fullCompileTimes.compile ?? 0);
     const descriptor = [...scope.active.keys()].find(file => isNamed(file, 'module-info'));
-    const rules = { scope, policy, start: project, descriptor, canCheckDeclarations };
-    const untouched = { compiled: new Map(), rounds: 0, results: [], hasSpread: false, hasRecheckedDeprecations: false };
-    return { rules, project, stale, deleted, toRead: new Set(), toProcess, reads: previous?.processorRun, ...untouched };
+    const rules = { scope, sizes, start: project, descriptor };
+    const untouched = { rounds: 0, work: 0, results: [], hasSpread: false, hasRecheckedDeprecations: false };
+    const reads = previous?.processorRun;
+    return {
+        rules,
+        project,
+        stale,
+        deleted,
+        compiled: new Map(),
+        toRead: new Set(),
+        madeBesideAll: new Set(),
+        toProcess,
+        reads,
+        ...untouched,
+    };
 }
 /** The sources that this run answers for, generated ones included. */
 function filesInScope({ rules, project }) {
@@ -12898,7 +12877,8 @@ function withRound(progress, files, full) {
         if (reason)
             compiled.set(file, reason);
     }
-    return { ...progress, compiled, rounds: progress.rounds + 1 };
+    const work = progress.work + progress.rules.sizes.shareOf(files);
+    return { ...progress, compiled, rounds: progress.rounds + 1, work };
 }
 /** Takes in the records of a round that succeeded, and drops those of the deleted sources. */
 function withRecords(progress, result) {
@@ -12923,6 +12903,7 @@ function withRecordsOfAll(before, result) {
         project,
         stale: new Map([...progress.stale].filter(([file]) => !isGenerated(file))),
         compiled: new Map([...processed, ...progress.compiled]),
+        madeBesideAll: new Set([...progress.madeBesideAll, ...(result?.records.keys() ?? [])]),
         toProcess: undefined,
         reads: result?.reads,
     };
@@ -13079,8 +13060,8 @@ class BoundedWildcards {
 
 
 /**
- * The further sources that javac must compile with these, because their class files will not do. If `toRead` is
- * given, those whose declarations are enough are added to it instead.
+ * The further sources that javac must compile with these, because their class files will not do. Those whose
+ * declarations are enough are added to `toRead` instead.
  */
 function companionsOf(files, project, toRead) {
     const batch = new Set(files);
@@ -13091,7 +13072,7 @@ function companionsOf(files, project, toRead) {
             for (const other of others) {
                 if (other === undefined || batch.has(other))
                     continue;
-                if (toRead && isReadingEnough)
+                if (isReadingEnough)
                     toRead.add(other);
                 else {
                     batch.add(other);
@@ -13105,8 +13086,8 @@ function companionsOf(files, project, toRead) {
         add(ties.of(source));
         if (++examined < batch.size)
             continue;
-        for (let known = -1; known !== (toRead?.size ?? 0);) {
-            known = toRead?.size ?? 0;
+        for (let known = -1; known !== toRead.size;) {
+            known = toRead.size;
             add(ties.ofBatch(batch, toRead));
         }
     }
@@ -13146,7 +13127,7 @@ class Ties {
     }
     /** Those that depend on what else is in the batch, once each of its sources has been asked about. */
     ofBatch(batch, read) {
-        const given = new Set([...batch, ...(read ?? [])]);
+        const given = new Set([...batch, ...read]);
         const bondsOf = (needs, isReadingEnough) => [...needs].map(([source, others]) => ({ source, tie: 'wildcard', others, isReadingEnough }));
         return [
             ...this.ofLambdas.filter(({ bridged }) => given.has(bridged ?? '')),
@@ -13250,8 +13231,7 @@ class Ties {
 /** The few sources that a large round takes along unasked, because finding out later would mean repeating it. */
 function precautionsFor(files, project) {
     const reason = { kind: 'precaution' };
-    const wildcards = ['v', 'u'].flatMap(tag => new BoundedWildcards(project, tag).sources());
-    const taken = [...computedFrom(files, project), ...wildcards];
+    const taken = [...computedFrom(files, project), ...new BoundedWildcards(project, 'v').sources()];
     return new Map(taken.map(file => [file, reason]));
 }
 /** These sources, and those with a constant that is computed from one of theirs, directly or not. */
@@ -13262,6 +13242,38 @@ function computedFrom(files, project) {
             remember(dependents, project.sourceOf(classOfField(input)), () => []).push(file);
     }
     return closure(files, source => dependents.get(source) ?? []);
+}
+
+;// CONCATENATED MODULE: ./src/classfile/module.ts
+
+
+/** The flags, the two class names and the count of interfaces, of which a descriptor has none. */
+const module_HEADER_BYTES = 8;
+/** Whether two module descriptors differ only in what they export, open, use or provide. */
+function differOnlyInOffers(one, other) {
+    const core = withoutOffers(one);
+    return core !== undefined && core === withoutOffers(other);
+}
+function withoutOffers(bytes) {
+    const file = parseClassFile(bytes);
+    if (!file || file.hasUnknownParts)
+        return undefined;
+    const parts = [file.deprecated, file.annotations];
+    const reader = new ClassReader(bytes);
+    reader.position += module_HEADER_BYTES;
+    reader.skipMembers();
+    reader.skipMembers();
+    const nameFlagsAndVersion = () => [reader.moduleName(), reader.u2(), reader.optionalText()];
+    reader.attributes(attribute => {
+        if (attribute === 'Module')
+            parts.push(nameFlagsAndVersion(), reader.list(nameFlagsAndVersion));
+    });
+    return JSON.stringify(parts);
+}
+
+;// CONCATENATED MODULE: ./src/staleness/analysis-options.ts
+function runsProcessors({ hasGenerators, hasLombok }) {
+    return hasGenerators || hasLombok;
 }
 
 ;// CONCATENATED MODULE: ./src/staleness/companions/nesting.ts
@@ -13333,6 +13345,7 @@ function isWerrorVerdict(text) {
 
 
 
+
 /** Without such a companion, only the bytes or the verdict of the tied source itself can be wrong. */
 const LOCAL_TIES = ['parameters', 'source-only', 'lambda-bridge', 'wildcard'];
 /** Undefined when the result stands. */
@@ -13369,7 +13382,9 @@ function retryAfter(round) {
 /** Changes that concern every source, or the run as a whole. */
 function changeOfAll(previous, next, { descriptor }) {
     const [before, after] = [previous, next].map(({ records }) => records.get(descriptor ?? '')?.outputs[0]?.bytes);
-    return before && after && !before.equals(after) ? { kind: 'module' } : undefined;
+    if (!before || !after || before.equals(after))
+        return undefined;
+    return next.analysis.dependsOnOwnExports || !differOnlyInOffers(before, after) ? { kind: 'module' } : undefined;
 }
 /** After a round that read all the sources: those whose old classes no longer fit beside the new ones. */
 function misfitsAfter(round, next) {
@@ -13397,9 +13412,9 @@ function leavingTest({ files, result }, next) {
 }
 function lackingCompanions(round, next) {
     const rivals = rivalsOf(round);
-    const wanted = round.read && new Set(round.read);
+    const wanted = new Set(round.read);
     const more = new Map([...rivals, ...companionsOf(round.files, next, wanted)]);
-    const toRead = [...(wanted ?? [])].filter(file => !round.read?.has(file) && isInScope(round.before, file));
+    const toRead = [...wanted].filter(file => !round.read.has(file) && isInScope(round.before, file));
     const isOk = round.result.exitCode === EXIT.ok;
     // Those outside the named packages are left to the run that wants them.
     if (toRead.length === 0 && ![...more.keys()].some(file => isInScope(round.before, file)))
@@ -13450,14 +13465,9 @@ function firstStep(plan) {
 function afterCompile({ progress, files, read }, result) {
     const round = { files, read, result, before: progress };
     const retry = retryAfter(round);
-    if (result.exitCode === EXIT.ok)
-        return retry ? again(round, retry) : nextStep(accepted(round));
-    if (!retry)
-        return { kind: 'failed', progress, failure: result };
-    const { canCheckDeclarations, policy } = progress.rules;
-    // A small round is simply repeated with more sources, which shows their errors too.
-    const isWorthChecking = canCheckDeclarations && !result.obstacle && policy.isCostlyToRepeat(progress.compiled.keys());
-    return isWorthChecking ? { kind: 'check-declarations', progress, round, retry } : again(round, retry);
+    if (retry)
+        return again(round, retry);
+    return result.exitCode === EXIT.ok ? nextStep(accepted(round)) : { kind: 'failed', progress, failure: result };
 }
 /** No old class took part, so no source was lacking, and the errors are real. */
 function afterReadAll({ progress }, result) {
@@ -13475,17 +13485,6 @@ function afterReadAll({ progress }, result) {
 }
 function replacedBy({ records }, before, after) {
     return [...records.keys(), ...[...before.project.generated()].filter(key => !after.project.generated().has(key))];
-}
-/** Reading the declarations of all the sources takes a tenth of a compile, and nearly always proves the failure. */
-function afterDeclarationCheck({ progress, round, retry }, check) {
-    const wasMisleading = ([name, changedKeys]) => {
-        const source = progress.project.sourceOf(name) ?? '';
-        return changedKeys.length > 0 && progress.rules.scope.active.has(source) && !round.result.records.has(source);
-    };
-    // If the old classes that javac saw declare just what their sources do, they caused none of the errors.
-    const changes = retry.kind === 'stale-classes' ? check?.outlineChanges : undefined;
-    const failure = changes && !Object.entries(changes).some(wasMisleading) ? round.result : check?.failure;
-    return failure ? { kind: 'failed', progress, failure } : again(round, retry);
 }
 /** Without a result, there was no source to compile. */
 function afterCompileAll({ progress, full }, result) {
@@ -13516,18 +13515,26 @@ function nextStep(progress) {
     return full ? compileAll(after, full) : nextStep(after);
 }
 function compileStale(before) {
-    const { scope, policy } = before.rules;
-    const readsAll = needsAllSources(before);
-    const { progress, read } = readsAll ? { progress: before, read: undefined } : withCompanions(before);
+    if (before.rounds >= MOST_ROUNDS)
+        return compileAll(before, { kind: 'too-many-rounds' });
+    if (before.rules.scope.active.size === 0)
+        return compileAll(before, { kind: 'mostly-stale' });
+    if (needsAllSources(before))
+        return readAll(before);
+    const { progress, read } = withCompanions(before);
     const files = staleInScope(progress);
-    if (progress.rounds >= MOST_ROUNDS)
-        return compileAll(progress, { kind: 'too-many-rounds' });
-    if (scope.active.size === 0 || policy.isTooMuch(files, progress.compiled.keys()))
-        return compileAll(progress, { kind: 'mostly-stale' });
     const counted = withRound(progress, files);
-    return readsAll
-        ? { kind: 'read-all', progress: counted, files }
-        : { kind: 'compile', progress: counted, files, read };
+    // Old classes can mislead javac, and then the round is lost. Sources cannot.
+    if (before.rules.sizes.canAffordToLose(counted.work))
+        return { kind: 'compile', progress: counted, files, read };
+    const precautions = [...precautionsFor(files, progress.project)].filter(([file]) => isInScope(progress, file));
+    const careful = withStale(progress, precautions);
+    const isAllStale = filesInScope(careful).every(file => careful.stale.has(file));
+    return isAllStale ? compileAll(careful, { kind: 'mostly-stale' }) : readAll(careful);
+}
+function readAll(progress) {
+    const files = staleInScope(progress);
+    return { kind: 'read-all', progress: withRound(progress, files), files };
 }
 /** A checker sees less in a class file than in its source, and a processor that rewrites trees must do so each time. */
 function needsAllSources(progress) {
@@ -13535,17 +13542,9 @@ function needsAllSources(progress) {
     const isNeeded = toProcess !== undefined || project.analysis.hasChecker || reads?.usesInternals === true;
     return isNeeded || namesWrittenClass(staleInScope(progress), project);
 }
-/** A large round takes no chance of being repeated, so it compiles all that it may need. */
 function withCompanions(before) {
-    const { project, toRead, rules } = before;
-    const stale = staleInScope(before);
-    if (rules.policy.isCostlyToRepeat(stale)) {
-        const precautions = [...precautionsFor(stale, project)].filter(([file]) => isInScope(before, file));
-        const careful = withStale(before, precautions);
-        return { progress: withStale(careful, companionsOf(staleInScope(careful), project)) };
-    }
-    const wanted = new Set(toRead);
-    const progress = withStale(before, companionsOf(stale, project, wanted));
+    const wanted = new Set(before.toRead);
+    const progress = withStale(before, companionsOf(staleInScope(before), before.project, wanted));
     return { progress, read: new Set([...wanted].filter(file => isInScope(before, file) && !progress.stale.has(file))) };
 }
 function again(round, retry) {
@@ -13567,7 +13566,7 @@ function accepted({ files, read, result, before }) {
     const records = new Map([...ranked.records].map(([file, record]) => [file, withEarlierMessages(record, before.project.records.get(file))]));
     const after = withDependents(before, withRecords(before, { ...result, records }), files);
     // A source that was read and is now stale showed the round what no class file ever held.
-    const isMisled = [...(read ?? [])].some(file => after.stale.has(file));
+    const isMisled = [...read].some(file => after.stale.has(file));
     const repeated = isMisled ? [...before.compiled].filter(([file]) => files.includes(file)) : [];
     return withStale(after, repeated);
 }
@@ -13583,7 +13582,9 @@ function recheckDeprecations(progress) {
     const { start } = progress.rules;
     if (!start.analysis.warningsAreErrors || progress.project === start)
         return undefined;
-    const suspects = [...progress.project.records].flatMap(([file, record]) => isInScope(progress, file) && mayHideDeprecation(record) ? [[file, { kind: 'deprecation' }]] : []);
+    const suspects = [...progress.project.records].flatMap(([file, record]) => isInScope(progress, file) && !progress.madeBesideAll.has(file) && mayHideDeprecation(record)
+        ? [[file, { kind: 'deprecation' }]]
+        : []);
     if (suspects.length === 0)
         return undefined;
     const marked = withStale({ ...progress, hasRecheckedDeprecations: true }, suspects);
@@ -13606,7 +13607,7 @@ async function runRounds(plan, compiler, onProgress) {
     const compile = (step) => {
         const { progress } = step;
         const total = 'files' in step ? Math.max(1, step.files.length) : active.size;
-        const read = step.kind === 'compile' ? [...(step.read ?? [])] : [];
+        const read = step.kind === 'compile' ? [...step.read] : [];
         const given = new Set(step.kind === 'compile' ? [...step.files, ...read] : active.keys());
         const batch = {
             sources: [...active.values()].filter(({ file }) => given.has(file)),
@@ -13624,11 +13625,6 @@ async function runRounds(plan, compiler, onProgress) {
     };
     let step = firstStep(plan);
     while (step.kind !== 'done' && step.kind !== 'failed') {
-        if (step.kind === 'check-declarations') {
-            const old = [...step.progress.project.records.values()];
-            step = afterDeclarationCheck(step, await compiler.checkDeclarations([...active.values()], old));
-            continue;
-        }
         const result = await compile(step);
         if ('kind' in result)
             step = compileAll(step.progress, result);
@@ -13654,7 +13650,7 @@ function partOf({ files, read, progress }) {
         visible: [...recordsOf([...upToDateIn(progress), PROCESSOR_FILES], progress).values()],
         replaced: [...recordsOf([...files, ...deleted.keys()], progress).values()],
         descriptor: rules.scope.active.get(rules.descriptor ?? ''),
-        generated: [...files, ...(read ?? [])]
+        generated: [...files, ...read]
             .filter(isGenerated)
             .flatMap(key => generatedSourceOf(project.records.get(key)) ?? []),
         ran: reads?.ran ?? [],
@@ -13803,6 +13799,7 @@ function executionOf(root, { moduleDir, goal, execution, outputDir }) {
 function remainderOf(execution) {
     return { ...execution, id: shortId([execution.id, 'remainder'], 16) };
 }
+/** A function of its own, or ncc would take the path for an asset. */
 const hasPom = (folder) => external_node_fs_default().existsSync(external_node_path_default().join(folder, 'pom.xml'));
 /** Removes the state of modules that are gone, or that several builds in a row have not compiled. Returns how many. */
 function dropUnusedExecutions(stateDir, root, used) {
@@ -13898,24 +13895,26 @@ function adoptForMaven(files, stateDir) {
 
 
 
+
 /**
  * The JVM's class-data archive is larger than most states and seldom changes, so it is an entry of its own. Without
  * it a compile is only slower, so its trouble is not told.
  */
 class ArchiveEntry {
     cache;
+    parts;
     request;
-    keys;
+    keys = lazy(() => new ArchiveKeys(this.parts, digestOfFile(this.request.driverJar)));
     restoring;
     restoredNames = [];
     constructor(cache, parts, request) {
         this.cache = cache;
+        this.parts = parts;
         this.request = request;
-        this.keys = new ArchiveKeys(parts, digestOfFile(request.driverJar));
     }
     /** Once, however often it is asked for. */
     restore() {
-        return (this.restoring ??= this.cache.restore(this.keys, files => {
+        return (this.restoring ??= this.cache.restore(this.keys(), files => {
             this.restoredNames = adoptArchives(files, this.request.stateDir);
             return undefined;
         }));
@@ -13929,7 +13928,7 @@ class ArchiveEntry {
         const restore = await this.restoring;
         const made = archiveFiles(this.request.stateDir).filter(([name]) => !this.restoredNames.includes(name));
         if (restore && made.length > 0)
-            await this.cache.save(this.keys.keyAfter(restore), () => new Map(made));
+            await this.cache.save(this.keys().keyAfter(restore), () => new Map(made));
     }
 }
 
@@ -15473,9 +15472,19 @@ function finishBuild(session, { root, stateDir }) {
     return { ...log, problems, hasNewState };
 }
 
+;// CONCATENATED MODULE: ./src/maven/config.ts
+
+
+
+/** A file in the nearest .mvn folder, without its comments. */
+function mavenConfig(root, name) {
+    const above = closure([root], folder => [external_node_path_default().dirname(folder)]);
+    const base = firstOf(above, folder => (statIfPresent(external_node_path_default().join(folder, '.mvn')) ? folder : undefined)) ?? root;
+    return (readIfPresent(external_node_path_default().join(base, '.mvn', name))?.toString() ?? '').replace(/^\s*#.*/gm, '');
+}
+
 ;// CONCATENATED MODULE: ./src/maven/extension-path.ts
 // Maven takes one value for maven.ext.class.path, so ours must hold the user's too.
-
 
 
 
@@ -15506,11 +15515,45 @@ function isOurs(entry) {
 function splitWords(text) {
     return (text.match(/("[^"]*"|\S)+/g) ?? []).map(word => word.replaceAll('"', ''));
 }
-/** A file in the nearest .mvn folder, without its comments. */
-function mavenConfig(root, name) {
-    const above = closure([root], folder => [external_node_path_default().dirname(folder)]);
-    const base = firstOf(above, folder => (statIfPresent(external_node_path_default().join(folder, '.mvn')) ? folder : undefined)) ?? root;
-    return (readIfPresent(external_node_path_default().join(base, '.mvn', name))?.toString() ?? '').replace(/^\s*#.*/gm, '');
+
+;// CONCATENATED MODULE: ./src/maven/jvm-flags.ts
+// Flags for Maven's own JVM. They change only its speed, and pay for what a first build costs us.
+
+
+
+
+
+/** Maven and its JIT keep this many busy. */
+const CORES_OF_MAVEN = 2;
+/** Eight times the JVM's own. Hot code is still optimised, which a compiler plugin for Kotlin or a download needs. */
+const LATER_OPTIMISING = [
+    '-XX:Tier4InvocationThreshold=40000',
+    '-XX:Tier4MinInvocationThreshold=4800',
+    '-XX:Tier4CompileThreshold=120000',
+];
+const SHAPES_SPEED = /Tier|Compil|Inlin|JVMCI|-Xint|(Huge|Large)Pages/;
+const MOST_MS_TO_ASK = 5000;
+function hasSpareCore(cores = external_node_os_default().availableParallelism()) {
+    return cores > CORES_OF_MAVEN;
+}
+/** None where the user has tuned the JVM, or where it does not take them in silence. */
+function flagsForMaven(root, env, cores) {
+    const given = [env.MAVEN_OPTS, env.JAVA_TOOL_OPTIONS, env.JDK_JAVA_OPTIONS, env._JAVA_OPTIONS];
+    if (SHAPES_SPEED.test([mavenConfig(root, 'jvm.config'), ...given].join(' ')))
+        return [];
+    const flags = [...hugePageFlags(), ...(hasSpareCore(cores) ? [] : [...LESS_INLINING, ...LATER_OPTIMISING])];
+    return flags.length > 0 && isTakenInSilence(flags, root, env) ? flags : [];
+}
+function isTakenInSilence(flags, root, env) {
+    try {
+        // Without the user's own flags, which could start an agent.
+        const options = { env: { SystemRoot: env.SystemRoot }, timeout: MOST_MS_TO_ASK, encoding: 'utf8' };
+        const { status, stdout, stderr } = (0,external_node_child_process_namespaceObject.spawnSync)(findJdk(env, root).java, [...flags, '-version'], options);
+        return status === 0 && !/warning/i.test(stdout + stderr);
+    }
+    catch {
+        return false; // Maven says what is wrong with the JDK.
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/action/maven-matcher.ts
@@ -15558,6 +15601,7 @@ function annotateMavensLog(folder) {
 
 
 
+
 const HANDOVER_STATE = 'maven';
 /** Restores the state, and points the job's later mvn commands at update-package. */
 async function beforeMaven(given, service, log) {
@@ -15571,6 +15615,8 @@ async function beforeMaven(given, service, log) {
     // What Maven will compile is not known yet.
     const step = ['maven', files_relativePath(workspace, cwd)];
     const keyParts = { prefix: keyPrefix, step, setup: jdk.digest, ...leg, content: null };
+    // While the cache client loads.
+    const flags = flagsForMaven(cwd, process.env);
     const cache = new Cache(service, cacheSettings);
     const keys = new CacheKeys(keyParts);
     const restore = await cache.restore(keys, files => adoptForMaven(files, stateDir));
@@ -15580,8 +15626,9 @@ async function beforeMaven(given, service, log) {
     if (/\s/.test(argument))
         throw new UserError('Your maven.ext.class.path has a space in it, which MAVEN_OPTS cannot carry.');
     // Every Maven reads the first. From 3.9 on, the second outlasts a step that sets its own MAVEN_OPTS.
-    for (const name of ['MAVEN_OPTS', 'MAVEN_ARGS'])
-        exportVariable(name, `${process.env[name] ?? ''} ${argument}`.trimStart());
+    const { MAVEN_OPTS = '', MAVEN_ARGS = '' } = process.env;
+    exportVariable('MAVEN_OPTS', [...flags, MAVEN_OPTS, argument].filter(Boolean).join(' '));
+    exportVariable('MAVEN_ARGS', `${MAVEN_ARGS} ${argument}`.trimStart());
     annotateMavensLog(session.dir);
     const handover = {
         sessionDir: session.dir,

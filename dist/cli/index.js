@@ -1222,6 +1222,7 @@ const LONG = 5;
 const DOUBLE = 6;
 const CLASS = 7;
 const STRING = 8;
+const MODULE = 19;
 /** Bytes that follow each tag of the constant pool, except UTF8's. */
 const CONSTANT_SIZES = [0, 0, 0, 4, 4, 8, 8, 2, 2, 4, 4, 4, 4, 0, 0, 3, 2, 4, 4, 2, 2];
 /** A cursor over a class file that resolves references to its constant pool. */
@@ -1298,6 +1299,9 @@ class ClassReader {
     }
     className(index = this.u2()) {
         return this.text(this.bytes.readUInt16BE(this.offsetOf(index, CLASS)));
+    }
+    moduleName() {
+        return this.text(this.bytes.readUInt16BE(this.offsetOf(this.u2(), MODULE)));
     }
     optionalClassName() {
         const index = this.u2();
@@ -1434,8 +1438,8 @@ function readAhead(stateDir) {
 var inputs_inputs = __nccwpck_require__(4860);
 // EXTERNAL MODULE: ./src/update/report/report.ts + 4 modules
 var report_report = __nccwpck_require__(5223);
-// EXTERNAL MODULE: ./src/update/update.ts + 33 modules
-var update = __nccwpck_require__(2855);
+// EXTERNAL MODULE: ./src/update/update.ts + 34 modules
+var update = __nccwpck_require__(4375);
 // EXTERNAL MODULE: ./src/javac/option-table.ts
 var option_table = __nccwpck_require__(8885);
 // EXTERNAL MODULE: ./src/javac/options.ts
@@ -1610,7 +1614,7 @@ async function dispatch(words) {
     const [first = '', ...rest] = words;
     // What only Maven needs is evaluated only for Maven.
     if (first === session/* SERVE_FLAG */.To) {
-        const { serve } = await Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 822));
+        const { serve } = await Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 8637));
         return serve(new session/* Session */.Nn(rest[0] ?? '')).then(() => errors/* EXIT */.dc.ok);
     }
     const maven = parseMavenCommand(words, cwd);
@@ -1748,9 +1752,12 @@ function finishBuild(session, { root, stateDir }) {
 
 // EXTERNAL MODULE: ./src/maven/extension-path.ts
 var extension_path = __nccwpck_require__(8508);
+// EXTERNAL MODULE: ./src/maven/jvm-flags.ts
+var jvm_flags = __nccwpck_require__(6230);
 // EXTERNAL MODULE: ./src/update/report/report.ts + 4 modules
 var report_report = __nccwpck_require__(5223);
 ;// CONCATENATED MODULE: ./src/cli/maven.ts
+
 
 
 
@@ -1775,7 +1782,10 @@ async function runMaven(command, say) {
     }
     // The terminal interrupts Maven too. Outliving it lets us tidy up.
     process.on('SIGINT', () => undefined);
-    const exit = run(maven, [...words, (0,extension_path/* extensionArgument */.r)(session.extensionJar, root, process.env, words)]);
+    const { env } = process;
+    const options = [...(0,jvm_flags/* flagsForMaven */.q)(root, env), env.MAVEN_OPTS ?? ''].join(' ').trim();
+    const extension = (0,extension_path/* extensionArgument */.r)(session.extensionJar, root, env, words);
+    const exit = run(maven, [...words, extension], { ...env, ...(options !== '' && { MAVEN_OPTS: options }) });
     await exit.catch(() => undefined);
     const { report, problems, compiles } = finishBuild(session, settings);
     const exitCode = await exit;
@@ -1787,12 +1797,12 @@ async function runMaven(command, say) {
         (0,files/* replaceFile */.fR)(external_node_path_default().resolve(command.report), `${JSON.stringify(report, null, 2)}\n`);
     return report.status === 'different' ? errors/* EXIT */.dc.system : exitCode;
 }
-function run(maven, words) {
+function run(maven, words, env = process.env) {
     // On Windows Maven is a batch file, which only cmd can start.
     const [command, ...rest] = process.platform === 'win32' ? ['cmd.exe', '/d', '/c', maven, ...words] : [maven, ...words];
     return new Promise((resolve, reject) => {
         const fail = (error) => reject(new errors/* UserError */.yo(`${maven} could not be started (${error.message}). Install Maven, or name ./mvnw.`, errors/* EXIT */.dc.system));
-        (0,external_node_child_process_.spawn)(command, rest, { stdio: 'inherit' })
+        (0,external_node_child_process_.spawn)(command, rest, { stdio: 'inherit', env })
             .on('error', fail)
             .on('exit', code => resolve(code ?? errors/* EXIT */.dc.system));
     });
@@ -2951,9 +2961,10 @@ function mapPaths(options, change) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   f8: () => (/* binding */ shortJobBytes),
-/* harmony export */   lF: () => (/* binding */ tuningFlags)
+/* harmony export */   lF: () => (/* binding */ tuningFlags),
+/* harmony export */   s9: () => (/* binding */ hugePageFlags),
+/* harmony export */   vW: () => (/* binding */ LESS_INLINING)
 /* harmony export */ });
-/* unused harmony export thisMachine */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8161);
@@ -2973,17 +2984,20 @@ const MOST_USEFUL_CORES = 4;
 /** With less, the serial collector's smaller footprint counts for more, as in the JVM's own choice. */
 const AMPLE_MEMORY_BYTES = 2 * 2 ** 30;
 /** Below this much source, the optimising compiler costs more than it gains. Spare cores bear that cost. */
-function shortJobBytes({ cores } = thisMachine()) {
+function shortJobBytes(cores = node_os__WEBPACK_IMPORTED_MODULE_1___default().availableParallelism()) {
     return (SHORT_JOB_BYTES * 2) / Math.min(cores, MOST_USEFUL_CORES);
 }
 const FOR_SHORT_JOBS = {
     compiler: ['-XX:TieredStopAtLevel=1', '-XX:ReservedCodeCacheSize=240m', '-XX:CompileThresholdScaling=0.3'],
     collector: ['-XX:+UseSerialGC'],
 };
+/**
+ * javac has thousands of warm methods and no hot loop, so compiling many soon beats compiling a few well: 21 s in
+ * place of 24 s for 20,000 files.
+ */
+const LESS_INLINING = ['-XX:MaxInlineLevel=4', '-XX:FreqInlineSize=60', '-XX:InlineSmallCode=600'];
 const FOR_LONG_JOBS = {
-    // javac has thousands of warm methods and no hot loop, so compiling many soon beats compiling a few well:
-    // 21 s in place of 24 s for 20,000 files.
-    compiler: ['-XX:MaxInlineLevel=4', '-XX:FreqInlineSize=60', '-XX:InlineSmallCode=600'],
+    compiler: LESS_INLINING,
     // A larger young generation spends more time on touching new memory than it saves.
     collector: ['-XX:+UseParallelGC', '-XX:InitialRAMPercentage=8', '-XX:MaxNewSize=128m', '-XX:MetaspaceSize=128m'],
 };
@@ -2991,16 +3005,17 @@ const FOR_LONG_JOBS = {
 const TENURE_AT_ONCE = ['-XX:InitialTenuringThreshold=0', '-XX:MaxTenuringThreshold=0'];
 const SHAPES_COLLECTOR = /-XX:\+Use\w+GC|-Xmn|NewSize|Tenur/;
 /** On a virtual machine, first touching the heap page by page is a tenth of a short compile. */
-function offersHugePages() {
+function hugePageFlags() {
     try {
-        return node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync('/sys/kernel/mm/transparent_hugepage/enabled', 'latin1').includes('[madvise]');
+        const modes = node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync('/sys/kernel/mm/transparent_hugepage/enabled', 'latin1');
+        return modes.includes('[madvise]') ? ['-XX:+UseTransparentHugePages'] : [];
     }
     catch {
-        return false;
+        return [];
     }
 }
 function tuningFlags(sourceBytes, usersFlags, machine = thisMachine()) {
-    const isLong = sourceBytes >= shortJobBytes(machine);
+    const isLong = sourceBytes >= shortJobBytes(machine.cores);
     const { compiler } = isLong ? FOR_LONG_JOBS : FOR_SHORT_JOBS;
     const hasRoom = machine.cores > 1 && machine.memoryBytes >= AMPLE_MEMORY_BYTES;
     const { collector } = isLong && hasRoom ? FOR_LONG_JOBS : FOR_SHORT_JOBS;
@@ -3008,7 +3023,7 @@ function tuningFlags(sourceBytes, usersFlags, machine = thisMachine()) {
         '-XX:+IgnoreUnrecognizedVMOptions',
         '-XX:-UsePerfData',
         ...compiler,
-        ...(offersHugePages() ? ['-XX:+UseTransparentHugePages'] : []),
+        ...hugePageFlags(),
         ...(SHAPES_COLLECTOR.test(usersFlags) ? [] : [...collector, ...TENURE_AT_ONCE]),
     ];
 }
@@ -3016,7 +3031,30 @@ function tuningFlags(sourceBytes, usersFlags, machine = thisMachine()) {
 
 /***/ }),
 
-/***/ 822:
+/***/ 5753:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ mavenConfig)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6774);
+
+
+
+/** A file in the nearest .mvn folder, without its comments. */
+function mavenConfig(root, name) {
+    const above = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .closure */ .Cx)([root], folder => [node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(folder)]);
+    const base = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .firstOf */ .Ku)(above, folder => ((0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statIfPresent */ .Nn)(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(folder, '.mvn')) ? folder : undefined)) ?? root;
+    return ((0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readIfPresent */ .Zu)(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(base, '.mvn', name))?.toString() ?? '').replace(/^\s*#.*/gm, '');
+}
+
+
+/***/ }),
+
+/***/ 8637:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -3055,8 +3093,8 @@ var extensions = __nccwpck_require__(2035);
 var store = __nccwpck_require__(8811);
 // EXTERNAL MODULE: ./src/update/inputs/inputs.ts + 11 modules
 var inputs_inputs = __nccwpck_require__(4860);
-// EXTERNAL MODULE: ./src/update/update.ts + 33 modules
-var update = __nccwpck_require__(2855);
+// EXTERNAL MODULE: ./src/update/update.ts + 34 modules
+var update = __nccwpck_require__(4375);
 // EXTERNAL MODULE: ./src/base/digest.ts
 var digest = __nccwpck_require__(2857);
 // EXTERNAL MODULE: ./src/staleness/project.ts
@@ -3099,6 +3137,50 @@ function withoutPrintedWarnings(state) {
 
 // EXTERNAL MODULE: ./src/maven/extension-path.ts
 var extension_path = __nccwpck_require__(8508);
+// EXTERNAL MODULE: ./src/javac/cds/training-run.ts
+var training_run = __nccwpck_require__(966);
+// EXTERNAL MODULE: ./src/javac/tuning.ts
+var tuning = __nccwpck_require__(3356);
+;// CONCATENATED MODULE: ./src/maven/forked-jvms.ts
+
+
+
+/** The JVMs that stand in for the javac processes of a build. Modules share one where they cannot tell. */
+class ForkedJvms {
+    settings;
+    shared = new Map();
+    constructor(settings) {
+        this.settings = settings;
+    }
+    share(wanted, expected, bytesToCome) {
+        const { root, stateDir } = this.settings;
+        const key = JSON.stringify([wanted.jdk.home, wanted.userFlags, wanted.env.LC_ALL]);
+        const known = this.shared.get(key);
+        if (known?.isAlive)
+            return known;
+        const sourceBytes = Math.max(wanted.sourceBytes, bytesToCome());
+        const jvm = (0,training_run/* startJvm */.g)({ ...wanted, cwd: root, archiveDir: stateDir, sourceBytes }, expected);
+        this.shared.set(key, jvm);
+        return jvm;
+    }
+    async stop() {
+        await Promise.all([...this.shared.values()].map(jvm => jvm.stop()));
+    }
+}
+/** Stops counting where more would change nothing. */
+function sourceBytesOfReactor({ reactorRoots }) {
+    const enough = (0,tuning/* shortJobBytes */.f8)();
+    let bytes = 0;
+    for (const root of reactorRoots) {
+        for (const { name, realPath } of (0,files/* filesUnder */.mz)(root ?? ''))
+            if (name.endsWith('.java'))
+                bytes += (0,files/* statIfPresent */.Nn)(realPath)?.size ?? 0;
+        if (bytes >= enough)
+            break;
+    }
+    return bytes;
+}
+
 // EXTERNAL MODULE: ./src/javac/argfile.ts
 var argfile = __nccwpck_require__(9263);
 // EXTERNAL MODULE: ./src/javac/jdk.ts
@@ -3180,78 +3262,6 @@ function homeOf(executable, cwd, env) {
     return external_node_path_default().dirname(external_node_path_default().dirname(javac));
 }
 
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __nccwpck_require__(8161);
-var external_node_os_default = /*#__PURE__*/__nccwpck_require__.n(external_node_os_);
-// EXTERNAL MODULE: ./src/javac/cds/training-sample.ts
-var training_sample = __nccwpck_require__(3589);
-// EXTERNAL MODULE: ./src/javac/tuning.ts
-var tuning = __nccwpck_require__(3356);
-;// CONCATENATED MODULE: ./src/maven/jvm-tuning.ts
-// Makes javac quicker in Maven's JVM, whose flags are not ours to choose.
-
-
-
-
-
-
-/** Maven and its JIT keep this many busy, so that a warm-up there only adds to the time. */
-const CORES_OF_MAVEN = 2;
-/** A smaller compile is over before the optimising JIT sets in. */
-const FEWEST_BYTES_FOR_DIRECTIVE = 100_000;
-const SHAPES_JIT = /Tiered|Compil|JVMCI|-Xint/;
-const WITHOUT_OPTIMISER = [
-    { match: ['com/sun/tools/javac/*.*', 'com/sun/source/*.*', 'updatepackage/*.*'], c2: { Exclude: true } },
-];
-class JvmTuning {
-    link;
-    jvm;
-    scratchDir;
-    hasSpareCore = external_node_os_default().availableParallelism() > CORES_OF_MAVEN;
-    bytesCompiled = 0;
-    constructor(link, jvm, scratchDir) {
-        this.link = link;
-        this.jvm = jvm;
-        this.scratchDir = scratchDir;
-    }
-    /** On a spare core, a sample compile loads javac's classes while Maven reads the POMs. */
-    async warmUp() {
-        if (!this.hasSpareCore)
-            return;
-        const dir = external_node_fs_default().mkdtempSync(external_node_path_default().join(this.scratchDir, 'warm-up-'));
-        const file = external_node_path_default().join(dir, 'Sample.java');
-        external_node_fs_default().writeFileSync(file, training_sample/* TRAINING_SAMPLE */.q);
-        const option = ['-proc:none', '-g', '-XDuseUnsharedTable', '-cp', dir, '-d', dir];
-        const request = { result: external_node_path_default().join(dir, 'result.json'), option, source: [file], record: true, lookups: true };
-        await this.link.driver().compile(request, () => undefined);
-        (0,files/* remove */.TF)(dir);
-    }
-    /** With no spare core, the optimising JIT slows a short build down: jsoup's first by a fifth. */
-    beforeCompiling(sourceBytes, call) {
-        const wasLittle = this.bytesCompiled < FEWEST_BYTES_FOR_DIRECTIVE;
-        this.bytesCompiled += sourceBytes;
-        if (this.hasSpareCore || !wasLittle || this.bytesCompiled < FEWEST_BYTES_FOR_DIRECTIVE)
-            return;
-        if (this.jvm.flags.some(flag => SHAPES_JIT.test(flag)) || sourceBytesOfReactor(call) >= (0,tuning/* shortJobBytes */.f8)())
-            return;
-        const file = external_node_path_default().join(this.scratchDir, `jit-${process.pid}.json`);
-        external_node_fs_default().writeFileSync(file, JSON.stringify(WITHOUT_OPTIMISER));
-        this.link.addCompilerDirectives(file);
-    }
-}
-/** Stops counting where more would change nothing. */
-function sourceBytesOfReactor({ reactorRoots }) {
-    let bytes = 0;
-    for (const root of reactorRoots) {
-        for (const { name, realPath } of (0,files/* filesUnder */.mz)(root ?? ''))
-            if (name.endsWith('.java'))
-                bytes += (0,files/* statIfPresent */.Nn)(realPath)?.size ?? 0;
-        if (bytes >= (0,tuning/* shortJobBytes */.f8)())
-            break;
-    }
-    return bytes;
-}
-
 // EXTERNAL MODULE: ./src/update/verify.ts
 var verify = __nccwpck_require__(3928);
 ;// CONCATENATED MODULE: ./src/maven/verify.ts
@@ -3322,10 +3332,8 @@ async function compileIncrementally(call, whole, build) {
     external_node_fs_default().mkdirSync(call.outputDir, { recursive: true });
     let privateJvm;
     const driverFor = (wanted, expected) => {
-        if (invocation.way === 'tool-api') {
-            build.tuning.beforeCompiling(wanted.sourceBytes, call);
+        if (invocation.way === 'tool-api')
             return link.driver(call);
-        }
         const language = invocation.way === 'entry-point' ? [`-Duser.language=${jvm.language}`] : [];
         const userFlags = [...wanted.userFlags, ...language];
         if (!(0,extensions/* runsForeignCode */.q)(inputs.extensions)) {
@@ -3459,33 +3467,8 @@ async function leaveToMaven(call, execution, build, cause) {
     return { execution, report, hasNewState: false };
 }
 
-// EXTERNAL MODULE: ./src/javac/cds/training-run.ts
-var training_run = __nccwpck_require__(966);
-;// CONCATENATED MODULE: ./src/maven/forked-jvms.ts
-
-/** The JVMs that stand in for the javac processes of a build. Modules share one where they cannot tell. */
-class ForkedJvms {
-    settings;
-    shared = new Map();
-    constructor(settings) {
-        this.settings = settings;
-    }
-    share(wanted, expected, bytesToCome) {
-        const { root, stateDir } = this.settings;
-        const key = JSON.stringify([wanted.jdk.home, wanted.userFlags, wanted.env.LC_ALL]);
-        const known = this.shared.get(key);
-        if (known?.isAlive)
-            return known;
-        const sourceBytes = Math.max(wanted.sourceBytes, bytesToCome());
-        const jvm = (0,training_run/* startJvm */.g)({ ...wanted, cwd: root, archiveDir: stateDir, sourceBytes }, expected);
-        this.shared.set(key, jvm);
-        return jvm;
-    }
-    async stop() {
-        await Promise.all([...this.shared.values()].map(jvm => jvm.stop()));
-    }
-}
-
+// EXTERNAL MODULE: ./src/maven/jvm-flags.ts
+var jvm_flags = __nccwpck_require__(6230);
 ;// CONCATENATED MODULE: external "node:readline"
 const external_node_readline_namespaceObject = require("node:readline");
 var external_node_readline_default = /*#__PURE__*/__nccwpck_require__.n(external_node_readline_namespaceObject);
@@ -3527,9 +3510,6 @@ class MavenLink {
             },
         };
     }
-    addCompilerDirectives(file) {
-        this.send({ directives: file });
-    }
     /** Has Maven's own compiler run, into the real folders. Resolves to its verdict. */
     async letMavenCompile({ call }, say) {
         return (await this.ask({ kind: 'maven', call, say })) === 'passed';
@@ -3570,7 +3550,26 @@ class MavenLink {
     }
 }
 
+// EXTERNAL MODULE: ./src/javac/cds/training-sample.ts
+var training_sample = __nccwpck_require__(3589);
+;// CONCATENATED MODULE: ./src/maven/warm-up.ts
+
+
+
+
+/** A sample compile, which loads javac's classes while Maven reads the POMs. */
+async function warmUp(link, scratchDir) {
+    const dir = external_node_fs_default().mkdtempSync(external_node_path_default().join(scratchDir, 'warm-up-'));
+    const file = external_node_path_default().join(dir, 'Sample.java');
+    external_node_fs_default().writeFileSync(file, training_sample/* TRAINING_SAMPLE */.q);
+    const option = ['-proc:none', '-g', '-XDuseUnsharedTable', '-cp', dir, '-d', dir];
+    const request = { result: external_node_path_default().join(dir, 'result.json'), option, source: [file], record: true, lookups: true };
+    await link.driver().compile(request, () => undefined);
+    (0,files/* remove */.TF)(dir);
+}
+
 ;// CONCATENATED MODULE: ./src/maven/engine.ts
+
 
 
 
@@ -3584,9 +3583,10 @@ async function serve(session) {
     const record = (compile) => (0,log/* recordCompile */.H3)(session, compile);
     let build;
     await link.listen(jvm => {
-        build = { settings, link, forks, jvm, tuning: new JvmTuning(link, jvm, session.dir) };
+        build = { settings, link, forks, jvm };
         // Without it, the first compile is only slower.
-        build.tuning.warmUp().catch(() => undefined);
+        if ((0,jvm_flags/* hasSpareCore */.n)())
+            warmUp(link, session.dir).catch(() => undefined);
     }, 
     // The call is answered by then, and a log that cannot be written must not stop the next.
     call => void compileForMaven(call, build)
@@ -3645,6 +3645,7 @@ function executionOf(root, { moduleDir, goal, execution, outputDir }) {
 function remainderOf(execution) {
     return { ...execution, id: (0,_base_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .shortId */ .m_)([execution.id, 'remainder'], 16) };
 }
+/** A function of its own, or ncc would take the path for an asset. */
 const hasPom = (folder) => node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, 'pom.xml'));
 /** Removes the state of modules that are gone, or that several builds in a row have not compiled. Returns how many. */
 function dropUnusedExecutions(stateDir, root, used) {
@@ -3686,12 +3687,10 @@ function readRegister(stateDir) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3156);
-/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6774);
-/* harmony import */ var _javac_search_path_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9625);
+/* harmony import */ var _javac_search_path_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9625);
+/* harmony import */ var _config_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5753);
 /* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7099);
 // Maven takes one value for maven.ext.class.path, so ours must hold the user's too.
-
 
 
 
@@ -3701,7 +3700,7 @@ const DEFINITION = /^(?:-D|--define=)?maven\.ext\.class\.path=(.*)$/s;
 /** The argument that has Maven load this jar after the extensions that the user names. */
 function extensionArgument(jar, root, env, words = []) {
     // From the weakest to the strongest.
-    const places = [mavenConfig(root, 'jvm.config'), env.MAVEN_OPTS, mavenConfig(root, 'maven.config'), env.MAVEN_ARGS];
+    const places = [(0,_config_js__WEBPACK_IMPORTED_MODULE_2__/* .mavenConfig */ .O)(root, 'jvm.config'), env.MAVEN_OPTS, (0,_config_js__WEBPACK_IMPORTED_MODULE_2__/* .mavenConfig */ .O)(root, 'maven.config'), env.MAVEN_ARGS];
     const given = [...places.flatMap(text => splitWords(text ?? '')), ...words];
     const kept = entriesIn(given).filter(entry => !isOurs(entry));
     return `-D${PROPERTY}=${[...kept, jar].join((node_path__WEBPACK_IMPORTED_MODULE_0___default().delimiter))}`;
@@ -3714,7 +3713,7 @@ function displacedExtensions(jvmFlags, env) {
 }
 /** The last definition counts. */
 function entriesIn(words) {
-    return (0,_javac_search_path_js__WEBPACK_IMPORTED_MODULE_2__/* .splitPath */ .Uf)(words.flatMap(word => DEFINITION.exec(word)?.[1] ?? []).at(-1));
+    return (0,_javac_search_path_js__WEBPACK_IMPORTED_MODULE_1__/* .splitPath */ .Uf)(words.flatMap(word => DEFINITION.exec(word)?.[1] ?? []).at(-1));
 }
 function isOurs(entry) {
     return node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(entry) === _session_js__WEBPACK_IMPORTED_MODULE_3__/* .EXTENSION_JAR */ .gt;
@@ -3722,11 +3721,61 @@ function isOurs(entry) {
 function splitWords(text) {
     return (text.match(/("[^"]*"|\S)+/g) ?? []).map(word => word.replaceAll('"', ''));
 }
-/** A file in the nearest .mvn folder, without its comments. */
-function mavenConfig(root, name) {
-    const above = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .closure */ .Cx)([root], folder => [node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(folder)]);
-    const base = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .firstOf */ .Ku)(above, folder => ((0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statIfPresent */ .Nn)(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(folder, '.mvn')) ? folder : undefined)) ?? root;
-    return ((0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readIfPresent */ .Zu)(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(base, '.mvn', name))?.toString() ?? '').replace(/^\s*#.*/gm, '');
+
+
+/***/ }),
+
+/***/ 6230:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   n: () => (/* binding */ hasSpareCore),
+/* harmony export */   q: () => (/* binding */ flagsForMaven)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _javac_jdk_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8938);
+/* harmony import */ var _javac_tuning_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3356);
+/* harmony import */ var _config_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5753);
+// Flags for Maven's own JVM. They change only its speed, and pay for what a first build costs us.
+
+
+
+
+
+/** Maven and its JIT keep this many busy. */
+const CORES_OF_MAVEN = 2;
+/** Eight times the JVM's own. Hot code is still optimised, which a compiler plugin for Kotlin or a download needs. */
+const LATER_OPTIMISING = [
+    '-XX:Tier4InvocationThreshold=40000',
+    '-XX:Tier4MinInvocationThreshold=4800',
+    '-XX:Tier4CompileThreshold=120000',
+];
+const SHAPES_SPEED = /Tier|Compil|Inlin|JVMCI|-Xint|(Huge|Large)Pages/;
+const MOST_MS_TO_ASK = 5000;
+function hasSpareCore(cores = node_os__WEBPACK_IMPORTED_MODULE_1___default().availableParallelism()) {
+    return cores > CORES_OF_MAVEN;
+}
+/** None where the user has tuned the JVM, or where it does not take them in silence. */
+function flagsForMaven(root, env, cores) {
+    const given = [env.MAVEN_OPTS, env.JAVA_TOOL_OPTIONS, env.JDK_JAVA_OPTIONS, env._JAVA_OPTIONS];
+    if (SHAPES_SPEED.test([(0,_config_js__WEBPACK_IMPORTED_MODULE_4__/* .mavenConfig */ .O)(root, 'jvm.config'), ...given].join(' ')))
+        return [];
+    const flags = [...(0,_javac_tuning_js__WEBPACK_IMPORTED_MODULE_3__/* .hugePageFlags */ .s9)(), ...(hasSpareCore(cores) ? [] : [..._javac_tuning_js__WEBPACK_IMPORTED_MODULE_3__/* .LESS_INLINING */ .vW, ...LATER_OPTIMISING])];
+    return flags.length > 0 && isTakenInSilence(flags, root, env) ? flags : [];
+}
+function isTakenInSilence(flags, root, env) {
+    try {
+        // Without the user's own flags, which could start an agent.
+        const options = { env: { SystemRoot: env.SystemRoot }, timeout: MOST_MS_TO_ASK, encoding: 'utf8' };
+        const { status, stdout, stderr } = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)((0,_javac_jdk_js__WEBPACK_IMPORTED_MODULE_2__/* .findJdk */ .T7)(env, root).java, [...flags, '-version'], options);
+        return status === 0 && !/warning/i.test(stdout + stderr);
+    }
+    catch {
+        return false; // Maven says what is wrong with the JDK.
+    }
 }
 
 
@@ -4455,12 +4504,13 @@ function apiOf(name, output) {
 }
 /** Without package-info and module-info, which no source can name. */
 function classOutputsOf(record) {
-    if (!record || record.isGone)
-        return [];
-    return record.outputs.flatMap(output => {
+    const classes = [];
+    for (const output of !record || record.isGone ? [] : record.outputs) {
         const name = classNameOf(output);
-        return name === undefined || name.endsWith('-info') ? [] : [[name, output]];
-    });
+        if (name !== undefined && !name.endsWith('-info'))
+            classes.push([name, output]);
+    }
+    return classes;
 }
 function classesOf(record) {
     return classOutputsOf(record).map(([name, output]) => apiOf(name, output));
@@ -4627,7 +4677,7 @@ function explain(reason) {
         case 'deprecation':
             return 'uses something deprecated where javac may not have noticed, which matters with -Werror';
         case 'precaution':
-            return 'its old class could mislead javac, and this round is too large to repeat';
+            return 'it may turn out to be needed, and this round is too large to repeat';
         case 'processed':
             return 'an annotation processor may have changed it';
         case 'processor-input':
@@ -4651,7 +4701,7 @@ function explain(reason) {
         case 'module':
             return 'the module declaration changed';
         case 'mostly-stale':
-            return 'a large part of the project is stale';
+            return 'the whole project is stale';
         case 'too-many-rounds':
             return 'a change kept spreading';
         case 'unclear-failure':
@@ -5464,7 +5514,9 @@ const FOUND_WRONG = { kind: 'plain-javac', name: 'a verification found a differe
 
 function fileOf(place, folders) {
     const root = folders[place.root];
-    return root === undefined ? undefined : root + (node_path__WEBPACK_IMPORTED_MODULE_1___default().sep) + place.path.replaceAll('/', (node_path__WEBPACK_IMPORTED_MODULE_1___default().sep));
+    return root === undefined
+        ? undefined
+        : root + (node_path__WEBPACK_IMPORTED_MODULE_1___default().sep) + ((node_path__WEBPACK_IMPORTED_MODULE_1___default().sep) === '/' ? place.path : node_path__WEBPACK_IMPORTED_MODULE_1___default().normalize(place.path));
 }
 /** Brings files in the output folders in line, touching none that is right already. */
 class OutputWriter {
@@ -5502,7 +5554,7 @@ class OutputWriter {
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`${folder} is a link that leads out of the output folder. Remove the link.`, _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .EXIT */ .dc.system);
     }
     write(file, bytes) {
-        const folder = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file);
+        const folder = file.slice(0, file.lastIndexOf((node_path__WEBPACK_IMPORTED_MODULE_1___default().sep)));
         if (!(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .remember */ .kY)(this.isNew, folder, () => node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdirSync(folder, { recursive: true }) !== undefined)) {
             const entry = node_fs__WEBPACK_IMPORTED_MODULE_0___default().lstatSync(file, { throwIfNoEntry: false });
             if (entry?.size === bytes.length && (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readIfPresent */ .Zu)(file)?.equals(bytes))
@@ -7023,7 +7075,10 @@ var staleness_stale = __nccwpck_require__(2742);
 var inputs_inputs = __nccwpck_require__(4860);
 ;// CONCATENATED MODULE: ./src/update/plan/analysis-options.ts
 const FIRST_JDK_WITH_COMPACT_SOURCES = 21;
+const FIRST_LEVEL_WITH_MODULE_IMPORTS = 23;
+const LINTS_OF_EXPORTED_CLASSES = ['exports', 'missing-explicit-ctor', 'this-escape'];
 function analysisOptionsOf(options, jdk, extensions) {
+    const hasDoclint = options.has(/^-Xdoclint(?!:none$|\/)/);
     return {
         auxiliaryLint: options.mayLint('auxiliaryclass'),
         overloadsLint: options.mayLint('overloads'),
@@ -7033,8 +7088,12 @@ function analysisOptionsOf(options, jdk, extensions) {
         hasLombok: extensions.hasLombok,
         hasChecker: extensions.hasChecker,
         hasObservablePackages: options.sourceLevel(jdk) <= 8,
-        hasDoclint: options.has(/^-Xdoclint(?!:none$|\/)/),
+        hasDoclint,
         hasCompactSources: jdk.feature >= FIRST_JDK_WITH_COMPACT_SOURCES,
+        dependsOnOwnExports: LINTS_OF_EXPORTED_CLASSES.some(lint => options.mayLint(lint)) ||
+            hasDoclint ||
+            extensions.hasChecker ||
+            options.sourceLevel(jdk) >= FIRST_LEVEL_WITH_MODULE_IMPORTS,
     };
 }
 
@@ -7550,7 +7609,7 @@ class HandBack extends Error {
 
 /***/ }),
 
-/***/ 2855:
+/***/ 4375:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -8119,10 +8178,6 @@ function showOldClasses({ visible, replaced, descriptor }, scratch, sources, cwd
         fullClassPath: writeJar(scratch, 'replaced.jar', classesOf(replaced)) + (external_node_path_default()).delimiter + classPath,
     };
 }
-/** A class path of these sources' classes, to compare declarations with. */
-function oldClassPath(records, scratch) {
-    return [writeJar(scratch, 'old.jar', classesOf(records)), scratch.options.value('-cp')].join((external_node_path_default()).delimiter);
-}
 function classesOf(records) {
     return records.flatMap(record => record.outputs.filter(output => (0,staleness_project/* classNameOf */.JU)(output) !== undefined));
 }
@@ -8652,6 +8707,7 @@ function usesClassData(inputs) {
 class JvmSupply {
     inputs;
     early;
+    hasBet = false;
     own;
     inUse;
     stopping;
@@ -8662,8 +8718,9 @@ class JvmSupply {
     startEarly() {
         const { driver, selection } = this.inputs.request;
         // With named packages, an edit may well be none of this run's business.
-        if (this.early || driver || (selection.kind === 'roots' && selection.packages.length > 0))
+        if (this.hasBet || driver || (selection.kind === 'roots' && selection.packages.length > 0))
             return;
+        this.hasBet = true;
         const settings = settingsFor(this.inputs, 0);
         const classData = (0,archive/* prepareClassData */.sd)(settings);
         // How an archive is best made depends on the batch.
@@ -8719,7 +8776,6 @@ class JvmSupply {
 
 /** The cap on warnings is applied when they are shown, so that the state has them all. */
 const ALL_WARNINGS = ['-Xmaxwarns', '1000000'];
-const STOP_AFTER_DECLARATIONS = ['-XDshould-stop.ifNoError=PROCESS', '-XDshould-stop.ifError=PROCESS'];
 function splitIfText(message) {
     return typeof message === 'string' ? (0,javac_diagnostics/* splitMessages */.hV)(message) : [message];
 }
@@ -8770,27 +8826,6 @@ class Compiler {
             return obstacle;
         const result = await this.plain(batch.sources, obstacle);
         return { ...result, notices: [`Fell back to plain javac on every source, because ${trouble}.`] };
-    }
-    /** Lets javac read the declarations of all the sources, and no body. Undefined where that cannot be done. */
-    async checkDeclarations(sources, old) {
-        const { inputs } = this;
-        if (inputs.jdk.feature < 9)
-            return undefined;
-        const jvm = this.jvms.forBatch(sources);
-        const scratch = new ScratchOutput(inputs, this.newFolder());
-        const words = [...scratch.options.words(), ...STOP_AFTER_DECLARATIONS];
-        const request = { ...callOf(words, sources, scratch), record: true, lookups: true, 'declarations-only': true };
-        try {
-            const run = await jvm.compile({ ...request, 'old-classes': oldClassPath(old, scratch) }, () => undefined);
-            const hasErrors = run.exitCode === errors/* EXIT */.dc.compileErrors && run.recording?.hasProvokedMessages === false;
-            const failure = hasErrors ? this.resultOf(run, scratch, sources, undefined) : undefined;
-            return { outlineChanges: run.outlineChanges, failure };
-        }
-        catch (error) {
-            if (!(error instanceof protocol/* DriverError */.xX))
-                throw error;
-            return undefined;
-        }
     }
     /** A fresh javac process on these sources and nothing else. */
     async plain(sources, obstacle) {
@@ -8899,77 +8934,8 @@ function withDeferred(project, stale) {
 
 // EXTERNAL MODULE: ./src/java-text/declarations.ts
 var declarations = __nccwpck_require__(8851);
-;// CONCATENATED MODULE: ./src/staleness/analysis-options.ts
-function runsProcessors({ hasGenerators, hasLombok }) {
-    return hasGenerators || hasLombok;
-}
-
 // EXTERNAL MODULE: ./src/staleness/changes.ts
 var staleness_changes = __nccwpck_require__(379);
-;// CONCATENATED MODULE: ./src/update/rounds/full-compile-policy.ts
-
-
-/** Below this much source, the recorded time is mostly that of starting javac, and says nothing of the work. */
-const LARGE_PROJECT_BYTES = 200_000;
-/** How much longer than a full compile the rounds may take: this share of its time, or a time too short to matter. */
-const EXCESS_SHARE = 0.25;
-const NEGLIGIBLE_MS = 1000;
-/** A JVM gets quicker as it works: a second compile of everything takes 0.6 of the first one's time. */
-const WARMING_EXPONENT = 0.7;
-/** Weighs rounds against a full compile, so that a warm run does not take much longer than a cold one. */
-class FullCompilePolicy {
-    sources;
-    project;
-    fullMs;
-    isRepeatLikely;
-    isLarge = (0,collections/* lazy */.RZ)(() => this.total(this.sources.keys(), file => this.text(file)) > LARGE_PROJECT_BYTES);
-    allCode = (0,collections/* lazy */.RZ)(() => this.total(this.sources.keys(), file => this.code(file)));
-    constructor(sources, project, 
-    /** javac's time in the last full compile. */
-    fullMs, 
-    /** No declaration check can spare a failed round from being repeated with all the sources. */
-    isRepeatLikely) {
-        this.sources = sources;
-        this.project = project;
-        this.fullMs = fullMs;
-        this.isRepeatLikely = isRepeatLikely;
-    }
-    isCostlyToRepeat(files) {
-        const share = this.shareOf(files);
-        return this.timeFor(2 * share) - this.timeFor(share) > this.allowedExcessMs();
-    }
-    /** Whether a round, had it to be repeated, would take too long, and longer than compiling everything now. */
-    isTooMuch(round, compiledBefore) {
-        const [share, done] = [this.shareOf(round), this.shareOf(compiledBefore)];
-        const repeat = this.isRepeatLikely && this.isCostlyToRepeat(round) ? 1 : share;
-        return this.timeFor(done + share + repeat) > Math.max(this.fullMs + this.allowedExcessMs(), this.timeFor(done + 1));
-    }
-    allowedExcessMs() {
-        return Math.max(EXCESS_SHARE * this.fullMs, NEGLIGIBLE_MS);
-    }
-    /** For compiling this share of the code in one JVM. It may be over 1. */
-    timeFor(share) {
-        return this.fullMs * share ** WARMING_EXPONENT;
-    }
-    shareOf(files) {
-        return this.isLarge() ? this.total(files, file => this.code(file)) / this.allCode() : 0;
-    }
-    text(file) {
-        return this.sources.get(file)?.size ?? 0;
-    }
-    /** Class files tell javac's work better than text does, much of which is comments. */
-    code(file) {
-        const outputs = this.project.records.get(file)?.outputs;
-        return outputs ? (0,base_files/* sizeOf */.$d)(outputs.map(output => output.bytes)) : this.text(file);
-    }
-    total(files, measure) {
-        let sum = 0;
-        for (const file of files)
-            sum += measure(file);
-        return sum;
-    }
-}
-
 // EXTERNAL MODULE: ./src/staleness/lookups.ts
 var staleness_lookups = __nccwpck_require__(289);
 ;// CONCATENATED MODULE: ./src/update/rounds/generated.ts
@@ -9021,6 +8987,55 @@ function namesWrittenClass(files, project) {
     });
 }
 
+;// CONCATENATED MODULE: ./src/update/rounds/round-sizes.ts
+
+
+/** Below this much source, the recorded time is mostly that of starting javac, and says nothing of the work. */
+const LARGE_PROJECT_BYTES = 200_000;
+/** How much longer than a full compile the rounds may take: this share of its time, or a time too short to matter. */
+const EXCESS_SHARE = 0.25;
+const NEGLIGIBLE_MS = 1000;
+/** A JVM gets quicker as it works: a second compile of everything takes 0.6 of the first one's time. */
+const WARMING_EXPONENT = 0.7;
+/** Weighs rounds against a full compile, so that a warm run does not take much longer than a cold one. */
+class RoundSizes {
+    sources;
+    project;
+    fullMs;
+    isLarge = (0,collections/* lazy */.RZ)(() => this.total(this.sources.keys(), file => this.text(file)) > LARGE_PROJECT_BYTES);
+    allCode = (0,collections/* lazy */.RZ)(() => this.total(this.sources.keys(), file => this.code(file)));
+    constructor(sources, project, 
+    /** javac's time in the last full compile. */
+    fullMs) {
+        this.sources = sources;
+        this.project = project;
+        this.fullMs = fullMs;
+    }
+    /** Of the work of a full compile. */
+    shareOf(files) {
+        return this.isLarge() ? this.total(files, file => this.code(file)) / this.allCode() : 0;
+    }
+    /** Whether there is time to compile everything after this share of the work, should it turn out to be lost. */
+    canAffordToLose(share) {
+        const excessMs = this.fullMs * ((share + 1) ** WARMING_EXPONENT - 1);
+        return excessMs <= Math.max(EXCESS_SHARE * this.fullMs, NEGLIGIBLE_MS);
+    }
+    text(file) {
+        return this.sources.get(file)?.size ?? 0;
+    }
+    /** Class files tell javac's work better than text does, much of which is comments. */
+    code(file) {
+        const outputs = this.project.records.get(file)?.outputs;
+        return outputs ? (0,base_files/* sizeOf */.$d)(outputs.map(output => output.bytes)) : this.text(file);
+    }
+    total(files, measure) {
+        let sum = 0;
+        for (const file of files)
+            sum += measure(file);
+        return sum;
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/update/rounds/progress.ts
 
 
@@ -9030,16 +9045,24 @@ function namesWrittenClass(files, project) {
 
 
 
-
 function progressAtStart({ scope, project, stale, deleted, toProcess, previous }) {
-    // A declaration check would run the processors again. Under -Werror, its warnings could hide real errors.
-    const canCheckDeclarations = !project.analysis.warningsAreErrors && !runsProcessors(project.analysis);
-    const fullMs = previous?.fullCompileTimes.compile ?? 0;
-    const policy = new FullCompilePolicy(scope.active, project, fullMs, !canCheckDeclarations);
+    const sizes = new RoundSizes(scope.active, project, previous?.fullCompileTimes.compile ?? 0);
     const descriptor = [...scope.active.keys()].find(file => (0,staleness_project/* isNamed */.ev)(file, 'module-info'));
-    const rules = { scope, policy, start: project, descriptor, canCheckDeclarations };
-    const untouched = { compiled: new Map(), rounds: 0, results: [], hasSpread: false, hasRecheckedDeprecations: false };
-    return { rules, project, stale, deleted, toRead: new Set(), toProcess, reads: previous?.processorRun, ...untouched };
+    const rules = { scope, sizes, start: project, descriptor };
+    const untouched = { rounds: 0, work: 0, results: [], hasSpread: false, hasRecheckedDeprecations: false };
+    const reads = previous?.processorRun;
+    return {
+        rules,
+        project,
+        stale,
+        deleted,
+        compiled: new Map(),
+        toRead: new Set(),
+        madeBesideAll: new Set(),
+        toProcess,
+        reads,
+        ...untouched,
+    };
 }
 /** The sources that this run answers for, generated ones included. */
 function filesInScope({ rules, project }) {
@@ -9063,7 +9086,8 @@ function withRound(progress, files, full) {
         if (reason)
             compiled.set(file, reason);
     }
-    return { ...progress, compiled, rounds: progress.rounds + 1 };
+    const work = progress.work + progress.rules.sizes.shareOf(files);
+    return { ...progress, compiled, rounds: progress.rounds + 1, work };
 }
 /** Takes in the records of a round that succeeded, and drops those of the deleted sources. */
 function withRecords(progress, result) {
@@ -9088,6 +9112,7 @@ function withRecordsOfAll(before, result) {
         project,
         stale: new Map([...progress.stale].filter(([file]) => !(0,model/* isGenerated */.UK)(file))),
         compiled: new Map([...processed, ...progress.compiled]),
+        madeBesideAll: new Set([...progress.madeBesideAll, ...(result?.records.keys() ?? [])]),
         toProcess: undefined,
         reads: result?.reads,
     };
@@ -9250,8 +9275,8 @@ class BoundedWildcards {
 
 
 /**
- * The further sources that javac must compile with these, because their class files will not do. If `toRead` is
- * given, those whose declarations are enough are added to it instead.
+ * The further sources that javac must compile with these, because their class files will not do. Those whose
+ * declarations are enough are added to `toRead` instead.
  */
 function companionsOf(files, project, toRead) {
     const batch = new Set(files);
@@ -9262,7 +9287,7 @@ function companionsOf(files, project, toRead) {
             for (const other of others) {
                 if (other === undefined || batch.has(other))
                     continue;
-                if (toRead && isReadingEnough)
+                if (isReadingEnough)
                     toRead.add(other);
                 else {
                     batch.add(other);
@@ -9276,8 +9301,8 @@ function companionsOf(files, project, toRead) {
         add(ties.of(source));
         if (++examined < batch.size)
             continue;
-        for (let known = -1; known !== (toRead?.size ?? 0);) {
-            known = toRead?.size ?? 0;
+        for (let known = -1; known !== toRead.size;) {
+            known = toRead.size;
             add(ties.ofBatch(batch, toRead));
         }
     }
@@ -9317,7 +9342,7 @@ class Ties {
     }
     /** Those that depend on what else is in the batch, once each of its sources has been asked about. */
     ofBatch(batch, read) {
-        const given = new Set([...batch, ...(read ?? [])]);
+        const given = new Set([...batch, ...read]);
         const bondsOf = (needs, isReadingEnough) => [...needs].map(([source, others]) => ({ source, tie: 'wildcard', others, isReadingEnough }));
         return [
             ...this.ofLambdas.filter(({ bridged }) => given.has(bridged ?? '')),
@@ -9421,8 +9446,7 @@ class Ties {
 /** The few sources that a large round takes along unasked, because finding out later would mean repeating it. */
 function precautionsFor(files, project) {
     const reason = { kind: 'precaution' };
-    const wildcards = ['v', 'u'].flatMap(tag => new BoundedWildcards(project, tag).sources());
-    const taken = [...computedFrom(files, project), ...wildcards];
+    const taken = [...computedFrom(files, project), ...new BoundedWildcards(project, 'v').sources()];
     return new Map(taken.map(file => [file, reason]));
 }
 /** These sources, and those with a constant that is computed from one of theirs, directly or not. */
@@ -9433,6 +9457,40 @@ function computedFrom(files, project) {
             (0,collections/* remember */.kY)(dependents, project.sourceOf((0,staleness_lookups/* classOfField */.MA)(input)), () => []).push(file);
     }
     return (0,collections/* closure */.Cx)(files, source => dependents.get(source) ?? []);
+}
+
+// EXTERNAL MODULE: ./src/classfile/reader.ts
+var classfile_reader = __nccwpck_require__(6547);
+;// CONCATENATED MODULE: ./src/classfile/module.ts
+
+
+/** The flags, the two class names and the count of interfaces, of which a descriptor has none. */
+const module_HEADER_BYTES = 8;
+/** Whether two module descriptors differ only in what they export, open, use or provide. */
+function differOnlyInOffers(one, other) {
+    const core = withoutOffers(one);
+    return core !== undefined && core === withoutOffers(other);
+}
+function withoutOffers(bytes) {
+    const file = (0,parse/* parseClassFile */.i1)(bytes);
+    if (!file || file.hasUnknownParts)
+        return undefined;
+    const parts = [file.deprecated, file.annotations];
+    const reader = new classfile_reader/* ClassReader */.S(bytes);
+    reader.position += module_HEADER_BYTES;
+    reader.skipMembers();
+    reader.skipMembers();
+    const nameFlagsAndVersion = () => [reader.moduleName(), reader.u2(), reader.optionalText()];
+    reader.attributes(attribute => {
+        if (attribute === 'Module')
+            parts.push(nameFlagsAndVersion(), reader.list(nameFlagsAndVersion));
+    });
+    return JSON.stringify(parts);
+}
+
+;// CONCATENATED MODULE: ./src/staleness/analysis-options.ts
+function runsProcessors({ hasGenerators, hasLombok }) {
+    return hasGenerators || hasLombok;
 }
 
 ;// CONCATENATED MODULE: ./src/staleness/companions/nesting.ts
@@ -9504,6 +9562,7 @@ function isWerrorVerdict(text) {
 
 
 
+
 /** Without such a companion, only the bytes or the verdict of the tied source itself can be wrong. */
 const LOCAL_TIES = ['parameters', 'source-only', 'lambda-bridge', 'wildcard'];
 /** Undefined when the result stands. */
@@ -9540,7 +9599,9 @@ function retryAfter(round) {
 /** Changes that concern every source, or the run as a whole. */
 function changeOfAll(previous, next, { descriptor }) {
     const [before, after] = [previous, next].map(({ records }) => records.get(descriptor ?? '')?.outputs[0]?.bytes);
-    return before && after && !before.equals(after) ? { kind: 'module' } : undefined;
+    if (!before || !after || before.equals(after))
+        return undefined;
+    return next.analysis.dependsOnOwnExports || !differOnlyInOffers(before, after) ? { kind: 'module' } : undefined;
 }
 /** After a round that read all the sources: those whose old classes no longer fit beside the new ones. */
 function misfitsAfter(round, next) {
@@ -9568,9 +9629,9 @@ function leavingTest({ files, result }, next) {
 }
 function lackingCompanions(round, next) {
     const rivals = rivalsOf(round);
-    const wanted = round.read && new Set(round.read);
+    const wanted = new Set(round.read);
     const more = new Map([...rivals, ...companionsOf(round.files, next, wanted)]);
-    const toRead = [...(wanted ?? [])].filter(file => !round.read?.has(file) && isInScope(round.before, file));
+    const toRead = [...wanted].filter(file => !round.read.has(file) && isInScope(round.before, file));
     const isOk = round.result.exitCode === errors/* EXIT */.dc.ok;
     // Those outside the named packages are left to the run that wants them.
     if (toRead.length === 0 && ![...more.keys()].some(file => isInScope(round.before, file)))
@@ -9621,14 +9682,9 @@ function firstStep(plan) {
 function afterCompile({ progress, files, read }, result) {
     const round = { files, read, result, before: progress };
     const retry = retryAfter(round);
-    if (result.exitCode === errors/* EXIT */.dc.ok)
-        return retry ? again(round, retry) : nextStep(accepted(round));
-    if (!retry)
-        return { kind: 'failed', progress, failure: result };
-    const { canCheckDeclarations, policy } = progress.rules;
-    // A small round is simply repeated with more sources, which shows their errors too.
-    const isWorthChecking = canCheckDeclarations && !result.obstacle && policy.isCostlyToRepeat(progress.compiled.keys());
-    return isWorthChecking ? { kind: 'check-declarations', progress, round, retry } : again(round, retry);
+    if (retry)
+        return again(round, retry);
+    return result.exitCode === errors/* EXIT */.dc.ok ? nextStep(accepted(round)) : { kind: 'failed', progress, failure: result };
 }
 /** No old class took part, so no source was lacking, and the errors are real. */
 function afterReadAll({ progress }, result) {
@@ -9646,17 +9702,6 @@ function afterReadAll({ progress }, result) {
 }
 function replacedBy({ records }, before, after) {
     return [...records.keys(), ...[...before.project.generated()].filter(key => !after.project.generated().has(key))];
-}
-/** Reading the declarations of all the sources takes a tenth of a compile, and nearly always proves the failure. */
-function afterDeclarationCheck({ progress, round, retry }, check) {
-    const wasMisleading = ([name, changedKeys]) => {
-        const source = progress.project.sourceOf(name) ?? '';
-        return changedKeys.length > 0 && progress.rules.scope.active.has(source) && !round.result.records.has(source);
-    };
-    // If the old classes that javac saw declare just what their sources do, they caused none of the errors.
-    const changes = retry.kind === 'stale-classes' ? check?.outlineChanges : undefined;
-    const failure = changes && !Object.entries(changes).some(wasMisleading) ? round.result : check?.failure;
-    return failure ? { kind: 'failed', progress, failure } : again(round, retry);
 }
 /** Without a result, there was no source to compile. */
 function afterCompileAll({ progress, full }, result) {
@@ -9687,18 +9732,26 @@ function nextStep(progress) {
     return full ? compileAll(after, full) : nextStep(after);
 }
 function compileStale(before) {
-    const { scope, policy } = before.rules;
-    const readsAll = needsAllSources(before);
-    const { progress, read } = readsAll ? { progress: before, read: undefined } : withCompanions(before);
+    if (before.rounds >= MOST_ROUNDS)
+        return compileAll(before, { kind: 'too-many-rounds' });
+    if (before.rules.scope.active.size === 0)
+        return compileAll(before, { kind: 'mostly-stale' });
+    if (needsAllSources(before))
+        return readAll(before);
+    const { progress, read } = withCompanions(before);
     const files = staleInScope(progress);
-    if (progress.rounds >= MOST_ROUNDS)
-        return compileAll(progress, { kind: 'too-many-rounds' });
-    if (scope.active.size === 0 || policy.isTooMuch(files, progress.compiled.keys()))
-        return compileAll(progress, { kind: 'mostly-stale' });
     const counted = withRound(progress, files);
-    return readsAll
-        ? { kind: 'read-all', progress: counted, files }
-        : { kind: 'compile', progress: counted, files, read };
+    // Old classes can mislead javac, and then the round is lost. Sources cannot.
+    if (before.rules.sizes.canAffordToLose(counted.work))
+        return { kind: 'compile', progress: counted, files, read };
+    const precautions = [...precautionsFor(files, progress.project)].filter(([file]) => isInScope(progress, file));
+    const careful = withStale(progress, precautions);
+    const isAllStale = filesInScope(careful).every(file => careful.stale.has(file));
+    return isAllStale ? compileAll(careful, { kind: 'mostly-stale' }) : readAll(careful);
+}
+function readAll(progress) {
+    const files = staleInScope(progress);
+    return { kind: 'read-all', progress: withRound(progress, files), files };
 }
 /** A checker sees less in a class file than in its source, and a processor that rewrites trees must do so each time. */
 function needsAllSources(progress) {
@@ -9706,17 +9759,9 @@ function needsAllSources(progress) {
     const isNeeded = toProcess !== undefined || project.analysis.hasChecker || reads?.usesInternals === true;
     return isNeeded || namesWrittenClass(staleInScope(progress), project);
 }
-/** A large round takes no chance of being repeated, so it compiles all that it may need. */
 function withCompanions(before) {
-    const { project, toRead, rules } = before;
-    const stale = staleInScope(before);
-    if (rules.policy.isCostlyToRepeat(stale)) {
-        const precautions = [...precautionsFor(stale, project)].filter(([file]) => isInScope(before, file));
-        const careful = withStale(before, precautions);
-        return { progress: withStale(careful, companionsOf(staleInScope(careful), project)) };
-    }
-    const wanted = new Set(toRead);
-    const progress = withStale(before, companionsOf(stale, project, wanted));
+    const wanted = new Set(before.toRead);
+    const progress = withStale(before, companionsOf(staleInScope(before), before.project, wanted));
     return { progress, read: new Set([...wanted].filter(file => isInScope(before, file) && !progress.stale.has(file))) };
 }
 function again(round, retry) {
@@ -9738,7 +9783,7 @@ function accepted({ files, read, result, before }) {
     const records = new Map([...ranked.records].map(([file, record]) => [file, withEarlierMessages(record, before.project.records.get(file))]));
     const after = withDependents(before, withRecords(before, { ...result, records }), files);
     // A source that was read and is now stale showed the round what no class file ever held.
-    const isMisled = [...(read ?? [])].some(file => after.stale.has(file));
+    const isMisled = [...read].some(file => after.stale.has(file));
     const repeated = isMisled ? [...before.compiled].filter(([file]) => files.includes(file)) : [];
     return withStale(after, repeated);
 }
@@ -9754,7 +9799,9 @@ function recheckDeprecations(progress) {
     const { start } = progress.rules;
     if (!start.analysis.warningsAreErrors || progress.project === start)
         return undefined;
-    const suspects = [...progress.project.records].flatMap(([file, record]) => isInScope(progress, file) && (0,staleness_lookups/* mayHideDeprecation */.Az)(record) ? [[file, { kind: 'deprecation' }]] : []);
+    const suspects = [...progress.project.records].flatMap(([file, record]) => isInScope(progress, file) && !progress.madeBesideAll.has(file) && (0,staleness_lookups/* mayHideDeprecation */.Az)(record)
+        ? [[file, { kind: 'deprecation' }]]
+        : []);
     if (suspects.length === 0)
         return undefined;
     const marked = withStale({ ...progress, hasRecheckedDeprecations: true }, suspects);
@@ -9777,7 +9824,7 @@ async function runRounds(plan, compiler, onProgress) {
     const compile = (step) => {
         const { progress } = step;
         const total = 'files' in step ? Math.max(1, step.files.length) : active.size;
-        const read = step.kind === 'compile' ? [...(step.read ?? [])] : [];
+        const read = step.kind === 'compile' ? [...step.read] : [];
         const given = new Set(step.kind === 'compile' ? [...step.files, ...read] : active.keys());
         const batch = {
             sources: [...active.values()].filter(({ file }) => given.has(file)),
@@ -9795,11 +9842,6 @@ async function runRounds(plan, compiler, onProgress) {
     };
     let step = firstStep(plan);
     while (step.kind !== 'done' && step.kind !== 'failed') {
-        if (step.kind === 'check-declarations') {
-            const old = [...step.progress.project.records.values()];
-            step = afterDeclarationCheck(step, await compiler.checkDeclarations([...active.values()], old));
-            continue;
-        }
         const result = await compile(step);
         if ('kind' in result)
             step = compileAll(step.progress, result);
@@ -9825,7 +9867,7 @@ function partOf({ files, read, progress }) {
         visible: [...recordsOf([...upToDateIn(progress), model/* PROCESSOR_FILES */.JZ], progress).values()],
         replaced: [...recordsOf([...files, ...deleted.keys()], progress).values()],
         descriptor: rules.scope.active.get(rules.descriptor ?? ''),
-        generated: [...files, ...(read ?? [])]
+        generated: [...files, ...read]
             .filter(model/* isGenerated */.UK)
             .flatMap(key => (0,staleness_project/* generatedSourceOf */.aX)(project.records.get(key)) ?? []),
         ran: reads?.ran ?? [],

@@ -1,3 +1,4 @@
+import { lazy } from '../base/collections.js';
 import { digestOfFile } from '../base/files.js';
 import type { Cache } from '../cache/cache.js';
 import { ArchiveKeys, type KeyParts } from '../cache/keys.js';
@@ -10,21 +11,19 @@ import { adoptArchives, archiveFiles } from './cache-entry.js';
  * it a compile is only slower, so its trouble is not told.
  */
 export class ArchiveEntry {
-  private readonly keys: ArchiveKeys;
+  private readonly keys = lazy(() => new ArchiveKeys(this.parts, digestOfFile(this.request.driverJar)));
   private restoring: Promise<Restore> | undefined;
   private restoredNames: readonly string[] = [];
 
   constructor(
     private readonly cache: Cache,
-    parts: KeyParts,
+    private readonly parts: KeyParts,
     private readonly request: Pick<Request, 'stateDir' | 'driverJar'>,
-  ) {
-    this.keys = new ArchiveKeys(parts, digestOfFile(request.driverJar));
-  }
+  ) {}
 
   /** Once, however often it is asked for. */
   restore(): Promise<Restore> {
-    return (this.restoring ??= this.cache.restore(this.keys, files => {
+    return (this.restoring ??= this.cache.restore(this.keys(), files => {
       this.restoredNames = adoptArchives(files, this.request.stateDir);
       return undefined;
     }));
@@ -39,6 +38,6 @@ export class ArchiveEntry {
   async save(): Promise<void> {
     const restore = await this.restoring;
     const made = archiveFiles(this.request.stateDir).filter(([name]) => !this.restoredNames.includes(name));
-    if (restore && made.length > 0) await this.cache.save(this.keys.keyAfter(restore), () => new Map(made));
+    if (restore && made.length > 0) await this.cache.save(this.keys().keyAfter(restore), () => new Map(made));
   }
 }

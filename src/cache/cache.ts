@@ -64,7 +64,7 @@ export class Cache {
         new Map(names.map(name => [name, path.join(entry, name)] as const).filter(([, file]) => isFile(file))),
       );
       return fault === undefined
-        ? { kind: 'restored', key, isExact: keys.isExact(key) }
+        ? { kind: 'restored', key, isExact: keys.isExact?.(key) ?? true }
         : { kind: 'failed', why: `the entry ${key} ${fault}` };
     } catch (error) {
       return { kind: 'failed', why: messageOf(error) };

@@ -21,7 +21,7 @@ const CONTENT_ID_LENGTH = 20;
 const LONGEST_PREFIX = 200;
 
 /** What a restore needs to know of its keys. */
-export type RestoreKeys = Pick<CacheKeys, 'lookUps' | 'isExact'>;
+export type RestoreKeys = Pick<CacheKeys, 'lookUps'> & Partial<Pick<CacheKeys, 'isExact'>>;
 
 /** An entry can be neither replaced nor deleted, so a repair needs a key of its own. */
 function copyWord(isRepair: boolean): string {
@@ -40,10 +40,6 @@ export class ArchiveKeys implements RestoreKeys {
   constructor({ prefix, step, setup }: Pick<KeyParts, 'prefix' | 'step' | 'setup'>, driver: string) {
     this.start = `${startOf(prefix)}jvm-${shortId([prefix, step, setup, driver], CONTENT_ID_LENGTH)}-`;
     this.lookUps = [[this.start]];
-  }
-
-  isExact(): boolean {
-    return true;
   }
 
   keyAfter(restore: Restore): string {

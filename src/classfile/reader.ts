@@ -5,6 +5,7 @@ const LONG = 5;
 const DOUBLE = 6;
 const CLASS = 7;
 const STRING = 8;
+const MODULE = 19;
 /** Bytes that follow each tag of the constant pool, except UTF8's. */
 const CONSTANT_SIZES = [0, 0, 0, 4, 4, 8, 8, 2, 2, 4, 4, 4, 4, 0, 0, 3, 2, 4, 4, 2, 2];
 
@@ -84,6 +85,10 @@ export class ClassReader {
 
   className(index = this.u2()): string {
     return this.text(this.bytes.readUInt16BE(this.offsetOf(index, CLASS)));
+  }
+
+  moduleName(): string {
+    return this.text(this.bytes.readUInt16BE(this.offsetOf(this.u2(), MODULE)));
   }
 
   optionalClassName(): string | undefined {

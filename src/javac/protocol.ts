@@ -14,8 +14,6 @@ export interface DriverRequest {
   readonly 'java-8'?: boolean;
   /** A class path to hold the declarations against, should the compile fail. */
   readonly 'old-classes'?: string | false;
-  /** The arguments make javac stop after the declarations, which are then held against the old classes in any case. */
-  readonly 'declarations-only'?: boolean;
   /** Sources that javac need only read, each if a generated file's digest and any tree's digest are these. */
   readonly known?: readonly string[];
   readonly 'known-as'?: readonly string[];
@@ -85,7 +83,7 @@ export interface DriverResult {
     readonly trouble?: string;
   };
   readonly processing?: Observation | null;
-  /** After a failure or a declaration check: every declared class, with the facets that differ from its old class file. */
+  /** After a failure: every declared class, with the facets that differ from its old class file. */
   readonly outlineChanges?: Readonly<Record<string, readonly string[]>>;
 }
 

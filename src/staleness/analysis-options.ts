@@ -14,6 +14,8 @@ export interface AnalysisOptions {
   readonly hasDoclint: boolean;
   /** The JDK takes a source without a class declaration. */
   readonly hasCompactSources: boolean;
+  /** What its own module exports may change how a source fares. */
+  readonly dependsOnOwnExports: boolean;
 }
 
 export function runsProcessors({ hasGenerators, hasLombok }: AnalysisOptions): boolean {

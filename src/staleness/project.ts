@@ -30,11 +30,12 @@ function apiOf(name: string, output: Output): ClassApi {
 
 /** Without package-info and module-info, which no source can name. */
 export function classOutputsOf(record: SourceRecord | undefined): [string, Output][] {
-  if (!record || record.isGone) return [];
-  return record.outputs.flatMap<[string, Output]>(output => {
+  const classes: [string, Output][] = [];
+  for (const output of !record || record.isGone ? [] : record.outputs) {
     const name = classNameOf(output);
-    return name === undefined || name.endsWith('-info') ? [] : [[name, output]];
-  });
+    if (name !== undefined && !name.endsWith('-info')) classes.push([name, output]);
+  }
+  return classes;
 }
 
 export function classesOf(record: SourceRecord | undefined): ClassApi[] {

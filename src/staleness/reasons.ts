@@ -66,7 +66,7 @@ export function explain(reason: Reason): string {
     case 'deprecation':
       return 'uses something deprecated where javac may not have noticed, which matters with -Werror';
     case 'precaution':
-      return 'its old class could mislead javac, and this round is too large to repeat';
+      return 'it may turn out to be needed, and this round is too large to repeat';
     case 'processed':
       return 'an annotation processor may have changed it';
     case 'processor-input':
@@ -90,7 +90,7 @@ export function explain(reason: Reason): string {
     case 'module':
       return 'the module declaration changed';
     case 'mostly-stale':
-      return 'a large part of the project is stale';
+      return 'the whole project is stale';
     case 'too-many-rounds':
       return 'a change kept spreading';
     case 'unclear-failure':

@@ -10,7 +10,9 @@ export type OutputFolders = Readonly<Partial<Record<OutputRoot, string>>> & { re
 
 export function fileOf(place: OutputPlace, folders: OutputFolders): string | undefined {
   const root = folders[place.root];
-  return root === undefined ? undefined : root + path.sep + place.path.replaceAll('/', path.sep);
+  return root === undefined
+    ? undefined
+    : root + path.sep + (path.sep === '/' ? place.path : path.normalize(place.path));
 }
 
 /** Brings files in the output folders in line, touching none that is right already. */
@@ -45,7 +47,7 @@ export class OutputWriter {
   }
 
   private write(file: string, bytes: Buffer): void {
-    const folder = path.dirname(file);
+    const folder = file.slice(0, file.lastIndexOf(path.sep));
     if (!remember(this.isNew, folder, () => fs.mkdirSync(folder, { recursive: true }) !== undefined)) {
       const entry = fs.lstatSync(file, { throwIfNoEntry: false });
       if (entry?.size === bytes.length && readIfPresent(file)?.equals(bytes)) return;

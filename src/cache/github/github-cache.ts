@@ -54,26 +54,26 @@ export class GitHubCache implements CacheService {
   async save(key: string, timeoutMs: number): Promise<Transfer> {
     const attempt = await this.carryOut({ kind: 'save', key }, timeoutMs);
     // On Enterprise Server a failed upload still returns an id, beside a warning.
-    const isSaved = attempt.key !== undefined && !/^::(warning|error)/m.test(attempt.log);
+    const isSaved = attempt.key !== undefined && !attempt.complaints.some(line => /^::(warning|error)/.test(line));
     return isSaved ? { key } : { trouble: troubleIn(attempt, timeoutMs) };
   }
 
   private carryOut(order: Order, timeoutMs: number, onFound?: (key: string) => void): Promise<Attempt> {
     const [child, id, variables] = [this.started(), ++this.orders, this.variables()];
     return new Promise(resolve => {
-      let log = '';
+      const complaints: string[] = [];
       const finish = (key: string | undefined, hasTimedOut = false): void => {
         clearTimeout(deadline);
         child.off('message', hear).off('close', died);
-        resolve({ key, hasTimedOut, log });
+        resolve({ key, hasTimedOut, complaints });
       };
       const hear = (message: Message): void => {
-        if (message.kind === 'complaint') log += `${message.text.trimEnd()}\n`;
+        if (message.kind === 'complaint') complaints.push(message.text.trimEnd());
         else if (message.kind === 'found') onFound?.(message.key);
         else if (message.id === id) finish(message.key);
       };
       const died = (): void => {
-        log += '::warning::the cache client stopped unexpectedly\n';
+        complaints.push('::warning::the cache client stopped unexpectedly');
         finish(undefined);
       };
       const deadline = setTimeout(() => {

@@ -4,7 +4,7 @@ export interface Attempt {
   readonly key: string | undefined;
   readonly hasTimedOut: boolean;
   /** What the client complained of, its debug lines included. */
-  readonly log: string;
+  readonly complaints: readonly string[];
 }
 
 /** The client returns the same for a miss, an outage and a bad archive. Only its log tells them apart. */
@@ -29,8 +29,7 @@ export function complaintsIn(log: string): string[] {
 }
 
 /** Undefined when nothing went wrong. */
-export function troubleIn({ log, hasTimedOut }: Attempt, timeoutMs: number): string | undefined {
-  const complaints = log.split('\n').filter(line => line !== '');
+export function troubleIn({ complaints, hasTimedOut }: Attempt, timeoutMs: number): string | undefined {
   const symptom = SYMPTOMS.find(([pattern]) => complaints.some(line => pattern.test(line)))?.[1];
   if (hasTimedOut) {
     return `${symptom ?? 'the cache service did not finish answering'}; gave up after ${seconds(timeoutMs)} (see cache-timeout)`;

@@ -11,10 +11,10 @@ import { hasBridgedAccessor, pathsToBridges } from './bridges.js';
 import { BoundedWildcards } from './wildcards.js';
 
 /**
- * The further sources that javac must compile with these, because their class files will not do. If `toRead` is
- * given, those whose declarations are enough are added to it instead.
+ * The further sources that javac must compile with these, because their class files will not do. Those whose
+ * declarations are enough are added to `toRead` instead.
  */
-export function companionsOf(files: Iterable<string>, project: Project, toRead?: Set<string>): Map<string, Reason> {
+export function companionsOf(files: Iterable<string>, project: Project, toRead: Set<string>): Map<string, Reason> {
   const batch = new Set(files);
   const companions = new Map<string, Reason>();
   const ties = new Ties(project);
@@ -22,7 +22,7 @@ export function companionsOf(files: Iterable<string>, project: Project, toRead?:
     for (const { source, tie, others, isReadingEnough } of bonds) {
       for (const other of others) {
         if (other === undefined || batch.has(other)) continue;
-        if (toRead && isReadingEnough) toRead.add(other);
+        if (isReadingEnough) toRead.add(other);
         else {
           batch.add(other);
           companions.set(other, { kind: 'compiled-with', source, tie });
@@ -34,8 +34,8 @@ export function companionsOf(files: Iterable<string>, project: Project, toRead?:
   for (const source of batch) {
     add(ties.of(source));
     if (++examined < batch.size) continue;
-    for (let known = -1; known !== (toRead?.size ?? 0);) {
-      known = toRead?.size ?? 0;
+    for (let known = -1; known !== toRead.size;) {
+      known = toRead.size;
       add(ties.ofBatch(batch, toRead));
     }
   }
@@ -43,11 +43,7 @@ export function companionsOf(files: Iterable<string>, project: Project, toRead?:
 }
 
 /** The ties of a batch that lead out of it, and out of what was read with it. */
-export function unaccompanied(
-  files: readonly string[],
-  project: Project,
-  read: ReadonlySet<string> | undefined,
-): Bond[] {
+export function unaccompanied(files: readonly string[], project: Project, read: ReadonlySet<string>): Bond[] {
   const batch = new Set(files);
   const ties = new Ties(project);
   const bonds = [...files.flatMap(file => ties.of(file)), ...ties.ofBatch(batch, read)];
@@ -91,8 +87,8 @@ class Ties {
   }
 
   /** Those that depend on what else is in the batch, once each of its sources has been asked about. */
-  ofBatch(batch: ReadonlySet<string>, read: ReadonlySet<string> | undefined): Bond[] {
-    const given = new Set([...batch, ...(read ?? [])]);
+  ofBatch(batch: ReadonlySet<string>, read: ReadonlySet<string>): Bond[] {
+    const given = new Set([...batch, ...read]);
     const bondsOf = (needs: Map<string, string[]>, isReadingEnough: boolean): Bond[] =>
       [...needs].map(([source, others]) => ({ source, tie: 'wildcard', others, isReadingEnough }));
     return [

@@ -7,8 +7,7 @@ import { BoundedWildcards } from './wildcards.js';
 /** The few sources that a large round takes along unasked, because finding out later would mean repeating it. */
 export function precautionsFor(files: readonly string[], project: Project): Map<string, Reason> {
   const reason: Reason = { kind: 'precaution' };
-  const wildcards = (['v', 'u'] as const).flatMap(tag => new BoundedWildcards(project, tag).sources());
-  const taken = [...computedFrom(files, project), ...wildcards];
+  const taken = [...computedFrom(files, project), ...new BoundedWildcards(project, 'v').sources()];
   return new Map(taken.map(file => [file, reason]));
 }
 

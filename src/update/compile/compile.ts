@@ -10,7 +10,7 @@ import type { Inputs, Source } from '../inputs/inputs.js';
 import { HandBack } from '../request.js';
 import type { JvmSupply } from './jvm-supply.js';
 import { listenerAmong, obstacleIn } from './obstacles.js';
-import { type OldClasses, oldClassPath, showOldClasses } from './old-classes.js';
+import { type OldClasses, showOldClasses } from './old-classes.js';
 import { assignOwners, type Owned } from './ownership.js';
 import { processorFields, readsOf } from './processing.js';
 import { canUseRealOutput } from './real-output.js';
@@ -53,16 +53,8 @@ export interface BatchResult extends Owned {
   readonly notices?: readonly string[];
 }
 
-export interface DeclarationCheck {
-  /** Against the old classes. Undefined if the declarations are too broken to compare. */
-  readonly outlineChanges: DriverResult['outlineChanges'];
-  /** The errors that a clean javac finds in the declarations, if there are any. */
-  readonly failure: BatchResult | undefined;
-}
-
 /** The cap on warnings is applied when they are shown, so that the state has them all. */
 const ALL_WARNINGS = ['-Xmaxwarns', '1000000'];
-const STOP_AFTER_DECLARATIONS = ['-XDshould-stop.ifNoError=PROCESS', '-XDshould-stop.ifError=PROCESS'];
 
 function splitIfText(message: DriverResult['messages'][number]): DriverResult['messages'] {
   return typeof message === 'string' ? splitMessages(message) : [message];
@@ -117,28 +109,6 @@ export class Compiler {
     if (batch.partial ?? batch.upToDate) return obstacle;
     const result = await this.plain(batch.sources, obstacle);
     return { ...result, notices: [`Fell back to plain javac on every source, because ${trouble}.`] };
-  }
-
-  /** Lets javac read the declarations of all the sources, and no body. Undefined where that cannot be done. */
-  async checkDeclarations(
-    sources: readonly Source[],
-    old: readonly SourceRecord[],
-  ): Promise<DeclarationCheck | undefined> {
-    const { inputs } = this;
-    if (inputs.jdk.feature < 9) return undefined;
-    const jvm = this.jvms.forBatch(sources);
-    const scratch = new ScratchOutput(inputs, this.newFolder());
-    const words = [...scratch.options.words(), ...STOP_AFTER_DECLARATIONS];
-    const request = { ...callOf(words, sources, scratch), record: true, lookups: true, 'declarations-only': true };
-    try {
-      const run = await jvm.compile({ ...request, 'old-classes': oldClassPath(old, scratch) }, () => undefined);
-      const hasErrors = run.exitCode === EXIT.compileErrors && run.recording?.hasProvokedMessages === false;
-      const failure = hasErrors ? this.resultOf(run, scratch, sources, undefined) : undefined;
-      return { outlineChanges: run.outlineChanges, failure };
-    } catch (error) {
-      if (!(error instanceof DriverError)) throw error;
-      return undefined;
-    }
   }
 
   /** A fresh javac process on these sources and nothing else. */

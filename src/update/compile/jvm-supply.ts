@@ -32,6 +32,7 @@ export function usesClassData(inputs: JvmInputs): boolean {
 /** The one JVM of a run. It is tuned for the first batch that it gets. */
 export class JvmSupply {
   private early: Jvm | undefined;
+  private hasBet = false;
   private own: Jvm | undefined;
   private inUse: Driver | undefined;
   private stopping: Promise<void> | undefined;
@@ -42,7 +43,8 @@ export class JvmSupply {
   startEarly(): void {
     const { driver, selection } = this.inputs.request;
     // With named packages, an edit may well be none of this run's business.
-    if (this.early || driver || (selection.kind === 'roots' && selection.packages.length > 0)) return;
+    if (this.hasBet || driver || (selection.kind === 'roots' && selection.packages.length > 0)) return;
+    this.hasBet = true;
     const settings = settingsFor(this.inputs, 0);
     const classData = prepareClassData(settings);
     // How an archive is best made depends on the batch.

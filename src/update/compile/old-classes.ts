@@ -45,11 +45,6 @@ export function showOldClasses(
   };
 }
 
-/** A class path of these sources' classes, to compare declarations with. */
-export function oldClassPath(records: readonly SourceRecord[], scratch: ScratchOutput): string {
-  return [writeJar(scratch, 'old.jar', classesOf(records)), scratch.options.value('-cp')].join(path.delimiter);
-}
-
 function classesOf(records: readonly SourceRecord[]): Output[] {
   return records.flatMap(record => record.outputs.filter(output => classNameOf(output) !== undefined));
 }

@@ -4,8 +4,11 @@ import type { Extensions } from '../../processors/extensions.js';
 import type { AnalysisOptions } from '../../staleness/analysis-options.js';
 
 const FIRST_JDK_WITH_COMPACT_SOURCES = 21;
+const FIRST_LEVEL_WITH_MODULE_IMPORTS = 23;
+const LINTS_OF_EXPORTED_CLASSES = ['exports', 'missing-explicit-ctor', 'this-escape'];
 
 export function analysisOptionsOf(options: Options, jdk: Jdk, extensions: Extensions): AnalysisOptions {
+  const hasDoclint = options.has(/^-Xdoclint(?!:none$|\/)/);
   return {
     auxiliaryLint: options.mayLint('auxiliaryclass'),
     overloadsLint: options.mayLint('overloads'),
@@ -15,7 +18,12 @@ export function analysisOptionsOf(options: Options, jdk: Jdk, extensions: Extens
     hasLombok: extensions.hasLombok,
     hasChecker: extensions.hasChecker,
     hasObservablePackages: options.sourceLevel(jdk) <= 8,
-    hasDoclint: options.has(/^-Xdoclint(?!:none$|\/)/),
+    hasDoclint,
     hasCompactSources: jdk.feature >= FIRST_JDK_WITH_COMPACT_SOURCES,
+    dependsOnOwnExports:
+      LINTS_OF_EXPORTED_CLASSES.some(lint => options.mayLint(lint)) ||
+      hasDoclint ||
+      extensions.hasChecker ||
+      options.sourceLevel(jdk) >= FIRST_LEVEL_WITH_MODULE_IMPORTS,
   };
 }

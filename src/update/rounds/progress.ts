@@ -1,5 +1,4 @@
 import { memberDigests } from '../../java-text/declarations.js';
-import { runsProcessors } from '../../staleness/analysis-options.js';
 import { changesBetween, isEmpty } from '../../staleness/changes.js';
 import { isNamed, type Project } from '../../staleness/project.js';
 import type { FullCause, Reason } from '../../staleness/reasons.js';
@@ -7,19 +6,18 @@ import { findStale } from '../../staleness/stale.js';
 import { isGenerated, type ProcessorReads, type SourceRecord } from '../../state/model.js';
 import type { BatchResult } from '../compile/compile.js';
 import type { Plan, Scope } from '../plan/plan.js';
-import { FullCompilePolicy } from './full-compile-policy.js';
 import { withLatestMessages, withoutLostOutputs } from './generated.js';
 import { withoutMovedClasses } from './out-of-scope.js';
+import { RoundSizes } from './round-sizes.js';
 
 /** What stays the same through all rounds. */
 export interface Rules {
   readonly scope: Scope;
-  readonly policy: FullCompilePolicy;
+  readonly sizes: RoundSizes;
   /** Before the first round. */
   readonly start: Project;
   /** module-info.java. */
   readonly descriptor: string | undefined;
-  readonly canCheckDeclarations: boolean;
 }
 
 /** Where a run stands between two rounds. */
@@ -32,11 +30,15 @@ export interface Progress {
   readonly deleted: Plan['deleted'];
   readonly compiled: ReadonlyMap<string, Reason>;
   readonly rounds: number;
+  /** What those compiled, in full compiles. */
+  readonly work: number;
   /** The javac runs that count: those that succeeded since the last full compile began. */
   readonly results: readonly BatchResult[];
   /** Whether the API of any class changed. */
   readonly hasSpread: boolean;
   readonly hasRecheckedDeprecations: boolean;
+  /** The sources that were compiled while javac had all the others, and so got a clean build's verdict. */
+  readonly madeBesideAll: ReadonlySet<string>;
   /** Sources that a round lacked, and whose declarations will do. */
   readonly toRead: ReadonlySet<string>;
   /** Why the processors have yet to see all the sources, and what they read when they last did. */
@@ -45,14 +47,23 @@ export interface Progress {
 }
 
 export function progressAtStart({ scope, project, stale, deleted, toProcess, previous }: Plan): Progress {
-  // A declaration check would run the processors again. Under -Werror, its warnings could hide real errors.
-  const canCheckDeclarations = !project.analysis.warningsAreErrors && !runsProcessors(project.analysis);
-  const fullMs = previous?.fullCompileTimes.compile ?? 0;
-  const policy = new FullCompilePolicy(scope.active, project, fullMs, !canCheckDeclarations);
+  const sizes = new RoundSizes(scope.active, project, previous?.fullCompileTimes.compile ?? 0);
   const descriptor = [...scope.active.keys()].find(file => isNamed(file, 'module-info'));
-  const rules = { scope, policy, start: project, descriptor, canCheckDeclarations };
-  const untouched = { compiled: new Map(), rounds: 0, results: [], hasSpread: false, hasRecheckedDeprecations: false };
-  return { rules, project, stale, deleted, toRead: new Set(), toProcess, reads: previous?.processorRun, ...untouched };
+  const rules = { scope, sizes, start: project, descriptor };
+  const untouched = { rounds: 0, work: 0, results: [], hasSpread: false, hasRecheckedDeprecations: false };
+  const reads = previous?.processorRun;
+  return {
+    rules,
+    project,
+    stale,
+    deleted,
+    compiled: new Map(),
+    toRead: new Set(),
+    madeBesideAll: new Set(),
+    toProcess,
+    reads,
+    ...untouched,
+  };
 }
 
 /** The sources that this run answers for, generated ones included. */
@@ -79,7 +90,8 @@ export function withRound(progress: Progress, files: readonly string[], full?: F
     const reason = compiled.get(file) ?? progress.stale.get(file) ?? full;
     if (reason) compiled.set(file, reason);
   }
-  return { ...progress, compiled, rounds: progress.rounds + 1 };
+  const work = progress.work + progress.rules.sizes.shareOf(files);
+  return { ...progress, compiled, rounds: progress.rounds + 1, work };
 }
 
 /** Takes in the records of a round that succeeded, and drops those of the deleted sources. */
@@ -106,6 +118,7 @@ export function withRecordsOfAll(before: Progress, result: BatchResult | undefin
     project,
     stale: new Map([...progress.stale].filter(([file]) => !isGenerated(file))),
     compiled: new Map([...processed, ...progress.compiled]),
+    madeBesideAll: new Set([...progress.madeBesideAll, ...(result?.records.keys() ?? [])]),
     toProcess: undefined,
     reads: result?.reads,
   };

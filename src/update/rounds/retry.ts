@@ -3,6 +3,7 @@ import { lazy } from '../../base/collections.js';
 import { EXIT } from '../../base/errors.js';
 import { qualified } from '../../base/names.js';
 import { FACET } from '../../classfile/facets.js';
+import { differOnlyInOffers } from '../../classfile/module.js';
 import type { ClassFile } from '../../classfile/parse.js';
 import { scanNames } from '../../java-text/names.js';
 import { runsProcessors } from '../../staleness/analysis-options.js';
@@ -24,8 +25,8 @@ const LOCAL_TIES: readonly Tie[] = ['parameters', 'source-only', 'lambda-bridge'
 /** A partial compile, with its result. */
 export interface Round {
   readonly files: readonly string[];
-  /** What javac was given besides, only to read. Absent in a round that compiles all its companions. */
-  readonly read?: ReadonlySet<string> | undefined;
+  /** What javac was given besides, only to read. */
+  readonly read: ReadonlySet<string>;
   readonly result: BatchResult;
   readonly before: Progress;
 }
@@ -76,11 +77,12 @@ export function retryAfter(round: Round): Retry | undefined {
 /** Changes that concern every source, or the run as a whole. */
 export function changeOfAll(previous: Project, next: Project, { descriptor }: Rules): FullCause | undefined {
   const [before, after] = [previous, next].map(({ records }) => records.get(descriptor ?? '')?.outputs[0]?.bytes);
-  return before && after && !before.equals(after) ? { kind: 'module' } : undefined;
+  if (!before || !after || before.equals(after)) return undefined;
+  return next.analysis.dependsOnOwnExports || !differOnlyInOffers(before, after) ? { kind: 'module' } : undefined;
 }
 
 /** After a round that read all the sources: those whose old classes no longer fit beside the new ones. */
-export function misfitsAfter(round: Round, next: Project): Map<string, Reason> {
+export function misfitsAfter(round: Omit<Round, 'read'>, next: Project): Map<string, Reason> {
   const { files, result, before } = round;
   const others = filesInScope(before).filter(file => !result.records.has(file) && next.records.has(file));
   const replaced = [...files, ...before.deleted.keys()];
@@ -89,7 +91,10 @@ export function misfitsAfter(round: Round, next: Project): Map<string, Reason> {
 }
 
 /** Tells whether an old member class may now be top-level, or an inner one static or another class's. */
-function leavingTest({ files, result }: Round, next: Project): (member: ClassFile) => boolean {
+function leavingTest(
+  { files, result }: Pick<Round, 'files' | 'result'>,
+  next: Project,
+): (member: ClassFile) => boolean {
   // From the text, because what javac made of such a class cannot be trusted to show it.
   const topLevel = lazy(() => new Set(files.flatMap(file => dollarClassesIn(next.textOf(file)))));
   const changedKeys = lazy(() => new Map(Object.entries(result.outlineChanges ?? {})));
@@ -104,9 +109,9 @@ function leavingTest({ files, result }: Round, next: Project): (member: ClassFil
 
 function lackingCompanions(round: Round, next: Project): Retry | undefined {
   const rivals = rivalsOf(round);
-  const wanted = round.read && new Set(round.read);
+  const wanted = new Set(round.read);
   const more = new Map([...rivals, ...companionsOf(round.files, next, wanted)]);
-  const toRead = [...(wanted ?? [])].filter(file => !round.read?.has(file) && isInScope(round.before, file));
+  const toRead = [...wanted].filter(file => !round.read.has(file) && isInScope(round.before, file));
   const isOk = round.result.exitCode === EXIT.ok;
   // Those outside the named packages are left to the run that wants them.
   if (toRead.length === 0 && ![...more.keys()].some(file => isInScope(round.before, file)))
@@ -128,7 +133,7 @@ function dollarClassesIn(text: string): string[] {
 function rivalsOf({
   result: { records, outlineChanges = {} },
   before: { project, deleted },
-}: Round): [string, Reason][] {
+}: Pick<Round, 'result' | 'before'>): [string, Reason][] {
   const claims = new Map(
     [...records].flatMap(([file, { outputs }]) => outputs.map(output => [keyOf(output), file] as const)),
   );

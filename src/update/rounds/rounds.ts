@@ -7,15 +7,7 @@ import type { Plan } from '../plan/plan.js';
 import type { Request } from '../request.js';
 import { withDeferred } from './out-of-scope.js';
 import { filesInScope, type Progress } from './progress.js';
-import {
-  afterCompile,
-  afterCompileAll,
-  afterDeclarationCheck,
-  afterReadAll,
-  compileAll,
-  firstStep,
-  type StepOf,
-} from './steps.js';
+import { afterCompile, afterCompileAll, afterReadAll, compileAll, firstStep, type StepOf } from './steps.js';
 
 /** How the rounds ended. */
 export interface Settled extends Pick<Progress, 'project' | 'compiled' | 'rounds' | 'results' | 'hasSpread' | 'reads'> {
@@ -30,7 +22,7 @@ export async function runRounds(plan: Plan, compiler: Compiler, onProgress: Requ
   const compile = (step: StepOf<'compile' | 'read-all' | 'compile-all'>): Promise<BatchResult | Obstacle> => {
     const { progress } = step;
     const total = 'files' in step ? Math.max(1, step.files.length) : active.size;
-    const read = step.kind === 'compile' ? [...(step.read ?? [])] : [];
+    const read = step.kind === 'compile' ? [...step.read] : [];
     const given = new Set(step.kind === 'compile' ? [...step.files, ...read] : active.keys());
     const batch: Batch = {
       sources: [...active.values()].filter(({ file }) => given.has(file)),
@@ -49,11 +41,6 @@ export async function runRounds(plan: Plan, compiler: Compiler, onProgress: Requ
 
   let step = firstStep(plan);
   while (step.kind !== 'done' && step.kind !== 'failed') {
-    if (step.kind === 'check-declarations') {
-      const old = [...step.progress.project.records.values()];
-      step = afterDeclarationCheck(step, await compiler.checkDeclarations([...active.values()], old));
-      continue;
-    }
     const result = await compile(step);
     if ('kind' in result) step = compileAll(step.progress, result);
     else if (step.kind === 'read-all') step = afterReadAll(step, result);
@@ -81,7 +68,7 @@ function partOf({ files, read, progress }: StepOf<'compile'>): NonNullable<Batch
     visible: [...recordsOf([...upToDateIn(progress), PROCESSOR_FILES], progress).values()],
     replaced: [...recordsOf([...files, ...deleted.keys()], progress).values()],
     descriptor: rules.scope.active.get(rules.descriptor ?? ''),
-    generated: [...files, ...(read ?? [])]
+    generated: [...files, ...read]
       .filter(isGenerated)
       .flatMap(key => generatedSourceOf(project.records.get(key)) ?? []),
     ran: reads?.ran ?? [],

@@ -5,7 +5,7 @@ import { precautionsFor } from '../../staleness/companions/precautions.js';
 import { mayHideDeprecation } from '../../staleness/lookups.js';
 import type { FullCause, Reason } from '../../staleness/reasons.js';
 import { withEarlierRanks } from '../../state/messages.js';
-import type { BatchResult, DeclarationCheck } from '../compile/compile.js';
+import type { BatchResult } from '../compile/compile.js';
 import type { Plan } from '../plan/plan.js';
 import { namesWrittenClass, withEarlierMessages } from './generated.js';
 import {
@@ -30,7 +30,6 @@ export type Step =
   /** javac reads all the sources, with every processor and plugin, and compiles these and any that come out changed. */
   | { readonly kind: 'read-all'; readonly progress: Progress; readonly files: readonly string[] }
   | { readonly kind: 'compile-all'; readonly progress: Progress; readonly full: FullCause }
-  | { readonly kind: 'check-declarations'; readonly progress: Progress; readonly round: Round; readonly retry: Retry }
   | { readonly kind: 'done'; readonly progress: Progress; readonly full?: FullCause }
   | { readonly kind: 'failed'; readonly progress: Progress; readonly full?: FullCause; readonly failure: BatchResult };
 
@@ -43,12 +42,8 @@ export function firstStep(plan: Plan): Step {
 export function afterCompile({ progress, files, read }: StepOf<'compile'>, result: BatchResult): Step {
   const round = { files, read, result, before: progress };
   const retry = retryAfter(round);
-  if (result.exitCode === EXIT.ok) return retry ? again(round, retry) : nextStep(accepted(round));
-  if (!retry) return { kind: 'failed', progress, failure: result };
-  const { canCheckDeclarations, policy } = progress.rules;
-  // A small round is simply repeated with more sources, which shows their errors too.
-  const isWorthChecking = canCheckDeclarations && !result.obstacle && policy.isCostlyToRepeat(progress.compiled.keys());
-  return isWorthChecking ? { kind: 'check-declarations', progress, round, retry } : again(round, retry);
+  if (retry) return again(round, retry);
+  return result.exitCode === EXIT.ok ? nextStep(accepted(round)) : { kind: 'failed', progress, failure: result };
 }
 
 /** No old class took part, so no source was lacking, and the errors are real. */
@@ -65,21 +60,6 @@ export function afterReadAll({ progress }: StepOf<'read-all'>, result: BatchResu
 
 function replacedBy({ records }: BatchResult, before: Progress, after: Progress): string[] {
   return [...records.keys(), ...[...before.project.generated()].filter(key => !after.project.generated().has(key))];
-}
-
-/** Reading the declarations of all the sources takes a tenth of a compile, and nearly always proves the failure. */
-export function afterDeclarationCheck(
-  { progress, round, retry }: StepOf<'check-declarations'>,
-  check: DeclarationCheck | undefined,
-): Step {
-  const wasMisleading = ([name, changedKeys]: [string, readonly string[]]): boolean => {
-    const source = progress.project.sourceOf(name) ?? '';
-    return changedKeys.length > 0 && progress.rules.scope.active.has(source) && !round.result.records.has(source);
-  };
-  // If the old classes that javac saw declare just what their sources do, they caused none of the errors.
-  const changes = retry.kind === 'stale-classes' ? check?.outlineChanges : undefined;
-  const failure = changes && !Object.entries(changes).some(wasMisleading) ? round.result : check?.failure;
-  return failure ? { kind: 'failed', progress, failure } : again(round, retry);
 }
 
 /** Without a result, there was no source to compile. */
@@ -112,17 +92,23 @@ function nextStep(progress: Progress): Step {
 }
 
 function compileStale(before: Progress): Step {
-  const { scope, policy } = before.rules;
-  const readsAll = needsAllSources(before);
-  const { progress, read } = readsAll ? { progress: before, read: undefined } : withCompanions(before);
+  if (before.rounds >= MOST_ROUNDS) return compileAll(before, { kind: 'too-many-rounds' });
+  if (before.rules.scope.active.size === 0) return compileAll(before, { kind: 'mostly-stale' });
+  if (needsAllSources(before)) return readAll(before);
+  const { progress, read } = withCompanions(before);
   const files = staleInScope(progress);
-  if (progress.rounds >= MOST_ROUNDS) return compileAll(progress, { kind: 'too-many-rounds' });
-  if (scope.active.size === 0 || policy.isTooMuch(files, progress.compiled.keys()))
-    return compileAll(progress, { kind: 'mostly-stale' });
   const counted = withRound(progress, files);
-  return readsAll
-    ? { kind: 'read-all', progress: counted, files }
-    : { kind: 'compile', progress: counted, files, read };
+  // Old classes can mislead javac, and then the round is lost. Sources cannot.
+  if (before.rules.sizes.canAffordToLose(counted.work)) return { kind: 'compile', progress: counted, files, read };
+  const precautions = [...precautionsFor(files, progress.project)].filter(([file]) => isInScope(progress, file));
+  const careful = withStale(progress, precautions);
+  const isAllStale = filesInScope(careful).every(file => careful.stale.has(file));
+  return isAllStale ? compileAll(careful, { kind: 'mostly-stale' }) : readAll(careful);
+}
+
+function readAll(progress: Progress): Step {
+  const files = staleInScope(progress);
+  return { kind: 'read-all', progress: withRound(progress, files), files };
 }
 
 /** A checker sees less in a class file than in its source, and a processor that rewrites trees must do so each time. */
@@ -132,17 +118,9 @@ function needsAllSources(progress: Progress): boolean {
   return isNeeded || namesWrittenClass(staleInScope(progress), project);
 }
 
-/** A large round takes no chance of being repeated, so it compiles all that it may need. */
 function withCompanions(before: Progress): Pick<StepOf<'compile'>, 'progress' | 'read'> {
-  const { project, toRead, rules } = before;
-  const stale = staleInScope(before);
-  if (rules.policy.isCostlyToRepeat(stale)) {
-    const precautions = [...precautionsFor(stale, project)].filter(([file]) => isInScope(before, file));
-    const careful = withStale(before, precautions);
-    return { progress: withStale(careful, companionsOf(staleInScope(careful), project)) };
-  }
-  const wanted = new Set(toRead);
-  const progress = withStale(before, companionsOf(stale, project, wanted));
+  const wanted = new Set(before.toRead);
+  const progress = withStale(before, companionsOf(staleInScope(before), before.project, wanted));
   return { progress, read: new Set([...wanted].filter(file => isInScope(before, file) && !progress.stale.has(file))) };
 }
 
@@ -165,7 +143,7 @@ function accepted({ files, read, result, before }: Round): Progress {
   );
   const after = withDependents(before, withRecords(before, { ...result, records }), files);
   // A source that was read and is now stale showed the round what no class file ever held.
-  const isMisled = [...(read ?? [])].some(file => after.stale.has(file));
+  const isMisled = [...read].some(file => after.stale.has(file));
   const repeated = isMisled ? [...before.compiled].filter(([file]) => files.includes(file)) : [];
   return withStale(after, repeated);
 }
@@ -185,7 +163,9 @@ function recheckDeprecations(progress: Progress): Step | undefined {
   const { start } = progress.rules;
   if (!start.analysis.warningsAreErrors || progress.project === start) return undefined;
   const suspects = [...progress.project.records].flatMap<[string, Reason]>(([file, record]) =>
-    isInScope(progress, file) && mayHideDeprecation(record) ? [[file, { kind: 'deprecation' }]] : [],
+    isInScope(progress, file) && !progress.madeBesideAll.has(file) && mayHideDeprecation(record)
+      ? [[file, { kind: 'deprecation' }]]
+      : [],
   );
   if (suspects.length === 0) return undefined;
   const marked = withStale({ ...progress, hasRecheckedDeprecations: true }, suspects);

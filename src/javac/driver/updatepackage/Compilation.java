@@ -41,11 +41,6 @@ abstract class Compilation {
 
   abstract List<?> describeMessages();
 
-  /** Whether javac is told to stop after the declarations. */
-  boolean isDeclarationCheck() {
-    return request.has("declarations-only");
-  }
-
   void record(JavacTask task) {
     internals = new Internals(task);
     recorder = new Recorder(task, this);
@@ -85,9 +80,9 @@ abstract class Compilation {
         .with("printed", printed.toString("UTF-8"))
         .with("processing", processors.describe());
     if (recorder != null) {
-      if (exitCode == 0 && !isDeclarationCheck()) recorder.succeeded();
+      if (exitCode == 0) recorder.succeeded();
       result.with("recording", recorder.describe());
-      if ((exitCode == 1 || isDeclarationCheck()) && recorder.outline != null) {
+      if (exitCode == 1 && recorder.outline != null) {
         result.with("outlineChanges", recorder.outline.changesFrom(request.one("old-classes")));
         NAME_TABLES_LEFT.incrementAndGet();
       }

@@ -14,7 +14,6 @@ public final class Driver {
   private static final String MARK = "\u0001update-package ";
   private static final PrintStream CHANNEL = System.out;
 
-
   public static void main(String[] arguments) throws IOException {
     PrintedOutput.capture();
     BufferedReader input = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));

@@ -35,8 +35,8 @@ import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
 
 /**
- * The declarations of a failed compile or a declaration check, which leave no class files to compare. Held against the old
- * classes, they tell whether another file is stale and so may be the real cause of the errors.
+ * The declarations of a failed compile, which leaves no class files to compare. Held against the old classes,
+ * they tell whether another file is stale and so may be the real cause of the errors.
  */
 final class Outline {
   private static final String HEADER = "";

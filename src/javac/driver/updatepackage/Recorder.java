@@ -98,9 +98,7 @@ final class Recorder implements TaskListener {
         unitOf(event).classes.add(symbols.nameOf(event.getTypeElement()));
         break;
       case "COMPILATION":
-        if (!wantsLookups || reached.equals("parse")) break;
-        if (compilation.isDeclarationCheck()) drawOutline();
-        else finish();
+        if (wantsLookups && !reached.equals("parse")) finish();
         break;
       default:
         break;

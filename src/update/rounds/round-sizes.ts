@@ -12,7 +12,7 @@ const NEGLIGIBLE_MS = 1000;
 const WARMING_EXPONENT = 0.7;
 
 /** Weighs rounds against a full compile, so that a warm run does not take much longer than a cold one. */
-export class FullCompilePolicy {
+export class RoundSizes {
   private readonly isLarge = lazy(() => this.total(this.sources.keys(), file => this.text(file)) > LARGE_PROJECT_BYTES);
   private readonly allCode = lazy(() => this.total(this.sources.keys(), file => this.code(file)));
 
@@ -21,33 +21,17 @@ export class FullCompilePolicy {
     private readonly project: Project,
     /** javac's time in the last full compile. */
     private readonly fullMs: number,
-    /** No declaration check can spare a failed round from being repeated with all the sources. */
-    private readonly isRepeatLikely: boolean,
   ) {}
 
-  isCostlyToRepeat(files: Iterable<string>): boolean {
-    const share = this.shareOf(files);
-    return this.timeFor(2 * share) - this.timeFor(share) > this.allowedExcessMs();
-  }
-
-  /** Whether a round, had it to be repeated, would take too long, and longer than compiling everything now. */
-  isTooMuch(round: readonly string[], compiledBefore: Iterable<string>): boolean {
-    const [share, done] = [this.shareOf(round), this.shareOf(compiledBefore)];
-    const repeat = this.isRepeatLikely && this.isCostlyToRepeat(round) ? 1 : share;
-    return this.timeFor(done + share + repeat) > Math.max(this.fullMs + this.allowedExcessMs(), this.timeFor(done + 1));
-  }
-
-  private allowedExcessMs(): number {
-    return Math.max(EXCESS_SHARE * this.fullMs, NEGLIGIBLE_MS);
-  }
-
-  /** For compiling this share of the code in one JVM. It may be over 1. */
-  private timeFor(share: number): number {
-    return this.fullMs * share ** WARMING_EXPONENT;
-  }
-
-  private shareOf(files: Iterable<string>): number {
+  /** Of the work of a full compile. */
+  shareOf(files: Iterable<string>): number {
     return this.isLarge() ? this.total(files, file => this.code(file)) / this.allCode() : 0;
+  }
+
+  /** Whether there is time to compile everything after this share of the work, should it turn out to be lost. */
+  canAffordToLose(share: number): boolean {
+    const excessMs = this.fullMs * ((share + 1) ** WARMING_EXPONENT - 1);
+    return excessMs <= Math.max(EXCESS_SHARE * this.fullMs, NEGLIGIBLE_MS);
   }
 
   private text(file: string): number {
