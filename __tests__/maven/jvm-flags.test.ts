@@ -15,6 +15,14 @@ test.each(allJdks())('JDK $feature takes the flags, and its JIT is left alone wh
   expect([2, 4].map(cores => shapesJit(flagsForMaven(dir, { JAVA_HOME: home }, cores)))).toEqual([true, false]);
 });
 
+test('a small project is optimised later than a large one', () => {
+  const threshold = (count: number) => {
+    const { dir } = new Project(Object.fromEntries(Array.from({ length: count }, (_, n) => [`src/C${n}.java`, ''])));
+    return Number(/CompileThreshold=(\d+)/.exec(flagsForMaven(dir, { JAVA_HOME }, 2).join(' '))?.[1]);
+  };
+  expect(threshold(200)).toBeGreaterThan(threshold(201));
+});
+
 test.each([
   [{ MAVEN_OPTS: '-Xmx1g -XX:+TieredCompilation' }, {}],
   [{ JAVA_TOOL_OPTIONS: '-Xint' }, {}],

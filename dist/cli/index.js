@@ -3736,10 +3736,12 @@ function splitWords(text) {
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8161);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _javac_jdk_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8938);
-/* harmony import */ var _javac_tuning_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3356);
-/* harmony import */ var _config_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5753);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6774);
+/* harmony import */ var _javac_jdk_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8938);
+/* harmony import */ var _javac_tuning_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3356);
+/* harmony import */ var _config_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5753);
 // Flags for Maven's own JVM. They change only its speed, and pay for what a first build costs us.
+
 
 
 
@@ -3747,12 +3749,11 @@ function splitWords(text) {
 
 /** Maven and its JIT keep this many busy. */
 const CORES_OF_MAVEN = 2;
-/** Eight times the JVM's own. Hot code is still optimised, which a compiler plugin for Kotlin or a download needs. */
-const LATER_OPTIMISING = [
-    '-XX:Tier4InvocationThreshold=40000',
-    '-XX:Tier4MinInvocationThreshold=4800',
-    '-XX:Tier4CompileThreshold=120000',
-];
+/** The JVM's own, for optimising a method. Raised, they still let hot code through, as Kotlin's compiler needs. */
+const THRESHOLDS = { Invocation: 5000, MinInvocation: 600, Compile: 15_000 };
+/** The shorter the build, the less code earns its optimising back. */
+const RAISED_BY = { small: 30, large: 8 };
+const MOST_FILES_OF_SMALL_PROJECT = 200;
 const SHAPES_SPEED = /Tier|Compil|Inlin|JVMCI|-Xint|(Huge|Large)Pages/;
 const MOST_MS_TO_ASK = 5000;
 function hasSpareCore(cores = node_os__WEBPACK_IMPORTED_MODULE_1___default().availableParallelism()) {
@@ -3761,16 +3762,32 @@ function hasSpareCore(cores = node_os__WEBPACK_IMPORTED_MODULE_1___default().ava
 /** None where the user has tuned the JVM, or where it does not take them in silence. */
 function flagsForMaven(root, env, cores) {
     const given = [env.MAVEN_OPTS, env.JAVA_TOOL_OPTIONS, env.JDK_JAVA_OPTIONS, env._JAVA_OPTIONS];
-    if (SHAPES_SPEED.test([(0,_config_js__WEBPACK_IMPORTED_MODULE_4__/* .mavenConfig */ .O)(root, 'jvm.config'), ...given].join(' ')))
+    if (SHAPES_SPEED.test([(0,_config_js__WEBPACK_IMPORTED_MODULE_5__/* .mavenConfig */ .O)(root, 'jvm.config'), ...given].join(' ')))
         return [];
-    const flags = [...(0,_javac_tuning_js__WEBPACK_IMPORTED_MODULE_3__/* .hugePageFlags */ .s9)(), ...(hasSpareCore(cores) ? [] : [..._javac_tuning_js__WEBPACK_IMPORTED_MODULE_3__/* .LESS_INLINING */ .vW, ...LATER_OPTIMISING])];
+    const flags = [...(0,_javac_tuning_js__WEBPACK_IMPORTED_MODULE_4__/* .hugePageFlags */ .s9)(), ...(hasSpareCore(cores) ? [] : [..._javac_tuning_js__WEBPACK_IMPORTED_MODULE_4__/* .LESS_INLINING */ .vW, ...laterOptimising(root)])];
     return flags.length > 0 && isTakenInSilence(flags, root, env) ? flags : [];
+}
+function laterOptimising(root) {
+    const factor = isSmall(root) ? RAISED_BY.small : RAISED_BY.large;
+    return Object.entries(THRESHOLDS).map(([name, calls]) => `-XX:Tier4${name}Threshold=${calls * factor}`);
+}
+function isSmall(root) {
+    try {
+        const files = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .filesUnder */ .mz)(root, name => name !== 'target');
+        for (let seen = 0; seen <= MOST_FILES_OF_SMALL_PROJECT; seen++)
+            if (files.next().done)
+                return true;
+    }
+    catch {
+        // A folder that cannot be read may hold anything.
+    }
+    return false;
 }
 function isTakenInSilence(flags, root, env) {
     try {
         // Without the user's own flags, which could start an agent.
         const options = { env: { SystemRoot: env.SystemRoot }, timeout: MOST_MS_TO_ASK, encoding: 'utf8' };
-        const { status, stdout, stderr } = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)((0,_javac_jdk_js__WEBPACK_IMPORTED_MODULE_2__/* .findJdk */ .T7)(env, root).java, [...flags, '-version'], options);
+        const { status, stdout, stderr } = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)((0,_javac_jdk_js__WEBPACK_IMPORTED_MODULE_3__/* .findJdk */ .T7)(env, root).java, [...flags, '-version'], options);
         return status === 0 && !/warning/i.test(stdout + stderr);
     }
     catch {
