@@ -1,4 +1,5 @@
 import { expect, test } from '@jest/globals';
+import { withRound } from '../../src/update/rounds/progress.js';
 import { afterCompile, afterCompileAll, afterReadAll, firstStep } from '../../src/update/rounds/steps.js';
 import { projectOf, source } from '../support/records.js';
 
@@ -62,16 +63,10 @@ test('a round that is too large to lose reads all the sources, and so its failur
   expect(afterReadAll(step, failed('(get')).kind).toBe('failed');
 });
 
-test('rounds that were lost count towards that size', () => {
-  const step = start({ edited: ['Other.java'], size: 1e6 });
-  expect(step.kind).toBe('compile');
-  const [file, record] = source({ name: 'Other' });
-  const retry = {
-    ...failed(),
-    records: new Map([[file, { ...record, outputs: [] }]]),
-    outlineChanges: { Lib: ['(get'] },
-  };
-  expect(afterCompile(step, retry)).toMatchObject({ kind: 'read-all', files: ['User.java', 'Other.java'] });
+test('a source that is compiled twice counts twice towards that size', () => {
+  const { kind, progress, files } = start({ edited: ['Other.java'], size: 1e6 });
+  expect(kind).toBe('compile');
+  expect(progress.rules.sizes.canAffordToLose(withRound(progress, files).work)).toBe(false);
 });
 
 test('an obstacle that shows in a round leads to a full compile, whose result alone counts', () => {
