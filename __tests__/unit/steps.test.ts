@@ -63,6 +63,11 @@ test('a round that is too large to lose reads all the sources, and so its failur
   expect(afterReadAll(step, failed('(get')).kind).toBe('failed');
 });
 
+test('a round of nearly everything is a full compile', () => {
+  const step = start({ edited: ['Lib.java', 'User.java', 'Other.java'], size: 1e6 });
+  expect(step).toMatchObject({ kind: 'compile-all', full: { kind: 'mostly-stale' } });
+});
+
 test('a source that is compiled twice counts twice towards that size', () => {
   const { kind, progress, files } = start({ edited: ['Other.java'], size: 1e6 });
   expect(kind).toBe('compile');

@@ -4718,7 +4718,7 @@ function explain(reason) {
         case 'module':
             return 'the module declaration changed';
         case 'mostly-stale':
-            return 'the whole project is stale';
+            return 'a large part of the project is stale';
         case 'too-many-rounds':
             return 'a change kept spreading';
         case 'unclear-failure':
@@ -9014,6 +9014,8 @@ const EXCESS_SHARE = 0.25;
 const NEGLIGIBLE_MS = 1000;
 /** A JVM gets quicker as it works: a second compile of everything takes 0.6 of the first one's time. */
 const WARMING_EXPONENT = 0.7;
+/** What it takes to read all the sources and compile none, of a full compile. */
+const READING_SHARE = 0.25;
 /** Weighs rounds against a full compile, so that a warm run does not take much longer than a cold one. */
 class RoundSizes {
     sources;
@@ -9036,6 +9038,10 @@ class RoundSizes {
     canAffordToLose(share) {
         const excessMs = this.fullMs * ((share + 1) ** WARMING_EXPONENT - 1);
         return excessMs <= Math.max(EXCESS_SHARE * this.fullMs, NEGLIGIBLE_MS);
+    }
+    /** Whether the other sources are quicker to compile along than to read again, should these make them stale. */
+    isNearlyAll(files) {
+        return 1 - this.shareOf(files) < READING_SHARE;
     }
     text(file) {
         return this.sources.get(file)?.size ?? 0;
@@ -9763,8 +9769,8 @@ function compileStale(before) {
         return { kind: 'compile', progress: counted, files, read };
     const precautions = [...precautionsFor(files, progress.project)].filter(([file]) => isInScope(progress, file));
     const careful = withStale(progress, precautions);
-    const isAllStale = filesInScope(careful).every(file => careful.stale.has(file));
-    return isAllStale ? compileAll(careful, { kind: 'mostly-stale' }) : readAll(careful);
+    const isNearlyAll = before.rules.sizes.isNearlyAll(staleInScope(careful));
+    return isNearlyAll ? compileAll(careful, { kind: 'mostly-stale' }) : readAll(careful);
 }
 function readAll(progress) {
     const files = staleInScope(progress);

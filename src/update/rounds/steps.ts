@@ -102,8 +102,8 @@ function compileStale(before: Progress): Step {
   if (before.rules.sizes.canAffordToLose(counted.work)) return { kind: 'compile', progress: counted, files, read };
   const precautions = [...precautionsFor(files, progress.project)].filter(([file]) => isInScope(progress, file));
   const careful = withStale(progress, precautions);
-  const isAllStale = filesInScope(careful).every(file => careful.stale.has(file));
-  return isAllStale ? compileAll(careful, { kind: 'mostly-stale' }) : readAll(careful);
+  const isNearlyAll = before.rules.sizes.isNearlyAll(staleInScope(careful));
+  return isNearlyAll ? compileAll(careful, { kind: 'mostly-stale' }) : readAll(careful);
 }
 
 function readAll(progress: Progress): Step {
