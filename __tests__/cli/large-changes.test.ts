@@ -31,15 +31,22 @@ async function edited(project: Project, count: number, ...options: string[]): Pr
 test.each([
   { edits: 7, users: 0, options: [], compiled: 7, read: 0, full: undefined },
   { edits: 8, users: 0, options: [], compiled: 8, read: 12, full: undefined },
-  { edits: 14, users: 0, options: ['-Werror'], compiled: 14, read: 6, full: undefined },
-  { edits: 1, users: 13, options: [], compiled: 14, read: 6, full: undefined },
+  { edits: 19, users: 0, options: ['-Werror'], compiled: 19, read: 1, full: undefined },
+  { edits: 1, users: 15, options: [], compiled: 16, read: 4, full: undefined },
   { edits: 9, users: 9, options: [], compiled: 18, read: 2, full: undefined },
-  { edits: 16, users: 0, options: [], compiled: FILES, read: 0, full: 'mostly-stale' },
-  { edits: 1, users: 16, options: [], compiled: FILES, read: 0, full: 'mostly-stale' },
+  { edits: FILES, users: 0, options: [], compiled: FILES, read: 0, full: 'mostly-stale' },
 ])('$edits edited files with $users users compile $compiled $options', async ({ edits, users, options, ...wanted }) => {
   const project = await edited(new Project(large(users)), edits, ...options);
   const { compiled, report } = await project.updateAndCompare(...options);
   expect({ compiled: compiled.length, read: report.read, full: report.fullCompile?.kind }).toEqual(wanted);
+});
+
+test('the few users of a large change are compiled without reading everything again', async () => {
+  const project = await edited(new Project(large(2), jdkWithJava('tee requests | "$JAVA" "$@"')), 16);
+  await project.updateAndCompare();
+  const rounds = project.read('requests').trim().split('\n\n');
+  expect(rounds).toHaveLength(2);
+  expect(rounds[1].match(/C\d+(?=\.java$)/gm)).toEqual(['C28', 'C29']);
 });
 
 test('a large round keeps the warnings of the sources that it only reads', async () => {

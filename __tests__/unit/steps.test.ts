@@ -1,4 +1,4 @@
-import { expect, test } from '@jest/globals';
+import { describe, expect, test } from '@jest/globals';
 import { withRound } from '../../src/update/rounds/progress.js';
 import { afterCompile, afterCompileAll, afterReadAll, firstStep } from '../../src/update/rounds/steps.js';
 import { projectOf, source } from '../support/records.js';
@@ -63,9 +63,21 @@ test('a round that is too large to lose reads all the sources, and so its failur
   expect(afterReadAll(step, failed('(get')).kind).toBe('failed');
 });
 
-test('a round of nearly everything is a full compile', () => {
-  const step = start({ edited: ['Lib.java', 'User.java', 'Other.java'], size: 1e6 });
-  expect(step).toMatchObject({ kind: 'compile-all', full: { kind: 'mostly-stale' } });
+describe('a small round after one that read all the sources', () => {
+  const small = () => {
+    const large = start({ edited: ['Lib.java', 'Other.java'], size: 1e6 });
+    return afterReadAll(large, passed(source({ ...LIB, methods: ['get ()J'] }), source({ name: 'Other' })));
+  };
+
+  test('uses old classes', () => {
+    expect(small()).toMatchObject({ kind: 'compile', files: ['User.java'] });
+  });
+
+  test('does not lose that work when its failure is unclear', () => {
+    const unclear = { exitCode: 1, reached: 'analyse', records: new Map(), diagnostics: [ERROR] };
+    expect(afterCompile(start(), unclear)).toMatchObject({ kind: 'compile-all', full: { kind: 'unclear-failure' } });
+    expect(afterCompile(small(), unclear)).toMatchObject({ kind: 'read-all', files: ['User.java'] });
+  });
 });
 
 test('a source that is compiled twice counts twice towards that size', () => {

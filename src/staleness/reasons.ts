@@ -90,7 +90,7 @@ export function explain(reason: Reason): string {
     case 'module':
       return 'the module declaration changed';
     case 'mostly-stale':
-      return 'a large part of the project is stale';
+      return 'the whole project is stale';
     case 'too-many-rounds':
       return 'a change kept spreading';
     case 'unclear-failure':

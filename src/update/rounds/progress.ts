@@ -30,7 +30,7 @@ export interface Progress {
   readonly deleted: Plan['deleted'];
   readonly compiled: ReadonlyMap<string, Reason>;
   readonly rounds: number;
-  /** What those compiled, in full compiles. */
+  /** What those since the last read-all compiled, in full compiles. It is what a misled round can cost. */
   readonly work: number;
   /** The javac runs that count: those that succeeded since the last full compile began. */
   readonly results: readonly BatchResult[];

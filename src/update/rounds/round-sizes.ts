@@ -10,8 +10,6 @@ const EXCESS_SHARE = 0.25;
 const NEGLIGIBLE_MS = 1000;
 /** A JVM gets quicker as it works: a second compile of everything takes 0.6 of the first one's time. */
 const WARMING_EXPONENT = 0.7;
-/** What it takes to read all the sources and compile none, of a full compile. */
-const READING_SHARE = 0.25;
 
 /** Weighs rounds against a full compile, so that a warm run does not take much longer than a cold one. */
 export class RoundSizes {
@@ -34,11 +32,6 @@ export class RoundSizes {
   canAffordToLose(share: number): boolean {
     const excessMs = this.fullMs * ((share + 1) ** WARMING_EXPONENT - 1);
     return excessMs <= Math.max(EXCESS_SHARE * this.fullMs, NEGLIGIBLE_MS);
-  }
-
-  /** Whether the other sources are quicker to compile along than to read again, should these make them stale. */
-  isNearlyAll(files: Iterable<string>): boolean {
-    return 1 - this.shareOf(files) < READING_SHARE;
   }
 
   private text(file: string): number {

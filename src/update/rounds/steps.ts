@@ -102,13 +102,13 @@ function compileStale(before: Progress): Step {
   if (before.rules.sizes.canAffordToLose(counted.work)) return { kind: 'compile', progress: counted, files, read };
   const precautions = [...precautionsFor(files, progress.project)].filter(([file]) => isInScope(progress, file));
   const careful = withStale(progress, precautions);
-  const isNearlyAll = before.rules.sizes.isNearlyAll(staleInScope(careful));
-  return isNearlyAll ? compileAll(careful, { kind: 'mostly-stale' }) : readAll(careful);
+  const isAllStale = filesInScope(careful).every(file => careful.stale.has(file));
+  return isAllStale ? compileAll(careful, { kind: 'mostly-stale' }) : readAll(careful);
 }
 
 function readAll(progress: Progress): Step {
   const files = staleInScope(progress);
-  return { kind: 'read-all', progress: withRound(progress, files), files };
+  return { kind: 'read-all', progress: { ...withRound(progress, files), work: 0 }, files };
 }
 
 /** A checker sees less in a class file than in its source, and a processor that rewrites trees must do so each time. */
@@ -126,7 +126,11 @@ function withCompanions(before: Progress): Pick<StepOf<'compile'>, 'progress' | 
 
 function again(round: Round, retry: Retry): Step {
   const progress = round.before;
-  if (retry.kind === 'all') return compileAll(progress, retry.cause);
+  if (retry.kind === 'all') {
+    // Reading all settles that too, and keeps what an earlier such round has made.
+    const isWorthKeeping = retry.cause.kind === 'unclear-failure' && progress.madeBesideAll.size > 0;
+    return isWorthKeeping ? readAll(progress) : compileAll(progress, retry.cause);
+  }
   if (retry.kind === 'processors') return nextStep({ ...progress, toProcess: 'a source uses a class that they write' });
   const toRead = new Set([...progress.toRead, ...(retry.kind === 'companions' ? (retry.toRead ?? []) : [])]);
   const widened = { ...withStale(progress, retry.more), toRead };
