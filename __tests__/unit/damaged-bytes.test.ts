@@ -55,7 +55,10 @@ test('any bytes read as a jar, or are refused as damaged', async () => {
     fs.writeFileSync(file, bytes);
     try {
       const zip = new ZipReader(file);
-      return [zip.read('a/A.class')?.length, ...[...zip.names()].map(name => zip.read(name).length)];
+      return [
+        zip.read('a/A.class')?.length,
+        ...[...zip.folders()].flatMap(folder => [...zip.namesIn(folder)].map(name => zip.read(name).length)),
+      ];
     } catch (error) {
       if (error instanceof DamagedZipError || error instanceof UserError) return 'refused';
       throw error;

@@ -1,5 +1,8 @@
+/** A Map or a WeakMap. */
+type Store<K, V> = Pick<Map<K, V>, 'get' | 'has'> & { set(key: K, value: V): unknown };
+
 /** The value under a key, made and stored on first use. */
-export function remember<K, V>(map: Map<K, V>, key: K, make: (key: K) => V): V {
+export function remember<K, V>(map: Store<K, V>, key: K, make: (key: K) => V): V {
   const known = map.get(key);
   if (known !== undefined || map.has(key)) return known as V;
   const made = make(key);

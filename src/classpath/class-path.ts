@@ -3,12 +3,23 @@ import { remember, sortedUnique } from '../base/collections.js';
 import { digest, digestOfJson } from '../base/digest.js';
 import { realPath, statIfPresent } from '../base/files.js';
 import { packageOf, qualified, simpleNameOf } from '../base/names.js';
-import { type ClassApi, readApi, unreadableApi } from '../classfile/api.js';
+import { type ClassApi, unreadableApi } from '../classfile/api.js';
 import type { Options } from '../javac/options.js';
 import { classPathOf, parsePatch, splitPath } from '../javac/search-path.js';
+import { classIn } from './class-cache.js';
 import { type EntryContext, Jar, openEntry, openModulePath, openSearchPath, type PathEntry } from './entries.js';
 
 const PLATFORM_PATHS = /^(-bootclasspath|-extdirs|-endorseddirs|--upgrade-module-path|--system|-Xbootclasspath|-Djava)/;
+
+/** Libraries count by their stamps. Only the entries that builds make afresh are looked into. */
+export interface Survey {
+  /** While it holds, the packages have the same classes from the same entries, and only fresh ones can differ. */
+  readonly layout: string;
+  readonly freshClasses: ReadonlySet<string>;
+  /** Of the bytes of those that are fresh. */
+  digestOfClasses(names: ReadonlySet<string>): string;
+  digestOfResources(names: readonly string[]): string;
+}
 
 /** Everything outside the project that javac can load a class from, apart from the JDK. */
 export class ClassPath {
@@ -25,7 +36,7 @@ export class ClassPath {
   constructor(
     private readonly options: Options,
     private readonly context: EntryContext,
-    /** By entry and name, so that a view with other own files need not parse them again. */
+    /** By entry and name, so that a view with other own files need not read them again. */
     private readonly parsed = new Map<string, ClassApi>(),
   ) {
     const patched = options.values('--patch-module').flatMap(value => parsePatch(value).entries);
@@ -74,9 +85,9 @@ export class ClassPath {
     const [[first, ...others], ofSources] = [holdersOf('.class'), holdersOf('.java')];
     if (first && others.length + ofSources.length === 0) {
       const key = `${first.path}/${name}`;
-      const bytes = this.parsed.has(key) ? undefined : first.read(`${name}.class`);
-      if (bytes) this.parsed.set(key, readApi(name, bytes));
-      return this.parsed.get(key);
+      const api = this.parsed.get(key) ?? classIn(first, name);
+      if (api) this.parsed.set(key, api);
+      return api;
     }
     // Between a source and a class, or between modules, javac chooses by rules that are not followed here.
     const rivals = ['.class', '.java'].flatMap(suffix =>
@@ -135,18 +146,33 @@ export class ClassPath {
     );
   }
 
-  /** Changes if the answer for one of these could have. It indexes no jar and walks no folder. */
-  quickDigest(packages: readonly string[], classes: ReadonlySet<string>): string {
-    const ofFolder = (entry: PathEntry): unknown[] =>
-      packages.flatMap(packageName =>
-        this.loadableIn(entry, packageName).map(simpleName => {
-          const file = qualified(packageName, simpleName);
-          const isUsed = classes.has(file.slice(0, file.lastIndexOf('.')));
-          return isUsed ? [file, digest(entry.read(file) ?? '')] : file;
-        }),
-      );
-    const parts = this.all.map(entry => (entry.kind === 'folder' ? ofFolder(entry) : [entry.digest()]));
-    return digestOfJson(parts.filter(part => part.length > 0));
+  /** A quick look at these packages, which indexes no library and walks no folder. */
+  survey(packages: readonly string[]): Survey {
+    const fresh = this.all.filter(entry => entry.stamp() === undefined);
+    const listings = new Map(
+      fresh.map(entry => [
+        entry,
+        packages.flatMap(name => this.loadableIn(entry, name).map(file => qualified(name, file))).sort(),
+      ]),
+    );
+    const parts = this.all.map(entry => listings.get(entry) ?? entry.stamp() ?? '');
+    const classOf = (file: string): string => file.slice(0, file.lastIndexOf('.'));
+    const digestOf = (entry: PathEntry, files: readonly string[]): string[][] =>
+      files.flatMap(file => [entry.read(file) ?? []].flat().map(bytes => [file, digest(bytes)]));
+    return {
+      layout: digestOfJson(parts.filter(part => part.length > 0)),
+      freshClasses: new Set([...listings.values()].flat().map(classOf)),
+      digestOfClasses: names =>
+        digestOfJson(
+          [...listings].flatMap(([entry, files]) =>
+            digestOf(
+              entry,
+              files.filter(file => names.has(classOf(file))),
+            ),
+          ),
+        ),
+      digestOfResources: names => digestOfJson(this.all.map(entry => listings.has(entry) && digestOf(entry, names))),
+    };
   }
 
   /** Of every byte on every path, for a compile that may read any of it. */

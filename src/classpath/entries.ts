@@ -22,6 +22,8 @@ export interface PathEntry {
   readonly path: string;
   /** Of all its content. Slow for a folder. */
   digest(): string;
+  /** A quick digest, for an entry whose bytes seldom change. Undefined for one that builds make afresh. */
+  stamp(): string | undefined;
   read(file: string): Buffer | undefined;
   list(folder: string): readonly string[];
   /** The folders that hold a class. */
@@ -45,18 +47,22 @@ export interface EntryContext extends JarContext {
   readonly opened: Map<string, PathEntry>;
 }
 
+/** Where Maven puts a module's jar, and what it calls one that is installed again and again. */
+const REPACKED_JAR = /[\\/]target[\\/]|-SNAPSHOT/;
+const NO_FILES: ReadonlyMap<string, string> = new Map();
+
 export class Jar implements PathEntry {
   readonly kind = 'jar';
   readonly digest = lazy(() =>
     this.context.isUnderBuildTool ? digest(this.zip.tableOfContents()) : digestOfFile(this.path),
   );
   readonly manifest = lazy(() => parseManifest(this.readStored('META-INF/MANIFEST.MF')));
-  private readonly files = lazy(() => this.index());
-  private readonly folders = lazy(() => {
-    const folders = new Map<string, string[]>();
-    for (const name of this.files().keys()) remember(folders, packageOf(name), () => []).push(simpleNameOf(name));
-    return folders;
+  readonly stamp = lazy(() => {
+    if (!this.context.isUnderBuildTool) return this.digest();
+    return REPACKED_JAR.test(this.path) ? undefined : this.zip.directoryDigest();
   });
+  private readonly layers = lazy(() => this.findLayers());
+  private readonly listings = new Map<string, Map<string, string>>();
 
   constructor(
     readonly path: string,
@@ -67,16 +73,16 @@ export class Jar implements PathEntry {
   read(file: string): Buffer | undefined {
     // Every run asks every jar for a few of these, which must not cost an index.
     if (file.startsWith('META-INF/')) return this.readStored(file);
-    const stored = this.files().get(file);
+    const stored = this.filesIn(packageOf(file)).get(simpleNameOf(file));
     return stored === undefined ? undefined : this.readStored(stored);
   }
 
   list(folder: string): readonly string[] {
-    return this.folders().get(folder) ?? [];
+    return [...this.filesIn(folder).keys()];
   }
 
   packages(): readonly string[] {
-    return [...this.folders()].flatMap(([name, files]) => (files.some(file => file.endsWith('.class')) ? [name] : []));
+    return [...this.layers().keys()].filter(folder => this.list(folder).some(file => file.endsWith('.class')));
   }
 
   /** A damaged entry reads as bytes that no parser accepts, and that change when the jar does. */
@@ -89,22 +95,31 @@ export class Jar implements PathEntry {
     }
   }
 
-  /** From the name that javac sees to the name that is stored. */
-  private index(): Map<string, string> {
-    const files = new Map<string, string>();
-    const versioned: { version: number; name: string; stored: string }[] = [];
-    for (const stored of this.zip.names()) {
-      if (stored.endsWith('/')) continue;
-      const match = stored.startsWith('META-INF/') ? /^META-INF\/versions\/(\d+)\/(.+)$/.exec(stored) : null;
-      if (match) versioned.push({ version: Number(match[1]), name: match[2] ?? '', stored });
-      else files.set(stored, stored);
+  /** From the simple name that javac sees to the name that is stored. */
+  private filesIn(folder: string): ReadonlyMap<string, string> {
+    const layers = this.layers().get(folder);
+    if (!layers) return NO_FILES;
+    return remember(this.listings, folder, () => {
+      const stored = layers.flatMap(layer => [...this.zip.namesIn(layer)]).filter(name => !/^\/|\/$/.test(name));
+      return new Map(stored.map(name => [simpleNameOf(name), name]));
+    });
+  }
+
+  /** From a folder that javac sees to the stored ones that make it up, of which the last wins. */
+  private findLayers(): Map<string, string[]> {
+    const layers = new Map<string, string[]>();
+    const versioned: { version: number; folder: string; stored: string }[] = [];
+    for (const stored of this.zip.folders()) {
+      const match = /^META-INF\/versions\/(\d+)(?:\/(.+))?$/.exec(stored);
+      if (match) versioned.push({ version: Number(match[1]), folder: match[2] ?? '', stored });
+      else layers.set(stored, [stored]);
     }
     if (this.manifest().get('multi-release')?.trim().toLowerCase() === 'true') {
-      for (const { version, name, stored } of versioned.sort((a, b) => a.version - b.version)) {
-        if (version <= this.context.release) files.set(name, stored);
+      for (const { version, folder, stored } of versioned.sort((a, b) => a.version - b.version)) {
+        if (version <= this.context.release) remember(layers, folder, () => []).push(stored);
       }
     }
-    return files;
+    return layers;
   }
 }
 
@@ -128,6 +143,10 @@ class Folder implements PathEntry {
   digest(): string {
     const files = this.files().sort(byText(file => file.name));
     return digestOfJson(files.map(file => [file.name, digestOfFile(file.realPath)]));
+  }
+
+  stamp(): undefined {
+    return undefined;
   }
 
   read(file: string): Buffer | undefined {
@@ -168,7 +187,15 @@ function isInItsPackage({ name, realPath }: FoundFile): boolean {
 
 function emptyEntry(kind: 'missing' | 'unreadable', file: string): PathEntry {
   const digestOf = (): string => (kind === 'missing' ? kind : digestOfFile(file));
-  return { kind, path: file, digest: digestOf, read: () => undefined, list: () => [], packages: () => [] };
+  return {
+    kind,
+    path: file,
+    digest: digestOf,
+    stamp: digestOf,
+    read: () => undefined,
+    list: () => [],
+    packages: () => [],
+  };
 }
 
 /** For a process that serves many compiles. The change time, which nothing can set back, tells when a jar is new. */

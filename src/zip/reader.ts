@@ -1,7 +1,10 @@
 import fs from 'node:fs';
-import { inflateRawSync } from 'node:zlib';
+import { constants, inflateRawSync } from 'node:zlib';
+import { remember } from '../base/collections.js';
+import { digest } from '../base/digest.js';
 import { messageOf } from '../base/errors.js';
 import { LIMITS, tooLarge } from '../base/limits.js';
+import { packageOf } from '../base/names.js';
 import { DEFLATED, SIGNATURE, STORED } from './format.js';
 
 export class DamagedZipError extends Error {}
@@ -10,16 +13,18 @@ const END_SIZE = 22;
 const LONGEST_COMMENT = 0xffff;
 const RECORD_SIZE = 46;
 const IN_ZIP64 = 0xffffffff;
+const SLASH = 0x2f;
 
 /**
- * Reads single entries through the central directory. It is synchronous and indexes the directory only on
+ * Reads single entries through the central directory. It is synchronous and indexes each folder only on
  * demand, which the zip libraries do not offer and a class path of hundreds of jars needs.
  */
 export class ZipReader {
   private readonly directory: Buffer;
   /** Bytes before the archive proper, such as a launch script. */
   private readonly prefix: number;
-  private index: Map<string, number> | undefined;
+  private recordsByFolder: Map<string, number[]> | undefined;
+  private readonly recordsByName = new Map<string, Map<string, number>>();
 
   constructor(
     private readonly file: string,
@@ -35,40 +40,66 @@ export class ZipReader {
     }
   }
 
-  names(): Iterable<string> {
-    return this.records().keys();
+  /** Those that directly hold an entry. */
+  folders(): Iterable<string> {
+    return this.byFolder().keys();
   }
 
-  /** A quick test: false means that no entry's name holds this text. */
-  mentions(text: string): boolean {
-    return this.directory.includes(text);
+  namesIn(folder: string): Iterable<string> {
+    return this.recordsIn(folder).keys();
   }
 
   /** Each entry's name, size and checksum, which unlike the file's bytes leave out when it was packed. */
   tableOfContents(): string {
-    const lines = [...this.records()].map(
-      ([name, at]) => `${name} ${this.directory.readUInt32LE(at + 24)} ${this.directory.readUInt32LE(at + 16)}`,
-    );
-    return lines.sort().join('\n');
+    const { directory } = this;
+    const lines = new Map<string, string>();
+    for (let at = 0; at < directory.length; at = this.nextRecord(at)) {
+      const name = this.nameAt(at);
+      lines.set(name, `${name} ${directory.readUInt32LE(at + 24)} ${directory.readUInt32LE(at + 16)}`);
+    }
+    return [...lines.values()].sort().join('\n');
+  }
+
+  /** Changes with the table of contents, and with the dates. It takes a fraction of the time. */
+  directoryDigest(): string {
+    return digest(this.directory);
   }
 
   read(name: string): Buffer | undefined {
-    const record = this.index ? this.index.get(name) : this.search(name);
+    const record = this.recordsByFolder ? this.recordsIn(packageOf(name)).get(name) : this.search(name);
     return record === undefined ? undefined : damageChecked(() => this.content(name, record));
   }
 
-  private records(): Map<string, number> {
-    if (!this.index) {
-      this.index = new Map();
-      for (let at = 0; at < this.directory.length; at = this.nextRecord(at)) this.index.set(this.nameAt(at), at);
+  private recordsIn(folder: string): Map<string, number> {
+    const records = this.byFolder().get(folder) ?? [];
+    return remember(this.recordsByName, folder, () => new Map(records.map(at => [this.nameAt(at), at])));
+  }
+
+  /** Neighbours mostly share their folder, so comparing bytes saves decoding nearly all names. */
+  private byFolder(): Map<string, number[]> {
+    if (this.recordsByFolder) return this.recordsByFolder;
+    const { directory } = this;
+    const folders = new Map<string, number[]>();
+    let last = { start: 0, length: -1, records: [] as number[] };
+    for (let at = 0; at < directory.length; at = this.nextRecord(at)) {
+      const start = at + RECORD_SIZE;
+      let length = Math.max(0, directory.readUInt16LE(at + 28) - 1);
+      while (length > 0 && directory[start + length] !== SLASH) length--;
+      if (length !== last.length || !isRepeated(directory, last.start, start, length))
+        last = {
+          start,
+          length,
+          records: remember(folders, directory.toString('utf8', start, start + length), () => []),
+        };
+      last.records.push(at);
     }
-    return this.index;
+    return (this.recordsByFolder = folders);
   }
 
   private search(name: string): number | undefined {
     const length = Buffer.byteLength(name);
     let found: number | undefined;
-    if (!this.mentions(name)) return undefined;
+    if (!this.directory.includes(name)) return undefined;
     for (let at = 0; at < this.directory.length; at = this.nextRecord(at)) {
       if (this.directory.readUInt16LE(at + 28) === length && this.nameAt(at) === name) found = at;
     }
@@ -119,7 +150,7 @@ export class ZipReader {
     const method = this.directory.readUInt16LE(record + 10);
     if (method === STORED) return packed;
     if (method !== DEFLATED) throw new DamagedZipError(`compression method ${method}`);
-    return inflateRawSync(packed, { maxOutputLength: Math.max(size, 1) });
+    return inflateRawSync(packed, { maxOutputLength: Math.max(size, 1), chunkSize: size + constants.Z_MIN_CHUNK });
   }
 
   private sizesAndOffset(record: number): number[] {
@@ -143,6 +174,11 @@ export class ZipReader {
     }
     return bytes;
   }
+}
+
+function isRepeated(bytes: Buffer, first: number, second: number, length: number): boolean {
+  for (let at = length - 1; at >= 0; at--) if (bytes[first + at] !== bytes[second + at]) return false;
+  return true;
 }
 
 function u64(bytes: Buffer, at: number): number {

@@ -36,16 +36,15 @@ export function nextState(plan: Plan, settled: Settled): State {
     [...project.records].map(([file, record]) => [file, unlessEditedMeanwhile(file, record, scope, settled)]),
   );
   const isSteady = [...sources].every(([file, record]) => record === project.records.get(file));
+  const seen = { inputs, sources: scope.active, project };
+  const keptRun = reads === previous?.processorRun ? previous?.processorRun : undefined;
   return {
     toolchain: inputs.setup,
     surroundings: { ...globalInputsOf(inputs, obstacle !== undefined), ...(libraries && { libraries }) },
     snapshot: obstacle
       ? EMPTY_SNAPSHOT
       : takeSnapshot(earlier, plan.isClassPathCurrent, lookups, inputs.classPath, project.readsWholeClasses()),
-    ...(reads &&
-      isSteady && {
-        processorRun: { ...reads, digests: digestsOfReads({ inputs, sources: scope.active, project }, reads) },
-      }),
+    ...(reads && isSteady && { processorRun: { ...reads, digests: digestsOfReads(seen, reads, keptRun) } }),
     ...(obstacle && { obstacle }),
     warnings: carried
       ? withoutOutlivedWarnings(generalMessagesAfter(carried, project.records, results), fresh, project)

@@ -1,9 +1,10 @@
 // What annotation processors saw when they last ran, and whether it is still the same.
 import os from 'node:os';
 import path from 'node:path';
+import { sortedUnique } from '../../base/collections.js';
 import { digestOfJson } from '../../base/digest.js';
 import { digestOfFile, isInside, statIfPresent } from '../../base/files.js';
-import { qualified } from '../../base/names.js';
+import { packageOf, qualified } from '../../base/names.js';
 import { facetsOf } from '../../classfile/facets.js';
 import { processorCodeDigest } from '../../processors/digests.js';
 import type { Project } from '../../staleness/project.js';
@@ -28,26 +29,42 @@ const INPUTS: Readonly<Record<string, Digester>> = {
   'a file that they read': ({ inputs }, { files }) => files.map(file => contentOf(file, inputs)),
   'their code': ({ inputs }, { loaded }) => processorCodeDigest(inputs.extensions, inputs.classPath, loaded),
 };
-/** These can differ only if some byte on the search paths does, which is quicker to tell. */
+/** These can differ only if `glanceAtSearchPaths` does, which is quicker to tell. */
 const ON_SEARCH_PATHS: Readonly<Record<string, Digester>> = {
   'a resource that they read': ({ inputs }, { resources }) =>
     resources.map(name => inputs.classPath.resourceDigest(name)),
-  'a class that they could see': ({ inputs: { classPath } }, { classes }) =>
-    classes.map(name => classPath.find(name)).map(api => api && [...facetsOf(api)]),
+  'a class that they could see': ({ inputs }, { classes }) => apisOf(classes, inputs),
   'a package that they could list': ({ inputs: { classPath } }, { packages }) =>
     packages.flatMap(name => {
       const classes = classPath.classesIn(name).filter(inPackage => !/\$\d/.test(inPackage));
-      return classes.length > 0
-        ? [classes.sort(), classPath.resourceDigest(qualified(name, 'package-info.class'))]
-        : [];
+      return classes.length > 0 ? [classes.sort(), classPath.resourceDigest(packageInfoOf(name))] : [];
     }),
 };
 const SEARCH_PATHS = 'paths';
 
-export function digestsOfReads(seen: Seen, reads: ProcessorReads): ProcessorRun['digests'] {
-  const all = Object.entries({ ...INPUTS, ...ON_SEARCH_PATHS });
+/** `earlier` is the stored run, if the processors did not run again. */
+export function digestsOfReads(seen: Seen, reads: ProcessorReads, earlier?: ProcessorRun): ProcessorRun['digests'] {
+  const glance = glanceAtSearchPaths(seen, reads);
+  const known = earlier?.digests[SEARCH_PATHS] === glance ? earlier.digests : undefined;
+  const all = Object.entries({ ...INPUTS, ...(known ? {} : ON_SEARCH_PATHS) });
   const digests = all.map(([name, digester]) => [name, digestOfJson(digester(seen, reads))] as const);
-  return { ...Object.fromEntries(digests), [SEARCH_PATHS]: seen.inputs.classPath.wholeDigest() };
+  return { ...known, ...Object.fromEntries(digests), [SEARCH_PATHS]: glance };
+}
+
+/** It stays the same through a body edit in another module, and through a new resource that they did not read. */
+function glanceAtSearchPaths({ inputs }: Seen, { classes, packages, resources }: ProcessorReads): string {
+  const survey = inputs.classPath.survey(sortedUnique([...packages, ...classes.map(packageOf)]));
+  const fresh = classes.filter(name => survey.freshClasses.has(name));
+  const files = [...resources, ...packages.map(packageInfoOf)];
+  return digestOfJson([survey.layout, apisOf(fresh, inputs), survey.digestOfResources(files)]);
+}
+
+function apisOf(classes: readonly string[], { classPath }: Inputs): unknown[] {
+  return classes.map(name => classPath.find(name)).map(api => api && [...facetsOf(api)]);
+}
+
+function packageInfoOf(packageName: string): string {
+  return qualified(packageName, 'package-info.class');
 }
 
 /** Completes "because". Undefined if they would do just what they did last time. */
@@ -58,7 +75,7 @@ export function whyProcessorsMustRun(seen: Seen, run: ProcessorRun | undefined):
     Object.entries(digesters).find(([name, digester]) => digestOfJson(digester(seen, run)) !== run.digests[name])?.[0];
   const changed =
     changedAmong(INPUTS) ??
-    (seen.inputs.classPath.wholeDigest() === run.digests[SEARCH_PATHS] ? undefined : changedAmong(ON_SEARCH_PATHS));
+    (glanceAtSearchPaths(seen, run) === run.digests[SEARCH_PATHS] ? undefined : changedAmong(ON_SEARCH_PATHS));
   return changed === 'the sources' ? changeOfSources(seen, run) : changed && `${changed} changed`;
 }
 

@@ -1,8 +1,9 @@
+import { remember } from '../../base/collections.js';
 import { digest } from '../../base/digest.js';
 import { packageOf } from '../../base/names.js';
 import type { ClassApi } from '../../classfile/api.js';
 import { FACET, facetsOf } from '../../classfile/facets.js';
-import type { ClassPath } from '../../classpath/class-path.js';
+import type { ClassPath, Survey } from '../../classpath/class-path.js';
 import { type Changes, type ClassChange, differingFacets, NO_CHANGES } from '../../staleness/changes.js';
 import type { Project } from '../../staleness/project.js';
 import type { ClassSnapshot, Snapshot } from '../../state/model.js';
@@ -12,7 +13,14 @@ const SHORT_DIGEST = 10;
 
 export const EMPTY_SNAPSHOT: Snapshot = { quickDigest: '', packages: [], classes: [] };
 
+/** The modules of a build share their libraries' classes. */
+const taken = { whole: new WeakMap<ClassApi, ClassSnapshot>(), plain: new WeakMap<ClassApi, ClassSnapshot>() };
+
 function snapshotOf(api: ClassApi, includesWhole: boolean): ClassSnapshot {
+  return remember(includesWhole ? taken.whole : taken.plain, api, () => digestsOf(api, includesWhole));
+}
+
+function digestsOf(api: ClassApi, includesWhole: boolean): ClassSnapshot {
   const facets: Record<string, string> = {};
   for (const [facet, text] of facetsOf(api, includesWhole)) facets[facet] = digest(text).slice(0, SHORT_DIGEST);
   return { digest: api.digest().slice(0, SHORT_DIGEST), facets };
@@ -26,9 +34,24 @@ function listingOf(names: readonly string[]): string {
   return names.length === 0 ? '' : digest(names.toSorted().join());
 }
 
-function quickDigestOf({ packages, classes }: Omit<Snapshot, 'quickDigest'>, classPath: ClassPath): string {
-  const packageNames = packages.map(([name]) => name);
-  return classPath.quickDigest(packageNames, new Set(classes.map(([name]) => name)));
+type Content = Omit<Snapshot, 'quickDigest'>;
+
+function surveyOf({ packages }: Content, classPath: ClassPath): Survey {
+  return classPath.survey(packages.map(([name]) => name));
+}
+
+function quickDigestOf(content: Content, classPath: ClassPath): string {
+  const survey = surveyOf(content, classPath);
+  return survey.layout + survey.digestOfClasses(new Set(content.classes.map(([name]) => name)));
+}
+
+/** The part of a snapshot that may no longer hold. After an edit in another module, the libraries' part does. */
+function inDoubt(snapshot: Snapshot, classPath: ClassPath): Content {
+  const { layout, freshClasses } = surveyOf(snapshot, classPath);
+  if (!snapshot.quickDigest.startsWith(layout)) return snapshot;
+  const mayBeUnreadable = ({ facets }: ClassSnapshot): boolean => Object.keys(facets).length === 1;
+  const classes = snapshot.classes.filter(([name, known]) => freshClasses.has(name) || mayBeUnreadable(known));
+  return { packages: [], classes };
 }
 
 export function isCurrent(snapshot: Snapshot, classPath: ClassPath): boolean {
@@ -38,7 +61,8 @@ export function isCurrent(snapshot: Snapshot, classPath: ClassPath): boolean {
 export function changesSince(snapshot: Snapshot, classPath: ClassPath, project: Project): Changes {
   const classes = new Map<string, ClassChange>();
   const known = new Map(snapshot.classes);
-  for (const [name, before] of known) {
+  const doubted = inDoubt(snapshot, classPath);
+  for (const [name, before] of doubted.classes) {
     const api = classPath.find(name);
     if (project.sourceOf(name) !== undefined) continue;
     // What an unreadable class leads to is not known, so any of that may have changed.
@@ -55,7 +79,7 @@ export function changesSince(snapshot: Snapshot, classPath: ClassPath, project: 
     if (facets.size > 0) classes.set(name, { verb: api ? 'changed' : 'removed', facets });
   }
   const packages = new Set<string>();
-  for (const [packageName, listing] of snapshot.packages) {
+  for (const [packageName, listing] of doubted.packages) {
     const names = classPath.classesIn(packageName);
     if (listing === listingOf(names)) continue;
     if (listing === '' || names.length === 0) packages.add(packageName);
@@ -79,15 +103,15 @@ export function takeSnapshot(
   classPath: ClassPath,
   includesWhole: boolean,
 ): Snapshot {
-  const before = new Map(earlier.classes);
-  const classes = new Map(isEarlierCurrent ? before : []);
-  for (const name of new Set([...(isEarlierCurrent ? [] : before.keys()), ...lookups])) {
-    const [api, known] = [classPath.find(name), before.get(name)];
-    if (api) classes.set(name, known && isSnapshotOf(api, known) ? known : snapshotOf(api, includesWhole));
+  const doubted = isEarlierCurrent ? EMPTY_SNAPSHOT : inDoubt(earlier, classPath);
+  const classes = new Map(earlier.classes);
+  for (const name of new Set([...doubted.classes.map(([name]) => name), ...lookups])) {
+    const api = classPath.find(name);
+    if (!api) classes.delete(name);
+    else if (!isSnapshotOf(api, classes.get(name))) classes.set(name, snapshotOf(api, includesWhole));
   }
-  const packages = new Map(isEarlierCurrent ? earlier.packages : []);
-  const outdated = isEarlierCurrent ? [] : earlier.packages.map(([name]) => name);
-  for (const name of new Set([...outdated, ...[...lookups].map(packageOf)]))
+  const packages = new Map(earlier.packages);
+  for (const name of new Set([...doubted.packages.map(([name]) => name), ...[...lookups].map(packageOf)]))
     packages.set(name, listingOf(classPath.classesIn(name)));
   const content = { packages: [...packages], classes: [...classes] };
   return { ...content, quickDigest: quickDigestOf(content, classPath) };
