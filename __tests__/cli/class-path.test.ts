@@ -92,6 +92,31 @@ test('a jar counts by the API that is used, not by its name or the rest', async 
   expect((await project.update()).status).toBe(1);
 });
 
+test('a folder that changes beside an unchanged jar is followed, and the jar is still watched afterwards', async () => {
+  const args = ['-cp', `lib${path.delimiter}l.jar`];
+  const near = async (n: number) =>
+    under('lib', await compiled({ 'n/Near.java': `package n; public interface Near { int N = ${n}; }` }));
+  const project = new Project({
+    ...SOURCES,
+    'src/a/Neighbour.java': 'package a; class Neighbour { int n = n().N; n.Near n() { return null; } }',
+    'l.jar': await jarOf(await library(1)),
+    ...(await near(1)),
+  });
+  await project.update(...args);
+  const steps: [string[], () => Promise<unknown>][] = [
+    [['src/a/Neighbour.java'], async () => project.write(await near(2))],
+    [USER, async () => project.write({ 'l.jar': await jarOf(await library(2)) })],
+    [USER, async () => project.write(under('lib', await library(3)))],
+    [[], async () => project.write({ 'l.jar': await jarOf(await library(4)) })],
+    [USER, async () => project.write(under('lib', await library(5)))],
+    [USER, async () => project.remove('lib/l/Codes.class')],
+  ];
+  for (const [stale, change] of steps) {
+    await change();
+    expect((await project.updateAndCompare(...args)).compiled).toEqual(stale);
+  }
+});
+
 test.each([
   ['from a newer JDK', bytes => Buffer.concat([bytes.subarray(0, 6), Buffer.from([0, 99]), bytes.subarray(8)])],
   ['that is cut short', bytes => bytes.subarray(0, 40)],

@@ -101,3 +101,8 @@ test('among 500 classes, a body edit compiles 1, and a field’s new type only t
   }
   await project.expectClean(lombok());
 });
+
+test('the log calls Lombok by its name, once', async () => {
+  const { stdout } = await new Project(FILES).update(...lombok());
+  expect(stdout).toMatch(/^Processors ran: Lombok \([\d.]+ s\)$/m);
+});

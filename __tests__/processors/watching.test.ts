@@ -69,6 +69,32 @@ describe.each(testedJdks())('on JDK $feature', jdk => {
     }
   });
 
+  test('a change that leaves the names on the class path as they were still reaches the processors', async () => {
+    const code = `
+      save(env.getElementUtils().getPackageElement("l").getAnnotationMirrors());
+      save(env.getElementUtils().getTypeElement("l.Lib").getEnclosedElements());`;
+    const args = ['-cp', `proc${path.delimiter}lib`, '-processorpath', 'proc'];
+    const lib = async (members: string, level: number) =>
+      under(
+        'lib',
+        await library(members, {
+          'l/Level.java': 'package l; public @interface Level { int value(); }',
+          'l/package-info.java': `@Level(${level}) package l;`,
+        }),
+      );
+    const project = await built({ ...(await tool(code)), ...(await lib('int f() { return 1; }', 1)) }, args, jdk);
+    const steps: [boolean, string, number][] = [
+      [false, 'int f() { return 2; }', 1],
+      [true, 'int g() { return 2; }', 1],
+      [false, 'int g() { return 3; }', 1],
+      [true, 'int g() { return 3; }', 2],
+    ];
+    for (const [mustRun, members, level] of steps) {
+      const { report } = await project.write(await lib(members, level)).updateAndCompare(...args);
+      expect(report.processors).toHaveLength(Number(mustRun));
+    }
+  });
+
   test('a processor that rewrites trees has the files compiled that it rewrote differently', async () => {
     const exports = ['tree', 'util', 'processing'].map(
       name => `--add-exports=jdk.compiler/com.sun.tools.javac.${name}=ALL-UNNAMED`,

@@ -8474,7 +8474,39 @@ function zip64End(entries, directorySize, offset) {
     return record;
 }
 
+;// CONCATENATED MODULE: ./src/classpath/class-cache.ts
+// The modules of a build mostly use the same classes, and under Maven one process serves them all.
+
+
+
+/** A jar is opened anew when it changes. */
+const inJars = new WeakMap();
+/** By path. A folder's file can change at any time, so it is read again. */
+const inFolders = new Map();
+function class_cache_classIn(entry, name) {
+    return entry.kind === 'jar' ? classInJar(entry, name) : classInFolder(entry, name);
+}
+function classInJar(jar, name) {
+    const known = remember(inJars, jar, () => new Map());
+    const bytes = known.has(name) ? undefined : jar.read(`${name}.class`);
+    if (bytes)
+        known.set(name, readApi(name, bytes));
+    return known.get(name);
+}
+function classInFolder(folder, name) {
+    const bytes = folder.read(`${name}.class`);
+    if (!bytes)
+        return undefined;
+    const key = `${folder.path}\0${name}`;
+    if (inFolders.get(key)?.digest() !== digest(bytes))
+        inFolders.set(key, readApi(name, bytes));
+    return inFolders.get(key);
+}
+
 ;// CONCATENATED MODULE: ./src/zip/reader.ts
+
+
+
 
 
 
@@ -8486,8 +8518,9 @@ const END_SIZE = 22;
 const LONGEST_COMMENT = 0xffff;
 const RECORD_SIZE = 46;
 const IN_ZIP64 = 0xffffffff;
+const SLASH = 0x2f;
 /**
- * Reads single entries through the central directory. It is synchronous and indexes the directory only on
+ * Reads single entries through the central directory. It is synchronous and indexes each folder only on
  * demand, which the zip libraries do not offer and a class path of hundreds of jars needs.
  */
 class ZipReader {
@@ -8496,7 +8529,8 @@ class ZipReader {
     directory;
     /** Bytes before the archive proper, such as a launch script. */
     prefix;
-    index;
+    recordsByFolder;
+    recordsByName = new Map();
     constructor(file, size = external_node_fs_default().statSync(file).size) {
         this.file = file;
         this.size = size;
@@ -8509,34 +8543,61 @@ class ZipReader {
             }
         }
     }
-    names() {
-        return this.records().keys();
+    /** Those that directly hold an entry. */
+    folders() {
+        return this.byFolder().keys();
     }
-    /** A quick test: false means that no entry's name holds this text. */
-    mentions(text) {
-        return this.directory.includes(text);
+    namesIn(folder) {
+        return this.recordsIn(folder).keys();
     }
     /** Each entry's name, size and checksum, which unlike the file's bytes leave out when it was packed. */
     tableOfContents() {
-        const lines = [...this.records()].map(([name, at]) => `${name} ${this.directory.readUInt32LE(at + 24)} ${this.directory.readUInt32LE(at + 16)}`);
-        return lines.sort().join('\n');
+        const { directory } = this;
+        const lines = new Map();
+        for (let at = 0; at < directory.length; at = this.nextRecord(at)) {
+            const name = this.nameAt(at);
+            lines.set(name, `${name} ${directory.readUInt32LE(at + 24)} ${directory.readUInt32LE(at + 16)}`);
+        }
+        return [...lines.values()].sort().join('\n');
+    }
+    /** Changes with the table of contents, and with the dates. It takes a fraction of the time. */
+    directoryDigest() {
+        return digest(this.directory);
     }
     read(name) {
-        const record = this.index ? this.index.get(name) : this.search(name);
+        const record = this.recordsByFolder ? this.recordsIn(packageOf(name)).get(name) : this.search(name);
         return record === undefined ? undefined : damageChecked(() => this.content(name, record));
     }
-    records() {
-        if (!this.index) {
-            this.index = new Map();
-            for (let at = 0; at < this.directory.length; at = this.nextRecord(at))
-                this.index.set(this.nameAt(at), at);
+    recordsIn(folder) {
+        const records = this.byFolder().get(folder) ?? [];
+        return remember(this.recordsByName, folder, () => new Map(records.map(at => [this.nameAt(at), at])));
+    }
+    /** Neighbours mostly share their folder, so comparing bytes saves decoding nearly all names. */
+    byFolder() {
+        if (this.recordsByFolder)
+            return this.recordsByFolder;
+        const { directory } = this;
+        const folders = new Map();
+        let last = { start: 0, length: -1, records: [] };
+        for (let at = 0; at < directory.length; at = this.nextRecord(at)) {
+            const start = at + RECORD_SIZE;
+            let length = Math.max(0, directory.readUInt16LE(at + 28) - 1);
+            while (length > 0 && directory[start + length] !== SLASH)
+                length--;
+            if (length !== last.length || !isRepeated(directory, last.start, start, length))
+                last = {
+                    start,
+                    length,
+                    records: remember(folders, directory.toString('utf8', start, start + length), () => []),
+                };
+            last.records.push(at);
         }
-        return this.index;
+        return (this.recordsByFolder = folders);
     }
     search(name) {
         const length = Buffer.byteLength(name);
         let found;
-        if (!this.mentions(name))
+        if (!this.directory.includes(name))
             return undefined;
         for (let at = 0; at < this.directory.length; at = this.nextRecord(at)) {
             if (this.directory.readUInt16LE(at + 28) === length && this.nameAt(at) === name)
@@ -8588,7 +8649,7 @@ class ZipReader {
             return packed;
         if (method !== DEFLATED)
             throw new DamagedZipError(`compression method ${method}`);
-        return (0,external_node_zlib_namespaceObject.inflateRawSync)(packed, { maxOutputLength: Math.max(size, 1) });
+        return (0,external_node_zlib_namespaceObject.inflateRawSync)(packed, { maxOutputLength: Math.max(size, 1), chunkSize: size + external_node_zlib_namespaceObject.constants.Z_MIN_CHUNK });
     }
     sizesAndOffset(record) {
         const { directory } = this;
@@ -8616,6 +8677,12 @@ class ZipReader {
         return bytes;
     }
 }
+function isRepeated(bytes, first, second, length) {
+    for (let at = length - 1; at >= 0; at--)
+        if (bytes[first + at] !== bytes[second + at])
+            return false;
+    return true;
+}
 function u64(bytes, at) {
     return Number(bytes.readBigUInt64LE(at));
 }
@@ -8638,6 +8705,9 @@ function damageChecked(read) {
 
 
 
+/** Where Maven puts a module's jar, and what it calls one that is installed again and again. */
+const REPACKED_JAR = /[\\/]target[\\/]|-SNAPSHOT/;
+const NO_FILES = new Map();
 class Jar {
     path;
     zip;
@@ -8645,13 +8715,13 @@ class Jar {
     kind = 'jar';
     digest = lazy(() => this.context.isUnderBuildTool ? digest(this.zip.tableOfContents()) : digestOfFile(this.path));
     manifest = lazy(() => parseManifest(this.readStored('META-INF/MANIFEST.MF')));
-    files = lazy(() => this.index());
-    folders = lazy(() => {
-        const folders = new Map();
-        for (const name of this.files().keys())
-            remember(folders, packageOf(name), () => []).push(simpleNameOf(name));
-        return folders;
+    stamp = lazy(() => {
+        if (!this.context.isUnderBuildTool)
+            return this.digest();
+        return REPACKED_JAR.test(this.path) ? undefined : this.zip.directoryDigest();
     });
+    layers = lazy(() => this.findLayers());
+    listings = new Map();
     constructor(path, zip, context) {
         this.path = path;
         this.zip = zip;
@@ -8661,14 +8731,14 @@ class Jar {
         // Every run asks every jar for a few of these, which must not cost an index.
         if (file.startsWith('META-INF/'))
             return this.readStored(file);
-        const stored = this.files().get(file);
+        const stored = this.filesIn(packageOf(file)).get(simpleNameOf(file));
         return stored === undefined ? undefined : this.readStored(stored);
     }
     list(folder) {
-        return this.folders().get(folder) ?? [];
+        return [...this.filesIn(folder).keys()];
     }
     packages() {
-        return [...this.folders()].flatMap(([name, files]) => (files.some(file => file.endsWith('.class')) ? [name] : []));
+        return [...this.layers().keys()].filter(folder => this.list(folder).some(file => file.endsWith('.class')));
     }
     /** A damaged entry reads as bytes that no parser accepts, and that change when the jar does. */
     readStored(name) {
@@ -8681,26 +8751,34 @@ class Jar {
             throw error;
         }
     }
-    /** From the name that javac sees to the name that is stored. */
-    index() {
-        const files = new Map();
+    /** From the simple name that javac sees to the name that is stored. */
+    filesIn(folder) {
+        const layers = this.layers().get(folder);
+        if (!layers)
+            return NO_FILES;
+        return remember(this.listings, folder, () => {
+            const stored = layers.flatMap(layer => [...this.zip.namesIn(layer)]).filter(name => !/^\/|\/$/.test(name));
+            return new Map(stored.map(name => [simpleNameOf(name), name]));
+        });
+    }
+    /** From a folder that javac sees to the stored ones that make it up, of which the last wins. */
+    findLayers() {
+        const layers = new Map();
         const versioned = [];
-        for (const stored of this.zip.names()) {
-            if (stored.endsWith('/'))
-                continue;
-            const match = stored.startsWith('META-INF/') ? /^META-INF\/versions\/(\d+)\/(.+)$/.exec(stored) : null;
+        for (const stored of this.zip.folders()) {
+            const match = /^META-INF\/versions\/(\d+)(?:\/(.+))?$/.exec(stored);
             if (match)
-                versioned.push({ version: Number(match[1]), name: match[2] ?? '', stored });
+                versioned.push({ version: Number(match[1]), folder: match[2] ?? '', stored });
             else
-                files.set(stored, stored);
+                layers.set(stored, [stored]);
         }
         if (this.manifest().get('multi-release')?.trim().toLowerCase() === 'true') {
-            for (const { version, name, stored } of versioned.sort((a, b) => a.version - b.version)) {
+            for (const { version, folder, stored } of versioned.sort((a, b) => a.version - b.version)) {
                 if (version <= this.context.release)
-                    files.set(name, stored);
+                    remember(layers, folder, () => []).push(stored);
             }
         }
-        return files;
+        return layers;
     }
 }
 function parseManifest(bytes) {
@@ -8720,6 +8798,9 @@ class Folder {
     digest() {
         const files = this.files().sort(byText(file => file.name));
         return digestOfJson(files.map(file => [file.name, digestOfFile(file.realPath)]));
+    }
+    stamp() {
+        return undefined;
     }
     read(file) {
         const isListed = this.names(packageOf(file)).includes(simpleNameOf(file));
@@ -8754,7 +8835,15 @@ function isInItsPackage({ name, realPath }) {
 }
 function emptyEntry(kind, file) {
     const digestOf = () => (kind === 'missing' ? kind : digestOfFile(file));
-    return { kind, path: file, digest: digestOf, read: () => undefined, list: () => [], packages: () => [] };
+    return {
+        kind,
+        path: file,
+        digest: digestOf,
+        stamp: digestOf,
+        read: () => undefined,
+        list: () => [],
+        packages: () => [],
+    };
 }
 /** For a process that serves many compiles. The change time, which nothing can set back, tells when a jar is new. */
 const openJars = new Map();
@@ -8834,6 +8923,7 @@ function openModulePath(entries, context) {
 
 
 
+
 const PLATFORM_PATHS = /^(-bootclasspath|-extdirs|-endorseddirs|--upgrade-module-path|--system|-Xbootclasspath|-Djava)/;
 /** Everything outside the project that javac can load a class from, apart from the JDK. */
 class ClassPath {
@@ -8849,7 +8939,7 @@ class ClassPath {
     classes = new Map();
     holders = new Map();
     constructor(options, context, 
-    /** By entry and name, so that a view with other own files need not parse them again. */
+    /** By entry and name, so that a view with other own files need not read them again. */
     parsed = new Map()) {
         this.options = options;
         this.context = context;
@@ -8899,10 +8989,10 @@ class ClassPath {
         const [[first, ...others], ofSources] = [holdersOf('.class'), holdersOf('.java')];
         if (first && others.length + ofSources.length === 0) {
             const key = `${first.path}/${name}`;
-            const bytes = this.parsed.has(key) ? undefined : first.read(`${name}.class`);
-            if (bytes)
-                this.parsed.set(key, readApi(name, bytes));
-            return this.parsed.get(key);
+            const api = this.parsed.get(key) ?? class_cache_classIn(first, name);
+            if (api)
+                this.parsed.set(key, api);
+            return api;
         }
         // Between a source and a class, or between modules, javac chooses by rules that are not followed here.
         const rivals = ['.class', '.java'].flatMap(suffix => holdersOf(suffix).flatMap(entry => entry.read(name + suffix) ?? []));
@@ -8947,15 +9037,22 @@ class ClassPath {
         const sourcePath = openSearchPath(splitPath(options.value('-sourcepath')), context);
         return [inOutput?.read('module-info.class'), ...sourcePath.map(entry => entry.read('module-info.java'))].flatMap(bytes => bytes ?? []);
     }
-    /** Changes if the answer for one of these could have. It indexes no jar and walks no folder. */
-    quickDigest(packages, classes) {
-        const ofFolder = (entry) => packages.flatMap(packageName => this.loadableIn(entry, packageName).map(simpleName => {
-            const file = qualified(packageName, simpleName);
-            const isUsed = classes.has(file.slice(0, file.lastIndexOf('.')));
-            return isUsed ? [file, digest(entry.read(file) ?? '')] : file;
-        }));
-        const parts = this.all.map(entry => (entry.kind === 'folder' ? ofFolder(entry) : [entry.digest()]));
-        return digestOfJson(parts.filter(part => part.length > 0));
+    /** A quick look at these packages, which indexes no library and walks no folder. */
+    survey(packages) {
+        const fresh = this.all.filter(entry => entry.stamp() === undefined);
+        const listings = new Map(fresh.map(entry => [
+            entry,
+            packages.flatMap(name => this.loadableIn(entry, name).map(file => qualified(name, file))).sort(),
+        ]));
+        const parts = this.all.map(entry => listings.get(entry) ?? entry.stamp() ?? '');
+        const classOf = (file) => file.slice(0, file.lastIndexOf('.'));
+        const digestOf = (entry, files) => files.flatMap(file => [entry.read(file) ?? []].flat().map(bytes => [file, digest(bytes)]));
+        return {
+            layout: digestOfJson(parts.filter(part => part.length > 0)),
+            freshClasses: new Set([...listings.values()].flat().map(classOf)),
+            digestOfClasses: names => digestOfJson([...listings].flatMap(([entry, files]) => digestOf(entry, files.filter(file => names.has(classOf(file)))))),
+            digestOfResources: names => digestOfJson(this.all.map(entry => listings.has(entry) && digestOf(entry, names))),
+        };
     }
     /** Of every byte on every path, for a compile that may read any of it. */
     wholeDigest() {
@@ -9527,6 +9624,7 @@ function texts(annotations) {
 
 
 
+
 /** The cheapest first. Each name completes "because … changed", and is stored. */
 const INPUTS = {
     'the sources': (seen, reads) => [...seen.sources.keys()].map(file => [file, versionSeen(file, seen, reads)]),
@@ -9535,22 +9633,36 @@ const INPUTS = {
     'a file that they read': ({ inputs }, { files }) => files.map(file => contentOf(file, inputs)),
     'their code': ({ inputs }, { loaded }) => processorCodeDigest(inputs.extensions, inputs.classPath, loaded),
 };
-/** These can differ only if some byte on the search paths does, which is quicker to tell. */
+/** These can differ only if `glanceAtSearchPaths` does, which is quicker to tell. */
 const ON_SEARCH_PATHS = {
     'a resource that they read': ({ inputs }, { resources }) => resources.map(name => inputs.classPath.resourceDigest(name)),
-    'a class that they could see': ({ inputs: { classPath } }, { classes }) => classes.map(name => classPath.find(name)).map(api => api && [...facetsOf(api)]),
+    'a class that they could see': ({ inputs }, { classes }) => apisOf(classes, inputs),
     'a package that they could list': ({ inputs: { classPath } }, { packages }) => packages.flatMap(name => {
         const classes = classPath.classesIn(name).filter(inPackage => !/\$\d/.test(inPackage));
-        return classes.length > 0
-            ? [classes.sort(), classPath.resourceDigest(qualified(name, 'package-info.class'))]
-            : [];
+        return classes.length > 0 ? [classes.sort(), classPath.resourceDigest(packageInfoOf(name))] : [];
     }),
 };
 const SEARCH_PATHS = 'paths';
-function digestsOfReads(seen, reads) {
-    const all = Object.entries({ ...INPUTS, ...ON_SEARCH_PATHS });
+/** `earlier` is the stored run, if the processors did not run again. */
+function digestsOfReads(seen, reads, earlier) {
+    const glance = glanceAtSearchPaths(seen, reads);
+    const known = earlier?.digests[SEARCH_PATHS] === glance ? earlier.digests : undefined;
+    const all = Object.entries({ ...INPUTS, ...(known ? {} : ON_SEARCH_PATHS) });
     const digests = all.map(([name, digester]) => [name, digestOfJson(digester(seen, reads))]);
-    return { ...Object.fromEntries(digests), [SEARCH_PATHS]: seen.inputs.classPath.wholeDigest() };
+    return { ...known, ...Object.fromEntries(digests), [SEARCH_PATHS]: glance };
+}
+/** It stays the same through a body edit in another module, and through a new resource that they did not read. */
+function glanceAtSearchPaths({ inputs }, { classes, packages, resources }) {
+    const survey = inputs.classPath.survey(sortedUnique([...packages, ...classes.map(packageOf)]));
+    const fresh = classes.filter(name => survey.freshClasses.has(name));
+    const files = [...resources, ...packages.map(packageInfoOf)];
+    return digestOfJson([survey.layout, apisOf(fresh, inputs), survey.digestOfResources(files)]);
+}
+function apisOf(classes, { classPath }) {
+    return classes.map(name => classPath.find(name)).map(api => api && [...facetsOf(api)]);
+}
+function packageInfoOf(packageName) {
+    return qualified(packageName, 'package-info.class');
 }
 /** Completes "because". Undefined if they would do just what they did last time. */
 function whyProcessorsMustRun(seen, run) {
@@ -9560,7 +9672,7 @@ function whyProcessorsMustRun(seen, run) {
         return run.unbounded;
     const changedAmong = (digesters) => Object.entries(digesters).find(([name, digester]) => digestOfJson(digester(seen, run)) !== run.digests[name])?.[0];
     const changed = changedAmong(INPUTS) ??
-        (seen.inputs.classPath.wholeDigest() === run.digests[SEARCH_PATHS] ? undefined : changedAmong(ON_SEARCH_PATHS));
+        (glanceAtSearchPaths(seen, run) === run.digests[SEARCH_PATHS] ? undefined : changedAmong(ON_SEARCH_PATHS));
     return changed === 'the sources' ? changeOfSources(seen, run) : changed && `${changed} changed`;
 }
 function readsBodies(file, { usesInternals, bodies }) {
@@ -9717,7 +9829,7 @@ function isOfOneMethod(facet) {
     const key = facet.replace(COPIED, '');
     return OF_METHODS.includes(facet) || (key.startsWith(METHOD) && !ASKED_OF_ANY_CLASS.test(key));
 }
-function packageInfoOf(packageName) {
+function checker_view_packageInfoOf(packageName) {
     return qualified(packageName, 'package-info');
 }
 function withFacets(known, facets, source) {
@@ -9732,7 +9844,7 @@ function withSourceChanges(changes, sources) {
         const names = [...(old?.keys() ?? []), ...(current?.keys() ?? [])].filter(name => old?.get(name) !== current?.get(name));
         const facets = names.map(name => (name === OTHER_DECLARATIONS ? FACET.header : METHOD + name));
         const changed = isNamed(file, 'package-info')
-            ? [before, after].flatMap(version => (version ? [packageInfoOf(version.packageName)] : []))
+            ? [before, after].flatMap(version => (version ? [checker_view_packageInfoOf(version.packageName)] : []))
             : classOutputsOf(before).map(([name]) => name);
         for (const name of facets.length > 0 ? changed : [])
             classes.set(name, withFacets(classes.get(name), facets, file));
@@ -9880,10 +9992,16 @@ function changesOfFailure(before, files, outline) {
 
 
 
+
 /** 60 bits. Each digest here is compared only with the earlier one of the same thing. */
 const snapshot_SHORT_DIGEST = 10;
 const EMPTY_SNAPSHOT = { quickDigest: '', packages: [], classes: [] };
+/** The modules of a build share their libraries' classes. */
+const taken = { whole: new WeakMap(), plain: new WeakMap() };
 function snapshotOf(api, includesWhole) {
+    return remember(includesWhole ? taken.whole : taken.plain, api, () => digestsOf(api, includesWhole));
+}
+function digestsOf(api, includesWhole) {
     const facets = {};
     for (const [facet, text] of facetsOf(api, includesWhole))
         facets[facet] = digest(text).slice(0, snapshot_SHORT_DIGEST);
@@ -9895,9 +10013,21 @@ function isSnapshotOf(api, snapshot) {
 function listingOf(names) {
     return names.length === 0 ? '' : digest(names.toSorted().join());
 }
-function quickDigestOf({ packages, classes }, classPath) {
-    const packageNames = packages.map(([name]) => name);
-    return classPath.quickDigest(packageNames, new Set(classes.map(([name]) => name)));
+function surveyOf({ packages }, classPath) {
+    return classPath.survey(packages.map(([name]) => name));
+}
+function quickDigestOf(content, classPath) {
+    const survey = surveyOf(content, classPath);
+    return survey.layout + survey.digestOfClasses(new Set(content.classes.map(([name]) => name)));
+}
+/** The part of a snapshot that may no longer hold. After an edit in another module, the libraries' part does. */
+function inDoubt(snapshot, classPath) {
+    const { layout, freshClasses } = surveyOf(snapshot, classPath);
+    if (!snapshot.quickDigest.startsWith(layout))
+        return snapshot;
+    const mayBeUnreadable = ({ facets }) => Object.keys(facets).length === 1;
+    const classes = snapshot.classes.filter(([name, known]) => freshClasses.has(name) || mayBeUnreadable(known));
+    return { packages: [], classes };
 }
 function isCurrent(snapshot, classPath) {
     return snapshot.quickDigest === quickDigestOf(snapshot, classPath);
@@ -9905,7 +10035,8 @@ function isCurrent(snapshot, classPath) {
 function changesSince(snapshot, classPath, project) {
     const classes = new Map();
     const known = new Map(snapshot.classes);
-    for (const [name, before] of known) {
+    const doubted = inDoubt(snapshot, classPath);
+    for (const [name, before] of doubted.classes) {
         const api = classPath.find(name);
         if (project.sourceOf(name) !== undefined)
             continue;
@@ -9923,7 +10054,7 @@ function changesSince(snapshot, classPath, project) {
             classes.set(name, { verb: api ? 'changed' : 'removed', facets });
     }
     const packages = new Set();
-    for (const [packageName, listing] of snapshot.packages) {
+    for (const [packageName, listing] of doubted.packages) {
         const names = classPath.classesIn(packageName);
         if (listing === listingOf(names))
             continue;
@@ -9942,16 +10073,17 @@ function changesSince(snapshot, classPath, project) {
  * the facet for the whole class. Where it is missing for one, any change of the class's bytes counts as a change of it.
  */
 function takeSnapshot(earlier, isEarlierCurrent, lookups, classPath, includesWhole) {
-    const before = new Map(earlier.classes);
-    const classes = new Map(isEarlierCurrent ? before : []);
-    for (const name of new Set([...(isEarlierCurrent ? [] : before.keys()), ...lookups])) {
-        const [api, known] = [classPath.find(name), before.get(name)];
-        if (api)
-            classes.set(name, known && isSnapshotOf(api, known) ? known : snapshotOf(api, includesWhole));
+    const doubted = isEarlierCurrent ? EMPTY_SNAPSHOT : inDoubt(earlier, classPath);
+    const classes = new Map(earlier.classes);
+    for (const name of new Set([...doubted.classes.map(([name]) => name), ...lookups])) {
+        const api = classPath.find(name);
+        if (!api)
+            classes.delete(name);
+        else if (!isSnapshotOf(api, classes.get(name)))
+            classes.set(name, snapshotOf(api, includesWhole));
     }
-    const packages = new Map(isEarlierCurrent ? earlier.packages : []);
-    const outdated = isEarlierCurrent ? [] : earlier.packages.map(([name]) => name);
-    for (const name of new Set([...outdated, ...[...lookups].map(packageOf)]))
+    const packages = new Map(earlier.packages);
+    for (const name of new Set([...doubted.packages.map(([name]) => name), ...[...lookups].map(packageOf)]))
         packages.set(name, listingOf(classPath.classesIn(name)));
     const content = { packages: [...packages], classes: [...classes] };
     return { ...content, quickDigest: quickDigestOf(content, classPath) };
@@ -11272,7 +11404,7 @@ function explain(reason) {
         case 'module':
             return 'the module declaration changed';
         case 'mostly-stale':
-            return 'a large part of the project is stale';
+            return 'the whole project is stale';
         case 'too-many-rounds':
             return 'a change kept spreading';
         case 'unclear-failure':
@@ -11325,6 +11457,7 @@ function describeOptions(added, removed) {
 ;// CONCATENATED MODULE: ./src/update/report/wording.ts
 
 
+
 function worded(reason) {
     return { ...reason, text: explain(reason) };
 }
@@ -11367,8 +11500,14 @@ function wording_describe(report, everyFile) {
 }
 /** At most one line. */
 function wording_describeProcessors({ processors, processorsCause, read, dryRun }) {
-    const slowestFirst = processors.toSorted((a, b) => b.milliseconds - a.milliseconds);
-    const times = slowestFirst.map(({ name, milliseconds }) => `${name.replace(/.*\./, '')} (${seconds(milliseconds)})`);
+    const totals = new Map();
+    for (const { name, milliseconds } of processors) {
+        // The classes behind which Lombok hides mean nothing to its users.
+        const shown = isLombok(name) ? 'Lombok' : name;
+        totals.set(shown, (totals.get(shown) ?? 0) + milliseconds);
+    }
+    const slowestFirst = [...totals].sort(([, a], [, b]) => b - a);
+    const times = slowestFirst.map(([name, milliseconds]) => `${name.replace(/.*\./, '')} (${seconds(milliseconds)})`);
     const ran = times.length > 0
         ? `Processors ran: ${listSome(times, MOST_PROCESSORS_SHOWN)}`
         : 'Processors were offered every source';
@@ -11685,7 +11824,7 @@ class Answers {
     }
     /** Only a checker reads them. */
     packageAnnotations(packageName) {
-        return this.project.analysis.hasChecker ? this.facet(packageInfoOf(packageName), FACET.header) : undefined;
+        return this.project.analysis.hasChecker ? this.facet(checker_view_packageInfoOf(packageName), FACET.header) : undefined;
     }
     header(name) {
         return this.followsHeaders ? this.headers.from(name) : undefined;
@@ -12045,7 +12184,7 @@ class Judge {
     changedPackage({ packages, searches }) {
         // An import's package must be watched even if no name was looked for in it.
         for (const name of packages)
-            this.project.find(packageInfoOf(name));
+            this.project.find(checker_view_packageInfoOf(name));
         const changed = packages.find(name => this.changes.packages.has(name));
         if (changed !== undefined)
             return { kind: 'package-changed', package: dotted(changed) };
@@ -12602,16 +12741,15 @@ function nextState(plan, settled) {
     const fresh = results.flatMap(result => result.warnings);
     const sources = new Map([...project.records].map(([file, record]) => [file, unlessEditedMeanwhile(file, record, scope, settled)]));
     const isSteady = [...sources].every(([file, record]) => record === project.records.get(file));
+    const seen = { inputs, sources: scope.active, project };
+    const keptRun = reads === previous?.processorRun ? previous?.processorRun : undefined;
     return {
         toolchain: inputs.setup,
         surroundings: { ...globalInputsOf(inputs, obstacle !== undefined), ...(libraries && { libraries }) },
         snapshot: obstacle
             ? EMPTY_SNAPSHOT
             : takeSnapshot(earlier, plan.isClassPathCurrent, lookups, inputs.classPath, project.readsWholeClasses()),
-        ...(reads &&
-            isSteady && {
-            processorRun: { ...reads, digests: digestsOfReads({ inputs, sources: scope.active, project }, reads) },
-        }),
+        ...(reads && isSteady && { processorRun: { ...reads, digests: digestsOfReads(seen, reads, keptRun) } }),
         ...(obstacle && { obstacle }),
         warnings: carried
             ? withoutOutlivedWarnings(generalMessagesAfter(carried, project.records, results), fresh, project)
@@ -12788,8 +12926,6 @@ const EXCESS_SHARE = 0.25;
 const NEGLIGIBLE_MS = 1000;
 /** A JVM gets quicker as it works: a second compile of everything takes 0.6 of the first one's time. */
 const WARMING_EXPONENT = 0.7;
-/** What it takes to read all the sources and compile none, of a full compile. */
-const READING_SHARE = 0.25;
 /** Weighs rounds against a full compile, so that a warm run does not take much longer than a cold one. */
 class RoundSizes {
     sources;
@@ -12812,10 +12948,6 @@ class RoundSizes {
     canAffordToLose(share) {
         const excessMs = this.fullMs * ((share + 1) ** WARMING_EXPONENT - 1);
         return excessMs <= Math.max(EXCESS_SHARE * this.fullMs, NEGLIGIBLE_MS);
-    }
-    /** Whether the other sources are quicker to compile along than to read again, should these make them stale. */
-    isNearlyAll(files) {
-        return 1 - this.shareOf(files) < READING_SHARE;
     }
     text(file) {
         return this.sources.get(file)?.size ?? 0;
@@ -13535,12 +13667,12 @@ function compileStale(before) {
         return { kind: 'compile', progress: counted, files, read };
     const precautions = [...precautionsFor(files, progress.project)].filter(([file]) => isInScope(progress, file));
     const careful = withStale(progress, precautions);
-    const isNearlyAll = before.rules.sizes.isNearlyAll(staleInScope(careful));
-    return isNearlyAll ? compileAll(careful, { kind: 'mostly-stale' }) : readAll(careful);
+    const isAllStale = filesInScope(careful).every(file => careful.stale.has(file));
+    return isAllStale ? compileAll(careful, { kind: 'mostly-stale' }) : readAll(careful);
 }
 function readAll(progress) {
     const files = staleInScope(progress);
-    return { kind: 'read-all', progress: withRound(progress, files), files };
+    return { kind: 'read-all', progress: { ...withRound(progress, files), work: 0 }, files };
 }
 /** A checker sees less in a class file than in its source, and a processor that rewrites trees must do so each time. */
 function needsAllSources(progress) {
@@ -13555,8 +13687,11 @@ function withCompanions(before) {
 }
 function again(round, retry) {
     const progress = round.before;
-    if (retry.kind === 'all')
-        return compileAll(progress, retry.cause);
+    if (retry.kind === 'all') {
+        // Reading all settles that too, and keeps what an earlier such round has made.
+        const isWorthKeeping = retry.cause.kind === 'unclear-failure' && progress.madeBesideAll.size > 0;
+        return isWorthKeeping ? readAll(progress) : compileAll(progress, retry.cause);
+    }
     if (retry.kind === 'processors')
         return nextStep({ ...progress, toProcess: 'a source uses a class that they write' });
     const toRead = new Set([...progress.toRead, ...(retry.kind === 'companions' ? (retry.toRead ?? []) : [])]);

@@ -1434,8 +1434,8 @@ function readAhead(stateDir) {
     }
 }
 
-// EXTERNAL MODULE: ./src/update/inputs/inputs.ts + 11 modules
-var inputs_inputs = __nccwpck_require__(4860);
+// EXTERNAL MODULE: ./src/update/inputs/inputs.ts + 12 modules
+var inputs_inputs = __nccwpck_require__(6856);
 // EXTERNAL MODULE: ./src/update/report/report.ts + 4 modules
 var report_report = __nccwpck_require__(5223);
 // EXTERNAL MODULE: ./src/update/update.ts + 34 modules
@@ -3091,8 +3091,8 @@ var javac_jvm = __nccwpck_require__(7682);
 var extensions = __nccwpck_require__(2035);
 // EXTERNAL MODULE: ./src/state/store.ts + 2 modules
 var store = __nccwpck_require__(8811);
-// EXTERNAL MODULE: ./src/update/inputs/inputs.ts + 11 modules
-var inputs_inputs = __nccwpck_require__(4860);
+// EXTERNAL MODULE: ./src/update/inputs/inputs.ts + 12 modules
+var inputs_inputs = __nccwpck_require__(6856);
 // EXTERNAL MODULE: ./src/update/update.ts + 34 modules
 var update = __nccwpck_require__(4375);
 // EXTERNAL MODULE: ./src/base/digest.ts
@@ -4718,7 +4718,7 @@ function explain(reason) {
         case 'module':
             return 'the module declaration changed';
         case 'mostly-stale':
-            return 'a large part of the project is stale';
+            return 'the whole project is stale';
         case 'too-many-rounds':
             return 'a change kept spreading';
         case 'unclear-failure':
@@ -5928,7 +5928,7 @@ class StateStore {
 
 /***/ }),
 
-/***/ 4860:
+/***/ 6856:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -5968,6 +5968,35 @@ var names = __nccwpck_require__(2017);
 var api = __nccwpck_require__(3430);
 // EXTERNAL MODULE: ./src/javac/search-path.ts
 var search_path = __nccwpck_require__(9625);
+;// CONCATENATED MODULE: ./src/classpath/class-cache.ts
+// The modules of a build mostly use the same classes, and under Maven one process serves them all.
+
+
+
+/** A jar is opened anew when it changes. */
+const inJars = new WeakMap();
+/** By path. A folder's file can change at any time, so it is read again. */
+const inFolders = new Map();
+function classIn(entry, name) {
+    return entry.kind === 'jar' ? classInJar(entry, name) : classInFolder(entry, name);
+}
+function classInJar(jar, name) {
+    const known = (0,collections/* remember */.kY)(inJars, jar, () => new Map());
+    const bytes = known.has(name) ? undefined : jar.read(`${name}.class`);
+    if (bytes)
+        known.set(name, (0,api/* readApi */.n8)(name, bytes));
+    return known.get(name);
+}
+function classInFolder(folder, name) {
+    const bytes = folder.read(`${name}.class`);
+    if (!bytes)
+        return undefined;
+    const key = `${folder.path}\0${name}`;
+    if (inFolders.get(key)?.digest() !== (0,digest/* digest */.br)(bytes))
+        inFolders.set(key, (0,api/* readApi */.n8)(name, bytes));
+    return inFolders.get(key);
+}
+
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(3024);
 var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
@@ -5985,14 +6014,18 @@ var format = __nccwpck_require__(4632);
 
 
 
+
+
+
 class DamagedZipError extends Error {
 }
 const END_SIZE = 22;
 const LONGEST_COMMENT = 0xffff;
 const RECORD_SIZE = 46;
 const IN_ZIP64 = 0xffffffff;
+const SLASH = 0x2f;
 /**
- * Reads single entries through the central directory. It is synchronous and indexes the directory only on
+ * Reads single entries through the central directory. It is synchronous and indexes each folder only on
  * demand, which the zip libraries do not offer and a class path of hundreds of jars needs.
  */
 class ZipReader {
@@ -6001,7 +6034,8 @@ class ZipReader {
     directory;
     /** Bytes before the archive proper, such as a launch script. */
     prefix;
-    index;
+    recordsByFolder;
+    recordsByName = new Map();
     constructor(file, size = external_node_fs_default().statSync(file).size) {
         this.file = file;
         this.size = size;
@@ -6014,34 +6048,61 @@ class ZipReader {
             }
         }
     }
-    names() {
-        return this.records().keys();
+    /** Those that directly hold an entry. */
+    folders() {
+        return this.byFolder().keys();
     }
-    /** A quick test: false means that no entry's name holds this text. */
-    mentions(text) {
-        return this.directory.includes(text);
+    namesIn(folder) {
+        return this.recordsIn(folder).keys();
     }
     /** Each entry's name, size and checksum, which unlike the file's bytes leave out when it was packed. */
     tableOfContents() {
-        const lines = [...this.records()].map(([name, at]) => `${name} ${this.directory.readUInt32LE(at + 24)} ${this.directory.readUInt32LE(at + 16)}`);
-        return lines.sort().join('\n');
+        const { directory } = this;
+        const lines = new Map();
+        for (let at = 0; at < directory.length; at = this.nextRecord(at)) {
+            const name = this.nameAt(at);
+            lines.set(name, `${name} ${directory.readUInt32LE(at + 24)} ${directory.readUInt32LE(at + 16)}`);
+        }
+        return [...lines.values()].sort().join('\n');
+    }
+    /** Changes with the table of contents, and with the dates. It takes a fraction of the time. */
+    directoryDigest() {
+        return (0,digest/* digest */.br)(this.directory);
     }
     read(name) {
-        const record = this.index ? this.index.get(name) : this.search(name);
+        const record = this.recordsByFolder ? this.recordsIn((0,names/* packageOf */.wg)(name)).get(name) : this.search(name);
         return record === undefined ? undefined : damageChecked(() => this.content(name, record));
     }
-    records() {
-        if (!this.index) {
-            this.index = new Map();
-            for (let at = 0; at < this.directory.length; at = this.nextRecord(at))
-                this.index.set(this.nameAt(at), at);
+    recordsIn(folder) {
+        const records = this.byFolder().get(folder) ?? [];
+        return (0,collections/* remember */.kY)(this.recordsByName, folder, () => new Map(records.map(at => [this.nameAt(at), at])));
+    }
+    /** Neighbours mostly share their folder, so comparing bytes saves decoding nearly all names. */
+    byFolder() {
+        if (this.recordsByFolder)
+            return this.recordsByFolder;
+        const { directory } = this;
+        const folders = new Map();
+        let last = { start: 0, length: -1, records: [] };
+        for (let at = 0; at < directory.length; at = this.nextRecord(at)) {
+            const start = at + RECORD_SIZE;
+            let length = Math.max(0, directory.readUInt16LE(at + 28) - 1);
+            while (length > 0 && directory[start + length] !== SLASH)
+                length--;
+            if (length !== last.length || !isRepeated(directory, last.start, start, length))
+                last = {
+                    start,
+                    length,
+                    records: (0,collections/* remember */.kY)(folders, directory.toString('utf8', start, start + length), () => []),
+                };
+            last.records.push(at);
         }
-        return this.index;
+        return (this.recordsByFolder = folders);
     }
     search(name) {
         const length = Buffer.byteLength(name);
         let found;
-        if (!this.mentions(name))
+        if (!this.directory.includes(name))
             return undefined;
         for (let at = 0; at < this.directory.length; at = this.nextRecord(at)) {
             if (this.directory.readUInt16LE(at + 28) === length && this.nameAt(at) === name)
@@ -6093,7 +6154,7 @@ class ZipReader {
             return packed;
         if (method !== format/* DEFLATED */.aE)
             throw new DamagedZipError(`compression method ${method}`);
-        return (0,external_node_zlib_.inflateRawSync)(packed, { maxOutputLength: Math.max(size, 1) });
+        return (0,external_node_zlib_.inflateRawSync)(packed, { maxOutputLength: Math.max(size, 1), chunkSize: size + external_node_zlib_.constants.Z_MIN_CHUNK });
     }
     sizesAndOffset(record) {
         const { directory } = this;
@@ -6121,6 +6182,12 @@ class ZipReader {
         return bytes;
     }
 }
+function isRepeated(bytes, first, second, length) {
+    for (let at = length - 1; at >= 0; at--)
+        if (bytes[first + at] !== bytes[second + at])
+            return false;
+    return true;
+}
 function u64(bytes, at) {
     return Number(bytes.readBigUInt64LE(at));
 }
@@ -6143,6 +6210,9 @@ function damageChecked(read) {
 
 
 
+/** Where Maven puts a module's jar, and what it calls one that is installed again and again. */
+const REPACKED_JAR = /[\\/]target[\\/]|-SNAPSHOT/;
+const NO_FILES = new Map();
 class Jar {
     path;
     zip;
@@ -6150,13 +6220,13 @@ class Jar {
     kind = 'jar';
     digest = (0,collections/* lazy */.RZ)(() => this.context.isUnderBuildTool ? (0,digest/* digest */.br)(this.zip.tableOfContents()) : (0,base_files/* digestOfFile */.Mk)(this.path));
     manifest = (0,collections/* lazy */.RZ)(() => parseManifest(this.readStored('META-INF/MANIFEST.MF')));
-    files = (0,collections/* lazy */.RZ)(() => this.index());
-    folders = (0,collections/* lazy */.RZ)(() => {
-        const folders = new Map();
-        for (const name of this.files().keys())
-            (0,collections/* remember */.kY)(folders, (0,names/* packageOf */.wg)(name), () => []).push((0,names/* simpleNameOf */.RI)(name));
-        return folders;
+    stamp = (0,collections/* lazy */.RZ)(() => {
+        if (!this.context.isUnderBuildTool)
+            return this.digest();
+        return REPACKED_JAR.test(this.path) ? undefined : this.zip.directoryDigest();
     });
+    layers = (0,collections/* lazy */.RZ)(() => this.findLayers());
+    listings = new Map();
     constructor(path, zip, context) {
         this.path = path;
         this.zip = zip;
@@ -6166,14 +6236,14 @@ class Jar {
         // Every run asks every jar for a few of these, which must not cost an index.
         if (file.startsWith('META-INF/'))
             return this.readStored(file);
-        const stored = this.files().get(file);
+        const stored = this.filesIn((0,names/* packageOf */.wg)(file)).get((0,names/* simpleNameOf */.RI)(file));
         return stored === undefined ? undefined : this.readStored(stored);
     }
     list(folder) {
-        return this.folders().get(folder) ?? [];
+        return [...this.filesIn(folder).keys()];
     }
     packages() {
-        return [...this.folders()].flatMap(([name, files]) => (files.some(file => file.endsWith('.class')) ? [name] : []));
+        return [...this.layers().keys()].filter(folder => this.list(folder).some(file => file.endsWith('.class')));
     }
     /** A damaged entry reads as bytes that no parser accepts, and that change when the jar does. */
     readStored(name) {
@@ -6186,26 +6256,34 @@ class Jar {
             throw error;
         }
     }
-    /** From the name that javac sees to the name that is stored. */
-    index() {
-        const files = new Map();
+    /** From the simple name that javac sees to the name that is stored. */
+    filesIn(folder) {
+        const layers = this.layers().get(folder);
+        if (!layers)
+            return NO_FILES;
+        return (0,collections/* remember */.kY)(this.listings, folder, () => {
+            const stored = layers.flatMap(layer => [...this.zip.namesIn(layer)]).filter(name => !/^\/|\/$/.test(name));
+            return new Map(stored.map(name => [(0,names/* simpleNameOf */.RI)(name), name]));
+        });
+    }
+    /** From a folder that javac sees to the stored ones that make it up, of which the last wins. */
+    findLayers() {
+        const layers = new Map();
         const versioned = [];
-        for (const stored of this.zip.names()) {
-            if (stored.endsWith('/'))
-                continue;
-            const match = stored.startsWith('META-INF/') ? /^META-INF\/versions\/(\d+)\/(.+)$/.exec(stored) : null;
+        for (const stored of this.zip.folders()) {
+            const match = /^META-INF\/versions\/(\d+)(?:\/(.+))?$/.exec(stored);
             if (match)
-                versioned.push({ version: Number(match[1]), name: match[2] ?? '', stored });
+                versioned.push({ version: Number(match[1]), folder: match[2] ?? '', stored });
             else
-                files.set(stored, stored);
+                layers.set(stored, [stored]);
         }
         if (this.manifest().get('multi-release')?.trim().toLowerCase() === 'true') {
-            for (const { version, name, stored } of versioned.sort((a, b) => a.version - b.version)) {
+            for (const { version, folder, stored } of versioned.sort((a, b) => a.version - b.version)) {
                 if (version <= this.context.release)
-                    files.set(name, stored);
+                    (0,collections/* remember */.kY)(layers, folder, () => []).push(stored);
             }
         }
-        return files;
+        return layers;
     }
 }
 function parseManifest(bytes) {
@@ -6225,6 +6303,9 @@ class Folder {
     digest() {
         const files = this.files().sort((0,collections/* byText */.z4)(file => file.name));
         return (0,digest/* digestOfJson */.Qs)(files.map(file => [file.name, (0,base_files/* digestOfFile */.Mk)(file.realPath)]));
+    }
+    stamp() {
+        return undefined;
     }
     read(file) {
         const isListed = this.names((0,names/* packageOf */.wg)(file)).includes((0,names/* simpleNameOf */.RI)(file));
@@ -6259,7 +6340,15 @@ function isInItsPackage({ name, realPath }) {
 }
 function emptyEntry(kind, file) {
     const digestOf = () => (kind === 'missing' ? kind : (0,base_files/* digestOfFile */.Mk)(file));
-    return { kind, path: file, digest: digestOf, read: () => undefined, list: () => [], packages: () => [] };
+    return {
+        kind,
+        path: file,
+        digest: digestOf,
+        stamp: digestOf,
+        read: () => undefined,
+        list: () => [],
+        packages: () => [],
+    };
 }
 /** For a process that serves many compiles. The change time, which nothing can set back, tells when a jar is new. */
 const openJars = new Map();
@@ -6339,6 +6428,7 @@ function openModulePath(entries, context) {
 
 
 
+
 const PLATFORM_PATHS = /^(-bootclasspath|-extdirs|-endorseddirs|--upgrade-module-path|--system|-Xbootclasspath|-Djava)/;
 /** Everything outside the project that javac can load a class from, apart from the JDK. */
 class ClassPath {
@@ -6354,7 +6444,7 @@ class ClassPath {
     classes = new Map();
     holders = new Map();
     constructor(options, context, 
-    /** By entry and name, so that a view with other own files need not parse them again. */
+    /** By entry and name, so that a view with other own files need not read them again. */
     parsed = new Map()) {
         this.options = options;
         this.context = context;
@@ -6404,10 +6494,10 @@ class ClassPath {
         const [[first, ...others], ofSources] = [holdersOf('.class'), holdersOf('.java')];
         if (first && others.length + ofSources.length === 0) {
             const key = `${first.path}/${name}`;
-            const bytes = this.parsed.has(key) ? undefined : first.read(`${name}.class`);
-            if (bytes)
-                this.parsed.set(key, (0,api/* readApi */.n8)(name, bytes));
-            return this.parsed.get(key);
+            const api = this.parsed.get(key) ?? classIn(first, name);
+            if (api)
+                this.parsed.set(key, api);
+            return api;
         }
         // Between a source and a class, or between modules, javac chooses by rules that are not followed here.
         const rivals = ['.class', '.java'].flatMap(suffix => holdersOf(suffix).flatMap(entry => entry.read(name + suffix) ?? []));
@@ -6452,15 +6542,22 @@ class ClassPath {
         const sourcePath = openSearchPath((0,search_path/* splitPath */.Uf)(options.value('-sourcepath')), context);
         return [inOutput?.read('module-info.class'), ...sourcePath.map(entry => entry.read('module-info.java'))].flatMap(bytes => bytes ?? []);
     }
-    /** Changes if the answer for one of these could have. It indexes no jar and walks no folder. */
-    quickDigest(packages, classes) {
-        const ofFolder = (entry) => packages.flatMap(packageName => this.loadableIn(entry, packageName).map(simpleName => {
-            const file = (0,names/* qualified */.LX)(packageName, simpleName);
-            const isUsed = classes.has(file.slice(0, file.lastIndexOf('.')));
-            return isUsed ? [file, (0,digest/* digest */.br)(entry.read(file) ?? '')] : file;
-        }));
-        const parts = this.all.map(entry => (entry.kind === 'folder' ? ofFolder(entry) : [entry.digest()]));
-        return (0,digest/* digestOfJson */.Qs)(parts.filter(part => part.length > 0));
+    /** A quick look at these packages, which indexes no library and walks no folder. */
+    survey(packages) {
+        const fresh = this.all.filter(entry => entry.stamp() === undefined);
+        const listings = new Map(fresh.map(entry => [
+            entry,
+            packages.flatMap(name => this.loadableIn(entry, name).map(file => (0,names/* qualified */.LX)(name, file))).sort(),
+        ]));
+        const parts = this.all.map(entry => listings.get(entry) ?? entry.stamp() ?? '');
+        const classOf = (file) => file.slice(0, file.lastIndexOf('.'));
+        const digestOf = (entry, files) => files.flatMap(file => [entry.read(file) ?? []].flat().map(bytes => [file, (0,digest/* digest */.br)(bytes)]));
+        return {
+            layout: (0,digest/* digestOfJson */.Qs)(parts.filter(part => part.length > 0)),
+            freshClasses: new Set([...listings.values()].flat().map(classOf)),
+            digestOfClasses: names => (0,digest/* digestOfJson */.Qs)([...listings].flatMap(([entry, files]) => digestOf(entry, files.filter(file => names.has(classOf(file)))))),
+            digestOfResources: names => (0,digest/* digestOfJson */.Qs)(this.all.map(entry => listings.has(entry) && digestOf(entry, names))),
+        };
     }
     /** Of every byte on every path, for a compile that may read any of it. */
     wholeDigest() {
@@ -6793,6 +6890,7 @@ var classfile_facets = __nccwpck_require__(4476);
 
 
 
+
 /** The cheapest first. Each name completes "because … changed", and is stored. */
 const INPUTS = {
     'the sources': (seen, reads) => [...seen.sources.keys()].map(file => [file, versionSeen(file, seen, reads)]),
@@ -6801,22 +6899,36 @@ const INPUTS = {
     'a file that they read': ({ inputs }, { files }) => files.map(file => contentOf(file, inputs)),
     'their code': ({ inputs }, { loaded }) => processorCodeDigest(inputs.extensions, inputs.classPath, loaded),
 };
-/** These can differ only if some byte on the search paths does, which is quicker to tell. */
+/** These can differ only if `glanceAtSearchPaths` does, which is quicker to tell. */
 const ON_SEARCH_PATHS = {
     'a resource that they read': ({ inputs }, { resources }) => resources.map(name => inputs.classPath.resourceDigest(name)),
-    'a class that they could see': ({ inputs: { classPath } }, { classes }) => classes.map(name => classPath.find(name)).map(api => api && [...(0,classfile_facets/* facetsOf */.C4)(api)]),
+    'a class that they could see': ({ inputs }, { classes }) => apisOf(classes, inputs),
     'a package that they could list': ({ inputs: { classPath } }, { packages }) => packages.flatMap(name => {
         const classes = classPath.classesIn(name).filter(inPackage => !/\$\d/.test(inPackage));
-        return classes.length > 0
-            ? [classes.sort(), classPath.resourceDigest((0,names/* qualified */.LX)(name, 'package-info.class'))]
-            : [];
+        return classes.length > 0 ? [classes.sort(), classPath.resourceDigest(packageInfoOf(name))] : [];
     }),
 };
 const SEARCH_PATHS = 'paths';
-function digestsOfReads(seen, reads) {
-    const all = Object.entries({ ...INPUTS, ...ON_SEARCH_PATHS });
+/** `earlier` is the stored run, if the processors did not run again. */
+function digestsOfReads(seen, reads, earlier) {
+    const glance = glanceAtSearchPaths(seen, reads);
+    const known = earlier?.digests[SEARCH_PATHS] === glance ? earlier.digests : undefined;
+    const all = Object.entries({ ...INPUTS, ...(known ? {} : ON_SEARCH_PATHS) });
     const digests = all.map(([name, digester]) => [name, (0,digest/* digestOfJson */.Qs)(digester(seen, reads))]);
-    return { ...Object.fromEntries(digests), [SEARCH_PATHS]: seen.inputs.classPath.wholeDigest() };
+    return { ...known, ...Object.fromEntries(digests), [SEARCH_PATHS]: glance };
+}
+/** It stays the same through a body edit in another module, and through a new resource that they did not read. */
+function glanceAtSearchPaths({ inputs }, { classes, packages, resources }) {
+    const survey = inputs.classPath.survey((0,collections/* sortedUnique */.Z$)([...packages, ...classes.map(names/* packageOf */.wg)]));
+    const fresh = classes.filter(name => survey.freshClasses.has(name));
+    const files = [...resources, ...packages.map(packageInfoOf)];
+    return (0,digest/* digestOfJson */.Qs)([survey.layout, apisOf(fresh, inputs), survey.digestOfResources(files)]);
+}
+function apisOf(classes, { classPath }) {
+    return classes.map(name => classPath.find(name)).map(api => api && [...(0,classfile_facets/* facetsOf */.C4)(api)]);
+}
+function packageInfoOf(packageName) {
+    return (0,names/* qualified */.LX)(packageName, 'package-info.class');
 }
 /** Completes "because". Undefined if they would do just what they did last time. */
 function whyProcessorsMustRun(seen, run) {
@@ -6826,7 +6938,7 @@ function whyProcessorsMustRun(seen, run) {
         return run.unbounded;
     const changedAmong = (digesters) => Object.entries(digesters).find(([name, digester]) => (0,digest/* digestOfJson */.Qs)(digester(seen, run)) !== run.digests[name])?.[0];
     const changed = changedAmong(INPUTS) ??
-        (seen.inputs.classPath.wholeDigest() === run.digests[SEARCH_PATHS] ? undefined : changedAmong(ON_SEARCH_PATHS));
+        (glanceAtSearchPaths(seen, run) === run.digests[SEARCH_PATHS] ? undefined : changedAmong(ON_SEARCH_PATHS));
     return changed === 'the sources' ? changeOfSources(seen, run) : changed && `${changed} changed`;
 }
 function readsBodies(file, { usesInternals, bodies }) {
@@ -6876,10 +6988,16 @@ var changes = __nccwpck_require__(379);
 
 
 
+
 /** 60 bits. Each digest here is compared only with the earlier one of the same thing. */
 const SHORT_DIGEST = 10;
 const EMPTY_SNAPSHOT = { quickDigest: '', packages: [], classes: [] };
+/** The modules of a build share their libraries' classes. */
+const taken = { whole: new WeakMap(), plain: new WeakMap() };
 function snapshotOf(api, includesWhole) {
+    return (0,collections/* remember */.kY)(includesWhole ? taken.whole : taken.plain, api, () => digestsOf(api, includesWhole));
+}
+function digestsOf(api, includesWhole) {
     const facets = {};
     for (const [facet, text] of (0,classfile_facets/* facetsOf */.C4)(api, includesWhole))
         facets[facet] = (0,digest/* digest */.br)(text).slice(0, SHORT_DIGEST);
@@ -6891,9 +7009,21 @@ function isSnapshotOf(api, snapshot) {
 function listingOf(names) {
     return names.length === 0 ? '' : (0,digest/* digest */.br)(names.toSorted().join());
 }
-function quickDigestOf({ packages, classes }, classPath) {
-    const packageNames = packages.map(([name]) => name);
-    return classPath.quickDigest(packageNames, new Set(classes.map(([name]) => name)));
+function surveyOf({ packages }, classPath) {
+    return classPath.survey(packages.map(([name]) => name));
+}
+function quickDigestOf(content, classPath) {
+    const survey = surveyOf(content, classPath);
+    return survey.layout + survey.digestOfClasses(new Set(content.classes.map(([name]) => name)));
+}
+/** The part of a snapshot that may no longer hold. After an edit in another module, the libraries' part does. */
+function inDoubt(snapshot, classPath) {
+    const { layout, freshClasses } = surveyOf(snapshot, classPath);
+    if (!snapshot.quickDigest.startsWith(layout))
+        return snapshot;
+    const mayBeUnreadable = ({ facets }) => Object.keys(facets).length === 1;
+    const classes = snapshot.classes.filter(([name, known]) => freshClasses.has(name) || mayBeUnreadable(known));
+    return { packages: [], classes };
 }
 function isCurrent(snapshot, classPath) {
     return snapshot.quickDigest === quickDigestOf(snapshot, classPath);
@@ -6901,7 +7031,8 @@ function isCurrent(snapshot, classPath) {
 function changesSince(snapshot, classPath, project) {
     const classes = new Map();
     const known = new Map(snapshot.classes);
-    for (const [name, before] of known) {
+    const doubted = inDoubt(snapshot, classPath);
+    for (const [name, before] of doubted.classes) {
         const api = classPath.find(name);
         if (project.sourceOf(name) !== undefined)
             continue;
@@ -6919,7 +7050,7 @@ function changesSince(snapshot, classPath, project) {
             classes.set(name, { verb: api ? 'changed' : 'removed', facets });
     }
     const packages = new Set();
-    for (const [packageName, listing] of snapshot.packages) {
+    for (const [packageName, listing] of doubted.packages) {
         const names = classPath.classesIn(packageName);
         if (listing === listingOf(names))
             continue;
@@ -6938,16 +7069,17 @@ function changesSince(snapshot, classPath, project) {
  * the facet for the whole class. Where it is missing for one, any change of the class's bytes counts as a change of it.
  */
 function takeSnapshot(earlier, isEarlierCurrent, lookups, classPath, includesWhole) {
-    const before = new Map(earlier.classes);
-    const classes = new Map(isEarlierCurrent ? before : []);
-    for (const name of new Set([...(isEarlierCurrent ? [] : before.keys()), ...lookups])) {
-        const [api, known] = [classPath.find(name), before.get(name)];
-        if (api)
-            classes.set(name, known && isSnapshotOf(api, known) ? known : snapshotOf(api, includesWhole));
+    const doubted = isEarlierCurrent ? EMPTY_SNAPSHOT : inDoubt(earlier, classPath);
+    const classes = new Map(earlier.classes);
+    for (const name of new Set([...doubted.classes.map(([name]) => name), ...lookups])) {
+        const api = classPath.find(name);
+        if (!api)
+            classes.delete(name);
+        else if (!isSnapshotOf(api, classes.get(name)))
+            classes.set(name, snapshotOf(api, includesWhole));
     }
-    const packages = new Map(isEarlierCurrent ? earlier.packages : []);
-    const outdated = isEarlierCurrent ? [] : earlier.packages.map(([name]) => name);
-    for (const name of new Set([...outdated, ...[...lookups].map(names/* packageOf */.wg)]))
+    const packages = new Map(earlier.packages);
+    for (const name of new Set([...doubted.packages.map(([name]) => name), ...[...lookups].map(names/* packageOf */.wg)]))
         packages.set(name, listingOf(classPath.classesIn(name)));
     const content = { packages: [...packages], classes: [...classes] };
     return { ...content, quickDigest: quickDigestOf(content, classPath) };
@@ -7088,8 +7220,8 @@ var checker_view = __nccwpck_require__(215);
 var staleness_project = __nccwpck_require__(7759);
 // EXTERNAL MODULE: ./src/staleness/stale.ts + 3 modules
 var staleness_stale = __nccwpck_require__(2742);
-// EXTERNAL MODULE: ./src/update/inputs/inputs.ts + 11 modules
-var inputs_inputs = __nccwpck_require__(4860);
+// EXTERNAL MODULE: ./src/update/inputs/inputs.ts + 12 modules
+var inputs_inputs = __nccwpck_require__(6856);
 ;// CONCATENATED MODULE: ./src/update/plan/analysis-options.ts
 const FIRST_JDK_WITH_COMPACT_SOURCES = 21;
 const FIRST_LEVEL_WITH_MODULE_IMPORTS = 23;
@@ -7449,9 +7581,12 @@ function hintsFor(diagnostics) {
 
 // EXTERNAL MODULE: ./src/base/text.ts
 var base_text = __nccwpck_require__(766);
+// EXTERNAL MODULE: ./src/processors/known.ts
+var known = __nccwpck_require__(2974);
 // EXTERNAL MODULE: ./src/staleness/reasons.ts
 var reasons = __nccwpck_require__(8287);
 ;// CONCATENATED MODULE: ./src/update/report/wording.ts
+
 
 
 function worded(reason) {
@@ -7496,8 +7631,14 @@ function describe(report, everyFile) {
 }
 /** At most one line. */
 function describeProcessors({ processors, processorsCause, read, dryRun }) {
-    const slowestFirst = processors.toSorted((a, b) => b.milliseconds - a.milliseconds);
-    const times = slowestFirst.map(({ name, milliseconds }) => `${name.replace(/.*\./, '')} (${(0,base_text/* seconds */.YA)(milliseconds)})`);
+    const totals = new Map();
+    for (const { name, milliseconds } of processors) {
+        // The classes behind which Lombok hides mean nothing to its users.
+        const shown = (0,known/* isLombok */.J2)(name) ? 'Lombok' : name;
+        totals.set(shown, (totals.get(shown) ?? 0) + milliseconds);
+    }
+    const slowestFirst = [...totals].sort(([, a], [, b]) => b - a);
+    const times = slowestFirst.map(([name, milliseconds]) => `${name.replace(/.*\./, '')} (${(0,base_text/* seconds */.YA)(milliseconds)})`);
     const ran = times.length > 0
         ? `Processors ran: ${(0,base_text/* listSome */.XT)(times, MOST_PROCESSORS_SHOWN)}`
         : 'Processors were offered every source';
@@ -7871,8 +8012,8 @@ function findUntrackedClasses(request, folders, scope, records, own) {
 
 // EXTERNAL MODULE: ./src/staleness/stale.ts + 3 modules
 var stale = __nccwpck_require__(2742);
-// EXTERNAL MODULE: ./src/update/inputs/inputs.ts + 11 modules
-var inputs_inputs = __nccwpck_require__(4860);
+// EXTERNAL MODULE: ./src/update/inputs/inputs.ts + 12 modules
+var inputs_inputs = __nccwpck_require__(6856);
 ;// CONCATENATED MODULE: ./src/update/commit/general-messages.ts
 // The messages that belong to no source. A partial compile shows only some of them, so they are merged with the old.
 
@@ -8001,16 +8142,15 @@ function nextState(plan, settled) {
     const fresh = results.flatMap(result => result.warnings);
     const sources = new Map([...project.records].map(([file, record]) => [file, unlessEditedMeanwhile(file, record, scope, settled)]));
     const isSteady = [...sources].every(([file, record]) => record === project.records.get(file));
+    const seen = { inputs, sources: scope.active, project };
+    const keptRun = reads === previous?.processorRun ? previous?.processorRun : undefined;
     return {
         toolchain: inputs.setup,
         surroundings: { ...(0,inputs_inputs/* globalInputsOf */.Wt)(inputs, obstacle !== undefined), ...(libraries && { libraries }) },
         snapshot: obstacle
             ? inputs_inputs/* EMPTY_SNAPSHOT */.v_
             : (0,inputs_inputs/* takeSnapshot */.W9)(earlier, plan.isClassPathCurrent, lookups, inputs.classPath, project.readsWholeClasses()),
-        ...(reads &&
-            isSteady && {
-            processorRun: { ...reads, digests: (0,inputs_inputs/* digestsOfReads */.as)({ inputs, sources: scope.active, project }, reads) },
-        }),
+        ...(reads && isSteady && { processorRun: { ...reads, digests: (0,inputs_inputs/* digestsOfReads */.as)(seen, reads, keptRun) } }),
         ...(obstacle && { obstacle }),
         warnings: carried
             ? withoutOutlivedWarnings(generalMessagesAfter(carried, project.records, results), fresh, project)
@@ -9014,8 +9154,6 @@ const EXCESS_SHARE = 0.25;
 const NEGLIGIBLE_MS = 1000;
 /** A JVM gets quicker as it works: a second compile of everything takes 0.6 of the first one's time. */
 const WARMING_EXPONENT = 0.7;
-/** What it takes to read all the sources and compile none, of a full compile. */
-const READING_SHARE = 0.25;
 /** Weighs rounds against a full compile, so that a warm run does not take much longer than a cold one. */
 class RoundSizes {
     sources;
@@ -9038,10 +9176,6 @@ class RoundSizes {
     canAffordToLose(share) {
         const excessMs = this.fullMs * ((share + 1) ** WARMING_EXPONENT - 1);
         return excessMs <= Math.max(EXCESS_SHARE * this.fullMs, NEGLIGIBLE_MS);
-    }
-    /** Whether the other sources are quicker to compile along than to read again, should these make them stale. */
-    isNearlyAll(files) {
-        return 1 - this.shareOf(files) < READING_SHARE;
     }
     text(file) {
         return this.sources.get(file)?.size ?? 0;
@@ -9769,12 +9903,12 @@ function compileStale(before) {
         return { kind: 'compile', progress: counted, files, read };
     const precautions = [...precautionsFor(files, progress.project)].filter(([file]) => isInScope(progress, file));
     const careful = withStale(progress, precautions);
-    const isNearlyAll = before.rules.sizes.isNearlyAll(staleInScope(careful));
-    return isNearlyAll ? compileAll(careful, { kind: 'mostly-stale' }) : readAll(careful);
+    const isAllStale = filesInScope(careful).every(file => careful.stale.has(file));
+    return isAllStale ? compileAll(careful, { kind: 'mostly-stale' }) : readAll(careful);
 }
 function readAll(progress) {
     const files = staleInScope(progress);
-    return { kind: 'read-all', progress: withRound(progress, files), files };
+    return { kind: 'read-all', progress: { ...withRound(progress, files), work: 0 }, files };
 }
 /** A checker sees less in a class file than in its source, and a processor that rewrites trees must do so each time. */
 function needsAllSources(progress) {
@@ -9789,8 +9923,11 @@ function withCompanions(before) {
 }
 function again(round, retry) {
     const progress = round.before;
-    if (retry.kind === 'all')
-        return compileAll(progress, retry.cause);
+    if (retry.kind === 'all') {
+        // Reading all settles that too, and keeps what an earlier such round has made.
+        const isWorthKeeping = retry.cause.kind === 'unclear-failure' && progress.madeBesideAll.size > 0;
+        return isWorthKeeping ? readAll(progress) : compileAll(progress, retry.cause);
+    }
     if (retry.kind === 'processors')
         return nextStep({ ...progress, toProcess: 'a source uses a class that they write' });
     const toRead = new Set([...progress.toRead, ...(retry.kind === 'companions' ? (retry.toRead ?? []) : [])]);

@@ -1,4 +1,5 @@
 import { count, listSome, printable, seconds } from '../../base/text.js';
+import { isLombok } from '../../processors/known.js';
 import { explain, type Reason } from '../../staleness/reasons.js';
 import type { Report, Worded } from './format.js';
 
@@ -48,8 +49,14 @@ export function describe(report: Report, everyFile: boolean): string[] {
 
 /** At most one line. */
 export function describeProcessors({ processors, processorsCause, read, dryRun }: Report): string[] {
-  const slowestFirst = processors.toSorted((a, b) => b.milliseconds - a.milliseconds);
-  const times = slowestFirst.map(({ name, milliseconds }) => `${name.replace(/.*\./, '')} (${seconds(milliseconds)})`);
+  const totals = new Map<string, number>();
+  for (const { name, milliseconds } of processors) {
+    // The classes behind which Lombok hides mean nothing to its users.
+    const shown = isLombok(name) ? 'Lombok' : name;
+    totals.set(shown, (totals.get(shown) ?? 0) + milliseconds);
+  }
+  const slowestFirst = [...totals].sort(([, a], [, b]) => b - a);
+  const times = slowestFirst.map(([name, milliseconds]) => `${name.replace(/.*\./, '')} (${seconds(milliseconds)})`);
   const ran =
     times.length > 0
       ? `Processors ran: ${listSome(times, MOST_PROCESSORS_SHOWN)}`
