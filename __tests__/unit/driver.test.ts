@@ -4,7 +4,8 @@ import { REPOSITORY } from '../support/project.js';
 
 test.each(['driver.jar', 'maven-extension.jar'])('%s is Java 8 bytecode', name => {
   const jar = new ZipReader(`${REPOSITORY}/dist/${name}`);
-  const versions = [...jar.namesIn('updatepackage')]
+  const versions = [...jar.folders()]
+    .flatMap(folder => [...jar.namesIn(folder)])
     .filter(name => name.endsWith('.class'))
     .map(name => jar.read(name).readUInt16BE(6));
   expect(new Set(versions)).toEqual(new Set([52]));

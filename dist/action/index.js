@@ -9000,7 +9000,7 @@ class ClassPath {
     }
     classesIn(packageName) {
         const files = [...this.filesIn(packageName).keys()];
-        return files.map(file => qualified(packageName, file.slice(0, file.lastIndexOf('.'))));
+        return files.map(file => qualified(packageName, classOf(file)));
     }
     filesIn(packageName) {
         return remember(this.holders, packageName, () => {
@@ -9045,13 +9045,14 @@ class ClassPath {
             packages.flatMap(name => this.loadableIn(entry, name).map(file => qualified(name, file))).sort(),
         ]));
         const parts = this.all.map(entry => listings.get(entry) ?? entry.stamp() ?? '');
-        const classOf = (file) => file.slice(0, file.lastIndexOf('.'));
-        const digestOf = (entry, files) => files.flatMap(file => [entry.read(file) ?? []].flat().map(bytes => [file, digest(bytes)]));
         return {
             layout: digestOfJson(parts.filter(part => part.length > 0)),
             freshClasses: new Set([...listings.values()].flat().map(classOf)),
-            digestOfClasses: names => digestOfJson([...listings].flatMap(([entry, files]) => digestOf(entry, files.filter(file => names.has(classOf(file)))))),
-            digestOfResources: names => digestOfJson(this.all.map(entry => listings.has(entry) && digestOf(entry, names))),
+            digestOfClasses: names => {
+                const isNamed = (file) => names.has(classOf(file));
+                return digestOfJson([...listings].flatMap(([entry, files]) => digestsIn(entry, files.filter(isNamed))));
+            },
+            digestOfResources: names => digestOfJson(this.all.map(entry => listings.has(entry) && digestsIn(entry, names))),
         };
     }
     /** Of every byte on every path, for a compile that may read any of it. */
@@ -9088,6 +9089,16 @@ class ClassPath {
     resourceDigest(name) {
         return digestOfJson(this.all.flatMap(entry => entry.read(name) ?? []).map(digest));
     }
+}
+/** For a class file or a source. */
+function classOf(file) {
+    return file.slice(0, file.lastIndexOf('.'));
+}
+function digestsIn(entry, files) {
+    return files.flatMap(file => {
+        const bytes = entry.read(file);
+        return bytes ? [[file, digest(bytes)]] : [];
+    });
 }
 function describeModule(entry) {
     const descriptor = entry.read('module-info.class');

@@ -6505,7 +6505,7 @@ class ClassPath {
     }
     classesIn(packageName) {
         const files = [...this.filesIn(packageName).keys()];
-        return files.map(file => (0,names/* qualified */.LX)(packageName, file.slice(0, file.lastIndexOf('.'))));
+        return files.map(file => (0,names/* qualified */.LX)(packageName, classOf(file)));
     }
     filesIn(packageName) {
         return (0,collections/* remember */.kY)(this.holders, packageName, () => {
@@ -6550,13 +6550,14 @@ class ClassPath {
             packages.flatMap(name => this.loadableIn(entry, name).map(file => (0,names/* qualified */.LX)(name, file))).sort(),
         ]));
         const parts = this.all.map(entry => listings.get(entry) ?? entry.stamp() ?? '');
-        const classOf = (file) => file.slice(0, file.lastIndexOf('.'));
-        const digestOf = (entry, files) => files.flatMap(file => [entry.read(file) ?? []].flat().map(bytes => [file, (0,digest/* digest */.br)(bytes)]));
         return {
             layout: (0,digest/* digestOfJson */.Qs)(parts.filter(part => part.length > 0)),
             freshClasses: new Set([...listings.values()].flat().map(classOf)),
-            digestOfClasses: names => (0,digest/* digestOfJson */.Qs)([...listings].flatMap(([entry, files]) => digestOf(entry, files.filter(file => names.has(classOf(file)))))),
-            digestOfResources: names => (0,digest/* digestOfJson */.Qs)(this.all.map(entry => listings.has(entry) && digestOf(entry, names))),
+            digestOfClasses: names => {
+                const isNamed = (file) => names.has(classOf(file));
+                return (0,digest/* digestOfJson */.Qs)([...listings].flatMap(([entry, files]) => digestsIn(entry, files.filter(isNamed))));
+            },
+            digestOfResources: names => (0,digest/* digestOfJson */.Qs)(this.all.map(entry => listings.has(entry) && digestsIn(entry, names))),
         };
     }
     /** Of every byte on every path, for a compile that may read any of it. */
@@ -6593,6 +6594,16 @@ class ClassPath {
     resourceDigest(name) {
         return (0,digest/* digestOfJson */.Qs)(this.all.flatMap(entry => entry.read(name) ?? []).map(digest/* digest */.br));
     }
+}
+/** For a class file or a source. */
+function classOf(file) {
+    return file.slice(0, file.lastIndexOf('.'));
+}
+function digestsIn(entry, files) {
+    return files.flatMap(file => {
+        const bytes = entry.read(file);
+        return bytes ? [[file, (0,digest/* digest */.br)(bytes)]] : [];
+    });
 }
 function describeModule(entry) {
     const descriptor = entry.read('module-info.class');

@@ -98,7 +98,7 @@ export class ClassPath {
 
   classesIn(packageName: string): string[] {
     const files = [...this.filesIn(packageName).keys()];
-    return files.map(file => qualified(packageName, file.slice(0, file.lastIndexOf('.'))));
+    return files.map(file => qualified(packageName, classOf(file)));
   }
 
   private filesIn(packageName: string): Map<string, PathEntry[]> {
@@ -156,22 +156,14 @@ export class ClassPath {
       ]),
     );
     const parts = this.all.map(entry => listings.get(entry) ?? entry.stamp() ?? '');
-    const classOf = (file: string): string => file.slice(0, file.lastIndexOf('.'));
-    const digestOf = (entry: PathEntry, files: readonly string[]): string[][] =>
-      files.flatMap(file => [entry.read(file) ?? []].flat().map(bytes => [file, digest(bytes)]));
     return {
       layout: digestOfJson(parts.filter(part => part.length > 0)),
       freshClasses: new Set([...listings.values()].flat().map(classOf)),
-      digestOfClasses: names =>
-        digestOfJson(
-          [...listings].flatMap(([entry, files]) =>
-            digestOf(
-              entry,
-              files.filter(file => names.has(classOf(file))),
-            ),
-          ),
-        ),
-      digestOfResources: names => digestOfJson(this.all.map(entry => listings.has(entry) && digestOf(entry, names))),
+      digestOfClasses: names => {
+        const isNamed = (file: string): boolean => names.has(classOf(file));
+        return digestOfJson([...listings].flatMap(([entry, files]) => digestsIn(entry, files.filter(isNamed))));
+      },
+      digestOfResources: names => digestOfJson(this.all.map(entry => listings.has(entry) && digestsIn(entry, names))),
     };
   }
 
@@ -218,6 +210,18 @@ export class ClassPath {
   resourceDigest(name: string): string {
     return digestOfJson(this.all.flatMap(entry => entry.read(name) ?? []).map(digest));
   }
+}
+
+/** For a class file or a source. */
+function classOf(file: string): string {
+  return file.slice(0, file.lastIndexOf('.'));
+}
+
+function digestsIn(entry: PathEntry, files: readonly string[]): string[][] {
+  return files.flatMap(file => {
+    const bytes = entry.read(file);
+    return bytes ? [[file, digest(bytes)]] : [];
+  });
 }
 
 function describeModule(entry: PathEntry): unknown {
