@@ -27,12 +27,14 @@ export function testProcessor(name: string, options: () => string[], files: File
       change: () => project.replace(BYSTANDER, '{}', '{ int n; }'),
       compiles: ['Bystander'],
     };
-    for (const { title, change, compiles } of [bystander, ...steps]) {
+    const method = { ...bystander, title: 'a method', change: () => project.replace(BYSTANDER, '{', '{ void f() {}') };
+    for (const { title, change, compiles } of [bystander, method, ...steps]) {
       change(project);
       // Generated files, too, must come back from the state alone.
       const run = await project.remove('out').updateAndCompare(...args);
       const compiled = run.compiled.map(file => path.basename(file, '.java'));
       expect({ title, compiled, full: run.report.fullCompile }).toEqual({ title, compiled: compiles, full: null });
+      if (change === method.change) expect(run.report).toMatchObject({ processorsCause: null, read: 0 });
     }
     expect((await project.update(...args)).compiled).toEqual([]);
   });

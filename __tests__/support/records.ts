@@ -59,7 +59,7 @@ export function projectOf(sources: [string, SourceRecord][], libraries: Declared
   const readers = {
     findOnClassPath: (name: string) => apis.get(name),
     textOf: () => docComment ?? '',
-    declarationsOf: () => '',
+    digestsOf: () => ({ declarations: '', skeleton: '' }),
   };
   return new Project(new Map(sources), readers, { ...PLAIN, hasDoclint: docComment !== undefined });
 }

@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { declarationsOf, memberDigests } from '../../src/java-text/declarations.js';
+import { declarationDigests, memberDigests } from '../../src/java-text/declarations.js';
 import { scanNames } from '../../src/java-text/names.js';
 import { joinArguments, splitArguments } from '../../src/javac/argfile.js';
 import { parseMessages, renderDiagnostics, splitMessages } from '../../src/javac/diagnostics.js';
@@ -26,6 +26,8 @@ describe('argument files', () => {
     );
   });
 });
+
+const declarationsOf = (source: string) => declarationDigests(source).declarations;
 
 describe('source text', () => {
   test('names are found outside comments and literals only', () => {
@@ -87,4 +89,29 @@ test('an import counts only for the declarations that name its class', () => {
   expect(changed(source('import x.Tag; import y.B;', '/** New. */ <T> B<T>[] g() { }'))).toEqual(['g']);
   for (const other of ['int n = f(1);', 'A() {}', 'enum E { @Tag a(1) }', 'record r(int n) {}'])
     expect(changed(source('import x.Tag;', other))).toContain('');
+});
+
+test.each([
+  ['/** New. */ <T> B<T>[] g(int[] a) throws E { }', true],
+  ['abstract java.util.Map<A, B> g();', true],
+  ['public A(int n) { }', true],
+  ['@Tag(value = "other") void g(@Tag({1, 2}) int n) { }', true],
+  ['@Other void g() { }', false],
+  ['@Tag(Gen.X) void g() { }', false],
+  ['@Tag(X == 1) void g() { }', false],
+  ['int n = g(1);', false],
+  ['static final @Tag(@Tag(1)) int N;', false],
+  ['record r(int n) { }', false],
+])('%s leaves the skeleton as it was: %s', (member, isSame) => {
+  const skeleton = (more: string) => declarationDigests(`class A { @Tag("(") int f() { } ${more} }`).skeleton;
+  expect(skeleton(member) === skeleton('')).toBe(isSame);
+});
+
+test.each([
+  ['enum E { A, b(1); }', '1'],
+  ['enum E { A { }, @Tag b(1) { } }', '1'],
+  ['@interface T { int n() default 1; }', '1'],
+  ['@interface T { int n1(); }', '1'],
+])('in %s, nothing passes for a method', (source, text) => {
+  expect(declarationDigests(source.replace(text, '2')).skeleton).not.toBe(declarationDigests(source).skeleton);
 });

@@ -1,5 +1,6 @@
-import { remember } from '../base/collections.js';
+import { remember, sortedUnique } from '../base/collections.js';
 import { digest } from '../base/digest.js';
+import { type Head, headOf, methodIn } from './heads.js';
 import { isComment, isWord, tokenize, TYPE_KEYWORDS } from './tokens.js';
 
 /** In the digests of members: all that is no method. */
@@ -46,17 +47,38 @@ function importedBy(piece: readonly string[]): string | undefined {
   return piece[0] === 'import' && piece[1] !== 'module' && isWord(name) ? name : undefined;
 }
 
-/** All that an annotation processor can see. A class that only bodies use may be imported or not. */
-export function declarationsOf(source: string): string {
-  const pieces = piecesOf(source);
-  const named = new Set(pieces.flatMap(piece => (importedBy(piece) === undefined ? piece : [])));
+/** A class that only bodies use may be imported or not. */
+function joined(pieces: readonly string[][]): string {
+  const named = new Set<string>();
+  for (const piece of pieces) if (importedBy(piece) === undefined) for (const token of piece) named.add(token);
   // javac may fail on a static import from a class that is yet to be generated.
   const matters = (piece: string[]): boolean => piece[1] === 'static' || named.has(importedBy(piece) ?? piece[0] ?? '');
-  return pieces.filter(matters).flat().join(' ');
+  return pieces
+    .filter(matters)
+    .map(piece => piece.join(' '))
+    .join(' ');
 }
 
-export function declarationsDigest(source: string): string {
-  return digest(declarationsOf(source));
+export interface DeclarationDigests {
+  /** Of all that an annotation processor can see. */
+  readonly declarations: string;
+  /** Of what is left without the methods, since a method cannot change the meaning of another declaration. */
+  readonly skeleton: string;
+}
+
+export function declarationDigests(source: string): DeclarationDigests {
+  const pieces = piecesOf(source);
+  return { declarations: digest(joined(pieces)), skeleton: digest(joined(withoutMethods(pieces))) };
+}
+
+/** The names in their annotations stay, since javac may fail on a constant that is yet to be generated. */
+function withoutMethods(pieces: string[][]): string[][] {
+  const heads = pieces.map(headOf);
+  // The methods of an annotation type show wherever it is used.
+  if (heads.some(({ tokens }) => tokens.includes('@'))) return pieces;
+  const names = heads.flatMap(head => (methodIn(head) ? head.namesInAnnotations : []));
+  const others = pieces.filter((_, at) => !methodIn(heads[at] as Head));
+  return [...others, ...sortedUnique(names).map(name => ['@', ...name.split('.')])];
 }
 
 /** For the methods of each name, a digest of their heads and of the imports that those use. Comments do not count. */
@@ -73,9 +95,8 @@ export function memberDigests(source: string): Record<string, string> {
   return Object.fromEntries([...heads].map(([name, texts]) => [name, digest(texts.join()).slice(0, SHORT_DIGEST)]));
 }
 
-/** Undefined for what could be a constructor, a record or an enum constant. */
+/** Undefined for what could be a constructor. */
 function methodNameIn(piece: readonly string[]): string | undefined {
-  const head = piece.join(' ').replace(/@ (?!interface )[\w$]+( \. [\w$]+)*( \((?:"(?:[^"\\]|\\.)*"|[^()"])*\))?/g, '');
-  const [, type = '', name] = /^[^=(]*?([\w$>\]]+) +([a-z][\w$]*) \(/.exec(head) ?? [];
-  return /^(record|public|protected|private)$/.test(type) ? undefined : name;
+  const { before = '', name = '' } = methodIn(headOf(piece)) ?? {};
+  return /^[a-z]/.test(name) && !/^(public|protected|private)$/.test(before) ? name : undefined;
 }

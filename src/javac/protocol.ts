@@ -45,6 +45,8 @@ export interface RecordedUnit {
   readonly isScanned: boolean;
   /** Digests of the parameters of constructors, and of methods. One ends in ! if a parameter is final. */
   readonly parameters: readonly [string, string];
+  /** On its methods and constructors, and their parameters. Null without processors that must see all sources. */
+  readonly methodAnnotations: readonly string[] | null;
 }
 
 export interface ObservedProcessor {
@@ -59,7 +61,7 @@ export interface ObservedProcessor {
 export interface Observation {
   readonly processors: readonly ObservedProcessor[];
   readonly loaded: readonly string[];
-  /** Each as owner.name, and then the arguments that name something: URIs, and texts after "text:". */
+  /** Each as owner.name, and then the arguments that name something: URIs, or words after "text:" or "class:". */
   readonly calls: readonly (readonly string[])[];
   readonly classes: readonly string[];
   readonly packages: readonly string[];

@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { sortedUnique } from '../base/collections.js';
 import { dotted, qualified } from '../base/names.js';
 import type { Observation } from '../javac/protocol.js';
+import { isMemberCall, MEMBER_CALLS } from './member-calls.js';
 
 /** Each is matched against owner.name, as class files spell them. */
 const KINDS = {
@@ -34,7 +35,8 @@ const ON_FILES = [
 const REFLECTIVE = 'java/lang/reflect/(Method.invoke|Constructor.newInstance|Field.[gs]et(Int|Long|Boolean)?)\\(';
 const WRITES = /[wW]rite|Output|Print|Format|RandomAccess|Channel|[.](create|delete|mkdir|copy|move|rename|set)/;
 
-export const WATCHED_CALLS = [...Object.values(KINDS).map(calls => `(${calls})\\(`), ...ON_FILES, REFLECTIVE].join('|');
+const BY_NAME = [...Object.values(KINDS), ...MEMBER_CALLS];
+export const WATCHED_CALLS = [...BY_NAME.map(calls => `(${calls})\\(`), ...ON_FILES, REFLECTIVE].join('|');
 /** After one of these, code runs that is not watched. */
 export const BLINDING_CALLS = KINDS.loader;
 
@@ -71,6 +73,7 @@ export function touchedBy({ calls, cwd }: Observation): Touched {
   };
   for (const [call = '', ...words] of calls) {
     const kind = MATCHERS.find(([, pattern]) => pattern.test(call))?.[0];
+    if (kind === undefined && isMemberCall(call)) continue;
     const texts = words.flatMap(word => /^text:(.*)/s.exec(word)?.[1] ?? []);
     const [name] = texts;
     const isUnknown = words.includes('unknown:') || (kind === 'variable' && name === undefined);

@@ -2,7 +2,7 @@ import { closure, lazy, remember } from '../base/collections.js';
 import { classInFile, packageOf } from '../base/names.js';
 import { type ClassApi, readApi } from '../classfile/api.js';
 import { hasKnownFormat } from '../classfile/parse.js';
-import { declarationsDigest } from '../java-text/declarations.js';
+import { type DeclarationDigests, declarationDigests } from '../java-text/declarations.js';
 import { scanNames } from '../java-text/names.js';
 import { isGenerated, type Output, PROCESSOR_FILES, type SourceRecord } from '../state/model.js';
 import type { AnalysisOptions } from './analysis-options.js';
@@ -12,8 +12,8 @@ export interface Readers {
   readonly findOnClassPath: (name: string) => ClassApi | undefined;
   /** Empty for a file that is no source. */
   readonly textOf: (file: string) => string;
-  /** A digest of that text without its bodies. */
-  readonly declarationsOf: (file: string) => string;
+  /** Of that text. */
+  readonly digestsOf: (file: string) => DeclarationDigests;
 }
 
 const apis = new WeakMap<Output, ClassApi>();
@@ -120,7 +120,7 @@ export class Project {
   }
 
   declarationsOf(file: string): string {
-    return isGenerated(file) ? declarationsDigest(this.textOf(file)) : this.readers.declarationsOf(file);
+    return (isGenerated(file) ? declarationDigests(this.textOf(file)) : this.readers.digestsOf(file)).declarations;
   }
 
   sourceOf(className: string): string | undefined {

@@ -62,6 +62,8 @@ const source = object({
   members: optional(recordOf(text)),
   treeDigest: optional(text),
   declarations: optional(text),
+  skeleton: optional(text),
+  methodAnnotations: optional(listOf(text)),
   pending: optional(text),
   isGone: mark,
 });
@@ -82,6 +84,7 @@ export const isIndex = object({
   processorRun: optional(
     object({
       ...Object.fromEntries(READS.map(name => [name, listOf(text)])),
+      methods: optional(object({ classes: listOf(text), annotations: listOf(text) })),
       usesInternals: flag,
       unbounded: optional(text),
       digests: recordOf(text),

@@ -32,6 +32,17 @@ const WAYS: Readonly<Record<string, string>> = {
   Lister: `PackageElement library = elements.getPackageElement("${LIBRARY}");
     if (library != null) for (Element type : library.getEnclosedElements()) text.add(type + "" + type.getModifiers() + type.getEnclosedElements());
     for (TypeElement type : roots) text.add(type + " " + elements.getTypeElement("${LIBRARY}." + type.getSimpleName()));`,
+  // The members of a few classes, and the heads of all.
+  Sampler: `for (TypeElement type : roots) {
+      text.add(type + " " + type.getModifiers() + type.getAnnotationMirrors() + type.getSuperclass() + type.getInterfaces());
+      if (type.getSimpleName().toString().hashCode() % 5 == 0) text.add(type + " " + new TreeSet<>(Arrays.asList(elements.getAllMembers(type).toString().split(","))));
+    }`,
+  // Which annotations occur, and where some of them do.
+  Finder: `for (TypeElement annotation : found) {
+      text.add(annotation.toString());
+      if (annotation.toString().length() % 2 == 0)
+        for (Element marked : round.getElementsAnnotatedWith(annotation)) text.add(marked.getEnclosingElement() + " " + marked + marked.asType());
+    }`,
   // It fails the build for what is in another file.
   Judge: `int count = 0;
     for (TypeElement type : roots) count += type.getEnclosedElements().size();

@@ -7,6 +7,7 @@ import { digestOfFile, isInside, statIfPresent } from '../../base/files.js';
 import { packageOf, qualified } from '../../base/names.js';
 import { facetsOf } from '../../classfile/facets.js';
 import { processorCodeDigest } from '../../processors/digests.js';
+import { seemsUnseen } from '../../processors/unseen-methods.js';
 import type { Project } from '../../staleness/project.js';
 import type { ProcessorReads, ProcessorRun } from '../../state/model.js';
 import type { Inputs } from './inputs.js';
@@ -86,7 +87,8 @@ function readsBodies(file: string, { usesInternals, bodies }: ProcessorReads): b
 function versionSeen(file: string, { sources, project }: Seen, reads: ProcessorReads): string | undefined {
   const [current, record] = [sources.get(file)?.digest, project.records.get(file)];
   if (readsBodies(file, reads)) return current;
-  return (record?.digest === current ? record?.declarations : undefined) ?? project.declarationsOf(file);
+  const looksSame = record?.digest === current || seemsUnseen(file, project, reads);
+  return (looksSame ? record?.declarations : undefined) ?? project.declarationsOf(file);
 }
 
 function changeOfSources(seen: Seen, reads: ProcessorReads): string {

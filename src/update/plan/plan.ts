@@ -1,5 +1,5 @@
 import { remember } from '../../base/collections.js';
-import { declarationsDigest, memberDigests } from '../../java-text/declarations.js';
+import { type DeclarationDigests, declarationDigests, memberDigests } from '../../java-text/declarations.js';
 import { withoutMergedResources } from '../../processors/merged-resources.js';
 import { type Changes, NO_CHANGES } from '../../staleness/changes.js';
 import { withSourceChanges } from '../../staleness/checker-view.js';
@@ -79,11 +79,11 @@ export function makePlan(found: Inputs, stored: Decoded | undefined, journal: re
 
 function readersOf({ classPath }: Inputs, { sources }: Scope): Readers {
   const text = (file: string): string => (sources.has(file) ? textOf(sources.get(file) as Source) : '');
-  const declarations = new Map<string, string>();
+  const digests = new Map<string, DeclarationDigests>();
   return {
     findOnClassPath: name => classPath.find(name),
     textOf: text,
-    declarationsOf: file => remember(declarations, file, () => declarationsDigest(text(file))),
+    digestsOf: file => remember(digests, file, () => declarationDigests(text(file))),
   };
 }
 

@@ -82,7 +82,7 @@ export function reportDryRun(plan: Plan, clock: Clock): Outcome {
 
 function reportOf(
   { scope, previous, toProcess }: Plan,
-  ended: Pick<Ended, 'compiled' | 'rounds' | 'full' | 'differences' | 'results' | 'failure'>,
+  ended: Pick<Ended, 'compiled' | 'rounds' | 'full' | 'differences' | 'results' | 'failure' | 'lateCause'>,
   clock: Clock,
 ): Report {
   const { compiled, rounds, full, differences, failure } = ended;
@@ -93,7 +93,7 @@ function reportOf(
     sources: scope.active.size,
     read: [...read].filter(file => !isGenerated(file) && !compiled.has(file)).length,
     processors: totalsOf(results.flatMap(({ processors }) => processors)),
-    processorsCause: (!full && toProcess) || null,
+    processorsCause: (!full && (toProcess ?? ended.lateCause)) || null,
     compiled: [...compiled]
       .filter(([file]) => !isGenerated(file))
       .map(([file, reason]) => ({ file, reason: worded(reason) }))

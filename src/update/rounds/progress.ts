@@ -44,6 +44,8 @@ export interface Progress {
   /** Why the processors have yet to see all the sources, and what they read when they last did. */
   readonly toProcess: string | undefined;
   readonly reads: ProcessorReads | undefined;
+  /** Why they had to, if only a round showed it. */
+  readonly lateCause?: string;
 }
 
 export function progressAtStart({ scope, project, stale, deleted, toProcess, previous }: Plan): Progress {
@@ -140,9 +142,8 @@ function withDeclarations(project: Project, records: ReadonlyMap<string, SourceR
   const { hasGenerators, hasChecker } = project.analysis;
   if (!hasGenerators && !project.readsWholeClasses()) return project;
   const digestsOf = (file: string): Partial<SourceRecord> => ({
-    ...((project.hasReaders() || (hasGenerators && !isGenerated(file))) && {
-      declarations: project.declarationsOf(file),
-    }),
+    ...(project.hasReaders() && { declarations: project.declarationsOf(file) }),
+    ...(hasGenerators && !isGenerated(file) && project.readers.digestsOf(file)),
     ...(hasChecker && { members: memberDigests(project.textOf(file)) }),
   });
   return project.with([...records].map(([file, record]) => [file, { ...record, ...digestsOf(file) }]));

@@ -6,6 +6,7 @@ import { FACET } from '../../classfile/facets.js';
 import { differOnlyInOffers } from '../../classfile/module.js';
 import type { ClassFile } from '../../classfile/parse.js';
 import { scanNames } from '../../java-text/names.js';
+import { staysUnseen } from '../../processors/unseen-methods.js';
 import { runsProcessors } from '../../staleness/analysis-options.js';
 import { changesOfFailure } from '../../staleness/changes.js';
 import { companionsOf, unaccompanied } from '../../staleness/companions/companions.js';
@@ -13,7 +14,7 @@ import { outerOfInner, withOutdatedNesting } from '../../staleness/companions/ne
 import type { Project } from '../../staleness/project.js';
 import type { FullCause, Reason, Tie } from '../../staleness/reasons.js';
 import { findStale } from '../../staleness/stale.js';
-import { keyOf } from '../../state/model.js';
+import { isGenerated, keyOf } from '../../state/model.js';
 import type { BatchResult } from '../compile/compile.js';
 import { mayComeFromClassFiles } from './failures.js';
 import { namesWrittenClass } from './generated.js';
@@ -34,8 +35,8 @@ export interface Round {
 export type Retry =
   /** Only all sources can tell. */
   | { readonly kind: 'all'; readonly cause: FullCause }
-  /** Only a run with the processors can tell. */
-  | { readonly kind: 'processors' }
+  /** Only a run with the processors can tell. The cause completes "because". */
+  | { readonly kind: 'processors'; readonly cause: string }
   /** javac needs these sources as well. If the tied ones are known, the round counts for all the others. */
   | {
       readonly kind: 'companions';
@@ -57,7 +58,8 @@ export function retryAfter(round: Round): Retry | undefined {
   const next = project.with([...deleted, ...result.records]);
   const cause = result.obstacle ?? (isOk ? changeOfAll(project, next, rules) : undefined);
   if (cause) return { kind: 'all', cause };
-  if (isOk && namesWrittenClass(files, next)) return { kind: 'processors' };
+  const toProcess = whyProcessorsMustFollow(round, next);
+  if (toProcess !== undefined) return { kind: 'processors', cause: toProcess };
   const others = filesInScope(round.before).filter(file => !result.records.has(file));
   const replaced = [...files, ...deleted.keys()];
   const outdated = withOutdatedNesting(project, replaced, leavingTest(round, next), others);
@@ -72,6 +74,19 @@ export function retryAfter(round: Round): Retry | undefined {
     return { kind: 'all', cause: { kind: 'unclear-failure' } };
   const more = findStale(project, changesOfFailure(project, replaced, result.outlineChanges), others);
   return more.size > 0 ? { kind: 'stale-classes', more } : undefined;
+}
+
+function whyProcessorsMustFollow({ files, result, before }: Round, next: Project): string | undefined {
+  const { project, reads } = before;
+  const isOk = result.exitCode === EXIT.ok;
+  if (isOk && namesWrittenClass(files, next)) return 'a source uses a class that they write';
+  if (!reads || !project.analysis.hasGenerators) return undefined;
+  const shown = files.find(file => {
+    const [old, now] = [project, next].map(({ records }) => records.get(file));
+    const isSame = (isOk && old?.digest === now?.digest) || old?.declarations === project.declarationsOf(file);
+    return !isGenerated(file) && !isSame && !(isOk && staysUnseen(file, project, next, reads));
+  });
+  return shown && `a declaration in ${shown} changed`;
 }
 
 /** Changes that concern every source, or the run as a whole. */

@@ -10,7 +10,10 @@ import { filesInScope, type Progress } from './progress.js';
 import { afterCompile, afterCompileAll, afterReadAll, compileAll, firstStep, type StepOf } from './steps.js';
 
 /** How the rounds ended. */
-export interface Settled extends Pick<Progress, 'project' | 'compiled' | 'rounds' | 'results' | 'hasSpread' | 'reads'> {
+export interface Settled extends Pick<
+  Progress,
+  'project' | 'compiled' | 'rounds' | 'results' | 'hasSpread' | 'reads' | 'lateCause'
+> {
   readonly full?: FullCause | undefined;
   readonly failure?: BatchResult | undefined;
 }

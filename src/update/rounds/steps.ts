@@ -131,7 +131,7 @@ function again(round: Round, retry: Retry): Step {
     const isWorthKeeping = retry.cause.kind === 'unclear-failure' && progress.madeBesideAll.size > 0;
     return isWorthKeeping ? readAll(progress) : compileAll(progress, retry.cause);
   }
-  if (retry.kind === 'processors') return nextStep({ ...progress, toProcess: 'a source uses a class that they write' });
+  if (retry.kind === 'processors') return nextStep({ ...progress, toProcess: retry.cause, lateCause: retry.cause });
   const toRead = new Set([...progress.toRead, ...(retry.kind === 'companions' ? (retry.toRead ?? []) : [])]);
   const widened = { ...withStale(progress, retry.more), toRead };
   if (retry.kind === 'stale-classes' || !retry.tied) return nextStep(widened);

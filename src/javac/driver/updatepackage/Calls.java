@@ -19,7 +19,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.Elements;
 import javax.tools.FileObject;
 
 /** The calls into the JDK that the processors of one compilation made. processors/calls.ts names and judges them. */
@@ -29,6 +31,7 @@ public final class Calls {
   /** Before a call that may be made unseen. */
   static final String MISSED = "?";
   private static final String REFLECTION = "java/lang/reflect/";
+  private static final String TREE_API = "com/sun/source/";
   private static final int LONGEST_TEXT = 1000;
   private static final AtomicInteger IDS = new AtomicInteger();
   private static final Map<String, Calls> OPEN = new ConcurrentHashMap<>();
@@ -37,6 +40,7 @@ public final class Calls {
   /** Each is a call and its arguments. */
   final Set<List<String>> heard = ConcurrentHashMap.newKeySet();
   volatile Trees trees;
+  volatile Elements elements;
   volatile boolean hasReflectedOnInternals;
   private final Pattern watched;
   private final Map<Object, Boolean> verdicts = new ConcurrentHashMap<>();
@@ -51,7 +55,7 @@ public final class Calls {
   }
 
   static boolean isOfPlatform(String owner) {
-    return owner.startsWith("java") || owner.startsWith("com/sun/source/") || owner.startsWith("org/xml/");
+    return owner.startsWith("java") || owner.startsWith(TREE_API) || owner.startsWith("org/xml/");
   }
 
   boolean isWatched(String signature) {
@@ -105,20 +109,37 @@ public final class Calls {
     List<String> words = new ArrayList<>();
     words.add(call);
     for (Object argument : arguments) {
-      String word = describe(argument);
-      if (word != null) words.add(word);
+      for (Object item : itemsOf(argument)) {
+        boolean isForTree = item instanceof Element && call.startsWith(TREE_API);
+        String word = isForTree ? sourceOf((Element) item) : describe(item);
+        if (word != null) words.add(word);
+      }
     }
     heard.add(words);
   }
 
-  /** A URI, or a text after "text:". Null for an argument that names nothing. */
+  private static Iterable<?> itemsOf(Object argument) {
+    if (argument instanceof Object[]) return Arrays.asList((Object[]) argument);
+    return argument instanceof Set ? (Set<?>) argument : Collections.singleton(argument);
+  }
+
+  /** A URI, a text after "text:", or a name after "class:". Null for an argument that names nothing. */
   private String describe(Object value) {
     if (value instanceof File) return ((File) value).toURI().toString();
     if (value instanceof Path) return ((Path) value).toUri().toString();
     if (value instanceof FileObject) return ((FileObject) value).toUri().toString();
     if (value instanceof URL || value instanceof URI) return value.toString();
     if (value instanceof CharSequence) return "text:" + (((CharSequence) value).length() > LONGEST_TEXT ? "" : value);
-    return value instanceof Element ? sourceOf((Element) value) : null;
+    if (value instanceof Class) return "class:" + nameOf((Class<?>) value);
+    return value instanceof Element ? classOf((Element) value) : null;
+  }
+
+  /** It makes javac load nothing. */
+  private String classOf(Element element) {
+    // One that a processor made itself gets at javac's only by calls that are heard.
+    if (!Internals.isInternal(element.getClass().getName()) || element instanceof PackageElement) return null;
+    TypeElement type = element instanceof TypeElement ? (TypeElement) element : Symbols.classAround(element);
+    return type == null ? null : "class:" + elements.getBinaryName(type).toString().replace('.', '/');
   }
 
   private String sourceOf(Element element) {

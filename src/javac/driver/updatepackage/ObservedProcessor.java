@@ -31,6 +31,7 @@ public final class ObservedProcessor implements Processor {
   @Override
   public void init(ProcessingEnvironment environment) {
     all.calls.trees = Trees.instance(environment);
+    all.calls.elements = environment.getElementUtils();
     observe(
         () -> {
           processor.init(environment);

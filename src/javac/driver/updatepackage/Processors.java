@@ -36,6 +36,11 @@ final class Processors {
     return types;
   }
 
+  /** Whether they take part in this run or are left out. */
+  boolean hasGenerators() {
+    return request.has("watches") || request.has("claims");
+  }
+
   /** javac makes one observer for each name, in order, and only as far as it needs. */
   Processor loadNext(ObservedProcessor observer) throws ReflectiveOperationException, IOException {
     if (loader == null) {

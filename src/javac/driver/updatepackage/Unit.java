@@ -24,6 +24,8 @@ final class Unit {
   boolean hasBrokenClass;
   /** As processors left it, if they may have changed it. */
   String treeDigest = "";
+  /** Null unless they are wanted. */
+  MethodAnnotations methodAnnotations;
 
   private final Symbols symbols;
   private final String packageName;
@@ -101,6 +103,7 @@ final class Unit {
     scanHeader();
     if (path != null) {
       scanner().scan(path, null);
+      if (methodAnnotations != null) methodAnnotations.addAllIn(type);
       if (unscanned.isEmpty()) release();
     }
     boolean first = !analysed;
@@ -152,6 +155,7 @@ final class Unit {
         .with("classes", classes)
         .with("lookups", lookups.toString())
         .with("isScanned", root == null || (resolution != null && unscanned.isEmpty()))
+        .with("methodAnnotations", methodAnnotations == null ? null : methodAnnotations.names)
         .with("parameters", parameters.describe());
   }
 }

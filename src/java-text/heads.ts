@@ -1,0 +1,44 @@
+import { isComment, isWord, TYPE_KEYWORDS } from './tokens.js';
+
+/** One declaration, up to its body. */
+export interface Head {
+  /** Without comments and annotations. The @ of @interface stays. */
+  readonly tokens: readonly string[];
+  /** With their dots: the annotations' own, and those in their arguments. */
+  readonly namesInAnnotations: readonly string[];
+}
+
+export function headOf(piece: readonly string[]): Head {
+  const code = piece.filter(token => !isComment(token));
+  const [tokens, namesInAnnotations]: [string[], string[]] = [[], []];
+  let at = 0;
+  const takeName = (): void => {
+    const start = at++;
+    while (code[at] === '.' && isWord(code[at + 1])) at += 2;
+    namesInAnnotations.push(code.slice(start, at).join(''));
+  };
+  while (at < code.length) {
+    const token = code[at++] as string;
+    if (token !== '@' || code[at] === 'interface') {
+      tokens.push(token);
+      continue;
+    }
+    takeName();
+    for (let depth = 0; at < code.length && (depth > 0 || code[at] === '(');) {
+      const namesElement = code[at + 1] === '=' && code[at + 2] !== '=';
+      if (isWord(code[at]) && !namesElement) takeName();
+      else depth += Number(code[at] === '(') - Number(code[at++] === ')');
+    }
+  }
+  return { tokens, namesInAnnotations };
+}
+
+/** For a method, or a constructor with a modifier. One without looks like an enum constant. */
+export function methodIn({ tokens }: Head): { readonly before: string; readonly name: string } | undefined {
+  const lead = tokens.slice(0, Math.max(0, tokens.indexOf('(')));
+  const [before = '', name] = lead.slice(-2);
+  const isOther = lead.some(token => token === '=' || TYPE_KEYWORDS.has(token));
+  return !isOther && isWord(name) && (isWord(before) || before === '>' || before === ']')
+    ? { before, name }
+    : undefined;
+}
