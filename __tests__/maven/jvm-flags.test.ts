@@ -8,19 +8,25 @@ import { useWorkflow } from '../support/workflow.js';
 
 const workflow = useWorkflow();
 const JAVA_HOME = defaultJdk().home;
-const shapesJit = (flags: string[]) => flags.some(flag => flag.includes('Tier4'));
+const shapesJit = (flags: string[]) => flags.some(flag => flag.includes('Tier'));
 
 test.each(allJdks())('JDK $feature takes the flags, and its JIT is left alone where a core is spare', ({ home }) => {
   const { dir } = new Project({});
   expect([2, 4].map(cores => shapesJit(flagsForMaven(dir, { JAVA_HOME: home }, cores)))).toEqual([true, false]);
 });
 
-test('a small project is optimised later than a large one', () => {
-  const threshold = (count: number) => {
-    const { dir } = new Project(Object.fromEntries(Array.from({ length: count }, (_, n) => [`src/C${n}.java`, ''])));
-    return Number(/CompileThreshold=(\d+)/.exec(flagsForMaven(dir, { JAVA_HOME }, 2).join(' '))?.[1]);
-  };
-  expect(threshold(200)).toBeGreaterThan(threshold(201));
+test.each([
+  ['src/A.java', 9, false],
+  ['src/A.java', 10, true],
+  ['src/A.kt', 2, true],
+  ['target/A.java', 10, false],
+  ['data.csv', 10, false],
+])('with %s of %d MB, the optimising compiler stays on: %s', (file, megabytes, isOn) => {
+  const { dir } = new Project({ [file]: ' '.repeat(megabytes * 1e6) });
+  for (const { home } of allJdks()) {
+    const flags = flagsForMaven(dir, { JAVA_HOME: home }, 2);
+    expect([shapesJit(flags), !flags.includes('-XX:TieredStopAtLevel=1')]).toEqual([true, isOn]);
+  }
 });
 
 test.each([

@@ -6706,6 +6706,8 @@ const source = object({
     members: optional(recordOf(shape_text)),
     treeDigest: optional(shape_text),
     declarations: optional(shape_text),
+    skeleton: optional(shape_text),
+    methodAnnotations: optional(listOf(shape_text)),
     pending: optional(shape_text),
     isGone: mark,
 });
@@ -6723,6 +6725,7 @@ const isIndex = object({
     }),
     processorRun: optional(object({
         ...Object.fromEntries(READS.map(name => [name, listOf(shape_text)])),
+        methods: optional(object({ classes: listOf(shape_text), annotations: listOf(shape_text) })),
         usesInternals: flag,
         unbounded: optional(shape_text),
         digests: recordOf(shape_text),
@@ -7827,7 +7830,47 @@ function wordsInDocComments(source) {
 }
 const TYPE_KEYWORDS = new Set(['class', 'interface', 'enum', 'record']);
 
+;// CONCATENATED MODULE: ./src/java-text/heads.ts
+
+function headOf(piece) {
+    const code = piece.filter(token => !isComment(token));
+    const [tokens, namesInAnnotations] = [[], []];
+    let at = 0;
+    const takeName = () => {
+        const start = at++;
+        while (code[at] === '.' && isWord(code[at + 1]))
+            at += 2;
+        namesInAnnotations.push(code.slice(start, at).join(''));
+    };
+    while (at < code.length) {
+        const token = code[at++];
+        if (token !== '@' || code[at] === 'interface') {
+            tokens.push(token);
+            continue;
+        }
+        takeName();
+        for (let depth = 0; at < code.length && (depth > 0 || code[at] === '(');) {
+            const namesElement = code[at + 1] === '=' && code[at + 2] !== '=';
+            if (isWord(code[at]) && !namesElement)
+                takeName();
+            else
+                depth += Number(code[at] === '(') - Number(code[at++] === ')');
+        }
+    }
+    return { tokens, namesInAnnotations };
+}
+/** For a method, or a constructor with a modifier. One without looks like an enum constant. */
+function methodIn({ tokens }) {
+    const lead = tokens.slice(0, Math.max(0, tokens.indexOf('(')));
+    const [before = '', name] = lead.slice(-2);
+    const isOther = lead.some(token => token === '=' || TYPE_KEYWORDS.has(token));
+    return !isOther && isWord(name) && (isWord(before) || before === '>' || before === ']')
+        ? { before, name }
+        : undefined;
+}
+
 ;// CONCATENATED MODULE: ./src/java-text/declarations.ts
+
 
 
 
@@ -7878,16 +7921,33 @@ function importedBy(piece) {
     const name = piece.at(-2);
     return piece[0] === 'import' && piece[1] !== 'module' && isWord(name) ? name : undefined;
 }
-/** All that an annotation processor can see. A class that only bodies use may be imported or not. */
-function declarationsOf(source) {
-    const pieces = piecesOf(source);
-    const named = new Set(pieces.flatMap(piece => (importedBy(piece) === undefined ? piece : [])));
+/** A class that only bodies use may be imported or not. */
+function joined(pieces) {
+    const named = new Set();
+    for (const piece of pieces)
+        if (importedBy(piece) === undefined)
+            for (const token of piece)
+                named.add(token);
     // javac may fail on a static import from a class that is yet to be generated.
     const matters = (piece) => piece[1] === 'static' || named.has(importedBy(piece) ?? piece[0] ?? '');
-    return pieces.filter(matters).flat().join(' ');
+    return pieces
+        .filter(matters)
+        .map(piece => piece.join(' '))
+        .join(' ');
 }
-function declarationsDigest(source) {
-    return digest(declarationsOf(source));
+function declarationDigests(source) {
+    const pieces = piecesOf(source);
+    return { declarations: digest(joined(pieces)), skeleton: digest(joined(withoutMethods(pieces))) };
+}
+/** The names in their annotations stay, since javac may fail on a constant that is yet to be generated. */
+function withoutMethods(pieces) {
+    const heads = pieces.map(headOf);
+    // The methods of an annotation type show wherever it is used.
+    if (heads.some(({ tokens }) => tokens.includes('@')))
+        return pieces;
+    const names = heads.flatMap(head => (methodIn(head) ? head.namesInAnnotations : []));
+    const others = pieces.filter((_, at) => !methodIn(heads[at]));
+    return [...others, ...sortedUnique(names).map(name => ['@', ...name.split('.')])];
 }
 /** For the methods of each name, a digest of their heads and of the imports that those use. Comments do not count. */
 function memberDigests(source) {
@@ -7903,11 +7963,10 @@ function memberDigests(source) {
     }
     return Object.fromEntries([...heads].map(([name, texts]) => [name, digest(texts.join()).slice(0, SHORT_DIGEST)]));
 }
-/** Undefined for what could be a constructor, a record or an enum constant. */
+/** Undefined for what could be a constructor. */
 function methodNameIn(piece) {
-    const head = piece.join(' ').replace(/@ (?!interface )[\w$]+( \. [\w$]+)*( \((?:"(?:[^"\\]|\\.)*"|[^()"])*\))?/g, '');
-    const [, type = '', name] = /^[^=(]*?([\w$>\]]+) +([a-z][\w$]*) \(/.exec(head) ?? [];
-    return /^(record|public|protected|private)$/.test(type) ? undefined : name;
+    const { before = '', name = '' } = methodIn(headOf(piece)) ?? {};
+    return /^[a-z]/.test(name) && !/^(public|protected|private)$/.test(before) ? name : undefined;
 }
 
 ;// CONCATENATED MODULE: ./src/java-text/names.ts
@@ -8049,7 +8108,7 @@ class Project {
             : this.readers.textOf(file);
     }
     declarationsOf(file) {
-        return isGenerated(file) ? declarationsDigest(this.textOf(file)) : this.readers.declarationsOf(file);
+        return (isGenerated(file) ? declarationDigests(this.textOf(file)) : this.readers.digestsOf(file)).declarations;
     }
     sourceOf(className) {
         return this.owners().get(className)?.file;
@@ -9626,106 +9685,6 @@ function texts(annotations) {
     return annotations.map(annotation => annotation.text);
 }
 
-;// CONCATENATED MODULE: ./src/update/inputs/processor-inputs.ts
-// What annotation processors saw when they last ran, and whether it is still the same.
-
-
-
-
-
-
-
-
-/** The cheapest first. Each name completes "because … changed", and is stored. */
-const INPUTS = {
-    'the sources': (seen, reads) => [...seen.sources.keys()].map(file => [file, versionSeen(file, seen, reads)]),
-    'a system property that they read': ({ inputs }, { properties }) => properties.map(name => property(name, inputs)),
-    'an environment variable that they read': ({ inputs }, { variables }) => variables.map(name => inputs.env[name]),
-    'a file that they read': ({ inputs }, { files }) => files.map(file => contentOf(file, inputs)),
-    'their code': ({ inputs }, { loaded }) => processorCodeDigest(inputs.extensions, inputs.classPath, loaded),
-};
-/** These can differ only if `glanceAtSearchPaths` does, which is quicker to tell. */
-const ON_SEARCH_PATHS = {
-    'a resource that they read': ({ inputs }, { resources }) => resources.map(name => inputs.classPath.resourceDigest(name)),
-    'a class that they could see': ({ inputs }, { classes }) => apisOf(classes, inputs),
-    'a package that they could list': ({ inputs: { classPath } }, { packages }) => packages.flatMap(name => {
-        const classes = classPath.classesIn(name).filter(inPackage => !/\$\d/.test(inPackage));
-        return classes.length > 0 ? [classes.sort(), classPath.resourceDigest(packageInfoOf(name))] : [];
-    }),
-};
-const SEARCH_PATHS = 'paths';
-/** `earlier` is the stored run, if the processors did not run again. */
-function digestsOfReads(seen, reads, earlier) {
-    const glance = glanceAtSearchPaths(seen, reads);
-    const known = earlier?.digests[SEARCH_PATHS] === glance ? earlier.digests : undefined;
-    const all = Object.entries({ ...INPUTS, ...(known ? {} : ON_SEARCH_PATHS) });
-    const digests = all.map(([name, digester]) => [name, digestOfJson(digester(seen, reads))]);
-    return { ...known, ...Object.fromEntries(digests), [SEARCH_PATHS]: glance };
-}
-/** It stays the same through a body edit in another module, and through a new resource that they did not read. */
-function glanceAtSearchPaths({ inputs }, { classes, packages, resources }) {
-    const survey = inputs.classPath.survey(sortedUnique([...packages, ...classes.map(packageOf)]));
-    const fresh = classes.filter(name => survey.freshClasses.has(name));
-    const files = [...resources, ...packages.map(packageInfoOf)];
-    return digestOfJson([survey.layout, apisOf(fresh, inputs), survey.digestOfResources(files)]);
-}
-function apisOf(classes, { classPath }) {
-    return classes.map(name => classPath.find(name)).map(api => api && [...facetsOf(api)]);
-}
-function packageInfoOf(packageName) {
-    return qualified(packageName, 'package-info.class');
-}
-/** Completes "because". Undefined if they would do just what they did last time. */
-function whyProcessorsMustRun(seen, run) {
-    if (!run)
-        return 'what they read has not been watched';
-    if (run.unbounded !== undefined)
-        return run.unbounded;
-    const changedAmong = (digesters) => Object.entries(digesters).find(([name, digester]) => digestOfJson(digester(seen, run)) !== run.digests[name])?.[0];
-    const changed = changedAmong(INPUTS) ??
-        (glanceAtSearchPaths(seen, run) === run.digests[SEARCH_PATHS] ? undefined : changedAmong(ON_SEARCH_PATHS));
-    return changed === 'the sources' ? changeOfSources(seen, run) : changed && `${changed} changed`;
-}
-function readsBodies(file, { usesInternals, bodies }) {
-    return usesInternals || bodies.includes(file);
-}
-function versionSeen(file, { sources, project }, reads) {
-    const [current, record] = [sources.get(file)?.digest, project.records.get(file)];
-    if (readsBodies(file, reads))
-        return current;
-    return (record?.digest === current ? record?.declarations : undefined) ?? project.declarationsOf(file);
-}
-function changeOfSources(seen, reads) {
-    for (const file of seen.sources.keys()) {
-        const record = seen.project.records.get(file);
-        if (!record)
-            return `${file} is new`;
-        const before = readsBodies(file, reads) ? record.digest : record.declarations;
-        if (before === versionSeen(file, seen, reads))
-            continue;
-        return readsBodies(file, reads)
-            ? `they may read all of ${file}, which changed`
-            : `a declaration in ${file} changed`;
-    }
-    return 'the set of sources changed';
-}
-/** Outside a build tool's JVM, a property comes from a flag, or from the machine. */
-function property(name, { request, options, env }) {
-    if (request.buildTool?.systemProperties)
-        return request.buildTool.systemProperties[name];
-    const flags = [...options.jvmFlags, env.JAVA_TOOL_OPTIONS, env._JAVA_OPTIONS].filter(flag => flag?.includes(name));
-    const machine = [external_node_os_default().release(), external_node_os_default().arch(), env.USER, env.HOME, env.TZ, env.LANG, env.LC_ALL];
-    return [flags, name === 'user.dir' ? request.cwd : /^(user|os)\.|encoding/.test(name) && machine];
-}
-/** As a clean build finds it, without what we wrote. */
-function contentOf(name, { request, own, folders }) {
-    const file = external_node_path_default().resolve(request.cwd, name);
-    const stats = statIfPresent(file);
-    if (stats?.isFile())
-        return own.isOutput(file) ? undefined : digestOfFile(file);
-    return stats && !Object.values(folders).some(folder => isInside(folder, file)) ? 'folder' : undefined;
-}
-
 ;// CONCATENATED MODULE: ./src/staleness/lookups.ts
 /** Before a method's name: it is called with a lambda or a method reference. */
 const METHOD_WITH_FUNCTION = '^';
@@ -9815,6 +9774,137 @@ function classOfField(field) {
  */
 function mayHideDeprecation(record) {
     return hasLine(record, 'w');
+}
+
+;// CONCATENATED MODULE: ./src/processors/unseen-methods.ts
+// When an edit of methods leaves all that the processors saw as it was, so that they would do the same again.
+
+
+
+/** Judged from the text and the old record. `staysUnseen` must confirm it once the source is compiled. */
+function seemsUnseen(file, project, reads) {
+    const { skeleton } = project.readers.digestsOf(file);
+    return project.records.get(file)?.skeleton === skeleton && hidesMethods(file, project, reads);
+}
+/** Which annotations occur decides which processors javac calls. Lombok can make a class of a method. */
+function staysUnseen(file, before, after, reads) {
+    const shown = (record) => {
+        const named = classOutputsOf(record).flatMap(([name]) => (/\$\d/.test(name) ? [] : [name]));
+        return JSON.stringify([record?.methodAnnotations, named.sort()]);
+    };
+    return shown(before.records.get(file)) === shown(after.records.get(file)) && hidesMethods(file, after, reads);
+}
+function hidesMethods(file, project, { methods }) {
+    const record = project.records.get(file);
+    // A reader may copy them to another class.
+    if (!methods || !record?.methodAnnotations || project.hasReaders())
+        return false;
+    return !(record.methodAnnotations.some(name => methods.annotations.includes(name)) ||
+        // javac first meets such a declaration without that class.
+        lookupsOf(record).declared.some(name => isGenerated(project.sourceOf(name) ?? '')) ||
+        methods.classes.some(name => project.hierarchyOf(name).some(type => project.sourceOf(type) === file)));
+}
+
+;// CONCATENATED MODULE: ./src/update/inputs/processor-inputs.ts
+// What annotation processors saw when they last ran, and whether it is still the same.
+
+
+
+
+
+
+
+
+
+/** The cheapest first. Each name completes "because … changed", and is stored. */
+const INPUTS = {
+    'the sources': (seen, reads) => [...seen.sources.keys()].map(file => [file, versionSeen(file, seen, reads)]),
+    'a system property that they read': ({ inputs }, { properties }) => properties.map(name => property(name, inputs)),
+    'an environment variable that they read': ({ inputs }, { variables }) => variables.map(name => inputs.env[name]),
+    'a file that they read': ({ inputs }, { files }) => files.map(file => contentOf(file, inputs)),
+    'their code': ({ inputs }, { loaded }) => processorCodeDigest(inputs.extensions, inputs.classPath, loaded),
+};
+/** These can differ only if `glanceAtSearchPaths` does, which is quicker to tell. */
+const ON_SEARCH_PATHS = {
+    'a resource that they read': ({ inputs }, { resources }) => resources.map(name => inputs.classPath.resourceDigest(name)),
+    'a class that they could see': ({ inputs }, { classes }) => apisOf(classes, inputs),
+    'a package that they could list': ({ inputs: { classPath } }, { packages }) => packages.flatMap(name => {
+        const classes = classPath.classesIn(name).filter(inPackage => !/\$\d/.test(inPackage));
+        return classes.length > 0 ? [classes.sort(), classPath.resourceDigest(packageInfoOf(name))] : [];
+    }),
+};
+const SEARCH_PATHS = 'paths';
+/** `earlier` is the stored run, if the processors did not run again. */
+function digestsOfReads(seen, reads, earlier) {
+    const glance = glanceAtSearchPaths(seen, reads);
+    const known = earlier?.digests[SEARCH_PATHS] === glance ? earlier.digests : undefined;
+    const all = Object.entries({ ...INPUTS, ...(known ? {} : ON_SEARCH_PATHS) });
+    const digests = all.map(([name, digester]) => [name, digestOfJson(digester(seen, reads))]);
+    return { ...known, ...Object.fromEntries(digests), [SEARCH_PATHS]: glance };
+}
+/** It stays the same through a body edit in another module, and through a new resource that they did not read. */
+function glanceAtSearchPaths({ inputs }, { classes, packages, resources }) {
+    const survey = inputs.classPath.survey(sortedUnique([...packages, ...classes.map(packageOf)]));
+    const fresh = classes.filter(name => survey.freshClasses.has(name));
+    const files = [...resources, ...packages.map(packageInfoOf)];
+    return digestOfJson([survey.layout, apisOf(fresh, inputs), survey.digestOfResources(files)]);
+}
+function apisOf(classes, { classPath }) {
+    return classes.map(name => classPath.find(name)).map(api => api && [...facetsOf(api)]);
+}
+function packageInfoOf(packageName) {
+    return qualified(packageName, 'package-info.class');
+}
+/** Completes "because". Undefined if they would do just what they did last time. */
+function whyProcessorsMustRun(seen, run) {
+    if (!run)
+        return 'what they read has not been watched';
+    if (run.unbounded !== undefined)
+        return run.unbounded;
+    const changedAmong = (digesters) => Object.entries(digesters).find(([name, digester]) => digestOfJson(digester(seen, run)) !== run.digests[name])?.[0];
+    const changed = changedAmong(INPUTS) ??
+        (glanceAtSearchPaths(seen, run) === run.digests[SEARCH_PATHS] ? undefined : changedAmong(ON_SEARCH_PATHS));
+    return changed === 'the sources' ? changeOfSources(seen, run) : changed && `${changed} changed`;
+}
+function readsBodies(file, { usesInternals, bodies }) {
+    return usesInternals || bodies.includes(file);
+}
+function versionSeen(file, { sources, project }, reads) {
+    const [current, record] = [sources.get(file)?.digest, project.records.get(file)];
+    if (readsBodies(file, reads))
+        return current;
+    const looksSame = record?.digest === current || seemsUnseen(file, project, reads);
+    return (looksSame ? record?.declarations : undefined) ?? project.declarationsOf(file);
+}
+function changeOfSources(seen, reads) {
+    for (const file of seen.sources.keys()) {
+        const record = seen.project.records.get(file);
+        if (!record)
+            return `${file} is new`;
+        const before = readsBodies(file, reads) ? record.digest : record.declarations;
+        if (before === versionSeen(file, seen, reads))
+            continue;
+        return readsBodies(file, reads)
+            ? `they may read all of ${file}, which changed`
+            : `a declaration in ${file} changed`;
+    }
+    return 'the set of sources changed';
+}
+/** Outside a build tool's JVM, a property comes from a flag, or from the machine. */
+function property(name, { request, options, env }) {
+    if (request.buildTool?.systemProperties)
+        return request.buildTool.systemProperties[name];
+    const flags = [...options.jvmFlags, env.JAVA_TOOL_OPTIONS, env._JAVA_OPTIONS].filter(flag => flag?.includes(name));
+    const machine = [external_node_os_default().release(), external_node_os_default().arch(), env.USER, env.HOME, env.TZ, env.LANG, env.LC_ALL];
+    return [flags, name === 'user.dir' ? request.cwd : /^(user|os)\.|encoding/.test(name) && machine];
+}
+/** As a clean build finds it, without what we wrote. */
+function contentOf(name, { request, own, folders }) {
+    const file = external_node_path_default().resolve(request.cwd, name);
+    const stats = statIfPresent(file);
+    if (stats?.isFile())
+        return own.isOutput(file) ? undefined : digestOfFile(file);
+    return stats && !Object.values(folders).some(folder => isInside(folder, file)) ? 'folder' : undefined;
 }
 
 ;// CONCATENATED MODULE: ./src/staleness/checker-view.ts
@@ -10335,7 +10425,7 @@ function assignOwners(inputs, scratch, sources, run) {
 function ownership_recordOf(parts, given, isOwn) {
     const { units, outputs, warnings } = parts;
     const lookups = units.map(unit => unit.lookups).join('');
-    const { packageName = '', treeDigest = '' } = units.find(isOwn) ?? {};
+    const { packageName = '', treeDigest = '', methodAnnotations } = units.find(isOwn) ?? {};
     const isReader = outputs.some(output => output.root === 'headers') || LOMBOK_READS_TYPES.test(lookups);
     return {
         digest: given ?? digest(outputs.find(output => output.path.endsWith('.java'))?.bytes ?? ''),
@@ -10346,6 +10436,7 @@ function ownership_recordOf(parts, given, isOwn) {
         parameters: [units.map(unit => unit.parameters[0]).join(), units.map(unit => unit.parameters[1]).join()],
         ...(isReader && { isReader }),
         ...(treeDigest !== '' && { treeDigest }),
+        ...(methodAnnotations && { methodAnnotations }),
     };
 }
 function outputKeysOf({ classes }, hasHeaders) {
@@ -10360,14 +10451,63 @@ function classInJdkPackage(units, sourceLevel) {
     return name === undefined ? undefined : { kind: 'jdk-package', name: dotted(name) };
 }
 
+;// CONCATENATED MODULE: ./src/processors/member-calls.ts
+// The calls by which a processor can get at a class's methods. Without one, it sees only the rest of the class.
+
+/** Any other method of Elements, even one of a later JDK, may look at the members of the classes that it is given. */
+const WITHOUT_MEMBERS = [
+    'get(All)?(Type|Package|Module)Elements?',
+    'get(Name|BinaryName|PackageOf|ModuleOf|Origin|DocComment|ConstantExpression)',
+    'getAllAnnotationMirrors|getElementValuesWithDefaults|isDeprecated',
+].join('|');
+/** Each is matched against owner.name, as class files spell them. */
+const KINDS = {
+    classes: [
+        'javax/lang/model/element/\\w+.get(EnclosedElements|RecordComponents|Accessor)',
+        `javax/lang/model/util/Elements.(?!(${WITHOUT_MEMBERS})\\b)\\w+`,
+    ].join('|'),
+    annotations: 'javax/annotation/processing/RoundEnvironment.getElementsAnnotatedWith\\w*',
+    // Attribution leads anywhere, and the others have the JDK make calls, which are not watched.
+    anywhere: [
+        'com/sun/source/util/((Doc)?Trees|JavacTask).(?!(instance|getTree|getPath)\\b)\\w+',
+        'javax/lang/model/util/ElementScanner\\w+.<init>',
+        'java/lang/invoke/MethodHandles.Lookup.(findVirtual|unreflect|bind)',
+        'java/beans/(Expression|Statement|EventHandler).(<init>|create)|javax/script/\\w+.eval',
+    ].join('|'),
+};
+const MEMBER_CALLS = Object.values(KINDS);
+const MATCHERS = Object.entries(KINDS).map(([kind, calls]) => [kind, new RegExp(`^(${calls})$`)]);
+function kindOf(call) {
+    return MATCHERS.find(([, pattern]) => pattern.test(call))?.[0];
+}
+function isMemberCall(call) {
+    return kindOf(call) !== undefined;
+}
+function methodsSeenBy({ calls }) {
+    const asked = { classes: [], annotations: [] };
+    for (const [call = '', ...words] of calls) {
+        const kind = kindOf(call);
+        if (kind === undefined)
+            continue;
+        if (kind === 'anywhere' || words.includes('unknown:'))
+            return undefined;
+        const names = words.flatMap(word => /^class:(.+)/.exec(word)?.[1] ?? []);
+        if (kind === 'annotations' && names.length === 0)
+            return undefined;
+        asked[kind].push(...names);
+    }
+    return { classes: sortedUnique(asked.classes), annotations: sortedUnique(asked.annotations) };
+}
+
 ;// CONCATENATED MODULE: ./src/processors/calls.ts
 // The calls by which a processor can learn more than the declarations. The driver reports those that were made.
 
 
 
 
+
 /** Each is matched against owner.name, as class files spell them. */
-const KINDS = {
+const calls_KINDS = {
     property: 'java/lang/(System.getProperty|Boolean.getBoolean|Integer.getInteger|Long.getLong)',
     variable: 'java/lang/System.getenv',
     resource: 'javax/annotation/processing/Filer.getResource',
@@ -10392,10 +10532,11 @@ const ON_FILES = [
 /** The driver looks through these, at what they reach. */
 const REFLECTIVE = 'java/lang/reflect/(Method.invoke|Constructor.newInstance|Field.[gs]et(Int|Long|Boolean)?)\\(';
 const WRITES = /[wW]rite|Output|Print|Format|RandomAccess|Channel|[.](create|delete|mkdir|copy|move|rename|set)/;
-const WATCHED_CALLS = [...Object.values(KINDS).map(calls => `(${calls})\\(`), ...ON_FILES, REFLECTIVE].join('|');
+const BY_NAME = [...Object.values(calls_KINDS), ...MEMBER_CALLS];
+const WATCHED_CALLS = [...BY_NAME.map(calls => `(${calls})\\(`), ...ON_FILES, REFLECTIVE].join('|');
 /** After one of these, code runs that is not watched. */
-const BLINDING_CALLS = KINDS.loader;
-const MATCHERS = Object.entries(KINDS).map(([kind, calls]) => [kind, new RegExp(`^(${calls})$`)]);
+const BLINDING_CALLS = calls_KINDS.loader;
+const calls_MATCHERS = Object.entries(calls_KINDS).map(([kind, calls]) => [kind, new RegExp(`^(${calls})$`)]);
 function touchedBy({ calls, cwd }) {
     const touched = {
         properties: [],
@@ -10409,7 +10550,9 @@ function touchedBy({ calls, cwd }) {
         unbounded: [],
     };
     for (const [call = '', ...words] of calls) {
-        const kind = MATCHERS.find(([, pattern]) => pattern.test(call))?.[0];
+        const kind = calls_MATCHERS.find(([, pattern]) => pattern.test(call))?.[0];
+        if (kind === undefined && isMemberCall(call))
+            continue;
         const texts = words.flatMap(word => /^text:(.*)/s.exec(word)?.[1] ?? []);
         const [name] = texts;
         const isUnknown = words.includes('unknown:') || (kind === 'variable' && name === undefined);
@@ -10465,6 +10608,7 @@ function filesIn(words) {
 
 
 
+
 /**
  * For a run that has all the sources, or else one in which only Lombok takes part, if `ran` shows that it is called.
  * Some processor must, since javac reads class files differently when there is one.
@@ -10489,6 +10633,7 @@ function readsOf(inputs, scratch, seen, owned) {
     const { request, folders, classPath, extensions } = inputs;
     const { cwd } = request;
     const touched = touchedBy(seen);
+    const methods = methodsSeenBy(seen);
     const real = (file) => external_node_path_default().resolve(cwd, scratch.withRealPaths(file));
     const isOutput = (file) => Object.values(folders).some(folder => isInside(folder, file));
     const written = touched.filesWritten.map(real);
@@ -10520,6 +10665,7 @@ function readsOf(inputs, scratch, seen, owned) {
         ]),
         classes: seen.classes,
         packages: sortedUnique([...seen.packages, ...touched.packages]),
+        ...(methods && { methods }),
         usesInternals: seen.usesInternals,
         merged,
         ...(unbounded !== undefined && { unbounded }),
@@ -11606,7 +11752,7 @@ function reportOf({ scope, previous, toProcess }, ended, clock) {
         sources: scope.active.size,
         read: [...read].filter(file => !isGenerated(file) && !compiled.has(file)).length,
         processors: totalsOf(results.flatMap(({ processors }) => processors)),
-        processorsCause: (!full && toProcess) || null,
+        processorsCause: (!full && (toProcess ?? ended.lateCause)) || null,
         compiled: [...compiled]
             .filter(([file]) => !isGenerated(file))
             .map(([file, reason]) => ({ file, reason: worded(reason) }))
@@ -12480,11 +12626,11 @@ function makePlan(found, stored, journal) {
 }
 function readersOf({ classPath }, { sources }) {
     const text = (file) => (sources.has(file) ? textOf(sources.get(file)) : '');
-    const declarations = new Map();
+    const digests = new Map();
     return {
         findOnClassPath: name => classPath.find(name),
         textOf: text,
-        declarationsOf: file => remember(declarations, file, () => declarationsDigest(text(file))),
+        digestsOf: file => remember(digests, file, () => declarationDigests(text(file))),
     };
 }
 function withoutRecords(state, files) {
@@ -12644,7 +12790,7 @@ function generalMessagesAfter(previous, records, rounds) {
             notes = found.notes;
         closing = notAbout([...round.records.keys()], closing);
         for (const [lint, pair] of found.closing)
-            closing.set(lint, joined(closing.get(lint), pair));
+            closing.set(lint, general_messages_joined(closing.get(lint), pair));
     }
     return [
         ...early,
@@ -12677,7 +12823,7 @@ function notAbout(files, closing) {
     const isAbout = ({ finding }) => files.some(file => withSlashes(finding.text).includes(file.replace(`${PROCESSOR_FILES}/`, '')));
     return new Map([...closing].filter(([, pair]) => !isAbout(pair)));
 }
-function joined(earlier, later) {
+function general_messages_joined(earlier, later) {
     if (!earlier)
         return later;
     const ofSeveral = [earlier, later].find(({ finding }) => !finding.text.includes('.java'));
@@ -13071,9 +13217,8 @@ function withDeclarations(project, records) {
     if (!hasGenerators && !project.readsWholeClasses())
         return project;
     const digestsOf = (file) => ({
-        ...((project.hasReaders() || (hasGenerators && !isGenerated(file))) && {
-            declarations: project.declarationsOf(file),
-        }),
+        ...(project.hasReaders() && { declarations: project.declarationsOf(file) }),
+        ...(hasGenerators && !isGenerated(file) && project.readers.digestsOf(file)),
         ...(hasChecker && { members: memberDigests(project.textOf(file)) }),
     });
     return project.with([...records].map(([file, record]) => [file, { ...record, ...digestsOf(file) }]));
@@ -13495,6 +13640,7 @@ function isWerrorVerdict(text) {
 
 
 
+
 /** Without such a companion, only the bytes or the verdict of the tied source itself can be wrong. */
 const LOCAL_TIES = ['parameters', 'source-only', 'lambda-bridge', 'wildcard'];
 /** Undefined when the result stands. */
@@ -13510,8 +13656,9 @@ function retryAfter(round) {
     const cause = result.obstacle ?? (isOk ? changeOfAll(project, next, rules) : undefined);
     if (cause)
         return { kind: 'all', cause };
-    if (isOk && namesWrittenClass(files, next))
-        return { kind: 'processors' };
+    const toProcess = whyProcessorsMustFollow(round, next);
+    if (toProcess !== undefined)
+        return { kind: 'processors', cause: toProcess };
     const others = filesInScope(round.before).filter(file => !result.records.has(file));
     const replaced = [...files, ...deleted.keys()];
     const outdated = withOutdatedNesting(project, replaced, leavingTest(round, next), others);
@@ -13527,6 +13674,20 @@ function retryAfter(round) {
         return { kind: 'all', cause: { kind: 'unclear-failure' } };
     const more = findStale(project, changesOfFailure(project, replaced, result.outlineChanges), others);
     return more.size > 0 ? { kind: 'stale-classes', more } : undefined;
+}
+function whyProcessorsMustFollow({ files, result, before }, next) {
+    const { project, reads } = before;
+    const isOk = result.exitCode === EXIT.ok;
+    if (isOk && namesWrittenClass(files, next))
+        return 'a source uses a class that they write';
+    if (!reads || !project.analysis.hasGenerators)
+        return undefined;
+    const shown = files.find(file => {
+        const [old, now] = [project, next].map(({ records }) => records.get(file));
+        const isSame = (isOk && old?.digest === now?.digest) || old?.declarations === project.declarationsOf(file);
+        return !isGenerated(file) && !isSame && !(isOk && staysUnseen(file, project, next, reads));
+    });
+    return shown && `a declaration in ${shown} changed`;
 }
 /** Changes that concern every source, or the run as a whole. */
 function changeOfAll(previous, next, { descriptor }) {
@@ -13704,7 +13865,7 @@ function again(round, retry) {
         return isWorthKeeping ? readAll(progress) : compileAll(progress, retry.cause);
     }
     if (retry.kind === 'processors')
-        return nextStep({ ...progress, toProcess: 'a source uses a class that they write' });
+        return nextStep({ ...progress, toProcess: retry.cause, lateCause: retry.cause });
     const toRead = new Set([...progress.toRead, ...(retry.kind === 'companions' ? (retry.toRead ?? []) : [])]);
     const widened = { ...withStale(progress, retry.more), toRead };
     if (retry.kind === 'stale-classes' || !retry.tied)
@@ -15676,13 +15837,30 @@ function splitWords(text) {
 
 
 
+
+
 /** Maven and its JIT keep this many busy. */
 const CORES_OF_MAVEN = 2;
-/** The JVM's own, for optimising a method. Raised, they still let hot code through, as Kotlin's compiler needs. */
-const THRESHOLDS = { Invocation: 5000, MinInvocation: 600, Compile: 15_000 };
-/** The shorter the build, the less code earns its optimising back. */
-const RAISED_BY = { small: 30, large: 8 };
-const MOST_FILES_OF_SMALL_PROJECT = 200;
+/** Without the optimising compiler, and compiling sooner. The JDK may yet change, so every one must know these. */
+const FOR_SHORT_BUILDS = [
+    '-XX:TieredStopAtLevel=1',
+    '-XX:ReservedCodeCacheSize=240m',
+    '-XX:Tier0InvokeNotifyFreqLog=5',
+    '-XX:Tier3InvocationThreshold=60',
+    '-XX:Tier3MinInvocationThreshold=30',
+    '-XX:Tier3CompileThreshold=600',
+];
+/** Eight times the JVM's own thresholds for optimising a method, which still lets hot code through. */
+const FOR_LONG_BUILDS = [
+    ...LESS_INLINING,
+    '-XX:Tier4InvocationThreshold=40000',
+    '-XX:Tier4MinInvocationThreshold=4800',
+    '-XX:Tier4CompileThreshold=120000',
+];
+/** What a byte of source costs to compile, in bytes of Java. */
+const WEIGHTS = { '.java': 1, '.kt': 8, '.scala': 8, '.groovy': 8 };
+const NO_SOURCES = /^(target|node_modules)$/;
+const MOST_FILES_TO_WEIGH = 20_000;
 const SHAPES_SPEED = /Tier|Compil|Inlin|JVMCI|-Xint|(Huge|Large)Pages/;
 const MOST_MS_TO_ASK = 5000;
 function hasSpareCore(cores = external_node_os_default().availableParallelism()) {
@@ -15693,24 +15871,27 @@ function flagsForMaven(root, env, cores) {
     const given = [env.MAVEN_OPTS, env.JAVA_TOOL_OPTIONS, env.JDK_JAVA_OPTIONS, env._JAVA_OPTIONS];
     if (SHAPES_SPEED.test([mavenConfig(root, 'jvm.config'), ...given].join(' ')))
         return [];
-    const flags = [...hugePageFlags(), ...(hasSpareCore(cores) ? [] : [...LESS_INLINING, ...laterOptimising(root)])];
+    const flags = [
+        ...hugePageFlags(),
+        ...(hasSpareCore(cores) ? [] : isShort(root) ? FOR_SHORT_BUILDS : FOR_LONG_BUILDS),
+    ];
     return flags.length > 0 && isTakenInSilence(flags, root, env) ? flags : [];
 }
-function laterOptimising(root) {
-    const factor = isSmall(root) ? RAISED_BY.small : RAISED_BY.large;
-    return Object.entries(THRESHOLDS).map(([name, calls]) => `-XX:Tier4${name}Threshold=${calls * factor}`);
-}
-function isSmall(root) {
+function isShort(root) {
+    let [files, bytes] = [0, 0];
     try {
-        const files = filesUnder(root, name => name !== 'target');
-        for (let seen = 0; seen <= MOST_FILES_OF_SMALL_PROJECT; seen++)
-            if (files.next().done)
-                return true;
+        for (const { name, realPath } of filesUnder(root, folder => !NO_SOURCES.test(folder))) {
+            const weight = WEIGHTS[external_node_path_default().extname(name)];
+            if (weight)
+                bytes += weight * external_node_fs_default().statSync(realPath).size;
+            if (++files > MOST_FILES_TO_WEIGH || bytes >= shortJobBytes(CORES_OF_MAVEN))
+                return false;
+        }
+        return true;
     }
     catch {
-        // A folder that cannot be read may hold anything.
+        return false; // A folder that cannot be read may hold anything.
     }
-    return false;
 }
 function isTakenInSilence(flags, root, env) {
     try {

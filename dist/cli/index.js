@@ -1438,8 +1438,8 @@ function readAhead(stateDir) {
 var inputs_inputs = __nccwpck_require__(6856);
 // EXTERNAL MODULE: ./src/update/report/report.ts + 4 modules
 var report_report = __nccwpck_require__(5223);
-// EXTERNAL MODULE: ./src/update/update.ts + 34 modules
-var update = __nccwpck_require__(4375);
+// EXTERNAL MODULE: ./src/update/update.ts + 35 modules
+var update = __nccwpck_require__(4430);
 // EXTERNAL MODULE: ./src/javac/option-table.ts
 var option_table = __nccwpck_require__(8885);
 // EXTERNAL MODULE: ./src/javac/options.ts
@@ -1811,18 +1811,64 @@ function run(maven, words, env = process.env) {
 
 /***/ }),
 
-/***/ 8851:
+/***/ 9400:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   C2: () => (/* binding */ memberDigests),
-/* harmony export */   L8: () => (/* binding */ OTHER_DECLARATIONS),
-/* harmony export */   MZ: () => (/* binding */ declarationsDigest)
-/* harmony export */ });
-/* unused harmony export declarationsOf */
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3156);
-/* harmony import */ var _base_digest_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2857);
-/* harmony import */ var _tokens_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8760);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  L8: () => (/* binding */ OTHER_DECLARATIONS),
+  OS: () => (/* binding */ declarationDigests),
+  C2: () => (/* binding */ memberDigests)
+});
+
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __nccwpck_require__(3156);
+// EXTERNAL MODULE: ./src/base/digest.ts
+var digest = __nccwpck_require__(2857);
+// EXTERNAL MODULE: ./src/java-text/tokens.ts
+var java_text_tokens = __nccwpck_require__(8760);
+;// CONCATENATED MODULE: ./src/java-text/heads.ts
+
+function headOf(piece) {
+    const code = piece.filter(token => !(0,java_text_tokens/* isComment */.Cn)(token));
+    const [tokens, namesInAnnotations] = [[], []];
+    let at = 0;
+    const takeName = () => {
+        const start = at++;
+        while (code[at] === '.' && (0,java_text_tokens/* isWord */.Jg)(code[at + 1]))
+            at += 2;
+        namesInAnnotations.push(code.slice(start, at).join(''));
+    };
+    while (at < code.length) {
+        const token = code[at++];
+        if (token !== '@' || code[at] === 'interface') {
+            tokens.push(token);
+            continue;
+        }
+        takeName();
+        for (let depth = 0; at < code.length && (depth > 0 || code[at] === '(');) {
+            const namesElement = code[at + 1] === '=' && code[at + 2] !== '=';
+            if ((0,java_text_tokens/* isWord */.Jg)(code[at]) && !namesElement)
+                takeName();
+            else
+                depth += Number(code[at] === '(') - Number(code[at++] === ')');
+        }
+    }
+    return { tokens, namesInAnnotations };
+}
+/** For a method, or a constructor with a modifier. One without looks like an enum constant. */
+function methodIn({ tokens }) {
+    const lead = tokens.slice(0, Math.max(0, tokens.indexOf('(')));
+    const [before = '', name] = lead.slice(-2);
+    const isOther = lead.some(token => token === '=' || java_text_tokens/* TYPE_KEYWORDS */.Uu.has(token));
+    return !isOther && (0,java_text_tokens/* isWord */.Jg)(name) && ((0,java_text_tokens/* isWord */.Jg)(before) || before === '>' || before === ']')
+        ? { before, name }
+        : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/java-text/declarations.ts
+
 
 
 
@@ -1838,13 +1884,13 @@ function piecesOf(source) {
     let valueBraces = 0;
     let bodyBraces = 0;
     let previous = '';
-    for (const token of (0,_tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenize */ .qw)(source)) {
+    for (const token of (0,java_text_tokens/* tokenize */.qw)(source)) {
         if (bodyBraces > 0) {
             bodyBraces += Number(token === '{') - Number(token === '}');
             continue;
         }
         pieces.at(-1)?.push(token);
-        if ((0,_tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .isComment */ .Cn)(token))
+        if ((0,java_text_tokens/* isComment */.Cn)(token))
             continue;
         parentheses += Number(token === '(') - Number(token === ')');
         if (parentheses === 0) {
@@ -1855,7 +1901,7 @@ function piecesOf(source) {
                 valueBraces--;
             else if (token === '=')
                 member.hasValue = true;
-            else if (previous !== '.' && (_tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .TYPE_KEYWORDS */ .Uu.has(token) || token === 'module'))
+            else if (previous !== '.' && (java_text_tokens/* TYPE_KEYWORDS */.Uu.has(token) || token === 'module'))
                 member.isType = true;
             else if (valueBraces === 0 && '{};'.includes(token)) {
                 if (token === '{' && !member.isType)
@@ -1871,38 +1917,54 @@ function piecesOf(source) {
 /** The one name that an import brings, if this is such a one. */
 function importedBy(piece) {
     const name = piece.at(-2);
-    return piece[0] === 'import' && piece[1] !== 'module' && (0,_tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .isWord */ .Jg)(name) ? name : undefined;
+    return piece[0] === 'import' && piece[1] !== 'module' && (0,java_text_tokens/* isWord */.Jg)(name) ? name : undefined;
 }
-/** All that an annotation processor can see. A class that only bodies use may be imported or not. */
-function declarationsOf(source) {
-    const pieces = piecesOf(source);
-    const named = new Set(pieces.flatMap(piece => (importedBy(piece) === undefined ? piece : [])));
+/** A class that only bodies use may be imported or not. */
+function joined(pieces) {
+    const named = new Set();
+    for (const piece of pieces)
+        if (importedBy(piece) === undefined)
+            for (const token of piece)
+                named.add(token);
     // javac may fail on a static import from a class that is yet to be generated.
     const matters = (piece) => piece[1] === 'static' || named.has(importedBy(piece) ?? piece[0] ?? '');
-    return pieces.filter(matters).flat().join(' ');
+    return pieces
+        .filter(matters)
+        .map(piece => piece.join(' '))
+        .join(' ');
 }
-function declarationsDigest(source) {
-    return (0,_base_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digest */ .br)(declarationsOf(source));
+function declarationDigests(source) {
+    const pieces = piecesOf(source);
+    return { declarations: (0,digest/* digest */.br)(joined(pieces)), skeleton: (0,digest/* digest */.br)(joined(withoutMethods(pieces))) };
+}
+/** The names in their annotations stay, since javac may fail on a constant that is yet to be generated. */
+function withoutMethods(pieces) {
+    const heads = pieces.map(headOf);
+    // The methods of an annotation type show wherever it is used.
+    if (heads.some(({ tokens }) => tokens.includes('@')))
+        return pieces;
+    const names = heads.flatMap(head => (methodIn(head) ? head.namesInAnnotations : []));
+    const others = pieces.filter((_, at) => !methodIn(heads[at]));
+    return [...others, ...(0,collections/* sortedUnique */.Z$)(names).map(name => ['@', ...name.split('.')])];
 }
 /** For the methods of each name, a digest of their heads and of the imports that those use. Comments do not count. */
 function memberDigests(source) {
-    const pieces = piecesOf(source).map(piece => piece.filter(token => !(0,_tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .isComment */ .Cn)(token)));
+    const pieces = piecesOf(source).map(piece => piece.filter(token => !(0,java_text_tokens/* isComment */.Cn)(token)));
     const imports = new Map();
     for (const piece of pieces)
         if (importedBy(piece))
-            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remember */ .kY)(imports, importedBy(piece), () => []).push(piece.join(''));
+            (0,collections/* remember */.kY)(imports, importedBy(piece), () => []).push(piece.join(''));
     const heads = new Map();
     for (const piece of pieces.filter(tokens => importedBy(tokens) === undefined)) {
         const text = piece.flatMap(token => [token, ...(imports.get(token) ?? [])]).join(' ');
-        (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remember */ .kY)(heads, methodNameIn(piece) ?? OTHER_DECLARATIONS, () => []).push(text);
+        (0,collections/* remember */.kY)(heads, methodNameIn(piece) ?? OTHER_DECLARATIONS, () => []).push(text);
     }
-    return Object.fromEntries([...heads].map(([name, texts]) => [name, (0,_base_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digest */ .br)(texts.join()).slice(0, SHORT_DIGEST)]));
+    return Object.fromEntries([...heads].map(([name, texts]) => [name, (0,digest/* digest */.br)(texts.join()).slice(0, SHORT_DIGEST)]));
 }
-/** Undefined for what could be a constructor, a record or an enum constant. */
+/** Undefined for what could be a constructor. */
 function methodNameIn(piece) {
-    const head = piece.join(' ').replace(/@ (?!interface )[\w$]+( \. [\w$]+)*( \((?:"(?:[^"\\]|\\.)*"|[^()"])*\))?/g, '');
-    const [, type = '', name] = /^[^=(]*?([\w$>\]]+) +([a-z][\w$]*) \(/.exec(head) ?? [];
-    return /^(record|public|protected|private)$/.test(type) ? undefined : name;
+    const { before = '', name = '' } = methodIn(headOf(piece)) ?? {};
+    return /^[a-z]/.test(name) && !/^(public|protected|private)$/.test(before) ? name : undefined;
 }
 
 
@@ -3093,8 +3155,8 @@ var extensions = __nccwpck_require__(2035);
 var store = __nccwpck_require__(8811);
 // EXTERNAL MODULE: ./src/update/inputs/inputs.ts + 12 modules
 var inputs_inputs = __nccwpck_require__(6856);
-// EXTERNAL MODULE: ./src/update/update.ts + 34 modules
-var update = __nccwpck_require__(4375);
+// EXTERNAL MODULE: ./src/update/update.ts + 35 modules
+var update = __nccwpck_require__(4430);
 // EXTERNAL MODULE: ./src/base/digest.ts
 var digest = __nccwpck_require__(2857);
 // EXTERNAL MODULE: ./src/staleness/project.ts
@@ -3734,13 +3796,19 @@ function splitWords(text) {
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8161);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6774);
-/* harmony import */ var _javac_jdk_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8938);
-/* harmony import */ var _javac_tuning_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3356);
-/* harmony import */ var _config_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5753);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6774);
+/* harmony import */ var _javac_jdk_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8938);
+/* harmony import */ var _javac_tuning_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(3356);
+/* harmony import */ var _config_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(5753);
 // Flags for Maven's own JVM. They change only its speed, and pay for what a first build costs us.
+
+
 
 
 
@@ -3749,45 +3817,63 @@ function splitWords(text) {
 
 /** Maven and its JIT keep this many busy. */
 const CORES_OF_MAVEN = 2;
-/** The JVM's own, for optimising a method. Raised, they still let hot code through, as Kotlin's compiler needs. */
-const THRESHOLDS = { Invocation: 5000, MinInvocation: 600, Compile: 15_000 };
-/** The shorter the build, the less code earns its optimising back. */
-const RAISED_BY = { small: 30, large: 8 };
-const MOST_FILES_OF_SMALL_PROJECT = 200;
+/** Without the optimising compiler, and compiling sooner. The JDK may yet change, so every one must know these. */
+const FOR_SHORT_BUILDS = [
+    '-XX:TieredStopAtLevel=1',
+    '-XX:ReservedCodeCacheSize=240m',
+    '-XX:Tier0InvokeNotifyFreqLog=5',
+    '-XX:Tier3InvocationThreshold=60',
+    '-XX:Tier3MinInvocationThreshold=30',
+    '-XX:Tier3CompileThreshold=600',
+];
+/** Eight times the JVM's own thresholds for optimising a method, which still lets hot code through. */
+const FOR_LONG_BUILDS = [
+    ..._javac_tuning_js__WEBPACK_IMPORTED_MODULE_6__/* .LESS_INLINING */ .vW,
+    '-XX:Tier4InvocationThreshold=40000',
+    '-XX:Tier4MinInvocationThreshold=4800',
+    '-XX:Tier4CompileThreshold=120000',
+];
+/** What a byte of source costs to compile, in bytes of Java. */
+const WEIGHTS = { '.java': 1, '.kt': 8, '.scala': 8, '.groovy': 8 };
+const NO_SOURCES = /^(target|node_modules)$/;
+const MOST_FILES_TO_WEIGH = 20_000;
 const SHAPES_SPEED = /Tier|Compil|Inlin|JVMCI|-Xint|(Huge|Large)Pages/;
 const MOST_MS_TO_ASK = 5000;
-function hasSpareCore(cores = node_os__WEBPACK_IMPORTED_MODULE_1___default().availableParallelism()) {
+function hasSpareCore(cores = node_os__WEBPACK_IMPORTED_MODULE_2___default().availableParallelism()) {
     return cores > CORES_OF_MAVEN;
 }
 /** None where the user has tuned the JVM, or where it does not take them in silence. */
 function flagsForMaven(root, env, cores) {
     const given = [env.MAVEN_OPTS, env.JAVA_TOOL_OPTIONS, env.JDK_JAVA_OPTIONS, env._JAVA_OPTIONS];
-    if (SHAPES_SPEED.test([(0,_config_js__WEBPACK_IMPORTED_MODULE_5__/* .mavenConfig */ .O)(root, 'jvm.config'), ...given].join(' ')))
+    if (SHAPES_SPEED.test([(0,_config_js__WEBPACK_IMPORTED_MODULE_7__/* .mavenConfig */ .O)(root, 'jvm.config'), ...given].join(' ')))
         return [];
-    const flags = [...(0,_javac_tuning_js__WEBPACK_IMPORTED_MODULE_4__/* .hugePageFlags */ .s9)(), ...(hasSpareCore(cores) ? [] : [..._javac_tuning_js__WEBPACK_IMPORTED_MODULE_4__/* .LESS_INLINING */ .vW, ...laterOptimising(root)])];
+    const flags = [
+        ...(0,_javac_tuning_js__WEBPACK_IMPORTED_MODULE_6__/* .hugePageFlags */ .s9)(),
+        ...(hasSpareCore(cores) ? [] : isShort(root) ? FOR_SHORT_BUILDS : FOR_LONG_BUILDS),
+    ];
     return flags.length > 0 && isTakenInSilence(flags, root, env) ? flags : [];
 }
-function laterOptimising(root) {
-    const factor = isSmall(root) ? RAISED_BY.small : RAISED_BY.large;
-    return Object.entries(THRESHOLDS).map(([name, calls]) => `-XX:Tier4${name}Threshold=${calls * factor}`);
-}
-function isSmall(root) {
+function isShort(root) {
+    let [files, bytes] = [0, 0];
     try {
-        const files = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .filesUnder */ .mz)(root, name => name !== 'target');
-        for (let seen = 0; seen <= MOST_FILES_OF_SMALL_PROJECT; seen++)
-            if (files.next().done)
-                return true;
+        for (const { name, realPath } of (0,_base_files_js__WEBPACK_IMPORTED_MODULE_4__/* .filesUnder */ .mz)(root, folder => !NO_SOURCES.test(folder))) {
+            const weight = WEIGHTS[node_path__WEBPACK_IMPORTED_MODULE_3___default().extname(name)];
+            if (weight)
+                bytes += weight * node_fs__WEBPACK_IMPORTED_MODULE_1___default().statSync(realPath).size;
+            if (++files > MOST_FILES_TO_WEIGH || bytes >= (0,_javac_tuning_js__WEBPACK_IMPORTED_MODULE_6__/* .shortJobBytes */ .f8)(CORES_OF_MAVEN))
+                return false;
+        }
+        return true;
     }
     catch {
-        // A folder that cannot be read may hold anything.
+        return false; // A folder that cannot be read may hold anything.
     }
-    return false;
 }
 function isTakenInSilence(flags, root, env) {
     try {
         // Without the user's own flags, which could start an agent.
         const options = { env: { SystemRoot: env.SystemRoot }, timeout: MOST_MS_TO_ASK, encoding: 'utf8' };
-        const { status, stdout, stderr } = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)((0,_javac_jdk_js__WEBPACK_IMPORTED_MODULE_3__/* .findJdk */ .T7)(env, root).java, [...flags, '-version'], options);
+        const { status, stdout, stderr } = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)((0,_javac_jdk_js__WEBPACK_IMPORTED_MODULE_5__/* .findJdk */ .T7)(env, root).java, [...flags, '-version'], options);
         return status === 0 && !/warning/i.test(stdout + stderr);
     }
     catch {
@@ -4040,6 +4126,47 @@ function isFileByFileChecker(pluginOption) {
 
 /***/ }),
 
+/***/ 2494:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ staysUnseen),
+/* harmony export */   M: () => (/* binding */ seemsUnseen)
+/* harmony export */ });
+/* harmony import */ var _staleness_lookups_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(289);
+/* harmony import */ var _staleness_project_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7759);
+/* harmony import */ var _state_model_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1756);
+// When an edit of methods leaves all that the processors saw as it was, so that they would do the same again.
+
+
+
+/** Judged from the text and the old record. `staysUnseen` must confirm it once the source is compiled. */
+function seemsUnseen(file, project, reads) {
+    const { skeleton } = project.readers.digestsOf(file);
+    return project.records.get(file)?.skeleton === skeleton && hidesMethods(file, project, reads);
+}
+/** Which annotations occur decides which processors javac calls. Lombok can make a class of a method. */
+function staysUnseen(file, before, after, reads) {
+    const shown = (record) => {
+        const named = (0,_staleness_project_js__WEBPACK_IMPORTED_MODULE_1__/* .classOutputsOf */ .KL)(record).flatMap(([name]) => (/\$\d/.test(name) ? [] : [name]));
+        return JSON.stringify([record?.methodAnnotations, named.sort()]);
+    };
+    return shown(before.records.get(file)) === shown(after.records.get(file)) && hidesMethods(file, after, reads);
+}
+function hidesMethods(file, project, { methods }) {
+    const record = project.records.get(file);
+    // A reader may copy them to another class.
+    if (!methods || !record?.methodAnnotations || project.hasReaders())
+        return false;
+    return !(record.methodAnnotations.some(name => methods.annotations.includes(name)) ||
+        // javac first meets such a declaration without that class.
+        (0,_staleness_lookups_js__WEBPACK_IMPORTED_MODULE_0__/* .lookupsOf */ .r3)(record).declared.some(name => (0,_state_model_js__WEBPACK_IMPORTED_MODULE_2__/* .isGenerated */ .UK)(project.sourceOf(name) ?? '')) ||
+        methods.classes.some(name => project.hierarchyOf(name).some(type => project.sourceOf(type) === file)));
+}
+
+
+/***/ }),
+
 /***/ 379:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -4186,7 +4313,7 @@ function changesOfFailure(before, files, outline) {
 /* harmony import */ var _classfile_api_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3430);
 /* harmony import */ var _classfile_facets_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4476);
 /* harmony import */ var _classfile_parse_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4301);
-/* harmony import */ var _java_text_declarations_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8851);
+/* harmony import */ var _java_text_declarations_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9400);
 /* harmony import */ var _lookups_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(289);
 /* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7759);
 // A checker such as Error Prone asks more of a class than javac does: its annotations, even those that only the source
@@ -4500,7 +4627,7 @@ function sourcesUsedBy(named, declared, namesOf, mayGenerate) {
 /* harmony import */ var _base_names_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2017);
 /* harmony import */ var _classfile_api_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3430);
 /* harmony import */ var _classfile_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4301);
-/* harmony import */ var _java_text_declarations_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8851);
+/* harmony import */ var _java_text_declarations_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9400);
 /* harmony import */ var _java_text_names_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2448);
 /* harmony import */ var _state_model_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1756);
 
@@ -4601,7 +4728,7 @@ class Project {
             : this.readers.textOf(file);
     }
     declarationsOf(file) {
-        return (0,_state_model_js__WEBPACK_IMPORTED_MODULE_4__/* .isGenerated */ .UK)(file) ? (0,_java_text_declarations_js__WEBPACK_IMPORTED_MODULE_2__/* .declarationsDigest */ .MZ)(this.textOf(file)) : this.readers.declarationsOf(file);
+        return ((0,_state_model_js__WEBPACK_IMPORTED_MODULE_4__/* .isGenerated */ .UK)(file) ? (0,_java_text_declarations_js__WEBPACK_IMPORTED_MODULE_2__/* .declarationDigests */ .OS)(this.textOf(file)) : this.readers.digestsOf(file)).declarations;
     }
     sourceOf(className) {
         return this.owners().get(className)?.file;
@@ -5657,6 +5784,8 @@ const source = object({
     members: optional(recordOf(text)),
     treeDigest: optional(text),
     declarations: optional(text),
+    skeleton: optional(text),
+    methodAnnotations: optional(listOf(text)),
     pending: optional(text),
     isGone: mark,
 });
@@ -5674,6 +5803,7 @@ const isIndex = object({
     }),
     processorRun: optional(object({
         ...Object.fromEntries(READS.map(name => [name, listOf(text)])),
+        methods: optional(object({ classes: listOf(text), annotations: listOf(text) })),
         usesInternals: flag,
         unbounded: optional(text),
         digests: recordOf(text),
@@ -6892,8 +7022,11 @@ var external_node_os_ = __nccwpck_require__(8161);
 var external_node_os_default = /*#__PURE__*/__nccwpck_require__.n(external_node_os_);
 // EXTERNAL MODULE: ./src/classfile/facets.ts
 var classfile_facets = __nccwpck_require__(4476);
+// EXTERNAL MODULE: ./src/processors/unseen-methods.ts
+var unseen_methods = __nccwpck_require__(2494);
 ;// CONCATENATED MODULE: ./src/update/inputs/processor-inputs.ts
 // What annotation processors saw when they last ran, and whether it is still the same.
+
 
 
 
@@ -6959,7 +7092,8 @@ function versionSeen(file, { sources, project }, reads) {
     const [current, record] = [sources.get(file)?.digest, project.records.get(file)];
     if (readsBodies(file, reads))
         return current;
-    return (record?.digest === current ? record?.declarations : undefined) ?? project.declarationsOf(file);
+    const looksSame = record?.digest === current || (0,unseen_methods/* seemsUnseen */.M)(file, project, reads);
+    return (looksSame ? record?.declarations : undefined) ?? project.declarationsOf(file);
 }
 function changeOfSources(seen, reads) {
     for (const file of seen.sources.keys()) {
@@ -7188,8 +7322,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/base/collections.ts
 var collections = __nccwpck_require__(3156);
-// EXTERNAL MODULE: ./src/java-text/declarations.ts
-var java_text_declarations = __nccwpck_require__(8851);
+// EXTERNAL MODULE: ./src/java-text/declarations.ts + 1 modules
+var declarations = __nccwpck_require__(9400);
 // EXTERNAL MODULE: ./src/base/files.ts
 var files = __nccwpck_require__(6774);
 // EXTERNAL MODULE: ./src/state/model.ts
@@ -7416,11 +7550,11 @@ function makePlan(found, stored, journal) {
 }
 function readersOf({ classPath }, { sources }) {
     const text = (file) => (sources.has(file) ? (0,inputs_inputs/* textOf */.b6)(sources.get(file)) : '');
-    const declarations = new Map();
+    const digests = new Map();
     return {
         findOnClassPath: name => classPath.find(name),
         textOf: text,
-        declarationsOf: file => (0,collections/* remember */.kY)(declarations, file, () => (0,java_text_declarations/* declarationsDigest */.MZ)(text(file))),
+        digestsOf: file => (0,collections/* remember */.kY)(digests, file, () => (0,declarations/* declarationDigests */.OS)(text(file))),
     };
 }
 function withoutRecords(state, files) {
@@ -7510,7 +7644,7 @@ function withEditsForCheckers(changes, changedFiles, { project }) {
         return changes;
     const edited = changedFiles.flatMap(file => {
         const record = project.records.get(file);
-        return record ? [[file, record, { ...record, members: (0,java_text_declarations/* memberDigests */.C2)(project.textOf(file)) }]] : [];
+        return record ? [[file, record, { ...record, members: (0,declarations/* memberDigests */.C2)(project.textOf(file)) }]] : [];
     });
     return (0,checker_view/* withSourceChanges */.RU)(changes, edited);
 }
@@ -7737,7 +7871,7 @@ function reportOf({ scope, previous, toProcess }, ended, clock) {
         sources: scope.active.size,
         read: [...read].filter(file => !(0,model/* isGenerated */.UK)(file) && !compiled.has(file)).length,
         processors: totalsOf(results.flatMap(({ processors }) => processors)),
-        processorsCause: (!full && toProcess) || null,
+        processorsCause: (!full && (toProcess ?? ended.lateCause)) || null,
         compiled: [...compiled]
             .filter(([file]) => !(0,model/* isGenerated */.UK)(file))
             .map(([file, reason]) => ({ file, reason: worded(reason) }))
@@ -7778,7 +7912,7 @@ class HandBack extends Error {
 
 /***/ }),
 
-/***/ 4375:
+/***/ 4430:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -8446,7 +8580,7 @@ function assignOwners(inputs, scratch, sources, run) {
 function recordOf(parts, given, isOwn) {
     const { units, outputs, warnings } = parts;
     const lookups = units.map(unit => unit.lookups).join('');
-    const { packageName = '', treeDigest = '' } = units.find(isOwn) ?? {};
+    const { packageName = '', treeDigest = '', methodAnnotations } = units.find(isOwn) ?? {};
     const isReader = outputs.some(output => output.root === 'headers') || known/* LOMBOK_READS_TYPES */.$r.test(lookups);
     return {
         digest: given ?? (0,digest/* digest */.br)(outputs.find(output => output.path.endsWith('.java'))?.bytes ?? ''),
@@ -8457,6 +8591,7 @@ function recordOf(parts, given, isOwn) {
         parameters: [units.map(unit => unit.parameters[0]).join(), units.map(unit => unit.parameters[1]).join()],
         ...(isReader && { isReader }),
         ...(treeDigest !== '' && { treeDigest }),
+        ...(methodAnnotations && { methodAnnotations }),
     };
 }
 function outputKeysOf({ classes }, hasHeaders) {
@@ -8473,14 +8608,63 @@ function classInJdkPackage(units, sourceLevel) {
 
 // EXTERNAL MODULE: external "node:url"
 var external_node_url_ = __nccwpck_require__(3136);
+;// CONCATENATED MODULE: ./src/processors/member-calls.ts
+// The calls by which a processor can get at a class's methods. Without one, it sees only the rest of the class.
+
+/** Any other method of Elements, even one of a later JDK, may look at the members of the classes that it is given. */
+const WITHOUT_MEMBERS = [
+    'get(All)?(Type|Package|Module)Elements?',
+    'get(Name|BinaryName|PackageOf|ModuleOf|Origin|DocComment|ConstantExpression)',
+    'getAllAnnotationMirrors|getElementValuesWithDefaults|isDeprecated',
+].join('|');
+/** Each is matched against owner.name, as class files spell them. */
+const KINDS = {
+    classes: [
+        'javax/lang/model/element/\\w+.get(EnclosedElements|RecordComponents|Accessor)',
+        `javax/lang/model/util/Elements.(?!(${WITHOUT_MEMBERS})\\b)\\w+`,
+    ].join('|'),
+    annotations: 'javax/annotation/processing/RoundEnvironment.getElementsAnnotatedWith\\w*',
+    // Attribution leads anywhere, and the others have the JDK make calls, which are not watched.
+    anywhere: [
+        'com/sun/source/util/((Doc)?Trees|JavacTask).(?!(instance|getTree|getPath)\\b)\\w+',
+        'javax/lang/model/util/ElementScanner\\w+.<init>',
+        'java/lang/invoke/MethodHandles.Lookup.(findVirtual|unreflect|bind)',
+        'java/beans/(Expression|Statement|EventHandler).(<init>|create)|javax/script/\\w+.eval',
+    ].join('|'),
+};
+const MEMBER_CALLS = Object.values(KINDS);
+const MATCHERS = Object.entries(KINDS).map(([kind, calls]) => [kind, new RegExp(`^(${calls})$`)]);
+function kindOf(call) {
+    return MATCHERS.find(([, pattern]) => pattern.test(call))?.[0];
+}
+function isMemberCall(call) {
+    return kindOf(call) !== undefined;
+}
+function methodsSeenBy({ calls }) {
+    const asked = { classes: [], annotations: [] };
+    for (const [call = '', ...words] of calls) {
+        const kind = kindOf(call);
+        if (kind === undefined)
+            continue;
+        if (kind === 'anywhere' || words.includes('unknown:'))
+            return undefined;
+        const names = words.flatMap(word => /^class:(.+)/.exec(word)?.[1] ?? []);
+        if (kind === 'annotations' && names.length === 0)
+            return undefined;
+        asked[kind].push(...names);
+    }
+    return { classes: (0,collections/* sortedUnique */.Z$)(asked.classes), annotations: (0,collections/* sortedUnique */.Z$)(asked.annotations) };
+}
+
 ;// CONCATENATED MODULE: ./src/processors/calls.ts
 // The calls by which a processor can learn more than the declarations. The driver reports those that were made.
 
 
 
 
+
 /** Each is matched against owner.name, as class files spell them. */
-const KINDS = {
+const calls_KINDS = {
     property: 'java/lang/(System.getProperty|Boolean.getBoolean|Integer.getInteger|Long.getLong)',
     variable: 'java/lang/System.getenv',
     resource: 'javax/annotation/processing/Filer.getResource',
@@ -8505,10 +8689,11 @@ const ON_FILES = [
 /** The driver looks through these, at what they reach. */
 const REFLECTIVE = 'java/lang/reflect/(Method.invoke|Constructor.newInstance|Field.[gs]et(Int|Long|Boolean)?)\\(';
 const WRITES = /[wW]rite|Output|Print|Format|RandomAccess|Channel|[.](create|delete|mkdir|copy|move|rename|set)/;
-const WATCHED_CALLS = [...Object.values(KINDS).map(calls => `(${calls})\\(`), ...ON_FILES, REFLECTIVE].join('|');
+const BY_NAME = [...Object.values(calls_KINDS), ...MEMBER_CALLS];
+const WATCHED_CALLS = [...BY_NAME.map(calls => `(${calls})\\(`), ...ON_FILES, REFLECTIVE].join('|');
 /** After one of these, code runs that is not watched. */
-const BLINDING_CALLS = KINDS.loader;
-const MATCHERS = Object.entries(KINDS).map(([kind, calls]) => [kind, new RegExp(`^(${calls})$`)]);
+const BLINDING_CALLS = calls_KINDS.loader;
+const calls_MATCHERS = Object.entries(calls_KINDS).map(([kind, calls]) => [kind, new RegExp(`^(${calls})$`)]);
 function touchedBy({ calls, cwd }) {
     const touched = {
         properties: [],
@@ -8522,7 +8707,9 @@ function touchedBy({ calls, cwd }) {
         unbounded: [],
     };
     for (const [call = '', ...words] of calls) {
-        const kind = MATCHERS.find(([, pattern]) => pattern.test(call))?.[0];
+        const kind = calls_MATCHERS.find(([, pattern]) => pattern.test(call))?.[0];
+        if (kind === undefined && isMemberCall(call))
+            continue;
         const texts = words.flatMap(word => /^text:(.*)/s.exec(word)?.[1] ?? []);
         const [name] = texts;
         const isUnknown = words.includes('unknown:') || (kind === 'variable' && name === undefined);
@@ -8578,6 +8765,7 @@ function filesIn(words) {
 
 
 
+
 /**
  * For a run that has all the sources, or else one in which only Lombok takes part, if `ran` shows that it is called.
  * Some processor must, since javac reads class files differently when there is one.
@@ -8602,6 +8790,7 @@ function readsOf(inputs, scratch, seen, owned) {
     const { request, folders, classPath, extensions } = inputs;
     const { cwd } = request;
     const touched = touchedBy(seen);
+    const methods = methodsSeenBy(seen);
     const real = (file) => external_node_path_default().resolve(cwd, scratch.withRealPaths(file));
     const isOutput = (file) => Object.values(folders).some(folder => (0,base_files/* isInside */.FK)(folder, file));
     const written = touched.filesWritten.map(real);
@@ -8633,6 +8822,7 @@ function readsOf(inputs, scratch, seen, owned) {
         ]),
         classes: seen.classes,
         packages: (0,collections/* sortedUnique */.Z$)([...seen.packages, ...touched.packages]),
+        ...(methods && { methods }),
         usesInternals: seen.usesInternals,
         merged,
         ...(unbounded !== undefined && { unbounded }),
@@ -9100,8 +9290,8 @@ function withDeferred(project, stale) {
     return deferred.length === 0 ? project : project.with(deferred);
 }
 
-// EXTERNAL MODULE: ./src/java-text/declarations.ts
-var declarations = __nccwpck_require__(8851);
+// EXTERNAL MODULE: ./src/java-text/declarations.ts + 1 modules
+var declarations = __nccwpck_require__(9400);
 // EXTERNAL MODULE: ./src/staleness/changes.ts
 var staleness_changes = __nccwpck_require__(379);
 // EXTERNAL MODULE: ./src/staleness/lookups.ts
@@ -9299,9 +9489,8 @@ function withDeclarations(project, records) {
     if (!hasGenerators && !project.readsWholeClasses())
         return project;
     const digestsOf = (file) => ({
-        ...((project.hasReaders() || (hasGenerators && !(0,model/* isGenerated */.UK)(file))) && {
-            declarations: project.declarationsOf(file),
-        }),
+        ...(project.hasReaders() && { declarations: project.declarationsOf(file) }),
+        ...(hasGenerators && !(0,model/* isGenerated */.UK)(file) && project.readers.digestsOf(file)),
         ...(hasChecker && { members: (0,declarations/* memberDigests */.C2)(project.textOf(file)) }),
     });
     return project.with([...records].map(([file, record]) => [file, { ...record, ...digestsOf(file) }]));
@@ -9656,6 +9845,8 @@ function withoutOffers(bytes) {
     return JSON.stringify(parts);
 }
 
+// EXTERNAL MODULE: ./src/processors/unseen-methods.ts
+var unseen_methods = __nccwpck_require__(2494);
 ;// CONCATENATED MODULE: ./src/staleness/analysis-options.ts
 function runsProcessors({ hasGenerators, hasLombok }) {
     return hasGenerators || hasLombok;
@@ -9731,6 +9922,7 @@ function isWerrorVerdict(text) {
 
 
 
+
 /** Without such a companion, only the bytes or the verdict of the tied source itself can be wrong. */
 const LOCAL_TIES = ['parameters', 'source-only', 'lambda-bridge', 'wildcard'];
 /** Undefined when the result stands. */
@@ -9746,8 +9938,9 @@ function retryAfter(round) {
     const cause = result.obstacle ?? (isOk ? changeOfAll(project, next, rules) : undefined);
     if (cause)
         return { kind: 'all', cause };
-    if (isOk && namesWrittenClass(files, next))
-        return { kind: 'processors' };
+    const toProcess = whyProcessorsMustFollow(round, next);
+    if (toProcess !== undefined)
+        return { kind: 'processors', cause: toProcess };
     const others = filesInScope(round.before).filter(file => !result.records.has(file));
     const replaced = [...files, ...deleted.keys()];
     const outdated = withOutdatedNesting(project, replaced, leavingTest(round, next), others);
@@ -9763,6 +9956,20 @@ function retryAfter(round) {
         return { kind: 'all', cause: { kind: 'unclear-failure' } };
     const more = (0,stale/* findStale */.T)(project, (0,staleness_changes/* changesOfFailure */.bi)(project, replaced, result.outlineChanges), others);
     return more.size > 0 ? { kind: 'stale-classes', more } : undefined;
+}
+function whyProcessorsMustFollow({ files, result, before }, next) {
+    const { project, reads } = before;
+    const isOk = result.exitCode === errors/* EXIT */.dc.ok;
+    if (isOk && namesWrittenClass(files, next))
+        return 'a source uses a class that they write';
+    if (!reads || !project.analysis.hasGenerators)
+        return undefined;
+    const shown = files.find(file => {
+        const [old, now] = [project, next].map(({ records }) => records.get(file));
+        const isSame = (isOk && old?.digest === now?.digest) || old?.declarations === project.declarationsOf(file);
+        return !(0,model/* isGenerated */.UK)(file) && !isSame && !(isOk && (0,unseen_methods/* staysUnseen */.B)(file, project, next, reads));
+    });
+    return shown && `a declaration in ${shown} changed`;
 }
 /** Changes that concern every source, or the run as a whole. */
 function changeOfAll(previous, next, { descriptor }) {
@@ -9940,7 +10147,7 @@ function again(round, retry) {
         return isWorthKeeping ? readAll(progress) : compileAll(progress, retry.cause);
     }
     if (retry.kind === 'processors')
-        return nextStep({ ...progress, toProcess: 'a source uses a class that they write' });
+        return nextStep({ ...progress, toProcess: retry.cause, lateCause: retry.cause });
     const toRead = new Set([...progress.toRead, ...(retry.kind === 'companions' ? (retry.toRead ?? []) : [])]);
     const widened = { ...withStale(progress, retry.more), toRead };
     if (retry.kind === 'stale-classes' || !retry.tied)

@@ -1,18 +1,35 @@
 // Flags for Maven's own JVM. They change only its speed, and pay for what a first build costs us.
 import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
 import os from 'node:os';
+import path from 'node:path';
 import { filesUnder } from '../base/files.js';
 import { type Environment, findJdk } from '../javac/jdk.js';
-import { hugePageFlags, LESS_INLINING } from '../javac/tuning.js';
+import { hugePageFlags, LESS_INLINING, shortJobBytes } from '../javac/tuning.js';
 import { mavenConfig } from './config.js';
 
 /** Maven and its JIT keep this many busy. */
 const CORES_OF_MAVEN = 2;
-/** The JVM's own, for optimising a method. Raised, they still let hot code through, as Kotlin's compiler needs. */
-const THRESHOLDS = { Invocation: 5000, MinInvocation: 600, Compile: 15_000 };
-/** The shorter the build, the less code earns its optimising back. */
-const RAISED_BY = { small: 30, large: 8 };
-const MOST_FILES_OF_SMALL_PROJECT = 200;
+/** Without the optimising compiler, and compiling sooner. The JDK may yet change, so every one must know these. */
+const FOR_SHORT_BUILDS = [
+  '-XX:TieredStopAtLevel=1',
+  '-XX:ReservedCodeCacheSize=240m',
+  '-XX:Tier0InvokeNotifyFreqLog=5',
+  '-XX:Tier3InvocationThreshold=60',
+  '-XX:Tier3MinInvocationThreshold=30',
+  '-XX:Tier3CompileThreshold=600',
+];
+/** Eight times the JVM's own thresholds for optimising a method, which still lets hot code through. */
+const FOR_LONG_BUILDS = [
+  ...LESS_INLINING,
+  '-XX:Tier4InvocationThreshold=40000',
+  '-XX:Tier4MinInvocationThreshold=4800',
+  '-XX:Tier4CompileThreshold=120000',
+];
+/** What a byte of source costs to compile, in bytes of Java. */
+const WEIGHTS: Readonly<Record<string, number>> = { '.java': 1, '.kt': 8, '.scala': 8, '.groovy': 8 };
+const NO_SOURCES = /^(target|node_modules)$/;
+const MOST_FILES_TO_WEIGH = 20_000;
 const SHAPES_SPEED = /Tier|Compil|Inlin|JVMCI|-Xint|(Huge|Large)Pages/;
 const MOST_MS_TO_ASK = 5000;
 
@@ -24,23 +41,25 @@ export function hasSpareCore(cores = os.availableParallelism()): boolean {
 export function flagsForMaven(root: string, env: Environment, cores?: number): string[] {
   const given = [env.MAVEN_OPTS, env.JAVA_TOOL_OPTIONS, env.JDK_JAVA_OPTIONS, env._JAVA_OPTIONS];
   if (SHAPES_SPEED.test([mavenConfig(root, 'jvm.config'), ...given].join(' '))) return [];
-  const flags = [...hugePageFlags(), ...(hasSpareCore(cores) ? [] : [...LESS_INLINING, ...laterOptimising(root)])];
+  const flags = [
+    ...hugePageFlags(),
+    ...(hasSpareCore(cores) ? [] : isShort(root) ? FOR_SHORT_BUILDS : FOR_LONG_BUILDS),
+  ];
   return flags.length > 0 && isTakenInSilence(flags, root, env) ? flags : [];
 }
 
-function laterOptimising(root: string): string[] {
-  const factor = isSmall(root) ? RAISED_BY.small : RAISED_BY.large;
-  return Object.entries(THRESHOLDS).map(([name, calls]) => `-XX:Tier4${name}Threshold=${calls * factor}`);
-}
-
-function isSmall(root: string): boolean {
+function isShort(root: string): boolean {
+  let [files, bytes] = [0, 0];
   try {
-    const files = filesUnder(root, name => name !== 'target');
-    for (let seen = 0; seen <= MOST_FILES_OF_SMALL_PROJECT; seen++) if (files.next().done) return true;
+    for (const { name, realPath } of filesUnder(root, folder => !NO_SOURCES.test(folder))) {
+      const weight = WEIGHTS[path.extname(name)];
+      if (weight) bytes += weight * fs.statSync(realPath).size;
+      if (++files > MOST_FILES_TO_WEIGH || bytes >= shortJobBytes(CORES_OF_MAVEN)) return false;
+    }
+    return true;
   } catch {
-    // A folder that cannot be read may hold anything.
+    return false; // A folder that cannot be read may hold anything.
   }
-  return false;
 }
 
 function isTakenInSilence(flags: readonly string[], root: string, env: Environment): boolean {
