@@ -15841,9 +15841,10 @@ function splitWords(text) {
 
 /** Maven and its JIT keep this many busy. */
 const CORES_OF_MAVEN = 2;
-/** Without the optimising compiler, and compiling sooner. The JDK may yet change, so every one must know these. */
+const NO_OPTIMISING = '-XX:TieredStopAtLevel=1';
+/** Methods are compiled sooner too. The JDK may yet change, so every one must know these. */
 const FOR_SHORT_BUILDS = [
-    '-XX:TieredStopAtLevel=1',
+    NO_OPTIMISING,
     '-XX:ReservedCodeCacheSize=240m',
     '-XX:Tier0InvokeNotifyFreqLog=5',
     '-XX:Tier3InvocationThreshold=60',
@@ -15863,8 +15864,9 @@ const NO_SOURCES = /^(target|node_modules)$/;
 const MOST_FILES_TO_WEIGH = 20_000;
 const SHAPES_SPEED = /Tier|Compil|Inlin|JVMCI|-Xint|(Huge|Large)Pages/;
 const MOST_MS_TO_ASK = 5000;
-function hasSpareCore(cores = external_node_os_default().availableParallelism()) {
-    return cores > CORES_OF_MAVEN;
+/** Without the optimising compiler, Maven needs one core less. */
+function hasSpareCore(flags, cores = external_node_os_default().availableParallelism()) {
+    return cores > CORES_OF_MAVEN - Number(flags.includes(NO_OPTIMISING));
 }
 /** None where the user has tuned the JVM, or where it does not take them in silence. */
 function flagsForMaven(root, env, cores) {
@@ -15873,7 +15875,7 @@ function flagsForMaven(root, env, cores) {
         return [];
     const flags = [
         ...hugePageFlags(),
-        ...(hasSpareCore(cores) ? [] : isShort(root) ? FOR_SHORT_BUILDS : FOR_LONG_BUILDS),
+        ...(hasSpareCore([], cores) ? [] : isShort(root) ? FOR_SHORT_BUILDS : FOR_LONG_BUILDS),
     ];
     return flags.length > 0 && isTakenInSilence(flags, root, env) ? flags : [];
 }

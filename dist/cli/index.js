@@ -3647,7 +3647,7 @@ async function serve(session) {
     await link.listen(jvm => {
         build = { settings, link, forks, jvm };
         // Without it, the first compile is only slower.
-        if ((0,jvm_flags/* hasSpareCore */.n)())
+        if ((0,jvm_flags/* hasSpareCore */.n)(jvm.flags))
             warmUp(link, session.dir).catch(() => undefined);
     }, 
     // The call is answered by then, and a log that cannot be written must not stop the next.
@@ -3817,9 +3817,10 @@ function splitWords(text) {
 
 /** Maven and its JIT keep this many busy. */
 const CORES_OF_MAVEN = 2;
-/** Without the optimising compiler, and compiling sooner. The JDK may yet change, so every one must know these. */
+const NO_OPTIMISING = '-XX:TieredStopAtLevel=1';
+/** Methods are compiled sooner too. The JDK may yet change, so every one must know these. */
 const FOR_SHORT_BUILDS = [
-    '-XX:TieredStopAtLevel=1',
+    NO_OPTIMISING,
     '-XX:ReservedCodeCacheSize=240m',
     '-XX:Tier0InvokeNotifyFreqLog=5',
     '-XX:Tier3InvocationThreshold=60',
@@ -3839,8 +3840,9 @@ const NO_SOURCES = /^(target|node_modules)$/;
 const MOST_FILES_TO_WEIGH = 20_000;
 const SHAPES_SPEED = /Tier|Compil|Inlin|JVMCI|-Xint|(Huge|Large)Pages/;
 const MOST_MS_TO_ASK = 5000;
-function hasSpareCore(cores = node_os__WEBPACK_IMPORTED_MODULE_2___default().availableParallelism()) {
-    return cores > CORES_OF_MAVEN;
+/** Without the optimising compiler, Maven needs one core less. */
+function hasSpareCore(flags, cores = node_os__WEBPACK_IMPORTED_MODULE_2___default().availableParallelism()) {
+    return cores > CORES_OF_MAVEN - Number(flags.includes(NO_OPTIMISING));
 }
 /** None where the user has tuned the JVM, or where it does not take them in silence. */
 function flagsForMaven(root, env, cores) {
@@ -3849,7 +3851,7 @@ function flagsForMaven(root, env, cores) {
         return [];
     const flags = [
         ...(0,_javac_tuning_js__WEBPACK_IMPORTED_MODULE_6__/* .hugePageFlags */ .s9)(),
-        ...(hasSpareCore(cores) ? [] : isShort(root) ? FOR_SHORT_BUILDS : FOR_LONG_BUILDS),
+        ...(hasSpareCore([], cores) ? [] : isShort(root) ? FOR_SHORT_BUILDS : FOR_LONG_BUILDS),
     ];
     return flags.length > 0 && isTakenInSilence(flags, root, env) ? flags : [];
 }

@@ -18,7 +18,7 @@ export async function serve(session: Session): Promise<void> {
     jvm => {
       build = { settings, link, forks, jvm };
       // Without it, the first compile is only slower.
-      if (hasSpareCore()) warmUp(link, session.dir).catch(() => undefined);
+      if (hasSpareCore(jvm.flags)) warmUp(link, session.dir).catch(() => undefined);
     },
     // The call is answered by then, and a log that cannot be written must not stop the next.
     call =>

@@ -10,9 +10,10 @@ import { mavenConfig } from './config.js';
 
 /** Maven and its JIT keep this many busy. */
 const CORES_OF_MAVEN = 2;
-/** Without the optimising compiler, and compiling sooner. The JDK may yet change, so every one must know these. */
+const NO_OPTIMISING = '-XX:TieredStopAtLevel=1';
+/** Methods are compiled sooner too. The JDK may yet change, so every one must know these. */
 const FOR_SHORT_BUILDS = [
-  '-XX:TieredStopAtLevel=1',
+  NO_OPTIMISING,
   '-XX:ReservedCodeCacheSize=240m',
   '-XX:Tier0InvokeNotifyFreqLog=5',
   '-XX:Tier3InvocationThreshold=60',
@@ -33,8 +34,9 @@ const MOST_FILES_TO_WEIGH = 20_000;
 const SHAPES_SPEED = /Tier|Compil|Inlin|JVMCI|-Xint|(Huge|Large)Pages/;
 const MOST_MS_TO_ASK = 5000;
 
-export function hasSpareCore(cores = os.availableParallelism()): boolean {
-  return cores > CORES_OF_MAVEN;
+/** Without the optimising compiler, Maven needs one core less. */
+export function hasSpareCore(flags: readonly string[], cores = os.availableParallelism()): boolean {
+  return cores > CORES_OF_MAVEN - Number(flags.includes(NO_OPTIMISING));
 }
 
 /** None where the user has tuned the JVM, or where it does not take them in silence. */
@@ -43,7 +45,7 @@ export function flagsForMaven(root: string, env: Environment, cores?: number): s
   if (SHAPES_SPEED.test([mavenConfig(root, 'jvm.config'), ...given].join(' '))) return [];
   const flags = [
     ...hugePageFlags(),
-    ...(hasSpareCore(cores) ? [] : isShort(root) ? FOR_SHORT_BUILDS : FOR_LONG_BUILDS),
+    ...(hasSpareCore([], cores) ? [] : isShort(root) ? FOR_SHORT_BUILDS : FOR_LONG_BUILDS),
   ];
   return flags.length > 0 && isTakenInSilence(flags, root, env) ? flags : [];
 }
