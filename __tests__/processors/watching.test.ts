@@ -48,7 +48,7 @@ describe.each(testedJdks())('on JDK $feature', jdk => {
       [null, () => editIdle(project).replace('src/m/Two.java', '2', '22')],
       [null, async () => project.write(await lib('int f(int a) { return new Object() {}.hashCode(); }'))],
       ['they may read all of src/m/One.java, which changed', () => project.replace('src/m/One.java', '1', '11')],
-      ['a declaration in src/z/Idle.java changed', () => project.replace('src/z/Idle.java', '{ int', '{ int n; int')],
+      ['a declaration in src/z/Idle.java changed', () => project.replace('src/z/Idle.java', 'class', 'final class')],
       ['an environment variable that they read changed', () => (project.env = { FLAVOUR: 'hot' })],
       ...['motto.txt', 'first.txt', 'sized.txt', 'flag'].map((file): [string, () => unknown] => [
         'a file that they read changed',

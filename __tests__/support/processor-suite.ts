@@ -11,6 +11,7 @@ export interface Step {
 }
 
 const BYSTANDER = 'src/z/Bystander.java';
+const UNSEEN = 'members that no processor asks about';
 
 export function paths(classPath: string[], processorPath: string[]): string[] {
   return ['-cp', classPath.join(path.delimiter), '-processorpath', processorPath.join(path.delimiter)];
@@ -22,19 +23,17 @@ export function testProcessor(name: string, options: () => string[], files: File
     const args = options();
     const project = new Project({ ...files, [BYSTANDER]: 'package z; class Bystander {}' }, jdk);
     expect(await project.update(...args)).toMatchObject({ status: 0 });
-    const bystander = {
-      title: 'a bystander',
-      change: () => project.replace(BYSTANDER, '{}', '{ int n; }'),
-      compiles: ['Bystander'],
-    };
-    const method = { ...bystander, title: 'a method', change: () => project.replace(BYSTANDER, '{', '{ void f() {}') };
-    for (const { title, change, compiles } of [bystander, method, ...steps]) {
+    const bystanders = [
+      { title: 'a bystander', change: () => project.replace(BYSTANDER, '{}', '{ static class Inner {} }') },
+      { title: UNSEEN, change: () => project.replace(BYSTANDER, '{', '{ int n; void f() {}') },
+    ].map(step => ({ ...step, compiles: ['Bystander'] }));
+    for (const { title, change, compiles } of [...bystanders, ...steps]) {
       change(project);
       // Generated files, too, must come back from the state alone.
       const run = await project.remove('out').updateAndCompare(...args);
       const compiled = run.compiled.map(file => path.basename(file, '.java'));
       expect({ title, compiled, full: run.report.fullCompile }).toEqual({ title, compiled: compiles, full: null });
-      if (change === method.change) expect(run.report).toMatchObject({ processorsCause: null, read: 0 });
+      if (title === UNSEEN) expect(run.report).toMatchObject({ processorsCause: null, read: 0 });
     }
     expect((await project.update(...args)).compiled).toEqual([]);
   });

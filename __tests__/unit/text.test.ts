@@ -99,8 +99,10 @@ test.each([
   ['@Other void g() { }', false],
   ['@Tag(Gen.X) void g() { }', false],
   ['@Tag(X == 1) void g() { }', false],
-  ['int n = g(1);', false],
-  ['static final @Tag(@Tag(1)) int N;', false],
+  ['int n = g(() -> { return 1; }), m[] = {1};', true],
+  ['static final @Tag(@Tag(1)) int N;', true],
+  ['int Tag = 1;', false],
+  ['class B { }', false],
   ['record r(int n) { }', false],
 ])('%s leaves the skeleton as it was: %s', (member, isSame) => {
   const skeleton = (more: string) => declarationDigests(`class A { @Tag("(") int f() { } ${more} }`).skeleton;
@@ -112,6 +114,12 @@ test.each([
   ['enum E { A { }, @Tag b(1) { } }', '1'],
   ['@interface T { int n() default 1; }', '1'],
   ['@interface T { int n1(); }', '1'],
-])('in %s, nothing passes for a method', (source, text) => {
+  ['enum E { A, B1; }', '1'],
+  ['enum E { A { }, B1; }', '1'],
+  ['open module m { requires a1; }', '1'],
+  ['/* Licence. */ package a1;', '1'],
+  ['import a1.*;', '1'],
+  ['@Tag(Y) class A { static final int X = 1; static final int Y = X; }', '1'],
+])('in %s, the edit changes the skeleton', (source, text) => {
   expect(declarationDigests(source.replace(text, '2')).skeleton).not.toBe(declarationDigests(source).skeleton);
 });

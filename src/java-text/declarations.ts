@@ -1,6 +1,6 @@
 import { remember, sortedUnique } from '../base/collections.js';
 import { digest } from '../base/digest.js';
-import { type Head, headOf, methodIn } from './heads.js';
+import { fieldNamesIn, headOf, isHeader, methodIn, showsAllItHolds } from './heads.js';
 import { isComment, isWord, tokenize, TYPE_KEYWORDS } from './tokens.js';
 
 /** In the digests of members: all that is no method. */
@@ -62,23 +62,30 @@ function joined(pieces: readonly string[][]): string {
 export interface DeclarationDigests {
   /** Of all that an annotation processor can see. */
   readonly declarations: string;
-  /** Of what is left without the methods, since a method cannot change the meaning of another declaration. */
+  /** Of what is left without the fields and methods. */
   readonly skeleton: string;
 }
 
 export function declarationDigests(source: string): DeclarationDigests {
   const pieces = piecesOf(source);
-  return { declarations: digest(joined(pieces)), skeleton: digest(joined(withoutMethods(pieces))) };
+  return { declarations: digest(joined(pieces)), skeleton: digest(joined(withoutMembers(pieces))) };
 }
 
 /** The names in their annotations stay, since javac may fail on a constant that is yet to be generated. */
-function withoutMethods(pieces: string[][]): string[][] {
+function withoutMembers(pieces: string[][]): string[][] {
   const heads = pieces.map(headOf);
-  // The methods of an annotation type show wherever it is used.
-  if (heads.some(({ tokens }) => tokens.includes('@'))) return pieces;
-  const names = heads.flatMap(head => (methodIn(head) ? head.namesInAnnotations : []));
-  const others = pieces.filter((_, at) => !methodIn(heads[at] as Head));
-  return [...others, ...sortedUnique(names).map(name => ['@', ...name.split('.')])];
+  if (heads.some(showsAllItHolds)) return pieces;
+  const fields = heads.map(fieldNamesIn);
+  const isMethod = heads.map(head => methodIn(head) !== undefined);
+  const without = (isLeftOut: (at: number) => boolean): string[][] => {
+    const names = sortedUnique(heads.flatMap((head, at) => (isLeftOut(at) ? head.namesInAnnotations : [])));
+    return [...pieces.filter((_, at) => !isLeftOut(at)), ...names.map(name => ['@', ...name.split('.')])];
+  };
+  const rest = without(at => isMethod[at] || fields[at] !== undefined);
+  // A method cannot change what another declaration means, but a field can, as a constant or by hiding one.
+  const fieldNames = new Set(fields.flat());
+  const namesField = rest.some(piece => !isHeader(piece) && piece.some(token => fieldNames.has(token)));
+  return namesField ? without(at => isMethod[at] === true) : rest;
 }
 
 /** For the methods of each name, a digest of their heads and of the imports that those use. Comments do not count. */

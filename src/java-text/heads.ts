@@ -42,3 +42,22 @@ export function methodIn({ tokens }: Head): { readonly before: string; readonly 
     ? { before, name }
     : undefined;
 }
+
+/** For a declaration of fields: their names, and perhaps other words. */
+export function fieldNamesIn({ tokens }: Head): string[] | undefined {
+  const lead = tokens.slice(0, tokens.indexOf('='));
+  const isEnumConstant = !isWord(tokens[0]) || tokens[1] === ',' || tokens[1] === ';';
+  const isOther = isHeader(tokens) || lead.some(token => token === '(' || TYPE_KEYWORDS.has(token));
+  if (tokens.at(-1) !== ';' || isEnumConstant || isOther) return undefined;
+  return tokens.filter((token, at) => isWord(token) && /^[=,;[]$/.test(tokens[at + 1] ?? ''));
+}
+
+/** An import, or a package without annotations. */
+export function isHeader(piece: readonly string[]): boolean {
+  return /^(import|package)$/.test(piece.find(token => !isComment(token)) ?? '');
+}
+
+/** A module, or an annotation type, whose members show wherever it is used. */
+export function showsAllItHolds({ tokens }: Head): boolean {
+  return tokens.includes('@') || tokens[Number(tokens[0] === 'open')] === 'module';
+}

@@ -45,8 +45,8 @@ export interface RecordedUnit {
   readonly isScanned: boolean;
   /** Digests of the parameters of constructors, and of methods. One ends in ! if a parameter is final. */
   readonly parameters: readonly [string, string];
-  /** On its methods and constructors, and their parameters. Null without processors that must see all sources. */
-  readonly methodAnnotations: readonly string[] | null;
+  /** On its classes and all that they declare. Null without processors that must see all sources. */
+  readonly annotations: readonly string[] | null;
 }
 
 export interface ObservedProcessor {

@@ -1,5 +1,6 @@
-// The calls by which a processor can get at a class's methods. Without one, it sees only the rest of the class.
+// The calls by which a processor can get at a class's fields and methods. Without one, it sees only the rest of the class.
 import { sortedUnique } from '../base/collections.js';
+import type { Jdk } from '../javac/jdk.js';
 import type { Observation } from '../javac/protocol.js';
 import type { ProcessorReads } from '../state/model.js';
 
@@ -39,9 +40,11 @@ export function isMemberCall(call: string): boolean {
   return kindOf(call) !== undefined;
 }
 
-export function methodsSeenBy({ calls }: Observation): ProcessorReads['methods'] {
+export function membersSeenBy({ calls }: Observation, jdk: Jdk): ProcessorReads['members'] {
   const asked = { classes: [] as string[], annotations: [] as string[] };
   for (const [call = '', ...words] of calls) {
+    // There, a package exists once a signature has named a class below it.
+    if (jdk.feature === 8 && call.endsWith('.getPackageElement')) return undefined;
     const kind = kindOf(call);
     if (kind === undefined) continue;
     if (kind === 'anywhere' || words.includes('unknown:')) return undefined;

@@ -6,6 +6,7 @@ import { type DeclarationDigests, declarationDigests } from '../java-text/declar
 import { scanNames } from '../java-text/names.js';
 import { isGenerated, type Output, PROCESSOR_FILES, type SourceRecord } from '../state/model.js';
 import type { AnalysisOptions } from './analysis-options.js';
+import { lookupsOf } from './lookups.js';
 
 /** What an analysis may read besides the records. Each gives the same answer whenever it is asked. */
 export interface Readers {
@@ -91,6 +92,14 @@ export class Project {
   );
 
   readonly hasReaders = lazy(() => [...this.records.values()].some(record => record.isReader));
+
+  /** Whether a hand-written source names a generated class outside its method bodies. */
+  readonly declaresWithGenerated = lazy(() => {
+    const made = new Set([...this.owners()].flatMap(([name, { file }]) => (isGenerated(file) ? [name] : [])));
+    const names = ([file, record]: [string, SourceRecord]): boolean =>
+      !isGenerated(file) && lookupsOf(record).declared.some(name => made.has(name));
+    return made.size > 0 && [...this.records].some(names);
+  });
 
   constructor(
     readonly records: ReadonlyMap<string, SourceRecord>,

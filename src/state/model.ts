@@ -53,9 +53,9 @@ export interface SourceRecord {
   readonly isReader?: true;
   /** A digest of the source without its bodies. Kept where there are readers or processors. */
   readonly declarations?: string;
-  /** Where there are processors: the same without its methods, and the types of the annotations on those. */
+  /** Where there are processors: the same without its fields and methods, and the types of its declarations' annotations. */
   readonly skeleton?: string;
-  readonly methodAnnotations?: readonly string[];
+  readonly annotations?: readonly string[];
   /** A digest for the methods of each name, and for the rest. Kept where there is a checker. */
   readonly members?: Readonly<Record<string, string>>;
   /** A digest of its tree after processing. Kept where processors may rewrite trees. */
@@ -109,8 +109,8 @@ export interface ProcessorReads {
   /** The class files that javac had read when they were done, and the packages that it had listed. */
   readonly classes: readonly string[];
   readonly packages: readonly string[];
-  /** Absent if they may have seen any method. */
-  readonly methods?: {
+  /** Absent if they may have seen any field or method. */
+  readonly members?: {
     /** The classes whose members they asked about, inherited ones included. */
     readonly classes: readonly string[];
     /** The annotations whose elements they asked for. */

@@ -63,7 +63,7 @@ const source = object({
   treeDigest: optional(text),
   declarations: optional(text),
   skeleton: optional(text),
-  methodAnnotations: optional(listOf(text)),
+  annotations: optional(listOf(text)),
   pending: optional(text),
   isGone: mark,
 });
@@ -84,7 +84,7 @@ export const isIndex = object({
   processorRun: optional(
     object({
       ...Object.fromEntries(READS.map(name => [name, listOf(text)])),
-      methods: optional(object({ classes: listOf(text), annotations: listOf(text) })),
+      members: optional(object({ classes: listOf(text), annotations: listOf(text) })),
       usesInternals: flag,
       unbounded: optional(text),
       digests: recordOf(text),

@@ -35,7 +35,8 @@ const WAYS: Readonly<Record<string, string>> = {
   // The members of a few classes, and the heads of all.
   Sampler: `for (TypeElement type : roots) {
       text.add(type + " " + type.getModifiers() + type.getAnnotationMirrors() + type.getSuperclass() + type.getInterfaces());
-      if (type.getSimpleName().toString().hashCode() % 5 == 0) text.add(type + " " + new TreeSet<>(Arrays.asList(elements.getAllMembers(type).toString().split(","))));
+      if (type.getSimpleName().toString().hashCode() % 5 == 0) for (Element member : elements.getAllMembers(type))
+        text.add(type + " " + member + member.getAnnotationMirrors() + (member instanceof VariableElement ? ((VariableElement) member).getConstantValue() : ""));
     }`,
   // Which annotations occur, and where some of them do.
   Finder: `for (TypeElement annotation : found) {

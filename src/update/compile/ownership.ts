@@ -109,7 +109,7 @@ export function assignOwners(inputs: Inputs, scratch: ScratchOutput, sources: re
 function recordOf(parts: Parts, given: string | undefined, isOwn: (unit: RecordedUnit) => boolean): SourceRecord {
   const { units, outputs, warnings } = parts;
   const lookups = units.map(unit => unit.lookups).join('');
-  const { packageName = '', treeDigest = '', methodAnnotations } = units.find(isOwn) ?? {};
+  const { packageName = '', treeDigest = '', annotations } = units.find(isOwn) ?? {};
   const isReader = outputs.some(output => output.root === 'headers') || LOMBOK_READS_TYPES.test(lookups);
   return {
     digest: given ?? digest(outputs.find(output => output.path.endsWith('.java'))?.bytes ?? ''),
@@ -120,7 +120,7 @@ function recordOf(parts: Parts, given: string | undefined, isOwn: (unit: Recorde
     parameters: [units.map(unit => unit.parameters[0]).join(), units.map(unit => unit.parameters[1]).join()],
     ...(isReader && { isReader }),
     ...(treeDigest !== '' && { treeDigest }),
-    ...(methodAnnotations && { methodAnnotations }),
+    ...(annotations && { annotations }),
   };
 }
 

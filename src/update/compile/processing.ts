@@ -5,7 +5,7 @@ import { isInside, relativePath } from '../../base/files.js';
 import type { DriverRequest, Observation } from '../../javac/protocol.js';
 import { BLINDING_CALLS, touchedBy, WATCHED_CALLS } from '../../processors/calls.js';
 import { isLombok, LOMBOK_CLASSES } from '../../processors/known.js';
-import { methodsSeenBy } from '../../processors/member-calls.js';
+import { membersSeenBy } from '../../processors/member-calls.js';
 import { type Output, outputsOf, PROCESSOR_FILES, type ProcessorReads } from '../../state/model.js';
 import type { Inputs } from '../inputs/inputs.js';
 import type { Owned } from './ownership.js';
@@ -35,7 +35,7 @@ export function readsOf(inputs: Inputs, scratch: ScratchOutput, seen: Observatio
   const { request, folders, classPath, extensions } = inputs;
   const { cwd } = request;
   const touched = touchedBy(seen);
-  const methods = methodsSeenBy(seen);
+  const members = membersSeenBy(seen, inputs.jdk);
   const real = (file: string): string => path.resolve(cwd, scratch.withRealPaths(file));
   const isOutput = (file: string): boolean => Object.values(folders).some(folder => isInside(folder, file));
   const written = touched.filesWritten.map(real);
@@ -70,7 +70,7 @@ export function readsOf(inputs: Inputs, scratch: ScratchOutput, seen: Observatio
     ]),
     classes: seen.classes,
     packages: sortedUnique([...seen.packages, ...touched.packages]),
-    ...(methods && { methods }),
+    ...(members && { members }),
     usesInternals: seen.usesInternals,
     merged,
     ...(unbounded !== undefined && { unbounded }),

@@ -7,7 +7,7 @@ import { digestOfFile, isInside, statIfPresent } from '../../base/files.js';
 import { packageOf, qualified } from '../../base/names.js';
 import { facetsOf } from '../../classfile/facets.js';
 import { processorCodeDigest } from '../../processors/digests.js';
-import { seemsUnseen } from '../../processors/unseen-methods.js';
+import { seemsUnseen } from '../../processors/unseen-members.js';
 import type { Project } from '../../staleness/project.js';
 import type { ProcessorReads, ProcessorRun } from '../../state/model.js';
 import type { Inputs } from './inputs.js';

@@ -6,7 +6,7 @@ import { FACET } from '../../classfile/facets.js';
 import { differOnlyInOffers } from '../../classfile/module.js';
 import type { ClassFile } from '../../classfile/parse.js';
 import { scanNames } from '../../java-text/names.js';
-import { staysUnseen } from '../../processors/unseen-methods.js';
+import { staysUnseen } from '../../processors/unseen-members.js';
 import { runsProcessors } from '../../staleness/analysis-options.js';
 import { changesOfFailure } from '../../staleness/changes.js';
 import { companionsOf, unaccompanied } from '../../staleness/companions/companions.js';

@@ -195,6 +195,7 @@ final class LookupScanner extends TreePathScanner<Void, Void> {
     if (found instanceof TypeElement && blockDepth == 0) lookups.type(Lookups.IN_DECLARATION, (TypeElement) found);
     if (!(found instanceof VariableElement && found.getEnclosingElement() instanceof TypeElement)) return;
     TypeElement owner = (TypeElement) found.getEnclosingElement();
+    if (blockDepth == 0) lookups.type(Lookups.IN_DECLARATION, owner);
     if (constant != null && !symbols.isPlatform(owner)) lookups.add("k " + constant, nameOfField(found));
     if (parent() instanceof CaseTree || parent().getKind().name().equals("CONSTANT_CASE_LABEL")) {
       lookups.member(owner, Lookups.FIELD + spelling.toString());

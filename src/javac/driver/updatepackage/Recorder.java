@@ -74,7 +74,7 @@ final class Recorder implements TaskListener {
     switch (event.getKind().name()) {
       case "PARSE":
         Unit parsed = new Unit(symbols, event.getCompilationUnit(), wantsLookups);
-        if (wantsLookups && compilation.processors.hasGenerators()) parsed.methodAnnotations = new MethodAnnotations(symbols);
+        if (wantsLookups && compilation.processors.hasGenerators()) parsed.annotations = new DeclaredAnnotations(symbols);
         units.put(parsed.file, parsed);
         if (filters()) filter.parsed(parsed, event.getCompilationUnit());
         break;

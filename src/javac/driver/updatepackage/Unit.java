@@ -25,7 +25,7 @@ final class Unit {
   /** As processors left it, if they may have changed it. */
   String treeDigest = "";
   /** Null unless they are wanted. */
-  MethodAnnotations methodAnnotations;
+  DeclaredAnnotations annotations;
 
   private final Symbols symbols;
   private final String packageName;
@@ -103,7 +103,7 @@ final class Unit {
     scanHeader();
     if (path != null) {
       scanner().scan(path, null);
-      if (methodAnnotations != null) methodAnnotations.addAllIn(type);
+      if (annotations != null) annotations.addAllIn(type);
       if (unscanned.isEmpty()) release();
     }
     boolean first = !analysed;
@@ -155,7 +155,7 @@ final class Unit {
         .with("classes", classes)
         .with("lookups", lookups.toString())
         .with("isScanned", root == null || (resolution != null && unscanned.isEmpty()))
-        .with("methodAnnotations", methodAnnotations == null ? null : methodAnnotations.names)
+        .with("annotations", annotations == null ? null : annotations.names)
         .with("parameters", parameters.describe());
   }
 }

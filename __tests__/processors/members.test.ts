@@ -2,8 +2,8 @@ import { describe, expect, test } from '@jest/globals';
 import { LOMBOK } from '../../bench/works/lombok.js';
 import { artifact } from '../support/central.js';
 import { defaultJdk, testedJdks } from '../support/jdks.js';
-import { Project } from '../support/project.js';
-import { MARKED, tool, TOOL_PATHS } from '../support/tool.js';
+import { compiled, Project, under } from '../support/project.js';
+import { MARKED, tool, TOOL_PATHS, WITH_JAVAC_API } from '../support/tool.js';
 import { paths } from '../support/processor-suite.js';
 
 const IDLE = 'src/z/Idle.java';
@@ -24,10 +24,10 @@ async function built(code: string, files = {}, args = TOOL_PATHS, jdk?) {
   return project;
 }
 
-const add = (project: Project, member: string) => project.replace(IDLE, 'class Idle {', `class Idle { ${member}`);
+const add = (project: Project, member: string) => project.replace(IDLE, '{', `{ ${member}`);
 
 describe.each(testedJdks())('on JDK $feature', jdk => {
-  test('methods that no processor asked about change without them, and other declarations do not', async () => {
+  test('members that no processor asked about change without them, and other declarations do not', async () => {
     const code = `save(e.getEnclosedElements()); save(Trees.instance(env).getTree(e)); twin(e, "");
       for (Element root : round.getRootElements()) save(root + " " + root.getAnnotationMirrors() + elements.getDocComment(root));
       save(round.getElementsAnnotatedWith(elements.getTypeElement("z.Tags")));`;
@@ -36,12 +36,14 @@ describe.each(testedJdks())('on JDK $feature', jdk => {
     const steps: [string | null, () => unknown][] = [
       [null, () => add(project, '/** New. */ @Tag(1) public Idle() {} void more(@Tag String text) {}')],
       [null, () => project.replace(IDLE, 'int idle', 'long idle')],
-      [CAUSE, () => add(project, 'int field;')],
+      [null, () => add(project, '@Tag int field; private static final int N = 1;')],
+      [CAUSE, () => add(project, 'class Inner {}')],
       [CAUSE, () => add(project, '@Deprecated void old() {}')],
       [null, () => project.replace(IDLE, 'old()', 'older()')],
       // Only javac's result shows these.
       [CAUSE, () => add(project, 'void take(m.OneTwin twin) {}')],
       [CAUSE, () => project.replace(IDLE, 'm.OneTwin', 'Object')],
+      [CAUSE, () => add(project, '@Tag void first() {}')],
       [CAUSE, () => add(project, '@Tag @Tag void twice() {}')],
       [CAUSE, () => project.replace(IDLE, 'twice', 'again')],
     ];
@@ -51,6 +53,16 @@ describe.each(testedJdks())('on JDK $feature', jdk => {
       expect({ step, ...report }).toMatchObject({ step, processorsCause: cause, fullCompile: null });
       expect(report.processors).toHaveLength(cause ? 1 : 0);
     }
+  });
+
+  test('a package that only a new signature names is there for a processor just when it is for javac', async () => {
+    const library = under(
+      'proc',
+      await compiled({ 'l/sub/Lib.java': 'package l.sub; public class Lib {}' }, ...WITH_JAVAC_API),
+    );
+    const project = await built('save(elements.getPackageElement("l"));', library, TOOL_PATHS, jdk);
+    const { report } = await add(project, 'void take(l.sub.Lib lib) {}').updateAndCompare(...TOOL_PATHS);
+    expect(report.processorsCause).toBe(jdk.feature === 8 ? CAUSE : null);
   });
 });
 
@@ -85,6 +97,43 @@ test.each([
   expect(project.read('out/seen.txt')).not.toEqual(before);
 });
 
+test('a field runs the processors if it changes a constant or an annotation that they read', async () => {
+  const code = `save(heir.getAnnotationMirrors()); save(idle.getAnnotationMirrors());
+    for (Element field : e.getEnclosedElements()) if (field instanceof VariableElement) save(((VariableElement) field).getConstantValue());`;
+  const project = await built(code, {
+    [IDLE]: `package z; public class Idle extends Base { public static final int A = 1, B = A + 1; static final int C = 3; }`,
+    'src/z/Base.java': 'package z; public class Base { public static final int D = 4, E = 5; }',
+    'src/z/Heir.java': 'package z; @Tag(Idle.C) class Heir {}',
+    'src/m/One.java':
+      'package m; @p.Mark class One { final int b = z.Idle.B, d = z.Idle.D, e = z.Idle.E; void f() {} }',
+  });
+  for (const change of [
+    () => project.replace(IDLE, 'A = 1', 'A = 2'),
+    () => project.replace(IDLE, 'C = 3', 'C = 4'),
+    () => add(project, 'public static int D;'),
+    () => add(project, 'public static int E;').replace('src/m/One.java', 'f() {', 'f() { f();'),
+  ]) {
+    const before = project.read('out/seen.txt');
+    change();
+    expect((await project.updateAndCompare(...TOOL_PATHS)).report.processorsCause).toBe(CAUSE);
+    expect(project.read('out/seen.txt')).not.toEqual(before);
+  }
+});
+
+test.each([
+  ['static final int N = m.OneTwin.N;', ''],
+  ['static final int N = M;', 'import static m.OneTwin.*;'],
+])('a method that javac cannot read before a class is generated fails as for javac: %s', async (constant, imports) => {
+  const project = await built('twin(e, "public static final int N = 1, M = 2;");', {
+    [IDLE]: `package z; public class Idle { @Tag(N) void f() {} static final int N = 1; class In extends Late { void g() {} } }`,
+    'src/z/Late.java': `package z; ${imports} class Late { ${constant} }`,
+  });
+  project.replace(IDLE, 'void g', '@Tag(N) void g');
+  const [run, clean] = [await project.update(...TOOL_PATHS), await project.cleanBuild(TOOL_PATHS)];
+  expect(run.report.processorsCause).toBe(CAUSE);
+  expect(run.status).toBe(clean.status);
+});
+
 test('a broken method gets the messages of a clean build', async () => {
   const project = await built('save(e);');
   for (const member of ['Missing more() { return null; }', 'int idle() { return 1; }']) {
@@ -99,16 +148,22 @@ test.each([
     'a class',
     'save(elements.getTypeElement("z.Idle.LongBuilder"));',
     { [IDLE]: 'package z; public class Idle { @lombok.Builder static Idle of(int n) { return null; } }' },
-    '@lombok.Builder(builderMethodName = "other") static Long size(int n) { return null; }',
+    ['{', '{ @lombok.Builder(builderMethodName = "other") static Long size(int n) { return null; }'],
+  ],
+  [
+    'a generic class',
+    'save(elements.getTypeElement("z.Idle.IdleBuilder"));',
+    { [IDLE]: 'package z; public class Idle { @lombok.Builder static Idle of(int n) { return null; } }' },
+    ['Idle of(int', '<T> Idle of(T'],
   ],
   [
     'a delegate',
     'save(elements.getTypeElement("z.Host").getEnclosedElements());',
     { 'src/z/Host.java': 'package z; class Host { @lombok.experimental.Delegate Idle idle; }' },
-    'public void more() {}',
+    ['{', '{ public void more() {}'],
   ],
-])('a processor runs when Lombok makes %s of a new method', async (_, code, files, member) => {
+])('a processor runs when Lombok makes %s of a method', async (_, code, files, [from, to]) => {
   const args = paths(['proc', artifact(LOMBOK)], [artifact(LOMBOK), 'proc']);
-  const { report } = await add(await built(code, files, args), member).updateAndCompare(...args);
+  const { report } = await (await built(code, files, args)).replace(IDLE, from, to).updateAndCompare(...args);
   expect(report.processorsCause).not.toBeNull();
 });

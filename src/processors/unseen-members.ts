@@ -1,0 +1,50 @@
+// When an edit of fields and methods leaves all that the processors saw as it was, so that they would do the same again.
+import { FIELD } from '../classfile/api.js';
+import { FACET } from '../classfile/facets.js';
+import { type Changes, changesBetween, NO_CHANGES } from '../staleness/changes.js';
+import type { Project } from '../staleness/project.js';
+import { findStale } from '../staleness/stale.js';
+import type { ProcessorReads } from '../state/model.js';
+
+/** Judged from the text and the old record. `staysUnseen` must confirm it once the source is compiled. */
+export function seemsUnseen(file: string, project: Project, reads: ProcessorReads): boolean {
+  const { skeleton } = project.readers.digestsOf(file);
+  return project.records.get(file)?.skeleton === skeleton && hidesMembers(file, project, reads);
+}
+
+export function staysUnseen(file: string, before: Project, after: Project, reads: ProcessorReads): boolean {
+  // javac chooses the processors by these, and tells them.
+  const [old, current] = [before, after].map(({ records }) => records.get(file)?.annotations?.join());
+  if (old !== current || !hidesMembers(file, after, reads)) return false;
+  const changes = changesBetween(before, after, [file]);
+  return !changesClasses(changes) && !changesFieldOfOthers(file, changes, after);
+}
+
+function hidesMembers(file: string, project: Project, { members }: ProcessorReads): boolean {
+  const annotations = project.records.get(file)?.annotations;
+  // A reader may copy them to another class.
+  if (!members || !annotations || project.hasReaders()) return false;
+  return !(
+    annotations.some(name => members.annotations.includes(name)) ||
+    members.classes.some(name => project.hierarchyOf(name).some(type => project.sourceOf(type) === file)) ||
+    // javac first meets the declarations without that class. They may mean something else then, or fail.
+    project.declaresWithGenerated()
+  );
+}
+
+/** As when Lombok makes a builder of a method. */
+function changesClasses({ classes }: Changes): boolean {
+  return [...classes.values()].some(
+    ({ verb, facets }) => verb !== 'changed' || facets.has(FACET.header) || facets.has(FACET.annotations),
+  );
+}
+
+/** Another source's constant or annotation may then have a new value. */
+function changesFieldOfOthers(file: string, { classes }: Changes, project: Project): boolean {
+  const ofFields = [...classes].flatMap(([name, change]) => {
+    const facets = new Map([...change.facets].filter(([key]) => key.startsWith(FIELD)));
+    return facets.size > 0 ? [[name, { ...change, facets }] as const] : [];
+  });
+  const others = [...project.records.keys()].filter(other => other !== file);
+  return findStale(project, { ...NO_CHANGES, classes: new Map(ofFields) }, others).size > 0;
+}
