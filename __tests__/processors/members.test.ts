@@ -134,6 +134,14 @@ test.each([
   expect(run.status).toBe(clean.status);
 });
 
+test('a warning about a new signature comes as often as from javac', async () => {
+  const args = [...TOOL_PATHS, '-Xlint:deprecation'];
+  const project = await built('twin(e, "");', { 'src/z/Old.java': 'package z; @Deprecated class Old {}' }, args);
+  const run = await add(project, 'void take(Old old) {}').updateAndCompare(...args);
+  expect(run.stderr).toContain('[deprecation]');
+  expect(run.stderr).toBe((await project.cleanBuild(args)).stderr);
+});
+
 test('a broken method gets the messages of a clean build', async () => {
   const project = await built('save(e);');
   for (const member of ['Missing more() { return null; }', 'int idle() { return 1; }']) {

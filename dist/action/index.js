@@ -6707,7 +6707,7 @@ const source = object({
     treeDigest: optional(shape_text),
     declarations: optional(shape_text),
     skeleton: optional(shape_text),
-    methodAnnotations: optional(listOf(shape_text)),
+    annotations: optional(listOf(shape_text)),
     pending: optional(shape_text),
     isGone: mark,
 });
@@ -6725,7 +6725,7 @@ const isIndex = object({
     }),
     processorRun: optional(object({
         ...Object.fromEntries(READS.map(name => [name, listOf(shape_text)])),
-        methods: optional(object({ classes: listOf(shape_text), annotations: listOf(shape_text) })),
+        members: optional(object({ classes: listOf(shape_text), annotations: listOf(shape_text) })),
         usesInternals: flag,
         unbounded: optional(shape_text),
         digests: recordOf(shape_text),
@@ -7868,6 +7868,23 @@ function methodIn({ tokens }) {
         ? { before, name }
         : undefined;
 }
+/** For a declaration of fields: their names, and perhaps other words. */
+function fieldNamesIn({ tokens }) {
+    const lead = tokens.slice(0, tokens.indexOf('='));
+    const isEnumConstant = !isWord(tokens[0]) || tokens[1] === ',' || tokens[1] === ';';
+    const isOther = isHeader(tokens) || lead.some(token => token === '(' || TYPE_KEYWORDS.has(token));
+    if (tokens.at(-1) !== ';' || isEnumConstant || isOther)
+        return undefined;
+    return tokens.filter((token, at) => isWord(token) && /^[=,;[]$/.test(tokens[at + 1] ?? ''));
+}
+/** An import, or a package without annotations. */
+function isHeader(piece) {
+    return /^(import|package)$/.test(piece.find(token => !isComment(token)) ?? '');
+}
+/** A module, or an annotation type, whose members show wherever it is used. */
+function showsAllItHolds({ tokens }) {
+    return tokens.includes('@') || tokens[Number(tokens[0] === 'open')] === 'module';
+}
 
 ;// CONCATENATED MODULE: ./src/java-text/declarations.ts
 
@@ -7937,17 +7954,24 @@ function joined(pieces) {
 }
 function declarationDigests(source) {
     const pieces = piecesOf(source);
-    return { declarations: digest(joined(pieces)), skeleton: digest(joined(withoutMethods(pieces))) };
+    return { declarations: digest(joined(pieces)), skeleton: digest(joined(withoutMembers(pieces))) };
 }
 /** The names in their annotations stay, since javac may fail on a constant that is yet to be generated. */
-function withoutMethods(pieces) {
+function withoutMembers(pieces) {
     const heads = pieces.map(headOf);
-    // The methods of an annotation type show wherever it is used.
-    if (heads.some(({ tokens }) => tokens.includes('@')))
+    if (heads.some(showsAllItHolds))
         return pieces;
-    const names = heads.flatMap(head => (methodIn(head) ? head.namesInAnnotations : []));
-    const others = pieces.filter((_, at) => !methodIn(heads[at]));
-    return [...others, ...sortedUnique(names).map(name => ['@', ...name.split('.')])];
+    const fields = heads.map(fieldNamesIn);
+    const isMethod = heads.map(head => methodIn(head) !== undefined);
+    const without = (isLeftOut) => {
+        const names = sortedUnique(heads.flatMap((head, at) => (isLeftOut(at) ? head.namesInAnnotations : [])));
+        return [...pieces.filter((_, at) => !isLeftOut(at)), ...names.map(name => ['@', ...name.split('.')])];
+    };
+    const rest = without(at => isMethod[at] || fields[at] !== undefined);
+    // A method cannot change what another declaration means, but a field can, as a constant or by hiding one.
+    const fieldNames = new Set(fields.flat());
+    const namesField = rest.some(piece => !isHeader(piece) && piece.some(token => fieldNames.has(token)));
+    return namesField ? without(at => isMethod[at] === true) : rest;
 }
 /** For the methods of each name, a digest of their heads and of the imports that those use. Comments do not count. */
 function memberDigests(source) {
@@ -8009,7 +8033,99 @@ function scanNames(source) {
     return { packageName, moduleName, topLevelNames, names, importsModules };
 }
 
+;// CONCATENATED MODULE: ./src/staleness/lookups.ts
+/** Before a method's name: it is called with a lambda or a method reference. */
+const METHOD_WITH_FUNCTION = '^';
+const LISTS = {
+    t: 'headers',
+    f: 'functions',
+    a: 'everything',
+    e: 'enums',
+    p: 'packages',
+    d: 'declared',
+    b: 'spelledBinary',
+    x: 'staticImports',
+};
+function isList(word) {
+    return word.length === 1 && Object.hasOwn(LISTS, word);
+}
+/** Parsed on each call: keeping every source's would cost more memory than parsing costs time. */
+function lookupsOf(record) {
+    const lookups = {
+        headers: [],
+        members: [],
+        searches: [],
+        functions: [],
+        everything: [],
+        enums: [],
+        packages: [],
+        subtypes: [],
+        constants: new Map(),
+        qualifiers: new Map(),
+        declared: [],
+        spelledBinary: [],
+        staticImports: [],
+        boundedWildcards: new Map(),
+        plainlyBoundedWildcards: new Map(),
+    };
+    for (const line of record.lookups.toString().split('\n')) {
+        const words = line.split(' ');
+        const [tag = '', first = ''] = words;
+        if (tag === 'm') {
+            const keys = [];
+            for (const word of words.slice(2)) {
+                if (isList(word))
+                    lookups[LISTS[word]].push(first);
+                else
+                    keys.push(word);
+            }
+            if (keys.length > 0)
+                lookups.members.push({ type: first, keys });
+        }
+        else if (tag === 'k')
+            lookups.constants.set(first, words.slice(2));
+        else if (tag === 'q')
+            lookups.qualifiers.set(first, words.slice(2));
+        else if (tag === 'v')
+            lookups.boundedWildcards.set(first, words.slice(2));
+        else if (tag === 'u')
+            lookups.plainlyBoundedWildcards.set(first, words.slice(2));
+        else if (tag === 's') {
+            lookups.searches.push({
+                packages: first.split(',').map(name => (name === '/' ? '' : name)),
+                names: words.slice(2),
+            });
+        }
+        else if (tag === 'i') {
+            lookups.subtypes.push({
+                name: first,
+                isPublic: words[2] === '+',
+                supertypes: words[3] ?? '',
+                methods: words.slice(4),
+            });
+        }
+        else if (isList(tag))
+            lookups[LISTS[tag]].push(...words.slice(1));
+    }
+    return lookups;
+}
+/** Quicker than parsing them all. */
+function hasLine({ lookups }, tag) {
+    return lookups.includes(`\n${tag} `) || lookups[0] === tag.charCodeAt(0);
+}
+function classOfField(field) {
+    return field.slice(0, field.lastIndexOf('.'));
+}
+/**
+ * `w class…`: it uses something deprecated from another source of the same javac run, at a point so early that
+ * javac may have missed the deprecation. Compiled against that class's file, it has no such line.
+ */
+function mayHideDeprecation(record) {
+    return hasLine(record, 'w');
+}
+
 ;// CONCATENATED MODULE: ./src/staleness/project.ts
+
 
 
 
@@ -8082,6 +8198,12 @@ class Project {
     /** The keys of the sources that the processors generated when they last ran. */
     generated = lazy(() => new Set([...this.records].flatMap(([key, { isGone }]) => isGenerated(key) && key !== PROCESSOR_FILES && !isGone ? [key] : [])));
     hasReaders = lazy(() => [...this.records.values()].some(record => record.isReader));
+    /** Whether a hand-written source names a generated class outside its method bodies. */
+    declaresWithGenerated = lazy(() => {
+        const made = new Set([...this.owners()].flatMap(([name, { file }]) => (isGenerated(file) ? [name] : [])));
+        const names = ([file, record]) => !isGenerated(file) && lookupsOf(record).declared.some(name => made.has(name));
+        return made.size > 0 && [...this.records].some(names);
+    });
     constructor(records, readers, analysis) {
         this.records = records;
         this.readers = readers;
@@ -9685,228 +9807,6 @@ function texts(annotations) {
     return annotations.map(annotation => annotation.text);
 }
 
-;// CONCATENATED MODULE: ./src/staleness/lookups.ts
-/** Before a method's name: it is called with a lambda or a method reference. */
-const METHOD_WITH_FUNCTION = '^';
-const LISTS = {
-    t: 'headers',
-    f: 'functions',
-    a: 'everything',
-    e: 'enums',
-    p: 'packages',
-    d: 'declared',
-    b: 'spelledBinary',
-    x: 'staticImports',
-};
-function isList(word) {
-    return word.length === 1 && Object.hasOwn(LISTS, word);
-}
-/** Parsed on each call: keeping every source's would cost more memory than parsing costs time. */
-function lookupsOf(record) {
-    const lookups = {
-        headers: [],
-        members: [],
-        searches: [],
-        functions: [],
-        everything: [],
-        enums: [],
-        packages: [],
-        subtypes: [],
-        constants: new Map(),
-        qualifiers: new Map(),
-        declared: [],
-        spelledBinary: [],
-        staticImports: [],
-        boundedWildcards: new Map(),
-        plainlyBoundedWildcards: new Map(),
-    };
-    for (const line of record.lookups.toString().split('\n')) {
-        const words = line.split(' ');
-        const [tag = '', first = ''] = words;
-        if (tag === 'm') {
-            const keys = [];
-            for (const word of words.slice(2)) {
-                if (isList(word))
-                    lookups[LISTS[word]].push(first);
-                else
-                    keys.push(word);
-            }
-            if (keys.length > 0)
-                lookups.members.push({ type: first, keys });
-        }
-        else if (tag === 'k')
-            lookups.constants.set(first, words.slice(2));
-        else if (tag === 'q')
-            lookups.qualifiers.set(first, words.slice(2));
-        else if (tag === 'v')
-            lookups.boundedWildcards.set(first, words.slice(2));
-        else if (tag === 'u')
-            lookups.plainlyBoundedWildcards.set(first, words.slice(2));
-        else if (tag === 's') {
-            lookups.searches.push({
-                packages: first.split(',').map(name => (name === '/' ? '' : name)),
-                names: words.slice(2),
-            });
-        }
-        else if (tag === 'i') {
-            lookups.subtypes.push({
-                name: first,
-                isPublic: words[2] === '+',
-                supertypes: words[3] ?? '',
-                methods: words.slice(4),
-            });
-        }
-        else if (isList(tag))
-            lookups[LISTS[tag]].push(...words.slice(1));
-    }
-    return lookups;
-}
-/** Quicker than parsing them all. */
-function hasLine({ lookups }, tag) {
-    return lookups.includes(`\n${tag} `) || lookups[0] === tag.charCodeAt(0);
-}
-function classOfField(field) {
-    return field.slice(0, field.lastIndexOf('.'));
-}
-/**
- * `w class…`: it uses something deprecated from another source of the same javac run, at a point so early that
- * javac may have missed the deprecation. Compiled against that class's file, it has no such line.
- */
-function mayHideDeprecation(record) {
-    return hasLine(record, 'w');
-}
-
-;// CONCATENATED MODULE: ./src/processors/unseen-methods.ts
-// When an edit of methods leaves all that the processors saw as it was, so that they would do the same again.
-
-
-
-/** Judged from the text and the old record. `staysUnseen` must confirm it once the source is compiled. */
-function seemsUnseen(file, project, reads) {
-    const { skeleton } = project.readers.digestsOf(file);
-    return project.records.get(file)?.skeleton === skeleton && hidesMethods(file, project, reads);
-}
-/** Which annotations occur decides which processors javac calls. Lombok can make a class of a method. */
-function staysUnseen(file, before, after, reads) {
-    const shown = (record) => {
-        const named = classOutputsOf(record).flatMap(([name]) => (/\$\d/.test(name) ? [] : [name]));
-        return JSON.stringify([record?.methodAnnotations, named.sort()]);
-    };
-    return shown(before.records.get(file)) === shown(after.records.get(file)) && hidesMethods(file, after, reads);
-}
-function hidesMethods(file, project, { methods }) {
-    const record = project.records.get(file);
-    // A reader may copy them to another class.
-    if (!methods || !record?.methodAnnotations || project.hasReaders())
-        return false;
-    return !(record.methodAnnotations.some(name => methods.annotations.includes(name)) ||
-        // javac first meets such a declaration without that class.
-        lookupsOf(record).declared.some(name => isGenerated(project.sourceOf(name) ?? '')) ||
-        methods.classes.some(name => project.hierarchyOf(name).some(type => project.sourceOf(type) === file)));
-}
-
-;// CONCATENATED MODULE: ./src/update/inputs/processor-inputs.ts
-// What annotation processors saw when they last ran, and whether it is still the same.
-
-
-
-
-
-
-
-
-
-/** The cheapest first. Each name completes "because … changed", and is stored. */
-const INPUTS = {
-    'the sources': (seen, reads) => [...seen.sources.keys()].map(file => [file, versionSeen(file, seen, reads)]),
-    'a system property that they read': ({ inputs }, { properties }) => properties.map(name => property(name, inputs)),
-    'an environment variable that they read': ({ inputs }, { variables }) => variables.map(name => inputs.env[name]),
-    'a file that they read': ({ inputs }, { files }) => files.map(file => contentOf(file, inputs)),
-    'their code': ({ inputs }, { loaded }) => processorCodeDigest(inputs.extensions, inputs.classPath, loaded),
-};
-/** These can differ only if `glanceAtSearchPaths` does, which is quicker to tell. */
-const ON_SEARCH_PATHS = {
-    'a resource that they read': ({ inputs }, { resources }) => resources.map(name => inputs.classPath.resourceDigest(name)),
-    'a class that they could see': ({ inputs }, { classes }) => apisOf(classes, inputs),
-    'a package that they could list': ({ inputs: { classPath } }, { packages }) => packages.flatMap(name => {
-        const classes = classPath.classesIn(name).filter(inPackage => !/\$\d/.test(inPackage));
-        return classes.length > 0 ? [classes.sort(), classPath.resourceDigest(packageInfoOf(name))] : [];
-    }),
-};
-const SEARCH_PATHS = 'paths';
-/** `earlier` is the stored run, if the processors did not run again. */
-function digestsOfReads(seen, reads, earlier) {
-    const glance = glanceAtSearchPaths(seen, reads);
-    const known = earlier?.digests[SEARCH_PATHS] === glance ? earlier.digests : undefined;
-    const all = Object.entries({ ...INPUTS, ...(known ? {} : ON_SEARCH_PATHS) });
-    const digests = all.map(([name, digester]) => [name, digestOfJson(digester(seen, reads))]);
-    return { ...known, ...Object.fromEntries(digests), [SEARCH_PATHS]: glance };
-}
-/** It stays the same through a body edit in another module, and through a new resource that they did not read. */
-function glanceAtSearchPaths({ inputs }, { classes, packages, resources }) {
-    const survey = inputs.classPath.survey(sortedUnique([...packages, ...classes.map(packageOf)]));
-    const fresh = classes.filter(name => survey.freshClasses.has(name));
-    const files = [...resources, ...packages.map(packageInfoOf)];
-    return digestOfJson([survey.layout, apisOf(fresh, inputs), survey.digestOfResources(files)]);
-}
-function apisOf(classes, { classPath }) {
-    return classes.map(name => classPath.find(name)).map(api => api && [...facetsOf(api)]);
-}
-function packageInfoOf(packageName) {
-    return qualified(packageName, 'package-info.class');
-}
-/** Completes "because". Undefined if they would do just what they did last time. */
-function whyProcessorsMustRun(seen, run) {
-    if (!run)
-        return 'what they read has not been watched';
-    if (run.unbounded !== undefined)
-        return run.unbounded;
-    const changedAmong = (digesters) => Object.entries(digesters).find(([name, digester]) => digestOfJson(digester(seen, run)) !== run.digests[name])?.[0];
-    const changed = changedAmong(INPUTS) ??
-        (glanceAtSearchPaths(seen, run) === run.digests[SEARCH_PATHS] ? undefined : changedAmong(ON_SEARCH_PATHS));
-    return changed === 'the sources' ? changeOfSources(seen, run) : changed && `${changed} changed`;
-}
-function readsBodies(file, { usesInternals, bodies }) {
-    return usesInternals || bodies.includes(file);
-}
-function versionSeen(file, { sources, project }, reads) {
-    const [current, record] = [sources.get(file)?.digest, project.records.get(file)];
-    if (readsBodies(file, reads))
-        return current;
-    const looksSame = record?.digest === current || seemsUnseen(file, project, reads);
-    return (looksSame ? record?.declarations : undefined) ?? project.declarationsOf(file);
-}
-function changeOfSources(seen, reads) {
-    for (const file of seen.sources.keys()) {
-        const record = seen.project.records.get(file);
-        if (!record)
-            return `${file} is new`;
-        const before = readsBodies(file, reads) ? record.digest : record.declarations;
-        if (before === versionSeen(file, seen, reads))
-            continue;
-        return readsBodies(file, reads)
-            ? `they may read all of ${file}, which changed`
-            : `a declaration in ${file} changed`;
-    }
-    return 'the set of sources changed';
-}
-/** Outside a build tool's JVM, a property comes from a flag, or from the machine. */
-function property(name, { request, options, env }) {
-    if (request.buildTool?.systemProperties)
-        return request.buildTool.systemProperties[name];
-    const flags = [...options.jvmFlags, env.JAVA_TOOL_OPTIONS, env._JAVA_OPTIONS].filter(flag => flag?.includes(name));
-    const machine = [external_node_os_default().release(), external_node_os_default().arch(), env.USER, env.HOME, env.TZ, env.LANG, env.LC_ALL];
-    return [flags, name === 'user.dir' ? request.cwd : /^(user|os)\.|encoding/.test(name) && machine];
-}
-/** As a clean build finds it, without what we wrote. */
-function contentOf(name, { request, own, folders }) {
-    const file = external_node_path_default().resolve(request.cwd, name);
-    const stats = statIfPresent(file);
-    if (stats?.isFile())
-        return own.isOutput(file) ? undefined : digestOfFile(file);
-    return stats && !Object.values(folders).some(folder => isInside(folder, file)) ? 'folder' : undefined;
-}
-
 ;// CONCATENATED MODULE: ./src/staleness/checker-view.ts
 // A checker such as Error Prone asks more of a class than javac does: its annotations, even those that only the source
 // has, its fields, and whether it has methods such as equals. Of the other methods it reads those that a file uses.
@@ -9930,7 +9830,7 @@ function isOfOneMethod(facet) {
     const key = facet.replace(COPIED, '');
     return OF_METHODS.includes(facet) || (key.startsWith(METHOD) && !ASKED_OF_ANY_CLASS.test(key));
 }
-function checker_view_packageInfoOf(packageName) {
+function packageInfoOf(packageName) {
     return qualified(packageName, 'package-info');
 }
 function withFacets(known, facets, source) {
@@ -9945,7 +9845,7 @@ function withSourceChanges(changes, sources) {
         const names = [...(old?.keys() ?? []), ...(current?.keys() ?? [])].filter(name => old?.get(name) !== current?.get(name));
         const facets = names.map(name => (name === OTHER_DECLARATIONS ? FACET.header : METHOD + name));
         const changed = isNamed(file, 'package-info')
-            ? [before, after].flatMap(version => (version ? [checker_view_packageInfoOf(version.packageName)] : []))
+            ? [before, after].flatMap(version => (version ? [packageInfoOf(version.packageName)] : []))
             : classOutputsOf(before).map(([name]) => name);
         for (const name of facets.length > 0 ? changed : [])
             classes.set(name, withFacets(classes.get(name), facets, file));
@@ -10086,6 +9986,657 @@ function changesOfFailure(before, files, outline) {
             classes.set(name, { verb: was ? 'changed' : 'added', facets, source: was?.source });
     }
     return { ...NO_CHANGES, classes };
+}
+
+;// CONCATENATED MODULE: ./src/staleness/graph-search.ts
+/** Finds something in a graph with cycles, and remembers the nodes from which nothing can be found. */
+class GraphSearch {
+    inspect;
+    next;
+    barren = new Set();
+    fruitful = new Map();
+    constructor(inspect, next) {
+        this.inspect = inspect;
+        this.next = next;
+    }
+    from(start) {
+        if (this.barren.has(start))
+            return undefined;
+        const reached = new Set([start]);
+        for (const node of reached) {
+            const found = this.fruitful.get(node) ?? this.inspect(node);
+            if (found !== undefined) {
+                this.fruitful.set(start, found);
+                return found;
+            }
+            for (const following of this.next(node))
+                if (!this.barren.has(following))
+                    reached.add(following);
+        }
+        for (const node of reached)
+            this.barren.add(node);
+        return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/staleness/answers.ts
+
+
+
+
+
+
+
+
+const MEMBER_KEY = /^[:(.]/;
+/**
+ * Tells whether the answer to a lookup has changed, and why. Each answer is a walk over class files, and
+ * it is unchanged if the walk meets no changed facet. So the old answers need not be stored.
+ */
+class Answers {
+    project;
+    changes;
+    isExhaustive;
+    /** Whether walks must go on to the headers of the types that they meet. */
+    followsHeaders;
+    changedKeys = new Set();
+    hasChangedFunctions;
+    memberAnswers = new Map();
+    headers = new GraphSearch(name => this.facet(name, FACET.header) ?? this.packageAnnotations(packageOf(name)), name => this.project.find(name)?.headerTypes ?? []);
+    /** A lambda's body may return a lambda, so the types in the method's signature are functions too. */
+    functions = new GraphSearch(name => this.header(name) ??
+        this.inHierarchy(name, type => this.facet(type, FACET.abstractMethods)) ??
+        this.abstractMethods(name), name => this.functionKeys(name)
+        .flatMap(key => this.typesOf(name, key))
+        .concat(this.typeArguments(name)));
+    everythings = new GraphSearch(name => this.header(name) ?? this.inHierarchy(name, type => this.anyMember(type)), name => this.containersOf(name));
+    /** With no changes and isExhaustive, every walk goes to its end, and so touches every class that matters. */
+    constructor(project, changes, isExhaustive) {
+        this.project = project;
+        this.changes = changes;
+        this.isExhaustive = isExhaustive;
+        for (const { facets } of changes.classes.values())
+            for (const facet of facets.keys())
+                this.changedKeys.add(facet);
+        this.hasChangedFunctions = [...changes.classes].some(([name, { facets }]) => [...facets.keys()].some(key => key.startsWith(METHOD)) && has(project.find(name)?.file, ACC.interface));
+        this.followsHeaders =
+            isExhaustive ||
+                this.changedKeys.has(FACET.header) ||
+                [...changes.classes.values()].some(({ verb }) => verb !== 'changed');
+    }
+    facet(name, facet) {
+        const change = this.changes.classes.get(name);
+        const verb = change?.verb === 'changed' ? change.facets.get(facet) : change?.verb;
+        if (change && verb)
+            this.changes.onMet?.(change);
+        if (!change || !verb || this.changes.onMet)
+            return this.unreadable(name);
+        const key = change.verb === 'changed' ? this.keyBehind(name, facet) : undefined;
+        return {
+            kind: 'api-changed',
+            class: dotted(name),
+            ...(key === undefined ? {} : { member: key.slice(1) }),
+            change: change.verb === 'changed' ? (change.facets.get(key ?? '') ?? 'changed') : verb,
+            ...(change.source === undefined ? {} : { source: change.source }),
+        };
+    }
+    anyFacet(name) {
+        const [facet = FACET.header] = this.changes.classes.get(name)?.facets.keys() ?? [];
+        return this.facet(name, facet);
+    }
+    /** Only a checker reads them. */
+    packageAnnotations(packageName) {
+        return this.project.analysis.hasChecker ? this.facet(packageInfoOf(packageName), FACET.header) : undefined;
+    }
+    header(name) {
+        return this.followsHeaders ? this.headers.from(name) : undefined;
+    }
+    anyHeader(names) {
+        return this.followsHeaders ? firstOf(names, name => this.headers.from(name)) : undefined;
+    }
+    member(type, lookup) {
+        const passesFunction = lookup.startsWith(METHOD_WITH_FUNCTION);
+        const key = passesFunction ? METHOD + lookup.slice(1) : lookup;
+        if (!this.followsHeaders && !this.changedKeys.has(key) && !(passesFunction && this.hasChangedFunctions)) {
+            return undefined;
+        }
+        return remember(remember(this.memberAnswers, type, () => new Map()), lookup, () => this.declarations(type, key) ??
+            // An overload that lost may win once one of its parameters becomes a fitting functional interface.
+            (passesFunction
+                ? firstOf([...this.typesOf(type, key), ...this.typeArguments(type)], name => this.function(name))
+                : undefined));
+    }
+    function(name) {
+        return this.followsHeaders || this.hasChangedFunctions ? this.functions.from(name) : undefined;
+    }
+    everything(name) {
+        return this.everythings.from(name);
+    }
+    declarations(type, key) {
+        return (this.header(type) ??
+            firstOf(this.declarersOf(type, key), name => this.facet(name, key)) ??
+            this.anyHeader(this.typesOf(type, key)));
+    }
+    declarersOf(type, key) {
+        return key === CONSTRUCTOR ? [type] : this.project.hierarchyOf(type);
+    }
+    typesOf(type, key) {
+        return this.declarersOf(type, key).flatMap(name => this.project.find(name)?.members.get(key)?.types ?? []);
+    }
+    /** What a class passes to its supertypes' type variables, and the bounds of its own. */
+    typeArguments(type) {
+        return this.project.hierarchyOf(type).flatMap(name => typesIn(this.project.find(name)?.file?.signature ?? ''));
+    }
+    inHierarchy(type, find) {
+        return firstOf(this.project.hierarchyOf(type), find);
+    }
+    /** The methods that decide whether an interface is functional. A default may implement one of the JDK's. */
+    functionKeys(type) {
+        if (!has(this.project.find(type)?.file, ACC.interface))
+            return [];
+        const methods = this.project.hierarchyOf(type).flatMap(name => this.project.find(name)?.file?.methods ?? []);
+        return [...new Set(methods.filter(method => has(method, ACC.abstract)).map(method => METHOD + method.name))];
+    }
+    abstractMethods(type) {
+        if (!has(this.project.find(type)?.file, ACC.interface))
+            return undefined;
+        const extendsPlatform = (name) => this.project.find(name)?.file?.interfaces.some(above => !this.project.find(above)) ?? false;
+        return (firstOf(this.functionKeys(type), key => this.declarations(type, key)) ??
+            (this.project.hierarchyOf(type).some(extendsPlatform)
+                ? this.inHierarchy(type, name => this.changedKeyOf(name, key => key.startsWith(METHOD)))
+                : undefined));
+    }
+    anyMember(name) {
+        const members = this.project.find(name)?.members.values() ?? [];
+        return (this.changedKeyOf(name, key => MEMBER_KEY.test(key) || key === FACET.recordComponents) ??
+            firstOf(members, ({ types }) => this.anyHeader(types)));
+    }
+    changedKeyOf(name, matters) {
+        const key = [...(this.changes.classes.get(name)?.facets.keys() ?? [])].find(matters);
+        return key === undefined ? undefined : this.facet(name, key);
+    }
+    /** Repeated annotations go into a container that the source never names. */
+    containersOf(name) {
+        const annotations = this.project.find(name)?.file?.annotations ?? [];
+        return annotations.find(({ type }) => type === 'java/lang/annotation/Repeatable')?.types ?? [];
+    }
+    /** Nothing is known of such a class, so whatever changed may have changed what it means. */
+    unreadable(name) {
+        // Asked even in an exhaustive walk, which is how classPathLookupsOf learns of it.
+        if (!this.project.isUnreadable(name) || this.isExhaustive)
+            return undefined;
+        return { kind: 'api-changed', class: dotted(name), change: 'changed' };
+    }
+    /** The member to name for a changed facet. */
+    keyBehind(name, facet) {
+        const key = facet.replace(/^=/, '');
+        if (MEMBER_KEY.test(key))
+            return key;
+        if (facet === FACET.constructorParameters)
+            return CONSTRUCTOR;
+        const flag = { [FACET.abstractMethods]: ACC.abstract, [FACET.enumConstants]: ACC.enum }[facet];
+        if (flag === undefined)
+            return undefined;
+        const changed = [...(this.changes.classes.get(name)?.facets.keys() ?? [])].filter(other => MEMBER_KEY.test(other));
+        const members = this.project.find(name)?.members;
+        return changed.find(other => members?.get(other)?.members.some(member => has(member, flag))) ?? changed[0];
+    }
+}
+
+;// CONCATENATED MODULE: ./src/staleness/copied-parameters.ts
+
+
+
+function copiedParameters({ file }, project) {
+    const superclass = file?.superclass;
+    if (!file || superclass === undefined || project.find(superclass) === undefined)
+        return [];
+    const copyFrom = (type, copy) => {
+        const isConstructor = copy.name === '<init>';
+        const declared = project.find(type)?.members.get(METHOD + copy.name)?.members ?? [];
+        const originals = isConstructor ? declared.filter(({ descriptor }) => descriptor !== '()V') : declared;
+        const showsNames = /[^\d/,]/.test(copy.parameters) || (isConstructor && copy.hasVariableNames);
+        const isAnnotated = originals.some(original => original.annotations.length > 0 || (!isConstructor && original.hasAnnotatedCode));
+        if (originals.length === 0 || !(showsNames || isAnnotated || copy.parameters !== ''))
+            return [];
+        const hasFinal = project.records.get(project.sourceOf(type) ?? '')?.parameters[isConstructor ? 0 : 1].includes('!') ?? false;
+        const facet = isConstructor ? FACET.constructorParameters : FACET.methodParameters;
+        return [{ type, facet, needsSource: showsNames || isAnnotated || hasFinal }];
+    };
+    return file.methods.flatMap(method => {
+        if (method.name === '<init>')
+            return isAnonymous(file) ? copyFrom(superclass, method) : [];
+        if (!isBridge(method) || !method.endsInSuperCall)
+            return [];
+        const superclasses = project.hierarchyOf(superclass).filter(type => !has(project.find(type)?.file, ACC.interface));
+        return superclasses.flatMap(type => copyFrom(type, method));
+    });
+}
+
+;// CONCATENATED MODULE: ./src/staleness/inheritance.ts
+
+
+
+
+
+const OBJECT_METHODS = new Set('clone equals finalize getClass hashCode notify notifyAll toString wait'.split(' '));
+const COPIED_FACETS = [COPIED + CONSTRUCTOR, FACET.constructorParameters, FACET.methodParameters, FACET.methodOrder];
+/**
+ * What a class needs from its supertypes beyond the members that it uses. A method that only one supertype
+ * has, that is not abstract and that the class does not declare, cannot affect it.
+ */
+class Inheritance {
+    project;
+    answers;
+    known = new Map();
+    constructor(project, answers) {
+        this.project = project;
+        this.answers = answers;
+    }
+    changeFor(subtype) {
+        const { change, methods } = this.supertypesOf(subtype);
+        const declares = (name) => subtype.methods.includes(name) || subtype.methods.includes('*');
+        // No constructor is called for an intersection, yet javac checks more if its class is abstract.
+        const [first = ''] = subtype.name === '-' ? subtype.supertypes.split(',') : [];
+        return (change ??
+            (first === '' ? undefined : this.answers.facet(first, CONSTRUCTOR)) ??
+            methods.find(method => method.affectsAll || (method.affectsPublic && subtype.isPublic) || declares(method.name))
+                ?.change);
+    }
+    /** Whether a supertype has changed in a way that only changeForClass can judge. */
+    mayHaveCopied(subtype) {
+        return this.supertypesOf(subtype).hasCopiedChange;
+    }
+    /** For what a compiled class copied, or was checked for, that its lookups do not show. */
+    changeForClass(api) {
+        const { answers } = this;
+        const superclass = api.file && isAnonymous(api.file) ? api.file.superclass : undefined;
+        return ((superclass === undefined ? undefined : answers.facet(superclass, COPIED + CONSTRUCTOR)) ??
+            firstOf(copiedParameters(api, this.project), ({ type, facet }) => answers.facet(type, facet)) ??
+            this.reorderedBridges(api) ??
+            (this.project.analysis.overloadsLint ? this.ambiguousOverloads(api) : undefined));
+    }
+    supertypesOf(subtype) {
+        return remember(this.known, subtype.supertypes, names => this.examine(names.split(',')));
+    }
+    examine(direct) {
+        const { project, answers } = this;
+        const types = [...new Set(direct.flatMap(name => project.hierarchyOf(name)))];
+        const change = firstOf(types, name => answers.header(name) ??
+            answers.facet(name, FACET.abstractMethods) ??
+            (project.analysis.hasChecker ? answers.anyFacet(name) : undefined) ??
+            (project.analysis.serialLint ? answers.facet(name, CONSTRUCTOR) : undefined));
+        const hasCopiedChange = types.some(name => COPIED_FACETS.some(facet => answers.facet(name, facet)));
+        if (change)
+            return { change, methods: [], hasCopiedChange };
+        const changedKeysOf = (name) => [...(answers.changes.classes.get(name)?.facets.keys() ?? [])].map(facet => facet.replace(COPIED, ''));
+        const declaredKeysOf = (name) => answers.followsHeaders ? [...(project.find(name)?.members.keys() ?? [])] : [];
+        const keys = new Set(types.flatMap(name => [...changedKeysOf(name), ...declaredKeysOf(name)]));
+        const methodKeys = [...keys].filter(key => key.startsWith(METHOD) && key !== CONSTRUCTOR);
+        return { change, hasCopiedChange, methods: methodKeys.flatMap(key => this.examineMethod(types, key) ?? []) };
+    }
+    examineMethod(types, key) {
+        const { project, answers } = this;
+        const changeIn = (name) => answers.facet(name, key) ?? answers.facet(name, COPIED + key);
+        const declarers = types.filter(name => project.find(name)?.members.has(key) || changeIn(name));
+        const overloads = declarers.flatMap(name => project.find(name)?.members.get(key) ?? []);
+        const change = firstOf(declarers, changeIn) ?? firstOf(overloads, group => answers.anyHeader(group.types));
+        if (!change)
+            return undefined;
+        const name = key.slice(1);
+        return {
+            name,
+            change,
+            affectsAll: declarers.length > 1 ||
+                OBJECT_METHODS.has(name) ||
+                // The methods of a supertype from javax.* and the like are not known here.
+                types.some(type => !project.find(type)) ||
+                overloads.some(group => mayCollide(group) || group.members.some(method => has(method, ACC.abstract))),
+            affectsPublic: declarers.some(type => !isDeclaredPublic(project.find(type))),
+        };
+    }
+    /** Bridges are written in the order of the methods that they override. */
+    reorderedBridges({ name, file }) {
+        if (!file || file.methods.filter(isBridge).length < 2)
+            return undefined;
+        return firstOf(this.project.hierarchyOf(name), type => this.answers.facet(type, FACET.methodOrder));
+    }
+    /** That lint compares the functional interfaces that a class's overloads take. */
+    ambiguousOverloads(api) {
+        const classes = this.project.hierarchyOf(api.name).flatMap(name => this.project.find(name) ?? []);
+        return firstOf(new Set(classes.flatMap(type => [...type.members.keys()])), key => {
+            const groups = classes.flatMap(type => key === CONSTRUCTOR && type !== api ? [] : (type.members.get(key) ?? []));
+            const isOwnAffair = api.members.has(key) || groups.length > 1;
+            const descriptors = new Set(groups.flatMap(group => group.members.map(method => method.descriptor)));
+            if (!key.startsWith(METHOD) || !isOwnAffair || descriptors.size < 2)
+                return undefined;
+            return firstOf(new Set(groups.flatMap(group => group.types)), type => this.answers.function(type));
+        });
+    }
+}
+/** A protected nested class is public in its class file's own flags. */
+function isDeclaredPublic(api) {
+    const flags = api?.file?.nested.find(nested => nested.name === api.name)?.flags ?? api?.file?.flags ?? 0;
+    return (flags & (ACC.public | ACC.interface)) !== 0;
+}
+
+;// CONCATENATED MODULE: ./src/staleness/reader-reach.ts
+
+
+// A reader can walk from its source to any type that a declaration mentions, and on from there.
+// The nodes of that graph are the project's sources, and classes on the class path.
+function isSourceNode(node) {
+    return node.endsWith('.java');
+}
+function reachedFrom(node, project) {
+    const toNode = (name) => project.sourceOf(name) ?? name;
+    if (isSourceNode(node)) {
+        const record = project.records.get(node);
+        if (!record)
+            return [];
+        return [...lookupsOf(record).declared.map(toNode), ...(project.packageInfos().get(record.packageName) ?? [])];
+    }
+    const api = project.find(node);
+    if (!api?.file)
+        return [];
+    const inMembers = [...api.members.values()].flatMap(overloads => overloads.types);
+    return [...api.headerTypes, ...inMembers, ...annotationTypesOf(api.file)].map(toNode);
+}
+
+;// CONCATENATED MODULE: ./src/staleness/stale.ts
+
+
+
+
+
+
+
+
+
+
+
+
+/** The sources among these candidates whose lookups have a new answer. */
+function findStale(project, changes, candidates) {
+    const stale = new Map();
+    if (isEmpty(changes))
+        return stale;
+    const judge = new Judge(project, project.analysis.hasChecker ? asCheckersSee(changes, project) : changes, false);
+    for (const file of candidates) {
+        const reason = judge.whyStale(file);
+        if (reason)
+            stale.set(file, reason);
+    }
+    return stale;
+}
+/** The names on the class path that these sources depend on, whether or not there is such a class. */
+function classPathLookupsOf(project, files) {
+    const asked = new Set();
+    if (files.length === 0)
+        return asked;
+    const findOnClassPath = (name) => {
+        asked.add(name);
+        return project.readers.findOnClassPath(name);
+    };
+    const watched = new Project(project.records, { ...project.readers, findOnClassPath }, project.analysis);
+    const judge = new Judge(watched, NO_CHANGES, true);
+    for (const file of files)
+        judge.whyStale(file);
+    return asked;
+}
+class Judge {
+    project;
+    changes;
+    /** Whether there are walks over classes to make. */
+    hasAnswers;
+    answers;
+    inheritance;
+    reach;
+    /** Added and removed classes, and those with a new header, by their simple name. */
+    bySimpleName = new Map();
+    renumbered = new Map();
+    constructor(project, changes, isExhaustive) {
+        this.project = project;
+        this.changes = changes;
+        this.hasAnswers = isExhaustive || changes.classes.size > 0;
+        this.answers = new Answers(project, changes, isExhaustive);
+        this.inheritance = new Inheritance(project, this.answers);
+        this.reach = new GraphSearch(node => this.changeInReach(node), node => reachedFrom(node, project));
+        for (const [name, { verb, facets }] of changes.classes) {
+            if (verb !== 'changed' || facets.has(FACET.header))
+                this.bySimpleName.set(simpleNameOf(name), name);
+            if (verb === 'changed' || changes.isClassPath)
+                continue;
+            // An anonymous or local class takes the first number that no declared class has taken.
+            for (const { index } of name.matchAll(/\$\d/g))
+                this.renumbered.set(project.sourceOf(name.slice(0, index)) ?? '', name);
+        }
+    }
+    whyStale(file) {
+        const record = this.project.records.get(file);
+        if (!record || record.isGone)
+            return undefined;
+        const lookups = lookupsOf(record);
+        const rival = this.renumbered.get(file);
+        return ((this.hasAnswers ? (this.changedAnswer(lookups) ?? this.changedInClasses(record, lookups)) : undefined) ??
+            this.changedPackage(lookups) ??
+            (rival === undefined ? undefined : this.answers.facet(rival, FACET.header)) ??
+            this.answers.packageAnnotations(record.packageName) ??
+            (record.isReader && this.reach.from(file)) ??
+            this.changedDocReference(file));
+    }
+    changedAnswer(lookups) {
+        const { answers } = this;
+        return (answers.anyHeader(lookups.headers) ??
+            firstOf(lookups.members, ({ type, keys }) => firstOf(keys, key => answers.member(type, key))) ??
+            firstOf(lookups.searches, search => this.changedSearch(search)) ??
+            firstOf(lookups.functions, name => answers.function(name)) ??
+            firstOf(lookups.everything, name => answers.everything(name)) ??
+            firstOf(lookups.enums, name => answers.facet(name, FACET.enumConstants)) ??
+            firstOf(lookups.subtypes, subtype => this.inheritance.changeFor(subtype)));
+    }
+    changedSearch({ packages, names }) {
+        if (!this.answers.followsHeaders)
+            return undefined;
+        return firstOf(packages, packageName => firstOf(names, name => {
+            const candidate = packageName === '*' ? this.bySimpleName.get(name) : qualified(packageName, name);
+            return candidate === undefined ? undefined : this.answers.facet(candidate, FACET.header);
+        }));
+    }
+    changedPackage({ packages, searches }) {
+        // An import's package must be watched even if no name was looked for in it.
+        for (const name of packages)
+            this.project.find(packageInfoOf(name));
+        const changed = packages.find(name => this.changes.packages.has(name));
+        if (changed !== undefined)
+            return { kind: 'package-changed', package: dotted(changed) };
+        const importsModule = searches.some(search => search.packages.includes('*'));
+        return importsModule && this.changes.isClassPath ? { kind: 'class-path' } : undefined;
+    }
+    changedInClasses(record, lookups) {
+        if (!this.project.analysis.overloadsLint &&
+            !lookups.subtypes.some(subtype => this.inheritance.mayHaveCopied(subtype)))
+            return undefined;
+        return firstOf(classesOf(record), api => this.inheritance.changeForClass(api));
+    }
+    changeInReach(node) {
+        const { changes, project } = this;
+        if (!isSourceNode(node))
+            return this.answers.anyFacet(node);
+        const record = project.records.get(node);
+        const isChanged = changes.declarations.has(node) || classOutputsOf(record).some(([name]) => changes.classes.has(name));
+        // One that is new or deleted is no node of the graph.
+        const packageInfo = [...changes.declarations].find(file => isNamed(file, 'package-info') && file.slice(0, file.lastIndexOf('/')) === node.slice(0, node.lastIndexOf('/')));
+        const source = isChanged ? node : packageInfo;
+        return source === undefined ? undefined : { kind: 'processor-input', source };
+    }
+    /** Doclint resolves the references in comments. They are matched by spelling, which can only match too much. */
+    changedDocReference(file) {
+        const { changes, answers } = this;
+        if (!this.project.analysis.hasDoclint || isEmpty(changes))
+            return undefined;
+        if (changes.isClassPath)
+            return { kind: 'class-path' };
+        const words = wordsInDocComments(this.project.textOf(file));
+        const isSpelled = (name) => words.has(simpleNameOf(name)) || words.has(name.replace(/.*[/$]/, ''));
+        const changedPackage = [...changes.packages].find(isSpelled);
+        if (changedPackage !== undefined)
+            return { kind: 'package-changed', package: dotted(changedPackage) };
+        return firstOf(changes.classes, ([name, { verb, facets }]) => {
+            if (verb !== 'changed')
+                return isSpelled(name) ? answers.facet(name, FACET.header) : undefined;
+            const facet = [...facets.keys()].find(key => key === FACET.header ||
+                (key.endsWith('<init>') ? isSpelled(name) : /^[:(.]/.test(key) && words.has(key.slice(1))));
+            return facet === undefined ? undefined : answers.facet(name, facet);
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/processors/unseen-members.ts
+// When an edit of fields and methods leaves all that the processors saw as it was, so that they would do the same again.
+
+
+
+
+/** Judged from the text and the old record. `staysUnseen` must confirm it once the source is compiled. */
+function seemsUnseen(file, project, reads) {
+    const { skeleton } = project.readers.digestsOf(file);
+    return project.records.get(file)?.skeleton === skeleton && hidesMembers(file, project, reads);
+}
+function staysUnseen(file, before, after, reads) {
+    // javac chooses the processors by these, and tells them.
+    const [old, current] = [before, after].map(({ records }) => records.get(file)?.annotations?.join());
+    if (old !== current || !hidesMembers(file, after, reads))
+        return false;
+    const changes = changesBetween(before, after, [file]);
+    return !changesClasses(changes) && !changesFieldOfOthers(file, changes, after);
+}
+function hidesMembers(file, project, { members }) {
+    const { annotations, warnings = [] } = project.records.get(file) ?? {};
+    // A reader may copy them to another class.
+    if (!members || !annotations || project.hasReaders())
+        return false;
+    return !(annotations.some(name => members.annotations.includes(name)) ||
+        // javac repeats a warning about a signature for each round of processing.
+        new Set(warnings.map(({ text, place }) => `${place?.line} ${text}`)).size < warnings.length ||
+        members.classes.some(name => project.hierarchyOf(name).some(type => project.sourceOf(type) === file)) ||
+        // javac first meets the declarations without that class. They may mean something else then, or fail.
+        project.declaresWithGenerated());
+}
+/** As when Lombok makes a builder of a method. */
+function changesClasses({ classes }) {
+    return [...classes.values()].some(({ verb, facets }) => verb !== 'changed' || facets.has(FACET.header) || facets.has(FACET.annotations));
+}
+/** Another source's constant or annotation may then have a new value. */
+function changesFieldOfOthers(file, { classes }, project) {
+    const ofFields = [...classes].flatMap(([name, change]) => {
+        const facets = new Map([...change.facets].filter(([key]) => key.startsWith(FIELD)));
+        return facets.size > 0 ? [[name, { ...change, facets }]] : [];
+    });
+    const others = [...project.records.keys()].filter(other => other !== file);
+    return findStale(project, { ...NO_CHANGES, classes: new Map(ofFields) }, others).size > 0;
+}
+
+;// CONCATENATED MODULE: ./src/update/inputs/processor-inputs.ts
+// What annotation processors saw when they last ran, and whether it is still the same.
+
+
+
+
+
+
+
+
+
+/** The cheapest first. Each name completes "because … changed", and is stored. */
+const INPUTS = {
+    'the sources': (seen, reads) => [...seen.sources.keys()].map(file => [file, versionSeen(file, seen, reads)]),
+    'a system property that they read': ({ inputs }, { properties }) => properties.map(name => property(name, inputs)),
+    'an environment variable that they read': ({ inputs }, { variables }) => variables.map(name => inputs.env[name]),
+    'a file that they read': ({ inputs }, { files }) => files.map(file => contentOf(file, inputs)),
+    'their code': ({ inputs }, { loaded }) => processorCodeDigest(inputs.extensions, inputs.classPath, loaded),
+};
+/** These can differ only if `glanceAtSearchPaths` does, which is quicker to tell. */
+const ON_SEARCH_PATHS = {
+    'a resource that they read': ({ inputs }, { resources }) => resources.map(name => inputs.classPath.resourceDigest(name)),
+    'a class that they could see': ({ inputs }, { classes }) => apisOf(classes, inputs),
+    'a package that they could list': ({ inputs: { classPath } }, { packages }) => packages.flatMap(name => {
+        const classes = classPath.classesIn(name).filter(inPackage => !/\$\d/.test(inPackage));
+        return classes.length > 0 ? [classes.sort(), classPath.resourceDigest(processor_inputs_packageInfoOf(name))] : [];
+    }),
+};
+const SEARCH_PATHS = 'paths';
+/** `earlier` is the stored run, if the processors did not run again. */
+function digestsOfReads(seen, reads, earlier) {
+    const glance = glanceAtSearchPaths(seen, reads);
+    const known = earlier?.digests[SEARCH_PATHS] === glance ? earlier.digests : undefined;
+    const all = Object.entries({ ...INPUTS, ...(known ? {} : ON_SEARCH_PATHS) });
+    const digests = all.map(([name, digester]) => [name, digestOfJson(digester(seen, reads))]);
+    return { ...known, ...Object.fromEntries(digests), [SEARCH_PATHS]: glance };
+}
+/** It stays the same through a body edit in another module, and through a new resource that they did not read. */
+function glanceAtSearchPaths({ inputs }, { classes, packages, resources }) {
+    const survey = inputs.classPath.survey(sortedUnique([...packages, ...classes.map(packageOf)]));
+    const fresh = classes.filter(name => survey.freshClasses.has(name));
+    const files = [...resources, ...packages.map(processor_inputs_packageInfoOf)];
+    return digestOfJson([survey.layout, apisOf(fresh, inputs), survey.digestOfResources(files)]);
+}
+function apisOf(classes, { classPath }) {
+    return classes.map(name => classPath.find(name)).map(api => api && [...facetsOf(api)]);
+}
+function processor_inputs_packageInfoOf(packageName) {
+    return qualified(packageName, 'package-info.class');
+}
+/** Completes "because". Undefined if they would do just what they did last time. */
+function whyProcessorsMustRun(seen, run) {
+    if (!run)
+        return 'what they read has not been watched';
+    if (run.unbounded !== undefined)
+        return run.unbounded;
+    const changedAmong = (digesters) => Object.entries(digesters).find(([name, digester]) => digestOfJson(digester(seen, run)) !== run.digests[name])?.[0];
+    const changed = changedAmong(INPUTS) ??
+        (glanceAtSearchPaths(seen, run) === run.digests[SEARCH_PATHS] ? undefined : changedAmong(ON_SEARCH_PATHS));
+    return changed === 'the sources' ? changeOfSources(seen, run) : changed && `${changed} changed`;
+}
+function readsBodies(file, { usesInternals, bodies }) {
+    return usesInternals || bodies.includes(file);
+}
+function versionSeen(file, { sources, project }, reads) {
+    const [current, record] = [sources.get(file)?.digest, project.records.get(file)];
+    if (readsBodies(file, reads))
+        return current;
+    const looksSame = record?.digest === current || seemsUnseen(file, project, reads);
+    return (looksSame ? record?.declarations : undefined) ?? project.declarationsOf(file);
+}
+function changeOfSources(seen, reads) {
+    for (const file of seen.sources.keys()) {
+        const record = seen.project.records.get(file);
+        if (!record)
+            return `${file} is new`;
+        const before = readsBodies(file, reads) ? record.digest : record.declarations;
+        if (before === versionSeen(file, seen, reads))
+            continue;
+        return readsBodies(file, reads)
+            ? `they may read all of ${file}, which changed`
+            : `a declaration in ${file} changed`;
+    }
+    return 'the set of sources changed';
+}
+/** Outside a build tool's JVM, a property comes from a flag, or from the machine. */
+function property(name, { request, options, env }) {
+    if (request.buildTool?.systemProperties)
+        return request.buildTool.systemProperties[name];
+    const flags = [...options.jvmFlags, env.JAVA_TOOL_OPTIONS, env._JAVA_OPTIONS].filter(flag => flag?.includes(name));
+    const machine = [external_node_os_default().release(), external_node_os_default().arch(), env.USER, env.HOME, env.TZ, env.LANG, env.LC_ALL];
+    return [flags, name === 'user.dir' ? request.cwd : /^(user|os)\.|encoding/.test(name) && machine];
+}
+/** As a clean build finds it, without what we wrote. */
+function contentOf(name, { request, own, folders }) {
+    const file = external_node_path_default().resolve(request.cwd, name);
+    const stats = statIfPresent(file);
+    if (stats?.isFile())
+        return own.isOutput(file) ? undefined : digestOfFile(file);
+    return stats && !Object.values(folders).some(folder => isInside(folder, file)) ? 'folder' : undefined;
 }
 
 ;// CONCATENATED MODULE: ./src/update/inputs/snapshot.ts
@@ -10425,7 +10976,7 @@ function assignOwners(inputs, scratch, sources, run) {
 function ownership_recordOf(parts, given, isOwn) {
     const { units, outputs, warnings } = parts;
     const lookups = units.map(unit => unit.lookups).join('');
-    const { packageName = '', treeDigest = '', methodAnnotations } = units.find(isOwn) ?? {};
+    const { packageName = '', treeDigest = '', annotations } = units.find(isOwn) ?? {};
     const isReader = outputs.some(output => output.root === 'headers') || LOMBOK_READS_TYPES.test(lookups);
     return {
         digest: given ?? digest(outputs.find(output => output.path.endsWith('.java'))?.bytes ?? ''),
@@ -10436,7 +10987,7 @@ function ownership_recordOf(parts, given, isOwn) {
         parameters: [units.map(unit => unit.parameters[0]).join(), units.map(unit => unit.parameters[1]).join()],
         ...(isReader && { isReader }),
         ...(treeDigest !== '' && { treeDigest }),
-        ...(methodAnnotations && { methodAnnotations }),
+        ...(annotations && { annotations }),
     };
 }
 function outputKeysOf({ classes }, hasHeaders) {
@@ -10452,7 +11003,7 @@ function classInJdkPackage(units, sourceLevel) {
 }
 
 ;// CONCATENATED MODULE: ./src/processors/member-calls.ts
-// The calls by which a processor can get at a class's methods. Without one, it sees only the rest of the class.
+// The calls by which a processor can get at a class's fields and methods. Without one, it sees only the rest of the class.
 
 /** Any other method of Elements, even one of a later JDK, may look at the members of the classes that it is given. */
 const WITHOUT_MEMBERS = [
@@ -10483,9 +11034,12 @@ function kindOf(call) {
 function isMemberCall(call) {
     return kindOf(call) !== undefined;
 }
-function methodsSeenBy({ calls }) {
+function membersSeenBy({ calls }, jdk) {
     const asked = { classes: [], annotations: [] };
     for (const [call = '', ...words] of calls) {
+        // There, a package exists once a signature has named a class below it.
+        if (jdk.feature === 8 && call.endsWith('.getPackageElement'))
+            return undefined;
         const kind = kindOf(call);
         if (kind === undefined)
             continue;
@@ -10633,7 +11187,7 @@ function readsOf(inputs, scratch, seen, owned) {
     const { request, folders, classPath, extensions } = inputs;
     const { cwd } = request;
     const touched = touchedBy(seen);
-    const methods = methodsSeenBy(seen);
+    const members = membersSeenBy(seen, inputs.jdk);
     const real = (file) => external_node_path_default().resolve(cwd, scratch.withRealPaths(file));
     const isOutput = (file) => Object.values(folders).some(folder => isInside(folder, file));
     const written = touched.filesWritten.map(real);
@@ -10665,7 +11219,7 @@ function readsOf(inputs, scratch, seen, owned) {
         ]),
         classes: seen.classes,
         packages: sortedUnique([...seen.packages, ...touched.packages]),
-        ...(methods && { methods }),
+        ...(members && { members }),
         usesInternals: seen.usesInternals,
         merged,
         ...(unbounded !== undefined && { unbounded }),
@@ -11881,510 +12435,6 @@ function withoutMergedResources(state, folders, isUnderBuildTool) {
         sources: new Map([...sources, [PROCESSOR_FILES, { ...record, outputs }]]),
         processorRun: { ...run, unbounded: `one of them rewrites ${merged[0].path}` },
     };
-}
-
-;// CONCATENATED MODULE: ./src/staleness/graph-search.ts
-/** Finds something in a graph with cycles, and remembers the nodes from which nothing can be found. */
-class GraphSearch {
-    inspect;
-    next;
-    barren = new Set();
-    fruitful = new Map();
-    constructor(inspect, next) {
-        this.inspect = inspect;
-        this.next = next;
-    }
-    from(start) {
-        if (this.barren.has(start))
-            return undefined;
-        const reached = new Set([start]);
-        for (const node of reached) {
-            const found = this.fruitful.get(node) ?? this.inspect(node);
-            if (found !== undefined) {
-                this.fruitful.set(start, found);
-                return found;
-            }
-            for (const following of this.next(node))
-                if (!this.barren.has(following))
-                    reached.add(following);
-        }
-        for (const node of reached)
-            this.barren.add(node);
-        return undefined;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/staleness/answers.ts
-
-
-
-
-
-
-
-
-const MEMBER_KEY = /^[:(.]/;
-/**
- * Tells whether the answer to a lookup has changed, and why. Each answer is a walk over class files, and
- * it is unchanged if the walk meets no changed facet. So the old answers need not be stored.
- */
-class Answers {
-    project;
-    changes;
-    isExhaustive;
-    /** Whether walks must go on to the headers of the types that they meet. */
-    followsHeaders;
-    changedKeys = new Set();
-    hasChangedFunctions;
-    memberAnswers = new Map();
-    headers = new GraphSearch(name => this.facet(name, FACET.header) ?? this.packageAnnotations(packageOf(name)), name => this.project.find(name)?.headerTypes ?? []);
-    /** A lambda's body may return a lambda, so the types in the method's signature are functions too. */
-    functions = new GraphSearch(name => this.header(name) ??
-        this.inHierarchy(name, type => this.facet(type, FACET.abstractMethods)) ??
-        this.abstractMethods(name), name => this.functionKeys(name)
-        .flatMap(key => this.typesOf(name, key))
-        .concat(this.typeArguments(name)));
-    everythings = new GraphSearch(name => this.header(name) ?? this.inHierarchy(name, type => this.anyMember(type)), name => this.containersOf(name));
-    /** With no changes and isExhaustive, every walk goes to its end, and so touches every class that matters. */
-    constructor(project, changes, isExhaustive) {
-        this.project = project;
-        this.changes = changes;
-        this.isExhaustive = isExhaustive;
-        for (const { facets } of changes.classes.values())
-            for (const facet of facets.keys())
-                this.changedKeys.add(facet);
-        this.hasChangedFunctions = [...changes.classes].some(([name, { facets }]) => [...facets.keys()].some(key => key.startsWith(METHOD)) && has(project.find(name)?.file, ACC.interface));
-        this.followsHeaders =
-            isExhaustive ||
-                this.changedKeys.has(FACET.header) ||
-                [...changes.classes.values()].some(({ verb }) => verb !== 'changed');
-    }
-    facet(name, facet) {
-        const change = this.changes.classes.get(name);
-        const verb = change?.verb === 'changed' ? change.facets.get(facet) : change?.verb;
-        if (change && verb)
-            this.changes.onMet?.(change);
-        if (!change || !verb || this.changes.onMet)
-            return this.unreadable(name);
-        const key = change.verb === 'changed' ? this.keyBehind(name, facet) : undefined;
-        return {
-            kind: 'api-changed',
-            class: dotted(name),
-            ...(key === undefined ? {} : { member: key.slice(1) }),
-            change: change.verb === 'changed' ? (change.facets.get(key ?? '') ?? 'changed') : verb,
-            ...(change.source === undefined ? {} : { source: change.source }),
-        };
-    }
-    anyFacet(name) {
-        const [facet = FACET.header] = this.changes.classes.get(name)?.facets.keys() ?? [];
-        return this.facet(name, facet);
-    }
-    /** Only a checker reads them. */
-    packageAnnotations(packageName) {
-        return this.project.analysis.hasChecker ? this.facet(checker_view_packageInfoOf(packageName), FACET.header) : undefined;
-    }
-    header(name) {
-        return this.followsHeaders ? this.headers.from(name) : undefined;
-    }
-    anyHeader(names) {
-        return this.followsHeaders ? firstOf(names, name => this.headers.from(name)) : undefined;
-    }
-    member(type, lookup) {
-        const passesFunction = lookup.startsWith(METHOD_WITH_FUNCTION);
-        const key = passesFunction ? METHOD + lookup.slice(1) : lookup;
-        if (!this.followsHeaders && !this.changedKeys.has(key) && !(passesFunction && this.hasChangedFunctions)) {
-            return undefined;
-        }
-        return remember(remember(this.memberAnswers, type, () => new Map()), lookup, () => this.declarations(type, key) ??
-            // An overload that lost may win once one of its parameters becomes a fitting functional interface.
-            (passesFunction
-                ? firstOf([...this.typesOf(type, key), ...this.typeArguments(type)], name => this.function(name))
-                : undefined));
-    }
-    function(name) {
-        return this.followsHeaders || this.hasChangedFunctions ? this.functions.from(name) : undefined;
-    }
-    everything(name) {
-        return this.everythings.from(name);
-    }
-    declarations(type, key) {
-        return (this.header(type) ??
-            firstOf(this.declarersOf(type, key), name => this.facet(name, key)) ??
-            this.anyHeader(this.typesOf(type, key)));
-    }
-    declarersOf(type, key) {
-        return key === CONSTRUCTOR ? [type] : this.project.hierarchyOf(type);
-    }
-    typesOf(type, key) {
-        return this.declarersOf(type, key).flatMap(name => this.project.find(name)?.members.get(key)?.types ?? []);
-    }
-    /** What a class passes to its supertypes' type variables, and the bounds of its own. */
-    typeArguments(type) {
-        return this.project.hierarchyOf(type).flatMap(name => typesIn(this.project.find(name)?.file?.signature ?? ''));
-    }
-    inHierarchy(type, find) {
-        return firstOf(this.project.hierarchyOf(type), find);
-    }
-    /** The methods that decide whether an interface is functional. A default may implement one of the JDK's. */
-    functionKeys(type) {
-        if (!has(this.project.find(type)?.file, ACC.interface))
-            return [];
-        const methods = this.project.hierarchyOf(type).flatMap(name => this.project.find(name)?.file?.methods ?? []);
-        return [...new Set(methods.filter(method => has(method, ACC.abstract)).map(method => METHOD + method.name))];
-    }
-    abstractMethods(type) {
-        if (!has(this.project.find(type)?.file, ACC.interface))
-            return undefined;
-        const extendsPlatform = (name) => this.project.find(name)?.file?.interfaces.some(above => !this.project.find(above)) ?? false;
-        return (firstOf(this.functionKeys(type), key => this.declarations(type, key)) ??
-            (this.project.hierarchyOf(type).some(extendsPlatform)
-                ? this.inHierarchy(type, name => this.changedKeyOf(name, key => key.startsWith(METHOD)))
-                : undefined));
-    }
-    anyMember(name) {
-        const members = this.project.find(name)?.members.values() ?? [];
-        return (this.changedKeyOf(name, key => MEMBER_KEY.test(key) || key === FACET.recordComponents) ??
-            firstOf(members, ({ types }) => this.anyHeader(types)));
-    }
-    changedKeyOf(name, matters) {
-        const key = [...(this.changes.classes.get(name)?.facets.keys() ?? [])].find(matters);
-        return key === undefined ? undefined : this.facet(name, key);
-    }
-    /** Repeated annotations go into a container that the source never names. */
-    containersOf(name) {
-        const annotations = this.project.find(name)?.file?.annotations ?? [];
-        return annotations.find(({ type }) => type === 'java/lang/annotation/Repeatable')?.types ?? [];
-    }
-    /** Nothing is known of such a class, so whatever changed may have changed what it means. */
-    unreadable(name) {
-        // Asked even in an exhaustive walk, which is how classPathLookupsOf learns of it.
-        if (!this.project.isUnreadable(name) || this.isExhaustive)
-            return undefined;
-        return { kind: 'api-changed', class: dotted(name), change: 'changed' };
-    }
-    /** The member to name for a changed facet. */
-    keyBehind(name, facet) {
-        const key = facet.replace(/^=/, '');
-        if (MEMBER_KEY.test(key))
-            return key;
-        if (facet === FACET.constructorParameters)
-            return CONSTRUCTOR;
-        const flag = { [FACET.abstractMethods]: ACC.abstract, [FACET.enumConstants]: ACC.enum }[facet];
-        if (flag === undefined)
-            return undefined;
-        const changed = [...(this.changes.classes.get(name)?.facets.keys() ?? [])].filter(other => MEMBER_KEY.test(other));
-        const members = this.project.find(name)?.members;
-        return changed.find(other => members?.get(other)?.members.some(member => has(member, flag))) ?? changed[0];
-    }
-}
-
-;// CONCATENATED MODULE: ./src/staleness/copied-parameters.ts
-
-
-
-function copiedParameters({ file }, project) {
-    const superclass = file?.superclass;
-    if (!file || superclass === undefined || project.find(superclass) === undefined)
-        return [];
-    const copyFrom = (type, copy) => {
-        const isConstructor = copy.name === '<init>';
-        const declared = project.find(type)?.members.get(METHOD + copy.name)?.members ?? [];
-        const originals = isConstructor ? declared.filter(({ descriptor }) => descriptor !== '()V') : declared;
-        const showsNames = /[^\d/,]/.test(copy.parameters) || (isConstructor && copy.hasVariableNames);
-        const isAnnotated = originals.some(original => original.annotations.length > 0 || (!isConstructor && original.hasAnnotatedCode));
-        if (originals.length === 0 || !(showsNames || isAnnotated || copy.parameters !== ''))
-            return [];
-        const hasFinal = project.records.get(project.sourceOf(type) ?? '')?.parameters[isConstructor ? 0 : 1].includes('!') ?? false;
-        const facet = isConstructor ? FACET.constructorParameters : FACET.methodParameters;
-        return [{ type, facet, needsSource: showsNames || isAnnotated || hasFinal }];
-    };
-    return file.methods.flatMap(method => {
-        if (method.name === '<init>')
-            return isAnonymous(file) ? copyFrom(superclass, method) : [];
-        if (!isBridge(method) || !method.endsInSuperCall)
-            return [];
-        const superclasses = project.hierarchyOf(superclass).filter(type => !has(project.find(type)?.file, ACC.interface));
-        return superclasses.flatMap(type => copyFrom(type, method));
-    });
-}
-
-;// CONCATENATED MODULE: ./src/staleness/inheritance.ts
-
-
-
-
-
-const OBJECT_METHODS = new Set('clone equals finalize getClass hashCode notify notifyAll toString wait'.split(' '));
-const COPIED_FACETS = [COPIED + CONSTRUCTOR, FACET.constructorParameters, FACET.methodParameters, FACET.methodOrder];
-/**
- * What a class needs from its supertypes beyond the members that it uses. A method that only one supertype
- * has, that is not abstract and that the class does not declare, cannot affect it.
- */
-class Inheritance {
-    project;
-    answers;
-    known = new Map();
-    constructor(project, answers) {
-        this.project = project;
-        this.answers = answers;
-    }
-    changeFor(subtype) {
-        const { change, methods } = this.supertypesOf(subtype);
-        const declares = (name) => subtype.methods.includes(name) || subtype.methods.includes('*');
-        // No constructor is called for an intersection, yet javac checks more if its class is abstract.
-        const [first = ''] = subtype.name === '-' ? subtype.supertypes.split(',') : [];
-        return (change ??
-            (first === '' ? undefined : this.answers.facet(first, CONSTRUCTOR)) ??
-            methods.find(method => method.affectsAll || (method.affectsPublic && subtype.isPublic) || declares(method.name))
-                ?.change);
-    }
-    /** Whether a supertype has changed in a way that only changeForClass can judge. */
-    mayHaveCopied(subtype) {
-        return this.supertypesOf(subtype).hasCopiedChange;
-    }
-    /** For what a compiled class copied, or was checked for, that its lookups do not show. */
-    changeForClass(api) {
-        const { answers } = this;
-        const superclass = api.file && isAnonymous(api.file) ? api.file.superclass : undefined;
-        return ((superclass === undefined ? undefined : answers.facet(superclass, COPIED + CONSTRUCTOR)) ??
-            firstOf(copiedParameters(api, this.project), ({ type, facet }) => answers.facet(type, facet)) ??
-            this.reorderedBridges(api) ??
-            (this.project.analysis.overloadsLint ? this.ambiguousOverloads(api) : undefined));
-    }
-    supertypesOf(subtype) {
-        return remember(this.known, subtype.supertypes, names => this.examine(names.split(',')));
-    }
-    examine(direct) {
-        const { project, answers } = this;
-        const types = [...new Set(direct.flatMap(name => project.hierarchyOf(name)))];
-        const change = firstOf(types, name => answers.header(name) ??
-            answers.facet(name, FACET.abstractMethods) ??
-            (project.analysis.hasChecker ? answers.anyFacet(name) : undefined) ??
-            (project.analysis.serialLint ? answers.facet(name, CONSTRUCTOR) : undefined));
-        const hasCopiedChange = types.some(name => COPIED_FACETS.some(facet => answers.facet(name, facet)));
-        if (change)
-            return { change, methods: [], hasCopiedChange };
-        const changedKeysOf = (name) => [...(answers.changes.classes.get(name)?.facets.keys() ?? [])].map(facet => facet.replace(COPIED, ''));
-        const declaredKeysOf = (name) => answers.followsHeaders ? [...(project.find(name)?.members.keys() ?? [])] : [];
-        const keys = new Set(types.flatMap(name => [...changedKeysOf(name), ...declaredKeysOf(name)]));
-        const methodKeys = [...keys].filter(key => key.startsWith(METHOD) && key !== CONSTRUCTOR);
-        return { change, hasCopiedChange, methods: methodKeys.flatMap(key => this.examineMethod(types, key) ?? []) };
-    }
-    examineMethod(types, key) {
-        const { project, answers } = this;
-        const changeIn = (name) => answers.facet(name, key) ?? answers.facet(name, COPIED + key);
-        const declarers = types.filter(name => project.find(name)?.members.has(key) || changeIn(name));
-        const overloads = declarers.flatMap(name => project.find(name)?.members.get(key) ?? []);
-        const change = firstOf(declarers, changeIn) ?? firstOf(overloads, group => answers.anyHeader(group.types));
-        if (!change)
-            return undefined;
-        const name = key.slice(1);
-        return {
-            name,
-            change,
-            affectsAll: declarers.length > 1 ||
-                OBJECT_METHODS.has(name) ||
-                // The methods of a supertype from javax.* and the like are not known here.
-                types.some(type => !project.find(type)) ||
-                overloads.some(group => mayCollide(group) || group.members.some(method => has(method, ACC.abstract))),
-            affectsPublic: declarers.some(type => !isDeclaredPublic(project.find(type))),
-        };
-    }
-    /** Bridges are written in the order of the methods that they override. */
-    reorderedBridges({ name, file }) {
-        if (!file || file.methods.filter(isBridge).length < 2)
-            return undefined;
-        return firstOf(this.project.hierarchyOf(name), type => this.answers.facet(type, FACET.methodOrder));
-    }
-    /** That lint compares the functional interfaces that a class's overloads take. */
-    ambiguousOverloads(api) {
-        const classes = this.project.hierarchyOf(api.name).flatMap(name => this.project.find(name) ?? []);
-        return firstOf(new Set(classes.flatMap(type => [...type.members.keys()])), key => {
-            const groups = classes.flatMap(type => key === CONSTRUCTOR && type !== api ? [] : (type.members.get(key) ?? []));
-            const isOwnAffair = api.members.has(key) || groups.length > 1;
-            const descriptors = new Set(groups.flatMap(group => group.members.map(method => method.descriptor)));
-            if (!key.startsWith(METHOD) || !isOwnAffair || descriptors.size < 2)
-                return undefined;
-            return firstOf(new Set(groups.flatMap(group => group.types)), type => this.answers.function(type));
-        });
-    }
-}
-/** A protected nested class is public in its class file's own flags. */
-function isDeclaredPublic(api) {
-    const flags = api?.file?.nested.find(nested => nested.name === api.name)?.flags ?? api?.file?.flags ?? 0;
-    return (flags & (ACC.public | ACC.interface)) !== 0;
-}
-
-;// CONCATENATED MODULE: ./src/staleness/reader-reach.ts
-
-
-// A reader can walk from its source to any type that a declaration mentions, and on from there.
-// The nodes of that graph are the project's sources, and classes on the class path.
-function isSourceNode(node) {
-    return node.endsWith('.java');
-}
-function reachedFrom(node, project) {
-    const toNode = (name) => project.sourceOf(name) ?? name;
-    if (isSourceNode(node)) {
-        const record = project.records.get(node);
-        if (!record)
-            return [];
-        return [...lookupsOf(record).declared.map(toNode), ...(project.packageInfos().get(record.packageName) ?? [])];
-    }
-    const api = project.find(node);
-    if (!api?.file)
-        return [];
-    const inMembers = [...api.members.values()].flatMap(overloads => overloads.types);
-    return [...api.headerTypes, ...inMembers, ...annotationTypesOf(api.file)].map(toNode);
-}
-
-;// CONCATENATED MODULE: ./src/staleness/stale.ts
-
-
-
-
-
-
-
-
-
-
-
-
-/** The sources among these candidates whose lookups have a new answer. */
-function findStale(project, changes, candidates) {
-    const stale = new Map();
-    if (isEmpty(changes))
-        return stale;
-    const judge = new Judge(project, project.analysis.hasChecker ? asCheckersSee(changes, project) : changes, false);
-    for (const file of candidates) {
-        const reason = judge.whyStale(file);
-        if (reason)
-            stale.set(file, reason);
-    }
-    return stale;
-}
-/** The names on the class path that these sources depend on, whether or not there is such a class. */
-function classPathLookupsOf(project, files) {
-    const asked = new Set();
-    if (files.length === 0)
-        return asked;
-    const findOnClassPath = (name) => {
-        asked.add(name);
-        return project.readers.findOnClassPath(name);
-    };
-    const watched = new Project(project.records, { ...project.readers, findOnClassPath }, project.analysis);
-    const judge = new Judge(watched, NO_CHANGES, true);
-    for (const file of files)
-        judge.whyStale(file);
-    return asked;
-}
-class Judge {
-    project;
-    changes;
-    /** Whether there are walks over classes to make. */
-    hasAnswers;
-    answers;
-    inheritance;
-    reach;
-    /** Added and removed classes, and those with a new header, by their simple name. */
-    bySimpleName = new Map();
-    renumbered = new Map();
-    constructor(project, changes, isExhaustive) {
-        this.project = project;
-        this.changes = changes;
-        this.hasAnswers = isExhaustive || changes.classes.size > 0;
-        this.answers = new Answers(project, changes, isExhaustive);
-        this.inheritance = new Inheritance(project, this.answers);
-        this.reach = new GraphSearch(node => this.changeInReach(node), node => reachedFrom(node, project));
-        for (const [name, { verb, facets }] of changes.classes) {
-            if (verb !== 'changed' || facets.has(FACET.header))
-                this.bySimpleName.set(simpleNameOf(name), name);
-            if (verb === 'changed' || changes.isClassPath)
-                continue;
-            // An anonymous or local class takes the first number that no declared class has taken.
-            for (const { index } of name.matchAll(/\$\d/g))
-                this.renumbered.set(project.sourceOf(name.slice(0, index)) ?? '', name);
-        }
-    }
-    whyStale(file) {
-        const record = this.project.records.get(file);
-        if (!record || record.isGone)
-            return undefined;
-        const lookups = lookupsOf(record);
-        const rival = this.renumbered.get(file);
-        return ((this.hasAnswers ? (this.changedAnswer(lookups) ?? this.changedInClasses(record, lookups)) : undefined) ??
-            this.changedPackage(lookups) ??
-            (rival === undefined ? undefined : this.answers.facet(rival, FACET.header)) ??
-            this.answers.packageAnnotations(record.packageName) ??
-            (record.isReader && this.reach.from(file)) ??
-            this.changedDocReference(file));
-    }
-    changedAnswer(lookups) {
-        const { answers } = this;
-        return (answers.anyHeader(lookups.headers) ??
-            firstOf(lookups.members, ({ type, keys }) => firstOf(keys, key => answers.member(type, key))) ??
-            firstOf(lookups.searches, search => this.changedSearch(search)) ??
-            firstOf(lookups.functions, name => answers.function(name)) ??
-            firstOf(lookups.everything, name => answers.everything(name)) ??
-            firstOf(lookups.enums, name => answers.facet(name, FACET.enumConstants)) ??
-            firstOf(lookups.subtypes, subtype => this.inheritance.changeFor(subtype)));
-    }
-    changedSearch({ packages, names }) {
-        if (!this.answers.followsHeaders)
-            return undefined;
-        return firstOf(packages, packageName => firstOf(names, name => {
-            const candidate = packageName === '*' ? this.bySimpleName.get(name) : qualified(packageName, name);
-            return candidate === undefined ? undefined : this.answers.facet(candidate, FACET.header);
-        }));
-    }
-    changedPackage({ packages, searches }) {
-        // An import's package must be watched even if no name was looked for in it.
-        for (const name of packages)
-            this.project.find(checker_view_packageInfoOf(name));
-        const changed = packages.find(name => this.changes.packages.has(name));
-        if (changed !== undefined)
-            return { kind: 'package-changed', package: dotted(changed) };
-        const importsModule = searches.some(search => search.packages.includes('*'));
-        return importsModule && this.changes.isClassPath ? { kind: 'class-path' } : undefined;
-    }
-    changedInClasses(record, lookups) {
-        if (!this.project.analysis.overloadsLint &&
-            !lookups.subtypes.some(subtype => this.inheritance.mayHaveCopied(subtype)))
-            return undefined;
-        return firstOf(classesOf(record), api => this.inheritance.changeForClass(api));
-    }
-    changeInReach(node) {
-        const { changes, project } = this;
-        if (!isSourceNode(node))
-            return this.answers.anyFacet(node);
-        const record = project.records.get(node);
-        const isChanged = changes.declarations.has(node) || classOutputsOf(record).some(([name]) => changes.classes.has(name));
-        // One that is new or deleted is no node of the graph.
-        const packageInfo = [...changes.declarations].find(file => isNamed(file, 'package-info') && file.slice(0, file.lastIndexOf('/')) === node.slice(0, node.lastIndexOf('/')));
-        const source = isChanged ? node : packageInfo;
-        return source === undefined ? undefined : { kind: 'processor-input', source };
-    }
-    /** Doclint resolves the references in comments. They are matched by spelling, which can only match too much. */
-    changedDocReference(file) {
-        const { changes, answers } = this;
-        if (!this.project.analysis.hasDoclint || isEmpty(changes))
-            return undefined;
-        if (changes.isClassPath)
-            return { kind: 'class-path' };
-        const words = wordsInDocComments(this.project.textOf(file));
-        const isSpelled = (name) => words.has(simpleNameOf(name)) || words.has(name.replace(/.*[/$]/, ''));
-        const changedPackage = [...changes.packages].find(isSpelled);
-        if (changedPackage !== undefined)
-            return { kind: 'package-changed', package: dotted(changedPackage) };
-        return firstOf(changes.classes, ([name, { verb, facets }]) => {
-            if (verb !== 'changed')
-                return isSpelled(name) ? answers.facet(name, FACET.header) : undefined;
-            const facet = [...facets.keys()].find(key => key === FACET.header ||
-                (key.endsWith('<init>') ? isSpelled(name) : /^[:(.]/.test(key) && words.has(key.slice(1))));
-            return facet === undefined ? undefined : answers.facet(name, facet);
-        });
-    }
 }
 
 ;// CONCATENATED MODULE: ./src/update/plan/analysis-options.ts

@@ -1866,6 +1866,23 @@ function methodIn({ tokens }) {
         ? { before, name }
         : undefined;
 }
+/** For a declaration of fields: their names, and perhaps other words. */
+function fieldNamesIn({ tokens }) {
+    const lead = tokens.slice(0, tokens.indexOf('='));
+    const isEnumConstant = !(0,java_text_tokens/* isWord */.Jg)(tokens[0]) || tokens[1] === ',' || tokens[1] === ';';
+    const isOther = isHeader(tokens) || lead.some(token => token === '(' || java_text_tokens/* TYPE_KEYWORDS */.Uu.has(token));
+    if (tokens.at(-1) !== ';' || isEnumConstant || isOther)
+        return undefined;
+    return tokens.filter((token, at) => (0,java_text_tokens/* isWord */.Jg)(token) && /^[=,;[]$/.test(tokens[at + 1] ?? ''));
+}
+/** An import, or a package without annotations. */
+function isHeader(piece) {
+    return /^(import|package)$/.test(piece.find(token => !(0,java_text_tokens/* isComment */.Cn)(token)) ?? '');
+}
+/** A module, or an annotation type, whose members show wherever it is used. */
+function showsAllItHolds({ tokens }) {
+    return tokens.includes('@') || tokens[Number(tokens[0] === 'open')] === 'module';
+}
 
 ;// CONCATENATED MODULE: ./src/java-text/declarations.ts
 
@@ -1935,17 +1952,24 @@ function joined(pieces) {
 }
 function declarationDigests(source) {
     const pieces = piecesOf(source);
-    return { declarations: (0,digest/* digest */.br)(joined(pieces)), skeleton: (0,digest/* digest */.br)(joined(withoutMethods(pieces))) };
+    return { declarations: (0,digest/* digest */.br)(joined(pieces)), skeleton: (0,digest/* digest */.br)(joined(withoutMembers(pieces))) };
 }
 /** The names in their annotations stay, since javac may fail on a constant that is yet to be generated. */
-function withoutMethods(pieces) {
+function withoutMembers(pieces) {
     const heads = pieces.map(headOf);
-    // The methods of an annotation type show wherever it is used.
-    if (heads.some(({ tokens }) => tokens.includes('@')))
+    if (heads.some(showsAllItHolds))
         return pieces;
-    const names = heads.flatMap(head => (methodIn(head) ? head.namesInAnnotations : []));
-    const others = pieces.filter((_, at) => !methodIn(heads[at]));
-    return [...others, ...(0,collections/* sortedUnique */.Z$)(names).map(name => ['@', ...name.split('.')])];
+    const fields = heads.map(fieldNamesIn);
+    const isMethod = heads.map(head => methodIn(head) !== undefined);
+    const without = (isLeftOut) => {
+        const names = (0,collections/* sortedUnique */.Z$)(heads.flatMap((head, at) => (isLeftOut(at) ? head.namesInAnnotations : [])));
+        return [...pieces.filter((_, at) => !isLeftOut(at)), ...names.map(name => ['@', ...name.split('.')])];
+    };
+    const rest = without(at => isMethod[at] || fields[at] !== undefined);
+    // A method cannot change what another declaration means, but a field can, as a constant or by hiding one.
+    const fieldNames = new Set(fields.flat());
+    const namesField = rest.some(piece => !isHeader(piece) && piece.some(token => fieldNames.has(token)));
+    return namesField ? without(at => isMethod[at] === true) : rest;
 }
 /** For the methods of each name, a digest of their heads and of the imports that those use. Comments do not count. */
 function memberDigests(source) {
@@ -4128,42 +4152,59 @@ function isFileByFileChecker(pluginOption) {
 
 /***/ }),
 
-/***/ 2494:
+/***/ 5755:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   B: () => (/* binding */ staysUnseen),
 /* harmony export */   M: () => (/* binding */ seemsUnseen)
 /* harmony export */ });
-/* harmony import */ var _staleness_lookups_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(289);
-/* harmony import */ var _staleness_project_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7759);
-/* harmony import */ var _state_model_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1756);
-// When an edit of methods leaves all that the processors saw as it was, so that they would do the same again.
+/* harmony import */ var _classfile_api_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3430);
+/* harmony import */ var _classfile_facets_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4476);
+/* harmony import */ var _staleness_changes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(379);
+/* harmony import */ var _staleness_stale_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2742);
+// When an edit of fields and methods leaves all that the processors saw as it was, so that they would do the same again.
+
 
 
 
 /** Judged from the text and the old record. `staysUnseen` must confirm it once the source is compiled. */
 function seemsUnseen(file, project, reads) {
     const { skeleton } = project.readers.digestsOf(file);
-    return project.records.get(file)?.skeleton === skeleton && hidesMethods(file, project, reads);
+    return project.records.get(file)?.skeleton === skeleton && hidesMembers(file, project, reads);
 }
-/** Which annotations occur decides which processors javac calls. Lombok can make a class of a method. */
 function staysUnseen(file, before, after, reads) {
-    const shown = (record) => {
-        const named = (0,_staleness_project_js__WEBPACK_IMPORTED_MODULE_1__/* .classOutputsOf */ .KL)(record).flatMap(([name]) => (/\$\d/.test(name) ? [] : [name]));
-        return JSON.stringify([record?.methodAnnotations, named.sort()]);
-    };
-    return shown(before.records.get(file)) === shown(after.records.get(file)) && hidesMethods(file, after, reads);
-}
-function hidesMethods(file, project, { methods }) {
-    const record = project.records.get(file);
-    // A reader may copy them to another class.
-    if (!methods || !record?.methodAnnotations || project.hasReaders())
+    // javac chooses the processors by these, and tells them.
+    const [old, current] = [before, after].map(({ records }) => records.get(file)?.annotations?.join());
+    if (old !== current || !hidesMembers(file, after, reads))
         return false;
-    return !(record.methodAnnotations.some(name => methods.annotations.includes(name)) ||
-        // javac first meets such a declaration without that class.
-        (0,_staleness_lookups_js__WEBPACK_IMPORTED_MODULE_0__/* .lookupsOf */ .r3)(record).declared.some(name => (0,_state_model_js__WEBPACK_IMPORTED_MODULE_2__/* .isGenerated */ .UK)(project.sourceOf(name) ?? '')) ||
-        methods.classes.some(name => project.hierarchyOf(name).some(type => project.sourceOf(type) === file)));
+    const changes = (0,_staleness_changes_js__WEBPACK_IMPORTED_MODULE_2__/* .changesBetween */ .iv)(before, after, [file]);
+    return !changesClasses(changes) && !changesFieldOfOthers(file, changes, after);
+}
+function hidesMembers(file, project, { members }) {
+    const { annotations, warnings = [] } = project.records.get(file) ?? {};
+    // A reader may copy them to another class.
+    if (!members || !annotations || project.hasReaders())
+        return false;
+    return !(annotations.some(name => members.annotations.includes(name)) ||
+        // javac repeats a warning about a signature for each round of processing.
+        new Set(warnings.map(({ text, place }) => `${place?.line} ${text}`)).size < warnings.length ||
+        members.classes.some(name => project.hierarchyOf(name).some(type => project.sourceOf(type) === file)) ||
+        // javac first meets the declarations without that class. They may mean something else then, or fail.
+        project.declaresWithGenerated());
+}
+/** As when Lombok makes a builder of a method. */
+function changesClasses({ classes }) {
+    return [...classes.values()].some(({ verb, facets }) => verb !== 'changed' || facets.has(_classfile_facets_js__WEBPACK_IMPORTED_MODULE_1__/* .FACET */ .K_.header) || facets.has(_classfile_facets_js__WEBPACK_IMPORTED_MODULE_1__/* .FACET */ .K_.annotations));
+}
+/** Another source's constant or annotation may then have a new value. */
+function changesFieldOfOthers(file, { classes }, project) {
+    const ofFields = [...classes].flatMap(([name, change]) => {
+        const facets = new Map([...change.facets].filter(([key]) => key.startsWith(_classfile_api_js__WEBPACK_IMPORTED_MODULE_0__/* .FIELD */ .b_)));
+        return facets.size > 0 ? [[name, { ...change, facets }]] : [];
+    });
+    const others = [...project.records.keys()].filter(other => other !== file);
+    return (0,_staleness_stale_js__WEBPACK_IMPORTED_MODULE_3__/* .findStale */ .T)(project, { ..._staleness_changes_js__WEBPACK_IMPORTED_MODULE_2__/* .NO_CHANGES */ .eo, classes: new Map(ofFields) }, others).size > 0;
 }
 
 
@@ -4625,13 +4666,15 @@ function sourcesUsedBy(named, declared, namesOf, mayGenerate) {
 /* harmony export */   aX: () => (/* binding */ generatedSourceOf),
 /* harmony export */   ev: () => (/* binding */ isNamed)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(3156);
-/* harmony import */ var _base_names_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2017);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_names_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2017);
 /* harmony import */ var _classfile_api_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3430);
 /* harmony import */ var _classfile_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4301);
 /* harmony import */ var _java_text_declarations_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9400);
 /* harmony import */ var _java_text_names_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2448);
 /* harmony import */ var _state_model_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1756);
+/* harmony import */ var _lookups_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(289);
+
 
 
 
@@ -4641,7 +4684,7 @@ function sourcesUsedBy(named, declared, namesOf, mayGenerate) {
 
 const apis = new WeakMap();
 function classNameOf(output) {
-    return output.root === 'classes' ? (0,_base_names_js__WEBPACK_IMPORTED_MODULE_5__/* .classInFile */ ._B)(output.path) : undefined;
+    return output.root === 'classes' ? (0,_base_names_js__WEBPACK_IMPORTED_MODULE_6__/* .classInFile */ ._B)(output.path) : undefined;
 }
 function apiOf(name, output) {
     const api = apis.get(output) ?? (0,_classfile_api_js__WEBPACK_IMPORTED_MODULE_0__/* .readApi */ .n8)(name, output.bytes, true);
@@ -4675,7 +4718,7 @@ class Project {
     analysis;
     hierarchies = new Map();
     declaredNames = new Map();
-    owners = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .lazy */ .RZ)(() => {
+    owners = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .lazy */ .RZ)(() => {
         const owners = new Map();
         for (const [file, record] of this.records) {
             for (const [name, output] of classOutputsOf(record))
@@ -4684,26 +4727,32 @@ class Project {
         return owners;
     });
     /** For each package that has any trace: whether it has a class, or only sources in or below it. */
-    packages = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .lazy */ .RZ)(() => {
+    packages = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .lazy */ .RZ)(() => {
         const packages = new Map();
         const declared = [...this.records.values()].flatMap(record => (record.isGone ? [] : [record.packageName]));
-        for (const name of (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .closure */ .Cx)(declared, inner => [(0,_base_names_js__WEBPACK_IMPORTED_MODULE_5__/* .packageOf */ .wg)(inner)]))
+        for (const name of (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .closure */ .Cx)(declared, inner => [(0,_base_names_js__WEBPACK_IMPORTED_MODULE_6__/* .packageOf */ .wg)(inner)]))
             packages.set(name, 'sources');
         for (const name of this.owners().keys())
-            packages.set((0,_base_names_js__WEBPACK_IMPORTED_MODULE_5__/* .packageOf */ .wg)(name), 'classes');
+            packages.set((0,_base_names_js__WEBPACK_IMPORTED_MODULE_6__/* .packageOf */ .wg)(name), 'classes');
         return packages;
     });
-    packageInfos = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .lazy */ .RZ)(() => {
+    packageInfos = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .lazy */ .RZ)(() => {
         const infos = new Map();
         for (const [file, { packageName, isGone }] of this.records) {
             if (!isGone && isNamed(file, 'package-info'))
-                (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .remember */ .kY)(infos, packageName, () => []).push(file);
+                (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .remember */ .kY)(infos, packageName, () => []).push(file);
         }
         return infos;
     });
     /** The keys of the sources that the processors generated when they last ran. */
-    generated = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .lazy */ .RZ)(() => new Set([...this.records].flatMap(([key, { isGone }]) => (0,_state_model_js__WEBPACK_IMPORTED_MODULE_4__/* .isGenerated */ .UK)(key) && key !== _state_model_js__WEBPACK_IMPORTED_MODULE_4__/* .PROCESSOR_FILES */ .JZ && !isGone ? [key] : [])));
-    hasReaders = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .lazy */ .RZ)(() => [...this.records.values()].some(record => record.isReader));
+    generated = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .lazy */ .RZ)(() => new Set([...this.records].flatMap(([key, { isGone }]) => (0,_state_model_js__WEBPACK_IMPORTED_MODULE_4__/* .isGenerated */ .UK)(key) && key !== _state_model_js__WEBPACK_IMPORTED_MODULE_4__/* .PROCESSOR_FILES */ .JZ && !isGone ? [key] : [])));
+    hasReaders = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .lazy */ .RZ)(() => [...this.records.values()].some(record => record.isReader));
+    /** Whether a hand-written source names a generated class outside its method bodies. */
+    declaresWithGenerated = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .lazy */ .RZ)(() => {
+        const made = new Set([...this.owners()].flatMap(([name, { file }]) => ((0,_state_model_js__WEBPACK_IMPORTED_MODULE_4__/* .isGenerated */ .UK)(file) ? [name] : [])));
+        const names = ([file, record]) => !(0,_state_model_js__WEBPACK_IMPORTED_MODULE_4__/* .isGenerated */ .UK)(file) && (0,_lookups_js__WEBPACK_IMPORTED_MODULE_5__/* .lookupsOf */ .r3)(record).declared.some(name => made.has(name));
+        return made.size > 0 && [...this.records].some(names);
+    });
     constructor(records, readers, analysis) {
         this.records = records;
         this.readers = readers;
@@ -4753,12 +4802,12 @@ class Project {
     isCompact(file, className) {
         if (!this.analysis.hasCompactSources || className.includes('/') || !`/${file}`.endsWith(`/${className}.java`))
             return false;
-        const declared = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .remember */ .kY)(this.declaredNames, file, () => (0,_java_text_names_js__WEBPACK_IMPORTED_MODULE_3__/* .scanNames */ .C)(this.textOf(file)).topLevelNames);
+        const declared = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .remember */ .kY)(this.declaredNames, file, () => (0,_java_text_names_js__WEBPACK_IMPORTED_MODULE_3__/* .scanNames */ .C)(this.textOf(file)).topLevelNames);
         return !declared.includes(className);
     }
     /** A class and all its supertypes, but for those in java.*. */
     hierarchyOf(name) {
-        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .remember */ .kY)(this.hierarchies, name, () => [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .closure */ .Cx)([name], type => this.find(type)?.supertypes ?? [])].filter(type => !type.startsWith('java/')));
+        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .remember */ .kY)(this.hierarchies, name, () => [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .closure */ .Cx)([name], type => this.find(type)?.supertypes ?? [])].filter(type => !type.startsWith('java/')));
     }
 }
 
@@ -5787,7 +5836,7 @@ const source = object({
     treeDigest: optional(text),
     declarations: optional(text),
     skeleton: optional(text),
-    methodAnnotations: optional(listOf(text)),
+    annotations: optional(listOf(text)),
     pending: optional(text),
     isGone: mark,
 });
@@ -5805,7 +5854,7 @@ const isIndex = object({
     }),
     processorRun: optional(object({
         ...Object.fromEntries(READS.map(name => [name, listOf(text)])),
-        methods: optional(object({ classes: listOf(text), annotations: listOf(text) })),
+        members: optional(object({ classes: listOf(text), annotations: listOf(text) })),
         usesInternals: flag,
         unbounded: optional(text),
         digests: recordOf(text),
@@ -7024,8 +7073,8 @@ var external_node_os_ = __nccwpck_require__(8161);
 var external_node_os_default = /*#__PURE__*/__nccwpck_require__.n(external_node_os_);
 // EXTERNAL MODULE: ./src/classfile/facets.ts
 var classfile_facets = __nccwpck_require__(4476);
-// EXTERNAL MODULE: ./src/processors/unseen-methods.ts
-var unseen_methods = __nccwpck_require__(2494);
+// EXTERNAL MODULE: ./src/processors/unseen-members.ts
+var unseen_members = __nccwpck_require__(5755);
 ;// CONCATENATED MODULE: ./src/update/inputs/processor-inputs.ts
 // What annotation processors saw when they last ran, and whether it is still the same.
 
@@ -7094,7 +7143,7 @@ function versionSeen(file, { sources, project }, reads) {
     const [current, record] = [sources.get(file)?.digest, project.records.get(file)];
     if (readsBodies(file, reads))
         return current;
-    const looksSame = record?.digest === current || (0,unseen_methods/* seemsUnseen */.M)(file, project, reads);
+    const looksSame = record?.digest === current || (0,unseen_members/* seemsUnseen */.M)(file, project, reads);
     return (looksSame ? record?.declarations : undefined) ?? project.declarationsOf(file);
 }
 function changeOfSources(seen, reads) {
@@ -8582,7 +8631,7 @@ function assignOwners(inputs, scratch, sources, run) {
 function recordOf(parts, given, isOwn) {
     const { units, outputs, warnings } = parts;
     const lookups = units.map(unit => unit.lookups).join('');
-    const { packageName = '', treeDigest = '', methodAnnotations } = units.find(isOwn) ?? {};
+    const { packageName = '', treeDigest = '', annotations } = units.find(isOwn) ?? {};
     const isReader = outputs.some(output => output.root === 'headers') || known/* LOMBOK_READS_TYPES */.$r.test(lookups);
     return {
         digest: given ?? (0,digest/* digest */.br)(outputs.find(output => output.path.endsWith('.java'))?.bytes ?? ''),
@@ -8593,7 +8642,7 @@ function recordOf(parts, given, isOwn) {
         parameters: [units.map(unit => unit.parameters[0]).join(), units.map(unit => unit.parameters[1]).join()],
         ...(isReader && { isReader }),
         ...(treeDigest !== '' && { treeDigest }),
-        ...(methodAnnotations && { methodAnnotations }),
+        ...(annotations && { annotations }),
     };
 }
 function outputKeysOf({ classes }, hasHeaders) {
@@ -8611,7 +8660,7 @@ function classInJdkPackage(units, sourceLevel) {
 // EXTERNAL MODULE: external "node:url"
 var external_node_url_ = __nccwpck_require__(3136);
 ;// CONCATENATED MODULE: ./src/processors/member-calls.ts
-// The calls by which a processor can get at a class's methods. Without one, it sees only the rest of the class.
+// The calls by which a processor can get at a class's fields and methods. Without one, it sees only the rest of the class.
 
 /** Any other method of Elements, even one of a later JDK, may look at the members of the classes that it is given. */
 const WITHOUT_MEMBERS = [
@@ -8642,9 +8691,12 @@ function kindOf(call) {
 function isMemberCall(call) {
     return kindOf(call) !== undefined;
 }
-function methodsSeenBy({ calls }) {
+function membersSeenBy({ calls }, jdk) {
     const asked = { classes: [], annotations: [] };
     for (const [call = '', ...words] of calls) {
+        // There, a package exists once a signature has named a class below it.
+        if (jdk.feature === 8 && call.endsWith('.getPackageElement'))
+            return undefined;
         const kind = kindOf(call);
         if (kind === undefined)
             continue;
@@ -8792,7 +8844,7 @@ function readsOf(inputs, scratch, seen, owned) {
     const { request, folders, classPath, extensions } = inputs;
     const { cwd } = request;
     const touched = touchedBy(seen);
-    const methods = methodsSeenBy(seen);
+    const members = membersSeenBy(seen, inputs.jdk);
     const real = (file) => external_node_path_default().resolve(cwd, scratch.withRealPaths(file));
     const isOutput = (file) => Object.values(folders).some(folder => (0,base_files/* isInside */.FK)(folder, file));
     const written = touched.filesWritten.map(real);
@@ -8824,7 +8876,7 @@ function readsOf(inputs, scratch, seen, owned) {
         ]),
         classes: seen.classes,
         packages: (0,collections/* sortedUnique */.Z$)([...seen.packages, ...touched.packages]),
-        ...(methods && { methods }),
+        ...(members && { members }),
         usesInternals: seen.usesInternals,
         merged,
         ...(unbounded !== undefined && { unbounded }),
@@ -9847,8 +9899,8 @@ function withoutOffers(bytes) {
     return JSON.stringify(parts);
 }
 
-// EXTERNAL MODULE: ./src/processors/unseen-methods.ts
-var unseen_methods = __nccwpck_require__(2494);
+// EXTERNAL MODULE: ./src/processors/unseen-members.ts
+var unseen_members = __nccwpck_require__(5755);
 ;// CONCATENATED MODULE: ./src/staleness/analysis-options.ts
 function runsProcessors({ hasGenerators, hasLombok }) {
     return hasGenerators || hasLombok;
@@ -9969,7 +10021,7 @@ function whyProcessorsMustFollow({ files, result, before }, next) {
     const shown = files.find(file => {
         const [old, now] = [project, next].map(({ records }) => records.get(file));
         const isSame = (isOk && old?.digest === now?.digest) || old?.declarations === project.declarationsOf(file);
-        return !(0,model/* isGenerated */.UK)(file) && !isSame && !(isOk && (0,unseen_methods/* staysUnseen */.B)(file, project, next, reads));
+        return !(0,model/* isGenerated */.UK)(file) && !isSame && !(isOk && (0,unseen_members/* staysUnseen */.B)(file, project, next, reads));
     });
     return shown && `a declaration in ${shown} changed`;
 }

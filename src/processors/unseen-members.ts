@@ -21,11 +21,13 @@ export function staysUnseen(file: string, before: Project, after: Project, reads
 }
 
 function hidesMembers(file: string, project: Project, { members }: ProcessorReads): boolean {
-  const annotations = project.records.get(file)?.annotations;
+  const { annotations, warnings = [] } = project.records.get(file) ?? {};
   // A reader may copy them to another class.
   if (!members || !annotations || project.hasReaders()) return false;
   return !(
     annotations.some(name => members.annotations.includes(name)) ||
+    // javac repeats a warning about a signature for each round of processing.
+    new Set(warnings.map(({ text, place }) => `${place?.line} ${text}`)).size < warnings.length ||
     members.classes.some(name => project.hierarchyOf(name).some(type => project.sourceOf(type) === file)) ||
     // javac first meets the declarations without that class. They may mean something else then, or fail.
     project.declaresWithGenerated()
