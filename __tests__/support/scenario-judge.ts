@@ -44,7 +44,9 @@ async function judgeFailure(jdk: TestJdk, checkout: Checkout, clean: CleanBuild,
       return { kind: 'error-invented', detail: `javac has no error at ${place}${logs}` };
     }
   }
-  if (expected.length > 0 && !expected.some(place => shown.includes(place))) {
+  // This error has no place.
+  const sharesWerror = [clean, run].every(({ log }) => log.includes('error: warnings found and -Werror specified'));
+  if (expected.length > 0 && !sharesWerror && !expected.some(place => shown.includes(place))) {
     return { kind: 'error-hidden', detail: `none of javac's errors is shown${logs}` };
   }
   return undefined;

@@ -94,7 +94,8 @@ function header(file: ClassFile): string {
   return JSON.stringify([
     file.version,
     file.flags & ~unseen,
-    nesting && { ...nesting, flags: nesting.flags & ~unseen },
+    // Every class file that mentions a member class copies these.
+    nesting && [nesting.outer, nesting.simpleName, nesting.flags],
     file.superclass,
     file.interfaces,
     file.signature,
