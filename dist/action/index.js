@@ -10583,7 +10583,11 @@ function glanceAtSearchPaths({ inputs }, { classes, packages, resources }) {
     return digestOfJson([survey.layout, apisOf(fresh, inputs), survey.digestOfResources(files)]);
 }
 function apisOf(classes, { classPath }) {
-    return classes.map(name => classPath.find(name)).map(api => api && [...facetsOf(api)]);
+    return classes.map(name => classPath.find(name)).map(api => api && wholeFacetsOf(api));
+}
+const wholeFacets = new WeakMap();
+function wholeFacetsOf(api) {
+    return remember(wholeFacets, api, () => [...facetsOf(api)]);
 }
 function processor_inputs_packageInfoOf(packageName) {
     return qualified(packageName, 'package-info.class');
@@ -10742,7 +10746,53 @@ function takeSnapshot(earlier, isEarlierCurrent, lookups, classPath, includesWho
     return { ...content, quickDigest: quickDigestOf(content, classPath) };
 }
 
+;// CONCATENATED MODULE: ./src/update/inputs/work-ahead.ts
+// Work that would follow a full compile, done while javac is busy on another core. It only fills caches.
+
+
+
+
+const IMPORTED_CLASS = /^import (?:static )?((?:[a-z]\w*\.)+[A-Z]\w*)/gm;
+async function workAheadUntil(compiled, inputs, sources, project) {
+    let isWaiting = external_node_os_default().availableParallelism() > 1;
+    const stop = () => (isWaiting = false);
+    compiled.then(stop, stop);
+    const steps = stepsAhead(inputs, sources, project);
+    try {
+        do
+            await (0,promises_namespaceObject.setImmediate)();
+        while (isWaiting && !steps.next().done);
+    }
+    catch {
+        // Whatever is wrong shows when the work is done for real.
+    }
+}
+function* stepsAhead({ classPath }, sources, project) {
+    const { hasGenerators, hasChecker } = project.analysis;
+    if (hasGenerators)
+        for (const { file } of sources)
+            yield project.declarationsOf(file);
+    // javac may be writing to the folders.
+    const jars = classPath.without(() => true);
+    yield jars.survey([]);
+    const names = new Set();
+    for (const { file } of sources) {
+        for (const [, name = ''] of project.textOf(file).matchAll(IMPORTED_CLASS))
+            names.add(name.replaceAll('.', '/'));
+        yield;
+    }
+    for (const name of names) {
+        const api = jars.find(name);
+        if (!api)
+            continue;
+        for (const type of api.headerTypes)
+            names.add(type);
+        yield [snapshotOf(api, hasChecker), hasGenerators && wholeFacetsOf(api)];
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/update/inputs/inputs.ts
+
 
 
 
@@ -13981,10 +14031,8 @@ async function runRounds(plan, compiler, onProgress) {
         };
         batch.onProgress(0);
         const result = compiler.compile(batch);
-        // While javac works on another core.
-        const { project } = progress;
-        if (step.kind === 'compile-all' && project.analysis.hasGenerators)
-            setImmediate(() => batch.sources.forEach(({ file }) => unlessAbsent(() => project.declarationsOf(file))));
+        if (step.kind === 'compile-all')
+            void workAheadUntil(result, plan.inputs, batch.sources, progress.project);
         return result;
     };
     let step = firstStep(plan);

@@ -1397,8 +1397,8 @@ var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_
 var limits = __nccwpck_require__(8369);
 // EXTERNAL MODULE: ./src/state/format.ts + 1 modules
 var format = __nccwpck_require__(6372);
-// EXTERNAL MODULE: ./src/state/store.ts + 2 modules
-var store = __nccwpck_require__(8811);
+// EXTERNAL MODULE: ./src/state/store.ts + 1 modules
+var store = __nccwpck_require__(8318);
 ;// CONCATENATED MODULE: ./src/state/read-ahead.ts
 
 
@@ -1435,8 +1435,8 @@ function readAhead(stateDir) {
     }
 }
 
-// EXTERNAL MODULE: ./src/update/inputs/inputs.ts + 12 modules
-var inputs_inputs = __nccwpck_require__(6856);
+// EXTERNAL MODULE: ./src/update/inputs/inputs.ts + 13 modules
+var inputs_inputs = __nccwpck_require__(2786);
 // EXTERNAL MODULE: ./src/update/report/report.ts + 4 modules
 var report_report = __nccwpck_require__(5223);
 // EXTERNAL MODULE: ./src/update/update.ts + 35 modules
@@ -1705,8 +1705,8 @@ var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_nod
 var errors = __nccwpck_require__(4758);
 // EXTERNAL MODULE: ./src/base/files.ts
 var files = __nccwpck_require__(6774);
-// EXTERNAL MODULE: ./src/state/store.ts + 2 modules
-var store = __nccwpck_require__(8811);
+// EXTERNAL MODULE: ./src/state/store.ts + 1 modules
+var store = __nccwpck_require__(8318);
 // EXTERNAL MODULE: ./src/maven/executions.ts
 var executions = __nccwpck_require__(6172);
 // EXTERNAL MODULE: ./src/maven/log.ts
@@ -3176,10 +3176,10 @@ var installation = __nccwpck_require__(409);
 var javac_jvm = __nccwpck_require__(7682);
 // EXTERNAL MODULE: ./src/processors/extensions.ts
 var extensions = __nccwpck_require__(2035);
-// EXTERNAL MODULE: ./src/state/store.ts + 2 modules
-var store = __nccwpck_require__(8811);
-// EXTERNAL MODULE: ./src/update/inputs/inputs.ts + 12 modules
-var inputs_inputs = __nccwpck_require__(6856);
+// EXTERNAL MODULE: ./src/state/store.ts + 1 modules
+var store = __nccwpck_require__(8318);
+// EXTERNAL MODULE: ./src/update/inputs/inputs.ts + 13 modules
+var inputs_inputs = __nccwpck_require__(2786);
 // EXTERNAL MODULE: ./src/update/update.ts + 35 modules
 var update = __nccwpck_require__(4430);
 // EXTERNAL MODULE: ./src/base/digest.ts
@@ -5869,7 +5869,7 @@ const isIndex = object({
 
 /***/ }),
 
-/***/ 8811:
+/***/ 8318:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -5900,8 +5900,8 @@ var format = __nccwpck_require__(6372);
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __nccwpck_require__(8161);
 var external_node_os_default = /*#__PURE__*/__nccwpck_require__.n(external_node_os_);
-;// CONCATENATED MODULE: external "node:timers/promises"
-const promises_namespaceObject = require("node:timers/promises");
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __nccwpck_require__(8500);
 // EXTERNAL MODULE: ./src/base/errors.ts
 var errors = __nccwpck_require__(4758);
 ;// CONCATENATED MODULE: ./src/state/lock.ts
@@ -5951,7 +5951,7 @@ async function lock(file, onWait) {
         if (!hasWaited)
             onWait?.();
         hasWaited = true;
-        await (0,promises_namespaceObject.setTimeout)(RETRY_MS);
+        await (0,promises_.setTimeout)(RETRY_MS);
     }
     const touch = () => external_node_fs_default().utimes(file, new Date(), new Date(), () => undefined);
     const heartbeat = setInterval(touch, HEARTBEAT_MS).unref();
@@ -6110,7 +6110,7 @@ class StateStore {
 
 /***/ }),
 
-/***/ 6856:
+/***/ 2786:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -6130,7 +6130,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   W9: () => (/* reexport */ takeSnapshot),
   b6: () => (/* reexport */ textOf),
   yx: () => (/* reexport */ whyProcessorsMustRun),
-  sQ: () => (/* binding */ withOwnFiles)
+  sQ: () => (/* binding */ withOwnFiles),
+  To: () => (/* reexport */ workAheadUntil)
 });
 
 // EXTERNAL MODULE: external "node:path"
@@ -7072,6 +7073,8 @@ function globalInputsChange(before, now, run) {
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __nccwpck_require__(8161);
 var external_node_os_default = /*#__PURE__*/__nccwpck_require__.n(external_node_os_);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __nccwpck_require__(8500);
 // EXTERNAL MODULE: ./src/classfile/facets.ts
 var classfile_facets = __nccwpck_require__(4476);
 // EXTERNAL MODULE: ./src/processors/unseen-members.ts
@@ -7121,7 +7124,11 @@ function glanceAtSearchPaths({ inputs }, { classes, packages, resources }) {
     return (0,digest/* digestOfJson */.Qs)([survey.layout, apisOf(fresh, inputs), survey.digestOfResources(files)]);
 }
 function apisOf(classes, { classPath }) {
-    return classes.map(name => classPath.find(name)).map(api => api && [...(0,classfile_facets/* facetsOf */.C4)(api)]);
+    return classes.map(name => classPath.find(name)).map(api => api && wholeFacetsOf(api));
+}
+const wholeFacets = new WeakMap();
+function wholeFacetsOf(api) {
+    return (0,collections/* remember */.kY)(wholeFacets, api, () => [...(0,classfile_facets/* facetsOf */.C4)(api)]);
 }
 function packageInfoOf(packageName) {
     return (0,names/* qualified */.LX)(packageName, 'package-info.class');
@@ -7282,7 +7289,53 @@ function takeSnapshot(earlier, isEarlierCurrent, lookups, classPath, includesWho
     return { ...content, quickDigest: quickDigestOf(content, classPath) };
 }
 
+;// CONCATENATED MODULE: ./src/update/inputs/work-ahead.ts
+// Work that would follow a full compile, done while javac is busy on another core. It only fills caches.
+
+
+
+
+const IMPORTED_CLASS = /^import (?:static )?((?:[a-z]\w*\.)+[A-Z]\w*)/gm;
+async function workAheadUntil(compiled, inputs, sources, project) {
+    let isWaiting = external_node_os_default().availableParallelism() > 1;
+    const stop = () => (isWaiting = false);
+    compiled.then(stop, stop);
+    const steps = stepsAhead(inputs, sources, project);
+    try {
+        do
+            await (0,promises_.setImmediate)();
+        while (isWaiting && !steps.next().done);
+    }
+    catch {
+        // Whatever is wrong shows when the work is done for real.
+    }
+}
+function* stepsAhead({ classPath }, sources, project) {
+    const { hasGenerators, hasChecker } = project.analysis;
+    if (hasGenerators)
+        for (const { file } of sources)
+            yield project.declarationsOf(file);
+    // javac may be writing to the folders.
+    const jars = classPath.without(() => true);
+    yield jars.survey([]);
+    const names = new Set();
+    for (const { file } of sources) {
+        for (const [, name = ''] of project.textOf(file).matchAll(IMPORTED_CLASS))
+            names.add(name.replaceAll('.', '/'));
+        yield;
+    }
+    for (const name of names) {
+        const api = jars.find(name);
+        if (!api)
+            continue;
+        for (const type of api.headerTypes)
+            names.add(type);
+        yield [snapshotOf(api, hasChecker), hasGenerators && wholeFacetsOf(api)];
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/update/inputs/inputs.ts
+
 
 
 
@@ -7417,8 +7470,8 @@ var checker_view = __nccwpck_require__(215);
 var staleness_project = __nccwpck_require__(7759);
 // EXTERNAL MODULE: ./src/staleness/stale.ts + 3 modules
 var staleness_stale = __nccwpck_require__(2742);
-// EXTERNAL MODULE: ./src/update/inputs/inputs.ts + 12 modules
-var inputs_inputs = __nccwpck_require__(6856);
+// EXTERNAL MODULE: ./src/update/inputs/inputs.ts + 13 modules
+var inputs_inputs = __nccwpck_require__(2786);
 ;// CONCATENATED MODULE: ./src/update/plan/analysis-options.ts
 const FIRST_JDK_WITH_COMPACT_SOURCES = 21;
 const FIRST_LEVEL_WITH_MODULE_IMPORTS = 23;
@@ -7975,8 +8028,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/state/format.ts + 1 modules
 var format = __nccwpck_require__(6372);
-// EXTERNAL MODULE: ./src/state/store.ts + 2 modules
-var state_store = __nccwpck_require__(8811);
+// EXTERNAL MODULE: ./src/state/store.ts + 1 modules
+var state_store = __nccwpck_require__(8318);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
@@ -8209,8 +8262,8 @@ function findUntrackedClasses(request, folders, scope, records, own) {
 
 // EXTERNAL MODULE: ./src/staleness/stale.ts + 3 modules
 var stale = __nccwpck_require__(2742);
-// EXTERNAL MODULE: ./src/update/inputs/inputs.ts + 12 modules
-var inputs_inputs = __nccwpck_require__(6856);
+// EXTERNAL MODULE: ./src/update/inputs/inputs.ts + 13 modules
+var inputs_inputs = __nccwpck_require__(2786);
 ;// CONCATENATED MODULE: ./src/update/commit/general-messages.ts
 // The messages that belong to no source. A partial compile shows only some of them, so they are merged with the old.
 
@@ -10267,10 +10320,8 @@ async function runRounds(plan, compiler, onProgress) {
         };
         batch.onProgress(0);
         const result = compiler.compile(batch);
-        // While javac works on another core.
-        const { project } = progress;
-        if (step.kind === 'compile-all' && project.analysis.hasGenerators)
-            setImmediate(() => batch.sources.forEach(({ file }) => (0,base_files/* unlessAbsent */.QY)(() => project.declarationsOf(file))));
+        if (step.kind === 'compile-all')
+            void (0,inputs_inputs/* workAheadUntil */.To)(result, plan.inputs, batch.sources, progress.project);
         return result;
     };
     let step = firstStep(plan);
@@ -10490,6 +10541,13 @@ module.exports = require("node:os");
 /***/ ((module) => {
 
 module.exports = require("node:path");
+
+/***/ }),
+
+/***/ 8500:
+/***/ ((module) => {
+
+module.exports = require("node:timers/promises");
 
 /***/ }),
 

@@ -16,6 +16,7 @@ import { setupOf } from './setup.js';
 import { scanSources, type Source } from './sources.js';
 
 export { globalInputsChange, globalInputsOf } from './global-inputs.js';
+export { workAheadUntil } from './work-ahead.js';
 export type { OwnFiles } from './own-files.js';
 export { digestsOfReads, whyProcessorsMustRun } from './processor-inputs.js';
 export { setupChange, setupOf } from './setup.js';

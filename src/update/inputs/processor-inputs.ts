@@ -1,10 +1,11 @@
 // What annotation processors saw when they last ran, and whether it is still the same.
 import os from 'node:os';
 import path from 'node:path';
-import { sortedUnique } from '../../base/collections.js';
+import { remember, sortedUnique } from '../../base/collections.js';
 import { digestOfJson } from '../../base/digest.js';
 import { digestOfFile, isInside, statIfPresent } from '../../base/files.js';
 import { packageOf, qualified } from '../../base/names.js';
+import type { ClassApi } from '../../classfile/api.js';
 import { facetsOf } from '../../classfile/facets.js';
 import { processorCodeDigest } from '../../processors/digests.js';
 import { seemsUnseen } from '../../processors/unseen-members.js';
@@ -61,7 +62,13 @@ function glanceAtSearchPaths({ inputs }: Seen, { classes, packages, resources }:
 }
 
 function apisOf(classes: readonly string[], { classPath }: Inputs): unknown[] {
-  return classes.map(name => classPath.find(name)).map(api => api && [...facetsOf(api)]);
+  return classes.map(name => classPath.find(name)).map(api => api && wholeFacetsOf(api));
+}
+
+const wholeFacets = new WeakMap<ClassApi, [string, string][]>();
+
+export function wholeFacetsOf(api: ClassApi): [string, string][] {
+  return remember(wholeFacets, api, () => [...facetsOf(api)]);
 }
 
 function packageInfoOf(packageName: string): string {

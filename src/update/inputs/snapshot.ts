@@ -16,7 +16,7 @@ export const EMPTY_SNAPSHOT: Snapshot = { quickDigest: '', packages: [], classes
 /** The modules of a build share their libraries' classes. */
 const taken = { whole: new WeakMap<ClassApi, ClassSnapshot>(), plain: new WeakMap<ClassApi, ClassSnapshot>() };
 
-function snapshotOf(api: ClassApi, includesWhole: boolean): ClassSnapshot {
+export function snapshotOf(api: ClassApi, includesWhole: boolean): ClassSnapshot {
   return remember(includesWhole ? taken.whole : taken.plain, api, () => digestsOf(api, includesWhole));
 }
 

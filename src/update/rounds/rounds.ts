@@ -1,8 +1,8 @@
-import { unlessAbsent } from '../../base/files.js';
 import { generatedSourceOf } from '../../staleness/project.js';
 import type { FullCause } from '../../staleness/reasons.js';
 import { isGenerated, type Obstacle, PROCESSOR_FILES, type SourceRecord } from '../../state/model.js';
 import type { Batch, BatchResult, Compiler } from '../compile/compile.js';
+import { workAheadUntil } from '../inputs/inputs.js';
 import type { Plan } from '../plan/plan.js';
 import type { Request } from '../request.js';
 import { withDeferred } from './out-of-scope.js';
@@ -35,10 +35,7 @@ export async function runRounds(plan: Plan, compiler: Compiler, onProgress: Requ
     };
     batch.onProgress(0);
     const result = compiler.compile(batch);
-    // While javac works on another core.
-    const { project } = progress;
-    if (step.kind === 'compile-all' && project.analysis.hasGenerators)
-      setImmediate(() => batch.sources.forEach(({ file }) => unlessAbsent(() => project.declarationsOf(file))));
+    if (step.kind === 'compile-all') void workAheadUntil(result, plan.inputs, batch.sources, progress.project);
     return result;
   };
 
