@@ -120,6 +120,26 @@ test('a field runs the processors if it changes a constant or an annotation that
   }
 });
 
+test('a library’s constant reaches the processors through a field that came to use it unseen', async () => {
+  const library = async (value: number) =>
+    under(
+      'lib',
+      await compiled(
+        { 'l/Lib.java': `package l; public class Lib { public static final int N = ${value}; }` },
+        ...WITH_JAVAC_API,
+      ),
+    );
+  const args = paths(['proc', 'lib'], ['proc']);
+  const files = {
+    ...(await library(1)),
+    [IDLE]: 'package z; public class Idle { static final int N = 1; }',
+    'src/z/Heir.java': 'package z; @Tag(Idle.N) class Heir {}',
+  };
+  const project = await built('save(heir.getAnnotationMirrors());', files, args);
+  expect((await project.replace(IDLE, '1', 'l.Lib.N').updateAndCompare(...args)).report.processors).toEqual([]);
+  expect((await project.write(await library(2)).updateAndCompare(...args)).report.processorsCause).toBe(CAUSE);
+});
+
 test.each([
   ['static final int N = m.OneTwin.N;', ''],
   ['static final int N = M;', 'import static m.OneTwin.*;'],

@@ -8198,7 +8198,7 @@ class Project {
     /** The keys of the sources that the processors generated when they last ran. */
     generated = lazy(() => new Set([...this.records].flatMap(([key, { isGone }]) => isGenerated(key) && key !== PROCESSOR_FILES && !isGone ? [key] : [])));
     hasReaders = lazy(() => [...this.records.values()].some(record => record.isReader));
-    /** Whether a hand-written source names a generated class outside its method bodies. */
+    /** Whether one of the user's sources names a generated class outside its method bodies. */
     declaresWithGenerated = lazy(() => {
         const made = new Set([...this.owners()].flatMap(([name, { file }]) => (isGenerated(file) ? [name] : [])));
         const names = ([file, record]) => !isGenerated(file) && lookupsOf(record).declared.some(name => made.has(name));
@@ -10494,7 +10494,7 @@ class Judge {
 }
 
 ;// CONCATENATED MODULE: ./src/processors/unseen-members.ts
-// When an edit of fields and methods leaves all that the processors saw as it was, so that they would do the same again.
+// When a change of fields and methods leaves all that the processors saw as it was, so that they need not run.
 
 
 
@@ -10504,13 +10504,20 @@ function seemsUnseen(file, project, reads) {
     const { skeleton } = project.readers.digestsOf(file);
     return project.records.get(file)?.skeleton === skeleton && hidesMembers(file, project, reads);
 }
+/** It holds an unedited source too, since a constant may by now come from a library that the processors never read. */
 function staysUnseen(file, before, after, reads) {
+    const changes = changesBetween(before, after, [file]);
+    if (changesFieldOfOthers(file, changes, after))
+        return false;
+    if (!hasNewDeclarations(file, before, after))
+        return true;
     // javac chooses the processors by these, and tells them.
     const [old, current] = [before, after].map(({ records }) => records.get(file)?.annotations?.join());
-    if (old !== current || !hidesMembers(file, after, reads))
-        return false;
-    const changes = changesBetween(before, after, [file]);
-    return !changesClasses(changes) && !changesFieldOfOthers(file, changes, after);
+    return old === current && hidesMembers(file, after, reads) && !changesClasses(changes);
+}
+function hasNewDeclarations(file, before, after) {
+    const [old, current] = [before, after].map(({ records }) => records.get(file));
+    return old?.digest !== current?.digest && old?.declarations !== before.declarationsOf(file);
 }
 function hidesMembers(file, project, { members }) {
     const { annotations, warnings = [] } = project.records.get(file) ?? {};
@@ -11054,7 +11061,7 @@ function classInJdkPackage(units, sourceLevel) {
 }
 
 ;// CONCATENATED MODULE: ./src/processors/member-calls.ts
-// The calls by which a processor can get at a class's fields and methods. Without one, it sees only the rest of the class.
+// The calls by which a processor can get at a class's fields and methods. Without one, it sees only the rest.
 
 /** Any other method of Elements, even one of a later JDK, may look at the members of the classes that it is given. */
 const WITHOUT_MEMBERS = [
@@ -13781,13 +13788,12 @@ function whyProcessorsMustFollow({ files, result, before }, next) {
     const isOk = result.exitCode === EXIT.ok;
     if (isOk && namesWrittenClass(files, next))
         return 'a source uses a class that they write';
-    if (!reads || !project.analysis.hasGenerators)
+    const haveRun = before.results.some(earlier => earlier.reads);
+    if (!reads || haveRun || !project.analysis.hasGenerators)
         return undefined;
-    const shown = files.find(file => {
-        const [old, now] = [project, next].map(({ records }) => records.get(file));
-        const isSame = (isOk && old?.digest === now?.digest) || old?.declarations === project.declarationsOf(file);
-        return !isGenerated(file) && !isSame && !(isOk && staysUnseen(file, project, next, reads));
-    });
+    const shown = files
+        .filter(file => !isGenerated(file))
+        .find(file => (isOk ? !staysUnseen(file, project, next, reads) : hasNewDeclarations(file, project, next)));
     return shown && `a declaration in ${shown} changed`;
 }
 /** Changes that concern every source, or the run as a whole. */

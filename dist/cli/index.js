@@ -4157,14 +4157,15 @@ function isFileByFileChecker(pluginOption) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ staysUnseen),
-/* harmony export */   M: () => (/* binding */ seemsUnseen)
+/* harmony export */   Bg: () => (/* binding */ staysUnseen),
+/* harmony export */   I_: () => (/* binding */ hasNewDeclarations),
+/* harmony export */   MP: () => (/* binding */ seemsUnseen)
 /* harmony export */ });
 /* harmony import */ var _classfile_api_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3430);
 /* harmony import */ var _classfile_facets_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4476);
 /* harmony import */ var _staleness_changes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(379);
 /* harmony import */ var _staleness_stale_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2742);
-// When an edit of fields and methods leaves all that the processors saw as it was, so that they would do the same again.
+// When a change of fields and methods leaves all that the processors saw as it was, so that they need not run.
 
 
 
@@ -4174,13 +4175,20 @@ function seemsUnseen(file, project, reads) {
     const { skeleton } = project.readers.digestsOf(file);
     return project.records.get(file)?.skeleton === skeleton && hidesMembers(file, project, reads);
 }
+/** It holds an unedited source too, since a constant may by now come from a library that the processors never read. */
 function staysUnseen(file, before, after, reads) {
+    const changes = (0,_staleness_changes_js__WEBPACK_IMPORTED_MODULE_2__/* .changesBetween */ .iv)(before, after, [file]);
+    if (changesFieldOfOthers(file, changes, after))
+        return false;
+    if (!hasNewDeclarations(file, before, after))
+        return true;
     // javac chooses the processors by these, and tells them.
     const [old, current] = [before, after].map(({ records }) => records.get(file)?.annotations?.join());
-    if (old !== current || !hidesMembers(file, after, reads))
-        return false;
-    const changes = (0,_staleness_changes_js__WEBPACK_IMPORTED_MODULE_2__/* .changesBetween */ .iv)(before, after, [file]);
-    return !changesClasses(changes) && !changesFieldOfOthers(file, changes, after);
+    return old === current && hidesMembers(file, after, reads) && !changesClasses(changes);
+}
+function hasNewDeclarations(file, before, after) {
+    const [old, current] = [before, after].map(({ records }) => records.get(file));
+    return old?.digest !== current?.digest && old?.declarations !== before.declarationsOf(file);
 }
 function hidesMembers(file, project, { members }) {
     const { annotations, warnings = [] } = project.records.get(file) ?? {};
@@ -4748,7 +4756,7 @@ class Project {
     /** The keys of the sources that the processors generated when they last ran. */
     generated = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .lazy */ .RZ)(() => new Set([...this.records].flatMap(([key, { isGone }]) => (0,_state_model_js__WEBPACK_IMPORTED_MODULE_4__/* .isGenerated */ .UK)(key) && key !== _state_model_js__WEBPACK_IMPORTED_MODULE_4__/* .PROCESSOR_FILES */ .JZ && !isGone ? [key] : [])));
     hasReaders = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .lazy */ .RZ)(() => [...this.records.values()].some(record => record.isReader));
-    /** Whether a hand-written source names a generated class outside its method bodies. */
+    /** Whether one of the user's sources names a generated class outside its method bodies. */
     declaresWithGenerated = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .lazy */ .RZ)(() => {
         const made = new Set([...this.owners()].flatMap(([name, { file }]) => ((0,_state_model_js__WEBPACK_IMPORTED_MODULE_4__/* .isGenerated */ .UK)(file) ? [name] : [])));
         const names = ([file, record]) => !(0,_state_model_js__WEBPACK_IMPORTED_MODULE_4__/* .isGenerated */ .UK)(file) && (0,_lookups_js__WEBPACK_IMPORTED_MODULE_5__/* .lookupsOf */ .r3)(record).declared.some(name => made.has(name));
@@ -7151,7 +7159,7 @@ function versionSeen(file, { sources, project }, reads) {
     const [current, record] = [sources.get(file)?.digest, project.records.get(file)];
     if (readsBodies(file, reads))
         return current;
-    const looksSame = record?.digest === current || (0,unseen_members/* seemsUnseen */.M)(file, project, reads);
+    const looksSame = record?.digest === current || (0,unseen_members/* seemsUnseen */.MP)(file, project, reads);
     return (looksSame ? record?.declarations : undefined) ?? project.declarationsOf(file);
 }
 function changeOfSources(seen, reads) {
@@ -8714,7 +8722,7 @@ function classInJdkPackage(units, sourceLevel) {
 // EXTERNAL MODULE: external "node:url"
 var external_node_url_ = __nccwpck_require__(3136);
 ;// CONCATENATED MODULE: ./src/processors/member-calls.ts
-// The calls by which a processor can get at a class's fields and methods. Without one, it sees only the rest of the class.
+// The calls by which a processor can get at a class's fields and methods. Without one, it sees only the rest.
 
 /** Any other method of Elements, even one of a later JDK, may look at the members of the classes that it is given. */
 const WITHOUT_MEMBERS = [
@@ -10070,13 +10078,12 @@ function whyProcessorsMustFollow({ files, result, before }, next) {
     const isOk = result.exitCode === errors/* EXIT */.dc.ok;
     if (isOk && namesWrittenClass(files, next))
         return 'a source uses a class that they write';
-    if (!reads || !project.analysis.hasGenerators)
+    const haveRun = before.results.some(earlier => earlier.reads);
+    if (!reads || haveRun || !project.analysis.hasGenerators)
         return undefined;
-    const shown = files.find(file => {
-        const [old, now] = [project, next].map(({ records }) => records.get(file));
-        const isSame = (isOk && old?.digest === now?.digest) || old?.declarations === project.declarationsOf(file);
-        return !(0,model/* isGenerated */.UK)(file) && !isSame && !(isOk && (0,unseen_members/* staysUnseen */.B)(file, project, next, reads));
-    });
+    const shown = files
+        .filter(file => !(0,model/* isGenerated */.UK)(file))
+        .find(file => (isOk ? !(0,unseen_members/* staysUnseen */.Bg)(file, project, next, reads) : (0,unseen_members/* hasNewDeclarations */.I_)(file, project, next)));
     return shown && `a declaration in ${shown} changed`;
 }
 /** Changes that concern every source, or the run as a whole. */

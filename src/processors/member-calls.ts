@@ -1,4 +1,4 @@
-// The calls by which a processor can get at a class's fields and methods. Without one, it sees only the rest of the class.
+// The calls by which a processor can get at a class's fields and methods. Without one, it sees only the rest.
 import { sortedUnique } from '../base/collections.js';
 import type { Jdk } from '../javac/jdk.js';
 import type { Observation } from '../javac/protocol.js';

@@ -1,4 +1,4 @@
-// When an edit of fields and methods leaves all that the processors saw as it was, so that they would do the same again.
+// When a change of fields and methods leaves all that the processors saw as it was, so that they need not run.
 import { FIELD } from '../classfile/api.js';
 import { FACET } from '../classfile/facets.js';
 import { type Changes, changesBetween, NO_CHANGES } from '../staleness/changes.js';
@@ -12,12 +12,19 @@ export function seemsUnseen(file: string, project: Project, reads: ProcessorRead
   return project.records.get(file)?.skeleton === skeleton && hidesMembers(file, project, reads);
 }
 
+/** It holds an unedited source too, since a constant may by now come from a library that the processors never read. */
 export function staysUnseen(file: string, before: Project, after: Project, reads: ProcessorReads): boolean {
+  const changes = changesBetween(before, after, [file]);
+  if (changesFieldOfOthers(file, changes, after)) return false;
+  if (!hasNewDeclarations(file, before, after)) return true;
   // javac chooses the processors by these, and tells them.
   const [old, current] = [before, after].map(({ records }) => records.get(file)?.annotations?.join());
-  if (old !== current || !hidesMembers(file, after, reads)) return false;
-  const changes = changesBetween(before, after, [file]);
-  return !changesClasses(changes) && !changesFieldOfOthers(file, changes, after);
+  return old === current && hidesMembers(file, after, reads) && !changesClasses(changes);
+}
+
+export function hasNewDeclarations(file: string, before: Project, after: Project): boolean {
+  const [old, current] = [before, after].map(({ records }) => records.get(file));
+  return old?.digest !== current?.digest && old?.declarations !== before.declarationsOf(file);
 }
 
 function hidesMembers(file: string, project: Project, { members }: ProcessorReads): boolean {

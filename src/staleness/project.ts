@@ -93,7 +93,7 @@ export class Project {
 
   readonly hasReaders = lazy(() => [...this.records.values()].some(record => record.isReader));
 
-  /** Whether a hand-written source names a generated class outside its method bodies. */
+  /** Whether one of the user's sources names a generated class outside its method bodies. */
   readonly declaresWithGenerated = lazy(() => {
     const made = new Set([...this.owners()].flatMap(([name, { file }]) => (isGenerated(file) ? [name] : [])));
     const names = ([file, record]: [string, SourceRecord]): boolean =>

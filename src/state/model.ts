@@ -53,8 +53,9 @@ export interface SourceRecord {
   readonly isReader?: true;
   /** A digest of the source without its bodies. Kept where there are readers or processors. */
   readonly declarations?: string;
-  /** Where there are processors: the same without its fields and methods, and the types of its declarations' annotations. */
+  /** The same without its fields and methods. Kept where there are processors. */
   readonly skeleton?: string;
+  /** The types of its declarations' annotations, in order. Kept there too. */
   readonly annotations?: readonly string[];
   /** A digest for the methods of each name, and for the rest. Kept where there is a checker. */
   readonly members?: Readonly<Record<string, string>>;

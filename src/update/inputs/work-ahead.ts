@@ -27,7 +27,7 @@ export async function workAheadUntil(
   }
 }
 
-function* stepsAhead({ classPath }: Inputs, sources: readonly Source[], project: Project): Generator<unknown> {
+function* stepsAhead({ classPath }: Inputs, sources: readonly Source[], project: Project): Generator {
   const { hasGenerators, hasChecker } = project.analysis;
   if (hasGenerators) for (const { file } of sources) yield project.declarationsOf(file);
   // javac may be writing to the folders.

@@ -6,7 +6,7 @@ import { FACET } from '../../classfile/facets.js';
 import { differOnlyInOffers } from '../../classfile/module.js';
 import type { ClassFile } from '../../classfile/parse.js';
 import { scanNames } from '../../java-text/names.js';
-import { staysUnseen } from '../../processors/unseen-members.js';
+import { hasNewDeclarations, staysUnseen } from '../../processors/unseen-members.js';
 import { runsProcessors } from '../../staleness/analysis-options.js';
 import { changesOfFailure } from '../../staleness/changes.js';
 import { companionsOf, unaccompanied } from '../../staleness/companions/companions.js';
@@ -80,12 +80,11 @@ function whyProcessorsMustFollow({ files, result, before }: Round, next: Project
   const { project, reads } = before;
   const isOk = result.exitCode === EXIT.ok;
   if (isOk && namesWrittenClass(files, next)) return 'a source uses a class that they write';
-  if (!reads || !project.analysis.hasGenerators) return undefined;
-  const shown = files.find(file => {
-    const [old, now] = [project, next].map(({ records }) => records.get(file));
-    const isSame = (isOk && old?.digest === now?.digest) || old?.declarations === project.declarationsOf(file);
-    return !isGenerated(file) && !isSame && !(isOk && staysUnseen(file, project, next, reads));
-  });
+  const haveRun = before.results.some(earlier => earlier.reads);
+  if (!reads || haveRun || !project.analysis.hasGenerators) return undefined;
+  const shown = files
+    .filter(file => !isGenerated(file))
+    .find(file => (isOk ? !staysUnseen(file, project, next, reads) : hasNewDeclarations(file, project, next)));
   return shown && `a declaration in ${shown} changed`;
 }
 
