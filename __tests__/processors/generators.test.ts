@@ -113,7 +113,7 @@ testProcessor(
       'package a; @dagger.Module class Parts { @dagger.Provides static String brand() { return "x"; } }',
     'src/a/Shop.java': 'package a; @dagger.Component(modules = Parts.class) public interface Shop { Maker maker(); }',
     'src/a/Spare.java': 'package a; class Spare { @javax.inject.Inject Spare() {} }',
-    'src/b/Main.java': 'package b; class Main { Object maker = a.DaggerShop.create().maker(); }',
+    'src/b/Main.java': 'package b; class Main { Object maker() { return a.DaggerShop.create().maker(); } }',
   },
   [
     { title: 'a body', change: p => p.replace('src/a/Heater.java', 'return 1', 'return 2'), compiles: ['Heater'] },
