@@ -101,6 +101,8 @@ test.each([
   ['@Tag(X == 1) void g() { }', false],
   ['int n = g(() -> { return 1; }), m[] = {1};', true],
   ['static final @Tag(@Tag(1)) int N;', true],
+  ['Map<A, A[]> map;', true],
+  ['Map<A, A> map, Tag;', false],
   ['int Tag = 1;', false],
   ['class B { }', false],
   ['record r(int n) { }', false],

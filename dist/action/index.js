@@ -7875,7 +7875,8 @@ function fieldNamesIn({ tokens }) {
     const isOther = isHeader(tokens) || lead.some(token => token === '(' || TYPE_KEYWORDS.has(token));
     if (tokens.at(-1) !== ';' || isEnumConstant || isOther)
         return undefined;
-    return tokens.filter((token, at) => isWord(token) && /^[=,;[]$/.test(tokens[at + 1] ?? ''));
+    const declarators = tokens.slice(lead.lastIndexOf('>') + 1);
+    return declarators.filter((token, at) => isWord(token) && /^[=,;[]$/.test(declarators[at + 1] ?? ''));
 }
 /** An import, or a package without annotations. */
 function isHeader(piece) {

@@ -1874,7 +1874,8 @@ function fieldNamesIn({ tokens }) {
     const isOther = isHeader(tokens) || lead.some(token => token === '(' || java_text_tokens/* TYPE_KEYWORDS */.Uu.has(token));
     if (tokens.at(-1) !== ';' || isEnumConstant || isOther)
         return undefined;
-    return tokens.filter((token, at) => (0,java_text_tokens/* isWord */.Jg)(token) && /^[=,;[]$/.test(tokens[at + 1] ?? ''));
+    const declarators = tokens.slice(lead.lastIndexOf('>') + 1);
+    return declarators.filter((token, at) => (0,java_text_tokens/* isWord */.Jg)(token) && /^[=,;[]$/.test(declarators[at + 1] ?? ''));
 }
 /** An import, or a package without annotations. */
 function isHeader(piece) {
