@@ -19,6 +19,7 @@ test.each([
   ['src/A.java', 9, false],
   ['src/A.java', 10, true],
   ['src/A.kt', 2, true],
+  ['src/A.jjt', 0, true],
   ['target/A.java', 10, false],
   ['data.csv', 10, false],
 ])('with %s of %d MB, the optimising compiler stays on: %s', (file, megabytes, isOn) => {

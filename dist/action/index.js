@@ -15966,6 +15966,8 @@ const FOR_LONG_BUILDS = [
 ];
 /** What a byte of source costs to compile, in bytes of Java. */
 const WEIGHTS = { '.java': 1, '.kt': 8, '.scala': 8, '.groovy': 8 };
+/** A parser generator has hot loops. Unoptimised, JavaCC takes over twice as long. */
+const GRAMMAR = /\.(jjt?|g4?|j?flex|cup)$/;
 const NO_SOURCES = /^(target|node_modules)$/;
 const MOST_FILES_TO_WEIGH = 20_000;
 const SHAPES_SPEED = /Tier|Compil|Inlin|JVMCI|-Xint|(Huge|Large)Pages/;
@@ -15992,7 +15994,7 @@ function isShort(root) {
             const weight = WEIGHTS[external_node_path_default().extname(name)];
             if (weight)
                 bytes += weight * external_node_fs_default().statSync(realPath).size;
-            if (++files > MOST_FILES_TO_WEIGH || bytes >= shortJobBytes(CORES_OF_MAVEN))
+            if (++files > MOST_FILES_TO_WEIGH || GRAMMAR.test(name) || bytes >= shortJobBytes(CORES_OF_MAVEN))
                 return false;
         }
         return true;

@@ -3862,6 +3862,8 @@ const FOR_LONG_BUILDS = [
 ];
 /** What a byte of source costs to compile, in bytes of Java. */
 const WEIGHTS = { '.java': 1, '.kt': 8, '.scala': 8, '.groovy': 8 };
+/** A parser generator has hot loops. Unoptimised, JavaCC takes over twice as long. */
+const GRAMMAR = /\.(jjt?|g4?|j?flex|cup)$/;
 const NO_SOURCES = /^(target|node_modules)$/;
 const MOST_FILES_TO_WEIGH = 20_000;
 const SHAPES_SPEED = /Tier|Compil|Inlin|JVMCI|-Xint|(Huge|Large)Pages/;
@@ -3888,7 +3890,7 @@ function isShort(root) {
             const weight = WEIGHTS[node_path__WEBPACK_IMPORTED_MODULE_3___default().extname(name)];
             if (weight)
                 bytes += weight * node_fs__WEBPACK_IMPORTED_MODULE_1___default().statSync(realPath).size;
-            if (++files > MOST_FILES_TO_WEIGH || bytes >= (0,_javac_tuning_js__WEBPACK_IMPORTED_MODULE_6__/* .shortJobBytes */ .f8)(CORES_OF_MAVEN))
+            if (++files > MOST_FILES_TO_WEIGH || GRAMMAR.test(name) || bytes >= (0,_javac_tuning_js__WEBPACK_IMPORTED_MODULE_6__/* .shortJobBytes */ .f8)(CORES_OF_MAVEN))
                 return false;
         }
         return true;

@@ -29,6 +29,8 @@ const FOR_LONG_BUILDS = [
 ];
 /** What a byte of source costs to compile, in bytes of Java. */
 const WEIGHTS: Readonly<Record<string, number>> = { '.java': 1, '.kt': 8, '.scala': 8, '.groovy': 8 };
+/** A parser generator has hot loops. Unoptimised, JavaCC takes over twice as long. */
+const GRAMMAR = /\.(jjt?|g4?|j?flex|cup)$/;
 const NO_SOURCES = /^(target|node_modules)$/;
 const MOST_FILES_TO_WEIGH = 20_000;
 const SHAPES_SPEED = /Tier|Compil|Inlin|JVMCI|-Xint|(Huge|Large)Pages/;
@@ -56,7 +58,7 @@ function isShort(root: string): boolean {
     for (const { name, realPath } of filesUnder(root, folder => !NO_SOURCES.test(folder))) {
       const weight = WEIGHTS[path.extname(name)];
       if (weight) bytes += weight * fs.statSync(realPath).size;
-      if (++files > MOST_FILES_TO_WEIGH || bytes >= shortJobBytes(CORES_OF_MAVEN)) return false;
+      if (++files > MOST_FILES_TO_WEIGH || GRAMMAR.test(name) || bytes >= shortJobBytes(CORES_OF_MAVEN)) return false;
     }
     return true;
   } catch {
