@@ -1,6 +1,12 @@
 import { expect, test } from '@jest/globals';
+import fs from 'node:fs';
 import os from 'node:os';
+import path from 'node:path';
+import { mavenStateDir } from '../../src/maven/executions.js';
 import { flagsForMaven } from '../../src/maven/jvm-flags.js';
+import type { BuildLog } from '../../src/maven/log.js';
+import { Session } from '../../src/maven/session.js';
+import { recordTiming, TIMING_FILE } from '../../src/maven/timing.js';
 import { allJdks, defaultJdk } from '../support/jdks.js';
 import { jdkWithJava, Project } from '../support/project.js';
 import { oneModule } from '../support/reactor.js';
@@ -9,23 +15,25 @@ import { useWorkflow } from '../support/workflow.js';
 const workflow = useWorkflow();
 const JAVA_HOME = defaultJdk().home;
 const shapesJit = (flags: string[]) => flags.some(flag => flag.includes('Tier'));
+const flagsFor = (root, env, cores?) => flagsForMaven({ root, stateDir: mavenStateDir(root) }, env, cores);
 
 test.each(allJdks())('JDK $feature takes the flags, and its JIT is left alone where a core is spare', ({ home }) => {
   const { dir } = new Project({});
-  expect([2, 4].map(cores => shapesJit(flagsForMaven(dir, { JAVA_HOME: home }, cores)))).toEqual([true, false]);
+  expect([2, 4].map(cores => shapesJit(flagsFor(dir, { JAVA_HOME: home }, cores)))).toEqual([true, false]);
 });
 
 test.each([
   ['src/A.java', 9, false],
   ['src/A.java', 10, true],
   ['src/A.kt', 2, true],
-  ['src/A.jjt', 0, true],
+  ['src/A.jjt', 0.01, false],
+  ['src/A.jjt', 0.1, true],
   ['target/A.java', 10, false],
   ['data.csv', 10, false],
 ])('with %s of %d MB, the optimising compiler stays on: %s', (file, megabytes, isOn) => {
   const { dir } = new Project({ [file]: ' '.repeat(megabytes * 1e6) });
   for (const { home } of allJdks()) {
-    const flags = flagsForMaven(dir, { JAVA_HOME: home }, 2);
+    const flags = flagsFor(dir, { JAVA_HOME: home }, 2);
     expect([shapesJit(flags), !flags.includes('-XX:TieredStopAtLevel=1')]).toEqual([true, isOn]);
   }
 });
@@ -35,16 +43,60 @@ test.each([
   [{ JAVA_TOOL_OPTIONS: '-Xint' }, {}],
   [{}, { '.mvn/jvm.config': '-XX:-UseTransparentHugePages' }],
 ])('a JVM that the user has tuned gets none: %j %j', (env, files) => {
-  expect(flagsForMaven(new Project(files).dir, { JAVA_HOME, ...env }, 2)).toEqual([]);
+  expect(flagsFor(new Project(files).dir, { JAVA_HOME, ...env }, 2)).toEqual([]);
 });
 
 test.each(['exit 1', 'echo "warning: ignoring an option" >&2'])('a JVM that answers with %s gets none', script => {
-  expect(flagsForMaven(new Project({}).dir, { JAVA_HOME: jdkWithJava(script).home }, 2)).toEqual([]);
+  expect(flagsFor(new Project({}).dir, { JAVA_HOME: jdkWithJava(script).home }, 2)).toEqual([]);
+});
+
+const full = (id, compile) => ({ execution: { id }, report: { fullCompile: {}, times: { compile } } });
+const warm = (id, compile) => ({
+  execution: { id },
+  report: { times: { read: 500 }, lastFullCompileTimes: { compile } },
+});
+const run = (ms, hadJitFlags = true) => ({ ms, hadJitFlags });
+
+test.each([
+  ['mostly compiled', [full('a', 20_000)], [run(30_000)], true],
+  ['was tiny', [full('a', 1000)], [run(5000)], true],
+  ['mostly did other things', [full('a', 20_000)], [run(70_000)], false],
+  ['was warm, but saved more than it took', [warm('a', 10_000), warm('b', 10_000)], [run(20_000)], true],
+  ['would have taken longer with the flags', [warm('a', 20_000)], [run(20_000, false)], false],
+  ['would have been short even so', [warm('a', 20_000)], [run(6000, false)], true],
+  ['had two commands on one module', [warm('a', 20_000), warm('a', 20_000)], [run(15_000), run(15_000)], false],
+  ['compiled nothing', [], [run(70_000)], true],
+])('after a build that %s, the JIT gets flags or not', (_, compiles, runs, getsFlags) => {
+  const { dir } = new Project({ '.update-package/maven/units.json': '{}' });
+  recordTiming(mavenStateDir(dir), { compiles, runs } as BuildLog);
+  expect(shapesJit(flagsFor(dir, { JAVA_HOME }, 2))).toBe(getsFlags);
+});
+
+test.each(['{"elsewhereMs', 'null'])('a timing of %s counts as none', text => {
+  const { dir } = new Project({ [`.update-package/maven/${TIMING_FILE}`]: text });
+  expect(shapesJit(flagsFor(dir, { JAVA_HOME }, 2))).toBe(true);
+});
+
+test('the next job hears, through the cache, of a build that mostly did other things', async () => {
+  const first = workflow.job(new Project(oneModule()));
+  await first.action({ 'build-tool': 'maven' });
+  await first.run('mvn', ['-B', 'compile']);
+  const { logFile } = new Session(path.dirname(first.exported.MAVEN_ARGS.split('=')[1]));
+  const log = fs.readFileSync(logFile, 'utf8');
+  expect(log).toContain(`"hadJitFlags":${first.exported.MAVEN_OPTS.includes('Tier')}`);
+  fs.writeFileSync(logFile, log.replace(/^\{"ms":\d+/m, '{"ms":3600000'));
+  await first.finish();
+
+  const project = new Project(oneModule());
+  const second = workflow.job(project);
+  await second.action({ 'build-tool': 'maven' });
+  expect(second.exported.MAVEN_OPTS).not.toContain('Tier');
+  expect(shapesJit(flagsFor(project.dir, { JAVA_HOME }, 2))).toBe(false);
 });
 
 test('the step puts them before the user’s own, and Maven builds with them', async () => {
   const project = new Project(oneModule());
-  const flags = flagsForMaven(project.dir, { JAVA_HOME }, os.availableParallelism());
+  const flags = flagsFor(project.dir, { JAVA_HOME }, os.availableParallelism());
   const job = workflow.job(project, { env: { MAVEN_OPTS: '-Xmx1g' } });
   await job.action({ 'build-tool': 'maven' });
   expect(job.exported.MAVEN_OPTS.split(' ').slice(0, -1)).toEqual([...flags, '-Xmx1g']);
@@ -58,6 +110,6 @@ test('the command line passes them on too', async () => {
   project.write({ mvnw: '#!/bin/sh\necho "$MAVEN_OPTS"\n' });
   await project.run('chmod', '+x', 'mvnw');
   project.env = { MAVEN_OPTS: '-Xmx1g' };
-  const flags = flagsForMaven(project.dir, { JAVA_HOME });
+  const flags = flagsFor(project.dir, { JAVA_HOME });
   expect((await project.cli('./mvnw', 'compile')).stdout.trim()).toBe([...flags, '-Xmx1g'].join(' '));
 });

@@ -4,10 +4,13 @@ import path from 'node:path';
 import { moveFile, remove } from '../base/files.js';
 import { ARCHIVE_SUFFIX, archivesIn } from '../javac/cds/archive.js';
 import { executionDir, isExecutionId, REGISTER_FILE, storedExecutions } from '../maven/executions.js';
+import { TIMING_FILE } from '../maven/timing.js';
 import type { Decoded } from '../state/format.js';
 import { makeStateDir, readStateFile, STATE_FILE, StateStore } from '../state/store.js';
 
 type Files = ReadonlyMap<string, string>;
+
+const OF_WHOLE_BUILD = [REGISTER_FILE, TIMING_FILE];
 
 export function archiveFiles(stateDir: string): [string, string][] {
   return archivesIn(stateDir).map(name => [name, path.join(stateDir, name)]);
@@ -43,8 +46,9 @@ export function statesOfMaven(stateDir: string): [string, string][] {
 }
 
 export function filesOfMaven(stateDir: string): Files {
+  const ofBuild = OF_WHOLE_BUILD.map((name): [string, string] => [name, path.join(stateDir, name)]);
   return new Map([
-    [REGISTER_FILE, path.join(stateDir, REGISTER_FILE)],
+    ...ofBuild.filter(([, file]) => fs.existsSync(file)),
     ...statesOfMaven(stateDir),
     ...archiveFiles(stateDir),
   ]);
@@ -52,10 +56,9 @@ export function filesOfMaven(stateDir: string): Files {
 
 /** Each module's state is checked when it is used, and a damaged one costs only that module. */
 export function adoptForMaven(files: Files, stateDir: string): string | undefined {
-  const register = files.get(REGISTER_FILE);
-  if (register === undefined) return 'holds no state';
+  if (!files.has(REGISTER_FILE)) return 'holds no state';
   makeStateDir(stateDir);
-  moveFile(register, path.join(stateDir, REGISTER_FILE));
+  for (const [name, file] of files) if (OF_WHOLE_BUILD.includes(name)) moveFile(file, path.join(stateDir, name));
   for (const [id, file] of [...files].filter(([name]) => isExecutionId(name))) {
     fs.mkdirSync(executionDir(stateDir, id), { recursive: true });
     moveFile(file, path.join(executionDir(stateDir, id), STATE_FILE));

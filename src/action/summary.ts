@@ -5,6 +5,7 @@ import {
   describeDifferences,
   describeProcessors,
   editsFirst,
+  fullCompileTime,
   type Report,
   totalTime,
 } from '../update/report/report.js';
@@ -72,8 +73,8 @@ function timesTable({ report, cacheTimes }: SummaryParts): string {
 function compilesTable(compiles: readonly Compile[], causeGivenAbove: string | undefined): string {
   const hasProcessors = compiles.some(({ report }) => describeProcessors(report).length > 0);
   const rows = compiles.map(({ execution, report }) => {
-    const { compiled, sources, times, lastFullCompileTimes, fullCompile } = report;
-    const lastFull = totalTime(fullCompile ? times : lastFullCompileTimes);
+    const { compiled, sources, times, fullCompile } = report;
+    const lastFull = fullCompileTime(report);
     return [
       code(execution.module || '.'),
       escape(execution.title),

@@ -15,3 +15,13 @@ export function listSome(items: readonly string[], most: number): string {
 export function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, character => `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`);
 }
+
+/** Gives a function that names the first of these patterns to match a whole text. */
+export function classifier<Kind extends string>(
+  patterns: Readonly<Record<Kind, string>>,
+): (text: string) => Kind | undefined {
+  const matchers = Object.entries<string>(patterns).map(
+    ([kind, pattern]) => [kind as Kind, new RegExp(`^(${pattern})$`)] as const,
+  );
+  return text => matchers.find(([, pattern]) => pattern.test(text))?.[0];
+}

@@ -26,7 +26,7 @@ export async function runMaven(command: MavenCommand, say: (text: string) => voi
   // The terminal interrupts Maven too. Outliving it lets us tidy up.
   process.on('SIGINT', () => undefined);
   const { env } = process;
-  const options = [...flagsForMaven(root, env), env.MAVEN_OPTS ?? ''].join(' ').trim();
+  const options = [...flagsForMaven(settings, env), env.MAVEN_OPTS ?? ''].join(' ').trim();
   const extension = extensionArgument(session.extensionJar, root, env, words);
   const exit = run(maven, [...words, extension], { ...env, ...(options !== '' && { MAVEN_OPTS: options }) });
   await exit.catch(() => undefined);

@@ -25,8 +25,11 @@ export function shortJobBytes(cores = os.availableParallelism()): number {
   return (SHORT_JOB_BYTES * 2) / Math.min(cores, MOST_USEFUL_CORES);
 }
 
+export const NO_OPTIMISING = '-XX:TieredStopAtLevel=1';
+/** Without the second, the JVM would shrink its code cache to a fifth. */
+export const QUICK_COMPILER_ONLY = [NO_OPTIMISING, '-XX:ReservedCodeCacheSize=240m'];
 const FOR_SHORT_JOBS = {
-  compiler: ['-XX:TieredStopAtLevel=1', '-XX:ReservedCodeCacheSize=240m', '-XX:CompileThresholdScaling=0.3'],
+  compiler: [...QUICK_COMPILER_ONLY, '-XX:CompileThresholdScaling=0.3'],
   collector: ['-XX:+UseSerialGC'],
 };
 /**

@@ -5,6 +5,7 @@ import { makeStateDir } from '../state/store.js';
 import { dropUnusedExecutions } from './executions.js';
 import { type BuildLog, readLog, writeReport } from './log.js';
 import { Session, type SessionSettings } from './session.js';
+import { recordTiming } from './timing.js';
 
 const NEVER_CALLED =
   'Maven never called update-package. Either no mvn command compiled anything (Maven skips a module whose target/ ' +
@@ -22,7 +23,7 @@ export interface Finished extends BuildLog {
   readonly hasNewState: boolean;
 }
 
-/** Drops unused state, and tells what the build did. */
+/** Drops unused state, keeps the timing, and tells what the build did. */
 export function finishBuild(session: Session, { root, stateDir }: SessionSettings): Finished {
   const log = readLog(session, root);
   const { compiles } = log;
@@ -31,6 +32,7 @@ export function finishBuild(session: Session, { root, stateDir }: SessionSetting
   try {
     const used = compiles.map(({ execution }) => execution);
     if (used.length > 0 && dropUnusedExecutions(stateDir, root, used) > 0) hasNewState = true;
+    recordTiming(stateDir, log);
     for (const name of namesIn(stateDir)) if (name.endsWith('.tmp')) remove(path.join(stateDir, name));
     remove(session.dir);
   } catch (error) {

@@ -1,9 +1,9 @@
 import { compileForMaven } from './answer.js';
 import { ForkedJvms } from './forked-jvms.js';
 import type { Build } from './incremental.js';
-import { hasSpareCore } from './jvm-flags.js';
+import { hasJitFlags, hasSpareCore } from './jvm-flags.js';
 import { MavenLink } from './link.js';
-import { type Compile, recordCompile, writeReport } from './log.js';
+import { type Compile, recordCompile, recordRun, writeReport } from './log.js';
 import type { Session } from './session.js';
 import { warmUp } from './warm-up.js';
 
@@ -14,9 +14,11 @@ export async function serve(session: Session): Promise<void> {
   const forks = new ForkedJvms(settings);
   const record = (compile: Compile): void => recordCompile(session, compile);
   let build: Build;
+  let hadJitFlags = false;
   await link.listen(
     jvm => {
       build = { settings, link, forks, jvm };
+      hadJitFlags = hasJitFlags(jvm.flags);
       // Without it, the first compile is only slower.
       if (hasSpareCore(jvm.flags)) warmUp(link, session.dir).catch(() => undefined);
     },
@@ -28,4 +30,5 @@ export async function serve(session: Session): Promise<void> {
   );
   await forks.stop();
   writeReport(session, settings);
+  recordRun(session, { ms: Math.round(performance.now()), hadJitFlags });
 }

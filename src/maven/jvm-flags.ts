@@ -2,19 +2,18 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
-import path from 'node:path';
 import { filesUnder } from '../base/files.js';
 import { type Environment, findJdk } from '../javac/jdk.js';
-import { hugePageFlags, LESS_INLINING, shortJobBytes } from '../javac/tuning.js';
+import { hugePageFlags, LESS_INLINING, NO_OPTIMISING, QUICK_COMPILER_ONLY, shortJobBytes } from '../javac/tuning.js';
 import { mavenConfig } from './config.js';
+import type { SessionSettings } from './session.js';
+import { isMostlyElsewhere } from './timing.js';
 
 /** Maven and its JIT keep this many busy. */
 const CORES_OF_MAVEN = 2;
-const NO_OPTIMISING = '-XX:TieredStopAtLevel=1';
 /** Methods are compiled sooner too. The JDK may yet change, so every one must know these. */
 const FOR_SHORT_BUILDS = [
-  NO_OPTIMISING,
-  '-XX:ReservedCodeCacheSize=240m',
+  ...QUICK_COMPILER_ONLY,
   '-XX:Tier0InvokeNotifyFreqLog=5',
   '-XX:Tier3InvocationThreshold=60',
   '-XX:Tier3MinInvocationThreshold=30',
@@ -27,10 +26,12 @@ const FOR_LONG_BUILDS = [
   '-XX:Tier4MinInvocationThreshold=4800',
   '-XX:Tier4CompileThreshold=120000',
 ];
-/** What a byte of source costs to compile, in bytes of Java. */
-const WEIGHTS: Readonly<Record<string, number>> = { '.java': 1, '.kt': 8, '.scala': 8, '.groovy': 8 };
-/** A parser generator has hot loops. Unoptimised, JavaCC takes over twice as long. */
-const GRAMMAR = /\.(jjt?|g4?|j?flex|cup)$/;
+/** What a byte of source costs to compile, in bytes of Java. The last are the grammars of parser generators. */
+const WEIGHTS: readonly (readonly [RegExp, number])[] = [
+  [/\.java$/, 1],
+  [/\.(kt|scala|groovy)$/, 8],
+  [/\.(jjt?|g4?|j?flex|cup)$/, 100],
+];
 const NO_SOURCES = /^(target|node_modules)$/;
 const MOST_FILES_TO_WEIGH = 20_000;
 const SHAPES_SPEED = /Tier|Compil|Inlin|JVMCI|-Xint|(Huge|Large)Pages/;
@@ -41,14 +42,20 @@ export function hasSpareCore(flags: readonly string[], cores = os.availableParal
   return cores > CORES_OF_MAVEN - Number(flags.includes(NO_OPTIMISING));
 }
 
+export function hasJitFlags(flags: readonly string[]): boolean {
+  return [FOR_SHORT_BUILDS, FOR_LONG_BUILDS].some(ours => ours.every(flag => flags.includes(flag)));
+}
+
 /** None where the user has tuned the JVM, or where it does not take them in silence. */
-export function flagsForMaven(root: string, env: Environment, cores?: number): string[] {
+export function flagsForMaven(
+  { root, stateDir }: Pick<SessionSettings, 'root' | 'stateDir'>,
+  env: Environment,
+  cores?: number,
+): string[] {
   const given = [env.MAVEN_OPTS, env.JAVA_TOOL_OPTIONS, env.JDK_JAVA_OPTIONS, env._JAVA_OPTIONS];
   if (SHAPES_SPEED.test([mavenConfig(root, 'jvm.config'), ...given].join(' '))) return [];
-  const flags = [
-    ...hugePageFlags(),
-    ...(hasSpareCore([], cores) ? [] : isShort(root) ? FOR_SHORT_BUILDS : FOR_LONG_BUILDS),
-  ];
+  const leavesJit = hasSpareCore([], cores) || isMostlyElsewhere(stateDir);
+  const flags = [...hugePageFlags(), ...(leavesJit ? [] : isShort(root) ? FOR_SHORT_BUILDS : FOR_LONG_BUILDS)];
   return flags.length > 0 && isTakenInSilence(flags, root, env) ? flags : [];
 }
 
@@ -56,9 +63,9 @@ function isShort(root: string): boolean {
   let [files, bytes] = [0, 0];
   try {
     for (const { name, realPath } of filesUnder(root, folder => !NO_SOURCES.test(folder))) {
-      const weight = WEIGHTS[path.extname(name)];
+      const weight = WEIGHTS.find(([pattern]) => pattern.test(name))?.[1];
       if (weight) bytes += weight * fs.statSync(realPath).size;
-      if (++files > MOST_FILES_TO_WEIGH || GRAMMAR.test(name) || bytes >= shortJobBytes(CORES_OF_MAVEN)) return false;
+      if (++files > MOST_FILES_TO_WEIGH || bytes >= shortJobBytes(CORES_OF_MAVEN)) return false;
     }
     return true;
   } catch {

@@ -19,10 +19,19 @@ interface Problem {
   readonly problem: string;
 }
 
+/** One mvn command, from when it loaded the extension. */
+export interface Run {
+  readonly ms: number;
+  readonly hadJitFlags: boolean;
+}
+
+type Entry = Compile | Problem | Run;
+
 /** What happened in all the compiles of a job. */
 export interface BuildLog {
   readonly compiles: readonly Compile[];
   readonly problems: readonly string[];
+  readonly runs: readonly Run[];
   /** As one report, with paths from the folder that Maven is run from. */
   readonly report: Report;
 }
@@ -36,7 +45,15 @@ export function writeReport(session: Session, { root, stateDir }: SessionSetting
 }
 
 export function recordCompile(session: Session, compile: Compile): void {
-  fs.appendFileSync(session.logFile, `${JSON.stringify({ ...compile, report: withPathsFromRoot(compile) })}\n`);
+  append(session, { ...compile, report: withPathsFromRoot(compile) });
+}
+
+export function recordRun(session: Session, run: Run): void {
+  append(session, run);
+}
+
+function append({ logFile }: Session, entry: Entry): void {
+  fs.appendFileSync(logFile, `${JSON.stringify(entry)}\n`);
 }
 
 /** For Maven's own log. */
@@ -63,21 +80,26 @@ export function readLog(session: Session, root: string): BuildLog {
   const problems = entries.flatMap(entry =>
     'problem' in entry ? [`${relativePath(root, entry.cwd) || '.'}: ${entry.problem}`] : [],
   );
-  return { compiles, problems, report: combine(compiles) };
+  return { compiles, problems, runs: entries.filter(entry => 'ms' in entry), report: combine(compiles) };
 }
 
 /** A full disk may have cut a line short. */
-function parseEntry(line: string): (Compile | Problem)[] {
+function parseEntry(line: string): Entry[] {
   try {
-    return [JSON.parse(line) as Compile | Problem];
+    return [JSON.parse(line) as Entry];
   } catch {
     return [];
   }
 }
 
+/** One for each execution, since a job may compile it several times. */
+export function latestReports(compiles: readonly Compile[]): Report[] {
+  return [...new Map(compiles.map(({ execution, report }) => [execution.id, report])).values()];
+}
+
 function combine(compiles: readonly Compile[]): Report {
   const reports = compiles.map(({ report }) => report);
-  const latest = [...new Map(compiles.map(({ execution, report }) => [execution.id, report])).values()];
+  const latest = latestReports(compiles);
   const sum = (times: Report['times'][]): Record<string, number> => {
     const total: Record<string, number> = {};
     for (const [phase, time] of times.flatMap(phases => Object.entries(phases)))

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { sortedUnique } from '../base/collections.js';
 import { dotted, qualified } from '../base/names.js';
+import { classifier } from '../base/text.js';
 import type { Observation } from '../javac/protocol.js';
 import { isMemberCall, MEMBER_CALLS } from './member-calls.js';
 
@@ -20,7 +21,6 @@ const KINDS = {
     'javax/tools/ToolProvider.\\w+|javax/lang/model/element/ModuleElement.getEnclosedElements',
   ].join('|'),
 } as const;
-type Kind = keyof typeof KINDS;
 
 /** The others name files. These patterns go on into the descriptor. */
 const ON_FILES = [
@@ -40,7 +40,7 @@ export const WATCHED_CALLS = [...BY_NAME.map(calls => `(${calls})\\(`), ...ON_FI
 /** After one of these, code runs that is not watched. */
 export const BLINDING_CALLS = KINDS.loader;
 
-const MATCHERS = Object.entries(KINDS).map(([kind, calls]) => [kind as Kind, new RegExp(`^(${calls})$`)] as const);
+const kindOf = classifier(KINDS);
 
 /** Files are absolute paths. */
 export interface Touched {
@@ -72,7 +72,7 @@ export function touchedBy({ calls, cwd }: Observation): Touched {
     unbounded: [],
   };
   for (const [call = '', ...words] of calls) {
-    const kind = MATCHERS.find(([, pattern]) => pattern.test(call))?.[0];
+    const kind = kindOf(call);
     if (kind === undefined && isMemberCall(call)) continue;
     const texts = words.flatMap(word => /^text:(.*)/s.exec(word)?.[1] ?? []);
     const [name] = texts;

@@ -1,5 +1,6 @@
 // The calls by which a processor can get at a class's fields and methods. Without one, it sees only the rest.
 import { sortedUnique } from '../base/collections.js';
+import { classifier } from '../base/text.js';
 import type { Jdk } from '../javac/jdk.js';
 import type { Observation } from '../javac/protocol.js';
 import type { ProcessorReads } from '../state/model.js';
@@ -26,15 +27,10 @@ const KINDS = {
     'java/beans/(Expression|Statement|EventHandler).(<init>|create)|javax/script/\\w+.eval',
   ].join('|'),
 } as const;
-type Kind = keyof typeof KINDS;
 
 export const MEMBER_CALLS: readonly string[] = Object.values(KINDS);
 
-const MATCHERS = Object.entries(KINDS).map(([kind, calls]) => [kind as Kind, new RegExp(`^(${calls})$`)] as const);
-
-function kindOf(call: string): Kind | undefined {
-  return MATCHERS.find(([, pattern]) => pattern.test(call))?.[0];
-}
+const kindOf = classifier(KINDS);
 
 export function isMemberCall(call: string): boolean {
   return kindOf(call) !== undefined;

@@ -20,6 +20,7 @@ export {
   describeDifferences,
   describeProcessors,
   editsFirst,
+  fullCompileTime,
   headline,
   totalTime,
   worded,
