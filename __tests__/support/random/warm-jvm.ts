@@ -39,6 +39,7 @@ export class WarmJvm {
   async cleanBuild({ tree, args }: Checkout, sources: readonly string[]): Promise<CleanBuild> {
     const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'update-package-draft-'));
     writeTree(folder, tree);
+    fs.mkdirSync(path.join(folder, 'out')); // JDK 8 would not.
     const options = absolute(parseJavacArguments(args).options, folder).with('-d', path.join(folder, 'out'));
     const source = sources.map(file => path.join(folder, file));
     const { exitCode, messages } = await this.jvm.compile(

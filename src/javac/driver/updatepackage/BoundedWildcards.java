@@ -68,6 +68,10 @@ final class BoundedWildcards {
   }
 
   private boolean isIn(TypeMirror type) {
+    // Only JDK 8's wrapper for an annotated type is both. Its users get other bytes from a source than from a class.
+    if (type instanceof ArrayType && type instanceof DeclaredType) {
+      throw new UnsupportedOperationException("a signature has a type annotation, which on JDK 8 can change its users");
+    }
     if (type instanceof IntersectionType) return isInAny(((IntersectionType) type).getBounds());
     if (type instanceof ArrayType) return isIn(((ArrayType) type).getComponentType());
     if (type instanceof WildcardType) {

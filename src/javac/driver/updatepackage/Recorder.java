@@ -63,10 +63,15 @@ final class Recorder implements TaskListener {
       record(event);
     } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError failure) {
       // javac's verdict must not depend on us. The caller stops trusting the lookups instead.
-      if (trouble == null) trouble = failure.toString();
+      if (trouble == null) trouble = describe(failure);
     }
     // Asking about a tree that javac gave up on can make it analyse that tree after all.
     hasProvokedMessages |= compilation.messageCount() > messagesBefore;
+  }
+
+  private static String describe(Throwable failure) {
+    boolean explainsItself = failure instanceof UnsupportedOperationException && failure.getMessage() != null;
+    return explainsItself ? failure.getMessage() : failure.toString();
   }
 
   private void record(TaskEvent event) {
