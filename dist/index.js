@@ -355,6 +355,11 @@ function listSome(items, most) {
 function printable(text) {
     return text.replace(/\p{Cc}/gu, character => `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`);
 }
+/** Gives a function that names the first of these patterns to match a whole text. */
+function classifier(patterns) {
+    const matchers = Object.entries(patterns).map(([kind, pattern]) => [kind, new RegExp(`^(${pattern})$`)]);
+    return text => matchers.find(([, pattern]) => pattern.test(text))?.[0];
+}
 
 ;// CONCATENATED MODULE: ./src/cache/github/trouble.ts
 

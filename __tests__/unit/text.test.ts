@@ -95,6 +95,7 @@ test.each([
   ['/** New. */ <T> B<T>[] g(int[] a) throws E { }', true],
   ['abstract java.util.Map<A, B> g();', true],
   ['public A(int n) { }', true],
+  ['int n; A(int n) { }', true],
   ['@Tag(value = "other") void g(@Tag({1, 2}) int n) { }', true],
   ['@Other void g() { }', false],
   ['@Tag(Gen.X) void g() { }', false],
@@ -113,6 +114,7 @@ test.each([
 
 test.each([
   ['enum E { A, b(1); }', '1'],
+  ['class A { enum E { A(1); } }', '1'],
   ['enum E { A { }, @Tag b(1) { } }', '1'],
   ['@interface T { int n() default 1; }', '1'],
   ['@interface T { int n1(); }', '1'],

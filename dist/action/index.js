@@ -6530,6 +6530,11 @@ function listSome(items, most) {
 function text_printable(text) {
     return text.replace(/\p{Cc}/gu, character => `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`);
 }
+/** Gives a function that names the first of these patterns to match a whole text. */
+function classifier(patterns) {
+    const matchers = Object.entries(patterns).map(([kind, pattern]) => [kind, new RegExp(`^(${pattern})$`)]);
+    return text => matchers.find(([, pattern]) => pattern.test(text))?.[0];
+}
 
 ;// CONCATENATED MODULE: ./src/javac/diagnostics.ts
 
@@ -7859,7 +7864,7 @@ function headOf(piece) {
     }
     return { tokens, namesInAnnotations };
 }
-/** For a method, or a constructor with a modifier. One without looks like an enum constant. */
+/** For a method, or a constructor with a modifier. */
 function methodIn({ tokens }) {
     const lead = tokens.slice(0, Math.max(0, tokens.indexOf('(')));
     const [before = '', name] = lead.slice(-2);
@@ -7867,6 +7872,10 @@ function methodIn({ tokens }) {
     return !isOther && isWord(name) && (isWord(before) || before === '>' || before === ']')
         ? { before, name }
         : undefined;
+}
+/** A constructor without a modifier, or an enum constant with arguments. */
+function isBareCall({ tokens }) {
+    return isWord(tokens[0]) && tokens[1] === '(';
 }
 /** For a declaration of fields: their names, and perhaps other words. */
 function fieldNamesIn({ tokens }) {
@@ -7963,7 +7972,8 @@ function withoutMembers(pieces) {
     if (heads.some(showsAllItHolds))
         return pieces;
     const fields = heads.map(fieldNamesIn);
-    const isMethod = heads.map(head => methodIn(head) !== undefined);
+    const hasEnum = heads.some(({ tokens }) => tokens.includes('enum'));
+    const isMethod = heads.map(head => methodIn(head) !== undefined || (!hasEnum && isBareCall(head)));
     const without = (isLeftOut) => {
         const names = sortedUnique(heads.flatMap((head, at) => (isLeftOut(at) ? head.namesInAnnotations : [])));
         return [...pieces.filter((_, at) => !isLeftOut(at)), ...names.map(name => ['@', ...name.split('.')])];
@@ -11064,6 +11074,7 @@ function classInJdkPackage(units, sourceLevel) {
 ;// CONCATENATED MODULE: ./src/processors/member-calls.ts
 // The calls by which a processor can get at a class's fields and methods. Without one, it sees only the rest.
 
+
 /** Any other method of Elements, even one of a later JDK, may look at the members of the classes that it is given. */
 const WITHOUT_MEMBERS = [
     'get(All)?(Type|Package|Module)Elements?',
@@ -11086,10 +11097,7 @@ const KINDS = {
     ].join('|'),
 };
 const MEMBER_CALLS = Object.values(KINDS);
-const MATCHERS = Object.entries(KINDS).map(([kind, calls]) => [kind, new RegExp(`^(${calls})$`)]);
-function kindOf(call) {
-    return MATCHERS.find(([, pattern]) => pattern.test(call))?.[0];
-}
+const kindOf = classifier(KINDS);
 function isMemberCall(call) {
     return kindOf(call) !== undefined;
 }
@@ -11114,6 +11122,7 @@ function membersSeenBy({ calls }, jdk) {
 
 ;// CONCATENATED MODULE: ./src/processors/calls.ts
 // The calls by which a processor can learn more than the declarations. The driver reports those that were made.
+
 
 
 
@@ -11149,7 +11158,7 @@ const BY_NAME = [...Object.values(calls_KINDS), ...MEMBER_CALLS];
 const WATCHED_CALLS = [...BY_NAME.map(calls => `(${calls})\\(`), ...ON_FILES, REFLECTIVE].join('|');
 /** After one of these, code runs that is not watched. */
 const BLINDING_CALLS = calls_KINDS.loader;
-const calls_MATCHERS = Object.entries(calls_KINDS).map(([kind, calls]) => [kind, new RegExp(`^(${calls})$`)]);
+const calls_kindOf = classifier(calls_KINDS);
 function touchedBy({ calls, cwd }) {
     const touched = {
         properties: [],
@@ -11163,7 +11172,7 @@ function touchedBy({ calls, cwd }) {
         unbounded: [],
     };
     for (const [call = '', ...words] of calls) {
-        const kind = calls_MATCHERS.find(([, pattern]) => pattern.test(call))?.[0];
+        const kind = calls_kindOf(call);
         if (kind === undefined && isMemberCall(call))
             continue;
         const texts = words.flatMap(word => /^text:(.*)/s.exec(word)?.[1] ?? []);
@@ -11505,8 +11514,11 @@ const AMPLE_MEMORY_BYTES = 2 * 2 ** 30;
 function shortJobBytes(cores = external_node_os_default().availableParallelism()) {
     return (SHORT_JOB_BYTES * 2) / Math.min(cores, MOST_USEFUL_CORES);
 }
+const NO_OPTIMISING = '-XX:TieredStopAtLevel=1';
+/** Without the second, the JVM would shrink its code cache to a fifth. */
+const QUICK_COMPILER_ONLY = [NO_OPTIMISING, '-XX:ReservedCodeCacheSize=240m'];
 const FOR_SHORT_JOBS = {
-    compiler: ['-XX:TieredStopAtLevel=1', '-XX:ReservedCodeCacheSize=240m', '-XX:CompileThresholdScaling=0.3'],
+    compiler: [...QUICK_COMPILER_ONLY, '-XX:CompileThresholdScaling=0.3'],
     collector: ['-XX:+UseSerialGC'],
 };
 /**
@@ -12233,6 +12245,9 @@ function worded(reason) {
 }
 function totalTime(times) {
     return Object.values(times).reduce((sum, time) => sum + time, 0);
+}
+function fullCompileTime({ fullCompile, times, lastFullCompileTimes }) {
+    return totalTime(fullCompile ? times : lastFullCompileTimes);
 }
 function wording_headline({ status, dryRun, sources, compiled, rounds, times }) {
     const share = `${compiled.length} of ${count(sources, 'source')}`;
@@ -14248,6 +14263,131 @@ function readRegister(stateDir) {
     }
 }
 
+;// CONCATENATED MODULE: ./src/maven/log.ts
+
+
+
+
+
+
+function reportFile(stateDir) {
+    return external_node_path_default().join(stateDir, 'report.json');
+}
+function writeReport(session, { root, stateDir }) {
+    replaceFile(reportFile(stateDir), `${JSON.stringify(readLog(session, root).report)}\n`);
+}
+function recordCompile(session, compile) {
+    append(session, { ...compile, report: withPathsFromRoot(compile) });
+}
+function recordRun(session, run) {
+    append(session, run);
+}
+function append({ logFile }, entry) {
+    fs.appendFileSync(logFile, `${JSON.stringify(entry)}\n`);
+}
+/** For Maven's own log. */
+function logLineOf(report) {
+    const { fullCompile, differences } = report;
+    const cause = fullCompile ? `. Full compile: ${fullCompile.text}` : '';
+    const processing = describeProcessors(report).map(line => `. ${line}`);
+    return printable(headline(report) + cause + processing.join('') + (differences?.length === 0 ? '. Verified' : ''));
+}
+function withPathsFromRoot({ execution, report }) {
+    const fromRoot = (file) => path.posix.join(execution.module, file);
+    const compiled = report.compiled.map(({ file, reason }) => ({
+        file: fromRoot(file),
+        reason: 'source' in reason && reason.source !== undefined ? { ...reason, source: fromRoot(reason.source) } : reason,
+    }));
+    return { ...report, compiled };
+}
+function readLog(session, root) {
+    const lines = readIfPresent(session.logFile)?.toString().split('\n').slice(0, -1) ?? [];
+    const entries = lines.flatMap(parseEntry);
+    const compiles = entries.filter(entry => 'execution' in entry);
+    const problems = entries.flatMap(entry => 'problem' in entry ? [`${files_relativePath(root, entry.cwd) || '.'}: ${entry.problem}`] : []);
+    return { compiles, problems, runs: entries.filter(entry => 'ms' in entry), report: combine(compiles) };
+}
+/** A full disk may have cut a line short. */
+function parseEntry(line) {
+    try {
+        return [JSON.parse(line)];
+    }
+    catch {
+        return [];
+    }
+}
+/** One for each execution, since a job may compile it several times. */
+function latestReports(compiles) {
+    return [...new Map(compiles.map(({ execution, report }) => [execution.id, report])).values()];
+}
+function combine(compiles) {
+    const reports = compiles.map(({ report }) => report);
+    const latest = latestReports(compiles);
+    const sum = (times) => {
+        const total = {};
+        for (const [phase, time] of times.flatMap(phases => Object.entries(phases)))
+            total[phase] = (total[phase] ?? 0) + time;
+        return total;
+    };
+    const compiled = reports.flatMap(report => report.compiled);
+    const [first] = reports;
+    const worst = reports.find(({ status }) => status === 'different') ?? latest.find(({ status }) => status !== 'ok');
+    const isAllFull = reports.every(({ fullCompile }) => fullCompile?.text === first?.fullCompile?.text);
+    return {
+        status: worst?.status ?? 'ok',
+        dryRun: false,
+        read: latest.reduce((total, { read }) => total + read, 0),
+        processors: totalsOf(reports.flatMap(({ processors }) => processors)),
+        processorsCause: null,
+        sources: latest.reduce((total, { sources }) => total + sources, 0),
+        compiled: [...new Map(compiled.map(entry => [entry.file, entry])).values()],
+        removed: reports.flatMap(({ removed }) => removed),
+        rounds: Math.max(0, ...reports.map(({ rounds }) => rounds)),
+        fullCompile: (isAllFull && first?.fullCompile) || null,
+        changedPackages: sortedUnique(reports.flatMap(({ changedPackages }) => changedPackages)),
+        differences: reports.some(({ differences }) => differences)
+            ? reports.flatMap(({ differences }) => differences ?? [])
+            : null,
+        notices: [...new Set(reports.flatMap(({ notices }) => notices))],
+        times: sum(reports.map(({ times }) => times)),
+        lastFullCompileTimes: sum(latest.map(({ lastFullCompileTimes }) => lastFullCompileTimes)),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/maven/timing.ts
+// Where the last build spent its time, which tells whether flags that suit javac suit the whole build.
+
+
+
+
+const TIMING_FILE = 'timing.json';
+/** Maven's own start, which gains from the flags as javac does. */
+const START_MS = 5000;
+/** What the flags may cost hot code. JavaCC takes over twice as long without the optimising compiler. */
+const MOST_SLOWDOWN = 3;
+function recordTiming(stateDir, { compiles, runs }) {
+    if (compiles.length === 0 || runs.length === 0)
+        return;
+    const sum = (times) => times.reduce((total, time) => total + time, 0);
+    const elsewhere = sum(runs.map(({ ms }) => ms)) - sum(compiles.map(({ report }) => totalTime(report.times)));
+    const timing = {
+        elsewhereMs: Math.max(0, elsewhere) * (runs.every(({ hadJitFlags }) => hadJitFlags) ? 1 : MOST_SLOWDOWN),
+        fullCompileMs: sum(latestReports(compiles).map(fullCompileTime)),
+    };
+    replaceFile(external_node_path_default().join(stateDir, TIMING_FILE), JSON.stringify(timing));
+}
+/** Then the flags could cost other plugins more than a warm build saves. False when nothing is known. */
+function isMostlyElsewhere(stateDir) {
+    try {
+        const text = readIfPresent(external_node_path_default().join(stateDir, TIMING_FILE))?.toString() ?? '{}';
+        const { elsewhereMs = 0, fullCompileMs = 0 } = JSON.parse(text);
+        return elsewhereMs > fullCompileMs + START_MS;
+    }
+    catch {
+        return false; // The next build writes it anew.
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/action/cache-entry.ts
 // What a cache entry holds, and how it gets into and out of a state folder.
 
@@ -14256,6 +14396,8 @@ function readRegister(stateDir) {
 
 
 
+
+const OF_WHOLE_BUILD = [REGISTER_FILE, TIMING_FILE];
 function archiveFiles(stateDir) {
     return archivesIn(stateDir).map(name => [name, external_node_path_default().join(stateDir, name)]);
 }
@@ -14289,19 +14431,21 @@ function statesOfMaven(stateDir) {
     return states.filter(([, file]) => external_node_fs_default().existsSync(file));
 }
 function filesOfMaven(stateDir) {
+    const ofBuild = OF_WHOLE_BUILD.map((name) => [name, external_node_path_default().join(stateDir, name)]);
     return new Map([
-        [REGISTER_FILE, external_node_path_default().join(stateDir, REGISTER_FILE)],
+        ...ofBuild.filter(([, file]) => external_node_fs_default().existsSync(file)),
         ...statesOfMaven(stateDir),
         ...archiveFiles(stateDir),
     ]);
 }
 /** Each module's state is checked when it is used, and a damaged one costs only that module. */
 function adoptForMaven(files, stateDir) {
-    const register = files.get(REGISTER_FILE);
-    if (register === undefined)
+    if (!files.has(REGISTER_FILE))
         return 'holds no state';
     makeStateDir(stateDir);
-    moveFile(register, external_node_path_default().join(stateDir, REGISTER_FILE));
+    for (const [name, file] of files)
+        if (OF_WHOLE_BUILD.includes(name))
+            moveFile(file, external_node_path_default().join(stateDir, name));
     for (const [id, file] of [...files].filter(([name]) => isExecutionId(name))) {
         external_node_fs_default().mkdirSync(executionDir(stateDir, id), { recursive: true });
         moveFile(file, external_node_path_default().join(executionDir(stateDir, id), STATE_FILE));
@@ -15483,8 +15627,8 @@ function timesTable({ report, cacheTimes }) {
 function compilesTable(compiles, causeGivenAbove) {
     const hasProcessors = compiles.some(({ report }) => wording_describeProcessors(report).length > 0);
     const rows = compiles.map(({ execution, report }) => {
-        const { compiled, sources, times, lastFullCompileTimes, fullCompile } = report;
-        const lastFull = totalTime(fullCompile ? times : lastFullCompileTimes);
+        const { compiled, sources, times, fullCompile } = report;
+        const lastFull = fullCompileTime(report);
         return [
             code(execution.module || '.'),
             summary_escape(execution.title),
@@ -15732,87 +15876,6 @@ class Log {
     }
 }
 
-;// CONCATENATED MODULE: ./src/maven/log.ts
-
-
-
-
-
-
-function reportFile(stateDir) {
-    return external_node_path_default().join(stateDir, 'report.json');
-}
-function writeReport(session, { root, stateDir }) {
-    replaceFile(reportFile(stateDir), `${JSON.stringify(readLog(session, root).report)}\n`);
-}
-function recordCompile(session, compile) {
-    fs.appendFileSync(session.logFile, `${JSON.stringify({ ...compile, report: withPathsFromRoot(compile) })}\n`);
-}
-/** For Maven's own log. */
-function logLineOf(report) {
-    const { fullCompile, differences } = report;
-    const cause = fullCompile ? `. Full compile: ${fullCompile.text}` : '';
-    const processing = describeProcessors(report).map(line => `. ${line}`);
-    return printable(headline(report) + cause + processing.join('') + (differences?.length === 0 ? '. Verified' : ''));
-}
-function withPathsFromRoot({ execution, report }) {
-    const fromRoot = (file) => path.posix.join(execution.module, file);
-    const compiled = report.compiled.map(({ file, reason }) => ({
-        file: fromRoot(file),
-        reason: 'source' in reason && reason.source !== undefined ? { ...reason, source: fromRoot(reason.source) } : reason,
-    }));
-    return { ...report, compiled };
-}
-function readLog(session, root) {
-    const lines = readIfPresent(session.logFile)?.toString().split('\n').slice(0, -1) ?? [];
-    const entries = lines.flatMap(parseEntry);
-    const compiles = entries.filter(entry => 'execution' in entry);
-    const problems = entries.flatMap(entry => 'problem' in entry ? [`${files_relativePath(root, entry.cwd) || '.'}: ${entry.problem}`] : []);
-    return { compiles, problems, report: combine(compiles) };
-}
-/** A full disk may have cut a line short. */
-function parseEntry(line) {
-    try {
-        return [JSON.parse(line)];
-    }
-    catch {
-        return [];
-    }
-}
-function combine(compiles) {
-    const reports = compiles.map(({ report }) => report);
-    const latest = [...new Map(compiles.map(({ execution, report }) => [execution.id, report])).values()];
-    const sum = (times) => {
-        const total = {};
-        for (const [phase, time] of times.flatMap(phases => Object.entries(phases)))
-            total[phase] = (total[phase] ?? 0) + time;
-        return total;
-    };
-    const compiled = reports.flatMap(report => report.compiled);
-    const [first] = reports;
-    const worst = reports.find(({ status }) => status === 'different') ?? latest.find(({ status }) => status !== 'ok');
-    const isAllFull = reports.every(({ fullCompile }) => fullCompile?.text === first?.fullCompile?.text);
-    return {
-        status: worst?.status ?? 'ok',
-        dryRun: false,
-        read: latest.reduce((total, { read }) => total + read, 0),
-        processors: totalsOf(reports.flatMap(({ processors }) => processors)),
-        processorsCause: null,
-        sources: latest.reduce((total, { sources }) => total + sources, 0),
-        compiled: [...new Map(compiled.map(entry => [entry.file, entry])).values()],
-        removed: reports.flatMap(({ removed }) => removed),
-        rounds: Math.max(0, ...reports.map(({ rounds }) => rounds)),
-        fullCompile: (isAllFull && first?.fullCompile) || null,
-        changedPackages: sortedUnique(reports.flatMap(({ changedPackages }) => changedPackages)),
-        differences: reports.some(({ differences }) => differences)
-            ? reports.flatMap(({ differences }) => differences ?? [])
-            : null,
-        notices: [...new Set(reports.flatMap(({ notices }) => notices))],
-        times: sum(reports.map(({ times }) => times)),
-        lastFullCompileTimes: sum(latest.map(({ lastFullCompileTimes }) => lastFullCompileTimes)),
-    };
-}
-
 ;// CONCATENATED MODULE: ./src/maven/session.ts
 
 
@@ -15861,6 +15924,7 @@ class Session {
 
 
 
+
 const NEVER_CALLED = 'Maven never called update-package. Either no mvn command compiled anything (Maven skips a module whose target/ ' +
     'looks current), or the extension was not loaded: the command ran in a container or under mvnd, set its own ' +
     'maven.ext.class.path, or replaced MAVEN_OPTS for a Maven before 3.9.';
@@ -15870,7 +15934,7 @@ function prepareBuild(settings) {
     writeReport(session, settings);
     return session;
 }
-/** Drops unused state, and tells what the build did. */
+/** Drops unused state, keeps the timing, and tells what the build did. */
 function finishBuild(session, { root, stateDir }) {
     const log = readLog(session, root);
     const { compiles } = log;
@@ -15880,6 +15944,7 @@ function finishBuild(session, { root, stateDir }) {
         const used = compiles.map(({ execution }) => execution);
         if (used.length > 0 && dropUnusedExecutions(stateDir, root, used) > 0)
             hasNewState = true;
+        recordTiming(stateDir, log);
         for (const name of namesIn(stateDir))
             if (name.endsWith('.tmp'))
                 remove(external_node_path_default().join(stateDir, name));
@@ -15947,11 +16012,9 @@ function splitWords(text) {
 
 /** Maven and its JIT keep this many busy. */
 const CORES_OF_MAVEN = 2;
-const NO_OPTIMISING = '-XX:TieredStopAtLevel=1';
 /** Methods are compiled sooner too. The JDK may yet change, so every one must know these. */
 const FOR_SHORT_BUILDS = [
-    NO_OPTIMISING,
-    '-XX:ReservedCodeCacheSize=240m',
+    ...QUICK_COMPILER_ONLY,
     '-XX:Tier0InvokeNotifyFreqLog=5',
     '-XX:Tier3InvocationThreshold=60',
     '-XX:Tier3MinInvocationThreshold=30',
@@ -15964,10 +16027,12 @@ const FOR_LONG_BUILDS = [
     '-XX:Tier4MinInvocationThreshold=4800',
     '-XX:Tier4CompileThreshold=120000',
 ];
-/** What a byte of source costs to compile, in bytes of Java. */
-const WEIGHTS = { '.java': 1, '.kt': 8, '.scala': 8, '.groovy': 8 };
-/** A parser generator has hot loops. Unoptimised, JavaCC takes over twice as long. */
-const GRAMMAR = /\.(jjt?|g4?|j?flex|cup)$/;
+/** What a byte of source costs to compile, in bytes of Java. The last are the grammars of parser generators. */
+const WEIGHTS = [
+    [/\.java$/, 1],
+    [/\.(kt|scala|groovy)$/, 8],
+    [/\.(jjt?|g4?|j?flex|cup)$/, 100],
+];
 const NO_SOURCES = /^(target|node_modules)$/;
 const MOST_FILES_TO_WEIGH = 20_000;
 const SHAPES_SPEED = /Tier|Compil|Inlin|JVMCI|-Xint|(Huge|Large)Pages/;
@@ -15976,25 +16041,26 @@ const MOST_MS_TO_ASK = 5000;
 function hasSpareCore(flags, cores = external_node_os_default().availableParallelism()) {
     return cores > CORES_OF_MAVEN - Number(flags.includes(NO_OPTIMISING));
 }
+function hasJitFlags(flags) {
+    return [FOR_SHORT_BUILDS, FOR_LONG_BUILDS].some(ours => ours.every(flag => flags.includes(flag)));
+}
 /** None where the user has tuned the JVM, or where it does not take them in silence. */
-function flagsForMaven(root, env, cores) {
+function flagsForMaven({ root, stateDir }, env, cores) {
     const given = [env.MAVEN_OPTS, env.JAVA_TOOL_OPTIONS, env.JDK_JAVA_OPTIONS, env._JAVA_OPTIONS];
     if (SHAPES_SPEED.test([mavenConfig(root, 'jvm.config'), ...given].join(' ')))
         return [];
-    const flags = [
-        ...hugePageFlags(),
-        ...(hasSpareCore([], cores) ? [] : isShort(root) ? FOR_SHORT_BUILDS : FOR_LONG_BUILDS),
-    ];
+    const leavesJit = hasSpareCore([], cores) || isMostlyElsewhere(stateDir);
+    const flags = [...hugePageFlags(), ...(leavesJit ? [] : isShort(root) ? FOR_SHORT_BUILDS : FOR_LONG_BUILDS)];
     return flags.length > 0 && isTakenInSilence(flags, root, env) ? flags : [];
 }
 function isShort(root) {
     let [files, bytes] = [0, 0];
     try {
         for (const { name, realPath } of filesUnder(root, folder => !NO_SOURCES.test(folder))) {
-            const weight = WEIGHTS[external_node_path_default().extname(name)];
+            const weight = WEIGHTS.find(([pattern]) => pattern.test(name))?.[1];
             if (weight)
                 bytes += weight * external_node_fs_default().statSync(realPath).size;
-            if (++files > MOST_FILES_TO_WEIGH || GRAMMAR.test(name) || bytes >= shortJobBytes(CORES_OF_MAVEN))
+            if (++files > MOST_FILES_TO_WEIGH || bytes >= shortJobBytes(CORES_OF_MAVEN))
                 return false;
         }
         return true;
@@ -16021,7 +16087,7 @@ function isTakenInSilence(flags, root, env) {
 
 const maven_matcher_PLACED = String.raw `(.+?\.java):\[(\d+),(\d+)\] (.+)`;
 const GROUPS = { file: 1, line: 2, column: 3, message: 4 };
-const maven_matcher_MATCHERS = [
+const MATCHERS = [
     // With the owner's name that setup-java uses, this takes the place of its matcher.
     { owner: 'maven-javac', severity: 'warning', pattern: [{ regexp: String.raw `^\[WARNING\] ${maven_matcher_PLACED}$`, ...GROUPS }] },
     // Maven repeats the errors when it ends, so only its first list counts. Further lines of an error have no level.
@@ -16038,7 +16104,7 @@ const maven_matcher_MATCHERS = [
 /** Has the runner annotate each compiler message in Maven's log, once. */
 function annotateMavensLog(folder) {
     const file = external_node_path_default().join(folder, 'matchers.json');
-    external_node_fs_default().writeFileSync(file, JSON.stringify({ problemMatcher: maven_matcher_MATCHERS }));
+    external_node_fs_default().writeFileSync(file, JSON.stringify({ problemMatcher: MATCHERS }));
     process.stdout.write(`::add-matcher::${file}${external_node_os_namespaceObject.EOL}`);
 }
 
@@ -16074,8 +16140,6 @@ async function beforeMaven(given, service, log) {
     // What Maven will compile is not known yet.
     const step = ['maven', files_relativePath(workspace, cwd)];
     const keyParts = { prefix: keyPrefix, step, setup: jdk.digest, ...leg, content: null };
-    // While the cache client loads.
-    const flags = flagsForMaven(cwd, process.env);
     const cache = new Cache(service, cacheSettings);
     const keys = new CacheKeys(keyParts);
     const restore = await cache.restore(keys, files => adoptForMaven(files, stateDir));
@@ -16086,7 +16150,7 @@ async function beforeMaven(given, service, log) {
         throw new UserError('Your maven.ext.class.path has a space in it, which MAVEN_OPTS cannot carry.');
     // Every Maven reads the first. From 3.9 on, the second outlasts a step that sets its own MAVEN_OPTS.
     const { MAVEN_OPTS = '', MAVEN_ARGS = '' } = process.env;
-    exportVariable('MAVEN_OPTS', [...flags, MAVEN_OPTS, argument].filter(Boolean).join(' '));
+    exportVariable('MAVEN_OPTS', [...flagsForMaven(settings, process.env), MAVEN_OPTS, argument].filter(Boolean).join(' '));
     exportVariable('MAVEN_ARGS', `${MAVEN_ARGS} ${argument}`.trimStart());
     annotateMavensLog(session.dir);
     const handover = {

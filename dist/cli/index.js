@@ -583,7 +583,8 @@ function classInFile(file) {
 /* harmony export */   U9: () => (/* binding */ count),
 /* harmony export */   XT: () => (/* binding */ listSome),
 /* harmony export */   YA: () => (/* binding */ seconds),
-/* harmony export */   g$: () => (/* binding */ printable)
+/* harmony export */   g$: () => (/* binding */ printable),
+/* harmony export */   kd: () => (/* binding */ classifier)
 /* harmony export */ });
 function count(amount, noun, plural = `${noun}s`) {
     return `${amount} ${amount === 1 ? noun : plural}`;
@@ -598,6 +599,11 @@ function listSome(items, most) {
 /** Keeps a name on one line, and keeps it from steering a terminal. */
 function printable(text) {
     return text.replace(/\p{Cc}/gu, character => `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`);
+}
+/** Gives a function that names the first of these patterns to match a whole text. */
+function classifier(patterns) {
+    const matchers = Object.entries(patterns).map(([kind, pattern]) => [kind, new RegExp(`^(${pattern})$`)]);
+    return text => matchers.find(([, pattern]) => pattern.test(text))?.[0];
 }
 
 
@@ -1713,7 +1719,10 @@ var executions = __nccwpck_require__(6172);
 var maven_log = __nccwpck_require__(1781);
 // EXTERNAL MODULE: ./src/maven/session.ts
 var maven_session = __nccwpck_require__(7099);
+// EXTERNAL MODULE: ./src/maven/timing.ts
+var timing = __nccwpck_require__(7009);
 ;// CONCATENATED MODULE: ./src/maven/build.ts
+
 
 
 
@@ -1730,7 +1739,7 @@ function prepareBuild(settings) {
     (0,maven_log/* writeReport */.u5)(session, settings);
     return session;
 }
-/** Drops unused state, and tells what the build did. */
+/** Drops unused state, keeps the timing, and tells what the build did. */
 function finishBuild(session, { root, stateDir }) {
     const log = (0,maven_log/* readLog */.x6)(session, root);
     const { compiles } = log;
@@ -1740,6 +1749,7 @@ function finishBuild(session, { root, stateDir }) {
         const used = compiles.map(({ execution }) => execution);
         if (used.length > 0 && (0,executions/* dropUnusedExecutions */.ZE)(stateDir, root, used) > 0)
             hasNewState = true;
+        (0,timing/* recordTiming */.oo)(stateDir, log);
         for (const name of (0,files/* namesIn */.wX)(stateDir))
             if (name.endsWith('.tmp'))
                 (0,files/* remove */.TF)(external_node_path_default().join(stateDir, name));
@@ -1784,7 +1794,7 @@ async function runMaven(command, say) {
     // The terminal interrupts Maven too. Outliving it lets us tidy up.
     process.on('SIGINT', () => undefined);
     const { env } = process;
-    const options = [...(0,jvm_flags/* flagsForMaven */.q)(root, env), env.MAVEN_OPTS ?? ''].join(' ').trim();
+    const options = [...(0,jvm_flags/* flagsForMaven */.qn)(settings, env), env.MAVEN_OPTS ?? ''].join(' ').trim();
     const extension = (0,extension_path/* extensionArgument */.r)(session.extensionJar, root, env, words);
     const exit = run(maven, [...words, extension], { ...env, ...(options !== '' && { MAVEN_OPTS: options }) });
     await exit.catch(() => undefined);
@@ -1858,7 +1868,7 @@ function headOf(piece) {
     }
     return { tokens, namesInAnnotations };
 }
-/** For a method, or a constructor with a modifier. One without looks like an enum constant. */
+/** For a method, or a constructor with a modifier. */
 function methodIn({ tokens }) {
     const lead = tokens.slice(0, Math.max(0, tokens.indexOf('(')));
     const [before = '', name] = lead.slice(-2);
@@ -1866,6 +1876,10 @@ function methodIn({ tokens }) {
     return !isOther && (0,java_text_tokens/* isWord */.Jg)(name) && ((0,java_text_tokens/* isWord */.Jg)(before) || before === '>' || before === ']')
         ? { before, name }
         : undefined;
+}
+/** A constructor without a modifier, or an enum constant with arguments. */
+function isBareCall({ tokens }) {
+    return (0,java_text_tokens/* isWord */.Jg)(tokens[0]) && tokens[1] === '(';
 }
 /** For a declaration of fields: their names, and perhaps other words. */
 function fieldNamesIn({ tokens }) {
@@ -1962,7 +1976,8 @@ function withoutMembers(pieces) {
     if (heads.some(showsAllItHolds))
         return pieces;
     const fields = heads.map(fieldNamesIn);
-    const isMethod = heads.map(head => methodIn(head) !== undefined);
+    const hasEnum = heads.some(({ tokens }) => tokens.includes('enum'));
+    const isMethod = heads.map(head => methodIn(head) !== undefined || (!hasEnum && isBareCall(head)));
     const without = (isLeftOut) => {
         const names = (0,collections/* sortedUnique */.Z$)(heads.flatMap((head, at) => (isLeftOut(at) ? head.namesInAnnotations : [])));
         return [...pieces.filter((_, at) => !isLeftOut(at)), ...names.map(name => ['@', ...name.split('.')])];
@@ -3049,7 +3064,9 @@ function mapPaths(options, change) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   f8: () => (/* binding */ shortJobBytes),
+/* harmony export */   gs: () => (/* binding */ NO_OPTIMISING),
 /* harmony export */   lF: () => (/* binding */ tuningFlags),
+/* harmony export */   pH: () => (/* binding */ QUICK_COMPILER_ONLY),
 /* harmony export */   s9: () => (/* binding */ hugePageFlags),
 /* harmony export */   vW: () => (/* binding */ LESS_INLINING)
 /* harmony export */ });
@@ -3075,8 +3092,11 @@ const AMPLE_MEMORY_BYTES = 2 * 2 ** 30;
 function shortJobBytes(cores = node_os__WEBPACK_IMPORTED_MODULE_1___default().availableParallelism()) {
     return (SHORT_JOB_BYTES * 2) / Math.min(cores, MOST_USEFUL_CORES);
 }
+const NO_OPTIMISING = '-XX:TieredStopAtLevel=1';
+/** Without the second, the JVM would shrink its code cache to a fifth. */
+const QUICK_COMPILER_ONLY = [NO_OPTIMISING, '-XX:ReservedCodeCacheSize=240m'];
 const FOR_SHORT_JOBS = {
-    compiler: ['-XX:TieredStopAtLevel=1', '-XX:ReservedCodeCacheSize=240m', '-XX:CompileThresholdScaling=0.3'],
+    compiler: [...QUICK_COMPILER_ONLY, '-XX:CompileThresholdScaling=0.3'],
     collector: ['-XX:+UseSerialGC'],
 };
 /**
@@ -3670,10 +3690,12 @@ async function serve(session) {
     const forks = new ForkedJvms(settings);
     const record = (compile) => (0,log/* recordCompile */.H3)(session, compile);
     let build;
+    let hadJitFlags = false;
     await link.listen(jvm => {
         build = { settings, link, forks, jvm };
+        hadJitFlags = (0,jvm_flags/* hasJitFlags */.P$)(jvm.flags);
         // Without it, the first compile is only slower.
-        if ((0,jvm_flags/* hasSpareCore */.n)(jvm.flags))
+        if ((0,jvm_flags/* hasSpareCore */.nB)(jvm.flags))
             warmUp(link, session.dir).catch(() => undefined);
     }, 
     // The call is answered by then, and a log that cannot be written must not stop the next.
@@ -3682,6 +3704,7 @@ async function serve(session) {
         .catch(() => undefined));
     await forks.stop();
     (0,log/* writeReport */.u5)(session, settings);
+    (0,log/* recordRun */.vj)(session, { ms: Math.round(performance.now()), hadJitFlags });
 }
 
 
@@ -3817,8 +3840,9 @@ function splitWords(text) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   n: () => (/* binding */ hasSpareCore),
-/* harmony export */   q: () => (/* binding */ flagsForMaven)
+/* harmony export */   P$: () => (/* binding */ hasJitFlags),
+/* harmony export */   nB: () => (/* binding */ hasSpareCore),
+/* harmony export */   qn: () => (/* binding */ flagsForMaven)
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
@@ -3826,12 +3850,11 @@ function splitWords(text) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8161);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_3__);
-/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6774);
-/* harmony import */ var _javac_jdk_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8938);
-/* harmony import */ var _javac_tuning_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(3356);
-/* harmony import */ var _config_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(5753);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6774);
+/* harmony import */ var _javac_jdk_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8938);
+/* harmony import */ var _javac_tuning_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3356);
+/* harmony import */ var _config_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5753);
+/* harmony import */ var _timing_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(7009);
 // Flags for Maven's own JVM. They change only its speed, and pay for what a first build costs us.
 
 
@@ -3843,11 +3866,9 @@ function splitWords(text) {
 
 /** Maven and its JIT keep this many busy. */
 const CORES_OF_MAVEN = 2;
-const NO_OPTIMISING = '-XX:TieredStopAtLevel=1';
 /** Methods are compiled sooner too. The JDK may yet change, so every one must know these. */
 const FOR_SHORT_BUILDS = [
-    NO_OPTIMISING,
-    '-XX:ReservedCodeCacheSize=240m',
+    ..._javac_tuning_js__WEBPACK_IMPORTED_MODULE_5__/* .QUICK_COMPILER_ONLY */ .pH,
     '-XX:Tier0InvokeNotifyFreqLog=5',
     '-XX:Tier3InvocationThreshold=60',
     '-XX:Tier3MinInvocationThreshold=30',
@@ -3855,42 +3876,45 @@ const FOR_SHORT_BUILDS = [
 ];
 /** Eight times the JVM's own thresholds for optimising a method, which still lets hot code through. */
 const FOR_LONG_BUILDS = [
-    ..._javac_tuning_js__WEBPACK_IMPORTED_MODULE_6__/* .LESS_INLINING */ .vW,
+    ..._javac_tuning_js__WEBPACK_IMPORTED_MODULE_5__/* .LESS_INLINING */ .vW,
     '-XX:Tier4InvocationThreshold=40000',
     '-XX:Tier4MinInvocationThreshold=4800',
     '-XX:Tier4CompileThreshold=120000',
 ];
-/** What a byte of source costs to compile, in bytes of Java. */
-const WEIGHTS = { '.java': 1, '.kt': 8, '.scala': 8, '.groovy': 8 };
-/** A parser generator has hot loops. Unoptimised, JavaCC takes over twice as long. */
-const GRAMMAR = /\.(jjt?|g4?|j?flex|cup)$/;
+/** What a byte of source costs to compile, in bytes of Java. The last are the grammars of parser generators. */
+const WEIGHTS = [
+    [/\.java$/, 1],
+    [/\.(kt|scala|groovy)$/, 8],
+    [/\.(jjt?|g4?|j?flex|cup)$/, 100],
+];
 const NO_SOURCES = /^(target|node_modules)$/;
 const MOST_FILES_TO_WEIGH = 20_000;
 const SHAPES_SPEED = /Tier|Compil|Inlin|JVMCI|-Xint|(Huge|Large)Pages/;
 const MOST_MS_TO_ASK = 5000;
 /** Without the optimising compiler, Maven needs one core less. */
 function hasSpareCore(flags, cores = node_os__WEBPACK_IMPORTED_MODULE_2___default().availableParallelism()) {
-    return cores > CORES_OF_MAVEN - Number(flags.includes(NO_OPTIMISING));
+    return cores > CORES_OF_MAVEN - Number(flags.includes(_javac_tuning_js__WEBPACK_IMPORTED_MODULE_5__/* .NO_OPTIMISING */ .gs));
+}
+function hasJitFlags(flags) {
+    return [FOR_SHORT_BUILDS, FOR_LONG_BUILDS].some(ours => ours.every(flag => flags.includes(flag)));
 }
 /** None where the user has tuned the JVM, or where it does not take them in silence. */
-function flagsForMaven(root, env, cores) {
+function flagsForMaven({ root, stateDir }, env, cores) {
     const given = [env.MAVEN_OPTS, env.JAVA_TOOL_OPTIONS, env.JDK_JAVA_OPTIONS, env._JAVA_OPTIONS];
-    if (SHAPES_SPEED.test([(0,_config_js__WEBPACK_IMPORTED_MODULE_7__/* .mavenConfig */ .O)(root, 'jvm.config'), ...given].join(' ')))
+    if (SHAPES_SPEED.test([(0,_config_js__WEBPACK_IMPORTED_MODULE_6__/* .mavenConfig */ .O)(root, 'jvm.config'), ...given].join(' ')))
         return [];
-    const flags = [
-        ...(0,_javac_tuning_js__WEBPACK_IMPORTED_MODULE_6__/* .hugePageFlags */ .s9)(),
-        ...(hasSpareCore([], cores) ? [] : isShort(root) ? FOR_SHORT_BUILDS : FOR_LONG_BUILDS),
-    ];
+    const leavesJit = hasSpareCore([], cores) || (0,_timing_js__WEBPACK_IMPORTED_MODULE_7__/* .isMostlyElsewhere */ .VP)(stateDir);
+    const flags = [...(0,_javac_tuning_js__WEBPACK_IMPORTED_MODULE_5__/* .hugePageFlags */ .s9)(), ...(leavesJit ? [] : isShort(root) ? FOR_SHORT_BUILDS : FOR_LONG_BUILDS)];
     return flags.length > 0 && isTakenInSilence(flags, root, env) ? flags : [];
 }
 function isShort(root) {
     let [files, bytes] = [0, 0];
     try {
-        for (const { name, realPath } of (0,_base_files_js__WEBPACK_IMPORTED_MODULE_4__/* .filesUnder */ .mz)(root, folder => !NO_SOURCES.test(folder))) {
-            const weight = WEIGHTS[node_path__WEBPACK_IMPORTED_MODULE_3___default().extname(name)];
+        for (const { name, realPath } of (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .filesUnder */ .mz)(root, folder => !NO_SOURCES.test(folder))) {
+            const weight = WEIGHTS.find(([pattern]) => pattern.test(name))?.[1];
             if (weight)
                 bytes += weight * node_fs__WEBPACK_IMPORTED_MODULE_1___default().statSync(realPath).size;
-            if (++files > MOST_FILES_TO_WEIGH || GRAMMAR.test(name) || bytes >= (0,_javac_tuning_js__WEBPACK_IMPORTED_MODULE_6__/* .shortJobBytes */ .f8)(CORES_OF_MAVEN))
+            if (++files > MOST_FILES_TO_WEIGH || bytes >= (0,_javac_tuning_js__WEBPACK_IMPORTED_MODULE_5__/* .shortJobBytes */ .f8)(CORES_OF_MAVEN))
                 return false;
         }
         return true;
@@ -3903,7 +3927,7 @@ function isTakenInSilence(flags, root, env) {
     try {
         // Without the user's own flags, which could start an agent.
         const options = { env: { SystemRoot: env.SystemRoot }, timeout: MOST_MS_TO_ASK, encoding: 'utf8' };
-        const { status, stdout, stderr } = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)((0,_javac_jdk_js__WEBPACK_IMPORTED_MODULE_5__/* .findJdk */ .T7)(env, root).java, [...flags, '-version'], options);
+        const { status, stdout, stderr } = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)((0,_javac_jdk_js__WEBPACK_IMPORTED_MODULE_4__/* .findJdk */ .T7)(env, root).java, [...flags, '-version'], options);
         return status === 0 && !/warning/i.test(stdout + stderr);
     }
     catch {
@@ -3920,7 +3944,9 @@ function isTakenInSilence(flags, root, env) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   H3: () => (/* binding */ recordCompile),
 /* harmony export */   QW: () => (/* binding */ logLineOf),
+/* harmony export */   rv: () => (/* binding */ latestReports),
 /* harmony export */   u5: () => (/* binding */ writeReport),
+/* harmony export */   vj: () => (/* binding */ recordRun),
 /* harmony export */   x6: () => (/* binding */ readLog)
 /* harmony export */ });
 /* unused harmony export reportFile */
@@ -3945,7 +3971,13 @@ function writeReport(session, { root, stateDir }) {
     (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .replaceFile */ .fR)(reportFile(stateDir), `${JSON.stringify(readLog(session, root).report)}\n`);
 }
 function recordCompile(session, compile) {
-    node_fs__WEBPACK_IMPORTED_MODULE_0___default().appendFileSync(session.logFile, `${JSON.stringify({ ...compile, report: withPathsFromRoot(compile) })}\n`);
+    append(session, { ...compile, report: withPathsFromRoot(compile) });
+}
+function recordRun(session, run) {
+    append(session, run);
+}
+function append({ logFile }, entry) {
+    node_fs__WEBPACK_IMPORTED_MODULE_0___default().appendFileSync(logFile, `${JSON.stringify(entry)}\n`);
 }
 /** For Maven's own log. */
 function logLineOf(report) {
@@ -3967,7 +3999,7 @@ function readLog(session, root) {
     const entries = lines.flatMap(parseEntry);
     const compiles = entries.filter(entry => 'execution' in entry);
     const problems = entries.flatMap(entry => 'problem' in entry ? [`${(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .relativePath */ .iZ)(root, entry.cwd) || '.'}: ${entry.problem}`] : []);
-    return { compiles, problems, report: combine(compiles) };
+    return { compiles, problems, runs: entries.filter(entry => 'ms' in entry), report: combine(compiles) };
 }
 /** A full disk may have cut a line short. */
 function parseEntry(line) {
@@ -3978,9 +4010,13 @@ function parseEntry(line) {
         return [];
     }
 }
+/** One for each execution, since a job may compile it several times. */
+function latestReports(compiles) {
+    return [...new Map(compiles.map(({ execution, report }) => [execution.id, report])).values()];
+}
 function combine(compiles) {
     const reports = compiles.map(({ report }) => report);
-    const latest = [...new Map(compiles.map(({ execution, report }) => [execution.id, report])).values()];
+    const latest = latestReports(compiles);
     const sum = (times) => {
         const total = {};
         for (const [phase, time] of times.flatMap(phases => Object.entries(phases)))
@@ -4066,6 +4102,55 @@ class Session {
     }
     settings() {
         return JSON.parse(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(this.settingsFile, 'utf8'));
+    }
+}
+
+
+/***/ }),
+
+/***/ 7009:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   VP: () => (/* binding */ isMostlyElsewhere),
+/* harmony export */   oo: () => (/* binding */ recordTiming)
+/* harmony export */ });
+/* unused harmony export TIMING_FILE */
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6774);
+/* harmony import */ var _update_report_report_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5223);
+/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1781);
+// Where the last build spent its time, which tells whether flags that suit javac suit the whole build.
+
+
+
+
+const TIMING_FILE = 'timing.json';
+/** Maven's own start, which gains from the flags as javac does. */
+const START_MS = 5000;
+/** What the flags may cost hot code. JavaCC takes over twice as long without the optimising compiler. */
+const MOST_SLOWDOWN = 3;
+function recordTiming(stateDir, { compiles, runs }) {
+    if (compiles.length === 0 || runs.length === 0)
+        return;
+    const sum = (times) => times.reduce((total, time) => total + time, 0);
+    const elsewhere = sum(runs.map(({ ms }) => ms)) - sum(compiles.map(({ report }) => (0,_update_report_report_js__WEBPACK_IMPORTED_MODULE_2__/* .totalTime */ .cJ)(report.times)));
+    const timing = {
+        elsewhereMs: Math.max(0, elsewhere) * (runs.every(({ hadJitFlags }) => hadJitFlags) ? 1 : MOST_SLOWDOWN),
+        fullCompileMs: sum((0,_log_js__WEBPACK_IMPORTED_MODULE_3__/* .latestReports */ .rv)(compiles).map(_update_report_report_js__WEBPACK_IMPORTED_MODULE_2__/* .fullCompileTime */ .kr)),
+    };
+    (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .replaceFile */ .fR)(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(stateDir, TIMING_FILE), JSON.stringify(timing));
+}
+/** Then the flags could cost other plugins more than a warm build saves. False when nothing is known. */
+function isMostlyElsewhere(stateDir) {
+    try {
+        const text = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readIfPresent */ .Zu)(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(stateDir, TIMING_FILE))?.toString() ?? '{}';
+        const { elsewhereMs = 0, fullCompileMs = 0 } = JSON.parse(text);
+        return elsewhereMs > fullCompileMs + START_MS;
+    }
+    catch {
+        return false; // The next build writes it anew.
     }
 }
 
@@ -7779,15 +7864,17 @@ __nccwpck_require__.d(__webpack_exports__, {
   q0: () => (/* reexport */ describe),
   g7: () => (/* reexport */ describeDifferences),
   vF: () => (/* reexport */ describeProcessors),
+  kr: () => (/* reexport */ fullCompileTime),
   Pl: () => (/* reexport */ headline),
   HN: () => (/* binding */ reportDryRun),
   xV: () => (/* binding */ reportFailure),
   gY: () => (/* binding */ reportSuccess),
+  cJ: () => (/* reexport */ totalTime),
   vA: () => (/* reexport */ totalsOf),
   MH: () => (/* reexport */ worded)
 });
 
-// UNUSED EXPORTS: editsFirst, totalTime
+// UNUSED EXPORTS: editsFirst
 
 // EXTERNAL MODULE: ./src/base/collections.ts
 var collections = __nccwpck_require__(3156);
@@ -7855,6 +7942,9 @@ function worded(reason) {
 }
 function totalTime(times) {
     return Object.values(times).reduce((sum, time) => sum + time, 0);
+}
+function fullCompileTime({ fullCompile, times, lastFullCompileTimes }) {
+    return totalTime(fullCompile ? times : lastFullCompileTimes);
 }
 function headline({ status, dryRun, sources, compiled, rounds, times }) {
     const share = `${compiled.length} of ${(0,base_text/* count */.U9)(sources, 'source')}`;
@@ -8727,6 +8817,7 @@ var external_node_url_ = __nccwpck_require__(3136);
 ;// CONCATENATED MODULE: ./src/processors/member-calls.ts
 // The calls by which a processor can get at a class's fields and methods. Without one, it sees only the rest.
 
+
 /** Any other method of Elements, even one of a later JDK, may look at the members of the classes that it is given. */
 const WITHOUT_MEMBERS = [
     'get(All)?(Type|Package|Module)Elements?',
@@ -8749,10 +8840,7 @@ const KINDS = {
     ].join('|'),
 };
 const MEMBER_CALLS = Object.values(KINDS);
-const MATCHERS = Object.entries(KINDS).map(([kind, calls]) => [kind, new RegExp(`^(${calls})$`)]);
-function kindOf(call) {
-    return MATCHERS.find(([, pattern]) => pattern.test(call))?.[0];
-}
+const kindOf = (0,base_text/* classifier */.kd)(KINDS);
 function isMemberCall(call) {
     return kindOf(call) !== undefined;
 }
@@ -8777,6 +8865,7 @@ function membersSeenBy({ calls }, jdk) {
 
 ;// CONCATENATED MODULE: ./src/processors/calls.ts
 // The calls by which a processor can learn more than the declarations. The driver reports those that were made.
+
 
 
 
@@ -8812,7 +8901,7 @@ const BY_NAME = [...Object.values(calls_KINDS), ...MEMBER_CALLS];
 const WATCHED_CALLS = [...BY_NAME.map(calls => `(${calls})\\(`), ...ON_FILES, REFLECTIVE].join('|');
 /** After one of these, code runs that is not watched. */
 const BLINDING_CALLS = calls_KINDS.loader;
-const calls_MATCHERS = Object.entries(calls_KINDS).map(([kind, calls]) => [kind, new RegExp(`^(${calls})$`)]);
+const calls_kindOf = (0,base_text/* classifier */.kd)(calls_KINDS);
 function touchedBy({ calls, cwd }) {
     const touched = {
         properties: [],
@@ -8826,7 +8915,7 @@ function touchedBy({ calls, cwd }) {
         unbounded: [],
     };
     for (const [call = '', ...words] of calls) {
-        const kind = calls_MATCHERS.find(([, pattern]) => pattern.test(call))?.[0];
+        const kind = calls_kindOf(call);
         if (kind === undefined && isMemberCall(call))
             continue;
         const texts = words.flatMap(word => /^text:(.*)/s.exec(word)?.[1] ?? []);

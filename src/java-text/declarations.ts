@@ -1,6 +1,6 @@
 import { remember, sortedUnique } from '../base/collections.js';
 import { digest } from '../base/digest.js';
-import { fieldNamesIn, headOf, isHeader, methodIn, showsAllItHolds } from './heads.js';
+import { fieldNamesIn, headOf, isBareCall, isHeader, methodIn, showsAllItHolds } from './heads.js';
 import { isComment, isWord, tokenize, TYPE_KEYWORDS } from './tokens.js';
 
 /** In the digests of members: all that is no method. */
@@ -76,7 +76,8 @@ function withoutMembers(pieces: string[][]): string[][] {
   const heads = pieces.map(headOf);
   if (heads.some(showsAllItHolds)) return pieces;
   const fields = heads.map(fieldNamesIn);
-  const isMethod = heads.map(head => methodIn(head) !== undefined);
+  const hasEnum = heads.some(({ tokens }) => tokens.includes('enum'));
+  const isMethod = heads.map(head => methodIn(head) !== undefined || (!hasEnum && isBareCall(head)));
   const without = (isLeftOut: (at: number) => boolean): string[][] => {
     const names = sortedUnique(heads.flatMap((head, at) => (isLeftOut(at) ? head.namesInAnnotations : [])));
     return [...pieces.filter((_, at) => !isLeftOut(at)), ...names.map(name => ['@', ...name.split('.')])];

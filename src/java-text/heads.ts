@@ -33,7 +33,7 @@ export function headOf(piece: readonly string[]): Head {
   return { tokens, namesInAnnotations };
 }
 
-/** For a method, or a constructor with a modifier. One without looks like an enum constant. */
+/** For a method, or a constructor with a modifier. */
 export function methodIn({ tokens }: Head): { readonly before: string; readonly name: string } | undefined {
   const lead = tokens.slice(0, Math.max(0, tokens.indexOf('(')));
   const [before = '', name] = lead.slice(-2);
@@ -41,6 +41,11 @@ export function methodIn({ tokens }: Head): { readonly before: string; readonly 
   return !isOther && isWord(name) && (isWord(before) || before === '>' || before === ']')
     ? { before, name }
     : undefined;
+}
+
+/** A constructor without a modifier, or an enum constant with arguments. */
+export function isBareCall({ tokens }: Head): boolean {
+  return isWord(tokens[0]) && tokens[1] === '(';
 }
 
 /** For a declaration of fields: their names, and perhaps other words. */
