@@ -2,8 +2,9 @@ import { expect, test } from '@jest/globals';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { hugePageFlags } from '../../src/javac/tuning.js';
 import { mavenStateDir } from '../../src/maven/executions.js';
-import { flagsForMaven } from '../../src/maven/jvm-flags.js';
+import { flagsForMaven, suitedToLastBuild } from '../../src/maven/jvm-flags.js';
 import type { BuildLog } from '../../src/maven/log.js';
 import { Session } from '../../src/maven/session.js';
 import { recordTiming, TIMING_FILE } from '../../src/maven/timing.js';
@@ -15,7 +16,7 @@ import { useWorkflow } from '../support/workflow.js';
 const workflow = useWorkflow();
 const JAVA_HOME = defaultJdk().home;
 const shapesJit = (flags: string[]) => flags.some(flag => flag.includes('Tier'));
-const flagsFor = (root, env, cores?) => flagsForMaven({ root, stateDir: mavenStateDir(root) }, env, cores);
+const flagsFor = (root, env, cores?) => suitedToLastBuild(flagsForMaven(root, env, cores), mavenStateDir(root));
 
 test.each(allJdks())('JDK $feature takes the flags, and its JIT is left alone where a core is spare', ({ home }) => {
   const { dir } = new Project({});
@@ -112,4 +113,6 @@ test('the command line passes them on too', async () => {
   project.env = { MAVEN_OPTS: '-Xmx1g' };
   const flags = flagsFor(project.dir, { JAVA_HOME });
   expect((await project.cli('./mvnw', 'compile')).stdout.trim()).toBe([...flags, '-Xmx1g'].join(' '));
+  recordTiming(mavenStateDir(project.dir), { compiles: [full('a', 1000)], runs: [run(70_000)] } as BuildLog);
+  expect((await project.cli('./mvnw', 'compile')).stdout.trim()).toBe([...hugePageFlags(), '-Xmx1g'].join(' '));
 });

@@ -16027,6 +16027,7 @@ const FOR_LONG_BUILDS = [
     '-XX:Tier4MinInvocationThreshold=4800',
     '-XX:Tier4CompileThreshold=120000',
 ];
+const FOR_JIT = [FOR_SHORT_BUILDS, FOR_LONG_BUILDS];
 /** What a byte of source costs to compile, in bytes of Java. The last are the grammars of parser generators. */
 const WEIGHTS = [
     [/\.java$/, 1],
@@ -16042,16 +16043,22 @@ function hasSpareCore(flags, cores = external_node_os_default().availableParalle
     return cores > CORES_OF_MAVEN - Number(flags.includes(NO_OPTIMISING));
 }
 function hasJitFlags(flags) {
-    return [FOR_SHORT_BUILDS, FOR_LONG_BUILDS].some(ours => ours.every(flag => flags.includes(flag)));
+    return FOR_JIT.some(ours => ours.every(flag => flags.includes(flag)));
 }
 /** None where the user has tuned the JVM, or where it does not take them in silence. */
-function flagsForMaven({ root, stateDir }, env, cores) {
+function flagsForMaven(root, env, cores) {
     const given = [env.MAVEN_OPTS, env.JAVA_TOOL_OPTIONS, env.JDK_JAVA_OPTIONS, env._JAVA_OPTIONS];
     if (SHAPES_SPEED.test([mavenConfig(root, 'jvm.config'), ...given].join(' ')))
         return [];
-    const leavesJit = hasSpareCore([], cores) || isMostlyElsewhere(stateDir);
-    const flags = [...hugePageFlags(), ...(leavesJit ? [] : isShort(root) ? FOR_SHORT_BUILDS : FOR_LONG_BUILDS)];
+    const flags = [
+        ...hugePageFlags(),
+        ...(hasSpareCore([], cores) ? [] : isShort(root) ? FOR_SHORT_BUILDS : FOR_LONG_BUILDS),
+    ];
     return flags.length > 0 && isTakenInSilence(flags, root, env) ? flags : [];
+}
+/** Leaves the JIT alone where the last build mostly did other things than compile. */
+function suitedToLastBuild(flags, stateDir) {
+    return isMostlyElsewhere(stateDir) ? flags.filter(flag => !FOR_JIT.flat().includes(flag)) : flags;
 }
 function isShort(root) {
     let [files, bytes] = [0, 0];
@@ -16140,6 +16147,8 @@ async function beforeMaven(given, service, log) {
     // What Maven will compile is not known yet.
     const step = ['maven', files_relativePath(workspace, cwd)];
     const keyParts = { prefix: keyPrefix, step, setup: jdk.digest, ...leg, content: null };
+    // While the cache client loads.
+    const flags = flagsForMaven(cwd, process.env);
     const cache = new Cache(service, cacheSettings);
     const keys = new CacheKeys(keyParts);
     const restore = await cache.restore(keys, files => adoptForMaven(files, stateDir));
@@ -16150,7 +16159,7 @@ async function beforeMaven(given, service, log) {
         throw new UserError('Your maven.ext.class.path has a space in it, which MAVEN_OPTS cannot carry.');
     // Every Maven reads the first. From 3.9 on, the second outlasts a step that sets its own MAVEN_OPTS.
     const { MAVEN_OPTS = '', MAVEN_ARGS = '' } = process.env;
-    exportVariable('MAVEN_OPTS', [...flagsForMaven(settings, process.env), MAVEN_OPTS, argument].filter(Boolean).join(' '));
+    exportVariable('MAVEN_OPTS', [...suitedToLastBuild(flags, stateDir), MAVEN_OPTS, argument].filter(Boolean).join(' '));
     exportVariable('MAVEN_ARGS', `${MAVEN_ARGS} ${argument}`.trimStart());
     annotateMavensLog(session.dir);
     const handover = {

@@ -1794,7 +1794,7 @@ async function runMaven(command, say) {
     // The terminal interrupts Maven too. Outliving it lets us tidy up.
     process.on('SIGINT', () => undefined);
     const { env } = process;
-    const options = [...(0,jvm_flags/* flagsForMaven */.qn)(settings, env), env.MAVEN_OPTS ?? ''].join(' ').trim();
+    const options = [...(0,jvm_flags/* suitedToLastBuild */.kX)((0,jvm_flags/* flagsForMaven */.qn)(root, env), stateDir), env.MAVEN_OPTS ?? ''].join(' ').trim();
     const extension = (0,extension_path/* extensionArgument */.r)(session.extensionJar, root, env, words);
     const exit = run(maven, [...words, extension], { ...env, ...(options !== '' && { MAVEN_OPTS: options }) });
     await exit.catch(() => undefined);
@@ -3841,6 +3841,7 @@ function splitWords(text) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   P$: () => (/* binding */ hasJitFlags),
+/* harmony export */   kX: () => (/* binding */ suitedToLastBuild),
 /* harmony export */   nB: () => (/* binding */ hasSpareCore),
 /* harmony export */   qn: () => (/* binding */ flagsForMaven)
 /* harmony export */ });
@@ -3881,6 +3882,7 @@ const FOR_LONG_BUILDS = [
     '-XX:Tier4MinInvocationThreshold=4800',
     '-XX:Tier4CompileThreshold=120000',
 ];
+const FOR_JIT = [FOR_SHORT_BUILDS, FOR_LONG_BUILDS];
 /** What a byte of source costs to compile, in bytes of Java. The last are the grammars of parser generators. */
 const WEIGHTS = [
     [/\.java$/, 1],
@@ -3896,16 +3898,22 @@ function hasSpareCore(flags, cores = node_os__WEBPACK_IMPORTED_MODULE_2___defaul
     return cores > CORES_OF_MAVEN - Number(flags.includes(_javac_tuning_js__WEBPACK_IMPORTED_MODULE_5__/* .NO_OPTIMISING */ .gs));
 }
 function hasJitFlags(flags) {
-    return [FOR_SHORT_BUILDS, FOR_LONG_BUILDS].some(ours => ours.every(flag => flags.includes(flag)));
+    return FOR_JIT.some(ours => ours.every(flag => flags.includes(flag)));
 }
 /** None where the user has tuned the JVM, or where it does not take them in silence. */
-function flagsForMaven({ root, stateDir }, env, cores) {
+function flagsForMaven(root, env, cores) {
     const given = [env.MAVEN_OPTS, env.JAVA_TOOL_OPTIONS, env.JDK_JAVA_OPTIONS, env._JAVA_OPTIONS];
     if (SHAPES_SPEED.test([(0,_config_js__WEBPACK_IMPORTED_MODULE_6__/* .mavenConfig */ .O)(root, 'jvm.config'), ...given].join(' ')))
         return [];
-    const leavesJit = hasSpareCore([], cores) || (0,_timing_js__WEBPACK_IMPORTED_MODULE_7__/* .isMostlyElsewhere */ .VP)(stateDir);
-    const flags = [...(0,_javac_tuning_js__WEBPACK_IMPORTED_MODULE_5__/* .hugePageFlags */ .s9)(), ...(leavesJit ? [] : isShort(root) ? FOR_SHORT_BUILDS : FOR_LONG_BUILDS)];
+    const flags = [
+        ...(0,_javac_tuning_js__WEBPACK_IMPORTED_MODULE_5__/* .hugePageFlags */ .s9)(),
+        ...(hasSpareCore([], cores) ? [] : isShort(root) ? FOR_SHORT_BUILDS : FOR_LONG_BUILDS),
+    ];
     return flags.length > 0 && isTakenInSilence(flags, root, env) ? flags : [];
+}
+/** Leaves the JIT alone where the last build mostly did other things than compile. */
+function suitedToLastBuild(flags, stateDir) {
+    return (0,_timing_js__WEBPACK_IMPORTED_MODULE_7__/* .isMostlyElsewhere */ .VP)(stateDir) ? flags.filter(flag => !FOR_JIT.flat().includes(flag)) : flags;
 }
 function isShort(root) {
     let [files, bytes] = [0, 0];

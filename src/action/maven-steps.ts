@@ -8,7 +8,7 @@ import { findJdk } from '../javac/jdk.js';
 import { finishBuild, prepareBuild } from '../maven/build.js';
 import { mavenStateDir } from '../maven/executions.js';
 import { extensionArgument } from '../maven/extension-path.js';
-import { flagsForMaven } from '../maven/jvm-flags.js';
+import { flagsForMaven, suitedToLastBuild } from '../maven/jvm-flags.js';
 import { reportFile } from '../maven/log.js';
 import { Session, type SessionSettings } from '../maven/session.js';
 import { describe } from '../update/report/report.js';
@@ -45,6 +45,8 @@ export async function beforeMaven(given: Settings, service: CacheService, log: L
   // What Maven will compile is not known yet.
   const step = ['maven', relativePath(workspace, cwd)];
   const keyParts = { prefix: keyPrefix, step, setup: jdk.digest, ...leg, content: null };
+  // While the cache client loads.
+  const flags = flagsForMaven(cwd, process.env);
   const cache = new Cache(service, cacheSettings);
   const keys = new CacheKeys(keyParts);
   const restore = await cache.restore(keys, files => adoptForMaven(files, stateDir));
@@ -56,10 +58,7 @@ export async function beforeMaven(given: Settings, service: CacheService, log: L
     throw new UserError('Your maven.ext.class.path has a space in it, which MAVEN_OPTS cannot carry.');
   // Every Maven reads the first. From 3.9 on, the second outlasts a step that sets its own MAVEN_OPTS.
   const { MAVEN_OPTS = '', MAVEN_ARGS = '' } = process.env;
-  exportVariable(
-    'MAVEN_OPTS',
-    [...flagsForMaven(settings, process.env), MAVEN_OPTS, argument].filter(Boolean).join(' '),
-  );
+  exportVariable('MAVEN_OPTS', [...suitedToLastBuild(flags, stateDir), MAVEN_OPTS, argument].filter(Boolean).join(' '));
   exportVariable('MAVEN_ARGS', `${MAVEN_ARGS} ${argument}`.trimStart());
   annotateMavensLog(session.dir);
   const handover: Handover = {

@@ -5,7 +5,7 @@ import { replaceFile } from '../base/files.js';
 import { finishBuild, prepareBuild } from '../maven/build.js';
 import { mavenStateDir } from '../maven/executions.js';
 import { extensionArgument } from '../maven/extension-path.js';
-import { flagsForMaven } from '../maven/jvm-flags.js';
+import { flagsForMaven, suitedToLastBuild } from '../maven/jvm-flags.js';
 import type { Session } from '../maven/session.js';
 import { describe } from '../update/report/report.js';
 import type { MavenCommand } from './arguments.js';
@@ -26,7 +26,7 @@ export async function runMaven(command: MavenCommand, say: (text: string) => voi
   // The terminal interrupts Maven too. Outliving it lets us tidy up.
   process.on('SIGINT', () => undefined);
   const { env } = process;
-  const options = [...flagsForMaven(settings, env), env.MAVEN_OPTS ?? ''].join(' ').trim();
+  const options = [...suitedToLastBuild(flagsForMaven(root, env), stateDir), env.MAVEN_OPTS ?? ''].join(' ').trim();
   const extension = extensionArgument(session.extensionJar, root, env, words);
   const exit = run(maven, [...words, extension], { ...env, ...(options !== '' && { MAVEN_OPTS: options }) });
   await exit.catch(() => undefined);

@@ -6,7 +6,6 @@ import { filesUnder } from '../base/files.js';
 import { type Environment, findJdk } from '../javac/jdk.js';
 import { hugePageFlags, LESS_INLINING, NO_OPTIMISING, QUICK_COMPILER_ONLY, shortJobBytes } from '../javac/tuning.js';
 import { mavenConfig } from './config.js';
-import type { SessionSettings } from './session.js';
 import { isMostlyElsewhere } from './timing.js';
 
 /** Maven and its JIT keep this many busy. */
@@ -26,6 +25,7 @@ const FOR_LONG_BUILDS = [
   '-XX:Tier4MinInvocationThreshold=4800',
   '-XX:Tier4CompileThreshold=120000',
 ];
+const FOR_JIT = [FOR_SHORT_BUILDS, FOR_LONG_BUILDS];
 /** What a byte of source costs to compile, in bytes of Java. The last are the grammars of parser generators. */
 const WEIGHTS: readonly (readonly [RegExp, number])[] = [
   [/\.java$/, 1],
@@ -43,20 +43,23 @@ export function hasSpareCore(flags: readonly string[], cores = os.availableParal
 }
 
 export function hasJitFlags(flags: readonly string[]): boolean {
-  return [FOR_SHORT_BUILDS, FOR_LONG_BUILDS].some(ours => ours.every(flag => flags.includes(flag)));
+  return FOR_JIT.some(ours => ours.every(flag => flags.includes(flag)));
 }
 
 /** None where the user has tuned the JVM, or where it does not take them in silence. */
-export function flagsForMaven(
-  { root, stateDir }: Pick<SessionSettings, 'root' | 'stateDir'>,
-  env: Environment,
-  cores?: number,
-): string[] {
+export function flagsForMaven(root: string, env: Environment, cores?: number): string[] {
   const given = [env.MAVEN_OPTS, env.JAVA_TOOL_OPTIONS, env.JDK_JAVA_OPTIONS, env._JAVA_OPTIONS];
   if (SHAPES_SPEED.test([mavenConfig(root, 'jvm.config'), ...given].join(' '))) return [];
-  const leavesJit = hasSpareCore([], cores) || isMostlyElsewhere(stateDir);
-  const flags = [...hugePageFlags(), ...(leavesJit ? [] : isShort(root) ? FOR_SHORT_BUILDS : FOR_LONG_BUILDS)];
+  const flags = [
+    ...hugePageFlags(),
+    ...(hasSpareCore([], cores) ? [] : isShort(root) ? FOR_SHORT_BUILDS : FOR_LONG_BUILDS),
+  ];
   return flags.length > 0 && isTakenInSilence(flags, root, env) ? flags : [];
+}
+
+/** Leaves the JIT alone where the last build mostly did other things than compile. */
+export function suitedToLastBuild(flags: readonly string[], stateDir: string): readonly string[] {
+  return isMostlyElsewhere(stateDir) ? flags.filter(flag => !FOR_JIT.flat().includes(flag)) : flags;
 }
 
 function isShort(root: string): boolean {
