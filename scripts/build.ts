@@ -22,6 +22,10 @@ const EXTENSION_SOURCES = 'src/maven/extension';
 /** The oldest Maven that the extension runs in. */
 const MAVEN_API = [
   ...['core', 'plugin-api', 'model'].map(name => `org.apache.maven:maven-${name}:3.6.3`),
+  ...['inject', 'plexus'].map(name => `org.eclipse.sisu:org.eclipse.sisu.${name}:0.3.4`),
+  'org.codehaus.plexus:plexus-classworlds:2.6.0',
+  'com.google.inject:guice:4.2.1',
+  'javax.inject:javax.inject:1',
   'org.slf4j:slf4j-api:1.7.29',
 ];
 /** Other versions of javac write other bytes, and dist/ must be the same wherever it is built. */
@@ -43,6 +47,7 @@ function buildJar(folder: string, jar: string, searchPaths: readonly string[] = 
     'UTF-8',
     '-Xlint:all,-options',
     '-Werror',
+    '-proc:none',
     ...searchPaths,
     '-d',
     classes,

@@ -1,23 +1,11 @@
 import { expect, test } from '@jest/globals';
 import fs from 'node:fs';
 import path from 'node:path';
-import { extensionArgument } from '../../src/maven/extension-path.js';
-import { artifact } from '../support/central.js';
-import { compiled, type Files, jarOf, Project, temporaryFolder } from '../support/project.js';
-import { BUILD_CACHE, compilerPlugin, dependency, mavenOfVersion, oneModule, QUICK_MAVEN } from '../support/reactor.js';
+import { useMavenJobs } from '../support/maven-job.js';
+import { compilerPlugin, dependency, mavenOfVersion, oneModule, QUICK_MAVEN } from '../support/reactor.js';
 import { matchedIn } from '../support/workflow-commands.js';
-import { edited, useWorkflow } from '../support/workflow.js';
 
-const workflow = useWorkflow();
-
-/** A job after its step. */
-async function started(files: Files) {
-  const project = new Project(files);
-  const job = workflow.job(project, { env: { MAVEN_OPTS: QUICK_MAVEN } });
-  const step = await job.action({ 'build-tool': 'Maven' });
-  const sessionDir = path.dirname(job.exported.MAVEN_ARGS.split(/[=:]/).at(-1));
-  return { project, job, step, sessionDir };
-}
+const { workflow, started } = useMavenJobs();
 
 test('Error Prone has the flags of Maven’s own JVM', async () => {
   const opened = ['api', 'file', 'main', 'model', 'parser', 'processing', 'tree', 'util', 'code', 'comp'];
@@ -75,62 +63,6 @@ test('a step’s own MAVEN_OPTS is outlasted from Maven 3.9 on, and named before
     { annotations: [{ message: expect.stringMatching(/never called.*replaced MAVEN_OPTS/) }] },
     { annotations: [], summary: expect.stringContaining('Compiled 2 of 2 sources') },
   ]);
-});
-
-test('the user’s own extension is loaded too', async () => {
-  const spy = await compiled(
-    {
-      'Spy.java': `public class Spy extends org.apache.maven.eventspy.AbstractEventSpy {
-        public void close() { System.out.println("the spy was here"); } }`,
-      'META-INF/plexus/components.xml': `<component-set><components><component><role>org.apache.maven.eventspy.EventSpy</role>
-        <role-hint>spy</role-hint><implementation>Spy</implementation></component></components></component-set>`,
-    },
-    ...['-cp', artifact('org.apache.maven:maven-core:3.6.3')],
-  );
-  const { job } = await started({
-    ...oneModule(),
-    'spy.jar': await jarOf(spy),
-    '.mvn/jvm.config': '-Dmaven.ext.class.path=spy.jar',
-  });
-  const { log } = await job.run(mavenOfVersion('3.9.16'), ['-B', 'compile']);
-  expect(log).toMatch(/update-package: Compiled 2 of 2.*the spy was here/s);
-
-  const env = { MAVEN_OPTS: `${QUICK_MAVEN} -Dmaven.ext.class.path=late.jar` };
-  await job.run(mavenOfVersion('3.9.16'), ['-B', 'clean', 'compile'], env);
-  expect((await job.finish())[0].annotations).toMatchObject([
-    { message: expect.stringContaining('not loaded late.jar') },
-  ]);
-});
-
-test('Apache’s build cache extension skips what it can, and we compile the rest', async () => {
-  const files = { ...oneModule(), ...BUILD_CACHE };
-  const location = `-Dmaven.build.cache.location=${temporaryFolder()}`;
-  const logs = [];
-  for (const checkout of [files, files, edited(files, 'm/src/main/java/A.java', '= 1', '= 2')]) {
-    const { job } = await started(checkout);
-    logs.push((await job.run(mavenOfVersion('3.9.16'), ['-B', 'package', '-DskipTests', location])).log);
-    await job.finish();
-  }
-  expect(logs).toEqual([
-    expect.stringMatching(/Compiled 2 of 2.*BUILD SUCCESS/s),
-    expect.stringMatching(/\(cached\): compiler:compile.*BUILD SUCCESS/s),
-    expect.stringMatching(/Compiled 1 of 2.*BUILD SUCCESS/s),
-  ]);
-});
-
-test.each([
-  [{}, [], ''],
-  [{ MAVEN_OPTS: '-Xmx1g -Dmaven.ext.class.path=a.jar:b.jar -Dother=1' }, [], 'a.jar:b.jar:'],
-  [{ MAVEN_OPTS: '-Dmaven.ext.class.path=a.jar', MAVEN_ARGS: '--define maven.ext.class.path=b.jar' }, [], 'b.jar:'],
-  [
-    { MAVEN_ARGS: '-Dmaven.ext.class.path=a.jar' },
-    ['-D', 'maven.ext.class.path=my tools/c.jar', 'verify'],
-    'my tools/c.jar:',
-  ],
-  [{ MAVEN_OPTS: '-Dmaven.ext.class.path=a.jar:/earlier/update-package.jar' }, [], 'a.jar:'],
-  [{ MAVEN_ARGS: '-Dmaven.ext.class.path=a.jar clean' }, [], 'a.jar:'],
-])('the strongest of the user’s extension paths is kept: %j %j', (env, words, kept) => {
-  expect(extensionArgument('/ours.jar', new Project().dir, env, words)).toBe(`-Dmaven.ext.class.path=${kept}/ours.jar`);
 });
 
 test('a resource that a processor adds to is merged as it is under plain Maven', async () => {

@@ -7,7 +7,11 @@ import type { Files, Project } from './project.js';
 import { quickStart } from './quick-start.js';
 
 /** For MAVEN_OPTS. */
-export const QUICK_MAVEN = quickStart(defaultJdk()).join(' ').replaceAll('-J-', '-');
+export const QUICK_MAVEN = [
+  ...quickStart(defaultJdk()).map(flag => flag.replace('-J-', '-')),
+  // Maven 4 would ask every repository that any POM names for its list of groups.
+  '-Daether.remoteRepositoryFilter.prefixes=false',
+].join(' ');
 
 const PLUGINS = { clean: '3.5.0', resources: '3.3.1', compiler: '3.15.0', surefire: '3.5.4', jar: '3.4.2' };
 

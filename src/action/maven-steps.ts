@@ -7,7 +7,7 @@ import { describeRestore, describeSave, type Restore, type Save } from '../cache
 import { findJdk } from '../javac/jdk.js';
 import { finishBuild, prepareBuild } from '../maven/build.js';
 import { mavenStateDir } from '../maven/executions.js';
-import { extensionArgument } from '../maven/extension-path.js';
+import { extensionArgument, usersExtensions } from '../maven/extension-path.js';
 import { flagsForMaven, suitedToLastBuild } from '../maven/jvm-flags.js';
 import { reportFile } from '../maven/log.js';
 import { Session, type SessionSettings } from '../maven/session.js';
@@ -19,6 +19,8 @@ import { inputsThatMavenOverrides, type Settings } from './settings.js';
 import { writeSummary } from './summary.js';
 
 export const HANDOVER_STATE = 'maven';
+/** Maven's script splits its variables at spaces, and Maven 4's evaluates them. */
+const SPECIAL_TO_SHELL = /[\s$`'&|;<>()]/;
 
 /** From the step to its post step, whose inputs may evaluate differently. */
 export interface Handover {
@@ -40,6 +42,9 @@ export async function beforeMaven(given: Settings, service: CacheService, log: L
     );
   const jdk = findJdk(process.env, cwd);
   setOutput('cache-hit', false);
+  const theirs = usersExtensions(cwd, process.env);
+  const odd = SPECIAL_TO_SHELL.exec(theirs.join(''))?.[0];
+  if (odd) throw new UserError(`Your maven.ext.class.path has "${odd}" in it, which MAVEN_OPTS cannot carry.`);
 
   const stateDir = mavenStateDir(cwd);
   // What Maven will compile is not known yet.
@@ -53,9 +58,7 @@ export async function beforeMaven(given: Settings, service: CacheService, log: L
 
   const settings = { root: cwd, stateDir, verify };
   const session = prepareBuild(settings);
-  const argument = extensionArgument(session.extensionJar, cwd, process.env);
-  if (/\s/.test(argument))
-    throw new UserError('Your maven.ext.class.path has a space in it, which MAVEN_OPTS cannot carry.');
+  const argument = extensionArgument(theirs, session.extensionJar);
   // Every Maven reads the first. From 3.9 on, the second outlasts a step that sets its own MAVEN_OPTS.
   const { MAVEN_OPTS = '', MAVEN_ARGS = '' } = process.env;
   exportVariable('MAVEN_OPTS', [...suitedToLastBuild(flags, stateDir), MAVEN_OPTS, argument].filter(Boolean).join(' '));

@@ -4,7 +4,7 @@ import { asUserError, EXIT, UserError } from '../base/errors.js';
 import { replaceFile } from '../base/files.js';
 import { finishBuild, prepareBuild } from '../maven/build.js';
 import { mavenStateDir } from '../maven/executions.js';
-import { extensionArgument } from '../maven/extension-path.js';
+import { extensionArgument, usersExtensions } from '../maven/extension-path.js';
 import { flagsForMaven, suitedToLastBuild } from '../maven/jvm-flags.js';
 import type { Session } from '../maven/session.js';
 import { describe } from '../update/report/report.js';
@@ -16,18 +16,20 @@ export async function runMaven(command: MavenCommand, say: (text: string) => voi
   const root = process.cwd();
   const stateDir = path.resolve(root, command.stateDir ?? mavenStateDir(root));
   const settings = { root, stateDir, verify: switches.has('--verify') };
+  const { env } = process;
   let session: Session;
+  let extension: string;
   try {
+    const theirs = usersExtensions(root, env, words);
     session = prepareBuild(settings);
+    extension = extensionArgument(theirs, session.extensionJar);
   } catch (error) {
     say(`warning: Maven compiles by itself, because of this: ${asUserError(error).message}`);
     return run(maven, words);
   }
   // The terminal interrupts Maven too. Outliving it lets us tidy up.
   process.on('SIGINT', () => undefined);
-  const { env } = process;
   const options = [...suitedToLastBuild(flagsForMaven(root, env), stateDir), env.MAVEN_OPTS ?? ''].join(' ').trim();
-  const extension = extensionArgument(session.extensionJar, root, env, words);
   const exit = run(maven, [...words, extension], { ...env, ...(options !== '' && { MAVEN_OPTS: options }) });
   await exit.catch(() => undefined);
   const { report, problems, compiles } = finishBuild(session, settings);

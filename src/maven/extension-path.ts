@@ -1,35 +1,69 @@
 // Maven takes one value for maven.ext.class.path, so ours must hold the user's too.
+import os from 'node:os';
 import path from 'node:path';
+import { UserError } from '../base/errors.js';
 import type { Environment } from '../javac/jdk.js';
 import { splitPath } from '../javac/search-path.js';
-import { mavenConfig } from './config.js';
+import { mavenConfig, projectBase, settingsIn } from './config.js';
 import { EXTENSION_JAR } from './session.js';
 
 const PROPERTY = 'maven.ext.class.path';
 const DEFINITION = /^(?:-D|--define=)?maven\.ext\.class\.path=(.*)$/s;
+const IN_PROPERTIES_FILE = /^[ \t]*maven\.ext\.class\.path[ \t]*[=:][ \t]*(.*?)\s*$/gm;
+const VARIABLE = /\$\{([^}]*)\}|\$(MAVEN_PROJECTBASEDIR)/g;
 
-/** The argument that has Maven load this jar after the extensions that the user names. */
-export function extensionArgument(jar: string, root: string, env: Environment, words: readonly string[] = []): string {
+export function extensionArgument(theirs: readonly string[], ourJar: string): string {
+  return `-D${PROPERTY}=${[...theirs, ourJar].join(path.delimiter)}`;
+}
+
+/** The entries that plain Maven would load. */
+export function usersExtensions(root: string, env: Environment, words: readonly string[] = []): string[] {
+  const inWords = (text = ''): string[] => definitionsIn(splitWords(text));
+  const inProperties = (...names: string[]): string[] => definitionsInFiles(names, root, env);
   // From the weakest to the strongest.
-  const places = [mavenConfig(root, 'jvm.config'), env.MAVEN_OPTS, mavenConfig(root, 'maven.config'), env.MAVEN_ARGS];
-  const given = [...places.flatMap(text => splitWords(text ?? '')), ...words];
-  const kept = entriesIn(given).filter(entry => !isOurs(entry));
-  return `-D${PROPERTY}=${[...kept, jar].join(path.delimiter)}`;
+  const given = [
+    ...inProperties('maven-system.properties'),
+    ...inWords(mavenConfig(root, 'jvm.config')),
+    ...inWords(env.MAVEN_OPTS),
+    ...inProperties('maven-user.properties', 'maven.properties'),
+    ...inWords(mavenConfig(root, 'maven.config')),
+    ...inWords(env.MAVEN_ARGS),
+    ...definitionsIn(words),
+  ];
+  return splitPath(expanded(given.at(-1) ?? '', root, env)).filter(entry => !isOurs(entry));
 }
 
-/** A warning, if our argument in MAVEN_ARGS has overridden one that a later step put into MAVEN_OPTS. */
-export function displacedExtensions(jvmFlags: readonly string[], env: Environment): string[] {
-  const [theirs, inForce] = [jvmFlags, splitWords(env.MAVEN_ARGS ?? '')].map(entriesIn);
-  const lost = inForce?.some(isOurs) ? (theirs ?? []).filter(entry => !inForce.includes(entry) && !isOurs(entry)) : [];
-  return lost.map(
-    entry =>
-      `Maven has not loaded ${entry}, since MAVEN_ARGS overrides MAVEN_OPTS. Set ${PROPERTY} before the update-package step.`,
-  );
+function definitionsIn(words: readonly string[]): string[] {
+  return words.flatMap(word => DEFINITION.exec(word)?.[1] ?? []);
 }
 
-/** The last definition counts. */
-function entriesIn(words: readonly string[]): string[] {
-  return splitPath(words.flatMap(word => DEFINITION.exec(word)?.[1] ?? []).at(-1));
+/** Maven 4 reads these, first the user's and then the project's. */
+function definitionsInFiles(names: readonly string[], root: string, env: Environment): string[] {
+  return [path.join(homeOf(env), '.m2'), path.join(projectBase(root), '.mvn')]
+    .flatMap(folder => names.map(name => settingsIn(path.join(folder, name))))
+    .flatMap(text => [...text.matchAll(IN_PROPERTIES_FILE)].map(([, value = '']) => value.replace(/\\(.)/g, '$1')));
+}
+
+/** Maven 4's script hands its arguments to the shell, which would fail on a variable of Maven's. */
+function expanded(value: string, root: string, env: Environment): string {
+  const base = projectBase(root);
+  const known = new Map([
+    ...Object.entries(env).map(([name, text]) => [`env.${name}`, text] as const),
+    ['session.rootDirectory', base],
+    ['maven.multiModuleProjectDirectory', base],
+    ['MAVEN_PROJECTBASEDIR', base],
+    ['session.topDirectory', root],
+    ['user.home', homeOf(env)],
+  ]);
+  return value.replace(VARIABLE, (whole, inBraces: string | undefined, bare: string) => {
+    const text = known.get(inBraces ?? bare);
+    if (text !== undefined) return text;
+    throw new UserError(`Your ${PROPERTY} has ${whole}, whose value only Maven knows. Write the path out.`);
+  });
+}
+
+function homeOf(env: Environment): string {
+  return env.HOME ?? os.homedir();
 }
 
 function isOurs(entry: string): boolean {

@@ -13,7 +13,6 @@ import type { Outcome, Report } from '../update/report/report.js';
 import { update } from '../update/update.js';
 import { adoptEarlierState } from './earlier-state.js';
 import { type Execution, executionDir, remainderOf } from './executions.js';
-import { displacedExtensions } from './extension-path.js';
 import { type ForkedJvms, sourceBytesOfReactor } from './forked-jvms.js';
 import { type Invocation, invocationOf } from './invocation.js';
 import type { MavenLink } from './link.js';
@@ -75,8 +74,7 @@ export async function compileIncrementally(call: CompileCall, whole: Execution, 
   });
   const hasAdopted = adoptEarlierState(settings, inputs, invocation);
   const compare = settings.verify ? prepareVerification(inputs, () => link.letMavenCompile(call, [])) : undefined;
-  const notices = displacedExtensions(jvm.flags, process.env);
-  const outcome = await update({ ...inputs, notices }).finally(() => privateJvm?.stop());
+  const outcome = await update(inputs).finally(() => privateJvm?.stop());
   return {
     execution,
     outcome: { ...outcome, hasNewState: outcome.hasNewState || hasAdopted },

@@ -14,7 +14,6 @@ import javax.tools.ToolProvider;
 final class GuestDriver {
   private static Method start;
 
-
   /** Returns at once. The compile inherits this thread's class loader and thread-local values. */
   static void run(Request order, Engine engine) {
     Consumer<String> announce = event -> engine.answer(order, event);

@@ -1,6 +1,7 @@
 package updatepackage;
 
 import java.lang.management.ManagementFactory;
+import java.util.List;
 import java.util.Locale;
 
 /** The JVM that Maven runs in. */
@@ -9,7 +10,11 @@ final class MavenJvm {
     return new Json()
         .with("home", System.getProperty("java.home"))
         .with("cwd", System.getProperty("user.dir"))
-        .with("flags", ManagementFactory.getRuntimeMXBean().getInputArguments())
+        .with("flags", flags())
         .with("language", Locale.getDefault().getLanguage());
+  }
+
+  static List<String> flags() {
+    return ManagementFactory.getRuntimeMXBean().getInputArguments();
   }
 }

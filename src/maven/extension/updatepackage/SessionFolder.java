@@ -12,6 +12,8 @@ import java.nio.file.StandardOpenOption;
 
 /** The folder that this jar was copied to. maven/session.ts has its layout. */
 final class SessionFolder {
+  static final String JAR = "update-package.jar";
+
   static Request settings() throws IOException {
     try (BufferedReader reader = Files.newBufferedReader(file("extension.settings"))) {
       return Request.read(reader);

@@ -6,6 +6,11 @@
       <implementation>updatepackage.EngineStarter</implementation>
     </component>
     <component>
+      <role>org.apache.maven.eventspy.EventSpy</role>
+      <role-hint>update-package-displaced</role-hint>
+      <implementation>updatepackage.DisplacedExtensions</implementation>
+    </component>
+    <component>
       <role>org.apache.maven.execution.MojoExecutionListener</role>
       <role-hint>update-package</role-hint>
       <implementation>updatepackage.CompilerHook</implementation>
