@@ -63,6 +63,7 @@ const WITHOUT_VALUE: readonly (readonly [RegExp, OptionRole])[] = [
   [/^(-Xdoclint([:/].*)?|-Xdiags:.*|-Xpkginfo:.*|-implicit:.*|-Xprefer:newer|-proc:(none|full))$/, 'setting'],
   [/^(-XDstringConcat(=.*)?|-XDignore\.symbol\.file(=.*)?|-XDcompilePolicy=.*|-XDuseUnsharedTable(=.*)?)$/, 'setting'],
   [/^((-XD|--)should-?[sS]top[.:=]?(Policy)?[iI]fError=.*|-XDaddTypeAnnotationsToSymbol(=.*)?)$/, 'setting'],
+  [/^-XDenableSunApiLintControl$/, 'setting'],
   [/^(-A|-Xplugin:)/, 'private'],
   [/^-verbose$/, 'display'],
   [/^(-version|-fullversion|--full-version|-help|-\?|-X|--help-extra|--help-lint|-Xprint)$/, 'query'],

@@ -5,6 +5,8 @@ import { EXIT, UserError } from '../base/errors.js';
 import { isInside, namesIn, onceReleased, readIfPresent, realPath, unlessAbsent } from '../base/files.js';
 import type { Output, OutputPlace, OutputRoot } from './model.js';
 
+const MS_BEFORE_CLASSES = 10;
+
 /** Real paths. Without -s or -h, there is no such folder. */
 export type OutputFolders = Readonly<Partial<Record<OutputRoot, string>>> & { readonly classes: string };
 
@@ -13,6 +15,19 @@ export function fileOf(place: OutputPlace, folders: OutputFolders): string | und
   return root === undefined
     ? undefined
     : root + path.sep + (path.sep === '/' ? place.path : path.normalize(place.path));
+}
+
+/**
+ * javac writes every class anew, and after the generated sources. Maven goes by that to tell what is stale, and so
+ * does a later javac that finds both a source and its class.
+ */
+export function dateAsJavacWould(outputs: readonly OutputPlace[], folders: OutputFolders): void {
+  const now = Date.now();
+  for (const place of outputs) {
+    const time = new Date(place.path.endsWith('.class') ? now : now - MS_BEFORE_CLASSES);
+    const file = fileOf(place, folders);
+    if (file !== undefined) unlessAbsent(() => fs.utimesSync(file, time, time));
+  }
 }
 
 /** Brings files in the output folders in line, touching none that is right already. */

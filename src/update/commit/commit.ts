@@ -6,7 +6,7 @@ import { classNameOf } from '../../staleness/project.js';
 import { Draft } from '../../state/draft.js';
 import { updateJar } from '../../state/jar.js';
 import { keyOf, type OutputPlace, outputsOf, type State } from '../../state/model.js';
-import { OutputWriter } from '../../state/outputs.js';
+import { dateAsJavacWould, OutputWriter } from '../../state/outputs.js';
 import type { StateStore } from '../../state/store.js';
 import { outputsInScope, type Plan } from '../plan/plan.js';
 import type { Settled } from '../rounds/rounds.js';
@@ -50,6 +50,7 @@ export function commit({ inputs, scope, previous }: Plan, state: State, store: S
   const missing = written ? current.filter(output => !written.has(output)) : current;
   const unwanted = dropped.filter(output => written?.has(output));
   new OutputWriter(folders, file => own.isSource(file)).apply(missing, [...obsolete, ...unwanted]);
+  if (request.buildTool) dateAsJavacWould(current, folders);
   if (dropped.length + journal.length > 0) store.clearJournal();
   if (request.jar !== undefined) updateJar(path.resolve(request.cwd, request.jar), current);
 

@@ -1,13 +1,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { filesUnder, isInside, moveFile } from '../../base/files.js';
+import { filesUnder, isInside, moveFile, relativePath } from '../../base/files.js';
 import { OUTPUT_ROOTS, type OutputRoot } from '../../state/model.js';
 import type { Inputs } from '../inputs/inputs.js';
 
 interface Found {
   readonly time: number;
-  /** Kept for a resource. */
-  readonly bytes: Buffer | undefined;
+  readonly bytes: Buffer;
 }
 
 /** A build tool minds its output folders itself, so processors can be shown the real ones. */
@@ -25,29 +24,29 @@ export class RealOutput {
     for (const folder of Object.values(inputs.folders)) {
       fs.mkdirSync(folder, { recursive: true });
       for (const { realPath: file } of filesUnder(folder)) {
-        const bytes = file.endsWith('.class') ? undefined : fs.readFileSync(file);
         if (inputs.own.isOutput(file)) fs.rmSync(file);
-        else this.before.set(file, { time: fs.statSync(file).mtimeMs, bytes });
+        else this.before.set(file, { time: fs.statSync(file).mtimeMs, bytes: fs.readFileSync(file) });
       }
     }
   }
 
-  /** Moves what was written to these folders, and puts back the resources. Returns those that had been changed. */
+  /** Moves what was written to these folders, and puts back what was there. Returns the resources among that. */
   takeBack(scratchFolder: (root: OutputRoot) => string): string[] {
     const { folders } = this.inputs;
     for (const root of OUTPUT_ROOTS) {
       const folder = folders[root];
       for (const { name, realPath: file } of folder === undefined ? [] : [...filesUnder(folder)]) {
-        if (this.before.has(file) && this.before.get(file)?.time === fs.statSync(file).mtimeMs) continue;
+        if (this.before.get(file)?.time === fs.statSync(file).mtimeMs) continue;
         fs.mkdirSync(path.dirname(path.join(scratchFolder(root), name)), { recursive: true });
         moveFile(file, path.join(scratchFolder(root), name));
       }
     }
-    return [...this.before].flatMap(([file, { bytes }]) => {
-      if (!bytes || fs.existsSync(file)) return [];
+    return [...this.before].flatMap(([file, { time, bytes }]) => {
+      if (fs.existsSync(file)) return [];
       fs.mkdirSync(path.dirname(file), { recursive: true });
       fs.writeFileSync(file, bytes);
-      return [path.relative(folders.classes, file).replaceAll(path.sep, '/')];
+      fs.utimesSync(file, time / 1000, time / 1000);
+      return file.endsWith('.class') ? [] : [relativePath(folders.classes, file)];
     });
   }
 }

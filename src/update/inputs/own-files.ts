@@ -13,7 +13,10 @@ export class OwnFiles {
 
   constructor(
     private readonly folders: OutputFolders,
-    /** Under a build tool, a file in an output's place may be an earlier step's. Then it has other bytes. */
+    /**
+     * A build tool removes its old classes itself, so any that is there is an input, even with the bytes of an output:
+     * an earlier step may have compiled a processor. Another file is an earlier step's if it has other bytes.
+     */
     private readonly isShared: boolean,
     private readonly sources: readonly Source[],
     private readonly outputs: readonly Written[] = [],
@@ -31,6 +34,7 @@ export class OwnFiles {
   }
 
   isOutput(file: string): boolean {
+    if (this.isShared && file.endsWith('.class')) return false;
     const output = Object.values(this.folders).some(root => isInside(root, file)) && this.outputFiles().get(file);
     return !!output && (!this.isShared || output.bytes?.equals(readIfPresent(file) ?? Buffer.of()) === true);
   }
