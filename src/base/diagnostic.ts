@@ -20,6 +20,9 @@ export interface ToolDetails {
   readonly isOfFileManager: boolean;
 }
 
+/** The texts of some of javac's notes in its own language, by key, with {0} and {1} for their arguments. */
+export type Wordings = Readonly<Record<string, string>>;
+
 /** The file that a message has a line of. */
 export function fileAtFault({ place }: Pick<Diagnostic, 'place'>): string | undefined {
   return place && place.line > 0 ? place.file : undefined;

@@ -1,5 +1,6 @@
 // The other end is driver/updatepackage/Compilation.java.
 import fs from 'node:fs';
+import type { Wordings } from '../base/diagnostic.js';
 import type { ToolMessage } from './diagnostics.js';
 
 export interface DriverRequest {
@@ -30,6 +31,8 @@ export interface DriverRequest {
   readonly 'trusted-classes'?: string;
   /** The key of a note that javac is to give when processing starts. */
   readonly note?: string | false;
+  /** The keys of the notes whose texts are wanted, should javac have any message. */
+  readonly wording?: readonly string[];
 }
 
 /** A source that javac read: one that it was given, found on a path, or got from a processor. */
@@ -74,6 +77,7 @@ export interface DriverResult {
   /** As the command line prints them, or as javax.tools reports them. */
   readonly messages: readonly (string | ToolMessage)[];
   readonly printed: string;
+  readonly wordings?: Wordings;
   /** Absent when javac stopped before it loaded the recorder. */
   readonly recording?: {
     readonly reached: 'parse' | 'enter' | 'analyse';

@@ -1,4 +1,4 @@
-import type { Diagnostic, Severity } from '../base/diagnostic.js';
+import type { Diagnostic, Severity, Wordings } from '../base/diagnostic.js';
 
 /** The folders that javac writes to: -d, -s and -h. */
 export const OUTPUT_ROOTS = ['classes', 'generated', 'headers'] as const;
@@ -147,6 +147,8 @@ export interface State {
   readonly obstacle?: Obstacle;
   /** Those that belong to no source. */
   readonly warnings: readonly Warning[];
+  /** Kept where a source has a warning, for the notes on those beyond javac's cap. */
+  readonly wordings?: Wordings;
   /** Milliseconds in each phase of the last full compile. */
   readonly fullCompileTimes: Readonly<Record<string, number>>;
   /** By path from the working directory, with slashes, or by the key of something generated. */

@@ -92,6 +92,7 @@ export const isIndex = object({
   ),
   obstacle: optional(object({ kind: text, name: text, detail: optional(text) })),
   warnings,
+  wordings: optional(recordOf(text)),
   fullCompileTimes: recordOf(amount),
   sources: listOf(tuple(text, source)),
 });

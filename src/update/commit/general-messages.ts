@@ -1,10 +1,13 @@
 // The messages that belong to no source. A partial compile shows only some of them, so they are merged with the old.
+import type { Wordings } from '../../base/diagnostic.js';
 import { withSlashes } from '../../base/files.js';
+import { ofSeveralFiles } from '../../javac/closing-notes.js';
 import { PROCESSOR_FILES, type SourceRecord, type State, type Warning } from '../../state/model.js';
 
 interface Round {
   readonly records: ReadonlyMap<string, SourceRecord>;
   readonly warnings: readonly Warning[];
+  readonly wordings?: Wordings | undefined;
   /** Present when the processors saw all the sources. */
   readonly reads?: unknown;
 }
@@ -34,7 +37,7 @@ export function generalMessagesAfter(
     warnings = [...warnings, ...found.warnings.filter(warning => !isAboutTheBatch(warning))];
     if (found.notes.length > 0) notes = found.notes;
     closing = notAbout([...round.records.keys()], closing);
-    for (const [lint, pair] of found.closing) closing.set(lint, joined(closing.get(lint), pair));
+    for (const [lint, pair] of found.closing) closing.set(lint, joined(closing.get(lint), pair, round.wordings));
   }
   return [
     ...early,
@@ -70,13 +73,10 @@ function notAbout(files: readonly string[], closing: ByLint): ByLint {
   return new Map([...closing].filter(([, pair]) => !isAbout(pair)));
 }
 
-function joined(earlier: ClosingNotes | undefined, later: ClosingNotes): ClosingNotes {
+function joined(earlier: ClosingNotes | undefined, later: ClosingNotes, wordings: Wordings = {}): ClosingNotes {
   if (!earlier) return later;
   const ofSeveral = [earlier, later].find(({ finding }) => !finding.text.includes('.java'));
   if (ofSeveral) return ofSeveral;
   const first = earlier.finding.text < later.finding.text ? earlier : later;
-  const text = first.finding.text
-    .replace(/^(Note: )?.*\.java uses /, '$1Some input files use ')
-    .replace(' or overrides ', ' or override ');
-  return { ...first, finding: { ...first.finding, text } };
+  return { ...first, finding: { ...first.finding, text: ofSeveralFiles(first.finding.text, wordings) } };
 }

@@ -38,6 +38,8 @@ export function nextState(plan: Plan, settled: Settled): State {
   const isSteady = [...sources].every(([file, record]) => record === project.records.get(file));
   const seen = { inputs, sources: scope.active, project };
   const keptRun = reads === previous?.processorRun ? previous?.processorRun : undefined;
+  const hasWarnings = [...sources.values()].some(({ warnings }) => warnings.length > 0);
+  const wordings = hasWarnings && (results.find(result => result.wordings) ?? carried)?.wordings;
   return {
     toolchain: inputs.setup,
     surroundings: { ...globalInputsOf(inputs, obstacle !== undefined), ...(libraries && { libraries }) },
@@ -49,6 +51,7 @@ export function nextState(plan: Plan, settled: Settled): State {
     warnings: carried
       ? withoutOutlivedWarnings(generalMessagesAfter(carried, project.records, results), fresh, project)
       : fresh,
+    ...(wordings && { wordings }),
     fullCompileTimes: previous?.fullCompileTimes ?? {},
     sources,
   };

@@ -1,6 +1,7 @@
 import path from 'node:path';
-import { type Diagnostic, fileAtFault } from '../../base/diagnostic.js';
+import { type Diagnostic, fileAtFault, type Wordings } from '../../base/diagnostic.js';
 import { EXIT } from '../../base/errors.js';
+import { WORDING_KEYS } from '../../javac/closing-notes.js';
 import { parseMessages, splitMessages } from '../../javac/diagnostics.js';
 import { runPlainJavac } from '../../javac/plain.js';
 import { DriverError, type DriverRequest, type DriverResult, type ObservedProcessor } from '../../javac/protocol.js';
@@ -42,6 +43,8 @@ export interface BatchResult extends Owned {
   readonly faulty: readonly string[];
   /** By processors, plugins and the JVM. */
   readonly printed: string;
+  /** Present when javac had a message. */
+  readonly wordings?: Wordings | undefined;
   /** How far javac got, if that is known. */
   readonly reached: 'parse' | 'enter' | 'analyse' | undefined;
   /** Where javac wrote the classes. It lasts as long as the run. */
@@ -145,6 +148,7 @@ export class Compiler {
       source: [...call.source, ...(partial?.generated ?? []).map(source => scratch.put(source))],
       record: canRecord,
       lookups: !obstacle,
+      wording: WORDING_KEYS,
       'java-8': options.sourceLevel(inputs.jdk) <= 8,
       'old-classes': shown?.fullClassPath ?? (false as const),
     };
@@ -183,6 +187,7 @@ export class Compiler {
       diagnostics: diagnostics.map(diagnostic => scratch.withRealPathsIn(diagnostic)),
       faulty: diagnostics.flatMap(diagnostic => owned.keyOf(fileAtFault(diagnostic) ?? '') ?? []),
       printed: run.printed,
+      wordings: run.wordings,
       reached: recording?.reached,
       classesDir: scratch.folder('classes'),
       outlineChanges: run.outlineChanges,

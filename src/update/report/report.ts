@@ -1,6 +1,7 @@
 import { byText, sortedUnique } from '../../base/collections.js';
 import type { Diagnostic } from '../../base/diagnostic.js';
 import { EXIT } from '../../base/errors.js';
+import { notesOnUnshown } from '../../javac/closing-notes.js';
 import type { Reason } from '../../staleness/reasons.js';
 import { replayWarnings } from '../../state/messages.js';
 import { isGenerated, type State } from '../../state/model.js';
@@ -53,7 +54,8 @@ export function reportSuccess(plan: Plan, ended: Ended, state: State, written: W
   const notices = [...ended.results.flatMap(result => result.notices ?? []), ...written.notices];
   const printed = ended.results.map(result => result.printed).join('');
   const outcome = outcomeOf(plan, { ...reportOf(plan, ended, clock), ...written }, notices);
-  return { ...outcome, diagnostics, printed, hasNewState: state !== previous };
+  const notes = notesOnUnshown(diagnostics, outcome.mostWarnings, state.wordings ?? {});
+  return { ...outcome, diagnostics: [...diagnostics, ...notes], printed, hasNewState: state !== previous };
 }
 
 export function reportFailure(plan: Plan, ended: Ended, failure: BatchResult, clock: Clock): Outcome {

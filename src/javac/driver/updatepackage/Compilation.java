@@ -79,6 +79,7 @@ abstract class Compilation {
         .with("messages", describeMessages())
         .with("printed", printed.toString("UTF-8"))
         .with("processing", processors.describe());
+    if (request.has("wording") && messageCount() > 0) addWordings(result);
     if (recorder != null) {
       if (exitCode == 0) recorder.succeeded();
       result.with("recording", recorder.describe());
@@ -88,6 +89,14 @@ abstract class Compilation {
       }
     }
     return result;
+  }
+
+  private void addWordings(Json result) throws IOException {
+    try {
+      result.with("wordings", Internals.wordings(request.all("wording")));
+    } catch (ReflectiveOperationException refused) {
+      // Only notes are lost.
+    }
   }
 
   /** JDK 17 hands a finished run's name table to the next, and the order of names in it can change bytes. */

@@ -4,10 +4,12 @@ import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.JavacTask;
 import java.io.IOException;
 import java.lang.reflect.Field;
+import java.lang.reflect.Method;
 import java.net.URI;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -127,6 +129,17 @@ final class Internals {
     Class<?> note = type("util.JCDiagnostic$Note");
     Object message = note.getConstructor(String.class, String.class, Object[].class).newInstance("compiler", key, new Object[0]);
     type("util.Log").getMethod("note", note).invoke(component("util.Log"), message);
+  }
+
+  /** The texts of these notes in javac's language, with their placeholders left in. */
+  static Json wordings(List<String> keys) throws IOException, ReflectiveOperationException {
+    export();
+    Class<?> type = type("util.JavacMessages");
+    Object messages = type.getConstructor(String.class).newInstance(JAVAC + "resources.compiler");
+    Method word = type.getMethod("getLocalizedString", String.class, Object[].class);
+    Json texts = new Json();
+    for (String key : keys) texts.with(key, word.invoke(messages, "compiler.note." + key, new Object[] {"{0}", "{1}"}));
+    return texts;
   }
 
   private Object component(String name) throws ReflectiveOperationException {

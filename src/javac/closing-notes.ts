@@ -1,0 +1,60 @@
+// The notes with which javac ends, about deprecated, unchecked and preview code. Each sums up all the sources, so a
+// partial compile cannot give it.
+import type { Diagnostic, Wordings } from '../base/diagnostic.js';
+import { cappedWarnings } from './diagnostics.js';
+
+/** By the word in their keys: the lint's name, and the codes of its warnings. */
+const FINDINGS = {
+  deprecated: { lint: 'deprecation', codes: /\.deprecated(\.module)?$/ },
+  removal: { lint: 'removal', codes: /\.for\.removal/ },
+  unchecked: { lint: 'unchecked', codes: /unchecked|prob\.found\.req/ },
+} as const;
+const FORMS = ['filename', 'plural', 'filename.additional', 'plural.additional'];
+/** What the command line prints before a note. */
+const LABEL = 'note';
+
+export const WORDING_KEYS = [
+  LABEL,
+  ...Object.keys(FINDINGS).flatMap(key => FORMS.map(form => `${key}.${form}`)),
+  'preview.filename',
+  'preview.plural',
+];
+
+/** Turns "A.java uses …" into "Some input files use …". */
+export function ofSeveralFiles(text: string, wordings: Wordings): string {
+  const label = text.startsWith(wordings[LABEL] ?? '') ? (wordings[LABEL] ?? '') : '';
+  for (const key of [...Object.keys(FINDINGS), 'preview']) {
+    const [single, plural] = [wordings[`${key}.filename`], wordings[`${key}.plural`]];
+    const pattern = single?.replace(/[.*+?^$()|[\]\\]/g, '\\$&').replace(/\{\d\}/g, '(.*)');
+    const match = pattern && new RegExp(`^${pattern}$`).exec(text.slice(label.length));
+    // Only the note on previews has a second argument.
+    if (match && plural) return label + plural.replace('{0}', match[2] ?? '');
+  }
+  return text;
+}
+
+/** What javac says of such warnings when they lie beyond its cap. */
+export function notesOnUnshown(all: readonly Diagnostic[], mostWarnings: number, wordings: Wordings): Diagnostic[] {
+  const shown = new Set(cappedWarnings(all, mostWarnings));
+  return Object.entries(FINDINGS).flatMap(([key, finding]): Diagnostic[] => {
+    const found = all.filter(diagnostic => isWarningOf(finding, diagnostic));
+    const unshown = found.filter(warning => !shown.has(warning));
+    const { place, tool } = unshown[0] ?? {};
+    if (!place) return [];
+    const isThere = (warning: Diagnostic): boolean => warning.place?.file === place.file;
+    const hasShownSome = found.some(warning => shown.has(warning) && isThere(warning));
+    const form = unshown.every(isThere) ? `filename${hasShownSome ? '.additional' : ''}` : 'plural.additional';
+    const text = wordings[`${key}.${form}`]?.replace('{0}', () => place.file);
+    if (text === undefined) return [];
+    if (!tool) return [{ severity: 'note', text: (wordings[LABEL] ?? '') + text }];
+    const ofNote = { ...tool, kind: 'NOTE', code: `compiler.note.${key}.${form}`, column: 0 };
+    return [{ severity: 'note', text, place: { file: place.file, line: 0 }, tool: ofNote }];
+  });
+}
+
+function isWarningOf({ lint, codes }: { lint: string; codes: RegExp }, { severity, tool, text }: Diagnostic): boolean {
+  if (severity !== 'warning') return false;
+  return tool
+    ? tool.kind === 'MANDATORY_WARNING' && codes.test(tool.code)
+    : /^[^[\n]*\[(\w+)\]/.exec(text)?.[1] === lint;
+}
