@@ -6737,6 +6737,7 @@ const isIndex = object({
     })),
     obstacle: optional(object({ kind: shape_text, name: shape_text, detail: optional(shape_text) })),
     warnings,
+    wordings: optional(recordOf(shape_text)),
     fullCompileTimes: recordOf(amount),
     sources: listOf(tuple(shape_text, source)),
 });
@@ -7064,6 +7065,75 @@ class StateStore {
 /** The file that a message has a line of. */
 function fileAtFault({ place }) {
     return place && place.line > 0 ? place.file : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/javac/wordings.ts
+
+/** By the word in their keys: the lint's name, and the codes of its warnings. */
+const FINDINGS = {
+    deprecated: { lint: 'deprecation', codes: /\.deprecated(\.module)?$/ },
+    removal: { lint: 'removal', codes: /\.for\.removal/ },
+    unchecked: { lint: 'unchecked', codes: /unchecked|prob\.found\.req/ },
+};
+const FORMS = ['filename', 'plural', 'filename.additional', 'plural.additional'];
+/** What the command line prints before a note. */
+const wordings_LABEL = 'note.note';
+/** The warning on implicitly compiled files, where processing was asked for and where it was not. */
+const IMPLICIT = ['warn.proc.use.implicit', 'warn.proc.use.proc.or.implicit'];
+const WORDING_KEYS = [
+    wordings_LABEL,
+    ...Object.keys(FINDINGS).flatMap(key => FORMS.map(form => `note.${key}.${form}`)),
+    'note.preview.filename',
+    'note.preview.plural',
+    ...IMPLICIT,
+];
+/** Turns "A.java uses …" into "Some input files use …". */
+function ofSeveralFiles(text, wordings) {
+    const label = text.startsWith(wordings[wordings_LABEL] ?? '') ? (wordings[wordings_LABEL] ?? '') : '';
+    for (const key of [...Object.keys(FINDINGS), 'preview']) {
+        const [single, plural] = [wordings[`note.${key}.filename`], wordings[`note.${key}.plural`]];
+        const pattern = single?.replace(/[.*+?^$()|[\]\\]/g, '\\$&').replace(/\{\d\}/g, '(.*)');
+        const match = pattern && new RegExp(`^${pattern}$`).exec(text.slice(label.length));
+        // Only the note on previews has a second argument.
+        if (match && plural)
+            return label + plural.replace('{0}', match[2] ?? '');
+    }
+    return text;
+}
+/** The driver names the processors to javac, which takes that for the user's wish, and so gives other advice. */
+function asIfUnasked(diagnostic, wordings = {}) {
+    const [given, wanted] = IMPLICIT.map(key => wordings[key]?.split('\n').at(-1));
+    return given && wanted && !diagnostic.place
+        ? { ...diagnostic, text: diagnostic.text.replace(given, wanted) }
+        : diagnostic;
+}
+/** What javac says of such warnings when they lie beyond its cap. */
+function notesOnUnshown(all, mostWarnings, wordings) {
+    const shown = new Set(cappedWarnings(all, mostWarnings));
+    return Object.entries(FINDINGS).flatMap(([key, finding]) => {
+        const found = all.filter(diagnostic => isWarningOf(finding, diagnostic));
+        const unshown = found.filter(warning => !shown.has(warning));
+        const { place, tool } = unshown[0] ?? {};
+        if (!place)
+            return [];
+        const isThere = (warning) => warning.place?.file === place.file;
+        const hasShownSome = found.some(warning => shown.has(warning) && isThere(warning));
+        const form = unshown.every(isThere) ? `filename${hasShownSome ? '.additional' : ''}` : 'plural.additional';
+        const text = wordings[`note.${key}.${form}`]?.replace('{0}', () => place.file);
+        if (text === undefined)
+            return [];
+        if (!tool)
+            return [{ severity: 'note', text: (wordings[wordings_LABEL] ?? '') + text }];
+        const ofNote = { ...tool, kind: 'NOTE', code: `compiler.note.${key}.${form}`, column: 0 };
+        return [{ severity: 'note', text, place: { file: place.file, line: 0 }, tool: ofNote }];
+    });
+}
+function isWarningOf({ lint, codes }, { severity, tool, text }) {
+    if (severity !== 'warning')
+        return false;
+    return tool
+        ? tool.kind === 'MANDATORY_WARNING' && codes.test(tool.code)
+        : /^[^[\n]*\[(\w+)\]/.exec(text)?.[1] === lint;
 }
 
 ;// CONCATENATED MODULE: ./src/javac/argfile.ts
@@ -8382,6 +8452,7 @@ const WITHOUT_VALUE = [
     [/^(-Xdoclint([:/].*)?|-Xdiags:.*|-Xpkginfo:.*|-implicit:.*|-Xprefer:newer|-proc:(none|full))$/, 'setting'],
     [/^(-XDstringConcat(=.*)?|-XDignore\.symbol\.file(=.*)?|-XDcompilePolicy=.*|-XDuseUnsharedTable(=.*)?)$/, 'setting'],
     [/^((-XD|--)should-?[sS]top[.:=]?(Policy)?[iI]fError=.*|-XDaddTypeAnnotationsToSymbol(=.*)?)$/, 'setting'],
+    [/^-XDenableSunApiLintControl$/, 'setting'],
     [/^(-A|-Xplugin:)/, 'private'],
     [/^-verbose$/, 'display'],
     [/^(-version|-fullversion|--full-version|-help|-\?|-X|--help-extra|--help-lint|-Xprint)$/, 'query'],
@@ -9367,6 +9438,7 @@ function findExtensions(options, jdk, entries) {
             ...linesOf(PLUGIN_SERVICE, entries).filter(name => name !== ERROR_PRONE_CLASS),
         ],
         isOnClassPath,
+        isAsked,
         areAnnounced: !isAsked && jdk.feature >= FIRST_JDK_THAT_SAYS_SO && !options.has(/^-Xlint:(.*,)?(-options|none)\b/),
     };
 }
@@ -9387,11 +9459,25 @@ function linesOf(file, entries) {
 
 
 
+const MS_BEFORE_CLASSES = 10;
 function fileOf(place, folders) {
     const root = folders[place.root];
     return root === undefined
         ? undefined
         : root + (external_node_path_default()).sep + ((external_node_path_default()).sep === '/' ? place.path : external_node_path_default().normalize(place.path));
+}
+/**
+ * javac writes every class anew, and after the generated sources. Maven goes by that to tell what is stale, and so
+ * does a later javac that finds both a source and its class.
+ */
+function dateAsJavacWould(outputs, folders) {
+    const now = Date.now();
+    for (const place of outputs) {
+        const time = new Date(place.path.endsWith('.class') ? now : now - MS_BEFORE_CLASSES);
+        const file = fileOf(place, folders);
+        if (file !== undefined)
+            unlessAbsent(() => external_node_fs_default().utimesSync(file, time, time));
+    }
 }
 /** Brings files in the output folders in line, touching none that is right already. */
 class OutputWriter {
@@ -9463,30 +9549,25 @@ class OutputWriter {
 /** The project's sources, and the files that we wrote. Neither may pass for part of the class path. Paths are real. */
 class OwnFiles {
     folders;
-    isShared;
     sources;
     outputs;
     sourceFiles = lazy(() => new Set(this.sources.map(source => source.realPath)));
-    outputFiles = lazy(() => new Map(this.outputs.map(place => [fileOf(place, this.folders), place])));
-    constructor(folders, 
-    /** Under a build tool, a file in an output's place may be an earlier step's. Then it has other bytes. */
-    isShared, sources, outputs = []) {
+    outputFiles = lazy(() => new Set(this.outputs.map(place => fileOf(place, this.folders))));
+    constructor(folders, sources, outputs = []) {
         this.folders = folders;
-        this.isShared = isShared;
         this.sources = sources;
         this.outputs = outputs;
     }
     /** With these as outputs too. */
     plus(outputs, sources = this.sources) {
-        return new OwnFiles(this.folders, this.isShared, sources, [...this.outputs, ...outputs]);
+        return new OwnFiles(this.folders, sources, [...this.outputs, ...outputs]);
     }
     has = (file) => this.isSource(file) || this.isOutput(file);
     isSource(file) {
         return this.sourceFiles().has(file);
     }
     isOutput(file) {
-        const output = Object.values(this.folders).some(root => isInside(root, file)) && this.outputFiles().get(file);
-        return !!output && (!this.isShared || output.bytes?.equals(readIfPresent(file) ?? Buffer.of()) === true);
+        return Object.values(this.folders).some(root => isInside(root, file)) && this.outputFiles().has(file);
     }
 }
 
@@ -10834,7 +10915,7 @@ function inspect(request) {
     const folders = outputFoldersOf(request);
     const jdk = findJdk(request.env, cwd, request.javaHome);
     const { sources, notices } = scanSources(request);
-    const own = new OwnFiles(folders, !!request.buildTool, sources);
+    const own = new OwnFiles(folders, sources);
     // Spelled out, because a javac inside the driver's JVM would default to the driver's class path.
     const options = request.options.with('-cp', classPathOf(request.options).join((external_node_path_default()).delimiter));
     const paths = options.list.flatMap(({ role, value }) => role === 'path' || role === 'destination' ? (value ?? []) : []);
@@ -10867,9 +10948,12 @@ function inspect(request) {
         scanMs: performance.now() - started,
     };
 }
-/** The same inputs, once it is known which files on the search paths are the project's own. */
+/**
+ * The same inputs, once it is known which files on the search paths are the project's own. A build tool removes its
+ * old outputs itself, so what is in its folders is an input, even in the place and with the bytes of an output.
+ */
 function withOwnFiles(inputs, outputs, sources) {
-    const own = inputs.own.plus(outputs, sources);
+    const own = inputs.own.plus(inputs.request.buildTool ? [] : outputs, sources);
     return { ...inputs, own, classPath: inputs.classPath.without(own.has) };
 }
 function outputFoldersOf({ options, cwd }) {
@@ -11302,47 +11386,57 @@ function isMadeByProcessor(output, { records }) {
 
 
 
+
 /** A build tool minds its output folders itself, so processors can be shown the real ones. */
 function canUseRealOutput({ request, folders }) {
     const all = Object.values(folders);
     const isApart = all.every((folder, at) => !all.some((other, otherAt) => otherAt !== at && isInside(folder, other)));
     return request.buildTool !== undefined && isApart && !all.some(folder => isInside(folder, request.cwd));
 }
-/** The real output folders, lent to one run of javac as a clean build would find them. */
+/** The real output folders, lent to one run of javac. */
 class RealOutput {
-    inputs;
+    folders;
     before = new Map();
-    constructor(inputs) {
-        this.inputs = inputs;
-        for (const folder of Object.values(inputs.folders)) {
+    constructor(folders) {
+        this.folders = folders;
+        for (const folder of Object.values(folders))
             external_node_fs_default().mkdirSync(folder, { recursive: true });
-            for (const { realPath: file } of filesUnder(folder)) {
-                const bytes = file.endsWith('.class') ? undefined : external_node_fs_default().readFileSync(file);
-                if (inputs.own.isOutput(file))
-                    external_node_fs_default().rmSync(file);
-                else
-                    this.before.set(file, { time: external_node_fs_default().statSync(file).mtimeMs, bytes });
-            }
-        }
+        for (const { realPath: file } of this.files())
+            this.before.set(file, { time: external_node_fs_default().statSync(file).mtimeMs, bytes: external_node_fs_default().readFileSync(file) });
     }
-    /** Moves what was written to these folders, and puts back the resources. Returns those that had been changed. */
+    /** Moves what was written to these folders, and puts back what was there. Returns that, but for classes. */
     takeBack(scratchFolder) {
-        const { folders } = this.inputs;
-        for (const root of OUTPUT_ROOTS) {
-            const folder = folders[root];
-            for (const { name, realPath: file } of folder === undefined ? [] : [...filesUnder(folder)]) {
-                if (this.before.has(file) && this.before.get(file)?.time === external_node_fs_default().statSync(file).mtimeMs)
-                    continue;
-                external_node_fs_default().mkdirSync(external_node_path_default().dirname(external_node_path_default().join(scratchFolder(root), name)), { recursive: true });
-                moveFile(file, external_node_path_default().join(scratchFolder(root), name));
-            }
+        const changed = [...this.before].filter(([file, { time }]) => statIfPresent(file)?.mtimeMs !== time);
+        const changedFiles = new Set(changed.map(([file]) => file));
+        const written = this.files().filter(({ realPath: file }) => changedFiles.has(file) || !this.before.has(file));
+        // The state can hold neither.
+        const removed = [...changedFiles].find(file => !external_node_fs_default().existsSync(file));
+        const linked = written.find(({ folder, name, realPath: file }) => external_node_path_default().join(folder, name) !== file);
+        for (const { root, name, realPath: file } of (removed ?? linked) ? [] : written) {
+            const target = external_node_path_default().join(scratchFolder(root), name);
+            external_node_fs_default().mkdirSync(external_node_path_default().dirname(target), { recursive: true });
+            // Should the engine be killed here, Maven's compiler must still find an earlier step's files.
+            if (changedFiles.has(file))
+                external_node_fs_default().copyFileSync(file, target);
+            else
+                moveFile(file, target);
         }
-        return [...this.before].flatMap(([file, { bytes }]) => {
-            if (!bytes || external_node_fs_default().existsSync(file))
-                return [];
+        for (const [file, { time, bytes }] of changed) {
             external_node_fs_default().mkdirSync(external_node_path_default().dirname(file), { recursive: true });
             external_node_fs_default().writeFileSync(file, bytes);
-            return [external_node_path_default().relative(folders.classes, file).replaceAll((external_node_path_default()).sep, '/')];
+            external_node_fs_default().utimesSync(file, time / 1000, time / 1000);
+        }
+        const nameOf = (file) => files_relativePath(this.folders.classes, file);
+        if (removed)
+            throw new HandBack(`a processor removes ${nameOf(removed)}`);
+        if (linked)
+            throw new HandBack(`${linked.name} is written through a link`);
+        return [...changedFiles].filter(file => !file.endsWith('.class')).map(nameOf);
+    }
+    files() {
+        return OUTPUT_ROOTS.flatMap(root => {
+            const folder = this.folders[root];
+            return folder === undefined ? [] : [...filesUnder(folder)].map(file => ({ ...file, root, folder }));
         });
     }
 }
@@ -11375,7 +11469,7 @@ class ScratchOutput {
         this.dir = dir;
         this.options = inputs.options;
         if (lendsRealFolders) {
-            this.lent = new RealOutput(inputs);
+            this.lent = new RealOutput(inputs.folders);
             return;
         }
         let options = mapPaths(inputs.options, entry => this.withoutOwnOutputs(entry));
@@ -11487,9 +11581,8 @@ class ScratchOutput {
     }
     /** The classes that are in the output folder already belong to the module that is compiled into it. */
     seedClasses() {
-        const { folders, own } = this.inputs;
-        for (const { name, realPath: file } of filesUnder(folders.classes)) {
-            if (name.endsWith('.class') && !own.isOutput(file))
+        for (const { name, realPath: file } of filesUnder(this.inputs.folders.classes)) {
+            if (name.endsWith('.class'))
                 this.plant(name, external_node_fs_default().readFileSync(file), external_node_fs_default().statSync(file).mtime);
         }
     }
@@ -11973,6 +12066,7 @@ class JvmSupply {
 
 
 
+
 /** The cap on warnings is applied when they are shown, so that the state has them all. */
 const ALL_WARNINGS = ['-Xmaxwarns', '1000000'];
 function splitIfText(message) {
@@ -11983,12 +12077,15 @@ function callOf(option, sources, scratch) {
 }
 function knownFields(upToDate, sources, scratch, isPartial) {
     const given = new Map(sources.map(source => [source.file, source.argument]));
-    const known = [...upToDate].map(([key, record]) => {
+    const listed = new Set(given.values());
+    const known = [...upToDate].flatMap(([key, record]) => {
         const { digest, treeDigest = '' } = record;
         const generated = given.has(key) ? undefined : generatedSourceOf(record);
-        return generated
-            ? [scratch.pathFor(generated), (isPartial ? '' : digest) + treeDigest]
-            : [given.get(key), treeDigest];
+        if (!generated)
+            return [[given.get(key), treeDigest]];
+        // What was generated may now be a source like any other.
+        const file = scratch.pathFor(generated);
+        return listed.has(file) ? [] : [[file, (isPartial ? '' : digest) + treeDigest]];
     });
     return { known: known.map(([file = '']) => file), 'known-as': known.map(([, stamp = '']) => stamp) };
 }
@@ -12059,6 +12156,7 @@ class Compiler {
             source: [...call.source, ...(partial?.generated ?? []).map(source => scratch.put(source))],
             record: canRecord,
             lookups: !obstacle,
+            wording: WORDING_KEYS,
             'java-8': options.sourceLevel(inputs.jdk) <= 8,
             'old-classes': shown?.fullClassPath ?? false,
         };
@@ -12080,7 +12178,8 @@ class Compiler {
     resultOf(run, scratch, sources, known, isWatched = false) {
         const { inputs } = this;
         const { exitCode, recording, processing } = run;
-        const diagnostics = parseMessages(run.messages);
+        const said = parseMessages(run.messages);
+        const diagnostics = inputs.extensions.isAsked ? said : said.map(message => asIfUnasked(message, run.wordings));
         const early = run.messages.slice(0, inputs.extensions.hasGenerators ? (recording?.messagesOfProcessing ?? 0) : 0);
         const ran = { diagnostics, earlyCount: parseMessages(early).length, hasRunGenerators: isWatched };
         const owned = assignOwners(inputs, scratch, sources, { ...run, ...ran });
@@ -12092,6 +12191,7 @@ class Compiler {
             diagnostics: diagnostics.map(diagnostic => scratch.withRealPathsIn(diagnostic)),
             faulty: diagnostics.flatMap(diagnostic => owned.keyOf(fileAtFault(diagnostic) ?? '') ?? []),
             printed: run.printed,
+            wordings: run.wordings,
             reached: recording?.reached,
             classesDir: scratch.folder('classes'),
             outlineChanges: run.outlineChanges,
@@ -12335,6 +12435,7 @@ class Clock {
 
 
 
+
 function reportSuccess(plan, ended, state, written, clock) {
     const { inputs, scope, previous } = plan;
     const fresh = ended.results.flatMap(result => result.diagnostics);
@@ -12347,7 +12448,8 @@ function reportSuccess(plan, ended, state, written, clock) {
     const notices = [...ended.results.flatMap(result => result.notices ?? []), ...written.notices];
     const printed = ended.results.map(result => result.printed).join('');
     const outcome = outcomeOf(plan, { ...reportOf(plan, ended, clock), ...written }, notices);
-    return { ...outcome, diagnostics, printed, hasNewState: state !== previous };
+    const notes = notesOnUnshown(diagnostics, outcome.mostWarnings, state.wordings ?? {});
+    return { ...outcome, diagnostics: [...diagnostics, ...notes], printed, hasNewState: state !== previous };
 }
 function reportFailure(plan, ended, failure, clock) {
     const said = new Set([...failure.records.keys(), ...failure.faulty]);
@@ -12497,9 +12599,8 @@ function withoutMergedResources(state, folders, isUnderBuildTool) {
     const record = sources.get(PROCESSOR_FILES);
     if (!run || !record)
         return state;
-    const isMerged = (output) => output.root === 'classes' &&
-        (run.merged.includes(output.path) ||
-            (isUnderBuildTool && readIfPresent(fileOf(output, folders) ?? '')?.equals(output.bytes) === false));
+    const isMerged = (output) => (output.root === 'classes' && run.merged.includes(output.path)) ||
+        (isUnderBuildTool && statIfPresent(fileOf(output, folders) ?? '') !== undefined);
     const merged = record.outputs.filter(isMerged);
     if (!merged[0])
         return state;
@@ -12659,7 +12760,7 @@ function declaredBy(source, record, namesOf) {
     const classes = [...topLevelNames, ...byFileName].map(name => qualified(packageName, name));
     return { packageName, classes: [...new Set(classes)] };
 }
-/** Generated sources can lie below a source root, or be handed back to us by a build tool. */
+/** Generated sources can lie below a source root, or be handed back to us by Ant. */
 function generatedTest(inputs, records, journal) {
     const { folders, extensions, request } = inputs;
     const isJava = (place) => place.path.endsWith('.java');
@@ -12678,7 +12779,7 @@ function generatedTest(inputs, records, journal) {
 /**
  * Ant and per-file make rules name only the sources that they think stale, and expect the other classes
  * to stay on the class path. With the same options, those sources remain part of the project while they and
- * their classes exist. Otherwise their classes are left as another compile's, and so are all under Maven.
+ * their classes exist. Otherwise their classes are left as another compile's.
  */
 function unlistedSources(inputs, state) {
     const { request, readsOutputFolder, sources, folders, setup } = inputs;
@@ -12686,8 +12787,6 @@ function unlistedSources(inputs, state) {
         return { kept: [], disowned: [] };
     const listed = new Set(sources.map(source => source.file));
     const unlisted = [...state.sources.keys()].filter(file => !listed.has(file) && !isGenerated(file));
-    if (request.buildTool)
-        return { kept: [], disowned: unlisted };
     const isPresent = (file) => external_node_fs_default().existsSync(external_node_path_default().resolve(request.cwd, file)) &&
         (state.sources.get(file)?.outputs ?? []).some(output => external_node_fs_default().existsSync(fileOf(output, folders) ?? ''));
     const present = readsOutputFolder ? unlisted.filter(isPresent) : [];
@@ -12722,12 +12821,10 @@ function makePlan(found, stored, journal) {
     const state = mayMerge
         ? withoutMergedResources(stored.state, folders, request.buildTool !== undefined)
         : stored?.state;
-    // With other options, a build tool may have given the making of our old outputs to an earlier step.
-    const isRearranged = request.buildTool && state && setupChange(state.toolchain, found.setup);
-    const scope = selectSources(found, isRearranged ? undefined : state, request.buildTool ? [] : journal);
+    // A build tool's list of sources is final.
+    const scope = request.buildTool ? selectSources(found, undefined, []) : selectSources(found, state, journal);
     const previous = state && withoutRecords(state, scope.disowned);
-    const written = isRearranged ? [] : [...journal, ...outputsOf(previous?.sources)];
-    const inputs = withOwnFiles(found, written, [...scope.sources.values()]);
+    const inputs = withOwnFiles(found, [...journal, ...outputsOf(previous?.sources)], [...scope.sources.values()]);
     const project = new Project(state?.sources ?? new Map(), readersOf(inputs, scope), analysisOptionsOf(options, jdk, extensions));
     const plan = {
         inputs,
@@ -12897,7 +12994,7 @@ function findUntrackedClasses(request, folders, scope, records, own) {
 }
 
 ;// CONCATENATED MODULE: ./src/update/commit/general-messages.ts
-// The messages that belong to no source. A partial compile shows only some of them, so they are merged with the old.
+
 
 
 const ADVICE = /-Xlint:(deprecation|removal|unchecked|preview)\b/;
@@ -12914,7 +13011,7 @@ function generalMessagesAfter(previous, records, rounds) {
             notes = found.notes;
         closing = notAbout([...round.records.keys()], closing);
         for (const [lint, pair] of found.closing)
-            closing.set(lint, general_messages_joined(closing.get(lint), pair));
+            closing.set(lint, general_messages_joined(closing.get(lint), pair, round.wordings));
     }
     return [
         ...early,
@@ -12947,17 +13044,14 @@ function notAbout(files, closing) {
     const isAbout = ({ finding }) => files.some(file => withSlashes(finding.text).includes(file.replace(`${PROCESSOR_FILES}/`, '')));
     return new Map([...closing].filter(([, pair]) => !isAbout(pair)));
 }
-function general_messages_joined(earlier, later) {
+function general_messages_joined(earlier, later, wordings = {}) {
     if (!earlier)
         return later;
     const ofSeveral = [earlier, later].find(({ finding }) => !finding.text.includes('.java'));
     if (ofSeveral)
         return ofSeveral;
     const first = earlier.finding.text < later.finding.text ? earlier : later;
-    const text = first.finding.text
-        .replace(/^(Note: )?.*\.java uses /, '$1Some input files use ')
-        .replace(' or overrides ', ' or override ');
-    return { ...first, finding: { ...first.finding, text } };
+    return { ...first, finding: { ...first.finding, text: ofSeveralFiles(first.finding.text, wordings) } };
 }
 
 ;// CONCATENATED MODULE: ./src/update/commit/library-warnings.ts
@@ -13024,6 +13118,8 @@ function nextState(plan, settled) {
     const isSteady = [...sources].every(([file, record]) => record === project.records.get(file));
     const seen = { inputs, sources: scope.active, project };
     const keptRun = reads === previous?.processorRun ? previous?.processorRun : undefined;
+    const hasWarnings = [...sources.values()].some(({ warnings }) => warnings.length > 0);
+    const wordings = hasWarnings && (results.find(result => result.wordings) ?? carried)?.wordings;
     return {
         toolchain: inputs.setup,
         surroundings: { ...globalInputsOf(inputs, obstacle !== undefined), ...(libraries && { libraries }) },
@@ -13035,6 +13131,7 @@ function nextState(plan, settled) {
         warnings: carried
             ? withoutOutlivedWarnings(generalMessagesAfter(carried, project.records, results), fresh, project)
             : fresh,
+        ...(wordings && { wordings }),
         fullCompileTimes: previous?.fullCompileTimes ?? {},
         sources,
     };
@@ -13099,15 +13196,19 @@ function commit({ inputs, scope, previous }, state, store, draft) {
     const missing = written ? current.filter(output => !written.has(output)) : current;
     const unwanted = dropped.filter(output => written?.has(output));
     new OutputWriter(folders, file => own.isSource(file)).apply(missing, [...obsolete, ...unwanted]);
+    if (request.buildTool)
+        dateAsJavacWould(current, folders);
     if (dropped.length + journal.length > 0)
         store.clearJournal();
     if (request.jar !== undefined)
         updateJar(external_node_path_default().resolve(request.cwd, request.jar), current);
     const rewritten = state === previous ? [] : all.filter(output => !before.get(keyOf(output))?.bytes.equals(output.bytes));
     const changedClasses = [...rewritten, ...dropped].flatMap(output => classNameOf(output) ?? []);
+    // Under a build tool, another step may have put such a file there.
+    const gone = [...dropped, ...leftovers].filter(place => !request.buildTool || !statIfPresent(fileOf(place, folders) ?? ''));
     return {
         notices,
-        removed: sortedUnique([...dropped, ...leftovers].map(place => place.path)),
+        removed: sortedUnique(gone.map(place => place.path)),
         changedPackages: sortedUnique(changedClasses.map(name => dotted(packageOf(name)))),
     };
 }
@@ -15960,11 +16061,17 @@ function finishBuild(session, { root, stateDir }) {
 
 
 
+/** The nearest folder with a .mvn, which Maven calls the project's base or root directory. */
+function projectBase(root) {
+    const above = closure([root], folder => [external_node_path_default().dirname(folder)]);
+    return firstOf(above, folder => (statIfPresent(external_node_path_default().join(folder, '.mvn')) ? folder : undefined)) ?? root;
+}
 /** A file in the nearest .mvn folder, without its comments. */
 function mavenConfig(root, name) {
-    const above = closure([root], folder => [external_node_path_default().dirname(folder)]);
-    const base = firstOf(above, folder => (statIfPresent(external_node_path_default().join(folder, '.mvn')) ? folder : undefined)) ?? root;
-    return (readIfPresent(external_node_path_default().join(base, '.mvn', name))?.toString() ?? '').replace(/^\s*#.*/gm, '');
+    return settingsIn(external_node_path_default().join(projectBase(root), '.mvn', name));
+}
+function settingsIn(file) {
+    return (readIfPresent(file)?.toString() ?? '').replace(/^\s*#.*/gm, '');
 }
 
 ;// CONCATENATED MODULE: ./src/maven/extension-path.ts
@@ -15973,25 +16080,60 @@ function mavenConfig(root, name) {
 
 
 
+
+
 const PROPERTY = 'maven.ext.class.path';
 const DEFINITION = /^(?:-D|--define=)?maven\.ext\.class\.path=(.*)$/s;
-/** The argument that has Maven load this jar after the extensions that the user names. */
-function extensionArgument(jar, root, env, words = []) {
+const IN_PROPERTIES_FILE = /^[ \t]*maven\.ext\.class\.path[ \t]*[=:][ \t]*(.*?)\s*$/gm;
+const VARIABLE = /\$\{([^}]*)\}|\$(MAVEN_PROJECTBASEDIR)/g;
+function extensionArgument(theirs, ourJar) {
+    return `-D${PROPERTY}=${[...theirs, ourJar].join((external_node_path_default()).delimiter)}`;
+}
+/** The entries that plain Maven would load. */
+function usersExtensions(root, env, words = []) {
+    const inWords = (text = '') => definitionsIn(splitWords(text));
+    const inProperties = (...names) => definitionsInFiles(names, root, env);
     // From the weakest to the strongest.
-    const places = [mavenConfig(root, 'jvm.config'), env.MAVEN_OPTS, mavenConfig(root, 'maven.config'), env.MAVEN_ARGS];
-    const given = [...places.flatMap(text => splitWords(text ?? '')), ...words];
-    const kept = entriesIn(given).filter(entry => !isOurs(entry));
-    return `-D${PROPERTY}=${[...kept, jar].join((external_node_path_default()).delimiter)}`;
+    const given = [
+        ...inProperties('maven-system.properties'),
+        ...inWords(mavenConfig(root, 'jvm.config')),
+        ...inWords(env.MAVEN_OPTS),
+        ...inProperties('maven-user.properties', 'maven.properties'),
+        ...inWords(mavenConfig(root, 'maven.config')),
+        ...inWords(env.MAVEN_ARGS),
+        ...definitionsIn(words),
+    ];
+    return splitPath(expanded(given.at(-1) ?? '', root, env)).filter(entry => !isOurs(entry));
 }
-/** A warning, if our argument in MAVEN_ARGS has overridden one that a later step put into MAVEN_OPTS. */
-function displacedExtensions(jvmFlags, env) {
-    const [theirs, inForce] = [jvmFlags, splitWords(env.MAVEN_ARGS ?? '')].map(entriesIn);
-    const lost = inForce?.some(isOurs) ? (theirs ?? []).filter(entry => !inForce.includes(entry) && !isOurs(entry)) : [];
-    return lost.map(entry => `Maven has not loaded ${entry}, since MAVEN_ARGS overrides MAVEN_OPTS. Set ${PROPERTY} before the update-package step.`);
+function definitionsIn(words) {
+    return words.flatMap(word => DEFINITION.exec(word)?.[1] ?? []);
 }
-/** The last definition counts. */
-function entriesIn(words) {
-    return splitPath(words.flatMap(word => DEFINITION.exec(word)?.[1] ?? []).at(-1));
+/** Maven 4 reads these, first the user's and then the project's. */
+function definitionsInFiles(names, root, env) {
+    return [external_node_path_default().join(homeOf(env), '.m2'), external_node_path_default().join(projectBase(root), '.mvn')]
+        .flatMap(folder => names.map(name => settingsIn(external_node_path_default().join(folder, name))))
+        .flatMap(text => [...text.matchAll(IN_PROPERTIES_FILE)].map(([, value = '']) => value.replace(/\\(.)/g, '$1')));
+}
+/** Maven 4's script hands its arguments to the shell, which would fail on a variable of Maven's. */
+function expanded(value, root, env) {
+    const base = projectBase(root);
+    const known = new Map([
+        ...Object.entries(env).map(([name, text]) => [`env.${name}`, text]),
+        ['session.rootDirectory', base],
+        ['maven.multiModuleProjectDirectory', base],
+        ['MAVEN_PROJECTBASEDIR', base],
+        ['session.topDirectory', root],
+        ['user.home', homeOf(env)],
+    ]);
+    return value.replace(VARIABLE, (whole, inBraces, bare) => {
+        const text = known.get(inBraces ?? bare);
+        if (text !== undefined)
+            return text;
+        throw new UserError(`Your ${PROPERTY} has ${whole}, whose value only Maven knows. Write the path out.`);
+    });
+}
+function homeOf(env) {
+    return env.HOME ?? external_node_os_default().homedir();
 }
 function isOurs(entry) {
     return external_node_path_default().basename(entry) === EXTENSION_JAR;
@@ -16135,6 +16277,8 @@ function annotateMavensLog(folder) {
 
 
 const HANDOVER_STATE = 'maven';
+/** Maven's script splits its variables at spaces, and Maven 4's evaluates them. */
+const SPECIAL_TO_SHELL = /[\s$`'&|;<>()]/;
 /** Restores the state, and points the job's later mvn commands at update-package. */
 async function beforeMaven(given, service, log) {
     const { cwd, workspace, verify, keyPrefix, leg, cache: cacheSettings } = given;
@@ -16143,6 +16287,10 @@ async function beforeMaven(given, service, log) {
         log.warn(`With build-tool: maven, the POM and JAVA_HOME decide, so these inputs are ignored: ${ignored.join(', ')}.`);
     const jdk = findJdk(process.env, cwd);
     setOutput('cache-hit', false);
+    const theirs = usersExtensions(cwd, process.env);
+    const odd = SPECIAL_TO_SHELL.exec(theirs.join(''))?.[0];
+    if (odd)
+        throw new UserError(`Your maven.ext.class.path has "${odd}" in it, which MAVEN_OPTS cannot carry.`);
     const stateDir = mavenStateDir(cwd);
     // What Maven will compile is not known yet.
     const step = ['maven', files_relativePath(workspace, cwd)];
@@ -16154,9 +16302,7 @@ async function beforeMaven(given, service, log) {
     const restore = await cache.restore(keys, files => adoptForMaven(files, stateDir));
     const settings = { root: cwd, stateDir, verify };
     const session = prepareBuild(settings);
-    const argument = extensionArgument(session.extensionJar, cwd, process.env);
-    if (/\s/.test(argument))
-        throw new UserError('Your maven.ext.class.path has a space in it, which MAVEN_OPTS cannot carry.');
+    const argument = extensionArgument(theirs, session.extensionJar);
     // Every Maven reads the first. From 3.9 on, the second outlasts a step that sets its own MAVEN_OPTS.
     const { MAVEN_OPTS = '', MAVEN_ARGS = '' } = process.env;
     exportVariable('MAVEN_OPTS', [...suitedToLastBuild(flags, stateDir), MAVEN_OPTS, argument].filter(Boolean).join(' '));

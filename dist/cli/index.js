@@ -1626,7 +1626,7 @@ async function dispatch(words) {
     }
     const maven = parseMavenCommand(words, cwd);
     if (maven)
-        return (await Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 6565))).runMaven(maven, say);
+        return (await Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 822))).runMaven(maven, say);
     const command = parseCommandLine(words, process.env, cwd);
     if (command.switches.has('--help') || words.length === 0 || (words.length === 1 && words[0] === '-h')) {
         process.stdout.write(HELP);
@@ -1691,7 +1691,7 @@ function print({ printed, diagnostics, mostWarnings, report, exitCode }, everyFi
 
 /***/ }),
 
-/***/ 6565:
+/***/ 822:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 // ESM COMPAT FLAG
@@ -1761,8 +1761,81 @@ function finishBuild(session, { root, stateDir }) {
     return { ...log, problems, hasNewState };
 }
 
-// EXTERNAL MODULE: ./src/maven/extension-path.ts
-var extension_path = __nccwpck_require__(8508);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __nccwpck_require__(8161);
+var external_node_os_default = /*#__PURE__*/__nccwpck_require__.n(external_node_os_);
+// EXTERNAL MODULE: ./src/javac/search-path.ts
+var search_path = __nccwpck_require__(9625);
+// EXTERNAL MODULE: ./src/maven/config.ts
+var config = __nccwpck_require__(5753);
+;// CONCATENATED MODULE: ./src/maven/extension-path.ts
+// Maven takes one value for maven.ext.class.path, so ours must hold the user's too.
+
+
+
+
+
+
+const PROPERTY = 'maven.ext.class.path';
+const DEFINITION = /^(?:-D|--define=)?maven\.ext\.class\.path=(.*)$/s;
+const IN_PROPERTIES_FILE = /^[ \t]*maven\.ext\.class\.path[ \t]*[=:][ \t]*(.*?)\s*$/gm;
+const VARIABLE = /\$\{([^}]*)\}|\$(MAVEN_PROJECTBASEDIR)/g;
+function extensionArgument(theirs, ourJar) {
+    return `-D${PROPERTY}=${[...theirs, ourJar].join((external_node_path_default()).delimiter)}`;
+}
+/** The entries that plain Maven would load. */
+function usersExtensions(root, env, words = []) {
+    const inWords = (text = '') => definitionsIn(splitWords(text));
+    const inProperties = (...names) => definitionsInFiles(names, root, env);
+    // From the weakest to the strongest.
+    const given = [
+        ...inProperties('maven-system.properties'),
+        ...inWords((0,config/* mavenConfig */.Oh)(root, 'jvm.config')),
+        ...inWords(env.MAVEN_OPTS),
+        ...inProperties('maven-user.properties', 'maven.properties'),
+        ...inWords((0,config/* mavenConfig */.Oh)(root, 'maven.config')),
+        ...inWords(env.MAVEN_ARGS),
+        ...definitionsIn(words),
+    ];
+    return (0,search_path/* splitPath */.Uf)(expanded(given.at(-1) ?? '', root, env)).filter(entry => !isOurs(entry));
+}
+function definitionsIn(words) {
+    return words.flatMap(word => DEFINITION.exec(word)?.[1] ?? []);
+}
+/** Maven 4 reads these, first the user's and then the project's. */
+function definitionsInFiles(names, root, env) {
+    return [external_node_path_default().join(homeOf(env), '.m2'), external_node_path_default().join((0,config/* projectBase */.zO)(root), '.mvn')]
+        .flatMap(folder => names.map(name => (0,config/* settingsIn */.RV)(external_node_path_default().join(folder, name))))
+        .flatMap(text => [...text.matchAll(IN_PROPERTIES_FILE)].map(([, value = '']) => value.replace(/\\(.)/g, '$1')));
+}
+/** Maven 4's script hands its arguments to the shell, which would fail on a variable of Maven's. */
+function expanded(value, root, env) {
+    const base = (0,config/* projectBase */.zO)(root);
+    const known = new Map([
+        ...Object.entries(env).map(([name, text]) => [`env.${name}`, text]),
+        ['session.rootDirectory', base],
+        ['maven.multiModuleProjectDirectory', base],
+        ['MAVEN_PROJECTBASEDIR', base],
+        ['session.topDirectory', root],
+        ['user.home', homeOf(env)],
+    ]);
+    return value.replace(VARIABLE, (whole, inBraces, bare) => {
+        const text = known.get(inBraces ?? bare);
+        if (text !== undefined)
+            return text;
+        throw new errors/* UserError */.yo(`Your ${PROPERTY} has ${whole}, whose value only Maven knows. Write the path out.`);
+    });
+}
+function homeOf(env) {
+    return env.HOME ?? external_node_os_default().homedir();
+}
+function isOurs(entry) {
+    return external_node_path_default().basename(entry) === maven_session/* EXTENSION_JAR */.gt;
+}
+function splitWords(text) {
+    return (text.match(/("[^"]*"|\S)+/g) ?? []).map(word => word.replaceAll('"', ''));
+}
+
 // EXTERNAL MODULE: ./src/maven/jvm-flags.ts
 var jvm_flags = __nccwpck_require__(6230);
 // EXTERNAL MODULE: ./src/update/report/report.ts + 4 modules
@@ -1783,9 +1856,13 @@ async function runMaven(command, say) {
     const root = process.cwd();
     const stateDir = external_node_path_default().resolve(root, command.stateDir ?? (0,executions/* mavenStateDir */.Id)(root));
     const settings = { root, stateDir, verify: switches.has('--verify') };
+    const { env } = process;
     let session;
+    let extension;
     try {
+        const theirs = usersExtensions(root, env, words);
         session = prepareBuild(settings);
+        extension = extensionArgument(theirs, session.extensionJar);
     }
     catch (error) {
         say(`warning: Maven compiles by itself, because of this: ${(0,errors/* asUserError */.Yl)(error).message}`);
@@ -1793,9 +1870,7 @@ async function runMaven(command, say) {
     }
     // The terminal interrupts Maven too. Outliving it lets us tidy up.
     process.on('SIGINT', () => undefined);
-    const { env } = process;
     const options = [...(0,jvm_flags/* suitedToLastBuild */.kX)((0,jvm_flags/* flagsForMaven */.qn)(root, env), stateDir), env.MAVEN_OPTS ?? ''].join(' ').trim();
-    const extension = (0,extension_path/* extensionArgument */.r)(session.extensionJar, root, env, words);
     const exit = run(maven, [...words, extension], { ...env, ...(options !== '' && { MAVEN_OPTS: options }) });
     await exit.catch(() => undefined);
     const { report, problems, compiles } = finishBuild(session, settings);
@@ -2818,6 +2893,7 @@ const WITHOUT_VALUE = [
     [/^(-Xdoclint([:/].*)?|-Xdiags:.*|-Xpkginfo:.*|-implicit:.*|-Xprefer:newer|-proc:(none|full))$/, 'setting'],
     [/^(-XDstringConcat(=.*)?|-XDignore\.symbol\.file(=.*)?|-XDcompilePolicy=.*|-XDuseUnsharedTable(=.*)?)$/, 'setting'],
     [/^((-XD|--)should-?[sS]top[.:=]?(Policy)?[iI]fError=.*|-XDaddTypeAnnotationsToSymbol(=.*)?)$/, 'setting'],
+    [/^-XDenableSunApiLintControl$/, 'setting'],
     [/^(-A|-Xplugin:)/, 'private'],
     [/^-verbose$/, 'display'],
     [/^(-version|-fullversion|--full-version|-help|-\?|-X|--help-extra|--help-lint|-Xprint)$/, 'query'],
@@ -3139,11 +3215,94 @@ function tuningFlags(sourceBytes, usersFlags, machine = thisMachine()) {
 
 /***/ }),
 
+/***/ 1396:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   T_: () => (/* binding */ ofSeveralFiles),
+/* harmony export */   XO: () => (/* binding */ asIfUnasked),
+/* harmony export */   fb: () => (/* binding */ notesOnUnshown),
+/* harmony export */   mM: () => (/* binding */ WORDING_KEYS)
+/* harmony export */ });
+/* harmony import */ var _diagnostics_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9257);
+
+/** By the word in their keys: the lint's name, and the codes of its warnings. */
+const FINDINGS = {
+    deprecated: { lint: 'deprecation', codes: /\.deprecated(\.module)?$/ },
+    removal: { lint: 'removal', codes: /\.for\.removal/ },
+    unchecked: { lint: 'unchecked', codes: /unchecked|prob\.found\.req/ },
+};
+const FORMS = ['filename', 'plural', 'filename.additional', 'plural.additional'];
+/** What the command line prints before a note. */
+const LABEL = 'note.note';
+/** The warning on implicitly compiled files, where processing was asked for and where it was not. */
+const IMPLICIT = ['warn.proc.use.implicit', 'warn.proc.use.proc.or.implicit'];
+const WORDING_KEYS = [
+    LABEL,
+    ...Object.keys(FINDINGS).flatMap(key => FORMS.map(form => `note.${key}.${form}`)),
+    'note.preview.filename',
+    'note.preview.plural',
+    ...IMPLICIT,
+];
+/** Turns "A.java uses …" into "Some input files use …". */
+function ofSeveralFiles(text, wordings) {
+    const label = text.startsWith(wordings[LABEL] ?? '') ? (wordings[LABEL] ?? '') : '';
+    for (const key of [...Object.keys(FINDINGS), 'preview']) {
+        const [single, plural] = [wordings[`note.${key}.filename`], wordings[`note.${key}.plural`]];
+        const pattern = single?.replace(/[.*+?^$()|[\]\\]/g, '\\$&').replace(/\{\d\}/g, '(.*)');
+        const match = pattern && new RegExp(`^${pattern}$`).exec(text.slice(label.length));
+        // Only the note on previews has a second argument.
+        if (match && plural)
+            return label + plural.replace('{0}', match[2] ?? '');
+    }
+    return text;
+}
+/** The driver names the processors to javac, which takes that for the user's wish, and so gives other advice. */
+function asIfUnasked(diagnostic, wordings = {}) {
+    const [given, wanted] = IMPLICIT.map(key => wordings[key]?.split('\n').at(-1));
+    return given && wanted && !diagnostic.place
+        ? { ...diagnostic, text: diagnostic.text.replace(given, wanted) }
+        : diagnostic;
+}
+/** What javac says of such warnings when they lie beyond its cap. */
+function notesOnUnshown(all, mostWarnings, wordings) {
+    const shown = new Set((0,_diagnostics_js__WEBPACK_IMPORTED_MODULE_0__/* .cappedWarnings */ .tQ)(all, mostWarnings));
+    return Object.entries(FINDINGS).flatMap(([key, finding]) => {
+        const found = all.filter(diagnostic => isWarningOf(finding, diagnostic));
+        const unshown = found.filter(warning => !shown.has(warning));
+        const { place, tool } = unshown[0] ?? {};
+        if (!place)
+            return [];
+        const isThere = (warning) => warning.place?.file === place.file;
+        const hasShownSome = found.some(warning => shown.has(warning) && isThere(warning));
+        const form = unshown.every(isThere) ? `filename${hasShownSome ? '.additional' : ''}` : 'plural.additional';
+        const text = wordings[`note.${key}.${form}`]?.replace('{0}', () => place.file);
+        if (text === undefined)
+            return [];
+        if (!tool)
+            return [{ severity: 'note', text: (wordings[LABEL] ?? '') + text }];
+        const ofNote = { ...tool, kind: 'NOTE', code: `compiler.note.${key}.${form}`, column: 0 };
+        return [{ severity: 'note', text, place: { file: place.file, line: 0 }, tool: ofNote }];
+    });
+}
+function isWarningOf({ lint, codes }, { severity, tool, text }) {
+    if (severity !== 'warning')
+        return false;
+    return tool
+        ? tool.kind === 'MANDATORY_WARNING' && codes.test(tool.code)
+        : /^[^[\n]*\[(\w+)\]/.exec(text)?.[1] === lint;
+}
+
+
+/***/ }),
+
 /***/ 5753:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   O: () => (/* binding */ mavenConfig)
+/* harmony export */   Oh: () => (/* binding */ mavenConfig),
+/* harmony export */   RV: () => (/* binding */ settingsIn),
+/* harmony export */   zO: () => (/* binding */ projectBase)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
@@ -3152,11 +3311,17 @@ function tuningFlags(sourceBytes, usersFlags, machine = thisMachine()) {
 
 
 
+/** The nearest folder with a .mvn, which Maven calls the project's base or root directory. */
+function projectBase(root) {
+    const above = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .closure */ .Cx)([root], folder => [node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(folder)]);
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .firstOf */ .Ku)(above, folder => ((0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statIfPresent */ .Nn)(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(folder, '.mvn')) ? folder : undefined)) ?? root;
+}
 /** A file in the nearest .mvn folder, without its comments. */
 function mavenConfig(root, name) {
-    const above = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .closure */ .Cx)([root], folder => [node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(folder)]);
-    const base = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .firstOf */ .Ku)(above, folder => ((0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statIfPresent */ .Nn)(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(folder, '.mvn')) ? folder : undefined)) ?? root;
-    return ((0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readIfPresent */ .Zu)(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(base, '.mvn', name))?.toString() ?? '').replace(/^\s*#.*/gm, '');
+    return settingsIn(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(projectBase(root), '.mvn', name));
+}
+function settingsIn(file) {
+    return ((0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readIfPresent */ .Zu)(file)?.toString() ?? '').replace(/^\s*#.*/gm, '');
 }
 
 
@@ -3243,8 +3408,6 @@ function withoutPrintedWarnings(state) {
     return { ...state, warnings: [], sources: new Map(sources) };
 }
 
-// EXTERNAL MODULE: ./src/maven/extension-path.ts
-var extension_path = __nccwpck_require__(8508);
 // EXTERNAL MODULE: ./src/javac/cds/training-run.ts
 var training_run = __nccwpck_require__(966);
 // EXTERNAL MODULE: ./src/javac/tuning.ts
@@ -3429,7 +3592,6 @@ function restore(wanted, present) {
 
 
 
-
 /** Brings the output folder of one call up to date. */
 async function compileIncrementally(call, whole, build) {
     const { settings, link, jvm } = build;
@@ -3466,8 +3628,7 @@ async function compileIncrementally(call, whole, build) {
     });
     const hasAdopted = adoptEarlierState(settings, inputs, invocation);
     const compare = settings.verify ? prepareVerification(inputs, () => link.letMavenCompile(call, [])) : undefined;
-    const notices = (0,extension_path/* displacedExtensions */.G)(jvm.flags, process.env);
-    const outcome = await (0,update/* update */.y)({ ...inputs, notices }).finally(() => privateJvm?.stop());
+    const outcome = await (0,update/* update */.y)(inputs).finally(() => privateJvm?.stop());
     return {
         execution,
         outcome: { ...outcome, hasNewState: outcome.hasNewState || hasAdopted },
@@ -3789,53 +3950,6 @@ function readRegister(stateDir) {
 
 /***/ }),
 
-/***/ 8508:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   G: () => (/* binding */ displacedExtensions),
-/* harmony export */   r: () => (/* binding */ extensionArgument)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _javac_search_path_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9625);
-/* harmony import */ var _config_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5753);
-/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7099);
-// Maven takes one value for maven.ext.class.path, so ours must hold the user's too.
-
-
-
-
-const PROPERTY = 'maven.ext.class.path';
-const DEFINITION = /^(?:-D|--define=)?maven\.ext\.class\.path=(.*)$/s;
-/** The argument that has Maven load this jar after the extensions that the user names. */
-function extensionArgument(jar, root, env, words = []) {
-    // From the weakest to the strongest.
-    const places = [(0,_config_js__WEBPACK_IMPORTED_MODULE_2__/* .mavenConfig */ .O)(root, 'jvm.config'), env.MAVEN_OPTS, (0,_config_js__WEBPACK_IMPORTED_MODULE_2__/* .mavenConfig */ .O)(root, 'maven.config'), env.MAVEN_ARGS];
-    const given = [...places.flatMap(text => splitWords(text ?? '')), ...words];
-    const kept = entriesIn(given).filter(entry => !isOurs(entry));
-    return `-D${PROPERTY}=${[...kept, jar].join((node_path__WEBPACK_IMPORTED_MODULE_0___default().delimiter))}`;
-}
-/** A warning, if our argument in MAVEN_ARGS has overridden one that a later step put into MAVEN_OPTS. */
-function displacedExtensions(jvmFlags, env) {
-    const [theirs, inForce] = [jvmFlags, splitWords(env.MAVEN_ARGS ?? '')].map(entriesIn);
-    const lost = inForce?.some(isOurs) ? (theirs ?? []).filter(entry => !inForce.includes(entry) && !isOurs(entry)) : [];
-    return lost.map(entry => `Maven has not loaded ${entry}, since MAVEN_ARGS overrides MAVEN_OPTS. Set ${PROPERTY} before the update-package step.`);
-}
-/** The last definition counts. */
-function entriesIn(words) {
-    return (0,_javac_search_path_js__WEBPACK_IMPORTED_MODULE_1__/* .splitPath */ .Uf)(words.flatMap(word => DEFINITION.exec(word)?.[1] ?? []).at(-1));
-}
-function isOurs(entry) {
-    return node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(entry) === _session_js__WEBPACK_IMPORTED_MODULE_3__/* .EXTENSION_JAR */ .gt;
-}
-function splitWords(text) {
-    return (text.match(/("[^"]*"|\S)+/g) ?? []).map(word => word.replaceAll('"', ''));
-}
-
-
-/***/ }),
-
 /***/ 6230:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -3903,7 +4017,7 @@ function hasJitFlags(flags) {
 /** None where the user has tuned the JVM, or where it does not take them in silence. */
 function flagsForMaven(root, env, cores) {
     const given = [env.MAVEN_OPTS, env.JAVA_TOOL_OPTIONS, env.JDK_JAVA_OPTIONS, env._JAVA_OPTIONS];
-    if (SHAPES_SPEED.test([(0,_config_js__WEBPACK_IMPORTED_MODULE_6__/* .mavenConfig */ .O)(root, 'jvm.config'), ...given].join(' ')))
+    if (SHAPES_SPEED.test([(0,_config_js__WEBPACK_IMPORTED_MODULE_6__/* .mavenConfig */ .Oh)(root, 'jvm.config'), ...given].join(' ')))
         return [];
     const flags = [
         ...(0,_javac_tuning_js__WEBPACK_IMPORTED_MODULE_5__/* .hugePageFlags */ .s9)(),
@@ -4198,6 +4312,7 @@ function findExtensions(options, jdk, entries) {
             ...linesOf(PLUGIN_SERVICE, entries).filter(name => name !== _known_js__WEBPACK_IMPORTED_MODULE_0__/* .ERROR_PRONE_CLASS */ .LC),
         ],
         isOnClassPath,
+        isAsked,
         areAnnounced: !isAsked && jdk.feature >= FIRST_JDK_THAT_SAYS_SO && !options.has(/^-Xlint:(.*,)?(-options|none)\b/),
     };
 }
@@ -5797,8 +5912,9 @@ const FOUND_WRONG = { kind: 'plain-javac', name: 'a verification found a differe
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   P: () => (/* binding */ OutputWriter),
-/* harmony export */   W: () => (/* binding */ fileOf)
+/* harmony export */   PO: () => (/* binding */ OutputWriter),
+/* harmony export */   W7: () => (/* binding */ fileOf),
+/* harmony export */   jq: () => (/* binding */ dateAsJavacWould)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -5812,11 +5928,25 @@ const FOUND_WRONG = { kind: 'plain-javac', name: 'a verification found a differe
 
 
 
+const MS_BEFORE_CLASSES = 10;
 function fileOf(place, folders) {
     const root = folders[place.root];
     return root === undefined
         ? undefined
         : root + (node_path__WEBPACK_IMPORTED_MODULE_1___default().sep) + ((node_path__WEBPACK_IMPORTED_MODULE_1___default().sep) === '/' ? place.path : node_path__WEBPACK_IMPORTED_MODULE_1___default().normalize(place.path));
+}
+/**
+ * javac writes every class anew, and after the generated sources. Maven goes by that to tell what is stale, and so
+ * does a later javac that finds both a source and its class.
+ */
+function dateAsJavacWould(outputs, folders) {
+    const now = Date.now();
+    for (const place of outputs) {
+        const time = new Date(place.path.endsWith('.class') ? now : now - MS_BEFORE_CLASSES);
+        const file = fileOf(place, folders);
+        if (file !== undefined)
+            (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .unlessAbsent */ .QY)(() => node_fs__WEBPACK_IMPORTED_MODULE_0___default().utimesSync(file, time, time));
+    }
 }
 /** Brings files in the output folders in line, touching none that is right already. */
 class OutputWriter {
@@ -5966,6 +6096,7 @@ const isIndex = object({
     })),
     obstacle: optional(object({ kind: text, name: text, detail: optional(text) })),
     warnings,
+    wordings: optional(recordOf(text)),
     fullCompileTimes: recordOf(amount),
     sources: listOf(tuple(text, source)),
 });
@@ -6935,30 +7066,25 @@ var outputs = __nccwpck_require__(1035);
 /** The project's sources, and the files that we wrote. Neither may pass for part of the class path. Paths are real. */
 class OwnFiles {
     folders;
-    isShared;
     sources;
     outputs;
     sourceFiles = (0,collections/* lazy */.RZ)(() => new Set(this.sources.map(source => source.realPath)));
-    outputFiles = (0,collections/* lazy */.RZ)(() => new Map(this.outputs.map(place => [(0,outputs/* fileOf */.W)(place, this.folders), place])));
-    constructor(folders, 
-    /** Under a build tool, a file in an output's place may be an earlier step's. Then it has other bytes. */
-    isShared, sources, outputs = []) {
+    outputFiles = (0,collections/* lazy */.RZ)(() => new Set(this.outputs.map(place => (0,outputs/* fileOf */.W7)(place, this.folders))));
+    constructor(folders, sources, outputs = []) {
         this.folders = folders;
-        this.isShared = isShared;
         this.sources = sources;
         this.outputs = outputs;
     }
     /** With these as outputs too. */
     plus(outputs, sources = this.sources) {
-        return new OwnFiles(this.folders, this.isShared, sources, [...this.outputs, ...outputs]);
+        return new OwnFiles(this.folders, sources, [...this.outputs, ...outputs]);
     }
     has = (file) => this.isSource(file) || this.isOutput(file);
     isSource(file) {
         return this.sourceFiles().has(file);
     }
     isOutput(file) {
-        const output = Object.values(this.folders).some(root => (0,base_files/* isInside */.FK)(root, file)) && this.outputFiles().get(file);
-        return !!output && (!this.isShared || output.bytes?.equals((0,base_files/* readIfPresent */.Zu)(file) ?? Buffer.of()) === true);
+        return Object.values(this.folders).some(root => (0,base_files/* isInside */.FK)(root, file)) && this.outputFiles().has(file);
     }
 }
 
@@ -7463,7 +7589,7 @@ function inspect(request) {
     const folders = outputFoldersOf(request);
     const jdk = (0,javac_jdk/* findJdk */.T7)(request.env, cwd, request.javaHome);
     const { sources, notices } = scanSources(request);
-    const own = new OwnFiles(folders, !!request.buildTool, sources);
+    const own = new OwnFiles(folders, sources);
     // Spelled out, because a javac inside the driver's JVM would default to the driver's class path.
     const options = request.options.with('-cp', (0,search_path/* classPathOf */.de)(request.options).join((external_node_path_default()).delimiter));
     const paths = options.list.flatMap(({ role, value }) => role === 'path' || role === 'destination' ? (value ?? []) : []);
@@ -7496,9 +7622,12 @@ function inspect(request) {
         scanMs: performance.now() - started,
     };
 }
-/** The same inputs, once it is known which files on the search paths are the project's own. */
+/**
+ * The same inputs, once it is known which files on the search paths are the project's own. A build tool removes its
+ * old outputs itself, so what is in its folders is an input, even in the place and with the bytes of an output.
+ */
 function withOwnFiles(inputs, outputs, sources) {
-    const own = inputs.own.plus(outputs, sources);
+    const own = inputs.own.plus(inputs.request.buildTool ? [] : outputs, sources);
     return { ...inputs, own, classPath: inputs.classPath.without(own.has) };
 }
 function outputFoldersOf({ options, cwd }) {
@@ -7552,9 +7681,8 @@ function withoutMergedResources(state, folders, isUnderBuildTool) {
     const record = sources.get(model/* PROCESSOR_FILES */.JZ);
     if (!run || !record)
         return state;
-    const isMerged = (output) => output.root === 'classes' &&
-        (run.merged.includes(output.path) ||
-            (isUnderBuildTool && (0,files/* readIfPresent */.Zu)((0,state_outputs/* fileOf */.W)(output, folders) ?? '')?.equals(output.bytes) === false));
+    const isMerged = (output) => (output.root === 'classes' && run.merged.includes(output.path)) ||
+        (isUnderBuildTool && (0,files/* statIfPresent */.Nn)((0,state_outputs/* fileOf */.W7)(output, folders) ?? '') !== undefined);
     const merged = record.outputs.filter(isMerged);
     if (!merged[0])
         return state;
@@ -7668,13 +7796,13 @@ function declaredBy(source, record, namesOf) {
     const classes = [...topLevelNames, ...byFileName].map(name => (0,names/* qualified */.LX)(packageName, name));
     return { packageName, classes: [...new Set(classes)] };
 }
-/** Generated sources can lie below a source root, or be handed back to us by a build tool. */
+/** Generated sources can lie below a source root, or be handed back to us by Ant. */
 function generatedTest(inputs, records, journal) {
     const { folders, extensions, request } = inputs;
     const isJava = (place) => place.path.endsWith('.java');
     const outputs = [...records.values()].flatMap(record => record.outputs.filter(isJava));
-    const stored = new Map(outputs.map(output => [(0,state_outputs/* fileOf */.W)(output, folders), output.bytes]));
-    const left = new Set(journal.filter(isJava).map(place => (0,state_outputs/* fileOf */.W)(place, folders)));
+    const stored = new Map(outputs.map(output => [(0,state_outputs/* fileOf */.W7)(output, folders), output.bytes]));
+    const left = new Set(journal.filter(isJava).map(place => (0,state_outputs/* fileOf */.W7)(place, folders)));
     const destination = folders.generated ?? folders.classes;
     const roots = request.selection.kind === 'roots' ? request.selection.roots : [];
     const isSetApart = extensions.processors.length > 0 &&
@@ -7687,7 +7815,7 @@ function generatedTest(inputs, records, journal) {
 /**
  * Ant and per-file make rules name only the sources that they think stale, and expect the other classes
  * to stay on the class path. With the same options, those sources remain part of the project while they and
- * their classes exist. Otherwise their classes are left as another compile's, and so are all under Maven.
+ * their classes exist. Otherwise their classes are left as another compile's.
  */
 function unlistedSources(inputs, state) {
     const { request, readsOutputFolder, sources, folders, setup } = inputs;
@@ -7695,10 +7823,8 @@ function unlistedSources(inputs, state) {
         return { kept: [], disowned: [] };
     const listed = new Set(sources.map(source => source.file));
     const unlisted = [...state.sources.keys()].filter(file => !listed.has(file) && !(0,model/* isGenerated */.UK)(file));
-    if (request.buildTool)
-        return { kept: [], disowned: unlisted };
     const isPresent = (file) => external_node_fs_default().existsSync(external_node_path_default().resolve(request.cwd, file)) &&
-        (state.sources.get(file)?.outputs ?? []).some(output => external_node_fs_default().existsSync((0,state_outputs/* fileOf */.W)(output, folders) ?? ''));
+        (state.sources.get(file)?.outputs ?? []).some(output => external_node_fs_default().existsSync((0,state_outputs/* fileOf */.W7)(output, folders) ?? ''));
     const present = readsOutputFolder ? unlisted.filter(isPresent) : [];
     return (0,inputs_inputs/* setupChange */.oC)(state.toolchain, setup)
         ? { kept: [], disowned: present }
@@ -7731,12 +7857,10 @@ function makePlan(found, stored, journal) {
     const state = mayMerge
         ? withoutMergedResources(stored.state, folders, request.buildTool !== undefined)
         : stored?.state;
-    // With other options, a build tool may have given the making of our old outputs to an earlier step.
-    const isRearranged = request.buildTool && state && (0,inputs_inputs/* setupChange */.oC)(state.toolchain, found.setup);
-    const scope = selectSources(found, isRearranged ? undefined : state, request.buildTool ? [] : journal);
+    // A build tool's list of sources is final.
+    const scope = request.buildTool ? selectSources(found, undefined, []) : selectSources(found, state, journal);
     const previous = state && withoutRecords(state, scope.disowned);
-    const written = isRearranged ? [] : [...journal, ...(0,model/* outputsOf */.Yz)(previous?.sources)];
-    const inputs = (0,inputs_inputs/* withOwnFiles */.sQ)(found, written, [...scope.sources.values()]);
+    const inputs = (0,inputs_inputs/* withOwnFiles */.sQ)(found, [...journal, ...(0,model/* outputsOf */.Yz)(previous?.sources)], [...scope.sources.values()]);
     const project = new staleness_project/* Project */.MM(state?.sources ?? new Map(), readersOf(inputs, scope), analysisOptionsOf(options, jdk, extensions));
     const plan = {
         inputs,
@@ -7888,6 +8012,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 var collections = __nccwpck_require__(3156);
 // EXTERNAL MODULE: ./src/base/errors.ts
 var errors = __nccwpck_require__(4758);
+// EXTERNAL MODULE: ./src/javac/wordings.ts
+var wordings = __nccwpck_require__(1396);
 // EXTERNAL MODULE: ./src/state/messages.ts
 var messages = __nccwpck_require__(8565);
 // EXTERNAL MODULE: ./src/state/model.ts
@@ -8040,6 +8166,7 @@ class Clock {
 
 
 
+
 function reportSuccess(plan, ended, state, written, clock) {
     const { inputs, scope, previous } = plan;
     const fresh = ended.results.flatMap(result => result.diagnostics);
@@ -8052,7 +8179,8 @@ function reportSuccess(plan, ended, state, written, clock) {
     const notices = [...ended.results.flatMap(result => result.notices ?? []), ...written.notices];
     const printed = ended.results.map(result => result.printed).join('');
     const outcome = outcomeOf(plan, { ...reportOf(plan, ended, clock), ...written }, notices);
-    return { ...outcome, diagnostics, printed, hasNewState: state !== previous };
+    const notes = (0,wordings/* notesOnUnshown */.fb)(diagnostics, outcome.mostWarnings, state.wordings ?? {});
+    return { ...outcome, diagnostics: [...diagnostics, ...notes], printed, hasNewState: state !== previous };
 }
 function reportFailure(plan, ended, failure, clock) {
     const said = new Set([...failure.records.keys(), ...failure.faulty]);
@@ -8373,8 +8501,10 @@ function findUntrackedClasses(request, folders, scope, records, own) {
 var stale = __nccwpck_require__(2742);
 // EXTERNAL MODULE: ./src/update/inputs/inputs.ts + 13 modules
 var inputs_inputs = __nccwpck_require__(2786);
+// EXTERNAL MODULE: ./src/javac/wordings.ts
+var javac_wordings = __nccwpck_require__(1396);
 ;// CONCATENATED MODULE: ./src/update/commit/general-messages.ts
-// The messages that belong to no source. A partial compile shows only some of them, so they are merged with the old.
+
 
 
 const ADVICE = /-Xlint:(deprecation|removal|unchecked|preview)\b/;
@@ -8391,7 +8521,7 @@ function generalMessagesAfter(previous, records, rounds) {
             notes = found.notes;
         closing = notAbout([...round.records.keys()], closing);
         for (const [lint, pair] of found.closing)
-            closing.set(lint, joined(closing.get(lint), pair));
+            closing.set(lint, joined(closing.get(lint), pair, round.wordings));
     }
     return [
         ...early,
@@ -8424,17 +8554,14 @@ function notAbout(files, closing) {
     const isAbout = ({ finding }) => files.some(file => (0,base_files/* withSlashes */.sq)(finding.text).includes(file.replace(`${model/* PROCESSOR_FILES */.JZ}/`, '')));
     return new Map([...closing].filter(([, pair]) => !isAbout(pair)));
 }
-function joined(earlier, later) {
+function joined(earlier, later, wordings = {}) {
     if (!earlier)
         return later;
     const ofSeveral = [earlier, later].find(({ finding }) => !finding.text.includes('.java'));
     if (ofSeveral)
         return ofSeveral;
     const first = earlier.finding.text < later.finding.text ? earlier : later;
-    const text = first.finding.text
-        .replace(/^(Note: )?.*\.java uses /, '$1Some input files use ')
-        .replace(' or overrides ', ' or override ');
-    return { ...first, finding: { ...first.finding, text } };
+    return { ...first, finding: { ...first.finding, text: (0,javac_wordings/* ofSeveralFiles */.T_)(first.finding.text, wordings) } };
 }
 
 // EXTERNAL MODULE: ./src/classfile/facets.ts
@@ -8503,6 +8630,8 @@ function nextState(plan, settled) {
     const isSteady = [...sources].every(([file, record]) => record === project.records.get(file));
     const seen = { inputs, sources: scope.active, project };
     const keptRun = reads === previous?.processorRun ? previous?.processorRun : undefined;
+    const hasWarnings = [...sources.values()].some(({ warnings }) => warnings.length > 0);
+    const wordings = hasWarnings && (results.find(result => result.wordings) ?? carried)?.wordings;
     return {
         toolchain: inputs.setup,
         surroundings: { ...(0,inputs_inputs/* globalInputsOf */.Wt)(inputs, obstacle !== undefined), ...(libraries && { libraries }) },
@@ -8514,6 +8643,7 @@ function nextState(plan, settled) {
         warnings: carried
             ? withoutOutlivedWarnings(generalMessagesAfter(carried, project.records, results), fresh, project)
             : fresh,
+        ...(wordings && { wordings }),
         fullCompileTimes: previous?.fullCompileTimes ?? {},
         sources,
     };
@@ -8577,16 +8707,20 @@ function commit({ inputs, scope, previous }, state, store, draft) {
     const written = obsolete.length === 0 || (0,base_files/* namesIn */.wX)(folders.classes).length === 0 ? draft?.moveInto(folders.classes) : undefined;
     const missing = written ? current.filter(output => !written.has(output)) : current;
     const unwanted = dropped.filter(output => written?.has(output));
-    new outputs/* OutputWriter */.P(folders, file => own.isSource(file)).apply(missing, [...obsolete, ...unwanted]);
+    new outputs/* OutputWriter */.PO(folders, file => own.isSource(file)).apply(missing, [...obsolete, ...unwanted]);
+    if (request.buildTool)
+        (0,outputs/* dateAsJavacWould */.jq)(current, folders);
     if (dropped.length + journal.length > 0)
         store.clearJournal();
     if (request.jar !== undefined)
         updateJar(external_node_path_default().resolve(request.cwd, request.jar), current);
     const rewritten = state === previous ? [] : all.filter(output => !before.get((0,model/* keyOf */.TN)(output))?.bytes.equals(output.bytes));
     const changedClasses = [...rewritten, ...dropped].flatMap(output => (0,staleness_project/* classNameOf */.JU)(output) ?? []);
+    // Under a build tool, another step may have put such a file there.
+    const gone = [...dropped, ...leftovers].filter(place => !request.buildTool || !(0,base_files/* statIfPresent */.Nn)((0,outputs/* fileOf */.W7)(place, folders) ?? ''));
     return {
         notices,
-        removed: (0,collections/* sortedUnique */.Z$)([...dropped, ...leftovers].map(place => place.path)),
+        removed: (0,collections/* sortedUnique */.Z$)(gone.map(place => place.path)),
         changedPackages: (0,collections/* sortedUnique */.Z$)(changedClasses.map(name => (0,base_names/* dotted */.Bs)((0,base_names/* packageOf */.wg)(name)))),
     };
 }
@@ -9053,47 +9187,57 @@ function isMadeByProcessor(output, { records }) {
 
 
 
+
 /** A build tool minds its output folders itself, so processors can be shown the real ones. */
 function canUseRealOutput({ request, folders }) {
     const all = Object.values(folders);
     const isApart = all.every((folder, at) => !all.some((other, otherAt) => otherAt !== at && (0,base_files/* isInside */.FK)(folder, other)));
     return request.buildTool !== undefined && isApart && !all.some(folder => (0,base_files/* isInside */.FK)(folder, request.cwd));
 }
-/** The real output folders, lent to one run of javac as a clean build would find them. */
+/** The real output folders, lent to one run of javac. */
 class RealOutput {
-    inputs;
+    folders;
     before = new Map();
-    constructor(inputs) {
-        this.inputs = inputs;
-        for (const folder of Object.values(inputs.folders)) {
+    constructor(folders) {
+        this.folders = folders;
+        for (const folder of Object.values(folders))
             external_node_fs_default().mkdirSync(folder, { recursive: true });
-            for (const { realPath: file } of (0,base_files/* filesUnder */.mz)(folder)) {
-                const bytes = file.endsWith('.class') ? undefined : external_node_fs_default().readFileSync(file);
-                if (inputs.own.isOutput(file))
-                    external_node_fs_default().rmSync(file);
-                else
-                    this.before.set(file, { time: external_node_fs_default().statSync(file).mtimeMs, bytes });
-            }
-        }
+        for (const { realPath: file } of this.files())
+            this.before.set(file, { time: external_node_fs_default().statSync(file).mtimeMs, bytes: external_node_fs_default().readFileSync(file) });
     }
-    /** Moves what was written to these folders, and puts back the resources. Returns those that had been changed. */
+    /** Moves what was written to these folders, and puts back what was there. Returns that, but for classes. */
     takeBack(scratchFolder) {
-        const { folders } = this.inputs;
-        for (const root of model/* OUTPUT_ROOTS */.oI) {
-            const folder = folders[root];
-            for (const { name, realPath: file } of folder === undefined ? [] : [...(0,base_files/* filesUnder */.mz)(folder)]) {
-                if (this.before.has(file) && this.before.get(file)?.time === external_node_fs_default().statSync(file).mtimeMs)
-                    continue;
-                external_node_fs_default().mkdirSync(external_node_path_default().dirname(external_node_path_default().join(scratchFolder(root), name)), { recursive: true });
-                (0,base_files/* moveFile */.mV)(file, external_node_path_default().join(scratchFolder(root), name));
-            }
+        const changed = [...this.before].filter(([file, { time }]) => (0,base_files/* statIfPresent */.Nn)(file)?.mtimeMs !== time);
+        const changedFiles = new Set(changed.map(([file]) => file));
+        const written = this.files().filter(({ realPath: file }) => changedFiles.has(file) || !this.before.has(file));
+        // The state can hold neither.
+        const removed = [...changedFiles].find(file => !external_node_fs_default().existsSync(file));
+        const linked = written.find(({ folder, name, realPath: file }) => external_node_path_default().join(folder, name) !== file);
+        for (const { root, name, realPath: file } of (removed ?? linked) ? [] : written) {
+            const target = external_node_path_default().join(scratchFolder(root), name);
+            external_node_fs_default().mkdirSync(external_node_path_default().dirname(target), { recursive: true });
+            // Should the engine be killed here, Maven's compiler must still find an earlier step's files.
+            if (changedFiles.has(file))
+                external_node_fs_default().copyFileSync(file, target);
+            else
+                (0,base_files/* moveFile */.mV)(file, target);
         }
-        return [...this.before].flatMap(([file, { bytes }]) => {
-            if (!bytes || external_node_fs_default().existsSync(file))
-                return [];
+        for (const [file, { time, bytes }] of changed) {
             external_node_fs_default().mkdirSync(external_node_path_default().dirname(file), { recursive: true });
             external_node_fs_default().writeFileSync(file, bytes);
-            return [external_node_path_default().relative(folders.classes, file).replaceAll((external_node_path_default()).sep, '/')];
+            external_node_fs_default().utimesSync(file, time / 1000, time / 1000);
+        }
+        const nameOf = (file) => (0,base_files/* relativePath */.iZ)(this.folders.classes, file);
+        if (removed)
+            throw new request/* HandBack */.X(`a processor removes ${nameOf(removed)}`);
+        if (linked)
+            throw new request/* HandBack */.X(`${linked.name} is written through a link`);
+        return [...changedFiles].filter(file => !file.endsWith('.class')).map(nameOf);
+    }
+    files() {
+        return model/* OUTPUT_ROOTS */.oI.flatMap(root => {
+            const folder = this.folders[root];
+            return folder === undefined ? [] : [...(0,base_files/* filesUnder */.mz)(folder)].map(file => ({ ...file, root, folder }));
         });
     }
 }
@@ -9126,7 +9270,7 @@ class ScratchOutput {
         this.dir = dir;
         this.options = inputs.options;
         if (lendsRealFolders) {
-            this.lent = new RealOutput(inputs);
+            this.lent = new RealOutput(inputs.folders);
             return;
         }
         let options = (0,search_path/* mapPaths */.JL)(inputs.options, entry => this.withoutOwnOutputs(entry));
@@ -9238,9 +9382,8 @@ class ScratchOutput {
     }
     /** The classes that are in the output folder already belong to the module that is compiled into it. */
     seedClasses() {
-        const { folders, own } = this.inputs;
-        for (const { name, realPath: file } of (0,base_files/* filesUnder */.mz)(folders.classes)) {
-            if (name.endsWith('.class') && !own.isOutput(file))
+        for (const { name, realPath: file } of (0,base_files/* filesUnder */.mz)(this.inputs.folders.classes)) {
+            if (name.endsWith('.class'))
                 this.plant(name, external_node_fs_default().readFileSync(file), external_node_fs_default().statSync(file).mtime);
         }
     }
@@ -9348,6 +9491,7 @@ class JvmSupply {
 
 
 
+
 /** The cap on warnings is applied when they are shown, so that the state has them all. */
 const ALL_WARNINGS = ['-Xmaxwarns', '1000000'];
 function splitIfText(message) {
@@ -9358,12 +9502,15 @@ function callOf(option, sources, scratch) {
 }
 function knownFields(upToDate, sources, scratch, isPartial) {
     const given = new Map(sources.map(source => [source.file, source.argument]));
-    const known = [...upToDate].map(([key, record]) => {
+    const listed = new Set(given.values());
+    const known = [...upToDate].flatMap(([key, record]) => {
         const { digest, treeDigest = '' } = record;
         const generated = given.has(key) ? undefined : (0,staleness_project/* generatedSourceOf */.aX)(record);
-        return generated
-            ? [scratch.pathFor(generated), (isPartial ? '' : digest) + treeDigest]
-            : [given.get(key), treeDigest];
+        if (!generated)
+            return [[given.get(key), treeDigest]];
+        // What was generated may now be a source like any other.
+        const file = scratch.pathFor(generated);
+        return listed.has(file) ? [] : [[file, (isPartial ? '' : digest) + treeDigest]];
     });
     return { known: known.map(([file = '']) => file), 'known-as': known.map(([, stamp = '']) => stamp) };
 }
@@ -9434,6 +9581,7 @@ class Compiler {
             source: [...call.source, ...(partial?.generated ?? []).map(source => scratch.put(source))],
             record: canRecord,
             lookups: !obstacle,
+            wording: javac_wordings/* WORDING_KEYS */.mM,
             'java-8': options.sourceLevel(inputs.jdk) <= 8,
             'old-classes': shown?.fullClassPath ?? false,
         };
@@ -9455,7 +9603,8 @@ class Compiler {
     resultOf(run, scratch, sources, known, isWatched = false) {
         const { inputs } = this;
         const { exitCode, recording, processing } = run;
-        const diagnostics = (0,javac_diagnostics/* parseMessages */.m6)(run.messages);
+        const said = (0,javac_diagnostics/* parseMessages */.m6)(run.messages);
+        const diagnostics = inputs.extensions.isAsked ? said : said.map(message => (0,javac_wordings/* asIfUnasked */.XO)(message, run.wordings));
         const early = run.messages.slice(0, inputs.extensions.hasGenerators ? (recording?.messagesOfProcessing ?? 0) : 0);
         const ran = { diagnostics, earlyCount: (0,javac_diagnostics/* parseMessages */.m6)(early).length, hasRunGenerators: isWatched };
         const owned = assignOwners(inputs, scratch, sources, { ...run, ...ran });
@@ -9467,6 +9616,7 @@ class Compiler {
             diagnostics: diagnostics.map(diagnostic => scratch.withRealPathsIn(diagnostic)),
             faulty: diagnostics.flatMap(diagnostic => owned.keyOf(fileAtFault(diagnostic) ?? '') ?? []),
             printed: run.printed,
+            wordings: run.wordings,
             reached: recording?.reached,
             classesDir: scratch.folder('classes'),
             outlineChanges: run.outlineChanges,

@@ -20,7 +20,7 @@ export interface ToolDetails {
   readonly isOfFileManager: boolean;
 }
 
-/** The texts of some of javac's notes in its own language, by key, with {0} and {1} for their arguments. */
+/** The texts of some of javac's messages in its own language, by key, with {0} and {1} for their arguments. */
 export type Wordings = Readonly<Record<string, string>>;
 
 /** The file that a message has a line of. */

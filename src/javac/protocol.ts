@@ -31,7 +31,7 @@ export interface DriverRequest {
   readonly 'trusted-classes'?: string;
   /** The key of a note that javac is to give when processing starts. */
   readonly note?: string | false;
-  /** The keys of the notes whose texts are wanted, should javac have any message. */
+  /** The keys of the messages whose texts are wanted, should javac have anything to say. */
   readonly wording?: readonly string[];
 }
 

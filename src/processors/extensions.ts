@@ -21,6 +21,8 @@ export interface Extensions {
   /** The other plugins. One that is on the path may start without being asked for. */
   readonly plugins: readonly string[];
   readonly isOnClassPath: boolean;
+  /** An option asks for processing. */
+  readonly isAsked: boolean;
   /** javac notes that it found processors unasked, unless they are named to it. */
   readonly areAnnounced: boolean;
 }
@@ -44,6 +46,7 @@ export function findExtensions(options: Options, jdk: Jdk, entries: readonly Pat
       ...linesOf(PLUGIN_SERVICE, entries).filter(name => name !== ERROR_PRONE_CLASS),
     ],
     isOnClassPath,
+    isAsked,
     areAnnounced: !isAsked && jdk.feature >= FIRST_JDK_THAT_SAYS_SO && !options.has(/^-Xlint:(.*,)?(-options|none)\b/),
   };
 }

@@ -1,4 +1,4 @@
-import { readIfPresent } from '../base/files.js';
+import { statIfPresent } from '../base/files.js';
 import { type Output, PROCESSOR_FILES, type State } from '../state/model.js';
 import { fileOf, type OutputFolders } from '../state/outputs.js';
 
@@ -11,9 +11,8 @@ export function withoutMergedResources(state: State, folders: OutputFolders, isU
   const record = sources.get(PROCESSOR_FILES);
   if (!run || !record) return state;
   const isMerged = (output: Output): boolean =>
-    output.root === 'classes' &&
-    (run.merged.includes(output.path) ||
-      (isUnderBuildTool && readIfPresent(fileOf(output, folders) ?? '')?.equals(output.bytes) === false));
+    (output.root === 'classes' && run.merged.includes(output.path)) ||
+    (isUnderBuildTool && statIfPresent(fileOf(output, folders) ?? '') !== undefined);
   const merged = record.outputs.filter(isMerged);
   if (!merged[0]) return state;
   const outputs = record.outputs.filter(output => !merged.includes(output));

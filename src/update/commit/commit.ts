@@ -1,12 +1,12 @@
 import path from 'node:path';
 import { sortedUnique } from '../../base/collections.js';
-import { namesIn } from '../../base/files.js';
+import { namesIn, statIfPresent } from '../../base/files.js';
 import { dotted, packageOf } from '../../base/names.js';
 import { classNameOf } from '../../staleness/project.js';
 import { Draft } from '../../state/draft.js';
 import { updateJar } from '../../state/jar.js';
 import { keyOf, type OutputPlace, outputsOf, type State } from '../../state/model.js';
-import { dateAsJavacWould, OutputWriter } from '../../state/outputs.js';
+import { dateAsJavacWould, fileOf, OutputWriter } from '../../state/outputs.js';
 import type { StateStore } from '../../state/store.js';
 import { outputsInScope, type Plan } from '../plan/plan.js';
 import type { Settled } from '../rounds/rounds.js';
@@ -57,9 +57,13 @@ export function commit({ inputs, scope, previous }: Plan, state: State, store: S
   const rewritten =
     state === previous ? [] : all.filter(output => !before.get(keyOf(output))?.bytes.equals(output.bytes));
   const changedClasses = [...rewritten, ...dropped].flatMap(output => classNameOf(output) ?? []);
+  // Under a build tool, another step may have put such a file there.
+  const gone = [...dropped, ...leftovers].filter(
+    place => !request.buildTool || !statIfPresent(fileOf(place, folders) ?? ''),
+  );
   return {
     notices,
-    removed: sortedUnique([...dropped, ...leftovers].map(place => place.path)),
+    removed: sortedUnique(gone.map(place => place.path)),
     changedPackages: sortedUnique(changedClasses.map(name => dotted(packageOf(name)))),
   };
 }

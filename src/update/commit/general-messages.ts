@@ -1,7 +1,7 @@
 // The messages that belong to no source. A partial compile shows only some of them, so they are merged with the old.
 import type { Wordings } from '../../base/diagnostic.js';
 import { withSlashes } from '../../base/files.js';
-import { ofSeveralFiles } from '../../javac/closing-notes.js';
+import { ofSeveralFiles } from '../../javac/wordings.js';
 import { PROCESSOR_FILES, type SourceRecord, type State, type Warning } from '../../state/model.js';
 
 interface Round {

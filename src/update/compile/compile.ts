@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { type Diagnostic, fileAtFault, type Wordings } from '../../base/diagnostic.js';
 import { EXIT } from '../../base/errors.js';
-import { WORDING_KEYS } from '../../javac/closing-notes.js';
+import { asIfUnasked, WORDING_KEYS } from '../../javac/wordings.js';
 import { parseMessages, splitMessages } from '../../javac/diagnostics.js';
 import { runPlainJavac } from '../../javac/plain.js';
 import { DriverError, type DriverRequest, type DriverResult, type ObservedProcessor } from '../../javac/protocol.js';
@@ -74,12 +74,14 @@ function knownFields(
   isPartial: boolean,
 ): Pick<DriverRequest, 'known' | 'known-as'> {
   const given = new Map(sources.map(source => [source.file, source.argument]));
-  const known = [...upToDate].map(([key, record]) => {
+  const listed = new Set(given.values());
+  const known = [...upToDate].flatMap(([key, record]) => {
     const { digest, treeDigest = '' } = record;
     const generated = given.has(key) ? undefined : generatedSourceOf(record);
-    return generated
-      ? [scratch.pathFor(generated), (isPartial ? '' : digest) + treeDigest]
-      : [given.get(key), treeDigest];
+    if (!generated) return [[given.get(key), treeDigest]];
+    // What was generated may now be a source like any other.
+    const file = scratch.pathFor(generated);
+    return listed.has(file) ? [] : [[file, (isPartial ? '' : digest) + treeDigest]];
   });
   return { known: known.map(([file = '']) => file), 'known-as': known.map(([, stamp = '']) => stamp) };
 }
@@ -175,7 +177,8 @@ export class Compiler {
   ): BatchResult {
     const { inputs } = this;
     const { exitCode, recording, processing } = run;
-    const diagnostics = parseMessages(run.messages);
+    const said = parseMessages(run.messages);
+    const diagnostics = inputs.extensions.isAsked ? said : said.map(message => asIfUnasked(message, run.wordings));
     const early = run.messages.slice(0, inputs.extensions.hasGenerators ? (recording?.messagesOfProcessing ?? 0) : 0);
     const ran = { diagnostics, earlyCount: parseMessages(early).length, hasRunGenerators: isWatched };
     const owned = assignOwners(inputs, scratch, sources, { ...run, ...ran });

@@ -33,7 +33,7 @@ export class ScratchOutput {
   ) {
     this.options = inputs.options;
     if (lendsRealFolders) {
-      this.lent = new RealOutput(inputs);
+      this.lent = new RealOutput(inputs.folders);
       return;
     }
     let options = mapPaths(inputs.options, entry => this.withoutOwnOutputs(entry));
@@ -154,10 +154,8 @@ export class ScratchOutput {
 
   /** The classes that are in the output folder already belong to the module that is compiled into it. */
   private seedClasses(): void {
-    const { folders, own } = this.inputs;
-    for (const { name, realPath: file } of filesUnder(folders.classes)) {
-      if (name.endsWith('.class') && !own.isOutput(file))
-        this.plant(name, fs.readFileSync(file), fs.statSync(file).mtime);
+    for (const { name, realPath: file } of filesUnder(this.inputs.folders.classes)) {
+      if (name.endsWith('.class')) this.plant(name, fs.readFileSync(file), fs.statSync(file).mtime);
     }
   }
 }

@@ -49,7 +49,7 @@ export function inspect(request: Request): Inputs {
   const folders = outputFoldersOf(request);
   const jdk = findJdk(request.env, cwd, request.javaHome);
   const { sources, notices } = scanSources(request);
-  const own = new OwnFiles(folders, !!request.buildTool, sources);
+  const own = new OwnFiles(folders, sources);
 
   // Spelled out, because a javac inside the driver's JVM would default to the driver's class path.
   const options = request.options.with('-cp', classPathOf(request.options).join(path.delimiter));
@@ -89,9 +89,12 @@ export function inspect(request: Request): Inputs {
   };
 }
 
-/** The same inputs, once it is known which files on the search paths are the project's own. */
+/**
+ * The same inputs, once it is known which files on the search paths are the project's own. A build tool removes its
+ * old outputs itself, so what is in its folders is an input, even in the place and with the bytes of an output.
+ */
 export function withOwnFiles(inputs: Inputs, outputs: readonly OutputPlace[], sources?: readonly Source[]): Inputs {
-  const own = inputs.own.plus(outputs, sources);
+  const own = inputs.own.plus(inputs.request.buildTool ? [] : outputs, sources);
   return { ...inputs, own, classPath: inputs.classPath.without(own.has) };
 }
 

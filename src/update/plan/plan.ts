@@ -48,12 +48,10 @@ export function makePlan(found: Inputs, stored: Decoded | undefined, journal: re
   const state = mayMerge
     ? withoutMergedResources(stored.state, folders, request.buildTool !== undefined)
     : stored?.state;
-  // With other options, a build tool may have given the making of our old outputs to an earlier step.
-  const isRearranged = request.buildTool && state && setupChange(state.toolchain, found.setup);
-  const scope = selectSources(found, isRearranged ? undefined : state, request.buildTool ? [] : journal);
+  // A build tool's list of sources is final.
+  const scope = request.buildTool ? selectSources(found, undefined, []) : selectSources(found, state, journal);
   const previous = state && withoutRecords(state, scope.disowned);
-  const written = isRearranged ? [] : [...journal, ...outputsOf(previous?.sources)];
-  const inputs = withOwnFiles(found, written, [...scope.sources.values()]);
+  const inputs = withOwnFiles(found, [...journal, ...outputsOf(previous?.sources)], [...scope.sources.values()]);
   const project = new Project(
     state?.sources ?? new Map(),
     readersOf(inputs, scope),

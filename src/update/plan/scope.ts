@@ -82,7 +82,7 @@ function declaredBy(
   return { packageName, classes: [...new Set(classes)] };
 }
 
-/** Generated sources can lie below a source root, or be handed back to us by a build tool. */
+/** Generated sources can lie below a source root, or be handed back to us by Ant. */
 function generatedTest(inputs: Inputs, records: Records, journal: readonly OutputPlace[]): (source: Source) => boolean {
   const { folders, extensions, request } = inputs;
   const isJava = (place: OutputPlace): boolean => place.path.endsWith('.java');
@@ -104,14 +104,13 @@ function generatedTest(inputs: Inputs, records: Records, journal: readonly Outpu
 /**
  * Ant and per-file make rules name only the sources that they think stale, and expect the other classes
  * to stay on the class path. With the same options, those sources remain part of the project while they and
- * their classes exist. Otherwise their classes are left as another compile's, and so are all under Maven.
+ * their classes exist. Otherwise their classes are left as another compile's.
  */
 function unlistedSources(inputs: Inputs, state: State | undefined): { kept: Source[]; disowned: string[] } {
   const { request, readsOutputFolder, sources, folders, setup } = inputs;
   if (!state || request.selection.kind !== 'files') return { kept: [], disowned: [] };
   const listed = new Set(sources.map(source => source.file));
   const unlisted = [...state.sources.keys()].filter(file => !listed.has(file) && !isGenerated(file));
-  if (request.buildTool) return { kept: [], disowned: unlisted };
   const isPresent = (file: string): boolean =>
     fs.existsSync(path.resolve(request.cwd, file)) &&
     (state.sources.get(file)?.outputs ?? []).some(output => fs.existsSync(fileOf(output, folders) ?? ''));

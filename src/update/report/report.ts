@@ -1,7 +1,7 @@
 import { byText, sortedUnique } from '../../base/collections.js';
 import type { Diagnostic } from '../../base/diagnostic.js';
 import { EXIT } from '../../base/errors.js';
-import { notesOnUnshown } from '../../javac/closing-notes.js';
+import { notesOnUnshown } from '../../javac/wordings.js';
 import type { Reason } from '../../staleness/reasons.js';
 import { replayWarnings } from '../../state/messages.js';
 import { isGenerated, type State } from '../../state/model.js';

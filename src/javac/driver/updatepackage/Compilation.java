@@ -95,7 +95,7 @@ abstract class Compilation {
     try {
       result.with("wordings", Internals.wordings(request.all("wording")));
     } catch (ReflectiveOperationException refused) {
-      // Only notes are lost.
+      // Some messages then lack or read differently, but the verdict stands.
     }
   }
 

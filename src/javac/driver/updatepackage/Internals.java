@@ -131,14 +131,14 @@ final class Internals {
     type("util.Log").getMethod("note", note).invoke(component("util.Log"), message);
   }
 
-  /** The texts of these notes in javac's language, with their placeholders left in. */
+  /** The texts of these messages in javac's language, with their placeholders left in. */
   static Json wordings(List<String> keys) throws IOException, ReflectiveOperationException {
     export();
     Class<?> type = type("util.JavacMessages");
     Object messages = type.getConstructor(String.class).newInstance(JAVAC + "resources.compiler");
     Method word = type.getMethod("getLocalizedString", String.class, Object[].class);
     Json texts = new Json();
-    for (String key : keys) texts.with(key, word.invoke(messages, "compiler.note." + key, new Object[] {"{0}", "{1}"}));
+    for (String key : keys) texts.with(key, word.invoke(messages, "compiler." + key, new Object[] {"{0}", "{1}"}));
     return texts;
   }
 

@@ -62,7 +62,7 @@ final class CompileCall {
 
   private boolean letMavenCompile() {
     hasMavenCompiled = true;
-    if (before != null) before.restore();
+    if (before != null) before.removeNewFiles();
     try {
       mavensResult = compiler.compile();
       return (Boolean) Reflection.call(mavensResult, "isSuccess");

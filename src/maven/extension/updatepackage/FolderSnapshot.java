@@ -1,42 +1,25 @@
 package updatepackage;
 
 import java.io.File;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
-/** What some folders held, so that Maven's compiler can start from there whatever the engine left. */
+/** What some folders held, so that Maven's compiler can start from there whatever a killed engine left. */
 final class FolderSnapshot {
   private final List<File> roots;
   private final Set<File> known;
-  /** The engine removes those that were generated before, and Maven may have listed them for its compiler. */
-  private final Map<File, byte[]> sources = new HashMap<>();
 
-  FolderSnapshot(List<File> roots) throws IOException {
+  FolderSnapshot(List<File> roots) {
     this.roots = roots;
     this.known = new HashSet<>(contents());
-    for (File file : known) {
-      if (file.getName().endsWith(".java") && file.isFile()) sources.put(file, Files.readAllBytes(file.toPath()));
-    }
   }
 
-  void restore() {
+  void removeNewFiles() {
     for (File file : contents()) {
       if (!known.contains(file)) file.delete();
-    }
-    sources.forEach(FolderSnapshot::putBack);
-  }
-
-  private static void putBack(File file, byte[] bytes) {
-    try {
-      if (!file.exists()) Files.write(file.toPath(), bytes);
-    } catch (IOException failure) {
-      // Maven's compiler says so, if it needs the file.
     }
   }
 

@@ -1,5 +1,5 @@
-// The notes with which javac ends, about deprecated, unchecked and preview code. Each sums up all the sources, so a
-// partial compile cannot give it.
+// Messages that a clean javac gives and ours cannot, made from its own texts so that they are in its language. Most are
+// the closing notes on deprecated, unchecked and preview code, which sum up all the sources.
 import type { Diagnostic, Wordings } from '../base/diagnostic.js';
 import { cappedWarnings } from './diagnostics.js';
 
@@ -11,26 +11,37 @@ const FINDINGS = {
 } as const;
 const FORMS = ['filename', 'plural', 'filename.additional', 'plural.additional'];
 /** What the command line prints before a note. */
-const LABEL = 'note';
+const LABEL = 'note.note';
+/** The warning on implicitly compiled files, where processing was asked for and where it was not. */
+const IMPLICIT = ['warn.proc.use.implicit', 'warn.proc.use.proc.or.implicit'];
 
 export const WORDING_KEYS = [
   LABEL,
-  ...Object.keys(FINDINGS).flatMap(key => FORMS.map(form => `${key}.${form}`)),
-  'preview.filename',
-  'preview.plural',
+  ...Object.keys(FINDINGS).flatMap(key => FORMS.map(form => `note.${key}.${form}`)),
+  'note.preview.filename',
+  'note.preview.plural',
+  ...IMPLICIT,
 ];
 
 /** Turns "A.java uses …" into "Some input files use …". */
 export function ofSeveralFiles(text: string, wordings: Wordings): string {
   const label = text.startsWith(wordings[LABEL] ?? '') ? (wordings[LABEL] ?? '') : '';
   for (const key of [...Object.keys(FINDINGS), 'preview']) {
-    const [single, plural] = [wordings[`${key}.filename`], wordings[`${key}.plural`]];
+    const [single, plural] = [wordings[`note.${key}.filename`], wordings[`note.${key}.plural`]];
     const pattern = single?.replace(/[.*+?^$()|[\]\\]/g, '\\$&').replace(/\{\d\}/g, '(.*)');
     const match = pattern && new RegExp(`^${pattern}$`).exec(text.slice(label.length));
     // Only the note on previews has a second argument.
     if (match && plural) return label + plural.replace('{0}', match[2] ?? '');
   }
   return text;
+}
+
+/** The driver names the processors to javac, which takes that for the user's wish, and so gives other advice. */
+export function asIfUnasked(diagnostic: Diagnostic, wordings: Wordings = {}): Diagnostic {
+  const [given, wanted] = IMPLICIT.map(key => wordings[key]?.split('\n').at(-1));
+  return given && wanted && !diagnostic.place
+    ? { ...diagnostic, text: diagnostic.text.replace(given, wanted) }
+    : diagnostic;
 }
 
 /** What javac says of such warnings when they lie beyond its cap. */
@@ -44,7 +55,7 @@ export function notesOnUnshown(all: readonly Diagnostic[], mostWarnings: number,
     const isThere = (warning: Diagnostic): boolean => warning.place?.file === place.file;
     const hasShownSome = found.some(warning => shown.has(warning) && isThere(warning));
     const form = unshown.every(isThere) ? `filename${hasShownSome ? '.additional' : ''}` : 'plural.additional';
-    const text = wordings[`${key}.${form}`]?.replace('{0}', () => place.file);
+    const text = wordings[`note.${key}.${form}`]?.replace('{0}', () => place.file);
     if (text === undefined) return [];
     if (!tool) return [{ severity: 'note', text: (wordings[LABEL] ?? '') + text }];
     const ofNote = { ...tool, kind: 'NOTE', code: `compiler.note.${key}.${form}`, column: 0 };
