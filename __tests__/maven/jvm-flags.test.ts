@@ -2,14 +2,17 @@ import { expect, test } from '@jest/globals';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { findJdk } from '../../src/javac/jdk.js';
+import { parseJavacArguments } from '../../src/javac/options.js';
 import { hugePageFlags } from '../../src/javac/tuning.js';
 import { mavenStateDir } from '../../src/maven/executions.js';
+import { ForkedJvms } from '../../src/maven/forked-jvms.js';
 import { flagsForMaven, suitedToLastBuild } from '../../src/maven/jvm-flags.js';
 import type { BuildLog } from '../../src/maven/log.js';
 import { Session } from '../../src/maven/session.js';
 import { recordTiming, TIMING_FILE } from '../../src/maven/timing.js';
 import { allJdks, defaultJdk } from '../support/jdks.js';
-import { jdkWithJava, Project } from '../support/project.js';
+import { jdkWithJava, Project, REPOSITORY } from '../support/project.js';
 import { oneModule } from '../support/reactor.js';
 import { useWorkflow } from '../support/workflow.js';
 
@@ -115,4 +118,25 @@ test('the command line passes them on too', async () => {
   expect((await project.cli('./mvnw', 'compile')).stdout.trim()).toBe([...flags, '-Xmx1g'].join(' '));
   recordTiming(mavenStateDir(project.dir), { compiles: [full('a', 1000)], runs: [run(70_000)] } as BuildLog);
   expect((await project.cli('./mvnw', 'compile')).stdout.trim()).toBe([...hugePageFlags(), '-Xmx1g'].join(' '));
+});
+
+test.each([
+  [0.5, false],
+  [1, true],
+])('with %d MB to compile in full, the JVM that forked compiles share optimises: %s', async (megabytes, optimises) => {
+  const { dir } = new Project({});
+  const forks = new ForkedJvms({ root: dir, stateDir: dir, verify: false });
+  const jdk = findJdk({ JAVA_HOME: jdkWithJava('echo "$@" >&2; exit 1').home }, dir);
+  const driverJar = path.join(REPOSITORY, 'dist/driver.jar');
+  const jvm = forks.share(
+    { jdk, cwd: dir, env: {}, userFlags: [], driverJar, archiveDir: undefined, sourceBytes: 1 },
+    { options: parseJavacArguments([]).options, hasProcessors: false, hasChecker: false },
+    () => megabytes * 1e6,
+  );
+  const flags = await jvm
+    .compile({ result: path.join(dir, 'result.json'), option: [], source: [] }, () => undefined)
+    .then(String, String);
+  await forks.stop();
+  expect(flags).toContain('updatepackage.Driver');
+  expect(flags.includes('TieredStopAtLevel')).toBe(!optimises);
 });

@@ -2365,7 +2365,7 @@ function startJvm(settings, expected) {
     if (!classData.finish || archiveDir === undefined || sourceBytes < FEWEST_BYTES_FOR_TRAINING) {
         return new _jvm_js__WEBPACK_IMPORTED_MODULE_3__/* .Jvm */ .y(settings, classData);
     }
-    const trainer = new _jvm_js__WEBPACK_IMPORTED_MODULE_3__/* .Jvm */ .y({ ...settings, sourceBytes: 0 }, classData);
+    const trainer = new _jvm_js__WEBPACK_IMPORTED_MODULE_3__/* .Jvm */ .y({ ...settings, sourceBytes: 0, isLongJob: false }, classData);
     trainer.giveWay();
     // Without an archive the next run is only slower.
     const trained = train(trainer, (0,_archive_js__WEBPACK_IMPORTED_MODULE_4__/* .draftIn */ .Hm)(archiveDir), driverJar, expected).catch(() => undefined);
@@ -2750,7 +2750,7 @@ class Jvm {
         this.classData = classData;
         this.onStop = onStop;
         const { jdk, cwd, env, userFlags } = settings;
-        const tuning = (0,_tuning_js__WEBPACK_IMPORTED_MODULE_5__/* .tuningFlags */ .lF)(settings.sourceBytes, usersJvmFlags(settings));
+        const tuning = (0,_tuning_js__WEBPACK_IMPORTED_MODULE_5__/* .tuningFlags */ .lF)(settings.isLongJob ? Infinity : settings.sourceBytes, usersJvmFlags(settings));
         const tools = jdk.feature < 9 ? [node_path__WEBPACK_IMPORTED_MODULE_2___default().join(jdk.home, 'lib', 'tools.jar')] : [];
         const classPath = [this.classData.driverJar, ...tools].join((node_path__WEBPACK_IMPORTED_MODULE_2___default().delimiter));
         const flags = [...tuning, ...this.classData.flags, ...userFlags, '-cp', classPath, 'updatepackage.Driver'];
@@ -3410,12 +3410,14 @@ function withoutPrintedWarnings(state) {
 
 // EXTERNAL MODULE: ./src/javac/cds/training-run.ts
 var training_run = __nccwpck_require__(966);
-// EXTERNAL MODULE: ./src/javac/tuning.ts
-var tuning = __nccwpck_require__(3356);
 ;// CONCATENATED MODULE: ./src/maven/forked-jvms.ts
 
 
-
+/**
+ * Sooner than elsewhere. Sharing a JVM pays for what we record, so there is no need to bet that javac has no hot code:
+ * large generic visitors take it twice as long without the optimising compiler.
+ */
+const LONG_JOB_BYTES = 1_000_000;
 /** The JVMs that stand in for the javac processes of a build. Modules share one where they cannot tell. */
 class ForkedJvms {
     settings;
@@ -3430,7 +3432,8 @@ class ForkedJvms {
         if (known?.isAlive)
             return known;
         const sourceBytes = Math.max(wanted.sourceBytes, bytesToCome());
-        const jvm = (0,training_run/* startJvm */.g)({ ...wanted, cwd: root, archiveDir: stateDir, sourceBytes }, expected);
+        const isLongJob = sourceBytes >= LONG_JOB_BYTES;
+        const jvm = (0,training_run/* startJvm */.g)({ ...wanted, cwd: root, archiveDir: stateDir, sourceBytes, isLongJob }, expected);
         this.shared.set(key, jvm);
         return jvm;
     }
@@ -3440,13 +3443,12 @@ class ForkedJvms {
 }
 /** Stops counting where more would change nothing. */
 function sourceBytesOfReactor({ reactorRoots }) {
-    const enough = (0,tuning/* shortJobBytes */.f8)();
     let bytes = 0;
     for (const root of reactorRoots) {
         for (const { name, realPath } of (0,files/* filesUnder */.mz)(root ?? ''))
             if (name.endsWith('.java'))
                 bytes += (0,files/* statIfPresent */.Nn)(realPath)?.size ?? 0;
-        if (bytes >= enough)
+        if (bytes >= LONG_JOB_BYTES)
             break;
     }
     return bytes;

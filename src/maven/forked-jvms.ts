@@ -1,9 +1,14 @@
 import { filesUnder, statIfPresent } from '../base/files.js';
 import { type ExpectedWork, startJvm } from '../javac/cds/training-run.js';
 import type { Jvm, JvmSettings } from '../javac/jvm.js';
-import { shortJobBytes } from '../javac/tuning.js';
 import type { CompileCall } from './protocol.js';
 import type { SessionSettings } from './session.js';
+
+/**
+ * Sooner than elsewhere. Sharing a JVM pays for what we record, so there is no need to bet that javac has no hot code:
+ * large generic visitors take it twice as long without the optimising compiler.
+ */
+const LONG_JOB_BYTES = 1_000_000;
 
 /** The JVMs that stand in for the javac processes of a build. Modules share one where they cannot tell. */
 export class ForkedJvms {
@@ -17,7 +22,8 @@ export class ForkedJvms {
     const known = this.shared.get(key);
     if (known?.isAlive) return known;
     const sourceBytes = Math.max(wanted.sourceBytes, bytesToCome());
-    const jvm = startJvm({ ...wanted, cwd: root, archiveDir: stateDir, sourceBytes }, expected);
+    const isLongJob = sourceBytes >= LONG_JOB_BYTES;
+    const jvm = startJvm({ ...wanted, cwd: root, archiveDir: stateDir, sourceBytes, isLongJob }, expected);
     this.shared.set(key, jvm);
     return jvm;
   }
@@ -29,12 +35,11 @@ export class ForkedJvms {
 
 /** Stops counting where more would change nothing. */
 export function sourceBytesOfReactor({ reactorRoots }: CompileCall): number {
-  const enough = shortJobBytes();
   let bytes = 0;
   for (const root of reactorRoots) {
     for (const { name, realPath } of filesUnder(root ?? ''))
       if (name.endsWith('.java')) bytes += statIfPresent(realPath)?.size ?? 0;
-    if (bytes >= enough) break;
+    if (bytes >= LONG_JOB_BYTES) break;
   }
   return bytes;
 }
