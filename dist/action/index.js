@@ -11677,7 +11677,7 @@ class Jvm {
         this.classData = classData;
         this.onStop = onStop;
         const { jdk, cwd, env, userFlags } = settings;
-        const tuning = tuningFlags(settings.isLongJob ? Infinity : settings.sourceBytes, usersJvmFlags(settings));
+        const tuning = tuningFlags(settings.sourceBytes, usersJvmFlags(settings));
         const tools = jdk.feature < 9 ? [external_node_path_default().join(jdk.home, 'lib', 'tools.jar')] : [];
         const classPath = [this.classData.driverJar, ...tools].join((external_node_path_default()).delimiter);
         const flags = [...tuning, ...this.classData.flags, ...userFlags, '-cp', classPath, 'updatepackage.Driver'];
@@ -11936,7 +11936,7 @@ function startJvm(settings, expected) {
     if (!classData.finish || archiveDir === undefined || sourceBytes < FEWEST_BYTES_FOR_TRAINING) {
         return new Jvm(settings, classData);
     }
-    const trainer = new Jvm({ ...settings, sourceBytes: 0, isLongJob: false }, classData);
+    const trainer = new Jvm({ ...settings, sourceBytes: 0 }, classData);
     trainer.giveWay();
     // Without an archive the next run is only slower.
     const trained = train(trainer, draftIn(archiveDir), driverJar, expected).catch(() => undefined);

@@ -2365,7 +2365,7 @@ function startJvm(settings, expected) {
     if (!classData.finish || archiveDir === undefined || sourceBytes < FEWEST_BYTES_FOR_TRAINING) {
         return new _jvm_js__WEBPACK_IMPORTED_MODULE_3__/* .Jvm */ .y(settings, classData);
     }
-    const trainer = new _jvm_js__WEBPACK_IMPORTED_MODULE_3__/* .Jvm */ .y({ ...settings, sourceBytes: 0, isLongJob: false }, classData);
+    const trainer = new _jvm_js__WEBPACK_IMPORTED_MODULE_3__/* .Jvm */ .y({ ...settings, sourceBytes: 0 }, classData);
     trainer.giveWay();
     // Without an archive the next run is only slower.
     const trained = train(trainer, (0,_archive_js__WEBPACK_IMPORTED_MODULE_4__/* .draftIn */ .Hm)(archiveDir), driverJar, expected).catch(() => undefined);
@@ -2750,7 +2750,7 @@ class Jvm {
         this.classData = classData;
         this.onStop = onStop;
         const { jdk, cwd, env, userFlags } = settings;
-        const tuning = (0,_tuning_js__WEBPACK_IMPORTED_MODULE_5__/* .tuningFlags */ .lF)(settings.isLongJob ? Infinity : settings.sourceBytes, usersJvmFlags(settings));
+        const tuning = (0,_tuning_js__WEBPACK_IMPORTED_MODULE_5__/* .tuningFlags */ .lF)(settings.sourceBytes, usersJvmFlags(settings));
         const tools = jdk.feature < 9 ? [node_path__WEBPACK_IMPORTED_MODULE_2___default().join(jdk.home, 'lib', 'tools.jar')] : [];
         const classPath = [this.classData.driverJar, ...tools].join((node_path__WEBPACK_IMPORTED_MODULE_2___default().delimiter));
         const flags = [...tuning, ...this.classData.flags, ...userFlags, '-cp', classPath, 'updatepackage.Driver'];
@@ -3431,9 +3431,9 @@ class ForkedJvms {
         const known = this.shared.get(key);
         if (known?.isAlive)
             return known;
-        const sourceBytes = Math.max(wanted.sourceBytes, bytesToCome());
-        const isLongJob = sourceBytes >= LONG_JOB_BYTES;
-        const jvm = (0,training_run/* startJvm */.g)({ ...wanted, cwd: root, archiveDir: stateDir, sourceBytes, isLongJob }, expected);
+        const bytes = Math.max(wanted.sourceBytes, bytesToCome());
+        const sourceBytes = bytes < LONG_JOB_BYTES ? bytes : Infinity;
+        const jvm = (0,training_run/* startJvm */.g)({ ...wanted, cwd: root, archiveDir: stateDir, sourceBytes }, expected);
         this.shared.set(key, jvm);
         return jvm;
     }

@@ -16,10 +16,8 @@ export interface JvmSettings {
   readonly driverJar: string;
   /** Where a class-data archive is kept between runs, if one is worth making. */
   readonly archiveDir: string | undefined;
-  /** How much source it is about to compile. */
+  /** How much source it is about to compile. Infinity has it tuned for a long job on any machine. */
   readonly sourceBytes: number;
-  /** Then it is tuned for a long job, however little source that is. */
-  readonly isLongJob?: boolean;
 }
 
 /** How to start a JVM so that it maps javac's classes from an archive, or writes that archive when it ends. */
@@ -54,7 +52,7 @@ export class Jvm {
     private readonly onStop?: (hasSucceeded: boolean) => Promise<void>,
   ) {
     const { jdk, cwd, env, userFlags } = settings;
-    const tuning = tuningFlags(settings.isLongJob ? Infinity : settings.sourceBytes, usersJvmFlags(settings));
+    const tuning = tuningFlags(settings.sourceBytes, usersJvmFlags(settings));
     const tools = jdk.feature < 9 ? [path.join(jdk.home, 'lib', 'tools.jar')] : [];
     const classPath = [this.classData.driverJar, ...tools].join(path.delimiter);
     const flags = [...tuning, ...this.classData.flags, ...userFlags, '-cp', classPath, 'updatepackage.Driver'];

@@ -21,9 +21,9 @@ export class ForkedJvms {
     const key = JSON.stringify([wanted.jdk.home, wanted.userFlags, wanted.env.LC_ALL]);
     const known = this.shared.get(key);
     if (known?.isAlive) return known;
-    const sourceBytes = Math.max(wanted.sourceBytes, bytesToCome());
-    const isLongJob = sourceBytes >= LONG_JOB_BYTES;
-    const jvm = startJvm({ ...wanted, cwd: root, archiveDir: stateDir, sourceBytes, isLongJob }, expected);
+    const bytes = Math.max(wanted.sourceBytes, bytesToCome());
+    const sourceBytes = bytes < LONG_JOB_BYTES ? bytes : Infinity;
+    const jvm = startJvm({ ...wanted, cwd: root, archiveDir: stateDir, sourceBytes }, expected);
     this.shared.set(key, jvm);
     return jvm;
   }

@@ -29,7 +29,7 @@ export function startJvm(settings: JvmSettings, expected: ExpectedWork): Jvm {
   if (!classData.finish || archiveDir === undefined || sourceBytes < FEWEST_BYTES_FOR_TRAINING) {
     return new Jvm(settings, classData);
   }
-  const trainer = new Jvm({ ...settings, sourceBytes: 0, isLongJob: false }, classData);
+  const trainer = new Jvm({ ...settings, sourceBytes: 0 }, classData);
   trainer.giveWay();
   // Without an archive the next run is only slower.
   const trained = train(trainer, draftIn(archiveDir), driverJar, expected).catch(() => undefined);
