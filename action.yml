@@ -30,7 +30,7 @@ inputs:
     description: Also run a clean javac, and fail if its result differs.
     default: 'false'
   build-tool:
-    description: With maven, compile nothing now, and make the job's later mvn commands compile through update-package.
+    description: With maven or gradle, compile nothing now, and make that tool's later commands in the job compile through update-package.
   cache-key-prefix:
     description: The start of every cache key. Changing it discards earlier entries.
     default: update-package

@@ -6,7 +6,7 @@ import tseslint from 'typescript-eslint';
 /** A folder of src/ imports only from the rows below its own. docs/architecture.md has the same table. */
 const LAYERS = [
   ['action', 'cli'],
-  ['maven', 'cache'],
+  ['hosts', 'cache'],
   ['update'],
   ['processors'],
   ['staleness', 'classpath'],
@@ -59,6 +59,13 @@ export default defineConfig(
     },
   },
   LAYERS.flat().map(folder => restrict([`src/${folder}/**/*.ts`], importRules(folder))),
+  // What every build tool needs knows of none, and no host knows of another.
+  restrict(
+    ['src/{action,cli,hosts}/**/*.ts'],
+    [{ regex: '(^|/)(maven|gradle)/', message: 'Look the host up in hosts/all.ts.' }],
+    '@typescript-eslint/no-restricted-imports',
+  ),
+  { files: ['src/hosts/all.ts'], rules: { '@typescript-eslint/no-restricted-imports': 'off' } },
   PHASES.map(phase => restrict([`src/update/${phase}/*.ts`], importRules('update', phase))),
   restrict(PURE, PURE_RULES, '@typescript-eslint/no-restricted-imports'),
   { files: ['__tests__/**/*.ts'], extends: [tseslint.configs.recommended] },

@@ -1,17 +1,18 @@
 import { expect, test } from '@jest/globals';
 import fs from 'node:fs';
 import path from 'node:path';
+import { type BuildStep, expectOurWork, missingJdkOf, parseBuildCase } from './build-case.js';
 import { remembered } from './clean-build.js';
 import { defaultJdk } from './jdks.js';
-import { checkoutOf, homeOfJdk, type MavenStep, parseMavenCase } from './maven-case.js';
+import { checkoutOf } from './maven-case.js';
 import { CLI, Project, REPOSITORY } from './project.js';
 import { QUICK_MAVEN } from './reactor.js';
 import type { Tree } from './scenario-tree.js';
 
 const FOLDER = path.join(REPOSITORY, '__tests__/maven/cases');
 const SHARDS = 2;
-/** Times, downloads and their effect on Maven's reason to compile, and the line in whose place ours stands. */
-const VARYING = /^\[INFO\] (update-package:|Compiling \d|Total time|Finished at|Download|Recompiling)| SUCCESS \[/;
+/** Times, downloads and their effect on Maven's reason to compile, and our own line. */
+const VARYING = /^\[INFO\] (update-package:|Total time|Finished at|Download|Recompiling)| SUCCESS \[/;
 
 export interface MavenSetUp {
   readonly mvn: string;
@@ -57,7 +58,7 @@ function placedErrors({ log }: Built): string[] {
   return log.match(/^\[ERROR\] \S+\.java:\[.*/gm) ?? [];
 }
 
-function expectSame(step: MavenStep, ours: Built, plain: Built): void {
+function expectSame(step: BuildStep, ours: Built, plain: Built): void {
   expect([step.title, plain.hasPassed, ours.hasPassed]).toEqual([step.title, !step.fails, !step.fails]);
   for (const text of step.says) expect(ours.log).toContain(text);
   if (step.fails) {
@@ -72,7 +73,7 @@ function expectSame(step: MavenStep, ours: Built, plain: Built): void {
 /** Holds every step against plain Maven. */
 export async function runMavenCase(name: string, { mvn, compilerPlugin }: MavenSetUp): Promise<void> {
   let previous: Project | undefined;
-  for (const step of parseMavenCase(fs.readFileSync(path.join(FOLDER, `${name}.case`), 'utf8'))) {
+  for (const step of parseBuildCase(fs.readFileSync(path.join(FOLDER, `${name}.case`), 'utf8'), 'test-compile')) {
     const [tree, command] = [checkoutOf(step, compilerPlugin), [mvn, '-B', ...step.goals]];
     const plain = await remembered(
       [defaultJdk(), tree, command],
@@ -82,19 +83,18 @@ export async function runMavenCase(name: string, { mvn, compilerPlugin }: MavenS
     const project = checkOut(tree);
     if (previous) fs.renameSync(previous.path('.update-package'), project.path('.update-package'));
     previous = project;
-    expectSame(step, await build(project, [process.execPath, CLI, '--report', 'report.json', ...command]), plain);
-    const { compiled, sources } = JSON.parse(project.read('report.json'));
-    if (step.most < Infinity) expect(sources).toBeGreaterThan(step.most);
-    expect(compiled.slice(step.most)).toEqual([]);
+    const ours = await build(project, [process.execPath, CLI, '--report', 'report.json', ...command]);
+    expectSame(step, ours, plain);
+    expectOurWork(step, ours.log, JSON.parse(project.read('report.json')));
   }
 }
 
 export function describeMavenCases(shard: number): void {
   const files = fs.readdirSync(FOLDER).filter(file => file.endsWith('.case'));
   for (const file of files.sort().filter((_, index) => index % SHARDS === shard - 1)) {
-    const jdk = /@JDK(\d+)@/.exec(fs.readFileSync(path.join(FOLDER, file), 'utf8'))?.[1];
+    const missing = missingJdkOf(fs.readFileSync(path.join(FOLDER, file), 'utf8'));
     const name = path.basename(file, '.case');
-    (jdk && !homeOfJdk(jdk) ? test.skip : test)(name, () =>
+    (missing ? test.skip : test)(missing ? `${name} (needs JDK ${missing})` : name, () =>
       runMavenCase(name, { mvn: 'mvn', compilerPlugin: '3.15.0' }),
     );
   }

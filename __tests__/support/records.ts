@@ -56,10 +56,10 @@ export function source(declared: Declared, ...lookups: string[]): [string, Sourc
 /** With a comment, every source has it, and doclint is on. */
 export function projectOf(sources: [string, SourceRecord][], libraries: Declared[] = [], docComment?: string): Project {
   const apis = new Map(libraries.map(declared => [declared.name, readApi(declared.name, classFile(declared))]));
-  const readers = {
+  const surroundings = {
     findOnClassPath: (name: string) => apis.get(name),
     textOf: () => docComment ?? '',
-    digestsOf: () => ({ declarations: '', skeleton: '' }),
+    digestsOf: () => ({ declarations: '', typeDeclarations: '' }),
   };
-  return new Project(new Map(sources), readers, { ...PLAIN, hasDoclint: docComment !== undefined });
+  return new Project(new Map(sources), surroundings, { ...PLAIN, hasDoclint: docComment !== undefined });
 }

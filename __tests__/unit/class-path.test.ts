@@ -2,6 +2,7 @@ import { expect, test } from '@jest/globals';
 import fs from 'node:fs';
 import path from 'node:path';
 import { ClassPath } from '../../src/classpath/class-path.js';
+import { MAVEN } from '../../src/hosts/maven/maven.js';
 import { parseJavacArguments } from '../../src/javac/options.js';
 import { writeZip } from '../../src/zip/writer.js';
 import { temporaryFolder } from '../support/project.js';
@@ -20,7 +21,13 @@ function classPathOf(...entries: string[]) {
     write(jar, writeZip(entries, { compress: true, year }));
   };
   const open = () =>
-    new ClassPath(options, { cwd, release: 17, isUnderBuildTool: true, isOwn: () => false, opened: new Map() });
+    new ClassPath(options, {
+      cwd,
+      release: 17,
+      repackedJars: MAVEN.policy.repackedJars,
+      isOwn: () => false,
+      opened: new Map(),
+    });
   return { write, pack, open };
 }
 
@@ -41,8 +48,8 @@ test('a jar lists a package whose entries lie apart, and no package of a like na
 test.each(['m/target/m.jar', 'repository/m-1-SNAPSHOT.jar'])('%s counts by its content, not by its dates', jar => {
   const { pack, open } = classPathOf(jar, 'l.jar');
   const look = () => {
-    const survey = open().survey(['m']);
-    return [survey.layout, survey.digestOfClasses(new Set(['m/A'])), survey.digestOfResources(['rules.txt'])];
+    const summary = open().summarize(['m']);
+    return [summary.layout, summary.digestOfClasses(new Set(['m/A'])), summary.digestOfResources(['rules.txt'])];
   };
   const files = { 'm/A.class': 'a', 'm/B.class': 'b', 'rules.txt': 'r' };
   pack('l.jar', { 'l/L.class': 'l' });
@@ -52,7 +59,7 @@ test.each(['m/target/m.jar', 'repository/m-1-SNAPSHOT.jar'])('%s counts by its c
     pack(jar, { ...files, ...more }, 2021);
     return look().map((digest, at) => digest !== first[at]);
   };
-  expect(open().survey(['m', 'l']).freshClasses).toEqual(new Set(['m/A', 'm/B']));
+  expect(open().summarize(['m', 'l']).freshClasses).toEqual(new Set(['m/A', 'm/B']));
   expect(changesWith({ 'm/B.class': 'unused', 'other/C.class': 'c' })).toEqual([false, false, false]);
   expect(changesWith({ 'm/C.class': 'c' })).toEqual([true, false, false]);
   expect(changesWith({ 'm/A.class': 'used' })).toEqual([false, true, false]);

@@ -5,7 +5,7 @@ import fs from 'node:fs';
 import { UserError } from '../../src/base/errors.js';
 import { readApi } from '../../src/classfile/api.js';
 import { facetsOf } from '../../src/classfile/facets.js';
-import { decodeState, encodeState, seemsToLack } from '../../src/state/format.js';
+import { decodeState, encodeState } from '../../src/state/format.js';
 import { DamagedZipError, ZipReader } from '../../src/zip/reader.js';
 import { writeZip } from '../../src/zip/writer.js';
 import { compiled, jarOf, Project, SMALL, temporaryFolder } from '../support/project.js';
@@ -90,10 +90,8 @@ test('a damaged state is never taken for a whole one, and one with a mended chec
   await project.update('--state-dir', 'state');
   const bytes = fs.readFileSync(project.path('state/state.bin'));
   expect(Buffer.concat(encodeState(decodeState(bytes).state)).equals(bytes)).toBe(true);
-  expect(seemsToLack(bytes, [...decodeState(bytes).state.sources.values()].reverse())).toBe(false);
   fc.assert(
     fc.property(damaged(bytes), broken => {
-      expect(seemsToLack(broken, [{ digest: 'no such digest' }])).toBe(broken.length >= 44);
       expect(decodeState(broken).state !== undefined).toBe(broken.equals(bytes));
     }),
     RUNS,

@@ -2,7 +2,7 @@ import { expect, test } from '@jest/globals';
 import { ZipReader } from '../../src/zip/reader.js';
 import { REPOSITORY } from '../support/project.js';
 
-test.each(['driver.jar', 'maven-extension.jar'])('%s is Java 8 bytecode', name => {
+test.each(['driver.jar', 'maven/update-package.jar', 'gradle/update-package.jar'])('%s is Java 8 bytecode', name => {
   const jar = new ZipReader(`${REPOSITORY}/dist/${name}`);
   const versions = [...jar.folders()]
     .flatMap(folder => [...jar.namesIn(folder)])

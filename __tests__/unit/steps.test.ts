@@ -27,7 +27,7 @@ function passed(...records) {
 function failed(...changedKeys: string[]) {
   const [file, record] = source(LIB);
   const records = new Map([[file, { ...record, outputs: [] }]]);
-  return { exitCode: 1, reached: 'analyse', records, diagnostics: [ERROR], outlineChanges: { Lib: changedKeys } };
+  return { exitCode: 1, reached: 'analyse', records, diagnostics: [ERROR], declaredChanges: { Lib: changedKeys } };
 }
 
 test('a body edit takes one round', () => {

@@ -107,9 +107,10 @@ test.each([
   ['int Tag = 1;', false],
   ['class B { }', false],
   ['record r(int n) { }', false],
-])('%s leaves the skeleton as it was: %s', (member, isSame) => {
-  const skeleton = (more: string) => declarationDigests(`class A { @Tag("(") int f() { } ${more} }`).skeleton;
-  expect(skeleton(member) === skeleton('')).toBe(isSame);
+])('%s leaves the typeDeclarations as it was: %s', (member, isSame) => {
+  const typeDeclarations = (more: string) =>
+    declarationDigests(`class A { @Tag("(") int f() { } ${more} }`).typeDeclarations;
+  expect(typeDeclarations(member) === typeDeclarations('')).toBe(isSame);
 });
 
 test.each([
@@ -124,6 +125,8 @@ test.each([
   ['/* Licence. */ package a1;', '1'],
   ['import a1.*;', '1'],
   ['@Tag(Y) class A { static final int X = 1; static final int Y = X; }', '1'],
-])('in %s, the edit changes the skeleton', (source, text) => {
-  expect(declarationDigests(source.replace(text, '2')).skeleton).not.toBe(declarationDigests(source).skeleton);
+])('in %s, the edit changes the typeDeclarations', (source, text) => {
+  expect(declarationDigests(source.replace(text, '2')).typeDeclarations).not.toBe(
+    declarationDigests(source).typeDeclarations,
+  );
 });

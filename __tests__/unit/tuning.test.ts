@@ -2,15 +2,11 @@ import { expect, test } from '@jest/globals';
 import { tuningFlags } from '../../src/javac/tuning.js';
 
 test.each([
-  { megabytes: 7, cores: 2, gib: 8, optimises: false, collector: 'Serial' },
-  { megabytes: 7, cores: 4, gib: 16, optimises: true, collector: 'Parallel' },
-  { megabytes: 1, cores: 64, gib: 256, optimises: false, collector: 'Serial' },
-  { megabytes: 12, cores: 2, gib: 8, optimises: true, collector: 'Parallel' },
-  { megabytes: 12, cores: 2, gib: 1, optimises: true, collector: 'Serial' },
-  { megabytes: 12, cores: 1, gib: 8, optimises: false, collector: 'Serial' },
-  { megabytes: 30, cores: 1, gib: 8, optimises: true, collector: 'Serial' },
-])('the flags for $megabytes MB on $cores cores with $gib GiB', ({ megabytes, cores, gib, optimises, collector }) => {
-  const flags = tuningFlags(megabytes * 1e6, '', { cores, memoryBytes: gib * 2 ** 30 });
+  { megabytes: 7, usersFlags: '', optimises: false, collectors: ['-XX:+UseSerialGC'] },
+  { megabytes: 12, usersFlags: '', optimises: true, collectors: ['-XX:+UseParallelGC'] },
+  { megabytes: 12, usersFlags: '-XX:+UseG1GC', optimises: true, collectors: [] },
+])('the flags for $megabytes MB beside "$usersFlags"', ({ megabytes, usersFlags, optimises, collectors }) => {
+  const flags = tuningFlags(megabytes * 1e6, usersFlags);
   expect(flags.includes('-XX:TieredStopAtLevel=1')).toBe(!optimises);
-  expect(flags.filter(flag => flag.endsWith('GC'))).toEqual([`-XX:+Use${collector}GC`]);
+  expect(flags.filter(flag => flag.endsWith('GC'))).toEqual(collectors);
 });

@@ -2,15 +2,18 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { moveFile, remove } from '../base/files.js';
+import {
+  executionDir,
+  isExecutionId,
+  REGISTER_FILE,
+  RELEASED_REGISTER_FILE,
+  storedExecutions,
+} from '../hosts/executions.js';
 import { ARCHIVE_SUFFIX, archivesIn } from '../javac/cds/archive.js';
-import { executionDir, isExecutionId, REGISTER_FILE, storedExecutions } from '../maven/executions.js';
-import { TIMING_FILE } from '../maven/timing.js';
 import type { Decoded } from '../state/format.js';
 import { makeStateDir, readStateFile, STATE_FILE, StateStore } from '../state/store.js';
 
 type Files = ReadonlyMap<string, string>;
-
-const OF_WHOLE_BUILD = [REGISTER_FILE, TIMING_FILE];
 
 export function archiveFiles(stateDir: string): [string, string][] {
   return archivesIn(stateDir).map(name => [name, path.join(stateDir, name)]);
@@ -37,7 +40,7 @@ export async function adoptForStep(files: Files, stateDir: string): Promise<Deco
   return decoded;
 }
 
-export function statesOfMaven(stateDir: string): [string, string][] {
+export function statesOfBuild(stateDir: string): [string, string][] {
   const states = storedExecutions(stateDir).map((id): [string, string] => [
     id,
     path.join(executionDir(stateDir, id), STATE_FILE),
@@ -45,20 +48,20 @@ export function statesOfMaven(stateDir: string): [string, string][] {
   return states.filter(([, file]) => fs.existsSync(file));
 }
 
-export function filesOfMaven(stateDir: string): Files {
-  const ofBuild = OF_WHOLE_BUILD.map((name): [string, string] => [name, path.join(stateDir, name)]);
+export function filesOfBuild(stateDir: string): Files {
   return new Map([
-    ...ofBuild.filter(([, file]) => fs.existsSync(file)),
-    ...statesOfMaven(stateDir),
+    [RELEASED_REGISTER_FILE, path.join(stateDir, REGISTER_FILE)],
+    ...statesOfBuild(stateDir),
     ...archiveFiles(stateDir),
   ]);
 }
 
 /** Each module's state is checked when it is used, and a damaged one costs only that module. */
-export function adoptForMaven(files: Files, stateDir: string): string | undefined {
-  if (!files.has(REGISTER_FILE)) return 'holds no state';
+export function adoptForBuild(files: Files, stateDir: string): string | undefined {
+  const register = files.get(RELEASED_REGISTER_FILE);
+  if (register === undefined) return 'holds no state';
   makeStateDir(stateDir);
-  for (const [name, file] of files) if (OF_WHOLE_BUILD.includes(name)) moveFile(file, path.join(stateDir, name));
+  moveFile(register, path.join(stateDir, REGISTER_FILE));
   for (const [id, file] of [...files].filter(([name]) => isExecutionId(name))) {
     fs.mkdirSync(executionDir(stateDir, id), { recursive: true });
     moveFile(file, path.join(executionDir(stateDir, id), STATE_FILE));

@@ -2,17 +2,17 @@ import path from 'node:path';
 import { setOutput } from '@actions/core';
 import { shortId } from '../base/digest.js';
 import { EXIT, UserError } from '../base/errors.js';
-import { relativePath, replaceFile } from '../base/files.js';
+import { plainTemporaryFolder, relativePath, replaceFile, statIfPresent } from '../base/files.js';
 import { installation } from '../base/installation.js';
 import { type Adopt, Cache, type CacheService } from '../cache/cache.js';
 import { CacheKeys, type KeyParts } from '../cache/keys.js';
 import { describeRestore, describeSave, type Save } from '../cache/outcomes.js';
 import { renderDiagnostics } from '../javac/diagnostics.js';
 import type { Decoded } from '../state/format.js';
-import { defaultStateDir } from '../state/store.js';
-import { usesClassData } from '../update/compile/compile.js';
+import { defaultStateDir, STATE_FILE } from '../state/store.js';
+import { JvmSupply } from '../update/compile/compile.js';
 import { type Inputs, inspect } from '../update/inputs/inputs.js';
-import { describe, describeDifferences, type Outcome } from '../update/report/report.js';
+import { describe, describeDifferences, type Outcome, type Report } from '../update/report/report.js';
 import { update } from '../update/update.js';
 import { ArchiveEntry } from './archive-entry.js';
 import { adoptForStep, filesOfStep } from './cache-entry.js';
@@ -53,8 +53,8 @@ export async function compileStep(settings: Settings, service: CacheService, log
 }
 
 function keyPartsOf(inputs: Inputs, step: unknown, { keyPrefix, leg }: Settings): KeyParts {
-  const { setup, sources, classPath, extensions } = inputs;
-  const processors = extensions.isOnClassPath ? [] : classPath.processorPath.map(entry => entry.digest());
+  const { setup, sources, classPath, javac } = inputs;
+  const processors = javac.addOns.isOnClassPath ? [] : classPath.processorPath.map(entry => entry.digest());
   const content = [sources.map(({ file, digest }) => [file, digest]), classPath.librariesDigest(), processors];
   return { prefix: keyPrefix, step, setup, ...leg, content };
 }
@@ -63,7 +63,9 @@ async function restoreCompileSave(inputs: Inputs, parts: KeyParts, cache: Cache,
   const { cwd, stateDir, options } = inputs.request;
   const outputDir = path.resolve(cwd, options.value('-d') ?? '');
   const keys = new CacheKeys(parts);
-  const archive = usesClassData(inputs) ? new ArchiveEntry(cache, parts, inputs.request) : undefined;
+  const archive = new JvmSupply(inputs.javac, inputs.request, inputs.sources.length).usesClassData()
+    ? new ArchiveEntry(cache, parts, inputs.request)
+    : undefined;
   let restored: Decoded | undefined;
   const adopt: Adopt = async files => {
     const decoded = await adoptForStep(files, stateDir);
@@ -77,7 +79,7 @@ async function restoreCompileSave(inputs: Inputs, parts: KeyParts, cache: Cache,
   log.print([describeRestore(restore)]);
 
   const outcome = await update(inputs, {
-    state: () => Promise.resolve(restored),
+    state: restored,
     beforeJvm: async () => {
       // A service in trouble is not asked for more.
       await (restore.kind === 'failed' ? archive?.idle() : archive?.restore());
@@ -86,8 +88,7 @@ async function restoreCompileSave(inputs: Inputs, parts: KeyParts, cache: Cache,
   const { report, hasNewState } = outcome;
   show(outcome, cwd, log);
   const key = keys.keyAfter(restore, hasNewState);
-  const reportFile = path.join(stateDir, 'report.json');
-  replaceFile(reportFile, `${JSON.stringify(report, null, 2)}\n`);
+  const reportFile = writeReport(report, stateDir);
   const outputs = {
     'cache-hit': restore.kind === 'restored' && restore.isExact && !hasNewState && report.status === 'ok',
     'cache-key': key,
@@ -104,7 +105,8 @@ async function restoreCompileSave(inputs: Inputs, parts: KeyParts, cache: Cache,
   const [restoreMs, saveStarted] = [cache.waitedMs, performance.now()];
   let save: Save = { kind: 'skipped', why: 'nothing changed' };
   if (outcome.exitCode !== EXIT.ok && !hasNewState) save = { kind: 'skipped', why: 'the compile failed' };
-  else if (hasNewState || restore.kind !== 'restored') save = await cache.save(key, () => filesOfStep(stateDir));
+  else if (hasNewState || (restore.kind !== 'restored' && statIfPresent(path.join(stateDir, STATE_FILE))))
+    save = await cache.save(key, () => filesOfStep(stateDir));
   if (save.kind === 'saved') await archive?.save();
   log.print([describeSave(save)]);
   await writeSummary({
@@ -113,6 +115,19 @@ async function restoreCompileSave(inputs: Inputs, parts: KeyParts, cache: Cache,
     notes: [describeRestore(restore), describeSave(save)],
     cacheTimes: { restore: restoreMs, save: performance.now() - saveStarted },
   });
+}
+
+/** Returns the file. */
+function writeReport(report: Report, stateDir: string): string {
+  const writeIn = (folder: string): string => {
+    replaceFile(path.join(folder, 'report.json'), `${JSON.stringify(report, null, 2)}\n`);
+    return path.join(folder, 'report.json');
+  };
+  try {
+    return writeIn(stateDir);
+  } catch {
+    return writeIn(plainTemporaryFolder()); // The run has warned of the folder.
+  }
 }
 
 function show({ printed, diagnostics, mostWarnings, report, exitCode }: Outcome, cwd: string, log: Log): void {

@@ -33,7 +33,7 @@ export function expandPaths(
   });
 }
 
-/** In a container job, HOME is not the account's own folder, which is where Java and so Maven keep their files. */
+/** In a container job, HOME is not the account's own folder, which is where Java and its build tools keep their files. */
 function homeWith(below: string): string {
   const homes = [os.homedir()];
   try {

@@ -4,6 +4,8 @@ import { UserError } from '../base/errors.js';
 import { statIfPresent } from '../base/files.js';
 import type { CacheSettings } from '../cache/cache.js';
 import type { KeyParts } from '../cache/keys.js';
+import { HOSTS } from '../hosts/all.js';
+import type { Host } from '../hosts/host.js';
 import { splitArguments } from '../javac/argfile.js';
 import { type Options, parseJavacArguments } from '../javac/options.js';
 import { asLaunched, splitPath } from '../javac/search-path.js';
@@ -17,7 +19,7 @@ const LONGEST_TIMEOUT_SECONDS = 86_400;
 export interface Settings {
   readonly workspace: string;
   readonly cwd: string;
-  readonly usesMaven: boolean;
+  readonly host: Host | undefined;
   readonly verify: boolean;
   readonly keyPrefix: string;
   readonly leg: Pick<KeyParts, 'matrix' | 'job'>;
@@ -81,7 +83,7 @@ export function readSettings(): Settings {
   return {
     workspace,
     cwd,
-    usesMaven: usesMaven(),
+    host: readHost(),
     verify: flag('verify'),
     keyPrefix: text('cache-key-prefix') ?? 'update-package',
     leg: { matrix: getInput('matrix-values'), job: [process.env.GITHUB_WORKFLOW, process.env.GITHUB_JOB] },
@@ -89,28 +91,27 @@ export function readSettings(): Settings {
   };
 }
 
-function usesMaven(): boolean {
+function readHost(): Host | undefined {
   const tool = text('build-tool')?.toLowerCase() ?? 'none';
-  if (tool === 'none' || tool === 'maven') return tool === 'maven';
-  throw new UserError(
-    tool === 'gradle'
-      ? 'build-tool: gradle is not supported. Gradle has its own incremental compiler and cache; use gradle/actions/setup-gradle.'
-      : `build-tool: ${tool} is not supported. Write maven, or leave it out to compile directly.`,
-  );
+  const host = HOSTS.find(({ name }) => name === tool);
+  if (host || tool === 'none') return host;
+  const names = HOSTS.map(({ name }) => name).join(' or ');
+  throw new UserError(`build-tool: ${tool} is not supported. Write ${names}, or leave it out to compile directly.`);
 }
 
-/** Those that were given although Maven decides them. */
-export function inputsThatMavenOverrides(): string[] {
+/** Those that were given although a build tool decides them. */
+export function inputsThatHostsOverride(): string[] {
   const defaults: Record<string, string> = { 'output-dir': 'build/classes' };
   const names = 'source-path output-dir packages classpath processor-path release javac-args java-home jar'.split(' ');
   return names.filter(name => (text(name) ?? defaults[name]) !== defaults[name]);
 }
 
-export function isMavenProjectWithoutInputs(workspace: string): boolean {
-  const pom = path.resolve(workspace, pathIn('working-directory') ?? '.', 'pom.xml');
-  return (
-    text('build-tool') === undefined && inputsThatMavenOverrides().length === 0 && statIfPresent(pom) !== undefined
-  );
+/** For a step that was given nothing: the build tool whose project this is. */
+export function hostToSuggest(workspace: string): { host: Host; file: string } | undefined {
+  if (text('build-tool') !== undefined || inputsThatHostsOverride().length > 0) return undefined;
+  const folder = path.resolve(workspace, pathIn('working-directory') ?? '.');
+  const marks = HOSTS.flatMap(host => host.buildFiles.map(file => ({ host, file })));
+  return marks.find(({ file }) => statIfPresent(path.join(folder, file)));
 }
 
 export function readCompileSettings(cwd: string, warn: (text: string) => void): CompileSettings {

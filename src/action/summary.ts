@@ -1,6 +1,6 @@
 import { summary } from '@actions/core';
 import { count, printable, seconds } from '../base/text.js';
-import type { Compile } from '../maven/log.js';
+import type { Compile } from '../hosts/journal.js';
 import {
   describeDifferences,
   describeProcessors,
@@ -23,7 +23,7 @@ export interface SummaryParts {
   readonly notes: readonly string[];
   /** Milliseconds, for the phases around the compile. */
   readonly cacheTimes: { readonly restore: number; readonly save: number };
-  /** Under Maven: one for each module and execution. */
+  /** Under a build tool: one for each module and execution. */
   readonly compiles?: readonly Compile[];
 }
 

@@ -18,6 +18,8 @@ export interface ToolDetails {
   readonly column: number;
   /** Then it has no bearing on the verdict. */
   readonly isOfFileManager: boolean;
+  /** Then the text is as the command line has it. */
+  readonly isPrinted?: boolean;
 }
 
 /** The texts of some of javac's messages in its own language, by key, with {0} and {1} for their arguments. */

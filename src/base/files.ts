@@ -112,7 +112,7 @@ export function moveFile(from: string, to: string): void {
 }
 
 /**
- * A new private folder whose path needs no quoting. Maven splits MAVEN_OPTS at spaces, and so does the cache
+ * A new private folder whose path needs no quoting. A build tool's script may split a variable at spaces, and so does the cache
  * client with its tar command.
  */
 export function plainTemporaryFolder(): string {

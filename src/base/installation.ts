@@ -6,7 +6,8 @@ export interface Installation {
   readonly driverJar: string;
   readonly action: string;
   readonly cli: string;
-  readonly extensionJar: string;
+  /** The files that a host brings: its jar, its problem matcher, and any others. */
+  readonly folderOf: (host: string) => string;
   readonly cacheClient: string;
   readonly tar: string;
   readonly version: () => string;
@@ -21,7 +22,7 @@ export function installation(): Installation {
     driverJar: path.join(dist, 'driver.jar'),
     action: bundle('action'),
     cli: bundle('cli'),
-    extensionJar: path.join(dist, 'maven-extension.jar'),
+    folderOf: host => path.join(dist, host),
     cacheClient: bundle('cache'),
     tar: bundle('tar'),
     version: () =>

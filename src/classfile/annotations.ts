@@ -8,6 +8,10 @@ export interface Annotation {
   readonly types: readonly string[];
 }
 
+export function enumConstantsIn({ text }: Annotation): { type: string; name: string }[] {
+  return [...text.matchAll(/[=,[]L([^;]+);([^,\])]+)/g)].map(([, type = '', name = '']) => ({ type, name }));
+}
+
 function classIn(descriptor: string): string {
   return descriptor.replace(/^\[*L|;$/g, '');
 }

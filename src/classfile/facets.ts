@@ -15,9 +15,11 @@ export const FACET = {
   auxiliary: '#auxiliary',
   /** All that an annotation processor can see. */
   whole: '#whole',
-  /** These two come from the source, not from the class file. */
+  /** These come from the source, not from the class file. */
   constructorParameters: '#constructor-parameters',
   methodParameters: '#method-parameters',
+  /** Which of its members are written out, and which Lombok adds. */
+  lombokMembers: '#lombok-members',
 } as const;
 
 /** Before a method's key: what only its subtypes notice, in their bridges and anonymous constructors. */

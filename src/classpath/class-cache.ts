@@ -1,4 +1,4 @@
-// The modules of a build mostly use the same classes, and under Maven one process serves them all.
+// The modules of a build mostly use the same classes, and under a build tool one process serves them all.
 import { remember } from '../base/collections.js';
 import { digest } from '../base/digest.js';
 import { type ClassApi, readApi } from '../classfile/api.js';

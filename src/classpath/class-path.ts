@@ -12,7 +12,7 @@ import { type EntryContext, Jar, openEntry, openModulePath, openSearchPath, type
 const PLATFORM_PATHS = /^(-bootclasspath|-extdirs|-endorseddirs|--upgrade-module-path|--system|-Xbootclasspath|-Djava)/;
 
 /** Libraries count by their stamps. Only the entries that builds make afresh are looked into. */
-export interface Survey {
+export interface PathSummary {
   /** While it holds, the packages have the same classes from the same entries, and only fresh ones can differ. */
   readonly layout: string;
   readonly freshClasses: ReadonlySet<string>;
@@ -127,7 +127,7 @@ export class ClassPath {
     );
   }
 
-  /** Of a source and its class, javac takes the newer. An earlier execution of Maven's leaves such pairs. */
+  /** Of a source and its class, javac takes the newer. An earlier compile of the same build leaves such pairs. */
   private losesToItsClass(entry: PathEntry, source: string): boolean {
     const classFile = source.replace(/java$/, 'class');
     const holder = this.withClasses.find(other => other.list(packageOf(source)).includes(simpleNameOf(classFile)));
@@ -139,7 +139,7 @@ export class ClassPath {
   /** The module declarations that javac would find, and that are none of the sources. */
   foreignDescriptors(): Buffer[] {
     const { options, context } = this;
-    const inOutput = context.isUnderBuildTool ? openEntry(options.value('-d') ?? '', context) : undefined;
+    const inOutput = context.readsOutputs ? openEntry(options.value('-d') ?? '', context) : undefined;
     const sourcePath = openSearchPath(splitPath(options.value('-sourcepath')), context);
     return [inOutput?.read('module-info.class'), ...sourcePath.map(entry => entry.read('module-info.java'))].flatMap(
       bytes => bytes ?? [],
@@ -147,7 +147,7 @@ export class ClassPath {
   }
 
   /** A quick look at these packages, which indexes no library and walks no folder. */
-  survey(packages: readonly string[]): Survey {
+  summarize(packages: readonly string[]): PathSummary {
     const fresh = this.all.filter(entry => entry.stamp() === undefined);
     const listings = new Map(
       fresh.map(entry => [

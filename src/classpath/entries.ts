@@ -33,12 +33,19 @@ export interface PathEntry {
 interface JarContext {
   /** Decides what a multi-release jar shows. */
   readonly release: number;
-  /** Such a tool packs its modules again in every build, so equal jars differ in their dates. */
-  readonly isUnderBuildTool: boolean;
+  /**
+   * Matches the paths of the jars that every build packs again. Where there are such, equal jars can differ in their
+   * dates, so all jars are compared by their entries.
+   */
+  readonly repackedJars?: RegExp | undefined;
 }
 
 export interface EntryContext extends JarContext {
   readonly cwd: string;
+  /** The folders of a project that are no packages, such as that of its outputs. */
+  readonly buildFolders?: readonly string[];
+  /** Whether what is in the output folder is an input. */
+  readonly readsOutputs?: boolean;
   /** The project's own sources and outputs, by real path. They are no part of any entry. */
   readonly isOwn: (file: string) => boolean;
   /** javac needs none of them, but a checker reads them. */
@@ -47,19 +54,18 @@ export interface EntryContext extends JarContext {
   readonly opened: Map<string, PathEntry>;
 }
 
-/** Where Maven puts a module's jar, and what it calls one that is installed again and again. */
-const REPACKED_JAR = /[\\/]target[\\/]|-SNAPSHOT/;
 const NO_FILES: ReadonlyMap<string, string> = new Map();
 
 export class Jar implements PathEntry {
   readonly kind = 'jar';
   readonly digest = lazy(() =>
-    this.context.isUnderBuildTool ? digest(this.zip.tableOfContents()) : digestOfFile(this.path),
+    this.context.repackedJars ? digest(this.zip.tableOfContents()) : digestOfFile(this.path),
   );
   readonly manifest = lazy(() => parseManifest(this.readStored('META-INF/MANIFEST.MF')));
   readonly stamp = lazy(() => {
-    if (!this.context.isUnderBuildTool) return this.digest();
-    return REPACKED_JAR.test(this.path) ? undefined : this.zip.directoryDigest();
+    const { repackedJars } = this.context;
+    if (!repackedJars) return this.digest();
+    return repackedJars.test(this.path) ? undefined : this.zip.directoryDigest();
   });
   private readonly layers = lazy(() => this.findLayers());
   private readonly listings = new Map<string, Map<string, string>>();
@@ -172,7 +178,7 @@ class Folder implements PathEntry {
   /** In the working directory, which is the default class path, only what javac could load counts. */
   private files(): FoundFile[] {
     const holdsProject = isInside(this.path, realPath(this.context.cwd));
-    const skipped = ['node_modules', ...(this.context.isUnderBuildTool ? ['src', 'target'] : [])];
+    const skipped = ['node_modules', ...(this.context.buildFolders ?? [])];
     const found = filesUnder(this.path, name => !holdsProject || (isIdentifier(name) && !skipped.includes(name)));
     return [...found].filter(file => !this.context.isOwn(file.realPath) && (!holdsProject || isInItsPackage(file)));
   }
@@ -208,10 +214,10 @@ export function openEntry(entry: string, context: EntryContext): PathEntry {
   const stats = statIfPresent(file);
   if (stats?.isDirectory()) return new Folder(realPath(file), context);
   if (!stats?.isFile()) return emptyEntry('missing', file);
-  const { release, isUnderBuildTool } = context;
-  const identity = [stats.ino, stats.size, stats.ctimeMs, stats.mtimeMs, release, isUnderBuildTool].join();
+  const { release, repackedJars } = context;
+  const identity = [stats.ino, stats.size, stats.ctimeMs, stats.mtimeMs, release, repackedJars].join();
   const known = openJars.get(file);
-  const opened = known?.identity === identity ? known.entry : openJar(file, stats, { release, isUnderBuildTool });
+  const opened = known?.identity === identity ? known.entry : openJar(file, stats, { release, repackedJars });
   openJars.set(file, { identity, entry: opened });
   context.opened.set(file, opened);
   return opened;

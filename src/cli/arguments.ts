@@ -1,5 +1,7 @@
 import path from 'node:path';
 import { UserError } from '../base/errors.js';
+import { HOSTS } from '../hosts/all.js';
+import type { Host } from '../hosts/host.js';
 import type { Environment } from '../javac/jdk.js';
 import { optionWithValue } from '../javac/option-table.js';
 import { type Options, parseJavacArguments } from '../javac/options.js';
@@ -19,23 +21,25 @@ export interface CommandLine {
   readonly switches: ReadonlySet<(typeof SWITCHES)[number]>;
 }
 
-export interface MavenCommand extends Pick<CommandLine, 'stateDir' | 'report' | 'switches'> {
-  readonly maven: string;
+export interface ToolCommand extends Pick<CommandLine, 'stateDir' | 'report' | 'switches'> {
+  readonly host: Host;
+  readonly program: string;
   readonly words: readonly string[];
 }
 
-/** Undefined unless Maven is named, with nothing but our own options before it. */
-export function parseMavenCommand(words: readonly string[], cwd: string): MavenCommand | undefined {
+/** Undefined unless a build tool is named, with nothing but our own options before it. */
+export function parseToolCommand(words: readonly string[], cwd: string): ToolCommand | undefined {
   let at = 0;
   for (let word; (word = words[at])?.startsWith('--');) at += WITH_VALUE.some(name => name === word) ? 2 : 1;
-  const [maven = '', ...rest] = words.slice(at);
-  if (!/^mvnw?(\.cmd)?$/.test(path.basename(maven))) return undefined;
+  const [program = '', ...rest] = words.slice(at);
+  const host = HOSTS.find(({ command }) => command.test(path.basename(program)));
+  if (!host) return undefined;
   const { stateDir, report, switches, jar, options } = parseCommandLine(words.slice(0, at), {}, cwd);
   const unfit = jar === undefined ? (options.list[0]?.name ?? (switches.has('--dry-run') && '--dry-run')) : '--jar';
-  if (unfit) throw new UserError(`${unfit} does not work with Maven. See --help for the options that do.`);
+  if (unfit) throw new UserError(`${unfit} does not work with ${host.title}. See --help for the options that do.`);
   return switches.has('--help') || switches.has('--version')
     ? undefined
-    : { maven, words: rest, stateDir, report, switches };
+    : { host, program, words: rest, stateDir, report, switches };
 }
 
 export function parseCommandLine(given: readonly string[], env: Environment, cwd: string): CommandLine {

@@ -5,6 +5,7 @@ Usage:
   update-package -d classes -sourcepath src -updatepackage a.b one package
   update-package -d classes -cp lib.jar A.java @more.txt       in javac's place
   update-package mvn -B verify                                 under Maven (or ./mvnw)
+  update-package ./gradlew build                               under Gradle (or gradle)
 
 Options:
   -d DIR              The output folder. Required.
@@ -20,7 +21,8 @@ Options:
   --report FILE       Write a JSON report, also when the compile fails.
   --help, --version
 
-Before mvn, --state-dir, --explain, --verify and --report work.
+Before a build tool, --state-dir, --explain, --verify and --report work.
+With UPDATE_PACKAGE=off in the environment, everything is compiled without us.
 Any other option, -J flags included, goes to javac; -help lists them.
 The JDK is the one in JAVA_HOME, else the one on PATH.
 

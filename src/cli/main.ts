@@ -4,15 +4,15 @@ import { asUserError, EXIT, UserError } from '../base/errors.js';
 import { replaceFile } from '../base/files.js';
 import { installation } from '../base/installation.js';
 import { printable } from '../base/text.js';
+import { hostNamed } from '../hosts/all.js';
+import { SERVE_FLAG, Session } from '../hosts/session.js';
 import { renderDiagnostics } from '../javac/diagnostics.js';
 import { findJdk } from '../javac/jdk.js';
-import { SERVE_FLAG, Session } from '../maven/session.js';
-import { readAhead } from '../state/read-ahead.js';
 import { defaultStateDir } from '../state/store.js';
 import { inspect } from '../update/inputs/inputs.js';
 import { describe, describeDifferences, type Outcome } from '../update/report/report.js';
 import { update } from '../update/update.js';
-import { type CommandLine, parseCommandLine, parseMavenCommand } from './arguments.js';
+import { type CommandLine, parseCommandLine, parseToolCommand } from './arguments.js';
 import { HELP } from './help.js';
 import { ProgressLine } from './progress.js';
 
@@ -34,13 +34,15 @@ function say(text: string): void {
 async function dispatch(words: readonly string[]): Promise<number> {
   const cwd = process.cwd();
   const [first = '', ...rest] = words;
-  // What only Maven needs is evaluated only for Maven.
+  // What only a build tool needs is evaluated only for one.
   if (first === SERVE_FLAG) {
-    const { serve } = await import(/* webpackMode: "eager" */ '../maven/engine.js');
-    return serve(new Session(rest[0] ?? '')).then(() => EXIT.ok);
+    const { serve } = await import(/* webpackMode: "eager" */ '../hosts/engine.js');
+    const session = new Session(rest[0] ?? '');
+    await serve(hostNamed(session.settings.host), session, rest[1]);
+    return EXIT.ok;
   }
-  const maven = parseMavenCommand(words, cwd);
-  if (maven) return (await import(/* webpackMode: "eager" */ './maven.js')).runMaven(maven, say);
+  const tool = parseToolCommand(words, cwd);
+  if (tool) return (await import(/* webpackMode: "eager" */ './build-tool.js')).runBuildTool(tool, say);
   const command = parseCommandLine(words, process.env, cwd);
   if (command.switches.has('--help') || words.length === 0 || (words.length === 1 && words[0] === '-h')) {
     process.stdout.write(HELP);
@@ -63,7 +65,6 @@ async function compile(command: CommandLine, outputDir: string, cwd: string): Pr
   const { options, selection, switches, jar, report } = command;
   const progress = new ProgressLine(process.stderr);
   const stateDir = path.resolve(cwd, command.stateDir ?? defaultStateDir(cwd, outputDir));
-  const headStart = readAhead(stateDir);
   let outcome: Outcome;
   try {
     const inputs = inspect({
@@ -79,7 +80,7 @@ async function compile(command: CommandLine, outputDir: string, cwd: string): Pr
       onProgress: latest => progress.update(latest),
       onWait: () => say('waiting for another run that uses the same state'),
     });
-    outcome = await update(inputs, { state: headStart });
+    outcome = await update(inputs);
   } finally {
     progress.clear();
   }

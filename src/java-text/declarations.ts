@@ -63,12 +63,12 @@ export interface DeclarationDigests {
   /** Of all that an annotation processor can see. */
   readonly declarations: string;
   /** Of what is left without the fields and methods. */
-  readonly skeleton: string;
+  readonly typeDeclarations: string;
 }
 
 export function declarationDigests(source: string): DeclarationDigests {
   const pieces = piecesOf(source);
-  return { declarations: digest(joined(pieces)), skeleton: digest(joined(withoutMembers(pieces))) };
+  return { declarations: digest(joined(pieces)), typeDeclarations: digest(joined(withoutMembers(pieces))) };
 }
 
 /** The names in their annotations stay, since javac may fail on a constant that is yet to be generated. */

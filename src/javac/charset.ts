@@ -28,16 +28,12 @@ export function decodeForJavac(bytes: Buffer, setUp: () => JvmSetUp): string {
 }
 
 /** Undefined if the encoding lacks one of the characters. */
-export function encodeForJavac(text: string, setUp: JvmSetUp): Buffer | undefined {
+export async function encodeForJavac(text: string, setUp: JvmSetUp): Promise<Buffer | undefined> {
   const utf8 = Buffer.from(text);
-  const encoding = isAscii(utf8) ? 'utf-8' : decoderOf(setUp).encoding;
-  if (encoding === 'utf-8') return utf8;
-  // Node can only decode. A platform's encoding has one or two bytes for a character.
-  const codes = new Map<string, number[]>();
-  for (let code = 0xffff; code >= 0; code = code === 0x8000 ? 0xff : code - 1) {
-    const bytes = code > 0xff ? [code >> 8, code & 0xff] : [code];
-    codes.set(new TextDecoder(encoding).decode(Uint8Array.from(bytes), { stream: true }), bytes);
-  }
-  const encoded = Array.from(text, character => codes.get(character));
-  return encoded.every(bytes => bytes !== undefined) ? Buffer.from(encoded.flat()) : undefined;
+  if (isAscii(utf8)) return utf8;
+  // Node can only decode. Few runs need the library, and loading it would cost every one.
+  const { default: iconv } = await import(/* webpackMode: "eager" */ 'iconv-lite');
+  const { encoding } = decoderOf(setUp);
+  const encoded = iconv.encode(text, encoding);
+  return iconv.decode(encoded, encoding) === text ? encoded : undefined;
 }

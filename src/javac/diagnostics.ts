@@ -42,6 +42,8 @@ function parsePrinted(printed: string): Diagnostic[] {
 }
 
 function fromTool({ text, line, uri, ...tool }: ToolMessage): Diagnostic {
+  const [printed] = tool.isPrinted ? parsePrinted(text) : [];
+  if (printed) return { ...printed, severity: SEVERITY_OF_KIND[tool.kind] ?? 'note', tool };
   const place = uri?.startsWith('file:') && { place: { file: fileURLToPath(uri), line } };
   return { severity: SEVERITY_OF_KIND[tool.kind] ?? 'note', text, tool, ...place };
 }
@@ -57,6 +59,11 @@ export function renderDiagnostic({ place, text }: Diagnostic): string {
 
 export function withoutLabel(text: string): string {
   return text.replace(new RegExp(`^${LABEL} ?`), '');
+}
+
+/** The first line of a message, without "warning:" or the name of its lint. */
+export function labelFreeLine(text: string): string {
+  return withoutLabel(text).replace(/^\[[a-z-]+\] |\n.*/gs, '');
 }
 
 /** Without the warnings beyond javac's cap. */

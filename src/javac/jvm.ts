@@ -1,6 +1,7 @@
 import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
 import os from 'node:os';
 import path from 'node:path';
+import readline from 'node:readline';
 import { messageOf } from '../base/errors.js';
 import type { Environment, Jdk } from './jdk.js';
 import { DriverError, type DriverRequest, type DriverResult, encodeFields, readResult } from './protocol.js';
@@ -16,7 +17,7 @@ export interface JvmSettings {
   readonly driverJar: string;
   /** Where a class-data archive is kept between runs, if one is worth making. */
   readonly archiveDir: string | undefined;
-  /** How much source it is about to compile. Infinity has it tuned for a long job on any machine. */
+  /** How much source it is about to compile. */
   readonly sourceBytes: number;
 }
 
@@ -55,7 +56,7 @@ export class Jvm {
     const tuning = tuningFlags(settings.sourceBytes, usersJvmFlags(settings));
     const tools = jdk.feature < 9 ? [path.join(jdk.home, 'lib', 'tools.jar')] : [];
     const classPath = [this.classData.driverJar, ...tools].join(path.delimiter);
-    const flags = [...tuning, ...this.classData.flags, ...userFlags, '-cp', classPath, 'updatepackage.Driver'];
+    const flags = [...tuning, ...this.classData.flags, ...userFlags, '-cp', classPath, 'updatepackage.javac.Driver'];
     // The first is meant for the java launcher only, and the second is already among the arguments.
     const childEnv = { ...env, JDK_JAVA_OPTIONS: undefined, JDK_JAVAC_OPTIONS: undefined };
     this.child = spawn(jdk.java, flags, { cwd, env: childEnv, windowsHide: true });
@@ -68,12 +69,7 @@ export class Jvm {
     });
     this.child.stdin.on('error', () => undefined); // Its death is reported above.
     this.child.stderr.on('data', (text: Buffer) => (this.noise += text.toString().replace(/^Picked up .*\n/gm, '')));
-    let partial = '';
-    this.child.stdout.setEncoding('utf8').on('data', (text: string) => {
-      const lines = (partial + text).split('\n');
-      partial = lines.pop() ?? '';
-      for (const line of lines) this.heard(line);
-    });
+    readline.createInterface({ input: this.child.stdout }).on('line', line => this.heard(line));
   }
 
   get isAlive(): boolean {
@@ -113,6 +109,7 @@ export class Jvm {
   /** Waits only if an archive is still to be written. */
   async stop(): Promise<void> {
     this.child.stdin.end();
+    this.died('it was stopped');
     if (this.classData.finish) {
       // A compile that failed early has loaded too little of javac to be worth archiving.
       if (!this.hasSucceeded) this.kill();

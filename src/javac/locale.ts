@@ -1,9 +1,13 @@
 import type { Environment } from './jdk.js';
 
+export function localeOf(env: Environment): string {
+  return env.LC_ALL || env.LC_CTYPE || env.LANG || 'C';
+}
+
 /** The part of the locale that decides how a JVM reads file names and, before JDK 18, sources. */
 export function charsetOf(env: Environment): string {
   if (process.platform === 'win32') return 'system';
-  const locale = env.LC_ALL || env.LC_CTYPE || env.LANG || 'C';
+  const locale = localeOf(env);
   if (locale === 'C' || locale === 'POSIX') return 'ascii';
   return (/\.([^@]+)/.exec(locale)?.[1] ?? locale).toLowerCase().replaceAll('-', '');
 }

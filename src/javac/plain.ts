@@ -15,7 +15,7 @@ export async function runPlainJavac(run: PlainRun): Promise<{ exitCode: number; 
   // Few runs need it, and loading it would cost every one.
   const { getExecOutput } = await import(/* webpackMode: "eager" */ '@actions/exec');
   const argumentFile = path.join(run.scratchDir, 'arguments');
-  const encoded = encodeForJavac(joinArguments(run.words), run);
+  const encoded = await encodeForJavac(joinArguments(run.words), run);
   if (encoded) fs.writeFileSync(argumentFile, encoded);
   const words = encoded ? [`@${argumentFile}`] : run.words.map(word => word.replace(/^@/, '@@'));
   const variables = Object.entries(run.env).filter(

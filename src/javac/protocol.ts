@@ -1,4 +1,4 @@
-// The other end is driver/updatepackage/Compilation.java.
+// The other end is java/driver/updatepackage/javac/Compilation.java.
 import fs from 'node:fs';
 import type { Wordings } from '../base/diagnostic.js';
 import type { ToolMessage } from './diagnostics.js';
@@ -8,6 +8,14 @@ export interface DriverRequest {
   readonly result: string;
   readonly option: readonly string[];
   readonly source: readonly string[];
+  /** Whether to call javac through javax.tools, and then the charset of its file manager. */
+  readonly 'tool-api'?: boolean;
+  readonly charset?: string | false;
+  /** Whether its messages are then to be worded as the command line prints them. */
+  readonly prints?: boolean;
+  /** The class that puts a build tool's wrappers around javac, and in a JVM of ours the jars to load it from. */
+  readonly harness?: string;
+  readonly 'harness-path'?: readonly string[];
   /** Whether to attach the recorder, and whether it is to note lookups. */
   readonly record?: boolean;
   readonly lookups?: boolean;
@@ -74,6 +82,8 @@ export interface Observation {
 
 export interface DriverResult {
   readonly exitCode: number;
+  /** The exception that javac threw. */
+  readonly crash?: string;
   /** As the command line prints them, or as javax.tools reports them. */
   readonly messages: readonly (string | ToolMessage)[];
   readonly printed: string;
@@ -90,7 +100,7 @@ export interface DriverResult {
   };
   readonly processing?: Observation | null;
   /** After a failure: every declared class, with the facets that differ from its old class file. */
-  readonly outlineChanges?: Readonly<Record<string, readonly string[]>>;
+  readonly declaredChanges?: Readonly<Record<string, readonly string[]>>;
 }
 
 /** Runs javac for us, in a JVM of ours or in a build tool's. */

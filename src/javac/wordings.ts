@@ -57,8 +57,8 @@ export function notesOnUnshown(all: readonly Diagnostic[], mostWarnings: number,
     const form = unshown.every(isThere) ? `filename${hasShownSome ? '.additional' : ''}` : 'plural.additional';
     const text = wordings[`note.${key}.${form}`]?.replace('{0}', () => place.file);
     if (text === undefined) return [];
-    if (!tool) return [{ severity: 'note', text: (wordings[LABEL] ?? '') + text }];
-    const ofNote = { ...tool, kind: 'NOTE', code: `compiler.note.${key}.${form}`, column: 0 };
+    const ofNote = tool && { ...tool, kind: 'NOTE', code: `compiler.note.${key}.${form}`, column: 0 };
+    if (!tool || tool.isPrinted) return [{ severity: 'note', text: (wordings[LABEL] ?? '') + text, tool: ofNote }];
     return [{ severity: 'note', text, place: { file: place.file, line: 0 }, tool: ofNote }];
   });
 }

@@ -4,23 +4,23 @@ import { digest, digestOfJson } from '../base/digest.js';
 import { readIfPresent, relativePath } from '../base/files.js';
 import type { ClassPath } from '../classpath/class-path.js';
 import type { PathEntry } from '../classpath/entries.js';
-import type { Extensions } from './extensions.js';
+import type { AddOns } from './add-ons.js';
 import { LOMBOK_PACKAGE } from './known.js';
 
 /** On the class path, only the entries that the processors loaded something from are theirs. */
-export function processorCodeDigest(extensions: Extensions, classPath: ClassPath, loaded: readonly string[]): string {
+export function processorCodeDigest(addOns: AddOns, classPath: ClassPath, loaded: readonly string[]): string {
   const entries = classPath.processorPath;
   const supplies = (entry: PathEntry): boolean =>
     loaded.some(name =>
       name.endsWith('/') ? entry.list(name.slice(0, -1)).some(file => file.endsWith('.class')) : entry.read(name),
     );
-  const code = extensions.isOnClassPath ? entries.filter(supplies) : entries;
-  return digestOfJson([extensions.processors, code.map(entry => entry.digest())]);
+  const code = addOns.isOnClassPath ? entries.filter(supplies) : entries;
+  return digestOfJson([addOns.processors, code.map(entry => entry.digest())]);
 }
 
 /** Of what takes part in compiling every source: Lombok, plugins, and whether there is a processor at all. */
-export function compilerCodeDigest(extensions: Extensions, classPath: ClassPath): string {
-  const { processors, hasLombok, hasGenerators, hasChecker, plugins, isOnClassPath } = extensions;
+export function compilerCodeDigest(addOns: AddOns, classPath: ClassPath): string {
+  const { processors, hasLombok, hasGenerators, hasChecker, plugins, isOnClassPath } = addOns;
   const isTheirs = (entry: PathEntry): boolean => !isOnClassPath || entry.list(LOMBOK_PACKAGE).length > 0;
   const code = hasLombok || hasChecker || plugins.length > 0 ? classPath.processorPath.filter(isTheirs) : [];
   return digestOfJson([

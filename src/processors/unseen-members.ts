@@ -8,8 +8,8 @@ import type { ProcessorReads } from '../state/model.js';
 
 /** Judged from the text and the old record. `staysUnseen` must confirm it once the source is compiled. */
 export function seemsUnseen(file: string, project: Project, reads: ProcessorReads): boolean {
-  const { skeleton } = project.readers.digestsOf(file);
-  return project.records.get(file)?.skeleton === skeleton && hidesMembers(file, project, reads);
+  const { typeDeclarations } = project.surroundings.digestsOf(file);
+  return project.records.get(file)?.typeDeclarations === typeDeclarations && hidesMembers(file, project, reads);
 }
 
 /** It holds an unedited source too, since a constant may by now come from a library that the processors never read. */
@@ -29,8 +29,8 @@ export function hasNewDeclarations(file: string, before: Project, after: Project
 
 function hidesMembers(file: string, project: Project, { members }: ProcessorReads): boolean {
   const { annotations, warnings = [] } = project.records.get(file) ?? {};
-  // A reader may copy them to another class.
-  if (!members || !annotations || project.hasReaders()) return false;
+  // A native header or a @Delegate may copy them to another class.
+  if (!members || !annotations || project.hasCopiers()) return false;
   return !(
     annotations.some(name => members.annotations.includes(name)) ||
     // javac repeats a warning about a signature for each round of processing.

@@ -79,6 +79,8 @@ export function changesBetween(before: Project, after: Project, files: readonly 
     for (const facet of sourceOnlyFacets(before.records.get(was.source), after.records.get(source))) {
       facets.set(facet, 'changed');
     }
+    const isRedeclared = before.records.get(was.source)?.declarations !== after.records.get(source)?.declarations;
+    if (isRedeclared && after.usesLombok(source)) facets.set(FACET.lombokMembers, 'changed');
     const hasMoved = analysis.auxiliaryLint && simpleNameOf(was.source) !== simpleNameOf(source);
     if (hasMoved || after.isCompact(source, name)) facets.set(FACET.header, 'changed');
     if (facets.size > 0) classes.set(name, { verb: 'changed', facets, source });
@@ -90,7 +92,7 @@ export function changesBetween(before: Project, after: Project, files: readonly 
   const versions = differing.map(file => [file, before.records.get(file), after.records.get(file)] as const);
   // Those of the user's sources were known before the first round.
   const declarations = versions.flatMap(([file, old, current]) =>
-    isGenerated(file) && after.hasReaders() && old?.declarations !== current?.declarations ? [file] : [],
+    isGenerated(file) && after.hasCopiers() && old?.declarations !== current?.declarations ? [file] : [],
   );
   const changes = { ...NO_CHANGES, classes, packages, declarations: new Set(declarations) };
   return analysis.hasChecker ? withSourceChanges(changes, versions) : changes;
@@ -123,16 +125,16 @@ function changedPackages(before: Project, after: Project): Set<string> {
 export function changesOfFailure(
   before: Project,
   files: readonly string[],
-  outline: Readonly<Record<string, readonly string[]>>,
+  declared: Readonly<Record<string, readonly string[]>>,
 ): Changes {
   const classes = new Map<string, ClassChange>();
   const old = visibleClasses(before, files);
   for (const [name, { api, source }] of old) {
-    // The outline does not enter method bodies, where a local class may have member classes.
-    const isDeclared = Object.hasOwn(outline, name) || (api.file !== undefined && /\$\d/.test(name));
+    // The driver does not enter method bodies, where a local class may have member classes.
+    const isDeclared = Object.hasOwn(declared, name) || (api.file !== undefined && /\$\d/.test(name));
     if (!isDeclared) classes.set(name, { verb: 'removed', facets: new Map(), source });
   }
-  for (const [name, keys] of Object.entries(outline)) {
+  for (const [name, keys] of Object.entries(declared)) {
     const was = old.get(name);
     const file = was?.api.file;
     const implied = [

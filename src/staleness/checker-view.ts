@@ -18,6 +18,7 @@ const OF_METHODS: readonly string[] = [
   FACET.annotationTypes,
   FACET.whole,
   FACET.methodParameters,
+  FACET.lombokMembers,
 ];
 
 function isOfOneMethod(facet: string): boolean {

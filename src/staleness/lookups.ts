@@ -38,7 +38,7 @@ export interface Lookups {
   readonly constants: Map<string, readonly string[]>;
   /** `q class class…`: the first names a supertype through the others. */
   readonly qualifiers: Map<string, readonly string[]>;
-  /** `d class…`: it or a field of it is named outside any body, where a reader can see it. */
+  /** `d class…`: it or a field of it is named outside any body, where a copier can see it. */
   readonly declared: string[];
   /** `b class…`: a nested class, written with its binary name. */
   readonly spelledBinary: string[];

@@ -9,7 +9,7 @@ import type { AnalysisOptions } from './analysis-options.js';
 import { lookupsOf } from './lookups.js';
 
 /** What an analysis may read besides the records. Each gives the same answer whenever it is asked. */
-export interface Readers {
+export interface Surroundings {
   readonly findOnClassPath: (name: string) => ClassApi | undefined;
   /** Empty for a file that is no source. */
   readonly textOf: (file: string) => string;
@@ -91,7 +91,7 @@ export class Project {
       ),
   );
 
-  readonly hasReaders = lazy(() => [...this.records.values()].some(record => record.isReader));
+  readonly hasCopiers = lazy(() => [...this.records.values()].some(record => record.isCopier));
 
   /** Whether one of the user's sources names a generated class outside its method bodies. */
   readonly declaresWithGenerated = lazy(() => {
@@ -103,7 +103,7 @@ export class Project {
 
   constructor(
     readonly records: ReadonlyMap<string, SourceRecord>,
-    readonly readers: Readers,
+    readonly surroundings: Surroundings,
     readonly analysis: AnalysisOptions,
   ) {}
 
@@ -114,22 +114,26 @@ export class Project {
       if (record) records.set(file, record);
       else records.delete(file);
     }
-    return new Project(records, this.readers, this.analysis);
+    return new Project(records, this.surroundings, this.analysis);
   }
 
   /** Whether some source depends on more of a class than javac does. */
   readsWholeClasses(): boolean {
-    return this.analysis.hasChecker || this.hasReaders();
+    return this.analysis.hasChecker || this.hasCopiers();
+  }
+
+  usesLombok(file: string | undefined): boolean {
+    return this.analysis.hasLombok && this.records.get(file ?? '')?.lookups.includes('lombok/') === true;
   }
 
   textOf(file: string): string {
     return isGenerated(file)
       ? (generatedSourceOf(this.records.get(file))?.bytes.toString() ?? '')
-      : this.readers.textOf(file);
+      : this.surroundings.textOf(file);
   }
 
   declarationsOf(file: string): string {
-    return (isGenerated(file) ? declarationDigests(this.textOf(file)) : this.readers.digestsOf(file)).declarations;
+    return (isGenerated(file) ? declarationDigests(this.textOf(file)) : this.surroundings.digestsOf(file)).declarations;
   }
 
   sourceOf(className: string): string | undefined {
@@ -140,7 +144,7 @@ export class Project {
   find(name: string): ClassApi | undefined {
     if (name.startsWith('java/')) return undefined;
     const own = this.owners().get(name);
-    return own ? apiOf(name, own.output) : this.readers.findOnClassPath(name);
+    return own ? apiOf(name, own.output) : this.surroundings.findOnClassPath(name);
   }
 
   isUnreadable(name: string): boolean {

@@ -11,11 +11,11 @@ export type FullCause =
   | { readonly kind: 'mostly-stale' }
   | { readonly kind: 'too-many-rounds' }
   | { readonly kind: 'unclear-failure' }
-  | { readonly kind: 'maven'; readonly cause: string }
+  | { readonly kind: 'handed-back'; readonly tool: string; readonly cause: string }
   | Obstacle;
 
 /** Why an up-to-date source must be in the same javac run as a stale one. */
-export type Tie =
+export type CompanionCause =
   | 'same-output'
   | 'constant-cycle'
   | 'wildcard'
@@ -45,7 +45,7 @@ export type Reason =
   | { readonly kind: 'precaution' }
   | { readonly kind: 'processed' }
   | { readonly kind: 'processor-input'; readonly source: string }
-  | { readonly kind: 'compiled-with'; readonly source: string; readonly tie: Tie }
+  | { readonly kind: 'compiled-with'; readonly source: string; readonly tie: CompanionCause }
   | { readonly kind: 'deferred'; readonly cause: string }
   | FullCause;
 
@@ -72,7 +72,7 @@ export function explain(reason: Reason): string {
     case 'processor-input':
       return `what is generated from it may depend on ${reason.source}, which changed`;
     case 'compiled-with':
-      return `compiled with ${reason.source}, ${TIES[reason.tie]}`;
+      return `compiled with ${reason.source}, ${COMPANION_CAUSES[reason.tie]}`;
     case 'deferred':
       return `${reason.cause} (found in a run for other packages)`;
     case 'first-build':
@@ -95,8 +95,8 @@ export function explain(reason: Reason): string {
       return 'a change kept spreading';
     case 'unclear-failure':
       return 'the verdict of a partial compile might differ from that of a full one';
-    case 'maven':
-      return `Maven compiles by itself, because ${reason.cause}`;
+    case 'handed-back':
+      return `${reason.tool} compiles by itself, because ${reason.cause}`;
     default:
       return explainObstacle(reason);
   }
@@ -107,7 +107,7 @@ export function subjectOf({ class: name, member }: ApiChange): string {
   return member === '<init>' ? `the constructors of ${name}` : `${name}.${member}`;
 }
 
-const TIES: Readonly<Record<Tie, string>> = {
+const COMPANION_CAUSES: Readonly<Record<CompanionCause, string>> = {
   'same-output': 'which yields a file of the same name',
   'constant-cycle': 'because their constants refer to each other',
   wildcard: 'which uses a wildcard whose bound javac knows only from the source',

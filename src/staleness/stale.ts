@@ -11,7 +11,7 @@ import { GraphSearch } from './graph-search.js';
 import { Inheritance } from './inheritance.js';
 import { type Lookups, lookupsOf } from './lookups.js';
 import { classesOf, classOutputsOf, isNamed, Project } from './project.js';
-import { isSourceNode, reachedFrom } from './reader-reach.js';
+import { isSourceNode, reachedFrom } from './copier-reach.js';
 import type { ApiChange, Reason } from './reasons.js';
 
 /** The sources among these candidates whose lookups have a new answer. */
@@ -32,9 +32,9 @@ export function classPathLookupsOf(project: Project, files: readonly string[]): 
   if (files.length === 0) return asked;
   const findOnClassPath = (name: string): ClassApi | undefined => {
     asked.add(name);
-    return project.readers.findOnClassPath(name);
+    return project.surroundings.findOnClassPath(name);
   };
-  const watched = new Project(project.records, { ...project.readers, findOnClassPath }, project.analysis);
+  const watched = new Project(project.records, { ...project.surroundings, findOnClassPath }, project.analysis);
   const judge = new Judge(watched, NO_CHANGES, true);
   for (const file of files) judge.whyStale(file);
   return asked;
@@ -81,7 +81,7 @@ class Judge {
       this.changedPackage(lookups) ??
       (rival === undefined ? undefined : this.answers.facet(rival, FACET.header)) ??
       this.answers.packageAnnotations(record.packageName) ??
-      (record.isReader && this.reach.from(file)) ??
+      (record.isCopier && this.reach.from(file)) ??
       this.changedDocReference(file)
     );
   }
@@ -95,8 +95,15 @@ class Judge {
       firstOf(lookups.functions, name => answers.function(name)) ??
       firstOf(lookups.everything, name => answers.everything(name)) ??
       firstOf(lookups.enums, name => answers.facet(name, FACET.enumConstants)) ??
+      firstOf(lookups.staticImports, name => this.changedByLombok(name)) ??
       firstOf(lookups.subtypes, subtype => this.inheritance.changeFor(subtype))
     );
+  }
+
+  /** A static import finds a member that is written out, and not the same one from Lombok. */
+  private changedByLombok(imported: string): ApiChange | undefined {
+    if (!this.project.analysis.hasLombok) return undefined;
+    return firstOf(this.project.hierarchyOf(imported), name => this.answers.facet(name, FACET.lombokMembers));
   }
 
   private changedSearch({ packages, names }: Lookups['searches'][number]): ApiChange | undefined {

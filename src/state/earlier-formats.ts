@@ -23,7 +23,7 @@ export function fromBeforeWatching(earlier: State & { processing?: unknown }): S
   const sources = new Map(
     [...state.sources].map(([file, { origin, ...record }]: [string, EarlierRecord]): [string, SourceRecord] => {
       const isTouched = origin !== undefined || (hadProcessors && record.lookups.includes('lombok/'));
-      return [file, isTouched ? { ...record, digest: '' } : record];
+      return [file, isTouched ? { ...record, digest: undefined } : record];
     }),
   );
   if (!hadProcessors) return { ...state, sources };

@@ -14,10 +14,11 @@ const FIRST_TRUSTED_VERSION = 3;
 const CHECKSUM_AT = 8;
 const CHECKED_FROM = 40;
 const INDEX_AT = 44;
-/** Well below the longest string. */
-const MOST_GUESSED = 1 << 27;
 
-interface StoredSource extends Omit<SourceRecord, 'outputs' | 'lookups'> {
+/** With the names that the released formats have. */
+interface StoredSource extends Omit<SourceRecord, 'outputs' | 'lookups' | 'isCopier' | 'typeDeclarations'> {
+  readonly isReader?: SourceRecord['isCopier'];
+  readonly skeleton?: SourceRecord['typeDeclarations'];
   readonly outputs: readonly (readonly [OutputRoot, string, number])[];
   readonly lookups: number;
 }
@@ -34,10 +35,13 @@ export function encodeState(state: State): Buffer[] {
   const records = [...state.sources.values()];
   const index: Index = {
     ...state,
-    sources: [...state.sources].map(([file, record]) => [
+    sources: [...state.sources].map(([file, { isCopier, typeDeclarations, ...record }]) => [
       file,
       {
         ...record,
+        digest: record.digest ?? '',
+        isReader: isCopier,
+        skeleton: typeDeclarations,
         outputs: record.outputs.map(({ root, path, bytes }) => [root, path, bytes.length]),
         lookups: record.lookups.length,
       },
@@ -82,9 +86,12 @@ export function decodeState(bytes: Buffer): Decoded {
   if (!index) return { fault: 'is not valid' };
   let outputsAt = index.sources.reduce((at, [, source]) => at + source.lookups, lookupsAt);
   const sources = new Map<string, SourceRecord>();
-  for (const [file, source] of index.sources) {
+  for (const [file, { isReader, skeleton, ...source }] of index.sources) {
     sources.set(file, {
       ...source,
+      digest: source.digest || undefined,
+      ...(isReader && { isCopier: isReader }),
+      ...(skeleton !== undefined && { typeDeclarations: skeleton }),
       lookups: bytes.subarray(lookupsAt, (lookupsAt += source.lookups)),
       outputs: source.outputs.map(([root, path, size]) => ({
         root,
@@ -100,19 +107,6 @@ export function decodeState(bytes: Buffer): Decoded {
     state: fromBeforeWatching(state),
     isOutdated: version < FIRST_TRUSTED_VERSION || hadProcessorObstacle(state),
   };
-}
-
-/** A guess from any bytes, in a fraction of the time that decoding takes: is one of these sources new or edited? */
-export function seemsToLack(bytes: Buffer, sources: readonly { digest: string }[]): boolean {
-  if (bytes.length < INDEX_AT) return false;
-  const index = bytes.toString('latin1', INDEX_AT, INDEX_AT + Math.min(bytes.readUInt32BE(CHECKED_FROM), MOST_GUESSED));
-  let at = 0;
-  return sources.some(({ digest }) => {
-    // The two orders are mostly the same.
-    const next = index.indexOf(digest, at);
-    at = next < 0 ? index.indexOf(digest) : next;
-    return at < 0;
-  });
 }
 
 function checksumOf(parts: readonly Buffer[]): Buffer {

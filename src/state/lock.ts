@@ -11,6 +11,14 @@ const HEARTBEAT_MS = 5_000;
 const SILENCE_MS = 60_000;
 /** A new lock file is empty for an instant, and for good if its maker is killed in that instant. */
 const EMPTY_MS = 2_000;
+/** For one holder. It may be stuck, and a full compile seldom takes longer. */
+const MOST_WAIT_MS = 60_000;
+
+export class LockTimeout extends Error {
+  constructor() {
+    super(`another run has held it for ${MOST_WAIT_MS / 1000} s`);
+  }
+}
 
 /** Tells a process from a later one with its number, where the system says when each began. */
 function startOf(pid: number): string | undefined {
@@ -32,18 +40,20 @@ function isAbandoned(file: string, holder: string, host: string): boolean {
   return now === 'unknown' || start === 'unknown' ? now === undefined || age > SILENCE_MS : now !== start;
 }
 
-/** Waits for any other live run, and takes over from a dead one. Resolves to the function that unlocks. */
+/** Waits for any other live run, for a time, and takes over from a dead one. Resolves to the function that unlocks. */
 export async function lock(file: string, onWait?: () => void): Promise<() => void> {
   const host = shortId(os.hostname(), 8);
   const me = `${host} ${process.pid} ${startOf(process.pid) ?? 'unknown'}`;
-  for (let hasWaited = false; !tryCreate(file, me);) {
+  let wait: { holder: string | undefined; since: number } | undefined;
+  while (!tryCreate(file, me)) {
     const holder = readIfPresent(file)?.toString();
     if (holder !== undefined && isAbandoned(file, holder, host)) {
       await removeAbandoned(file, host);
       continue;
     }
-    if (!hasWaited) onWait?.();
-    hasWaited = true;
+    if (!wait) onWait?.();
+    if (!wait || wait.holder !== holder) wait = { holder, since: Date.now() };
+    if (Date.now() - wait.since > MOST_WAIT_MS) throw new LockTimeout();
     await sleep(RETRY_MS);
   }
   const touch = (): void => fs.utimes(file, new Date(), new Date(), () => undefined);

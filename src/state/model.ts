@@ -41,7 +41,8 @@ export function isGenerated(key: string): boolean {
 
 /** A source as it was last compiled. */
 export interface SourceRecord {
-  readonly digest: string;
+  /** Of the source's bytes. Undefined when it must be compiled again whatever they are. */
+  readonly digest: string | undefined;
   readonly packageName: string;
   readonly outputs: readonly Output[];
   /** Text, kept as bytes because most runs never read it. */
@@ -50,11 +51,11 @@ export interface SourceRecord {
   /** Digests of the parameter names and flags of its constructors, and of its methods. */
   readonly parameters: readonly [string, string];
   /** Its native header, or what Lombok adds to it, may depend on all that its declarations lead to. */
-  readonly isReader?: true;
-  /** A digest of the source without its bodies. Kept where there are readers or processors. */
+  readonly isCopier?: true;
+  /** A digest of the source without its bodies. Kept where there are copiers, processors or Lombok. */
   readonly declarations?: string;
   /** The same without its fields and methods. Kept where there are processors. */
-  readonly skeleton?: string;
+  readonly typeDeclarations?: string;
   /** The types of its declarations' annotations, in order. Kept there too. */
   readonly annotations?: readonly string[];
   /** A digest for the methods of each name, and for the rest. Kept where there is a checker. */
@@ -84,14 +85,15 @@ export interface ClassSnapshot {
 
 /** What the sources saw of the class path. */
 export interface Snapshot {
-  readonly quickDigest: string;
+  /** While it holds, so does all the rest. Absent if nothing was seen. */
+  readonly quickDigest?: string;
   /** Each package that was searched, with a digest of its classes' names that is empty if it had none. */
   readonly packages: readonly (readonly [string, string])[];
   readonly classes: readonly (readonly [string, ClassSnapshot])[];
 }
 
 /** Digests of the things outside the sources that any source may depend on. */
-export const GLOBAL_INPUTS = ['layout', 'processors', 'lombok', 'libraries', 'paths'] as const;
+export const GLOBAL_INPUTS = ['layout', 'processors', 'lombok', 'fileNames', 'libraries', 'paths'] as const;
 export type GlobalInputs = Readonly<Partial<Record<(typeof GLOBAL_INPUTS)[number], string>>>;
 
 /** What the annotation processors were seen to read when they last ran, besides the declarations of the sources. */

@@ -18,7 +18,7 @@ export function fileOf(place: OutputPlace, folders: OutputFolders): string | und
 }
 
 /**
- * javac writes every class anew, and after the generated sources. Maven goes by that to tell what is stale, and so
+ * javac writes every class anew, and after the generated sources. A build tool may go by that to tell what is stale, and so
  * does a later javac that finds both a source and its class.
  */
 export function dateAsJavacWould(outputs: readonly OutputPlace[], folders: OutputFolders): void {

@@ -77,7 +77,7 @@ export const isIndex = object({
   }),
   surroundings: object(Object.fromEntries(GLOBAL_INPUTS.map(name => [name, optional(text)]))),
   snapshot: object({
-    quickDigest: text,
+    quickDigest: optional(text),
     packages: listOf(tuple(text, text)),
     classes: listOf(tuple(text, object({ digest: text, facets: recordOf(text) }))),
   }),

@@ -1,7 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { shortId } from '../base/digest.js';
+import { messageOf } from '../base/errors.js';
 import {
+  isInside,
   moveFile,
   namesIn,
   plainTemporaryFolder,
@@ -15,7 +17,7 @@ import {
 } from '../base/files.js';
 import { LIMITS, tooLarge } from '../base/limits.js';
 import { type Decoded, decodeState, encodeState } from './format.js';
-import { lock } from './lock.js';
+import { lock, LockTimeout } from './lock.js';
 import { FOUND_WRONG, type OutputPlace, outputsOf, type State } from './model.js';
 import { isJournal } from './shape.js';
 
@@ -76,6 +78,15 @@ export class StateStore {
     }
   }
 
+  /** Says why, if this error shows that the folder cannot be used. */
+  troubleIn(error: unknown): string | undefined {
+    const file = (error as { path?: unknown } | undefined)?.path;
+    const isHere =
+      typeof file === 'string' &&
+      (isInside(this.dir, file) || isInside(file, this.dir) || file.split(path.sep).includes(STATE_FOLDER));
+    return isHere || error instanceof LockTimeout ? messageOf(error) : undefined;
+  }
+
   /** A new empty folder, which lasts as long as the lock. */
   scratch(): string {
     // It goes on class paths, where the separator cannot be quoted.
@@ -106,7 +117,7 @@ export class StateStore {
   distrust(): void {
     const state = this.read()?.state;
     if (!state) return;
-    const sources = new Map([...state.sources].map(([file, record]) => [file, { ...record, digest: '' }]));
+    const sources = new Map([...state.sources].map(([file, record]) => [file, { ...record, digest: undefined }]));
     this.write({ ...state, sources, obstacle: FOUND_WRONG });
   }
 

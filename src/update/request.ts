@@ -18,15 +18,26 @@ export interface RoundProgress {
 
 export type DriverSource = (settings: JvmSettings, expected: ExpectedWork) => Driver;
 
-/** A build tool that calls us. It minds the output folder itself, and has its own compiler to fall back on. */
-export interface BuildTool {
-  /** What decides javac's verdict or words besides the JDK and the options, as phrases for the user. */
-  readonly traits: readonly string[];
-  /** Those of its own JVM, if javac runs as a part of it. */
-  readonly systemProperties?: Readonly<Record<string, string>>;
+/** What differs from one caller to the next. */
+export interface Policy {
+  /**
+   * The caller removes old outputs itself, and its list of sources is final. So whatever is in the output folders is
+   * an input, even in the place and with the bytes of an output.
+   */
+  readonly ownsOutputFolders: boolean;
+  /** Every output gets the time that javac would give it, even if its bytes are right already. */
+  readonly datesAllOutputs: boolean;
+  /** Where we cannot do the job, `HandBack` is thrown. Otherwise plain javac does it. */
+  readonly hasOwnCompiler: boolean;
+  /** Matches the paths of the jars that every build packs again. */
+  readonly repackedJars?: RegExp;
+  /** The folders of a project that are no packages. */
+  readonly buildFolders?: readonly string[];
 }
 
-/** Only the build tool's own compiler will do. The message completes "because". */
+export const STANDALONE: Policy = { ownsOutputFolders: false, datesAllOutputs: false, hasOwnCompiler: false };
+
+/** Only the caller's own compiler will do. The message completes "because". */
 export class HandBack extends Error {}
 
 /** One run. Relative paths start from cwd, which need not be this process's. */
@@ -42,7 +53,12 @@ export interface Request {
   readonly jar?: string | undefined;
   readonly verify?: boolean;
   readonly dryRun?: boolean;
-  readonly buildTool?: BuildTool;
+  /** By default STANDALONE. */
+  readonly policy?: Policy;
+  /** What decides javac's verdict or words besides the JDK and the options, as phrases for the user. */
+  readonly traits?: readonly string[];
+  /** Those of the caller's JVM, if javac runs as a part of it. */
+  readonly systemProperties?: Readonly<Record<string, string>> | undefined;
   /** Gives a driver that the caller minds, in place of a JVM of the run's own. */
   readonly driver?: DriverSource;
   readonly onProgress?: (progress: RoundProgress) => void;

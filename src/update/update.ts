@@ -1,76 +1,129 @@
 // One run: inputs → plan → rounds → commit → report.
-import { seemsToLack } from '../state/format.js';
-import type { HeadStart } from '../state/read-ahead.js';
+import { plainTemporaryFolder, remove } from '../base/files.js';
+import { isTurnedOff, whyWatched } from '../javac/watchers.js';
+import type { FullCause } from '../staleness/reasons.js';
+import type { Decoded } from '../state/format.js';
+import { type Obstacle, outputsOf } from '../state/model.js';
 import { StateStore } from '../state/store.js';
-import { commit, draftOfFullCompile, draftOfUnchanged, nextState } from './commit/commit.js';
+import { commit, nextState } from './commit/commit.js';
 import { Compiler, JvmSupply } from './compile/compile.js';
 import type { Inputs } from './inputs/inputs.js';
 import { makePlan, type Plan } from './plan/plan.js';
 import { Clock, type Outcome, reportDryRun, reportFailure, reportSuccess } from './report/report.js';
+import { HandBack, type Request } from './request.js';
 import { runRounds } from './rounds/rounds.js';
 import { verify } from './verify.js';
 
 /** What the caller has under way. */
 export interface Prefetch {
-  readonly state?: HeadStart | undefined;
+  /** The state, if it has just been decoded. */
+  readonly state?: Decoded | undefined;
   /** Resolves when the files that a JVM starts from are in the state folder. */
   readonly beforeJvm?: () => Promise<void>;
 }
 
 /** Brings the output folder up to date. */
 export async function update(inputs: Inputs, prefetch: Prefetch = {}): Promise<Outcome> {
-  const { stateDir, dryRun, onWait } = inputs.request;
-  const store = new StateStore(stateDir);
-  if (dryRun) {
+  const { request, javac } = inputs;
+  const store = new StateStore(request.stateDir);
+  if (request.dryRun) {
     const clock = new Clock(inputs.scanMs);
     return reportDryRun(makePlan(inputs, store.read(), store.readJournal()), clock);
   }
-  return store.exclusively(async () => {
-    const clock = new Clock(inputs.scanMs);
-    const jvms = new JvmSupply(inputs);
-    try {
-      const justRead = await prefetch.state?.(bytes => {
-        if (seemsToLack(bytes, inputs.sources)) jvms.startEarly();
-      });
-      const plan = makePlan(inputs, justRead ?? store.read(), store.readJournal());
+  const whyPlain = isTurnedOff(javac.env) ? 'UPDATE_PACKAGE is off' : whyWatched(javac.env, javac.options);
+  if (whyPlain) return updateWithoutState(inputs, store, whyPlain, { kind: 'plain-javac', name: whyPlain });
+  try {
+    return await store.exclusively(async () => {
+      const clock = new Clock(inputs.scanMs);
+      const plan = makePlan(inputs, prefetch.state ?? store.read(), store.readJournal());
       clock.lap('analyse');
       if (mayCompile(plan)) await prefetch.beforeJvm?.();
-      if (!plan.full && plan.stale.size > 0) jvms.startEarly();
-      return await carryOut(plan, jvms, store, clock);
-    } finally {
-      await jvms.close();
-    }
-  }, onWait);
+      return carryOut(plan, request, store, clock);
+    }, request.onWait);
+  } catch (error) {
+    const trouble = store.troubleIn(error);
+    if (trouble === undefined) throw error;
+    const problem = `the state folder cannot be used (${trouble})`;
+    const outcome = await updateWithoutState(inputs, store, problem, {
+      kind: 'unusable-state',
+      fault: 'cannot be written',
+    });
+    const notice = `Everything was compiled, because ${problem}. Make ${store.dir} writable, or name another with --state-dir.`;
+    return { ...outcome, report: { ...outcome.report, notices: [notice, ...outcome.report.notices] } };
+  }
 }
 
 function mayCompile({ full, stale, deleted, toProcess }: Plan): boolean {
   return full !== undefined || stale.size + deleted.size > 0 || toProcess !== undefined;
 }
 
-async function carryOut(plan: Plan, jvms: JvmSupply, store: StateStore, clock: Clock): Promise<Outcome> {
-  const { inputs } = plan;
-  const compiler = new Compiler(inputs, jvms, () => store.scratch());
-
-  const rounds = runRounds(plan, compiler, inputs.request.onProgress);
-  const unchanged = draftOfUnchanged(plan, store);
-  const settled = await rounds;
-  const closing = jvms.close(); // The JVM may write its archive while the outputs are written.
-  clock.lap('compile');
-
-  const ended = inputs.request.verify ? await verify(plan.scope, settled, compiler) : { ...settled, differences: null };
-  if (ended.differences) clock.lap('verify');
-  if (ended.failure) {
-    // Otherwise it would pass again.
-    const hasNewState = Boolean(ended.differences?.length) && plan.previous !== undefined;
-    if (hasNewState) store.distrust();
-    return { ...reportFailure(plan, ended, ended.failure, clock), hasNewState };
+/** A full compile that leaves the state as it is. That state still tells which of the old outputs are ours. */
+async function updateWithoutState(inputs: Inputs, real: StateStore, why: string, full: FullCause): Promise<Outcome> {
+  if (inputs.destination.policy.hasOwnCompiler) throw new HandBack(why);
+  const ifPossible = <T>(work: () => T): T | undefined => {
+    try {
+      return work();
+    } catch (error) {
+      if (real.troubleIn(error) === undefined) throw error;
+      return undefined;
+    }
+  };
+  const [clock, store] = [new Clock(inputs.scanMs), new StateStore(plainTemporaryFolder())];
+  try {
+    store.addToJournal(real.readJournal());
+    const plan = {
+      ...makePlan(
+        inputs,
+        ifPossible(() => real.read()),
+        real.readJournal(),
+      ),
+      full,
+    };
+    const outcome = await carryOut(
+      plan,
+      { ...inputs.request, stateDir: store.dir },
+      store,
+      clock,
+      full.kind === 'plain-javac' ? full : undefined,
+    );
+    if (plan.previous) ifPossible(() => real.addToJournal(outputsOf(store.read()?.state?.sources)));
+    return { ...outcome, hasNewState: false };
+  } finally {
+    remove(store.dir);
   }
+}
 
-  const next = nextState(plan, ended);
-  clock.lap('analyse');
-  const state = ended.full ? { ...next, fullCompileTimes: { ...clock.times } } : next;
-  const written = commit(plan, state, store, draftOfFullCompile(ended) ?? unchanged);
-  await closing;
-  clock.lap('write');
-  return reportSuccess(plan, ended, state, written, clock);
+async function carryOut(
+  plan: Plan,
+  request: Request,
+  store: StateStore,
+  clock: Clock,
+  whyPlain?: Obstacle,
+): Promise<Outcome> {
+  const jvms = new JvmSupply(plan.javac, request, plan.scope.sources.size);
+  try {
+    const compiler = new Compiler(plan, jvms, () => store.scratch(), whyPlain);
+    const settled = await runRounds(plan, compiler, request.onProgress);
+    const closing = jvms.close(); // The JVM may write its archive while the outputs are written.
+    clock.lap('compile');
+
+    const ended = request.verify ? await verify(plan.scope, settled, compiler) : { ...settled, differences: null };
+    if (ended.differences) clock.lap('verify');
+    if (ended.failure) {
+      // Otherwise it would pass again.
+      const hasNewState = Boolean(ended.differences?.length) && plan.previous !== undefined;
+      if (hasNewState) store.distrust();
+      return { ...reportFailure(plan, ended, ended.failure, clock), hasNewState };
+    }
+
+    const next = nextState(plan, ended);
+    clock.lap('analyse');
+    const state = ended.full ? { ...next, fullCompileTimes: { ...clock.times } } : next;
+    const written = commit(plan, state, store, request);
+    await closing;
+    clock.lap('write');
+    return reportSuccess(plan, ended, state, written, clock);
+  } finally {
+    await jvms.close();
+  }
 }

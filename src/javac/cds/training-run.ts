@@ -44,7 +44,7 @@ async function train(jvm: Jvm, dir: string, driverJar: string, expected: Expecte
   const isShaping = (name: string): boolean =>
     SHAPING_OPTIONS.test(name) || (expected.hasChecker && CHECKER_OPTIONS.test(name));
   const shaping = expected.options.map(option => (isShaping(option.name) ? [option] : []));
-  const processing = expected.hasProcessors ? ['-processor', 'updatepackage.OptionClaimer'] : [];
+  const processing = expected.hasProcessors ? ['-processor', 'updatepackage.processors.OptionClaimer'] : [];
   const request = {
     result: path.join(dir, 'result.json'),
     option: [...shaping.words(), ...processing, '-cp', driverJar, '-d', dir],

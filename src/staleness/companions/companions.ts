@@ -5,8 +5,8 @@ import type { SourceRecord } from '../../state/model.js';
 import { copiedParameters } from '../copied-parameters.js';
 import { classOfField, type Lookups, lookupsOf } from '../lookups.js';
 import { classesOf, isNamed, type Project } from '../project.js';
-import { isSourceNode, reachedFrom } from '../reader-reach.js';
-import type { Reason, Tie } from '../reasons.js';
+import { isSourceNode, reachedFrom } from '../copier-reach.js';
+import type { Reason, CompanionCause } from '../reasons.js';
 import { hasBridgedAccessor, pathsToBridges } from './bridges.js';
 import { BoundedWildcards } from './wildcards.js';
 
@@ -17,44 +17,44 @@ import { BoundedWildcards } from './wildcards.js';
 export function companionsOf(files: Iterable<string>, project: Project, toRead: Set<string>): Map<string, Reason> {
   const batch = new Set(files);
   const companions = new Map<string, Reason>();
-  const ties = new Ties(project);
-  const add = (bonds: readonly Bond[]): void => {
-    for (const { source, tie, others, isReadingEnough } of bonds) {
+  const rules = new CompanionRules(project);
+  const add = (needs: readonly Need[]): void => {
+    for (const { source, cause, others, isReadingEnough } of needs) {
       for (const other of others) {
         if (other === undefined || batch.has(other)) continue;
         if (isReadingEnough) toRead.add(other);
         else {
           batch.add(other);
-          companions.set(other, { kind: 'compiled-with', source, tie });
+          companions.set(other, { kind: 'compiled-with', source, tie: cause });
         }
       }
     }
   };
   let examined = 0;
   for (const source of batch) {
-    add(ties.of(source));
+    add(rules.of(source));
     if (++examined < batch.size) continue;
     for (let known = -1; known !== toRead.size;) {
       known = toRead.size;
-      add(ties.ofBatch(batch, toRead));
+      add(rules.ofBatch(batch, toRead));
     }
   }
   return companions;
 }
 
-/** The ties of a batch that lead out of it, and out of what was read with it. */
-export function unaccompanied(files: readonly string[], project: Project, read: ReadonlySet<string>): Bond[] {
+/** The needs of a batch that lead out of it, and out of what was read with it. */
+export function unaccompanied(files: readonly string[], project: Project, read: ReadonlySet<string>): Need[] {
   const batch = new Set(files);
-  const ties = new Ties(project);
-  const bonds = [...files.flatMap(file => ties.of(file)), ...ties.ofBatch(batch, read)];
-  return bonds.filter(({ others }) => others.some(other => other !== undefined && !batch.has(other)));
+  const rules = new CompanionRules(project);
+  const needs = [...files.flatMap(file => rules.of(file)), ...rules.ofBatch(batch, read)];
+  return needs.filter(({ others }) => others.some(other => other !== undefined && !batch.has(other)));
 }
 
 type Sources = readonly (string | undefined)[];
 
-interface Bond {
+interface Need {
   readonly source: string;
-  readonly tie: Tie;
+  readonly cause: CompanionCause;
   readonly others: Sources;
   readonly isReadingEnough?: boolean;
 }
@@ -67,38 +67,38 @@ function cycleThrough(start: string, next: (node: string) => readonly string[]):
   return reached.has(start) ? [...reached].filter(node => closure([node], next).has(start)) : [];
 }
 
-class Ties {
+class CompanionRules {
   private readonly walked = new Set<string>();
   private readonly edges = new Map<string, Edges | undefined>();
   private readonly paths = new Map<string, ReturnType<typeof pathsToBridges>>();
   private readonly toAttribute = lazy(() => new BoundedWildcards(this.project, 'v'));
   private readonly toRead = lazy(() => new BoundedWildcards(this.project, 'u'));
   /** Each holds only while javac has the bridged source. */
-  private readonly ofLambdas: (Bond & { bridged: string | undefined })[] = [];
+  private readonly ofLambdas: (Need & { bridged: string | undefined })[] = [];
 
   constructor(private readonly project: Project) {}
 
-  of(source: string): Bond[] {
+  of(source: string): Need[] {
     const record = this.project.records.get(source);
     if (!record || record.isGone) return [];
     const lookups = lookupsOf(record);
     this.noteLambdas(source, lookups);
-    return this.ofRecord(source, record, lookups).map(([tie, others]) => ({ source, tie, others }));
+    return this.ofRecord(source, record, lookups).map(([cause, others]) => ({ source, cause, others }));
   }
 
   /** Those that depend on what else is in the batch, once each of its sources has been asked about. */
-  ofBatch(batch: ReadonlySet<string>, read: ReadonlySet<string>): Bond[] {
+  ofBatch(batch: ReadonlySet<string>, read: ReadonlySet<string>): Need[] {
     const given = new Set([...batch, ...read]);
-    const bondsOf = (needs: Map<string, string[]>, isReadingEnough: boolean): Bond[] =>
-      [...needs].map(([source, others]) => ({ source, tie: 'wildcard', others, isReadingEnough }));
+    const needsOf = (needed: Map<string, string[]>, isReadingEnough: boolean): Need[] =>
+      [...needed].map(([source, others]) => ({ source, cause: 'wildcard', others, isReadingEnough }));
     return [
       ...this.ofLambdas.filter(({ bridged }) => given.has(bridged ?? '')),
-      ...bondsOf(this.toAttribute().neededBy(batch, batch), false),
-      ...bondsOf(this.toRead().neededBy(batch, given), true),
+      ...needsOf(this.toAttribute().neededBy(batch, batch), false),
+      ...needsOf(this.toRead().neededBy(batch, given), true),
     ];
   }
 
-  private ofRecord(file: string, record: SourceRecord, lookups: Lookups): [Tie, Sources][] {
+  private ofRecord(file: string, record: SourceRecord, lookups: Lookups): [CompanionCause, Sources][] {
     const { project } = this;
     const copied = classesOf(record)
       .flatMap(api => copiedParameters(api, project))
@@ -109,7 +109,7 @@ class Ties {
       ['inheritance-cycle', [...lookups.qualifiers.keys()].flatMap(subtype => this.inheritanceCycle(subtype))],
       ['parameters', copied.map(({ type }) => project.sourceOf(type))],
       ['source-only', [...this.misleadingClasses(lookups), ...this.packagesWithoutClasses(lookups)]],
-      ['processor-reads', record.isReader ? this.readableFrom(file) : []],
+      ['processor-reads', record.isCopier ? this.readableFrom(file) : []],
     ];
   }
 
@@ -118,7 +118,7 @@ class Ties {
     for (const target of functions) {
       for (const { bridged, through } of remember(this.paths, target, () => pathsToBridges(target, project))) {
         const others = through.map(name => project.sourceOf(name));
-        this.ofLambdas.push({ source, tie: 'lambda-bridge', others, bridged: project.sourceOf(bridged) });
+        this.ofLambdas.push({ source, cause: 'lambda-bridge', others, bridged: project.sourceOf(bridged) });
       }
     }
   }
@@ -162,15 +162,14 @@ class Ties {
       const file = project.analysis.auxiliaryLint ? project.find(name)?.file : undefined;
       return (file !== undefined && isAuxiliary(file, simpleNameOf(source))) || project.isCompact(source, name);
     };
-    // Static imports are resolved before Lombok has added its members.
-    const usesLombok = (name: string): boolean =>
-      project.analysis.hasLombok &&
-      project.records.get(project.sourceOf(name) ?? '')?.lookups.includes('lombok/') === true;
     const names = [
       ...lookups.spelledBinary,
       ...lookups.headers.filter(isMisleading),
       ...lookups.everything.filter(name => hasBridgedAccessor(name, project)),
-      ...lookups.staticImports.filter(usesLombok),
+      // Static imports are resolved before Lombok has added its members.
+      ...lookups.staticImports
+        .flatMap(name => project.hierarchyOf(name))
+        .filter(name => project.usesLombok(project.sourceOf(name))),
     ];
     return names.map(name => project.sourceOf(name));
   }
@@ -185,10 +184,10 @@ class Ties {
       );
   }
 
-  /** What an earlier reader reached has been reported already. */
-  private readableFrom(reader: string): Sources {
+  /** What an earlier copier reached has been reported already. */
+  private readableFrom(copier: string): Sources {
     const isNew = (node: string): boolean => !this.walked.has(node);
-    const reached = [...closure([reader], node => reachedFrom(node, this.project).filter(isNew))];
+    const reached = [...closure([copier], node => reachedFrom(node, this.project).filter(isNew))];
     for (const node of reached) this.walked.add(node);
     return reached.filter(isSourceNode);
   }

@@ -21,6 +21,7 @@ interface ClosingNotes {
 type ByLint = Map<string, ClosingNotes>;
 
 const ADVICE = /-Xlint:(deprecation|removal|unchecked|preview)\b/;
+const ADVICE_CODE = /^compiler\.note\.\w+\.recompile$/;
 
 export function generalMessagesAfter(
   previous: State,
@@ -31,17 +32,25 @@ export function generalMessagesAfter(
   const early = (rounds.findLast(round => round.reads) ?? previous).warnings.filter(({ isEarly }) => isEarly);
   const isNew = (message: Warning): boolean => !early.some(({ text }) => text === message.text);
   let { warnings, notes, closing } = sorted(previous.warnings);
-  closing = notAbout(deleted, closing);
+  const subjectOf = subjectAmong([...previous.sources.keys(), ...records.keys()]);
+  const notAbout = (files: readonly string[]): ByLint =>
+    new Map([...closing].filter(([, { finding }]) => !files.includes(subjectOf(finding) ?? '')));
+  closing = notAbout(deleted);
   for (const round of rounds) {
     const found = sorted(round.warnings);
-    warnings = [...warnings, ...found.warnings.filter(warning => !isAboutTheBatch(warning))];
+    // Several class files can each give the same text, and a round meets only some of them.
+    const known = new Set(warnings.map(({ text }) => text));
+    warnings = [
+      ...warnings,
+      ...found.warnings.filter(warning => !known.has(warning.text) && !isAboutTheBatch(warning)),
+    ];
     if (found.notes.length > 0) notes = found.notes;
-    closing = notAbout([...round.records.keys()], closing);
+    closing = notAbout([...round.records.keys()]);
     for (const [lint, pair] of found.closing) closing.set(lint, joined(closing.get(lint), pair, round.wordings));
   }
   return [
     ...early,
-    ...new Map(warnings.filter(isNew).map(warning => [warning.text, warning])).values(),
+    ...warnings.filter(isNew),
     ...notes.filter(isNew),
     ...[...closing.values()].flatMap(({ finding, advice }) => [finding, advice]),
   ];
@@ -52,7 +61,7 @@ function sorted(all: readonly Warning[]): { warnings: Warning[]; notes: Warning[
   const notes: Warning[] = [];
   const closing: ByLint = new Map();
   for (const note of messages.filter(({ severity }) => severity === 'note')) {
-    const lint = ADVICE.exec(note.text)?.[1];
+    const lint = lintAdvisedBy(note);
     const finding = lint === undefined ? undefined : notes.pop();
     if (lint !== undefined && finding) closing.set(lint, { finding, advice: note });
     else notes.push(note);
@@ -66,17 +75,33 @@ function isAboutTheBatch({ text, tool }: Warning): boolean {
   return isOfProcessing || text.includes('up-to-date.jar');
 }
 
-/** A finding about several files names none, so only a full compile ends it. */
-function notAbout(files: readonly string[], closing: ByLint): ByLint {
-  const isAbout = ({ finding }: ClosingNotes): boolean =>
-    files.some(file => withSlashes(finding.text).includes(file.replace(`${PROCESSOR_FILES}/`, '')));
-  return new Map([...closing].filter(([, pair]) => !isAbout(pair)));
+function lintAdvisedBy({ tool, text }: Warning): string | undefined {
+  return tool && !ADVICE_CODE.test(tool.code) ? undefined : ADVICE.exec(text)?.[1];
+}
+
+/**
+ * The source that a finding names, in whatever language. One path can be the tail of another, so it is the longest that
+ * fits. A finding about several files names none, and only a full compile ends it.
+ */
+function subjectAmong(files: readonly string[]): (finding: Warning) => string | undefined {
+  const pathOf = (file: string): string => file.replace(`${PROCESSOR_FILES}/`, '');
+  return finding => {
+    const text = withSlashes(finding.text);
+    const named = files.filter(file => text.includes(pathOf(file)));
+    return named.sort((a, b) => pathOf(b).length - pathOf(a).length)[0];
+  };
+}
+
+function isOfSeveralFiles({ tool, text }: Warning): boolean {
+  return tool ? tool.code.includes('.plural') : !text.includes('.java');
 }
 
 function joined(earlier: ClosingNotes | undefined, later: ClosingNotes, wordings: Wordings = {}): ClosingNotes {
   if (!earlier) return later;
-  const ofSeveral = [earlier, later].find(({ finding }) => !finding.text.includes('.java'));
+  const ofSeveral = [earlier, later].find(({ finding }) => isOfSeveralFiles(finding));
   if (ofSeveral) return ofSeveral;
   const first = earlier.finding.text < later.finding.text ? earlier : later;
-  return { ...first, finding: { ...first.finding, text: ofSeveralFiles(first.finding.text, wordings) } };
+  const { text, tool } = first.finding;
+  const plural = tool && { ...tool, code: tool.code.replace('.filename', '.plural') };
+  return { ...first, finding: { ...first.finding, text: ofSeveralFiles(text, wordings), tool: plural } };
 }

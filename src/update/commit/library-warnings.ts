@@ -1,6 +1,8 @@
-// javac warns once, and at no source, when it reads a class whose annotations name a class that is missing.
-import { dotted } from '../../base/names.js';
+// javac warns once, and at no source, when it reads a class whose annotations name a class, or an enum's constant, that is missing.
+import { dotted, simpleNameOf } from '../../base/names.js';
+import { enumConstantsIn } from '../../classfile/annotations.js';
 import { annotationTypesOf } from '../../classfile/facets.js';
+import type { ClassFile } from '../../classfile/parse.js';
 import type { Project } from '../../staleness/project.js';
 import { classPathLookupsOf } from '../../staleness/stale.js';
 import type { Warning } from '../../state/model.js';
@@ -15,6 +17,19 @@ function isOfClassFile({ severity, tool, text }: Warning): boolean {
     : /\.class\b|unknown enum|\[classfile\]/.test(text);
 }
 
+/** The words by which a warning about this class's annotations shows. A class of the JDK cannot be looked into. */
+function signsOf(file: ClassFile, project: Project): string[] {
+  const types = annotationTypesOf(file).filter(type => !type.startsWith('java/') && !project.find(type));
+  const constants = [file, ...file.fields, ...file.methods]
+    .flatMap(({ annotations }) => annotations.flatMap(enumConstantsIn))
+    .filter(({ type, name }) => !project.find(type)?.file?.fields.some(field => field.name === name));
+  return [
+    `${file.name}.class`,
+    ...types.flatMap(type => [dotted(type), dotted(type).replaceAll('$', '.')]),
+    ...constants.map(({ type, name }) => `${simpleNameOf(type).replace(/.*\$/, '')}.${name}`),
+  ];
+}
+
 /** Keeps such a warning only while some source still leads to a class that gives cause for it. */
 export function withoutOutlivedWarnings(
   warnings: readonly Warning[],
@@ -26,12 +41,7 @@ export function withoutOutlivedWarnings(
   for (let at = 0; at < files.length && doubted.size > 0; at += FILES_AT_ONCE) {
     for (const name of classPathLookupsOf(project, files.slice(at, at + FILES_AT_ONCE))) {
       const file = project.find(name)?.file;
-      const missing = file
-        ? annotationTypesOf(file).filter(type => !type.startsWith('java/') && !project.find(type))
-        : [];
-      const signs = file
-        ? [`${name}.class`, ...missing.flatMap(type => [dotted(type), dotted(type).replaceAll('$', '.')])]
-        : [];
+      const signs = file ? signsOf(file, project) : [];
       for (const warning of doubted) {
         if (signs.some(sign => warning.text.includes(sign) || warning.place?.file.endsWith(sign)))
           doubted.delete(warning);

@@ -16,11 +16,11 @@ import { withoutOutlivedWarnings } from './library-warnings.js';
 
 /** The state that follows a successful run. It is the previous one itself if nothing changed. */
 export function nextState(plan: Plan, settled: Settled): State {
-  const { scope, previous } = plan;
+  const { javac, scope, previous } = plan;
   const { project, results, full, reads } = settled;
   if (previous && project === plan.project && plan.isClassPathCurrent) return previous;
   const written = results.flatMap(result => outputsOf(result.records));
-  const inputs = withOwnFiles(plan.inputs, written);
+  const { destination, classPath } = withOwnFiles(plan.destination, plan.classPath, written);
 
   const carried = full ? undefined : previous;
   const obstacle = full ? results[0]?.obstacle : previous?.obstacle;
@@ -30,22 +30,24 @@ export function nextState(plan: Plan, settled: Settled): State {
   const earlier = kept?.snapshot ?? EMPTY_SNAPSHOT;
   const libraries =
     project.analysis.warningsAreErrors &&
-    ((plan.isClassPathCurrent ? previous?.surroundings.libraries : undefined) ?? inputs.classPath.packagesDigest());
+    ((plan.isClassPathCurrent ? previous?.surroundings.libraries : undefined) ?? classPath.packagesDigest());
   const fresh = results.flatMap(result => result.warnings);
   const sources = new Map(
     [...project.records].map(([file, record]) => [file, unlessEditedMeanwhile(file, record, scope, settled)]),
   );
   const isSteady = [...sources].every(([file, record]) => record === project.records.get(file));
-  const seen = { inputs, sources: scope.active, project };
+  const seen = { javac, destination, classPath, sources: scope.active, project };
   const keptRun = reads === previous?.processorRun ? previous?.processorRun : undefined;
   const hasWarnings = [...sources.values()].some(({ warnings }) => warnings.length > 0);
   const wordings = hasWarnings && (results.find(result => result.wordings) ?? carried)?.wordings;
+  const snapshot = obstacle
+    ? EMPTY_SNAPSHOT
+    : takeSnapshot(earlier, plan.isClassPathCurrent, lookups, classPath, project.readsWholeClasses());
+  const globals = globalInputsOf(javac, classPath, scope.sources.keys(), { sources, snapshot, obstacle });
   return {
-    toolchain: inputs.setup,
-    surroundings: { ...globalInputsOf(inputs, obstacle !== undefined), ...(libraries && { libraries }) },
-    snapshot: obstacle
-      ? EMPTY_SNAPSHOT
-      : takeSnapshot(earlier, plan.isClassPathCurrent, lookups, inputs.classPath, project.readsWholeClasses()),
+    toolchain: plan.setup,
+    surroundings: { ...globals, ...(libraries && { libraries }) },
+    snapshot,
     ...(reads && isSteady && { processorRun: { ...reads, digests: digestsOfReads(seen, reads, keptRun) } }),
     ...(obstacle && { obstacle }),
     warnings: carried
@@ -63,7 +65,7 @@ function withNewLookups(plan: Plan, { project, compiled, full, hasSpread }: Sett
   if (full || hasSpread || !plan.isClassPathCurrent) return files;
   return files.filter(file => {
     const [before, after] = [plan.project, project].map(({ records }) => records.get(file));
-    const isKnown = before && after && before.digest !== '' && before.pending === undefined && !after.isReader;
+    const isKnown = before && after && before.digest !== undefined && before.pending === undefined && !after.isCopier;
     return !(isKnown && before.lookups.equals(after.lookups));
   });
 }
@@ -77,6 +79,6 @@ function unlessEditedMeanwhile(
 ): SourceRecord {
   const source = compiled.has(file) ? active.get(file) : undefined;
   return source && unlessAbsent(() => readSource(source))?.digest !== source.digest
-    ? { ...record, digest: '' }
+    ? { ...record, digest: undefined }
     : record;
 }

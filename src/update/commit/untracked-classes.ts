@@ -5,21 +5,19 @@ import { isIdentifier, packageOf, qualified, simpleNameOf } from '../../base/nam
 import { count, listSome } from '../../base/text.js';
 import { parseClassFile } from '../../classfile/parse.js';
 import type { OutputPlace, SourceRecord } from '../../state/model.js';
-import type { OutputFolders } from '../../state/outputs.js';
-import type { OwnFiles } from '../inputs/inputs.js';
+import type { Destination } from '../inputs/inputs.js';
 import type { Scope } from '../plan/plan.js';
-import type { Request } from '../request.js';
+import type { Selection } from '../request.js';
 
 /**
  * Traces the class files that no record lists by their SourceFile attribute. Returns those that an
  * up-to-date source no longer yields, and warns of those whose Java source is gone.
  */
 export function findUntrackedClasses(
-  request: Request,
-  folders: OutputFolders,
+  { cwd, folders, own }: Destination,
+  selection: Selection,
   scope: Scope,
   records: ReadonlyMap<string, SourceRecord>,
-  own: OwnFiles,
 ): { leftovers: OutputPlace[]; notices: string[] } {
   const enters = (name: string, folder: string): boolean =>
     isIdentifier(name) && name !== 'node_modules' && isInside(folders.classes, folder);
@@ -41,9 +39,9 @@ export function findUntrackedClasses(
     inPackage.set(name, file);
     if (file.endsWith(name) && records.has(file)) roots.add(file.slice(0, -name.length));
   }
-  if (request.selection.kind === 'roots') for (const root of request.selection.roots) roots.add(root);
+  if (selection.kind === 'roots') for (const root of selection.roots) roots.add(root);
   const exists = (source: string): boolean =>
-    inPackage.has(source) || [...roots].some(root => fs.existsSync(path.resolve(request.cwd, root, source)));
+    inPackage.has(source) || [...roots].some(root => fs.existsSync(path.resolve(cwd, root, source)));
   const orphans = traced.filter(({ source }) => !exists(source)).map(({ name }) => name);
   const notice =
     `The output folder has ${count(orphans.length, 'class file')} whose source is gone: ${listSome(orphans.sort(), 10)}. ` +

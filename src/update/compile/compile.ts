@@ -7,7 +7,8 @@ import { runPlainJavac } from '../../javac/plain.js';
 import { DriverError, type DriverRequest, type DriverResult, type ObservedProcessor } from '../../javac/protocol.js';
 import { generatedSourceOf } from '../../staleness/project.js';
 import type { Obstacle, Output, ProcessorReads, SourceRecord } from '../../state/model.js';
-import type { Inputs, Source } from '../inputs/inputs.js';
+import type { Source } from '../inputs/inputs.js';
+import type { Plan } from '../plan/plan.js';
 import { HandBack } from '../request.js';
 import type { JvmSupply } from './jvm-supply.js';
 import { listenerAmong, obstacleIn } from './obstacles.js';
@@ -17,7 +18,7 @@ import { processorFields, readsOf } from './processing.js';
 import { canUseRealOutput } from './real-output.js';
 import { ScratchOutput } from './scratch-output.js';
 
-export { JvmSupply, usesClassData } from './jvm-supply.js';
+export { JvmSupply } from './jvm-supply.js';
 export type { OldClasses } from './old-classes.js';
 
 export interface Batch {
@@ -47,9 +48,7 @@ export interface BatchResult extends Owned {
   readonly wordings?: Wordings | undefined;
   /** How far javac got, if that is known. */
   readonly reached: 'parse' | 'enter' | 'analyse' | undefined;
-  /** Where javac wrote the classes. It lasts as long as the run. */
-  readonly classesDir: string;
-  readonly outlineChanges?: DriverResult['outlineChanges'];
+  readonly declaredChanges?: DriverResult['declaredChanges'];
   readonly processors: readonly ObservedProcessor[];
   /** Present when the processors were watched over all the sources. */
   readonly reads?: ProcessorReads;
@@ -76,7 +75,7 @@ function knownFields(
   const given = new Map(sources.map(source => [source.file, source.argument]));
   const listed = new Set(given.values());
   const known = [...upToDate].flatMap(([key, record]) => {
-    const { digest, treeDigest = '' } = record;
+    const { digest = '', treeDigest = '' } = record;
     const generated = given.has(key) ? undefined : generatedSourceOf(record);
     if (!generated) return [[given.get(key), treeDigest]];
     // What was generated may now be a source like any other.
@@ -91,15 +90,18 @@ export class Compiler {
   private readonly obstacle: Obstacle | undefined;
 
   constructor(
-    private readonly inputs: Inputs,
+    private readonly plan: Pick<Plan, 'javac' | 'destination' | 'classPath'>,
     private readonly jvms: JvmSupply,
     private readonly newFolder: () => string,
+    /** Why a full compile is to be a plain javac process, if it is. */
+    private readonly whyPlain?: Obstacle,
   ) {
-    this.obstacle = obstacleIn(inputs.options, inputs.extensions);
+    this.obstacle = obstacleIn(plan.javac.options, plan.javac.addOns);
   }
 
   /** Resolves to an obstacle when a partial compile turns out to be impossible. */
   async compile(batch: Batch): Promise<BatchResult | Obstacle> {
+    if (this.whyPlain) return this.plain(batch.sources, this.whyPlain);
     let trouble: string;
     try {
       const result = await this.withDriver(batch);
@@ -110,7 +112,7 @@ export class Compiler {
       trouble = `the compiler driver could not run (${error.message})`;
     }
     const obstacle: Obstacle = { kind: 'plain-javac', name: trouble };
-    if (this.inputs.request.buildTool) throw new HandBack(trouble);
+    if (this.plan.destination.policy.hasOwnCompiler) throw new HandBack(trouble);
     if (batch.partial ?? batch.upToDate) return obstacle;
     const result = await this.plain(batch.sources, obstacle);
     return { ...result, notices: [`Fell back to plain javac on every source, because ${trouble}.`] };
@@ -118,10 +120,11 @@ export class Compiler {
 
   /** A fresh javac process on these sources and nothing else. */
   async plain(sources: readonly Source[], obstacle: Obstacle): Promise<BatchResult> {
-    const { jdk, env, options, request } = this.inputs;
-    const scratch = new ScratchOutput(this.inputs, this.newFolder());
+    const { javac, destination } = this.plan;
+    const { jdk, env, cwd, options } = javac;
+    const scratch = new ScratchOutput(javac, destination, this.newFolder());
     const words = [...scratch.options.words(), ...ALL_WARNINGS, ...sources.map(source => source.argument)];
-    const run = { jdk, env, cwd: request.cwd, jvmFlags: options.jvmFlags, words, scratchDir: scratch.dir };
+    const run = { jdk, env, cwd, jvmFlags: options.jvmFlags, words, scratchDir: scratch.dir };
     const { exitCode, output } = await runPlainJavac(run);
     const result = { exitCode, messages: splitMessages(output), printed: '' };
     return this.resultOf(result, scratch, sources, obstacle);
@@ -129,18 +132,20 @@ export class Compiler {
 
   /** Resolves to a text when the result cannot be trusted. */
   private async withDriver(batch: Batch): Promise<BatchResult | string> {
-    const { inputs, obstacle } = this;
+    const { obstacle } = this;
+    const { javac, destination, classPath } = this.plan;
     const { sources, partial, upToDate } = batch;
     // First, so that it boots while the old classes are written.
     const jvm = this.jvms.forBatch(sources.filter(({ file }) => !upToDate?.has(file)));
-    const isLent = inputs.extensions.hasGenerators && !partial && canUseRealOutput(inputs);
-    const scratch = new ScratchOutput(inputs, this.newFolder(), isLent);
-    const shown = partial && showOldClasses(partial, scratch, sources, inputs.request.cwd, inputs.isModular);
+    const isLent = javac.addOns.hasGenerators && !partial && canUseRealOutput(destination);
+    const scratch = new ScratchOutput(javac, destination, this.newFolder(), isLent);
+    const shown = partial && showOldClasses(partial, scratch, sources, javac.cwd, javac.isModular);
     const options = shown?.options ?? scratch.options;
     // From a processor module path, javac loads plugins in a way that cannot find ours.
     const canRecord = options.value('--processor-module-path') === undefined;
     // A plugin may share its classes with a processor, so the two stay in javac's own class loader.
-    const processors = canRecord && obstacle?.kind !== 'plugin' ? processorFields(inputs, partial?.ran) : {};
+    const processors =
+      canRecord && obstacle?.kind !== 'plugin' ? processorFields(javac.addOns, classPath, partial?.ran) : {};
     const words = [...(processors.processor ? options.without('-processor') : options).words(), ...ALL_WARNINGS];
     const call = callOf(words, sources, scratch);
     const request = {
@@ -151,13 +156,14 @@ export class Compiler {
       record: canRecord,
       lookups: !obstacle,
       wording: WORDING_KEYS,
-      'java-8': options.sourceLevel(inputs.jdk) <= 8,
+      'java-8': options.sourceLevel(javac.jdk) <= 8,
       'old-classes': shown?.fullClassPath ?? (false as const),
     };
     const run = await jvm.compile(request, batch.onProgress).finally(() => scratch.settle());
 
     const { exitCode, recording } = run;
-    if (exitCode > EXIT.usage) return `javac ended with code ${exitCode} in the compiler driver`;
+    if (exitCode > EXIT.usage)
+      return `javac ended with code ${exitCode} in the compiler driver${run.crash ? ` (${run.crash})` : ''}`;
     if (recording?.hasProvokedMessages) return 'reading the dependencies changed what javac reports';
     if (!recording && canRecord && exitCode !== EXIT.usage) return 'javac did not load the recorder';
     if (exitCode === EXIT.ok && !obstacle && (recording?.trouble ?? recording?.units.some(unit => !unit.isScanned))) {
@@ -175,13 +181,13 @@ export class Compiler {
     known: Obstacle | undefined,
     isWatched = false,
   ): BatchResult {
-    const { inputs } = this;
+    const { javac, classPath } = this.plan;
     const { exitCode, recording, processing } = run;
     const said = parseMessages(run.messages);
-    const diagnostics = inputs.extensions.isAsked ? said : said.map(message => asIfUnasked(message, run.wordings));
-    const early = run.messages.slice(0, inputs.extensions.hasGenerators ? (recording?.messagesOfProcessing ?? 0) : 0);
+    const diagnostics = javac.addOns.isAsked ? said : said.map(message => asIfUnasked(message, run.wordings));
+    const early = run.messages.slice(0, javac.addOns.hasGenerators ? (recording?.messagesOfProcessing ?? 0) : 0);
     const ran = { diagnostics, earlyCount: parseMessages(early).length, hasRunGenerators: isWatched };
-    const owned = assignOwners(inputs, scratch, sources, { ...run, ...ran });
+    const owned = assignOwners(javac, scratch, sources, { ...run, ...ran });
     const processors = processing?.processors ?? [];
     return {
       ...owned,
@@ -192,10 +198,11 @@ export class Compiler {
       printed: run.printed,
       wordings: run.wordings,
       reached: recording?.reached,
-      classesDir: scratch.folder('classes'),
-      outlineChanges: run.outlineChanges,
+      declaredChanges: run.declaredChanges,
       processors: processors.filter(({ hasRun }) => hasRun),
-      ...(isWatched && processing && exitCode === EXIT.ok && { reads: readsOf(inputs, scratch, processing, owned) }),
+      ...(isWatched &&
+        processing &&
+        exitCode === EXIT.ok && { reads: readsOf(javac, classPath, scratch, processing, owned) }),
     };
   }
 }

@@ -1,11 +1,11 @@
 import { labelOf, type Options } from '../../javac/options.js';
 import type { ObservedProcessor } from '../../javac/protocol.js';
-import type { Extensions } from '../../processors/extensions.js';
+import type { AddOns } from '../../processors/add-ons.js';
 import type { Obstacle } from '../../state/model.js';
 
 /** What rules out a partial compile, as far as that shows before javac runs. */
-export function obstacleIn(options: Options, extensions: Extensions): Obstacle | undefined {
-  const [plugin] = extensions.plugins;
+export function obstacleIn(options: Options, addOns: AddOns): Obstacle | undefined {
+  const [plugin] = addOns.plugins;
   if (plugin !== undefined) return { kind: 'plugin', name: plugin };
   const opaque = options.list.find(
     ({ name, role }) => role === 'opaque' || role === 'query' || /^--(module-source|processor-module)-path$/.test(name),

@@ -17,7 +17,7 @@ import {
   type SourceRecord,
   type Warning,
 } from '../../state/model.js';
-import type { Inputs, Source } from '../inputs/inputs.js';
+import type { Javac, Source } from '../inputs/inputs.js';
 import type { ScratchOutput } from './scratch-output.js';
 
 /** A class file on the class path loses to the JDK's class of the same name, where a source wins. */
@@ -50,9 +50,12 @@ export interface Ran extends Pick<DriverResult, 'exitCode' | 'recording'> {
 }
 
 /** Gives each output, lookup and warning of a javac run to one of its sources. Without a recording, the first gets all. */
-export function assignOwners(inputs: Inputs, scratch: ScratchOutput, sources: readonly Source[], run: Ran): Owned {
-  const { request, folders, options, jdk } = inputs;
-  const { cwd } = request;
+export function assignOwners(
+  { cwd, options, jdk }: Javac,
+  scratch: ScratchOutput,
+  sources: readonly Source[],
+  run: Ran,
+): Owned {
   const given = new Map(sources.map(source => [path.resolve(cwd, source.argument), source]));
   const keyOfFile = (file: string): string | undefined => {
     const source = given.get(path.resolve(cwd, file));
@@ -73,7 +76,7 @@ export function assignOwners(inputs: Inputs, scratch: ScratchOutput, sources: re
   for (const unit of units) {
     const key = keyOfFile(unit.file) ?? first;
     partsOf(key).units.push(unit);
-    for (const output of outputKeysOf(unit, folders.headers !== undefined)) owners.set(output, key);
+    for (const output of outputKeysOf(unit, scratch.folders.headers !== undefined)) owners.set(output, key);
   }
   for (const output of run.exitCode === 0 ? scratch.collect() : []) {
     const rest = run.hasRunGenerators ? PROCESSOR_FILES : first;
@@ -109,8 +112,8 @@ export function assignOwners(inputs: Inputs, scratch: ScratchOutput, sources: re
 function recordOf(parts: Parts, given: string | undefined, isOwn: (unit: RecordedUnit) => boolean): SourceRecord {
   const { units, outputs, warnings } = parts;
   const lookups = units.map(unit => unit.lookups).join('');
-  const { packageName = '', treeDigest = '', annotations } = units.find(isOwn) ?? {};
-  const isReader = outputs.some(output => output.root === 'headers') || LOMBOK_READS_TYPES.test(lookups);
+  const { packageName = '', treeDigest, annotations } = units.find(isOwn) ?? {};
+  const isCopier = outputs.some(output => output.root === 'headers') || LOMBOK_READS_TYPES.test(lookups);
   return {
     digest: given ?? digest(outputs.find(output => output.path.endsWith('.java'))?.bytes ?? ''),
     packageName,
@@ -118,8 +121,8 @@ function recordOf(parts: Parts, given: string | undefined, isOwn: (unit: Recorde
     lookups: Buffer.from(lookups),
     warnings,
     parameters: [units.map(unit => unit.parameters[0]).join(), units.map(unit => unit.parameters[1]).join()],
-    ...(isReader && { isReader }),
-    ...(treeDigest !== '' && { treeDigest }),
+    ...(isCopier && { isCopier }),
+    ...(treeDigest && { treeDigest }),
     ...(annotations && { annotations }),
   };
 }

@@ -2,12 +2,14 @@
 import path from 'node:path';
 import { sortedUnique } from '../../base/collections.js';
 import { isInside, relativePath } from '../../base/files.js';
+import type { ClassPath } from '../../classpath/class-path.js';
 import type { DriverRequest, Observation } from '../../javac/protocol.js';
+import type { AddOns } from '../../processors/add-ons.js';
 import { BLINDING_CALLS, touchedBy, WATCHED_CALLS } from '../../processors/calls.js';
 import { isLombok, LOMBOK_CLASSES } from '../../processors/known.js';
 import { membersSeenBy } from '../../processors/member-calls.js';
 import { type Output, outputsOf, PROCESSOR_FILES, type ProcessorReads } from '../../state/model.js';
-import type { Inputs } from '../inputs/inputs.js';
+import type { Javac } from '../inputs/inputs.js';
 import type { Owned } from './ownership.js';
 import type { ScratchOutput } from './scratch-output.js';
 
@@ -15,8 +17,8 @@ import type { ScratchOutput } from './scratch-output.js';
  * For a run that has all the sources, or else one in which only Lombok takes part, if `ran` shows that it is called.
  * Some processor must, since javac reads class files differently when there is one.
  */
-export function processorFields({ extensions, classPath }: Inputs, ran?: readonly string[]): Partial<DriverRequest> {
-  const { processors, hasGenerators, areAnnounced } = extensions;
+export function processorFields(addOns: AddOns, classPath: ClassPath, ran?: readonly string[]): Partial<DriverRequest> {
+  const { processors, hasGenerators, areAnnounced } = addOns;
   if (processors.length === 0) return {};
   const leavesOut = hasGenerators && ran !== undefined;
   return {
@@ -31,13 +33,17 @@ export function processorFields({ extensions, classPath }: Inputs, ran?: readonl
   };
 }
 
-export function readsOf(inputs: Inputs, scratch: ScratchOutput, seen: Observation, owned: Owned): ProcessorReads {
-  const { request, folders, classPath, extensions } = inputs;
-  const { cwd } = request;
+export function readsOf(
+  { cwd, jdk, addOns }: Javac,
+  classPath: ClassPath,
+  scratch: ScratchOutput,
+  seen: Observation,
+  owned: Owned,
+): ProcessorReads {
   const touched = touchedBy(seen);
-  const members = membersSeenBy(seen, inputs.jdk);
+  const members = membersSeenBy(seen, jdk);
   const real = (file: string): string => path.resolve(cwd, scratch.withRealPaths(file));
-  const isOutput = (file: string): boolean => Object.values(folders).some(folder => isInside(folder, file));
+  const isOutput = (file: string): boolean => Object.values(scratch.folders).some(folder => isInside(folder, file));
   const written = touched.filesWritten.map(real);
   const elsewhere = written.find(file => !isOutput(file));
   // What is read from a jar on a search path shows as a resource, or as their code.
@@ -58,7 +64,7 @@ export function readsOf(inputs: Inputs, scratch: ScratchOutput, seen: Observatio
   ][0];
   return {
     ran: seen.processors.flatMap(({ name, hasRun }) => (hasRun ? [name] : [])),
-    loaded: extensions.isOnClassPath ? seen.loaded : [],
+    loaded: addOns.isOnClassPath ? seen.loaded : [],
     resources: touched.resources,
     properties: touched.properties,
     variables: touched.variables,

@@ -1,63 +1,53 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { filesUnder, type FoundFile, isInside, moveFile, relativePath, statIfPresent } from '../../base/files.js';
+import { filesUnder, isInside, moveFile, relativePath } from '../../base/files.js';
+import { FolderNote } from '../../state/folder-note.js';
 import { OUTPUT_ROOTS, type OutputRoot } from '../../state/model.js';
 import type { OutputFolders } from '../../state/outputs.js';
-import type { Inputs } from '../inputs/inputs.js';
+import type { Destination } from '../inputs/inputs.js';
 import { HandBack } from '../request.js';
 
-interface Found {
-  readonly time: number;
-  readonly bytes: Buffer;
-}
-
-/** A build tool minds its output folders itself, so processors can be shown the real ones. */
-export function canUseRealOutput({ request, folders }: Pick<Inputs, 'request' | 'folders'>): boolean {
+/** Where the caller minds the output folders itself, processors can be shown the real ones. */
+export function canUseRealOutput({ cwd, folders, policy }: Destination): boolean {
   const all = Object.values(folders);
   const isApart = all.every((folder, at) => !all.some((other, otherAt) => otherAt !== at && isInside(folder, other)));
-  return request.buildTool !== undefined && isApart && !all.some(folder => isInside(folder, request.cwd));
+  return policy.ownsOutputFolders && isApart && !all.some(folder => isInside(folder, cwd));
 }
 
 /** The real output folders, lent to one run of javac. */
 export class RealOutput {
-  private readonly before = new Map<string, Found>();
+  private readonly before: FolderNote;
 
   constructor(private readonly folders: OutputFolders) {
     for (const folder of Object.values(folders)) fs.mkdirSync(folder, { recursive: true });
-    for (const { realPath: file } of this.files())
-      this.before.set(file, { time: fs.statSync(file).mtimeMs, bytes: fs.readFileSync(file) });
+    this.before = FolderNote.take(Object.values(folders), 'contents');
   }
 
   /** Moves what was written to these folders, and puts back what was there. Returns that, but for classes. */
   takeBack(scratchFolder: (root: OutputRoot) => string): string[] {
-    const changed = [...this.before].filter(([file, { time }]) => statIfPresent(file)?.mtimeMs !== time);
-    const changedFiles = new Set(changed.map(([file]) => file));
-    const written = this.files().filter(({ realPath: file }) => changedFiles.has(file) || !this.before.has(file));
-    // The state can hold neither.
-    const removed = [...changedFiles].find(file => !fs.existsSync(file));
-    const linked = written.find(({ folder, name, realPath: file }) => path.join(folder, name) !== file);
-    for (const { root, name, realPath: file } of (removed ?? linked) ? [] : written) {
-      const target = path.join(scratchFolder(root), name);
-      fs.mkdirSync(path.dirname(target), { recursive: true });
-      // Should the engine be killed here, Maven's compiler must still find an earlier step's files.
-      if (changedFiles.has(file)) fs.copyFileSync(file, target);
-      else moveFile(file, target);
-    }
-    for (const [file, { time, bytes }] of changed) {
-      fs.mkdirSync(path.dirname(file), { recursive: true });
-      fs.writeFileSync(file, bytes);
-      fs.utimesSync(file, time / 1000, time / 1000);
-    }
+    const touched = new Set(this.before.touched());
     const nameOf = (file: string): string => relativePath(this.folders.classes, file);
-    if (removed) throw new HandBack(`a processor removes ${nameOf(removed)}`);
-    if (linked) throw new HandBack(`${linked.name} is written through a link`);
-    return [...changedFiles].filter(file => !file.endsWith('.class')).map(nameOf);
+    try {
+      // The state can hold neither a removal nor a link.
+      const removed = [...touched].find(file => !fs.existsSync(file));
+      if (removed) throw new HandBack(`a processor removes ${nameOf(removed)}`);
+      for (const root of OUTPUT_ROOTS) this.moveWritten(this.folders[root], scratchFolder(root), touched);
+    } finally {
+      this.before.putBack();
+    }
+    return [...touched].filter(file => !file.endsWith('.class')).map(nameOf);
   }
 
-  private files(): (FoundFile & { root: OutputRoot; folder: string })[] {
-    return OUTPUT_ROOTS.flatMap(root => {
-      const folder = this.folders[root];
-      return folder === undefined ? [] : [...filesUnder(folder)].map(file => ({ ...file, root, folder }));
-    });
+  private moveWritten(folder: string | undefined, scratch: string, touched: ReadonlySet<string>): void {
+    if (folder === undefined) return;
+    for (const { name, realPath: file } of [...filesUnder(folder)]) {
+      if (this.before.has(file) && !touched.has(file)) continue;
+      if (path.join(folder, name) !== file) throw new HandBack(`${name} is written through a link`);
+      const target = path.join(scratch, name);
+      fs.mkdirSync(path.dirname(target), { recursive: true });
+      // Should the engine be killed here, the caller's compiler must still find an earlier step's files.
+      if (touched.has(file)) fs.copyFileSync(file, target);
+      else moveFile(file, target);
+    }
   }
 }

@@ -7,7 +7,7 @@ import { isIdentifier } from '../../base/names.js';
 import type { Options } from '../../javac/options.js';
 import { mapPaths } from '../../javac/search-path.js';
 import { type Output, OUTPUT_ROOTS, type OutputPlace, type OutputRoot } from '../../state/model.js';
-import type { Inputs } from '../inputs/inputs.js';
+import type { Destination, Javac } from '../inputs/inputs.js';
 import { RealOutput } from './real-output.js';
 
 const DESTINATION_OPTIONS: Readonly<Record<OutputRoot, string>> = { classes: '-d', generated: '-s', headers: '-h' };
@@ -16,6 +16,7 @@ const DESTINATION_OPTIONS: Readonly<Record<OutputRoot, string>> = { classes: '-d
 export class ScratchOutput {
   /** The user's options, with these folders for the real ones. */
   readonly options: Options;
+  readonly folders: Destination['folders'];
   private readonly seeds = new Map<string, { bytes: Buffer; time: number }>();
   /** Each stand-in folder, with the path that messages should show for it. */
   private readonly standIns = new Map<string, string>();
@@ -23,30 +24,29 @@ export class ScratchOutput {
   private rewritten: readonly string[] = [];
 
   constructor(
-    private readonly inputs: Pick<
-      Inputs,
-      'request' | 'options' | 'folders' | 'own' | 'extensions' | 'readsOutputFolder' | 'isModular'
-    >,
+    { options: given, addOns, isModular }: Pick<Javac, 'options' | 'addOns' | 'isModular'>,
+    private readonly destination: Destination,
     readonly dir: string,
     /** javac writes to the real folders, and `settle` moves its files here. */
     lendsRealFolders = false,
   ) {
-    this.options = inputs.options;
+    this.options = given;
+    this.folders = destination.folders;
     if (lendsRealFolders) {
-      this.lent = new RealOutput(inputs.folders);
+      this.lent = new RealOutput(destination.folders);
       return;
     }
-    let options = mapPaths(inputs.options, entry => this.withoutOwnOutputs(entry));
+    let options = mapPaths(given, entry => this.withoutOwnOutputs(entry));
     for (const root of OUTPUT_ROOTS) {
-      const real = inputs.folders[root];
+      const real = destination.folders[root];
       if (real === undefined) continue;
       fs.mkdirSync(this.folder(root));
-      this.standIns.set(this.folder(root), this.shownPath(root, real));
+      this.standIns.set(this.folder(root), this.shownPath(given.value(DESTINATION_OPTIONS[root]), real));
       options = options.with(DESTINATION_OPTIONS[root], this.folder(root));
     }
     this.options = options;
-    if (inputs.readsOutputFolder && inputs.extensions.hasGenerators) this.seedResources();
-    if (inputs.request.buildTool && inputs.isModular) this.seedClasses();
+    if (destination.readsOutputFolder && addOns.hasGenerators) this.seedResources();
+    if (destination.policy.ownsOutputFolders && isModular) this.seedClasses();
   }
 
   folder(root: OutputRoot): string {
@@ -75,7 +75,7 @@ export class ScratchOutput {
   writtenAt(file: string): OutputPlace | undefined {
     const real = this.lent ? realPath(file) : file;
     return firstOf(OUTPUT_ROOTS, root => {
-      const folder = this.lent ? this.inputs.folders[root] : this.folder(root);
+      const folder = this.lent ? this.destination.folders[root] : this.folder(root);
       const name = folder !== undefined && isInside(folder, real) ? relativePath(folder, real) : undefined;
       return name !== undefined && fs.existsSync(path.join(this.folder(root), name)) ? { root, path: name } : undefined;
     });
@@ -110,10 +110,9 @@ export class ScratchOutput {
     return seed?.bytes.equals(bytes) === true && fs.statSync(path.join(this.folder(root), name)).mtimeMs === seed.time;
   }
 
-  private shownPath(root: OutputRoot, real: string): string {
-    const { request, options } = this.inputs;
-    const given = request.buildTool && options.value(DESTINATION_OPTIONS[root]);
-    return given ?? (relativePath(request.cwd, real) || '.');
+  private shownPath(given: string | undefined, real: string): string {
+    const { cwd, policy } = this.destination;
+    return (policy.ownsOutputFolders ? given : undefined) ?? (relativePath(cwd, real) || '.');
   }
 
   withRealPathsIn(diagnostic: Diagnostic): Diagnostic {
@@ -128,8 +127,8 @@ export class ScratchOutput {
 
   /** An output folder on a search path must not show javac our old files. It gets a copy without them. */
   private withoutOwnOutputs(entry: string): string {
-    const { request, folders, own } = this.inputs;
-    const real = realPath(path.resolve(request.cwd, entry));
+    const { cwd, folders, own } = this.destination;
+    const real = realPath(path.resolve(cwd, entry));
     if (!Object.values(folders).includes(real)) return entry;
     const files = [...filesUnder(real, name => name === 'META-INF' || (isIdentifier(name) && name !== 'node_modules'))];
     const foreign = files.filter(file => !own.isOutput(file.realPath));
@@ -145,8 +144,8 @@ export class ScratchOutput {
 
   /** A build tool puts resources in the output folder before the compile, and processors expect them there. */
   private seedResources(): void {
-    const { folders, own, request } = this.inputs;
-    if (folders.classes === realPath(request.cwd)) return;
+    const { cwd, folders, own } = this.destination;
+    if (folders.classes === realPath(cwd)) return;
     for (const { name, realPath: file } of filesUnder(folders.classes)) {
       if (!/\.(class|java)$/.test(name) && !own.isOutput(file)) this.plant(name, fs.readFileSync(file));
     }
@@ -154,7 +153,7 @@ export class ScratchOutput {
 
   /** The classes that are in the output folder already belong to the module that is compiled into it. */
   private seedClasses(): void {
-    for (const { name, realPath: file } of filesUnder(this.inputs.folders.classes)) {
+    for (const { name, realPath: file } of filesUnder(this.destination.folders.classes)) {
       if (name.endsWith('.class')) this.plant(name, fs.readFileSync(file), fs.statSync(file).mtime);
     }
   }

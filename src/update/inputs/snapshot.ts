@@ -3,20 +3,22 @@ import { digest } from '../../base/digest.js';
 import { packageOf } from '../../base/names.js';
 import type { ClassApi } from '../../classfile/api.js';
 import { FACET, facetsOf } from '../../classfile/facets.js';
-import type { ClassPath, Survey } from '../../classpath/class-path.js';
+import type { ClassPath, PathSummary } from '../../classpath/class-path.js';
 import { type Changes, type ClassChange, differingFacets, NO_CHANGES } from '../../staleness/changes.js';
 import type { Project } from '../../staleness/project.js';
 import type { ClassSnapshot, Snapshot } from '../../state/model.js';
 
 /** 60 bits. Each digest here is compared only with the earlier one of the same thing. */
 const SHORT_DIGEST = 10;
+/** How the released formats list a package without classes. */
+const NO_CLASSES = '';
 
-export const EMPTY_SNAPSHOT: Snapshot = { quickDigest: '', packages: [], classes: [] };
+export const EMPTY_SNAPSHOT: Snapshot = { packages: [], classes: [] };
 
 /** The modules of a build share their libraries' classes. */
 const taken = { whole: new WeakMap<ClassApi, ClassSnapshot>(), plain: new WeakMap<ClassApi, ClassSnapshot>() };
 
-export function snapshotOf(api: ClassApi, includesWhole: boolean): ClassSnapshot {
+function snapshotOf(api: ClassApi, includesWhole: boolean): ClassSnapshot {
   return remember(includesWhole ? taken.whole : taken.plain, api, () => digestsOf(api, includesWhole));
 }
 
@@ -31,24 +33,24 @@ function isSnapshotOf(api: ClassApi, snapshot: ClassSnapshot | undefined): boole
 }
 
 function listingOf(names: readonly string[]): string {
-  return names.length === 0 ? '' : digest(names.toSorted().join());
+  return names.length === 0 ? NO_CLASSES : digest(names.toSorted().join());
 }
 
 type Content = Omit<Snapshot, 'quickDigest'>;
 
-function surveyOf({ packages }: Content, classPath: ClassPath): Survey {
-  return classPath.survey(packages.map(([name]) => name));
+function summaryOf({ packages }: Content, classPath: ClassPath): PathSummary {
+  return classPath.summarize(packages.map(([name]) => name));
 }
 
 function quickDigestOf(content: Content, classPath: ClassPath): string {
-  const survey = surveyOf(content, classPath);
-  return survey.layout + survey.digestOfClasses(new Set(content.classes.map(([name]) => name)));
+  const summary = summaryOf(content, classPath);
+  return summary.layout + summary.digestOfClasses(new Set(content.classes.map(([name]) => name)));
 }
 
 /** The part of a snapshot that may no longer hold. After an edit in another module, the libraries' part does. */
 function inDoubt(snapshot: Snapshot, classPath: ClassPath): Content {
-  const { layout, freshClasses } = surveyOf(snapshot, classPath);
-  if (!snapshot.quickDigest.startsWith(layout)) return snapshot;
+  const { layout, freshClasses } = summaryOf(snapshot, classPath);
+  if (!snapshot.quickDigest?.startsWith(layout)) return snapshot;
   const mayBeUnreadable = ({ facets }: ClassSnapshot): boolean => Object.keys(facets).length === 1;
   const classes = snapshot.classes.filter(([name, known]) => freshClasses.has(name) || mayBeUnreadable(known));
   return { packages: [], classes };
@@ -82,7 +84,7 @@ export function changesSince(snapshot: Snapshot, classPath: ClassPath, project: 
   for (const [packageName, listing] of doubted.packages) {
     const names = classPath.classesIn(packageName);
     if (listing === listingOf(names)) continue;
-    if (listing === '' || names.length === 0) packages.add(packageName);
+    if (listing === NO_CLASSES || names.length === 0) packages.add(packageName);
     // Every class that a lookup reached is in the snapshot. So any other that one reaches now is new.
     for (const name of names) {
       if (!known.has(name) && project.sourceOf(name) === undefined)
@@ -93,7 +95,7 @@ export function changesSince(snapshot: Snapshot, classPath: ClassPath, project: 
 }
 
 /**
- * What still holds of the earlier snapshot, and the answers to this run's lookups. Only readers and checkers need
+ * What still holds of the earlier snapshot, and the answers to this run's lookups. Only copiers and checkers need
  * the facet for the whole class. Where it is missing for one, any change of the class's bytes counts as a change of it.
  */
 export function takeSnapshot(

@@ -1,18 +1,28 @@
 import { remember } from '../../base/collections.js';
+import type { ClassPath } from '../../classpath/class-path.js';
 import { type DeclarationDigests, declarationDigests, memberDigests } from '../../java-text/declarations.js';
 import { withoutMergedResources } from '../../processors/merged-resources.js';
 import { type Changes, NO_CHANGES } from '../../staleness/changes.js';
 import { withSourceChanges } from '../../staleness/checker-view.js';
-import { isNamed, Project, type Readers } from '../../staleness/project.js';
+import { isNamed, Project, type Surroundings } from '../../staleness/project.js';
 import type { FullCause, Reason } from '../../staleness/reasons.js';
 import { findStale } from '../../staleness/stale.js';
 import type { Decoded } from '../../state/format.js';
-import { isGenerated, type OutputPlace, outputsOf, type SourceRecord, type State } from '../../state/model.js';
+import {
+  isGenerated,
+  type JavacSetup,
+  type OutputPlace,
+  outputsOf,
+  type SourceRecord,
+  type State,
+} from '../../state/model.js';
 import {
   changesSince,
   globalInputsChange,
   globalInputsOf,
+  type Destination,
   type Inputs,
+  type Javac,
   isCurrent,
   setupChange,
   type Source,
@@ -27,8 +37,12 @@ export { outputsInScope, type Scope } from './scope.js';
 
 /** What is known to be stale before anything is compiled. */
 export interface Plan {
-  /** With the project's own files off the search paths. */
-  readonly inputs: Inputs;
+  readonly javac: Javac;
+  readonly setup: JavacSetup;
+  readonly destination: Destination;
+  /** Without the project's own files. */
+  readonly classPath: ClassPath;
+  readonly notices: readonly string[];
   readonly scope: Scope;
   readonly previous: State | undefined;
   readonly project: Project;
@@ -42,23 +56,32 @@ export interface Plan {
   readonly toProcess: string | undefined;
 }
 
-export function makePlan(found: Inputs, stored: Decoded | undefined, journal: readonly OutputPlace[]): Plan {
-  const { options, jdk, extensions, folders, request, readsOutputFolder } = found;
-  const mayMerge = stored?.state && readsOutputFolder && extensions.hasGenerators;
-  const state = mayMerge
-    ? withoutMergedResources(stored.state, folders, request.buildTool !== undefined)
-    : stored?.state;
-  // A build tool's list of sources is final.
-  const scope = request.buildTool ? selectSources(found, undefined, []) : selectSources(found, state, journal);
+export function makePlan(inputs: Inputs, stored: Decoded | undefined, journal: readonly OutputPlace[]): Plan {
+  const { javac, setup, sources } = inputs;
+  const { options, jdk, addOns } = javac;
+  const { folders, readsOutputFolder, policy } = inputs.destination;
+  const mayMerge = stored?.state && readsOutputFolder && addOns.hasGenerators;
+  const state = mayMerge ? withoutMergedResources(stored.state, folders, policy.ownsOutputFolders) : stored?.state;
+  const found = { selection: inputs.request.selection, sources, setup, addOns };
+  const scope = policy.ownsOutputFolders
+    ? selectSources(found, inputs.destination, undefined, [])
+    : selectSources(found, inputs.destination, state, journal);
   const previous = state && withoutRecords(state, scope.disowned);
-  const inputs = withOwnFiles(found, [...journal, ...outputsOf(previous?.sources)], [...scope.sources.values()]);
+  const outputs = [...journal, ...outputsOf(previous?.sources)];
+  const { destination, classPath } = withOwnFiles(inputs.destination, inputs.classPath, outputs, [
+    ...scope.sources.values(),
+  ]);
   const project = new Project(
     state?.sources ?? new Map(),
-    readersOf(inputs, scope),
-    analysisOptionsOf(options, jdk, extensions),
+    surroundingsOf(classPath, scope),
+    analysisOptionsOf(options, jdk, addOns),
   );
   const plan: Plan = {
-    inputs,
+    javac,
+    setup,
+    destination,
+    classPath,
+    notices: [...inputs.notices, ...scope.notices],
     scope,
     previous,
     project,
@@ -75,7 +98,7 @@ export function makePlan(found: Inputs, stored: Decoded | undefined, journal: re
   return withChangesOutside(plan, state ?? stored.state);
 }
 
-function readersOf({ classPath }: Inputs, { sources }: Scope): Readers {
+function surroundingsOf(classPath: ClassPath, { sources }: Scope): Surroundings {
   const text = (file: string): string => (sources.has(file) ? textOf(sources.get(file) as Source) : '');
   const digests = new Map<string, DeclarationDigests>();
   return {
@@ -94,24 +117,23 @@ function withoutRecords(state: State, files: readonly string[]): State {
 
 /** Adds what follows from the JDK, the options and the class path. */
 function withChangesOutside(plan: Plan, state: State): Plan {
-  const { inputs, scope, project, deleted } = plan;
+  const { javac, destination, classPath, scope, project, deleted } = plan;
   const stale = new Map(plan.stale);
   const changedFiles = [...[...stale.keys()].filter(file => scope.active.has(file)), ...deleted.keys()];
   const full = fullCause(plan, state, changedFiles);
   if (full) return { ...plan, full };
-  const seen = { inputs, sources: scope.active, project };
-  const toProcess = inputs.extensions.hasGenerators ? whyProcessorsMustRun(seen, state.processorRun) : undefined;
+  const seen = { javac, destination, classPath, sources: scope.active, project };
+  const toProcess = javac.addOns.hasGenerators ? whyProcessorsMustRun(seen, state.processorRun) : undefined;
   if (state.obstacle) return toProcess ? { ...plan, full: state.obstacle } : { ...plan, isClassPathCurrent: true };
 
-  const isClassPathCurrent = isCurrent(state.snapshot, inputs.classPath);
+  const isClassPathCurrent = isCurrent(state.snapshot, classPath);
   const { libraries } = state.surroundings;
-  const hasOtherLibraries =
-    !isClassPathCurrent && libraries !== undefined && libraries !== inputs.classPath.packagesDigest();
+  const hasOtherLibraries = !isClassPathCurrent && libraries !== undefined && libraries !== classPath.packagesDigest();
   if (hasOtherLibraries && project.analysis.warningsAreErrors) {
     return { ...plan, full: { kind: 'surroundings', what: 'with -Werror, the set of libraries' } };
   }
   const changes: Changes = {
-    ...(isClassPathCurrent ? NO_CHANGES : changesSince(state.snapshot, inputs.classPath, project)),
+    ...(isClassPathCurrent ? NO_CHANGES : changesSince(state.snapshot, classPath, project)),
     declarations: changedDeclarations(changedFiles, plan),
   };
   const unchanged = [...scope.sources.keys(), ...project.generated()].filter(file => !stale.has(file));
@@ -142,12 +164,12 @@ function deletedSources({ sources, covers }: Scope, { records }: Project): Map<s
 }
 
 function fullCause(plan: Plan, state: State, changedFiles: readonly string[]): FullCause | undefined {
-  const { inputs, stale, deleted } = plan;
-  const ofSetup = setupChange(state.toolchain, inputs.setup);
+  const { javac, setup, classPath, scope, stale, deleted } = plan;
+  const ofSetup = setupChange(state.toolchain, setup);
   if (ofSetup) return ofSetup;
   const { obstacle } = state;
-  const globals = globalInputsOf(inputs, obstacle !== undefined);
-  const ofGlobals = globalInputsChange(state.surroundings, globals, inputs.extensions);
+  const globals = globalInputsOf(javac, classPath, scope.sources.keys(), state);
+  const ofGlobals = globalInputsChange(state.surroundings, globals, javac.addOns);
   if (ofGlobals) return ofGlobals;
   if (obstacle) {
     const hasChanged = changedFiles.length > 0 || globals.paths !== state.surroundings.paths;
@@ -160,7 +182,7 @@ function fullCause(plan: Plan, state: State, changedFiles: readonly string[]): F
 function changedDeclarations(changedFiles: readonly string[], { scope, project }: Plan): Set<string> {
   const hasChanged = (file: string): boolean =>
     !scope.sources.has(file) || project.records.get(file)?.declarations !== project.declarationsOf(file);
-  return new Set(changedFiles.length > 0 && project.hasReaders() ? changedFiles.filter(hasChanged) : []);
+  return new Set(changedFiles.length > 0 && project.hasCopiers() ? changedFiles.filter(hasChanged) : []);
 }
 
 /** Each round costs a checker's start, so the users of an edited declaration are found before the first. */

@@ -5,11 +5,19 @@ import { UserError } from '../../base/errors.js';
 import { isInside, readIfPresent, realPath, relativePath } from '../../base/files.js';
 import { packageOf, qualified } from '../../base/names.js';
 import { scanNames, type SourceNames } from '../../java-text/names.js';
+import type { AddOns } from '../../processors/add-ons.js';
 import { type Declared, matches, requireKnownPackages, sourcesUsedBy } from '../../staleness/package-scope.js';
 import { classOutputsOf } from '../../staleness/project.js';
-import { isGenerated, type Output, type OutputPlace, type SourceRecord, type State } from '../../state/model.js';
+import {
+  isGenerated,
+  type JavacSetup,
+  type Output,
+  type OutputPlace,
+  type SourceRecord,
+  type State,
+} from '../../state/model.js';
 import { fileOf } from '../../state/outputs.js';
-import { type Inputs, locateFiles, readSource, setupChange, type Source, textOf } from '../inputs/inputs.js';
+import { type Destination, locateFiles, readSource, setupChange, type Source, textOf } from '../inputs/inputs.js';
 import type { Selection } from '../request.js';
 
 type Records = ReadonlyMap<string, SourceRecord>;
@@ -26,13 +34,26 @@ export interface Scope {
   readonly notices: readonly string[];
 }
 
-export function selectSources(inputs: Inputs, state: State | undefined, journal: readonly OutputPlace[]): Scope {
+/** The sources that a scan found, and what else decides which of them count. */
+interface Found {
+  readonly selection: Selection;
+  readonly sources: readonly Source[];
+  readonly setup: JavacSetup;
+  readonly addOns: AddOns;
+}
+
+export function selectSources(
+  found: Found,
+  destination: Destination,
+  state: State | undefined,
+  journal: readonly OutputPlace[],
+): Scope {
+  const { selection, addOns } = found;
   const records: Records = state?.sources ?? new Map();
-  const { kept, disowned } = unlistedSources(inputs, state);
-  const isOurs = generatedTest(inputs, records, journal);
-  const all = [...inputs.sources.filter(source => !isOurs(source)), ...kept];
+  const { kept, disowned } = unlistedSources(found, destination, state);
+  const isOurs = generatedTest(found, destination, records, journal);
+  const all = [...found.sources.filter(source => !isOurs(source)), ...kept];
   const sources = new Map(all.sort(byText(source => source.file)).map(source => [source.file, source]));
-  const { selection } = inputs.request;
   const notices = sources.size === 0 ? [noSources(selection, records)] : [];
   if (selection.kind === 'files' || selection.packages.length === 0)
     return { sources, active: sources, disowned, covers: () => true, notices };
@@ -41,7 +62,7 @@ export function selectSources(inputs: Inputs, state: State | undefined, journal:
   const namesOf = (file: string): SourceNames =>
     remember(scanned, file, () => scanNames(textOf(sources.get(file) as Source)));
   const declared = new Map(all.map(source => [source.file, declaredBy(source, records.get(source.file), namesOf)]));
-  const roots = selection.roots.map(root => relativePath(inputs.request.cwd, root));
+  const roots = selection.roots.map(root => relativePath(destination.cwd, root));
   // By its folder too, so that a source whose package line is broken is not passed over.
   const packagesOf = (file: string, { packageName }: { packageName: string }): string[] => [
     packageName,
@@ -55,7 +76,7 @@ export function selectSources(inputs: Inputs, state: State | undefined, journal:
   requireKnownPackages(selection.packages, [...known]);
 
   const named = [...declared].flatMap(([file, found]) => (covers(file, found) ? [file] : []));
-  const mayGenerate = inputs.extensions.hasGenerators;
+  const mayGenerate = addOns.hasGenerators;
   const used = sourcesUsedBy(named, declared, namesOf, mayGenerate);
   return { sources, active: new Map([...sources].filter(([file]) => used.has(file))), disowned, covers, notices };
 }
@@ -83,20 +104,24 @@ function declaredBy(
 }
 
 /** Generated sources can lie below a source root, or be handed back to us by Ant. */
-function generatedTest(inputs: Inputs, records: Records, journal: readonly OutputPlace[]): (source: Source) => boolean {
-  const { folders, extensions, request } = inputs;
+function generatedTest(
+  { selection, addOns }: Found,
+  { folders, cwd }: Destination,
+  records: Records,
+  journal: readonly OutputPlace[],
+): (source: Source) => boolean {
   const isJava = (place: OutputPlace): boolean => place.path.endsWith('.java');
   const outputs = [...records.values()].flatMap(record => record.outputs.filter(isJava));
   const stored = new Map(outputs.map(output => [fileOf(output, folders), output.bytes]));
   const left = new Set(journal.filter(isJava).map(place => fileOf(place, folders)));
-  const destination = folders.generated ?? folders.classes;
-  const roots = request.selection.kind === 'roots' ? request.selection.roots : [];
+  const generated = folders.generated ?? folders.classes;
+  const roots = selection.kind === 'roots' ? selection.roots : [];
   const isSetApart =
-    extensions.processors.length > 0 &&
+    addOns.processors.length > 0 &&
     roots.length > 0 &&
-    roots.every(root => !isInside(destination, realPath(path.resolve(request.cwd, root))));
+    roots.every(root => !isInside(generated, realPath(path.resolve(cwd, root))));
   return ({ realPath: file }) =>
-    (isSetApart && isInside(destination, file)) ||
+    (isSetApart && isInside(generated, file)) ||
     left.has(file) ||
     (stored.has(file) && readIfPresent(file)?.equals(stored.get(file) as Buffer) === true);
 }
@@ -106,18 +131,21 @@ function generatedTest(inputs: Inputs, records: Records, journal: readonly Outpu
  * to stay on the class path. With the same options, those sources remain part of the project while they and
  * their classes exist. Otherwise their classes are left as another compile's.
  */
-function unlistedSources(inputs: Inputs, state: State | undefined): { kept: Source[]; disowned: string[] } {
-  const { request, readsOutputFolder, sources, folders, setup } = inputs;
-  if (!state || request.selection.kind !== 'files') return { kept: [], disowned: [] };
+function unlistedSources(
+  { selection, sources, setup }: Found,
+  { readsOutputFolder, folders, cwd }: Destination,
+  state: State | undefined,
+): { kept: Source[]; disowned: string[] } {
+  if (!state || selection.kind !== 'files') return { kept: [], disowned: [] };
   const listed = new Set(sources.map(source => source.file));
   const unlisted = [...state.sources.keys()].filter(file => !listed.has(file) && !isGenerated(file));
   const isPresent = (file: string): boolean =>
-    fs.existsSync(path.resolve(request.cwd, file)) &&
+    fs.existsSync(path.resolve(cwd, file)) &&
     (state.sources.get(file)?.outputs ?? []).some(output => fs.existsSync(fileOf(output, folders) ?? ''));
   const present = readsOutputFolder ? unlisted.filter(isPresent) : [];
   return setupChange(state.toolchain, setup)
     ? { kept: [], disowned: present }
-    : { kept: locateFiles(present, request.cwd).map(readSource), disowned: [] };
+    : { kept: locateFiles(present, cwd).map(readSource), disowned: [] };
 }
 
 function noSources(selection: Selection, records: Records): string {

@@ -43,12 +43,12 @@ export interface Outcome {
 type Ended = Settled & Pick<Report, 'differences'>;
 
 export function reportSuccess(plan: Plan, ended: Ended, state: State, written: Written, clock: Clock): Outcome {
-  const { inputs, scope, previous } = plan;
+  const { javac, scope, previous } = plan;
   const fresh = ended.results.flatMap(result => result.diagnostics);
   const diagnostics = ended.full
     ? fresh
     : [
-        ...replayWarnings(state.warnings, state.sources, scope.active, inputs.request.cwd),
+        ...replayWarnings(state.warnings, state.sources, scope.active, javac.cwd),
         ...fresh.filter(({ severity }) => severity === 'other'),
       ];
   const notices = [...ended.results.flatMap(result => result.notices ?? []), ...written.notices];
@@ -62,7 +62,7 @@ export function reportFailure(plan: Plan, ended: Ended, failure: BatchResult, cl
   const said = new Set([...failure.records.keys(), ...failure.faulty]);
   const untouched = new Map([...ended.project.records].filter(([file]) => !said.has(file)));
   const isReplayed = failure.reached === 'analyse' && !ended.full;
-  const earlier = isReplayed ? replayWarnings([], untouched, plan.scope.active, plan.inputs.request.cwd) : [];
+  const earlier = isReplayed ? replayWarnings([], untouched, plan.scope.active, plan.javac.cwd) : [];
   const report = { ...reportOf(plan, ended, clock), status: 'failed' } as const;
   const outcome = outcomeOf(plan, report, hintsFor(failure.diagnostics), failure.exitCode);
   return { ...outcome, diagnostics: [...earlier, ...failure.diagnostics], printed: failure.printed };
@@ -111,10 +111,10 @@ function reportOf(
 
 function outcomeOf(plan: Plan, report: Report, more: readonly string[], exitCode: number = EXIT.ok): Outcome {
   const status = report.differences?.length ? 'different' : report.status;
-  const cap = Number(plan.inputs.options.value('-Xmaxwarns') ?? 100);
+  const cap = Number(plan.javac.options.value('-Xmaxwarns') ?? 100);
   return {
     exitCode: status === 'different' ? EXIT.system : Math.min(exitCode, EXIT.system),
-    report: { ...report, status, notices: [...plan.inputs.notices, ...plan.scope.notices, ...more] },
+    report: { ...report, status, notices: [...plan.notices, ...more] },
     diagnostics: [],
     mostWarnings: cap > 0 ? cap : Infinity,
     printed: '',

@@ -38,7 +38,7 @@ export function withLatestMessages(project: Project, { unchanged }: BatchResult)
 
 /** Without the processors, a source that they had something to say of keeps those messages. It is unedited. */
 export function withEarlierMessages(record: SourceRecord, earlier: SourceRecord | undefined): SourceRecord {
-  const early = earlier?.digest === record.digest ? earlier.warnings.filter(({ isEarly }) => isEarly) : [];
+  const early = earlier && earlier.digest === record.digest ? earlier.warnings.filter(({ isEarly }) => isEarly) : [];
   const late = record.warnings.filter(({ isEarly }) => !isEarly);
   return early.length > 0 ? { ...record, warnings: [...early, ...late] } : record;
 }

@@ -14,7 +14,7 @@ export function withoutMovedClasses(project: Project, compiled: Records, { activ
   return project.with(
     outside.flatMap<[string, SourceRecord]>(([file, record]) => {
       const outputs = record.outputs.filter(output => !taken.has(keyOf(output)));
-      return outputs.length < record.outputs.length ? [[file, { ...record, outputs, digest: '' }]] : [];
+      return outputs.length < record.outputs.length ? [[file, { ...record, outputs, digest: undefined }]] : [];
     }),
   );
 }
@@ -23,9 +23,11 @@ export function withoutMovedClasses(project: Project, compiled: Records, { activ
 export function withDeferred(project: Project, stale: ReadonlyMap<string, Reason>): Project {
   const deferred = [...stale].flatMap<[string, SourceRecord]>(([file, reason]) => {
     const record = project.records.get(file);
-    if (!record || record.isGone || record.pending !== undefined || record.digest === '') return [];
+    if (!record || record.isGone || record.pending !== undefined || record.digest === undefined) return [];
     // Even if the edit is undone, the file has missed this run's changes.
-    return [[file, reason.kind === 'edited' ? { ...record, digest: '' } : { ...record, pending: explain(reason) }]];
+    return [
+      [file, reason.kind === 'edited' ? { ...record, digest: undefined } : { ...record, pending: explain(reason) }],
+    ];
   });
   return deferred.length === 0 ? project : project.with(deferred);
 }

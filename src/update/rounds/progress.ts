@@ -139,11 +139,11 @@ export function withDependents(before: Progress, after: Progress, files: readonl
 }
 
 function withDeclarations(project: Project, records: ReadonlyMap<string, SourceRecord>): Project {
-  const { hasGenerators, hasChecker } = project.analysis;
-  if (!hasGenerators && !project.readsWholeClasses()) return project;
+  const { hasGenerators, hasChecker, hasLombok } = project.analysis;
+  if (!hasGenerators && !hasLombok && !project.readsWholeClasses()) return project;
   const digestsOf = (file: string): Partial<SourceRecord> => ({
-    ...(project.hasReaders() && { declarations: project.declarationsOf(file) }),
-    ...(hasGenerators && !isGenerated(file) && project.readers.digestsOf(file)),
+    ...((project.hasCopiers() || project.usesLombok(file)) && { declarations: project.declarationsOf(file) }),
+    ...(hasGenerators && !isGenerated(file) && project.surroundings.digestsOf(file)),
     ...(hasChecker && { members: memberDigests(project.textOf(file)) }),
   });
   return project.with([...records].map(([file, record]) => [file, { ...record, ...digestsOf(file) }]));

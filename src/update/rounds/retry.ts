@@ -12,7 +12,7 @@ import { changesOfFailure } from '../../staleness/changes.js';
 import { companionsOf, unaccompanied } from '../../staleness/companions/companions.js';
 import { outerOfInner, withOutdatedNesting } from '../../staleness/companions/nesting.js';
 import type { Project } from '../../staleness/project.js';
-import type { FullCause, Reason, Tie } from '../../staleness/reasons.js';
+import type { FullCause, Reason, CompanionCause } from '../../staleness/reasons.js';
 import { findStale } from '../../staleness/stale.js';
 import { isGenerated, keyOf } from '../../state/model.js';
 import type { BatchResult } from '../compile/compile.js';
@@ -20,8 +20,8 @@ import { mayComeFromClassFiles } from './failures.js';
 import { namesWrittenClass } from './generated.js';
 import { filesInScope, isInScope, type Progress, type Rules } from './progress.js';
 
-/** Without such a companion, only the bytes or the verdict of the tied source itself can be wrong. */
-const LOCAL_TIES: readonly Tie[] = ['parameters', 'source-only', 'lambda-bridge', 'wildcard'];
+/** Without such a companion, only the bytes or the verdict of the source that needs it can be wrong. */
+const LOCAL_CAUSES: readonly CompanionCause[] = ['parameters', 'source-only', 'lambda-bridge', 'wildcard'];
 
 /** A partial compile, with its result. */
 export interface Round {
@@ -37,12 +37,12 @@ export type Retry =
   | { readonly kind: 'all'; readonly cause: FullCause }
   /** Only a run with the processors can tell. The cause completes "because". */
   | { readonly kind: 'processors'; readonly cause: string }
-  /** javac needs these sources as well. If the tied ones are known, the round counts for all the others. */
+  /** javac needs these sources as well. If those that need them are known, the round counts for all the others. */
   | {
       readonly kind: 'companions';
       readonly more: ReadonlyMap<string, Reason>;
       readonly toRead?: readonly string[];
-      readonly tied?: readonly string[];
+      readonly needy?: readonly string[];
     }
   /** It failed, and the cause may be the old classes of these sources, which it made stale. */
   | { readonly kind: 'stale-classes'; readonly more: ReadonlyMap<string, Reason> };
@@ -68,11 +68,11 @@ export function retryAfter(round: Round): Retry | undefined {
   if (lacking || isOk) return lacking;
 
   const isSeenWhole = result.reached === 'analyse' || !runsProcessors(next.analysis);
-  // The outline does not show what a new module declaration changes.
+  // The driver's comparison does not show what a new module declaration changes.
   const [before, after] = [project, result].map(({ records }) => records.get(descriptor ?? '')?.digest);
-  if (!result.outlineChanges || !isSeenWhole || !isPlain || (after !== undefined && after !== before))
+  if (!result.declaredChanges || !isSeenWhole || !isPlain || (after !== undefined && after !== before))
     return { kind: 'all', cause: { kind: 'unclear-failure' } };
-  const more = findStale(project, changesOfFailure(project, replaced, result.outlineChanges), others);
+  const more = findStale(project, changesOfFailure(project, replaced, result.declaredChanges), others);
   return more.size > 0 ? { kind: 'stale-classes', more } : undefined;
 }
 
@@ -111,7 +111,7 @@ function leavingTest(
 ): (member: ClassFile) => boolean {
   // From the text, because what javac made of such a class cannot be trusted to show it.
   const topLevel = lazy(() => new Set(files.flatMap(file => dollarClassesIn(next.textOf(file)))));
-  const changedKeys = lazy(() => new Map(Object.entries(result.outlineChanges ?? {})));
+  const changedKeys = lazy(() => new Map(Object.entries(result.declaredChanges ?? {})));
   return member => {
     const outer = outerOfInner(member);
     if (topLevel().has(member.name)) return true;
@@ -129,11 +129,11 @@ function lackingCompanions(round: Round, next: Project): Retry | undefined {
   const isOk = round.result.exitCode === EXIT.ok;
   // Those outside the named packages are left to the run that wants them.
   if (toRead.length === 0 && ![...more.keys()].some(file => isInScope(round.before, file)))
-    return isOk && more.size > 0 ? { kind: 'companions', more, tied: [] } : undefined;
+    return isOk && more.size > 0 ? { kind: 'companions', more, needy: [] } : undefined;
   if (!isOk || rivals.length > 0 || runsProcessors(next.analysis)) return { kind: 'companions', more, toRead };
-  const bonds = unaccompanied(round.files, next, round.read);
-  const isLocal = bonds.every(({ tie }) => LOCAL_TIES.includes(tie));
-  return { kind: 'companions', more, toRead, ...(isLocal && { tied: bonds.map(({ source }) => source) }) };
+  const needs = unaccompanied(round.files, next, round.read);
+  const isLocal = needs.every(({ cause }) => LOCAL_CAUSES.includes(cause));
+  return { kind: 'companions', more, toRead, ...(isLocal && { needy: needs.map(({ source }) => source) }) };
 }
 
 /** The classes that a source declares at the top level with a name that could be a member's. */
@@ -145,14 +145,14 @@ function dollarClassesIn(text: string): string[] {
 
 /** Two sources that yield one file are an error, or get other names, only when javac sees both. */
 function rivalsOf({
-  result: { records, outlineChanges = {} },
+  result: { records, declaredChanges = {} },
   before: { project, deleted },
 }: Pick<Round, 'result' | 'before'>): [string, Reason][] {
   const claims = new Map(
     [...records].flatMap(([file, { outputs }]) => outputs.map(output => [keyOf(output), file] as const)),
   );
   const [first = ''] = records.keys();
-  for (const name of Object.keys(outlineChanges)) claims.set(`classes/${name}.class`, first);
+  for (const name of Object.keys(declaredChanges)) claims.set(`classes/${name}.class`, first);
   return [...project.records].flatMap<[string, Reason]>(([file, { outputs }]) => {
     if (records.has(file) || deleted.has(file)) return [];
     const source = outputs.map(output => claims.get(keyOf(output))).find(claimant => claimant !== undefined);

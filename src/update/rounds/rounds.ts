@@ -2,7 +2,6 @@ import { generatedSourceOf } from '../../staleness/project.js';
 import type { FullCause } from '../../staleness/reasons.js';
 import { isGenerated, type Obstacle, PROCESSOR_FILES, type SourceRecord } from '../../state/model.js';
 import type { Batch, BatchResult, Compiler } from '../compile/compile.js';
-import { workAheadUntil } from '../inputs/inputs.js';
 import type { Plan } from '../plan/plan.js';
 import type { Request } from '../request.js';
 import { withDeferred } from './out-of-scope.js';
@@ -34,9 +33,7 @@ export async function runRounds(plan: Plan, compiler: Compiler, onProgress: Requ
       ...(step.kind === 'read-all' && { upToDate: recordsOf(upToDateIn(progress), progress) }),
     };
     batch.onProgress(0);
-    const result = compiler.compile(batch);
-    if (step.kind === 'compile-all') void workAheadUntil(result, plan.inputs, batch.sources, progress.project);
-    return result;
+    return compiler.compile(batch);
   };
 
   let step = firstStep(plan);

@@ -134,9 +134,9 @@ function again(round: Round, retry: Retry): Step {
   if (retry.kind === 'processors') return nextStep({ ...progress, toProcess: retry.cause, lateCause: retry.cause });
   const toRead = new Set([...progress.toRead, ...(retry.kind === 'companions' ? (retry.toRead ?? []) : [])]);
   const widened = { ...withStale(progress, retry.more), toRead };
-  if (retry.kind === 'stale-classes' || !retry.tied) return nextStep(widened);
-  const tied = new Set(retry.tied);
-  const toRepeat = [...progress.compiled].filter(([file]) => tied.has(file));
+  if (retry.kind === 'stale-classes' || !retry.needy) return nextStep(widened);
+  const needy = new Set(retry.needy);
+  const toRepeat = [...progress.compiled].filter(([file]) => needy.has(file));
   return nextStep(withStale(accepted({ ...round, before: widened }), toRepeat));
 }
 

@@ -1,0 +1,106 @@
+// The step and its post step around a build tool.
+import { EOL, tmpdir } from 'node:os';
+import path from 'node:path';
+import { exportVariable, saveState, setOutput } from '@actions/core';
+import { shortId } from '../base/digest.js';
+import { digestOfFile, realPath, relativePath, remove } from '../base/files.js';
+import { installation } from '../base/installation.js';
+import { Cache, type CacheService, type CacheSettings } from '../cache/cache.js';
+import { CacheKeys, type KeyParts } from '../cache/keys.js';
+import { describeRestore, describeSave, type Restore, type Save } from '../cache/outcomes.js';
+import { hostNamed } from '../hosts/all.js';
+import { finishBuild, neverCalled, prepareBuild } from '../hosts/build.js';
+import { stateDirInProject } from '../hosts/executions.js';
+import type { Host } from '../hosts/host.js';
+import { Session } from '../hosts/session.js';
+import { findJdk } from '../javac/jdk.js';
+import { describe } from '../update/report/report.js';
+import { adoptForBuild, filesOfBuild, statesOfBuild } from './cache-entry.js';
+import type { Log } from './log.js';
+import { inputsThatHostsOverride, type Settings } from './settings.js';
+import { writeSummary } from './summary.js';
+
+export const HANDOVER_STATE = 'host';
+
+/** From the step to its post step, whose inputs may evaluate differently. */
+export interface Handover {
+  readonly sessionDir: string;
+  /** What the host put outside the session's folder. */
+  readonly files: readonly string[];
+  readonly cache: CacheSettings;
+  readonly keyParts: KeyParts;
+  readonly restore: Restore;
+  readonly waitedMs: number;
+}
+
+/** Restores the state, and points the job's later commands of the tool at update-package. */
+export async function beforeBuild(host: Host, given: Settings, service: CacheService, log: Log): Promise<void> {
+  const { cwd, workspace, verify, keyPrefix, leg, cache: cacheSettings } = given;
+  const ignored = inputsThatHostsOverride();
+  if (ignored.length > 0)
+    log.warn(
+      `With build-tool: ${host.name}, the build and JAVA_HOME decide, so these inputs are ignored: ${ignored.join(', ')}.`,
+    );
+  const jdk = findJdk(process.env, cwd);
+  setOutput('cache-hit', false);
+
+  const root = realPath(cwd);
+  const step = [host.name, relativePath(workspace, cwd)];
+  // In the workspace, the job's other tools would see it. Its path is the same in each job, as a JVM's archive needs.
+  const stateDir = service.isAvailable
+    ? path.join(process.env.RUNNER_TEMP || tmpdir(), `update-package.${shortId([step, keyPrefix], 8)}`)
+    : stateDirInProject(root, host.name);
+  // What the tool will compile is not known yet.
+  const keyParts = { prefix: keyPrefix, step, setup: jdk.digest, ...leg, content: null };
+  const cache = new Cache(service, cacheSettings);
+  const restore = await cache.restore(new CacheKeys(keyParts), files => adoptForBuild(files, stateDir));
+
+  const session = prepareBuild(host, { root, stateDir, verify });
+  const { variables, files = [] } = host.hookJob(session, process.env);
+  const handover: Handover = {
+    sessionDir: session.dir,
+    files,
+    cache: cacheSettings,
+    keyParts,
+    restore,
+    waitedMs: cache.waitedMs,
+  };
+  saveState(HANDOVER_STATE, handover);
+  for (const [name, value] of Object.entries(variables)) exportVariable(name, value);
+  // The runner reads the file itself, as another user and outside any container. Its owners replace setup-java's.
+  process.stdout.write(`::add-matcher::${path.join(installation().folderOf(host.name), 'matcher.json')}${EOL}`);
+  setOutput('cache-matched-key', restore.kind === 'restored' ? restore.key : '');
+  setOutput('report', session.reportFile);
+  log.print([describeRestore(restore), `${host.title} now compiles through update-package in this job.`]);
+}
+
+/** Saves whatever compiled, however the job ended, and writes one summary. */
+export async function afterBuild(handover: Handover, service: CacheService, log: Log): Promise<void> {
+  const { restore, waitedMs } = handover;
+  for (const file of handover.files) remove(file);
+  const session = new Session(handover.sessionDir);
+  const { stateDir } = session.settings;
+  const host = hostNamed(session.settings.host);
+  const { compiles, report, hasNewState, wasLoaded, ...finished } = finishBuild(session);
+  const problems = wasLoaded ? finished.problems : [neverCalled(host), ...finished.problems];
+  if (compiles.length > 0) log.print(describe(report, false));
+  for (const problem of [...problems, ...report.notices]) log.warn(problem);
+
+  const started = performance.now();
+  let save: Save = { kind: 'skipped', why: 'nothing changed' };
+  const states = statesOfBuild(stateDir);
+  if (hasNewState || (restore.kind !== 'restored' && compiles.length > 0 && states.length > 0)) {
+    const content = states.map(([name, file]) => [name, digestOfFile(file)]);
+    const cache = new Cache(service, handover.cache, waitedMs);
+    const key = new CacheKeys({ ...handover.keyParts, content }).keyAfter(restore, true);
+    save = await cache.save(key, () => filesOfBuild(stateDir));
+  }
+  log.print([describeSave(save)]);
+  await writeSummary({
+    title: host.title,
+    report,
+    notes: [...problems, describeRestore(restore), describeSave(save)],
+    cacheTimes: { restore: waitedMs, save: performance.now() - started },
+    compiles,
+  });
+}

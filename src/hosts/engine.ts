@@ -1,0 +1,41 @@
+// The process that a build tool's JVM starts, and that lives as long as one build.
+import { EXIT } from '../base/errors.js';
+import { answerCall, type Build, putBackAfterKill } from './answer.js';
+import { ForkedJvms } from './forked-jvms.js';
+import type { Host } from './host.js';
+import { recordCompile, writeReport } from './journal.js';
+import { Link } from './link.js';
+import type { CompileCall } from './protocol.js';
+import { isInsideAnotherBuild, markAsRunning } from './running-builds.js';
+import type { Session } from './session.js';
+
+/** With a call, the engine that had it is gone, and this one only takes back what it wrote. */
+export async function serve(host: Host, session: Session, abandonedCall?: string): Promise<void> {
+  if (abandonedCall !== undefined) return putBackAfterKill(session, abandonedCall);
+  const link = new Link();
+  const forks = new ForkedJvms(session.settings);
+  const answers: Promise<void>[] = [];
+  let build: Build | undefined;
+
+  const answer = async (call: CompileCall): Promise<void> => {
+    if (build) return recordCompile(session, await answerCall(call, build));
+    await link.letToolCompile(call, []);
+    link.keepToolsResult(call, []);
+  };
+  // A call may be left without its answer, and only the engine's end frees the tool from waiting.
+  const giveUp = (): void => void (link.hasEnded || process.exit(EXIT.system));
+  try {
+    await link.listen(
+      jvm => {
+        if (isInsideAnotherBuild(session, jvm)) return;
+        markAsRunning(session);
+        build = { host, session, link, forks, jvm };
+      },
+      call => answers.push(answer(call).catch(giveUp)),
+    );
+  } finally {
+    await forks.stop();
+    await Promise.all(answers);
+  }
+  if (build) writeReport(session);
+}

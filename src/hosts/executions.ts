@@ -1,0 +1,119 @@
+// Each compile of a build has a state of its own. This is where they are kept, and for how long.
+import fs from 'node:fs';
+import path from 'node:path';
+import { shortId } from '../base/digest.js';
+import {
+  namesIn,
+  readIfPresent,
+  realPath,
+  relativePath,
+  remove,
+  replaceFile,
+  STATE_FOLDER,
+  statIfPresent,
+} from '../base/files.js';
+import { makeStateDir, STATE_FILE } from '../state/store.js';
+import type { CompileCall } from './protocol.js';
+
+/** It has no suffix, so that no format check of the project's takes it for its own. */
+export const REGISTER_FILE = 'register';
+/** Its name in a cache entry, and in the folders of releases up to format 5. */
+export const RELEASED_REGISTER_FILE = 'units.json';
+const EXECUTION_ID = /^[0-9a-f]{16}$/;
+/** Builds of some modules only, or that fail early, leave out states that a later one wants again. */
+const MOST_MS_UNUSED = 14 * 24 * 3600 * 1000;
+/** For all the states that a job did not use. */
+const MOST_BYTES_UNUSED = 500e6;
+
+/** One compile of a build, such as a module's tests. */
+export interface Execution {
+  readonly id: string;
+  /** Both from the folder that the tool is run from. */
+  readonly module: string;
+  readonly output: string;
+  /** Such as "testCompile (default-testCompile)". */
+  readonly title: string;
+}
+
+interface Registered {
+  readonly module: string;
+  /** In milliseconds since 1970. */
+  readonly lastUsed: number;
+}
+
+export function stateDirInProject(root: string, host: string): string {
+  return path.join(root, STATE_FOLDER, host);
+}
+
+/** Earlier releases left JSON files here, which a format check may refuse. */
+export function prepareStateDir(stateDir: string): void {
+  makeStateDir(stateDir);
+  const released = path.join(stateDir, RELEASED_REGISTER_FILE);
+  if (!fs.existsSync(released)) return;
+  fs.renameSync(released, path.join(stateDir, REGISTER_FILE));
+  for (const name of ['timing.json', 'report.json']) remove(path.join(stateDir, name));
+}
+
+export function isExecutionId(name: string): boolean {
+  return EXECUTION_ID.test(name);
+}
+
+export function executionDir(stateDir: string, id: string): string {
+  return path.join(stateDir, id);
+}
+
+export function storedExecutions(stateDir: string): string[] {
+  return namesIn(stateDir).filter(isExecutionId);
+}
+
+/** The root is a real path. The tool may have reached the module through a link or not. */
+export function executionOf(
+  root: string,
+  { moduleDir, outputDir }: CompileCall,
+  { key, title }: { key: readonly string[]; title: string },
+): Execution {
+  const realModuleDir = realPath(moduleDir);
+  const module = relativePath(root, realModuleDir);
+  const output = relativePath(root, path.resolve(realModuleDir, path.relative(moduleDir, outputDir)));
+  // One execution can run again into another folder.
+  return { id: shortId([module, ...key, output], 16), module, output, title };
+}
+
+/** For the calls in which a tool names only some of an execution's sources, so that the state of all of them survives. */
+export function remainderOf(execution: Execution): Execution {
+  return { ...execution, id: shortId([execution.id, 'remainder'], 16) };
+}
+
+/** Removes the states of modules that are gone, and of the unused ones the old and the excess. Returns how many. */
+export function dropUnusedExecutions(
+  stateDir: string,
+  root: string,
+  used: readonly Execution[],
+  now = Date.now(),
+): number {
+  const before = readRegister(stateDir);
+  const register: Record<string, Registered> = {};
+  const ids = storedExecutions(stateDir);
+  const lastUsedOf = (id: string): number => before[id]?.lastUsed ?? now;
+  let unusedBytes = 0;
+  for (const id of ids.toSorted((a, b) => lastUsedOf(b) - lastUsedOf(a))) {
+    const execution = used.find(candidate => candidate.id === id);
+    const module = before[id]?.module;
+    const isThere = typeof module === 'string' && fs.existsSync(path.resolve(root, module));
+    if (!execution) unusedBytes += statIfPresent(path.join(executionDir(stateDir, id), STATE_FILE))?.size ?? 0;
+    if (execution) register[id] = { module: execution.module, lastUsed: now };
+    else if (isThere && now - lastUsedOf(id) < MOST_MS_UNUSED && unusedBytes < MOST_BYTES_UNUSED)
+      register[id] = { module, lastUsed: lastUsedOf(id) };
+    else remove(executionDir(stateDir, id));
+  }
+  replaceFile(path.join(stateDir, REGISTER_FILE), `${JSON.stringify(register)}\n`);
+  return ids.length - Object.keys(register).length;
+}
+
+function readRegister(stateDir: string): Record<string, Partial<Registered> | undefined> {
+  try {
+    return { ...(JSON.parse(readIfPresent(path.join(stateDir, REGISTER_FILE))?.toString() ?? '{}') as object) };
+  } catch {
+    return {};
+  }
+}

@@ -1,0 +1,69 @@
+// The seam. A host is a build tool that calls us, and this is all that the rest needs to know of one.
+import type { Environment } from '../javac/jdk.js';
+import type { Options } from '../javac/options.js';
+import type { Fields } from '../javac/protocol.js';
+import type { Policy } from '../update/request.js';
+import type { CompileCall, HostJvm } from './protocol.js';
+import type { Session } from './session.js';
+
+/** How the plain build tool would run javac for one call. All paths in it are absolute. */
+export interface Invocation {
+  readonly javaHome: string;
+  readonly options: Options;
+  readonly files: readonly string[];
+  /** The tool may have left out the sources whose classes are there. */
+  readonly mayListOnlyStale?: boolean;
+  /** What decides javac's verdict or words besides the JDK and the options, as phrases for the user. */
+  readonly traits: readonly string[];
+  /** Those that processors see, unless javac is a process of its own. */
+  readonly systemProperties?: Readonly<Record<string, string>>;
+  /** The annotation processors, if the tool finds them by itself and hands them to javac. */
+  readonly processors?: readonly string[];
+  /** Added to each request to the driver, such as `tool-api`. */
+  readonly driverFields?: Fields;
+  /** Absent if javac runs in the tool's own JVM. */
+  readonly fork?: Fork;
+}
+
+/** A JVM of ours stands in for this one. */
+export interface Fork {
+  readonly cwd: string;
+  /** Besides those among the options. They have no bearing on the state. */
+  readonly flags?: readonly string[];
+  /** Only processors and plugins can see these. */
+  readonly properties?: readonly string[];
+  /** The tool itself uses one JVM for many compiles, so processors cannot expect one of their own. */
+  readonly isReused?: boolean;
+}
+
+/** What the later steps of a job get. */
+export interface JobHook {
+  readonly variables: Readonly<Record<string, string>>;
+  /** Made outside the session's folder, and removed when the job ends. */
+  readonly files?: readonly string[];
+}
+
+export interface Host<Call extends CompileCall = CompileCall> {
+  /** As the input build-tool has it. It also names the host's folders in src/ and dist/. */
+  readonly name: string;
+  readonly title: string;
+  /** Matches the file name of a command that starts it. */
+  readonly command: RegExp;
+  /** One of these marks a project of its kind. */
+  readonly buildFiles: readonly string[];
+  /** The likely causes, if it never called us. */
+  readonly whyNeverCalled: string;
+  readonly policy: Policy;
+
+  /** Makes the later commands of a job call this session. */
+  hookJob(session: Session, env: Environment): JobHook;
+  /** The same for one command. */
+  hookCommand(session: Session, env: Environment, words: readonly string[]): { words: string[]; env: Environment };
+
+  /** What tells this compile from the module's others, such as the tests', and how people know it. */
+  nameOf(call: Call): { readonly key: readonly string[]; readonly title: string };
+  /** Throws `HandBack` for a compile that only the tool's own compiler can do. */
+  invocationOf(call: Call, jvm: HostJvm, env: Environment): Invocation;
+  /** Gives a compile the state that an earlier release kept in another place. Returns whether there was one. */
+  adoptEarlierState?(session: Session, stateDir: string, invocation: Invocation, env: Environment): boolean;
+}

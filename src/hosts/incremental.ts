@@ -1,0 +1,125 @@
+// One call as an ordinary update.
+import fs from 'node:fs';
+import path from 'node:path';
+import { EXIT } from '../base/errors.js';
+import { filesUnder } from '../base/files.js';
+import { installation } from '../base/installation.js';
+import type { Driver } from '../javac/protocol.js';
+import { runsForeignCode } from '../processors/add-ons.js';
+import { StateStore } from '../state/store.js';
+import { inspect, type Javac } from '../update/inputs/inputs.js';
+import type { Outcome } from '../update/report/report.js';
+import { type DriverSource, HandBack } from '../update/request.js';
+import { update } from '../update/update.js';
+import { type Execution, executionDir, remainderOf } from './executions.js';
+import type { ForkedJvms } from './forked-jvms.js';
+import type { Host, Invocation } from './host.js';
+import type { Link } from './link.js';
+import type { CompileCall, HostJvm } from './protocol.js';
+import type { Session } from './session.js';
+
+/** What the compiles of one build share. */
+export interface Build {
+  readonly host: Host;
+  readonly session: Session;
+  readonly link: Link;
+  readonly forks: ForkedJvms;
+  readonly jvm: HostJvm;
+}
+
+interface Attempt {
+  readonly execution: Execution;
+  readonly outcome: Outcome;
+  /** Whether a failure may stand without the tool's own compiler having tried. */
+  readonly isFailureFinal: boolean;
+}
+
+/** Brings the output folder of one call up to date. */
+export async function compileIncrementally(
+  call: CompileCall,
+  invocation: Invocation,
+  whole: Execution,
+  { host, session, link, forks }: Build,
+): Promise<Attempt> {
+  const { javaHome, options, files, traits, systemProperties, fork } = invocation;
+  const dirOf = ({ id }: Execution): string => executionDir(session.settings.stateDir, id);
+  const execution = invocation.mayListOnlyStale && isRemainder(call, files, dirOf(whole)) ? remainderOf(whole) : whole;
+  const hasAdopted = host.adoptEarlierState?.(session, dirOf(execution), invocation, process.env) ?? false;
+  // As the tool's compiler does, since the folder may be on the class path.
+  fs.mkdirSync(call.outputDir, { recursive: true });
+
+  let release = (): Promise<void> => Promise.resolve();
+  const driver: DriverSource = (wanted, expected) => {
+    if (!fork) return asInvoked(invocation, link.driver(call));
+    const settings = { ...wanted, userFlags: [...wanted.userFlags, ...(fork.flags ?? [])] };
+    const isFull = wanted.sourceBytes >= inputs.sources.reduce((sum, { size }) => sum + size, 0);
+    if (fork.isReused) return asInvoked(invocation, forks.share({ ...settings, cwd: fork.cwd }, expected, isFull));
+    if (!runsForeignCode(inputs.javac.addOns))
+      return asInvoked(invocation, forks.share({ ...settings, cwd: session.settings.root }, expected, isFull));
+    // Processors and plugins may look at their folder, or keep things in static fields.
+    const own = forks.start({
+      ...settings,
+      cwd: fork.cwd,
+      userFlags: [...settings.userFlags, ...(fork.properties ?? [])],
+    });
+    release = () => own.stop();
+    return asInvoked(invocation, own);
+  };
+  const inputs = inspect({
+    cwd: call.moduleDir,
+    env: process.env,
+    javaHome,
+    options,
+    selection: { kind: 'files', files },
+    stateDir: dirOf(execution),
+    driverJar: installation().driverJar,
+    policy: host.policy,
+    traits,
+    systemProperties,
+    driver,
+  });
+  if (invocation.processors) requireSameProcessors(invocation.processors, inputs.javac);
+  const outcome = await update(inputs).finally(() => release());
+  // We mostly compile into a stand-in for the output folder, which a module that has classes there could tell.
+  const mayMissRealFolder = (): boolean => inputs.javac.isModular && holdsClasses(call.outputDir);
+  return {
+    execution,
+    outcome: { ...outcome, hasNewState: outcome.hasNewState || hasAdopted },
+    isFailureFinal: outcome.exitCode === EXIT.compileErrors && call.failOnError && !mayMissRealFolder(),
+  };
+}
+
+/** The driver can put the tool's wrappers only around the processors that it loads itself. */
+function requireSameProcessors(theirs: readonly string[], { addOns, options }: Javac): void {
+  if (theirs.join() !== addOns.processors.join()) throw new HandBack('it finds other annotation processors than javac');
+  const [plugin] = addOns.plugins;
+  if (theirs.length > 0 && plugin !== undefined) throw new HandBack(`processors run beside the javac plugin ${plugin}`);
+  if (options.has(/^--processor-module-path$/)) throw new HandBack('of --processor-module-path');
+}
+
+/** The order of the sources decides that of the messages, and in rare cases bytes. */
+function asInvoked({ files, driverFields }: Invocation, driver: Driver): Driver {
+  return {
+    compile: (request, progress) => {
+      const wanted = new Set(request.source);
+      const listed = files.filter(file => wanted.delete(file));
+      return driver.compile({ ...request, ...driverFields, source: [...listed, ...wanted] }, progress);
+    },
+  };
+}
+
+/** Whether the tool has left out some of the execution's sources only because their classes are there. */
+function isRemainder(call: CompileCall, files: readonly string[], stateDir: string): boolean {
+  if (!holdsClasses(call.outputDir)) return false;
+  const listed = new Set(files);
+  return [...(new StateStore(stateDir).read()?.state?.sources ?? [])].some(([file, { outputs }]) => {
+    const source = path.resolve(call.moduleDir, file);
+    const isCompiled = outputs.some(output => fs.existsSync(path.join(call.outputDir, output.path)));
+    return !listed.has(source) && isCompiled && fs.existsSync(source);
+  });
+}
+
+function holdsClasses(folder: string): boolean {
+  for (const { name } of filesUnder(folder)) if (name.endsWith('.class')) return true;
+  return false;
+}

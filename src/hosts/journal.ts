@@ -1,0 +1,121 @@
+// What the builds of a session did, as their engines note it.
+import fs from 'node:fs';
+import path from 'node:path';
+import { sortedUnique } from '../base/collections.js';
+import { readIfPresent, realPath, relativePath, replaceFile } from '../base/files.js';
+import { printable } from '../base/text.js';
+import { describeProcessors, headline, type Report, totalsOf } from '../update/report/report.js';
+import type { Execution } from './executions.js';
+import type { Session } from './session.js';
+
+export interface Compile {
+  readonly execution: Execution;
+  readonly report: Report;
+  readonly hasNewState: boolean;
+}
+
+/** The tool's JVM writes these, for compiles that never reached the engine. */
+interface Problem {
+  readonly cwd: string;
+  readonly problem: string;
+}
+
+type Entry = Compile | Problem | { readonly loaded: true };
+
+/** What happened in all the compiles of a job. */
+export interface BuildLog {
+  readonly compiles: readonly Compile[];
+  readonly problems: readonly string[];
+  /** Whether any build loaded our code. */
+  readonly wasLoaded: boolean;
+  /** As one report, with paths from the folder that the tool is run from. */
+  readonly report: Report;
+}
+
+/** Reports have the host's name as the kind of a hand-back. */
+export function publishedReport(report: Report, host: string): string {
+  return `${JSON.stringify(report, (key, value: unknown) => (key === 'kind' && value === 'handed-back' ? host : value), 2)}\n`;
+}
+
+export function writeReport(session: Session): void {
+  replaceFile(session.reportFile, publishedReport(readJournal(session).report, session.settings.host));
+}
+
+export function recordCompile({ journalFile }: Session, compile: Compile): void {
+  fs.appendFileSync(journalFile, `${JSON.stringify({ ...compile, report: withPathsFromRoot(compile) })}\n`);
+}
+
+/** For the tool's own log. */
+export function logLineOf(report: Report): string {
+  const { fullCompile, differences } = report;
+  const cause = fullCompile ? `. Full compile: ${fullCompile.text}` : '';
+  const processing = describeProcessors(report).map(line => `. ${line}`);
+  return printable(headline(report) + cause + processing.join('') + (differences?.length === 0 ? '. Verified' : ''));
+}
+
+function withPathsFromRoot({ execution, report }: Compile): Report {
+  const fromRoot = (file: string): string => path.posix.join(execution.module, file);
+  const compiled = report.compiled.map(({ file, reason }) => ({
+    file: fromRoot(file),
+    reason: 'source' in reason && reason.source !== undefined ? { ...reason, source: fromRoot(reason.source) } : reason,
+  }));
+  return { ...report, compiled };
+}
+
+export function readJournal(session: Session): BuildLog {
+  const lines = readIfPresent(session.journalFile)?.toString().split('\n').slice(0, -1) ?? [];
+  const entries = lines.flatMap(parseEntry);
+  const compiles = entries.filter(entry => 'execution' in entry);
+  const problems = entries.flatMap(entry =>
+    'problem' in entry ? [`${relativePath(session.settings.root, realPath(entry.cwd)) || '.'}: ${entry.problem}`] : [],
+  );
+  return { compiles, problems, wasLoaded: entries.length > 0, report: combine(compiles) };
+}
+
+/** A full disk may have cut a line short. */
+function parseEntry(line: string): Entry[] {
+  try {
+    return [JSON.parse(line) as Entry];
+  } catch {
+    return [];
+  }
+}
+
+/** One for each execution, since a job may compile it several times. */
+function latestReports(compiles: readonly Compile[]): Report[] {
+  return [...new Map(compiles.map(({ execution, report }) => [execution.id, report])).values()];
+}
+
+function combine(compiles: readonly Compile[]): Report {
+  const reports = compiles.map(({ report }) => report);
+  const latest = latestReports(compiles);
+  const sum = (times: Report['times'][]): Record<string, number> => {
+    const total: Record<string, number> = {};
+    for (const [phase, time] of times.flatMap(phases => Object.entries(phases)))
+      total[phase] = (total[phase] ?? 0) + time;
+    return total;
+  };
+  const compiled = reports.flatMap(report => report.compiled);
+  const [first] = reports;
+  const worst = reports.find(({ status }) => status === 'different') ?? latest.find(({ status }) => status !== 'ok');
+  const isAllFull = reports.every(({ fullCompile }) => fullCompile?.text === first?.fullCompile?.text);
+  return {
+    status: worst?.status ?? 'ok',
+    dryRun: false,
+    read: latest.reduce((total, { read }) => total + read, 0),
+    processors: totalsOf(reports.flatMap(({ processors }) => processors)),
+    processorsCause: null,
+    sources: latest.reduce((total, { sources }) => total + sources, 0),
+    compiled: [...new Map(compiled.map(entry => [entry.file, entry])).values()],
+    removed: reports.flatMap(({ removed }) => removed),
+    rounds: Math.max(0, ...reports.map(({ rounds }) => rounds)),
+    fullCompile: (isAllFull && first?.fullCompile) || null,
+    changedPackages: sortedUnique(reports.flatMap(({ changedPackages }) => changedPackages)),
+    differences: reports.some(({ differences }) => differences)
+      ? reports.flatMap(({ differences }) => differences ?? [])
+      : null,
+    notices: [...new Set(reports.flatMap(({ notices }) => notices))],
+    times: sum(reports.map(({ times }) => times)),
+    lastFullCompileTimes: sum(latest.map(({ lastFullCompileTimes }) => lastFullCompileTimes)),
+  };
+}

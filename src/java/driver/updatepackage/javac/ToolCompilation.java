@@ -1,0 +1,123 @@
+package updatepackage.javac;
+
+import com.sun.source.util.JavacTask;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import javax.tools.Diagnostic;
+import javax.tools.DiagnosticListener;
+import javax.tools.JavaCompiler;
+import javax.tools.JavaFileManager;
+import javax.tools.JavaFileObject;
+import javax.tools.StandardJavaFileManager;
+import javax.tools.ToolProvider;
+import updatepackage.processors.Harness;
+import updatepackage.wire.Json;
+import updatepackage.wire.Request;
+
+/**
+ * Runs javac through javax.tools, as build tools do. The verdict can differ from the command line's: what the file
+ * manager reports, such as a source that it cannot decode, does not count.
+ */
+final class ToolCompilation extends Compilation {
+
+  private static final int CRASHED = 4;
+
+  private final Harness harness;
+  private final List<Supplier<Object>> reported = new ArrayList<>();
+  private final List<Object> messages = new ArrayList<>();
+  private boolean hasError;
+
+  ToolCompilation(Request request, Harness harness, IntConsumer progress) {
+    super(request, harness, progress);
+    this.harness = harness;
+  }
+
+  @Override
+  int runJavac() throws IOException {
+    JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
+    Charset charset = request.has("charset") ? Charset.forName(request.one("charset")) : null;
+    StringWriter remarks = new StringWriter();
+    try (StandardJavaFileManager standard = compiler.getStandardFileManager(listener(true), null, charset)) {
+      Iterable<? extends JavaFileObject> sources = standard.getJavaFileObjectsFromStrings(request.all("source"));
+      JavaFileManager files = harness.around(standard);
+      JavacTask task = (JavacTask) compiler.getTask(
+        remarks,
+        files,
+        listener(false),
+        request.all("option"),
+        null,
+        sources
+      );
+      processors.setOn(task);
+      record(task);
+      boolean hasSucceeded = task.call();
+      // Some versions of javac print their own crash, and return as if the sources were at fault.
+      if (!hasSucceeded && !hasError) return CRASHED;
+      System.err.print(remarks);
+      for (Supplier<Object> message : reported) messages.add(message.get());
+      return hasSucceeded ? 0 : 1;
+    } catch (RuntimeException refusalOrCrash) {
+      crash = refusalOrCrash;
+      while (crash.getCause() != null) crash = crash.getCause();
+      return CRASHED;
+    }
+  }
+
+  /** Wording a message can make javac load classes, so it happens when the build tool would do it. */
+  private DiagnosticListener<JavaFileObject> listener(boolean isOfFileManager) {
+    return diagnostic -> {
+      hasError |= !isOfFileManager && diagnostic.getKind() == Diagnostic.Kind.ERROR;
+      UnaryOperator<String> realNames = processors.realNames();
+      String printed = request.has("prints") ? printedFormOf(diagnostic) : null;
+      reported.add(() ->
+        describe(diagnostic, isOfFileManager)
+          .with("isPrinted", printed != null)
+          .with("text", realNames.apply(printed == null ? textOf(diagnostic) : printed))
+      );
+    };
+  }
+
+  private String printedFormOf(Diagnostic<?> diagnostic) {
+    try {
+      return internals == null ? diagnostic.toString() : internals.format(diagnostic);
+    } catch (ReflectiveOperationException refused) {
+      return diagnostic.toString(); // The same, but with the full names of classes.
+    }
+  }
+
+  private static String textOf(Diagnostic<?> diagnostic) {
+    try {
+      return diagnostic.getMessage(Locale.getDefault());
+    } catch (RuntimeException | AssertionError failure) {
+      return diagnostic.toString(); // JDK-8210649
+    }
+  }
+
+  private static Json describe(Diagnostic<? extends JavaFileObject> diagnostic, boolean isOfFileManager) {
+    Json message = new Json()
+      .with("kind", diagnostic.getKind().name())
+      .with("code", String.valueOf(diagnostic.getCode()))
+      .with("line", Math.max(0, diagnostic.getLineNumber()))
+      .with("column", Math.max(0, diagnostic.getColumnNumber()))
+      .with("isOfFileManager", isOfFileManager);
+    if (diagnostic.getSource() != null) message.with("uri", diagnostic.getSource().toUri().toString());
+    return message;
+  }
+
+  @Override
+  int messageCount() {
+    return reported.size();
+  }
+
+  @Override
+  List<?> describeMessages() {
+    return messages;
+  }
+}

@@ -1,0 +1,94 @@
+package updatepackage.processors;
+
+import com.sun.source.util.Trees;
+import java.io.IOException;
+import java.util.Set;
+import java.util.function.Supplier;
+import javax.annotation.processing.Completion;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.annotation.processing.Processor;
+import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import updatepackage.wire.Json;
+
+/** Stands between javac and a processor from our class loader. The processor gets javac's own objects. */
+public final class ObservedProcessor implements Processor {
+
+  private final Processors all = Processors.CURRENT.get();
+  private final Processor processor;
+  private long nanoseconds;
+  private boolean hasRun;
+  private boolean addsListener;
+
+  public ObservedProcessor() throws ReflectiveOperationException, IOException {
+    long started = System.nanoTime();
+    processor = all.loadNext(this);
+    nanoseconds = System.nanoTime() - started;
+  }
+
+  @Override
+  public void init(ProcessingEnvironment environment) {
+    all.calls.trees = Trees.instance(environment);
+    all.calls.elements = environment.getElementUtils();
+    observe(() -> {
+      processor.init(environment);
+      return null;
+    });
+  }
+
+  @Override
+  public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+    hasRun = true;
+    return observe(() -> processor.process(annotations, round));
+  }
+
+  private <T> T observe(Supplier<T> work) {
+    int listeners = all.listenerCount();
+    long started = System.nanoTime();
+    T result = work.get();
+    nanoseconds += System.nanoTime() - started;
+    addsListener |= listeners < 0 || all.listenerCount() != listeners;
+    return result;
+  }
+
+  @Override
+  public Set<String> getSupportedOptions() {
+    return processor.getSupportedOptions();
+  }
+
+  @Override
+  public Set<String> getSupportedAnnotationTypes() {
+    return processor.getSupportedAnnotationTypes();
+  }
+
+  @Override
+  public SourceVersion getSupportedSourceVersion() {
+    return processor.getSupportedSourceVersion();
+  }
+
+  @Override
+  public Iterable<? extends Completion> getCompletions(
+    Element element,
+    AnnotationMirror annotation,
+    ExecutableElement member,
+    String text
+  ) {
+    return processor.getCompletions(element, annotation, member, text);
+  }
+
+  /** As javac would name it. */
+  String className() {
+    return processor.getClass().getName();
+  }
+
+  Json describe() {
+    return new Json()
+      .with("hasRun", hasRun)
+      .with("milliseconds", nanoseconds / 1_000_000)
+      .with("addsListener", addsListener);
+  }
+}

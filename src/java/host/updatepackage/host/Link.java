@@ -1,0 +1,54 @@
+package updatepackage.host;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import updatepackage.wire.Json;
+
+/** All that one build holds of ours. A host opens it when the build starts, and closes it when the build ends. */
+public final class Link implements AutoCloseable {
+
+  final Engine engine;
+  final GuestDriver driver;
+  private final SessionFolder session;
+  private final String toolName;
+  private final Set<String> causesGiven = ConcurrentHashMap.newKeySet();
+
+  private Link(SessionFolder session, ClassLoader buildTool, Json jvm) throws IOException {
+    this.session = session;
+    this.toolName = session.setting("tool");
+    this.driver = new GuestDriver(session, buildTool);
+    this.engine = new Engine(session, jvm);
+  }
+
+  /** Null if the user has turned us off for this command, or if the session is over. */
+  public static Link open(Path sessionFolder, boolean isOff, ClassLoader buildTool, Json jvm) {
+    try {
+      SessionFolder session = new SessionFolder(sessionFolder);
+      session.record(new Json().with("loaded", true));
+      return isOff ? null : new Link(session, buildTool, jvm);
+    } catch (IOException gone) {
+      return null;
+    }
+  }
+
+  /** Returns or throws what the build tool's own compiler would. */
+  public Object compile(HostCompile compile) throws Throwable {
+    return new Conversation(this, compile).perform();
+  }
+
+  /** The line for a compile that the engine has no part in, or null if that cause has been given before. */
+  public String standAside(String folder, String cause) {
+    if (!causesGiven.add(cause)) return null;
+    String line = toolName + " compiles by itself, because " + cause;
+    session.recordProblem(folder, line);
+    return line;
+  }
+
+  @Override
+  public void close() {
+    engine.stop();
+    driver.close();
+  }
+}

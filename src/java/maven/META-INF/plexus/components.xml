@@ -1,0 +1,19 @@
+<component-set>
+  <components>
+    <component>
+      <role>org.apache.maven.eventspy.EventSpy</role>
+      <role-hint>update-package</role-hint>
+      <implementation>updatepackage.maven.MavenBuild</implementation>
+    </component>
+    <component>
+      <role>org.apache.maven.eventspy.EventSpy</role>
+      <role-hint>update-package-users</role-hint>
+      <implementation>updatepackage.maven.UsersExtensions</implementation>
+    </component>
+    <component>
+      <role>org.apache.maven.execution.MojoExecutionListener</role>
+      <role-hint>update-package</role-hint>
+      <implementation>updatepackage.maven.CompilerHook</implementation>
+    </component>
+  </components>
+</component-set>

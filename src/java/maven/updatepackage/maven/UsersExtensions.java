@@ -1,0 +1,120 @@
+package updatepackage.maven;
+
+import com.google.inject.Module;
+import java.io.File;
+import java.lang.reflect.Constructor;
+import java.net.URL;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import org.apache.maven.eventspy.EventSpy;
+import org.apache.maven.execution.scope.internal.MojoExecutionScope;
+import org.apache.maven.execution.scope.internal.MojoExecutionScopeModule;
+import org.apache.maven.session.scope.internal.SessionScope;
+import org.apache.maven.session.scope.internal.SessionScopeModule;
+import org.codehaus.plexus.DefaultPlexusContainer;
+import org.codehaus.plexus.classworlds.realm.ClassRealm;
+import org.eclipse.sisu.plexus.PlexusAnnotatedBeanModule;
+import org.eclipse.sisu.plexus.PlexusBeanModule;
+import org.eclipse.sisu.plexus.PlexusXmlBeanModule;
+import org.eclipse.sisu.space.BeanScanning;
+import org.eclipse.sisu.space.ClassSpace;
+import org.eclipse.sisu.space.URLClassSpace;
+import updatepackage.host.HostJvm;
+import updatepackage.host.Reflection;
+import updatepackage.host.SessionFolder;
+
+/**
+ * Maven takes one maven.ext.class.path. Ours holds the user's entries as far as the step could know them, and this
+ * loads any others before the build starts.
+ */
+public final class UsersExtensions implements EventSpy {
+
+  /** Maven has made its list of spies by now, so these hear from us. */
+  private List<EventSpy> spies = new ArrayList<>();
+
+  @Override
+  public void init(Context context) throws Exception {
+    SessionFolder session = new SessionFolder(MavenBuild.sessionFolder());
+    try {
+      if (!session.settings("extension-path").isEmpty()) spies = load(session, context.getData());
+    } catch (Exception | LinkageError failure) {
+      String problem =
+        "Your maven.ext.class.path was not loaded (" +
+        failure +
+        "). Set it in MAVEN_OPTS before the update-package step.";
+      MavenBuild.say(problem);
+      session.recordProblem(System.getProperty("user.dir"), problem);
+    }
+    for (EventSpy spy : spies) spy.init(context);
+  }
+
+  @Override
+  public void onEvent(Object event) throws Exception {
+    for (EventSpy spy : spies) spy.onEvent(event);
+  }
+
+  @Override
+  public void close() throws Exception {
+    for (EventSpy spy : spies) spy.close();
+  }
+
+  /** Returns the new spies. */
+  private static List<EventSpy> load(SessionFolder session, Map<String, Object> context) throws Exception {
+    List<URL> missing = missingEntries(session, context);
+    if (missing.isEmpty()) return new ArrayList<>();
+
+    DefaultPlexusContainer container = (DefaultPlexusContainer) context.get("plexus");
+    ClassRealm realm = container.getContainerRealm();
+    List<EventSpy> known = new ArrayList<>(container.lookupList(EventSpy.class));
+    missing.forEach(realm::addURL);
+    container.addPlexusInjector(
+      scannersOf(missing, realm, container.getContext().getContextData()),
+      moduleFor(container.lookup(SessionScope.class), SessionScopeModule.class),
+      moduleFor(container.lookup(MojoExecutionScope.class), MojoExecutionScopeModule.class)
+    );
+    List<EventSpy> spies = new ArrayList<>(container.lookupList(EventSpy.class));
+    spies.removeAll(known);
+    return spies;
+  }
+
+  private static List<URL> missingEntries(SessionFolder session, Map<String, Object> context) throws Exception {
+    Properties variables = new Properties();
+    variables.putAll(System.getProperties());
+    for (String kind : new String[] { "systemProperties", "userProperties" }) {
+      if (context.get(kind) instanceof Map) variables.putAll((Map<?, ?>) context.get(kind));
+    }
+    List<File> wanted = new ExtensionPath(session.settings("extension-path"), variables).entries(
+      HostJvm.flags(),
+      System.getenv()
+    );
+    // Maven has put all of the path that it took beside our own jar.
+    for (URL loaded : ((ClassRealm) UsersExtensions.class.getClassLoader()).getURLs()) {
+      wanted.remove(new File(loaded.toURI()).getCanonicalFile());
+    }
+    List<URL> missing = new ArrayList<>();
+    for (File entry : wanted) missing.add(entry.toURI().toURL());
+    return missing;
+  }
+
+  private static List<PlexusBeanModule> scannersOf(List<URL> entries, ClassRealm realm, Map<?, ?> variables) {
+    ClassSpace part = new URLClassSpace(realm, entries.toArray(new URL[0]));
+    // Lookups see only the components whose origin has the name of a realm that they know.
+    ClassSpace named = Reflection.proxy(ClassSpace.class, (self, method, arguments) ->
+      method.getName().equals("toString") ? realm.toString() : Reflection.forward(part, method, arguments)
+    );
+    return Arrays.asList(
+      new PlexusXmlBeanModule(named, variables),
+      new PlexusAnnotatedBeanModule(named, variables, BeanScanning.INDEX)
+    );
+  }
+
+  /** The one constructor that Maven 3 and 4 share is not public in both. */
+  private static Module moduleFor(Object scope, Class<? extends Module> type) throws ReflectiveOperationException {
+    Constructor<? extends Module> constructor = type.getDeclaredConstructor(scope.getClass());
+    constructor.setAccessible(true);
+    return constructor.newInstance(scope);
+  }
+}

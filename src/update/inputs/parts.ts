@@ -1,0 +1,27 @@
+// The two parts of a run's inputs that later phases need.
+import type { Environment, Jdk } from '../../javac/jdk.js';
+import type { Options } from '../../javac/options.js';
+import type { AddOns } from '../../processors/add-ons.js';
+import type { OutputFolders } from '../../state/outputs.js';
+import type { Policy, Request } from '../request.js';
+import type { OwnFiles } from './own-files.js';
+
+/** How javac is run. */
+export interface Javac extends Pick<Request, 'cwd' | 'systemProperties'> {
+  readonly jdk: Jdk;
+  readonly env: Environment;
+  readonly options: Options;
+  readonly addOns: AddOns;
+  /** It takes the sources for a named module. */
+  readonly isModular: boolean;
+}
+
+/** Where the outputs go, and whose they are. */
+export interface Destination {
+  readonly cwd: string;
+  readonly folders: OutputFolders;
+  readonly own: OwnFiles;
+  /** The user put the output folder on the class path, as Ant does. */
+  readonly readsOutputFolder: boolean;
+  readonly policy: Policy;
+}
