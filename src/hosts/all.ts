@@ -1,8 +1,9 @@
+import { GRADLE } from './gradle/gradle.js';
 import type { Host } from './host.js';
 import { MAVEN } from './maven/maven.js';
 
 /** The only place that names them. */
-export const HOSTS: readonly Host[] = [MAVEN];
+export const HOSTS: readonly Host[] = [MAVEN, GRADLE];
 
 export function hostNamed(name: string): Host {
   const host = HOSTS.find(candidate => candidate.name === name);

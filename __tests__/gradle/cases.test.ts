@@ -1,0 +1,4 @@
+import { describeGradleCases } from '../support/gradle-suite.js';
+import { NEWEST_GRADLE } from '../support/gradles.js';
+
+describeGradleCases(NEWEST_GRADLE);

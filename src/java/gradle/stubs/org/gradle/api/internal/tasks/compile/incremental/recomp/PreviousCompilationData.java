@@ -1,0 +1,3 @@
+package org.gradle.api.internal.tasks.compile.incremental.recomp;
+
+public class PreviousCompilationData {}

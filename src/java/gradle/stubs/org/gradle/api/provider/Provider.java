@@ -1,0 +1,5 @@
+package org.gradle.api.provider;
+
+public interface Provider<T> {
+  T get();
+}

@@ -1,0 +1,92 @@
+package updatepackage.gradle;
+
+import java.io.File;
+import java.lang.reflect.Method;
+import java.nio.file.Paths;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import updatepackage.host.HostJvm;
+import updatepackage.host.Link;
+import updatepackage.host.Reflection;
+
+/** Hears of each task of one build just before it may run, and hooks those that compile Java. */
+public final class GradleBuild implements Consumer<Object>, AutoCloseable {
+
+  private final GradleClasses gradle;
+  /** Null while we are off. */
+  private final Link link;
+  private final CompilerChain chain = new CompilerChain(this::compile);
+  /** By output folder, since a compiler is told of no task, and tasks can share one. */
+  private final Map<File, Object> tasks = new ConcurrentHashMap<>();
+
+  public GradleBuild(String session, ClassLoader loader) {
+    gradle = new GradleClasses(loader);
+    link = Link.open(Paths.get(session), HostJvm.meansOff(System.getenv("UPDATE_PACKAGE")), loader, HostJvm.describe());
+  }
+
+  @Override
+  public void accept(Object task) {
+    if (link == null) return;
+    try {
+      if (isA(task, "JavaCompile")) {
+        tasks.put(outputOf(task), task);
+        chain.hook(task);
+      } else if ((isA(task, "GroovyCompile") || isA(task, "AbstractScalaCompile")) && hasJava(task)) {
+        say(task, "Gradle compiles by itself, because this task's Java is compiled jointly with another language");
+      }
+    } catch (ReflectiveOperationException | RuntimeException | LinkageError failure) {
+      standAside(task, failure);
+    }
+  }
+
+  private Object compile(Object compiler, Method execute, Object spec, Exception unhookable) throws Throwable {
+    Object task = tasks.remove((File) Reflection.call(spec, "getDestinationDir"));
+    if (task != null && unhookable != null) standAside(task, unhookable);
+    if (task == null || unhookable != null) return Reflection.forward(compiler, execute, new Object[] { spec });
+    Object result = link.compile(new TaskCompile(gradle, task, compiler, execute, spec));
+    if (result instanceof Throwable) throw (Throwable) result;
+    return result;
+  }
+
+  private void standAside(Object task, Throwable failure) {
+    String line = link.standAside(System.getProperty("user.dir"), "its classes are not as expected (" + failure + ")");
+    if (line != null) say(task, line);
+  }
+
+  private static boolean isA(Object task, String simpleName) {
+    for (Class<?> type = task.getClass(); type != null; type = type.getSuperclass()) {
+      if (type.getName().startsWith("org.gradle.") && type.getSimpleName().equals(simpleName)) return true;
+    }
+    return false;
+  }
+
+  private static boolean hasJava(Object task) throws ReflectiveOperationException {
+    for (Object file : (Iterable<?>) Reflection.call(task, "getSource")) {
+      if (file.toString().endsWith(".java")) return true;
+    }
+    return false;
+  }
+
+  private static File outputOf(Object task) throws ReflectiveOperationException {
+    return (File) Reflection.call(
+      Reflection.call(Reflection.call(task, "getDestinationDirectory"), "get"),
+      "getAsFile"
+    );
+  }
+
+  static void say(Object task, String line) {
+    try {
+      Reflection.call(Reflection.call(task, "getLogger"), "lifecycle", "update-package: " + line);
+    } catch (ReflectiveOperationException otherLogger) {
+      System.out.println("update-package: " + line);
+    }
+  }
+
+  @Override
+  public void close() {
+    tasks.clear();
+    chain.unhook();
+    if (link != null) link.close();
+  }
+}
