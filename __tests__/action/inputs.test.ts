@@ -112,7 +112,7 @@ test.each([
   [{ 'cache-timeout': 'long' }, /Write a number of seconds/],
   [{ 'javac-args': '-d out' }, /Use the input output-dir/],
   [{ 'javac-args': '--wrong' }, /invalid flag: --wrong/],
-  [{ 'build-tool': 'Gradle' }, /gradle is not supported/],
+  [{ 'build-tool': 'Bazel' }, /bazel is not supported/],
 ])('%j fails with the cause and the remedy', async (inputs, message) => {
   const build = await workflow.build({ ...SMALL, 'docs/readme': '', 'jre/bin/java': '' }, inputs, LOCAL);
   expect(build).toMatchObject({
