@@ -1,6 +1,7 @@
 import { expect, test } from '@jest/globals';
 import fs from 'node:fs';
 import { defaultJdk } from '../support/jdks.js';
+import { GIT, testWith } from '../support/needs.js';
 import { compiled, jarOf, jdkWithJava, Project, SMALL, temporaryFolder } from '../support/project.js';
 import { cacheLines, edited, useWorkflow } from '../support/workflow.js';
 
@@ -60,14 +61,19 @@ test('a pull request starts from its base branch, and then from its own entry', 
   expect(workflow.cache.entries.map(({ ref }) => ref)).toEqual([PULL_REQUEST.baseRef, PULL_REQUEST.ref]);
 });
 
-test('without a cache service it works from local state, and leaves git status clean', async () => {
+test('without a cache service it works from local state', async () => {
   const project = new Project(SMALL);
-  await project.run('git', 'init', '-q');
-  await project.run('git', 'add', '.');
   await workflow.build(project, {}, { cache: undefined });
   const again = await workflow.build(project.write(BODY_EDIT), {}, { cache: undefined });
   expect(again).toMatchObject({ exitCode: 0, compiled: 1, annotations: [] });
   expect(cacheLines(again)[0]).toContain('there is no cache service here');
+});
+
+testWith(GIT)('with a cache service or without, git status shows only the output', async () => {
+  const project = new Project(SMALL);
+  await project.run('git', 'init', '-q');
+  await project.run('git', 'add', '.');
+  await workflow.build(project, {}, { cache: undefined });
   await workflow.build(project);
   expect((await project.run('git', 'status', '--porcelain')).stdout.match(/^\?\?.*/gm)).toEqual(['?? build/']);
 });

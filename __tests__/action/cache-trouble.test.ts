@@ -2,8 +2,12 @@ import { expect, test } from '@jest/globals';
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { create } from 'tar';
 import { digest } from '../../src/base/digest.js';
 import { decodeState, encodeState } from '../../src/state/format.js';
+import { BUSYBOX, GNU_TAR, testWith, ZSTD } from '../support/needs.js';
+import { onPath } from '../support/programs.js';
 import { Project, SMALL, temporaryFolder } from '../support/project.js';
 import { type Build, cacheLines, edited, useWorkflow } from '../support/workflow.js';
 
@@ -64,15 +68,12 @@ test.each([
 });
 
 /** Packs files as the client would have, with any names at all. */
-function archiveOf(files: Record<string, string>, like: Buffer, ...absolute: string[]): Buffer {
-  const folder = new Project(
-    Object.fromEntries(Object.entries(files).map(([name, text]) => [`a/b/c/d/${name}`, text])),
-  );
-  const compression = like[0] === 0x1f ? '--gzip' : '--zstd';
-  execFileSync('tar', ['-cPf', folder.path('archive'), compression, ...Object.keys(files), ...absolute], {
-    cwd: folder.path('a/b/c/d'),
-  });
-  return fs.readFileSync(folder.path('archive'));
+function archiveOf(files: Record<string, string>, like: Buffer, ...outside: string[]): Buffer {
+  const folder = new Project(files);
+  const file = path.join(temporaryFolder(), 'archive');
+  create({ file, cwd: folder.dir, sync: true, preservePaths: true }, [...Object.keys(files), ...outside]);
+  // The client uses zstd only where that is installed.
+  return like[0] === 0x1f ? gzipSync(fs.readFileSync(file)) : execFileSync('zstd', ['-c', file]);
 }
 
 test.each([
@@ -97,31 +98,36 @@ test.each([
 /** A PATH as in an Alpine container: BusyBox's tools, with or without zstd. */
 function busyBoxPath(hasZstd: boolean): string {
   const folder = temporaryFolder();
-  const find = (name: string) => execFileSync('sh', ['-c', `command -v ${name} || true`], { encoding: 'utf8' }).trim();
-  for (const name of ['tar', 'gzip', 'sh']) fs.symlinkSync(find('busybox'), `${folder}/${name}`);
-  for (const name of hasZstd && find('zstd') ? ['zstd', 'zstdmt', 'unzstd'] : [])
-    fs.symlinkSync(find(name), `${folder}/${name}`);
+  for (const name of ['tar', 'gzip', 'sh']) fs.symlinkSync(onPath('busybox'), `${folder}/${name}`);
+  for (const name of hasZstd ? ['zstd', 'zstdmt', 'unzstd'] : []) fs.symlinkSync(onPath('zstd'), `${folder}/${name}`);
   return folder;
 }
 
-(process.platform === 'linux' ? test : test.skip).each([
-  ['GNU tar', () => process.env.PATH],
-  ['BusyBox', () => busyBoxPath(false)],
-  ['BusyBox and zstd', () => busyBoxPath(true)],
-])('with %s, entries are saved and restored, and none can put a file outside its folder', async (_, pathOf) => {
-  const options = { env: { PATH: pathOf() } };
-  await workflow.build(SMALL, {}, options);
-  expect((await workflow.build(SMALL, {}, options)).outputs['cache-hit']).toBe('true');
-  const [entry] = workflow.cache.entries;
-  const [intact, outside] = [entry.bytes, new Project({ planted: 'x' })];
-  entry.bytes = archiveOf({ '../../../../planted': 'x', 'src/a/Limits.java': 'x' }, intact, outside.path('planted'));
-  outside.remove('planted');
-  const build = await workflow.build(SMALL, {}, options);
-  expect([...build.project.list('.'), ...outside.list('.')].filter(file => file.includes('planted'))).toEqual([]);
-  await expectUnharmed(build);
-  workflow.cache.entries.at(-1).bytes = intact.subarray(0, intact.length >> 1);
-  expect(cacheLines(await workflow.build(SMALL, {}, options))[0]).toContain("the entry's archive is damaged");
-});
+for (const [tools, needs, pathOf] of [
+  ['GNU tar', [GNU_TAR], () => process.env.PATH],
+  ['BusyBox', [BUSYBOX], () => busyBoxPath(false)],
+  ['BusyBox and zstd', [BUSYBOX, ZSTD], () => busyBoxPath(true)],
+] as const) {
+  testWith(...needs)(
+    `with ${tools}, entries are saved and restored, and none can put a file outside its folder`,
+    async () => {
+      const options = { env: { PATH: pathOf() } };
+      await workflow.build(SMALL, {}, options);
+      expect((await workflow.build(SMALL, {}, options)).outputs['cache-hit']).toBe('true');
+      const [entry] = workflow.cache.entries;
+      const [intact, outside] = [entry.bytes, new Project({ planted: 'x' })];
+      // The second name climbs to the root first, so it leads to the same file from wherever it is unpacked.
+      const names = [outside.path('planted'), '../'.repeat(12) + outside.path('planted').slice(1)];
+      entry.bytes = archiveOf({ 'src/a/Limits.java': 'x' }, intact, ...names);
+      outside.remove('planted');
+      const build = await workflow.build(SMALL, {}, options);
+      expect([...build.project.list('.'), ...outside.list('.')].filter(file => file.includes('planted'))).toEqual([]);
+      await expectUnharmed(build);
+      workflow.cache.entries.at(-1).bytes = intact.subarray(0, intact.length >> 1);
+      expect(cacheLines(await workflow.build(SMALL, {}, options))[0]).toContain("the entry's archive is damaged");
+    },
+  );
+}
 
 test('a state that wrongly passes is superseded in the cache too', async () => {
   const broken = edited(SMALL, 'src/b/User.java', 'MAX', 'MIN');

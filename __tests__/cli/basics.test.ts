@@ -1,6 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import fs from 'node:fs';
 import { testedJdks } from '../support/jdks.js';
+import { SCRIPT, testWith } from '../support/needs.js';
 import { CLI, jdkWithJava, Project, REPOSITORY, SMALL } from '../support/project.js';
 
 test('compiles everything, then nothing, then an edit and its users, and says why', async () => {
@@ -174,8 +175,7 @@ test('the bundle does not hold the cache client', () => {
   expect(fs.readFileSync(CLI, 'utf8')).not.toContain('ACTIONS_RESULTS_URL');
 });
 
-// The terminal comes from util-linux's script.
-(process.platform === 'linux' ? test : test.skip)('a long compile shows progress on a terminal only', async () => {
+testWith(SCRIPT)('a long compile shows progress on a terminal only', async () => {
   const project = new Project(SMALL, jdkWithJava('sleep 1.5\nexec "$JAVA" "$@"'));
   const onTerminal = await project.run('script', '-qec', `'${process.execPath}' '${CLI}' -d out`, '/dev/null');
   expect(onTerminal.stdout).toMatch(/Compiling \[-+\] 0\/3/);

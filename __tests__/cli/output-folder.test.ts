@@ -1,6 +1,7 @@
 import { expect, test } from '@jest/globals';
 import fs from 'node:fs';
 import { decodeState, encodeState } from '../../src/state/format.js';
+import { GIT, testWith } from '../support/needs.js';
 import { compiled, Project, SMALL, under } from '../support/project.js';
 
 test('classes from an earlier javac are traced: leftovers go, and those without a source are named', async () => {
@@ -38,13 +39,18 @@ test('--jar is reproducible, runs, and follows the classes', async () => {
   expect((await one.run(`${one.jdk.home}/bin/java`, '-cp', 'lib/app.jar', 'Main')).stdout).toBe('0b.User');
 });
 
-test('the state folder ignores itself in git, and each output folder has its own', async () => {
+test('each output folder has its own state', async () => {
   const project = new Project(SMALL);
-  await project.run('git', 'init', '-q');
   await project.update();
   await project.cli('-d', 'other', '-sourcepath', 'src', '-g:none');
   expect((await project.update()).compiled).toEqual([]);
-  expect((await project.run('git', 'status', '--porcelain')).stdout).toBe('?? other/\n?? out/\n?? src/\n');
+});
+
+testWith(GIT)('the state folder ignores itself in git', async () => {
+  const project = new Project(SMALL);
+  await project.run('git', 'init', '-q');
+  await project.update();
+  expect((await project.run('git', 'status', '--porcelain')).stdout).toBe('?? out/\n?? src/\n');
 });
 
 function tamper(project: Project, path: string): void {

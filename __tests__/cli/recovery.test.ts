@@ -1,6 +1,7 @@
 import { expect, test } from '@jest/globals';
 import fs from 'node:fs';
 import { decodeState, encodeState } from '../../src/state/format.js';
+import { BASH, testWith } from '../support/needs.js';
 import { CLI, compiled, jarOf, jdkWithJava, Project, SMALL } from '../support/project.js';
 
 const STATE = ['--state-dir', 'state'];
@@ -85,33 +86,35 @@ test('a run killed while javac works leaves nothing wrong', async () => {
   await project.expectClean();
 });
 
-test.each([
+for (const [blocks, status, message] of [
   [1, 3, 'The disk is full'],
   [2, 1, 'error while writing Big'],
   [3, 3, 'The disk is full'],
-])(
-  'a disk that is full after %d KiB of a file changes no output, and the next run is right',
-  async (blocks, status, message) => {
-    const big = `package c; class Big { String s = "${'x'.repeat(1500)}"; String t = "${'y'.repeat(1000)}"; }`;
-    const project = new Project(SMALL);
-    await project.update(...STATE);
-    const before = project.tree('out');
-    edit(project, 2).write({ 'src/c/Big.java': big });
-    const run = await project.run(
-      'bash',
-      '-c',
-      `trap '' XFSZ; ulimit -f ${blocks}; exec "$@"`,
-      '-',
-      process.execPath,
-      CLI,
-      ...ARGS,
-    );
-    expect(run).toMatchObject({ status, stderr: expect.stringContaining(message) });
-    expect(project.tree('out')).toEqual(before);
-    await project.update(...STATE);
-    await project.expectClean();
-  },
-);
+] as const) {
+  testWith(BASH)(
+    `a disk that is full after ${blocks} KiB of a file changes no output, and the next run is right`,
+    async () => {
+      const big = `package c; class Big { String s = "${'x'.repeat(1500)}"; String t = "${'y'.repeat(1000)}"; }`;
+      const project = new Project(SMALL);
+      await project.update(...STATE);
+      const before = project.tree('out');
+      edit(project, 2).write({ 'src/c/Big.java': big });
+      const run = await project.run(
+        'bash',
+        '-c',
+        `trap '' XFSZ; ulimit -f ${blocks}; exec "$@"`,
+        '-',
+        process.execPath,
+        CLI,
+        ...ARGS,
+      );
+      expect(run).toMatchObject({ status, stderr: expect.stringContaining(message) });
+      expect(project.tree('out')).toEqual(before);
+      await project.update(...STATE);
+      await project.expectClean();
+    },
+  );
+}
 
 test('runs at once on one state take turns', async () => {
   const project = new Project(SMALL);

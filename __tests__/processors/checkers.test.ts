@@ -2,6 +2,7 @@ import { describe, expect, test } from '@jest/globals';
 import path from 'node:path';
 import { artifact, withDependencies } from '../support/central.js';
 import { defaultJdk, testedJdks } from '../support/jdks.js';
+import { jdkFrom, testWith } from '../support/needs.js';
 import { compiled, Project, under } from '../support/project.js';
 import { WITH_JAVAC_API } from '../support/tool.js';
 
@@ -19,7 +20,7 @@ const marker = (name: string) =>
   `package n; @java.lang.annotation.Retention(java.lang.annotation.RetentionPolicy.SOURCE) public @interface ${name} {}`;
 
 /** The tested releases of the checkers run on no other. */
-const testOn = ({ feature }) => (feature >= 17 && feature <= 25 ? test : test.skip);
+const testOn = jdk => testWith(jdkFrom(17, jdk, 25));
 
 describe.each(testedJdks())('on JDK $feature', jdk => {
   testOn(jdk)(

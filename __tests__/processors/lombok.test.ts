@@ -6,7 +6,8 @@ import { defaultJdk } from '../support/jdks.js';
 import { paths, testProcessor } from '../support/processor-suite.js';
 import { Project } from '../support/project.js';
 
-const lombok = () => ['-cp', artifact(LOMBOK), ...(defaultJdk().feature > 8 ? ['-proc:full'] : [])];
+/** Before JDK 21, only some updates know the option, and none needs it. */
+const lombok = (jdk = defaultJdk()) => ['-cp', artifact(LOMBOK), ...(jdk.feature >= 21 ? ['-proc:full'] : [])];
 
 const FILES = {
   'src/a/Address.java': 'package a; @lombok.Value public class Address { String town; }',

@@ -1,7 +1,8 @@
-import { execFileSync, spawnSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { remember } from '../../src/base/collections.js';
+import { onPath } from './programs.js';
 import type { WarmJvm } from './random/warm-jvm.js';
 
 export interface TestJdk {
@@ -29,15 +30,15 @@ function jdkAt(home: string): TestJdk[] {
   return version ? [{ home: fs.realpathSync(home), feature: Number(version[1]) }] : [];
 }
 
-function homeOnPath(): string {
-  const finder = process.platform === 'win32' ? 'where' : 'which';
-  const [javac = ''] = execFileSync(finder, ['javac'], { encoding: 'utf8' }).split(/\r?\n/);
-  return path.dirname(path.dirname(fs.realpathSync(javac)));
+function homeOnPath(): string | undefined {
+  const javac = onPath('javac');
+  return javac && path.dirname(path.dirname(fs.realpathSync(javac)));
 }
 
 /** The JDK in JAVA_HOME, else on PATH. */
 export function defaultJdk(): TestJdk {
-  const [jdk] = jdkAt(process.env.JAVA_HOME || homeOnPath());
+  const home = process.env.JAVA_HOME || homeOnPath();
+  const [jdk] = home ? jdkAt(home) : [];
   if (!jdk) throw new Error('No JDK found. Set JAVA_HOME to one.');
   return jdk;
 }

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import path from 'node:path';
-import { testedJdks } from './jdks.js';
+import { testedJdks, type TestJdk } from './jdks.js';
 import { type Files, Project } from './project.js';
 
 export interface Step {
@@ -18,9 +18,9 @@ export function paths(classPath: string[], processorPath: string[]): string[] {
 }
 
 /** Plays the steps and a bystander's edit on every JDK, holding each against a clean javac. */
-export function testProcessor(name: string, options: () => string[], files: Files, steps: Step[]): void {
+export function testProcessor(name: string, options: (jdk: TestJdk) => string[], files: Files, steps: Step[]): void {
   test.each(testedJdks())(`${name} on JDK $feature`, async jdk => {
-    const args = options();
+    const args = options(jdk);
     const project = new Project({ ...files, [BYSTANDER]: 'package z; class Bystander {}' }, jdk);
     expect(await project.update(...args)).toMatchObject({ status: 0 });
     const bystanders = [

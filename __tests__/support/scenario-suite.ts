@@ -1,8 +1,9 @@
-import { describe, expect, test } from '@jest/globals';
+import { describe, expect } from '@jest/globals';
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { testedJdks } from './jdks.js';
+import { jdkFrom, testWith } from './needs.js';
 import { runScenario } from './scenario-runner.js';
 import { parseScenario, type Scenario } from './scenario.js';
 
@@ -26,8 +27,8 @@ export function describeScenarios(shard: number): void {
   const scenarios = allScenarios().filter((_, index) => index % SHARDS === shard - 1);
   for (const jdk of testedJdks()) {
     describe(`JDK ${jdk.feature}`, () => {
-      for (const [name, scenario] of scenarios.filter(([, { oldestJdk }]) => oldestJdk <= jdk.feature)) {
-        test(name, async () => {
+      for (const [name, scenario] of scenarios) {
+        testWith(jdkFrom(scenario.oldestJdk, jdk))(name, async () => {
           expect(await runScenario(jdk, scenario)).toEqual([]);
         });
       }

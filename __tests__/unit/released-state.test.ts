@@ -36,14 +36,15 @@ describe.each([
 
   test(isTrusted ? 'carries an incremental compile' : 'is brought up to date by one full compile', async () => {
     const project = new Project(under('src', Object.fromEntries(readTree(`${REPOSITORY}/examples/hello/src`))));
-    await project.update('--state-dir', 'state');
+    // The stored classes are Java 17's, and a class of another version counts as changed.
+    const args = ['--release', '17', '--state-dir', 'state'];
+    await project.update(...args);
     // The stored one names the JDK that wrote it, which may not be installed here.
     const { toolchain } = decodeState(fs.readFileSync(project.path('state/state.bin'))).state;
     const stored = Buffer.concat(encodeState({ ...state, toolchain }));
     bytes.copy(stored, 0, 0, VERSION_END);
     project.write({ 'state/state.bin': stored });
-    const edit = () =>
-      project.replace('src/greeting/Words.java', 'HELLO = "', 'HELLO = "!').update('--state-dir', 'state');
+    const edit = () => project.replace('src/greeting/Words.java', 'HELLO = "', 'HELLO = "!').update(...args);
     if (!isTrusted) expect((await edit()).report.fullCompile).toMatchObject({ kind: 'unusable-state' });
     expect((await edit()).compiled).toEqual(['src/greeting/Greeter.java', 'src/greeting/Words.java']);
   });

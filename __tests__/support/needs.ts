@@ -1,0 +1,40 @@
+/** What a test needs beyond Node, one JDK, Maven and make. */
+import { test } from '@jest/globals';
+import { spawnSync } from 'node:child_process';
+import { onPath } from './programs.js';
+
+export interface Need {
+  readonly what: string;
+  readonly isMet: () => boolean;
+}
+
+function program(name: string, what = name): Need {
+  return { what, isMet: () => onPath(name) !== undefined };
+}
+
+/** Other programs of the same name take other options. */
+function programOf(maker: string, name: string): Need {
+  const version = () => spawnSync(name, ['--version'], { encoding: 'utf8' }).stdout ?? '';
+  return { what: `${maker} ${name}`, isMet: () => version().includes(maker) };
+}
+
+export const BASH = program('bash');
+export const BUSYBOX = program('busybox', 'BusyBox');
+export const GIT = program('git');
+export const ZSTD = program('zstd');
+export const GNU_TAR = programOf('GNU', 'tar');
+export const SCRIPT = programOf('util-linux', 'script');
+
+export function jdkFrom(oldest: number, { feature }: { feature: number }, newest?: number): Need {
+  return {
+    what: `JDK ${oldest} ${newest ? `to ${newest}` : 'or later'}`,
+    isMet: () => feature >= oldest && feature <= (newest ?? feature),
+  };
+}
+
+/** In place of `test`. Where something is lacking, the test is skipped and its name says why. */
+export function testWith(...needs: Need[]): (name: string, body: () => Promise<void>) => void {
+  const lacking = needs.filter(need => !need.isMet()).map(need => need.what);
+  return (name, body) =>
+    lacking.length > 0 ? test.skip(`${name} (needs ${lacking.join(' and ')})`, body) : test(name, body);
+}
