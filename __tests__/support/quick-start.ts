@@ -43,5 +43,6 @@ export function quickStart(jdk: TestJdk): string[] {
     '-UsePerfData',
     ...(hasArchive ? [`SharedArchiveFile=${archive}`] : []),
   ];
-  return flags.map(flag => `-J-XX:${flag}`);
+  // JDK 25 prints errors, and goes on, when javac's launcher adds modules that the archive was made without.
+  return [...flags.map(flag => `-J-XX:${flag}`), ...(hasArchive ? ['-J-Xlog:cds=off'] : [])];
 }
