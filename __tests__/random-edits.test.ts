@@ -14,5 +14,6 @@ test.each(['without', 'with'])('random edits %s processors give what a clean jav
   const { played, failure } = await play(jdk, kind === 'with' ? withProcessors(steps, SEED) : steps);
   expect(failure && `${failure.steps.at(-1)?.title}: ${failure.fault.detail}`).toBeUndefined();
   expect(played).toHaveLength(EDITS);
-  expect(played.some(step => step.reachedUnedited)).toBe(true);
+  // A full compile is right whatever the dependency graph says.
+  expect(played.some(step => step.reachedUnedited && !step.fullCompile)).toBe(true);
 });

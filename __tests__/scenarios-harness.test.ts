@@ -2,8 +2,11 @@
 import { describe, expect, test } from '@jest/globals';
 import { cleanBuild } from './support/clean-build.js';
 import { defaultJdk } from './support/jdks.js';
+import { jdkWithJava } from './support/project.js';
+import { quickStart } from './support/quick-start.js';
 import { checkOut } from './support/scenario-checkout.js';
 import { isOrderDependent, judge } from './support/scenario-judge.js';
+import { runScenario } from './support/scenario-runner.js';
 import { allScenarios } from './support/scenario-suite.js';
 import type { Run } from './support/scenario-workspace.js';
 import { parseScenario, printScenario } from './support/scenario.js';
@@ -23,6 +26,15 @@ describe('the format', () => {
   ])('refuses %j', (text, message) => {
     expect(() => parseScenario(text)).toThrow(message);
   });
+});
+
+test('a scenario fails where plain javac does all the work', async () => {
+  const scenario = parseScenario('== one\n-- src/A.java --\nclass A {}\n== two\n-- src/A.java --\nclass A { int n; }');
+  // The archive that starts javac quickly is made by the real java.
+  quickStart(jdk);
+  expect(await runScenario(jdkWithJava('exit 1'), scenario)).toEqual(
+    expect.arrayContaining(['one', 'two'].map(title => expect.stringMatching(`^NEEDLESS '${title}': .*plain javac`))),
+  );
 });
 
 describe('the judge', () => {

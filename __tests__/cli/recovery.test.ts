@@ -152,6 +152,7 @@ test('of three runs that find a dead holder’s lock, one at a time takes over',
 test('a source that is edited while javac reads it is compiled again', async () => {
   const project = new Project(SMALL, jdkWithJava('[ -e swap ] && mv swap src/a/Limits.java\nexec "$JAVA" "$@"'));
   await project.write({ swap: SMALL['src/a/Limits.java'].replace('MAX = 1', 'MAX = 2') }).update();
+  expect(project.exists('swap')).toBe(false);
   await project.write(SMALL).updateAndCompare();
 });
 
@@ -168,6 +169,7 @@ test('a jar that is replaced while javac runs is noticed by the next run', async
   );
   await project.update('-cp', 'lib.jar');
   await project.write({ swap: await library(2), 'src/Other.java': 'class Other { int n; }' }).update('-cp', 'lib.jar');
+  expect(project.exists('swap')).toBe(false);
   await project.updateAndCompare('-cp', 'lib.jar');
 });
 
@@ -176,6 +178,7 @@ test('where the driver cannot run, plain javac does the work and says so', async
     SMALL,
     jdkWithJava('[ -e mended ] && exec "$JAVA" "$@"\necho "no JVM today" >&2; exit 1'),
   );
+  project.mayFallBack = true;
   const first = await project.updateAndCompare();
   expect(first.stderr).toContain(
     'Fell back to plain javac on every source, because the compiler driver could not run (no JVM today)',

@@ -5,6 +5,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Report } from '../../src/update/report/report.js';
+import { needlessFallbacks } from './fallback.js';
 import { defaultJdk, releaseOf, type TestJdk } from './jdks.js';
 import { quickStart } from './quick-start.js';
 import { differingFiles, listFiles, readTree, removeTree, type Tree, writeTree } from './scenario-tree.js';
@@ -50,6 +51,8 @@ export class Project {
   env: Variables = {};
   /** With JVM flags that replace our own class-data archive. */
   startsQuickly = true;
+  /** Whether plain javac may stand in for our driver in `updateAndCompare`. */
+  mayFallBack = false;
 
   constructor(
     files: Files = {},
@@ -149,6 +152,7 @@ export class Project {
   async updateAndCompare(...args: string[]): Promise<Update> {
     const update = await this.update(...args);
     expect(update).toMatchObject({ status: 0 });
+    if (!this.mayFallBack) expect(needlessFallbacks(update.report)).toEqual([]);
     await this.expectClean(args);
     return update;
   }

@@ -1,4 +1,5 @@
 import { cleanBuild, type Checkout } from './clean-build.js';
+import { needlessFallbacks } from './fallback.js';
 import type { TestJdk } from './jdks.js';
 import { checkOut } from './scenario-checkout.js';
 import { judge } from './scenario-judge.js';
@@ -44,6 +45,8 @@ export function runScenario(jdk: TestJdk, scenario: Scenario): Promise<string[]>
       }
       const needless = compiledFiles(run).filter(file => step.keep.includes(file));
       problems.push(...needless.map(file => `NEEDLESS '${step.title}': ${file}`));
+      const fallbacks = run.report ? needlessFallbacks(run.report) : [];
+      problems.push(...fallbacks.map(text => `NEEDLESS '${step.title}': ${text}`));
       if (step === scenario.steps.at(-1) && !step.fails) {
         problems.push(...(await rebuildFromState(workspace, checkout, run)));
       }

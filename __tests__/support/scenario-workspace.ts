@@ -3,6 +3,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Checkout } from './clean-build.js';
+import type { FallbackSigns } from './fallback.js';
 import type { TestJdk } from './jdks.js';
 import { quickStart } from './quick-start.js';
 import { runWithJdk, type Exit } from './scenario-process.js';
@@ -12,9 +13,8 @@ export const CLI = path.resolve(
   process.env.UPDATE_PACKAGE_CLI || fileURLToPath(new URL('../../dist/cli/index.js', import.meta.url)),
 );
 
-export interface Report {
+export interface Report extends FallbackSigns {
   readonly compiled: readonly { readonly file: string; readonly reason: { readonly kind: string } }[];
-  readonly fullCompile: { readonly kind: string } | null;
 }
 
 export interface Run extends Exit {
