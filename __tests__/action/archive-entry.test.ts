@@ -43,5 +43,6 @@ test('a damaged archive costs nothing but time, and is superseded', async () => 
 test('a service that does not answer is not asked for the archive as well', async () => {
   workflow.cache.faults = { restore: 'silent' };
   await transfersOf(MANY, { 'cache-timeout': '3' });
+  expect(workflow.cache.requests).toContainEqual(expect.objectContaining({ operation: 'lookup' }));
   expect(workflow.cache.requests.filter(({ key }) => key.includes('-jvm-'))).toEqual([]);
 });

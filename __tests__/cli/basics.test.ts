@@ -1,8 +1,10 @@
 import { describe, expect, test } from '@jest/globals';
 import fs from 'node:fs';
+import path from 'node:path';
 import { testedJdks } from '../support/jdks.js';
 import { SCRIPT, testWith } from '../support/needs.js';
 import { CLI, jdkWithJava, Project, REPOSITORY, SMALL } from '../support/project.js';
+import { readTree } from '../support/scenario-tree.js';
 
 test('compiles everything, then nothing, then an edit and its users, and says why', async () => {
   const project = new Project(SMALL);
@@ -128,6 +130,7 @@ describe.each(testedJdks())('diagnostics on JDK $feature', jdk => {
     const warm = await project.replace('src/a/Limits.java', 'return 1', `return ${day}`).update(...args);
     const notes = ({ stderr }) => stderr.match(/^(Note|注意|ノート).*/gm);
     expect([warm.compiled, warm.stderr]).toEqual([['src/a/Limits.java'], expect.stringContaining(words)]);
+    expect(notes(warm)).not.toBeNull();
     expect(notes(warm)).toEqual(notes(await project.cleanBuild(args)));
   });
 });
@@ -172,7 +175,9 @@ test('--help, --version and javac’s -version answer', async () => {
 });
 
 test('the bundle does not hold the cache client', () => {
-  expect(fs.readFileSync(CLI, 'utf8')).not.toContain('ACTIONS_RESULTS_URL');
+  const holdsClient = (bundle: string) =>
+    [...readTree(path.resolve(CLI, '../..', bundle)).values()].some(bytes => bytes.includes('ACTIONS_RESULTS_URL'));
+  expect(['cache', 'cli'].filter(holdsClient)).toEqual(['cache']);
 });
 
 testWith(SCRIPT)('a long compile shows progress on a terminal only', async () => {

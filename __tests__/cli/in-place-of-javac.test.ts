@@ -51,7 +51,8 @@ test('calls that each name one file, and share the output folder, keep one anoth
   await project.expectClean();
 
   const others = project.stamps('out/a');
-  await project.cli('-d', 'out', '-cp', 'out', '-g:none', 'src/b/User.java');
+  const last = await project.cli('-d', 'out', '-cp', 'out', '-g:none', 'src/b/User.java');
+  expect(last).toMatchObject({ status: 0, compiled: ['src/b/User.java'] });
   expect(project.stamps('out/a')).toEqual(others);
 });
 

@@ -54,6 +54,7 @@ test('a large round keeps the warnings of the sources that it only reads', async
   const project = await edited(new Project(large(0, raw)), 9, '-Xlint:rawtypes');
   const { stderr, compiled } = await project.updateAndCompare('-Xlint:rawtypes');
   expect(compiled).toHaveLength(9);
+  expect(stderr).toContain('[rawtypes]');
   expect(stderr).toBe((await project.cleanBuild(['-Xlint:rawtypes'])).stderr);
 });
 
@@ -96,8 +97,9 @@ describe.each(testedJdks())('a large round that fails, on JDK $feature', jdk => 
     const run = await project.update();
     expect(run).toMatchObject({ status: 1, report: { rounds: 1, fullCompile: null } });
     const clean = await project.cleanBuild();
-    for (const line of run.stderr.split('\n').filter(line => line.includes(': error: ')))
-      expect(clean.stderr).toContain(line);
+    const errors = run.stderr.split('\n').filter(line => line.includes(': error: '));
+    expect(errors).not.toEqual([]);
+    for (const line of errors) expect(clean.stderr).toContain(line);
     return run;
   };
 
@@ -140,7 +142,9 @@ describe.each(testedJdks())('a large round that fails, on JDK $feature', jdk => 
       'src/Outer.java': 'class Outer { static class Inner {} }',
       'src/Client.java': 'class Client { boolean is = Kept.is(new Outer.Inner()); }',
     });
-    expect((await project.updateAndCompare()).compiled).toContain('src/Kept.java');
+    const run = await project.updateAndCompare();
+    expect(run.compiled).toContain('src/Kept.java');
+    expect(run.report.fullCompile).toBeNull();
   });
 
   // Kept is not edited, but its name Moved comes to mean another class. Only its old class makes Client fail.
@@ -172,5 +176,6 @@ describe.each(testedJdks())('a large round that fails, on JDK $feature', jdk => 
     });
     const run = await project.updateAndCompare();
     expect(run.compiled).toContain('src/p/Kept.java');
+    expect(run.report.fullCompile).toBeNull();
   });
 });

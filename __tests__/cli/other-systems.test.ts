@@ -42,8 +42,9 @@ const HOLD_FILES = `
     const real = fs[name];
     fs[name] = (file, ...rest) => {
       const isHeld = name === 'rmSync' ? String(file).endsWith('scratch.tmp') : tried.size < tried.add(name + file).size;
-      if (isHeld) throw Object.assign(new Error('in use'), { code: 'EBUSY' });
-      return real(file, ...rest);
+      if (!isHeld) return real(file, ...rest);
+      fs.appendFileSync('held', name + ' ');
+      throw Object.assign(new Error('in use'), { code: 'EBUSY' });
     };
   }`;
 
@@ -57,6 +58,7 @@ test('files that are in use for a moment fail no build', async () => {
     });
     await project.expectClean();
   }
+  expect(new Set(project.read('held').trim().split(' '))).toEqual(new Set(['renameSync', 'unlinkSync', 'rmSync']));
 });
 
 test('a checkout with CRLF gives javac’s bytes and messages, also when they are replayed', async () => {
@@ -72,6 +74,7 @@ test('a checkout with CRLF gives javac’s bytes and messages, also when they ar
   const project = new Project({ 'src/a/A.java': lines.join('\r\n'), options: '-Xlint:all\r\n-g\r\n' });
   await project.update('@options');
   const run = await project.updateAndCompare('@options');
+  expect(run.stderr).toContain('[rawtypes]');
   expect(run).toMatchObject({ compiled: [], stderr: (await project.cleanBuild(['@options'])).stderr });
 });
 

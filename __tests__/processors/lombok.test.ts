@@ -85,7 +85,7 @@ test('a changed lombok.config is noticed', async () => {
 
 test('a static import of what Lombok adds gets javac’s verdict', async () => {
   const project = new Project(FILES);
-  await project.update(...lombok());
+  expect(await project.update(...lombok())).toMatchObject({ status: 0 });
   project.write({
     'src/b/Imports.java': 'package b; import static a.Person.builder; class Imports { Object o = builder(); }',
   });

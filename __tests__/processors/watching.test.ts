@@ -172,6 +172,7 @@ test('a processor’s messages follow their lines, and end with their cause', as
     env.getMessager().printMessage(Diagnostic.Kind.WARNING, "placed", e); env.getMessager().printMessage(Diagnostic.Kind.WARNING, "of " + e); }`;
   const one = 'package m; class Before { void f() {} }\n@p.Mark class One {}';
   const project = await built({ ...(await tool(code)), 'src/m/One.java': one });
+  const warned = [];
   for (const change of [
     () => editIdle(project),
     () => project.replace('src/m/One.java', 'f() {', 'f() {\n\n'),
@@ -181,7 +182,9 @@ test('a processor’s messages follow their lines, and end with their cause', as
     const [run, clean] = [await project.update(...TOOL_PATHS), await project.cleanBuild(TOOL_PATHS)];
     expect(run.stderr.split('\n').sort()).toEqual(clean.stderr.split('\n').sort());
     expect(run.compiled).toHaveLength(1);
+    warned.push(/One\.java:(\d+): warning: placed/.exec(run.stderr)?.[1]);
   }
+  expect(warned).toEqual(['2', '4', undefined]);
 });
 
 test('a class file that a processor wrote is visible just as it is to javac', async () => {

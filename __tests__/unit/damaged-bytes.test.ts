@@ -96,13 +96,17 @@ test('a damaged state is never taken for a whole one, and one with a mended chec
     }),
     RUNS,
   );
+  let opened = 0;
   fc.assert(
     fc.property(damaged(bytes, 44), broken => {
       createHash('sha256').update(broken.subarray(40)).digest().copy(broken, 8);
       const { state } = decodeState(broken);
+      if (state) opened++;
       const paths = [...(state?.sources.values() ?? [])].flatMap(record => record.outputs.map(output => output.path));
       expect(paths.filter(path => path.startsWith('/') || path.split('/').includes('..'))).toEqual([]);
     }),
     RUNS,
   );
+  // Otherwise the checksum was not mended, and nothing behind it was read.
+  expect(opened).toBeGreaterThan(0);
 });
