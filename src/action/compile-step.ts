@@ -4,18 +4,21 @@ import { shortId } from '../base/digest.js';
 import { EXIT, UserError } from '../base/errors.js';
 import { plainTemporaryFolder, relativePath, replaceFile, statIfPresent } from '../base/files.js';
 import { installation } from '../base/installation.js';
+import { printable } from '../base/text.js';
 import { type Adopt, Cache, type CacheService } from '../cache/cache.js';
 import { CacheKeys, type KeyParts } from '../cache/keys.js';
 import { describeRestore, describeSave, type Save } from '../cache/outcomes.js';
 import { renderDiagnostics } from '../javac/diagnostics.js';
+import { explain } from '../staleness/reasons.js';
 import type { Decoded } from '../state/format.js';
 import { defaultStateDir, STATE_FILE } from '../state/store.js';
 import { JvmSupply } from '../update/compile/compile.js';
-import { type Inputs, inspect } from '../update/inputs/inputs.js';
+import { type Inputs, inspect, setupChange } from '../update/inputs/inputs.js';
 import { describe, describeDifferences, type Outcome, type Report } from '../update/report/report.js';
 import { update } from '../update/update.js';
 import { ArchiveEntry } from './archive-entry.js';
 import { adoptForStep, filesOfStep } from './cache-entry.js';
+import { describeStart } from './cold-start.js';
 import type { Log } from './log.js';
 import { readCompileSettings, type Settings } from './settings.js';
 import { writeSummary } from './summary.js';
@@ -76,8 +79,11 @@ async function restoreCompileSave(inputs: Inputs, parts: KeyParts, cache: Cache,
   const restore = await cache.restore(keys, adopt, found => {
     if (!keys.isExact(found)) void archive?.restore();
   });
-  log.print([describeRestore(restore)]);
+  const change = restored?.state && setupChange(restored.state.toolchain, inputs.setup);
+  log.print([describeStart(restore, cache.settings, change && printable(explain(change)))]);
 
+  // The clock began with the process, so the Action's own start counts against it too.
+  const restoreMs = performance.now() - inputs.scanMs;
   const outcome = await update(inputs, {
     state: restored,
     beforeJvm: async () => {
@@ -85,6 +91,7 @@ async function restoreCompileSave(inputs: Inputs, parts: KeyParts, cache: Cache,
       await (restore.kind === 'failed' ? archive?.idle() : archive?.restore());
     },
   });
+  const saveStarted = performance.now();
   const { report, hasNewState } = outcome;
   show(outcome, cwd, log);
   const key = keys.keyAfter(restore, hasNewState);
@@ -102,7 +109,6 @@ async function restoreCompileSave(inputs: Inputs, parts: KeyParts, cache: Cache,
   for (const [name, value] of Object.entries(outputs)) setOutput(name, value);
 
   await archive?.idle();
-  const [restoreMs, saveStarted] = [cache.waitedMs, performance.now()];
   let save: Save = { kind: 'skipped', why: 'nothing changed' };
   if (outcome.exitCode !== EXIT.ok && !hasNewState) save = { kind: 'skipped', why: 'the compile failed' };
   else if (hasNewState || (restore.kind !== 'restored' && statIfPresent(path.join(stateDir, STATE_FILE))))
@@ -112,6 +118,8 @@ async function restoreCompileSave(inputs: Inputs, parts: KeyParts, cache: Cache,
   await writeSummary({
     title: relativePath(cwd, outputDir),
     report,
+    restore,
+    cache: cache.settings,
     notes: [describeRestore(restore), describeSave(save)],
     cacheTimes: { restore: restoreMs, save: performance.now() - saveStarted },
   });

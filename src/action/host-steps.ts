@@ -14,8 +14,10 @@ import { stateDirInProject } from '../hosts/executions.js';
 import type { Host } from '../hosts/host.js';
 import { Session } from '../hosts/session.js';
 import { findJdk } from '../javac/jdk.js';
+import { isTurnedOff } from '../javac/watchers.js';
 import { describe } from '../update/report/report.js';
 import { adoptForBuild, filesOfBuild, statesOfBuild } from './cache-entry.js';
+import { describeStart } from './cold-start.js';
 import type { Log } from './log.js';
 import { inputsThatHostsOverride, type Settings } from './settings.js';
 import { writeSummary } from './summary.js';
@@ -31,6 +33,8 @@ export interface Handover {
   readonly keyParts: KeyParts;
   readonly restore: Restore;
   readonly waitedMs: number;
+  /** All that the step took, from the start of its process. */
+  readonly stepMs: number;
 }
 
 /** Restores the state, and points the job's later commands of the tool at update-package. */
@@ -53,7 +57,8 @@ export async function beforeBuild(host: Host, given: Settings, service: CacheSer
   // What the tool will compile is not known yet.
   const keyParts = { prefix: keyPrefix, step, setup: jdk.digest, ...leg, content: null };
   const cache = new Cache(service, cacheSettings);
-  const restore = await cache.restore(new CacheKeys(keyParts), files => adoptForBuild(files, stateDir));
+  const keys = new CacheKeys(keyParts);
+  const restore = await cache.restore(keys, files => adoptForBuild(files, stateDir));
 
   const session = prepareBuild(host, { root, stateDir, verify });
   const { variables, files = [] } = host.hookJob(session, process.env);
@@ -64,6 +69,7 @@ export async function beforeBuild(host: Host, given: Settings, service: CacheSer
     keyParts,
     restore,
     waitedMs: cache.waitedMs,
+    stepMs: performance.now(),
   };
   saveState(HANDOVER_STATE, handover);
   for (const [name, value] of Object.entries(variables)) exportVariable(name, value);
@@ -71,7 +77,17 @@ export async function beforeBuild(host: Host, given: Settings, service: CacheSer
   process.stdout.write(`::add-matcher::${path.join(installation().folderOf(host.name), 'matcher.json')}${EOL}`);
   setOutput('cache-matched-key', restore.kind === 'restored' ? restore.key : '');
   setOutput('report', session.reportFile);
-  log.print([describeRestore(restore), `${host.title} now compiles through update-package in this job.`]);
+  const isOfOtherJdk = restore.kind === 'restored' && !keys.isOfSetup(restore.key);
+  log.print([
+    describeStart(
+      restore,
+      cacheSettings,
+      isOfOtherJdk ? `the job's JDK changed to another build, ${jdk.version}` : undefined,
+    ),
+    isTurnedOff(process.env)
+      ? `${host.title} compiles by itself while UPDATE_PACKAGE is off.`
+      : `${host.title} now compiles through update-package in this job.`,
+  ]);
 }
 
 /** Saves whatever compiled, however the job ended, and writes one summary. */
@@ -86,7 +102,6 @@ export async function afterBuild(handover: Handover, service: CacheService, log:
   if (compiles.length > 0) log.print(describe(report, false));
   for (const problem of [...problems, ...report.notices]) log.warn(problem);
 
-  const started = performance.now();
   let save: Save = { kind: 'skipped', why: 'nothing changed' };
   const states = statesOfBuild(stateDir);
   if (hasNewState || (restore.kind !== 'restored' && compiles.length > 0 && states.length > 0)) {
@@ -99,8 +114,10 @@ export async function afterBuild(handover: Handover, service: CacheService, log:
   await writeSummary({
     title: host.title,
     report,
+    restore,
+    cache: handover.cache,
     notes: [...problems, describeRestore(restore), describeSave(save)],
-    cacheTimes: { restore: waitedMs, save: performance.now() - started },
+    cacheTimes: { restore: handover.stepMs, save: performance.now() },
     compiles,
   });
 }

@@ -5,31 +5,27 @@ import {
   describeDifferences,
   describeProcessors,
   editsFirst,
-  fullCompileTime,
   type Report,
   totalTime,
 } from '../update/report/report.js';
+import { fullCompileTime, gainOf, type Run } from './gain.js';
 import { spreadGraph } from './graph.js';
 
 const MOST_ROWS_OPEN = 15;
 const MOST_ROWS = 200;
 const LONGEST_CELL = 300;
+const LONGEST_PARAGRAPH = 600;
 const MOST_NOTES = 20;
 
-export interface SummaryParts {
+export interface SummaryParts extends Run {
   readonly title: string;
-  readonly report: Report;
   /** Plain sentences: the cache's outcomes, and anything else worth knowing. */
   readonly notes: readonly string[];
-  /** Milliseconds, for the phases around the compile. */
-  readonly cacheTimes: { readonly restore: number; readonly save: number };
-  /** Under a build tool: one for each module and execution. */
-  readonly compiles?: readonly Compile[];
 }
 
 /** Every line of the summary is an HTML block, where Markdown is not read. Signs are escaped all the same. */
-function escape(text: string): string {
-  const short = text.length > LONGEST_CELL ? `${text.slice(0, LONGEST_CELL)}…` : text;
+function escape(text: string, longest = LONGEST_CELL): string {
+  const short = text.length > longest ? `${text.slice(0, longest)}…` : text;
   return printable(short).replace(/[&<>"'`*_[\]|\\~#@!$]/g, character => `&#${character.charCodeAt(0)};`);
 }
 
@@ -52,21 +48,16 @@ function longTable(head: readonly string[], rows: readonly (readonly string[])[]
   return table(head, rows.slice(0, MOST_ROWS_OPEN)) + (rest.length > 0 ? more : '');
 }
 
-function heading({ status, compiled, sources }: Report): string {
-  const share = `${compiled.length} of ${count(sources, 'source')}`;
-  if (status === 'failed') return `❌ Compilation failed after ${share}`;
-  return status === 'different' ? `❌ A clean javac disagrees; compiled ${share}` : `✅ Compiled ${share}`;
-}
-
 function timesTable({ report, cacheTimes }: SummaryParts): string {
-  const { times, lastFullCompileTimes: full } = report;
+  const { times, lastFullCompileTimes } = report;
   const now: Record<string, number> = { restore: cacheTimes.restore, ...times, save: cacheTimes.save };
   const row = (name: string, phases: Report['times']): string[] => [
     name,
     ...Object.keys(now).map(phase => (phases[phase] === undefined ? '' : seconds(phases[phase]))),
     `<b>${seconds(totalTime(phases))}</b>`,
   ];
-  const rows = [row('This run', now), ...(Object.keys(full).length > 0 ? [row('Last full compile', full)] : [])];
+  const { compile } = lastFullCompileTimes;
+  const rows = [row('This run', now), ...(compile === undefined ? [] : [row('Last full compile', { compile })])];
   return table(['', ...Object.keys(now), 'total'], rows);
 }
 
@@ -102,6 +93,7 @@ function compilesTable(compiles: readonly Compile[], causeGivenAbove: string | u
 export function renderSummary(summaryParts: SummaryParts): string {
   const { title, report, compiles = [] } = summaryParts;
   const { compiled, fullCompile, removed, differences } = report;
+  const { sentence, advice, basis } = gainOf(summaryParts);
   const partCauses = new Set(compiles.map(compile => compile.report.fullCompile?.text));
   const listed = editsFirst(compiled).filter(
     ({ reason }) => reason.text !== fullCompile?.text && !partCauses.has(reason.text),
@@ -116,7 +108,8 @@ export function renderSummary(summaryParts: SummaryParts): string {
       : []),
   ];
   const blocks = [
-    `<h3>${heading(report)} <sub>${code(title)}</sub></h3>`,
+    `<h3>${report.status === 'ok' ? '✅' : '❌'} ${escape(sentence)} <sub>${code(title)}</sub></h3>`,
+    advice === undefined ? '' : `<p>${escape(advice, LONGEST_PARAGRAPH)}</p>`,
     fullCompile ? `<p><b>Full compile:</b> ${escape(fullCompile.text)}.</p>` : '',
     compilesTable(compiles, fullCompile?.text),
     longTable(
@@ -126,6 +119,7 @@ export function renderSummary(summaryParts: SummaryParts): string {
     ),
     spreadGraph(report),
     timesTable(summaryParts),
+    basis === undefined ? '' : `<p><sub>${escape(basis, LONGEST_PARAGRAPH)}</sub></p>`,
     `<ul>${notes
       .slice(0, MOST_NOTES)
       .map(note => `<li>${escape(note)}</li>`)

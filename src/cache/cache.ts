@@ -44,7 +44,7 @@ export class Cache {
 
   constructor(
     private readonly service: CacheService,
-    private readonly settings: CacheSettings,
+    readonly settings: CacheSettings,
     /** Spent by an earlier step of this job. */
     public waitedMs = 0,
   ) {}

@@ -69,8 +69,12 @@ export class CacheKeys {
     this.lookUps = [[this.exact, ofLeg], [ofMatrix], [this.ofSetup], [ofStep]];
   }
 
+  isOfSetup(key: string): boolean {
+    return key.startsWith(this.ofSetup);
+  }
+
   isExact(key: string): boolean {
-    return key.startsWith(this.ofSetup) && key.includes(`-${this.content}`);
+    return this.isOfSetup(key) && key.includes(`-${this.content}`);
   }
 
   /** The key of this build, given what was restored and whether the state has changed since. */
