@@ -1,6 +1,7 @@
-// Validates action.yml, the workflows, and the workflows in the docs against GitHub's schemas.
+// Validates action.yml, the workflows, and the workflows in the docs against GitHub's schemas and action.yml.
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
+import { faultsOfUses } from './action-uses.js';
 
 type Validate = (yaml: string) => { errors: unknown[] };
 const { validateAction, validateWorkflow } = createRequire(import.meta.url)('@action-validator/core') as Record<
@@ -18,16 +19,26 @@ function asWorkflow(snippet: string): string {
   return `on: push\njobs:\n  job:\n    runs-on: ubuntu-latest\n    steps:\n${snippet.replace(/^/gm, '      ')}`;
 }
 
+function snippetsIn(markdown: string): string[] {
+  return [...markdown.matchAll(/^( *)```ya?ml\n(.*?)^\1```/gms)].map(([, indent = '', snippet = '']) =>
+    snippet.replace(new RegExp(`^${indent}`, 'gm'), ''),
+  );
+}
+
+function errorsIn(workflow: string): unknown[] {
+  const { errors } = validateWorkflow(workflow);
+  return errors.length > 0 ? errors : faultsOfUses(workflow);
+}
+
 const read = (file: string): string => fs.readFileSync(file, 'utf8');
 const results = [
   // The validator's schema is older than node24.
   { file: 'action.yml', ...validateAction(read('action.yml').replace('using: node24', 'using: node20')) },
-  ...filesIn('.github/workflows', '.yml').map(file => ({ file, ...validateWorkflow(read(file)) })),
+  ...['.github/workflows', 'examples/workflows']
+    .flatMap(folder => filesIn(folder, '.yml'))
+    .map(file => ({ file, errors: errorsIn(read(file)) })),
   ...['README.md', ...filesIn('docs', '.md')].flatMap(file =>
-    [...read(file).matchAll(/^```yaml\n(.*?)^```/gms)].map(([, snippet = '']) => ({
-      file,
-      ...validateWorkflow(asWorkflow(snippet)),
-    })),
+    snippetsIn(read(file)).map(snippet => ({ file, errors: errorsIn(asWorkflow(snippet)) })),
   ),
 ];
 const invalid = results.filter(({ errors }) => errors.length > 0);
