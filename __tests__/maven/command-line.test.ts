@@ -25,13 +25,14 @@ function expectPlainClasses(project: Project): Promise<void> {
   return project.expectClean(['-g', '--release', '17'], 'm/target/classes', 'm/src');
 }
 
-test('the command line wraps mvn or its wrapper, and says one line in Maven’s log', async () => {
+test('the command line wraps mvn or its wrapper, and adds one line to Maven’s log', async () => {
   const project = mavenProject();
   fs.writeFileSync(project.path('mvnw'), '#!/bin/sh\nexec mvn "$@"\n', { mode: 0o755 });
   const cold = await project.cli('--explain', '--state-dir=kept', 'mvn', '-B', 'compile');
   expect(cold.stdout.match(/^\[INFO\] update-package: .*/gm)).toEqual([
     expect.stringMatching(/: Compiled 2 of 2 sources \(.* s\)\. Full compile: there is no earlier state$/),
   ]);
+  expect(cold.stdout.match(/Compiling 2 source files/g)).toHaveLength(1);
   expect(cold.stdout).toContain(`${A}: there is no earlier state`);
   project.replace(A, '= 1', '= 2');
   const warm = await project.run(

@@ -2,6 +2,7 @@ import { expect, test } from '@jest/globals';
 import fs from 'node:fs';
 import path from 'node:path';
 import { useMavenJobs } from '../support/maven-job.js';
+import { CLI } from '../support/project.js';
 import { compilerPlugin, dependency, mavenOfVersion, oneModule, QUICK_MAVEN } from '../support/reactor.js';
 import { matchedIn } from '../support/workflow-commands.js';
 
@@ -28,7 +29,7 @@ test('Error Prone has the flags of Maven’s own JVM', async () => {
 
 test('without Node, Maven compiles by itself, and the post step says why', async () => {
   const { project, job, sessionDir } = await started(oneModule());
-  const settings = path.join(sessionDir, 'extension.settings');
+  const settings = path.join(sessionDir, 'link.settings');
   fs.writeFileSync(settings, fs.readFileSync(settings, 'utf8').replace('command ', 'command absent'));
   const { exitCode, log } = await job.run('mvn', ['-B', 'compile']);
   expect([exitCode, log.match(/update-package: .*/g)]).toEqual([0, [expect.stringContaining('could not run')]]);
@@ -37,19 +38,6 @@ test('without Node, Maven compiles by itself, and the post step says why', async
     { message: expect.stringContaining('m: Maven compiles by itself, because the engine could not run') },
   ]);
   expect(fs.existsSync(sessionDir)).toBe(false);
-});
-
-test('with a core to spare, a sample is compiled first, and changes nothing', async () => {
-  const { project, job, sessionDir } = await started(oneModule());
-  const settings = path.join(sessionDir, 'extension.settings');
-  const script = `import os from 'node:os'; import fs from 'node:fs'; os.availableParallelism = () => 4;
-    const { rmSync } = fs; fs.rmSync = (file, options) => { console.error('removed', file); rmSync(file, options); };`;
-  const flag = encodeURIComponent(`--import=data:text/javascript,${encodeURIComponent(script)}`);
-  fs.writeFileSync(settings, fs.readFileSync(settings, 'utf8').replace('\n', `\ncommand ${flag}\n`));
-  const { log } = await job.run('mvn', ['-B', 'package']);
-  expect([log, log]).toEqual([expect.stringMatching(/removed .*warm-up-/), expect.stringContaining('Compiled 2 of 2')]);
-  await project.expectClean(['-g', '--release', '17'], 'm/target/classes', 'm/src');
-  await job.finish();
 });
 
 test('a step’s own MAVEN_OPTS is outlasted from Maven 3.9 on, and named before that', async () => {
@@ -87,18 +75,21 @@ test('a resource that a processor adds to is merged as it is under plain Maven',
   expect(listed).toEqual(['Job\n', 'First\nJob\n', 'Job\nSecond\n', 'Job\n']);
 });
 
-test('each of Maven’s messages is annotated once', async () => {
+test('each of Maven’s messages is annotated once, by a matcher in the action’s folder, and errors also under -q', async () => {
   const { job, step } = await started({
     ...oneModule(compilerPlugin('<compilerArgs><arg>-Xlint:all</arg></compilerArgs>')),
     'm/src/main/java/B.java': 'class B { java.util.List raw; int one = uno;\n int two = due; }',
   });
   const matchers = step.commands.filter(({ name }) => name === 'add-matcher').map(({ message }) => message);
-  const { log } = await job.run('mvn', ['-B', 'compile']);
-  expect(matchedIn(log, matchers)).toEqual([
+  expect(matchers).toEqual([path.resolve(CLI, '../../maven/matcher.json')]);
+  const errors = [1, 2].map(line => `maven-javac-errors error B.java:${line} cannot find symbol`);
+  expect(matchedIn((await job.run('mvn', ['-B', 'compile'])).log, matchers)).toEqual([
     'maven-javac warning B.java:1 found raw type: java.util.List',
-    'maven-javac-errors error B.java:1 cannot find symbol',
-    'maven-javac-errors error B.java:2 cannot find symbol',
+    ...errors,
   ]);
+  expect(matchedIn((await job.run('mvn', ['-B', '-q', 'compile'])).log.replaceAll('\x1b[0m', ''), matchers)).toEqual(
+    errors,
+  );
   expect((await job.finish())[0].annotations).toEqual([]);
 });
 

@@ -1,8 +1,8 @@
-import { beforeAll, expect, test } from '@jest/globals';
-import { usersExtensions } from '../../src/maven/extension-path.js';
+import { beforeAll, describe, expect, test } from '@jest/globals';
+import { usersExtensions } from '../../src/hosts/maven/extension-path.js';
 import { artifact } from '../support/central.js';
 import { useMavenJobs } from '../support/maven-job.js';
-import { CLI, compiled, jarOf, Project, temporaryFolder } from '../support/project.js';
+import { CLI, compiled, jarOf, Project, temporaryFolder, under } from '../support/project.js';
 import { BUILD_CACHE, mavenOfVersion, oneModule, QUICK_MAVEN } from '../support/reactor.js';
 import { edited } from '../support/workflow.js';
 
@@ -61,15 +61,43 @@ test('the command line in a job with the Action hooks each compile once', async 
 });
 
 test.each([
-  ['${tools.dir}/a.jar', 'whose value only Maven knows'],
-  ['tools(old)/a.jar', 'which MAVEN_OPTS cannot carry'],
-])('with %s among the user’s extensions, the step stands aside', async (entry, cause) => {
-  const { job, step } = await started({ ...oneModule(), '.mvn/maven.config': `-Dmaven.ext.class.path=${entry}` });
-  expect(step).toMatchObject({ exitCode: 0, annotations: [{ message: expect.stringContaining(cause) }] });
-  expect(job.exported).toEqual({});
+  ['${tools.dir}/theirs.jar', 'old/theirs.jar'],
+  ['tools(old)/theirs.jar', 'tools(old)/theirs.jar'],
+])('%s cannot go into a variable, and is loaded when Maven starts', async (entry, file) => {
+  const config = `-Dtools.dir=old\n-Dmaven.ext.class.path=${entry}`;
+  const { job } = await started({ ...oneModule(), [file]: withTheirJar['theirs.jar'], '.mvn/maven.config': config });
+  expect(job.exported.MAVEN_ARGS).not.toContain('theirs');
+  const { log } = await job.run(mavenOfVersion('3.9.16'), ['-B', 'compile']);
+  expect([said(log), log]).toEqual([ALL_SAID, expect.stringContaining('update-package: Compiled 2 of 2')]);
+  await job.finish();
 });
 
-test('so does the command line', async () => {
+describe.each(['3.9.16', '4.0.0-rc-5'])('with -f on Maven %s', version => {
+  const NAMES_IT = '-Dmaven.ext.class.path=./theirs.jar';
+  const below = files => ({ ...under('sub', oneModule()), 'theirs.jar': withTheirJar['theirs.jar'], ...files });
+  const command = () => [mavenOfVersion(version), '-B', '-f', 'sub/pom.xml', 'compile'];
+
+  test.each([
+    [{ 'sub/.mvn/jvm.config': NAMES_IT }, ALL_SAID],
+    [{ 'sub/.mvn/maven.config': NAMES_IT }, ALL_SAID],
+    [{ '.mvn/jvm.config': NAMES_IT }, ALL_SAID],
+    [{ '.mvn/jvm.config': NAMES_IT, 'sub/.mvn/jvm.config': '' }, []],
+  ])('%j loads it as often as plain Maven does', async (files, expected) => {
+    const { job } = await started(below(files));
+    const [mvn, ...words] = command();
+    const { log } = await job.run(mvn, words);
+    expect([said(log), log]).toEqual([expected, expect.stringContaining('update-package: Compiled 2 of 2')]);
+    await job.finish();
+  });
+
+  test('the command line loads that project’s own', async () => {
+    const project = new Project(below({ 'sub/.mvn/jvm.config': NAMES_IT }));
+    project.env = { MAVEN_OPTS: QUICK_MAVEN };
+    expect(said((await project.cli(...command())).stdout)).toEqual(ALL_SAID);
+  });
+});
+
+test('with a variable that only Maven knows, the command line stands aside', async () => {
   const project = new Project({ ...oneModule(), '.mvn/maven.config': '-Dmaven.ext.class.path=${tools.dir}/a.jar' });
   expect(await project.run(process.execPath, CLI, 'mvn', '-B', '-q', 'validate')).toMatchObject({
     status: 0,

@@ -90,8 +90,8 @@ test('what a later step does to the classes stays out of the state, and a remove
   await runner.finish();
 
   // A module that one build leaves out is still there, and keeps its state.
-  const partial = await job(REACTOR, ['test-compile', '-pl', 'core']);
-  expect(partial.project.list('.update-package').filter(file => file.endsWith('state.bin')).length).toBeGreaterThan(2);
+  const partial = await job(REACTOR, ['test-compile -pl core']);
+  expect([partial.exitCodes, workflow.cache.entries.length]).toEqual([[0], 1]);
 
   const coreOnly = {
     ...Object.fromEntries(Object.entries(REACTOR).filter(([file]) => file.startsWith('core/'))),
@@ -100,6 +100,6 @@ test('what a later step does to the classes stays out of the state, and a remove
   const next = await job(coreOnly, ['test-compile']);
   expect(next.compiled).toEqual([]);
   expect(next.project.read('core/target/classes/core/Text.class')).not.toContain('enhanced');
-  expect(next.project.list('.update-package').filter(file => file.endsWith('state.bin'))).toHaveLength(2);
   expect(workflow.cache.entries).toHaveLength(2);
+  expect((await job(REACTOR, ['test-compile'])).compiled.sort()).toEqual(['Point', 'PointTest', 'Shows', 'Uses']);
 });

@@ -79,7 +79,7 @@ export class Link {
       printed: result.printed,
       output: renderDiagnostics(all, result.mostWarnings),
       level: shown.map(({ tool, severity }) => tool?.kind ?? severity.toUpperCase()),
-      code: shown.map(({ tool }) => tool?.code ?? ''),
+      code: shown.map(({ tool }) => tool?.code ?? 'unknown'),
       file: shown.map(({ place }) => place?.file ?? ''),
       line: shown.map(({ place }) => place?.line ?? 0),
       column: shown.map(({ tool }) => tool?.column ?? 0),

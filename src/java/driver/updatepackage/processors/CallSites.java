@@ -60,7 +60,7 @@ final class CallSites {
   private final Map<Integer, String> watched = new HashMap<>();
   private final Set<String> missed = new TreeSet<>();
   private Relays relays;
-  private boolean hasInitializer;
+  private final Set<String> memberNames = new TreeSet<>();
 
   private CallSites(byte[] original, Calls calls) {
     this.bytes = ByteBuffer.wrap(original.clone());
@@ -89,7 +89,7 @@ final class CallSites {
     int methodsAt = visitMembers(pool.end + 8 + 2 * bytes.getChar(pool.end + 6));
     int attributesAt = visitMembers(methodsAt);
     relayHandles(attributesAt);
-    if (hasInitializer || isInterface) missed.forEach(calls::missed);
+    if (memberNames.contains("<clinit>") || isInterface) missed.forEach(calls::missed);
     else if (!missed.isEmpty()) relays.addInitializer(missed);
     bytes.putChar(methodsAt, (char) (bytes.getChar(methodsAt) + relays.count()));
 
@@ -113,13 +113,15 @@ final class CallSites {
 
   /** Method references. */
   private void relayHandles(int attributesAt) throws IOException {
+    // A serialized reference names its method, and the class would refuse a relay's name.
+    boolean maySerialize = memberNames.contains("$deserializeLambda$");
     for (int index = 1; index < pool.size(); index++) {
       if (pool.tagOf(index) != ConstantPool.METHOD_HANDLE) continue;
       int at = pool.startOf(index);
       int opcode = OPCODES[bytes.get(at)];
       int target = bytes.getChar(at + 1);
       if (!watched.containsKey(target)) continue;
-      if (opcode == 0 || capturesOtherType(index, pool.className(pool.ownerOf(target)), attributesAt)) {
+      if (opcode == 0 || maySerialize || capturesOtherType(index, pool.className(pool.ownerOf(target)), attributesAt)) {
         missed.add(watched.get(target));
       } else {
         bytes.put(at, (byte) HANDLE_OF_STATIC).putChar(at + 1, (char) relays.to(target, opcode));
@@ -147,7 +149,7 @@ final class CallSites {
   private int visitMembers(int start) throws IOException {
     int at = start + 2;
     for (int members = bytes.getChar(start); members > 0; members--) {
-      hasInitializer |= pool.text(bytes.getChar(at + 2)).equals("<clinit>");
+      memberNames.add(pool.text(bytes.getChar(at + 2)));
       int attributes = bytes.getChar(at + 6);
       for (at += 8; attributes > 0; attributes--, at += 6 + bytes.getInt(at + 2)) {
         if (pool.text(bytes.getChar(at)).equals("Code")) visitCode(at + 14, bytes.getInt(at + 10));

@@ -1,5 +1,6 @@
 package updatepackage.host;
 
+import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
@@ -56,8 +57,8 @@ public final class Reflection {
     if (types.length != arguments.length) return false;
     for (int at = 0; at < types.length; at++) {
       Object argument = arguments[at];
-      boolean isBoxed = argument instanceof Number || argument instanceof Boolean;
-      if (types[at].isPrimitive() ? !isBoxed : argument != null && !types[at].isInstance(argument)) return false;
+      Class<?> boxed = MethodType.methodType(types[at]).wrap().returnType();
+      if (argument == null ? types[at].isPrimitive() : !boxed.isInstance(argument)) return false;
     }
     member.setAccessible(true);
     return true;

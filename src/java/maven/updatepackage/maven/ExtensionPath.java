@@ -46,21 +46,27 @@ final class ExtensionPath {
     for (String flag : jvmFlags) if (flag.startsWith("-D" + PROPERTY + "=")) take(flag.split("=", 2)[1]);
     readProperties("maven-user.properties", "maven.properties");
     Path config = project.resolve(".mvn/maven.config");
-    if (Files.isRegularFile(config)) {
-      readWords(new String(Files.readAllBytes(config), StandardCharsets.UTF_8).replaceAll("(?m)^\\s*#.*", ""));
-    }
+    if (Files.isRegularFile(config)) readConfig(new String(Files.readAllBytes(config), StandardCharsets.UTF_8));
     readWords(environment.getOrDefault("MAVEN_ARGS", ""));
 
     List<File> entries = new ArrayList<>();
     for (String entry : expanded(strongest).split(File.pathSeparator)) {
+      File file = new File(entry);
       // A second copy of ours, as when the command line runs in a job with the Action, would hook each compile twice.
-      if (!entry.isEmpty() && !entry.endsWith(SessionFolder.JAR)) entries.add(new File(entry).getCanonicalFile());
+      if (!entry.isEmpty() && !file.getName().equals(SessionFolder.JAR)) entries.add(file.getCanonicalFile());
     }
     return entries;
   }
 
   private void take(String value) {
     if (value != null && !ours.contains(value)) strongest = value;
+  }
+
+  /** From Maven 3.9 each line is one argument, so a value runs to the line's end, spaces and all. */
+  private void readConfig(String config) {
+    String text = config.replaceAll("(?m)^\\s*#.*", "");
+    boolean hasWords = variables.getProperty("maven.version", "").matches("3\\.[0-8]\\..*");
+    readWords(hasWords ? text : text.replace("\"", "").replaceAll("(" + PROPERTY + "=)(.*)", "$1\"$2\""));
   }
 
   private void readWords(String text) {
