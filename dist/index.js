@@ -23,7 +23,7 @@ function installation() {
         driverJar: node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dist, 'driver.jar'),
         action: bundle('action'),
         cli: bundle('cli'),
-        extensionJar: node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dist, 'maven-extension.jar'),
+        folderOf: host => node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dist, host),
         cacheClient: bundle('cache'),
         tar: bundle('tar'),
         version: () => JSON.parse(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dist, 'package.json'), 'utf8')).version,
@@ -247,7 +247,7 @@ function moveFile(from, to) {
     }
 }
 /**
- * A new private folder whose path needs no quoting. Maven splits MAVEN_OPTS at spaces, and so does the cache
+ * A new private folder whose path needs no quoting. A build tool's script may split a variable at spaces, and so does the cache
  * client with its tar command.
  */
 function plainTemporaryFolder() {
