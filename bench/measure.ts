@@ -5,14 +5,14 @@ import { CleanBuilds } from './clean-builds.js';
 import { rowName, type PlannedRow } from './plan.js';
 import { describeMachine, type Measurement, type Row } from './results.js';
 import { Site } from './site.js';
-import { action, mavenWithAction, NETWORK } from './tools/action.js';
+import { action, gradleWithAction, mavenWithAction, NETWORK } from './tools/action.js';
 import { commandLine } from './tools/command-line.js';
 import { floor } from './tools/floor.js';
-import { gradle } from './tools/gradle.js';
+import { gradleWithBuildCache, gradleWithBuildFolder, gradleWithoutCompiling, plainGradle } from './tools/gradle.js';
 import { plainJavac, QUICK_FLAGS } from './tools/javac.js';
 import { buildCache, maven, mavenWithoutCompiling, zinc } from './tools/maven.js';
 import { OURS, type Sample, type Tool, type ToolName } from './tools/tool.js';
-import { isReactor, SCENARIOS, sourcesOf, type Work } from './works/work.js';
+import { isGradleBuild, isReactor, SCENARIOS, sourcesOf, type Work } from './works/work.js';
 
 interface Progress {
   readonly row: PlannedRow;
@@ -33,7 +33,11 @@ function toolsAt(site: Site): Record<ToolName, Tool> {
     'build-cache': buildCache(site),
     'maven-action': mavenWithAction(site),
     zinc: zinc(site),
-    gradle: gradle(site),
+    'gradle-plain': plainGradle(site),
+    'gradle-floor': gradleWithoutCompiling(site),
+    'gradle-cache': gradleWithBuildCache(site),
+    gradle: gradleWithBuildFolder(site),
+    'gradle-action': gradleWithAction(site),
   };
 }
 
@@ -92,9 +96,9 @@ export async function measure(work: Work, jdk: TestJdk, rows: readonly PlannedRo
   const site = new Site(work, jdk);
   try {
     const tools = toolsAt(site);
-    // Plain Maven is the reference for a reactor. It builds everything after any checkout, whose files are all new.
-    const reference: ToolName = isReactor(work) ? 'maven' : 'javac';
-    const clean = new CleanBuilds(reference === 'maven' ? tools.maven : plainJavac(site, QUICK_FLAGS));
+    // A plain build tool builds everything after any checkout, since none of its outputs are carried over.
+    const reference: ToolName = isReactor(work) ? 'maven' : isGradleBuild(work) ? 'gradle-plain' : 'javac';
+    const clean = new CleanBuilds(reference === 'javac' ? plainJavac(site, QUICK_FLAGS) : tools[reference]);
     const toCheck = rows.filter(row => OURS.includes(row.tool)).map(row => row.scenario);
     const order = (row: PlannedRow): number => Object.keys(SCENARIOS).indexOf(row.scenario);
     const all = rows.toSorted((a, b) => order(a) - order(b)).map((row): Progress => ({ row, samples: [] }));

@@ -9,8 +9,8 @@ export interface Cost {
 }
 
 const SAMPLE_MILLISECONDS = 20;
-/** Following the many threads of a Maven build that often takes a good part of a core away from it. */
-const REACTOR_SAMPLE_MILLISECONDS = 500;
+/** Following the many threads of a build tool that often takes a good part of a core away from it. */
+const BUILD_TOOL_SAMPLE_MILLISECONDS = 500;
 
 /** A process may end between any two reads. */
 function whileAlive<T>(read: () => T, gone: T): T {
@@ -35,7 +35,7 @@ function highWaterMark(pid: string): number {
  * Times `work`, and watches the processes that it starts. The kernel keeps each one's peak, so sampling misses only
  * growth in its last moments. `time -v` would not do, because it cannot tell Node from the JVM under it.
  */
-export async function metered<T>(work: () => Promise<T>, isReactor = false): Promise<[T, Cost]> {
+export async function metered<T>(work: () => Promise<T>, isBuildTool = false): Promise<[T, Cost]> {
   const self = String(process.pid);
   const older = new Set(childrenOf(self));
   // Remembered between samples, because a compiler that is shared by a build outlives its parent.
@@ -53,7 +53,7 @@ export async function metered<T>(work: () => Promise<T>, isReactor = false): Pro
         for (const child of childrenOf(pid)) watched.add(child);
       }
     },
-    isReactor ? REACTOR_SAMPLE_MILLISECONDS : SAMPLE_MILLISECONDS,
+    isBuildTool ? BUILD_TOOL_SAMPLE_MILLISECONDS : SAMPLE_MILLISECONDS,
   );
   try {
     const start = performance.now();

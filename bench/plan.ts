@@ -40,6 +40,16 @@ function underMaven(work: WorkName, runs: number): PlannedRow[] {
   ];
 }
 
+function underGradle(work: WorkName, runs: Runs): PlannedRow[] {
+  const once = Object.fromEntries(Object.keys(runs).map(scenario => [scenario, 1]));
+  return [
+    ...rows(work, 17, ['gradle-plain', 'gradle-action'], runs),
+    ...rows(work, 17, ['gradle-floor'], { 'body-edit': runs['body-edit'] ?? 1 }),
+    ...rows(work, 17, ['gradle-cache'], { cold: 1, 'body-edit': 1 }),
+    ...rows(work, 17, ['gradle'], { ...once, 'body-edit': runs['body-edit'] ?? 1 }),
+  ];
+}
+
 function library(work: WorkName, jdk: number, cold: number, warm: number): PlannedRow[] {
   return [
     ...rows(work, jdk, ['javac'], { cold }),
@@ -58,7 +68,10 @@ const SHORT: readonly PlannedRow[] = [
   ...rows('rxjava', 17, ['maven', 'zinc', 'gradle'], headlines(1, 1)),
 
   ...underMaven('rxjava-pom', 3),
-  ...underMaven('tiny-reactor', 5),
+  ...underMaven('tiny-reactor', 3),
+  ...underGradle('rxjava-gradle', { cold: 2, 'body-edit': 3, 'new-method': 1 }),
+  ...rows('rxjava-gradle', 17, ['gradle-cache', 'gradle', 'gradle-action'], { 'no-change': 1 }),
+  ...underGradle('rxjava-gradle-processor', { cold: 1, 'body-edit': 1 }),
 ];
 
 /** Scale, memory and processors. */

@@ -6,8 +6,8 @@ import { count, keysOf, seconds } from './format.js';
 
 const MARGIN = 20;
 const HEADER = 64;
-const PANEL_WIDTH = 430;
-const LABEL_WIDTH = 140;
+const PANEL_WIDTH = 470;
+const LABEL_WIDTH = 180;
 const LONGEST_BAR = 225;
 const LINE = 19;
 const COLOURS: Partial<Record<ToolName, string>> = { cli: '#0969da', action: '#54aeff', 'maven-action': '#54aeff' };

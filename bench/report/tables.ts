@@ -32,7 +32,8 @@ function timeTable(group: Group): string {
   const lines = keysOf(SCENARIOS, scenario => group.some(row => row.scenario === scenario)).map(scenario => {
     const ours = OURS.map(tool => findRow(group, { ...first, scenario, tool })).find(Boolean);
     // Plain javac stops early at an error, so its full time would be no fair comparison there.
-    const baseline = isFailing(scenario) ? undefined : (javac ?? findRow(group, { ...first, scenario, tool: 'maven' }));
+    const plain = (['maven', 'gradle-plain'] as const).map(tool => findRow(group, { ...first, scenario, tool }));
+    const baseline = isFailing(scenario) ? undefined : (javac ?? plain.find(Boolean));
     return [
       SCENARIOS[scenario],
       ...tools.map(tool => timeCell(group.find(row => row.scenario === scenario && row.tool === tool))),
@@ -85,7 +86,7 @@ export function conditions(rows: readonly Row[]): string {
   return [
     `- Measured on ${all(row => row.date)} with \`npm run bench\`: ${all(row => row.machine)}, JDK ${all(row => row.jdkVersion)}.`,
     '- Times are medians, with the number of runs in brackets. Plain javac always compiles everything, so it has one row.',
-    "- The speed-up is javac's time over the command line's. Under Maven it is plain Maven's over Maven's with the Action.",
+    "- The speed-up is javac's time over the command line's. Under a build tool it is the plain tool's time over its time with the Action.",
     ...distinct([...versions, ...problems]),
   ].join('\n');
 }

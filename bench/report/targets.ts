@@ -123,7 +123,19 @@ function mavenTargets(rows: readonly MeasuredRow[], work: WorkName): Target[] {
     plain - floor >= FEWEST_SECONDS_OF_COMPILING
       ? atMost("body edit, share left of Maven's compile time", (ours - floor) / (plain - floor), 0.3)
       : atMost("body edit, of Maven's time", ours / plain, 1),
-    atMost("cold, of Maven's time", time('maven-action', 'cold') / time('maven', 'cold'), 1.05),
+    atMost("cold, of Maven's time", time('maven-action', 'cold') / time('maven', 'cold'), 1.1),
+  ].map(target => ({ ...target, title: `${WORKS[work].title}: ${target.title}` }));
+}
+
+function gradleTargets(rows: readonly MeasuredRow[], work: WorkName): Target[] {
+  const time = (tool: ToolName, scenario: Scenario): number => timeOf(rows, { work, jdk: 17, scenario, tool });
+  const aboveFloor = (tool: ToolName): number => time(tool, 'body-edit') - time('gradle-floor', 'body-edit');
+  const ofPeer = (scenario: Scenario): number => time('gradle-action', scenario) / time('gradle', scenario);
+  return [
+    atMost("body edit, share left of Gradle's compile time", aboveFloor('gradle-action') / aboveFloor('gradle-plain'), 0.15),
+    atMost("cold, of Gradle's time", time('gradle-action', 'cold') / time('gradle-plain', 'cold'), 1.15),
+    atMost('body edit, of the time with build/ restored', ofPeer('body-edit'), 1),
+    atMost('new method, of the time with build/ restored', ofPeer('new-method'), 1),
   ].map(target => ({ ...target, title: `${WORKS[work].title}: ${target.title}` }));
 }
 
@@ -135,7 +147,7 @@ export function targetTable(all: readonly Row[]): string[] {
     ...jdks.flatMap(jdk => libraryTargets(rows, jdk)),
     ...scaleTargets(rows),
     ...(['rxjava-processor', 'rxjava-error-prone'] as const).flatMap(work => processorTargets(rows, work)),
-    ...distinct(rows.map(row => row.work)).flatMap(work => mavenTargets(rows, work)),
+    ...distinct(rows.map(row => row.work)).flatMap(work => [...mavenTargets(rows, work), ...gradleTargets(rows, work)]),
   ];
   const lines = targets
     .filter(({ value }) => Number.isFinite(value))

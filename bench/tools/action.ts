@@ -1,10 +1,12 @@
+import path from 'node:path';
 import { CacheService, type CacheEntry, type Link } from '../../__tests__/support/cache-service.js';
 import type { StepResult } from '../../__tests__/support/runner.js';
-import { classDigests } from '../files.js';
-import { isReactor } from '../works/work.js';
+import { carryOver, classDigests } from '../files.js';
+import { hasBuildTool } from '../works/work.js';
 import { metered } from '../meter.js';
 import type { Checkout, Site } from '../site.js';
 import { entrySize } from './entry-size.js';
+import { GRADLE_CLASSES, GRADLE_HOME, gradleCommand } from './gradle.js';
 import { classFolders, fetchMavenPlugins, mavenCommand } from './maven.js';
 import { coldFirst, expectVerdict, JAVAC_OPTIONS, OUTPUT, type Tool } from './tool.js';
 
@@ -16,8 +18,9 @@ function workflow(
   site: Site,
   outputs: readonly string[],
   steps: (checkout: Checkout) => Promise<StepResult>,
-  link?: Link,
+  { link, carried = [] }: { link?: Link; carried?: readonly string[] } = {},
 ): Tool {
+  const kept = site.store('action');
   let afterCold: readonly CacheEntry[] = [];
   return coldFirst(async scenario => {
     const cache = await CacheService.start();
@@ -25,16 +28,17 @@ function workflow(
     if (scenario !== 'cold') cache.entries.push(...afterCold);
     try {
       return await site.checkout(scenario, { cache }, async checkout => {
+        if (scenario !== 'cold') carryOver(carried, kept, checkout.folder);
         const [{ result, posts }, cost] = await metered(
           async () => ({
             result: await steps(checkout),
             posts: await checkout.job.finish(),
           }),
-          isReactor(site.work),
+          hasBuildTool(site.work),
         );
         expectVerdict(scenario, result);
         for (const post of posts) expectVerdict('no-change', post);
-        // With Maven only the post step knows the count, and it has no outputs.
+        // With a build tool only the post step knows the count, and it has no outputs.
         const count = result.outputs['compiled-count'] ?? /Compiled ([\d,]+) of/.exec(posts[0]?.summary ?? '')?.[1];
         const sample = {
           ...cost,
@@ -48,6 +52,7 @@ function workflow(
         }
         if (cache.entries.length === 0) throw new Error('nothing was saved');
         afterCold = cache.entries;
+        carryOver(carried, checkout.folder, kept);
         return {
           ...sample,
           entry: entrySize(
@@ -73,7 +78,7 @@ export function action(site: Site, link?: Link): Tool {
         'processor-path': processorPath.join('\n'),
         'javac-args': JAVAC_OPTIONS.join(' '),
       }),
-    link,
+    { link },
   );
 }
 
@@ -87,4 +92,13 @@ export function mavenWithAction(site: Site): Tool {
     await fetchMavenPlugins(site);
     return tool(scenario);
   };
+}
+
+export function gradleWithAction(site: Site): Tool {
+  const steps = async ({ job, folder }: Checkout): Promise<StepResult> => {
+    const setUp = await job.action({ 'build-tool': 'gradle' }, { GRADLE_USER_HOME: path.join(folder, GRADLE_HOME) });
+    const { command, args } = gradleCommand();
+    return setUp.exitCode === 0 ? job.run(command, args) : setUp;
+  };
+  return workflow(site, GRADLE_CLASSES, steps, { carried: [GRADLE_HOME] });
 }

@@ -1,27 +1,50 @@
+import { gradleOfVersion, NEWEST_GRADLE, WITHOUT_GRADLE } from '../../__tests__/support/gradles.js';
 import type { Site } from '../site.js';
-import { peerTool } from './peer.js';
+import { BUILD_CACHE_FOLDER, GRADLE_BUILD } from '../works/gradle-build.js';
+import { type Peer, peerTool } from './peer.js';
 import type { Tool } from './tool.js';
 
-const HOME = 'gradle-home';
+/** It has the compiled scripts, and is carried over in every row, as setup-gradle does. */
+export const GRADLE_HOME = 'gradle-home';
+export const GRADLE_CLASSES = ['build/classes'];
 
-const BUILD_SCRIPT = `apply plugin: 'java'
-dependencies { implementation fileTree('lib') }
-compileJava.options.encoding = 'UTF-8'
-`;
+/** Each run has a new daemon, with Gradle's default flags. */
+export function gradleCommand(...words: string[]): { command: string; args: string[] } {
+  const command = gradleOfVersion(NEWEST_GRADLE);
+  if (!command) throw new Error(`Gradle ${WITHOUT_GRADLE}`);
+  return { command, args: ['--no-daemon', '--offline', '--gradle-user-home', GRADLE_HOME, 'jar', ...words] };
+}
 
-/** The Gradle on PATH, 4.10 or later, with its build cache on and its user home carried over too. */
-export function gradle(site: Site): Tool {
-  return peerTool(site, {
-    name: 'gradle',
-    command: 'gradle',
-    args: ['--no-daemon', '--offline', '--build-cache', '--gradle-user-home', HOME, 'compileJava'],
-    buildFiles: () => ({ 'build.gradle': BUILD_SCRIPT, 'settings.gradle': "rootProject.name = 'library'\n" }),
-    carried: ['build', '.gradle', HOME],
-    classFolders: ['build/classes'],
-    prepare: () =>
-      site.checkout('cold', {}, async ({ job }) => {
-        const { log } = await job.run('gradle', ['--gradle-user-home', HOME, '--version']);
-        return /^Gradle (\S+)/m.exec(log)?.[1] ?? 'of unknown version';
-      }),
-  });
+/** Gradle is fetched only once a row needs it. */
+function gradlePeer(site: Site, name: string, words: string[], carried: string[], more: Partial<Peer> = {}): Tool {
+  let tool: Tool | undefined;
+  return scenario =>
+    (tool ??= peerTool(site, {
+      ...gradleCommand(...words),
+      name,
+      buildFiles: () => GRADLE_BUILD,
+      carried: [GRADLE_HOME, ...carried],
+      classFolders: GRADLE_CLASSES,
+      prepare: () => Promise.resolve(name === 'gradle-plain' ? `${NEWEST_GRADLE}, running \`jar\`` : undefined),
+      ...more,
+    }))(scenario);
+}
+
+export function plainGradle(site: Site): Tool {
+  return gradlePeer(site, 'gradle-plain', [], []);
+}
+
+/** No compiler can beat it. */
+export function gradleWithoutCompiling(site: Site): Tool {
+  return gradlePeer(site, 'gradle-floor', ['--exclude-task', 'compileJava'], [], { classFolders: [] });
+}
+
+/** What setup-gradle gives. */
+export function gradleWithBuildCache(site: Site): Tool {
+  return gradlePeer(site, 'gradle-cache', ['--build-cache'], [BUILD_CACHE_FOLDER]);
+}
+
+/** With all that its own incremental compile needs. */
+export function gradleWithBuildFolder(site: Site): Tool {
+  return gradlePeer(site, 'gradle', ['--build-cache'], [BUILD_CACHE_FOLDER, 'build', '.gradle']);
 }

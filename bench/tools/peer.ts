@@ -1,5 +1,5 @@
 import { carryOver, classDigests, writeFiles } from '../files.js';
-import { isReactor } from '../works/work.js';
+import { hasBuildTool } from '../works/work.js';
 import { metered } from '../meter.js';
 import type { Site } from '../site.js';
 import type { Project } from '../works/work.js';
@@ -15,19 +15,19 @@ export interface Peer {
   readonly classFolders: readonly string[];
   /** Captures the number in each log line that counts compiled sources. */
   readonly compiledPattern?: RegExp;
-  /** Downloads what the offline runs need, and returns the version to show. */
-  readonly prepare: () => Promise<string>;
+  /** Downloads what the offline runs need, and returns the version to show, if any. */
+  readonly prepare: () => Promise<string | undefined>;
 }
 
 export function peerTool(site: Site, peer: Peer): Tool {
   const kept = site.store(peer.name);
-  let prepared: Promise<string> | undefined;
+  let prepared: Promise<string | undefined> | undefined;
   return coldFirst(async scenario => {
     const version = await (prepared ??= peer.prepare());
     return site.checkout(scenario, { fixedName: peer.name }, async ({ folder, project, job }) => {
       writeFiles(folder, Object.entries(peer.buildFiles(project)));
       if (scenario !== 'cold') carryOver(peer.carried, kept, folder);
-      const [result, cost] = await metered(() => job.run(peer.command, peer.args), isReactor(site.work));
+      const [result, cost] = await metered(() => job.run(peer.command, peer.args), hasBuildTool(site.work));
       expectVerdict(scenario, result);
       const classes = classDigests(folder, peer.classFolders);
       if (scenario === 'cold') {

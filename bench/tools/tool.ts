@@ -17,12 +17,16 @@ export const TOOLS = {
   'build-cache': 'Maven with Apache’s build cache',
   'maven-action': 'Maven with the Action',
   zinc: 'Zinc',
-  gradle: 'Gradle',
+  'gradle-plain': 'Gradle',
+  'gradle-floor': 'Gradle without compiling',
+  'gradle-cache': 'Gradle with its build cache',
+  gradle: 'Gradle with build/ restored',
+  'gradle-action': 'Gradle with the Action',
 } as const;
 
 export type ToolName = keyof typeof TOOLS;
 
-export const OURS: readonly ToolName[] = ['cli', 'action', 'action-network', 'maven-action'];
+export const OURS: readonly ToolName[] = ['cli', 'action', 'action-network', 'maven-action', 'gradle-action'];
 export const PEERS: readonly ToolName[] = ['maven', 'zinc', 'gradle'];
 
 export const OUTPUT = 'build/classes';

@@ -1,4 +1,5 @@
 import { generated } from './generated.js';
+import { withGradleBuild } from './gradle-build.js';
 import { commonsLang, guava, jooq, rxJava, withPublishedPom } from './libraries.js';
 import { lombokProject } from './lombok.js';
 import { withManyJars } from './many-jars.js';
@@ -21,6 +22,8 @@ function withProcessor({ base, edits }: Work, coordinates: string, options: read
   return { base: { ...base, processors: [coordinates], options }, edits };
 }
 
+const withClassIndex = (): Work => withProcessor(rxJava(), 'org.atteo.classindex:classindex:3.4', []);
+
 /** `load` is lazy because it may download. */
 export const WORKS = {
   rxjava: { title: 'RxJava 3.1.12', load: rxJava },
@@ -33,7 +36,7 @@ export const WORKS = {
   lombok: { title: 'Generated Lombok project', load: () => lombokProject(500) },
   'rxjava-processor': {
     title: 'RxJava 3.1.12 with ClassIndex, a processor of every class',
-    load: () => withProcessor(rxJava(), 'org.atteo.classindex:classindex:3.4', []),
+    load: withClassIndex,
   },
   'rxjava-error-prone': {
     title: 'RxJava 3.1.12 with Error Prone 2.42.0',
@@ -50,6 +53,11 @@ export const WORKS = {
   'commons-lang-pom': {
     title: 'Commons Lang 3.20.0 from its POM',
     load: () => withPublishedPom(commonsLang(), 'org.apache.commons:commons-lang3:3.20.0', WITHOUT_EXTRAS),
+  },
+  'rxjava-gradle': { title: 'RxJava 3.1.12 under Gradle', load: () => withGradleBuild(rxJava()) },
+  'rxjava-gradle-processor': {
+    title: 'RxJava 3.1.12 under Gradle with ClassIndex, which has not opted in',
+    load: () => withGradleBuild(withClassIndex()),
   },
   reactor: { title: 'Generated Maven reactor of 20 modules', load: () => reactor(20, 200) },
   'tiny-reactor': { title: 'Generated Maven reactor of 2 modules', load: () => reactor(2, 10) },

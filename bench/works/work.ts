@@ -125,3 +125,11 @@ export function upgrade(from: string, to: string): Edit {
 export function isReactor(work: Work): boolean {
   return work.base.files.has('pom.xml');
 }
+
+export function isGradleBuild(work: Work): boolean {
+  return work.base.files.has('build.gradle');
+}
+
+export function hasBuildTool(work: Work): boolean {
+  return isReactor(work) || isGradleBuild(work);
+}

@@ -34,7 +34,7 @@ export function jobVariables(
     variables: {
       MAVEN_OPTS: `${MAVEN_OPTS} -D${PROPERTY}=${value}`.trimStart(),
       // PowerShell would split -Da.b=c at the dot.
-      MAVEN_ARGS: `${MAVEN_ARGS} --define ${PROPERTY}=${value}`.trimStart(),
+      MAVEN_ARGS: `${MAVEN_ARGS} -D ${PROPERTY}=${value}`.trimStart(),
     },
   };
 }

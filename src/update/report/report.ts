@@ -21,7 +21,6 @@ export {
   describeDifferences,
   describeProcessors,
   editsFirst,
-  fullCompileTime,
   headline,
   totalTime,
   worded,

@@ -11,10 +11,6 @@ export function totalTime(times: Report['times']): number {
   return Object.values(times).reduce((sum, time) => sum + time, 0);
 }
 
-export function fullCompileTime({ fullCompile, times, lastFullCompileTimes }: Report): number {
-  return totalTime(fullCompile ? times : lastFullCompileTimes);
-}
-
 export function headline({ status, dryRun, sources, compiled, rounds, times }: Report): string {
   const share = `${compiled.length} of ${count(sources, 'source')}`;
   if (dryRun) return `${share} known to be stale`;
