@@ -107,7 +107,7 @@ async function runGradleCase(text: string, gradle: string, home: string): Promis
 }
 
 /** All the cases, unless some are named. */
-export function describeGradleCases(version: string, names?: readonly string[]): void {
+export function describeGradleCases(version: string, names?: readonly string[], newestJdk = Infinity): void {
   const [gradle, home] = [gradleOfVersion(version), gradleHome(version)];
   const all = fs.readdirSync(FOLDER).flatMap(file => /^(.*)\.case$/.exec(file)?.[1] ?? []);
   describe(`Gradle ${version}`, () => {
@@ -115,7 +115,8 @@ export function describeGradleCases(version: string, names?: readonly string[]):
     for (const name of names ?? all.sort()) {
       const text = fs.readFileSync(path.join(FOLDER, `${name}.case`), 'utf8');
       const missing = missingJdkOf(text);
-      const lack = gradle ? missing && `needs JDK ${missing}` : WITHOUT_GRADLE;
+      const jdk = defaultJdk().feature > newestJdk ? `${newestJdk} or older` : missing;
+      const lack = gradle ? jdk && `needs JDK ${jdk}` : WITHOUT_GRADLE;
       (lack ? test.skip : test)(lack ? `${name} (${lack})` : name, () => runGradleCase(text, gradle, home));
     }
   });

@@ -2,8 +2,10 @@ import { expect, jest, test } from '@jest/globals';
 import fs from 'node:fs';
 import { win32 } from 'node:path';
 import { dropUnusedExecutions, executionOf, prepareStateDir, storedExecutions } from '../../src/hosts/executions.js';
+import { readJournal, recordCompile } from '../../src/hosts/journal.js';
 import { jobVariables } from '../../src/hosts/maven/hook.js';
 import { lock, LockTimeout } from '../../src/state/lock.js';
+import { BLANK_REPORT, describe, worded } from '../../src/update/report/report.js';
 import { Project, REPOSITORY } from '../support/project.js';
 
 const DAY = 24 * 3600 * 1000;
@@ -51,6 +53,46 @@ test('a released folder is taken over, and an unused state goes by its age, howe
   };
   for (let day = 0; day < 14; day++) expect(keptAfter(day)).toEqual([used, idle]);
   expect(keptAfter(14)).toEqual([used]);
+});
+
+test('the state for options that a build has stopped using goes after a day', () => {
+  const [first, variant] = ['a', 'b'].map(digit => digit.repeat(16));
+  const project = new Project({
+    'm/pom.xml': '',
+    [`state/${first}/state.bin`]: '',
+    [`state/${variant}/state.bin`]: '',
+  });
+  const [old, current] = [
+    { id: first, module: 'm' },
+    { id: variant, module: 'm', variantOf: first },
+  ];
+  const keptAfter = (days: number, used: object[]): string[] => {
+    dropUnusedExecutions(project.path('state'), project.dir, used, days * DAY);
+    return storedExecutions(project.path('state'));
+  };
+  expect(keptAfter(0, [old, current])).toEqual([first, variant]);
+  expect(keptAfter(0.5, [current])).toEqual([first, variant]);
+  expect(keptAfter(1, [current])).toEqual([variant]);
+});
+
+test('totals count a source once for each execution, and the closing list has one line for each cause', () => {
+  const project = new Project();
+  const session = { journalFile: project.path('journal'), settings: { root: project.dir } };
+  const record = (module: string, title: string, reason: object): void => {
+    const execution = { id: module + title, module, title, output: `${module}/${title}` };
+    const fullCompile = worded(reason);
+    const report = { ...BLANK_REPORT, sources: 1, compiled: [{ file: 'A.java', reason: fullCompile }], fullCompile };
+    recordCompile(session, { execution, report, hasNewState: true });
+  };
+  for (const module of ['a', 'b', 'c', 'd', 'a']) record(module, 'main', { kind: 'first-build' });
+  record('a', 'again', { kind: 'module' });
+  const { report } = readJournal(session);
+  expect(describe(report, false)).toEqual([
+    'Full compile of a/main, b/main, c/main and 1 more: there is no earlier state',
+    'Full compile of a/again: the module declaration changed',
+    'Compiled 5 of 5 sources (0.00 s)',
+  ]);
+  expect(report.executions.at(-1)).toMatchObject({ module: 'a', execution: 'again', sources: 1, compiled: 1 });
 });
 
 test('the wait for a lock that a live run holds has an end', async () => {

@@ -132,7 +132,11 @@ function gradleTargets(rows: readonly MeasuredRow[], work: WorkName): Target[] {
   const aboveFloor = (tool: ToolName): number => time(tool, 'body-edit') - time('gradle-floor', 'body-edit');
   const ofPeer = (scenario: Scenario): number => time('gradle-action', scenario) / time('gradle', scenario);
   return [
-    atMost("body edit, share left of Gradle's compile time", aboveFloor('gradle-action') / aboveFloor('gradle-plain'), 0.15),
+    atMost(
+      "body edit, share left of Gradle's compile time",
+      aboveFloor('gradle-action') / aboveFloor('gradle-plain'),
+      0.15,
+    ),
     atMost("cold, of Gradle's time", time('gradle-action', 'cold') / time('gradle-plain', 'cold'), 1.15),
     atMost('body edit, of the time with build/ restored', ofPeer('body-edit'), 1),
     atMost('new method, of the time with build/ restored', ofPeer('new-method'), 1),

@@ -9705,6 +9705,8 @@ function explain(reason) {
             return `imports ${reason.package}.*, which gained its first class or lost its last`;
         case 'class-path':
             return 'may use anything on the class path, which changed';
+        case 'module-version':
+            return 'it holds the versions of its module and of those that it requires, and one of them changed';
         case 'deprecation':
             return 'uses something deprecated where javac may not have noticed, which matters with -Werror';
         case 'precaution':
@@ -9740,7 +9742,7 @@ function explain(reason) {
         case 'handed-back':
             return `${reason.tool} compiles by itself, because ${reason.cause}`;
         default:
-            return explainObstacle(reason);
+            return explainObstacle(reason) + (reason.trigger === undefined ? '' : `, and ${reason.trigger}`);
     }
 }
 function subjectOf({ class: name, member }) {
@@ -9767,7 +9769,7 @@ function explainObstacle({ kind, name, detail }) {
         case 'option':
             return `the effect of ${name} on a partial compile is not known`;
         case 'implicit-source':
-            return `javac found ${name} on a search path; name every source, or only -sourcepath, to compile less`;
+            return `javac found ${name} on a search path by itself`;
         case 'jdk-package':
             return `${name} is in a package of the JDK, whose own classes would win in a partial compile`;
         case 'plain-javac':
@@ -9840,7 +9842,20 @@ function outputsOf(records) {
     return [...(records?.values() ?? [])].flatMap(record => record.outputs);
 }
 /** Digests of the things outside the sources that any source may depend on. */
-const GLOBAL_INPUTS = ['layout', 'processors', 'lombok', 'fileNames', 'libraries', 'paths'];
+const GLOBAL_INPUTS = [
+    'layout',
+    // These three are the parts of the layout, and are kept where there are modules. Each module has a line in the second.
+    'platform',
+    'modules',
+    'moduleVersions',
+    'processors',
+    'lombok',
+    'fileNames',
+    'libraries',
+    // With an obstacle, one of these two is kept: all that is on the search paths, or only the classes and sources.
+    'paths',
+    'code',
+];
 const FOUND_WRONG = { kind: 'plain-javac', name: 'a verification found a difference' };
 
 ;// CONCATENATED MODULE: ./src/state/shape.ts
@@ -10527,12 +10542,17 @@ function classInFile(file) {
 ;// CONCATENATED MODULE: ./src/classfile/reader.ts
 class MalformedClassError extends Error {
 }
+/** A RangeError is a read past the end, or nesting without end. */
+function isMalformed(error) {
+    return error instanceof MalformedClassError || error.name === 'RangeError';
+}
 const UTF8 = 1;
 const LONG = 5;
 const DOUBLE = 6;
 const CLASS = 7;
 const STRING = 8;
 const MODULE = 19;
+const PACKAGE = 20;
 /** Bytes that follow each tag of the constant pool, except UTF8's. */
 const CONSTANT_SIZES = [0, 0, 0, 4, 4, 8, 8, 2, 2, 4, 4, 4, 4, 0, 0, 3, 2, 4, 4, 2, 2];
 /** A cursor over a class file that resolves references to its constant pool. */
@@ -10612,6 +10632,9 @@ class ClassReader {
     }
     moduleName() {
         return this.text(this.bytes.readUInt16BE(this.offsetOf(this.u2(), MODULE)));
+    }
+    packageName() {
+        return this.text(this.bytes.readUInt16BE(this.offsetOf(this.u2(), PACKAGE)));
     }
     optionalClassName() {
         const index = this.u2();
@@ -10745,8 +10768,7 @@ function parseClassFile(bytes, isSound = false) {
         return new ClassParser(new ClassReader(bytes)).parse(isSound && hasKnownFormat(bytes));
     }
     catch (error) {
-        // A RangeError is a read past the end, or nesting without end.
-        if (error instanceof MalformedClassError || error.name === 'RangeError')
+        if (isMalformed(error))
             return undefined;
         throw error;
     }
@@ -11093,6 +11115,10 @@ function wordsInDocComments(source) {
     return new Set(references.join(' ').match(/[\w$\u0080-\uffff]+/g));
 }
 const TYPE_KEYWORDS = new Set(['class', 'interface', 'enum', 'record']);
+/** Only before a name, since a method or a field may be called `record`. */
+function startsType(token, next) {
+    return TYPE_KEYWORDS.has(token) && isWord(next);
+}
 
 ;// CONCATENATED MODULE: ./src/java-text/heads.ts
 
@@ -11127,7 +11153,7 @@ function headOf(piece) {
 function methodIn({ tokens }) {
     const lead = tokens.slice(0, Math.max(0, tokens.indexOf('(')));
     const [before = '', name] = lead.slice(-2);
-    const isOther = lead.some(token => token === '=' || TYPE_KEYWORDS.has(token));
+    const isOther = lead.some((token, at) => token === '=' || startsType(token, tokens[at + 1]));
     return !isOther && isWord(name) && (isWord(before) || before === '>' || before === ']')
         ? { before, name }
         : undefined;
@@ -11140,7 +11166,7 @@ function isBareCall({ tokens }) {
 function fieldNamesIn({ tokens }) {
     const lead = tokens.slice(0, tokens.indexOf('='));
     const isEnumConstant = !isWord(tokens[0]) || tokens[1] === ',' || tokens[1] === ';';
-    const isOther = isHeader(tokens) || lead.some(token => token === '(' || TYPE_KEYWORDS.has(token));
+    const isOther = isHeader(tokens) || lead.some((token, at) => token === '(' || startsType(token, tokens[at + 1]));
     if (tokens.at(-1) !== ';' || isEnumConstant || isOther)
         return undefined;
     const declarators = tokens.slice(lead.lastIndexOf('>') + 1);
@@ -11171,7 +11197,7 @@ function piecesOf(source) {
     let parentheses = 0;
     let valueBraces = 0;
     let bodyBraces = 0;
-    let previous = '';
+    let [earlier, previous] = ['', ''];
     for (const token of tokenize(source)) {
         if (bodyBraces > 0) {
             bodyBraces += Number(token === '{') - Number(token === '}');
@@ -11189,7 +11215,7 @@ function piecesOf(source) {
                 valueBraces--;
             else if (token === '=')
                 member.hasValue = true;
-            else if (previous !== '.' && (TYPE_KEYWORDS.has(token) || token === 'module'))
+            else if (earlier !== '.' && (startsType(previous, token) || (previous === 'module' && isWord(token))))
                 member.isType = true;
             else if (valueBraces === 0 && '{};'.includes(token)) {
                 if (token === '{' && !member.isType)
@@ -11198,7 +11224,7 @@ function piecesOf(source) {
                 pieces.push([]);
             }
         }
-        previous = token;
+        [earlier, previous] = [previous, token];
     }
     return pieces;
 }
@@ -12192,6 +12218,9 @@ class Jar {
     list(folder) {
         return [...this.filesIn(folder).keys()];
     }
+    files() {
+        return [...this.layers().keys()].flatMap(folder => this.list(folder).map(file => qualified(folder, file)));
+    }
     packages() {
         return [...this.layers().keys()].filter(folder => this.list(folder).some(file => file.endsWith('.class')));
     }
@@ -12251,7 +12280,7 @@ class Folder {
         this.context = context;
     }
     digest() {
-        const files = this.files().sort(byText(file => file.name));
+        const files = this.found().sort(byText(file => file.name));
         return digestOfJson(files.map(file => [file.name, digestOfFile(file.realPath)]));
     }
     stamp() {
@@ -12266,15 +12295,17 @@ class Folder {
         const prefix = external_node_path_default().join(this.path, folder, (external_node_path_default()).sep);
         return this.names(folder).filter(name => !this.context.isOwn(prefix + name));
     }
+    files() {
+        return this.found().map(file => file.name);
+    }
     packages() {
-        const classes = this.files().filter(file => file.name.endsWith('.class'));
-        return [...new Set(classes.map(file => packageOf(file.name)))];
+        return [...new Set(this.files().flatMap(file => (file.endsWith('.class') ? [packageOf(file)] : [])))];
     }
     names(folder) {
         return remember(this.listings, folder, () => namesIn(external_node_path_default().join(this.path, folder)));
     }
     /** In the working directory, which is the default class path, only what javac could load counts. */
-    files() {
+    found() {
         const holdsProject = isInside(this.path, files_realPath(this.context.cwd));
         const skipped = ['node_modules', ...(this.context.buildFolders ?? [])];
         const found = filesUnder(this.path, name => !holdsProject || (isIdentifier(name) && !skipped.includes(name)));
@@ -12297,6 +12328,7 @@ function emptyEntry(kind, file) {
         stamp: digestOf,
         read: () => undefined,
         list: () => [],
+        files: () => [],
         packages: () => [],
     };
 }
@@ -12369,7 +12401,85 @@ function openModulePath(entries, context) {
     });
 }
 
+;// CONCATENATED MODULE: ./src/classfile/module.ts
+
+
+
+/** The flags, the two class names and the count of interfaces, of which a descriptor has none. */
+const module_HEADER_BYTES = 8;
+/** One that cannot be read in full means its bytes. */
+function meaningOf(descriptor) {
+    let meaning = { name: 'a module', core: digest(descriptor), offers: '' };
+    const file = parseClassFile(descriptor);
+    if (!file || file.hasUnknownParts)
+        return meaning;
+    const reader = new ClassReader(descriptor);
+    reader.position += module_HEADER_BYTES;
+    reader.skipMembers();
+    reader.skipMembers();
+    const general = [file.version, file.deprecated, file.annotations];
+    const found = [];
+    try {
+        reader.attributes(attribute => {
+            if (attribute === 'Module')
+                found.push(readModule(reader));
+            if (attribute === 'ModuleResolution')
+                general.push(reader.u2());
+        });
+    }
+    catch (error) {
+        if (isMalformed(error))
+            return meaning;
+        throw error;
+    }
+    for (const { requires, ...rest } of found)
+        meaning = { ...rest, core: digestOfJson([general, requires]) };
+    return meaning;
+}
+function readModule(reader) {
+    const versioned = () => ({
+        name: reader.moduleName(),
+        flags: reader.u2(),
+        version: reader.optionalText(),
+    });
+    const own = versioned();
+    const requires = [own, ...reader.list(versioned)].map(({ name, flags }) => [name, flags]);
+    const packages = () => reader.list(() => [reader.packageName(), reader.u2(), reader.list(() => reader.moduleName())]);
+    const classes = () => reader.list(() => reader.className());
+    const offers = [packages(), packages(), classes(), reader.list(() => [reader.className(), classes()])];
+    return { name: own.name, version: own.version, requires, offers: digestOfJson(offers) };
+}
+
+;// CONCATENATED MODULE: ./src/classpath/modules.ts
+
+
+
+
+
+/** In a jar's file name, as the JDK finds it. */
+const FROM_VERSION_ON = /(-\d+(\..*)?)?\.jar$/;
+function moduleOfDescriptor(bytes) {
+    return { exactly: digest(bytes), meaning: meaningOf(bytes) };
+}
+function moduleAt(entry) {
+    const descriptor = entry.read('module-info.class');
+    if (descriptor)
+        return moduleOfDescriptor(descriptor);
+    const file = external_node_path_default().basename(entry.path);
+    if (!(entry instanceof Jar) || file.endsWith('.jmod')) {
+        const content = entry.digest();
+        return { exactly: content, meaning: { name: file, core: content, offers: '' } };
+    }
+    const [declared, packages] = [entry.manifest().get('automatic-module-name'), sortedUnique(entry.packages())];
+    const name = declared ?? file.replace(FROM_VERSION_ON, '');
+    return {
+        exactly: [file, declared, packages],
+        meaning: { name, core: 'automatic', offers: digestOfJson(packages), version: file },
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/classpath/class-path.ts
+
 
 
 
@@ -12516,7 +12626,12 @@ class ClassPath {
         const roots = moduleSources.map(entry => entry.replace(/^[\w.]+=|[*{].*$/g, '') || '.');
         return digestOfJson([...this.all, ...roots.map(root => openEntry(root, this.context))].map(entry => entry.digest()));
     }
-    /** The same without the working directory, which is on the class path by default and holds much else. */
+    /** Of every class and source on every path. Of a library, the rest counts too. */
+    codeDigest() {
+        const codeIn = (entry) => entry.files().filter(file => /\.(class|java)$/.test(file));
+        return digestOfJson(this.all.map(entry => entry.stamp() ?? digestsIn(entry, codeIn(entry).sort())));
+    }
+    /** Of every byte again, but without the working directory, which is on the class path by default and holds much else. */
     librariesDigest() {
         const here = files_realPath(this.context.cwd);
         return digestOfJson(this.all.filter(entry => entry.path !== here).map(entry => entry.digest()));
@@ -12525,18 +12640,20 @@ class ClassPath {
     packagesDigest() {
         return digestOfJson(sortedUnique(this.withClasses.flatMap(entry => (entry.kind === 'jar' ? entry.packages() : []))));
     }
-    /** Of what affects every source: module descriptors, the platform's classes, and entries that javac complains of. */
-    layoutDigest() {
+    layout() {
         const platform = this.options.list
             .filter(option => PLATFORM_PATHS.test(option.name))
             .flatMap(option => splitPath(option.value).map(entry => this.platformDigest(option.name, entry)));
         const warnsOfMissing = this.options.mayLint('path');
         const faulty = this.all.filter(({ kind }) => kind === 'unreadable' || (kind === 'missing' && warnsOfMissing));
-        const modules = [
-            ...this.modules.map(describeModule),
-            ...(this.context.release > 8 ? this.foreignDescriptors().map(digest) : []),
-        ];
-        return digestOfJson([modules, platform, faulty.map(entry => external_node_path_default().basename(entry.path))]);
+        const foreign = this.context.release > 8 ? this.foreignDescriptors() : [];
+        const modules = [...this.modules.map(moduleAt), ...foreign.map(moduleOfDescriptor)];
+        const rest = [platform, faulty.map(entry => external_node_path_default().basename(entry.path))];
+        return {
+            modules: modules.map(({ meaning }) => meaning),
+            platform: digestOfJson(rest),
+            exactly: digestOfJson([modules.map(({ exactly }) => exactly), ...rest]),
+        };
     }
     platformDigest(option, entry) {
         return openEntry(option === '--system' ? external_node_path_default().join(entry, 'release') : entry, this.context).digest();
@@ -12554,14 +12671,6 @@ function digestsIn(entry, files) {
         const bytes = entry.read(file);
         return bytes ? [[file, digest(bytes)]] : [];
     });
-}
-function describeModule(entry) {
-    const descriptor = entry.read('module-info.class');
-    if (descriptor)
-        return digest(descriptor);
-    if (!(entry instanceof Jar) || entry.path.endsWith('.jmod'))
-        return entry.digest();
-    return [external_node_path_default().basename(entry.path), entry.manifest().get('automatic-module-name'), sortedUnique(entry.packages())];
 }
 function unique(entries) {
     return [...new Map(entries.map(entry => [entry.path, entry])).values()];
@@ -12775,6 +12884,9 @@ class OwnFiles {
 /** Memory, the collector and the network do not change what javac writes. */
 const HARMLESS_JVM_FLAG = /^-(Xm[xsn]|Xss|XX:|Xshare|Xlog|verbose|D(https?\.|socks|javax\.net\.|java\.io\.tmpdir))/;
 const FIRST_JDK_WITH_UTF8_DEFAULT = 18;
+/** These match only what javac surely accepts, since a run that compiles nothing would miss its refusal. */
+const MODULE_VERSION = /^--module-version \d[\w.]*([-+][\w.]+)*$/;
+const PROCESSOR_OPTION = /^-A[a-zA-Z_]\w*(\.[a-zA-Z_]\w*)*$/;
 function setupOf(jdk, options, env, traits = []) {
     const entry = (label, ...hidden) => ({
         label,
@@ -12802,11 +12914,33 @@ function setupOf(jdk, options, env, traits = []) {
 function setupChange(before, now) {
     if (before.jdk.digest !== now.jdk.digest)
         return { kind: 'jdk', from: before.jdk.version, to: now.jdk.version };
-    const [old, current] = [before, now].map(({ options }) => options.map(option => option.digest).join());
-    if (old === current)
+    if (!haveOptionsChanged(before, now))
         return undefined;
     const onlyIn = (a, b) => a.options.filter(option => !b.options.some(other => other.digest === option.digest)).map(option => option.label);
     return { kind: 'options', added: onlyIn(now, before), removed: onlyIn(before, now) };
+}
+/** Among those whose label matches. */
+function haveOptionsChanged(before, now, which = /^/) {
+    const [old, current] = [before, now].map(({ options }) => options.flatMap(({ label, digest }) => (which.test(label) ? [digest] : [])).join());
+    return old !== current;
+}
+/** A change that concerns every source. The processors' options and the module's version reach fewer. */
+function setupChangeOfAll({ toolchain, obstacle }, now, { hasChecker, hasGenerators }) {
+    if (obstacle)
+        return setupChange(toolchain, now);
+    const ofAll = ({ jdk, options }) => ({
+        jdk,
+        options: options.flatMap(option => {
+            const { label } = option;
+            if (MODULE_VERSION.test(label))
+                return [{ label: '--module-version', digest: '--module-version' }];
+            if (!PROCESSOR_OPTION.test(label) || hasChecker)
+                return [option];
+            // Without processors to run again, the names still decide whether javac warns of them.
+            return hasGenerators ? [] : [{ label, digest: label }];
+        }),
+    });
+    return setupChange(ofAll(toolchain), ofAll(now));
 }
 
 ;// CONCATENATED MODULE: ./src/update/inputs/sources.ts
@@ -12951,12 +13085,14 @@ function lombokConfigDigest(sources, cwd) {
 
 
 
+
 const FORCE_FULL_COMPILE = {
-    layout: 'a module, the boot class path, or an unusable path entry',
     processors: 'the use of annotation processors, or the code of Lombok or a plugin,',
     lombok: 'lombok.config',
     fileNames: 'the locale, which decides whether javac can use a file name outside ASCII,',
 };
+/** No foreign code is their cause, so nothing reads a resource unseen. */
+const OBSTACLES_OF_JAVAC_ALONE = ['jdk-package', 'implicit-source'];
 /** For these sources, and for a state that has what they compile to and what they use. */
 function globalInputsOf({ addOns, cwd, env, systemProperties }, classPath, sources, state) {
     const files = addOns.hasLombok ? [...sources].map(file => external_node_path_default().resolve(cwd, file)) : [];
@@ -12965,12 +13101,42 @@ function globalInputsOf({ addOns, cwd, env, systemProperties }, classPath, sourc
         ...state.snapshot.classes.map(([name]) => name),
     ];
     return {
-        layout: classPath.layoutDigest(),
+        ...digestsOf(classPath.layout()),
         processors: compilerCodeDigest(addOns, classPath),
         lombok: lombokConfigDigest(files, cwd),
         ...(/[^ -~]/.test(names.join()) && { fileNames: systemProperties?.['sun.jnu.encoding'] ?? localeOf(env) }),
-        ...(state.obstacle && { paths: classPath.wholeDigest() }),
     };
+}
+function digestsOf({ exactly, platform, modules }) {
+    if (modules.length === 0)
+        return { layout: exactly };
+    return {
+        layout: exactly,
+        platform,
+        modules: modules.map(({ name, core, offers }) => `${digest_shortId([core, offers], 20)} ${name}`).join('\n'),
+        moduleVersions: digestOfJson(modules.map(({ version }) => version)),
+    };
+}
+/** With an obstacle there are no lookups, so anything on the search paths may matter. */
+function pathsUnder({ kind }, classPath) {
+    return OBSTACLES_OF_JAVAC_ALONE.includes(kind)
+        ? { code: classPath.codeDigest() }
+        : { paths: classPath.wholeDigest() };
+}
+function havePathsChanged({ paths, code }, classPath) {
+    return code === undefined ? paths !== classPath.wholeDigest() : code !== classPath.codeDigest();
+}
+/** Completes "changed". Modules may differ in their versions, and in whether they are jars or folders. */
+function changeOfLayout(before, now) {
+    if (before.layout === now.layout)
+        return undefined;
+    if (before.modules === undefined || now.modules === undefined || before.platform !== now.platform)
+        return 'a module, the boot class path, or an unusable path entry';
+    if (before.modules === now.modules)
+        return undefined;
+    const [old, current] = [before.modules.split('\n'), now.modules.split('\n')];
+    const line = [...current, ...old].find(module => old.includes(module) !== current.includes(module));
+    return line === undefined ? 'the order of the modules' : `on the module path, ${line.replace(/^\S+ /, '')}`;
 }
 function globalInputsChange(before, now, run) {
     // Of a state from before format 5, it is only known that it had processors or a path for them.
@@ -12978,7 +13144,8 @@ function globalInputsChange(before, now, run) {
     const known = mayBeSame ? { processors: now.processors, ...before } : before;
     const names = Object.keys(FORCE_FULL_COMPILE);
     const changed = names.find(name => known[name] !== now[name]);
-    return changed && { kind: 'surroundings', what: FORCE_FULL_COMPILE[changed] };
+    const what = changeOfLayout(before, now) ?? (changed && FORCE_FULL_COMPILE[changed]);
+    return what === undefined ? undefined : { kind: 'surroundings', what };
 }
 
 ;// CONCATENATED MODULE: ./src/classfile/facets.ts
@@ -13974,9 +14141,9 @@ const EMPTY_SNAPSHOT = { packages: [], classes: [] };
 /** The modules of a build share their libraries' classes. */
 const taken = { whole: new WeakMap(), plain: new WeakMap() };
 function snapshotOf(api, includesWhole) {
-    return remember(includesWhole ? taken.whole : taken.plain, api, () => digestsOf(api, includesWhole));
+    return remember(includesWhole ? taken.whole : taken.plain, api, () => snapshot_digestsOf(api, includesWhole));
 }
-function digestsOf(api, includesWhole) {
+function snapshot_digestsOf(api, includesWhole) {
     const facets = {};
     for (const [facet, text] of facetsOf(api, includesWhole))
         facets[facet] = digest(text).slice(0, snapshot_SHORT_DIGEST);
@@ -15359,7 +15526,7 @@ class Compiler {
         const processors = processing?.processors ?? [];
         return {
             ...owned,
-            obstacle: known ?? owned.obstacle ?? listenerAmong(processors),
+            obstacle: known ?? listenerAmong(processors) ?? owned.obstacle,
             exitCode,
             diagnostics: diagnostics.map(diagnostic => scratch.withRealPathsIn(diagnostic)),
             faulty: diagnostics.flatMap(diagnostic => owned.keyOf(fileAtFault(diagnostic) ?? '') ?? []),
@@ -15422,14 +15589,12 @@ function hintsFor(diagnostics) {
 
 
 
+
 function worded(reason) {
     return { ...reason, text: explain(reason) };
 }
 function totalTime(times) {
     return Object.values(times).reduce((sum, time) => sum + time, 0);
-}
-function fullCompileTime({ fullCompile, times, lastFullCompileTimes }) {
-    return totalTime(fullCompile ? times : lastFullCompileTimes);
 }
 function wording_headline({ status, dryRun, sources, compiled, rounds, times }) {
     const share = `${compiled.length} of ${count(sources, 'source')}`;
@@ -15449,13 +15614,26 @@ function editsFirst(compiled) {
 }
 const MOST_FILES_SHOWN = 10;
 const MOST_PROCESSORS_SHOWN = 4;
+const MOST_EXECUTIONS_SHOWN = 3;
+/** The output folders of each cause, unless one cause holds for all. */
+function fullCompilesByCause({ fullCompile, executions = [] }) {
+    if (fullCompile)
+        return new Map([[fullCompile.text, []]]);
+    const causes = new Map();
+    for (const row of executions)
+        if (row.fullCompile)
+            remember(causes, row.fullCompile.text, () => []).push(row.output);
+    return causes;
+}
 /** For a log. Unless every file is asked for, long lists are shortened. */
 function wording_describe(report, everyFile) {
-    const { compiled, fullCompile, removed, differences, dryRun } = report;
+    const { compiled, removed, differences, dryRun } = report;
     const most = everyFile ? Infinity : MOST_FILES_SHOWN;
-    const listed = editsFirst(compiled).filter(({ reason }) => everyFile || reason.text !== fullCompile?.text);
+    const causes = fullCompilesByCause(report);
+    const listed = editsFirst(compiled).filter(({ reason }) => everyFile || !causes.has(reason.text));
+    const where = (names) => names.length > 0 ? ` of ${listSome(names, everyFile ? Infinity : MOST_EXECUTIONS_SHOWN)}` : '';
     const lines = [
-        ...(fullCompile ? [`Full compile: ${fullCompile.text}`] : []),
+        ...[...causes].map(([cause, names]) => `Full compile${where(names)}: ${cause}`),
         ...listed.slice(0, most).map(({ file, reason }) => `  ${file}: ${reason.text}`),
         ...(listed.length > most ? [`  and ${listed.length - most} more`] : []),
         ...(removed.length > 0 ? [`${dryRun ? 'To remove' : 'Removed'}: ${listSome(removed, most)}`] : []),
@@ -15913,16 +16091,26 @@ function withoutRecords(state, files) {
 }
 /** Adds what follows from the JDK, the options and the class path. */
 function withChangesOutside(plan, state) {
-    const { javac, destination, classPath, scope, project, deleted } = plan;
+    const { javac, setup, classPath, scope, project, deleted } = plan;
     const stale = new Map(plan.stale);
     const changedFiles = [...[...stale.keys()].filter(file => scope.active.has(file)), ...deleted.keys()];
-    const full = fullCause(plan, state, changedFiles);
-    if (full)
-        return { ...plan, full };
-    const seen = { javac, destination, classPath, sources: scope.active, project };
-    const toProcess = javac.addOns.hasGenerators ? whyProcessorsMustRun(seen, state.processorRun) : undefined;
+    const ofSetup = setupChangeOfAll(state, setup, javac.addOns);
+    if (ofSetup)
+        return { ...plan, full: ofSetup };
+    const globals = globalInputsOf(javac, classPath, scope.sources.keys(), state);
+    const ofGlobals = globalInputsChange(state.surroundings, globals, javac.addOns);
+    if (ofGlobals)
+        return { ...plan, full: ofGlobals };
     if (state.obstacle)
-        return toProcess ? { ...plan, full: state.obstacle } : { ...plan, isClassPathCurrent: true };
+        return withObstacle(plan, state, state.obstacle, changedFiles);
+    const cameOrWent = (file) => deleted.has(file) || stale.get(file)?.kind === 'added';
+    if (changedFiles.some(file => isNamed(file, 'module-info') && cameOrWent(file)))
+        return { ...plan, full: { kind: 'module' } };
+    const hasOtherVersions = haveOptionsChanged(state.toolchain, setup, MODULE_VERSION) ||
+        (state.surroundings.layout !== globals.layout && state.surroundings.moduleVersions !== globals.moduleVersions);
+    for (const file of hasOtherVersions ? scope.sources.keys() : [])
+        if (isNamed(file, 'module-info') && !stale.has(file))
+            stale.set(file, { kind: 'module-version' });
     const isClassPathCurrent = isCurrent(state.snapshot, classPath);
     const { libraries } = state.surroundings;
     const hasOtherLibraries = !isClassPathCurrent && libraries !== undefined && libraries !== classPath.packagesDigest();
@@ -15936,7 +16124,23 @@ function withChangesOutside(plan, state) {
     const unchanged = [...scope.sources.keys(), ...project.generated()].filter(file => !stale.has(file));
     for (const [file, reason] of findStale(project, withEditsForCheckers(changes, changedFiles, plan), unchanged))
         stale.set(file, reason);
-    return { ...plan, stale, isClassPathCurrent, toProcess };
+    return { ...plan, stale, isClassPathCurrent, toProcess: whyToProcess(plan, state) };
+}
+/** Any change at all means a full compile. */
+function withObstacle(plan, state, obstacle, [changedFile]) {
+    const trigger = (changedFile && `${changedFile} changed`) ??
+        (havePathsChanged(state.surroundings, plan.classPath) ? 'something on a search path changed' : undefined) ??
+        whyToProcess(plan, state)?.replace(/^/, 'the processors must run, since ');
+    if (trigger === undefined)
+        return { ...plan, isClassPathCurrent: true };
+    return { ...plan, full: obstacle.kind === 'plain-javac' ? obstacle : { ...obstacle, trigger } };
+}
+function whyToProcess({ javac, setup, destination, classPath, scope, project }, state) {
+    if (!javac.addOns.hasGenerators)
+        return undefined;
+    if (haveOptionsChanged(state.toolchain, setup, PROCESSOR_OPTION))
+        return 'one of their options changed';
+    return whyProcessorsMustRun({ javac, destination, classPath, sources: scope.active, project }, state.processorRun);
 }
 function staleByContent({ sources }, { records }) {
     const stale = new Map();
@@ -15962,23 +16166,6 @@ function deletedSources({ sources, covers }, { records }) {
             deleted.set(file, { ...record, isGone: true });
     }
     return deleted;
-}
-function fullCause(plan, state, changedFiles) {
-    const { javac, setup, classPath, scope, stale, deleted } = plan;
-    const ofSetup = setupChange(state.toolchain, setup);
-    if (ofSetup)
-        return ofSetup;
-    const { obstacle } = state;
-    const globals = globalInputsOf(javac, classPath, scope.sources.keys(), state);
-    const ofGlobals = globalInputsChange(state.surroundings, globals, javac.addOns);
-    if (ofGlobals)
-        return ofGlobals;
-    if (obstacle) {
-        const hasChanged = changedFiles.length > 0 || globals.paths !== state.surroundings.paths;
-        return hasChanged ? obstacle : undefined;
-    }
-    const cameOrWent = (file) => deleted.has(file) || stale.get(file)?.kind === 'added';
-    return changedFiles.some(file => isNamed(file, 'module-info') && cameOrWent(file)) ? { kind: 'module' } : undefined;
 }
 function changedDeclarations(changedFiles, { scope, project }) {
     const hasChanged = (file) => !scope.sources.has(file) || project.records.get(file)?.declarations !== project.declarationsOf(file);
@@ -16203,10 +16390,10 @@ function nextState(plan, settled) {
     const snapshot = obstacle
         ? EMPTY_SNAPSHOT
         : takeSnapshot(earlier, plan.isClassPathCurrent, lookups, classPath, project.readsWholeClasses());
-    const globals = globalInputsOf(javac, classPath, scope.sources.keys(), { sources, snapshot, obstacle });
+    const globals = globalInputsOf(javac, classPath, scope.sources.keys(), { sources, snapshot });
     return {
         toolchain: plan.setup,
-        surroundings: { ...globals, ...(libraries && { libraries }) },
+        surroundings: { ...globals, ...(libraries && { libraries }), ...(obstacle && pathsUnder(obstacle, classPath)) },
         snapshot,
         ...(reads && isSteady && { processorRun: { ...reads, digests: digestsOfReads(seen, reads, keptRun) } }),
         ...(obstacle && { obstacle }),
@@ -16832,33 +17019,6 @@ function computedFrom(files, project) {
     return closure(files, source => dependents.get(source) ?? []);
 }
 
-;// CONCATENATED MODULE: ./src/classfile/module.ts
-
-
-/** The flags, the two class names and the count of interfaces, of which a descriptor has none. */
-const module_HEADER_BYTES = 8;
-/** Whether two module descriptors differ only in what they export, open, use or provide. */
-function differOnlyInOffers(one, other) {
-    const core = withoutOffers(one);
-    return core !== undefined && core === withoutOffers(other);
-}
-function withoutOffers(bytes) {
-    const file = parseClassFile(bytes);
-    if (!file || file.hasUnknownParts)
-        return undefined;
-    const parts = [file.deprecated, file.annotations];
-    const reader = new ClassReader(bytes);
-    reader.position += module_HEADER_BYTES;
-    reader.skipMembers();
-    reader.skipMembers();
-    const nameFlagsAndVersion = () => [reader.moduleName(), reader.u2(), reader.optionalText()];
-    reader.attributes(attribute => {
-        if (attribute === 'Module')
-            parts.push(nameFlagsAndVersion(), reader.list(nameFlagsAndVersion));
-    });
-    return JSON.stringify(parts);
-}
-
 ;// CONCATENATED MODULE: ./src/staleness/analysis-options.ts
 function runsProcessors({ hasGenerators, hasLombok }) {
     return hasGenerators || hasLombok;
@@ -16987,7 +17147,9 @@ function changeOfAll(previous, next, { descriptor }) {
     const [before, after] = [previous, next].map(({ records }) => records.get(descriptor ?? '')?.outputs[0]?.bytes);
     if (!before || !after || before.equals(after))
         return undefined;
-    return next.analysis.dependsOnOwnExports || !differOnlyInOffers(before, after) ? { kind: 'module' } : undefined;
+    const [old, now] = [meaningOf(before), meaningOf(after)];
+    const matters = old.core !== now.core || (old.offers !== now.offers && next.analysis.dependsOnOwnExports);
+    return matters ? { kind: 'module' } : undefined;
 }
 /** After a round that read all the sources: those whose old classes no longer fit beside the new ones. */
 function misfitsAfter(round, next) {
@@ -17424,6 +17586,8 @@ const RELEASED_REGISTER_FILE = 'units.json';
 const EXECUTION_ID = /^[0-9a-f]{16}$/;
 /** Builds of some modules only, or that fail early, leave out states that a later one wants again. */
 const MOST_MS_UNUSED = 14 * 24 * 3600 * 1000;
+/** While the execution runs with other options. Mostly the old ones are then gone for good. */
+const MOST_MS_SUPERSEDED = 24 * 3600 * 1000;
 /** For all the states that a job did not use. */
 const MOST_BYTES_UNUSED = 500e6;
 function stateDirInProject(root, host) {
@@ -17458,7 +17622,7 @@ function executionOf(root, { moduleDir, outputDir }, { key, title }) {
 }
 /** For the calls in which a tool names only some of an execution's sources, so that the state of all of them survives. */
 function remainderOf(execution) {
-    return { ...execution, id: shortId([execution.id, 'remainder'], 16) };
+    return { ...execution, id: shortId([execution.id, 'remainder'], 16), variantOf: undefined };
 }
 /** Removes the states of modules that are gone, and of the unused ones the old and the excess. Returns how many. */
 function dropUnusedExecutions(stateDir, root, used, now = Date.now()) {
@@ -17469,14 +17633,16 @@ function dropUnusedExecutions(stateDir, root, used, now = Date.now()) {
     let unusedBytes = 0;
     for (const id of ids.toSorted((a, b) => lastUsedOf(b) - lastUsedOf(a))) {
         const execution = used.find(candidate => candidate.id === id);
-        const module = before[id]?.module;
+        const { module, variantOf } = before[id] ?? {};
+        const isSuperseded = used.some(other => (other.variantOf ?? other.id) === (variantOf ?? id));
+        const isRecent = now - lastUsedOf(id) < (isSuperseded ? MOST_MS_SUPERSEDED : MOST_MS_UNUSED);
         const isThere = typeof module === 'string' && external_node_fs_default().existsSync(external_node_path_default().resolve(root, module));
         if (!execution)
             unusedBytes += statIfPresent(external_node_path_default().join(executionDir(stateDir, id), STATE_FILE))?.size ?? 0;
         if (execution)
-            register[id] = { module: execution.module, lastUsed: now };
-        else if (isThere && now - lastUsedOf(id) < MOST_MS_UNUSED && unusedBytes < MOST_BYTES_UNUSED)
-            register[id] = { module, lastUsed: lastUsedOf(id) };
+            register[id] = { module: execution.module, variantOf: execution.variantOf, lastUsed: now };
+        else if (isThere && isRecent && unusedBytes < MOST_BYTES_UNUSED)
+            register[id] = { module, variantOf, lastUsed: lastUsedOf(id) };
         else
             remove(executionDir(stateDir, id));
     }
@@ -18032,7 +18198,7 @@ function jobVariables(theirs, ourJar, env, system = (external_node_path_default(
         variables: {
             MAVEN_OPTS: `${MAVEN_OPTS} -D${PROPERTY}=${value}`.trimStart(),
             // PowerShell would split -Da.b=c at the dot.
-            MAVEN_ARGS: `${MAVEN_ARGS} --define ${PROPERTY}=${value}`.trimStart(),
+            MAVEN_ARGS: `${MAVEN_ARGS} -D ${PROPERTY}=${value}`.trimStart(),
         },
     };
 }
@@ -19210,7 +19376,7 @@ const LAST_FULL_COMPILE = "The last full compile is javac's time when update-pac
     'usually in an earlier job. It is not a measurement of this job without the step.';
 const VERIFICATION = 'Both times were measured in this job. While verify is on, the job compiles twice and saves no time.';
 /** Only the time in javac, since a build without us has none of the other phases. It is 0 if it is not known. */
-function gain_fullCompileTime({ fullCompile, times, lastFullCompileTimes }) {
+function fullCompileTime({ fullCompile, times, lastFullCompileTimes }) {
     return (fullCompile ? times : lastFullCompileTimes).compile ?? 0;
 }
 /** A job may come to an execution again, but a build without us would compile it only the first time. */
@@ -19241,7 +19407,7 @@ function gainOf(run) {
     if (firsts.every(({ fullCompile }) => fullCompile))
         return coldGain(spent, firsts, run);
     const cleanMs = sumOf(firsts.map(({ times }) => times.verify));
-    const fullMs = cleanMs ?? sumOf(firsts.map(gain_fullCompileTime));
+    const fullMs = cleanMs ?? sumOf(firsts.map(fullCompileTime));
     if (fullMs === undefined)
         return { sentence: `${spent}.` };
     const yardstick = cleanMs === undefined ? 'the last full compile' : 'the clean compile of verify';
@@ -19350,7 +19516,7 @@ function compilesTable(compiles, causeGivenAbove) {
     const hasProcessors = compiles.some(({ report }) => wording_describeProcessors(report).length > 0);
     const rows = compiles.map(({ execution, report }) => {
         const { compiled, sources, times, fullCompile } = report;
-        const lastFull = gain_fullCompileTime(report);
+        const lastFull = fullCompileTime(report);
         return [
             code(execution.module || '.'),
             summary_escape(execution.title),
@@ -19489,7 +19655,7 @@ async function restoreCompileSave(inputs, parts, cache, log) {
         if (!keys.isExact(found))
             void archive?.restore();
     });
-    const change = restored?.state && setupChange(restored.state.toolchain, inputs.setup);
+    const change = restored?.state && setupChangeOfAll(restored.state, inputs.setup, inputs.javac.addOns);
     log.print([describeStart(restore, cache.settings, change && text_printable(explain(change)))]);
     // The clock began with the process, so the Action's own start counts against it too.
     const restoreMs = performance.now() - inputs.scanMs;
@@ -19672,20 +19838,40 @@ function parseEntry(line) {
         return [];
     }
 }
-/** One for each execution, since a job may compile it several times. */
-function latestReports(compiles) {
-    return [...new Map(compiles.map(({ execution, report }) => [execution.id, report])).values()];
+/** A job may come to one execution several times. Each source then counts once, with the last reason. */
+function byExecution(compiles) {
+    const merged = new Map();
+    for (const compile of compiles) {
+        const { module, title, output } = compile.execution;
+        const key = JSON.stringify([module, title, output]);
+        const [earlier, later] = [merged.get(key)?.report ?? BLANK_REPORT, compile.report];
+        const compiled = [...new Map([...earlier.compiled, ...later.compiled].map(entry => [entry.file, entry])).values()];
+        const report = {
+            ...later,
+            compiled,
+            sources: Math.max(earlier.sources, later.sources, compiled.length),
+            fullCompile: later.fullCompile ?? earlier.fullCompile,
+            times: sum([earlier.times, later.times]),
+        };
+        merged.set(key, { ...compile, report });
+    }
+    return [...merged.values()];
+}
+function rowOf({ execution: { module, title, output }, report }) {
+    const { status, sources, compiled, fullCompile, times } = report;
+    const milliseconds = totalTime(times);
+    return { module, execution: title, output, status, sources, compiled: compiled.length, fullCompile, milliseconds };
+}
+function sum(times) {
+    const total = {};
+    for (const [phase, time] of times.flatMap(phases => Object.entries(phases)))
+        total[phase] = (total[phase] ?? 0) + time;
+    return total;
 }
 function combine(compiles) {
     const reports = compiles.map(({ report }) => report);
-    const latest = latestReports(compiles);
-    const sum = (times) => {
-        const total = {};
-        for (const [phase, time] of times.flatMap(phases => Object.entries(phases)))
-            total[phase] = (total[phase] ?? 0) + time;
-        return total;
-    };
-    const compiled = reports.flatMap(report => report.compiled);
+    const executions = byExecution(compiles);
+    const latest = executions.map(({ report }) => report);
     const [first] = reports;
     const worst = reports.find(({ status }) => status === 'different') ?? latest.find(({ status }) => status !== 'ok');
     const isAllFull = reports.every(({ fullCompile }) => fullCompile?.text === first?.fullCompile?.text);
@@ -19696,7 +19882,7 @@ function combine(compiles) {
         processors: totalsOf(reports.flatMap(({ processors }) => processors)),
         processorsCause: null,
         sources: latest.reduce((total, { sources }) => total + sources, 0),
-        compiled: [...new Map(compiled.map(entry => [entry.file, entry])).values()],
+        compiled: latest.flatMap(({ compiled }) => compiled),
         removed: reports.flatMap(({ removed }) => removed),
         rounds: Math.max(0, ...reports.map(({ rounds }) => rounds)),
         fullCompile: (isAllFull && first?.fullCompile) || null,
@@ -19707,6 +19893,7 @@ function combine(compiles) {
         notices: [...new Set(reports.flatMap(({ notices }) => notices))],
         times: sum(reports.map(({ times }) => times)),
         lastFullCompileTimes: sum(latest.map(({ lastFullCompileTimes }) => lastFullCompileTimes)),
+        executions: executions.map(rowOf),
     };
 }
 

@@ -4844,6 +4844,67 @@ function texts(annotations) {
 
 /***/ }),
 
+/***/ 704:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ meaningOf)
+/* harmony export */ });
+/* harmony import */ var _base_digest_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2857);
+/* harmony import */ var _parse_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3001);
+/* harmony import */ var _reader_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6547);
+
+
+
+/** The flags, the two class names and the count of interfaces, of which a descriptor has none. */
+const HEADER_BYTES = 8;
+/** One that cannot be read in full means its bytes. */
+function meaningOf(descriptor) {
+    let meaning = { name: 'a module', core: (0,_base_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digest */ .br)(descriptor), offers: '' };
+    const file = (0,_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseClassFile */ .i1)(descriptor);
+    if (!file || file.hasUnknownParts)
+        return meaning;
+    const reader = new _reader_js__WEBPACK_IMPORTED_MODULE_2__/* .ClassReader */ .Sw(descriptor);
+    reader.position += HEADER_BYTES;
+    reader.skipMembers();
+    reader.skipMembers();
+    const general = [file.version, file.deprecated, file.annotations];
+    const found = [];
+    try {
+        reader.attributes(attribute => {
+            if (attribute === 'Module')
+                found.push(readModule(reader));
+            if (attribute === 'ModuleResolution')
+                general.push(reader.u2());
+        });
+    }
+    catch (error) {
+        if ((0,_reader_js__WEBPACK_IMPORTED_MODULE_2__/* .isMalformed */ .ON)(error))
+            return meaning;
+        throw error;
+    }
+    for (const { requires, ...rest } of found)
+        meaning = { ...rest, core: (0,_base_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digestOfJson */ .Qs)([general, requires]) };
+    return meaning;
+}
+function readModule(reader) {
+    const versioned = () => ({
+        name: reader.moduleName(),
+        flags: reader.u2(),
+        version: reader.optionalText(),
+    });
+    const own = versioned();
+    const requires = [own, ...reader.list(versioned)].map(({ name, flags }) => [name, flags]);
+    const packages = () => reader.list(() => [reader.packageName(), reader.u2(), reader.list(() => reader.moduleName())]);
+    const classes = () => reader.list(() => reader.className());
+    const offers = [packages(), packages(), classes(), reader.list(() => [reader.className(), classes()])];
+    return { name: own.name, version: own.version, requires, offers: (0,_base_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digestOfJson */ .Qs)(offers) };
+}
+
+
+/***/ }),
+
 /***/ 3001:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -4884,11 +4945,10 @@ function hasKnownFormat(bytes) {
  */
 function parseClassFile(bytes, isSound = false) {
     try {
-        return new ClassParser(new _reader_js__WEBPACK_IMPORTED_MODULE_1__/* .ClassReader */ .S(bytes)).parse(isSound && hasKnownFormat(bytes));
+        return new ClassParser(new _reader_js__WEBPACK_IMPORTED_MODULE_1__/* .ClassReader */ .Sw(bytes)).parse(isSound && hasKnownFormat(bytes));
     }
     catch (error) {
-        // A RangeError is a read past the end, or nesting without end.
-        if (error instanceof _reader_js__WEBPACK_IMPORTED_MODULE_1__/* .MalformedClassError */ .q || error.name === 'RangeError')
+        if ((0,_reader_js__WEBPACK_IMPORTED_MODULE_1__/* .isMalformed */ .ON)(error))
             return undefined;
         throw error;
     }
@@ -5046,10 +5106,15 @@ class ClassParser {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ ClassReader),
+/* harmony export */   ON: () => (/* binding */ isMalformed),
+/* harmony export */   Sw: () => (/* binding */ ClassReader),
 /* harmony export */   q: () => (/* binding */ MalformedClassError)
 /* harmony export */ });
 class MalformedClassError extends Error {
+}
+/** A RangeError is a read past the end, or nesting without end. */
+function isMalformed(error) {
+    return error instanceof MalformedClassError || error.name === 'RangeError';
 }
 const UTF8 = 1;
 const LONG = 5;
@@ -5057,6 +5122,7 @@ const DOUBLE = 6;
 const CLASS = 7;
 const STRING = 8;
 const MODULE = 19;
+const PACKAGE = 20;
 /** Bytes that follow each tag of the constant pool, except UTF8's. */
 const CONSTANT_SIZES = [0, 0, 0, 4, 4, 8, 8, 2, 2, 4, 4, 4, 4, 0, 0, 3, 2, 4, 4, 2, 2];
 /** A cursor over a class file that resolves references to its constant pool. */
@@ -5136,6 +5202,9 @@ class ClassReader {
     }
     moduleName() {
         return this.text(this.bytes.readUInt16BE(this.offsetOf(this.u2(), MODULE)));
+    }
+    packageName() {
+        return this.text(this.bytes.readUInt16BE(this.offsetOf(this.u2(), PACKAGE)));
     }
     optionalClassName() {
         const index = this.u2();
@@ -5548,8 +5617,8 @@ const GRADLE = {
 var digest = __nccwpck_require__(2857);
 // EXTERNAL MODULE: ./src/state/store.ts + 4 modules
 var store = __nccwpck_require__(8222);
-// EXTERNAL MODULE: ./src/update/inputs/inputs.ts + 12 modules
-var inputs_inputs = __nccwpck_require__(6856);
+// EXTERNAL MODULE: ./src/update/inputs/inputs.ts + 13 modules
+var inputs_inputs = __nccwpck_require__(4671);
 // EXTERNAL MODULE: ./src/hosts/executions.ts
 var executions = __nccwpck_require__(1508);
 ;// CONCATENATED MODULE: ./src/hosts/maven/earlier-state.ts
@@ -5706,7 +5775,7 @@ function jobVariables(theirs, ourJar, env, system = (external_node_path_default(
         variables: {
             MAVEN_OPTS: `${MAVEN_OPTS} -D${PROPERTY}=${value}`.trimStart(),
             // PowerShell would split -Da.b=c at the dot.
-            MAVEN_ARGS: `${MAVEN_ARGS} --define ${PROPERTY}=${value}`.trimStart(),
+            MAVEN_ARGS: `${MAVEN_ARGS} -D ${PROPERTY}=${value}`.trimStart(),
         },
     };
 }
@@ -5828,8 +5897,8 @@ function hostNamed(name) {
 var javac_diagnostics = __nccwpck_require__(9257);
 // EXTERNAL MODULE: ./src/update/report/report.ts + 4 modules
 var report_report = __nccwpck_require__(5223);
-// EXTERNAL MODULE: ./src/update/update.ts + 34 modules
-var update = __nccwpck_require__(2497);
+// EXTERNAL MODULE: ./src/update/update.ts + 33 modules
+var update = __nccwpck_require__(9777);
 // EXTERNAL MODULE: ./src/javac/option-table.ts
 var option_table = __nccwpck_require__(8885);
 // EXTERNAL MODULE: ./src/staleness/package-scope.ts
@@ -6004,7 +6073,7 @@ async function dispatch(words) {
     const [first = '', ...rest] = words;
     // What only a build tool needs is evaluated only for one.
     if (first === hosts_session/* SERVE_FLAG */.To) {
-        const { serve } = await Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 4533));
+        const { serve } = await Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 5114));
         const session = new hosts_session/* Session */.Nn(rest[0] ?? '');
         await serve(hostNamed(session.settings.host), session, rest[1]);
         return errors/* EXIT */.dc.ok;
@@ -6075,7 +6144,7 @@ function print({ printed, diagnostics, mostWarnings, report, exitCode }, everyFi
 
 /***/ }),
 
-/***/ 4533:
+/***/ 5114:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
@@ -6111,12 +6180,46 @@ var executions = __nccwpck_require__(1508);
 var installation = __nccwpck_require__(409);
 // EXTERNAL MODULE: ./src/processors/add-ons.ts
 var add_ons = __nccwpck_require__(7745);
+// EXTERNAL MODULE: ./src/update/inputs/inputs.ts + 13 modules
+var inputs_inputs = __nccwpck_require__(4671);
+// EXTERNAL MODULE: ./src/update/update.ts + 33 modules
+var update = __nccwpck_require__(9777);
+// EXTERNAL MODULE: ./src/base/digest.ts
+var digest = __nccwpck_require__(2857);
 // EXTERNAL MODULE: ./src/state/store.ts + 4 modules
 var store = __nccwpck_require__(8222);
-// EXTERNAL MODULE: ./src/update/inputs/inputs.ts + 12 modules
-var inputs_inputs = __nccwpck_require__(6856);
-// EXTERNAL MODULE: ./src/update/update.ts + 34 modules
-var update = __nccwpck_require__(2497);
+;// CONCATENATED MODULE: ./src/hosts/variants.ts
+// A job may run one execution with several sets of options in turn, as two profiles do. Each set keeps a state.
+
+
+
+
+
+
+const MOST_VARIANTS = 3;
+/** The one whose state fits. Otherwise a new one, or the one that was written longest ago. */
+function chooseVariant(whole, stateDir, fits) {
+    const all = Array.from({ length: MOST_VARIANTS }, (_, at) => at === 0 ? whole : { ...whole, id: (0,digest/* shortId */.m_)([whole.id, 'variant', at], 16), variantOf: whole.id });
+    const fileOf = ({ id }) => external_node_path_default().join((0,executions/* executionDir */.kl)(stateDir, id), store/* STATE_FILE */.bv);
+    const taken = [];
+    for (const execution of all) {
+        const stored = new store/* StateStore */.fy((0,executions/* executionDir */.kl)(stateDir, execution.id)).read();
+        if (stored?.state && fits(stored.state))
+            return { execution, stored };
+        if (stored?.state)
+            taken.push(execution);
+    }
+    const timeOf = (execution) => (0,files/* statIfPresent */.Nn)(fileOf(execution))?.mtimeMs ?? 0;
+    const [oldest, ...later] = taken.toSorted((a, b) => timeOf(a) - timeOf(b));
+    if (!oldest)
+        return { execution: whole };
+    const free = all.find(execution => !taken.includes(execution));
+    // It starts from the latest state, so that the log can say what changed.
+    if (free)
+        (0,files/* replaceFile */.fR)(fileOf(free), [external_node_fs_default().readFileSync(fileOf(later.at(-1) ?? oldest))]);
+    return { execution: free ?? oldest };
+}
+
 ;// CONCATENATED MODULE: ./src/hosts/incremental.ts
 // One call as an ordinary update.
 
@@ -6134,8 +6237,7 @@ var update = __nccwpck_require__(2497);
 async function compileIncrementally(call, invocation, whole, { host, session, link, forks }) {
     const { javaHome, options, files, traits, systemProperties, fork } = invocation;
     const dirOf = ({ id }) => (0,executions/* executionDir */.kl)(session.settings.stateDir, id);
-    const execution = invocation.mayListOnlyStale && isRemainder(call, files, dirOf(whole)) ? (0,executions/* remainderOf */.fr)(whole) : whole;
-    const hasAdopted = host.adoptEarlierState?.(session, dirOf(execution), invocation, process.env) ?? false;
+    const hasAdopted = host.adoptEarlierState?.(session, dirOf(whole), invocation, process.env) ?? false;
     // As the tool's compiler does, since the folder may be on the class path.
     external_node_fs_default().mkdirSync(call.outputDir, { recursive: true });
     let release = () => Promise.resolve();
@@ -6163,7 +6265,7 @@ async function compileIncrementally(call, invocation, whole, { host, session, li
         javaHome,
         options,
         selection: { kind: 'files', files },
-        stateDir: dirOf(execution),
+        stateDir: dirOf(whole),
         driverJar: (0,installation/* installation */.p)().driverJar,
         policy: host.policy,
         traits,
@@ -6172,7 +6274,13 @@ async function compileIncrementally(call, invocation, whole, { host, session, li
     });
     if (invocation.processors)
         requireSameProcessors(invocation.processors, inputs.javac);
-    const outcome = await (0,update/* update */.y)(inputs).finally(() => release());
+    const fits = (state) => !(0,inputs_inputs/* setupChangeOfAll */.km)(state, inputs.setup, inputs.javac.addOns);
+    const variant = chooseVariant(whole, session.settings.stateDir, fits);
+    const { execution, stored } = invocation.mayListOnlyStale && isRemainder(call, files, variant.stored?.state)
+        ? { execution: (0,executions/* remainderOf */.fr)(variant.execution) }
+        : variant;
+    const request = { ...inputs.request, stateDir: dirOf(execution) };
+    const outcome = await (0,update/* update */.y)({ ...inputs, request }, { state: stored }).finally(() => release());
     // We mostly compile into a stand-in for the output folder, which a module that has classes there could tell.
     const mayMissRealFolder = () => inputs.javac.isModular && holdsClasses(call.outputDir);
     return {
@@ -6202,11 +6310,11 @@ function asInvoked({ files, driverFields }, driver) {
     };
 }
 /** Whether the tool has left out some of the execution's sources only because their classes are there. */
-function isRemainder(call, files, stateDir) {
-    if (!holdsClasses(call.outputDir))
+function isRemainder(call, files, state) {
+    if (!state || !holdsClasses(call.outputDir))
         return false;
     const listed = new Set(files);
-    return [...(new store/* StateStore */.fy(stateDir).read()?.state?.sources ?? [])].some(([file, { outputs }]) => {
+    return [...state.sources].some(([file, { outputs }]) => {
         const source = external_node_path_default().resolve(call.moduleDir, file);
         const isCompiled = outputs.some(output => external_node_fs_default().existsSync(external_node_path_default().join(call.outputDir, output.path)));
         return !listed.has(source) && isCompiled && external_node_fs_default().existsSync(source);
@@ -6558,6 +6666,8 @@ const RELEASED_REGISTER_FILE = 'units.json';
 const EXECUTION_ID = /^[0-9a-f]{16}$/;
 /** Builds of some modules only, or that fail early, leave out states that a later one wants again. */
 const MOST_MS_UNUSED = 14 * 24 * 3600 * 1000;
+/** While the execution runs with other options. Mostly the old ones are then gone for good. */
+const MOST_MS_SUPERSEDED = 24 * 3600 * 1000;
 /** For all the states that a job did not use. */
 const MOST_BYTES_UNUSED = 500e6;
 function stateDirInProject(root, host) {
@@ -6592,7 +6702,7 @@ function executionOf(root, { moduleDir, outputDir }, { key, title }) {
 }
 /** For the calls in which a tool names only some of an execution's sources, so that the state of all of them survives. */
 function remainderOf(execution) {
-    return { ...execution, id: (0,_base_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .shortId */ .m_)([execution.id, 'remainder'], 16) };
+    return { ...execution, id: (0,_base_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .shortId */ .m_)([execution.id, 'remainder'], 16), variantOf: undefined };
 }
 /** Removes the states of modules that are gone, and of the unused ones the old and the excess. Returns how many. */
 function dropUnusedExecutions(stateDir, root, used, now = Date.now()) {
@@ -6603,14 +6713,16 @@ function dropUnusedExecutions(stateDir, root, used, now = Date.now()) {
     let unusedBytes = 0;
     for (const id of ids.toSorted((a, b) => lastUsedOf(b) - lastUsedOf(a))) {
         const execution = used.find(candidate => candidate.id === id);
-        const module = before[id]?.module;
+        const { module, variantOf } = before[id] ?? {};
+        const isSuperseded = used.some(other => (other.variantOf ?? other.id) === (variantOf ?? id));
+        const isRecent = now - lastUsedOf(id) < (isSuperseded ? MOST_MS_SUPERSEDED : MOST_MS_UNUSED);
         const isThere = typeof module === 'string' && node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(root, module));
         if (!execution)
             unusedBytes += (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statIfPresent */ .Nn)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(executionDir(stateDir, id), _state_store_js__WEBPACK_IMPORTED_MODULE_4__/* .STATE_FILE */ .bv))?.size ?? 0;
         if (execution)
-            register[id] = { module: execution.module, lastUsed: now };
-        else if (isThere && now - lastUsedOf(id) < MOST_MS_UNUSED && unusedBytes < MOST_BYTES_UNUSED)
-            register[id] = { module, lastUsed: lastUsedOf(id) };
+            register[id] = { module: execution.module, variantOf: execution.variantOf, lastUsed: now };
+        else if (isThere && isRecent && unusedBytes < MOST_BYTES_UNUSED)
+            register[id] = { module, variantOf, lastUsed: lastUsedOf(id) };
         else
             (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .remove */ .TF)(executionDir(stateDir, id));
     }
@@ -6696,20 +6808,40 @@ function parseEntry(line) {
         return [];
     }
 }
-/** One for each execution, since a job may compile it several times. */
-function latestReports(compiles) {
-    return [...new Map(compiles.map(({ execution, report }) => [execution.id, report])).values()];
+/** A job may come to one execution several times. Each source then counts once, with the last reason. */
+function byExecution(compiles) {
+    const merged = new Map();
+    for (const compile of compiles) {
+        const { module, title, output } = compile.execution;
+        const key = JSON.stringify([module, title, output]);
+        const [earlier, later] = [merged.get(key)?.report ?? _update_report_report_js__WEBPACK_IMPORTED_MODULE_3__/* .BLANK_REPORT */ .uQ, compile.report];
+        const compiled = [...new Map([...earlier.compiled, ...later.compiled].map(entry => [entry.file, entry])).values()];
+        const report = {
+            ...later,
+            compiled,
+            sources: Math.max(earlier.sources, later.sources, compiled.length),
+            fullCompile: later.fullCompile ?? earlier.fullCompile,
+            times: sum([earlier.times, later.times]),
+        };
+        merged.set(key, { ...compile, report });
+    }
+    return [...merged.values()];
+}
+function rowOf({ execution: { module, title, output }, report }) {
+    const { status, sources, compiled, fullCompile, times } = report;
+    const milliseconds = (0,_update_report_report_js__WEBPACK_IMPORTED_MODULE_3__/* .totalTime */ .cJ)(times);
+    return { module, execution: title, output, status, sources, compiled: compiled.length, fullCompile, milliseconds };
+}
+function sum(times) {
+    const total = {};
+    for (const [phase, time] of times.flatMap(phases => Object.entries(phases)))
+        total[phase] = (total[phase] ?? 0) + time;
+    return total;
 }
 function combine(compiles) {
     const reports = compiles.map(({ report }) => report);
-    const latest = latestReports(compiles);
-    const sum = (times) => {
-        const total = {};
-        for (const [phase, time] of times.flatMap(phases => Object.entries(phases)))
-            total[phase] = (total[phase] ?? 0) + time;
-        return total;
-    };
-    const compiled = reports.flatMap(report => report.compiled);
+    const executions = byExecution(compiles);
+    const latest = executions.map(({ report }) => report);
     const [first] = reports;
     const worst = reports.find(({ status }) => status === 'different') ?? latest.find(({ status }) => status !== 'ok');
     const isAllFull = reports.every(({ fullCompile }) => fullCompile?.text === first?.fullCompile?.text);
@@ -6720,7 +6852,7 @@ function combine(compiles) {
         processors: (0,_update_report_report_js__WEBPACK_IMPORTED_MODULE_3__/* .totalsOf */ .vA)(reports.flatMap(({ processors }) => processors)),
         processorsCause: null,
         sources: latest.reduce((total, { sources }) => total + sources, 0),
-        compiled: [...new Map(compiled.map(entry => [entry.file, entry])).values()],
+        compiled: latest.flatMap(({ compiled }) => compiled),
         removed: reports.flatMap(({ removed }) => removed),
         rounds: Math.max(0, ...reports.map(({ rounds }) => rounds)),
         fullCompile: (isAllFull && first?.fullCompile) || null,
@@ -6731,6 +6863,7 @@ function combine(compiles) {
         notices: [...new Set(reports.flatMap(({ notices }) => notices))],
         times: sum(reports.map(({ times }) => times)),
         lastFullCompileTimes: sum(latest.map(({ lastFullCompileTimes }) => lastFullCompileTimes)),
+        executions: executions.map(rowOf),
     };
 }
 
@@ -6924,7 +7057,7 @@ function headOf(piece) {
 function methodIn({ tokens }) {
     const lead = tokens.slice(0, Math.max(0, tokens.indexOf('(')));
     const [before = '', name] = lead.slice(-2);
-    const isOther = lead.some(token => token === '=' || java_text_tokens/* TYPE_KEYWORDS */.Uu.has(token));
+    const isOther = lead.some((token, at) => token === '=' || (0,java_text_tokens/* startsType */.is)(token, tokens[at + 1]));
     return !isOther && (0,java_text_tokens/* isWord */.Jg)(name) && ((0,java_text_tokens/* isWord */.Jg)(before) || before === '>' || before === ']')
         ? { before, name }
         : undefined;
@@ -6937,7 +7070,7 @@ function isBareCall({ tokens }) {
 function fieldNamesIn({ tokens }) {
     const lead = tokens.slice(0, tokens.indexOf('='));
     const isEnumConstant = !(0,java_text_tokens/* isWord */.Jg)(tokens[0]) || tokens[1] === ',' || tokens[1] === ';';
-    const isOther = isHeader(tokens) || lead.some(token => token === '(' || java_text_tokens/* TYPE_KEYWORDS */.Uu.has(token));
+    const isOther = isHeader(tokens) || lead.some((token, at) => token === '(' || (0,java_text_tokens/* startsType */.is)(token, tokens[at + 1]));
     if (tokens.at(-1) !== ';' || isEnumConstant || isOther)
         return undefined;
     const declarators = tokens.slice(lead.lastIndexOf('>') + 1);
@@ -6968,7 +7101,7 @@ function piecesOf(source) {
     let parentheses = 0;
     let valueBraces = 0;
     let bodyBraces = 0;
-    let previous = '';
+    let [earlier, previous] = ['', ''];
     for (const token of (0,java_text_tokens/* tokenize */.qw)(source)) {
         if (bodyBraces > 0) {
             bodyBraces += Number(token === '{') - Number(token === '}');
@@ -6986,7 +7119,7 @@ function piecesOf(source) {
                 valueBraces--;
             else if (token === '=')
                 member.hasValue = true;
-            else if (previous !== '.' && (java_text_tokens/* TYPE_KEYWORDS */.Uu.has(token) || token === 'module'))
+            else if (earlier !== '.' && ((0,java_text_tokens/* startsType */.is)(previous, token) || (previous === 'module' && (0,java_text_tokens/* isWord */.Jg)(token))))
                 member.isType = true;
             else if (valueBraces === 0 && '{};'.includes(token)) {
                 if (token === '{' && !member.isType)
@@ -6995,7 +7128,7 @@ function piecesOf(source) {
                 pieces.push([]);
             }
         }
-        previous = token;
+        [earlier, previous] = [previous, token];
     }
     return pieces;
 }
@@ -7122,6 +7255,7 @@ function scanNames(source) {
 /* harmony export */   H2: () => (/* binding */ wordsInDocComments),
 /* harmony export */   Jg: () => (/* binding */ isWord),
 /* harmony export */   Uu: () => (/* binding */ TYPE_KEYWORDS),
+/* harmony export */   is: () => (/* binding */ startsType),
 /* harmony export */   qw: () => (/* binding */ tokenize)
 /* harmony export */ });
 const TOKEN = /\/\/[^\r\n]*|\/\*[\s\S]*?(?:\*\/|$)|"""(?:[^\\"]+|\\[\s\S]|"(?!""))*(?:""")?|"(?:[^"\\\r\n]+|\\.)*"?|'(?:[^'\\\r\n]|\\.)*'?|[\w$\u0080-\uffff]+|\S/g;
@@ -7148,6 +7282,10 @@ function wordsInDocComments(source) {
     return new Set(references.join(' ').match(/[\w$\u0080-\uffff]+/g));
 }
 const TYPE_KEYWORDS = new Set(['class', 'interface', 'enum', 'record']);
+/** Only before a name, since a method or a field may be called `record`. */
+function startsType(token, next) {
+    return TYPE_KEYWORDS.has(token) && isWord(next);
+}
 
 
 /***/ }),
@@ -9115,6 +9253,8 @@ function explain(reason) {
             return `imports ${reason.package}.*, which gained its first class or lost its last`;
         case 'class-path':
             return 'may use anything on the class path, which changed';
+        case 'module-version':
+            return 'it holds the versions of its module and of those that it requires, and one of them changed';
         case 'deprecation':
             return 'uses something deprecated where javac may not have noticed, which matters with -Werror';
         case 'precaution':
@@ -9150,7 +9290,7 @@ function explain(reason) {
         case 'handed-back':
             return `${reason.tool} compiles by itself, because ${reason.cause}`;
         default:
-            return explainObstacle(reason);
+            return explainObstacle(reason) + (reason.trigger === undefined ? '' : `, and ${reason.trigger}`);
     }
 }
 function subjectOf({ class: name, member }) {
@@ -9177,7 +9317,7 @@ function explainObstacle({ kind, name, detail }) {
         case 'option':
             return `the effect of ${name} on a partial compile is not known`;
         case 'implicit-source':
-            return `javac found ${name} on a search path; name every source, or only -sourcepath, to compile less`;
+            return `javac found ${name} on a search path by itself`;
         case 'jdk-package':
             return `${name} is in a package of the JDK, whose own classes would win in a partial compile`;
         case 'plain-javac':
@@ -9840,7 +9980,20 @@ function outputsOf(records) {
     return [...(records?.values() ?? [])].flatMap(record => record.outputs);
 }
 /** Digests of the things outside the sources that any source may depend on. */
-const GLOBAL_INPUTS = ['layout', 'processors', 'lombok', 'fileNames', 'libraries', 'paths'];
+const GLOBAL_INPUTS = [
+    'layout',
+    // These three are the parts of the layout, and are kept where there are modules. Each module has a line in the second.
+    'platform',
+    'modules',
+    'moduleVersions',
+    'processors',
+    'lombok',
+    'fileNames',
+    'libraries',
+    // With an obstacle, one of these two is kept: all that is on the search paths, or only the classes and sources.
+    'paths',
+    'code',
+];
 const FOUND_WRONG = { kind: 'plain-javac', name: 'a verification found a difference' };
 
 
@@ -10425,7 +10578,7 @@ class StateStore {
 
 /***/ }),
 
-/***/ 6856:
+/***/ 4671:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
@@ -10433,15 +10586,21 @@ class StateStore {
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
   v_: () => (/* reexport */ EMPTY_SNAPSHOT),
+  e$: () => (/* reexport */ MODULE_VERSION),
+  le: () => (/* reexport */ PROCESSOR_OPTION),
   sR: () => (/* reexport */ changesSince),
   as: () => (/* reexport */ digestsOfReads),
   xL: () => (/* reexport */ globalInputsChange),
   Wt: () => (/* reexport */ globalInputsOf),
+  z1: () => (/* reexport */ haveOptionsChanged),
+  lf: () => (/* reexport */ havePathsChanged),
   Nn: () => (/* binding */ inspect),
   Oz: () => (/* reexport */ isCurrent),
   ws: () => (/* reexport */ locateFiles),
+  pR: () => (/* reexport */ pathsUnder),
   o$: () => (/* reexport */ readSource),
   oC: () => (/* reexport */ setupChange),
+  km: () => (/* reexport */ setupChangeOfAll),
   Nf: () => (/* reexport */ setupOf),
   W9: () => (/* reexport */ takeSnapshot),
   b6: () => (/* reexport */ textOf),
@@ -10739,6 +10898,9 @@ class Jar {
     list(folder) {
         return [...this.filesIn(folder).keys()];
     }
+    files() {
+        return [...this.layers().keys()].flatMap(folder => this.list(folder).map(file => (0,names/* qualified */.LX)(folder, file)));
+    }
     packages() {
         return [...this.layers().keys()].filter(folder => this.list(folder).some(file => file.endsWith('.class')));
     }
@@ -10798,7 +10960,7 @@ class Folder {
         this.context = context;
     }
     digest() {
-        const files = this.files().sort((0,collections/* byText */.z4)(file => file.name));
+        const files = this.found().sort((0,collections/* byText */.z4)(file => file.name));
         return (0,digest/* digestOfJson */.Qs)(files.map(file => [file.name, (0,base_files/* digestOfFile */.Mk)(file.realPath)]));
     }
     stamp() {
@@ -10813,15 +10975,17 @@ class Folder {
         const prefix = external_node_path_default().join(this.path, folder, (external_node_path_default()).sep);
         return this.names(folder).filter(name => !this.context.isOwn(prefix + name));
     }
+    files() {
+        return this.found().map(file => file.name);
+    }
     packages() {
-        const classes = this.files().filter(file => file.name.endsWith('.class'));
-        return [...new Set(classes.map(file => (0,names/* packageOf */.wg)(file.name)))];
+        return [...new Set(this.files().flatMap(file => (file.endsWith('.class') ? [(0,names/* packageOf */.wg)(file)] : [])))];
     }
     names(folder) {
         return (0,collections/* remember */.kY)(this.listings, folder, () => (0,base_files/* namesIn */.wX)(external_node_path_default().join(this.path, folder)));
     }
     /** In the working directory, which is the default class path, only what javac could load counts. */
-    files() {
+    found() {
         const holdsProject = (0,base_files/* isInside */.FK)(this.path, (0,base_files/* realPath */.Ye)(this.context.cwd));
         const skipped = ['node_modules', ...(this.context.buildFolders ?? [])];
         const found = (0,base_files/* filesUnder */.mz)(this.path, name => !holdsProject || ((0,names/* isIdentifier */._5)(name) && !skipped.includes(name)));
@@ -10844,6 +11008,7 @@ function emptyEntry(kind, file) {
         stamp: digestOf,
         read: () => undefined,
         list: () => [],
+        files: () => [],
         packages: () => [],
     };
 }
@@ -10916,7 +11081,38 @@ function openModulePath(entries, context) {
     });
 }
 
+// EXTERNAL MODULE: ./src/classfile/module.ts
+var classfile_module = __nccwpck_require__(704);
+;// CONCATENATED MODULE: ./src/classpath/modules.ts
+
+
+
+
+
+/** In a jar's file name, as the JDK finds it. */
+const FROM_VERSION_ON = /(-\d+(\..*)?)?\.jar$/;
+function moduleOfDescriptor(bytes) {
+    return { exactly: (0,digest/* digest */.br)(bytes), meaning: (0,classfile_module/* meaningOf */.P)(bytes) };
+}
+function moduleAt(entry) {
+    const descriptor = entry.read('module-info.class');
+    if (descriptor)
+        return moduleOfDescriptor(descriptor);
+    const file = external_node_path_default().basename(entry.path);
+    if (!(entry instanceof Jar) || file.endsWith('.jmod')) {
+        const content = entry.digest();
+        return { exactly: content, meaning: { name: file, core: content, offers: '' } };
+    }
+    const [declared, packages] = [entry.manifest().get('automatic-module-name'), (0,collections/* sortedUnique */.Z$)(entry.packages())];
+    const name = declared ?? file.replace(FROM_VERSION_ON, '');
+    return {
+        exactly: [file, declared, packages],
+        meaning: { name, core: 'automatic', offers: (0,digest/* digestOfJson */.Qs)(packages), version: file },
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/classpath/class-path.ts
+
 
 
 
@@ -11063,7 +11259,12 @@ class ClassPath {
         const roots = moduleSources.map(entry => entry.replace(/^[\w.]+=|[*{].*$/g, '') || '.');
         return (0,digest/* digestOfJson */.Qs)([...this.all, ...roots.map(root => openEntry(root, this.context))].map(entry => entry.digest()));
     }
-    /** The same without the working directory, which is on the class path by default and holds much else. */
+    /** Of every class and source on every path. Of a library, the rest counts too. */
+    codeDigest() {
+        const codeIn = (entry) => entry.files().filter(file => /\.(class|java)$/.test(file));
+        return (0,digest/* digestOfJson */.Qs)(this.all.map(entry => entry.stamp() ?? digestsIn(entry, codeIn(entry).sort())));
+    }
+    /** Of every byte again, but without the working directory, which is on the class path by default and holds much else. */
     librariesDigest() {
         const here = (0,base_files/* realPath */.Ye)(this.context.cwd);
         return (0,digest/* digestOfJson */.Qs)(this.all.filter(entry => entry.path !== here).map(entry => entry.digest()));
@@ -11072,18 +11273,20 @@ class ClassPath {
     packagesDigest() {
         return (0,digest/* digestOfJson */.Qs)((0,collections/* sortedUnique */.Z$)(this.withClasses.flatMap(entry => (entry.kind === 'jar' ? entry.packages() : []))));
     }
-    /** Of what affects every source: module descriptors, the platform's classes, and entries that javac complains of. */
-    layoutDigest() {
+    layout() {
         const platform = this.options.list
             .filter(option => PLATFORM_PATHS.test(option.name))
             .flatMap(option => (0,search_path/* splitPath */.Uf)(option.value).map(entry => this.platformDigest(option.name, entry)));
         const warnsOfMissing = this.options.mayLint('path');
         const faulty = this.all.filter(({ kind }) => kind === 'unreadable' || (kind === 'missing' && warnsOfMissing));
-        const modules = [
-            ...this.modules.map(describeModule),
-            ...(this.context.release > 8 ? this.foreignDescriptors().map(digest/* digest */.br) : []),
-        ];
-        return (0,digest/* digestOfJson */.Qs)([modules, platform, faulty.map(entry => external_node_path_default().basename(entry.path))]);
+        const foreign = this.context.release > 8 ? this.foreignDescriptors() : [];
+        const modules = [...this.modules.map(moduleAt), ...foreign.map(moduleOfDescriptor)];
+        const rest = [platform, faulty.map(entry => external_node_path_default().basename(entry.path))];
+        return {
+            modules: modules.map(({ meaning }) => meaning),
+            platform: (0,digest/* digestOfJson */.Qs)(rest),
+            exactly: (0,digest/* digestOfJson */.Qs)([modules.map(({ exactly }) => exactly), ...rest]),
+        };
     }
     platformDigest(option, entry) {
         return openEntry(option === '--system' ? external_node_path_default().join(entry, 'release') : entry, this.context).digest();
@@ -11101,14 +11304,6 @@ function digestsIn(entry, files) {
         const bytes = entry.read(file);
         return bytes ? [[file, (0,digest/* digest */.br)(bytes)]] : [];
     });
-}
-function describeModule(entry) {
-    const descriptor = entry.read('module-info.class');
-    if (descriptor)
-        return (0,digest/* digest */.br)(descriptor);
-    if (!(entry instanceof Jar) || entry.path.endsWith('.jmod'))
-        return entry.digest();
-    return [external_node_path_default().basename(entry.path), entry.manifest().get('automatic-module-name'), (0,collections/* sortedUnique */.Z$)(entry.packages())];
 }
 function unique(entries) {
     return [...new Map(entries.map(entry => [entry.path, entry])).values()];
@@ -11185,6 +11380,9 @@ var javac_options = __nccwpck_require__(8819);
 /** Memory, the collector and the network do not change what javac writes. */
 const HARMLESS_JVM_FLAG = /^-(Xm[xsn]|Xss|XX:|Xshare|Xlog|verbose|D(https?\.|socks|javax\.net\.|java\.io\.tmpdir))/;
 const FIRST_JDK_WITH_UTF8_DEFAULT = 18;
+/** These match only what javac surely accepts, since a run that compiles nothing would miss its refusal. */
+const MODULE_VERSION = /^--module-version \d[\w.]*([-+][\w.]+)*$/;
+const PROCESSOR_OPTION = /^-A[a-zA-Z_]\w*(\.[a-zA-Z_]\w*)*$/;
 function setupOf(jdk, options, env, traits = []) {
     const entry = (label, ...hidden) => ({
         label,
@@ -11212,11 +11410,33 @@ function setupOf(jdk, options, env, traits = []) {
 function setupChange(before, now) {
     if (before.jdk.digest !== now.jdk.digest)
         return { kind: 'jdk', from: before.jdk.version, to: now.jdk.version };
-    const [old, current] = [before, now].map(({ options }) => options.map(option => option.digest).join());
-    if (old === current)
+    if (!haveOptionsChanged(before, now))
         return undefined;
     const onlyIn = (a, b) => a.options.filter(option => !b.options.some(other => other.digest === option.digest)).map(option => option.label);
     return { kind: 'options', added: onlyIn(now, before), removed: onlyIn(before, now) };
+}
+/** Among those whose label matches. */
+function haveOptionsChanged(before, now, which = /^/) {
+    const [old, current] = [before, now].map(({ options }) => options.flatMap(({ label, digest }) => (which.test(label) ? [digest] : [])).join());
+    return old !== current;
+}
+/** A change that concerns every source. The processors' options and the module's version reach fewer. */
+function setupChangeOfAll({ toolchain, obstacle }, now, { hasChecker, hasGenerators }) {
+    if (obstacle)
+        return setupChange(toolchain, now);
+    const ofAll = ({ jdk, options }) => ({
+        jdk,
+        options: options.flatMap(option => {
+            const { label } = option;
+            if (MODULE_VERSION.test(label))
+                return [{ label: '--module-version', digest: '--module-version' }];
+            if (!PROCESSOR_OPTION.test(label) || hasChecker)
+                return [option];
+            // Without processors to run again, the names still decide whether javac warns of them.
+            return hasGenerators ? [] : [{ label, digest: label }];
+        }),
+    });
+    return setupChange(ofAll(toolchain), ofAll(now));
 }
 
 ;// CONCATENATED MODULE: ./src/update/inputs/sources.ts
@@ -11365,12 +11585,14 @@ var model = __nccwpck_require__(1756);
 
 
 
+
 const FORCE_FULL_COMPILE = {
-    layout: 'a module, the boot class path, or an unusable path entry',
     processors: 'the use of annotation processors, or the code of Lombok or a plugin,',
     lombok: 'lombok.config',
     fileNames: 'the locale, which decides whether javac can use a file name outside ASCII,',
 };
+/** No foreign code is their cause, so nothing reads a resource unseen. */
+const OBSTACLES_OF_JAVAC_ALONE = ['jdk-package', 'implicit-source'];
 /** For these sources, and for a state that has what they compile to and what they use. */
 function globalInputsOf({ addOns, cwd, env, systemProperties }, classPath, sources, state) {
     const files = addOns.hasLombok ? [...sources].map(file => external_node_path_default().resolve(cwd, file)) : [];
@@ -11379,12 +11601,42 @@ function globalInputsOf({ addOns, cwd, env, systemProperties }, classPath, sourc
         ...state.snapshot.classes.map(([name]) => name),
     ];
     return {
-        layout: classPath.layoutDigest(),
+        ...digestsOf(classPath.layout()),
         processors: compilerCodeDigest(addOns, classPath),
         lombok: lombokConfigDigest(files, cwd),
         ...(/[^ -~]/.test(names.join()) && { fileNames: systemProperties?.['sun.jnu.encoding'] ?? localeOf(env) }),
-        ...(state.obstacle && { paths: classPath.wholeDigest() }),
     };
+}
+function digestsOf({ exactly, platform, modules }) {
+    if (modules.length === 0)
+        return { layout: exactly };
+    return {
+        layout: exactly,
+        platform,
+        modules: modules.map(({ name, core, offers }) => `${(0,digest/* shortId */.m_)([core, offers], 20)} ${name}`).join('\n'),
+        moduleVersions: (0,digest/* digestOfJson */.Qs)(modules.map(({ version }) => version)),
+    };
+}
+/** With an obstacle there are no lookups, so anything on the search paths may matter. */
+function pathsUnder({ kind }, classPath) {
+    return OBSTACLES_OF_JAVAC_ALONE.includes(kind)
+        ? { code: classPath.codeDigest() }
+        : { paths: classPath.wholeDigest() };
+}
+function havePathsChanged({ paths, code }, classPath) {
+    return code === undefined ? paths !== classPath.wholeDigest() : code !== classPath.codeDigest();
+}
+/** Completes "changed". Modules may differ in their versions, and in whether they are jars or folders. */
+function changeOfLayout(before, now) {
+    if (before.layout === now.layout)
+        return undefined;
+    if (before.modules === undefined || now.modules === undefined || before.platform !== now.platform)
+        return 'a module, the boot class path, or an unusable path entry';
+    if (before.modules === now.modules)
+        return undefined;
+    const [old, current] = [before.modules.split('\n'), now.modules.split('\n')];
+    const line = [...current, ...old].find(module => old.includes(module) !== current.includes(module));
+    return line === undefined ? 'the order of the modules' : `on the module path, ${line.replace(/^\S+ /, '')}`;
 }
 function globalInputsChange(before, now, run) {
     // Of a state from before format 5, it is only known that it had processors or a path for them.
@@ -11392,7 +11644,8 @@ function globalInputsChange(before, now, run) {
     const known = mayBeSame ? { processors: now.processors, ...before } : before;
     const names = Object.keys(FORCE_FULL_COMPILE);
     const changed = names.find(name => known[name] !== now[name]);
-    return changed && { kind: 'surroundings', what: FORCE_FULL_COMPILE[changed] };
+    const what = changeOfLayout(before, now) ?? (changed && FORCE_FULL_COMPILE[changed]);
+    return what === undefined ? undefined : { kind: 'surroundings', what };
 }
 
 // EXTERNAL MODULE: external "node:os"
@@ -11524,9 +11777,9 @@ const EMPTY_SNAPSHOT = { packages: [], classes: [] };
 /** The modules of a build share their libraries' classes. */
 const taken = { whole: new WeakMap(), plain: new WeakMap() };
 function snapshotOf(api, includesWhole) {
-    return (0,collections/* remember */.kY)(includesWhole ? taken.whole : taken.plain, api, () => digestsOf(api, includesWhole));
+    return (0,collections/* remember */.kY)(includesWhole ? taken.whole : taken.plain, api, () => snapshot_digestsOf(api, includesWhole));
 }
-function digestsOf(api, includesWhole) {
+function snapshot_digestsOf(api, includesWhole) {
     const facets = {};
     for (const [facet, text] of (0,classfile_facets/* facetsOf */.C4)(api, includesWhole))
         facets[facet] = (0,digest/* digest */.br)(text).slice(0, SHORT_DIGEST);
@@ -11749,8 +12002,8 @@ var checker_view = __nccwpck_require__(215);
 var staleness_project = __nccwpck_require__(7759);
 // EXTERNAL MODULE: ./src/staleness/stale.ts + 3 modules
 var staleness_stale = __nccwpck_require__(2742);
-// EXTERNAL MODULE: ./src/update/inputs/inputs.ts + 12 modules
-var inputs_inputs = __nccwpck_require__(6856);
+// EXTERNAL MODULE: ./src/update/inputs/inputs.ts + 13 modules
+var inputs_inputs = __nccwpck_require__(4671);
 ;// CONCATENATED MODULE: ./src/update/plan/analysis-options.ts
 const FIRST_JDK_WITH_COMPACT_SOURCES = 21;
 const FIRST_LEVEL_WITH_MODULE_IMPORTS = 23;
@@ -11954,16 +12207,26 @@ function withoutRecords(state, files) {
 }
 /** Adds what follows from the JDK, the options and the class path. */
 function withChangesOutside(plan, state) {
-    const { javac, destination, classPath, scope, project, deleted } = plan;
+    const { javac, setup, classPath, scope, project, deleted } = plan;
     const stale = new Map(plan.stale);
     const changedFiles = [...[...stale.keys()].filter(file => scope.active.has(file)), ...deleted.keys()];
-    const full = fullCause(plan, state, changedFiles);
-    if (full)
-        return { ...plan, full };
-    const seen = { javac, destination, classPath, sources: scope.active, project };
-    const toProcess = javac.addOns.hasGenerators ? (0,inputs_inputs/* whyProcessorsMustRun */.yx)(seen, state.processorRun) : undefined;
+    const ofSetup = (0,inputs_inputs/* setupChangeOfAll */.km)(state, setup, javac.addOns);
+    if (ofSetup)
+        return { ...plan, full: ofSetup };
+    const globals = (0,inputs_inputs/* globalInputsOf */.Wt)(javac, classPath, scope.sources.keys(), state);
+    const ofGlobals = (0,inputs_inputs/* globalInputsChange */.xL)(state.surroundings, globals, javac.addOns);
+    if (ofGlobals)
+        return { ...plan, full: ofGlobals };
     if (state.obstacle)
-        return toProcess ? { ...plan, full: state.obstacle } : { ...plan, isClassPathCurrent: true };
+        return withObstacle(plan, state, state.obstacle, changedFiles);
+    const cameOrWent = (file) => deleted.has(file) || stale.get(file)?.kind === 'added';
+    if (changedFiles.some(file => (0,staleness_project/* isNamed */.ev)(file, 'module-info') && cameOrWent(file)))
+        return { ...plan, full: { kind: 'module' } };
+    const hasOtherVersions = (0,inputs_inputs/* haveOptionsChanged */.z1)(state.toolchain, setup, inputs_inputs/* MODULE_VERSION */.e$) ||
+        (state.surroundings.layout !== globals.layout && state.surroundings.moduleVersions !== globals.moduleVersions);
+    for (const file of hasOtherVersions ? scope.sources.keys() : [])
+        if ((0,staleness_project/* isNamed */.ev)(file, 'module-info') && !stale.has(file))
+            stale.set(file, { kind: 'module-version' });
     const isClassPathCurrent = (0,inputs_inputs/* isCurrent */.Oz)(state.snapshot, classPath);
     const { libraries } = state.surroundings;
     const hasOtherLibraries = !isClassPathCurrent && libraries !== undefined && libraries !== classPath.packagesDigest();
@@ -11977,7 +12240,23 @@ function withChangesOutside(plan, state) {
     const unchanged = [...scope.sources.keys(), ...project.generated()].filter(file => !stale.has(file));
     for (const [file, reason] of (0,staleness_stale/* findStale */.T)(project, withEditsForCheckers(changes, changedFiles, plan), unchanged))
         stale.set(file, reason);
-    return { ...plan, stale, isClassPathCurrent, toProcess };
+    return { ...plan, stale, isClassPathCurrent, toProcess: whyToProcess(plan, state) };
+}
+/** Any change at all means a full compile. */
+function withObstacle(plan, state, obstacle, [changedFile]) {
+    const trigger = (changedFile && `${changedFile} changed`) ??
+        ((0,inputs_inputs/* havePathsChanged */.lf)(state.surroundings, plan.classPath) ? 'something on a search path changed' : undefined) ??
+        whyToProcess(plan, state)?.replace(/^/, 'the processors must run, since ');
+    if (trigger === undefined)
+        return { ...plan, isClassPathCurrent: true };
+    return { ...plan, full: obstacle.kind === 'plain-javac' ? obstacle : { ...obstacle, trigger } };
+}
+function whyToProcess({ javac, setup, destination, classPath, scope, project }, state) {
+    if (!javac.addOns.hasGenerators)
+        return undefined;
+    if ((0,inputs_inputs/* haveOptionsChanged */.z1)(state.toolchain, setup, inputs_inputs/* PROCESSOR_OPTION */.le))
+        return 'one of their options changed';
+    return (0,inputs_inputs/* whyProcessorsMustRun */.yx)({ javac, destination, classPath, sources: scope.active, project }, state.processorRun);
 }
 function staleByContent({ sources }, { records }) {
     const stale = new Map();
@@ -12003,23 +12282,6 @@ function deletedSources({ sources, covers }, { records }) {
             deleted.set(file, { ...record, isGone: true });
     }
     return deleted;
-}
-function fullCause(plan, state, changedFiles) {
-    const { javac, setup, classPath, scope, stale, deleted } = plan;
-    const ofSetup = (0,inputs_inputs/* setupChange */.oC)(state.toolchain, setup);
-    if (ofSetup)
-        return ofSetup;
-    const { obstacle } = state;
-    const globals = (0,inputs_inputs/* globalInputsOf */.Wt)(javac, classPath, scope.sources.keys(), state);
-    const ofGlobals = (0,inputs_inputs/* globalInputsChange */.xL)(state.surroundings, globals, javac.addOns);
-    if (ofGlobals)
-        return ofGlobals;
-    if (obstacle) {
-        const hasChanged = changedFiles.length > 0 || globals.paths !== state.surroundings.paths;
-        return hasChanged ? obstacle : undefined;
-    }
-    const cameOrWent = (file) => deleted.has(file) || stale.get(file)?.kind === 'added';
-    return changedFiles.some(file => (0,staleness_project/* isNamed */.ev)(file, 'module-info') && cameOrWent(file)) ? { kind: 'module' } : undefined;
 }
 function changedDeclarations(changedFiles, { scope, project }) {
     const hasChanged = (file) => !scope.sources.has(file) || project.records.get(file)?.declarations !== project.declarationsOf(file);
@@ -12055,11 +12317,12 @@ __nccwpck_require__.d(__webpack_exports__, {
   HN: () => (/* binding */ reportDryRun),
   xV: () => (/* binding */ reportFailure),
   gY: () => (/* binding */ reportSuccess),
+  cJ: () => (/* reexport */ totalTime),
   vA: () => (/* reexport */ totalsOf),
   MH: () => (/* reexport */ worded)
 });
 
-// UNUSED EXPORTS: editsFirst, fullCompileTime, totalTime
+// UNUSED EXPORTS: editsFirst
 
 // EXTERNAL MODULE: ./src/base/collections.ts
 var collections = __nccwpck_require__(3156);
@@ -12124,14 +12387,12 @@ var reasons = __nccwpck_require__(8287);
 
 
 
+
 function worded(reason) {
     return { ...reason, text: (0,reasons/* explain */.W)(reason) };
 }
 function totalTime(times) {
     return Object.values(times).reduce((sum, time) => sum + time, 0);
-}
-function fullCompileTime({ fullCompile, times, lastFullCompileTimes }) {
-    return totalTime(fullCompile ? times : lastFullCompileTimes);
 }
 function headline({ status, dryRun, sources, compiled, rounds, times }) {
     const share = `${compiled.length} of ${(0,base_text/* count */.U9)(sources, 'source')}`;
@@ -12151,13 +12412,26 @@ function editsFirst(compiled) {
 }
 const MOST_FILES_SHOWN = 10;
 const MOST_PROCESSORS_SHOWN = 4;
+const MOST_EXECUTIONS_SHOWN = 3;
+/** The output folders of each cause, unless one cause holds for all. */
+function fullCompilesByCause({ fullCompile, executions = [] }) {
+    if (fullCompile)
+        return new Map([[fullCompile.text, []]]);
+    const causes = new Map();
+    for (const row of executions)
+        if (row.fullCompile)
+            (0,collections/* remember */.kY)(causes, row.fullCompile.text, () => []).push(row.output);
+    return causes;
+}
 /** For a log. Unless every file is asked for, long lists are shortened. */
 function describe(report, everyFile) {
-    const { compiled, fullCompile, removed, differences, dryRun } = report;
+    const { compiled, removed, differences, dryRun } = report;
     const most = everyFile ? Infinity : MOST_FILES_SHOWN;
-    const listed = editsFirst(compiled).filter(({ reason }) => everyFile || reason.text !== fullCompile?.text);
+    const causes = fullCompilesByCause(report);
+    const listed = editsFirst(compiled).filter(({ reason }) => everyFile || !causes.has(reason.text));
+    const where = (names) => names.length > 0 ? ` of ${(0,base_text/* listSome */.XT)(names, everyFile ? Infinity : MOST_EXECUTIONS_SHOWN)}` : '';
     const lines = [
-        ...(fullCompile ? [`Full compile: ${fullCompile.text}`] : []),
+        ...[...causes].map(([cause, names]) => `Full compile${where(names)}: ${cause}`),
         ...listed.slice(0, most).map(({ file, reason }) => `  ${file}: ${reason.text}`),
         ...(listed.length > most ? [`  and ${listed.length - most} more`] : []),
         ...(removed.length > 0 ? [`${dryRun ? 'To remove' : 'Removed'}: ${(0,base_text/* listSome */.XT)(removed, most)}`] : []),
@@ -12310,7 +12584,7 @@ class HandBack extends Error {
 
 /***/ }),
 
-/***/ 2497:
+/***/ 9777:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
@@ -12500,8 +12774,8 @@ function findUntrackedClasses({ cwd, folders, own }, selection, scope, records) 
 
 // EXTERNAL MODULE: ./src/staleness/stale.ts + 3 modules
 var stale = __nccwpck_require__(2742);
-// EXTERNAL MODULE: ./src/update/inputs/inputs.ts + 12 modules
-var inputs = __nccwpck_require__(6856);
+// EXTERNAL MODULE: ./src/update/inputs/inputs.ts + 13 modules
+var inputs = __nccwpck_require__(4671);
 // EXTERNAL MODULE: ./src/javac/wordings.ts
 var javac_wordings = __nccwpck_require__(1396);
 ;// CONCATENATED MODULE: ./src/update/commit/general-messages.ts
@@ -12669,10 +12943,10 @@ function nextState(plan, settled) {
     const snapshot = obstacle
         ? inputs/* EMPTY_SNAPSHOT */.v_
         : (0,inputs/* takeSnapshot */.W9)(earlier, plan.isClassPathCurrent, lookups, classPath, project.readsWholeClasses());
-    const globals = (0,inputs/* globalInputsOf */.Wt)(javac, classPath, scope.sources.keys(), { sources, snapshot, obstacle });
+    const globals = (0,inputs/* globalInputsOf */.Wt)(javac, classPath, scope.sources.keys(), { sources, snapshot });
     return {
         toolchain: plan.setup,
-        surroundings: { ...globals, ...(libraries && { libraries }) },
+        surroundings: { ...globals, ...(libraries && { libraries }), ...(obstacle && (0,inputs/* pathsUnder */.pR)(obstacle, classPath)) },
         snapshot,
         ...(reads && isSteady && { processorRun: { ...reads, digests: (0,inputs/* digestsOfReads */.as)(seen, reads, keptRun) } }),
         ...(obstacle && { obstacle }),
@@ -13606,7 +13880,7 @@ class Compiler {
         const processors = processing?.processors ?? [];
         return {
             ...owned,
-            obstacle: known ?? owned.obstacle ?? listenerAmong(processors),
+            obstacle: known ?? listenerAmong(processors) ?? owned.obstacle,
             exitCode,
             diagnostics: diagnostics.map(diagnostic => scratch.withRealPathsIn(diagnostic)),
             faulty: diagnostics.flatMap(diagnostic => owned.keyOf(fileAtFault(diagnostic) ?? '') ?? []),
@@ -14180,35 +14454,8 @@ function computedFrom(files, project) {
     return (0,collections/* closure */.Cx)(files, source => dependents.get(source) ?? []);
 }
 
-// EXTERNAL MODULE: ./src/classfile/reader.ts
-var classfile_reader = __nccwpck_require__(6547);
-;// CONCATENATED MODULE: ./src/classfile/module.ts
-
-
-/** The flags, the two class names and the count of interfaces, of which a descriptor has none. */
-const module_HEADER_BYTES = 8;
-/** Whether two module descriptors differ only in what they export, open, use or provide. */
-function differOnlyInOffers(one, other) {
-    const core = withoutOffers(one);
-    return core !== undefined && core === withoutOffers(other);
-}
-function withoutOffers(bytes) {
-    const file = (0,parse/* parseClassFile */.i1)(bytes);
-    if (!file || file.hasUnknownParts)
-        return undefined;
-    const parts = [file.deprecated, file.annotations];
-    const reader = new classfile_reader/* ClassReader */.S(bytes);
-    reader.position += module_HEADER_BYTES;
-    reader.skipMembers();
-    reader.skipMembers();
-    const nameFlagsAndVersion = () => [reader.moduleName(), reader.u2(), reader.optionalText()];
-    reader.attributes(attribute => {
-        if (attribute === 'Module')
-            parts.push(nameFlagsAndVersion(), reader.list(nameFlagsAndVersion));
-    });
-    return JSON.stringify(parts);
-}
-
+// EXTERNAL MODULE: ./src/classfile/module.ts
+var classfile_module = __nccwpck_require__(704);
 // EXTERNAL MODULE: ./src/processors/unseen-members.ts
 var unseen_members = __nccwpck_require__(5755);
 ;// CONCATENATED MODULE: ./src/staleness/analysis-options.ts
@@ -14339,7 +14586,9 @@ function changeOfAll(previous, next, { descriptor }) {
     const [before, after] = [previous, next].map(({ records }) => records.get(descriptor ?? '')?.outputs[0]?.bytes);
     if (!before || !after || before.equals(after))
         return undefined;
-    return next.analysis.dependsOnOwnExports || !differOnlyInOffers(before, after) ? { kind: 'module' } : undefined;
+    const [old, now] = [(0,classfile_module/* meaningOf */.P)(before), (0,classfile_module/* meaningOf */.P)(after)];
+    const matters = old.core !== now.core || (old.offers !== now.offers && next.analysis.dependsOnOwnExports);
+    return matters ? { kind: 'module' } : undefined;
 }
 /** After a round that read all the sources: those whose old classes no longer fit beside the new ones. */
 function misfitsAfter(round, next) {

@@ -13,7 +13,7 @@ import { explain } from '../staleness/reasons.js';
 import type { Decoded } from '../state/format.js';
 import { defaultStateDir, STATE_FILE } from '../state/store.js';
 import { JvmSupply } from '../update/compile/compile.js';
-import { type Inputs, inspect, setupChange } from '../update/inputs/inputs.js';
+import { type Inputs, inspect, setupChangeOfAll } from '../update/inputs/inputs.js';
 import { describe, describeDifferences, type Outcome, type Report } from '../update/report/report.js';
 import { update } from '../update/update.js';
 import { ArchiveEntry } from './archive-entry.js';
@@ -79,7 +79,7 @@ async function restoreCompileSave(inputs: Inputs, parts: KeyParts, cache: Cache,
   const restore = await cache.restore(keys, adopt, found => {
     if (!keys.isExact(found)) void archive?.restore();
   });
-  const change = restored?.state && setupChange(restored.state.toolchain, inputs.setup);
+  const change = restored?.state && setupChangeOfAll(restored.state, inputs.setup, inputs.javac.addOns);
   log.print([describeStart(restore, cache.settings, change && printable(explain(change)))]);
 
   // The clock began with the process, so the Action's own start counts against it too.

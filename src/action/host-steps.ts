@@ -102,7 +102,7 @@ export async function afterBuild(handover: Handover, service: CacheService, log:
   if (compiles.length > 0) log.print(describe(report, false));
   for (const problem of [...problems, ...report.notices]) log.warn(problem);
 
-  let save: Save = { kind: 'skipped', why: 'nothing changed' };
+  let save: Save = { kind: 'skipped', why: report.status === 'failed' ? 'the compile failed' : 'nothing changed' };
   const states = statesOfBuild(stateDir);
   if (hasNewState || (restore.kind !== 'restored' && compiles.length > 0 && states.length > 0)) {
     const content = states.map(([name, file]) => [name, digestOfFile(file)]);

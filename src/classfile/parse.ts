@@ -1,6 +1,6 @@
 import { lazy } from '../base/collections.js';
 import { type Annotation, readAnnotationAttribute, readElementValue } from './annotations.js';
-import { ClassReader, MalformedClassError } from './reader.js';
+import { ClassReader, isMalformed, MalformedClassError } from './reader.js';
 
 export const ACC = {
   public: 0x1,
@@ -75,8 +75,7 @@ export function parseClassFile(bytes: Buffer, isSound = false): ClassFile | unde
   try {
     return new ClassParser(new ClassReader(bytes)).parse(isSound && hasKnownFormat(bytes));
   } catch (error) {
-    // A RangeError is a read past the end, or nesting without end.
-    if (error instanceof MalformedClassError || (error as Error).name === 'RangeError') return undefined;
+    if (isMalformed(error)) return undefined;
     throw error;
   }
 }

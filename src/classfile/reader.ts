@@ -1,11 +1,17 @@
 export class MalformedClassError extends Error {}
 
+/** A RangeError is a read past the end, or nesting without end. */
+export function isMalformed(error: unknown): boolean {
+  return error instanceof MalformedClassError || (error as Error).name === 'RangeError';
+}
+
 const UTF8 = 1;
 const LONG = 5;
 const DOUBLE = 6;
 const CLASS = 7;
 const STRING = 8;
 const MODULE = 19;
+const PACKAGE = 20;
 /** Bytes that follow each tag of the constant pool, except UTF8's. */
 const CONSTANT_SIZES = [0, 0, 0, 4, 4, 8, 8, 2, 2, 4, 4, 4, 4, 0, 0, 3, 2, 4, 4, 2, 2];
 
@@ -89,6 +95,10 @@ export class ClassReader {
 
   moduleName(): string {
     return this.text(this.bytes.readUInt16BE(this.offsetOf(this.u2(), MODULE)));
+  }
+
+  packageName(): string {
+    return this.text(this.bytes.readUInt16BE(this.offsetOf(this.u2(), PACKAGE)));
   }
 
   optionalClassName(): string | undefined {

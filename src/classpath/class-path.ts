@@ -4,10 +4,12 @@ import { digest, digestOfJson } from '../base/digest.js';
 import { realPath, statIfPresent } from '../base/files.js';
 import { packageOf, qualified, simpleNameOf } from '../base/names.js';
 import { type ClassApi, unreadableApi } from '../classfile/api.js';
+import type { ModuleMeaning } from '../classfile/module.js';
 import type { Options } from '../javac/options.js';
 import { classPathOf, parsePatch, splitPath } from '../javac/search-path.js';
 import { classIn } from './class-cache.js';
-import { type EntryContext, Jar, openEntry, openModulePath, openSearchPath, type PathEntry } from './entries.js';
+import { type EntryContext, openEntry, openModulePath, openSearchPath, type PathEntry } from './entries.js';
+import { moduleAt, moduleOfDescriptor } from './modules.js';
 
 const PLATFORM_PATHS = /^(-bootclasspath|-extdirs|-endorseddirs|--upgrade-module-path|--system|-Xbootclasspath|-Djava)/;
 
@@ -19,6 +21,15 @@ export interface PathSummary {
   /** Of the bytes of those that are fresh. */
   digestOfClasses(names: ReadonlySet<string>): string;
   digestOfResources(names: readonly string[]): string;
+}
+
+/** What affects every source. */
+export interface Layout {
+  readonly modules: readonly ModuleMeaning[];
+  /** A digest of the platform's classes, and of the entries that javac complains of. */
+  readonly platform: string;
+  /** A digest of both, for which the modules count byte for byte. */
+  readonly exactly: string;
 }
 
 /** Everything outside the project that javac can load a class from, apart from the JDK. */
@@ -176,7 +187,13 @@ export class ClassPath {
     );
   }
 
-  /** The same without the working directory, which is on the class path by default and holds much else. */
+  /** Of every class and source on every path. Of a library, the rest counts too. */
+  codeDigest(): string {
+    const codeIn = (entry: PathEntry): string[] => entry.files().filter(file => /\.(class|java)$/.test(file));
+    return digestOfJson(this.all.map(entry => entry.stamp() ?? digestsIn(entry, codeIn(entry).sort())));
+  }
+
+  /** Of every byte again, but without the working directory, which is on the class path by default and holds much else. */
   librariesDigest(): string {
     const here = realPath(this.context.cwd);
     return digestOfJson(this.all.filter(entry => entry.path !== here).map(entry => entry.digest()));
@@ -189,18 +206,20 @@ export class ClassPath {
     );
   }
 
-  /** Of what affects every source: module descriptors, the platform's classes, and entries that javac complains of. */
-  layoutDigest(): string {
+  layout(): Layout {
     const platform = this.options.list
       .filter(option => PLATFORM_PATHS.test(option.name))
       .flatMap(option => splitPath(option.value).map(entry => this.platformDigest(option.name, entry)));
     const warnsOfMissing = this.options.mayLint('path');
     const faulty = this.all.filter(({ kind }) => kind === 'unreadable' || (kind === 'missing' && warnsOfMissing));
-    const modules = [
-      ...this.modules.map(describeModule),
-      ...(this.context.release > 8 ? this.foreignDescriptors().map(digest) : []),
-    ];
-    return digestOfJson([modules, platform, faulty.map(entry => path.basename(entry.path))]);
+    const foreign = this.context.release > 8 ? this.foreignDescriptors() : [];
+    const modules = [...this.modules.map(moduleAt), ...foreign.map(moduleOfDescriptor)];
+    const rest = [platform, faulty.map(entry => path.basename(entry.path))];
+    return {
+      modules: modules.map(({ meaning }) => meaning),
+      platform: digestOfJson(rest),
+      exactly: digestOfJson([modules.map(({ exactly }) => exactly), ...rest]),
+    };
   }
 
   private platformDigest(option: string, entry: string): string {
@@ -222,13 +241,6 @@ function digestsIn(entry: PathEntry, files: readonly string[]): string[][] {
     const bytes = entry.read(file);
     return bytes ? [[file, digest(bytes)]] : [];
   });
-}
-
-function describeModule(entry: PathEntry): unknown {
-  const descriptor = entry.read('module-info.class');
-  if (descriptor) return digest(descriptor);
-  if (!(entry instanceof Jar) || entry.path.endsWith('.jmod')) return entry.digest();
-  return [path.basename(entry.path), entry.manifest().get('automatic-module-name'), sortedUnique(entry.packages())];
 }
 
 function unique(entries: readonly PathEntry[]): PathEntry[] {

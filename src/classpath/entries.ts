@@ -26,6 +26,7 @@ export interface PathEntry {
   stamp(): string | undefined;
   read(file: string): Buffer | undefined;
   list(folder: string): readonly string[];
+  files(): readonly string[];
   /** The folders that hold a class. */
   packages(): readonly string[];
 }
@@ -85,6 +86,10 @@ export class Jar implements PathEntry {
 
   list(folder: string): readonly string[] {
     return [...this.filesIn(folder).keys()];
+  }
+
+  files(): readonly string[] {
+    return [...this.layers().keys()].flatMap(folder => this.list(folder).map(file => qualified(folder, file)));
   }
 
   packages(): readonly string[] {
@@ -147,7 +152,7 @@ class Folder implements PathEntry {
   ) {}
 
   digest(): string {
-    const files = this.files().sort(byText(file => file.name));
+    const files = this.found().sort(byText(file => file.name));
     return digestOfJson(files.map(file => [file.name, digestOfFile(file.realPath)]));
   }
 
@@ -166,9 +171,12 @@ class Folder implements PathEntry {
     return this.names(folder).filter(name => !this.context.isOwn(prefix + name));
   }
 
+  files(): readonly string[] {
+    return this.found().map(file => file.name);
+  }
+
   packages(): readonly string[] {
-    const classes = this.files().filter(file => file.name.endsWith('.class'));
-    return [...new Set(classes.map(file => packageOf(file.name)))];
+    return [...new Set(this.files().flatMap(file => (file.endsWith('.class') ? [packageOf(file)] : [])))];
   }
 
   private names(folder: string): string[] {
@@ -176,7 +184,7 @@ class Folder implements PathEntry {
   }
 
   /** In the working directory, which is the default class path, only what javac could load counts. */
-  private files(): FoundFile[] {
+  private found(): FoundFile[] {
     const holdsProject = isInside(this.path, realPath(this.context.cwd));
     const skipped = ['node_modules', ...(this.context.buildFolders ?? [])];
     const found = filesUnder(this.path, name => !holdsProject || (isIdentifier(name) && !skipped.includes(name)));
@@ -200,6 +208,7 @@ function emptyEntry(kind: 'missing' | 'unreadable', file: string): PathEntry {
     stamp: digestOf,
     read: () => undefined,
     list: () => [],
+    files: () => [],
     packages: () => [],
   };
 }

@@ -22,6 +22,8 @@ export const RELEASED_REGISTER_FILE = 'units.json';
 const EXECUTION_ID = /^[0-9a-f]{16}$/;
 /** Builds of some modules only, or that fail early, leave out states that a later one wants again. */
 const MOST_MS_UNUSED = 14 * 24 * 3600 * 1000;
+/** While the execution runs with other options. Mostly the old ones are then gone for good. */
+const MOST_MS_SUPERSEDED = 24 * 3600 * 1000;
 /** For all the states that a job did not use. */
 const MOST_BYTES_UNUSED = 500e6;
 
@@ -33,10 +35,11 @@ export interface Execution {
   readonly output: string;
   /** Such as "testCompile (default-testCompile)". */
   readonly title: string;
+  /** If it is a variant, the id of the execution that it varies. */
+  readonly variantOf?: string | undefined;
 }
 
-interface Registered {
-  readonly module: string;
+interface Registered extends Pick<Execution, 'module' | 'variantOf'> {
   /** In milliseconds since 1970. */
   readonly lastUsed: number;
 }
@@ -81,7 +84,7 @@ export function executionOf(
 
 /** For the calls in which a tool names only some of an execution's sources, so that the state of all of them survives. */
 export function remainderOf(execution: Execution): Execution {
-  return { ...execution, id: shortId([execution.id, 'remainder'], 16) };
+  return { ...execution, id: shortId([execution.id, 'remainder'], 16), variantOf: undefined };
 }
 
 /** Removes the states of modules that are gone, and of the unused ones the old and the excess. Returns how many. */
@@ -98,12 +101,14 @@ export function dropUnusedExecutions(
   let unusedBytes = 0;
   for (const id of ids.toSorted((a, b) => lastUsedOf(b) - lastUsedOf(a))) {
     const execution = used.find(candidate => candidate.id === id);
-    const module = before[id]?.module;
+    const { module, variantOf } = before[id] ?? {};
+    const isSuperseded = used.some(other => (other.variantOf ?? other.id) === (variantOf ?? id));
+    const isRecent = now - lastUsedOf(id) < (isSuperseded ? MOST_MS_SUPERSEDED : MOST_MS_UNUSED);
     const isThere = typeof module === 'string' && fs.existsSync(path.resolve(root, module));
     if (!execution) unusedBytes += statIfPresent(path.join(executionDir(stateDir, id), STATE_FILE))?.size ?? 0;
-    if (execution) register[id] = { module: execution.module, lastUsed: now };
-    else if (isThere && now - lastUsedOf(id) < MOST_MS_UNUSED && unusedBytes < MOST_BYTES_UNUSED)
-      register[id] = { module, lastUsed: lastUsedOf(id) };
+    if (execution) register[id] = { module: execution.module, variantOf: execution.variantOf, lastUsed: now };
+    else if (isThere && isRecent && unusedBytes < MOST_BYTES_UNUSED)
+      register[id] = { module, variantOf, lastUsed: lastUsedOf(id) };
     else remove(executionDir(stateDir, id));
   }
   replaceFile(path.join(stateDir, REGISTER_FILE), `${JSON.stringify(register)}\n`);

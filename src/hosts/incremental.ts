@@ -6,8 +6,8 @@ import { filesUnder } from '../base/files.js';
 import { installation } from '../base/installation.js';
 import type { Driver } from '../javac/protocol.js';
 import { runsForeignCode } from '../processors/add-ons.js';
-import { StateStore } from '../state/store.js';
-import { inspect, type Javac } from '../update/inputs/inputs.js';
+import type { State } from '../state/model.js';
+import { inspect, type Javac, setupChangeOfAll } from '../update/inputs/inputs.js';
 import type { Outcome } from '../update/report/report.js';
 import { type DriverSource, HandBack } from '../update/request.js';
 import { update } from '../update/update.js';
@@ -17,6 +17,7 @@ import type { Host, Invocation } from './host.js';
 import type { Link } from './link.js';
 import type { CompileCall, HostJvm } from './protocol.js';
 import type { Session } from './session.js';
+import { chooseVariant, type Variant } from './variants.js';
 
 /** What the compiles of one build share. */
 export interface Build {
@@ -43,8 +44,7 @@ export async function compileIncrementally(
 ): Promise<Attempt> {
   const { javaHome, options, files, traits, systemProperties, fork } = invocation;
   const dirOf = ({ id }: Execution): string => executionDir(session.settings.stateDir, id);
-  const execution = invocation.mayListOnlyStale && isRemainder(call, files, dirOf(whole)) ? remainderOf(whole) : whole;
-  const hasAdopted = host.adoptEarlierState?.(session, dirOf(execution), invocation, process.env) ?? false;
+  const hasAdopted = host.adoptEarlierState?.(session, dirOf(whole), invocation, process.env) ?? false;
   // As the tool's compiler does, since the folder may be on the class path.
   fs.mkdirSync(call.outputDir, { recursive: true });
 
@@ -71,7 +71,7 @@ export async function compileIncrementally(
     javaHome,
     options,
     selection: { kind: 'files', files },
-    stateDir: dirOf(execution),
+    stateDir: dirOf(whole),
     driverJar: installation().driverJar,
     policy: host.policy,
     traits,
@@ -79,7 +79,14 @@ export async function compileIncrementally(
     driver,
   });
   if (invocation.processors) requireSameProcessors(invocation.processors, inputs.javac);
-  const outcome = await update(inputs).finally(() => release());
+  const fits = (state: State): boolean => !setupChangeOfAll(state, inputs.setup, inputs.javac.addOns);
+  const variant = chooseVariant(whole, session.settings.stateDir, fits);
+  const { execution, stored }: Variant =
+    invocation.mayListOnlyStale && isRemainder(call, files, variant.stored?.state)
+      ? { execution: remainderOf(variant.execution) }
+      : variant;
+  const request = { ...inputs.request, stateDir: dirOf(execution) };
+  const outcome = await update({ ...inputs, request }, { state: stored }).finally(() => release());
   // We mostly compile into a stand-in for the output folder, which a module that has classes there could tell.
   const mayMissRealFolder = (): boolean => inputs.javac.isModular && holdsClasses(call.outputDir);
   return {
@@ -109,10 +116,10 @@ function asInvoked({ files, driverFields }: Invocation, driver: Driver): Driver 
 }
 
 /** Whether the tool has left out some of the execution's sources only because their classes are there. */
-function isRemainder(call: CompileCall, files: readonly string[], stateDir: string): boolean {
-  if (!holdsClasses(call.outputDir)) return false;
+function isRemainder(call: CompileCall, files: readonly string[], state: State | undefined): boolean {
+  if (!state || !holdsClasses(call.outputDir)) return false;
   const listed = new Set(files);
-  return [...(new StateStore(stateDir).read()?.state?.sources ?? [])].some(([file, { outputs }]) => {
+  return [...state.sources].some(([file, { outputs }]) => {
     const source = path.resolve(call.moduleDir, file);
     const isCompiled = outputs.some(output => fs.existsSync(path.join(call.outputDir, output.path)));
     return !listed.has(source) && isCompiled && fs.existsSync(source);

@@ -4,7 +4,15 @@ import path from 'node:path';
 import { sortedUnique } from '../base/collections.js';
 import { readIfPresent, realPath, relativePath, replaceFile } from '../base/files.js';
 import { printable } from '../base/text.js';
-import { describeProcessors, headline, type Report, totalsOf } from '../update/report/report.js';
+import {
+  BLANK_REPORT,
+  describeProcessors,
+  type ExecutionRow,
+  headline,
+  type Report,
+  totalsOf,
+  totalTime,
+} from '../update/report/report.js';
 import type { Execution } from './executions.js';
 import type { Session } from './session.js';
 
@@ -81,21 +89,43 @@ function parseEntry(line: string): Entry[] {
   }
 }
 
-/** One for each execution, since a job may compile it several times. */
-function latestReports(compiles: readonly Compile[]): Report[] {
-  return [...new Map(compiles.map(({ execution, report }) => [execution.id, report])).values()];
+/** A job may come to one execution several times. Each source then counts once, with the last reason. */
+function byExecution(compiles: readonly Compile[]): Compile[] {
+  const merged = new Map<string, Compile>();
+  for (const compile of compiles) {
+    const { module, title, output } = compile.execution;
+    const key = JSON.stringify([module, title, output]);
+    const [earlier, later] = [merged.get(key)?.report ?? BLANK_REPORT, compile.report];
+    const compiled = [...new Map([...earlier.compiled, ...later.compiled].map(entry => [entry.file, entry])).values()];
+    const report = {
+      ...later,
+      compiled,
+      sources: Math.max(earlier.sources, later.sources, compiled.length),
+      fullCompile: later.fullCompile ?? earlier.fullCompile,
+      times: sum([earlier.times, later.times]),
+    };
+    merged.set(key, { ...compile, report });
+  }
+  return [...merged.values()];
+}
+
+function rowOf({ execution: { module, title, output }, report }: Compile): ExecutionRow {
+  const { status, sources, compiled, fullCompile, times } = report;
+  const milliseconds = totalTime(times);
+  return { module, execution: title, output, status, sources, compiled: compiled.length, fullCompile, milliseconds };
+}
+
+function sum(times: readonly Report['times'][]): Record<string, number> {
+  const total: Record<string, number> = {};
+  for (const [phase, time] of times.flatMap(phases => Object.entries(phases)))
+    total[phase] = (total[phase] ?? 0) + time;
+  return total;
 }
 
 function combine(compiles: readonly Compile[]): Report {
   const reports = compiles.map(({ report }) => report);
-  const latest = latestReports(compiles);
-  const sum = (times: Report['times'][]): Record<string, number> => {
-    const total: Record<string, number> = {};
-    for (const [phase, time] of times.flatMap(phases => Object.entries(phases)))
-      total[phase] = (total[phase] ?? 0) + time;
-    return total;
-  };
-  const compiled = reports.flatMap(report => report.compiled);
+  const executions = byExecution(compiles);
+  const latest = executions.map(({ report }) => report);
   const [first] = reports;
   const worst = reports.find(({ status }) => status === 'different') ?? latest.find(({ status }) => status !== 'ok');
   const isAllFull = reports.every(({ fullCompile }) => fullCompile?.text === first?.fullCompile?.text);
@@ -106,7 +136,7 @@ function combine(compiles: readonly Compile[]): Report {
     processors: totalsOf(reports.flatMap(({ processors }) => processors)),
     processorsCause: null,
     sources: latest.reduce((total, { sources }) => total + sources, 0),
-    compiled: [...new Map(compiled.map(entry => [entry.file, entry])).values()],
+    compiled: latest.flatMap(({ compiled }) => compiled),
     removed: reports.flatMap(({ removed }) => removed),
     rounds: Math.max(0, ...reports.map(({ rounds }) => rounds)),
     fullCompile: (isAllFull && first?.fullCompile) || null,
@@ -117,5 +147,6 @@ function combine(compiles: readonly Compile[]): Report {
     notices: [...new Set(reports.flatMap(({ notices }) => notices))],
     times: sum(reports.map(({ times }) => times)),
     lastFullCompileTimes: sum(latest.map(({ lastFullCompileTimes }) => lastFullCompileTimes)),
+    executions: executions.map(rowOf),
   };
 }

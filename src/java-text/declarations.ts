@@ -1,7 +1,7 @@
 import { remember, sortedUnique } from '../base/collections.js';
 import { digest } from '../base/digest.js';
 import { fieldNamesIn, headOf, isBareCall, isHeader, methodIn, showsAllItHolds } from './heads.js';
-import { isComment, isWord, tokenize, TYPE_KEYWORDS } from './tokens.js';
+import { isComment, isWord, startsType, tokenize } from './tokens.js';
 
 /** In the digests of members: all that is no method. */
 export const OTHER_DECLARATIONS = '';
@@ -15,7 +15,7 @@ function piecesOf(source: string): string[][] {
   let parentheses = 0;
   let valueBraces = 0;
   let bodyBraces = 0;
-  let previous = '';
+  let [earlier, previous] = ['', ''];
   for (const token of tokenize(source)) {
     if (bodyBraces > 0) {
       bodyBraces += Number(token === '{') - Number(token === '}');
@@ -29,14 +29,15 @@ function piecesOf(source: string): string[][] {
       if (token === '{' && opensValue) valueBraces++;
       else if (token === '}' && valueBraces > 0) valueBraces--;
       else if (token === '=') member.hasValue = true;
-      else if (previous !== '.' && (TYPE_KEYWORDS.has(token) || token === 'module')) member.isType = true;
+      else if (earlier !== '.' && (startsType(previous, token) || (previous === 'module' && isWord(token))))
+        member.isType = true;
       else if (valueBraces === 0 && '{};'.includes(token)) {
         if (token === '{' && !member.isType) bodyBraces = 1;
         member = { isType: false, hasValue: false };
         pieces.push([]);
       }
     }
-    previous = token;
+    [earlier, previous] = [previous, token];
   }
   return pieces;
 }

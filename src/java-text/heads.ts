@@ -1,4 +1,4 @@
-import { isComment, isWord, TYPE_KEYWORDS } from './tokens.js';
+import { isComment, isWord, startsType } from './tokens.js';
 
 /** One declaration, up to its body. */
 export interface Head {
@@ -37,7 +37,7 @@ export function headOf(piece: readonly string[]): Head {
 export function methodIn({ tokens }: Head): { readonly before: string; readonly name: string } | undefined {
   const lead = tokens.slice(0, Math.max(0, tokens.indexOf('(')));
   const [before = '', name] = lead.slice(-2);
-  const isOther = lead.some(token => token === '=' || TYPE_KEYWORDS.has(token));
+  const isOther = lead.some((token, at) => token === '=' || startsType(token, tokens[at + 1]));
   return !isOther && isWord(name) && (isWord(before) || before === '>' || before === ']')
     ? { before, name }
     : undefined;
@@ -52,7 +52,7 @@ export function isBareCall({ tokens }: Head): boolean {
 export function fieldNamesIn({ tokens }: Head): string[] | undefined {
   const lead = tokens.slice(0, tokens.indexOf('='));
   const isEnumConstant = !isWord(tokens[0]) || tokens[1] === ',' || tokens[1] === ';';
-  const isOther = isHeader(tokens) || lead.some(token => token === '(' || TYPE_KEYWORDS.has(token));
+  const isOther = isHeader(tokens) || lead.some((token, at) => token === '(' || startsType(token, tokens[at + 1]));
   if (tokens.at(-1) !== ';' || isEnumConstant || isOther) return undefined;
   const declarators = tokens.slice(lead.lastIndexOf('>') + 1);
   return declarators.filter((token, at) => isWord(token) && /^[=,;[]$/.test(declarators[at + 1] ?? ''));

@@ -29,3 +29,8 @@ export function wordsInDocComments(source: string): Set<string> {
 }
 
 export const TYPE_KEYWORDS = new Set(['class', 'interface', 'enum', 'record']);
+
+/** Only before a name, since a method or a field may be called `record`. */
+export function startsType(token: string, next: string | undefined): boolean {
+  return TYPE_KEYWORDS.has(token) && isWord(next);
+}

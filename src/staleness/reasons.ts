@@ -12,7 +12,8 @@ export type FullCause =
   | { readonly kind: 'too-many-rounds' }
   | { readonly kind: 'unclear-failure' }
   | { readonly kind: 'handed-back'; readonly tool: string; readonly cause: string }
-  | Obstacle;
+  /** The trigger is a whole clause that says what changed. */
+  | (Obstacle & { readonly trigger?: string });
 
 /** Why an up-to-date source must be in the same javac run as a stale one. */
 export type CompanionCause =
@@ -41,6 +42,7 @@ export type Reason =
   | ApiChange
   | { readonly kind: 'package-changed'; readonly package: string }
   | { readonly kind: 'class-path' }
+  | { readonly kind: 'module-version' }
   | { readonly kind: 'deprecation' }
   | { readonly kind: 'precaution' }
   | { readonly kind: 'processed' }
@@ -63,6 +65,8 @@ export function explain(reason: Reason): string {
       return `imports ${reason.package}.*, which gained its first class or lost its last`;
     case 'class-path':
       return 'may use anything on the class path, which changed';
+    case 'module-version':
+      return 'it holds the versions of its module and of those that it requires, and one of them changed';
     case 'deprecation':
       return 'uses something deprecated where javac may not have noticed, which matters with -Werror';
     case 'precaution':
@@ -98,7 +102,7 @@ export function explain(reason: Reason): string {
     case 'handed-back':
       return `${reason.tool} compiles by itself, because ${reason.cause}`;
     default:
-      return explainObstacle(reason);
+      return explainObstacle(reason) + (reason.trigger === undefined ? '' : `, and ${reason.trigger}`);
   }
 }
 
@@ -127,7 +131,7 @@ function explainObstacle({ kind, name, detail }: Obstacle): string {
     case 'option':
       return `the effect of ${name} on a partial compile is not known`;
     case 'implicit-source':
-      return `javac found ${name} on a search path; name every source, or only -sourcepath, to compile less`;
+      return `javac found ${name} on a search path by itself`;
     case 'jdk-package':
       return `${name} is in a package of the JDK, whose own classes would win in a partial compile`;
     case 'plain-javac':

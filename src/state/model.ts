@@ -93,7 +93,20 @@ export interface Snapshot {
 }
 
 /** Digests of the things outside the sources that any source may depend on. */
-export const GLOBAL_INPUTS = ['layout', 'processors', 'lombok', 'fileNames', 'libraries', 'paths'] as const;
+export const GLOBAL_INPUTS = [
+  'layout',
+  // These three are the parts of the layout, and are kept where there are modules. Each module has a line in the second.
+  'platform',
+  'modules',
+  'moduleVersions',
+  'processors',
+  'lombok',
+  'fileNames',
+  'libraries',
+  // With an obstacle, one of these two is kept: all that is on the search paths, or only the classes and sources.
+  'paths',
+  'code',
+] as const;
 export type GlobalInputs = Readonly<Partial<Record<(typeof GLOBAL_INPUTS)[number], string>>>;
 
 /** What the annotation processors were seen to read when they last ran, besides the declarations of the sources. */

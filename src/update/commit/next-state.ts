@@ -5,6 +5,7 @@ import {
   digestsOfReads,
   EMPTY_SNAPSHOT,
   globalInputsOf,
+  pathsUnder,
   readSource,
   takeSnapshot,
   withOwnFiles,
@@ -43,10 +44,10 @@ export function nextState(plan: Plan, settled: Settled): State {
   const snapshot = obstacle
     ? EMPTY_SNAPSHOT
     : takeSnapshot(earlier, plan.isClassPathCurrent, lookups, classPath, project.readsWholeClasses());
-  const globals = globalInputsOf(javac, classPath, scope.sources.keys(), { sources, snapshot, obstacle });
+  const globals = globalInputsOf(javac, classPath, scope.sources.keys(), { sources, snapshot });
   return {
     toolchain: plan.setup,
-    surroundings: { ...globals, ...(libraries && { libraries }) },
+    surroundings: { ...globals, ...(libraries && { libraries }), ...(obstacle && pathsUnder(obstacle, classPath)) },
     snapshot,
     ...(reads && isSteady && { processorRun: { ...reads, digests: digestsOfReads(seen, reads, keptRun) } }),
     ...(obstacle && { obstacle }),

@@ -191,7 +191,7 @@ export class Compiler {
     const processors = processing?.processors ?? [];
     return {
       ...owned,
-      obstacle: known ?? owned.obstacle ?? listenerAmong(processors),
+      obstacle: known ?? listenerAmong(processors) ?? owned.obstacle,
       exitCode,
       diagnostics: diagnostics.map(diagnostic => scratch.withRealPathsIn(diagnostic)),
       faulty: diagnostics.flatMap(diagnostic => owned.keyOf(fileAtFault(diagnostic) ?? '') ?? []),

@@ -1,25 +1,27 @@
 import path from 'node:path';
-import type { ClassPath } from '../../classpath/class-path.js';
+import { digestOfJson, shortId } from '../../base/digest.js';
+import type { ClassPath, Layout } from '../../classpath/class-path.js';
 import { localeOf } from '../../javac/locale.js';
 import { compilerCodeDigest, lombokConfigDigest } from '../../processors/digests.js';
 import type { AddOns } from '../../processors/add-ons.js';
 import type { FullCause } from '../../staleness/reasons.js';
-import { type GlobalInputs, outputsOf, type State } from '../../state/model.js';
+import { type GlobalInputs, type Obstacle, outputsOf, type State } from '../../state/model.js';
 import type { Javac } from './parts.js';
 
 const FORCE_FULL_COMPILE = {
-  layout: 'a module, the boot class path, or an unusable path entry',
   processors: 'the use of annotation processors, or the code of Lombok or a plugin,',
   lombok: 'lombok.config',
   fileNames: 'the locale, which decides whether javac can use a file name outside ASCII,',
 } as const;
+/** No foreign code is their cause, so nothing reads a resource unseen. */
+const OBSTACLES_OF_JAVAC_ALONE: readonly Obstacle['kind'][] = ['jdk-package', 'implicit-source'];
 
 /** For these sources, and for a state that has what they compile to and what they use. */
 export function globalInputsOf(
   { addOns, cwd, env, systemProperties }: Javac,
   classPath: ClassPath,
   sources: Iterable<string>,
-  state: Pick<State, 'sources' | 'snapshot' | 'obstacle'>,
+  state: Pick<State, 'sources' | 'snapshot'>,
 ): GlobalInputs {
   const files = addOns.hasLombok ? [...sources].map(file => path.resolve(cwd, file)) : [];
   const names = [
@@ -27,12 +29,43 @@ export function globalInputsOf(
     ...state.snapshot.classes.map(([name]) => name),
   ];
   return {
-    layout: classPath.layoutDigest(),
+    ...digestsOf(classPath.layout()),
     processors: compilerCodeDigest(addOns, classPath),
     lombok: lombokConfigDigest(files, cwd),
     ...(/[^ -~]/.test(names.join()) && { fileNames: systemProperties?.['sun.jnu.encoding'] ?? localeOf(env) }),
-    ...(state.obstacle && { paths: classPath.wholeDigest() }),
   };
+}
+
+function digestsOf({ exactly, platform, modules }: Layout): GlobalInputs {
+  if (modules.length === 0) return { layout: exactly };
+  return {
+    layout: exactly,
+    platform,
+    modules: modules.map(({ name, core, offers }) => `${shortId([core, offers], 20)} ${name}`).join('\n'),
+    moduleVersions: digestOfJson(modules.map(({ version }) => version)),
+  };
+}
+
+/** With an obstacle there are no lookups, so anything on the search paths may matter. */
+export function pathsUnder({ kind }: Obstacle, classPath: ClassPath): GlobalInputs {
+  return OBSTACLES_OF_JAVAC_ALONE.includes(kind)
+    ? { code: classPath.codeDigest() }
+    : { paths: classPath.wholeDigest() };
+}
+
+export function havePathsChanged({ paths, code }: GlobalInputs, classPath: ClassPath): boolean {
+  return code === undefined ? paths !== classPath.wholeDigest() : code !== classPath.codeDigest();
+}
+
+/** Completes "changed". Modules may differ in their versions, and in whether they are jars or folders. */
+function changeOfLayout(before: GlobalInputs, now: GlobalInputs): string | undefined {
+  if (before.layout === now.layout) return undefined;
+  if (before.modules === undefined || now.modules === undefined || before.platform !== now.platform)
+    return 'a module, the boot class path, or an unusable path entry';
+  if (before.modules === now.modules) return undefined;
+  const [old, current] = [before.modules.split('\n'), now.modules.split('\n')];
+  const line = [...current, ...old].find(module => old.includes(module) !== current.includes(module));
+  return line === undefined ? 'the order of the modules' : `on the module path, ${line.replace(/^\S+ /, '')}`;
 }
 
 export function globalInputsChange(before: GlobalInputs, now: GlobalInputs, run: AddOns): FullCause | undefined {
@@ -41,5 +74,6 @@ export function globalInputsChange(before: GlobalInputs, now: GlobalInputs, run:
   const known = mayBeSame ? { processors: now.processors, ...before } : before;
   const names = Object.keys(FORCE_FULL_COMPILE) as (keyof typeof FORCE_FULL_COMPILE)[];
   const changed = names.find(name => known[name] !== now[name]);
-  return changed && { kind: 'surroundings', what: FORCE_FULL_COMPILE[changed] };
+  const what = changeOfLayout(before, now) ?? (changed && FORCE_FULL_COMPILE[changed]);
+  return what === undefined ? undefined : { kind: 'surroundings', what };
 }

@@ -15,10 +15,17 @@ import type { Destination, Javac } from './parts.js';
 import { setupOf } from './setup.js';
 import { scanSources, type Source } from './sources.js';
 
-export { globalInputsChange, globalInputsOf } from './global-inputs.js';
+export { globalInputsChange, globalInputsOf, havePathsChanged, pathsUnder } from './global-inputs.js';
 export type { Destination, Javac } from './parts.js';
 export { digestsOfReads, whyProcessorsMustRun } from './processor-inputs.js';
-export { setupChange, setupOf } from './setup.js';
+export {
+  haveOptionsChanged,
+  MODULE_VERSION,
+  PROCESSOR_OPTION,
+  setupChange,
+  setupChangeOfAll,
+  setupOf,
+} from './setup.js';
 export { changesSince, EMPTY_SNAPSHOT, isCurrent, takeSnapshot } from './snapshot.js';
 export { locateFiles, readSource, type Source, textOf } from './sources.js';
 

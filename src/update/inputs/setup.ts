@@ -4,12 +4,16 @@ import type { Environment, Jdk } from '../../javac/jdk.js';
 import { charsetOf } from '../../javac/locale.js';
 import { labelOf, type Options } from '../../javac/options.js';
 import { parsePatch } from '../../javac/search-path.js';
+import type { AddOns } from '../../processors/add-ons.js';
 import type { FullCause } from '../../staleness/reasons.js';
-import type { JavacSetup } from '../../state/model.js';
+import type { JavacSetup, State } from '../../state/model.js';
 
 /** Memory, the collector and the network do not change what javac writes. */
 const HARMLESS_JVM_FLAG = /^-(Xm[xsn]|Xss|XX:|Xshare|Xlog|verbose|D(https?\.|socks|javax\.net\.|java\.io\.tmpdir))/;
 const FIRST_JDK_WITH_UTF8_DEFAULT = 18;
+/** These match only what javac surely accepts, since a run that compiles nothing would miss its refusal. */
+export const MODULE_VERSION = /^--module-version \d[\w.]*([-+][\w.]+)*$/;
+export const PROCESSOR_OPTION = /^-A[a-zA-Z_]\w*(\.[a-zA-Z_]\w*)*$/;
 
 export function setupOf(jdk: Jdk, options: Options, env: Environment, traits: readonly string[] = []): JavacSetup {
   const entry = (label: string, ...hidden: unknown[]): JavacSetup['options'][number] => ({
@@ -37,9 +41,36 @@ export function setupOf(jdk: Jdk, options: Options, env: Environment, traits: re
 
 export function setupChange(before: JavacSetup, now: JavacSetup): FullCause | undefined {
   if (before.jdk.digest !== now.jdk.digest) return { kind: 'jdk', from: before.jdk.version, to: now.jdk.version };
-  const [old, current] = [before, now].map(({ options }) => options.map(option => option.digest).join());
-  if (old === current) return undefined;
+  if (!haveOptionsChanged(before, now)) return undefined;
   const onlyIn = (a: JavacSetup, b: JavacSetup): string[] =>
     a.options.filter(option => !b.options.some(other => other.digest === option.digest)).map(option => option.label);
   return { kind: 'options', added: onlyIn(now, before), removed: onlyIn(before, now) };
+}
+
+/** Among those whose label matches. */
+export function haveOptionsChanged(before: JavacSetup, now: JavacSetup, which = /^/): boolean {
+  const [old, current] = [before, now].map(({ options }) =>
+    options.flatMap(({ label, digest }) => (which.test(label) ? [digest] : [])).join(),
+  );
+  return old !== current;
+}
+
+/** A change that concerns every source. The processors' options and the module's version reach fewer. */
+export function setupChangeOfAll(
+  { toolchain, obstacle }: Pick<State, 'toolchain' | 'obstacle'>,
+  now: JavacSetup,
+  { hasChecker, hasGenerators }: AddOns,
+): FullCause | undefined {
+  if (obstacle) return setupChange(toolchain, now);
+  const ofAll = ({ jdk, options }: JavacSetup): JavacSetup => ({
+    jdk,
+    options: options.flatMap(option => {
+      const { label } = option;
+      if (MODULE_VERSION.test(label)) return [{ label: '--module-version', digest: '--module-version' }];
+      if (!PROCESSOR_OPTION.test(label) || hasChecker) return [option];
+      // Without processors to run again, the names still decide whether javac warns of them.
+      return hasGenerators ? [] : [{ label, digest: label }];
+    }),
+  });
+  return setupChange(ofAll(toolchain), ofAll(now));
 }

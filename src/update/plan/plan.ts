@@ -11,6 +11,7 @@ import type { Decoded } from '../../state/format.js';
 import {
   isGenerated,
   type JavacSetup,
+  type Obstacle,
   type OutputPlace,
   outputsOf,
   type SourceRecord,
@@ -21,10 +22,14 @@ import {
   globalInputsChange,
   globalInputsOf,
   type Destination,
+  haveOptionsChanged,
+  havePathsChanged,
   type Inputs,
   type Javac,
   isCurrent,
-  setupChange,
+  MODULE_VERSION,
+  PROCESSOR_OPTION,
+  setupChangeOfAll,
   type Source,
   textOf,
   whyProcessorsMustRun,
@@ -117,15 +122,24 @@ function withoutRecords(state: State, files: readonly string[]): State {
 
 /** Adds what follows from the JDK, the options and the class path. */
 function withChangesOutside(plan: Plan, state: State): Plan {
-  const { javac, destination, classPath, scope, project, deleted } = plan;
+  const { javac, setup, classPath, scope, project, deleted } = plan;
   const stale = new Map(plan.stale);
   const changedFiles = [...[...stale.keys()].filter(file => scope.active.has(file)), ...deleted.keys()];
-  const full = fullCause(plan, state, changedFiles);
-  if (full) return { ...plan, full };
-  const seen = { javac, destination, classPath, sources: scope.active, project };
-  const toProcess = javac.addOns.hasGenerators ? whyProcessorsMustRun(seen, state.processorRun) : undefined;
-  if (state.obstacle) return toProcess ? { ...plan, full: state.obstacle } : { ...plan, isClassPathCurrent: true };
+  const ofSetup = setupChangeOfAll(state, setup, javac.addOns);
+  if (ofSetup) return { ...plan, full: ofSetup };
+  const globals = globalInputsOf(javac, classPath, scope.sources.keys(), state);
+  const ofGlobals = globalInputsChange(state.surroundings, globals, javac.addOns);
+  if (ofGlobals) return { ...plan, full: ofGlobals };
+  if (state.obstacle) return withObstacle(plan, state, state.obstacle, changedFiles);
+  const cameOrWent = (file: string): boolean => deleted.has(file) || stale.get(file)?.kind === 'added';
+  if (changedFiles.some(file => isNamed(file, 'module-info') && cameOrWent(file)))
+    return { ...plan, full: { kind: 'module' } };
 
+  const hasOtherVersions =
+    haveOptionsChanged(state.toolchain, setup, MODULE_VERSION) ||
+    (state.surroundings.layout !== globals.layout && state.surroundings.moduleVersions !== globals.moduleVersions);
+  for (const file of hasOtherVersions ? scope.sources.keys() : [])
+    if (isNamed(file, 'module-info') && !stale.has(file)) stale.set(file, { kind: 'module-version' });
   const isClassPathCurrent = isCurrent(state.snapshot, classPath);
   const { libraries } = state.surroundings;
   const hasOtherLibraries = !isClassPathCurrent && libraries !== undefined && libraries !== classPath.packagesDigest();
@@ -139,7 +153,26 @@ function withChangesOutside(plan: Plan, state: State): Plan {
   const unchanged = [...scope.sources.keys(), ...project.generated()].filter(file => !stale.has(file));
   for (const [file, reason] of findStale(project, withEditsForCheckers(changes, changedFiles, plan), unchanged))
     stale.set(file, reason);
-  return { ...plan, stale, isClassPathCurrent, toProcess };
+  return { ...plan, stale, isClassPathCurrent, toProcess: whyToProcess(plan, state) };
+}
+
+/** Any change at all means a full compile. */
+function withObstacle(plan: Plan, state: State, obstacle: Obstacle, [changedFile]: readonly string[]): Plan {
+  const trigger =
+    (changedFile && `${changedFile} changed`) ??
+    (havePathsChanged(state.surroundings, plan.classPath) ? 'something on a search path changed' : undefined) ??
+    whyToProcess(plan, state)?.replace(/^/, 'the processors must run, since ');
+  if (trigger === undefined) return { ...plan, isClassPathCurrent: true };
+  return { ...plan, full: obstacle.kind === 'plain-javac' ? obstacle : { ...obstacle, trigger } };
+}
+
+function whyToProcess(
+  { javac, setup, destination, classPath, scope, project }: Plan,
+  state: State,
+): string | undefined {
+  if (!javac.addOns.hasGenerators) return undefined;
+  if (haveOptionsChanged(state.toolchain, setup, PROCESSOR_OPTION)) return 'one of their options changed';
+  return whyProcessorsMustRun({ javac, destination, classPath, sources: scope.active, project }, state.processorRun);
 }
 
 function staleByContent({ sources }: Scope, { records }: Project): Map<string, Reason> {
@@ -161,22 +194,6 @@ function deletedSources({ sources, covers }: Scope, { records }: Project): Map<s
     else if (!record.isGone) deleted.set(file, { ...record, isGone: true });
   }
   return deleted;
-}
-
-function fullCause(plan: Plan, state: State, changedFiles: readonly string[]): FullCause | undefined {
-  const { javac, setup, classPath, scope, stale, deleted } = plan;
-  const ofSetup = setupChange(state.toolchain, setup);
-  if (ofSetup) return ofSetup;
-  const { obstacle } = state;
-  const globals = globalInputsOf(javac, classPath, scope.sources.keys(), state);
-  const ofGlobals = globalInputsChange(state.surroundings, globals, javac.addOns);
-  if (ofGlobals) return ofGlobals;
-  if (obstacle) {
-    const hasChanged = changedFiles.length > 0 || globals.paths !== state.surroundings.paths;
-    return hasChanged ? obstacle : undefined;
-  }
-  const cameOrWent = (file: string): boolean => deleted.has(file) || stale.get(file)?.kind === 'added';
-  return changedFiles.some(file => isNamed(file, 'module-info') && cameOrWent(file)) ? { kind: 'module' } : undefined;
 }
 
 function changedDeclarations(changedFiles: readonly string[], { scope, project }: Plan): Set<string> {

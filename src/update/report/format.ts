@@ -8,6 +8,18 @@ export interface ProcessorTime {
   readonly milliseconds: number;
 }
 
+/** One compile of a build tool's, with paths from the folder that the tool is run from. */
+export interface ExecutionRow {
+  readonly module: string;
+  readonly execution: string;
+  readonly output: string;
+  readonly status: Status;
+  readonly sources: number;
+  readonly compiled: number;
+  readonly fullCompile: Worded<FullCause> | null;
+  readonly milliseconds: number;
+}
+
 /** The JSON report. Its fields are public, and docs/reference.md lists them. */
 export interface Report {
   readonly status: Status;
@@ -29,6 +41,8 @@ export interface Report {
   /** Milliseconds in each phase. */
   readonly times: Readonly<Record<string, number>>;
   readonly lastFullCompileTimes: Readonly<Record<string, number>>;
+  /** Only under a build tool. */
+  readonly executions?: readonly ExecutionRow[];
 }
 
 export const BLANK_REPORT: Report = {

@@ -15,7 +15,7 @@ import { hintsFor } from './hints.js';
 import { worded } from './wording.js';
 
 export { Clock } from './clock.js';
-export { BLANK_REPORT, type Report, totalsOf } from './format.js';
+export { BLANK_REPORT, type ExecutionRow, type Report, totalsOf } from './format.js';
 export {
   describe,
   describeDifferences,

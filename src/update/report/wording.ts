@@ -1,3 +1,4 @@
+import { remember } from '../../base/collections.js';
 import { count, listSome, printable, seconds } from '../../base/text.js';
 import { isLombok } from '../../processors/known.js';
 import { explain, type Reason } from '../../staleness/reasons.js';
@@ -29,14 +30,26 @@ export function editsFirst(compiled: Report['compiled']): Report['compiled'] {
 
 const MOST_FILES_SHOWN = 10;
 const MOST_PROCESSORS_SHOWN = 4;
+const MOST_EXECUTIONS_SHOWN = 3;
+
+/** The output folders of each cause, unless one cause holds for all. */
+function fullCompilesByCause({ fullCompile, executions = [] }: Report): Map<string, string[]> {
+  if (fullCompile) return new Map([[fullCompile.text, []]]);
+  const causes = new Map<string, string[]>();
+  for (const row of executions) if (row.fullCompile) remember(causes, row.fullCompile.text, () => []).push(row.output);
+  return causes;
+}
 
 /** For a log. Unless every file is asked for, long lists are shortened. */
 export function describe(report: Report, everyFile: boolean): string[] {
-  const { compiled, fullCompile, removed, differences, dryRun } = report;
+  const { compiled, removed, differences, dryRun } = report;
   const most = everyFile ? Infinity : MOST_FILES_SHOWN;
-  const listed = editsFirst(compiled).filter(({ reason }) => everyFile || reason.text !== fullCompile?.text);
+  const causes = fullCompilesByCause(report);
+  const listed = editsFirst(compiled).filter(({ reason }) => everyFile || !causes.has(reason.text));
+  const where = (names: readonly string[]): string =>
+    names.length > 0 ? ` of ${listSome(names, everyFile ? Infinity : MOST_EXECUTIONS_SHOWN)}` : '';
   const lines = [
-    ...(fullCompile ? [`Full compile: ${fullCompile.text}`] : []),
+    ...[...causes].map(([cause, names]) => `Full compile${where(names)}: ${cause}`),
     ...listed.slice(0, most).map(({ file, reason }) => `  ${file}: ${reason.text}`),
     ...(listed.length > most ? [`  and ${listed.length - most} more`] : []),
     ...(removed.length > 0 ? [`${dryRun ? 'To remove' : 'Removed'}: ${listSome(removed, most)}`] : []),

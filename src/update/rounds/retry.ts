@@ -3,7 +3,7 @@ import { lazy } from '../../base/collections.js';
 import { EXIT } from '../../base/errors.js';
 import { qualified } from '../../base/names.js';
 import { FACET } from '../../classfile/facets.js';
-import { differOnlyInOffers } from '../../classfile/module.js';
+import { meaningOf } from '../../classfile/module.js';
 import type { ClassFile } from '../../classfile/parse.js';
 import { scanNames } from '../../java-text/names.js';
 import { hasNewDeclarations, staysUnseen } from '../../processors/unseen-members.js';
@@ -92,7 +92,9 @@ function whyProcessorsMustFollow({ files, result, before }: Round, next: Project
 export function changeOfAll(previous: Project, next: Project, { descriptor }: Rules): FullCause | undefined {
   const [before, after] = [previous, next].map(({ records }) => records.get(descriptor ?? '')?.outputs[0]?.bytes);
   if (!before || !after || before.equals(after)) return undefined;
-  return next.analysis.dependsOnOwnExports || !differOnlyInOffers(before, after) ? { kind: 'module' } : undefined;
+  const [old, now] = [meaningOf(before), meaningOf(after)];
+  const matters = old.core !== now.core || (old.offers !== now.offers && next.analysis.dependsOnOwnExports);
+  return matters ? { kind: 'module' } : undefined;
 }
 
 /** After a round that read all the sources: those whose old classes no longer fit beside the new ones. */

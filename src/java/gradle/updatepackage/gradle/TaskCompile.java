@@ -1,6 +1,7 @@
 package updatepackage.gradle;
 
 import java.io.File;
+import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.net.URL;
 import java.nio.charset.Charset;
@@ -99,9 +100,7 @@ final class TaskCompile implements HostCompile {
     Object jvm = Reflection.callAny(daemon, "getJvmOptions", "getJavaForkOptions");
     // Gradle 9 moved these from the JVM's options to the daemon's.
     Object process = gradle.named("process.JavaForkOptions").isInstance(jvm) ? jvm : daemon;
-    Object registry = Reflection.field(compiler, "classPathRegistry").get(compiler);
-    Object runtime = Reflection.call(registry, "getClassPath", "MINIMUM_WORKER_RUNTIME");
-    List<Object> classPath = new ArrayList<>((List<?>) Reflection.call(runtime, "getAsFiles"));
+    List<Object> classPath = new ArrayList<>((List<?>) Reflection.call(workerRuntime(), "getAsFiles"));
     Object loader = Reflection.call(Reflection.call(daemon, "getClassLoaderStructure"), "getSpec");
     for (Object jar : (List<?>) Reflection.call(loader, "getClasspath")) classPath.add(new File(((URL) jar).toURI()));
     return new Json()
@@ -109,6 +108,15 @@ final class TaskCompile implements HostCompile {
       .with("cwd", Reflection.call(process, "getWorkingDir"))
       .with("flags", Reflection.call(jvm, "getAllJvmArgs"))
       .with("classPath", classPath);
+  }
+
+  private Object workerRuntime() throws ReflectiveOperationException {
+    Object registry = Reflection.field(compiler, "classPathRegistry").get(compiler);
+    try {
+      return Reflection.call(registry, "getClassPath", "DAEMON_SERVER_WORKER");
+    } catch (InvocationTargetException olderGradle) {
+      return Reflection.call(registry, "getClassPath", "MINIMUM_WORKER_RUNTIME");
+    }
   }
 
   private Json describeCommand(Object options) throws ReflectiveOperationException {

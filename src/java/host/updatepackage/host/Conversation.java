@@ -1,6 +1,7 @@
 package updatepackage.host;
 
 import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
 import updatepackage.wire.Json;
 import updatepackage.wire.Request;
 
@@ -28,7 +29,7 @@ final class Conversation {
       link.engine.abandon(call);
       throw cancelled;
     } catch (Throwable failure) {
-      if (!hasToolCompiled) handBack(failure instanceof IOException ? failure.getMessage() : "of " + failure);
+      if (!hasToolCompiled) handBack(causeOf(failure));
     } finally {
       link.engine.forget(call);
     }
@@ -58,6 +59,11 @@ final class Conversation {
           return null;
       }
     }
+  }
+
+  private static String causeOf(Throwable failure) {
+    if (failure instanceof InvocationTargetException) return "of " + failure.getCause();
+    return failure instanceof IOException ? failure.getMessage() : "of " + failure;
   }
 
   private void answer(Request order, String event) throws IOException {

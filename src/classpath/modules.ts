@@ -1,0 +1,35 @@
+import path from 'node:path';
+import { sortedUnique } from '../base/collections.js';
+import { digest, digestOfJson } from '../base/digest.js';
+import { meaningOf, type ModuleMeaning } from '../classfile/module.js';
+import { Jar, type PathEntry } from './entries.js';
+
+/** In a jar's file name, as the JDK finds it. */
+const FROM_VERSION_ON = /(-\d+(\..*)?)?\.jar$/;
+
+/** An entry of the module path. */
+export interface Module {
+  /** Any change to its descriptor or its name shows in this. */
+  readonly exactly: unknown;
+  readonly meaning: ModuleMeaning;
+}
+
+export function moduleOfDescriptor(bytes: Buffer): Module {
+  return { exactly: digest(bytes), meaning: meaningOf(bytes) };
+}
+
+export function moduleAt(entry: PathEntry): Module {
+  const descriptor = entry.read('module-info.class');
+  if (descriptor) return moduleOfDescriptor(descriptor);
+  const file = path.basename(entry.path);
+  if (!(entry instanceof Jar) || file.endsWith('.jmod')) {
+    const content = entry.digest();
+    return { exactly: content, meaning: { name: file, core: content, offers: '' } };
+  }
+  const [declared, packages] = [entry.manifest().get('automatic-module-name'), sortedUnique(entry.packages())];
+  const name = declared ?? file.replace(FROM_VERSION_ON, '');
+  return {
+    exactly: [file, declared, packages],
+    meaning: { name, core: 'automatic', offers: digestOfJson(packages), version: file },
+  };
+}
