@@ -20017,7 +20017,7 @@ async function afterBuild(handover, service, log) {
         log.print(wording_describe(report, false));
     for (const problem of [...problems, ...report.notices])
         log.warn(problem);
-    let save = { kind: 'skipped', why: 'nothing changed' };
+    let save = { kind: 'skipped', why: report.status === 'failed' ? 'the compile failed' : 'nothing changed' };
     const states = statesOfBuild(stateDir);
     if (hasNewState || (restore.kind !== 'restored' && compiles.length > 0 && states.length > 0)) {
         const content = states.map(([name, file]) => [name, digestOfFile(file)]);
