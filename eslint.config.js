@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
@@ -19,6 +20,8 @@ const PHASES = ['report', 'commit', 'rounds', 'compile', 'plan', 'inputs'];
 /** These, and so all that they import, touch neither the disk nor a process. */
 const PURE_BASE = 'collections|diagnostic|digest|errors|limits|names|text';
 const PURE = ['src/{staleness,classfile,java-text}/**/*.ts', 'src/state/model.ts', `src/base/@(${PURE_BASE}).ts`];
+
+const HOSTS = fs.readdirSync(new URL('src/hosts', import.meta.url)).filter(name => !name.includes('.'));
 
 const folderIn = names => `(^|/)(${names.join('|')})/`;
 
@@ -62,7 +65,7 @@ export default defineConfig(
   // What every build tool needs knows of none, and no host knows of another.
   restrict(
     ['src/{action,cli,hosts}/**/*.ts'],
-    [{ regex: '(^|/)(maven|gradle)/', message: 'Look the host up in hosts/all.ts.' }],
+    [{ regex: folderIn(HOSTS), message: 'Look the host up in hosts/all.ts.' }],
     '@typescript-eslint/no-restricted-imports',
   ),
   { files: ['src/hosts/all.ts'], rules: { '@typescript-eslint/no-restricted-imports': 'off' } },

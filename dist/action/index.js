@@ -10026,12 +10026,10 @@ function decodeState(bytes) {
     if (outputsAt !== bytes.length)
         return { fault: 'is not valid' };
     const state = { ...index, sources };
+    const isOutdated = version < FIRST_TRUSTED_VERSION;
     if (version >= FIRST_VERSION_THAT_WATCHES)
-        return { state };
-    return {
-        state: fromBeforeWatching(state),
-        isOutdated: version < FIRST_TRUSTED_VERSION || hadProcessorObstacle(state),
-    };
+        return { state, ...(isOutdated && { isOutdated }) };
+    return { state: fromBeforeWatching(state), isOutdated: isOutdated || hadProcessorObstacle(state) };
 }
 function checksumOf(parts) {
     return parts.reduce((hash, part) => hash.update(part), (0,external_node_crypto_namespaceObject.createHash)('sha256')).digest();
@@ -17637,7 +17635,7 @@ function dropUnusedExecutions(stateDir, root, used, now = Date.now()) {
         const isSuperseded = used.some(other => (other.variantOf ?? other.id) === (variantOf ?? id));
         const isRecent = now - lastUsedOf(id) < (isSuperseded ? MOST_MS_SUPERSEDED : MOST_MS_UNUSED);
         const isThere = typeof module === 'string' && external_node_fs_default().existsSync(external_node_path_default().resolve(root, module));
-        if (!execution)
+        if (!execution && isThere && isRecent)
             unusedBytes += statIfPresent(external_node_path_default().join(executionDir(stateDir, id), STATE_FILE))?.size ?? 0;
         if (execution)
             register[id] = { module: execution.module, variantOf: execution.variantOf, lastUsed: now };

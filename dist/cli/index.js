@@ -6717,7 +6717,7 @@ function dropUnusedExecutions(stateDir, root, used, now = Date.now()) {
         const isSuperseded = used.some(other => (other.variantOf ?? other.id) === (variantOf ?? id));
         const isRecent = now - lastUsedOf(id) < (isSuperseded ? MOST_MS_SUPERSEDED : MOST_MS_UNUSED);
         const isThere = typeof module === 'string' && node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(root, module));
-        if (!execution)
+        if (!execution && isThere && isRecent)
             unusedBytes += (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statIfPresent */ .Nn)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(executionDir(stateDir, id), _state_store_js__WEBPACK_IMPORTED_MODULE_4__/* .STATE_FILE */ .bv))?.size ?? 0;
         if (execution)
             register[id] = { module: execution.module, variantOf: execution.variantOf, lastUsed: now };
@@ -10332,12 +10332,10 @@ function decodeState(bytes) {
     if (outputsAt !== bytes.length)
         return { fault: 'is not valid' };
     const state = { ...index, sources };
+    const isOutdated = version < FIRST_TRUSTED_VERSION;
     if (version >= FIRST_VERSION_THAT_WATCHES)
-        return { state };
-    return {
-        state: fromBeforeWatching(state),
-        isOutdated: version < FIRST_TRUSTED_VERSION || hadProcessorObstacle(state),
-    };
+        return { state, ...(isOutdated && { isOutdated }) };
+    return { state: fromBeforeWatching(state), isOutdated: isOutdated || hadProcessorObstacle(state) };
 }
 function checksumOf(parts) {
     return parts.reduce((hash, part) => hash.update(part), (0,external_node_crypto_.createHash)('sha256')).digest();

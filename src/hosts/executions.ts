@@ -105,7 +105,8 @@ export function dropUnusedExecutions(
     const isSuperseded = used.some(other => (other.variantOf ?? other.id) === (variantOf ?? id));
     const isRecent = now - lastUsedOf(id) < (isSuperseded ? MOST_MS_SUPERSEDED : MOST_MS_UNUSED);
     const isThere = typeof module === 'string' && fs.existsSync(path.resolve(root, module));
-    if (!execution) unusedBytes += statIfPresent(path.join(executionDir(stateDir, id), STATE_FILE))?.size ?? 0;
+    if (!execution && isThere && isRecent)
+      unusedBytes += statIfPresent(path.join(executionDir(stateDir, id), STATE_FILE))?.size ?? 0;
     if (execution) register[id] = { module: execution.module, variantOf: execution.variantOf, lastUsed: now };
     else if (isThere && isRecent && unusedBytes < MOST_BYTES_UNUSED)
       register[id] = { module, variantOf, lastUsed: lastUsedOf(id) };

@@ -102,11 +102,9 @@ export function decodeState(bytes: Buffer): Decoded {
   }
   if (outputsAt !== bytes.length) return { fault: 'is not valid' };
   const state = { ...index, sources };
-  if (version >= FIRST_VERSION_THAT_WATCHES) return { state };
-  return {
-    state: fromBeforeWatching(state),
-    isOutdated: version < FIRST_TRUSTED_VERSION || hadProcessorObstacle(state),
-  };
+  const isOutdated = version < FIRST_TRUSTED_VERSION;
+  if (version >= FIRST_VERSION_THAT_WATCHES) return { state, ...(isOutdated && { isOutdated }) };
+  return { state: fromBeforeWatching(state), isOutdated: isOutdated || hadProcessorObstacle(state) };
 }
 
 function checksumOf(parts: readonly Buffer[]): Buffer {

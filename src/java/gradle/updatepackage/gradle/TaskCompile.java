@@ -1,12 +1,12 @@
 package updatepackage.gradle;
 
 import java.io.File;
-import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.net.URL;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import org.gradle.api.internal.tasks.compile.incremental.RecompilationNotNecessary;
@@ -100,9 +100,10 @@ final class TaskCompile implements HostCompile {
     Object jvm = Reflection.callAny(daemon, "getJvmOptions", "getJavaForkOptions");
     // Gradle 9 moved these from the JVM's options to the daemon's.
     Object process = gradle.named("process.JavaForkOptions").isInstance(jvm) ? jvm : daemon;
-    List<Object> classPath = new ArrayList<>((List<?>) Reflection.call(workerRuntime(), "getAsFiles"));
+    List<Object> classPath = new ArrayList<>();
     Object loader = Reflection.call(Reflection.call(daemon, "getClassLoaderStructure"), "getSpec");
     for (Object jar : (List<?>) Reflection.call(loader, "getClasspath")) classPath.add(new File(((URL) jar).toURI()));
+    classPath.addAll(coreJars());
     return new Json()
       .with("java", Reflection.call(process, "getExecutable"))
       .with("cwd", Reflection.call(process, "getWorkingDir"))
@@ -110,13 +111,12 @@ final class TaskCompile implements HostCompile {
       .with("classPath", classPath);
   }
 
-  private Object workerRuntime() throws ReflectiveOperationException {
-    Object registry = Reflection.field(compiler, "classPathRegistry").get(compiler);
-    try {
-      return Reflection.call(registry, "getClassPath", "DAEMON_SERVER_WORKER");
-    } catch (InvocationTargetException olderGradle) {
-      return Reflection.call(registry, "getClassPath", "MINIMUM_WORKER_RUNTIME");
-    }
+  /** A worker has some of these below its own. Which ones, and under what name, differs between versions. */
+  private List<File> coreJars() throws Exception {
+    URL one = gradle.named("util.GradleVersion").getProtectionDomain().getCodeSource().getLocation();
+    File[] jars = new File(one.toURI()).getParentFile().listFiles((folder, name) -> name.endsWith(".jar"));
+    Arrays.sort(jars);
+    return Arrays.asList(jars);
   }
 
   private Json describeCommand(Object options) throws ReflectiveOperationException {
