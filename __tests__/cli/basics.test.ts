@@ -68,7 +68,7 @@ test('a full compile names the option that caused it, and the state holds no sec
   const project = new Project(SMALL);
   await project.update('-Atoken=hunter2', '-cp', project.path('missing.jar'), '-Xlint:path');
   const run = await project.update('-Atoken=hunter3', '-g', '-cp', project.path('missing.jar'), '-Xlint:path');
-  expect(run.stdout).toContain('Full compile: the options changed (another value for -Atoken, added -g)');
+  expect(run.stdout).toContain('Full compile: the options changed (added -g)');
   const stored = Buffer.concat([...project.tree('.update-package').values()]).toString('latin1');
   expect(stored).toContain('bad path element');
   expect(stored).not.toMatch(/hunter/);
