@@ -23,7 +23,13 @@ const node = runnersNode();
 const verdicts = (named.length > 0 ? named : JDKS).map(feature => {
   const jdk = allJdks().find(installed => installed.feature === feature);
   if (!jdk) return `JDK ${feature}: not found. Point JAVA_HOME_${feature} at one.`;
-  const env = { ...process.env, JAVA_HOME: jdk.home, UPDATE_PACKAGE_NODE: node, UPDATE_PACKAGE_ALL_JDKS: '' };
+  const env = {
+    ...process.env,
+    JAVA_HOME: jdk.home,
+    UPDATE_PACKAGE_NODE: node,
+    UPDATE_PACKAGE_ALL_JDKS: '',
+    UPDATE_PACKAGE_SLOW: '1',
+  };
   const runs = RUNS.map(words => spawnSync('npm', ['test', '--', ...words], { env, stdio: 'inherit' }));
   return `JDK ${feature}: ${runs.every(({ status }) => status === 0) ? 'passed' : 'failed'}`;
 });

@@ -1,10 +1,11 @@
-import { afterAll, describe, expect, test } from '@jest/globals';
+import { afterAll, describe, expect } from '@jest/globals';
 import fs from 'node:fs';
 import path from 'node:path';
 import { type BuildStep, expectOurWork, homeOfJdk, missingJdkOf, parseBuildCase } from './build-case.js';
 import { remembered } from './clean-build.js';
 import { gradleHome, gradleOfVersion, stopDaemons, WITHOUT_GRADLE } from './gradles.js';
 import { defaultJdk } from './jdks.js';
+import { jdkFrom, SLOW_RUN, testWith } from './needs.js';
 import { CLI, type Files, Project, REPOSITORY, temporaryFolder } from './project.js';
 
 const FOLDER = path.join(REPOSITORY, '__tests__/gradle/cases');
@@ -107,17 +108,23 @@ async function runGradleCase(text: string, gradle: string, home: string): Promis
 }
 
 /** All the cases, unless some are named. */
-export function describeGradleCases(version: string, names?: readonly string[], newestJdk = Infinity): void {
+export function describeGradleCases(
+  version: string,
+  { names, slowNames = [], newestJdk }: { names?: string[]; slowNames?: string[]; newestJdk?: number } = {},
+): void {
   const [gradle, home] = [gradleOfVersion(version), gradleHome(version)];
   const all = fs.readdirSync(FOLDER).flatMap(file => /^(.*)\.case$/.exec(file)?.[1] ?? []);
   describe(`Gradle ${version}`, () => {
     afterAll(() => stopDaemons(gradle, home));
-    for (const name of names ?? all.sort()) {
+    for (const name of [...(names ?? all.sort()), ...slowNames]) {
       const text = fs.readFileSync(path.join(FOLDER, `${name}.case`), 'utf8');
       const missing = missingJdkOf(text);
-      const jdk = defaultJdk().feature > newestJdk ? `${newestJdk} or older` : missing;
-      const lack = gradle ? jdk && `needs JDK ${jdk}` : WITHOUT_GRADLE;
-      (lack ? test.skip : test)(lack ? `${name} (${lack})` : name, () => runGradleCase(text, gradle, home));
+      testWith(
+        { what: WITHOUT_GRADLE.replace('needs ', ''), isMet: () => gradle !== undefined },
+        { what: `JDK ${missing}`, isMet: () => !missing },
+        jdkFrom(17, defaultJdk(), newestJdk),
+        ...(slowNames.includes(name) ? [SLOW_RUN] : []),
+      )(name, () => runGradleCase(text, gradle, home));
     }
   });
 }

@@ -20,7 +20,8 @@ function basePom(compilerPlugin: string): string {
   const names = [...(level > 8 ? ['release'] : []), 'source', 'target'];
   const levels = names.map(name => `<maven.compiler.${name}>${level}</maven.compiler.${name}>`);
   return pom(`${coordinates('demo', 'base', '1')}<packaging>pom</packaging>
-    <properties>${levels.join('')}<project.build.sourceEncoding>UTF-8</project.build.sourceEncoding></properties>
+    <properties>${levels.join('')}<project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <project.build.outputTimestamp>2020-01-01T00:00:00Z</project.build.outputTimestamp></properties>
     <build><pluginManagement><plugins>${plugins.join('')}</plugins></pluginManagement></build>`);
 }
 

@@ -1,16 +1,20 @@
-import { expect, test } from '@jest/globals';
+import { expect } from '@jest/globals';
 import fs from 'node:fs';
 import path from 'node:path';
 import { type BuildStep, expectOurWork, missingJdkOf, parseBuildCase } from './build-case.js';
 import { remembered } from './clean-build.js';
 import { defaultJdk } from './jdks.js';
 import { checkoutOf } from './maven-case.js';
+import { SLOW_RUN, testWith } from './needs.js';
 import { CLI, Project, REPOSITORY } from './project.js';
 import { QUICK_MAVEN } from './reactor.js';
 import type { Tree } from './scenario-tree.js';
 
 const FOLDER = path.join(REPOSITORY, '__tests__/maven/cases');
 const SHARDS = 2;
+/** These fetch and run a large framework. */
+const SLOW =
+  /^plugin-|^processor-(hibernate|immutables|log4j|micronaut|record-builder|spring|lombok-replaces-inherited)/;
 /** Times, downloads and their effect on Maven's reason to compile, and our own line. */
 const VARYING = /^\[INFO\] (update-package:|Total time|Finished at|Download|Recompiling)| SUCCESS \[/;
 
@@ -37,8 +41,8 @@ async function build(project: Project, [program, ...words]: string[]): Promise<B
   const anywhere = (text: string): string => text.replaceAll(project.dir, '');
   const files = [...project.tree('.')].flatMap(([file, bytes]) => {
     const text = anywhere(bytes.toString('latin1'));
-    // Maven's lists of files are in the order of a hash of their paths.
-    return /(^|\/)target\//.test(file)
+    // Maven's lists of files are in the order of a hash of their paths. Spotless's index holds such a hash.
+    return /(^|\/)target\/(?!spotless-index)/.test(file)
       ? [[file, file.endsWith('.lst') ? text.split('\n').sort().join('\n') : text]]
       : [];
   });
@@ -92,10 +96,9 @@ export async function runMavenCase(name: string, { mvn, compilerPlugin }: MavenS
 export function describeMavenCases(shard: number): void {
   const files = fs.readdirSync(FOLDER).filter(file => file.endsWith('.case'));
   for (const file of files.sort().filter((_, index) => index % SHARDS === shard - 1)) {
-    const missing = missingJdkOf(fs.readFileSync(path.join(FOLDER, file), 'utf8'));
     const name = path.basename(file, '.case');
-    (missing ? test.skip : test)(missing ? `${name} (needs JDK ${missing})` : name, () =>
-      runMavenCase(name, { mvn: 'mvn', compilerPlugin: '3.15.0' }),
-    );
+    const missing = missingJdkOf(fs.readFileSync(path.join(FOLDER, file), 'utf8'));
+    const needs = [{ what: `JDK ${missing}`, isMet: () => !missing }, ...(SLOW.test(name) ? [SLOW_RUN] : [])];
+    testWith(...needs)(name, () => runMavenCase(name, { mvn: 'mvn', compilerPlugin: '3.15.0' }));
   }
 }

@@ -25,6 +25,9 @@ export const ZSTD = program('zstd');
 export const GNU_TAR = programOf('GNU', 'tar');
 export const SCRIPT = programOf('util-linux', 'script');
 
+/** For the tests that would make the everyday run too long. */
+export const SLOW_RUN: Need = { what: 'npm run test:slow', isMet: () => Boolean(process.env.UPDATE_PACKAGE_SLOW) };
+
 export function jdkFrom(oldest: number, { feature }: { feature: number }, newest?: number): Need {
   return {
     what: `JDK ${oldest} ${newest ? `to ${newest}` : 'or later'}`,

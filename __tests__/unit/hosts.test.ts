@@ -75,14 +75,14 @@ test('the state for options that a build has stopped using goes after a day', ()
   expect(keptAfter(1, [current])).toEqual([variant]);
 });
 
-test('totals count a source once for each execution, and the closing list has one line for each cause', () => {
+test('totals count each source once, and the closing list has one line for each cause', () => {
   const project = new Project();
   const session = { journalFile: project.path('journal'), settings: { root: project.dir } };
   const record = (module: string, title: string, reason: object): void => {
     const execution = { id: module + title, module, title, output: `${module}/${title}` };
     const fullCompile = worded(reason);
     const report = { ...BLANK_REPORT, sources: 1, compiled: [{ file: 'A.java', reason: fullCompile }], fullCompile };
-    recordCompile(session, { execution, report, hasNewState: true });
+    recordCompile(session, { execution, report, hasNewState: true }, [`${module}/A.java`]);
   };
   for (const module of ['a', 'b', 'c', 'd', 'a']) record(module, 'main', { kind: 'first-build' });
   record('a', 'again', { kind: 'module' });
@@ -90,7 +90,7 @@ test('totals count a source once for each execution, and the closing list has on
   expect(describe(report, false)).toEqual([
     'Full compile of a/main, b/main, c/main and 1 more: there is no earlier state',
     'Full compile of a/again: the module declaration changed',
-    'Compiled 5 of 5 sources (0.00 s)',
+    'Compiled 4 of 4 sources (0.00 s)',
   ]);
   expect(report.executions.at(-1)).toMatchObject({ module: 'a', execution: 'again', sources: 1, compiled: 1 });
 });

@@ -77,6 +77,15 @@ describe('diagnostics', () => {
   });
 });
 
+test.each(['record', 'module'])('the body of a method called %s is only a body', name => {
+  const [one, other] = [1, 2].map(
+    n => `class A { int ${name}(int x) { return ${n}; } record R(int y) { int z() { return 0; } } }`,
+  );
+  expect(declarationDigests(one)).toEqual(declarationDigests(other));
+  expect(Object.keys(memberDigests(one))).toEqual(expect.arrayContaining([name, 'z']));
+  expect(declarationDigests(one)).not.toEqual(declarationDigests(one.replace('z()', 'w()')));
+});
+
 test('an import counts only for the declarations that name its class', () => {
   const source = (imports: string, more = '') =>
     `package a; ${imports} class A { @Tag("(") int f(int n) { return 1; } ${more} }`;

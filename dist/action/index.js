@@ -19802,8 +19802,9 @@ function publishedReport(report, host) {
 function journal_writeReport(session) {
     replaceFile(session.reportFile, publishedReport(readJournal(session).report, session.settings.host));
 }
-function recordCompile({ journalFile }, compile) {
-    fs.appendFileSync(journalFile, `${JSON.stringify({ ...compile, report: withPathsFromRoot(compile) })}\n`);
+function recordCompile({ journalFile }, compile, sources) {
+    const entry = { ...compile, report: withPathsFromRoot(compile), sources };
+    fs.appendFileSync(journalFile, `${JSON.stringify(entry)}\n`);
 }
 /** For the tool's own log. */
 function logLineOf(report) {
@@ -19843,7 +19844,7 @@ function byExecution(compiles) {
         const { module, title, output } = compile.execution;
         const key = JSON.stringify([module, title, output]);
         const [earlier, later] = [merged.get(key)?.report ?? BLANK_REPORT, compile.report];
-        const compiled = [...new Map([...earlier.compiled, ...later.compiled].map(entry => [entry.file, entry])).values()];
+        const compiled = eachOnce([...earlier.compiled, ...later.compiled]);
         const report = {
             ...later,
             compiled,
@@ -19854,6 +19855,9 @@ function byExecution(compiles) {
         merged.set(key, { ...compile, report });
     }
     return [...merged.values()];
+}
+function eachOnce(compiled) {
+    return [...new Map(compiled.map(entry => [entry.file, entry])).values()];
 }
 function rowOf({ execution: { module, title, output }, report }) {
     const { status, sources, compiled, fullCompile, times } = report;
@@ -19879,8 +19883,8 @@ function combine(compiles) {
         read: latest.reduce((total, { read }) => total + read, 0),
         processors: totalsOf(reports.flatMap(({ processors }) => processors)),
         processorsCause: null,
-        sources: latest.reduce((total, { sources }) => total + sources, 0),
-        compiled: latest.flatMap(({ compiled }) => compiled),
+        sources: new Set(compiles.flatMap(({ sources }) => sources)).size,
+        compiled: eachOnce(reports.flatMap(({ compiled }) => compiled)),
         removed: reports.flatMap(({ removed }) => removed),
         rounds: Math.max(0, ...reports.map(({ rounds }) => rounds)),
         fullCompile: (isAllFull && first?.fullCompile) || null,

@@ -6600,20 +6600,27 @@ var running_builds = __nccwpck_require__(7496);
 
 /** With a call, the engine that had it is gone, and this one only takes back what it wrote. */
 async function serve(host, session, abandonedCall) {
-    if (abandonedCall !== undefined)
-        return putBackAfterKill(session, abandonedCall);
+    if (abandonedCall !== undefined) {
+        putBackAfterKill(session, abandonedCall);
+        return;
+    }
     const link = new Link();
     const forks = new ForkedJvms(session.settings);
     const answers = [];
     let build;
     const answer = async (call) => {
         if (build)
-            return (0,journal/* recordCompile */.H3)(session, await answerCall(call, build));
-        await link.letToolCompile(call, []);
-        link.keepToolsResult(call, []);
+            (0,journal/* recordCompile */.H3)(session, await answerCall(call, build), call.sources ?? []);
+        else {
+            await link.letToolCompile(call, []);
+            link.keepToolsResult(call, []);
+        }
     };
     // A call may be left without its answer, and only the engine's end frees the tool from waiting.
-    const giveUp = () => void (link.hasEnded || process.exit(errors/* EXIT */.dc.system));
+    const giveUp = () => {
+        if (!link.hasEnded)
+            process.exit(errors/* EXIT */.dc.system);
+    };
     try {
         await link.listen(jvm => {
             if ((0,running_builds/* isInsideAnotherBuild */.EH)(session, jvm))
@@ -6774,8 +6781,9 @@ function publishedReport(report, host) {
 function writeReport(session) {
     (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .replaceFile */ .fR)(session.reportFile, publishedReport(readJournal(session).report, session.settings.host));
 }
-function recordCompile({ journalFile }, compile) {
-    node_fs__WEBPACK_IMPORTED_MODULE_0___default().appendFileSync(journalFile, `${JSON.stringify({ ...compile, report: withPathsFromRoot(compile) })}\n`);
+function recordCompile({ journalFile }, compile, sources) {
+    const entry = { ...compile, report: withPathsFromRoot(compile), sources };
+    node_fs__WEBPACK_IMPORTED_MODULE_0___default().appendFileSync(journalFile, `${JSON.stringify(entry)}\n`);
 }
 /** For the tool's own log. */
 function logLineOf(report) {
@@ -6815,7 +6823,7 @@ function byExecution(compiles) {
         const { module, title, output } = compile.execution;
         const key = JSON.stringify([module, title, output]);
         const [earlier, later] = [merged.get(key)?.report ?? _update_report_report_js__WEBPACK_IMPORTED_MODULE_3__/* .BLANK_REPORT */ .uQ, compile.report];
-        const compiled = [...new Map([...earlier.compiled, ...later.compiled].map(entry => [entry.file, entry])).values()];
+        const compiled = eachOnce([...earlier.compiled, ...later.compiled]);
         const report = {
             ...later,
             compiled,
@@ -6826,6 +6834,9 @@ function byExecution(compiles) {
         merged.set(key, { ...compile, report });
     }
     return [...merged.values()];
+}
+function eachOnce(compiled) {
+    return [...new Map(compiled.map(entry => [entry.file, entry])).values()];
 }
 function rowOf({ execution: { module, title, output }, report }) {
     const { status, sources, compiled, fullCompile, times } = report;
@@ -6851,8 +6862,8 @@ function combine(compiles) {
         read: latest.reduce((total, { read }) => total + read, 0),
         processors: (0,_update_report_report_js__WEBPACK_IMPORTED_MODULE_3__/* .totalsOf */ .vA)(reports.flatMap(({ processors }) => processors)),
         processorsCause: null,
-        sources: latest.reduce((total, { sources }) => total + sources, 0),
-        compiled: latest.flatMap(({ compiled }) => compiled),
+        sources: new Set(compiles.flatMap(({ sources }) => sources)).size,
+        compiled: eachOnce(reports.flatMap(({ compiled }) => compiled)),
         removed: reports.flatMap(({ removed }) => removed),
         rounds: Math.max(0, ...reports.map(({ rounds }) => rounds)),
         fullCompile: (isAllFull && first?.fullCompile) || null,

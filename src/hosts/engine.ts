@@ -11,19 +11,26 @@ import type { Session } from './session.js';
 
 /** With a call, the engine that had it is gone, and this one only takes back what it wrote. */
 export async function serve(host: Host, session: Session, abandonedCall?: string): Promise<void> {
-  if (abandonedCall !== undefined) return putBackAfterKill(session, abandonedCall);
+  if (abandonedCall !== undefined) {
+    putBackAfterKill(session, abandonedCall);
+    return;
+  }
   const link = new Link();
   const forks = new ForkedJvms(session.settings);
   const answers: Promise<void>[] = [];
   let build: Build | undefined;
 
   const answer = async (call: CompileCall): Promise<void> => {
-    if (build) return recordCompile(session, await answerCall(call, build));
-    await link.letToolCompile(call, []);
-    link.keepToolsResult(call, []);
+    if (build) recordCompile(session, await answerCall(call, build), call.sources ?? []);
+    else {
+      await link.letToolCompile(call, []);
+      link.keepToolsResult(call, []);
+    }
   };
   // A call may be left without its answer, and only the engine's end frees the tool from waiting.
-  const giveUp = (): void => void (link.hasEnded || process.exit(EXIT.system));
+  const giveUp = (): void => {
+    if (!link.hasEnded) process.exit(EXIT.system);
+  };
   try {
     await link.listen(
       jvm => {

@@ -28,7 +28,12 @@ interface Problem {
   readonly problem: string;
 }
 
-type Entry = Compile | Problem | { readonly loaded: true };
+interface Recorded extends Compile {
+  /** As the tool named them. Two executions may share some, and each counts once. */
+  readonly sources: readonly string[];
+}
+
+type Entry = Recorded | Problem | { readonly loaded: true };
 
 /** What happened in all the compiles of a job. */
 export interface BuildLog {
@@ -49,8 +54,9 @@ export function writeReport(session: Session): void {
   replaceFile(session.reportFile, publishedReport(readJournal(session).report, session.settings.host));
 }
 
-export function recordCompile({ journalFile }: Session, compile: Compile): void {
-  fs.appendFileSync(journalFile, `${JSON.stringify({ ...compile, report: withPathsFromRoot(compile) })}\n`);
+export function recordCompile({ journalFile }: Session, compile: Compile, sources: readonly string[]): void {
+  const entry: Entry = { ...compile, report: withPathsFromRoot(compile), sources };
+  fs.appendFileSync(journalFile, `${JSON.stringify(entry)}\n`);
 }
 
 /** For the tool's own log. */
@@ -96,7 +102,7 @@ function byExecution(compiles: readonly Compile[]): Compile[] {
     const { module, title, output } = compile.execution;
     const key = JSON.stringify([module, title, output]);
     const [earlier, later] = [merged.get(key)?.report ?? BLANK_REPORT, compile.report];
-    const compiled = [...new Map([...earlier.compiled, ...later.compiled].map(entry => [entry.file, entry])).values()];
+    const compiled = eachOnce([...earlier.compiled, ...later.compiled]);
     const report = {
       ...later,
       compiled,
@@ -107,6 +113,10 @@ function byExecution(compiles: readonly Compile[]): Compile[] {
     merged.set(key, { ...compile, report });
   }
   return [...merged.values()];
+}
+
+function eachOnce(compiled: Report['compiled']): Report['compiled'] {
+  return [...new Map(compiled.map(entry => [entry.file, entry])).values()];
 }
 
 function rowOf({ execution: { module, title, output }, report }: Compile): ExecutionRow {
@@ -122,7 +132,7 @@ function sum(times: readonly Report['times'][]): Record<string, number> {
   return total;
 }
 
-function combine(compiles: readonly Compile[]): Report {
+function combine(compiles: readonly Recorded[]): Report {
   const reports = compiles.map(({ report }) => report);
   const executions = byExecution(compiles);
   const latest = executions.map(({ report }) => report);
@@ -135,8 +145,8 @@ function combine(compiles: readonly Compile[]): Report {
     read: latest.reduce((total, { read }) => total + read, 0),
     processors: totalsOf(reports.flatMap(({ processors }) => processors)),
     processorsCause: null,
-    sources: latest.reduce((total, { sources }) => total + sources, 0),
-    compiled: latest.flatMap(({ compiled }) => compiled),
+    sources: new Set(compiles.flatMap(({ sources }) => sources)).size,
+    compiled: eachOnce(reports.flatMap(({ compiled }) => compiled)),
     removed: reports.flatMap(({ removed }) => removed),
     rounds: Math.max(0, ...reports.map(({ rounds }) => rounds)),
     fullCompile: (isAllFull && first?.fullCompile) || null,
