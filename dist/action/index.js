@@ -17805,6 +17805,8 @@ function explainColdStart(full, restore, cache) {
         case 'first-build':
             if (restore.kind === 'miss')
                 return explainMiss(cache);
+            if (restore.kind === 'skipped')
+                return { cause: full.text };
             return { cause: restore.kind === 'restored' ? 'the cache entry has nothing for these sources' : restore.why };
         case 'jdk':
             return { cause: full.text, remedy: OTHER_JDK };
