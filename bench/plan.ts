@@ -59,7 +59,7 @@ function library(work: WorkName, jdk: number, cold: number, warm: number): Plann
   ];
 }
 
-/** About 20 minutes on two cores. Plain javac has no warm scenarios. */
+/** About 40 minutes on two cores. Plain javac has no warm scenarios. */
 const SHORT: readonly PlannedRow[] = [
   ...library('rxjava', 17, 3, 7),
   ...library('rxjava', 25, 3, 7),
