@@ -8,8 +8,9 @@ export const TOOL_PATHS = ['-cp', 'proc', '-processorpath', 'proc'];
 /**
  * A folder `proc` with a processor that declares nothing. It runs the code for each class `e` with @p.Mark, where
  * `env` and `round` are javac's, `save` adds to a resource, and `twin` generates a source with these members.
+ * `atEnd` runs once in each round, after that.
  */
-export async function tool(code: string, { members = '' } = {}): Promise<Files> {
+export async function tool(code: string, { members = '', atEnd = '' } = {}): Promise<Files> {
   const files = await compiled(
     {
       'p/Mark.java': 'package p; public @interface Mark {}',
@@ -29,6 +30,7 @@ export async function tool(code: string, { members = '' } = {}): Promise<Files> 
             ProcessingEnvironment env = processingEnv;
             try {
               for (Element e : round.getElementsAnnotatedWith(Mark.class)) { ${code} }
+              ${atEnd}
               if (round.processingOver() && seen.length() > 0)
                 try (Writer w = env.getFiler().createResource(StandardLocation.CLASS_OUTPUT, "", "seen.txt").openWriter()) { w.append(seen); }
             } catch (Exception x) { throw new IllegalStateException(x); }

@@ -9767,7 +9767,7 @@ function explainObstacle({ kind, name, detail }) {
         case 'plugin':
             return `the javac plugin ${name} may read any source`;
         case 'option':
-            return `the effect of ${name} on a partial compile is not known`;
+            return detail ? `${name} ${detail}` : `the effect of ${name} on a partial compile is not known`;
         case 'implicit-source':
             return `javac found ${name} on a search path by itself`;
         case 'jdk-package':
@@ -9857,6 +9857,11 @@ const GLOBAL_INPUTS = [
     'code',
 ];
 const FOUND_WRONG = { kind: 'plain-javac', name: 'a verification found a difference' };
+/** javac then parses the bodies and does no more with them, so an edit of one is no change if it parses. */
+const PROCESSES_ONLY = { kind: 'option', name: '-proc:only', detail: 'takes all the sources or none' };
+function processesOnly(obstacle) {
+    return obstacle?.name === PROCESSES_ONLY.name && obstacle.detail !== undefined;
+}
 
 ;// CONCATENATED MODULE: ./src/state/shape.ts
 
@@ -9907,6 +9912,7 @@ const source = object({
     treeDigest: optional(shape_text),
     declarations: optional(shape_text),
     skeleton: optional(shape_text),
+    imports: optional(shape_text),
     annotations: optional(listOf(shape_text)),
     pending: optional(shape_text),
     isGone: mark,
@@ -11249,6 +11255,11 @@ function declarationDigests(source) {
     const pieces = piecesOf(source);
     return { declarations: digest(joined(pieces)), typeDeclarations: digest(joined(withoutMembers(pieces))) };
 }
+/** With those that only bodies use, which the other digests leave out. */
+function importsDigest(source) {
+    const imports = piecesOf(source).filter(piece => importedBy(piece) !== undefined);
+    return digest(imports.map(piece => piece.join(' ')).join(' '));
+}
 /** The names in their annotations stay, since javac may fail on a constant that is yet to be generated. */
 function withoutMembers(pieces) {
     const heads = pieces.map(headOf);
@@ -11784,13 +11795,23 @@ function labelOf({ name, value, role }) {
 
 ;// CONCATENATED MODULE: ./src/update/compile/obstacles.ts
 
+
 /** What rules out a partial compile, as far as that shows before javac runs. */
-function obstacleIn(options, addOns) {
+function obstacleIn({ options, addOns, jdk }) {
     const [plugin] = addOns.plugins;
     if (plugin !== undefined)
         return { kind: 'plugin', name: plugin };
-    const opaque = options.list.find(({ name, role }) => role === 'opaque' || role === 'query' || /^--(module-source|processor-module)-path$/.test(name));
+    const [opaque, ...more] = options.list.filter(({ name, role }) => role === 'opaque' || role === 'query' || /^--(module-source|processor-module)-path$/.test(name));
+    // Lombok reads bodies, a preview feature in one earns a note, and JDK 8 does not tell what it read last.
+    const ignoresBodies = !addOns.hasLombok && !options.has(/^(--enable-preview|-proc:(none|full))$/) && jdk.feature > 8;
+    const isAlone = [opaque, ...more].every(option => option?.name === PROCESSES_ONLY.name);
+    if (isAlone && addOns.hasGenerators && ignoresBodies)
+        return PROCESSES_ONLY;
     return opaque && { kind: 'option', name: labelOf(opaque) };
+}
+/** The first, unless that one lets some edits pass. */
+function strictest(...found) {
+    return found.find(obstacle => obstacle && !processesOnly(obstacle)) ?? found.find(processesOnly);
 }
 /** The Checker Framework is one. Nothing tells what it makes of one file from what it has seen in the others. */
 function listenerAmong(processors) {
@@ -13115,9 +13136,11 @@ function digestsOf({ exactly, platform, modules }) {
         moduleVersions: digestOfJson(modules.map(({ version }) => version)),
     };
 }
-/** With an obstacle there are no lookups, so anything on the search paths may matter. */
-function pathsUnder({ kind }, classPath) {
-    return OBSTACLES_OF_JAVAC_ALONE.includes(kind)
+/** With an obstacle there are no lookups, so anything on the search paths may matter, unless only processors ran. */
+function pathsUnder(obstacle, classPath) {
+    if (processesOnly(obstacle))
+        return {};
+    return OBSTACLES_OF_JAVAC_ALONE.includes(obstacle.kind)
         ? { code: classPath.codeDigest() }
         : { paths: classPath.wholeDigest() };
 }
@@ -15399,11 +15422,13 @@ class JvmSupply {
 
 /** The cap on warnings is applied when they are shown, so that the state has them all. */
 const ALL_WARNINGS = ['-Xmaxwarns', '1000000'];
+const OPTIONS_OF_PARSER = /^(-encoding|-source|--release|-Xlint.*|-nowarn)$/;
+const PARSE_ONLY = ['-proc:none', '-XDshould-stop.ifNoError=PARSE'];
 function splitIfText(message) {
     return typeof message === 'string' ? splitMessages(message) : [message];
 }
-function callOf(option, sources, scratch) {
-    return { result: external_node_path_default().join(scratch.dir, 'result.json'), option, source: sources.map(source => source.argument) };
+function callOf(option, sources, dir) {
+    return { result: external_node_path_default().join(dir, 'result.json'), option, source: sources.map(source => source.argument) };
 }
 function knownFields(upToDate, sources, scratch, isPartial) {
     const given = new Map(sources.map(source => [source.file, source.argument]));
@@ -15433,7 +15458,7 @@ class Compiler {
         this.jvms = jvms;
         this.newFolder = newFolder;
         this.whyPlain = whyPlain;
-        this.obstacle = obstacleIn(plan.javac.options, plan.javac.addOns);
+        this.obstacle = obstacleIn(plan.javac);
     }
     /** Resolves to an obstacle when a partial compile turns out to be impossible. */
     async compile(batch) {
@@ -15458,6 +15483,21 @@ class Compiler {
             return obstacle;
         const result = await this.plain(batch.sources, obstacle);
         return { ...result, notices: [`Fell back to plain javac on every source, because ${trouble}.`] };
+    }
+    /** Whether javac's parser takes these sources without a word. */
+    async parses(sources) {
+        const dir = this.newFolder();
+        const options = this.plan.javac.options.map(option => (OPTIONS_OF_PARSER.test(option.name) ? [option] : []));
+        const call = callOf([...options.words(), ...PARSE_ONLY, '-cp', dir, '-d', dir], sources, dir);
+        try {
+            const { exitCode, messages } = await this.jvms.forBatch(sources).compile(call, () => undefined);
+            return exitCode === EXIT.ok && parseMessages(messages).every(({ place }) => place === undefined);
+        }
+        catch (error) {
+            if (error instanceof DriverError)
+                return false;
+            throw error;
+        }
     }
     /** A fresh javac process on these sources and nothing else. */
     async plain(sources, obstacle) {
@@ -15486,7 +15526,7 @@ class Compiler {
         // A plugin may share its classes with a processor, so the two stay in javac's own class loader.
         const processors = canRecord && obstacle?.kind !== 'plugin' ? processorFields(javac.addOns, classPath, partial?.ran) : {};
         const words = [...(processors.processor ? options.without('-processor') : options).words(), ...ALL_WARNINGS];
-        const call = callOf(words, sources, scratch);
+        const call = callOf(words, sources, scratch.dir);
         const request = {
             ...call,
             ...processors,
@@ -15524,7 +15564,7 @@ class Compiler {
         const processors = processing?.processors ?? [];
         return {
             ...owned,
-            obstacle: known ?? listenerAmong(processors) ?? owned.obstacle,
+            obstacle: strictest(known, listenerAmong(processors), owned.obstacle),
             exitCode,
             diagnostics: diagnostics.map(diagnostic => scratch.withRealPathsIn(diagnostic)),
             faulty: diagnostics.flatMap(diagnostic => owned.keyOf(fileAtFault(diagnostic) ?? '') ?? []),
@@ -16124,14 +16164,24 @@ function withChangesOutside(plan, state) {
         stale.set(file, reason);
     return { ...plan, stale, isClassPathCurrent, toProcess: whyToProcess(plan, state) };
 }
-/** Any change at all means a full compile. */
-function withObstacle(plan, state, obstacle, [changedFile]) {
+/** Any change that javac could notice means a full compile. */
+function withObstacle(plan, state, obstacle, changedFiles) {
+    const compiles = !processesOnly(obstacle);
+    const changedFile = changedFiles.find(file => compiles || !isQuietBodyEdit(file, plan));
+    const hasOtherPaths = () => compiles && havePathsChanged(state.surroundings, plan.classPath);
     const trigger = (changedFile && `${changedFile} changed`) ??
-        (havePathsChanged(state.surroundings, plan.classPath) ? 'something on a search path changed' : undefined) ??
+        (hasOtherPaths() ? 'something on a search path changed' : undefined) ??
         whyToProcess(plan, state)?.replace(/^/, 'the processors must run, since ');
     if (trigger === undefined)
         return { ...plan, isClassPathCurrent: true };
     return { ...plan, full: obstacle.kind === 'plain-javac' ? obstacle : { ...obstacle, trigger } };
+}
+/** A message would move with its line. */
+function isQuietBodyEdit(file, { project, stale }) {
+    const record = project.records.get(file);
+    if (stale.get(file)?.kind !== 'edited' || record?.digest === undefined || record.warnings.length > 0)
+        return false;
+    return record.declarations === project.declarationsOf(file) && record.imports === importsDigest(project.textOf(file));
 }
 function whyToProcess({ javac, setup, destination, classPath, scope, project }, state) {
     if (!javac.addOns.hasGenerators)
@@ -16379,7 +16429,7 @@ function nextState(plan, settled) {
     const libraries = project.analysis.warningsAreErrors &&
         ((plan.isClassPathCurrent ? previous?.surroundings.libraries : undefined) ?? classPath.packagesDigest());
     const fresh = results.flatMap(result => result.warnings);
-    const sources = new Map([...project.records].map(([file, record]) => [file, unlessEditedMeanwhile(file, record, scope, settled)]));
+    const sources = new Map([...project.records].map(([file, record]) => [file, unlessEditedMeanwhile(file, record, plan, settled)]));
     const isSteady = [...sources].every(([file, record]) => record === project.records.get(file));
     const seen = { javac, destination, classPath, sources: scope.active, project };
     const keptRun = reads === previous?.processorRun ? previous?.processorRun : undefined;
@@ -16415,8 +16465,8 @@ function withNewLookups(plan, { project, compiled, full, hasSpread }) {
     });
 }
 /** If a source changed while javac ran, nobody knows which version its classes are from. */
-function unlessEditedMeanwhile(file, record, { active }, { compiled }) {
-    const source = compiled.has(file) ? active.get(file) : undefined;
+function unlessEditedMeanwhile(file, record, { scope, stale }, { compiled }) {
+    const source = compiled.has(file) || stale.has(file) ? scope.active.get(file) : undefined;
     return source && unlessAbsent(() => readSource(source))?.digest !== source.digest
         ? { ...record, digest: undefined }
         : record;
@@ -16657,7 +16707,7 @@ function withRound(progress, files, full) {
 /** Takes in the records of a round that succeeded, and drops those of the deleted sources. */
 function withRecords(progress, result) {
     const records = result?.records ?? new Map();
-    const project = withDeclarations(progress.project.with([...progress.deleted, ...records]), records);
+    const project = withDeclarations(progress.project.with([...progress.deleted, ...records]), result);
     return {
         ...progress,
         project: withoutMovedClasses(project, records, progress.rules.scope),
@@ -16691,16 +16741,17 @@ function withDependents(before, after, files) {
     const spread = { ...after, hasSpread: after.hasSpread || !isEmpty(changes) };
     return withStale(spread, findStale(after.project, changes, candidates));
 }
-function withDeclarations(project, records) {
+function withDeclarations(project, result) {
     const { hasGenerators, hasChecker, hasLombok } = project.analysis;
-    if (!hasGenerators && !hasLombok && !project.readsWholeClasses())
+    if (!result || (!hasGenerators && !hasLombok && !project.readsWholeClasses()))
         return project;
     const digestsOf = (file) => ({
         ...((project.hasCopiers() || project.usesLombok(file)) && { declarations: project.declarationsOf(file) }),
         ...(hasGenerators && !isGenerated(file) && project.surroundings.digestsOf(file)),
         ...(hasChecker && { members: memberDigests(project.textOf(file)) }),
+        ...(processesOnly(result.obstacle) && { imports: importsDigest(project.textOf(file)) }),
     });
-    return project.with([...records].map(([file, record]) => [file, { ...record, ...digestsOf(file) }]));
+    return project.with([...result.records].map(([file, record]) => [file, { ...record, ...digestsOf(file) }]));
 }
 
 ;// CONCATENATED MODULE: ./src/staleness/companions/bridges.ts
@@ -17219,11 +17270,27 @@ function rivalsOf({ result: { records, declaredChanges = {} }, before: { project
 
 
 
+
 const MOST_ROUNDS = 12;
 /** With these causes we chose a full compile, and nothing outside the named packages need follow. */
 const OWN_CHOICES = ['mostly-stale', 'too-many-rounds', 'unclear-failure'];
 function firstStep(plan) {
-    return plan.full ? compileAll(progressAtStart(plan), plan.full) : nextStep(progressAtStart(plan));
+    const progress = progressAtStart(plan);
+    if (plan.full)
+        return compileAll(progress, plan.full);
+    const files = processesOnly(plan.previous?.obstacle) ? staleInScope(progress) : [];
+    return files.length > 0 ? { kind: 'parse', progress, files } : nextStep(progress);
+}
+function afterParse({ progress, files }, isQuiet) {
+    if (!isQuiet)
+        return compileAll(progress, { ...PROCESSES_ONLY, trigger: 'javac has a message for an edited source' });
+    const { project, rules, stale } = progress;
+    const edited = files.map(file => {
+        const record = project.records.get(file);
+        return [file, record && { ...record, digest: rules.scope.active.get(file)?.digest }];
+    });
+    const rest = new Map([...stale].filter(([file]) => !files.includes(file)));
+    return { kind: 'done', progress: { ...progress, project: project.with(edited), stale: rest } };
 }
 function afterCompile({ progress, files, read }, result) {
     const round = { files, read, result, before: progress };
@@ -17385,6 +17452,10 @@ async function runRounds(plan, compiler, onProgress) {
     };
     let step = firstStep(plan);
     while (step.kind !== 'done' && step.kind !== 'failed') {
+        if (step.kind === 'parse') {
+            step = afterParse(step, await compiler.parses(step.files.flatMap(file => active.get(file) ?? [])));
+            continue;
+        }
         const result = await compile(step);
         if ('kind' in result)
             step = compileAll(step.progress, result);

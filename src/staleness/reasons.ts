@@ -129,7 +129,7 @@ function explainObstacle({ kind, name, detail }: Obstacle): string {
     case 'plugin':
       return `the javac plugin ${name} may read any source`;
     case 'option':
-      return `the effect of ${name} on a partial compile is not known`;
+      return detail ? `${name} ${detail}` : `the effect of ${name} on a partial compile is not known`;
     case 'implicit-source':
       return `javac found ${name} on a search path by itself`;
     case 'jdk-package':

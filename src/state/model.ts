@@ -56,6 +56,8 @@ export interface SourceRecord {
   readonly declarations?: string;
   /** The same without its fields and methods. Kept where there are processors. */
   readonly typeDeclarations?: string;
+  /** A digest of all its imports. Kept where javac only runs processors. */
+  readonly imports?: string;
   /** The types of its declarations' annotations, in order. Kept there too. */
   readonly annotations?: readonly string[];
   /** A digest for the methods of each name, and for the rest. Kept where there is a checker. */
@@ -153,6 +155,13 @@ export interface Obstacle {
 }
 
 export const FOUND_WRONG: Obstacle = { kind: 'plain-javac', name: 'a verification found a difference' };
+
+/** javac then parses the bodies and does no more with them, so an edit of one is no change if it parses. */
+export const PROCESSES_ONLY: Obstacle = { kind: 'option', name: '-proc:only', detail: 'takes all the sources or none' };
+
+export function processesOnly(obstacle: Obstacle | undefined): boolean {
+  return obstacle?.name === PROCESSES_ONLY.name && obstacle.detail !== undefined;
+}
 
 export interface State {
   readonly toolchain: JavacSetup;

@@ -63,6 +63,7 @@ const source = object({
   treeDigest: optional(text),
   declarations: optional(text),
   skeleton: optional(text),
+  imports: optional(text),
   annotations: optional(listOf(text)),
   pending: optional(text),
   isGone: mark,

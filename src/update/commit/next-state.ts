@@ -10,7 +10,7 @@ import {
   takeSnapshot,
   withOwnFiles,
 } from '../inputs/inputs.js';
-import type { Plan, Scope } from '../plan/plan.js';
+import type { Plan } from '../plan/plan.js';
 import type { Settled } from '../rounds/rounds.js';
 import { generalMessagesAfter } from './general-messages.js';
 import { withoutOutlivedWarnings } from './library-warnings.js';
@@ -34,7 +34,7 @@ export function nextState(plan: Plan, settled: Settled): State {
     ((plan.isClassPathCurrent ? previous?.surroundings.libraries : undefined) ?? classPath.packagesDigest());
   const fresh = results.flatMap(result => result.warnings);
   const sources = new Map(
-    [...project.records].map(([file, record]) => [file, unlessEditedMeanwhile(file, record, scope, settled)]),
+    [...project.records].map(([file, record]) => [file, unlessEditedMeanwhile(file, record, plan, settled)]),
   );
   const isSteady = [...sources].every(([file, record]) => record === project.records.get(file));
   const seen = { javac, destination, classPath, sources: scope.active, project };
@@ -75,10 +75,10 @@ function withNewLookups(plan: Plan, { project, compiled, full, hasSpread }: Sett
 function unlessEditedMeanwhile(
   file: string,
   record: SourceRecord,
-  { active }: Scope,
+  { scope, stale }: Plan,
   { compiled }: Settled,
 ): SourceRecord {
-  const source = compiled.has(file) ? active.get(file) : undefined;
+  const source = compiled.has(file) || stale.has(file) ? scope.active.get(file) : undefined;
   return source && unlessAbsent(() => readSource(source))?.digest !== source.digest
     ? { ...record, digest: undefined }
     : record;

@@ -11,7 +11,7 @@ import type { Source } from '../inputs/inputs.js';
 import type { Plan } from '../plan/plan.js';
 import { HandBack } from '../request.js';
 import type { JvmSupply } from './jvm-supply.js';
-import { listenerAmong, obstacleIn } from './obstacles.js';
+import { listenerAmong, obstacleIn, strictest } from './obstacles.js';
 import { type OldClasses, showOldClasses } from './old-classes.js';
 import { assignOwners, type Owned } from './ownership.js';
 import { processorFields, readsOf } from './processing.js';
@@ -57,13 +57,16 @@ export interface BatchResult extends Owned {
 
 /** The cap on warnings is applied when they are shown, so that the state has them all. */
 const ALL_WARNINGS = ['-Xmaxwarns', '1000000'];
+const OPTIONS_OF_PARSER = /^(-encoding|-source|--release|-Xlint.*|-nowarn)$/;
+/** The last is JDK 8's spelling. */
+const PARSE_ONLY = ['-proc:none', '-XDshould-stop.ifNoError=PARSE', '-XDshouldStopPolicyIfNoError=PARSE'];
 
 function splitIfText(message: DriverResult['messages'][number]): DriverResult['messages'] {
   return typeof message === 'string' ? splitMessages(message) : [message];
 }
 
-function callOf(option: readonly string[], sources: readonly Source[], scratch: ScratchOutput): DriverRequest {
-  return { result: path.join(scratch.dir, 'result.json'), option, source: sources.map(source => source.argument) };
+function callOf(option: readonly string[], sources: readonly Source[], dir: string): DriverRequest {
+  return { result: path.join(dir, 'result.json'), option, source: sources.map(source => source.argument) };
 }
 
 function knownFields(
@@ -96,7 +99,7 @@ export class Compiler {
     /** Why a full compile is to be a plain javac process, if it is. */
     private readonly whyPlain?: Obstacle,
   ) {
-    this.obstacle = obstacleIn(plan.javac.options, plan.javac.addOns);
+    this.obstacle = obstacleIn(plan.javac);
   }
 
   /** Resolves to an obstacle when a partial compile turns out to be impossible. */
@@ -116,6 +119,20 @@ export class Compiler {
     if (batch.partial ?? batch.upToDate) return obstacle;
     const result = await this.plain(batch.sources, obstacle);
     return { ...result, notices: [`Fell back to plain javac on every source, because ${trouble}.`] };
+  }
+
+  /** Whether javac's parser takes these sources without a word. */
+  async parses(sources: readonly Source[]): Promise<boolean> {
+    const dir = this.newFolder();
+    const options = this.plan.javac.options.map(option => (OPTIONS_OF_PARSER.test(option.name) ? [option] : []));
+    const call = callOf([...options.words(), ...PARSE_ONLY, '-cp', dir, '-d', dir], sources, dir);
+    try {
+      const { exitCode, messages } = await this.jvms.forBatch(sources).compile(call, () => undefined);
+      return exitCode === EXIT.ok && parseMessages(messages).every(({ place }) => place === undefined);
+    } catch (error) {
+      if (error instanceof DriverError) return false;
+      throw error;
+    }
   }
 
   /** A fresh javac process on these sources and nothing else. */
@@ -147,7 +164,7 @@ export class Compiler {
     const processors =
       canRecord && obstacle?.kind !== 'plugin' ? processorFields(javac.addOns, classPath, partial?.ran) : {};
     const words = [...(processors.processor ? options.without('-processor') : options).words(), ...ALL_WARNINGS];
-    const call = callOf(words, sources, scratch);
+    const call = callOf(words, sources, scratch.dir);
     const request = {
       ...call,
       ...processors,
@@ -191,7 +208,7 @@ export class Compiler {
     const processors = processing?.processors ?? [];
     return {
       ...owned,
-      obstacle: known ?? listenerAmong(processors) ?? owned.obstacle,
+      obstacle: strictest(known, listenerAmong(processors), owned.obstacle),
       exitCode,
       diagnostics: diagnostics.map(diagnostic => scratch.withRealPathsIn(diagnostic)),
       faulty: diagnostics.flatMap(diagnostic => owned.keyOf(fileAtFault(diagnostic) ?? '') ?? []),

@@ -5,7 +5,7 @@ import { localeOf } from '../../javac/locale.js';
 import { compilerCodeDigest, lombokConfigDigest } from '../../processors/digests.js';
 import type { AddOns } from '../../processors/add-ons.js';
 import type { FullCause } from '../../staleness/reasons.js';
-import { type GlobalInputs, type Obstacle, outputsOf, type State } from '../../state/model.js';
+import { type GlobalInputs, type Obstacle, outputsOf, processesOnly, type State } from '../../state/model.js';
 import type { Javac } from './parts.js';
 
 const FORCE_FULL_COMPILE = {
@@ -46,9 +46,10 @@ function digestsOf({ exactly, platform, modules }: Layout): GlobalInputs {
   };
 }
 
-/** With an obstacle there are no lookups, so anything on the search paths may matter. */
-export function pathsUnder({ kind }: Obstacle, classPath: ClassPath): GlobalInputs {
-  return OBSTACLES_OF_JAVAC_ALONE.includes(kind)
+/** With an obstacle there are no lookups, so anything on the search paths may matter, unless only processors ran. */
+export function pathsUnder(obstacle: Obstacle, classPath: ClassPath): GlobalInputs {
+  if (processesOnly(obstacle)) return {};
+  return OBSTACLES_OF_JAVAC_ALONE.includes(obstacle.kind)
     ? { code: classPath.codeDigest() }
     : { paths: classPath.wholeDigest() };
 }

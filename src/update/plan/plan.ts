@@ -1,6 +1,6 @@
 import { remember } from '../../base/collections.js';
 import type { ClassPath } from '../../classpath/class-path.js';
-import { type DeclarationDigests, declarationDigests, memberDigests } from '../../java-text/declarations.js';
+import { type DeclarationDigests, declarationDigests, importsDigest, memberDigests } from '../../java-text/declarations.js';
 import { withoutMergedResources } from '../../processors/merged-resources.js';
 import { type Changes, NO_CHANGES } from '../../staleness/changes.js';
 import { withSourceChanges } from '../../staleness/checker-view.js';
@@ -14,6 +14,7 @@ import {
   type Obstacle,
   type OutputPlace,
   outputsOf,
+  processesOnly,
   type SourceRecord,
   type State,
 } from '../../state/model.js';
@@ -156,14 +157,24 @@ function withChangesOutside(plan: Plan, state: State): Plan {
   return { ...plan, stale, isClassPathCurrent, toProcess: whyToProcess(plan, state) };
 }
 
-/** Any change at all means a full compile. */
-function withObstacle(plan: Plan, state: State, obstacle: Obstacle, [changedFile]: readonly string[]): Plan {
+/** Any change that javac could notice means a full compile. */
+function withObstacle(plan: Plan, state: State, obstacle: Obstacle, changedFiles: readonly string[]): Plan {
+  const compiles = !processesOnly(obstacle);
+  const changedFile = changedFiles.find(file => compiles || !isQuietBodyEdit(file, plan));
+  const hasOtherPaths = (): boolean => compiles && havePathsChanged(state.surroundings, plan.classPath);
   const trigger =
     (changedFile && `${changedFile} changed`) ??
-    (havePathsChanged(state.surroundings, plan.classPath) ? 'something on a search path changed' : undefined) ??
+    (hasOtherPaths() ? 'something on a search path changed' : undefined) ??
     whyToProcess(plan, state)?.replace(/^/, 'the processors must run, since ');
   if (trigger === undefined) return { ...plan, isClassPathCurrent: true };
   return { ...plan, full: obstacle.kind === 'plain-javac' ? obstacle : { ...obstacle, trigger } };
+}
+
+/** A message would move with its line. */
+function isQuietBodyEdit(file: string, { project, stale }: Plan): boolean {
+  const record = project.records.get(file);
+  if (stale.get(file)?.kind !== 'edited' || record?.digest === undefined || record.warnings.length > 0) return false;
+  return record.declarations === project.declarationsOf(file) && record.imports === importsDigest(project.textOf(file));
 }
 
 function whyToProcess(

@@ -1,9 +1,9 @@
-import { memberDigests } from '../../java-text/declarations.js';
+import { importsDigest, memberDigests } from '../../java-text/declarations.js';
 import { changesBetween, isEmpty } from '../../staleness/changes.js';
 import { isNamed, type Project } from '../../staleness/project.js';
 import type { FullCause, Reason } from '../../staleness/reasons.js';
 import { findStale } from '../../staleness/stale.js';
-import { isGenerated, type ProcessorReads, type SourceRecord } from '../../state/model.js';
+import { isGenerated, processesOnly, type ProcessorReads, type SourceRecord } from '../../state/model.js';
 import type { BatchResult } from '../compile/compile.js';
 import type { Plan, Scope } from '../plan/plan.js';
 import { withLatestMessages, withoutLostOutputs } from './generated.js';
@@ -99,7 +99,7 @@ export function withRound(progress: Progress, files: readonly string[], full?: F
 /** Takes in the records of a round that succeeded, and drops those of the deleted sources. */
 export function withRecords(progress: Progress, result: BatchResult | undefined): Progress {
   const records = result?.records ?? new Map<string, SourceRecord>();
-  const project = withDeclarations(progress.project.with([...progress.deleted, ...records]), records);
+  const project = withDeclarations(progress.project.with([...progress.deleted, ...records]), result);
   return {
     ...progress,
     project: withoutMovedClasses(project, records, progress.rules.scope),
@@ -138,13 +138,14 @@ export function withDependents(before: Progress, after: Progress, files: readonl
   return withStale(spread, findStale(after.project, changes, candidates));
 }
 
-function withDeclarations(project: Project, records: ReadonlyMap<string, SourceRecord>): Project {
+function withDeclarations(project: Project, result: BatchResult | undefined): Project {
   const { hasGenerators, hasChecker, hasLombok } = project.analysis;
-  if (!hasGenerators && !hasLombok && !project.readsWholeClasses()) return project;
+  if (!result || (!hasGenerators && !hasLombok && !project.readsWholeClasses())) return project;
   const digestsOf = (file: string): Partial<SourceRecord> => ({
     ...((project.hasCopiers() || project.usesLombok(file)) && { declarations: project.declarationsOf(file) }),
     ...(hasGenerators && !isGenerated(file) && project.surroundings.digestsOf(file)),
     ...(hasChecker && { members: memberDigests(project.textOf(file)) }),
+    ...(processesOnly(result.obstacle) && { imports: importsDigest(project.textOf(file)) }),
   });
-  return project.with([...records].map(([file, record]) => [file, { ...record, ...digestsOf(file) }]));
+  return project.with([...result.records].map(([file, record]) => [file, { ...record, ...digestsOf(file) }]));
 }

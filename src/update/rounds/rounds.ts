@@ -6,7 +6,7 @@ import type { Plan } from '../plan/plan.js';
 import type { Request } from '../request.js';
 import { withDeferred } from './out-of-scope.js';
 import { filesInScope, type Progress } from './progress.js';
-import { afterCompile, afterCompileAll, afterReadAll, compileAll, firstStep, type StepOf } from './steps.js';
+import { afterCompile, afterCompileAll, afterParse, afterReadAll, compileAll, firstStep, type StepOf } from './steps.js';
 
 /** How the rounds ended. */
 export interface Settled extends Pick<
@@ -38,6 +38,10 @@ export async function runRounds(plan: Plan, compiler: Compiler, onProgress: Requ
 
   let step = firstStep(plan);
   while (step.kind !== 'done' && step.kind !== 'failed') {
+    if (step.kind === 'parse') {
+      step = afterParse(step, await compiler.parses(step.files.flatMap(file => active.get(file) ?? [])));
+      continue;
+    }
     const result = await compile(step);
     if ('kind' in result) step = compileAll(step.progress, result);
     else if (step.kind === 'read-all') step = afterReadAll(step, result);

@@ -5,6 +5,7 @@ import { precautionsFor } from '../../staleness/companions/precautions.js';
 import { mayHideDeprecation } from '../../staleness/lookups.js';
 import type { FullCause, Reason } from '../../staleness/reasons.js';
 import { withEarlierRanks } from '../../state/messages.js';
+import { PROCESSES_ONLY, processesOnly } from '../../state/model.js';
 import type { BatchResult } from '../compile/compile.js';
 import type { Plan } from '../plan/plan.js';
 import { namesWrittenClass, withEarlierMessages } from './generated.js';
@@ -29,6 +30,8 @@ export type Step =
   | ({ readonly kind: 'compile'; readonly progress: Progress } & Pick<Round, 'files' | 'read'>)
   /** javac reads all the sources, with every processor and plugin, and compiles these and any that come out changed. */
   | { readonly kind: 'read-all'; readonly progress: Progress; readonly files: readonly string[] }
+  /** With -proc:only, that is all that javac would do with these edited bodies. */
+  | { readonly kind: 'parse'; readonly progress: Progress; readonly files: readonly string[] }
   | { readonly kind: 'compile-all'; readonly progress: Progress; readonly full: FullCause }
   | { readonly kind: 'done'; readonly progress: Progress; readonly full?: FullCause }
   | { readonly kind: 'failed'; readonly progress: Progress; readonly full?: FullCause; readonly failure: BatchResult };
@@ -36,7 +39,21 @@ export type Step =
 export type StepOf<Kind extends Step['kind']> = Extract<Step, { kind: Kind }>;
 
 export function firstStep(plan: Plan): Step {
-  return plan.full ? compileAll(progressAtStart(plan), plan.full) : nextStep(progressAtStart(plan));
+  const progress = progressAtStart(plan);
+  if (plan.full) return compileAll(progress, plan.full);
+  const files = processesOnly(plan.previous?.obstacle) ? staleInScope(progress) : [];
+  return files.length > 0 ? { kind: 'parse', progress, files } : nextStep(progress);
+}
+
+export function afterParse({ progress, files }: StepOf<'parse'>, isQuiet: boolean): Step {
+  if (!isQuiet) return compileAll(progress, { ...PROCESSES_ONLY, trigger: 'javac has a message for an edited source' });
+  const { project, rules, stale } = progress;
+  const edited = files.map(file => {
+    const record = project.records.get(file);
+    return [file, record && { ...record, digest: rules.scope.active.get(file)?.digest }] as const;
+  });
+  const rest = new Map([...stale].filter(([file]) => !files.includes(file)));
+  return { kind: 'done', progress: { ...progress, project: project.with(edited), stale: rest } };
 }
 
 export function afterCompile({ progress, files, read }: StepOf<'compile'>, result: BatchResult): Step {
