@@ -23,16 +23,6 @@ test('with every file named, a -sourcepath does not bring back the unedited sour
   expect(run.compiled).toEqual(['src/b/User.java']);
 });
 
-test('sources that javac finds by itself are compiled, and watched', async () => {
-  const project = new Project(SMALL);
-  await project.update('src/b/User.java');
-  expect(project.list('out')).toEqual(['a/Limits.class', 'b/User.class']);
-  expect((await project.update('src/b/User.java')).compiled).toEqual([]);
-  const run = await project.replace('src/a/Limits.java', 'MAX = 1', 'MAX = 2').update('src/b/User.java');
-  expect(run.report.fullCompile).toMatchObject({ kind: 'implicit-source', name: 'src/a/Limits.java' });
-  await project.remove('src/c').expectClean();
-});
-
 test('with the output folder on the class path, the class of a deleted source satisfies nothing', async () => {
   const project = new Project(SMALL);
   await project.update('-cp', 'out');

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { remember, sortedUnique } from '../base/collections.js';
 import { digest, digestOfJson } from '../base/digest.js';
-import { realPath, statIfPresent } from '../base/files.js';
+import { realPath, relativePath, statIfPresent } from '../base/files.js';
 import { packageOf, qualified, simpleNameOf } from '../base/names.js';
 import { type ClassApi, unreadableApi } from '../classfile/api.js';
 import type { ModuleMeaning } from '../classfile/module.js';
@@ -145,6 +145,21 @@ export class ClassPath {
     const timeOf = (folder: PathEntry | undefined, file: string): number =>
       Math.floor((folder && statIfPresent(path.join(folder.path, file))?.mtimeMs) ?? NaN);
     return timeOf(holder, classFile) > timeOf(entry, source);
+  }
+
+  /** All that decides whether javac takes this class from a source, and from which. The project's sources count. */
+  offersOf(names: readonly string[]): unknown[] {
+    const { cwd, isOwn } = this.context;
+    const view = this.without(file => !file.endsWith('.java') && isOwn(file));
+    const holding = (entries: readonly PathEntry[], file: string): PathEntry[] =>
+      entries.filter(entry => entry.list(packageOf(file)).includes(simpleNameOf(file)));
+    return names.map(name => [
+      holding(view.withSources, `${name}.java`).map(entry => [
+        relativePath(realPath(cwd), entry.path),
+        view.losesToItsClass(entry, `${name}.java`),
+      ]),
+      holding(view.withClasses, `${name}.class`).map(entry => entry.kind === 'jar' && entry.digest()),
+    ]);
   }
 
   /** The module declarations that javac would find, and that are none of the sources. */

@@ -119,10 +119,10 @@ function asInvoked({ files, driverFields }: Invocation, driver: Driver): Driver 
 function isRemainder(call: CompileCall, files: readonly string[], state: State | undefined): boolean {
   if (!state || !holdsClasses(call.outputDir)) return false;
   const listed = new Set(files);
-  return [...state.sources].some(([file, { outputs }]) => {
+  return [...state.sources].some(([file, { outputs, isImplicit }]) => {
     const source = path.resolve(call.moduleDir, file);
     const isCompiled = outputs.some(output => fs.existsSync(path.join(call.outputDir, output.path)));
-    return !listed.has(source) && isCompiled && fs.existsSync(source);
+    return !listed.has(source) && !isImplicit && isCompiled && fs.existsSync(source);
   });
 }
 

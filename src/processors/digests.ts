@@ -7,15 +7,26 @@ import type { PathEntry } from '../classpath/entries.js';
 import type { AddOns } from './add-ons.js';
 import { LOMBOK_PACKAGE } from './known.js';
 
-/** On the class path, only the entries that the processors loaded something from are theirs. */
+/**
+ * On the class path, only the entries that the processors loaded something from are theirs. A folder there is mostly
+ * the project's own classes, so only the packages and resources that they loaded count.
+ */
 export function processorCodeDigest(addOns: AddOns, classPath: ClassPath, loaded: readonly string[]): string {
   const entries = classPath.processorPath;
-  const supplies = (entry: PathEntry): boolean =>
-    loaded.some(name =>
-      name.endsWith('/') ? entry.list(name.slice(0, -1)).some(file => file.endsWith('.class')) : entry.read(name),
-    );
-  const code = addOns.isOnClassPath ? entries.filter(supplies) : entries;
-  return digestOfJson([addOns.processors, code.map(entry => entry.digest())]);
+  const classesIn = (entry: PathEntry, folder: string): string[] =>
+    entry
+      .list(folder.slice(0, -1))
+      .flatMap(file => (file.endsWith('.class') ? [folder.replace(/^\/$/, '') + file] : []));
+  const loadedFrom = (entry: PathEntry): string[] =>
+    loaded.flatMap(name => (name.endsWith('/') ? classesIn(entry, name).sort() : entry.read(name) ? [name] : []));
+  const codeIn = (entry: PathEntry): string[] => {
+    const files = loadedFrom(entry);
+    if (files.length === 0) return [];
+    if (entry.kind !== 'folder') return [entry.digest()];
+    return [digestOfJson(files.map(file => [file, digest(entry.read(file) ?? '')]))];
+  };
+  const code = addOns.isOnClassPath ? entries.flatMap(codeIn) : entries.map(entry => entry.digest());
+  return digestOfJson([addOns.processors, code]);
 }
 
 /** Of what takes part in compiling every source: Lombok, plugins, and whether there is a processor at all. */

@@ -64,6 +64,8 @@ export interface SourceRecord {
   readonly members?: Readonly<Record<string, string>>;
   /** A digest of its tree after processing. Kept where processors may rewrite trees. */
   readonly treeDigest?: string;
+  /** Nobody named it. javac found it on a search path, and may have only looked for its package there. */
+  readonly isImplicit?: true;
   /** Why it is stale, when a run for other packages found out. */
   readonly pending?: string;
   /** Deleted, though a run for other packages left its outputs. They belong to no class any more. */
@@ -105,6 +107,7 @@ export const GLOBAL_INPUTS = [
   'lombok',
   'fileNames',
   'libraries',
+  'implicit',
   // With an obstacle, one of these two is kept: all that is on the search paths, or only the classes and sources.
   'paths',
   'code',

@@ -67,6 +67,7 @@ const source = object({
   annotations: optional(listOf(text)),
   pending: optional(text),
   isGone: mark,
+  isImplicit: mark,
 });
 
 const READS = 'ran loaded resources properties variables files bodies classes packages merged'.split(' ');

@@ -1,7 +1,7 @@
 import { EXIT } from '../base/errors.js';
 import { FOUND_WRONG, isGenerated, keyOf, type SourceRecord } from '../state/model.js';
 import type { Compiler } from './compile/compile.js';
-import { outputsInScope, type Scope } from './plan/plan.js';
+import { namedSources, outputsInScope, type Scope } from './plan/plan.js';
 import type { Settled } from './rounds/rounds.js';
 
 /** The clean result where the two differ. */
@@ -10,7 +10,7 @@ interface Verified extends Settled {
 }
 
 export async function verify(scope: Scope, ours: Settled, compiler: Compiler): Promise<Verified> {
-  const sources = [...scope.active.values()];
+  const sources = namedSources(scope);
   if (sources.length === 0) return { ...ours, differences: [] };
   const clean = await compiler.plain(sources, FOUND_WRONG);
   const hasFailed = clean.exitCode !== EXIT.ok;
@@ -22,7 +22,8 @@ export async function verify(scope: Scope, ours: Settled, compiler: Compiler): P
       : differencesBetween(bytesIn(ours.project.records), bytesIn(clean.records), key => key.replace(/^\w+\//, ''));
   if (differences.length === 0) return { ...ours, differences };
   const deleted = [...ours.project.records].filter(
-    ([file, record]) => isGenerated(file) || (!scope.sources.has(file) && scope.covers(file, record)),
+    ([file, record]) =>
+      isGenerated(file) || record.isImplicit || (!scope.sources.has(file) && scope.covers(file, record)),
   );
   return {
     differences,

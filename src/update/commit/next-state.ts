@@ -5,8 +5,10 @@ import {
   digestsOfReads,
   EMPTY_SNAPSHOT,
   globalInputsOf,
+  locateFiles,
   pathsUnder,
   readSource,
+  type Source,
   takeSnapshot,
   withOwnFiles,
 } from '../inputs/inputs.js';
@@ -21,7 +23,12 @@ export function nextState(plan: Plan, settled: Settled): State {
   const { project, results, full, reads } = settled;
   if (previous && project === plan.project && plan.isClassPathCurrent) return previous;
   const written = results.flatMap(result => outputsOf(result.records));
-  const { destination, classPath } = withOwnFiles(plan.destination, plan.classPath, written);
+  const { destination, classPath } = withOwnFiles(
+    plan.destination,
+    plan.classPath,
+    written,
+    full && sourcesAfter(plan, settled),
+  );
 
   const carried = full ? undefined : previous;
   const obstacle = full ? results[0]?.obstacle : previous?.obstacle;
@@ -58,6 +65,14 @@ export function nextState(plan: Plan, settled: Settled): State {
     fullCompileTimes: previous?.fullCompileTimes ?? {},
     sources,
   };
+}
+
+/** A full compile finds its implicit sources anew. */
+function sourcesAfter({ scope, javac }: Plan, { project }: Settled): Pick<Source, 'realPath'>[] {
+  const implicit = [...project.records].flatMap(([file, { isImplicit }]) =>
+    isImplicit && scope.isListed ? [file] : [],
+  );
+  return [...[...scope.sources.values()].filter(({ isImplicit }) => !isImplicit), ...locateFiles(implicit, javac.cwd)];
 }
 
 /** After a mere body edit, a source mostly asks what it asked before, and the snapshot has the answers. */

@@ -5,11 +5,13 @@ import { asIfUnasked, WORDING_KEYS } from '../../javac/wordings.js';
 import { parseMessages, splitMessages } from '../../javac/diagnostics.js';
 import { runPlainJavac } from '../../javac/plain.js';
 import { DriverError, type DriverRequest, type DriverResult, type ObservedProcessor } from '../../javac/protocol.js';
+import { runsForeignCode } from '../../processors/add-ons.js';
 import { generatedSourceOf } from '../../staleness/project.js';
 import type { Obstacle, Output, ProcessorReads, SourceRecord } from '../../state/model.js';
 import type { Source } from '../inputs/inputs.js';
 import type { Plan } from '../plan/plan.js';
 import { HandBack } from '../request.js';
+import { implicitSourcesOf } from './implicit-sources.js';
 import type { JvmSupply } from './jvm-supply.js';
 import { listenerAmong, obstacleIn, strictest } from './obstacles.js';
 import { type OldClasses, showOldClasses } from './old-classes.js';
@@ -27,6 +29,8 @@ export interface Batch {
   readonly partial?: PartialBatch;
   /** The records of those that javac need only read, unless processors change them. */
   readonly upToDate?: ReadonlyMap<string, SourceRecord>;
+  /** Whether a source that javac finds by itself may get a record, and so be no obstacle. */
+  readonly recordsImplicit?: boolean;
   readonly onProgress: (files: number) => void;
 }
 
@@ -152,6 +156,7 @@ export class Compiler {
     const { obstacle } = this;
     const { javac, destination, classPath } = this.plan;
     const { sources, partial, upToDate } = batch;
+    const started = Date.now();
     // First, so that it boots while the old classes are written.
     const jvm = this.jvms.forBatch(sources.filter(({ file }) => !upToDate?.has(file)));
     const isLent = javac.addOns.hasGenerators && !partial && canUseRealOutput(destination);
@@ -188,7 +193,10 @@ export class Compiler {
     }
     // With -verbose, lines that javac does not flush come before a diagnostic.
     const messages = options.has(/^-verbose$/) ? run.messages.flatMap(splitIfText) : run.messages;
-    return this.resultOf({ ...run, messages }, scratch, sources, obstacle, processors.watches);
+    // Processors and plugins treat such a source otherwise than a named one, and so may -implicit.
+    const isPlain = !obstacle && !runsForeignCode(javac.addOns) && !options.has(/^-implicit:none$/);
+    const found = isPlain && batch.recordsImplicit ? implicitSourcesOf(run, sources, destination, started) : [];
+    return this.resultOf({ ...run, messages }, scratch, [...sources, ...found], obstacle, processors.watches);
   }
 
   private resultOf(

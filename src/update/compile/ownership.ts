@@ -92,14 +92,14 @@ export function assignOwners(
     (owner ? partsOf(owner).warnings : warnings).push(rank < run.earlyCount ? { ...warning, isEarly: true } : warning);
   }
 
-  const digests = new Map(sources.map(source => [source.file, source.digest]));
+  const byFile = new Map(sources.map(source => [source.file, source]));
   const [records, unchanged] = [new Map<string, SourceRecord>(), new Map<string, Pick<SourceRecord, 'warnings'>>()];
   for (const [key, found] of parts) {
     if (found.units[0]?.isSkipped) unchanged.set(key, { warnings: found.warnings.filter(({ isEarly }) => isEarly) });
     else
       records.set(
         key,
-        recordOf(found, digests.get(key), unit => keyOfFile(unit.file) === key),
+        recordOf(found, byFile.get(key), unit => keyOfFile(unit.file) === key),
       );
   }
   const implicit = units.find(unit => keyOfFile(unit.file) === undefined);
@@ -109,19 +109,21 @@ export function assignOwners(
   return { records, unchanged, warnings, obstacle, keyOf: keyOfFile };
 }
 
-function recordOf(parts: Parts, given: string | undefined, isOwn: (unit: RecordedUnit) => boolean): SourceRecord {
+function recordOf(parts: Parts, source: Source | undefined, isOwn: (unit: RecordedUnit) => boolean): SourceRecord {
   const { units, outputs, warnings } = parts;
-  const lookups = units.map(unit => unit.lookups).join('');
+  const isOnlyParsed = source?.isImplicit && units.every(({ classes }) => classes.length === 0);
+  const lookups = isOnlyParsed ? '' : units.map(unit => unit.lookups).join('');
   const { packageName = '', treeDigest, annotations } = units.find(isOwn) ?? {};
   const isCopier = outputs.some(output => output.root === 'headers') || LOMBOK_READS_TYPES.test(lookups);
   return {
-    digest: given ?? digest(outputs.find(output => output.path.endsWith('.java'))?.bytes ?? ''),
+    digest: source?.digest ?? digest(outputs.find(output => output.path.endsWith('.java'))?.bytes ?? ''),
     packageName,
     outputs,
     lookups: Buffer.from(lookups),
     warnings,
     parameters: [units.map(unit => unit.parameters[0]).join(), units.map(unit => unit.parameters[1]).join()],
     ...(isCopier && { isCopier }),
+    ...(source?.isImplicit && { isImplicit: true }),
     ...(treeDigest && { treeDigest }),
     ...(annotations && { annotations }),
   };

@@ -4,6 +4,7 @@ import type { ClassPath, Layout } from '../../classpath/class-path.js';
 import { localeOf } from '../../javac/locale.js';
 import { compilerCodeDigest, lombokConfigDigest } from '../../processors/digests.js';
 import type { AddOns } from '../../processors/add-ons.js';
+import { soughtIn } from '../../staleness/implicit.js';
 import type { FullCause } from '../../staleness/reasons.js';
 import { type GlobalInputs, type Obstacle, outputsOf, processesOnly, type State } from '../../state/model.js';
 import type { Javac } from './parts.js';
@@ -12,6 +13,7 @@ const FORCE_FULL_COMPILE = {
   processors: 'the use of annotation processors, or the code of Lombok or a plugin,',
   lombok: 'lombok.config',
   fileNames: 'the locale, which decides whether javac can use a file name outside ASCII,',
+  implicit: 'where javac finds a source that nobody named',
 } as const;
 /** No foreign code is their cause, so nothing reads a resource unseen. */
 const OBSTACLES_OF_JAVAC_ALONE: readonly Obstacle['kind'][] = ['jdk-package', 'implicit-source'];
@@ -28,8 +30,10 @@ export function globalInputsOf(
     ...outputsOf(state.sources).map(output => output.path),
     ...state.snapshot.classes.map(([name]) => name),
   ];
+  const implicit = [...state.sources].flatMap(([file, record]) => (record.isImplicit ? [soughtIn(file, record)] : []));
   return {
     ...digestsOf(classPath.layout()),
+    ...(implicit.length > 0 && { implicit: digestOfJson(classPath.offersOf(implicit.sort())) }),
     processors: compilerCodeDigest(addOns, classPath),
     lombok: lombokConfigDigest(files, cwd),
     ...(/[^ -~]/.test(names.join()) && { fileNames: systemProperties?.['sun.jnu.encoding'] ?? localeOf(env) }),

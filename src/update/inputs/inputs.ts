@@ -27,7 +27,7 @@ export {
   setupOf,
 } from './setup.js';
 export { changesSince, EMPTY_SNAPSHOT, isCurrent, takeSnapshot } from './snapshot.js';
-export { locateFiles, readSource, type Source, textOf } from './sources.js';
+export { canBeImplicit, locateFiles, readSource, type Source, textOf } from './sources.js';
 
 /** All that can be known about a run before its state is read. */
 export interface Inputs {
@@ -91,7 +91,7 @@ export function withOwnFiles(
   destination: Destination,
   classPath: ClassPath,
   outputs: readonly OutputPlace[],
-  sources?: readonly Source[],
+  sources?: readonly Pick<Source, 'realPath'>[],
 ): Pick<Inputs, 'destination' | 'classPath'> {
   const own = destination.own.plus(destination.policy.ownsOutputFolders ? [] : outputs, sources);
   return { destination: { ...destination, own }, classPath: classPath.without(own.has) };

@@ -11,7 +11,7 @@ export class OwnFiles {
 
   constructor(
     private readonly folders: OutputFolders,
-    private readonly sources: readonly Source[],
+    private readonly sources: readonly Pick<Source, 'realPath'>[],
     private readonly outputs: readonly OutputPlace[] = [],
   ) {}
 

@@ -1,6 +1,11 @@
 import { remember } from '../../base/collections.js';
 import type { ClassPath } from '../../classpath/class-path.js';
-import { type DeclarationDigests, declarationDigests, importsDigest, memberDigests } from '../../java-text/declarations.js';
+import {
+  type DeclarationDigests,
+  declarationDigests,
+  importsDigest,
+  memberDigests,
+} from '../../java-text/declarations.js';
 import { withoutMergedResources } from '../../processors/merged-resources.js';
 import { type Changes, NO_CHANGES } from '../../staleness/changes.js';
 import { withSourceChanges } from '../../staleness/checker-view.js';
@@ -39,7 +44,7 @@ import {
 import { analysisOptionsOf } from './analysis-options.js';
 import { type Scope, selectSources } from './scope.js';
 
-export { outputsInScope, type Scope } from './scope.js';
+export { namedSources, outputsInScope, type Scope } from './scope.js';
 
 /** What is known to be stale before anything is compiled. */
 export interface Plan {
@@ -70,7 +75,7 @@ export function makePlan(inputs: Inputs, stored: Decoded | undefined, journal: r
   const state = mayMerge ? withoutMergedResources(stored.state, folders, policy.ownsOutputFolders) : stored?.state;
   const found = { selection: inputs.request.selection, sources, setup, addOns };
   const scope = policy.ownsOutputFolders
-    ? selectSources(found, inputs.destination, undefined, [])
+    ? selectSources(found, inputs.destination, state && onlyImplicit(state), [])
     : selectSources(found, inputs.destination, state, journal);
   const previous = state && withoutRecords(state, scope.disowned);
   const outputs = [...journal, ...outputsOf(previous?.sources)];
@@ -112,6 +117,10 @@ function surroundingsOf(classPath: ClassPath, { sources }: Scope): Surroundings 
     textOf: text,
     digestsOf: file => remember(digests, file, () => declarationDigests(text(file))),
   };
+}
+
+function onlyImplicit(state: State): State {
+  return { ...state, sources: new Map([...state.sources].filter(([, { isImplicit }]) => isImplicit)) };
 }
 
 function withoutRecords(state: State, files: readonly string[]): State {
@@ -190,7 +199,7 @@ function staleByContent({ sources }: Scope, { records }: Project): Map<string, R
   const stale = new Map<string, Reason>();
   for (const [file, source] of sources) {
     const record = records.get(file);
-    if (!record || record.isGone) stale.set(file, { kind: 'added' });
+    if (!record || record.isGone || record.isImplicit !== source.isImplicit) stale.set(file, { kind: 'added' });
     else if (record.digest !== source.digest) stale.set(file, { kind: 'edited' });
     else if (record.pending !== undefined) stale.set(file, { kind: 'deferred', cause: record.pending });
   }

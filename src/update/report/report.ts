@@ -7,7 +7,7 @@ import { replayWarnings } from '../../state/messages.js';
 import { isGenerated, type State } from '../../state/model.js';
 import type { Written } from '../commit/commit.js';
 import type { BatchResult } from '../compile/compile.js';
-import type { Plan } from '../plan/plan.js';
+import { namedSources, type Plan } from '../plan/plan.js';
 import type { Settled } from '../rounds/rounds.js';
 import type { Clock } from './clock.js';
 import { BLANK_REPORT, type Report, totalsOf } from './format.js';
@@ -89,17 +89,15 @@ function reportOf(
 ): Report {
   const { compiled, rounds, full, differences, failure } = ended;
   const results = [...ended.results, ...(failure ? [failure] : [])];
+  const listed = [...compiled].filter(([file]) => !isGenerated(file));
   const read = new Set(results.flatMap(({ unchanged }) => [...unchanged.keys()]));
   return {
     ...BLANK_REPORT,
-    sources: scope.active.size,
+    sources: Math.max(namedSources(scope).length, listed.length),
     read: [...read].filter(file => !isGenerated(file) && !compiled.has(file)).length,
     processors: totalsOf(results.flatMap(({ processors }) => processors)),
     processorsCause: (!full && (toProcess ?? ended.lateCause)) || null,
-    compiled: [...compiled]
-      .filter(([file]) => !isGenerated(file))
-      .map(([file, reason]) => ({ file, reason: worded(reason) }))
-      .sort(byText(({ file }) => file)),
+    compiled: listed.map(([file, reason]) => ({ file, reason: worded(reason) })).sort(byText(({ file }) => file)),
     rounds,
     fullCompile: full ? worded(full) : null,
     differences,

@@ -7,7 +7,7 @@ import type { Scope } from '../plan/plan.js';
 
 type Change = [string, SourceRecord | undefined];
 
-/** For a result of all the sources in scope. What was not generated again goes, unless another scope may want it. */
+/** For a result of all the sources in scope. What was not generated or found again goes, unless another scope may want it. */
 export function withoutLostOutputs({ records }: Project, result: BatchResult | undefined, scope: Scope): Change[] {
   const isWhole = scope.active === scope.sources;
   return [...records].flatMap(([key, record]): Change[] => {
@@ -17,6 +17,7 @@ export function withoutLostOutputs({ records }: Project, result: BatchResult | u
       const kept = record.outputs.filter(output => !rewritten.has(keyOf(output)));
       return [[key, { ...record, outputs: [...kept, ...(now?.outputs ?? [])] }]];
     }
+    if (record.isImplicit) return now ? [] : [[key, undefined]];
     if (!isGenerated(key) || now || result?.unchanged.has(key)) return [];
     return [[key, isWhole || scope.covers(key, record) ? undefined : { ...record, isGone: true }]];
   });

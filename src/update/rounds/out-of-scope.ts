@@ -8,7 +8,9 @@ type Records = ReadonlyMap<string, SourceRecord>;
 
 /** A class that moved into the scope no longer belongs to its old source. */
 export function withoutMovedClasses(project: Project, compiled: Records, { active }: Scope): Project {
-  const outside = [...project.records].filter(([file, { isGone }]) => (isGenerated(file) ? isGone : !active.has(file)));
+  const outside = [...project.records].filter(([file, { isGone }]) =>
+    isGenerated(file) ? isGone : !active.has(file) && !compiled.has(file),
+  );
   if (outside.length === 0) return project;
   const taken = new Set(outputsOf(compiled).map(keyOf));
   return project.with(

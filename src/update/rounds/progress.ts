@@ -114,7 +114,9 @@ export function withRecordsOfAll(before: Progress, result: BatchResult | undefin
   const lost = withoutLostOutputs(before.project, result, before.rules.scope);
   const progress = withRecords(before, result);
   const project = progress.project.with([...lost, ...(result ? withLatestMessages(progress.project, result) : [])]);
-  const processed = [...(result?.records.keys() ?? [])].map(file => [file, { kind: 'processed' }] as const);
+  const processed = [...(result?.records ?? [])].flatMap(([file, { isImplicit }]) =>
+    isImplicit ? [] : [[file, { kind: 'processed' }] as const],
+  );
   return {
     ...progress,
     project,

@@ -2,11 +2,19 @@ import { generatedSourceOf } from '../../staleness/project.js';
 import type { FullCause } from '../../staleness/reasons.js';
 import { isGenerated, type Obstacle, PROCESSOR_FILES, type SourceRecord } from '../../state/model.js';
 import type { Batch, BatchResult, Compiler } from '../compile/compile.js';
-import type { Plan } from '../plan/plan.js';
+import { namedSources, type Plan } from '../plan/plan.js';
 import type { Request } from '../request.js';
 import { withDeferred } from './out-of-scope.js';
 import { filesInScope, type Progress } from './progress.js';
-import { afterCompile, afterCompileAll, afterParse, afterReadAll, compileAll, firstStep, type StepOf } from './steps.js';
+import {
+  afterCompile,
+  afterCompileAll,
+  afterParse,
+  afterReadAll,
+  compileAll,
+  firstStep,
+  type StepOf,
+} from './steps.js';
 
 /** How the rounds ended. */
 export interface Settled extends Pick<
@@ -20,16 +28,18 @@ export interface Settled extends Pick<
 /** Compiles what is stale, finds what that made stale, and goes on until nothing is. */
 export async function runRounds(plan: Plan, compiler: Compiler, onProgress: Request['onProgress']): Promise<Settled> {
   const { active } = plan.scope;
+  const named = namedSources(plan.scope).map(({ file }) => file);
 
   const compile = (step: StepOf<'compile' | 'read-all' | 'compile-all'>): Promise<BatchResult | Obstacle> => {
     const { progress } = step;
-    const total = 'files' in step ? Math.max(1, step.files.length) : active.size;
+    const total = 'files' in step ? Math.max(1, step.files.length) : named.length;
     const read = step.kind === 'compile' ? [...step.read] : [];
-    const given = new Set(step.kind === 'compile' ? [...step.files, ...read] : active.keys());
+    const given = new Set(step.kind === 'compile' ? [...step.files, ...read] : named);
     const batch: Batch = {
       sources: [...active.values()].filter(({ file }) => given.has(file)),
       onProgress: done => onProgress?.({ round: progress.rounds, done: Math.min(done, total), total }),
       ...(step.kind === 'compile' && { partial: partOf(step), upToDate: recordsOf(read, progress) }),
+      ...(step.kind === 'compile-all' && { recordsImplicit: plan.scope.isListed }),
       ...(step.kind === 'read-all' && { upToDate: recordsOf(upToDateIn(progress), progress) }),
     };
     batch.onProgress(0);

@@ -2,12 +2,13 @@
 import { EXIT } from '../../base/errors.js';
 import { companionsOf } from '../../staleness/companions/companions.js';
 import { precautionsFor } from '../../staleness/companions/precautions.js';
+import { doubtfulImplicit } from '../../staleness/implicit.js';
 import { mayHideDeprecation } from '../../staleness/lookups.js';
 import type { FullCause, Reason } from '../../staleness/reasons.js';
 import { withEarlierRanks } from '../../state/messages.js';
 import { PROCESSES_ONLY, processesOnly } from '../../state/model.js';
 import type { BatchResult } from '../compile/compile.js';
-import type { Plan } from '../plan/plan.js';
+import { namedSources, type Plan } from '../plan/plan.js';
 import { namesWrittenClass, withEarlierMessages } from './generated.js';
 import {
   filesInScope,
@@ -60,7 +61,10 @@ export function afterCompile({ progress, files, read }: StepOf<'compile'>, resul
   const round = { files, read, result, before: progress };
   const retry = retryAfter(round);
   if (retry) return again(round, retry);
-  return result.exitCode === EXIT.ok ? nextStep(accepted(round)) : { kind: 'failed', progress, failure: result };
+  if (result.exitCode === EXIT.ok) return nextStep(accepted(round));
+  // A clean compile may never come to an implicit source that had a part in this.
+  if (firstImplicit(progress) !== undefined) return compileAll(progress, { kind: 'unclear-failure' });
+  return { kind: 'failed', progress, failure: result };
 }
 
 /** No old class took part, so no source was lacking, and the errors are real. */
@@ -95,14 +99,14 @@ export function afterCompileAll({ progress, full }: StepOf<'compile-all'>, resul
 }
 
 export function compileAll(progress: Progress, full: FullCause): Step {
-  const files = [...progress.rules.scope.active.keys()];
+  const files = namedSources(progress.rules.scope).map(({ file }) => file);
   const step = { kind: 'compile-all', progress: withRound(progress, files, full), full } as const;
   return files.length > 0 ? step : afterCompileAll({ ...step, progress }, undefined);
 }
 
 function nextStep(progress: Progress): Step {
   if (staleInScope(progress).length > 0 || progress.toProcess !== undefined) return compileStale(progress);
-  if (progress.deleted.size === 0) return recheckDeprecations(progress) ?? { kind: 'done', progress };
+  if (progress.deleted.size === 0) return recheckDeprecations(progress) ?? recheckImplicit(progress);
   const after = withDependents(progress, withRecords(progress, undefined), []);
   const full = changeOfAll(progress.project, after.project, progress.rules);
   return full ? compileAll(after, full) : nextStep(after);
@@ -124,6 +128,9 @@ function compileStale(before: Progress): Step {
 }
 
 function readAll(progress: Progress): Step {
+  // To have javac read it, we would have to name it, and its errors would then not be sure.
+  const name = firstImplicit(progress);
+  if (name !== undefined) return compileAll(progress, { kind: 'implicit-source', name, trigger: 'much is stale' });
   const files = staleInScope(progress);
   return { kind: 'read-all', progress: { ...withRound(progress, files), work: 0 }, files };
 }
@@ -191,6 +198,17 @@ function recheckDeprecations(progress: Progress): Step | undefined {
   if (suspects.length === 0) return undefined;
   const marked = withStale({ ...progress, hasRecheckedDeprecations: true }, suspects);
   return progress.hasRecheckedDeprecations ? compileAll(marked, { kind: 'unclear-failure' }) : nextStep(marked);
+}
+
+function firstImplicit({ rules }: Progress): string | undefined {
+  return [...rules.scope.active.values()].find(({ isImplicit }) => isImplicit)?.file;
+}
+
+function recheckImplicit(progress: Progress): Step {
+  const { project, compiled, rules } = progress;
+  const name = project === rules.start ? undefined : doubtfulImplicit(project, compiled);
+  if (name === undefined) return { kind: 'done', progress };
+  return compileAll(progress, { kind: 'implicit-source', name, trigger: 'it may no longer do so' });
 }
 
 function staleInScope(progress: Progress): string[] {
