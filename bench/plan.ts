@@ -94,6 +94,10 @@ const LONG: readonly PlannedRow[] = [
 
   ...underMaven('commons-lang-pom', 2),
   ...underMaven('reactor', 2),
+  ...(['forked-reactor', 'rxjava-maven-error-prone'] as const).flatMap(work => [
+    ...rows(work, 17, ['maven', 'maven-action'], { cold: 1, 'body-edit': 1 }),
+    ...rows(work, 17, ['maven-floor'], { cold: 1 }),
+  ]),
 ];
 
 /** A work that is named is found in either part. */

@@ -1,10 +1,14 @@
 export const GROUP = 'com.acme';
 export const VERSION = '1.0';
 
-export const PINNED_PLUGINS = `<build><plugins>
+export function pinnedPlugins(compilerSettings: string): string {
+  return `<build><plugins>
   <plugin><artifactId>maven-resources-plugin</artifactId><version>3.3.1</version></plugin>
-  <plugin><artifactId>maven-compiler-plugin</artifactId><version>3.15.0</version></plugin>
+  <plugin><artifactId>maven-compiler-plugin</artifactId><version>3.15.0</version><configuration>${compilerSettings}</configuration></plugin>
 </plugins></build>`;
+}
+
+export const PINNED_PLUGINS = pinnedPlugins('');
 
 /** Takes `group:artifact:version[:scope]`. */
 export function dependenciesXml(coordinates: readonly string[]): string {

@@ -58,7 +58,11 @@ export class Site {
     const folder = path.join(this.root, options.fixedName ?? `checkout-${++this.checkouts}`);
     const project = projectAfter(this.work, scenario);
     const PATH = [path.dirname(this.javac), process.env.PATH].join(path.delimiter);
-    const job = new Job(folder, { cache: options.cache, env: { JAVA_HOME: this.jdk.home, PATH } });
+    const job = new Job(folder, {
+      cache: options.cache,
+      temp: path.join(this.root, 'runner-temp'),
+      env: { JAVA_HOME: this.jdk.home, PATH },
+    });
     try {
       writeFiles(folder, project.files);
       const classPath = copyJars(jarsOf(project), folder, 'lib');

@@ -1,7 +1,15 @@
 import { expect, test } from '@jest/globals';
 import fs from 'node:fs';
-import { type Files, Project } from '../support/project.js';
-import { compiledFiles, mavenOfVersion, parentPom, QUICK_MAVEN, REACTOR } from '../support/reactor.js';
+import { type Files, Project, temporaryFolder } from '../support/project.js';
+import {
+  compiledFiles,
+  compilerPlugin,
+  mavenOfVersion,
+  oneModule,
+  parentPom,
+  QUICK_MAVEN,
+  REACTOR,
+} from '../support/reactor.js';
 import { differingFiles } from '../support/scenario-tree.js';
 import { edited, useWorkflow } from '../support/workflow.js';
 
@@ -9,9 +17,9 @@ const workflow = useWorkflow();
 const LIMITS = 'core/src/main/java/core/Limits.java';
 
 /** The step, some mvn commands and the post step, on a fresh checkout. */
-async function job(files: Files, commands: string[], mvn = 'mvn') {
+async function job(files: Files, commands: string[], mvn = 'mvn', temp?: string) {
   const project = new Project(files);
-  const runner = workflow.job(project, { env: { MAVEN_OPTS: QUICK_MAVEN } });
+  const runner = workflow.job(project, { temp, env: { MAVEN_OPTS: QUICK_MAVEN } });
   const step = await runner.action({ 'build-tool': 'maven' });
   const runs = [];
   for (const command of commands) runs.push(await runner.run(mvn, ['-B', ...command.split(' ')]));
@@ -66,6 +74,48 @@ test('several commands in one job, -pl, and nothing uploaded when nothing change
   expect(same).toMatchObject({ exitCodes: [0, 0, 0], compiled: [] });
   expect(workflow.cache.entries).toHaveLength(1);
   await expectSameAsPlainMaven(same.project, REACTOR);
+});
+
+test('the archive of a forked JVM is uploaded once, and only a build that forks looks for it', async () => {
+  const temp = temporaryFolder();
+  const archiveRequests = async (files: Files) => {
+    workflow.cache.requests.length = 0;
+    expect(await job(files, ['compile'], 'mvn', temp)).toMatchObject({
+      exitCodes: [0],
+      compiled: expect.arrayContaining(['A']),
+    });
+    return workflow.cache.requests.filter(({ key }) => key?.includes('-jvm-')).map(({ operation }) => operation);
+  };
+  const version = (files: Files, n: number) => edited(files, 'm/src/main/java/A.java', 'n = 1', `n = ${n}`);
+  const forking = oneModule(compilerPlugin('<fork>true</fork>'));
+  expect(await archiveRequests(oneModule())).toEqual([]);
+  // On a busy machine, the first may end before its archive is ready.
+  const early = [...(await archiveRequests(forking)), ...(await archiveRequests(version(forking, 2)))];
+  expect(early.filter(operation => operation === 'upload')).toHaveLength(1);
+  expect(await archiveRequests(version(forking, 3))).toEqual(['lookup', 'download']);
+  expect(workflow.cache.entries.at(-1).bytes.length).toBeLessThan(20_000);
+});
+
+test('the summary says once that a generator writes the date into its sources', async () => {
+  const generated = (second: number) => {
+    const text = (name: string) =>
+      `// Generated at ${new Date().toISOString().slice(0, 10)}T10:00:0${second}\nclass ${name} {}`;
+    const roots =
+      '<compileSourceRoots><r>${basedir}/src/main/java</r><r>${basedir}/target/made</r></compileSourceRoots>';
+    return {
+      ...oneModule(compilerPlugin(roots)),
+      'm/target/made/C.java': text('C'),
+      'm/target/made/D.java': text('D'),
+      'm/src/main/java/B.java': text('B'),
+    };
+  };
+  expect((await job(generated(1), ['compile'])).post.summary).not.toContain('today');
+  const { post, compiled } = await job(generated(2), ['compile']);
+  expect(compiled).toEqual(['B', 'C', 'D']);
+  expect(
+    post.summary.match(/2 generated sources, such as m\/target\/made\/C\.java, changed and hold today/g),
+  ).toHaveLength(1);
+  expect(post.annotations).toEqual([]);
 });
 
 test('what compiled is saved though tests fail, and a compile error reads as Maven’s', async () => {

@@ -12,6 +12,8 @@ import { fileCommands, workflowCommands, type WorkflowCommand } from './workflow
 type Variables = Readonly<Record<string, string>>;
 
 export interface JobOptions {
+  /** RUNNER_TEMP. A hosted runner's is the same in each job, which a JVM's archive needs. */
+  readonly temp?: string;
   /** Without one, the job has no cache service. */
   readonly cache?: CacheService;
   readonly ref?: string;
@@ -71,7 +73,7 @@ function setBy(commands: readonly WorkflowCommand[], name: string): Variables {
 /** One job of a workflow, run as GitHub's runner does it. Call `finish` at the end. */
 export class Job {
   /** RUNNER_TEMP. */
-  readonly temp = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'runner-')));
+  readonly temp: string;
   /** What the steps so far wrote to GITHUB_ENV. */
   readonly exported: Record<string, string> = {};
 
@@ -86,6 +88,8 @@ export class Job {
     private readonly options: JobOptions = {},
   ) {
     const { ref = DEFAULT_REF, baseRef, name = 'build' } = options;
+    this.temp = options.temp ?? fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'runner-')));
+    fs.mkdirSync(this.temp, { recursive: true });
     const event = path.join(this.temp, 'event.json');
     fs.writeFileSync(event, JSON.stringify({ repository: { default_branch: 'main' } }));
     const inherited = Object.entries(process.env).filter(([variable]) => INHERITED.test(variable));

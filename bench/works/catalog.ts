@@ -3,6 +3,7 @@ import { withGradleBuild } from './gradle-build.js';
 import { commonsLang, guava, jooq, rxJava, withPublishedPom } from './libraries.js';
 import { lombokProject } from './lombok.js';
 import { withManyJars } from './many-jars.js';
+import { forked, withMavenBuild } from './maven-builds.js';
 import { reactor } from './reactor.js';
 import type { Work } from './work.js';
 
@@ -23,6 +24,8 @@ function withProcessor({ base, edits }: Work, coordinates: string, options: read
 }
 
 const withClassIndex = (): Work => withProcessor(rxJava(), 'org.atteo.classindex:classindex:3.4', []);
+const withErrorProne = (): Work =>
+  withProcessor(rxJava(), 'com.google.errorprone:error_prone_core:2.42.0', ERROR_PRONE);
 
 /** `load` is lazy because it may download. */
 export const WORKS = {
@@ -40,7 +43,7 @@ export const WORKS = {
   },
   'rxjava-error-prone': {
     title: 'RxJava 3.1.12 with Error Prone 2.42.0',
-    load: () => withProcessor(rxJava(), 'com.google.errorprone:error_prone_core:2.42.0', ERROR_PRONE),
+    load: withErrorProne,
   },
   'rxjava-pom': {
     title: 'RxJava 3.1.12 from its POM',
@@ -49,6 +52,10 @@ export const WORKS = {
         '-Dmaven.compiler.release=8',
         '-Dproject.build.sourceEncoding=UTF-8',
       ]),
+  },
+  'rxjava-maven-error-prone': {
+    title: 'RxJava 3.1.12 under Maven with Error Prone 2.42.0',
+    load: () => withMavenBuild(withErrorProne()),
   },
   'commons-lang-pom': {
     title: 'Commons Lang 3.20.0 from its POM',
@@ -60,6 +67,7 @@ export const WORKS = {
     load: () => withGradleBuild(withClassIndex()),
   },
   reactor: { title: 'Generated Maven reactor of 20 modules', load: () => reactor(20, 200) },
+  'forked-reactor': { title: 'Generated Maven reactor of 40 modules, forked', load: () => forked(reactor(40, 50)) },
   'tiny-reactor': { title: 'Generated Maven reactor of 2 modules', load: () => reactor(2, 10) },
 } as const satisfies Record<string, { title: string; load: () => Work }>;
 

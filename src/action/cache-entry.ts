@@ -15,6 +15,9 @@ import { makeStateDir, readStateFile, STATE_FILE, StateStore } from '../state/st
 
 type Files = ReadonlyMap<string, string>;
 
+/** An empty file that says that the build forks, so that other builds need not look for an archive's entry. */
+export const WANTS_ARCHIVE = 'wants-archive';
+
 export function archiveFiles(stateDir: string): [string, string][] {
   return archivesIn(stateDir).map(name => [name, path.join(stateDir, name)]);
 }
@@ -49,10 +52,12 @@ export function statesOfBuild(stateDir: string): [string, string][] {
 }
 
 export function filesOfBuild(stateDir: string): Files {
+  const marks = archivesIn(stateDir).length > 0 ? [WANTS_ARCHIVE] : [];
+  for (const name of marks) fs.writeFileSync(path.join(stateDir, name), '');
   return new Map([
     [RELEASED_REGISTER_FILE, path.join(stateDir, REGISTER_FILE)],
     ...statesOfBuild(stateDir),
-    ...archiveFiles(stateDir),
+    ...marks.map(name => [name, path.join(stateDir, name)] as const),
   ]);
 }
 
@@ -66,6 +71,5 @@ export function adoptForBuild(files: Files, stateDir: string): string | undefine
     fs.mkdirSync(executionDir(stateDir, id), { recursive: true });
     moveFile(file, path.join(executionDir(stateDir, id), STATE_FILE));
   }
-  adoptArchives(files, stateDir);
   return undefined;
 }

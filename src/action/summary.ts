@@ -90,6 +90,16 @@ function compilesTable(compiles: readonly Compile[], causeGivenAbove: string | u
   return longTable(head, rows, 'compile');
 }
 
+function adviceOnDates({ datedSources }: Report): string[] {
+  const [first, ...others] = datedSources;
+  if (first === undefined) return [];
+  const found =
+    others.length === 0
+      ? `The generated source ${first} changed and holds`
+      : `${datedSources.length} generated sources, such as ${first}, changed and hold`;
+  return [`${found} today's date. Have the generator leave the date out, or each build will compile such files again.`];
+}
+
 export function renderSummary(summaryParts: SummaryParts): string {
   const { title, report, compiles = [] } = summaryParts;
   const { compiled, fullCompile, removed, differences } = report;
@@ -102,6 +112,7 @@ export function renderSummary(summaryParts: SummaryParts): string {
     ...summaryParts.notes,
     ...(compiles.length > 0 ? [] : describeProcessors(report)),
     ...report.notices,
+    ...adviceOnDates(report),
     ...(removed.length > 0 ? [`Removed ${count(removed.length, 'file')} that no source yields any more`] : []),
     ...(differences
       ? [differences.length > 0 ? describeDifferences(differences) : 'Verified: a clean javac gives the same result']

@@ -41,8 +41,10 @@ export async function serve(host: Host, session: Session, abandonedCall?: string
       call => answers.push(answer(call).catch(giveUp)),
     );
   } finally {
-    await forks.stop();
+    // A JVM may still be writing its archive when the build tool stops waiting for us.
+    const stopping = forks.stop();
     await Promise.all(answers);
+    if (build) writeReport(session);
+    await stopping;
   }
-  if (build) writeReport(session);
 }

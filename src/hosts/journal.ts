@@ -73,7 +73,7 @@ function withPathsFromRoot({ execution, report }: Compile): Report {
     file: fromRoot(file),
     reason: 'source' in reason && reason.source !== undefined ? { ...reason, source: fromRoot(reason.source) } : reason,
   }));
-  return { ...report, compiled };
+  return { ...report, compiled, datedSources: report.datedSources.map(fromRoot) };
 }
 
 export function readJournal(session: Session): BuildLog {
@@ -155,6 +155,7 @@ function combine(compiles: readonly Recorded[]): Report {
       ? reports.flatMap(({ differences }) => differences ?? [])
       : null,
     notices: [...new Set(reports.flatMap(({ notices }) => notices))],
+    datedSources: sortedUnique(reports.flatMap(({ datedSources }) => datedSources)),
     times: sum(reports.map(({ times }) => times)),
     lastFullCompileTimes: sum(latest.map(({ lastFullCompileTimes }) => lastFullCompileTimes)),
     executions: executions.map(rowOf),

@@ -33,6 +33,8 @@ export interface Policy {
   readonly repackedJars?: RegExp;
   /** The folders of a project that are no packages. */
   readonly buildFolders?: readonly string[];
+  /** The one that generators write to. */
+  readonly generatedIn?: string;
 }
 
 export const STANDALONE: Policy = { ownsOutputFolders: false, datesAllOutputs: false, hasOwnCompiler: false };

@@ -33,6 +33,7 @@ export const GRADLE: Host<GradleCall> = {
     hasOwnCompiler: true,
     repackedJars: /[\\/]build[\\/]|-SNAPSHOT/,
     buildFolders: ['src', 'build'],
+    generatedIn: 'build',
   },
 
   hookJob(session, env) {

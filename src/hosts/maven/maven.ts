@@ -20,6 +20,7 @@ export const MAVEN: Host<MavenCall> = {
     // Where Maven puts a module's jar, and what it calls one that is installed again and again.
     repackedJars: /[\\/]target[\\/]|-SNAPSHOT/,
     buildFolders: ['src', 'target'],
+    generatedIn: 'target',
   },
   hookJob,
   hookCommand,

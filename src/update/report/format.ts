@@ -38,6 +38,8 @@ export interface Report {
   /** Null unless a verification ran. */
   readonly differences: readonly string[] | null;
   readonly notices: readonly string[];
+  /** Sources in a build tool's own folder that changed, and that hold today's date. */
+  readonly datedSources: readonly string[];
   /** Milliseconds in each phase. */
   readonly times: Readonly<Record<string, number>>;
   readonly lastFullCompileTimes: Readonly<Record<string, number>>;
@@ -59,6 +61,7 @@ export const BLANK_REPORT: Report = {
   changedPackages: [],
   differences: null,
   notices: [],
+  datedSources: [],
   times: {},
   lastFullCompileTimes: {},
 };

@@ -11,7 +11,7 @@ import { namedSources, type Plan } from '../plan/plan.js';
 import type { Settled } from '../rounds/rounds.js';
 import type { Clock } from './clock.js';
 import { BLANK_REPORT, type Report, totalsOf } from './format.js';
-import { hintsFor } from './hints.js';
+import { datedSourcesOf, hintsFor } from './hints.js';
 import { worded } from './wording.js';
 
 export { Clock } from './clock.js';
@@ -52,7 +52,11 @@ export function reportSuccess(plan: Plan, ended: Ended, state: State, written: W
       ];
   const notices = [...ended.results.flatMap(result => result.notices ?? []), ...written.notices];
   const printed = ended.results.map(result => result.printed).join('');
-  const outcome = outcomeOf(plan, { ...reportOf(plan, ended, clock), ...written }, notices);
+  const outcome = outcomeOf(
+    plan,
+    { ...reportOf(plan, ended, clock), ...written, datedSources: datedSourcesOf(plan) },
+    notices,
+  );
   const notes = notesOnUnshown(diagnostics, outcome.mostWarnings, state.wordings ?? {});
   return { ...outcome, diagnostics: [...diagnostics, ...notes], printed, hasNewState: state !== previous };
 }
