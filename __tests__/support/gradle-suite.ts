@@ -116,7 +116,7 @@ export function describeGradleCases(
   const all = fs.readdirSync(FOLDER).flatMap(file => /^(.*)\.case$/.exec(file)?.[1] ?? []);
   describe(`Gradle ${version}`, () => {
     afterAll(() => stopDaemons(gradle, home));
-    for (const name of [...(names ?? all.sort()), ...slowNames]) {
+    for (const name of new Set([...(names ?? all.sort()), ...slowNames])) {
       const text = fs.readFileSync(path.join(FOLDER, `${name}.case`), 'utf8');
       const missing = missingJdkOf(text);
       testWith(

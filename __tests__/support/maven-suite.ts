@@ -12,9 +12,8 @@ import type { Tree } from './scenario-tree.js';
 
 const FOLDER = path.join(REPOSITORY, '__tests__/maven/cases');
 const SHARDS = 2;
-/** These fetch and run a large framework. */
-const SLOW =
-  /^plugin-|^processor-(hibernate|immutables|log4j|micronaut|record-builder|spring|lombok-replaces-inherited)/;
+/** Most of these fetch and run a large framework, and the processors have quicker tests without Maven. */
+const SLOW = /^plugin-|^processor-(?!lombok-replaces-imported|in-second-pass|option-)/;
 /** Times, downloads and their effect on Maven's reason to compile, and our own line. */
 const VARYING = /^\[INFO\] (update-package:|Total time|Finished at|Download|Recompiling)| SUCCESS \[/;
 
