@@ -9852,6 +9852,7 @@ const GLOBAL_INPUTS = [
     'lombok',
     'fileNames',
     'libraries',
+    'implicit',
     // With an obstacle, one of these two is kept: all that is on the search paths, or only the classes and sources.
     'paths',
     'code',
@@ -9916,6 +9917,7 @@ const source = object({
     annotations: optional(listOf(shape_text)),
     pending: optional(shape_text),
     isGone: mark,
+    isImplicit: mark,
 });
 const READS = 'ran loaded resources properties variables files bodies classes packages merged'.split(' ');
 const isIndex = object({
@@ -10479,6 +10481,68 @@ function encodeFields(fields) {
 }
 function readResult({ result }) {
     return JSON.parse(external_node_fs_default().readFileSync(result, 'latin1'));
+}
+
+;// CONCATENATED MODULE: ./src/processors/known.ts
+// The only libraries that are known by name, because watching cannot show what they do. Each has tests in
+// __tests__/processors against the real library.
+/**
+ * Lombok hides in a class loader of its own. It rewrites each source by itself and writes no file, so it runs in
+ * every round, on that round's sources alone.
+ */
+const LOMBOK_CLASSES = /^lombok\./;
+const LOMBOK_PACKAGE = 'lombok/launch';
+/** These make it copy from other types. */
+const LOMBOK_READS_TYPES = /lombok\/(experimental\/)?(Delegate|ExtensionMethod)\b/;
+function isLombok(processorName) {
+    return LOMBOK_CLASSES.test(processorName);
+}
+/** Error Prone, with NullAway and its other checks, judges one file at a time. It starts only when it is named. */
+const ERROR_PRONE_CLASS = 'com.google.errorprone.ErrorProneJavacPlugin';
+/** Not when it is told to write patches, or NullAway its findings, for all files together. */
+function isFileByFileChecker(pluginOption) {
+    return /^-Xplugin:\s*ErrorProne(\s|$)/.test(pluginOption) && !/-XepPatch|SerializeFixMetadata/.test(pluginOption);
+}
+
+;// CONCATENATED MODULE: ./src/processors/add-ons.ts
+
+const PROCESSOR_SERVICE = 'META-INF/services/javax.annotation.processing.Processor';
+const PLUGIN_SERVICE = 'META-INF/services/com.sun.source.util.Plugin';
+/** From this JDK on, javac runs processors from the class path only when an option asks for processing. */
+const FIRST_JDK_THAT_MUST_BE_ASKED = 23;
+const FIRST_JDK_THAT_SAYS_SO = 21;
+function findAddOns(options, jdk, entries) {
+    const isOnClassPath = !options.has(/^(--processor-module-path|-processorpath)$/);
+    const isAsked = !isOnClassPath || options.has(/^(-processor$|-proc:(full|only)$|-A)/);
+    const isOff = options.list.findLast(option => option.name.startsWith('-proc:'))?.name === '-proc:none';
+    const runs = !isOff && (isAsked || jdk.feature < FIRST_JDK_THAT_MUST_BE_ASKED);
+    const processors = runs ? (options.value('-processor')?.split(',') ?? linesOf(PROCESSOR_SERVICE, entries)) : [];
+    const named = options.list.flatMap(({ name }) => (name.startsWith('-Xplugin:') ? [name] : []));
+    // Only on a path of its own can a checker's code be told from the libraries.
+    const unknown = named.filter(option => isOnClassPath || !isFileByFileChecker(option));
+    return {
+        processors,
+        hasGenerators: processors.some(name => !isLombok(name)),
+        hasLombok: processors.some(isLombok),
+        hasChecker: named.length > unknown.length,
+        plugins: [
+            ...unknown.map(option => /:\s*(\S*)/.exec(option)?.[1] ?? ''),
+            ...linesOf(PLUGIN_SERVICE, entries).filter(name => name !== ERROR_PRONE_CLASS),
+        ],
+        isOnClassPath,
+        isAsked,
+        areAnnounced: !isAsked && jdk.feature >= FIRST_JDK_THAT_SAYS_SO && !options.has(/^-Xlint:(.*,)?(-options|none)\b/),
+    };
+}
+function runsForeignCode({ processors, hasChecker, plugins }) {
+    return hasChecker || processors.length + plugins.length > 0;
+}
+function linesOf(file, entries) {
+    const lines = entries.flatMap(entry => entry
+        .read(file)
+        ?.toString()
+        .split(/[\r\n]/) ?? []);
+    return [...new Set(lines.map(line => line.replace(/#.*/, '').trim()))].filter(line => line !== '');
 }
 
 ;// CONCATENATED MODULE: ./src/base/collections.ts
@@ -11698,129 +11762,6 @@ function roleOfFlag(flag) {
     return WITHOUT_VALUE.find(([pattern]) => pattern.test(flag))?.[1] ?? 'opaque';
 }
 
-;// CONCATENATED MODULE: ./src/javac/options.ts
-
-
-
-/** javac's options, in the order given. */
-class Options {
-    list;
-    jvmFlags;
-    constructor(list, 
-    /** What followed each -J. */
-    jvmFlags) {
-        this.list = list;
-        this.jvmFlags = jvmFlags;
-    }
-    /** The last one counts, as it does for javac. */
-    value(name) {
-        return this.list.findLast(option => option.name === name)?.value;
-    }
-    values(name) {
-        return this.list.flatMap(option => (option.name === name && option.value !== undefined ? [option.value] : []));
-    }
-    has(pattern) {
-        return this.list.some(option => pattern.test(option.name));
-    }
-    without(...names) {
-        return this.map(option => (names.includes(option.name) ? [] : [option]));
-    }
-    plus(name, value) {
-        return new Options([...this.list, { role: 'opaque', ...optionWithValue(name), name, value }], this.jvmFlags);
-    }
-    /** In place of any earlier value. */
-    with(name, value) {
-        return this.without(name).plus(name, value);
-    }
-    map(change) {
-        return new Options(this.list.flatMap(change), this.jvmFlags);
-    }
-    words() {
-        return this.list.flatMap(({ name, value }) => {
-            if (value === undefined)
-                return [name];
-            return JOINED_PATH.test(name) ? [name + value] : [name, value];
-        });
-    }
-    /** Whether a lint that is off by default may be on. */
-    mayLint(key) {
-        const keys = this.list.flatMap(({ name }) => {
-            if (name === '-Xlint')
-                return ['all'];
-            return name.startsWith('-Xlint:') ? name.slice('-Xlint:'.length).split(',') : [];
-        });
-        return keys.includes(key) || (keys.includes('all') && !keys.includes(`-${key}`));
-    }
-    /** The release that the classes are for. */
-    release(jdk) {
-        return featureOf(this.value('--release') ?? this.value('-target') ?? jdk.version);
-    }
-    sourceLevel(jdk) {
-        return featureOf(this.value('--release') ?? this.value('-source') ?? jdk.version);
-    }
-}
-/** Argument files are already expanded. javac itself judges whatever is not recognised here. */
-function parseJavacArguments(words) {
-    const list = [];
-    const jvmFlags = [];
-    const files = [];
-    for (let at = 0; at < words.length; at++) {
-        const word = words[at] ?? '';
-        const [, spelling = word, inlineValue] = /^(--[\w-]+)=(.*)$/s.exec(word) ?? [];
-        const kind = optionWithValue(spelling);
-        const joined = JOINED_PATH.exec(word);
-        if (kind) {
-            const value = inlineValue ?? words[++at];
-            if (value === undefined)
-                throw new UserError(`${word} needs a value after it.`);
-            list.push({ ...kind, value });
-        }
-        else if (joined)
-            list.push({ name: joined[1] ?? '', value: joined[2] ?? '', role: 'path' });
-        else if (word.startsWith('-J'))
-            jvmFlags.push(word.slice(2));
-        else if (word.endsWith('.java') && !word.startsWith('-'))
-            files.push(word);
-        else if (word !== '')
-            list.push({ name: word, role: roleOfFlag(word) });
-    }
-    return { options: new Options(list, jvmFlags), files };
-}
-/** An option as it may be logged and stored: without any value that could be a secret. */
-function labelOf({ name, value, role }) {
-    if (role === 'setting')
-        return value === undefined ? name : `${name} ${value}`;
-    return name.startsWith('-') ? (/^[^=\s]*/.exec(name)?.[0] ?? '') : 'an argument that is no option';
-}
-
-;// CONCATENATED MODULE: ./src/update/compile/obstacles.ts
-
-
-/** What rules out a partial compile, as far as that shows before javac runs. */
-function obstacleIn({ options, addOns, jdk }) {
-    const [plugin] = addOns.plugins;
-    if (plugin !== undefined)
-        return { kind: 'plugin', name: plugin };
-    const [opaque, ...more] = options.list.filter(({ name, role }) => role === 'opaque' || role === 'query' || /^--(module-source|processor-module)-path$/.test(name));
-    // Lombok reads bodies, a preview feature in one earns a note, and JDK 8 does not tell what it read last.
-    const ignoresBodies = !addOns.hasLombok && !options.has(/^(--enable-preview|-proc:(none|full))$/) && jdk.feature > 8;
-    const isAlone = [opaque, ...more].every(option => option?.name === PROCESSES_ONLY.name);
-    if (isAlone && addOns.hasGenerators && ignoresBodies)
-        return PROCESSES_ONLY;
-    return opaque && { kind: 'option', name: labelOf(opaque) };
-}
-/** The first, unless that one lets some edits pass. */
-function strictest(...found) {
-    return found.find(obstacle => obstacle && !processesOnly(obstacle)) ?? found.find(processesOnly);
-}
-/** The Checker Framework is one. Nothing tells what it makes of one file from what it has seen in the others. */
-function listenerAmong(processors) {
-    const name = processors.find(({ addsListener }) => addsListener)?.name;
-    return name === undefined
-        ? undefined
-        : { kind: 'processor', name, detail: 'follows javac through every method body' };
-}
-
 ;// CONCATENATED MODULE: ./src/javac/search-path.ts
 
 
@@ -11886,95 +11827,6 @@ function mapPaths(options, change) {
     });
 }
 
-;// CONCATENATED MODULE: external "node:zlib"
-const external_node_zlib_namespaceObject = require("node:zlib");
-;// CONCATENATED MODULE: ./src/zip/format.ts
-const STORED = 0;
-const DEFLATED = 8;
-const SIGNATURE = {
-    entry: 0x04034b50,
-    record: 0x02014b50,
-    end: 0x06054b50,
-    end64: 0x06064b50,
-    locator64: 0x07064b50,
-};
-
-;// CONCATENATED MODULE: ./src/zip/writer.ts
-
-
-const HEADER_BYTES = 30;
-const RECORD_BYTES = 46;
-const UTF8_NAMES = 0x800;
-const MOST_WITHOUT_ZIP64 = 0xffff;
-/** The same entries in the same order give the same bytes. */
-function writeZip(entries, style) {
-    return Buffer.concat(zipParts(entries, style));
-}
-/** With one buffer for all headers and one for the directory, since this lies between an edit and javac's start. */
-function zipParts(entries, { compress, year }) {
-    const nameBytes = Buffer.byteLength(entries.map(({ path }) => path).join(''));
-    const headers = Buffer.alloc(entries.length * HEADER_BYTES + nameBytes);
-    const directory = Buffer.alloc(entries.length * RECORD_BYTES + nameBytes);
-    const headerView = new DataView(headers.buffer, headers.byteOffset);
-    const recordView = new DataView(directory.buffer, directory.byteOffset);
-    const date = ((year - 1980) << 9) | (2 << 5) | 1;
-    const parts = [];
-    let header = 0;
-    let record = 0;
-    let offset = 0;
-    for (const { path, bytes } of entries) {
-        const packed = compress ? (0,external_node_zlib_namespaceObject.deflateRawSync)(bytes) : bytes;
-        const checksum = (0,external_node_zlib_namespaceObject.crc32)(bytes);
-        const nameLength = headers.write(path, header + HEADER_BYTES);
-        directory.write(path, record + RECORD_BYTES);
-        const writeCommonFields = (view, at) => {
-            view.setUint16(at, 20, true);
-            view.setUint16(at + 2, UTF8_NAMES, true);
-            view.setUint16(at + 4, compress ? DEFLATED : STORED, true);
-            view.setUint16(at + 8, date, true);
-            view.setUint32(at + 10, checksum, true);
-            view.setUint32(at + 14, packed.length, true);
-            view.setUint32(at + 18, bytes.length, true);
-            view.setUint16(at + 22, nameLength, true);
-        };
-        headerView.setUint32(header, SIGNATURE.entry, true);
-        writeCommonFields(headerView, header + 4);
-        recordView.setUint32(record, SIGNATURE.record, true);
-        recordView.setUint16(record + 4, 20, true);
-        writeCommonFields(recordView, record + 6);
-        recordView.setUint32(record + 42, offset, true);
-        parts.push(headers.subarray(header, (header += HEADER_BYTES + nameLength)), packed);
-        record += RECORD_BYTES + nameLength;
-        offset += HEADER_BYTES + nameLength + packed.length;
-    }
-    const ending = entries.length < MOST_WITHOUT_ZIP64 ? [] : [zip64End(entries.length, record, offset)];
-    return [...parts, directory, ...ending, end(entries.length, record, offset)];
-}
-function end(entries, directorySize, offset) {
-    const record = Buffer.alloc(22);
-    record.writeUInt32LE(SIGNATURE.end, 0);
-    for (const field of [8, 10])
-        record.writeUInt16LE(Math.min(entries, MOST_WITHOUT_ZIP64), field);
-    record.writeUInt32LE(directorySize, 12);
-    record.writeUInt32LE(offset, 16);
-    return record;
-}
-function zip64End(entries, directorySize, offset) {
-    const record = Buffer.alloc(56 + 20);
-    record.writeUInt32LE(SIGNATURE.end64, 0);
-    record.writeBigUInt64LE(44n, 4);
-    for (const field of [12, 14])
-        record.writeUInt16LE(45, field);
-    for (const field of [24, 32])
-        record.writeBigUInt64LE(BigInt(entries), field);
-    record.writeBigUInt64LE(BigInt(directorySize), 40);
-    record.writeBigUInt64LE(BigInt(offset), 48);
-    record.writeUInt32LE(SIGNATURE.locator64, 56);
-    record.writeBigUInt64LE(BigInt(offset + directorySize), 64);
-    record.writeUInt32LE(1, 72);
-    return record;
-}
-
 ;// CONCATENATED MODULE: ./src/classpath/class-cache.ts
 // The modules of a build mostly use the same classes, and under a build tool one process serves them all.
 
@@ -12003,6 +11855,19 @@ function classInFolder(folder, name) {
         inFolders.set(key, readApi(name, bytes));
     return inFolders.get(key);
 }
+
+;// CONCATENATED MODULE: external "node:zlib"
+const external_node_zlib_namespaceObject = require("node:zlib");
+;// CONCATENATED MODULE: ./src/zip/format.ts
+const STORED = 0;
+const DEFLATED = 8;
+const SIGNATURE = {
+    entry: 0x04034b50,
+    record: 0x02014b50,
+    end: 0x06054b50,
+    end64: 0x06064b50,
+    locator64: 0x07064b50,
+};
 
 ;// CONCATENATED MODULE: ./src/zip/reader.ts
 
@@ -12425,7 +12290,7 @@ function openModulePath(entries, context) {
 
 
 /** The flags, the two class names and the count of interfaces, of which a descriptor has none. */
-const module_HEADER_BYTES = 8;
+const HEADER_BYTES = 8;
 /** One that cannot be read in full means its bytes. */
 function meaningOf(descriptor) {
     let meaning = { name: 'a module', core: digest(descriptor), offers: '' };
@@ -12433,7 +12298,7 @@ function meaningOf(descriptor) {
     if (!file || file.hasUnknownParts)
         return meaning;
     const reader = new ClassReader(descriptor);
-    reader.position += module_HEADER_BYTES;
+    reader.position += HEADER_BYTES;
     reader.skipMembers();
     reader.skipMembers();
     const general = [file.version, file.deprecated, file.annotations];
@@ -12614,6 +12479,19 @@ class ClassPath {
         const timeOf = (folder, file) => Math.floor((folder && statIfPresent(external_node_path_default().join(folder.path, file))?.mtimeMs) ?? NaN);
         return timeOf(holder, classFile) > timeOf(entry, source);
     }
+    /** All that decides whether javac takes this class from a source, and from which. The project's sources count. */
+    offersOf(names) {
+        const { cwd, isOwn } = this.context;
+        const view = this.without(file => !file.endsWith('.java') && isOwn(file));
+        const holding = (entries, file) => entries.filter(entry => entry.list(packageOf(file)).includes(simpleNameOf(file)));
+        return names.map(name => [
+            holding(view.withSources, `${name}.java`).map(entry => [
+                files_relativePath(files_realPath(cwd), entry.path),
+                view.losesToItsClass(entry, `${name}.java`),
+            ]),
+            holding(view.withClasses, `${name}.class`).map(entry => entry.kind === 'jar' && entry.digest()),
+        ]);
+    }
     /** The module declarations that javac would find, and that are none of the sources. */
     foreignDescriptors() {
         const { options, context } = this;
@@ -12712,68 +12590,6 @@ function charsetOf(env) {
 function withUsableLocale(env, paths) {
     const isNeeded = process.platform === 'linux' && charsetOf(env) === 'ascii' && paths.some(text => /[^ -~]/.test(text));
     return isNeeded ? { ...env, LC_ALL: 'C.UTF-8' } : env;
-}
-
-;// CONCATENATED MODULE: ./src/processors/known.ts
-// The only libraries that are known by name, because watching cannot show what they do. Each has tests in
-// __tests__/processors against the real library.
-/**
- * Lombok hides in a class loader of its own. It rewrites each source by itself and writes no file, so it runs in
- * every round, on that round's sources alone.
- */
-const LOMBOK_CLASSES = /^lombok\./;
-const LOMBOK_PACKAGE = 'lombok/launch';
-/** These make it copy from other types. */
-const LOMBOK_READS_TYPES = /lombok\/(experimental\/)?(Delegate|ExtensionMethod)\b/;
-function isLombok(processorName) {
-    return LOMBOK_CLASSES.test(processorName);
-}
-/** Error Prone, with NullAway and its other checks, judges one file at a time. It starts only when it is named. */
-const ERROR_PRONE_CLASS = 'com.google.errorprone.ErrorProneJavacPlugin';
-/** Not when it is told to write patches, or NullAway its findings, for all files together. */
-function isFileByFileChecker(pluginOption) {
-    return /^-Xplugin:\s*ErrorProne(\s|$)/.test(pluginOption) && !/-XepPatch|SerializeFixMetadata/.test(pluginOption);
-}
-
-;// CONCATENATED MODULE: ./src/processors/add-ons.ts
-
-const PROCESSOR_SERVICE = 'META-INF/services/javax.annotation.processing.Processor';
-const PLUGIN_SERVICE = 'META-INF/services/com.sun.source.util.Plugin';
-/** From this JDK on, javac runs processors from the class path only when an option asks for processing. */
-const FIRST_JDK_THAT_MUST_BE_ASKED = 23;
-const FIRST_JDK_THAT_SAYS_SO = 21;
-function findAddOns(options, jdk, entries) {
-    const isOnClassPath = !options.has(/^(--processor-module-path|-processorpath)$/);
-    const isAsked = !isOnClassPath || options.has(/^(-processor$|-proc:(full|only)$|-A)/);
-    const isOff = options.list.findLast(option => option.name.startsWith('-proc:'))?.name === '-proc:none';
-    const runs = !isOff && (isAsked || jdk.feature < FIRST_JDK_THAT_MUST_BE_ASKED);
-    const processors = runs ? (options.value('-processor')?.split(',') ?? linesOf(PROCESSOR_SERVICE, entries)) : [];
-    const named = options.list.flatMap(({ name }) => (name.startsWith('-Xplugin:') ? [name] : []));
-    // Only on a path of its own can a checker's code be told from the libraries.
-    const unknown = named.filter(option => isOnClassPath || !isFileByFileChecker(option));
-    return {
-        processors,
-        hasGenerators: processors.some(name => !isLombok(name)),
-        hasLombok: processors.some(isLombok),
-        hasChecker: named.length > unknown.length,
-        plugins: [
-            ...unknown.map(option => /:\s*(\S*)/.exec(option)?.[1] ?? ''),
-            ...linesOf(PLUGIN_SERVICE, entries).filter(name => name !== ERROR_PRONE_CLASS),
-        ],
-        isOnClassPath,
-        isAsked,
-        areAnnounced: !isAsked && jdk.feature >= FIRST_JDK_THAT_SAYS_SO && !options.has(/^-Xlint:(.*,)?(-options|none)\b/),
-    };
-}
-function runsForeignCode({ processors, hasChecker, plugins }) {
-    return hasChecker || processors.length + plugins.length > 0;
-}
-function linesOf(file, entries) {
-    const lines = entries.flatMap(entry => entry
-        .read(file)
-        ?.toString()
-        .split(/[\r\n]/) ?? []);
-    return [...new Set(lines.map(line => line.replace(/#.*/, '').trim()))].filter(line => line !== '');
 }
 
 ;// CONCATENATED MODULE: ./src/state/outputs.ts
@@ -12892,6 +12708,101 @@ class OwnFiles {
     isOutput(file) {
         return Object.values(this.folders).some(root => isInside(root, file)) && this.outputFiles().has(file);
     }
+}
+
+;// CONCATENATED MODULE: ./src/javac/options.ts
+
+
+
+/** javac's options, in the order given. */
+class Options {
+    list;
+    jvmFlags;
+    constructor(list, 
+    /** What followed each -J. */
+    jvmFlags) {
+        this.list = list;
+        this.jvmFlags = jvmFlags;
+    }
+    /** The last one counts, as it does for javac. */
+    value(name) {
+        return this.list.findLast(option => option.name === name)?.value;
+    }
+    values(name) {
+        return this.list.flatMap(option => (option.name === name && option.value !== undefined ? [option.value] : []));
+    }
+    has(pattern) {
+        return this.list.some(option => pattern.test(option.name));
+    }
+    without(...names) {
+        return this.map(option => (names.includes(option.name) ? [] : [option]));
+    }
+    plus(name, value) {
+        return new Options([...this.list, { role: 'opaque', ...optionWithValue(name), name, value }], this.jvmFlags);
+    }
+    /** In place of any earlier value. */
+    with(name, value) {
+        return this.without(name).plus(name, value);
+    }
+    map(change) {
+        return new Options(this.list.flatMap(change), this.jvmFlags);
+    }
+    words() {
+        return this.list.flatMap(({ name, value }) => {
+            if (value === undefined)
+                return [name];
+            return JOINED_PATH.test(name) ? [name + value] : [name, value];
+        });
+    }
+    /** Whether a lint that is off by default may be on. */
+    mayLint(key) {
+        const keys = this.list.flatMap(({ name }) => {
+            if (name === '-Xlint')
+                return ['all'];
+            return name.startsWith('-Xlint:') ? name.slice('-Xlint:'.length).split(',') : [];
+        });
+        return keys.includes(key) || (keys.includes('all') && !keys.includes(`-${key}`));
+    }
+    /** The release that the classes are for. */
+    release(jdk) {
+        return featureOf(this.value('--release') ?? this.value('-target') ?? jdk.version);
+    }
+    sourceLevel(jdk) {
+        return featureOf(this.value('--release') ?? this.value('-source') ?? jdk.version);
+    }
+}
+/** Argument files are already expanded. javac itself judges whatever is not recognised here. */
+function parseJavacArguments(words) {
+    const list = [];
+    const jvmFlags = [];
+    const files = [];
+    for (let at = 0; at < words.length; at++) {
+        const word = words[at] ?? '';
+        const [, spelling = word, inlineValue] = /^(--[\w-]+)=(.*)$/s.exec(word) ?? [];
+        const kind = optionWithValue(spelling);
+        const joined = JOINED_PATH.exec(word);
+        if (kind) {
+            const value = inlineValue ?? words[++at];
+            if (value === undefined)
+                throw new UserError(`${word} needs a value after it.`);
+            list.push({ ...kind, value });
+        }
+        else if (joined)
+            list.push({ name: joined[1] ?? '', value: joined[2] ?? '', role: 'path' });
+        else if (word.startsWith('-J'))
+            jvmFlags.push(word.slice(2));
+        else if (word.endsWith('.java') && !word.startsWith('-'))
+            files.push(word);
+        else if (word !== '')
+            list.push({ name: word, role: roleOfFlag(word) });
+    }
+    return { options: new Options(list, jvmFlags), files };
+}
+/** An option as it may be logged and stored: without any value that could be a secret. */
+function labelOf({ name, value, role }) {
+    if (role === 'setting')
+        return value === undefined ? name : `${name} ${value}`;
+    return name.startsWith('-') ? (/^[^=\s]*/.exec(name)?.[0] ?? '') : 'an argument that is no option';
 }
 
 ;// CONCATENATED MODULE: ./src/update/inputs/setup.ts
@@ -13026,6 +12937,13 @@ function locateFiles(files, cwd) {
         return { file: files_relativePath(cwd, absolute), argument: asArgument(given), realPath: real };
     });
 }
+/** An ordinary source that javac finds in the same place whichever folder it writes to. */
+function canBeImplicit(file, { cwd, folders }) {
+    const absolute = external_node_path_default().resolve(cwd, file);
+    if (file.endsWith('-info.java') || !statIfPresent(absolute)?.isFile())
+        return false;
+    return !Object.values(folders).some(folder => isInside(folder, files_realPath(absolute)));
+}
 /** javac would take the first for an option and the second for an argument file. */
 function asArgument(file) {
     return /^[-@]/.test(file) ? `./${file}` : file;
@@ -13065,12 +12983,26 @@ function textOf(source) {
 
 
 
-/** On the class path, only the entries that the processors loaded something from are theirs. */
+/**
+ * On the class path, only the entries that the processors loaded something from are theirs. A folder there is mostly
+ * the project's own classes, so only the packages and resources that they loaded count.
+ */
 function processorCodeDigest(addOns, classPath, loaded) {
     const entries = classPath.processorPath;
-    const supplies = (entry) => loaded.some(name => name.endsWith('/') ? entry.list(name.slice(0, -1)).some(file => file.endsWith('.class')) : entry.read(name));
-    const code = addOns.isOnClassPath ? entries.filter(supplies) : entries;
-    return digestOfJson([addOns.processors, code.map(entry => entry.digest())]);
+    const classesIn = (entry, folder) => entry
+        .list(folder.slice(0, -1))
+        .flatMap(file => (file.endsWith('.class') ? [folder.replace(/^\/$/, '') + file] : []));
+    const loadedFrom = (entry) => loaded.flatMap(name => (name.endsWith('/') ? classesIn(entry, name).sort() : entry.read(name) ? [name] : []));
+    const codeIn = (entry) => {
+        const files = loadedFrom(entry);
+        if (files.length === 0)
+            return [];
+        if (entry.kind !== 'folder')
+            return [entry.digest()];
+        return [digestOfJson(files.map(file => [file, digest(entry.read(file) ?? '')]))];
+    };
+    const code = addOns.isOnClassPath ? entries.flatMap(codeIn) : entries.map(entry => entry.digest());
+    return digestOfJson([addOns.processors, code]);
 }
 /** Of what takes part in compiling every source: Lombok, plugins, and whether there is a processor at all. */
 function compilerCodeDigest(addOns, classPath) {
@@ -13099,7 +13031,37 @@ function lombokConfigDigest(sources, cwd) {
     return digestOfJson(sortedUnique(contents.keys()).map(file => [file, contents.get(file)]));
 }
 
+;// CONCATENATED MODULE: ./src/staleness/implicit.ts
+// Sources that javac compiles unasked, because it found them on a search path while it looked for a class.
+
+
+
+
+/** The class that javac finds this file by. */
+function soughtIn(file, { packageName }) {
+    return qualified(packageName, simpleNameOf(file).replace(/\.java$/, ''));
+}
+/**
+ * An implicit source that a clean compile may not come to, or may see otherwise than a round did. It surely comes to
+ * each that is named in a source that it compiles. But a second class in such a file is seen only once the first is.
+ */
+function doubtfulImplicit(project, compiled) {
+    const { records } = project;
+    const implicit = [...records].filter(([, { isImplicit }]) => isImplicit);
+    if (implicit.length === 0)
+        return undefined;
+    const named = [...records].flatMap(([file, { isImplicit }]) => (isImplicit ? [] : [file]));
+    const reached = closure(named, file => lookupsOf(records.get(file)).headers.flatMap(name => project.sourceOf(name) ?? []));
+    return implicit.find(([file, record]) => {
+        const [sought, classes] = [soughtIn(file, record), classOutputsOf(record).map(([name]) => name)];
+        if (classes.length === 0)
+            return compiled.has(file);
+        return !reached.has(file) || classes.some(name => name !== sought && !name.startsWith(`${sought}$`));
+    })?.[0];
+}
+
 ;// CONCATENATED MODULE: ./src/update/inputs/global-inputs.ts
+
 
 
 
@@ -13109,6 +13071,7 @@ const FORCE_FULL_COMPILE = {
     processors: 'the use of annotation processors, or the code of Lombok or a plugin,',
     lombok: 'lombok.config',
     fileNames: 'the locale, which decides whether javac can use a file name outside ASCII,',
+    implicit: 'where javac finds a source that nobody named',
 };
 /** No foreign code is their cause, so nothing reads a resource unseen. */
 const OBSTACLES_OF_JAVAC_ALONE = ['jdk-package', 'implicit-source'];
@@ -13119,8 +13082,10 @@ function globalInputsOf({ addOns, cwd, env, systemProperties }, classPath, sourc
         ...outputsOf(state.sources).map(output => output.path),
         ...state.snapshot.classes.map(([name]) => name),
     ];
+    const implicit = [...state.sources].flatMap(([file, record]) => (record.isImplicit ? [soughtIn(file, record)] : []));
     return {
         ...digestsOf(classPath.layout()),
+        ...(implicit.length > 0 && { implicit: digestOfJson(classPath.offersOf(implicit.sort())) }),
         processors: compilerCodeDigest(addOns, classPath),
         lombok: lombokConfigDigest(files, cwd),
         ...(/[^ -~]/.test(names.join()) && { fileNames: systemProperties?.['sun.jnu.encoding'] ?? localeOf(env) }),
@@ -14329,6 +14294,125 @@ function outputFoldersOf({ options, cwd }) {
     return { classes, ...(generated && { generated }), ...(headers && { headers }) };
 }
 
+;// CONCATENATED MODULE: ./src/update/compile/implicit-sources.ts
+
+
+
+/** The sources that javac found by itself. Empty unless each is an ordinary file that has not changed since. */
+function implicitSourcesOf({ recording }, named, destination, started) {
+    const absolute = (file) => external_node_path_default().resolve(destination.cwd, file);
+    const given = new Set(named.map(({ argument }) => absolute(argument)));
+    const files = (recording?.units ?? []).flatMap(({ file }) => (given.has(absolute(file)) ? [] : [file]));
+    // A copy in a scratch folder is newer too.
+    if (!files.every(file => canBeImplicit(file, destination) && external_node_fs_default().statSync(absolute(file)).ctimeMs < started))
+        return [];
+    return locateFiles(files, destination.cwd).map(source => ({ ...readSource(source), isImplicit: true }));
+}
+
+;// CONCATENATED MODULE: ./src/update/compile/obstacles.ts
+
+
+/** What rules out a partial compile, as far as that shows before javac runs. */
+function obstacleIn({ options, addOns }) {
+    const [plugin] = addOns.plugins;
+    if (plugin !== undefined)
+        return { kind: 'plugin', name: plugin };
+    const [opaque, ...more] = options.list.filter(({ name, role }) => role === 'opaque' || role === 'query' || /^--(module-source|processor-module)-path$/.test(name));
+    // Lombok reads bodies, and a preview feature in one earns a note.
+    const ignoresBodies = !addOns.hasLombok && !options.has(/^(--enable-preview|-proc:(none|full))$/);
+    const isAlone = [opaque, ...more].every(option => option?.name === PROCESSES_ONLY.name);
+    if (isAlone && addOns.hasGenerators && ignoresBodies)
+        return PROCESSES_ONLY;
+    return opaque && { kind: 'option', name: labelOf(opaque) };
+}
+/** The first, unless that one lets some edits pass. */
+function strictest(...found) {
+    return found.find(obstacle => obstacle && !processesOnly(obstacle)) ?? found.find(processesOnly);
+}
+/** The Checker Framework is one. Nothing tells what it makes of one file from what it has seen in the others. */
+function listenerAmong(processors) {
+    const name = processors.find(({ addsListener }) => addsListener)?.name;
+    return name === undefined
+        ? undefined
+        : { kind: 'processor', name, detail: 'follows javac through every method body' };
+}
+
+;// CONCATENATED MODULE: ./src/zip/writer.ts
+
+
+const writer_HEADER_BYTES = 30;
+const RECORD_BYTES = 46;
+const UTF8_NAMES = 0x800;
+const MOST_WITHOUT_ZIP64 = 0xffff;
+/** The same entries in the same order give the same bytes. */
+function writeZip(entries, style) {
+    return Buffer.concat(zipParts(entries, style));
+}
+/** With one buffer for all headers and one for the directory, since this lies between an edit and javac's start. */
+function zipParts(entries, { compress, year }) {
+    const nameBytes = Buffer.byteLength(entries.map(({ path }) => path).join(''));
+    const headers = Buffer.alloc(entries.length * writer_HEADER_BYTES + nameBytes);
+    const directory = Buffer.alloc(entries.length * RECORD_BYTES + nameBytes);
+    const headerView = new DataView(headers.buffer, headers.byteOffset);
+    const recordView = new DataView(directory.buffer, directory.byteOffset);
+    const date = ((year - 1980) << 9) | (2 << 5) | 1;
+    const parts = [];
+    let header = 0;
+    let record = 0;
+    let offset = 0;
+    for (const { path, bytes } of entries) {
+        const packed = compress ? (0,external_node_zlib_namespaceObject.deflateRawSync)(bytes) : bytes;
+        const checksum = (0,external_node_zlib_namespaceObject.crc32)(bytes);
+        const nameLength = headers.write(path, header + writer_HEADER_BYTES);
+        directory.write(path, record + RECORD_BYTES);
+        const writeCommonFields = (view, at) => {
+            view.setUint16(at, 20, true);
+            view.setUint16(at + 2, UTF8_NAMES, true);
+            view.setUint16(at + 4, compress ? DEFLATED : STORED, true);
+            view.setUint16(at + 8, date, true);
+            view.setUint32(at + 10, checksum, true);
+            view.setUint32(at + 14, packed.length, true);
+            view.setUint32(at + 18, bytes.length, true);
+            view.setUint16(at + 22, nameLength, true);
+        };
+        headerView.setUint32(header, SIGNATURE.entry, true);
+        writeCommonFields(headerView, header + 4);
+        recordView.setUint32(record, SIGNATURE.record, true);
+        recordView.setUint16(record + 4, 20, true);
+        writeCommonFields(recordView, record + 6);
+        recordView.setUint32(record + 42, offset, true);
+        parts.push(headers.subarray(header, (header += writer_HEADER_BYTES + nameLength)), packed);
+        record += RECORD_BYTES + nameLength;
+        offset += writer_HEADER_BYTES + nameLength + packed.length;
+    }
+    const ending = entries.length < MOST_WITHOUT_ZIP64 ? [] : [zip64End(entries.length, record, offset)];
+    return [...parts, directory, ...ending, end(entries.length, record, offset)];
+}
+function end(entries, directorySize, offset) {
+    const record = Buffer.alloc(22);
+    record.writeUInt32LE(SIGNATURE.end, 0);
+    for (const field of [8, 10])
+        record.writeUInt16LE(Math.min(entries, MOST_WITHOUT_ZIP64), field);
+    record.writeUInt32LE(directorySize, 12);
+    record.writeUInt32LE(offset, 16);
+    return record;
+}
+function zip64End(entries, directorySize, offset) {
+    const record = Buffer.alloc(56 + 20);
+    record.writeUInt32LE(SIGNATURE.end64, 0);
+    record.writeBigUInt64LE(44n, 4);
+    for (const field of [12, 14])
+        record.writeUInt16LE(45, field);
+    for (const field of [24, 32])
+        record.writeBigUInt64LE(BigInt(entries), field);
+    record.writeBigUInt64LE(BigInt(directorySize), 40);
+    record.writeBigUInt64LE(BigInt(offset), 48);
+    record.writeUInt32LE(SIGNATURE.locator64, 56);
+    record.writeBigUInt64LE(BigInt(offset + directorySize), 64);
+    record.writeUInt32LE(1, 72);
+    return record;
+}
+
 ;// CONCATENATED MODULE: ./src/update/compile/old-classes.ts
 
 
@@ -14468,13 +14552,13 @@ function assignOwners({ cwd, options, jdk }, scratch, sources, run) {
         const warning = storedWarning(scratch.withRealPathsIn(diagnostic), rank, cwd);
         (owner ? partsOf(owner).warnings : warnings).push(rank < run.earlyCount ? { ...warning, isEarly: true } : warning);
     }
-    const digests = new Map(sources.map(source => [source.file, source.digest]));
+    const byFile = new Map(sources.map(source => [source.file, source]));
     const [records, unchanged] = [new Map(), new Map()];
     for (const [key, found] of parts) {
         if (found.units[0]?.isSkipped)
             unchanged.set(key, { warnings: found.warnings.filter(({ isEarly }) => isEarly) });
         else
-            records.set(key, ownership_recordOf(found, digests.get(key), unit => keyOfFile(unit.file) === key));
+            records.set(key, ownership_recordOf(found, byFile.get(key), unit => keyOfFile(unit.file) === key));
     }
     const implicit = units.find(unit => keyOfFile(unit.file) === undefined);
     const obstacle = implicit
@@ -14482,19 +14566,21 @@ function assignOwners({ cwd, options, jdk }, scratch, sources, run) {
         : classInJdkPackage(units, options.sourceLevel(jdk));
     return { records, unchanged, warnings, obstacle, keyOf: keyOfFile };
 }
-function ownership_recordOf(parts, given, isOwn) {
+function ownership_recordOf(parts, source, isOwn) {
     const { units, outputs, warnings } = parts;
-    const lookups = units.map(unit => unit.lookups).join('');
+    const isOnlyParsed = source?.isImplicit && units.every(({ classes }) => classes.length === 0);
+    const lookups = isOnlyParsed ? '' : units.map(unit => unit.lookups).join('');
     const { packageName = '', treeDigest, annotations } = units.find(isOwn) ?? {};
     const isCopier = outputs.some(output => output.root === 'headers') || LOMBOK_READS_TYPES.test(lookups);
     return {
-        digest: given ?? digest(outputs.find(output => output.path.endsWith('.java'))?.bytes ?? ''),
+        digest: source?.digest ?? digest(outputs.find(output => output.path.endsWith('.java'))?.bytes ?? ''),
         packageName,
         outputs,
         lookups: Buffer.from(lookups),
         warnings,
         parameters: [units.map(unit => unit.parameters[0]).join(), units.map(unit => unit.parameters[1]).join()],
         ...(isCopier && { isCopier }),
+        ...(source?.isImplicit && { isImplicit: true }),
         ...(treeDigest && { treeDigest }),
         ...(annotations && { annotations }),
     };
@@ -15420,10 +15506,13 @@ class JvmSupply {
 
 
 
+
+
 /** The cap on warnings is applied when they are shown, so that the state has them all. */
 const ALL_WARNINGS = ['-Xmaxwarns', '1000000'];
 const OPTIONS_OF_PARSER = /^(-encoding|-source|--release|-Xlint.*|-nowarn)$/;
-const PARSE_ONLY = ['-proc:none', '-XDshould-stop.ifNoError=PARSE'];
+/** The last is JDK 8's spelling. */
+const PARSE_ONLY = ['-proc:none', '-XDshould-stop.ifNoError=PARSE', '-XDshouldStopPolicyIfNoError=PARSE'];
 function splitIfText(message) {
     return typeof message === 'string' ? splitMessages(message) : [message];
 }
@@ -15515,6 +15604,7 @@ class Compiler {
         const { obstacle } = this;
         const { javac, destination, classPath } = this.plan;
         const { sources, partial, upToDate } = batch;
+        const started = Date.now();
         // First, so that it boots while the old classes are written.
         const jvm = this.jvms.forBatch(sources.filter(({ file }) => !upToDate?.has(file)));
         const isLent = javac.addOns.hasGenerators && !partial && canUseRealOutput(destination);
@@ -15551,7 +15641,10 @@ class Compiler {
         }
         // With -verbose, lines that javac does not flush come before a diagnostic.
         const messages = options.has(/^-verbose$/) ? run.messages.flatMap(splitIfText) : run.messages;
-        return this.resultOf({ ...run, messages }, scratch, sources, obstacle, processors.watches);
+        // Processors and plugins treat such a source otherwise than a named one, and so may -implicit.
+        const isPlain = !obstacle && !runsForeignCode(javac.addOns) && !options.has(/^-implicit:none$/);
+        const found = isPlain && batch.recordsImplicit ? implicitSourcesOf(run, sources, destination, started) : [];
+        return this.resultOf({ ...run, messages }, scratch, [...sources, ...found], obstacle, processors.watches);
     }
     resultOf(run, scratch, sources, known, isWatched = false) {
         const { javac, classPath } = this.plan;
@@ -15578,270 +15671,6 @@ class Compiler {
                 exitCode === EXIT.ok && { reads: readsOf(javac, classPath, scratch, processing, owned) }),
         };
     }
-}
-
-;// CONCATENATED MODULE: ./src/update/report/format.ts
-const BLANK_REPORT = {
-    status: 'ok',
-    dryRun: false,
-    sources: 0,
-    compiled: [],
-    read: 0,
-    processors: [],
-    processorsCause: null,
-    removed: [],
-    rounds: 0,
-    fullCompile: null,
-    changedPackages: [],
-    differences: null,
-    notices: [],
-    times: {},
-    lastFullCompileTimes: {},
-};
-/** Each processor once, with all its time. */
-function totalsOf(times) {
-    const totals = new Map();
-    for (const { name, milliseconds } of times)
-        totals.set(name, (totals.get(name) ?? 0) + milliseconds);
-    return [...totals].map(([name, milliseconds]) => ({ name, milliseconds }));
-}
-
-;// CONCATENATED MODULE: ./src/update/report/hints.ts
-/** The cure, for errors whose message does not name it. */
-function hintsFor(diagnostics) {
-    const shows = (pattern) => diagnostics.some(({ text }) => pattern.test(text.split('\n')[0] ?? ''));
-    const hints = [
-        [
-            shows(/unmappable character/),
-            "A source is not in the encoding that javac expects. Pass the sources' own, as in -encoding UTF-8 or -encoding windows-1252.",
-        ],
-        [
-            shows(/illegal character: '(\\ufeff|\\u00bb)'/),
-            'A source starts with a byte-order mark, which javac does not accept. Save it as UTF-8 without one.',
-        ],
-    ];
-    return hints.flatMap(([applies, hint]) => (applies ? [hint] : []));
-}
-
-;// CONCATENATED MODULE: ./src/update/report/wording.ts
-
-
-
-
-function worded(reason) {
-    return { ...reason, text: explain(reason) };
-}
-function totalTime(times) {
-    return Object.values(times).reduce((sum, time) => sum + time, 0);
-}
-function wording_headline({ status, dryRun, sources, compiled, rounds, times }) {
-    const share = `${compiled.length} of ${count(sources, 'source')}`;
-    if (dryRun)
-        return `${share} known to be stale`;
-    const time = seconds(totalTime(times));
-    if (status === 'failed')
-        return `Compilation failed after ${share} (${time})`;
-    if (compiled.length === 0)
-        return `Up to date: compiled ${share} (${time})`;
-    return `Compiled ${share}${rounds > 1 ? ` in ${rounds} rounds` : ''} (${time})`;
-}
-/** So that a shortened list still shows where the changes began. */
-function editsFirst(compiled) {
-    const rank = ({ reason }) => reason.kind === 'edited' || reason.kind === 'added' ? 0 : 1;
-    return compiled.toSorted((a, b) => rank(a) - rank(b));
-}
-const MOST_FILES_SHOWN = 10;
-const MOST_PROCESSORS_SHOWN = 4;
-const MOST_EXECUTIONS_SHOWN = 3;
-/** The output folders of each cause, unless one cause holds for all. */
-function fullCompilesByCause({ fullCompile, executions = [] }) {
-    if (fullCompile)
-        return new Map([[fullCompile.text, []]]);
-    const causes = new Map();
-    for (const row of executions)
-        if (row.fullCompile)
-            remember(causes, row.fullCompile.text, () => []).push(row.output);
-    return causes;
-}
-/** For a log. Unless every file is asked for, long lists are shortened. */
-function wording_describe(report, everyFile) {
-    const { compiled, removed, differences, dryRun } = report;
-    const most = everyFile ? Infinity : MOST_FILES_SHOWN;
-    const causes = fullCompilesByCause(report);
-    const listed = editsFirst(compiled).filter(({ reason }) => everyFile || !causes.has(reason.text));
-    const where = (names) => names.length > 0 ? ` of ${listSome(names, everyFile ? Infinity : MOST_EXECUTIONS_SHOWN)}` : '';
-    const lines = [
-        ...[...causes].map(([cause, names]) => `Full compile${where(names)}: ${cause}`),
-        ...listed.slice(0, most).map(({ file, reason }) => `  ${file}: ${reason.text}`),
-        ...(listed.length > most ? [`  and ${listed.length - most} more`] : []),
-        ...(removed.length > 0 ? [`${dryRun ? 'To remove' : 'Removed'}: ${listSome(removed, most)}`] : []),
-        ...wording_describeProcessors(report),
-        wording_headline(report),
-        ...(differences?.length === 0 ? ['Verified: a clean javac gives the same result'] : []),
-    ];
-    return lines.map(text_printable);
-}
-/** At most one line. */
-function wording_describeProcessors({ processors, processorsCause, read, dryRun }) {
-    const totals = new Map();
-    for (const { name, milliseconds } of processors) {
-        // The classes behind which Lombok hides mean nothing to its users.
-        const shown = isLombok(name) ? 'Lombok' : name;
-        totals.set(shown, (totals.get(shown) ?? 0) + milliseconds);
-    }
-    const slowestFirst = [...totals].sort(([, a], [, b]) => b - a);
-    const times = slowestFirst.map(([name, milliseconds]) => `${name.replace(/.*\./, '')} (${seconds(milliseconds)})`);
-    const ran = times.length > 0
-        ? `Processors ran: ${listSome(times, MOST_PROCESSORS_SHOWN)}`
-        : 'Processors were offered every source';
-    const cause = processorsCause === null ? '' : `, because ${processorsCause}`;
-    const parts = [
-        ...(dryRun && cause !== '' ? [`Processors must run${cause}`] : []),
-        ...(!dryRun && (times.length > 0 || cause !== '') ? [ran + cause] : []),
-        ...(read > 0 ? [`${count(read, 'more source')} only read`] : []),
-    ];
-    return parts.length > 0 ? [parts.join('; ')] : [];
-}
-function describeDifferences(differences) {
-    return (`A clean javac gives another result, which was kept: ${listSome(differences, 20)}. ` +
-        "Unless javac's own bytes depend on file order here (see docs/correctness.md), please report this.");
-}
-
-;// CONCATENATED MODULE: ./src/update/report/clock.ts
-/** Measures the phases of a run, one after the other. */
-class Clock {
-    times;
-    last = performance.now();
-    constructor(scanMs) {
-        this.times = { scan: Math.round(scanMs) };
-    }
-    lap(phase) {
-        const now = performance.now();
-        this.times[phase] = (this.times[phase] ?? 0) + Math.round(now - this.last);
-        this.last = now;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/update/report/report.ts
-
-
-
-
-
-
-
-
-
-
-
-function reportSuccess(plan, ended, state, written, clock) {
-    const { javac, scope, previous } = plan;
-    const fresh = ended.results.flatMap(result => result.diagnostics);
-    const diagnostics = ended.full
-        ? fresh
-        : [
-            ...replayWarnings(state.warnings, state.sources, scope.active, javac.cwd),
-            ...fresh.filter(({ severity }) => severity === 'other'),
-        ];
-    const notices = [...ended.results.flatMap(result => result.notices ?? []), ...written.notices];
-    const printed = ended.results.map(result => result.printed).join('');
-    const outcome = outcomeOf(plan, { ...reportOf(plan, ended, clock), ...written }, notices);
-    const notes = notesOnUnshown(diagnostics, outcome.mostWarnings, state.wordings ?? {});
-    return { ...outcome, diagnostics: [...diagnostics, ...notes], printed, hasNewState: state !== previous };
-}
-function reportFailure(plan, ended, failure, clock) {
-    const said = new Set([...failure.records.keys(), ...failure.faulty]);
-    const untouched = new Map([...ended.project.records].filter(([file]) => !said.has(file)));
-    const isReplayed = failure.reached === 'analyse' && !ended.full;
-    const earlier = isReplayed ? replayWarnings([], untouched, plan.scope.active, plan.javac.cwd) : [];
-    const report = { ...reportOf(plan, ended, clock), status: 'failed' };
-    const outcome = outcomeOf(plan, report, hintsFor(failure.diagnostics), failure.exitCode);
-    return { ...outcome, diagnostics: [...earlier, ...failure.diagnostics], printed: failure.printed };
-}
-function reportDryRun(plan, clock) {
-    const { scope, project, stale, full, deleted } = plan;
-    const compiled = new Map();
-    for (const file of scope.active.keys()) {
-        const reason = stale.get(file) ?? full;
-        if (reason)
-            compiled.set(file, reason);
-    }
-    const outputs = [...deleted].flatMap(([file, remains]) => remains ? [] : (project.records.get(file)?.outputs ?? []));
-    clock.lap('analyse');
-    const report = reportOf(plan, { compiled, rounds: 0, full, differences: null, results: [] }, clock);
-    return outcomeOf(plan, { ...report, dryRun: true, removed: sortedUnique(outputs.map(({ path }) => path)) }, []);
-}
-function reportOf({ scope, previous, toProcess }, ended, clock) {
-    const { compiled, rounds, full, differences, failure } = ended;
-    const results = [...ended.results, ...(failure ? [failure] : [])];
-    const read = new Set(results.flatMap(({ unchanged }) => [...unchanged.keys()]));
-    return {
-        ...BLANK_REPORT,
-        sources: scope.active.size,
-        read: [...read].filter(file => !isGenerated(file) && !compiled.has(file)).length,
-        processors: totalsOf(results.flatMap(({ processors }) => processors)),
-        processorsCause: (!full && (toProcess ?? ended.lateCause)) || null,
-        compiled: [...compiled]
-            .filter(([file]) => !isGenerated(file))
-            .map(([file, reason]) => ({ file, reason: worded(reason) }))
-            .sort(byText(({ file }) => file)),
-        rounds,
-        fullCompile: full ? worded(full) : null,
-        differences,
-        times: clock.times,
-        lastFullCompileTimes: previous?.fullCompileTimes ?? {},
-    };
-}
-function outcomeOf(plan, report, more, exitCode = EXIT.ok) {
-    const status = report.differences?.length ? 'different' : report.status;
-    const cap = Number(plan.javac.options.value('-Xmaxwarns') ?? 100);
-    return {
-        exitCode: status === 'different' ? EXIT.system : Math.min(exitCode, EXIT.system),
-        report: { ...report, status, notices: [...plan.notices, ...more] },
-        diagnostics: [],
-        mostWarnings: cap > 0 ? cap : Infinity,
-        printed: '',
-        hasNewState: false,
-    };
-}
-
-;// CONCATENATED MODULE: ./src/javac/watchers.ts
-const WATCHERS = {
-    CodeQL: env => env.CODEQL_EXTRACTOR_JAVA_TRAP_DIR,
-    Coverity: env => env.COVERITY_OUTPUT,
-    SemanticDB: (_, options) => options.has(/^-Xplugin:\s*semanticdb/),
-};
-/** Why javac must compile every source with nothing of ours in between, if it must. It completes "because". */
-function whyWatched(env, options) {
-    const [name] = Object.entries(WATCHERS).find(([, isWatching]) => isWatching(env, options)) ?? [];
-    return name && `${name} is watching javac, and must see every source`;
-}
-/** HostJvm.java reads the same variable. */
-function isTurnedOff(env) {
-    return env.UPDATE_PACKAGE?.trim().toLowerCase() === 'off';
-}
-
-;// CONCATENATED MODULE: ./src/state/jar.ts
-
-
-
-const MANIFEST = 'META-INF/MANIFEST.MF';
-/** The classes and generated resources, sorted and with one fixed date. An equal jar is left untouched. */
-function updateJar(file, outputs) {
-    const files = outputs.filter(output => output.root === 'classes' && !output.path.endsWith('.java'));
-    const manifest = files.find(output => output.path === MANIFEST) ?? {
-        path: MANIFEST,
-        bytes: Buffer.from('Manifest-Version: 1.0\r\n\r\n'),
-    };
-    // Class-path scanners find a package only by its folder's entry.
-    const folders = new Set(files.flatMap(({ path }) => [...path.matchAll(/\//g)].map(slash => path.slice(0, slash.index + 1))));
-    const rest = [
-        ...[...folders].map(path => ({ path, bytes: Buffer.alloc(0) })),
-        ...files.filter(output => output !== manifest),
-    ].sort(byText(entry => entry.path));
-    const jar = writeZip([manifest, ...rest], { compress: true, year: 1980 });
-    if (!readIfPresent(file)?.equals(jar))
-        replaceFile(file, [jar]);
 }
 
 ;// CONCATENATED MODULE: ./src/processors/merged-resources.ts
@@ -15982,11 +15811,15 @@ function selectSources(found, destination, state, journal) {
     const records = state?.sources ?? new Map();
     const { kept, disowned } = unlistedSources(found, destination, state);
     const isOurs = generatedTest(found, destination, records, journal);
-    const all = [...found.sources.filter(source => !isOurs(source)), ...kept];
+    const all = [
+        ...found.sources.filter(source => !isOurs(source)),
+        ...kept,
+        ...implicitSources(found, destination, records),
+    ];
     const sources = new Map(all.sort(byText(source => source.file)).map(source => [source.file, source]));
     const notices = sources.size === 0 ? [noSources(selection, records)] : [];
     if (selection.kind === 'files' || selection.packages.length === 0)
-        return { sources, active: sources, disowned, covers: () => true, notices };
+        return { sources, active: sources, isListed: selection.kind === 'files', disowned, covers: () => true, notices };
     const scanned = new Map();
     const namesOf = (file) => remember(scanned, file, () => scanNames(textOf(sources.get(file))));
     const declared = new Map(all.map(source => [source.file, declaredBy(source, records.get(source.file), namesOf)]));
@@ -16002,11 +15835,22 @@ function selectSources(found, destination, state, journal) {
     const named = [...declared].flatMap(([file, found]) => (covers(file, found) ? [file] : []));
     const mayGenerate = addOns.hasGenerators;
     const used = sourcesUsedBy(named, declared, namesOf, mayGenerate);
-    return { sources, active: new Map([...sources].filter(([file]) => used.has(file))), disowned, covers, notices };
+    return {
+        sources,
+        active: new Map([...sources].filter(([file]) => used.has(file))),
+        isListed: false,
+        disowned,
+        covers,
+        notices,
+    };
+}
+/** Those that a full compile names to javac. */
+function namedSources({ active }) {
+    return [...active.values()].filter(({ isImplicit }) => !isImplicit);
 }
 /** What a run for this scope puts in the output folders. */
-function outputsInScope(records, { active }) {
-    return [...records].flatMap(([key, { outputs, isGone }]) => active.has(key) || (isGenerated(key) && !isGone) ? outputs : []);
+function outputsInScope(records, { active, isListed }) {
+    return [...records].flatMap(([key, { outputs, isGone, isImplicit }]) => active.has(key) || (isImplicit && isListed) || (isGenerated(key) && !isGone) ? outputs : []);
 }
 function declaredBy(source, record, namesOf) {
     const compiled = classOutputsOf(record).map(([name]) => name);
@@ -16042,13 +15886,25 @@ function unlistedSources({ selection, sources, setup }, { readsOutputFolder, fol
     if (!state || selection.kind !== 'files')
         return { kept: [], disowned: [] };
     const listed = new Set(sources.map(source => source.file));
-    const unlisted = [...state.sources.keys()].filter(file => !listed.has(file) && !isGenerated(file));
+    const unlisted = [...state.sources].flatMap(([file, { isImplicit }]) => listed.has(file) || isGenerated(file) || isImplicit ? [] : [file]);
     const isPresent = (file) => external_node_fs_default().existsSync(external_node_path_default().resolve(cwd, file)) &&
         (state.sources.get(file)?.outputs ?? []).some(output => external_node_fs_default().existsSync(fileOf(output, folders) ?? ''));
     const present = readsOutputFolder ? unlisted.filter(isPresent) : [];
     return setupChange(state.toolchain, setup)
         ? { kept: [], disowned: present }
         : { kept: locateFiles(present, cwd).map(readSource), disowned: [] };
+}
+/** They are spelled as the named ones are, so that messages read as they did. */
+function implicitSources({ selection, sources }, destination, records) {
+    if (selection.kind !== 'files')
+        return [];
+    const listed = new Set(sources.map(source => source.file));
+    const { cwd } = destination;
+    const isAbsolute = external_node_path_default().isAbsolute(sources[0]?.argument ?? '');
+    const files = [...records].flatMap(([file, { isImplicit }]) => isImplicit && !listed.has(file) && canBeImplicit(file, destination)
+        ? [isAbsolute ? external_node_path_default().resolve(cwd, file) : file]
+        : []);
+    return locateFiles(files, cwd).map(source => ({ ...readSource(source), isImplicit: true }));
 }
 function noSources(selection, records) {
     const where = selection.kind === 'roots' ? ` under ${selection.roots.join(', ')}` : '';
@@ -16079,7 +15935,7 @@ function makePlan(inputs, stored, journal) {
     const state = mayMerge ? withoutMergedResources(stored.state, folders, policy.ownsOutputFolders) : stored?.state;
     const found = { selection: inputs.request.selection, sources, setup, addOns };
     const scope = policy.ownsOutputFolders
-        ? selectSources(found, inputs.destination, undefined, [])
+        ? selectSources(found, inputs.destination, state && onlyImplicit(state), [])
         : selectSources(found, inputs.destination, state, journal);
     const previous = state && withoutRecords(state, scope.disowned);
     const outputs = [...journal, ...outputsOf(previous?.sources)];
@@ -16118,6 +15974,9 @@ function surroundingsOf(classPath, { sources }) {
         textOf: text,
         digestsOf: file => remember(digests, file, () => declarationDigests(text(file))),
     };
+}
+function onlyImplicit(state) {
+    return { ...state, sources: new Map([...state.sources].filter(([, { isImplicit }]) => isImplicit)) };
 }
 function withoutRecords(state, files) {
     if (files.length === 0)
@@ -16194,7 +16053,7 @@ function staleByContent({ sources }, { records }) {
     const stale = new Map();
     for (const [file, source] of sources) {
         const record = records.get(file);
-        if (!record || record.isGone)
+        if (!record || record.isGone || record.isImplicit !== source.isImplicit)
             stale.set(file, { kind: 'added' });
         else if (record.digest !== source.digest)
             stale.set(file, { kind: 'edited' });
@@ -16228,6 +16087,282 @@ function withEditsForCheckers(changes, changedFiles, { project }) {
         return record ? [[file, record, { ...record, members: memberDigests(project.textOf(file)) }]] : [];
     });
     return withSourceChanges(changes, edited);
+}
+
+;// CONCATENATED MODULE: ./src/update/report/format.ts
+const BLANK_REPORT = {
+    status: 'ok',
+    dryRun: false,
+    sources: 0,
+    compiled: [],
+    read: 0,
+    processors: [],
+    processorsCause: null,
+    removed: [],
+    rounds: 0,
+    fullCompile: null,
+    changedPackages: [],
+    differences: null,
+    notices: [],
+    datedSources: [],
+    times: {},
+    lastFullCompileTimes: {},
+};
+/** Each processor once, with all its time. */
+function totalsOf(times) {
+    const totals = new Map();
+    for (const { name, milliseconds } of times)
+        totals.set(name, (totals.get(name) ?? 0) + milliseconds);
+    return [...totals].map(([name, milliseconds]) => ({ name, milliseconds }));
+}
+
+;// CONCATENATED MODULE: ./src/update/report/hints.ts
+/** A generator that writes the date makes its sources stale in every build, and most have a switch for that. */
+function datedSourcesOf({ stale, project, destination }, now = new Date()) {
+    const { generatedIn } = destination.policy;
+    if (generatedIn === undefined)
+        return [];
+    const local = new Date(now.getTime() - now.getTimezoneOffset() * 60_000);
+    const days = [now, local].map(time => time.toISOString().slice(0, 10).replaceAll('-', '[-./]'));
+    // The last is how java.util.Date prints itself.
+    const today = new RegExp([...days, `${now.toDateString().slice(0, 10)} \\d\\d:`].join('|'));
+    return [...stale].flatMap(([file, { kind }]) => kind === 'edited' && file.startsWith(`${generatedIn}/`) && today.test(project.textOf(file)) ? [file] : []);
+}
+/** The cure, for errors whose message does not name it. */
+function hintsFor(diagnostics, policy) {
+    const { encodingExample = '-encoding UTF-8 or -encoding windows-1252' } = policy;
+    const shows = (pattern) => diagnostics.some(({ text }) => pattern.test(text.split('\n')[0] ?? ''));
+    const hints = [
+        [
+            shows(/unmappable character/),
+            `A source is not in the encoding that javac expects. Pass the sources' own, as in ${encodingExample}.`,
+        ],
+        [
+            shows(/illegal character: '(\\ufeff|\\u00bb)'/),
+            'A source starts with a byte-order mark, which javac does not accept. Save it as UTF-8 without one.',
+        ],
+    ];
+    return hints.flatMap(([applies, hint]) => (applies ? [hint] : []));
+}
+
+;// CONCATENATED MODULE: ./src/update/report/wording.ts
+
+
+
+
+function worded(reason) {
+    return { ...reason, text: explain(reason) };
+}
+function totalTime(times) {
+    return Object.values(times).reduce((sum, time) => sum + time, 0);
+}
+function wording_headline({ status, dryRun, sources, compiled, rounds, times }) {
+    const share = `${compiled.length} of ${count(sources, 'source')}`;
+    if (dryRun)
+        return `${share} known to be stale`;
+    const time = seconds(totalTime(times));
+    if (status === 'failed')
+        return `Compilation failed after ${share} (${time})`;
+    if (compiled.length === 0)
+        return `Up to date: compiled ${share} (${time})`;
+    return `Compiled ${share}${rounds > 1 ? ` in ${rounds} rounds` : ''} (${time})`;
+}
+/** So that a shortened list still shows where the changes began. */
+function editsFirst(compiled) {
+    const rank = ({ reason }) => reason.kind === 'edited' || reason.kind === 'added' ? 0 : 1;
+    return compiled.toSorted((a, b) => rank(a) - rank(b));
+}
+const MOST_FILES_SHOWN = 10;
+const MOST_PROCESSORS_SHOWN = 4;
+const MOST_EXECUTIONS_SHOWN = 3;
+/** The output folders of each cause, unless one cause holds for all. */
+function fullCompilesByCause({ fullCompile, executions = [] }) {
+    if (fullCompile)
+        return new Map([[fullCompile.text, []]]);
+    const causes = new Map();
+    for (const row of executions)
+        if (row.fullCompile)
+            remember(causes, row.fullCompile.text, () => []).push(row.output);
+    return causes;
+}
+/** For a log. Unless every file is asked for, long lists are shortened. */
+function wording_describe(report, everyFile) {
+    const { compiled, removed, differences, dryRun } = report;
+    const most = everyFile ? Infinity : MOST_FILES_SHOWN;
+    const causes = fullCompilesByCause(report);
+    const listed = editsFirst(compiled).filter(({ reason }) => everyFile || !causes.has(reason.text));
+    const where = (names) => names.length > 0 ? ` of ${listSome(names, everyFile ? Infinity : MOST_EXECUTIONS_SHOWN)}` : '';
+    const lines = [
+        ...[...causes].map(([cause, names]) => `Full compile${where(names)}: ${cause}`),
+        ...listed.slice(0, most).map(({ file, reason }) => `  ${file}: ${reason.text}`),
+        ...(listed.length > most ? [`  and ${listed.length - most} more`] : []),
+        ...(removed.length > 0 ? [`${dryRun ? 'To remove' : 'Removed'}: ${listSome(removed, most)}`] : []),
+        ...wording_describeProcessors(report),
+        wording_headline(report),
+        ...(differences?.length === 0 ? ['Verified: a clean javac gives the same result'] : []),
+    ];
+    return lines.map(text_printable);
+}
+/** At most one line. */
+function wording_describeProcessors({ processors, processorsCause, read, dryRun }) {
+    const totals = new Map();
+    for (const { name, milliseconds } of processors) {
+        // The classes behind which Lombok hides mean nothing to its users.
+        const shown = isLombok(name) ? 'Lombok' : name;
+        totals.set(shown, (totals.get(shown) ?? 0) + milliseconds);
+    }
+    const slowestFirst = [...totals].sort(([, a], [, b]) => b - a);
+    const times = slowestFirst.map(([name, milliseconds]) => `${name.replace(/.*\./, '')} (${seconds(milliseconds)})`);
+    const ran = times.length > 0
+        ? `Processors ran: ${listSome(times, MOST_PROCESSORS_SHOWN)}`
+        : 'Processors were offered every source';
+    const cause = processorsCause === null ? '' : `, because ${processorsCause}`;
+    const parts = [
+        ...(dryRun && cause !== '' ? [`Processors must run${cause}`] : []),
+        ...(!dryRun && (times.length > 0 || cause !== '') ? [ran + cause] : []),
+        ...(read > 0 ? [`${count(read, 'more source')} only read`] : []),
+    ];
+    return parts.length > 0 ? [parts.join('; ')] : [];
+}
+function describeDifferences(differences) {
+    return (`A clean javac gives another result, which was kept: ${listSome(differences, 20)}. ` +
+        "Unless javac's own bytes depend on file order here (see docs/correctness.md), please report this.");
+}
+
+;// CONCATENATED MODULE: ./src/update/report/clock.ts
+/** Measures the phases of a run, one after the other. */
+class Clock {
+    times;
+    last = performance.now();
+    constructor(scanMs) {
+        this.times = { scan: Math.round(scanMs) };
+    }
+    lap(phase) {
+        const now = performance.now();
+        this.times[phase] = (this.times[phase] ?? 0) + Math.round(now - this.last);
+        this.last = now;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/update/report/report.ts
+
+
+
+
+
+
+
+
+
+
+
+
+function reportSuccess(plan, ended, state, written, clock) {
+    const { javac, scope, previous } = plan;
+    const fresh = ended.results.flatMap(result => result.diagnostics);
+    const diagnostics = ended.full
+        ? fresh
+        : [
+            ...replayWarnings(state.warnings, state.sources, scope.active, javac.cwd),
+            ...fresh.filter(({ severity }) => severity === 'other'),
+        ];
+    const notices = [...ended.results.flatMap(result => result.notices ?? []), ...written.notices];
+    const printed = ended.results.map(result => result.printed).join('');
+    const outcome = outcomeOf(plan, { ...reportOf(plan, ended, clock), ...written, datedSources: datedSourcesOf(plan) }, notices);
+    const notes = notesOnUnshown(diagnostics, outcome.mostWarnings, state.wordings ?? {});
+    return { ...outcome, diagnostics: [...diagnostics, ...notes], printed, hasNewState: state !== previous };
+}
+function reportFailure(plan, ended, failure, clock) {
+    const said = new Set([...failure.records.keys(), ...failure.faulty]);
+    const untouched = new Map([...ended.project.records].filter(([file]) => !said.has(file)));
+    const isReplayed = failure.reached === 'analyse' && !ended.full;
+    const earlier = isReplayed ? replayWarnings([], untouched, plan.scope.active, plan.javac.cwd) : [];
+    const report = { ...reportOf(plan, ended, clock), status: 'failed' };
+    const outcome = outcomeOf(plan, report, hintsFor(failure.diagnostics, plan.destination.policy), failure.exitCode);
+    return { ...outcome, diagnostics: [...earlier, ...failure.diagnostics], printed: failure.printed };
+}
+function reportDryRun(plan, clock) {
+    const { scope, project, stale, full, deleted } = plan;
+    const compiled = new Map();
+    for (const file of scope.active.keys()) {
+        const reason = stale.get(file) ?? full;
+        if (reason)
+            compiled.set(file, reason);
+    }
+    const outputs = [...deleted].flatMap(([file, remains]) => remains ? [] : (project.records.get(file)?.outputs ?? []));
+    clock.lap('analyse');
+    const report = reportOf(plan, { compiled, rounds: 0, full, differences: null, results: [] }, clock);
+    return outcomeOf(plan, { ...report, dryRun: true, removed: sortedUnique(outputs.map(({ path }) => path)) }, []);
+}
+function reportOf({ scope, previous, toProcess }, ended, clock) {
+    const { compiled, rounds, full, differences, failure } = ended;
+    const results = [...ended.results, ...(failure ? [failure] : [])];
+    const listed = [...compiled].filter(([file]) => !isGenerated(file));
+    const read = new Set(results.flatMap(({ unchanged }) => [...unchanged.keys()]));
+    return {
+        ...BLANK_REPORT,
+        sources: Math.max(namedSources(scope).length, listed.length),
+        read: [...read].filter(file => !isGenerated(file) && !compiled.has(file)).length,
+        processors: totalsOf(results.flatMap(({ processors }) => processors)),
+        processorsCause: (!full && (toProcess ?? ended.lateCause)) || null,
+        compiled: listed.map(([file, reason]) => ({ file, reason: worded(reason) })).sort(byText(({ file }) => file)),
+        rounds,
+        fullCompile: full ? worded(full) : null,
+        differences,
+        times: clock.times,
+        lastFullCompileTimes: previous?.fullCompileTimes ?? {},
+    };
+}
+function outcomeOf(plan, report, more, exitCode = EXIT.ok) {
+    const status = report.differences?.length ? 'different' : report.status;
+    const cap = Number(plan.javac.options.value('-Xmaxwarns') ?? 100);
+    return {
+        exitCode: status === 'different' ? EXIT.system : Math.min(exitCode, EXIT.system),
+        report: { ...report, status, notices: [...plan.notices, ...more] },
+        diagnostics: [],
+        mostWarnings: cap > 0 ? cap : Infinity,
+        printed: '',
+        hasNewState: false,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/javac/watchers.ts
+const WATCHERS = {
+    CodeQL: env => env.CODEQL_EXTRACTOR_JAVA_TRAP_DIR,
+    Coverity: env => env.COVERITY_OUTPUT,
+    SemanticDB: (_, options) => options.has(/^-Xplugin:\s*semanticdb/),
+};
+/** Why javac must compile every source with nothing of ours in between, if it must. It completes "because". */
+function whyWatched(env, options) {
+    const [name] = Object.entries(WATCHERS).find(([, isWatching]) => isWatching(env, options)) ?? [];
+    return name && `${name} is watching javac, and must see every source`;
+}
+/** HostJvm.java reads the same variable. */
+function isTurnedOff(env) {
+    return env.UPDATE_PACKAGE?.trim().toLowerCase() === 'off';
+}
+
+;// CONCATENATED MODULE: ./src/state/jar.ts
+
+
+
+const MANIFEST = 'META-INF/MANIFEST.MF';
+/** The classes and generated resources, sorted and with one fixed date. An equal jar is left untouched. */
+function updateJar(file, outputs) {
+    const files = outputs.filter(output => output.root === 'classes' && !output.path.endsWith('.java'));
+    const manifest = files.find(output => output.path === MANIFEST) ?? {
+        path: MANIFEST,
+        bytes: Buffer.from('Manifest-Version: 1.0\r\n\r\n'),
+    };
+    // Class-path scanners find a package only by its folder's entry.
+    const folders = new Set(files.flatMap(({ path }) => [...path.matchAll(/\//g)].map(slash => path.slice(0, slash.index + 1))));
+    const rest = [
+        ...[...folders].map(path => ({ path, bytes: Buffer.alloc(0) })),
+        ...files.filter(output => output !== manifest),
+    ].sort(byText(entry => entry.path));
+    const jar = writeZip([manifest, ...rest], { compress: true, year: 1980 });
+    if (!readIfPresent(file)?.equals(jar))
+        replaceFile(file, [jar]);
 }
 
 ;// CONCATENATED MODULE: ./src/update/commit/untracked-classes.ts
@@ -16419,7 +16554,7 @@ function nextState(plan, settled) {
     if (previous && project === plan.project && plan.isClassPathCurrent)
         return previous;
     const written = results.flatMap(result => outputsOf(result.records));
-    const { destination, classPath } = withOwnFiles(plan.destination, plan.classPath, written);
+    const { destination, classPath } = withOwnFiles(plan.destination, plan.classPath, written, full && sourcesAfter(plan, settled));
     const carried = full ? undefined : previous;
     const obstacle = full ? results[0]?.obstacle : previous?.obstacle;
     // What was seen for the sources that were not compiled still holds.
@@ -16452,6 +16587,11 @@ function nextState(plan, settled) {
         fullCompileTimes: previous?.fullCompileTimes ?? {},
         sources,
     };
+}
+/** A full compile finds its implicit sources anew. */
+function sourcesAfter({ scope, javac }, { project }) {
+    const implicit = [...project.records].flatMap(([file, { isImplicit }]) => isImplicit && scope.isListed ? [file] : []);
+    return [...[...scope.sources.values()].filter(({ isImplicit }) => !isImplicit), ...locateFiles(implicit, javac.cwd)];
 }
 /** After a mere body edit, a source mostly asks what it asked before, and the snapshot has the answers. */
 function withNewLookups(plan, { project, compiled, full, hasSpread }) {
@@ -16530,7 +16670,7 @@ function commit({ destination, scope, previous }, state, store, { selection, jar
 
 /** A class that moved into the scope no longer belongs to its old source. */
 function withoutMovedClasses(project, compiled, { active }) {
-    const outside = [...project.records].filter(([file, { isGone }]) => (isGenerated(file) ? isGone : !active.has(file)));
+    const outside = [...project.records].filter(([file, { isGone }]) => isGenerated(file) ? isGone : !active.has(file) && !compiled.has(file));
     if (outside.length === 0)
         return project;
     const taken = new Set(outputsOf(compiled).map(keyOf));
@@ -16558,7 +16698,7 @@ function withDeferred(project, stale) {
 
 
 
-/** For a result of all the sources in scope. What was not generated again goes, unless another scope may want it. */
+/** For a result of all the sources in scope. What was not generated or found again goes, unless another scope may want it. */
 function withoutLostOutputs({ records }, result, scope) {
     const isWhole = scope.active === scope.sources;
     return [...records].flatMap(([key, record]) => {
@@ -16568,6 +16708,8 @@ function withoutLostOutputs({ records }, result, scope) {
             const kept = record.outputs.filter(output => !rewritten.has(keyOf(output)));
             return [[key, { ...record, outputs: [...kept, ...(now?.outputs ?? [])] }]];
         }
+        if (record.isImplicit)
+            return now ? [] : [[key, undefined]];
         if (!isGenerated(key) || now || result?.unchanged.has(key))
             return [];
         return [[key, isWhole || scope.covers(key, record) ? undefined : { ...record, isGone: true }]];
@@ -16721,7 +16863,7 @@ function withRecordsOfAll(before, result) {
     const lost = withoutLostOutputs(before.project, result, before.rules.scope);
     const progress = withRecords(before, result);
     const project = progress.project.with([...lost, ...(result ? withLatestMessages(progress.project, result) : [])]);
-    const processed = [...(result?.records.keys() ?? [])].map(file => [file, { kind: 'processed' }]);
+    const processed = [...(result?.records ?? [])].flatMap(([file, { isImplicit }]) => isImplicit ? [] : [[file, { kind: 'processed' }]]);
     return {
         ...progress,
         project,
@@ -17271,6 +17413,8 @@ function rivalsOf({ result: { records, declaredChanges = {} }, before: { project
 
 
 
+
+
 const MOST_ROUNDS = 12;
 /** With these causes we chose a full compile, and nothing outside the named packages need follow. */
 const OWN_CHOICES = ['mostly-stale', 'too-many-rounds', 'unclear-failure'];
@@ -17297,7 +17441,12 @@ function afterCompile({ progress, files, read }, result) {
     const retry = retryAfter(round);
     if (retry)
         return again(round, retry);
-    return result.exitCode === EXIT.ok ? nextStep(accepted(round)) : { kind: 'failed', progress, failure: result };
+    if (result.exitCode === EXIT.ok)
+        return nextStep(accepted(round));
+    // A clean compile may never come to an implicit source that had a part in this.
+    if (firstImplicit(progress) !== undefined)
+        return compileAll(progress, { kind: 'unclear-failure' });
+    return { kind: 'failed', progress, failure: result };
 }
 /** No old class took part, so no source was lacking, and the errors are real. */
 function afterReadAll({ progress }, result) {
@@ -17331,7 +17480,7 @@ function afterCompileAll({ progress, full }, result) {
     return { kind: 'done', progress: marked, full };
 }
 function compileAll(progress, full) {
-    const files = [...progress.rules.scope.active.keys()];
+    const files = namedSources(progress.rules.scope).map(({ file }) => file);
     const step = { kind: 'compile-all', progress: withRound(progress, files, full), full };
     return files.length > 0 ? step : afterCompileAll({ ...step, progress }, undefined);
 }
@@ -17339,7 +17488,7 @@ function nextStep(progress) {
     if (staleInScope(progress).length > 0 || progress.toProcess !== undefined)
         return compileStale(progress);
     if (progress.deleted.size === 0)
-        return recheckDeprecations(progress) ?? { kind: 'done', progress };
+        return recheckDeprecations(progress) ?? recheckImplicit(progress);
     const after = withDependents(progress, withRecords(progress, undefined), []);
     const full = changeOfAll(progress.project, after.project, progress.rules);
     return full ? compileAll(after, full) : nextStep(after);
@@ -17363,6 +17512,10 @@ function compileStale(before) {
     return isAllStale ? compileAll(careful, { kind: 'mostly-stale' }) : readAll(careful);
 }
 function readAll(progress) {
+    // To have javac read it, we would have to name it, and its errors would then not be sure.
+    const name = firstImplicit(progress);
+    if (name !== undefined)
+        return compileAll(progress, { kind: 'implicit-source', name, trigger: 'much is stale' });
     const files = staleInScope(progress);
     return { kind: 'read-all', progress: { ...withRound(progress, files), work: 0 }, files };
 }
@@ -17423,6 +17576,16 @@ function recheckDeprecations(progress) {
     const marked = withStale({ ...progress, hasRecheckedDeprecations: true }, suspects);
     return progress.hasRecheckedDeprecations ? compileAll(marked, { kind: 'unclear-failure' }) : nextStep(marked);
 }
+function firstImplicit({ rules }) {
+    return [...rules.scope.active.values()].find(({ isImplicit }) => isImplicit)?.file;
+}
+function recheckImplicit(progress) {
+    const { project, compiled, rules } = progress;
+    const name = project === rules.start ? undefined : doubtfulImplicit(project, compiled);
+    if (name === undefined)
+        return { kind: 'done', progress };
+    return compileAll(progress, { kind: 'implicit-source', name, trigger: 'it may no longer do so' });
+}
 function staleInScope(progress) {
     return filesInScope(progress).filter(file => progress.stale.has(file));
 }
@@ -17433,18 +17596,21 @@ function staleInScope(progress) {
 
 
 
+
 /** Compiles what is stale, finds what that made stale, and goes on until nothing is. */
 async function runRounds(plan, compiler, onProgress) {
     const { active } = plan.scope;
+    const named = namedSources(plan.scope).map(({ file }) => file);
     const compile = (step) => {
         const { progress } = step;
-        const total = 'files' in step ? Math.max(1, step.files.length) : active.size;
+        const total = 'files' in step ? Math.max(1, step.files.length) : named.length;
         const read = step.kind === 'compile' ? [...step.read] : [];
-        const given = new Set(step.kind === 'compile' ? [...step.files, ...read] : active.keys());
+        const given = new Set(step.kind === 'compile' ? [...step.files, ...read] : named);
         const batch = {
             sources: [...active.values()].filter(({ file }) => given.has(file)),
             onProgress: done => onProgress?.({ round: progress.rounds, done: Math.min(done, total), total }),
             ...(step.kind === 'compile' && { partial: partOf(step), upToDate: recordsOf(read, progress) }),
+            ...(step.kind === 'compile-all' && { recordsImplicit: plan.scope.isListed }),
             ...(step.kind === 'read-all' && { upToDate: recordsOf(upToDateIn(progress), progress) }),
         };
         batch.onProgress(0);
@@ -17493,7 +17659,7 @@ function partOf({ files, read, progress }) {
 
 
 async function verify(scope, ours, compiler) {
-    const sources = [...scope.active.values()];
+    const sources = namedSources(scope);
     if (sources.length === 0)
         return { ...ours, differences: [] };
     const clean = await compiler.plain(sources, FOUND_WRONG);
@@ -17504,7 +17670,7 @@ async function verify(scope, ours, compiler) {
         : differencesBetween(bytesIn(ours.project.records), bytesIn(clean.records), key => key.replace(/^\w+\//, ''));
     if (differences.length === 0)
         return { ...ours, differences };
-    const deleted = [...ours.project.records].filter(([file, record]) => isGenerated(file) || (!scope.sources.has(file) && scope.covers(file, record)));
+    const deleted = [...ours.project.records].filter(([file, record]) => isGenerated(file) || record.isImplicit || (!scope.sources.has(file) && scope.covers(file, record)));
     return {
         differences,
         project: ours.project.with([...deleted.map(([file]) => [file, undefined]), ...clean.records]),
@@ -17735,6 +17901,8 @@ function readRegister(stateDir) {
 
 
 
+/** An empty file that says that the build forks, so that other builds need not look for an archive's entry. */
+const WANTS_ARCHIVE = 'wants-archive';
 function archiveFiles(stateDir) {
     return archivesIn(stateDir).map(name => [name, external_node_path_default().join(stateDir, name)]);
 }
@@ -17768,10 +17936,13 @@ function statesOfBuild(stateDir) {
     return states.filter(([, file]) => external_node_fs_default().existsSync(file));
 }
 function filesOfBuild(stateDir) {
+    const marks = archivesIn(stateDir).length > 0 ? [WANTS_ARCHIVE] : [];
+    for (const name of marks)
+        external_node_fs_default().writeFileSync(external_node_path_default().join(stateDir, name), '');
     return new Map([
         [RELEASED_REGISTER_FILE, external_node_path_default().join(stateDir, REGISTER_FILE)],
         ...statesOfBuild(stateDir),
-        ...archiveFiles(stateDir),
+        ...marks.map(name => [name, external_node_path_default().join(stateDir, name)]),
     ]);
 }
 /** Each module's state is checked when it is used, and a damaged one costs only that module. */
@@ -17785,7 +17956,6 @@ function adoptForBuild(files, stateDir) {
         external_node_fs_default().mkdirSync(executionDir(stateDir, id), { recursive: true });
         moveFile(file, external_node_path_default().join(executionDir(stateDir, id), STATE_FILE));
     }
-    adoptArchives(files, stateDir);
     return undefined;
 }
 
@@ -17794,6 +17964,7 @@ function adoptForBuild(files, stateDir) {
 
 
 
+const NOT_FETCHED = { restore: { kind: 'miss' }, names: [] };
 /**
  * The JVM's class-data archive is larger than most states and seldom changes, so it is an entry of its own. Without
  * it a compile is only slower, so its trouble is not told.
@@ -17803,8 +17974,7 @@ class ArchiveEntry {
     parts;
     request;
     keys = lazy(() => new ArchiveKeys(this.parts, digestOfFile(this.request.driverJar)));
-    restoring;
-    restoredNames = [];
+    fetching;
     constructor(cache, parts, request) {
         this.cache = cache;
         this.parts = parts;
@@ -17812,21 +17982,28 @@ class ArchiveEntry {
     }
     /** Once, however often it is asked for. */
     restore() {
-        return (this.restoring ??= this.cache.restore(this.keys(), files => {
-            this.restoredNames = adoptArchives(files, this.request.stateDir);
+        return (this.fetching ??= this.fetch());
+    }
+    async fetch() {
+        let names = [];
+        const restore = await this.cache.restore(this.keys(), files => {
+            names = adoptArchives(files, this.request.stateDir);
             return undefined;
-        }));
+        });
+        return { restore, names };
     }
     /** A save packs the folder that a restore unpacks into, so it must wait for this. */
     async idle() {
-        await this.restoring;
+        await this.fetching;
     }
-    /** Only an archive that the cache was found to lack. */
-    async save() {
-        const restore = await this.restoring;
-        const made = archiveFiles(this.request.stateDir).filter(([name]) => !this.restoredNames.includes(name));
-        if (restore && made.length > 0)
-            await this.cache.save(this.keys().keyAfter(restore), () => new Map(made));
+    /** Only an archive that the cache was found to lack, here or by an earlier step. */
+    async save(earlier) {
+        const fetched = earlier ?? (await this.fetching);
+        if (!fetched)
+            return;
+        const made = archiveFiles(this.request.stateDir).filter(([name]) => !fetched.names.includes(name));
+        if (made.length > 0)
+            await this.cache.save(this.keys().keyAfter(fetched.restore), () => new Map(made));
     }
 }
 
@@ -18100,6 +18277,8 @@ const GRADLE = {
         hasOwnCompiler: true,
         repackedJars: /[\\/]build[\\/]|-SNAPSHOT/,
         buildFolders: ['src', 'build'],
+        generatedIn: 'build',
+        encodingExample: 'options.encoding = "UTF-8"',
     },
     hookJob(session, env) {
         const folder = external_node_path_default().resolve(userHome(env), 'init.d');
@@ -18367,6 +18546,8 @@ const MAVEN = {
         // Where Maven puts a module's jar, and what it calls one that is installed again and again.
         repackedJars: /[\\/]target[\\/]|-SNAPSHOT/,
         buildFolders: ['src', 'target'],
+        generatedIn: 'target',
+        encodingExample: '<project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>',
     },
     hookJob: hookJob,
     hookCommand: hookCommand,
@@ -19611,6 +19792,15 @@ function compilesTable(compiles, causeGivenAbove) {
     ];
     return longTable(head, rows, 'compile');
 }
+function adviceOnDates({ datedSources }) {
+    const [first, ...others] = datedSources;
+    if (first === undefined)
+        return [];
+    const found = others.length === 0
+        ? `The generated source ${first} changed and holds`
+        : `${datedSources.length} generated sources, such as ${first}, changed and hold`;
+    return [`${found} today's date. Have the generator leave the date out, or each build will compile such files again.`];
+}
 function renderSummary(summaryParts) {
     const { title, report, compiles = [] } = summaryParts;
     const { compiled, fullCompile, removed, differences } = report;
@@ -19621,6 +19811,7 @@ function renderSummary(summaryParts) {
         ...summaryParts.notes,
         ...(compiles.length > 0 ? [] : wording_describeProcessors(report)),
         ...report.notices,
+        ...adviceOnDates(report),
         ...(removed.length > 0 ? [`Removed ${count(removed.length, 'file')} that no source yields any more`] : []),
         ...(differences
             ? [differences.length > 0 ? describeDifferences(differences) : 'Verified: a clean javac gives the same result']
@@ -19892,7 +20083,7 @@ function withPathsFromRoot({ execution, report }) {
         file: fromRoot(file),
         reason: 'source' in reason && reason.source !== undefined ? { ...reason, source: fromRoot(reason.source) } : reason,
     }));
-    return { ...report, compiled };
+    return { ...report, compiled, datedSources: report.datedSources.map(fromRoot) };
 }
 function readJournal(session) {
     const lines = readIfPresent(session.journalFile)?.toString().split('\n').slice(0, -1) ?? [];
@@ -19948,6 +20139,7 @@ function combine(compiles) {
     const executions = byExecution(compiles);
     const latest = executions.map(({ report }) => report);
     const [first] = reports;
+    const compiled = eachOnce(reports.flatMap(report => report.compiled));
     const worst = reports.find(({ status }) => status === 'different') ?? latest.find(({ status }) => status !== 'ok');
     const isAllFull = reports.every(({ fullCompile }) => fullCompile?.text === first?.fullCompile?.text);
     return {
@@ -19956,8 +20148,9 @@ function combine(compiles) {
         read: latest.reduce((total, { read }) => total + read, 0),
         processors: totalsOf(reports.flatMap(({ processors }) => processors)),
         processorsCause: null,
-        sources: new Set(compiles.flatMap(({ sources }) => sources)).size,
-        compiled: eachOnce(reports.flatMap(({ compiled }) => compiled)),
+        // javac may have found some that the tool never named.
+        sources: Math.max(new Set(compiles.flatMap(({ sources }) => sources)).size, compiled.length),
+        compiled,
         removed: reports.flatMap(({ removed }) => removed),
         rounds: Math.max(0, ...reports.map(({ rounds }) => rounds)),
         fullCompile: (isAllFull && first?.fullCompile) || null,
@@ -19966,6 +20159,7 @@ function combine(compiles) {
             ? reports.flatMap(({ differences }) => differences ?? [])
             : null,
         notices: [...new Set(reports.flatMap(({ notices }) => notices))],
+        datedSources: sortedUnique(reports.flatMap(({ datedSources }) => datedSources)),
         times: sum(reports.map(({ times }) => times)),
         lastFullCompileTimes: sum(latest.map(({ lastFullCompileTimes }) => lastFullCompileTimes)),
         executions: executions.map(rowOf),
@@ -20032,7 +20226,11 @@ function finishBuild(session) {
 
 
 
+
 const HANDOVER_STATE = 'host';
+function archiveEntry(cache, parts, stateDir) {
+    return new ArchiveEntry(cache, parts, { stateDir, driverJar: installation().driverJar });
+}
 /** Restores the state, and points the job's later commands of the tool at update-package. */
 async function beforeBuild(host, given, service, log) {
     const { cwd, workspace, verify, keyPrefix, leg, cache: cacheSettings } = given;
@@ -20051,7 +20249,13 @@ async function beforeBuild(host, given, service, log) {
     const keyParts = { prefix: keyPrefix, step, setup: jdk.digest, ...leg, content: null };
     const cache = new Cache(service, cacheSettings);
     const keys = new CacheKeys(keyParts);
-    const restore = await cache.restore(keys, files => adoptForBuild(files, stateDir));
+    let fetchArchive = () => Promise.resolve(NOT_FETCHED);
+    const restore = await cache.restore(keys, files => {
+        if (files.has(WANTS_ARCHIVE))
+            fetchArchive = () => archiveEntry(cache, keyParts, stateDir).restore();
+        return adoptForBuild(files, stateDir);
+    });
+    const archive = await fetchArchive();
     const session = prepareBuild(host, { root, stateDir, verify });
     const { variables, files = [] } = host.hookJob(session, process.env);
     const handover = {
@@ -20060,6 +20264,7 @@ async function beforeBuild(host, given, service, log) {
         cache: cacheSettings,
         keyParts,
         restore,
+        archive,
         waitedMs: cache.waitedMs,
         stepMs: performance.now(),
     };
@@ -20099,6 +20304,8 @@ async function afterBuild(handover, service, log) {
         const cache = new Cache(service, handover.cache, waitedMs);
         const key = new CacheKeys({ ...handover.keyParts, content }).keyAfter(restore, true);
         save = await cache.save(key, () => filesOfBuild(stateDir));
+        if (save.kind === 'saved')
+            await archiveEntry(cache, handover.keyParts, stateDir).save(handover.archive);
     }
     log.print([describeSave(save)]);
     await writeSummary({

@@ -5596,6 +5596,8 @@ const GRADLE = {
         hasOwnCompiler: true,
         repackedJars: /[\\/]build[\\/]|-SNAPSHOT/,
         buildFolders: ['src', 'build'],
+        generatedIn: 'build',
+        encodingExample: 'options.encoding = "UTF-8"',
     },
     hookJob(session, env) {
         const folder = external_node_path_default().resolve(userHome(env), 'init.d');
@@ -5873,6 +5875,8 @@ const MAVEN = {
         // Where Maven puts a module's jar, and what it calls one that is installed again and again.
         repackedJars: /[\\/]target[\\/]|-SNAPSHOT/,
         buildFolders: ['src', 'target'],
+        generatedIn: 'target',
+        encodingExample: '<project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>',
     },
     hookJob: hookJob,
     hookCommand: hookCommand,
@@ -5897,8 +5901,8 @@ function hostNamed(name) {
 var javac_diagnostics = __nccwpck_require__(9257);
 // EXTERNAL MODULE: ./src/update/report/report.ts + 4 modules
 var report_report = __nccwpck_require__(5223);
-// EXTERNAL MODULE: ./src/update/update.ts + 33 modules
-var update = __nccwpck_require__(9777);
+// EXTERNAL MODULE: ./src/update/update.ts + 34 modules
+var update = __nccwpck_require__(907);
 // EXTERNAL MODULE: ./src/javac/option-table.ts
 var option_table = __nccwpck_require__(8885);
 // EXTERNAL MODULE: ./src/staleness/package-scope.ts
@@ -6182,8 +6186,8 @@ var installation = __nccwpck_require__(409);
 var add_ons = __nccwpck_require__(7745);
 // EXTERNAL MODULE: ./src/update/inputs/inputs.ts + 13 modules
 var inputs_inputs = __nccwpck_require__(4671);
-// EXTERNAL MODULE: ./src/update/update.ts + 33 modules
-var update = __nccwpck_require__(9777);
+// EXTERNAL MODULE: ./src/update/update.ts + 34 modules
+var update = __nccwpck_require__(907);
 // EXTERNAL MODULE: ./src/base/digest.ts
 var digest = __nccwpck_require__(2857);
 // EXTERNAL MODULE: ./src/state/store.ts + 4 modules
@@ -6314,10 +6318,10 @@ function isRemainder(call, files, state) {
     if (!state || !holdsClasses(call.outputDir))
         return false;
     const listed = new Set(files);
-    return [...state.sources].some(([file, { outputs }]) => {
+    return [...state.sources].some(([file, { outputs, isImplicit }]) => {
         const source = external_node_path_default().resolve(call.moduleDir, file);
         const isCompiled = outputs.some(output => external_node_fs_default().existsSync(external_node_path_default().join(call.outputDir, output.path)));
-        return !listed.has(source) && isCompiled && external_node_fs_default().existsSync(source);
+        return !listed.has(source) && !isImplicit && isCompiled && external_node_fs_default().existsSync(source);
     });
 }
 function holdsClasses(folder) {
@@ -6630,11 +6634,13 @@ async function serve(host, session, abandonedCall) {
         }, call => answers.push(answer(call).catch(giveUp)));
     }
     finally {
-        await forks.stop();
+        // A JVM may still be writing its archive when the build tool stops waiting for us.
+        const stopping = forks.stop();
         await Promise.all(answers);
+        if (build)
+            (0,journal/* writeReport */.u5)(session);
+        await stopping;
     }
-    if (build)
-        (0,journal/* writeReport */.u5)(session);
 }
 
 
@@ -6798,7 +6804,7 @@ function withPathsFromRoot({ execution, report }) {
         file: fromRoot(file),
         reason: 'source' in reason && reason.source !== undefined ? { ...reason, source: fromRoot(reason.source) } : reason,
     }));
-    return { ...report, compiled };
+    return { ...report, compiled, datedSources: report.datedSources.map(fromRoot) };
 }
 function readJournal(session) {
     const lines = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readIfPresent */ .Zu)(session.journalFile)?.toString().split('\n').slice(0, -1) ?? [];
@@ -6854,6 +6860,7 @@ function combine(compiles) {
     const executions = byExecution(compiles);
     const latest = executions.map(({ report }) => report);
     const [first] = reports;
+    const compiled = eachOnce(reports.flatMap(report => report.compiled));
     const worst = reports.find(({ status }) => status === 'different') ?? latest.find(({ status }) => status !== 'ok');
     const isAllFull = reports.every(({ fullCompile }) => fullCompile?.text === first?.fullCompile?.text);
     return {
@@ -6862,8 +6869,9 @@ function combine(compiles) {
         read: latest.reduce((total, { read }) => total + read, 0),
         processors: (0,_update_report_report_js__WEBPACK_IMPORTED_MODULE_3__/* .totalsOf */ .vA)(reports.flatMap(({ processors }) => processors)),
         processorsCause: null,
-        sources: new Set(compiles.flatMap(({ sources }) => sources)).size,
-        compiled: eachOnce(reports.flatMap(({ compiled }) => compiled)),
+        // javac may have found some that the tool never named.
+        sources: Math.max(new Set(compiles.flatMap(({ sources }) => sources)).size, compiled.length),
+        compiled,
         removed: reports.flatMap(({ removed }) => removed),
         rounds: Math.max(0, ...reports.map(({ rounds }) => rounds)),
         fullCompile: (isAllFull && first?.fullCompile) || null,
@@ -6872,6 +6880,7 @@ function combine(compiles) {
             ? reports.flatMap(({ differences }) => differences ?? [])
             : null,
         notices: [...new Set(reports.flatMap(({ notices }) => notices))],
+        datedSources: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .sortedUnique */ .Z$)(reports.flatMap(({ datedSources }) => datedSources)),
         times: sum(reports.map(({ times }) => times)),
         lastFullCompileTimes: sum(latest.map(({ lastFullCompileTimes }) => lastFullCompileTimes)),
         executions: executions.map(rowOf),
@@ -8896,6 +8905,49 @@ function reachedFrom(node, project) {
 
 /***/ }),
 
+/***/ 1287:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ soughtIn),
+/* harmony export */   j: () => (/* binding */ doubtfulImplicit)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_names_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2017);
+/* harmony import */ var _lookups_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(289);
+/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7759);
+// Sources that javac compiles unasked, because it found them on a search path while it looked for a class.
+
+
+
+
+/** The class that javac finds this file by. */
+function soughtIn(file, { packageName }) {
+    return (0,_base_names_js__WEBPACK_IMPORTED_MODULE_2__/* .qualified */ .LX)(packageName, (0,_base_names_js__WEBPACK_IMPORTED_MODULE_2__/* .simpleNameOf */ .RI)(file).replace(/\.java$/, ''));
+}
+/**
+ * An implicit source that a clean compile may not come to, or may see otherwise than a round did. It surely comes to
+ * each that is named in a source that it compiles. But a second class in such a file is seen only once the first is.
+ */
+function doubtfulImplicit(project, compiled) {
+    const { records } = project;
+    const implicit = [...records].filter(([, { isImplicit }]) => isImplicit);
+    if (implicit.length === 0)
+        return undefined;
+    const named = [...records].flatMap(([file, { isImplicit }]) => (isImplicit ? [] : [file]));
+    const reached = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .closure */ .Cx)(named, file => (0,_lookups_js__WEBPACK_IMPORTED_MODULE_0__/* .lookupsOf */ .r3)(records.get(file)).headers.flatMap(name => project.sourceOf(name) ?? []));
+    return implicit.find(([file, record]) => {
+        const [sought, classes] = [soughtIn(file, record), (0,_project_js__WEBPACK_IMPORTED_MODULE_1__/* .classOutputsOf */ .KL)(record).map(([name]) => name)];
+        if (classes.length === 0)
+            return compiled.has(file);
+        return !reached.has(file) || classes.some(name => name !== sought && !name.startsWith(`${sought}$`));
+    })?.[0];
+}
+
+
+/***/ }),
+
 /***/ 289:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -10009,6 +10061,7 @@ const GLOBAL_INPUTS = [
     'lombok',
     'fileNames',
     'libraries',
+    'implicit',
     // With an obstacle, one of these two is kept: all that is on the search paths, or only the classes and sources.
     'paths',
     'code',
@@ -10241,6 +10294,7 @@ const source = object({
     annotations: optional(listOf(shape_text)),
     pending: optional(shape_text),
     isGone: mark,
+    isImplicit: mark,
 });
 const READS = 'ran loaded resources properties variables files bodies classes packages merged'.split(' ');
 const isIndex = object({
@@ -10611,6 +10665,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   v_: () => (/* reexport */ EMPTY_SNAPSHOT),
   e$: () => (/* reexport */ MODULE_VERSION),
   le: () => (/* reexport */ PROCESSOR_OPTION),
+  D: () => (/* reexport */ canBeImplicit),
   sR: () => (/* reexport */ changesSince),
   as: () => (/* reexport */ digestsOfReads),
   xL: () => (/* reexport */ globalInputsChange),
@@ -10643,7 +10698,7 @@ var collections = __nccwpck_require__(3156);
 // EXTERNAL MODULE: ./src/base/digest.ts
 var digest = __nccwpck_require__(2857);
 // EXTERNAL MODULE: ./src/base/names.ts
-var names = __nccwpck_require__(2017);
+var base_names = __nccwpck_require__(2017);
 // EXTERNAL MODULE: ./src/classfile/api.ts + 1 modules
 var api = __nccwpck_require__(3430);
 // EXTERNAL MODULE: ./src/javac/search-path.ts
@@ -10750,7 +10805,7 @@ class ZipReader {
         return (0,digest/* digest */.br)(this.directory);
     }
     read(name) {
-        const record = this.recordsByFolder ? this.recordsIn((0,names/* packageOf */.wg)(name)).get(name) : this.search(name);
+        const record = this.recordsByFolder ? this.recordsIn((0,base_names/* packageOf */.wg)(name)).get(name) : this.search(name);
         return record === undefined ? undefined : damageChecked(() => this.content(name, record));
     }
     recordsIn(folder) {
@@ -10915,14 +10970,14 @@ class Jar {
         // Every run asks every jar for a few of these, which must not cost an index.
         if (file.startsWith('META-INF/'))
             return this.readStored(file);
-        const stored = this.filesIn((0,names/* packageOf */.wg)(file)).get((0,names/* simpleNameOf */.RI)(file));
+        const stored = this.filesIn((0,base_names/* packageOf */.wg)(file)).get((0,base_names/* simpleNameOf */.RI)(file));
         return stored === undefined ? undefined : this.readStored(stored);
     }
     list(folder) {
         return [...this.filesIn(folder).keys()];
     }
     files() {
-        return [...this.layers().keys()].flatMap(folder => this.list(folder).map(file => (0,names/* qualified */.LX)(folder, file)));
+        return [...this.layers().keys()].flatMap(folder => this.list(folder).map(file => (0,base_names/* qualified */.LX)(folder, file)));
     }
     packages() {
         return [...this.layers().keys()].filter(folder => this.list(folder).some(file => file.endsWith('.class')));
@@ -10945,7 +11000,7 @@ class Jar {
             return NO_FILES;
         return (0,collections/* remember */.kY)(this.listings, folder, () => {
             const stored = layers.flatMap(layer => [...this.zip.namesIn(layer)]).filter(name => !/^\/|\/$/.test(name));
-            return new Map(stored.map(name => [(0,names/* simpleNameOf */.RI)(name), name]));
+            return new Map(stored.map(name => [(0,base_names/* simpleNameOf */.RI)(name), name]));
         });
     }
     /** From a folder that javac sees to the stored ones that make it up, of which the last wins. */
@@ -10990,7 +11045,7 @@ class Folder {
         return undefined;
     }
     read(file) {
-        const isListed = this.names((0,names/* packageOf */.wg)(file)).includes((0,names/* simpleNameOf */.RI)(file));
+        const isListed = this.names((0,base_names/* packageOf */.wg)(file)).includes((0,base_names/* simpleNameOf */.RI)(file));
         const target = external_node_path_default().join(this.path, file);
         return isListed && !this.context.isOwn(target) ? (0,base_files/* readIfPresent */.Zu)(target) : undefined;
     }
@@ -11002,7 +11057,7 @@ class Folder {
         return this.found().map(file => file.name);
     }
     packages() {
-        return [...new Set(this.files().flatMap(file => (file.endsWith('.class') ? [(0,names/* packageOf */.wg)(file)] : [])))];
+        return [...new Set(this.files().flatMap(file => (file.endsWith('.class') ? [(0,base_names/* packageOf */.wg)(file)] : [])))];
     }
     names(folder) {
         return (0,collections/* remember */.kY)(this.listings, folder, () => (0,base_files/* namesIn */.wX)(external_node_path_default().join(this.path, folder)));
@@ -11011,7 +11066,7 @@ class Folder {
     found() {
         const holdsProject = (0,base_files/* isInside */.FK)(this.path, (0,base_files/* realPath */.Ye)(this.context.cwd));
         const skipped = ['node_modules', ...(this.context.buildFolders ?? [])];
-        const found = (0,base_files/* filesUnder */.mz)(this.path, name => !holdsProject || ((0,names/* isIdentifier */._5)(name) && !skipped.includes(name)));
+        const found = (0,base_files/* filesUnder */.mz)(this.path, name => !holdsProject || ((0,base_names/* isIdentifier */._5)(name) && !skipped.includes(name)));
         return [...found].filter(file => !this.context.isOwn(file.realPath) && (!holdsProject || isInItsPackage(file)));
     }
 }
@@ -11019,8 +11074,8 @@ class Folder {
 function isInItsPackage({ name, realPath }) {
     if (!/\.(class|java)$/.test(name))
         return false;
-    const folder = (0,names/* packageOf */.wg)(name);
-    return external_node_fs_default().readFileSync(realPath).includes(name.endsWith('.java') ? (0,names/* dotted */.Bs)(folder) : folder);
+    const folder = (0,base_names/* packageOf */.wg)(name);
+    return external_node_fs_default().readFileSync(realPath).includes(name.endsWith('.java') ? (0,base_names/* dotted */.Bs)(folder) : folder);
 }
 function emptyEntry(kind, file) {
     const digestOf = () => (kind === 'missing' ? kind : (0,base_files/* digestOfFile */.Mk)(file));
@@ -11096,7 +11151,7 @@ function openModulePath(entries, context) {
         const entry = openEntry(name, context);
         if (entry.kind !== 'folder' || entry.read('module-info.class'))
             return [entry];
-        const isModule = (child) => /\.(jar|jmod)$/.test(child) || external_node_fs_default().existsSync(external_node_path_default().join(entry.path, (0,names/* qualified */.LX)(child, 'module-info.class')));
+        const isModule = (child) => /\.(jar|jmod)$/.test(child) || external_node_fs_default().existsSync(external_node_path_default().join(entry.path, (0,base_names/* qualified */.LX)(child, 'module-info.class')));
         return entry
             .list('')
             .filter(isModule)
@@ -11203,10 +11258,10 @@ class ClassPath {
         return api;
     }
     load(name) {
-        const inPackage = this.filesIn((0,names/* packageOf */.wg)(name));
+        const inPackage = this.filesIn((0,base_names/* packageOf */.wg)(name));
         if (inPackage.size === 0)
             return undefined;
-        const holdersOf = (suffix) => (inPackage.get((0,names/* simpleNameOf */.RI)(name) + suffix) ?? []).slice(0, this.modules.length > 0 ? undefined : 1);
+        const holdersOf = (suffix) => (inPackage.get((0,base_names/* simpleNameOf */.RI)(name) + suffix) ?? []).slice(0, this.modules.length > 0 ? undefined : 1);
         const [[first, ...others], ofSources] = [holdersOf('.class'), holdersOf('.java')];
         if (first && others.length + ofSources.length === 0) {
             const key = `${first.path}/${name}`;
@@ -11221,7 +11276,7 @@ class ClassPath {
     }
     classesIn(packageName) {
         const files = [...this.filesIn(packageName).keys()];
-        return files.map(file => (0,names/* qualified */.LX)(packageName, classOf(file)));
+        return files.map(file => (0,base_names/* qualified */.LX)(packageName, classOf(file)));
     }
     filesIn(packageName) {
         return (0,collections/* remember */.kY)(this.holders, packageName, () => {
@@ -11242,14 +11297,27 @@ class ClassPath {
         return files.filter(file => (!file.includes('-') || (file === 'package-info.class' && this.context.showsPackageInfos)) &&
             (file.endsWith('.class')
                 ? hasClasses
-                : file.endsWith('.java') && hasSources && !this.losesToItsClass(entry, (0,names/* qualified */.LX)(packageName, file))));
+                : file.endsWith('.java') && hasSources && !this.losesToItsClass(entry, (0,base_names/* qualified */.LX)(packageName, file))));
     }
     /** Of a source and its class, javac takes the newer. An earlier compile of the same build leaves such pairs. */
     losesToItsClass(entry, source) {
         const classFile = source.replace(/java$/, 'class');
-        const holder = this.withClasses.find(other => other.list((0,names/* packageOf */.wg)(source)).includes((0,names/* simpleNameOf */.RI)(classFile)));
+        const holder = this.withClasses.find(other => other.list((0,base_names/* packageOf */.wg)(source)).includes((0,base_names/* simpleNameOf */.RI)(classFile)));
         const timeOf = (folder, file) => Math.floor((folder && (0,base_files/* statIfPresent */.Nn)(external_node_path_default().join(folder.path, file))?.mtimeMs) ?? NaN);
         return timeOf(holder, classFile) > timeOf(entry, source);
+    }
+    /** All that decides whether javac takes this class from a source, and from which. The project's sources count. */
+    offersOf(names) {
+        const { cwd, isOwn } = this.context;
+        const view = this.without(file => !file.endsWith('.java') && isOwn(file));
+        const holding = (entries, file) => entries.filter(entry => entry.list((0,base_names/* packageOf */.wg)(file)).includes((0,base_names/* simpleNameOf */.RI)(file)));
+        return names.map(name => [
+            holding(view.withSources, `${name}.java`).map(entry => [
+                (0,base_files/* relativePath */.iZ)((0,base_files/* realPath */.Ye)(cwd), entry.path),
+                view.losesToItsClass(entry, `${name}.java`),
+            ]),
+            holding(view.withClasses, `${name}.class`).map(entry => entry.kind === 'jar' && entry.digest()),
+        ]);
     }
     /** The module declarations that javac would find, and that are none of the sources. */
     foreignDescriptors() {
@@ -11263,7 +11331,7 @@ class ClassPath {
         const fresh = this.all.filter(entry => entry.stamp() === undefined);
         const listings = new Map(fresh.map(entry => [
             entry,
-            packages.flatMap(name => this.loadableIn(entry, name).map(file => (0,names/* qualified */.LX)(name, file))).sort(),
+            packages.flatMap(name => this.loadableIn(entry, name).map(file => (0,base_names/* qualified */.LX)(name, file))).sort(),
         ]));
         const parts = this.all.map(entry => listings.get(entry) ?? entry.stamp() ?? '');
         return {
@@ -11526,6 +11594,13 @@ function locateFiles(files, cwd) {
         return { file: (0,base_files/* relativePath */.iZ)(cwd, absolute), argument: asArgument(given), realPath: real };
     });
 }
+/** An ordinary source that javac finds in the same place whichever folder it writes to. */
+function canBeImplicit(file, { cwd, folders }) {
+    const absolute = external_node_path_default().resolve(cwd, file);
+    if (file.endsWith('-info.java') || !(0,base_files/* statIfPresent */.Nn)(absolute)?.isFile())
+        return false;
+    return !Object.values(folders).some(folder => (0,base_files/* isInside */.FK)(folder, (0,base_files/* realPath */.Ye)(absolute)));
+}
 /** javac would take the first for an option and the second for an argument file. */
 function asArgument(file) {
     return /^[-@]/.test(file) ? `./${file}` : file;
@@ -11567,12 +11642,26 @@ var known = __nccwpck_require__(2974);
 
 
 
-/** On the class path, only the entries that the processors loaded something from are theirs. */
+/**
+ * On the class path, only the entries that the processors loaded something from are theirs. A folder there is mostly
+ * the project's own classes, so only the packages and resources that they loaded count.
+ */
 function processorCodeDigest(addOns, classPath, loaded) {
     const entries = classPath.processorPath;
-    const supplies = (entry) => loaded.some(name => name.endsWith('/') ? entry.list(name.slice(0, -1)).some(file => file.endsWith('.class')) : entry.read(name));
-    const code = addOns.isOnClassPath ? entries.filter(supplies) : entries;
-    return (0,digest/* digestOfJson */.Qs)([addOns.processors, code.map(entry => entry.digest())]);
+    const classesIn = (entry, folder) => entry
+        .list(folder.slice(0, -1))
+        .flatMap(file => (file.endsWith('.class') ? [folder.replace(/^\/$/, '') + file] : []));
+    const loadedFrom = (entry) => loaded.flatMap(name => (name.endsWith('/') ? classesIn(entry, name).sort() : entry.read(name) ? [name] : []));
+    const codeIn = (entry) => {
+        const files = loadedFrom(entry);
+        if (files.length === 0)
+            return [];
+        if (entry.kind !== 'folder')
+            return [entry.digest()];
+        return [(0,digest/* digestOfJson */.Qs)(files.map(file => [file, (0,digest/* digest */.br)(entry.read(file) ?? '')]))];
+    };
+    const code = addOns.isOnClassPath ? entries.flatMap(codeIn) : entries.map(entry => entry.digest());
+    return (0,digest/* digestOfJson */.Qs)([addOns.processors, code]);
 }
 /** Of what takes part in compiling every source: Lombok, plugins, and whether there is a processor at all. */
 function compilerCodeDigest(addOns, classPath) {
@@ -11601,9 +11690,12 @@ function lombokConfigDigest(sources, cwd) {
     return (0,digest/* digestOfJson */.Qs)((0,collections/* sortedUnique */.Z$)(contents.keys()).map(file => [file, contents.get(file)]));
 }
 
+// EXTERNAL MODULE: ./src/staleness/implicit.ts
+var staleness_implicit = __nccwpck_require__(1287);
 // EXTERNAL MODULE: ./src/state/model.ts
 var model = __nccwpck_require__(1756);
 ;// CONCATENATED MODULE: ./src/update/inputs/global-inputs.ts
+
 
 
 
@@ -11613,6 +11705,7 @@ const FORCE_FULL_COMPILE = {
     processors: 'the use of annotation processors, or the code of Lombok or a plugin,',
     lombok: 'lombok.config',
     fileNames: 'the locale, which decides whether javac can use a file name outside ASCII,',
+    implicit: 'where javac finds a source that nobody named',
 };
 /** No foreign code is their cause, so nothing reads a resource unseen. */
 const OBSTACLES_OF_JAVAC_ALONE = ['jdk-package', 'implicit-source'];
@@ -11623,8 +11716,10 @@ function globalInputsOf({ addOns, cwd, env, systemProperties }, classPath, sourc
         ...(0,model/* outputsOf */.Yz)(state.sources).map(output => output.path),
         ...state.snapshot.classes.map(([name]) => name),
     ];
+    const implicit = [...state.sources].flatMap(([file, record]) => (record.isImplicit ? [(0,staleness_implicit/* soughtIn */.Q)(file, record)] : []));
     return {
         ...digestsOf(classPath.layout()),
+        ...(implicit.length > 0 && { implicit: (0,digest/* digestOfJson */.Qs)(classPath.offersOf(implicit.sort())) }),
         processors: compilerCodeDigest(addOns, classPath),
         lombok: lombokConfigDigest(files, cwd),
         ...(/[^ -~]/.test(names.join()) && { fileNames: systemProperties?.['sun.jnu.encoding'] ?? localeOf(env) }),
@@ -11719,7 +11814,7 @@ function digestsOfReads(seen, reads, earlier) {
 }
 /** It stays the same through a body edit in another module, and through a new resource that they did not read. */
 function quickDigestOfPaths({ classPath }, { classes, packages, resources }) {
-    const summary = classPath.summarize((0,collections/* sortedUnique */.Z$)([...packages, ...classes.map(names/* packageOf */.wg)]));
+    const summary = classPath.summarize((0,collections/* sortedUnique */.Z$)([...packages, ...classes.map(base_names/* packageOf */.wg)]));
     const fresh = classes.filter(name => summary.freshClasses.has(name));
     const files = [...resources, ...packages.map(packageInfoOf)];
     return (0,digest/* digestOfJson */.Qs)([summary.layout, apisOf(fresh, classPath), summary.digestOfResources(files)]);
@@ -11732,7 +11827,7 @@ function wholeFacetsOf(api) {
     return (0,collections/* remember */.kY)(wholeFacets, api, () => [...(0,classfile_facets/* facetsOf */.C4)(api)]);
 }
 function packageInfoOf(packageName) {
-    return (0,names/* qualified */.LX)(packageName, 'package-info.class');
+    return (0,base_names/* qualified */.LX)(packageName, 'package-info.class');
 }
 /** Completes "because". Undefined if they would do just what they did last time. */
 function whyProcessorsMustRun(seen, run) {
@@ -11886,7 +11981,7 @@ function takeSnapshot(earlier, isEarlierCurrent, lookups, classPath, includesWho
             classes.set(name, snapshotOf(api, includesWhole));
     }
     const packages = new Map(earlier.packages);
-    for (const name of new Set([...doubted.packages.map(([name]) => name), ...[...lookups].map(names/* packageOf */.wg)]))
+    for (const name of new Set([...doubted.packages.map(([name]) => name), ...[...lookups].map(base_names/* packageOf */.wg)]))
         packages.set(name, listingOf(classPath.classesIn(name)));
     const content = { packages: [...packages], classes: [...classes] };
     return { ...content, quickDigest: quickDigestOf(content, classPath) };
@@ -11979,8 +12074,9 @@ function outputFoldersOf({ options, cwd }) {
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  C: () => (/* binding */ makePlan),
-  E: () => (/* reexport */ outputsInScope)
+  Cs: () => (/* binding */ makePlan),
+  A1: () => (/* reexport */ namedSources),
+  Ey: () => (/* reexport */ outputsInScope)
 });
 
 // EXTERNAL MODULE: ./src/base/collections.ts
@@ -12085,11 +12181,15 @@ function selectSources(found, destination, state, journal) {
     const records = state?.sources ?? new Map();
     const { kept, disowned } = unlistedSources(found, destination, state);
     const isOurs = generatedTest(found, destination, records, journal);
-    const all = [...found.sources.filter(source => !isOurs(source)), ...kept];
+    const all = [
+        ...found.sources.filter(source => !isOurs(source)),
+        ...kept,
+        ...implicitSources(found, destination, records),
+    ];
     const sources = new Map(all.sort((0,collections/* byText */.z4)(source => source.file)).map(source => [source.file, source]));
     const notices = sources.size === 0 ? [noSources(selection, records)] : [];
     if (selection.kind === 'files' || selection.packages.length === 0)
-        return { sources, active: sources, disowned, covers: () => true, notices };
+        return { sources, active: sources, isListed: selection.kind === 'files', disowned, covers: () => true, notices };
     const scanned = new Map();
     const namesOf = (file) => (0,collections/* remember */.kY)(scanned, file, () => (0,java_text_names/* scanNames */.C)((0,inputs_inputs/* textOf */.b6)(sources.get(file))));
     const declared = new Map(all.map(source => [source.file, declaredBy(source, records.get(source.file), namesOf)]));
@@ -12105,11 +12205,22 @@ function selectSources(found, destination, state, journal) {
     const named = [...declared].flatMap(([file, found]) => (covers(file, found) ? [file] : []));
     const mayGenerate = addOns.hasGenerators;
     const used = (0,package_scope/* sourcesUsedBy */.J)(named, declared, namesOf, mayGenerate);
-    return { sources, active: new Map([...sources].filter(([file]) => used.has(file))), disowned, covers, notices };
+    return {
+        sources,
+        active: new Map([...sources].filter(([file]) => used.has(file))),
+        isListed: false,
+        disowned,
+        covers,
+        notices,
+    };
+}
+/** Those that a full compile names to javac. */
+function namedSources({ active }) {
+    return [...active.values()].filter(({ isImplicit }) => !isImplicit);
 }
 /** What a run for this scope puts in the output folders. */
-function outputsInScope(records, { active }) {
-    return [...records].flatMap(([key, { outputs, isGone }]) => active.has(key) || ((0,model/* isGenerated */.UK)(key) && !isGone) ? outputs : []);
+function outputsInScope(records, { active, isListed }) {
+    return [...records].flatMap(([key, { outputs, isGone, isImplicit }]) => active.has(key) || (isImplicit && isListed) || ((0,model/* isGenerated */.UK)(key) && !isGone) ? outputs : []);
 }
 function declaredBy(source, record, namesOf) {
     const compiled = (0,staleness_project/* classOutputsOf */.KL)(record).map(([name]) => name);
@@ -12145,13 +12256,25 @@ function unlistedSources({ selection, sources, setup }, { readsOutputFolder, fol
     if (!state || selection.kind !== 'files')
         return { kept: [], disowned: [] };
     const listed = new Set(sources.map(source => source.file));
-    const unlisted = [...state.sources.keys()].filter(file => !listed.has(file) && !(0,model/* isGenerated */.UK)(file));
+    const unlisted = [...state.sources].flatMap(([file, { isImplicit }]) => listed.has(file) || (0,model/* isGenerated */.UK)(file) || isImplicit ? [] : [file]);
     const isPresent = (file) => external_node_fs_default().existsSync(external_node_path_default().resolve(cwd, file)) &&
         (state.sources.get(file)?.outputs ?? []).some(output => external_node_fs_default().existsSync((0,state_outputs/* fileOf */.W7)(output, folders) ?? ''));
     const present = readsOutputFolder ? unlisted.filter(isPresent) : [];
     return (0,inputs_inputs/* setupChange */.oC)(state.toolchain, setup)
         ? { kept: [], disowned: present }
         : { kept: (0,inputs_inputs/* locateFiles */.ws)(present, cwd).map(inputs_inputs/* readSource */.o$), disowned: [] };
+}
+/** They are spelled as the named ones are, so that messages read as they did. */
+function implicitSources({ selection, sources }, destination, records) {
+    if (selection.kind !== 'files')
+        return [];
+    const listed = new Set(sources.map(source => source.file));
+    const { cwd } = destination;
+    const isAbsolute = external_node_path_default().isAbsolute(sources[0]?.argument ?? '');
+    const files = [...records].flatMap(([file, { isImplicit }]) => isImplicit && !listed.has(file) && (0,inputs_inputs/* canBeImplicit */.D)(file, destination)
+        ? [isAbsolute ? external_node_path_default().resolve(cwd, file) : file]
+        : []);
+    return (0,inputs_inputs/* locateFiles */.ws)(files, cwd).map(source => ({ ...(0,inputs_inputs/* readSource */.o$)(source), isImplicit: true }));
 }
 function noSources(selection, records) {
     const where = selection.kind === 'roots' ? ` under ${selection.roots.join(', ')}` : '';
@@ -12182,7 +12305,7 @@ function makePlan(inputs, stored, journal) {
     const state = mayMerge ? withoutMergedResources(stored.state, folders, policy.ownsOutputFolders) : stored?.state;
     const found = { selection: inputs.request.selection, sources, setup, addOns };
     const scope = policy.ownsOutputFolders
-        ? selectSources(found, inputs.destination, undefined, [])
+        ? selectSources(found, inputs.destination, state && onlyImplicit(state), [])
         : selectSources(found, inputs.destination, state, journal);
     const previous = state && withoutRecords(state, scope.disowned);
     const outputs = [...journal, ...(0,model/* outputsOf */.Yz)(previous?.sources)];
@@ -12221,6 +12344,9 @@ function surroundingsOf(classPath, { sources }) {
         textOf: text,
         digestsOf: file => (0,collections/* remember */.kY)(digests, file, () => (0,declarations/* declarationDigests */.OS)(text(file))),
     };
+}
+function onlyImplicit(state) {
+    return { ...state, sources: new Map([...state.sources].filter(([, { isImplicit }]) => isImplicit)) };
 }
 function withoutRecords(state, files) {
     if (files.length === 0)
@@ -12297,7 +12423,7 @@ function staleByContent({ sources }, { records }) {
     const stale = new Map();
     for (const [file, source] of sources) {
         const record = records.get(file);
-        if (!record || record.isGone)
+        if (!record || record.isGone || record.isImplicit !== source.isImplicit)
             stale.set(file, { kind: 'added' });
         else if (record.digest !== source.digest)
             stale.set(file, { kind: 'edited' });
@@ -12369,6 +12495,8 @@ var wordings = __nccwpck_require__(1396);
 var messages = __nccwpck_require__(8565);
 // EXTERNAL MODULE: ./src/state/model.ts
 var model = __nccwpck_require__(1756);
+// EXTERNAL MODULE: ./src/update/plan/plan.ts + 3 modules
+var plan = __nccwpck_require__(4325);
 ;// CONCATENATED MODULE: ./src/update/report/format.ts
 const BLANK_REPORT = {
     status: 'ok',
@@ -12384,6 +12512,7 @@ const BLANK_REPORT = {
     changedPackages: [],
     differences: null,
     notices: [],
+    datedSources: [],
     times: {},
     lastFullCompileTimes: {},
 };
@@ -12396,13 +12525,25 @@ function totalsOf(times) {
 }
 
 ;// CONCATENATED MODULE: ./src/update/report/hints.ts
+/** A generator that writes the date makes its sources stale in every build, and most have a switch for that. */
+function datedSourcesOf({ stale, project, destination }, now = new Date()) {
+    const { generatedIn } = destination.policy;
+    if (generatedIn === undefined)
+        return [];
+    const local = new Date(now.getTime() - now.getTimezoneOffset() * 60_000);
+    const days = [now, local].map(time => time.toISOString().slice(0, 10).replaceAll('-', '[-./]'));
+    // The last is how java.util.Date prints itself.
+    const today = new RegExp([...days, `${now.toDateString().slice(0, 10)} \\d\\d:`].join('|'));
+    return [...stale].flatMap(([file, { kind }]) => kind === 'edited' && file.startsWith(`${generatedIn}/`) && today.test(project.textOf(file)) ? [file] : []);
+}
 /** The cure, for errors whose message does not name it. */
-function hintsFor(diagnostics) {
+function hintsFor(diagnostics, policy) {
+    const { encodingExample = '-encoding UTF-8 or -encoding windows-1252' } = policy;
     const shows = (pattern) => diagnostics.some(({ text }) => pattern.test(text.split('\n')[0] ?? ''));
     const hints = [
         [
             shows(/unmappable character/),
-            "A source is not in the encoding that javac expects. Pass the sources' own, as in -encoding UTF-8 or -encoding windows-1252.",
+            `A source is not in the encoding that javac expects. Pass the sources' own, as in ${encodingExample}.`,
         ],
         [
             shows(/illegal character: '(\\ufeff|\\u00bb)'/),
@@ -12529,6 +12670,7 @@ class Clock {
 
 
 
+
 function reportSuccess(plan, ended, state, written, clock) {
     const { javac, scope, previous } = plan;
     const fresh = ended.results.flatMap(result => result.diagnostics);
@@ -12540,7 +12682,7 @@ function reportSuccess(plan, ended, state, written, clock) {
         ];
     const notices = [...ended.results.flatMap(result => result.notices ?? []), ...written.notices];
     const printed = ended.results.map(result => result.printed).join('');
-    const outcome = outcomeOf(plan, { ...reportOf(plan, ended, clock), ...written }, notices);
+    const outcome = outcomeOf(plan, { ...reportOf(plan, ended, clock), ...written, datedSources: datedSourcesOf(plan) }, notices);
     const notes = (0,wordings/* notesOnUnshown */.fb)(diagnostics, outcome.mostWarnings, state.wordings ?? {});
     return { ...outcome, diagnostics: [...diagnostics, ...notes], printed, hasNewState: state !== previous };
 }
@@ -12550,7 +12692,7 @@ function reportFailure(plan, ended, failure, clock) {
     const isReplayed = failure.reached === 'analyse' && !ended.full;
     const earlier = isReplayed ? (0,messages/* replayWarnings */.bg)([], untouched, plan.scope.active, plan.javac.cwd) : [];
     const report = { ...reportOf(plan, ended, clock), status: 'failed' };
-    const outcome = outcomeOf(plan, report, hintsFor(failure.diagnostics), failure.exitCode);
+    const outcome = outcomeOf(plan, report, hintsFor(failure.diagnostics, plan.destination.policy), failure.exitCode);
     return { ...outcome, diagnostics: [...earlier, ...failure.diagnostics], printed: failure.printed };
 }
 function reportDryRun(plan, clock) {
@@ -12569,17 +12711,15 @@ function reportDryRun(plan, clock) {
 function reportOf({ scope, previous, toProcess }, ended, clock) {
     const { compiled, rounds, full, differences, failure } = ended;
     const results = [...ended.results, ...(failure ? [failure] : [])];
+    const listed = [...compiled].filter(([file]) => !(0,model/* isGenerated */.UK)(file));
     const read = new Set(results.flatMap(({ unchanged }) => [...unchanged.keys()]));
     return {
         ...BLANK_REPORT,
-        sources: scope.active.size,
+        sources: Math.max((0,plan/* namedSources */.A1)(scope).length, listed.length),
         read: [...read].filter(file => !(0,model/* isGenerated */.UK)(file) && !compiled.has(file)).length,
         processors: totalsOf(results.flatMap(({ processors }) => processors)),
         processorsCause: (!full && (toProcess ?? ended.lateCause)) || null,
-        compiled: [...compiled]
-            .filter(([file]) => !(0,model/* isGenerated */.UK)(file))
-            .map(([file, reason]) => ({ file, reason: worded(reason) }))
-            .sort((0,collections/* byText */.z4)(({ file }) => file)),
+        compiled: listed.map(([file, reason]) => ({ file, reason: worded(reason) })).sort((0,collections/* byText */.z4)(({ file }) => file)),
         rounds,
         fullCompile: full ? worded(full) : null,
         differences,
@@ -12619,7 +12759,7 @@ class HandBack extends Error {
 
 /***/ }),
 
-/***/ 9777:
+/***/ 907:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
@@ -12959,7 +13099,7 @@ function nextState(plan, settled) {
     if (previous && project === plan.project && plan.isClassPathCurrent)
         return previous;
     const written = results.flatMap(result => (0,model/* outputsOf */.Yz)(result.records));
-    const { destination, classPath } = (0,inputs/* withOwnFiles */.sQ)(plan.destination, plan.classPath, written);
+    const { destination, classPath } = (0,inputs/* withOwnFiles */.sQ)(plan.destination, plan.classPath, written, full && sourcesAfter(plan, settled));
     const carried = full ? undefined : previous;
     const obstacle = full ? results[0]?.obstacle : previous?.obstacle;
     // What was seen for the sources that were not compiled still holds.
@@ -12992,6 +13132,11 @@ function nextState(plan, settled) {
         fullCompileTimes: previous?.fullCompileTimes ?? {},
         sources,
     };
+}
+/** A full compile finds its implicit sources anew. */
+function sourcesAfter({ scope, javac }, { project }) {
+    const implicit = [...project.records].flatMap(([file, { isImplicit }]) => isImplicit && scope.isListed ? [file] : []);
+    return [...[...scope.sources.values()].filter(({ isImplicit }) => !isImplicit), ...(0,inputs/* locateFiles */.ws)(implicit, javac.cwd)];
 }
 /** After a mere body edit, a source mostly asks what it asked before, and the snapshot has the answers. */
 function withNewLookups(plan, { project, compiled, full, hasSpread }) {
@@ -13046,7 +13191,7 @@ function commit({ destination, scope, previous }, state, store, { selection, jar
     const obsolete = policy.ownsOutputFolders
         ? []
         : [...dropped, ...journal.filter(place => !kept.has((0,model/* keyOf */.TN)(place))), ...leftovers];
-    const current = (0,plan_plan/* outputsInScope */.E)(state.sources, scope);
+    const current = (0,plan_plan/* outputsInScope */.Ey)(state.sources, scope);
     new outputs/* OutputWriter */.PO(folders, file => own.isSource(file)).apply(current, obsolete);
     if (policy.datesAllOutputs)
         (0,outputs/* dateAsJavacWould */.jq)(current, folders);
@@ -13105,21 +13250,38 @@ async function runPlainJavac(run) {
 
 // EXTERNAL MODULE: ./src/javac/protocol.ts
 var protocol = __nccwpck_require__(2865);
+// EXTERNAL MODULE: ./src/processors/add-ons.ts
+var add_ons = __nccwpck_require__(7745);
 // EXTERNAL MODULE: ./src/update/request.ts
 var request = __nccwpck_require__(6140);
+;// CONCATENATED MODULE: ./src/update/compile/implicit-sources.ts
+
+
+
+/** The sources that javac found by itself. Empty unless each is an ordinary file that has not changed since. */
+function implicitSourcesOf({ recording }, named, destination, started) {
+    const absolute = (file) => external_node_path_default().resolve(destination.cwd, file);
+    const given = new Set(named.map(({ argument }) => absolute(argument)));
+    const files = (recording?.units ?? []).flatMap(({ file }) => (given.has(absolute(file)) ? [] : [file]));
+    // A copy in a scratch folder is newer too.
+    if (!files.every(file => (0,inputs/* canBeImplicit */.D)(file, destination) && external_node_fs_default().statSync(absolute(file)).ctimeMs < started))
+        return [];
+    return (0,inputs/* locateFiles */.ws)(files, destination.cwd).map(source => ({ ...(0,inputs/* readSource */.o$)(source), isImplicit: true }));
+}
+
 // EXTERNAL MODULE: ./src/javac/options.ts
 var javac_options = __nccwpck_require__(8819);
 ;// CONCATENATED MODULE: ./src/update/compile/obstacles.ts
 
 
 /** What rules out a partial compile, as far as that shows before javac runs. */
-function obstacleIn({ options, addOns, jdk }) {
+function obstacleIn({ options, addOns }) {
     const [plugin] = addOns.plugins;
     if (plugin !== undefined)
         return { kind: 'plugin', name: plugin };
     const [opaque, ...more] = options.list.filter(({ name, role }) => role === 'opaque' || role === 'query' || /^--(module-source|processor-module)-path$/.test(name));
-    // Lombok reads bodies, a preview feature in one earns a note, and JDK 8 does not tell what it read last.
-    const ignoresBodies = !addOns.hasLombok && !options.has(/^(--enable-preview|-proc:(none|full))$/) && jdk.feature > 8;
+    // Lombok reads bodies, and a preview feature in one earns a note.
+    const ignoresBodies = !addOns.hasLombok && !options.has(/^(--enable-preview|-proc:(none|full))$/);
     const isAlone = [opaque, ...more].every(option => option?.name === model/* PROCESSES_ONLY */.dW.name);
     if (isAlone && addOns.hasGenerators && ignoresBodies)
         return model/* PROCESSES_ONLY */.dW;
@@ -13249,13 +13411,13 @@ function assignOwners({ cwd, options, jdk }, scratch, sources, run) {
         const warning = (0,messages/* storedWarning */.ES)(scratch.withRealPathsIn(diagnostic), rank, cwd);
         (owner ? partsOf(owner).warnings : warnings).push(rank < run.earlyCount ? { ...warning, isEarly: true } : warning);
     }
-    const digests = new Map(sources.map(source => [source.file, source.digest]));
+    const byFile = new Map(sources.map(source => [source.file, source]));
     const [records, unchanged] = [new Map(), new Map()];
     for (const [key, found] of parts) {
         if (found.units[0]?.isSkipped)
             unchanged.set(key, { warnings: found.warnings.filter(({ isEarly }) => isEarly) });
         else
-            records.set(key, recordOf(found, digests.get(key), unit => keyOfFile(unit.file) === key));
+            records.set(key, recordOf(found, byFile.get(key), unit => keyOfFile(unit.file) === key));
     }
     const implicit = units.find(unit => keyOfFile(unit.file) === undefined);
     const obstacle = implicit
@@ -13263,19 +13425,21 @@ function assignOwners({ cwd, options, jdk }, scratch, sources, run) {
         : classInJdkPackage(units, options.sourceLevel(jdk));
     return { records, unchanged, warnings, obstacle, keyOf: keyOfFile };
 }
-function recordOf(parts, given, isOwn) {
+function recordOf(parts, source, isOwn) {
     const { units, outputs, warnings } = parts;
-    const lookups = units.map(unit => unit.lookups).join('');
+    const isOnlyParsed = source?.isImplicit && units.every(({ classes }) => classes.length === 0);
+    const lookups = isOnlyParsed ? '' : units.map(unit => unit.lookups).join('');
     const { packageName = '', treeDigest, annotations } = units.find(isOwn) ?? {};
     const isCopier = outputs.some(output => output.root === 'headers') || known/* LOMBOK_READS_TYPES */.$r.test(lookups);
     return {
-        digest: given ?? (0,digest/* digest */.br)(outputs.find(output => output.path.endsWith('.java'))?.bytes ?? ''),
+        digest: source?.digest ?? (0,digest/* digest */.br)(outputs.find(output => output.path.endsWith('.java'))?.bytes ?? ''),
         packageName,
         outputs,
         lookups: Buffer.from(lookups),
         warnings,
         parameters: [units.map(unit => unit.parameters[0]).join(), units.map(unit => unit.parameters[1]).join()],
         ...(isCopier && { isCopier }),
+        ...(source?.isImplicit && { isImplicit: true }),
         ...(treeDigest && { treeDigest }),
         ...(annotations && { annotations }),
     };
@@ -13798,10 +13962,13 @@ class JvmSupply {
 
 
 
+
+
 /** The cap on warnings is applied when they are shown, so that the state has them all. */
 const ALL_WARNINGS = ['-Xmaxwarns', '1000000'];
 const OPTIONS_OF_PARSER = /^(-encoding|-source|--release|-Xlint.*|-nowarn)$/;
-const PARSE_ONLY = ['-proc:none', '-XDshould-stop.ifNoError=PARSE'];
+/** The last is JDK 8's spelling. */
+const PARSE_ONLY = ['-proc:none', '-XDshould-stop.ifNoError=PARSE', '-XDshouldStopPolicyIfNoError=PARSE'];
 function splitIfText(message) {
     return typeof message === 'string' ? (0,javac_diagnostics/* splitMessages */.hV)(message) : [message];
 }
@@ -13893,6 +14060,7 @@ class Compiler {
         const { obstacle } = this;
         const { javac, destination, classPath } = this.plan;
         const { sources, partial, upToDate } = batch;
+        const started = Date.now();
         // First, so that it boots while the old classes are written.
         const jvm = this.jvms.forBatch(sources.filter(({ file }) => !upToDate?.has(file)));
         const isLent = javac.addOns.hasGenerators && !partial && canUseRealOutput(destination);
@@ -13929,7 +14097,10 @@ class Compiler {
         }
         // With -verbose, lines that javac does not flush come before a diagnostic.
         const messages = options.has(/^-verbose$/) ? run.messages.flatMap(splitIfText) : run.messages;
-        return this.resultOf({ ...run, messages }, scratch, sources, obstacle, processors.watches);
+        // Processors and plugins treat such a source otherwise than a named one, and so may -implicit.
+        const isPlain = !obstacle && !(0,add_ons/* runsForeignCode */.q)(javac.addOns) && !options.has(/^-implicit:none$/);
+        const found = isPlain && batch.recordsImplicit ? implicitSourcesOf(run, sources, destination, started) : [];
+        return this.resultOf({ ...run, messages }, scratch, [...sources, ...found], obstacle, processors.watches);
     }
     resultOf(run, scratch, sources, known, isWatched = false) {
         const { javac, classPath } = this.plan;
@@ -13967,7 +14138,7 @@ var reasons = __nccwpck_require__(8287);
 
 /** A class that moved into the scope no longer belongs to its old source. */
 function withoutMovedClasses(project, compiled, { active }) {
-    const outside = [...project.records].filter(([file, { isGone }]) => ((0,model/* isGenerated */.UK)(file) ? isGone : !active.has(file)));
+    const outside = [...project.records].filter(([file, { isGone }]) => (0,model/* isGenerated */.UK)(file) ? isGone : !active.has(file) && !compiled.has(file));
     if (outside.length === 0)
         return project;
     const taken = new Set((0,model/* outputsOf */.Yz)(compiled).map(model/* keyOf */.TN));
@@ -14001,7 +14172,7 @@ var staleness_lookups = __nccwpck_require__(289);
 
 
 
-/** For a result of all the sources in scope. What was not generated again goes, unless another scope may want it. */
+/** For a result of all the sources in scope. What was not generated or found again goes, unless another scope may want it. */
 function withoutLostOutputs({ records }, result, scope) {
     const isWhole = scope.active === scope.sources;
     return [...records].flatMap(([key, record]) => {
@@ -14011,6 +14182,8 @@ function withoutLostOutputs({ records }, result, scope) {
             const kept = record.outputs.filter(output => !rewritten.has((0,model/* keyOf */.TN)(output)));
             return [[key, { ...record, outputs: [...kept, ...(now?.outputs ?? [])] }]];
         }
+        if (record.isImplicit)
+            return now ? [] : [[key, undefined]];
         if (!(0,model/* isGenerated */.UK)(key) || now || result?.unchanged.has(key))
             return [];
         return [[key, isWhole || scope.covers(key, record) ? undefined : { ...record, isGone: true }]];
@@ -14164,7 +14337,7 @@ function withRecordsOfAll(before, result) {
     const lost = withoutLostOutputs(before.project, result, before.rules.scope);
     const progress = withRecords(before, result);
     const project = progress.project.with([...lost, ...(result ? withLatestMessages(progress.project, result) : [])]);
-    const processed = [...(result?.records.keys() ?? [])].map(file => [file, { kind: 'processed' }]);
+    const processed = [...(result?.records ?? [])].flatMap(([file, { isImplicit }]) => isImplicit ? [] : [[file, { kind: 'processed' }]]);
     return {
         ...progress,
         project,
@@ -14517,6 +14690,8 @@ function computedFrom(files, project) {
     return (0,collections/* closure */.Cx)(files, source => dependents.get(source) ?? []);
 }
 
+// EXTERNAL MODULE: ./src/staleness/implicit.ts
+var implicit = __nccwpck_require__(1287);
 // EXTERNAL MODULE: ./src/classfile/module.ts
 var classfile_module = __nccwpck_require__(704);
 // EXTERNAL MODULE: ./src/processors/unseen-members.ts
@@ -14724,6 +14899,8 @@ function rivalsOf({ result: { records, declaredChanges = {} }, before: { project
 
 
 
+
+
 const MOST_ROUNDS = 12;
 /** With these causes we chose a full compile, and nothing outside the named packages need follow. */
 const OWN_CHOICES = ['mostly-stale', 'too-many-rounds', 'unclear-failure'];
@@ -14750,7 +14927,12 @@ function afterCompile({ progress, files, read }, result) {
     const retry = retryAfter(round);
     if (retry)
         return again(round, retry);
-    return result.exitCode === errors/* EXIT */.dc.ok ? nextStep(accepted(round)) : { kind: 'failed', progress, failure: result };
+    if (result.exitCode === errors/* EXIT */.dc.ok)
+        return nextStep(accepted(round));
+    // A clean compile may never come to an implicit source that had a part in this.
+    if (firstImplicit(progress) !== undefined)
+        return compileAll(progress, { kind: 'unclear-failure' });
+    return { kind: 'failed', progress, failure: result };
 }
 /** No old class took part, so no source was lacking, and the errors are real. */
 function afterReadAll({ progress }, result) {
@@ -14784,7 +14966,7 @@ function afterCompileAll({ progress, full }, result) {
     return { kind: 'done', progress: marked, full };
 }
 function compileAll(progress, full) {
-    const files = [...progress.rules.scope.active.keys()];
+    const files = (0,plan_plan/* namedSources */.A1)(progress.rules.scope).map(({ file }) => file);
     const step = { kind: 'compile-all', progress: withRound(progress, files, full), full };
     return files.length > 0 ? step : afterCompileAll({ ...step, progress }, undefined);
 }
@@ -14792,7 +14974,7 @@ function nextStep(progress) {
     if (staleInScope(progress).length > 0 || progress.toProcess !== undefined)
         return compileStale(progress);
     if (progress.deleted.size === 0)
-        return recheckDeprecations(progress) ?? { kind: 'done', progress };
+        return recheckDeprecations(progress) ?? recheckImplicit(progress);
     const after = withDependents(progress, withRecords(progress, undefined), []);
     const full = changeOfAll(progress.project, after.project, progress.rules);
     return full ? compileAll(after, full) : nextStep(after);
@@ -14816,6 +14998,10 @@ function compileStale(before) {
     return isAllStale ? compileAll(careful, { kind: 'mostly-stale' }) : readAll(careful);
 }
 function readAll(progress) {
+    // To have javac read it, we would have to name it, and its errors would then not be sure.
+    const name = firstImplicit(progress);
+    if (name !== undefined)
+        return compileAll(progress, { kind: 'implicit-source', name, trigger: 'much is stale' });
     const files = staleInScope(progress);
     return { kind: 'read-all', progress: { ...withRound(progress, files), work: 0 }, files };
 }
@@ -14876,6 +15062,16 @@ function recheckDeprecations(progress) {
     const marked = withStale({ ...progress, hasRecheckedDeprecations: true }, suspects);
     return progress.hasRecheckedDeprecations ? compileAll(marked, { kind: 'unclear-failure' }) : nextStep(marked);
 }
+function firstImplicit({ rules }) {
+    return [...rules.scope.active.values()].find(({ isImplicit }) => isImplicit)?.file;
+}
+function recheckImplicit(progress) {
+    const { project, compiled, rules } = progress;
+    const name = project === rules.start ? undefined : (0,implicit/* doubtfulImplicit */.j)(project, compiled);
+    if (name === undefined)
+        return { kind: 'done', progress };
+    return compileAll(progress, { kind: 'implicit-source', name, trigger: 'it may no longer do so' });
+}
 function staleInScope(progress) {
     return filesInScope(progress).filter(file => progress.stale.has(file));
 }
@@ -14886,18 +15082,21 @@ function staleInScope(progress) {
 
 
 
+
 /** Compiles what is stale, finds what that made stale, and goes on until nothing is. */
 async function runRounds(plan, compiler, onProgress) {
     const { active } = plan.scope;
+    const named = (0,plan_plan/* namedSources */.A1)(plan.scope).map(({ file }) => file);
     const compile = (step) => {
         const { progress } = step;
-        const total = 'files' in step ? Math.max(1, step.files.length) : active.size;
+        const total = 'files' in step ? Math.max(1, step.files.length) : named.length;
         const read = step.kind === 'compile' ? [...step.read] : [];
-        const given = new Set(step.kind === 'compile' ? [...step.files, ...read] : active.keys());
+        const given = new Set(step.kind === 'compile' ? [...step.files, ...read] : named);
         const batch = {
             sources: [...active.values()].filter(({ file }) => given.has(file)),
             onProgress: done => onProgress?.({ round: progress.rounds, done: Math.min(done, total), total }),
             ...(step.kind === 'compile' && { partial: partOf(step), upToDate: recordsOf(read, progress) }),
+            ...(step.kind === 'compile-all' && { recordsImplicit: plan.scope.isListed }),
             ...(step.kind === 'read-all' && { upToDate: recordsOf(upToDateIn(progress), progress) }),
         };
         batch.onProgress(0);
@@ -14962,7 +15161,7 @@ async function update(inputs, prefetch = {}) {
     const store = new state_store/* StateStore */.fy(request.stateDir);
     if (request.dryRun) {
         const clock = new report/* Clock */.zD(inputs.scanMs);
-        return (0,report/* reportDryRun */.HN)((0,plan_plan/* makePlan */.C)(inputs, store.read(), store.readJournal()), clock);
+        return (0,report/* reportDryRun */.HN)((0,plan_plan/* makePlan */.Cs)(inputs, store.read(), store.readJournal()), clock);
     }
     const whyPlain = (0,watchers/* isTurnedOff */.W)(javac.env) ? 'UPDATE_PACKAGE is off' : (0,watchers/* whyWatched */.L)(javac.env, javac.options);
     if (whyPlain)
@@ -14970,7 +15169,7 @@ async function update(inputs, prefetch = {}) {
     try {
         return await store.exclusively(async () => {
             const clock = new report/* Clock */.zD(inputs.scanMs);
-            const plan = (0,plan_plan/* makePlan */.C)(inputs, prefetch.state ?? store.read(), store.readJournal());
+            const plan = (0,plan_plan/* makePlan */.Cs)(inputs, prefetch.state ?? store.read(), store.readJournal());
             clock.lap('analyse');
             if (mayCompile(plan))
                 await prefetch.beforeJvm?.();
@@ -15011,7 +15210,7 @@ async function updateWithoutState(inputs, real, why, full) {
     try {
         store.addToJournal(real.readJournal());
         const plan = {
-            ...(0,plan_plan/* makePlan */.C)(inputs, ifPossible(() => real.read()), real.readJournal()),
+            ...(0,plan_plan/* makePlan */.Cs)(inputs, ifPossible(() => real.read()), real.readJournal()),
             full,
         };
         const outcome = await carryOut(plan, { ...inputs.request, stateDir: store.dir }, store, clock, full.kind === 'plain-javac' ? full : undefined);
@@ -15072,18 +15271,18 @@ async function carryOut(plan, request, store, clock, whyPlain) {
 
 
 async function verify(scope, ours, compiler) {
-    const sources = [...scope.active.values()];
+    const sources = (0,_plan_plan_js__WEBPACK_IMPORTED_MODULE_2__/* .namedSources */ .A1)(scope);
     if (sources.length === 0)
         return { ...ours, differences: [] };
     const clean = await compiler.plain(sources, _state_model_js__WEBPACK_IMPORTED_MODULE_1__/* .FOUND_WRONG */ .b9);
     const hasFailed = clean.exitCode !== _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .EXIT */ .dc.ok;
-    const bytesIn = (records) => new Map((0,_plan_plan_js__WEBPACK_IMPORTED_MODULE_2__/* .outputsInScope */ .E)(records, scope).map(output => [(0,_state_model_js__WEBPACK_IMPORTED_MODULE_1__/* .keyOf */ .TN)(output), output.bytes]));
+    const bytesIn = (records) => new Map((0,_plan_plan_js__WEBPACK_IMPORTED_MODULE_2__/* .outputsInScope */ .Ey)(records, scope).map(output => [(0,_state_model_js__WEBPACK_IMPORTED_MODULE_1__/* .keyOf */ .TN)(output), output.bytes]));
     const differences = hasFailed || ours.failure
         ? verdictDifference(ours.failure !== undefined, hasFailed)
         : differencesBetween(bytesIn(ours.project.records), bytesIn(clean.records), key => key.replace(/^\w+\//, ''));
     if (differences.length === 0)
         return { ...ours, differences };
-    const deleted = [...ours.project.records].filter(([file, record]) => (0,_state_model_js__WEBPACK_IMPORTED_MODULE_1__/* .isGenerated */ .UK)(file) || (!scope.sources.has(file) && scope.covers(file, record)));
+    const deleted = [...ours.project.records].filter(([file, record]) => (0,_state_model_js__WEBPACK_IMPORTED_MODULE_1__/* .isGenerated */ .UK)(file) || record.isImplicit || (!scope.sources.has(file) && scope.covers(file, record)));
     return {
         differences,
         project: ours.project.with([...deleted.map(([file]) => [file, undefined]), ...clean.records]),

@@ -137,6 +137,7 @@ function combine(compiles: readonly Recorded[]): Report {
   const executions = byExecution(compiles);
   const latest = executions.map(({ report }) => report);
   const [first] = reports;
+  const compiled = eachOnce(reports.flatMap(report => report.compiled));
   const worst = reports.find(({ status }) => status === 'different') ?? latest.find(({ status }) => status !== 'ok');
   const isAllFull = reports.every(({ fullCompile }) => fullCompile?.text === first?.fullCompile?.text);
   return {
@@ -145,8 +146,9 @@ function combine(compiles: readonly Recorded[]): Report {
     read: latest.reduce((total, { read }) => total + read, 0),
     processors: totalsOf(reports.flatMap(({ processors }) => processors)),
     processorsCause: null,
-    sources: new Set(compiles.flatMap(({ sources }) => sources)).size,
-    compiled: eachOnce(reports.flatMap(({ compiled }) => compiled)),
+    // javac may have found some that the tool never named.
+    sources: Math.max(new Set(compiles.flatMap(({ sources }) => sources)).size, compiled.length),
+    compiled,
     removed: reports.flatMap(({ removed }) => removed),
     rounds: Math.max(0, ...reports.map(({ rounds }) => rounds)),
     fullCompile: (isAllFull && first?.fullCompile) || null,

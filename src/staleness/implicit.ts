@@ -1,14 +1,13 @@
 // Sources that javac compiles unasked, because it found them on a search path while it looked for a class.
-import path from 'node:path';
 import { closure } from '../base/collections.js';
-import { qualified } from '../base/names.js';
+import { qualified, simpleNameOf } from '../base/names.js';
 import type { SourceRecord } from '../state/model.js';
 import { lookupsOf } from './lookups.js';
 import { classOutputsOf, type Project } from './project.js';
 
 /** The class that javac finds this file by. */
 export function soughtIn(file: string, { packageName }: SourceRecord): string {
-  return qualified(packageName, path.posix.basename(file, '.java'));
+  return qualified(packageName, simpleNameOf(file).replace(/\.java$/, ''));
 }
 
 /**

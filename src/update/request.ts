@@ -35,6 +35,8 @@ export interface Policy {
   readonly buildFolders?: readonly string[];
   /** The one that generators write to. */
   readonly generatedIn?: string;
+  /** How its users say that their sources are in UTF-8. */
+  readonly encodingExample?: string;
 }
 
 export const STANDALONE: Policy = { ownsOutputFolders: false, datesAllOutputs: false, hasOwnCompiler: false };

@@ -34,6 +34,7 @@ export const GRADLE: Host<GradleCall> = {
     repackedJars: /[\\/]build[\\/]|-SNAPSHOT/,
     buildFolders: ['src', 'build'],
     generatedIn: 'build',
+    encodingExample: 'options.encoding = "UTF-8"',
   },
 
   hookJob(session, env) {

@@ -21,6 +21,7 @@ export const MAVEN: Host<MavenCall> = {
     repackedJars: /[\\/]target[\\/]|-SNAPSHOT/,
     buildFolders: ['src', 'target'],
     generatedIn: 'target',
+    encodingExample: '<project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>',
   },
   hookJob,
   hookCommand,

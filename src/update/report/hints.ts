@@ -1,5 +1,6 @@
 import type { Diagnostic } from '../../base/diagnostic.js';
 import type { Plan } from '../plan/plan.js';
+import type { Policy } from '../request.js';
 
 /** A generator that writes the date makes its sources stale in every build, and most have a switch for that. */
 export function datedSourcesOf({ stale, project, destination }: Plan, now = new Date()): string[] {
@@ -15,12 +16,13 @@ export function datedSourcesOf({ stale, project, destination }: Plan, now = new 
 }
 
 /** The cure, for errors whose message does not name it. */
-export function hintsFor(diagnostics: readonly Diagnostic[]): string[] {
+export function hintsFor(diagnostics: readonly Diagnostic[], policy: Policy): string[] {
+  const { encodingExample = '-encoding UTF-8 or -encoding windows-1252' } = policy;
   const shows = (pattern: RegExp): boolean => diagnostics.some(({ text }) => pattern.test(text.split('\n')[0] ?? ''));
   const hints: [boolean, string][] = [
     [
       shows(/unmappable character/),
-      "A source is not in the encoding that javac expects. Pass the sources' own, as in -encoding UTF-8 or -encoding windows-1252.",
+      `A source is not in the encoding that javac expects. Pass the sources' own, as in ${encodingExample}.`,
     ],
     [
       shows(/illegal character: '(\\ufeff|\\u00bb)'/),

@@ -67,7 +67,7 @@ export function reportFailure(plan: Plan, ended: Ended, failure: BatchResult, cl
   const isReplayed = failure.reached === 'analyse' && !ended.full;
   const earlier = isReplayed ? replayWarnings([], untouched, plan.scope.active, plan.javac.cwd) : [];
   const report = { ...reportOf(plan, ended, clock), status: 'failed' } as const;
-  const outcome = outcomeOf(plan, report, hintsFor(failure.diagnostics), failure.exitCode);
+  const outcome = outcomeOf(plan, report, hintsFor(failure.diagnostics, plan.destination.policy), failure.exitCode);
   return { ...outcome, diagnostics: [...earlier, ...failure.diagnostics], printed: failure.printed };
 }
 
