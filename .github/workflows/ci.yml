@@ -11,7 +11,7 @@ permissions:
 jobs:
   checks:
     runs-on: ubuntu-latest
-    timeout-minutes: 75
+    timeout-minutes: 120
     steps:
       - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
@@ -31,7 +31,8 @@ jobs:
         with:
           init-shell: none
       - run: .ci/run
-      - run: npm run test:slow
+        env:
+          UPDATE_PACKAGE_SLOW: 1
 
   matrix:
     strategy:

@@ -9,6 +9,8 @@ import { jdkFrom, SLOW_RUN, testWith } from './needs.js';
 import { CLI, type Files, Project, REPOSITORY, temporaryFolder } from './project.js';
 
 const FOLDER = path.join(REPOSITORY, '__tests__/gradle/cases');
+/** One of each kind. Every step runs Gradle twice, so the others are slow tests. */
+const EVERYDAY = ['api-and-implementation', 'configuration-cache', 'error-then-fix', 'processor-in-worker'];
 
 interface Built {
   readonly hasPassed: boolean;
@@ -110,20 +112,20 @@ async function runGradleCase(text: string, gradle: string, home: string): Promis
 /** All the cases, unless some are named. */
 export function describeGradleCases(
   version: string,
-  { names, slowNames = [], newestJdk }: { names?: string[]; slowNames?: string[]; newestJdk?: number } = {},
+  { names, newestJdk }: { names?: string[]; newestJdk?: number } = {},
 ): void {
   const [gradle, home] = [gradleOfVersion(version), gradleHome(version)];
   const all = fs.readdirSync(FOLDER).flatMap(file => /^(.*)\.case$/.exec(file)?.[1] ?? []);
   describe(`Gradle ${version}`, () => {
     afterAll(() => stopDaemons(gradle, home));
-    for (const name of new Set([...(names ?? all.sort()), ...slowNames])) {
+    for (const name of names ?? all.sort()) {
       const text = fs.readFileSync(path.join(FOLDER, `${name}.case`), 'utf8');
       const missing = missingJdkOf(text);
       testWith(
         { what: WITHOUT_GRADLE.replace('needs ', ''), isMet: () => gradle !== undefined },
         { what: `JDK ${missing}`, isMet: () => !missing },
         jdkFrom(17, defaultJdk(), newestJdk),
-        ...(slowNames.includes(name) ? [SLOW_RUN] : []),
+        ...(EVERYDAY.includes(name) ? [] : [SLOW_RUN]),
       )(name, () => runGradleCase(text, gradle, home));
     }
   });

@@ -12,8 +12,19 @@ import type { Tree } from './scenario-tree.js';
 
 const FOLDER = path.join(REPOSITORY, '__tests__/maven/cases');
 const SHARDS = 2;
-/** Most of these fetch and run a large framework, and the processors have quicker tests without Maven. */
-const SLOW = /^plugin-|^processor-(?!lombok-replaces-imported|in-second-pass|option-)/;
+/** One of each kind. Every step starts Maven twice, so the others are slow tests. */
+const EVERYDAY = [
+  'closing-notes',
+  'engine-is-killed',
+  'fork-with-flags',
+  'generated-source-is-older',
+  'proc-only-pass',
+  'processor-lombok-replaces-imported-method',
+  'state-seen-by-spotless',
+  'two-executions',
+  'version-of-module-changes',
+  'warnings-are-errors',
+];
 /** Times, downloads and their effect on Maven's reason to compile, and our own line. */
 const VARYING = /^\[INFO\] (update-package:|Total time|Finished at|Download|Recompiling)| SUCCESS \[/;
 
@@ -97,7 +108,7 @@ export function describeMavenCases(shard: number): void {
   for (const file of files.sort().filter((_, index) => index % SHARDS === shard - 1)) {
     const name = path.basename(file, '.case');
     const missing = missingJdkOf(fs.readFileSync(path.join(FOLDER, file), 'utf8'));
-    const needs = [{ what: `JDK ${missing}`, isMet: () => !missing }, ...(SLOW.test(name) ? [SLOW_RUN] : [])];
+    const needs = [{ what: `JDK ${missing}`, isMet: () => !missing }, ...(EVERYDAY.includes(name) ? [] : [SLOW_RUN])];
     testWith(...needs)(name, () => runMavenCase(name, { mvn: 'mvn', compilerPlugin: '3.15.0' }));
   }
 }
