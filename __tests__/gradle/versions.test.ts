@@ -1,6 +1,9 @@
 import { describeGradleCases } from '../support/gradle-suite.js';
+import { describeWith, SLOW_RUN } from '../support/needs.js';
 
-// These reach the parts of Gradle that differ between its versions: workers, the wrappers of processors, and messages.
-const names = ['processor-in-worker', 'warnings', 'executable'];
-describeGradleCases('7.4.2', { names, newestJdk: 17 });
-describeGradleCases('8.11.1', { names, newestJdk: 23 });
+describeWith(SLOW_RUN)('older Gradles', () => {
+  // These reach the parts of Gradle that differ between its versions: workers, the wrappers of processors, and messages.
+  const names = ['processor-in-worker', 'warnings', 'executable'];
+  describeGradleCases('7.4.2', { names, newestJdk: 17 });
+  describeGradleCases('8.11.1', { names, newestJdk: 23 });
+});

@@ -1,11 +1,14 @@
 import { test } from '@jest/globals';
 import { runMavenCase } from '../support/maven-suite.js';
+import { describeWith, SLOW_RUN } from '../support/needs.js';
 import { mavenOfVersion } from '../support/reactor.js';
 
-test.each([
-  ['3.6.3', '3.1', 'messages-in-japanese'],
-  ['3.6.3', '3.8.1', 'fork-with-flags'],
-  ['4.0.0-rc-5', '3.16.0', 'messages-in-japanese'],
-])('Maven %s with compiler plugin %s: %s', (maven, compilerPlugin, name) =>
-  runMavenCase(name, { mvn: mavenOfVersion(maven), compilerPlugin }),
-);
+describeWith(SLOW_RUN)('other Mavens and compiler plugins', () => {
+  test.each([
+    ['3.6.3', '3.1', 'messages-in-japanese'],
+    ['3.6.3', '3.8.1', 'fork-with-flags'],
+    ['4.0.0-rc-5', '3.16.0', 'messages-in-japanese'],
+  ])('Maven %s with compiler plugin %s: %s', (maven, compilerPlugin, name) =>
+    runMavenCase(name, { mvn: mavenOfVersion(maven), compilerPlugin }),
+  );
+});

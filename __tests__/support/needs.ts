@@ -1,5 +1,5 @@
 /** What a test needs beyond Node, one JDK, Maven and make. */
-import { test } from '@jest/globals';
+import { describe, test } from '@jest/globals';
 import { spawnSync } from 'node:child_process';
 import { onPath } from './programs.js';
 
@@ -40,4 +40,10 @@ export function testWith(...needs: Need[]): (name: string, body: () => Promise<v
   const lacking = needs.filter(need => !need.isMet()).map(need => need.what);
   return (name, body) =>
     lacking.length > 0 ? test.skip(`${name} (needs ${lacking.join(' and ')})`, body) : test(name, body);
+}
+
+/** In place of `describe`. Where something is lacking, one skipped test stands for a body that may install tools. */
+export function describeWith(...needs: Need[]): (name: string, body: () => void) => void {
+  return (name, body) =>
+    needs.every(need => need.isMet()) ? describe(name, body) : testWith(...needs)(name, () => Promise.resolve());
 }

@@ -2,12 +2,10 @@ import path from 'node:path';
 
 /** Lists the skipped tests at the end of a run, where jest only counts them. jest does not compile a reporter. */
 export default class SkipReporter {
-  constructor({ rootDir, testNamePattern, testPathPatterns }, { leftOut }) {
+  constructor({ rootDir, testNamePattern }) {
     this.rootDir = rootDir;
     // Those that -t leaves out count as skipped too, but nobody asked for them.
     this.wanted = new RegExp(testNamePattern ?? '', 'i');
-    const paths = testPathPatterns.toExecutor({ rootDir });
-    this.leftOut = leftOut.filter(file => paths.isMatch(path.join(rootDir, file)));
   }
 
   onRunComplete(_, { testResults }) {
@@ -16,7 +14,6 @@ export default class SkipReporter {
         .filter(({ status, fullName }) => !['passed', 'failed'].includes(status) && this.wanted.test(fullName))
         .map(({ fullName }) => `  ${path.relative(this.rootDir, file.testFilePath)}: ${fullName}\n`),
     );
-    lines.push(...this.leftOut.map(file => `  ${file}: every test (needs npm run test:slow)\n`));
     if (lines.length > 0) process.stderr.write(`\nSkipped:\n${lines.sort().join('')}\n`);
   }
 }
