@@ -4,7 +4,7 @@ import { testedJdks } from '../support/jdks.js';
 import { jdkWithJava, Project, SMALL } from '../support/project.js';
 
 const STATE = ['--state-dir', 'state'];
-/** Enough text in all that a second JVM makes the archive, and that the first gets the flags for long jobs. */
+/** Enough text in all that the JVM gets the flags for long jobs. */
 const LONG_COMMENT = `/* ${'x'.repeat(200_000)} */`;
 
 function manySources(padding = '') {
@@ -32,15 +32,14 @@ test('a damaged class-data archive is replaced', async () => {
   await project.expectClean();
 });
 
-test.each(testedJdks())('on JDK $feature, an archive made beside a long compile starts the next', async jdk => {
+test.each(testedJdks())('on JDK $feature, the archive of a long compile starts a short one', async jdk => {
   const project = new PlainlyStarted(manySources(LONG_COMMENT), jdk);
   expect(await project.update(...STATE)).toMatchObject({ status: 0, stderr: '' });
   expect(project.list('state')).toEqual(['driver.jar', expect.stringMatching(/\.jsa$/), 'state.bin']);
 
   const run = await edit(project).update(...STATE, '-J-Xlog:class+load:loaded.log');
   expect(run.compiled).toEqual(['src/a/Limits.java']);
-  // Only a sample that compiles loads this one.
-  expect(project.read('loaded.log')).toMatch(/javac\.jvm\.Items\$LocalItem source: shared objects file/);
+  expect(project.read('loaded.log')).toMatch(/javac\.jvm\.Gen source: shared objects file/);
   await project.expectClean();
 });
 
@@ -50,7 +49,7 @@ test('the user’s own collector takes the place of ours', async () => {
   expect(project.read('gc.log')).toContain('Using G1');
 });
 
-test('a JVM that started before the plan serves a small batch, and gives way for a long one', async () => {
+test('no JVM starts without a change, and each batch gets the flags for its size', async () => {
   const project = new PlainlyStarted(manySources(LONG_COMMENT), jdkWithJava('echo "$@" >> starts; exec "$JAVA" "$@"'));
   const collectorsOfUpdate = async () => {
     expect(await project.write({ starts: '' }).update()).toMatchObject({ status: 0, stderr: '' });
@@ -61,12 +60,12 @@ test('a JVM that started before the plan serves a small batch, and gives way for
   edit(project);
   expect(await collectorsOfUpdate()).toEqual(['UseSerialGC']);
   project.write(manySources(`${LONG_COMMENT} `));
-  expect((await collectorsOfUpdate()).at(-1)).toBe('UseParallelGC');
+  expect(await collectorsOfUpdate()).toEqual(['UseParallelGC']);
   await project.expectClean();
 });
 
 test('a long compile that fails leaves nothing half made', async () => {
   const project = new PlainlyStarted({ ...manySources(LONG_COMMENT), 'src/Broken.java': 'class Broken {' });
   expect((await project.update(...STATE)).status).toBe(1);
-  expect(fs.readdirSync(project.path('state')).filter(name => !name.endsWith('.jsa'))).toEqual(['driver.jar']);
+  expect(fs.readdirSync(project.path('state'))).toEqual(['driver.jar']);
 });

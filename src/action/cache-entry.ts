@@ -9,7 +9,7 @@ import {
   RELEASED_REGISTER_FILE,
   storedExecutions,
 } from '../hosts/executions.js';
-import { ARCHIVE_SUFFIX, archivesIn } from '../javac/cds/archive.js';
+import { ARCHIVE_SUFFIX, archivesIn } from '../javac/class-data.js';
 import type { Decoded } from '../state/format.js';
 import { makeStateDir, readStateFile, STATE_FILE, StateStore } from '../state/store.js';
 

@@ -1,5 +1,5 @@
-import { type ExpectedWork, startJvm } from '../javac/cds/training-run.js';
-import { Jvm, type JvmSettings } from '../javac/jvm.js';
+import type { JvmSettings } from '../javac/jvm-settings.js';
+import { Jvm } from '../javac/jvm.js';
 import type { SessionSettings } from './session.js';
 
 /** The JVMs that stand in for the javac processes and workers of a build. */
@@ -10,19 +10,19 @@ export class ForkedJvms {
   constructor(private readonly session: Pick<SessionSettings, 'stateDir'>) {}
 
   /** What makes one module compile in full mostly does the same to the others, which makes a long job. */
-  share(wanted: JvmSettings, expected: ExpectedWork, isFull: boolean): Jvm {
+  share(wanted: JvmSettings, isFull: boolean): Jvm {
     const key = JSON.stringify([wanted.jdk.home, wanted.cwd, wanted.userFlags, wanted.env.LC_ALL]);
     const known = this.shared.get(key);
     if (known?.isAlive) return known;
     const sourceBytes = isFull ? Infinity : wanted.sourceBytes;
-    const jvm = startJvm({ ...wanted, archiveDir: this.session.stateDir, sourceBytes }, expected);
+    const jvm = new Jvm({ ...wanted, archiveDir: this.session.stateDir, sourceBytes });
     this.shared.set(key, jvm);
     return jvm;
   }
 
   /** For one compile, whose end should stop it. */
   start(settings: JvmSettings): Jvm {
-    const jvm = new Jvm(settings, { driverJar: settings.driverJar, flags: [] });
+    const jvm = new Jvm({ ...settings, archiveDir: undefined });
     this.unshared.push(jvm);
     return jvm;
   }

@@ -4,12 +4,14 @@ import path from 'node:path';
 import { EXIT } from '../base/errors.js';
 import { filesUnder } from '../base/files.js';
 import { installation } from '../base/installation.js';
+import type { JvmSettings } from '../javac/jvm-settings.js';
+import type { Jvm } from '../javac/jvm.js';
 import type { Driver } from '../javac/protocol.js';
 import { runsForeignCode } from '../processors/add-ons.js';
 import type { State } from '../state/model.js';
 import { inspect, type Javac, setupChangeOfAll } from '../update/inputs/inputs.js';
 import type { Outcome } from '../update/report/report.js';
-import { type DriverSource, HandBack } from '../update/request.js';
+import { HandBack } from '../update/request.js';
 import { update } from '../update/update.js';
 import { type Execution, executionDir, remainderOf } from './executions.js';
 import type { ForkedJvms } from './forked-jvms.js';
@@ -48,22 +50,15 @@ export async function compileIncrementally(
   // As the tool's compiler does, since the folder may be on the class path.
   fs.mkdirSync(call.outputDir, { recursive: true });
 
-  let release = (): Promise<void> => Promise.resolve();
-  const driver: DriverSource = (wanted, expected) => {
-    if (!fork) return asInvoked(invocation, link.driver(call));
-    const settings = { ...wanted, userFlags: [...wanted.userFlags, ...(fork.flags ?? [])] };
+  let own: Jvm | undefined;
+  const driver = (wanted: JvmSettings): Driver => {
+    if (!fork) return link.driver(call);
+    const settings = { ...wanted, cwd: fork.cwd, userFlags: [...wanted.userFlags, ...(fork.flags ?? [])] };
     const isFull = wanted.sourceBytes >= inputs.sources.reduce((sum, { size }) => sum + size, 0);
-    if (fork.isReused) return asInvoked(invocation, forks.share({ ...settings, cwd: fork.cwd }, expected, isFull));
-    if (!runsForeignCode(inputs.javac.addOns))
-      return asInvoked(invocation, forks.share({ ...settings, cwd: session.settings.root }, expected, isFull));
+    if (fork.isReused) return forks.share(settings, isFull);
+    if (!runsForeignCode(inputs.javac.addOns)) return forks.share({ ...settings, cwd: session.settings.root }, isFull);
     // Processors and plugins may look at their folder, or keep things in static fields.
-    const own = forks.start({
-      ...settings,
-      cwd: fork.cwd,
-      userFlags: [...settings.userFlags, ...(fork.properties ?? [])],
-    });
-    release = () => own.stop();
-    return asInvoked(invocation, own);
+    return (own = forks.start({ ...settings, userFlags: [...settings.userFlags, ...(fork.properties ?? [])] }));
   };
   const inputs = inspect({
     cwd: call.moduleDir,
@@ -76,7 +71,7 @@ export async function compileIncrementally(
     policy: host.policy,
     traits,
     systemProperties,
-    driver,
+    driver: wanted => asInvoked(invocation, driver(wanted)),
   });
   if (invocation.processors) requireSameProcessors(invocation.processors, inputs.javac);
   const fits = (state: State): boolean => !setupChangeOfAll(state, inputs.setup, inputs.javac.addOns);
@@ -86,7 +81,7 @@ export async function compileIncrementally(
       ? { execution: remainderOf(variant.execution) }
       : variant;
   const request = { ...inputs.request, stateDir: dirOf(execution) };
-  const outcome = await update({ ...inputs, request }, { state: stored }).finally(() => release());
+  const outcome = await update({ ...inputs, request }, { state: stored }).finally(() => own?.stop());
   // We mostly compile into a stand-in for the output folder, which a module that has classes there could tell.
   const mayMissRealFolder = (): boolean => inputs.javac.isModular && holdsClasses(call.outputDir);
   return {

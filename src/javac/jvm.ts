@@ -1,36 +1,13 @@
 import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
-import os from 'node:os';
 import path from 'node:path';
 import readline from 'node:readline';
 import { messageOf } from '../base/errors.js';
-import type { Environment, Jdk } from './jdk.js';
+import { type ClassData, prepareClassData } from './class-data.js';
+import { type JvmSettings, usersJvmFlags } from './jvm-settings.js';
 import { DriverError, type DriverRequest, type DriverResult, encodeFields, readResult } from './protocol.js';
 import { tuningFlags } from './tuning.js';
 
 const EVENT_MARK = '\u0001update-package ';
-
-export interface JvmSettings {
-  readonly jdk: Jdk;
-  readonly cwd: string;
-  readonly env: Environment;
-  readonly userFlags: readonly string[];
-  readonly driverJar: string;
-  /** Where a class-data archive is kept between runs, if one is worth making. */
-  readonly archiveDir: string | undefined;
-  /** How much source it is about to compile. */
-  readonly sourceBytes: number;
-}
-
-/** How to start a JVM so that it maps javac's classes from an archive, or writes that archive when it ends. */
-export interface ClassData {
-  readonly driverJar: string;
-  readonly flags: readonly string[];
-  readonly finish?: (exitedWell: boolean) => void;
-}
-
-export function usersJvmFlags({ userFlags, env }: JvmSettings): string {
-  return [...userFlags, env.JAVA_TOOL_OPTIONS, env._JAVA_OPTIONS].join(' ');
-}
 
 interface Waiting {
   readonly progress: (files: number) => void;
@@ -39,6 +16,7 @@ interface Waiting {
 
 /** A JVM that runs the driver. It takes several requests, also at once. */
 export class Jvm {
+  private readonly classData: ClassData;
   private readonly child: ChildProcessWithoutNullStreams;
   private readonly waiting = new Map<number, Waiting>();
   private readonly exited: Promise<boolean>;
@@ -47,11 +25,8 @@ export class Jvm {
   private noise = '';
   private death: string | undefined;
 
-  constructor(
-    settings: JvmSettings,
-    private readonly classData: ClassData,
-    private readonly onStop?: (hasSucceeded: boolean) => Promise<void>,
-  ) {
+  constructor(settings: JvmSettings) {
+    this.classData = prepareClassData(settings);
     const { jdk, cwd, env, userFlags } = settings;
     const tuning = tuningFlags(settings.sourceBytes, usersJvmFlags(settings));
     const tools = jdk.feature < 9 ? [path.join(jdk.home, 'lib', 'tools.jar')] : [];
@@ -93,15 +68,6 @@ export class Jvm {
     return { ...result, printed };
   }
 
-  /** Leaves the processors to other work, where there is any. */
-  giveWay(): void {
-    try {
-      if (this.child.pid !== undefined) os.setPriority(this.child.pid, os.constants.priority.PRIORITY_BELOW_NORMAL);
-    } catch {
-      // It has ended, or already runs at a lower priority.
-    }
-  }
-
   kill(): void {
     this.child.kill('SIGKILL');
   }
@@ -118,7 +84,6 @@ export class Jvm {
     }
     for (const stream of [this.child.stdout, this.child.stderr]) stream.destroy();
     this.child.unref();
-    await this.onStop?.(this.hasSucceeded);
   }
 
   private heard(line: string): void {

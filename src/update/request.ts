@@ -1,6 +1,5 @@
-import type { ExpectedWork } from '../javac/cds/training-run.js';
 import type { Environment } from '../javac/jdk.js';
-import type { JvmSettings } from '../javac/jvm.js';
+import type { JvmSettings } from '../javac/jvm-settings.js';
 import type { Options } from '../javac/options.js';
 import type { Driver } from '../javac/protocol.js';
 import type { PackagePattern } from '../staleness/package-scope.js';
@@ -15,8 +14,6 @@ export interface RoundProgress {
   readonly done: number;
   readonly total: number;
 }
-
-export type DriverSource = (settings: JvmSettings, expected: ExpectedWork) => Driver;
 
 /** What differs from one caller to the next. */
 export interface Policy {
@@ -64,7 +61,7 @@ export interface Request {
   /** Those of the caller's JVM, if javac runs as a part of it. */
   readonly systemProperties?: Readonly<Record<string, string>> | undefined;
   /** Gives a driver that the caller minds, in place of a JVM of the run's own. */
-  readonly driver?: DriverSource;
+  readonly driver?: (settings: JvmSettings) => Driver;
   readonly onProgress?: (progress: RoundProgress) => void;
   readonly onWait?: () => void;
 }

@@ -33,7 +33,7 @@ export class WarmJvm {
     const cwd = os.tmpdir();
     const { driverJar } = this;
     const settings = { jdk: findJdk(env, cwd), cwd, env, userFlags: [], driverJar, archiveDir: undefined };
-    this.jvm = new Jvm({ ...settings, sourceBytes: 0 }, { driverJar, flags: [] });
+    this.jvm = new Jvm({ ...settings, sourceBytes: 0 });
   }
 
   async cleanBuild({ tree, args }: Checkout, sources: readonly string[]): Promise<CleanBuild> {

@@ -1,6 +1,6 @@
-import { archiveFolder } from '../../javac/cds/archive.js';
-import { startJvm } from '../../javac/cds/training-run.js';
-import type { Jvm, JvmSettings } from '../../javac/jvm.js';
+import { archiveFolder } from '../../javac/class-data.js';
+import type { JvmSettings } from '../../javac/jvm-settings.js';
+import { Jvm } from '../../javac/jvm.js';
 import type { Driver } from '../../javac/protocol.js';
 import type { Javac, Source } from '../inputs/inputs.js';
 import type { Request } from '../request.js';
@@ -24,16 +24,9 @@ export class JvmSupply {
     sourceCount: number,
   ) {
     const { jdk, env, cwd, options } = javac;
-    const archiveDir = sourceCount >= FEWEST_SOURCES_FOR_ARCHIVE ? request.stateDir : undefined;
-    this.settings = {
-      jdk,
-      env,
-      cwd,
-      userFlags: options.jvmFlags,
-      driverJar: request.driverJar,
-      archiveDir,
-      sourceBytes: 0,
-    };
+    const { stateDir, driverJar } = request;
+    const archiveDir = sourceCount >= FEWEST_SOURCES_FOR_ARCHIVE ? stateDir : undefined;
+    this.settings = { jdk, env, cwd, userFlags: options.jvmFlags, driverJar, archiveDir, sourceBytes: 0 };
   }
 
   usesClassData(): boolean {
@@ -50,11 +43,8 @@ export class JvmSupply {
   }
 
   private start(sources: readonly Source[]): Driver {
-    const { options, addOns } = this.javac;
-    const { processors, hasChecker, plugins } = addOns;
     const bytes = sources.reduce((sum, source) => sum + source.size, 0);
-    const settings = { ...this.settings, sourceBytes: hasChecker ? bytes * WORK_WITH_CHECKER : bytes };
-    const expected = { options, hasProcessors: processors.length > 0, hasChecker: hasChecker && plugins.length === 0 };
-    return this.request.driver?.(settings, expected) ?? (this.own = startJvm(settings, expected));
+    const settings = { ...this.settings, sourceBytes: bytes * (this.javac.addOns.hasChecker ? WORK_WITH_CHECKER : 1) };
+    return this.request.driver?.(settings) ?? (this.own = new Jvm(settings));
   }
 }

@@ -1,18 +1,20 @@
 import { randomInt } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import { digest, shortId } from '../../base/digest.js';
-import { digestOfFile, namesIn, readIfPresent, remove, replaceFile } from '../../base/files.js';
-import { type ClassData, type JvmSettings, usersJvmFlags } from '../jvm.js';
+import { digest, shortId } from '../base/digest.js';
+import { digestOfFile, namesIn, readIfPresent, remove, replaceFile } from '../base/files.js';
+import { type JvmSettings, usersJvmFlags } from './jvm-settings.js';
 
 export const ARCHIVE_SUFFIX = '.jsa';
 /** The JVM checks the jar's path, size and time against the archive, so all three must survive a new checkout. */
 const JAR_TIME = new Date('2020-01-01T00:00:00Z');
 const FIRST_JDK_WITH_DYNAMIC_ARCHIVES = 13;
 
-/** A new name, of the kind that is cleared away after a kill. */
-export function draftIn(archiveDir: string): string {
-  return path.join(archiveDir, `archive.${randomInt(2 ** 40)}.tmp`);
+/** How to start a JVM so that it maps javac's classes from an archive, or writes that archive when it ends. */
+export interface ClassData {
+  readonly driverJar: string;
+  readonly flags: readonly string[];
+  readonly finish?: (exitedWell: boolean) => void;
 }
 
 /** From the JVM's working directory. Undefined where no archive is to be used. */
@@ -44,7 +46,8 @@ export function prepareClassData(settings: JvmSettings): ClassData {
   );
   if (kept) return { ...common, flags: [...common.flags, `-XX:SharedArchiveFile=${path.join(folder, kept)}`] };
 
-  const draft = draftIn(archiveDir);
+  // Such a name is cleared away after a kill.
+  const draft = path.join(archiveDir, `archive.${randomInt(2 ** 40)}.tmp`);
   return {
     ...common,
     flags: [...common.flags, `-XX:ArchiveClassesAtExit=${draft}`],
