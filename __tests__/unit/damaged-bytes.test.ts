@@ -89,7 +89,7 @@ test('a damaged state is never taken for a whole one, and one with a mended chec
   const project = new Project(SMALL);
   await project.update('--state-dir', 'state');
   const bytes = fs.readFileSync(project.path('state/state.bin'));
-  expect(Buffer.concat(encodeState(decodeState(bytes).state)).equals(bytes)).toBe(true);
+  expect(encodeState(decodeState(bytes).state).equals(bytes)).toBe(true);
   fc.assert(
     fc.property(damaged(bytes), broken => {
       expect(decodeState(broken).state !== undefined).toBe(broken.equals(bytes));

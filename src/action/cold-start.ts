@@ -1,5 +1,6 @@
 // Why a job had to compile everything, in terms that the workflow's owner can act on.
 import fs from 'node:fs';
+import { jsonFrom } from '../base/text.js';
 import type { CacheSettings } from '../cache/cache.js';
 import { describeRestore, type Restore } from '../cache/outcomes.js';
 import type { Report } from '../update/report/report.js';
@@ -18,13 +19,8 @@ const REMOVAL = 'While that is so, this step costs more than it saves. If it can
 
 /** Not every event's payload has it. */
 function defaultBranch(): string | undefined {
-  try {
-    const text = fs.readFileSync(process.env.GITHUB_EVENT_PATH ?? '', 'utf8');
-    const name = (JSON.parse(text) as { repository?: { default_branch?: unknown } }).repository?.default_branch;
-    return typeof name === 'string' ? name : undefined;
-  } catch {
-    return undefined;
-  }
+  const payload = jsonFrom(() => fs.readFileSync(process.env.GITHUB_EVENT_PATH ?? '', 'utf8'));
+  return (payload as { repository?: { default_branch?: string } } | undefined)?.repository?.default_branch;
 }
 
 function explainMiss({ isReadOnly }: CacheSettings): Required<ColdStart> {

@@ -34,6 +34,12 @@ export function sortedUnique(items: Iterable<string>): string[] {
   return [...new Set(items)].sort();
 }
 
+export function totalsByKey(amounts: readonly (readonly [string, number])[]): [string, number][] {
+  const totals = new Map<string, number>();
+  for (const [key, amount] of amounts) totals.set(key, (totals.get(key) ?? 0) + amount);
+  return [...totals];
+}
+
 export function byText<T>(textOf: (item: T) => string): (a: T, b: T) => number {
   return (a, b) => (textOf(a) < textOf(b) ? -1 : Number(textOf(a) > textOf(b)));
 }

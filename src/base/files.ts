@@ -71,29 +71,12 @@ export function remove(target: string): void {
   onceReleased(() => fs.rmSync(target, { recursive: true, force: true }));
 }
 
-/** Without joining them first, which for megabytes takes longer than the writing. */
-export function writeParts(file: string, parts: readonly Uint8Array[]): void {
-  const descriptor = fs.openSync(file, 'w');
-  try {
-    const written = fs.writevSync(descriptor, parts);
-    // A short write reports no error. Writing the rest does.
-    if (written < sizeOf(parts)) fs.writeFileSync(descriptor, Buffer.concat(parts).subarray(written));
-  } finally {
-    fs.closeSync(descriptor);
-  }
-}
-
-export function sizeOf(parts: readonly Uint8Array[]): number {
-  return parts.reduce((size, part) => size + part.length, 0);
-}
-
 /** A reader sees the old content or the new, whenever this process dies. */
-export function replaceFile(file: string, content: string | readonly Uint8Array[]): void {
+export function replaceFile(file: string, content: string | Uint8Array): void {
   fs.mkdirSync(path.dirname(file), { recursive: true });
   const temporary = `${file}.${process.pid}.tmp`;
   try {
-    if (typeof content === 'string') fs.writeFileSync(temporary, content);
-    else writeParts(temporary, content);
+    fs.writeFileSync(temporary, content);
     onceReleased(() => fs.renameSync(temporary, file));
   } catch (error) {
     remove(temporary);
@@ -107,7 +90,7 @@ export function moveFile(from: string, to: string): void {
     onceReleased(() => fs.renameSync(from, to));
   } catch (error) {
     if (codeOf(error) !== 'EXDEV') throw error;
-    replaceFile(to, [fs.readFileSync(from)]);
+    replaceFile(to, fs.readFileSync(from));
   }
 }
 

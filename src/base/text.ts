@@ -16,6 +16,15 @@ export function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, character => `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`);
 }
 
+/** Undefined if the text cannot be read, or is damaged or cut short. */
+export function jsonFrom(read: () => string): unknown {
+  try {
+    return JSON.parse(read());
+  } catch {
+    return undefined;
+  }
+}
+
 /** Gives a function that names the first of these patterns to match a whole text. */
 export function classifier<Kind extends string>(
   patterns: Readonly<Record<Kind, string>>,

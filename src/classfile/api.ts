@@ -33,8 +33,8 @@ export function unreadableApi(name: string, contentDigest: string): ClassApi {
   return { name, file: undefined, digest: () => contentDigest, supertypes: [], headerTypes: [], members: new Map() };
 }
 
-export function readApi(name: string, bytes: Buffer, isSound = false): ClassApi {
-  const file = parseClassFile(bytes, isSound);
+export function readApi(name: string, bytes: Buffer): ClassApi {
+  const file = parseClassFile(bytes);
   if (file?.name !== name || file.hasUnknownParts) return unreadableApi(name, digest(bytes));
   const supertypes = file.superclass === undefined ? file.interfaces : [file.superclass, ...file.interfaces];
   const outer = nestingOf(file)?.outer;
@@ -102,35 +102,21 @@ export function mayCollide({ members }: Overloads): boolean {
   }
 }
 
-class DeclaredOverloads implements Overloads {
-  readonly members: Member[] = [];
-  private found: string[] | undefined;
-
-  get types(): readonly string[] {
-    return (this.found ??= [
-      ...new Set(
-        this.members.flatMap(member => [
-          ...typesIn(member.descriptor),
-          ...typesIn(member.signature),
-          ...member.exceptions,
-        ]),
-      ),
-    ]);
-  }
+function typesOf(member: Member): string[] {
+  return [...typesIn(member.descriptor), ...typesIn(member.signature), ...member.exceptions];
 }
 
 function membersOf(file: ClassFile): Map<string, Overloads> {
-  const declared = new Map<string, DeclaredOverloads>();
-  const add = (key: string, member: Member): void => {
-    remember(declared, key, () => new DeclaredOverloads()).members.push(member);
-  };
-  for (const field of file.fields) if (!has(field, ACC.synthetic)) add(FIELD + field.name, field);
+  const declared = new Map<string, Member[]>();
+  for (const field of file.fields)
+    if (!has(field, ACC.synthetic)) remember(declared, FIELD + field.name, () => []).push(field);
   for (const method of file.methods) {
-    if (method.name !== '<clinit>' && (!has(method, ACC.synthetic) || isBridge(method))) {
-      add(METHOD + method.name, method);
-    }
+    if (method.name !== '<clinit>' && (!has(method, ACC.synthetic) || isBridge(method)))
+      remember(declared, METHOD + method.name, () => []).push(method);
   }
-  const members: Map<string, Overloads> = declared;
+  const members = new Map<string, Overloads>();
+  for (const [key, group] of declared)
+    members.set(key, { members: group, types: [...new Set(group.flatMap(typesOf))] });
   for (const { name, outer, simpleName } of file.nested) {
     if (outer === file.name && simpleName) members.set(MEMBER_TYPE + simpleName, { members: [], types: [name] });
   }

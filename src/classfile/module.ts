@@ -1,9 +1,6 @@
 import { digest, digestOfJson } from '../base/digest.js';
 import { parseClassFile } from './parse.js';
-import { ClassReader, isMalformed } from './reader.js';
-
-/** The flags, the two class names and the count of interfaces, of which a descriptor has none. */
-const HEADER_BYTES = 8;
+import type { ClassReader } from './reader.js';
 
 /** What javac makes of a module descriptor. A jar's has more in it than a folder's, such as a list of all packages. */
 export interface ModuleMeaning {
@@ -18,26 +15,14 @@ export interface ModuleMeaning {
 
 /** One that cannot be read in full means its bytes. */
 export function meaningOf(descriptor: Buffer): ModuleMeaning {
-  let meaning: ModuleMeaning = { name: 'a module', core: digest(descriptor), offers: '' };
-  const file = parseClassFile(descriptor);
-  if (!file || file.hasUnknownParts) return meaning;
-  const reader = new ClassReader(descriptor);
-  reader.position += HEADER_BYTES;
-  reader.skipMembers();
-  reader.skipMembers();
-  const general: unknown[] = [file.version, file.deprecated, file.annotations];
-  const found: (Omit<ModuleMeaning, 'core'> & { requires: unknown })[] = [];
-  try {
-    reader.attributes(attribute => {
-      if (attribute === 'Module') found.push(readModule(reader));
-      if (attribute === 'ModuleResolution') general.push(reader.u2());
-    });
-  } catch (error) {
-    if (isMalformed(error)) return meaning;
-    throw error;
-  }
-  for (const { requires, ...rest } of found) meaning = { ...rest, core: digestOfJson([general, requires]) };
-  return meaning;
+  const [modules, resolution]: [ReturnType<typeof readModule>[], number[]] = [[], []];
+  const file = parseClassFile(descriptor, (attribute, reader) => {
+    if (attribute === 'Module') modules.push(readModule(reader));
+    if (attribute === 'ModuleResolution') resolution.push(reader.u2());
+  });
+  if (!file || file.hasUnknownParts || !modules[0]) return { name: 'a module', core: digest(descriptor), offers: '' };
+  const { requires, ...rest } = modules[0];
+  return { ...rest, core: digestOfJson([[file.version, file.deprecated, file.annotations, ...resolution], requires]) };
 }
 
 function readModule(reader: ClassReader): Omit<ModuleMeaning, 'core'> & { requires: unknown } {

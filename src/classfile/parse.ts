@@ -1,4 +1,3 @@
-import { lazy } from '../base/collections.js';
 import { type Annotation, readAnnotationAttribute, readElementValue } from './annotations.js';
 import { ClassReader, isMalformed, MalformedClassError } from './reader.js';
 
@@ -67,13 +66,12 @@ export function hasKnownFormat(bytes: Buffer): boolean {
   return bytes.length > 8 && bytes.readUInt16BE(6) <= NEWEST_KNOWN_MAJOR;
 }
 
-/**
- * Undefined when the bytes are not a class file that can be read. A class that javac has just written, or that
- * the state's checksum covers, is sound: its members are read only if they are wanted, as most never are.
- */
-export function parseClassFile(bytes: Buffer, isSound = false): ClassFile | undefined {
+type AttributeVisitor = (attribute: string, reader: ClassReader) => void;
+
+/** Undefined when the bytes are not a class file that can be read. The visitor may read the class's other attributes. */
+export function parseClassFile(bytes: Buffer, visitOther?: AttributeVisitor): ClassFile | undefined {
   try {
-    return new ClassParser(new ClassReader(bytes)).parse(isSound && hasKnownFormat(bytes));
+    return new ClassParser(new ClassReader(bytes)).parse(visitOther);
   } catch (error) {
     if (isMalformed(error)) return undefined;
     throw error;
@@ -85,25 +83,16 @@ class ClassParser {
 
   constructor(private readonly reader: ClassReader) {}
 
-  parse(isLazy: boolean): ClassFile {
+  parse(visitOther?: AttributeVisitor): ClassFile {
     const { reader } = this;
-    const flags = reader.u2();
-    const name = reader.className();
-    const superclass = reader.optionalClassName();
-    const interfaces = reader.list(() => reader.className());
-    const [fields, methods] = [this.members(isLazy), this.members(isLazy)];
     const file: ClassFile = {
       version: reader.version,
-      flags,
-      name,
-      superclass,
-      interfaces,
-      get fields() {
-        return fields();
-      },
-      get methods() {
-        return methods();
-      },
+      flags: reader.u2(),
+      name: reader.className(),
+      superclass: reader.optionalClassName(),
+      interfaces: reader.list(() => reader.className()),
+      fields: reader.list(() => this.member(reader.u2())),
+      methods: reader.list(() => this.member(reader.u2())),
       signature: '',
       deprecated: false,
       annotations: [],
@@ -119,22 +108,11 @@ class ClassParser {
       else if (attribute === 'Record') file.components = reader.list(() => this.member(0));
       else if (attribute === 'SourceFile') file.sourceFile = reader.text();
       else if (attribute !== 'EnclosingMethod') this.commonAttribute(attribute, file);
+      visitOther?.(attribute, reader);
     });
     if (reader.position !== reader.bytes.length) throw new MalformedClassError('bytes after the end');
     file.hasUnknownParts = this.hasUnknownParts;
     return file;
-  }
-
-  private members(isLazy: boolean): () => Member[] {
-    const { reader } = this;
-    const start = reader.position;
-    const read = lazy(() => {
-      reader.position = start;
-      return reader.list(() => this.member(reader.u2()));
-    });
-    if (isLazy) reader.skipMembers();
-    else read();
-    return read;
   }
 
   private nestedClass(): NestedClass {

@@ -59,24 +59,13 @@ export class ClassReader {
   }
 
   /** Calls back at the start of each attribute's content, however much of it the callback reads. */
-  attributes(visit: (name: string, end: number) => void): void {
+  attributes(visit: (name: string) => void): void {
     for (let left = this.u2(); left > 0; left--) {
       const name = this.text();
       const end = this.u4() + this.position;
       if (end > this.bytes.length) throw new MalformedClassError('cut short');
-      visit(name, end);
+      visit(name);
       this.position = end;
-    }
-  }
-
-  skipMembers(): void {
-    for (let members = this.u2(); members > 0; members--) {
-      this.position += 6;
-      for (let attributes = this.u2(); attributes > 0; attributes--) {
-        this.position += 2;
-        const length = this.u4();
-        this.position += length;
-      }
     }
   }
 

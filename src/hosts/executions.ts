@@ -2,16 +2,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { shortId } from '../base/digest.js';
-import {
-  namesIn,
-  readIfPresent,
-  realPath,
-  relativePath,
-  remove,
-  replaceFile,
-  STATE_FOLDER,
-  statIfPresent,
-} from '../base/files.js';
+import { namesIn, realPath, relativePath, remove, replaceFile, STATE_FOLDER, statIfPresent } from '../base/files.js';
+import { jsonFrom } from '../base/text.js';
 import { makeStateDir, STATE_FILE } from '../state/store.js';
 import type { CompileCall } from './protocol.js';
 
@@ -43,6 +35,9 @@ interface Registered extends Pick<Execution, 'module' | 'variantOf'> {
   /** In milliseconds since 1970. */
   readonly lastUsed: number;
 }
+
+/** As it is read, whatever may have become of the file. */
+type Register = Record<string, Partial<Registered> | undefined>;
 
 export function stateDirInProject(root: string, host: string): string {
   return path.join(root, STATE_FOLDER, host);
@@ -94,7 +89,8 @@ export function dropUnusedExecutions(
   used: readonly Execution[],
   now = Date.now(),
 ): number {
-  const before = readRegister(stateDir);
+  const file = path.join(stateDir, REGISTER_FILE);
+  const before: Register = { ...(jsonFrom(() => fs.readFileSync(file, 'utf8')) as object) };
   const register: Record<string, Registered> = {};
   const ids = storedExecutions(stateDir);
   const lastUsedOf = (id: string): number => before[id]?.lastUsed ?? now;
@@ -112,14 +108,6 @@ export function dropUnusedExecutions(
       register[id] = { module, variantOf, lastUsed: lastUsedOf(id) };
     else remove(executionDir(stateDir, id));
   }
-  replaceFile(path.join(stateDir, REGISTER_FILE), `${JSON.stringify(register)}\n`);
+  replaceFile(file, `${JSON.stringify(register)}\n`);
   return ids.length - Object.keys(register).length;
-}
-
-function readRegister(stateDir: string): Record<string, Partial<Registered> | undefined> {
-  try {
-    return { ...(JSON.parse(readIfPresent(path.join(stateDir, REGISTER_FILE))?.toString() ?? '{}') as object) };
-  } catch {
-    return {};
-  }
 }

@@ -1,9 +1,9 @@
 // What the builds of a session did, as their engines note it.
 import fs from 'node:fs';
 import path from 'node:path';
-import { sortedUnique } from '../base/collections.js';
+import { sortedUnique, totalsByKey } from '../base/collections.js';
 import { readIfPresent, realPath, relativePath, replaceFile } from '../base/files.js';
-import { printable } from '../base/text.js';
+import { jsonFrom, printable } from '../base/text.js';
 import {
   BLANK_REPORT,
   describeProcessors,
@@ -78,21 +78,13 @@ function withPathsFromRoot({ execution, report }: Compile): Report {
 
 export function readJournal(session: Session): BuildLog {
   const lines = readIfPresent(session.journalFile)?.toString().split('\n').slice(0, -1) ?? [];
-  const entries = lines.flatMap(parseEntry);
+  // A full disk may have cut a line short.
+  const entries = lines.flatMap(line => (jsonFrom(() => line) as Entry | undefined) ?? []);
   const compiles = entries.filter(entry => 'execution' in entry);
   const problems = entries.flatMap(entry =>
     'problem' in entry ? [`${relativePath(session.settings.root, realPath(entry.cwd)) || '.'}: ${entry.problem}`] : [],
   );
   return { compiles, problems, wasLoaded: entries.length > 0, report: combine(compiles) };
-}
-
-/** A full disk may have cut a line short. */
-function parseEntry(line: string): Entry[] {
-  try {
-    return [JSON.parse(line) as Entry];
-  } catch {
-    return [];
-  }
 }
 
 /** A job may come to one execution several times. Each source then counts once, with the last reason. */
@@ -125,11 +117,8 @@ function rowOf({ execution: { module, title, output }, report }: Compile): Execu
   return { module, execution: title, output, status, sources, compiled: compiled.length, fullCompile, milliseconds };
 }
 
-function sum(times: readonly Report['times'][]): Record<string, number> {
-  const total: Record<string, number> = {};
-  for (const [phase, time] of times.flatMap(phases => Object.entries(phases)))
-    total[phase] = (total[phase] ?? 0) + time;
-  return total;
+function sum(times: readonly Report['times'][]): Report['times'] {
+  return Object.fromEntries(totalsByKey(times.flatMap(phases => Object.entries(phases))));
 }
 
 function combine(compiles: readonly Recorded[]): Report {

@@ -33,6 +33,6 @@ export function chooseVariant(whole: Execution, stateDir: string, fits: (state: 
   if (!oldest) return { execution: whole };
   const free = all.find(execution => !taken.includes(execution));
   // It starts from the latest state, so that the log can say what changed.
-  if (free) replaceFile(fileOf(free), [fs.readFileSync(fileOf(later.at(-1) ?? oldest))]);
+  if (free) replaceFile(fileOf(free), fs.readFileSync(fileOf(later.at(-1) ?? oldest)));
   return { execution: free ?? oldest };
 }

@@ -34,7 +34,7 @@ export function prepareClassData(settings: JvmSettings): ClassData {
 
   const jar = fs.readFileSync(driverJar);
   const copy = path.join(archiveDir, 'driver.jar');
-  if (!readIfPresent(copy)?.equals(jar)) replaceFile(copy, [jar]);
+  if (!readIfPresent(copy)?.equals(jar)) replaceFile(copy, jar);
   fs.utimesSync(copy, JAR_TIME, JAR_TIME);
   const common = { driverJar: path.join(folder, 'driver.jar'), flags: ['-Xshare:auto', '-Xlog:cds*=off'] };
 

@@ -24,9 +24,7 @@ export function classNameOf(output: Output): string | undefined {
 }
 
 function apiOf(name: string, output: Output): ClassApi {
-  const api = apis.get(output) ?? readApi(name, output.bytes, true);
-  apis.set(output, api);
-  return api;
+  return remember(apis, output, () => readApi(name, output.bytes));
 }
 
 /** Without package-info and module-info, which no source can name. */

@@ -1,6 +1,7 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
+import { jsonFrom } from '../base/text.js';
 import { fromBeforeWatching, hadProcessorObstacle } from './earlier-formats.js';
-import type { OutputRoot, SourceRecord, State } from './model.js';
+import { type OutputRoot, outputsOf, type SourceRecord, type State } from './model.js';
 import { isIndex } from './shape.js';
 
 // The magic, the version (4 bytes), a SHA-256 of all that follows, the index's length (4 bytes), the index
@@ -30,8 +31,7 @@ interface Index extends Omit<State, 'sources'> {
 export type Decoded =
   { readonly state: State; readonly isOutdated?: boolean } | { readonly state?: undefined; readonly fault: string };
 
-/** The file's bytes, in parts. */
-export function encodeState(state: State): Buffer[] {
+export function encodeState(state: State): Buffer {
   const records = [...state.sources.values()];
   const index: Index = {
     ...state,
@@ -48,28 +48,13 @@ export function encodeState(state: State): Buffer[] {
     ]),
   };
   const json = Buffer.from(JSON.stringify(index));
-  const head = Buffer.alloc(INDEX_AT);
-  head.write(MAGIC, 0);
-  head.writeUInt32BE(FORMAT_VERSION, MAGIC.length);
-  head.writeUInt32BE(json.length, CHECKED_FROM);
-  const body = joinAdjacent([
-    json,
-    ...records.map(record => record.lookups),
-    ...records.flatMap(record => record.outputs.map(output => output.bytes)),
-  ]);
-  checksumOf([head.subarray(CHECKED_FROM), ...body]).copy(head, CHECKSUM_AT);
-  return [head, ...body];
-}
-
-/** Most parts are neighbours in the state that was read, and so can be hashed and written in one piece. */
-function joinAdjacent(parts: readonly Buffer[]): Buffer[] {
-  const runs: { memory: ArrayBufferLike; start: number; end: number }[] = [];
-  for (const { buffer: memory, byteOffset: start, length } of parts) {
-    const last = runs.at(-1);
-    if (last?.memory === memory && last.end === start) last.end += length;
-    else runs.push({ memory, start, end: start + length });
-  }
-  return runs.map(({ memory, start, end }) => Buffer.from(memory, start, end - start));
+  const outputs = outputsOf(state.sources).map(output => output.bytes);
+  const bytes = Buffer.concat([Buffer.alloc(INDEX_AT), json, ...records.map(record => record.lookups), ...outputs]);
+  bytes.write(MAGIC, 0);
+  bytes.writeUInt32BE(FORMAT_VERSION, MAGIC.length);
+  bytes.writeUInt32BE(json.length, CHECKED_FROM);
+  checksumOf(bytes).copy(bytes, CHECKSUM_AT);
+  return bytes;
 }
 
 /** Accepts any bytes. */
@@ -78,12 +63,11 @@ export function decodeState(bytes: Buffer): Decoded {
   const version = bytes.readUInt32BE(MAGIC.length);
   if (version < 1 || version > FORMAT_VERSION)
     return { fault: `has format ${version}, which this release does not know` };
-  if (!checksumOf([bytes.subarray(CHECKED_FROM)]).equals(bytes.subarray(CHECKSUM_AT, CHECKED_FROM)))
-    return { fault: 'is damaged' };
+  if (!checksumOf(bytes).equals(bytes.subarray(CHECKSUM_AT, CHECKED_FROM))) return { fault: 'is damaged' };
 
   let lookupsAt = INDEX_AT + bytes.readUInt32BE(CHECKED_FROM);
-  const index = parseIndex(bytes.toString('utf8', INDEX_AT, lookupsAt));
-  if (!index) return { fault: 'is not valid' };
+  const index = jsonFrom(() => bytes.toString('utf8', INDEX_AT, lookupsAt)) as Index;
+  if (!isIndex(index)) return { fault: 'is not valid' };
   let outputsAt = index.sources.reduce((at, [, source]) => at + source.lookups, lookupsAt);
   const sources = new Map<string, SourceRecord>();
   for (const [file, { isReader, skeleton, ...source }] of index.sources) {
@@ -107,15 +91,6 @@ export function decodeState(bytes: Buffer): Decoded {
   return { state: fromBeforeWatching(state), isOutdated: isOutdated || hadProcessorObstacle(state) };
 }
 
-function checksumOf(parts: readonly Buffer[]): Buffer {
-  return parts.reduce((hash, part) => hash.update(part), createHash('sha256')).digest();
-}
-
-function parseIndex(json: string): Index | undefined {
-  try {
-    const index: unknown = JSON.parse(json);
-    return isIndex(index) ? (index as Index) : undefined;
-  } catch {
-    return undefined;
-  }
+function checksumOf(file: Buffer): Buffer {
+  return hash('sha256', file.subarray(CHECKED_FROM), 'buffer');
 }

@@ -21,5 +21,5 @@ export function updateJar(file: string, outputs: readonly Output[]): void {
     ...files.filter(output => output !== manifest),
   ].sort(byText(entry => entry.path));
   const jar = writeZip([manifest, ...rest], { compress: true, year: 1980 });
-  if (!readIfPresent(file)?.equals(jar)) replaceFile(file, [jar]);
+  if (!readIfPresent(file)?.equals(jar)) replaceFile(file, jar);
 }

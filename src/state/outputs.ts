@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { remember } from '../base/collections.js';
 import { EXIT, UserError } from '../base/errors.js';
-import { isInside, namesIn, onceReleased, readIfPresent, realPath, unlessAbsent } from '../base/files.js';
+import { isInside, onceReleased, readIfPresent, realPath, unlessAbsent } from '../base/files.js';
 import type { Output, OutputPlace, OutputRoot } from './model.js';
 
 const MS_BEFORE_CLASSES = 10;
@@ -33,7 +33,6 @@ export function dateAsJavacWould(outputs: readonly OutputPlace[], folders: Outpu
 /** Brings files in the output folders in line, touching none that is right already. */
 export class OutputWriter {
   private readonly isConfined = new Map<string, boolean>();
-  private readonly wasEmpty = new Map<string, boolean>();
   private readonly isNew = new Map<string, boolean>();
 
   constructor(
@@ -54,8 +53,6 @@ export class OutputWriter {
     const file = fileOf(place, this.folders);
     if (file === undefined || this.isSource(file)) return undefined;
     const root = this.folders[place.root] ?? '';
-    // As after a checkout: then it holds no link either.
-    if (remember(this.wasEmpty, root, () => namesIn(root).length === 0)) return file;
     const folder = path.dirname(file);
     if (remember(this.isConfined, folder, () => isInside(root, realPath(folder)))) return file;
     throw new UserError(`${folder} is a link that leads out of the output folder. Remove the link.`, EXIT.system);

@@ -11,11 +11,11 @@ import {
   relativePath,
   remove,
   replaceFile,
-  sizeOf,
   STATE_FOLDER,
   statIfPresent,
 } from '../base/files.js';
 import { LIMITS, tooLarge } from '../base/limits.js';
+import { jsonFrom } from '../base/text.js';
 import { type Decoded, decodeState, encodeState } from './format.js';
 import { lock, LockTimeout } from './lock.js';
 import { FOUND_WRONG, type OutputPlace, outputsOf, type State } from './model.js';
@@ -100,11 +100,10 @@ export class StateStore {
   }
 
   write(state: State): void {
-    const parts = encodeState(state);
-    if (sizeOf(parts) > LIMITS.stateBytes) {
-      throw tooLarge('The state', sizeOf(parts), LIMITS.stateBytes, 'Split the build by package or by module.');
-    }
-    replaceFile(path.join(this.dir, STATE_FILE), parts);
+    const bytes = encodeState(state);
+    if (bytes.length > LIMITS.stateBytes)
+      throw tooLarge('The state', bytes.length, LIMITS.stateBytes, 'Split the build by package or by module.');
+    replaceFile(path.join(this.dir, STATE_FILE), bytes);
   }
 
   /** Puts another state file in this one's place, and remembers which outputs the old one had. */
@@ -123,12 +122,8 @@ export class StateStore {
 
   /** Outputs that we may have written, that the state no longer lists, and that are not yet known to be removed. */
   readJournal(): OutputPlace[] {
-    try {
-      const places: unknown = JSON.parse(readIfPresent(path.join(this.dir, JOURNAL_FILE))?.toString() ?? '[]');
-      return isJournal(places) ? (places as OutputPlace[]) : [];
-    } catch {
-      return [];
-    }
+    const places = jsonFrom(() => fs.readFileSync(path.join(this.dir, JOURNAL_FILE), 'utf8'));
+    return isJournal(places) ? (places as OutputPlace[]) : [];
   }
 
   addToJournal(places: readonly OutputPlace[]): void {

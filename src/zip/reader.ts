@@ -13,18 +13,17 @@ const END_SIZE = 22;
 const LONGEST_COMMENT = 0xffff;
 const RECORD_SIZE = 46;
 const IN_ZIP64 = 0xffffffff;
-const SLASH = 0x2f;
 
 /**
- * Reads single entries through the central directory. It is synchronous and indexes each folder only on
+ * Reads single entries through the central directory. It is synchronous and makes its index only on
  * demand, which the zip libraries do not offer and a class path of hundreds of jars needs.
  */
 export class ZipReader {
   private readonly directory: Buffer;
   /** Bytes before the archive proper, such as a launch script. */
   private readonly prefix: number;
-  private recordsByFolder: Map<string, number[]> | undefined;
-  private readonly recordsByName = new Map<string, Map<string, number>>();
+  /** By folder, where the record of each name starts. */
+  private index: Map<string, Map<string, number>> | undefined;
 
   constructor(
     private readonly file: string,
@@ -46,7 +45,7 @@ export class ZipReader {
   }
 
   namesIn(folder: string): Iterable<string> {
-    return this.recordsIn(folder).keys();
+    return this.byFolder().get(folder)?.keys() ?? [];
   }
 
   /** Each entry's name, size and checksum, which unlike the file's bytes leave out when it was packed. */
@@ -66,34 +65,18 @@ export class ZipReader {
   }
 
   read(name: string): Buffer | undefined {
-    const record = this.recordsByFolder ? this.recordsIn(packageOf(name)).get(name) : this.search(name);
+    const record = this.index ? this.index.get(packageOf(name))?.get(name) : this.search(name);
     return record === undefined ? undefined : damageChecked(() => this.content(name, record));
   }
 
-  private recordsIn(folder: string): Map<string, number> {
-    const records = this.byFolder().get(folder) ?? [];
-    return remember(this.recordsByName, folder, () => new Map(records.map(at => [this.nameAt(at), at])));
-  }
-
-  /** Neighbours mostly share their folder, so comparing bytes saves decoding nearly all names. */
-  private byFolder(): Map<string, number[]> {
-    if (this.recordsByFolder) return this.recordsByFolder;
-    const { directory } = this;
-    const folders = new Map<string, number[]>();
-    let last = { start: 0, length: -1, records: [] as number[] };
-    for (let at = 0; at < directory.length; at = this.nextRecord(at)) {
-      const start = at + RECORD_SIZE;
-      let length = Math.max(0, directory.readUInt16LE(at + 28) - 1);
-      while (length > 0 && directory[start + length] !== SLASH) length--;
-      if (length !== last.length || !isRepeated(directory, last.start, start, length))
-        last = {
-          start,
-          length,
-          records: remember(folders, directory.toString('utf8', start, start + length), () => []),
-        };
-      last.records.push(at);
+  private byFolder(): Map<string, Map<string, number>> {
+    if (this.index) return this.index;
+    const folders = new Map<string, Map<string, number>>();
+    for (let at = 0; at < this.directory.length; at = this.nextRecord(at)) {
+      const name = this.nameAt(at);
+      remember(folders, packageOf(name), () => new Map<string, number>()).set(name, at);
     }
-    return (this.recordsByFolder = folders);
+    return (this.index = folders);
   }
 
   private search(name: string): number | undefined {
@@ -174,11 +157,6 @@ export class ZipReader {
     }
     return bytes;
   }
-}
-
-function isRepeated(bytes: Buffer, first: number, second: number, length: number): boolean {
-  for (let at = length - 1; at >= 0; at--) if (bytes[first + at] !== bytes[second + at]) return false;
-  return true;
 }
 
 function u64(bytes: Buffer, at: number): number {

@@ -18,50 +18,34 @@ const UTF8_NAMES = 0x800;
 const MOST_WITHOUT_ZIP64 = 0xffff;
 
 /** The same entries in the same order give the same bytes. */
-export function writeZip(entries: readonly ZipEntry[], style: ZipStyle): Buffer {
-  return Buffer.concat(zipParts(entries, style));
-}
-
-/** With one buffer for all headers and one for the directory, since this lies between an edit and javac's start. */
-export function zipParts(entries: readonly ZipEntry[], { compress, year }: ZipStyle): Buffer[] {
-  const nameBytes = Buffer.byteLength(entries.map(({ path }) => path).join(''));
-  const headers = Buffer.alloc(entries.length * HEADER_BYTES + nameBytes);
-  const directory = Buffer.alloc(entries.length * RECORD_BYTES + nameBytes);
-  const headerView = new DataView(headers.buffer, headers.byteOffset);
-  const recordView = new DataView(directory.buffer, directory.byteOffset);
-  const date = ((year - 1980) << 9) | (2 << 5) | 1;
-  const parts: Buffer[] = [];
-  let header = 0;
-  let record = 0;
+export function writeZip(entries: readonly ZipEntry[], { compress, year }: ZipStyle): Buffer {
+  const [parts, records]: [Buffer[], Buffer[]] = [[], []];
   let offset = 0;
   for (const { path, bytes } of entries) {
-    const packed = compress ? deflateRawSync(bytes) : bytes;
-    const checksum = crc32(bytes);
-    const nameLength = headers.write(path, header + HEADER_BYTES);
-    directory.write(path, record + RECORD_BYTES);
-    const writeCommonFields = (view: DataView, at: number): void => {
-      view.setUint16(at, 20, true);
-      view.setUint16(at + 2, UTF8_NAMES, true);
-      view.setUint16(at + 4, compress ? DEFLATED : STORED, true);
-      view.setUint16(at + 8, date, true);
-      view.setUint32(at + 10, checksum, true);
-      view.setUint32(at + 14, packed.length, true);
-      view.setUint32(at + 18, bytes.length, true);
-      view.setUint16(at + 22, nameLength, true);
-    };
-    headerView.setUint32(header, SIGNATURE.entry, true);
-    writeCommonFields(headerView, header + 4);
-    recordView.setUint32(record, SIGNATURE.record, true);
-    recordView.setUint16(record + 4, 20, true);
-    writeCommonFields(recordView, record + 6);
-    recordView.setUint32(record + 42, offset, true);
+    const [name, packed] = [Buffer.from(path), compress ? deflateRawSync(bytes) : bytes];
+    const header = Buffer.alloc(HEADER_BYTES);
+    header.writeUInt32LE(SIGNATURE.entry, 0);
+    header.writeUInt16LE(20, 4);
+    header.writeUInt16LE(UTF8_NAMES, 6);
+    header.writeUInt16LE(compress ? DEFLATED : STORED, 8);
+    header.writeUInt16LE(((year - 1980) << 9) | (2 << 5) | 1, 12);
+    header.writeUInt32LE(crc32(bytes), 14);
+    header.writeUInt32LE(packed.length, 18);
+    header.writeUInt32LE(bytes.length, 22);
+    header.writeUInt16LE(name.length, 26);
+    parts.push(header, name, packed);
 
-    parts.push(headers.subarray(header, (header += HEADER_BYTES + nameLength)), packed);
-    record += RECORD_BYTES + nameLength;
-    offset += HEADER_BYTES + nameLength + packed.length;
+    const record = Buffer.alloc(RECORD_BYTES);
+    record.writeUInt32LE(SIGNATURE.record, 0);
+    record.writeUInt16LE(20, 4);
+    header.copy(record, 6, 4);
+    record.writeUInt32LE(offset, 42);
+    records.push(record, name);
+    offset += HEADER_BYTES + name.length + packed.length;
   }
-  const ending = entries.length < MOST_WITHOUT_ZIP64 ? [] : [zip64End(entries.length, record, offset)];
-  return [...parts, directory, ...ending, end(entries.length, record, offset)];
+  const directory = Buffer.concat(records);
+  const ending = entries.length < MOST_WITHOUT_ZIP64 ? [] : [zip64End(entries.length, directory.length, offset)];
+  return Buffer.concat([...parts, directory, ...ending, end(entries.length, directory.length, offset)]);
 }
 
 function end(entries: number, directorySize: number, offset: number): Buffer {

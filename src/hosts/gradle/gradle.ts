@@ -40,7 +40,7 @@ export const GRADLE: Host<GradleCall> = {
   hookJob(session, env) {
     const folder = path.resolve(userHome(env), 'init.d');
     const files = [HOST_JAR, INIT_SCRIPT].map(name => {
-      replaceFile(path.join(folder, name), [fs.readFileSync(path.join(installation().folderOf('gradle'), name))]);
+      replaceFile(path.join(folder, name), fs.readFileSync(path.join(installation().folderOf('gradle'), name)));
       return path.join(folder, name);
     });
     return { variables: { [SESSION_VARIABLE]: session.dir }, files };

@@ -28,7 +28,7 @@ export function withOutdatedNesting(
     }
   }
   const listedIn = (bytes: Buffer): string[] =>
-    parseClassFile(bytes, true)?.nested.map(({ name }) => name) ?? [...former.keys()];
+    parseClassFile(bytes)?.nested.map(({ name }) => name) ?? [...former.keys()];
   const outdated = new Map<string, Reason>();
   for (const candidate of former.size > 0 ? candidates : []) {
     const classes = project.records.get(candidate)?.outputs.filter(output => classNameOf(output) !== undefined) ?? [];

@@ -1,11 +1,12 @@
+import fs from 'node:fs';
 import path from 'node:path';
-import { isInside, realPath, writeParts } from '../../base/files.js';
+import { isInside, realPath } from '../../base/files.js';
 import { scanNames } from '../../java-text/names.js';
 import type { Options } from '../../javac/options.js';
 import { parsePatch } from '../../javac/search-path.js';
 import { classNameOf } from '../../staleness/project.js';
 import type { Output, SourceRecord } from '../../state/model.js';
-import { zipParts } from '../../zip/writer.js';
+import { writeZip } from '../../zip/writer.js';
 import { type Source, textOf } from '../inputs/inputs.js';
 import type { ScratchOutput } from './scratch-output.js';
 
@@ -51,7 +52,7 @@ function classesOf(records: readonly SourceRecord[]): Output[] {
 
 function writeJar(scratch: ScratchOutput, name: string, classes: readonly Output[]): string {
   const entries = classes.filter(output => output.path !== DESCRIPTOR);
-  writeParts(path.join(scratch.dir, name), zipParts(entries, { compress: false, year: FAR_FUTURE }));
+  fs.writeFileSync(path.join(scratch.dir, name), writeZip(entries, { compress: false, year: FAR_FUTURE }));
   return path.join(scratch.dir, name);
 }
 

@@ -99,28 +99,11 @@ function asArgument(file: string): string {
   return /^[-@]/.test(file) ? `./${file}` : file;
 }
 
-let buffer = Buffer.alloc(0);
-
 export function readSource({ file, argument, realPath }: Located): Source {
-  const descriptor = fs.openSync(realPath, 'r');
-  try {
-    // One read into a shared buffer is enough for nearly every file, and spares a stat and an allocation.
-    if (buffer.length === 0) buffer = Buffer.allocUnsafe(2 << 20);
-    let size = 0;
-    for (
-      let read;
-      size < buffer.length && (read = fs.readSync(descriptor, buffer, size, buffer.length - size, size)) > 0;
-    ) {
-      size += read;
-    }
-    if (size < buffer.length) return { file, argument, realPath, size, digest: digest(buffer.subarray(0, size)) };
-    size = fs.fstatSync(descriptor).size;
-    if (size > LIMITS.sourceBytes)
-      throw tooLarge(file, size, LIMITS.sourceBytes, 'Split it, or move it out of the sources.');
-    return { file, argument, realPath, size, digest: digest(fs.readFileSync(descriptor)) };
-  } finally {
-    fs.closeSync(descriptor);
-  }
+  const { size } = fs.statSync(realPath);
+  if (size > LIMITS.sourceBytes)
+    throw tooLarge(file, size, LIMITS.sourceBytes, 'Split it, or move it out of the sources.');
+  return { file, argument, realPath, size, digest: digest(fs.readFileSync(realPath)) };
 }
 
 /** For finding names. Text that is not UTF-8 is read byte by byte, so that no edit can hide in the decoding. */

@@ -1,3 +1,4 @@
+import { totalsByKey } from '../../base/collections.js';
 import type { FullCause, Reason } from '../../staleness/reasons.js';
 
 export type Status = 'ok' | 'failed' | 'different';
@@ -68,7 +69,6 @@ export const BLANK_REPORT: Report = {
 
 /** Each processor once, with all its time. */
 export function totalsOf(times: readonly ProcessorTime[]): ProcessorTime[] {
-  const totals = new Map<string, number>();
-  for (const { name, milliseconds } of times) totals.set(name, (totals.get(name) ?? 0) + milliseconds);
-  return [...totals].map(([name, milliseconds]) => ({ name, milliseconds }));
+  const totals = totalsByKey(times.map(({ name, milliseconds }) => [name, milliseconds]));
+  return totals.map(([name, milliseconds]) => ({ name, milliseconds }));
 }

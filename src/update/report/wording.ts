@@ -1,4 +1,4 @@
-import { remember } from '../../base/collections.js';
+import { remember, totalsByKey } from '../../base/collections.js';
 import { count, listSome, printable, seconds } from '../../base/text.js';
 import { isLombok } from '../../processors/known.js';
 import { explain, type Reason } from '../../staleness/reasons.js';
@@ -62,13 +62,11 @@ export function describe(report: Report, everyFile: boolean): string[] {
 
 /** At most one line. */
 export function describeProcessors({ processors, processorsCause, read, dryRun }: Report): string[] {
-  const totals = new Map<string, number>();
-  for (const { name, milliseconds } of processors) {
-    // The classes behind which Lombok hides mean nothing to its users.
-    const shown = isLombok(name) ? 'Lombok' : name;
-    totals.set(shown, (totals.get(shown) ?? 0) + milliseconds);
-  }
-  const slowestFirst = [...totals].sort(([, a], [, b]) => b - a);
+  // The classes behind which Lombok hides mean nothing to its users.
+  const totals = totalsByKey(
+    processors.map(({ name, milliseconds }) => [isLombok(name) ? 'Lombok' : name, milliseconds]),
+  );
+  const slowestFirst = totals.sort(([, a], [, b]) => b - a);
   const times = slowestFirst.map(([name, milliseconds]) => `${name.replace(/.*\./, '')} (${seconds(milliseconds)})`);
   const ran =
     times.length > 0

@@ -1,5 +1,4 @@
 import { lazy } from '../../base/collections.js';
-import { sizeOf } from '../../base/files.js';
 import type { Project } from '../../staleness/project.js';
 import type { Source } from '../inputs/inputs.js';
 
@@ -40,13 +39,10 @@ export class RoundSizes {
 
   /** Class files tell javac's work better than text does, much of which is comments. */
   private code(file: string): number {
-    const outputs = this.project.records.get(file)?.outputs;
-    return outputs ? sizeOf(outputs.map(output => output.bytes)) : this.text(file);
+    return this.project.records.get(file)?.outputs.reduce((sum, { bytes }) => sum + bytes.length, 0) ?? this.text(file);
   }
 
   private total(files: Iterable<string>, measure: (file: string) => number): number {
-    let sum = 0;
-    for (const file of files) sum += measure(file);
-    return sum;
+    return [...files].reduce((sum, file) => sum + measure(file), 0);
   }
 }
