@@ -136,7 +136,7 @@ test('a state that wrongly passes is superseded in the cache too', async () => {
   const file = path.join(path.dirname(outputs.report), 'state.bin');
   const { state } = decodeState(fs.readFileSync(file));
   Object.assign(state.sources.get('src/b/User.java'), { digest: digest(broken['src/b/User.java']) });
-  fs.writeFileSync(file, Buffer.concat(encodeState(state)));
+  fs.writeFileSync(file, encodeState(state));
   expect((await workflow.build(project.write(broken))).exitCode).toBe(0);
   expect((await workflow.build(broken, { verify: 'true' })).exitCode).toBe(1);
   expect((await workflow.build(broken)).exitCode).toBe(1);

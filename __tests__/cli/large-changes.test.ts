@@ -19,7 +19,7 @@ function recordFullCompileTime(project: Project, milliseconds: number): void {
   const stored = project.list('.update-package').find(name => name.endsWith('state.bin'));
   const { state } = decodeState(fs.readFileSync(project.path(`.update-package/${stored}`)));
   const changed = { ...state, fullCompileTimes: { compile: milliseconds } };
-  project.write({ [`.update-package/${stored}`]: Buffer.concat(encodeState(changed)) });
+  project.write({ [`.update-package/${stored}`]: encodeState(changed) });
 }
 
 async function edited(project: Project, count: number, ...options: string[]): Promise<Project> {

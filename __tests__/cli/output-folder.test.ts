@@ -60,9 +60,7 @@ function tamper(project: Project, path: string): void {
   const outputs = [...record.outputs, { root: 'classes', path, bytes: Buffer.from('planted') }];
   fs.writeFileSync(
     file,
-    Buffer.concat(
-      encodeState({ ...state, sources: new Map(state.sources).set('src/c/Other.java', { ...record, outputs }) }),
-    ),
+    encodeState({ ...state, sources: new Map(state.sources).set('src/c/Other.java', { ...record, outputs }) }),
   );
 }
 

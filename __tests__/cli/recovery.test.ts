@@ -204,9 +204,7 @@ test('--verify passes a right result, and names and replaces a wrong one', async
   await edit(project, 2).update(...STATE);
   const state = stateOf();
   project.write({
-    'state/state.bin': Buffer.concat(
-      encodeState({ ...state, sources: new Map(state.sources).set('src/b/User.java', old) }),
-    ),
+    'state/state.bin': encodeState({ ...state, sources: new Map(state.sources).set('src/b/User.java', old) }),
   });
 
   const run = await project.update(...STATE, '--verify');

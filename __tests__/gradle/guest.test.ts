@@ -127,7 +127,7 @@ test('a step with no inputs that fails beside a Gradle build suggests build-tool
     const file = `state/${project.list('state').find(name => name.endsWith('state.bin'))}`;
     const { state } = decodeState(fs.readFileSync(project.path(file)));
     state.sources.get(A).outputs[0].bytes[5] ^= 1;
-    project.write({ [file]: Buffer.concat(encodeState(state)) });
+    project.write({ [file]: encodeState(state) });
 
     expect(await build()).toMatchObject({ status: 3, stderr: expect.stringContaining('A.class had other bytes') });
     expect(project.tree('build/classes')).toEqual(right);

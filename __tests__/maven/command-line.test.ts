@@ -63,7 +63,7 @@ test('--verify holds us against Maven’s own compiler, and keeps its result', a
   expect(await compile(project, '--verify')).toMatchObject({ status: 0, report: { differences: [] } });
   const { state } = decodeState(fs.readFileSync(project.path(stateFile(project))));
   state.sources.get('src/main/java/B.java').outputs[0].bytes[5] ^= 1;
-  project.write({ [stateFile(project)]: Buffer.concat(encodeState(state)) });
+  project.write({ [stateFile(project)]: encodeState(state) });
 
   expect(await compile(project, '--verify')).toMatchObject({
     status: 3,

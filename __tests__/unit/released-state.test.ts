@@ -41,7 +41,7 @@ describe.each([
     await project.update(...args);
     // The stored one names the JDK that wrote it, which may not be installed here.
     const { toolchain } = decodeState(fs.readFileSync(project.path('state/state.bin'))).state;
-    const stored = Buffer.concat(encodeState({ ...state, toolchain }));
+    const stored = encodeState({ ...state, toolchain });
     bytes.copy(stored, 0, 0, VERSION_END);
     project.write({ 'state/state.bin': stored });
     const edit = () => project.replace('src/greeting/Words.java', 'HELLO = "', 'HELLO = "!').update(...args);
@@ -57,9 +57,7 @@ test('of a state with processors, only the sources that they touched are compile
   const args = [...TOOL_PATHS, '-source', '8', '-target', '8', '--state-dir', 'state'];
   await project.update(...args);
   const { toolchain } = decodeState(fs.readFileSync(project.path('state/state.bin'))).state;
-  project
-    .remove('out')
-    .write({ 'state/state.bin': Buffer.concat(encodeState({ ...decodeState(bytes).state, toolchain })) });
+  project.remove('out').write({ 'state/state.bin': encodeState({ ...decodeState(bytes).state, toolchain }) });
   expect((await project.update(...args)).compiled).toEqual(['src/m/One.java', 'src/m/Two.java']);
   await project.expectClean(args.slice(0, -2));
   expect((await project.update(...args)).report).toMatchObject({ compiled: [], processors: [] });

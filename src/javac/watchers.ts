@@ -14,7 +14,7 @@ export function whyWatched(env: Environment, options: Options): string | undefin
   return name && `${name} is watching javac, and must see every source`;
 }
 
-/** HostJvm.java reads the same variable. */
+/** Link.java reads the same variable. */
 export function isTurnedOff(env: Environment): boolean {
   return env.UPDATE_PACKAGE?.trim().toLowerCase() === 'off';
 }

@@ -1,12 +1,11 @@
 package updatepackage.javac;
 
 import com.sun.source.util.JavacTask;
-import java.io.BufferedWriter;
-import java.io.FileOutputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Paths;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
@@ -60,8 +59,7 @@ abstract class Compilation {
     Json result = compile();
     // A processor or a plugin may have caught the error, and reported it as the source's.
     reserve.check();
-    FileOutputStream file = new FileOutputStream(request.one("result"));
-    try (Writer out = new BufferedWriter(new OutputStreamWriter(file, StandardCharsets.ISO_8859_1))) {
+    try (Writer out = Files.newBufferedWriter(Paths.get(request.one("result")))) {
       Json.write(result, out);
     }
   }
@@ -71,7 +69,7 @@ abstract class Compilation {
     if (request.has("watches") || request.has("known") || request.has("note") || request.has("prints")) {
       Internals.export();
     }
-    PrintedOutput.Share printed = PrintedOutput.shareOfThisThread();
+    ByteArrayOutputStream printed = PrintedOutput.shareOfThisThread();
     int exitCode;
     try {
       exitCode = runJavac();
@@ -83,7 +81,7 @@ abstract class Compilation {
     Json result = new Json()
       .with("exitCode", exitCode)
       .with("messages", describeMessages())
-      .with("printed", printed.text())
+      .with("printed", printed.toString("UTF-8"))
       .with("processing", processors.describe());
     if (crash != null) result.with("crash", crash);
     if (request.has("wording") && messageCount() > 0) addWordings(result);

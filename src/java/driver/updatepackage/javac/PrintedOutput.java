@@ -8,29 +8,20 @@ import java.io.UnsupportedEncodingException;
 /** In a JVM of ours, keeps what processors and plugins print with the compilation that ran them. */
 final class PrintedOutput extends OutputStream {
 
-  private static final ThreadLocal<Share> SHARE = new InheritableThreadLocal<>();
-  private static boolean isCaptured;
+  private static final ThreadLocal<ByteArrayOutputStream> SHARE = new InheritableThreadLocal<>();
 
   private final PrintStream elsewhere = System.err;
-
-  static final class Share extends ByteArrayOutputStream {
-
-    String text() throws UnsupportedEncodingException {
-      return toString("UTF-8");
-    }
-  }
 
   static void capture() throws UnsupportedEncodingException {
     PrintStream stream = new PrintStream(new PrintedOutput(), true, "UTF-8");
     System.setOut(stream);
     System.setErr(stream);
-    isCaptured = true;
   }
 
   /** What this thread, and those that it starts, print from now on. In a build tool's JVM it stays empty. */
-  static Share shareOfThisThread() {
-    Share share = new Share();
-    if (isCaptured) SHARE.set(share);
+  static ByteArrayOutputStream shareOfThisThread() {
+    ByteArrayOutputStream share = new ByteArrayOutputStream();
+    SHARE.set(share);
     return share;
   }
 
@@ -41,7 +32,7 @@ final class PrintedOutput extends OutputStream {
 
   @Override
   public void write(byte[] bytes, int offset, int length) {
-    Share share = SHARE.get();
+    ByteArrayOutputStream share = SHARE.get();
     if (share == null) elsewhere.write(bytes, offset, length);
     else share.write(bytes, offset, length);
   }

@@ -48,9 +48,8 @@ final class UnitFilter {
       String file = absolute(unit.file);
       if (mayBeRewritten) unit.treeDigest = digest(entry.getValue().toString().getBytes(StandardCharsets.UTF_8));
       if (!known.containsKey(file)) continue;
-      if (known.get(file).equals((given.contains(file) ? "" : digestOfFile(file)) + unit.treeDigest)) unchanged.add(
-        unit
-      );
+      String now = (given.contains(file) ? "" : digestOfFile(file)) + unit.treeDigest;
+      if (now.equals(known.get(file))) unchanged.add(unit);
     }
     undecided.clear();
     for (Unit unit : unchanged) skipped.add(unit.file);

@@ -40,20 +40,16 @@ final class BoundedWildcards {
     String line = (wantsOpenBounds ? "v " : "u ") + symbols.nameOf(type);
     if (isInAny(Symbols.directSupertypes(type)) || isInBoundsOf(type)) lookups.add(line, HEADER);
     for (Element member : type.getEnclosedElements()) {
-      char namespace;
-      if (member instanceof VariableElement && isIn(member.asType())) namespace = Lookups.FIELD;
-      else if (member instanceof ExecutableElement && isInSignatureOf((ExecutableElement) member)) namespace =
-        Lookups.METHOD;
-      else continue;
-      if (!member.getModifiers().contains(Modifier.PRIVATE)) lookups.add(
-        line,
-        namespace + member.getSimpleName().toString()
-      );
+      boolean isField = member instanceof VariableElement;
+      boolean isFound = isField ? isIn(member.asType()) : isInSignatureOf(member);
+      if (!isFound || member.getModifiers().contains(Modifier.PRIVATE)) continue;
+      lookups.add(line, (isField ? Lookups.FIELD : Lookups.METHOD) + member.getSimpleName().toString());
     }
   }
 
-  private boolean isInSignatureOf(ExecutableElement method) {
-    if (!(method.asType() instanceof ExecutableType)) return false;
+  private boolean isInSignatureOf(Element member) {
+    if (!(member instanceof ExecutableElement && member.asType() instanceof ExecutableType)) return false;
+    ExecutableElement method = (ExecutableElement) member;
     ExecutableType signature = (ExecutableType) method.asType();
     return isIn(signature.getReturnType()) || isInAny(signature.getParameterTypes()) || isInBoundsOf(method);
   }
@@ -77,19 +73,13 @@ final class BoundedWildcards {
     if (type instanceof ArrayType && type instanceof DeclaredType) {
       throw new UnsupportedOperationException("a signature has a type annotation, which on JDK 8 can change its users");
     }
-    if (type instanceof IntersectionType) return isInAny(((IntersectionType) type).getBounds());
-    if (type instanceof ArrayType) return isIn(((ArrayType) type).getComponentType());
-    if (type instanceof WildcardType) {
-      return isIn(((WildcardType) type).getExtendsBound()) || isIn(((WildcardType) type).getSuperBound());
-    }
-    if (!(type instanceof DeclaredType)) return false;
-    List<? extends TypeMirror> arguments = ((DeclaredType) type).getTypeArguments();
-    for (int at = 0; at < arguments.size(); at++) {
-      TypeMirror argument = arguments.get(at);
+    List<TypeMirror> parts = partsOf(type);
+    for (int at = 0; type instanceof DeclaredType && at < parts.size(); at++) {
+      TypeMirror argument = parts.get(at);
       boolean isOpen = argument instanceof WildcardType && ((WildcardType) argument).getExtendsBound() == null;
       if (isOpen && hasWantedBound(Symbols.classOf(type), at, (WildcardType) argument)) return true;
     }
-    return isInAny(arguments) || isIn(((DeclaredType) type).getEnclosingType());
+    return isInAny(parts);
   }
 
   private boolean hasWantedBound(TypeElement generic, int position, WildcardType wildcard) {
@@ -103,7 +93,8 @@ final class BoundedWildcards {
     return (bound == null || hasVariable(bound, harmless)) == wantsOpenBounds;
   }
 
-  private static boolean hasVariable(TypeMirror type, Element harmless) {
+  /** The types that this one is written with. A class's type arguments come first. */
+  private static List<TypeMirror> partsOf(TypeMirror type) {
     List<TypeMirror> parts = new ArrayList<>();
     if (type instanceof IntersectionType) {
       parts.addAll(((IntersectionType) type).getBounds());
@@ -115,7 +106,11 @@ final class BoundedWildcards {
     } else if (type instanceof WildcardType) {
       Collections.addAll(parts, ((WildcardType) type).getExtendsBound(), ((WildcardType) type).getSuperBound());
     }
-    for (TypeMirror part : parts) {
+    return parts;
+  }
+
+  private static boolean hasVariable(TypeMirror type, Element harmless) {
+    for (TypeMirror part : partsOf(type)) {
       if (hasVariable(part, harmless)) return true;
     }
     return type instanceof TypeVariable && ((TypeVariable) type).asElement() != harmless;

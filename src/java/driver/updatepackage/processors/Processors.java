@@ -1,9 +1,7 @@
 package updatepackage.processors;
 
 import com.sun.source.util.JavacTask;
-import java.io.File;
 import java.io.IOException;
-import java.net.URL;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -85,11 +83,9 @@ public final class Processors {
   /** javac makes one observer for each name, in order, and only as far as it needs. */
   Processor loadNext(ObservedProcessor observer) throws ReflectiveOperationException, IOException {
     if (loader == null) {
-      List<URL> path = new ArrayList<>();
-      for (String entry : request.all("processor-path")) path.add(new File(entry).toURI().toURL());
       calls = new Calls(request.one("watched-calls"));
       ClassLoader parent = harness.seenByProcessors(JavacTask.class.getClassLoader());
-      loader = new WatchingLoader(path.toArray(new URL[0]), parent, calls, request.one("trusted-classes"));
+      loader = new WatchingLoader(request.urls("processor-path"), parent, calls, request.one("trusted-classes"));
     }
     String name = request.all("processor").get(observed.size());
     Processor processor = (Processor) loader.loadClass(name).getConstructor().newInstance();

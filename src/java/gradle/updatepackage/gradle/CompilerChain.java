@@ -34,15 +34,11 @@ final class CompilerChain {
   }
 
   void hook(Object task) throws ReflectiveOperationException {
-    Object compiler = Reflection.call(Reflection.call(task, "getJavaCompiler"), "getOrNull");
+    Object compiler = Reflection.get(task, "getJavaCompiler", "getOrNull");
     if (compiler != null) hookFactory(compiler);
-    if (asksForCompilerAtEachUse(task)) hookToolchainService(task);
-  }
-
-  /** As in Gradle 7, even if the task has a compiler. */
-  private static boolean asksForCompilerAtEachUse(Object task) throws ReflectiveOperationException {
-    Class<?> version = Class.forName("org.gradle.util.GradleVersion");
-    return ((String) Reflection.call(Reflection.call(version, "current"), "getVersion")).startsWith("7.");
+    Object version = Reflection.get(Class.forName("org.gradle.util.GradleVersion"), "current", "getVersion");
+    // Gradle 7 asks for a compiler at each use, even if the task has one.
+    if (version.toString().startsWith("7.")) hookToolchainService(task);
   }
 
   private void hookToolchainService(Object task) throws ReflectiveOperationException {

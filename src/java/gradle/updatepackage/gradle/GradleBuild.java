@@ -22,7 +22,7 @@ public final class GradleBuild implements Consumer<Object>, AutoCloseable {
 
   public GradleBuild(String session, ClassLoader loader) {
     gradle = new GradleClasses(loader);
-    link = Link.open(Paths.get(session), HostJvm.meansOff(System.getenv("UPDATE_PACKAGE")), loader, HostJvm.describe());
+    link = Link.open(Paths.get(session), loader, HostJvm.describe());
   }
 
   @Override
@@ -30,7 +30,7 @@ public final class GradleBuild implements Consumer<Object>, AutoCloseable {
     if (link == null) return;
     try {
       if (isA(task, "JavaCompile")) {
-        tasks.put(outputOf(task), task);
+        tasks.put((File) Reflection.get(task, "getDestinationDirectory", "get", "getAsFile"), task);
         chain.hook(task);
       } else if ((isA(task, "GroovyCompile") || isA(task, "AbstractScalaCompile")) && hasJava(task)) {
         say(task, "Gradle compiles by itself, because this task's Java is compiled jointly with another language");
@@ -43,7 +43,7 @@ public final class GradleBuild implements Consumer<Object>, AutoCloseable {
   private Object compile(Object compiler, Method execute, Object spec, Exception unhookable) throws Throwable {
     Object task = tasks.remove((File) Reflection.call(spec, "getDestinationDir"));
     if (task != null && unhookable != null) standAside(task, unhookable);
-    if (task == null || unhookable != null) return Reflection.forward(compiler, execute, new Object[] { spec });
+    if (task == null || unhookable != null) return Reflection.forward(compiler, execute, spec);
     Object result = link.compile(new TaskCompile(gradle, task, compiler, execute, spec));
     if (result instanceof Throwable) throw (Throwable) result;
     return result;
@@ -66,13 +66,6 @@ public final class GradleBuild implements Consumer<Object>, AutoCloseable {
       if (file.toString().endsWith(".java")) return true;
     }
     return false;
-  }
-
-  private static File outputOf(Object task) throws ReflectiveOperationException {
-    return (File) Reflection.call(
-      Reflection.call(Reflection.call(task, "getDestinationDirectory"), "get"),
-      "getAsFile"
-    );
   }
 
   static void say(Object task, String line) {

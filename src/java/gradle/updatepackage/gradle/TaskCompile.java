@@ -48,7 +48,7 @@ final class TaskCompile implements HostCompile {
 
   @Override
   public Object compileByItself() throws Throwable {
-    return Reflection.forward(compiler, execute, new Object[] { spec });
+    return Reflection.forward(compiler, execute, spec);
   }
 
   /** A compile that fails throws. */
@@ -65,7 +65,7 @@ final class TaskCompile implements HostCompile {
       .with("moduleDir", folder())
       .with("outputDir", Reflection.call(spec, "getDestinationDir"))
       .with("failOnError", Reflection.call(options, "isFailOnError"))
-      .with("version", Reflection.call(Reflection.call(gradle.named("util.GradleVersion"), "current"), "getVersion"))
+      .with("version", Reflection.get(gradle.named("util.GradleVersion"), "current", "getVersion"))
       .with("task", Reflection.call(task, "getIdentityPath").toString())
       .with("compiler", way)
       .with("words", Reflection.call(arguments(), "build"))
@@ -101,8 +101,8 @@ final class TaskCompile implements HostCompile {
     // Gradle 9 moved these from the JVM's options to the daemon's.
     Object process = gradle.named("process.JavaForkOptions").isInstance(jvm) ? jvm : daemon;
     List<Object> classPath = new ArrayList<>();
-    Object loader = Reflection.call(Reflection.call(daemon, "getClassLoaderStructure"), "getSpec");
-    for (Object jar : (List<?>) Reflection.call(loader, "getClasspath")) classPath.add(new File(((URL) jar).toURI()));
+    Object jars = Reflection.get(daemon, "getClassLoaderStructure", "getSpec", "getClasspath");
+    for (Object jar : (List<?>) jars) classPath.add(new File(((URL) jar).toURI()));
     classPath.addAll(coreJars());
     return new Json()
       .with("java", Reflection.call(process, "getExecutable"))

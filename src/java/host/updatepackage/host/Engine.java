@@ -5,7 +5,6 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
-import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -43,7 +42,7 @@ final class Engine {
 
   Engine(SessionFolder session, Json jvm) throws IOException {
     this.session = session;
-    mostSilentPolls = Integer.parseInt(session.setting("silence-seconds")) * POLLS_PER_SECOND;
+    mostSilentPolls = Integer.parseInt(session.settings.one("silence-seconds")) * POLLS_PER_SECOND;
     try {
       send(new Json().with("kind", "hello").with("jvm", jvm));
       process = command().start();
@@ -55,7 +54,7 @@ final class Engine {
   }
 
   private ProcessBuilder command(String... more) {
-    List<String> words = new ArrayList<>(session.settings("command"));
+    List<String> words = new ArrayList<>(session.settings.all("command"));
     Collections.addAll(words, more);
     ProcessBuilder builder = new ProcessBuilder(words);
     // The first is meant for the project's own Node, and the second takes longer to read than Node to start.
@@ -108,9 +107,7 @@ final class Engine {
   }
 
   void send(Json message) throws IOException {
-    StringWriter line = new StringWriter();
-    Json.write(message, line);
-    outbox.add(line.append('\n').toString().getBytes(StandardCharsets.US_ASCII));
+    outbox.add(message.asLine());
   }
 
   /** A busy engine shows that it lives. Polls are counted in place of time, which a paused JVM would lose. */

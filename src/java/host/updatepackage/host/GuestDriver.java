@@ -1,12 +1,8 @@
 package updatepackage.host;
 
-import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.Method;
-import java.net.URL;
 import java.net.URLClassLoader;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.function.IntConsumer;
 import javax.tools.JavaCompiler;
@@ -43,9 +39,7 @@ final class GuestDriver {
     if (loader != null) return loader;
     JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
     if (javac == null) throw new IOException("the build runs on a JRE");
-    List<URL> jars = new ArrayList<>();
-    for (String jar : session.settings("driver")) jars.add(new File(jar).toURI().toURL());
-    return (loader = new URLClassLoader(jars.toArray(new URL[0]), javac.getClass().getClassLoader()));
+    return (loader = new URLClassLoader(session.settings.urls("driver"), javac.getClass().getClassLoader()));
   }
 
   synchronized void close() {

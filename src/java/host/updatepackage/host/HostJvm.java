@@ -38,9 +38,4 @@ public final class HostJvm {
       return null;
     }
   }
-
-  /** Whether this value of UPDATE_PACKAGE turns us off. */
-  public static boolean meansOff(String value) {
-    return value != null && value.trim().equalsIgnoreCase("off");
-  }
 }

@@ -12,21 +12,20 @@ public final class Link implements AutoCloseable {
   final Engine engine;
   final GuestDriver driver;
   private final SessionFolder session;
-  private final String toolName;
   private final Set<String> causesGiven = ConcurrentHashMap.newKeySet();
 
   private Link(SessionFolder session, ClassLoader buildTool, Json jvm) throws IOException {
     this.session = session;
-    this.toolName = session.setting("tool");
     this.driver = new GuestDriver(session, buildTool);
     this.engine = new Engine(session, jvm);
   }
 
   /** Null if the user has turned us off for this command, or if the session is over. */
-  public static Link open(Path sessionFolder, boolean isOff, ClassLoader buildTool, Json jvm) {
+  public static Link open(Path sessionFolder, ClassLoader buildTool, Json jvm) {
     try {
       SessionFolder session = new SessionFolder(sessionFolder);
       session.record(new Json().with("loaded", true));
+      boolean isOff = String.valueOf(System.getenv("UPDATE_PACKAGE")).trim().equalsIgnoreCase("off");
       return isOff ? null : new Link(session, buildTool, jvm);
     } catch (IOException gone) {
       return null;
@@ -41,7 +40,7 @@ public final class Link implements AutoCloseable {
   /** The line for a compile that the engine has no part in, or null if that cause has been given before. */
   public String standAside(String folder, String cause) {
     if (!causesGiven.add(cause)) return null;
-    String line = toolName + " compiles by itself, because " + cause;
+    String line = session.settings.one("tool") + " compiles by itself, because " + cause;
     session.recordProblem(folder, line);
     return line;
   }

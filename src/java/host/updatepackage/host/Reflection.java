@@ -34,6 +34,12 @@ public final class Reflection {
     throw new NoSuchMethodException(start.getName() + "." + name);
   }
 
+  /** Calls each getter on what the one before gave. */
+  public static Object get(Object target, String... getters) throws ReflectiveOperationException {
+    for (String getter : getters) target = call(target, getter);
+    return target;
+  }
+
   /** For a getter that has had several names. */
   public static Object callAny(Object target, String... names) throws ReflectiveOperationException {
     for (int at = 0; ; at++) {
@@ -65,7 +71,7 @@ public final class Reflection {
   }
 
   /** Throws what the method throws. */
-  public static Object forward(Object target, Method method, Object[] arguments) throws Throwable {
+  public static Object forward(Object target, Method method, Object... arguments) throws Throwable {
     try {
       return method.invoke(target, arguments);
     } catch (InvocationTargetException failure) {

@@ -2,12 +2,9 @@ package updatepackage.host;
 
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.List;
 import updatepackage.wire.Json;
 import updatepackage.wire.Request;
 
@@ -17,8 +14,8 @@ public final class SessionFolder {
   /** The host's own jar. */
   public static final String JAR = "update-package.jar";
 
+  public final Request settings;
   private final Path folder;
-  private final Request settings;
 
   public SessionFolder(Path folder) throws IOException {
     this.folder = folder;
@@ -28,14 +25,6 @@ public final class SessionFolder {
     if (settings == null) throw new IOException("the session's settings are cut short");
   }
 
-  public synchronized List<String> settings(String key) {
-    return settings.all(key);
-  }
-
-  String setting(String key) {
-    return settings(key).get(0);
-  }
-
   /** For trouble that the engine never hears of. The job's last step repeats it. */
   public void recordProblem(String moduleFolder, String problem) {
     record(new Json().with("cwd", moduleFolder).with("problem", problem));
@@ -43,10 +32,7 @@ public final class SessionFolder {
 
   void record(Json entry) {
     try {
-      StringWriter line = new StringWriter();
-      Json.write(entry, line);
-      byte[] bytes = (line + "\n").getBytes(StandardCharsets.US_ASCII);
-      Files.write(folder.resolve("journal"), bytes, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+      Files.write(folder.resolve("journal"), entry.asLine(), StandardOpenOption.CREATE, StandardOpenOption.APPEND);
     } catch (IOException failure) {
       // The build's own log has whatever matters.
     }

@@ -19,8 +19,7 @@ public final class MavenBuild extends AbstractEventSpy {
   @Override
   public void init(Context context) throws IOException {
     Json jvm = HostJvm.describe().with("ancestors", HostJvm.ancestors());
-    boolean isOff = HostJvm.meansOff(System.getenv("UPDATE_PACKAGE"));
-    link = Link.open(sessionFolder(), isOff, MavenBuild.class.getClassLoader(), jvm);
+    link = Link.open(sessionFolder(), MavenBuild.class.getClassLoader(), jvm);
   }
 
   @Override

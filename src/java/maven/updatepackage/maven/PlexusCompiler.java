@@ -4,7 +4,6 @@ import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
 import java.io.StringReader;
-import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.nio.charset.Charset;
@@ -53,7 +52,7 @@ final class PlexusCompiler implements HostCompile {
   @Override
   public Object compileByItself() throws Throwable {
     hasCompiledByItself = true;
-    return Reflection.forward(compiler, performCompile, new Object[] { configuration });
+    return Reflection.forward(compiler, performCompile, configuration);
   }
 
   @Override
@@ -135,10 +134,7 @@ final class PlexusCompiler implements HostCompile {
       BufferedReader lines = new BufferedReader(new StringReader(order.one("printed") + order.one("output")));
       messages.addAll((List<?>) Reflection.call(compiler, "parseModernStream", exitCode, lines));
     }
-    return performCompile
-      .getReturnType()
-      .getConstructor(boolean.class, List.class)
-      .newInstance(exitCode == 0, messages);
+    return Reflection.create(performCompile.getReturnType(), exitCode == 0, messages);
   }
 
   /** Builds check the log for this line. Before it had a method of its own, it had these words. */
@@ -155,22 +151,15 @@ final class PlexusCompiler implements HostCompile {
 
   private Object messageOf(Request order, int index) throws ReflectiveOperationException {
     ClassLoader loader = performCompile.getReturnType().getClassLoader();
-    Class<?> kinds = loader.loadClass(MESSAGE + "$Kind");
-    Constructor<?> constructor = loader
-      .loadClass(MESSAGE)
-      .getConstructor(String.class, kinds, int.class, int.class, int.class, int.class, String.class);
     String file = order.all("file").get(index);
-    Object kind = kinds.getField(order.all("level").get(index)).get(null);
+    String path = file.isEmpty() ? null : new File(file).toURI().getPath();
+    Object kind = loader
+      .loadClass(MESSAGE + "$Kind")
+      .getField(order.all("level").get(index))
+      .get(null);
     int line = Integer.parseInt(order.all("line").get(index));
     int column = Integer.parseInt(order.all("column").get(index));
-    return constructor.newInstance(
-      file.isEmpty() ? null : new File(file).toURI().getPath(),
-      kind,
-      line,
-      column,
-      line,
-      column,
-      order.all("text").get(index)
-    );
+    String text = order.all("text").get(index);
+    return Reflection.create(loader.loadClass(MESSAGE), path, kind, line, column, line, column, text);
   }
 }

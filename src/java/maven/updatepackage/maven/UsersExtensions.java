@@ -2,7 +2,6 @@ package updatepackage.maven;
 
 import com.google.inject.Module;
 import java.io.File;
-import java.lang.reflect.Constructor;
 import java.net.URL;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -39,7 +38,7 @@ public final class UsersExtensions implements EventSpy {
   public void init(Context context) throws Exception {
     SessionFolder session = new SessionFolder(MavenBuild.sessionFolder());
     try {
-      if (!session.settings("extension-path").isEmpty()) spies = load(session, context.getData());
+      if (session.settings.has("extension-path")) spies = load(session, context.getData());
     } catch (Exception | LinkageError failure) {
       String problem =
         "Your maven.ext.class.path was not loaded (" +
@@ -70,10 +69,11 @@ public final class UsersExtensions implements EventSpy {
     ClassRealm realm = container.getContainerRealm();
     List<EventSpy> known = new ArrayList<>(container.lookupList(EventSpy.class));
     missing.forEach(realm::addURL);
+    // The one constructor that these modules have in both Maven 3 and 4 is not public in both.
     container.addPlexusInjector(
       scannersOf(missing, realm, container.getContext().getContextData()),
-      moduleFor(container.lookup(SessionScope.class), SessionScopeModule.class),
-      moduleFor(container.lookup(MojoExecutionScope.class), MojoExecutionScopeModule.class)
+      (Module) Reflection.create(SessionScopeModule.class, container.lookup(SessionScope.class)),
+      (Module) Reflection.create(MojoExecutionScopeModule.class, container.lookup(MojoExecutionScope.class))
     );
     List<EventSpy> spies = new ArrayList<>(container.lookupList(EventSpy.class));
     spies.removeAll(known);
@@ -86,10 +86,8 @@ public final class UsersExtensions implements EventSpy {
     for (String kind : new String[] { "systemProperties", "userProperties" }) {
       if (context.get(kind) instanceof Map) variables.putAll((Map<?, ?>) context.get(kind));
     }
-    List<File> wanted = new ExtensionPath(session.settings("extension-path"), variables).entries(
-      HostJvm.flags(),
-      System.getenv()
-    );
+    ExtensionPath path = new ExtensionPath(session.settings.all("extension-path"), variables);
+    List<File> wanted = path.entries(HostJvm.flags(), System.getenv());
     // Maven has put all of the path that it took beside our own jar.
     for (URL loaded : ((ClassRealm) UsersExtensions.class.getClassLoader()).getURLs()) {
       wanted.remove(new File(loaded.toURI()).getCanonicalFile());
@@ -109,12 +107,5 @@ public final class UsersExtensions implements EventSpy {
       new PlexusXmlBeanModule(named, variables),
       new PlexusAnnotatedBeanModule(named, variables, BeanScanning.INDEX)
     );
-  }
-
-  /** The one constructor that Maven 3 and 4 share is not public in both. */
-  private static Module moduleFor(Object scope, Class<? extends Module> type) throws ReflectiveOperationException {
-    Constructor<? extends Module> constructor = type.getDeclaredConstructor(scope.getClass());
-    constructor.setAccessible(true);
-    return constructor.newInstance(scope);
   }
 }

@@ -1,6 +1,7 @@
 package updatepackage.wire;
 
 import java.io.IOException;
+import java.io.StringWriter;
 import java.io.Writer;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -13,6 +14,12 @@ public final class Json {
   public Json with(String name, Object value) {
     fields.put(name, value);
     return this;
+  }
+
+  public byte[] asLine() throws IOException {
+    StringWriter line = new StringWriter();
+    write(this, line);
+    return (line + "\n").getBytes("US-ASCII");
   }
 
   public static void write(Object value, Writer out) throws IOException {

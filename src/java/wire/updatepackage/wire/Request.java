@@ -1,7 +1,9 @@
 package updatepackage.wire;
 
 import java.io.BufferedReader;
+import java.io.File;
 import java.io.IOException;
+import java.net.URL;
 import java.net.URLDecoder;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,13 +24,22 @@ public final class Request {
     for (String line; (line = input.readLine()) != null; ) {
       if (line.isEmpty()) return request;
       int space = line.indexOf(' ');
-      request.all(line.substring(0, space)).add(URLDecoder.decode(line.substring(space + 1), "UTF-8"));
+      request.values
+        .computeIfAbsent(line.substring(0, space), key -> new ArrayList<>())
+        .add(URLDecoder.decode(line.substring(space + 1), "UTF-8"));
     }
     return null;
   }
 
   public List<String> all(String key) {
-    return values.computeIfAbsent(key, unused -> new ArrayList<>());
+    return values.getOrDefault(key, new ArrayList<>());
+  }
+
+  /** For a class loader, where the values are files. */
+  public URL[] urls(String key) throws IOException {
+    List<URL> urls = new ArrayList<>();
+    for (String file : all(key)) urls.add(new File(file).toURI().toURL());
+    return urls.toArray(new URL[0]);
   }
 
   public String one(String key) {
