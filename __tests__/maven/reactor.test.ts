@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import fs from 'node:fs';
-import { type Files, Project, temporaryFolder } from '../support/project.js';
+import { type Files, Project } from '../support/project.js';
 import {
   compiledFiles,
   compilerPlugin,
@@ -17,9 +17,9 @@ const workflow = useWorkflow();
 const LIMITS = 'core/src/main/java/core/Limits.java';
 
 /** The step, some mvn commands and the post step, on a fresh checkout. */
-async function job(files: Files, commands: string[], mvn = 'mvn', temp?: string) {
+async function job(files: Files, commands: string[], mvn = 'mvn') {
   const project = new Project(files);
-  const runner = workflow.job(project, { temp, env: { MAVEN_OPTS: QUICK_MAVEN } });
+  const runner = workflow.job(project, { env: { MAVEN_OPTS: QUICK_MAVEN } });
   const step = await runner.action({ 'build-tool': 'maven' });
   const runs = [];
   for (const command of commands) runs.push(await runner.run(mvn, ['-B', ...command.split(' ')]));
@@ -76,24 +76,13 @@ test('several commands in one job, -pl, and nothing uploaded when nothing change
   await expectSameAsPlainMaven(same.project, REACTOR);
 });
 
-test('the archive of a forked JVM is uploaded once, and only a build that forks looks for it', async () => {
-  const temp = temporaryFolder();
-  const archiveRequests = async (files: Files) => {
-    workflow.cache.requests.length = 0;
-    expect(await job(files, ['compile'], 'mvn', temp)).toMatchObject({
-      exitCodes: [0],
-      compiled: expect.arrayContaining(['A']),
-    });
-    return workflow.cache.requests.filter(({ key }) => key?.includes('-jvm-')).map(({ operation }) => operation);
-  };
-  const version = (files: Files, n: number) => edited(files, 'm/src/main/java/A.java', 'n = 1', `n = ${n}`);
-  const forking = oneModule(compilerPlugin('<fork>true</fork>'));
-  expect(await archiveRequests(oneModule())).toEqual([]);
-  // On a busy machine, the first may end before its archive is ready.
-  const early = [...(await archiveRequests(forking)), ...(await archiveRequests(version(forking, 2)))];
-  expect(early.filter(operation => operation === 'upload')).toHaveLength(1);
-  expect(await archiveRequests(version(forking, 3))).toEqual(['lookup', 'download']);
-  expect(workflow.cache.entries.at(-1).bytes.length).toBeLessThan(20_000);
+test('a build that forks saves its states and nothing of the JVM', async () => {
+  const fillers = Array.from({ length: 60 }, (_, n) => [`m/src/main/java/C${n}.java`, `class C${n} {}`]);
+  const forking = { ...oneModule(compilerPlugin('<fork>true</fork>')), ...Object.fromEntries(fillers) };
+  await job(forking, ['compile']);
+  const later = await job(edited(forking, 'm/src/main/java/A.java', 'n = 1', 'n = 2'), ['compile']);
+  expect(later).toMatchObject({ exitCodes: [0], compiled: ['A'] });
+  expect(workflow.cache.entries.map(({ bytes }) => bytes.length < 20_000)).toEqual([true, true]);
 });
 
 test('the summary says once that a generator writes the date into its sources', async () => {

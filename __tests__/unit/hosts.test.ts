@@ -43,10 +43,12 @@ test('a released folder is taken over, and an unused state goes by its age, howe
     'state/units.json': JSON.stringify({ [idle]: { module: 'm', buildsUnused: 4 } }),
     'state/timing.json': '{}',
     'state/report.json': '{}',
+    'state/driver.jar': '',
+    'state/javac-1-2.jsa': '',
   });
   const stateDir = project.path('state');
   prepareStateDir(stateDir);
-  expect(project.list('state').filter(file => file.endsWith('.json'))).toEqual([]);
+  expect(project.list('state').filter(file => !file.endsWith('/state.bin'))).toEqual(['register']);
   const keptAfter = (days: number): string[] => {
     dropUnusedExecutions(stateDir, project.dir, [{ id: used, module: 'm' }], days * DAY);
     return storedExecutions(stateDir);

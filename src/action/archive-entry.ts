@@ -1,18 +1,12 @@
+import path from 'node:path';
 import { lazy } from '../base/collections.js';
-import { digestOfFile } from '../base/files.js';
+import { digestOfFile, moveFile, remove } from '../base/files.js';
 import type { Cache } from '../cache/cache.js';
 import { ArchiveKeys, type KeyParts } from '../cache/keys.js';
 import type { Restore } from '../cache/outcomes.js';
+import { ARCHIVE_SUFFIX, archivesIn } from '../javac/class-data.js';
+import { makeStateDir } from '../state/store.js';
 import type { Request } from '../update/request.js';
-import { adoptArchives, archiveFiles } from './cache-entry.js';
-
-/** What came of looking for the entry. */
-export interface Fetched {
-  readonly restore: Restore;
-  readonly names: readonly string[];
-}
-
-export const NOT_FETCHED: Fetched = { restore: { kind: 'miss' }, names: [] };
 
 /**
  * The JVM's class-data archive is larger than most states and seldom changes, so it is an entry of its own. Without
@@ -20,7 +14,8 @@ export const NOT_FETCHED: Fetched = { restore: { kind: 'miss' }, names: [] };
  */
 export class ArchiveEntry {
   private readonly keys = lazy(() => new ArchiveKeys(this.parts, digestOfFile(this.request.driverJar)));
-  private fetching: Promise<Fetched> | undefined;
+  private fetching: Promise<Restore> | undefined;
+  private restored: string | undefined;
 
   constructor(
     private readonly cache: Cache,
@@ -29,17 +24,16 @@ export class ArchiveEntry {
   ) {}
 
   /** Once, however often it is asked for. */
-  restore(): Promise<Fetched> {
-    return (this.fetching ??= this.fetch());
-  }
-
-  private async fetch(): Promise<Fetched> {
-    let names: string[] = [];
-    const restore = await this.cache.restore(this.keys(), files => {
-      names = adoptArchives(files, this.request.stateDir);
+  restore(): Promise<Restore> {
+    const { stateDir } = this.request;
+    return (this.fetching ??= this.cache.restore(this.keys(), files => {
+      for (const [name, file] of [...files].filter(([name]) => name.endsWith(ARCHIVE_SUFFIX))) {
+        makeStateDir(stateDir);
+        for (const earlier of archivesIn(stateDir)) remove(path.join(stateDir, earlier));
+        moveFile(file, path.join(stateDir, (this.restored = name)));
+      }
       return undefined;
-    });
-    return { restore, names };
+    }));
   }
 
   /** A save packs the folder that a restore unpacks into, so it must wait for this. */
@@ -47,11 +41,11 @@ export class ArchiveEntry {
     await this.fetching;
   }
 
-  /** Only an archive that the cache was found to lack, here or by an earlier step. */
-  async save(earlier?: Fetched): Promise<void> {
-    const fetched = earlier ?? (await this.fetching);
-    if (!fetched) return;
-    const made = archiveFiles(this.request.stateDir).filter(([name]) => !fetched.names.includes(name));
-    if (made.length > 0) await this.cache.save(this.keys().keyAfter(fetched.restore), () => new Map(made));
+  /** Only an archive that the cache was found to lack. */
+  async save(): Promise<void> {
+    const { stateDir } = this.request;
+    const [restore, made] = [await this.fetching, archivesIn(stateDir).find(name => name !== this.restored)];
+    if (restore && made)
+      await this.cache.save(this.keys().keyAfter(restore), () => new Map([[made, path.join(stateDir, made)]]));
   }
 }

@@ -1,7 +1,7 @@
 // What a cache entry holds, and how it gets into and out of a state folder.
 import fs from 'node:fs';
 import path from 'node:path';
-import { moveFile, remove } from '../base/files.js';
+import { moveFile } from '../base/files.js';
 import {
   executionDir,
   isExecutionId,
@@ -9,27 +9,10 @@ import {
   RELEASED_REGISTER_FILE,
   storedExecutions,
 } from '../hosts/executions.js';
-import { ARCHIVE_SUFFIX, archivesIn } from '../javac/class-data.js';
 import type { Decoded } from '../state/format.js';
 import { makeStateDir, readStateFile, STATE_FILE, StateStore } from '../state/store.js';
 
 type Files = ReadonlyMap<string, string>;
-
-/** An empty file that says that the build forks, so that other builds need not look for an archive's entry. */
-export const WANTS_ARCHIVE = 'wants-archive';
-
-export function archiveFiles(stateDir: string): [string, string][] {
-  return archivesIn(stateDir).map(name => [name, path.join(stateDir, name)]);
-}
-
-/** Returns their names. */
-export function adoptArchives(files: Files, stateDir: string): string[] {
-  const restored = [...files].filter(([name]) => name.endsWith(ARCHIVE_SUFFIX));
-  makeStateDir(stateDir);
-  if (restored.length > 0) for (const [, file] of archiveFiles(stateDir)) remove(file);
-  for (const [name, file] of restored) moveFile(file, path.join(stateDir, name));
-  return restored.map(([name]) => name);
-}
 
 export function filesOfStep(stateDir: string): Files {
   return new Map([[STATE_FILE, path.join(stateDir, STATE_FILE)]]);
@@ -52,13 +35,7 @@ export function statesOfBuild(stateDir: string): [string, string][] {
 }
 
 export function filesOfBuild(stateDir: string): Files {
-  const marks = archivesIn(stateDir).length > 0 ? [WANTS_ARCHIVE] : [];
-  for (const name of marks) fs.writeFileSync(path.join(stateDir, name), '');
-  return new Map([
-    [RELEASED_REGISTER_FILE, path.join(stateDir, REGISTER_FILE)],
-    ...statesOfBuild(stateDir),
-    ...marks.map(name => [name, path.join(stateDir, name)] as const),
-  ]);
+  return new Map([[RELEASED_REGISTER_FILE, path.join(stateDir, REGISTER_FILE)], ...statesOfBuild(stateDir)]);
 }
 
 /** Each module's state is checked when it is used, and a damaged one costs only that module. */

@@ -16,8 +16,7 @@ import { Session } from '../hosts/session.js';
 import { findJdk } from '../javac/jdk.js';
 import { isTurnedOff } from '../javac/watchers.js';
 import { describe } from '../update/report/report.js';
-import { ArchiveEntry, type Fetched, NOT_FETCHED } from './archive-entry.js';
-import { adoptForBuild, filesOfBuild, statesOfBuild, WANTS_ARCHIVE } from './cache-entry.js';
+import { adoptForBuild, filesOfBuild, statesOfBuild } from './cache-entry.js';
 import { describeStart } from './cold-start.js';
 import type { Log } from './log.js';
 import { inputsThatHostsOverride, type Settings } from './settings.js';
@@ -33,14 +32,9 @@ export interface Handover {
   readonly cache: CacheSettings;
   readonly keyParts: KeyParts;
   readonly restore: Restore;
-  readonly archive: Fetched;
   readonly waitedMs: number;
   /** All that the step took, from the start of its process. */
   readonly stepMs: number;
-}
-
-function archiveEntry(cache: Cache, parts: KeyParts, stateDir: string): ArchiveEntry {
-  return new ArchiveEntry(cache, parts, { stateDir, driverJar: installation().driverJar });
 }
 
 /** Restores the state, and points the job's later commands of the tool at update-package. */
@@ -56,7 +50,7 @@ export async function beforeBuild(host: Host, given: Settings, service: CacheSer
 
   const root = realPath(cwd);
   const step = [host.name, relativePath(workspace, cwd)];
-  // In the workspace, the job's other tools would see it. Its path is the same in each job, as a JVM's archive needs.
+  // In the workspace, the job's other tools would see it.
   const stateDir = service.isAvailable
     ? path.join(process.env.RUNNER_TEMP || tmpdir(), `update-package.${shortId([step, keyPrefix], 8)}`)
     : stateDirInProject(root, host.name);
@@ -64,12 +58,7 @@ export async function beforeBuild(host: Host, given: Settings, service: CacheSer
   const keyParts = { prefix: keyPrefix, step, setup: jdk.digest, ...leg, content: null };
   const cache = new Cache(service, cacheSettings);
   const keys = new CacheKeys(keyParts);
-  let fetchArchive = (): Promise<Fetched> => Promise.resolve(NOT_FETCHED);
-  const restore = await cache.restore(keys, files => {
-    if (files.has(WANTS_ARCHIVE)) fetchArchive = () => archiveEntry(cache, keyParts, stateDir).restore();
-    return adoptForBuild(files, stateDir);
-  });
-  const archive = await fetchArchive();
+  const restore = await cache.restore(keys, files => adoptForBuild(files, stateDir));
 
   const session = prepareBuild(host, { root, stateDir, verify });
   const { variables, files = [] } = host.hookJob(session, process.env);
@@ -79,7 +68,6 @@ export async function beforeBuild(host: Host, given: Settings, service: CacheSer
     cache: cacheSettings,
     keyParts,
     restore,
-    archive,
     waitedMs: cache.waitedMs,
     stepMs: performance.now(),
   };
@@ -121,7 +109,6 @@ export async function afterBuild(handover: Handover, service: CacheService, log:
     const cache = new Cache(service, handover.cache, waitedMs);
     const key = new CacheKeys({ ...handover.keyParts, content }).keyAfter(restore, true);
     save = await cache.save(key, () => filesOfBuild(stateDir));
-    if (save.kind === 'saved') await archiveEntry(cache, handover.keyParts, stateDir).save(handover.archive);
   }
   log.print([describeSave(save)]);
   await writeSummary({

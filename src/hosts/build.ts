@@ -1,7 +1,6 @@
 // The start and the end of a session, for the Action and the command line alike.
-import path from 'node:path';
 import { asUserError } from '../base/errors.js';
-import { namesIn, remove } from '../base/files.js';
+import { remove } from '../base/files.js';
 import { dropUnusedExecutions, prepareStateDir } from './executions.js';
 import type { Host } from './host.js';
 import { type BuildLog, readJournal, writeReport } from './journal.js';
@@ -32,7 +31,6 @@ export function finishBuild(session: Session): Finished {
     remove(session.dir);
     const used = log.compiles.map(({ execution }) => execution);
     if (used.length > 0 && dropUnusedExecutions(stateDir, root, used) > 0) hasNewState = true;
-    for (const name of namesIn(stateDir)) if (name.endsWith('.tmp')) remove(path.join(stateDir, name));
   } catch (error) {
     problems.push(`Could not tidy up: ${asUserError(error).message}`);
   }

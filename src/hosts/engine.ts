@@ -16,7 +16,7 @@ export async function serve(host: Host, session: Session, abandonedCall?: string
     return;
   }
   const link = new Link();
-  const forks = new ForkedJvms(session.settings);
+  const forks = new ForkedJvms();
   const answers: Promise<void>[] = [];
   let build: Build | undefined;
 
@@ -41,10 +41,8 @@ export async function serve(host: Host, session: Session, abandonedCall?: string
       call => answers.push(answer(call).catch(giveUp)),
     );
   } finally {
-    // A JVM may still be writing its archive when the build tool stops waiting for us.
-    const stopping = forks.stop();
+    await forks.stop();
     await Promise.all(answers);
     if (build) writeReport(session);
-    await stopping;
   }
 }

@@ -11,6 +11,7 @@ import type { CompileCall } from './protocol.js';
 export const REGISTER_FILE = 'register';
 /** Its name in a cache entry, and in the folders of releases up to format 5. */
 export const RELEASED_REGISTER_FILE = 'units.json';
+const NO_LONGER_USED = /^(timing\.json|report\.json|driver\.jar|javac-.*\.jsa)$/;
 const EXECUTION_ID = /^[0-9a-f]{16}$/;
 /** Builds of some modules only, or that fail early, leave out states that a later one wants again. */
 const MOST_MS_UNUSED = 14 * 24 * 3600 * 1000;
@@ -43,13 +44,13 @@ export function stateDirInProject(root: string, host: string): string {
   return path.join(root, STATE_FOLDER, host);
 }
 
-/** Earlier releases left JSON files here, which a format check may refuse. */
+/** Earlier releases left JSON files here, which a format check may refuse, and a JVM's archive. */
 export function prepareStateDir(stateDir: string): void {
   makeStateDir(stateDir);
   const released = path.join(stateDir, RELEASED_REGISTER_FILE);
   if (!fs.existsSync(released)) return;
   fs.renameSync(released, path.join(stateDir, REGISTER_FILE));
-  for (const name of ['timing.json', 'report.json']) remove(path.join(stateDir, name));
+  for (const name of namesIn(stateDir)) if (NO_LONGER_USED.test(name)) remove(path.join(stateDir, name));
 }
 
 export function isExecutionId(name: string): boolean {

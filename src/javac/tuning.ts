@@ -1,5 +1,4 @@
 // The flags that make javac quickest in a JVM of ours. docs/performance.md has what the two profiles save.
-import fs from 'node:fs';
 
 /** Below this much source, the optimising compiler costs more than it gains. On JDK 25 the two are level at 7 MB. */
 const LONG_JOB_BYTES = 10_000_000;
@@ -19,23 +18,12 @@ const FOR_LONG_JOBS = {
 const TENURE_AT_ONCE = ['-XX:InitialTenuringThreshold=0', '-XX:MaxTenuringThreshold=0'];
 const SHAPES_COLLECTOR = /-XX:\+Use\w+GC|-Xmn|NewSize|Tenur/;
 
-/** On a virtual machine, first touching the heap page by page is a tenth of a short compile. */
-function hugePageFlags(): string[] {
-  try {
-    const modes = fs.readFileSync('/sys/kernel/mm/transparent_hugepage/enabled', 'latin1');
-    return modes.includes('[madvise]') ? ['-XX:+UseTransparentHugePages'] : [];
-  } catch {
-    return [];
-  }
-}
-
 export function tuningFlags(sourceBytes: number, usersFlags: string): string[] {
   const { compiler, collector } = sourceBytes >= LONG_JOB_BYTES ? FOR_LONG_JOBS : FOR_SHORT_JOBS;
   return [
     '-XX:+IgnoreUnrecognizedVMOptions',
     '-XX:-UsePerfData',
     ...compiler,
-    ...hugePageFlags(),
     ...(SHAPES_COLLECTOR.test(usersFlags) ? [] : [...collector, ...TENURE_AT_ONCE]),
   ];
 }

@@ -25,7 +25,8 @@ export class JvmSupply {
   ) {
     const { jdk, env, cwd, options } = javac;
     const { stateDir, driverJar } = request;
-    const archiveDir = sourceCount >= FEWEST_SOURCES_FOR_ARCHIVE ? stateDir : undefined;
+    // Beside a build tool's own start, it would save too little.
+    const archiveDir = sourceCount >= FEWEST_SOURCES_FOR_ARCHIVE && !request.driver ? stateDir : undefined;
     this.settings = { jdk, env, cwd, userFlags: options.jvmFlags, driverJar, archiveDir, sourceBytes: 0 };
   }
 
