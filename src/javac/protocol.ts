@@ -13,6 +13,8 @@ export interface DriverRequest {
   readonly charset?: string | false;
   /** Whether its messages are then to be worded as the command line prints them. */
   readonly prints?: boolean;
+  /** Whether to ask for its Elements before it starts. On JDK 8, messages then have the full names of classes. */
+  readonly 'early-elements'?: boolean;
   /** The class that puts a build tool's wrappers around javac, and in a JVM of ours the jars to load it from. */
   readonly harness?: string;
   readonly 'harness-path'?: readonly string[];

@@ -65,6 +65,7 @@ function driverFieldsOf({ charset, processors, worker }: GradleCall, options: Op
     'tool-api': true,
     charset: charset ?? false,
     prints: true,
+    'early-elements': true,
     harness: 'updatepackage.gradle.GradleHarness',
     'harness-path': worker ? [ourJar, ...worker.classPath] : [],
     declared: processors.map(({ name }) => name),

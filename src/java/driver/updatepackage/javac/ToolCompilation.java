@@ -57,6 +57,7 @@ final class ToolCompilation extends Compilation {
       );
       processors.setOn(task);
       record(task);
+      if (request.has("early-elements")) task.getElements();
       boolean hasSucceeded = task.call();
       // Some versions of javac print their own crash, and return as if the sources were at fault.
       if (!hasSucceeded && !hasError) return CRASHED;
