@@ -60,7 +60,6 @@ export class Site {
     const PATH = [path.dirname(this.javac), process.env.PATH].join(path.delimiter);
     const job = new Job(folder, {
       cache: options.cache,
-      temp: path.join(this.root, 'runner-temp'),
       env: { JAVA_HOME: this.jdk.home, PATH },
     });
     try {

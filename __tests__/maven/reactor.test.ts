@@ -59,6 +59,8 @@ test.each([
   const warm = await job(files, ['-T 2 clean verify'], mvn());
   expect(warm.exitCodes).toEqual([0]);
   expect(warm.compiled.sort()).toEqual(['Limits', 'MaxTest', 'Uses']);
+  // No column is empty.
+  expect(warm.post.summary).toContain('<th>Time</th><th>Last full compile</th></tr>');
   expect(warm.post.summary).toMatch(
     /Compiled 3 of 10 sources.*core\/target\/classes.*Uses\.java.*uses core\.Limits\.MAX, which changed/s,
   );

@@ -12,8 +12,6 @@ import { fileCommands, workflowCommands, type WorkflowCommand } from './workflow
 type Variables = Readonly<Record<string, string>>;
 
 export interface JobOptions {
-  /** RUNNER_TEMP. A hosted runner's is the same in each job, which a JVM's archive needs. */
-  readonly temp?: string;
   /** Without one, the job has no cache service. */
   readonly cache?: CacheService;
   readonly ref?: string;
@@ -88,8 +86,7 @@ export class Job {
     private readonly options: JobOptions = {},
   ) {
     const { ref = DEFAULT_REF, baseRef, name = 'build' } = options;
-    this.temp = options.temp ?? fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'runner-')));
-    fs.mkdirSync(this.temp, { recursive: true });
+    this.temp = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'runner-')));
     const event = path.join(this.temp, 'event.json');
     fs.writeFileSync(event, JSON.stringify({ repository: { default_branch: 'main' } }));
     const inherited = Object.entries(process.env).filter(([variable]) => INHERITED.test(variable));

@@ -62,7 +62,6 @@ function timesTable({ report, cacheTimes }: SummaryParts): string {
 }
 
 function compilesTable(compiles: readonly Compile[], causeGivenAbove: string | undefined): string {
-  const hasProcessors = compiles.some(({ report }) => describeProcessors(report).length > 0);
   const rows = compiles.map(({ execution, report }) => {
     const { compiled, sources, times, fullCompile } = report;
     const lastFull = fullCompileTime(report);
@@ -74,7 +73,7 @@ function compilesTable(compiles: readonly Compile[], causeGivenAbove: string | u
       seconds(totalTime(times)),
       lastFull > 0 ? seconds(lastFull) : '',
       fullCompile && fullCompile.text !== causeGivenAbove ? escape(fullCompile.text) : '',
-      ...(hasProcessors ? [escape(describeProcessors(report).join())] : []),
+      escape(describeProcessors(report).join()),
     ];
   });
   const head = [
@@ -85,9 +84,10 @@ function compilesTable(compiles: readonly Compile[], causeGivenAbove: string | u
     'Time',
     'Last full compile',
     'Full compile because',
-    ...(hasProcessors ? ['Processors'] : []),
+    'Processors',
   ];
-  return longTable(head, rows, 'compile');
+  const filled = (cells: readonly string[]): string[] => cells.filter((_, at) => rows.some(row => row[at] !== ''));
+  return longTable(filled(head), rows.map(filled), 'compile');
 }
 
 function adviceOnDates({ datedSources }: Report): string[] {
