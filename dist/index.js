@@ -83,6 +83,12 @@ function closure(start, next) {
 function sortedUnique(items) {
     return [...new Set(items)].sort();
 }
+function totalsByKey(amounts) {
+    const totals = new Map();
+    for (const [key, amount] of amounts)
+        totals.set(key, (totals.get(key) ?? 0) + amount);
+    return [...totals];
+}
 function byText(textOf) {
     return (a, b) => (textOf(a) < textOf(b) ? -1 : Number(textOf(a) > textOf(b)));
 }
@@ -203,31 +209,12 @@ function onceReleased(change) {
 function remove(target) {
     onceReleased(() => fs.rmSync(target, { recursive: true, force: true }));
 }
-/** Without joining them first, which for megabytes takes longer than the writing. */
-function writeParts(file, parts) {
-    const descriptor = fs.openSync(file, 'w');
-    try {
-        const written = fs.writevSync(descriptor, parts);
-        // A short write reports no error. Writing the rest does.
-        if (written < sizeOf(parts))
-            fs.writeFileSync(descriptor, Buffer.concat(parts).subarray(written));
-    }
-    finally {
-        fs.closeSync(descriptor);
-    }
-}
-function sizeOf(parts) {
-    return parts.reduce((size, part) => size + part.length, 0);
-}
 /** A reader sees the old content or the new, whenever this process dies. */
 function replaceFile(file, content) {
     fs.mkdirSync(path.dirname(file), { recursive: true });
     const temporary = `${file}.${process.pid}.tmp`;
     try {
-        if (typeof content === 'string')
-            fs.writeFileSync(temporary, content);
-        else
-            writeParts(temporary, content);
+        fs.writeFileSync(temporary, content);
         onceReleased(() => fs.renameSync(temporary, file));
     }
     catch (error) {
@@ -243,7 +230,7 @@ function moveFile(from, to) {
     catch (error) {
         if (codeOf(error) !== 'EXDEV')
             throw error;
-        replaceFile(to, [fs.readFileSync(from)]);
+        replaceFile(to, fs.readFileSync(from));
     }
 }
 /**
@@ -354,6 +341,15 @@ function listSome(items, most) {
 /** Keeps a name on one line, and keeps it from steering a terminal. */
 function printable(text) {
     return text.replace(/\p{Cc}/gu, character => `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`);
+}
+/** Undefined if the text cannot be read, or is damaged or cut short. */
+function jsonFrom(read) {
+    try {
+        return JSON.parse(read());
+    }
+    catch {
+        return undefined;
+    }
 }
 /** Gives a function that names the first of these patterns to match a whole text. */
 function classifier(patterns) {

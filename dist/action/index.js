@@ -5997,7 +5997,7 @@ module.exports = require("os");
 
 /***/ }),
 
-/***/ 928:
+/***/ 547:
 /***/ ((module) => {
 
 "use strict";
@@ -6058,7 +6058,7 @@ var external_events_ = __nccwpck_require__(434);
 ;// CONCATENATED MODULE: external "child_process"
 const external_child_process_namespaceObject = require("child_process");
 // EXTERNAL MODULE: external "path"
-var external_path_ = __nccwpck_require__(928);
+var external_path_ = __nccwpck_require__(547);
 // EXTERNAL MODULE: external "assert"
 var external_assert_ = __nccwpck_require__(613);
 // EXTERNAL MODULE: external "fs"
@@ -7545,7 +7545,7 @@ function prepareKeyValueMessage(key, value) {
 }
 //# sourceMappingURL=file-command.js.map
 // EXTERNAL MODULE: external "path"
-var external_path_ = __nccwpck_require__(928);
+var external_path_ = __nccwpck_require__(547);
 // EXTERNAL MODULE: external "http"
 var external_http_ = __nccwpck_require__(611);
 // EXTERNAL MODULE: external "https"
@@ -9309,31 +9309,12 @@ function onceReleased(change) {
 function remove(target) {
     onceReleased(() => external_node_fs_default().rmSync(target, { recursive: true, force: true }));
 }
-/** Without joining them first, which for megabytes takes longer than the writing. */
-function writeParts(file, parts) {
-    const descriptor = external_node_fs_default().openSync(file, 'w');
-    try {
-        const written = external_node_fs_default().writevSync(descriptor, parts);
-        // A short write reports no error. Writing the rest does.
-        if (written < sizeOf(parts))
-            external_node_fs_default().writeFileSync(descriptor, Buffer.concat(parts).subarray(written));
-    }
-    finally {
-        external_node_fs_default().closeSync(descriptor);
-    }
-}
-function sizeOf(parts) {
-    return parts.reduce((size, part) => size + part.length, 0);
-}
 /** A reader sees the old content or the new, whenever this process dies. */
 function replaceFile(file, content) {
     external_node_fs_default().mkdirSync(external_node_path_default().dirname(file), { recursive: true });
     const temporary = `${file}.${process.pid}.tmp`;
     try {
-        if (typeof content === 'string')
-            external_node_fs_default().writeFileSync(temporary, content);
-        else
-            writeParts(temporary, content);
+        external_node_fs_default().writeFileSync(temporary, content);
         onceReleased(() => external_node_fs_default().renameSync(temporary, file));
     }
     catch (error) {
@@ -9349,7 +9330,7 @@ function moveFile(from, to) {
     catch (error) {
         if (codeOf(error) !== 'EXDEV')
             throw error;
-        replaceFile(to, [external_node_fs_default().readFileSync(from)]);
+        replaceFile(to, external_node_fs_default().readFileSync(from));
     }
 }
 /**
@@ -9449,6 +9430,15 @@ function listSome(items, most) {
 /** Keeps a name on one line, and keeps it from steering a terminal. */
 function text_printable(text) {
     return text.replace(/\p{Cc}/gu, character => `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`);
+}
+/** Undefined if the text cannot be read, or is damaged or cut short. */
+function jsonFrom(read) {
+    try {
+        return JSON.parse(read());
+    }
+    catch {
+        return undefined;
+    }
 }
 /** Gives a function that names the first of these patterns to match a whole text. */
 function classifier(patterns) {
@@ -9949,6 +9939,8 @@ const isIndex = object({
 
 
 
+
+
 // The magic, the version (4 bytes), a SHA-256 of all that follows, the index's length (4 bytes), the index
 // as JSON, each source's lookups, then each source's outputs. Like stays with like, which compresses best.
 const MAGIC = 'UPKG';
@@ -9960,7 +9952,6 @@ const FIRST_TRUSTED_VERSION = 3;
 const CHECKSUM_AT = 8;
 const CHECKED_FROM = 40;
 const INDEX_AT = 44;
-/** The file's bytes, in parts. */
 function encodeState(state) {
     const records = [...state.sources.values()];
     const index = {
@@ -9978,29 +9969,13 @@ function encodeState(state) {
         ]),
     };
     const json = Buffer.from(JSON.stringify(index));
-    const head = Buffer.alloc(INDEX_AT);
-    head.write(MAGIC, 0);
-    head.writeUInt32BE(FORMAT_VERSION, MAGIC.length);
-    head.writeUInt32BE(json.length, CHECKED_FROM);
-    const body = joinAdjacent([
-        json,
-        ...records.map(record => record.lookups),
-        ...records.flatMap(record => record.outputs.map(output => output.bytes)),
-    ]);
-    checksumOf([head.subarray(CHECKED_FROM), ...body]).copy(head, CHECKSUM_AT);
-    return [head, ...body];
-}
-/** Most parts are neighbours in the state that was read, and so can be hashed and written in one piece. */
-function joinAdjacent(parts) {
-    const runs = [];
-    for (const { buffer: memory, byteOffset: start, length } of parts) {
-        const last = runs.at(-1);
-        if (last?.memory === memory && last.end === start)
-            last.end += length;
-        else
-            runs.push({ memory, start, end: start + length });
-    }
-    return runs.map(({ memory, start, end }) => Buffer.from(memory, start, end - start));
+    const outputs = outputsOf(state.sources).map(output => output.bytes);
+    const bytes = Buffer.concat([Buffer.alloc(INDEX_AT), json, ...records.map(record => record.lookups), ...outputs]);
+    bytes.write(MAGIC, 0);
+    bytes.writeUInt32BE(FORMAT_VERSION, MAGIC.length);
+    bytes.writeUInt32BE(json.length, CHECKED_FROM);
+    checksumOf(bytes).copy(bytes, CHECKSUM_AT);
+    return bytes;
 }
 /** Accepts any bytes. */
 function decodeState(bytes) {
@@ -10009,11 +9984,11 @@ function decodeState(bytes) {
     const version = bytes.readUInt32BE(MAGIC.length);
     if (version < 1 || version > FORMAT_VERSION)
         return { fault: `has format ${version}, which this release does not know` };
-    if (!checksumOf([bytes.subarray(CHECKED_FROM)]).equals(bytes.subarray(CHECKSUM_AT, CHECKED_FROM)))
+    if (!checksumOf(bytes).equals(bytes.subarray(CHECKSUM_AT, CHECKED_FROM)))
         return { fault: 'is damaged' };
     let lookupsAt = INDEX_AT + bytes.readUInt32BE(CHECKED_FROM);
-    const index = parseIndex(bytes.toString('utf8', INDEX_AT, lookupsAt));
-    if (!index)
+    const index = jsonFrom(() => bytes.toString('utf8', INDEX_AT, lookupsAt));
+    if (!isIndex(index))
         return { fault: 'is not valid' };
     let outputsAt = index.sources.reduce((at, [, source]) => at + source.lookups, lookupsAt);
     const sources = new Map();
@@ -10039,17 +10014,8 @@ function decodeState(bytes) {
         return { state, ...(isOutdated && { isOutdated }) };
     return { state: fromBeforeWatching(state), isOutdated: isOutdated || hadProcessorObstacle(state) };
 }
-function checksumOf(parts) {
-    return parts.reduce((hash, part) => hash.update(part), (0,external_node_crypto_namespaceObject.createHash)('sha256')).digest();
-}
-function parseIndex(json) {
-    try {
-        const index = JSON.parse(json);
-        return isIndex(index) ? index : undefined;
-    }
-    catch {
-        return undefined;
-    }
+function checksumOf(file) {
+    return (0,external_node_crypto_namespaceObject.hash)('sha256', file.subarray(CHECKED_FROM), 'buffer');
 }
 
 ;// CONCATENATED MODULE: external "node:timers/promises"
@@ -10158,6 +10124,7 @@ async function removeAbandoned(file, host) {
 
 
 
+
 const STATE_FILE = 'state.bin';
 const JOURNAL_FILE = 'journal.json';
 const SCRATCH = 'scratch.tmp';
@@ -10232,11 +10199,10 @@ class StateStore {
         return readStateFile(external_node_path_default().join(this.dir, STATE_FILE));
     }
     write(state) {
-        const parts = encodeState(state);
-        if (sizeOf(parts) > LIMITS.stateBytes) {
-            throw tooLarge('The state', sizeOf(parts), LIMITS.stateBytes, 'Split the build by package or by module.');
-        }
-        replaceFile(external_node_path_default().join(this.dir, STATE_FILE), parts);
+        const bytes = encodeState(state);
+        if (bytes.length > LIMITS.stateBytes)
+            throw tooLarge('The state', bytes.length, LIMITS.stateBytes, 'Split the build by package or by module.');
+        replaceFile(external_node_path_default().join(this.dir, STATE_FILE), bytes);
     }
     /** Puts another state file in this one's place, and remembers which outputs the old one had. */
     replaceWith(file) {
@@ -10253,13 +10219,8 @@ class StateStore {
     }
     /** Outputs that we may have written, that the state no longer lists, and that are not yet known to be removed. */
     readJournal() {
-        try {
-            const places = JSON.parse(readIfPresent(external_node_path_default().join(this.dir, JOURNAL_FILE))?.toString() ?? '[]');
-            return isJournal(places) ? places : [];
-        }
-        catch {
-            return [];
-        }
+        const places = jsonFrom(() => external_node_fs_default().readFileSync(external_node_path_default().join(this.dir, JOURNAL_FILE), 'utf8'));
+        return isJournal(places) ? places : [];
     }
     addToJournal(places) {
         if (places.length === 0)
@@ -10578,6 +10539,12 @@ function closure(start, next) {
 function sortedUnique(items) {
     return [...new Set(items)].sort();
 }
+function totalsByKey(amounts) {
+    const totals = new Map();
+    for (const [key, amount] of amounts)
+        totals.set(key, (totals.get(key) ?? 0) + amount);
+    return [...totals];
+}
 function byText(textOf) {
     return (a, b) => (textOf(a) < textOf(b) ? -1 : Number(textOf(a) > textOf(b)));
 }
@@ -10674,18 +10641,8 @@ class ClassReader {
             const end = this.u4() + this.position;
             if (end > this.bytes.length)
                 throw new MalformedClassError('cut short');
-            visit(name, end);
+            visit(name);
             this.position = end;
-        }
-    }
-    skipMembers() {
-        for (let members = this.u2(); members > 0; members--) {
-            this.position += 6;
-            for (let attributes = this.u2(); attributes > 0; attributes--) {
-                this.position += 2;
-                const length = this.u4();
-                this.position += length;
-            }
         }
     }
     text(index = this.u2()) {
@@ -10807,7 +10764,6 @@ function readAnnotationAttribute(reader, attribute) {
 ;// CONCATENATED MODULE: ./src/classfile/parse.ts
 
 
-
 const ACC = {
     public: 0x1,
     private: 0x2,
@@ -10827,13 +10783,10 @@ const INVOKESPECIAL = 0xb7;
 function hasKnownFormat(bytes) {
     return bytes.length > 8 && bytes.readUInt16BE(6) <= NEWEST_KNOWN_MAJOR;
 }
-/**
- * Undefined when the bytes are not a class file that can be read. A class that javac has just written, or that
- * the state's checksum covers, is sound: its members are read only if they are wanted, as most never are.
- */
-function parseClassFile(bytes, isSound = false) {
+/** Undefined when the bytes are not a class file that can be read. The visitor may read the class's other attributes. */
+function parseClassFile(bytes, visitOther) {
     try {
-        return new ClassParser(new ClassReader(bytes)).parse(isSound && hasKnownFormat(bytes));
+        return new ClassParser(new ClassReader(bytes)).parse(visitOther);
     }
     catch (error) {
         if (isMalformed(error))
@@ -10847,25 +10800,16 @@ class ClassParser {
     constructor(reader) {
         this.reader = reader;
     }
-    parse(isLazy) {
+    parse(visitOther) {
         const { reader } = this;
-        const flags = reader.u2();
-        const name = reader.className();
-        const superclass = reader.optionalClassName();
-        const interfaces = reader.list(() => reader.className());
-        const [fields, methods] = [this.members(isLazy), this.members(isLazy)];
         const file = {
             version: reader.version,
-            flags,
-            name,
-            superclass,
-            interfaces,
-            get fields() {
-                return fields();
-            },
-            get methods() {
-                return methods();
-            },
+            flags: reader.u2(),
+            name: reader.className(),
+            superclass: reader.optionalClassName(),
+            interfaces: reader.list(() => reader.className()),
+            fields: reader.list(() => this.member(reader.u2())),
+            methods: reader.list(() => this.member(reader.u2())),
             signature: '',
             deprecated: false,
             annotations: [],
@@ -10886,24 +10830,12 @@ class ClassParser {
                 file.sourceFile = reader.text();
             else if (attribute !== 'EnclosingMethod')
                 this.commonAttribute(attribute, file);
+            visitOther?.(attribute, reader);
         });
         if (reader.position !== reader.bytes.length)
             throw new MalformedClassError('bytes after the end');
         file.hasUnknownParts = this.hasUnknownParts;
         return file;
-    }
-    members(isLazy) {
-        const { reader } = this;
-        const start = reader.position;
-        const read = lazy(() => {
-            reader.position = start;
-            return reader.list(() => this.member(reader.u2()));
-        });
-        if (isLazy)
-            reader.skipMembers();
-        else
-            read();
-        return read;
     }
     nestedClass() {
         const { reader } = this;
@@ -11060,8 +10992,8 @@ const CONSTRUCTOR = `${METHOD}<init>`;
 function unreadableApi(name, contentDigest) {
     return { name, file: undefined, digest: () => contentDigest, supertypes: [], headerTypes: [], members: new Map() };
 }
-function readApi(name, bytes, isSound = false) {
-    const file = parseClassFile(bytes, isSound);
+function readApi(name, bytes) {
+    const file = parseClassFile(bytes);
     if (file?.name !== name || file.hasUnknownParts)
         return unreadableApi(name, digest(bytes));
     const supertypes = file.superclass === undefined ? file.interfaces : [file.superclass, ...file.interfaces];
@@ -11124,33 +11056,21 @@ function mayCollide({ members }) {
         return true;
     }
 }
-class DeclaredOverloads {
-    members = [];
-    found;
-    get types() {
-        return (this.found ??= [
-            ...new Set(this.members.flatMap(member => [
-                ...typesIn(member.descriptor),
-                ...typesIn(member.signature),
-                ...member.exceptions,
-            ])),
-        ]);
-    }
+function typesOf(member) {
+    return [...typesIn(member.descriptor), ...typesIn(member.signature), ...member.exceptions];
 }
 function membersOf(file) {
     const declared = new Map();
-    const add = (key, member) => {
-        remember(declared, key, () => new DeclaredOverloads()).members.push(member);
-    };
     for (const field of file.fields)
         if (!has(field, ACC.synthetic))
-            add(FIELD + field.name, field);
+            remember(declared, FIELD + field.name, () => []).push(field);
     for (const method of file.methods) {
-        if (method.name !== '<clinit>' && (!has(method, ACC.synthetic) || isBridge(method))) {
-            add(METHOD + method.name, method);
-        }
+        if (method.name !== '<clinit>' && (!has(method, ACC.synthetic) || isBridge(method)))
+            remember(declared, METHOD + method.name, () => []).push(method);
     }
-    const members = declared;
+    const members = new Map();
+    for (const [key, group] of declared)
+        members.set(key, { members: group, types: [...new Set(group.flatMap(typesOf))] });
     for (const { name, outer, simpleName } of file.nested) {
         if (outer === file.name && simpleName)
             members.set(MEMBER_TYPE + simpleName, { members: [], types: [name] });
@@ -11507,9 +11427,7 @@ function classNameOf(output) {
     return output.root === 'classes' ? classInFile(output.path) : undefined;
 }
 function apiOf(name, output) {
-    const api = apis.get(output) ?? readApi(name, output.bytes, true);
-    apis.set(output, api);
-    return api;
+    return remember(apis, output, () => readApi(name, output.bytes));
 }
 /** Without package-info and module-info, which no source can name. */
 function classOutputsOf(record) {
@@ -11884,9 +11802,8 @@ const END_SIZE = 22;
 const LONGEST_COMMENT = 0xffff;
 const RECORD_SIZE = 46;
 const IN_ZIP64 = 0xffffffff;
-const SLASH = 0x2f;
 /**
- * Reads single entries through the central directory. It is synchronous and indexes each folder only on
+ * Reads single entries through the central directory. It is synchronous and makes its index only on
  * demand, which the zip libraries do not offer and a class path of hundreds of jars needs.
  */
 class ZipReader {
@@ -11895,8 +11812,8 @@ class ZipReader {
     directory;
     /** Bytes before the archive proper, such as a launch script. */
     prefix;
-    recordsByFolder;
-    recordsByName = new Map();
+    /** By folder, where the record of each name starts. */
+    index;
     constructor(file, size = external_node_fs_default().statSync(file).size) {
         this.file = file;
         this.size = size;
@@ -11914,7 +11831,7 @@ class ZipReader {
         return this.byFolder().keys();
     }
     namesIn(folder) {
-        return this.recordsIn(folder).keys();
+        return this.byFolder().get(folder)?.keys() ?? [];
     }
     /** Each entry's name, size and checksum, which unlike the file's bytes leave out when it was packed. */
     tableOfContents() {
@@ -11931,34 +11848,18 @@ class ZipReader {
         return digest(this.directory);
     }
     read(name) {
-        const record = this.recordsByFolder ? this.recordsIn(packageOf(name)).get(name) : this.search(name);
+        const record = this.index ? this.index.get(packageOf(name))?.get(name) : this.search(name);
         return record === undefined ? undefined : damageChecked(() => this.content(name, record));
     }
-    recordsIn(folder) {
-        const records = this.byFolder().get(folder) ?? [];
-        return remember(this.recordsByName, folder, () => new Map(records.map(at => [this.nameAt(at), at])));
-    }
-    /** Neighbours mostly share their folder, so comparing bytes saves decoding nearly all names. */
     byFolder() {
-        if (this.recordsByFolder)
-            return this.recordsByFolder;
-        const { directory } = this;
+        if (this.index)
+            return this.index;
         const folders = new Map();
-        let last = { start: 0, length: -1, records: [] };
-        for (let at = 0; at < directory.length; at = this.nextRecord(at)) {
-            const start = at + RECORD_SIZE;
-            let length = Math.max(0, directory.readUInt16LE(at + 28) - 1);
-            while (length > 0 && directory[start + length] !== SLASH)
-                length--;
-            if (length !== last.length || !isRepeated(directory, last.start, start, length))
-                last = {
-                    start,
-                    length,
-                    records: remember(folders, directory.toString('utf8', start, start + length), () => []),
-                };
-            last.records.push(at);
+        for (let at = 0; at < this.directory.length; at = this.nextRecord(at)) {
+            const name = this.nameAt(at);
+            remember(folders, packageOf(name), () => new Map()).set(name, at);
         }
-        return (this.recordsByFolder = folders);
+        return (this.index = folders);
     }
     search(name) {
         const length = Buffer.byteLength(name);
@@ -12042,12 +11943,6 @@ class ZipReader {
         }
         return bytes;
     }
-}
-function isRepeated(bytes, first, second, length) {
-    for (let at = length - 1; at >= 0; at--)
-        if (bytes[first + at] !== bytes[second + at])
-            return false;
-    return true;
 }
 function u64(bytes, at) {
     return Number(bytes.readBigUInt64LE(at));
@@ -12288,37 +12183,19 @@ function openModulePath(entries, context) {
 ;// CONCATENATED MODULE: ./src/classfile/module.ts
 
 
-
-/** The flags, the two class names and the count of interfaces, of which a descriptor has none. */
-const HEADER_BYTES = 8;
 /** One that cannot be read in full means its bytes. */
 function meaningOf(descriptor) {
-    let meaning = { name: 'a module', core: digest(descriptor), offers: '' };
-    const file = parseClassFile(descriptor);
-    if (!file || file.hasUnknownParts)
-        return meaning;
-    const reader = new ClassReader(descriptor);
-    reader.position += HEADER_BYTES;
-    reader.skipMembers();
-    reader.skipMembers();
-    const general = [file.version, file.deprecated, file.annotations];
-    const found = [];
-    try {
-        reader.attributes(attribute => {
-            if (attribute === 'Module')
-                found.push(readModule(reader));
-            if (attribute === 'ModuleResolution')
-                general.push(reader.u2());
-        });
-    }
-    catch (error) {
-        if (isMalformed(error))
-            return meaning;
-        throw error;
-    }
-    for (const { requires, ...rest } of found)
-        meaning = { ...rest, core: digestOfJson([general, requires]) };
-    return meaning;
+    const [modules, resolution] = [[], []];
+    const file = parseClassFile(descriptor, (attribute, reader) => {
+        if (attribute === 'Module')
+            modules.push(readModule(reader));
+        if (attribute === 'ModuleResolution')
+            resolution.push(reader.u2());
+    });
+    if (!file || file.hasUnknownParts || !modules[0])
+        return { name: 'a module', core: digest(descriptor), offers: '' };
+    const { requires, ...rest } = modules[0];
+    return { ...rest, core: digestOfJson([[file.version, file.deprecated, file.annotations, ...resolution], requires]) };
 }
 function readModule(reader) {
     const versioned = () => ({
@@ -12623,7 +12500,6 @@ class OutputWriter {
     folders;
     isSource;
     isConfined = new Map();
-    wasEmpty = new Map();
     isNew = new Map();
     constructor(folders, isSource) {
         this.folders = folders;
@@ -12645,9 +12521,6 @@ class OutputWriter {
         if (file === undefined || this.isSource(file))
             return undefined;
         const root = this.folders[place.root] ?? '';
-        // As after a checkout: then it holds no link either.
-        if (remember(this.wasEmpty, root, () => namesIn(root).length === 0))
-            return file;
         const folder = external_node_path_default().dirname(file);
         if (remember(this.isConfined, folder, () => isInside(root, files_realPath(folder))))
             return file;
@@ -12948,27 +12821,11 @@ function canBeImplicit(file, { cwd, folders }) {
 function asArgument(file) {
     return /^[-@]/.test(file) ? `./${file}` : file;
 }
-let buffer = Buffer.alloc(0);
 function readSource({ file, argument, realPath }) {
-    const descriptor = external_node_fs_default().openSync(realPath, 'r');
-    try {
-        // One read into a shared buffer is enough for nearly every file, and spares a stat and an allocation.
-        if (buffer.length === 0)
-            buffer = Buffer.allocUnsafe(2 << 20);
-        let size = 0;
-        for (let read; size < buffer.length && (read = external_node_fs_default().readSync(descriptor, buffer, size, buffer.length - size, size)) > 0;) {
-            size += read;
-        }
-        if (size < buffer.length)
-            return { file, argument, realPath, size, digest: digest(buffer.subarray(0, size)) };
-        size = external_node_fs_default().fstatSync(descriptor).size;
-        if (size > LIMITS.sourceBytes)
-            throw tooLarge(file, size, LIMITS.sourceBytes, 'Split it, or move it out of the sources.');
-        return { file, argument, realPath, size, digest: digest(external_node_fs_default().readFileSync(descriptor)) };
-    }
-    finally {
-        external_node_fs_default().closeSync(descriptor);
-    }
+    const { size } = external_node_fs_default().statSync(realPath);
+    if (size > LIMITS.sourceBytes)
+        throw tooLarge(file, size, LIMITS.sourceBytes, 'Split it, or move it out of the sources.');
+    return { file, argument, realPath, size, digest: digest(external_node_fs_default().readFileSync(realPath)) };
 }
 /** For finding names. Text that is not UTF-8 is read byte by byte, so that no edit can hide in the decoding. */
 function textOf(source) {
@@ -14340,53 +14197,38 @@ function listenerAmong(processors) {
 ;// CONCATENATED MODULE: ./src/zip/writer.ts
 
 
-const writer_HEADER_BYTES = 30;
+const HEADER_BYTES = 30;
 const RECORD_BYTES = 46;
 const UTF8_NAMES = 0x800;
 const MOST_WITHOUT_ZIP64 = 0xffff;
 /** The same entries in the same order give the same bytes. */
-function writeZip(entries, style) {
-    return Buffer.concat(zipParts(entries, style));
-}
-/** With one buffer for all headers and one for the directory, since this lies between an edit and javac's start. */
-function zipParts(entries, { compress, year }) {
-    const nameBytes = Buffer.byteLength(entries.map(({ path }) => path).join(''));
-    const headers = Buffer.alloc(entries.length * writer_HEADER_BYTES + nameBytes);
-    const directory = Buffer.alloc(entries.length * RECORD_BYTES + nameBytes);
-    const headerView = new DataView(headers.buffer, headers.byteOffset);
-    const recordView = new DataView(directory.buffer, directory.byteOffset);
-    const date = ((year - 1980) << 9) | (2 << 5) | 1;
-    const parts = [];
-    let header = 0;
-    let record = 0;
+function writeZip(entries, { compress, year }) {
+    const [parts, records] = [[], []];
     let offset = 0;
     for (const { path, bytes } of entries) {
-        const packed = compress ? (0,external_node_zlib_namespaceObject.deflateRawSync)(bytes) : bytes;
-        const checksum = (0,external_node_zlib_namespaceObject.crc32)(bytes);
-        const nameLength = headers.write(path, header + writer_HEADER_BYTES);
-        directory.write(path, record + RECORD_BYTES);
-        const writeCommonFields = (view, at) => {
-            view.setUint16(at, 20, true);
-            view.setUint16(at + 2, UTF8_NAMES, true);
-            view.setUint16(at + 4, compress ? DEFLATED : STORED, true);
-            view.setUint16(at + 8, date, true);
-            view.setUint32(at + 10, checksum, true);
-            view.setUint32(at + 14, packed.length, true);
-            view.setUint32(at + 18, bytes.length, true);
-            view.setUint16(at + 22, nameLength, true);
-        };
-        headerView.setUint32(header, SIGNATURE.entry, true);
-        writeCommonFields(headerView, header + 4);
-        recordView.setUint32(record, SIGNATURE.record, true);
-        recordView.setUint16(record + 4, 20, true);
-        writeCommonFields(recordView, record + 6);
-        recordView.setUint32(record + 42, offset, true);
-        parts.push(headers.subarray(header, (header += writer_HEADER_BYTES + nameLength)), packed);
-        record += RECORD_BYTES + nameLength;
-        offset += writer_HEADER_BYTES + nameLength + packed.length;
+        const [name, packed] = [Buffer.from(path), compress ? (0,external_node_zlib_namespaceObject.deflateRawSync)(bytes) : bytes];
+        const header = Buffer.alloc(HEADER_BYTES);
+        header.writeUInt32LE(SIGNATURE.entry, 0);
+        header.writeUInt16LE(20, 4);
+        header.writeUInt16LE(UTF8_NAMES, 6);
+        header.writeUInt16LE(compress ? DEFLATED : STORED, 8);
+        header.writeUInt16LE(((year - 1980) << 9) | (2 << 5) | 1, 12);
+        header.writeUInt32LE((0,external_node_zlib_namespaceObject.crc32)(bytes), 14);
+        header.writeUInt32LE(packed.length, 18);
+        header.writeUInt32LE(bytes.length, 22);
+        header.writeUInt16LE(name.length, 26);
+        parts.push(header, name, packed);
+        const record = Buffer.alloc(RECORD_BYTES);
+        record.writeUInt32LE(SIGNATURE.record, 0);
+        record.writeUInt16LE(20, 4);
+        header.copy(record, 6, 4);
+        record.writeUInt32LE(offset, 42);
+        records.push(record, name);
+        offset += HEADER_BYTES + name.length + packed.length;
     }
-    const ending = entries.length < MOST_WITHOUT_ZIP64 ? [] : [zip64End(entries.length, record, offset)];
-    return [...parts, directory, ...ending, end(entries.length, record, offset)];
+    const directory = Buffer.concat(records);
+    const ending = entries.length < MOST_WITHOUT_ZIP64 ? [] : [zip64End(entries.length, directory.length, offset)];
+    return Buffer.concat([...parts, directory, ...ending, end(entries.length, directory.length, offset)]);
 }
 function end(entries, directorySize, offset) {
     const record = Buffer.alloc(22);
@@ -14421,6 +14263,7 @@ function zip64End(entries, directorySize, offset) {
 
 
 
+
 /** Where javac finds both a source and its class it takes the newer, and that must be the class. */
 const FAR_FUTURE = 2099;
 const DESCRIPTOR = 'module-info.class';
@@ -14445,7 +14288,7 @@ function old_classes_classesOf(records) {
 }
 function writeJar(scratch, name, classes) {
     const entries = classes.filter(output => output.path !== DESCRIPTOR);
-    writeParts(external_node_path_default().join(scratch.dir, name), zipParts(entries, { compress: false, year: FAR_FUTURE }));
+    external_node_fs_default().writeFileSync(external_node_path_default().join(scratch.dir, name), writeZip(entries, { compress: false, year: FAR_FUTURE }));
     return external_node_path_default().join(scratch.dir, name);
 }
 function patchedModule(options, sources, cwd) {
@@ -15079,12 +14922,79 @@ class ScratchOutput {
     }
 }
 
+;// CONCATENATED MODULE: ./src/javac/jvm-settings.ts
+function usersJvmFlags({ userFlags, env }) {
+    return [...userFlags, env.JAVA_TOOL_OPTIONS, env._JAVA_OPTIONS].join(' ');
+}
+
+;// CONCATENATED MODULE: ./src/javac/class-data.ts
+
+
+
+
+
+
+const ARCHIVE_SUFFIX = '.jsa';
+/** The JVM checks the jar's path, size and time against the archive, so all three must survive a new checkout. */
+const JAR_TIME = new Date('2020-01-01T00:00:00Z');
+const FIRST_JDK_WITH_DYNAMIC_ARCHIVES = 13;
+/** From the JVM's working directory. Undefined where no archive is to be used. */
+function archiveFolder(settings) {
+    const { jdk, cwd, archiveDir } = settings;
+    if (archiveDir === undefined || jdk.feature < FIRST_JDK_WITH_DYNAMIC_ARCHIVES)
+        return undefined;
+    const folder = external_node_path_default().relative(cwd, archiveDir);
+    const hasBase = ['lib', 'bin'].some(parent => external_node_fs_default().existsSync(external_node_path_default().join(jdk.home, parent, 'server/classes.jsa')));
+    const isInTheWay = /share|archive|aot|agent|module/i.test(usersJvmFlags(settings));
+    return hasBase && !isInTheWay && !folder.includes((external_node_path_default()).delimiter) ? folder : undefined;
+}
+function prepareClassData(settings) {
+    const { jdk, driverJar, archiveDir } = settings;
+    const folder = archiveFolder(settings);
+    if (archiveDir === undefined || folder === undefined)
+        return { driverJar, flags: [] };
+    const jar = external_node_fs_default().readFileSync(driverJar);
+    const copy = external_node_path_default().join(archiveDir, 'driver.jar');
+    if (!readIfPresent(copy)?.equals(jar))
+        replaceFile(copy, jar);
+    external_node_fs_default().utimesSync(copy, JAR_TIME, JAR_TIME);
+    const common = { driverJar: external_node_path_default().join(folder, 'driver.jar'), flags: ['-Xshare:auto', '-Xlog:cds*=off'] };
+    // A damaged archive could crash the JVM, so its name carries its digest.
+    const prefix = `javac-${digest_shortId([jdk.digest, digest(jar), folder], 12)}-`;
+    const nameFor = (file) => prefix + digest_shortId(digestOfFile(file), 20) + ARCHIVE_SUFFIX;
+    const kept = archivesIn(archiveDir).find(name => name.startsWith(prefix) && name === nameFor(external_node_path_default().join(archiveDir, name)));
+    if (kept)
+        return { ...common, flags: [...common.flags, `-XX:SharedArchiveFile=${external_node_path_default().join(folder, kept)}`] };
+    // Such a name is cleared away after a kill.
+    const draft = external_node_path_default().join(archiveDir, `archive.${(0,external_node_crypto_namespaceObject.randomInt)(2 ** 40)}.tmp`);
+    return {
+        ...common,
+        flags: [...common.flags, `-XX:ArchiveClassesAtExit=${draft}`],
+        finish: exitedWell => {
+            try {
+                if (exitedWell) {
+                    for (const name of archivesIn(archiveDir))
+                        remove(external_node_path_default().join(archiveDir, name));
+                    external_node_fs_default().chmodSync(draft, 0o644);
+                    external_node_fs_default().renameSync(draft, external_node_path_default().join(archiveDir, nameFor(draft)));
+                }
+                remove(draft);
+            }
+            catch {
+                // Without an archive the next run is only slower.
+            }
+        },
+    };
+}
+function archivesIn(folder) {
+    return namesIn(folder).filter(name => name.endsWith(ARCHIVE_SUFFIX));
+}
+
 ;// CONCATENATED MODULE: external "node:readline"
 const external_node_readline_namespaceObject = require("node:readline");
 var external_node_readline_default = /*#__PURE__*/__nccwpck_require__.n(external_node_readline_namespaceObject);
 ;// CONCATENATED MODULE: ./src/javac/tuning.ts
 // The flags that make javac quickest in a JVM of ours. docs/performance.md has what the two profiles save.
-
 /** Below this much source, the optimising compiler costs more than it gains. On JDK 25 the two are level at 7 MB. */
 const LONG_JOB_BYTES = 10_000_000;
 const FOR_SHORT_JOBS = {
@@ -15101,23 +15011,12 @@ const FOR_LONG_JOBS = {
 /** What survives one collection is mostly a tree or a symbol, and stays to the end. It cuts pauses by a third. */
 const TENURE_AT_ONCE = ['-XX:InitialTenuringThreshold=0', '-XX:MaxTenuringThreshold=0'];
 const SHAPES_COLLECTOR = /-XX:\+Use\w+GC|-Xmn|NewSize|Tenur/;
-/** On a virtual machine, first touching the heap page by page is a tenth of a short compile. */
-function hugePageFlags() {
-    try {
-        const modes = external_node_fs_default().readFileSync('/sys/kernel/mm/transparent_hugepage/enabled', 'latin1');
-        return modes.includes('[madvise]') ? ['-XX:+UseTransparentHugePages'] : [];
-    }
-    catch {
-        return [];
-    }
-}
 function tuningFlags(sourceBytes, usersFlags) {
     const { compiler, collector } = sourceBytes >= LONG_JOB_BYTES ? FOR_LONG_JOBS : FOR_SHORT_JOBS;
     return [
         '-XX:+IgnoreUnrecognizedVMOptions',
         '-XX:-UsePerfData',
         ...compiler,
-        ...hugePageFlags(),
         ...(SHAPES_COLLECTOR.test(usersFlags) ? [] : [...collector, ...TENURE_AT_ONCE]),
     ];
 }
@@ -15130,14 +15029,11 @@ function tuningFlags(sourceBytes, usersFlags) {
 
 
 
+
 const EVENT_MARK = '\u0001update-package ';
-function usersJvmFlags({ userFlags, env }) {
-    return [...userFlags, env.JAVA_TOOL_OPTIONS, env._JAVA_OPTIONS].join(' ');
-}
 /** A JVM that runs the driver. It takes several requests, also at once. */
 class Jvm {
     classData;
-    onStop;
     child;
     waiting = new Map();
     exited;
@@ -15145,9 +15041,8 @@ class Jvm {
     hasSucceeded = false;
     noise = '';
     death;
-    constructor(settings, classData, onStop) {
-        this.classData = classData;
-        this.onStop = onStop;
+    constructor(settings) {
+        this.classData = prepareClassData(settings);
         const { jdk, cwd, env, userFlags } = settings;
         const tuning = tuningFlags(settings.sourceBytes, usersJvmFlags(settings));
         const tools = jdk.feature < 9 ? [external_node_path_default().join(jdk.home, 'lib', 'tools.jar')] : [];
@@ -15186,16 +15081,6 @@ class Jvm {
         this.noise = '';
         return { ...result, printed };
     }
-    /** Leaves the processors to other work, where there is any. */
-    giveWay() {
-        try {
-            if (this.child.pid !== undefined)
-                external_node_os_default().setPriority(this.child.pid, (external_node_os_default()).constants.priority.PRIORITY_BELOW_NORMAL);
-        }
-        catch {
-            // It has ended, or already runs at a lower priority.
-        }
-    }
     kill() {
         this.child.kill('SIGKILL');
     }
@@ -15213,7 +15098,6 @@ class Jvm {
         for (const stream of [this.child.stdout, this.child.stderr])
             stream.destroy();
         this.child.unref();
-        await this.onStop?.(this.hasSucceeded);
     }
     heard(line) {
         const mark = line.indexOf(EVENT_MARK);
@@ -15231,211 +15115,6 @@ class Jvm {
         this.death ??= cause;
         for (const { settle } of this.waiting.values())
             settle(this.death);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/javac/cds/archive.ts
-
-
-
-
-
-
-const ARCHIVE_SUFFIX = '.jsa';
-/** The JVM checks the jar's path, size and time against the archive, so all three must survive a new checkout. */
-const JAR_TIME = new Date('2020-01-01T00:00:00Z');
-const FIRST_JDK_WITH_DYNAMIC_ARCHIVES = 13;
-/** A new name, of the kind that is cleared away after a kill. */
-function draftIn(archiveDir) {
-    return external_node_path_default().join(archiveDir, `archive.${(0,external_node_crypto_namespaceObject.randomInt)(2 ** 40)}.tmp`);
-}
-/** From the JVM's working directory. Undefined where no archive is to be used. */
-function archiveFolder(settings) {
-    const { jdk, cwd, archiveDir } = settings;
-    if (archiveDir === undefined || jdk.feature < FIRST_JDK_WITH_DYNAMIC_ARCHIVES)
-        return undefined;
-    const folder = external_node_path_default().relative(cwd, archiveDir);
-    const hasBase = ['lib', 'bin'].some(parent => external_node_fs_default().existsSync(external_node_path_default().join(jdk.home, parent, 'server/classes.jsa')));
-    const isInTheWay = /share|archive|aot|agent|module/i.test(usersJvmFlags(settings));
-    return hasBase && !isInTheWay && !folder.includes((external_node_path_default()).delimiter) ? folder : undefined;
-}
-function prepareClassData(settings) {
-    const { jdk, driverJar, archiveDir } = settings;
-    const folder = archiveFolder(settings);
-    if (archiveDir === undefined || folder === undefined)
-        return { driverJar, flags: [] };
-    const jar = external_node_fs_default().readFileSync(driverJar);
-    const copy = external_node_path_default().join(archiveDir, 'driver.jar');
-    if (!readIfPresent(copy)?.equals(jar))
-        replaceFile(copy, [jar]);
-    external_node_fs_default().utimesSync(copy, JAR_TIME, JAR_TIME);
-    const common = { driverJar: external_node_path_default().join(folder, 'driver.jar'), flags: ['-Xshare:auto', '-Xlog:cds*=off'] };
-    // A damaged archive could crash the JVM, so its name carries its digest.
-    const prefix = `javac-${digest_shortId([jdk.digest, digest(jar), folder], 12)}-`;
-    const nameFor = (file) => prefix + digest_shortId(digestOfFile(file), 20) + ARCHIVE_SUFFIX;
-    const kept = archivesIn(archiveDir).find(name => name.startsWith(prefix) && name === nameFor(external_node_path_default().join(archiveDir, name)));
-    if (kept)
-        return { ...common, flags: [...common.flags, `-XX:SharedArchiveFile=${external_node_path_default().join(folder, kept)}`] };
-    const draft = draftIn(archiveDir);
-    return {
-        ...common,
-        flags: [...common.flags, `-XX:ArchiveClassesAtExit=${draft}`],
-        finish: exitedWell => {
-            try {
-                if (exitedWell) {
-                    for (const name of archivesIn(archiveDir))
-                        remove(external_node_path_default().join(archiveDir, name));
-                    external_node_fs_default().chmodSync(draft, 0o644);
-                    external_node_fs_default().renameSync(draft, external_node_path_default().join(archiveDir, nameFor(draft)));
-                }
-                remove(draft);
-            }
-            catch {
-                // Without an archive the next run is only slower.
-            }
-        },
-    };
-}
-function archivesIn(folder) {
-    return namesIn(folder).filter(name => name.endsWith(ARCHIVE_SUFFIX));
-}
-
-;// CONCATENATED MODULE: ./src/javac/cds/training-sample.ts
-/** Uses as much of Java 8 as ordinary code does, so that javac loads the parts of itself that most compiles need. */
-const TRAINING_SAMPLE = `package sample;
-
-import static java.util.Objects.requireNonNull;
-
-import java.io.*;
-import java.lang.annotation.*;
-import java.util.*;
-import java.util.concurrent.Callable;
-import java.util.function.*;
-import java.util.stream.Collectors;
-
-/** A {@link Comparable} sample. */
-public abstract class Sample<T extends Comparable<? super T> & Serializable> extends AbstractList<T>
-    implements Comparable<Sample<T>>, AutoCloseable {
-  @Retention(RetentionPolicy.RUNTIME)
-  @Target({ElementType.TYPE_USE, ElementType.METHOD, ElementType.PARAMETER})
-  @interface Mark { String value() default ""; Class<?>[] types() default {}; int rank() default 1; }
-
-  enum Shade { LIGHT, DARK { @Override int depth() { return 2; } }; int depth() { return 1; } }
-
-  @FunctionalInterface
-  interface Step<A, B> { B take(A from) throws IOException; default Step<A, B> self() { return this; } }
-
-  class Inner { private long count = LIMIT; Object outer() { return Sample.this.items; } }
-
-  static final int LIMIT = 1 << 4 | 3;
-  static final String NAME = "sample" + LIMIT + 'x' + 1.5 + 2f + 3L + !true;
-  private static final Map<String, int[][]> TABLES = new HashMap<>();
-  private final List<@Mark("item") T> items = new ArrayList<>();
-  private volatile Long total = 0L;
-
-  static { TABLES.put(NAME, new int[][] {{1}, new int[2]}); }
-
-  @SafeVarargs
-  Sample(T... first) { this(Arrays.asList(first)); }
-
-  Sample(Collection<? extends T> first) { super(); items.addAll(requireNonNull(first, "first")); }
-
-  @Override public int compareTo(Sample<T> other) { return size() - other.size(); }
-
-  @Override public abstract void close() throws IOException;
-
-  @Deprecated @SuppressWarnings({"unchecked", "rawtypes"})
-  static <K, V extends Number> Map<K, V> old(Object any) { return any instanceof Map ? (Map<K, V>) any : new TreeMap(); }
-
-  @Mark(types = {String.class, int[].class}, rank = LIMIT)
-  <R> Map<Boolean, List<R>> flow(@Mark Function<? super T, ? extends R> change, Predicate<R> test) {
-    Supplier<List<T>> fresh = ArrayList::new;
-    Runnable later = () -> { for (T item : fresh.get()) items.remove(item); };
-    items.sort(Comparator.<T>naturalOrder().thenComparing(item -> item.toString()));
-    Callable<String> call = new Callable<String>() { public String call() { later.run(); return NAME + total; } };
-    List raw = Collections.singletonList(call);
-    raw.add(new Date(1, 2, 3));
-    return items.stream().filter(Objects::nonNull).<R>map(change::apply).collect(Collectors.partitioningBy(test));
-  }
-
-  synchronized String walk(Shade shade, String word, byte[] bytes) throws IOException {
-    class Local { char first() { return word.charAt(0); } }
-    int sum = 0;
-    outer:
-    for (int i = 0; i < bytes.length && sum >= -LIMIT; i++) {
-      for (byte b : bytes) if (b == 0) continue outer; else sum += b % 2 * (int) 1.5;
-      do { sum >>>= 1; } while (sum > LIMIT || ~sum == 0);
-    }
-    while (total++ < new Inner().count) assert sum != 0 : word;
-    switch (shade) { case LIGHT: sum--; break; default: sum = new Local().first(); }
-    switch (word) { case "a": case NAME: return word; default: }
-    try (Sample<T> self = this; InputStream in = new ByteArrayInputStream(bytes.clone())) {
-      synchronized (items) { return String.format("%d %s", in.read(), sum > 0 ? self : shade); }
-    } catch (IllegalStateException | NullPointerException e) {
-      throw new IOException(e.getMessage() + sum, e);
-    } finally {
-      total = null;
-    }
-  }
-}
-`;
-const FAILING_TRAINING_SAMPLE = TRAINING_SAMPLE.replace('sum--', 'word.missing(absent); word.charAt(shade)');
-
-;// CONCATENATED MODULE: ./src/javac/cds/training-run.ts
-// Writing a class-data archive stops a JVM for a second, at the very end. A long compile leaves part of a core
-// free, so a second JVM makes the archive meanwhile, from a sample.
-
-
-
-
-
-
-/** A compile of less would be over before the training run. */
-const FEWEST_BYTES_FOR_TRAINING = 1_000_000;
-/** They decide which parts of javac are loaded, and suit any source. */
-const SHAPING_OPTIONS = /^(--release|-source|-target|-encoding|-parameters|-g|-g:.*|-Xlint.*|-Xdoclint.*)$/;
-/** With these the archive holds a checker's classes too. */
-const CHECKER_OPTIONS = /^(-processorpath$|-Xplugin:|-XD|--should-stop)/;
-/** Starts a JVM from the archive if there is one, and otherwise sees to it that there will be one. */
-function startJvm(settings, expected) {
-    const { archiveDir, driverJar, sourceBytes } = settings;
-    const classData = prepareClassData(settings);
-    if (!classData.finish || archiveDir === undefined || sourceBytes < FEWEST_BYTES_FOR_TRAINING) {
-        return new Jvm(settings, classData);
-    }
-    const trainer = new Jvm({ ...settings, sourceBytes: 0 }, classData);
-    trainer.giveWay();
-    // Without an archive the next run is only slower.
-    const trained = train(trainer, draftIn(archiveDir), driverJar, expected).catch(() => undefined);
-    return new Jvm(settings, { driverJar, flags: [] }, async (hasSucceeded) => {
-        if (!hasSucceeded)
-            trainer.kill();
-        await trained;
-    });
-}
-async function train(jvm, dir, driverJar, expected) {
-    const file = external_node_path_default().join(dir, 'Sample.java');
-    const isShaping = (name) => SHAPING_OPTIONS.test(name) || (expected.hasChecker && CHECKER_OPTIONS.test(name));
-    const shaping = expected.options.map(option => (isShaping(option.name) ? [option] : []));
-    const processing = expected.hasProcessors ? ['-processor', 'updatepackage.processors.OptionClaimer'] : [];
-    const request = {
-        result: external_node_path_default().join(dir, 'result.json'),
-        option: [...shaping.words(), ...processing, '-cp', driverJar, '-d', dir],
-        source: [file],
-        record: true,
-        lookups: true,
-        'old-classes': dir,
-    };
-    try {
-        external_node_fs_default().mkdirSync(dir);
-        for (const sample of [TRAINING_SAMPLE, FAILING_TRAINING_SAMPLE]) {
-            external_node_fs_default().writeFileSync(file, sample);
-            await jvm.compile(request, () => undefined);
-        }
-    }
-    finally {
-        await jvm.stop();
-        remove(dir);
     }
 }
 
@@ -15458,16 +15137,10 @@ class JvmSupply {
         this.javac = javac;
         this.request = request;
         const { jdk, env, cwd, options } = javac;
-        const archiveDir = sourceCount >= FEWEST_SOURCES_FOR_ARCHIVE ? request.stateDir : undefined;
-        this.settings = {
-            jdk,
-            env,
-            cwd,
-            userFlags: options.jvmFlags,
-            driverJar: request.driverJar,
-            archiveDir,
-            sourceBytes: 0,
-        };
+        const { stateDir, driverJar } = request;
+        // Beside a build tool's own start, it would save too little.
+        const archiveDir = sourceCount >= FEWEST_SOURCES_FOR_ARCHIVE && !request.driver ? stateDir : undefined;
+        this.settings = { jdk, env, cwd, userFlags: options.jvmFlags, driverJar, archiveDir, sourceBytes: 0 };
     }
     usesClassData() {
         return archiveFolder(this.settings) !== undefined;
@@ -15480,12 +15153,9 @@ class JvmSupply {
         await (this.stopping ??= this.own?.stop());
     }
     start(sources) {
-        const { options, addOns } = this.javac;
-        const { processors, hasChecker, plugins } = addOns;
         const bytes = sources.reduce((sum, source) => sum + source.size, 0);
-        const settings = { ...this.settings, sourceBytes: hasChecker ? bytes * WORK_WITH_CHECKER : bytes };
-        const expected = { options, hasProcessors: processors.length > 0, hasChecker: hasChecker && plugins.length === 0 };
-        return this.request.driver?.(settings, expected) ?? (this.own = startJvm(settings, expected));
+        const settings = { ...this.settings, sourceBytes: bytes * (this.javac.addOns.hasChecker ? WORK_WITH_CHECKER : 1) };
+        return this.request.driver?.(settings) ?? (this.own = new Jvm(settings));
     }
 }
 
@@ -16090,6 +15760,7 @@ function withEditsForCheckers(changes, changedFiles, { project }) {
 }
 
 ;// CONCATENATED MODULE: ./src/update/report/format.ts
+
 const BLANK_REPORT = {
     status: 'ok',
     dryRun: false,
@@ -16110,10 +15781,8 @@ const BLANK_REPORT = {
 };
 /** Each processor once, with all its time. */
 function totalsOf(times) {
-    const totals = new Map();
-    for (const { name, milliseconds } of times)
-        totals.set(name, (totals.get(name) ?? 0) + milliseconds);
-    return [...totals].map(([name, milliseconds]) => ({ name, milliseconds }));
+    const totals = totalsByKey(times.map(({ name, milliseconds }) => [name, milliseconds]));
+    return totals.map(([name, milliseconds]) => ({ name, milliseconds }));
 }
 
 ;// CONCATENATED MODULE: ./src/update/report/hints.ts
@@ -16205,13 +15874,9 @@ function wording_describe(report, everyFile) {
 }
 /** At most one line. */
 function wording_describeProcessors({ processors, processorsCause, read, dryRun }) {
-    const totals = new Map();
-    for (const { name, milliseconds } of processors) {
-        // The classes behind which Lombok hides mean nothing to its users.
-        const shown = isLombok(name) ? 'Lombok' : name;
-        totals.set(shown, (totals.get(shown) ?? 0) + milliseconds);
-    }
-    const slowestFirst = [...totals].sort(([, a], [, b]) => b - a);
+    // The classes behind which Lombok hides mean nothing to its users.
+    const totals = totalsByKey(processors.map(({ name, milliseconds }) => [isLombok(name) ? 'Lombok' : name, milliseconds]));
+    const slowestFirst = totals.sort(([, a], [, b]) => b - a);
     const times = slowestFirst.map(([name, milliseconds]) => `${name.replace(/.*\./, '')} (${seconds(milliseconds)})`);
     const ran = times.length > 0
         ? `Processors ran: ${listSome(times, MOST_PROCESSORS_SHOWN)}`
@@ -16337,7 +16002,7 @@ function whyWatched(env, options) {
     const [name] = Object.entries(WATCHERS).find(([, isWatching]) => isWatching(env, options)) ?? [];
     return name && `${name} is watching javac, and must see every source`;
 }
-/** HostJvm.java reads the same variable. */
+/** Link.java reads the same variable. */
 function isTurnedOff(env) {
     return env.UPDATE_PACKAGE?.trim().toLowerCase() === 'off';
 }
@@ -16362,7 +16027,7 @@ function updateJar(file, outputs) {
     ].sort(byText(entry => entry.path));
     const jar = writeZip([manifest, ...rest], { compress: true, year: 1980 });
     if (!readIfPresent(file)?.equals(jar))
-        replaceFile(file, [jar]);
+        replaceFile(file, jar);
 }
 
 ;// CONCATENATED MODULE: ./src/update/commit/untracked-classes.ts
@@ -16746,7 +16411,6 @@ function namesWrittenClass(files, project) {
 
 ;// CONCATENATED MODULE: ./src/update/rounds/round-sizes.ts
 
-
 /** Below this much source, the recorded time is mostly that of starting javac, and says nothing of the work. */
 const LARGE_PROJECT_BYTES = 200_000;
 /** How much longer than a full compile the rounds may take: this share of its time, or a time too short to matter. */
@@ -16782,14 +16446,10 @@ class RoundSizes {
     }
     /** Class files tell javac's work better than text does, much of which is comments. */
     code(file) {
-        const outputs = this.project.records.get(file)?.outputs;
-        return outputs ? sizeOf(outputs.map(output => output.bytes)) : this.text(file);
+        return this.project.records.get(file)?.outputs.reduce((sum, { bytes }) => sum + bytes.length, 0) ?? this.text(file);
     }
     total(files, measure) {
-        let sum = 0;
-        for (const file of files)
-            sum += measure(file);
-        return sum;
+        return [...files].reduce((sum, file) => sum + measure(file), 0);
     }
 }
 
@@ -17237,7 +16897,7 @@ function withOutdatedNesting(project, replaced, mayHaveLeft, candidates) {
                 former.set(name, { kind: 'api-changed', class: dotted(name), change: 'changed', source });
         }
     }
-    const listedIn = (bytes) => parseClassFile(bytes, true)?.nested.map(({ name }) => name) ?? [...former.keys()];
+    const listedIn = (bytes) => parseClassFile(bytes)?.nested.map(({ name }) => name) ?? [...former.keys()];
     const outdated = new Map();
     for (const candidate of former.size > 0 ? candidates : []) {
         const classes = project.records.get(candidate)?.outputs.filter(output => classNameOf(output) !== undefined) ?? [];
@@ -17807,8 +17467,58 @@ async function carryOut(plan, request, store, clock, whyPlain) {
     }
 }
 
+;// CONCATENATED MODULE: ./src/action/archive-entry.ts
+
+
+
+
+
+
+/**
+ * The JVM's class-data archive is larger than most states and seldom changes, so it is an entry of its own. Without
+ * it a compile is only slower, so its trouble is not told.
+ */
+class ArchiveEntry {
+    cache;
+    parts;
+    request;
+    keys = lazy(() => new ArchiveKeys(this.parts, digestOfFile(this.request.driverJar)));
+    fetching;
+    restored;
+    constructor(cache, parts, request) {
+        this.cache = cache;
+        this.parts = parts;
+        this.request = request;
+    }
+    /** Once, however often it is asked for. */
+    restore() {
+        const { stateDir } = this.request;
+        return (this.fetching ??= this.cache.restore(this.keys(), files => {
+            for (const [name, file] of [...files].filter(([name]) => name.endsWith(ARCHIVE_SUFFIX))) {
+                makeStateDir(stateDir);
+                for (const earlier of archivesIn(stateDir))
+                    remove(external_node_path_default().join(stateDir, earlier));
+                moveFile(file, external_node_path_default().join(stateDir, (this.restored = name)));
+            }
+            return undefined;
+        }));
+    }
+    /** A save packs the folder that a restore unpacks into, so it must wait for this. */
+    async idle() {
+        await this.fetching;
+    }
+    /** Only an archive that the cache was found to lack. */
+    async save() {
+        const { stateDir } = this.request;
+        const [restore, made] = [await this.fetching, archivesIn(stateDir).find(name => name !== this.restored)];
+        if (restore && made)
+            await this.cache.save(this.keys().keyAfter(restore), () => new Map([[made, external_node_path_default().join(stateDir, made)]]));
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/hosts/executions.ts
 // Each compile of a build has a state of its own. This is where they are kept, and for how long.
+
 
 
 
@@ -17818,6 +17528,7 @@ async function carryOut(plan, request, store, clock, whyPlain) {
 const REGISTER_FILE = 'register';
 /** Its name in a cache entry, and in the folders of releases up to format 5. */
 const RELEASED_REGISTER_FILE = 'units.json';
+const NO_LONGER_USED = /^(timing\.json|report\.json|driver\.jar|javac-.*\.jsa)$/;
 const EXECUTION_ID = /^[0-9a-f]{16}$/;
 /** Builds of some modules only, or that fail early, leave out states that a later one wants again. */
 const MOST_MS_UNUSED = 14 * 24 * 3600 * 1000;
@@ -17828,15 +17539,16 @@ const MOST_BYTES_UNUSED = 500e6;
 function stateDirInProject(root, host) {
     return external_node_path_default().join(root, STATE_FOLDER, host);
 }
-/** Earlier releases left JSON files here, which a format check may refuse. */
+/** Earlier releases left JSON files here, which a format check may refuse, and a JVM's archive. */
 function prepareStateDir(stateDir) {
     makeStateDir(stateDir);
     const released = external_node_path_default().join(stateDir, RELEASED_REGISTER_FILE);
     if (!external_node_fs_default().existsSync(released))
         return;
     external_node_fs_default().renameSync(released, external_node_path_default().join(stateDir, REGISTER_FILE));
-    for (const name of ['timing.json', 'report.json'])
-        remove(external_node_path_default().join(stateDir, name));
+    for (const name of namesIn(stateDir))
+        if (NO_LONGER_USED.test(name))
+            remove(external_node_path_default().join(stateDir, name));
 }
 function isExecutionId(name) {
     return EXECUTION_ID.test(name);
@@ -17861,7 +17573,8 @@ function remainderOf(execution) {
 }
 /** Removes the states of modules that are gone, and of the unused ones the old and the excess. Returns how many. */
 function dropUnusedExecutions(stateDir, root, used, now = Date.now()) {
-    const before = readRegister(stateDir);
+    const file = external_node_path_default().join(stateDir, REGISTER_FILE);
+    const before = { ...jsonFrom(() => external_node_fs_default().readFileSync(file, 'utf8')) };
     const register = {};
     const ids = storedExecutions(stateDir);
     const lastUsedOf = (id) => before[id]?.lastUsed ?? now;
@@ -17881,16 +17594,8 @@ function dropUnusedExecutions(stateDir, root, used, now = Date.now()) {
         else
             remove(executionDir(stateDir, id));
     }
-    replaceFile(external_node_path_default().join(stateDir, REGISTER_FILE), `${JSON.stringify(register)}\n`);
+    replaceFile(file, `${JSON.stringify(register)}\n`);
     return ids.length - Object.keys(register).length;
-}
-function readRegister(stateDir) {
-    try {
-        return { ...JSON.parse(readIfPresent(external_node_path_default().join(stateDir, REGISTER_FILE))?.toString() ?? '{}') };
-    }
-    catch {
-        return {};
-    }
 }
 
 ;// CONCATENATED MODULE: ./src/action/cache-entry.ts
@@ -17900,23 +17605,6 @@ function readRegister(stateDir) {
 
 
 
-
-/** An empty file that says that the build forks, so that other builds need not look for an archive's entry. */
-const WANTS_ARCHIVE = 'wants-archive';
-function archiveFiles(stateDir) {
-    return archivesIn(stateDir).map(name => [name, external_node_path_default().join(stateDir, name)]);
-}
-/** Returns their names. */
-function adoptArchives(files, stateDir) {
-    const restored = [...files].filter(([name]) => name.endsWith(ARCHIVE_SUFFIX));
-    makeStateDir(stateDir);
-    if (restored.length > 0)
-        for (const [, file] of archiveFiles(stateDir))
-            remove(file);
-    for (const [name, file] of restored)
-        moveFile(file, external_node_path_default().join(stateDir, name));
-    return restored.map(([name]) => name);
-}
 function filesOfStep(stateDir) {
     return new Map([[STATE_FILE, external_node_path_default().join(stateDir, STATE_FILE)]]);
 }
@@ -17936,14 +17624,7 @@ function statesOfBuild(stateDir) {
     return states.filter(([, file]) => external_node_fs_default().existsSync(file));
 }
 function filesOfBuild(stateDir) {
-    const marks = archivesIn(stateDir).length > 0 ? [WANTS_ARCHIVE] : [];
-    for (const name of marks)
-        external_node_fs_default().writeFileSync(external_node_path_default().join(stateDir, name), '');
-    return new Map([
-        [RELEASED_REGISTER_FILE, external_node_path_default().join(stateDir, REGISTER_FILE)],
-        ...statesOfBuild(stateDir),
-        ...marks.map(name => [name, external_node_path_default().join(stateDir, name)]),
-    ]);
+    return new Map([[RELEASED_REGISTER_FILE, external_node_path_default().join(stateDir, REGISTER_FILE)], ...statesOfBuild(stateDir)]);
 }
 /** Each module's state is checked when it is used, and a damaged one costs only that module. */
 function adoptForBuild(files, stateDir) {
@@ -17959,56 +17640,9 @@ function adoptForBuild(files, stateDir) {
     return undefined;
 }
 
-;// CONCATENATED MODULE: ./src/action/archive-entry.ts
-
-
-
-
-const NOT_FETCHED = { restore: { kind: 'miss' }, names: [] };
-/**
- * The JVM's class-data archive is larger than most states and seldom changes, so it is an entry of its own. Without
- * it a compile is only slower, so its trouble is not told.
- */
-class ArchiveEntry {
-    cache;
-    parts;
-    request;
-    keys = lazy(() => new ArchiveKeys(this.parts, digestOfFile(this.request.driverJar)));
-    fetching;
-    constructor(cache, parts, request) {
-        this.cache = cache;
-        this.parts = parts;
-        this.request = request;
-    }
-    /** Once, however often it is asked for. */
-    restore() {
-        return (this.fetching ??= this.fetch());
-    }
-    async fetch() {
-        let names = [];
-        const restore = await this.cache.restore(this.keys(), files => {
-            names = adoptArchives(files, this.request.stateDir);
-            return undefined;
-        });
-        return { restore, names };
-    }
-    /** A save packs the folder that a restore unpacks into, so it must wait for this. */
-    async idle() {
-        await this.fetching;
-    }
-    /** Only an archive that the cache was found to lack, here or by an earlier step. */
-    async save(earlier) {
-        const fetched = earlier ?? (await this.fetching);
-        if (!fetched)
-            return;
-        const made = archiveFiles(this.request.stateDir).filter(([name]) => !fetched.names.includes(name));
-        if (made.length > 0)
-            await this.cache.save(this.keys().keyAfter(fetched.restore), () => new Map(made));
-    }
-}
-
 ;// CONCATENATED MODULE: ./src/action/cold-start.ts
 // Why a job had to compile everything, in terms that the workflow's owner can act on.
+
 
 
 /** The cache service answers the same for an entry that it has dropped and for one that it never had. */
@@ -18017,14 +17651,8 @@ const OTHER_JDK = 'An entry serves only one JDK build. If this happens often, gi
 const REMOVAL = 'While that is so, this step costs more than it saves. If it cannot be changed, remove the step.';
 /** Not every event's payload has it. */
 function defaultBranch() {
-    try {
-        const text = external_node_fs_default().readFileSync(process.env.GITHUB_EVENT_PATH ?? '', 'utf8');
-        const name = JSON.parse(text).repository?.default_branch;
-        return typeof name === 'string' ? name : undefined;
-    }
-    catch {
-        return undefined;
-    }
+    const payload = jsonFrom(() => external_node_fs_default().readFileSync(process.env.GITHUB_EVENT_PATH ?? '', 'utf8'));
+    return payload?.repository?.default_branch;
 }
 function explainMiss({ isReadOnly }) {
     const branch = defaultBranch();
@@ -18240,6 +17868,7 @@ function driverFieldsOf({ charset, processors, worker }, options) {
         'tool-api': true,
         charset: charset ?? false,
         prints: true,
+        'early-elements': true,
         harness: 'updatepackage.gradle.GradleHarness',
         'harness-path': worker ? [ourJar, ...worker.classPath] : [],
         declared: processors.map(({ name }) => name),
@@ -18283,7 +17912,7 @@ const GRADLE = {
     hookJob(session, env) {
         const folder = external_node_path_default().resolve(userHome(env), 'init.d');
         const files = [HOST_JAR, INIT_SCRIPT].map(name => {
-            replaceFile(external_node_path_default().join(folder, name), [external_node_fs_default().readFileSync(external_node_path_default().join(installation().folderOf('gradle'), name))]);
+            replaceFile(external_node_path_default().join(folder, name), external_node_fs_default().readFileSync(external_node_path_default().join(installation().folderOf('gradle'), name)));
             return external_node_path_default().join(folder, name);
         });
         return { variables: { [SESSION_VARIABLE]: session.dir }, files };
@@ -19765,7 +19394,6 @@ function timesTable({ report, cacheTimes }) {
     return table(['', ...Object.keys(now), 'total'], rows);
 }
 function compilesTable(compiles, causeGivenAbove) {
-    const hasProcessors = compiles.some(({ report }) => wording_describeProcessors(report).length > 0);
     const rows = compiles.map(({ execution, report }) => {
         const { compiled, sources, times, fullCompile } = report;
         const lastFull = fullCompileTime(report);
@@ -19777,7 +19405,7 @@ function compilesTable(compiles, causeGivenAbove) {
             seconds(totalTime(times)),
             lastFull > 0 ? seconds(lastFull) : '',
             fullCompile && fullCompile.text !== causeGivenAbove ? summary_escape(fullCompile.text) : '',
-            ...(hasProcessors ? [summary_escape(wording_describeProcessors(report).join())] : []),
+            summary_escape(wording_describeProcessors(report).join()),
         ];
     });
     const head = [
@@ -19788,9 +19416,10 @@ function compilesTable(compiles, causeGivenAbove) {
         'Time',
         'Last full compile',
         'Full compile because',
-        ...(hasProcessors ? ['Processors'] : []),
+        'Processors',
     ];
-    return longTable(head, rows, 'compile');
+    const filled = (cells) => cells.filter((_, at) => rows.some(row => row[at] !== ''));
+    return longTable(filled(head), rows.map(filled), 'compile');
 }
 function adviceOnDates({ datedSources }) {
     const [first, ...others] = datedSources;
@@ -20087,19 +19716,11 @@ function withPathsFromRoot({ execution, report }) {
 }
 function readJournal(session) {
     const lines = readIfPresent(session.journalFile)?.toString().split('\n').slice(0, -1) ?? [];
-    const entries = lines.flatMap(parseEntry);
+    // A full disk may have cut a line short.
+    const entries = lines.flatMap(line => jsonFrom(() => line) ?? []);
     const compiles = entries.filter(entry => 'execution' in entry);
     const problems = entries.flatMap(entry => 'problem' in entry ? [`${files_relativePath(session.settings.root, files_realPath(entry.cwd)) || '.'}: ${entry.problem}`] : []);
     return { compiles, problems, wasLoaded: entries.length > 0, report: combine(compiles) };
-}
-/** A full disk may have cut a line short. */
-function parseEntry(line) {
-    try {
-        return [JSON.parse(line)];
-    }
-    catch {
-        return [];
-    }
 }
 /** A job may come to one execution several times. Each source then counts once, with the last reason. */
 function byExecution(compiles) {
@@ -20129,10 +19750,7 @@ function rowOf({ execution: { module, title, output }, report }) {
     return { module, execution: title, output, status, sources, compiled: compiled.length, fullCompile, milliseconds };
 }
 function sum(times) {
-    const total = {};
-    for (const [phase, time] of times.flatMap(phases => Object.entries(phases)))
-        total[phase] = (total[phase] ?? 0) + time;
-    return total;
+    return Object.fromEntries(totalsByKey(times.flatMap(phases => Object.entries(phases))));
 }
 function combine(compiles) {
     const reports = compiles.map(({ report }) => report);
@@ -20173,7 +19791,6 @@ function combine(compiles) {
 
 
 
-
 function prepareBuild(host, settings) {
     prepareStateDir(settings.stateDir);
     const session = Session.create({ ...settings, host: host.name }, host.title);
@@ -20194,9 +19811,6 @@ function finishBuild(session) {
         const used = log.compiles.map(({ execution }) => execution);
         if (used.length > 0 && dropUnusedExecutions(stateDir, root, used) > 0)
             hasNewState = true;
-        for (const name of namesIn(stateDir))
-            if (name.endsWith('.tmp'))
-                remove(external_node_path_default().join(stateDir, name));
     }
     catch (error) {
         problems.push(`Could not tidy up: ${asUserError(error).message}`);
@@ -20226,11 +19840,7 @@ function finishBuild(session) {
 
 
 
-
 const HANDOVER_STATE = 'host';
-function archiveEntry(cache, parts, stateDir) {
-    return new ArchiveEntry(cache, parts, { stateDir, driverJar: installation().driverJar });
-}
 /** Restores the state, and points the job's later commands of the tool at update-package. */
 async function beforeBuild(host, given, service, log) {
     const { cwd, workspace, verify, keyPrefix, leg, cache: cacheSettings } = given;
@@ -20241,7 +19851,7 @@ async function beforeBuild(host, given, service, log) {
     setOutput('cache-hit', false);
     const root = files_realPath(cwd);
     const step = [host.name, files_relativePath(workspace, cwd)];
-    // In the workspace, the job's other tools would see it. Its path is the same in each job, as a JVM's archive needs.
+    // In the workspace, the job's other tools would see it.
     const stateDir = service.isAvailable
         ? external_node_path_default().join(process.env.RUNNER_TEMP || (0,external_node_os_namespaceObject.tmpdir)(), `update-package.${digest_shortId([step, keyPrefix], 8)}`)
         : stateDirInProject(root, host.name);
@@ -20249,13 +19859,7 @@ async function beforeBuild(host, given, service, log) {
     const keyParts = { prefix: keyPrefix, step, setup: jdk.digest, ...leg, content: null };
     const cache = new Cache(service, cacheSettings);
     const keys = new CacheKeys(keyParts);
-    let fetchArchive = () => Promise.resolve(NOT_FETCHED);
-    const restore = await cache.restore(keys, files => {
-        if (files.has(WANTS_ARCHIVE))
-            fetchArchive = () => archiveEntry(cache, keyParts, stateDir).restore();
-        return adoptForBuild(files, stateDir);
-    });
-    const archive = await fetchArchive();
+    const restore = await cache.restore(keys, files => adoptForBuild(files, stateDir));
     const session = prepareBuild(host, { root, stateDir, verify });
     const { variables, files = [] } = host.hookJob(session, process.env);
     const handover = {
@@ -20264,7 +19868,6 @@ async function beforeBuild(host, given, service, log) {
         cache: cacheSettings,
         keyParts,
         restore,
-        archive,
         waitedMs: cache.waitedMs,
         stepMs: performance.now(),
     };
@@ -20304,8 +19907,6 @@ async function afterBuild(handover, service, log) {
         const cache = new Cache(service, handover.cache, waitedMs);
         const key = new CacheKeys({ ...handover.keyParts, content }).keyAfter(restore, true);
         save = await cache.save(key, () => filesOfBuild(stateDir));
-        if (save.kind === 'saved')
-            await archiveEntry(cache, handover.keyParts, stateDir).save(handover.archive);
     }
     log.print([describeSave(save)]);
     await writeSummary({

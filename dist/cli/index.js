@@ -3966,6 +3966,7 @@ which.sync = whichSync
 /* harmony export */   RZ: () => (/* binding */ lazy),
 /* harmony export */   Z$: () => (/* binding */ sortedUnique),
 /* harmony export */   kY: () => (/* binding */ remember),
+/* harmony export */   w0: () => (/* binding */ totalsByKey),
 /* harmony export */   z4: () => (/* binding */ byText)
 /* harmony export */ });
 /** The value under a key, made and stored on first use. */
@@ -3999,6 +4000,12 @@ function closure(start, next) {
 }
 function sortedUnique(items) {
     return [...new Set(items)].sort();
+}
+function totalsByKey(amounts) {
+    const totals = new Map();
+    for (const [key, amount] of amounts)
+        totals.set(key, (totals.get(key) ?? 0) + amount);
+    return [...totals];
 }
 function byText(textOf) {
     return (a, b) => (textOf(a) < textOf(b) ? -1 : Number(textOf(a) > textOf(b)));
@@ -4087,7 +4094,6 @@ function asUserError(error) {
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $W: () => (/* binding */ onceReleased),
-/* harmony export */   $d: () => (/* binding */ sizeOf),
 /* harmony export */   FK: () => (/* binding */ isInside),
 /* harmony export */   L7: () => (/* binding */ linkOrCopy),
 /* harmony export */   Mk: () => (/* binding */ digestOfFile),
@@ -4095,7 +4101,6 @@ function asUserError(error) {
 /* harmony export */   P2: () => (/* binding */ STATE_FOLDER),
 /* harmony export */   QY: () => (/* binding */ unlessAbsent),
 /* harmony export */   TF: () => (/* binding */ remove),
-/* harmony export */   Y0: () => (/* binding */ writeParts),
 /* harmony export */   Ye: () => (/* binding */ realPath),
 /* harmony export */   Zu: () => (/* binding */ readIfPresent),
 /* harmony export */   e1: () => (/* binding */ plainTemporaryFolder),
@@ -4179,31 +4184,12 @@ function onceReleased(change) {
 function remove(target) {
     onceReleased(() => node_fs__WEBPACK_IMPORTED_MODULE_1___default().rmSync(target, { recursive: true, force: true }));
 }
-/** Without joining them first, which for megabytes takes longer than the writing. */
-function writeParts(file, parts) {
-    const descriptor = node_fs__WEBPACK_IMPORTED_MODULE_1___default().openSync(file, 'w');
-    try {
-        const written = node_fs__WEBPACK_IMPORTED_MODULE_1___default().writevSync(descriptor, parts);
-        // A short write reports no error. Writing the rest does.
-        if (written < sizeOf(parts))
-            node_fs__WEBPACK_IMPORTED_MODULE_1___default().writeFileSync(descriptor, Buffer.concat(parts).subarray(written));
-    }
-    finally {
-        node_fs__WEBPACK_IMPORTED_MODULE_1___default().closeSync(descriptor);
-    }
-}
-function sizeOf(parts) {
-    return parts.reduce((size, part) => size + part.length, 0);
-}
 /** A reader sees the old content or the new, whenever this process dies. */
 function replaceFile(file, content) {
     node_fs__WEBPACK_IMPORTED_MODULE_1___default().mkdirSync(node_path__WEBPACK_IMPORTED_MODULE_3___default().dirname(file), { recursive: true });
     const temporary = `${file}.${process.pid}.tmp`;
     try {
-        if (typeof content === 'string')
-            node_fs__WEBPACK_IMPORTED_MODULE_1___default().writeFileSync(temporary, content);
-        else
-            writeParts(temporary, content);
+        node_fs__WEBPACK_IMPORTED_MODULE_1___default().writeFileSync(temporary, content);
         onceReleased(() => node_fs__WEBPACK_IMPORTED_MODULE_1___default().renameSync(temporary, file));
     }
     catch (error) {
@@ -4219,7 +4205,7 @@ function moveFile(from, to) {
     catch (error) {
         if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .codeOf */ .$N)(error) !== 'EXDEV')
             throw error;
-        replaceFile(to, [node_fs__WEBPACK_IMPORTED_MODULE_1___default().readFileSync(from)]);
+        replaceFile(to, node_fs__WEBPACK_IMPORTED_MODULE_1___default().readFileSync(from));
     }
 }
 /**
@@ -4391,6 +4377,7 @@ function classInFile(file) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Dq: () => (/* binding */ jsonFrom),
 /* harmony export */   U9: () => (/* binding */ count),
 /* harmony export */   XT: () => (/* binding */ listSome),
 /* harmony export */   YA: () => (/* binding */ seconds),
@@ -4410,6 +4397,15 @@ function listSome(items, most) {
 /** Keeps a name on one line, and keeps it from steering a terminal. */
 function printable(text) {
     return text.replace(/\p{Cc}/gu, character => `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`);
+}
+/** Undefined if the text cannot be read, or is damaged or cut short. */
+function jsonFrom(read) {
+    try {
+        return JSON.parse(read());
+    }
+    catch {
+        return undefined;
+    }
 }
 /** Gives a function that names the first of these patterns to match a whole text. */
 function classifier(patterns) {
@@ -4602,8 +4598,8 @@ const CONSTRUCTOR = `${METHOD}<init>`;
 function unreadableApi(name, contentDigest) {
     return { name, file: undefined, digest: () => contentDigest, supertypes: [], headerTypes: [], members: new Map() };
 }
-function readApi(name, bytes, isSound = false) {
-    const file = (0,parse/* parseClassFile */.i1)(bytes, isSound);
+function readApi(name, bytes) {
+    const file = (0,parse/* parseClassFile */.i1)(bytes);
     if (file?.name !== name || file.hasUnknownParts)
         return unreadableApi(name, (0,digest/* digest */.br)(bytes));
     const supertypes = file.superclass === undefined ? file.interfaces : [file.superclass, ...file.interfaces];
@@ -4666,33 +4662,21 @@ function mayCollide({ members }) {
         return true;
     }
 }
-class DeclaredOverloads {
-    members = [];
-    found;
-    get types() {
-        return (this.found ??= [
-            ...new Set(this.members.flatMap(member => [
-                ...typesIn(member.descriptor),
-                ...typesIn(member.signature),
-                ...member.exceptions,
-            ])),
-        ]);
-    }
+function typesOf(member) {
+    return [...typesIn(member.descriptor), ...typesIn(member.signature), ...member.exceptions];
 }
 function membersOf(file) {
     const declared = new Map();
-    const add = (key, member) => {
-        (0,collections/* remember */.kY)(declared, key, () => new DeclaredOverloads()).members.push(member);
-    };
     for (const field of file.fields)
         if (!has(field, parse/* ACC */.sc.synthetic))
-            add(FIELD + field.name, field);
+            (0,collections/* remember */.kY)(declared, FIELD + field.name, () => []).push(field);
     for (const method of file.methods) {
-        if (method.name !== '<clinit>' && (!has(method, parse/* ACC */.sc.synthetic) || isBridge(method))) {
-            add(METHOD + method.name, method);
-        }
+        if (method.name !== '<clinit>' && (!has(method, parse/* ACC */.sc.synthetic) || isBridge(method)))
+            (0,collections/* remember */.kY)(declared, METHOD + method.name, () => []).push(method);
     }
-    const members = declared;
+    const members = new Map();
+    for (const [key, group] of declared)
+        members.set(key, { members: group, types: [...new Set(group.flatMap(typesOf))] });
     for (const { name, outer, simpleName } of file.nested) {
         if (outer === file.name && simpleName)
             members.set(MEMBER_TYPE + simpleName, { members: [], types: [name] });
@@ -4853,40 +4837,21 @@ function texts(annotations) {
 /* harmony export */ });
 /* harmony import */ var _base_digest_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2857);
 /* harmony import */ var _parse_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3001);
-/* harmony import */ var _reader_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6547);
 
 
-
-/** The flags, the two class names and the count of interfaces, of which a descriptor has none. */
-const HEADER_BYTES = 8;
 /** One that cannot be read in full means its bytes. */
 function meaningOf(descriptor) {
-    let meaning = { name: 'a module', core: (0,_base_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digest */ .br)(descriptor), offers: '' };
-    const file = (0,_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseClassFile */ .i1)(descriptor);
-    if (!file || file.hasUnknownParts)
-        return meaning;
-    const reader = new _reader_js__WEBPACK_IMPORTED_MODULE_2__/* .ClassReader */ .Sw(descriptor);
-    reader.position += HEADER_BYTES;
-    reader.skipMembers();
-    reader.skipMembers();
-    const general = [file.version, file.deprecated, file.annotations];
-    const found = [];
-    try {
-        reader.attributes(attribute => {
-            if (attribute === 'Module')
-                found.push(readModule(reader));
-            if (attribute === 'ModuleResolution')
-                general.push(reader.u2());
-        });
-    }
-    catch (error) {
-        if ((0,_reader_js__WEBPACK_IMPORTED_MODULE_2__/* .isMalformed */ .ON)(error))
-            return meaning;
-        throw error;
-    }
-    for (const { requires, ...rest } of found)
-        meaning = { ...rest, core: (0,_base_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digestOfJson */ .Qs)([general, requires]) };
-    return meaning;
+    const [modules, resolution] = [[], []];
+    const file = (0,_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseClassFile */ .i1)(descriptor, (attribute, reader) => {
+        if (attribute === 'Module')
+            modules.push(readModule(reader));
+        if (attribute === 'ModuleResolution')
+            resolution.push(reader.u2());
+    });
+    if (!file || file.hasUnknownParts || !modules[0])
+        return { name: 'a module', core: (0,_base_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digest */ .br)(descriptor), offers: '' };
+    const { requires, ...rest } = modules[0];
+    return { ...rest, core: (0,_base_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digestOfJson */ .Qs)([[file.version, file.deprecated, file.annotations, ...resolution], requires]) };
 }
 function readModule(reader) {
     const versioned = () => ({
@@ -4914,10 +4879,8 @@ function readModule(reader) {
 /* harmony export */   i1: () => (/* binding */ parseClassFile),
 /* harmony export */   sc: () => (/* binding */ ACC)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3156);
 /* harmony import */ var _annotations_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5092);
 /* harmony import */ var _reader_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6547);
-
 
 
 const ACC = {
@@ -4939,13 +4902,10 @@ const INVOKESPECIAL = 0xb7;
 function hasKnownFormat(bytes) {
     return bytes.length > 8 && bytes.readUInt16BE(6) <= NEWEST_KNOWN_MAJOR;
 }
-/**
- * Undefined when the bytes are not a class file that can be read. A class that javac has just written, or that
- * the state's checksum covers, is sound: its members are read only if they are wanted, as most never are.
- */
-function parseClassFile(bytes, isSound = false) {
+/** Undefined when the bytes are not a class file that can be read. The visitor may read the class's other attributes. */
+function parseClassFile(bytes, visitOther) {
     try {
-        return new ClassParser(new _reader_js__WEBPACK_IMPORTED_MODULE_1__/* .ClassReader */ .Sw(bytes)).parse(isSound && hasKnownFormat(bytes));
+        return new ClassParser(new _reader_js__WEBPACK_IMPORTED_MODULE_1__/* .ClassReader */ .Sw(bytes)).parse(visitOther);
     }
     catch (error) {
         if ((0,_reader_js__WEBPACK_IMPORTED_MODULE_1__/* .isMalformed */ .ON)(error))
@@ -4959,25 +4919,16 @@ class ClassParser {
     constructor(reader) {
         this.reader = reader;
     }
-    parse(isLazy) {
+    parse(visitOther) {
         const { reader } = this;
-        const flags = reader.u2();
-        const name = reader.className();
-        const superclass = reader.optionalClassName();
-        const interfaces = reader.list(() => reader.className());
-        const [fields, methods] = [this.members(isLazy), this.members(isLazy)];
         const file = {
             version: reader.version,
-            flags,
-            name,
-            superclass,
-            interfaces,
-            get fields() {
-                return fields();
-            },
-            get methods() {
-                return methods();
-            },
+            flags: reader.u2(),
+            name: reader.className(),
+            superclass: reader.optionalClassName(),
+            interfaces: reader.list(() => reader.className()),
+            fields: reader.list(() => this.member(reader.u2())),
+            methods: reader.list(() => this.member(reader.u2())),
             signature: '',
             deprecated: false,
             annotations: [],
@@ -4998,24 +4949,12 @@ class ClassParser {
                 file.sourceFile = reader.text();
             else if (attribute !== 'EnclosingMethod')
                 this.commonAttribute(attribute, file);
+            visitOther?.(attribute, reader);
         });
         if (reader.position !== reader.bytes.length)
             throw new _reader_js__WEBPACK_IMPORTED_MODULE_1__/* .MalformedClassError */ .q('bytes after the end');
         file.hasUnknownParts = this.hasUnknownParts;
         return file;
-    }
-    members(isLazy) {
-        const { reader } = this;
-        const start = reader.position;
-        const read = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .lazy */ .RZ)(() => {
-            reader.position = start;
-            return reader.list(() => this.member(reader.u2()));
-        });
-        if (isLazy)
-            reader.skipMembers();
-        else
-            read();
-        return read;
     }
     nestedClass() {
         const { reader } = this;
@@ -5176,18 +5115,8 @@ class ClassReader {
             const end = this.u4() + this.position;
             if (end > this.bytes.length)
                 throw new MalformedClassError('cut short');
-            visit(name, end);
+            visit(name);
             this.position = end;
-        }
-    }
-    skipMembers() {
-        for (let members = this.u2(); members > 0; members--) {
-            this.position += 6;
-            for (let attributes = this.u2(); attributes > 0; attributes--) {
-                this.position += 2;
-                const length = this.u4();
-                this.position += length;
-            }
         }
     }
     text(index = this.u2()) {
@@ -5286,7 +5215,6 @@ var hosts_session = __nccwpck_require__(7347);
 
 
 
-
 function prepareBuild(host, settings) {
     (0,executions/* prepareStateDir */.uc)(settings.stateDir);
     const session = hosts_session/* Session */.Nn.create({ ...settings, host: host.name }, host.title);
@@ -5307,9 +5235,6 @@ function finishBuild(session) {
         const used = log.compiles.map(({ execution }) => execution);
         if (used.length > 0 && (0,executions/* dropUnusedExecutions */.ZE)(stateDir, root, used) > 0)
             hasNewState = true;
-        for (const name of (0,files/* namesIn */.wX)(stateDir))
-            if (name.endsWith('.tmp'))
-                (0,files/* remove */.TF)(external_node_path_default().join(stateDir, name));
     }
     catch (error) {
         problems.push(`Could not tidy up: ${(0,errors/* asUserError */.Yl)(error).message}`);
@@ -5559,6 +5484,7 @@ function driverFieldsOf({ charset, processors, worker }, options) {
         'tool-api': true,
         charset: charset ?? false,
         prints: true,
+        'early-elements': true,
         harness: 'updatepackage.gradle.GradleHarness',
         'harness-path': worker ? [ourJar, ...worker.classPath] : [],
         declared: processors.map(({ name }) => name),
@@ -5602,7 +5528,7 @@ const GRADLE = {
     hookJob(session, env) {
         const folder = external_node_path_default().resolve(userHome(env), 'init.d');
         const files = [hosts_session/* HOST_JAR */.fB, INIT_SCRIPT].map(name => {
-            (0,base_files/* replaceFile */.fR)(external_node_path_default().join(folder, name), [external_node_fs_default().readFileSync(external_node_path_default().join((0,installation/* installation */.p)().folderOf('gradle'), name))]);
+            (0,base_files/* replaceFile */.fR)(external_node_path_default().join(folder, name), external_node_fs_default().readFileSync(external_node_path_default().join((0,installation/* installation */.p)().folderOf('gradle'), name)));
             return external_node_path_default().join(folder, name);
         });
         return { variables: { [SESSION_VARIABLE]: session.dir }, files };
@@ -6220,7 +6146,7 @@ function chooseVariant(whole, stateDir, fits) {
     const free = all.find(execution => !taken.includes(execution));
     // It starts from the latest state, so that the log can say what changed.
     if (free)
-        (0,files/* replaceFile */.fR)(fileOf(free), [external_node_fs_default().readFileSync(fileOf(later.at(-1) ?? oldest))]);
+        (0,files/* replaceFile */.fR)(fileOf(free), external_node_fs_default().readFileSync(fileOf(later.at(-1) ?? oldest)));
     return { execution: free ?? oldest };
 }
 
@@ -6244,24 +6170,18 @@ async function compileIncrementally(call, invocation, whole, { host, session, li
     const hasAdopted = host.adoptEarlierState?.(session, dirOf(whole), invocation, process.env) ?? false;
     // As the tool's compiler does, since the folder may be on the class path.
     external_node_fs_default().mkdirSync(call.outputDir, { recursive: true });
-    let release = () => Promise.resolve();
-    const driver = (wanted, expected) => {
+    let own;
+    const driver = (wanted) => {
         if (!fork)
-            return asInvoked(invocation, link.driver(call));
-        const settings = { ...wanted, userFlags: [...wanted.userFlags, ...(fork.flags ?? [])] };
+            return link.driver(call);
+        const settings = { ...wanted, cwd: fork.cwd, userFlags: [...wanted.userFlags, ...(fork.flags ?? [])] };
         const isFull = wanted.sourceBytes >= inputs.sources.reduce((sum, { size }) => sum + size, 0);
         if (fork.isReused)
-            return asInvoked(invocation, forks.share({ ...settings, cwd: fork.cwd }, expected, isFull));
+            return forks.share(settings, isFull);
         if (!(0,add_ons/* runsForeignCode */.q)(inputs.javac.addOns))
-            return asInvoked(invocation, forks.share({ ...settings, cwd: session.settings.root }, expected, isFull));
+            return forks.share({ ...settings, cwd: session.settings.root }, isFull);
         // Processors and plugins may look at their folder, or keep things in static fields.
-        const own = forks.start({
-            ...settings,
-            cwd: fork.cwd,
-            userFlags: [...settings.userFlags, ...(fork.properties ?? [])],
-        });
-        release = () => own.stop();
-        return asInvoked(invocation, own);
+        return (own = forks.start({ ...settings, userFlags: [...settings.userFlags, ...(fork.properties ?? [])] }));
     };
     const inputs = (0,inputs_inputs/* inspect */.Nn)({
         cwd: call.moduleDir,
@@ -6274,7 +6194,7 @@ async function compileIncrementally(call, invocation, whole, { host, session, li
         policy: host.policy,
         traits,
         systemProperties,
-        driver,
+        driver: wanted => asInvoked(invocation, driver(wanted)),
     });
     if (invocation.processors)
         requireSameProcessors(invocation.processors, inputs.javac);
@@ -6284,7 +6204,7 @@ async function compileIncrementally(call, invocation, whole, { host, session, li
         ? { execution: (0,executions/* remainderOf */.fr)(variant.execution) }
         : variant;
     const request = { ...inputs.request, stateDir: dirOf(execution) };
-    const outcome = await (0,update/* update */.y)({ ...inputs, request }, { state: stored }).finally(() => release());
+    const outcome = await (0,update/* update */.y)({ ...inputs, request }, { state: stored }).finally(() => own?.stop());
     // We mostly compile into a stand-in for the output folder, which a module that has classes there could tell.
     const mayMissRealFolder = () => inputs.javac.isModular && holdsClasses(call.outputDir);
     return {
@@ -6441,35 +6361,27 @@ function putBackAfterKill({ notesDir }, call) {
         new folder_note/* FolderNote */.V(JSON.parse(note)).putBack();
 }
 
-// EXTERNAL MODULE: ./src/javac/cds/training-run.ts + 1 modules
-var training_run = __nccwpck_require__(575);
 // EXTERNAL MODULE: ./src/javac/jvm.ts + 1 modules
 var javac_jvm = __nccwpck_require__(1761);
 ;// CONCATENATED MODULE: ./src/hosts/forked-jvms.ts
 
-
 /** The JVMs that stand in for the javac processes and workers of a build. */
 class ForkedJvms {
-    session;
     shared = new Map();
     unshared = [];
-    constructor(session) {
-        this.session = session;
-    }
     /** What makes one module compile in full mostly does the same to the others, which makes a long job. */
-    share(wanted, expected, isFull) {
+    share(wanted, isFull) {
         const key = JSON.stringify([wanted.jdk.home, wanted.cwd, wanted.userFlags, wanted.env.LC_ALL]);
         const known = this.shared.get(key);
         if (known?.isAlive)
             return known;
-        const sourceBytes = isFull ? Infinity : wanted.sourceBytes;
-        const jvm = (0,training_run/* startJvm */.g)({ ...wanted, archiveDir: this.session.stateDir, sourceBytes }, expected);
+        const jvm = new javac_jvm/* Jvm */.y({ ...wanted, sourceBytes: isFull ? Infinity : wanted.sourceBytes });
         this.shared.set(key, jvm);
         return jvm;
     }
     /** For one compile, whose end should stop it. */
     start(settings) {
-        const jvm = new javac_jvm/* Jvm */.y(settings, { driverJar: settings.driverJar, flags: [] });
+        const jvm = new javac_jvm/* Jvm */.y(settings);
         this.unshared.push(jvm);
         return jvm;
     }
@@ -6609,7 +6521,7 @@ async function serve(host, session, abandonedCall) {
         return;
     }
     const link = new Link();
-    const forks = new ForkedJvms(session.settings);
+    const forks = new ForkedJvms();
     const answers = [];
     let build;
     const answer = async (call) => {
@@ -6634,12 +6546,10 @@ async function serve(host, session, abandonedCall) {
         }, call => answers.push(answer(call).catch(giveUp)));
     }
     finally {
-        // A JVM may still be writing its archive when the build tool stops waiting for us.
-        const stopping = forks.stop();
+        await forks.stop();
         await Promise.all(answers);
         if (build)
             (0,journal/* writeReport */.u5)(session);
-        await stopping;
     }
 }
 
@@ -6665,8 +6575,10 @@ async function serve(host, session, abandonedCall) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _base_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2857);
 /* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6774);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(766);
 /* harmony import */ var _state_store_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8222);
 // Each compile of a build has a state of its own. This is where they are kept, and for how long.
+
 
 
 
@@ -6676,6 +6588,7 @@ async function serve(host, session, abandonedCall) {
 const REGISTER_FILE = 'register';
 /** Its name in a cache entry, and in the folders of releases up to format 5. */
 const RELEASED_REGISTER_FILE = 'units.json';
+const NO_LONGER_USED = /^(timing\.json|report\.json|driver\.jar|javac-.*\.jsa)$/;
 const EXECUTION_ID = /^[0-9a-f]{16}$/;
 /** Builds of some modules only, or that fail early, leave out states that a later one wants again. */
 const MOST_MS_UNUSED = 14 * 24 * 3600 * 1000;
@@ -6686,15 +6599,16 @@ const MOST_BYTES_UNUSED = 500e6;
 function stateDirInProject(root, host) {
     return node_path__WEBPACK_IMPORTED_MODULE_1___default().join(root, _base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .STATE_FOLDER */ .P2, host);
 }
-/** Earlier releases left JSON files here, which a format check may refuse. */
+/** Earlier releases left JSON files here, which a format check may refuse, and a JVM's archive. */
 function prepareStateDir(stateDir) {
     (0,_state_store_js__WEBPACK_IMPORTED_MODULE_4__/* .makeStateDir */ .HM)(stateDir);
     const released = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(stateDir, RELEASED_REGISTER_FILE);
     if (!node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(released))
         return;
     node_fs__WEBPACK_IMPORTED_MODULE_0___default().renameSync(released, node_path__WEBPACK_IMPORTED_MODULE_1___default().join(stateDir, REGISTER_FILE));
-    for (const name of ['timing.json', 'report.json'])
-        (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .remove */ .TF)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(stateDir, name));
+    for (const name of (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .namesIn */ .wX)(stateDir))
+        if (NO_LONGER_USED.test(name))
+            (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .remove */ .TF)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(stateDir, name));
 }
 function isExecutionId(name) {
     return EXECUTION_ID.test(name);
@@ -6719,7 +6633,8 @@ function remainderOf(execution) {
 }
 /** Removes the states of modules that are gone, and of the unused ones the old and the excess. Returns how many. */
 function dropUnusedExecutions(stateDir, root, used, now = Date.now()) {
-    const before = readRegister(stateDir);
+    const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(stateDir, REGISTER_FILE);
+    const before = { ...(0,_base_text_js__WEBPACK_IMPORTED_MODULE_5__/* .jsonFrom */ .Dq)(() => node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file, 'utf8')) };
     const register = {};
     const ids = storedExecutions(stateDir);
     const lastUsedOf = (id) => before[id]?.lastUsed ?? now;
@@ -6739,16 +6654,8 @@ function dropUnusedExecutions(stateDir, root, used, now = Date.now()) {
         else
             (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .remove */ .TF)(executionDir(stateDir, id));
     }
-    (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .replaceFile */ .fR)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(stateDir, REGISTER_FILE), `${JSON.stringify(register)}\n`);
+    (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .replaceFile */ .fR)(file, `${JSON.stringify(register)}\n`);
     return ids.length - Object.keys(register).length;
-}
-function readRegister(stateDir) {
-    try {
-        return { ...JSON.parse((0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readIfPresent */ .Zu)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(stateDir, REGISTER_FILE))?.toString() ?? '{}') };
-    }
-    catch {
-        return {};
-    }
 }
 
 
@@ -6808,19 +6715,11 @@ function withPathsFromRoot({ execution, report }) {
 }
 function readJournal(session) {
     const lines = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readIfPresent */ .Zu)(session.journalFile)?.toString().split('\n').slice(0, -1) ?? [];
-    const entries = lines.flatMap(parseEntry);
+    // A full disk may have cut a line short.
+    const entries = lines.flatMap(line => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .jsonFrom */ .Dq)(() => line) ?? []);
     const compiles = entries.filter(entry => 'execution' in entry);
     const problems = entries.flatMap(entry => 'problem' in entry ? [`${(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .relativePath */ .iZ)(session.settings.root, (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(entry.cwd)) || '.'}: ${entry.problem}`] : []);
     return { compiles, problems, wasLoaded: entries.length > 0, report: combine(compiles) };
-}
-/** A full disk may have cut a line short. */
-function parseEntry(line) {
-    try {
-        return [JSON.parse(line)];
-    }
-    catch {
-        return [];
-    }
 }
 /** A job may come to one execution several times. Each source then counts once, with the last reason. */
 function byExecution(compiles) {
@@ -6850,10 +6749,7 @@ function rowOf({ execution: { module, title, output }, report }) {
     return { module, execution: title, output, status, sources, compiled: compiled.length, fullCompile, milliseconds };
 }
 function sum(times) {
-    const total = {};
-    for (const [phase, time] of times.flatMap(phases => Object.entries(phases)))
-        total[phase] = (total[phase] ?? 0) + time;
-    return total;
+    return Object.fromEntries((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .totalsByKey */ .w0)(times.flatMap(phases => Object.entries(phases))));
 }
 function combine(compiles) {
     const reports = compiles.map(({ report }) => report);
@@ -7389,257 +7285,6 @@ function expandArgumentFiles(words, cwd, decode) {
 
 /***/ }),
 
-/***/ 6996:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-"use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Hm: () => (/* binding */ draftIn),
-/* harmony export */   sd: () => (/* binding */ prepareClassData),
-/* harmony export */   tw: () => (/* binding */ archiveFolder)
-/* harmony export */ });
-/* unused harmony exports ARCHIVE_SUFFIX, archivesIn */
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _base_digest_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2857);
-/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6774);
-/* harmony import */ var _jvm_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1761);
-
-
-
-
-
-
-const ARCHIVE_SUFFIX = '.jsa';
-/** The JVM checks the jar's path, size and time against the archive, so all three must survive a new checkout. */
-const JAR_TIME = new Date('2020-01-01T00:00:00Z');
-const FIRST_JDK_WITH_DYNAMIC_ARCHIVES = 13;
-/** A new name, of the kind that is cleared away after a kill. */
-function draftIn(archiveDir) {
-    return node_path__WEBPACK_IMPORTED_MODULE_2___default().join(archiveDir, `archive.${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomInt)(2 ** 40)}.tmp`);
-}
-/** From the JVM's working directory. Undefined where no archive is to be used. */
-function archiveFolder(settings) {
-    const { jdk, cwd, archiveDir } = settings;
-    if (archiveDir === undefined || jdk.feature < FIRST_JDK_WITH_DYNAMIC_ARCHIVES)
-        return undefined;
-    const folder = node_path__WEBPACK_IMPORTED_MODULE_2___default().relative(cwd, archiveDir);
-    const hasBase = ['lib', 'bin'].some(parent => node_fs__WEBPACK_IMPORTED_MODULE_1___default().existsSync(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(jdk.home, parent, 'server/classes.jsa')));
-    const isInTheWay = /share|archive|aot|agent|module/i.test((0,_jvm_js__WEBPACK_IMPORTED_MODULE_5__/* .usersJvmFlags */ .$)(settings));
-    return hasBase && !isInTheWay && !folder.includes((node_path__WEBPACK_IMPORTED_MODULE_2___default().delimiter)) ? folder : undefined;
-}
-function prepareClassData(settings) {
-    const { jdk, driverJar, archiveDir } = settings;
-    const folder = archiveFolder(settings);
-    if (archiveDir === undefined || folder === undefined)
-        return { driverJar, flags: [] };
-    const jar = node_fs__WEBPACK_IMPORTED_MODULE_1___default().readFileSync(driverJar);
-    const copy = node_path__WEBPACK_IMPORTED_MODULE_2___default().join(archiveDir, 'driver.jar');
-    if (!(0,_base_files_js__WEBPACK_IMPORTED_MODULE_4__/* .readIfPresent */ .Zu)(copy)?.equals(jar))
-        (0,_base_files_js__WEBPACK_IMPORTED_MODULE_4__/* .replaceFile */ .fR)(copy, [jar]);
-    node_fs__WEBPACK_IMPORTED_MODULE_1___default().utimesSync(copy, JAR_TIME, JAR_TIME);
-    const common = { driverJar: node_path__WEBPACK_IMPORTED_MODULE_2___default().join(folder, 'driver.jar'), flags: ['-Xshare:auto', '-Xlog:cds*=off'] };
-    // A damaged archive could crash the JVM, so its name carries its digest.
-    const prefix = `javac-${(0,_base_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .shortId */ .m_)([jdk.digest, (0,_base_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .digest */ .br)(jar), folder], 12)}-`;
-    const nameFor = (file) => prefix + (0,_base_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .shortId */ .m_)((0,_base_files_js__WEBPACK_IMPORTED_MODULE_4__/* .digestOfFile */ .Mk)(file), 20) + ARCHIVE_SUFFIX;
-    const kept = archivesIn(archiveDir).find(name => name.startsWith(prefix) && name === nameFor(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(archiveDir, name)));
-    if (kept)
-        return { ...common, flags: [...common.flags, `-XX:SharedArchiveFile=${node_path__WEBPACK_IMPORTED_MODULE_2___default().join(folder, kept)}`] };
-    const draft = draftIn(archiveDir);
-    return {
-        ...common,
-        flags: [...common.flags, `-XX:ArchiveClassesAtExit=${draft}`],
-        finish: exitedWell => {
-            try {
-                if (exitedWell) {
-                    for (const name of archivesIn(archiveDir))
-                        (0,_base_files_js__WEBPACK_IMPORTED_MODULE_4__/* .remove */ .TF)(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(archiveDir, name));
-                    node_fs__WEBPACK_IMPORTED_MODULE_1___default().chmodSync(draft, 0o644);
-                    node_fs__WEBPACK_IMPORTED_MODULE_1___default().renameSync(draft, node_path__WEBPACK_IMPORTED_MODULE_2___default().join(archiveDir, nameFor(draft)));
-                }
-                (0,_base_files_js__WEBPACK_IMPORTED_MODULE_4__/* .remove */ .TF)(draft);
-            }
-            catch {
-                // Without an archive the next run is only slower.
-            }
-        },
-    };
-}
-function archivesIn(folder) {
-    return (0,_base_files_js__WEBPACK_IMPORTED_MODULE_4__/* .namesIn */ .wX)(folder).filter(name => name.endsWith(ARCHIVE_SUFFIX));
-}
-
-
-/***/ }),
-
-/***/ 575:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-"use strict";
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  g: () => (/* binding */ startJvm)
-});
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/base/files.ts
-var files = __nccwpck_require__(6774);
-// EXTERNAL MODULE: ./src/javac/jvm.ts + 1 modules
-var jvm = __nccwpck_require__(1761);
-// EXTERNAL MODULE: ./src/javac/cds/archive.ts
-var archive = __nccwpck_require__(6996);
-;// CONCATENATED MODULE: ./src/javac/cds/training-sample.ts
-/** Uses as much of Java 8 as ordinary code does, so that javac loads the parts of itself that most compiles need. */
-const TRAINING_SAMPLE = `package sample;
-
-import static java.util.Objects.requireNonNull;
-
-import java.io.*;
-import java.lang.annotation.*;
-import java.util.*;
-import java.util.concurrent.Callable;
-import java.util.function.*;
-import java.util.stream.Collectors;
-
-/** A {@link Comparable} sample. */
-public abstract class Sample<T extends Comparable<? super T> & Serializable> extends AbstractList<T>
-    implements Comparable<Sample<T>>, AutoCloseable {
-  @Retention(RetentionPolicy.RUNTIME)
-  @Target({ElementType.TYPE_USE, ElementType.METHOD, ElementType.PARAMETER})
-  @interface Mark { String value() default ""; Class<?>[] types() default {}; int rank() default 1; }
-
-  enum Shade { LIGHT, DARK { @Override int depth() { return 2; } }; int depth() { return 1; } }
-
-  @FunctionalInterface
-  interface Step<A, B> { B take(A from) throws IOException; default Step<A, B> self() { return this; } }
-
-  class Inner { private long count = LIMIT; Object outer() { return Sample.this.items; } }
-
-  static final int LIMIT = 1 << 4 | 3;
-  static final String NAME = "sample" + LIMIT + 'x' + 1.5 + 2f + 3L + !true;
-  private static final Map<String, int[][]> TABLES = new HashMap<>();
-  private final List<@Mark("item") T> items = new ArrayList<>();
-  private volatile Long total = 0L;
-
-  static { TABLES.put(NAME, new int[][] {{1}, new int[2]}); }
-
-  @SafeVarargs
-  Sample(T... first) { this(Arrays.asList(first)); }
-
-  Sample(Collection<? extends T> first) { super(); items.addAll(requireNonNull(first, "first")); }
-
-  @Override public int compareTo(Sample<T> other) { return size() - other.size(); }
-
-  @Override public abstract void close() throws IOException;
-
-  @Deprecated @SuppressWarnings({"unchecked", "rawtypes"})
-  static <K, V extends Number> Map<K, V> old(Object any) { return any instanceof Map ? (Map<K, V>) any : new TreeMap(); }
-
-  @Mark(types = {String.class, int[].class}, rank = LIMIT)
-  <R> Map<Boolean, List<R>> flow(@Mark Function<? super T, ? extends R> change, Predicate<R> test) {
-    Supplier<List<T>> fresh = ArrayList::new;
-    Runnable later = () -> { for (T item : fresh.get()) items.remove(item); };
-    items.sort(Comparator.<T>naturalOrder().thenComparing(item -> item.toString()));
-    Callable<String> call = new Callable<String>() { public String call() { later.run(); return NAME + total; } };
-    List raw = Collections.singletonList(call);
-    raw.add(new Date(1, 2, 3));
-    return items.stream().filter(Objects::nonNull).<R>map(change::apply).collect(Collectors.partitioningBy(test));
-  }
-
-  synchronized String walk(Shade shade, String word, byte[] bytes) throws IOException {
-    class Local { char first() { return word.charAt(0); } }
-    int sum = 0;
-    outer:
-    for (int i = 0; i < bytes.length && sum >= -LIMIT; i++) {
-      for (byte b : bytes) if (b == 0) continue outer; else sum += b % 2 * (int) 1.5;
-      do { sum >>>= 1; } while (sum > LIMIT || ~sum == 0);
-    }
-    while (total++ < new Inner().count) assert sum != 0 : word;
-    switch (shade) { case LIGHT: sum--; break; default: sum = new Local().first(); }
-    switch (word) { case "a": case NAME: return word; default: }
-    try (Sample<T> self = this; InputStream in = new ByteArrayInputStream(bytes.clone())) {
-      synchronized (items) { return String.format("%d %s", in.read(), sum > 0 ? self : shade); }
-    } catch (IllegalStateException | NullPointerException e) {
-      throw new IOException(e.getMessage() + sum, e);
-    } finally {
-      total = null;
-    }
-  }
-}
-`;
-const FAILING_TRAINING_SAMPLE = TRAINING_SAMPLE.replace('sum--', 'word.missing(absent); word.charAt(shade)');
-
-;// CONCATENATED MODULE: ./src/javac/cds/training-run.ts
-// Writing a class-data archive stops a JVM for a second, at the very end. A long compile leaves part of a core
-// free, so a second JVM makes the archive meanwhile, from a sample.
-
-
-
-
-
-
-/** A compile of less would be over before the training run. */
-const FEWEST_BYTES_FOR_TRAINING = 1_000_000;
-/** They decide which parts of javac are loaded, and suit any source. */
-const SHAPING_OPTIONS = /^(--release|-source|-target|-encoding|-parameters|-g|-g:.*|-Xlint.*|-Xdoclint.*)$/;
-/** With these the archive holds a checker's classes too. */
-const CHECKER_OPTIONS = /^(-processorpath$|-Xplugin:|-XD|--should-stop)/;
-/** Starts a JVM from the archive if there is one, and otherwise sees to it that there will be one. */
-function startJvm(settings, expected) {
-    const { archiveDir, driverJar, sourceBytes } = settings;
-    const classData = (0,archive/* prepareClassData */.sd)(settings);
-    if (!classData.finish || archiveDir === undefined || sourceBytes < FEWEST_BYTES_FOR_TRAINING) {
-        return new jvm/* Jvm */.y(settings, classData);
-    }
-    const trainer = new jvm/* Jvm */.y({ ...settings, sourceBytes: 0 }, classData);
-    trainer.giveWay();
-    // Without an archive the next run is only slower.
-    const trained = train(trainer, (0,archive/* draftIn */.Hm)(archiveDir), driverJar, expected).catch(() => undefined);
-    return new jvm/* Jvm */.y(settings, { driverJar, flags: [] }, async (hasSucceeded) => {
-        if (!hasSucceeded)
-            trainer.kill();
-        await trained;
-    });
-}
-async function train(jvm, dir, driverJar, expected) {
-    const file = external_node_path_default().join(dir, 'Sample.java');
-    const isShaping = (name) => SHAPING_OPTIONS.test(name) || (expected.hasChecker && CHECKER_OPTIONS.test(name));
-    const shaping = expected.options.map(option => (isShaping(option.name) ? [option] : []));
-    const processing = expected.hasProcessors ? ['-processor', 'updatepackage.processors.OptionClaimer'] : [];
-    const request = {
-        result: external_node_path_default().join(dir, 'result.json'),
-        option: [...shaping.words(), ...processing, '-cp', driverJar, '-d', dir],
-        source: [file],
-        record: true,
-        lookups: true,
-        'old-classes': dir,
-    };
-    try {
-        external_node_fs_default().mkdirSync(dir);
-        for (const sample of [TRAINING_SAMPLE, FAILING_TRAINING_SAMPLE]) {
-            external_node_fs_default().writeFileSync(file, sample);
-            await jvm.compile(request, () => undefined);
-        }
-    }
-    finally {
-        await jvm.stop();
-        (0,files/* remove */.TF)(dir);
-    }
-}
-
-
-/***/ }),
-
 /***/ 6065:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -7688,6 +7333,89 @@ async function encodeForJavac(text, setUp) {
     const { encoding } = decoderOf(setUp);
     const encoded = iconv.encode(text, encoding);
     return iconv.decode(encoded, encoding) === text ? encoded : undefined;
+}
+
+
+/***/ }),
+
+/***/ 5378:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   sd: () => (/* binding */ prepareClassData),
+/* harmony export */   tw: () => (/* binding */ archiveFolder)
+/* harmony export */ });
+/* unused harmony exports ARCHIVE_SUFFIX, archivesIn */
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _base_digest_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2857);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6774);
+/* harmony import */ var _jvm_settings_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1598);
+
+
+
+
+
+
+const ARCHIVE_SUFFIX = '.jsa';
+/** The JVM checks the jar's path, size and time against the archive, so all three must survive a new checkout. */
+const JAR_TIME = new Date('2020-01-01T00:00:00Z');
+const FIRST_JDK_WITH_DYNAMIC_ARCHIVES = 13;
+/** From the JVM's working directory. Undefined where no archive is to be used. */
+function archiveFolder(settings) {
+    const { jdk, cwd, archiveDir } = settings;
+    if (archiveDir === undefined || jdk.feature < FIRST_JDK_WITH_DYNAMIC_ARCHIVES)
+        return undefined;
+    const folder = node_path__WEBPACK_IMPORTED_MODULE_2___default().relative(cwd, archiveDir);
+    const hasBase = ['lib', 'bin'].some(parent => node_fs__WEBPACK_IMPORTED_MODULE_1___default().existsSync(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(jdk.home, parent, 'server/classes.jsa')));
+    const isInTheWay = /share|archive|aot|agent|module/i.test((0,_jvm_settings_js__WEBPACK_IMPORTED_MODULE_5__/* .usersJvmFlags */ .$)(settings));
+    return hasBase && !isInTheWay && !folder.includes((node_path__WEBPACK_IMPORTED_MODULE_2___default().delimiter)) ? folder : undefined;
+}
+function prepareClassData(settings) {
+    const { jdk, driverJar, archiveDir } = settings;
+    const folder = archiveFolder(settings);
+    if (archiveDir === undefined || folder === undefined)
+        return { driverJar, flags: [] };
+    const jar = node_fs__WEBPACK_IMPORTED_MODULE_1___default().readFileSync(driverJar);
+    const copy = node_path__WEBPACK_IMPORTED_MODULE_2___default().join(archiveDir, 'driver.jar');
+    if (!(0,_base_files_js__WEBPACK_IMPORTED_MODULE_4__/* .readIfPresent */ .Zu)(copy)?.equals(jar))
+        (0,_base_files_js__WEBPACK_IMPORTED_MODULE_4__/* .replaceFile */ .fR)(copy, jar);
+    node_fs__WEBPACK_IMPORTED_MODULE_1___default().utimesSync(copy, JAR_TIME, JAR_TIME);
+    const common = { driverJar: node_path__WEBPACK_IMPORTED_MODULE_2___default().join(folder, 'driver.jar'), flags: ['-Xshare:auto', '-Xlog:cds*=off'] };
+    // A damaged archive could crash the JVM, so its name carries its digest.
+    const prefix = `javac-${(0,_base_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .shortId */ .m_)([jdk.digest, (0,_base_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .digest */ .br)(jar), folder], 12)}-`;
+    const nameFor = (file) => prefix + (0,_base_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .shortId */ .m_)((0,_base_files_js__WEBPACK_IMPORTED_MODULE_4__/* .digestOfFile */ .Mk)(file), 20) + ARCHIVE_SUFFIX;
+    const kept = archivesIn(archiveDir).find(name => name.startsWith(prefix) && name === nameFor(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(archiveDir, name)));
+    if (kept)
+        return { ...common, flags: [...common.flags, `-XX:SharedArchiveFile=${node_path__WEBPACK_IMPORTED_MODULE_2___default().join(folder, kept)}`] };
+    // Such a name is cleared away after a kill.
+    const draft = node_path__WEBPACK_IMPORTED_MODULE_2___default().join(archiveDir, `archive.${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomInt)(2 ** 40)}.tmp`);
+    return {
+        ...common,
+        flags: [...common.flags, `-XX:ArchiveClassesAtExit=${draft}`],
+        finish: exitedWell => {
+            try {
+                if (exitedWell) {
+                    for (const name of archivesIn(archiveDir))
+                        (0,_base_files_js__WEBPACK_IMPORTED_MODULE_4__/* .remove */ .TF)(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(archiveDir, name));
+                    node_fs__WEBPACK_IMPORTED_MODULE_1___default().chmodSync(draft, 0o644);
+                    node_fs__WEBPACK_IMPORTED_MODULE_1___default().renameSync(draft, node_path__WEBPACK_IMPORTED_MODULE_2___default().join(archiveDir, nameFor(draft)));
+                }
+                (0,_base_files_js__WEBPACK_IMPORTED_MODULE_4__/* .remove */ .TF)(draft);
+            }
+            catch {
+                // Without an archive the next run is only slower.
+            }
+        },
+    };
+}
+function archivesIn(folder) {
+    return (0,_base_files_js__WEBPACK_IMPORTED_MODULE_4__/* .namesIn */ .wX)(folder).filter(name => name.endsWith(ARCHIVE_SUFFIX));
 }
 
 
@@ -7863,6 +7591,20 @@ function featureOf(version) {
 
 /***/ }),
 
+/***/ 1598:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ usersJvmFlags)
+/* harmony export */ });
+function usersJvmFlags({ userFlags, env }) {
+    return [...userFlags, env.JAVA_TOOL_OPTIONS, env._JAVA_OPTIONS].join(' ');
+}
+
+
+/***/ }),
+
 /***/ 1761:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -7870,15 +7612,11 @@ function featureOf(version) {
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  y: () => (/* binding */ Jvm),
-  $: () => (/* binding */ usersJvmFlags)
+  y: () => (/* binding */ Jvm)
 });
 
 // EXTERNAL MODULE: external "node:child_process"
 var external_node_child_process_ = __nccwpck_require__(1421);
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __nccwpck_require__(8161);
-var external_node_os_default = /*#__PURE__*/__nccwpck_require__.n(external_node_os_);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
@@ -7887,14 +7625,14 @@ var external_node_readline_ = __nccwpck_require__(481);
 var external_node_readline_default = /*#__PURE__*/__nccwpck_require__.n(external_node_readline_);
 // EXTERNAL MODULE: ./src/base/errors.ts
 var errors = __nccwpck_require__(4758);
+// EXTERNAL MODULE: ./src/javac/class-data.ts
+var class_data = __nccwpck_require__(5378);
+// EXTERNAL MODULE: ./src/javac/jvm-settings.ts
+var jvm_settings = __nccwpck_require__(1598);
 // EXTERNAL MODULE: ./src/javac/protocol.ts
 var protocol = __nccwpck_require__(2865);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
 ;// CONCATENATED MODULE: ./src/javac/tuning.ts
 // The flags that make javac quickest in a JVM of ours. docs/performance.md has what the two profiles save.
-
 /** Below this much source, the optimising compiler costs more than it gains. On JDK 25 the two are level at 7 MB. */
 const LONG_JOB_BYTES = 10_000_000;
 const FOR_SHORT_JOBS = {
@@ -7911,23 +7649,12 @@ const FOR_LONG_JOBS = {
 /** What survives one collection is mostly a tree or a symbol, and stays to the end. It cuts pauses by a third. */
 const TENURE_AT_ONCE = ['-XX:InitialTenuringThreshold=0', '-XX:MaxTenuringThreshold=0'];
 const SHAPES_COLLECTOR = /-XX:\+Use\w+GC|-Xmn|NewSize|Tenur/;
-/** On a virtual machine, first touching the heap page by page is a tenth of a short compile. */
-function hugePageFlags() {
-    try {
-        const modes = external_node_fs_default().readFileSync('/sys/kernel/mm/transparent_hugepage/enabled', 'latin1');
-        return modes.includes('[madvise]') ? ['-XX:+UseTransparentHugePages'] : [];
-    }
-    catch {
-        return [];
-    }
-}
 function tuningFlags(sourceBytes, usersFlags) {
     const { compiler, collector } = sourceBytes >= LONG_JOB_BYTES ? FOR_LONG_JOBS : FOR_SHORT_JOBS;
     return [
         '-XX:+IgnoreUnrecognizedVMOptions',
         '-XX:-UsePerfData',
         ...compiler,
-        ...hugePageFlags(),
         ...(SHAPES_COLLECTOR.test(usersFlags) ? [] : [...collector, ...TENURE_AT_ONCE]),
     ];
 }
@@ -7940,14 +7667,11 @@ function tuningFlags(sourceBytes, usersFlags) {
 
 
 
+
 const EVENT_MARK = '\u0001update-package ';
-function usersJvmFlags({ userFlags, env }) {
-    return [...userFlags, env.JAVA_TOOL_OPTIONS, env._JAVA_OPTIONS].join(' ');
-}
 /** A JVM that runs the driver. It takes several requests, also at once. */
 class Jvm {
     classData;
-    onStop;
     child;
     waiting = new Map();
     exited;
@@ -7955,11 +7679,10 @@ class Jvm {
     hasSucceeded = false;
     noise = '';
     death;
-    constructor(settings, classData, onStop) {
-        this.classData = classData;
-        this.onStop = onStop;
+    constructor(settings) {
+        this.classData = (0,class_data/* prepareClassData */.sd)(settings);
         const { jdk, cwd, env, userFlags } = settings;
-        const tuning = tuningFlags(settings.sourceBytes, usersJvmFlags(settings));
+        const tuning = tuningFlags(settings.sourceBytes, (0,jvm_settings/* usersJvmFlags */.$)(settings));
         const tools = jdk.feature < 9 ? [external_node_path_default().join(jdk.home, 'lib', 'tools.jar')] : [];
         const classPath = [this.classData.driverJar, ...tools].join((external_node_path_default()).delimiter);
         const flags = [...tuning, ...this.classData.flags, ...userFlags, '-cp', classPath, 'updatepackage.javac.Driver'];
@@ -7996,16 +7719,6 @@ class Jvm {
         this.noise = '';
         return { ...result, printed };
     }
-    /** Leaves the processors to other work, where there is any. */
-    giveWay() {
-        try {
-            if (this.child.pid !== undefined)
-                external_node_os_default().setPriority(this.child.pid, (external_node_os_default()).constants.priority.PRIORITY_BELOW_NORMAL);
-        }
-        catch {
-            // It has ended, or already runs at a lower priority.
-        }
-    }
     kill() {
         this.child.kill('SIGKILL');
     }
@@ -8023,7 +7736,6 @@ class Jvm {
         for (const stream of [this.child.stdout, this.child.stderr])
             stream.destroy();
         this.child.unref();
-        await this.onStop?.(this.hasSucceeded);
     }
     heard(line) {
         const mark = line.indexOf(EVENT_MARK);
@@ -8361,7 +8073,7 @@ function whyWatched(env, options) {
     const [name] = Object.entries(WATCHERS).find(([, isWatching]) => isWatching(env, options)) ?? [];
     return name && `${name} is watching javac, and must see every source`;
 }
-/** HostJvm.java reads the same variable. */
+/** Link.java reads the same variable. */
 function isTurnedOff(env) {
     return env.UPDATE_PACKAGE?.trim().toLowerCase() === 'off';
 }
@@ -9170,9 +8882,7 @@ function classNameOf(output) {
     return output.root === 'classes' ? (0,_base_names_js__WEBPACK_IMPORTED_MODULE_6__/* .classInFile */ ._B)(output.path) : undefined;
 }
 function apiOf(name, output) {
-    const api = apis.get(output) ?? (0,_classfile_api_js__WEBPACK_IMPORTED_MODULE_0__/* .readApi */ .n8)(name, output.bytes, true);
-    apis.set(output, api);
-    return api;
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .remember */ .kY)(apis, output, () => (0,_classfile_api_js__WEBPACK_IMPORTED_MODULE_0__/* .readApi */ .n8)(name, output.bytes));
 }
 /** Without package-info and module-info, which no source can name. */
 function classOutputsOf(record) {
@@ -10122,7 +9832,6 @@ class OutputWriter {
     folders;
     isSource;
     isConfined = new Map();
-    wasEmpty = new Map();
     isNew = new Map();
     constructor(folders, isSource) {
         this.folders = folders;
@@ -10144,9 +9853,6 @@ class OutputWriter {
         if (file === undefined || this.isSource(file))
             return undefined;
         const root = this.folders[place.root] ?? '';
-        // As after a checkout: then it holds no link either.
-        if ((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .remember */ .kY)(this.wasEmpty, root, () => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .namesIn */ .wX)(root).length === 0))
-            return file;
         const folder = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file);
         if ((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .remember */ .kY)(this.isConfined, folder, () => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isInside */ .FK)(root, (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(folder))))
             return file;
@@ -10212,6 +9918,8 @@ var errors = __nccwpck_require__(4758);
 var files = __nccwpck_require__(6774);
 // EXTERNAL MODULE: ./src/base/limits.ts
 var limits = __nccwpck_require__(8369);
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __nccwpck_require__(766);
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __nccwpck_require__(7598);
 ;// CONCATENATED MODULE: ./src/state/earlier-formats.ts
@@ -10326,6 +10034,8 @@ const isIndex = object({
 
 
 
+
+
 // The magic, the version (4 bytes), a SHA-256 of all that follows, the index's length (4 bytes), the index
 // as JSON, each source's lookups, then each source's outputs. Like stays with like, which compresses best.
 const MAGIC = 'UPKG';
@@ -10337,7 +10047,6 @@ const FIRST_TRUSTED_VERSION = 3;
 const CHECKSUM_AT = 8;
 const CHECKED_FROM = 40;
 const INDEX_AT = 44;
-/** The file's bytes, in parts. */
 function encodeState(state) {
     const records = [...state.sources.values()];
     const index = {
@@ -10355,29 +10064,13 @@ function encodeState(state) {
         ]),
     };
     const json = Buffer.from(JSON.stringify(index));
-    const head = Buffer.alloc(INDEX_AT);
-    head.write(MAGIC, 0);
-    head.writeUInt32BE(FORMAT_VERSION, MAGIC.length);
-    head.writeUInt32BE(json.length, CHECKED_FROM);
-    const body = joinAdjacent([
-        json,
-        ...records.map(record => record.lookups),
-        ...records.flatMap(record => record.outputs.map(output => output.bytes)),
-    ]);
-    checksumOf([head.subarray(CHECKED_FROM), ...body]).copy(head, CHECKSUM_AT);
-    return [head, ...body];
-}
-/** Most parts are neighbours in the state that was read, and so can be hashed and written in one piece. */
-function joinAdjacent(parts) {
-    const runs = [];
-    for (const { buffer: memory, byteOffset: start, length } of parts) {
-        const last = runs.at(-1);
-        if (last?.memory === memory && last.end === start)
-            last.end += length;
-        else
-            runs.push({ memory, start, end: start + length });
-    }
-    return runs.map(({ memory, start, end }) => Buffer.from(memory, start, end - start));
+    const outputs = (0,model/* outputsOf */.Yz)(state.sources).map(output => output.bytes);
+    const bytes = Buffer.concat([Buffer.alloc(INDEX_AT), json, ...records.map(record => record.lookups), ...outputs]);
+    bytes.write(MAGIC, 0);
+    bytes.writeUInt32BE(FORMAT_VERSION, MAGIC.length);
+    bytes.writeUInt32BE(json.length, CHECKED_FROM);
+    checksumOf(bytes).copy(bytes, CHECKSUM_AT);
+    return bytes;
 }
 /** Accepts any bytes. */
 function decodeState(bytes) {
@@ -10386,11 +10079,11 @@ function decodeState(bytes) {
     const version = bytes.readUInt32BE(MAGIC.length);
     if (version < 1 || version > FORMAT_VERSION)
         return { fault: `has format ${version}, which this release does not know` };
-    if (!checksumOf([bytes.subarray(CHECKED_FROM)]).equals(bytes.subarray(CHECKSUM_AT, CHECKED_FROM)))
+    if (!checksumOf(bytes).equals(bytes.subarray(CHECKSUM_AT, CHECKED_FROM)))
         return { fault: 'is damaged' };
     let lookupsAt = INDEX_AT + bytes.readUInt32BE(CHECKED_FROM);
-    const index = parseIndex(bytes.toString('utf8', INDEX_AT, lookupsAt));
-    if (!index)
+    const index = (0,base_text/* jsonFrom */.Dq)(() => bytes.toString('utf8', INDEX_AT, lookupsAt));
+    if (!isIndex(index))
         return { fault: 'is not valid' };
     let outputsAt = index.sources.reduce((at, [, source]) => at + source.lookups, lookupsAt);
     const sources = new Map();
@@ -10416,17 +10109,8 @@ function decodeState(bytes) {
         return { state, ...(isOutdated && { isOutdated }) };
     return { state: fromBeforeWatching(state), isOutdated: isOutdated || hadProcessorObstacle(state) };
 }
-function checksumOf(parts) {
-    return parts.reduce((hash, part) => hash.update(part), (0,external_node_crypto_.createHash)('sha256')).digest();
-}
-function parseIndex(json) {
-    try {
-        const index = JSON.parse(json);
-        return isIndex(index) ? index : undefined;
-    }
-    catch {
-        return undefined;
-    }
+function checksumOf(file) {
+    return (0,external_node_crypto_.hash)('sha256', file.subarray(CHECKED_FROM), 'buffer');
 }
 
 // EXTERNAL MODULE: external "node:os"
@@ -10538,6 +10222,7 @@ async function removeAbandoned(file, host) {
 
 
 
+
 const STATE_FILE = 'state.bin';
 const JOURNAL_FILE = 'journal.json';
 const SCRATCH = 'scratch.tmp';
@@ -10612,11 +10297,10 @@ class StateStore {
         return readStateFile(external_node_path_default().join(this.dir, STATE_FILE));
     }
     write(state) {
-        const parts = encodeState(state);
-        if ((0,files/* sizeOf */.$d)(parts) > limits/* LIMITS */.b.stateBytes) {
-            throw (0,limits/* tooLarge */.g)('The state', (0,files/* sizeOf */.$d)(parts), limits/* LIMITS */.b.stateBytes, 'Split the build by package or by module.');
-        }
-        (0,files/* replaceFile */.fR)(external_node_path_default().join(this.dir, STATE_FILE), parts);
+        const bytes = encodeState(state);
+        if (bytes.length > limits/* LIMITS */.b.stateBytes)
+            throw (0,limits/* tooLarge */.g)('The state', bytes.length, limits/* LIMITS */.b.stateBytes, 'Split the build by package or by module.');
+        (0,files/* replaceFile */.fR)(external_node_path_default().join(this.dir, STATE_FILE), bytes);
     }
     /** Puts another state file in this one's place, and remembers which outputs the old one had. */
     replaceWith(file) {
@@ -10633,13 +10317,8 @@ class StateStore {
     }
     /** Outputs that we may have written, that the state no longer lists, and that are not yet known to be removed. */
     readJournal() {
-        try {
-            const places = JSON.parse((0,files/* readIfPresent */.Zu)(external_node_path_default().join(this.dir, JOURNAL_FILE))?.toString() ?? '[]');
-            return isJournal(places) ? places : [];
-        }
-        catch {
-            return [];
-        }
+        const places = (0,base_text/* jsonFrom */.Dq)(() => external_node_fs_default().readFileSync(external_node_path_default().join(this.dir, JOURNAL_FILE), 'utf8'));
+        return isJournal(places) ? places : [];
     }
     addToJournal(places) {
         if (places.length === 0)
@@ -10758,9 +10437,8 @@ const END_SIZE = 22;
 const LONGEST_COMMENT = 0xffff;
 const RECORD_SIZE = 46;
 const IN_ZIP64 = 0xffffffff;
-const SLASH = 0x2f;
 /**
- * Reads single entries through the central directory. It is synchronous and indexes each folder only on
+ * Reads single entries through the central directory. It is synchronous and makes its index only on
  * demand, which the zip libraries do not offer and a class path of hundreds of jars needs.
  */
 class ZipReader {
@@ -10769,8 +10447,8 @@ class ZipReader {
     directory;
     /** Bytes before the archive proper, such as a launch script. */
     prefix;
-    recordsByFolder;
-    recordsByName = new Map();
+    /** By folder, where the record of each name starts. */
+    index;
     constructor(file, size = external_node_fs_default().statSync(file).size) {
         this.file = file;
         this.size = size;
@@ -10788,7 +10466,7 @@ class ZipReader {
         return this.byFolder().keys();
     }
     namesIn(folder) {
-        return this.recordsIn(folder).keys();
+        return this.byFolder().get(folder)?.keys() ?? [];
     }
     /** Each entry's name, size and checksum, which unlike the file's bytes leave out when it was packed. */
     tableOfContents() {
@@ -10805,34 +10483,18 @@ class ZipReader {
         return (0,digest/* digest */.br)(this.directory);
     }
     read(name) {
-        const record = this.recordsByFolder ? this.recordsIn((0,base_names/* packageOf */.wg)(name)).get(name) : this.search(name);
+        const record = this.index ? this.index.get((0,base_names/* packageOf */.wg)(name))?.get(name) : this.search(name);
         return record === undefined ? undefined : damageChecked(() => this.content(name, record));
     }
-    recordsIn(folder) {
-        const records = this.byFolder().get(folder) ?? [];
-        return (0,collections/* remember */.kY)(this.recordsByName, folder, () => new Map(records.map(at => [this.nameAt(at), at])));
-    }
-    /** Neighbours mostly share their folder, so comparing bytes saves decoding nearly all names. */
     byFolder() {
-        if (this.recordsByFolder)
-            return this.recordsByFolder;
-        const { directory } = this;
+        if (this.index)
+            return this.index;
         const folders = new Map();
-        let last = { start: 0, length: -1, records: [] };
-        for (let at = 0; at < directory.length; at = this.nextRecord(at)) {
-            const start = at + RECORD_SIZE;
-            let length = Math.max(0, directory.readUInt16LE(at + 28) - 1);
-            while (length > 0 && directory[start + length] !== SLASH)
-                length--;
-            if (length !== last.length || !isRepeated(directory, last.start, start, length))
-                last = {
-                    start,
-                    length,
-                    records: (0,collections/* remember */.kY)(folders, directory.toString('utf8', start, start + length), () => []),
-                };
-            last.records.push(at);
+        for (let at = 0; at < this.directory.length; at = this.nextRecord(at)) {
+            const name = this.nameAt(at);
+            (0,collections/* remember */.kY)(folders, (0,base_names/* packageOf */.wg)(name), () => new Map()).set(name, at);
         }
-        return (this.recordsByFolder = folders);
+        return (this.index = folders);
     }
     search(name) {
         const length = Buffer.byteLength(name);
@@ -10916,12 +10578,6 @@ class ZipReader {
         }
         return bytes;
     }
-}
-function isRepeated(bytes, first, second, length) {
-    for (let at = length - 1; at >= 0; at--)
-        if (bytes[first + at] !== bytes[second + at])
-            return false;
-    return true;
 }
 function u64(bytes, at) {
     return Number(bytes.readBigUInt64LE(at));
@@ -11605,27 +11261,11 @@ function canBeImplicit(file, { cwd, folders }) {
 function asArgument(file) {
     return /^[-@]/.test(file) ? `./${file}` : file;
 }
-let buffer = Buffer.alloc(0);
 function readSource({ file, argument, realPath }) {
-    const descriptor = external_node_fs_default().openSync(realPath, 'r');
-    try {
-        // One read into a shared buffer is enough for nearly every file, and spares a stat and an allocation.
-        if (buffer.length === 0)
-            buffer = Buffer.allocUnsafe(2 << 20);
-        let size = 0;
-        for (let read; size < buffer.length && (read = external_node_fs_default().readSync(descriptor, buffer, size, buffer.length - size, size)) > 0;) {
-            size += read;
-        }
-        if (size < buffer.length)
-            return { file, argument, realPath, size, digest: (0,digest/* digest */.br)(buffer.subarray(0, size)) };
-        size = external_node_fs_default().fstatSync(descriptor).size;
-        if (size > limits/* LIMITS */.b.sourceBytes)
-            throw (0,limits/* tooLarge */.g)(file, size, limits/* LIMITS */.b.sourceBytes, 'Split it, or move it out of the sources.');
-        return { file, argument, realPath, size, digest: (0,digest/* digest */.br)(external_node_fs_default().readFileSync(descriptor)) };
-    }
-    finally {
-        external_node_fs_default().closeSync(descriptor);
-    }
+    const { size } = external_node_fs_default().statSync(realPath);
+    if (size > limits/* LIMITS */.b.sourceBytes)
+        throw (0,limits/* tooLarge */.g)(file, size, limits/* LIMITS */.b.sourceBytes, 'Split it, or move it out of the sources.');
+    return { file, argument, realPath, size, digest: (0,digest/* digest */.br)(external_node_fs_default().readFileSync(realPath)) };
 }
 /** For finding names. Text that is not UTF-8 is read byte by byte, so that no edit can hide in the decoding. */
 function textOf(source) {
@@ -12498,6 +12138,7 @@ var model = __nccwpck_require__(1756);
 // EXTERNAL MODULE: ./src/update/plan/plan.ts + 3 modules
 var plan = __nccwpck_require__(4325);
 ;// CONCATENATED MODULE: ./src/update/report/format.ts
+
 const BLANK_REPORT = {
     status: 'ok',
     dryRun: false,
@@ -12518,10 +12159,8 @@ const BLANK_REPORT = {
 };
 /** Each processor once, with all its time. */
 function totalsOf(times) {
-    const totals = new Map();
-    for (const { name, milliseconds } of times)
-        totals.set(name, (totals.get(name) ?? 0) + milliseconds);
-    return [...totals].map(([name, milliseconds]) => ({ name, milliseconds }));
+    const totals = (0,collections/* totalsByKey */.w0)(times.map(({ name, milliseconds }) => [name, milliseconds]));
+    return totals.map(([name, milliseconds]) => ({ name, milliseconds }));
 }
 
 ;// CONCATENATED MODULE: ./src/update/report/hints.ts
@@ -12619,13 +12258,9 @@ function describe(report, everyFile) {
 }
 /** At most one line. */
 function describeProcessors({ processors, processorsCause, read, dryRun }) {
-    const totals = new Map();
-    for (const { name, milliseconds } of processors) {
-        // The classes behind which Lombok hides mean nothing to its users.
-        const shown = (0,known/* isLombok */.J2)(name) ? 'Lombok' : name;
-        totals.set(shown, (totals.get(shown) ?? 0) + milliseconds);
-    }
-    const slowestFirst = [...totals].sort(([, a], [, b]) => b - a);
+    // The classes behind which Lombok hides mean nothing to its users.
+    const totals = (0,collections/* totalsByKey */.w0)(processors.map(({ name, milliseconds }) => [(0,known/* isLombok */.J2)(name) ? 'Lombok' : name, milliseconds]));
+    const slowestFirst = totals.sort(([, a], [, b]) => b - a);
     const times = slowestFirst.map(([name, milliseconds]) => `${name.replace(/.*\./, '')} (${(0,base_text/* seconds */.YA)(milliseconds)})`);
     const ran = times.length > 0
         ? `Processors ran: ${(0,base_text/* listSome */.XT)(times, MOST_PROCESSORS_SHOWN)}`
@@ -12798,48 +12433,33 @@ const RECORD_BYTES = 46;
 const UTF8_NAMES = 0x800;
 const MOST_WITHOUT_ZIP64 = 0xffff;
 /** The same entries in the same order give the same bytes. */
-function writeZip(entries, style) {
-    return Buffer.concat(zipParts(entries, style));
-}
-/** With one buffer for all headers and one for the directory, since this lies between an edit and javac's start. */
-function zipParts(entries, { compress, year }) {
-    const nameBytes = Buffer.byteLength(entries.map(({ path }) => path).join(''));
-    const headers = Buffer.alloc(entries.length * HEADER_BYTES + nameBytes);
-    const directory = Buffer.alloc(entries.length * RECORD_BYTES + nameBytes);
-    const headerView = new DataView(headers.buffer, headers.byteOffset);
-    const recordView = new DataView(directory.buffer, directory.byteOffset);
-    const date = ((year - 1980) << 9) | (2 << 5) | 1;
-    const parts = [];
-    let header = 0;
-    let record = 0;
+function writeZip(entries, { compress, year }) {
+    const [parts, records] = [[], []];
     let offset = 0;
     for (const { path, bytes } of entries) {
-        const packed = compress ? (0,external_node_zlib_.deflateRawSync)(bytes) : bytes;
-        const checksum = (0,external_node_zlib_.crc32)(bytes);
-        const nameLength = headers.write(path, header + HEADER_BYTES);
-        directory.write(path, record + RECORD_BYTES);
-        const writeCommonFields = (view, at) => {
-            view.setUint16(at, 20, true);
-            view.setUint16(at + 2, UTF8_NAMES, true);
-            view.setUint16(at + 4, compress ? format/* DEFLATED */.aE : format/* STORED */.SD, true);
-            view.setUint16(at + 8, date, true);
-            view.setUint32(at + 10, checksum, true);
-            view.setUint32(at + 14, packed.length, true);
-            view.setUint32(at + 18, bytes.length, true);
-            view.setUint16(at + 22, nameLength, true);
-        };
-        headerView.setUint32(header, format/* SIGNATURE */.J2.entry, true);
-        writeCommonFields(headerView, header + 4);
-        recordView.setUint32(record, format/* SIGNATURE */.J2.record, true);
-        recordView.setUint16(record + 4, 20, true);
-        writeCommonFields(recordView, record + 6);
-        recordView.setUint32(record + 42, offset, true);
-        parts.push(headers.subarray(header, (header += HEADER_BYTES + nameLength)), packed);
-        record += RECORD_BYTES + nameLength;
-        offset += HEADER_BYTES + nameLength + packed.length;
+        const [name, packed] = [Buffer.from(path), compress ? (0,external_node_zlib_.deflateRawSync)(bytes) : bytes];
+        const header = Buffer.alloc(HEADER_BYTES);
+        header.writeUInt32LE(format/* SIGNATURE */.J2.entry, 0);
+        header.writeUInt16LE(20, 4);
+        header.writeUInt16LE(UTF8_NAMES, 6);
+        header.writeUInt16LE(compress ? format/* DEFLATED */.aE : format/* STORED */.SD, 8);
+        header.writeUInt16LE(((year - 1980) << 9) | (2 << 5) | 1, 12);
+        header.writeUInt32LE((0,external_node_zlib_.crc32)(bytes), 14);
+        header.writeUInt32LE(packed.length, 18);
+        header.writeUInt32LE(bytes.length, 22);
+        header.writeUInt16LE(name.length, 26);
+        parts.push(header, name, packed);
+        const record = Buffer.alloc(RECORD_BYTES);
+        record.writeUInt32LE(format/* SIGNATURE */.J2.record, 0);
+        record.writeUInt16LE(20, 4);
+        header.copy(record, 6, 4);
+        record.writeUInt32LE(offset, 42);
+        records.push(record, name);
+        offset += HEADER_BYTES + name.length + packed.length;
     }
-    const ending = entries.length < MOST_WITHOUT_ZIP64 ? [] : [zip64End(entries.length, record, offset)];
-    return [...parts, directory, ...ending, end(entries.length, record, offset)];
+    const directory = Buffer.concat(records);
+    const ending = entries.length < MOST_WITHOUT_ZIP64 ? [] : [zip64End(entries.length, directory.length, offset)];
+    return Buffer.concat([...parts, directory, ...ending, end(entries.length, directory.length, offset)]);
 }
 function end(entries, directorySize, offset) {
     const record = Buffer.alloc(22);
@@ -12886,7 +12506,7 @@ function updateJar(file, outputs) {
     ].sort((0,collections/* byText */.z4)(entry => entry.path));
     const jar = writeZip([manifest, ...rest], { compress: true, year: 1980 });
     if (!(0,base_files/* readIfPresent */.Zu)(file)?.equals(jar))
-        (0,base_files/* replaceFile */.fR)(file, [jar]);
+        (0,base_files/* replaceFile */.fR)(file, jar);
 }
 
 // EXTERNAL MODULE: ./src/state/outputs.ts
@@ -13311,6 +12931,7 @@ var search_path = __nccwpck_require__(9625);
 
 
 
+
 /** Where javac finds both a source and its class it takes the newer, and that must be the class. */
 const FAR_FUTURE = 2099;
 const DESCRIPTOR = 'module-info.class';
@@ -13335,7 +12956,7 @@ function classesOf(records) {
 }
 function writeJar(scratch, name, classes) {
     const entries = classes.filter(output => output.path !== DESCRIPTOR);
-    (0,base_files/* writeParts */.Y0)(external_node_path_default().join(scratch.dir, name), zipParts(entries, { compress: false, year: FAR_FUTURE }));
+    external_node_fs_default().writeFileSync(external_node_path_default().join(scratch.dir, name), writeZip(entries, { compress: false, year: FAR_FUTURE }));
     return external_node_path_default().join(scratch.dir, name);
 }
 function patchedModule(options, sources, cwd) {
@@ -13891,10 +13512,10 @@ class ScratchOutput {
     }
 }
 
-// EXTERNAL MODULE: ./src/javac/cds/archive.ts
-var archive = __nccwpck_require__(6996);
-// EXTERNAL MODULE: ./src/javac/cds/training-run.ts + 1 modules
-var training_run = __nccwpck_require__(575);
+// EXTERNAL MODULE: ./src/javac/class-data.ts
+var class_data = __nccwpck_require__(5378);
+// EXTERNAL MODULE: ./src/javac/jvm.ts + 1 modules
+var jvm = __nccwpck_require__(1761);
 ;// CONCATENATED MODULE: ./src/update/compile/jvm-supply.ts
 
 
@@ -13914,19 +13535,13 @@ class JvmSupply {
         this.javac = javac;
         this.request = request;
         const { jdk, env, cwd, options } = javac;
-        const archiveDir = sourceCount >= FEWEST_SOURCES_FOR_ARCHIVE ? request.stateDir : undefined;
-        this.settings = {
-            jdk,
-            env,
-            cwd,
-            userFlags: options.jvmFlags,
-            driverJar: request.driverJar,
-            archiveDir,
-            sourceBytes: 0,
-        };
+        const { stateDir, driverJar } = request;
+        // Beside a build tool's own start, it would save too little.
+        const archiveDir = sourceCount >= FEWEST_SOURCES_FOR_ARCHIVE && !request.driver ? stateDir : undefined;
+        this.settings = { jdk, env, cwd, userFlags: options.jvmFlags, driverJar, archiveDir, sourceBytes: 0 };
     }
     usesClassData() {
-        return (0,archive/* archiveFolder */.tw)(this.settings) !== undefined;
+        return (0,class_data/* archiveFolder */.tw)(this.settings) !== undefined;
     }
     forBatch(sources) {
         return (this.inUse ??= this.start(sources));
@@ -13936,12 +13551,9 @@ class JvmSupply {
         await (this.stopping ??= this.own?.stop());
     }
     start(sources) {
-        const { options, addOns } = this.javac;
-        const { processors, hasChecker, plugins } = addOns;
         const bytes = sources.reduce((sum, source) => sum + source.size, 0);
-        const settings = { ...this.settings, sourceBytes: hasChecker ? bytes * WORK_WITH_CHECKER : bytes };
-        const expected = { options, hasProcessors: processors.length > 0, hasChecker: hasChecker && plugins.length === 0 };
-        return this.request.driver?.(settings, expected) ?? (this.own = (0,training_run/* startJvm */.g)(settings, expected));
+        const settings = { ...this.settings, sourceBytes: bytes * (this.javac.addOns.hasChecker ? WORK_WITH_CHECKER : 1) };
+        return this.request.driver?.(settings) ?? (this.own = new jvm/* Jvm */.y(settings));
     }
 }
 
@@ -14220,7 +13832,6 @@ function namesWrittenClass(files, project) {
 
 ;// CONCATENATED MODULE: ./src/update/rounds/round-sizes.ts
 
-
 /** Below this much source, the recorded time is mostly that of starting javac, and says nothing of the work. */
 const LARGE_PROJECT_BYTES = 200_000;
 /** How much longer than a full compile the rounds may take: this share of its time, or a time too short to matter. */
@@ -14256,14 +13867,10 @@ class RoundSizes {
     }
     /** Class files tell javac's work better than text does, much of which is comments. */
     code(file) {
-        const outputs = this.project.records.get(file)?.outputs;
-        return outputs ? (0,base_files/* sizeOf */.$d)(outputs.map(output => output.bytes)) : this.text(file);
+        return this.project.records.get(file)?.outputs.reduce((sum, { bytes }) => sum + bytes.length, 0) ?? this.text(file);
     }
     total(files, measure) {
-        let sum = 0;
-        for (const file of files)
-            sum += measure(file);
-        return sum;
+        return [...files].reduce((sum, file) => sum + measure(file), 0);
     }
 }
 
@@ -14723,7 +14330,7 @@ function withOutdatedNesting(project, replaced, mayHaveLeft, candidates) {
                 former.set(name, { kind: 'api-changed', class: (0,base_names/* dotted */.Bs)(name), change: 'changed', source });
         }
     }
-    const listedIn = (bytes) => (0,parse/* parseClassFile */.i1)(bytes, true)?.nested.map(({ name }) => name) ?? [...former.keys()];
+    const listedIn = (bytes) => (0,parse/* parseClassFile */.i1)(bytes)?.nested.map(({ name }) => name) ?? [...former.keys()];
     const outdated = new Map();
     for (const candidate of former.size > 0 ? candidates : []) {
         const classes = project.records.get(candidate)?.outputs.filter(output => (0,staleness_project/* classNameOf */.JU)(output) !== undefined) ?? [];
