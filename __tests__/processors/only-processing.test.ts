@@ -39,6 +39,15 @@ describe.each(testedJdks())('-proc:only on JDK $feature', jdk => {
     expect(seen.report.fullCompile?.text).toContain('src/m/One.java changed');
   });
 
+  test('a body that cannot be decoded gets the verdict of javac', async () => {
+    const args = [...ARGS, '-encoding', 'US-ASCII'];
+    const project = await built('save(e.getEnclosedElements());');
+    await project.updateAndCompare(...args);
+    const ours = await project.replace(IDLE, 'return 0', "return 'é'").update(...args);
+    expect(ours.status).toBe((await project.cleanBuild(args)).status);
+    expect(ours.stderr).toContain('unmappable character');
+  });
+
   test('a body that a processor reads, or that moves its message, runs it again', async () => {
     const project = await built(`
       if (e.toString().equals("m.One")) save(Trees.instance(env).getTree(e));

@@ -11,6 +11,8 @@ export interface DriverRequest {
   /** Whether to call javac through javax.tools, and then the charset of its file manager. */
   readonly 'tool-api'?: boolean;
   readonly charset?: string | false;
+  /** Whether it is then to stop after parsing. On JDK 8 and 11, no option does that. */
+  readonly 'only-parses'?: boolean;
   /** Whether its messages are then to be worded as the command line prints them. */
   readonly prints?: boolean;
   /** Whether to ask for its Elements before it starts. On JDK 8, messages then have the full names of classes. */

@@ -55,10 +55,7 @@ final class ToolCompilation extends Compilation {
         null,
         sources
       );
-      processors.setOn(task);
-      record(task);
-      if (request.has("early-elements")) task.getElements();
-      boolean hasSucceeded = task.call();
+      boolean hasSucceeded = request.has("only-parses") ? parses(task) : compiles(task);
       // Some versions of javac print their own crash, and return as if the sources were at fault.
       if (!hasSucceeded && !hasError) return CRASHED;
       System.err.print(remarks);
@@ -69,6 +66,18 @@ final class ToolCompilation extends Compilation {
       while (crash.getCause() != null) crash = crash.getCause();
       return CRASHED;
     }
+  }
+
+  private boolean parses(JavacTask task) throws IOException {
+    task.parse();
+    return !hasError;
+  }
+
+  private boolean compiles(JavacTask task) {
+    processors.setOn(task);
+    record(task);
+    if (request.has("early-elements")) task.getElements();
+    return task.call();
   }
 
   /** Wording a message can make javac load classes, so it happens when the build tool would do it. */
