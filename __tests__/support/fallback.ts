@@ -3,8 +3,12 @@ export interface FallbackSigns {
   readonly notices?: readonly string[];
 }
 
-/** Some sources leave no other way: recording them adds messages, or javac crashes on an old class. */
-const FORCED_BY_SOURCES = /changed what javac reports|^plain javac is used, because javac ended with code/;
+/**
+ * Some sources leave no other way: recording them adds messages, javac crashes on an old class, or on JDK 8 a
+ * signature has a type annotation.
+ */
+const FORCED_BY_SOURCES =
+  /changed what javac reports|^plain javac is used, because javac ended with code|on JDK 8 can change its users/;
 
 /** Where plain javac did our driver's work. Any comparison with javac passes then, and shows nothing. */
 export function needlessFallbacks({ fullCompile, notices = [] }: FallbackSigns): string[] {
