@@ -15181,8 +15181,6 @@ class JvmSupply {
 /** The cap on warnings is applied when they are shown, so that the state has them all. */
 const ALL_WARNINGS = ['-Xmaxwarns', '1000000'];
 const OPTIONS_OF_PARSER = /^(-encoding|-source|--release|-Xlint.*|-nowarn)$/;
-/** The last is JDK 8's spelling. */
-const PARSE_ONLY = ['-proc:none', '-XDshould-stop.ifNoError=PARSE', '-XDshouldStopPolicyIfNoError=PARSE'];
 function splitIfText(message) {
     return typeof message === 'string' ? splitMessages(message) : [message];
 }
@@ -15247,7 +15245,8 @@ class Compiler {
     async parses(sources) {
         const dir = this.newFolder();
         const options = this.plan.javac.options.map(option => (OPTIONS_OF_PARSER.test(option.name) ? [option] : []));
-        const call = callOf([...options.words(), ...PARSE_ONLY, '-cp', dir, '-d', dir], sources, dir);
+        const words = [...options.words(), '-proc:none', '-cp', dir];
+        const call = { ...callOf(words, sources, dir), 'tool-api': true, 'only-parses': true };
         try {
             const { exitCode, messages } = await this.jvms.forBatch(sources).compile(call, () => undefined);
             return exitCode === EXIT.ok && parseMessages(messages).every(({ place }) => place === undefined);

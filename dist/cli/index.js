@@ -13579,8 +13579,6 @@ class JvmSupply {
 /** The cap on warnings is applied when they are shown, so that the state has them all. */
 const ALL_WARNINGS = ['-Xmaxwarns', '1000000'];
 const OPTIONS_OF_PARSER = /^(-encoding|-source|--release|-Xlint.*|-nowarn)$/;
-/** The last is JDK 8's spelling. */
-const PARSE_ONLY = ['-proc:none', '-XDshould-stop.ifNoError=PARSE', '-XDshouldStopPolicyIfNoError=PARSE'];
 function splitIfText(message) {
     return typeof message === 'string' ? (0,javac_diagnostics/* splitMessages */.hV)(message) : [message];
 }
@@ -13645,7 +13643,8 @@ class Compiler {
     async parses(sources) {
         const dir = this.newFolder();
         const options = this.plan.javac.options.map(option => (OPTIONS_OF_PARSER.test(option.name) ? [option] : []));
-        const call = callOf([...options.words(), ...PARSE_ONLY, '-cp', dir, '-d', dir], sources, dir);
+        const words = [...options.words(), '-proc:none', '-cp', dir];
+        const call = { ...callOf(words, sources, dir), 'tool-api': true, 'only-parses': true };
         try {
             const { exitCode, messages } = await this.jvms.forBatch(sources).compile(call, () => undefined);
             return exitCode === errors/* EXIT */.dc.ok && (0,javac_diagnostics/* parseMessages */.m6)(messages).every(({ place }) => place === undefined);
