@@ -1,3 +1,4 @@
+import type { ChildProcess } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 
@@ -8,4 +9,12 @@ export function onPath(name: string): string | undefined {
     .split(path.delimiter)
     .map(folder => path.resolve(folder, fileName))
     .find(file => fs.existsSync(file));
+}
+
+const MOST_MS_AFTER_EXIT = 5000;
+
+/** As GitHub's runner does. On Windows, a daemon that the program started keeps its pipes open. */
+export function closeSoonAfterExit(child: ChildProcess): void {
+  const close = () => [child.stdout, child.stderr].forEach(stream => stream?.destroy());
+  child.on('exit', () => setTimeout(close, MOST_MS_AFTER_EXIT).unref());
 }

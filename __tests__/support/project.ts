@@ -7,6 +7,7 @@ import { fileURLToPath } from 'node:url';
 import type { Report } from '../../src/update/report/report.js';
 import { needlessFallbacks } from './fallback.js';
 import { defaultJdk, releaseOf, type TestJdk } from './jdks.js';
+import { closeSoonAfterExit } from './programs.js';
 import { quickStart } from './quick-start.js';
 import { differingFiles, listFiles, readTree, removeTree, type Tree, writeTree } from './scenario-tree.js';
 import { CLI } from './scenario-workspace.js';
@@ -107,6 +108,7 @@ export class Project {
     const inherited = { ...process.env, CLASSPATH: undefined, JDK_JAVAC_OPTIONS: undefined, MAVEN_OPTS: undefined };
     const env = { ...inherited, JAVA_HOME: this.jdk.home, LC_ALL: 'C.UTF-8', ...this.env };
     const child = spawn(program, args, { cwd: this.dir, env, stdio: ['ignore', 'pipe', 'pipe'] });
+    closeSoonAfterExit(child);
     const exit = new Promise<Exit>((resolve, reject) => {
       const text = { stdout: '', stderr: '' };
       for (const stream of ['stdout', 'stderr'] as const) child[stream].on('data', chunk => (text[stream] += chunk));

@@ -9,6 +9,7 @@ import spawn from 'cross-spawn';
 import { parse } from 'yaml';
 import { DEFAULT_REF, type CacheService } from './cache-service.js';
 import { defaultJdk } from './jdks.js';
+import { closeSoonAfterExit } from './programs.js';
 import { fileCommands, workflowCommands, type WorkflowCommand } from './workflow-commands.js';
 
 type Variables = Readonly<Record<string, string>>;
@@ -219,6 +220,7 @@ function capture(
     for (const input of [child.stdout, child.stderr]) {
       readline.createInterface({ input, crlfDelay: Infinity }).on('line', line => lines.push(line));
     }
+    closeSoonAfterExit(child);
     child.on('error', reject);
     child.on('close', code => resolve({ exitCode: code ?? -1, lines }));
   });
