@@ -33,7 +33,7 @@ function installation() {
 
 /***/ }),
 
-/***/ 316:
+/***/ 498:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -111,13 +111,15 @@ function digestOfJson(value) {
     return digest(JSON.stringify(value));
 }
 /** For names that people see, and for file systems that ignore case. */
-function shortId(value, length) {
+function digest_shortId(value, length) {
     return hash('sha256', JSON.stringify(value), 'hex').slice(0, length);
 }
 
 ;// CONCATENATED MODULE: ./src/base/errors.ts
 /** Exit codes, as javac has them. */
 const EXIT = { ok: 0, compileErrors: 1, usage: 2, system: 3 };
+/** Those by which a job, a user or a terminal ends a process. */
+const ENDING_SIGNALS = (/* unused pure expression or super */ null && (['SIGINT', 'SIGTERM', 'SIGHUP']));
 /** A problem that the user can mend. The message names the cause and the remedy. */
 class UserError extends Error {
     exitCode;
@@ -327,6 +329,49 @@ function digestOfFile(file) {
 
 // EXTERNAL MODULE: ./src/base/installation.ts
 var installation = __nccwpck_require__(409);
+;// CONCATENATED MODULE: ./src/cache/keys.ts
+
+
+const ID_LENGTH = 8;
+const CONTENT_ID_LENGTH = 20;
+const LONGEST_PREFIX = 200;
+class CacheKeys {
+    /**
+     * The keys of each look-up, nearest first: this leg, these matrix values, this setup, this step at all. GitHub tries
+     * all the keys of a look-up on one branch before the next, so in a single one a far entry would hide a near one.
+     * The last gives nothing to reuse, but lets the full compile name the JDK or option that changed.
+     */
+    lookUps;
+    exact;
+    ofSetup;
+    content;
+    constructor({ prefix, step, setup, matrix, job, content }) {
+        const start = prefix.replace(/[^\w.-]+/g, '_').slice(0, LONGEST_PREFIX);
+        const ofStep = `${start}-${process.platform}-${shortId([prefix, step], ID_LENGTH)}-`;
+        this.ofSetup = `${ofStep}${shortId(setup, ID_LENGTH)}-`;
+        const ofMatrix = `${this.ofSetup}${shortId(matrix, ID_LENGTH)}-`;
+        const ofLeg = `${ofMatrix}${shortId(job, ID_LENGTH)}-`;
+        this.content = `${shortId(content, CONTENT_ID_LENGTH)}-`;
+        this.exact = ofLeg + this.content;
+        // No entry has any of these as its whole key, so among the matches the newest always wins.
+        this.lookUps = [[this.exact, ofLeg], [ofMatrix], [this.ofSetup], [ofStep]];
+    }
+    isOfSetup(key) {
+        return key.startsWith(this.ofSetup);
+    }
+    isExact(key) {
+        return this.isOfSetup(key) && key.includes(`-${this.content}`);
+    }
+    /** The key of this build, given what was restored and whether the state has changed since. */
+    keyAfter(restore, hasNewState) {
+        const isOwn = restore.kind === 'restored' && restore.key.startsWith(this.exact);
+        if (isOwn && !hasNewState)
+            return restore.key;
+        // An entry can be neither replaced nor deleted, so a repair needs a key of its own.
+        return this.exact + (isOwn || restore.kind === 'failed' ? `r${randomBytes(4).toString('hex')}` : '0');
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/cache/github/client/messages.ts
 /** The one path that is ever cached, below a folder that stands in for the workspace. */
 const ENTRY_FOLDER = 'update-package-entry';
@@ -384,6 +429,12 @@ function listSome(items, most) {
 function printable(text) {
     const escaped = (character) => `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`;
     return text.replace(/\p{Cc}|(?<=##)\[|(?<=^\s*:):/gu, escaped);
+}
+/** Of two listings with a digest and a name on each line, the name on the first line that came or went. */
+function changedName(before, now) {
+    const [old, current] = [before.split('\n'), now.split('\n')];
+    const line = [...current, ...old].find(text => text !== '' && old.includes(text) !== current.includes(text));
+    return line?.replace(/^\S+ /, '');
 }
 /** Undefined if the text cannot be read, or is damaged or cut short. */
 function jsonFrom(read) {
@@ -446,13 +497,13 @@ function troubleIn({ complaints, hasTimedOut }, timeoutMs) {
 
 
 
+
 /** The process that runs the cache client, and the folder that it takes for the workspace. */
 class GitHubCache {
     isAvailable = Boolean(process.env.ACTIONS_RESULTS_URL || process.env.ACTIONS_CACHE_URL);
     mode = process.env.ACTIONS_CACHE_MODE?.trim().toLowerCase() ?? '';
     child;
     folder;
-    orders = 0;
     variables = lazy(() => variablesForTar(this.workspace()));
     /** Lets the client load while this process does, and while it hashes the sources. */
     warmUp() {
@@ -478,8 +529,8 @@ class GitHubCache {
             // The runner empties its temporary folder after the job.
         }
     }
-    async restore(lookUps, timeoutMs, onFound) {
-        const attempt = await this.carryOut({ kind: 'restore', lookUps }, timeoutMs, onFound);
+    async restore(lookUps, timeoutMs) {
+        const attempt = await this.carryOut({ kind: 'restore', lookUps }, timeoutMs);
         return attempt.key === undefined ? { trouble: troubleIn(attempt, timeoutMs) } : { key: attempt.key };
     }
     async save(key, timeoutMs) {
@@ -488,8 +539,8 @@ class GitHubCache {
         const isSaved = attempt.key !== undefined && !attempt.complaints.some(line => /^::(warning|error)/.test(line));
         return isSaved ? { key } : { trouble: troubleIn(attempt, timeoutMs) };
     }
-    carryOut(order, timeoutMs, onFound) {
-        const [child, id, variables] = [this.started(), ++this.orders, this.variables()];
+    carryOut(order, timeoutMs) {
+        const [child, variables] = [this.started(), this.variables()];
         return new Promise(resolve => {
             const complaints = [];
             const finish = (key, hasTimedOut = false) => {
@@ -500,9 +551,7 @@ class GitHubCache {
             const hear = (message) => {
                 if (message.kind === 'complaint')
                     complaints.push(message.text.trimEnd());
-                else if (message.kind === 'found')
-                    onFound?.(message.key);
-                else if (message.id === id)
+                else
                     finish(message.key);
             };
             const died = () => {
@@ -514,7 +563,7 @@ class GitHubCache {
                 finish(undefined, true);
             }, timeoutMs);
             child.on('message', hear).on('close', died);
-            child.send({ ...order, id, variables }, () => undefined);
+            child.send({ ...order, variables }, () => undefined);
         });
     }
     /** With the tar that it may be running. */
@@ -566,7 +615,7 @@ __nccwpck_require__.r(__webpack_exports__);
 /* harmony import */ var node_module__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(995);
 /* harmony import */ var node_module__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_module__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _base_installation_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(409);
-/* harmony import */ var _cache_github_github_cache_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(316);
+/* harmony import */ var _cache_github_github_cache_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(498);
 
 
 

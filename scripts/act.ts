@@ -12,7 +12,7 @@ import {
 import { allJdks } from '../__tests__/support/jdks.js';
 import { seconds } from '../src/base/text.js';
 import { type JobResult, Runner } from './act/runner.js';
-import { fromCondaForge, skipAloud } from './conda-forge.js';
+import { fromCondaForge, skipAloud } from './machine/conda-forge.js';
 
 const WORDS = 'src/greeting/Words.java';
 /** A class file's major version is its JDK's plus this. */

@@ -1,7 +1,7 @@
 // Runs actionlint and zizmor, neither of which uses the network.
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
-import { fromCondaForge, skipAloud } from './conda-forge.js';
+import { fromCondaForge, skipAloud } from './machine/conda-forge.js';
 
 function check(name: 'actionlint' | 'zizmor', args: readonly string[]): void {
   const program = fromCondaForge(name);

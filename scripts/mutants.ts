@@ -53,7 +53,7 @@ const MUTANTS: readonly Mutant[] = [
   { kind: 'sharedLookups', change: ['recording?.sharedLookups', 'undefined'], test: check('looks a class up') },
   {
     kind: 'checkedFacets',
-    change: ['{ declared: declarations }', '{}'],
+    change: ['unit?.declarations ?? {}', '{}'],
     test: check('reads a source-only annotation'),
   },
   { kind: 'keptFields', change: ['if (memory)', 'if (false)'], test: check('can remember') },

@@ -1,6 +1,6 @@
 // Runs tests with the Windows builds of Node, the JDK, Maven and Gradle, under Wine: windows.ts [--short | JEST WORDS]
-import { onPath } from '../__tests__/support/programs.js';
-import { skipAloud } from './conda-forge.js';
+import { onPath } from './machine/programs.js';
+import { skipAloud } from './machine/conda-forge.js';
 import { installWindows } from './windows/install.js';
 import { onWindows, runInWine } from './windows/wine.js';
 

@@ -26,13 +26,11 @@ jobs:
           java-version: |
             25
             17
-      # With it, the checks install Gradle, act, actionlint and zizmor from conda-forge.
+      # With it, the checks install Gradle, JDK 8, act, actionlint and zizmor from conda-forge.
       - uses: mamba-org/setup-micromamba@d7c9bd84e824b79d2af72a2d4196c7f4300d3476 # v3.0.0
         with:
           init-shell: none
       - run: .ci/run
-        env:
-          UPDATE_PACKAGE_SLOW: 1
 
   matrix:
     strategy:

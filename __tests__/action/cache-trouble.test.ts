@@ -6,7 +6,7 @@ import { decodeState, encodeState } from '../../src/state/format.js';
 import { archiveOf } from '../support/archives.js';
 import { BSDTAR, BUSYBOX, GNU_TAR, testWith, ZSTD } from '../support/needs.js';
 import { AS_A_MAC, linkedTemporaryFolders } from '../support/mac.js';
-import { onPath } from '../support/programs.js';
+import { onPath } from '../../scripts/machine/programs.js';
 import { Project, SMALL, temporaryFolder } from '../support/project.js';
 import { type Build, cacheLines, edited, useWorkflow } from '../support/workflow.js';
 

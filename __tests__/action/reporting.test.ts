@@ -55,13 +55,12 @@ test('a warm run shows the warnings of files that it did not compile', async () 
   expect(same.annotations).toEqual(cold.annotations);
 });
 
-test('the summary shows the count, the causes, the spread, the times and the entry', async () => {
+test('the summary shows the count, the causes, the times and the entry', async () => {
   const cold = await workflow.build(SMALL);
   expect(cold.summary).toMatch(/Compiled 3 of 3 sources.*there is no earlier state.*no entry for this step yet/s);
   const { summary } = await workflow.build(edited(SMALL, 'src/a/Limits.java', 'MAX = 1', 'MAX = 2'));
   expect(summary).toContain('Compiled 2 of 3 sources');
   expect(summary).toContain('<td><code>src/b/User.java</code></td><td>uses a.Limits.MAX, which changed</td>');
-  expect(summary).toContain('```mermaid\nflowchart LR\n  n0["Limits.java"] -->|"MAX"| n1["User.java"]\n```');
   expect(summary).toMatch(/<th>restore<\/th>.*<th>compile<\/th>.*This run.*Last full compile/);
   expect(summary).toContain(`the nearest entry: ${cold.outputs['cache-key']}`);
 });

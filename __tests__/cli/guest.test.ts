@@ -1,4 +1,5 @@
 import { expect, test } from '@jest/globals';
+import { once } from 'node:events';
 import fs from 'node:fs';
 import { testWith } from '../support/needs.js';
 import { CLI, jdkWithJava, Project, SMALL } from '../support/project.js';
@@ -42,6 +43,18 @@ for (const [program, name] of [
     expect(stdout).toContain(`${name} is watching javac`);
   });
 }
+
+testWith(LINUX)('so it does in a daemon, while such a program is installed and runs', async () => {
+  const project = new Project({ ...SMALL, 'bin/kwgradle': '#!/bin/sh\necho started\nsleep 60\nexit' });
+  fs.chmodSync(project.path('bin/kwgradle'), 0o755);
+  project.env = { PATH: `${project.path('bin')}:${process.env.PATH}` };
+  expect((await project.update()).report.fullCompile).toMatchObject({ kind: 'first-build' });
+  const { child } = project.start('kwgradle', []);
+  await once(child.stdout, 'data');
+  const { stdout } = await project.update();
+  child.kill();
+  expect(stdout).toContain('Klocwork is watching javac');
+});
 
 test('the Action does the same, and saves nothing', async () => {
   await workflow.build(SMALL);

@@ -26,16 +26,17 @@ describe.each(testedJdks())('sources that javac $feature finds by itself', jdk =
     return project;
   }
 
-  test('are compiled when they are stale, and come and go with their users', async () => {
+  test('make every change a full compile, and come and go with their users', async () => {
     const project = await built();
     expect(await step(project)).toMatchObject({ compiled: [] });
-    expect(await step(project.replace(OTHER, 'Inner', 'Unused'))).toMatchObject({ compiled: [] });
-    expect(await step(project.replace(USER, 'return', 'return 1 +'))).toEqual({ status: 0, compiled: [USER] });
-    expect(await step(project.replace(LIMITS, 'return 1', 'return 2'))).toEqual({ status: 0, compiled: [LIMITS] });
-    expect(await step(project.replace(LIMITS, 'MAX = 1', 'MAX = 2'))).toEqual({ status: 0, compiled: [LIMITS, USER] });
+    expect(await step(project.replace(LIMITS, 'return 1', 'return 2'))).toMatchObject({
+      status: 0,
+      cause: 'implicit-source',
+    });
+    await step(project.replace(LIMITS, 'MAX = 1', 'MAX = 2'));
     await step(project.replace(LIMITS, 'return 2', 'return new c.Other().hashCode()'));
     expect(project.list('out')).toContain('c/Other.class');
-    expect(await step(project.replace(OTHER, 'Unused', 'Used'))).toMatchObject({ status: 0, cause: undefined });
+    await step(project.replace(OTHER, 'Inner', 'Used'));
     // Limits and Other now name each other, and nothing else names either.
     await step(project.replace(OTHER, 'class Used {}', 'a.Limits back;'));
     await step(project.replace(USER, 'a.Limits.MAX', '3'));
@@ -86,7 +87,7 @@ describe.each(testedJdks())('sources that javac $feature finds by itself', jdk =
       { [LIMITS]: SMALL[LIMITS].replace('static int one', 'java.util.List raw; int one') },
       lint,
     );
-    expect(await step(project.replace(USER, 'return', 'return 1 +'), lint)).toEqual({ status: 0, compiled: [USER] });
+    expect(await step(project.replace(USER, 'return', 'return 1 +'), lint)).toMatchObject({ status: 0 });
     const none = [...lint, '-implicit:none'];
     await step(project, none);
     expect(await step(project.replace(LIMITS, 'MAX = 1', 'MAX = 2'), none)).toMatchObject({ cause: 'implicit-source' });

@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import fs from 'node:fs';
 import path from 'node:path';
-import { artifact } from '../support/central.js';
+import { artifact } from '../../scripts/machine/central.js';
 import { CLI, Project, SMALL } from '../support/project.js';
 
 const ALL = Object.keys(SMALL);

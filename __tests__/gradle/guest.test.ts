@@ -62,6 +62,26 @@ test('a step with no inputs that fails beside a Gradle build suggests build-tool
 });
 
 (gradle ? describe : describe.skip)(gradle ? 'with Gradle' : `with Gradle (${WITHOUT_GRADLE})`, () => {
+  test('where pull requests fill the build cache, the default branch compiles once, and they never do', async () => {
+    const cached = { ...FILES, 'settings.gradle': `buildCache { local { directory = '${temporaryFolder()}' } }` };
+    const pullRequest = (n: number) => ({ ref: `refs/pull/${n}/merge`, baseRef: 'refs/heads/main' });
+    async function linesOf(files: Files, scope = {}): Promise<string[]> {
+      const job = workflow.job(new Project(files), { env: { GRADLE_USER_HOME: home }, ...scope });
+      await job.action({ 'build-tool': 'gradle' });
+      const logs = [
+        await job.run(gradle, ['--build-cache', 'classes']),
+        await job.run(gradle, ['--build-cache', 'jar']),
+      ];
+      await job.finish();
+      return logs.flatMap(({ log }) => log.match(/Compiled \d+ of \d+|(?<=compileJava )[A-Z-]+/g));
+    }
+    expect(await linesOf(cached, pullRequest(1))).toEqual(['Compiled 2 of 2', 'UP-TO-DATE']);
+    expect(await linesOf(cached, pullRequest(2))).toEqual(['FROM-CACHE', 'UP-TO-DATE']);
+    expect(await linesOf(cached)).toEqual(['Compiled 2 of 2', 'UP-TO-DATE']);
+    expect(await linesOf(cached)).toEqual(['FROM-CACHE', 'UP-TO-DATE']);
+    expect(await linesOf(edited(cached, A, '= 1', '= 2'), pullRequest(3))).toEqual(['Compiled 1 of 2', 'UP-TO-DATE']);
+  });
+
   test('the next job compiles the edit, with the other warning annotated and in the problems report', async () => {
     const cold = await started(FILES);
     expect(ourLines((await cold.job.run(gradle, ['jar'])).log)).toEqual([expect.stringContaining('Compiled 2 of 2')]);

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import fs from 'node:fs';
 import path from 'node:path';
 import { encodeFields, type Fields, readResult } from '../../src/javac/protocol.js';
-import { artifact } from '../support/central.js';
+import { artifact } from '../../scripts/machine/central.js';
 import { Project, REPOSITORY } from '../support/project.js';
 import { quickStart } from '../support/quick-start.js';
 import { listFiles } from '../support/scenario-tree.js';

@@ -3,7 +3,7 @@ import { expect, test } from '@jest/globals';
 import { once } from 'node:events';
 import http from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { artifact } from '../support/central.js';
+import { artifact } from '../../scripts/machine/central.js';
 import { useMavenJobs } from '../support/maven-job.js';
 import { describeWith, SLOW_RUN } from '../support/needs.js';
 import { Project, temporaryFolder } from '../support/project.js';

@@ -1,9 +1,11 @@
 import { beforeAll, describe, expect, test } from '@jest/globals';
-import { usersExtensions } from '../../src/hosts/maven/extension-path.js';
-import { artifact } from '../support/central.js';
+import os from 'node:os';
+import { MAVEN } from '../../src/hosts/maven/maven.js';
+import { artifact } from '../../scripts/machine/central.js';
+import { defaultJdk } from '../support/jdks.js';
 import { useMavenJobs } from '../support/maven-job.js';
 import { describeWith, SLOW_RUN } from '../support/needs.js';
-import { CLI, compiled, jarOf, Project, temporaryFolder, under } from '../support/project.js';
+import { CLI, compiled, jarOf, Project, REPOSITORY, temporaryFolder, under } from '../support/project.js';
 import { BUILD_CACHE, mavenOfVersion, oneModule, QUICK_MAVEN } from '../support/reactor.js';
 import { edited } from '../support/workflow.js';
 
@@ -102,12 +104,24 @@ describeWith(SLOW_RUN)('beside other extensions', () => {
     });
   });
 
-  test('with a variable that only Maven knows, the command line stands aside', async () => {
-    const project = new Project({ ...oneModule(), '.mvn/maven.config': '-Dmaven.ext.class.path=${tools.dir}/a.jar' });
-    expect(await project.run(process.execPath, CLI, 'mvn', '-B', '-q', 'validate')).toMatchObject({
-      status: 0,
-      stderr: expect.stringMatching(/Maven compiles by itself.*whose value only Maven knows/),
-    });
+  test('the command line loads one whose path has a variable that only Maven knows', async () => {
+    const project = new Project({ ...withTheirJar, '.mvn/maven.config': '-Dtools.dir=.' });
+    project.env = { MAVEN_OPTS: QUICK_MAVEN };
+    const { stdout } = await project.cli(
+      mavenOfVersion('3.9.16'),
+      '-B',
+      '-Dmaven.ext.class.path=${tools.dir}/theirs.jar',
+      'compile',
+    );
+    expect([said(stdout), stdout]).toEqual([ALL_SAID, expect.stringContaining('update-package: Compiled 2 of 2')]);
+  });
+
+  test('a later step that replaces both variables for the whole job is named as the cause', async () => {
+    const { job } = await started(oneModule());
+    Object.assign(job.exported, { MAVEN_OPTS: '-Xmx1g', MAVEN_ARGS: '-B' });
+    expect((await job.finish())[0].annotations).toMatchObject([
+      { message: expect.stringMatching(/^A later step replaced MAVEN_OPTS/) },
+    ]);
   });
 
   test('Apache’s build cache extension skips what it can, and we compile the rest', async () => {
@@ -137,8 +151,20 @@ describeWith(SLOW_RUN)('beside other extensions', () => {
     ],
     [{ MAVEN_OPTS: '-Dmaven.ext.class.path=a.jar:/earlier/update-package.jar' }, [], ['a.jar']],
     [{ MAVEN_ARGS: '-Dmaven.ext.class.path=a.jar clean' }, [], ['a.jar']],
-    [{ HOME: '/me', TOOLS: '/t' }, ['-Dmaven.ext.class.path=${user.home}/a.jar:${env.TOOLS}/b'], ['/me/a.jar', '/t/b']],
+    [
+      { TOOLS: '/t' },
+      ['-Dmaven.ext.class.path=${user.home}/a.jar:${env.TOOLS}/b'],
+      [`${os.userInfo().homedir}/a.jar`, '/t/b'],
+    ],
   ])('the strongest of the user’s extension paths is kept: %j %j', (env, words, kept) => {
-    expect(usersExtensions(new Project().dir, env, words)).toEqual(kept);
+    const { dir } = new Project();
+    const session = {
+      dir,
+      hostJar: `${REPOSITORY}/dist/maven/update-package.jar`,
+      settings: { root: dir },
+      tellLink() {},
+    };
+    const hooked = MAVEN.hookCommand(session, { JAVA_HOME: defaultJdk().home, ...env }, words);
+    expect(hooked.words.at(-1)).toBe(`-Dmaven.ext.class.path=${[...kept, `${dir}/update-package.jar`].join(':')}`);
   });
 });

@@ -1,6 +1,6 @@
 import { describe, expect } from '@jest/globals';
 import path from 'node:path';
-import { artifact, withDependencies } from '../support/central.js';
+import { artifact, withDependencies } from '../../scripts/machine/central.js';
 import { errorProne, nosyCheck, OPENS, optionsToCompileCheck } from '../support/checkers.js';
 import { defaultJdk, testedJdks } from '../support/jdks.js';
 import { describeWith, jdkFrom, SLOW_RUN, testWith } from '../support/needs.js';
@@ -124,10 +124,14 @@ describeWith(SLOW_RUN)('checkers', () => {
   };
   const USED = 'own.members().findFirst(state.getName("used")).type.tsym';
 
-  async function checked(code: string, members = '') {
+  async function checked(code: string, members = '', more = {}) {
     const check = nosyCheck(`if (own.toString().equals("a.Asker")) { ${code} }`, members);
     const args = errorProne('-XepDisableAllChecks -Xep:Nosy', 'check');
-    const project = new Project({ ...OTHERS, ...under('check', await compiled(check, ...optionsToCompileCheck())) });
+    const project = new Project({
+      ...OTHERS,
+      ...more,
+      ...under('check', await compiled(check, ...optionsToCompileCheck())),
+    });
     const before = placedWarnings((await project.update(...args)).stderr);
     return async (file: string, old: string, text: string) => {
       const run = await project.replace(file, old, text).update(...args);
@@ -194,6 +198,20 @@ describeWith(SLOW_RUN)('checkers', () => {
       expect(compiled).not.toContain('src/z/Idle.java');
     });
   }
+
+  testOn(defaultJdk())('a check that lists a package follows its classes’ supertypes, and no other class', async () => {
+    const list =
+      'for (Symbol type : own.owner.getEnclosedElements()) if (type.name.contentEquals("Below")) seen.add(state.getTypes().closure(type.type).size());';
+    const more = {
+      'src/a/Below.java': 'package a; class Below extends y.Above {}',
+      'src/y/Above.java': 'package y; public class Above {}',
+    };
+    const change = await checked(list, '', more);
+    expect((await change('src/y/Above.java', 'Above', 'Above implements Cloneable')).compiled).toContain(
+      'src/a/Asker.java',
+    );
+    expect((await change('src/z/Idle.java', 'class', 'final class')).compiled).toEqual(['src/z/Idle.java']);
+  });
 
   testOn(defaultJdk())('a check that looks a class up by its name runs again when that changes', async () => {
     await (

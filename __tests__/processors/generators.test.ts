@@ -1,4 +1,4 @@
-import { artifact, withDependencies } from '../support/central.js';
+import { artifact, withDependencies } from '../../scripts/machine/central.js';
 import { defaultJdk } from '../support/jdks.js';
 import { describeWith, SLOW_RUN } from '../support/needs.js';
 import { paths, testProcessor } from '../support/processor-suite.js';

@@ -1,8 +1,7 @@
 import { expect, test } from '@jest/globals';
-import { LOMBOK, lombokProject } from '../../bench/works/lombok.js';
-import { projectAfter } from '../../bench/works/work.js';
-import { artifact } from '../support/central.js';
+import { artifact } from '../../scripts/machine/central.js';
 import { defaultJdk } from '../support/jdks.js';
+import { LOMBOK } from '../support/libraries.js';
 import { paths, testProcessor } from '../support/processor-suite.js';
 import { Project } from '../support/project.js';
 
@@ -93,13 +92,22 @@ test('a static import of what Lombok adds gets javac’s verdict', async () => {
 });
 
 test('among 500 classes, a body edit compiles 1, and a field’s new type only the users of its accessors', async () => {
-  const work = lombokProject(500);
-  const project = new Project(Object.fromEntries(work.base.files));
+  const pairOf = (n: number) => [
+    [
+      `src/m/Order${n}.java`,
+      `package m; @lombok.Data public class Order${n} { String name; int count; String kind() { return "x"; } }`,
+    ],
+    [
+      `src/s/Desk${n}.java`,
+      `package s; class Desk${n} { String of(m.Order${n} own, m.Order${(n + 1) % 250} next) { return own.getCount() + next.getName(); } }`,
+    ],
+  ];
+  const project = new Project(Object.fromEntries(Array.from({ length: 250 }, (_, n) => pairOf(n)).flat()));
   await project.update(...lombok());
-  for (const scenario of ['body-edit', 'field-type'] as const) {
-    project.write(Object.fromEntries(projectAfter(work, scenario).files));
-    expect((await project.update(...lombok())).compiled).toEqual(work.stale[scenario]);
-  }
+  const afterEdit = async (before: string, after: string) =>
+    (await project.replace('src/m/Order1.java', before, after).update(...lombok())).compiled;
+  expect(await afterEdit('"x"', '"y"')).toEqual(['src/m/Order1.java']);
+  expect(await afterEdit('int count', 'long count')).toEqual(['src/m/Order1.java', 'src/s/Desk1.java']);
   await project.expectClean(lombok());
 });
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
-import { LOMBOK } from '../../bench/works/lombok.js';
-import { artifact } from '../support/central.js';
+import { artifact } from '../../scripts/machine/central.js';
 import { defaultJdk, testedJdks } from '../support/jdks.js';
+import { LOMBOK } from '../support/libraries.js';
 import { describeWith, SLOW_RUN } from '../support/needs.js';
 import { compiled, Project, under } from '../support/project.js';
 import { MARKED, tool, TOOL_PATHS, WITH_JAVAC_API } from '../support/tool.js';

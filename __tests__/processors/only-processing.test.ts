@@ -19,9 +19,10 @@ describe.each(testedJdks())('-proc:only on JDK $feature', jdk => {
     return project;
   }
 
-  test('an edited body is only parsed, and anything else that javac reads runs the processors', async () => {
+  test('any edit runs the processors, and no edit does not', async () => {
     const project = await built('save(e.getEnclosedElements()); twin(e, "");');
-    const quiet = await project.replace(IDLE, 'return 0', 'return noSuchName').updateAndCompare(...ARGS);
+    await project.replace(IDLE, 'return 0', 'return noSuchName').updateAndCompare(...ARGS);
+    const quiet = await project.updateAndCompare(...ARGS);
     expect(quiet.report).toMatchObject({ compiled: [], processors: [], fullCompile: null });
 
     for (const [before, after] of [

@@ -1,5 +1,8 @@
 /** The `.case` format of Maven and Gradle projects, which the README beside each tool's cases describes. */
 import { expect } from '@jest/globals';
+import fs from 'node:fs';
+import path from 'node:path';
+import { install, mayInstall } from '../../scripts/machine/conda-forge.js';
 import type { Report } from '../../src/update/report/report.js';
 import { allJdks } from './jdks.js';
 import { sections } from './scenario.js';
@@ -58,13 +61,20 @@ export function parseBuildCase(text: string, defaultGoal: string): BuildStep[] {
   return steps;
 }
 
-export function homeOfJdk(version: string): string | undefined {
+function installedJdk(version: string): string | undefined {
   return allJdks().find(({ feature }) => feature === Number(version))?.home;
 }
 
-/** The version of a JDK that a case needs and that is not installed. */
+export function homeOfJdk(version: string): string {
+  return (
+    installedJdk(version) ?? fs.realpathSync(path.join(install('openjdk', version), version === '8' ? '' : 'lib/jvm'))
+  );
+}
+
+/** The version of a JDK that a case needs and that cannot be had. */
 export function missingJdkOf(text: string): string | undefined {
-  return [...text.matchAll(/@JDK(\d+)@/g)].map(([, version = '']) => version).find(version => !homeOfJdk(version));
+  const versions = [...text.matchAll(/@JDK(\d+)@/g)].map(([, version = '']) => version);
+  return mayInstall() ? undefined : versions.find(version => !installedJdk(version));
 }
 
 /** A tool that compiles by itself always agrees with itself, so that must be what the step expects. */

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { withDependencies } from './central.js';
+import { withDependencies } from '../../scripts/machine/central.js';
 
 export const ERROR_PRONE = 'com.google.errorprone:error_prone_core:2.42.0';
 

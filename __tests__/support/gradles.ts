@@ -1,32 +1,18 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { remember } from '../../src/base/collections.js';
-import { downloads } from './central.js';
+import { downloads } from '../../scripts/machine/central.js';
+import { install, mayInstall } from '../../scripts/machine/conda-forge.js';
 
 export const NEWEST_GRADLE = '9.3.1';
 export const WITHOUT_GRADLE = 'needs micromamba, or GRADLE_<major version> set to a launcher';
 
-const launchers = new Map<string, string | undefined>();
-
-function install(version: string): string | undefined {
-  const prefix = path.join(downloads, `gradle-${version}`);
-  const launcher = path.join(prefix, 'bin', 'gradle');
-  if (fs.existsSync(launcher)) return launcher;
-  fs.mkdirSync(downloads, { recursive: true });
-  const staging = path.join(fs.mkdtempSync(path.join(downloads, 'fetch-')), 'gradle');
-  const words = ['create', '-y', '-q', '-p', staging, '-c', 'conda-forge', '--override-channels', '--no-deps'];
-  const { status } = spawnSync('micromamba', [...words, `gradle=${version}`], { stdio: 'ignore' });
-  // Another test worker may have fetched the same meanwhile.
-  if (status === 0 && !fs.existsSync(prefix)) fs.renameSync(path.join(staging, 'share', `gradle-${version}`), prefix);
-  fs.rmSync(path.dirname(staging), { recursive: true, force: true });
-  return fs.existsSync(launcher) ? launcher : undefined;
-}
-
-/** The launcher of that Gradle, from conda-forge. Undefined where it cannot be had. A later one can stand in for the newest. */
+/** The launcher of that Gradle, from conda-forge. Undefined without micromamba. A later one can stand in for the newest. */
 export function gradleOfVersion(version: string): string | undefined {
   const newer = version === NEWEST_GRADLE ? process.env.UPDATE_PACKAGE_NEWEST_GRADLE : undefined;
-  return newer ?? remember(launchers, version, () => process.env[`GRADLE_${parseInt(version)}`] ?? install(version));
+  const named = newer ?? process.env[`GRADLE_${parseInt(version)}`];
+  if (named !== undefined || !mayInstall()) return named;
+  return path.join(install('gradle', version, '--no-deps'), 'share', `gradle-${version}`, 'bin', 'gradle');
 }
 
 /** A user home that outlasts the run, with its downloads and compiled scripts. Each test file needs its own daemons. */

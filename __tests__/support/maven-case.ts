@@ -27,7 +27,7 @@ function basePom(compilerPlugin: string): string {
 
 function completed(name: string, written: string): string {
   const text = written
-    .replace(/@JDK(\d+)@/g, (_, version) => homeOfJdk(version) ?? '')
+    .replace(/@JDK(\d+)@/g, (_, version) => homeOfJdk(version))
     .replace(/@DEP (\S+):(\S+):(\S+?)@/g, (_, group, artifact, version) => coordinates(group, artifact, version));
   const [match, folder] = /^(?:(.*)\/)?pom\.xml$/.exec(name) ?? [];
   if (!match) return text;

@@ -1,7 +1,7 @@
 /** What a test needs beyond Node, one JDK, Maven and make. */
 import { describe, test } from '@jest/globals';
 import { spawnSync } from 'node:child_process';
-import { onPath } from './programs.js';
+import { onPath } from '../../scripts/machine/programs.js';
 
 export interface Need {
   readonly what: string;

@@ -7,7 +7,7 @@ import { fileURLToPath } from 'node:url';
 import type { Report } from '../../src/update/report/report.js';
 import { needlessFallbacks } from './fallback.js';
 import { defaultJdk, releaseOf, type TestJdk } from './jdks.js';
-import { closeSoonAfterExit } from './programs.js';
+import { closeSoonAfterExit } from '../../scripts/machine/programs.js';
 import { quickStart } from './quick-start.js';
 import { differingFiles, listFiles, readTree, removeTree, type Tree, writeTree } from './scenario-tree.js';
 import { CLI } from './scenario-workspace.js';

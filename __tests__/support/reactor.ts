@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { artifact, downloads } from './central.js';
+import { artifact, downloads } from '../../scripts/machine/central.js';
 import { defaultJdk } from './jdks.js';
 import type { Files, Project } from './project.js';
 import { quickStart } from './quick-start.js';

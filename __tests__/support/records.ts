@@ -2,7 +2,7 @@
 import { readApi } from '../../src/classfile/api.js';
 import type { AnalysisOptions } from '../../src/staleness/analysis-options.js';
 import { Project } from '../../src/staleness/project.js';
-import type { SourceRecord } from '../../src/state/model.js';
+import { BLANK_RECORD, type SourceRecord } from '../../src/state/model.js';
 
 const PLAIN: AnalysisOptions = {
   auxiliaryLint: false,
@@ -10,7 +10,7 @@ const PLAIN: AnalysisOptions = {
   serialLint: false,
   warningsAreErrors: false,
   hasGenerators: false,
-  hasLombok: false,
+  hasProcessors: false,
   hasChecker: false,
   hasObservablePackages: false,
   hasDoclint: false,
@@ -43,12 +43,11 @@ export function classFile({ name, superclass = 'java/lang/Object', methods = [] 
 /** The source of one class. Lookups are lines as staleness/lookups.ts describes them. */
 export function source(declared: Declared, ...lookups: string[]): [string, SourceRecord] {
   const record: SourceRecord = {
+    ...BLANK_RECORD,
     digest: JSON.stringify(declared),
     packageName: declared.name.replace(/\/?[^/]*$/, ''),
     outputs: [{ root: 'classes', path: `${declared.name}.class`, bytes: classFile(declared) }],
     lookups: Buffer.from(lookups.map(line => `${line}\n`).join('')),
-    warnings: [],
-    parameters: ['', ''],
   };
   return [`${declared.name}.java`, record];
 }
@@ -58,6 +57,7 @@ export function projectOf(sources: [string, SourceRecord][], libraries: Declared
   const apis = new Map(libraries.map(declared => [declared.name, readApi(declared.name, classFile(declared))]));
   const surroundings = {
     findOnClassPath: (name: string) => apis.get(name),
+    listOnClassPath: () => [],
     textOf: () => docComment ?? '',
     digestsOf: () => ({ declarations: '', typeDeclarations: '' }),
     sharedLookups: '',

@@ -9,7 +9,7 @@ import spawn from 'cross-spawn';
 import { parse } from 'yaml';
 import { DEFAULT_REF, type CacheService } from './cache-service.js';
 import { defaultJdk } from './jdks.js';
-import { closeSoonAfterExit } from './programs.js';
+import { closeSoonAfterExit } from '../../scripts/machine/programs.js';
 import { fileCommands, workflowCommands, type WorkflowCommand } from './workflow-commands.js';
 
 type Variables = Readonly<Record<string, string>>;

@@ -24,7 +24,7 @@ function classPathOf(...entries: string[]) {
     new ClassPath(options, {
       cwd,
       release: 17,
-      repackedJars: MAVEN.policy.repackedJars,
+      repackedJars: MAVEN.tool.repackedJars,
       isOwn: () => false,
       opened: new Map(),
     });

@@ -1,7 +1,8 @@
 import { expect, jest, test } from '@jest/globals';
 import fs from 'node:fs';
 import { win32 } from 'node:path';
-import { dropUnusedExecutions, executionOf, prepareStateDir, storedExecutions } from '../../src/hosts/executions.js';
+import { migrateStateDir } from '../../src/hosts/earlier-states.js';
+import { executionOf, passedSince, registerExecutions, storedExecutions } from '../../src/hosts/executions.js';
 import { readJournal, recordCompile } from '../../src/hosts/journal.js';
 import { jobVariables } from '../../src/hosts/maven/hook.js';
 import { lock, LockTimeout } from '../../src/state/lock.js';
@@ -47,34 +48,38 @@ test('a released folder is taken over, and an unused state goes by its age, howe
     'state/javac-1-2.jsa': '',
   });
   const stateDir = project.path('state');
-  prepareStateDir(stateDir);
+  migrateStateDir(stateDir);
   expect(project.list('state').filter(file => !file.endsWith('/state.bin'))).toEqual(['register.bin']);
   const keptAfter = (days: number): string[] => {
-    dropUnusedExecutions(stateDir, project.dir, [{ id: used, module: 'm' }], days * DAY);
+    registerExecutions(stateDir, project.dir, [{ execution: { id: used, module: 'm' }, hasPassed: true }], days * DAY);
     return storedExecutions(stateDir);
   };
   for (let day = 0; day < 14; day++) expect(keptAfter(day)).toEqual([used, idle]);
   expect(keptAfter(14)).toEqual([used]);
 });
 
-test('the state for options that a build has stopped using goes after a day', () => {
-  const [first, variant] = ['a', 'b'].map(digit => digit.repeat(16));
-  const project = new Project({
-    'm/pom.xml': '',
-    [`state/${first}/state.bin`]: '',
-    [`state/${variant}/state.bin`]: '',
-  });
-  const [old, current] = [
-    { id: first, module: 'm' },
-    { id: variant, module: 'm', variantOf: first },
-  ];
-  const keptAfter = (days: number, used: object[]): string[] => {
-    dropUnusedExecutions(project.path('state'), project.dir, used, days * DAY);
-    return storedExecutions(project.path('state'));
+test('of the states that a release kept for several sets of options, the latest is taken over', () => {
+  const [first, older, latest] = ['a', 'b', 'c'].map(digit => digit.repeat(16));
+  const register = {
+    [first]: { module: 'm', lastUsed: 1 },
+    [latest]: { module: 'm', variantOf: first, lastUsed: 3 },
+    [older]: { module: 'm', variantOf: first, lastUsed: 2 },
   };
-  expect(keptAfter(0, [old, current])).toEqual([first, variant]);
-  expect(keptAfter(0.5, [current])).toEqual([first, variant]);
-  expect(keptAfter(1, [current])).toEqual([variant]);
+  const project = new Project({ register: JSON.stringify(register) });
+  for (const id of [first, older, latest]) project.write({ [`${id}/state.bin`]: id });
+  migrateStateDir(project.dir);
+  expect([storedExecutions(project.dir), project.read(`${first}/state.bin`)]).toEqual([[first], latest]);
+});
+
+test('a compile counts as recent only if it passed, whether or not it has a state', () => {
+  const { dir } = new Project();
+  const compile = (digit: string, hasPassed: boolean) => ({
+    execution: { id: digit.repeat(16), module: '', title: digit },
+    hasPassed,
+  });
+  registerExecutions(dir, dir, [compile('a', true)], DAY);
+  registerExecutions(dir, dir, [compile('b', true), compile('c', false)], 2 * DAY);
+  expect([passedSince(dir, DAY).sort(), passedSince(dir, 2 * DAY)]).toEqual([['a', 'b'], ['b']]);
 });
 
 test('totals count each source once, and the closing list keeps the cause of each compile', () => {

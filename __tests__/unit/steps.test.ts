@@ -79,6 +79,20 @@ test('a round that is too large to lose reads all the sources, and so its failur
   expect(afterReadAll(step, failed('(get')).kind).toBe('failed');
 });
 
+test('unless it only read a user of an edited source, which may have a message of its own', () => {
+  const step = start({ edited: ['Lib.java', 'Other.java'], size: 1e6 });
+  const [, edited] = source({ ...LIB, methods: [] });
+  const failure = {
+    ...failed(),
+    records: new Map([['Lib.java', edited]]),
+    unchanged: new Map([['User.java', { warnings: [] }]]),
+  };
+  expect(afterReadAll(step, failure)).toMatchObject({
+    kind: 'read-all',
+    files: ['Lib.java', 'User.java', 'Other.java'],
+  });
+});
+
 describe('a small round after one that read all the sources', () => {
   const small = () => {
     const large = start({ edited: ['Lib.java', 'Other.java'], size: 1e6 });

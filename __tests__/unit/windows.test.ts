@@ -4,11 +4,12 @@ import { win32 } from 'node:path';
 
 jest.unstable_mockModule('node:path', () => ({ default: win32 }));
 const { isInside, relativePath } = await import('../../src/base/files.js');
-const { parseMessages } = await import('../../src/javac/diagnostics.js');
+const { parseMessages, splitMessages } = await import('../../src/javac/diagnostics.js');
 const { joinArguments, splitArguments } = await import('../../src/javac/argfile.js');
 const { parseJavacArguments } = await import('../../src/javac/options.js');
 const { classPathOf, mapPaths } = await import('../../src/javac/search-path.js');
 const { replayWarnings, storedWarning } = await import('../../src/state/messages.js');
+const { BLANK_RECORD } = await import('../../src/state/model.js');
 const { fileOf } = await import('../../src/state/outputs.js');
 
 test('a drive letter splits no search path', () => {
@@ -22,10 +23,12 @@ test('a drive letter splits no search path', () => {
 });
 
 test('the state has slashes and no drive, so that it can move', () => {
-  const [warning] = parseMessages(['D:\\a\\p\\src\\A.java:3: warning: see D:\\a\\p\\lib\\x.jar\r\n  code\r\n']);
+  const [warning] = parseMessages(
+    splitMessages('D:\\a\\p\\src\\A.java:3: warning: see D:\\a\\p\\lib\\x.jar\r\n  code\r\n'),
+  );
   const stored = storedWarning(warning, 0, 'D:\\a\\p');
   expect(JSON.stringify(stored)).not.toContain('D:');
-  const records = new Map([['src/A.java', { warnings: [stored] }]]);
+  const records = new Map([['src/A.java', { ...BLANK_RECORD, warnings: [stored] }]]);
   expect(replayWarnings([], records, new Map([['src/A.java', { argument: 'src\\A.java' }]]), 'C:\\q')).toMatchObject([
     { place: { file: 'src\\A.java', line: 3 }, text: 'warning: see C:\\q\\lib\\x.jar\n  code' },
   ]);

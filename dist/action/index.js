@@ -9193,6 +9193,8 @@ function getIDToken(aud) {
 ;// CONCATENATED MODULE: ./src/base/errors.ts
 /** Exit codes, as javac has them. */
 const EXIT = { ok: 0, compileErrors: 1, usage: 2, system: 3 };
+/** Those by which a job, a user or a terminal ends a process. */
+const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
 /** A problem that the user can mend. The message names the cause and the remedy. */
 class UserError extends Error {
     exitCode;
@@ -9330,11 +9332,11 @@ function files_realPath(target) {
     return (unlessAbsent(() => external_node_fs_default().realpathSync.native(target)) ??
         (parent === target ? target : external_node_path_default().join(files_realPath(parent), external_node_path_default().basename(target))));
 }
-function withSlashes(file) {
+function files_withSlashes(file) {
     return (external_node_path_default()).sep === '/' ? file : file.replaceAll((external_node_path_default()).sep, '/');
 }
 function files_relativePath(from, to) {
-    return withSlashes(external_node_path_default().relative(from, external_node_path_default().resolve(from, to)));
+    return files_withSlashes(external_node_path_default().relative(from, external_node_path_default().resolve(from, to)));
 }
 /** Also true of the folder itself. Both paths are absolute and normalised. */
 function isInside(folder, target) {
@@ -9354,7 +9356,7 @@ function onceReleased(change) {
         }
     }
 }
-function remove(target) {
+function files_remove(target) {
     onceReleased(() => external_node_fs_default().rmSync(target, { recursive: true, force: true }));
 }
 function removeIfEmpty(folder) {
@@ -9364,7 +9366,7 @@ function removeIfEmpty(folder) {
 /** For what does no harm if it stays. On Windows, a file stays for as long as a daemon has it open. */
 function removeIfPossible(target) {
     try {
-        remove(target);
+        files_remove(target);
     }
     catch {
         // It stays.
@@ -9379,7 +9381,7 @@ function replaceFile(file, content) {
         onceReleased(() => external_node_fs_default().renameSync(temporary, file));
     }
     catch (error) {
-        remove(temporary);
+        files_remove(temporary);
         throw error;
     }
 }
@@ -9470,6 +9472,59 @@ function digestOfFile(file) {
 
 ;// CONCATENATED MODULE: external "node:url"
 const external_node_url_namespaceObject = require("node:url");
+;// CONCATENATED MODULE: ./src/base/diagnostic.ts
+/** The first that matches counts. */
+const LINTS_BY_CODE = Object.entries({
+    removal: /\.for\.removal|\.note\.removal\./,
+    deprecation: /\.has\.been\.deprecated|\.note\.deprecated\./,
+    unchecked: /unchecked|\.warn\.prob\.found\.req/,
+    preview: /preview/,
+    classfile: /unknown\.enum|annotation\.method|big\.major/,
+    processing: /\.without\.processors$/,
+});
+const ADVICE = /-Xlint:(deprecation|removal|unchecked|preview)\b/;
+const OF_CLASS_FILE = /\.class\b|unknown enum/;
+/** Gives the messages of one compile their lints and codes. Nothing else reads those from a message's words. */
+function classified(messages) {
+    return messages.map((message, at) => {
+        const code = message.code || codeOfClosingNote(message, messages[at + 1]);
+        const lint = code ? LINTS_BY_CODE.find(([, codes]) => codes.test(code))?.[0] : lintInText(message);
+        return { ...message, code, lint: lint ?? '' };
+    });
+}
+/** javac ends with pairs of a finding and its advice. */
+function codeOfClosingNote(message, next) {
+    const [own, following] = [message, next].map(note => note?.severity === 'note' ? ADVICE.exec(note.text)?.[1]?.replace('deprecation', 'deprecated') : undefined);
+    if (own)
+        return `compiler.note.${own}.recompile`;
+    if (!following || message.severity !== 'note')
+        return '';
+    return `compiler.note.${following}.${message.text.includes('.java') ? 'filename' : 'plural'}`;
+}
+function lintInText(message) {
+    if (message.severity === 'note')
+        return undefined;
+    const isOfClassFile = fileAtFault(message) === undefined && OF_CLASS_FILE.test(message.text);
+    return isOfClassFile ? 'classfile' : /^[^\s[]+ ?\[([a-z-]+)\]/.exec(message.text)?.[1];
+}
+/** A message of ours among javac's. */
+function ownMessage(severity, text) {
+    return {
+        severity,
+        place: undefined,
+        text,
+        code: '',
+        lint: '',
+        isLabelled: false,
+        isMandatory: false,
+        isOfFileManager: false,
+    };
+}
+/** The file that a message has a line of. */
+function fileAtFault({ place }) {
+    return place && place.line > 0 ? place.file : undefined;
+}
+
 ;// CONCATENATED MODULE: ./src/base/text.ts
 function count(amount, noun, plural = `${noun}s`) {
     return `${amount} ${amount === 1 ? noun : plural}`;
@@ -9485,6 +9540,12 @@ function listSome(items, most) {
 function text_printable(text) {
     const escaped = (character) => `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`;
     return text.replace(/\p{Cc}|(?<=##)\[|(?<=^\s*:):/gu, escaped);
+}
+/** Of two listings with a digest and a name on each line, the name on the first line that came or went. */
+function changedName(before, now) {
+    const [old, current] = [before.split('\n'), now.split('\n')];
+    const line = [...current, ...old].find(text => text !== '' && old.includes(text) !== current.includes(text));
+    return line?.replace(/^\S+ /, '');
 }
 /** Undefined if the text cannot be read, or is damaged or cut short. */
 function jsonFrom(read) {
@@ -9504,10 +9565,13 @@ function classifier(patterns) {
 ;// CONCATENATED MODULE: ./src/javac/diagnostics.ts
 
 
+
 const SEVERITY_OF_KIND = {
     ERROR: 'error',
     WARNING: 'warning',
     MANDATORY_WARNING: 'warning',
+    NOTE: 'note',
+    OTHER: 'note',
 };
 /** javac speaks English, German, Japanese and Chinese. */
 const SEVERITIES = [
@@ -9522,26 +9586,29 @@ const TALLY = /^(\d+ (errors?|warnings?|Fehler|Warnung(en)?|个错误|个警告)
 const MESSAGE_START = new RegExp(`^(?=(?:\\S.*\\.(?:java:\\d+|class\\)?): )?${LABEL}|\\d+ (?:error|warning)s?$)`, 'm');
 /** Without the closing tallies, which are made again once replayed warnings are added. */
 function parseMessages(messages) {
-    return messages.flatMap(message => (typeof message === 'string' ? parsePrinted(message) : fromTool(message)));
+    const parsed = messages.flatMap(({ kind, uri, line, column, ...message }) => {
+        const place = uri.startsWith('file:') ? { file: (0,external_node_url_namespaceObject.fileURLToPath)(uri), line, column } : undefined;
+        const found = message.isLabelled ? parsePrinted(message.text, column) : { severity: 'note', place };
+        const isMandatory = kind === 'MANDATORY_WARNING';
+        return found ? [{ ...message, ...found, severity: SEVERITY_OF_KIND[kind] ?? found.severity, isMandatory }] : [];
+    });
+    return classified(parsed);
 }
-function parsePrinted(printed) {
+function parsePrinted(printed, column) {
     const message = printed.replaceAll('\r\n', '\n').replace(/\n$/, '');
     if (message === '' || TALLY.test(message))
-        return [];
+        return undefined;
     const [, file, line, text = message] = PLACED.exec(message) ?? [];
     const severity = UNPLACED.find(([, pattern]) => pattern.test(text))?.[0] ?? 'other';
-    return [file === undefined ? { severity, text } : { severity, place: { file, line: Number(line) }, text }];
-}
-function fromTool({ text, line, uri, ...tool }) {
-    const [printed] = tool.isPrinted ? parsePrinted(text) : [];
-    if (printed)
-        return { ...printed, severity: SEVERITY_OF_KIND[tool.kind] ?? 'note', tool };
-    const place = uri?.startsWith('file:') && { place: { file: (0,external_node_url_namespaceObject.fileURLToPath)(uri), line } };
-    return { severity: SEVERITY_OF_KIND[tool.kind] ?? 'note', text, tool, ...place };
+    return { severity, place: file === undefined ? undefined : { file, line: Number(line), column }, text };
 }
 /** For the output of a javac process, where nothing marks the end of a message. */
 function splitMessages(output) {
-    return output.replaceAll('\r\n', '\n').split(MESSAGE_START);
+    const unknown = { kind: '', code: '', uri: '', line: 0, column: 0, isLabelled: true, isOfFileManager: false };
+    return output
+        .replaceAll('\r\n', '\n')
+        .split(MESSAGE_START)
+        .map(text => ({ ...unknown, text }));
 }
 function renderDiagnostic({ place, text }) {
     return place ? `${place.file}:${place.line}: ${text}` : text;
@@ -9556,7 +9623,7 @@ function labelFreeLine(text) {
 /** Without the warnings beyond javac's cap. */
 function cappedWarnings(diagnostics, mostWarnings) {
     let warnings = 0;
-    return diagnostics.filter(({ severity, tool }) => severity !== 'warning' || tool?.isOfFileManager === true || ++warnings <= mostWarnings);
+    return diagnostics.filter(({ severity, isOfFileManager }) => severity !== 'warning' || isOfFileManager || ++warnings <= mostWarnings);
 }
 /** As javac prints them, with its tallies and its cap on warnings. */
 function renderDiagnostics(diagnostics, mostWarnings) {
@@ -9575,14 +9642,12 @@ function renderDiagnostics(diagnostics, mostWarnings) {
 }
 
 ;// CONCATENATED MODULE: ./src/javac/wordings.ts
+// Messages that a clean javac gives and ours cannot, made from its own texts so that they are in its language. Most are
+// the closing notes on deprecated, unchecked and preview code, which sum up all the sources.
 
-/** By the word in their keys: the lint's name, and the codes of its warnings. */
-const FINDINGS = {
-    deprecated: { lint: 'deprecation', codes: /\.deprecated(\.module)?$/ },
-    removal: { lint: 'removal', codes: /\.for\.removal/ },
-    unchecked: { lint: 'unchecked', codes: /unchecked|prob\.found\.req/ },
-    preview: { lint: 'preview', codes: /preview/ },
-};
+
+/** The lints, by the word in their keys. */
+const FINDINGS = { deprecated: 'deprecation', removal: 'removal', unchecked: 'unchecked', preview: 'preview' };
 const FIRST_JDK_THAT_ALWAYS_ADVISES = 26;
 const FORMS = ['filename', 'plural', 'filename.additional', 'plural.additional', 'recompile'];
 /** What the command line prints before a note. */
@@ -9617,10 +9682,10 @@ function asIfUnasked(diagnostic, wordings = {}) {
 /** What javac says of such warnings when they lie beyond its cap. */
 function notesOnUnshown(all, mostWarnings, wordings, jdk) {
     const shown = new Set(cappedWarnings(all, mostWarnings));
-    return Object.entries(FINDINGS).flatMap(([key, finding]) => {
-        const found = all.filter(diagnostic => isWarningOf(finding, diagnostic));
+    return Object.entries(FINDINGS).flatMap(([key, lint]) => {
+        const found = all.filter(message => message.severity === 'warning' && message.lint === lint);
         const unshown = found.filter(warning => !shown.has(warning));
-        const { place, tool } = unshown[0] ?? {};
+        const { place, isLabelled } = unshown[0] ?? {};
         if (!place)
             return [];
         const isThere = (warning) => warning.place?.file === place.file;
@@ -9633,19 +9698,12 @@ function notesOnUnshown(all, mostWarnings, wordings, jdk) {
             const text = wordings[`note.${key}.${name}`]?.replace(/\{(\d)\}/g, (_, at) => String(fillers[Number(at)]));
             if (text === undefined)
                 return [];
-            const ofNote = tool && { ...tool, kind: 'NOTE', code: `compiler.note.${key}.${name}`, column: 0 };
-            if (!tool || tool.isPrinted)
-                return [{ severity: 'note', text: (wordings[wordings_LABEL] ?? '') + text, tool: ofNote }];
-            return [{ severity: 'note', text, place: { file: place.file, line: 0 }, tool: ofNote }];
+            const note = { ...ownMessage('note', text), code: `compiler.note.${key}.${name}`, lint };
+            if (isLabelled)
+                return [{ ...note, text: (wordings[wordings_LABEL] ?? '') + text, isLabelled }];
+            return [{ ...note, place: { file: place.file, line: 0, column: 0 } }];
         });
     });
-}
-function isWarningOf({ lint, codes }, { severity, tool, text }) {
-    if (severity !== 'warning')
-        return false;
-    return tool
-        ? tool.kind === 'MANDATORY_WARNING' && codes.test(tool.code)
-        : /^[^[\n]*\[(\w+)\]/.exec(text)?.[1] === lint;
 }
 
 ;// CONCATENATED MODULE: ./src/state/model.ts
@@ -9663,6 +9721,26 @@ function generatedKey({ path }) {
 function isGenerated(key) {
     return key === PROCESSOR_FILES || key.startsWith(`${PROCESSOR_FILES}/`);
 }
+/** Of a source that nothing is known of, and that must be compiled. */
+const BLANK_RECORD = {
+    digest: undefined,
+    standing: { kind: 'settled' },
+    packageName: '',
+    outputs: [],
+    lookups: Buffer.of(),
+    warnings: [],
+    parameters: ['', ''],
+    sight: { kind: 'none' },
+    checked: {},
+    isRewritten: false,
+    isCopier: false,
+};
+function isGone(record) {
+    return record?.standing.kind === 'gone';
+}
+function declarationsIn(record) {
+    return !record || record.sight.kind === 'none' ? undefined : record.sight.declarations;
+}
 function outputsOf(records) {
     return [...(records?.values() ?? [])].flatMap(record => record.outputs);
 }
@@ -9673,15 +9751,14 @@ const GLOBAL_INPUTS = [
     'platform',
     'modules',
     'moduleVersions',
-    // A line for each piece of foreign code that takes part in compiling every source.
+    // A line for each piece of foreign code that takes part in compiling every source, and for its settings.
     'addOns',
-    'lombok',
     'fileNames',
     'libraries',
-    'implicit',
     'stack',
-    // Never compared to decide anything. It has a line for each library, so that a reason can name the one that changed.
+    // Never compared to decide anything. They have a line for each library and each part of the platform, so that a reason can name the one that changed.
     'entries',
+    'platformEntries',
     // With an obstacle, one of these two is kept: all that is on the search paths, or only the classes and sources. The
     // second is also kept where a check may have looked at any class.
     'paths',
@@ -9690,11 +9767,6 @@ const GLOBAL_INPUTS = [
 /** Among the variables that were read, it stands for any. */
 const ALL_VARIABLES = '*';
 const FOUND_WRONG = { kind: 'plain-javac', name: 'a verification found a difference' };
-/** javac then parses the bodies and does no more with them, so an edit of one is no change if it parses. */
-const PROCESSES_ONLY = { kind: 'option', name: '-proc:only', detail: 'takes all the sources or none' };
-function processesOnly(obstacle) {
-    return obstacle?.name === PROCESSES_ONLY.name && obstacle.detail !== undefined;
-}
 
 ;// CONCATENATED MODULE: ./src/state/messages.ts
 
@@ -9705,249 +9777,111 @@ const HERE = '\0';
 function withoutProjectPath(text, cwd) {
     return external_node_path_default().dirname(cwd) === cwd ? text : text.replaceAll(cwd + (external_node_path_default()).sep, HERE);
 }
-function storedWarning({ severity, place, text, tool }, rank, cwd) {
+function storedWarning({ place, text, ...rest }, rank, cwd) {
     return {
+        ...rest,
         rank,
         text: withoutProjectPath(text, cwd),
-        ...(severity !== 'warning' && { severity }),
-        ...(place && { place: { file: files_relativePath(cwd, place.file), line: place.line } }),
-        ...(tool && { tool }),
+        place: place && { ...place, file: files_relativePath(cwd, place.file) },
     };
 }
-/** For each message, the earlier one with the same words, in the same order. */
+/** For each message, an earlier one with the same words. Error Prone's order within a source differs from run to run. */
 function counterpartsOf(messages, earlier) {
     const headline = ({ text }) => text.split('\n', 1)[0];
-    let from = 0;
-    return messages.map(message => {
-        const found = earlier.findIndex((other, at) => at >= from && headline(other) === headline(message));
-        if (found >= 0)
-            from = found + 1;
-        return earlier[found];
-    });
+    const free = new Set(earlier);
+    return messages.map(message => [...free].find(other => headline(other) === headline(message) && free.delete(other)));
 }
-/** After a partial compile, a source's messages keep the places that they had. A new one follows the one before it. */
+/** After a partial compile, a source's messages share the places that they had. A new one follows the one before it. */
 function withEarlierRanks(record, earlier) {
     const counterparts = counterpartsOf(record.warnings, earlier?.warnings ?? []);
+    const places = counterparts.flatMap(old => (old && !old.isEarly ? (old.rank ?? []) : [])).sort((a, b) => a - b);
     let rank = earlier?.warnings[0]?.rank;
     const warnings = record.warnings.map((warning, at) => 
     // The processors give all of theirs again.
-    warning.isEarly ? warning : { ...warning, rank: (rank = counterparts[at]?.rank ?? rank) });
+    warning.isEarly ? warning : { ...warning, rank: (rank = (counterparts[at] && places.shift()) ?? rank) });
     return { ...record, warnings };
 }
 /** The messages that a clean compile would show, whichever run first saw them. */
 function replayWarnings(general, records, sources, cwd) {
     let last = -1;
     const ofSources = [...sources.keys(), ...[...records.keys()].filter(isGenerated)]
-        .flatMap(file => (records.get(file)?.isGone ? [] : (records.get(file)?.warnings ?? [])))
+        .flatMap(file => (isGone(records.get(file)) ? [] : (records.get(file)?.warnings ?? [])))
         .map(warning => ({ ...warning, rank: (last = warning.rank ?? last) }));
     const notes = general.filter(({ severity, isEarly }) => severity === 'note' && !isEarly);
     const ranked = [...general.filter(message => !notes.includes(message)), ...ofSources];
     const all = [...ranked.sort((a, b) => (a.rank ?? -1) - (b.rank ?? -1)), ...notes];
     // On Windows, javac prints a path with backslashes however it was given.
     const shown = (file) => (sources.get(file)?.argument ?? file).replaceAll('/', (external_node_path_default()).sep);
-    return all.map(({ severity = 'warning', place, text, tool }) => ({
-        severity,
+    return all.map(({ place, text, ...rest }) => ({
+        ...rest,
         text: text.replaceAll(HERE, () => cwd + (external_node_path_default()).sep),
-        ...(place && { place: { file: shown(place.file), line: place.line } }),
-        ...(tool && { tool }),
+        place: place && { ...place, file: shown(place.file) },
     }));
 }
 
-;// CONCATENATED MODULE: ./src/java-text/tokens.ts
-const TOKEN = /\/\/[^\r\n]*|\/\*[\s\S]*?(?:\*\/|$)|"""(?:[^\\"]+|\\[\s\S]|"(?!""))*(?:""")?|"(?:[^"\\\r\n]+|\\.)*"?|'(?:[^'\\\r\n]|\\.)*'?|[\w$\u0080-\uffff]+|\S/g;
-/** Words, literals, comments and single signs, with Unicode escapes resolved. Any text gives some tokens. */
-function tokenize(source) {
-    const text = source.replace(/\\\\|\\u+([0-9a-fA-F]{4})/g, (escape, code) => code === undefined ? escape : String.fromCharCode(parseInt(code, 16)));
-    return text.match(TOKEN) ?? [];
-}
-function isComment(token) {
-    return token.startsWith('//') || token.startsWith('/*');
-}
-function isWord(token) {
-    return token !== undefined && /^[A-Za-z_$\u0080-\uffff]/.test(token);
-}
-/** Every word that a doc comment could use to refer to a declaration. */
-function wordsInDocComments(source) {
-    const references = tokenize(source).flatMap(token => {
-        if (token.startsWith('///'))
-            return [token]; // In Markdown, any bracketed word is one.
-        return token.startsWith('/**')
-            ? (token.match(/\{@[^}]*|@(see|throws|exception|uses|provides|serialField)[^@{]*/g) ?? [])
-            : [];
-    });
-    return new Set(references.join(' ').match(/[\w$\u0080-\uffff]+/g));
-}
-const TYPE_KEYWORDS = new Set(['class', 'interface', 'enum', 'record']);
-/** Only before a name, since a method or a field may be called `record`. */
-function startsType(token, next) {
-    return TYPE_KEYWORDS.has(token) && isWord(next);
+;// CONCATENATED MODULE: ./src/update/report/format.ts
+
+const BLANK_REPORT = {
+    status: 'ok',
+    dryRun: false,
+    sources: 0,
+    compiled: [],
+    read: 0,
+    processors: [],
+    processorsCause: null,
+    removed: [],
+    rounds: 0,
+    fullCompile: null,
+    changedPackages: [],
+    differences: null,
+    errors: [],
+    notices: [],
+    times: {},
+    lastFullCompileTimes: {},
+};
+/** Each processor once, with all its time. */
+function totalsOf(times) {
+    const totals = totalsByKey(times.map(({ name, milliseconds }) => [name, milliseconds]));
+    return totals.map(([name, milliseconds]) => ({ name, milliseconds }));
 }
 
-;// CONCATENATED MODULE: ./src/java-text/heads.ts
-
-function headOf(piece) {
-    const code = piece.filter(token => !isComment(token));
-    const [tokens, namesInAnnotations] = [[], []];
-    let at = 0;
-    const takeName = () => {
-        const start = at++;
-        while (code[at] === '.' && isWord(code[at + 1]))
-            at += 2;
-        namesInAnnotations.push(code.slice(start, at).join(''));
-    };
-    while (at < code.length) {
-        const token = code[at++];
-        if (token !== '@' || code[at] === 'interface') {
-            tokens.push(token);
-            continue;
-        }
-        takeName();
-        for (let depth = 0; at < code.length && (depth > 0 || code[at] === '(');) {
-            const namesElement = code[at + 1] === '=' && code[at + 2] !== '=';
-            if (isWord(code[at]) && !namesElement)
-                takeName();
-            else
-                depth += Number(code[at] === '(') - Number(code[at++] === ')');
-        }
-    }
-    return { tokens, namesInAnnotations };
-}
-/** For a method, or a constructor with a modifier. */
-function methodIn({ tokens }) {
-    const lead = tokens.slice(0, Math.max(0, tokens.indexOf('(')));
-    const [before = '', name] = lead.slice(-2);
-    const isOther = lead.some((token, at) => token === '=' || startsType(token, tokens[at + 1]));
-    return !isOther && isWord(name) && (isWord(before) || before === '>' || before === ']')
-        ? { before, name }
-        : undefined;
-}
-/** A constructor without a modifier, or an enum constant with arguments. */
-function isBareCall({ tokens }) {
-    return isWord(tokens[0]) && tokens[1] === '(';
-}
-/** For a declaration of fields: their names, and perhaps other words. */
-function fieldNamesIn({ tokens }) {
-    const lead = tokens.slice(0, tokens.indexOf('='));
-    const isEnumConstant = !isWord(tokens[0]) || tokens[1] === ',' || tokens[1] === ';';
-    const isOther = isHeader(tokens) || lead.some((token, at) => token === '(' || startsType(token, tokens[at + 1]));
-    if (tokens.at(-1) !== ';' || isEnumConstant || isOther)
-        return undefined;
-    const declarators = tokens.slice(lead.lastIndexOf('>') + 1);
-    return declarators.filter((token, at) => isWord(token) && /^[=,;[]$/.test(declarators[at + 1] ?? ''));
-}
-/** An import, or a package without annotations. */
-function isHeader(piece) {
-    return /^(import|package)$/.test(piece.find(token => !isComment(token)) ?? '');
-}
-/** A module, or an annotation type, whose members show wherever it is used. */
-function showsAllItHolds({ tokens }) {
-    return tokens.includes('@') || tokens[Number(tokens[0] === 'open')] === 'module';
-}
-
-;// CONCATENATED MODULE: ./src/java-text/declarations.ts
-
-
-
-
-/** The source without its method bodies and layout, as the tokens of each import, class head and member. */
-function piecesOf(source) {
-    const pieces = [[]];
-    /** What the member being read has shown so far. */
-    let member = { isType: false, hasValue: false };
-    let parentheses = 0;
-    let valueBraces = 0;
-    let bodyBraces = 0;
-    let [earlier, previous] = ['', ''];
-    for (const token of tokenize(source)) {
-        if (bodyBraces > 0) {
-            bodyBraces += Number(token === '{') - Number(token === '}');
-            continue;
-        }
-        pieces.at(-1)?.push(token);
-        if (isComment(token))
-            continue;
-        parentheses += Number(token === '(') - Number(token === ')');
-        if (parentheses === 0) {
-            const opensValue = member.hasValue || previous === 'default';
-            if (token === '{' && opensValue)
-                valueBraces++;
-            else if (token === '}' && valueBraces > 0)
-                valueBraces--;
-            else if (token === '=')
-                member.hasValue = true;
-            else if (earlier !== '.' && (startsType(previous, token) || (previous === 'module' && isWord(token))))
-                member.isType = true;
-            else if (valueBraces === 0 && '{};'.includes(token)) {
-                if (token === '{' && !member.isType)
-                    bodyBraces = 1;
-                member = { isType: false, hasValue: false };
-                pieces.push([]);
-            }
-        }
-        [earlier, previous] = [previous, token];
-    }
-    return pieces;
-}
-/** The one name that an import brings, if this is such a one. */
-function importedBy(piece) {
-    const name = piece.at(-2);
-    return piece[0] === 'import' && piece[1] !== 'module' && isWord(name) ? name : undefined;
-}
-/** A class that only bodies use may be imported or not. */
-function joined(pieces) {
-    const named = new Set();
-    for (const piece of pieces)
-        if (importedBy(piece) === undefined)
-            for (const token of piece)
-                named.add(token);
-    // javac may fail on a static import from a class that is yet to be generated.
-    const matters = (piece) => piece[1] === 'static' || named.has(importedBy(piece) ?? piece[0] ?? '');
-    return pieces
-        .filter(matters)
-        .map(piece => piece.join(' '))
-        .join(' ');
-}
-function declarationDigests(source) {
-    const pieces = piecesOf(source);
-    return { declarations: digest(joined(pieces)), typeDeclarations: digest(joined(withoutMembers(pieces))) };
-}
-/** With those that only bodies use, which the other digests leave out. */
-function importsDigest(source) {
-    const imports = piecesOf(source).filter(piece => importedBy(piece) !== undefined);
-    return digest(imports.map(piece => piece.join(' ')).join(' '));
-}
-/** The names in their annotations stay, since javac may fail on a constant that is yet to be generated. */
-function withoutMembers(pieces) {
-    const heads = pieces.map(headOf);
-    if (heads.some(showsAllItHolds))
-        return pieces;
-    const fields = heads.map(fieldNamesIn);
-    const hasEnum = heads.some(({ tokens }) => tokens.includes('enum'));
-    const isMethod = heads.map(head => methodIn(head) !== undefined || (!hasEnum && isBareCall(head)));
-    const without = (isLeftOut) => {
-        const names = sortedUnique(heads.flatMap((head, at) => (isLeftOut(at) ? head.namesInAnnotations : [])));
-        return [...pieces.filter((_, at) => !isLeftOut(at)), ...names.map(name => ['@', ...name.split('.')])];
-    };
-    const rest = without(at => isMethod[at] || fields[at] !== undefined);
-    // A method cannot change what another declaration means, but a field can, as a constant or by hiding one.
-    const fieldNames = new Set(fields.flat());
-    const namesField = rest.some(piece => !isHeader(piece) && piece.some(token => fieldNames.has(token)));
-    return namesField ? without(at => isMethod[at] === true) : rest;
+;// CONCATENATED MODULE: ./src/update/report/hints.ts
+/** The cure, for errors whose message does not name it. */
+function hintsFor(diagnostics, tool) {
+    const encodingExample = tool?.encodingExample ?? '-encoding UTF-8 or -encoding windows-1252';
+    const shows = (pattern) => diagnostics.some(({ text }) => pattern.test(text.split('\n')[0] ?? ''));
+    const hints = [
+        [
+            shows(/unmappable character/),
+            `A source is not in the encoding that javac expects. Pass the sources' own, as in ${encodingExample}.`,
+        ],
+        [
+            shows(/illegal character: '(\\ufeff|\\u00bb)'/),
+            'A source starts with a byte-order mark, which javac does not accept. Save it as UTF-8 without one.',
+        ],
+    ];
+    return hints.flatMap(([applies, hint]) => (applies ? [hint] : []));
 }
 
 ;// CONCATENATED MODULE: ./src/processors/known.ts
 // The only libraries that are known by name, because watching cannot show what they do. Each has tests in
 // __tests__/processors against the real library.
 /**
- * Lombok hides in a class loader of its own. It rewrites each source by itself and writes no file, so it runs in
- * every round, on that round's sources alone.
+ * A rewriter changes each source by itself and writes no file, so it runs in every round, on that round's sources
+ * alone. Lombok is the only one, and hides in a class loader of its own.
  */
-const LOMBOK_CLASSES = /^lombok\./;
-const LOMBOK_PACKAGE = 'lombok/launch';
-/** These make it copy from other types. */
-const LOMBOK_READS_TYPES = /lombok\/(experimental\/)?(Delegate|ExtensionMethod)\b/;
-function isLombok(processorName) {
-    return LOMBOK_CLASSES.test(processorName);
+const REWRITER = {
+    name: 'Lombok',
+    classes: /^lombok\./,
+    /** Only its jar has this package. */
+    homePackage: 'lombok/launch',
+    settingsFile: 'lombok.config',
+    /** In the lookups of a source that it adds to, and of one for which it copies from other types. */
+    inUse: /lombok\//,
+    copies: /lombok\/(experimental\/)?(Delegate|ExtensionMethod)\b/,
+};
+function isRewriter(processorName) {
+    return REWRITER.classes.test(processorName);
 }
 /** Error Prone, with NullAway and its other checks, judges one file at a time. It starts only when it is named. */
 const ERROR_PRONE_CLASS = 'com.google.errorprone.ErrorProneJavacPlugin';
@@ -9971,163 +9905,967 @@ function isValueType(type) {
     return !type.includes('[') && (type.match(/[\w.$]+/g) ?? ['?']).every(name => VALUE_TYPE.test(name));
 }
 
-;// CONCATENATED MODULE: ./src/processors/add-ons.ts
+;// CONCATENATED MODULE: ./src/staleness/reasons.ts
+function explain(reason) {
+    switch (reason.kind) {
+        case 'added':
+            return 'new file';
+        case 'edited':
+            return 'edited';
+        case 'api-changed':
+            return `uses ${describeChange(reason)}`;
+        case 'check-input':
+            return `a check${reason.call ? ` that calls ${reason.call}` : ''} may look at ${describeChange(reason)}`;
+        case 'package-changed':
+            return `imports ${reason.package}.*, which gained its first class or lost its last`;
+        case 'class-path':
+            return `may use anything on the class path, where ${reason.entry} changed`;
+        case 'module-version':
+            return `it holds the versions of its module and of those that it requires, and ${reason.what} changed`;
+        case 'deprecation':
+            return "uses something deprecated where javac's warning depends on the other sources";
+        case 'note':
+            return `it may be among the files in javac's note on -Xlint:${reason.lint}`;
+        case 'precaution':
+            return 'it may turn out to be needed, and this round is too large to repeat';
+        case 'processed':
+            return 'an annotation processor may have changed it';
+        case 'processor-input':
+            return `what is generated from it may depend on ${reason.source}, which changed`;
+        case 'compiled-with':
+            return `compiled with ${reason.source}, ${COMPANION_CAUSES[reason.tie]}`;
+        case 'deferred':
+            return `${reason.cause} (found in a run for other packages)`;
+        case 'first-build':
+            return 'there is no earlier state';
+        case 'unusable-state':
+            return `the earlier state ${reason.fault}`;
+        case 'jdk':
+            return reason.from === reason.to
+                ? `the JDK is another build of ${reason.to}`
+                : `the JDK changed from ${reason.from} to ${reason.to}`;
+        case 'options':
+            return `the options changed (${describeOptions(reason.added, reason.removed)})`;
+        case 'surroundings':
+            return `${reason.what} changed`;
+        case 'module':
+            return 'the module declaration changed';
+        case 'plugin-input':
+            return `javac's plugins must see every source, because ${reason.cause}`;
+        case 'messages':
+            return `only all the sources show which messages javac gives, because ${reason.cause}`;
+        case 'mostly-stale':
+            return 'the whole project is stale';
+        case 'too-many-rounds':
+            return `a change kept spreading, and had reached ${reason.file}`;
+        case 'unclear-failure':
+            return `a partial compile of ${reason.file} failed in a way that only all the sources can confirm`;
+        case 'handed-back':
+            return `${reason.tool} compiles by itself, because ${reason.cause}`;
+        default:
+            return explainObstacle(reason) + (reason.trigger === undefined ? '' : `, and ${reason.trigger}`);
+    }
+}
+function describeChange({ class: name, member, change }) {
+    const subject = member === '<init>' ? `the constructors of ${name}` : name + (member === undefined ? '' : `.${member}`);
+    return `${subject}, which ${{ added: 'is new', changed: 'changed', removed: 'is gone' }[change]}`;
+}
+const COMPANION_CAUSES = {
+    'same-output': 'which yields a file of the same name',
+    'constant-cycle': 'because their constants refer to each other',
+    wildcard: 'which uses a wildcard whose bound javac knows only from the source',
+    parameters: 'which copies parameters that only its source shows',
+    'source-only': 'which javac treats differently without its source',
+    'lambda-bridge': 'whose lambda would otherwise get a bridge that it does not need',
+    'processor-reads': 'from which Lombok or a native header can read it',
+    'inheritance-cycle': 'because they may inherit from each other',
+    'checked-together': 'because a check of the one reads the other',
+};
+function explainObstacle({ kind, name, detail }) {
+    switch (kind) {
+        case 'processor':
+            return `the annotation processor ${name} ${detail ?? 'cannot be watched'}`;
+        case 'plugin':
+            return `the javac plugin ${name} ${detail ?? 'may read any source'}`;
+        case 'option':
+            return detail ? `${name} ${detail}` : `the effect of ${name} on a partial compile is not known`;
+        case 'implicit-source':
+            return `javac found ${name} on a search path by itself`;
+        case 'jdk-package':
+            return `${name} is in a package of the JDK, whose own classes would win in a partial compile`;
+        case 'plain-javac':
+            return `plain javac is used, because ${name}`;
+    }
+}
+function describeOptions(added, removed) {
+    const parts = [
+        ...added.map(label => (removed.includes(label) ? `another value for ${label}` : `added ${label}`)),
+        ...removed.filter(label => !added.includes(label)).map(label => `removed ${label}`),
+    ];
+    return parts.join(', ') || 'their order';
+}
 
-const PROCESSOR_SERVICE = 'META-INF/services/javax.annotation.processing.Processor';
-const PLUGIN_SERVICE = 'META-INF/services/com.sun.source.util.Plugin';
-/** From this JDK on, javac runs processors from the class path only when an option asks for processing. */
-const FIRST_JDK_THAT_MUST_BE_ASKED = 23;
-const FIRST_JDK_THAT_SAYS_SO = 21;
-function findAddOns(options, jdk, entries) {
-    const isOnClassPath = !options.has(/^(--processor-module-path|-processorpath)$/);
-    const isAsked = !isOnClassPath || options.has(/^(-processor$|-proc:(full|only)$|-A)/);
-    const isOff = options.list.findLast(option => option.name.startsWith('-proc:'))?.name === '-proc:none';
-    const runs = !isOff && (isAsked || jdk.feature < FIRST_JDK_THAT_MUST_BE_ASKED);
-    const processors = runs ? (options.value('-processor')?.split(',') ?? linesOf(PROCESSOR_SERVICE, entries)) : [];
-    const named = options.list.flatMap(({ name }) => (name.startsWith('-Xplugin:') ? [name] : []));
-    // Only on a path of its own can a checker's code be told from the libraries.
-    const unknown = named.filter(option => isOnClassPath || !isFileByFileChecker(option));
+;// CONCATENATED MODULE: ./src/update/report/wording.ts
+
+
+
+
+function worded(reason) {
+    return { ...reason, text: explain(reason) };
+}
+function totalTime(times) {
+    return Object.values(times).reduce((sum, time) => sum + time, 0);
+}
+/** The sources that were not compiled were up to date, so nothing was left undone. */
+function describeFailure({ sources, compiled }) {
+    return `Compilation failed, with ${compiled.length} of ${count(sources, 'source')} to compile`;
+}
+function wording_headline(report) {
+    const { status, dryRun, sources, compiled, rounds, times } = report;
+    const share = `${compiled.length} of ${count(sources, 'source')}`;
+    if (dryRun)
+        return `${share} known to be stale`;
+    const time = seconds(totalTime(times));
+    if (status === 'failed')
+        return `${describeFailure(report)} (${time})`;
+    if (compiled.length === 0)
+        return `Up to date: compiled ${share} (${time})`;
+    return `Compiled ${share}${rounds > 1 ? ` in ${rounds} rounds` : ''} (${time})`;
+}
+/** So that a shortened list still shows where the changes began. */
+function editsFirst(compiled) {
+    const rank = ({ reason }) => reason.kind === 'edited' || reason.kind === 'added' ? 0 : 1;
+    return compiled.toSorted((a, b) => rank(a) - rank(b));
+}
+/** A source that several executions compiled stands once for each, with the output folder. */
+function causesOf({ compiled, executions = [] }) {
+    const all = executions.flatMap(({ causes, output }) => causes.map(entry => ({ ...entry, output })));
+    if (all.length <= compiled.length)
+        return editsFirst(compiled);
+    const times = new Map(totalsByKey(all.map(({ file }) => [file, 1])));
+    return editsFirst(all.map(({ file, reason, output }) => ({ file: times.get(file) === 1 ? file : `${file} (to ${output})`, reason })));
+}
+/** Why the executions' counts add up to more than the build's. */
+function describeRepeats({ compiled, executions = [] }) {
+    const total = executions.reduce((sum, row) => sum + row.compiled, 0);
+    return total > compiled.length
+        ? [`Some sources go to several output folders, so ${total} compiles count as ${compiled.length}`]
+        : [];
+}
+function wording_describeRead({ read }) {
+    return read > 0 ? [`${count(read, 'more source')} only read`] : [];
+}
+const MOST_FILES_SHOWN = 10;
+const MOST_PROCESSORS_SHOWN = 4;
+const MOST_EXECUTIONS_SHOWN = 3;
+/** The output folders of each cause, unless one cause holds for all. */
+function fullCompilesByCause({ fullCompile, executions = [] }) {
+    if (fullCompile)
+        return new Map([[fullCompile.text, []]]);
+    const causes = new Map();
+    for (const row of executions)
+        if (row.fullCompile)
+            remember(causes, row.fullCompile.text, () => []).push(row.output);
+    return causes;
+}
+/** For a log. Unless every file is asked for, long lists are shortened. */
+function describe(report, everyFile) {
+    const { removed, differences, dryRun } = report;
+    const most = everyFile ? Infinity : MOST_FILES_SHOWN;
+    const causes = fullCompilesByCause(report);
+    const listed = causesOf(report).filter(({ reason }) => everyFile || !causes.has(reason.text));
+    const where = (names) => names.length > 0 ? ` of ${listSome(names, everyFile ? Infinity : MOST_EXECUTIONS_SHOWN)}` : '';
+    const lines = [
+        ...[...causes].map(([cause, names]) => `Full compile${where(names)}: ${cause}`),
+        ...listed.slice(0, most).map(({ file, reason }) => `  ${file}: ${reason.text}`),
+        ...(listed.length > most ? [`  and ${listed.length - most} more`] : []),
+        ...(removed.length > 0 ? [`${dryRun ? 'To remove' : 'Removed'}: ${listSome(removed, most)}`] : []),
+        ...wording_describeProcessors(report),
+        ...wording_describeRead(report),
+        ...describeRepeats(report),
+        wording_headline(report),
+        ...(differences?.length === 0 ? ['Verified: a clean javac gives the same result'] : []),
+    ];
+    return lines.map(text_printable);
+}
+/** At most one line. */
+function wording_describeProcessors({ processors, processorsCause, dryRun }) {
+    // The classes behind which a rewriter hides mean nothing to its users.
+    const totals = totalsByKey(processors.map(({ name, milliseconds }) => [isRewriter(name) ? REWRITER.name : name, milliseconds]));
+    const slowestFirst = totals.sort(([, a], [, b]) => b - a);
+    const times = slowestFirst.map(([name, milliseconds]) => `${name.replace(/.*\./, '')} (${seconds(milliseconds)})`);
+    const ran = times.length > 0
+        ? `Processors ran: ${listSome(times, MOST_PROCESSORS_SHOWN)}`
+        : 'Processors were offered every source';
+    const cause = processorsCause === null ? '' : `, because ${processorsCause}`;
+    if (dryRun)
+        return cause === '' ? [] : [`Processors must run${cause}`];
+    return times.length > 0 || cause !== '' ? [ran + cause] : [];
+}
+function describeDifferences(differences) {
+    return (`A clean javac gives another result, which was kept: ${listSome(differences, 20)}. ` +
+        "Unless javac's own bytes depend on file order here (see docs/correctness.md), please report this.");
+}
+
+;// CONCATENATED MODULE: ./src/update/report/clock.ts
+/** Measures the phases of a run, one after the other. */
+class Clock {
+    times;
+    last = performance.now();
+    constructor(scanMs) {
+        this.times = { scan: Math.round(scanMs) };
+    }
+    lap(phase) {
+        const now = performance.now();
+        this.times[phase] = (this.times[phase] ?? 0) + Math.round(now - this.last);
+        this.last = now;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/update/report/report.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+const MOST_ERRORS_REPORTED = 10;
+function reportSuccess(plan, ended, state, written, clock) {
+    const { javac, scope, previous } = plan;
+    const fresh = ended.results.flatMap(result => result.diagnostics);
+    const diagnostics = ended.full
+        ? fresh
+        : [
+            ...replayWarnings(state.warnings, state.sources, scope.active, javac.cwd),
+            ...fresh.filter(({ severity }) => severity === 'other'),
+        ];
+    const notices = [...ended.results.flatMap(result => result.notices ?? []), ...written.notices];
+    const printed = ended.results.map(result => result.printed).join('');
+    const outcome = outcomeOf(plan, { ...reportOf(plan, ended, clock), ...written }, notices);
     return {
-        processors,
-        hasGenerators: processors.some(name => !isLombok(name)),
-        hasLombok: processors.some(isLombok),
-        hasChecker: named.length > unknown.length,
-        plugins: [
-            ...unknown.map(option => /:\s*(\S*)/.exec(option)?.[1] ?? ''),
-            ...linesOf(PLUGIN_SERVICE, entries).filter(name => name !== ERROR_PRONE_CLASS),
-        ],
-        isOnClassPath,
-        isAsked,
-        areAnnounced: !isAsked && jdk.feature >= FIRST_JDK_THAT_SAYS_SO && !options.has(/^-Xlint:(.*,)?(-options|none)\b/),
+        ...outcome,
+        diagnostics: withNotesOnUnshown(plan, diagnostics, state.wordings),
+        printed,
+        hasNewState: state !== previous,
     };
 }
-function runsPlugins({ hasChecker, plugins }) {
-    return hasChecker || plugins.length > 0;
-}
-/** Lombok does not. */
-function mayLookAtOutput(addOns) {
-    return runsPlugins(addOns) || addOns.hasGenerators;
-}
-function runsForeignCode(addOns) {
-    return runsPlugins(addOns) || addOns.processors.length > 0;
-}
-function linesOf(file, entries) {
-    const lines = entries.flatMap(entry => entry
-        .read(file)
-        ?.toString()
-        .split(/[\r\n]/) ?? []);
-    return [...new Set(lines.map(line => line.replace(/#.*/, '').trim()))].filter(line => line !== '');
-}
-
-;// CONCATENATED MODULE: ./src/state/outputs.ts
-
-
-
-
-
-const MS_BEFORE_CLASSES = 10;
-function fileOf(place, folders) {
-    const root = folders[place.root];
-    return root === undefined
-        ? undefined
-        : root + (external_node_path_default()).sep + ((external_node_path_default()).sep === '/' ? place.path : external_node_path_default().normalize(place.path));
-}
-/**
- * javac writes every class anew, and after the generated sources. A build tool may go by that to tell what is stale, and so
- * does a later javac that finds both a source and its class.
- */
-function dateAsJavacWould(outputs, folders) {
-    const now = Date.now();
-    for (const place of outputs) {
-        const time = new Date(place.path.endsWith('.class') ? now : now - MS_BEFORE_CLASSES);
-        const file = fileOf(place, folders);
-        if (file !== undefined)
-            unlessAbsent(() => external_node_fs_default().utimesSync(file, time, time));
-    }
-}
-/** Brings files in the output folders in line, touching none that is right already. */
-class OutputWriter {
-    folders;
-    isSource;
-    isConfined = new Map();
-    isNew = new Map();
-    constructor(folders, isSource) {
-        this.folders = folders;
-        this.isSource = isSource;
-    }
-    /** Removes first, for a name that only changed its case. */
-    apply(outputs, obsolete) {
-        const removals = obsolete.flatMap(place => this.locate(place) ?? []);
-        const writes = outputs.map(output => ({ file: this.locate(output), bytes: output.bytes }));
-        external_node_fs_default().mkdirSync(this.folders.classes, { recursive: true });
-        for (const file of removals)
-            this.remove(file);
-        for (const { file, bytes } of writes)
-            if (file !== undefined)
-                this.write(file, bytes);
-    }
-    locate(place) {
-        const file = fileOf(place, this.folders);
-        if (file === undefined || this.isSource(file))
-            return undefined;
-        const root = this.folders[place.root] ?? '';
-        const folder = external_node_path_default().dirname(file);
-        if (remember(this.isConfined, folder, () => isInside(root, files_realPath(folder))))
-            return file;
-        throw new UserError(`${folder} is a link that leads out of the output folder. Remove the link.`, EXIT.system);
-    }
-    write(file, bytes) {
-        const folder = file.slice(0, file.lastIndexOf((external_node_path_default()).sep));
-        if (!remember(this.isNew, folder, () => external_node_fs_default().mkdirSync(folder, { recursive: true }) !== undefined)) {
-            const entry = external_node_fs_default().lstatSync(file, { throwIfNoEntry: false });
-            if (entry?.size === bytes.length && readIfPresent(file)?.equals(bytes))
-                return;
-            // Writing in place would follow a link.
-            if (entry)
-                onceReleased(() => external_node_fs_default().unlinkSync(file));
-        }
-        external_node_fs_default().writeFileSync(file, bytes);
-    }
-    remove(file) {
-        if (unlessAbsent(() => external_node_fs_default().lstatSync(file))?.isDirectory() !== false)
-            return;
-        onceReleased(() => external_node_fs_default().unlinkSync(file));
-        const roots = Object.values(this.folders);
-        for (let folder = external_node_path_default().dirname(file); !roots.includes(folder); folder = external_node_path_default().dirname(folder)) {
-            try {
-                external_node_fs_default().rmdirSync(folder);
-            }
-            catch {
-                return; // It holds other files.
-            }
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./src/processors/merged-resources.ts
-
-
-
-/**
- * A build tool may copy resources into the output folder before it compiles, and a processor such as AutoService
- * adds to one that it finds there. Such a file is an input, so it is taken out of the state as an output.
- */
-function withoutMergedResources(state, folders, areFoldersInputs) {
-    const { processorRun: run, sources } = state;
-    const record = sources.get(PROCESSOR_FILES);
-    if (!run || !record)
-        return state;
-    const isMerged = (output) => (output.root === 'classes' && run.merged.includes(output.path)) ||
-        (areFoldersInputs && statIfPresent(fileOf(output, folders) ?? '') !== undefined);
-    const merged = record.outputs.filter(isMerged);
-    if (!merged[0])
-        return state;
-    const outputs = record.outputs.filter(output => !merged.includes(output));
+function reportFailure(plan, ended, failure, clock) {
+    const errors = failure.diagnostics
+        .filter(({ severity }) => severity === 'error')
+        .slice(0, MOST_ERRORS_REPORTED)
+        .map(({ place, text }) => renderDiagnostic({ text, place: place && { ...place, file: files_relativePath(plan.javac.cwd, place.file) } }));
+    const report = { ...reportOf(plan, ended, clock), status: 'failed', errors };
+    const outcome = outcomeOf(plan, report, hintsFor(failure.diagnostics, plan.destination.tool), failure.exitCode);
     return {
+        ...outcome,
+        diagnostics: withNotesOnUnshown(plan, failure.diagnostics, failure.wordings),
+        printed: failure.printed,
+    };
+}
+function withNotesOnUnshown({ javac }, diagnostics, wordings = {}) {
+    return [...diagnostics, ...notesOnUnshown(diagnostics, javac.options.mostWarnings(), wordings, javac.jdk)];
+}
+function reportDryRun(plan, clock) {
+    const { scope, project, stale, full, deleted } = plan;
+    const compiled = new Map();
+    for (const file of scope.active.keys()) {
+        const reason = stale.get(file) ?? full;
+        if (reason)
+            compiled.set(file, reason);
+    }
+    const outputs = [...deleted].flatMap(([file, remains]) => remains ? [] : (project.records.get(file)?.outputs ?? []));
+    clock.lap('analyse');
+    const report = reportOf(plan, { compiled, rounds: 0, full, differences: null, results: [] }, clock);
+    return outcomeOf(plan, { ...report, dryRun: true, removed: sortedUnique(outputs.map(({ path }) => path)) }, []);
+}
+function reportOf({ scope, previous, toProcess }, ended, clock) {
+    const { compiled, rounds, full, differences, failure } = ended;
+    const results = [...ended.results, ...(failure ? [failure] : [])];
+    const listed = [...compiled].filter(([file]) => !isGenerated(file));
+    const read = new Set(results.flatMap(({ unchanged }) => [...unchanged.keys()]));
+    return {
+        ...BLANK_REPORT,
+        sources: Math.max(scope.active.size, listed.length),
+        read: [...read].filter(file => !isGenerated(file) && !compiled.has(file)).length,
+        processors: totalsOf(results.flatMap(({ processors }) => processors)),
+        processorsCause: (!full && (toProcess ?? ended.lateCause)) || null,
+        compiled: listed.map(([file, reason]) => ({ file, reason: worded(reason) })).sort(byText(({ file }) => file)),
+        rounds,
+        fullCompile: full ? worded(full) : null,
+        differences,
+        times: clock.times,
+        lastFullCompileTimes: previous?.fullCompileTimes ?? {},
+    };
+}
+function outcomeOf(plan, report, more, exitCode = EXIT.ok) {
+    const status = report.differences?.length ? 'different' : report.status;
+    return {
+        exitCode: status === 'different' ? EXIT.system : Math.min(exitCode, EXIT.system),
+        report: { ...report, status, notices: [...plan.notices, ...more] },
+        diagnostics: [],
+        mostWarnings: plan.javac.options.mostWarnings(),
+        printed: '',
+        hasNewState: false,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/base/installation.ts
+
+
+/** Found from the running bundle, which is dist/index.js or one folder further down. */
+function installation() {
+    const here = external_node_path_default().dirname(external_node_fs_default().realpathSync(process.argv[1] ?? ''));
+    const dist = external_node_fs_default().existsSync(external_node_path_default().join(here, 'driver.jar')) ? here : external_node_path_default().dirname(here);
+    const bundle = (name) => external_node_path_default().join(dist, name, 'index.js');
+    return {
+        driverJar: external_node_path_default().join(dist, 'driver.jar'),
+        action: bundle('action'),
+        cli: bundle('cli'),
+        folderOf: host => external_node_path_default().join(dist, host),
+        cacheClient: bundle('cache'),
+        tar: bundle('tar'),
+        version: () => JSON.parse(external_node_fs_default().readFileSync(external_node_path_default().join(dist, 'package.json'), 'utf8')).version,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/cache/keys.ts
+
+
+const ID_LENGTH = 8;
+const CONTENT_ID_LENGTH = 20;
+const LONGEST_PREFIX = 200;
+class CacheKeys {
+    /**
+     * The keys of each look-up, nearest first: this leg, these matrix values, this setup, this step at all. GitHub tries
+     * all the keys of a look-up on one branch before the next, so in a single one a far entry would hide a near one.
+     * The last gives nothing to reuse, but lets the full compile name the JDK or option that changed.
+     */
+    lookUps;
+    exact;
+    ofSetup;
+    content;
+    constructor({ prefix, step, setup, matrix, job, content }) {
+        const start = prefix.replace(/[^\w.-]+/g, '_').slice(0, LONGEST_PREFIX);
+        const ofStep = `${start}-${process.platform}-${digest_shortId([prefix, step], ID_LENGTH)}-`;
+        this.ofSetup = `${ofStep}${digest_shortId(setup, ID_LENGTH)}-`;
+        const ofMatrix = `${this.ofSetup}${digest_shortId(matrix, ID_LENGTH)}-`;
+        const ofLeg = `${ofMatrix}${digest_shortId(job, ID_LENGTH)}-`;
+        this.content = `${digest_shortId(content, CONTENT_ID_LENGTH)}-`;
+        this.exact = ofLeg + this.content;
+        // No entry has any of these as its whole key, so among the matches the newest always wins.
+        this.lookUps = [[this.exact, ofLeg], [ofMatrix], [this.ofSetup], [ofStep]];
+    }
+    isOfSetup(key) {
+        return key.startsWith(this.ofSetup);
+    }
+    isExact(key) {
+        return this.isOfSetup(key) && key.includes(`-${this.content}`);
+    }
+    /** The key of this build, given what was restored and whether the state has changed since. */
+    keyAfter(restore, hasNewState) {
+        const isOwn = restore.kind === 'restored' && restore.key.startsWith(this.exact);
+        if (isOwn && !hasNewState)
+            return restore.key;
+        // An entry can be neither replaced nor deleted, so a repair needs a key of its own.
+        return this.exact + (isOwn || restore.kind === 'failed' ? `r${(0,external_node_crypto_namespaceObject.randomBytes)(4).toString('hex')}` : '0');
+    }
+}
+
+;// CONCATENATED MODULE: ./src/cache/cache.ts
+
+
+
+
+
+/** The rest is kept for the save. */
+const RESTORE_SHARE = 2 / 3;
+/** For starting and stopping the client, so that the total stays within the limit. */
+const MARGIN_SHARE = 1 / 30;
+const OFF = { kind: 'skipped', why: 'the step is off' };
+const NO_SERVICE = 'there is no cache service here, so only local state is used';
+/** One step's use of the Actions cache. No trouble with it is thrown. */
+class Cache {
+    service;
+    settings;
+    waitedMs;
+    constructor(service, settings, 
+    /** Spent by an earlier step of this job. */
+    waitedMs = 0) {
+        this.service = service;
+        this.settings = settings;
+        this.waitedMs = waitedMs;
+    }
+    async restore(keys, adopt) {
+        const { isAvailable, mode } = this.service;
+        if (this.settings.isOff)
+            return OFF;
+        if (!isAvailable)
+            return { kind: 'skipped', why: NO_SERVICE };
+        if (mode === 'none' || mode === 'write-only')
+            return { kind: 'skipped', why: `the job's cache-mode is ${mode}` };
+        try {
+            const entry = this.service.entryFolder();
+            const { key, trouble } = await this.within(RESTORE_SHARE, ms => this.service.restore(keys.lookUps, ms));
+            if (key === undefined)
+                return trouble === undefined ? { kind: 'miss' } : { kind: 'failed', why: trouble };
+            const isFile = (file) => external_node_fs_default().lstatSync(file).isFile();
+            const names = external_node_fs_default().lstatSync(entry, { throwIfNoEntry: false })?.isDirectory() ? namesIn(entry) : [];
+            const fault = await adopt(new Map(names.map(name => [name, external_node_path_default().join(entry, name)]).filter(([, file]) => isFile(file))));
+            return fault === undefined
+                ? { kind: 'restored', key, isExact: keys.isExact(key) }
+                : { kind: 'failed', why: `the entry ${key} ${fault}` };
+        }
+        catch (error) {
+            return { kind: 'failed', why: messageOf(error) };
+        }
+    }
+    refusalToSave() {
+        const { isAvailable, mode } = this.service;
+        if (this.settings.isOff)
+            return OFF;
+        if (!isAvailable)
+            return { kind: 'skipped', why: 'there is no cache service here' };
+        if (this.settings.isReadOnly)
+            return { kind: 'skipped', why: 'cache-read-only is set' };
+        if (mode === 'none' || mode === 'read')
+            return { kind: 'skipped', why: `the job's cache-mode is ${mode}` };
+        return undefined;
+    }
+    /** Files are by their name in the entry, each as a path or as its content. */
+    async save(key, files) {
+        const refusal = this.refusalToSave();
+        if (refusal)
+            return refusal;
+        try {
+            const entry = this.service.entryFolder();
+            files_remove(entry);
+            for (const [name, file] of files()) {
+                if (typeof file === 'string')
+                    linkOrCopy(file, external_node_path_default().join(entry, name));
+                else
+                    replaceFile(external_node_path_default().join(entry, name), file);
+            }
+            const transfer = await this.within(1 - MARGIN_SHARE, ms => this.service.save(key, ms));
+            const { key: saved, trouble = 'the cache service did not accept it' } = transfer;
+            return saved === undefined ? { kind: 'failed', why: trouble } : { kind: 'saved', key };
+        }
+        catch (error) {
+            return { kind: 'failed', why: messageOf(error) };
+        }
+    }
+    /** Gives a transfer what is left of this share of the time. */
+    async within(share, transfer) {
+        const started = performance.now();
+        try {
+            return await transfer(Math.max(0, this.settings.timeoutMs * share - this.waitedMs));
+        }
+        finally {
+            this.waitedMs += performance.now() - started;
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/cache/outcomes.ts
+function describeRestore(restore) {
+    switch (restore.kind) {
+        case 'restored':
+            return `Cache restored from ${restore.isExact ? 'the entry for exactly these inputs' : 'the nearest entry'}: ${restore.key}`;
+        case 'miss':
+            return 'Cache not restored: this branch, its base and the default branch have no entry for this step yet';
+        default:
+            return `Cache not restored: ${restore.why}`;
+    }
+}
+function describeSave(save) {
+    return save.kind === 'saved' ? `Cache saved as ${save.key}` : `Cache not saved: ${save.why}`;
+}
+
+;// CONCATENATED MODULE: ./src/base/limits.ts
+
+const MIB = 1024 * 1024;
+/** Far above real use. They turn a wrong path or a hostile file into a quick, clear refusal. */
+const LIMITS = {
+    sources: 200_000,
+    sourceBytes: 64 * MIB,
+    jarEntryBytes: 64 * MIB,
+    stateBytes: 1536 * MIB,
+};
+function tooLarge(what, bytes, limit, remedy) {
+    return new UserError(`${what} is ${Math.ceil(bytes / MIB)} MiB, over the limit of ${limit / MIB} MiB. ${remedy}`);
+}
+
+;// CONCATENATED MODULE: ./src/state/earlier-formats.ts
+// Turns the index of formats 1 to 6 into today's.
+
+
+/** The earlier ones lack a kind of lookup, so their classes may be wrong. */
+const FIRST_TRUSTED_VERSION = 3;
+const WITHOUT_ADD_ONS = digestOfJson([[], [], []]);
+/** The sentences that stood for traits. */
+const TRAITS = [
+    [/^compiling through javax\.tools$/, 'tool-api'],
+    [/^compiling in Maven's own JVM$/, 'in-maven'],
+    [/^messages in language(?= )/, 'language'],
+    [/^the default charset(?= )/, 'charset'],
+    [/^the locale's encoding(?= )/, 'locale'],
+];
+/** An outdated state tells which outputs are ours, and serves no partial compile. The result is still to be checked. */
+function migrate(stored, version) {
+    try {
+        const index = stored;
+        const { processors = WITHOUT_ADD_ONS, addOns = '', ...surroundings } = index.surroundings;
+        // Less was recorded of processors and plugins, and sources that javac found by itself had records.
+        const isOutdated = version < FIRST_TRUSTED_VERSION ||
+            processors !== WITHOUT_ADD_ONS ||
+            addOns !== '' ||
+            index.sources.some(([, { isImplicit }]) => isImplicit);
+        const migrated = {
+            ...index,
+            toolchain: { ...index.toolchain, options: index.toolchain.options.map(optionOf) },
+            surroundings: { ...surroundings, addOns: '' },
+            warnings: warningsOf(index.warnings),
+            sources: index.sources.map(([file, source]) => [file, sourceOf(source)]),
+            processorRun: undefined,
+            sealed: undefined,
+        };
+        return { index: migrated, isOutdated };
+    }
+    catch {
+        return { index: undefined, isOutdated: true }; // It has another shape.
+    }
+}
+function optionOf(option) {
+    const label = TRAITS.reduce((text, [sentence, id]) => text.replace(sentence, id), option.label);
+    return label === option.label ? option : { label, digest: digestOfJson([label]) };
+}
+function sourceOf({ warnings, declarations, pending, isReader, isGone, ...rest }) {
+    const unlessGone = pending === undefined ? { kind: 'settled' } : { kind: 'deferred', cause: pending };
+    return {
+        ...rest,
+        warnings: warningsOf(warnings),
+        standing: isGone ? { kind: 'gone' } : unlessGone,
+        sight: declarations === undefined ? { kind: 'none' } : { kind: 'declarations', declarations },
+        checked: {},
+        isRewritten: false,
+        isCopier: isReader === true,
+    };
+}
+function warningsOf(warnings) {
+    return classified(warnings.map(({ severity = 'warning', place, tool, ...rest }) => ({
+        ...rest,
+        severity,
+        place: place && { ...place, column: tool?.column ?? 0 },
+        code: tool?.code ?? '',
+        isLabelled: !tool || tool.isPrinted === true,
+        isMandatory: tool?.kind === 'MANDATORY_WARNING',
+        isOfFileManager: tool?.isOfFileManager === true,
+    })));
+}
+
+;// CONCATENATED MODULE: ./src/state/shape.ts
+
+const shape_text = value => typeof value === 'string';
+const flag = value => typeof value === 'boolean';
+const amount = value => typeof value === 'number' && value >= 0;
+const size = value => Number.isSafeInteger(value) && amount(value);
+const isObject = (value) => typeof value === 'object' && value !== null;
+function optional(check) {
+    return value => value === undefined || check(value);
+}
+function listOf(check) {
+    return value => Array.isArray(value) && value.every(check);
+}
+function tuple(...checks) {
+    return value => Array.isArray(value) && checks.every((check, index) => check(value[index]));
+}
+function recordOf(check) {
+    return value => isObject(value) && Object.values(value).every(check);
+}
+function object(fields) {
+    const entries = Object.entries(fields);
+    return value => isObject(value) && entries.every(([name, check]) => check(value[name]));
+}
+function oneOf(variants) {
+    const checks = new Map(Object.entries(variants).map(([kind, fields]) => [kind, object(fields)]));
+    return value => isObject(value) && checks.get(String(value.kind))?.(value) === true;
+}
+const ESCAPING_SEGMENT = /(^|\/)(\.{1,2}|\.git)?(\/|$)|\0/i;
+/** Stays below whatever folder it is joined to. */
+const isConfinedPath = value => typeof value === 'string' && !ESCAPING_SEGMENT.test(value) && !(process.platform === 'win32' && /[\\:]/.test(value));
+const mark = optional(value => value === true);
+const root = value => OUTPUT_ROOTS.some(name => name === value);
+const warnings = listOf(object({
+    text: shape_text,
+    ...{ severity: shape_text, code: shape_text, lint: shape_text, isLabelled: flag, isMandatory: flag, isOfFileManager: flag },
+    rank: optional(size),
+    isEarly: mark,
+    witnesses: optional(listOf(shape_text)),
+    place: optional(object({ file: shape_text, line: size, column: size })),
+}));
+const isJournal = listOf(object({ root, path: isConfinedPath }));
+const source = object({
+    digest: shape_text,
+    packageName: shape_text,
+    outputs: listOf(tuple(root, isConfinedPath, size)),
+    lookups: size,
+    warnings,
+    parameters: tuple(shape_text, shape_text),
+    standing: oneOf({ settled: {}, deferred: { cause: shape_text }, gone: {} }),
+    sight: oneOf({
+        none: {},
+        declarations: { declarations: shape_text },
+        members: { declarations: shape_text, typeDeclarations: shape_text, annotations: listOf(shape_text) },
+        tree: { declarations: shape_text, tree: shape_text },
+    }),
+    checked: recordOf(recordOf(shape_text)),
+    isRewritten: flag,
+    isCopier: flag,
+});
+const listsOfText = (names) => Object.fromEntries(names.split(' ').map(name => [name, listOf(shape_text)]));
+const outsideRun = { ...listsOfText('properties variables files'), unbounded: optional(shape_text), digests: recordOf(shape_text) };
+const isIndex = object({
+    toolchain: object({
+        jdk: object({ version: shape_text, digest: shape_text }),
+        options: listOf(object({ label: shape_text, digest: shape_text })),
+    }),
+    surroundings: object(Object.fromEntries(GLOBAL_INPUTS.map(name => [name, optional(shape_text)]))),
+    snapshot: object({
+        quickDigest: optional(shape_text),
+        packages: listOf(tuple(shape_text, shape_text)),
+        classes: listOf(tuple(shape_text, object({ digest: shape_text, facets: recordOf(shape_text) }))),
+    }),
+    processorRun: optional(object({
+        ...outsideRun,
+        ...listsOfText('ran loaded resources bodies classes packages merged'),
+        view: oneOf({ nothing: {}, 'some-members': listsOfText('classes annotations'), 'all-members': {} }),
+        usesInternals: flag,
+    })),
+    pluginRun: optional(object({ ...outsideRun, lookups: shape_text })),
+    sealed: optional(listOf(object({ secrets: recordOf(shape_text), content: shape_text }))),
+    isOrderUnsure: mark,
+    obstacle: optional(object({ kind: shape_text, name: shape_text, detail: optional(shape_text) })),
+    warnings,
+    wordings: optional(recordOf(shape_text)),
+    fullCompileTimes: recordOf(amount),
+    sources: listOf(tuple(shape_text, source)),
+});
+
+;// CONCATENATED MODULE: ./src/state/format.ts
+
+
+
+
+
+// The magic, the version (4 bytes), a SHA-256 of all that follows, the index's length (4 bytes), the index
+// as JSON, each source's lookups, then each source's outputs. Like stays with like, which compresses best.
+const MAGIC = 'UPKG';
+/** All versions have the same layout, and differ in their index. */
+const FORMAT_VERSION = 7;
+const CHECKSUM_AT = 8;
+const CHECKED_FROM = 40;
+const INDEX_AT = 44;
+function encodeState(state) {
+    const records = [...state.sources.values()];
+    const index = {
         ...state,
-        sources: new Map([...sources, [PROCESSOR_FILES, { ...record, outputs }]]),
-        processorRun: { ...run, unbounded: run.unbounded ?? `they write ${merged[0].path}, which is there already` },
+        sources: [...state.sources].map(([file, record]) => [
+            file,
+            {
+                ...record,
+                digest: record.digest ?? '',
+                outputs: record.outputs.map(({ root, path, bytes }) => [root, path, bytes.length]),
+                lookups: record.lookups.length,
+            },
+        ]),
     };
+    const json = Buffer.from(JSON.stringify(index));
+    const outputs = outputsOf(state.sources).map(output => output.bytes);
+    const bytes = Buffer.concat([Buffer.alloc(INDEX_AT), json, ...records.map(record => record.lookups), ...outputs]);
+    bytes.write(MAGIC, 0);
+    bytes.writeUInt32BE(FORMAT_VERSION, MAGIC.length);
+    bytes.writeUInt32BE(json.length, CHECKED_FROM);
+    checksumOf(bytes).copy(bytes, CHECKSUM_AT);
+    return bytes;
+}
+/** Accepts any bytes. */
+function decodeState(bytes) {
+    if (bytes.length < INDEX_AT || bytes.toString('latin1', 0, MAGIC.length) !== MAGIC)
+        return { fault: 'is damaged' };
+    const version = bytes.readUInt32BE(MAGIC.length);
+    if (version < 1 || version > FORMAT_VERSION)
+        return { fault: `has format ${version}, which this release does not know` };
+    if (!checksumOf(bytes).equals(bytes.subarray(CHECKSUM_AT, CHECKED_FROM)))
+        return { fault: 'is damaged' };
+    let lookupsAt = INDEX_AT + bytes.readUInt32BE(CHECKED_FROM);
+    const stored = jsonFrom(() => bytes.toString('utf8', INDEX_AT, lookupsAt));
+    const migrated = version === FORMAT_VERSION ? { index: stored, isOutdated: false } : migrate(stored, version);
+    const index = migrated.index;
+    if (!isIndex(index))
+        return { fault: 'is not valid' };
+    let outputsAt = index.sources.reduce((at, [, source]) => at + source.lookups, lookupsAt);
+    const sources = new Map();
+    for (const [file, source] of index.sources) {
+        sources.set(file, {
+            ...source,
+            digest: source.digest || undefined,
+            lookups: bytes.subarray(lookupsAt, (lookupsAt += source.lookups)),
+            outputs: source.outputs.map(([root, path, size]) => ({
+                root,
+                path,
+                bytes: bytes.subarray(outputsAt, (outputsAt += size)),
+            })),
+        });
+    }
+    if (outputsAt !== bytes.length)
+        return { fault: 'is not valid' };
+    return { state: { ...index, sources }, isOutdated: migrated.isOutdated };
+}
+function checksumOf(file) {
+    return (0,external_node_crypto_namespaceObject.hash)('sha256', file.subarray(CHECKED_FROM), 'buffer');
+}
+
+;// CONCATENATED MODULE: external "node:timers/promises"
+const promises_namespaceObject = require("node:timers/promises");
+;// CONCATENATED MODULE: ./src/state/lock.ts
+
+
+
+
+
+
+const RETRY_MS = 40;
+/** A holder whose process cannot be looked at shows that it lives by touching the file. */
+const HEARTBEAT_MS = 5_000;
+const SILENCE_MS = 60_000;
+/** A new lock file is empty for an instant, and for good if its maker is killed in that instant. */
+const EMPTY_MS = 2_000;
+/** For one holder. It may be stuck, and a full compile seldom takes longer. */
+const MOST_WAIT_MS = 60_000;
+class LockTimeout extends Error {
+    constructor() {
+        super(`another run has held it for ${MOST_WAIT_MS / 1000} s`);
+    }
+}
+/** Tells a process from a later one with its number, where the system says when each began. */
+function startOf(pid) {
+    try {
+        process.kill(pid, 0);
+        if (process.platform !== 'linux')
+            return 'unknown';
+        const fields = external_node_fs_default().readFileSync(`/proc/${pid}/stat`, 'latin1').split(') ').at(-1)?.split(' ') ?? [];
+        return fields[0] === 'Z' ? undefined : fields[19];
+    }
+    catch (error) {
+        return codeOf(error) === 'EPERM' ? 'unknown' : undefined;
+    }
+}
+function isAbandoned(file, holder, host) {
+    const age = Date.now() - (statIfPresent(file)?.mtimeMs ?? Date.now());
+    const [, holderHost, pid, start] = /^(\w+) ([1-9]\d*) (\w+)$/.exec(holder) ?? [];
+    if (pid === undefined)
+        return Math.abs(age) > EMPTY_MS;
+    const now = holderHost === host ? startOf(Number(pid)) : 'unknown';
+    return now === 'unknown' || start === 'unknown' ? now === undefined || age > SILENCE_MS : now !== start;
+}
+/** Waits for any other live run, for a time, and takes over from a dead one. Resolves to the function that unlocks. */
+async function lock(file, onWait) {
+    const host = digest_shortId(external_node_os_default().hostname(), 8);
+    const me = `${host} ${process.pid} ${startOf(process.pid) ?? 'unknown'}`;
+    let wait;
+    while (!tryCreate(file, me)) {
+        const holder = readIfPresent(file)?.toString();
+        if (holder !== undefined && isAbandoned(file, holder, host)) {
+            await removeAbandoned(file, host);
+            continue;
+        }
+        if (!wait)
+            onWait?.();
+        if (!wait || wait.holder !== holder)
+            wait = { holder, since: Date.now() };
+        if (Date.now() - wait.since > MOST_WAIT_MS)
+            throw new LockTimeout();
+        await (0,promises_namespaceObject.setTimeout)(RETRY_MS);
+    }
+    const touch = () => external_node_fs_default().utimes(file, new Date(), new Date(), () => undefined);
+    const heartbeat = setInterval(touch, HEARTBEAT_MS).unref();
+    return () => {
+        clearInterval(heartbeat);
+        files_remove(file);
+    };
+}
+function tryCreate(file, content) {
+    try {
+        external_node_fs_default().writeFileSync(file, content, { flag: 'wx' });
+        return true;
+    }
+    catch (error) {
+        // Windows says the second of a file that is being deleted.
+        if (codeOf(error) === 'EEXIST' || (codeOf(error) === 'EPERM' && external_node_fs_default().existsSync(file)))
+            return false;
+        files_remove(file);
+        throw error;
+    }
+}
+/** One run at a time may judge and remove, or a slow one would remove the lock that a fast one has just made. */
+async function removeAbandoned(file, host) {
+    const unlock = await lock(`${file}.takeover`);
+    try {
+        const holder = readIfPresent(file)?.toString();
+        if (holder !== undefined && isAbandoned(file, holder, host))
+            files_remove(file);
+    }
+    finally {
+        unlock();
+    }
+}
+
+;// CONCATENATED MODULE: ./src/state/store.ts
+
+
+
+
+
+
+
+
+
+
+
+const store_STATE_FILE = 'state.bin';
+const JOURNAL_FILE = 'journal.json';
+const SCRATCH = 'scratch.tmp';
+const ROOM_BYTES = 16 * 1024;
+function defaultStateDir(cwd, outputDir) {
+    const name = files_relativePath(cwd, outputDir);
+    const readable = name.replace(/[^\w]+/g, '-').replace(/^-|-$/g, '');
+    return external_node_path_default().join(cwd, STATE_FOLDER, `${readable.slice(-24) || 'here'}-${digest_shortId(name, 8)}`);
+}
+/** Makes a folder for our own files. Below .update-package, git is told to ignore it. */
+function makeStateDir(folder) {
+    external_node_fs_default().mkdirSync(folder, { recursive: true });
+    const segments = folder.split((external_node_path_default()).sep);
+    const ours = segments.lastIndexOf(STATE_FOLDER);
+    const ignore = [...segments.slice(0, ours + 1), '.gitignore'].join((external_node_path_default()).sep);
+    if (ours >= 0 && !statIfPresent(ignore)?.size)
+        external_node_fs_default().writeFileSync(ignore, '*\n');
+}
+/** Undefined when there is no such file. */
+function readStateFile(file) {
+    if ((statIfPresent(file)?.size ?? 0) > LIMITS.stateBytes)
+        return { fault: 'is over the size limit' };
+    const bytes = readIfPresent(file);
+    return bytes && decodeState(bytes);
+}
+/** The files in one state folder. */
+class store_StateStore {
+    dir;
+    hasScratchApart;
+    scratchDir;
+    constructor(dir, 
+    /** A build tool's other steps may walk the project meanwhile, and would meet the scratch files. */
+    hasScratchApart = false) {
+        this.dir = dir;
+        this.hasScratchApart = hasScratchApart;
+    }
+    /** Runs the work while no other run can, after clearing what a killed run left. */
+    async exclusively(work, onWait) {
+        makeStateDir(this.dir);
+        const unlock = await lock(external_node_path_default().join(this.dir, 'lock'), onWait);
+        try {
+            const leftovers = namesIn(this.dir).filter(name => /^(scratch|state\.bin|journal\.json|archive)\.(\d+\.)?tmp$/.test(name));
+            for (const name of leftovers)
+                removeIfPossible(external_node_path_default().join(this.dir, name));
+            return await work();
+        }
+        finally {
+            if (this.scratchDir !== undefined)
+                removeIfPossible(this.scratchDir);
+            this.scratchDir = undefined;
+            unlock();
+        }
+    }
+    /** Says why, if this error shows that the folder cannot be used. */
+    troubleIn(error) {
+        const file = error?.path;
+        const isHere = typeof file === 'string' &&
+            (isInside(this.dir, file) || isInside(file, this.dir) || file.split((external_node_path_default()).sep).includes(STATE_FOLDER));
+        // A write does not tell which file it was to.
+        return isHere || isDiskFull(error) || error instanceof LockTimeout ? messageOf(error) : undefined;
+    }
+    /** A new empty folder, which lasts as long as the lock. */
+    scratch() {
+        // It goes on class paths, where the separator cannot be quoted.
+        this.scratchDir ??=
+            this.hasScratchApart || this.dir.includes((external_node_path_default()).delimiter) ? plainTemporaryFolder() : external_node_path_default().join(this.dir, SCRATCH);
+        external_node_fs_default().mkdirSync(this.scratchDir, { recursive: true });
+        return external_node_fs_default().mkdtempSync(this.scratchDir + (external_node_path_default()).sep);
+    }
+    /** Throws if the disk is full. javac reports that as if the sources were at fault. */
+    requireRoom() {
+        if (this.scratchDir !== undefined)
+            external_node_fs_default().writeFileSync(external_node_path_default().join(this.scratchDir, 'room'), Buffer.alloc(ROOM_BYTES));
+    }
+    read() {
+        return readStateFile(external_node_path_default().join(this.dir, store_STATE_FILE));
+    }
+    write(state) {
+        const bytes = encodeState(state);
+        if (bytes.length > LIMITS.stateBytes)
+            throw tooLarge('The state', bytes.length, LIMITS.stateBytes, 'Split the build by package or by module.');
+        replaceFile(external_node_path_default().join(this.dir, store_STATE_FILE), bytes);
+    }
+    /** Puts another state file in this one's place, and remembers which outputs the old one had. */
+    replaceWith(file) {
+        this.addToJournal(outputsOf(this.read()?.state?.sources));
+        moveFile(file, external_node_path_default().join(this.dir, store_STATE_FILE));
+    }
+    /** Makes the next run a full compile. A state that says so can be saved over a cached one, which no state cannot. */
+    distrust() {
+        const state = this.read()?.state;
+        if (!state)
+            return;
+        const sources = new Map([...state.sources].map(([file, record]) => [file, { ...record, digest: undefined }]));
+        this.write({ ...state, sources, sealed: undefined, obstacle: FOUND_WRONG });
+    }
+    /** Outputs that we may have written, that the state no longer lists, and that are not yet known to be removed. */
+    readJournal() {
+        const places = jsonFrom(() => external_node_fs_default().readFileSync(external_node_path_default().join(this.dir, JOURNAL_FILE), 'utf8'));
+        return isJournal(places) ? places : [];
+    }
+    addToJournal(places) {
+        if (places.length === 0)
+            return;
+        const all = [...this.readJournal(), ...places].map(place => ({ root: place.root, path: place.path }));
+        replaceFile(external_node_path_default().join(this.dir, JOURNAL_FILE), JSON.stringify(all));
+    }
+    clearJournal() {
+        files_remove(external_node_path_default().join(this.dir, JOURNAL_FILE));
+    }
+}
+/** For a run that keeps no state. Its folder only holds the scratch files. */
+class PassingStore extends store_StateStore {
+    journal;
+    state;
+    constructor(dir, journal) {
+        super(dir);
+        this.journal = journal;
+    }
+    write(state) {
+        this.state = state;
+    }
+    readJournal() {
+        return this.journal;
+    }
+    addToJournal() {
+        // No later run reads it.
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/base/names.ts
@@ -10661,1481 +11399,6 @@ function membersOf(file) {
     return members;
 }
 
-;// CONCATENATED MODULE: ./src/classfile/facets.ts
-
-
-
-/** The parts of a class that can change apart from one another, beside one for each member key. */
-const FACET = {
-    header: '',
-    abstractMethods: '#abstract',
-    methodOrder: '#order',
-    enumConstants: '#enum',
-    recordComponents: '#record',
-    annotations: '#annotations',
-    annotationTypes: '#annotation-types',
-    auxiliary: '#auxiliary',
-    /** All that an annotation processor can see. */
-    whole: '#whole',
-    /** These come from the source, not from the class file. */
-    constructorParameters: '#constructor-parameters',
-    methodParameters: '#method-parameters',
-    /** Which of its members are written out, and which Lombok adds. */
-    lombokMembers: '#lombok-members',
-};
-/** Before a method's key: what only its subtypes notice, in their bridges and anonymous constructors. */
-const COPIED = '=';
-/** Every class has it but a value class (JEP 401). It is inverted, so that the stored digests of the others hold. */
-const ACC_IDENTITY = 0x20;
-/** Synchronized, native and strictfp; volatile and transient. */
-const UNSEEN_METHOD_FLAGS = 0x20 | 0x100 | 0x800;
-const UNSEEN_FIELD_FLAGS = 0x40 | 0x80;
-/** Two versions of a class differ in a facet exactly when its texts differ. An empty facet is left out. */
-function facetsOf(api, includesWhole = true) {
-    const { file } = api;
-    if (!file)
-        return new Map([[FACET.header, api.digest()]]);
-    const facets = new Map();
-    const add = (facet, parts) => {
-        if (parts.length > 0)
-            facets.set(facet, parts.join('\n'));
-    };
-    add(FACET.header, [header(file)]);
-    for (const [key, { members, types }] of api.members) {
-        if (key.startsWith(MEMBER_TYPE))
-            add(key, [JSON.stringify(file.nested.find(nested => nested.name === types[0]))]);
-        else
-            add(key, members
-                .filter(member => !isBridge(member))
-                .map(asUsed)
-                .sort());
-        if (key === CONSTRUCTOR && has(file, ACC.abstract))
-            add(key, [facets.get(key) ?? '', 'abstract']);
-        if (key.startsWith(METHOD))
-            add(COPIED + key, members.flatMap(asCopied).sort());
-    }
-    const abstractMethods = file.methods.filter(method => has(method, ACC.abstract));
-    add(FACET.abstractMethods, sortedUnique(abstractMethods.map(method => method.name + method.descriptor)));
-    add(FACET.enumConstants, sortedUnique(file.fields.filter(field => has(field, ACC.enum)).map(field => field.name)));
-    add(FACET.methodOrder, overridableMethods(file));
-    add(FACET.recordComponents, file.components?.map(component => component.name + asUsed(component)) ?? []);
-    add(FACET.annotations, texts(file.annotations));
-    add(FACET.annotationTypes, sortedUnique(annotationTypesOf(file)));
-    add(FACET.auxiliary, isAuxiliary(file) ? ['auxiliary'] : []);
-    const declared = includesWhole ? [...file.fields, ...file.methods] : [];
-    add(FACET.whole, declared.filter(member => !has(member, ACC.synthetic) && member.name !== '<clinit>').map(asProcessed));
-    return facets;
-}
-function overridableMethods({ methods }) {
-    const overridable = methods.filter(method => !has(method, ACC.private | ACC.static | ACC.synthetic) && method.name !== '<init>');
-    return overridable.map(method => method.name + method.descriptor);
-}
-/** Whether the methods that both versions have stand in the same order. */
-function keepsMethodOrder(before, after) {
-    const [old, current] = [new Set(overridableMethods(before)), new Set(overridableMethods(after))];
-    return ([...old].filter(method => current.has(method)).join() === [...current].filter(method => old.has(method)).join());
-}
-function annotationTypesOf(file) {
-    return [file, ...file.fields, ...file.methods].flatMap(({ annotations }) => annotations.flatMap(({ types }) => types));
-}
-/** That a class is abstract matters to those who construct it, and if it is sealed, to a switch that must cover it. */
-function header(file) {
-    const unseen = file.permitted.length > 0 || has(file, ACC.interface) ? 0 : ACC.abstract;
-    const nesting = nestingOf(file);
-    return JSON.stringify([
-        file.version,
-        (file.flags & ~unseen) ^ (has(file, ACC.interface) ? 0 : ACC_IDENTITY),
-        // Every class file that mentions a member class copies these.
-        nesting && [nesting.outer, nesting.simpleName, nesting.flags],
-        file.superclass,
-        file.interfaces,
-        file.signature,
-        file.permitted,
-        file.deprecated,
-        texts(file.annotations.filter(steersJavac)),
-    ]);
-}
-function asUsed(member) {
-    const unseen = member.descriptor.startsWith('(') ? UNSEEN_METHOD_FLAGS : UNSEEN_FIELD_FLAGS;
-    return [
-        member.flags & ~unseen,
-        member.descriptor,
-        member.signature,
-        member.constant,
-        member.exceptions.join(),
-        member.deprecated,
-        member.defaultValue !== '',
-        texts(member.annotations.filter(steersJavac)).join(),
-    ].join(' ');
-}
-function asCopied(method) {
-    const isBare = method.annotations.length === 0 && method.parameters === '' && !method.hasAnnotatedCode;
-    // Nothing overrides a static method, or bridges it.
-    if (has(method, ACC.static) || (isBare && !isBridge(method)))
-        return [];
-    return [[method.descriptor, method.parameters, method.hasAnnotatedCode, ...texts(method.annotations)].join(' ')];
-}
-function asProcessed(member) {
-    const { name, flags, parameters, debugParameters, defaultValue, annotations } = member;
-    return [name, flags, asUsed(member), parameters, debugParameters, defaultValue, ...texts(annotations)].join(' ');
-}
-/** Deprecated, SafeVarargs, Target, Retention, Repeatable and the like. javac gives no other a meaning. */
-function steersJavac({ type }) {
-    return /^(java\/lang|jdk|sun)\//.test(type);
-}
-function texts(annotations) {
-    return annotations.map(annotation => annotation.text);
-}
-
-;// CONCATENATED MODULE: ./src/java-text/names.ts
-
-function scanNames(source) {
-    const tokens = tokenize(source).filter(token => !isComment(token));
-    const names = new Set();
-    const topLevelNames = [];
-    let packageName = '';
-    let moduleName;
-    let importsModules = false;
-    let depth = 0;
-    for (let at = 0; at < tokens.length; at++) {
-        const token = tokens[at];
-        if (token === '{' || token === '(')
-            depth++;
-        if (token === '}' || token === ')')
-            depth--;
-        if (!isWord(token))
-            continue;
-        const before = tokens[at - 1] ?? '';
-        const isAfterKeyword = depth === 0 && tokens[at - 2] !== '.';
-        const isImported = tokens[at - 2] === 'import';
-        let name = token;
-        for (let next; tokens[at + 1] === '.' && ((next = tokens[at + 2]) === '*' || isWord(next)); at += 2) {
-            name += `/${next}`;
-        }
-        names.add(name);
-        if (!isAfterKeyword)
-            continue;
-        if (before === 'package')
-            packageName = name;
-        else if (before === 'module' && isImported)
-            importsModules = true;
-        else if (before === 'module')
-            moduleName ??= name.replaceAll('/', '.');
-        else if (TYPE_KEYWORDS.has(before))
-            topLevelNames.push(token);
-    }
-    return { packageName, moduleName, topLevelNames, names, importsModules };
-}
-
-;// CONCATENATED MODULE: ./src/staleness/lookups.ts
-
-/** Before a method's name: it is called with a lambda or a method reference. */
-const METHOD_WITH_FUNCTION = '^';
-const LISTS = {
-    t: 'headers',
-    f: 'functions',
-    a: 'everything',
-    e: 'enums',
-    p: 'packages',
-    d: 'declared',
-    b: 'spelledBinary',
-    x: 'staticImports',
-    w: 'deprecatedEarly',
-    c: 'inspected',
-    n: 'inAnnotations',
-    r: 'trees',
-    l: 'listed',
-    z: 'unbounded',
-};
-function isList(word) {
-    return word.length === 1 && Object.hasOwn(LISTS, word);
-}
-/** Parsed on each call: keeping every source's would cost more memory than parsing costs time. */
-function lookupsOf(record) {
-    const lookups = {
-        headers: [],
-        members: [],
-        searches: [],
-        functions: [],
-        everything: [],
-        enums: [],
-        packages: [],
-        subtypes: [],
-        constants: new Map(),
-        qualifiers: new Map(),
-        declared: [],
-        spelledBinary: [],
-        staticImports: [],
-        boundedWildcards: new Map(),
-        plainlyBoundedWildcards: new Map(),
-        deprecatedEarly: [],
-        inspected: [],
-        inAnnotations: [],
-        trees: [],
-        listed: [],
-        unbounded: [],
-    };
-    for (const line of record.lookups.toString().split('\n')) {
-        const words = line.split(' ');
-        const [tag = '', first = ''] = words;
-        if (tag === 'm') {
-            const keys = [];
-            for (const word of words.slice(2)) {
-                if (isList(word))
-                    lookups[LISTS[word]].push(first);
-                else
-                    keys.push(word);
-            }
-            if (keys.length > 0)
-                lookups.members.push({ type: first, keys });
-        }
-        else if (tag === 'k')
-            lookups.constants.set(first, words.slice(2));
-        else if (tag === 'q')
-            lookups.qualifiers.set(first, words.slice(2));
-        else if (tag === 'v')
-            lookups.boundedWildcards.set(first, words.slice(2));
-        else if (tag === 'u')
-            lookups.plainlyBoundedWildcards.set(first, words.slice(2));
-        else if (tag === 's') {
-            lookups.searches.push({
-                packages: first.split(',').map(name => (name === '/' ? '' : name)),
-                names: words.slice(2),
-            });
-        }
-        else if (tag === 'i') {
-            lookups.subtypes.push({
-                name: first,
-                isPublic: words[2] === '+',
-                supertypes: words[3] ?? '',
-                methods: words.slice(4),
-            });
-        }
-        else if (isList(tag))
-            lookups[LISTS[tag]].push(...words.slice(1));
-    }
-    return lookups;
-}
-/** Quicker than parsing them all. */
-function hasLine({ lookups }, tag) {
-    return lookups.includes(`\n${tag} `) || lookups[0] === tag.charCodeAt(0);
-}
-function classOfField(field) {
-    return field.slice(0, field.lastIndexOf('.'));
-}
-/** Of texts that have only `m` lines and lists. */
-function unitedLookups(texts) {
-    const lines = new Map();
-    for (const words of texts.flatMap(text => text.match(/.+/g) ?? []).map(line => line.split(' '))) {
-        const known = remember(lines, words.splice(0, words[0] === 'm' ? 2 : 1).join(' '), () => new Set());
-        for (const word of words)
-            known.add(word);
-    }
-    return [...lines].map(([head, words]) => `${head} ${[...words].join(' ')}\n`).join('');
-}
-
-;// CONCATENATED MODULE: ./src/staleness/project.ts
-
-
-
-
-
-
-
-
-const apis = new WeakMap();
-function classNameOf(output) {
-    return output.root === 'classes' ? classInFile(output.path) : undefined;
-}
-function apiOf(name, output) {
-    return remember(apis, output, () => readApi(name, output.bytes));
-}
-/** Without package-info and module-info, which no source can name. */
-function classOutputsOf(record) {
-    const classes = [];
-    for (const output of !record || record.isGone ? [] : record.outputs) {
-        const name = classNameOf(output);
-        if (name !== undefined && !name.endsWith('-info'))
-            classes.push([name, output]);
-    }
-    return classes;
-}
-function classesOf(record) {
-    return classOutputsOf(record).map(([name, output]) => apiOf(name, output));
-}
-/** The source itself, in a generated source's record. */
-function generatedSourceOf(record) {
-    return record?.outputs.find(output => output.path.endsWith('.java'));
-}
-function isNamed(file, name) {
-    return file === `${name}.java` || file.endsWith(`/${name}.java`);
-}
-/** The compiled sources at one moment, in front of the class path. */
-class Project {
-    records;
-    surroundings;
-    analysis;
-    hierarchies = new Map();
-    declaredNames = new Map();
-    inAnnotations = new Map();
-    owners = lazy(() => {
-        const owners = new Map();
-        for (const [file, record] of this.records) {
-            for (const [name, output] of classOutputsOf(record))
-                owners.set(name, { file, output });
-        }
-        return owners;
-    });
-    /** For each package that has any trace: whether it has a class, or only sources in or below it. */
-    packages = lazy(() => {
-        const packages = new Map();
-        const declared = [...this.records.values()].flatMap(record => (record.isGone ? [] : [record.packageName]));
-        for (const name of closure(declared, inner => [packageOf(inner)]))
-            packages.set(name, 'sources');
-        for (const name of this.owners().keys())
-            packages.set(packageOf(name), 'classes');
-        return packages;
-    });
-    packageInfos = lazy(() => {
-        const infos = new Map();
-        for (const [file, { packageName, isGone }] of this.records) {
-            if (!isGone && isNamed(file, 'package-info'))
-                remember(infos, packageName, () => []).push(file);
-        }
-        return infos;
-    });
-    /** The keys of the sources that the processors generated when they last ran. */
-    generated = lazy(() => new Set([...this.records].flatMap(([key, { isGone }]) => isGenerated(key) && key !== PROCESSOR_FILES && !isGone ? [key] : [])));
-    hasCopiers = lazy(() => [...this.records.values()].some(record => record.isCopier));
-    /** Whether one of the user's sources names a generated class outside its method bodies. */
-    declaresWithGenerated = lazy(() => {
-        const made = new Set([...this.owners()].flatMap(([name, { file }]) => (isGenerated(file) ? [name] : [])));
-        const names = ([file, record]) => !isGenerated(file) && lookupsOf(record).declared.some(name => made.has(name));
-        return made.size > 0 && [...this.records].some(names);
-    });
-    constructor(records, surroundings, analysis) {
-        this.records = records;
-        this.surroundings = surroundings;
-        this.analysis = analysis;
-    }
-    /** With these records replaced, or removed where undefined. */
-    with(changed) {
-        const records = new Map(this.records);
-        for (const [file, record] of changed) {
-            if (record)
-                records.set(file, record);
-            else
-                records.delete(file);
-        }
-        return new Project(records, this.surroundings, this.analysis);
-    }
-    /** The keys of the records that came, went, or were compiled again. */
-    differingFrom({ records }) {
-        const files = new Set([...records.keys(), ...this.records.keys()]);
-        return [...files].filter(file => records.get(file)?.lookups !== this.records.get(file)?.lookups);
-    }
-    /** Whether some source depends on more of a class than javac does. */
-    readsWholeClasses() {
-        return this.analysis.hasChecker || this.hasCopiers();
-    }
-    usesLombok(file) {
-        return this.analysis.hasLombok && this.records.get(file ?? '')?.lookups.includes('lombok/') === true;
-    }
-    textOf(file) {
-        return isGenerated(file)
-            ? (generatedSourceOf(this.records.get(file))?.bytes.toString() ?? '')
-            : this.surroundings.textOf(file);
-    }
-    declarationsOf(file) {
-        return (isGenerated(file) ? declarationDigests(this.textOf(file)) : this.surroundings.digestsOf(file)).declarations;
-    }
-    /** Anywhere in the declarations of the source of this class or package-info. */
-    namedInAnnotationsOf(className) {
-        const files = className.endsWith('package-info')
-            ? this.packageInfos().get(packageOf(className))
-            : [this.sourceOf(className) ?? ''];
-        return (files ?? []).flatMap(file => remember(this.inAnnotations, file, () => {
-            const record = this.records.get(file);
-            return record ? lookupsOf(record).inAnnotations : [];
-        }));
-    }
-    sourceOf(className) {
-        return this.owners().get(className)?.file;
-    }
-    /** Undefined for a class of the JDK too, since that cannot change. */
-    find(name) {
-        if (name.startsWith('java/'))
-            return undefined;
-        const own = this.owners().get(name);
-        return own ? apiOf(name, own.output) : this.surroundings.findOnClassPath(name);
-    }
-    isUnreadable(name) {
-        const own = this.owners().get(name);
-        if (own && hasKnownFormat(own.output.bytes))
-            return false;
-        const api = this.find(name);
-        return api !== undefined && !api.file;
-    }
-    /** Whether a class comes from a compact source file, and so cannot be named. */
-    isCompact(file, className) {
-        if (!this.analysis.hasCompactSources || className.includes('/') || !`/${file}`.endsWith(`/${className}.java`))
-            return false;
-        const declared = remember(this.declaredNames, file, () => scanNames(this.textOf(file)).topLevelNames);
-        return !declared.includes(className);
-    }
-    /** A class and all its supertypes, but for those in java.*. */
-    hierarchyOf(name) {
-        return remember(this.hierarchies, name, () => [...closure([name], type => this.find(type)?.supertypes ?? [])].filter(type => !type.startsWith('java/')));
-    }
-}
-
-;// CONCATENATED MODULE: ./src/staleness/changes.ts
-
-
-
-
-
-
-const NO_CHANGES = {
-    classes: new Map(),
-    packages: new Set(),
-    declarations: new Set(),
-};
-function isEmpty({ classes, packages, declarations, onClassPath }) {
-    return classes.size + packages.size + declarations.size === 0 && onClassPath === undefined;
-}
-function differingFacets(before, after, analysis) {
-    const facets = new Map();
-    for (const [facet, text] of after) {
-        if (before.get(facet) !== text)
-            facets.set(facet, before.has(facet) ? 'changed' : 'added');
-    }
-    for (const facet of before.keys())
-        if (!after.has(facet))
-            facets.set(facet, 'removed');
-    if (analysis.auxiliaryLint && facets.has(FACET.auxiliary))
-        facets.set(FACET.header, 'changed');
-    return facets;
-}
-function visibleClasses(project, files) {
-    const classes = files.flatMap(source => classesOf(project.records.get(source)).map(api => ({ api, source })));
-    return new Map(classes.filter(({ api }) => !api.file || !isHidden(api.file)).map(found => [found.api.name, found]));
-}
-/** What recompiling or deleting these sources changed for the others. */
-function changesBetween(before, after, files) {
-    const { analysis } = after;
-    const differing = files.filter(file => !isSame(before.records.get(file), after.records.get(file)));
-    const [old, current] = [visibleClasses(before, differing), visibleClasses(after, differing)];
-    const classes = new Map();
-    for (const [name, { source }] of old) {
-        if (!current.has(name))
-            classes.set(name, { verb: 'removed', facets: new Map(), source });
-    }
-    for (const [name, { api, source }] of current) {
-        const was = old.get(name);
-        if (!was) {
-            classes.set(name, { verb: 'added', facets: new Map(), source });
-            continue;
-        }
-        const facets = differingFacets(facetsOf(was.api), facetsOf(api), analysis);
-        if (was.api.file && api.file && keepsMethodOrder(was.api.file, api.file))
-            facets.delete(FACET.methodOrder);
-        for (const facet of sourceOnlyFacets(before.records.get(was.source), after.records.get(source))) {
-            facets.set(facet, 'changed');
-        }
-        const isRedeclared = before.records.get(was.source)?.declarations !== after.records.get(source)?.declarations;
-        if (isRedeclared && after.usesLombok(source))
-            facets.set(FACET.lombokMembers, 'changed');
-        const hasMoved = analysis.auxiliaryLint && simpleNameOf(was.source) !== simpleNameOf(source);
-        if (hasMoved || after.isCompact(source, name))
-            facets.set(FACET.header, 'changed');
-        if (facets.size > 0)
-            classes.set(name, { verb: 'changed', facets, source });
-    }
-    const mayMovePackages = [...classes.values()].some(({ verb }) => verb !== 'changed') ||
-        differing.some(file => packageOfRecord(before, file) !== packageOfRecord(after, file));
-    const packages = mayMovePackages ? changedPackages(before, after) : new Set();
-    const versions = differing.map(file => [file, before.records.get(file), after.records.get(file)]);
-    // Those of the user's sources were known before the first round.
-    const declarations = versions.flatMap(([file, old, current]) => isGenerated(file) && after.hasCopiers() && old?.declarations !== current?.declarations ? [file] : []);
-    for (const [source, old, current] of versions)
-        addDeclaredChanges(classes, source, old, current);
-    return { ...NO_CHANGES, classes, packages, declarations: new Set(declarations) };
-}
-/** Those that only a checker notices. */
-function addDeclaredChanges(classes, source, before, after) {
-    const [old = {}, current = {}] = [before, after].map(record => (record?.isGone ? undefined : record?.declared));
-    for (const name of Object.keys({ ...old, ...current })) {
-        const facets = Object.keys({ ...old[name], ...current[name] })
-            .filter(facet => old[name]?.[facet] !== current[name]?.[facet])
-            .map((facet) => [facet, 'changed']);
-        const known = classes.get(name);
-        if (facets.length > 0)
-            classes.set(name, { verb: 'changed', source, ...known, facets: new Map([...facets, ...(known?.facets ?? [])]) });
-    }
-}
-function isSame(a, b) {
-    if (!a || !b || a.digest !== b.digest || a.isGone !== b.isGone || sourceOnlyFacets(a, b).length > 0)
-        return false;
-    if (JSON.stringify(a.declared) !== JSON.stringify(b.declared))
-        return false;
-    const [old, current] = [new Map(classOutputsOf(a)), classOutputsOf(b)];
-    return old.size === current.length && current.every(([name, { bytes }]) => old.get(name)?.bytes.equals(bytes));
-}
-function sourceOnlyFacets(before, after) {
-    return [
-        ...(before?.parameters[0] === after?.parameters[0] ? [] : [FACET.constructorParameters]),
-        ...(before?.parameters[1] === after?.parameters[1] ? [] : [FACET.methodParameters]),
-    ];
-}
-function packageOfRecord(project, file) {
-    const record = project.records.get(file);
-    return record?.isGone ? undefined : record?.packageName;
-}
-function changedPackages(before, after) {
-    const [old, current] = [before.packages(), after.packages()];
-    return new Set([...old.keys(), ...current.keys()].filter(name => old.get(name) !== current.get(name)));
-}
-/** The same for a failed compile, from the declarations that the driver compared. */
-function changesOfFailure(before, files, declared) {
-    const classes = new Map();
-    const old = visibleClasses(before, files);
-    for (const [name, { api, source }] of old) {
-        // The driver does not enter method bodies, where a local class may have member classes.
-        const isDeclared = Object.hasOwn(declared, name) || (api.file !== undefined && /\$\d/.test(name));
-        if (!isDeclared)
-            classes.set(name, { verb: 'removed', facets: new Map(), source });
-    }
-    for (const [name, keys] of Object.entries(declared)) {
-        const was = old.get(name);
-        const file = was?.api.file;
-        const implied = [
-            ...(has(file, ACC.abstract) && keys.some(key => key.startsWith(METHOD)) ? [FACET.abstractMethods] : []),
-            ...(has(file, ACC.enum) && keys.some(key => key.startsWith(FIELD)) ? [FACET.enumConstants] : []),
-        ];
-        const facets = new Map([...keys, ...implied].map(key => [key, 'changed']));
-        if (facets.size > 0)
-            classes.set(name, { verb: was ? 'changed' : 'added', facets, source: was?.source });
-    }
-    return { ...NO_CHANGES, classes };
-}
-
-;// CONCATENATED MODULE: ./src/staleness/checker-view.ts
-// A checker such as Error Prone sees more of a declaration than javac needs, and more than a class file holds. Which
-// declarations it looked at for a source is in that source's lookups.
-
-
-
-
-
-
-
-function packageInfoOf(packageName) {
-    return qualified(packageName, 'package-info');
-}
-/** Makes each change that cannot be told apart one of the class's header, which every walk over that class meets. */
-function asCheckersSee(changes, project) {
-    const classes = new Map(changes.classes);
-    for (const [name, change] of changes.classes) {
-        // Of a class without a source it is not known which member's annotations changed. An annotation's elements and
-        // their defaults show wherever it is used.
-        const isNarrow = (change.source ?? PROCESSOR_FILES) !== PROCESSOR_FILES && !has(project.find(name)?.file, ACC.annotation);
-        if (!isNarrow)
-            classes.set(name, { ...change, facets: new Map([[FACET.header, 'changed'], ...change.facets]) });
-    }
-    return { ...changes, classes };
-}
-/**
- * The sources to compile along with these, because a check of one reads the other's tree. The tree must have been
- * attributed, and whatever changes it can change the check.
- */
-function tiedByTrees(files, project) {
-    const ties = new Map();
-    for (const [reader, record] of project.records) {
-        const names = hasLine(record, 'r') ? lookupsOf(record).trees : [];
-        const read = names.includes('*') ? project.records.keys() : names.flatMap(name => project.sourceOf(name) ?? []);
-        for (const source of read) {
-            remember(ties, reader, () => []).push(source);
-            remember(ties, source, () => []).push(reader);
-        }
-    }
-    const [given, tied] = [new Set(files), new Map()];
-    closure(files, source => {
-        const others = (ties.get(source) ?? []).filter(other => !given.has(other) && !tied.has(other));
-        for (const other of others)
-            tied.set(other, { kind: 'compiled-with', source, tie: 'checked-together' });
-        return others;
-    });
-    return tied;
-}
-
-;// CONCATENATED MODULE: ./src/staleness/graph-search.ts
-/** Finds something in a graph with cycles, and remembers the nodes from which nothing can be found. */
-class GraphSearch {
-    inspect;
-    next;
-    barren = new Set();
-    fruitful = new Map();
-    constructor(inspect, next) {
-        this.inspect = inspect;
-        this.next = next;
-    }
-    from(start) {
-        if (this.barren.has(start))
-            return undefined;
-        const reached = new Set([start]);
-        for (const node of reached) {
-            const found = this.fruitful.get(node) ?? this.inspect(node);
-            if (found !== undefined) {
-                this.fruitful.set(start, found);
-                return found;
-            }
-            for (const following of this.next(node))
-                if (!this.barren.has(following))
-                    reached.add(following);
-        }
-        for (const node of reached)
-            this.barren.add(node);
-        return undefined;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/staleness/answers.ts
-
-
-
-
-
-
-
-
-const MEMBER_KEY = /^[:(.]/;
-/**
- * Tells whether the answer to a lookup has changed, and why. Each answer is a walk over class files, and
- * it is unchanged if the walk meets no changed facet. So the old answers need not be stored.
- */
-class Answers {
-    project;
-    changes;
-    isExhaustive;
-    /** Whether walks must go on to the headers of the types that they meet. */
-    followsHeaders;
-    changedKeys = new Set();
-    hasChangedFunctions;
-    memberAnswers = new Map();
-    headers = new GraphSearch(name => this.facet(name, FACET.header) ?? this.packageAnnotations(packageOf(name)), name => [...(this.project.find(name)?.headerTypes ?? []), ...this.namedInAnnotationsOf(name)]);
-    /** A lambda's body may return a lambda, so the types in the method's signature are functions too. */
-    functions = new GraphSearch(name => this.header(name) ??
-        this.inHierarchy(name, type => this.facet(type, FACET.abstractMethods)) ??
-        this.abstractMethods(name), name => this.functionKeys(name)
-        .flatMap(key => this.typesOf(name, key))
-        .concat(this.typeArguments(name)));
-    everythings = new GraphSearch(name => this.header(name) ?? this.inHierarchy(name, type => this.anyMember(type)), name => this.containersOf(name));
-    /** With no changes and isExhaustive, every walk goes to its end, and so touches every class that matters. */
-    constructor(project, changes, isExhaustive) {
-        this.project = project;
-        this.changes = changes;
-        this.isExhaustive = isExhaustive;
-        for (const { facets } of changes.classes.values())
-            for (const facet of facets.keys())
-                this.changedKeys.add(facet);
-        this.hasChangedFunctions = [...changes.classes].some(([name, { facets }]) => [...facets.keys()].some(key => key.startsWith(METHOD)) && has(project.find(name)?.file, ACC.interface));
-        this.followsHeaders =
-            isExhaustive ||
-                this.changedKeys.has(FACET.header) ||
-                [...changes.classes.values()].some(({ verb }) => verb !== 'changed');
-    }
-    facet(name, facet) {
-        const change = this.changes.classes.get(name);
-        const verb = change?.verb === 'changed' ? change.facets.get(facet) : change?.verb;
-        if (change && verb)
-            this.changes.onMet?.(change);
-        if (!change || !verb || this.changes.onMet)
-            return this.unreadable(name);
-        const key = change.verb === 'changed' ? this.keyBehind(name, facet) : undefined;
-        return {
-            kind: 'api-changed',
-            class: dotted(name),
-            ...(key === undefined ? {} : { member: key.slice(1) }),
-            change: change.verb === 'changed' ? (change.facets.get(key ?? '') ?? 'changed') : verb,
-            ...(change.source === undefined ? {} : { source: change.source }),
-        };
-    }
-    anyFacet(name) {
-        const [facet = FACET.header] = this.changes.classes.get(name)?.facets.keys() ?? [];
-        return this.facet(name, facet);
-    }
-    /** Only a checker reads them. */
-    packageAnnotations(packageName) {
-        return this.project.analysis.hasChecker ? this.facet(packageInfoOf(packageName), FACET.header) : undefined;
-    }
-    header(name) {
-        return this.followsHeaders ? this.headers.from(name) : undefined;
-    }
-    anyHeader(names) {
-        return this.followsHeaders ? firstOf(names, name => this.headers.from(name)) : undefined;
-    }
-    member(type, lookup) {
-        const passesFunction = lookup.startsWith(METHOD_WITH_FUNCTION);
-        const key = passesFunction ? METHOD + lookup.slice(1) : lookup;
-        if (!this.followsHeaders && !this.changedKeys.has(key) && !(passesFunction && this.hasChangedFunctions)) {
-            return undefined;
-        }
-        return remember(remember(this.memberAnswers, type, () => new Map()), lookup, () => this.declarations(type, key) ??
-            // An overload that lost may win once one of its parameters becomes a fitting functional interface.
-            (passesFunction
-                ? firstOf([...this.typesOf(type, key), ...this.typeArguments(type)], name => this.function(name))
-                : undefined));
-    }
-    function(name) {
-        return this.followsHeaders || this.hasChangedFunctions ? this.functions.from(name) : undefined;
-    }
-    everything(name) {
-        return this.everythings.from(name);
-    }
-    /** All that a checker can see of the members that a class declares or inherits. */
-    whole(name) {
-        return this.everything(name) ?? this.inHierarchy(name, type => this.anyFacet(type));
-    }
-    /** A checker can follow an annotation to its type, and to the classes in its values. */
-    namedInAnnotationsOf(name) {
-        const { project } = this;
-        if (!project.analysis.hasChecker)
-            return [];
-        return [name, packageInfoOf(packageOf(name))].flatMap(type => {
-            const file = project.sourceOf(type) === undefined ? project.find(type)?.file : undefined;
-            return file ? annotationTypesOf(file) : project.namedInAnnotationsOf(type);
-        });
-    }
-    declarations(type, key) {
-        return (this.header(type) ??
-            firstOf(this.declarersOf(type, key), name => this.facet(name, key)) ??
-            this.anyHeader(this.typesOf(type, key)));
-    }
-    declarersOf(type, key) {
-        return key === CONSTRUCTOR ? [type] : this.project.hierarchyOf(type);
-    }
-    typesOf(type, key) {
-        return this.declarersOf(type, key).flatMap(name => this.project.find(name)?.members.get(key)?.types ?? []);
-    }
-    /** What a class passes to its supertypes' type variables, and the bounds of its own. */
-    typeArguments(type) {
-        return this.project.hierarchyOf(type).flatMap(name => typesIn(this.project.find(name)?.file?.signature ?? ''));
-    }
-    inHierarchy(type, find) {
-        return firstOf(this.project.hierarchyOf(type), find);
-    }
-    /** The methods that decide whether an interface is functional. A default may implement one of the JDK's. */
-    functionKeys(type) {
-        if (!has(this.project.find(type)?.file, ACC.interface))
-            return [];
-        const methods = this.project.hierarchyOf(type).flatMap(name => this.project.find(name)?.file?.methods ?? []);
-        return [...new Set(methods.filter(method => has(method, ACC.abstract)).map(method => METHOD + method.name))];
-    }
-    abstractMethods(type) {
-        if (!has(this.project.find(type)?.file, ACC.interface))
-            return undefined;
-        const extendsPlatform = (name) => this.project.find(name)?.file?.interfaces.some(above => !this.project.find(above)) ?? false;
-        return (firstOf(this.functionKeys(type), key => this.declarations(type, key)) ??
-            (this.project.hierarchyOf(type).some(extendsPlatform)
-                ? this.inHierarchy(type, name => this.changedKeyOf(name, key => key.startsWith(METHOD)))
-                : undefined));
-    }
-    anyMember(name) {
-        const members = this.project.find(name)?.members.values() ?? [];
-        return (this.changedKeyOf(name, key => MEMBER_KEY.test(key) || key === FACET.recordComponents) ??
-            firstOf(members, ({ types }) => this.anyHeader(types)));
-    }
-    changedKeyOf(name, matters) {
-        const key = [...(this.changes.classes.get(name)?.facets.keys() ?? [])].find(matters);
-        return key === undefined ? undefined : this.facet(name, key);
-    }
-    /** Repeated annotations go into a container that the source never names. */
-    containersOf(name) {
-        const annotations = this.project.find(name)?.file?.annotations ?? [];
-        return annotations.find(({ type }) => type === 'java/lang/annotation/Repeatable')?.types ?? [];
-    }
-    /** Nothing is known of such a class, so whatever changed may have changed what it means. */
-    unreadable(name) {
-        // Asked even in an exhaustive walk, which is how classPathLookupsOf learns of it.
-        if (!this.project.isUnreadable(name) || this.isExhaustive)
-            return undefined;
-        return { kind: 'api-changed', class: dotted(name), change: 'changed' };
-    }
-    /** The member to name for a changed facet. */
-    keyBehind(name, facet) {
-        const key = facet.replace(/^=/, '');
-        if (MEMBER_KEY.test(key))
-            return key;
-        if (facet === FACET.constructorParameters)
-            return CONSTRUCTOR;
-        const flag = { [FACET.abstractMethods]: ACC.abstract, [FACET.enumConstants]: ACC.enum }[facet];
-        if (flag === undefined)
-            return undefined;
-        const changed = [...(this.changes.classes.get(name)?.facets.keys() ?? [])].filter(other => MEMBER_KEY.test(other));
-        const members = this.project.find(name)?.members;
-        return changed.find(other => members?.get(other)?.members.some(member => has(member, flag))) ?? changed[0];
-    }
-}
-
-;// CONCATENATED MODULE: ./src/staleness/copied-parameters.ts
-
-
-
-function copiedParameters({ file }, project) {
-    const superclass = file?.superclass;
-    if (!file || superclass === undefined || project.find(superclass) === undefined)
-        return [];
-    const copyFrom = (type, copy) => {
-        const isConstructor = copy.name === '<init>';
-        const declared = project.find(type)?.members.get(METHOD + copy.name)?.members ?? [];
-        const originals = isConstructor ? declared.filter(({ descriptor }) => descriptor !== '()V') : declared;
-        const showsNames = /[^\d/,]/.test(copy.parameters) || (isConstructor && copy.hasVariableNames);
-        const isAnnotated = originals.some(original => original.annotations.length > 0 || (!isConstructor && original.hasAnnotatedCode));
-        if (originals.length === 0 || !(showsNames || isAnnotated || copy.parameters !== ''))
-            return [];
-        const hasFinal = project.records.get(project.sourceOf(type) ?? '')?.parameters[isConstructor ? 0 : 1].includes('!') ?? false;
-        const facet = isConstructor ? FACET.constructorParameters : FACET.methodParameters;
-        return [{ type, facet, needsSource: showsNames || isAnnotated || hasFinal }];
-    };
-    return file.methods.flatMap(method => {
-        if (method.name === '<init>')
-            return isAnonymous(file) ? copyFrom(superclass, method) : [];
-        if (!isBridge(method) || !method.endsInSuperCall)
-            return [];
-        const superclasses = project.hierarchyOf(superclass).filter(type => !has(project.find(type)?.file, ACC.interface));
-        return superclasses.flatMap(type => copyFrom(type, method));
-    });
-}
-
-;// CONCATENATED MODULE: ./src/staleness/inheritance.ts
-
-
-
-
-
-const OBJECT_METHODS = new Set('clone equals finalize getClass hashCode notify notifyAll toString wait'.split(' '));
-const COPIED_FACETS = [COPIED + CONSTRUCTOR, FACET.constructorParameters, FACET.methodParameters, FACET.methodOrder];
-/**
- * What a class needs from its supertypes beyond the members that it uses. A method that only one supertype
- * has, that is not abstract and that the class does not declare, cannot affect it.
- */
-class Inheritance {
-    project;
-    answers;
-    known = new Map();
-    constructor(project, answers) {
-        this.project = project;
-        this.answers = answers;
-    }
-    changeFor(subtype) {
-        const { change, methods } = this.supertypesOf(subtype);
-        const declares = (name) => subtype.methods.includes(name) || subtype.methods.includes('*');
-        // No constructor is called for an intersection, yet javac checks more if its class is abstract.
-        const [first = ''] = subtype.name === '-' ? subtype.supertypes.split(',') : [];
-        return (change ??
-            (first === '' ? undefined : this.answers.facet(first, CONSTRUCTOR)) ??
-            methods.find(method => method.affectsAll || (method.affectsPublic && subtype.isPublic) || declares(method.name))
-                ?.change);
-    }
-    /** Whether a supertype has changed in a way that only changeForClass can judge. */
-    mayHaveCopied(subtype) {
-        return this.supertypesOf(subtype).hasCopiedChange;
-    }
-    /** For what a compiled class copied, or was checked for, that its lookups do not show. */
-    changeForClass(api) {
-        const { answers } = this;
-        const superclass = api.file && isAnonymous(api.file) ? api.file.superclass : undefined;
-        return ((superclass === undefined ? undefined : answers.facet(superclass, COPIED + CONSTRUCTOR)) ??
-            firstOf(copiedParameters(api, this.project), ({ type, facet }) => answers.facet(type, facet)) ??
-            this.reorderedBridges(api) ??
-            (this.project.analysis.overloadsLint ? this.ambiguousOverloads(api) : undefined));
-    }
-    supertypesOf(subtype) {
-        return remember(this.known, subtype.supertypes, names => this.examine(names.split(',')));
-    }
-    examine(direct) {
-        const { project, answers } = this;
-        const types = [...new Set(direct.flatMap(name => project.hierarchyOf(name)))];
-        const change = firstOf(types, name => answers.header(name) ??
-            answers.facet(name, FACET.abstractMethods) ??
-            (project.analysis.serialLint ? answers.facet(name, CONSTRUCTOR) : undefined));
-        const hasCopiedChange = types.some(name => COPIED_FACETS.some(facet => answers.facet(name, facet)));
-        if (change)
-            return { change, methods: [], hasCopiedChange };
-        const changedKeysOf = (name) => [...(answers.changes.classes.get(name)?.facets.keys() ?? [])].map(facet => facet.replace(COPIED, ''));
-        const declaredKeysOf = (name) => answers.followsHeaders ? [...(project.find(name)?.members.keys() ?? [])] : [];
-        const keys = new Set(types.flatMap(name => [...changedKeysOf(name), ...declaredKeysOf(name)]));
-        const methodKeys = [...keys].filter(key => key.startsWith(METHOD) && key !== CONSTRUCTOR);
-        return { change, hasCopiedChange, methods: methodKeys.flatMap(key => this.examineMethod(types, key) ?? []) };
-    }
-    examineMethod(types, key) {
-        const { project, answers } = this;
-        const changeIn = (name) => answers.facet(name, key) ?? answers.facet(name, COPIED + key);
-        const declarers = types.filter(name => project.find(name)?.members.has(key) || changeIn(name));
-        const overloads = declarers.flatMap(name => project.find(name)?.members.get(key) ?? []);
-        const change = firstOf(declarers, changeIn) ?? firstOf(overloads, group => answers.anyHeader(group.types));
-        if (!change)
-            return undefined;
-        const name = key.slice(1);
-        return {
-            name,
-            change,
-            affectsAll: declarers.length > 1 ||
-                OBJECT_METHODS.has(name) ||
-                // The methods of a supertype from javax.* and the like are not known here.
-                types.some(type => !project.find(type)) ||
-                overloads.some(group => mayCollide(group) || group.members.some(method => has(method, ACC.abstract))),
-            affectsPublic: declarers.some(type => !isDeclaredPublic(project.find(type))),
-        };
-    }
-    /** Bridges are written in the order of the methods that they override. */
-    reorderedBridges({ name, file }) {
-        if (!file || file.methods.filter(isBridge).length < 2)
-            return undefined;
-        return firstOf(this.project.hierarchyOf(name), type => this.answers.facet(type, FACET.methodOrder));
-    }
-    /** That lint compares the functional interfaces that a class's overloads take. */
-    ambiguousOverloads(api) {
-        const classes = this.project.hierarchyOf(api.name).flatMap(name => this.project.find(name) ?? []);
-        return firstOf(new Set(classes.flatMap(type => [...type.members.keys()])), key => {
-            const groups = classes.flatMap(type => key === CONSTRUCTOR && type !== api ? [] : (type.members.get(key) ?? []));
-            const isOwnAffair = api.members.has(key) || groups.length > 1;
-            const descriptors = new Set(groups.flatMap(group => group.members.map(method => method.descriptor)));
-            if (!key.startsWith(METHOD) || !isOwnAffair || descriptors.size < 2)
-                return undefined;
-            return firstOf(new Set(groups.flatMap(group => group.types)), type => this.answers.function(type));
-        });
-    }
-}
-/** A protected nested class is public in its class file's own flags. */
-function isDeclaredPublic(api) {
-    const flags = api?.file?.nested.find(nested => nested.name === api.name)?.flags ?? api?.file?.flags ?? 0;
-    return (flags & (ACC.public | ACC.interface)) !== 0;
-}
-
-;// CONCATENATED MODULE: ./src/staleness/copier-reach.ts
-
-
-// A copier, whose native header or whose @Delegate copies from other classes, can walk from its source to any type that a declaration mentions, and on from there.
-// The nodes of that graph are the project's sources, and classes on the class path.
-function isSourceNode(node) {
-    return node.endsWith('.java');
-}
-function reachedFrom(node, project) {
-    const toNode = (name) => project.sourceOf(name) ?? name;
-    if (isSourceNode(node)) {
-        const record = project.records.get(node);
-        if (!record)
-            return [];
-        return [...lookupsOf(record).declared.map(toNode), ...(project.packageInfos().get(record.packageName) ?? [])];
-    }
-    const api = project.find(node);
-    if (!api?.file)
-        return [];
-    const inMembers = [...api.members.values()].flatMap(overloads => overloads.types);
-    return [...api.headerTypes, ...inMembers, ...annotationTypesOf(api.file)].map(toNode);
-}
-
-;// CONCATENATED MODULE: ./src/staleness/stale.ts
-
-
-
-
-
-
-
-
-
-
-
-
-const LISTING = 'PackageElement.getEnclosedElements';
-/** The sources among these candidates whose lookups have a new answer. */
-function findStale(project, changes, candidates) {
-    const stale = new Map();
-    if (isEmpty(changes))
-        return stale;
-    const judge = new Judge(project, project.analysis.hasChecker ? asCheckersSee(changes, project) : changes, false);
-    for (const file of candidates) {
-        const reason = judge.whyStale(file);
-        if (reason)
-            stale.set(file, reason);
-    }
-    return stale;
-}
-/** The names on the class path that these sources depend on, whether or not there is such a class. */
-function classPathLookupsOf(project, files) {
-    const asked = new Set();
-    if (files.length === 0)
-        return asked;
-    const findOnClassPath = (name) => {
-        asked.add(name);
-        return project.surroundings.findOnClassPath(name);
-    };
-    const watched = new Project(project.records, { ...project.surroundings, findOnClassPath }, project.analysis);
-    const judge = new Judge(watched, NO_CHANGES, true);
-    for (const file of files)
-        judge.whyStale(file);
-    return asked;
-}
-class Judge {
-    project;
-    changes;
-    /** Whether there are walks over classes to make. */
-    hasAnswers;
-    answers;
-    inheritance;
-    reach;
-    /** Added and removed classes, and those with a new header, by their simple name. */
-    bySimpleName = new Map();
-    renumbered = new Map();
-    changeForAll = lazy(() => {
-        const lookups = lookupsOf({ lookups: Buffer.from(this.project.surroundings.sharedLookups) });
-        const reason = this.changedLookup(lookups);
-        return reason?.kind === 'api-changed' ? { ...reason, kind: 'check-input' } : reason;
-    });
-    constructor(project, changes, isExhaustive) {
-        this.project = project;
-        this.changes = changes;
-        this.hasAnswers = isExhaustive || changes.classes.size > 0;
-        this.answers = new Answers(project, changes, isExhaustive);
-        this.inheritance = new Inheritance(project, this.answers);
-        this.reach = new GraphSearch(node => this.changeInReach(node), node => reachedFrom(node, project));
-        for (const [name, { verb, facets }] of changes.classes) {
-            if (verb !== 'changed' || facets.has(FACET.header))
-                this.bySimpleName.set(simpleNameOf(name), name);
-            if (verb === 'changed' || changes.onClassPath)
-                continue;
-            // An anonymous or local class takes the first number that no declared class has taken.
-            for (const { index } of name.matchAll(/\$\d/g))
-                this.renumbered.set(project.sourceOf(name.slice(0, index)) ?? '', name);
-        }
-    }
-    whyStale(file) {
-        const record = this.project.records.get(file);
-        if (!record || record.isGone)
-            return undefined;
-        const lookups = lookupsOf(record);
-        const rival = this.renumbered.get(file);
-        return (this.changedLookup(lookups) ??
-            (this.hasAnswers ? this.changedInClasses(record, lookups) : undefined) ??
-            this.changeForAll() ??
-            (rival === undefined ? undefined : this.answers.facet(rival, FACET.header)) ??
-            this.answers.packageAnnotations(record.packageName) ??
-            (record.isCopier && this.reach.from(file)) ??
-            this.changedDocReference(file));
-    }
-    changedLookup(lookups) {
-        return ((this.hasAnswers ? this.changedAnswer(lookups) : undefined) ??
-            this.changedPackage(lookups) ??
-            firstOf(lookups.unbounded, call => this.anyChange(call, name => this.answers.anyFacet(name))) ??
-            (lookups.listed.length > 0 ? this.anyChange(LISTING, name => this.answers.facet(name, FACET.header)) : undefined));
-    }
-    anyChange(call, changeOf) {
-        const change = firstOf(this.changes.classes.keys(), changeOf);
-        return change ? { ...change, kind: 'check-input', call } : this.changeOnClassPath();
-    }
-    changeOnClassPath() {
-        const entry = this.changes.onClassPath;
-        return entry === undefined ? undefined : { kind: 'class-path', entry };
-    }
-    changedAnswer(lookups) {
-        const { answers } = this;
-        return (answers.anyHeader(lookups.headers) ??
-            firstOf(lookups.members, ({ type, keys }) => firstOf(keys, key => answers.member(type, key))) ??
-            firstOf(lookups.searches, search => this.changedSearch(search)) ??
-            firstOf(lookups.functions, name => answers.function(name)) ??
-            firstOf(lookups.everything, name => answers.everything(name)) ??
-            firstOf(lookups.inspected, name => answers.whole(name)) ??
-            firstOf(lookups.enums, name => answers.facet(name, FACET.enumConstants)) ??
-            firstOf(lookups.staticImports, name => this.changedByLombok(name)) ??
-            firstOf(lookups.subtypes, subtype => this.inheritance.changeFor(subtype)));
-    }
-    /** A static import finds a member that is written out, and not the same one from Lombok. */
-    changedByLombok(imported) {
-        if (!this.project.analysis.hasLombok)
-            return undefined;
-        return firstOf(this.project.hierarchyOf(imported), name => this.answers.facet(name, FACET.lombokMembers));
-    }
-    changedSearch({ packages, names }) {
-        if (!this.answers.followsHeaders)
-            return undefined;
-        return firstOf(packages, packageName => firstOf(names, name => {
-            const candidate = packageName === '*' ? this.bySimpleName.get(name) : qualified(packageName, name);
-            return candidate === undefined ? undefined : this.answers.facet(candidate, FACET.header);
-        }));
-    }
-    changedPackage({ packages, searches }) {
-        // An import's package must be watched even if no name was looked for in it.
-        for (const name of packages)
-            this.project.find(packageInfoOf(name));
-        const changed = packages.find(name => this.changes.packages.has(name));
-        if (changed !== undefined)
-            return { kind: 'package-changed', package: dotted(changed) };
-        const importsModule = searches.some(search => search.packages.includes('*'));
-        return importsModule ? this.changeOnClassPath() : undefined;
-    }
-    changedInClasses(record, lookups) {
-        if (!this.project.analysis.overloadsLint &&
-            !lookups.subtypes.some(subtype => this.inheritance.mayHaveCopied(subtype)))
-            return undefined;
-        return firstOf(classesOf(record), api => this.inheritance.changeForClass(api));
-    }
-    changeInReach(node) {
-        const { changes, project } = this;
-        if (!isSourceNode(node))
-            return this.answers.anyFacet(node);
-        const record = project.records.get(node);
-        const isChanged = changes.declarations.has(node) || classOutputsOf(record).some(([name]) => changes.classes.has(name));
-        // One that is new or deleted is no node of the graph.
-        const packageInfo = [...changes.declarations].find(file => isNamed(file, 'package-info') && file.slice(0, file.lastIndexOf('/')) === node.slice(0, node.lastIndexOf('/')));
-        const source = isChanged ? node : packageInfo;
-        return source === undefined ? undefined : { kind: 'processor-input', source };
-    }
-    /** Doclint resolves the references in comments. They are matched by spelling, which can only match too much. */
-    changedDocReference(file) {
-        const { changes, answers } = this;
-        if (!this.project.analysis.hasDoclint || isEmpty(changes))
-            return undefined;
-        if (changes.onClassPath)
-            return this.changeOnClassPath();
-        const words = wordsInDocComments(this.project.textOf(file));
-        const isSpelled = (name) => words.has(simpleNameOf(name)) || words.has(name.replace(/.*[/$]/, ''));
-        const changedPackage = [...changes.packages].find(isSpelled);
-        if (changedPackage !== undefined)
-            return { kind: 'package-changed', package: dotted(changedPackage) };
-        return firstOf(changes.classes, ([name, { verb, facets }]) => {
-            if (verb !== 'changed')
-                return isSpelled(name) ? answers.facet(name, FACET.header) : undefined;
-            const facet = [...facets.keys()].find(key => key === FACET.header ||
-                (key.endsWith('<init>') ? isSpelled(name) : /^[:(.]/.test(key) && words.has(key.slice(1))));
-            return facet === undefined ? undefined : answers.facet(name, facet);
-        });
-    }
-}
-
-;// CONCATENATED MODULE: external "node:zlib"
-const external_node_zlib_namespaceObject = require("node:zlib");
-;// CONCATENATED MODULE: ./src/base/limits.ts
-
-const MIB = 1024 * 1024;
-/** Far above real use. They turn a wrong path or a hostile file into a quick, clear refusal. */
-const LIMITS = {
-    sources: 200_000,
-    sourceBytes: 64 * MIB,
-    jarEntryBytes: 64 * MIB,
-    stateBytes: 1536 * MIB,
-};
-function tooLarge(what, bytes, limit, remedy) {
-    return new UserError(`${what} is ${Math.ceil(bytes / MIB)} MiB, over the limit of ${limit / MIB} MiB. ${remedy}`);
-}
-
-;// CONCATENATED MODULE: ./src/state/earlier-formats.ts
-
-const WITHOUT_ADD_ONS = digestOfJson([[], [], []]);
-/** Before format 6, plugins were not watched, and neither was all that a processor can do. */
-function fromBeforeWatchingPlugins(state) {
-    const { processors, ...surroundings } = state.surroundings;
-    return {
-        state: { ...state, surroundings: { addOns: '', ...surroundings } },
-        isOutdated: processors !== undefined && processors !== WITHOUT_ADD_ONS,
-    };
-}
-
-;// CONCATENATED MODULE: ./src/state/shape.ts
-
-const shape_text = value => typeof value === 'string';
-const flag = value => typeof value === 'boolean';
-const amount = value => typeof value === 'number' && value >= 0;
-const size = value => Number.isSafeInteger(value) && amount(value);
-const isObject = (value) => typeof value === 'object' && value !== null;
-function optional(check) {
-    return value => value === undefined || check(value);
-}
-function listOf(check) {
-    return value => Array.isArray(value) && value.every(check);
-}
-function tuple(...checks) {
-    return value => Array.isArray(value) && checks.every((check, index) => check(value[index]));
-}
-function recordOf(check) {
-    return value => isObject(value) && Object.values(value).every(check);
-}
-function object(fields) {
-    const entries = Object.entries(fields);
-    return value => isObject(value) && entries.every(([name, check]) => check(value[name]));
-}
-const ESCAPING_SEGMENT = /(^|\/)(\.{1,2}|\.git)?(\/|$)|\0/i;
-/** Stays below whatever folder it is joined to. */
-const isConfinedPath = value => typeof value === 'string' && !ESCAPING_SEGMENT.test(value) && !(process.platform === 'win32' && /[\\:]/.test(value));
-const mark = optional(value => value === true);
-const root = value => OUTPUT_ROOTS.some(name => name === value);
-const warnings = listOf(object({
-    text: shape_text,
-    severity: optional(shape_text),
-    rank: optional(size),
-    isEarly: mark,
-    witnesses: optional(listOf(shape_text)),
-    place: optional(object({ file: shape_text, line: size })),
-    tool: optional(object({ kind: shape_text, code: shape_text, column: size })),
-}));
-const isJournal = listOf(object({ root, path: isConfinedPath }));
-const source = object({
-    digest: shape_text,
-    packageName: shape_text,
-    outputs: listOf(tuple(root, isConfinedPath, size)),
-    lookups: size,
-    warnings,
-    parameters: tuple(shape_text, shape_text),
-    isReader: mark,
-    declared: optional(recordOf(recordOf(shape_text))),
-    treeDigest: optional(shape_text),
-    declarations: optional(shape_text),
-    skeleton: optional(shape_text),
-    imports: optional(shape_text),
-    annotations: optional(listOf(shape_text)),
-    pending: optional(shape_text),
-    isGone: mark,
-    isImplicit: mark,
-});
-const listsOfText = (names) => Object.fromEntries(names.split(' ').map(name => [name, listOf(shape_text)]));
-const outsideRun = { ...listsOfText('properties variables files'), unbounded: optional(shape_text), digests: recordOf(shape_text) };
-const isIndex = object({
-    toolchain: object({
-        jdk: object({ version: shape_text, digest: shape_text }),
-        options: listOf(object({ label: shape_text, digest: shape_text })),
-    }),
-    surroundings: object(Object.fromEntries(GLOBAL_INPUTS.map(name => [name, optional(shape_text)]))),
-    snapshot: object({
-        quickDigest: optional(shape_text),
-        packages: listOf(tuple(shape_text, shape_text)),
-        classes: listOf(tuple(shape_text, object({ digest: shape_text, facets: recordOf(shape_text) }))),
-    }),
-    processorRun: optional(object({
-        ...outsideRun,
-        ...listsOfText('ran loaded resources bodies classes packages merged'),
-        members: optional(object({ classes: listOf(shape_text), annotations: listOf(shape_text) })),
-        usesInternals: flag,
-    })),
-    pluginRun: optional(object({ ...outsideRun, lookups: shape_text })),
-    sealed: optional(listOf(object({ secrets: recordOf(shape_text), content: shape_text }))),
-    isOrderUnsure: mark,
-    obstacle: optional(object({ kind: shape_text, name: shape_text, detail: optional(shape_text) })),
-    warnings,
-    wordings: optional(recordOf(shape_text)),
-    fullCompileTimes: recordOf(amount),
-    sources: listOf(tuple(shape_text, source)),
-});
-
-;// CONCATENATED MODULE: ./src/state/format.ts
-
-
-
-
-
-// The magic, the version (4 bytes), a SHA-256 of all that follows, the index's length (4 bytes), the index
-// as JSON, each source's lookups, then each source's outputs. Like stays with like, which compresses best.
-const MAGIC = 'UPKG';
-/** All versions have the same layout. Before 4, the only messages are warnings. */
-const FORMAT_VERSION = 6;
-/** The earlier ones lack a kind of lookup, so their classes may be wrong. */
-const FIRST_TRUSTED_VERSION = 3;
-const CHECKSUM_AT = 8;
-const CHECKED_FROM = 40;
-const INDEX_AT = 44;
-function encodeState(state) {
-    const records = [...state.sources.values()];
-    const index = {
-        ...state,
-        sources: [...state.sources].map(([file, { isCopier, typeDeclarations, ...record }]) => [
-            file,
-            {
-                ...record,
-                digest: record.digest ?? '',
-                isReader: isCopier,
-                skeleton: typeDeclarations,
-                outputs: record.outputs.map(({ root, path, bytes }) => [root, path, bytes.length]),
-                lookups: record.lookups.length,
-            },
-        ]),
-    };
-    const json = Buffer.from(JSON.stringify(index));
-    const outputs = outputsOf(state.sources).map(output => output.bytes);
-    const bytes = Buffer.concat([Buffer.alloc(INDEX_AT), json, ...records.map(record => record.lookups), ...outputs]);
-    bytes.write(MAGIC, 0);
-    bytes.writeUInt32BE(FORMAT_VERSION, MAGIC.length);
-    bytes.writeUInt32BE(json.length, CHECKED_FROM);
-    checksumOf(bytes).copy(bytes, CHECKSUM_AT);
-    return bytes;
-}
-/** Accepts any bytes. */
-function decodeState(bytes) {
-    if (bytes.length < INDEX_AT || bytes.toString('latin1', 0, MAGIC.length) !== MAGIC)
-        return { fault: 'is damaged' };
-    const version = bytes.readUInt32BE(MAGIC.length);
-    if (version < 1 || version > FORMAT_VERSION)
-        return { fault: `has format ${version}, which this release does not know` };
-    if (!checksumOf(bytes).equals(bytes.subarray(CHECKSUM_AT, CHECKED_FROM)))
-        return { fault: 'is damaged' };
-    let lookupsAt = INDEX_AT + bytes.readUInt32BE(CHECKED_FROM);
-    const index = jsonFrom(() => bytes.toString('utf8', INDEX_AT, lookupsAt));
-    if (!isIndex(index))
-        return { fault: 'is not valid' };
-    let outputsAt = index.sources.reduce((at, [, source]) => at + source.lookups, lookupsAt);
-    const sources = new Map();
-    for (const [file, { isReader, skeleton, ...source }] of index.sources) {
-        sources.set(file, {
-            ...source,
-            digest: source.digest || undefined,
-            ...(isReader && { isCopier: isReader }),
-            ...(skeleton !== undefined && { typeDeclarations: skeleton }),
-            lookups: bytes.subarray(lookupsAt, (lookupsAt += source.lookups)),
-            outputs: source.outputs.map(([root, path, size]) => ({
-                root,
-                path,
-                bytes: bytes.subarray(outputsAt, (outputsAt += size)),
-            })),
-        });
-    }
-    if (outputsAt !== bytes.length)
-        return { fault: 'is not valid' };
-    const state = { ...index, sources };
-    if (version === FORMAT_VERSION)
-        return { state };
-    const earlier = fromBeforeWatchingPlugins(state);
-    return version < FIRST_TRUSTED_VERSION ? { ...earlier, isOutdated: true } : earlier;
-}
-function checksumOf(file) {
-    return (0,external_node_crypto_namespaceObject.hash)('sha256', file.subarray(CHECKED_FROM), 'buffer');
-}
-
-;// CONCATENATED MODULE: ./src/state/sealing.ts
-// Forks can read a cache entry. So whatever may hold a value that processors or plugins were given is stored encrypted,
-// with those values as the key. A run that has them opens it. For any other run it is out of date anyway.
-
-
-
-
-
-
-const CIPHER = 'aes-256-gcm';
-const [NONCE_BYTES, TAG_BYTES] = [12, 16];
-function seal(state, { ofRecord, ofProcessors, ofPlugins }) {
-    const parts = new Map();
-    const add = (secrets, more) => {
-        const box = remember(parts, [...secrets.keys()].join(), () => ({
-            secrets,
-            part: { warnings: [], sources: new Map() },
-        }));
-        return (box.part = { ...box.part, ...more, warnings: [...box.part.warnings, ...(more.warnings ?? [])] });
-    };
-    const sources = new Map(state.sources);
-    for (const [key, record] of state.sources) {
-        const secrets = ofRecord(key, record);
-        if (secrets.size === 0)
-            continue;
-        add(secrets, {}).sources.set(key, record);
-        sources.set(key, withoutContent(record));
-    }
-    let { processorRun, pluginRun, warnings } = state;
-    if (ofProcessors.size > 0) {
-        add(ofProcessors, { processorRun, warnings: warnings.filter(({ isEarly }) => isEarly) });
-        warnings = warnings.filter(({ isEarly }) => !isEarly);
-        processorRun &&= {
-            ...processorRun,
-            files: [],
-            resources: [],
-            loaded: [],
-            classes: [],
-            packages: [],
-            unbounded: '',
-        };
-    }
-    if (ofPlugins.size > 0) {
-        add(ofPlugins, { pluginRun, warnings });
-        warnings = [];
-        pluginRun &&= { ...pluginRun, files: [], lookups: '', unbounded: '' };
-    }
-    const sealed = [...parts.values()].map(({ secrets, part }) => encrypt({ ...frameOf(state), ...part }, secrets));
-    return sealed.length === 0 ? state : { ...state, sources, processorRun, pluginRun, warnings, sealed };
-}
-/** What stays sealed is compiled again. */
-function unseal({ sealed, ...stored }, valueOf) {
-    let state = stored;
-    let changed;
-    for (const box of sealed ?? []) {
-        const secrets = new Map(Object.keys(box.secrets).map(name => [name, valueOf(name) ?? '']));
-        const other = [...secrets].find(([name, value]) => box.secrets[name] !== markOf(value))?.[0];
-        const part = other === undefined ? decrypt(box, secrets) : undefined;
-        changed ??= other;
-        if (!part)
-            continue;
-        state = {
-            ...state,
-            sources: new Map([...state.sources, ...part.sources]),
-            processorRun: part.processorRun ?? state.processorRun,
-            pluginRun: part.pluginRun ?? state.pluginRun,
-            warnings: [...state.warnings, ...part.warnings],
-        };
-    }
-    const unbounded = `${changed ?? 'a value that they were given'} changed`;
-    const { processorRun, pluginRun } = state;
-    return {
-        ...state,
-        processorRun: processorRun?.unbounded === '' ? { ...processorRun, unbounded } : processorRun,
-        pluginRun: pluginRun?.unbounded === '' ? { ...pluginRun, unbounded } : pluginRun,
-    };
-}
-/** The names of its outputs stay, since they may have to be removed. */
-function withoutContent({ packageName, outputs, isImplicit, isGone }) {
-    return {
-        digest: undefined,
-        packageName,
-        outputs: outputs.map(output => ({ ...output, bytes: Buffer.of() })),
-        lookups: Buffer.of(),
-        warnings: [],
-        parameters: ['', ''],
-        ...(isImplicit && { isImplicit }),
-        ...(isGone && { isGone }),
-    };
-}
-/** A part is stored as a state of its own. */
-function frameOf({ toolchain }) {
-    return { toolchain, surroundings: {}, snapshot: { packages: [], classes: [] }, fullCompileTimes: {} };
-}
-function markOf(value) {
-    return digestOfJson(['mark', value]).slice(0, SHORT_DIGEST);
-}
-function sealing_keyOf(secrets) {
-    return (0,external_node_crypto_namespaceObject.hash)('sha256', JSON.stringify(['key', ...secrets]), 'buffer');
-}
-function encrypt(part, secrets) {
-    const [key, plain] = [sealing_keyOf(secrets), (0,external_node_zlib_namespaceObject.deflateRawSync)(encodeState(part), { level: external_node_zlib_namespaceObject.constants.Z_BEST_SPEED })];
-    // From the content, so that the same state gives the same bytes, and so the same cache key.
-    const nonce = (0,external_node_crypto_namespaceObject.hash)('sha256', Buffer.concat([key, plain]), 'buffer').subarray(0, NONCE_BYTES);
-    const cipher = (0,external_node_crypto_namespaceObject.createCipheriv)(CIPHER, key, nonce);
-    const body = Buffer.concat([cipher.update(plain), cipher.final()]);
-    return {
-        secrets: Object.fromEntries([...secrets].map(([name, value]) => [name, markOf(value)])),
-        content: Buffer.concat([nonce, cipher.getAuthTag(), body]).toString('base64'),
-    };
-}
-function decrypt({ content }, secrets) {
-    try {
-        const bytes = Buffer.from(content, 'base64');
-        const cipher = (0,external_node_crypto_namespaceObject.createDecipheriv)(CIPHER, sealing_keyOf(secrets), bytes.subarray(0, NONCE_BYTES), {
-            authTagLength: TAG_BYTES,
-        });
-        cipher.setAuthTag(bytes.subarray(NONCE_BYTES, NONCE_BYTES + TAG_BYTES));
-        const plain = Buffer.concat([cipher.update(bytes.subarray(NONCE_BYTES + TAG_BYTES)), cipher.final()]);
-        return decodeState((0,external_node_zlib_namespaceObject.inflateRawSync)(plain, { maxOutputLength: LIMITS.stateBytes })).state;
-    }
-    catch {
-        return undefined; // It is damaged.
-    }
-}
-
 ;// CONCATENATED MODULE: ./src/javac/argfile.ts
 
 
@@ -12250,13 +11513,13 @@ function exists(file) {
     return statIfPresent(file)?.isFile() ?? false;
 }
 /** The JDK that was named, else the one in JAVA_HOME, else the one on PATH. Starts no JVM where it has a release file. */
-function findJdk(env, cwd, named) {
+function jdk_findJdk(env, cwd, named) {
     const home = named ?? (env.JAVA_HOME?.trim() || undefined);
     if (home === undefined)
-        return describe(javacOnPath(env), env);
+        return jdk_describe(javacOnPath(env), env);
     const bin = external_node_path_default().resolve(cwd, home, 'bin');
     if (exists(tool(bin, 'javac')))
-        return describe(tool(bin, 'javac'), env);
+        return jdk_describe(tool(bin, 'javac'), env);
     const fault = exists(tool(bin, 'java')) ? 'is a JRE: it has bin/java but no bin/javac' : 'has no bin/javac';
     throw new UserError(`${named ? 'java-home' : 'JAVA_HOME'} is ${home}, which ${fault}. ${REMEDY}`, EXIT.system);
 }
@@ -12271,7 +11534,7 @@ function javacOnPath(env) {
     const found = findOnPath('java', env) ? 'only a JRE, with no javac' : 'no javac';
     throw new UserError(`No JDK was found: JAVA_HOME is not set, and PATH has ${found}. ${REMEDY}`, EXIT.system);
 }
-function describe(javac, env) {
+function jdk_describe(javac, env) {
     const home = external_node_path_default().dirname(external_node_path_default().dirname(javac));
     const release = readIfPresent(external_node_path_default().join(home, 'release'))?.toString() ?? '';
     const version = /^JAVA_VERSION="?([^"\r\n]+)/m.exec(release)?.[1];
@@ -12396,7 +11659,7 @@ function expandWildcards(classPath, cwd) {
  */
 function asLaunched(words, env, cwd, javaHome) {
     const jvmFlags = words.flatMap(word => (word.startsWith('-J') ? [word.slice(2)] : []));
-    const decode = (bytes) => decodeForJavac(bytes, () => ({ jdk: findJdk(env, cwd, javaHome), env, jvmFlags }));
+    const decode = (bytes) => decodeForJavac(bytes, () => ({ jdk: jdk_findJdk(env, cwd, javaHome), env, jvmFlags }));
     const expanded = words.map((word, at) => {
         if (optionWithValue(words[at - 1] ?? '')?.name === '-cp')
             return expandWildcards(word, cwd);
@@ -12452,6 +11715,8 @@ function classInFolder(folder, name) {
     return inFolders.get(key);
 }
 
+;// CONCATENATED MODULE: external "node:zlib"
+const external_node_zlib_namespaceObject = require("node:zlib");
 ;// CONCATENATED MODULE: ./src/zip/format.ts
 const STORED = 0;
 const DEFLATED = 8;
@@ -12928,7 +12193,7 @@ function moduleAt(entry) {
 }
 /** The module declarations that javac would find, and that are none of the sources. */
 function foreignDescriptorsOf(options, context) {
-    const inOutput = context.readsOutputs ? openEntry(options.value('-d') ?? '', context) : undefined;
+    const inOutput = context.inputFolder ? openEntry(context.inputFolder, context) : undefined;
     const sourcePath = openSearchPath(splitPath(options.value('-sourcepath')), context);
     return [inOutput?.read('module-info.class'), ...sourcePath.map(entry => entry.read('module-info.java'))].flatMap(bytes => bytes ?? []);
 }
@@ -12958,8 +12223,10 @@ function platformDigests(options, context) {
     ];
     const image = options.value('--system');
     return [
-        ...entries.map(entry => codeUnder(entry, context)),
-        ...(image === undefined ? [] : IMAGE_FILES.map(name => digestInImage(external_node_path_default().resolve(context.cwd, image, name)))),
+        ...entries.map(entry => ({ path: entry, content: codeUnder(entry, context) })),
+        ...(image === undefined
+            ? []
+            : IMAGE_FILES.map(name => ({ path: image, content: digestInImage(external_node_path_default().resolve(context.cwd, image, name)) }))),
     ];
 }
 function digestInImage(file) {
@@ -13024,7 +12291,7 @@ class ClassPath {
             this.processorPath = processorPath === undefined ? classPath : openSearchPath(splitPath(processorPath), context);
         this.modules = openModulePath(splitPath(options.value('--module-path')), context);
         // The classes that are in the output folder belong to the module that is compiled into it.
-        const module = context.readsOutputs && context.isModular ? [openEntry(options.value('-d') ?? '', context)] : [];
+        const module = context.inputFolder && context.isModular ? [openEntry(context.inputFolder, context)] : [];
         this.ofModules = new Set([...module, ...patches, ...this.modules].map(entry => entry.path));
         this.withClasses = unique([...module, ...patches, ...this.modules, ...classPath]);
         this.withSources = unique([
@@ -13103,19 +12370,6 @@ class ClassPath {
         const timeOf = (folder, file) => Math.floor((folder && statIfPresent(external_node_path_default().join(folder.path, file))?.mtimeMs) ?? NaN);
         return timeOf(holder, classFile) > timeOf(entry, source);
     }
-    /** All that decides whether javac takes this class from a source, and from which. The project's sources count. */
-    offersOf(names) {
-        const { cwd, isOwn } = this.context;
-        const view = this.without(file => !file.endsWith('.java') && isOwn(file));
-        const holding = (entries, file) => entries.filter(entry => entry.list(packageOf(file)).includes(simpleNameOf(file)));
-        return names.map(name => [
-            holding(view.withSources, `${name}.java`).map(entry => [
-                files_relativePath(files_realPath(cwd), entry.path),
-                view.losesToItsClass(entry, `${name}.java`),
-            ]),
-            holding(view.withClasses, `${name}.class`).map(entry => entry.kind === 'jar' && entry.digest()),
-        ]);
-    }
     /** A quick look at these packages, which indexes no library and walks no folder. */
     summarize(packages) {
         const fresh = this.all.filter(entry => entry.stamp() === undefined);
@@ -13163,10 +12417,9 @@ class ClassPath {
     }
     /** The library that differs from an earlier listing, or else the entries that each build makes afresh. */
     culpritSince(listing = this.listing()) {
-        const [old, current] = [listing.split('\n'), this.listing().split('\n')];
-        const line = [...current, ...old].find(text => text !== '' && old.includes(text) !== current.includes(text));
-        if (line !== undefined)
-            return line.slice(SHORT_DIGEST + 1);
+        const library = changedName(listing, this.listing());
+        if (library !== undefined)
+            return library;
         const fresh = this.all
             .filter(entry => entry.stamp() === undefined)
             .map(entry => files_relativePath(this.context.cwd, entry.path) || '.');
@@ -13182,10 +12435,13 @@ class ClassPath {
         const faulty = this.all.filter(({ kind }) => kind === 'unreadable' || (kind === 'missing' && warnsOfMissing));
         const foreign = this.context.release > 8 ? foreignDescriptorsOf(this.options, this.context) : [];
         const modules = [...this.modules.map(moduleAt), ...foreign.map(moduleOfDescriptor)];
-        const rest = [platform, faulty.map(entry => external_node_path_default().basename(entry.path))];
+        const rest = [platform.map(({ content }) => content), faulty.map(entry => external_node_path_default().basename(entry.path))];
         return {
             modules: modules.map(({ meaning }) => meaning),
             platform: digestOfJson(rest),
+            platformEntries: [...platform, ...faulty.map(entry => ({ content: entry.kind, path: entry.path }))]
+                .map(entry => `${entry.content} ${external_node_path_default().basename(entry.path)}`)
+                .join('\n'),
             exactly: digestOfJson([modules.map(({ exactly }) => exactly), ...rest]),
         };
     }
@@ -13226,10 +12482,622 @@ function withUsableLocale(env, paths) {
     return isNeeded ? { ...env, LC_ALL: 'C.UTF-8' } : env;
 }
 
-;// CONCATENATED MODULE: ./src/update/request.ts
-const STANDALONE = { ownsOutputFolders: false, datesAllOutputs: false, hasOwnCompiler: false };
-/** Only the caller's own compiler will do. The message completes "because". */
-class HandBack extends Error {
+;// CONCATENATED MODULE: ./src/processors/add-ons.ts
+
+const PROCESSOR_SERVICE = 'META-INF/services/javax.annotation.processing.Processor';
+const PLUGIN_SERVICE = 'META-INF/services/com.sun.source.util.Plugin';
+/** From this JDK on, javac runs processors from the class path only when an option asks for processing. */
+const FIRST_JDK_THAT_MUST_BE_ASKED = 23;
+const FIRST_JDK_THAT_SAYS_SO = 21;
+function findAddOns(options, jdk, entries) {
+    const isOnClassPath = !options.has(/^(--processor-module-path|-processorpath)$/);
+    const isAsked = !isOnClassPath || options.has(/^(-processor$|-proc:(full|only)$|-A)/);
+    const isOff = options.list.findLast(option => option.name.startsWith('-proc:'))?.name === '-proc:none';
+    const runs = !isOff && (isAsked || jdk.feature < FIRST_JDK_THAT_MUST_BE_ASKED);
+    const processors = runs ? (options.value('-processor')?.split(',') ?? linesOf(PROCESSOR_SERVICE, entries)) : [];
+    const named = options.list.flatMap(({ name }) => (name.startsWith('-Xplugin:') ? [name] : []));
+    // Only on a path of its own can a checker's code be told from the libraries.
+    const unknown = named.filter(option => isOnClassPath || !isFileByFileChecker(option));
+    return {
+        processors,
+        hasGenerators: processors.some(name => !isRewriter(name)),
+        hasChecker: named.length > unknown.length,
+        plugins: [
+            ...unknown.map(option => /:\s*(\S*)/.exec(option)?.[1] ?? ''),
+            ...linesOf(PLUGIN_SERVICE, entries).filter(name => name !== ERROR_PRONE_CLASS),
+        ],
+        isOnClassPath,
+        isAsked,
+        areAnnounced: !isAsked && jdk.feature >= FIRST_JDK_THAT_SAYS_SO && !options.has(/^-Xlint:(.*,)?(-options|none)\b/),
+    };
+}
+function runsPlugins({ hasChecker, plugins }) {
+    return hasChecker || plugins.length > 0;
+}
+/** A rewriter does not. */
+function mayLookAtOutput(addOns) {
+    return runsPlugins(addOns) || addOns.hasGenerators;
+}
+function runsForeignCode(addOns) {
+    return runsPlugins(addOns) || addOns.processors.length > 0;
+}
+function linesOf(file, entries) {
+    const lines = entries.flatMap(entry => entry
+        .read(file)
+        ?.toString()
+        .split(/[\r\n]/) ?? []);
+    return [...new Set(lines.map(line => line.replace(/#.*/, '').trim()))].filter(line => line !== '');
+}
+
+;// CONCATENATED MODULE: ./src/java-text/tokens.ts
+const TOKEN = /\/\/[^\r\n]*|\/\*[\s\S]*?(?:\*\/|$)|"""(?:[^\\"]+|\\[\s\S]|"(?!""))*(?:""")?|"(?:[^"\\\r\n]+|\\.)*"?|'(?:[^'\\\r\n]|\\.)*'?|[\w$\u0080-\uffff]+|\S/g;
+/** Words, literals, comments and single signs, with Unicode escapes resolved. Any text gives some tokens. */
+function tokenize(source) {
+    const text = source.replace(/\\\\|\\u+([0-9a-fA-F]{4})/g, (escape, code) => code === undefined ? escape : String.fromCharCode(parseInt(code, 16)));
+    return text.match(TOKEN) ?? [];
+}
+function isComment(token) {
+    return token.startsWith('//') || token.startsWith('/*');
+}
+function isWord(token) {
+    return token !== undefined && /^[A-Za-z_$\u0080-\uffff]/.test(token);
+}
+/** Every word that a doc comment could use to refer to a declaration. */
+function wordsInDocComments(source) {
+    const references = tokenize(source).flatMap(token => {
+        if (token.startsWith('///'))
+            return [token]; // In Markdown, any bracketed word is one.
+        return token.startsWith('/**')
+            ? (token.match(/\{@[^}]*|@(see|throws|exception|uses|provides|serialField)[^@{]*/g) ?? [])
+            : [];
+    });
+    return new Set(references.join(' ').match(/[\w$\u0080-\uffff]+/g));
+}
+const TYPE_KEYWORDS = new Set(['class', 'interface', 'enum', 'record']);
+/** Only before a name, since a method or a field may be called `record`. */
+function startsType(token, next) {
+    return TYPE_KEYWORDS.has(token) && isWord(next);
+}
+
+;// CONCATENATED MODULE: ./src/java-text/heads.ts
+
+function headOf(piece) {
+    const code = piece.filter(token => !isComment(token));
+    const [tokens, namesInAnnotations] = [[], []];
+    let at = 0;
+    const takeName = () => {
+        const start = at++;
+        while (code[at] === '.' && isWord(code[at + 1]))
+            at += 2;
+        namesInAnnotations.push(code.slice(start, at).join(''));
+    };
+    while (at < code.length) {
+        const token = code[at++];
+        if (token !== '@' || code[at] === 'interface') {
+            tokens.push(token);
+            continue;
+        }
+        takeName();
+        for (let depth = 0; at < code.length && (depth > 0 || code[at] === '(');) {
+            const namesElement = code[at + 1] === '=' && code[at + 2] !== '=';
+            if (isWord(code[at]) && !namesElement)
+                takeName();
+            else
+                depth += Number(code[at] === '(') - Number(code[at++] === ')');
+        }
+    }
+    return { tokens, namesInAnnotations };
+}
+/** For a method, or a constructor with a modifier. */
+function methodIn({ tokens }) {
+    const lead = tokens.slice(0, Math.max(0, tokens.indexOf('(')));
+    const [before = '', name] = lead.slice(-2);
+    const isOther = lead.some((token, at) => token === '=' || startsType(token, tokens[at + 1]));
+    return !isOther && isWord(name) && (isWord(before) || before === '>' || before === ']')
+        ? { before, name }
+        : undefined;
+}
+/** A constructor without a modifier, or an enum constant with arguments. */
+function isBareCall({ tokens }) {
+    return isWord(tokens[0]) && tokens[1] === '(';
+}
+/** For a declaration of fields: their names, and perhaps other words. */
+function fieldNamesIn({ tokens }) {
+    const lead = tokens.slice(0, tokens.indexOf('='));
+    const isEnumConstant = !isWord(tokens[0]) || tokens[1] === ',' || tokens[1] === ';';
+    const isOther = isHeader(tokens) || lead.some((token, at) => token === '(' || startsType(token, tokens[at + 1]));
+    if (tokens.at(-1) !== ';' || isEnumConstant || isOther)
+        return undefined;
+    const declarators = tokens.slice(lead.lastIndexOf('>') + 1);
+    return declarators.filter((token, at) => isWord(token) && /^[=,;[]$/.test(declarators[at + 1] ?? ''));
+}
+/** An import, or a package without annotations. */
+function isHeader(piece) {
+    return /^(import|package)$/.test(piece.find(token => !isComment(token)) ?? '');
+}
+/** A module, or an annotation type, whose members show wherever it is used. */
+function showsAllItHolds({ tokens }) {
+    return tokens.includes('@') || tokens[Number(tokens[0] === 'open')] === 'module';
+}
+
+;// CONCATENATED MODULE: ./src/java-text/declarations.ts
+
+
+
+
+/** The source without its method bodies and layout, as the tokens of each import, class head and member. */
+function piecesOf(source) {
+    const pieces = [[]];
+    /** What the member being read has shown so far. */
+    let member = { isType: false, hasValue: false };
+    let parentheses = 0;
+    let valueBraces = 0;
+    let bodyBraces = 0;
+    let [earlier, previous] = ['', ''];
+    for (const token of tokenize(source)) {
+        if (bodyBraces > 0) {
+            bodyBraces += Number(token === '{') - Number(token === '}');
+            continue;
+        }
+        pieces.at(-1)?.push(token);
+        if (isComment(token))
+            continue;
+        parentheses += Number(token === '(') - Number(token === ')');
+        if (parentheses === 0) {
+            const opensValue = member.hasValue || previous === 'default';
+            if (token === '{' && opensValue)
+                valueBraces++;
+            else if (token === '}' && valueBraces > 0)
+                valueBraces--;
+            else if (token === '=')
+                member.hasValue = true;
+            else if (earlier !== '.' && (startsType(previous, token) || (previous === 'module' && isWord(token))))
+                member.isType = true;
+            else if (valueBraces === 0 && '{};'.includes(token)) {
+                if (token === '{' && !member.isType)
+                    bodyBraces = 1;
+                member = { isType: false, hasValue: false };
+                pieces.push([]);
+            }
+        }
+        [earlier, previous] = [previous, token];
+    }
+    return pieces;
+}
+/** The one name that an import brings, if this is such a one. */
+function importedBy(piece) {
+    const name = piece.at(-2);
+    return piece[0] === 'import' && piece[1] !== 'module' && isWord(name) ? name : undefined;
+}
+/** A class that only bodies use may be imported or not. */
+function joined(pieces) {
+    const named = new Set();
+    for (const piece of pieces)
+        if (importedBy(piece) === undefined)
+            for (const token of piece)
+                named.add(token);
+    // javac may fail on a static import from a class that is yet to be generated.
+    const matters = (piece) => piece[1] === 'static' || named.has(importedBy(piece) ?? piece[0] ?? '');
+    return pieces
+        .filter(matters)
+        .map(piece => piece.join(' '))
+        .join(' ');
+}
+function declarationDigests(source) {
+    const pieces = piecesOf(source);
+    return { declarations: digest(joined(pieces)), typeDeclarations: digest(joined(withoutMembers(pieces))) };
+}
+/** The names in their annotations stay, since javac may fail on a constant that is yet to be generated. */
+function withoutMembers(pieces) {
+    const heads = pieces.map(headOf);
+    if (heads.some(showsAllItHolds))
+        return pieces;
+    const fields = heads.map(fieldNamesIn);
+    const hasEnum = heads.some(({ tokens }) => tokens.includes('enum'));
+    const isMethod = heads.map(head => methodIn(head) !== undefined || (!hasEnum && isBareCall(head)));
+    const without = (isLeftOut) => {
+        const names = sortedUnique(heads.flatMap((head, at) => (isLeftOut(at) ? head.namesInAnnotations : [])));
+        return [...pieces.filter((_, at) => !isLeftOut(at)), ...names.map(name => ['@', ...name.split('.')])];
+    };
+    const rest = without(at => isMethod[at] || fields[at] !== undefined);
+    // A method cannot change what another declaration means, but a field can, as a constant or by hiding one.
+    const fieldNames = new Set(fields.flat());
+    const namesField = rest.some(piece => !isHeader(piece) && piece.some(token => fieldNames.has(token)));
+    return namesField ? without(at => isMethod[at] === true) : rest;
+}
+
+;// CONCATENATED MODULE: ./src/java-text/names.ts
+
+function scanNames(source) {
+    const tokens = tokenize(source).filter(token => !isComment(token));
+    const names = new Set();
+    const topLevelNames = [];
+    let packageName = '';
+    let moduleName;
+    let importsModules = false;
+    let depth = 0;
+    for (let at = 0; at < tokens.length; at++) {
+        const token = tokens[at];
+        if (token === '{' || token === '(')
+            depth++;
+        if (token === '}' || token === ')')
+            depth--;
+        if (!isWord(token))
+            continue;
+        const before = tokens[at - 1] ?? '';
+        const isAfterKeyword = depth === 0 && tokens[at - 2] !== '.';
+        const isImported = tokens[at - 2] === 'import';
+        let name = token;
+        for (let next; tokens[at + 1] === '.' && ((next = tokens[at + 2]) === '*' || isWord(next)); at += 2) {
+            name += `/${next}`;
+        }
+        names.add(name);
+        if (!isAfterKeyword)
+            continue;
+        if (before === 'package')
+            packageName = name;
+        else if (before === 'module' && isImported)
+            importsModules = true;
+        else if (before === 'module')
+            moduleName ??= name.replaceAll('/', '.');
+        else if (TYPE_KEYWORDS.has(before))
+            topLevelNames.push(token);
+    }
+    return { packageName, moduleName, topLevelNames, names, importsModules };
+}
+
+;// CONCATENATED MODULE: ./src/staleness/lookups.ts
+
+/** Before a method's name: it is called with a lambda or a method reference. */
+const METHOD_WITH_FUNCTION = '^';
+const LISTS = {
+    t: 'headers',
+    f: 'functions',
+    a: 'everything',
+    e: 'enums',
+    p: 'packages',
+    d: 'declared',
+    b: 'spelledBinary',
+    x: 'staticImports',
+    w: 'deprecatedEarly',
+    c: 'inspected',
+    n: 'inAnnotations',
+    r: 'trees',
+    l: 'listed',
+    z: 'unbounded',
+};
+function isList(word) {
+    return word.length === 1 && Object.hasOwn(LISTS, word);
+}
+/** Parsed on each call: keeping every source's would cost more memory than parsing costs time. */
+function lookupsOf(record) {
+    const lookups = {
+        headers: [],
+        members: [],
+        searches: [],
+        functions: [],
+        everything: [],
+        enums: [],
+        packages: [],
+        subtypes: [],
+        constants: new Map(),
+        qualifiers: new Map(),
+        declared: [],
+        spelledBinary: [],
+        staticImports: [],
+        boundedWildcards: new Map(),
+        plainlyBoundedWildcards: new Map(),
+        deprecatedEarly: [],
+        inspected: [],
+        inAnnotations: [],
+        trees: [],
+        listed: [],
+        unbounded: [],
+    };
+    for (const line of record.lookups.toString().split('\n')) {
+        const words = line.split(' ');
+        const [tag = '', first = ''] = words;
+        if (tag === 'm') {
+            const keys = [];
+            for (const word of words.slice(2)) {
+                if (isList(word))
+                    lookups[LISTS[word]].push(first);
+                else
+                    keys.push(word);
+            }
+            if (keys.length > 0)
+                lookups.members.push({ type: first, keys });
+        }
+        else if (tag === 'k')
+            lookups.constants.set(first, words.slice(2));
+        else if (tag === 'q')
+            lookups.qualifiers.set(first, words.slice(2));
+        else if (tag === 'v')
+            lookups.boundedWildcards.set(first, words.slice(2));
+        else if (tag === 'u')
+            lookups.plainlyBoundedWildcards.set(first, words.slice(2));
+        else if (tag === 's') {
+            lookups.searches.push({
+                packages: first.split(',').map(name => (name === '/' ? '' : name)),
+                names: words.slice(2),
+            });
+        }
+        else if (tag === 'i') {
+            lookups.subtypes.push({
+                name: first,
+                isPublic: words[2] === '+',
+                supertypes: words[3] ?? '',
+                methods: words.slice(4),
+            });
+        }
+        else if (isList(tag))
+            lookups[LISTS[tag]].push(...words.slice(1));
+    }
+    return lookups;
+}
+/** Quicker than parsing them all. */
+function hasLine({ lookups }, tag) {
+    return lookups.includes(`\n${tag} `) || lookups[0] === tag.charCodeAt(0);
+}
+function classOfField(field) {
+    return field.slice(0, field.lastIndexOf('.'));
+}
+/** Of texts that have only `m` lines and lists. */
+function unitedLookups(texts) {
+    const lines = new Map();
+    for (const words of texts.flatMap(text => text.match(/.+/g) ?? []).map(line => line.split(' '))) {
+        const known = remember(lines, words.splice(0, words[0] === 'm' ? 2 : 1).join(' '), () => new Set());
+        for (const word of words)
+            known.add(word);
+    }
+    return [...lines].map(([head, words]) => `${head} ${[...words].join(' ')}\n`).join('');
+}
+
+;// CONCATENATED MODULE: ./src/staleness/project.ts
+
+
+
+
+
+
+
+
+const apis = new WeakMap();
+function classNameOf(output) {
+    return output.root === 'classes' ? classInFile(output.path) : undefined;
+}
+function apiOf(name, output) {
+    return remember(apis, output, () => readApi(name, output.bytes));
+}
+/** Without package-info and module-info, which no source can name. */
+function classOutputsOf(record) {
+    const classes = [];
+    for (const output of !record || isGone(record) ? [] : record.outputs) {
+        const name = classNameOf(output);
+        if (name !== undefined && !name.endsWith('-info'))
+            classes.push([name, output]);
+    }
+    return classes;
+}
+function classesOf(record) {
+    return classOutputsOf(record).map(([name, output]) => apiOf(name, output));
+}
+/** The source itself, in a generated source's record. */
+function generatedSourceOf(record) {
+    return record?.outputs.find(output => output.path.endsWith('.java'));
+}
+function isNamed(file, name) {
+    return file === `${name}.java` || file.endsWith(`/${name}.java`);
+}
+/** The compiled sources at one moment, in front of the class path. */
+class Project {
+    records;
+    surroundings;
+    analysis;
+    hierarchies = new Map();
+    declaredNames = new Map();
+    listings = new Map();
+    inAnnotations = new Map();
+    owners = lazy(() => {
+        const owners = new Map();
+        for (const [file, record] of this.records) {
+            for (const [name, output] of classOutputsOf(record))
+                owners.set(name, { file, output });
+        }
+        return owners;
+    });
+    /** For each package that has any trace: whether it has a class, or only sources in or below it. */
+    packages = lazy(() => {
+        const packages = new Map();
+        const declared = [...this.records.values()].flatMap(record => (isGone(record) ? [] : [record.packageName]));
+        for (const name of closure(declared, inner => [packageOf(inner)]))
+            packages.set(name, 'sources');
+        for (const name of this.owners().keys())
+            packages.set(packageOf(name), 'classes');
+        return packages;
+    });
+    packageInfos = lazy(() => {
+        const infos = new Map();
+        for (const [file, record] of this.records) {
+            if (!isGone(record) && isNamed(file, 'package-info'))
+                remember(infos, record.packageName, () => []).push(file);
+        }
+        return infos;
+    });
+    /** The keys of the sources that the processors generated when they last ran. */
+    generated = lazy(() => new Set([...this.records].flatMap(([key, record]) => isGenerated(key) && key !== PROCESSOR_FILES && !isGone(record) ? [key] : [])));
+    hasCopiers = lazy(() => [...this.records.values()].some(record => record.isCopier));
+    /** Whether one of the user's sources names a generated class outside its method bodies. */
+    declaresWithGenerated = lazy(() => {
+        const made = new Set([...this.owners()].flatMap(([name, { file }]) => (isGenerated(file) ? [name] : [])));
+        const names = ([file, record]) => !isGenerated(file) && lookupsOf(record).declared.some(name => made.has(name));
+        return made.size > 0 && [...this.records].some(names);
+    });
+    constructor(records, surroundings, analysis) {
+        this.records = records;
+        this.surroundings = surroundings;
+        this.analysis = analysis;
+    }
+    /** With these records replaced, or removed where undefined. */
+    with(changed) {
+        const records = new Map(this.records);
+        for (const [file, record] of changed) {
+            if (record)
+                records.set(file, record);
+            else
+                records.delete(file);
+        }
+        return new Project(records, this.surroundings, this.analysis);
+    }
+    /** The keys of the records that came, went, or were compiled again. */
+    differingFrom({ records }) {
+        const files = new Set([...records.keys(), ...this.records.keys()]);
+        return [...files].filter(file => records.get(file)?.lookups !== this.records.get(file)?.lookups);
+    }
+    /** Whether some source depends on more of a class than javac does. */
+    readsWholeClasses() {
+        return this.analysis.hasChecker || this.hasCopiers();
+    }
+    textOf(file) {
+        return isGenerated(file)
+            ? (generatedSourceOf(this.records.get(file))?.bytes.toString() ?? '')
+            : this.surroundings.textOf(file);
+    }
+    declarationsOf(file) {
+        return (isGenerated(file) ? declarationDigests(this.textOf(file)) : this.surroundings.digestsOf(file)).declarations;
+    }
+    /** Anywhere in the declarations of the source of this class or package-info. */
+    namedInAnnotationsOf(className) {
+        const files = className.endsWith('package-info')
+            ? this.packageInfos().get(packageOf(className))
+            : [this.sourceOf(className) ?? ''];
+        return (files ?? []).flatMap(file => remember(this.inAnnotations, file, () => {
+            const record = this.records.get(file);
+            return record ? lookupsOf(record).inAnnotations : [];
+        }));
+    }
+    classesIn(packageName) {
+        return remember(this.listings, packageName, () => [
+            ...[...this.owners().keys()].filter(name => packageOf(name) === packageName),
+            ...this.surroundings.listOnClassPath(packageName),
+        ]);
+    }
+    sourceOf(className) {
+        return this.owners().get(className)?.file;
+    }
+    /** Undefined for a class of the JDK too, since that cannot change. */
+    find(name) {
+        if (name.startsWith('java/'))
+            return undefined;
+        const own = this.owners().get(name);
+        return own ? apiOf(name, own.output) : this.surroundings.findOnClassPath(name);
+    }
+    isUnreadable(name) {
+        const own = this.owners().get(name);
+        if (own && hasKnownFormat(own.output.bytes))
+            return false;
+        const api = this.find(name);
+        return api !== undefined && !api.file;
+    }
+    /** Whether a class comes from a compact source file, and so cannot be named. */
+    isCompact(file, className) {
+        if (!this.analysis.hasCompactSources || className.includes('/') || !`/${file}`.endsWith(`/${className}.java`))
+            return false;
+        const declared = remember(this.declaredNames, file, () => scanNames(this.textOf(file)).topLevelNames);
+        return !declared.includes(className);
+    }
+    /** A class and all its supertypes, but for those in java.*. */
+    hierarchyOf(name) {
+        return remember(this.hierarchies, name, () => [...closure([name], type => this.find(type)?.supertypes ?? [])].filter(type => !type.startsWith('java/')));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/state/outputs.ts
+
+
+
+
+
+const MS_BEFORE_CLASSES = 10;
+function isInOutput(file, folders) {
+    return Object.values(folders).some(folder => isInside(folder, file));
+}
+function fileOf(place, folders) {
+    const root = folders[place.root];
+    return root === undefined
+        ? undefined
+        : root + (external_node_path_default()).sep + ((external_node_path_default()).sep === '/' ? place.path : external_node_path_default().normalize(place.path));
+}
+/**
+ * javac writes every class anew, and after the generated sources. A build tool may go by that to tell what is stale, and so
+ * does a later javac that finds both a source and its class.
+ */
+function dateAsJavacWould(outputs, folders) {
+    const now = Date.now();
+    for (const place of outputs) {
+        const time = new Date(place.path.endsWith('.class') ? now : now - MS_BEFORE_CLASSES);
+        const file = fileOf(place, folders);
+        if (file !== undefined)
+            unlessAbsent(() => external_node_fs_default().utimesSync(file, time, time));
+    }
+}
+/** Brings files in the output folders in line, touching none that is right already. */
+class OutputWriter {
+    folders;
+    isSource;
+    isConfined = new Map();
+    isNew = new Map();
+    constructor(folders, isSource) {
+        this.folders = folders;
+        this.isSource = isSource;
+    }
+    /** Removes first, for a name that only changed its case. */
+    apply(outputs, obsolete) {
+        const removals = obsolete.flatMap(place => this.locate(place) ?? []);
+        const writes = outputs.map(output => ({ file: this.locate(output), bytes: output.bytes }));
+        external_node_fs_default().mkdirSync(this.folders.classes, { recursive: true });
+        for (const file of removals)
+            this.remove(file);
+        for (const { file, bytes } of writes)
+            if (file !== undefined)
+                this.write(file, bytes);
+    }
+    locate(place) {
+        const file = fileOf(place, this.folders);
+        if (file === undefined || this.isSource(file))
+            return undefined;
+        const root = this.folders[place.root] ?? '';
+        const folder = external_node_path_default().dirname(file);
+        if (remember(this.isConfined, folder, () => isInside(root, files_realPath(folder))))
+            return file;
+        throw new UserError(`${folder} is a link that leads out of the output folder. Remove the link.`, EXIT.system);
+    }
+    write(file, bytes) {
+        const folder = file.slice(0, file.lastIndexOf((external_node_path_default()).sep));
+        if (!remember(this.isNew, folder, () => external_node_fs_default().mkdirSync(folder, { recursive: true }) !== undefined)) {
+            const entry = external_node_fs_default().lstatSync(file, { throwIfNoEntry: false });
+            if (entry?.size === bytes.length && readIfPresent(file)?.equals(bytes))
+                return;
+            // Writing in place would follow a link.
+            if (entry)
+                onceReleased(() => external_node_fs_default().unlinkSync(file));
+        }
+        external_node_fs_default().writeFileSync(file, bytes);
+    }
+    remove(file) {
+        if (unlessAbsent(() => external_node_fs_default().lstatSync(file))?.isDirectory() !== false)
+            return;
+        onceReleased(() => external_node_fs_default().unlinkSync(file));
+        const roots = Object.values(this.folders);
+        for (let folder = external_node_path_default().dirname(file); !roots.includes(folder); folder = external_node_path_default().dirname(folder)) {
+            try {
+                external_node_fs_default().rmdirSync(folder);
+            }
+            catch {
+                return; // It holds other files.
+            }
+        }
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/update/inputs/own-files.ts
@@ -13260,7 +13128,7 @@ class OwnFiles {
         return this.sources.some(source => isInside(folder, source.realPath));
     }
     isOutput(file) {
-        return Object.values(this.folders).some(root => isInside(root, file)) && this.outputFiles().has(file);
+        return isInOutput(file, this.folders) && this.outputFiles().has(file);
     }
 }
 
@@ -13361,7 +13229,7 @@ function parseJavacArguments(words) {
 function labelOf({ name, value, role }) {
     if (role === 'setting')
         return value === undefined ? name : `${name} ${value}`;
-    return name.startsWith('-') ? (/^[^=\s]*/.exec(name)?.[0] ?? '') : 'an argument that is no option';
+    return name.startsWith('-') ? (/^[^=\s]*/.exec(name)?.[0] ?? '') : 'argument';
 }
 
 ;// CONCATENATED MODULE: ./src/update/inputs/setup.ts
@@ -13377,7 +13245,17 @@ const FIRST_JDK_WITH_UTF8_DEFAULT = 18;
 /** These match only what javac surely accepts, since a run that compiles nothing would miss its refusal. */
 const MODULE_VERSION = /^--module-version \d[\w.]*([-+][\w.]+)*$/;
 const PROCESSOR_OPTION = /^-A[a-zA-Z_]\w*(\.[a-zA-Z_]\w*)*$/;
-function setupOf({ jdk, options, env, cwd }, traits = []) {
+/** By the first word of a label that is no option. */
+const LABELS = {
+    'tool-api': 'compiling through javax.tools',
+    'in-maven': "compiling in Maven's own JVM",
+    language: 'messages in language',
+    charset: 'the default charset',
+    locale: "the locale's encoding",
+    gradle: 'Gradle',
+    argument: 'an argument that is no option',
+};
+function setup_setupOf({ jdk, options, env, cwd }, traits = []) {
     const entry = (label, ...hidden) => ({
         label,
         digest: digestOfJson([label, ...hidden]),
@@ -13396,7 +13274,7 @@ function setupOf({ jdk, options, env, cwd }, traits = []) {
         .filter(flag => !HARMLESS_JVM_FLAG.test(flag))
         .map(flag => entry(`-J${/^-[^=:\s]*/.exec(flag)?.[0] ?? ''}`, flag));
     const readsByLocale = jdk.feature < FIRST_JDK_WITH_UTF8_DEFAULT && options.value('-encoding') === undefined;
-    const encoding = readsByLocale ? [`the locale's encoding ${charsetOf(env)}`] : [];
+    const encoding = readsByLocale ? [`locale ${charsetOf(env)}`] : [];
     return {
         jdk: { version: jdk.version, digest: jdk.digest },
         options: [...given, ...jvmFlags, ...[...encoding, ...traits].map(label => entry(label))],
@@ -13409,12 +13287,12 @@ function jvmFlagsOf(options, env) {
 function stackFlagsOf(options, env) {
     return jvmFlagsOf(options, env).filter(flag => /^-(Xss|XX:ThreadStackSize)/.test(flag));
 }
-function setupChange(before, now) {
+function setup_setupChange(before, now) {
     if (before.jdk.digest !== now.jdk.digest)
         return { kind: 'jdk', from: before.jdk.version, to: now.jdk.version };
     if (!haveOptionsChanged(before, now))
         return undefined;
-    return { kind: 'options', added: onlyIn(now, before), removed: onlyIn(before, now) };
+    return { kind: 'options', added: onlyIn(now, before).map(inWords), removed: onlyIn(before, now).map(inWords) };
 }
 /** One that is new, gone or has another value. Completes "changed". */
 function changedOption(before, now, which) {
@@ -13422,6 +13300,9 @@ function changedOption(before, now, which) {
         return undefined;
     const changed = [...onlyIn(now, before), ...onlyIn(before, now)].find(label => which.test(label));
     return changed === undefined ? 'the order of their options' : `the option ${changed}`;
+}
+function inWords(label) {
+    return label.replace(/^\w\S*/, id => LABELS[id] ?? id);
 }
 function onlyIn(a, b) {
     return a.options
@@ -13436,7 +13317,7 @@ function haveOptionsChanged(before, now, which = /^/) {
 /** A change that concerns every source. The processors' options and the module's version reach fewer. */
 function setupChangeOfAll({ toolchain, obstacle }, now, { hasChecker, hasGenerators }) {
     if (obstacle)
-        return setupChange(toolchain, now);
+        return setup_setupChange(toolchain, now);
     const ofAll = ({ jdk, options }) => ({
         jdk,
         options: options.flatMap(option => {
@@ -13449,7 +13330,7 @@ function setupChangeOfAll({ toolchain, obstacle }, now, { hasChecker, hasGenerat
             return hasGenerators ? [] : [{ label, digest: label }];
         }),
     });
-    return setupChange(ofAll(toolchain), ofAll(now));
+    return setup_setupChange(ofAll(toolchain), ofAll(now));
 }
 
 ;// CONCATENATED MODULE: ./src/update/inputs/sources.ts
@@ -13498,7 +13379,7 @@ function* locateUnder(roots, cwd, stateDir) {
     }
 }
 function asPrefix(folder) {
-    const prefix = withSlashes(folder);
+    const prefix = files_withSlashes(folder);
     if (['', '.', './'].includes(prefix))
         return '';
     return prefix.endsWith('/') ? prefix : `${prefix}/`;
@@ -13515,13 +13396,6 @@ function locateFiles(files, cwd) {
         const real = entry?.isSymbolicLink() ? files_realPath(absolute) : external_node_path_default().join(folder, external_node_path_default().basename(absolute));
         return { file: files_relativePath(cwd, absolute), argument: asArgument(given), realPath: real };
     });
-}
-/** An ordinary source that javac finds in the same place whichever folder it writes to. */
-function canBeImplicit(file, { cwd, folders }) {
-    const absolute = external_node_path_default().resolve(cwd, file);
-    if (file.endsWith('-info.java') || !statIfPresent(absolute)?.isFile())
-        return false;
-    return !Object.values(folders).some(folder => isInside(folder, files_realPath(absolute)));
 }
 /** javac would take the first for an option and the second for an argument file. */
 function asArgument(file) {
@@ -13547,6 +13421,12 @@ function textOf(source) {
 
 
 
+const LINE_KINDS = {
+    code: 'the code in ',
+    use: 'the use of ',
+    processing: 'the use of annotation processors',
+    settings: '',
+};
 /**
  * On the class path, only the entries that the processors loaded something from are theirs. A folder there is mostly
  * the project's own classes, so only the packages and resources that they loaded count.
@@ -13566,34 +13446,44 @@ function processorCode(addOns, classPath, loaded) {
         return [lineOf(entry, digestOfJson(files.map(file => [file, digest(entry.read(file) ?? '')])))];
     };
     const code = addOns.isOnClassPath ? entries.flatMap(codeIn) : entries.map(entry => lineOf(entry));
-    return [...code, ...addOns.processors.map(name => `${digest(name)} the use of ${name}`)].join('\n');
+    return [...code, ...addOns.processors.map(lineOfUse)].join('\n');
 }
-/** Code is stored as lines of a digest and of words that complete "changed". Only the digests are compared. */
+/** Code is stored as lines of a digest and of a kind and a name, for the log. Only the digests are compared. */
 function lineOf(entry, content = entry.digest()) {
-    return `${content} the code in ${external_node_path_default().basename(entry.path)}`;
+    return `${content} code ${external_node_path_default().basename(entry.path)}`;
 }
-/** The words of the first line that came or went. */
+function lineOfUse(name) {
+    return `${digest(name)} use ${name}`;
+}
+/** The first line that came or went, in words that complete "changed". */
 function changedCode(before, now) {
     const [old = [], current = []] = [before, now].map(text => text.split('\n').map(line => line.split(/ (.*)/)));
     if (old.map(([content]) => content).join() === current.map(([content]) => content).join())
         return undefined;
     const isIn = (lines, content) => lines.some(([other]) => other === content);
     const [, words] = [...current, ...old].find(([content, text]) => text && isIn(old, content) !== isIn(current, content)) ?? [];
-    return words ?? 'the order of the processor path';
+    return words?.replace(/^\w+ ?/, kind => LINE_KINDS[kind.trim()] ?? kind) ?? 'the order of the processor path';
 }
-/** Of what takes part in compiling every source: Lombok, plugins, and whether there is a processor at all. */
-function compilerCode(addOns, classPath) {
-    const { hasLombok, hasGenerators, plugins, isOnClassPath } = addOns;
-    const isTheirs = (entry) => !isOnClassPath || entry.list(LOMBOK_PACKAGE).length > 0;
-    const code = hasLombok || runsPlugins(addOns) ? classPath.processorPath.filter(isTheirs) : [];
-    const uses = [...(hasLombok ? ['Lombok'] : []), ...(hasGenerators ? ['annotation processors'] : []), ...plugins];
-    return [...uses.map(name => `${digest(name)} the use of ${name}`), ...code.map(entry => lineOf(entry))].join('\n');
+/** Of what takes part in compiling every source: a rewriter, plugins, and whether there is a processor at all. */
+function compilerCode(addOns, classPath, sources, cwd) {
+    const { processors, hasGenerators, plugins, isOnClassPath } = addOns;
+    const hasRewriter = processors.some(isRewriter);
+    const isTheirs = (entry) => !isOnClassPath || entry.list(REWRITER.homePackage).length > 0;
+    const code = hasRewriter || runsPlugins(addOns) ? classPath.processorPath.filter(isTheirs) : [];
+    return [
+        ...(hasRewriter
+            ? [lineOfUse(REWRITER.name), `${settingsOfRewriter(sources, cwd)} settings ${REWRITER.settingsFile}`]
+            : []),
+        ...(hasGenerators ? [`${digest('processing')} processing`] : []),
+        ...plugins.map(lineOfUse),
+        ...code.map(entry => lineOf(entry)),
+    ].join('\n');
 }
-/** Lombok reads a lombok.config in each folder above a source, and the files that those import. */
-function lombokConfigDigest(sources, cwd) {
-    const folders = closure(new Set(sources.map(source => external_node_path_default().dirname(source))), folder => [external_node_path_default().dirname(folder)]);
+/** It reads a file in each folder above a source, and the files that those import. */
+function settingsOfRewriter(sources, cwd) {
+    const folders = closure([...sources].map(source => external_node_path_default().resolve(cwd, source, '..')), folder => [external_node_path_default().dirname(folder)]);
     const contents = new Map();
-    const configs = [...folders].map(folder => external_node_path_default().join(folder, 'lombok.config'));
+    const configs = [...folders].map(folder => external_node_path_default().join(folder, REWRITER.settingsFile));
     closure(configs, file => {
         const content = readIfPresent(file);
         if (!content)
@@ -13603,35 +13493,6 @@ function lombokConfigDigest(sources, cwd) {
         return imports.map(([, target = '']) => external_node_path_default().resolve(external_node_path_default().dirname(file), target.trim()));
     });
     return digestOfJson(sortedUnique(contents.keys()).map(file => [file, contents.get(file)]));
-}
-
-;// CONCATENATED MODULE: ./src/staleness/implicit.ts
-// Sources that javac compiles unasked, because it found them on a search path while it looked for a class.
-
-
-
-
-/** The class that javac finds this file by. */
-function soughtIn(file, { packageName }) {
-    return qualified(packageName, simpleNameOf(file).replace(/\.java$/, ''));
-}
-/**
- * An implicit source that a clean compile may not come to, or may see otherwise than a round did. It surely comes to
- * each that is named in a source that it compiles. But a second class in such a file is seen only once the first is.
- */
-function doubtfulImplicit(project, compiled) {
-    const { records } = project;
-    const implicit = [...records].filter(([, { isImplicit }]) => isImplicit);
-    if (implicit.length === 0)
-        return undefined;
-    const named = [...records].flatMap(([file, { isImplicit }]) => (isImplicit ? [] : [file]));
-    const reached = closure(named, file => lookupsOf(records.get(file)).headers.flatMap(name => project.sourceOf(name) ?? []));
-    return implicit.find(([file, record]) => {
-        const [sought, classes] = [soughtIn(file, record), classOutputsOf(record).map(([name]) => name)];
-        if (classes.length === 0)
-            return compiled.has(file);
-        return !reached.has(file) || classes.some(name => name !== sought && !name.startsWith(`${sought}$`));
-    })?.[0];
 }
 
 ;// CONCATENATED MODULE: ./src/update/inputs/global-inputs.ts
@@ -13644,31 +13505,25 @@ function doubtfulImplicit(project, compiled) {
 
 
 
-
 const FORCE_FULL_COMPILE = {
     stack: "the size of the JVM's stack",
-    lombok: 'lombok.config',
     fileNames: 'the locale, which decides whether javac can use a file name outside ASCII,',
-    implicit: 'where javac finds a source that nobody named',
 };
 /** No foreign code is their cause, so nothing reads a resource unseen. */
 const OBSTACLES_OF_JAVAC_ALONE = ['jdk-package', 'implicit-source'];
 /** For these sources, and for a state that has what they compile to and what they use. */
 function globalInputsOf({ addOns, cwd, env, options, systemProperties }, classPath, sources, state) {
-    const files = addOns.hasLombok ? [...sources].map(file => external_node_path_default().resolve(cwd, file)) : [];
     const names = [
         ...outputsOf(state.sources).map(output => output.path),
         ...state.snapshot.classes.map(([name]) => name),
     ];
-    const implicit = [...state.sources].flatMap(([file, record]) => (record.isImplicit ? [soughtIn(file, record)] : []));
     const layout = classPath.layout();
     return {
         ...digestsOf(layout, runsForeignCode(addOns) || state.obstacle ? undefined : packagesThatMatter(layout, state)),
-        ...(implicit.length > 0 && { implicit: digestOfJson(classPath.offersOf(implicit.sort())) }),
         entries: classPath.listing(),
-        addOns: compilerCode(addOns, classPath),
+        platformEntries: layout.platformEntries,
+        addOns: compilerCode(addOns, classPath, sources, cwd),
         stack: stackFlagsOf(options, env).join(),
-        lombok: lombokConfigDigest(files, cwd),
         ...(/[^ -~]/.test(names.join()) && { fileNames: systemProperties?.['sun.jnu.encoding'] ?? localeOf(env) }),
     };
 }
@@ -13698,10 +13553,8 @@ function digestsOf({ exactly, platform, modules }, matters) {
         moduleVersions: digestOfJson(modules.map(({ version }) => version)),
     };
 }
-/** With an obstacle there are no lookups, so anything on the search paths may matter, unless only processors ran. */
+/** With an obstacle there are no lookups, so anything on the search paths may matter. */
 function pathsUnder(obstacle, classPath) {
-    if (processesOnly(obstacle))
-        return {};
     return OBSTACLES_OF_JAVAC_ALONE.includes(obstacle.kind)
         ? { code: classPath.codeDigest() }
         : { paths: classPath.wholeDigest() };
@@ -13713,7 +13566,8 @@ function havePathsChanged({ paths, code }, classPath) {
 function changeOfLayout(before, now) {
     if (before.layout === now.layout)
         return undefined;
-    const ofPlatform = "the boot class path, the JDK's image, or an unusable path entry";
+    const entry = changedName(before.platformEntries ?? '', now.platformEntries ?? '') ?? 'the order of the entries';
+    const ofPlatform = `among the platform's classes and the path entries that javac cannot use, ${entry}`;
     if (before.modules === undefined || now.modules === undefined) {
         const [, name] = / (.*)/.exec(before.modules ?? now.modules ?? '') ?? [];
         return name === undefined ? ofPlatform : `the use of the module ${name}`;
@@ -13722,9 +13576,8 @@ function changeOfLayout(before, now) {
         return ofPlatform;
     if (before.modules === now.modules)
         return undefined;
-    const [old, current] = [before.modules.split('\n'), now.modules.split('\n')];
-    const line = [...current, ...old].find(module => old.includes(module) !== current.includes(module));
-    return line === undefined ? 'the order of the modules' : `on the module path, ${line.replace(/^\S+ /, '')}`;
+    const name = changedName(before.modules, now.modules);
+    return name === undefined ? 'the order of the modules' : `on the module path, ${name}`;
 }
 function globalInputsChange(before, now) {
     // Formats before 6 lack it.
@@ -13737,8 +13590,871 @@ function globalInputsChange(before, now) {
     return what === undefined ? undefined : { kind: 'surroundings', what };
 }
 
+;// CONCATENATED MODULE: ./src/classfile/facets.ts
+
+
+
+/** The parts of a class that can change apart from one another, beside one for each member key. */
+const FACET = {
+    header: '',
+    abstractMethods: '#abstract',
+    methodOrder: '#order',
+    enumConstants: '#enum',
+    recordComponents: '#record',
+    annotations: '#annotations',
+    annotationTypes: '#annotation-types',
+    auxiliary: '#auxiliary',
+    /** All that an annotation processor can see. */
+    whole: '#whole',
+    /** These come from the source, not from the class file. */
+    constructorParameters: '#constructor-parameters',
+    methodParameters: '#method-parameters',
+    /** Which of its members are written out, and which a rewriter adds. */
+    addedMembers: '#added-members',
+};
+/** Before a method's key: what only its subtypes notice, in their bridges and anonymous constructors. */
+const COPIED = '=';
+/** Every class has it but a value class (JEP 401). It is inverted, so that the stored digests of the others hold. */
+const ACC_IDENTITY = 0x20;
+/** Synchronized, native and strictfp; volatile and transient. */
+const UNSEEN_METHOD_FLAGS = 0x20 | 0x100 | 0x800;
+const UNSEEN_FIELD_FLAGS = 0x40 | 0x80;
+/** Two versions of a class differ in a facet exactly when its texts differ. An empty facet is left out. */
+function facetsOf(api, includesWhole = true) {
+    const { file } = api;
+    if (!file)
+        return new Map([[FACET.header, api.digest()]]);
+    const facets = new Map();
+    const add = (facet, parts) => {
+        if (parts.length > 0)
+            facets.set(facet, parts.join('\n'));
+    };
+    add(FACET.header, [header(file)]);
+    for (const [key, { members, types }] of api.members) {
+        if (key.startsWith(MEMBER_TYPE))
+            add(key, [JSON.stringify(file.nested.find(nested => nested.name === types[0]))]);
+        else
+            add(key, members
+                .filter(member => !isBridge(member))
+                .map(asUsed)
+                .sort());
+        if (key === CONSTRUCTOR && has(file, ACC.abstract))
+            add(key, [facets.get(key) ?? '', 'abstract']);
+        if (key.startsWith(METHOD))
+            add(COPIED + key, members.flatMap(asCopied).sort());
+    }
+    const abstractMethods = file.methods.filter(method => has(method, ACC.abstract));
+    add(FACET.abstractMethods, sortedUnique(abstractMethods.map(method => method.name + method.descriptor)));
+    add(FACET.enumConstants, sortedUnique(file.fields.filter(field => has(field, ACC.enum)).map(field => field.name)));
+    add(FACET.methodOrder, overridableMethods(file));
+    add(FACET.recordComponents, file.components?.map(component => component.name + asUsed(component)) ?? []);
+    add(FACET.annotations, texts(file.annotations));
+    add(FACET.annotationTypes, sortedUnique(annotationTypesOf(file)));
+    add(FACET.auxiliary, isAuxiliary(file) ? ['auxiliary'] : []);
+    const declared = includesWhole ? [...file.fields, ...file.methods] : [];
+    add(FACET.whole, declared.filter(member => !has(member, ACC.synthetic) && member.name !== '<clinit>').map(asProcessed));
+    return facets;
+}
+function overridableMethods({ methods }) {
+    const overridable = methods.filter(method => !has(method, ACC.private | ACC.static | ACC.synthetic) && method.name !== '<init>');
+    return overridable.map(method => method.name + method.descriptor);
+}
+/** Whether the methods that both versions have stand in the same order. */
+function keepsMethodOrder(before, after) {
+    const [old, current] = [new Set(overridableMethods(before)), new Set(overridableMethods(after))];
+    return ([...old].filter(method => current.has(method)).join() === [...current].filter(method => old.has(method)).join());
+}
+function annotationTypesOf(file) {
+    return [file, ...file.fields, ...file.methods].flatMap(({ annotations }) => annotations.flatMap(({ types }) => types));
+}
+/** That a class is abstract matters to those who construct it, and if it is sealed, to a switch that must cover it. */
+function header(file) {
+    const unseen = file.permitted.length > 0 || has(file, ACC.interface) ? 0 : ACC.abstract;
+    const nesting = nestingOf(file);
+    return JSON.stringify([
+        file.version,
+        (file.flags & ~unseen) ^ (has(file, ACC.interface) ? 0 : ACC_IDENTITY),
+        // Every class file that mentions a member class copies these.
+        nesting && [nesting.outer, nesting.simpleName, nesting.flags],
+        file.superclass,
+        file.interfaces,
+        file.signature,
+        file.permitted,
+        file.deprecated,
+        texts(file.annotations.filter(steersJavac)),
+    ]);
+}
+function asUsed(member) {
+    const unseen = member.descriptor.startsWith('(') ? UNSEEN_METHOD_FLAGS : UNSEEN_FIELD_FLAGS;
+    return [
+        member.flags & ~unseen,
+        member.descriptor,
+        member.signature,
+        member.constant,
+        member.exceptions.join(),
+        member.deprecated,
+        member.defaultValue !== '',
+        texts(member.annotations.filter(steersJavac)).join(),
+    ].join(' ');
+}
+function asCopied(method) {
+    const isBare = method.annotations.length === 0 && method.parameters === '' && !method.hasAnnotatedCode;
+    // Nothing overrides a static method, or bridges it.
+    if (has(method, ACC.static) || (isBare && !isBridge(method)))
+        return [];
+    return [[method.descriptor, method.parameters, method.hasAnnotatedCode, ...texts(method.annotations)].join(' ')];
+}
+function asProcessed(member) {
+    const { name, flags, parameters, debugParameters, defaultValue, annotations } = member;
+    return [name, flags, asUsed(member), parameters, debugParameters, defaultValue, ...texts(annotations)].join(' ');
+}
+/** Deprecated, SafeVarargs, Target, Retention, Repeatable and the like. javac gives no other a meaning. */
+function steersJavac({ type }) {
+    return /^(java\/lang|jdk|sun)\//.test(type);
+}
+function texts(annotations) {
+    return annotations.map(annotation => annotation.text);
+}
+
+;// CONCATENATED MODULE: ./src/staleness/changes.ts
+
+
+
+
+
+
+const NO_CHANGES = {
+    classes: new Map(),
+    packages: new Set(),
+    declarations: new Set(),
+};
+function isEmpty({ classes, packages, declarations, onClassPath }) {
+    return classes.size + packages.size + declarations.size === 0 && onClassPath === undefined;
+}
+function differingFacets(before, after, analysis) {
+    const facets = new Map();
+    for (const [facet, text] of after) {
+        if (before.get(facet) !== text)
+            facets.set(facet, before.has(facet) ? 'changed' : 'added');
+    }
+    for (const facet of before.keys())
+        if (!after.has(facet))
+            facets.set(facet, 'removed');
+    if (analysis.auxiliaryLint && facets.has(FACET.auxiliary))
+        facets.set(FACET.header, 'changed');
+    return facets;
+}
+function visibleClasses(project, files) {
+    const classes = files.flatMap(source => classesOf(project.records.get(source)).map(api => ({ api, source })));
+    return new Map(classes.filter(({ api }) => !api.file || !isHidden(api.file)).map(found => [found.api.name, found]));
+}
+/** What recompiling or deleting these sources changed for the others. */
+function changesBetween(before, after, files) {
+    const { analysis } = after;
+    const differing = files.filter(file => !isSame(before.records.get(file), after.records.get(file)));
+    const [old, current] = [visibleClasses(before, differing), visibleClasses(after, differing)];
+    const classes = new Map();
+    for (const [name, { source }] of old) {
+        if (!current.has(name))
+            classes.set(name, { verb: 'removed', facets: new Map(), source });
+    }
+    for (const [name, { api, source }] of current) {
+        const was = old.get(name);
+        if (!was) {
+            classes.set(name, { verb: 'added', facets: new Map(), source });
+            continue;
+        }
+        const facets = differingFacets(facetsOf(was.api), facetsOf(api), analysis);
+        if (was.api.file && api.file && keepsMethodOrder(was.api.file, api.file))
+            facets.delete(FACET.methodOrder);
+        for (const facet of sourceOnlyFacets(before.records.get(was.source), after.records.get(source))) {
+            facets.set(facet, 'changed');
+        }
+        const record = after.records.get(source);
+        const isRedeclared = declarationsIn(before.records.get(was.source)) !== declarationsIn(record);
+        if (isRedeclared && record?.isRewritten)
+            facets.set(FACET.addedMembers, 'changed');
+        const hasMoved = analysis.auxiliaryLint && simpleNameOf(was.source) !== simpleNameOf(source);
+        if (hasMoved || after.isCompact(source, name))
+            facets.set(FACET.header, 'changed');
+        if (facets.size > 0)
+            classes.set(name, { verb: 'changed', facets, source });
+    }
+    const mayMovePackages = [...classes.values()].some(({ verb }) => verb !== 'changed') ||
+        differing.some(file => packageOfRecord(before, file) !== packageOfRecord(after, file));
+    const packages = mayMovePackages ? changedPackages(before, after) : new Set();
+    const versions = differing.map(file => [file, before.records.get(file), after.records.get(file)]);
+    // Those of the user's sources were known before the first round.
+    const declarations = versions.flatMap(([file, old, current]) => isGenerated(file) && after.hasCopiers() && declarationsIn(old) !== declarationsIn(current) ? [file] : []);
+    for (const [source, old, current] of versions)
+        addCheckedChanges(classes, source, old, current);
+    return { ...NO_CHANGES, classes, packages, declarations: new Set(declarations) };
+}
+/** Those that only a checker notices. */
+function addCheckedChanges(classes, source, before, after) {
+    const [old = {}, current = {}] = [before, after].map(record => (isGone(record) ? undefined : record?.checked));
+    for (const name of Object.keys({ ...old, ...current })) {
+        const facets = Object.keys({ ...old[name], ...current[name] })
+            .filter(facet => old[name]?.[facet] !== current[name]?.[facet])
+            .map((facet) => [facet, 'changed']);
+        const known = classes.get(name);
+        if (facets.length > 0)
+            classes.set(name, { verb: 'changed', source, ...known, facets: new Map([...facets, ...(known?.facets ?? [])]) });
+    }
+}
+function isSame(a, b) {
+    if (!a || !b || a.digest !== b.digest || isGone(a) !== isGone(b) || sourceOnlyFacets(a, b).length > 0)
+        return false;
+    if (JSON.stringify(a.checked) !== JSON.stringify(b.checked))
+        return false;
+    const [old, current] = [new Map(classOutputsOf(a)), classOutputsOf(b)];
+    return old.size === current.length && current.every(([name, { bytes }]) => old.get(name)?.bytes.equals(bytes));
+}
+function sourceOnlyFacets(before, after) {
+    return [
+        ...(before?.parameters[0] === after?.parameters[0] ? [] : [FACET.constructorParameters]),
+        ...(before?.parameters[1] === after?.parameters[1] ? [] : [FACET.methodParameters]),
+    ];
+}
+function packageOfRecord(project, file) {
+    const record = project.records.get(file);
+    return isGone(record) ? undefined : record?.packageName;
+}
+function changedPackages(before, after) {
+    const [old, current] = [before.packages(), after.packages()];
+    return new Set([...old.keys(), ...current.keys()].filter(name => old.get(name) !== current.get(name)));
+}
+/** The same for a failed compile, from the declarations that the driver compared. */
+function changesOfFailure(before, files, declared) {
+    const classes = new Map();
+    const old = visibleClasses(before, files);
+    for (const [name, { api, source }] of old) {
+        // The driver does not enter method bodies, where a local class may have member classes.
+        const isDeclared = Object.hasOwn(declared, name) || (api.file !== undefined && /\$\d/.test(name));
+        if (!isDeclared)
+            classes.set(name, { verb: 'removed', facets: new Map(), source });
+    }
+    for (const [name, keys] of Object.entries(declared)) {
+        const was = old.get(name);
+        const file = was?.api.file;
+        const implied = [
+            ...(has(file, ACC.abstract) && keys.some(key => key.startsWith(METHOD)) ? [FACET.abstractMethods] : []),
+            ...(has(file, ACC.enum) && keys.some(key => key.startsWith(FIELD)) ? [FACET.enumConstants] : []),
+        ];
+        const facets = new Map([...keys, ...implied].map(key => [key, 'changed']));
+        if (facets.size > 0)
+            classes.set(name, { verb: was ? 'changed' : 'added', facets, source: was?.source });
+    }
+    return { ...NO_CHANGES, classes };
+}
+
+;// CONCATENATED MODULE: ./src/staleness/checker-view.ts
+// A checker such as Error Prone sees more of a declaration than javac needs, and more than a class file holds. Which
+// declarations it looked at for a source is in that source's lookups.
+
+
+
+
+
+
+
+function packageInfoOf(packageName) {
+    return qualified(packageName, 'package-info');
+}
+/** Makes each change that cannot be told apart one of the class's header, which every walk over that class meets. */
+function asCheckersSee(changes, project) {
+    const classes = new Map(changes.classes);
+    for (const [name, change] of changes.classes) {
+        // Of a class without a source it is not known which member's annotations changed. An annotation's elements and
+        // their defaults show wherever it is used.
+        const isNarrow = (change.source ?? PROCESSOR_FILES) !== PROCESSOR_FILES && !has(project.find(name)?.file, ACC.annotation);
+        if (!isNarrow)
+            classes.set(name, { ...change, facets: new Map([[FACET.header, 'changed'], ...change.facets]) });
+    }
+    return { ...changes, classes };
+}
+/**
+ * The sources to compile along with these, because a check of one reads the other's tree. The tree must have been
+ * attributed, and whatever changes it can change the check.
+ */
+function tiedByTrees(files, project) {
+    const ties = new Map();
+    for (const [reader, record] of project.records) {
+        const names = hasLine(record, 'r') ? lookupsOf(record).trees : [];
+        const read = names.includes('*') ? project.records.keys() : names.flatMap(name => project.sourceOf(name) ?? []);
+        for (const source of read) {
+            remember(ties, reader, () => []).push(source);
+            remember(ties, source, () => []).push(reader);
+        }
+    }
+    const [given, tied] = [new Set(files), new Map()];
+    closure(files, source => {
+        const others = (ties.get(source) ?? []).filter(other => !given.has(other) && !tied.has(other));
+        for (const other of others)
+            tied.set(other, { kind: 'compiled-with', source, tie: 'checked-together' });
+        return others;
+    });
+    return tied;
+}
+
+;// CONCATENATED MODULE: ./src/staleness/graph-search.ts
+/** Finds something in a graph with cycles, and remembers the nodes from which nothing can be found. */
+class GraphSearch {
+    inspect;
+    next;
+    barren = new Set();
+    fruitful = new Map();
+    constructor(inspect, next) {
+        this.inspect = inspect;
+        this.next = next;
+    }
+    from(start) {
+        if (this.barren.has(start))
+            return undefined;
+        const reached = new Set([start]);
+        for (const node of reached) {
+            const found = this.fruitful.get(node) ?? this.inspect(node);
+            if (found !== undefined) {
+                this.fruitful.set(start, found);
+                return found;
+            }
+            for (const following of this.next(node))
+                if (!this.barren.has(following))
+                    reached.add(following);
+        }
+        for (const node of reached)
+            this.barren.add(node);
+        return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/staleness/answers.ts
+
+
+
+
+
+
+
+
+const MEMBER_KEY = /^[:(.]/;
+/**
+ * Tells whether the answer to a lookup has changed, and why. Each answer is a walk over class files, and
+ * it is unchanged if the walk meets no changed facet. So the old answers need not be stored.
+ */
+class Answers {
+    project;
+    changes;
+    isExhaustive;
+    /** Whether walks must go on to the headers of the types that they meet. */
+    followsHeaders;
+    changedKeys = new Set();
+    hasChangedFunctions;
+    memberAnswers = new Map();
+    headers = new GraphSearch(name => this.facet(name, FACET.header) ?? this.packageAnnotations(packageOf(name)), name => [...(this.project.find(name)?.headerTypes ?? []), ...this.namedInAnnotationsOf(name)]);
+    /** A lambda's body may return a lambda, so the types in the method's signature are functions too. */
+    functions = new GraphSearch(name => this.header(name) ??
+        this.inHierarchy(name, type => this.facet(type, FACET.abstractMethods)) ??
+        this.abstractMethods(name), name => this.functionKeys(name)
+        .flatMap(key => this.typesOf(name, key))
+        .concat(this.typeArguments(name)));
+    everythings = new GraphSearch(name => this.header(name) ?? this.inHierarchy(name, type => this.anyMember(type)), name => this.containersOf(name));
+    /** With no changes and isExhaustive, every walk goes to its end, and so touches every class that matters. */
+    constructor(project, changes, isExhaustive) {
+        this.project = project;
+        this.changes = changes;
+        this.isExhaustive = isExhaustive;
+        for (const { facets } of changes.classes.values())
+            for (const facet of facets.keys())
+                this.changedKeys.add(facet);
+        this.hasChangedFunctions = [...changes.classes].some(([name, { facets }]) => [...facets.keys()].some(key => key.startsWith(METHOD)) && has(project.find(name)?.file, ACC.interface));
+        this.followsHeaders =
+            isExhaustive ||
+                this.changedKeys.has(FACET.header) ||
+                [...changes.classes.values()].some(({ verb }) => verb !== 'changed');
+    }
+    facet(name, facet) {
+        const change = this.changes.classes.get(name);
+        const verb = change?.verb === 'changed' ? change.facets.get(facet) : change?.verb;
+        if (change && verb)
+            this.changes.onMet?.(change);
+        if (!change || !verb || this.changes.onMet)
+            return this.unreadable(name);
+        const key = change.verb === 'changed' ? this.keyBehind(name, facet) : undefined;
+        return {
+            kind: 'api-changed',
+            class: dotted(name),
+            ...(key === undefined ? {} : { member: key.slice(1) }),
+            change: change.verb === 'changed' ? (change.facets.get(key ?? '') ?? 'changed') : verb,
+            ...(change.source === undefined ? {} : { source: change.source }),
+        };
+    }
+    anyFacet(name) {
+        const [facet = FACET.header] = this.changes.classes.get(name)?.facets.keys() ?? [];
+        return this.facet(name, facet);
+    }
+    /** Only a checker reads them. */
+    packageAnnotations(packageName) {
+        return this.project.analysis.hasChecker ? this.facet(packageInfoOf(packageName), FACET.header) : undefined;
+    }
+    header(name) {
+        return this.followsHeaders ? this.headers.from(name) : undefined;
+    }
+    anyHeader(names) {
+        return this.followsHeaders ? firstOf(names, name => this.headers.from(name)) : undefined;
+    }
+    member(type, lookup) {
+        const passesFunction = lookup.startsWith(METHOD_WITH_FUNCTION);
+        const key = passesFunction ? METHOD + lookup.slice(1) : lookup;
+        if (!this.followsHeaders && !this.changedKeys.has(key) && !(passesFunction && this.hasChangedFunctions)) {
+            return undefined;
+        }
+        return remember(remember(this.memberAnswers, type, () => new Map()), lookup, () => this.declarations(type, key) ??
+            // An overload that lost may win once one of its parameters becomes a fitting functional interface.
+            (passesFunction
+                ? firstOf([...this.typesOf(type, key), ...this.typeArguments(type)], name => this.function(name))
+                : undefined));
+    }
+    function(name) {
+        return this.followsHeaders || this.hasChangedFunctions ? this.functions.from(name) : undefined;
+    }
+    everything(name) {
+        return this.everythings.from(name);
+    }
+    /** All that a checker can see of the members that a class declares or inherits. */
+    whole(name) {
+        return this.everything(name) ?? this.inHierarchy(name, type => this.anyFacet(type));
+    }
+    /** A checker can follow an annotation to its type, and to the classes in its values. */
+    namedInAnnotationsOf(name) {
+        const { project } = this;
+        if (!project.analysis.hasChecker)
+            return [];
+        return [name, packageInfoOf(packageOf(name))].flatMap(type => {
+            const file = project.sourceOf(type) === undefined ? project.find(type)?.file : undefined;
+            return file ? annotationTypesOf(file) : project.namedInAnnotationsOf(type);
+        });
+    }
+    declarations(type, key) {
+        return (this.header(type) ??
+            firstOf(this.declarersOf(type, key), name => this.facet(name, key)) ??
+            this.anyHeader(this.typesOf(type, key)));
+    }
+    declarersOf(type, key) {
+        return key === CONSTRUCTOR ? [type] : this.project.hierarchyOf(type);
+    }
+    typesOf(type, key) {
+        return this.declarersOf(type, key).flatMap(name => this.project.find(name)?.members.get(key)?.types ?? []);
+    }
+    /** What a class passes to its supertypes' type variables, and the bounds of its own. */
+    typeArguments(type) {
+        return this.project.hierarchyOf(type).flatMap(name => typesIn(this.project.find(name)?.file?.signature ?? ''));
+    }
+    inHierarchy(type, find) {
+        return firstOf(this.project.hierarchyOf(type), find);
+    }
+    /** The methods that decide whether an interface is functional. A default may implement one of the JDK's. */
+    functionKeys(type) {
+        if (!has(this.project.find(type)?.file, ACC.interface))
+            return [];
+        const methods = this.project.hierarchyOf(type).flatMap(name => this.project.find(name)?.file?.methods ?? []);
+        return [...new Set(methods.filter(method => has(method, ACC.abstract)).map(method => METHOD + method.name))];
+    }
+    abstractMethods(type) {
+        if (!has(this.project.find(type)?.file, ACC.interface))
+            return undefined;
+        const extendsPlatform = (name) => this.project.find(name)?.file?.interfaces.some(above => !this.project.find(above)) ?? false;
+        return (firstOf(this.functionKeys(type), key => this.declarations(type, key)) ??
+            (this.project.hierarchyOf(type).some(extendsPlatform)
+                ? this.inHierarchy(type, name => this.changedKeyOf(name, key => key.startsWith(METHOD)))
+                : undefined));
+    }
+    anyMember(name) {
+        const members = this.project.find(name)?.members.values() ?? [];
+        return (this.changedKeyOf(name, key => MEMBER_KEY.test(key) || key === FACET.recordComponents) ??
+            firstOf(members, ({ types }) => this.anyHeader(types)));
+    }
+    changedKeyOf(name, matters) {
+        const key = [...(this.changes.classes.get(name)?.facets.keys() ?? [])].find(matters);
+        return key === undefined ? undefined : this.facet(name, key);
+    }
+    /** Repeated annotations go into a container that the source never names. */
+    containersOf(name) {
+        const annotations = this.project.find(name)?.file?.annotations ?? [];
+        return annotations.find(({ type }) => type === 'java/lang/annotation/Repeatable')?.types ?? [];
+    }
+    /** Nothing is known of such a class, so whatever changed may have changed what it means. */
+    unreadable(name) {
+        // Asked even in an exhaustive walk, which is how classPathLookupsOf learns of it.
+        if (!this.project.isUnreadable(name) || this.isExhaustive)
+            return undefined;
+        return { kind: 'api-changed', class: dotted(name), change: 'changed' };
+    }
+    /** The member to name for a changed facet. */
+    keyBehind(name, facet) {
+        const key = facet.replace(/^=/, '');
+        if (MEMBER_KEY.test(key))
+            return key;
+        if (facet === FACET.constructorParameters)
+            return CONSTRUCTOR;
+        const flag = { [FACET.abstractMethods]: ACC.abstract, [FACET.enumConstants]: ACC.enum }[facet];
+        if (flag === undefined)
+            return undefined;
+        const changed = [...(this.changes.classes.get(name)?.facets.keys() ?? [])].filter(other => MEMBER_KEY.test(other));
+        const members = this.project.find(name)?.members;
+        return changed.find(other => members?.get(other)?.members.some(member => has(member, flag))) ?? changed[0];
+    }
+}
+
+;// CONCATENATED MODULE: ./src/staleness/copied-parameters.ts
+
+
+
+function copiedParameters({ file }, project) {
+    const superclass = file?.superclass;
+    if (!file || superclass === undefined || project.find(superclass) === undefined)
+        return [];
+    const copyFrom = (type, copy) => {
+        const isConstructor = copy.name === '<init>';
+        const declared = project.find(type)?.members.get(METHOD + copy.name)?.members ?? [];
+        const originals = isConstructor ? declared.filter(({ descriptor }) => descriptor !== '()V') : declared;
+        const showsNames = /[^\d/,]/.test(copy.parameters) || (isConstructor && copy.hasVariableNames);
+        const isAnnotated = originals.some(original => original.annotations.length > 0 || (!isConstructor && original.hasAnnotatedCode));
+        if (originals.length === 0 || !(showsNames || isAnnotated || copy.parameters !== ''))
+            return [];
+        const hasFinal = project.records.get(project.sourceOf(type) ?? '')?.parameters[isConstructor ? 0 : 1].includes('!') ?? false;
+        const facet = isConstructor ? FACET.constructorParameters : FACET.methodParameters;
+        return [{ type, facet, needsSource: showsNames || isAnnotated || hasFinal }];
+    };
+    return file.methods.flatMap(method => {
+        if (method.name === '<init>')
+            return isAnonymous(file) ? copyFrom(superclass, method) : [];
+        if (!isBridge(method) || !method.endsInSuperCall)
+            return [];
+        const superclasses = project.hierarchyOf(superclass).filter(type => !has(project.find(type)?.file, ACC.interface));
+        return superclasses.flatMap(type => copyFrom(type, method));
+    });
+}
+
+;// CONCATENATED MODULE: ./src/staleness/inheritance.ts
+
+
+
+
+
+const OBJECT_METHODS = new Set('clone equals finalize getClass hashCode notify notifyAll toString wait'.split(' '));
+const COPIED_FACETS = [COPIED + CONSTRUCTOR, FACET.constructorParameters, FACET.methodParameters, FACET.methodOrder];
+/**
+ * What a class needs from its supertypes beyond the members that it uses. A method that only one supertype
+ * has, that is not abstract and that the class does not declare, cannot affect it.
+ */
+class Inheritance {
+    project;
+    answers;
+    known = new Map();
+    constructor(project, answers) {
+        this.project = project;
+        this.answers = answers;
+    }
+    changeFor(subtype) {
+        const { change, methods } = this.supertypesOf(subtype);
+        const declares = (name) => subtype.methods.includes(name) || subtype.methods.includes('*');
+        // No constructor is called for an intersection, yet javac checks more if its class is abstract.
+        const [first = ''] = subtype.name === '-' ? subtype.supertypes.split(',') : [];
+        return (change ??
+            (first === '' ? undefined : this.answers.facet(first, CONSTRUCTOR)) ??
+            methods.find(method => method.affectsAll || (method.affectsPublic && subtype.isPublic) || declares(method.name))
+                ?.change);
+    }
+    /** Whether a supertype has changed in a way that only changeForClass can judge. */
+    mayHaveCopied(subtype) {
+        return this.supertypesOf(subtype).hasCopiedChange;
+    }
+    /** For what a compiled class copied, or was checked for, that its lookups do not show. */
+    changeForClass(api) {
+        const { answers } = this;
+        const superclass = api.file && isAnonymous(api.file) ? api.file.superclass : undefined;
+        return ((superclass === undefined ? undefined : answers.facet(superclass, COPIED + CONSTRUCTOR)) ??
+            firstOf(copiedParameters(api, this.project), ({ type, facet }) => answers.facet(type, facet)) ??
+            this.reorderedBridges(api) ??
+            (this.project.analysis.overloadsLint ? this.ambiguousOverloads(api) : undefined));
+    }
+    supertypesOf(subtype) {
+        return remember(this.known, subtype.supertypes, names => this.examine(names.split(',')));
+    }
+    examine(direct) {
+        const { project, answers } = this;
+        const types = [...new Set(direct.flatMap(name => project.hierarchyOf(name)))];
+        const change = firstOf(types, name => answers.header(name) ??
+            answers.facet(name, FACET.abstractMethods) ??
+            (project.analysis.serialLint ? answers.facet(name, CONSTRUCTOR) : undefined));
+        const hasCopiedChange = types.some(name => COPIED_FACETS.some(facet => answers.facet(name, facet)));
+        if (change)
+            return { change, methods: [], hasCopiedChange };
+        const changedKeysOf = (name) => [...(answers.changes.classes.get(name)?.facets.keys() ?? [])].map(facet => facet.replace(COPIED, ''));
+        const declaredKeysOf = (name) => answers.followsHeaders ? [...(project.find(name)?.members.keys() ?? [])] : [];
+        const keys = new Set(types.flatMap(name => [...changedKeysOf(name), ...declaredKeysOf(name)]));
+        const methodKeys = [...keys].filter(key => key.startsWith(METHOD) && key !== CONSTRUCTOR);
+        return { change, hasCopiedChange, methods: methodKeys.flatMap(key => this.examineMethod(types, key) ?? []) };
+    }
+    examineMethod(types, key) {
+        const { project, answers } = this;
+        const changeIn = (name) => answers.facet(name, key) ?? answers.facet(name, COPIED + key);
+        const declarers = types.filter(name => project.find(name)?.members.has(key) || changeIn(name));
+        const overloads = declarers.flatMap(name => project.find(name)?.members.get(key) ?? []);
+        const change = firstOf(declarers, changeIn) ?? firstOf(overloads, group => answers.anyHeader(group.types));
+        if (!change)
+            return undefined;
+        const name = key.slice(1);
+        return {
+            name,
+            change,
+            affectsAll: declarers.length > 1 ||
+                OBJECT_METHODS.has(name) ||
+                // The methods of a supertype from javax.* and the like are not known here.
+                types.some(type => !project.find(type)) ||
+                overloads.some(group => mayCollide(group) || group.members.some(method => has(method, ACC.abstract))),
+            affectsPublic: declarers.some(type => !isDeclaredPublic(project.find(type))),
+        };
+    }
+    /** Bridges are written in the order of the methods that they override. */
+    reorderedBridges({ name, file }) {
+        if (!file || file.methods.filter(isBridge).length < 2)
+            return undefined;
+        return firstOf(this.project.hierarchyOf(name), type => this.answers.facet(type, FACET.methodOrder));
+    }
+    /** That lint compares the functional interfaces that a class's overloads take. */
+    ambiguousOverloads(api) {
+        const classes = this.project.hierarchyOf(api.name).flatMap(name => this.project.find(name) ?? []);
+        return firstOf(new Set(classes.flatMap(type => [...type.members.keys()])), key => {
+            const groups = classes.flatMap(type => key === CONSTRUCTOR && type !== api ? [] : (type.members.get(key) ?? []));
+            const isOwnAffair = api.members.has(key) || groups.length > 1;
+            const descriptors = new Set(groups.flatMap(group => group.members.map(method => method.descriptor)));
+            if (!key.startsWith(METHOD) || !isOwnAffair || descriptors.size < 2)
+                return undefined;
+            return firstOf(new Set(groups.flatMap(group => group.types)), type => this.answers.function(type));
+        });
+    }
+}
+/** A protected nested class is public in its class file's own flags. */
+function isDeclaredPublic(api) {
+    const flags = api?.file?.nested.find(nested => nested.name === api.name)?.flags ?? api?.file?.flags ?? 0;
+    return (flags & (ACC.public | ACC.interface)) !== 0;
+}
+
+;// CONCATENATED MODULE: ./src/staleness/copier-reach.ts
+
+
+// A copier, whose native header or whose @Delegate copies from other classes, can walk from its source to any type that a declaration mentions, and on from there.
+// The nodes of that graph are the project's sources, and classes on the class path.
+function isSourceNode(node) {
+    return node.endsWith('.java');
+}
+function reachedFrom(node, project) {
+    const toNode = (name) => project.sourceOf(name) ?? name;
+    if (isSourceNode(node)) {
+        const record = project.records.get(node);
+        if (!record)
+            return [];
+        return [...lookupsOf(record).declared.map(toNode), ...(project.packageInfos().get(record.packageName) ?? [])];
+    }
+    const api = project.find(node);
+    if (!api?.file)
+        return [];
+    const inMembers = [...api.members.values()].flatMap(overloads => overloads.types);
+    return [...api.headerTypes, ...inMembers, ...annotationTypesOf(api.file)].map(toNode);
+}
+
+;// CONCATENATED MODULE: ./src/staleness/stale.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+const LISTING = 'PackageElement.getEnclosedElements';
+/** The sources among these candidates whose lookups have a new answer. */
+function findStale(project, changes, candidates) {
+    const stale = new Map();
+    if (isEmpty(changes))
+        return stale;
+    const judge = new Judge(project, project.analysis.hasChecker ? asCheckersSee(changes, project) : changes, false);
+    for (const file of candidates) {
+        const reason = judge.whyStale(file);
+        if (reason)
+            stale.set(file, reason);
+    }
+    return stale;
+}
+/** The names on the class path that these sources depend on, whether or not there is such a class. */
+function classPathLookupsOf(project, files) {
+    const asked = new Set();
+    if (files.length === 0)
+        return asked;
+    const findOnClassPath = (name) => {
+        asked.add(name);
+        return project.surroundings.findOnClassPath(name);
+    };
+    const watched = new Project(project.records, { ...project.surroundings, findOnClassPath }, project.analysis);
+    const judge = new Judge(watched, NO_CHANGES, true);
+    for (const file of files)
+        judge.whyStale(file);
+    return asked;
+}
+class Judge {
+    project;
+    changes;
+    /** Whether there are walks over classes to make. */
+    hasAnswers;
+    answers;
+    inheritance;
+    reach;
+    /** Added and removed classes, and those with a new header, by their simple name. */
+    bySimpleName = new Map();
+    renumbered = new Map();
+    changeForAll = lazy(() => {
+        const lookups = lookupsOf({ lookups: Buffer.from(this.project.surroundings.sharedLookups) });
+        const reason = this.changedLookup(lookups);
+        return reason?.kind === 'api-changed' ? { ...reason, kind: 'check-input' } : reason;
+    });
+    constructor(project, changes, isExhaustive) {
+        this.project = project;
+        this.changes = changes;
+        this.hasAnswers = isExhaustive || changes.classes.size > 0;
+        this.answers = new Answers(project, changes, isExhaustive);
+        this.inheritance = new Inheritance(project, this.answers);
+        this.reach = new GraphSearch(node => this.changeInReach(node), node => reachedFrom(node, project));
+        for (const [name, { verb, facets }] of changes.classes) {
+            if (verb !== 'changed' || facets.has(FACET.header))
+                this.bySimpleName.set(simpleNameOf(name), name);
+            if (verb === 'changed' || changes.onClassPath)
+                continue;
+            // An anonymous or local class takes the first number that no declared class has taken.
+            for (const { index } of name.matchAll(/\$\d/g))
+                this.renumbered.set(project.sourceOf(name.slice(0, index)) ?? '', name);
+        }
+    }
+    whyStale(file) {
+        const record = this.project.records.get(file);
+        if (!record || isGone(record))
+            return undefined;
+        const lookups = lookupsOf(record);
+        const rival = this.renumbered.get(file);
+        return (this.changedLookup(lookups) ??
+            (this.hasAnswers ? this.changedInClasses(record, lookups) : undefined) ??
+            this.changeForAll() ??
+            (rival === undefined ? undefined : this.answers.facet(rival, FACET.header)) ??
+            this.answers.packageAnnotations(record.packageName) ??
+            (record.isCopier ? this.reach.from(file) : undefined) ??
+            this.changedDocReference(file));
+    }
+    changedLookup(lookups) {
+        return ((this.hasAnswers ? this.changedAnswer(lookups) : undefined) ??
+            this.changedPackage(lookups) ??
+            firstOf(lookups.unbounded, call => this.anyChange(call)) ??
+            firstOf(lookups.listed, name => this.changedListing(name === '/' ? '' : name)));
+    }
+    anyChange(call) {
+        const change = firstOf(this.changes.classes.keys(), name => this.answers.anyFacet(name));
+        return change ? { ...change, kind: 'check-input', call } : this.changeOnClassPath();
+    }
+    changedListing(packageName) {
+        const { project, changes, answers } = this;
+        if (!answers.followsHeaders)
+            return undefined;
+        // So that the package is watched even while it has no class.
+        project.find(packageInfoOf(packageName));
+        const changed = [...changes.classes.keys()].filter(name => packageOf(name) === packageName);
+        const change = answers.anyHeader([...changed, ...project.classesIn(packageName)]);
+        return change && { ...change, kind: 'check-input', call: LISTING };
+    }
+    changeOnClassPath() {
+        const entry = this.changes.onClassPath;
+        return entry === undefined ? undefined : { kind: 'class-path', entry };
+    }
+    changedAnswer(lookups) {
+        const { answers } = this;
+        return (answers.anyHeader(lookups.headers) ??
+            firstOf(lookups.members, ({ type, keys }) => firstOf(keys, key => answers.member(type, key))) ??
+            firstOf(lookups.searches, search => this.changedSearch(search)) ??
+            firstOf(lookups.functions, name => answers.function(name)) ??
+            firstOf(lookups.everything, name => answers.everything(name)) ??
+            firstOf(lookups.inspected, name => answers.whole(name)) ??
+            firstOf(lookups.enums, name => answers.facet(name, FACET.enumConstants)) ??
+            firstOf(lookups.staticImports, name => this.changedByRewriter(name)) ??
+            firstOf(lookups.subtypes, subtype => this.inheritance.changeFor(subtype)));
+    }
+    /** A static import finds a member that is written out, and not the same one from a rewriter. */
+    changedByRewriter(imported) {
+        return firstOf(this.project.hierarchyOf(imported), name => this.answers.facet(name, FACET.addedMembers));
+    }
+    changedSearch({ packages, names }) {
+        if (!this.answers.followsHeaders)
+            return undefined;
+        return firstOf(packages, packageName => firstOf(names, name => {
+            const candidate = packageName === '*' ? this.bySimpleName.get(name) : qualified(packageName, name);
+            return candidate === undefined ? undefined : this.answers.facet(candidate, FACET.header);
+        }));
+    }
+    changedPackage({ packages, searches }) {
+        // An import's package must be watched even if no name was looked for in it.
+        for (const name of packages)
+            this.project.find(packageInfoOf(name));
+        const changed = packages.find(name => this.changes.packages.has(name));
+        if (changed !== undefined)
+            return { kind: 'package-changed', package: dotted(changed) };
+        const importsModule = searches.some(search => search.packages.includes('*'));
+        return importsModule ? this.changeOnClassPath() : undefined;
+    }
+    changedInClasses(record, lookups) {
+        if (!this.project.analysis.overloadsLint &&
+            !lookups.subtypes.some(subtype => this.inheritance.mayHaveCopied(subtype)))
+            return undefined;
+        return firstOf(classesOf(record), api => this.inheritance.changeForClass(api));
+    }
+    changeInReach(node) {
+        const { changes, project } = this;
+        if (!isSourceNode(node))
+            return this.answers.anyFacet(node);
+        const record = project.records.get(node);
+        const isChanged = changes.declarations.has(node) || classOutputsOf(record).some(([name]) => changes.classes.has(name));
+        // One that is new or deleted is no node of the graph.
+        const packageInfo = [...changes.declarations].find(file => isNamed(file, 'package-info') && file.slice(0, file.lastIndexOf('/')) === node.slice(0, node.lastIndexOf('/')));
+        const source = isChanged ? node : packageInfo;
+        return source === undefined ? undefined : { kind: 'processor-input', source };
+    }
+    /** Doclint resolves the references in comments. They are matched by spelling, which can only match too much. */
+    changedDocReference(file) {
+        const { changes, answers } = this;
+        if (!this.project.analysis.hasDoclint || isEmpty(changes))
+            return undefined;
+        if (changes.onClassPath)
+            return this.changeOnClassPath();
+        const words = wordsInDocComments(this.project.textOf(file));
+        const isSpelled = (name) => words.has(simpleNameOf(name)) || words.has(name.replace(/.*[/$]/, ''));
+        const changedPackage = [...changes.packages].find(isSpelled);
+        if (changedPackage !== undefined)
+            return { kind: 'package-changed', package: dotted(changedPackage) };
+        return firstOf(changes.classes, ([name, { verb, facets }]) => {
+            if (verb !== 'changed')
+                return isSpelled(name) ? answers.facet(name, FACET.header) : undefined;
+            const facet = [...facets.keys()].find(key => key === FACET.header ||
+                (key.endsWith('<init>') ? isSpelled(name) : /^[:(.]/.test(key) && words.has(key.slice(1))));
+            return facet === undefined ? undefined : answers.facet(name, facet);
+        });
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/processors/unseen-members.ts
 // When a change of fields and methods leaves all that the processors saw as it was, so that they need not run.
+
 
 
 
@@ -13746,7 +14462,11 @@ function globalInputsChange(before, now) {
 /** Judged from the text and the old record. `staysUnseen` must confirm it once the source is compiled. */
 function seemsUnseen(file, project, reads) {
     const { typeDeclarations } = project.surroundings.digestsOf(file);
-    return project.records.get(file)?.typeDeclarations === typeDeclarations && hidesMembers(file, project, reads);
+    return membersSightOf(file, project)?.typeDeclarations === typeDeclarations && hidesMembers(file, project, reads);
+}
+function membersSightOf(file, { records }) {
+    const sight = records.get(file)?.sight;
+    return sight?.kind === 'members' ? sight : undefined;
 }
 /** It holds an unedited source too, since a constant may by now come from a library that the processors never read. */
 function staysUnseen(file, before, after, reads) {
@@ -13756,26 +14476,27 @@ function staysUnseen(file, before, after, reads) {
     if (!hasNewDeclarations(file, before, after))
         return true;
     // javac chooses the processors by these, and tells them.
-    const [old, current] = [before, after].map(({ records }) => records.get(file)?.annotations?.join());
+    const [old, current] = [before, after].map(project => membersSightOf(file, project)?.annotations.join());
     return old === current && hidesMembers(file, after, reads) && !changesClasses(changes);
 }
 function hasNewDeclarations(file, before, after) {
     const [old, current] = [before, after].map(({ records }) => records.get(file));
-    return old?.digest !== current?.digest && old?.declarations !== before.declarationsOf(file);
+    return old?.digest !== current?.digest && declarationsIn(old) !== before.declarationsOf(file);
 }
-function hidesMembers(file, project, { members }) {
-    const { annotations, warnings = [] } = project.records.get(file) ?? {};
+function hidesMembers(file, project, { view }) {
+    const { annotations } = membersSightOf(file, project) ?? {};
+    const warnings = project.records.get(file)?.warnings ?? [];
     // A native header or a @Delegate may copy them to another class.
-    if (!members || !annotations || project.hasCopiers())
+    if (view.kind !== 'some-members' || !annotations || project.hasCopiers())
         return false;
-    return !(annotations.some(name => members.annotations.includes(name)) ||
+    return !(annotations.some(name => view.annotations.includes(name)) ||
         // javac repeats a warning about a signature for each round of processing.
         new Set(warnings.map(({ text, place }) => `${place?.line} ${text}`)).size < warnings.length ||
-        members.classes.some(name => project.hierarchyOf(name).some(type => project.sourceOf(type) === file)) ||
+        view.classes.some(name => project.hierarchyOf(name).some(type => project.sourceOf(type) === file)) ||
         // javac first meets the declarations without that class. They may mean something else then, or fail.
         project.declaresWithGenerated());
 }
-/** As when Lombok makes a builder of a method. */
+/** As when a rewriter makes a builder of a method. */
 function changesClasses({ classes }) {
     return [...classes.values()].some(({ verb, facets }) => verb !== 'changed' || facets.has(FACET.header) || facets.has(FACET.annotations));
 }
@@ -13791,6 +14512,7 @@ function changesFieldOfOthers(file, { classes }, project) {
 
 ;// CONCATENATED MODULE: ./src/update/inputs/outside-inputs.ts
 // What processors and plugins read besides the program, and whether it is still the same.
+
 
 
 
@@ -13844,7 +14566,7 @@ function contentOf(name, { cwd, own, folders }) {
     const stats = statIfPresent(file);
     if (stats?.isFile())
         return own.isOutput(file) ? undefined : digestOfFile(file);
-    return stats && !Object.values(folders).some(folder => isInside(folder, file)) ? 'folder' : undefined;
+    return stats && !isInOutput(file, folders) ? 'folder' : undefined;
 }
 
 ;// CONCATENATED MODULE: ./src/update/inputs/processor-inputs.ts
@@ -13890,6 +14612,8 @@ function digestsOfReads(seen, reads, earlier) {
     };
 }
 function digestOfSources(seen, reads) {
+    if (reads.view.kind === 'nothing')
+        return '';
     return digestOfJson([...seen.sources.keys()].map(file => [file, versionSeen(file, seen, reads)]));
 }
 /** It stays the same through a body edit in another module, and through a new resource that they did not read. */
@@ -13930,14 +14654,14 @@ function versionSeen(file, { sources, project }, reads) {
     if (readsBodies(file, reads))
         return current;
     const looksSame = record?.digest === current || seemsUnseen(file, project, reads);
-    return (looksSame ? record?.declarations : undefined) ?? project.declarationsOf(file);
+    return (looksSame ? declarationsIn(record) : undefined) ?? project.declarationsOf(file);
 }
 function changeOfSources(seen, reads) {
     for (const file of seen.sources.keys()) {
         const record = seen.project.records.get(file);
         if (!record)
             return `${file} is new`;
-        const before = readsBodies(file, reads) ? record.digest : record.declarations;
+        const before = readsBodies(file, reads) ? record.digest : declarationsIn(record);
         if (before === versionSeen(file, seen, reads))
             continue;
         return readsBodies(file, reads)
@@ -13955,7 +14679,6 @@ function changeOfSources(seen, reads) {
 
 
 
-const [OPTION, VARIABLE, PROPERTY] = ['the option ', 'the environment variable ', 'the system property '];
 const JDK_PROPERTY = /^(java|jdk|sun|os|user|file|line|path|native|stdout|stderr)\./;
 /** A shorter value would be found in many a class by chance. The second is for variables that may not have been read. */
 const [SHORTEST_SOUGHT, SHORTEST_GUESSED] = [4, 8];
@@ -13963,18 +14686,18 @@ const [SHORTEST_SOUGHT, SHORTEST_GUESSED] = [4, 8];
 function optionValuesOf({ options, cwd }, kind) {
     return options.list.flatMap(({ name: option }) => {
         const [, name = '', value] = (kind.test(option) && /^([^=\s]*)[=\s](.+)$/s.exec(option)) || [];
-        return value === undefined ? [] : [[OPTION + name, withoutProjectPath(value, cwd)]];
+        return value === undefined ? [] : [[`option ${name}`, withoutProjectPath(value, cwd)]];
     });
 }
-function valueOfSecret(name, javac) {
-    if (name.startsWith(VARIABLE))
-        return javac.env[name.slice(VARIABLE.length)];
-    if (name.startsWith(OPTION))
-        return new Map(optionValuesOf(javac, /^-(A|Xplugin:)/)).get(name);
-    const property = name.slice(PROPERTY.length);
+function valueOfSecret(id, javac) {
+    const [kind, name = ''] = id.split(/ (.*)/s);
+    if (kind === 'variable')
+        return javac.env[name];
+    if (kind === 'option')
+        return new Map(optionValuesOf(javac, /^-(A|Xplugin:)/)).get(id);
     if (javac.systemProperties)
-        return javac.systemProperties[property];
-    const flag = `-D${property}=`;
+        return javac.systemProperties[name];
+    const flag = `-D${name}=`;
     return jvmFlagsOf(javac.options, javac.env)
         .findLast(word => word.startsWith(flag))
         ?.slice(flag.length);
@@ -13985,14 +14708,17 @@ function withValues(names, javac) {
 }
 function secrets_namesIn(reads) {
     const properties = reads?.properties.filter(name => !JDK_PROPERTY.test(name)) ?? [];
-    return [...(reads?.variables ?? []).map(name => VARIABLE + name), ...properties.map(name => PROPERTY + name)];
+    return [
+        ...(reads?.variables ?? []).map(name => `variable ${name}`),
+        ...properties.map(name => `property ${name}`),
+    ];
 }
 /** `textOf` gives the text of a source. What stands in one is no secret. */
 function exposureOf(javac, state, textOf) {
     const { addOns, env } = javac;
     const { processorRun, pluginRun, obstacle } = state;
     const given = (kind) => optionValuesOf(javac, kind).map(([name]) => name);
-    const unseen = (reads) => reads?.variables.includes(ALL_VARIABLES) === false ? [] : Object.keys(env).map(name => VARIABLE + name);
+    const unseen = (reads) => reads?.variables.includes(ALL_VARIABLES) === false ? [] : Object.keys(env).map(name => `variable ${name}`);
     const knownToProcessors = addOns.hasGenerators ? [...given(/^-A/), ...secrets_namesIn(processorRun)] : [];
     const knownToPlugins = runsPlugins(addOns) ? [...given(/^-(A|Xplugin:)/), ...secrets_namesIn(pluginRun)] : [];
     const ofProcessors = withValues(addOns.hasGenerators ? [...knownToProcessors, ...unseen(processorRun)] : [], javac);
@@ -14003,7 +14729,7 @@ function exposureOf(javac, state, textOf) {
     ]);
     const known = new Set([...knownToProcessors, ...knownToPlugins]);
     const sought = [...new Map([...ofProcessors, ...ofPlugins])].flatMap(([name, value]) => {
-        const words = name.startsWith(`${OPTION}-Xplugin:`)
+        const words = name.startsWith('option -Xplugin:')
             ? value.split(/\s+/).map(word => word.replace(/^[^=]*=/, ''))
             : [value];
         const shortest = known.has(name) ? SHORTEST_SOUGHT : SHORTEST_GUESSED;
@@ -14164,14 +14890,14 @@ function takeSnapshot(earlier, isEarlierCurrent, asked, classPath, includesWhole
 
 
 
-
 function inspect(request) {
     const started = performance.now();
-    const { cwd, systemProperties, policy = STANDALONE } = request;
+    const { cwd, systemProperties, tool } = request;
     const folders = outputFoldersOf(request);
-    const jdk = findJdk(request.env, cwd, request.javaHome);
+    const [kept, inputFolder] = tool ? [{}, folders.classes] : [folders, undefined];
+    const jdk = jdk_findJdk(request.env, cwd, request.javaHome);
     const { sources, notices } = scanSources(request);
-    const own = new OwnFiles(folders, sources);
+    const own = new OwnFiles(kept, sources);
     // Spelled out, because a javac inside the driver's JVM would default to the driver's class path.
     const options = request.options.with('-cp', classPathOf(request.options).join((external_node_path_default()).delimiter));
     const paths = options.list.flatMap(({ role, value }) => role === 'path' || role === 'destination' ? (value ?? []) : []);
@@ -14180,9 +14906,9 @@ function inspect(request) {
     const context = {
         cwd,
         release: options.release(jdk),
-        repackedJars: policy.repackedJars,
-        buildFolders: policy.buildFolders,
-        readsOutputs: policy.ownsOutputFolders,
+        repackedJars: tool?.repackedJars,
+        buildFolders: tool?.buildFolders,
+        inputFolder,
         isOwn: own.has,
         showsPackageInfos: options.has(/^-Xplugin:/),
         opened: new Map(),
@@ -14196,8 +14922,8 @@ function inspect(request) {
     return {
         request,
         javac,
-        destination: { cwd, folders, own, stateDir: request.stateDir, readsOutputFolder, policy },
-        setup: setupOf(javac, request.traits),
+        destination: { cwd, folders, kept, inputFolder, own, stateDir: request.stateDir, readsOutputFolder, tool },
+        setup: setup_setupOf(javac, request.traits),
         sources,
         classPath,
         notices,
@@ -14206,7 +14932,7 @@ function inspect(request) {
 }
 /** The same two, once it is known which files on the search paths are the project's own. */
 function withOwnFiles(destination, classPath, outputs, sources) {
-    const own = destination.own.plus(destination.policy.ownsOutputFolders ? [] : outputs, sources);
+    const own = destination.own.plus(outputs, sources);
     return { destination: { ...destination, own }, classPath: classPath.without(own.has) };
 }
 function outputFoldersOf({ options, cwd }) {
@@ -14224,6 +14950,292 @@ function outputFoldersOf({ options, cwd }) {
     return { classes, ...(generated && { generated }), ...(headers && { headers }) };
 }
 
+;// CONCATENATED MODULE: ./src/base/processes.ts
+// Only Linux tells cheaply which programs run.
+
+
+
+/** The names are of the program, and of the script that it runs. */
+function processes_describe(pid) {
+    try {
+        const [, name = '', ...parent] = /\((.*)\) \S (\d+)/s.exec(external_node_fs_default().readFileSync(`/proc/${pid}/stat`, 'latin1')) ?? [];
+        const words = external_node_fs_default().readFileSync(`/proc/${pid}/cmdline`, 'latin1').split('\0', 2);
+        const isScript = /^(\w*sh|python[\d.]*)$/.test(external_node_path_default().basename(words[0] ?? ''));
+        return { names: [name, external_node_path_default().basename(words[isScript ? 1 : 0] ?? '')], parent };
+    }
+    catch {
+        return { names: [], parent: [] }; // It has ended, or cannot be seen.
+    }
+}
+/** Those that this process descends from. */
+const ancestorNames = lazy(() => [...closure([String(process.ppid)], pid => processes_describe(pid).parent)].flatMap(pid => processes_describe(pid).names));
+/** Undefined where they are not known. */
+const runningNames = lazy(() => process.platform === 'linux'
+    ? external_node_fs_default().readdirSync('/proc').flatMap(pid => (/^\d+$/.test(pid) ? processes_describe(pid).names : []))
+    : undefined);
+
+;// CONCATENATED MODULE: ./src/javac/watchers.ts
+// Tools that learn of the sources by watching javac. Shown only the stale ones, they would miss the rest and not say so.
+
+
+const WATCHERS = {
+    CodeQL: env => env.CODEQL_EXTRACTOR_JAVA_TRAP_DIR,
+    Coverity: env => env.COVERITY_OUTPUT,
+    Fortify: env => isAtWork(['sourceanalyzer'], env),
+    Infer: env => env.INFER_CWD ?? ancestorNames().includes('infer'),
+    Klocwork: env => isAtWork(['kwinject', 'kwant', 'kwmaven', 'kwgradle', 'kwgradlew', 'kwwrap'], env),
+    Kythe: env => env.KYTHE_OUTPUT_DIRECTORY ?? env.KYTHE_OUTPUT_FILE,
+    SemanticDB: (_, options) => options.has(/^-Xplugin:\s*semanticdb/),
+};
+/** A daemon does not descend from the program that it builds for, and not every system tells what runs. */
+function isAtWork(programs, env) {
+    const isAmong = (names) => names?.some(name => programs.includes(name)) ?? true;
+    return isAmong(ancestorNames()) || (programs.some(name => findOnPath(name, env)) && isAmong(runningNames()));
+}
+/** Why javac must compile every source with nothing of ours in between, if it must. It completes "because". */
+function whyWatched(env, options) {
+    const [name] = Object.entries(WATCHERS).find(([, isWatching]) => isWatching(env, options)) ?? [];
+    return name && `${name} is watching javac, and must see every source`;
+}
+/** Link.java reads the same variable. */
+function isTurnedOff(env) {
+    return env.UPDATE_PACKAGE?.trim().toLowerCase() === 'off';
+}
+
+;// CONCATENATED MODULE: ./src/zip/writer.ts
+
+
+const HEADER_BYTES = 30;
+const RECORD_BYTES = 46;
+const UTF8_NAMES = 0x800;
+const MOST_WITHOUT_ZIP64 = 0xffff;
+/** The same entries in the same order give the same bytes. */
+function writeZip(entries, { compress, year }) {
+    const [parts, records] = [[], []];
+    let offset = 0;
+    for (const { path, bytes } of entries) {
+        const [name, packed] = [Buffer.from(path), compress ? (0,external_node_zlib_namespaceObject.deflateRawSync)(bytes) : bytes];
+        const header = Buffer.alloc(HEADER_BYTES);
+        header.writeUInt32LE(SIGNATURE.entry, 0);
+        header.writeUInt16LE(20, 4);
+        header.writeUInt16LE(UTF8_NAMES, 6);
+        header.writeUInt16LE(compress ? DEFLATED : STORED, 8);
+        header.writeUInt16LE(((year - 1980) << 9) | (2 << 5) | 1, 12);
+        header.writeUInt32LE((0,external_node_zlib_namespaceObject.crc32)(bytes), 14);
+        header.writeUInt32LE(packed.length, 18);
+        header.writeUInt32LE(bytes.length, 22);
+        header.writeUInt16LE(name.length, 26);
+        parts.push(header, name, packed);
+        const record = Buffer.alloc(RECORD_BYTES);
+        record.writeUInt32LE(SIGNATURE.record, 0);
+        record.writeUInt16LE(20, 4);
+        header.copy(record, 6, 4);
+        record.writeUInt32LE(offset, 42);
+        records.push(record, name);
+        offset += HEADER_BYTES + name.length + packed.length;
+    }
+    const directory = Buffer.concat(records);
+    const ending = entries.length < MOST_WITHOUT_ZIP64 ? [] : [zip64End(entries.length, directory.length, offset)];
+    return Buffer.concat([...parts, directory, ...ending, end(entries.length, directory.length, offset)]);
+}
+function end(entries, directorySize, offset) {
+    const record = Buffer.alloc(22);
+    record.writeUInt32LE(SIGNATURE.end, 0);
+    for (const field of [8, 10])
+        record.writeUInt16LE(Math.min(entries, MOST_WITHOUT_ZIP64), field);
+    record.writeUInt32LE(directorySize, 12);
+    record.writeUInt32LE(offset, 16);
+    return record;
+}
+function zip64End(entries, directorySize, offset) {
+    const record = Buffer.alloc(56 + 20);
+    record.writeUInt32LE(SIGNATURE.end64, 0);
+    record.writeBigUInt64LE(44n, 4);
+    for (const field of [12, 14])
+        record.writeUInt16LE(45, field);
+    for (const field of [24, 32])
+        record.writeBigUInt64LE(BigInt(entries), field);
+    record.writeBigUInt64LE(BigInt(directorySize), 40);
+    record.writeBigUInt64LE(BigInt(offset), 48);
+    record.writeUInt32LE(SIGNATURE.locator64, 56);
+    record.writeBigUInt64LE(BigInt(offset + directorySize), 64);
+    record.writeUInt32LE(1, 72);
+    return record;
+}
+
+;// CONCATENATED MODULE: ./src/state/jar.ts
+
+
+
+const MANIFEST = 'META-INF/MANIFEST.MF';
+/** The classes and generated resources, sorted and with one fixed date. An equal jar is left untouched. */
+function updateJar(file, outputs) {
+    const files = outputs.filter(output => output.root === 'classes' && !output.path.endsWith('.java'));
+    const manifest = files.find(output => output.path === MANIFEST) ?? {
+        path: MANIFEST,
+        bytes: Buffer.from('Manifest-Version: 1.0\r\n\r\n'),
+    };
+    // Class-path scanners find a package only by its folder's entry.
+    const folders = new Set(files.flatMap(({ path }) => [...path.matchAll(/\//g)].map(slash => path.slice(0, slash.index + 1))));
+    const rest = [
+        ...[...folders].map(path => ({ path, bytes: Buffer.alloc(0) })),
+        ...files.filter(output => output !== manifest),
+    ].sort(byText(entry => entry.path));
+    const jar = writeZip([manifest, ...rest], { compress: true, year: 1980 });
+    if (!readIfPresent(file)?.equals(jar))
+        replaceFile(file, jar);
+}
+
+;// CONCATENATED MODULE: ./src/state/sealing.ts
+// Forks can read a cache entry. So whatever may hold a value that processors or plugins were given is stored encrypted,
+// with those values as the key. A run that has them opens it. For any other run it is out of date anyway.
+
+
+
+
+
+
+
+const CIPHER = 'aes-256-gcm';
+const [NONCE_BYTES, TAG_BYTES] = [12, 16];
+const SECRET_KINDS = { option: 'the option', variable: 'the environment variable', property: 'the system property' };
+function seal(state, { ofRecord, ofProcessors, ofPlugins }) {
+    const parts = new Map();
+    const add = (secrets, more) => {
+        const box = remember(parts, [...secrets.keys()].join(), () => ({
+            secrets,
+            part: { warnings: [], sources: new Map() },
+        }));
+        return (box.part = { ...box.part, ...more, warnings: [...box.part.warnings, ...(more.warnings ?? [])] });
+    };
+    const sources = new Map(state.sources);
+    for (const [key, record] of state.sources) {
+        const secrets = ofRecord(key, record);
+        if (secrets.size === 0)
+            continue;
+        add(secrets, {}).sources.set(key, record);
+        sources.set(key, withoutContent(record));
+    }
+    let { processorRun, pluginRun, warnings } = state;
+    if (ofProcessors.size > 0) {
+        add(ofProcessors, { processorRun, warnings: warnings.filter(({ isEarly }) => isEarly) });
+        warnings = warnings.filter(({ isEarly }) => !isEarly);
+        processorRun &&= {
+            ...processorRun,
+            files: [],
+            resources: [],
+            loaded: [],
+            classes: [],
+            packages: [],
+            unbounded: '',
+        };
+    }
+    if (ofPlugins.size > 0) {
+        add(ofPlugins, { pluginRun, warnings });
+        warnings = [];
+        pluginRun &&= { ...pluginRun, files: [], lookups: '', unbounded: '' };
+    }
+    const sealed = [...parts.values()].map(({ secrets, part }) => encrypt({ ...frameOf(state), ...part }, secrets));
+    return sealed.length === 0 ? state : { ...state, sources, processorRun, pluginRun, warnings, sealed };
+}
+/** What stays sealed is compiled again. */
+function unseal({ sealed, ...stored }, valueOf) {
+    let state = stored;
+    let changed;
+    for (const box of sealed ?? []) {
+        const secrets = new Map(Object.keys(box.secrets).map(name => [name, valueOf(name) ?? '']));
+        const other = [...secrets].find(([name, value]) => box.secrets[name] !== markOf(value))?.[0];
+        const part = other === undefined ? decrypt(box, secrets) : undefined;
+        changed ??= other?.replace(/^\w+/, kind => SECRET_KINDS[kind]);
+        if (!part)
+            continue;
+        state = {
+            ...state,
+            sources: new Map([...state.sources, ...part.sources]),
+            processorRun: part.processorRun ?? state.processorRun,
+            pluginRun: part.pluginRun ?? state.pluginRun,
+            warnings: [...state.warnings, ...part.warnings],
+        };
+    }
+    const unbounded = `${changed ?? 'a value that they were given'} changed`;
+    const { processorRun, pluginRun } = state;
+    return {
+        ...state,
+        processorRun: processorRun?.unbounded === '' ? { ...processorRun, unbounded } : processorRun,
+        pluginRun: pluginRun?.unbounded === '' ? { ...pluginRun, unbounded } : pluginRun,
+    };
+}
+/** The names of its outputs stay, since they may have to be removed. */
+function withoutContent({ packageName, outputs, standing }) {
+    return {
+        ...BLANK_RECORD,
+        packageName,
+        standing,
+        outputs: outputs.map(output => ({ ...output, bytes: Buffer.of() })),
+    };
+}
+/** A part is stored as a state of its own. */
+function frameOf({ toolchain }) {
+    return { toolchain, surroundings: {}, snapshot: { packages: [], classes: [] }, fullCompileTimes: {} };
+}
+function markOf(value) {
+    return digestOfJson(['mark', value]).slice(0, SHORT_DIGEST);
+}
+function sealing_keyOf(secrets) {
+    return (0,external_node_crypto_namespaceObject.hash)('sha256', JSON.stringify(['key', ...secrets]), 'buffer');
+}
+function encrypt(part, secrets) {
+    const [key, plain] = [sealing_keyOf(secrets), (0,external_node_zlib_namespaceObject.deflateRawSync)(encodeState(part), { level: external_node_zlib_namespaceObject.constants.Z_BEST_SPEED })];
+    // From the content, so that the same state gives the same bytes, and so the same cache key.
+    const nonce = (0,external_node_crypto_namespaceObject.hash)('sha256', Buffer.concat([key, plain]), 'buffer').subarray(0, NONCE_BYTES);
+    const cipher = (0,external_node_crypto_namespaceObject.createCipheriv)(CIPHER, key, nonce);
+    const body = Buffer.concat([cipher.update(plain), cipher.final()]);
+    return {
+        secrets: Object.fromEntries([...secrets].map(([name, value]) => [name, markOf(value)])),
+        content: Buffer.concat([nonce, cipher.getAuthTag(), body]).toString('base64'),
+    };
+}
+function decrypt({ content }, secrets) {
+    try {
+        const bytes = Buffer.from(content, 'base64');
+        const cipher = (0,external_node_crypto_namespaceObject.createDecipheriv)(CIPHER, sealing_keyOf(secrets), bytes.subarray(0, NONCE_BYTES), {
+            authTagLength: TAG_BYTES,
+        });
+        cipher.setAuthTag(bytes.subarray(NONCE_BYTES, NONCE_BYTES + TAG_BYTES));
+        const plain = Buffer.concat([cipher.update(bytes.subarray(NONCE_BYTES + TAG_BYTES)), cipher.final()]);
+        return decodeState((0,external_node_zlib_namespaceObject.inflateRawSync)(plain, { maxOutputLength: LIMITS.stateBytes })).state;
+    }
+    catch {
+        return undefined; // It is damaged.
+    }
+}
+
+;// CONCATENATED MODULE: ./src/processors/merged-resources.ts
+
+
+
+/**
+ * A build tool may copy resources into the output folder before it compiles, and a processor such as AutoService
+ * adds to one that it finds there. Such a file is an input, so it is taken out of the state as an output.
+ */
+function withoutMergedResources(state, folders, areFoldersInputs) {
+    const { processorRun: run, sources } = state;
+    const record = sources.get(PROCESSOR_FILES);
+    if (!run || !record)
+        return state;
+    const isMerged = (output) => (output.root === 'classes' && run.merged.includes(output.path)) ||
+        (areFoldersInputs && statIfPresent(fileOf(output, folders) ?? '') !== undefined);
+    const merged = record.outputs.filter(isMerged);
+    if (!merged[0])
+        return state;
+    const outputs = record.outputs.filter(output => !merged.includes(output));
+    return {
+        ...state,
+        sources: new Map([...sources, [PROCESSOR_FILES, { ...record, outputs }]]),
+        processorRun: { ...run, unbounded: run.unbounded ?? `they write ${merged[0].path}, which is there already` },
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/update/plan/analysis-options.ts
 const FIRST_JDK_WITH_COMPACT_SOURCES = 21;
 const FIRST_LEVEL_WITH_MODULE_IMPORTS = 23;
@@ -14235,8 +15247,8 @@ function analysisOptionsOf(options, jdk, addOns) {
         overloadsLint: options.mayLint('overloads'),
         serialLint: options.mayLint('serial'),
         warningsAreErrors: options.has(/^-Werror/),
+        hasProcessors: addOns.processors.length > 0,
         hasGenerators: addOns.hasGenerators,
-        hasLombok: addOns.hasLombok,
         hasChecker: addOns.hasChecker,
         hasObservablePackages: options.sourceLevel(jdk) <= 8,
         hasDoclint,
@@ -14336,15 +15348,11 @@ function selectSources(found, destination, state, journal) {
     const records = state?.sources ?? new Map();
     const { kept, disowned } = unlistedSources(found, destination, state);
     const isOurs = generatedTest(found, destination, records, journal);
-    const all = [
-        ...found.sources.filter(source => !isOurs(source)),
-        ...kept,
-        ...implicitSources(found, destination, records),
-    ];
+    const all = [...found.sources.filter(source => !isOurs(source)), ...kept];
     const sources = new Map(all.sort(byText(source => source.file)).map(source => [source.file, source]));
     const notices = sources.size === 0 ? [noSources(selection, records)] : [];
     if (selection.kind === 'files' || selection.packages.length === 0)
-        return { sources, active: sources, isListed: selection.kind === 'files', disowned, covers: () => true, notices };
+        return { sources, active: sources, disowned, covers: () => true, notices };
     const scanned = new Map();
     const namesOf = (file) => remember(scanned, file, () => scanNames(textOf(sources.get(file))));
     const declared = new Map(all.map(source => [source.file, declaredBy(source, records.get(source.file), namesOf)]));
@@ -14363,19 +15371,14 @@ function selectSources(found, destination, state, journal) {
     return {
         sources,
         active: new Map([...sources].filter(([file]) => used.has(file))),
-        isListed: false,
         disowned,
         covers,
         notices,
     };
 }
-/** Those that a full compile names to javac. */
-function namedSources({ active }) {
-    return [...active.values()].filter(({ isImplicit }) => !isImplicit);
-}
 /** What a run for this scope puts in the output folders. */
-function outputsInScope(records, { active, isListed }) {
-    return [...records].flatMap(([key, { outputs, isGone, isImplicit }]) => active.has(key) || (isImplicit && isListed) || (isGenerated(key) && !isGone) ? outputs : []);
+function outputsInScope(records, { active }) {
+    return [...records].flatMap(([key, record]) => active.has(key) || (isGenerated(key) && !isGone(record)) ? record.outputs : []);
 }
 function declaredBy(source, record, namesOf) {
     const compiled = classOutputsOf(record).map(([name]) => name);
@@ -14388,11 +15391,11 @@ function declaredBy(source, record, namesOf) {
     return { packageName, classes: [...new Set(classes)] };
 }
 /** Generated sources can lie below a source root, or be handed back to us by Ant. */
-function generatedTest({ selection, addOns }, { folders, cwd }, records, journal) {
+function generatedTest({ selection, addOns }, { folders, kept, cwd }, records, journal) {
     const isJava = (place) => place.path.endsWith('.java');
     const outputs = [...records.values()].flatMap(record => record.outputs.filter(isJava));
-    const stored = new Map(outputs.map(output => [fileOf(output, folders), output.bytes]));
-    const left = new Set(journal.filter(isJava).map(place => fileOf(place, folders)));
+    const stored = new Map(outputs.map(output => [fileOf(output, kept), output.bytes]));
+    const left = new Set(journal.filter(isJava).map(place => fileOf(place, kept)));
     const generated = folders.generated ?? folders.classes;
     const roots = selection.kind === 'roots' ? selection.roots : [];
     const isSetApart = addOns.processors.length > 0 &&
@@ -14407,29 +15410,17 @@ function generatedTest({ selection, addOns }, { folders, cwd }, records, journal
  * to stay on the class path. With the same options, those sources remain part of the project while they and
  * their classes exist. Otherwise their classes are left as another compile's.
  */
-function unlistedSources({ selection, sources, setup }, { readsOutputFolder, folders, cwd }, state) {
+function unlistedSources({ selection, sources, setup }, { readsOutputFolder, kept, cwd }, state) {
     if (!state || selection.kind !== 'files')
         return { kept: [], disowned: [] };
     const listed = new Set(sources.map(source => source.file));
-    const unlisted = [...state.sources].flatMap(([file, { isImplicit }]) => listed.has(file) || isGenerated(file) || isImplicit ? [] : [file]);
+    const unlisted = [...state.sources.keys()].filter(file => !listed.has(file) && !isGenerated(file));
     const isPresent = (file) => external_node_fs_default().existsSync(external_node_path_default().resolve(cwd, file)) &&
-        (state.sources.get(file)?.outputs ?? []).some(output => external_node_fs_default().existsSync(fileOf(output, folders) ?? ''));
+        (state.sources.get(file)?.outputs ?? []).some(output => external_node_fs_default().existsSync(fileOf(output, kept) ?? ''));
     const present = readsOutputFolder ? unlisted.filter(isPresent) : [];
-    return setupChange(state.toolchain, setup)
+    return setup_setupChange(state.toolchain, setup)
         ? { kept: [], disowned: present }
         : { kept: locateFiles(present, cwd).map(readSource), disowned: [] };
-}
-/** They are spelled as the named ones are, so that messages read as they did. */
-function implicitSources({ selection, sources }, destination, records) {
-    if (selection.kind !== 'files')
-        return [];
-    const listed = new Set(sources.map(source => source.file));
-    const { cwd } = destination;
-    const isAbsolute = external_node_path_default().isAbsolute(sources[0]?.argument ?? '');
-    const files = [...records].flatMap(([file, { isImplicit }]) => isImplicit && !listed.has(file) && canBeImplicit(file, destination)
-        ? [isAbsolute ? external_node_path_default().resolve(cwd, file) : file]
-        : []);
-    return locateFiles(files, cwd).map(source => ({ ...readSource(source), isImplicit: true }));
 }
 function noSources(selection, records) {
     const where = selection.kind === 'roots' ? ` under ${selection.roots.join(', ')}` : '';
@@ -14456,13 +15447,11 @@ function noSources(selection, records) {
 function makePlan(inputs, stored, journal) {
     const { javac, setup, sources } = inputs;
     const { options, jdk, addOns } = javac;
-    const { folders, readsOutputFolder, policy } = inputs.destination;
+    const { folders, readsOutputFolder, inputFolder } = inputs.destination;
     const opened = stored?.state && unseal(stored.state, name => valueOfSecret(name, javac));
-    const state = opened && withoutMergedResources(opened, folders, readsOutputFolder && policy.ownsOutputFolders);
+    const state = opened && withoutMergedResources(opened, folders, readsOutputFolder && inputFolder !== undefined);
     const found = { selection: inputs.request.selection, sources, setup, addOns };
-    const scope = policy.ownsOutputFolders
-        ? selectSources(found, inputs.destination, state && onlyImplicit(state), [])
-        : selectSources(found, inputs.destination, state, journal);
+    const scope = selectSources(found, inputs.destination, state, journal);
     const previous = state && withoutRecords(state, scope.disowned);
     const outputs = [...journal, ...outputsOf(previous?.sources)];
     const { destination, classPath } = withOwnFiles(inputs.destination, inputs.classPath, outputs, [
@@ -14497,13 +15486,11 @@ function surroundingsOf(classPath, { sources }, sharedLookups) {
     const digests = new Map();
     return {
         findOnClassPath: name => classPath.find(name),
+        listOnClassPath: name => classPath.classesIn(name),
         textOf: text,
         digestsOf: file => remember(digests, file, () => declarationDigests(text(file))),
         sharedLookups,
     };
-}
-function onlyImplicit(state) {
-    return { ...state, sources: new Map([...state.sources].filter(([, { isImplicit }]) => isImplicit)) };
 }
 function withoutRecords(state, files) {
     if (files.length === 0)
@@ -14533,11 +15520,13 @@ function withChangesOutside(plan, state) {
     const cameOrWent = (file) => deleted.has(file) || stale.get(file)?.kind === 'added';
     if (changedFiles.some(file => isNamed(file, 'module-info') && cameOrWent(file)))
         return { ...plan, full: { kind: 'module' } };
-    const hasOtherVersions = haveOptionsChanged(state.toolchain, setup, MODULE_VERSION) ||
-        (state.surroundings.layout !== globals.layout && state.surroundings.moduleVersions !== globals.moduleVersions);
-    for (const file of hasOtherVersions ? scope.sources.keys() : [])
-        if (isNamed(file, 'module-info') && !stale.has(file))
-            stale.set(file, { kind: 'module-version' });
+    const versioned = changedOption(state.toolchain, setup, MODULE_VERSION) ??
+        (state.surroundings.layout !== globals.layout && state.surroundings.moduleVersions !== globals.moduleVersions
+            ? classPath.culpritSince(state.surroundings.entries)
+            : undefined);
+    for (const file of scope.sources.keys())
+        if (versioned && isNamed(file, 'module-info') && !stale.has(file))
+            stale.set(file, { kind: 'module-version', what: versioned });
     const { libraries, code, entries } = state.surroundings;
     const isClassPathCurrent = isCurrent(state.snapshot, classPath) && (code === undefined || code === classPath.codeDigest());
     const hasOtherLibraries = !isClassPathCurrent && libraries !== undefined && libraries !== classPath.packagesDigest();
@@ -14562,27 +15551,17 @@ function withChangesOutside(plan, state) {
     return { ...plan, stale, isClassPathCurrent, toProcess: whyToProcess(plan, state) };
 }
 /** Any change that javac could notice means a full compile. */
-function withObstacle(plan, state, obstacle, changedFiles) {
+function withObstacle(plan, state, obstacle, [changedFile]) {
     const { javac } = plan;
-    const compiles = !processesOnly(obstacle);
-    const changedFile = changedFiles.find(file => compiles || !isQuietBodyEdit(file, plan));
-    const hasOtherPaths = () => compiles && havePathsChanged(state.surroundings, plan.classPath);
     const trigger = (javac.options.list.some(({ role }) => role === 'query') ? 'it has something to print' : undefined) ??
         (changedFile && `${changedFile} changed`) ??
-        (hasOtherPaths()
+        (havePathsChanged(state.surroundings, plan.classPath)
             ? `on a search path, ${plan.classPath.culpritSince(state.surroundings.entries)} changed`
             : undefined) ??
         whyToProcess(plan, state)?.replace(/^/, 'the processors must run, since ');
     if (trigger === undefined)
         return { ...plan, isClassPathCurrent: true };
     return { ...plan, full: obstacle.kind === 'plain-javac' ? obstacle : { ...obstacle, trigger } };
-}
-/** A message would move with its line. */
-function isQuietBodyEdit(file, { project, stale }) {
-    const record = project.records.get(file);
-    if (stale.get(file)?.kind !== 'edited' || record?.digest === undefined || record.warnings.length > 0)
-        return false;
-    return record.declarations === project.declarationsOf(file) && record.imports === importsDigest(project.textOf(file));
 }
 /** Completes "because". */
 function whyPluginsMustRun({ javac, destination }, { pluginRun }) {
@@ -14604,12 +15583,12 @@ function staleByContent({ sources }, { records }) {
     const stale = new Map();
     for (const [file, source] of sources) {
         const record = records.get(file);
-        if (!record || record.isGone || record.isImplicit !== source.isImplicit)
+        if (!record || isGone(record))
             stale.set(file, { kind: 'added' });
         else if (record.digest !== source.digest)
             stale.set(file, { kind: 'edited' });
-        else if (record.pending !== undefined)
-            stale.set(file, { kind: 'deferred', cause: record.pending });
+        else if (record.standing.kind === 'deferred')
+            stale.set(file, record.standing);
     }
     return stale;
 }
@@ -14620,290 +15599,66 @@ function deletedSources({ sources, covers }, { records }) {
             continue;
         if (covers(file, record))
             deleted.set(file, undefined);
-        else if (!record.isGone)
-            deleted.set(file, { ...record, isGone: true });
+        else if (!isGone(record))
+            deleted.set(file, { ...record, standing: { kind: 'gone' } });
     }
     return deleted;
 }
 function changedDeclarations(changedFiles, { scope, project }) {
-    const hasChanged = (file) => !scope.sources.has(file) || project.records.get(file)?.declarations !== project.declarationsOf(file);
+    const hasChanged = (file) => !scope.sources.has(file) || declarationsIn(project.records.get(file)) !== project.declarationsOf(file);
     return new Set(changedFiles.length > 0 && project.hasCopiers() ? changedFiles.filter(hasChanged) : []);
 }
 
-;// CONCATENATED MODULE: ./src/update/report/format.ts
+;// CONCATENATED MODULE: ./src/update/commit/untracked-classes.ts
 
-const BLANK_REPORT = {
-    status: 'ok',
-    dryRun: false,
-    sources: 0,
-    compiled: [],
-    read: 0,
-    processors: [],
-    processorsCause: null,
-    removed: [],
-    rounds: 0,
-    fullCompile: null,
-    changedPackages: [],
-    differences: null,
-    errors: [],
-    notices: [],
-    datedSources: [],
-    times: {},
-    lastFullCompileTimes: {},
-};
-/** Each processor once, with all its time. */
-function totalsOf(times) {
-    const totals = totalsByKey(times.map(({ name, milliseconds }) => [name, milliseconds]));
-    return totals.map(([name, milliseconds]) => ({ name, milliseconds }));
-}
 
-;// CONCATENATED MODULE: ./src/update/report/hints.ts
-/** A generator that writes the date makes its sources stale in every build, and most have a switch for that. */
-function datedSourcesOf({ stale, project, destination }, now = new Date()) {
-    const { generatedIn } = destination.policy;
-    if (generatedIn === undefined)
-        return [];
-    const local = new Date(now.getTime() - now.getTimezoneOffset() * 60_000);
-    const days = [now, local].map(time => time.toISOString().slice(0, 10).replaceAll('-', '[-./]'));
-    // The last is how java.util.Date prints itself.
-    const today = new RegExp([...days, `${now.toDateString().slice(0, 10)} \\d\\d:`].join('|'));
-    return [...stale].flatMap(([file, { kind }]) => kind === 'edited' && file.startsWith(`${generatedIn}/`) && today.test(project.textOf(file)) ? [file] : []);
-}
-/** The cure, for errors whose message does not name it. */
-function hintsFor(diagnostics, policy) {
-    const { encodingExample = '-encoding UTF-8 or -encoding windows-1252' } = policy;
-    const shows = (pattern) => diagnostics.some(({ text }) => pattern.test(text.split('\n')[0] ?? ''));
-    const hints = [
-        [
-            shows(/unmappable character/),
-            `A source is not in the encoding that javac expects. Pass the sources' own, as in ${encodingExample}.`,
-        ],
-        [
-            shows(/illegal character: '(\\ufeff|\\u00bb)'/),
-            'A source starts with a byte-order mark, which javac does not accept. Save it as UTF-8 without one.',
-        ],
-    ];
-    return hints.flatMap(([applies, hint]) => (applies ? [hint] : []));
-}
 
-;// CONCATENATED MODULE: ./src/staleness/reasons.ts
-function explain(reason) {
-    switch (reason.kind) {
-        case 'added':
-            return 'new file';
-        case 'edited':
-            return 'edited';
-        case 'api-changed':
-            return `uses ${describeChange(reason)}`;
-        case 'check-input':
-            return `a check${reason.call ? ` that calls ${reason.call}` : ''} may look at ${describeChange(reason)}`;
-        case 'package-changed':
-            return `imports ${reason.package}.*, which gained its first class or lost its last`;
-        case 'class-path':
-            return `may use anything on the class path, where ${reason.entry} changed`;
-        case 'module-version':
-            return 'it holds the versions of its module and of those that it requires, and one of them changed';
-        case 'deprecation':
-            return "uses something deprecated where javac's warning depends on the other sources";
-        case 'note':
-            return `it may be among the files in javac's note on -Xlint:${reason.lint}`;
-        case 'precaution':
-            return 'it may turn out to be needed, and this round is too large to repeat';
-        case 'processed':
-            return 'an annotation processor may have changed it';
-        case 'processor-input':
-            return `what is generated from it may depend on ${reason.source}, which changed`;
-        case 'compiled-with':
-            return `compiled with ${reason.source}, ${COMPANION_CAUSES[reason.tie]}`;
-        case 'deferred':
-            return `${reason.cause} (found in a run for other packages)`;
-        case 'first-build':
-            return 'there is no earlier state';
-        case 'unusable-state':
-            return `the earlier state ${reason.fault}`;
-        case 'jdk':
-            return reason.from === reason.to
-                ? `the JDK is another build of ${reason.to}`
-                : `the JDK changed from ${reason.from} to ${reason.to}`;
-        case 'options':
-            return `the options changed (${describeOptions(reason.added, reason.removed)})`;
-        case 'surroundings':
-            return `${reason.what} changed`;
-        case 'module':
-            return 'the module declaration changed';
-        case 'plugin-input':
-            return `javac's plugins must see every source, because ${reason.cause}`;
-        case 'messages':
-            return `only all the sources show which messages javac gives, because ${reason.cause}`;
-        case 'mostly-stale':
-            return 'the whole project is stale';
-        case 'too-many-rounds':
-            return `a change kept spreading, and had reached ${reason.file}`;
-        case 'unclear-failure':
-            return `a partial compile of ${reason.file} failed in a way that only all the sources can confirm`;
-        case 'handed-back':
-            return `${reason.tool} compiles by itself, because ${reason.cause}`;
-        default:
-            return explainObstacle(reason) + (reason.trigger === undefined ? '' : `, and ${reason.trigger}`);
+
+
+
+/**
+ * Traces the class files that no record lists by their SourceFile attribute. Returns those that an
+ * up-to-date source no longer yields, and warns of those whose Java source is gone.
+ */
+function findUntrackedClasses({ cwd, kept: { classes }, own }, selection, scope, records) {
+    if (classes === undefined)
+        return { leftovers: [], notices: [] };
+    const enters = (name, folder) => isIdentifier(name) && name !== 'node_modules' && isInside(classes, folder);
+    const traced = [...filesUnder(classes, enters)].flatMap(({ name, realPath }) => {
+        // Build tools write a package-info.class for a source that yields none.
+        if (!name.endsWith('.class') || name.endsWith('-info.class') || own.isOutput(realPath))
+            return [];
+        const file = parseClassFile(external_node_fs_default().readFileSync(realPath));
+        const isOfThisFolder = file !== undefined && `${file.name}.class` === name;
+        return isOfThisFolder && file.sourceFile?.endsWith('.java')
+            ? [{ name, source: qualified(packageOf(name), file.sourceFile) }]
+            : [];
+    });
+    if (traced.length === 0)
+        return { leftovers: [], notices: [] };
+    const inPackage = new Map();
+    const roots = new Set();
+    for (const file of scope.sources.keys()) {
+        const name = qualified(records.get(file)?.packageName ?? '', simpleNameOf(file));
+        inPackage.set(name, file);
+        if (file.endsWith(name) && records.has(file))
+            roots.add(file.slice(0, -name.length));
     }
-}
-function describeChange({ class: name, member, change }) {
-    const subject = member === '<init>' ? `the constructors of ${name}` : name + (member === undefined ? '' : `.${member}`);
-    return `${subject}, which ${{ added: 'is new', changed: 'changed', removed: 'is gone' }[change]}`;
-}
-const COMPANION_CAUSES = {
-    'same-output': 'which yields a file of the same name',
-    'constant-cycle': 'because their constants refer to each other',
-    wildcard: 'which uses a wildcard whose bound javac knows only from the source',
-    parameters: 'which copies parameters that only its source shows',
-    'source-only': 'which javac treats differently without its source',
-    'lambda-bridge': 'whose lambda would otherwise get a bridge that it does not need',
-    'processor-reads': 'from which Lombok or a native header can read it',
-    'inheritance-cycle': 'because they may inherit from each other',
-    'checked-together': 'because a check of the one reads the other',
-};
-function explainObstacle({ kind, name, detail }) {
-    switch (kind) {
-        case 'processor':
-            return `the annotation processor ${name} ${detail ?? 'cannot be watched'}`;
-        case 'plugin':
-            return `the javac plugin ${name} ${detail ?? 'may read any source'}`;
-        case 'option':
-            return detail ? `${name} ${detail}` : `the effect of ${name} on a partial compile is not known`;
-        case 'implicit-source':
-            return `javac found ${name} on a search path by itself`;
-        case 'jdk-package':
-            return `${name} is in a package of the JDK, whose own classes would win in a partial compile`;
-        case 'plain-javac':
-            return `plain javac is used, because ${name}`;
-    }
-}
-function describeOptions(added, removed) {
-    const parts = [
-        ...added.map(label => (removed.includes(label) ? `another value for ${label}` : `added ${label}`)),
-        ...removed.filter(label => !added.includes(label)).map(label => `removed ${label}`),
-    ];
-    return parts.join(', ') || 'their order';
+    if (selection.kind === 'roots')
+        for (const root of selection.roots)
+            roots.add(root);
+    const exists = (source) => inPackage.has(source) || [...roots].some(root => external_node_fs_default().existsSync(external_node_path_default().resolve(cwd, root, source)));
+    const orphans = traced.filter(({ source }) => !exists(source)).map(({ name }) => name);
+    const notice = `The output folder has ${count(orphans.length, 'class file')} whose source is gone: ${listSome(orphans.sort(), 10)}. ` +
+        'Another compile wrote them, so they are left alone. Delete them if nothing needs them.';
+    const leftovers = traced.filter(({ source }) => scope.active.has(inPackage.get(source) ?? ''));
+    return {
+        leftovers: leftovers.map(({ name }) => ({ root: 'classes', path: name })),
+        notices: orphans.length > 0 ? [notice] : [],
+    };
 }
 
-;// CONCATENATED MODULE: ./src/update/report/wording.ts
-
-
-
-
-function worded(reason) {
-    return { ...reason, text: explain(reason) };
-}
-function totalTime(times) {
-    return Object.values(times).reduce((sum, time) => sum + time, 0);
-}
-/** The sources that were not compiled were up to date, so nothing was left undone. */
-function describeFailure({ sources, compiled }) {
-    return `Compilation failed, with ${compiled.length} of ${count(sources, 'source')} to compile`;
-}
-function wording_headline(report) {
-    const { status, dryRun, sources, compiled, rounds, times } = report;
-    const share = `${compiled.length} of ${count(sources, 'source')}`;
-    if (dryRun)
-        return `${share} known to be stale`;
-    const time = seconds(totalTime(times));
-    if (status === 'failed')
-        return `${describeFailure(report)} (${time})`;
-    if (compiled.length === 0)
-        return `Up to date: compiled ${share} (${time})`;
-    return `Compiled ${share}${rounds > 1 ? ` in ${rounds} rounds` : ''} (${time})`;
-}
-/** So that a shortened list still shows where the changes began. */
-function editsFirst(compiled) {
-    const rank = ({ reason }) => reason.kind === 'edited' || reason.kind === 'added' ? 0 : 1;
-    return compiled.toSorted((a, b) => rank(a) - rank(b));
-}
-/** A source that several executions compiled stands once for each, with the output folder. */
-function causesOf({ compiled, executions = [] }) {
-    const all = executions.flatMap(({ causes, output }) => causes.map(entry => ({ ...entry, output })));
-    if (all.length <= compiled.length)
-        return editsFirst(compiled);
-    const times = new Map(totalsByKey(all.map(({ file }) => [file, 1])));
-    return editsFirst(all.map(({ file, reason, output }) => ({ file: times.get(file) === 1 ? file : `${file} (to ${output})`, reason })));
-}
-/** Why the executions' counts add up to more than the build's. */
-function describeRepeats({ compiled, executions = [] }) {
-    const total = executions.reduce((sum, row) => sum + row.compiled, 0);
-    return total > compiled.length
-        ? [`Some sources go to several output folders, so ${total} compiles count as ${compiled.length}`]
-        : [];
-}
-function wording_describeRead({ read }) {
-    return read > 0 ? [`${count(read, 'more source')} only read`] : [];
-}
-const MOST_FILES_SHOWN = 10;
-const MOST_PROCESSORS_SHOWN = 4;
-const MOST_EXECUTIONS_SHOWN = 3;
-/** The output folders of each cause, unless one cause holds for all. */
-function fullCompilesByCause({ fullCompile, executions = [] }) {
-    if (fullCompile)
-        return new Map([[fullCompile.text, []]]);
-    const causes = new Map();
-    for (const row of executions)
-        if (row.fullCompile)
-            remember(causes, row.fullCompile.text, () => []).push(row.output);
-    return causes;
-}
-/** For a log. Unless every file is asked for, long lists are shortened. */
-function wording_describe(report, everyFile) {
-    const { removed, differences, dryRun } = report;
-    const most = everyFile ? Infinity : MOST_FILES_SHOWN;
-    const causes = fullCompilesByCause(report);
-    const listed = causesOf(report).filter(({ reason }) => everyFile || !causes.has(reason.text));
-    const where = (names) => names.length > 0 ? ` of ${listSome(names, everyFile ? Infinity : MOST_EXECUTIONS_SHOWN)}` : '';
-    const lines = [
-        ...[...causes].map(([cause, names]) => `Full compile${where(names)}: ${cause}`),
-        ...listed.slice(0, most).map(({ file, reason }) => `  ${file}: ${reason.text}`),
-        ...(listed.length > most ? [`  and ${listed.length - most} more`] : []),
-        ...(removed.length > 0 ? [`${dryRun ? 'To remove' : 'Removed'}: ${listSome(removed, most)}`] : []),
-        ...wording_describeProcessors(report),
-        ...wording_describeRead(report),
-        ...describeRepeats(report),
-        wording_headline(report),
-        ...(differences?.length === 0 ? ['Verified: a clean javac gives the same result'] : []),
-    ];
-    return lines.map(text_printable);
-}
-/** At most one line. */
-function wording_describeProcessors({ processors, processorsCause, dryRun }) {
-    // The classes behind which Lombok hides mean nothing to its users.
-    const totals = totalsByKey(processors.map(({ name, milliseconds }) => [isLombok(name) ? 'Lombok' : name, milliseconds]));
-    const slowestFirst = totals.sort(([, a], [, b]) => b - a);
-    const times = slowestFirst.map(([name, milliseconds]) => `${name.replace(/.*\./, '')} (${seconds(milliseconds)})`);
-    const ran = times.length > 0
-        ? `Processors ran: ${listSome(times, MOST_PROCESSORS_SHOWN)}`
-        : 'Processors were offered every source';
-    const cause = processorsCause === null ? '' : `, because ${processorsCause}`;
-    if (dryRun)
-        return cause === '' ? [] : [`Processors must run${cause}`];
-    return times.length > 0 || cause !== '' ? [ran + cause] : [];
-}
-function describeDifferences(differences) {
-    return (`A clean javac gives another result, which was kept: ${listSome(differences, 20)}. ` +
-        "Unless javac's own bytes depend on file order here (see docs/correctness.md), please report this.");
-}
-
-;// CONCATENATED MODULE: ./src/update/report/clock.ts
-/** Measures the phases of a run, one after the other. */
-class Clock {
-    times;
-    last = performance.now();
-    constructor(scanMs) {
-        this.times = { scan: Math.round(scanMs) };
-    }
-    lap(phase) {
-        const now = performance.now();
-        this.times[phase] = (this.times[phase] ?? 0) + Math.round(now - this.last);
-        this.last = now;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/update/report/report.ts
+;// CONCATENATED MODULE: ./src/update/commit/next-state.ts
 
 
 
@@ -14911,518 +15666,145 @@ class Clock {
 
 
 
-
-
-
-
-
-
-
-const MOST_ERRORS_REPORTED = 10;
-function reportSuccess(plan, ended, state, written, clock) {
+/** The state that follows a successful run. It is the previous one itself if nothing changed. */
+function nextState(plan, settled) {
     const { javac, scope, previous } = plan;
-    const fresh = ended.results.flatMap(result => result.diagnostics);
-    const diagnostics = ended.full
-        ? fresh
-        : [
-            ...replayWarnings(state.warnings, state.sources, scope.active, javac.cwd),
-            ...fresh.filter(({ severity }) => severity === 'other'),
-        ];
-    const notices = [...ended.results.flatMap(result => result.notices ?? []), ...written.notices];
-    const printed = ended.results.map(result => result.printed).join('');
-    const outcome = outcomeOf(plan, { ...reportOf(plan, ended, clock), ...written, datedSources: datedSourcesOf(plan) }, notices);
+    const { project, results, full, reads } = settled;
+    if (previous && project === plan.project && plan.isClassPathCurrent)
+        return previous;
+    const written = results.flatMap(result => outputsOf(result.records));
+    const { destination, classPath } = withOwnFiles(plan.destination, plan.classPath, written);
+    const carried = full ? undefined : previous;
+    const obstacle = full ? results[0]?.obstacle : previous?.obstacle;
+    // What was seen for the sources that were not compiled still holds.
+    const kept = scope.active === scope.sources ? carried : previous;
+    const ofPlugins = unitedReads([
+        ...(kept?.pluginRun ? [kept.pluginRun] : []),
+        ...results.flatMap(({ pluginReads }) => pluginReads ?? []),
+    ]);
+    const sharedLookups = ofPlugins?.lookups ?? '';
+    const asking = sharedLookups === project.surroundings.sharedLookups ? withNewLookups(plan, settled) : [...settled.compiled.keys()];
+    const withShared = new Project(project.records, { ...project.surroundings, sharedLookups }, project.analysis);
+    const lookups = classPathLookupsOf(withShared, obstacle ? [] : asking);
+    const mayHaveSeenAll = [{ lookups: Buffer.from(sharedLookups) }, ...project.records.values()].some(record => project.analysis.hasChecker && hasLine(record, 'z'));
+    const earlier = kept?.snapshot ?? EMPTY_SNAPSHOT;
+    const libraries = project.analysis.warningsAreErrors &&
+        ((plan.isClassPathCurrent ? previous?.surroundings.libraries : undefined) ?? classPath.packagesDigest());
+    const { warnings = [], isOrderUnsure } = settled.messages ?? previous ?? {};
+    const sources = new Map([...project.records].map(([file, record]) => [file, unlessEditedMeanwhile(file, record, plan, settled)]));
+    const isSteady = [...sources].every(([file, record]) => record === project.records.get(file));
+    const seen = { javac, destination, classPath, sources: scope.active, project };
+    const keptRun = reads === previous?.processorRun ? previous?.processorRun : undefined;
+    const hasWarnings = [...sources.values()].some(({ warnings }) => warnings.length > 0);
+    const wordings = hasWarnings && (results.find(result => result.wordings) ?? carried)?.wordings;
+    const snapshot = obstacle
+        ? EMPTY_SNAPSHOT
+        : takeSnapshot(earlier, plan.isClassPathCurrent, lookups, classPath, project.readsWholeClasses());
+    const globals = globalInputsOf(javac, classPath, scope.sources.keys(), {
+        sources,
+        snapshot,
+        ...(obstacle && { obstacle }),
+    });
     return {
-        ...outcome,
-        diagnostics: withNotesOnUnshown(plan, diagnostics, state.wordings),
-        printed,
-        hasNewState: state !== previous,
+        toolchain: plan.setup,
+        surroundings: {
+            ...globals,
+            ...(libraries && { libraries }),
+            ...(obstacle ? pathsUnder(obstacle, classPath) : mayHaveSeenAll && { code: classPath.codeDigest() }),
+        },
+        snapshot,
+        ...(reads && isSteady && { processorRun: { ...reads, digests: digestsOfReads(seen, reads, keptRun) } }),
+        ...(ofPlugins && { pluginRun: { ...ofPlugins, digests: outside_inputs_digestsOf(OUTSIDE_INPUTS, seen, ofPlugins) } }),
+        ...(obstacle && { obstacle }),
+        warnings,
+        ...(isOrderUnsure && { isOrderUnsure }),
+        ...(wordings && { wordings }),
+        fullCompileTimes: previous?.fullCompileTimes ?? {},
+        sources,
     };
 }
-function reportFailure(plan, ended, failure, clock) {
-    const errors = failure.diagnostics
-        .filter(({ severity }) => severity === 'error')
-        .slice(0, MOST_ERRORS_REPORTED)
-        .map(({ place, ...error }) => renderDiagnostic({
-        ...error,
-        ...(place && { place: { ...place, file: files_relativePath(plan.javac.cwd, place.file) } }),
-    }));
-    const report = { ...reportOf(plan, ended, clock), status: 'failed', errors };
-    const outcome = outcomeOf(plan, report, hintsFor(failure.diagnostics, plan.destination.policy), failure.exitCode);
+/** A plugin may have read something for a source that was not compiled again. */
+function unitedReads(all) {
+    if (all.length === 0)
+        return undefined;
+    const unbounded = all.findLast(reads => reads.unbounded)?.unbounded;
     return {
-        ...outcome,
-        diagnostics: withNotesOnUnshown(plan, failure.diagnostics, failure.wordings),
-        printed: failure.printed,
+        properties: sortedUnique(all.flatMap(({ properties }) => properties)),
+        variables: sortedUnique(all.flatMap(({ variables }) => variables)),
+        files: sortedUnique(all.flatMap(({ files }) => files)),
+        lookups: unitedLookups(all.map(({ lookups }) => lookups)),
+        ...(unbounded !== undefined && { unbounded }),
     };
 }
-function withNotesOnUnshown({ javac }, diagnostics, wordings = {}) {
-    return [...diagnostics, ...notesOnUnshown(diagnostics, javac.options.mostWarnings(), wordings, javac.jdk)];
+/** After a mere body edit, a source mostly asks what it asked before, and the snapshot has the answers. */
+function withNewLookups(plan, { project, compiled, full, hasSpread }) {
+    const files = [...compiled.keys()];
+    if (full || hasSpread || !plan.isClassPathCurrent)
+        return files;
+    return files.filter(file => {
+        const [before, after] = [plan.project, project].map(({ records }) => records.get(file));
+        const isKnown = after && before?.digest !== undefined && before.standing.kind === 'settled' && !after.isCopier;
+        return !(isKnown && before.lookups.equals(after.lookups));
+    });
 }
-function reportDryRun(plan, clock) {
-    const { scope, project, stale, full, deleted } = plan;
-    const compiled = new Map();
-    for (const file of scope.active.keys()) {
-        const reason = stale.get(file) ?? full;
-        if (reason)
-            compiled.set(file, reason);
+/** If a source changed while javac ran, nobody knows which version its classes are from. */
+function unlessEditedMeanwhile(file, record, { scope, stale }, { compiled }) {
+    const source = compiled.has(file) || stale.has(file) ? scope.active.get(file) : undefined;
+    return source && unlessAbsent(() => readSource(source))?.digest !== source.digest
+        ? { ...record, digest: undefined }
+        : record;
+}
+
+;// CONCATENATED MODULE: ./src/update/commit/commit.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+/**
+ * Stores the state, and makes the output folders a copy of it. The journal comes first, so that after a
+ * kill at any point the next run knows every file that is ours.
+ */
+function commit({ javac, destination, scope, project, previous }, state, store, { selection, jar }) {
+    const { cwd, folders, own, tool } = destination;
+    const before = new Map(state === previous ? [] : outputsOf(previous?.sources).map(output => [keyOf(output), output]));
+    const journal = store.readJournal();
+    const all = outputsOf(state.sources);
+    const listed = new Set(before.size + journal.length === 0 ? [] : all.map(keyOf));
+    const dropped = [...before.values()].filter(output => !listed.has(keyOf(output)));
+    if (state !== previous) {
+        store.addToJournal(dropped);
+        store.write(seal(state, exposureOf(javac, state, project.surroundings.textOf)));
     }
-    const outputs = [...deleted].flatMap(([file, remains]) => remains ? [] : (project.records.get(file)?.outputs ?? []));
-    clock.lap('analyse');
-    const report = reportOf(plan, { compiled, rounds: 0, full, differences: null, results: [] }, clock);
-    return outcomeOf(plan, { ...report, dryRun: true, removed: sortedUnique(outputs.map(({ path }) => path)) }, []);
-}
-function reportOf({ scope, previous, toProcess }, ended, clock) {
-    const { compiled, rounds, full, differences, failure } = ended;
-    const results = [...ended.results, ...(failure ? [failure] : [])];
-    const listed = [...compiled].filter(([file]) => !isGenerated(file));
-    const read = new Set(results.flatMap(({ unchanged }) => [...unchanged.keys()]));
+    const { leftovers, notices } = findUntrackedClasses({ ...destination, own: state === previous ? own : own.plus(all) }, selection, scope, state.sources);
+    // In a build tool's folders, a file of the same name may be an earlier compile's.
+    const isKept = ({ root }) => root in destination.kept;
+    const obsolete = [...dropped, ...journal.filter(place => !listed.has(keyOf(place))), ...leftovers].filter(isKept);
+    const current = outputsInScope(state.sources, scope);
+    new OutputWriter(folders, file => own.isSource(file)).apply(current, obsolete);
+    if (tool?.datesAllOutputs)
+        dateAsJavacWould(current, folders);
+    if (dropped.length + journal.length > 0)
+        store.clearJournal();
+    if (jar !== undefined)
+        updateJar(external_node_path_default().resolve(cwd, jar), current);
+    const rewritten = state === previous ? [] : all.filter(output => !before.get(keyOf(output))?.bytes.equals(output.bytes));
+    const changedClasses = [...rewritten, ...dropped].flatMap(output => classNameOf(output) ?? []);
+    // Or another step may have put such a file there.
+    const gone = [...dropped, ...leftovers].filter(place => isKept(place) || !statIfPresent(fileOf(place, folders) ?? ''));
     return {
-        ...BLANK_REPORT,
-        sources: Math.max(namedSources(scope).length, listed.length),
-        read: [...read].filter(file => !isGenerated(file) && !compiled.has(file)).length,
-        processors: totalsOf(results.flatMap(({ processors }) => processors)),
-        processorsCause: (!full && (toProcess ?? ended.lateCause)) || null,
-        compiled: listed.map(([file, reason]) => ({ file, reason: worded(reason) })).sort(byText(({ file }) => file)),
-        rounds,
-        fullCompile: full ? worded(full) : null,
-        differences,
-        times: clock.times,
-        lastFullCompileTimes: previous?.fullCompileTimes ?? {},
+        notices,
+        removed: sortedUnique(gone.map(place => place.path)),
+        changedPackages: sortedUnique(changedClasses.map(name => dotted(packageOf(name)))),
     };
-}
-function outcomeOf(plan, report, more, exitCode = EXIT.ok) {
-    const status = report.differences?.length ? 'different' : report.status;
-    return {
-        exitCode: status === 'different' ? EXIT.system : Math.min(exitCode, EXIT.system),
-        report: { ...report, status, notices: [...plan.notices, ...more] },
-        diagnostics: [],
-        mostWarnings: plan.javac.options.mostWarnings(),
-        printed: '',
-        hasNewState: false,
-    };
-}
-
-;// CONCATENATED MODULE: ./src/base/installation.ts
-
-
-/** Found from the running bundle, which is dist/index.js or one folder further down. */
-function installation() {
-    const here = external_node_path_default().dirname(external_node_fs_default().realpathSync(process.argv[1] ?? ''));
-    const dist = external_node_fs_default().existsSync(external_node_path_default().join(here, 'driver.jar')) ? here : external_node_path_default().dirname(here);
-    const bundle = (name) => external_node_path_default().join(dist, name, 'index.js');
-    return {
-        driverJar: external_node_path_default().join(dist, 'driver.jar'),
-        action: bundle('action'),
-        cli: bundle('cli'),
-        folderOf: host => external_node_path_default().join(dist, host),
-        cacheClient: bundle('cache'),
-        tar: bundle('tar'),
-        version: () => JSON.parse(external_node_fs_default().readFileSync(external_node_path_default().join(dist, 'package.json'), 'utf8')).version,
-    };
-}
-
-;// CONCATENATED MODULE: ./src/cache/cache.ts
-
-
-
-
-/** The rest is kept for the save. */
-const RESTORE_SHARE = 2 / 3;
-/** For starting and stopping the client, so that the total stays within the limit. */
-const MARGIN_SHARE = 1 / 30;
-const OFF = { kind: 'skipped', why: 'the step is off' };
-const NO_SERVICE = 'there is no cache service here, so only local state is used';
-/** One step's use of the Actions cache. No trouble with it is thrown. */
-class Cache {
-    service;
-    settings;
-    waitedMs;
-    transfers = 0;
-    busySince = 0;
-    constructor(service, settings, 
-    /** Spent by an earlier step of this job. */
-    waitedMs = 0) {
-        this.service = service;
-        this.settings = settings;
-        this.waitedMs = waitedMs;
-    }
-    /** Two can run at once. They unpack into one folder, so each must adopt only its own kind of file. */
-    async restore(keys, adopt, onFound) {
-        const { isAvailable, mode } = this.service;
-        if (this.settings.isOff)
-            return OFF;
-        if (!isAvailable)
-            return { kind: 'skipped', why: NO_SERVICE };
-        if (mode === 'none' || mode === 'write-only')
-            return { kind: 'skipped', why: `the job's cache-mode is ${mode}` };
-        try {
-            const entry = this.service.entryFolder();
-            const { key, trouble } = await this.within(RESTORE_SHARE, ms => this.service.restore(keys.lookUps, ms, onFound));
-            if (key === undefined)
-                return trouble === undefined ? { kind: 'miss' } : { kind: 'failed', why: trouble };
-            const isFile = (file) => external_node_fs_default().lstatSync(file).isFile();
-            const names = external_node_fs_default().lstatSync(entry, { throwIfNoEntry: false })?.isDirectory() ? namesIn(entry) : [];
-            const fault = await adopt(new Map(names.map(name => [name, external_node_path_default().join(entry, name)]).filter(([, file]) => isFile(file))));
-            return fault === undefined
-                ? { kind: 'restored', key, isExact: keys.isExact?.(key) ?? true }
-                : { kind: 'failed', why: `the entry ${key} ${fault}` };
-        }
-        catch (error) {
-            return { kind: 'failed', why: messageOf(error) };
-        }
-    }
-    /** Files are by their name in the entry, each as a path or as its content. */
-    async save(key, files) {
-        const { isAvailable, mode } = this.service;
-        if (this.settings.isOff)
-            return OFF;
-        if (!isAvailable)
-            return { kind: 'skipped', why: 'there is no cache service here' };
-        if (this.settings.isReadOnly)
-            return { kind: 'skipped', why: 'cache-read-only is set' };
-        if (mode === 'none' || mode === 'read')
-            return { kind: 'skipped', why: `the job's cache-mode is ${mode}` };
-        try {
-            const entry = this.service.entryFolder();
-            remove(entry);
-            for (const [name, file] of files()) {
-                if (typeof file === 'string')
-                    linkOrCopy(file, external_node_path_default().join(entry, name));
-                else
-                    replaceFile(external_node_path_default().join(entry, name), file);
-            }
-            const transfer = await this.within(1 - MARGIN_SHARE, ms => this.service.save(key, ms));
-            const { key: saved, trouble = 'the cache service did not accept it' } = transfer;
-            return saved === undefined ? { kind: 'failed', why: trouble } : { kind: 'saved', key };
-        }
-        catch (error) {
-            return { kind: 'failed', why: messageOf(error) };
-        }
-    }
-    /** Gives a transfer what is left of this share of the time. Time in which two overlap counts once. */
-    async within(share, transfer) {
-        const now = performance.now();
-        if (this.transfers++ === 0)
-            this.busySince = now;
-        try {
-            return await transfer(Math.max(0, this.settings.timeoutMs * share - this.waitedMs - (now - this.busySince)));
-        }
-        finally {
-            if (--this.transfers === 0)
-                this.waitedMs += performance.now() - this.busySince;
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./src/cache/keys.ts
-
-
-const ID_LENGTH = 8;
-const CONTENT_ID_LENGTH = 20;
-const LONGEST_PREFIX = 200;
-/** An entry can be neither replaced nor deleted, so a repair needs a key of its own. */
-function copyWord(isRepair) {
-    return isRepair ? `r${(0,external_node_crypto_namespaceObject.randomBytes)(4).toString('hex')}` : '0';
-}
-function startOf(prefix) {
-    return `${prefix.replace(/[^\w.-]+/g, '_').slice(0, LONGEST_PREFIX)}-${process.platform}-`;
-}
-/** Of the entry that holds the JVM's class-data archive, which all of a step's builds with one setup share. */
-class ArchiveKeys {
-    lookUps;
-    start;
-    constructor({ prefix, step, setup }, driver) {
-        this.start = `${startOf(prefix)}jvm-${digest_shortId([prefix, step, setup, driver], CONTENT_ID_LENGTH)}-`;
-        this.lookUps = [[this.start]];
-    }
-    keyAfter(restore) {
-        return this.start + copyWord(restore.kind === 'restored' || restore.kind === 'failed');
-    }
-}
-class CacheKeys {
-    /**
-     * The keys of each look-up, nearest first: this leg, these matrix values, this setup, this step at all. GitHub tries
-     * all the keys of a look-up on one branch before the next, so in a single one a far entry would hide a near one.
-     * The last gives nothing to reuse, but lets the full compile name the JDK or option that changed.
-     */
-    lookUps;
-    exact;
-    ofSetup;
-    content;
-    constructor({ prefix, step, setup, matrix, job, content }) {
-        const ofStep = `${startOf(prefix)}${digest_shortId([prefix, step], ID_LENGTH)}-`;
-        this.ofSetup = `${ofStep}${digest_shortId(setup, ID_LENGTH)}-`;
-        const ofMatrix = `${this.ofSetup}${digest_shortId(matrix, ID_LENGTH)}-`;
-        const ofLeg = `${ofMatrix}${digest_shortId(job, ID_LENGTH)}-`;
-        this.content = `${digest_shortId(content, CONTENT_ID_LENGTH)}-`;
-        this.exact = ofLeg + this.content;
-        // No entry has any of these as its whole key, so among the matches the newest always wins.
-        this.lookUps = [[this.exact, ofLeg], [ofMatrix], [this.ofSetup], [ofStep]];
-    }
-    isOfSetup(key) {
-        return key.startsWith(this.ofSetup);
-    }
-    isExact(key) {
-        return this.isOfSetup(key) && key.includes(`-${this.content}`);
-    }
-    /** The key of this build, given what was restored and whether the state has changed since. */
-    keyAfter(restore, hasNewState) {
-        const isOwn = restore.kind === 'restored' && restore.key.startsWith(this.exact);
-        if (isOwn && !hasNewState)
-            return restore.key;
-        return this.exact + copyWord(isOwn || restore.kind === 'failed');
-    }
-}
-
-;// CONCATENATED MODULE: ./src/cache/outcomes.ts
-function describeRestore(restore) {
-    switch (restore.kind) {
-        case 'restored':
-            return `Cache restored from ${restore.isExact ? 'the entry for exactly these inputs' : 'the nearest entry'}: ${restore.key}`;
-        case 'miss':
-            return 'Cache not restored: this branch, its base and the default branch have no entry for this step yet';
-        default:
-            return `Cache not restored: ${restore.why}`;
-    }
-}
-function describeSave(save) {
-    return save.kind === 'saved' ? `Cache saved as ${save.key}` : `Cache not saved: ${save.why}`;
-}
-
-;// CONCATENATED MODULE: external "node:timers/promises"
-const promises_namespaceObject = require("node:timers/promises");
-;// CONCATENATED MODULE: ./src/state/lock.ts
-
-
-
-
-
-
-const RETRY_MS = 40;
-/** A holder whose process cannot be looked at shows that it lives by touching the file. */
-const HEARTBEAT_MS = 5_000;
-const SILENCE_MS = 60_000;
-/** A new lock file is empty for an instant, and for good if its maker is killed in that instant. */
-const EMPTY_MS = 2_000;
-/** For one holder. It may be stuck, and a full compile seldom takes longer. */
-const MOST_WAIT_MS = 60_000;
-class LockTimeout extends Error {
-    constructor() {
-        super(`another run has held it for ${MOST_WAIT_MS / 1000} s`);
-    }
-}
-/** Tells a process from a later one with its number, where the system says when each began. */
-function lock_startOf(pid) {
-    try {
-        process.kill(pid, 0);
-        if (process.platform !== 'linux')
-            return 'unknown';
-        const fields = external_node_fs_default().readFileSync(`/proc/${pid}/stat`, 'latin1').split(') ').at(-1)?.split(' ') ?? [];
-        return fields[0] === 'Z' ? undefined : fields[19];
-    }
-    catch (error) {
-        return codeOf(error) === 'EPERM' ? 'unknown' : undefined;
-    }
-}
-function isAbandoned(file, holder, host) {
-    const age = Date.now() - (statIfPresent(file)?.mtimeMs ?? Date.now());
-    const [, holderHost, pid, start] = /^(\w+) ([1-9]\d*) (\w+)$/.exec(holder) ?? [];
-    if (pid === undefined)
-        return Math.abs(age) > EMPTY_MS;
-    const now = holderHost === host ? lock_startOf(Number(pid)) : 'unknown';
-    return now === 'unknown' || start === 'unknown' ? now === undefined || age > SILENCE_MS : now !== start;
-}
-/** Waits for any other live run, for a time, and takes over from a dead one. Resolves to the function that unlocks. */
-async function lock(file, onWait) {
-    const host = digest_shortId(external_node_os_default().hostname(), 8);
-    const me = `${host} ${process.pid} ${lock_startOf(process.pid) ?? 'unknown'}`;
-    let wait;
-    while (!tryCreate(file, me)) {
-        const holder = readIfPresent(file)?.toString();
-        if (holder !== undefined && isAbandoned(file, holder, host)) {
-            await removeAbandoned(file, host);
-            continue;
-        }
-        if (!wait)
-            onWait?.();
-        if (!wait || wait.holder !== holder)
-            wait = { holder, since: Date.now() };
-        if (Date.now() - wait.since > MOST_WAIT_MS)
-            throw new LockTimeout();
-        await (0,promises_namespaceObject.setTimeout)(RETRY_MS);
-    }
-    const touch = () => external_node_fs_default().utimes(file, new Date(), new Date(), () => undefined);
-    const heartbeat = setInterval(touch, HEARTBEAT_MS).unref();
-    return () => {
-        clearInterval(heartbeat);
-        remove(file);
-    };
-}
-function tryCreate(file, content) {
-    try {
-        external_node_fs_default().writeFileSync(file, content, { flag: 'wx' });
-        return true;
-    }
-    catch (error) {
-        // Windows says the second of a file that is being deleted.
-        if (codeOf(error) === 'EEXIST' || (codeOf(error) === 'EPERM' && external_node_fs_default().existsSync(file)))
-            return false;
-        remove(file);
-        throw error;
-    }
-}
-/** One run at a time may judge and remove, or a slow one would remove the lock that a fast one has just made. */
-async function removeAbandoned(file, host) {
-    const unlock = await lock(`${file}.takeover`);
-    try {
-        const holder = readIfPresent(file)?.toString();
-        if (holder !== undefined && isAbandoned(file, holder, host))
-            remove(file);
-    }
-    finally {
-        unlock();
-    }
-}
-
-;// CONCATENATED MODULE: ./src/state/store.ts
-
-
-
-
-
-
-
-
-
-
-
-const STATE_FILE = 'state.bin';
-const JOURNAL_FILE = 'journal.json';
-const SCRATCH = 'scratch.tmp';
-const ROOM_BYTES = 16 * 1024;
-function defaultStateDir(cwd, outputDir) {
-    const name = files_relativePath(cwd, outputDir);
-    const readable = name.replace(/[^\w]+/g, '-').replace(/^-|-$/g, '');
-    return external_node_path_default().join(cwd, STATE_FOLDER, `${readable.slice(-24) || 'here'}-${digest_shortId(name, 8)}`);
-}
-/** Makes a folder for our own files. Below .update-package, git is told to ignore it. */
-function makeStateDir(folder) {
-    external_node_fs_default().mkdirSync(folder, { recursive: true });
-    const segments = folder.split((external_node_path_default()).sep);
-    const ours = segments.lastIndexOf(STATE_FOLDER);
-    const ignore = [...segments.slice(0, ours + 1), '.gitignore'].join((external_node_path_default()).sep);
-    if (ours >= 0 && !statIfPresent(ignore)?.size)
-        external_node_fs_default().writeFileSync(ignore, '*\n');
-}
-/** Undefined when there is no such file. */
-function readStateFile(file) {
-    if ((statIfPresent(file)?.size ?? 0) > LIMITS.stateBytes)
-        return { fault: 'is over the size limit' };
-    const bytes = readIfPresent(file);
-    return bytes && decodeState(bytes);
-}
-/** The files in one state folder. */
-class StateStore {
-    dir;
-    hasScratchApart;
-    scratchDir;
-    constructor(dir, 
-    /** A build tool's other steps may walk the project meanwhile, and would meet the scratch files. */
-    hasScratchApart = false) {
-        this.dir = dir;
-        this.hasScratchApart = hasScratchApart;
-    }
-    /** Runs the work while no other run can, after clearing what a killed run left. */
-    async exclusively(work, onWait) {
-        makeStateDir(this.dir);
-        const unlock = await lock(external_node_path_default().join(this.dir, 'lock'), onWait);
-        try {
-            const leftovers = namesIn(this.dir).filter(name => /^(scratch|state\.bin|journal\.json|archive)\.(\d+\.)?tmp$/.test(name));
-            for (const name of leftovers)
-                removeIfPossible(external_node_path_default().join(this.dir, name));
-            return await work();
-        }
-        finally {
-            if (this.scratchDir !== undefined)
-                removeIfPossible(this.scratchDir);
-            this.scratchDir = undefined;
-            unlock();
-        }
-    }
-    /** Says why, if this error shows that the folder cannot be used. */
-    troubleIn(error) {
-        const file = error?.path;
-        const isHere = typeof file === 'string' &&
-            (isInside(this.dir, file) || isInside(file, this.dir) || file.split((external_node_path_default()).sep).includes(STATE_FOLDER));
-        // A write does not tell which file it was to.
-        return isHere || isDiskFull(error) || error instanceof LockTimeout ? messageOf(error) : undefined;
-    }
-    /** A new empty folder, which lasts as long as the lock. */
-    scratch() {
-        // It goes on class paths, where the separator cannot be quoted.
-        this.scratchDir ??=
-            this.hasScratchApart || this.dir.includes((external_node_path_default()).delimiter) ? plainTemporaryFolder() : external_node_path_default().join(this.dir, SCRATCH);
-        external_node_fs_default().mkdirSync(this.scratchDir, { recursive: true });
-        return external_node_fs_default().mkdtempSync(this.scratchDir + (external_node_path_default()).sep);
-    }
-    /** Throws if the disk is full. javac reports that as if the sources were at fault. */
-    requireRoom() {
-        if (this.scratchDir !== undefined)
-            external_node_fs_default().writeFileSync(external_node_path_default().join(this.scratchDir, 'room'), Buffer.alloc(ROOM_BYTES));
-    }
-    read() {
-        return readStateFile(external_node_path_default().join(this.dir, STATE_FILE));
-    }
-    write(state) {
-        const bytes = encodeState(state);
-        if (bytes.length > LIMITS.stateBytes)
-            throw tooLarge('The state', bytes.length, LIMITS.stateBytes, 'Split the build by package or by module.');
-        replaceFile(external_node_path_default().join(this.dir, STATE_FILE), bytes);
-    }
-    /** Puts another state file in this one's place, and remembers which outputs the old one had. */
-    replaceWith(file) {
-        this.addToJournal(outputsOf(this.read()?.state?.sources));
-        moveFile(file, external_node_path_default().join(this.dir, STATE_FILE));
-    }
-    /** Makes the next run a full compile. A state that says so can be saved over a cached one, which no state cannot. */
-    distrust() {
-        const state = this.read()?.state;
-        if (!state)
-            return;
-        const sources = new Map([...state.sources].map(([file, record]) => [file, { ...record, digest: undefined }]));
-        this.write({ ...state, sources, sealed: undefined, obstacle: FOUND_WRONG });
-    }
-    /** Outputs that we may have written, that the state no longer lists, and that are not yet known to be removed. */
-    readJournal() {
-        const places = jsonFrom(() => external_node_fs_default().readFileSync(external_node_path_default().join(this.dir, JOURNAL_FILE), 'utf8'));
-        return isJournal(places) ? places : [];
-    }
-    addToJournal(places) {
-        if (places.length === 0)
-            return;
-        const all = [...this.readJournal(), ...places].map(place => ({ root: place.root, path: place.path }));
-        replaceFile(external_node_path_default().join(this.dir, JOURNAL_FILE), JSON.stringify(all));
-    }
-    clearJournal() {
-        remove(external_node_path_default().join(this.dir, JOURNAL_FILE));
-    }
-}
-/** For a run that keeps no state. Its folder only holds the scratch files. */
-class PassingStore extends StateStore {
-    journal;
-    state;
-    constructor(dir, journal) {
-        super(dir);
-        this.journal = journal;
-    }
-    write(state) {
-        this.state = state;
-    }
-    readJournal() {
-        return this.journal;
-    }
-    addToJournal() {
-        // No later run reads it.
-    }
 }
 
 ;// CONCATENATED MODULE: external "node:readline"
@@ -15480,11 +15862,11 @@ function prepareClassData(settings) {
             try {
                 if (exitedWell) {
                     for (const name of archivesIn(archiveDir))
-                        remove(external_node_path_default().join(archiveDir, name));
+                        files_remove(external_node_path_default().join(archiveDir, name));
                     external_node_fs_default().chmodSync(draft, 0o644);
                     external_node_fs_default().renameSync(draft, external_node_path_default().join(archiveDir, nameFor(draft)));
                 }
-                remove(draft);
+                files_remove(draft);
             }
             catch {
                 // Without an archive the next run is only slower.
@@ -15668,40 +16050,20 @@ async function runPlainJavac(run) {
     return { exitCode, output: withoutPickedUp(decodePrinted(Buffer.concat([...stdout, ...stderr]), run)) };
 }
 
-;// CONCATENATED MODULE: ./src/update/compile/implicit-sources.ts
-
-
-
-/** The sources that javac found by itself. Empty unless each is an ordinary file that has not changed since. */
-function implicitSourcesOf({ recording }, named, destination, started) {
-    const absolute = (file) => external_node_path_default().resolve(destination.cwd, file);
-    const given = new Set(named.map(({ argument }) => absolute(argument)));
-    const files = (recording?.units ?? []).flatMap(({ file }) => (given.has(absolute(file)) ? [] : [file]));
-    // A copy in a scratch folder is newer too.
-    if (!files.every(file => canBeImplicit(file, destination) && external_node_fs_default().statSync(absolute(file)).ctimeMs < started))
-        return [];
-    return locateFiles(files, destination.cwd).map(source => ({ ...readSource(source), isImplicit: true }));
+;// CONCATENATED MODULE: ./src/update/request.ts
+/** Only the caller's own compiler will do. The message completes "because". */
+class HandBack extends Error {
 }
 
 ;// CONCATENATED MODULE: ./src/update/compile/obstacles.ts
-
 
 /** What rules out a partial compile, as far as that shows before javac runs. */
 function obstacleIn({ options, addOns }) {
     const [plugin] = addOns.plugins;
     if (plugin !== undefined)
         return { kind: 'plugin', name: plugin };
-    const [opaque, ...more] = options.list.filter(({ name, role }) => role === 'opaque' || role === 'query' || /^--(module-source|processor-module)-path$/.test(name));
-    // Lombok reads bodies, and a preview feature in one earns a note.
-    const ignoresBodies = !addOns.hasLombok && !options.has(/^(--enable-preview|-proc:(none|full))$/);
-    const isAlone = [opaque, ...more].every(option => option?.name === PROCESSES_ONLY.name);
-    if (isAlone && addOns.hasGenerators && ignoresBodies)
-        return PROCESSES_ONLY;
+    const opaque = options.list.find(({ name, role }) => role === 'opaque' || role === 'query' || /^--(module-source|processor-module)-path$/.test(name));
     return opaque && { kind: 'option', name: labelOf(opaque) };
-}
-/** The first, unless that one lets some edits pass. */
-function strictest(...found) {
-    return found.find(obstacle => obstacle && !processesOnly(obstacle)) ?? found.find(processesOnly);
 }
 /** The Checker Framework is one. Nothing tells what it makes of one file from what it has seen in the others. */
 function listenerAmong(processors) {
@@ -15709,67 +16071,6 @@ function listenerAmong(processors) {
     return name === undefined
         ? undefined
         : { kind: 'processor', name, detail: 'follows javac through every method body' };
-}
-
-;// CONCATENATED MODULE: ./src/zip/writer.ts
-
-
-const HEADER_BYTES = 30;
-const RECORD_BYTES = 46;
-const UTF8_NAMES = 0x800;
-const MOST_WITHOUT_ZIP64 = 0xffff;
-/** The same entries in the same order give the same bytes. */
-function writeZip(entries, { compress, year }) {
-    const [parts, records] = [[], []];
-    let offset = 0;
-    for (const { path, bytes } of entries) {
-        const [name, packed] = [Buffer.from(path), compress ? (0,external_node_zlib_namespaceObject.deflateRawSync)(bytes) : bytes];
-        const header = Buffer.alloc(HEADER_BYTES);
-        header.writeUInt32LE(SIGNATURE.entry, 0);
-        header.writeUInt16LE(20, 4);
-        header.writeUInt16LE(UTF8_NAMES, 6);
-        header.writeUInt16LE(compress ? DEFLATED : STORED, 8);
-        header.writeUInt16LE(((year - 1980) << 9) | (2 << 5) | 1, 12);
-        header.writeUInt32LE((0,external_node_zlib_namespaceObject.crc32)(bytes), 14);
-        header.writeUInt32LE(packed.length, 18);
-        header.writeUInt32LE(bytes.length, 22);
-        header.writeUInt16LE(name.length, 26);
-        parts.push(header, name, packed);
-        const record = Buffer.alloc(RECORD_BYTES);
-        record.writeUInt32LE(SIGNATURE.record, 0);
-        record.writeUInt16LE(20, 4);
-        header.copy(record, 6, 4);
-        record.writeUInt32LE(offset, 42);
-        records.push(record, name);
-        offset += HEADER_BYTES + name.length + packed.length;
-    }
-    const directory = Buffer.concat(records);
-    const ending = entries.length < MOST_WITHOUT_ZIP64 ? [] : [zip64End(entries.length, directory.length, offset)];
-    return Buffer.concat([...parts, directory, ...ending, end(entries.length, directory.length, offset)]);
-}
-function end(entries, directorySize, offset) {
-    const record = Buffer.alloc(22);
-    record.writeUInt32LE(SIGNATURE.end, 0);
-    for (const field of [8, 10])
-        record.writeUInt16LE(Math.min(entries, MOST_WITHOUT_ZIP64), field);
-    record.writeUInt32LE(directorySize, 12);
-    record.writeUInt32LE(offset, 16);
-    return record;
-}
-function zip64End(entries, directorySize, offset) {
-    const record = Buffer.alloc(56 + 20);
-    record.writeUInt32LE(SIGNATURE.end64, 0);
-    record.writeBigUInt64LE(44n, 4);
-    for (const field of [12, 14])
-        record.writeUInt16LE(45, field);
-    for (const field of [24, 32])
-        record.writeBigUInt64LE(BigInt(entries), field);
-    record.writeBigUInt64LE(BigInt(directorySize), 40);
-    record.writeBigUInt64LE(BigInt(offset), 48);
-    record.writeUInt32LE(SIGNATURE.locator64, 56);
-    record.writeBigUInt64LE(BigInt(offset + directorySize), 64);
-    record.writeUInt32LE(1, 72);
-    return record;
 }
 
 ;// CONCATENATED MODULE: ./src/update/compile/old-classes.ts
@@ -15823,10 +16124,36 @@ function withPatch(options, module, jar) {
     return others.plus('--patch-module', `${module}=${[jar, ...parsePatch(given ?? '').entries].join((external_node_path_default()).delimiter)}`);
 }
 
-;// CONCATENATED MODULE: ./src/base/diagnostic.ts
-/** The file that a message has a line of. */
-function fileAtFault({ place }) {
-    return place && place.line > 0 ? place.file : undefined;
+;// CONCATENATED MODULE: ./src/update/compile/sight.ts
+
+
+
+/** For the records of one run of javac, each with the unit that javac read for it. The project is as it was before. */
+function withSights(compiled, before, { processors }) {
+    const hasRewriter = processors.some(isRewriter);
+    const uses = ({ lookups }, mark) => hasRewriter && mark.test(lookups.toString());
+    const copies = (record) => record.outputs.some(({ root }) => root === 'headers') || uses(record, REWRITER.copies);
+    const project = before.with([...compiled].map(([key, { record }]) => [key, { ...record, isCopier: copies(record) }]));
+    return new Map([...compiled].map(([key, { record, unit }]) => {
+        const isRewritten = uses(record, REWRITER.inUse);
+        const seen = {
+            sight: sightOf(key, unit, project, isRewritten),
+            checked: unit?.declarations ?? {},
+            isRewritten,
+            isCopier: project.records.get(key)?.isCopier === true,
+        };
+        return [key, { ...record, ...seen }];
+    }));
+}
+function sightOf(key, unit, project, isRewritten) {
+    if (unit?.treeDigest)
+        return { kind: 'tree', declarations: project.declarationsOf(key), tree: unit.treeDigest };
+    const isProcessed = project.analysis.hasGenerators && !isGenerated(key);
+    if (isProcessed && unit?.annotations)
+        return { kind: 'members', ...project.surroundings.digestsOf(key), annotations: unit.annotations };
+    return isProcessed || isRewritten || project.readsWholeClasses()
+        ? { kind: 'declarations', declarations: project.declarationsOf(key) }
+        : { kind: 'none' };
 }
 
 ;// CONCATENATED MODULE: ./src/update/compile/ownership.ts
@@ -15840,10 +16167,11 @@ function fileAtFault({ place }) {
 
 
 
+
 /** A class file on the class path loses to the JDK's class of the same name, where a source wins. */
 const JAVA_PACKAGES = /^java\//;
 /** Gives each output, lookup and warning of a javac run to one of its sources. Without a recording, the first gets all. */
-function assignOwners({ cwd, options, jdk }, scratch, sources, run) {
+function assignOwners({ cwd, options, jdk, addOns }, scratch, { sources, project }, run) {
     const given = new Map(sources.map(source => [external_node_path_default().resolve(cwd, source.argument), source]));
     const keyOfFile = (file) => {
         const source = given.get(external_node_path_default().resolve(cwd, file));
@@ -15857,7 +16185,7 @@ function assignOwners({ cwd, options, jdk }, scratch, sources, run) {
         partsOf(file);
     if (run.hasRunGenerators)
         partsOf(PROCESSOR_FILES);
-    // Lombok starts a new round with a source that exists only in memory.
+    // A rewriter starts a new round with a source that exists only in memory.
     const units = (run.recording?.units ?? []).filter(unit => keyOfFile(unit.file) !== undefined || external_node_fs_default().existsSync(external_node_path_default().resolve(cwd, unit.file)));
     const owners = new Map();
     for (const unit of units) {
@@ -15881,13 +16209,16 @@ function assignOwners({ cwd, options, jdk }, scratch, sources, run) {
         (owner ? partsOf(owner).warnings : warnings).push(rank < run.earlyCount ? { ...warning, isEarly: true } : warning);
     }
     const byFile = new Map(sources.map(source => [source.file, source]));
-    const [records, unchanged] = [new Map(), new Map()];
+    const compiled = new Map();
+    const unchanged = new Map();
     for (const [key, found] of parts) {
+        const unit = found.units.find(({ file }) => keyOfFile(file) === key);
         if (found.units[0]?.isSkipped)
             unchanged.set(key, { warnings: found.warnings.filter(({ isEarly }) => isEarly) });
         else
-            records.set(key, ownership_recordOf(found, byFile.get(key), unit => keyOfFile(unit.file) === key));
+            compiled.set(key, { record: ownership_recordOf(found, byFile.get(key), unit), unit });
     }
+    const records = withSights(compiled, project, addOns);
     const implicit = units.find(unit => keyOfFile(unit.file) === undefined);
     const obstacle = implicit
         ? { kind: 'implicit-source', name: files_relativePath(cwd, scratch.withRealPaths(implicit.file)) }
@@ -15899,24 +16230,15 @@ function assignOwners({ cwd, options, jdk }, scratch, sources, run) {
     }));
     return { records, unchanged, warnings, notesOnSeveral, obstacle, keyOf: keyOfFile };
 }
-function ownership_recordOf(parts, source, isOwn) {
-    const { units, outputs, warnings } = parts;
-    const isOnlyParsed = source?.isImplicit && units.every(({ classes }) => classes.length === 0);
-    const lookups = isOnlyParsed ? '' : units.map(unit => unit.lookups).join('');
-    const { packageName = '', treeDigest, annotations, declarations } = units.find(isOwn) ?? {};
-    const isCopier = outputs.some(output => output.root === 'headers') || LOMBOK_READS_TYPES.test(lookups);
+function ownership_recordOf({ units, outputs, warnings }, source, own) {
     return {
+        ...BLANK_RECORD,
         digest: source?.digest ?? digest(outputs.find(output => output.path.endsWith('.java'))?.bytes ?? ''),
-        packageName,
+        packageName: own?.packageName ?? '',
         outputs,
-        lookups: Buffer.from(lookups),
+        lookups: Buffer.from(units.map(unit => unit.lookups).join('')),
         warnings,
         parameters: [units.map(unit => unit.parameters[0]).join(), units.map(unit => unit.parameters[1]).join()],
-        ...(isCopier && { isCopier }),
-        ...(source?.isImplicit && { isImplicit: true }),
-        ...(treeDigest && { treeDigest }),
-        ...(annotations && { annotations }),
-        ...(declarations && { declared: declarations }),
     };
 }
 function outputKeysOf({ classes }, hasHeaders) {
@@ -15969,18 +16291,18 @@ function membersSeenBy({ calls }, jdk) {
     for (const [, call = '', ...words] of calls) {
         // There, a package exists once a signature has named a class below it.
         if (jdk.feature === 8 && call.endsWith('.getPackageElement'))
-            return undefined;
+            return { kind: 'all-members' };
         const kind = kindOf(call);
         if (kind === undefined)
             continue;
         if (kind === 'anywhere' || words.includes('unknown:'))
-            return undefined;
+            return { kind: 'all-members' };
         const names = words.flatMap(word => /^class:(.+)/.exec(word)?.[1] ?? []);
         if (kind === 'annotations' && names.length === 0)
-            return undefined;
+            return { kind: 'all-members' };
         asked[kind].push(...names);
     }
-    return { classes: sortedUnique(asked.classes), annotations: sortedUnique(asked.annotations) };
+    return { kind: 'some-members', classes: sortedUnique(asked.classes), annotations: sortedUnique(asked.annotations) };
 }
 
 ;// CONCATENATED MODULE: ./src/processors/calls.ts
@@ -16182,6 +16504,31 @@ function memoryAmong({ fields, calls }) {
     return name && call ? { name, how: call.replace(/.*\//, '') } : undefined;
 }
 
+;// CONCATENATED MODULE: ./src/processors/idle.ts
+
+
+
+/** Such a message of javac's own is given again only when the processors are offered every source. */
+function dependsOnSources({ isEarly, place, lint }) {
+    return isEarly === true && (place !== undefined || lint === 'classfile');
+}
+/** Even one that is never called can ask javac for a class, or write a file, when it is set up. */
+function wereIdle(seen, touched) {
+    return (seen.processors.every(({ hasRun }) => !hasRun) &&
+        !seen.usesInternals &&
+        !seen.calls.some(([, call = '']) => isMemberCall(call)) &&
+        touched.packages.length + touched.trees.length + touched.filesFilled.length === 0);
+}
+/** The first of these sources, compiled without the processors, that may have something for them. */
+function mayWake(files, before, after) {
+    const offered = new Set([...before.records.keys()].flatMap(file => membersSightOf(file, before)?.annotations ?? []));
+    return files.find(file => 
+    // The annotations of a package or a module are not noted.
+    file.endsWith('-info.java') ||
+        !membersSightOf(file, after)?.annotations.every(name => offered.has(name)) ||
+        after.records.get(file)?.warnings.some(dependsOnSources));
+}
+
 ;// CONCATENATED MODULE: ./src/update/compile/processing.ts
 // How processors take part in one run of javac, and what is made of the driver's account of them.
 
@@ -16193,8 +16540,9 @@ function memoryAmong({ fields, calls }) {
 
 
 
+
 /**
- * For a run that has all the sources, or else one in which only Lombok takes part, if `ran` shows that it is called.
+ * For a run that has all the sources, or else one in which only a rewriter takes part, if `ran` shows that it is called.
  * Some processor must, since javac reads class files differently when there is one.
  */
 function processorFields(addOns, classPath, ran) {
@@ -16203,21 +16551,20 @@ function processorFields(addOns, classPath, ran) {
         return {};
     const leavesOut = hasGenerators && ran !== undefined;
     return {
-        processor: leavesOut ? ran.filter(isLombok) : processors,
+        processor: leavesOut ? ran.filter(isRewriter) : processors,
         claims: leavesOut,
         watches: hasGenerators && !leavesOut,
         'processor-path': classPath.processorPath.map(entry => entry.path),
         'watched-calls': WATCHED_CALLS,
         'blinding-calls': BLINDING_CALLS,
-        'trusted-classes': LOMBOK_CLASSES.source,
+        'trusted-classes': REWRITER.classes.source,
         note: areAnnounced && !leavesOut && 'implicit.annotation.processing',
     };
 }
 /** The same for processors and plugins. Their JVM may have another working directory than the project's. */
 function outsideReadsOf({ cwd }, classPath, scratch, touched, jvmCwd) {
     const real = (file) => external_node_path_default().resolve(cwd, scratch.withRealPaths(file));
-    const isOutput = (file) => Object.values(scratch.folders).some(folder => isInside(folder, files_realPath(real(file))));
-    const elsewhere = touched.filesWritten.filter(file => !isOutput(file));
+    const elsewhere = touched.filesWritten.filter(file => !isInOutput(files_realPath(real(file)), scratch.folders));
     // What is read from a jar on a search path shows as a resource, or as their code.
     const files = [
         ...[...touched.filesRead, ...touched.filesWritten].map(real),
@@ -16237,12 +16584,17 @@ function outsideReadsOf({ cwd }, classPath, scratch, touched, jvmCwd) {
         ...(unbounded !== undefined && { unbounded }),
     };
 }
-function readsOf(javac, classPath, scratch, seen, owned) {
-    const { cwd, jdk, addOns } = javac;
+function readsOf(javac, classPath, scratch, seen, owned, hasAllSources) {
+    const { cwd, jdk, addOns, options } = javac;
     const touched = touchedBy(seen);
-    const members = membersSeenBy(seen, jdk);
     const made = outputsOf(owned.records).filter(output => seen.usesInternals || isMadeByProcessor(output, owned));
     const withEarlyMessages = [...owned.records, ...owned.unchanged].filter(([, { warnings }]) => warnings.some(warning => warning.isEarly));
+    const isIdle = hasAllSources &&
+        wereIdle(seen, touched) &&
+        withEarlyMessages.length === 0 &&
+        !owned.warnings.some(dependsOnSources) &&
+        // That lint lists the annotations that nobody wanted.
+        !options.mayLint('processing');
     const merged = scratch.rewritten;
     const [unbounded] = [
         ...merged.map(name => `${touched.writerOf(external_node_path_default().join(scratch.folders.classes, name)) ?? 'one of them'} rewrites ${name}`),
@@ -16259,9 +16611,9 @@ function readsOf(javac, classPath, scratch, seen, owned) {
             ...touched.trees.flatMap(file => owned.keyOf(file) ?? []),
             ...withEarlyMessages.map(([file]) => file),
         ]),
-        classes: seen.classes,
-        packages: sortedUnique([...seen.packages, ...touched.packages]),
-        ...(members && { members }),
+        classes: isIdle ? [] : seen.classes,
+        packages: isIdle ? [] : sortedUnique([...seen.packages, ...touched.packages]),
+        view: isIdle ? { kind: 'nothing' } : membersSeenBy(seen, jdk),
         usesInternals: seen.usesInternals,
         merged,
     };
@@ -16301,7 +16653,7 @@ function pluginFields(addOns, wantsLookups) {
     return {
         'plugin-calls': CALLS_OF_PLUGINS,
         'watched-calls': hasQuestions ? `${WATCHED_CALLS}|${WATCHED_CALLS_OF_CHECKERS}` : WATCHED_CALLS,
-        'trusted-classes': LOMBOK_CLASSES.source,
+        'trusted-classes': REWRITER.classes.source,
         ...(hasQuestions && CHECKER_FIELDS),
     };
 }
@@ -16317,8 +16669,7 @@ function obstacleAmongChecks(seen, sharedLookups, { folders }) {
     if (memory)
         return { kind: 'plugin', name: memory.name, detail: `can remember one source for the next, by ${memory.how}` };
     const { filesWritten, filesFilled, writerOf } = touchedBy(seen);
-    const isOutput = (file) => Object.values(folders).some(folder => isInside(folder, file));
-    const [written] = [...filesFilled, ...filesWritten.filter(isOutput)];
+    const [written] = [...filesFilled, ...filesWritten.filter(file => isInOutput(file, folders))];
     if (written !== undefined)
         return { kind: 'plugin', name: writerOf(written) ?? 'ErrorProne', detail: `writes ${external_node_path_default().basename(written)}` };
     return hasLine({ lookups: Buffer.from(sharedLookups) }, 'r')
@@ -16371,7 +16722,7 @@ class FolderNote {
         // What lies behind a link may be someone else's.
         const isHere = (found) => roots.some(root => root !== found && isInside(root, found));
         for (const file of files.filter(isHere).filter(isOurs))
-            remove(file);
+            files_remove(file);
         for (const folder of folders.filter(isHere).sort().reverse())
             removeIfEmpty(folder);
         for (const file of this.touched()) {
@@ -16417,7 +16768,7 @@ function hide(folder, names, mayLeave) {
 function unhide(folder) {
     for (const place of Object.values(placesFor(folder)).filter(found => external_node_fs_default().existsSync(found))) {
         moveBack(place, folder);
-        remove(place);
+        files_remove(place);
         removeIfEmpty(external_node_path_default().dirname(place));
     }
 }
@@ -16443,7 +16794,7 @@ function moveBack(from, to) {
 
 
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
+
 const ROOT_BY_SUFFIX = {
     '.class': 'classes',
     '.java': 'generated',
@@ -16466,27 +16817,29 @@ function outermostOf(folders) {
     return all.filter(folder => !all.some(other => other !== folder && isInside(other, folder)));
 }
 /** For a run that was killed while javac had the real folders. */
-function recoverOutput({ folders }) {
-    outermostOf(folders).forEach(unhide);
+function recoverOutput({ kept }) {
+    outermostOf(kept).forEach(unhide);
 }
 /** The real output folders, lent to one run of javac, since processors and plugins may look at their paths. */
 class RealOutput {
     destination;
     roots;
+    /** Of the folders that we keep: the outermost, and those that were not there. */
+    kept;
     created;
     /** Those that hold the project too. There, a new file may be anyone's. */
     shared;
     before;
     constructor(options, destination) {
         this.destination = destination;
-        const { cwd, folders, own, stateDir, policy } = destination;
+        const { cwd, folders, kept, own, stateDir } = destination;
         this.roots = outermostOf(folders);
-        this.shared = this.roots.filter(root => [cwd, stateDir].some(kept => isInside(root, files_realPath(kept))) ||
-            (!policy.ownsOutputFolders && own.hasSourceIn(root)));
-        this.created = Object.values(folders).filter(folder => external_node_fs_default().mkdirSync(folder, { recursive: true }) !== undefined);
+        this.kept = outermostOf(kept);
+        this.shared = this.roots.filter(root => [cwd, stateDir].some(folder => isInside(root, files_realPath(folder))) ||
+            (this.kept.includes(root) && own.hasSourceIn(root)));
+        this.created = Object.values(kept).filter(folder => external_node_fs_default().mkdirSync(folder, { recursive: true }) !== undefined);
         try {
-            if (!policy.ownsOutputFolders)
-                this.hideContents(namedPathsOf(options, cwd));
+            this.hideContents(namedPathsOf(options, cwd));
             this.before = FolderNote.take(this.roots, file => !this.isShared(file) || /\.class$|META-INF/.test(file));
         }
         catch (error) {
@@ -16499,7 +16852,7 @@ class RealOutput {
      * The files are those that javac and its processors are known to write.
      */
     takeBack(scratchFolder, known) {
-        const { folders, policy, stateDir } = this.destination;
+        const { folders, tool, stateDir } = this.destination;
         const isOurs = (file) => !this.isShared(file) || (!isInside(files_realPath(stateDir), file) && (file.endsWith('.class') || known.has(file)));
         const nameOf = (file) => files_relativePath(folders.classes, file);
         try {
@@ -16507,7 +16860,7 @@ class RealOutput {
             for (const file of [...this.before.added().files.filter(isOurs), ...touched]) {
                 const place = external_node_fs_default().existsSync(file) ? placeOf(file, folders) : undefined;
                 // The state can hold neither a removal nor a link.
-                if (!place && policy.hasOwnCompiler)
+                if (!place && tool)
                     throw new HandBack(`${nameOf(file)} is removed, or written through a link`);
                 if (!place)
                     continue;
@@ -16532,9 +16885,9 @@ class RealOutput {
     /** Where javac may read from a folder, only what we wrote is hidden. */
     hideContents(inputs) {
         const { own, folders } = this.destination;
-        for (const signal of SIGNALS)
+        for (const signal of this.kept.length > 0 ? ENDING_SIGNALS : [])
             process.once(signal, this.onSignal);
-        for (const root of this.roots) {
+        for (const root of this.kept) {
             const isShared = this.shared.includes(root);
             const names = isShared || inputs.some(input => isInside(root, input))
                 ? [...filesUnder(root, name => name !== 'node_modules')].flatMap(file => own.isOutput(file.realPath) ? [external_node_path_default().relative(root, file.realPath)] : [])
@@ -16545,11 +16898,9 @@ class RealOutput {
             external_node_fs_default().mkdirSync(folder, { recursive: true });
     }
     restore() {
-        for (const signal of SIGNALS)
+        for (const signal of ENDING_SIGNALS)
             process.off(signal, this.onSignal);
-        if (this.destination.policy.ownsOutputFolders)
-            return;
-        this.roots.forEach(unhide);
+        this.kept.forEach(unhide);
         this.created.toSorted().reverse().forEach(removeIfEmpty);
     }
     onSignal = (signal) => {
@@ -16622,8 +16973,8 @@ class ScratchOutput {
             options = options.with(DESTINATION_OPTIONS[root], this.folder(root));
         }
         this.options = options;
-        if (destination.policy.ownsOutputFolders && isModular)
-            this.seedClasses();
+        if (destination.inputFolder && isModular)
+            this.seedClasses(destination.inputFolder);
     }
     folder(root) {
         return external_node_path_default().join(this.dir, root);
@@ -16674,8 +17025,8 @@ class ScratchOutput {
         return seed?.bytes.equals(bytes) === true && external_node_fs_default().statSync(external_node_path_default().join(this.folder(root), name)).mtimeMs === seed.time;
     }
     shownPath(given, real) {
-        const { cwd, policy } = this.destination;
-        return (policy.ownsOutputFolders ? given : undefined) ?? (files_relativePath(cwd, real) || '.');
+        const { cwd, tool } = this.destination;
+        return (tool && given) ?? (files_relativePath(cwd, real) || '.');
     }
     withRealPathsIn(diagnostic) {
         const { place, text } = diagnostic;
@@ -16705,8 +17056,8 @@ class ScratchOutput {
         return copy;
     }
     /** The classes that are in the output folder already belong to the module that is compiled into it. */
-    seedClasses() {
-        for (const { name, realPath: file } of filesUnder(this.destination.folders.classes)) {
+    seedClasses(folder) {
+        for (const { name, realPath: file } of filesUnder(folder)) {
             if (name.endsWith('.class'))
                 this.plant(name, external_node_fs_default().readFileSync(file), external_node_fs_default().statSync(file).mtime);
         }
@@ -16714,7 +17065,6 @@ class ScratchOutput {
 }
 
 ;// CONCATENATED MODULE: ./src/update/compile/jvm-supply.ts
-
 
 /** A class-data archive saves 0.3 s a run. In a smaller project, writing it takes longer than the whole compile. */
 const FEWEST_SOURCES_FOR_ARCHIVE = 50;
@@ -16733,12 +17083,8 @@ class JvmSupply {
         this.request = request;
         const { jdk, env, cwd, options } = javac;
         const { stateDir, driverJar } = request;
-        // Beside a build tool's own start, it would save too little.
-        const archiveDir = sourceCount >= FEWEST_SOURCES_FOR_ARCHIVE && !request.driver ? stateDir : undefined;
+        const archiveDir = sourceCount >= FEWEST_SOURCES_FOR_ARCHIVE && request.keepsClassData ? stateDir : undefined;
         this.settings = { jdk, env, cwd, userFlags: options.jvmFlags, driverJar, archiveDir, sourceBytes: 0 };
-    }
-    usesClassData() {
-        return archiveFolder(this.settings) !== undefined;
     }
     forBatch(sources) {
         return (this.inUse ??= this.start(sources));
@@ -16774,21 +17120,14 @@ class JvmSupply {
 
 
 
-
 /** The cap on warnings is applied when they are shown, so that the state has them all. */
 const ALL_WARNINGS = ['-Xmaxwarns', '1000000'];
-const OPTIONS_OF_PARSER = /^(-encoding|-source|--release|-Xlint.*|-nowarn)$/;
-function splitIfText(message) {
-    return typeof message === 'string' ? splitMessages(message) : [message];
-}
-function callOf(option, sources, dir) {
-    return { result: external_node_path_default().join(dir, 'result.json'), option, source: sources.map(source => source.argument) };
-}
 function knownFields(upToDate, sources, scratch, isPartial) {
     const given = new Map(sources.map(source => [source.file, source.argument]));
     const listed = new Set(given.values());
     const known = [...upToDate].flatMap(([key, record]) => {
-        const { digest = '', treeDigest = '' } = record;
+        const { digest = '', sight } = record;
+        const treeDigest = sight.kind === 'tree' ? sight.tree : '';
         const generated = given.has(key) ? undefined : generatedSourceOf(record);
         if (!generated)
             return [[given.get(key), treeDigest]];
@@ -16817,7 +17156,7 @@ class Compiler {
     /** Resolves to an obstacle when a partial compile turns out to be impossible. */
     async compile(batch) {
         if (this.whyPlain)
-            return this.plain(batch.sources, this.whyPlain);
+            return this.plain(batch, this.whyPlain);
         let trouble;
         try {
             const result = await this.withDriver(batch);
@@ -16831,49 +17170,32 @@ class Compiler {
             trouble = `the compiler driver could not run (${error.message})`;
         }
         const obstacle = { kind: 'plain-javac', name: trouble };
-        if (this.plan.destination.policy.hasOwnCompiler)
+        if (this.plan.destination.tool)
             throw new HandBack(trouble);
         if (batch.partial ?? batch.upToDate)
             return obstacle;
-        const result = await this.plain(batch.sources, obstacle);
+        const result = await this.plain(batch, obstacle);
         return { ...result, notices: [`Fell back to plain javac on every source, because ${trouble}.`] };
     }
-    /** Whether javac's parser takes these sources without a word. */
-    async parses(sources) {
-        const dir = this.newFolder();
-        const options = this.plan.javac.options.map(option => (OPTIONS_OF_PARSER.test(option.name) ? [option] : []));
-        const words = [...options.words(), '-proc:none', '-cp', dir];
-        const call = { ...callOf(words, sources, dir), 'tool-api': true, 'only-parses': true };
-        try {
-            const { exitCode, messages } = await this.jvms.forBatch(sources).compile(call, () => undefined);
-            return exitCode === EXIT.ok && parseMessages(messages).every(({ place }) => place === undefined);
-        }
-        catch (error) {
-            if (error instanceof DriverError)
-                return false;
-            throw error;
-        }
-    }
     /** A fresh javac process on these sources and nothing else. It may write the outputs that are expected. */
-    async plain(sources, obstacle, expected = outputsOf(this.plan.previous?.sources)) {
+    async plain(batch, obstacle, expected = outputsOf(this.plan.previous?.sources)) {
         const { javac, destination } = this.plan;
         const { jdk, env, cwd, options } = javac;
         const scratch = new ScratchOutput(javac, destination, this.newFolder(), mayLookAtOutput(javac.addOns));
-        const words = [...scratch.options.words(), ...ALL_WARNINGS, ...sources.map(source => source.argument)];
+        const words = [...scratch.options.words(), ...ALL_WARNINGS, ...batch.sources.map(source => source.argument)];
         const run = { jdk, env, cwd, jvmFlags: options.jvmFlags, words, scratchDir: scratch.dir };
         const { exitCode, output } = await runPlainJavac(run).finally(() => scratch.settle(expected.flatMap(place => fileOf(place, destination.folders) ?? [])));
         const messages = splitMessages(output);
         // javac may crash on a program that it has refused already.
         const isRefused = exitCode > EXIT.usage && parseMessages(messages).some(({ severity, place }) => severity === 'error' && place);
         const result = { exitCode: isRefused ? EXIT.compileErrors : exitCode, messages, printed: '' };
-        return this.resultOf(result, scratch, sources, obstacle);
+        return this.resultOf(result, scratch, batch, obstacle);
     }
     /** Resolves to a text when the result cannot be trusted. */
     async withDriver(batch) {
         const { obstacle } = this;
         const { javac, destination, classPath } = this.plan;
         const { sources, partial, upToDate } = batch;
-        const started = Date.now();
         // First, so that it boots while the old classes are written.
         const jvm = this.jvms.forBatch(sources.filter(({ file }) => !upToDate?.has(file)));
         const isLent = mayLookAtOutput(javac.addOns) && !partial;
@@ -16884,13 +17206,14 @@ class Compiler {
         const canRecord = options.value('--processor-module-path') === undefined;
         const processors = canRecord ? processorFields(javac.addOns, classPath, partial?.ran) : {};
         const words = [...(processors.processor ? options.without('-processor') : options).words(), ...ALL_WARNINGS];
-        const call = callOf(words, sources, scratch.dir);
+        const generated = (partial?.generated ?? []).map(source => scratch.put(source));
         const request = {
-            ...call,
+            result: external_node_path_default().join(scratch.dir, 'result.json'),
+            option: words,
             ...processors,
             ...(canRecord && pluginFields(javac.addOns, !obstacle)),
             ...(upToDate && knownFields(upToDate, sources, scratch, partial !== undefined)),
-            source: [...call.source, ...(partial?.generated ?? []).map(source => scratch.put(source))],
+            source: [...sources.map(source => source.argument), ...generated],
             record: canRecord,
             lookups: !obstacle,
             wording: WORDING_KEYS,
@@ -16915,20 +17238,18 @@ class Compiler {
             return `the dependencies could not be read from this javac${recording.trouble ? ` (${recording.trouble})` : ''}`;
         }
         // With -verbose, lines that javac does not flush come before a diagnostic.
-        const messages = options.has(/^-verbose$/) ? run.messages.flatMap(splitIfText) : run.messages;
-        // Processors and plugins treat such a source otherwise than a named one, and so may -implicit.
-        const isPlain = !obstacle && !runsForeignCode(javac.addOns) && !options.has(/^-implicit:none$/);
-        const found = isPlain && batch.recordsImplicit ? implicitSourcesOf(run, sources, destination, started) : [];
-        return this.resultOf({ ...run, messages }, scratch, [...sources, ...found], obstacle, processors.watches);
+        const isMixed = (message) => options.has(/^-verbose$/) && message.kind === '';
+        const messages = run.messages.flatMap(message => (isMixed(message) ? splitMessages(message.text) : [message]));
+        return this.resultOf({ ...run, messages }, scratch, batch, obstacle, processors.watches);
     }
-    resultOf(run, scratch, sources, known, isWatched = false) {
-        const { javac, classPath } = this.plan;
+    resultOf(run, scratch, batch, known, isWatched = false) {
+        const { javac, classPath, scope } = this.plan;
         const { exitCode, recording, processing, plugins } = run;
         const said = parseMessages(run.messages);
         const diagnostics = javac.addOns.isAsked ? said : said.map(message => asIfUnasked(message, run.wordings));
         const early = run.messages.slice(0, javac.addOns.hasGenerators ? (recording?.messagesOfProcessing ?? 0) : 0);
         const ran = { diagnostics, earlyCount: parseMessages(early).length, hasRunGenerators: isWatched };
-        const owned = assignOwners(javac, scratch, sources, { ...run, ...ran });
+        const owned = assignOwners(javac, scratch, batch, { ...run, ...ran });
         const processors = processing?.processors ?? [];
         const lookups = recording?.sharedLookups ?? '';
         const ofChecks = plugins && !known ? obstacleAmongChecks(plugins, lookups, scratch) : undefined;
@@ -16936,7 +17257,7 @@ class Compiler {
         return {
             ...owned,
             ...(plugins && { pluginReads: pluginReadsOf(javac, classPath, scratch, plugins, made) }),
-            obstacle: strictest(known, listenerAmong(processors), ofChecks, owned.obstacle),
+            obstacle: known ?? listenerAmong(processors) ?? ofChecks ?? owned.obstacle,
             exitCode,
             diagnostics: diagnostics.map(diagnostic => scratch.withRealPathsIn(diagnostic)),
             printed: run.printed,
@@ -16946,283 +17267,11 @@ class Compiler {
             processors: processors.filter(({ hasRun }) => hasRun),
             ...(isWatched &&
                 processing &&
-                exitCode === EXIT.ok && { reads: readsOf(javac, classPath, scratch, processing, owned) }),
+                exitCode === EXIT.ok && {
+                reads: readsOf(javac, classPath, scratch, processing, owned, scope.active === scope.sources),
+            }),
         };
     }
-}
-
-;// CONCATENATED MODULE: ./src/base/ancestors.ts
-
-
-
-/** The programs that this process descends from, and the scripts that they run. Only Linux tells them cheaply. */
-const ancestorNames = lazy(() => {
-    const names = [];
-    try {
-        for (let pid = process.ppid; pid > 0;) {
-            const [, name = '', parent] = /\((.*)\) \S (\d+)/s.exec(external_node_fs_default().readFileSync(`/proc/${pid}/stat`, 'latin1')) ?? [];
-            const words = external_node_fs_default().readFileSync(`/proc/${pid}/cmdline`, 'latin1').split('\0', 2);
-            const isScript = /^(\w*sh|python[\d.]*)$/.test(external_node_path_default().basename(words[0] ?? ''));
-            names.push(name, external_node_path_default().basename(words[isScript ? 1 : 0] ?? ''));
-            pid = Number(parent);
-        }
-    }
-    catch {
-        // The rest cannot be seen.
-    }
-    return names;
-});
-
-;// CONCATENATED MODULE: ./src/javac/watchers.ts
-// Tools that learn of the sources by watching javac. Shown only the stale ones, they would miss the rest and not say so.
-
-const WATCHERS = {
-    CodeQL: env => env.CODEQL_EXTRACTOR_JAVA_TRAP_DIR,
-    Coverity: env => env.COVERITY_OUTPUT,
-    Fortify: () => isStartedBy(/^sourceanalyzer$/),
-    Infer: env => env.INFER_CWD ?? isStartedBy(/^infer$/),
-    Klocwork: () => isStartedBy(/^kw(inject|ant|maven|gradlew?|wrap)$/),
-    Kythe: env => env.KYTHE_OUTPUT_DIRECTORY ?? env.KYTHE_OUTPUT_FILE,
-    SemanticDB: (_, options) => options.has(/^-Xplugin:\s*semanticdb/),
-};
-function isStartedBy(program) {
-    return ancestorNames().some(name => program.test(name));
-}
-/** Why javac must compile every source with nothing of ours in between, if it must. It completes "because". */
-function whyWatched(env, options) {
-    const [name] = Object.entries(WATCHERS).find(([, isWatching]) => isWatching(env, options)) ?? [];
-    return name && `${name} is watching javac, and must see every source`;
-}
-/** Link.java reads the same variable. */
-function isTurnedOff(env) {
-    return env.UPDATE_PACKAGE?.trim().toLowerCase() === 'off';
-}
-
-;// CONCATENATED MODULE: ./src/state/jar.ts
-
-
-
-const MANIFEST = 'META-INF/MANIFEST.MF';
-/** The classes and generated resources, sorted and with one fixed date. An equal jar is left untouched. */
-function updateJar(file, outputs) {
-    const files = outputs.filter(output => output.root === 'classes' && !output.path.endsWith('.java'));
-    const manifest = files.find(output => output.path === MANIFEST) ?? {
-        path: MANIFEST,
-        bytes: Buffer.from('Manifest-Version: 1.0\r\n\r\n'),
-    };
-    // Class-path scanners find a package only by its folder's entry.
-    const folders = new Set(files.flatMap(({ path }) => [...path.matchAll(/\//g)].map(slash => path.slice(0, slash.index + 1))));
-    const rest = [
-        ...[...folders].map(path => ({ path, bytes: Buffer.alloc(0) })),
-        ...files.filter(output => output !== manifest),
-    ].sort(byText(entry => entry.path));
-    const jar = writeZip([manifest, ...rest], { compress: true, year: 1980 });
-    if (!readIfPresent(file)?.equals(jar))
-        replaceFile(file, jar);
-}
-
-;// CONCATENATED MODULE: ./src/update/commit/untracked-classes.ts
-
-
-
-
-
-
-/**
- * Traces the class files that no record lists by their SourceFile attribute. Returns those that an
- * up-to-date source no longer yields, and warns of those whose Java source is gone.
- */
-function findUntrackedClasses({ cwd, folders, own }, selection, scope, records) {
-    const enters = (name, folder) => isIdentifier(name) && name !== 'node_modules' && isInside(folders.classes, folder);
-    const traced = [...filesUnder(folders.classes, enters)].flatMap(({ name, realPath }) => {
-        // Build tools write a package-info.class for a source that yields none.
-        if (!name.endsWith('.class') || name.endsWith('-info.class') || own.isOutput(realPath))
-            return [];
-        const file = parseClassFile(external_node_fs_default().readFileSync(realPath));
-        const isOfThisFolder = file !== undefined && `${file.name}.class` === name;
-        return isOfThisFolder && file.sourceFile?.endsWith('.java')
-            ? [{ name, source: qualified(packageOf(name), file.sourceFile) }]
-            : [];
-    });
-    if (traced.length === 0)
-        return { leftovers: [], notices: [] };
-    const inPackage = new Map();
-    const roots = new Set();
-    for (const file of scope.sources.keys()) {
-        const name = qualified(records.get(file)?.packageName ?? '', simpleNameOf(file));
-        inPackage.set(name, file);
-        if (file.endsWith(name) && records.has(file))
-            roots.add(file.slice(0, -name.length));
-    }
-    if (selection.kind === 'roots')
-        for (const root of selection.roots)
-            roots.add(root);
-    const exists = (source) => inPackage.has(source) || [...roots].some(root => external_node_fs_default().existsSync(external_node_path_default().resolve(cwd, root, source)));
-    const orphans = traced.filter(({ source }) => !exists(source)).map(({ name }) => name);
-    const notice = `The output folder has ${count(orphans.length, 'class file')} whose source is gone: ${listSome(orphans.sort(), 10)}. ` +
-        'Another compile wrote them, so they are left alone. Delete them if nothing needs them.';
-    const leftovers = traced.filter(({ source }) => scope.active.has(inPackage.get(source) ?? ''));
-    return {
-        leftovers: leftovers.map(({ name }) => ({ root: 'classes', path: name })),
-        notices: orphans.length > 0 ? [notice] : [],
-    };
-}
-
-;// CONCATENATED MODULE: ./src/update/commit/next-state.ts
-
-
-
-
-
-
-
-/** The state that follows a successful run. It is the previous one itself if nothing changed. */
-function nextState(plan, settled) {
-    const { javac, scope, previous } = plan;
-    const { project, results, full, reads } = settled;
-    if (previous && project === plan.project && plan.isClassPathCurrent)
-        return previous;
-    const written = results.flatMap(result => outputsOf(result.records));
-    const { destination, classPath } = withOwnFiles(plan.destination, plan.classPath, written, full && sourcesAfter(plan, settled));
-    const carried = full ? undefined : previous;
-    const obstacle = full ? results[0]?.obstacle : previous?.obstacle;
-    // What was seen for the sources that were not compiled still holds.
-    const kept = scope.active === scope.sources ? carried : previous;
-    const ofPlugins = unitedReads([
-        ...(kept?.pluginRun ? [kept.pluginRun] : []),
-        ...results.flatMap(({ pluginReads }) => pluginReads ?? []),
-    ]);
-    const sharedLookups = ofPlugins?.lookups ?? '';
-    const asking = sharedLookups === project.surroundings.sharedLookups ? withNewLookups(plan, settled) : [...settled.compiled.keys()];
-    const withShared = new Project(project.records, { ...project.surroundings, sharedLookups }, project.analysis);
-    const lookups = classPathLookupsOf(withShared, obstacle ? [] : asking);
-    const mayHaveSeenAll = [{ lookups: Buffer.from(sharedLookups) }, ...project.records.values()].some(record => project.analysis.hasChecker && (hasLine(record, 'z') || hasLine(record, 'l')));
-    const earlier = kept?.snapshot ?? EMPTY_SNAPSHOT;
-    const libraries = project.analysis.warningsAreErrors &&
-        ((plan.isClassPathCurrent ? previous?.surroundings.libraries : undefined) ?? classPath.packagesDigest());
-    const { warnings = [], isOrderUnsure } = settled.messages ?? previous ?? {};
-    const sources = new Map([...project.records].map(([file, record]) => [file, unlessEditedMeanwhile(file, record, plan, settled)]));
-    const isSteady = [...sources].every(([file, record]) => record === project.records.get(file));
-    const seen = { javac, destination, classPath, sources: scope.active, project };
-    const keptRun = reads === previous?.processorRun ? previous?.processorRun : undefined;
-    const hasWarnings = [...sources.values()].some(({ warnings }) => warnings.length > 0);
-    const wordings = hasWarnings && (results.find(result => result.wordings) ?? carried)?.wordings;
-    const snapshot = obstacle
-        ? EMPTY_SNAPSHOT
-        : takeSnapshot(earlier, plan.isClassPathCurrent, lookups, classPath, project.readsWholeClasses());
-    const globals = globalInputsOf(javac, classPath, scope.sources.keys(), {
-        sources,
-        snapshot,
-        ...(obstacle && { obstacle }),
-    });
-    return {
-        toolchain: plan.setup,
-        surroundings: {
-            ...globals,
-            ...(libraries && { libraries }),
-            ...(obstacle ? pathsUnder(obstacle, classPath) : mayHaveSeenAll && { code: classPath.codeDigest() }),
-        },
-        snapshot,
-        ...(reads && isSteady && { processorRun: { ...reads, digests: digestsOfReads(seen, reads, keptRun) } }),
-        ...(ofPlugins && { pluginRun: { ...ofPlugins, digests: outside_inputs_digestsOf(OUTSIDE_INPUTS, seen, ofPlugins) } }),
-        ...(obstacle && { obstacle }),
-        warnings,
-        ...(isOrderUnsure && { isOrderUnsure }),
-        ...(wordings && { wordings }),
-        fullCompileTimes: previous?.fullCompileTimes ?? {},
-        sources,
-    };
-}
-/** A plugin may have read something for a source that was not compiled again. */
-function unitedReads(all) {
-    if (all.length === 0)
-        return undefined;
-    const unbounded = all.findLast(reads => reads.unbounded)?.unbounded;
-    return {
-        properties: sortedUnique(all.flatMap(({ properties }) => properties)),
-        variables: sortedUnique(all.flatMap(({ variables }) => variables)),
-        files: sortedUnique(all.flatMap(({ files }) => files)),
-        lookups: unitedLookups(all.map(({ lookups }) => lookups)),
-        ...(unbounded !== undefined && { unbounded }),
-    };
-}
-/** A full compile finds its implicit sources anew. */
-function sourcesAfter({ scope, javac }, { project }) {
-    const implicit = [...project.records].flatMap(([file, { isImplicit }]) => isImplicit && scope.isListed ? [file] : []);
-    return [...[...scope.sources.values()].filter(({ isImplicit }) => !isImplicit), ...locateFiles(implicit, javac.cwd)];
-}
-/** After a mere body edit, a source mostly asks what it asked before, and the snapshot has the answers. */
-function withNewLookups(plan, { project, compiled, full, hasSpread }) {
-    const files = [...compiled.keys()];
-    if (full || hasSpread || !plan.isClassPathCurrent)
-        return files;
-    return files.filter(file => {
-        const [before, after] = [plan.project, project].map(({ records }) => records.get(file));
-        const isKnown = before && after && before.digest !== undefined && before.pending === undefined && !after.isCopier;
-        return !(isKnown && before.lookups.equals(after.lookups));
-    });
-}
-/** If a source changed while javac ran, nobody knows which version its classes are from. */
-function unlessEditedMeanwhile(file, record, { scope, stale }, { compiled }) {
-    const source = compiled.has(file) || stale.has(file) ? scope.active.get(file) : undefined;
-    return source && unlessAbsent(() => readSource(source))?.digest !== source.digest
-        ? { ...record, digest: undefined }
-        : record;
-}
-
-;// CONCATENATED MODULE: ./src/update/commit/commit.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-/**
- * Stores the state, and makes the output folders a copy of it. The journal comes first, so that after a
- * kill at any point the next run knows every file that is ours.
- */
-function commit({ javac, destination, scope, project, previous }, state, store, { selection, jar }) {
-    const { cwd, folders, own, policy } = destination;
-    const before = new Map(state === previous ? [] : outputsOf(previous?.sources).map(output => [keyOf(output), output]));
-    const journal = store.readJournal();
-    const all = outputsOf(state.sources);
-    const kept = new Set(before.size + journal.length === 0 ? [] : all.map(keyOf));
-    const dropped = [...before.values()].filter(output => !kept.has(keyOf(output)));
-    if (state !== previous) {
-        store.addToJournal(dropped);
-        store.write(seal(state, exposureOf(javac, state, project.surroundings.textOf)));
-    }
-    // In the caller's folders, a file of the same name may be an earlier compile's.
-    const { leftovers, notices } = policy.ownsOutputFolders
-        ? { leftovers: [], notices: [] }
-        : findUntrackedClasses({ ...destination, own: state === previous ? own : own.plus(all) }, selection, scope, state.sources);
-    const obsolete = policy.ownsOutputFolders
-        ? []
-        : [...dropped, ...journal.filter(place => !kept.has(keyOf(place))), ...leftovers];
-    const current = outputsInScope(state.sources, scope);
-    new OutputWriter(folders, file => own.isSource(file)).apply(current, obsolete);
-    if (policy.datesAllOutputs)
-        dateAsJavacWould(current, folders);
-    if (dropped.length + journal.length > 0)
-        store.clearJournal();
-    if (jar !== undefined)
-        updateJar(external_node_path_default().resolve(cwd, jar), current);
-    const rewritten = state === previous ? [] : all.filter(output => !before.get(keyOf(output))?.bytes.equals(output.bytes));
-    const changedClasses = [...rewritten, ...dropped].flatMap(output => classNameOf(output) ?? []);
-    // In the caller's folders, another step may have put such a file there.
-    const gone = [...dropped, ...leftovers].filter(place => !policy.ownsOutputFolders || !statIfPresent(fileOf(place, folders) ?? ''));
-    return {
-        notices,
-        removed: sortedUnique(gone.map(place => place.path)),
-        changedPackages: sortedUnique(changedClasses.map(name => dotted(packageOf(name)))),
-    };
 }
 
 ;// CONCATENATED MODULE: ./src/update/rounds/out-of-scope.ts
@@ -17230,7 +17279,7 @@ function commit({ javac, destination, scope, project, previous }, state, store, 
 
 /** A class that moved into the scope no longer belongs to its old source. */
 function withoutMovedClasses(project, compiled, { active }) {
-    const outside = [...project.records].filter(([file, { isGone }]) => isGenerated(file) ? isGone : !active.has(file) && !compiled.has(file));
+    const outside = [...project.records].filter(([file, record]) => isGenerated(file) ? isGone(record) : !active.has(file) && !compiled.has(file));
     if (outside.length === 0)
         return project;
     const taken = new Set(outputsOf(compiled).map(keyOf));
@@ -17243,11 +17292,16 @@ function withoutMovedClasses(project, compiled, { active }) {
 function withDeferred(project, stale) {
     const deferred = [...stale].flatMap(([file, reason]) => {
         const record = project.records.get(file);
-        if (!record || record.isGone || record.pending !== undefined || record.digest === undefined)
+        if (record?.standing.kind !== 'settled' || record.digest === undefined)
             return [];
         // Even if the edit is undone, the file has missed this run's changes.
         return [
-            [file, reason.kind === 'edited' ? { ...record, digest: undefined } : { ...record, pending: explain(reason) }],
+            [
+                file,
+                reason.kind === 'edited'
+                    ? { ...record, digest: undefined }
+                    : { ...record, standing: { kind: 'deferred', cause: explain(reason) } },
+            ],
         ];
     });
     return deferred.length === 0 ? project : project.with(deferred);
@@ -17258,7 +17312,7 @@ function withDeferred(project, stale) {
 
 
 
-/** For a result of all the sources in scope. What was not generated or found again goes, unless another scope may want it. */
+/** For a result of all the sources in scope. What was not generated again goes, unless another scope may want it. */
 function withoutLostOutputs({ records }, result, scope) {
     const isWhole = scope.active === scope.sources;
     return [...records].flatMap(([key, record]) => {
@@ -17268,11 +17322,9 @@ function withoutLostOutputs({ records }, result, scope) {
             const kept = record.outputs.filter(output => record.digest !== undefined && !rewritten.has(keyOf(output)));
             return [[key, { ...record, outputs: [...kept, ...(now?.outputs ?? [])] }]];
         }
-        if (record.isImplicit)
-            return now ? [] : [[key, undefined]];
         if (!isGenerated(key) || now || result?.unchanged.has(key))
             return [];
-        return [[key, isWhole || scope.covers(key, record) ? undefined : { ...record, isGone: true }]];
+        return [[key, isWhole || scope.covers(key, record) ? undefined : { ...record, standing: { kind: 'gone' } }]];
     });
 }
 /** The sources that were only read get the processors' latest messages. */
@@ -17282,10 +17334,7 @@ function withLatestMessages(project, { unchanged }) {
         if (!record)
             return [];
         const late = record.warnings.filter(({ isEarly }) => !isEarly);
-        const declarations = isGenerated(key) || !project.analysis.hasGenerators
-            ? {}
-            : { declarations: record.declarations ?? project.declarationsOf(key) };
-        return [[key, { ...record, warnings: [...warnings, ...late], ...declarations }]];
+        return [[key, { ...record, warnings: [...warnings, ...late] }]];
     });
 }
 /** Without the processors, a source that they had something to say of keeps those messages. It is unedited. */
@@ -17356,7 +17405,6 @@ class RoundSizes {
 
 
 
-
 function progressAtStart({ javac, scope, project, stale, deleted, toProcess, previous, isClassPathCurrent, }) {
     const sizes = new RoundSizes(scope.active, project, previous?.fullCompileTimes.compile ?? 0);
     const descriptor = [...scope.active.keys()].find(file => isNamed(file, 'module-info'));
@@ -17412,7 +17460,7 @@ function withRound(progress, files, full) {
 /** Takes in the records of a round that succeeded, and drops those of the deleted sources. */
 function withRecords(progress, result) {
     const records = result?.records ?? new Map();
-    const project = withDeclarations(progress.project.with([...progress.deleted, ...records]), result);
+    const project = progress.project.with([...progress.deleted, ...records]);
     return {
         ...progress,
         project: withoutMovedClasses(project, records, progress.rules.scope),
@@ -17426,7 +17474,7 @@ function withRecordsOfAll(before, result) {
     const lost = withoutLostOutputs(before.project, result, before.rules.scope);
     const progress = withRecords(before, result);
     const project = progress.project.with([...lost, ...(result ? withLatestMessages(progress.project, result) : [])]);
-    const processed = [...(result?.records ?? [])].flatMap(([file, { isImplicit }]) => isImplicit ? [] : [[file, { kind: 'processed' }]]);
+    const processed = [...(result?.records.keys() ?? [])].map(file => [file, { kind: 'processed' }]);
     return {
         ...progress,
         project,
@@ -17445,19 +17493,6 @@ function withDependents(before, after, files) {
     const candidates = [...scope.sources.keys(), ...after.project.generated()].filter(file => !after.stale.has(file) && !justCompiled.has(file));
     const spread = { ...after, hasSpread: after.hasSpread || !isEmpty(changes) };
     return withStale(spread, findStale(after.project, changes, candidates));
-}
-function withDeclarations(project, result) {
-    const { hasGenerators, hasChecker, hasLombok } = project.analysis;
-    if (!result || (!hasGenerators && !hasLombok && !project.readsWholeClasses()))
-        return project;
-    const digestsOf = (file) => ({
-        ...((hasChecker || project.hasCopiers() || project.usesLombok(file)) && {
-            declarations: project.declarationsOf(file),
-        }),
-        ...(hasGenerators && !isGenerated(file) && project.surroundings.digestsOf(file)),
-        ...(processesOnly(result.obstacle) && { imports: importsDigest(project.textOf(file)) }),
-    });
-    return project.with([...result.records].map(([file, record]) => [file, { ...record, ...digestsOf(file) }]));
 }
 
 ;// CONCATENATED MODULE: ./src/staleness/companions/bridges.ts
@@ -17502,6 +17537,7 @@ function pathsToBridges(target, project) {
 
 
 
+
 const HEADER_KEY = '#';
 /** javac must attribute a source of the first kind, and need only read one of the second. */
 const wildcards_KINDS = { v: 'boundedWildcards', u: 'plainlyBoundedWildcards' };
@@ -17513,7 +17549,7 @@ class BoundedWildcards {
     declarations = lazy(() => {
         const classes = new Map();
         for (const [source, record] of this.project.records) {
-            for (const [name, keys] of !record.isGone && hasLine(record, this.tag)
+            for (const [name, keys] of !isGone(record) && hasLine(record, this.tag)
                 ? lookupsOf(record)[wildcards_KINDS[this.tag]]
                 : []) {
                 const facets = new Map(keys.map(key => [key === HEADER_KEY ? FACET.header : key, 'changed']));
@@ -17589,6 +17625,7 @@ class BoundedWildcards {
 
 
 
+
 /**
  * The further sources that javac must compile with these, because their class files will not do. Those whose
  * declarations are enough are added to `toRead` instead.
@@ -17649,7 +17686,7 @@ class CompanionRules {
     }
     of(source) {
         const record = this.project.records.get(source);
-        if (!record || record.isGone)
+        if (!record || isGone(record))
             return [];
         const lookups = lookupsOf(record);
         this.noteLambdas(source, lookups);
@@ -17729,10 +17766,10 @@ class CompanionRules {
             ...lookups.spelledBinary,
             ...lookups.headers.filter(isMisleading),
             ...lookups.everything.filter(name => hasBridgedAccessor(name, project)),
-            // Static imports are resolved before Lombok has added its members.
+            // Static imports are resolved before a rewriter has added its members.
             ...lookups.staticImports
                 .flatMap(name => project.hierarchyOf(name))
-                .filter(name => project.usesLombok(project.sourceOf(name))),
+                .filter(name => project.records.get(project.sourceOf(name) ?? '')?.isRewritten),
         ];
         return names.map(name => project.sourceOf(name));
     }
@@ -17742,7 +17779,7 @@ class CompanionRules {
             return [];
         return packages
             .filter(name => project.packages().get(name) === 'sources')
-            .map(name => [...project.records].find(([, record]) => !record.isGone && isInOrBelow(name, record.packageName))?.[0]);
+            .map(name => [...project.records].find(([, record]) => !isGone(record) && isInOrBelow(name, record.packageName))?.[0]);
     }
     /** What an earlier copier reached has been reported already. */
     readableFrom(copier) {
@@ -17783,23 +17820,18 @@ function computedFrom(files, project) {
 
 
 
-const ADVICE = /-Xlint:(deprecation|removal|unchecked|preview)\b/;
-const ADVICE_CODE = /^compiler\.note\.\w+\.recompile$/;
 /** The pairs by their lint, and the other messages. */
 function splitClosingNotes(messages) {
     const [pairs, others] = [new Map(), []];
     for (const message of messages) {
-        const lint = lintAdvisedBy(message);
-        const finding = lint !== undefined && others.at(-1)?.severity === 'note' ? others.pop() : undefined;
-        if (lint !== undefined && finding)
-            pairs.set(lint, { finding, advice: message });
+        const isAdvice = !message.isEarly && message.code.endsWith('.recompile') && message.lint !== '';
+        const finding = isAdvice && others.at(-1)?.severity === 'note' ? others.pop() : undefined;
+        if (finding)
+            pairs.set(message.lint, { finding, advice: message });
         else
             others.push(message);
     }
     return { pairs, others };
-}
-function lintAdvisedBy({ severity, isEarly, tool, text }) {
-    return severity !== 'note' || isEarly || (tool && !ADVICE_CODE.test(tool.code)) ? undefined : ADVICE.exec(text)?.[1];
 }
 /** The messages of a round that belong to no source. */
 function withWitnesses(round, project) {
@@ -17829,7 +17861,7 @@ class Finding {
     }
     add(pair, files) {
         const { witnesses } = pair.finding;
-        const isOfSeveral = isOfSeveralFiles(pair.finding);
+        const isOfSeveral = pair.finding.code.includes('.plural');
         const first = isOfSeveral ? (witnesses?.slice(0, 1) ?? []) : subjectOf(pair.finding, files);
         const second = witnesses?.slice(1) ?? [];
         this.forget(new Set([...first, ...second]));
@@ -17851,20 +17883,17 @@ class Finding {
         const { finding, advice } = first.pair;
         const [second] = inOrder.filter(cause => cause !== first).sort((a, b) => a.sources.length - b.sources.length);
         const witnesses = first.sources[0] && second?.sources[0] ? [...first.sources, ...second.sources] : undefined;
-        const tool = finding.tool && { ...finding.tool, code: finding.tool.code.replace('.filename', '.plural') };
-        return [{ ...finding, text: ofSeveralFiles(finding.text, wordings), tool, witnesses }, advice];
+        const code = finding.code.replace('.filename', '.plural');
+        return [{ ...finding, text: ofSeveralFiles(finding.text, wordings), code, witnesses }, advice];
     }
 }
 function notesOf(pair) {
     return pair ? [pair.finding, pair.advice] : [];
 }
-function isOfSeveralFiles({ tool, text }) {
-    return tool ? tool.code.includes('.plural') : !text.includes('.java');
-}
 /** The source that a finding names, in whatever language. One path can be the tail of another, so the longest that fits. */
 function subjectOf({ text }, files) {
     const pathOf = (file) => file.replace(`${PROCESSOR_FILES}/`, '');
-    const named = files.filter(file => withSlashes(text).includes(pathOf(file)));
+    const named = files.filter(file => files_withSlashes(text).includes(pathOf(file)));
     return named.sort((a, b) => pathOf(b).length - pathOf(a).length).slice(0, 1);
 }
 
@@ -17877,13 +17906,6 @@ function subjectOf({ text }, files) {
 
 /** Enough to make a walk worth starting, and few enough to stop soon. */
 const FILES_AT_ONCE = 32;
-function isOfClassFile({ severity, tool, text }) {
-    if (severity === 'note')
-        return false;
-    return tool
-        ? /unknown\.enum|annotation\.method|big\.major/.test(tool.code)
-        : /\.class\b|unknown enum|\[classfile\]/.test(text);
-}
 /** The words by which a warning about this class's annotations shows. A class of the JDK cannot be looked into. */
 function signsOf(file, project) {
     const types = annotationTypesOf(file).filter(type => !type.startsWith('java/') && !project.find(type));
@@ -17916,7 +17938,7 @@ function causedFrom(files, project, warnings) {
  * doubt when a source that led there names less than it did.
  */
 function judgeLibraryWarnings(warnings, fresh, before, after) {
-    const unconfirmed = warnings.filter(old => isOfClassFile(old) && !fresh.some(({ text }) => text === old.text));
+    const unconfirmed = warnings.filter(old => old.lint === 'classfile' && !fresh.some(({ text }) => text === old.text));
     const caused = causedFrom([...after.records.keys()], after, unconfirmed);
     const namesLess = (file) => {
         const [old = [], current = []] = [before, after].map(({ records }) => {
@@ -17964,10 +17986,9 @@ function suspectsOfDeprecation(before, after) {
         return record && lookupsOf(record).declared.join();
     };
     // What declarations name decides the order in which javac meets the classes.
-    const mayMatter = (file) => after.analysis.warningsAreErrors ||
-        suspects.includes(file) ||
-        namedOutsideBodies(file, before) !== namedOutsideBodies(file, after);
-    return after.differingFrom(before).some(mayMatter) ? suspects : [];
+    const mayReorder = (file) => after.analysis.warningsAreErrors || namedOutsideBodies(file, before) !== namedOutsideBodies(file, after);
+    const changed = after.differingFrom(before);
+    return changed.some(mayReorder) ? suspects : suspects.filter(file => changed.includes(file));
 }
 
 ;// CONCATENATED MODULE: ./src/update/messages/messages.ts
@@ -17989,10 +18010,10 @@ function messagesAfter(run, mostWarnings) {
     const wordings = results.find(result => result.wordings)?.wordings ?? {};
     const warnings = [...ofLibraries.kept, ...[...findings.values()].flatMap(finding => finding.notes(wordings))];
     const isOrderUnsure = previous.isOrderUnsure === true ||
-        merged.some(warning => warning.severity === undefined && !previous.warnings.some(({ text }) => text === warning.text)) ||
+        merged.some(warning => warning.severity === 'warning' && !previous.warnings.some(({ text }) => text === warning.text)) ||
         mayHaveNewOrder(start, project);
     const all = [...warnings, ...[...project.records.values()].flatMap(record => record.warnings)];
-    const isCutShort = isOrderUnsure && all.filter(({ severity }) => severity === undefined).length > mostWarnings;
+    const isCutShort = isOrderUnsure && all.filter(({ severity }) => severity === 'warning').length > mostWarnings;
     const doubt = [
         ...(isCutShort ? [{ cause: `their order decides which ${mostWarnings} warnings are shown` }] : []),
         ...(ofLibraries.isInDoubt ? [{ cause: "a warning about a library's class file may have lost its cause" }] : []),
@@ -18046,14 +18067,8 @@ function mergedMessages({ previous, project, results }) {
     return { merged: [...early, ...late], findings };
 }
 /** One that lists the batch's unclaimed annotations, or that is about our jar of old classes. */
-function isAboutTheBatch({ text, tool }) {
-    const isOfProcessing = tool ? tool.code.endsWith('.without.processors') : text.includes('[processing]');
-    return isOfProcessing || text.includes('up-to-date.jar');
-}
-
-;// CONCATENATED MODULE: ./src/staleness/analysis-options.ts
-function runsProcessors({ hasGenerators, hasLombok }) {
-    return hasGenerators || hasLombok;
+function isAboutTheBatch({ text, lint }) {
+    return lint === 'processing' || text.includes('up-to-date.jar');
 }
 
 ;// CONCATENATED MODULE: ./src/staleness/companions/nesting.ts
@@ -18095,12 +18110,12 @@ function withOutdatedNesting(project, replaced, mayHaveLeft, candidates) {
  * From source, javac misses a deprecation when it meets the use first: in an import, an annotation or a constant
  * that an annotation needs. From a class file it never does.
  */
-function isDeprecation({ text, tool }) {
-    return tool ? tool.code.includes('.has.been.deprecated') : /^\S+ \[(deprecation|removal)\]/.test(text);
+function isDeprecation({ lint }) {
+    return lint === 'deprecation' || lint === 'removal';
 }
 /** Whether the messages of a failed partial compile could come from the old classes being class files. */
 function mayComeFromClassFiles(diagnostics, warningsAreErrors) {
-    const failing = diagnostics.filter(({ severity, text, tool }) => !tool?.isOfFileManager &&
+    const failing = diagnostics.filter(({ severity, text, isOfFileManager }) => !isOfFileManager &&
         ((severity === 'error' && !isWerrorVerdict(text)) || (severity === 'warning' && warningsAreErrors)));
     // A message that is at no line of a source may be about the old classes themselves.
     return failing.some(diagnostic => fileAtFault(diagnostic) === undefined) || failing.every(isDeprecation);
@@ -18154,7 +18169,7 @@ function retryAfter(round) {
     const lacking = lackingCompanions(round, next);
     if (lacking || isOk)
         return lacking;
-    const isSeenWhole = result.reached === 'analyse' || !runsProcessors(next.analysis);
+    const isSeenWhole = result.reached === 'analyse' || !next.analysis.hasProcessors;
     // The driver's comparison does not show what a new module declaration changes.
     const [before, after] = [project, result].map(({ records }) => records.get(descriptor ?? '')?.digest);
     if (!result.declaredChanges || !isSeenWhole || !isPlain || (after !== undefined && after !== before))
@@ -18164,7 +18179,7 @@ function retryAfter(round) {
 }
 function unclearFailure({ files, result }) {
     const faulty = result.diagnostics.find(({ severity }) => severity === 'error')?.place?.file ?? '';
-    return { kind: 'unclear-failure', file: files.find(file => withSlashes(faulty).endsWith(file)) ?? files[0] ?? '' };
+    return { kind: 'unclear-failure', file: files.find(file => files_withSlashes(faulty).endsWith(file)) ?? files[0] ?? '' };
 }
 function whyProcessorsMustFollow({ files, result, before }, next) {
     const { project, reads } = before;
@@ -18175,6 +18190,10 @@ function whyProcessorsMustFollow({ files, result, before }, next) {
     const haveRun = before.results.some(earlier => earlier.reads);
     if (!reads || haveRun || !project.analysis.hasGenerators)
         return undefined;
+    if (reads.view.kind === 'nothing') {
+        const waker = isOk && !result.warnings.some(dependsOnSources) ? mayWake(files, project, next) : files[0];
+        return waker && `${waker} may have an annotation for them`;
+    }
     const shown = files
         .filter(file => !isGenerated(file))
         .find(file => (isOk ? !staysUnseen(file, project, next, reads) : hasNewDeclarations(file, project, next)));
@@ -18197,8 +18216,11 @@ function changeOfAll(previous, next, { descriptor }) {
 function usersOfRedeclared({ files, result, before }) {
     const { project, deleted } = before;
     const redeclared = [...files, ...deleted.keys()].filter(file => {
-        const known = isGenerated(file) ? undefined : project.records.get(file)?.declarations;
-        return known !== undefined && known !== project.declarationsOf(file);
+        const record = isGenerated(file) ? undefined : project.records.get(file);
+        const known = declarationsIn(record);
+        if (known !== undefined)
+            return known !== project.declarationsOf(file);
+        return record !== undefined && record.digest !== result.records.get(file)?.digest;
     });
     const changes = changesOfFailure(project, redeclared, {});
     const facets = new Map([[FACET.header, 'changed']]);
@@ -18238,7 +18260,7 @@ function lackingCompanions(round, next) {
     // Those outside the named packages are left to the run that wants them.
     if (toRead.length === 0 && ![...more.keys()].some(file => isInScope(round.before, file)))
         return isOk && more.size > 0 ? { kind: 'companions', more, needy: [] } : undefined;
-    if (!isOk || rivals.length > 0 || runsProcessors(next.analysis))
+    if (!isOk || rivals.length > 0 || next.analysis.hasProcessors)
         return { kind: 'companions', more, toRead };
     const needs = unaccompanied(round.files, next, round.read);
     const isLocal = needs.every(({ cause }) => LOCAL_CAUSES.includes(cause));
@@ -18276,30 +18298,13 @@ function rivalsOf({ result: { records, declaredChanges = {} }, before: { project
 
 
 
-
-
-
 const MOST_ROUNDS = 12;
 /** With these causes we chose a full compile, and nothing outside the named packages need follow. */
 const OWN_CHOICES = ['mostly-stale', 'too-many-rounds', 'unclear-failure', 'messages'];
 const FAILED_WITH_MESSAGES = { kind: 'messages', cause: 'the compile failed, and others had some before' };
 function firstStep(plan) {
     const progress = progressAtStart(plan);
-    if (plan.full)
-        return compileAll(progress, plan.full);
-    const files = processesOnly(plan.previous?.obstacle) ? staleInScope(progress) : [];
-    return files.length > 0 ? { kind: 'parse', progress, files } : nextStep(withTies(progress, [...plan.deleted.keys()]));
-}
-function afterParse({ progress, files }, isQuiet) {
-    if (!isQuiet)
-        return compileAll(progress, { ...PROCESSES_ONLY, trigger: 'javac has a message for an edited source' });
-    const { project, rules, stale } = progress;
-    const edited = files.map(file => {
-        const record = project.records.get(file);
-        return [file, record && { ...record, digest: rules.scope.active.get(file)?.digest }];
-    });
-    const rest = new Map([...stale].filter(([file]) => !files.includes(file)));
-    return { kind: 'done', progress: { ...progress, project: project.with(edited), stale: rest } };
+    return plan.full ? compileAll(progress, plan.full) : nextStep(withTies(progress, [...plan.deleted.keys()]));
 }
 function afterCompile({ progress, files, read }, result) {
     const round = { files, read, result, before: progress };
@@ -18308,9 +18313,6 @@ function afterCompile({ progress, files, read }, result) {
         return again(round, retry);
     if (result.exitCode === EXIT.ok)
         return nextStep(accepted(round));
-    // A clean compile may never come to an implicit source that had a part in this.
-    if (firstImplicit(progress) !== undefined)
-        return compileAll(progress, unclearFailure(round));
     if (!lacksMessages(progress, result))
         return { kind: 'failed', progress, failure: result };
     // Until javac analyses, reading the sources is all that it does.
@@ -18364,7 +18366,7 @@ function afterCompileAll({ progress, full }, result) {
     return { kind: 'done', progress: marked, full, messages: messagesOfFullCompile(result, after.project) };
 }
 function compileAll(progress, full) {
-    const files = namedSources(progress.rules.scope).map(({ file }) => file);
+    const files = [...progress.rules.scope.active.keys()];
     const step = { kind: 'compile-all', progress: withRound(progress, files, full), full };
     return files.length > 0 ? step : afterCompileAll({ ...step, progress }, undefined);
 }
@@ -18372,7 +18374,7 @@ function nextStep(progress) {
     if (staleInScope(progress).length > 0 || progress.toProcess !== undefined)
         return compileStale(progress);
     if (progress.deleted.size === 0)
-        return recheckDeprecations(progress) ?? recheckImplicit(progress) ?? recheckMessages(progress);
+        return recheckDeprecations(progress) ?? recheckMessages(progress);
     const after = withDependents(progress, withRecords(progress, undefined), []);
     const full = changeOfAll(progress.project, after.project, progress.rules);
     return full ? compileAll(after, full) : nextStep(after);
@@ -18402,10 +18404,6 @@ function withTies(progress, files, project = progress.project) {
 }
 function readAll(before) {
     const progress = withTies(before, staleInScope(before));
-    // To have javac read it, we would have to name it, and its errors would then not be sure.
-    const name = firstImplicit(progress);
-    if (name !== undefined)
-        return compileAll(progress, { kind: 'implicit-source', name, trigger: 'much is stale' });
     const files = staleInScope(progress);
     return { kind: 'read-all', progress: { ...withRound(progress, files), work: 0 }, files };
 }
@@ -18476,16 +18474,6 @@ function runOf({ rules: { previous, start }, project, results }) {
 function answersForAll({ rules: { scope } }) {
     return scope.active === scope.sources;
 }
-function firstImplicit({ rules }) {
-    return [...rules.scope.active.values()].find(({ isImplicit }) => isImplicit)?.file;
-}
-function recheckImplicit(progress) {
-    const { project, compiled, rules } = progress;
-    const name = project === rules.start ? undefined : doubtfulImplicit(project, compiled);
-    if (name === undefined)
-        return undefined;
-    return compileAll(progress, { kind: 'implicit-source', name, trigger: 'it may no longer do so' });
-}
 function staleInScope(progress) {
     return filesInScope(progress).filter(file => progress.stale.has(file));
 }
@@ -18496,21 +18484,19 @@ function staleInScope(progress) {
 
 
 
-
 /** Compiles what is stale, finds what that made stale, and goes on until nothing is. */
 async function runRounds(plan, compiler, onProgress) {
     const { active } = plan.scope;
-    const named = namedSources(plan.scope).map(({ file }) => file);
     const compile = (step) => {
         const { progress } = step;
-        const total = 'files' in step ? Math.max(1, step.files.length) : named.length;
+        const total = 'files' in step ? Math.max(1, step.files.length) : active.size;
         const read = step.kind === 'compile' ? [...step.read] : [];
-        const given = new Set(step.kind === 'compile' ? [...step.files, ...read] : named);
+        const given = new Set(step.kind === 'compile' ? [...step.files, ...read] : active.keys());
         const batch = {
             sources: [...active.values()].filter(({ file }) => given.has(file)),
+            project: progress.project,
             onProgress: done => onProgress?.({ round: progress.rounds, done: Math.min(done, total), total }),
             ...(step.kind === 'compile' && { partial: partOf(step), upToDate: recordsOf(read, progress) }),
-            ...(step.kind === 'compile-all' && { recordsImplicit: plan.scope.isListed }),
             ...(step.kind === 'read-all' && { upToDate: recordsOf(upToDateIn(progress), progress) }),
         };
         batch.onProgress(0);
@@ -18518,10 +18504,6 @@ async function runRounds(plan, compiler, onProgress) {
     };
     let step = firstStep(plan);
     while (step.kind !== 'done' && step.kind !== 'failed') {
-        if (step.kind === 'parse') {
-            step = afterParse(step, await compiler.parses(step.files.flatMap(file => active.get(file) ?? [])));
-            continue;
-        }
         const result = await compile(step);
         if ('kind' in result)
             step = compileAll(step.progress, result);
@@ -18565,10 +18547,10 @@ function partOf({ files, read, progress }) {
 
 
 async function verify(scope, ours, compiler) {
-    const sources = namedSources(scope);
+    const sources = [...scope.active.values()];
     if (sources.length === 0)
         return { ...ours, differences: [] };
-    const clean = await compiler.plain(sources, FOUND_WRONG, outputsOf(ours.project.records));
+    const clean = await compiler.plain({ sources, project: ours.project }, FOUND_WRONG, outputsOf(ours.project.records));
     const hasFailed = clean.exitCode !== EXIT.ok;
     const bytesIn = (records) => new Map(outputsInScope(records, scope).map(output => [keyOf(output), output.bytes]));
     const differences = hasFailed || ours.failure
@@ -18576,7 +18558,7 @@ async function verify(scope, ours, compiler) {
         : differencesBetween(bytesIn(ours.project.records), bytesIn(clean.records), key => key.replace(/^\w+\//, '')).concat(warningDifferences(scope, ours, clean));
     if (differences.length === 0)
         return { ...ours, differences };
-    const deleted = [...ours.project.records].filter(([file, record]) => isGenerated(file) || record.isImplicit || (!scope.sources.has(file) && scope.covers(file, record)));
+    const deleted = [...ours.project.records].filter(([file, record]) => isGenerated(file) || (!scope.sources.has(file) && scope.covers(file, record)));
     return {
         differences,
         project: ours.project.with([...deleted.map(([file]) => [file, undefined]), ...clean.records]),
@@ -18592,20 +18574,20 @@ async function verify(scope, ours, compiler) {
 }
 /** A build tool's own compiler confirms the files and the verdict. It does not tell us its warnings, so a clean run must. */
 async function verifyWarnings(scope, ours, compiler) {
-    const sources = namedSources(scope);
+    const sources = [...scope.active.values()];
     if (ours.full ?? ours.failure)
         return { ...ours, differences: [] };
-    const clean = await compiler.compile({ sources, onProgress: () => undefined });
+    const clean = await compiler.compile({ sources, project: ours.project, onProgress: () => undefined });
     const hasPassed = !('kind' in clean) && clean.exitCode === EXIT.ok;
     return { ...ours, differences: hasPassed ? warningDifferences(scope, ours, clean) : [] };
 }
 /** Of those that have a position, in any order and however often they come. */
 function warningDifferences({ active }, ours, clean) {
     const placedIn = (records) => new Map([...records]
-        .flatMap(({ warnings, isGone }) => (isGone ? [] : warnings))
+        .flatMap(record => (isGone(record) ? [] : record.warnings))
         .flatMap(({ severity, place, text }) => {
         const where = `${place?.file ?? ''}:${place?.line ?? 0}`;
-        return severity === undefined && place?.line ? [[`${where} ${text}`, where]] : [];
+        return severity === 'warning' && place?.line ? [[`${where} ${text}`, where]] : [];
     }));
     const shown = [...ours.project.records].flatMap(([file, record]) => active.has(file) || isGenerated(file) ? [record] : []);
     const [mine, theirs] = [placedIn(shown), placedIn(clean.records.values())];
@@ -18644,11 +18626,10 @@ function differencesBetween(ours, clean, nameOf) {
 
 
 
-/** Brings the output folder up to date. */
-async function update(inputs, prefetch = {}) {
+/** Brings the output folder up to date. The state is given if the caller has just read it. */
+async function update(inputs, stored) {
     const { request, javac } = inputs;
-    const { policy } = inputs.destination;
-    const store = new StateStore(request.stateDir, policy.hasOwnCompiler);
+    const store = new store_StateStore(request.stateDir, request.tool !== undefined);
     if (request.dryRun) {
         const clock = new Clock(inputs.scanMs);
         return reportDryRun(makePlan(inputs, store.read(), store.readJournal()), clock);
@@ -18659,12 +18640,9 @@ async function update(inputs, prefetch = {}) {
     try {
         return await store.exclusively(async () => {
             const clock = new Clock(inputs.scanMs);
-            if (!policy.ownsOutputFolders)
-                recoverOutput(inputs.destination);
-            const plan = makePlan(inputs, prefetch.state ?? store.read(), store.readJournal());
+            recoverOutput(inputs.destination);
+            const plan = makePlan(inputs, stored ?? store.read(), store.readJournal());
             clock.lap('analyse');
-            if (mayCompile(plan))
-                await prefetch.beforeJvm?.();
             return carryOut(plan, request, store, clock);
         }, request.onWait);
     }
@@ -18681,12 +18659,9 @@ async function update(inputs, prefetch = {}) {
         return { ...outcome, report: { ...outcome.report, notices: [notice, ...outcome.report.notices] } };
     }
 }
-function mayCompile({ full, stale, deleted, toProcess }) {
-    return full !== undefined || stale.size + deleted.size > 0 || toProcess !== undefined;
-}
 /** A full compile that leaves the state as it is. That state still tells which of the old outputs are ours. */
 async function updateWithoutState(inputs, real, why, full) {
-    if (inputs.destination.policy.hasOwnCompiler)
+    if (inputs.request.tool)
         throw new HandBack(why);
     const ifPossible = (work) => {
         try {
@@ -18711,7 +18686,7 @@ async function updateWithoutState(inputs, real, why, full) {
             return { ...outcome, hasNewState: false };
         }
         finally {
-            remove(folder);
+            files_remove(folder);
         }
     };
     try {
@@ -18735,7 +18710,7 @@ async function carryOut(plan, request, store, clock, whyPlain) {
             store.requireRoom();
         const closing = jvms.close(); // The JVM may write its archive while the outputs are written.
         clock.lap('compile');
-        const check = plan.destination.policy.hasOwnCompiler ? verifyWarnings : verify;
+        const check = request.tool ? verifyWarnings : verify;
         const ended = request.verify ? await check(plan.scope, settled, compiler) : { ...settled, differences: null };
         if (ended.differences)
             clock.lap('verify');
@@ -18759,55 +18734,6 @@ async function carryOut(plan, request, store, clock, whyPlain) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/action/archive-entry.ts
-
-
-
-
-
-
-/**
- * The JVM's class-data archive is larger than most states and seldom changes, so it is an entry of its own. Without
- * it a compile is only slower, so its trouble is not told.
- */
-class ArchiveEntry {
-    cache;
-    parts;
-    request;
-    keys = lazy(() => new ArchiveKeys(this.parts, digestOfFile(this.request.driverJar)));
-    fetching;
-    restored;
-    constructor(cache, parts, request) {
-        this.cache = cache;
-        this.parts = parts;
-        this.request = request;
-    }
-    /** Once, however often it is asked for. */
-    restore() {
-        const { stateDir } = this.request;
-        return (this.fetching ??= this.cache.restore(this.keys(), files => {
-            for (const [name, file] of [...files].filter(([name]) => name.endsWith(ARCHIVE_SUFFIX))) {
-                makeStateDir(stateDir);
-                for (const earlier of archivesIn(stateDir))
-                    remove(external_node_path_default().join(stateDir, earlier));
-                moveFile(file, external_node_path_default().join(stateDir, (this.restored = name)));
-            }
-            return undefined;
-        }));
-    }
-    /** A save packs the folder that a restore unpacks into, so it must wait for this. */
-    async idle() {
-        await this.fetching;
-    }
-    /** Only an archive that the cache was found to lack. */
-    async save() {
-        const { stateDir } = this.request;
-        const [restore, made] = [await this.fetching, archivesIn(stateDir).find(name => name !== this.restored)];
-        if (restore && made)
-            await this.cache.save(this.keys().keyAfter(restore), () => new Map([[made, external_node_path_default().join(stateDir, made)]]));
-    }
-}
-
 ;// CONCATENATED MODULE: ./src/hosts/executions.ts
 // Each compile of a build has a state of its own. This is where they are kept, and for how long.
 
@@ -18817,30 +18743,16 @@ class ArchiveEntry {
 
 
 
+
 /** Compressed JSON. A licence or format check that walks the project would object to any text. */
 const REGISTER_FILE = 'register.bin';
-/** The names under which earlier releases kept it as text. */
-const TEXT_REGISTERS = ['units.json', 'register'];
-const NO_LONGER_USED = /^(timing\.json|report\.json|driver\.jar|javac-.*\.jsa)$/;
 const EXECUTION_ID = /^[0-9a-f]{16}$/;
 /** Builds of some modules only, or that fail early, leave out states that a later one wants again. */
 const MOST_MS_UNUSED = 14 * 24 * 3600 * 1000;
-/** While the execution runs with other options. Mostly the old ones are then gone for good. */
-const MOST_MS_SUPERSEDED = 24 * 3600 * 1000;
 /** For all the states that a job did not use. */
 const MOST_BYTES_UNUSED = 500e6;
 function stateDirInProject(root, host) {
     return external_node_path_default().join(root, STATE_FOLDER, host);
-}
-/** Earlier releases left text files here, and a JVM's archive. */
-function prepareStateDir(stateDir) {
-    makeStateDir(stateDir);
-    for (const name of namesIn(stateDir).filter(found => TEXT_REGISTERS.includes(found))) {
-        writeRegister(stateDir, external_node_fs_default().readFileSync(external_node_path_default().join(stateDir, name)));
-        for (const old of namesIn(stateDir))
-            if (old === name || NO_LONGER_USED.test(old))
-                remove(external_node_path_default().join(stateDir, old));
-    }
 }
 function writeRegister(stateDir, json) {
     replaceFile(external_node_path_default().join(stateDir, REGISTER_FILE), (0,external_node_zlib_namespaceObject.gzipSync)(json));
@@ -18851,7 +18763,7 @@ function readRegister(stateDir) {
 function isExecutionId(name) {
     return EXECUTION_ID.test(name);
 }
-function executionDir(stateDir, id) {
+function executions_executionDir(stateDir, id) {
     return external_node_path_default().join(stateDir, id);
 }
 function storedExecutions(stateDir) {
@@ -18867,32 +18779,35 @@ function executionOf(root, { moduleDir, outputDir }, { key, title }) {
 }
 /** For the calls in which a tool names only some of an execution's sources, so that the state of all of them survives. */
 function remainderOf(execution) {
-    return { ...execution, id: shortId([execution.id, 'remainder'], 16), variantOf: undefined };
+    return { ...execution, id: shortId([execution.id, 'remainder'], 16) };
 }
-/** Removes the states of modules that are gone, and of the unused ones the old and the excess. Returns how many. */
-function dropUnusedExecutions(stateDir, root, used, now = Date.now()) {
+/** The titles of the executions that have passed since then, also those that were handed back. */
+function passedSince(stateDir, time) {
+    return Object.values(readRegister(stateDir)).flatMap(entry => ((entry?.lastUsed ?? 0) >= time && entry?.title) || []);
+}
+/** Notes these, and removes the states of modules that are gone, and of the unused ones the old and the excess. Returns how many. */
+function registerExecutions(stateDir, root, used, now = Date.now()) {
     const before = readRegister(stateDir);
     const register = {};
-    const ids = storedExecutions(stateDir);
+    for (const { execution: { id, module, title }, hasPassed, } of used)
+        register[id] = { module, title: hasPassed ? title : undefined, lastUsed: now };
     const lastUsedOf = (id) => before[id]?.lastUsed ?? now;
+    const stored = storedExecutions(stateDir);
+    const unused = sortedUnique([...stored, ...Object.keys(before).filter(isExecutionId)]).filter(id => !register[id]);
     let unusedBytes = 0;
-    for (const id of ids.toSorted((a, b) => lastUsedOf(b) - lastUsedOf(a))) {
-        const execution = used.find(candidate => candidate.id === id);
-        const { module, variantOf } = before[id] ?? {};
-        const isSuperseded = used.some(other => (other.variantOf ?? other.id) === (variantOf ?? id));
-        const isRecent = now - lastUsedOf(id) < (isSuperseded ? MOST_MS_SUPERSEDED : MOST_MS_UNUSED);
+    for (const id of unused.sort((a, b) => lastUsedOf(b) - lastUsedOf(a))) {
+        const { module, title } = before[id] ?? {};
         const isThere = typeof module === 'string' && external_node_fs_default().existsSync(external_node_path_default().resolve(root, module));
-        if (!execution && isThere && isRecent)
-            unusedBytes += statIfPresent(external_node_path_default().join(executionDir(stateDir, id), STATE_FILE))?.size ?? 0;
-        if (execution)
-            register[id] = { module: execution.module, variantOf: execution.variantOf, lastUsed: now };
-        else if (isThere && isRecent && unusedBytes < MOST_BYTES_UNUSED)
-            register[id] = { module, variantOf, lastUsed: lastUsedOf(id) };
+        const isWanted = isThere && now - lastUsedOf(id) < MOST_MS_UNUSED;
+        if (isWanted)
+            unusedBytes += statIfPresent(external_node_path_default().join(executions_executionDir(stateDir, id), store_STATE_FILE))?.size ?? 0;
+        if (isWanted && unusedBytes < MOST_BYTES_UNUSED)
+            register[id] = { module, title, lastUsed: lastUsedOf(id) };
         else
-            remove(executionDir(stateDir, id));
+            files_remove(executions_executionDir(stateDir, id));
     }
     writeRegister(stateDir, JSON.stringify(register));
-    return ids.length - Object.keys(register).length;
+    return stored.filter(id => !register[id]).length;
 }
 
 ;// CONCATENATED MODULE: ./src/action/cache-entry.ts
@@ -18904,20 +18819,20 @@ function dropUnusedExecutions(stateDir, root, used, now = Date.now()) {
 
 const REGISTER = 'units.json';
 function filesOfStep(stateDir) {
-    return new Map([[STATE_FILE, external_node_path_default().join(stateDir, STATE_FILE)]]);
+    return new Map([[store_STATE_FILE, external_node_path_default().join(stateDir, store_STATE_FILE)]]);
 }
 async function adoptForStep(files, stateDir) {
-    const decoded = readStateFile(files.get(STATE_FILE) ?? '') ?? { fault: 'holds no state' };
+    const decoded = readStateFile(files.get(store_STATE_FILE) ?? '') ?? { fault: 'holds no state' };
     if (!decoded.state)
         return decoded;
-    const store = new StateStore(stateDir);
-    await store.exclusively(() => store.replaceWith(files.get(STATE_FILE) ?? ''));
+    const store = new store_StateStore(stateDir);
+    await store.exclusively(() => store.replaceWith(files.get(store_STATE_FILE) ?? ''));
     return decoded;
 }
 function statesOfBuild(stateDir) {
     const states = storedExecutions(stateDir).map((id) => [
         id,
-        external_node_path_default().join(executionDir(stateDir, id), STATE_FILE),
+        external_node_path_default().join(executions_executionDir(stateDir, id), store_STATE_FILE),
     ]);
     return states.filter(([, file]) => external_node_fs_default().existsSync(file));
 }
@@ -18933,31 +18848,37 @@ function adoptForBuild(files, stateDir) {
     makeStateDir(stateDir);
     writeRegister(stateDir, external_node_fs_default().readFileSync(register));
     for (const [id, file] of [...files].filter(([name]) => isExecutionId(name))) {
-        external_node_fs_default().mkdirSync(executionDir(stateDir, id), { recursive: true });
-        moveFile(file, external_node_path_default().join(executionDir(stateDir, id), STATE_FILE));
+        external_node_fs_default().mkdirSync(executions_executionDir(stateDir, id), { recursive: true });
+        moveFile(file, external_node_path_default().join(executions_executionDir(stateDir, id), store_STATE_FILE));
     }
     return undefined;
 }
 
-;// CONCATENATED MODULE: ./src/action/cold-start.ts
-// Why a job had to compile everything, in terms that the workflow's owner can act on.
+;// CONCATENATED MODULE: ./src/action/branch.ts
 
+
+/** Not every event's payload has it. */
+function defaultBranch() {
+    const payload = jsonFrom(() => external_node_fs_default().readFileSync(process.env.GITHUB_EVENT_PATH ?? '', 'utf8'));
+    return payload?.repository?.default_branch;
+}
+/** Every other branch can read the entries that such a job saves. */
+function isOnDefaultBranch() {
+    const named = defaultBranch();
+    return (named === undefined ? ['main', 'master'] : [named]).some(name => process.env.GITHUB_REF === `refs/heads/${name}`);
+}
+
+;// CONCATENATED MODULE: ./src/action/cold-start.ts
 
 
 /** The cache service answers the same for an entry that it has dropped and for one that it never had. */
 const EVICTION = 'GitHub has evicted the entry, as it does after 7 days unused or when the cache is full';
 const OTHER_JDK = 'An entry serves only one JDK build. If this happens often, give setup-java an exact java-version.';
 const REMOVAL = 'While that is so, this step costs more than it saves. If it cannot be changed, remove the step.';
-/** Not every event's payload has it. */
-function defaultBranch() {
-    const payload = jsonFrom(() => external_node_fs_default().readFileSync(process.env.GITHUB_EVENT_PATH ?? '', 'utf8'));
-    return payload?.repository?.default_branch;
-}
 function explainMiss({ isReadOnly }) {
-    const branch = defaultBranch();
-    const name = branch ?? 'the default branch';
+    const name = defaultBranch() ?? 'the default branch';
     const cause = `${name} has no cache entry for this step`;
-    if (branch === undefined || process.env.GITHUB_REF !== `refs/heads/${branch}`) {
+    if (!isOnDefaultBranch()) {
         const remedy = `Run this step on pushes to ${name}, whose entries every branch can read. If it has run there, ${EVICTION}.`;
         return { cause, remedy };
     }
@@ -19033,6 +18954,7 @@ class Session {
             command: [process.execPath, cli, SERVE_FLAG, dir],
             driver: [driverJar, session.hostJar],
             'silence-seconds': MOST_SILENT_SECONDS,
+            'wants-states': settings.wantsStatesSince !== undefined,
         });
         return session;
     }
@@ -19096,7 +19018,7 @@ class InitFolder {
         }
     }
     letGo(job) {
-        remove(this.file(CLAIM_PREFIX + job));
+        files_remove(this.file(CLAIM_PREFIX + job));
         // Another job may come or go meanwhile. It changes its claim before it does anything else, so a second look tells.
         for (let isInstalled = true; this.isClaimed() !== isInstalled; isInstalled = !isInstalled) {
             if (isInstalled)
@@ -19118,7 +19040,7 @@ class InitFolder {
     isClaimed() {
         const claims = namesIn(this.dir).flatMap(name => (name.startsWith(CLAIM_PREFIX) ? [this.file(name)] : []));
         const dead = claims.filter(claim => Date.now() - (statIfPresent(claim)?.mtimeMs ?? 0) > LONGEST_JOB_MS);
-        dead.forEach(remove);
+        dead.forEach(files_remove);
         return claims.length > dead.length;
     }
     install() {
@@ -19132,7 +19054,7 @@ class InitFolder {
     uninstall() {
         const made = readIfPresent(this.file(MADE))?.toString();
         for (const name of [INIT_SCRIPT, HOST_JAR, MADE])
-            remove(this.file(name));
+            files_remove(this.file(name));
         if (made === undefined)
             return;
         try {
@@ -19225,24 +19147,23 @@ function invocationOf(call, jvm, env) {
     const flags = worker ? worker.flags.map(flag => `-J${flag}`) : javacFlagsOf(jvm);
     const given = argumentsOf([...flags, ...words, ...sources], worker?.cwd ?? jvm.cwd);
     // Its wrappers around processors can show in their output.
-    const traits = ['compiling through javax.tools', ...(call.processors.length > 0 ? [`Gradle ${version}`] : [])];
+    const traits = call.processors.length > 0 ? ['tool-api', `gradle ${version}`] : ['tool-api'];
     const processors = call.processors.map(({ name }) => name);
-    const driverFields = driverFieldsOf(call, given.options);
+    const toolApi = toolApiOf(call, given.options);
     if (worker) {
         const javaHome = jdkHomeOf(external_node_path_default().dirname(external_node_path_default().dirname(files_realPath(worker.java))));
-        return { ...given, javaHome, traits, processors, driverFields, fork: { cwd: worker.cwd, isReused: true } };
+        return { ...given, javaHome, traits, processors, toolApi, fork: { cwd: worker.cwd, isReused: true } };
     }
     return {
         ...given,
         javaHome: jdkHomeOf(jvm.home),
-        traits: [...traits, `messages in language ${jvm.language}`, `the default charset ${call.defaultCharset}`],
+        traits: [...traits, `language ${jvm.language}`, `charset ${call.defaultCharset}`],
         systemProperties: call.systemProperties,
         processors,
-        driverFields,
+        toolApi,
     };
 }
-/** GradleHarness.java reads the last three. */
-function driverFieldsOf({ charset, processors, worker }, options) {
+function toolApiOf({ charset, processors, worker }, options) {
     const ourJar = external_node_path_default().join(installation().folderOf('gradle'), HOST_JAR);
     return {
         'tool-api': true,
@@ -19301,14 +19222,11 @@ const GRADLE = {
     buildFiles: ['build.gradle', 'build.gradle.kts', 'settings.gradle', 'settings.gradle.kts'],
     whyNeverCalled: 'Either no Gradle command came to a Java task, or our init script was not used: the command ran in a container, ' +
         'with --rerun-tasks, or with another Gradle user home than the step saw.',
-    policy: {
-        ownsOutputFolders: true,
+    tool: {
         // Gradle goes by content.
         datesAllOutputs: false,
-        hasOwnCompiler: true,
         repackedJars: /[\\/]build[\\/]|-SNAPSHOT/,
         buildFolders: ['src', 'build'],
-        generatedIn: 'build',
         encodingExample: 'options.encoding = "UTF-8"',
     },
     hookJob(session, env) {
@@ -19331,130 +19249,6 @@ const GRADLE = {
     invocationOf: invocationOf,
 };
 
-;// CONCATENATED MODULE: ./src/hosts/maven/earlier-state.ts
-// Up to format 3, Maven was made to fork every compile, and a state belonged to an output folder.
-
-
-
-
-
-
-
-
-/** Gives an execution that has no state the one that such a release left for it. Returns whether there was one. */
-function adoptEarlierState({ settings }, dir, invocation, env) {
-    const { options, files, javaHome, traits, driverFields } = invocation;
-    if (external_node_fs_default().existsSync(external_node_path_default().join(dir, STATE_FILE)))
-        return false;
-    const kind = [files.some(file => external_node_path_default().basename(file) === 'module-info.java'), options.has(/^-proc:only$/)];
-    const earlierId = digest_shortId([files_relativePath(settings.root, options.value('-d') ?? ''), kind], 16);
-    const earlierDir = executionDir(settings.stateDir, earlierId);
-    const stored = new StateStore(earlierDir).read();
-    if (!stored?.state || stored.isOutdated)
-        return false;
-    const isAmongFiles = (source) => files.some(file => withSlashes(file).endsWith(`/${source}`));
-    if (![...stored.state.sources.keys()].some(isAmongFiles))
-        return false;
-    const javac = { jdk: findJdk(env, settings.root, javaHome), options, env, cwd: settings.root };
-    const asForked = setupOf({ ...javac, options: options.without('-XDuseUnsharedTable=true') });
-    const toolchain = setupChange(stored.state.toolchain, asForked) ? stored.state.toolchain : setupOf(javac, traits);
-    const state = driverFields?.['tool-api'] ? withoutPrintedWarnings(stored.state) : stored.state;
-    new StateStore(dir).write({ ...state, toolchain });
-    remove(earlierDir);
-    return true;
-}
-/** Printed warnings lack columns, so their sources are compiled again. For those with no source, any one will do. */
-function withoutPrintedWarnings(state) {
-    const sources = [...state.sources].map(([file, record], index) => {
-        const mustCompile = record.warnings.length > 0 || (index === 0 && state.warnings.length > 0);
-        return [file, mustCompile ? { ...record, digest: undefined, warnings: [] } : record];
-    });
-    return { ...state, warnings: [], sources: new Map(sources) };
-}
-
-;// CONCATENATED MODULE: ./src/hosts/maven/extension-path.ts
-// Maven takes one value for maven.ext.class.path, so ours must hold the user's too. What cannot be known or
-// carried here, UsersExtensions.java loads when Maven starts.
-
-
-
-
-
-
-
-const extension_path_PROPERTY = 'maven.ext.class.path';
-const DEFINITION = /^(?:-D|--define=)?maven\.ext\.class\.path=(.*)$/s;
-const IN_PROPERTIES_FILE = /^[ \t]*maven\.ext\.class\.path[ \t]*[=:][ \t]*(.*?)\s*$/gm;
-const extension_path_VARIABLE = /\$\{([^}]*)\}|\$(MAVEN_PROJECTBASEDIR)/g;
-/** The entries that plain Maven would load, if started in this folder with these words. */
-function usersExtensions(cwd, env, words = []) {
-    const root = folderOfPom(cwd, words);
-    const mavenConfig = (name) => settingsIn(external_node_path_default().join(projectBase(root), '.mvn', name));
-    const inWords = (text = '') => definitionsIn(splitWords(text));
-    const inProperties = (...names) => definitionsInFiles(names, root, env);
-    // From the weakest to the strongest.
-    const given = [
-        ...inProperties('maven-system.properties'),
-        ...inWords(mavenConfig('jvm.config')),
-        ...inWords(env.MAVEN_OPTS),
-        ...inProperties('maven-user.properties', 'maven.properties'),
-        ...inWords(mavenConfig('maven.config')),
-        ...inWords(env.MAVEN_ARGS),
-        ...definitionsIn(words),
-    ];
-    return splitPath(expanded(given.at(-1) ?? '', root, env)).filter(entry => !isOurs(entry));
-}
-function folderOfPom(cwd, words) {
-    const at = words.findLastIndex(word => word === '-f' || word === '--file');
-    const named = external_node_path_default().resolve(cwd, (at < 0 ? undefined : words[at + 1]) ?? '');
-    return statIfPresent(named)?.isFile() ? external_node_path_default().dirname(named) : named;
-}
-/** The nearest folder with a .mvn, which Maven calls the project's base or root directory. */
-function projectBase(root) {
-    const above = closure([root], folder => [external_node_path_default().dirname(folder)]);
-    return firstOf(above, folder => (statIfPresent(external_node_path_default().join(folder, '.mvn')) ? folder : undefined)) ?? root;
-}
-/** Without comments. */
-function settingsIn(file) {
-    return (readIfPresent(file)?.toString() ?? '').replace(/^\s*#.*/gm, '');
-}
-function definitionsIn(words) {
-    return words.flatMap(word => DEFINITION.exec(word)?.[1] ?? []);
-}
-/** Maven 4 reads these, first the user's and then the project's. */
-function definitionsInFiles(names, root, env) {
-    return [external_node_path_default().join(homeOf(env), '.m2'), external_node_path_default().join(projectBase(root), '.mvn')]
-        .flatMap(folder => names.map(name => settingsIn(external_node_path_default().join(folder, name))))
-        .flatMap(text => [...text.matchAll(IN_PROPERTIES_FILE)].map(([, value = '']) => value.replace(/\\(.)/g, '$1')));
-}
-/** Maven 4's script hands its arguments to the shell, which would fail on a variable of Maven's. */
-function expanded(value, root, env) {
-    const base = projectBase(root);
-    const known = new Map([
-        ...Object.entries(env).map(([name, text]) => [`env.${name}`, text]),
-        ['session.rootDirectory', base],
-        ['maven.multiModuleProjectDirectory', base],
-        ['MAVEN_PROJECTBASEDIR', base],
-        ['session.topDirectory', root],
-        ['user.home', homeOf(env)],
-    ]);
-    return value.replace(extension_path_VARIABLE, (whole, inBraces, bare) => {
-        const text = known.get(inBraces ?? bare);
-        if (text !== undefined)
-            return text;
-        throw new UserError(`Your ${extension_path_PROPERTY} has ${whole}, whose value only Maven knows. Write the path out.`);
-    });
-}
-function homeOf(env) {
-    return env.HOME ?? external_node_os_default().homedir();
-}
-function isOurs(entry) {
-    return external_node_path_default().basename(entry) === HOST_JAR;
-}
-function splitWords(text) {
-    return (text.match(/("[^"]*"|\S)+/g) ?? []).map(word => word.replaceAll('"', ''));
-}
-
 ;// CONCATENATED MODULE: ./src/hosts/maven/plain-name.ts
 
 
@@ -19475,6 +19269,10 @@ function plainNameOf(folder) {
 
 
 
+
+
+
+const PROPERTY = 'maven.ext.class.path';
 /** Maven's script splits its variables at spaces, Maven 4's evaluates them, and workflows paste them into scripts. */
 const PLAIN_TO_SHELLS = /^[\w/:.~@%+-]*$/;
 const NO_PROJECTS = /^(target|node_modules)$/;
@@ -19490,7 +19288,7 @@ function jobVariables(theirs, ourJar, env, system = (external_node_path_default(
     const both = pathValue([...theirs, ourJar], system);
     const value = PLAIN_TO_SHELLS.test(both) ? both : pathValue([ourJar], system);
     const { MAVEN_OPTS = '', MAVEN_ARGS = '' } = env;
-    const flag = `-D${extension_path_PROPERTY}=`;
+    const flag = `-D${PROPERTY}=`;
     // Develocity's setup-maven writes into the first definition that it finds, and can break it. The JVM takes the last.
     const flags = MAVEN_OPTS.includes(flag) ? [flag + value] : [flag + value, flag + value];
     return {
@@ -19498,24 +19296,30 @@ function jobVariables(theirs, ourJar, env, system = (external_node_path_default(
         variables: {
             MAVEN_OPTS: [MAVEN_OPTS, ...flags].join(' ').trimStart(),
             // PowerShell would split -Da.b=c at the dot.
-            MAVEN_ARGS: `${MAVEN_ARGS} -D ${extension_path_PROPERTY}=${value}`.trimStart(),
+            MAVEN_ARGS: `${MAVEN_ARGS} -D ${PROPERTY}=${value}`.trimStart(),
         },
     };
 }
+/**
+ * Maven takes one path, so ours must hold the entries that it would load if started in this folder with these words.
+ * Whatever is not known here, UsersExtensions.java loads when Maven starts.
+ */
+function usersExtensions({ hostJar }, cwd, env, words = []) {
+    const flags = ['-XX:TieredStopAtLevel=1', '-XX:-UsePerfData', '-cp', hostJar, 'updatepackage.maven.ExtensionPath'];
+    // An agent in one of these is meant for the build's own JVMs.
+    const plain = { ...env, JAVA_TOOL_OPTIONS: undefined, JDK_JAVA_OPTIONS: undefined, _JAVA_OPTIONS: undefined };
+    const input = encodeFields({ word: words });
+    const answer = jsonFrom(() => (0,external_node_child_process_namespaceObject.spawnSync)(jdk_findJdk(env, cwd).java, flags, { cwd, env: plain, input }).stdout.toString());
+    return answer?.entries ?? [];
+}
 /** The user's entries, if they are the same for every project that a later step may build. */
-function certainExtensions(root, env) {
-    try {
-        const theirs = usersExtensions(root, env);
-        const files = theirs.length > 0 ? [...filesUnder(root, name => !NO_PROJECTS.test(name))] : [];
-        const projects = new Set(files.flatMap(({ name }) => /^(.+)\/\.mvn\//.exec(name)?.[1] ?? []));
-        const agrees = (project) => usersExtensions(external_node_path_default().join(root, project), env).join() === theirs.join();
-        return [...projects].every(agrees) ? theirs : [];
-    }
-    catch (error) {
-        if (error instanceof UserError)
-            return [];
-        throw error;
-    }
+function certainExtensions(session, env) {
+    const { root } = session.settings;
+    const theirs = usersExtensions(session, root, env);
+    const files = theirs.length > 0 ? [...filesUnder(root, name => !NO_PROJECTS.test(name))] : [];
+    const projects = new Set(files.flatMap(({ name }) => /^(.+)\/\.mvn\//.exec(name)?.[1] ?? []));
+    const agrees = (project) => usersExtensions(session, external_node_path_default().join(root, project), env).join() === theirs.join();
+    return [...projects].every(agrees) ? theirs : [];
 }
 /** The jar keeps its own name, by which we tell it from the user's. */
 function ourJar({ dir }) {
@@ -19526,13 +19330,18 @@ function hookJob(session, env) {
     if (!isPlain(jar)) {
         throw new UserError(`MAVEN_OPTS cannot hold the path ${jar}. Set TMPDIR or TEMP to a folder with a plainer one.`);
     }
-    const { value, variables } = jobVariables(certainExtensions(session.settings.root, env), jar, env);
+    const { value, variables } = jobVariables(certainExtensions(session, env), jar, env);
     session.tellLink({ 'extension-path': value });
-    return { variables };
+    return { variables, trace: external_node_path_default().basename(external_node_path_default().dirname(jar)) };
 }
+/** The variables end with the job, so there is nothing to take away. */
+const unhookJob = (trace, { MAVEN_OPTS = '', MAVEN_ARGS = '' }) => (MAVEN_OPTS + MAVEN_ARGS).includes(String(trace))
+    ? undefined
+    : 'A later step replaced MAVEN_OPTS and MAVEN_ARGS, so Maven compiled by itself from then on. Append to them instead.';
 const hookCommand = (session, env, words) => {
-    const value = pathValue([...usersExtensions(session.settings.root, env, words), ourJar(session)], (external_node_path_default()));
-    return { words: [...words, `-D${extension_path_PROPERTY}=${value}`], env };
+    const value = pathValue([...usersExtensions(session, session.settings.root, env, words), ourJar(session)], (external_node_path_default()));
+    session.tellLink({ 'extension-path': value, word: words });
+    return { words: [...words, `-D${PROPERTY}=${value}`], env };
 };
 
 ;// CONCATENATED MODULE: ./src/hosts/maven/invocation.ts
@@ -19558,14 +19367,14 @@ function invocation_invocationOf(call, jvm, env) {
         return { ...given, javaHome, mayListOnlyStale, traits: [], fork: { cwd: moduleDir } };
     }
     const inMavensJvm = { javaHome: jdkHomeOf(jvm.home), mayListOnlyStale, systemProperties };
-    const language = `messages in language ${jvm.language}`;
+    const language = `language ${jvm.language}`;
     if (!javac.avoidsToolApi) {
         refuseOddWords(javac.words, /^(-J|@|[^-].*\.java$)/);
         return {
             ...inMavensJvm,
             ...argumentsOf([...javacFlagsOf(jvm), ...javac.words, ...sources], jvm.cwd),
-            traits: ["compiling in Maven's own JVM", language],
-            driverFields: { 'tool-api': true, charset: javac.charset ?? false },
+            traits: ['in-maven', language],
+            toolApi: { 'tool-api': true, charset: javac.charset ?? false },
         };
     }
     refuseOddWords(javac.words, /^(-J|@)/);
@@ -19591,7 +19400,6 @@ function wordsOfFork({ argumentFile, maxmem, meminitial, customArguments }, env)
 ;// CONCATENATED MODULE: ./src/hosts/maven/maven.ts
 
 
-
 const MAVEN = {
     name: 'maven',
     title: 'Maven',
@@ -19599,22 +19407,19 @@ const MAVEN = {
     buildFiles: ['pom.xml'],
     whyNeverCalled: 'Either no mvn command ran, or the extension was not loaded: the command ran in a container or under mvnd, set its ' +
         'own maven.ext.class.path, or replaced MAVEN_OPTS for a Maven that does not read MAVEN_ARGS.',
-    policy: {
-        ownsOutputFolders: true,
+    tool: {
         // Maven goes by the times to tell what is stale.
         datesAllOutputs: true,
-        hasOwnCompiler: true,
         // Where Maven puts a module's jar, and what it calls one that is installed again and again.
         repackedJars: /[\\/]target[\\/]|-SNAPSHOT/,
         buildFolders: ['src', 'target'],
-        generatedIn: 'target',
         encodingExample: '<project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>',
     },
     hookJob: hookJob,
+    unhookJob: unhookJob,
     hookCommand: hookCommand,
     nameOf: ({ goal, execution }) => ({ key: [goal, execution], title: `${goal} (${execution})` }),
     invocationOf: invocation_invocationOf,
-    adoptEarlierState: adoptEarlierState,
 };
 
 ;// CONCATENATED MODULE: ./src/hosts/all.ts
@@ -20528,7 +20333,7 @@ function expandPaths(entries, input, cwd, warn) {
         const entry = given.replace(/^~(?=[/\\])/, () => homeWith(given.slice(1)));
         if (exists(entry))
             return [entry];
-        const segments = withSlashes(entry).split('/');
+        const segments = files_withSlashes(entry).split('/');
         const literal = segments.findLastIndex((_, count) => exists(segments.slice(0, count).join('/')));
         const base = segments.slice(0, literal).join('/');
         const pattern = segments.slice(literal).join('/');
@@ -20554,7 +20359,7 @@ function homeWith(below) {
     catch {
         // The account has no entry.
     }
-    const segments = withSlashes(below).split('/');
+    const segments = files_withSlashes(below).split('/');
     const depthIn = (home) => segments.findLastIndex((_, at) => external_node_fs_default().existsSync(external_node_path_default().join(home, ...segments.slice(0, at + 1))));
     return homes.reduce((best, home) => (depthIn(home) > depthIn(best) ? home : best));
 }
@@ -20757,46 +20562,7 @@ function coldGain(spent, firsts, { restore, cache }) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/action/graph.ts
-
-
-
-const MOST_CAUSES = 6;
-const MOST_USERS = 4;
-const LONGEST_LABEL = 40;
-/** Mermaid reads #code; as a character and nothing more. */
-function label(text) {
-    const short = text.length > LONGEST_LABEL ? `…${text.slice(1 - LONGEST_LABEL)}` : text;
-    return `"${text_printable(short).replace(/[^A-Za-z0-9 .]/gu, character => `#${character.codePointAt(0) ?? 32};`)}"`;
-}
-/** How API changes spread from file to file, as a Mermaid block. Empty when none did. */
-function spreadGraph({ compiled }) {
-    const users = new Map();
-    for (const { file, reason } of compiled) {
-        if (reason.kind !== 'api-changed')
-            continue;
-        const member = reason.member === '<init>' ? 'constructor' : reason.member;
-        remember(users, reason.source ?? reason.class, () => []).push({ file, member });
-    }
-    if (users.size === 0)
-        return '';
-    const ids = new Map();
-    const node = (name) => `${remember(ids, name, () => `n${ids.size}`)}[${label(simpleNameOf(name))}]`;
-    const causes = [...users].sort(([, a], [, b]) => b.length - a.length).slice(0, MOST_CAUSES);
-    const edges = causes.flatMap(([cause, found], index) => {
-        // Those that pass the change on are the ones worth drawing.
-        const shown = found.toSorted((a, b) => Number(users.has(b.file)) - Number(users.has(a.file))).slice(0, MOST_USERS);
-        const rest = found.length - shown.length;
-        return [
-            ...shown.map(({ file, member }) => `${node(cause)} -->${member === undefined ? '' : `|${label(member)}|`} ${node(file)}`),
-            ...(rest > 0 ? [`${node(cause)} -.-> more${index}([${label(`${rest} more`)}])`] : []),
-        ];
-    });
-    return ['```mermaid', 'flowchart LR', ...edges.map(edge => `  ${edge}`), '```'].join('\n');
-}
-
 ;// CONCATENATED MODULE: ./src/action/summary.ts
-
 
 
 
@@ -20876,15 +20642,6 @@ function compilesTable(compiles, causeGivenAbove) {
     const filled = (cells) => cells.filter((_, at) => rows.some(row => row[at] !== ''));
     return longTable(filled(head), rows.map(filled), 'compile');
 }
-function adviceOnDates({ datedSources }) {
-    const [first, ...others] = datedSources;
-    if (first === undefined)
-        return [];
-    const found = others.length === 0
-        ? `The generated source ${first} changed and holds`
-        : `${datedSources.length} generated sources, such as ${first}, changed and hold`;
-    return [`${found} today's date. Have the generator leave the date out, or each build will compile such files again.`];
-}
 function renderSummary(summaryParts) {
     const { title, report, compiles = [] } = summaryParts;
     const { fullCompile, removed, differences, errors } = report;
@@ -20895,7 +20652,6 @@ function renderSummary(summaryParts) {
         ...summaryParts.notes,
         ...(compiles.length > 0 ? describeRepeats(report) : [...wording_describeProcessors(report), ...wording_describeRead(report)]),
         ...report.notices,
-        ...adviceOnDates(report),
         ...(removed.length > 0 ? [`Removed ${count(removed.length, 'file')} that no source yields any more`] : []),
         ...(differences
             ? [differences.length > 0 ? describeDifferences(differences) : 'Verified: a clean javac gives the same result']
@@ -20908,7 +20664,6 @@ function renderSummary(summaryParts) {
         fullCompile ? `<p><b>Full compile:</b> ${summary_escape(fullCompile.text)}.</p>` : '',
         compilesTable(compiles, fullCompile?.text),
         longTable(['File', 'Cause'], listed.map(({ file, reason }) => [code(file), summary_escape(reason.text)]), 'file'),
-        spreadGraph(report),
         timesTable(summaryParts),
         basis === undefined ? '' : `<p><sub>${summary_escape(basis, LONGEST_PARAGRAPH)}</sub></p>`,
         `<ul>${notes
@@ -20927,8 +20682,6 @@ async function writeSummary(parts) {
 }
 
 ;// CONCATENATED MODULE: ./src/action/compile-step.ts
-
-
 
 
 
@@ -20990,32 +20743,19 @@ async function restoreCompileSave(inputs, parts, cache, log) {
     const { cwd, stateDir, options } = inputs.request;
     const outputDir = external_node_path_default().resolve(cwd, options.value('-d') ?? '');
     const keys = new CacheKeys(parts);
-    const archive = new JvmSupply(inputs.javac, inputs.request, inputs.sources.length).usesClassData()
-        ? new ArchiveEntry(cache, parts, inputs.request)
-        : undefined;
     let restored;
     const adopt = async (files) => {
         const decoded = await adoptForStep(files, stateDir);
         restored = decoded.state && decoded;
         return decoded.state ? undefined : decoded.fault;
     };
-    // An entry for other inputs nearly always means a compile, so the two downloads can overlap.
-    const restore = await cache.restore(keys, adopt, found => {
-        if (!keys.isExact(found))
-            void archive?.restore();
-    });
+    const restore = await cache.restore(keys, adopt);
     const change = restored?.state && setupChangeOfAll(restored.state, inputs.setup, inputs.javac.addOns);
     if (!cache.settings.isOff)
         log.print([describeStart(restore, cache.settings, change && text_printable(explain(change)))]);
     // The clock began with the process, so the Action's own start counts against it too.
     const restoreMs = performance.now() - inputs.scanMs;
-    const outcome = await update(inputs, {
-        state: restored,
-        beforeJvm: async () => {
-            // A service in trouble is not asked for more.
-            await (restore.kind === 'failed' ? archive?.idle() : archive?.restore());
-        },
-    });
+    const outcome = await update(inputs, restored);
     const saveStarted = performance.now();
     const { report, hasNewState } = outcome;
     show(outcome, cwd, log);
@@ -21033,14 +20773,11 @@ async function restoreCompileSave(inputs, parts, cache, log) {
     };
     for (const [name, value] of Object.entries(outputs))
         setOutput(name, value);
-    await archive?.idle();
     let save = { kind: 'skipped', why: 'nothing changed' };
     if (outcome.exitCode !== EXIT.ok && !hasNewState)
         save = { kind: 'skipped', why: 'the compile failed' };
-    else if (hasNewState || (restore.kind !== 'restored' && statIfPresent(external_node_path_default().join(stateDir, STATE_FILE))))
+    else if (hasNewState || (restore.kind !== 'restored' && statIfPresent(external_node_path_default().join(stateDir, store_STATE_FILE))))
         save = await cache.save(key, () => filesOfStep(stateDir));
-    if (save.kind === 'saved')
-        await archive?.save();
     if (!cache.settings.isOff)
         log.print([describeSave(save)]);
     await writeSummary({
@@ -21067,7 +20804,7 @@ function writeReportBeside(stateDir, report) {
 }
 function show({ printed, diagnostics, mostWarnings, report, exitCode }, cwd, log) {
     log.printFromJavac(printed + renderDiagnostics(diagnostics, mostWarnings));
-    log.print(wording_describe(report, false));
+    log.print(describe(report, false));
     if (report.differences?.length)
         log.fail(describeDifferences(report.differences));
     log.annotateAll('error', diagnostics, cwd);
@@ -21142,6 +20879,80 @@ class Log {
     }
 }
 
+;// CONCATENATED MODULE: ./src/hosts/earlier-states.ts
+// Moves the states that earlier releases kept in other places.
+
+
+
+
+
+
+
+
+/** The names under which the register was kept as text. */
+const TEXT_REGISTERS = ['units.json', 'register'];
+const NO_LONGER_USED = /^(timing\.json|report\.json|driver\.jar|javac-.*\.jsa)$/;
+function migrateStateDir(stateDir) {
+    for (const name of namesIn(stateDir).filter(found => TEXT_REGISTERS.includes(found))) {
+        writeRegister(stateDir, external_node_fs_default().readFileSync(external_node_path_default().join(stateDir, name)));
+        for (const old of namesIn(stateDir))
+            if (old === name || NO_LONGER_USED.test(old))
+                files_remove(external_node_path_default().join(stateDir, old));
+    }
+    keepLatestVariants(stateDir);
+}
+/** An execution had a state for each of several sets of options. The one that was used last takes its place. */
+function keepLatestVariants(stateDir) {
+    const register = readRegister(stateDir);
+    const lastUsedOf = (id) => register[id]?.lastUsed ?? 0;
+    for (const id of storedExecutions(stateDir).sort((a, b) => lastUsedOf(a) - lastUsedOf(b))) {
+        const { variantOf, ...entry } = (register[id] ?? {});
+        if (variantOf === undefined || !isExecutionId(variantOf))
+            continue;
+        if (lastUsedOf(id) > lastUsedOf(variantOf)) {
+            files_remove(executions_executionDir(stateDir, variantOf));
+            external_node_fs_default().renameSync(executions_executionDir(stateDir, id), executions_executionDir(stateDir, variantOf));
+            register[variantOf] = entry;
+            writeRegister(stateDir, JSON.stringify(register));
+        }
+        files_remove(executions_executionDir(stateDir, id));
+    }
+}
+/**
+ * Up to format 3, Maven was made to fork every compile, and a state belonged to an output folder. This gives it to an
+ * execution that has none, and returns whether there was one.
+ */
+function adoptForkedState(settings, dir, invocation) {
+    const { options, files, javaHome, traits, toolApi } = invocation;
+    const { env } = process;
+    if (fs.existsSync(path.join(dir, STATE_FILE)))
+        return false;
+    const kind = [files.some(file => path.basename(file) === 'module-info.java'), options.has(/^-proc:only$/)];
+    const earlierId = shortId([relativePath(settings.root, options.value('-d') ?? ''), kind], 16);
+    const earlierDir = executionDir(settings.stateDir, earlierId);
+    const stored = new StateStore(earlierDir).read();
+    if (!stored?.state || stored.isOutdated)
+        return false;
+    const isAmongFiles = (source) => files.some(file => withSlashes(file).endsWith(`/${source}`));
+    if (![...stored.state.sources.keys()].some(isAmongFiles))
+        return false;
+    const javac = { jdk: findJdk(env, settings.root, javaHome), options, env, cwd: settings.root };
+    const asForked = setupOf({ ...javac, options: options.without('-XDuseUnsharedTable=true') });
+    const toolchain = setupChange(stored.state.toolchain, asForked) ? stored.state.toolchain : setupOf(javac, traits);
+    const state = toolApi ? withoutPrintedWarnings(stored.state) : stored.state;
+    new StateStore(dir).write({ ...state, toolchain });
+    remove(earlierDir);
+    return true;
+}
+/** Printed warnings lack columns, so their sources are compiled again. For those with no source, any one will do. */
+function withoutPrintedWarnings(state) {
+    const sources = [...state.sources].map(([file, record], index) => {
+        const mustCompile = record.warnings.length > 0 || (index === 0 && state.warnings.length > 0);
+        return [file, mustCompile ? { ...record, digest: undefined, warnings: [] } : record];
+    });
+    return { ...state, warnings: [], sources: new Map(sources) };
+}
+
 ;// CONCATENATED MODULE: ./src/hosts/journal.ts
 // What the builds of a session did, as their engines note it.
 
@@ -21175,7 +20986,7 @@ function withPathsFromRoot({ execution, report }) {
         reason: 'source' in reason && reason.source !== undefined ? { ...reason, source: fromRoot(reason.source) } : reason,
     }));
     const errors = report.errors.map(error => error.replace(/^.+?\.java(?=:\d+: )/, fromRoot));
-    return { ...report, compiled, errors, datedSources: report.datedSources.map(fromRoot) };
+    return { ...report, compiled, errors };
 }
 function readJournal(session) {
     const lines = readIfPresent(session.journalFile)?.toString().split('\n').slice(0, -1) ?? [];
@@ -21239,8 +21050,7 @@ function combine(compiles) {
         read: latest.reduce((total, { read }) => total + read, 0),
         processors: totalsOf(reports.flatMap(({ processors }) => processors)),
         processorsCause: null,
-        // javac may have found some that the tool never named.
-        sources: Math.max(new Set(compiles.flatMap(({ sources }) => sources)).size, compiled.length),
+        sources: new Set(compiles.flatMap(({ sources }) => sources)).size,
         compiled,
         removed: reports.flatMap(({ removed }) => removed),
         rounds: Math.max(0, ...reports.map(({ rounds }) => rounds)),
@@ -21251,7 +21061,6 @@ function combine(compiles) {
             : null,
         errors: latest.flatMap(({ errors }) => errors),
         notices: [...new Set(reports.flatMap(({ notices }) => notices))],
-        datedSources: sortedUnique(reports.flatMap(({ datedSources }) => datedSources)),
         times: sum(reports.map(({ times }) => times)),
         lastFullCompileTimes: sum(latest.map(({ lastFullCompileTimes }) => lastFullCompileTimes)),
         executions: executions.map(rowOf),
@@ -21265,8 +21074,11 @@ function combine(compiles) {
 
 
 
+
+
 function prepareBuild(host, settings) {
-    prepareStateDir(settings.stateDir);
+    makeStateDir(settings.stateDir);
+    migrateStateDir(settings.stateDir);
     const session = Session.create({ ...settings, host: host.name }, host.title);
     journal_writeReport(session);
     return session;
@@ -21276,14 +21088,17 @@ function neverCalled({ title, whyNeverCalled }) {
 }
 /** Drops unused state and the session's folder, and tells what the builds did. */
 function finishBuild(session) {
-    const { root, stateDir } = session.settings;
+    const { root, stateDir, wantsStatesSince } = session.settings;
     const log = readJournal(session);
     const problems = [...log.problems];
     let hasNewState = log.compiles.some(compile => compile.hasNewState);
     try {
         removeIfPossible(session.dir);
-        const used = log.compiles.map(({ execution }) => execution);
-        if (used.length > 0 && dropUnusedExecutions(stateDir, root, used) > 0)
+        const used = log.compiles.map(({ execution, report }) => ({ execution, hasPassed: report.status === 'ok' }));
+        // Unless the register is saved, the next such job would run these again.
+        const isFresh = wantsStatesSince === undefined ? undefined : new Set(passedSince(stateDir, wantsStatesSince));
+        hasNewState ||= used.some(({ execution, hasPassed }) => hasPassed && isFresh?.has(execution.title) === false);
+        if (used.length > 0 && registerExecutions(stateDir, root, used) > 0)
             hasNewState = true;
     }
     catch (error) {
@@ -21315,14 +21130,17 @@ function finishBuild(session) {
 
 
 
+
 const HANDOVER_STATE = 'host';
+/** Where the tool's own cache always hits, the states that pull requests start from may fall this far behind. */
+const MOST_MS_BEHIND = 24 * 3600 * 1000;
 /** Restores the state, and points the job's later commands of the tool at update-package. */
 async function beforeBuild(host, given, service, log) {
     const { cwd, workspace, verify, keyPrefix, leg, cache: cacheSettings } = given;
     const ignored = inputsThatHostsOverride();
     if (ignored.length > 0)
         log.warn(`With build-tool: ${host.name}, the build and JAVA_HOME decide, so these inputs are ignored: ${ignored.join(', ')}.`);
-    const jdk = findJdk(process.env, cwd);
+    const jdk = jdk_findJdk(process.env, cwd);
     setOutput('cache-hit', false);
     const root = files_realPath(cwd);
     const step = [host.name, files_relativePath(workspace, cwd)];
@@ -21335,7 +21153,11 @@ async function beforeBuild(host, given, service, log) {
     const cache = new Cache(service, cacheSettings);
     const keys = new CacheKeys(keyParts);
     const restore = await cache.restore(keys, files => adoptForBuild(files, stateDir));
-    const session = prepareBuild(host, { root, stateDir, verify });
+    const isOfOtherJdk = restore.kind === 'restored' && !keys.isOfSetup(restore.key);
+    // A failed restore says nothing of what the cache holds.
+    const isStartOfOthers = isOnDefaultBranch() && !cache.refusalToSave() && ['restored', 'miss'].includes(restore.kind);
+    const wantsStatesSince = isStartOfOthers ? Date.now() - (isOfOtherJdk ? 0 : MOST_MS_BEHIND) : undefined;
+    const session = prepareBuild(host, { root, stateDir, verify, wantsStatesSince });
     const { variables, trace } = host.hookJob(session, process.env);
     const handover = {
         sessionDir: session.dir,
@@ -21354,7 +21176,6 @@ async function beforeBuild(host, given, service, log) {
     process.stdout.write(`::add-matcher::${external_node_path_default().join(installation().folderOf(host.name), 'matcher.json')}${external_node_os_namespaceObject.EOL}`);
     setOutput('cache-matched-key', restore.kind === 'restored' ? restore.key : '');
     setOutput('report', session.reportFile);
-    const isOfOtherJdk = restore.kind === 'restored' && !keys.isOfSetup(restore.key);
     log.print([
         describeStart(restore, cacheSettings, isOfOtherJdk ? `the job's JDK changed to another build, ${jdk.version}` : undefined),
         isTurnedOff(process.env)
@@ -21365,7 +21186,7 @@ async function beforeBuild(host, given, service, log) {
 /** Trouble with it must not cost the save. */
 function unhook(host, trace) {
     try {
-        return host.unhookJob?.(trace, process.env);
+        return host.unhookJob(trace, process.env);
     }
     catch (error) {
         return `Could not tidy up: ${asUserError(error).message}`;
@@ -21381,7 +21202,7 @@ async function afterBuild(handover, service, log) {
     const { compiles, report, hasNewState, wasLoaded, ...finished } = finishBuild(session);
     const problems = [...(spoilt ? [spoilt] : wasLoaded ? [] : [neverCalled(host)]), ...finished.problems];
     if (compiles.length > 0)
-        log.print(wording_describe(report, false));
+        log.print(describe(report, false));
     for (const problem of [...problems, ...report.notices])
         log.warn(problem);
     let save = { kind: 'skipped', why: report.status === 'failed' ? 'the compile failed' : 'nothing changed' };

@@ -4014,6 +4014,70 @@ function byText(textOf) {
 
 /***/ }),
 
+/***/ 5014:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ye: () => (/* binding */ classified),
+/* harmony export */   m7: () => (/* binding */ fileAtFault),
+/* harmony export */   oQ: () => (/* binding */ ownMessage)
+/* harmony export */ });
+/** The first that matches counts. */
+const LINTS_BY_CODE = Object.entries({
+    removal: /\.for\.removal|\.note\.removal\./,
+    deprecation: /\.has\.been\.deprecated|\.note\.deprecated\./,
+    unchecked: /unchecked|\.warn\.prob\.found\.req/,
+    preview: /preview/,
+    classfile: /unknown\.enum|annotation\.method|big\.major/,
+    processing: /\.without\.processors$/,
+});
+const ADVICE = /-Xlint:(deprecation|removal|unchecked|preview)\b/;
+const OF_CLASS_FILE = /\.class\b|unknown enum/;
+/** Gives the messages of one compile their lints and codes. Nothing else reads those from a message's words. */
+function classified(messages) {
+    return messages.map((message, at) => {
+        const code = message.code || codeOfClosingNote(message, messages[at + 1]);
+        const lint = code ? LINTS_BY_CODE.find(([, codes]) => codes.test(code))?.[0] : lintInText(message);
+        return { ...message, code, lint: lint ?? '' };
+    });
+}
+/** javac ends with pairs of a finding and its advice. */
+function codeOfClosingNote(message, next) {
+    const [own, following] = [message, next].map(note => note?.severity === 'note' ? ADVICE.exec(note.text)?.[1]?.replace('deprecation', 'deprecated') : undefined);
+    if (own)
+        return `compiler.note.${own}.recompile`;
+    if (!following || message.severity !== 'note')
+        return '';
+    return `compiler.note.${following}.${message.text.includes('.java') ? 'filename' : 'plural'}`;
+}
+function lintInText(message) {
+    if (message.severity === 'note')
+        return undefined;
+    const isOfClassFile = fileAtFault(message) === undefined && OF_CLASS_FILE.test(message.text);
+    return isOfClassFile ? 'classfile' : /^[^\s[]+ ?\[([a-z-]+)\]/.exec(message.text)?.[1];
+}
+/** A message of ours among javac's. */
+function ownMessage(severity, text) {
+    return {
+        severity,
+        place: undefined,
+        text,
+        code: '',
+        lint: '',
+        isLabelled: false,
+        isMandatory: false,
+        isOfFileManager: false,
+    };
+}
+/** The file that a message has a line of. */
+function fileAtFault({ place }) {
+    return place && place.line > 0 ? place.file : undefined;
+}
+
+
+/***/ }),
+
 /***/ 2857:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -4056,10 +4120,13 @@ function shortId(value, length) {
 /* harmony export */   b$: () => (/* binding */ isDiskFull),
 /* harmony export */   bD: () => (/* binding */ messageOf),
 /* harmony export */   dc: () => (/* binding */ EXIT),
+/* harmony export */   gR: () => (/* binding */ ENDING_SIGNALS),
 /* harmony export */   yo: () => (/* binding */ UserError)
 /* harmony export */ });
 /** Exit codes, as javac has them. */
 const EXIT = { ok: 0, compileErrors: 1, usage: 2, system: 3 };
+/** Those by which a job, a user or a terminal ends a process. */
+const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
 /** A problem that the user can mend. The message names the cause and the remedy. */
 class UserError extends Error {
     exitCode;
@@ -4418,7 +4485,8 @@ const JDK_PACKAGES = /^(javax?|jdk|sun|com\/sun|netscape|org\/(w3c|xml|ietf|omg)
 /* harmony export */   XT: () => (/* binding */ listSome),
 /* harmony export */   YA: () => (/* binding */ seconds),
 /* harmony export */   g$: () => (/* binding */ printable),
-/* harmony export */   kd: () => (/* binding */ classifier)
+/* harmony export */   kd: () => (/* binding */ classifier),
+/* harmony export */   yK: () => (/* binding */ changedName)
 /* harmony export */ });
 function count(amount, noun, plural = `${noun}s`) {
     return `${amount} ${amount === 1 ? noun : plural}`;
@@ -4434,6 +4502,12 @@ function listSome(items, most) {
 function printable(text) {
     const escaped = (character) => `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`;
     return text.replace(/\p{Cc}|(?<=##)\[|(?<=^\s*:):/gu, escaped);
+}
+/** Of two listings with a digest and a name on each line, the name on the first line that came or went. */
+function changedName(before, now) {
+    const [old, current] = [before.split('\n'), now.split('\n')];
+    const line = [...current, ...old].find(text => text !== '' && old.includes(text) !== current.includes(text));
+    return line?.replace(/^\S+ /, '');
 }
 /** Undefined if the text cannot be read, or is damaged or cut short. */
 function jsonFrom(read) {
@@ -4756,8 +4830,8 @@ const FACET = {
     /** These come from the source, not from the class file. */
     constructorParameters: '#constructor-parameters',
     methodParameters: '#method-parameters',
-    /** Which of its members are written out, and which Lombok adds. */
-    lombokMembers: '#lombok-members',
+    /** Which of its members are written out, and which a rewriter adds. */
+    addedMembers: '#added-members',
 };
 /** Before a method's key: what only its subtypes notice, in their bridges and anonymous constructors. */
 const COPIED = '=';
@@ -5241,6 +5315,10 @@ var cross_spawn_default = /*#__PURE__*/__nccwpck_require__.n(cross_spawn);
 var errors = __nccwpck_require__(4758);
 // EXTERNAL MODULE: ./src/base/files.ts
 var files = __nccwpck_require__(6774);
+// EXTERNAL MODULE: ./src/state/store.ts + 1 modules
+var store = __nccwpck_require__(8318);
+// EXTERNAL MODULE: ./src/hosts/earlier-states.ts
+var earlier_states = __nccwpck_require__(1666);
 // EXTERNAL MODULE: ./src/hosts/executions.ts
 var executions = __nccwpck_require__(1508);
 // EXTERNAL MODULE: ./src/hosts/journal.ts
@@ -5254,8 +5332,11 @@ var hosts_session = __nccwpck_require__(7347);
 
 
 
+
+
 function prepareBuild(host, settings) {
-    (0,executions/* prepareStateDir */.uc)(settings.stateDir);
+    (0,store/* makeStateDir */.HM)(settings.stateDir);
+    (0,earlier_states/* migrateStateDir */.A)(settings.stateDir);
     const session = hosts_session/* Session */.Nn.create({ ...settings, host: host.name }, host.title);
     (0,journal/* writeReport */.u5)(session);
     return session;
@@ -5265,14 +5346,17 @@ function neverCalled({ title, whyNeverCalled }) {
 }
 /** Drops unused state and the session's folder, and tells what the builds did. */
 function finishBuild(session) {
-    const { root, stateDir } = session.settings;
+    const { root, stateDir, wantsStatesSince } = session.settings;
     const log = (0,journal/* readJournal */.a0)(session);
     const problems = [...log.problems];
     let hasNewState = log.compiles.some(compile => compile.hasNewState);
     try {
         (0,files/* removeIfPossible */.hW)(session.dir);
-        const used = log.compiles.map(({ execution }) => execution);
-        if (used.length > 0 && (0,executions/* dropUnusedExecutions */.ZE)(stateDir, root, used) > 0)
+        const used = log.compiles.map(({ execution, report }) => ({ execution, hasPassed: report.status === 'ok' }));
+        // Unless the register is saved, the next such job would run these again.
+        const isFresh = wantsStatesSince === undefined ? undefined : new Set((0,executions/* passedSince */.Pd)(stateDir, wantsStatesSince));
+        hasNewState ||= used.some(({ execution, hasPassed }) => hasPassed && isFresh?.has(execution.title) === false);
+        if (used.length > 0 && (0,executions/* registerExecutions */.zM)(stateDir, root, used) > 0)
             hasNewState = true;
     }
     catch (error) {
@@ -5284,7 +5368,7 @@ function finishBuild(session) {
 // EXTERNAL MODULE: ./src/hosts/running-builds.ts
 var running_builds = __nccwpck_require__(7496);
 // EXTERNAL MODULE: ./src/javac/watchers.ts + 1 modules
-var watchers = __nccwpck_require__(9194);
+var watchers = __nccwpck_require__(4899);
 // EXTERNAL MODULE: ./src/update/report/report.ts + 4 modules
 var report_report = __nccwpck_require__(5223);
 ;// CONCATENATED MODULE: ./src/cli/build-tool.ts
@@ -5301,7 +5385,7 @@ var report_report = __nccwpck_require__(5223);
 
 
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGBREAK'];
+const SIGNALS = [...errors/* ENDING_SIGNALS */.gR, 'SIGBREAK'];
 /** As shells report the end by a signal. */
 const SIGNALLED = 128;
 /** Resolves to the tool's exit code, unless a verification found a difference. */
@@ -5365,7 +5449,7 @@ async function run({ program, host }, words, env) {
 "use strict";
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 __nccwpck_require__.r(__webpack_exports__);
-/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1906);
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6473);
 
 // A reader such as head may leave early, which is no fault of the compile.
 process.stdout.on('error', () => undefined);
@@ -5378,7 +5462,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 1906:
+/***/ 6473:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
@@ -5584,24 +5668,23 @@ function invocationOf(call, jvm, env) {
     const flags = worker ? worker.flags.map(flag => `-J${flag}`) : javacFlagsOf(jvm);
     const given = argumentsOf([...flags, ...words, ...sources], worker?.cwd ?? jvm.cwd);
     // Its wrappers around processors can show in their output.
-    const traits = ['compiling through javax.tools', ...(call.processors.length > 0 ? [`Gradle ${version}`] : [])];
+    const traits = call.processors.length > 0 ? ['tool-api', `gradle ${version}`] : ['tool-api'];
     const processors = call.processors.map(({ name }) => name);
-    const driverFields = driverFieldsOf(call, given.options);
+    const toolApi = toolApiOf(call, given.options);
     if (worker) {
         const javaHome = jdkHomeOf(external_node_path_default().dirname(external_node_path_default().dirname((0,base_files/* realPath */.Ye)(worker.java))));
-        return { ...given, javaHome, traits, processors, driverFields, fork: { cwd: worker.cwd, isReused: true } };
+        return { ...given, javaHome, traits, processors, toolApi, fork: { cwd: worker.cwd, isReused: true } };
     }
     return {
         ...given,
         javaHome: jdkHomeOf(jvm.home),
-        traits: [...traits, `messages in language ${jvm.language}`, `the default charset ${call.defaultCharset}`],
+        traits: [...traits, `language ${jvm.language}`, `charset ${call.defaultCharset}`],
         systemProperties: call.systemProperties,
         processors,
-        driverFields,
+        toolApi,
     };
 }
-/** GradleHarness.java reads the last three. */
-function driverFieldsOf({ charset, processors, worker }, options) {
+function toolApiOf({ charset, processors, worker }, options) {
     const ourJar = external_node_path_default().join((0,installation/* installation */.p)().folderOf('gradle'), hosts_session/* HOST_JAR */.fB);
     return {
         'tool-api': true,
@@ -5660,14 +5743,11 @@ const GRADLE = {
     buildFiles: ['build.gradle', 'build.gradle.kts', 'settings.gradle', 'settings.gradle.kts'],
     whyNeverCalled: 'Either no Gradle command came to a Java task, or our init script was not used: the command ran in a container, ' +
         'with --rerun-tasks, or with another Gradle user home than the step saw.',
-    policy: {
-        ownsOutputFolders: true,
+    tool: {
         // Gradle goes by content.
         datesAllOutputs: false,
-        hasOwnCompiler: true,
         repackedJars: /[\\/]build[\\/]|-SNAPSHOT/,
         buildFolders: ['src', 'build'],
-        generatedIn: 'build',
         encodingExample: 'options.encoding = "UTF-8"',
     },
     hookJob(session, env) {
@@ -5690,140 +5770,8 @@ const GRADLE = {
     invocationOf: invocationOf,
 };
 
-// EXTERNAL MODULE: ./src/base/digest.ts
-var digest = __nccwpck_require__(2857);
-// EXTERNAL MODULE: ./src/state/store.ts + 1 modules
-var store = __nccwpck_require__(8318);
-// EXTERNAL MODULE: ./src/update/inputs/inputs.ts + 16 modules
-var inputs_inputs = __nccwpck_require__(381);
-// EXTERNAL MODULE: ./src/hosts/executions.ts
-var executions = __nccwpck_require__(1508);
-;// CONCATENATED MODULE: ./src/hosts/maven/earlier-state.ts
-// Up to format 3, Maven was made to fork every compile, and a state belonged to an output folder.
-
-
-
-
-
-
-
-
-/** Gives an execution that has no state the one that such a release left for it. Returns whether there was one. */
-function adoptEarlierState({ settings }, dir, invocation, env) {
-    const { options, files, javaHome, traits, driverFields } = invocation;
-    if (external_node_fs_default().existsSync(external_node_path_default().join(dir, store/* STATE_FILE */.bv)))
-        return false;
-    const kind = [files.some(file => external_node_path_default().basename(file) === 'module-info.java'), options.has(/^-proc:only$/)];
-    const earlierId = (0,digest/* shortId */.m_)([(0,base_files/* relativePath */.iZ)(settings.root, options.value('-d') ?? ''), kind], 16);
-    const earlierDir = (0,executions/* executionDir */.kl)(settings.stateDir, earlierId);
-    const stored = new store/* StateStore */.fy(earlierDir).read();
-    if (!stored?.state || stored.isOutdated)
-        return false;
-    const isAmongFiles = (source) => files.some(file => (0,base_files/* withSlashes */.sq)(file).endsWith(`/${source}`));
-    if (![...stored.state.sources.keys()].some(isAmongFiles))
-        return false;
-    const javac = { jdk: (0,jdk/* findJdk */.T7)(env, settings.root, javaHome), options, env, cwd: settings.root };
-    const asForked = (0,inputs_inputs/* setupOf */.Nf)({ ...javac, options: options.without('-XDuseUnsharedTable=true') });
-    const toolchain = (0,inputs_inputs/* setupChange */.oC)(stored.state.toolchain, asForked) ? stored.state.toolchain : (0,inputs_inputs/* setupOf */.Nf)(javac, traits);
-    const state = driverFields?.['tool-api'] ? withoutPrintedWarnings(stored.state) : stored.state;
-    new store/* StateStore */.fy(dir).write({ ...state, toolchain });
-    (0,base_files/* remove */.TF)(earlierDir);
-    return true;
-}
-/** Printed warnings lack columns, so their sources are compiled again. For those with no source, any one will do. */
-function withoutPrintedWarnings(state) {
-    const sources = [...state.sources].map(([file, record], index) => {
-        const mustCompile = record.warnings.length > 0 || (index === 0 && state.warnings.length > 0);
-        return [file, mustCompile ? { ...record, digest: undefined, warnings: [] } : record];
-    });
-    return { ...state, warnings: [], sources: new Map(sources) };
-}
-
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __nccwpck_require__(3156);
-;// CONCATENATED MODULE: ./src/hosts/maven/extension-path.ts
-// Maven takes one value for maven.ext.class.path, so ours must hold the user's too. What cannot be known or
-// carried here, UsersExtensions.java loads when Maven starts.
-
-
-
-
-
-
-
-const PROPERTY = 'maven.ext.class.path';
-const DEFINITION = /^(?:-D|--define=)?maven\.ext\.class\.path=(.*)$/s;
-const IN_PROPERTIES_FILE = /^[ \t]*maven\.ext\.class\.path[ \t]*[=:][ \t]*(.*?)\s*$/gm;
-const VARIABLE = /\$\{([^}]*)\}|\$(MAVEN_PROJECTBASEDIR)/g;
-/** The entries that plain Maven would load, if started in this folder with these words. */
-function usersExtensions(cwd, env, words = []) {
-    const root = folderOfPom(cwd, words);
-    const mavenConfig = (name) => settingsIn(external_node_path_default().join(projectBase(root), '.mvn', name));
-    const inWords = (text = '') => definitionsIn(splitWords(text));
-    const inProperties = (...names) => definitionsInFiles(names, root, env);
-    // From the weakest to the strongest.
-    const given = [
-        ...inProperties('maven-system.properties'),
-        ...inWords(mavenConfig('jvm.config')),
-        ...inWords(env.MAVEN_OPTS),
-        ...inProperties('maven-user.properties', 'maven.properties'),
-        ...inWords(mavenConfig('maven.config')),
-        ...inWords(env.MAVEN_ARGS),
-        ...definitionsIn(words),
-    ];
-    return (0,search_path/* splitPath */.Uf)(expanded(given.at(-1) ?? '', root, env)).filter(entry => !isOurs(entry));
-}
-function folderOfPom(cwd, words) {
-    const at = words.findLastIndex(word => word === '-f' || word === '--file');
-    const named = external_node_path_default().resolve(cwd, (at < 0 ? undefined : words[at + 1]) ?? '');
-    return (0,base_files/* statIfPresent */.Nn)(named)?.isFile() ? external_node_path_default().dirname(named) : named;
-}
-/** The nearest folder with a .mvn, which Maven calls the project's base or root directory. */
-function projectBase(root) {
-    const above = (0,collections/* closure */.Cx)([root], folder => [external_node_path_default().dirname(folder)]);
-    return (0,collections/* firstOf */.Ku)(above, folder => ((0,base_files/* statIfPresent */.Nn)(external_node_path_default().join(folder, '.mvn')) ? folder : undefined)) ?? root;
-}
-/** Without comments. */
-function settingsIn(file) {
-    return ((0,base_files/* readIfPresent */.Zu)(file)?.toString() ?? '').replace(/^\s*#.*/gm, '');
-}
-function definitionsIn(words) {
-    return words.flatMap(word => DEFINITION.exec(word)?.[1] ?? []);
-}
-/** Maven 4 reads these, first the user's and then the project's. */
-function definitionsInFiles(names, root, env) {
-    return [external_node_path_default().join(homeOf(env), '.m2'), external_node_path_default().join(projectBase(root), '.mvn')]
-        .flatMap(folder => names.map(name => settingsIn(external_node_path_default().join(folder, name))))
-        .flatMap(text => [...text.matchAll(IN_PROPERTIES_FILE)].map(([, value = '']) => value.replace(/\\(.)/g, '$1')));
-}
-/** Maven 4's script hands its arguments to the shell, which would fail on a variable of Maven's. */
-function expanded(value, root, env) {
-    const base = projectBase(root);
-    const known = new Map([
-        ...Object.entries(env).map(([name, text]) => [`env.${name}`, text]),
-        ['session.rootDirectory', base],
-        ['maven.multiModuleProjectDirectory', base],
-        ['MAVEN_PROJECTBASEDIR', base],
-        ['session.topDirectory', root],
-        ['user.home', homeOf(env)],
-    ]);
-    return value.replace(VARIABLE, (whole, inBraces, bare) => {
-        const text = known.get(inBraces ?? bare);
-        if (text !== undefined)
-            return text;
-        throw new errors/* UserError */.yo(`Your ${PROPERTY} has ${whole}, whose value only Maven knows. Write the path out.`);
-    });
-}
-function homeOf(env) {
-    return env.HOME ?? external_node_os_default().homedir();
-}
-function isOurs(entry) {
-    return external_node_path_default().basename(entry) === hosts_session/* HOST_JAR */.fB;
-}
-function splitWords(text) {
-    return (text.match(/("[^"]*"|\S)+/g) ?? []).map(word => word.replaceAll('"', ''));
-}
-
+// EXTERNAL MODULE: ./src/javac/protocol.ts
+var protocol = __nccwpck_require__(2865);
 ;// CONCATENATED MODULE: ./src/hosts/maven/plain-name.ts
 
 
@@ -5844,6 +5792,10 @@ function plainNameOf(folder) {
 
 
 
+
+
+
+const PROPERTY = 'maven.ext.class.path';
 /** Maven's script splits its variables at spaces, Maven 4's evaluates them, and workflows paste them into scripts. */
 const PLAIN_TO_SHELLS = /^[\w/:.~@%+-]*$/;
 const NO_PROJECTS = /^(target|node_modules)$/;
@@ -5871,20 +5823,26 @@ function jobVariables(theirs, ourJar, env, system = (external_node_path_default(
         },
     };
 }
+/**
+ * Maven takes one path, so ours must hold the entries that it would load if started in this folder with these words.
+ * Whatever is not known here, UsersExtensions.java loads when Maven starts.
+ */
+function usersExtensions({ hostJar }, cwd, env, words = []) {
+    const flags = ['-XX:TieredStopAtLevel=1', '-XX:-UsePerfData', '-cp', hostJar, 'updatepackage.maven.ExtensionPath'];
+    // An agent in one of these is meant for the build's own JVMs.
+    const plain = { ...env, JAVA_TOOL_OPTIONS: undefined, JDK_JAVA_OPTIONS: undefined, _JAVA_OPTIONS: undefined };
+    const input = (0,protocol/* encodeFields */.KP)({ word: words });
+    const answer = (0,base_text/* jsonFrom */.Dq)(() => (0,external_node_child_process_.spawnSync)((0,jdk/* findJdk */.T7)(env, cwd).java, flags, { cwd, env: plain, input }).stdout.toString());
+    return answer?.entries ?? [];
+}
 /** The user's entries, if they are the same for every project that a later step may build. */
-function certainExtensions(root, env) {
-    try {
-        const theirs = usersExtensions(root, env);
-        const files = theirs.length > 0 ? [...(0,base_files/* filesUnder */.mz)(root, name => !NO_PROJECTS.test(name))] : [];
-        const projects = new Set(files.flatMap(({ name }) => /^(.+)\/\.mvn\//.exec(name)?.[1] ?? []));
-        const agrees = (project) => usersExtensions(external_node_path_default().join(root, project), env).join() === theirs.join();
-        return [...projects].every(agrees) ? theirs : [];
-    }
-    catch (error) {
-        if (error instanceof errors/* UserError */.yo)
-            return [];
-        throw error;
-    }
+function certainExtensions(session, env) {
+    const { root } = session.settings;
+    const theirs = usersExtensions(session, root, env);
+    const files = theirs.length > 0 ? [...(0,base_files/* filesUnder */.mz)(root, name => !NO_PROJECTS.test(name))] : [];
+    const projects = new Set(files.flatMap(({ name }) => /^(.+)\/\.mvn\//.exec(name)?.[1] ?? []));
+    const agrees = (project) => usersExtensions(session, external_node_path_default().join(root, project), env).join() === theirs.join();
+    return [...projects].every(agrees) ? theirs : [];
 }
 /** The jar keeps its own name, by which we tell it from the user's. */
 function ourJar({ dir }) {
@@ -5895,12 +5853,17 @@ function hookJob(session, env) {
     if (!(0,base_files/* isPlain */.$i)(jar)) {
         throw new errors/* UserError */.yo(`MAVEN_OPTS cannot hold the path ${jar}. Set TMPDIR or TEMP to a folder with a plainer one.`);
     }
-    const { value, variables } = jobVariables(certainExtensions(session.settings.root, env), jar, env);
+    const { value, variables } = jobVariables(certainExtensions(session, env), jar, env);
     session.tellLink({ 'extension-path': value });
-    return { variables };
+    return { variables, trace: external_node_path_default().basename(external_node_path_default().dirname(jar)) };
 }
+/** The variables end with the job, so there is nothing to take away. */
+const unhookJob = (trace, { MAVEN_OPTS = '', MAVEN_ARGS = '' }) => (MAVEN_OPTS + MAVEN_ARGS).includes(String(trace))
+    ? undefined
+    : 'A later step replaced MAVEN_OPTS and MAVEN_ARGS, so Maven compiled by itself from then on. Append to them instead.';
 const hookCommand = (session, env, words) => {
-    const value = pathValue([...usersExtensions(session.settings.root, env, words), ourJar(session)], (external_node_path_default()));
+    const value = pathValue([...usersExtensions(session, session.settings.root, env, words), ourJar(session)], (external_node_path_default()));
+    session.tellLink({ 'extension-path': value, word: words });
     return { words: [...words, `-D${PROPERTY}=${value}`], env };
 };
 
@@ -5927,14 +5890,14 @@ function invocation_invocationOf(call, jvm, env) {
         return { ...given, javaHome, mayListOnlyStale, traits: [], fork: { cwd: moduleDir } };
     }
     const inMavensJvm = { javaHome: jdkHomeOf(jvm.home), mayListOnlyStale, systemProperties };
-    const language = `messages in language ${jvm.language}`;
+    const language = `language ${jvm.language}`;
     if (!javac.avoidsToolApi) {
         refuseOddWords(javac.words, /^(-J|@|[^-].*\.java$)/);
         return {
             ...inMavensJvm,
             ...argumentsOf([...javacFlagsOf(jvm), ...javac.words, ...sources], jvm.cwd),
-            traits: ["compiling in Maven's own JVM", language],
-            driverFields: { 'tool-api': true, charset: javac.charset ?? false },
+            traits: ['in-maven', language],
+            toolApi: { 'tool-api': true, charset: javac.charset ?? false },
         };
     }
     refuseOddWords(javac.words, /^(-J|@)/);
@@ -5960,7 +5923,6 @@ function wordsOfFork({ argumentFile, maxmem, meminitial, customArguments }, env)
 ;// CONCATENATED MODULE: ./src/hosts/maven/maven.ts
 
 
-
 const MAVEN = {
     name: 'maven',
     title: 'Maven',
@@ -5968,22 +5930,19 @@ const MAVEN = {
     buildFiles: ['pom.xml'],
     whyNeverCalled: 'Either no mvn command ran, or the extension was not loaded: the command ran in a container or under mvnd, set its ' +
         'own maven.ext.class.path, or replaced MAVEN_OPTS for a Maven that does not read MAVEN_ARGS.',
-    policy: {
-        ownsOutputFolders: true,
+    tool: {
         // Maven goes by the times to tell what is stale.
         datesAllOutputs: true,
-        hasOwnCompiler: true,
         // Where Maven puts a module's jar, and what it calls one that is installed again and again.
         repackedJars: /[\\/]target[\\/]|-SNAPSHOT/,
         buildFolders: ['src', 'target'],
-        generatedIn: 'target',
         encodingExample: '<project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>',
     },
     hookJob: hookJob,
+    unhookJob: unhookJob,
     hookCommand: hookCommand,
     nameOf: ({ goal, execution }) => ({ key: [goal, execution], title: `${goal} (${execution})` }),
     invocationOf: invocation_invocationOf,
-    adoptEarlierState: adoptEarlierState,
 };
 
 ;// CONCATENATED MODULE: ./src/hosts/all.ts
@@ -6000,10 +5959,14 @@ function hostNamed(name) {
 
 // EXTERNAL MODULE: ./src/javac/diagnostics.ts
 var javac_diagnostics = __nccwpck_require__(9257);
+// EXTERNAL MODULE: ./src/state/store.ts + 1 modules
+var store = __nccwpck_require__(8318);
+// EXTERNAL MODULE: ./src/update/inputs/inputs.ts + 16 modules
+var inputs_inputs = __nccwpck_require__(381);
 // EXTERNAL MODULE: ./src/update/report/report.ts + 4 modules
 var report_report = __nccwpck_require__(5223);
-// EXTERNAL MODULE: ./src/update/update.ts + 41 modules
-var update = __nccwpck_require__(3465);
+// EXTERNAL MODULE: ./src/update/update.ts + 40 modules
+var update = __nccwpck_require__(15);
 // EXTERNAL MODULE: ./src/javac/option-table.ts
 var option_table = __nccwpck_require__(8885);
 // EXTERNAL MODULE: ./src/staleness/package-scope.ts
@@ -6179,7 +6142,7 @@ async function dispatch(words) {
     const [first = '', ...rest] = words;
     // What only a build tool needs is evaluated only for one.
     if (first === hosts_session/* SERVE_FLAG */.To) {
-        const { serve } = await Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 5114));
+        const { serve } = await Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 4533));
         const session = new hosts_session/* Session */.Nn(rest[0] ?? '');
         await serve(hostNamed(session.settings.host), session, rest[1]);
         return errors/* EXIT */.dc.ok;
@@ -6220,6 +6183,7 @@ async function compile(command, outputDir, cwd) {
             stateDir,
             driverJar: (0,installation/* installation */.p)().driverJar,
             verify: switches.has('--verify'),
+            keepsClassData: true,
             dryRun: switches.has('--dry-run'),
             onProgress: latest => progress.update(latest),
             onWait: () => say('waiting for another run that uses the same state'),
@@ -6250,7 +6214,101 @@ function print({ printed, diagnostics, mostWarnings, report, exitCode }, everyFi
 
 /***/ }),
 
-/***/ 5114:
+/***/ 1666:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ migrateStateDir),
+/* harmony export */   D: () => (/* binding */ adoptForkedState)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2857);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6774);
+/* harmony import */ var _javac_jdk_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8938);
+/* harmony import */ var _state_store_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8318);
+/* harmony import */ var _update_inputs_inputs_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(381);
+/* harmony import */ var _executions_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(1508);
+// Moves the states that earlier releases kept in other places.
+
+
+
+
+
+
+
+
+/** The names under which the register was kept as text. */
+const TEXT_REGISTERS = ['units.json', 'register'];
+const NO_LONGER_USED = /^(timing\.json|report\.json|driver\.jar|javac-.*\.jsa)$/;
+function migrateStateDir(stateDir) {
+    for (const name of (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .namesIn */ .wX)(stateDir).filter(found => TEXT_REGISTERS.includes(found))) {
+        (0,_executions_js__WEBPACK_IMPORTED_MODULE_7__/* .writeRegister */ .X1)(stateDir, node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(stateDir, name)));
+        for (const old of (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .namesIn */ .wX)(stateDir))
+            if (old === name || NO_LONGER_USED.test(old))
+                (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .remove */ .TF)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(stateDir, old));
+    }
+    keepLatestVariants(stateDir);
+}
+/** An execution had a state for each of several sets of options. The one that was used last takes its place. */
+function keepLatestVariants(stateDir) {
+    const register = (0,_executions_js__WEBPACK_IMPORTED_MODULE_7__/* .readRegister */ .Qz)(stateDir);
+    const lastUsedOf = (id) => register[id]?.lastUsed ?? 0;
+    for (const id of (0,_executions_js__WEBPACK_IMPORTED_MODULE_7__/* .storedExecutions */ .fV)(stateDir).sort((a, b) => lastUsedOf(a) - lastUsedOf(b))) {
+        const { variantOf, ...entry } = (register[id] ?? {});
+        if (variantOf === undefined || !(0,_executions_js__WEBPACK_IMPORTED_MODULE_7__/* .isExecutionId */ .MV)(variantOf))
+            continue;
+        if (lastUsedOf(id) > lastUsedOf(variantOf)) {
+            (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .remove */ .TF)((0,_executions_js__WEBPACK_IMPORTED_MODULE_7__/* .executionDir */ .kl)(stateDir, variantOf));
+            node_fs__WEBPACK_IMPORTED_MODULE_0___default().renameSync((0,_executions_js__WEBPACK_IMPORTED_MODULE_7__/* .executionDir */ .kl)(stateDir, id), (0,_executions_js__WEBPACK_IMPORTED_MODULE_7__/* .executionDir */ .kl)(stateDir, variantOf));
+            register[variantOf] = entry;
+            (0,_executions_js__WEBPACK_IMPORTED_MODULE_7__/* .writeRegister */ .X1)(stateDir, JSON.stringify(register));
+        }
+        (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .remove */ .TF)((0,_executions_js__WEBPACK_IMPORTED_MODULE_7__/* .executionDir */ .kl)(stateDir, id));
+    }
+}
+/**
+ * Up to format 3, Maven was made to fork every compile, and a state belonged to an output folder. This gives it to an
+ * execution that has none, and returns whether there was one.
+ */
+function adoptForkedState(settings, dir, invocation) {
+    const { options, files, javaHome, traits, toolApi } = invocation;
+    const { env } = process;
+    if (node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dir, _state_store_js__WEBPACK_IMPORTED_MODULE_5__/* .STATE_FILE */ .bv)))
+        return false;
+    const kind = [files.some(file => node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(file) === 'module-info.java'), options.has(/^-proc:only$/)];
+    const earlierId = (0,_base_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .shortId */ .m_)([(0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .relativePath */ .iZ)(settings.root, options.value('-d') ?? ''), kind], 16);
+    const earlierDir = (0,_executions_js__WEBPACK_IMPORTED_MODULE_7__/* .executionDir */ .kl)(settings.stateDir, earlierId);
+    const stored = new _state_store_js__WEBPACK_IMPORTED_MODULE_5__/* .StateStore */ .fy(earlierDir).read();
+    if (!stored?.state || stored.isOutdated)
+        return false;
+    const isAmongFiles = (source) => files.some(file => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .withSlashes */ .sq)(file).endsWith(`/${source}`));
+    if (![...stored.state.sources.keys()].some(isAmongFiles))
+        return false;
+    const javac = { jdk: (0,_javac_jdk_js__WEBPACK_IMPORTED_MODULE_4__/* .findJdk */ .T7)(env, settings.root, javaHome), options, env, cwd: settings.root };
+    const asForked = (0,_update_inputs_inputs_js__WEBPACK_IMPORTED_MODULE_6__/* .setupOf */ .Nf)({ ...javac, options: options.without('-XDuseUnsharedTable=true') });
+    const toolchain = (0,_update_inputs_inputs_js__WEBPACK_IMPORTED_MODULE_6__/* .setupChange */ .oC)(stored.state.toolchain, asForked) ? stored.state.toolchain : (0,_update_inputs_inputs_js__WEBPACK_IMPORTED_MODULE_6__/* .setupOf */ .Nf)(javac, traits);
+    const state = toolApi ? withoutPrintedWarnings(stored.state) : stored.state;
+    new _state_store_js__WEBPACK_IMPORTED_MODULE_5__/* .StateStore */ .fy(dir).write({ ...state, toolchain });
+    (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .remove */ .TF)(earlierDir);
+    return true;
+}
+/** Printed warnings lack columns, so their sources are compiled again. For those with no source, any one will do. */
+function withoutPrintedWarnings(state) {
+    const sources = [...state.sources].map(([file, record], index) => {
+        const mustCompile = record.warnings.length > 0 || (index === 0 && state.warnings.length > 0);
+        return [file, mustCompile ? { ...record, digest: undefined, warnings: [] } : record];
+    });
+    return { ...state, warnings: [], sources: new Map(sources) };
+}
+
+
+/***/ }),
+
+/***/ 4533:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
@@ -6260,6 +6318,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   serve: () => (/* binding */ serve)
 });
 
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __nccwpck_require__(3156);
 // EXTERNAL MODULE: ./src/base/errors.ts
 var errors = __nccwpck_require__(4758);
 // EXTERNAL MODULE: external "node:fs"
@@ -6268,12 +6328,14 @@ var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/base/diagnostic.ts
+var diagnostic = __nccwpck_require__(5014);
 // EXTERNAL MODULE: ./src/base/files.ts
 var files = __nccwpck_require__(6774);
 // EXTERNAL MODULE: ./src/base/text.ts
 var base_text = __nccwpck_require__(766);
 // EXTERNAL MODULE: ./src/javac/watchers.ts + 1 modules
-var watchers = __nccwpck_require__(9194);
+var watchers = __nccwpck_require__(4899);
 // EXTERNAL MODULE: ./src/state/folder-note.ts
 var folder_note = __nccwpck_require__(3178);
 // EXTERNAL MODULE: ./src/update/report/report.ts + 4 modules
@@ -6286,48 +6348,17 @@ var executions = __nccwpck_require__(1508);
 var installation = __nccwpck_require__(409);
 // EXTERNAL MODULE: ./src/processors/add-ons.ts
 var add_ons = __nccwpck_require__(7745);
-// EXTERNAL MODULE: ./src/update/inputs/inputs.ts + 16 modules
-var inputs_inputs = __nccwpck_require__(381);
-// EXTERNAL MODULE: ./src/update/update.ts + 41 modules
-var update = __nccwpck_require__(3465);
-// EXTERNAL MODULE: ./src/base/digest.ts
-var digest = __nccwpck_require__(2857);
 // EXTERNAL MODULE: ./src/state/store.ts + 1 modules
 var store = __nccwpck_require__(8318);
-;// CONCATENATED MODULE: ./src/hosts/variants.ts
-// A job may run one execution with several sets of options in turn, as two profiles do. Each set keeps a state.
-
-
-
-
-
-
-const MOST_VARIANTS = 3;
-/** The one whose state fits. Otherwise a new one, or the one that was written longest ago. */
-function chooseVariant(whole, stateDir, fits) {
-    const all = Array.from({ length: MOST_VARIANTS }, (_, at) => at === 0 ? whole : { ...whole, id: (0,digest/* shortId */.m_)([whole.id, 'variant', at], 16), variantOf: whole.id });
-    const fileOf = ({ id }) => external_node_path_default().join((0,executions/* executionDir */.kl)(stateDir, id), store/* STATE_FILE */.bv);
-    const taken = [];
-    for (const execution of all) {
-        const stored = new store/* StateStore */.fy((0,executions/* executionDir */.kl)(stateDir, execution.id)).read();
-        if (stored?.state && fits(stored.state))
-            return { execution, stored };
-        if (stored?.state)
-            taken.push(execution);
-    }
-    const timeOf = (execution) => (0,files/* statIfPresent */.Nn)(fileOf(execution))?.mtimeMs ?? 0;
-    const [oldest, ...later] = taken.toSorted((a, b) => timeOf(a) - timeOf(b));
-    if (!oldest)
-        return { execution: whole };
-    const free = all.find(execution => !taken.includes(execution));
-    // It starts from the latest state, so that the log can say what changed.
-    if (free)
-        (0,files/* replaceFile */.fR)(fileOf(free), external_node_fs_default().readFileSync(fileOf(later.at(-1) ?? oldest)));
-    return { execution: free ?? oldest };
-}
-
+// EXTERNAL MODULE: ./src/update/inputs/inputs.ts + 16 modules
+var inputs_inputs = __nccwpck_require__(381);
+// EXTERNAL MODULE: ./src/update/update.ts + 40 modules
+var update = __nccwpck_require__(15);
+// EXTERNAL MODULE: ./src/hosts/earlier-states.ts
+var earlier_states = __nccwpck_require__(1666);
 ;// CONCATENATED MODULE: ./src/hosts/incremental.ts
 // One call as an ordinary update.
+
 
 
 
@@ -6343,7 +6374,7 @@ function chooseVariant(whole, stateDir, fits) {
 async function compileIncrementally(call, invocation, whole, { host, session, link, forks }) {
     const { javaHome, options, files, traits, systemProperties, fork } = invocation;
     const dirOf = ({ id }) => (0,executions/* executionDir */.kl)(session.settings.stateDir, id);
-    const hasAdopted = host.adoptEarlierState?.(session, dirOf(whole), invocation, process.env) ?? false;
+    const hasAdopted = (0,earlier_states/* adoptForkedState */.D)(session.settings, dirOf(whole), invocation);
     // As the tool's compiler does, since the folder may be on the class path.
     external_node_fs_default().mkdirSync(call.outputDir, { recursive: true });
     let own;
@@ -6367,7 +6398,7 @@ async function compileIncrementally(call, invocation, whole, { host, session, li
         selection: { kind: 'files', files },
         stateDir: dirOf(whole),
         driverJar: (0,installation/* installation */.p)().driverJar,
-        policy: host.policy,
+        tool: host.tool,
         verify: session.settings.verify,
         traits,
         systemProperties,
@@ -6375,13 +6406,11 @@ async function compileIncrementally(call, invocation, whole, { host, session, li
     });
     if (invocation.processors)
         requireSameProcessors(invocation.processors, inputs.javac);
-    const fits = (state) => !(0,inputs_inputs/* setupChangeOfAll */.km)(state, inputs.setup, inputs.javac.addOns);
-    const variant = chooseVariant(whole, session.settings.stateDir, fits);
-    const { execution, stored } = invocation.mayListOnlyStale && isRemainder(call, files, variant.stored?.state)
-        ? { execution: (0,executions/* remainderOf */.fr)(variant.execution) }
-        : variant;
+    const stored = new store/* StateStore */.fy(dirOf(whole)).read();
+    const isOfRemainder = invocation.mayListOnlyStale === true && isRemainder(call, files, stored?.state);
+    const execution = isOfRemainder ? (0,executions/* remainderOf */.fr)(whole) : whole;
     const request = { ...inputs.request, stateDir: dirOf(execution) };
-    const outcome = await (0,update/* update */.y)({ ...inputs, request }, { state: stored }).finally(() => own?.stop());
+    const outcome = await (0,update/* update */.y)({ ...inputs, request }, isOfRemainder ? undefined : stored).finally(() => own?.stop());
     // We mostly compile into a stand-in for the output folder, which a module that has classes there could tell.
     const mayMissRealFolder = () => inputs.javac.isModular && holdsClasses(call.outputDir);
     return {
@@ -6398,12 +6427,12 @@ function requireSameProcessors(theirs, { addOns, options }) {
         throw new request/* HandBack */.X('of --processor-module-path');
 }
 /** The order of the sources decides that of the messages, and in rare cases bytes. */
-function asInvoked({ files, driverFields }, driver) {
+function asInvoked({ files, toolApi }, driver) {
     return {
         compile: (request, progress) => {
             const wanted = new Set(request.source);
             const listed = files.filter(file => wanted.delete(file));
-            return driver.compile({ ...request, ...driverFields, source: [...listed, ...wanted] }, progress);
+            return driver.compile({ ...request, ...toolApi, source: [...listed, ...wanted] }, progress);
         },
     };
 }
@@ -6412,10 +6441,10 @@ function isRemainder(call, files, state) {
     if (!state || !holdsClasses(call.outputDir))
         return false;
     const listed = new Set(files);
-    return [...state.sources].some(([file, { outputs, isImplicit }]) => {
+    return [...state.sources].some(([file, { outputs }]) => {
         const source = external_node_path_default().resolve(call.moduleDir, file);
         const isCompiled = outputs.some(output => external_node_fs_default().existsSync(external_node_path_default().join(call.outputDir, output.path)));
-        return !listed.has(source) && !isImplicit && isCompiled && external_node_fs_default().existsSync(source);
+        return !listed.has(source) && isCompiled && external_node_fs_default().existsSync(source);
     });
 }
 function holdsClasses(folder) {
@@ -6470,6 +6499,7 @@ async function verified(report, { before, moduleDir, stateDir }, letToolCompile)
 
 
 
+
 /** Whatever goes wrong on our side, the tool's own compiler does the job. */
 async function answerCall(call, build) {
     const { host, session, link, jvm } = build;
@@ -6485,14 +6515,14 @@ async function answerCall(call, build) {
         before = folder_note/* FolderNote */.V.take(folders, () => verify);
         external_node_fs_default().writeFileSync(external_node_path_default().join(session.notesDir, call.call), JSON.stringify(before.listing));
         const { execution, outcome, isFailureFinal } = await compileIncrementally(call, invocation, whole, build);
-        const isOfToolApi = invocation.driverFields?.['tool-api'] === true;
+        const isOfToolApi = invocation.toolApi !== undefined;
         if (verify) {
             const place = { before, moduleDir: call.moduleDir, stateDir: (0,executions/* executionDir */.kl)(stateDir, execution.id) };
             const report = await verified(outcome.report, place, () => link.letToolCompile(call, []));
             const isDifferent = report.status === 'different';
             if (isDifferent) {
                 const text = `update-package: ${(0,report_report/* describeDifferences */.g7)(report.differences ?? [])}`;
-                const failure = { exitCode: errors/* EXIT */.dc.system, diagnostics: [{ severity: 'error', text }], printed: '' };
+                const failure = { exitCode: errors/* EXIT */.dc.system, diagnostics: [(0,diagnostic/* ownMessage */.oQ)('error', text)], printed: '' };
                 link.finish(call, [(0,journal/* logLineOf */.QW)(report)], { ...outcome, ...failure, isOfToolApi: true });
             }
             else
@@ -6537,8 +6567,8 @@ function putBackAfterKill({ notesDir }, call) {
         new folder_note/* FolderNote */.V(JSON.parse(note)).putBack();
 }
 
-// EXTERNAL MODULE: ./src/javac/jvm.ts + 1 modules
-var javac_jvm = __nccwpck_require__(1761);
+// EXTERNAL MODULE: ./src/javac/jvm.ts + 3 modules
+var javac_jvm = __nccwpck_require__(2681);
 ;// CONCATENATED MODULE: ./src/hosts/forked-jvms.ts
 
 /** The JVMs that stand in for the javac processes and workers of a build. */
@@ -6584,6 +6614,7 @@ var session = __nccwpck_require__(7347);
 
 
 
+
 const HEARTBEAT_MS = (session/* MOST_SILENT_SECONDS */.E3 * 1000) / 60;
 /** The engine's end of the pipes to a build tool's JVM. The other end is Engine.java. */
 class Link {
@@ -6592,9 +6623,9 @@ class Link {
     waiting = new Map();
     orders = 0;
     /** Resolves when the build has ended, however it did. */
-    async listen(onHello, onCall) {
+    async listen({ onHello, onCall, isWanted }) {
         const lines = external_node_readline_default().createInterface({ input: process.stdin });
-        for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'])
+        for (const signal of errors/* ENDING_SIGNALS */.gR)
             process.once(signal, () => lines.close());
         const heartbeat = setInterval(() => this.send({ kind: 'alive' }), HEARTBEAT_MS);
         try {
@@ -6604,6 +6635,8 @@ class Link {
                     onHello(message.jvm);
                 else if (message.kind === 'compile')
                     onCall(message);
+                else if (message.kind === 'offer')
+                    this.send({ kind: 'wanted', call: message.call, wanted: isWanted(message.title) });
                 else
                     this.waiting.get(message.id)?.(message.event);
             }
@@ -6651,11 +6684,11 @@ class Link {
             'tool-api': result.isOfToolApi,
             printed: result.printed,
             output: (0,diagnostics/* renderDiagnostics */.DO)(all, result.mostWarnings),
-            level: shown.map(({ tool, severity }) => tool?.kind ?? severity.toUpperCase()),
-            code: shown.map(({ tool }) => tool?.code ?? 'unknown'),
+            level: shown.map(({ isMandatory, severity }) => (isMandatory ? 'MANDATORY_WARNING' : severity.toUpperCase())),
+            code: shown.map(({ code }) => code || 'unknown'),
             file: shown.map(({ place }) => place?.file ?? ''),
             line: shown.map(({ place }) => place?.line ?? 0),
-            column: shown.map(({ tool }) => tool?.column ?? 0),
+            column: shown.map(({ place }) => place?.column ?? 0),
             text: shown.map(({ text }) => text),
             label: shown.map(({ text }) => (0,diagnostics/* labelFreeLine */.Fs)(text)),
             rendered: shown.map(diagnostics/* renderDiagnostic */.IW),
@@ -6690,6 +6723,8 @@ var running_builds = __nccwpck_require__(7496);
 
 
 
+
+
 /** With a call, the engine that had it is gone, and this one only takes back what it wrote. */
 async function serve(host, session, abandonedCall) {
     if (abandonedCall !== undefined) {
@@ -6713,13 +6748,22 @@ async function serve(host, session, abandonedCall) {
         if (!link.hasEnded)
             process.exit(errors/* EXIT */.dc.system);
     };
+    const fresh = (0,collections/* lazy */.RZ)(() => {
+        const { stateDir, wantsStatesSince = 0 } = session.settings;
+        const ofThisJob = (0,journal/* readJournal */.a0)(session).compiles.map(({ execution }) => execution.title);
+        return new Set([...(0,executions/* passedSince */.Pd)(stateDir, wantsStatesSince), ...ofThisJob]);
+    });
     try {
-        await link.listen(jvm => {
-            if ((0,running_builds/* isInsideAnotherBuild */.EH)(session, jvm))
-                return;
-            (0,running_builds/* markAsRunning */.lR)(session);
-            build = { host, session, link, forks, jvm };
-        }, call => answers.push(answer(call).catch(giveUp)));
+        await link.listen({
+            onHello: jvm => {
+                if ((0,running_builds/* isInsideAnotherBuild */.EH)(session, jvm))
+                    return;
+                (0,running_builds/* markAsRunning */.lR)(session);
+                build = { host, session, link, forks, jvm };
+            },
+            onCall: call => answers.push(answer(call).catch(giveUp)),
+            isWanted: title => build !== undefined && !fresh().has(title),
+        });
     }
     finally {
         await forks.stop();
@@ -6737,20 +6781,24 @@ async function serve(host, session, abandonedCall) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   ZE: () => (/* binding */ dropUnusedExecutions),
+/* harmony export */   MV: () => (/* binding */ isExecutionId),
+/* harmony export */   Pd: () => (/* binding */ passedSince),
+/* harmony export */   Qz: () => (/* binding */ readRegister),
+/* harmony export */   X1: () => (/* binding */ writeRegister),
 /* harmony export */   eo: () => (/* binding */ executionOf),
+/* harmony export */   fV: () => (/* binding */ storedExecutions),
 /* harmony export */   fr: () => (/* binding */ remainderOf),
 /* harmony export */   kl: () => (/* binding */ executionDir),
 /* harmony export */   n0: () => (/* binding */ stateDirInProject),
-/* harmony export */   uc: () => (/* binding */ prepareStateDir)
+/* harmony export */   zM: () => (/* binding */ registerExecutions)
 /* harmony export */ });
-/* unused harmony exports writeRegister, readRegister, isExecutionId, storedExecutions */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8522);
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(3156);
 /* harmony import */ var _base_digest_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2857);
 /* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6774);
 /* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(766);
@@ -6763,30 +6811,16 @@ async function serve(host, session, abandonedCall) {
 
 
 
+
 /** Compressed JSON. A licence or format check that walks the project would object to any text. */
 const REGISTER_FILE = 'register.bin';
-/** The names under which earlier releases kept it as text. */
-const TEXT_REGISTERS = ['units.json', 'register'];
-const NO_LONGER_USED = /^(timing\.json|report\.json|driver\.jar|javac-.*\.jsa)$/;
 const EXECUTION_ID = /^[0-9a-f]{16}$/;
 /** Builds of some modules only, or that fail early, leave out states that a later one wants again. */
 const MOST_MS_UNUSED = 14 * 24 * 3600 * 1000;
-/** While the execution runs with other options. Mostly the old ones are then gone for good. */
-const MOST_MS_SUPERSEDED = 24 * 3600 * 1000;
 /** For all the states that a job did not use. */
 const MOST_BYTES_UNUSED = 500e6;
 function stateDirInProject(root, host) {
     return node_path__WEBPACK_IMPORTED_MODULE_1___default().join(root, _base_files_js__WEBPACK_IMPORTED_MODULE_4__/* .STATE_FOLDER */ .P2, host);
-}
-/** Earlier releases left text files here, and a JVM's archive. */
-function prepareStateDir(stateDir) {
-    (0,_state_store_js__WEBPACK_IMPORTED_MODULE_5__/* .makeStateDir */ .HM)(stateDir);
-    for (const name of (0,_base_files_js__WEBPACK_IMPORTED_MODULE_4__/* .namesIn */ .wX)(stateDir).filter(found => TEXT_REGISTERS.includes(found))) {
-        writeRegister(stateDir, node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(stateDir, name)));
-        for (const old of (0,_base_files_js__WEBPACK_IMPORTED_MODULE_4__/* .namesIn */ .wX)(stateDir))
-            if (old === name || NO_LONGER_USED.test(old))
-                (0,_base_files_js__WEBPACK_IMPORTED_MODULE_4__/* .remove */ .TF)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(stateDir, old));
-    }
 }
 function writeRegister(stateDir, json) {
     (0,_base_files_js__WEBPACK_IMPORTED_MODULE_4__/* .replaceFile */ .fR)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(stateDir, REGISTER_FILE), (0,node_zlib__WEBPACK_IMPORTED_MODULE_2__.gzipSync)(json));
@@ -6813,32 +6847,35 @@ function executionOf(root, { moduleDir, outputDir }, { key, title }) {
 }
 /** For the calls in which a tool names only some of an execution's sources, so that the state of all of them survives. */
 function remainderOf(execution) {
-    return { ...execution, id: (0,_base_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .shortId */ .m_)([execution.id, 'remainder'], 16), variantOf: undefined };
+    return { ...execution, id: (0,_base_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .shortId */ .m_)([execution.id, 'remainder'], 16) };
 }
-/** Removes the states of modules that are gone, and of the unused ones the old and the excess. Returns how many. */
-function dropUnusedExecutions(stateDir, root, used, now = Date.now()) {
+/** The titles of the executions that have passed since then, also those that were handed back. */
+function passedSince(stateDir, time) {
+    return Object.values(readRegister(stateDir)).flatMap(entry => ((entry?.lastUsed ?? 0) >= time && entry?.title) || []);
+}
+/** Notes these, and removes the states of modules that are gone, and of the unused ones the old and the excess. Returns how many. */
+function registerExecutions(stateDir, root, used, now = Date.now()) {
     const before = readRegister(stateDir);
     const register = {};
-    const ids = storedExecutions(stateDir);
+    for (const { execution: { id, module, title }, hasPassed, } of used)
+        register[id] = { module, title: hasPassed ? title : undefined, lastUsed: now };
     const lastUsedOf = (id) => before[id]?.lastUsed ?? now;
+    const stored = storedExecutions(stateDir);
+    const unused = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .sortedUnique */ .Z$)([...stored, ...Object.keys(before).filter(isExecutionId)]).filter(id => !register[id]);
     let unusedBytes = 0;
-    for (const id of ids.toSorted((a, b) => lastUsedOf(b) - lastUsedOf(a))) {
-        const execution = used.find(candidate => candidate.id === id);
-        const { module, variantOf } = before[id] ?? {};
-        const isSuperseded = used.some(other => (other.variantOf ?? other.id) === (variantOf ?? id));
-        const isRecent = now - lastUsedOf(id) < (isSuperseded ? MOST_MS_SUPERSEDED : MOST_MS_UNUSED);
+    for (const id of unused.sort((a, b) => lastUsedOf(b) - lastUsedOf(a))) {
+        const { module, title } = before[id] ?? {};
         const isThere = typeof module === 'string' && node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(root, module));
-        if (!execution && isThere && isRecent)
+        const isWanted = isThere && now - lastUsedOf(id) < MOST_MS_UNUSED;
+        if (isWanted)
             unusedBytes += (0,_base_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statIfPresent */ .Nn)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(executionDir(stateDir, id), _state_store_js__WEBPACK_IMPORTED_MODULE_5__/* .STATE_FILE */ .bv))?.size ?? 0;
-        if (execution)
-            register[id] = { module: execution.module, variantOf: execution.variantOf, lastUsed: now };
-        else if (isThere && isRecent && unusedBytes < MOST_BYTES_UNUSED)
-            register[id] = { module, variantOf, lastUsed: lastUsedOf(id) };
+        if (isWanted && unusedBytes < MOST_BYTES_UNUSED)
+            register[id] = { module, title, lastUsed: lastUsedOf(id) };
         else
             (0,_base_files_js__WEBPACK_IMPORTED_MODULE_4__/* .remove */ .TF)(executionDir(stateDir, id));
     }
     writeRegister(stateDir, JSON.stringify(register));
-    return ids.length - Object.keys(register).length;
+    return stored.filter(id => !register[id]).length;
 }
 
 
@@ -6895,7 +6932,7 @@ function withPathsFromRoot({ execution, report }) {
         reason: 'source' in reason && reason.source !== undefined ? { ...reason, source: fromRoot(reason.source) } : reason,
     }));
     const errors = report.errors.map(error => error.replace(/^.+?\.java(?=:\d+: )/, fromRoot));
-    return { ...report, compiled, errors, datedSources: report.datedSources.map(fromRoot) };
+    return { ...report, compiled, errors };
 }
 function readJournal(session) {
     const lines = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readIfPresent */ .Zu)(session.journalFile)?.toString().split('\n').slice(0, -1) ?? [];
@@ -6959,8 +6996,7 @@ function combine(compiles) {
         read: latest.reduce((total, { read }) => total + read, 0),
         processors: (0,_update_report_report_js__WEBPACK_IMPORTED_MODULE_3__/* .totalsOf */ .vA)(reports.flatMap(({ processors }) => processors)),
         processorsCause: null,
-        // javac may have found some that the tool never named.
-        sources: Math.max(new Set(compiles.flatMap(({ sources }) => sources)).size, compiled.length),
+        sources: new Set(compiles.flatMap(({ sources }) => sources)).size,
         compiled,
         removed: reports.flatMap(({ removed }) => removed),
         rounds: Math.max(0, ...reports.map(({ rounds }) => rounds)),
@@ -6971,7 +7007,6 @@ function combine(compiles) {
             : null,
         errors: latest.flatMap(({ errors }) => errors),
         notices: [...new Set(reports.flatMap(({ notices }) => notices))],
-        datedSources: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .sortedUnique */ .Z$)(reports.flatMap(({ datedSources }) => datedSources)),
         times: sum(reports.map(({ times }) => times)),
         lastFullCompileTimes: sum(latest.map(({ lastFullCompileTimes }) => lastFullCompileTimes)),
         executions: executions.map(rowOf),
@@ -7085,6 +7120,7 @@ class Session {
             command: [process.execPath, cli, SERVE_FLAG, dir],
             driver: [driverJar, session.hostJar],
             'silence-seconds': MOST_SILENT_SECONDS,
+            'wants-states': settings.wantsStatesSince !== undefined,
         });
         return session;
     }
@@ -7124,8 +7160,7 @@ class Session {
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  O: () => (/* binding */ declarationDigests),
-  H: () => (/* binding */ importsDigest)
+  O: () => (/* binding */ declarationDigests)
 });
 
 // EXTERNAL MODULE: ./src/base/collections.ts
@@ -7261,11 +7296,6 @@ function joined(pieces) {
 function declarationDigests(source) {
     const pieces = piecesOf(source);
     return { declarations: (0,digest/* digest */.br)(joined(pieces)), typeDeclarations: (0,digest/* digest */.br)(joined(withoutMembers(pieces))) };
-}
-/** With those that only bodies use, which the other digests leave out. */
-function importsDigest(source) {
-    const imports = piecesOf(source).filter(piece => importedBy(piece) !== undefined);
-    return (0,digest/* digest */.br)(imports.map(piece => piece.join(' ')).join(' '));
 }
 /** The names in their annotations stay, since javac may fail on a constant that is yet to be generated. */
 function withoutMembers(pieces) {
@@ -7513,89 +7543,6 @@ async function encodeForJavac(text, setUp) {
 
 /***/ }),
 
-/***/ 5378:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-"use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   sd: () => (/* binding */ prepareClassData),
-/* harmony export */   tw: () => (/* binding */ archiveFolder)
-/* harmony export */ });
-/* unused harmony exports ARCHIVE_SUFFIX, archivesIn */
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _base_digest_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2857);
-/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6774);
-/* harmony import */ var _jvm_settings_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1598);
-
-
-
-
-
-
-const ARCHIVE_SUFFIX = '.jsa';
-/** The JVM checks the jar's path, size and time against the archive, so all three must survive a new checkout. */
-const JAR_TIME = new Date('2020-01-01T00:00:00Z');
-const FIRST_JDK_WITH_DYNAMIC_ARCHIVES = 13;
-/** From the JVM's working directory. Undefined where no archive is to be used. */
-function archiveFolder(settings) {
-    const { jdk, cwd, archiveDir } = settings;
-    if (archiveDir === undefined || jdk.feature < FIRST_JDK_WITH_DYNAMIC_ARCHIVES)
-        return undefined;
-    const folder = node_path__WEBPACK_IMPORTED_MODULE_2___default().relative(cwd, archiveDir);
-    const hasBase = ['lib', 'bin'].some(parent => node_fs__WEBPACK_IMPORTED_MODULE_1___default().existsSync(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(jdk.home, parent, 'server/classes.jsa')));
-    const isInTheWay = /share|archive|aot|agent|module/i.test((0,_jvm_settings_js__WEBPACK_IMPORTED_MODULE_5__/* .usersJvmFlags */ .$)(settings));
-    return hasBase && !isInTheWay && !folder.includes((node_path__WEBPACK_IMPORTED_MODULE_2___default().delimiter)) ? folder : undefined;
-}
-function prepareClassData(settings) {
-    const { jdk, driverJar, archiveDir } = settings;
-    const folder = archiveFolder(settings);
-    if (archiveDir === undefined || folder === undefined)
-        return { driverJar, flags: [] };
-    const jar = node_fs__WEBPACK_IMPORTED_MODULE_1___default().readFileSync(driverJar);
-    const copy = node_path__WEBPACK_IMPORTED_MODULE_2___default().join(archiveDir, 'driver.jar');
-    if (!(0,_base_files_js__WEBPACK_IMPORTED_MODULE_4__/* .readIfPresent */ .Zu)(copy)?.equals(jar))
-        (0,_base_files_js__WEBPACK_IMPORTED_MODULE_4__/* .replaceFile */ .fR)(copy, jar);
-    node_fs__WEBPACK_IMPORTED_MODULE_1___default().utimesSync(copy, JAR_TIME, JAR_TIME);
-    const common = { driverJar: node_path__WEBPACK_IMPORTED_MODULE_2___default().join(folder, 'driver.jar'), flags: ['-Xshare:auto', '-Xlog:cds*=off'] };
-    // A damaged archive could crash the JVM, so its name carries its digest.
-    const prefix = `javac-${(0,_base_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .shortId */ .m_)([jdk.digest, (0,_base_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .digest */ .br)(jar), folder], 12)}-`;
-    const nameFor = (file) => prefix + (0,_base_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .shortId */ .m_)((0,_base_files_js__WEBPACK_IMPORTED_MODULE_4__/* .digestOfFile */ .Mk)(file), 20) + ARCHIVE_SUFFIX;
-    const kept = archivesIn(archiveDir).find(name => name.startsWith(prefix) && name === nameFor(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(archiveDir, name)));
-    if (kept)
-        return { ...common, flags: [...common.flags, `-XX:SharedArchiveFile=${node_path__WEBPACK_IMPORTED_MODULE_2___default().join(folder, kept)}`] };
-    // Such a name is cleared away after a kill.
-    const draft = node_path__WEBPACK_IMPORTED_MODULE_2___default().join(archiveDir, `archive.${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomInt)(2 ** 40)}.tmp`);
-    return {
-        ...common,
-        flags: [...common.flags, `-XX:ArchiveClassesAtExit=${draft}`],
-        finish: exitedWell => {
-            try {
-                if (exitedWell) {
-                    for (const name of archivesIn(archiveDir))
-                        (0,_base_files_js__WEBPACK_IMPORTED_MODULE_4__/* .remove */ .TF)(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(archiveDir, name));
-                    node_fs__WEBPACK_IMPORTED_MODULE_1___default().chmodSync(draft, 0o644);
-                    node_fs__WEBPACK_IMPORTED_MODULE_1___default().renameSync(draft, node_path__WEBPACK_IMPORTED_MODULE_2___default().join(archiveDir, nameFor(draft)));
-                }
-                (0,_base_files_js__WEBPACK_IMPORTED_MODULE_4__/* .remove */ .TF)(draft);
-            }
-            catch {
-                // Without an archive the next run is only slower.
-            }
-        },
-    };
-}
-function archivesIn(folder) {
-    return (0,_base_files_js__WEBPACK_IMPORTED_MODULE_4__/* .namesIn */ .wX)(folder).filter(name => name.endsWith(ARCHIVE_SUFFIX));
-}
-
-
-/***/ }),
-
 /***/ 9257:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -7611,13 +7558,17 @@ function archivesIn(folder) {
 /* unused harmony export withoutLabel */
 /* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3136);
 /* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_url__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(766);
+/* harmony import */ var _base_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5014);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(766);
+
 
 
 const SEVERITY_OF_KIND = {
     ERROR: 'error',
     WARNING: 'warning',
     MANDATORY_WARNING: 'warning',
+    NOTE: 'note',
+    OTHER: 'note',
 };
 /** javac speaks English, German, Japanese and Chinese. */
 const SEVERITIES = [
@@ -7632,26 +7583,29 @@ const TALLY = /^(\d+ (errors?|warnings?|Fehler|Warnung(en)?|个错误|个警告)
 const MESSAGE_START = new RegExp(`^(?=(?:\\S.*\\.(?:java:\\d+|class\\)?): )?${LABEL}|\\d+ (?:error|warning)s?$)`, 'm');
 /** Without the closing tallies, which are made again once replayed warnings are added. */
 function parseMessages(messages) {
-    return messages.flatMap(message => (typeof message === 'string' ? parsePrinted(message) : fromTool(message)));
+    const parsed = messages.flatMap(({ kind, uri, line, column, ...message }) => {
+        const place = uri.startsWith('file:') ? { file: (0,node_url__WEBPACK_IMPORTED_MODULE_0__.fileURLToPath)(uri), line, column } : undefined;
+        const found = message.isLabelled ? parsePrinted(message.text, column) : { severity: 'note', place };
+        const isMandatory = kind === 'MANDATORY_WARNING';
+        return found ? [{ ...message, ...found, severity: SEVERITY_OF_KIND[kind] ?? found.severity, isMandatory }] : [];
+    });
+    return (0,_base_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__/* .classified */ .Ye)(parsed);
 }
-function parsePrinted(printed) {
+function parsePrinted(printed, column) {
     const message = printed.replaceAll('\r\n', '\n').replace(/\n$/, '');
     if (message === '' || TALLY.test(message))
-        return [];
+        return undefined;
     const [, file, line, text = message] = PLACED.exec(message) ?? [];
     const severity = UNPLACED.find(([, pattern]) => pattern.test(text))?.[0] ?? 'other';
-    return [file === undefined ? { severity, text } : { severity, place: { file, line: Number(line) }, text }];
-}
-function fromTool({ text, line, uri, ...tool }) {
-    const [printed] = tool.isPrinted ? parsePrinted(text) : [];
-    if (printed)
-        return { ...printed, severity: SEVERITY_OF_KIND[tool.kind] ?? 'note', tool };
-    const place = uri?.startsWith('file:') && { place: { file: (0,node_url__WEBPACK_IMPORTED_MODULE_0__.fileURLToPath)(uri), line } };
-    return { severity: SEVERITY_OF_KIND[tool.kind] ?? 'note', text, tool, ...place };
+    return { severity, place: file === undefined ? undefined : { file, line: Number(line), column }, text };
 }
 /** For the output of a javac process, where nothing marks the end of a message. */
 function splitMessages(output) {
-    return output.replaceAll('\r\n', '\n').split(MESSAGE_START);
+    const unknown = { kind: '', code: '', uri: '', line: 0, column: 0, isLabelled: true, isOfFileManager: false };
+    return output
+        .replaceAll('\r\n', '\n')
+        .split(MESSAGE_START)
+        .map(text => ({ ...unknown, text }));
 }
 function renderDiagnostic({ place, text }) {
     return place ? `${place.file}:${place.line}: ${text}` : text;
@@ -7666,7 +7620,7 @@ function labelFreeLine(text) {
 /** Without the warnings beyond javac's cap. */
 function cappedWarnings(diagnostics, mostWarnings) {
     let warnings = 0;
-    return diagnostics.filter(({ severity, tool }) => severity !== 'warning' || tool?.isOfFileManager === true || ++warnings <= mostWarnings);
+    return diagnostics.filter(({ severity, isOfFileManager }) => severity !== 'warning' || isOfFileManager || ++warnings <= mostWarnings);
 }
 /** As javac prints them, with its tallies and its cap on warnings. */
 function renderDiagnostics(diagnostics, mostWarnings) {
@@ -7675,9 +7629,9 @@ function renderDiagnostics(diagnostics, mostWarnings) {
     const shown = Math.min(warnings, mostWarnings);
     const lines = cappedWarnings(diagnostics, mostWarnings).map(renderDiagnostic);
     if (errors > 0)
-        lines.push((0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(errors, 'error'));
+        lines.push((0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(errors, 'error'));
     if (shown > 0)
-        lines.push((0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(shown, 'warning'));
+        lines.push((0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(shown, 'warning'));
     if (shown < warnings) {
         lines.push(`only showing the first ${shown} warnings, of ${warnings} total; use -Xmaxwarns to see more`);
     }
@@ -7766,21 +7720,7 @@ function featureOf(version) {
 
 /***/ }),
 
-/***/ 1598:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-"use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ usersJvmFlags)
-/* harmony export */ });
-function usersJvmFlags({ userFlags, env }) {
-    return [...userFlags, env.JAVA_TOOL_OPTIONS, env._JAVA_OPTIONS].join(' ');
-}
-
-
-/***/ }),
-
-/***/ 1761:
+/***/ 2681:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
@@ -7801,10 +7741,83 @@ var external_node_readline_ = __nccwpck_require__(481);
 var external_node_readline_default = /*#__PURE__*/__nccwpck_require__.n(external_node_readline_);
 // EXTERNAL MODULE: ./src/base/errors.ts
 var errors = __nccwpck_require__(4758);
-// EXTERNAL MODULE: ./src/javac/class-data.ts
-var class_data = __nccwpck_require__(5378);
-// EXTERNAL MODULE: ./src/javac/jvm-settings.ts
-var jvm_settings = __nccwpck_require__(1598);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
+// EXTERNAL MODULE: ./src/base/digest.ts
+var digest = __nccwpck_require__(2857);
+// EXTERNAL MODULE: ./src/base/files.ts
+var files = __nccwpck_require__(6774);
+;// CONCATENATED MODULE: ./src/javac/jvm-settings.ts
+function usersJvmFlags({ userFlags, env }) {
+    return [...userFlags, env.JAVA_TOOL_OPTIONS, env._JAVA_OPTIONS].join(' ');
+}
+
+;// CONCATENATED MODULE: ./src/javac/class-data.ts
+
+
+
+
+
+
+const ARCHIVE_SUFFIX = '.jsa';
+/** The JVM checks the jar's path, size and time against the archive, so all three must survive a new checkout. */
+const JAR_TIME = new Date('2020-01-01T00:00:00Z');
+const FIRST_JDK_WITH_DYNAMIC_ARCHIVES = 13;
+/** From the JVM's working directory. Undefined where no archive is to be used. */
+function archiveFolder(settings) {
+    const { jdk, cwd, archiveDir } = settings;
+    if (archiveDir === undefined || jdk.feature < FIRST_JDK_WITH_DYNAMIC_ARCHIVES)
+        return undefined;
+    const folder = external_node_path_default().relative(cwd, archiveDir);
+    const hasBase = ['lib', 'bin'].some(parent => external_node_fs_default().existsSync(external_node_path_default().join(jdk.home, parent, 'server/classes.jsa')));
+    const isInTheWay = /share|archive|aot|agent|module/i.test(usersJvmFlags(settings));
+    return hasBase && !isInTheWay && !folder.includes((external_node_path_default()).delimiter) ? folder : undefined;
+}
+function prepareClassData(settings) {
+    const { jdk, driverJar, archiveDir } = settings;
+    const folder = archiveFolder(settings);
+    if (archiveDir === undefined || folder === undefined)
+        return { driverJar, flags: [] };
+    const jar = external_node_fs_default().readFileSync(driverJar);
+    const copy = external_node_path_default().join(archiveDir, 'driver.jar');
+    if (!(0,files/* readIfPresent */.Zu)(copy)?.equals(jar))
+        (0,files/* replaceFile */.fR)(copy, jar);
+    external_node_fs_default().utimesSync(copy, JAR_TIME, JAR_TIME);
+    const common = { driverJar: external_node_path_default().join(folder, 'driver.jar'), flags: ['-Xshare:auto', '-Xlog:cds*=off'] };
+    // A damaged archive could crash the JVM, so its name carries its digest.
+    const prefix = `javac-${(0,digest/* shortId */.m_)([jdk.digest, (0,digest/* digest */.br)(jar), folder], 12)}-`;
+    const nameFor = (file) => prefix + (0,digest/* shortId */.m_)((0,files/* digestOfFile */.Mk)(file), 20) + ARCHIVE_SUFFIX;
+    const kept = archivesIn(archiveDir).find(name => name.startsWith(prefix) && name === nameFor(external_node_path_default().join(archiveDir, name)));
+    if (kept)
+        return { ...common, flags: [...common.flags, `-XX:SharedArchiveFile=${external_node_path_default().join(folder, kept)}`] };
+    // Such a name is cleared away after a kill.
+    const draft = external_node_path_default().join(archiveDir, `archive.${(0,external_node_crypto_.randomInt)(2 ** 40)}.tmp`);
+    return {
+        ...common,
+        flags: [...common.flags, `-XX:ArchiveClassesAtExit=${draft}`],
+        finish: exitedWell => {
+            try {
+                if (exitedWell) {
+                    for (const name of archivesIn(archiveDir))
+                        (0,files/* remove */.TF)(external_node_path_default().join(archiveDir, name));
+                    external_node_fs_default().chmodSync(draft, 0o644);
+                    external_node_fs_default().renameSync(draft, external_node_path_default().join(archiveDir, nameFor(draft)));
+                }
+                (0,files/* remove */.TF)(draft);
+            }
+            catch {
+                // Without an archive the next run is only slower.
+            }
+        },
+    };
+}
+function archivesIn(folder) {
+    return (0,files/* namesIn */.wX)(folder).filter(name => name.endsWith(ARCHIVE_SUFFIX));
+}
+
 // EXTERNAL MODULE: ./src/javac/protocol.ts
 var protocol = __nccwpck_require__(2865);
 ;// CONCATENATED MODULE: ./src/javac/tuning.ts
@@ -7860,9 +7873,9 @@ class Jvm {
     noise = '';
     death;
     constructor(settings) {
-        this.classData = (0,class_data/* prepareClassData */.sd)(settings);
+        this.classData = prepareClassData(settings);
         const { jdk, cwd, env, userFlags } = settings;
-        const tuning = tuningFlags(settings.sourceBytes, (0,jvm_settings/* usersJvmFlags */.$)(settings));
+        const tuning = tuningFlags(settings.sourceBytes, usersJvmFlags(settings));
         const tools = jdk.feature < 9 ? [external_node_path_default().join(jdk.home, 'lib', 'tools.jar')] : [];
         const classPath = [this.classData.driverJar, ...tools].join((external_node_path_default()).delimiter);
         const flags = [...tuning, ...this.classData.flags, ...userFlags, '-cp', classPath, 'updatepackage.javac.Driver'];
@@ -8120,7 +8133,7 @@ function parseJavacArguments(words) {
 function labelOf({ name, value, role }) {
     if (role === 'setting')
         return value === undefined ? name : `${name} ${value}`;
-    return name.startsWith('-') ? (/^[^=\s]*/.exec(name)?.[0] ?? '') : 'an argument that is no option';
+    return name.startsWith('-') ? (/^[^=\s]*/.exec(name)?.[0] ?? '') : 'argument';
 }
 
 
@@ -8241,7 +8254,7 @@ function mapPaths(options, change) {
 
 /***/ }),
 
-/***/ 9194:
+/***/ 4899:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
@@ -8260,42 +8273,49 @@ var external_node_path_ = __nccwpck_require__(6760);
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/base/collections.ts
 var collections = __nccwpck_require__(3156);
-;// CONCATENATED MODULE: ./src/base/ancestors.ts
+;// CONCATENATED MODULE: ./src/base/processes.ts
+// Only Linux tells cheaply which programs run.
 
 
 
-/** The programs that this process descends from, and the scripts that they run. Only Linux tells them cheaply. */
-const ancestorNames = (0,collections/* lazy */.RZ)(() => {
-    const names = [];
+/** The names are of the program, and of the script that it runs. */
+function describe(pid) {
     try {
-        for (let pid = process.ppid; pid > 0;) {
-            const [, name = '', parent] = /\((.*)\) \S (\d+)/s.exec(external_node_fs_default().readFileSync(`/proc/${pid}/stat`, 'latin1')) ?? [];
-            const words = external_node_fs_default().readFileSync(`/proc/${pid}/cmdline`, 'latin1').split('\0', 2);
-            const isScript = /^(\w*sh|python[\d.]*)$/.test(external_node_path_default().basename(words[0] ?? ''));
-            names.push(name, external_node_path_default().basename(words[isScript ? 1 : 0] ?? ''));
-            pid = Number(parent);
-        }
+        const [, name = '', ...parent] = /\((.*)\) \S (\d+)/s.exec(external_node_fs_default().readFileSync(`/proc/${pid}/stat`, 'latin1')) ?? [];
+        const words = external_node_fs_default().readFileSync(`/proc/${pid}/cmdline`, 'latin1').split('\0', 2);
+        const isScript = /^(\w*sh|python[\d.]*)$/.test(external_node_path_default().basename(words[0] ?? ''));
+        return { names: [name, external_node_path_default().basename(words[isScript ? 1 : 0] ?? '')], parent };
     }
     catch {
-        // The rest cannot be seen.
+        return { names: [], parent: [] }; // It has ended, or cannot be seen.
     }
-    return names;
-});
+}
+/** Those that this process descends from. */
+const ancestorNames = (0,collections/* lazy */.RZ)(() => [...(0,collections/* closure */.Cx)([String(process.ppid)], pid => describe(pid).parent)].flatMap(pid => describe(pid).names));
+/** Undefined where they are not known. */
+const runningNames = (0,collections/* lazy */.RZ)(() => process.platform === 'linux'
+    ? external_node_fs_default().readdirSync('/proc').flatMap(pid => (/^\d+$/.test(pid) ? describe(pid).names : []))
+    : undefined);
 
+// EXTERNAL MODULE: ./src/javac/jdk.ts
+var jdk = __nccwpck_require__(8938);
 ;// CONCATENATED MODULE: ./src/javac/watchers.ts
 // Tools that learn of the sources by watching javac. Shown only the stale ones, they would miss the rest and not say so.
+
 
 const WATCHERS = {
     CodeQL: env => env.CODEQL_EXTRACTOR_JAVA_TRAP_DIR,
     Coverity: env => env.COVERITY_OUTPUT,
-    Fortify: () => isStartedBy(/^sourceanalyzer$/),
-    Infer: env => env.INFER_CWD ?? isStartedBy(/^infer$/),
-    Klocwork: () => isStartedBy(/^kw(inject|ant|maven|gradlew?|wrap)$/),
+    Fortify: env => isAtWork(['sourceanalyzer'], env),
+    Infer: env => env.INFER_CWD ?? ancestorNames().includes('infer'),
+    Klocwork: env => isAtWork(['kwinject', 'kwant', 'kwmaven', 'kwgradle', 'kwgradlew', 'kwwrap'], env),
     Kythe: env => env.KYTHE_OUTPUT_DIRECTORY ?? env.KYTHE_OUTPUT_FILE,
     SemanticDB: (_, options) => options.has(/^-Xplugin:\s*semanticdb/),
 };
-function isStartedBy(program) {
-    return ancestorNames().some(name => program.test(name));
+/** A daemon does not descend from the program that it builds for, and not every system tells what runs. */
+function isAtWork(programs, env) {
+    const isAmong = (names) => names?.some(name => programs.includes(name)) ?? true;
+    return isAmong(ancestorNames()) || (programs.some(name => (0,jdk/* findOnPath */.aY)(name, env)) && isAmong(runningNames()));
 }
 /** Why javac must compile every source with nothing of ours in between, if it must. It completes "because". */
 function whyWatched(env, options) {
@@ -8320,15 +8340,14 @@ function isTurnedOff(env) {
 /* harmony export */   fb: () => (/* binding */ notesOnUnshown),
 /* harmony export */   mM: () => (/* binding */ WORDING_KEYS)
 /* harmony export */ });
-/* harmony import */ var _diagnostics_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9257);
+/* harmony import */ var _base_diagnostic_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5014);
+/* harmony import */ var _diagnostics_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9257);
+// Messages that a clean javac gives and ours cannot, made from its own texts so that they are in its language. Most are
+// the closing notes on deprecated, unchecked and preview code, which sum up all the sources.
 
-/** By the word in their keys: the lint's name, and the codes of its warnings. */
-const FINDINGS = {
-    deprecated: { lint: 'deprecation', codes: /\.deprecated(\.module)?$/ },
-    removal: { lint: 'removal', codes: /\.for\.removal/ },
-    unchecked: { lint: 'unchecked', codes: /unchecked|prob\.found\.req/ },
-    preview: { lint: 'preview', codes: /preview/ },
-};
+
+/** The lints, by the word in their keys. */
+const FINDINGS = { deprecated: 'deprecation', removal: 'removal', unchecked: 'unchecked', preview: 'preview' };
 const FIRST_JDK_THAT_ALWAYS_ADVISES = 26;
 const FORMS = ['filename', 'plural', 'filename.additional', 'plural.additional', 'recompile'];
 /** What the command line prints before a note. */
@@ -8362,11 +8381,11 @@ function asIfUnasked(diagnostic, wordings = {}) {
 }
 /** What javac says of such warnings when they lie beyond its cap. */
 function notesOnUnshown(all, mostWarnings, wordings, jdk) {
-    const shown = new Set((0,_diagnostics_js__WEBPACK_IMPORTED_MODULE_0__/* .cappedWarnings */ .tQ)(all, mostWarnings));
-    return Object.entries(FINDINGS).flatMap(([key, finding]) => {
-        const found = all.filter(diagnostic => isWarningOf(finding, diagnostic));
+    const shown = new Set((0,_diagnostics_js__WEBPACK_IMPORTED_MODULE_1__/* .cappedWarnings */ .tQ)(all, mostWarnings));
+    return Object.entries(FINDINGS).flatMap(([key, lint]) => {
+        const found = all.filter(message => message.severity === 'warning' && message.lint === lint);
         const unshown = found.filter(warning => !shown.has(warning));
-        const { place, tool } = unshown[0] ?? {};
+        const { place, isLabelled } = unshown[0] ?? {};
         if (!place)
             return [];
         const isThere = (warning) => warning.place?.file === place.file;
@@ -8379,19 +8398,12 @@ function notesOnUnshown(all, mostWarnings, wordings, jdk) {
             const text = wordings[`note.${key}.${name}`]?.replace(/\{(\d)\}/g, (_, at) => String(fillers[Number(at)]));
             if (text === undefined)
                 return [];
-            const ofNote = tool && { ...tool, kind: 'NOTE', code: `compiler.note.${key}.${name}`, column: 0 };
-            if (!tool || tool.isPrinted)
-                return [{ severity: 'note', text: (wordings[LABEL] ?? '') + text, tool: ofNote }];
-            return [{ severity: 'note', text, place: { file: place.file, line: 0 }, tool: ofNote }];
+            const note = { ...(0,_base_diagnostic_js__WEBPACK_IMPORTED_MODULE_0__/* .ownMessage */ .oQ)('note', text), code: `compiler.note.${key}.${name}`, lint };
+            if (isLabelled)
+                return [{ ...note, text: (wordings[LABEL] ?? '') + text, isLabelled }];
+            return [{ ...note, place: { file: place.file, line: 0, column: 0 } }];
         });
     });
-}
-function isWarningOf({ lint, codes }, { severity, tool, text }) {
-    if (severity !== 'warning')
-        return false;
-    return tool
-        ? tool.kind === 'MANDATORY_WARNING' && codes.test(tool.code)
-        : /^[^[\n]*\[(\w+)\]/.exec(text)?.[1] === lint;
 }
 
 
@@ -8425,8 +8437,7 @@ function findAddOns(options, jdk, entries) {
     const unknown = named.filter(option => isOnClassPath || !(0,_known_js__WEBPACK_IMPORTED_MODULE_0__/* .isFileByFileChecker */ .n8)(option));
     return {
         processors,
-        hasGenerators: processors.some(name => !(0,_known_js__WEBPACK_IMPORTED_MODULE_0__/* .isLombok */ .J2)(name)),
-        hasLombok: processors.some(_known_js__WEBPACK_IMPORTED_MODULE_0__/* .isLombok */ .J2),
+        hasGenerators: processors.some(name => !(0,_known_js__WEBPACK_IMPORTED_MODULE_0__/* .isRewriter */ .Xg)(name)),
         hasChecker: named.length > unknown.length,
         plugins: [
             ...unknown.map(option => /:\s*(\S*)/.exec(option)?.[1] ?? ''),
@@ -8440,7 +8451,7 @@ function findAddOns(options, jdk, entries) {
 function runsPlugins({ hasChecker, plugins }) {
     return hasChecker || plugins.length > 0;
 }
-/** Lombok does not. */
+/** A rewriter does not. */
 function mayLookAtOutput(addOns) {
     return runsPlugins(addOns) || addOns.hasGenerators;
 }
@@ -8463,29 +8474,33 @@ function linesOf(file, entries) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $r: () => (/* binding */ LOMBOK_READS_TYPES),
 /* harmony export */   CT: () => (/* binding */ CACHE_CLASS),
-/* harmony export */   EI: () => (/* binding */ LOMBOK_CLASSES),
-/* harmony export */   J2: () => (/* binding */ isLombok),
 /* harmony export */   LC: () => (/* binding */ ERROR_PRONE_CLASS),
 /* harmony export */   Qz: () => (/* binding */ CHECK_CLASS),
 /* harmony export */   X8: () => (/* binding */ CHECKER_CLASSES),
+/* harmony export */   Xg: () => (/* binding */ isRewriter),
+/* harmony export */   ZB: () => (/* binding */ REWRITER),
 /* harmony export */   n8: () => (/* binding */ isFileByFileChecker),
-/* harmony export */   oE: () => (/* binding */ LOMBOK_PACKAGE),
 /* harmony export */   sI: () => (/* binding */ isValueType)
 /* harmony export */ });
 // The only libraries that are known by name, because watching cannot show what they do. Each has tests in
 // __tests__/processors against the real library.
 /**
- * Lombok hides in a class loader of its own. It rewrites each source by itself and writes no file, so it runs in
- * every round, on that round's sources alone.
+ * A rewriter changes each source by itself and writes no file, so it runs in every round, on that round's sources
+ * alone. Lombok is the only one, and hides in a class loader of its own.
  */
-const LOMBOK_CLASSES = /^lombok\./;
-const LOMBOK_PACKAGE = 'lombok/launch';
-/** These make it copy from other types. */
-const LOMBOK_READS_TYPES = /lombok\/(experimental\/)?(Delegate|ExtensionMethod)\b/;
-function isLombok(processorName) {
-    return LOMBOK_CLASSES.test(processorName);
+const REWRITER = {
+    name: 'Lombok',
+    classes: /^lombok\./,
+    /** Only its jar has this package. */
+    homePackage: 'lombok/launch',
+    settingsFile: 'lombok.config',
+    /** In the lookups of a source that it adds to, and of one for which it copies from other types. */
+    inUse: /lombok\//,
+    copies: /lombok\/(experimental\/)?(Delegate|ExtensionMethod)\b/,
+};
+function isRewriter(processorName) {
+    return REWRITER.classes.test(processorName);
 }
 /** Error Prone, with NullAway and its other checks, judges one file at a time. It starts only when it is named. */
 const ERROR_PRONE_CLASS = 'com.google.errorprone.ErrorProneJavacPlugin';
@@ -8519,13 +8534,16 @@ function isValueType(type) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Bg: () => (/* binding */ staysUnseen),
 /* harmony export */   I_: () => (/* binding */ hasNewDeclarations),
-/* harmony export */   MP: () => (/* binding */ seemsUnseen)
+/* harmony export */   MP: () => (/* binding */ seemsUnseen),
+/* harmony export */   i6: () => (/* binding */ membersSightOf)
 /* harmony export */ });
 /* harmony import */ var _classfile_api_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3430);
 /* harmony import */ var _classfile_facets_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4476);
 /* harmony import */ var _staleness_changes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(379);
 /* harmony import */ var _staleness_stale_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2742);
+/* harmony import */ var _state_model_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1756);
 // When a change of fields and methods leaves all that the processors saw as it was, so that they need not run.
+
 
 
 
@@ -8533,7 +8551,11 @@ function isValueType(type) {
 /** Judged from the text and the old record. `staysUnseen` must confirm it once the source is compiled. */
 function seemsUnseen(file, project, reads) {
     const { typeDeclarations } = project.surroundings.digestsOf(file);
-    return project.records.get(file)?.typeDeclarations === typeDeclarations && hidesMembers(file, project, reads);
+    return membersSightOf(file, project)?.typeDeclarations === typeDeclarations && hidesMembers(file, project, reads);
+}
+function membersSightOf(file, { records }) {
+    const sight = records.get(file)?.sight;
+    return sight?.kind === 'members' ? sight : undefined;
 }
 /** It holds an unedited source too, since a constant may by now come from a library that the processors never read. */
 function staysUnseen(file, before, after, reads) {
@@ -8543,26 +8565,27 @@ function staysUnseen(file, before, after, reads) {
     if (!hasNewDeclarations(file, before, after))
         return true;
     // javac chooses the processors by these, and tells them.
-    const [old, current] = [before, after].map(({ records }) => records.get(file)?.annotations?.join());
+    const [old, current] = [before, after].map(project => membersSightOf(file, project)?.annotations.join());
     return old === current && hidesMembers(file, after, reads) && !changesClasses(changes);
 }
 function hasNewDeclarations(file, before, after) {
     const [old, current] = [before, after].map(({ records }) => records.get(file));
-    return old?.digest !== current?.digest && old?.declarations !== before.declarationsOf(file);
+    return old?.digest !== current?.digest && (0,_state_model_js__WEBPACK_IMPORTED_MODULE_4__/* .declarationsIn */ .Rl)(old) !== before.declarationsOf(file);
 }
-function hidesMembers(file, project, { members }) {
-    const { annotations, warnings = [] } = project.records.get(file) ?? {};
+function hidesMembers(file, project, { view }) {
+    const { annotations } = membersSightOf(file, project) ?? {};
+    const warnings = project.records.get(file)?.warnings ?? [];
     // A native header or a @Delegate may copy them to another class.
-    if (!members || !annotations || project.hasCopiers())
+    if (view.kind !== 'some-members' || !annotations || project.hasCopiers())
         return false;
-    return !(annotations.some(name => members.annotations.includes(name)) ||
+    return !(annotations.some(name => view.annotations.includes(name)) ||
         // javac repeats a warning about a signature for each round of processing.
         new Set(warnings.map(({ text, place }) => `${place?.line} ${text}`)).size < warnings.length ||
-        members.classes.some(name => project.hierarchyOf(name).some(type => project.sourceOf(type) === file)) ||
+        view.classes.some(name => project.hierarchyOf(name).some(type => project.sourceOf(type) === file)) ||
         // javac first meets the declarations without that class. They may mean something else then, or fail.
         project.declaresWithGenerated());
 }
-/** As when Lombok makes a builder of a method. */
+/** As when a rewriter makes a builder of a method. */
 function changesClasses({ classes }) {
     return [...classes.values()].some(({ verb, facets }) => verb !== 'changed' || facets.has(_classfile_facets_js__WEBPACK_IMPORTED_MODULE_1__/* .FACET */ .K_.header) || facets.has(_classfile_facets_js__WEBPACK_IMPORTED_MODULE_1__/* .FACET */ .K_.annotations));
 }
@@ -8649,9 +8672,10 @@ function changesBetween(before, after, files) {
         for (const facet of sourceOnlyFacets(before.records.get(was.source), after.records.get(source))) {
             facets.set(facet, 'changed');
         }
-        const isRedeclared = before.records.get(was.source)?.declarations !== after.records.get(source)?.declarations;
-        if (isRedeclared && after.usesLombok(source))
-            facets.set(_classfile_facets_js__WEBPACK_IMPORTED_MODULE_1__/* .FACET */ .K_.lombokMembers, 'changed');
+        const record = after.records.get(source);
+        const isRedeclared = (0,_state_model_js__WEBPACK_IMPORTED_MODULE_3__/* .declarationsIn */ .Rl)(before.records.get(was.source)) !== (0,_state_model_js__WEBPACK_IMPORTED_MODULE_3__/* .declarationsIn */ .Rl)(record);
+        if (isRedeclared && record?.isRewritten)
+            facets.set(_classfile_facets_js__WEBPACK_IMPORTED_MODULE_1__/* .FACET */ .K_.addedMembers, 'changed');
         const hasMoved = analysis.auxiliaryLint && (0,_base_names_js__WEBPACK_IMPORTED_MODULE_5__/* .simpleNameOf */ .RI)(was.source) !== (0,_base_names_js__WEBPACK_IMPORTED_MODULE_5__/* .simpleNameOf */ .RI)(source);
         if (hasMoved || after.isCompact(source, name))
             facets.set(_classfile_facets_js__WEBPACK_IMPORTED_MODULE_1__/* .FACET */ .K_.header, 'changed');
@@ -8663,14 +8687,14 @@ function changesBetween(before, after, files) {
     const packages = mayMovePackages ? changedPackages(before, after) : new Set();
     const versions = differing.map(file => [file, before.records.get(file), after.records.get(file)]);
     // Those of the user's sources were known before the first round.
-    const declarations = versions.flatMap(([file, old, current]) => (0,_state_model_js__WEBPACK_IMPORTED_MODULE_3__/* .isGenerated */ .UK)(file) && after.hasCopiers() && old?.declarations !== current?.declarations ? [file] : []);
+    const declarations = versions.flatMap(([file, old, current]) => (0,_state_model_js__WEBPACK_IMPORTED_MODULE_3__/* .isGenerated */ .UK)(file) && after.hasCopiers() && (0,_state_model_js__WEBPACK_IMPORTED_MODULE_3__/* .declarationsIn */ .Rl)(old) !== (0,_state_model_js__WEBPACK_IMPORTED_MODULE_3__/* .declarationsIn */ .Rl)(current) ? [file] : []);
     for (const [source, old, current] of versions)
-        addDeclaredChanges(classes, source, old, current);
+        addCheckedChanges(classes, source, old, current);
     return { ...NO_CHANGES, classes, packages, declarations: new Set(declarations) };
 }
 /** Those that only a checker notices. */
-function addDeclaredChanges(classes, source, before, after) {
-    const [old = {}, current = {}] = [before, after].map(record => (record?.isGone ? undefined : record?.declared));
+function addCheckedChanges(classes, source, before, after) {
+    const [old = {}, current = {}] = [before, after].map(record => ((0,_state_model_js__WEBPACK_IMPORTED_MODULE_3__/* .isGone */ .ST)(record) ? undefined : record?.checked));
     for (const name of Object.keys({ ...old, ...current })) {
         const facets = Object.keys({ ...old[name], ...current[name] })
             .filter(facet => old[name]?.[facet] !== current[name]?.[facet])
@@ -8681,9 +8705,9 @@ function addDeclaredChanges(classes, source, before, after) {
     }
 }
 function isSame(a, b) {
-    if (!a || !b || a.digest !== b.digest || a.isGone !== b.isGone || sourceOnlyFacets(a, b).length > 0)
+    if (!a || !b || a.digest !== b.digest || (0,_state_model_js__WEBPACK_IMPORTED_MODULE_3__/* .isGone */ .ST)(a) !== (0,_state_model_js__WEBPACK_IMPORTED_MODULE_3__/* .isGone */ .ST)(b) || sourceOnlyFacets(a, b).length > 0)
         return false;
-    if (JSON.stringify(a.declared) !== JSON.stringify(b.declared))
+    if (JSON.stringify(a.checked) !== JSON.stringify(b.checked))
         return false;
     const [old, current] = [new Map((0,_project_js__WEBPACK_IMPORTED_MODULE_4__/* .classOutputsOf */ .KL)(a)), (0,_project_js__WEBPACK_IMPORTED_MODULE_4__/* .classOutputsOf */ .KL)(b)];
     return old.size === current.length && current.every(([name, { bytes }]) => old.get(name)?.bytes.equals(bytes));
@@ -8696,7 +8720,7 @@ function sourceOnlyFacets(before, after) {
 }
 function packageOfRecord(project, file) {
     const record = project.records.get(file);
-    return record?.isGone ? undefined : record?.packageName;
+    return (0,_state_model_js__WEBPACK_IMPORTED_MODULE_3__/* .isGone */ .ST)(record) ? undefined : record?.packageName;
 }
 function changedPackages(before, after) {
     const [old, current] = [before.packages(), after.packages()];
@@ -8868,49 +8892,6 @@ function reachedFrom(node, project) {
         return [];
     const inMembers = [...api.members.values()].flatMap(overloads => overloads.types);
     return [...api.headerTypes, ...inMembers, ...(0,_classfile_facets_js__WEBPACK_IMPORTED_MODULE_0__/* .annotationTypesOf */ .C8)(api.file)].map(toNode);
-}
-
-
-/***/ }),
-
-/***/ 1287:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-"use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ soughtIn),
-/* harmony export */   j: () => (/* binding */ doubtfulImplicit)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3156);
-/* harmony import */ var _base_names_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2017);
-/* harmony import */ var _lookups_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(289);
-/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7759);
-// Sources that javac compiles unasked, because it found them on a search path while it looked for a class.
-
-
-
-
-/** The class that javac finds this file by. */
-function soughtIn(file, { packageName }) {
-    return (0,_base_names_js__WEBPACK_IMPORTED_MODULE_2__/* .qualified */ .LX)(packageName, (0,_base_names_js__WEBPACK_IMPORTED_MODULE_2__/* .simpleNameOf */ .RI)(file).replace(/\.java$/, ''));
-}
-/**
- * An implicit source that a clean compile may not come to, or may see otherwise than a round did. It surely comes to
- * each that is named in a source that it compiles. But a second class in such a file is seen only once the first is.
- */
-function doubtfulImplicit(project, compiled) {
-    const { records } = project;
-    const implicit = [...records].filter(([, { isImplicit }]) => isImplicit);
-    if (implicit.length === 0)
-        return undefined;
-    const named = [...records].flatMap(([file, { isImplicit }]) => (isImplicit ? [] : [file]));
-    const reached = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .closure */ .Cx)(named, file => (0,_lookups_js__WEBPACK_IMPORTED_MODULE_0__/* .lookupsOf */ .r3)(records.get(file)).headers.flatMap(name => project.sourceOf(name) ?? []));
-    return implicit.find(([file, record]) => {
-        const [sought, classes] = [soughtIn(file, record), (0,_project_js__WEBPACK_IMPORTED_MODULE_1__/* .classOutputsOf */ .KL)(record).map(([name]) => name)];
-        if (classes.length === 0)
-            return compiled.has(file);
-        return !reached.has(file) || classes.some(name => name !== sought && !name.startsWith(`${sought}$`));
-    })?.[0];
 }
 
 
@@ -9160,7 +9141,7 @@ function apiOf(name, output) {
 /** Without package-info and module-info, which no source can name. */
 function classOutputsOf(record) {
     const classes = [];
-    for (const output of !record || record.isGone ? [] : record.outputs) {
+    for (const output of !record || (0,_state_model_js__WEBPACK_IMPORTED_MODULE_4__/* .isGone */ .ST)(record) ? [] : record.outputs) {
         const name = classNameOf(output);
         if (name !== undefined && !name.endsWith('-info'))
             classes.push([name, output]);
@@ -9184,6 +9165,7 @@ class Project {
     analysis;
     hierarchies = new Map();
     declaredNames = new Map();
+    listings = new Map();
     inAnnotations = new Map();
     owners = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .lazy */ .RZ)(() => {
         const owners = new Map();
@@ -9196,7 +9178,7 @@ class Project {
     /** For each package that has any trace: whether it has a class, or only sources in or below it. */
     packages = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .lazy */ .RZ)(() => {
         const packages = new Map();
-        const declared = [...this.records.values()].flatMap(record => (record.isGone ? [] : [record.packageName]));
+        const declared = [...this.records.values()].flatMap(record => ((0,_state_model_js__WEBPACK_IMPORTED_MODULE_4__/* .isGone */ .ST)(record) ? [] : [record.packageName]));
         for (const name of (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .closure */ .Cx)(declared, inner => [(0,_base_names_js__WEBPACK_IMPORTED_MODULE_6__/* .packageOf */ .wg)(inner)]))
             packages.set(name, 'sources');
         for (const name of this.owners().keys())
@@ -9205,14 +9187,14 @@ class Project {
     });
     packageInfos = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .lazy */ .RZ)(() => {
         const infos = new Map();
-        for (const [file, { packageName, isGone }] of this.records) {
-            if (!isGone && isNamed(file, 'package-info'))
-                (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .remember */ .kY)(infos, packageName, () => []).push(file);
+        for (const [file, record] of this.records) {
+            if (!(0,_state_model_js__WEBPACK_IMPORTED_MODULE_4__/* .isGone */ .ST)(record) && isNamed(file, 'package-info'))
+                (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .remember */ .kY)(infos, record.packageName, () => []).push(file);
         }
         return infos;
     });
     /** The keys of the sources that the processors generated when they last ran. */
-    generated = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .lazy */ .RZ)(() => new Set([...this.records].flatMap(([key, { isGone }]) => (0,_state_model_js__WEBPACK_IMPORTED_MODULE_4__/* .isGenerated */ .UK)(key) && key !== _state_model_js__WEBPACK_IMPORTED_MODULE_4__/* .PROCESSOR_FILES */ .JZ && !isGone ? [key] : [])));
+    generated = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .lazy */ .RZ)(() => new Set([...this.records].flatMap(([key, record]) => (0,_state_model_js__WEBPACK_IMPORTED_MODULE_4__/* .isGenerated */ .UK)(key) && key !== _state_model_js__WEBPACK_IMPORTED_MODULE_4__/* .PROCESSOR_FILES */ .JZ && !(0,_state_model_js__WEBPACK_IMPORTED_MODULE_4__/* .isGone */ .ST)(record) ? [key] : [])));
     hasCopiers = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .lazy */ .RZ)(() => [...this.records.values()].some(record => record.isCopier));
     /** Whether one of the user's sources names a generated class outside its method bodies. */
     declaresWithGenerated = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .lazy */ .RZ)(() => {
@@ -9245,9 +9227,6 @@ class Project {
     readsWholeClasses() {
         return this.analysis.hasChecker || this.hasCopiers();
     }
-    usesLombok(file) {
-        return this.analysis.hasLombok && this.records.get(file ?? '')?.lookups.includes('lombok/') === true;
-    }
     textOf(file) {
         return (0,_state_model_js__WEBPACK_IMPORTED_MODULE_4__/* .isGenerated */ .UK)(file)
             ? (generatedSourceOf(this.records.get(file))?.bytes.toString() ?? '')
@@ -9265,6 +9244,12 @@ class Project {
             const record = this.records.get(file);
             return record ? (0,_lookups_js__WEBPACK_IMPORTED_MODULE_5__/* .lookupsOf */ .r3)(record).inAnnotations : [];
         }));
+    }
+    classesIn(packageName) {
+        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .remember */ .kY)(this.listings, packageName, () => [
+            ...[...this.owners().keys()].filter(name => (0,_base_names_js__WEBPACK_IMPORTED_MODULE_6__/* .packageOf */ .wg)(name) === packageName),
+            ...this.surroundings.listOnClassPath(packageName),
+        ]);
     }
     sourceOf(className) {
         return this.owners().get(className)?.file;
@@ -9321,7 +9306,7 @@ function explain(reason) {
         case 'class-path':
             return `may use anything on the class path, where ${reason.entry} changed`;
         case 'module-version':
-            return 'it holds the versions of its module and of those that it requires, and one of them changed';
+            return `it holds the versions of its module and of those that it requires, and ${reason.what} changed`;
         case 'deprecation':
             return "uses something deprecated where javac's warning depends on the other sources";
         case 'note':
@@ -9427,6 +9412,8 @@ var base_names = __nccwpck_require__(2017);
 var classfile_facets = __nccwpck_require__(4476);
 // EXTERNAL MODULE: ./src/java-text/tokens.ts
 var tokens = __nccwpck_require__(8760);
+// EXTERNAL MODULE: ./src/state/model.ts
+var model = __nccwpck_require__(1756);
 // EXTERNAL MODULE: ./src/classfile/api.ts + 1 modules
 var classfile_api = __nccwpck_require__(3430);
 // EXTERNAL MODULE: ./src/classfile/parse.ts
@@ -9771,6 +9758,7 @@ var copier_reach = __nccwpck_require__(3280);
 
 
 
+
 const LISTING = 'PackageElement.getEnclosedElements';
 /** The sources among these candidates whose lookups have a new answer. */
 function findStale(project, changes, candidates) {
@@ -9835,7 +9823,7 @@ class Judge {
     }
     whyStale(file) {
         const record = this.project.records.get(file);
-        if (!record || record.isGone)
+        if (!record || (0,model/* isGone */.ST)(record))
             return undefined;
         const lookups = (0,staleness_lookups/* lookupsOf */.r3)(record);
         const rival = this.renumbered.get(file);
@@ -9844,18 +9832,28 @@ class Judge {
             this.changeForAll() ??
             (rival === undefined ? undefined : this.answers.facet(rival, classfile_facets/* FACET */.K_.header)) ??
             this.answers.packageAnnotations(record.packageName) ??
-            (record.isCopier && this.reach.from(file)) ??
+            (record.isCopier ? this.reach.from(file) : undefined) ??
             this.changedDocReference(file));
     }
     changedLookup(lookups) {
         return ((this.hasAnswers ? this.changedAnswer(lookups) : undefined) ??
             this.changedPackage(lookups) ??
-            (0,collections/* firstOf */.Ku)(lookups.unbounded, call => this.anyChange(call, name => this.answers.anyFacet(name))) ??
-            (lookups.listed.length > 0 ? this.anyChange(LISTING, name => this.answers.facet(name, classfile_facets/* FACET */.K_.header)) : undefined));
+            (0,collections/* firstOf */.Ku)(lookups.unbounded, call => this.anyChange(call)) ??
+            (0,collections/* firstOf */.Ku)(lookups.listed, name => this.changedListing(name === '/' ? '' : name)));
     }
-    anyChange(call, changeOf) {
-        const change = (0,collections/* firstOf */.Ku)(this.changes.classes.keys(), changeOf);
+    anyChange(call) {
+        const change = (0,collections/* firstOf */.Ku)(this.changes.classes.keys(), name => this.answers.anyFacet(name));
         return change ? { ...change, kind: 'check-input', call } : this.changeOnClassPath();
+    }
+    changedListing(packageName) {
+        const { project, changes, answers } = this;
+        if (!answers.followsHeaders)
+            return undefined;
+        // So that the package is watched even while it has no class.
+        project.find((0,checker_view/* packageInfoOf */.iL)(packageName));
+        const changed = [...changes.classes.keys()].filter(name => (0,base_names/* packageOf */.wg)(name) === packageName);
+        const change = answers.anyHeader([...changed, ...project.classesIn(packageName)]);
+        return change && { ...change, kind: 'check-input', call: LISTING };
     }
     changeOnClassPath() {
         const entry = this.changes.onClassPath;
@@ -9870,14 +9868,12 @@ class Judge {
             (0,collections/* firstOf */.Ku)(lookups.everything, name => answers.everything(name)) ??
             (0,collections/* firstOf */.Ku)(lookups.inspected, name => answers.whole(name)) ??
             (0,collections/* firstOf */.Ku)(lookups.enums, name => answers.facet(name, classfile_facets/* FACET */.K_.enumConstants)) ??
-            (0,collections/* firstOf */.Ku)(lookups.staticImports, name => this.changedByLombok(name)) ??
+            (0,collections/* firstOf */.Ku)(lookups.staticImports, name => this.changedByRewriter(name)) ??
             (0,collections/* firstOf */.Ku)(lookups.subtypes, subtype => this.inheritance.changeFor(subtype)));
     }
-    /** A static import finds a member that is written out, and not the same one from Lombok. */
-    changedByLombok(imported) {
-        if (!this.project.analysis.hasLombok)
-            return undefined;
-        return (0,collections/* firstOf */.Ku)(this.project.hierarchyOf(imported), name => this.answers.facet(name, classfile_facets/* FACET */.K_.lombokMembers));
+    /** A static import finds a member that is written out, and not the same one from a rewriter. */
+    changedByRewriter(imported) {
+        return (0,collections/* firstOf */.Ku)(this.project.hierarchyOf(imported), name => this.answers.facet(name, classfile_facets/* FACET */.K_.addedMembers));
     }
     changedSearch({ packages, names }) {
         if (!this.answers.followsHeaders)
@@ -10025,18 +10021,76 @@ __nccwpck_require__.d(__webpack_exports__, {
 var external_node_crypto_ = __nccwpck_require__(7598);
 // EXTERNAL MODULE: ./src/base/text.ts
 var base_text = __nccwpck_require__(766);
+// EXTERNAL MODULE: ./src/base/diagnostic.ts
+var diagnostic = __nccwpck_require__(5014);
 // EXTERNAL MODULE: ./src/base/digest.ts
 var digest = __nccwpck_require__(2857);
 ;// CONCATENATED MODULE: ./src/state/earlier-formats.ts
+// Turns the index of formats 1 to 6 into today's.
 
+
+/** The earlier ones lack a kind of lookup, so their classes may be wrong. */
+const FIRST_TRUSTED_VERSION = 3;
 const WITHOUT_ADD_ONS = (0,digest/* digestOfJson */.Qs)([[], [], []]);
-/** Before format 6, plugins were not watched, and neither was all that a processor can do. */
-function fromBeforeWatchingPlugins(state) {
-    const { processors, ...surroundings } = state.surroundings;
+/** The sentences that stood for traits. */
+const TRAITS = [
+    [/^compiling through javax\.tools$/, 'tool-api'],
+    [/^compiling in Maven's own JVM$/, 'in-maven'],
+    [/^messages in language(?= )/, 'language'],
+    [/^the default charset(?= )/, 'charset'],
+    [/^the locale's encoding(?= )/, 'locale'],
+];
+/** An outdated state tells which outputs are ours, and serves no partial compile. The result is still to be checked. */
+function migrate(stored, version) {
+    try {
+        const index = stored;
+        const { processors = WITHOUT_ADD_ONS, addOns = '', ...surroundings } = index.surroundings;
+        // Less was recorded of processors and plugins, and sources that javac found by itself had records.
+        const isOutdated = version < FIRST_TRUSTED_VERSION ||
+            processors !== WITHOUT_ADD_ONS ||
+            addOns !== '' ||
+            index.sources.some(([, { isImplicit }]) => isImplicit);
+        const migrated = {
+            ...index,
+            toolchain: { ...index.toolchain, options: index.toolchain.options.map(optionOf) },
+            surroundings: { ...surroundings, addOns: '' },
+            warnings: warningsOf(index.warnings),
+            sources: index.sources.map(([file, source]) => [file, sourceOf(source)]),
+            processorRun: undefined,
+            sealed: undefined,
+        };
+        return { index: migrated, isOutdated };
+    }
+    catch {
+        return { index: undefined, isOutdated: true }; // It has another shape.
+    }
+}
+function optionOf(option) {
+    const label = TRAITS.reduce((text, [sentence, id]) => text.replace(sentence, id), option.label);
+    return label === option.label ? option : { label, digest: (0,digest/* digestOfJson */.Qs)([label]) };
+}
+function sourceOf({ warnings, declarations, pending, isReader, isGone, ...rest }) {
+    const unlessGone = pending === undefined ? { kind: 'settled' } : { kind: 'deferred', cause: pending };
     return {
-        state: { ...state, surroundings: { addOns: '', ...surroundings } },
-        isOutdated: processors !== undefined && processors !== WITHOUT_ADD_ONS,
+        ...rest,
+        warnings: warningsOf(warnings),
+        standing: isGone ? { kind: 'gone' } : unlessGone,
+        sight: declarations === undefined ? { kind: 'none' } : { kind: 'declarations', declarations },
+        checked: {},
+        isRewritten: false,
+        isCopier: isReader === true,
     };
+}
+function warningsOf(warnings) {
+    return (0,diagnostic/* classified */.Ye)(warnings.map(({ severity = 'warning', place, tool, ...rest }) => ({
+        ...rest,
+        severity,
+        place: place && { ...place, column: tool?.column ?? 0 },
+        code: tool?.code ?? '',
+        isLabelled: !tool || tool.isPrinted === true,
+        isMandatory: tool?.kind === 'MANDATORY_WARNING',
+        isOfFileManager: tool?.isOfFileManager === true,
+    })));
 }
 
 // EXTERNAL MODULE: ./src/state/model.ts
@@ -10052,10 +10106,8 @@ var shape = __nccwpck_require__(7604);
 // The magic, the version (4 bytes), a SHA-256 of all that follows, the index's length (4 bytes), the index
 // as JSON, each source's lookups, then each source's outputs. Like stays with like, which compresses best.
 const MAGIC = 'UPKG';
-/** All versions have the same layout. Before 4, the only messages are warnings. */
-const FORMAT_VERSION = 6;
-/** The earlier ones lack a kind of lookup, so their classes may be wrong. */
-const FIRST_TRUSTED_VERSION = 3;
+/** All versions have the same layout, and differ in their index. */
+const FORMAT_VERSION = 7;
 const CHECKSUM_AT = 8;
 const CHECKED_FROM = 40;
 const INDEX_AT = 44;
@@ -10063,13 +10115,11 @@ function encodeState(state) {
     const records = [...state.sources.values()];
     const index = {
         ...state,
-        sources: [...state.sources].map(([file, { isCopier, typeDeclarations, ...record }]) => [
+        sources: [...state.sources].map(([file, record]) => [
             file,
             {
                 ...record,
                 digest: record.digest ?? '',
-                isReader: isCopier,
-                skeleton: typeDeclarations,
                 outputs: record.outputs.map(({ root, path, bytes }) => [root, path, bytes.length]),
                 lookups: record.lookups.length,
             },
@@ -10094,17 +10144,17 @@ function decodeState(bytes) {
     if (!checksumOf(bytes).equals(bytes.subarray(CHECKSUM_AT, CHECKED_FROM)))
         return { fault: 'is damaged' };
     let lookupsAt = INDEX_AT + bytes.readUInt32BE(CHECKED_FROM);
-    const index = (0,base_text/* jsonFrom */.Dq)(() => bytes.toString('utf8', INDEX_AT, lookupsAt));
+    const stored = (0,base_text/* jsonFrom */.Dq)(() => bytes.toString('utf8', INDEX_AT, lookupsAt));
+    const migrated = version === FORMAT_VERSION ? { index: stored, isOutdated: false } : migrate(stored, version);
+    const index = migrated.index;
     if (!(0,shape/* isIndex */.nw)(index))
         return { fault: 'is not valid' };
     let outputsAt = index.sources.reduce((at, [, source]) => at + source.lookups, lookupsAt);
     const sources = new Map();
-    for (const [file, { isReader, skeleton, ...source }] of index.sources) {
+    for (const [file, source] of index.sources) {
         sources.set(file, {
             ...source,
             digest: source.digest || undefined,
-            ...(isReader && { isCopier: isReader }),
-            ...(skeleton !== undefined && { typeDeclarations: skeleton }),
             lookups: bytes.subarray(lookupsAt, (lookupsAt += source.lookups)),
             outputs: source.outputs.map(([root, path, size]) => ({
                 root,
@@ -10115,11 +10165,7 @@ function decodeState(bytes) {
     }
     if (outputsAt !== bytes.length)
         return { fault: 'is not valid' };
-    const state = { ...index, sources };
-    if (version === FORMAT_VERSION)
-        return { state };
-    const earlier = fromBeforeWatchingPlugins(state);
-    return version < FIRST_TRUSTED_VERSION ? { ...earlier, isOutdated: true } : earlier;
+    return { state: { ...index, sources }, isOutdated: migrated.isOutdated };
 }
 function checksumOf(file) {
     return (0,external_node_crypto_.hash)('sha256', file.subarray(CHECKED_FROM), 'buffer');
@@ -10151,51 +10197,45 @@ const HERE = '\0';
 function withoutProjectPath(text, cwd) {
     return node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(cwd) === cwd ? text : text.replaceAll(cwd + (node_path__WEBPACK_IMPORTED_MODULE_0___default().sep), HERE);
 }
-function storedWarning({ severity, place, text, tool }, rank, cwd) {
+function storedWarning({ place, text, ...rest }, rank, cwd) {
     return {
+        ...rest,
         rank,
         text: withoutProjectPath(text, cwd),
-        ...(severity !== 'warning' && { severity }),
-        ...(place && { place: { file: (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .relativePath */ .iZ)(cwd, place.file), line: place.line } }),
-        ...(tool && { tool }),
+        place: place && { ...place, file: (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .relativePath */ .iZ)(cwd, place.file) },
     };
 }
-/** For each message, the earlier one with the same words, in the same order. */
+/** For each message, an earlier one with the same words. Error Prone's order within a source differs from run to run. */
 function counterpartsOf(messages, earlier) {
     const headline = ({ text }) => text.split('\n', 1)[0];
-    let from = 0;
-    return messages.map(message => {
-        const found = earlier.findIndex((other, at) => at >= from && headline(other) === headline(message));
-        if (found >= 0)
-            from = found + 1;
-        return earlier[found];
-    });
+    const free = new Set(earlier);
+    return messages.map(message => [...free].find(other => headline(other) === headline(message) && free.delete(other)));
 }
-/** After a partial compile, a source's messages keep the places that they had. A new one follows the one before it. */
+/** After a partial compile, a source's messages share the places that they had. A new one follows the one before it. */
 function withEarlierRanks(record, earlier) {
     const counterparts = counterpartsOf(record.warnings, earlier?.warnings ?? []);
+    const places = counterparts.flatMap(old => (old && !old.isEarly ? (old.rank ?? []) : [])).sort((a, b) => a - b);
     let rank = earlier?.warnings[0]?.rank;
     const warnings = record.warnings.map((warning, at) => 
     // The processors give all of theirs again.
-    warning.isEarly ? warning : { ...warning, rank: (rank = counterparts[at]?.rank ?? rank) });
+    warning.isEarly ? warning : { ...warning, rank: (rank = (counterparts[at] && places.shift()) ?? rank) });
     return { ...record, warnings };
 }
 /** The messages that a clean compile would show, whichever run first saw them. */
 function replayWarnings(general, records, sources, cwd) {
     let last = -1;
     const ofSources = [...sources.keys(), ...[...records.keys()].filter(_model_js__WEBPACK_IMPORTED_MODULE_2__/* .isGenerated */ .UK)]
-        .flatMap(file => (records.get(file)?.isGone ? [] : (records.get(file)?.warnings ?? [])))
+        .flatMap(file => ((0,_model_js__WEBPACK_IMPORTED_MODULE_2__/* .isGone */ .ST)(records.get(file)) ? [] : (records.get(file)?.warnings ?? [])))
         .map(warning => ({ ...warning, rank: (last = warning.rank ?? last) }));
     const notes = general.filter(({ severity, isEarly }) => severity === 'note' && !isEarly);
     const ranked = [...general.filter(message => !notes.includes(message)), ...ofSources];
     const all = [...ranked.sort((a, b) => (a.rank ?? -1) - (b.rank ?? -1)), ...notes];
     // On Windows, javac prints a path with backslashes however it was given.
     const shown = (file) => (sources.get(file)?.argument ?? file).replaceAll('/', (node_path__WEBPACK_IMPORTED_MODULE_0___default().sep));
-    return all.map(({ severity = 'warning', place, text, tool }) => ({
-        severity,
+    return all.map(({ place, text, ...rest }) => ({
+        ...rest,
         text: text.replaceAll(HERE, () => cwd + (node_path__WEBPACK_IMPORTED_MODULE_0___default().sep)),
-        ...(place && { place: { file: shown(place.file), line: place.line } }),
-        ...(tool && { tool }),
+        place: place && { ...place, file: shown(place.file) },
     }));
 }
 
@@ -10209,13 +10249,14 @@ function replayWarnings(general, records, sources, cwd) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   FQ: () => (/* binding */ generatedKey),
 /* harmony export */   JZ: () => (/* binding */ PROCESSOR_FILES),
-/* harmony export */   M9: () => (/* binding */ processesOnly),
 /* harmony export */   O$: () => (/* binding */ GLOBAL_INPUTS),
+/* harmony export */   Rl: () => (/* binding */ declarationsIn),
+/* harmony export */   ST: () => (/* binding */ isGone),
 /* harmony export */   TN: () => (/* binding */ keyOf),
 /* harmony export */   UK: () => (/* binding */ isGenerated),
 /* harmony export */   Yz: () => (/* binding */ outputsOf),
 /* harmony export */   b9: () => (/* binding */ FOUND_WRONG),
-/* harmony export */   dW: () => (/* binding */ PROCESSES_ONLY),
+/* harmony export */   dV: () => (/* binding */ BLANK_RECORD),
 /* harmony export */   eb: () => (/* binding */ ALL_VARIABLES),
 /* harmony export */   oI: () => (/* binding */ OUTPUT_ROOTS)
 /* harmony export */ });
@@ -10233,6 +10274,26 @@ function generatedKey({ path }) {
 function isGenerated(key) {
     return key === PROCESSOR_FILES || key.startsWith(`${PROCESSOR_FILES}/`);
 }
+/** Of a source that nothing is known of, and that must be compiled. */
+const BLANK_RECORD = {
+    digest: undefined,
+    standing: { kind: 'settled' },
+    packageName: '',
+    outputs: [],
+    lookups: Buffer.of(),
+    warnings: [],
+    parameters: ['', ''],
+    sight: { kind: 'none' },
+    checked: {},
+    isRewritten: false,
+    isCopier: false,
+};
+function isGone(record) {
+    return record?.standing.kind === 'gone';
+}
+function declarationsIn(record) {
+    return !record || record.sight.kind === 'none' ? undefined : record.sight.declarations;
+}
 function outputsOf(records) {
     return [...(records?.values() ?? [])].flatMap(record => record.outputs);
 }
@@ -10243,15 +10304,14 @@ const GLOBAL_INPUTS = [
     'platform',
     'modules',
     'moduleVersions',
-    // A line for each piece of foreign code that takes part in compiling every source.
+    // A line for each piece of foreign code that takes part in compiling every source, and for its settings.
     'addOns',
-    'lombok',
     'fileNames',
     'libraries',
-    'implicit',
     'stack',
-    // Never compared to decide anything. It has a line for each library, so that a reason can name the one that changed.
+    // Never compared to decide anything. They have a line for each library and each part of the platform, so that a reason can name the one that changed.
     'entries',
+    'platformEntries',
     // With an obstacle, one of these two is kept: all that is on the search paths, or only the classes and sources. The
     // second is also kept where a check may have looked at any class.
     'paths',
@@ -10260,11 +10320,6 @@ const GLOBAL_INPUTS = [
 /** Among the variables that were read, it stands for any. */
 const ALL_VARIABLES = '*';
 const FOUND_WRONG = { kind: 'plain-javac', name: 'a verification found a difference' };
-/** javac then parses the bodies and does no more with them, so an edit of one is no change if it parses. */
-const PROCESSES_ONLY = { kind: 'option', name: '-proc:only', detail: 'takes all the sources or none' };
-function processesOnly(obstacle) {
-    return obstacle?.name === PROCESSES_ONLY.name && obstacle.detail !== undefined;
-}
 
 
 /***/ }),
@@ -10276,7 +10331,8 @@ function processesOnly(obstacle) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   PO: () => (/* binding */ OutputWriter),
 /* harmony export */   W7: () => (/* binding */ fileOf),
-/* harmony export */   jq: () => (/* binding */ dateAsJavacWould)
+/* harmony export */   jq: () => (/* binding */ dateAsJavacWould),
+/* harmony export */   zA: () => (/* binding */ isInOutput)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -10291,6 +10347,9 @@ function processesOnly(obstacle) {
 
 
 const MS_BEFORE_CLASSES = 10;
+function isInOutput(file, folders) {
+    return Object.values(folders).some(folder => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isInside */ .FK)(folder, file));
+}
 function fileOf(place, folders) {
     const root = folders[place.root];
     return root === undefined
@@ -10384,10 +10443,11 @@ class OutputWriter {
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8522);
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(3156);
 /* harmony import */ var _base_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2857);
 /* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8369);
 /* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6372);
+/* harmony import */ var _model_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1756);
 // Forks can read a cache entry. So whatever may hold a value that processors or plugins were given is stored encrypted,
 // with those values as the key. A run that has them opens it. For any other run it is out of date anyway.
 
@@ -10396,12 +10456,14 @@ class OutputWriter {
 
 
 
+
 const CIPHER = 'aes-256-gcm';
 const [NONCE_BYTES, TAG_BYTES] = [12, 16];
+const SECRET_KINDS = { option: 'the option', variable: 'the environment variable', property: 'the system property' };
 function seal(state, { ofRecord, ofProcessors, ofPlugins }) {
     const parts = new Map();
     const add = (secrets, more) => {
-        const box = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .remember */ .kY)(parts, [...secrets.keys()].join(), () => ({
+        const box = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .remember */ .kY)(parts, [...secrets.keys()].join(), () => ({
             secrets,
             part: { warnings: [], sources: new Map() },
         }));
@@ -10445,7 +10507,7 @@ function unseal({ sealed, ...stored }, valueOf) {
         const secrets = new Map(Object.keys(box.secrets).map(name => [name, valueOf(name) ?? '']));
         const other = [...secrets].find(([name, value]) => box.secrets[name] !== markOf(value))?.[0];
         const part = other === undefined ? decrypt(box, secrets) : undefined;
-        changed ??= other;
+        changed ??= other?.replace(/^\w+/, kind => SECRET_KINDS[kind]);
         if (!part)
             continue;
         state = {
@@ -10465,16 +10527,12 @@ function unseal({ sealed, ...stored }, valueOf) {
     };
 }
 /** The names of its outputs stay, since they may have to be removed. */
-function withoutContent({ packageName, outputs, isImplicit, isGone }) {
+function withoutContent({ packageName, outputs, standing }) {
     return {
-        digest: undefined,
+        ..._model_js__WEBPACK_IMPORTED_MODULE_5__/* .BLANK_RECORD */ .dV,
         packageName,
+        standing,
         outputs: outputs.map(output => ({ ...output, bytes: Buffer.of() })),
-        lookups: Buffer.of(),
-        warnings: [],
-        parameters: ['', ''],
-        ...(isImplicit && { isImplicit }),
-        ...(isGone && { isGone }),
     };
 }
 /** A part is stored as a state of its own. */
@@ -10548,6 +10606,10 @@ function object(fields) {
     const entries = Object.entries(fields);
     return value => isObject(value) && entries.every(([name, check]) => check(value[name]));
 }
+function oneOf(variants) {
+    const checks = new Map(Object.entries(variants).map(([kind, fields]) => [kind, object(fields)]));
+    return value => isObject(value) && checks.get(String(value.kind))?.(value) === true;
+}
 const ESCAPING_SEGMENT = /(^|\/)(\.{1,2}|\.git)?(\/|$)|\0/i;
 /** Stays below whatever folder it is joined to. */
 const isConfinedPath = value => typeof value === 'string' && !ESCAPING_SEGMENT.test(value) && !(process.platform === 'win32' && /[\\:]/.test(value));
@@ -10555,12 +10617,11 @@ const mark = optional(value => value === true);
 const root = value => _model_js__WEBPACK_IMPORTED_MODULE_0__/* .OUTPUT_ROOTS */ .oI.some(name => name === value);
 const warnings = listOf(object({
     text,
-    severity: optional(text),
+    ...{ severity: text, code: text, lint: text, isLabelled: flag, isMandatory: flag, isOfFileManager: flag },
     rank: optional(size),
     isEarly: mark,
     witnesses: optional(listOf(text)),
-    place: optional(object({ file: text, line: size })),
-    tool: optional(object({ kind: text, code: text, column: size })),
+    place: optional(object({ file: text, line: size, column: size })),
 }));
 const isJournal = listOf(object({ root, path: isConfinedPath }));
 const source = object({
@@ -10570,16 +10631,16 @@ const source = object({
     lookups: size,
     warnings,
     parameters: tuple(text, text),
-    isReader: mark,
-    declared: optional(recordOf(recordOf(text))),
-    treeDigest: optional(text),
-    declarations: optional(text),
-    skeleton: optional(text),
-    imports: optional(text),
-    annotations: optional(listOf(text)),
-    pending: optional(text),
-    isGone: mark,
-    isImplicit: mark,
+    standing: oneOf({ settled: {}, deferred: { cause: text }, gone: {} }),
+    sight: oneOf({
+        none: {},
+        declarations: { declarations: text },
+        members: { declarations: text, typeDeclarations: text, annotations: listOf(text) },
+        tree: { declarations: text, tree: text },
+    }),
+    checked: recordOf(recordOf(text)),
+    isRewritten: flag,
+    isCopier: flag,
 });
 const listsOfText = (names) => Object.fromEntries(names.split(' ').map(name => [name, listOf(text)]));
 const outsideRun = { ...listsOfText('properties variables files'), unbounded: optional(text), digests: recordOf(text) };
@@ -10597,7 +10658,7 @@ const isIndex = object({
     processorRun: optional(object({
         ...outsideRun,
         ...listsOfText('ran loaded resources bodies classes packages merged'),
-        members: optional(object({ classes: listOf(text), annotations: listOf(text) })),
+        view: oneOf({ nothing: {}, 'some-members': listsOfText('classes annotations'), 'all-members': {} }),
         usesInternals: flag,
     })),
     pluginRun: optional(object({ ...outsideRun, lookups: text })),
@@ -10905,7 +10966,6 @@ __nccwpck_require__.d(__webpack_exports__, {
   e$: () => (/* reexport */ MODULE_VERSION),
   q2: () => (/* reexport */ OUTSIDE_INPUTS),
   le: () => (/* reexport */ PROCESSOR_OPTION),
-  D: () => (/* reexport */ canBeImplicit),
   bm: () => (/* reexport */ changeAmong),
   cO: () => (/* reexport */ changedOption),
   sR: () => (/* reexport */ changesSince),
@@ -10914,7 +10974,6 @@ __nccwpck_require__.d(__webpack_exports__, {
   Xl: () => (/* reexport */ exposureOf),
   xL: () => (/* reexport */ globalInputsChange),
   Wt: () => (/* reexport */ globalInputsOf),
-  z1: () => (/* reexport */ haveOptionsChanged),
   lf: () => (/* reexport */ havePathsChanged),
   Nn: () => (/* binding */ inspect),
   Oz: () => (/* reexport */ isCurrent),
@@ -10943,7 +11002,7 @@ var collections = __nccwpck_require__(3156);
 // EXTERNAL MODULE: ./src/base/digest.ts
 var digest = __nccwpck_require__(2857);
 // EXTERNAL MODULE: ./src/base/names.ts
-var base_names = __nccwpck_require__(2017);
+var names = __nccwpck_require__(2017);
 // EXTERNAL MODULE: ./src/base/text.ts
 var base_text = __nccwpck_require__(766);
 // EXTERNAL MODULE: ./src/classfile/api.ts + 1 modules
@@ -11051,7 +11110,7 @@ class ZipReader {
         return (0,digest/* digest */.br)(this.directory);
     }
     read(name) {
-        const record = this.index ? this.index.get((0,base_names/* packageOf */.wg)(name))?.get(name) : this.search(name);
+        const record = this.index ? this.index.get((0,names/* packageOf */.wg)(name))?.get(name) : this.search(name);
         return record === undefined ? undefined : damageChecked(() => this.content(name, record));
     }
     byFolder() {
@@ -11060,7 +11119,7 @@ class ZipReader {
         const folders = new Map();
         for (let at = 0; at < this.directory.length; at = this.nextRecord(at)) {
             const name = this.nameAt(at);
-            (0,collections/* remember */.kY)(folders, (0,base_names/* packageOf */.wg)(name), () => new Map()).set(name, at);
+            (0,collections/* remember */.kY)(folders, (0,names/* packageOf */.wg)(name), () => new Map()).set(name, at);
         }
         return (this.index = folders);
     }
@@ -11194,14 +11253,14 @@ class Jar {
         // Every run asks every jar for a few of these, which must not cost an index.
         if (file.startsWith('META-INF/'))
             return this.readStored(file);
-        const stored = this.filesIn((0,base_names/* packageOf */.wg)(file)).get((0,base_names/* simpleNameOf */.RI)(file));
+        const stored = this.filesIn((0,names/* packageOf */.wg)(file)).get((0,names/* simpleNameOf */.RI)(file));
         return stored === undefined ? undefined : this.readStored(stored);
     }
     list(folder) {
         return [...this.filesIn(folder).keys()];
     }
     files() {
-        return [...this.layers().keys()].flatMap(folder => this.list(folder).map(file => (0,base_names/* qualified */.LX)(folder, file)));
+        return [...this.layers().keys()].flatMap(folder => this.list(folder).map(file => (0,names/* qualified */.LX)(folder, file)));
     }
     packages() {
         return [...this.layers().keys()].filter(folder => this.list(folder).some(file => file.endsWith('.class')));
@@ -11224,7 +11283,7 @@ class Jar {
             return NO_FILES;
         return (0,collections/* remember */.kY)(this.listings, folder, () => {
             const stored = layers.flatMap(layer => [...this.zip.namesIn(layer)]).filter(name => !/^\/|\/$/.test(name));
-            return new Map(stored.map(name => [(0,base_names/* simpleNameOf */.RI)(name), name]));
+            return new Map(stored.map(name => [(0,names/* simpleNameOf */.RI)(name), name]));
         });
     }
     /** From a folder that javac sees to the stored ones that make it up, of which the last wins. */
@@ -11269,7 +11328,7 @@ class Folder {
         return undefined;
     }
     read(file) {
-        const isListed = this.names((0,base_names/* packageOf */.wg)(file)).includes((0,base_names/* simpleNameOf */.RI)(file));
+        const isListed = this.names((0,names/* packageOf */.wg)(file)).includes((0,names/* simpleNameOf */.RI)(file));
         const target = external_node_path_default().join(this.path, file);
         return isListed && !this.context.isOwn(target) ? (0,base_files/* readIfPresent */.Zu)(target) : undefined;
     }
@@ -11281,7 +11340,7 @@ class Folder {
         return this.found().map(file => file.name);
     }
     packages() {
-        return [...new Set(this.files().flatMap(file => (file.endsWith('.class') ? [(0,base_names/* packageOf */.wg)(file)] : [])))];
+        return [...new Set(this.files().flatMap(file => (file.endsWith('.class') ? [(0,names/* packageOf */.wg)(file)] : [])))];
     }
     names(folder) {
         return (0,collections/* remember */.kY)(this.listings, folder, () => (0,base_files/* namesIn */.wX)(external_node_path_default().join(this.path, folder)));
@@ -11290,7 +11349,7 @@ class Folder {
     found() {
         const holdsProject = (0,base_files/* isInside */.FK)(this.path, (0,base_files/* realPath */.Ye)(this.context.cwd));
         const skipped = ['node_modules', ...(this.context.buildFolders ?? [])];
-        const found = (0,base_files/* filesUnder */.mz)(this.path, name => !holdsProject || ((0,base_names/* isIdentifier */._5)(name) && !skipped.includes(name)));
+        const found = (0,base_files/* filesUnder */.mz)(this.path, name => !holdsProject || ((0,names/* isIdentifier */._5)(name) && !skipped.includes(name)));
         return [...found].filter(file => !this.context.isOwn(file.realPath) && (!holdsProject || isInItsPackage(file)));
     }
 }
@@ -11298,8 +11357,8 @@ class Folder {
 function isInItsPackage({ name, realPath }) {
     if (!/\.(class|java)$/.test(name))
         return false;
-    const folder = (0,base_names/* packageOf */.wg)(name);
-    return external_node_fs_default().readFileSync(realPath).includes(name.endsWith('.java') ? (0,base_names/* dotted */.Bs)(folder) : folder);
+    const folder = (0,names/* packageOf */.wg)(name);
+    return external_node_fs_default().readFileSync(realPath).includes(name.endsWith('.java') ? (0,names/* dotted */.Bs)(folder) : folder);
 }
 function emptyEntry(kind, file) {
     const digestOf = () => (kind === 'missing' ? kind : (0,base_files/* digestOfFile */.Mk)(file));
@@ -11379,7 +11438,7 @@ function openModulePath(entries, context) {
         const entry = openEntry(name, context);
         if (entry.kind !== 'folder' || entry.read('module-info.class'))
             return [entry];
-        const isModule = (child) => /\.(jar|jmod)$/.test(child) || external_node_fs_default().existsSync(external_node_path_default().join(entry.path, (0,base_names/* qualified */.LX)(child, 'module-info.class')));
+        const isModule = (child) => /\.(jar|jmod)$/.test(child) || external_node_fs_default().existsSync(external_node_path_default().join(entry.path, (0,names/* qualified */.LX)(child, 'module-info.class')));
         return entry
             .list('')
             .filter(isModule)
@@ -11425,7 +11484,7 @@ function moduleAt(entry) {
 }
 /** The module declarations that javac would find, and that are none of the sources. */
 function foreignDescriptorsOf(options, context) {
-    const inOutput = context.readsOutputs ? openEntry(options.value('-d') ?? '', context) : undefined;
+    const inOutput = context.inputFolder ? openEntry(context.inputFolder, context) : undefined;
     const sourcePath = openSearchPath((0,search_path/* splitPath */.Uf)(options.value('-sourcepath')), context);
     return [inOutput?.read('module-info.class'), ...sourcePath.map(entry => entry.read('module-info.java'))].flatMap(bytes => bytes ?? []);
 }
@@ -11455,8 +11514,10 @@ function platformDigests(options, context) {
     ];
     const image = options.value('--system');
     return [
-        ...entries.map(entry => codeUnder(entry, context)),
-        ...(image === undefined ? [] : IMAGE_FILES.map(name => digestInImage(external_node_path_default().resolve(context.cwd, image, name)))),
+        ...entries.map(entry => ({ path: entry, content: codeUnder(entry, context) })),
+        ...(image === undefined
+            ? []
+            : IMAGE_FILES.map(name => ({ path: image, content: digestInImage(external_node_path_default().resolve(context.cwd, image, name)) }))),
     ];
 }
 function digestInImage(file) {
@@ -11521,7 +11582,7 @@ class ClassPath {
             this.processorPath = processorPath === undefined ? classPath : openSearchPath((0,search_path/* splitPath */.Uf)(processorPath), context);
         this.modules = openModulePath((0,search_path/* splitPath */.Uf)(options.value('--module-path')), context);
         // The classes that are in the output folder belong to the module that is compiled into it.
-        const module = context.readsOutputs && context.isModular ? [openEntry(options.value('-d') ?? '', context)] : [];
+        const module = context.inputFolder && context.isModular ? [openEntry(context.inputFolder, context)] : [];
         this.ofModules = new Set([...module, ...patches, ...this.modules].map(entry => entry.path));
         this.withClasses = unique([...module, ...patches, ...this.modules, ...classPath]);
         this.withSources = unique([
@@ -11548,11 +11609,11 @@ class ClassPath {
         return api;
     }
     load(name) {
-        const inPackage = this.filesIn((0,base_names/* packageOf */.wg)(name));
+        const inPackage = this.filesIn((0,names/* packageOf */.wg)(name));
         if (inPackage.size === 0)
             return undefined;
         const holdersOf = (suffix) => {
-            const holders = inPackage.get((0,base_names/* simpleNameOf */.RI)(name) + suffix) ?? [];
+            const holders = inPackage.get((0,names/* simpleNameOf */.RI)(name) + suffix) ?? [];
             const mayBeOfModule = this.modules.length > 0 && holders.some(entry => this.ofModules.has(entry.path));
             return mayBeOfModule ? holders : holders.slice(0, 1);
         };
@@ -11570,7 +11631,7 @@ class ClassPath {
     }
     classesIn(packageName) {
         const files = [...this.filesIn(packageName).keys()];
-        return files.map(file => (0,base_names/* qualified */.LX)(packageName, classOf(file)));
+        return files.map(file => (0,names/* qualified */.LX)(packageName, classOf(file)));
     }
     filesIn(packageName) {
         return (0,collections/* remember */.kY)(this.holders, packageName, () => {
@@ -11591,34 +11652,21 @@ class ClassPath {
         return files.filter(file => (!file.includes('-') || (file === 'package-info.class' && this.context.showsPackageInfos)) &&
             (file.endsWith('.class')
                 ? hasClasses
-                : file.endsWith('.java') && hasSources && !this.losesToItsClass(entry, (0,base_names/* qualified */.LX)(packageName, file))));
+                : file.endsWith('.java') && hasSources && !this.losesToItsClass(entry, (0,names/* qualified */.LX)(packageName, file))));
     }
     /** Of a source and its class, javac takes the newer. An earlier compile of the same build leaves such pairs. */
     losesToItsClass(entry, source) {
         const classFile = source.replace(/java$/, 'class');
-        const holder = this.withClasses.find(other => other.list((0,base_names/* packageOf */.wg)(source)).includes((0,base_names/* simpleNameOf */.RI)(classFile)));
+        const holder = this.withClasses.find(other => other.list((0,names/* packageOf */.wg)(source)).includes((0,names/* simpleNameOf */.RI)(classFile)));
         const timeOf = (folder, file) => Math.floor((folder && (0,base_files/* statIfPresent */.Nn)(external_node_path_default().join(folder.path, file))?.mtimeMs) ?? NaN);
         return timeOf(holder, classFile) > timeOf(entry, source);
-    }
-    /** All that decides whether javac takes this class from a source, and from which. The project's sources count. */
-    offersOf(names) {
-        const { cwd, isOwn } = this.context;
-        const view = this.without(file => !file.endsWith('.java') && isOwn(file));
-        const holding = (entries, file) => entries.filter(entry => entry.list((0,base_names/* packageOf */.wg)(file)).includes((0,base_names/* simpleNameOf */.RI)(file)));
-        return names.map(name => [
-            holding(view.withSources, `${name}.java`).map(entry => [
-                (0,base_files/* relativePath */.iZ)((0,base_files/* realPath */.Ye)(cwd), entry.path),
-                view.losesToItsClass(entry, `${name}.java`),
-            ]),
-            holding(view.withClasses, `${name}.class`).map(entry => entry.kind === 'jar' && entry.digest()),
-        ]);
     }
     /** A quick look at these packages, which indexes no library and walks no folder. */
     summarize(packages) {
         const fresh = this.all.filter(entry => entry.stamp() === undefined);
         const listings = new Map(fresh.map(entry => [
             entry,
-            packages.flatMap(name => this.loadableIn(entry, name).map(file => (0,base_names/* qualified */.LX)(name, file))).sort(),
+            packages.flatMap(name => this.loadableIn(entry, name).map(file => (0,names/* qualified */.LX)(name, file))).sort(),
         ]));
         const parts = this.all.map(entry => listings.get(entry) ?? entry.stamp() ?? '');
         return {
@@ -11660,10 +11708,9 @@ class ClassPath {
     }
     /** The library that differs from an earlier listing, or else the entries that each build makes afresh. */
     culpritSince(listing = this.listing()) {
-        const [old, current] = [listing.split('\n'), this.listing().split('\n')];
-        const line = [...current, ...old].find(text => text !== '' && old.includes(text) !== current.includes(text));
-        if (line !== undefined)
-            return line.slice(digest/* SHORT_DIGEST */.wU + 1);
+        const library = (0,base_text/* changedName */.yK)(listing, this.listing());
+        if (library !== undefined)
+            return library;
         const fresh = this.all
             .filter(entry => entry.stamp() === undefined)
             .map(entry => (0,base_files/* relativePath */.iZ)(this.context.cwd, entry.path) || '.');
@@ -11679,10 +11726,13 @@ class ClassPath {
         const faulty = this.all.filter(({ kind }) => kind === 'unreadable' || (kind === 'missing' && warnsOfMissing));
         const foreign = this.context.release > 8 ? foreignDescriptorsOf(this.options, this.context) : [];
         const modules = [...this.modules.map(moduleAt), ...foreign.map(moduleOfDescriptor)];
-        const rest = [platform, faulty.map(entry => external_node_path_default().basename(entry.path))];
+        const rest = [platform.map(({ content }) => content), faulty.map(entry => external_node_path_default().basename(entry.path))];
         return {
             modules: modules.map(({ meaning }) => meaning),
             platform: (0,digest/* digestOfJson */.Qs)(rest),
+            platformEntries: [...platform, ...faulty.map(entry => ({ content: entry.kind, path: entry.path }))]
+                .map(entry => `${entry.content} ${external_node_path_default().basename(entry.path)}`)
+                .join('\n'),
             exactly: (0,digest/* digestOfJson */.Qs)([modules.map(({ exactly }) => exactly), ...rest]),
         };
     }
@@ -11729,8 +11779,6 @@ function withUsableLocale(env, paths) {
 var add_ons = __nccwpck_require__(7745);
 // EXTERNAL MODULE: ./src/staleness/project.ts
 var project = __nccwpck_require__(7759);
-// EXTERNAL MODULE: ./src/update/request.ts
-var update_request = __nccwpck_require__(6140);
 // EXTERNAL MODULE: ./src/state/outputs.ts
 var outputs = __nccwpck_require__(1035);
 ;// CONCATENATED MODULE: ./src/update/inputs/own-files.ts
@@ -11761,7 +11809,7 @@ class OwnFiles {
         return this.sources.some(source => (0,base_files/* isInside */.FK)(folder, source.realPath));
     }
     isOutput(file) {
-        return Object.values(this.folders).some(root => (0,base_files/* isInside */.FK)(root, file)) && this.outputFiles().has(file);
+        return (0,outputs/* isInOutput */.zA)(file, this.folders) && this.outputFiles().has(file);
     }
 }
 
@@ -11784,6 +11832,16 @@ const FIRST_JDK_WITH_UTF8_DEFAULT = 18;
 /** These match only what javac surely accepts, since a run that compiles nothing would miss its refusal. */
 const MODULE_VERSION = /^--module-version \d[\w.]*([-+][\w.]+)*$/;
 const PROCESSOR_OPTION = /^-A[a-zA-Z_]\w*(\.[a-zA-Z_]\w*)*$/;
+/** By the first word of a label that is no option. */
+const LABELS = {
+    'tool-api': 'compiling through javax.tools',
+    'in-maven': "compiling in Maven's own JVM",
+    language: 'messages in language',
+    charset: 'the default charset',
+    locale: "the locale's encoding",
+    gradle: 'Gradle',
+    argument: 'an argument that is no option',
+};
 function setupOf({ jdk, options, env, cwd }, traits = []) {
     const entry = (label, ...hidden) => ({
         label,
@@ -11803,7 +11861,7 @@ function setupOf({ jdk, options, env, cwd }, traits = []) {
         .filter(flag => !HARMLESS_JVM_FLAG.test(flag))
         .map(flag => entry(`-J${/^-[^=:\s]*/.exec(flag)?.[0] ?? ''}`, flag));
     const readsByLocale = jdk.feature < FIRST_JDK_WITH_UTF8_DEFAULT && options.value('-encoding') === undefined;
-    const encoding = readsByLocale ? [`the locale's encoding ${charsetOf(env)}`] : [];
+    const encoding = readsByLocale ? [`locale ${charsetOf(env)}`] : [];
     return {
         jdk: { version: jdk.version, digest: jdk.digest },
         options: [...given, ...jvmFlags, ...[...encoding, ...traits].map(label => entry(label))],
@@ -11821,7 +11879,7 @@ function setupChange(before, now) {
         return { kind: 'jdk', from: before.jdk.version, to: now.jdk.version };
     if (!haveOptionsChanged(before, now))
         return undefined;
-    return { kind: 'options', added: onlyIn(now, before), removed: onlyIn(before, now) };
+    return { kind: 'options', added: onlyIn(now, before).map(inWords), removed: onlyIn(before, now).map(inWords) };
 }
 /** One that is new, gone or has another value. Completes "changed". */
 function changedOption(before, now, which) {
@@ -11829,6 +11887,9 @@ function changedOption(before, now, which) {
         return undefined;
     const changed = [...onlyIn(now, before), ...onlyIn(before, now)].find(label => which.test(label));
     return changed === undefined ? 'the order of their options' : `the option ${changed}`;
+}
+function inWords(label) {
+    return label.replace(/^\w\S*/, id => LABELS[id] ?? id);
 }
 function onlyIn(a, b) {
     return a.options
@@ -11923,13 +11984,6 @@ function locateFiles(files, cwd) {
         return { file: (0,base_files/* relativePath */.iZ)(cwd, absolute), argument: asArgument(given), realPath: real };
     });
 }
-/** An ordinary source that javac finds in the same place whichever folder it writes to. */
-function canBeImplicit(file, { cwd, folders }) {
-    const absolute = external_node_path_default().resolve(cwd, file);
-    if (file.endsWith('-info.java') || !(0,base_files/* statIfPresent */.Nn)(absolute)?.isFile())
-        return false;
-    return !Object.values(folders).some(folder => (0,base_files/* isInside */.FK)(folder, (0,base_files/* realPath */.Ye)(absolute)));
-}
 /** javac would take the first for an option and the second for an argument file. */
 function asArgument(file) {
     return /^[-@]/.test(file) ? `./${file}` : file;
@@ -11956,6 +12010,12 @@ var known = __nccwpck_require__(2974);
 
 
 
+const LINE_KINDS = {
+    code: 'the code in ',
+    use: 'the use of ',
+    processing: 'the use of annotation processors',
+    settings: '',
+};
 /**
  * On the class path, only the entries that the processors loaded something from are theirs. A folder there is mostly
  * the project's own classes, so only the packages and resources that they loaded count.
@@ -11975,34 +12035,44 @@ function processorCode(addOns, classPath, loaded) {
         return [lineOf(entry, (0,digest/* digestOfJson */.Qs)(files.map(file => [file, (0,digest/* digest */.br)(entry.read(file) ?? '')])))];
     };
     const code = addOns.isOnClassPath ? entries.flatMap(codeIn) : entries.map(entry => lineOf(entry));
-    return [...code, ...addOns.processors.map(name => `${(0,digest/* digest */.br)(name)} the use of ${name}`)].join('\n');
+    return [...code, ...addOns.processors.map(lineOfUse)].join('\n');
 }
-/** Code is stored as lines of a digest and of words that complete "changed". Only the digests are compared. */
+/** Code is stored as lines of a digest and of a kind and a name, for the log. Only the digests are compared. */
 function lineOf(entry, content = entry.digest()) {
-    return `${content} the code in ${external_node_path_default().basename(entry.path)}`;
+    return `${content} code ${external_node_path_default().basename(entry.path)}`;
 }
-/** The words of the first line that came or went. */
+function lineOfUse(name) {
+    return `${(0,digest/* digest */.br)(name)} use ${name}`;
+}
+/** The first line that came or went, in words that complete "changed". */
 function changedCode(before, now) {
     const [old = [], current = []] = [before, now].map(text => text.split('\n').map(line => line.split(/ (.*)/)));
     if (old.map(([content]) => content).join() === current.map(([content]) => content).join())
         return undefined;
     const isIn = (lines, content) => lines.some(([other]) => other === content);
     const [, words] = [...current, ...old].find(([content, text]) => text && isIn(old, content) !== isIn(current, content)) ?? [];
-    return words ?? 'the order of the processor path';
+    return words?.replace(/^\w+ ?/, kind => LINE_KINDS[kind.trim()] ?? kind) ?? 'the order of the processor path';
 }
-/** Of what takes part in compiling every source: Lombok, plugins, and whether there is a processor at all. */
-function compilerCode(addOns, classPath) {
-    const { hasLombok, hasGenerators, plugins, isOnClassPath } = addOns;
-    const isTheirs = (entry) => !isOnClassPath || entry.list(known/* LOMBOK_PACKAGE */.oE).length > 0;
-    const code = hasLombok || (0,add_ons/* runsPlugins */.nD)(addOns) ? classPath.processorPath.filter(isTheirs) : [];
-    const uses = [...(hasLombok ? ['Lombok'] : []), ...(hasGenerators ? ['annotation processors'] : []), ...plugins];
-    return [...uses.map(name => `${(0,digest/* digest */.br)(name)} the use of ${name}`), ...code.map(entry => lineOf(entry))].join('\n');
+/** Of what takes part in compiling every source: a rewriter, plugins, and whether there is a processor at all. */
+function compilerCode(addOns, classPath, sources, cwd) {
+    const { processors, hasGenerators, plugins, isOnClassPath } = addOns;
+    const hasRewriter = processors.some(known/* isRewriter */.Xg);
+    const isTheirs = (entry) => !isOnClassPath || entry.list(known/* REWRITER */.ZB.homePackage).length > 0;
+    const code = hasRewriter || (0,add_ons/* runsPlugins */.nD)(addOns) ? classPath.processorPath.filter(isTheirs) : [];
+    return [
+        ...(hasRewriter
+            ? [lineOfUse(known/* REWRITER */.ZB.name), `${settingsOfRewriter(sources, cwd)} settings ${known/* REWRITER */.ZB.settingsFile}`]
+            : []),
+        ...(hasGenerators ? [`${(0,digest/* digest */.br)('processing')} processing`] : []),
+        ...plugins.map(lineOfUse),
+        ...code.map(entry => lineOf(entry)),
+    ].join('\n');
 }
-/** Lombok reads a lombok.config in each folder above a source, and the files that those import. */
-function lombokConfigDigest(sources, cwd) {
-    const folders = (0,collections/* closure */.Cx)(new Set(sources.map(source => external_node_path_default().dirname(source))), folder => [external_node_path_default().dirname(folder)]);
+/** It reads a file in each folder above a source, and the files that those import. */
+function settingsOfRewriter(sources, cwd) {
+    const folders = (0,collections/* closure */.Cx)([...sources].map(source => external_node_path_default().resolve(cwd, source, '..')), folder => [external_node_path_default().dirname(folder)]);
     const contents = new Map();
-    const configs = [...folders].map(folder => external_node_path_default().join(folder, 'lombok.config'));
+    const configs = [...folders].map(folder => external_node_path_default().join(folder, known/* REWRITER */.ZB.settingsFile));
     (0,collections/* closure */.Cx)(configs, file => {
         const content = (0,base_files/* readIfPresent */.Zu)(file);
         if (!content)
@@ -12014,8 +12084,6 @@ function lombokConfigDigest(sources, cwd) {
     return (0,digest/* digestOfJson */.Qs)((0,collections/* sortedUnique */.Z$)(contents.keys()).map(file => [file, contents.get(file)]));
 }
 
-// EXTERNAL MODULE: ./src/staleness/implicit.ts
-var staleness_implicit = __nccwpck_require__(1287);
 // EXTERNAL MODULE: ./src/state/model.ts
 var model = __nccwpck_require__(1756);
 ;// CONCATENATED MODULE: ./src/update/inputs/global-inputs.ts
@@ -12028,31 +12096,25 @@ var model = __nccwpck_require__(1756);
 
 
 
-
 const FORCE_FULL_COMPILE = {
     stack: "the size of the JVM's stack",
-    lombok: 'lombok.config',
     fileNames: 'the locale, which decides whether javac can use a file name outside ASCII,',
-    implicit: 'where javac finds a source that nobody named',
 };
 /** No foreign code is their cause, so nothing reads a resource unseen. */
 const OBSTACLES_OF_JAVAC_ALONE = ['jdk-package', 'implicit-source'];
 /** For these sources, and for a state that has what they compile to and what they use. */
 function globalInputsOf({ addOns, cwd, env, options, systemProperties }, classPath, sources, state) {
-    const files = addOns.hasLombok ? [...sources].map(file => external_node_path_default().resolve(cwd, file)) : [];
     const names = [
         ...(0,model/* outputsOf */.Yz)(state.sources).map(output => output.path),
         ...state.snapshot.classes.map(([name]) => name),
     ];
-    const implicit = [...state.sources].flatMap(([file, record]) => (record.isImplicit ? [(0,staleness_implicit/* soughtIn */.Q)(file, record)] : []));
     const layout = classPath.layout();
     return {
         ...digestsOf(layout, (0,add_ons/* runsForeignCode */.qy)(addOns) || state.obstacle ? undefined : packagesThatMatter(layout, state)),
-        ...(implicit.length > 0 && { implicit: (0,digest/* digestOfJson */.Qs)(classPath.offersOf(implicit.sort())) }),
         entries: classPath.listing(),
-        addOns: compilerCode(addOns, classPath),
+        platformEntries: layout.platformEntries,
+        addOns: compilerCode(addOns, classPath, sources, cwd),
         stack: stackFlagsOf(options, env).join(),
-        lombok: lombokConfigDigest(files, cwd),
         ...(/[^ -~]/.test(names.join()) && { fileNames: systemProperties?.['sun.jnu.encoding'] ?? localeOf(env) }),
     };
 }
@@ -12069,7 +12131,7 @@ function packagesThatMatter({ modules }, state) {
         ...state.snapshot.packages.map(([name]) => name),
     ]);
     const exporters = new Map((0,collections/* totalsByKey */.w0)(modules.flatMap(({ exports }) => exports.map(([name]) => [name, 1]))));
-    return name => used.has(name) || exporters.get(name) !== 1 || base_names/* JDK_PACKAGES */.mw.test(`${name}/`);
+    return name => used.has(name) || exporters.get(name) !== 1 || names/* JDK_PACKAGES */.mw.test(`${name}/`);
 }
 function digestsOf({ exactly, platform, modules }, matters) {
     const offersOf = ({ offers, exports }) => matters ? exports.filter(([name]) => matters(name)) : offers;
@@ -12082,10 +12144,8 @@ function digestsOf({ exactly, platform, modules }, matters) {
         moduleVersions: (0,digest/* digestOfJson */.Qs)(modules.map(({ version }) => version)),
     };
 }
-/** With an obstacle there are no lookups, so anything on the search paths may matter, unless only processors ran. */
+/** With an obstacle there are no lookups, so anything on the search paths may matter. */
 function pathsUnder(obstacle, classPath) {
-    if ((0,model/* processesOnly */.M9)(obstacle))
-        return {};
     return OBSTACLES_OF_JAVAC_ALONE.includes(obstacle.kind)
         ? { code: classPath.codeDigest() }
         : { paths: classPath.wholeDigest() };
@@ -12097,7 +12157,8 @@ function havePathsChanged({ paths, code }, classPath) {
 function changeOfLayout(before, now) {
     if (before.layout === now.layout)
         return undefined;
-    const ofPlatform = "the boot class path, the JDK's image, or an unusable path entry";
+    const entry = (0,base_text/* changedName */.yK)(before.platformEntries ?? '', now.platformEntries ?? '') ?? 'the order of the entries';
+    const ofPlatform = `among the platform's classes and the path entries that javac cannot use, ${entry}`;
     if (before.modules === undefined || now.modules === undefined) {
         const [, name] = / (.*)/.exec(before.modules ?? now.modules ?? '') ?? [];
         return name === undefined ? ofPlatform : `the use of the module ${name}`;
@@ -12106,9 +12167,8 @@ function changeOfLayout(before, now) {
         return ofPlatform;
     if (before.modules === now.modules)
         return undefined;
-    const [old, current] = [before.modules.split('\n'), now.modules.split('\n')];
-    const line = [...current, ...old].find(module => old.includes(module) !== current.includes(module));
-    return line === undefined ? 'the order of the modules' : `on the module path, ${line.replace(/^\S+ /, '')}`;
+    const name = (0,base_text/* changedName */.yK)(before.modules, now.modules);
+    return name === undefined ? 'the order of the modules' : `on the module path, ${name}`;
 }
 function globalInputsChange(before, now) {
     // Formats before 6 lack it.
@@ -12130,6 +12190,7 @@ var external_node_os_ = __nccwpck_require__(8161);
 var external_node_os_default = /*#__PURE__*/__nccwpck_require__.n(external_node_os_);
 ;// CONCATENATED MODULE: ./src/update/inputs/outside-inputs.ts
 // What processors and plugins read besides the program, and whether it is still the same.
+
 
 
 
@@ -12183,7 +12244,7 @@ function contentOf(name, { cwd, own, folders }) {
     const stats = (0,base_files/* statIfPresent */.Nn)(file);
     if (stats?.isFile())
         return own.isOutput(file) ? undefined : (0,base_files/* digestOfFile */.Mk)(file);
-    return stats && !Object.values(folders).some(folder => (0,base_files/* isInside */.FK)(folder, file)) ? 'folder' : undefined;
+    return stats && !(0,outputs/* isInOutput */.zA)(file, folders) ? 'folder' : undefined;
 }
 
 ;// CONCATENATED MODULE: ./src/update/inputs/processor-inputs.ts
@@ -12206,7 +12267,7 @@ const ON_SEARCH_PATHS = {
     classes: {
         names: reads => reads.classes,
         valueOf: (name, { classPath }) => apisOf([name], classPath),
-        subject: name => `the class ${(0,base_names/* dotted */.Bs)(name)}, which they could see,`,
+        subject: name => `the class ${(0,names/* dotted */.Bs)(name)}, which they could see,`,
     },
     packages: {
         names: reads => reads.packages,
@@ -12214,7 +12275,7 @@ const ON_SEARCH_PATHS = {
             const classes = classPath.classesIn(name).filter(inPackage => !/\$\d/.test(inPackage));
             return classes.length > 0 && [classes.sort(), classPath.resourceDigest(packageInfoOf(name))];
         },
-        subject: name => `the package ${(0,base_names/* dotted */.Bs)(name) || 'without a name'}, which they could list,`,
+        subject: name => `the package ${(0,names/* dotted */.Bs)(name) || 'without a name'}, which they could list,`,
     },
 };
 /** `earlier` is the stored run, if the processors did not run again. */
@@ -12229,11 +12290,13 @@ function digestsOfReads(seen, reads, earlier) {
     };
 }
 function digestOfSources(seen, reads) {
+    if (reads.view.kind === 'nothing')
+        return '';
     return (0,digest/* digestOfJson */.Qs)([...seen.sources.keys()].map(file => [file, versionSeen(file, seen, reads)]));
 }
 /** It stays the same through a body edit in another module, and through a new resource that they did not read. */
 function quickDigestOfPaths({ classPath }, { classes, packages, resources }) {
-    const summary = classPath.summarize((0,collections/* sortedUnique */.Z$)([...packages, ...classes.map(base_names/* packageOf */.wg)]));
+    const summary = classPath.summarize((0,collections/* sortedUnique */.Z$)([...packages, ...classes.map(names/* packageOf */.wg)]));
     const fresh = classes.filter(name => summary.freshClasses.has(name));
     const files = [...resources, ...packages.map(packageInfoOf)];
     return (0,digest/* digestOfJson */.Qs)([summary.layout, apisOf(fresh, classPath), summary.digestOfResources(files)]);
@@ -12246,7 +12309,7 @@ function wholeFacetsOf(api) {
     return (0,collections/* remember */.kY)(wholeFacets, api, () => [...(0,classfile_facets/* facetsOf */.C4)(api)]);
 }
 function packageInfoOf(packageName) {
-    return (0,base_names/* qualified */.LX)(packageName, 'package-info.class');
+    return (0,names/* qualified */.LX)(packageName, 'package-info.class');
 }
 /** Completes "because". Undefined if they would do just what they did last time. */
 function whyProcessorsMustRun(seen, run) {
@@ -12269,14 +12332,14 @@ function versionSeen(file, { sources, project }, reads) {
     if (readsBodies(file, reads))
         return current;
     const looksSame = record?.digest === current || (0,unseen_members/* seemsUnseen */.MP)(file, project, reads);
-    return (looksSame ? record?.declarations : undefined) ?? project.declarationsOf(file);
+    return (looksSame ? (0,model/* declarationsIn */.Rl)(record) : undefined) ?? project.declarationsOf(file);
 }
 function changeOfSources(seen, reads) {
     for (const file of seen.sources.keys()) {
         const record = seen.project.records.get(file);
         if (!record)
             return `${file} is new`;
-        const before = readsBodies(file, reads) ? record.digest : record.declarations;
+        const before = readsBodies(file, reads) ? record.digest : (0,model/* declarationsIn */.Rl)(record);
         if (before === versionSeen(file, seen, reads))
             continue;
         return readsBodies(file, reads)
@@ -12294,7 +12357,6 @@ function changeOfSources(seen, reads) {
 
 
 
-const [OPTION, VARIABLE, PROPERTY] = ['the option ', 'the environment variable ', 'the system property '];
 const JDK_PROPERTY = /^(java|jdk|sun|os|user|file|line|path|native|stdout|stderr)\./;
 /** A shorter value would be found in many a class by chance. The second is for variables that may not have been read. */
 const [SHORTEST_SOUGHT, SHORTEST_GUESSED] = [4, 8];
@@ -12302,18 +12364,18 @@ const [SHORTEST_SOUGHT, SHORTEST_GUESSED] = [4, 8];
 function optionValuesOf({ options, cwd }, kind) {
     return options.list.flatMap(({ name: option }) => {
         const [, name = '', value] = (kind.test(option) && /^([^=\s]*)[=\s](.+)$/s.exec(option)) || [];
-        return value === undefined ? [] : [[OPTION + name, (0,messages/* withoutProjectPath */.nm)(value, cwd)]];
+        return value === undefined ? [] : [[`option ${name}`, (0,messages/* withoutProjectPath */.nm)(value, cwd)]];
     });
 }
-function valueOfSecret(name, javac) {
-    if (name.startsWith(VARIABLE))
-        return javac.env[name.slice(VARIABLE.length)];
-    if (name.startsWith(OPTION))
-        return new Map(optionValuesOf(javac, /^-(A|Xplugin:)/)).get(name);
-    const property = name.slice(PROPERTY.length);
+function valueOfSecret(id, javac) {
+    const [kind, name = ''] = id.split(/ (.*)/s);
+    if (kind === 'variable')
+        return javac.env[name];
+    if (kind === 'option')
+        return new Map(optionValuesOf(javac, /^-(A|Xplugin:)/)).get(id);
     if (javac.systemProperties)
-        return javac.systemProperties[property];
-    const flag = `-D${property}=`;
+        return javac.systemProperties[name];
+    const flag = `-D${name}=`;
     return jvmFlagsOf(javac.options, javac.env)
         .findLast(word => word.startsWith(flag))
         ?.slice(flag.length);
@@ -12324,14 +12386,17 @@ function withValues(names, javac) {
 }
 function namesIn(reads) {
     const properties = reads?.properties.filter(name => !JDK_PROPERTY.test(name)) ?? [];
-    return [...(reads?.variables ?? []).map(name => VARIABLE + name), ...properties.map(name => PROPERTY + name)];
+    return [
+        ...(reads?.variables ?? []).map(name => `variable ${name}`),
+        ...properties.map(name => `property ${name}`),
+    ];
 }
 /** `textOf` gives the text of a source. What stands in one is no secret. */
 function exposureOf(javac, state, textOf) {
     const { addOns, env } = javac;
     const { processorRun, pluginRun, obstacle } = state;
     const given = (kind) => optionValuesOf(javac, kind).map(([name]) => name);
-    const unseen = (reads) => reads?.variables.includes(model/* ALL_VARIABLES */.eb) === false ? [] : Object.keys(env).map(name => VARIABLE + name);
+    const unseen = (reads) => reads?.variables.includes(model/* ALL_VARIABLES */.eb) === false ? [] : Object.keys(env).map(name => `variable ${name}`);
     const knownToProcessors = addOns.hasGenerators ? [...given(/^-A/), ...namesIn(processorRun)] : [];
     const knownToPlugins = (0,add_ons/* runsPlugins */.nD)(addOns) ? [...given(/^-(A|Xplugin:)/), ...namesIn(pluginRun)] : [];
     const ofProcessors = withValues(addOns.hasGenerators ? [...knownToProcessors, ...unseen(processorRun)] : [], javac);
@@ -12342,7 +12407,7 @@ function exposureOf(javac, state, textOf) {
     ]);
     const known = new Set([...knownToProcessors, ...knownToPlugins]);
     const sought = [...new Map([...ofProcessors, ...ofPlugins])].flatMap(([name, value]) => {
-        const words = name.startsWith(`${OPTION}-Xplugin:`)
+        const words = name.startsWith('option -Xplugin:')
             ? value.split(/\s+/).map(word => word.replace(/^[^=]*=/, ''))
             : [value];
         const shortest = known.has(name) ? SHORTEST_SOUGHT : SHORTEST_GUESSED;
@@ -12480,7 +12545,7 @@ function takeSnapshot(earlier, isEarlierCurrent, asked, classPath, includesWhole
             classes.set(name, snapshotOf(api, includesWhole));
     }
     const packages = new Map(earlier.packages);
-    for (const name of new Set([...doubted.packages.map(([name]) => name), ...[...lookups].map(base_names/* packageOf */.wg)]))
+    for (const name of new Set([...doubted.packages.map(([name]) => name), ...[...lookups].map(names/* packageOf */.wg)]))
         packages.set(name, listingOf(classPath.classesIn(name)));
     const content = { packages: [...packages], classes: [...classes] };
     return { ...content, quickDigest: quickDigestOf(content, classPath) };
@@ -12507,14 +12572,14 @@ function takeSnapshot(earlier, isEarlierCurrent, asked, classPath, includesWhole
 
 
 
-
 function inspect(request) {
     const started = performance.now();
-    const { cwd, systemProperties, policy = update_request/* STANDALONE */.C } = request;
+    const { cwd, systemProperties, tool } = request;
     const folders = outputFoldersOf(request);
+    const [kept, inputFolder] = tool ? [{}, folders.classes] : [folders, undefined];
     const jdk = (0,javac_jdk/* findJdk */.T7)(request.env, cwd, request.javaHome);
     const { sources, notices } = scanSources(request);
-    const own = new OwnFiles(folders, sources);
+    const own = new OwnFiles(kept, sources);
     // Spelled out, because a javac inside the driver's JVM would default to the driver's class path.
     const options = request.options.with('-cp', (0,search_path/* classPathOf */.de)(request.options).join((external_node_path_default()).delimiter));
     const paths = options.list.flatMap(({ role, value }) => role === 'path' || role === 'destination' ? (value ?? []) : []);
@@ -12523,9 +12588,9 @@ function inspect(request) {
     const context = {
         cwd,
         release: options.release(jdk),
-        repackedJars: policy.repackedJars,
-        buildFolders: policy.buildFolders,
-        readsOutputs: policy.ownsOutputFolders,
+        repackedJars: tool?.repackedJars,
+        buildFolders: tool?.buildFolders,
+        inputFolder,
         isOwn: own.has,
         showsPackageInfos: options.has(/^-Xplugin:/),
         opened: new Map(),
@@ -12539,7 +12604,7 @@ function inspect(request) {
     return {
         request,
         javac,
-        destination: { cwd, folders, own, stateDir: request.stateDir, readsOutputFolder, policy },
+        destination: { cwd, folders, kept, inputFolder, own, stateDir: request.stateDir, readsOutputFolder, tool },
         setup: setupOf(javac, request.traits),
         sources,
         classPath,
@@ -12549,7 +12614,7 @@ function inspect(request) {
 }
 /** The same two, once it is known which files on the search paths are the project's own. */
 function withOwnFiles(destination, classPath, outputs, sources) {
-    const own = destination.own.plus(destination.policy.ownsOutputFolders ? [] : outputs, sources);
+    const own = destination.own.plus(outputs, sources);
     return { destination: { ...destination, own }, classPath: classPath.without(own.has) };
 }
 function outputFoldersOf({ options, cwd }) {
@@ -12577,9 +12642,8 @@ function outputFoldersOf({ options, cwd }) {
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  Cs: () => (/* binding */ makePlan),
-  A1: () => (/* reexport */ namedSources),
-  Ey: () => (/* reexport */ outputsInScope)
+  C: () => (/* binding */ makePlan),
+  E: () => (/* reexport */ outputsInScope)
 });
 
 // EXTERNAL MODULE: ./src/base/collections.ts
@@ -12641,8 +12705,8 @@ function analysisOptionsOf(options, jdk, addOns) {
         overloadsLint: options.mayLint('overloads'),
         serialLint: options.mayLint('serial'),
         warningsAreErrors: options.has(/^-Werror/),
+        hasProcessors: addOns.processors.length > 0,
         hasGenerators: addOns.hasGenerators,
-        hasLombok: addOns.hasLombok,
         hasChecker: addOns.hasChecker,
         hasObservablePackages: options.sourceLevel(jdk) <= 8,
         hasDoclint,
@@ -12686,15 +12750,11 @@ function selectSources(found, destination, state, journal) {
     const records = state?.sources ?? new Map();
     const { kept, disowned } = unlistedSources(found, destination, state);
     const isOurs = generatedTest(found, destination, records, journal);
-    const all = [
-        ...found.sources.filter(source => !isOurs(source)),
-        ...kept,
-        ...implicitSources(found, destination, records),
-    ];
+    const all = [...found.sources.filter(source => !isOurs(source)), ...kept];
     const sources = new Map(all.sort((0,collections/* byText */.z4)(source => source.file)).map(source => [source.file, source]));
     const notices = sources.size === 0 ? [noSources(selection, records)] : [];
     if (selection.kind === 'files' || selection.packages.length === 0)
-        return { sources, active: sources, isListed: selection.kind === 'files', disowned, covers: () => true, notices };
+        return { sources, active: sources, disowned, covers: () => true, notices };
     const scanned = new Map();
     const namesOf = (file) => (0,collections/* remember */.kY)(scanned, file, () => (0,java_text_names/* scanNames */.C)((0,inputs_inputs/* textOf */.b6)(sources.get(file))));
     const declared = new Map(all.map(source => [source.file, declaredBy(source, records.get(source.file), namesOf)]));
@@ -12713,19 +12773,14 @@ function selectSources(found, destination, state, journal) {
     return {
         sources,
         active: new Map([...sources].filter(([file]) => used.has(file))),
-        isListed: false,
         disowned,
         covers,
         notices,
     };
 }
-/** Those that a full compile names to javac. */
-function namedSources({ active }) {
-    return [...active.values()].filter(({ isImplicit }) => !isImplicit);
-}
 /** What a run for this scope puts in the output folders. */
-function outputsInScope(records, { active, isListed }) {
-    return [...records].flatMap(([key, { outputs, isGone, isImplicit }]) => active.has(key) || (isImplicit && isListed) || ((0,model/* isGenerated */.UK)(key) && !isGone) ? outputs : []);
+function outputsInScope(records, { active }) {
+    return [...records].flatMap(([key, record]) => active.has(key) || ((0,model/* isGenerated */.UK)(key) && !(0,model/* isGone */.ST)(record)) ? record.outputs : []);
 }
 function declaredBy(source, record, namesOf) {
     const compiled = (0,staleness_project/* classOutputsOf */.KL)(record).map(([name]) => name);
@@ -12738,11 +12793,11 @@ function declaredBy(source, record, namesOf) {
     return { packageName, classes: [...new Set(classes)] };
 }
 /** Generated sources can lie below a source root, or be handed back to us by Ant. */
-function generatedTest({ selection, addOns }, { folders, cwd }, records, journal) {
+function generatedTest({ selection, addOns }, { folders, kept, cwd }, records, journal) {
     const isJava = (place) => place.path.endsWith('.java');
     const outputs = [...records.values()].flatMap(record => record.outputs.filter(isJava));
-    const stored = new Map(outputs.map(output => [(0,state_outputs/* fileOf */.W7)(output, folders), output.bytes]));
-    const left = new Set(journal.filter(isJava).map(place => (0,state_outputs/* fileOf */.W7)(place, folders)));
+    const stored = new Map(outputs.map(output => [(0,state_outputs/* fileOf */.W7)(output, kept), output.bytes]));
+    const left = new Set(journal.filter(isJava).map(place => (0,state_outputs/* fileOf */.W7)(place, kept)));
     const generated = folders.generated ?? folders.classes;
     const roots = selection.kind === 'roots' ? selection.roots : [];
     const isSetApart = addOns.processors.length > 0 &&
@@ -12757,29 +12812,17 @@ function generatedTest({ selection, addOns }, { folders, cwd }, records, journal
  * to stay on the class path. With the same options, those sources remain part of the project while they and
  * their classes exist. Otherwise their classes are left as another compile's.
  */
-function unlistedSources({ selection, sources, setup }, { readsOutputFolder, folders, cwd }, state) {
+function unlistedSources({ selection, sources, setup }, { readsOutputFolder, kept, cwd }, state) {
     if (!state || selection.kind !== 'files')
         return { kept: [], disowned: [] };
     const listed = new Set(sources.map(source => source.file));
-    const unlisted = [...state.sources].flatMap(([file, { isImplicit }]) => listed.has(file) || (0,model/* isGenerated */.UK)(file) || isImplicit ? [] : [file]);
+    const unlisted = [...state.sources.keys()].filter(file => !listed.has(file) && !(0,model/* isGenerated */.UK)(file));
     const isPresent = (file) => external_node_fs_default().existsSync(external_node_path_default().resolve(cwd, file)) &&
-        (state.sources.get(file)?.outputs ?? []).some(output => external_node_fs_default().existsSync((0,state_outputs/* fileOf */.W7)(output, folders) ?? ''));
+        (state.sources.get(file)?.outputs ?? []).some(output => external_node_fs_default().existsSync((0,state_outputs/* fileOf */.W7)(output, kept) ?? ''));
     const present = readsOutputFolder ? unlisted.filter(isPresent) : [];
     return (0,inputs_inputs/* setupChange */.oC)(state.toolchain, setup)
         ? { kept: [], disowned: present }
         : { kept: (0,inputs_inputs/* locateFiles */.ws)(present, cwd).map(inputs_inputs/* readSource */.o$), disowned: [] };
-}
-/** They are spelled as the named ones are, so that messages read as they did. */
-function implicitSources({ selection, sources }, destination, records) {
-    if (selection.kind !== 'files')
-        return [];
-    const listed = new Set(sources.map(source => source.file));
-    const { cwd } = destination;
-    const isAbsolute = external_node_path_default().isAbsolute(sources[0]?.argument ?? '');
-    const files = [...records].flatMap(([file, { isImplicit }]) => isImplicit && !listed.has(file) && (0,inputs_inputs/* canBeImplicit */.D)(file, destination)
-        ? [isAbsolute ? external_node_path_default().resolve(cwd, file) : file]
-        : []);
-    return (0,inputs_inputs/* locateFiles */.ws)(files, cwd).map(source => ({ ...(0,inputs_inputs/* readSource */.o$)(source), isImplicit: true }));
 }
 function noSources(selection, records) {
     const where = selection.kind === 'roots' ? ` under ${selection.roots.join(', ')}` : '';
@@ -12806,13 +12849,11 @@ function noSources(selection, records) {
 function makePlan(inputs, stored, journal) {
     const { javac, setup, sources } = inputs;
     const { options, jdk, addOns } = javac;
-    const { folders, readsOutputFolder, policy } = inputs.destination;
+    const { folders, readsOutputFolder, inputFolder } = inputs.destination;
     const opened = stored?.state && (0,sealing/* unseal */.D)(stored.state, name => (0,inputs_inputs/* valueOfSecret */.vQ)(name, javac));
-    const state = opened && withoutMergedResources(opened, folders, readsOutputFolder && policy.ownsOutputFolders);
+    const state = opened && withoutMergedResources(opened, folders, readsOutputFolder && inputFolder !== undefined);
     const found = { selection: inputs.request.selection, sources, setup, addOns };
-    const scope = policy.ownsOutputFolders
-        ? selectSources(found, inputs.destination, state && onlyImplicit(state), [])
-        : selectSources(found, inputs.destination, state, journal);
+    const scope = selectSources(found, inputs.destination, state, journal);
     const previous = state && withoutRecords(state, scope.disowned);
     const outputs = [...journal, ...(0,model/* outputsOf */.Yz)(previous?.sources)];
     const { destination, classPath } = (0,inputs_inputs/* withOwnFiles */.sQ)(inputs.destination, inputs.classPath, outputs, [
@@ -12847,13 +12888,11 @@ function surroundingsOf(classPath, { sources }, sharedLookups) {
     const digests = new Map();
     return {
         findOnClassPath: name => classPath.find(name),
+        listOnClassPath: name => classPath.classesIn(name),
         textOf: text,
         digestsOf: file => (0,collections/* remember */.kY)(digests, file, () => (0,declarations/* declarationDigests */.O)(text(file))),
         sharedLookups,
     };
-}
-function onlyImplicit(state) {
-    return { ...state, sources: new Map([...state.sources].filter(([, { isImplicit }]) => isImplicit)) };
 }
 function withoutRecords(state, files) {
     if (files.length === 0)
@@ -12883,11 +12922,13 @@ function withChangesOutside(plan, state) {
     const cameOrWent = (file) => deleted.has(file) || stale.get(file)?.kind === 'added';
     if (changedFiles.some(file => (0,staleness_project/* isNamed */.ev)(file, 'module-info') && cameOrWent(file)))
         return { ...plan, full: { kind: 'module' } };
-    const hasOtherVersions = (0,inputs_inputs/* haveOptionsChanged */.z1)(state.toolchain, setup, inputs_inputs/* MODULE_VERSION */.e$) ||
-        (state.surroundings.layout !== globals.layout && state.surroundings.moduleVersions !== globals.moduleVersions);
-    for (const file of hasOtherVersions ? scope.sources.keys() : [])
-        if ((0,staleness_project/* isNamed */.ev)(file, 'module-info') && !stale.has(file))
-            stale.set(file, { kind: 'module-version' });
+    const versioned = (0,inputs_inputs/* changedOption */.cO)(state.toolchain, setup, inputs_inputs/* MODULE_VERSION */.e$) ??
+        (state.surroundings.layout !== globals.layout && state.surroundings.moduleVersions !== globals.moduleVersions
+            ? classPath.culpritSince(state.surroundings.entries)
+            : undefined);
+    for (const file of scope.sources.keys())
+        if (versioned && (0,staleness_project/* isNamed */.ev)(file, 'module-info') && !stale.has(file))
+            stale.set(file, { kind: 'module-version', what: versioned });
     const { libraries, code, entries } = state.surroundings;
     const isClassPathCurrent = (0,inputs_inputs/* isCurrent */.Oz)(state.snapshot, classPath) && (code === undefined || code === classPath.codeDigest());
     const hasOtherLibraries = !isClassPathCurrent && libraries !== undefined && libraries !== classPath.packagesDigest();
@@ -12912,27 +12953,17 @@ function withChangesOutside(plan, state) {
     return { ...plan, stale, isClassPathCurrent, toProcess: whyToProcess(plan, state) };
 }
 /** Any change that javac could notice means a full compile. */
-function withObstacle(plan, state, obstacle, changedFiles) {
+function withObstacle(plan, state, obstacle, [changedFile]) {
     const { javac } = plan;
-    const compiles = !(0,model/* processesOnly */.M9)(obstacle);
-    const changedFile = changedFiles.find(file => compiles || !isQuietBodyEdit(file, plan));
-    const hasOtherPaths = () => compiles && (0,inputs_inputs/* havePathsChanged */.lf)(state.surroundings, plan.classPath);
     const trigger = (javac.options.list.some(({ role }) => role === 'query') ? 'it has something to print' : undefined) ??
         (changedFile && `${changedFile} changed`) ??
-        (hasOtherPaths()
+        ((0,inputs_inputs/* havePathsChanged */.lf)(state.surroundings, plan.classPath)
             ? `on a search path, ${plan.classPath.culpritSince(state.surroundings.entries)} changed`
             : undefined) ??
         whyToProcess(plan, state)?.replace(/^/, 'the processors must run, since ');
     if (trigger === undefined)
         return { ...plan, isClassPathCurrent: true };
     return { ...plan, full: obstacle.kind === 'plain-javac' ? obstacle : { ...obstacle, trigger } };
-}
-/** A message would move with its line. */
-function isQuietBodyEdit(file, { project, stale }) {
-    const record = project.records.get(file);
-    if (stale.get(file)?.kind !== 'edited' || record?.digest === undefined || record.warnings.length > 0)
-        return false;
-    return record.declarations === project.declarationsOf(file) && record.imports === (0,declarations/* importsDigest */.H)(project.textOf(file));
 }
 /** Completes "because". */
 function whyPluginsMustRun({ javac, destination }, { pluginRun }) {
@@ -12954,12 +12985,12 @@ function staleByContent({ sources }, { records }) {
     const stale = new Map();
     for (const [file, source] of sources) {
         const record = records.get(file);
-        if (!record || record.isGone || record.isImplicit !== source.isImplicit)
+        if (!record || (0,model/* isGone */.ST)(record))
             stale.set(file, { kind: 'added' });
         else if (record.digest !== source.digest)
             stale.set(file, { kind: 'edited' });
-        else if (record.pending !== undefined)
-            stale.set(file, { kind: 'deferred', cause: record.pending });
+        else if (record.standing.kind === 'deferred')
+            stale.set(file, record.standing);
     }
     return stale;
 }
@@ -12970,13 +13001,13 @@ function deletedSources({ sources, covers }, { records }) {
             continue;
         if (covers(file, record))
             deleted.set(file, undefined);
-        else if (!record.isGone)
-            deleted.set(file, { ...record, isGone: true });
+        else if (!(0,model/* isGone */.ST)(record))
+            deleted.set(file, { ...record, standing: { kind: 'gone' } });
     }
     return deleted;
 }
 function changedDeclarations(changedFiles, { scope, project }) {
-    const hasChanged = (file) => !scope.sources.has(file) || project.records.get(file)?.declarations !== project.declarationsOf(file);
+    const hasChanged = (file) => !scope.sources.has(file) || (0,model/* declarationsIn */.Rl)(project.records.get(file)) !== project.declarationsOf(file);
     return new Set(changedFiles.length > 0 && project.hasCopiers() ? changedFiles.filter(hasChanged) : []);
 }
 
@@ -13021,8 +13052,6 @@ var javac_wordings = __nccwpck_require__(1396);
 var messages = __nccwpck_require__(8565);
 // EXTERNAL MODULE: ./src/state/model.ts
 var model = __nccwpck_require__(1756);
-// EXTERNAL MODULE: ./src/update/plan/plan.ts + 3 modules
-var plan = __nccwpck_require__(4325);
 ;// CONCATENATED MODULE: ./src/update/report/format.ts
 
 const BLANK_REPORT = {
@@ -13040,7 +13069,6 @@ const BLANK_REPORT = {
     differences: null,
     errors: [],
     notices: [],
-    datedSources: [],
     times: {},
     lastFullCompileTimes: {},
 };
@@ -13051,20 +13079,9 @@ function totalsOf(times) {
 }
 
 ;// CONCATENATED MODULE: ./src/update/report/hints.ts
-/** A generator that writes the date makes its sources stale in every build, and most have a switch for that. */
-function datedSourcesOf({ stale, project, destination }, now = new Date()) {
-    const { generatedIn } = destination.policy;
-    if (generatedIn === undefined)
-        return [];
-    const local = new Date(now.getTime() - now.getTimezoneOffset() * 60_000);
-    const days = [now, local].map(time => time.toISOString().slice(0, 10).replaceAll('-', '[-./]'));
-    // The last is how java.util.Date prints itself.
-    const today = new RegExp([...days, `${now.toDateString().slice(0, 10)} \\d\\d:`].join('|'));
-    return [...stale].flatMap(([file, { kind }]) => kind === 'edited' && file.startsWith(`${generatedIn}/`) && today.test(project.textOf(file)) ? [file] : []);
-}
 /** The cure, for errors whose message does not name it. */
-function hintsFor(diagnostics, policy) {
-    const { encodingExample = '-encoding UTF-8 or -encoding windows-1252' } = policy;
+function hintsFor(diagnostics, tool) {
+    const encodingExample = tool?.encodingExample ?? '-encoding UTF-8 or -encoding windows-1252';
     const shows = (pattern) => diagnostics.some(({ text }) => pattern.test(text.split('\n')[0] ?? ''));
     const hints = [
         [
@@ -13170,8 +13187,8 @@ function describe(report, everyFile) {
 }
 /** At most one line. */
 function describeProcessors({ processors, processorsCause, dryRun }) {
-    // The classes behind which Lombok hides mean nothing to its users.
-    const totals = (0,collections/* totalsByKey */.w0)(processors.map(({ name, milliseconds }) => [(0,known/* isLombok */.J2)(name) ? 'Lombok' : name, milliseconds]));
+    // The classes behind which a rewriter hides mean nothing to its users.
+    const totals = (0,collections/* totalsByKey */.w0)(processors.map(({ name, milliseconds }) => [(0,known/* isRewriter */.Xg)(name) ? known/* REWRITER */.ZB.name : name, milliseconds]));
     const slowestFirst = totals.sort(([, a], [, b]) => b - a);
     const times = slowestFirst.map(([name, milliseconds]) => `${name.replace(/.*\./, '')} (${(0,base_text/* seconds */.YA)(milliseconds)})`);
     const ran = times.length > 0
@@ -13216,7 +13233,6 @@ class Clock {
 
 
 
-
 const MOST_ERRORS_REPORTED = 10;
 function reportSuccess(plan, ended, state, written, clock) {
     const { javac, scope, previous } = plan;
@@ -13229,7 +13245,7 @@ function reportSuccess(plan, ended, state, written, clock) {
         ];
     const notices = [...ended.results.flatMap(result => result.notices ?? []), ...written.notices];
     const printed = ended.results.map(result => result.printed).join('');
-    const outcome = outcomeOf(plan, { ...reportOf(plan, ended, clock), ...written, datedSources: datedSourcesOf(plan) }, notices);
+    const outcome = outcomeOf(plan, { ...reportOf(plan, ended, clock), ...written }, notices);
     return {
         ...outcome,
         diagnostics: withNotesOnUnshown(plan, diagnostics, state.wordings),
@@ -13241,12 +13257,9 @@ function reportFailure(plan, ended, failure, clock) {
     const errors = failure.diagnostics
         .filter(({ severity }) => severity === 'error')
         .slice(0, MOST_ERRORS_REPORTED)
-        .map(({ place, ...error }) => (0,diagnostics/* renderDiagnostic */.IW)({
-        ...error,
-        ...(place && { place: { ...place, file: (0,files/* relativePath */.iZ)(plan.javac.cwd, place.file) } }),
-    }));
+        .map(({ place, text }) => (0,diagnostics/* renderDiagnostic */.IW)({ text, place: place && { ...place, file: (0,files/* relativePath */.iZ)(plan.javac.cwd, place.file) } }));
     const report = { ...reportOf(plan, ended, clock), status: 'failed', errors };
-    const outcome = outcomeOf(plan, report, hintsFor(failure.diagnostics, plan.destination.policy), failure.exitCode);
+    const outcome = outcomeOf(plan, report, hintsFor(failure.diagnostics, plan.destination.tool), failure.exitCode);
     return {
         ...outcome,
         diagnostics: withNotesOnUnshown(plan, failure.diagnostics, failure.wordings),
@@ -13276,7 +13289,7 @@ function reportOf({ scope, previous, toProcess }, ended, clock) {
     const read = new Set(results.flatMap(({ unchanged }) => [...unchanged.keys()]));
     return {
         ...BLANK_REPORT,
-        sources: Math.max((0,plan/* namedSources */.A1)(scope).length, listed.length),
+        sources: Math.max(scope.active.size, listed.length),
         read: [...read].filter(file => !(0,model/* isGenerated */.UK)(file) && !compiled.has(file)).length,
         processors: totalsOf(results.flatMap(({ processors }) => processors)),
         processorsCause: (!full && (toProcess ?? ended.lateCause)) || null,
@@ -13308,10 +13321,8 @@ function outcomeOf(plan, report, more, exitCode = errors/* EXIT */.dc.ok) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ STANDALONE),
 /* harmony export */   X: () => (/* binding */ HandBack)
 /* harmony export */ });
-const STANDALONE = { ownsOutputFolders: false, datesAllOutputs: false, hasOwnCompiler: false };
 /** Only the caller's own compiler will do. The message completes "because". */
 class HandBack extends Error {
 }
@@ -13319,7 +13330,7 @@ class HandBack extends Error {
 
 /***/ }),
 
-/***/ 3465:
+/***/ 15:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
@@ -13340,7 +13351,7 @@ var errors = __nccwpck_require__(4758);
 // EXTERNAL MODULE: ./src/base/files.ts
 var base_files = __nccwpck_require__(6774);
 // EXTERNAL MODULE: ./src/javac/watchers.ts + 1 modules
-var watchers = __nccwpck_require__(9194);
+var watchers = __nccwpck_require__(4899);
 // EXTERNAL MODULE: ./src/state/model.ts
 var model = __nccwpck_require__(1756);
 // EXTERNAL MODULE: ./src/state/store.ts + 1 modules
@@ -13462,9 +13473,11 @@ var parse = __nccwpck_require__(3001);
  * Traces the class files that no record lists by their SourceFile attribute. Returns those that an
  * up-to-date source no longer yields, and warns of those whose Java source is gone.
  */
-function findUntrackedClasses({ cwd, folders, own }, selection, scope, records) {
-    const enters = (name, folder) => (0,base_names/* isIdentifier */._5)(name) && name !== 'node_modules' && (0,base_files/* isInside */.FK)(folders.classes, folder);
-    const traced = [...(0,base_files/* filesUnder */.mz)(folders.classes, enters)].flatMap(({ name, realPath }) => {
+function findUntrackedClasses({ cwd, kept: { classes }, own }, selection, scope, records) {
+    if (classes === undefined)
+        return { leftovers: [], notices: [] };
+    const enters = (name, folder) => (0,base_names/* isIdentifier */._5)(name) && name !== 'node_modules' && (0,base_files/* isInside */.FK)(classes, folder);
+    const traced = [...(0,base_files/* filesUnder */.mz)(classes, enters)].flatMap(({ name, realPath }) => {
         // Build tools write a package-info.class for a source that yields none.
         if (!name.endsWith('.class') || name.endsWith('-info.class') || own.isOutput(realPath))
             return [];
@@ -13517,7 +13530,7 @@ function nextState(plan, settled) {
     if (previous && project === plan.project && plan.isClassPathCurrent)
         return previous;
     const written = results.flatMap(result => (0,model/* outputsOf */.Yz)(result.records));
-    const { destination, classPath } = (0,inputs/* withOwnFiles */.sQ)(plan.destination, plan.classPath, written, full && sourcesAfter(plan, settled));
+    const { destination, classPath } = (0,inputs/* withOwnFiles */.sQ)(plan.destination, plan.classPath, written);
     const carried = full ? undefined : previous;
     const obstacle = full ? results[0]?.obstacle : previous?.obstacle;
     // What was seen for the sources that were not compiled still holds.
@@ -13530,7 +13543,7 @@ function nextState(plan, settled) {
     const asking = sharedLookups === project.surroundings.sharedLookups ? withNewLookups(plan, settled) : [...settled.compiled.keys()];
     const withShared = new staleness_project/* Project */.MM(project.records, { ...project.surroundings, sharedLookups }, project.analysis);
     const lookups = (0,stale/* classPathLookupsOf */.E)(withShared, obstacle ? [] : asking);
-    const mayHaveSeenAll = [{ lookups: Buffer.from(sharedLookups) }, ...project.records.values()].some(record => project.analysis.hasChecker && ((0,staleness_lookups/* hasLine */.pc)(record, 'z') || (0,staleness_lookups/* hasLine */.pc)(record, 'l')));
+    const mayHaveSeenAll = [{ lookups: Buffer.from(sharedLookups) }, ...project.records.values()].some(record => project.analysis.hasChecker && (0,staleness_lookups/* hasLine */.pc)(record, 'z'));
     const earlier = kept?.snapshot ?? inputs/* EMPTY_SNAPSHOT */.v_;
     const libraries = project.analysis.warningsAreErrors &&
         ((plan.isClassPathCurrent ? previous?.surroundings.libraries : undefined) ?? classPath.packagesDigest());
@@ -13580,11 +13593,6 @@ function unitedReads(all) {
         ...(unbounded !== undefined && { unbounded }),
     };
 }
-/** A full compile finds its implicit sources anew. */
-function sourcesAfter({ scope, javac }, { project }) {
-    const implicit = [...project.records].flatMap(([file, { isImplicit }]) => isImplicit && scope.isListed ? [file] : []);
-    return [...[...scope.sources.values()].filter(({ isImplicit }) => !isImplicit), ...(0,inputs/* locateFiles */.ws)(implicit, javac.cwd)];
-}
 /** After a mere body edit, a source mostly asks what it asked before, and the snapshot has the answers. */
 function withNewLookups(plan, { project, compiled, full, hasSpread }) {
     const files = [...compiled.keys()];
@@ -13592,7 +13600,7 @@ function withNewLookups(plan, { project, compiled, full, hasSpread }) {
         return files;
     return files.filter(file => {
         const [before, after] = [plan.project, project].map(({ records }) => records.get(file));
-        const isKnown = before && after && before.digest !== undefined && before.pending === undefined && !after.isCopier;
+        const isKnown = after && before?.digest !== undefined && before.standing.kind === 'settled' && !after.isCopier;
         return !(isKnown && before.lookups.equals(after.lookups));
     });
 }
@@ -13623,26 +13631,23 @@ function unlessEditedMeanwhile(file, record, { scope, stale }, { compiled }) {
  * kill at any point the next run knows every file that is ours.
  */
 function commit({ javac, destination, scope, project, previous }, state, store, { selection, jar }) {
-    const { cwd, folders, own, policy } = destination;
+    const { cwd, folders, own, tool } = destination;
     const before = new Map(state === previous ? [] : (0,model/* outputsOf */.Yz)(previous?.sources).map(output => [(0,model/* keyOf */.TN)(output), output]));
     const journal = store.readJournal();
     const all = (0,model/* outputsOf */.Yz)(state.sources);
-    const kept = new Set(before.size + journal.length === 0 ? [] : all.map(model/* keyOf */.TN));
-    const dropped = [...before.values()].filter(output => !kept.has((0,model/* keyOf */.TN)(output)));
+    const listed = new Set(before.size + journal.length === 0 ? [] : all.map(model/* keyOf */.TN));
+    const dropped = [...before.values()].filter(output => !listed.has((0,model/* keyOf */.TN)(output)));
     if (state !== previous) {
         store.addToJournal(dropped);
         store.write((0,sealing/* seal */.o)(state, (0,inputs/* exposureOf */.Xl)(javac, state, project.surroundings.textOf)));
     }
-    // In the caller's folders, a file of the same name may be an earlier compile's.
-    const { leftovers, notices } = policy.ownsOutputFolders
-        ? { leftovers: [], notices: [] }
-        : findUntrackedClasses({ ...destination, own: state === previous ? own : own.plus(all) }, selection, scope, state.sources);
-    const obsolete = policy.ownsOutputFolders
-        ? []
-        : [...dropped, ...journal.filter(place => !kept.has((0,model/* keyOf */.TN)(place))), ...leftovers];
-    const current = (0,plan_plan/* outputsInScope */.Ey)(state.sources, scope);
+    const { leftovers, notices } = findUntrackedClasses({ ...destination, own: state === previous ? own : own.plus(all) }, selection, scope, state.sources);
+    // In a build tool's folders, a file of the same name may be an earlier compile's.
+    const isKept = ({ root }) => root in destination.kept;
+    const obsolete = [...dropped, ...journal.filter(place => !listed.has((0,model/* keyOf */.TN)(place))), ...leftovers].filter(isKept);
+    const current = (0,plan_plan/* outputsInScope */.E)(state.sources, scope);
     new outputs/* OutputWriter */.PO(folders, file => own.isSource(file)).apply(current, obsolete);
-    if (policy.datesAllOutputs)
+    if (tool?.datesAllOutputs)
         (0,outputs/* dateAsJavacWould */.jq)(current, folders);
     if (dropped.length + journal.length > 0)
         store.clearJournal();
@@ -13650,8 +13655,8 @@ function commit({ javac, destination, scope, project, previous }, state, store, 
         updateJar(external_node_path_default().resolve(cwd, jar), current);
     const rewritten = state === previous ? [] : all.filter(output => !before.get((0,model/* keyOf */.TN)(output))?.bytes.equals(output.bytes));
     const changedClasses = [...rewritten, ...dropped].flatMap(output => (0,staleness_project/* classNameOf */.JU)(output) ?? []);
-    // In the caller's folders, another step may have put such a file there.
-    const gone = [...dropped, ...leftovers].filter(place => !policy.ownsOutputFolders || !(0,base_files/* statIfPresent */.Nn)((0,outputs/* fileOf */.W7)(place, folders) ?? ''));
+    // Or another step may have put such a file there.
+    const gone = [...dropped, ...leftovers].filter(place => isKept(place) || !(0,base_files/* statIfPresent */.Nn)((0,outputs/* fileOf */.W7)(place, folders) ?? ''));
     return {
         notices,
         removed: (0,collections/* sortedUnique */.Z$)(gone.map(place => place.path)),
@@ -13667,8 +13672,8 @@ var javac_diagnostics = __nccwpck_require__(9257);
 var argfile = __nccwpck_require__(9263);
 // EXTERNAL MODULE: ./src/javac/charset.ts + 2 modules
 var charset = __nccwpck_require__(6065);
-// EXTERNAL MODULE: ./src/javac/jvm.ts + 1 modules
-var jvm = __nccwpck_require__(1761);
+// EXTERNAL MODULE: ./src/javac/jvm.ts + 3 modules
+var jvm = __nccwpck_require__(2681);
 ;// CONCATENATED MODULE: ./src/javac/plain.ts
 
 
@@ -13702,42 +13707,17 @@ var protocol = __nccwpck_require__(2865);
 var add_ons = __nccwpck_require__(7745);
 // EXTERNAL MODULE: ./src/update/request.ts
 var request = __nccwpck_require__(6140);
-;// CONCATENATED MODULE: ./src/update/compile/implicit-sources.ts
-
-
-
-/** The sources that javac found by itself. Empty unless each is an ordinary file that has not changed since. */
-function implicitSourcesOf({ recording }, named, destination, started) {
-    const absolute = (file) => external_node_path_default().resolve(destination.cwd, file);
-    const given = new Set(named.map(({ argument }) => absolute(argument)));
-    const files = (recording?.units ?? []).flatMap(({ file }) => (given.has(absolute(file)) ? [] : [file]));
-    // A copy in a scratch folder is newer too.
-    if (!files.every(file => (0,inputs/* canBeImplicit */.D)(file, destination) && external_node_fs_default().statSync(absolute(file)).ctimeMs < started))
-        return [];
-    return (0,inputs/* locateFiles */.ws)(files, destination.cwd).map(source => ({ ...(0,inputs/* readSource */.o$)(source), isImplicit: true }));
-}
-
 // EXTERNAL MODULE: ./src/javac/options.ts
 var javac_options = __nccwpck_require__(8819);
 ;// CONCATENATED MODULE: ./src/update/compile/obstacles.ts
-
 
 /** What rules out a partial compile, as far as that shows before javac runs. */
 function obstacleIn({ options, addOns }) {
     const [plugin] = addOns.plugins;
     if (plugin !== undefined)
         return { kind: 'plugin', name: plugin };
-    const [opaque, ...more] = options.list.filter(({ name, role }) => role === 'opaque' || role === 'query' || /^--(module-source|processor-module)-path$/.test(name));
-    // Lombok reads bodies, and a preview feature in one earns a note.
-    const ignoresBodies = !addOns.hasLombok && !options.has(/^(--enable-preview|-proc:(none|full))$/);
-    const isAlone = [opaque, ...more].every(option => option?.name === model/* PROCESSES_ONLY */.dW.name);
-    if (isAlone && addOns.hasGenerators && ignoresBodies)
-        return model/* PROCESSES_ONLY */.dW;
+    const opaque = options.list.find(({ name, role }) => role === 'opaque' || role === 'query' || /^--(module-source|processor-module)-path$/.test(name));
     return opaque && { kind: 'option', name: (0,javac_options/* labelOf */.Wy)(opaque) };
-}
-/** The first, unless that one lets some edits pass. */
-function strictest(...found) {
-    return found.find(obstacle => obstacle && !(0,model/* processesOnly */.M9)(obstacle)) ?? found.find(model/* processesOnly */.M9);
 }
 /** The Checker Framework is one. Nothing tells what it makes of one file from what it has seen in the others. */
 function listenerAmong(processors) {
@@ -13802,19 +13782,48 @@ function withPatch(options, module, jar) {
     return others.plus('--patch-module', `${module}=${[jar, ...(0,search_path/* parsePatch */.iz)(given ?? '').entries].join((external_node_path_default()).delimiter)}`);
 }
 
-;// CONCATENATED MODULE: ./src/base/diagnostic.ts
-/** The file that a message has a line of. */
-function fileAtFault({ place }) {
-    return place && place.line > 0 ? place.file : undefined;
-}
-
+// EXTERNAL MODULE: ./src/base/diagnostic.ts
+var base_diagnostic = __nccwpck_require__(5014);
 // EXTERNAL MODULE: ./src/base/digest.ts
 var digest = __nccwpck_require__(2857);
-// EXTERNAL MODULE: ./src/processors/known.ts
-var known = __nccwpck_require__(2974);
 // EXTERNAL MODULE: ./src/state/messages.ts
 var messages = __nccwpck_require__(8565);
+// EXTERNAL MODULE: ./src/processors/known.ts
+var known = __nccwpck_require__(2974);
+;// CONCATENATED MODULE: ./src/update/compile/sight.ts
+
+
+
+/** For the records of one run of javac, each with the unit that javac read for it. The project is as it was before. */
+function withSights(compiled, before, { processors }) {
+    const hasRewriter = processors.some(known/* isRewriter */.Xg);
+    const uses = ({ lookups }, mark) => hasRewriter && mark.test(lookups.toString());
+    const copies = (record) => record.outputs.some(({ root }) => root === 'headers') || uses(record, known/* REWRITER */.ZB.copies);
+    const project = before.with([...compiled].map(([key, { record }]) => [key, { ...record, isCopier: copies(record) }]));
+    return new Map([...compiled].map(([key, { record, unit }]) => {
+        const isRewritten = uses(record, known/* REWRITER */.ZB.inUse);
+        const seen = {
+            sight: sightOf(key, unit, project, isRewritten),
+            checked: unit?.declarations ?? {},
+            isRewritten,
+            isCopier: project.records.get(key)?.isCopier === true,
+        };
+        return [key, { ...record, ...seen }];
+    }));
+}
+function sightOf(key, unit, project, isRewritten) {
+    if (unit?.treeDigest)
+        return { kind: 'tree', declarations: project.declarationsOf(key), tree: unit.treeDigest };
+    const isProcessed = project.analysis.hasGenerators && !(0,model/* isGenerated */.UK)(key);
+    if (isProcessed && unit?.annotations)
+        return { kind: 'members', ...project.surroundings.digestsOf(key), annotations: unit.annotations };
+    return isProcessed || isRewritten || project.readsWholeClasses()
+        ? { kind: 'declarations', declarations: project.declarationsOf(key) }
+        : { kind: 'none' };
+}
+
 ;// CONCATENATED MODULE: ./src/update/compile/ownership.ts
+
 
 
 
@@ -13828,7 +13837,7 @@ var messages = __nccwpck_require__(8565);
 /** A class file on the class path loses to the JDK's class of the same name, where a source wins. */
 const JAVA_PACKAGES = /^java\//;
 /** Gives each output, lookup and warning of a javac run to one of its sources. Without a recording, the first gets all. */
-function assignOwners({ cwd, options, jdk }, scratch, sources, run) {
+function assignOwners({ cwd, options, jdk, addOns }, scratch, { sources, project }, run) {
     const given = new Map(sources.map(source => [external_node_path_default().resolve(cwd, source.argument), source]));
     const keyOfFile = (file) => {
         const source = given.get(external_node_path_default().resolve(cwd, file));
@@ -13842,7 +13851,7 @@ function assignOwners({ cwd, options, jdk }, scratch, sources, run) {
         partsOf(file);
     if (run.hasRunGenerators)
         partsOf(model/* PROCESSOR_FILES */.JZ);
-    // Lombok starts a new round with a source that exists only in memory.
+    // A rewriter starts a new round with a source that exists only in memory.
     const units = (run.recording?.units ?? []).filter(unit => keyOfFile(unit.file) !== undefined || external_node_fs_default().existsSync(external_node_path_default().resolve(cwd, unit.file)));
     const owners = new Map();
     for (const unit of units) {
@@ -13860,19 +13869,22 @@ function assignOwners({ cwd, options, jdk }, scratch, sources, run) {
     for (const [rank, diagnostic] of run.diagnostics.entries()) {
         if (diagnostic.severity === 'other' || (run.exitCode !== 0 && diagnostic.severity === 'error'))
             continue;
-        const file = fileAtFault(diagnostic);
+        const file = (0,base_diagnostic/* fileAtFault */.m7)(diagnostic);
         const owner = file && (keyOfFile(file) ?? first);
         const warning = (0,messages/* storedWarning */.ES)(scratch.withRealPathsIn(diagnostic), rank, cwd);
         (owner ? partsOf(owner).warnings : warnings).push(rank < run.earlyCount ? { ...warning, isEarly: true } : warning);
     }
     const byFile = new Map(sources.map(source => [source.file, source]));
-    const [records, unchanged] = [new Map(), new Map()];
+    const compiled = new Map();
+    const unchanged = new Map();
     for (const [key, found] of parts) {
+        const unit = found.units.find(({ file }) => keyOfFile(file) === key);
         if (found.units[0]?.isSkipped)
             unchanged.set(key, { warnings: found.warnings.filter(({ isEarly }) => isEarly) });
         else
-            records.set(key, recordOf(found, byFile.get(key), unit => keyOfFile(unit.file) === key));
+            compiled.set(key, { record: recordOf(found, byFile.get(key), unit), unit });
     }
+    const records = withSights(compiled, project, addOns);
     const implicit = units.find(unit => keyOfFile(unit.file) === undefined);
     const obstacle = implicit
         ? { kind: 'implicit-source', name: (0,base_files/* relativePath */.iZ)(cwd, scratch.withRealPaths(implicit.file)) }
@@ -13884,24 +13896,15 @@ function assignOwners({ cwd, options, jdk }, scratch, sources, run) {
     }));
     return { records, unchanged, warnings, notesOnSeveral, obstacle, keyOf: keyOfFile };
 }
-function recordOf(parts, source, isOwn) {
-    const { units, outputs, warnings } = parts;
-    const isOnlyParsed = source?.isImplicit && units.every(({ classes }) => classes.length === 0);
-    const lookups = isOnlyParsed ? '' : units.map(unit => unit.lookups).join('');
-    const { packageName = '', treeDigest, annotations, declarations } = units.find(isOwn) ?? {};
-    const isCopier = outputs.some(output => output.root === 'headers') || known/* LOMBOK_READS_TYPES */.$r.test(lookups);
+function recordOf({ units, outputs, warnings }, source, own) {
     return {
+        ...model/* BLANK_RECORD */.dV,
         digest: source?.digest ?? (0,digest/* digest */.br)(outputs.find(output => output.path.endsWith('.java'))?.bytes ?? ''),
-        packageName,
+        packageName: own?.packageName ?? '',
         outputs,
-        lookups: Buffer.from(lookups),
+        lookups: Buffer.from(units.map(unit => unit.lookups).join('')),
         warnings,
         parameters: [units.map(unit => unit.parameters[0]).join(), units.map(unit => unit.parameters[1]).join()],
-        ...(isCopier && { isCopier }),
-        ...(source?.isImplicit && { isImplicit: true }),
-        ...(treeDigest && { treeDigest }),
-        ...(annotations && { annotations }),
-        ...(declarations && { declared: declarations }),
     };
 }
 function outputKeysOf({ classes }, hasHeaders) {
@@ -13956,18 +13959,18 @@ function membersSeenBy({ calls }, jdk) {
     for (const [, call = '', ...words] of calls) {
         // There, a package exists once a signature has named a class below it.
         if (jdk.feature === 8 && call.endsWith('.getPackageElement'))
-            return undefined;
+            return { kind: 'all-members' };
         const kind = kindOf(call);
         if (kind === undefined)
             continue;
         if (kind === 'anywhere' || words.includes('unknown:'))
-            return undefined;
+            return { kind: 'all-members' };
         const names = words.flatMap(word => /^class:(.+)/.exec(word)?.[1] ?? []);
         if (kind === 'annotations' && names.length === 0)
-            return undefined;
+            return { kind: 'all-members' };
         asked[kind].push(...names);
     }
-    return { classes: (0,collections/* sortedUnique */.Z$)(asked.classes), annotations: (0,collections/* sortedUnique */.Z$)(asked.annotations) };
+    return { kind: 'some-members', classes: (0,collections/* sortedUnique */.Z$)(asked.classes), annotations: (0,collections/* sortedUnique */.Z$)(asked.annotations) };
 }
 
 ;// CONCATENATED MODULE: ./src/processors/calls.ts
@@ -14169,6 +14172,33 @@ function memoryAmong({ fields, calls }) {
     return name && call ? { name, how: call.replace(/.*\//, '') } : undefined;
 }
 
+// EXTERNAL MODULE: ./src/processors/unseen-members.ts
+var unseen_members = __nccwpck_require__(5755);
+;// CONCATENATED MODULE: ./src/processors/idle.ts
+
+
+
+/** Such a message of javac's own is given again only when the processors are offered every source. */
+function dependsOnSources({ isEarly, place, lint }) {
+    return isEarly === true && (place !== undefined || lint === 'classfile');
+}
+/** Even one that is never called can ask javac for a class, or write a file, when it is set up. */
+function wereIdle(seen, touched) {
+    return (seen.processors.every(({ hasRun }) => !hasRun) &&
+        !seen.usesInternals &&
+        !seen.calls.some(([, call = '']) => isMemberCall(call)) &&
+        touched.packages.length + touched.trees.length + touched.filesFilled.length === 0);
+}
+/** The first of these sources, compiled without the processors, that may have something for them. */
+function mayWake(files, before, after) {
+    const offered = new Set([...before.records.keys()].flatMap(file => (0,unseen_members/* membersSightOf */.i6)(file, before)?.annotations ?? []));
+    return files.find(file => 
+    // The annotations of a package or a module are not noted.
+    file.endsWith('-info.java') ||
+        !(0,unseen_members/* membersSightOf */.i6)(file, after)?.annotations.every(name => offered.has(name)) ||
+        after.records.get(file)?.warnings.some(dependsOnSources));
+}
+
 ;// CONCATENATED MODULE: ./src/update/compile/processing.ts
 // How processors take part in one run of javac, and what is made of the driver's account of them.
 
@@ -14180,8 +14210,9 @@ function memoryAmong({ fields, calls }) {
 
 
 
+
 /**
- * For a run that has all the sources, or else one in which only Lombok takes part, if `ran` shows that it is called.
+ * For a run that has all the sources, or else one in which only a rewriter takes part, if `ran` shows that it is called.
  * Some processor must, since javac reads class files differently when there is one.
  */
 function processorFields(addOns, classPath, ran) {
@@ -14190,21 +14221,20 @@ function processorFields(addOns, classPath, ran) {
         return {};
     const leavesOut = hasGenerators && ran !== undefined;
     return {
-        processor: leavesOut ? ran.filter(known/* isLombok */.J2) : processors,
+        processor: leavesOut ? ran.filter(known/* isRewriter */.Xg) : processors,
         claims: leavesOut,
         watches: hasGenerators && !leavesOut,
         'processor-path': classPath.processorPath.map(entry => entry.path),
         'watched-calls': WATCHED_CALLS,
         'blinding-calls': BLINDING_CALLS,
-        'trusted-classes': known/* LOMBOK_CLASSES */.EI.source,
+        'trusted-classes': known/* REWRITER */.ZB.classes.source,
         note: areAnnounced && !leavesOut && 'implicit.annotation.processing',
     };
 }
 /** The same for processors and plugins. Their JVM may have another working directory than the project's. */
 function outsideReadsOf({ cwd }, classPath, scratch, touched, jvmCwd) {
     const real = (file) => external_node_path_default().resolve(cwd, scratch.withRealPaths(file));
-    const isOutput = (file) => Object.values(scratch.folders).some(folder => (0,base_files/* isInside */.FK)(folder, (0,base_files/* realPath */.Ye)(real(file))));
-    const elsewhere = touched.filesWritten.filter(file => !isOutput(file));
+    const elsewhere = touched.filesWritten.filter(file => !(0,outputs/* isInOutput */.zA)((0,base_files/* realPath */.Ye)(real(file)), scratch.folders));
     // What is read from a jar on a search path shows as a resource, or as their code.
     const files = [
         ...[...touched.filesRead, ...touched.filesWritten].map(real),
@@ -14224,12 +14254,17 @@ function outsideReadsOf({ cwd }, classPath, scratch, touched, jvmCwd) {
         ...(unbounded !== undefined && { unbounded }),
     };
 }
-function readsOf(javac, classPath, scratch, seen, owned) {
-    const { cwd, jdk, addOns } = javac;
+function readsOf(javac, classPath, scratch, seen, owned, hasAllSources) {
+    const { cwd, jdk, addOns, options } = javac;
     const touched = touchedBy(seen);
-    const members = membersSeenBy(seen, jdk);
     const made = (0,model/* outputsOf */.Yz)(owned.records).filter(output => seen.usesInternals || isMadeByProcessor(output, owned));
     const withEarlyMessages = [...owned.records, ...owned.unchanged].filter(([, { warnings }]) => warnings.some(warning => warning.isEarly));
+    const isIdle = hasAllSources &&
+        wereIdle(seen, touched) &&
+        withEarlyMessages.length === 0 &&
+        !owned.warnings.some(dependsOnSources) &&
+        // That lint lists the annotations that nobody wanted.
+        !options.mayLint('processing');
     const merged = scratch.rewritten;
     const [unbounded] = [
         ...merged.map(name => `${touched.writerOf(external_node_path_default().join(scratch.folders.classes, name)) ?? 'one of them'} rewrites ${name}`),
@@ -14246,9 +14281,9 @@ function readsOf(javac, classPath, scratch, seen, owned) {
             ...touched.trees.flatMap(file => owned.keyOf(file) ?? []),
             ...withEarlyMessages.map(([file]) => file),
         ]),
-        classes: seen.classes,
-        packages: (0,collections/* sortedUnique */.Z$)([...seen.packages, ...touched.packages]),
-        ...(members && { members }),
+        classes: isIdle ? [] : seen.classes,
+        packages: isIdle ? [] : (0,collections/* sortedUnique */.Z$)([...seen.packages, ...touched.packages]),
+        view: isIdle ? { kind: 'nothing' } : membersSeenBy(seen, jdk),
         usesInternals: seen.usesInternals,
         merged,
     };
@@ -14288,7 +14323,7 @@ function pluginFields(addOns, wantsLookups) {
     return {
         'plugin-calls': CALLS_OF_PLUGINS,
         'watched-calls': hasQuestions ? `${WATCHED_CALLS}|${WATCHED_CALLS_OF_CHECKERS}` : WATCHED_CALLS,
-        'trusted-classes': known/* LOMBOK_CLASSES */.EI.source,
+        'trusted-classes': known/* REWRITER */.ZB.classes.source,
         ...(hasQuestions && CHECKER_FIELDS),
     };
 }
@@ -14304,8 +14339,7 @@ function obstacleAmongChecks(seen, sharedLookups, { folders }) {
     if (memory)
         return { kind: 'plugin', name: memory.name, detail: `can remember one source for the next, by ${memory.how}` };
     const { filesWritten, filesFilled, writerOf } = touchedBy(seen);
-    const isOutput = (file) => Object.values(folders).some(folder => (0,base_files/* isInside */.FK)(folder, file));
-    const [written] = [...filesFilled, ...filesWritten.filter(isOutput)];
+    const [written] = [...filesFilled, ...filesWritten.filter(file => (0,outputs/* isInOutput */.zA)(file, folders))];
     if (written !== undefined)
         return { kind: 'plugin', name: writerOf(written) ?? 'ErrorProne', detail: `writes ${external_node_path_default().basename(written)}` };
     return (0,staleness_lookups/* hasLine */.pc)({ lookups: Buffer.from(sharedLookups) }, 'r')
@@ -14375,7 +14409,7 @@ function moveBack(from, to) {
 
 
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
+
 const ROOT_BY_SUFFIX = {
     '.class': 'classes',
     '.java': 'generated',
@@ -14398,27 +14432,29 @@ function outermostOf(folders) {
     return all.filter(folder => !all.some(other => other !== folder && (0,base_files/* isInside */.FK)(other, folder)));
 }
 /** For a run that was killed while javac had the real folders. */
-function recoverOutput({ folders }) {
-    outermostOf(folders).forEach(unhide);
+function recoverOutput({ kept }) {
+    outermostOf(kept).forEach(unhide);
 }
 /** The real output folders, lent to one run of javac, since processors and plugins may look at their paths. */
 class RealOutput {
     destination;
     roots;
+    /** Of the folders that we keep: the outermost, and those that were not there. */
+    kept;
     created;
     /** Those that hold the project too. There, a new file may be anyone's. */
     shared;
     before;
     constructor(options, destination) {
         this.destination = destination;
-        const { cwd, folders, own, stateDir, policy } = destination;
+        const { cwd, folders, kept, own, stateDir } = destination;
         this.roots = outermostOf(folders);
-        this.shared = this.roots.filter(root => [cwd, stateDir].some(kept => (0,base_files/* isInside */.FK)(root, (0,base_files/* realPath */.Ye)(kept))) ||
-            (!policy.ownsOutputFolders && own.hasSourceIn(root)));
-        this.created = Object.values(folders).filter(folder => external_node_fs_default().mkdirSync(folder, { recursive: true }) !== undefined);
+        this.kept = outermostOf(kept);
+        this.shared = this.roots.filter(root => [cwd, stateDir].some(folder => (0,base_files/* isInside */.FK)(root, (0,base_files/* realPath */.Ye)(folder))) ||
+            (this.kept.includes(root) && own.hasSourceIn(root)));
+        this.created = Object.values(kept).filter(folder => external_node_fs_default().mkdirSync(folder, { recursive: true }) !== undefined);
         try {
-            if (!policy.ownsOutputFolders)
-                this.hideContents(namedPathsOf(options, cwd));
+            this.hideContents(namedPathsOf(options, cwd));
             this.before = folder_note/* FolderNote */.V.take(this.roots, file => !this.isShared(file) || /\.class$|META-INF/.test(file));
         }
         catch (error) {
@@ -14431,7 +14467,7 @@ class RealOutput {
      * The files are those that javac and its processors are known to write.
      */
     takeBack(scratchFolder, known) {
-        const { folders, policy, stateDir } = this.destination;
+        const { folders, tool, stateDir } = this.destination;
         const isOurs = (file) => !this.isShared(file) || (!(0,base_files/* isInside */.FK)((0,base_files/* realPath */.Ye)(stateDir), file) && (file.endsWith('.class') || known.has(file)));
         const nameOf = (file) => (0,base_files/* relativePath */.iZ)(folders.classes, file);
         try {
@@ -14439,7 +14475,7 @@ class RealOutput {
             for (const file of [...this.before.added().files.filter(isOurs), ...touched]) {
                 const place = external_node_fs_default().existsSync(file) ? placeOf(file, folders) : undefined;
                 // The state can hold neither a removal nor a link.
-                if (!place && policy.hasOwnCompiler)
+                if (!place && tool)
                     throw new request/* HandBack */.X(`${nameOf(file)} is removed, or written through a link`);
                 if (!place)
                     continue;
@@ -14464,9 +14500,9 @@ class RealOutput {
     /** Where javac may read from a folder, only what we wrote is hidden. */
     hideContents(inputs) {
         const { own, folders } = this.destination;
-        for (const signal of SIGNALS)
+        for (const signal of this.kept.length > 0 ? errors/* ENDING_SIGNALS */.gR : [])
             process.once(signal, this.onSignal);
-        for (const root of this.roots) {
+        for (const root of this.kept) {
             const isShared = this.shared.includes(root);
             const names = isShared || inputs.some(input => (0,base_files/* isInside */.FK)(root, input))
                 ? [...(0,base_files/* filesUnder */.mz)(root, name => name !== 'node_modules')].flatMap(file => own.isOutput(file.realPath) ? [external_node_path_default().relative(root, file.realPath)] : [])
@@ -14477,11 +14513,9 @@ class RealOutput {
             external_node_fs_default().mkdirSync(folder, { recursive: true });
     }
     restore() {
-        for (const signal of SIGNALS)
+        for (const signal of errors/* ENDING_SIGNALS */.gR)
             process.off(signal, this.onSignal);
-        if (this.destination.policy.ownsOutputFolders)
-            return;
-        this.roots.forEach(unhide);
+        this.kept.forEach(unhide);
         this.created.toSorted().reverse().forEach(base_files/* removeIfEmpty */.V3);
     }
     onSignal = (signal) => {
@@ -14554,8 +14588,8 @@ class ScratchOutput {
             options = options.with(DESTINATION_OPTIONS[root], this.folder(root));
         }
         this.options = options;
-        if (destination.policy.ownsOutputFolders && isModular)
-            this.seedClasses();
+        if (destination.inputFolder && isModular)
+            this.seedClasses(destination.inputFolder);
     }
     folder(root) {
         return external_node_path_default().join(this.dir, root);
@@ -14606,8 +14640,8 @@ class ScratchOutput {
         return seed?.bytes.equals(bytes) === true && external_node_fs_default().statSync(external_node_path_default().join(this.folder(root), name)).mtimeMs === seed.time;
     }
     shownPath(given, real) {
-        const { cwd, policy } = this.destination;
-        return (policy.ownsOutputFolders ? given : undefined) ?? ((0,base_files/* relativePath */.iZ)(cwd, real) || '.');
+        const { cwd, tool } = this.destination;
+        return (tool && given) ?? ((0,base_files/* relativePath */.iZ)(cwd, real) || '.');
     }
     withRealPathsIn(diagnostic) {
         const { place, text } = diagnostic;
@@ -14637,18 +14671,15 @@ class ScratchOutput {
         return copy;
     }
     /** The classes that are in the output folder already belong to the module that is compiled into it. */
-    seedClasses() {
-        for (const { name, realPath: file } of (0,base_files/* filesUnder */.mz)(this.destination.folders.classes)) {
+    seedClasses(folder) {
+        for (const { name, realPath: file } of (0,base_files/* filesUnder */.mz)(folder)) {
             if (name.endsWith('.class'))
                 this.plant(name, external_node_fs_default().readFileSync(file), external_node_fs_default().statSync(file).mtime);
         }
     }
 }
 
-// EXTERNAL MODULE: ./src/javac/class-data.ts
-var class_data = __nccwpck_require__(5378);
 ;// CONCATENATED MODULE: ./src/update/compile/jvm-supply.ts
-
 
 /** A class-data archive saves 0.3 s a run. In a smaller project, writing it takes longer than the whole compile. */
 const FEWEST_SOURCES_FOR_ARCHIVE = 50;
@@ -14667,12 +14698,8 @@ class JvmSupply {
         this.request = request;
         const { jdk, env, cwd, options } = javac;
         const { stateDir, driverJar } = request;
-        // Beside a build tool's own start, it would save too little.
-        const archiveDir = sourceCount >= FEWEST_SOURCES_FOR_ARCHIVE && !request.driver ? stateDir : undefined;
+        const archiveDir = sourceCount >= FEWEST_SOURCES_FOR_ARCHIVE && request.keepsClassData ? stateDir : undefined;
         this.settings = { jdk, env, cwd, userFlags: options.jvmFlags, driverJar, archiveDir, sourceBytes: 0 };
-    }
-    usesClassData() {
-        return (0,class_data/* archiveFolder */.tw)(this.settings) !== undefined;
     }
     forBatch(sources) {
         return (this.inUse ??= this.start(sources));
@@ -14708,21 +14735,14 @@ class JvmSupply {
 
 
 
-
 /** The cap on warnings is applied when they are shown, so that the state has them all. */
 const ALL_WARNINGS = ['-Xmaxwarns', '1000000'];
-const OPTIONS_OF_PARSER = /^(-encoding|-source|--release|-Xlint.*|-nowarn)$/;
-function splitIfText(message) {
-    return typeof message === 'string' ? (0,javac_diagnostics/* splitMessages */.hV)(message) : [message];
-}
-function callOf(option, sources, dir) {
-    return { result: external_node_path_default().join(dir, 'result.json'), option, source: sources.map(source => source.argument) };
-}
 function knownFields(upToDate, sources, scratch, isPartial) {
     const given = new Map(sources.map(source => [source.file, source.argument]));
     const listed = new Set(given.values());
     const known = [...upToDate].flatMap(([key, record]) => {
-        const { digest = '', treeDigest = '' } = record;
+        const { digest = '', sight } = record;
+        const treeDigest = sight.kind === 'tree' ? sight.tree : '';
         const generated = given.has(key) ? undefined : (0,staleness_project/* generatedSourceOf */.aX)(record);
         if (!generated)
             return [[given.get(key), treeDigest]];
@@ -14751,7 +14771,7 @@ class Compiler {
     /** Resolves to an obstacle when a partial compile turns out to be impossible. */
     async compile(batch) {
         if (this.whyPlain)
-            return this.plain(batch.sources, this.whyPlain);
+            return this.plain(batch, this.whyPlain);
         let trouble;
         try {
             const result = await this.withDriver(batch);
@@ -14765,49 +14785,32 @@ class Compiler {
             trouble = `the compiler driver could not run (${error.message})`;
         }
         const obstacle = { kind: 'plain-javac', name: trouble };
-        if (this.plan.destination.policy.hasOwnCompiler)
+        if (this.plan.destination.tool)
             throw new request/* HandBack */.X(trouble);
         if (batch.partial ?? batch.upToDate)
             return obstacle;
-        const result = await this.plain(batch.sources, obstacle);
+        const result = await this.plain(batch, obstacle);
         return { ...result, notices: [`Fell back to plain javac on every source, because ${trouble}.`] };
     }
-    /** Whether javac's parser takes these sources without a word. */
-    async parses(sources) {
-        const dir = this.newFolder();
-        const options = this.plan.javac.options.map(option => (OPTIONS_OF_PARSER.test(option.name) ? [option] : []));
-        const words = [...options.words(), '-proc:none', '-cp', dir];
-        const call = { ...callOf(words, sources, dir), 'tool-api': true, 'only-parses': true };
-        try {
-            const { exitCode, messages } = await this.jvms.forBatch(sources).compile(call, () => undefined);
-            return exitCode === errors/* EXIT */.dc.ok && (0,javac_diagnostics/* parseMessages */.m6)(messages).every(({ place }) => place === undefined);
-        }
-        catch (error) {
-            if (error instanceof protocol/* DriverError */.xX)
-                return false;
-            throw error;
-        }
-    }
     /** A fresh javac process on these sources and nothing else. It may write the outputs that are expected. */
-    async plain(sources, obstacle, expected = (0,model/* outputsOf */.Yz)(this.plan.previous?.sources)) {
+    async plain(batch, obstacle, expected = (0,model/* outputsOf */.Yz)(this.plan.previous?.sources)) {
         const { javac, destination } = this.plan;
         const { jdk, env, cwd, options } = javac;
         const scratch = new ScratchOutput(javac, destination, this.newFolder(), (0,add_ons/* mayLookAtOutput */.XX)(javac.addOns));
-        const words = [...scratch.options.words(), ...ALL_WARNINGS, ...sources.map(source => source.argument)];
+        const words = [...scratch.options.words(), ...ALL_WARNINGS, ...batch.sources.map(source => source.argument)];
         const run = { jdk, env, cwd, jvmFlags: options.jvmFlags, words, scratchDir: scratch.dir };
         const { exitCode, output } = await runPlainJavac(run).finally(() => scratch.settle(expected.flatMap(place => (0,outputs/* fileOf */.W7)(place, destination.folders) ?? [])));
         const messages = (0,javac_diagnostics/* splitMessages */.hV)(output);
         // javac may crash on a program that it has refused already.
         const isRefused = exitCode > errors/* EXIT */.dc.usage && (0,javac_diagnostics/* parseMessages */.m6)(messages).some(({ severity, place }) => severity === 'error' && place);
         const result = { exitCode: isRefused ? errors/* EXIT */.dc.compileErrors : exitCode, messages, printed: '' };
-        return this.resultOf(result, scratch, sources, obstacle);
+        return this.resultOf(result, scratch, batch, obstacle);
     }
     /** Resolves to a text when the result cannot be trusted. */
     async withDriver(batch) {
         const { obstacle } = this;
         const { javac, destination, classPath } = this.plan;
         const { sources, partial, upToDate } = batch;
-        const started = Date.now();
         // First, so that it boots while the old classes are written.
         const jvm = this.jvms.forBatch(sources.filter(({ file }) => !upToDate?.has(file)));
         const isLent = (0,add_ons/* mayLookAtOutput */.XX)(javac.addOns) && !partial;
@@ -14818,13 +14821,14 @@ class Compiler {
         const canRecord = options.value('--processor-module-path') === undefined;
         const processors = canRecord ? processorFields(javac.addOns, classPath, partial?.ran) : {};
         const words = [...(processors.processor ? options.without('-processor') : options).words(), ...ALL_WARNINGS];
-        const call = callOf(words, sources, scratch.dir);
+        const generated = (partial?.generated ?? []).map(source => scratch.put(source));
         const request = {
-            ...call,
+            result: external_node_path_default().join(scratch.dir, 'result.json'),
+            option: words,
             ...processors,
             ...(canRecord && pluginFields(javac.addOns, !obstacle)),
             ...(upToDate && knownFields(upToDate, sources, scratch, partial !== undefined)),
-            source: [...call.source, ...(partial?.generated ?? []).map(source => scratch.put(source))],
+            source: [...sources.map(source => source.argument), ...generated],
             record: canRecord,
             lookups: !obstacle,
             wording: javac_wordings/* WORDING_KEYS */.mM,
@@ -14849,20 +14853,18 @@ class Compiler {
             return `the dependencies could not be read from this javac${recording.trouble ? ` (${recording.trouble})` : ''}`;
         }
         // With -verbose, lines that javac does not flush come before a diagnostic.
-        const messages = options.has(/^-verbose$/) ? run.messages.flatMap(splitIfText) : run.messages;
-        // Processors and plugins treat such a source otherwise than a named one, and so may -implicit.
-        const isPlain = !obstacle && !(0,add_ons/* runsForeignCode */.qy)(javac.addOns) && !options.has(/^-implicit:none$/);
-        const found = isPlain && batch.recordsImplicit ? implicitSourcesOf(run, sources, destination, started) : [];
-        return this.resultOf({ ...run, messages }, scratch, [...sources, ...found], obstacle, processors.watches);
+        const isMixed = (message) => options.has(/^-verbose$/) && message.kind === '';
+        const messages = run.messages.flatMap(message => (isMixed(message) ? (0,javac_diagnostics/* splitMessages */.hV)(message.text) : [message]));
+        return this.resultOf({ ...run, messages }, scratch, batch, obstacle, processors.watches);
     }
-    resultOf(run, scratch, sources, known, isWatched = false) {
-        const { javac, classPath } = this.plan;
+    resultOf(run, scratch, batch, known, isWatched = false) {
+        const { javac, classPath, scope } = this.plan;
         const { exitCode, recording, processing, plugins } = run;
         const said = (0,javac_diagnostics/* parseMessages */.m6)(run.messages);
         const diagnostics = javac.addOns.isAsked ? said : said.map(message => (0,javac_wordings/* asIfUnasked */.XO)(message, run.wordings));
         const early = run.messages.slice(0, javac.addOns.hasGenerators ? (recording?.messagesOfProcessing ?? 0) : 0);
         const ran = { diagnostics, earlyCount: (0,javac_diagnostics/* parseMessages */.m6)(early).length, hasRunGenerators: isWatched };
-        const owned = assignOwners(javac, scratch, sources, { ...run, ...ran });
+        const owned = assignOwners(javac, scratch, batch, { ...run, ...ran });
         const processors = processing?.processors ?? [];
         const lookups = recording?.sharedLookups ?? '';
         const ofChecks = plugins && !known ? obstacleAmongChecks(plugins, lookups, scratch) : undefined;
@@ -14870,7 +14872,7 @@ class Compiler {
         return {
             ...owned,
             ...(plugins && { pluginReads: pluginReadsOf(javac, classPath, scratch, plugins, made) }),
-            obstacle: strictest(known, listenerAmong(processors), ofChecks, owned.obstacle),
+            obstacle: known ?? listenerAmong(processors) ?? ofChecks ?? owned.obstacle,
             exitCode,
             diagnostics: diagnostics.map(diagnostic => scratch.withRealPathsIn(diagnostic)),
             printed: run.printed,
@@ -14880,7 +14882,9 @@ class Compiler {
             processors: processors.filter(({ hasRun }) => hasRun),
             ...(isWatched &&
                 processing &&
-                exitCode === errors/* EXIT */.dc.ok && { reads: readsOf(javac, classPath, scratch, processing, owned) }),
+                exitCode === errors/* EXIT */.dc.ok && {
+                reads: readsOf(javac, classPath, scratch, processing, owned, scope.active === scope.sources),
+            }),
         };
     }
 }
@@ -14894,7 +14898,7 @@ var reasons = __nccwpck_require__(8287);
 
 /** A class that moved into the scope no longer belongs to its old source. */
 function withoutMovedClasses(project, compiled, { active }) {
-    const outside = [...project.records].filter(([file, { isGone }]) => (0,model/* isGenerated */.UK)(file) ? isGone : !active.has(file) && !compiled.has(file));
+    const outside = [...project.records].filter(([file, record]) => (0,model/* isGenerated */.UK)(file) ? (0,model/* isGone */.ST)(record) : !active.has(file) && !compiled.has(file));
     if (outside.length === 0)
         return project;
     const taken = new Set((0,model/* outputsOf */.Yz)(compiled).map(model/* keyOf */.TN));
@@ -14907,18 +14911,21 @@ function withoutMovedClasses(project, compiled, { active }) {
 function withDeferred(project, stale) {
     const deferred = [...stale].flatMap(([file, reason]) => {
         const record = project.records.get(file);
-        if (!record || record.isGone || record.pending !== undefined || record.digest === undefined)
+        if (record?.standing.kind !== 'settled' || record.digest === undefined)
             return [];
         // Even if the edit is undone, the file has missed this run's changes.
         return [
-            [file, reason.kind === 'edited' ? { ...record, digest: undefined } : { ...record, pending: (0,reasons/* explain */.W)(reason) }],
+            [
+                file,
+                reason.kind === 'edited'
+                    ? { ...record, digest: undefined }
+                    : { ...record, standing: { kind: 'deferred', cause: (0,reasons/* explain */.W)(reason) } },
+            ],
         ];
     });
     return deferred.length === 0 ? project : project.with(deferred);
 }
 
-// EXTERNAL MODULE: ./src/java-text/declarations.ts + 1 modules
-var declarations = __nccwpck_require__(9400);
 // EXTERNAL MODULE: ./src/staleness/changes.ts
 var staleness_changes = __nccwpck_require__(379);
 ;// CONCATENATED MODULE: ./src/update/rounds/generated.ts
@@ -14926,7 +14933,7 @@ var staleness_changes = __nccwpck_require__(379);
 
 
 
-/** For a result of all the sources in scope. What was not generated or found again goes, unless another scope may want it. */
+/** For a result of all the sources in scope. What was not generated again goes, unless another scope may want it. */
 function withoutLostOutputs({ records }, result, scope) {
     const isWhole = scope.active === scope.sources;
     return [...records].flatMap(([key, record]) => {
@@ -14936,11 +14943,9 @@ function withoutLostOutputs({ records }, result, scope) {
             const kept = record.outputs.filter(output => record.digest !== undefined && !rewritten.has((0,model/* keyOf */.TN)(output)));
             return [[key, { ...record, outputs: [...kept, ...(now?.outputs ?? [])] }]];
         }
-        if (record.isImplicit)
-            return now ? [] : [[key, undefined]];
         if (!(0,model/* isGenerated */.UK)(key) || now || result?.unchanged.has(key))
             return [];
-        return [[key, isWhole || scope.covers(key, record) ? undefined : { ...record, isGone: true }]];
+        return [[key, isWhole || scope.covers(key, record) ? undefined : { ...record, standing: { kind: 'gone' } }]];
     });
 }
 /** The sources that were only read get the processors' latest messages. */
@@ -14950,10 +14955,7 @@ function withLatestMessages(project, { unchanged }) {
         if (!record)
             return [];
         const late = record.warnings.filter(({ isEarly }) => !isEarly);
-        const declarations = (0,model/* isGenerated */.UK)(key) || !project.analysis.hasGenerators
-            ? {}
-            : { declarations: record.declarations ?? project.declarationsOf(key) };
-        return [[key, { ...record, warnings: [...warnings, ...late], ...declarations }]];
+        return [[key, { ...record, warnings: [...warnings, ...late] }]];
     });
 }
 /** Without the processors, a source that they had something to say of keeps those messages. It is unedited. */
@@ -15024,7 +15026,6 @@ class RoundSizes {
 
 
 
-
 function progressAtStart({ javac, scope, project, stale, deleted, toProcess, previous, isClassPathCurrent, }) {
     const sizes = new RoundSizes(scope.active, project, previous?.fullCompileTimes.compile ?? 0);
     const descriptor = [...scope.active.keys()].find(file => (0,staleness_project/* isNamed */.ev)(file, 'module-info'));
@@ -15080,7 +15081,7 @@ function withRound(progress, files, full) {
 /** Takes in the records of a round that succeeded, and drops those of the deleted sources. */
 function withRecords(progress, result) {
     const records = result?.records ?? new Map();
-    const project = withDeclarations(progress.project.with([...progress.deleted, ...records]), result);
+    const project = progress.project.with([...progress.deleted, ...records]);
     return {
         ...progress,
         project: withoutMovedClasses(project, records, progress.rules.scope),
@@ -15094,7 +15095,7 @@ function withRecordsOfAll(before, result) {
     const lost = withoutLostOutputs(before.project, result, before.rules.scope);
     const progress = withRecords(before, result);
     const project = progress.project.with([...lost, ...(result ? withLatestMessages(progress.project, result) : [])]);
-    const processed = [...(result?.records ?? [])].flatMap(([file, { isImplicit }]) => isImplicit ? [] : [[file, { kind: 'processed' }]]);
+    const processed = [...(result?.records.keys() ?? [])].map(file => [file, { kind: 'processed' }]);
     return {
         ...progress,
         project,
@@ -15113,19 +15114,6 @@ function withDependents(before, after, files) {
     const candidates = [...scope.sources.keys(), ...after.project.generated()].filter(file => !after.stale.has(file) && !justCompiled.has(file));
     const spread = { ...after, hasSpread: after.hasSpread || !(0,staleness_changes/* isEmpty */.Im)(changes) };
     return withStale(spread, (0,stale/* findStale */.T)(after.project, changes, candidates));
-}
-function withDeclarations(project, result) {
-    const { hasGenerators, hasChecker, hasLombok } = project.analysis;
-    if (!result || (!hasGenerators && !hasLombok && !project.readsWholeClasses()))
-        return project;
-    const digestsOf = (file) => ({
-        ...((hasChecker || project.hasCopiers() || project.usesLombok(file)) && {
-            declarations: project.declarationsOf(file),
-        }),
-        ...(hasGenerators && !(0,model/* isGenerated */.UK)(file) && project.surroundings.digestsOf(file)),
-        ...((0,model/* processesOnly */.M9)(result.obstacle) && { imports: (0,declarations/* importsDigest */.H)(project.textOf(file)) }),
-    });
-    return project.with([...result.records].map(([file, record]) => [file, { ...record, ...digestsOf(file) }]));
 }
 
 // EXTERNAL MODULE: ./src/staleness/checker-view.ts
@@ -15180,6 +15168,7 @@ var classfile_facets = __nccwpck_require__(4476);
 
 
 
+
 const HEADER_KEY = '#';
 /** javac must attribute a source of the first kind, and need only read one of the second. */
 const wildcards_KINDS = { v: 'boundedWildcards', u: 'plainlyBoundedWildcards' };
@@ -15191,7 +15180,7 @@ class BoundedWildcards {
     declarations = (0,collections/* lazy */.RZ)(() => {
         const classes = new Map();
         for (const [source, record] of this.project.records) {
-            for (const [name, keys] of !record.isGone && (0,staleness_lookups/* hasLine */.pc)(record, this.tag)
+            for (const [name, keys] of !(0,model/* isGone */.ST)(record) && (0,staleness_lookups/* hasLine */.pc)(record, this.tag)
                 ? (0,staleness_lookups/* lookupsOf */.r3)(record)[wildcards_KINDS[this.tag]]
                 : []) {
                 const facets = new Map(keys.map(key => [key === HEADER_KEY ? classfile_facets/* FACET */.K_.header : key, 'changed']));
@@ -15267,6 +15256,7 @@ class BoundedWildcards {
 
 
 
+
 /**
  * The further sources that javac must compile with these, because their class files will not do. Those whose
  * declarations are enough are added to `toRead` instead.
@@ -15327,7 +15317,7 @@ class CompanionRules {
     }
     of(source) {
         const record = this.project.records.get(source);
-        if (!record || record.isGone)
+        if (!record || (0,model/* isGone */.ST)(record))
             return [];
         const lookups = (0,staleness_lookups/* lookupsOf */.r3)(record);
         this.noteLambdas(source, lookups);
@@ -15407,10 +15397,10 @@ class CompanionRules {
             ...lookups.spelledBinary,
             ...lookups.headers.filter(isMisleading),
             ...lookups.everything.filter(name => hasBridgedAccessor(name, project)),
-            // Static imports are resolved before Lombok has added its members.
+            // Static imports are resolved before a rewriter has added its members.
             ...lookups.staticImports
                 .flatMap(name => project.hierarchyOf(name))
-                .filter(name => project.usesLombok(project.sourceOf(name))),
+                .filter(name => project.records.get(project.sourceOf(name) ?? '')?.isRewritten),
         ];
         return names.map(name => project.sourceOf(name));
     }
@@ -15420,7 +15410,7 @@ class CompanionRules {
             return [];
         return packages
             .filter(name => project.packages().get(name) === 'sources')
-            .map(name => [...project.records].find(([, record]) => !record.isGone && (0,base_names/* isInOrBelow */.wB)(name, record.packageName))?.[0]);
+            .map(name => [...project.records].find(([, record]) => !(0,model/* isGone */.ST)(record) && (0,base_names/* isInOrBelow */.wB)(name, record.packageName))?.[0]);
     }
     /** What an earlier copier reached has been reported already. */
     readableFrom(copier) {
@@ -15452,8 +15442,6 @@ function computedFrom(files, project) {
     return (0,collections/* closure */.Cx)(files, source => dependents.get(source) ?? []);
 }
 
-// EXTERNAL MODULE: ./src/staleness/implicit.ts
-var implicit = __nccwpck_require__(1287);
 ;// CONCATENATED MODULE: ./src/update/messages/closing-notes.ts
 // javac ends with a pair of notes for each lint that is off: which files use something unchecked or deprecated, and how
 // to see where. It names one file, or says "some". Then the state keeps witnesses, among which two give cause.
@@ -15463,23 +15451,18 @@ var implicit = __nccwpck_require__(1287);
 
 
 
-const ADVICE = /-Xlint:(deprecation|removal|unchecked|preview)\b/;
-const ADVICE_CODE = /^compiler\.note\.\w+\.recompile$/;
 /** The pairs by their lint, and the other messages. */
 function splitClosingNotes(messages) {
     const [pairs, others] = [new Map(), []];
     for (const message of messages) {
-        const lint = lintAdvisedBy(message);
-        const finding = lint !== undefined && others.at(-1)?.severity === 'note' ? others.pop() : undefined;
-        if (lint !== undefined && finding)
-            pairs.set(lint, { finding, advice: message });
+        const isAdvice = !message.isEarly && message.code.endsWith('.recompile') && message.lint !== '';
+        const finding = isAdvice && others.at(-1)?.severity === 'note' ? others.pop() : undefined;
+        if (finding)
+            pairs.set(message.lint, { finding, advice: message });
         else
             others.push(message);
     }
     return { pairs, others };
-}
-function lintAdvisedBy({ severity, isEarly, tool, text }) {
-    return severity !== 'note' || isEarly || (tool && !ADVICE_CODE.test(tool.code)) ? undefined : ADVICE.exec(text)?.[1];
 }
 /** The messages of a round that belong to no source. */
 function withWitnesses(round, project) {
@@ -15509,7 +15492,7 @@ class Finding {
     }
     add(pair, files) {
         const { witnesses } = pair.finding;
-        const isOfSeveral = isOfSeveralFiles(pair.finding);
+        const isOfSeveral = pair.finding.code.includes('.plural');
         const first = isOfSeveral ? (witnesses?.slice(0, 1) ?? []) : subjectOf(pair.finding, files);
         const second = witnesses?.slice(1) ?? [];
         this.forget(new Set([...first, ...second]));
@@ -15531,15 +15514,12 @@ class Finding {
         const { finding, advice } = first.pair;
         const [second] = inOrder.filter(cause => cause !== first).sort((a, b) => a.sources.length - b.sources.length);
         const witnesses = first.sources[0] && second?.sources[0] ? [...first.sources, ...second.sources] : undefined;
-        const tool = finding.tool && { ...finding.tool, code: finding.tool.code.replace('.filename', '.plural') };
-        return [{ ...finding, text: (0,javac_wordings/* ofSeveralFiles */.T_)(finding.text, wordings), tool, witnesses }, advice];
+        const code = finding.code.replace('.filename', '.plural');
+        return [{ ...finding, text: (0,javac_wordings/* ofSeveralFiles */.T_)(finding.text, wordings), code, witnesses }, advice];
     }
 }
 function notesOf(pair) {
     return pair ? [pair.finding, pair.advice] : [];
-}
-function isOfSeveralFiles({ tool, text }) {
-    return tool ? tool.code.includes('.plural') : !text.includes('.java');
 }
 /** The source that a finding names, in whatever language. One path can be the tail of another, so the longest that fits. */
 function subjectOf({ text }, files) {
@@ -15559,13 +15539,6 @@ var classfile_annotations = __nccwpck_require__(5092);
 
 /** Enough to make a walk worth starting, and few enough to stop soon. */
 const FILES_AT_ONCE = 32;
-function isOfClassFile({ severity, tool, text }) {
-    if (severity === 'note')
-        return false;
-    return tool
-        ? /unknown\.enum|annotation\.method|big\.major/.test(tool.code)
-        : /\.class\b|unknown enum|\[classfile\]/.test(text);
-}
 /** The words by which a warning about this class's annotations shows. A class of the JDK cannot be looked into. */
 function signsOf(file, project) {
     const types = (0,classfile_facets/* annotationTypesOf */.C8)(file).filter(type => !type.startsWith('java/') && !project.find(type));
@@ -15598,7 +15571,7 @@ function causedFrom(files, project, warnings) {
  * doubt when a source that led there names less than it did.
  */
 function judgeLibraryWarnings(warnings, fresh, before, after) {
-    const unconfirmed = warnings.filter(old => isOfClassFile(old) && !fresh.some(({ text }) => text === old.text));
+    const unconfirmed = warnings.filter(old => old.lint === 'classfile' && !fresh.some(({ text }) => text === old.text));
     const caused = causedFrom([...after.records.keys()], after, unconfirmed);
     const namesLess = (file) => {
         const [old = [], current = []] = [before, after].map(({ records }) => {
@@ -15646,10 +15619,9 @@ function suspectsOfDeprecation(before, after) {
         return record && (0,staleness_lookups/* lookupsOf */.r3)(record).declared.join();
     };
     // What declarations name decides the order in which javac meets the classes.
-    const mayMatter = (file) => after.analysis.warningsAreErrors ||
-        suspects.includes(file) ||
-        namedOutsideBodies(file, before) !== namedOutsideBodies(file, after);
-    return after.differingFrom(before).some(mayMatter) ? suspects : [];
+    const mayReorder = (file) => after.analysis.warningsAreErrors || namedOutsideBodies(file, before) !== namedOutsideBodies(file, after);
+    const changed = after.differingFrom(before);
+    return changed.some(mayReorder) ? suspects : suspects.filter(file => changed.includes(file));
 }
 
 ;// CONCATENATED MODULE: ./src/update/messages/messages.ts
@@ -15671,10 +15643,10 @@ function messagesAfter(run, mostWarnings) {
     const wordings = results.find(result => result.wordings)?.wordings ?? {};
     const warnings = [...ofLibraries.kept, ...[...findings.values()].flatMap(finding => finding.notes(wordings))];
     const isOrderUnsure = previous.isOrderUnsure === true ||
-        merged.some(warning => warning.severity === undefined && !previous.warnings.some(({ text }) => text === warning.text)) ||
+        merged.some(warning => warning.severity === 'warning' && !previous.warnings.some(({ text }) => text === warning.text)) ||
         mayHaveNewOrder(start, project);
     const all = [...warnings, ...[...project.records.values()].flatMap(record => record.warnings)];
-    const isCutShort = isOrderUnsure && all.filter(({ severity }) => severity === undefined).length > mostWarnings;
+    const isCutShort = isOrderUnsure && all.filter(({ severity }) => severity === 'warning').length > mostWarnings;
     const doubt = [
         ...(isCutShort ? [{ cause: `their order decides which ${mostWarnings} warnings are shown` }] : []),
         ...(ofLibraries.isInDoubt ? [{ cause: "a warning about a library's class file may have lost its cause" }] : []),
@@ -15728,20 +15700,12 @@ function mergedMessages({ previous, project, results }) {
     return { merged: [...early, ...late], findings };
 }
 /** One that lists the batch's unclaimed annotations, or that is about our jar of old classes. */
-function isAboutTheBatch({ text, tool }) {
-    const isOfProcessing = tool ? tool.code.endsWith('.without.processors') : text.includes('[processing]');
-    return isOfProcessing || text.includes('up-to-date.jar');
+function isAboutTheBatch({ text, lint }) {
+    return lint === 'processing' || text.includes('up-to-date.jar');
 }
 
 // EXTERNAL MODULE: ./src/classfile/module.ts
 var classfile_module = __nccwpck_require__(704);
-// EXTERNAL MODULE: ./src/processors/unseen-members.ts
-var unseen_members = __nccwpck_require__(5755);
-;// CONCATENATED MODULE: ./src/staleness/analysis-options.ts
-function runsProcessors({ hasGenerators, hasLombok }) {
-    return hasGenerators || hasLombok;
-}
-
 ;// CONCATENATED MODULE: ./src/staleness/companions/nesting.ts
 // A class file lists the member classes that it mentions. When javac reads there that one is inner, it gives that
 // class an enclosing instance, whatever its source in the same run now says. Anything may then come out wrong.
@@ -15781,15 +15745,15 @@ function withOutdatedNesting(project, replaced, mayHaveLeft, candidates) {
  * From source, javac misses a deprecation when it meets the use first: in an import, an annotation or a constant
  * that an annotation needs. From a class file it never does.
  */
-function isDeprecation({ text, tool }) {
-    return tool ? tool.code.includes('.has.been.deprecated') : /^\S+ \[(deprecation|removal)\]/.test(text);
+function isDeprecation({ lint }) {
+    return lint === 'deprecation' || lint === 'removal';
 }
 /** Whether the messages of a failed partial compile could come from the old classes being class files. */
 function mayComeFromClassFiles(diagnostics, warningsAreErrors) {
-    const failing = diagnostics.filter(({ severity, text, tool }) => !tool?.isOfFileManager &&
+    const failing = diagnostics.filter(({ severity, text, isOfFileManager }) => !isOfFileManager &&
         ((severity === 'error' && !isWerrorVerdict(text)) || (severity === 'warning' && warningsAreErrors)));
     // A message that is at no line of a source may be about the old classes themselves.
-    return failing.some(diagnostic => fileAtFault(diagnostic) === undefined) || failing.every(isDeprecation);
+    return failing.some(diagnostic => (0,base_diagnostic/* fileAtFault */.m7)(diagnostic) === undefined) || failing.every(isDeprecation);
 }
 function isWerrorVerdict(text) {
     return !text.includes('\n') && text.includes('-Werror');
@@ -15840,7 +15804,7 @@ function retryAfter(round) {
     const lacking = lackingCompanions(round, next);
     if (lacking || isOk)
         return lacking;
-    const isSeenWhole = result.reached === 'analyse' || !runsProcessors(next.analysis);
+    const isSeenWhole = result.reached === 'analyse' || !next.analysis.hasProcessors;
     // The driver's comparison does not show what a new module declaration changes.
     const [before, after] = [project, result].map(({ records }) => records.get(descriptor ?? '')?.digest);
     if (!result.declaredChanges || !isSeenWhole || !isPlain || (after !== undefined && after !== before))
@@ -15861,6 +15825,10 @@ function whyProcessorsMustFollow({ files, result, before }, next) {
     const haveRun = before.results.some(earlier => earlier.reads);
     if (!reads || haveRun || !project.analysis.hasGenerators)
         return undefined;
+    if (reads.view.kind === 'nothing') {
+        const waker = isOk && !result.warnings.some(dependsOnSources) ? mayWake(files, project, next) : files[0];
+        return waker && `${waker} may have an annotation for them`;
+    }
     const shown = files
         .filter(file => !(0,model/* isGenerated */.UK)(file))
         .find(file => (isOk ? !(0,unseen_members/* staysUnseen */.Bg)(file, project, next, reads) : (0,unseen_members/* hasNewDeclarations */.I_)(file, project, next)));
@@ -15883,8 +15851,11 @@ function changeOfAll(previous, next, { descriptor }) {
 function usersOfRedeclared({ files, result, before }) {
     const { project, deleted } = before;
     const redeclared = [...files, ...deleted.keys()].filter(file => {
-        const known = (0,model/* isGenerated */.UK)(file) ? undefined : project.records.get(file)?.declarations;
-        return known !== undefined && known !== project.declarationsOf(file);
+        const record = (0,model/* isGenerated */.UK)(file) ? undefined : project.records.get(file);
+        const known = (0,model/* declarationsIn */.Rl)(record);
+        if (known !== undefined)
+            return known !== project.declarationsOf(file);
+        return record !== undefined && record.digest !== result.records.get(file)?.digest;
     });
     const changes = (0,staleness_changes/* changesOfFailure */.bi)(project, redeclared, {});
     const facets = new Map([[classfile_facets/* FACET */.K_.header, 'changed']]);
@@ -15924,7 +15895,7 @@ function lackingCompanions(round, next) {
     // Those outside the named packages are left to the run that wants them.
     if (toRead.length === 0 && ![...more.keys()].some(file => isInScope(round.before, file)))
         return isOk && more.size > 0 ? { kind: 'companions', more, needy: [] } : undefined;
-    if (!isOk || rivals.length > 0 || runsProcessors(next.analysis))
+    if (!isOk || rivals.length > 0 || next.analysis.hasProcessors)
         return { kind: 'companions', more, toRead };
     const needs = unaccompanied(round.files, next, round.read);
     const isLocal = needs.every(({ cause }) => LOCAL_CAUSES.includes(cause));
@@ -15962,30 +15933,13 @@ function rivalsOf({ result: { records, declaredChanges = {} }, before: { project
 
 
 
-
-
-
 const MOST_ROUNDS = 12;
 /** With these causes we chose a full compile, and nothing outside the named packages need follow. */
 const OWN_CHOICES = ['mostly-stale', 'too-many-rounds', 'unclear-failure', 'messages'];
 const FAILED_WITH_MESSAGES = { kind: 'messages', cause: 'the compile failed, and others had some before' };
 function firstStep(plan) {
     const progress = progressAtStart(plan);
-    if (plan.full)
-        return compileAll(progress, plan.full);
-    const files = (0,model/* processesOnly */.M9)(plan.previous?.obstacle) ? staleInScope(progress) : [];
-    return files.length > 0 ? { kind: 'parse', progress, files } : nextStep(withTies(progress, [...plan.deleted.keys()]));
-}
-function afterParse({ progress, files }, isQuiet) {
-    if (!isQuiet)
-        return compileAll(progress, { ...model/* PROCESSES_ONLY */.dW, trigger: 'javac has a message for an edited source' });
-    const { project, rules, stale } = progress;
-    const edited = files.map(file => {
-        const record = project.records.get(file);
-        return [file, record && { ...record, digest: rules.scope.active.get(file)?.digest }];
-    });
-    const rest = new Map([...stale].filter(([file]) => !files.includes(file)));
-    return { kind: 'done', progress: { ...progress, project: project.with(edited), stale: rest } };
+    return plan.full ? compileAll(progress, plan.full) : nextStep(withTies(progress, [...plan.deleted.keys()]));
 }
 function afterCompile({ progress, files, read }, result) {
     const round = { files, read, result, before: progress };
@@ -15994,9 +15948,6 @@ function afterCompile({ progress, files, read }, result) {
         return again(round, retry);
     if (result.exitCode === errors/* EXIT */.dc.ok)
         return nextStep(accepted(round));
-    // A clean compile may never come to an implicit source that had a part in this.
-    if (firstImplicit(progress) !== undefined)
-        return compileAll(progress, unclearFailure(round));
     if (!lacksMessages(progress, result))
         return { kind: 'failed', progress, failure: result };
     // Until javac analyses, reading the sources is all that it does.
@@ -16050,7 +16001,7 @@ function afterCompileAll({ progress, full }, result) {
     return { kind: 'done', progress: marked, full, messages: messagesOfFullCompile(result, after.project) };
 }
 function compileAll(progress, full) {
-    const files = (0,plan_plan/* namedSources */.A1)(progress.rules.scope).map(({ file }) => file);
+    const files = [...progress.rules.scope.active.keys()];
     const step = { kind: 'compile-all', progress: withRound(progress, files, full), full };
     return files.length > 0 ? step : afterCompileAll({ ...step, progress }, undefined);
 }
@@ -16058,7 +16009,7 @@ function nextStep(progress) {
     if (staleInScope(progress).length > 0 || progress.toProcess !== undefined)
         return compileStale(progress);
     if (progress.deleted.size === 0)
-        return recheckDeprecations(progress) ?? recheckImplicit(progress) ?? recheckMessages(progress);
+        return recheckDeprecations(progress) ?? recheckMessages(progress);
     const after = withDependents(progress, withRecords(progress, undefined), []);
     const full = changeOfAll(progress.project, after.project, progress.rules);
     return full ? compileAll(after, full) : nextStep(after);
@@ -16088,10 +16039,6 @@ function withTies(progress, files, project = progress.project) {
 }
 function readAll(before) {
     const progress = withTies(before, staleInScope(before));
-    // To have javac read it, we would have to name it, and its errors would then not be sure.
-    const name = firstImplicit(progress);
-    if (name !== undefined)
-        return compileAll(progress, { kind: 'implicit-source', name, trigger: 'much is stale' });
     const files = staleInScope(progress);
     return { kind: 'read-all', progress: { ...withRound(progress, files), work: 0 }, files };
 }
@@ -16162,16 +16109,6 @@ function runOf({ rules: { previous, start }, project, results }) {
 function answersForAll({ rules: { scope } }) {
     return scope.active === scope.sources;
 }
-function firstImplicit({ rules }) {
-    return [...rules.scope.active.values()].find(({ isImplicit }) => isImplicit)?.file;
-}
-function recheckImplicit(progress) {
-    const { project, compiled, rules } = progress;
-    const name = project === rules.start ? undefined : (0,implicit/* doubtfulImplicit */.j)(project, compiled);
-    if (name === undefined)
-        return undefined;
-    return compileAll(progress, { kind: 'implicit-source', name, trigger: 'it may no longer do so' });
-}
 function staleInScope(progress) {
     return filesInScope(progress).filter(file => progress.stale.has(file));
 }
@@ -16182,21 +16119,19 @@ function staleInScope(progress) {
 
 
 
-
 /** Compiles what is stale, finds what that made stale, and goes on until nothing is. */
 async function runRounds(plan, compiler, onProgress) {
     const { active } = plan.scope;
-    const named = (0,plan_plan/* namedSources */.A1)(plan.scope).map(({ file }) => file);
     const compile = (step) => {
         const { progress } = step;
-        const total = 'files' in step ? Math.max(1, step.files.length) : named.length;
+        const total = 'files' in step ? Math.max(1, step.files.length) : active.size;
         const read = step.kind === 'compile' ? [...step.read] : [];
-        const given = new Set(step.kind === 'compile' ? [...step.files, ...read] : named);
+        const given = new Set(step.kind === 'compile' ? [...step.files, ...read] : active.keys());
         const batch = {
             sources: [...active.values()].filter(({ file }) => given.has(file)),
+            project: progress.project,
             onProgress: done => onProgress?.({ round: progress.rounds, done: Math.min(done, total), total }),
             ...(step.kind === 'compile' && { partial: partOf(step), upToDate: recordsOf(read, progress) }),
-            ...(step.kind === 'compile-all' && { recordsImplicit: plan.scope.isListed }),
             ...(step.kind === 'read-all' && { upToDate: recordsOf(upToDateIn(progress), progress) }),
         };
         batch.onProgress(0);
@@ -16204,10 +16139,6 @@ async function runRounds(plan, compiler, onProgress) {
     };
     let step = firstStep(plan);
     while (step.kind !== 'done' && step.kind !== 'failed') {
-        if (step.kind === 'parse') {
-            step = afterParse(step, await compiler.parses(step.files.flatMap(file => active.get(file) ?? [])));
-            continue;
-        }
         const result = await compile(step);
         if ('kind' in result)
             step = compileAll(step.progress, result);
@@ -16263,14 +16194,13 @@ var verify = __nccwpck_require__(3928);
 
 
 
-/** Brings the output folder up to date. */
-async function update(inputs, prefetch = {}) {
+/** Brings the output folder up to date. The state is given if the caller has just read it. */
+async function update(inputs, stored) {
     const { request, javac } = inputs;
-    const { policy } = inputs.destination;
-    const store = new state_store/* StateStore */.fy(request.stateDir, policy.hasOwnCompiler);
+    const store = new state_store/* StateStore */.fy(request.stateDir, request.tool !== undefined);
     if (request.dryRun) {
         const clock = new report/* Clock */.zD(inputs.scanMs);
-        return (0,report/* reportDryRun */.HN)((0,plan_plan/* makePlan */.Cs)(inputs, store.read(), store.readJournal()), clock);
+        return (0,report/* reportDryRun */.HN)((0,plan_plan/* makePlan */.C)(inputs, store.read(), store.readJournal()), clock);
     }
     const whyPlain = request.whyOff ?? ((0,watchers/* isTurnedOff */.W)(javac.env) ? 'UPDATE_PACKAGE is off' : (0,watchers/* whyWatched */.L)(javac.env, javac.options));
     if (whyPlain)
@@ -16278,12 +16208,9 @@ async function update(inputs, prefetch = {}) {
     try {
         return await store.exclusively(async () => {
             const clock = new report/* Clock */.zD(inputs.scanMs);
-            if (!policy.ownsOutputFolders)
-                recoverOutput(inputs.destination);
-            const plan = (0,plan_plan/* makePlan */.Cs)(inputs, prefetch.state ?? store.read(), store.readJournal());
+            recoverOutput(inputs.destination);
+            const plan = (0,plan_plan/* makePlan */.C)(inputs, stored ?? store.read(), store.readJournal());
             clock.lap('analyse');
-            if (mayCompile(plan))
-                await prefetch.beforeJvm?.();
             return carryOut(plan, request, store, clock);
         }, request.onWait);
     }
@@ -16300,12 +16227,9 @@ async function update(inputs, prefetch = {}) {
         return { ...outcome, report: { ...outcome.report, notices: [notice, ...outcome.report.notices] } };
     }
 }
-function mayCompile({ full, stale, deleted, toProcess }) {
-    return full !== undefined || stale.size + deleted.size > 0 || toProcess !== undefined;
-}
 /** A full compile that leaves the state as it is. That state still tells which of the old outputs are ours. */
 async function updateWithoutState(inputs, real, why, full) {
-    if (inputs.destination.policy.hasOwnCompiler)
+    if (inputs.request.tool)
         throw new request/* HandBack */.X(why);
     const ifPossible = (work) => {
         try {
@@ -16319,7 +16243,7 @@ async function updateWithoutState(inputs, real, why, full) {
     };
     recoverOutput(inputs.destination);
     const stored = ifPossible(() => real.read());
-    const plan = { ...(0,plan_plan/* makePlan */.Cs)(inputs, stored, real.readJournal()), full };
+    const plan = { ...(0,plan_plan/* makePlan */.C)(inputs, stored, real.readJournal()), full };
     const compileIn = async (folder) => {
         const store = new state_store/* PassingStore */.pg(folder, real.readJournal());
         try {
@@ -16354,7 +16278,7 @@ async function carryOut(plan, request, store, clock, whyPlain) {
             store.requireRoom();
         const closing = jvms.close(); // The JVM may write its archive while the outputs are written.
         clock.lap('compile');
-        const check = plan.destination.policy.hasOwnCompiler ? verify/* verifyWarnings */.bR : verify/* verify */.MX;
+        const check = request.tool ? verify/* verifyWarnings */.bR : verify/* verify */.MX;
         const ended = request.verify ? await check(plan.scope, settled, compiler) : { ...settled, differences: null };
         if (ended.differences)
             clock.lap('verify');
@@ -16400,18 +16324,18 @@ async function carryOut(plan, request, store, clock, whyPlain) {
 
 
 async function verify(scope, ours, compiler) {
-    const sources = (0,_plan_plan_js__WEBPACK_IMPORTED_MODULE_2__/* .namedSources */ .A1)(scope);
+    const sources = [...scope.active.values()];
     if (sources.length === 0)
         return { ...ours, differences: [] };
-    const clean = await compiler.plain(sources, _state_model_js__WEBPACK_IMPORTED_MODULE_1__/* .FOUND_WRONG */ .b9, (0,_state_model_js__WEBPACK_IMPORTED_MODULE_1__/* .outputsOf */ .Yz)(ours.project.records));
+    const clean = await compiler.plain({ sources, project: ours.project }, _state_model_js__WEBPACK_IMPORTED_MODULE_1__/* .FOUND_WRONG */ .b9, (0,_state_model_js__WEBPACK_IMPORTED_MODULE_1__/* .outputsOf */ .Yz)(ours.project.records));
     const hasFailed = clean.exitCode !== _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .EXIT */ .dc.ok;
-    const bytesIn = (records) => new Map((0,_plan_plan_js__WEBPACK_IMPORTED_MODULE_2__/* .outputsInScope */ .Ey)(records, scope).map(output => [(0,_state_model_js__WEBPACK_IMPORTED_MODULE_1__/* .keyOf */ .TN)(output), output.bytes]));
+    const bytesIn = (records) => new Map((0,_plan_plan_js__WEBPACK_IMPORTED_MODULE_2__/* .outputsInScope */ .E)(records, scope).map(output => [(0,_state_model_js__WEBPACK_IMPORTED_MODULE_1__/* .keyOf */ .TN)(output), output.bytes]));
     const differences = hasFailed || ours.failure
         ? verdictDifference(ours.failure !== undefined, hasFailed)
         : differencesBetween(bytesIn(ours.project.records), bytesIn(clean.records), key => key.replace(/^\w+\//, '')).concat(warningDifferences(scope, ours, clean));
     if (differences.length === 0)
         return { ...ours, differences };
-    const deleted = [...ours.project.records].filter(([file, record]) => (0,_state_model_js__WEBPACK_IMPORTED_MODULE_1__/* .isGenerated */ .UK)(file) || record.isImplicit || (!scope.sources.has(file) && scope.covers(file, record)));
+    const deleted = [...ours.project.records].filter(([file, record]) => (0,_state_model_js__WEBPACK_IMPORTED_MODULE_1__/* .isGenerated */ .UK)(file) || (!scope.sources.has(file) && scope.covers(file, record)));
     return {
         differences,
         project: ours.project.with([...deleted.map(([file]) => [file, undefined]), ...clean.records]),
@@ -16427,20 +16351,20 @@ async function verify(scope, ours, compiler) {
 }
 /** A build tool's own compiler confirms the files and the verdict. It does not tell us its warnings, so a clean run must. */
 async function verifyWarnings(scope, ours, compiler) {
-    const sources = (0,_plan_plan_js__WEBPACK_IMPORTED_MODULE_2__/* .namedSources */ .A1)(scope);
+    const sources = [...scope.active.values()];
     if (ours.full ?? ours.failure)
         return { ...ours, differences: [] };
-    const clean = await compiler.compile({ sources, onProgress: () => undefined });
+    const clean = await compiler.compile({ sources, project: ours.project, onProgress: () => undefined });
     const hasPassed = !('kind' in clean) && clean.exitCode === _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .EXIT */ .dc.ok;
     return { ...ours, differences: hasPassed ? warningDifferences(scope, ours, clean) : [] };
 }
 /** Of those that have a position, in any order and however often they come. */
 function warningDifferences({ active }, ours, clean) {
     const placedIn = (records) => new Map([...records]
-        .flatMap(({ warnings, isGone }) => (isGone ? [] : warnings))
+        .flatMap(record => ((0,_state_model_js__WEBPACK_IMPORTED_MODULE_1__/* .isGone */ .ST)(record) ? [] : record.warnings))
         .flatMap(({ severity, place, text }) => {
         const where = `${place?.file ?? ''}:${place?.line ?? 0}`;
-        return severity === undefined && place?.line ? [[`${where} ${text}`, where]] : [];
+        return severity === 'warning' && place?.line ? [[`${where} ${text}`, where]] : [];
     }));
     const shown = [...ours.project.records].flatMap(([file, record]) => active.has(file) || (0,_state_model_js__WEBPACK_IMPORTED_MODULE_1__/* .isGenerated */ .UK)(file) ? [record] : []);
     const [mine, theirs] = [placedIn(shown), placedIn(clean.records.values())];

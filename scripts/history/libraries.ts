@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { artifact } from '../../__tests__/support/central.js';
+import { artifact } from '../machine/central.js';
 import type { TestJdk } from '../../__tests__/support/jdks.js';
 import { readTree, removeTree, type Tree } from '../../__tests__/support/scenario-tree.js';
 

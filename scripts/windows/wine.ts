@@ -3,7 +3,7 @@ import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
-import { downloads } from '../../__tests__/support/central.js';
+import { downloads } from '../machine/central.js';
 
 const RELAY_MS = 500;
 const NOISE = /^wine: Read access denied for device.*\n/gm;

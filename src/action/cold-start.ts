@@ -1,9 +1,8 @@
 // Why a job had to compile everything, in terms that the workflow's owner can act on.
-import fs from 'node:fs';
-import { jsonFrom } from '../base/text.js';
 import type { CacheSettings } from '../cache/cache.js';
 import { describeRestore, type Restore } from '../cache/outcomes.js';
 import type { Report } from '../update/report/report.js';
+import { defaultBranch, isOnDefaultBranch } from './branch.js';
 
 export interface ColdStart {
   /** It completes "because". */
@@ -17,17 +16,10 @@ const EVICTION = 'GitHub has evicted the entry, as it does after 7 days unused o
 const OTHER_JDK = 'An entry serves only one JDK build. If this happens often, give setup-java an exact java-version.';
 const REMOVAL = 'While that is so, this step costs more than it saves. If it cannot be changed, remove the step.';
 
-/** Not every event's payload has it. */
-function defaultBranch(): string | undefined {
-  const payload = jsonFrom(() => fs.readFileSync(process.env.GITHUB_EVENT_PATH ?? '', 'utf8'));
-  return (payload as { repository?: { default_branch?: string } } | undefined)?.repository?.default_branch;
-}
-
 function explainMiss({ isReadOnly }: CacheSettings): Required<ColdStart> {
-  const branch = defaultBranch();
-  const name = branch ?? 'the default branch';
+  const name = defaultBranch() ?? 'the default branch';
   const cause = `${name} has no cache entry for this step`;
-  if (branch === undefined || process.env.GITHUB_REF !== `refs/heads/${branch}`) {
+  if (!isOnDefaultBranch()) {
     const remedy = `Run this step on pushes to ${name}, whose entries every branch can read. If it has run there, ${EVICTION}.`;
     return { cause, remedy };
   }

@@ -12,11 +12,9 @@ import { renderDiagnostics } from '../javac/diagnostics.js';
 import { explain } from '../staleness/reasons.js';
 import type { Decoded } from '../state/format.js';
 import { defaultStateDir, STATE_FILE } from '../state/store.js';
-import { JvmSupply } from '../update/compile/compile.js';
 import { type Inputs, inspect, setupChangeOfAll } from '../update/inputs/inputs.js';
 import { describe, describeDifferences, type Outcome, type Report } from '../update/report/report.js';
 import { update } from '../update/update.js';
-import { ArchiveEntry } from './archive-entry.js';
 import { adoptForStep, filesOfStep } from './cache-entry.js';
 import { describeStart } from './cold-start.js';
 import type { Log } from './log.js';
@@ -69,31 +67,19 @@ async function restoreCompileSave(inputs: Inputs, parts: KeyParts, cache: Cache,
   const { cwd, stateDir, options } = inputs.request;
   const outputDir = path.resolve(cwd, options.value('-d') ?? '');
   const keys = new CacheKeys(parts);
-  const archive = new JvmSupply(inputs.javac, inputs.request, inputs.sources.length).usesClassData()
-    ? new ArchiveEntry(cache, parts, inputs.request)
-    : undefined;
   let restored: Decoded | undefined;
   const adopt: Adopt = async files => {
     const decoded = await adoptForStep(files, stateDir);
     restored = decoded.state && decoded;
     return decoded.state ? undefined : decoded.fault;
   };
-  // An entry for other inputs nearly always means a compile, so the two downloads can overlap.
-  const restore = await cache.restore(keys, adopt, found => {
-    if (!keys.isExact(found)) void archive?.restore();
-  });
+  const restore = await cache.restore(keys, adopt);
   const change = restored?.state && setupChangeOfAll(restored.state, inputs.setup, inputs.javac.addOns);
   if (!cache.settings.isOff) log.print([describeStart(restore, cache.settings, change && printable(explain(change)))]);
 
   // The clock began with the process, so the Action's own start counts against it too.
   const restoreMs = performance.now() - inputs.scanMs;
-  const outcome = await update(inputs, {
-    state: restored,
-    beforeJvm: async () => {
-      // A service in trouble is not asked for more.
-      await (restore.kind === 'failed' ? archive?.idle() : archive?.restore());
-    },
-  });
+  const outcome = await update(inputs, restored);
   const saveStarted = performance.now();
   const { report, hasNewState } = outcome;
   show(outcome, cwd, log);
@@ -111,12 +97,10 @@ async function restoreCompileSave(inputs: Inputs, parts: KeyParts, cache: Cache,
   };
   for (const [name, value] of Object.entries(outputs)) setOutput(name, value);
 
-  await archive?.idle();
   let save: Save = { kind: 'skipped', why: 'nothing changed' };
   if (outcome.exitCode !== EXIT.ok && !hasNewState) save = { kind: 'skipped', why: 'the compile failed' };
   else if (hasNewState || (restore.kind !== 'restored' && statIfPresent(path.join(stateDir, STATE_FILE))))
     save = await cache.save(key, () => filesOfStep(stateDir));
-  if (save.kind === 'saved') await archive?.save();
   if (!cache.settings.isOff) log.print([describeSave(save)]);
   await writeSummary({
     title: relativePath(cwd, outputDir),

@@ -17,6 +17,7 @@ import { Session } from '../hosts/session.js';
 import { findJdk } from '../javac/jdk.js';
 import { isTurnedOff } from '../javac/watchers.js';
 import { describe } from '../update/report/report.js';
+import { isOnDefaultBranch } from './branch.js';
 import { adoptForBuild, filesOfBuild, statesOfBuild } from './cache-entry.js';
 import { describeStart } from './cold-start.js';
 import type { Log } from './log.js';
@@ -24,6 +25,8 @@ import { inputsThatHostsOverride, type Settings } from './settings.js';
 import { writeSummary } from './summary.js';
 
 export const HANDOVER_STATE = 'host';
+/** Where the tool's own cache always hits, the states that pull requests start from may fall this far behind. */
+const MOST_MS_BEHIND = 24 * 3600 * 1000;
 
 /** From the step to its post step, whose inputs may evaluate differently. */
 export interface Handover {
@@ -62,7 +65,11 @@ export async function beforeBuild(host: Host, given: Settings, service: CacheSer
   const keys = new CacheKeys(keyParts);
   const restore = await cache.restore(keys, files => adoptForBuild(files, stateDir));
 
-  const session = prepareBuild(host, { root, stateDir, verify });
+  const isOfOtherJdk = restore.kind === 'restored' && !keys.isOfSetup(restore.key);
+  // A failed restore says nothing of what the cache holds.
+  const isStartOfOthers = isOnDefaultBranch() && !cache.refusalToSave() && ['restored', 'miss'].includes(restore.kind);
+  const wantsStatesSince = isStartOfOthers ? Date.now() - (isOfOtherJdk ? 0 : MOST_MS_BEHIND) : undefined;
+  const session = prepareBuild(host, { root, stateDir, verify, wantsStatesSince });
   const { variables, trace } = host.hookJob(session, process.env);
   const handover: Handover = {
     sessionDir: session.dir,
@@ -80,7 +87,6 @@ export async function beforeBuild(host: Host, given: Settings, service: CacheSer
   process.stdout.write(`::add-matcher::${path.join(installation().folderOf(host.name), 'matcher.json')}${EOL}`);
   setOutput('cache-matched-key', restore.kind === 'restored' ? restore.key : '');
   setOutput('report', session.reportFile);
-  const isOfOtherJdk = restore.kind === 'restored' && !keys.isOfSetup(restore.key);
   log.print([
     describeStart(
       restore,
@@ -96,7 +102,7 @@ export async function beforeBuild(host: Host, given: Settings, service: CacheSer
 /** Trouble with it must not cost the save. */
 function unhook(host: Host, trace: unknown): string | undefined {
   try {
-    return host.unhookJob?.(trace, process.env);
+    return host.unhookJob(trace, process.env);
   } catch (error) {
     return `Could not tidy up: ${asUserError(error).message}`;
   }

@@ -11,7 +11,6 @@ import {
   totalTime,
 } from '../update/report/report.js';
 import { fullCompileTime, gainOf, type Run } from './gain.js';
-import { spreadGraph } from './graph.js';
 
 const MOST_ROWS_OPEN = 15;
 const MOST_ROWS = 200;
@@ -102,16 +101,6 @@ function compilesTable(compiles: readonly Compile[], causeGivenAbove: string | u
   return longTable(filled(head), rows.map(filled), 'compile');
 }
 
-function adviceOnDates({ datedSources }: Report): string[] {
-  const [first, ...others] = datedSources;
-  if (first === undefined) return [];
-  const found =
-    others.length === 0
-      ? `The generated source ${first} changed and holds`
-      : `${datedSources.length} generated sources, such as ${first}, changed and hold`;
-  return [`${found} today's date. Have the generator leave the date out, or each build will compile such files again.`];
-}
-
 export function renderSummary(summaryParts: SummaryParts): string {
   const { title, report, compiles = [] } = summaryParts;
   const { fullCompile, removed, differences, errors } = report;
@@ -124,7 +113,6 @@ export function renderSummary(summaryParts: SummaryParts): string {
     ...summaryParts.notes,
     ...(compiles.length > 0 ? describeRepeats(report) : [...describeProcessors(report), ...describeRead(report)]),
     ...report.notices,
-    ...adviceOnDates(report),
     ...(removed.length > 0 ? [`Removed ${count(removed.length, 'file')} that no source yields any more`] : []),
     ...(differences
       ? [differences.length > 0 ? describeDifferences(differences) : 'Verified: a clean javac gives the same result']
@@ -141,7 +129,6 @@ export function renderSummary(summaryParts: SummaryParts): string {
       listed.map(({ file, reason }) => [code(file), escape(reason.text)]),
       'file',
     ),
-    spreadGraph(report),
     timesTable(summaryParts),
     basis === undefined ? '' : `<p><sub>${escape(basis, LONGEST_PARAGRAPH)}</sub></p>`,
     `<ul>${notes

@@ -1,6 +1,9 @@
 /** Exit codes, as javac has them. */
 export const EXIT = { ok: 0, compileErrors: 1, usage: 2, system: 3 } as const;
 
+/** Those by which a job, a user or a terminal ends a process. */
+export const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
 /** A problem that the user can mend. The message names the cause and the remedy. */
 export class UserError extends Error {
   constructor(

@@ -17,6 +17,13 @@ export function printable(text: string): string {
   return text.replace(/\p{Cc}|(?<=##)\[|(?<=^\s*:):/gu, escaped);
 }
 
+/** Of two listings with a digest and a name on each line, the name on the first line that came or went. */
+export function changedName(before: string, now: string): string | undefined {
+  const [old, current] = [before.split('\n'), now.split('\n')];
+  const line = [...current, ...old].find(text => text !== '' && old.includes(text) !== current.includes(text));
+  return line?.replace(/^\S+ /, '');
+}
+
 /** Undefined if the text cannot be read, or is damaged or cut short. */
 export function jsonFrom(read: () => string): unknown {
   try {

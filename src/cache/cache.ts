@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { messageOf } from '../base/errors.js';
 import { linkOrCopy, namesIn, remove, replaceFile } from '../base/files.js';
-import type { RestoreKeys } from './keys.js';
+import { CacheKeys } from './keys.js';
 import type { Restore, Save } from './outcomes.js';
 
 /** Without a key, nothing was transferred. Without trouble either, there was nothing to transfer. */
@@ -17,8 +17,8 @@ export interface CacheService {
   /** The job's cache-mode. */
   readonly mode: string;
   entryFolder(): string;
-  /** Stops at the first look-up that finds an entry or meets trouble. `onFound` may hear of it before the download. */
-  restore(lookUps: RestoreKeys['lookUps'], timeoutMs: number, onFound?: (key: string) => void): Promise<Transfer>;
+  /** Stops at the first look-up that finds an entry or meets trouble.  */
+  restore(lookUps: CacheKeys['lookUps'], timeoutMs: number): Promise<Transfer>;
   save(key: string, timeoutMs: number): Promise<Transfer>;
 }
 
@@ -42,9 +42,6 @@ const NO_SERVICE = 'there is no cache service here, so only local state is used'
 
 /** One step's use of the Actions cache. No trouble with it is thrown. */
 export class Cache {
-  private transfers = 0;
-  private busySince = 0;
-
   constructor(
     private readonly service: CacheService,
     readonly settings: CacheSettings,
@@ -52,15 +49,14 @@ export class Cache {
     public waitedMs = 0,
   ) {}
 
-  /** Two can run at once. They unpack into one folder, so each must adopt only its own kind of file. */
-  async restore(keys: RestoreKeys, adopt: Adopt, onFound?: (key: string) => void): Promise<Restore> {
+  async restore(keys: CacheKeys, adopt: Adopt): Promise<Restore> {
     const { isAvailable, mode } = this.service;
     if (this.settings.isOff) return OFF;
     if (!isAvailable) return { kind: 'skipped', why: NO_SERVICE };
     if (mode === 'none' || mode === 'write-only') return { kind: 'skipped', why: `the job's cache-mode is ${mode}` };
     try {
       const entry = this.service.entryFolder();
-      const { key, trouble } = await this.within(RESTORE_SHARE, ms => this.service.restore(keys.lookUps, ms, onFound));
+      const { key, trouble } = await this.within(RESTORE_SHARE, ms => this.service.restore(keys.lookUps, ms));
       if (key === undefined) return trouble === undefined ? { kind: 'miss' } : { kind: 'failed', why: trouble };
       const isFile = (file: string): boolean => fs.lstatSync(file).isFile();
       const names = fs.lstatSync(entry, { throwIfNoEntry: false })?.isDirectory() ? namesIn(entry) : [];
@@ -68,20 +64,26 @@ export class Cache {
         new Map(names.map(name => [name, path.join(entry, name)] as const).filter(([, file]) => isFile(file))),
       );
       return fault === undefined
-        ? { kind: 'restored', key, isExact: keys.isExact?.(key) ?? true }
+        ? { kind: 'restored', key, isExact: keys.isExact(key) }
         : { kind: 'failed', why: `the entry ${key} ${fault}` };
     } catch (error) {
       return { kind: 'failed', why: messageOf(error) };
     }
   }
 
-  /** Files are by their name in the entry, each as a path or as its content. */
-  async save(key: string, files: () => ReadonlyMap<string, string | Buffer>): Promise<Save> {
+  refusalToSave(): Save | undefined {
     const { isAvailable, mode } = this.service;
     if (this.settings.isOff) return OFF;
     if (!isAvailable) return { kind: 'skipped', why: 'there is no cache service here' };
     if (this.settings.isReadOnly) return { kind: 'skipped', why: 'cache-read-only is set' };
     if (mode === 'none' || mode === 'read') return { kind: 'skipped', why: `the job's cache-mode is ${mode}` };
+    return undefined;
+  }
+
+  /** Files are by their name in the entry, each as a path or as its content. */
+  async save(key: string, files: () => ReadonlyMap<string, string | Buffer>): Promise<Save> {
+    const refusal = this.refusalToSave();
+    if (refusal) return refusal;
     try {
       const entry = this.service.entryFolder();
       remove(entry);
@@ -97,14 +99,13 @@ export class Cache {
     }
   }
 
-  /** Gives a transfer what is left of this share of the time. Time in which two overlap counts once. */
+  /** Gives a transfer what is left of this share of the time. */
   private async within(share: number, transfer: (timeoutMs: number) => Promise<Transfer>): Promise<Transfer> {
-    const now = performance.now();
-    if (this.transfers++ === 0) this.busySince = now;
+    const started = performance.now();
     try {
-      return await transfer(Math.max(0, this.settings.timeoutMs * share - this.waitedMs - (now - this.busySince)));
+      return await transfer(Math.max(0, this.settings.timeoutMs * share - this.waitedMs));
     } finally {
-      if (--this.transfers === 0) this.waitedMs += performance.now() - this.busySince;
+      this.waitedMs += performance.now() - started;
     }
   }
 }

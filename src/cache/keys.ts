@@ -20,33 +20,6 @@ const ID_LENGTH = 8;
 const CONTENT_ID_LENGTH = 20;
 const LONGEST_PREFIX = 200;
 
-/** What a restore needs to know of its keys. */
-export type RestoreKeys = Pick<CacheKeys, 'lookUps'> & Partial<Pick<CacheKeys, 'isExact'>>;
-
-/** An entry can be neither replaced nor deleted, so a repair needs a key of its own. */
-function copyWord(isRepair: boolean): string {
-  return isRepair ? `r${randomBytes(4).toString('hex')}` : '0';
-}
-
-function startOf(prefix: string): string {
-  return `${prefix.replace(/[^\w.-]+/g, '_').slice(0, LONGEST_PREFIX)}-${process.platform}-`;
-}
-
-/** Of the entry that holds the JVM's class-data archive, which all of a step's builds with one setup share. */
-export class ArchiveKeys implements RestoreKeys {
-  readonly lookUps: readonly (readonly string[])[];
-  private readonly start: string;
-
-  constructor({ prefix, step, setup }: Pick<KeyParts, 'prefix' | 'step' | 'setup'>, driver: string) {
-    this.start = `${startOf(prefix)}jvm-${shortId([prefix, step, setup, driver], CONTENT_ID_LENGTH)}-`;
-    this.lookUps = [[this.start]];
-  }
-
-  keyAfter(restore: Restore): string {
-    return this.start + copyWord(restore.kind === 'restored' || restore.kind === 'failed');
-  }
-}
-
 export class CacheKeys {
   /**
    * The keys of each look-up, nearest first: this leg, these matrix values, this setup, this step at all. GitHub tries
@@ -59,7 +32,8 @@ export class CacheKeys {
   private readonly content: string;
 
   constructor({ prefix, step, setup, matrix, job, content }: KeyParts) {
-    const ofStep = `${startOf(prefix)}${shortId([prefix, step], ID_LENGTH)}-`;
+    const start = prefix.replace(/[^\w.-]+/g, '_').slice(0, LONGEST_PREFIX);
+    const ofStep = `${start}-${process.platform}-${shortId([prefix, step], ID_LENGTH)}-`;
     this.ofSetup = `${ofStep}${shortId(setup, ID_LENGTH)}-`;
     const ofMatrix = `${this.ofSetup}${shortId(matrix, ID_LENGTH)}-`;
     const ofLeg = `${ofMatrix}${shortId(job, ID_LENGTH)}-`;
@@ -81,6 +55,7 @@ export class CacheKeys {
   keyAfter(restore: Restore, hasNewState: boolean): string {
     const isOwn = restore.kind === 'restored' && restore.key.startsWith(this.exact);
     if (isOwn && !hasNewState) return restore.key;
-    return this.exact + copyWord(isOwn || restore.kind === 'failed');
+    // An entry can be neither replaced nor deleted, so a repair needs a key of its own.
+    return this.exact + (isOwn || restore.kind === 'failed' ? `r${randomBytes(4).toString('hex')}` : '0');
   }
 }

@@ -18,8 +18,8 @@ export const FACET = {
   /** These come from the source, not from the class file. */
   constructorParameters: '#constructor-parameters',
   methodParameters: '#method-parameters',
-  /** Which of its members are written out, and which Lombok adds. */
-  lombokMembers: '#lombok-members',
+  /** Which of its members are written out, and which a rewriter adds. */
+  addedMembers: '#added-members',
 } as const;
 
 /** Before a method's key: what only its subtypes notice, in their bridges and anonymous constructors. */

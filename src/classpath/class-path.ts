@@ -3,7 +3,7 @@ import { remember, sortedUnique } from '../base/collections.js';
 import { digest, digestOfJson, SHORT_DIGEST, shortId } from '../base/digest.js';
 import { realPath, relativePath, statIfPresent } from '../base/files.js';
 import { packageOf, qualified, simpleNameOf } from '../base/names.js';
-import { listSome } from '../base/text.js';
+import { changedName, listSome } from '../base/text.js';
 import { type ClassApi, unreadableApi } from '../classfile/api.js';
 import type { ModuleMeaning } from '../classfile/module.js';
 import type { Options } from '../javac/options.js';
@@ -30,6 +30,8 @@ export interface Layout {
   readonly modules: readonly ModuleMeaning[];
   /** A digest of the platform's classes, and of the entries that javac complains of. */
   readonly platform: string;
+  /** A line of a digest and a name for each of those. */
+  readonly platformEntries: string;
   /** A digest of both, for which the modules count byte for byte. */
   readonly exactly: string;
 }
@@ -67,7 +69,7 @@ export class ClassPath {
       this.processorPath = processorPath === undefined ? classPath : openSearchPath(splitPath(processorPath), context);
     this.modules = openModulePath(splitPath(options.value('--module-path')), context);
     // The classes that are in the output folder belong to the module that is compiled into it.
-    const module = context.readsOutputs && context.isModular ? [openEntry(options.value('-d') ?? '', context)] : [];
+    const module = context.inputFolder && context.isModular ? [openEntry(context.inputFolder, context)] : [];
     this.ofModules = new Set([...module, ...patches, ...this.modules].map(entry => entry.path));
     this.withClasses = unique([...module, ...patches, ...this.modules, ...classPath]);
     this.withSources = unique([
@@ -157,21 +159,6 @@ export class ClassPath {
     return timeOf(holder, classFile) > timeOf(entry, source);
   }
 
-  /** All that decides whether javac takes this class from a source, and from which. The project's sources count. */
-  offersOf(names: readonly string[]): unknown[] {
-    const { cwd, isOwn } = this.context;
-    const view = this.without(file => !file.endsWith('.java') && isOwn(file));
-    const holding = (entries: readonly PathEntry[], file: string): PathEntry[] =>
-      entries.filter(entry => entry.list(packageOf(file)).includes(simpleNameOf(file)));
-    return names.map(name => [
-      holding(view.withSources, `${name}.java`).map(entry => [
-        relativePath(realPath(cwd), entry.path),
-        view.losesToItsClass(entry, `${name}.java`),
-      ]),
-      holding(view.withClasses, `${name}.class`).map(entry => entry.kind === 'jar' && entry.digest()),
-    ]);
-  }
-
   /** A quick look at these packages, which indexes no library and walks no folder. */
   summarize(packages: readonly string[]): PathSummary {
     const fresh = this.all.filter(entry => entry.stamp() === undefined);
@@ -226,9 +213,8 @@ export class ClassPath {
 
   /** The library that differs from an earlier listing, or else the entries that each build makes afresh. */
   culpritSince(listing = this.listing()): string {
-    const [old, current] = [listing.split('\n'), this.listing().split('\n')];
-    const line = [...current, ...old].find(text => text !== '' && old.includes(text) !== current.includes(text));
-    if (line !== undefined) return line.slice(SHORT_DIGEST + 1);
+    const library = changedName(listing, this.listing());
+    if (library !== undefined) return library;
     const fresh = this.all
       .filter(entry => entry.stamp() === undefined)
       .map(entry => relativePath(this.context.cwd, entry.path) || '.');
@@ -248,10 +234,13 @@ export class ClassPath {
     const faulty = this.all.filter(({ kind }) => kind === 'unreadable' || (kind === 'missing' && warnsOfMissing));
     const foreign = this.context.release > 8 ? foreignDescriptorsOf(this.options, this.context) : [];
     const modules = [...this.modules.map(moduleAt), ...foreign.map(moduleOfDescriptor)];
-    const rest = [platform, faulty.map(entry => path.basename(entry.path))];
+    const rest = [platform.map(({ content }) => content), faulty.map(entry => path.basename(entry.path))];
     return {
       modules: modules.map(({ meaning }) => meaning),
       platform: digestOfJson(rest),
+      platformEntries: [...platform, ...faulty.map(entry => ({ content: entry.kind, path: entry.path }))]
+        .map(entry => `${entry.content} ${path.basename(entry.path)}`)
+        .join('\n'),
       exactly: digestOfJson([modules.map(({ exactly }) => exactly), ...rest]),
     };
   }

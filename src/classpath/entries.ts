@@ -44,9 +44,9 @@ interface JarContext {
 export interface EntryContext extends JarContext {
   readonly cwd: string;
   /** The folders of a project that are no packages, such as that of its outputs. */
-  readonly buildFolders?: readonly string[];
-  /** Whether what is in the output folder is an input. */
-  readonly readsOutputs?: boolean;
+  readonly buildFolders?: readonly string[] | undefined;
+  /** The output folder, if what it holds is an input. */
+  readonly inputFolder?: string | undefined;
   /** javac takes the sources for a named module. */
   readonly isModular?: boolean;
   readonly jvmFlags?: readonly string[];

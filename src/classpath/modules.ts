@@ -44,7 +44,7 @@ export function moduleAt(entry: PathEntry): Module {
 
 /** The module declarations that javac would find, and that are none of the sources. */
 export function foreignDescriptorsOf(options: Options, context: EntryContext): Buffer[] {
-  const inOutput = context.readsOutputs ? openEntry(options.value('-d') ?? '', context) : undefined;
+  const inOutput = context.inputFolder ? openEntry(context.inputFolder, context) : undefined;
   const sourcePath = openSearchPath(splitPath(options.value('-sourcepath')), context);
   return [inOutput?.read('module-info.class'), ...sourcePath.map(entry => entry.read('module-info.java'))].flatMap(
     bytes => bytes ?? [],

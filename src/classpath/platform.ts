@@ -16,7 +16,7 @@ const IMAGE_FILES = ['release', 'lib/modules', 'lib/jrt-fs.jar'];
 /** An image is large, and all the compiles of a build name the same. */
 const imageDigests = new Map<string, string>();
 
-export function platformDigests(options: Options, context: EntryContext): string[] {
+export function platformDigests(options: Options, context: EntryContext): { path: string; content: string }[] {
   const paths = options.list.flatMap(({ name, value }) => (PLATFORM_PATHS.test(name) ? splitPath(value) : []));
   const patches = options.values('--patch-module').map(parsePatch);
   const ofJvm = (context.jvmFlags ?? []).flatMap(flag => splitPath(PATH_IN_JVM_FLAG.exec(flag)?.slice(1).join('')));
@@ -27,8 +27,10 @@ export function platformDigests(options: Options, context: EntryContext): string
   ];
   const image = options.value('--system');
   return [
-    ...entries.map(entry => codeUnder(entry, context)),
-    ...(image === undefined ? [] : IMAGE_FILES.map(name => digestInImage(path.resolve(context.cwd, image, name)))),
+    ...entries.map(entry => ({ path: entry, content: codeUnder(entry, context) })),
+    ...(image === undefined
+      ? []
+      : IMAGE_FILES.map(name => ({ path: image, content: digestInImage(path.resolve(context.cwd, image, name)) }))),
   ];
 }
 

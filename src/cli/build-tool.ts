@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import os from 'node:os';
 import path from 'node:path';
 import spawn from 'cross-spawn';
-import { asUserError, EXIT, messageOf, UserError } from '../base/errors.js';
+import { asUserError, ENDING_SIGNALS, EXIT, messageOf, UserError } from '../base/errors.js';
 import { realPath, removeIfPossible, replaceFile } from '../base/files.js';
 import { finishBuild, neverCalled, prepareBuild } from '../hosts/build.js';
 import { stateDirInProject } from '../hosts/executions.js';
@@ -15,7 +15,7 @@ import { isTurnedOff } from '../javac/watchers.js';
 import { describe } from '../update/report/report.js';
 import type { ToolCommand } from './arguments.js';
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGBREAK'] as const;
+const SIGNALS = [...ENDING_SIGNALS, 'SIGBREAK'] as const;
 /** As shells report the end by a signal. */
 const SIGNALLED = 128;
 

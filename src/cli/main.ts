@@ -77,6 +77,7 @@ async function compile(command: CommandLine, outputDir: string, cwd: string): Pr
       stateDir,
       driverJar: installation().driverJar,
       verify: switches.has('--verify'),
+      keepsClassData: true,
       dryRun: switches.has('--dry-run'),
       onProgress: latest => progress.update(latest),
       onWait: () => say('waiting for another run that uses the same state'),

@@ -1,6 +1,7 @@
 // What becomes of one call: our result, a verification, or a hand-back to the tool's own compiler.
 import fs from 'node:fs';
 import path from 'node:path';
+import { ownMessage } from '../base/diagnostic.js';
 import { asUserError, EXIT } from '../base/errors.js';
 import { readIfPresent, relativePath } from '../base/files.js';
 import { printable } from '../base/text.js';
@@ -32,14 +33,14 @@ export async function answerCall(call: CompileCall, build: Build): Promise<Compi
     fs.writeFileSync(path.join(session.notesDir, call.call), JSON.stringify(before.listing));
 
     const { execution, outcome, isFailureFinal } = await compileIncrementally(call, invocation, whole, build);
-    const isOfToolApi = invocation.driverFields?.['tool-api'] === true;
+    const isOfToolApi = invocation.toolApi !== undefined;
     if (verify) {
       const place = { before, moduleDir: call.moduleDir, stateDir: executionDir(stateDir, execution.id) };
       const report = await verified(outcome.report, place, () => link.letToolCompile(call, []));
       const isDifferent = report.status === 'different';
       if (isDifferent) {
         const text = `update-package: ${describeDifferences(report.differences ?? [])}`;
-        const failure = { exitCode: EXIT.system, diagnostics: [{ severity: 'error', text }], printed: '' } as const;
+        const failure = { exitCode: EXIT.system, diagnostics: [ownMessage('error', text)], printed: '' };
         link.finish(call, [logLineOf(report)], { ...outcome, ...failure, isOfToolApi: true });
       } else link.keepToolsResult(call, [logLineOf(report)]);
       return { execution, report, hasNewState: outcome.hasNewState || isDifferent };

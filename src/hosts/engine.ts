@@ -1,9 +1,11 @@
 // The process that a build tool's JVM starts, and that lives as long as one build.
+import { lazy } from '../base/collections.js';
 import { EXIT } from '../base/errors.js';
 import { answerCall, type Build, putBackAfterKill } from './answer.js';
+import { passedSince } from './executions.js';
 import { ForkedJvms } from './forked-jvms.js';
 import type { Host } from './host.js';
-import { recordCompile, writeReport } from './journal.js';
+import { readJournal, recordCompile, writeReport } from './journal.js';
 import { Link } from './link.js';
 import type { CompileCall } from './protocol.js';
 import { isInsideAnotherBuild, markAsRunning } from './running-builds.js';
@@ -31,15 +33,21 @@ export async function serve(host: Host, session: Session, abandonedCall?: string
   const giveUp = (): void => {
     if (!link.hasEnded) process.exit(EXIT.system);
   };
+  const fresh = lazy(() => {
+    const { stateDir, wantsStatesSince = 0 } = session.settings;
+    const ofThisJob = readJournal(session).compiles.map(({ execution }) => execution.title);
+    return new Set([...passedSince(stateDir, wantsStatesSince), ...ofThisJob]);
+  });
   try {
-    await link.listen(
-      jvm => {
+    await link.listen({
+      onHello: jvm => {
         if (isInsideAnotherBuild(session, jvm)) return;
         markAsRunning(session);
         build = { host, session, link, forks, jvm };
       },
-      call => answers.push(answer(call).catch(giveUp)),
-    );
+      onCall: call => answers.push(answer(call).catch(giveUp)),
+      isWanted: title => build !== undefined && !fresh().has(title),
+    });
   } finally {
     await forks.stop();
     await Promise.all(answers);

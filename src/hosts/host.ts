@@ -1,8 +1,9 @@
 // The seam. A host is a build tool that calls us, and this is all that the rest needs to know of one.
 import type { Environment } from '../javac/jdk.js';
 import type { Options } from '../javac/options.js';
-import type { Fields } from '../javac/protocol.js';
-import type { Policy } from '../update/request.js';
+import type { ToolApiCall } from '../javac/protocol.js';
+import type { Trait } from '../state/model.js';
+import type { BuildTool } from '../update/request.js';
 import type { CompileCall, HostJvm } from './protocol.js';
 import type { Session } from './session.js';
 
@@ -13,14 +14,13 @@ export interface Invocation {
   readonly files: readonly string[];
   /** The tool may have left out the sources whose classes are there. */
   readonly mayListOnlyStale?: boolean;
-  /** What decides javac's verdict or words besides the JDK and the options, as phrases for the user. */
-  readonly traits: readonly string[];
+  readonly traits: readonly Trait[];
   /** Those that processors see, unless javac is a process of its own. */
   readonly systemProperties?: Readonly<Record<string, string>>;
   /** The annotation processors, if the tool finds them by itself and hands them to javac. */
   readonly processors?: readonly string[];
-  /** Added to each request to the driver, such as `tool-api`. */
-  readonly driverFields?: Fields;
+  /** Absent if the tool calls javac's command line. */
+  readonly toolApi?: ToolApiCall;
   /** Absent if javac runs in the tool's own JVM. */
   readonly fork?: Fork;
 }
@@ -40,7 +40,7 @@ export interface Fork {
 export interface JobHook {
   readonly variables: Readonly<Record<string, string>>;
   /** What `unhookJob` needs to know, as JSON. */
-  readonly trace?: unknown;
+  readonly trace: unknown;
 }
 
 export interface Host<Call extends CompileCall = CompileCall> {
@@ -53,12 +53,12 @@ export interface Host<Call extends CompileCall = CompileCall> {
   readonly buildFiles: readonly string[];
   /** The likely causes, if it never called us. */
   readonly whyNeverCalled: string;
-  readonly policy: Policy;
+  readonly tool: BuildTool;
 
   /** Makes the later commands of a job call this session. */
   hookJob(session: Session, env: Environment): JobHook;
   /** Takes away what that put outside the session's folder. Returns a warning, if the job's later steps spoilt it. */
-  unhookJob?(trace: unknown, env: Environment): string | undefined;
+  unhookJob(trace: unknown, env: Environment): string | undefined;
   /** Makes one command call this session. */
   hookCommand(session: Session, env: Environment, words: readonly string[]): { words: string[]; env: Environment };
 
@@ -66,6 +66,4 @@ export interface Host<Call extends CompileCall = CompileCall> {
   nameOf(call: Call): { readonly key: readonly string[]; readonly title: string };
   /** Throws `HandBack` for a compile that only the tool's own compiler can do. */
   invocationOf(call: Call, jvm: HostJvm, env: Environment): Invocation;
-  /** Gives a compile the state that an earlier release kept in another place. Returns whether there was one. */
-  adoptEarlierState?(session: Session, stateDir: string, invocation: Invocation, env: Environment): boolean;
 }

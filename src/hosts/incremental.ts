@@ -9,17 +9,18 @@ import type { Jvm } from '../javac/jvm.js';
 import type { Driver } from '../javac/protocol.js';
 import { runsForeignCode } from '../processors/add-ons.js';
 import type { State } from '../state/model.js';
-import { inspect, type Javac, setupChangeOfAll } from '../update/inputs/inputs.js';
+import { StateStore } from '../state/store.js';
+import { inspect, type Javac } from '../update/inputs/inputs.js';
 import type { Outcome } from '../update/report/report.js';
 import { HandBack } from '../update/request.js';
 import { update } from '../update/update.js';
+import { adoptForkedState } from './earlier-states.js';
 import { type Execution, executionDir, remainderOf } from './executions.js';
 import type { ForkedJvms } from './forked-jvms.js';
 import type { Host, Invocation } from './host.js';
 import type { Link } from './link.js';
 import type { CompileCall, HostJvm } from './protocol.js';
 import type { Session } from './session.js';
-import { chooseVariant, type Variant } from './variants.js';
 
 /** What the compiles of one build share. */
 export interface Build {
@@ -46,7 +47,7 @@ export async function compileIncrementally(
 ): Promise<Attempt> {
   const { javaHome, options, files, traits, systemProperties, fork } = invocation;
   const dirOf = ({ id }: Execution): string => executionDir(session.settings.stateDir, id);
-  const hasAdopted = host.adoptEarlierState?.(session, dirOf(whole), invocation, process.env) ?? false;
+  const hasAdopted = adoptForkedState(session.settings, dirOf(whole), invocation);
   // As the tool's compiler does, since the folder may be on the class path.
   fs.mkdirSync(call.outputDir, { recursive: true });
 
@@ -68,21 +69,18 @@ export async function compileIncrementally(
     selection: { kind: 'files', files },
     stateDir: dirOf(whole),
     driverJar: installation().driverJar,
-    policy: host.policy,
+    tool: host.tool,
     verify: session.settings.verify,
     traits,
     systemProperties,
     driver: wanted => asInvoked(invocation, driver(wanted)),
   });
   if (invocation.processors) requireSameProcessors(invocation.processors, inputs.javac);
-  const fits = (state: State): boolean => !setupChangeOfAll(state, inputs.setup, inputs.javac.addOns);
-  const variant = chooseVariant(whole, session.settings.stateDir, fits);
-  const { execution, stored }: Variant =
-    invocation.mayListOnlyStale && isRemainder(call, files, variant.stored?.state)
-      ? { execution: remainderOf(variant.execution) }
-      : variant;
+  const stored = new StateStore(dirOf(whole)).read();
+  const isOfRemainder = invocation.mayListOnlyStale === true && isRemainder(call, files, stored?.state);
+  const execution = isOfRemainder ? remainderOf(whole) : whole;
   const request = { ...inputs.request, stateDir: dirOf(execution) };
-  const outcome = await update({ ...inputs, request }, { state: stored }).finally(() => own?.stop());
+  const outcome = await update({ ...inputs, request }, isOfRemainder ? undefined : stored).finally(() => own?.stop());
   // We mostly compile into a stand-in for the output folder, which a module that has classes there could tell.
   const mayMissRealFolder = (): boolean => inputs.javac.isModular && holdsClasses(call.outputDir);
   return {
@@ -99,12 +97,12 @@ function requireSameProcessors(theirs: readonly string[], { addOns, options }: J
 }
 
 /** The order of the sources decides that of the messages, and in rare cases bytes. */
-function asInvoked({ files, driverFields }: Invocation, driver: Driver): Driver {
+function asInvoked({ files, toolApi }: Invocation, driver: Driver): Driver {
   return {
     compile: (request, progress) => {
       const wanted = new Set(request.source);
       const listed = files.filter(file => wanted.delete(file));
-      return driver.compile({ ...request, ...driverFields, source: [...listed, ...wanted] }, progress);
+      return driver.compile({ ...request, ...toolApi, source: [...listed, ...wanted] }, progress);
     },
   };
 }
@@ -113,10 +111,10 @@ function asInvoked({ files, driverFields }: Invocation, driver: Driver): Driver 
 function isRemainder(call: CompileCall, files: readonly string[], state: State | undefined): boolean {
   if (!state || !holdsClasses(call.outputDir)) return false;
   const listed = new Set(files);
-  return [...state.sources].some(([file, { outputs, isImplicit }]) => {
+  return [...state.sources].some(([file, { outputs }]) => {
     const source = path.resolve(call.moduleDir, file);
     const isCompiled = outputs.some(output => fs.existsSync(path.join(call.outputDir, output.path)));
-    return !listed.has(source) && !isImplicit && isCompiled && fs.existsSync(source);
+    return !listed.has(source) && isCompiled && fs.existsSync(source);
   });
 }
 

@@ -75,7 +75,7 @@ function withPathsFromRoot({ execution, report }: Compile): Report {
     reason: 'source' in reason && reason.source !== undefined ? { ...reason, source: fromRoot(reason.source) } : reason,
   }));
   const errors = report.errors.map(error => error.replace(/^.+?\.java(?=:\d+: )/, fromRoot));
-  return { ...report, compiled, errors, datedSources: report.datedSources.map(fromRoot) };
+  return { ...report, compiled, errors };
 }
 
 export function readJournal(session: Session): BuildLog {
@@ -147,8 +147,7 @@ function combine(compiles: readonly Recorded[]): Report {
     read: latest.reduce((total, { read }) => total + read, 0),
     processors: totalsOf(reports.flatMap(({ processors }) => processors)),
     processorsCause: null,
-    // javac may have found some that the tool never named.
-    sources: Math.max(new Set(compiles.flatMap(({ sources }) => sources)).size, compiled.length),
+    sources: new Set(compiles.flatMap(({ sources }) => sources)).size,
     compiled,
     removed: reports.flatMap(({ removed }) => removed),
     rounds: Math.max(0, ...reports.map(({ rounds }) => rounds)),
@@ -159,7 +158,6 @@ function combine(compiles: readonly Recorded[]): Report {
       : null,
     errors: latest.flatMap(({ errors }) => errors),
     notices: [...new Set(reports.flatMap(({ notices }) => notices))],
-    datedSources: sortedUnique(reports.flatMap(({ datedSources }) => datedSources)),
     times: sum(reports.map(({ times }) => times)),
     lastFullCompileTimes: sum(latest.map(({ lastFullCompileTimes }) => lastFullCompileTimes)),
     executions: executions.map(rowOf),

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import readline from 'node:readline';
 import type { Diagnostic } from '../base/diagnostic.js';
+import { ENDING_SIGNALS } from '../base/errors.js';
 import { cappedWarnings, labelFreeLine, renderDiagnostic, renderDiagnostics } from '../javac/diagnostics.js';
 import { type Driver, DriverError, encodeFields, type Fields, readResult } from '../javac/protocol.js';
 import type { Outcome } from '../update/report/report.js';
@@ -14,6 +15,12 @@ export interface Result extends Pick<Outcome, 'exitCode' | 'diagnostics' | 'most
   readonly isOfToolApi: boolean;
 }
 
+interface Listener {
+  readonly onHello: (jvm: HostJvm) => void;
+  readonly onCall: (call: CompileCall) => void;
+  readonly isWanted: (title: string) => boolean;
+}
+
 /** The engine's end of the pipes to a build tool's JVM. The other end is Engine.java. */
 export class Link {
   hasEnded = false;
@@ -22,15 +29,17 @@ export class Link {
   private orders = 0;
 
   /** Resolves when the build has ended, however it did. */
-  async listen(onHello: (jvm: HostJvm) => void, onCall: (call: CompileCall) => void): Promise<void> {
+  async listen({ onHello, onCall, isWanted }: Listener): Promise<void> {
     const lines = readline.createInterface({ input: process.stdin });
-    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, () => lines.close());
+    for (const signal of ENDING_SIGNALS) process.once(signal, () => lines.close());
     const heartbeat = setInterval(() => this.send({ kind: 'alive' }), HEARTBEAT_MS);
     try {
       for await (const line of lines) {
         const message = JSON.parse(line) as FromHost;
         if (message.kind === 'hello') onHello(message.jvm);
         else if (message.kind === 'compile') onCall(message);
+        else if (message.kind === 'offer')
+          this.send({ kind: 'wanted', call: message.call, wanted: isWanted(message.title) });
         else this.waiting.get(message.id)?.(message.event);
       }
     } finally {
@@ -78,11 +87,11 @@ export class Link {
       'tool-api': result.isOfToolApi,
       printed: result.printed,
       output: renderDiagnostics(all, result.mostWarnings),
-      level: shown.map(({ tool, severity }) => tool?.kind ?? severity.toUpperCase()),
-      code: shown.map(({ tool }) => tool?.code ?? 'unknown'),
+      level: shown.map(({ isMandatory, severity }) => (isMandatory ? 'MANDATORY_WARNING' : severity.toUpperCase())),
+      code: shown.map(({ code }) => code || 'unknown'),
       file: shown.map(({ place }) => place?.file ?? ''),
       line: shown.map(({ place }) => place?.line ?? 0),
-      column: shown.map(({ tool }) => tool?.column ?? 0),
+      column: shown.map(({ place }) => place?.column ?? 0),
       text: shown.map(({ text }) => text),
       label: shown.map(({ text }) => labelFreeLine(text)),
       rendered: shown.map(renderDiagnostic),

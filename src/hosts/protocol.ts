@@ -23,4 +23,6 @@ export interface CompileCall {
 export type FromHost =
   | { readonly kind: 'hello'; readonly jvm: HostJvm }
   | CompileCall
+  /** Whether the compile with this title is to run, should the tool have its result already. */
+  | { readonly kind: 'offer'; readonly call: string; readonly title: string }
   | { readonly kind: 'answer'; readonly id: string; readonly event: string };

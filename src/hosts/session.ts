@@ -16,6 +16,8 @@ export interface SessionSettings {
   readonly root: string;
   readonly stateDir: string;
   readonly verify: boolean;
+  /** In the job that others start from: a compile that has not passed since then is to run, though the tool could skip it. */
+  readonly wantsStatesSince?: number | undefined;
 }
 
 /** The private folder through which the builds of one job, their engines and the job's last step find each other. */
@@ -38,6 +40,7 @@ export class Session {
       command: [process.execPath, cli, SERVE_FLAG, dir],
       driver: [driverJar, session.hostJar],
       'silence-seconds': MOST_SILENT_SECONDS,
+      'wants-states': settings.wantsStatesSince !== undefined,
     });
     return session;
   }

@@ -68,12 +68,6 @@ export function declarationDigests(source: string): DeclarationDigests {
   return { declarations: digest(joined(pieces)), typeDeclarations: digest(joined(withoutMembers(pieces))) };
 }
 
-/** With those that only bodies use, which the other digests leave out. */
-export function importsDigest(source: string): string {
-  const imports = piecesOf(source).filter(piece => importedBy(piece) !== undefined);
-  return digest(imports.map(piece => piece.join(' ')).join(' '));
-}
-
 /** The names in their annotations stay, since javac may fail on a constant that is yet to be generated. */
 function withoutMembers(pieces: string[][]): string[][] {
   const heads = pieces.map(headOf);

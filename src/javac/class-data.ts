@@ -5,7 +5,7 @@ import { digest, shortId } from '../base/digest.js';
 import { digestOfFile, namesIn, readIfPresent, remove, replaceFile } from '../base/files.js';
 import { type JvmSettings, usersJvmFlags } from './jvm-settings.js';
 
-export const ARCHIVE_SUFFIX = '.jsa';
+const ARCHIVE_SUFFIX = '.jsa';
 /** The JVM checks the jar's path, size and time against the archive, so all three must survive a new checkout. */
 const JAR_TIME = new Date('2020-01-01T00:00:00Z');
 const FIRST_JDK_WITH_DYNAMIC_ARCHIVES = 13;
@@ -18,7 +18,7 @@ export interface ClassData {
 }
 
 /** From the JVM's working directory. Undefined where no archive is to be used. */
-export function archiveFolder(settings: JvmSettings): string | undefined {
+function archiveFolder(settings: JvmSettings): string | undefined {
   const { jdk, cwd, archiveDir } = settings;
   if (archiveDir === undefined || jdk.feature < FIRST_JDK_WITH_DYNAMIC_ARCHIVES) return undefined;
   const folder = path.relative(cwd, archiveDir);
@@ -66,6 +66,6 @@ export function prepareClassData(settings: JvmSettings): ClassData {
   };
 }
 
-export function archivesIn(folder: string): string[] {
+function archivesIn(folder: string): string[] {
   return namesIn(folder).filter(name => name.endsWith(ARCHIVE_SUFFIX));
 }

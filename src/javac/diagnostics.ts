@@ -1,17 +1,22 @@
 import { fileURLToPath } from 'node:url';
-import type { Diagnostic, Severity, ToolDetails } from '../base/diagnostic.js';
+import { classified, type Diagnostic, type Severity } from '../base/diagnostic.js';
 import { count } from '../base/text.js';
 
-export interface ToolMessage extends ToolDetails {
-  readonly text: string;
+/** As Message.java has it. Of a message that javac's command line printed, only the text is known. */
+export interface DriverMessage extends Pick<Diagnostic, 'text' | 'code' | 'isLabelled' | 'isOfFileManager'> {
+  /** As Diagnostic.Kind names it. */
+  readonly kind: string;
+  readonly uri: string;
   readonly line: number;
-  readonly uri?: string;
+  readonly column: number;
 }
 
 const SEVERITY_OF_KIND: Readonly<Record<string, Severity>> = {
   ERROR: 'error',
   WARNING: 'warning',
   MANDATORY_WARNING: 'warning',
+  NOTE: 'note',
+  OTHER: 'note',
 };
 
 /** javac speaks English, German, Japanese and Chinese. */
@@ -29,31 +34,34 @@ const TALLY = /^(\d+ (errors?|warnings?|Fehler|Warnung(en)?|个错误|个警告)
 const MESSAGE_START = new RegExp(`^(?=(?:\\S.*\\.(?:java:\\d+|class\\)?): )?${LABEL}|\\d+ (?:error|warning)s?$)`, 'm');
 
 /** Without the closing tallies, which are made again once replayed warnings are added. */
-export function parseMessages(messages: readonly (string | ToolMessage)[]): Diagnostic[] {
-  return messages.flatMap(message => (typeof message === 'string' ? parsePrinted(message) : fromTool(message)));
+export function parseMessages(messages: readonly DriverMessage[]): Diagnostic[] {
+  const parsed = messages.flatMap(({ kind, uri, line, column, ...message }) => {
+    const place = uri.startsWith('file:') ? { file: fileURLToPath(uri), line, column } : undefined;
+    const found = message.isLabelled ? parsePrinted(message.text, column) : { severity: 'note' as const, place };
+    const isMandatory = kind === 'MANDATORY_WARNING';
+    return found ? [{ ...message, ...found, severity: SEVERITY_OF_KIND[kind] ?? found.severity, isMandatory }] : [];
+  });
+  return classified(parsed);
 }
 
-function parsePrinted(printed: string): Diagnostic[] {
+function parsePrinted(printed: string, column: number): Pick<Diagnostic, 'severity' | 'place' | 'text'> | undefined {
   const message = printed.replaceAll('\r\n', '\n').replace(/\n$/, '');
-  if (message === '' || TALLY.test(message)) return [];
+  if (message === '' || TALLY.test(message)) return undefined;
   const [, file, line, text = message] = PLACED.exec(message) ?? [];
   const severity = UNPLACED.find(([, pattern]) => pattern.test(text))?.[0] ?? 'other';
-  return [file === undefined ? { severity, text } : { severity, place: { file, line: Number(line) }, text }];
-}
-
-function fromTool({ text, line, uri, ...tool }: ToolMessage): Diagnostic {
-  const [printed] = tool.isPrinted ? parsePrinted(text) : [];
-  if (printed) return { ...printed, severity: SEVERITY_OF_KIND[tool.kind] ?? 'note', tool };
-  const place = uri?.startsWith('file:') && { place: { file: fileURLToPath(uri), line } };
-  return { severity: SEVERITY_OF_KIND[tool.kind] ?? 'note', text, tool, ...place };
+  return { severity, place: file === undefined ? undefined : { file, line: Number(line), column }, text };
 }
 
 /** For the output of a javac process, where nothing marks the end of a message. */
-export function splitMessages(output: string): string[] {
-  return output.replaceAll('\r\n', '\n').split(MESSAGE_START);
+export function splitMessages(output: string): DriverMessage[] {
+  const unknown = { kind: '', code: '', uri: '', line: 0, column: 0, isLabelled: true, isOfFileManager: false };
+  return output
+    .replaceAll('\r\n', '\n')
+    .split(MESSAGE_START)
+    .map(text => ({ ...unknown, text }));
 }
 
-export function renderDiagnostic({ place, text }: Diagnostic): string {
+export function renderDiagnostic({ place, text }: Pick<Diagnostic, 'place' | 'text'>): string {
   return place ? `${place.file}:${place.line}: ${text}` : text;
 }
 
@@ -70,7 +78,7 @@ export function labelFreeLine(text: string): string {
 export function cappedWarnings(diagnostics: readonly Diagnostic[], mostWarnings: number): Diagnostic[] {
   let warnings = 0;
   return diagnostics.filter(
-    ({ severity, tool }) => severity !== 'warning' || tool?.isOfFileManager === true || ++warnings <= mostWarnings,
+    ({ severity, isOfFileManager }) => severity !== 'warning' || isOfFileManager || ++warnings <= mostWarnings,
   );
 }
 

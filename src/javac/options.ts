@@ -109,5 +109,5 @@ export function parseJavacArguments(words: readonly string[]): JavacArguments {
 /** An option as it may be logged and stored: without any value that could be a secret. */
 export function labelOf({ name, value, role }: JavacOption): string {
   if (role === 'setting') return value === undefined ? name : `${name} ${value}`;
-  return name.startsWith('-') ? (/^[^=\s]*/.exec(name)?.[0] ?? '') : 'an argument that is no option';
+  return name.startsWith('-') ? (/^[^=\s]*/.exec(name)?.[0] ?? '') : 'argument';
 }

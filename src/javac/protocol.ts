@@ -1,25 +1,27 @@
 // The other end is java/driver/updatepackage/javac/Compilation.java.
 import fs from 'node:fs';
 import type { Wordings } from '../base/diagnostic.js';
-import type { ToolMessage } from './diagnostics.js';
+import type { DriverMessage } from './diagnostics.js';
 
-export interface DriverRequest {
+/** How a build tool calls javac through javax.tools. */
+export interface ToolApiCall {
+  readonly 'tool-api': true;
+  /** Of the file manager. */
+  readonly charset: string | false;
+  /** Whether the messages are to be worded as the command line prints them. */
+  readonly prints?: boolean;
+  /** Whether to ask for its Elements before it starts. On JDK 8, messages then have the full names of classes. */
+  readonly 'early-elements'?: boolean;
+  /** The class that puts the tool's wrappers around javac, and in a JVM of ours the jars to load it from. */
+  readonly harness?: string;
+  readonly 'harness-path'?: readonly string[];
+}
+
+export interface DriverRequest extends Partial<ToolApiCall> {
   /** The file to write the result to. */
   readonly result: string;
   readonly option: readonly string[];
   readonly source: readonly string[];
-  /** Whether to call javac through javax.tools, and then the charset of its file manager. */
-  readonly 'tool-api'?: boolean;
-  readonly charset?: string | false;
-  /** Whether it is then to stop after parsing. On JDK 8 and 11, no option does that. */
-  readonly 'only-parses'?: boolean;
-  /** Whether its messages are then to be worded as the command line prints them. */
-  readonly prints?: boolean;
-  /** Whether to ask for its Elements before it starts. On JDK 8, messages then have the full names of classes. */
-  readonly 'early-elements'?: boolean;
-  /** The class that puts a build tool's wrappers around javac, and in a JVM of ours the jars to load it from. */
-  readonly harness?: string;
-  readonly 'harness-path'?: readonly string[];
   /** Whether to attach the recorder, and whether it is to note lookups. */
   readonly record?: boolean;
   readonly lookups?: boolean;
@@ -116,8 +118,7 @@ export interface DriverResult {
   readonly exitCode: number;
   /** The exception that javac threw. */
   readonly crash?: string;
-  /** As the command line prints them, or as javax.tools reports them. */
-  readonly messages: readonly (string | ToolMessage)[];
+  readonly messages: readonly DriverMessage[];
   readonly printed: string;
   readonly wordings?: Wordings;
   /** Absent when javac stopped before it loaded the recorder. */

@@ -1,20 +1,23 @@
 // Tools that learn of the sources by watching javac. Shown only the stale ones, they would miss the rest and not say so.
-import { ancestorNames } from '../base/ancestors.js';
-import type { Environment } from './jdk.js';
+import { ancestorNames, runningNames } from '../base/processes.js';
+import { type Environment, findOnPath } from './jdk.js';
 import type { Options } from './options.js';
 
 const WATCHERS: Readonly<Record<string, (env: Environment, options: Options) => unknown>> = {
   CodeQL: env => env.CODEQL_EXTRACTOR_JAVA_TRAP_DIR,
   Coverity: env => env.COVERITY_OUTPUT,
-  Fortify: () => isStartedBy(/^sourceanalyzer$/),
-  Infer: env => env.INFER_CWD ?? isStartedBy(/^infer$/),
-  Klocwork: () => isStartedBy(/^kw(inject|ant|maven|gradlew?|wrap)$/),
+  Fortify: env => isAtWork(['sourceanalyzer'], env),
+  Infer: env => env.INFER_CWD ?? ancestorNames().includes('infer'),
+  Klocwork: env => isAtWork(['kwinject', 'kwant', 'kwmaven', 'kwgradle', 'kwgradlew', 'kwwrap'], env),
   Kythe: env => env.KYTHE_OUTPUT_DIRECTORY ?? env.KYTHE_OUTPUT_FILE,
   SemanticDB: (_, options) => options.has(/^-Xplugin:\s*semanticdb/),
 };
 
-function isStartedBy(program: RegExp): boolean {
-  return ancestorNames().some(name => program.test(name));
+/** A daemon does not descend from the program that it builds for, and not every system tells what runs. */
+function isAtWork(programs: readonly string[], env: Environment): boolean {
+  const isAmong = (names: readonly string[] | undefined): boolean =>
+    names?.some(name => programs.includes(name)) ?? true;
+  return isAmong(ancestorNames()) || (programs.some(name => findOnPath(name, env)) && isAmong(runningNames()));
 }
 
 /** Why javac must compile every source with nothing of ours in between, if it must. It completes "because". */

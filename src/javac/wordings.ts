@@ -1,16 +1,11 @@
 // Messages that a clean javac gives and ours cannot, made from its own texts so that they are in its language. Most are
 // the closing notes on deprecated, unchecked and preview code, which sum up all the sources.
-import type { Diagnostic, Wordings } from '../base/diagnostic.js';
+import { type Diagnostic, ownMessage, type Wordings } from '../base/diagnostic.js';
 import { cappedWarnings } from './diagnostics.js';
 import type { Jdk } from './jdk.js';
 
-/** By the word in their keys: the lint's name, and the codes of its warnings. */
-const FINDINGS = {
-  deprecated: { lint: 'deprecation', codes: /\.deprecated(\.module)?$/ },
-  removal: { lint: 'removal', codes: /\.for\.removal/ },
-  unchecked: { lint: 'unchecked', codes: /unchecked|prob\.found\.req/ },
-  preview: { lint: 'preview', codes: /preview/ },
-} as const;
+/** The lints, by the word in their keys. */
+const FINDINGS = { deprecated: 'deprecation', removal: 'removal', unchecked: 'unchecked', preview: 'preview' } as const;
 const FIRST_JDK_THAT_ALWAYS_ADVISES = 26;
 const FORMS = ['filename', 'plural', 'filename.additional', 'plural.additional', 'recompile'];
 /** What the command line prints before a note. */
@@ -53,10 +48,10 @@ export function notesOnUnshown(
   jdk: Jdk,
 ): Diagnostic[] {
   const shown = new Set(cappedWarnings(all, mostWarnings));
-  return Object.entries(FINDINGS).flatMap(([key, finding]): Diagnostic[] => {
-    const found = all.filter(diagnostic => isWarningOf(finding, diagnostic));
+  return Object.entries(FINDINGS).flatMap(([key, lint]): Diagnostic[] => {
+    const found = all.filter(message => message.severity === 'warning' && message.lint === lint);
     const unshown = found.filter(warning => !shown.has(warning));
-    const { place, tool } = unshown[0] ?? {};
+    const { place, isLabelled } = unshown[0] ?? {};
     if (!place) return [];
     const isThere = (warning: Diagnostic): boolean => warning.place?.file === place.file;
     const hasShownSome = found.some(warning => shown.has(warning) && isThere(warning));
@@ -69,16 +64,9 @@ export function notesOnUnshown(
         String(fillers[Number(at)]),
       );
       if (text === undefined) return [];
-      const ofNote = tool && { ...tool, kind: 'NOTE', code: `compiler.note.${key}.${name}`, column: 0 };
-      if (!tool || tool.isPrinted) return [{ severity: 'note', text: (wordings[LABEL] ?? '') + text, tool: ofNote }];
-      return [{ severity: 'note', text, place: { file: place.file, line: 0 }, tool: ofNote }];
+      const note = { ...ownMessage('note', text), code: `compiler.note.${key}.${name}`, lint };
+      if (isLabelled) return [{ ...note, text: (wordings[LABEL] ?? '') + text, isLabelled }];
+      return [{ ...note, place: { file: place.file, line: 0, column: 0 } }];
     });
   });
-}
-
-function isWarningOf({ lint, codes }: { lint: string; codes: RegExp }, { severity, tool, text }: Diagnostic): boolean {
-  if (severity !== 'warning') return false;
-  return tool
-    ? tool.kind === 'MANDATORY_WARNING' && codes.test(tool.code)
-    : /^[^[\n]*\[(\w+)\]/.exec(text)?.[1] === lint;
 }

@@ -1,7 +1,7 @@
 import type { PathEntry } from '../classpath/entries.js';
 import type { Jdk } from '../javac/jdk.js';
 import type { Options } from '../javac/options.js';
-import { ERROR_PRONE_CLASS, isFileByFileChecker, isLombok } from './known.js';
+import { ERROR_PRONE_CLASS, isFileByFileChecker, isRewriter } from './known.js';
 
 const PROCESSOR_SERVICE = 'META-INF/services/javax.annotation.processing.Processor';
 const PLUGIN_SERVICE = 'META-INF/services/com.sun.source.util.Plugin';
@@ -13,9 +13,8 @@ const FIRST_JDK_THAT_SAYS_SO = 21;
 export interface AddOns {
   /** By class name, in javac's order. */
   readonly processors: readonly string[];
-  /** Whether there is any but Lombok. Such a one must see all the sources or none. */
+  /** Whether there is any but a rewriter. Such a one must see all the sources or none. */
   readonly hasGenerators: boolean;
-  readonly hasLombok: boolean;
   /** A plugin that judges one file at a time. */
   readonly hasChecker: boolean;
   /** The other plugins. One that is on the path may start without being asked for. */
@@ -38,8 +37,7 @@ export function findAddOns(options: Options, jdk: Jdk, entries: readonly PathEnt
   const unknown = named.filter(option => isOnClassPath || !isFileByFileChecker(option));
   return {
     processors,
-    hasGenerators: processors.some(name => !isLombok(name)),
-    hasLombok: processors.some(isLombok),
+    hasGenerators: processors.some(name => !isRewriter(name)),
     hasChecker: named.length > unknown.length,
     plugins: [
       ...unknown.map(option => /:\s*(\S*)/.exec(option)?.[1] ?? ''),
@@ -55,7 +53,7 @@ export function runsPlugins({ hasChecker, plugins }: AddOns): boolean {
   return hasChecker || plugins.length > 0;
 }
 
-/** Lombok does not. */
+/** A rewriter does not. */
 export function mayLookAtOutput(addOns: AddOns): boolean {
   return runsPlugins(addOns) || addOns.hasGenerators;
 }

@@ -5,7 +5,14 @@ import { readIfPresent, relativePath } from '../base/files.js';
 import type { ClassPath } from '../classpath/class-path.js';
 import type { PathEntry } from '../classpath/entries.js';
 import { type AddOns, runsPlugins } from './add-ons.js';
-import { LOMBOK_PACKAGE } from './known.js';
+import { isRewriter, REWRITER } from './known.js';
+
+const LINE_KINDS: Readonly<Record<string, string>> = {
+  code: 'the code in ',
+  use: 'the use of ',
+  processing: 'the use of annotation processors',
+  settings: '',
+};
 
 /**
  * On the class path, only the entries that the processors loaded something from are theirs. A folder there is mostly
@@ -26,38 +33,52 @@ export function processorCode(addOns: AddOns, classPath: ClassPath, loaded: read
     return [lineOf(entry, digestOfJson(files.map(file => [file, digest(entry.read(file) ?? '')])))];
   };
   const code = addOns.isOnClassPath ? entries.flatMap(codeIn) : entries.map(entry => lineOf(entry));
-  return [...code, ...addOns.processors.map(name => `${digest(name)} the use of ${name}`)].join('\n');
+  return [...code, ...addOns.processors.map(lineOfUse)].join('\n');
 }
 
-/** Code is stored as lines of a digest and of words that complete "changed". Only the digests are compared. */
+/** Code is stored as lines of a digest and of a kind and a name, for the log. Only the digests are compared. */
 function lineOf(entry: PathEntry, content = entry.digest()): string {
-  return `${content} the code in ${path.basename(entry.path)}`;
+  return `${content} code ${path.basename(entry.path)}`;
 }
 
-/** The words of the first line that came or went. */
+function lineOfUse(name: string): string {
+  return `${digest(name)} use ${name}`;
+}
+
+/** The first line that came or went, in words that complete "changed". */
 export function changedCode(before: string, now: string): string | undefined {
   const [old = [], current = []] = [before, now].map(text => text.split('\n').map(line => line.split(/ (.*)/)));
   if (old.map(([content]) => content).join() === current.map(([content]) => content).join()) return undefined;
   const isIn = (lines: string[][], content: string | undefined): boolean => lines.some(([other]) => other === content);
   const [, words] =
     [...current, ...old].find(([content, text]) => text && isIn(old, content) !== isIn(current, content)) ?? [];
-  return words ?? 'the order of the processor path';
+  return words?.replace(/^\w+ ?/, kind => LINE_KINDS[kind.trim()] ?? kind) ?? 'the order of the processor path';
 }
 
-/** Of what takes part in compiling every source: Lombok, plugins, and whether there is a processor at all. */
-export function compilerCode(addOns: AddOns, classPath: ClassPath): string {
-  const { hasLombok, hasGenerators, plugins, isOnClassPath } = addOns;
-  const isTheirs = (entry: PathEntry): boolean => !isOnClassPath || entry.list(LOMBOK_PACKAGE).length > 0;
-  const code = hasLombok || runsPlugins(addOns) ? classPath.processorPath.filter(isTheirs) : [];
-  const uses = [...(hasLombok ? ['Lombok'] : []), ...(hasGenerators ? ['annotation processors'] : []), ...plugins];
-  return [...uses.map(name => `${digest(name)} the use of ${name}`), ...code.map(entry => lineOf(entry))].join('\n');
+/** Of what takes part in compiling every source: a rewriter, plugins, and whether there is a processor at all. */
+export function compilerCode(addOns: AddOns, classPath: ClassPath, sources: Iterable<string>, cwd: string): string {
+  const { processors, hasGenerators, plugins, isOnClassPath } = addOns;
+  const hasRewriter = processors.some(isRewriter);
+  const isTheirs = (entry: PathEntry): boolean => !isOnClassPath || entry.list(REWRITER.homePackage).length > 0;
+  const code = hasRewriter || runsPlugins(addOns) ? classPath.processorPath.filter(isTheirs) : [];
+  return [
+    ...(hasRewriter
+      ? [lineOfUse(REWRITER.name), `${settingsOfRewriter(sources, cwd)} settings ${REWRITER.settingsFile}`]
+      : []),
+    ...(hasGenerators ? [`${digest('processing')} processing`] : []),
+    ...plugins.map(lineOfUse),
+    ...code.map(entry => lineOf(entry)),
+  ].join('\n');
 }
 
-/** Lombok reads a lombok.config in each folder above a source, and the files that those import. */
-export function lombokConfigDigest(sources: readonly string[], cwd: string): string {
-  const folders = closure(new Set(sources.map(source => path.dirname(source))), folder => [path.dirname(folder)]);
+/** It reads a file in each folder above a source, and the files that those import. */
+function settingsOfRewriter(sources: Iterable<string>, cwd: string): string {
+  const folders = closure(
+    [...sources].map(source => path.resolve(cwd, source, '..')),
+    folder => [path.dirname(folder)],
+  );
   const contents = new Map<string, string>();
-  const configs = [...folders].map(folder => path.join(folder, 'lombok.config'));
+  const configs = [...folders].map(folder => path.join(folder, REWRITER.settingsFile));
   closure(configs, file => {
     const content = readIfPresent(file);
     if (!content) return [];

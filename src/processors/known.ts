@@ -2,16 +2,22 @@
 // __tests__/processors against the real library.
 
 /**
- * Lombok hides in a class loader of its own. It rewrites each source by itself and writes no file, so it runs in
- * every round, on that round's sources alone.
+ * A rewriter changes each source by itself and writes no file, so it runs in every round, on that round's sources
+ * alone. Lombok is the only one, and hides in a class loader of its own.
  */
-export const LOMBOK_CLASSES = /^lombok\./;
-export const LOMBOK_PACKAGE = 'lombok/launch';
-/** These make it copy from other types. */
-export const LOMBOK_READS_TYPES = /lombok\/(experimental\/)?(Delegate|ExtensionMethod)\b/;
+export const REWRITER = {
+  name: 'Lombok',
+  classes: /^lombok\./,
+  /** Only its jar has this package. */
+  homePackage: 'lombok/launch',
+  settingsFile: 'lombok.config',
+  /** In the lookups of a source that it adds to, and of one for which it copies from other types. */
+  inUse: /lombok\//,
+  copies: /lombok\/(experimental\/)?(Delegate|ExtensionMethod)\b/,
+} as const;
 
-export function isLombok(processorName: string): boolean {
-  return LOMBOK_CLASSES.test(processorName);
+export function isRewriter(processorName: string): boolean {
+  return REWRITER.classes.test(processorName);
 }
 
 /** Error Prone, with NullAway and its other checks, judges one file at a time. It starts only when it is named. */

@@ -3,7 +3,7 @@ import { sortedUnique } from '../base/collections.js';
 import { classifier } from '../base/text.js';
 import type { Jdk } from '../javac/jdk.js';
 import type { Observation } from '../javac/protocol.js';
-import type { ProcessorReads } from '../state/model.js';
+import type { View } from '../state/model.js';
 
 /** Any other method of Elements, even one of a later JDK, may look at the members of the classes that it is given. */
 const WITHOUT_MEMBERS = [
@@ -36,17 +36,17 @@ export function isMemberCall(call: string): boolean {
   return kindOf(call) !== undefined;
 }
 
-export function membersSeenBy({ calls }: Observation, jdk: Jdk): ProcessorReads['members'] {
+export function membersSeenBy({ calls }: Observation, jdk: Jdk): View {
   const asked = { classes: [] as string[], annotations: [] as string[] };
   for (const [, call = '', ...words] of calls) {
     // There, a package exists once a signature has named a class below it.
-    if (jdk.feature === 8 && call.endsWith('.getPackageElement')) return undefined;
+    if (jdk.feature === 8 && call.endsWith('.getPackageElement')) return { kind: 'all-members' };
     const kind = kindOf(call);
     if (kind === undefined) continue;
-    if (kind === 'anywhere' || words.includes('unknown:')) return undefined;
+    if (kind === 'anywhere' || words.includes('unknown:')) return { kind: 'all-members' };
     const names = words.flatMap(word => /^class:(.+)/.exec(word)?.[1] ?? []);
-    if (kind === 'annotations' && names.length === 0) return undefined;
+    if (kind === 'annotations' && names.length === 0) return { kind: 'all-members' };
     asked[kind].push(...names);
   }
-  return { classes: sortedUnique(asked.classes), annotations: sortedUnique(asked.annotations) };
+  return { kind: 'some-members', classes: sortedUnique(asked.classes), annotations: sortedUnique(asked.annotations) };
 }

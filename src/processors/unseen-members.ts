@@ -4,12 +4,17 @@ import { FACET } from '../classfile/facets.js';
 import { type Changes, changesBetween, NO_CHANGES } from '../staleness/changes.js';
 import type { Project } from '../staleness/project.js';
 import { findStale } from '../staleness/stale.js';
-import type { ProcessorReads } from '../state/model.js';
+import { declarationsIn, type ProcessorReads, type Sight } from '../state/model.js';
 
 /** Judged from the text and the old record. `staysUnseen` must confirm it once the source is compiled. */
 export function seemsUnseen(file: string, project: Project, reads: ProcessorReads): boolean {
   const { typeDeclarations } = project.surroundings.digestsOf(file);
-  return project.records.get(file)?.typeDeclarations === typeDeclarations && hidesMembers(file, project, reads);
+  return membersSightOf(file, project)?.typeDeclarations === typeDeclarations && hidesMembers(file, project, reads);
+}
+
+export function membersSightOf(file: string, { records }: Project): Extract<Sight, { kind: 'members' }> | undefined {
+  const sight = records.get(file)?.sight;
+  return sight?.kind === 'members' ? sight : undefined;
 }
 
 /** It holds an unedited source too, since a constant may by now come from a library that the processors never read. */
@@ -18,30 +23,31 @@ export function staysUnseen(file: string, before: Project, after: Project, reads
   if (changesFieldOfOthers(file, changes, after)) return false;
   if (!hasNewDeclarations(file, before, after)) return true;
   // javac chooses the processors by these, and tells them.
-  const [old, current] = [before, after].map(({ records }) => records.get(file)?.annotations?.join());
+  const [old, current] = [before, after].map(project => membersSightOf(file, project)?.annotations.join());
   return old === current && hidesMembers(file, after, reads) && !changesClasses(changes);
 }
 
 export function hasNewDeclarations(file: string, before: Project, after: Project): boolean {
   const [old, current] = [before, after].map(({ records }) => records.get(file));
-  return old?.digest !== current?.digest && old?.declarations !== before.declarationsOf(file);
+  return old?.digest !== current?.digest && declarationsIn(old) !== before.declarationsOf(file);
 }
 
-function hidesMembers(file: string, project: Project, { members }: ProcessorReads): boolean {
-  const { annotations, warnings = [] } = project.records.get(file) ?? {};
+function hidesMembers(file: string, project: Project, { view }: ProcessorReads): boolean {
+  const { annotations } = membersSightOf(file, project) ?? {};
+  const warnings = project.records.get(file)?.warnings ?? [];
   // A native header or a @Delegate may copy them to another class.
-  if (!members || !annotations || project.hasCopiers()) return false;
+  if (view.kind !== 'some-members' || !annotations || project.hasCopiers()) return false;
   return !(
-    annotations.some(name => members.annotations.includes(name)) ||
+    annotations.some(name => view.annotations.includes(name)) ||
     // javac repeats a warning about a signature for each round of processing.
     new Set(warnings.map(({ text, place }) => `${place?.line} ${text}`)).size < warnings.length ||
-    members.classes.some(name => project.hierarchyOf(name).some(type => project.sourceOf(type) === file)) ||
+    view.classes.some(name => project.hierarchyOf(name).some(type => project.sourceOf(type) === file)) ||
     // javac first meets the declarations without that class. They may mean something else then, or fail.
     project.declaresWithGenerated()
   );
 }
 
-/** As when Lombok makes a builder of a method. */
+/** As when a rewriter makes a builder of a method. */
 function changesClasses({ classes }: Changes): boolean {
   return [...classes.values()].some(
     ({ verb, facets }) => verb !== 'changed' || facets.has(FACET.header) || facets.has(FACET.annotations),

@@ -4,9 +4,9 @@ export interface AnalysisOptions {
   readonly overloadsLint: boolean;
   readonly serialLint: boolean;
   readonly warningsAreErrors: boolean;
-  /** Annotation processors other than Lombok. */
+  readonly hasProcessors: boolean;
+  /** Annotation processors other than a rewriter. */
   readonly hasGenerators: boolean;
-  readonly hasLombok: boolean;
   /** A plugin that judges each file by all that it uses. */
   readonly hasChecker: boolean;
   /** For source level 8, a package exists if any source is in or below it. */
@@ -16,8 +16,4 @@ export interface AnalysisOptions {
   readonly hasCompactSources: boolean;
   /** What its own module exports may change how a source fares. */
   readonly dependsOnOwnExports: boolean;
-}
-
-export function runsProcessors({ hasGenerators, hasLombok }: AnalysisOptions): boolean {
-  return hasGenerators || hasLombok;
 }

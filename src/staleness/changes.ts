@@ -2,7 +2,7 @@ import { simpleNameOf } from '../base/names.js';
 import { type ClassApi, FIELD, has, isHidden, METHOD } from '../classfile/api.js';
 import { FACET, facetsOf, keepsMethodOrder } from '../classfile/facets.js';
 import { ACC } from '../classfile/parse.js';
-import { isGenerated, type SourceRecord } from '../state/model.js';
+import { declarationsIn, isGenerated, isGone, type SourceRecord } from '../state/model.js';
 import type { AnalysisOptions } from './analysis-options.js';
 import { classesOf, classOutputsOf, type Project } from './project.js';
 
@@ -77,8 +77,9 @@ export function changesBetween(before: Project, after: Project, files: readonly 
     for (const facet of sourceOnlyFacets(before.records.get(was.source), after.records.get(source))) {
       facets.set(facet, 'changed');
     }
-    const isRedeclared = before.records.get(was.source)?.declarations !== after.records.get(source)?.declarations;
-    if (isRedeclared && after.usesLombok(source)) facets.set(FACET.lombokMembers, 'changed');
+    const record = after.records.get(source);
+    const isRedeclared = declarationsIn(before.records.get(was.source)) !== declarationsIn(record);
+    if (isRedeclared && record?.isRewritten) facets.set(FACET.addedMembers, 'changed');
     const hasMoved = analysis.auxiliaryLint && simpleNameOf(was.source) !== simpleNameOf(source);
     if (hasMoved || after.isCompact(source, name)) facets.set(FACET.header, 'changed');
     if (facets.size > 0) classes.set(name, { verb: 'changed', facets, source });
@@ -90,20 +91,20 @@ export function changesBetween(before: Project, after: Project, files: readonly 
   const versions = differing.map(file => [file, before.records.get(file), after.records.get(file)] as const);
   // Those of the user's sources were known before the first round.
   const declarations = versions.flatMap(([file, old, current]) =>
-    isGenerated(file) && after.hasCopiers() && old?.declarations !== current?.declarations ? [file] : [],
+    isGenerated(file) && after.hasCopiers() && declarationsIn(old) !== declarationsIn(current) ? [file] : [],
   );
-  for (const [source, old, current] of versions) addDeclaredChanges(classes, source, old, current);
+  for (const [source, old, current] of versions) addCheckedChanges(classes, source, old, current);
   return { ...NO_CHANGES, classes, packages, declarations: new Set(declarations) };
 }
 
 /** Those that only a checker notices. */
-function addDeclaredChanges(
+function addCheckedChanges(
   classes: Map<string, ClassChange>,
   source: string,
   before: SourceRecord | undefined,
   after: SourceRecord | undefined,
 ): void {
-  const [old = {}, current = {}] = [before, after].map(record => (record?.isGone ? undefined : record?.declared));
+  const [old = {}, current = {}] = [before, after].map(record => (isGone(record) ? undefined : record?.checked));
   for (const name of Object.keys({ ...old, ...current })) {
     const facets = Object.keys({ ...old[name], ...current[name] })
       .filter(facet => old[name]?.[facet] !== current[name]?.[facet])
@@ -115,8 +116,8 @@ function addDeclaredChanges(
 }
 
 function isSame(a: SourceRecord | undefined, b: SourceRecord | undefined): boolean {
-  if (!a || !b || a.digest !== b.digest || a.isGone !== b.isGone || sourceOnlyFacets(a, b).length > 0) return false;
-  if (JSON.stringify(a.declared) !== JSON.stringify(b.declared)) return false;
+  if (!a || !b || a.digest !== b.digest || isGone(a) !== isGone(b) || sourceOnlyFacets(a, b).length > 0) return false;
+  if (JSON.stringify(a.checked) !== JSON.stringify(b.checked)) return false;
   const [old, current] = [new Map(classOutputsOf(a)), classOutputsOf(b)];
   return old.size === current.length && current.every(([name, { bytes }]) => old.get(name)?.bytes.equals(bytes));
 }
@@ -130,7 +131,7 @@ function sourceOnlyFacets(before: SourceRecord | undefined, after: SourceRecord 
 
 function packageOfRecord(project: Project, file: string): string | undefined {
   const record = project.records.get(file);
-  return record?.isGone ? undefined : record?.packageName;
+  return isGone(record) ? undefined : record?.packageName;
 }
 
 function changedPackages(before: Project, after: Project): Set<string> {

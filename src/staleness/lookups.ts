@@ -60,7 +60,7 @@ export interface Lookups {
   readonly inAnnotations: string[];
   /** `r class…`: a checker read the tree or the text of its source. A star stands for any. */
   readonly trees: string[];
-  /** `l package…`: a checker listed its classes, whose headers may lead to any other's. */
+  /** `l package…`: a checker listed its classes. */
   readonly listed: string[];
   /** `z call…`: by these, a checker may have looked at any declaration. */
   readonly unbounded: string[];

@@ -4,13 +4,14 @@ import { type ClassApi, readApi } from '../classfile/api.js';
 import { hasKnownFormat } from '../classfile/parse.js';
 import { type DeclarationDigests, declarationDigests } from '../java-text/declarations.js';
 import { scanNames } from '../java-text/names.js';
-import { isGenerated, type Output, PROCESSOR_FILES, type SourceRecord } from '../state/model.js';
+import { isGenerated, isGone, type Output, PROCESSOR_FILES, type SourceRecord } from '../state/model.js';
 import type { AnalysisOptions } from './analysis-options.js';
 import { lookupsOf } from './lookups.js';
 
 /** What an analysis may read besides the records. Each gives the same answer whenever it is asked. */
 export interface Surroundings {
   readonly findOnClassPath: (name: string) => ClassApi | undefined;
+  readonly listOnClassPath: (packageName: string) => readonly string[];
   /** Empty for a file that is no source. */
   readonly textOf: (file: string) => string;
   /** Of that text. */
@@ -32,7 +33,7 @@ function apiOf(name: string, output: Output): ClassApi {
 /** Without package-info and module-info, which no source can name. */
 export function classOutputsOf(record: SourceRecord | undefined): [string, Output][] {
   const classes: [string, Output][] = [];
-  for (const output of !record || record.isGone ? [] : record.outputs) {
+  for (const output of !record || isGone(record) ? [] : record.outputs) {
     const name = classNameOf(output);
     if (name !== undefined && !name.endsWith('-info')) classes.push([name, output]);
   }
@@ -56,6 +57,7 @@ export function isNamed(file: string, name: 'package-info' | 'module-info'): boo
 export class Project {
   private readonly hierarchies = new Map<string, readonly string[]>();
   private readonly declaredNames = new Map<string, readonly string[]>();
+  private readonly listings = new Map<string, readonly string[]>();
   private readonly inAnnotations = new Map<string, readonly string[]>();
   private readonly owners = lazy(() => {
     const owners = new Map<string, { file: string; output: Output }>();
@@ -68,7 +70,7 @@ export class Project {
   /** For each package that has any trace: whether it has a class, or only sources in or below it. */
   readonly packages = lazy(() => {
     const packages = new Map<string, 'classes' | 'sources'>();
-    const declared = [...this.records.values()].flatMap(record => (record.isGone ? [] : [record.packageName]));
+    const declared = [...this.records.values()].flatMap(record => (isGone(record) ? [] : [record.packageName]));
     for (const name of closure(declared, inner => [packageOf(inner)])) packages.set(name, 'sources');
     for (const name of this.owners().keys()) packages.set(packageOf(name), 'classes');
     return packages;
@@ -76,8 +78,8 @@ export class Project {
 
   readonly packageInfos = lazy(() => {
     const infos = new Map<string, string[]>();
-    for (const [file, { packageName, isGone }] of this.records) {
-      if (!isGone && isNamed(file, 'package-info')) remember(infos, packageName, () => []).push(file);
+    for (const [file, record] of this.records) {
+      if (!isGone(record) && isNamed(file, 'package-info')) remember(infos, record.packageName, () => []).push(file);
     }
     return infos;
   });
@@ -86,8 +88,8 @@ export class Project {
   readonly generated = lazy(
     () =>
       new Set(
-        [...this.records].flatMap(([key, { isGone }]) =>
-          isGenerated(key) && key !== PROCESSOR_FILES && !isGone ? [key] : [],
+        [...this.records].flatMap(([key, record]) =>
+          isGenerated(key) && key !== PROCESSOR_FILES && !isGone(record) ? [key] : [],
         ),
       ),
   );
@@ -129,10 +131,6 @@ export class Project {
     return this.analysis.hasChecker || this.hasCopiers();
   }
 
-  usesLombok(file: string | undefined): boolean {
-    return this.analysis.hasLombok && this.records.get(file ?? '')?.lookups.includes('lombok/') === true;
-  }
-
   textOf(file: string): string {
     return isGenerated(file)
       ? (generatedSourceOf(this.records.get(file))?.bytes.toString() ?? '')
@@ -154,6 +152,13 @@ export class Project {
         return record ? lookupsOf(record).inAnnotations : [];
       }),
     );
+  }
+
+  classesIn(packageName: string): readonly string[] {
+    return remember(this.listings, packageName, () => [
+      ...[...this.owners().keys()].filter(name => packageOf(name) === packageName),
+      ...this.surroundings.listOnClassPath(packageName),
+    ]);
   }
 
   sourceOf(className: string): string | undefined {

@@ -47,7 +47,7 @@ export type Reason =
   | (Omit<ApiChange, 'kind'> & { readonly kind: 'check-input'; readonly call?: string })
   | { readonly kind: 'package-changed'; readonly package: string }
   | { readonly kind: 'class-path'; readonly entry: string }
-  | { readonly kind: 'module-version' }
+  | { readonly kind: 'module-version'; readonly what: string }
   | { readonly kind: 'deprecation' }
   | { readonly kind: 'note'; readonly lint: string }
   | { readonly kind: 'precaution' }
@@ -72,7 +72,7 @@ export function explain(reason: Reason): string {
     case 'class-path':
       return `may use anything on the class path, where ${reason.entry} changed`;
     case 'module-version':
-      return 'it holds the versions of its module and of those that it requires, and one of them changed';
+      return `it holds the versions of its module and of those that it requires, and ${reason.what} changed`;
     case 'deprecation':
       return "uses something deprecated where javac's warning depends on the other sources";
     case 'note':

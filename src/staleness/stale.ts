@@ -1,9 +1,9 @@
 import { firstOf, lazy } from '../base/collections.js';
-import { dotted, qualified, simpleNameOf } from '../base/names.js';
+import { dotted, packageOf, qualified, simpleNameOf } from '../base/names.js';
 import type { ClassApi } from '../classfile/api.js';
 import { FACET } from '../classfile/facets.js';
 import { wordsInDocComments } from '../java-text/tokens.js';
-import type { SourceRecord } from '../state/model.js';
+import { isGone, type SourceRecord } from '../state/model.js';
 import { Answers } from './answers.js';
 import { type Changes, isEmpty, NO_CHANGES } from './changes.js';
 import { asCheckersSee, packageInfoOf } from './checker-view.js';
@@ -80,7 +80,7 @@ class Judge {
 
   whyStale(file: string): Reason | undefined {
     const record = this.project.records.get(file);
-    if (!record || record.isGone) return undefined;
+    if (!record || isGone(record)) return undefined;
     const lookups = lookupsOf(record);
     const rival = this.renumbered.get(file);
     return (
@@ -89,7 +89,7 @@ class Judge {
       this.changeForAll() ??
       (rival === undefined ? undefined : this.answers.facet(rival, FACET.header)) ??
       this.answers.packageAnnotations(record.packageName) ??
-      (record.isCopier && this.reach.from(file)) ??
+      (record.isCopier ? this.reach.from(file) : undefined) ??
       this.changedDocReference(file)
     );
   }
@@ -98,14 +98,24 @@ class Judge {
     return (
       (this.hasAnswers ? this.changedAnswer(lookups) : undefined) ??
       this.changedPackage(lookups) ??
-      firstOf(lookups.unbounded, call => this.anyChange(call, name => this.answers.anyFacet(name))) ??
-      (lookups.listed.length > 0 ? this.anyChange(LISTING, name => this.answers.facet(name, FACET.header)) : undefined)
+      firstOf(lookups.unbounded, call => this.anyChange(call)) ??
+      firstOf(lookups.listed, name => this.changedListing(name === '/' ? '' : name))
     );
   }
 
-  private anyChange(call: string, changeOf: (name: string) => ApiChange | undefined): Reason | undefined {
-    const change = firstOf(this.changes.classes.keys(), changeOf);
+  private anyChange(call: string): Reason | undefined {
+    const change = firstOf(this.changes.classes.keys(), name => this.answers.anyFacet(name));
     return change ? { ...change, kind: 'check-input', call } : this.changeOnClassPath();
+  }
+
+  private changedListing(packageName: string): Reason | undefined {
+    const { project, changes, answers } = this;
+    if (!answers.followsHeaders) return undefined;
+    // So that the package is watched even while it has no class.
+    project.find(packageInfoOf(packageName));
+    const changed = [...changes.classes.keys()].filter(name => packageOf(name) === packageName);
+    const change = answers.anyHeader([...changed, ...project.classesIn(packageName)]);
+    return change && { ...change, kind: 'check-input', call: LISTING };
   }
 
   private changeOnClassPath(): Reason | undefined {
@@ -123,15 +133,14 @@ class Judge {
       firstOf(lookups.everything, name => answers.everything(name)) ??
       firstOf(lookups.inspected, name => answers.whole(name)) ??
       firstOf(lookups.enums, name => answers.facet(name, FACET.enumConstants)) ??
-      firstOf(lookups.staticImports, name => this.changedByLombok(name)) ??
+      firstOf(lookups.staticImports, name => this.changedByRewriter(name)) ??
       firstOf(lookups.subtypes, subtype => this.inheritance.changeFor(subtype))
     );
   }
 
-  /** A static import finds a member that is written out, and not the same one from Lombok. */
-  private changedByLombok(imported: string): ApiChange | undefined {
-    if (!this.project.analysis.hasLombok) return undefined;
-    return firstOf(this.project.hierarchyOf(imported), name => this.answers.facet(name, FACET.lombokMembers));
+  /** A static import finds a member that is written out, and not the same one from a rewriter. */
+  private changedByRewriter(imported: string): ApiChange | undefined {
+    return firstOf(this.project.hierarchyOf(imported), name => this.answers.facet(name, FACET.addedMembers));
   }
 
   private changedSearch({ packages, names }: Lookups['searches'][number]): ApiChange | undefined {

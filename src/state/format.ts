@@ -1,24 +1,19 @@
 import { hash } from 'node:crypto';
 import { jsonFrom } from '../base/text.js';
-import { fromBeforeWatchingPlugins } from './earlier-formats.js';
+import { migrate } from './earlier-formats.js';
 import { type OutputRoot, outputsOf, type SourceRecord, type State } from './model.js';
 import { isIndex } from './shape.js';
 
 // The magic, the version (4 bytes), a SHA-256 of all that follows, the index's length (4 bytes), the index
 // as JSON, each source's lookups, then each source's outputs. Like stays with like, which compresses best.
 const MAGIC = 'UPKG';
-/** All versions have the same layout. Before 4, the only messages are warnings. */
-const FORMAT_VERSION = 6;
-/** The earlier ones lack a kind of lookup, so their classes may be wrong. */
-const FIRST_TRUSTED_VERSION = 3;
+/** All versions have the same layout, and differ in their index. */
+const FORMAT_VERSION = 7;
 const CHECKSUM_AT = 8;
 const CHECKED_FROM = 40;
 const INDEX_AT = 44;
 
-/** With the names that the released formats have. */
-interface StoredSource extends Omit<SourceRecord, 'outputs' | 'lookups' | 'isCopier' | 'typeDeclarations'> {
-  readonly isReader?: SourceRecord['isCopier'];
-  readonly skeleton?: SourceRecord['typeDeclarations'];
+interface StoredSource extends Omit<SourceRecord, 'outputs' | 'lookups'> {
   readonly outputs: readonly (readonly [OutputRoot, string, number])[];
   readonly lookups: number;
 }
@@ -34,13 +29,11 @@ export function encodeState(state: State): Buffer {
   const records = [...state.sources.values()];
   const index: Index = {
     ...state,
-    sources: [...state.sources].map(([file, { isCopier, typeDeclarations, ...record }]) => [
+    sources: [...state.sources].map(([file, record]) => [
       file,
       {
         ...record,
         digest: record.digest ?? '',
-        isReader: isCopier,
-        skeleton: typeDeclarations,
         outputs: record.outputs.map(({ root, path, bytes }) => [root, path, bytes.length]),
         lookups: record.lookups.length,
       },
@@ -65,16 +58,16 @@ export function decodeState(bytes: Buffer): Decoded {
   if (!checksumOf(bytes).equals(bytes.subarray(CHECKSUM_AT, CHECKED_FROM))) return { fault: 'is damaged' };
 
   let lookupsAt = INDEX_AT + bytes.readUInt32BE(CHECKED_FROM);
-  const index = jsonFrom(() => bytes.toString('utf8', INDEX_AT, lookupsAt)) as Index;
+  const stored = jsonFrom(() => bytes.toString('utf8', INDEX_AT, lookupsAt));
+  const migrated = version === FORMAT_VERSION ? { index: stored, isOutdated: false } : migrate(stored, version);
+  const index = migrated.index as Index;
   if (!isIndex(index)) return { fault: 'is not valid' };
   let outputsAt = index.sources.reduce((at, [, source]) => at + source.lookups, lookupsAt);
   const sources = new Map<string, SourceRecord>();
-  for (const [file, { isReader, skeleton, ...source }] of index.sources) {
+  for (const [file, source] of index.sources) {
     sources.set(file, {
       ...source,
       digest: source.digest || undefined,
-      ...(isReader && { isCopier: isReader }),
-      ...(skeleton !== undefined && { typeDeclarations: skeleton }),
       lookups: bytes.subarray(lookupsAt, (lookupsAt += source.lookups)),
       outputs: source.outputs.map(([root, path, size]) => ({
         root,
@@ -84,10 +77,7 @@ export function decodeState(bytes: Buffer): Decoded {
     });
   }
   if (outputsAt !== bytes.length) return { fault: 'is not valid' };
-  const state = { ...index, sources };
-  if (version === FORMAT_VERSION) return { state };
-  const earlier = fromBeforeWatchingPlugins(state);
-  return version < FIRST_TRUSTED_VERSION ? { ...earlier, isOutdated: true } : earlier;
+  return { state: { ...index, sources }, isOutdated: migrated.isOutdated };
 }
 
 function checksumOf(file: Buffer): Buffer {

@@ -1,4 +1,4 @@
-import type { Diagnostic, Severity, Wordings } from '../base/diagnostic.js';
+import type { Diagnostic, Wordings } from '../base/diagnostic.js';
 
 /** The folders that javac writes to: -d, -s and -h. */
 export const OUTPUT_ROOTS = ['classes', 'generated', 'headers'] as const;
@@ -18,9 +18,8 @@ export function keyOf({ root, path }: OutputPlace): string {
   return `${root}/${path}`;
 }
 
-/** A message of a compile that succeeded. Without a severity, it is a warning. */
-export interface Warning extends Omit<Diagnostic, 'severity'> {
-  readonly severity?: Severity;
+/** A message of a compile that succeeded. */
+export interface Warning extends Diagnostic {
   /** Its place among the messages of the last full compile. */
   readonly rank?: number | undefined;
   /** Given before the annotation processors were done, and so given again whenever they run. */
@@ -43,10 +42,33 @@ export function isGenerated(key: string): boolean {
 
 export type Digests = Readonly<Record<string, string>>;
 
+/** How much of a source is noted, for the code in javac that can see more of it than its classes show. */
+export type Sight =
+  | { readonly kind: 'none' }
+  /** A digest of the source without its bodies, for a copier, a rewriter or a checker. */
+  | { readonly kind: 'declarations'; readonly declarations: string }
+  /** For processors, also one without its fields and methods, and the types of its annotations in their order. */
+  | {
+      readonly kind: 'members';
+      readonly declarations: string;
+      readonly typeDeclarations: string;
+      readonly annotations: readonly string[];
+    }
+  /** For processors that may rewrite trees, a digest of its tree as they left it. */
+  | { readonly kind: 'tree'; readonly declarations: string; readonly tree: string };
+
+/** What a run for other packages found out about a source, and left for the run that wants it. */
+export type Standing =
+  | { readonly kind: 'settled' }
+  | { readonly kind: 'deferred'; readonly cause: string }
+  /** Deleted, though its outputs are still there. They belong to no class any more. */
+  | { readonly kind: 'gone' };
+
 /** A source as it was last compiled. */
 export interface SourceRecord {
   /** Of the source's bytes. Undefined when it must be compiled again whatever they are. */
   readonly digest: string | undefined;
+  readonly standing: Standing;
   readonly packageName: string;
   readonly outputs: readonly Output[];
   /** Text, kept as bytes because most runs never read it. */
@@ -54,31 +76,44 @@ export interface SourceRecord {
   readonly warnings: readonly Warning[];
   /** Digests of the parameter names and flags of its constructors, and of its methods. */
   readonly parameters: readonly [string, string];
-  /** Its native header, or what Lombok adds to it, may depend on all that its declarations lead to. */
-  readonly isCopier?: true;
-  /** A digest of the source without its bodies. Kept where there are copiers, processors, Lombok or a checker. */
-  readonly declarations?: string;
-  /** The same without its fields and methods. Kept where there are processors. */
-  readonly typeDeclarations?: string;
-  /** A digest of all its imports. Kept where javac only runs processors. */
-  readonly imports?: string;
-  /** The types of its declarations' annotations, in order. Kept there too. */
-  readonly annotations?: readonly string[];
-  /** By class and facet, a digest of what a checker can see. Kept where there is one. */
-  readonly declared?: Readonly<Record<string, Digests>>;
-  /** A digest of its tree after processing. Kept where processors may rewrite trees. */
-  readonly treeDigest?: string;
-  /** Nobody named it. javac found it on a search path, and may have only looked for its package there. */
-  readonly isImplicit?: true;
-  /** Why it is stale, when a run for other packages found out. */
-  readonly pending?: string;
-  /** Deleted, though a run for other packages left its outputs. They belong to no class any more. */
-  readonly isGone?: true;
+  readonly sight: Sight;
+  /** By class and facet, a digest of what a checker can see. Empty without one. */
+  readonly checked: Readonly<Record<string, Digests>>;
+  /** A rewriter may add members to it. */
+  readonly isRewritten: boolean;
+  /** Its native header, or what a rewriter adds to it, may depend on all that its declarations lead to. */
+  readonly isCopier: boolean;
+}
+
+/** Of a source that nothing is known of, and that must be compiled. */
+export const BLANK_RECORD: SourceRecord = {
+  digest: undefined,
+  standing: { kind: 'settled' },
+  packageName: '',
+  outputs: [],
+  lookups: Buffer.of(),
+  warnings: [],
+  parameters: ['', ''],
+  sight: { kind: 'none' },
+  checked: {},
+  isRewritten: false,
+  isCopier: false,
+};
+
+export function isGone(record: SourceRecord | undefined): boolean {
+  return record?.standing.kind === 'gone';
+}
+
+export function declarationsIn(record: SourceRecord | undefined): string | undefined {
+  return !record || record.sight.kind === 'none' ? undefined : record.sight.declarations;
 }
 
 export function outputsOf(records: ReadonlyMap<string, SourceRecord> | undefined): Output[] {
   return [...(records?.values() ?? [])].flatMap(record => record.outputs);
 }
+
+/** What decides javac's verdict or words besides the JDK and the options. It is stored among those, as a label. */
+export type Trait = 'tool-api' | 'in-maven' | `${'language' | 'charset' | 'locale' | 'gradle'} ${string}`;
 
 export interface JavacSetup {
   readonly jdk: { readonly version: string; readonly digest: string };
@@ -107,15 +142,14 @@ export const GLOBAL_INPUTS = [
   'platform',
   'modules',
   'moduleVersions',
-  // A line for each piece of foreign code that takes part in compiling every source.
+  // A line for each piece of foreign code that takes part in compiling every source, and for its settings.
   'addOns',
-  'lombok',
   'fileNames',
   'libraries',
-  'implicit',
   'stack',
-  // Never compared to decide anything. It has a line for each library, so that a reason can name the one that changed.
+  // Never compared to decide anything. They have a line for each library and each part of the platform, so that a reason can name the one that changed.
   'entries',
+  'platformEntries',
   // With an obstacle, one of these two is kept: all that is on the search paths, or only the classes and sources. The
   // second is also kept where a check may have looked at any class.
   'paths',
@@ -140,6 +174,14 @@ export interface PluginReads extends OutsideReads {
   readonly lookups: string;
 }
 
+/** How much of the declarations the processors can have seen. */
+export type View =
+  /** None of them wanted the annotations that there are, so none was called. */
+  | { readonly kind: 'nothing' }
+  /** Of the members, those of these classes, inherited ones included, and those with these annotations. */
+  | { readonly kind: 'some-members'; readonly classes: readonly string[]; readonly annotations: readonly string[] }
+  | { readonly kind: 'all-members' };
+
 /** What the annotation processors were seen to read when they last ran, besides the declarations of the sources. */
 export interface ProcessorReads extends OutsideReads {
   /** The processors that javac called. */
@@ -153,13 +195,7 @@ export interface ProcessorReads extends OutsideReads {
   /** The class files that javac had read when they were done, and the packages that it had listed. */
   readonly classes: readonly string[];
   readonly packages: readonly string[];
-  /** Absent if they may have seen any field or method. */
-  readonly members?: {
-    /** The classes whose members they asked about, inherited ones included. */
-    readonly classes: readonly string[];
-    /** The annotations whose elements they asked for. */
-    readonly annotations: readonly string[];
-  };
+  readonly view: View;
   /** Then they may read and rewrite any tree. */
   readonly usesInternals: boolean;
   /** The resources in the output folder that they rewrote. */
@@ -172,7 +208,7 @@ export type PluginRun = PluginReads & { readonly digests: Digests };
 
 /** A part of a state that only a run with the same secrets can read. */
 export interface Sealed {
-  /** A digest of each of those, by its name. */
+  /** A digest of each of those, by its id. */
   readonly secrets: Digests;
   /** In base64. */
   readonly content: string;
@@ -186,13 +222,6 @@ export interface Obstacle {
 }
 
 export const FOUND_WRONG: Obstacle = { kind: 'plain-javac', name: 'a verification found a difference' };
-
-/** javac then parses the bodies and does no more with them, so an edit of one is no change if it parses. */
-export const PROCESSES_ONLY: Obstacle = { kind: 'option', name: '-proc:only', detail: 'takes all the sources or none' };
-
-export function processesOnly(obstacle: Obstacle | undefined): boolean {
-  return obstacle?.name === PROCESSES_ONLY.name && obstacle.detail !== undefined;
-}
 
 export interface State {
   readonly toolchain: JavacSetup;

@@ -10,7 +10,11 @@ const MS_BEFORE_CLASSES = 10;
 /** Real paths. Without -s or -h, there is no such folder. */
 export type OutputFolders = Readonly<Partial<Record<OutputRoot, string>>> & { readonly classes: string };
 
-export function fileOf(place: OutputPlace, folders: OutputFolders): string | undefined {
+export function isInOutput(file: string, folders: Partial<OutputFolders>): boolean {
+  return Object.values(folders).some(folder => isInside(folder, file));
+}
+
+export function fileOf(place: OutputPlace, folders: Partial<OutputFolders>): string | undefined {
   const root = folders[place.root];
   return root === undefined
     ? undefined

@@ -6,13 +6,15 @@ import { remember } from '../base/collections.js';
 import { digestOfJson, SHORT_DIGEST } from '../base/digest.js';
 import { LIMITS } from '../base/limits.js';
 import { decodeState, encodeState } from './format.js';
-import type { Sealed, SourceRecord, State } from './model.js';
+import { BLANK_RECORD, type Sealed, type SourceRecord, type State } from './model.js';
 
 const CIPHER = 'aes-256-gcm';
 const [NONCE_BYTES, TAG_BYTES] = [12, 16];
 
-/** Values by their names, which complete "changed". */
-export type Secrets = ReadonlyMap<string, string>;
+const SECRET_KINDS = { option: 'the option', variable: 'the environment variable', property: 'the system property' };
+
+export type SecretId = `${keyof typeof SECRET_KINDS} ${string}`;
+export type Secrets = ReadonlyMap<SecretId, string>;
 
 /** The secrets that each part of a state may hold. */
 export interface Exposure {
@@ -65,14 +67,14 @@ export function seal(state: State, { ofRecord, ofProcessors, ofPlugins }: Exposu
 }
 
 /** What stays sealed is compiled again. */
-export function unseal({ sealed, ...stored }: State, valueOf: (name: string) => string | undefined): State {
+export function unseal({ sealed, ...stored }: State, valueOf: (id: SecretId) => string | undefined): State {
   let state: State = stored;
   let changed: string | undefined;
   for (const box of sealed ?? []) {
-    const secrets = new Map(Object.keys(box.secrets).map(name => [name, valueOf(name) ?? '']));
+    const secrets = new Map((Object.keys(box.secrets) as SecretId[]).map(name => [name, valueOf(name) ?? '']));
     const other = [...secrets].find(([name, value]) => box.secrets[name] !== markOf(value))?.[0];
     const part = other === undefined ? decrypt(box, secrets) : undefined;
-    changed ??= other;
+    changed ??= other?.replace(/^\w+/, kind => SECRET_KINDS[kind as keyof typeof SECRET_KINDS]);
     if (!part) continue;
     state = {
       ...state,
@@ -92,16 +94,12 @@ export function unseal({ sealed, ...stored }: State, valueOf: (name: string) => 
 }
 
 /** The names of its outputs stay, since they may have to be removed. */
-function withoutContent({ packageName, outputs, isImplicit, isGone }: SourceRecord): SourceRecord {
+function withoutContent({ packageName, outputs, standing }: SourceRecord): SourceRecord {
   return {
-    digest: undefined,
+    ...BLANK_RECORD,
     packageName,
+    standing,
     outputs: outputs.map(output => ({ ...output, bytes: Buffer.of() })),
-    lookups: Buffer.of(),
-    warnings: [],
-    parameters: ['', ''],
-    ...(isImplicit && { isImplicit }),
-    ...(isGone && { isGone }),
   };
 }
 

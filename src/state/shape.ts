@@ -30,6 +30,11 @@ function object(fields: Record<string, Check>): Check {
   return value => isObject(value) && entries.every(([name, check]) => check(value[name]));
 }
 
+function oneOf(variants: Record<string, Record<string, Check>>): Check {
+  const checks = new Map(Object.entries(variants).map(([kind, fields]) => [kind, object(fields)]));
+  return value => isObject(value) && checks.get(String(value.kind))?.(value) === true;
+}
+
 const ESCAPING_SEGMENT = /(^|\/)(\.{1,2}|\.git)?(\/|$)|\0/i;
 
 /** Stays below whatever folder it is joined to. */
@@ -41,12 +46,11 @@ const root: Check = value => OUTPUT_ROOTS.some(name => name === value);
 const warnings = listOf(
   object({
     text,
-    severity: optional(text),
+    ...{ severity: text, code: text, lint: text, isLabelled: flag, isMandatory: flag, isOfFileManager: flag },
     rank: optional(size),
     isEarly: mark,
     witnesses: optional(listOf(text)),
-    place: optional(object({ file: text, line: size })),
-    tool: optional(object({ kind: text, code: text, column: size })),
+    place: optional(object({ file: text, line: size, column: size })),
   }),
 );
 
@@ -59,16 +63,16 @@ const source = object({
   lookups: size,
   warnings,
   parameters: tuple(text, text),
-  isReader: mark,
-  declared: optional(recordOf(recordOf(text))),
-  treeDigest: optional(text),
-  declarations: optional(text),
-  skeleton: optional(text),
-  imports: optional(text),
-  annotations: optional(listOf(text)),
-  pending: optional(text),
-  isGone: mark,
-  isImplicit: mark,
+  standing: oneOf({ settled: {}, deferred: { cause: text }, gone: {} }),
+  sight: oneOf({
+    none: {},
+    declarations: { declarations: text },
+    members: { declarations: text, typeDeclarations: text, annotations: listOf(text) },
+    tree: { declarations: text, tree: text },
+  }),
+  checked: recordOf(recordOf(text)),
+  isRewritten: flag,
+  isCopier: flag,
 });
 
 const listsOfText = (names: string): Record<string, Check> =>
@@ -90,7 +94,7 @@ export const isIndex = object({
     object({
       ...outsideRun,
       ...listsOfText('ran loaded resources bodies classes packages merged'),
-      members: optional(object({ classes: listOf(text), annotations: listOf(text) })),
+      view: oneOf({ nothing: {}, 'some-members': listsOfText('classes annotations'), 'all-members': {} }),
       usesInternals: flag,
     }),
   ),

@@ -3,6 +3,7 @@ import type { JvmSettings } from '../javac/jvm-settings.js';
 import type { Options } from '../javac/options.js';
 import type { Driver } from '../javac/protocol.js';
 import type { PackagePattern } from '../staleness/package-scope.js';
+import type { Trait } from '../state/model.js';
 
 /** Every source below the roots, or exactly these files. */
 export type Selection =
@@ -15,28 +16,21 @@ export interface RoundProgress {
   readonly total: number;
 }
 
-/** What differs from one caller to the next. */
-export interface Policy {
-  /**
-   * The caller removes old outputs itself, and its list of sources is final. So whatever is in the output folders is
-   * an input, even in the place and with the bytes of an output.
-   */
-  readonly ownsOutputFolders: boolean;
+/**
+ * A build tool that calls us. It removes old outputs itself, and its list of sources is final. So whatever is in the
+ * output folders is an input, even in the place and with the bytes of an output. Where we cannot do the job, `HandBack`
+ * is thrown, while without a tool plain javac does it.
+ */
+export interface BuildTool {
   /** Every output gets the time that javac would give it, even if its bytes are right already. */
   readonly datesAllOutputs: boolean;
-  /** Where we cannot do the job, `HandBack` is thrown. Otherwise plain javac does it. */
-  readonly hasOwnCompiler: boolean;
   /** Matches the paths of the jars that every build packs again. */
-  readonly repackedJars?: RegExp;
+  readonly repackedJars: RegExp;
   /** The folders of a project that are no packages. */
-  readonly buildFolders?: readonly string[];
-  /** The one that generators write to. */
-  readonly generatedIn?: string;
+  readonly buildFolders: readonly string[];
   /** How its users say that their sources are in UTF-8. */
-  readonly encodingExample?: string;
+  readonly encodingExample: string;
 }
-
-export const STANDALONE: Policy = { ownsOutputFolders: false, datesAllOutputs: false, hasOwnCompiler: false };
 
 /** Only the caller's own compiler will do. The message completes "because". */
 export class HandBack extends Error {}
@@ -56,10 +50,10 @@ export interface Request {
   readonly dryRun?: boolean;
   /** Why plain javac is to do it all, if it is. It completes "because". */
   readonly whyOff?: string | undefined;
-  /** By default STANDALONE. */
-  readonly policy?: Policy;
-  /** What decides javac's verdict or words besides the JDK and the options, as phrases for the user. */
-  readonly traits?: readonly string[];
+  /** Whether the state folder lasts on this machine, so that an archive of javac's classes is worth making there. */
+  readonly keepsClassData?: boolean;
+  readonly tool?: BuildTool;
+  readonly traits?: readonly Trait[];
   /** Those of the caller's JVM, if javac runs as a part of it. */
   readonly systemProperties?: Readonly<Record<string, string>> | undefined;
   /** Gives a driver that the caller minds, in place of a JVM of the run's own. */

@@ -17,19 +17,10 @@ import { HandBack, type Request } from './request.js';
 import { runRounds } from './rounds/rounds.js';
 import { verify, verifyWarnings } from './verify.js';
 
-/** What the caller has under way. */
-export interface Prefetch {
-  /** The state, if it has just been decoded. */
-  readonly state?: Decoded | undefined;
-  /** Resolves when the files that a JVM starts from are in the state folder. */
-  readonly beforeJvm?: () => Promise<void>;
-}
-
-/** Brings the output folder up to date. */
-export async function update(inputs: Inputs, prefetch: Prefetch = {}): Promise<Outcome> {
+/** Brings the output folder up to date. The state is given if the caller has just read it. */
+export async function update(inputs: Inputs, stored?: Decoded): Promise<Outcome> {
   const { request, javac } = inputs;
-  const { policy } = inputs.destination;
-  const store = new StateStore(request.stateDir, policy.hasOwnCompiler);
+  const store = new StateStore(request.stateDir, request.tool !== undefined);
   if (request.dryRun) {
     const clock = new Clock(inputs.scanMs);
     return reportDryRun(makePlan(inputs, store.read(), store.readJournal()), clock);
@@ -40,10 +31,9 @@ export async function update(inputs: Inputs, prefetch: Prefetch = {}): Promise<O
   try {
     return await store.exclusively(async () => {
       const clock = new Clock(inputs.scanMs);
-      if (!policy.ownsOutputFolders) recoverOutput(inputs.destination);
-      const plan = makePlan(inputs, prefetch.state ?? store.read(), store.readJournal());
+      recoverOutput(inputs.destination);
+      const plan = makePlan(inputs, stored ?? store.read(), store.readJournal());
       clock.lap('analyse');
-      if (mayCompile(plan)) await prefetch.beforeJvm?.();
       return carryOut(plan, request, store, clock);
     }, request.onWait);
   } catch (error) {
@@ -59,13 +49,9 @@ export async function update(inputs: Inputs, prefetch: Prefetch = {}): Promise<O
   }
 }
 
-function mayCompile({ full, stale, deleted, toProcess }: Plan): boolean {
-  return full !== undefined || stale.size + deleted.size > 0 || toProcess !== undefined;
-}
-
 /** A full compile that leaves the state as it is. That state still tells which of the old outputs are ours. */
 async function updateWithoutState(inputs: Inputs, real: StateStore, why: string, full: FullCause): Promise<Outcome> {
-  if (inputs.destination.policy.hasOwnCompiler) throw new HandBack(why);
+  if (inputs.request.tool) throw new HandBack(why);
   const ifPossible = <T>(work: () => T): T | undefined => {
     try {
       return work();
@@ -120,7 +106,7 @@ async function carryOut(
     const closing = jvms.close(); // The JVM may write its archive while the outputs are written.
     clock.lap('compile');
 
-    const check = plan.destination.policy.hasOwnCompiler ? verifyWarnings : verify;
+    const check = request.tool ? verifyWarnings : verify;
     const ended = request.verify ? await check(plan.scope, settled, compiler) : { ...settled, differences: null };
     if (ended.differences) clock.lap('verify');
     if (ended.failure) {

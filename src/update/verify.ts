@@ -1,8 +1,8 @@
 import { sortedUnique } from '../base/collections.js';
 import { EXIT } from '../base/errors.js';
-import { FOUND_WRONG, isGenerated, keyOf, outputsOf, type SourceRecord } from '../state/model.js';
+import { FOUND_WRONG, isGenerated, isGone, keyOf, outputsOf, type SourceRecord } from '../state/model.js';
 import type { BatchResult, Compiler } from './compile/compile.js';
-import { namedSources, outputsInScope, type Scope } from './plan/plan.js';
+import { outputsInScope, type Scope } from './plan/plan.js';
 import type { Settled } from './rounds/rounds.js';
 
 /** The clean result where the two differ. */
@@ -11,9 +11,9 @@ interface Verified extends Settled {
 }
 
 export async function verify(scope: Scope, ours: Settled, compiler: Compiler): Promise<Verified> {
-  const sources = namedSources(scope);
+  const sources = [...scope.active.values()];
   if (sources.length === 0) return { ...ours, differences: [] };
-  const clean = await compiler.plain(sources, FOUND_WRONG, outputsOf(ours.project.records));
+  const clean = await compiler.plain({ sources, project: ours.project }, FOUND_WRONG, outputsOf(ours.project.records));
   const hasFailed = clean.exitCode !== EXIT.ok;
   const bytesIn = (records: ReadonlyMap<string, SourceRecord>): Map<string, Buffer> =>
     new Map(outputsInScope(records, scope).map(output => [keyOf(output), output.bytes]));
@@ -25,8 +25,7 @@ export async function verify(scope: Scope, ours: Settled, compiler: Compiler): P
         ).concat(warningDifferences(scope, ours, clean));
   if (differences.length === 0) return { ...ours, differences };
   const deleted = [...ours.project.records].filter(
-    ([file, record]) =>
-      isGenerated(file) || record.isImplicit || (!scope.sources.has(file) && scope.covers(file, record)),
+    ([file, record]) => isGenerated(file) || (!scope.sources.has(file) && scope.covers(file, record)),
   );
   return {
     differences,
@@ -44,9 +43,9 @@ export async function verify(scope: Scope, ours: Settled, compiler: Compiler): P
 
 /** A build tool's own compiler confirms the files and the verdict. It does not tell us its warnings, so a clean run must. */
 export async function verifyWarnings(scope: Scope, ours: Settled, compiler: Compiler): Promise<Verified> {
-  const sources = namedSources(scope);
+  const sources = [...scope.active.values()];
   if (ours.full ?? ours.failure) return { ...ours, differences: [] };
-  const clean = await compiler.compile({ sources, onProgress: () => undefined });
+  const clean = await compiler.compile({ sources, project: ours.project, onProgress: () => undefined });
   const hasPassed = !('kind' in clean) && clean.exitCode === EXIT.ok;
   return { ...ours, differences: hasPassed ? warningDifferences(scope, ours, clean) : [] };
 }
@@ -56,10 +55,10 @@ function warningDifferences({ active }: Scope, ours: Settled, clean: BatchResult
   const placedIn = (records: Iterable<SourceRecord>): Map<string, string> =>
     new Map(
       [...records]
-        .flatMap(({ warnings, isGone }) => (isGone ? [] : warnings))
+        .flatMap(record => (isGone(record) ? [] : record.warnings))
         .flatMap(({ severity, place, text }) => {
           const where = `${place?.file ?? ''}:${place?.line ?? 0}`;
-          return severity === undefined && place?.line ? [[`${where} ${text}`, where] as const] : [];
+          return severity === 'warning' && place?.line ? [[`${where} ${text}`, where] as const] : [];
         }),
     );
   const shown = [...ours.project.records].flatMap(([file, record]) =>

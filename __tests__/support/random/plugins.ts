@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { shortId } from '../../../src/base/digest.js';
-import { downloads } from '../central.js';
+import { downloads } from '../../../scripts/machine/central.js';
 import { errorProne, nosyCheck, optionsToCompileCheck, spyPlugin } from '../checkers.js';
 import { cleanBuild } from '../clean-build.js';
 import type { TestJdk } from '../jdks.js';

@@ -11,7 +11,7 @@ import { type Options, parseJavacArguments } from '../../../src/javac/options.js
 import { classPathOf, mapPaths } from '../../../src/javac/search-path.js';
 import { inspect } from '../../../src/update/inputs/inputs.js';
 import { update } from '../../../src/update/update.js';
-import { withDependencies } from '../central.js';
+import { withDependencies } from '../../../scripts/machine/central.js';
 import { ERROR_PRONE, OPENS } from '../checkers.js';
 import type { Checkout, CleanBuild } from '../clean-build.js';
 import type { TestJdk } from '../jdks.js';

@@ -5,7 +5,7 @@ import { lazy } from '../../base/collections.js';
 import { plainTemporaryFolder } from '../../base/files.js';
 import { installation } from '../../base/installation.js';
 import type { CacheService, Transfer } from '../cache.js';
-import type { RestoreKeys } from '../keys.js';
+import { CacheKeys } from '../keys.js';
 import { ENTRY_FOLDER, type Message, type Order } from './client/messages.js';
 import { variablesForTar } from './system-tar.js';
 import { type Attempt, troubleIn } from './trouble.js';
@@ -16,7 +16,6 @@ export class GitHubCache implements CacheService {
   readonly mode = process.env.ACTIONS_CACHE_MODE?.trim().toLowerCase() ?? '';
   private child: ChildProcess | undefined;
   private folder: string | undefined;
-  private orders = 0;
   private readonly variables = lazy(() => variablesForTar(this.workspace()));
 
   /** Lets the client load while this process does, and while it hashes the sources. */
@@ -42,12 +41,8 @@ export class GitHubCache implements CacheService {
     }
   }
 
-  async restore(
-    lookUps: RestoreKeys['lookUps'],
-    timeoutMs: number,
-    onFound?: (key: string) => void,
-  ): Promise<Transfer> {
-    const attempt = await this.carryOut({ kind: 'restore', lookUps }, timeoutMs, onFound);
+  async restore(lookUps: CacheKeys['lookUps'], timeoutMs: number): Promise<Transfer> {
+    const attempt = await this.carryOut({ kind: 'restore', lookUps }, timeoutMs);
     return attempt.key === undefined ? { trouble: troubleIn(attempt, timeoutMs) } : { key: attempt.key };
   }
 
@@ -58,8 +53,8 @@ export class GitHubCache implements CacheService {
     return isSaved ? { key } : { trouble: troubleIn(attempt, timeoutMs) };
   }
 
-  private carryOut(order: Order, timeoutMs: number, onFound?: (key: string) => void): Promise<Attempt> {
-    const [child, id, variables] = [this.started(), ++this.orders, this.variables()];
+  private carryOut(order: Order, timeoutMs: number): Promise<Attempt> {
+    const [child, variables] = [this.started(), this.variables()];
     return new Promise(resolve => {
       const complaints: string[] = [];
       const finish = (key: string | undefined, hasTimedOut = false): void => {
@@ -69,8 +64,7 @@ export class GitHubCache implements CacheService {
       };
       const hear = (message: Message): void => {
         if (message.kind === 'complaint') complaints.push(message.text.trimEnd());
-        else if (message.kind === 'found') onFound?.(message.key);
-        else if (message.id === id) finish(message.key);
+        else finish(message.key);
       };
       const died = (): void => {
         complaints.push('::warning::the cache client stopped unexpectedly');
@@ -81,7 +75,7 @@ export class GitHubCache implements CacheService {
         finish(undefined, true);
       }, timeoutMs);
       child.on('message', hear).on('close', died);
-      child.send({ ...order, id, variables }, () => undefined);
+      child.send({ ...order, variables }, () => undefined);
     });
   }
 

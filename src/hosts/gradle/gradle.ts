@@ -28,14 +28,11 @@ export const GRADLE: Host<GradleCall> = {
   whyNeverCalled:
     'Either no Gradle command came to a Java task, or our init script was not used: the command ran in a container, ' +
     'with --rerun-tasks, or with another Gradle user home than the step saw.',
-  policy: {
-    ownsOutputFolders: true,
+  tool: {
     // Gradle goes by content.
     datesAllOutputs: false,
-    hasOwnCompiler: true,
     repackedJars: /[\\/]build[\\/]|-SNAPSHOT/,
     buildFolders: ['src', 'build'],
-    generatedIn: 'build',
     encodingExample: 'options.encoding = "UTF-8"',
   },
 

@@ -4,8 +4,9 @@ import { installation } from '../../base/installation.js';
 import { splitArguments } from '../../javac/argfile.js';
 import type { Environment } from '../../javac/jdk.js';
 import type { Options } from '../../javac/options.js';
-import type { Fields } from '../../javac/protocol.js';
+import type { ToolApiCall } from '../../javac/protocol.js';
 import { splitPath } from '../../javac/search-path.js';
+import type { Trait } from '../../state/model.js';
 import { HandBack } from '../../update/request.js';
 import type { Invocation } from '../host.js';
 import { argumentsOf, homeOfJavac, javacFlagsOf, jdkHomeOf, refuseOddWords } from '../javac-call.js';
@@ -19,6 +20,9 @@ const WRAPPERS: Readonly<Record<string, string>> = {
   AGGREGATING: 'AggregatingProcessor',
   DYNAMIC: 'DynamicProcessor',
 };
+
+/** With what GradleHarness.java reads: the processors, Gradle's wrapper for each, and their path. */
+type HarnessedCall = ToolApiCall & Record<'declared' | 'wrapper' | 'declared-path', readonly string[]>;
 
 /** Gradle runs javac through javax.tools, in the daemon or in a worker, or else as a process. */
 export function invocationOf(call: GradleCall, jvm: HostJvm, env: Environment): Invocation {
@@ -38,25 +42,24 @@ export function invocationOf(call: GradleCall, jvm: HostJvm, env: Environment): 
   const flags = worker ? worker.flags.map(flag => `-J${flag}`) : javacFlagsOf(jvm);
   const given = argumentsOf([...flags, ...words, ...sources], worker?.cwd ?? jvm.cwd);
   // Its wrappers around processors can show in their output.
-  const traits = ['compiling through javax.tools', ...(call.processors.length > 0 ? [`Gradle ${version}`] : [])];
+  const traits: Trait[] = call.processors.length > 0 ? ['tool-api', `gradle ${version}`] : ['tool-api'];
   const processors = call.processors.map(({ name }) => name);
-  const driverFields = driverFieldsOf(call, given.options);
+  const toolApi = toolApiOf(call, given.options);
   if (worker) {
     const javaHome = jdkHomeOf(path.dirname(path.dirname(realPath(worker.java))));
-    return { ...given, javaHome, traits, processors, driverFields, fork: { cwd: worker.cwd, isReused: true } };
+    return { ...given, javaHome, traits, processors, toolApi, fork: { cwd: worker.cwd, isReused: true } };
   }
   return {
     ...given,
     javaHome: jdkHomeOf(jvm.home),
-    traits: [...traits, `messages in language ${jvm.language}`, `the default charset ${call.defaultCharset}`],
+    traits: [...traits, `language ${jvm.language}`, `charset ${call.defaultCharset}`],
     systemProperties: call.systemProperties,
     processors,
-    driverFields,
+    toolApi,
   };
 }
 
-/** GradleHarness.java reads the last three. */
-function driverFieldsOf({ charset, processors, worker }: GradleCall, options: Options): Fields {
+function toolApiOf({ charset, processors, worker }: GradleCall, options: Options): HarnessedCall {
   const ourJar = path.join(installation().folderOf('gradle'), HOST_JAR);
   return {
     'tool-api': true,

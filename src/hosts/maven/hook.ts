@@ -1,13 +1,16 @@
 // How Maven is told to load our core extension.
+import { spawnSync } from 'node:child_process';
 import path from 'node:path';
 import { UserError } from '../../base/errors.js';
 import { filesUnder, isPlain } from '../../base/files.js';
-import type { Environment } from '../../javac/jdk.js';
+import { jsonFrom } from '../../base/text.js';
+import { type Environment, findJdk } from '../../javac/jdk.js';
+import { encodeFields } from '../../javac/protocol.js';
 import type { Host, JobHook } from '../host.js';
 import { HOST_JAR, type Session } from '../session.js';
-import { PROPERTY, usersExtensions } from './extension-path.js';
 import { plainNameOf } from './plain-name.js';
 
+const PROPERTY = 'maven.ext.class.path';
 /** Maven's script splits its variables at spaces, Maven 4's evaluates them, and workflows paste them into scripts. */
 const PLAIN_TO_SHELLS = /^[\w/:.~@%+-]*$/;
 const NO_PROJECTS = /^(target|node_modules)$/;
@@ -43,19 +46,28 @@ export function jobVariables(
   };
 }
 
+/**
+ * Maven takes one path, so ours must hold the entries that it would load if started in this folder with these words.
+ * Whatever is not known here, UsersExtensions.java loads when Maven starts.
+ */
+function usersExtensions({ hostJar }: Session, cwd: string, env: Environment, words: readonly string[] = []): string[] {
+  const flags = ['-XX:TieredStopAtLevel=1', '-XX:-UsePerfData', '-cp', hostJar, 'updatepackage.maven.ExtensionPath'];
+  // An agent in one of these is meant for the build's own JVMs.
+  const plain = { ...env, JAVA_TOOL_OPTIONS: undefined, JDK_JAVA_OPTIONS: undefined, _JAVA_OPTIONS: undefined };
+  const input = encodeFields({ word: words });
+  const answer = jsonFrom(() => spawnSync(findJdk(env, cwd).java, flags, { cwd, env: plain, input }).stdout.toString());
+  return (answer as { entries: string[] } | undefined)?.entries ?? [];
+}
+
 /** The user's entries, if they are the same for every project that a later step may build. */
-function certainExtensions(root: string, env: Environment): string[] {
-  try {
-    const theirs = usersExtensions(root, env);
-    const files = theirs.length > 0 ? [...filesUnder(root, name => !NO_PROJECTS.test(name))] : [];
-    const projects = new Set(files.flatMap(({ name }) => /^(.+)\/\.mvn\//.exec(name)?.[1] ?? []));
-    const agrees = (project: string): boolean =>
-      usersExtensions(path.join(root, project), env).join() === theirs.join();
-    return [...projects].every(agrees) ? theirs : [];
-  } catch (error) {
-    if (error instanceof UserError) return [];
-    throw error;
-  }
+function certainExtensions(session: Session, env: Environment): string[] {
+  const { root } = session.settings;
+  const theirs = usersExtensions(session, root, env);
+  const files = theirs.length > 0 ? [...filesUnder(root, name => !NO_PROJECTS.test(name))] : [];
+  const projects = new Set(files.flatMap(({ name }) => /^(.+)\/\.mvn\//.exec(name)?.[1] ?? []));
+  const agrees = (project: string): boolean =>
+    usersExtensions(session, path.join(root, project), env).join() === theirs.join();
+  return [...projects].every(agrees) ? theirs : [];
 }
 
 /** The jar keeps its own name, by which we tell it from the user's. */
@@ -68,12 +80,19 @@ export function hookJob(session: Session, env: Environment): JobHook {
   if (!isPlain(jar)) {
     throw new UserError(`MAVEN_OPTS cannot hold the path ${jar}. Set TMPDIR or TEMP to a folder with a plainer one.`);
   }
-  const { value, variables } = jobVariables(certainExtensions(session.settings.root, env), jar, env);
+  const { value, variables } = jobVariables(certainExtensions(session, env), jar, env);
   session.tellLink({ 'extension-path': value });
-  return { variables };
+  return { variables, trace: path.basename(path.dirname(jar)) };
 }
 
+/** The variables end with the job, so there is nothing to take away. */
+export const unhookJob: Host['unhookJob'] = (trace, { MAVEN_OPTS = '', MAVEN_ARGS = '' }) =>
+  (MAVEN_OPTS + MAVEN_ARGS).includes(String(trace))
+    ? undefined
+    : 'A later step replaced MAVEN_OPTS and MAVEN_ARGS, so Maven compiled by itself from then on. Append to them instead.';
+
 export const hookCommand: Host['hookCommand'] = (session, env, words) => {
-  const value = pathValue([...usersExtensions(session.settings.root, env, words), ourJar(session)], path);
+  const value = pathValue([...usersExtensions(session, session.settings.root, env, words), ourJar(session)], path);
+  session.tellLink({ 'extension-path': value, word: words });
   return { words: [...words, `-D${PROPERTY}=${value}`], env };
 };

@@ -1,5 +1,6 @@
 import { splitArguments } from '../../javac/argfile.js';
 import type { Environment } from '../../javac/jdk.js';
+import type { Trait } from '../../state/model.js';
 import { HandBack } from '../../update/request.js';
 import type { Invocation } from '../host.js';
 import { argumentsOf, homeOfJavac, javacFlagsOf, jdkHomeOf, refuseOddWords } from '../javac-call.js';
@@ -25,14 +26,14 @@ export function invocationOf(call: MavenCall, jvm: HostJvm, env: Environment): I
   }
 
   const inMavensJvm = { javaHome: jdkHomeOf(jvm.home), mayListOnlyStale, systemProperties };
-  const language = `messages in language ${jvm.language}`;
+  const language: Trait = `language ${jvm.language}`;
   if (!javac.avoidsToolApi) {
     refuseOddWords(javac.words, /^(-J|@|[^-].*\.java$)/);
     return {
       ...inMavensJvm,
       ...argumentsOf([...javacFlagsOf(jvm), ...javac.words, ...sources], jvm.cwd),
-      traits: ["compiling in Maven's own JVM", language],
-      driverFields: { 'tool-api': true, charset: javac.charset ?? false },
+      traits: ['in-maven', language],
+      toolApi: { 'tool-api': true, charset: javac.charset ?? false },
     };
   }
   refuseOddWords(javac.words, /^(-J|@)/);

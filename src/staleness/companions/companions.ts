@@ -1,7 +1,7 @@
 import { closure, lazy, remember } from '../../base/collections.js';
 import { isInOrBelow, simpleNameOf } from '../../base/names.js';
 import { isAuxiliary, nestingOf } from '../../classfile/api.js';
-import type { SourceRecord } from '../../state/model.js';
+import { isGone, type SourceRecord } from '../../state/model.js';
 import { copiedParameters } from '../copied-parameters.js';
 import { classOfField, type Lookups, lookupsOf } from '../lookups.js';
 import { classesOf, isNamed, type Project } from '../project.js';
@@ -80,7 +80,7 @@ class CompanionRules {
 
   of(source: string): Need[] {
     const record = this.project.records.get(source);
-    if (!record || record.isGone) return [];
+    if (!record || isGone(record)) return [];
     const lookups = lookupsOf(record);
     this.noteLambdas(source, lookups);
     return this.ofRecord(source, record, lookups).map(([cause, others]) => ({ source, cause, others }));
@@ -166,10 +166,10 @@ class CompanionRules {
       ...lookups.spelledBinary,
       ...lookups.headers.filter(isMisleading),
       ...lookups.everything.filter(name => hasBridgedAccessor(name, project)),
-      // Static imports are resolved before Lombok has added its members.
+      // Static imports are resolved before a rewriter has added its members.
       ...lookups.staticImports
         .flatMap(name => project.hierarchyOf(name))
-        .filter(name => project.usesLombok(project.sourceOf(name))),
+        .filter(name => project.records.get(project.sourceOf(name) ?? '')?.isRewritten),
     ];
     return names.map(name => project.sourceOf(name));
   }
@@ -180,7 +180,8 @@ class CompanionRules {
     return packages
       .filter(name => project.packages().get(name) === 'sources')
       .map(
-        name => [...project.records].find(([, record]) => !record.isGone && isInOrBelow(name, record.packageName))?.[0],
+        name =>
+          [...project.records].find(([, record]) => !isGone(record) && isInOrBelow(name, record.packageName))?.[0],
       );
   }
 

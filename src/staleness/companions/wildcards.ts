@@ -3,6 +3,7 @@
 import { lazy } from '../../base/collections.js';
 import { CONSTRUCTOR, METHOD } from '../../classfile/api.js';
 import { FACET } from '../../classfile/facets.js';
+import { isGone } from '../../state/model.js';
 import { type ClassChange, NO_CHANGES } from '../changes.js';
 import { hasLine, lookupsOf, METHOD_WITH_FUNCTION } from '../lookups.js';
 import type { Project } from '../project.js';
@@ -18,7 +19,7 @@ export class BoundedWildcards {
   private readonly declarations = lazy(() => {
     const classes = new Map<string, ClassChange & { source: string }>();
     for (const [source, record] of this.project.records) {
-      for (const [name, keys] of !record.isGone && hasLine(record, this.tag)
+      for (const [name, keys] of !isGone(record) && hasLine(record, this.tag)
         ? lookupsOf(record)[KINDS[this.tag]]
         : []) {
         const facets = new Map(keys.map(key => [key === HEADER_KEY ? FACET.header : key, 'changed' as const]));

@@ -4,7 +4,7 @@ import { statIfPresent } from '../../base/files.js';
 import { dotted, packageOf } from '../../base/names.js';
 import { classNameOf } from '../../staleness/project.js';
 import { updateJar } from '../../state/jar.js';
-import { keyOf, outputsOf, type State } from '../../state/model.js';
+import { keyOf, type OutputPlace, outputsOf, type State } from '../../state/model.js';
 import { dateAsJavacWould, fileOf, OutputWriter } from '../../state/outputs.js';
 import { seal } from '../../state/sealing.js';
 import type { StateStore } from '../../state/store.js';
@@ -31,41 +31,38 @@ export function commit(
   store: StateStore,
   { selection, jar }: Pick<Request, 'selection' | 'jar'>,
 ): Written {
-  const { cwd, folders, own, policy } = destination;
+  const { cwd, folders, own, tool } = destination;
   const before = new Map(state === previous ? [] : outputsOf(previous?.sources).map(output => [keyOf(output), output]));
   const journal = store.readJournal();
   const all = outputsOf(state.sources);
-  const kept = new Set(before.size + journal.length === 0 ? [] : all.map(keyOf));
-  const dropped = [...before.values()].filter(output => !kept.has(keyOf(output)));
+  const listed = new Set(before.size + journal.length === 0 ? [] : all.map(keyOf));
+  const dropped = [...before.values()].filter(output => !listed.has(keyOf(output)));
   if (state !== previous) {
     store.addToJournal(dropped);
     store.write(seal(state, exposureOf(javac, state, project.surroundings.textOf)));
   }
 
-  // In the caller's folders, a file of the same name may be an earlier compile's.
-  const { leftovers, notices } = policy.ownsOutputFolders
-    ? { leftovers: [], notices: [] }
-    : findUntrackedClasses(
-        { ...destination, own: state === previous ? own : own.plus(all) },
-        selection,
-        scope,
-        state.sources,
-      );
-  const obsolete = policy.ownsOutputFolders
-    ? []
-    : [...dropped, ...journal.filter(place => !kept.has(keyOf(place))), ...leftovers];
+  const { leftovers, notices } = findUntrackedClasses(
+    { ...destination, own: state === previous ? own : own.plus(all) },
+    selection,
+    scope,
+    state.sources,
+  );
+  // In a build tool's folders, a file of the same name may be an earlier compile's.
+  const isKept = ({ root }: OutputPlace): boolean => root in destination.kept;
+  const obsolete = [...dropped, ...journal.filter(place => !listed.has(keyOf(place))), ...leftovers].filter(isKept);
   const current = outputsInScope(state.sources, scope);
   new OutputWriter(folders, file => own.isSource(file)).apply(current, obsolete);
-  if (policy.datesAllOutputs) dateAsJavacWould(current, folders);
+  if (tool?.datesAllOutputs) dateAsJavacWould(current, folders);
   if (dropped.length + journal.length > 0) store.clearJournal();
   if (jar !== undefined) updateJar(path.resolve(cwd, jar), current);
 
   const rewritten =
     state === previous ? [] : all.filter(output => !before.get(keyOf(output))?.bytes.equals(output.bytes));
   const changedClasses = [...rewritten, ...dropped].flatMap(output => classNameOf(output) ?? []);
-  // In the caller's folders, another step may have put such a file there.
+  // Or another step may have put such a file there.
   const gone = [...dropped, ...leftovers].filter(
-    place => !policy.ownsOutputFolders || !statIfPresent(fileOf(place, folders) ?? ''),
+    place => isKept(place) || !statIfPresent(fileOf(place, folders) ?? ''),
   );
   return {
     notices,

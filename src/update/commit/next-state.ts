@@ -9,11 +9,9 @@ import {
   digestsOfReads,
   EMPTY_SNAPSHOT,
   globalInputsOf,
-  locateFiles,
   OUTSIDE_INPUTS,
   pathsUnder,
   readSource,
-  type Source,
   takeSnapshot,
   withOwnFiles,
 } from '../inputs/inputs.js';
@@ -26,12 +24,7 @@ export function nextState(plan: Plan, settled: Settled): State {
   const { project, results, full, reads } = settled;
   if (previous && project === plan.project && plan.isClassPathCurrent) return previous;
   const written = results.flatMap(result => outputsOf(result.records));
-  const { destination, classPath } = withOwnFiles(
-    plan.destination,
-    plan.classPath,
-    written,
-    full && sourcesAfter(plan, settled),
-  );
+  const { destination, classPath } = withOwnFiles(plan.destination, plan.classPath, written);
 
   const carried = full ? undefined : previous;
   const obstacle = full ? results[0]?.obstacle : previous?.obstacle;
@@ -47,7 +40,7 @@ export function nextState(plan: Plan, settled: Settled): State {
   const withShared = new Project(project.records, { ...project.surroundings, sharedLookups }, project.analysis);
   const lookups = classPathLookupsOf(withShared, obstacle ? [] : asking);
   const mayHaveSeenAll = [{ lookups: Buffer.from(sharedLookups) }, ...project.records.values()].some(
-    record => project.analysis.hasChecker && (hasLine(record, 'z') || hasLine(record, 'l')),
+    record => project.analysis.hasChecker && hasLine(record, 'z'),
   );
   const earlier = kept?.snapshot ?? EMPTY_SNAPSHOT;
   const libraries =
@@ -102,21 +95,13 @@ function unitedReads(all: readonly PluginReads[]): PluginReads | undefined {
   };
 }
 
-/** A full compile finds its implicit sources anew. */
-function sourcesAfter({ scope, javac }: Plan, { project }: Settled): Pick<Source, 'realPath'>[] {
-  const implicit = [...project.records].flatMap(([file, { isImplicit }]) =>
-    isImplicit && scope.isListed ? [file] : [],
-  );
-  return [...[...scope.sources.values()].filter(({ isImplicit }) => !isImplicit), ...locateFiles(implicit, javac.cwd)];
-}
-
 /** After a mere body edit, a source mostly asks what it asked before, and the snapshot has the answers. */
 function withNewLookups(plan: Plan, { project, compiled, full, hasSpread }: Settled): string[] {
   const files = [...compiled.keys()];
   if (full || hasSpread || !plan.isClassPathCurrent) return files;
   return files.filter(file => {
     const [before, after] = [plan.project, project].map(({ records }) => records.get(file));
-    const isKnown = before && after && before.digest !== undefined && before.pending === undefined && !after.isCopier;
+    const isKnown = after && before?.digest !== undefined && before.standing.kind === 'settled' && !after.isCopier;
     return !(isKnown && before.lookups.equals(after.lookups));
   });
 }

@@ -14,14 +14,15 @@ import type { Selection } from '../request.js';
  * up-to-date source no longer yields, and warns of those whose Java source is gone.
  */
 export function findUntrackedClasses(
-  { cwd, folders, own }: Destination,
+  { cwd, kept: { classes }, own }: Destination,
   selection: Selection,
   scope: Scope,
   records: ReadonlyMap<string, SourceRecord>,
 ): { leftovers: OutputPlace[]; notices: string[] } {
+  if (classes === undefined) return { leftovers: [], notices: [] };
   const enters = (name: string, folder: string): boolean =>
-    isIdentifier(name) && name !== 'node_modules' && isInside(folders.classes, folder);
-  const traced = [...filesUnder(folders.classes, enters)].flatMap(({ name, realPath }) => {
+    isIdentifier(name) && name !== 'node_modules' && isInside(classes, folder);
+  const traced = [...filesUnder(classes, enters)].flatMap(({ name, realPath }) => {
     // Build tools write a package-info.class for a source that yields none.
     if (!name.endsWith('.class') || name.endsWith('-info.class') || own.isOutput(realPath)) return [];
     const file = parseClassFile(fs.readFileSync(realPath));

@@ -2,11 +2,11 @@ import path from 'node:path';
 import type { Diagnostic, Wordings } from '../../base/diagnostic.js';
 import { EXIT } from '../../base/errors.js';
 import { asIfUnasked, WORDING_KEYS } from '../../javac/wordings.js';
-import { parseMessages, splitMessages } from '../../javac/diagnostics.js';
+import { type DriverMessage, parseMessages, splitMessages } from '../../javac/diagnostics.js';
 import { runPlainJavac } from '../../javac/plain.js';
 import { DriverError, type DriverRequest, type DriverResult, type ObservedProcessor } from '../../javac/protocol.js';
-import { mayLookAtOutput, runsForeignCode } from '../../processors/add-ons.js';
-import { generatedSourceOf } from '../../staleness/project.js';
+import { mayLookAtOutput } from '../../processors/add-ons.js';
+import { generatedSourceOf, Project } from '../../staleness/project.js';
 import {
   type Obstacle,
   type Output,
@@ -19,9 +19,8 @@ import { fileOf } from '../../state/outputs.js';
 import type { Source } from '../inputs/inputs.js';
 import type { Plan } from '../plan/plan.js';
 import { HandBack } from '../request.js';
-import { implicitSourcesOf } from './implicit-sources.js';
 import type { JvmSupply } from './jvm-supply.js';
-import { listenerAmong, obstacleIn, strictest } from './obstacles.js';
+import { listenerAmong, obstacleIn } from './obstacles.js';
 import { type OldClasses, showOldClasses } from './old-classes.js';
 import { assignOwners, type Owned } from './ownership.js';
 import { obstacleAmongChecks, pluginFields, pluginReadsOf } from './plugins.js';
@@ -38,8 +37,8 @@ export interface Batch {
   readonly partial?: PartialBatch;
   /** The records of those that javac need only read, unless processors change them. */
   readonly upToDate?: ReadonlyMap<string, SourceRecord>;
-  /** Whether a source that javac finds by itself may get a record, and so be no obstacle. */
-  readonly recordsImplicit?: boolean;
+  /** As it is before this batch. */
+  readonly project: Project;
   readonly onProgress: (files: number) => void;
 }
 
@@ -70,15 +69,6 @@ export interface BatchResult extends Owned {
 
 /** The cap on warnings is applied when they are shown, so that the state has them all. */
 const ALL_WARNINGS = ['-Xmaxwarns', '1000000'];
-const OPTIONS_OF_PARSER = /^(-encoding|-source|--release|-Xlint.*|-nowarn)$/;
-
-function splitIfText(message: DriverResult['messages'][number]): DriverResult['messages'] {
-  return typeof message === 'string' ? splitMessages(message) : [message];
-}
-
-function callOf(option: readonly string[], sources: readonly Source[], dir: string): DriverRequest {
-  return { result: path.join(dir, 'result.json'), option, source: sources.map(source => source.argument) };
-}
 
 function knownFields(
   upToDate: ReadonlyMap<string, SourceRecord>,
@@ -89,7 +79,8 @@ function knownFields(
   const given = new Map(sources.map(source => [source.file, source.argument]));
   const listed = new Set(given.values());
   const known = [...upToDate].flatMap(([key, record]) => {
-    const { digest = '', treeDigest = '' } = record;
+    const { digest = '', sight } = record;
+    const treeDigest = sight.kind === 'tree' ? sight.tree : '';
     const generated = given.has(key) ? undefined : generatedSourceOf(record);
     if (!generated) return [[given.get(key), treeDigest]];
     // What was generated may now be a source like any other.
@@ -104,7 +95,7 @@ export class Compiler {
   private readonly obstacle: Obstacle | undefined;
 
   constructor(
-    private readonly plan: Pick<Plan, 'javac' | 'destination' | 'classPath' | 'previous'>,
+    private readonly plan: Pick<Plan, 'javac' | 'destination' | 'classPath' | 'previous' | 'scope'>,
     private readonly jvms: JvmSupply,
     private readonly newFolder: () => string,
     /** Why a full compile is to be a plain javac process, if it is. */
@@ -115,7 +106,7 @@ export class Compiler {
 
   /** Resolves to an obstacle when a partial compile turns out to be impossible. */
   async compile(batch: Batch): Promise<BatchResult | Obstacle> {
-    if (this.whyPlain) return this.plain(batch.sources, this.whyPlain);
+    if (this.whyPlain) return this.plain(batch, this.whyPlain);
     let trouble: string;
     try {
       const result = await this.withDriver(batch);
@@ -126,37 +117,22 @@ export class Compiler {
       trouble = `the compiler driver could not run (${error.message})`;
     }
     const obstacle: Obstacle = { kind: 'plain-javac', name: trouble };
-    if (this.plan.destination.policy.hasOwnCompiler) throw new HandBack(trouble);
+    if (this.plan.destination.tool) throw new HandBack(trouble);
     if (batch.partial ?? batch.upToDate) return obstacle;
-    const result = await this.plain(batch.sources, obstacle);
+    const result = await this.plain(batch, obstacle);
     return { ...result, notices: [`Fell back to plain javac on every source, because ${trouble}.`] };
-  }
-
-  /** Whether javac's parser takes these sources without a word. */
-  async parses(sources: readonly Source[]): Promise<boolean> {
-    const dir = this.newFolder();
-    const options = this.plan.javac.options.map(option => (OPTIONS_OF_PARSER.test(option.name) ? [option] : []));
-    const words = [...options.words(), '-proc:none', '-cp', dir];
-    const call = { ...callOf(words, sources, dir), 'tool-api': true, 'only-parses': true };
-    try {
-      const { exitCode, messages } = await this.jvms.forBatch(sources).compile(call, () => undefined);
-      return exitCode === EXIT.ok && parseMessages(messages).every(({ place }) => place === undefined);
-    } catch (error) {
-      if (error instanceof DriverError) return false;
-      throw error;
-    }
   }
 
   /** A fresh javac process on these sources and nothing else. It may write the outputs that are expected. */
   async plain(
-    sources: readonly Source[],
+    batch: Pick<Batch, 'sources' | 'project'>,
     obstacle: Obstacle,
     expected = outputsOf(this.plan.previous?.sources),
   ): Promise<BatchResult> {
     const { javac, destination } = this.plan;
     const { jdk, env, cwd, options } = javac;
     const scratch = new ScratchOutput(javac, destination, this.newFolder(), mayLookAtOutput(javac.addOns));
-    const words = [...scratch.options.words(), ...ALL_WARNINGS, ...sources.map(source => source.argument)];
+    const words = [...scratch.options.words(), ...ALL_WARNINGS, ...batch.sources.map(source => source.argument)];
     const run = { jdk, env, cwd, jvmFlags: options.jvmFlags, words, scratchDir: scratch.dir };
     const { exitCode, output } = await runPlainJavac(run).finally(() =>
       scratch.settle(expected.flatMap(place => fileOf(place, destination.folders) ?? [])),
@@ -166,7 +142,7 @@ export class Compiler {
     const isRefused =
       exitCode > EXIT.usage && parseMessages(messages).some(({ severity, place }) => severity === 'error' && place);
     const result = { exitCode: isRefused ? EXIT.compileErrors : exitCode, messages, printed: '' };
-    return this.resultOf(result, scratch, sources, obstacle);
+    return this.resultOf(result, scratch, batch, obstacle);
   }
 
   /** Resolves to a text when the result cannot be trusted. */
@@ -174,7 +150,6 @@ export class Compiler {
     const { obstacle } = this;
     const { javac, destination, classPath } = this.plan;
     const { sources, partial, upToDate } = batch;
-    const started = Date.now();
     // First, so that it boots while the old classes are written.
     const jvm = this.jvms.forBatch(sources.filter(({ file }) => !upToDate?.has(file)));
     const isLent = mayLookAtOutput(javac.addOns) && !partial;
@@ -185,13 +160,14 @@ export class Compiler {
     const canRecord = options.value('--processor-module-path') === undefined;
     const processors = canRecord ? processorFields(javac.addOns, classPath, partial?.ran) : {};
     const words = [...(processors.processor ? options.without('-processor') : options).words(), ...ALL_WARNINGS];
-    const call = callOf(words, sources, scratch.dir);
+    const generated = (partial?.generated ?? []).map(source => scratch.put(source));
     const request = {
-      ...call,
+      result: path.join(scratch.dir, 'result.json'),
+      option: words,
       ...processors,
       ...(canRecord && pluginFields(javac.addOns, !obstacle)),
       ...(upToDate && knownFields(upToDate, sources, scratch, partial !== undefined)),
-      source: [...call.source, ...(partial?.generated ?? []).map(source => scratch.put(source))],
+      source: [...sources.map(source => source.argument), ...generated],
       record: canRecord,
       lookups: !obstacle,
       wording: WORDING_KEYS,
@@ -214,27 +190,25 @@ export class Compiler {
       return `the dependencies could not be read from this javac${recording.trouble ? ` (${recording.trouble})` : ''}`;
     }
     // With -verbose, lines that javac does not flush come before a diagnostic.
-    const messages = options.has(/^-verbose$/) ? run.messages.flatMap(splitIfText) : run.messages;
-    // Processors and plugins treat such a source otherwise than a named one, and so may -implicit.
-    const isPlain = !obstacle && !runsForeignCode(javac.addOns) && !options.has(/^-implicit:none$/);
-    const found = isPlain && batch.recordsImplicit ? implicitSourcesOf(run, sources, destination, started) : [];
-    return this.resultOf({ ...run, messages }, scratch, [...sources, ...found], obstacle, processors.watches);
+    const isMixed = (message: DriverMessage): boolean => options.has(/^-verbose$/) && message.kind === '';
+    const messages = run.messages.flatMap(message => (isMixed(message) ? splitMessages(message.text) : [message]));
+    return this.resultOf({ ...run, messages }, scratch, batch, obstacle, processors.watches);
   }
 
   private resultOf(
     run: DriverResult,
     scratch: ScratchOutput,
-    sources: readonly Source[],
+    batch: Pick<Batch, 'sources' | 'project'>,
     known: Obstacle | undefined,
     isWatched = false,
   ): BatchResult {
-    const { javac, classPath } = this.plan;
+    const { javac, classPath, scope } = this.plan;
     const { exitCode, recording, processing, plugins } = run;
     const said = parseMessages(run.messages);
     const diagnostics = javac.addOns.isAsked ? said : said.map(message => asIfUnasked(message, run.wordings));
     const early = run.messages.slice(0, javac.addOns.hasGenerators ? (recording?.messagesOfProcessing ?? 0) : 0);
     const ran = { diagnostics, earlyCount: parseMessages(early).length, hasRunGenerators: isWatched };
-    const owned = assignOwners(javac, scratch, sources, { ...run, ...ran });
+    const owned = assignOwners(javac, scratch, batch, { ...run, ...ran });
     const processors = processing?.processors ?? [];
     const lookups = recording?.sharedLookups ?? '';
     const ofChecks = plugins && !known ? obstacleAmongChecks(plugins, lookups, scratch) : undefined;
@@ -242,7 +216,7 @@ export class Compiler {
     return {
       ...owned,
       ...(plugins && { pluginReads: pluginReadsOf(javac, classPath, scratch, plugins, made) }),
-      obstacle: strictest(known, listenerAmong(processors), ofChecks, owned.obstacle),
+      obstacle: known ?? listenerAmong(processors) ?? ofChecks ?? owned.obstacle,
       exitCode,
       diagnostics: diagnostics.map(diagnostic => scratch.withRealPathsIn(diagnostic)),
       printed: run.printed,
@@ -252,7 +226,9 @@ export class Compiler {
       processors: processors.filter(({ hasRun }) => hasRun),
       ...(isWatched &&
         processing &&
-        exitCode === EXIT.ok && { reads: readsOf(javac, classPath, scratch, processing, owned) }),
+        exitCode === EXIT.ok && {
+          reads: readsOf(javac, classPath, scratch, processing, owned, scope.active === scope.sources),
+        }),
     };
   }
 }

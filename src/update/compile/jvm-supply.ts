@@ -1,4 +1,3 @@
-import { archiveFolder } from '../../javac/class-data.js';
 import type { JvmSettings } from '../../javac/jvm-settings.js';
 import { Jvm } from '../../javac/jvm.js';
 import type { Driver } from '../../javac/protocol.js';
@@ -20,18 +19,15 @@ export class JvmSupply {
 
   constructor(
     private readonly javac: Javac,
-    private readonly request: Pick<Request, 'driverJar' | 'driver'> & { readonly stateDir: string | undefined },
+    private readonly request: Pick<Request, 'driverJar' | 'driver' | 'keepsClassData'> & {
+      readonly stateDir: string | undefined;
+    },
     sourceCount: number,
   ) {
     const { jdk, env, cwd, options } = javac;
     const { stateDir, driverJar } = request;
-    // Beside a build tool's own start, it would save too little.
-    const archiveDir = sourceCount >= FEWEST_SOURCES_FOR_ARCHIVE && !request.driver ? stateDir : undefined;
+    const archiveDir = sourceCount >= FEWEST_SOURCES_FOR_ARCHIVE && request.keepsClassData ? stateDir : undefined;
     this.settings = { jdk, env, cwd, userFlags: options.jvmFlags, driverJar, archiveDir, sourceBytes: 0 };
-  }
-
-  usesClassData(): boolean {
-    return archiveFolder(this.settings) !== undefined;
   }
 
   forBatch(sources: readonly Source[]): Driver {

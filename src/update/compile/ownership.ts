@@ -6,9 +6,10 @@ import { digest } from '../../base/digest.js';
 import { relativePath } from '../../base/files.js';
 import { dotted, JDK_PACKAGES, simpleNameOf } from '../../base/names.js';
 import type { DriverResult, NoteOnSeveral, RecordedUnit } from '../../javac/protocol.js';
-import { LOMBOK_READS_TYPES } from '../../processors/known.js';
+import { Project } from '../../staleness/project.js';
 import { storedWarning } from '../../state/messages.js';
 import {
+  BLANK_RECORD,
   generatedKey,
   keyOf,
   type Obstacle,
@@ -19,6 +20,7 @@ import {
 } from '../../state/model.js';
 import type { Javac, Source } from '../inputs/inputs.js';
 import type { ScratchOutput } from './scratch-output.js';
+import { withSights } from './sight.js';
 
 /** A class file on the class path loses to the JDK's class of the same name, where a source wins. */
 const JAVA_PACKAGES = /^java\//;
@@ -52,9 +54,9 @@ export interface Ran extends Pick<DriverResult, 'exitCode' | 'recording'> {
 
 /** Gives each output, lookup and warning of a javac run to one of its sources. Without a recording, the first gets all. */
 export function assignOwners(
-  { cwd, options, jdk }: Javac,
+  { cwd, options, jdk, addOns }: Javac,
   scratch: ScratchOutput,
-  sources: readonly Source[],
+  { sources, project }: { readonly sources: readonly Source[]; readonly project: Project },
   run: Ran,
 ): Owned {
   const given = new Map(sources.map(source => [path.resolve(cwd, source.argument), source]));
@@ -69,7 +71,7 @@ export function assignOwners(
   for (const { file } of sources) partsOf(file);
   if (run.hasRunGenerators) partsOf(PROCESSOR_FILES);
 
-  // Lombok starts a new round with a source that exists only in memory.
+  // A rewriter starts a new round with a source that exists only in memory.
   const units = (run.recording?.units ?? []).filter(
     unit => keyOfFile(unit.file) !== undefined || fs.existsSync(path.resolve(cwd, unit.file)),
   );
@@ -94,15 +96,15 @@ export function assignOwners(
   }
 
   const byFile = new Map(sources.map(source => [source.file, source]));
-  const [records, unchanged] = [new Map<string, SourceRecord>(), new Map<string, Pick<SourceRecord, 'warnings'>>()];
+  const compiled = new Map<string, { record: SourceRecord; unit: RecordedUnit | undefined }>();
+  const unchanged = new Map<string, Pick<SourceRecord, 'warnings'>>();
   for (const [key, found] of parts) {
+    const unit = found.units.find(({ file }) => keyOfFile(file) === key);
     if (found.units[0]?.isSkipped) unchanged.set(key, { warnings: found.warnings.filter(({ isEarly }) => isEarly) });
-    else
-      records.set(
-        key,
-        recordOf(found, byFile.get(key), unit => keyOfFile(unit.file) === key),
-      );
+    else compiled.set(key, { record: recordOf(found, byFile.get(key), unit), unit });
   }
+  const records = withSights(compiled, project, addOns);
+
   const implicit = units.find(unit => keyOfFile(unit.file) === undefined);
   const obstacle: Obstacle | undefined = implicit
     ? { kind: 'implicit-source', name: relativePath(cwd, scratch.withRealPaths(implicit.file)) }
@@ -115,24 +117,19 @@ export function assignOwners(
   return { records, unchanged, warnings, notesOnSeveral, obstacle, keyOf: keyOfFile };
 }
 
-function recordOf(parts: Parts, source: Source | undefined, isOwn: (unit: RecordedUnit) => boolean): SourceRecord {
-  const { units, outputs, warnings } = parts;
-  const isOnlyParsed = source?.isImplicit && units.every(({ classes }) => classes.length === 0);
-  const lookups = isOnlyParsed ? '' : units.map(unit => unit.lookups).join('');
-  const { packageName = '', treeDigest, annotations, declarations } = units.find(isOwn) ?? {};
-  const isCopier = outputs.some(output => output.root === 'headers') || LOMBOK_READS_TYPES.test(lookups);
+function recordOf(
+  { units, outputs, warnings }: Parts,
+  source: Source | undefined,
+  own: RecordedUnit | undefined,
+): SourceRecord {
   return {
+    ...BLANK_RECORD,
     digest: source?.digest ?? digest(outputs.find(output => output.path.endsWith('.java'))?.bytes ?? ''),
-    packageName,
+    packageName: own?.packageName ?? '',
     outputs,
-    lookups: Buffer.from(lookups),
+    lookups: Buffer.from(units.map(unit => unit.lookups).join('')),
     warnings,
     parameters: [units.map(unit => unit.parameters[0]).join(), units.map(unit => unit.parameters[1]).join()],
-    ...(isCopier && { isCopier }),
-    ...(source?.isImplicit && { isImplicit: true }),
-    ...(treeDigest && { treeDigest }),
-    ...(annotations && { annotations }),
-    ...(declarations && { declared: declarations }),
   };
 }
 

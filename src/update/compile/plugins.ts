@@ -1,14 +1,14 @@
 // How plugins take part in one run of javac, and what is made of the driver's account of them.
 import path from 'node:path';
-import { isInside } from '../../base/files.js';
 import type { ClassPath } from '../../classpath/class-path.js';
 import type { DriverRequest, PluginObservation } from '../../javac/protocol.js';
 import { type AddOns, runsPlugins } from '../../processors/add-ons.js';
 import { CALLS_OF_PLUGINS, touchedBy, WATCHED_CALLS } from '../../processors/calls.js';
-import { LOMBOK_CLASSES } from '../../processors/known.js';
+import { REWRITER } from '../../processors/known.js';
 import { CHECKER_FIELDS, memoryAmong, WATCHED_CALLS_OF_CHECKERS } from '../../processors/questions.js';
 import { hasLine } from '../../staleness/lookups.js';
 import { type Obstacle, type Output, type PluginReads } from '../../state/model.js';
+import { isInOutput } from '../../state/outputs.js';
 import type { Javac } from '../inputs/inputs.js';
 import { outsideReadsOf, withProjectPath } from './processing.js';
 import type { ScratchOutput } from './scratch-output.js';
@@ -19,7 +19,7 @@ export function pluginFields(addOns: AddOns, wantsLookups: boolean): Partial<Dri
   return {
     'plugin-calls': CALLS_OF_PLUGINS,
     'watched-calls': hasQuestions ? `${WATCHED_CALLS}|${WATCHED_CALLS_OF_CHECKERS}` : WATCHED_CALLS,
-    'trusted-classes': LOMBOK_CLASSES.source,
+    'trusted-classes': REWRITER.classes.source,
     ...(hasQuestions && CHECKER_FIELDS),
   };
 }
@@ -47,8 +47,7 @@ export function obstacleAmongChecks(
   if (memory)
     return { kind: 'plugin', name: memory.name, detail: `can remember one source for the next, by ${memory.how}` };
   const { filesWritten, filesFilled, writerOf } = touchedBy(seen);
-  const isOutput = (file: string): boolean => Object.values(folders).some(folder => isInside(folder, file));
-  const [written] = [...filesFilled, ...filesWritten.filter(isOutput)];
+  const [written] = [...filesFilled, ...filesWritten.filter(file => isInOutput(file, folders))];
   if (written !== undefined)
     return { kind: 'plugin', name: writerOf(written) ?? 'ErrorProne', detail: `writes ${path.basename(written)}` };
   return hasLine({ lookups: Buffer.from(sharedLookups) }, 'r')

@@ -6,7 +6,8 @@ import type { ClassPath } from '../../classpath/class-path.js';
 import type { DriverRequest, DriverResult, Observation } from '../../javac/protocol.js';
 import type { AddOns } from '../../processors/add-ons.js';
 import { BLINDING_CALLS, type Touched, touchedBy, WATCHED_CALLS } from '../../processors/calls.js';
-import { isLombok, LOMBOK_CLASSES } from '../../processors/known.js';
+import { dependsOnSources, wereIdle } from '../../processors/idle.js';
+import { isRewriter, REWRITER } from '../../processors/known.js';
 import { membersSeenBy } from '../../processors/member-calls.js';
 import {
   ALL_VARIABLES,
@@ -16,13 +17,13 @@ import {
   PROCESSOR_FILES,
   type ProcessorReads,
 } from '../../state/model.js';
-import { fileOf, type OutputFolders } from '../../state/outputs.js';
+import { fileOf, isInOutput, type OutputFolders } from '../../state/outputs.js';
 import type { Javac } from '../inputs/inputs.js';
 import { headerOf, type Owned } from './ownership.js';
 import type { ScratchOutput } from './scratch-output.js';
 
 /**
- * For a run that has all the sources, or else one in which only Lombok takes part, if `ran` shows that it is called.
+ * For a run that has all the sources, or else one in which only a rewriter takes part, if `ran` shows that it is called.
  * Some processor must, since javac reads class files differently when there is one.
  */
 export function processorFields(addOns: AddOns, classPath: ClassPath, ran?: readonly string[]): Partial<DriverRequest> {
@@ -30,13 +31,13 @@ export function processorFields(addOns: AddOns, classPath: ClassPath, ran?: read
   if (processors.length === 0) return {};
   const leavesOut = hasGenerators && ran !== undefined;
   return {
-    processor: leavesOut ? ran.filter(isLombok) : processors,
+    processor: leavesOut ? ran.filter(isRewriter) : processors,
     claims: leavesOut,
     watches: hasGenerators && !leavesOut,
     'processor-path': classPath.processorPath.map(entry => entry.path),
     'watched-calls': WATCHED_CALLS,
     'blinding-calls': BLINDING_CALLS,
-    'trusted-classes': LOMBOK_CLASSES.source,
+    'trusted-classes': REWRITER.classes.source,
     note: areAnnounced && !leavesOut && 'implicit.annotation.processing',
   };
 }
@@ -50,9 +51,7 @@ export function outsideReadsOf(
   jvmCwd: string,
 ): OutsideReads {
   const real = (file: string): string => path.resolve(cwd, scratch.withRealPaths(file));
-  const isOutput = (file: string): boolean =>
-    Object.values(scratch.folders).some(folder => isInside(folder, realPath(real(file))));
-  const elsewhere = touched.filesWritten.filter(file => !isOutput(file));
+  const elsewhere = touched.filesWritten.filter(file => !isInOutput(realPath(real(file)), scratch.folders));
   // What is read from a jar on a search path shows as a resource, or as their code.
   const files = [
     ...[...touched.filesRead, ...touched.filesWritten].map(real),
@@ -80,14 +79,21 @@ export function readsOf(
   scratch: ScratchOutput,
   seen: Observation,
   owned: Owned,
+  hasAllSources: boolean,
 ): ProcessorReads {
-  const { cwd, jdk, addOns } = javac;
+  const { cwd, jdk, addOns, options } = javac;
   const touched = touchedBy(seen);
-  const members = membersSeenBy(seen, jdk);
   const made = outputsOf(owned.records).filter(output => seen.usesInternals || isMadeByProcessor(output, owned));
   const withEarlyMessages = [...owned.records, ...owned.unchanged].filter(([, { warnings }]) =>
     warnings.some(warning => warning.isEarly),
   );
+  const isIdle =
+    hasAllSources &&
+    wereIdle(seen, touched) &&
+    withEarlyMessages.length === 0 &&
+    !owned.warnings.some(dependsOnSources) &&
+    // That lint lists the annotations that nobody wanted.
+    !options.mayLint('processing');
   const merged = scratch.rewritten;
   const [unbounded] = [
     ...merged.map(
@@ -106,9 +112,9 @@ export function readsOf(
       ...touched.trees.flatMap(file => owned.keyOf(file) ?? []),
       ...withEarlyMessages.map(([file]) => file),
     ]),
-    classes: seen.classes,
-    packages: sortedUnique([...seen.packages, ...touched.packages]),
-    ...(members && { members }),
+    classes: isIdle ? [] : seen.classes,
+    packages: isIdle ? [] : sortedUnique([...seen.packages, ...touched.packages]),
+    view: isIdle ? { kind: 'nothing' } : membersSeenBy(seen, jdk),
     usesInternals: seen.usesInternals,
     merged,
   };

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { firstOf, sortedUnique } from '../../base/collections.js';
+import { ENDING_SIGNALS } from '../../base/errors.js';
 import {
   filesUnder,
   isInside,
@@ -19,7 +20,6 @@ import type { OutputFolders } from '../../state/outputs.js';
 import type { Destination, Javac } from '../inputs/inputs.js';
 import { HandBack } from '../request.js';
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const ROOT_BY_SUFFIX: Readonly<Record<string, OutputRoot>> = {
   '.class': 'classes',
   '.java': 'generated',
@@ -39,19 +39,21 @@ export function placeOf(file: string, folders: OutputFolders): OutputPlace | und
   });
 }
 
-function outermostOf(folders: OutputFolders): string[] {
+function outermostOf(folders: Partial<OutputFolders>): string[] {
   const all = sortedUnique(Object.values(folders));
   return all.filter(folder => !all.some(other => other !== folder && isInside(other, folder)));
 }
 
 /** For a run that was killed while javac had the real folders. */
-export function recoverOutput({ folders }: Destination): void {
-  outermostOf(folders).forEach(unhide);
+export function recoverOutput({ kept }: Destination): void {
+  outermostOf(kept).forEach(unhide);
 }
 
 /** The real output folders, lent to one run of javac, since processors and plugins may look at their paths. */
 export class RealOutput {
   private readonly roots: readonly string[];
+  /** Of the folders that we keep: the outermost, and those that were not there. */
+  private readonly kept: readonly string[];
   private readonly created: readonly string[];
   /** Those that hold the project too. There, a new file may be anyone's. */
   private readonly shared: readonly string[];
@@ -61,16 +63,17 @@ export class RealOutput {
     options: Javac['options'],
     private readonly destination: Destination,
   ) {
-    const { cwd, folders, own, stateDir, policy } = destination;
+    const { cwd, folders, kept, own, stateDir } = destination;
     this.roots = outermostOf(folders);
+    this.kept = outermostOf(kept);
     this.shared = this.roots.filter(
       root =>
-        [cwd, stateDir].some(kept => isInside(root, realPath(kept))) ||
-        (!policy.ownsOutputFolders && own.hasSourceIn(root)),
+        [cwd, stateDir].some(folder => isInside(root, realPath(folder))) ||
+        (this.kept.includes(root) && own.hasSourceIn(root)),
     );
-    this.created = Object.values(folders).filter(folder => fs.mkdirSync(folder, { recursive: true }) !== undefined);
+    this.created = Object.values(kept).filter(folder => fs.mkdirSync(folder, { recursive: true }) !== undefined);
     try {
-      if (!policy.ownsOutputFolders) this.hideContents(namedPathsOf(options, cwd));
+      this.hideContents(namedPathsOf(options, cwd));
       this.before = FolderNote.take(this.roots, file => !this.isShared(file) || /\.class$|META-INF/.test(file));
     } catch (error) {
       this.restore();
@@ -83,7 +86,7 @@ export class RealOutput {
    * The files are those that javac and its processors are known to write.
    */
   takeBack(scratchFolder: (root: OutputRoot) => string, known: ReadonlySet<string>): string[] {
-    const { folders, policy, stateDir } = this.destination;
+    const { folders, tool, stateDir } = this.destination;
     const isOurs = (file: string): boolean =>
       !this.isShared(file) || (!isInside(realPath(stateDir), file) && (file.endsWith('.class') || known.has(file)));
     const nameOf = (file: string): string => relativePath(folders.classes, file);
@@ -92,8 +95,7 @@ export class RealOutput {
       for (const file of [...this.before.added().files.filter(isOurs), ...touched]) {
         const place = fs.existsSync(file) ? placeOf(file, folders) : undefined;
         // The state can hold neither a removal nor a link.
-        if (!place && policy.hasOwnCompiler)
-          throw new HandBack(`${nameOf(file)} is removed, or written through a link`);
+        if (!place && tool) throw new HandBack(`${nameOf(file)} is removed, or written through a link`);
         if (!place) continue;
         const target = path.join(scratchFolder(place.root), place.path);
         fs.mkdirSync(path.dirname(target), { recursive: true });
@@ -115,8 +117,8 @@ export class RealOutput {
   /** Where javac may read from a folder, only what we wrote is hidden. */
   private hideContents(inputs: readonly string[]): void {
     const { own, folders } = this.destination;
-    for (const signal of SIGNALS) process.once(signal, this.onSignal);
-    for (const root of this.roots) {
+    for (const signal of this.kept.length > 0 ? ENDING_SIGNALS : []) process.once(signal, this.onSignal);
+    for (const root of this.kept) {
       const isShared = this.shared.includes(root);
       const names =
         isShared || inputs.some(input => isInside(root, input))
@@ -130,9 +132,8 @@ export class RealOutput {
   }
 
   private restore(): void {
-    for (const signal of SIGNALS) process.off(signal, this.onSignal);
-    if (this.destination.policy.ownsOutputFolders) return;
-    this.roots.forEach(unhide);
+    for (const signal of ENDING_SIGNALS) process.off(signal, this.onSignal);
+    this.kept.forEach(unhide);
     this.created.toSorted().reverse().forEach(removeIfEmpty);
   }
 

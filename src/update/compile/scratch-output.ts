@@ -46,7 +46,7 @@ export class ScratchOutput {
       options = options.with(DESTINATION_OPTIONS[root], this.folder(root));
     }
     this.options = options;
-    if (destination.policy.ownsOutputFolders && isModular) this.seedClasses();
+    if (destination.inputFolder && isModular) this.seedClasses(destination.inputFolder);
   }
 
   folder(root: OutputRoot): string {
@@ -108,8 +108,8 @@ export class ScratchOutput {
   }
 
   private shownPath(given: string | undefined, real: string): string {
-    const { cwd, policy } = this.destination;
-    return (policy.ownsOutputFolders ? given : undefined) ?? (relativePath(cwd, real) || '.');
+    const { cwd, tool } = this.destination;
+    return (tool && given) ?? (relativePath(cwd, real) || '.');
   }
 
   withRealPathsIn(diagnostic: Diagnostic): Diagnostic {
@@ -140,8 +140,8 @@ export class ScratchOutput {
   }
 
   /** The classes that are in the output folder already belong to the module that is compiled into it. */
-  private seedClasses(): void {
-    for (const { name, realPath: file } of filesUnder(this.destination.folders.classes)) {
+  private seedClasses(folder: string): void {
+    for (const { name, realPath: file } of filesUnder(folder)) {
       if (name.endsWith('.class')) this.plant(name, fs.readFileSync(file), fs.statSync(file).mtime);
     }
   }

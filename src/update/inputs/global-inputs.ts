@@ -1,23 +1,20 @@
-import path from 'node:path';
 import { totalsByKey } from '../../base/collections.js';
 import { digestOfJson, shortId } from '../../base/digest.js';
 import { JDK_PACKAGES } from '../../base/names.js';
+import { changedName } from '../../base/text.js';
 import type { ModuleMeaning } from '../../classfile/module.js';
 import type { ClassPath, Layout } from '../../classpath/class-path.js';
 import { localeOf } from '../../javac/locale.js';
 import { runsForeignCode } from '../../processors/add-ons.js';
-import { changedCode, compilerCode, lombokConfigDigest } from '../../processors/digests.js';
-import { soughtIn } from '../../staleness/implicit.js';
+import { changedCode, compilerCode } from '../../processors/digests.js';
 import type { FullCause } from '../../staleness/reasons.js';
-import { type GlobalInputs, type Obstacle, outputsOf, processesOnly, type State } from '../../state/model.js';
+import { type GlobalInputs, type Obstacle, outputsOf, type State } from '../../state/model.js';
 import type { Javac } from './parts.js';
 import { stackFlagsOf } from './setup.js';
 
 const FORCE_FULL_COMPILE = {
   stack: "the size of the JVM's stack",
-  lombok: 'lombok.config',
   fileNames: 'the locale, which decides whether javac can use a file name outside ASCII,',
-  implicit: 'where javac finds a source that nobody named',
 } as const;
 /** No foreign code is their cause, so nothing reads a resource unseen. */
 const OBSTACLES_OF_JAVAC_ALONE: readonly Obstacle['kind'][] = ['jdk-package', 'implicit-source'];
@@ -29,20 +26,17 @@ export function globalInputsOf(
   sources: Iterable<string>,
   state: Pick<State, 'sources' | 'snapshot' | 'obstacle'>,
 ): GlobalInputs {
-  const files = addOns.hasLombok ? [...sources].map(file => path.resolve(cwd, file)) : [];
   const names = [
     ...outputsOf(state.sources).map(output => output.path),
     ...state.snapshot.classes.map(([name]) => name),
   ];
-  const implicit = [...state.sources].flatMap(([file, record]) => (record.isImplicit ? [soughtIn(file, record)] : []));
   const layout = classPath.layout();
   return {
     ...digestsOf(layout, runsForeignCode(addOns) || state.obstacle ? undefined : packagesThatMatter(layout, state)),
-    ...(implicit.length > 0 && { implicit: digestOfJson(classPath.offersOf(implicit.sort())) }),
     entries: classPath.listing(),
-    addOns: compilerCode(addOns, classPath),
+    platformEntries: layout.platformEntries,
+    addOns: compilerCode(addOns, classPath, sources, cwd),
     stack: stackFlagsOf(options, env).join(),
-    lombok: lombokConfigDigest(files, cwd),
     ...(/[^ -~]/.test(names.join()) && { fileNames: systemProperties?.['sun.jnu.encoding'] ?? localeOf(env) }),
   };
 }
@@ -80,9 +74,8 @@ function digestsOf(
   };
 }
 
-/** With an obstacle there are no lookups, so anything on the search paths may matter, unless only processors ran. */
+/** With an obstacle there are no lookups, so anything on the search paths may matter. */
 export function pathsUnder(obstacle: Obstacle, classPath: ClassPath): GlobalInputs {
-  if (processesOnly(obstacle)) return {};
   return OBSTACLES_OF_JAVAC_ALONE.includes(obstacle.kind)
     ? { code: classPath.codeDigest() }
     : { paths: classPath.wholeDigest() };
@@ -95,16 +88,16 @@ export function havePathsChanged({ paths, code }: GlobalInputs, classPath: Class
 /** Completes "changed". Modules may differ in their versions, and in whether they are jars or folders. */
 function changeOfLayout(before: GlobalInputs, now: GlobalInputs): string | undefined {
   if (before.layout === now.layout) return undefined;
-  const ofPlatform = "the boot class path, the JDK's image, or an unusable path entry";
+  const entry = changedName(before.platformEntries ?? '', now.platformEntries ?? '') ?? 'the order of the entries';
+  const ofPlatform = `among the platform's classes and the path entries that javac cannot use, ${entry}`;
   if (before.modules === undefined || now.modules === undefined) {
     const [, name] = / (.*)/.exec(before.modules ?? now.modules ?? '') ?? [];
     return name === undefined ? ofPlatform : `the use of the module ${name}`;
   }
   if (before.platform !== now.platform) return ofPlatform;
   if (before.modules === now.modules) return undefined;
-  const [old, current] = [before.modules.split('\n'), now.modules.split('\n')];
-  const line = [...current, ...old].find(module => old.includes(module) !== current.includes(module));
-  return line === undefined ? 'the order of the modules' : `on the module path, ${line.replace(/^\S+ /, '')}`;
+  const name = changedName(before.modules, now.modules);
+  return name === undefined ? 'the order of the modules' : `on the module path, ${name}`;
 }
 
 export function globalInputsChange(before: GlobalInputs, now: GlobalInputs): FullCause | undefined {

@@ -10,7 +10,7 @@ import { findAddOns } from '../../processors/add-ons.js';
 import { isNamed } from '../../staleness/project.js';
 import type { JavacSetup, OutputPlace } from '../../state/model.js';
 import type { OutputFolders } from '../../state/outputs.js';
-import { type Request, STANDALONE } from '../request.js';
+import type { Request } from '../request.js';
 import { OwnFiles } from './own-files.js';
 import type { Destination, Javac } from './parts.js';
 import { jvmFlagsOf, setupOf } from './setup.js';
@@ -21,17 +21,9 @@ export type { Destination, Javac } from './parts.js';
 export { digestsOfReads, whyProcessorsMustRun } from './processor-inputs.js';
 export { changeAmong, digestsOf, OUTSIDE_INPUTS } from './outside-inputs.js';
 export { exposureOf, valueOfSecret } from './secrets.js';
-export {
-  changedOption,
-  haveOptionsChanged,
-  MODULE_VERSION,
-  PROCESSOR_OPTION,
-  setupChange,
-  setupChangeOfAll,
-  setupOf,
-} from './setup.js';
+export { changedOption, MODULE_VERSION, PROCESSOR_OPTION, setupChange, setupChangeOfAll, setupOf } from './setup.js';
 export { changesSince, EMPTY_SNAPSHOT, isCurrent, takeSnapshot } from './snapshot.js';
-export { canBeImplicit, locateFiles, readSource, type Source, textOf } from './sources.js';
+export { locateFiles, readSource, type Source, textOf } from './sources.js';
 
 /** All that can be known about a run before its state is read. */
 export interface Inputs {
@@ -47,11 +39,12 @@ export interface Inputs {
 
 export function inspect(request: Request): Inputs {
   const started = performance.now();
-  const { cwd, systemProperties, policy = STANDALONE } = request;
+  const { cwd, systemProperties, tool } = request;
   const folders = outputFoldersOf(request);
+  const [kept, inputFolder] = tool ? [{}, folders.classes] : [folders, undefined];
   const jdk = findJdk(request.env, cwd, request.javaHome);
   const { sources, notices } = scanSources(request);
-  const own = new OwnFiles(folders, sources);
+  const own = new OwnFiles(kept, sources);
 
   // Spelled out, because a javac inside the driver's JVM would default to the driver's class path.
   const options = request.options.with('-cp', classPathOf(request.options).join(path.delimiter));
@@ -63,9 +56,9 @@ export function inspect(request: Request): Inputs {
   const context = {
     cwd,
     release: options.release(jdk),
-    repackedJars: policy.repackedJars,
-    buildFolders: policy.buildFolders,
-    readsOutputs: policy.ownsOutputFolders,
+    repackedJars: tool?.repackedJars,
+    buildFolders: tool?.buildFolders,
+    inputFolder,
     isOwn: own.has,
     showsPackageInfos: options.has(/^-Xplugin:/),
     opened: new Map(),
@@ -82,7 +75,7 @@ export function inspect(request: Request): Inputs {
   return {
     request,
     javac,
-    destination: { cwd, folders, own, stateDir: request.stateDir, readsOutputFolder, policy },
+    destination: { cwd, folders, kept, inputFolder, own, stateDir: request.stateDir, readsOutputFolder, tool },
     setup: setupOf(javac, request.traits),
     sources,
     classPath,
@@ -98,7 +91,7 @@ export function withOwnFiles(
   outputs: readonly OutputPlace[],
   sources?: readonly Pick<Source, 'realPath'>[],
 ): Pick<Inputs, 'destination' | 'classPath'> {
-  const own = destination.own.plus(destination.policy.ownsOutputFolders ? [] : outputs, sources);
+  const own = destination.own.plus(outputs, sources);
   return { destination: { ...destination, own }, classPath: classPath.without(own.has) };
 }
 

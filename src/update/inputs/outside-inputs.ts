@@ -3,8 +3,9 @@ import os from 'node:os';
 import path from 'node:path';
 import { firstOf } from '../../base/collections.js';
 import { digestOfJson, SHORT_DIGEST } from '../../base/digest.js';
-import { digestOfFile, isInside, statIfPresent } from '../../base/files.js';
+import { digestOfFile, statIfPresent } from '../../base/files.js';
 import type { Digests, OutsideReads } from '../../state/model.js';
+import { isInOutput } from '../../state/outputs.js';
 import type { Destination, Javac } from './parts.js';
 
 export interface Outside {
@@ -80,5 +81,5 @@ function contentOf(name: string, { cwd, own, folders }: Destination): string | u
   const file = path.resolve(cwd, name);
   const stats = statIfPresent(file);
   if (stats?.isFile()) return own.isOutput(file) ? undefined : digestOfFile(file);
-  return stats && !Object.values(folders).some(folder => isInside(folder, file)) ? 'folder' : undefined;
+  return stats && !isInOutput(file, folders) ? 'folder' : undefined;
 }

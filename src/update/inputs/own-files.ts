@@ -1,7 +1,7 @@
 import { lazy } from '../../base/collections.js';
 import { isInside } from '../../base/files.js';
 import type { OutputPlace } from '../../state/model.js';
-import { fileOf, type OutputFolders } from '../../state/outputs.js';
+import { fileOf, isInOutput, type OutputFolders } from '../../state/outputs.js';
 import type { Source } from './sources.js';
 
 /** The project's sources, and the files that we wrote. Neither may pass for part of the class path. Paths are real. */
@@ -10,7 +10,7 @@ export class OwnFiles {
   private readonly outputFiles = lazy(() => new Set(this.outputs.map(place => fileOf(place, this.folders))));
 
   constructor(
-    private readonly folders: OutputFolders,
+    private readonly folders: Partial<OutputFolders>,
     private readonly sources: readonly Pick<Source, 'realPath'>[],
     private readonly outputs: readonly OutputPlace[] = [],
   ) {}
@@ -31,6 +31,6 @@ export class OwnFiles {
   }
 
   isOutput(file: string): boolean {
-    return Object.values(this.folders).some(root => isInside(root, file)) && this.outputFiles().has(file);
+    return isInOutput(file, this.folders) && this.outputFiles().has(file);
   }
 }

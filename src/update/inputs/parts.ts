@@ -3,7 +3,7 @@ import type { Environment, Jdk } from '../../javac/jdk.js';
 import type { Options } from '../../javac/options.js';
 import type { AddOns } from '../../processors/add-ons.js';
 import type { OutputFolders } from '../../state/outputs.js';
-import type { Policy, Request } from '../request.js';
+import type { BuildTool, Request } from '../request.js';
 import type { OwnFiles } from './own-files.js';
 
 /** How javac is run. */
@@ -20,9 +20,13 @@ export interface Javac extends Pick<Request, 'cwd' | 'systemProperties'> {
 export interface Destination {
   readonly cwd: string;
   readonly folders: OutputFolders;
+  /** Those of them whose old files are ours to hide and to remove. A build tool keeps all of its own. */
+  readonly kept: Partial<OutputFolders>;
+  /** The folder for classes, if what it holds is an input. */
+  readonly inputFolder: string | undefined;
   readonly own: OwnFiles;
   readonly stateDir: string;
   /** The user put the output folder on the class path, as Ant does. */
   readonly readsOutputFolder: boolean;
-  readonly policy: Policy;
+  readonly tool: BuildTool | undefined;
 }

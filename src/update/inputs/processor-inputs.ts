@@ -8,7 +8,13 @@ import type { ClassPath } from '../../classpath/class-path.js';
 import { changedCode, processorCode } from '../../processors/digests.js';
 import { seemsUnseen } from '../../processors/unseen-members.js';
 import type { Project } from '../../staleness/project.js';
-import { type Digests, isGenerated, type ProcessorReads, type ProcessorRun } from '../../state/model.js';
+import {
+  declarationsIn,
+  type Digests,
+  isGenerated,
+  type ProcessorReads,
+  type ProcessorRun,
+} from '../../state/model.js';
 import { changeAmong, digestsOf, type Inputs, type Outside, OUTSIDE_INPUTS } from './outside-inputs.js';
 import type { Source } from './sources.js';
 
@@ -54,6 +60,7 @@ export function digestsOfReads(seen: Seen, reads: ProcessorReads, earlier?: Proc
 }
 
 function digestOfSources(seen: Seen, reads: ProcessorReads): string {
+  if (reads.view.kind === 'nothing') return '';
   return digestOfJson([...seen.sources.keys()].map(file => [file, versionSeen(file, seen, reads)]));
 }
 
@@ -100,14 +107,14 @@ function versionSeen(file: string, { sources, project }: Seen, reads: ProcessorR
   const [current, record] = [sources.get(file)?.digest, project.records.get(file)];
   if (readsBodies(file, reads)) return current;
   const looksSame = record?.digest === current || seemsUnseen(file, project, reads);
-  return (looksSame ? record?.declarations : undefined) ?? project.declarationsOf(file);
+  return (looksSame ? declarationsIn(record) : undefined) ?? project.declarationsOf(file);
 }
 
 function changeOfSources(seen: Seen, reads: ProcessorReads): string {
   for (const file of seen.sources.keys()) {
     const record = seen.project.records.get(file);
     if (!record) return `${file} is new`;
-    const before = readsBodies(file, reads) ? record.digest : record.declarations;
+    const before = readsBodies(file, reads) ? record.digest : declarationsIn(record);
     if (before === versionSeen(file, seen, reads)) continue;
     return readsBodies(file, reads)
       ? `they may read all of ${file}, which changed`

@@ -7,7 +7,7 @@ import { parsePatch } from '../../javac/search-path.js';
 import type { AddOns } from '../../processors/add-ons.js';
 import type { FullCause } from '../../staleness/reasons.js';
 import { withoutProjectPath } from '../../state/messages.js';
-import type { JavacSetup, State } from '../../state/model.js';
+import type { JavacSetup, State, Trait } from '../../state/model.js';
 import type { Javac } from './parts.js';
 
 /** Memory, the collector and the network do not change what javac writes. The stack is among the global inputs. */
@@ -17,9 +17,20 @@ const FIRST_JDK_WITH_UTF8_DEFAULT = 18;
 export const MODULE_VERSION = /^--module-version \d[\w.]*([-+][\w.]+)*$/;
 export const PROCESSOR_OPTION = /^-A[a-zA-Z_]\w*(\.[a-zA-Z_]\w*)*$/;
 
+/** By the first word of a label that is no option. */
+const LABELS: Readonly<Record<string, string>> = {
+  'tool-api': 'compiling through javax.tools',
+  'in-maven': "compiling in Maven's own JVM",
+  language: 'messages in language',
+  charset: 'the default charset',
+  locale: "the locale's encoding",
+  gradle: 'Gradle',
+  argument: 'an argument that is no option',
+};
+
 export function setupOf(
   { jdk, options, env, cwd }: Pick<Javac, 'jdk' | 'options' | 'env' | 'cwd'>,
-  traits: readonly string[] = [],
+  traits: readonly Trait[] = [],
 ): JavacSetup {
   const entry = (label: string, ...hidden: unknown[]): JavacSetup['options'][number] => ({
     label,
@@ -38,7 +49,7 @@ export function setupOf(
     .filter(flag => !HARMLESS_JVM_FLAG.test(flag))
     .map(flag => entry(`-J${/^-[^=:\s]*/.exec(flag)?.[0] ?? ''}`, flag));
   const readsByLocale = jdk.feature < FIRST_JDK_WITH_UTF8_DEFAULT && options.value('-encoding') === undefined;
-  const encoding = readsByLocale ? [`the locale's encoding ${charsetOf(env)}`] : [];
+  const encoding: Trait[] = readsByLocale ? [`locale ${charsetOf(env)}`] : [];
   return {
     jdk: { version: jdk.version, digest: jdk.digest },
     options: [...given, ...jvmFlags, ...[...encoding, ...traits].map(label => entry(label))],
@@ -57,7 +68,7 @@ export function stackFlagsOf(options: Options, env: Environment): string[] {
 export function setupChange(before: JavacSetup, now: JavacSetup): FullCause | undefined {
   if (before.jdk.digest !== now.jdk.digest) return { kind: 'jdk', from: before.jdk.version, to: now.jdk.version };
   if (!haveOptionsChanged(before, now)) return undefined;
-  return { kind: 'options', added: onlyIn(now, before), removed: onlyIn(before, now) };
+  return { kind: 'options', added: onlyIn(now, before).map(inWords), removed: onlyIn(before, now).map(inWords) };
 }
 
 /** One that is new, gone or has another value. Completes "changed". */
@@ -67,6 +78,10 @@ export function changedOption(before: JavacSetup, now: JavacSetup, which: RegExp
   return changed === undefined ? 'the order of their options' : `the option ${changed}`;
 }
 
+function inWords(label: string): string {
+  return label.replace(/^\w\S*/, id => LABELS[id] ?? id);
+}
+
 function onlyIn(a: JavacSetup, b: JavacSetup): string[] {
   return a.options
     .filter(option => !b.options.some(other => other.digest === option.digest))
@@ -74,7 +89,7 @@ function onlyIn(a: JavacSetup, b: JavacSetup): string[] {
 }
 
 /** Among those whose label matches. */
-export function haveOptionsChanged(before: JavacSetup, now: JavacSetup, which = /^/): boolean {
+function haveOptionsChanged(before: JavacSetup, now: JavacSetup, which = /^/): boolean {
   const [old, current] = [before, now].map(({ options }) =>
     options.flatMap(({ label, digest }) => (which.test(label) ? [digest] : [])).join(),
   );

@@ -3,18 +3,9 @@ import path from 'node:path';
 import { byText, remember } from '../../base/collections.js';
 import { digest } from '../../base/digest.js';
 import { UserError } from '../../base/errors.js';
-import {
-  filesUnder,
-  isInside,
-  realPath,
-  relativePath,
-  statIfPresent,
-  unlessAbsent,
-  withSlashes,
-} from '../../base/files.js';
+import { filesUnder, realPath, relativePath, statIfPresent, unlessAbsent, withSlashes } from '../../base/files.js';
 import { LIMITS, tooLarge } from '../../base/limits.js';
 import type { Request } from '../request.js';
-import type { Destination } from './parts.js';
 
 export interface Source {
   /** From the working directory, with slashes. */
@@ -24,8 +15,6 @@ export interface Source {
   readonly realPath: string;
   readonly digest: string;
   readonly size: number;
-  /** The last full compile found it on a search path, and the next must do so by itself. */
-  readonly isImplicit?: true;
 }
 
 type Located = Omit<Source, 'digest' | 'size'>;
@@ -85,13 +74,6 @@ export function locateFiles(files: readonly string[], cwd: string): Located[] {
     const real = entry?.isSymbolicLink() ? realPath(absolute) : path.join(folder, path.basename(absolute));
     return { file: relativePath(cwd, absolute), argument: asArgument(given), realPath: real };
   });
-}
-
-/** An ordinary source that javac finds in the same place whichever folder it writes to. */
-export function canBeImplicit(file: string, { cwd, folders }: Pick<Destination, 'cwd' | 'folders'>): boolean {
-  const absolute = path.resolve(cwd, file);
-  if (file.endsWith('-info.java') || !statIfPresent(absolute)?.isFile()) return false;
-  return !Object.values(folders).some(folder => isInside(folder, realPath(absolute)));
 }
 
 /** javac would take the first for an option and the second for an argument file. */

@@ -21,23 +21,16 @@ interface Cause {
   readonly pair?: Pair;
 }
 
-const ADVICE = /-Xlint:(deprecation|removal|unchecked|preview)\b/;
-const ADVICE_CODE = /^compiler\.note\.\w+\.recompile$/;
-
 /** The pairs by their lint, and the other messages. */
 export function splitClosingNotes(messages: readonly Warning[]): { pairs: Map<string, Pair>; others: Warning[] } {
   const [pairs, others] = [new Map<string, Pair>(), [] as Warning[]];
   for (const message of messages) {
-    const lint = lintAdvisedBy(message);
-    const finding = lint !== undefined && others.at(-1)?.severity === 'note' ? others.pop() : undefined;
-    if (lint !== undefined && finding) pairs.set(lint, { finding, advice: message });
+    const isAdvice = !message.isEarly && message.code.endsWith('.recompile') && message.lint !== '';
+    const finding = isAdvice && others.at(-1)?.severity === 'note' ? others.pop() : undefined;
+    if (finding) pairs.set(message.lint, { finding, advice: message });
     else others.push(message);
   }
   return { pairs, others };
-}
-
-function lintAdvisedBy({ severity, isEarly, tool, text }: Warning): string | undefined {
-  return severity !== 'note' || isEarly || (tool && !ADVICE_CODE.test(tool.code)) ? undefined : ADVICE.exec(text)?.[1];
 }
 
 /** The messages of a round that belong to no source. */
@@ -73,7 +66,7 @@ export class Finding {
 
   add(pair: Pair, files: readonly string[]): void {
     const { witnesses } = pair.finding;
-    const isOfSeveral = isOfSeveralFiles(pair.finding);
+    const isOfSeveral = pair.finding.code.includes('.plural');
     const first = isOfSeveral ? (witnesses?.slice(0, 1) ?? []) : subjectOf(pair.finding, files);
     const second = witnesses?.slice(1) ?? [];
     this.forget(new Set([...first, ...second]));
@@ -94,17 +87,13 @@ export class Finding {
     const { finding, advice } = first.pair;
     const [second] = inOrder.filter(cause => cause !== first).sort((a, b) => a.sources.length - b.sources.length);
     const witnesses = first.sources[0] && second?.sources[0] ? [...first.sources, ...second.sources] : undefined;
-    const tool = finding.tool && { ...finding.tool, code: finding.tool.code.replace('.filename', '.plural') };
-    return [{ ...finding, text: ofSeveralFiles(finding.text, wordings), tool, witnesses }, advice];
+    const code = finding.code.replace('.filename', '.plural');
+    return [{ ...finding, text: ofSeveralFiles(finding.text, wordings), code, witnesses }, advice];
   }
 }
 
 function notesOf(pair: Pair | undefined): Warning[] {
   return pair ? [pair.finding, pair.advice] : [];
-}
-
-function isOfSeveralFiles({ tool, text }: Warning): boolean {
-  return tool ? tool.code.includes('.plural') : !text.includes('.java');
 }
 
 /** The source that a finding names, in whatever language. One path can be the tail of another, so the longest that fits. */

@@ -14,9 +14,8 @@ export function suspectsOfDeprecation(before: Project, after: Project): string[]
     return record && lookupsOf(record).declared.join();
   };
   // What declarations name decides the order in which javac meets the classes.
-  const mayMatter = (file: string): boolean =>
-    after.analysis.warningsAreErrors ||
-    suspects.includes(file) ||
-    namedOutsideBodies(file, before) !== namedOutsideBodies(file, after);
-  return after.differingFrom(before).some(mayMatter) ? suspects : [];
+  const mayReorder = (file: string): boolean =>
+    after.analysis.warningsAreErrors || namedOutsideBodies(file, before) !== namedOutsideBodies(file, after);
+  const changed = after.differingFrom(before);
+  return changed.some(mayReorder) ? suspects : suspects.filter(file => changed.includes(file));
 }

@@ -11,13 +11,6 @@ import type { Warning } from '../../state/model.js';
 /** Enough to make a walk worth starting, and few enough to stop soon. */
 const FILES_AT_ONCE = 32;
 
-function isOfClassFile({ severity, tool, text }: Warning): boolean {
-  if (severity === 'note') return false;
-  return tool
-    ? /unknown\.enum|annotation\.method|big\.major/.test(tool.code)
-    : /\.class\b|unknown enum|\[classfile\]/.test(text);
-}
-
 /** The words by which a warning about this class's annotations shows. A class of the JDK cannot be looked into. */
 function signsOf(file: ClassFile, project: Project): string[] {
   const types = annotationTypesOf(file).filter(type => !type.startsWith('java/') && !project.find(type));
@@ -56,7 +49,7 @@ export function judgeLibraryWarnings(
   before: Project,
   after: Project,
 ): { kept: Warning[]; isInDoubt: boolean } {
-  const unconfirmed = warnings.filter(old => isOfClassFile(old) && !fresh.some(({ text }) => text === old.text));
+  const unconfirmed = warnings.filter(old => old.lint === 'classfile' && !fresh.some(({ text }) => text === old.text));
   const caused = causedFrom([...after.records.keys()], after, unconfirmed);
   const namesLess = (file: string): boolean => {
     const [old = [], current = []] = [before, after].map(({ records }) => {

@@ -44,11 +44,11 @@ export function messagesAfter(run: Run, mostWarnings: number): Messages {
   const isOrderUnsure =
     previous.isOrderUnsure === true ||
     merged.some(
-      warning => warning.severity === undefined && !previous.warnings.some(({ text }) => text === warning.text),
+      warning => warning.severity === 'warning' && !previous.warnings.some(({ text }) => text === warning.text),
     ) ||
     mayHaveNewOrder(start, project);
   const all = [...warnings, ...[...project.records.values()].flatMap(record => record.warnings)];
-  const isCutShort = isOrderUnsure && all.filter(({ severity }) => severity === undefined).length > mostWarnings;
+  const isCutShort = isOrderUnsure && all.filter(({ severity }) => severity === 'warning').length > mostWarnings;
   const doubt = [
     ...(isCutShort ? [{ cause: `their order decides which ${mostWarnings} warnings are shown` }] : []),
     ...(ofLibraries.isInDoubt ? [{ cause: "a warning about a library's class file may have lost its cause" }] : []),
@@ -112,7 +112,6 @@ function mergedMessages({ previous, project, results }: Run): { merged: Warning[
 }
 
 /** One that lists the batch's unclaimed annotations, or that is about our jar of old classes. */
-function isAboutTheBatch({ text, tool }: Warning): boolean {
-  const isOfProcessing = tool ? tool.code.endsWith('.without.processors') : text.includes('[processing]');
-  return isOfProcessing || text.includes('up-to-date.jar');
+function isAboutTheBatch({ text, lint }: Warning): boolean {
+  return lint === 'processing' || text.includes('up-to-date.jar');
 }

@@ -1,6 +1,6 @@
 import { remember } from '../../base/collections.js';
 import type { ClassPath } from '../../classpath/class-path.js';
-import { type DeclarationDigests, declarationDigests, importsDigest } from '../../java-text/declarations.js';
+import { type DeclarationDigests, declarationDigests } from '../../java-text/declarations.js';
 import { runsPlugins } from '../../processors/add-ons.js';
 import { withoutMergedResources } from '../../processors/merged-resources.js';
 import { type Changes, NO_CHANGES } from '../../staleness/changes.js';
@@ -9,12 +9,13 @@ import type { FullCause, Reason } from '../../staleness/reasons.js';
 import { findStale } from '../../staleness/stale.js';
 import type { Decoded } from '../../state/format.js';
 import {
+  declarationsIn,
   isGenerated,
+  isGone,
   type JavacSetup,
   type Obstacle,
   type OutputPlace,
   outputsOf,
-  processesOnly,
   type SourceRecord,
   type State,
 } from '../../state/model.js';
@@ -26,7 +27,6 @@ import {
   globalInputsChange,
   globalInputsOf,
   type Destination,
-  haveOptionsChanged,
   havePathsChanged,
   type Inputs,
   type Javac,
@@ -44,7 +44,7 @@ import {
 import { analysisOptionsOf } from './analysis-options.js';
 import { type Scope, selectSources } from './scope.js';
 
-export { namedSources, outputsInScope, type Scope } from './scope.js';
+export { outputsInScope, type Scope } from './scope.js';
 
 /** What is known to be stale before anything is compiled. */
 export interface Plan {
@@ -70,13 +70,11 @@ export interface Plan {
 export function makePlan(inputs: Inputs, stored: Decoded | undefined, journal: readonly OutputPlace[]): Plan {
   const { javac, setup, sources } = inputs;
   const { options, jdk, addOns } = javac;
-  const { folders, readsOutputFolder, policy } = inputs.destination;
+  const { folders, readsOutputFolder, inputFolder } = inputs.destination;
   const opened = stored?.state && unseal(stored.state, name => valueOfSecret(name, javac));
-  const state = opened && withoutMergedResources(opened, folders, readsOutputFolder && policy.ownsOutputFolders);
+  const state = opened && withoutMergedResources(opened, folders, readsOutputFolder && inputFolder !== undefined);
   const found = { selection: inputs.request.selection, sources, setup, addOns };
-  const scope = policy.ownsOutputFolders
-    ? selectSources(found, inputs.destination, state && onlyImplicit(state), [])
-    : selectSources(found, inputs.destination, state, journal);
+  const scope = selectSources(found, inputs.destination, state, journal);
   const previous = state && withoutRecords(state, scope.disowned);
   const outputs = [...journal, ...outputsOf(previous?.sources)];
   const { destination, classPath } = withOwnFiles(inputs.destination, inputs.classPath, outputs, [
@@ -114,14 +112,11 @@ function surroundingsOf(classPath: ClassPath, { sources }: Scope, sharedLookups:
   const digests = new Map<string, DeclarationDigests>();
   return {
     findOnClassPath: name => classPath.find(name),
+    listOnClassPath: name => classPath.classesIn(name),
     textOf: text,
     digestsOf: file => remember(digests, file, () => declarationDigests(text(file))),
     sharedLookups,
   };
-}
-
-function onlyImplicit(state: State): State {
-  return { ...state, sources: new Map([...state.sources].filter(([, { isImplicit }]) => isImplicit)) };
 }
 
 function withoutRecords(state: State, files: readonly string[]): State {
@@ -148,11 +143,15 @@ function withChangesOutside(plan: Plan, state: State): Plan {
   if (changedFiles.some(file => isNamed(file, 'module-info') && cameOrWent(file)))
     return { ...plan, full: { kind: 'module' } };
 
-  const hasOtherVersions =
-    haveOptionsChanged(state.toolchain, setup, MODULE_VERSION) ||
-    (state.surroundings.layout !== globals.layout && state.surroundings.moduleVersions !== globals.moduleVersions);
-  for (const file of hasOtherVersions ? scope.sources.keys() : [])
-    if (isNamed(file, 'module-info') && !stale.has(file)) stale.set(file, { kind: 'module-version' });
+  const versioned =
+    changedOption(state.toolchain, setup, MODULE_VERSION) ??
+    (state.surroundings.layout !== globals.layout && state.surroundings.moduleVersions !== globals.moduleVersions
+      ? classPath.culpritSince(state.surroundings.entries)
+      : undefined);
+  for (const file of scope.sources.keys())
+    if (versioned && isNamed(file, 'module-info') && !stale.has(file))
+      stale.set(file, { kind: 'module-version', what: versioned });
+
   const { libraries, code, entries } = state.surroundings;
   const isClassPathCurrent =
     isCurrent(state.snapshot, classPath) && (code === undefined || code === classPath.codeDigest());
@@ -178,27 +177,17 @@ function withChangesOutside(plan: Plan, state: State): Plan {
 }
 
 /** Any change that javac could notice means a full compile. */
-function withObstacle(plan: Plan, state: State, obstacle: Obstacle, changedFiles: readonly string[]): Plan {
+function withObstacle(plan: Plan, state: State, obstacle: Obstacle, [changedFile]: readonly string[]): Plan {
   const { javac } = plan;
-  const compiles = !processesOnly(obstacle);
-  const changedFile = changedFiles.find(file => compiles || !isQuietBodyEdit(file, plan));
-  const hasOtherPaths = (): boolean => compiles && havePathsChanged(state.surroundings, plan.classPath);
   const trigger =
     (javac.options.list.some(({ role }) => role === 'query') ? 'it has something to print' : undefined) ??
     (changedFile && `${changedFile} changed`) ??
-    (hasOtherPaths()
+    (havePathsChanged(state.surroundings, plan.classPath)
       ? `on a search path, ${plan.classPath.culpritSince(state.surroundings.entries)} changed`
       : undefined) ??
     whyToProcess(plan, state)?.replace(/^/, 'the processors must run, since ');
   if (trigger === undefined) return { ...plan, isClassPathCurrent: true };
   return { ...plan, full: obstacle.kind === 'plain-javac' ? obstacle : { ...obstacle, trigger } };
-}
-
-/** A message would move with its line. */
-function isQuietBodyEdit(file: string, { project, stale }: Plan): boolean {
-  const record = project.records.get(file);
-  if (stale.get(file)?.kind !== 'edited' || record?.digest === undefined || record.warnings.length > 0) return false;
-  return record.declarations === project.declarationsOf(file) && record.imports === importsDigest(project.textOf(file));
 }
 
 /** Completes "because". */
@@ -222,9 +211,9 @@ function staleByContent({ sources }: Scope, { records }: Project): Map<string, R
   const stale = new Map<string, Reason>();
   for (const [file, source] of sources) {
     const record = records.get(file);
-    if (!record || record.isGone || record.isImplicit !== source.isImplicit) stale.set(file, { kind: 'added' });
+    if (!record || isGone(record)) stale.set(file, { kind: 'added' });
     else if (record.digest !== source.digest) stale.set(file, { kind: 'edited' });
-    else if (record.pending !== undefined) stale.set(file, { kind: 'deferred', cause: record.pending });
+    else if (record.standing.kind === 'deferred') stale.set(file, record.standing);
   }
   return stale;
 }
@@ -234,13 +223,13 @@ function deletedSources({ sources, covers }: Scope, { records }: Project): Map<s
   for (const [file, record] of records) {
     if (sources.has(file) || isGenerated(file)) continue;
     if (covers(file, record)) deleted.set(file, undefined);
-    else if (!record.isGone) deleted.set(file, { ...record, isGone: true });
+    else if (!isGone(record)) deleted.set(file, { ...record, standing: { kind: 'gone' } });
   }
   return deleted;
 }
 
 function changedDeclarations(changedFiles: readonly string[], { scope, project }: Plan): Set<string> {
   const hasChanged = (file: string): boolean =>
-    !scope.sources.has(file) || project.records.get(file)?.declarations !== project.declarationsOf(file);
+    !scope.sources.has(file) || declarationsIn(project.records.get(file)) !== project.declarationsOf(file);
   return new Set(changedFiles.length > 0 && project.hasCopiers() ? changedFiles.filter(hasChanged) : []);
 }

@@ -10,6 +10,7 @@ import { type Declared, matches, requireKnownPackages, sourcesUsedBy } from '../
 import { classOutputsOf } from '../../staleness/project.js';
 import {
   isGenerated,
+  isGone,
   type JavacSetup,
   type Output,
   type OutputPlace,
@@ -17,15 +18,7 @@ import {
   type State,
 } from '../../state/model.js';
 import { fileOf } from '../../state/outputs.js';
-import {
-  canBeImplicit,
-  type Destination,
-  locateFiles,
-  readSource,
-  setupChange,
-  type Source,
-  textOf,
-} from '../inputs/inputs.js';
+import { type Destination, locateFiles, readSource, setupChange, type Source, textOf } from '../inputs/inputs.js';
 import type { Selection } from '../request.js';
 
 type Records = ReadonlyMap<string, SourceRecord>;
@@ -35,8 +28,6 @@ export interface Scope {
   readonly sources: ReadonlyMap<string, Source>;
   /** Those that this run answers for: all of them, unless packages are named. */
   readonly active: ReadonlyMap<string, Source>;
-  /** The caller named each file, and no root. */
-  readonly isListed: boolean;
   /** No longer sources, though their outputs must stay. */
   readonly disowned: readonly string[];
   /** Whether this run removes what is left of a deleted source. */
@@ -62,15 +53,11 @@ export function selectSources(
   const records: Records = state?.sources ?? new Map();
   const { kept, disowned } = unlistedSources(found, destination, state);
   const isOurs = generatedTest(found, destination, records, journal);
-  const all = [
-    ...found.sources.filter(source => !isOurs(source)),
-    ...kept,
-    ...implicitSources(found, destination, records),
-  ];
+  const all = [...found.sources.filter(source => !isOurs(source)), ...kept];
   const sources = new Map(all.sort(byText(source => source.file)).map(source => [source.file, source]));
   const notices = sources.size === 0 ? [noSources(selection, records)] : [];
   if (selection.kind === 'files' || selection.packages.length === 0)
-    return { sources, active: sources, isListed: selection.kind === 'files', disowned, covers: () => true, notices };
+    return { sources, active: sources, disowned, covers: () => true, notices };
 
   const scanned = new Map<string, SourceNames>();
   const namesOf = (file: string): SourceNames =>
@@ -95,22 +82,16 @@ export function selectSources(
   return {
     sources,
     active: new Map([...sources].filter(([file]) => used.has(file))),
-    isListed: false,
     disowned,
     covers,
     notices,
   };
 }
 
-/** Those that a full compile names to javac. */
-export function namedSources({ active }: Scope): Source[] {
-  return [...active.values()].filter(({ isImplicit }) => !isImplicit);
-}
-
 /** What a run for this scope puts in the output folders. */
-export function outputsInScope(records: Records, { active, isListed }: Scope): Output[] {
-  return [...records].flatMap(([key, { outputs, isGone, isImplicit }]) =>
-    active.has(key) || (isImplicit && isListed) || (isGenerated(key) && !isGone) ? outputs : [],
+export function outputsInScope(records: Records, { active }: Scope): Output[] {
+  return [...records].flatMap(([key, record]) =>
+    active.has(key) || (isGenerated(key) && !isGone(record)) ? record.outputs : [],
   );
 }
 
@@ -132,14 +113,14 @@ function declaredBy(
 /** Generated sources can lie below a source root, or be handed back to us by Ant. */
 function generatedTest(
   { selection, addOns }: Found,
-  { folders, cwd }: Destination,
+  { folders, kept, cwd }: Destination,
   records: Records,
   journal: readonly OutputPlace[],
 ): (source: Source) => boolean {
   const isJava = (place: OutputPlace): boolean => place.path.endsWith('.java');
   const outputs = [...records.values()].flatMap(record => record.outputs.filter(isJava));
-  const stored = new Map(outputs.map(output => [fileOf(output, folders), output.bytes]));
-  const left = new Set(journal.filter(isJava).map(place => fileOf(place, folders)));
+  const stored = new Map(outputs.map(output => [fileOf(output, kept), output.bytes]));
+  const left = new Set(journal.filter(isJava).map(place => fileOf(place, kept)));
   const generated = folders.generated ?? folders.classes;
   const roots = selection.kind === 'roots' ? selection.roots : [];
   const isSetApart =
@@ -159,35 +140,19 @@ function generatedTest(
  */
 function unlistedSources(
   { selection, sources, setup }: Found,
-  { readsOutputFolder, folders, cwd }: Destination,
+  { readsOutputFolder, kept, cwd }: Destination,
   state: State | undefined,
 ): { kept: Source[]; disowned: string[] } {
   if (!state || selection.kind !== 'files') return { kept: [], disowned: [] };
   const listed = new Set(sources.map(source => source.file));
-  const unlisted = [...state.sources].flatMap(([file, { isImplicit }]) =>
-    listed.has(file) || isGenerated(file) || isImplicit ? [] : [file],
-  );
+  const unlisted = [...state.sources.keys()].filter(file => !listed.has(file) && !isGenerated(file));
   const isPresent = (file: string): boolean =>
     fs.existsSync(path.resolve(cwd, file)) &&
-    (state.sources.get(file)?.outputs ?? []).some(output => fs.existsSync(fileOf(output, folders) ?? ''));
+    (state.sources.get(file)?.outputs ?? []).some(output => fs.existsSync(fileOf(output, kept) ?? ''));
   const present = readsOutputFolder ? unlisted.filter(isPresent) : [];
   return setupChange(state.toolchain, setup)
     ? { kept: [], disowned: present }
     : { kept: locateFiles(present, cwd).map(readSource), disowned: [] };
-}
-
-/** They are spelled as the named ones are, so that messages read as they did. */
-function implicitSources({ selection, sources }: Found, destination: Destination, records: Records): Source[] {
-  if (selection.kind !== 'files') return [];
-  const listed = new Set(sources.map(source => source.file));
-  const { cwd } = destination;
-  const isAbsolute = path.isAbsolute(sources[0]?.argument ?? '');
-  const files = [...records].flatMap(([file, { isImplicit }]) =>
-    isImplicit && !listed.has(file) && canBeImplicit(file, destination)
-      ? [isAbsolute ? path.resolve(cwd, file) : file]
-      : [],
-  );
-  return locateFiles(files, cwd).map(source => ({ ...readSource(source), isImplicit: true }));
 }
 
 function noSources(selection: Selection, records: Records): string {

@@ -43,8 +43,6 @@ export interface Report {
   /** The first of javac's errors, as it prints them. */
   readonly errors: readonly string[];
   readonly notices: readonly string[];
-  /** Sources in a build tool's own folder that changed, and that hold today's date. */
-  readonly datedSources: readonly string[];
   /** Milliseconds in each phase. */
   readonly times: Readonly<Record<string, number>>;
   readonly lastFullCompileTimes: Readonly<Record<string, number>>;
@@ -67,7 +65,6 @@ export const BLANK_REPORT: Report = {
   differences: null,
   errors: [],
   notices: [],
-  datedSources: [],
   times: {},
   lastFullCompileTimes: {},
 };

@@ -9,11 +9,11 @@ import { replayWarnings } from '../../state/messages.js';
 import { isGenerated, type State } from '../../state/model.js';
 import type { Written } from '../commit/commit.js';
 import type { BatchResult } from '../compile/compile.js';
-import { namedSources, type Plan } from '../plan/plan.js';
+import type { Plan } from '../plan/plan.js';
 import type { Settled } from '../rounds/rounds.js';
 import type { Clock } from './clock.js';
 import { BLANK_REPORT, type Report, totalsOf } from './format.js';
-import { datedSourcesOf, hintsFor } from './hints.js';
+import { hintsFor } from './hints.js';
 import { worded } from './wording.js';
 
 export { Clock } from './clock.js';
@@ -59,11 +59,7 @@ export function reportSuccess(plan: Plan, ended: Ended, state: State, written: W
       ];
   const notices = [...ended.results.flatMap(result => result.notices ?? []), ...written.notices];
   const printed = ended.results.map(result => result.printed).join('');
-  const outcome = outcomeOf(
-    plan,
-    { ...reportOf(plan, ended, clock), ...written, datedSources: datedSourcesOf(plan) },
-    notices,
-  );
+  const outcome = outcomeOf(plan, { ...reportOf(plan, ended, clock), ...written }, notices);
   return {
     ...outcome,
     diagnostics: withNotesOnUnshown(plan, diagnostics, state.wordings),
@@ -76,14 +72,11 @@ export function reportFailure(plan: Plan, ended: Ended, failure: BatchResult, cl
   const errors = failure.diagnostics
     .filter(({ severity }) => severity === 'error')
     .slice(0, MOST_ERRORS_REPORTED)
-    .map(({ place, ...error }) =>
-      renderDiagnostic({
-        ...error,
-        ...(place && { place: { ...place, file: relativePath(plan.javac.cwd, place.file) } }),
-      }),
+    .map(({ place, text }) =>
+      renderDiagnostic({ text, place: place && { ...place, file: relativePath(plan.javac.cwd, place.file) } }),
     );
   const report = { ...reportOf(plan, ended, clock), status: 'failed', errors } as const;
-  const outcome = outcomeOf(plan, report, hintsFor(failure.diagnostics, plan.destination.policy), failure.exitCode);
+  const outcome = outcomeOf(plan, report, hintsFor(failure.diagnostics, plan.destination.tool), failure.exitCode);
   return {
     ...outcome,
     diagnostics: withNotesOnUnshown(plan, failure.diagnostics, failure.wordings),
@@ -125,7 +118,7 @@ function reportOf(
   const read = new Set(results.flatMap(({ unchanged }) => [...unchanged.keys()]));
   return {
     ...BLANK_REPORT,
-    sources: Math.max(namedSources(scope).length, listed.length),
+    sources: Math.max(scope.active.size, listed.length),
     read: [...read].filter(file => !isGenerated(file) && !compiled.has(file)).length,
     processors: totalsOf(results.flatMap(({ processors }) => processors)),
     processorsCause: (!full && (toProcess ?? ended.lateCause)) || null,

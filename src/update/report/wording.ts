@@ -1,6 +1,6 @@
 import { remember, totalsByKey } from '../../base/collections.js';
 import { count, listSome, printable, seconds } from '../../base/text.js';
-import { isLombok } from '../../processors/known.js';
+import { isRewriter, REWRITER } from '../../processors/known.js';
 import { explain, type Reason } from '../../staleness/reasons.js';
 import type { Report, Worded } from './format.js';
 
@@ -92,9 +92,9 @@ export function describe(report: Report, everyFile: boolean): string[] {
 
 /** At most one line. */
 export function describeProcessors({ processors, processorsCause, dryRun }: Report): string[] {
-  // The classes behind which Lombok hides mean nothing to its users.
+  // The classes behind which a rewriter hides mean nothing to its users.
   const totals = totalsByKey(
-    processors.map(({ name, milliseconds }) => [isLombok(name) ? 'Lombok' : name, milliseconds]),
+    processors.map(({ name, milliseconds }) => [isRewriter(name) ? REWRITER.name : name, milliseconds]),
   );
   const slowestFirst = totals.sort(([, a], [, b]) => b - a);
   const times = slowestFirst.map(([name, milliseconds]) => `${name.replace(/.*\./, '')} (${seconds(milliseconds)})`);

@@ -7,7 +7,7 @@ import type { Scope } from '../plan/plan.js';
 
 type Change = [string, SourceRecord | undefined];
 
-/** For a result of all the sources in scope. What was not generated or found again goes, unless another scope may want it. */
+/** For a result of all the sources in scope. What was not generated again goes, unless another scope may want it. */
 export function withoutLostOutputs({ records }: Project, result: BatchResult | undefined, scope: Scope): Change[] {
   const isWhole = scope.active === scope.sources;
   return [...records].flatMap(([key, record]): Change[] => {
@@ -17,9 +17,8 @@ export function withoutLostOutputs({ records }: Project, result: BatchResult | u
       const kept = record.outputs.filter(output => record.digest !== undefined && !rewritten.has(keyOf(output)));
       return [[key, { ...record, outputs: [...kept, ...(now?.outputs ?? [])] }]];
     }
-    if (record.isImplicit) return now ? [] : [[key, undefined]];
     if (!isGenerated(key) || now || result?.unchanged.has(key)) return [];
-    return [[key, isWhole || scope.covers(key, record) ? undefined : { ...record, isGone: true }]];
+    return [[key, isWhole || scope.covers(key, record) ? undefined : { ...record, standing: { kind: 'gone' } }]];
   });
 }
 
@@ -29,11 +28,7 @@ export function withLatestMessages(project: Project, { unchanged }: BatchResult)
     const record = project.records.get(key);
     if (!record) return [];
     const late = record.warnings.filter(({ isEarly }) => !isEarly);
-    const declarations =
-      isGenerated(key) || !project.analysis.hasGenerators
-        ? {}
-        : { declarations: record.declarations ?? project.declarationsOf(key) };
-    return [[key, { ...record, warnings: [...warnings, ...late], ...declarations }]];
+    return [[key, { ...record, warnings: [...warnings, ...late] }]];
   });
 }
 

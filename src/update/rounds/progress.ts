@@ -1,9 +1,8 @@
-import { importsDigest } from '../../java-text/declarations.js';
 import { changesBetween, isEmpty } from '../../staleness/changes.js';
 import { isNamed, type Project } from '../../staleness/project.js';
 import type { FullCause, Reason } from '../../staleness/reasons.js';
 import { findStale } from '../../staleness/stale.js';
-import { isGenerated, processesOnly, type ProcessorReads, type SourceRecord, type State } from '../../state/model.js';
+import { isGenerated, type ProcessorReads, type SourceRecord, type State } from '../../state/model.js';
 import type { BatchResult } from '../compile/compile.js';
 import type { Plan, Scope } from '../plan/plan.js';
 import { withLatestMessages, withoutLostOutputs } from './generated.js';
@@ -121,7 +120,7 @@ export function withRound(progress: Progress, files: readonly string[], full?: F
 /** Takes in the records of a round that succeeded, and drops those of the deleted sources. */
 export function withRecords(progress: Progress, result: BatchResult | undefined): Progress {
   const records = result?.records ?? new Map<string, SourceRecord>();
-  const project = withDeclarations(progress.project.with([...progress.deleted, ...records]), result);
+  const project = progress.project.with([...progress.deleted, ...records]);
   return {
     ...progress,
     project: withoutMovedClasses(project, records, progress.rules.scope),
@@ -136,9 +135,7 @@ export function withRecordsOfAll(before: Progress, result: BatchResult | undefin
   const lost = withoutLostOutputs(before.project, result, before.rules.scope);
   const progress = withRecords(before, result);
   const project = progress.project.with([...lost, ...(result ? withLatestMessages(progress.project, result) : [])]);
-  const processed = [...(result?.records ?? [])].flatMap(([file, { isImplicit }]) =>
-    isImplicit ? [] : [[file, { kind: 'processed' }] as const],
-  );
+  const processed = [...(result?.records.keys() ?? [])].map(file => [file, { kind: 'processed' }] as const);
   return {
     ...progress,
     project,
@@ -160,17 +157,4 @@ export function withDependents(before: Progress, after: Progress, files: readonl
   );
   const spread = { ...after, hasSpread: after.hasSpread || !isEmpty(changes) };
   return withStale(spread, findStale(after.project, changes, candidates));
-}
-
-function withDeclarations(project: Project, result: BatchResult | undefined): Project {
-  const { hasGenerators, hasChecker, hasLombok } = project.analysis;
-  if (!result || (!hasGenerators && !hasLombok && !project.readsWholeClasses())) return project;
-  const digestsOf = (file: string): Partial<SourceRecord> => ({
-    ...((hasChecker || project.hasCopiers() || project.usesLombok(file)) && {
-      declarations: project.declarationsOf(file),
-    }),
-    ...(hasGenerators && !isGenerated(file) && project.surroundings.digestsOf(file)),
-    ...(processesOnly(result.obstacle) && { imports: importsDigest(project.textOf(file)) }),
-  });
-  return project.with([...result.records].map(([file, record]) => [file, { ...record, ...digestsOf(file) }]));
 }

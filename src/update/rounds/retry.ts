@@ -7,15 +7,15 @@ import { FACET } from '../../classfile/facets.js';
 import { meaningOf } from '../../classfile/module.js';
 import type { ClassFile } from '../../classfile/parse.js';
 import { scanNames } from '../../java-text/names.js';
+import { dependsOnSources, mayWake } from '../../processors/idle.js';
 import { hasNewDeclarations, staysUnseen } from '../../processors/unseen-members.js';
-import { runsProcessors } from '../../staleness/analysis-options.js';
 import { changesOfFailure } from '../../staleness/changes.js';
 import { companionsOf, unaccompanied } from '../../staleness/companions/companions.js';
 import { outerOfInner, withOutdatedNesting } from '../../staleness/companions/nesting.js';
 import type { Project } from '../../staleness/project.js';
 import type { FullCause, Reason, CompanionCause } from '../../staleness/reasons.js';
 import { findStale } from '../../staleness/stale.js';
-import { isGenerated, keyOf } from '../../state/model.js';
+import { declarationsIn, isGenerated, keyOf } from '../../state/model.js';
 import type { BatchResult } from '../compile/compile.js';
 import { mayComeFromClassFiles } from './failures.js';
 import { namesWrittenClass } from './generated.js';
@@ -68,7 +68,7 @@ export function retryAfter(round: Round): Retry | undefined {
   const lacking = lackingCompanions(round, next);
   if (lacking || isOk) return lacking;
 
-  const isSeenWhole = result.reached === 'analyse' || !runsProcessors(next.analysis);
+  const isSeenWhole = result.reached === 'analyse' || !next.analysis.hasProcessors;
   // The driver's comparison does not show what a new module declaration changes.
   const [before, after] = [project, result].map(({ records }) => records.get(descriptor ?? '')?.digest);
   if (!result.declaredChanges || !isSeenWhole || !isPlain || (after !== undefined && after !== before))
@@ -77,7 +77,7 @@ export function retryAfter(round: Round): Retry | undefined {
   return more.size > 0 ? { kind: 'stale-classes', more } : undefined;
 }
 
-export function unclearFailure({ files, result }: Round): FullCause {
+function unclearFailure({ files, result }: Round): FullCause {
   const faulty = result.diagnostics.find(({ severity }) => severity === 'error')?.place?.file ?? '';
   return { kind: 'unclear-failure', file: files.find(file => withSlashes(faulty).endsWith(file)) ?? files[0] ?? '' };
 }
@@ -89,6 +89,10 @@ function whyProcessorsMustFollow({ files, result, before }: Round, next: Project
   if (user !== undefined) return `${user} uses a class that they write`;
   const haveRun = before.results.some(earlier => earlier.reads);
   if (!reads || haveRun || !project.analysis.hasGenerators) return undefined;
+  if (reads.view.kind === 'nothing') {
+    const waker = isOk && !result.warnings.some(dependsOnSources) ? mayWake(files, project, next) : files[0];
+    return waker && `${waker} may have an annotation for them`;
+  }
   const shown = files
     .filter(file => !isGenerated(file))
     .find(file => (isOk ? !staysUnseen(file, project, next, reads) : hasNewDeclarations(file, project, next)));
@@ -111,8 +115,10 @@ export function changeOfAll(previous: Project, next: Project, { descriptor }: Ru
 export function usersOfRedeclared({ files, result, before }: Omit<Round, 'read'>): Map<string, Reason> {
   const { project, deleted } = before;
   const redeclared = [...files, ...deleted.keys()].filter(file => {
-    const known = isGenerated(file) ? undefined : project.records.get(file)?.declarations;
-    return known !== undefined && known !== project.declarationsOf(file);
+    const record = isGenerated(file) ? undefined : project.records.get(file);
+    const known = declarationsIn(record);
+    if (known !== undefined) return known !== project.declarationsOf(file);
+    return record !== undefined && record.digest !== result.records.get(file)?.digest;
   });
   const changes = changesOfFailure(project, redeclared, {});
   const facets = new Map([[FACET.header, 'changed']] as const);
@@ -157,7 +163,7 @@ function lackingCompanions(round: Round, next: Project): Retry | undefined {
   // Those outside the named packages are left to the run that wants them.
   if (toRead.length === 0 && ![...more.keys()].some(file => isInScope(round.before, file)))
     return isOk && more.size > 0 ? { kind: 'companions', more, needy: [] } : undefined;
-  if (!isOk || rivals.length > 0 || runsProcessors(next.analysis)) return { kind: 'companions', more, toRead };
+  if (!isOk || rivals.length > 0 || next.analysis.hasProcessors) return { kind: 'companions', more, toRead };
   const needs = unaccompanied(round.files, next, round.read);
   const isLocal = needs.every(({ cause }) => LOCAL_CAUSES.includes(cause));
   return { kind: 'companions', more, toRead, ...(isLocal && { needy: needs.map(({ source }) => source) }) };

@@ -3,19 +3,11 @@ import type { FullCause } from '../../staleness/reasons.js';
 import { isGenerated, type Obstacle, PROCESSOR_FILES, type SourceRecord } from '../../state/model.js';
 import type { Batch, BatchResult, Compiler } from '../compile/compile.js';
 import type { Messages } from '../messages/messages.js';
-import { namedSources, type Plan } from '../plan/plan.js';
+import type { Plan } from '../plan/plan.js';
 import type { Request } from '../request.js';
 import { withDeferred } from './out-of-scope.js';
 import { filesInScope, type Progress } from './progress.js';
-import {
-  afterCompile,
-  afterCompileAll,
-  afterParse,
-  afterReadAll,
-  compileAll,
-  firstStep,
-  type StepOf,
-} from './steps.js';
+import { afterCompile, afterCompileAll, afterReadAll, compileAll, firstStep, type StepOf } from './steps.js';
 
 /** How the rounds ended. */
 export interface Settled extends Pick<
@@ -31,18 +23,17 @@ export interface Settled extends Pick<
 /** Compiles what is stale, finds what that made stale, and goes on until nothing is. */
 export async function runRounds(plan: Plan, compiler: Compiler, onProgress: Request['onProgress']): Promise<Settled> {
   const { active } = plan.scope;
-  const named = namedSources(plan.scope).map(({ file }) => file);
 
   const compile = (step: StepOf<'compile' | 'read-all' | 'compile-all'>): Promise<BatchResult | Obstacle> => {
     const { progress } = step;
-    const total = 'files' in step ? Math.max(1, step.files.length) : named.length;
+    const total = 'files' in step ? Math.max(1, step.files.length) : active.size;
     const read = step.kind === 'compile' ? [...step.read] : [];
-    const given = new Set(step.kind === 'compile' ? [...step.files, ...read] : named);
+    const given = new Set(step.kind === 'compile' ? [...step.files, ...read] : active.keys());
     const batch: Batch = {
       sources: [...active.values()].filter(({ file }) => given.has(file)),
+      project: progress.project,
       onProgress: done => onProgress?.({ round: progress.rounds, done: Math.min(done, total), total }),
       ...(step.kind === 'compile' && { partial: partOf(step), upToDate: recordsOf(read, progress) }),
-      ...(step.kind === 'compile-all' && { recordsImplicit: plan.scope.isListed }),
       ...(step.kind === 'read-all' && { upToDate: recordsOf(upToDateIn(progress), progress) }),
     };
     batch.onProgress(0);
@@ -51,10 +42,6 @@ export async function runRounds(plan: Plan, compiler: Compiler, onProgress: Requ
 
   let step = firstStep(plan);
   while (step.kind !== 'done' && step.kind !== 'failed') {
-    if (step.kind === 'parse') {
-      step = afterParse(step, await compiler.parses(step.files.flatMap(file => active.get(file) ?? [])));
-      continue;
-    }
     const result = await compile(step);
     if ('kind' in result) step = compileAll(step.progress, result);
     else if (step.kind === 'read-all') step = afterReadAll(step, result);

@@ -3,10 +3,8 @@ import { EXIT } from '../../base/errors.js';
 import { tiedByTrees } from '../../staleness/checker-view.js';
 import { companionsOf } from '../../staleness/companions/companions.js';
 import { precautionsFor } from '../../staleness/companions/precautions.js';
-import { doubtfulImplicit } from '../../staleness/implicit.js';
 import type { FullCause } from '../../staleness/reasons.js';
 import { withEarlierRanks } from '../../state/messages.js';
-import { PROCESSES_ONLY, processesOnly } from '../../state/model.js';
 import type { BatchResult } from '../compile/compile.js';
 import {
   hidesMessages,
@@ -16,7 +14,7 @@ import {
   type Run,
   suspectsOfDeprecation,
 } from '../messages/messages.js';
-import { namedSources, type Plan } from '../plan/plan.js';
+import type { Plan } from '../plan/plan.js';
 import { namesWrittenClass, withEarlierMessages } from './generated.js';
 import {
   filesInScope,
@@ -29,15 +27,7 @@ import {
   withRound,
   withStale,
 } from './progress.js';
-import {
-  changeOfAll,
-  misfitsAfter,
-  type Retry,
-  retryAfter,
-  type Round,
-  unclearFailure,
-  usersOfRedeclared,
-} from './retry.js';
+import { changeOfAll, misfitsAfter, type Retry, retryAfter, type Round, usersOfRedeclared } from './retry.js';
 
 const MOST_ROUNDS = 12;
 /** With these causes we chose a full compile, and nothing outside the named packages need follow. */
@@ -49,8 +39,6 @@ export type Step =
   | ({ readonly kind: 'compile'; readonly progress: Progress } & Pick<Round, 'files' | 'read'>)
   /** javac reads all the sources, with every processor and plugin, and compiles these and any that come out changed. */
   | { readonly kind: 'read-all'; readonly progress: Progress; readonly files: readonly string[] }
-  /** With -proc:only, that is all that javac would do with these edited bodies. */
-  | { readonly kind: 'parse'; readonly progress: Progress; readonly files: readonly string[] }
   | { readonly kind: 'compile-all'; readonly progress: Progress; readonly full: FullCause }
   /** Without messages, those of the state stand. */
   | { readonly kind: 'done'; readonly progress: Progress; readonly full?: FullCause; readonly messages?: Messages }
@@ -60,20 +48,7 @@ export type StepOf<Kind extends Step['kind']> = Extract<Step, { kind: Kind }>;
 
 export function firstStep(plan: Plan): Step {
   const progress = progressAtStart(plan);
-  if (plan.full) return compileAll(progress, plan.full);
-  const files = processesOnly(plan.previous?.obstacle) ? staleInScope(progress) : [];
-  return files.length > 0 ? { kind: 'parse', progress, files } : nextStep(withTies(progress, [...plan.deleted.keys()]));
-}
-
-export function afterParse({ progress, files }: StepOf<'parse'>, isQuiet: boolean): Step {
-  if (!isQuiet) return compileAll(progress, { ...PROCESSES_ONLY, trigger: 'javac has a message for an edited source' });
-  const { project, rules, stale } = progress;
-  const edited = files.map(file => {
-    const record = project.records.get(file);
-    return [file, record && { ...record, digest: rules.scope.active.get(file)?.digest }] as const;
-  });
-  const rest = new Map([...stale].filter(([file]) => !files.includes(file)));
-  return { kind: 'done', progress: { ...progress, project: project.with(edited), stale: rest } };
+  return plan.full ? compileAll(progress, plan.full) : nextStep(withTies(progress, [...plan.deleted.keys()]));
 }
 
 export function afterCompile({ progress, files, read }: StepOf<'compile'>, result: BatchResult): Step {
@@ -81,8 +56,6 @@ export function afterCompile({ progress, files, read }: StepOf<'compile'>, resul
   const retry = retryAfter(round);
   if (retry) return again(round, retry);
   if (result.exitCode === EXIT.ok) return nextStep(accepted(round));
-  // A clean compile may never come to an implicit source that had a part in this.
-  if (firstImplicit(progress) !== undefined) return compileAll(progress, unclearFailure(round));
   if (!lacksMessages(progress, result)) return { kind: 'failed', progress, failure: result };
   // Until javac analyses, reading the sources is all that it does.
   return result.reached === 'analyse' ? compileAll(progress, FAILED_WITH_MESSAGES) : readAll(progress);
@@ -138,15 +111,14 @@ export function afterCompileAll({ progress, full }: StepOf<'compile-all'>, resul
 }
 
 export function compileAll(progress: Progress, full: FullCause): Step {
-  const files = namedSources(progress.rules.scope).map(({ file }) => file);
+  const files = [...progress.rules.scope.active.keys()];
   const step = { kind: 'compile-all', progress: withRound(progress, files, full), full } as const;
   return files.length > 0 ? step : afterCompileAll({ ...step, progress }, undefined);
 }
 
 function nextStep(progress: Progress): Step {
   if (staleInScope(progress).length > 0 || progress.toProcess !== undefined) return compileStale(progress);
-  if (progress.deleted.size === 0)
-    return recheckDeprecations(progress) ?? recheckImplicit(progress) ?? recheckMessages(progress);
+  if (progress.deleted.size === 0) return recheckDeprecations(progress) ?? recheckMessages(progress);
   const after = withDependents(progress, withRecords(progress, undefined), []);
   const full = changeOfAll(progress.project, after.project, progress.rules);
   return full ? compileAll(after, full) : nextStep(after);
@@ -179,9 +151,6 @@ function withTies(progress: Progress, files: readonly string[], project = progre
 
 function readAll(before: Progress): Step {
   const progress = withTies(before, staleInScope(before));
-  // To have javac read it, we would have to name it, and its errors would then not be sure.
-  const name = firstImplicit(progress);
-  if (name !== undefined) return compileAll(progress, { kind: 'implicit-source', name, trigger: 'much is stale' });
   const files = staleInScope(progress);
   return { kind: 'read-all', progress: { ...withRound(progress, files), work: 0 }, files };
 }
@@ -269,17 +238,6 @@ function runOf({ rules: { previous, start }, project, results }: Progress): Run 
 /** A run for some packages has no clean compile to be held against. */
 function answersForAll({ rules: { scope } }: Progress): boolean {
   return scope.active === scope.sources;
-}
-
-function firstImplicit({ rules }: Progress): string | undefined {
-  return [...rules.scope.active.values()].find(({ isImplicit }) => isImplicit)?.file;
-}
-
-function recheckImplicit(progress: Progress): Step | undefined {
-  const { project, compiled, rules } = progress;
-  const name = project === rules.start ? undefined : doubtfulImplicit(project, compiled);
-  if (name === undefined) return undefined;
-  return compileAll(progress, { kind: 'implicit-source', name, trigger: 'it may no longer do so' });
 }
 
 function staleInScope(progress: Progress): string[] {

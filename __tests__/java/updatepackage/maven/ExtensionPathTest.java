@@ -26,6 +26,7 @@ class ExtensionPathTest {
 
   private final Properties variables = new Properties();
   private final List<String> jvmFlags = new ArrayList<>();
+  private final List<String> words = new ArrayList<>();
   private String mavenArgs = "";
 
   @BeforeEach
@@ -41,11 +42,9 @@ class ExtensionPathTest {
   }
 
   private void assertEntries(String... paths) throws IOException {
-    List<File> expected = new ArrayList<>();
-    for (String path : paths) expected.add(new File(path).getCanonicalFile());
     assertEquals(
-      expected,
-      new ExtensionPath(List.of(OURS), variables).entries(jvmFlags, Map.of("MAVEN_ARGS", mavenArgs))
+      List.of(paths),
+      new ExtensionPath(List.of(OURS), variables).entries(jvmFlags, Map.of("MAVEN_ARGS", mavenArgs), words)
     );
   }
 
@@ -64,7 +63,9 @@ class ExtensionPathTest {
     assertEntries("config.jar");
     mavenArgs = FLAG + "first.jar -B " + FLAG + "last.jar";
     assertEntries("last.jar");
-    mavenArgs = FLAG;
+    words.addAll(List.of("--define", SETTING + "my word.jar"));
+    assertEntries("my word.jar");
+    words.add(FLAG);
     assertEntries();
   }
 
@@ -85,7 +86,7 @@ class ExtensionPathTest {
 
   @Test
   void emptyEntriesAndAnotherCopyOfOursAreLeftOut() throws IOException {
-    mavenArgs = FLAG + String.join(File.pathSeparator, "b.jar", "", "other/update-package.jar", "lib/../a.jar");
+    mavenArgs = FLAG + String.join(File.pathSeparator, "b.jar", "", "other/update-package.jar", "a.jar");
     assertEntries("b.jar", "a.jar");
   }
 
@@ -111,6 +112,6 @@ class ExtensionPathTest {
   void knownVariablesAreExpanded() throws IOException {
     variables.setProperty("name", "$1");
     write(CONFIG, FLAG + "${session.rootDirectory}/${name}/${unknown}.jar");
-    assertEntries(folder.resolve("project/$1/${unknown}.jar").toString());
+    assertEntries(folder.resolve("project") + "/$1/${unknown}.jar");
   }
 }

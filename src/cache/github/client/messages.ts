@@ -5,12 +5,10 @@ export type Order =
   | { readonly kind: 'restore'; readonly lookUps: readonly (readonly string[])[] }
   | { readonly kind: 'save'; readonly key: string };
 
-/** Orders can overlap. The variables are found out while the client loads, so they cannot come with its start. */
-export type SentOrder = Order & { readonly id: number; readonly variables: Readonly<Record<string, string>> };
+/** The variables are found out while the client loads, so they cannot come with its start. */
+export type SentOrder = Order & { readonly variables: Readonly<Record<string, string>> };
 
 export type Message =
   | { readonly kind: 'complaint'; readonly text: string }
-  /** An entry matches, and is about to be downloaded. */
-  | { readonly kind: 'found'; readonly key: string }
   /** The key that was restored or saved, if any. */
-  | { readonly kind: 'done'; readonly id: number; readonly key: string | undefined };
+  | { readonly kind: 'done'; readonly key: string | undefined };

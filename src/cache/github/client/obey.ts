@@ -13,8 +13,6 @@ function tell(message: Message): void {
 }
 
 function hear(printed: string): void {
-  const key = /^Cache hit for[^:]*: (\S+)/.exec(printed)?.[1];
-  if (key !== undefined) tell({ kind: 'found', key });
   for (const text of complaintsIn(printed)) {
     complaints++;
     tell({ kind: 'complaint', text });
@@ -44,13 +42,12 @@ export function obey(): void {
   };
   process.on('disconnect', () => process.exit());
   process.on('message', (order: SentOrder) => {
-    const { id, variables } = order;
-    Object.assign(process.env, variables);
+    Object.assign(process.env, order.variables);
     carryOut(order).then(
-      key => tell({ kind: 'done', id, key }),
+      key => tell({ kind: 'done', key }),
       (error: unknown) => {
         hear(`::warning::${messageOf(error)}`);
-        tell({ kind: 'done', id, key: undefined });
+        tell({ kind: 'done', key: undefined });
       },
     );
   });

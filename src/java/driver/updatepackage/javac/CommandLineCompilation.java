@@ -13,7 +13,7 @@ import updatepackage.wire.Request;
 /** Runs javac as its launcher does. Its messages are the text that it would print. */
 final class CommandLineCompilation extends Compilation {
 
-  private final List<String> messages = new ArrayList<>();
+  private final List<Object> messages = new ArrayList<>();
 
   CommandLineCompilation(Request request, Harness harness, IntConsumer progress) {
     super(request, harness, progress);
@@ -52,7 +52,7 @@ final class CommandLineCompilation extends Compilation {
     @Override
     public void flush() {
       if (getBuffer().length() == 0) return;
-      messages.add(processors.realNames().apply(toString()));
+      messages.add(Message.printed(processors.realNames().apply(toString())));
       getBuffer().setLength(0);
     }
   }

@@ -22,7 +22,6 @@ import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
 import updatepackage.internals.LoaderFileManager;
 import updatepackage.processors.Harness;
-import updatepackage.wire.Json;
 import updatepackage.wire.Request;
 
 /**
@@ -59,7 +58,7 @@ final class ToolCompilation extends Compilation {
         null,
         sources
       );
-      boolean hasSucceeded = request.has("only-parses") ? parses(task) : compiles(task);
+      boolean hasSucceeded = compiles(task);
       // Some versions of javac print their own crash, and return as if the sources were at fault.
       if (!hasSucceeded && !hasError) return CRASHED;
       System.err.print(remarks);
@@ -96,11 +95,6 @@ final class ToolCompilation extends Compilation {
     return (JavaFileManager) Proxy.newProxyInstance(getClass().getClassLoader(), types, forwarding);
   }
 
-  private boolean parses(JavacTask task) throws IOException {
-    task.parse();
-    return !hasError;
-  }
-
   private boolean compiles(JavacTask task) {
     processors.setOn(task);
     record(task);
@@ -115,9 +109,9 @@ final class ToolCompilation extends Compilation {
       UnaryOperator<String> realNames = processors.realNames();
       String printed = request.has("prints") ? printedFormOf(diagnostic) : null;
       reported.add(() ->
-        describe(diagnostic, isOfFileManager)
-          .with("isPrinted", printed != null)
-          .with("text", realNames.apply(printed == null ? textOf(diagnostic) : printed))
+        Message.reported(diagnostic, realNames.apply(printed == null ? textOf(diagnostic) : printed))
+          .with("isLabelled", printed != null)
+          .with("isOfFileManager", isOfFileManager)
       );
     };
   }
@@ -136,17 +130,6 @@ final class ToolCompilation extends Compilation {
     } catch (RuntimeException | AssertionError failure) {
       return diagnostic.toString(); // JDK-8210649
     }
-  }
-
-  private static Json describe(Diagnostic<? extends JavaFileObject> diagnostic, boolean isOfFileManager) {
-    Json message = new Json()
-      .with("kind", diagnostic.getKind().name())
-      .with("code", String.valueOf(diagnostic.getCode()))
-      .with("line", Math.max(0, diagnostic.getLineNumber()))
-      .with("column", Math.max(0, diagnostic.getColumnNumber()))
-      .with("isOfFileManager", isOfFileManager);
-    if (diagnostic.getSource() != null) message.with("uri", diagnostic.getSource().toUri().toString());
-    return message;
   }
 
   @Override

@@ -1,8 +1,10 @@
 package updatepackage.lookups;
 
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Parameterizable;
@@ -18,9 +20,22 @@ public final class DeclaredAnnotations {
     this.symbols = symbols;
   }
 
+  private String nameOf(AnnotationMirror annotation) {
+    return symbols.nameOf(Symbols.classOf(annotation.getAnnotationType()));
+  }
+
+  /** A round also finds the repeated annotations in a container. */
+  private void addContained(AnnotationMirror container, Object value) {
+    if (!(value instanceof List)) return;
+    for (Object item : (List<?>) value) {
+      if (item instanceof AnnotationMirror) names.add(nameOf(container) + " " + nameOf((AnnotationMirror) item));
+    }
+  }
+
   void addAllIn(Element element) {
     for (AnnotationMirror annotation : element.getAnnotationMirrors()) {
-      names.add(symbols.nameOf(Symbols.classOf(annotation.getAnnotationType())));
+      names.add(nameOf(annotation));
+      for (AnnotationValue value : annotation.getElementValues().values()) addContained(annotation, value.getValue());
     }
     if (element instanceof Parameterizable) ((Parameterizable) element).getTypeParameters().forEach(this::addAllIn);
     if (element instanceof TypeElement) element.getEnclosedElements().forEach(this::addAllIn);

@@ -5,13 +5,13 @@ import java.lang.reflect.Method;
 import java.nio.file.Paths;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
+import java.util.function.Predicate;
 import updatepackage.host.HostJvm;
 import updatepackage.host.Link;
 import updatepackage.host.Reflection;
 
 /** Hears of each task of one build just before it may run, and hooks those that compile Java. */
-public final class GradleBuild implements Consumer<Object>, AutoCloseable {
+public final class GradleBuild implements Predicate<Object>, AutoCloseable {
 
   private final GradleClasses gradle;
   /** Null while we are off. */
@@ -26,19 +26,22 @@ public final class GradleBuild implements Consumer<Object>, AutoCloseable {
     link = Link.open(Paths.get(session), loader, HostJvm.describe());
   }
 
+  /** Returns whether the task is to run, though Gradle may have its result. */
   @Override
-  public void accept(Object task) {
-    if (link == null) return;
+  public boolean test(Object task) {
+    if (link == null) return false;
     try {
       if (isA(task, "JavaCompile")) {
         tasks.put((File) Reflection.get(task, "getDestinationDirectory", "get", "getAsFile"), task);
         chain.hook(task);
+        return link.wants(Reflection.call(task, "getIdentityPath").toString());
       } else if ((isA(task, "GroovyCompile") || isA(task, "AbstractScalaCompile")) && hasJava(task)) {
         say(task, "Gradle compiles by itself, because this task's Java is compiled jointly with another language");
       }
     } catch (ReflectiveOperationException | RuntimeException | LinkageError failure) {
       standAside(task, failure);
     }
+    return false;
   }
 
   private Object compile(Object compiler, Method execute, Object spec) throws Throwable {

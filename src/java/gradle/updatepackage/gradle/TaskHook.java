@@ -1,29 +1,29 @@
 package updatepackage.gradle;
 
-import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.gradle.api.provider.Provider;
 import org.gradle.api.specs.Spec;
 
 /**
- * An up-to-date condition that always holds. Gradle asks it just before the task, keeps it in the configuration cache,
- * and leaves it out of the build cache's key, which is true of no other place for our code.
+ * An up-to-date condition, which holds unless we want the task to run. Gradle asks it just before the task, keeps it in
+ * the configuration cache, and leaves it out of the build cache's key, which is true of no other place for our code.
  */
 public final class TaskHook implements Spec<Object> {
 
-  private final Provider<Consumer<Object>> service;
+  private final Provider<Predicate<Object>> service;
 
-  public TaskHook(Provider<Consumer<Object>> service) {
+  public TaskHook(Provider<Predicate<Object>> service) {
     this.service = service;
   }
 
   @Override
   public boolean isSatisfiedBy(Object task) {
     try {
-      service.get().accept(task);
+      return !service.get().test(task);
     } catch (Throwable failure) {
       tellOf(failure);
+      return true;
     }
-    return true;
   }
 
   static void tellOf(Throwable failure) {

@@ -37,6 +37,24 @@ public final class Link implements AutoCloseable {
     return new Conversation(this, compile).perform();
   }
 
+  /** Whether this compile is to run even if the build tool has its result, so that there is a state of it. */
+  public boolean wants(String title) {
+    if (!session.settings.has("wants-states")) return false;
+    String call = null;
+    try {
+      call = engine.open();
+      engine.send(new Json().with("kind", "offer").with("call", call).with("title", title));
+      return engine.receive(call).has("wanted");
+    } catch (InterruptedException cancelled) {
+      Thread.currentThread().interrupt();
+      return false;
+    } catch (IOException dead) {
+      return false;
+    } finally {
+      engine.forget(call);
+    }
+  }
+
   /** The line for a compile that the engine has no part in, or null if that cause has been given before. */
   public String standAside(String folder, String cause) {
     if (!causesGiven.add(cause)) return null;

@@ -45,7 +45,7 @@ public final class UsersExtensions implements EventSpy {
       ours = session.settings.all("extension-path");
       SplitDefinition.mend(System.getProperties(), ours);
       SplitDefinition.mend((Properties) context.getData().get("systemProperties"), ours);
-      spies = load(context.getData());
+      spies = load(context.getData(), session.settings.all("word"));
     } catch (Exception | LinkageError failure) {
       String problem =
         "Your maven.ext.class.path was not loaded (" +
@@ -73,8 +73,8 @@ public final class UsersExtensions implements EventSpy {
   }
 
   /** Returns the new spies. */
-  private List<EventSpy> load(Map<String, Object> context) throws Exception {
-    List<URL> missing = missingEntries(context);
+  private List<EventSpy> load(Map<String, Object> context, List<String> words) throws Exception {
+    List<URL> missing = missingEntries(context, words);
     if (missing.isEmpty()) return new ArrayList<>();
 
     DefaultPlexusContainer container = (DefaultPlexusContainer) context.get("plexus");
@@ -92,14 +92,18 @@ public final class UsersExtensions implements EventSpy {
     return spies;
   }
 
-  private List<URL> missingEntries(Map<String, Object> context) throws Exception {
+  private List<URL> missingEntries(Map<String, Object> context, List<String> words) throws Exception {
     Properties variables = new Properties();
     variables.putAll(System.getProperties());
     for (String kind : new String[] { "systemProperties", "userProperties" }) {
       if (context.get(kind) instanceof Map) variables.putAll((Map<?, ?>) context.get(kind));
     }
     ExtensionPath path = new ExtensionPath(ours, variables);
-    List<File> wanted = path.entries(HostJvm.flags(), System.getenv());
+    List<File> wanted = new ArrayList<>();
+    for (String entry : path.entries(HostJvm.flags(), System.getenv(), words))
+      wanted.add(new File(entry).getCanonicalFile());
+    // With a variable that Maven does not tell us, an entry names no file.
+    wanted.removeIf(entry -> !entry.exists());
     // Maven has put all of the path that it took beside our own jar.
     for (URL loaded : ((ClassRealm) UsersExtensions.class.getClassLoader()).getURLs()) {
       wanted.remove(new File(loaded.toURI()).getCanonicalFile());

@@ -1,0 +1,1 @@
+export const LOMBOK = 'org.projectlombok:lombok:1.18.48';
