@@ -22,7 +22,7 @@ Measures the built bundles in dist/, on Linux. Filters take lists with commas.
   --jdk VERSION    17, 25
   --runs N         Runs for each row, in place of the planned number
   --plan           List the selected rows, and measure nothing
-  --render         Write the tables and the chart from benchmark.json, and measure nothing
+  --render         Print and write the tables and the chart from benchmark.json, and measure nothing
   --out DIR        The folder of benchmark.json, performance.md and performance.svg (default: docs)`;
 
 const list = (value: string | undefined): string[] => value?.split(',') ?? [];

@@ -8,7 +8,7 @@ import { Site } from './site.js';
 import { action, gradleWithAction, mavenWithAction, NETWORK } from './tools/action.js';
 import { commandLine } from './tools/command-line.js';
 import { floor } from './tools/floor.js';
-import { gradleWithBuildCache, gradleWithBuildFolder, gradleWithoutCompiling, plainGradle } from './tools/gradle.js';
+import { gradleWithBuildCache, gradleWithBuildFolder, plainGradle } from './tools/gradle.js';
 import { plainJavac, QUICK_FLAGS } from './tools/javac.js';
 import { buildCache, maven, mavenWithoutCompiling, zinc } from './tools/maven.js';
 import { OURS, type Sample, type Tool, type ToolName } from './tools/tool.js';
@@ -34,7 +34,6 @@ function toolsAt(site: Site): Record<ToolName, Tool> {
     'maven-action': mavenWithAction(site),
     zinc: zinc(site),
     'gradle-plain': plainGradle(site),
-    'gradle-floor': gradleWithoutCompiling(site),
     'gradle-cache': gradleWithBuildCache(site),
     gradle: gradleWithBuildFolder(site),
     'gradle-action': gradleWithAction(site),

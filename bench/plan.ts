@@ -44,7 +44,7 @@ function underGradle(work: WorkName, runs: Runs): PlannedRow[] {
   const once = Object.fromEntries(Object.keys(runs).map(scenario => [scenario, 1]));
   return [
     ...rows(work, 17, ['gradle-plain', 'gradle-action'], runs),
-    ...rows(work, 17, ['gradle-floor'], { 'body-edit': runs['body-edit'] ?? 1 }),
+    ...rows(work, 17, ['gradle-cache', 'gradle-action'], { 'no-change': runs['body-edit'] ?? 1 }),
     ...rows(work, 17, ['gradle-cache'], { cold: 1, 'body-edit': 1 }),
     ...rows(work, 17, ['gradle'], { ...once, 'body-edit': runs['body-edit'] ?? 1 }),
   ];
@@ -59,7 +59,7 @@ function library(work: WorkName, jdk: number, cold: number, warm: number): Plann
   ];
 }
 
-/** About 40 minutes on two cores. Plain javac has no warm scenarios. */
+/** Plain javac has no warm scenarios. */
 const SHORT: readonly PlannedRow[] = [
   ...library('rxjava', 17, 3, 7),
   ...library('rxjava', 25, 3, 7),
@@ -70,7 +70,7 @@ const SHORT: readonly PlannedRow[] = [
   ...underMaven('rxjava-pom', 3),
   ...underMaven('tiny-reactor', 3),
   ...underGradle('rxjava-gradle', { cold: 2, 'body-edit': 3, 'new-method': 1 }),
-  ...rows('rxjava-gradle', 17, ['gradle-cache', 'gradle', 'gradle-action'], { 'no-change': 1 }),
+  ...rows('rxjava-gradle', 17, ['gradle'], { 'no-change': 1 }),
   ...underGradle('rxjava-gradle-processor', { cold: 1, 'body-edit': 1 }),
 ];
 
@@ -94,6 +94,7 @@ const LONG: readonly PlannedRow[] = [
 
   ...underMaven('commons-lang-pom', 2),
   ...underMaven('reactor', 2),
+  ...underGradle('gradle-200', { cold: 1, 'body-edit': 1 }),
   ...(['forked-reactor', 'rxjava-maven-error-prone'] as const).flatMap(work => [
     ...rows(work, 17, ['maven', 'maven-action'], { cold: 1, 'body-edit': 1 }),
     ...rows(work, 17, ['maven-floor'], { cold: 1 }),

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import type { CacheService } from '../__tests__/support/cache-service.js';
-import { withDependencies } from '../__tests__/support/central.js';
+import { withDependencies } from '../scripts/machine/central.js';
 import type { TestJdk } from '../__tests__/support/jdks.js';
 import { Job } from '../__tests__/support/runner.js';
 import { writeFiles } from './files.js';

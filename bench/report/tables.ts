@@ -5,9 +5,9 @@ import { isFailing, SCENARIOS } from '../works/work.js';
 import { count, distinct, keysOf, megabytes, seconds, table, times } from './format.js';
 
 /** The rows of one work on one JDK. */
-type Group = readonly [Row, ...Row[]];
+export type Group = readonly [Row, ...Row[]];
 
-function groupsOf(rows: readonly Row[]): Group[] {
+export function groupsOf(rows: readonly Row[]): Group[] {
   const jdks = distinct(rows.map(row => row.jdk)).sort((a, b) => a - b);
   return Object.keys(WORKS).flatMap(work =>
     jdks.flatMap((jdk): Group[] => {
@@ -17,9 +17,9 @@ function groupsOf(rows: readonly Row[]): Group[] {
   );
 }
 
-const titleOf = ({ work, jdk }: Row): string => `${WORKS[work].title}, JDK ${jdk}`;
+export const titleOf = ({ work, jdk }: Row): string => `${WORKS[work].title}, JDK ${jdk}`;
 
-function timeCell(row: Row | undefined): string {
+export function timeCell(row: Row | undefined): string {
   if (!row) return '';
   if (!isMeasured(row)) return 'could not run';
   return `${seconds(median(row))} (${row.seconds.length})${row.verified === false ? ' **wrong output**' : ''}`;
@@ -66,12 +66,10 @@ function entryTable(groups: readonly Group[]): string[] {
     .filter(isMeasured)
     .flatMap(row => {
       if (!row.entry || row.tool === 'action-network') return [];
-      const { total, withoutJvmArchive, classes } = row.entry;
-      return [
-        [titleOf(row), ...[total, withoutJvmArchive, classes].map(megabytes), times(withoutJvmArchive / classes)],
-      ];
+      const { total, classes } = row.entry;
+      return [[titleOf(row), ...[total, classes].map(megabytes), times(total / classes)]];
     });
-  const header = ['Work', 'With the JVM archive', 'The state alone', 'Classes, compressed alike', 'Ratio'];
+  const header = ['Work', 'Entry', 'Classes, compressed alike', 'Ratio'];
   return lines.length > 0 ? [`### Cache entry\n\n${table(header, lines)}`] : [];
 }
 
@@ -85,8 +83,7 @@ export function conditions(rows: readonly Row[]): string {
   );
   return [
     `- Measured on ${all(row => row.date)} with \`npm run bench\`: ${all(row => row.machine)}, JDK ${all(row => row.jdkVersion)}.`,
-    '- Times are medians, with the number of runs in brackets. Plain javac always compiles everything, so it has one row.',
-    "- The speed-up is javac's time over the command line's. Under a build tool it is the plain tool's time over its time with the Action.",
+    '- Times are medians, with the number of runs in brackets.',
     ...distinct([...versions, ...problems]),
   ].join('\n');
 }

@@ -78,7 +78,7 @@ function scaleTargets(rows: readonly MeasuredRow[]): Target[] {
   const coldJavac = timeOf(rows, { work: 'generated-20000', jdk: 17, scenario: 'cold', tool: 'javac' });
   const cold = timeOf(rows, { work: 'generated-20000', jdk: 17, scenario: 'cold', tool: 'cli' });
   const withJars = rows.filter(row => row.work === 'many-jars' && row.tool === 'cli' && row.scenario !== 'cold');
-  const entries = rows.flatMap(({ entry }) => (entry ? [entry.withoutJvmArchive / entry.classes] : []));
+  const entries = rows.flatMap(({ entry }) => (entry ? [entry.total / entry.classes] : []));
   return [
     atMost("20,000 files: cold, of javac's time", cold / coldJavac, 1.1),
     atMost('2,000 to 20,000 files: largest growth in time', growth(median), 10),
@@ -95,7 +95,7 @@ function scaleTargets(rows: readonly MeasuredRow[]): Target[] {
       const added = median(row) - timeOf(rows, { ...row, work: 'generated-2000' });
       return atMost(`200 unchanged jars: time added, ${SCENARIOS[row.scenario].toLowerCase()}`, added, 1, seconds);
     }),
-    atMost('Largest cache entry without the JVM archive, of the compressed classes', largest(entries), 1.5),
+    atMost('Largest cache entry, of the compressed classes', largest(entries), 1.5),
   ];
 }
 
@@ -121,23 +121,23 @@ function mavenTargets(rows: readonly MeasuredRow[], work: WorkName): Target[] {
   ];
   return [
     plain - floor >= FEWEST_SECONDS_OF_COMPILING
-      ? atMost("body edit, share left of Maven's compile time", (ours - floor) / (plain - floor), 0.3)
+      ? atMost("body edit, share left of Maven's compile time", (ours - floor) / (plain - floor), 0.1)
       : atMost("body edit, of Maven's time", ours / plain, 1),
-    atMost("cold, of Maven's time", time('maven-action', 'cold') / time('maven', 'cold'), 1.1),
+    atMost("cold, of Maven's time", time('maven-action', 'cold') / time('maven', 'cold'), 1.05),
   ].map(target => ({ ...target, title: `${WORKS[work].title}: ${target.title}` }));
 }
 
 function gradleTargets(rows: readonly MeasuredRow[], work: WorkName): Target[] {
   const time = (tool: ToolName, scenario: Scenario): number => timeOf(rows, { work, jdk: 17, scenario, tool });
-  const aboveFloor = (tool: ToolName): number => time(tool, 'body-edit') - time('gradle-floor', 'body-edit');
+  const aboveFloor = (tool: ToolName): number => time(tool, 'body-edit') - time('gradle-cache', 'no-change');
   const ofPeer = (scenario: Scenario): number => time('gradle-action', scenario) / time('gradle', scenario);
   return [
     atMost(
       "body edit, share left of Gradle's compile time",
       aboveFloor('gradle-action') / aboveFloor('gradle-plain'),
-      0.15,
+      0.1,
     ),
-    atMost("cold, of Gradle's time", time('gradle-action', 'cold') / time('gradle-plain', 'cold'), 1.15),
+    atMost("cold, of Gradle's time", time('gradle-action', 'cold') / time('gradle-plain', 'cold'), 1.05),
     atMost('body edit, of the time with build/ restored', ofPeer('body-edit'), 1),
     atMost('new method, of the time with build/ restored', ofPeer('new-method'), 1),
   ].map(target => ({ ...target, title: `${WORKS[work].title}: ${target.title}` }));

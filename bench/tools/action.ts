@@ -6,7 +6,7 @@ import { hasBuildTool } from '../works/work.js';
 import { metered } from '../meter.js';
 import type { Checkout, Site } from '../site.js';
 import { entrySize } from './entry-size.js';
-import { GRADLE_CLASSES, GRADLE_HOME, gradleCommand } from './gradle.js';
+import { GRADLE_HOME, gradleClasses, gradleCommand } from './gradle.js';
 import { classFolders, fetchMavenPlugins, mavenCommand } from './maven.js';
 import { coldFirst, expectVerdict, JAVAC_OPTIONS, OUTPUT, type Tool } from './tool.js';
 
@@ -100,5 +100,5 @@ export function gradleWithAction(site: Site): Tool {
     const { command, args } = gradleCommand();
     return setUp.exitCode === 0 ? job.run(command, args) : setUp;
   };
-  return workflow(site, GRADLE_CLASSES, steps, { carried: [GRADLE_HOME] });
+  return workflow(site, gradleClasses(site), steps, { carried: [GRADLE_HOME] });
 }

@@ -1,12 +1,16 @@
 import { gradleOfVersion, NEWEST_GRADLE, WITHOUT_GRADLE } from '../../__tests__/support/gradles.js';
 import type { Site } from '../site.js';
 import { BUILD_CACHE_FOLDER, GRADLE_BUILD } from '../works/gradle-build.js';
-import { type Peer, peerTool } from './peer.js';
+import { sourcesOf } from '../works/work.js';
+import { peerTool } from './peer.js';
 import type { Tool } from './tool.js';
 
 /** It has the compiled scripts, and is carried over in every row, as setup-gradle does. */
 export const GRADLE_HOME = 'gradle-home';
-export const GRADLE_CLASSES = ['build/classes'];
+
+export function gradleClasses({ work }: Site): string[] {
+  return [...new Set(sourcesOf(work.base).map(file => file.replace(/src\/main\/java\/.*/, 'build/classes')))];
+}
 
 /** Each run has a new daemon, with Gradle's default flags. */
 export function gradleCommand(...words: string[]): { command: string; args: string[] } {
@@ -16,17 +20,16 @@ export function gradleCommand(...words: string[]): { command: string; args: stri
 }
 
 /** Gradle is fetched only once a row needs it. */
-function gradlePeer(site: Site, name: string, words: string[], carried: string[], more: Partial<Peer> = {}): Tool {
+function gradlePeer(site: Site, name: string, words: string[], carried: string[]): Tool {
   let tool: Tool | undefined;
   return scenario =>
     (tool ??= peerTool(site, {
       ...gradleCommand(...words),
       name,
-      buildFiles: () => GRADLE_BUILD,
+      buildFiles: ({ files }) => (files.has('build.gradle') ? {} : GRADLE_BUILD),
       carried: [GRADLE_HOME, ...carried],
-      classFolders: GRADLE_CLASSES,
+      classFolders: gradleClasses(site),
       prepare: () => Promise.resolve(name === 'gradle-plain' ? `${NEWEST_GRADLE}, running \`jar\`` : undefined),
-      ...more,
     }))(scenario);
 }
 
@@ -34,12 +37,7 @@ export function plainGradle(site: Site): Tool {
   return gradlePeer(site, 'gradle-plain', [], []);
 }
 
-/** No compiler can beat it. */
-export function gradleWithoutCompiling(site: Site): Tool {
-  return gradlePeer(site, 'gradle-floor', ['--exclude-task', 'compileJava'], [], { classFolders: [] });
-}
-
-/** What setup-gradle gives. */
+/** What setup-gradle gives. With no change it is the floor, since Gradle must hash and pack the files either way. */
 export function gradleWithBuildCache(site: Site): Tool {
   return gradlePeer(site, 'gradle-cache', ['--build-cache'], [BUILD_CACHE_FOLDER]);
 }

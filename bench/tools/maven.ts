@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { downloads } from '../../__tests__/support/central.js';
+import { downloads } from '../../scripts/machine/central.js';
 import { BUILD_CACHE, mavenOfVersion } from '../../__tests__/support/reactor.js';
 import { writeFiles } from '../files.js';
 import { dependenciesXml, PINNED_PLUGINS, pom } from '../pom.js';

@@ -18,7 +18,6 @@ export const TOOLS = {
   'maven-action': 'Maven with the Action',
   zinc: 'Zinc',
   'gradle-plain': 'Gradle',
-  'gradle-floor': 'Gradle without compiling',
   'gradle-cache': 'Gradle with its build cache',
   gradle: 'Gradle with build/ restored',
   'gradle-action': 'Gradle with the Action',

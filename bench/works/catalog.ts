@@ -1,5 +1,5 @@
 import { generated } from './generated.js';
-import { withGradleBuild } from './gradle-build.js';
+import { gradleProjects, withGradleBuild } from './gradle-build.js';
 import { commonsLang, guava, jooq, rxJava, withPublishedPom } from './libraries.js';
 import { lombokProject } from './lombok.js';
 import { withManyJars } from './many-jars.js';
@@ -66,6 +66,7 @@ export const WORKS = {
     title: 'RxJava 3.1.12 under Gradle with ClassIndex, which has not opted in',
     load: () => withGradleBuild(withClassIndex()),
   },
+  'gradle-200': { title: 'Generated Gradle build of 200 projects', load: () => gradleProjects(200, 100) },
   reactor: { title: 'Generated Maven reactor of 20 modules', load: () => reactor(20, 200) },
   'forked-reactor': { title: 'Generated Maven reactor of 40 modules, forked', load: () => forked(reactor(40, 50)) },
   'tiny-reactor': { title: 'Generated Maven reactor of 2 modules', load: () => reactor(2, 10) },

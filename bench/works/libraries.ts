@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { artifact } from '../../__tests__/support/central.js';
+import { artifact } from '../../scripts/machine/central.js';
 import { defaultJdk } from '../../__tests__/support/jdks.js';
 import { filesUnder } from '../files.js';
 import { addMethod, literalEdits, replace, SOURCE_ROOT, sweepingEdits, upgrade, type Work } from './work.js';

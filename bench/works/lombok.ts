@@ -1,11 +1,5 @@
+import { LOMBOK } from '../../__tests__/support/libraries.js';
 import { literalEdits, replace, SOURCE_ROOT, type Work } from './work.js';
-
-export const LOMBOK = 'org.projectlombok:lombok:1.18.48';
-
-export interface LombokWork extends Work {
-  /** The files that a minimal build compiles in each scenario, sorted. */
-  readonly stale: Readonly<Record<'body-edit' | 'field-type', readonly string[]>>;
-}
 
 const modelFile = (n: number): string => `${SOURCE_ROOT}/com/acme/model/Order${n}.java`;
 const serviceFile = (n: number): string => `${SOURCE_ROOT}/com/acme/service/OrderService${n}.java`;
@@ -62,7 +56,7 @@ public class OrderService${n} {
 }
 
 /** Half `@Data` classes and half services that use them. `classCount` is even, and 4 or more. */
-export function lombokProject(classCount = 500): LombokWork {
+export function lombokProject(classCount = 500): Work {
   const pairs = classCount / 2;
   const files = new Map<string, string>();
   for (let n = 0; n < pairs; n++) {
@@ -74,6 +68,5 @@ export function lombokProject(classCount = 500): LombokWork {
       ...literalEdits(modelFile(1), 'waiting'),
       'field-type': replace(modelFile(1), 'int quantity', 'long quantity'),
     },
-    stale: { 'body-edit': [modelFile(1)], 'field-type': [modelFile(1), serviceFile(1)] },
   };
 }

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { downloads } from '../../__tests__/support/central.js';
+import { downloads } from '../../scripts/machine/central.js';
 import { dependenciesXml, pom } from '../pom.js';
 import { jarsOf, type Work } from './work.js';
 

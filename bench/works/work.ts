@@ -1,4 +1,4 @@
-import { artifact } from '../../__tests__/support/central.js';
+import { artifact } from '../../scripts/machine/central.js';
 
 export const SCENARIOS = {
   cold: 'Cold',
