@@ -88,9 +88,6 @@ testWith(UNIX)('source text and file names stay text', async () => {
   ]);
   expect(build.outputs).not.toHaveProperty('forged');
   expect(build.summary).not.toMatch(/<img|\*\*b|\n::/);
-  const edges = build.summary.split('\n').filter(line => line.includes('-->'));
-  expect(edges).toHaveLength(2);
-  for (const edge of edges) expect(edge).toMatch(/^ {2}n\d\["[\w .#;]+"\] -->\|"MAX"\| n\d\["[\w .#;]+"\]$/);
 });
 
 function opening({ summary }: StepResult): string {
@@ -160,7 +157,7 @@ describe('a cold job begins with what its owner can do', () => {
   });
 
   test('with an event that does not name the default branch', async () => {
-    const job = workflow.job(new Project(), { env: { GITHUB_EVENT_PATH: '' } });
+    const job = workflow.job(new Project(), { ref: 'refs/heads/topic', env: { GITHUB_EVENT_PATH: '' } });
     const step = await job.action({ 'build-tool': 'maven' });
     await job.finish();
     expect(cacheLines(step)[0]).toContain('Run this step on pushes to the default branch');

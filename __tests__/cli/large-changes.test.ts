@@ -100,7 +100,7 @@ describeWith(SLOW_RUN)('large changes', () => {
       project.replace(file(8), 'return K', 'return noSuchVariable');
       change(project);
       const run = await project.update();
-      expect(run).toMatchObject({ status: 1, report: { rounds: 1, fullCompile: null } });
+      expect(run).toMatchObject({ status: 1, report: { rounds: 2, fullCompile: null } });
       const clean = await project.cleanBuild();
       const errors = run.stderr.split('\n').filter(line => line.includes(': error: '));
       expect(errors).not.toEqual([]);
@@ -108,19 +108,26 @@ describeWith(SLOW_RUN)('large changes', () => {
       return run;
     };
 
-    test('is not repeated for sources whose bodies it made stale', async () => {
+    test('is repeated once, with the users of the edited sources', async () => {
       const run = await failing({}, () => undefined);
-      expect(run.compiled).toHaveLength(9);
+      expect(run.compiled).toHaveLength(14);
       expect(run.stderr).toContain('noSuchVariable');
     });
 
-    test('is not repeated for a constant that is computed from an edited one', async () => {
+    test('shows the new warning of a source that it made stale', async () => {
+      const divider = { 'src/A.java': 'class A { int f(int n) { return n / (C10.K - 2); } }' };
+      expect((await failing(divider, () => undefined)).stderr).toContain('src/A.java:1: warning: [divzero]');
+    });
+
+    test('takes along a constant that is computed from an edited one', async () => {
       const computed = {
         'src/Twice.java': 'class Twice { static final int K = 2 * C10.K; }',
         'src/Thrice.java': 'class Thrice { static final int K = Twice.K + 1; }',
       };
       const { report } = await failing(computed, () => undefined);
-      expect(report.compiled.filter(({ reason }) => reason.kind !== 'edited')).toMatchObject([
+      expect(
+        report.compiled.filter(({ reason }) => reason.kind !== 'edited' && reason.kind !== 'api-changed'),
+      ).toMatchObject([
         { file: 'src/Thrice.java', reason: { kind: 'precaution' } },
         { file: 'src/Twice.java', reason: { kind: 'precaution' } },
       ]);

@@ -51,3 +51,11 @@ test('code that overflows the stack of plain javac fails, and passes with a larg
   await project.write(chain(3000)).updateAndCompare('-J-Xss64m');
   expect([(await project.update()).status > 0, (await project.cleanBuild()).status > 0]).toEqual([true, true]);
 });
+
+test('what an unknown option names counts as an input', async () => {
+  const project = new Project({ 'src/A.java': 'class A {}', 'stubs/one.txt': '1' });
+  await project.update('-XDstubs=stubs');
+  expect((await project.update('-XDstubs=stubs')).compiled).toEqual([]);
+  const { report } = await project.write({ 'stubs/one.txt': '2' }).update('-XDstubs=stubs');
+  expect(report.fullCompile).toMatchObject({ kind: 'option', name: '-XDstubs' });
+});

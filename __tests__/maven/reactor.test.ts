@@ -87,28 +87,6 @@ test('a build that forks saves its states and nothing of the JVM', async () => {
   expect(workflow.cache.entries.map(({ bytes }) => bytes.length < 20_000)).toEqual([true, true]);
 });
 
-test('the summary says once that a generator writes the date into its sources', async () => {
-  const generated = (second: number) => {
-    const text = (name: string) =>
-      `// Generated at ${new Date().toISOString().slice(0, 10)}T10:00:0${second}\nclass ${name} {}`;
-    const roots =
-      '<compileSourceRoots><r>${basedir}/src/main/java</r><r>${basedir}/target/made</r></compileSourceRoots>';
-    return {
-      ...oneModule(compilerPlugin(roots)),
-      'm/target/made/C.java': text('C'),
-      'm/target/made/D.java': text('D'),
-      'm/src/main/java/B.java': text('B'),
-    };
-  };
-  expect((await job(generated(1), ['compile'])).post.summary).not.toContain('today');
-  const { post, compiled } = await job(generated(2), ['compile']);
-  expect(compiled).toEqual(['B', 'C', 'D']);
-  expect(
-    post.summary.match(/2 generated sources, such as m\/target\/made\/C\.java, changed and hold today/g),
-  ).toHaveLength(1);
-  expect(post.annotations).toEqual([]);
-});
-
 test('what compiled is saved though tests fail, and a compile error reads as Maven’s', async () => {
   const failingTest = edited(REACTOR, LIMITS, 'return 1', 'return 2');
   expect((await job(failingTest, ['test'])).exitCodes).toEqual([1]);

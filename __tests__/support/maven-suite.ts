@@ -26,7 +26,8 @@ const EVERYDAY = [
   'warnings-are-errors',
 ];
 /** Times, downloads and their effect on Maven's reason to compile, and our own line. */
-const VARYING = /^\[INFO\] (update-package:|Total time|Finished at|Download|Recompiling)| SUCCESS \[/;
+const VARYING =
+  /^\[INFO\] (update-package:|Total time|Finished at|Download|Artifact .* is present|Recompiling)| SUCCESS \[/;
 
 export interface MavenSetUp {
   readonly mvn: string;
@@ -50,7 +51,8 @@ async function build(project: Project, [program, ...words]: string[]): Promise<B
   const { status, stdout } = await project.run(program, ...words);
   const anywhere = (text: string): string => text.replaceAll(project.dir, '');
   const files = [...project.tree('.')].flatMap(([file, bytes]) => {
-    const text = anywhere(bytes.toString('latin1'));
+    // Apache RAT's report says when it was made.
+    const text = anywhere(bytes.toString('latin1')).replace(/^Generated at: .*/m, '');
     // Maven's lists of files are in the order of a hash of their paths. Spotless's index holds such a hash.
     return /(^|\/)target\/(?!spotless-index)/.test(file)
       ? [[file, file.endsWith('.lst') ? text.split('\n').sort().join('\n') : text]]

@@ -18,7 +18,8 @@ function javacIn(home: string): string {
 /** The text of its release file. Debian's JDK 8 has none. */
 export function releaseOf(home: string): string {
   const file = path.join(home, 'release');
-  const asked = () => `JAVA_VERSION="${/\d\S*/.exec(spawnSync(javacIn(home), ['-version']).output.join(''))?.[0]}"\n`;
+  const asked = (): string =>
+    `JAVA_VERSION="${/\d\S*/.exec(spawnSync(javacIn(home), ['-version']).output.join(''))?.[0]}"\n`;
   return remember(releases, home, () => (fs.existsSync(file) ? fs.readFileSync(file, 'utf8') : asked()));
 }
 

@@ -15,6 +15,6 @@ const MOST_MS_AFTER_EXIT = 5000;
 
 /** As GitHub's runner does. On Windows, a daemon that the program started keeps its pipes open. */
 export function closeSoonAfterExit(child: ChildProcess): void {
-  const close = () => [child.stdout, child.stderr].forEach(stream => stream?.destroy());
+  const close = (): void => [child.stdout, child.stderr].forEach(stream => stream?.destroy());
   child.on('exit', () => setTimeout(close, MOST_MS_AFTER_EXIT).unref());
 }

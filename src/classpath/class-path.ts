@@ -184,9 +184,14 @@ export class ClassPath {
   wholeDigest(): string {
     const moduleSources = this.options.values('--module-source-path').flatMap(value => splitPath(value));
     const roots = moduleSources.map(entry => entry.replace(/^[\w.]+=|[*{].*$/g, '') || '.');
+    // An option that we do not know may name a path.
+    const named = this.options.list.flatMap(({ name, role }) =>
+      role === 'opaque' ? splitPath(name.replace(/^-[^=:]*[=:]?/, '')) : [],
+    );
+    const present = named.filter(entry => statIfPresent(path.resolve(this.context.cwd, entry)));
     return digestOfJson([
       ...this.all.map(entry => entry.digest()),
-      ...roots.map(root => codeUnder(root, this.context)),
+      ...[...roots, ...present].map(root => codeUnder(root, this.context)),
     ]);
   }
 
