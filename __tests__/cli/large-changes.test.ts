@@ -115,8 +115,11 @@ describeWith(SLOW_RUN)('large changes', () => {
     });
 
     test('shows the new warning of a source that it made stale', async () => {
-      const divider = { 'src/A.java': 'class A { int f(int n) { return n / (C10.K - 2); } }' };
-      expect((await failing(divider, () => undefined)).stderr).toContain('src/A.java:1: warning: [divzero]');
+      const user = { 'src/A.java': 'class A { int f() { return C10.K; } }' };
+      const run = await failing(user, project =>
+        project.replace(file(0), 'static final', '@Deprecated(forRemoval = true) static final'),
+      );
+      expect(run.stderr).toContain('src/A.java:1: warning: [removal]');
     });
 
     test('takes along a constant that is computed from an edited one', async () => {

@@ -25,9 +25,9 @@ const EVERYDAY = [
   'version-of-module-changes',
   'warnings-are-errors',
 ];
-/** Times, downloads and their effect on Maven's reason to compile, and our own line. */
+/** Times, downloads and their effect on Maven's reason to compile, our own line, and RAT's count of files. */
 const VARYING =
-  /^\[INFO\] (update-package:|Total time|Finished at|Download|Artifact .* is present|Recompiling)| SUCCESS \[/;
+  /^\[INFO\] (update-package:|Total time|Finished at|Download|Artifact .* is present|Recompiling)| resources included| SUCCESS \[/;
 
 export interface MavenSetUp {
   readonly mvn: string;
@@ -51,8 +51,7 @@ async function build(project: Project, [program, ...words]: string[]): Promise<B
   const { status, stdout } = await project.run(program, ...words);
   const anywhere = (text: string): string => text.replaceAll(project.dir, '');
   const files = [...project.tree('.')].flatMap(([file, bytes]) => {
-    // Apache RAT's report says when it was made.
-    const text = anywhere(bytes.toString('latin1')).replace(/^Generated at: .*/m, '');
+    const text = anywhere(bytes.toString('latin1'));
     // Maven's lists of files are in the order of a hash of their paths. Spotless's index holds such a hash.
     return /(^|\/)target\/(?!spotless-index)/.test(file)
       ? [[file, file.endsWith('.lst') ? text.split('\n').sort().join('\n') : text]]

@@ -33,6 +33,12 @@ export const UNIX: Need = { what: 'Linux or macOS', isMet: () => process.platfor
 /** For the tests that would make the everyday run too long. */
 export const SLOW_RUN: Need = { what: 'npm run test:slow', isMet: () => Boolean(process.env.UPDATE_PACKAGE_SLOW) };
 
+/** `.ci/run` has no time for all the scenarios. The matrix job runs them on each JDK. */
+export const ALL_SCENARIOS: Need = {
+  what: SLOW_RUN.what,
+  isMet: () => SLOW_RUN.isMet() && process.env.UPDATE_PACKAGE_SLOW !== 'but-scenarios',
+};
+
 export function jdkFrom(oldest: number, { feature }: { feature: number }, newest?: number): Need {
   return {
     what: `JDK ${oldest} ${newest ? `to ${newest}` : 'or later'}`,

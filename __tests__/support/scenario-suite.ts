@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { testedJdks } from './jdks.js';
-import { jdkFrom, SLOW_RUN, testWith } from './needs.js';
+import { ALL_SCENARIOS, jdkFrom, testWith } from './needs.js';
 import { runScenario } from './scenario-runner.js';
 import { parseScenario, type Scenario } from './scenario.js';
 
@@ -30,7 +30,7 @@ export function describeScenarios(shard: number): void {
   for (const jdk of testedJdks()) {
     describe(`JDK ${jdk.feature}`, () => {
       for (const [index, [name, scenario]] of scenarios.entries()) {
-        testWith(jdkFrom(scenario.oldestJdk, jdk), ...(index % EVERYDAY_EVERY === 0 ? [] : [SLOW_RUN]))(
+        testWith(jdkFrom(scenario.oldestJdk, jdk), ...(index % EVERYDAY_EVERY === 0 ? [] : [ALL_SCENARIOS]))(
           name,
           async () => {
             expect(await runScenario(jdk, scenario)).toEqual([]);

@@ -12392,9 +12392,12 @@ class ClassPath {
     wholeDigest() {
         const moduleSources = this.options.values('--module-source-path').flatMap(value => splitPath(value));
         const roots = moduleSources.map(entry => entry.replace(/^[\w.]+=|[*{].*$/g, '') || '.');
+        // An option that we do not know may name a path.
+        const named = this.options.list.flatMap(({ name, role }) => role === 'opaque' ? splitPath(name.replace(/^-[^=:]*[=:]?/, '')) : []);
+        const present = named.filter(entry => statIfPresent(external_node_path_default().resolve(this.context.cwd, entry)));
         return digestOfJson([
             ...this.all.map(entry => entry.digest()),
-            ...roots.map(root => codeUnder(root, this.context)),
+            ...[...roots, ...present].map(root => codeUnder(root, this.context)),
         ]);
     }
     /** Of every class and source on every path. Of a library, the rest counts too. */

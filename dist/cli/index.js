@@ -11683,9 +11683,12 @@ class ClassPath {
     wholeDigest() {
         const moduleSources = this.options.values('--module-source-path').flatMap(value => (0,search_path/* splitPath */.Uf)(value));
         const roots = moduleSources.map(entry => entry.replace(/^[\w.]+=|[*{].*$/g, '') || '.');
+        // An option that we do not know may name a path.
+        const named = this.options.list.flatMap(({ name, role }) => role === 'opaque' ? (0,search_path/* splitPath */.Uf)(name.replace(/^-[^=:]*[=:]?/, '')) : []);
+        const present = named.filter(entry => (0,base_files/* statIfPresent */.Nn)(external_node_path_default().resolve(this.context.cwd, entry)));
         return (0,digest/* digestOfJson */.Qs)([
             ...this.all.map(entry => entry.digest()),
-            ...roots.map(root => codeUnder(root, this.context)),
+            ...[...roots, ...present].map(root => codeUnder(root, this.context)),
         ]);
     }
     /** Of every class and source on every path. Of a library, the rest counts too. */

@@ -81,7 +81,14 @@ export class WarmJvm {
     );
     const output = readTree(path.join(folder, 'out'));
     removeTree(folder);
-    return { output, status: exitCode, log: messages.join('').replaceAll(folder + path.sep, '') };
+    return {
+      output,
+      status: exitCode,
+      log: messages
+        .map(({ text }) => text)
+        .join('')
+        .replaceAll(folder + path.sep, ''),
+    };
   }
 
   /** What the command line would do with these words. */
