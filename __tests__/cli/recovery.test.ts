@@ -2,7 +2,7 @@ import { expect, test } from '@jest/globals';
 import fs from 'node:fs';
 import { decodeState, encodeState } from '../../src/state/format.js';
 import { withEachWriteFailing } from '../support/full-disk.js';
-import { BASH, testWith } from '../support/needs.js';
+import { BASH, SLOW_RUN, testWith } from '../support/needs.js';
 import { CLI, compiled, jarOf, jdkWithJava, Project, SMALL } from '../support/project.js';
 
 const STATE = ['--state-dir', 'state'];
@@ -57,7 +57,7 @@ const KILL_AT_NTH_WRITE = `
     };
   }`;
 
-test('a run killed at any of its writes leaves what the next run mends', async () => {
+testWith(SLOW_RUN)('a run killed at any of its writes leaves what the next run mends', async () => {
   const project = new Project({ ...SMALL, 'kill.cjs': KILL_AT_NTH_WRITE });
   // With -g:none, only our own records can tell that an old class is ours.
   await project.update('-g:none', ...STATE);

@@ -9,8 +9,8 @@ import { jdkFrom, SLOW_RUN, testWith } from './needs.js';
 import { CLI, type Files, Project, REPOSITORY, temporaryFolder } from './project.js';
 
 const FOLDER = path.join(REPOSITORY, '__tests__/gradle/cases');
-/** One of each kind. Every step runs Gradle twice, so the others are slow tests. */
-const EVERYDAY = ['api-and-implementation', 'configuration-cache', 'error-then-fix', 'processor-in-worker'];
+/** Every step runs Gradle twice, so the others are slow tests. */
+const EVERYDAY = ['api-and-implementation', 'error-then-fix'];
 
 interface Built {
   readonly hasPassed: boolean;

@@ -12,19 +12,8 @@ import type { Tree } from './scenario-tree.js';
 
 const FOLDER = path.join(REPOSITORY, '__tests__/maven/cases');
 const SHARDS = 2;
-/** One of each kind. Every step starts Maven twice, so the others are slow tests. */
-const EVERYDAY = [
-  'closing-notes',
-  'engine-is-killed',
-  'fork-with-flags',
-  'generated-source-is-older',
-  'proc-only-pass',
-  'processor-lombok-replaces-imported-method',
-  'state-seen-by-spotless',
-  'two-executions',
-  'version-of-module-changes',
-  'warnings-are-errors',
-];
+/** Every step starts Maven twice, so the others are slow tests. */
+const EVERYDAY = ['closing-notes', 'engine-is-killed', 'proc-only-pass', 'state-seen-by-spotless'];
 /** Times, downloads and their effect on Maven's reason to compile, our own line, and RAT's count of files. */
 const VARYING =
   /^\[INFO\] (update-package:|Total time|Finished at|Download|Artifact .* is present|Recompiling)| resources included| SUCCESS \[/;
