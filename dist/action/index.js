@@ -13658,6 +13658,17 @@ function facetsOf(api, includesWhole = true) {
     add(FACET.whole, declared.filter(member => !has(member, ACC.synthetic) && member.name !== '<clinit>').map(asProcessed));
     return facets;
 }
+/**
+ * All that a processor can see of a class without asking for its members. Fields show as constants, an annotation's
+ * methods show wherever it is used, and javac may warn of a method's annotations when it reads the class.
+ */
+function apartFromMethods({ file, digest }) {
+    if (!file)
+        return digest();
+    const methods = file.methods.filter(({ annotations }) => has(file, ACC.annotation) || annotations.length > 0);
+    const classes = file.nested.filter(({ outer }) => outer === file.name);
+    return [header(file), file.flags, texts(file.annotations), classes, [...file.fields, ...methods].map(asProcessed)];
+}
 function overridableMethods({ methods }) {
     const overridable = methods.filter(method => !has(method, ACC.private | ACC.static | ACC.synthetic) && method.name !== '<init>');
     return overridable.map(method => method.name + method.descriptor);
@@ -14486,6 +14497,14 @@ function hasNewDeclarations(file, before, after) {
     const [old, current] = [before, after].map(({ records }) => records.get(file));
     return old?.digest !== current?.digest && declarationsIn(old) !== before.declarationsOf(file);
 }
+/** The classes whose methods the processors may have asked about. Undefined if that may be any. */
+function withSeenMethods(project, { view, usesInternals }) {
+    if (view.kind !== 'some-members' || usesInternals || project.hasCopiers())
+        return undefined;
+    const classes = view.classes.flatMap(name => project.hierarchyOf(name));
+    // The supertypes of such a class are not known.
+    return classes.some(name => project.isUnreadable(name)) ? undefined : new Set(classes);
+}
 function hidesMembers(file, project, { view }) {
     const { annotations } = membersSightOf(file, project) ?? {};
     const warnings = project.records.get(file)?.warnings ?? [];
@@ -14582,6 +14601,9 @@ function contentOf(name, { cwd, own, folders }) {
 
 
 
+function onPaths({ classPath, project }, reads) {
+    return { classPath, showingMethods: withSeenMethods(project, reads) };
+}
 /** These can differ only if `quickDigestOfPaths` does, which is quicker to tell. */
 const ON_SEARCH_PATHS = {
     resources: {
@@ -14591,7 +14613,10 @@ const ON_SEARCH_PATHS = {
     },
     classes: {
         names: reads => reads.classes,
-        valueOf: (name, { classPath }) => apisOf([name], classPath),
+        valueOf: (name, { classPath, showingMethods }) => {
+            const api = classPath.find(name);
+            return api && showingMethods?.has(name) === false ? apartFromMethods(api) : apisOf([name], classPath);
+        },
         subject: name => `the class ${dotted(name)}, which they could see,`,
     },
     packages: {
@@ -14605,9 +14630,12 @@ const ON_SEARCH_PATHS = {
 };
 /** `earlier` is the stored run, if the processors did not run again. */
 function digestsOfReads(seen, reads, earlier) {
+    // They will run again whatever these say.
+    if (reads.unbounded !== undefined)
+        return {};
     const paths = quickDigestOfPaths(seen, reads);
     return {
-        ...(earlier?.digests.paths === paths ? earlier.digests : outside_inputs_digestsOf(ON_SEARCH_PATHS, seen, reads)),
+        ...(earlier?.digests.paths === paths ? earlier.digests : outside_inputs_digestsOf(ON_SEARCH_PATHS, onPaths(seen, reads), reads)),
         ...outside_inputs_digestsOf(OUTSIDE_INPUTS, seen, reads),
         sources: digestOfSources(seen, reads),
         code: processorCode(seen.javac.addOns, seen.classPath, reads.loaded),
@@ -14647,7 +14675,7 @@ function whyProcessorsMustRun(seen, run) {
         return changeOfSources(seen, run);
     return (changeAmong(OUTSIDE_INPUTS, seen, run) ??
         changedCode(code, processorCode(seen.javac.addOns, seen.classPath, run.loaded))?.concat(' changed') ??
-        (quickDigestOfPaths(seen, run) === paths ? undefined : changeAmong(ON_SEARCH_PATHS, seen, run)));
+        (quickDigestOfPaths(seen, run) === paths ? undefined : changeAmong(ON_SEARCH_PATHS, onPaths(seen, run), run)));
 }
 function readsBodies(file, { usesInternals, bodies }) {
     return usesInternals || bodies.includes(file);

@@ -4806,6 +4806,7 @@ function membersOf(file) {
 /* harmony export */   Bo: () => (/* binding */ COPIED),
 /* harmony export */   C4: () => (/* binding */ facetsOf),
 /* harmony export */   C8: () => (/* binding */ annotationTypesOf),
+/* harmony export */   JQ: () => (/* binding */ apartFromMethods),
 /* harmony export */   K_: () => (/* binding */ FACET),
 /* harmony export */   MT: () => (/* binding */ keepsMethodOrder)
 /* harmony export */ });
@@ -4875,6 +4876,17 @@ function facetsOf(api, includesWhole = true) {
     const declared = includesWhole ? [...file.fields, ...file.methods] : [];
     add(FACET.whole, declared.filter(member => !(0,_api_js__WEBPACK_IMPORTED_MODULE_0__/* .has */ .zy)(member, _parse_js__WEBPACK_IMPORTED_MODULE_1__/* .ACC */ .sc.synthetic) && member.name !== '<clinit>').map(asProcessed));
     return facets;
+}
+/**
+ * All that a processor can see of a class without asking for its members. Fields show as constants, an annotation's
+ * methods show wherever it is used, and javac may warn of a method's annotations when it reads the class.
+ */
+function apartFromMethods({ file, digest }) {
+    if (!file)
+        return digest();
+    const methods = file.methods.filter(({ annotations }) => (0,_api_js__WEBPACK_IMPORTED_MODULE_0__/* .has */ .zy)(file, _parse_js__WEBPACK_IMPORTED_MODULE_1__/* .ACC */ .sc.annotation) || annotations.length > 0);
+    const classes = file.nested.filter(({ outer }) => outer === file.name);
+    return [header(file), file.flags, texts(file.annotations), classes, [...file.fields, ...methods].map(asProcessed)];
 }
 function overridableMethods({ methods }) {
     const overridable = methods.filter(method => !(0,_api_js__WEBPACK_IMPORTED_MODULE_0__/* .has */ .zy)(method, _parse_js__WEBPACK_IMPORTED_MODULE_1__/* .ACC */ .sc.private | _parse_js__WEBPACK_IMPORTED_MODULE_1__/* .ACC */ .sc.static | _parse_js__WEBPACK_IMPORTED_MODULE_1__/* .ACC */ .sc.synthetic) && method.name !== '<init>');
@@ -8535,7 +8547,8 @@ function isValueType(type) {
 /* harmony export */   Bg: () => (/* binding */ staysUnseen),
 /* harmony export */   I_: () => (/* binding */ hasNewDeclarations),
 /* harmony export */   MP: () => (/* binding */ seemsUnseen),
-/* harmony export */   i6: () => (/* binding */ membersSightOf)
+/* harmony export */   i6: () => (/* binding */ membersSightOf),
+/* harmony export */   op: () => (/* binding */ withSeenMethods)
 /* harmony export */ });
 /* harmony import */ var _classfile_api_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3430);
 /* harmony import */ var _classfile_facets_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4476);
@@ -8571,6 +8584,14 @@ function staysUnseen(file, before, after, reads) {
 function hasNewDeclarations(file, before, after) {
     const [old, current] = [before, after].map(({ records }) => records.get(file));
     return old?.digest !== current?.digest && (0,_state_model_js__WEBPACK_IMPORTED_MODULE_4__/* .declarationsIn */ .Rl)(old) !== before.declarationsOf(file);
+}
+/** The classes whose methods the processors may have asked about. Undefined if that may be any. */
+function withSeenMethods(project, { view, usesInternals }) {
+    if (view.kind !== 'some-members' || usesInternals || project.hasCopiers())
+        return undefined;
+    const classes = view.classes.flatMap(name => project.hierarchyOf(name));
+    // The supertypes of such a class are not known.
+    return classes.some(name => project.isUnreadable(name)) ? undefined : new Set(classes);
 }
 function hidesMembers(file, project, { view }) {
     const { annotations } = membersSightOf(file, project) ?? {};
@@ -12260,6 +12281,9 @@ function contentOf(name, { cwd, own, folders }) {
 
 
 
+function onPaths({ classPath, project }, reads) {
+    return { classPath, showingMethods: (0,unseen_members/* withSeenMethods */.op)(project, reads) };
+}
 /** These can differ only if `quickDigestOfPaths` does, which is quicker to tell. */
 const ON_SEARCH_PATHS = {
     resources: {
@@ -12269,7 +12293,10 @@ const ON_SEARCH_PATHS = {
     },
     classes: {
         names: reads => reads.classes,
-        valueOf: (name, { classPath }) => apisOf([name], classPath),
+        valueOf: (name, { classPath, showingMethods }) => {
+            const api = classPath.find(name);
+            return api && showingMethods?.has(name) === false ? (0,classfile_facets/* apartFromMethods */.JQ)(api) : apisOf([name], classPath);
+        },
         subject: name => `the class ${(0,names/* dotted */.Bs)(name)}, which they could see,`,
     },
     packages: {
@@ -12283,9 +12310,12 @@ const ON_SEARCH_PATHS = {
 };
 /** `earlier` is the stored run, if the processors did not run again. */
 function digestsOfReads(seen, reads, earlier) {
+    // They will run again whatever these say.
+    if (reads.unbounded !== undefined)
+        return {};
     const paths = quickDigestOfPaths(seen, reads);
     return {
-        ...(earlier?.digests.paths === paths ? earlier.digests : outside_inputs_digestsOf(ON_SEARCH_PATHS, seen, reads)),
+        ...(earlier?.digests.paths === paths ? earlier.digests : outside_inputs_digestsOf(ON_SEARCH_PATHS, onPaths(seen, reads), reads)),
         ...outside_inputs_digestsOf(OUTSIDE_INPUTS, seen, reads),
         sources: digestOfSources(seen, reads),
         code: processorCode(seen.javac.addOns, seen.classPath, reads.loaded),
@@ -12325,7 +12355,7 @@ function whyProcessorsMustRun(seen, run) {
         return changeOfSources(seen, run);
     return (changeAmong(OUTSIDE_INPUTS, seen, run) ??
         changedCode(code, processorCode(seen.javac.addOns, seen.classPath, run.loaded))?.concat(' changed') ??
-        (quickDigestOfPaths(seen, run) === paths ? undefined : changeAmong(ON_SEARCH_PATHS, seen, run)));
+        (quickDigestOfPaths(seen, run) === paths ? undefined : changeAmong(ON_SEARCH_PATHS, onPaths(seen, run), run)));
 }
 function readsBodies(file, { usesInternals, bodies }) {
     return usesInternals || bodies.includes(file);

@@ -69,6 +69,17 @@ export function facetsOf(api: ClassApi, includesWhole = true): Map<string, strin
   return facets;
 }
 
+/**
+ * All that a processor can see of a class without asking for its members. Fields show as constants, an annotation's
+ * methods show wherever it is used, and javac may warn of a method's annotations when it reads the class.
+ */
+export function apartFromMethods({ file, digest }: ClassApi): unknown {
+  if (!file) return digest();
+  const methods = file.methods.filter(({ annotations }) => has(file, ACC.annotation) || annotations.length > 0);
+  const classes = file.nested.filter(({ outer }) => outer === file.name);
+  return [header(file), file.flags, texts(file.annotations), classes, [...file.fields, ...methods].map(asProcessed)];
+}
+
 function overridableMethods({ methods }: ClassFile): string[] {
   const overridable = methods.filter(
     method => !has(method, ACC.private | ACC.static | ACC.synthetic) && method.name !== '<init>',

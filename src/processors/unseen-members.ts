@@ -32,6 +32,14 @@ export function hasNewDeclarations(file: string, before: Project, after: Project
   return old?.digest !== current?.digest && declarationsIn(old) !== before.declarationsOf(file);
 }
 
+/** The classes whose methods the processors may have asked about. Undefined if that may be any. */
+export function withSeenMethods(project: Project, { view, usesInternals }: ProcessorReads): Set<string> | undefined {
+  if (view.kind !== 'some-members' || usesInternals || project.hasCopiers()) return undefined;
+  const classes = view.classes.flatMap(name => project.hierarchyOf(name));
+  // The supertypes of such a class are not known.
+  return classes.some(name => project.isUnreadable(name)) ? undefined : new Set(classes);
+}
+
 function hidesMembers(file: string, project: Project, { view }: ProcessorReads): boolean {
   const { annotations } = membersSightOf(file, project) ?? {};
   const warnings = project.records.get(file)?.warnings ?? [];

@@ -3,10 +3,10 @@ import { remember, sortedUnique } from '../../base/collections.js';
 import { digestOfJson } from '../../base/digest.js';
 import { dotted, packageOf, qualified } from '../../base/names.js';
 import type { ClassApi } from '../../classfile/api.js';
-import { facetsOf } from '../../classfile/facets.js';
+import { apartFromMethods, facetsOf } from '../../classfile/facets.js';
 import type { ClassPath } from '../../classpath/class-path.js';
 import { changedCode, processorCode } from '../../processors/digests.js';
-import { seemsUnseen } from '../../processors/unseen-members.js';
+import { seemsUnseen, withSeenMethods } from '../../processors/unseen-members.js';
 import type { Project } from '../../staleness/project.js';
 import {
   declarationsIn,
@@ -25,8 +25,18 @@ export interface Seen extends Outside {
   readonly project: Project;
 }
 
+interface OnPaths {
+  readonly classPath: ClassPath;
+  /** Undefined for all classes. */
+  readonly showingMethods: ReadonlySet<string> | undefined;
+}
+
+function onPaths({ classPath, project }: Seen, reads: ProcessorReads): OnPaths {
+  return { classPath, showingMethods: withSeenMethods(project, reads) };
+}
+
 /** These can differ only if `quickDigestOfPaths` does, which is quicker to tell. */
-const ON_SEARCH_PATHS: Inputs<Seen, ProcessorReads> = {
+const ON_SEARCH_PATHS: Inputs<OnPaths, ProcessorReads> = {
   resources: {
     names: reads => reads.resources,
     valueOf: (name, { classPath }) => classPath.resourceDigest(name),
@@ -34,7 +44,10 @@ const ON_SEARCH_PATHS: Inputs<Seen, ProcessorReads> = {
   },
   classes: {
     names: reads => reads.classes,
-    valueOf: (name, { classPath }) => apisOf([name], classPath),
+    valueOf: (name, { classPath, showingMethods }) => {
+      const api = classPath.find(name);
+      return api && showingMethods?.has(name) === false ? apartFromMethods(api) : apisOf([name], classPath);
+    },
     subject: name => `the class ${dotted(name)}, which they could see,`,
   },
   packages: {
@@ -49,9 +62,11 @@ const ON_SEARCH_PATHS: Inputs<Seen, ProcessorReads> = {
 
 /** `earlier` is the stored run, if the processors did not run again. */
 export function digestsOfReads(seen: Seen, reads: ProcessorReads, earlier?: ProcessorRun): Digests {
+  // They will run again whatever these say.
+  if (reads.unbounded !== undefined) return {};
   const paths = quickDigestOfPaths(seen, reads);
   return {
-    ...(earlier?.digests.paths === paths ? earlier.digests : digestsOf(ON_SEARCH_PATHS, seen, reads)),
+    ...(earlier?.digests.paths === paths ? earlier.digests : digestsOf(ON_SEARCH_PATHS, onPaths(seen, reads), reads)),
     ...digestsOf(OUTSIDE_INPUTS, seen, reads),
     sources: digestOfSources(seen, reads),
     code: processorCode(seen.javac.addOns, seen.classPath, reads.loaded),
@@ -95,7 +110,7 @@ export function whyProcessorsMustRun(seen: Seen, run: ProcessorRun | undefined):
   return (
     changeAmong(OUTSIDE_INPUTS, seen, run) ??
     changedCode(code, processorCode(seen.javac.addOns, seen.classPath, run.loaded))?.concat(' changed') ??
-    (quickDigestOfPaths(seen, run) === paths ? undefined : changeAmong(ON_SEARCH_PATHS, seen, run))
+    (quickDigestOfPaths(seen, run) === paths ? undefined : changeAmong(ON_SEARCH_PATHS, onPaths(seen, run), run))
   );
 }
 

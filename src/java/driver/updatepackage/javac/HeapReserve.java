@@ -11,9 +11,16 @@ final class HeapReserve {
   private static final long MOST_BYTES = 4 << 20;
   private static final int PARTS_OF_HEAP = 32;
 
-  private final SoftReference<byte[]> memory = new SoftReference<>(
-    new byte[(int) Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / PARTS_OF_HEAP)]
-  );
+  /** One for all compiles, since each array of this size can set off a collection of the whole heap. */
+  private static SoftReference<byte[]> latest = new SoftReference<>(null);
+
+  private final SoftReference<byte[]> memory = unspent();
+
+  private static synchronized SoftReference<byte[]> unspent() {
+    int size = (int) Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / PARTS_OF_HEAP);
+    if (latest.get() == null) latest = new SoftReference<>(new byte[size]);
+    return latest;
+  }
 
   void check() {
     if (memory.get() == null) throw new Spent();

@@ -25,8 +25,8 @@ final class CallSites extends ClassVisitor implements Opcodes {
   /** The methods to add, each with the one that it calls. */
   private final Map<Handle, Handle> relays = new LinkedHashMap<>();
 
-  private CallSites(ClassReader reader, ClassWriter writer, Calls calls) {
-    super(ASM9, writer);
+  private CallSites(ClassReader reader, Calls calls) {
+    super(ASM9);
     this.calls = calls;
     className = reader.getClassName();
     isInterface = (reader.getAccess() & ACC_INTERFACE) != 0;
@@ -36,9 +36,10 @@ final class CallSites extends ClassVisitor implements Opcodes {
   static byte[] watched(String name, byte[] original, Calls calls) {
     try {
       ClassReader reader = new ClassReader(original);
-      ClassWriter writer = new ClassWriter(reader, 0);
-      CallSites sites = new CallSites(reader, writer, calls);
+      CallSites sites = new CallSites(reader, calls);
       if (!sites.mayHaveAny(reader)) return original;
+      ClassWriter writer = new ClassWriter(reader, 0);
+      sites.cv = writer;
       reader.accept(sites.new Finder(), ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
       reader.accept(sites, 0);
       return writer.toByteArray();
