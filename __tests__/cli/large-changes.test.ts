@@ -46,6 +46,12 @@ describeWith(SLOW_RUN)('large changes', () => {
     },
   );
 
+  test('a full compile for a change of everything names where it began', async () => {
+    const project = await edited(new Project(large(0)), FILES);
+    const { report } = await project.update();
+    expect(report.fullCompile.text).toBe(`the whole project is stale, starting with ${file(0)} (edited)`);
+  });
+
   test('the few users of a large change are compiled without reading everything again', async () => {
     const project = await edited(new Project(large(2), jdkWithJava('tee requests | "$JAVA" "$@"')), 16);
     await project.updateAndCompare();
@@ -131,8 +137,8 @@ describeWith(SLOW_RUN)('large changes', () => {
       expect(
         report.compiled.filter(({ reason }) => reason.kind !== 'edited' && reason.kind !== 'api-changed'),
       ).toMatchObject([
-        { file: 'src/Thrice.java', reason: { kind: 'precaution' } },
-        { file: 'src/Twice.java', reason: { kind: 'precaution' } },
+        { file: 'src/Thrice.java', reason: { kind: 'precaution', source: 'src/Twice.java' } },
+        { file: 'src/Twice.java', reason: { kind: 'precaution', source: file(0) } },
       ]);
     });
 

@@ -65,6 +65,8 @@ describe.each(testedJdks())('on JDK $feature', jdk => {
     const project = new Project(classes({ A: user, B: '', Z: '@Deprecated static final String OLD = "x";' }), jdk);
     await expectSameMessages(project, '-Xlint:deprecation');
     expect(await expectSameMessages(project.write(classes({ A: `${user} int m;` })), '-Xlint:deprecation')).toBe('A');
+    const wider = await project.write(classes({ B: 'Z z;' })).update('-Xlint:deprecation');
+    expect(wider.report.compiled[0]).toMatchObject({ file: 'src/A.java', reason: { kind: 'deprecation', class: 'Z' } });
   });
 });
 

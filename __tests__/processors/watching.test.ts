@@ -120,7 +120,7 @@ describe.each(testedJdks())('on JDK $feature', jdk => {
     ]);
     const run = await project.replace('src/z/Idle.java', '{ int', '{ int more; int').updateAndCompare(...args);
     expect(run.report.compiled).toMatchObject([
-      { file: 'src/m/One.java', reason: { kind: 'processed' } },
+      { file: 'src/m/One.java', reason: { kind: 'processed', text: 'Tool may have changed it' } },
       { file: 'src/z/Idle.java' },
     ]);
   });

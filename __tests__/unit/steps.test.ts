@@ -27,6 +27,7 @@ function passed(...records) {
     records: new Map(records),
     unchanged: new Map(),
     diagnostics: [],
+    processors: [],
     warnings: [],
     notesOnSeveral: [],
   };

@@ -119,24 +119,26 @@ function mavenTargets(rows: readonly MeasuredRow[], work: WorkName): Target[] {
     time('maven-action', 'body-edit'),
     time('maven-floor', 'cold'),
   ];
+  const hasWork = plain - floor >= FEWEST_SECONDS_OF_COMPILING;
+  const shareLeft = (spent: number): number => (hasWork ? (spent - floor) / (plain - floor) : NaN);
   return [
-    plain - floor >= FEWEST_SECONDS_OF_COMPILING
-      ? atMost("body edit, share left of Maven's compile time", (ours - floor) / (plain - floor), 0.1)
+    hasWork
+      ? atMost("body edit, share left of Maven's compile time", shareLeft(ours), 0.1)
       : atMost("body edit, of Maven's time", ours / plain, 1),
+    atMost("no change, share left of Maven's compile time", shareLeft(time('maven-action', 'no-change')), 0.05),
     atMost("cold, of Maven's time", time('maven-action', 'cold') / time('maven', 'cold'), 1.05),
   ].map(target => ({ ...target, title: `${WORKS[work].title}: ${target.title}` }));
 }
 
 function gradleTargets(rows: readonly MeasuredRow[], work: WorkName): Target[] {
   const time = (tool: ToolName, scenario: Scenario): number => timeOf(rows, { work, jdk: 17, scenario, tool });
-  const aboveFloor = (tool: ToolName): number => time(tool, 'body-edit') - time('gradle-cache', 'no-change');
+  const floor = time('gradle-cache', 'no-change');
+  const shareLeft = (scenario: Scenario): number =>
+    (time('gradle-action', scenario) - floor) / (time('gradle-plain', 'body-edit') - floor);
   const ofPeer = (scenario: Scenario): number => time('gradle-action', scenario) / time('gradle', scenario);
   return [
-    atMost(
-      "body edit, share left of Gradle's compile time",
-      aboveFloor('gradle-action') / aboveFloor('gradle-plain'),
-      0.1,
-    ),
+    atMost("body edit, share left of Gradle's compile time", shareLeft('body-edit'), 0.1),
+    atMost("no change, share left of Gradle's compile time", shareLeft('no-change'), 0.05),
     atMost("cold, of Gradle's time", time('gradle-action', 'cold') / time('gradle-plain', 'cold'), 1.05),
     atMost('body edit, of the time with build/ restored', ofPeer('body-edit'), 1),
     atMost('new method, of the time with build/ restored', ofPeer('new-method'), 1),

@@ -9883,6 +9883,10 @@ const REWRITER = {
 function isRewriter(processorName) {
     return REWRITER.classes.test(processorName);
 }
+/** The classes behind which a rewriter hides mean nothing to its users. */
+function shownName({ name }) {
+    return isRewriter(name) ? REWRITER.name : name.replace(/.*\./, '');
+}
 /** Error Prone, with NullAway and its other checks, judges one file at a time. It starts only when it is named. */
 const ERROR_PRONE_CLASS = 'com.google.errorprone.ErrorProneJavacPlugin';
 /** Not when it is told to write patches, or NullAway its findings, for all files together. */
@@ -9923,13 +9927,15 @@ function explain(reason) {
         case 'module-version':
             return `it holds the versions of its module and of those that it requires, and ${reason.what} changed`;
         case 'deprecation':
-            return "uses something deprecated where javac's warning depends on the other sources";
+            return `uses something deprecated of ${reason.class}, where javac's warning depends on the other sources`;
         case 'note':
             return `it may be among the files in javac's note on -Xlint:${reason.lint}`;
-        case 'precaution':
-            return 'it may turn out to be needed, and this round is too large to repeat';
+        case 'precaution': {
+            const need = reason.source ? `computes a constant from ${reason.source}` : 'declares a bounded wildcard';
+            return `it ${need}, and this round is too large to repeat if that turns out to matter`;
+        }
         case 'processed':
-            return 'an annotation processor may have changed it';
+            return `${reason.processors.join(' or ') || 'an annotation processor'} may have changed it`;
         case 'processor-input':
             return `what is generated from it may depend on ${reason.source}, which changed`;
         case 'compiled-with':
@@ -9955,7 +9961,7 @@ function explain(reason) {
         case 'messages':
             return `only all the sources show which messages javac gives, because ${reason.cause}`;
         case 'mostly-stale':
-            return 'the whole project is stale';
+            return `the whole project is stale${reason.first ? `, starting with ${reason.first}` : ''}`;
         case 'too-many-rounds':
             return `a change kept spreading, and had reached ${reason.file}`;
         case 'unclear-failure':
@@ -10090,10 +10096,9 @@ function describe(report, everyFile) {
 }
 /** At most one line. */
 function wording_describeProcessors({ processors, processorsCause, dryRun }) {
-    // The classes behind which a rewriter hides mean nothing to its users.
-    const totals = totalsByKey(processors.map(({ name, milliseconds }) => [isRewriter(name) ? REWRITER.name : name, milliseconds]));
+    const totals = totalsByKey(processors.map(processor => [shownName(processor), processor.milliseconds]));
     const slowestFirst = totals.sort(([, a], [, b]) => b - a);
-    const times = slowestFirst.map(([name, milliseconds]) => `${name.replace(/.*\./, '')} (${seconds(milliseconds)})`);
+    const times = slowestFirst.map(([name, milliseconds]) => `${name} (${seconds(milliseconds)})`);
     const ran = times.length > 0
         ? `Processors ran: ${listSome(times, MOST_PROCESSORS_SHOWN)}`
         : 'Processors were offered every source';
@@ -17436,6 +17441,8 @@ class RoundSizes {
 
 
 
+
+
 function progressAtStart({ javac, scope, project, stale, deleted, toProcess, previous, isClassPathCurrent, }) {
     const sizes = new RoundSizes(scope.active, project, previous?.fullCompileTimes.compile ?? 0);
     const descriptor = [...scope.active.keys()].find(file => isNamed(file, 'module-info'));
@@ -17505,7 +17512,8 @@ function withRecordsOfAll(before, result) {
     const lost = withoutLostOutputs(before.project, result, before.rules.scope);
     const progress = withRecords(before, result);
     const project = progress.project.with([...lost, ...(result ? withLatestMessages(progress.project, result) : [])]);
-    const processed = [...(result?.records.keys() ?? [])].map(file => [file, { kind: 'processed' }]);
+    const reason = { kind: 'processed', processors: sortedUnique(result?.processors.map(shownName) ?? []) };
+    const processed = [...(result?.records.keys() ?? [])].map(file => [file, reason]);
     return {
         ...progress,
         project,
@@ -17828,18 +17836,22 @@ class CompanionRules {
 
 /** The few sources that a large round takes along unasked, because finding out later would mean repeating it. */
 function precautionsFor(files, project) {
-    const reason = { kind: 'precaution' };
-    const taken = [...computedFrom(files, project), ...new BoundedWildcards(project, 'v').sources()];
-    return new Map(taken.map(file => [file, reason]));
+    const taken = new Map();
+    for (const file of new BoundedWildcards(project, 'v').sources())
+        taken.set(file, { kind: 'precaution' });
+    for (const [file, source] of computedFrom(files, project))
+        taken.set(file, { kind: 'precaution', source });
+    return taken;
 }
-/** These sources, and those with a constant that is computed from one of theirs, directly or not. */
+/** The sources with a constant that is computed from one of theirs, directly or not, each with a source that it uses. */
 function computedFrom(files, project) {
     const dependents = new Map();
     for (const [file, record] of project.records) {
         for (const input of hasLine(record, 'k') ? [...lookupsOf(record).constants.values()].flat() : [])
             remember(dependents, project.sourceOf(classOfField(input)), () => []).push(file);
     }
-    return closure(files, source => dependents.get(source) ?? []);
+    const usersOf = (source) => dependents.get(source) ?? [];
+    return [...closure(files, usersOf)].flatMap(source => usersOf(source).flatMap(file => (file === source ? [] : [[file, source]])));
 }
 
 ;// CONCATENATED MODULE: ./src/update/messages/closing-notes.ts
@@ -17980,7 +17992,7 @@ function judgeLibraryWarnings(warnings, fresh, before, after) {
     };
     return {
         kept: warnings.filter(warning => !unconfirmed.includes(warning) || caused.includes(warning)),
-        isInDoubt: caused.length > 0 && causedFrom(after.differingFrom(before).filter(namesLess), before, caused).length > 0,
+        doubted: causedFrom(caused.length > 0 ? after.differingFrom(before).filter(namesLess) : [], before, caused)[0],
     };
 }
 
@@ -18007,9 +18019,13 @@ function mayHaveNewOrder(before, after) {
 // From source, javac misses a deprecation when it meets the use first: in an import, an annotation or a constant that an
 // annotation needs. From a class file it never does. So only a round with all the sources shows what it says of such a use.
 
+
 /** The sources with such a use, if these changes may decide what javac says of it. */
 function suspectsOfDeprecation(before, after) {
-    const suspects = [...after.records].flatMap(([file, record]) => hasLine(record, 'w') && lookupsOf(record).deprecatedEarly.some(name => after.sourceOf(name)) ? [file] : []);
+    const suspects = [...after.records].flatMap(([file, record]) => {
+        const used = hasLine(record, 'w') && lookupsOf(record).deprecatedEarly.find(name => after.sourceOf(name));
+        return used ? [[file, { kind: 'deprecation', class: dotted(used) }]] : [];
+    });
     if (suspects.length === 0)
         return [];
     const namedOutsideBodies = (file, { records }) => {
@@ -18019,7 +18035,7 @@ function suspectsOfDeprecation(before, after) {
     // What declarations name decides the order in which javac meets the classes.
     const mayReorder = (file) => after.analysis.warningsAreErrors || namedOutsideBodies(file, before) !== namedOutsideBodies(file, after);
     const changed = after.differingFrom(before);
-    return changed.some(mayReorder) ? suspects : suspects.filter(file => changed.includes(file));
+    return changed.some(mayReorder) ? suspects : suspects.filter(([file]) => changed.includes(file));
 }
 
 ;// CONCATENATED MODULE: ./src/update/messages/messages.ts
@@ -18037,9 +18053,9 @@ function messagesAfter(run, mostWarnings) {
     const { previous, start, project, results } = run;
     const { merged, findings } = mergedMessages(run);
     const fresh = results.flatMap(({ warnings }) => warnings);
-    const ofLibraries = judgeLibraryWarnings(merged, fresh, start, project);
+    const { kept, doubted } = judgeLibraryWarnings(merged, fresh, start, project);
     const wordings = results.find(result => result.wordings)?.wordings ?? {};
-    const warnings = [...ofLibraries.kept, ...[...findings.values()].flatMap(finding => finding.notes(wordings))];
+    const warnings = [...kept, ...[...findings.values()].flatMap(finding => finding.notes(wordings))];
     const isOrderUnsure = previous.isOrderUnsure === true ||
         merged.some(warning => warning.severity === 'warning' && !previous.warnings.some(({ text }) => text === warning.text)) ||
         mayHaveNewOrder(start, project);
@@ -18047,7 +18063,9 @@ function messagesAfter(run, mostWarnings) {
     const isCutShort = isOrderUnsure && all.filter(({ severity }) => severity === 'warning').length > mostWarnings;
     const doubt = [
         ...(isCutShort ? [{ cause: `their order decides which ${mostWarnings} warnings are shown` }] : []),
-        ...(ofLibraries.isInDoubt ? [{ cause: "a warning about a library's class file may have lost its cause" }] : []),
+        ...(doubted
+            ? [{ cause: `a warning about a library may have lost its cause (${doubted.text.split('\n')[0]})` }]
+            : []),
         ...[...findings].flatMap(([lint, finding]) => doubtAbout(lint, finding) ?? []),
     ][0];
     return { warnings, doubt, ...(isOrderUnsure && { isOrderUnsure }) };
@@ -18329,6 +18347,7 @@ function rivalsOf({ result: { records, declaredChanges = {} }, before: { project
 
 
 
+
 const MOST_ROUNDS = 12;
 /** With these causes we chose a full compile, and nothing outside the named packages need follow. */
 const OWN_CHOICES = ['mostly-stale', 'too-many-rounds', 'unclear-failure', 'messages'];
@@ -18425,8 +18444,10 @@ function compileStale(before) {
         return { kind: 'compile', progress: counted, files, read };
     const precautions = [...precautionsFor(files, progress.project)].filter(([file]) => isInScope(progress, file));
     const careful = withStale(progress, precautions);
-    const isAllStale = filesInScope(careful).every(file => careful.stale.has(file));
-    return isAllStale ? compileAll(careful, { kind: 'mostly-stale' }) : readAll(careful);
+    if (!filesInScope(careful).every(file => careful.stale.has(file)))
+        return readAll(careful);
+    const [first] = [...careful.compiled, ...careful.stale].map(([file, reason]) => `${file} (${explain(reason)})`);
+    return compileAll(careful, { kind: 'mostly-stale', ...(first !== undefined && { first }) });
 }
 function withTies(progress, files, project = progress.project) {
     return project.analysis.hasChecker
@@ -18482,10 +18503,8 @@ function withRanksOf({ project }, result) {
 function recheckDeprecations(progress) {
     const { rules, project, madeBesideAll } = progress;
     const suspects = project === rules.start ? [] : suspectsOfDeprecation(rules.start, project);
-    const unchecked = suspects.filter(file => isInScope(progress, file) && !madeBesideAll.has(file));
-    if (unchecked.length === 0)
-        return undefined;
-    return nextStep(withStale({ ...progress, wantsAll: true }, unchecked.map(file => [file, { kind: 'deprecation' }])));
+    const unchecked = suspects.filter(([file]) => isInScope(progress, file) && !madeBesideAll.has(file));
+    return unchecked.length > 0 ? nextStep(withStale({ ...progress, wantsAll: true }, unchecked)) : undefined;
 }
 function recheckMessages(progress) {
     const run = runOf(progress);

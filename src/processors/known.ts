@@ -20,6 +20,11 @@ export function isRewriter(processorName: string): boolean {
   return REWRITER.classes.test(processorName);
 }
 
+/** The classes behind which a rewriter hides mean nothing to its users. */
+export function shownName({ name }: { readonly name: string }): string {
+  return isRewriter(name) ? REWRITER.name : name.replace(/.*\./, '');
+}
+
 /** Error Prone, with NullAway and its other checks, judges one file at a time. It starts only when it is named. */
 export const ERROR_PRONE_CLASS = 'com.google.errorprone.ErrorProneJavacPlugin';
 

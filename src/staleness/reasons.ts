@@ -10,7 +10,8 @@ export type FullCause =
   | { readonly kind: 'module' }
   /** The cause completes "because". */
   | { readonly kind: 'plugin-input' | 'messages'; readonly cause: string }
-  | { readonly kind: 'mostly-stale' }
+  /** With the first stale source and its reason, unless no source is left. */
+  | { readonly kind: 'mostly-stale'; readonly first?: string }
   /** The file is one that was still stale, or one that had an error. */
   | { readonly kind: 'too-many-rounds'; readonly file: string }
   | { readonly kind: 'unclear-failure'; readonly file: string }
@@ -48,10 +49,11 @@ export type Reason =
   | { readonly kind: 'package-changed'; readonly package: string }
   | { readonly kind: 'class-path'; readonly entry: string }
   | { readonly kind: 'module-version'; readonly what: string }
-  | { readonly kind: 'deprecation' }
+  | { readonly kind: 'deprecation'; readonly class: string }
   | { readonly kind: 'note'; readonly lint: string }
-  | { readonly kind: 'precaution' }
-  | { readonly kind: 'processed' }
+  /** The source is the one that its constant is computed from. Without one, it declares a bounded wildcard. */
+  | { readonly kind: 'precaution'; readonly source?: string }
+  | { readonly kind: 'processed'; readonly processors: readonly string[] }
   | { readonly kind: 'processor-input'; readonly source: string }
   | { readonly kind: 'compiled-with'; readonly source: string; readonly tie: CompanionCause }
   | { readonly kind: 'deferred'; readonly cause: string }
@@ -74,13 +76,15 @@ export function explain(reason: Reason): string {
     case 'module-version':
       return `it holds the versions of its module and of those that it requires, and ${reason.what} changed`;
     case 'deprecation':
-      return "uses something deprecated where javac's warning depends on the other sources";
+      return `uses something deprecated of ${reason.class}, where javac's warning depends on the other sources`;
     case 'note':
       return `it may be among the files in javac's note on -Xlint:${reason.lint}`;
-    case 'precaution':
-      return 'it may turn out to be needed, and this round is too large to repeat';
+    case 'precaution': {
+      const need = reason.source ? `computes a constant from ${reason.source}` : 'declares a bounded wildcard';
+      return `it ${need}, and this round is too large to repeat if that turns out to matter`;
+    }
     case 'processed':
-      return 'an annotation processor may have changed it';
+      return `${reason.processors.join(' or ') || 'an annotation processor'} may have changed it`;
     case 'processor-input':
       return `what is generated from it may depend on ${reason.source}, which changed`;
     case 'compiled-with':
@@ -106,7 +110,7 @@ export function explain(reason: Reason): string {
     case 'messages':
       return `only all the sources show which messages javac gives, because ${reason.cause}`;
     case 'mostly-stale':
-      return 'the whole project is stale';
+      return `the whole project is stale${reason.first ? `, starting with ${reason.first}` : ''}`;
     case 'too-many-rounds':
       return `a change kept spreading, and had reached ${reason.file}`;
     case 'unclear-failure':

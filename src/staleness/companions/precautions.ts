@@ -6,17 +6,21 @@ import { BoundedWildcards } from './wildcards.js';
 
 /** The few sources that a large round takes along unasked, because finding out later would mean repeating it. */
 export function precautionsFor(files: readonly string[], project: Project): Map<string, Reason> {
-  const reason: Reason = { kind: 'precaution' };
-  const taken = [...computedFrom(files, project), ...new BoundedWildcards(project, 'v').sources()];
-  return new Map(taken.map(file => [file, reason]));
+  const taken = new Map<string, Reason>();
+  for (const file of new BoundedWildcards(project, 'v').sources()) taken.set(file, { kind: 'precaution' });
+  for (const [file, source] of computedFrom(files, project)) taken.set(file, { kind: 'precaution', source });
+  return taken;
 }
 
-/** These sources, and those with a constant that is computed from one of theirs, directly or not. */
-function computedFrom(files: readonly string[], project: Project): Set<string> {
+/** The sources with a constant that is computed from one of theirs, directly or not, each with a source that it uses. */
+function computedFrom(files: readonly string[], project: Project): [string, string][] {
   const dependents = new Map<string | undefined, string[]>();
   for (const [file, record] of project.records) {
     for (const input of hasLine(record, 'k') ? [...lookupsOf(record).constants.values()].flat() : [])
       remember(dependents, project.sourceOf(classOfField(input)), () => []).push(file);
   }
-  return closure(files, source => dependents.get(source) ?? []);
+  const usersOf = (source: string): string[] => dependents.get(source) ?? [];
+  return [...closure(files, usersOf)].flatMap(source =>
+    usersOf(source).flatMap<[string, string]>(file => (file === source ? [] : [[file, source]])),
+  );
 }

@@ -48,7 +48,7 @@ export function judgeLibraryWarnings(
   fresh: readonly Warning[],
   before: Project,
   after: Project,
-): { kept: Warning[]; isInDoubt: boolean } {
+): { kept: Warning[]; doubted: Warning | undefined } {
   const unconfirmed = warnings.filter(old => old.lint === 'classfile' && !fresh.some(({ text }) => text === old.text));
   const caused = causedFrom([...after.records.keys()], after, unconfirmed);
   const namesLess = (file: string): boolean => {
@@ -60,7 +60,6 @@ export function judgeLibraryWarnings(
   };
   return {
     kept: warnings.filter(warning => !unconfirmed.includes(warning) || caused.includes(warning)),
-    isInDoubt:
-      caused.length > 0 && causedFrom(after.differingFrom(before).filter(namesLess), before, caused).length > 0,
+    doubted: causedFrom(caused.length > 0 ? after.differingFrom(before).filter(namesLess) : [], before, caused)[0],
   };
 }

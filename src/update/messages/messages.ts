@@ -38,9 +38,9 @@ export function messagesAfter(run: Run, mostWarnings: number): Messages {
   const { previous, start, project, results } = run;
   const { merged, findings } = mergedMessages(run);
   const fresh = results.flatMap(({ warnings }) => warnings);
-  const ofLibraries = judgeLibraryWarnings(merged, fresh, start, project);
+  const { kept, doubted } = judgeLibraryWarnings(merged, fresh, start, project);
   const wordings = results.find(result => result.wordings)?.wordings ?? {};
-  const warnings = [...ofLibraries.kept, ...[...findings.values()].flatMap(finding => finding.notes(wordings))];
+  const warnings = [...kept, ...[...findings.values()].flatMap(finding => finding.notes(wordings))];
   const isOrderUnsure =
     previous.isOrderUnsure === true ||
     merged.some(
@@ -51,7 +51,9 @@ export function messagesAfter(run: Run, mostWarnings: number): Messages {
   const isCutShort = isOrderUnsure && all.filter(({ severity }) => severity === 'warning').length > mostWarnings;
   const doubt = [
     ...(isCutShort ? [{ cause: `their order decides which ${mostWarnings} warnings are shown` }] : []),
-    ...(ofLibraries.isInDoubt ? [{ cause: "a warning about a library's class file may have lost its cause" }] : []),
+    ...(doubted
+      ? [{ cause: `a warning about a library may have lost its cause (${doubted.text.split('\n')[0]})` }]
+      : []),
     ...[...findings].flatMap(([lint, finding]) => doubtAbout(lint, finding) ?? []),
   ][0];
   return { warnings, doubt, ...(isOrderUnsure && { isOrderUnsure }) };

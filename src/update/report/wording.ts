@@ -1,6 +1,6 @@
 import { remember, totalsByKey } from '../../base/collections.js';
 import { count, listSome, printable, seconds } from '../../base/text.js';
-import { isRewriter, REWRITER } from '../../processors/known.js';
+import { shownName } from '../../processors/known.js';
 import { explain, type Reason } from '../../staleness/reasons.js';
 import type { Report, Worded } from './format.js';
 
@@ -92,12 +92,9 @@ export function describe(report: Report, everyFile: boolean): string[] {
 
 /** At most one line. */
 export function describeProcessors({ processors, processorsCause, dryRun }: Report): string[] {
-  // The classes behind which a rewriter hides mean nothing to its users.
-  const totals = totalsByKey(
-    processors.map(({ name, milliseconds }) => [isRewriter(name) ? REWRITER.name : name, milliseconds]),
-  );
+  const totals = totalsByKey(processors.map(processor => [shownName(processor), processor.milliseconds]));
   const slowestFirst = totals.sort(([, a], [, b]) => b - a);
-  const times = slowestFirst.map(([name, milliseconds]) => `${name.replace(/.*\./, '')} (${seconds(milliseconds)})`);
+  const times = slowestFirst.map(([name, milliseconds]) => `${name} (${seconds(milliseconds)})`);
   const ran =
     times.length > 0
       ? `Processors ran: ${listSome(times, MOST_PROCESSORS_SHOWN)}`

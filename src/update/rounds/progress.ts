@@ -1,3 +1,5 @@
+import { sortedUnique } from '../../base/collections.js';
+import { shownName } from '../../processors/known.js';
 import { changesBetween, isEmpty } from '../../staleness/changes.js';
 import { isNamed, type Project } from '../../staleness/project.js';
 import type { FullCause, Reason } from '../../staleness/reasons.js';
@@ -135,7 +137,8 @@ export function withRecordsOfAll(before: Progress, result: BatchResult | undefin
   const lost = withoutLostOutputs(before.project, result, before.rules.scope);
   const progress = withRecords(before, result);
   const project = progress.project.with([...lost, ...(result ? withLatestMessages(progress.project, result) : [])]);
-  const processed = [...(result?.records.keys() ?? [])].map(file => [file, { kind: 'processed' }] as const);
+  const reason = { kind: 'processed', processors: sortedUnique(result?.processors.map(shownName) ?? []) } as const;
+  const processed = [...(result?.records.keys() ?? [])].map(file => [file, reason] as const);
   return {
     ...progress,
     project,

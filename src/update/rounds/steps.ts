@@ -3,7 +3,7 @@ import { EXIT } from '../../base/errors.js';
 import { tiedByTrees } from '../../staleness/checker-view.js';
 import { companionsOf } from '../../staleness/companions/companions.js';
 import { precautionsFor } from '../../staleness/companions/precautions.js';
-import type { FullCause } from '../../staleness/reasons.js';
+import { explain, type FullCause } from '../../staleness/reasons.js';
 import { withEarlierRanks } from '../../state/messages.js';
 import type { BatchResult } from '../compile/compile.js';
 import {
@@ -136,8 +136,9 @@ function compileStale(before: Progress): Step {
   if (before.rules.sizes.canAffordToLose(counted.work)) return { kind: 'compile', progress: counted, files, read };
   const precautions = [...precautionsFor(files, progress.project)].filter(([file]) => isInScope(progress, file));
   const careful = withStale(progress, precautions);
-  const isAllStale = filesInScope(careful).every(file => careful.stale.has(file));
-  return isAllStale ? compileAll(careful, { kind: 'mostly-stale' }) : readAll(careful);
+  if (!filesInScope(careful).every(file => careful.stale.has(file))) return readAll(careful);
+  const [first] = [...careful.compiled, ...careful.stale].map(([file, reason]) => `${file} (${explain(reason)})`);
+  return compileAll(careful, { kind: 'mostly-stale', ...(first !== undefined && { first }) });
 }
 
 function withTies(progress: Progress, files: readonly string[], project = progress.project): Progress {
@@ -207,14 +208,8 @@ function withRanksOf({ project }: Progress, result: BatchResult): BatchResult {
 function recheckDeprecations(progress: Progress): Step | undefined {
   const { rules, project, madeBesideAll } = progress;
   const suspects = project === rules.start ? [] : suspectsOfDeprecation(rules.start, project);
-  const unchecked = suspects.filter(file => isInScope(progress, file) && !madeBesideAll.has(file));
-  if (unchecked.length === 0) return undefined;
-  return nextStep(
-    withStale(
-      { ...progress, wantsAll: true },
-      unchecked.map(file => [file, { kind: 'deprecation' }]),
-    ),
-  );
+  const unchecked = suspects.filter(([file]) => isInScope(progress, file) && !madeBesideAll.has(file));
+  return unchecked.length > 0 ? nextStep(withStale({ ...progress, wantsAll: true }, unchecked)) : undefined;
 }
 
 function recheckMessages(progress: Progress): Step {

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
@@ -35,6 +36,8 @@ public final class Internals {
   public static final String[] CLOSING_NOTES = { "deprecated", "removal", "unchecked", "preview" };
   private static final int FIRST_JDK_WITH_PREVIEWS = 11;
   private static final int FIRST_JDK_THAT_FORGETS_NOTES = 26;
+  /** Some are asked for after each class that javac analyses. */
+  private static final Map<String, Class<?>> TYPES = new ConcurrentHashMap<>();
   private static boolean isExported;
   private static volatile Field ownerOfScope;
 
@@ -242,6 +245,8 @@ public final class Internals {
   }
 
   private static Class<?> type(String name) throws ClassNotFoundException {
-    return Class.forName(JAVAC + name, false, JavacTask.class.getClassLoader());
+    Class<?> type = TYPES.get(name);
+    if (type == null) TYPES.put(name, (type = Class.forName(JAVAC + name, false, JavacTask.class.getClassLoader())));
+    return type;
   }
 }

@@ -69,9 +69,14 @@ final class Lookups {
 
   /** Null when there is nothing to record: the class is the JDK's, or it has been asked this before. */
   private Subject ask(TypeElement type, String question) {
+    Subject subject = subjectOf(type);
+    return !subject.isPlatform && subject.asked.add(question) ? subject : null;
+  }
+
+  private Subject subjectOf(TypeElement type) {
     Subject subject = subjects.get(type);
     if (subject == null) subjects.put(type, (subject = new Subject(type)));
-    return !subject.isPlatform && subject.asked.add(question) ? subject : null;
+    return subject;
   }
 
   void type(String question, TypeElement type) {
@@ -109,7 +114,9 @@ final class Lookups {
     add(PACKAGE, name.replace('.', '/'));
   }
 
+  /** A checker asks the same very often. */
   void membersNamed(TypeElement type, String name) {
+    if (!subjectOf(type).namesAsked.add(name)) return;
     for (char namespace : NAMESPACES) member(type, namespace + name);
   }
 
@@ -216,6 +223,7 @@ final class Lookups {
     final boolean isPlatform;
     final boolean isDeclaredHere;
     final Set<String> asked = new HashSet<>();
+    final Set<String> namesAsked = new HashSet<>();
     final List<String> recorded = new ArrayList<>();
 
     Subject(TypeElement type) {

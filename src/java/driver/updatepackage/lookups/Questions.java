@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.Name;
 import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
@@ -122,8 +123,9 @@ public final class Questions {
     Element owner = Internals.ownerOfScope(arguments[0]);
     String name = null;
     for (Object argument : arguments) {
-      if (argument instanceof CharSequence) name = argument.toString();
-      else if (name == null && Symbols.isMember(argument)) name = ((Element) argument).getSimpleName().toString();
+      if (argument instanceof Name) name = symbols.textOf((Name) argument);
+      else if (argument instanceof CharSequence) name = argument.toString();
+      else if (name == null && Symbols.isMember(argument)) name = symbols.textOf(((Element) argument).getSimpleName());
     }
     if (owner != null) arguments = new Object[] { owner };
     for (Object argument : arguments)
