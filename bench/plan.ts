@@ -36,7 +36,7 @@ function underMaven(work: WorkName, runs: number): PlannedRow[] {
     ...rows(work, 17, ['maven'], { cold: runs, 'body-edit': runs }),
     ...rows(work, 17, ['maven-floor'], { cold: runs }),
     ...rows(work, 17, ['build-cache'], headlines(1, 1)),
-    ...rows(work, 17, ['maven-action'], { ...headlines(runs, runs), 'no-change': 1 }),
+    ...rows(work, 17, ['maven-action'], headlines(runs, runs)),
   ];
 }
 
@@ -69,7 +69,7 @@ const SHORT: readonly PlannedRow[] = [
 
   ...underMaven('rxjava-pom', 3),
   ...underMaven('tiny-reactor', 3),
-  ...underGradle('rxjava-gradle', { cold: 2, 'body-edit': 3, 'new-method': 1 }),
+  ...underGradle('rxjava-gradle', { cold: 3, 'body-edit': 3, 'new-method': 1 }),
   ...rows('rxjava-gradle', 17, ['gradle'], { 'no-change': 1 }),
   ...underGradle('rxjava-gradle-processor', { cold: 1, 'body-edit': 1 }),
 ];
@@ -94,7 +94,7 @@ const LONG: readonly PlannedRow[] = [
 
   ...underMaven('commons-lang-pom', 2),
   ...underMaven('reactor', 2),
-  ...underGradle('gradle-200', { cold: 1, 'body-edit': 1 }),
+  ...underGradle('gradle-200', { cold: 3, 'body-edit': 3 }),
   ...(['forked-reactor', 'rxjava-maven-error-prone'] as const).flatMap(work => [
     ...rows(work, 17, ['maven', 'maven-action'], { cold: 1, 'body-edit': 1 }),
     ...rows(work, 17, ['maven-floor'], { cold: 1 }),
