@@ -8550,10 +8550,10 @@ function isValueType(type) {
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Bg: () => (/* binding */ staysUnseen),
+/* harmony export */   Hx: () => (/* binding */ withSeenMembers),
 /* harmony export */   I_: () => (/* binding */ hasNewDeclarations),
 /* harmony export */   MP: () => (/* binding */ seemsUnseen),
-/* harmony export */   i6: () => (/* binding */ membersSightOf),
-/* harmony export */   op: () => (/* binding */ withSeenMethods)
+/* harmony export */   i6: () => (/* binding */ membersSightOf)
 /* harmony export */ });
 /* harmony import */ var _classfile_api_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3430);
 /* harmony import */ var _classfile_facets_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4476);
@@ -8590,24 +8590,29 @@ function hasNewDeclarations(file, before, after) {
     const [old, current] = [before, after].map(({ records }) => records.get(file));
     return old?.digest !== current?.digest && (0,_state_model_js__WEBPACK_IMPORTED_MODULE_4__/* .declarationsIn */ .Rl)(old) !== before.declarationsOf(file);
 }
-/** The classes whose methods the processors may have asked about. Undefined if that may be any. */
-function withSeenMethods(project, { view, usesInternals }) {
+/** The classes whose members the processors may have asked about. Undefined if that may be any. */
+function withSeenMembers(project, { view, usesInternals }) {
+    // A native header or a @Delegate may copy them to another class.
     if (view.kind !== 'some-members' || usesInternals || project.hasCopiers())
         return undefined;
     const classes = view.classes.flatMap(name => project.hierarchyOf(name));
     // The supertypes of such a class are not known.
     return classes.some(name => project.isUnreadable(name)) ? undefined : new Set(classes);
 }
-function hidesMembers(file, project, { view }) {
+function hidesMembers(file, project, reads) {
+    const { view } = reads;
     const { annotations } = membersSightOf(file, project) ?? {};
     const warnings = project.records.get(file)?.warnings ?? [];
-    // A native header or a @Delegate may copy them to another class.
-    if (view.kind !== 'some-members' || !annotations || project.hasCopiers())
+    if (view.kind !== 'some-members' || !annotations)
         return false;
+    const isAskedAbout = () => {
+        const classes = withSeenMembers(project, reads);
+        return !classes || [...classes].some(type => project.sourceOf(type) === file);
+    };
     return !(annotations.some(name => view.annotations.includes(name)) ||
         // javac repeats a warning about a signature for each round of processing.
         new Set(warnings.map(({ text, place }) => `${place?.line} ${text}`)).size < warnings.length ||
-        view.classes.some(name => project.hierarchyOf(name).some(type => project.sourceOf(type) === file)) ||
+        isAskedAbout() ||
         // javac first meets the declarations without that class. They may mean something else then, or fail.
         project.declaresWithGenerated());
 }
@@ -12289,7 +12294,7 @@ function contentOf(name, { cwd, own, folders }) {
 
 
 function onPaths({ classPath, project }, reads) {
-    return { classPath, showingMethods: (0,unseen_members/* withSeenMethods */.op)(project, reads) };
+    return { classPath, showingMethods: (0,unseen_members/* withSeenMembers */.Hx)(project, reads) };
 }
 /** These can differ only if `quickDigestOfPaths` does, which is quicker to tell. */
 const ON_SEARCH_PATHS = {
@@ -16084,8 +16089,8 @@ function compileStale(before) {
     const careful = withStale(progress, precautions);
     if (!filesInScope(careful).every(file => careful.stale.has(file)))
         return readAll(careful);
-    const [first] = [...careful.compiled, ...careful.stale].map(([file, reason]) => `${file} (${(0,reasons/* explain */.W)(reason)})`);
-    return compileAll(careful, { kind: 'mostly-stale', ...(first !== undefined && { first }) });
+    const [first] = careful.compiled.size > 0 ? careful.compiled : careful.stale;
+    return compileAll(careful, { kind: 'mostly-stale', ...(first && { first: `${first[0]} (${(0,reasons/* explain */.W)(first[1])})` }) });
 }
 function withTies(progress, files, project = progress.project) {
     return project.analysis.hasChecker

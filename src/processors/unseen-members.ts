@@ -32,24 +32,29 @@ export function hasNewDeclarations(file: string, before: Project, after: Project
   return old?.digest !== current?.digest && declarationsIn(old) !== before.declarationsOf(file);
 }
 
-/** The classes whose methods the processors may have asked about. Undefined if that may be any. */
-export function withSeenMethods(project: Project, { view, usesInternals }: ProcessorReads): Set<string> | undefined {
+/** The classes whose members the processors may have asked about. Undefined if that may be any. */
+export function withSeenMembers(project: Project, { view, usesInternals }: ProcessorReads): Set<string> | undefined {
+  // A native header or a @Delegate may copy them to another class.
   if (view.kind !== 'some-members' || usesInternals || project.hasCopiers()) return undefined;
   const classes = view.classes.flatMap(name => project.hierarchyOf(name));
   // The supertypes of such a class are not known.
   return classes.some(name => project.isUnreadable(name)) ? undefined : new Set(classes);
 }
 
-function hidesMembers(file: string, project: Project, { view }: ProcessorReads): boolean {
+function hidesMembers(file: string, project: Project, reads: ProcessorReads): boolean {
+  const { view } = reads;
   const { annotations } = membersSightOf(file, project) ?? {};
   const warnings = project.records.get(file)?.warnings ?? [];
-  // A native header or a @Delegate may copy them to another class.
-  if (view.kind !== 'some-members' || !annotations || project.hasCopiers()) return false;
+  if (view.kind !== 'some-members' || !annotations) return false;
+  const isAskedAbout = (): boolean => {
+    const classes = withSeenMembers(project, reads);
+    return !classes || [...classes].some(type => project.sourceOf(type) === file);
+  };
   return !(
     annotations.some(name => view.annotations.includes(name)) ||
     // javac repeats a warning about a signature for each round of processing.
     new Set(warnings.map(({ text, place }) => `${place?.line} ${text}`)).size < warnings.length ||
-    view.classes.some(name => project.hierarchyOf(name).some(type => project.sourceOf(type) === file)) ||
+    isAskedAbout() ||
     // javac first meets the declarations without that class. They may mean something else then, or fail.
     project.declaresWithGenerated()
   );

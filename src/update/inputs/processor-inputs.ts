@@ -6,7 +6,7 @@ import type { ClassApi } from '../../classfile/api.js';
 import { apartFromMethods, facetsOf } from '../../classfile/facets.js';
 import type { ClassPath } from '../../classpath/class-path.js';
 import { changedCode, processorCode } from '../../processors/digests.js';
-import { seemsUnseen, withSeenMethods } from '../../processors/unseen-members.js';
+import { seemsUnseen, withSeenMembers } from '../../processors/unseen-members.js';
 import type { Project } from '../../staleness/project.js';
 import {
   declarationsIn,
@@ -32,7 +32,7 @@ interface OnPaths {
 }
 
 function onPaths({ classPath, project }: Seen, reads: ProcessorReads): OnPaths {
-  return { classPath, showingMethods: withSeenMethods(project, reads) };
+  return { classPath, showingMethods: withSeenMembers(project, reads) };
 }
 
 /** These can differ only if `quickDigestOfPaths` does, which is quicker to tell. */

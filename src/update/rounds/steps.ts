@@ -137,8 +137,8 @@ function compileStale(before: Progress): Step {
   const precautions = [...precautionsFor(files, progress.project)].filter(([file]) => isInScope(progress, file));
   const careful = withStale(progress, precautions);
   if (!filesInScope(careful).every(file => careful.stale.has(file))) return readAll(careful);
-  const [first] = [...careful.compiled, ...careful.stale].map(([file, reason]) => `${file} (${explain(reason)})`);
-  return compileAll(careful, { kind: 'mostly-stale', ...(first !== undefined && { first }) });
+  const [first] = careful.compiled.size > 0 ? careful.compiled : careful.stale;
+  return compileAll(careful, { kind: 'mostly-stale', ...(first && { first: `${first[0]} (${explain(first[1])})` }) });
 }
 
 function withTies(progress: Progress, files: readonly string[], project = progress.project): Progress {
